@@ -1,0 +1,103 @@
+//! Adaptive Huffman coding: one pass, with no counts sent ahead.
+//!
+//! Sender and receiver start with the same tree, a lone *NYT* ("not yet transmitted") leaf, and
+//! change it in the same way after every symbol. A symbol's first appearance is sent as the code
+//! of NYT followed by the symbol spelled out.
+
+mod spelling;
+mod tree;
+mod update;
+
+pub(crate) use spelling::Spelling;
+pub(crate) use tree::{AdaptiveTree, Change, Content, Slot};
+pub(crate) use update::Rule;
+
+use super::{Code, Decoded, Stuck};
+
+/// What is sent for one symbol.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Word {
+    /// The path to the symbol's leaf, or to NYT.
+    pub(crate) path: Code,
+    /// Present when the symbol is new.
+    pub(crate) spelled: Option<Code>,
+}
+
+impl Word {
+    pub(crate) fn bits(&self) -> Code {
+        self.path.digits().chain(self.spelled.iter().flat_map(Code::digits)).collect()
+    }
+}
+
+/// One end of the line. The same type sends and receives.
+#[derive(Clone, Debug)]
+pub(crate) struct Coder {
+    pub(crate) tree: AdaptiveTree,
+    pub(crate) rule: Rule,
+    pub(crate) spelling: Spelling,
+}
+
+impl Coder {
+    pub(crate) fn new(rule: Rule, spelling: Spelling) -> Self {
+        Self { tree: AdaptiveTree::new(), rule, spelling }
+    }
+
+    /// What the tree as it stands sends for `symbol`, or `None` if that is outside the alphabet.
+    pub(crate) fn word(&self, symbol: char) -> Option<Word> {
+        Some(match self.tree.leaf(symbol) {
+            Some(leaf) => Word { path: self.tree.path(leaf), spelled: None },
+            None => Word { path: self.tree.path(self.tree.nyt()), spelled: Some(self.spelling.spell(symbol)?) },
+        })
+    }
+
+    pub(crate) fn update(&mut self, symbol: char, watch: &mut impl FnMut(Change)) {
+        self.rule.update(&mut self.tree, symbol, watch);
+    }
+
+    pub(crate) fn send(&mut self, symbol: char) -> Option<Word> {
+        let word = self.word(symbol)?;
+        self.update(symbol, &mut |_| {});
+        Some(word)
+    }
+
+    /// Reads the word that begins at `start`. Returns its symbol and where it ends.
+    pub(crate) fn read(&self, bits: &Code, start: usize) -> Result<(char, usize), Stuck> {
+        let mut end = start;
+        let mut next_bit = || bits.digit(end).inspect(|_| end += 1);
+        let mut slot = AdaptiveTree::ROOT;
+        let symbol = loop {
+            match self.tree.content(slot) {
+                Content::Leaf(symbol) => break Some(Some(symbol)),
+                // Only a symbol that has no leaf yet is ever spelled out.
+                Content::Nyt => {
+                    let spelled = self.spelling.read(&mut next_bit);
+                    break spelled.map(|symbol| symbol.filter(|&symbol| self.tree.leaf(symbol).is_none()));
+                }
+                Content::Inner(children) => match next_bit() {
+                    Some(bit) => slot = children[usize::from(bit)],
+                    None => break None,
+                },
+            }
+        };
+        let symbol = symbol.ok_or(Stuck::MidCode(start..end))?.ok_or(Stuck::NoSuchCode(start..end))?;
+        Ok((symbol, end))
+    }
+
+    pub(crate) fn decode(mut self, bits: &Code) -> Decoded<char> {
+        let (mut symbols, mut start) = (Vec::new(), 0);
+        while start < bits.len() {
+            match self.read(bits, start) {
+                Ok((symbol, end)) => {
+                    self.update(symbol, &mut |_| {});
+                    symbols.push(symbol);
+                    start = end;
+                }
+                Err(stuck) => return Decoded { symbols, stuck: Some(stuck) },
+            }
+        }
+        Decoded { symbols, stuck: None }
+    }
+}
+
+#[cfg(test)]
+mod tests;

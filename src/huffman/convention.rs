@@ -1,0 +1,162 @@
+//! What the algorithm leaves open. Every convention gives the same cost.
+
+use itertools::iproduct;
+
+use super::{Branch, NodeId, Symbol, SymbolId};
+
+/// One of a fixed set of values, each with the name that its flag takes.
+pub(crate) trait Choice: Copy + PartialEq + 'static {
+    const ALL: &[(Self, &str)];
+
+    fn all() -> impl Iterator<Item = Self> + Clone {
+        Self::ALL.iter().map(|&(value, _)| value)
+    }
+
+    fn name(self) -> &'static str {
+        Self::ALL.iter().find(|(value, _)| *value == self).map_or("", |(_, name)| name)
+    }
+
+    fn named(name: &str) -> Option<Self> {
+        Self::all().find(|value| value.name() == name)
+    }
+
+    /// The value `by` places further on, wrapping round.
+    fn turned(self, by: isize) -> Self {
+        let here = Self::all().position(|value| value == self).unwrap_or(0);
+        Self::ALL[(here as isize + by).rem_euclid(Self::ALL.len() as isize) as usize].0
+    }
+}
+
+/// Which of several equal weights leaves the queue first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Ties {
+    #[default]
+    LeavesFirst,
+    MergedFirst,
+    NewestFirst,
+    SmallestSymbol,
+    Heapq,
+    HeapqPush,
+}
+
+impl Choice for Ties {
+    const ALL: &[(Self, &str)] = &[
+        (Self::LeavesFirst, "leaves-first"),
+        (Self::MergedFirst, "merged-first"),
+        (Self::NewestFirst, "newest-first"),
+        (Self::SmallestSymbol, "smallest-symbol"),
+        (Self::Heapq, "heapq"),
+        (Self::HeapqPush, "heapq-push"),
+    ];
+}
+
+impl Ties {
+    /// Whether ties fall as they may in Python's heap, with no rule that a person could follow.
+    pub(crate) fn is_heapq(self) -> bool {
+        matches!(self, Self::Heapq | Self::HeapqPush)
+    }
+}
+
+/// The order of the leaves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Order {
+    #[default]
+    Listed,
+    ListedReversed,
+    Alphabetical,
+    AlphabeticalReversed,
+}
+
+impl Choice for Order {
+    const ALL: &[(Self, &str)] = &[
+        (Self::Listed, "listed"),
+        (Self::ListedReversed, "listed-reversed"),
+        (Self::Alphabetical, "alphabetical"),
+        (Self::AlphabeticalReversed, "alphabetical-reversed"),
+    ];
+}
+
+impl Order {
+    pub(crate) fn arrange(self, symbols: &[Symbol]) -> Vec<SymbolId> {
+        let mut ids: Vec<_> = (0..symbols.len()).collect();
+        if matches!(self, Self::Alphabetical | Self::AlphabeticalReversed) {
+            ids.sort_by_key(|&id| &symbols[id]);
+        }
+        if matches!(self, Self::ListedReversed | Self::AlphabeticalReversed) {
+            ids.reverse();
+        }
+        ids
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Side {
+    #[default]
+    Left,
+    Right,
+}
+
+impl Choice for Side {
+    const ALL: &[(Self, &str)] = &[(Self::Left, "left"), (Self::Right, "right")];
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum LeftBit {
+    #[default]
+    Zero,
+    One,
+}
+
+impl Choice for LeftBit {
+    const ALL: &[(Self, &str)] = &[(Self::Zero, "0"), (Self::One, "1")];
+}
+
+impl LeftBit {
+    /// Puts digits on the edges to `children`, which are given from left to right.
+    pub(crate) fn label(self, children: &[NodeId]) -> Vec<Branch> {
+        let digit = |place: usize| match self {
+            Self::Zero => place as u8,
+            Self::One => (children.len() - 1 - place) as u8,
+        };
+        children.iter().enumerate().map(|(place, &node)| Branch { digit: digit(place), node }).collect()
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Convention {
+    pub(crate) ties: Ties,
+    pub(crate) order: Order,
+    /// The side that the node taken first goes to.
+    pub(crate) lighter: Side,
+    pub(crate) left_bit: LeftBit,
+}
+
+impl Convention {
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        iproduct!(LeftBit::all(), Ties::all(), Order::all(), Side::all()).map(|(left_bit, ties, order, lighter)| Self {
+            ties,
+            order,
+            lighter,
+            left_bit,
+        })
+    }
+
+    /// The edges of the node that joins `taken`, which are in the order they left the queue.
+    pub(crate) fn branches(self, taken: &[NodeId]) -> Vec<Branch> {
+        let mut children = taken.to_vec();
+        if self.lighter == Side::Right {
+            children.reverse();
+        }
+        self.left_bit.label(&children)
+    }
+
+    pub(crate) fn flags(self) -> String {
+        format!(
+            "--ties {} --order {} --lighter {} --left-bit {}",
+            self.ties.name(),
+            self.order.name(),
+            self.lighter.name(),
+            self.left_bit.name()
+        )
+    }
+}

@@ -1,0 +1,2 @@
+mod huffman;
+mod text;

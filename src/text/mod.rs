@@ -1,0 +1,8 @@
+//! Small tools for text that people read. They know nothing of Huffman coding.
+
+mod charset;
+mod visible;
+pub(crate) mod words;
+
+pub(crate) use charset::Charset;
+pub(crate) use visible::{clip, harmless, pad, quoted, visible, visible_char, width};

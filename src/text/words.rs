@@ -1,0 +1,85 @@
+//! Numbers and lists as they are written in a sentence.
+
+use std::fmt::Display;
+
+use itertools::Itertools;
+
+/// 1234567 as "1,234,567". Anything but a whole number is left as it is.
+pub(crate) fn grouped(number: impl Display) -> String {
+    let digits = number.to_string();
+    if !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return digits;
+    }
+    digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).join(",")
+}
+
+/// "1 bit", "1,024 bits".
+pub(crate) fn count(number: impl Display, noun: &str) -> String {
+    match (grouped(number), noun) {
+        (one, _) if one == "1" => format!("1 {noun}"),
+        (many, "leaf") => format!("{many} leaves"),
+        (many, "dummy") => format!("{many} dummies"),
+        (many, _) => format!("{many} {noun}s"),
+    }
+}
+
+/// "A", "A and B", "A, B and C". Past `most` items, the rest are counted: "A, B and 7 more".
+pub(crate) fn list(items: impl IntoIterator<Item = String>, total: usize, most: usize, conjunction: &str) -> String {
+    let shown = if total > most { most - 1 } else { total };
+    let mut items = items.into_iter().take(shown).collect_vec();
+    if total > shown {
+        items.push(format!("{} more", grouped(total - shown)));
+    }
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+pub(crate) fn and(items: impl IntoIterator<Item = String>) -> String {
+    let items = items.into_iter().collect_vec();
+    let total = items.len();
+    list(items, total, 10, "and")
+}
+
+/// To at most `places` decimal places, with no zeros at the end.
+pub(crate) fn rounded(value: f64, places: usize) -> String {
+    let scale = 10f64.powi(places as i32);
+    // Halves go up, as they do on paper; `format!` alone would round them to even.
+    let text = format!("{:.places$}", (value * scale).round() / scale + 0.0);
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
+}
+
+pub(crate) fn percent(share: f64) -> String {
+    format!("{:.1}%", (share * 1000.0).round() / 10.0 + 0.0)
+}
+
+/// "saves 12.5%", or what happened instead.
+pub(crate) fn saves(saving: f64) -> String {
+    match saving {
+        _ if saving.abs() < 1e-12 => "saves nothing".into(),
+        _ if saving > 0.0 => format!("saves {}", percent(saving)),
+        _ => format!("costs {} more", percent(-saving)),
+    }
+}
+
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut chars = text.chars();
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_and_lists_read_as_in_a_sentence() {
+        assert_eq!(
+            [count(1, "bit"), count(1_040_950, "bit"), count("2.24", "bit")],
+            ["1 bit", "1,040,950 bits", "2.24 bits"]
+        );
+        assert_eq!(list(('A'..).map(String::from), 9, 3, "or"), "A, B or 7 more");
+        assert_eq!(and(["A", "B", "C"].map(String::from)), "A, B and C");
+        assert_eq!([rounded(2.125, 2), rounded(20.0, 2), rounded(-0.0001, 2)], ["2.13", "20", "0"]);
+    }
+}
