@@ -24,6 +24,10 @@ pub(crate) struct Word {
 }
 
 impl Word {
+    pub(crate) fn len(&self) -> usize {
+        self.path.len() + self.spelled.as_ref().map_or(0, |spelled| spelled.len())
+    }
+
     pub(crate) fn bits(&self) -> Code {
         self.path.digits().chain(self.spelled.iter().flat_map(Code::digits)).collect()
     }

@@ -1,0 +1,59 @@
+//! What is wrong with an input, and where.
+
+use std::{fmt, io};
+
+use crate::text::harmless;
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// The cause is a phrase that ends with the way out, where there is one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Error {
+    /// A file or a flag.
+    place: Option<String>,
+    line: Option<usize>,
+    cause: String,
+}
+
+impl Error {
+    pub(crate) fn new(cause: impl Into<String>) -> Self {
+        Self { place: None, line: None, cause: cause.into() }
+    }
+
+    pub(crate) fn on_line(line: usize, cause: impl Into<String>) -> Self {
+        Self { line: Some(line), ..Self::new(cause) }
+    }
+
+    pub(crate) fn within(self, place: impl fmt::Display) -> Self {
+        Self { place: self.place.or_else(|| Some(place.to_string())), ..self }
+    }
+
+    pub(super) fn too_many_symbols() -> Self {
+        Self::new("there are more than 65,536 distinct symbols, which is the limit")
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        let described = error.to_string();
+        Self::new(match error.kind() {
+            io::ErrorKind::NotFound => "no such file or folder".into(),
+            io::ErrorKind::IsADirectory => "this is a directory; name a file in it".into(),
+            _ => described.split(" (os error").next().unwrap_or_default().to_lowercase(),
+        })
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let place = match (&self.place, self.line) {
+            (Some(place), Some(line)) => format!("{place}, line {line}: "),
+            (Some(place), None) => format!("{place}: "),
+            (None, Some(line)) => format!("line {line}: "),
+            (None, None) => String::new(),
+        };
+        f.write_str(&harmless(&(place + &self.cause)))
+    }
+}
+
+impl std::error::Error for Error {}

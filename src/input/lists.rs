@@ -1,0 +1,105 @@
+//! Lists of code words and of code lengths. They take the same forms as tables of weights.
+
+use std::collections::HashMap;
+
+use super::table::{self, Column, Entry};
+use super::{Error, Reading, Result, Source};
+use crate::huffman::{Alphabet, Code, Scale, Symbol, SymbolId};
+use crate::text::{Charset, quoted, visible};
+
+/// Far beyond any real code, and short enough that a tree of such words stays small.
+const MAX_LENGTH: usize = 1024;
+
+/// A value for each of some symbols.
+#[derive(Clone, Debug)]
+pub(crate) struct List<T> {
+    entries: Vec<(Entry, T)>,
+    /// A bare list names no symbols, so it is matched by position.
+    bare: bool,
+}
+
+pub(crate) type CodeList = List<Code>;
+pub(crate) type LengthList = List<usize>;
+
+impl CodeList {
+    pub(crate) fn parse(text: &str, arity: usize) -> Result<Self> {
+        Self::read(text, Column::Code, |value| match Code::parse(value, arity) {
+            Ok(code) if !code.is_empty() => Ok(code),
+            Ok(_) => Err("is empty, and a code word needs at least one digit".into()),
+            Err(_) if arity == 2 => Err("is not a code word: use only 0 and 1".into()),
+            Err(_) => Err(format!("is not a code word: use only the digits 0 to {}", arity - 1)),
+        })
+    }
+}
+
+impl LengthList {
+    pub(crate) fn parse(text: &str) -> Result<Self> {
+        Self::read(text, Column::Length, |value| {
+            let length = value.parse().ok().filter(|&length| length <= MAX_LENGTH);
+            length.ok_or_else(|| format!("is not a code length: use a whole number up to {MAX_LENGTH}"))
+        })
+    }
+
+    /// Without the symbols of length 0, which in DEFLATE is how a symbol goes unused.
+    pub(crate) fn used(mut self) -> Result<Self> {
+        self.entries.retain(|&(_, length)| length > 0);
+        if self.entries.is_empty() { Err(Error::new("every length is 0, so there is no code")) } else { Ok(self) }
+    }
+}
+
+impl<T: Clone> List<T> {
+    fn read(text: &str, column: Column, value: impl Fn(&str) -> std::result::Result<T, String>) -> Result<Self> {
+        let table = table::read(text, column)?;
+        let read = |entry: Entry| match value(&entry.value) {
+            Ok(value) => Ok((entry, value)),
+            Err(fault) => Err(entry.fault(&fault)),
+        };
+        Ok(Self { entries: table.entries.into_iter().map(read).collect::<Result<_>>()?, bare: table.bare })
+    }
+
+    pub(crate) fn values(&self) -> Vec<T> {
+        self.entries.iter().map(|(_, value)| value.clone()).collect()
+    }
+
+    /// The listed symbols as a source of their own. Their weights are not known, and are set to 1.
+    pub(crate) fn source(&self, title: &str, reading: &Reading) -> Source {
+        let symbols: Vec<_> = self.entries.iter().map(|(entry, _)| Symbol::Text(entry.symbol.clone())).collect();
+        let alphabet = Alphabet { weights: vec![1; symbols.len()], symbols, scale: Scale::COUNTS };
+        Source { title: title.into(), ..Source::of_table(alphabet, reading) }
+    }
+
+    /// The value for each symbol of `source`, in its order. A symbol that it lacks is an error.
+    pub(crate) fn matched(&self, source: &Source) -> Result<Vec<Option<T>>> {
+        let shown = (0..source.len()).map(|id| (source.name(id), id));
+        let ids: HashMap<String, SymbolId> =
+            shown.chain((0..source.len()).map(|id| (source.spelled(id), id))).collect();
+        let by_position = self.bare && self.entries.iter().any(|(entry, _)| !ids.contains_key(&entry.symbol));
+
+        let mut values = vec![None; source.len()];
+        for (position, (entry, value)) in self.entries.iter().enumerate() {
+            let named = [&entry.symbol, &entry.written].into_iter().find_map(|name| ids.get(name).copied());
+            let id = if by_position { Some(position).filter(|&id| id < source.len()) } else { named };
+            let name = || quoted(&visible(&entry.symbol, Charset::Unicode));
+            let id = id.ok_or_else(|| match by_position {
+                true => {
+                    Error::new(format!("{} are listed, but the input has {} symbols", self.entries.len(), source.len()))
+                }
+                false => Error::on_line(
+                    entry.line,
+                    format!("{} is not a symbol of the input; take it out, or check its case", name()),
+                ),
+            })?;
+            if values[id].replace(value.clone()).is_some() {
+                return Err(Error::on_line(entry.line, format!("{} is listed twice; keep one", name())));
+            }
+        }
+        Ok(values)
+    }
+
+    /// The value for each symbol of `source`, all of which must have one.
+    pub(crate) fn complete(&self, source: &Source) -> Result<Vec<T>> {
+        let missing =
+            |id| Error::new(format!("{} has no code; every symbol of the input needs one", quoted(&source.name(id))));
+        self.matched(source)?.into_iter().enumerate().map(|(id, value)| value.ok_or_else(|| missing(id))).collect()
+    }
+}

@@ -1,0 +1,162 @@
+//! A sequence of symbols, stored so that any place in it can be looked at straight away.
+
+use std::ops::Range;
+
+use itertools::Either;
+
+use crate::huffman::SymbolId;
+
+/// One byte a symbol while the alphabet allows it, and two after that.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Ids {
+    Narrow(Vec<u8>),
+    Wide(Vec<u16>),
+}
+
+impl Ids {
+    pub(super) fn push(&mut self, id: SymbolId) {
+        match (&mut *self, u8::try_from(id)) {
+            (Self::Narrow(ids), Ok(id)) => ids.push(id),
+            (Self::Narrow(ids), Err(_)) => {
+                *self = Self::Wide(ids.iter().map(|&id| id.into()).chain([id as u16]).collect())
+            }
+            (Self::Wide(ids), _) => ids.push(id as u16),
+        }
+    }
+
+    fn len(&self) -> usize {
+        match self {
+            Self::Narrow(ids) => ids.len(),
+            Self::Wide(ids) => ids.len(),
+        }
+    }
+
+    fn add_counts(&self, range: Range<usize>, counts: &mut [u32]) {
+        match self {
+            Self::Wide(ids) => ids[range].iter().for_each(|&id| counts[usize::from(id)] += 1),
+            Self::Narrow(ids) => {
+                let histogram = histogram(&ids[range]);
+                counts.iter_mut().zip(histogram).for_each(|(count, more)| *count += more);
+            }
+        }
+    }
+}
+
+/// How often each byte value occurs.
+pub(crate) fn histogram(bytes: &[u8]) -> [u32; 256] {
+    // With one table, each increment of a common byte would wait for the one before it.
+    let mut tables = [[0u32; 256]; 4];
+    let (groups, rest) = bytes.as_chunks::<8>();
+    for group in groups {
+        for (place, &byte) in group.iter().enumerate() {
+            tables[place % 4][usize::from(byte)] += 1;
+        }
+    }
+    rest.iter().for_each(|&byte| tables[0][usize::from(byte)] += 1);
+    std::array::from_fn(|byte| tables.iter().map(|table| table[byte]).sum())
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Message {
+    ids: Ids,
+    stride: usize,
+    /// `checkpoints[k]` counts the symbols before position `k × stride`. The last counts them all.
+    checkpoints: Vec<Vec<u32>>,
+}
+
+impl Message {
+    pub(crate) fn new(symbols: impl IntoIterator<Item = SymbolId>, alphabet: usize) -> Self {
+        let mut ids = Ids::Narrow(Vec::new());
+        symbols.into_iter().for_each(|id| ids.push(id));
+        Self::of_ids(ids, alphabet)
+    }
+
+    pub(super) fn of_ids(ids: Ids, alphabet: usize) -> Self {
+        // A stride that grows with the alphabet keeps the checkpoints smaller than the text.
+        let stride = (8 * alphabet).max(1 << 14);
+        let mut counts = vec![0; alphabet];
+        let mut checkpoints = vec![counts.clone()];
+        for start in (0..ids.len()).step_by(stride) {
+            ids.add_counts(start..ids.len().min(start + stride), &mut counts);
+            checkpoints.push(counts.clone());
+        }
+        Self { ids, stride, checkpoints }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.ids.len()
+    }
+
+    pub(crate) fn get(&self, index: usize) -> SymbolId {
+        match &self.ids {
+            Ids::Narrow(ids) => ids[index].into(),
+            Ids::Wide(ids) => ids[index].into(),
+        }
+    }
+
+    pub(crate) fn range(&self, range: Range<usize>) -> impl DoubleEndedIterator<Item = SymbolId> + Clone {
+        match &self.ids {
+            Ids::Narrow(ids) => Either::Left(ids[range].iter().map(|&id| id.into())),
+            Ids::Wide(ids) => Either::Right(ids[range].iter().map(|&id| id.into())),
+        }
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = SymbolId> + Clone {
+        self.range(0..self.len())
+    }
+
+    /// How often each symbol occurs before `index`.
+    pub(crate) fn counts_before(&self, index: usize) -> Vec<u32> {
+        let checkpoint = index / self.stride;
+        let mut counts = self.checkpoints[checkpoint].clone();
+        self.ids.add_counts(checkpoint * self.stride..index, &mut counts);
+        counts
+    }
+
+    /// The index of the code word that holds bit number `bit`, and the bit that it starts at.
+    /// Past the last bit, it is the end of the message.
+    pub(crate) fn word_at(&self, bit: u64, lengths: &[usize]) -> (usize, u64) {
+        let bits_in =
+            |counts: &[u32]| counts.iter().zip(lengths).map(|(&count, &length)| u64::from(count) * length as u64).sum();
+        let checkpoint = self.checkpoints.partition_point(|counts| bits_in(counts) <= bit) - 1;
+        let (mut index, mut start): (_, u64) =
+            (self.len().min(checkpoint * self.stride), bits_in(&self.checkpoints[checkpoint]));
+        for symbol in self.range(index..self.len()) {
+            let end = start + lengths[symbol] as u64;
+            if end > bit {
+                break;
+            }
+            (index, start) = (index + 1, end);
+        }
+        (index, start)
+    }
+
+    /// The bit that the code word of symbol number `index` starts at.
+    pub(crate) fn bits_before(&self, index: usize, lengths: &[usize]) -> u64 {
+        self.counts_before(index).iter().zip(lengths).map(|(&count, &length)| u64::from(count) * length as u64).sum()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn checkpoints_agree_with_counting_from_the_start() {
+        for alphabet in [7, 300] {
+            let symbols: Vec<_> = (0..50_000usize).map(|index| index * index / 3 % alphabet).collect();
+            let lengths: Vec<_> = (0..alphabet).map(|symbol| 1 + symbol % 5).collect();
+            let message = Message::new(symbols.iter().copied(), alphabet);
+            for index in [0, 1, 16_383, 16_384, 16_385, 49_999, 50_000] {
+                let before = &symbols[..index];
+                assert_eq!(
+                    message.counts_before(index)[0] as usize,
+                    before.iter().filter(|&&symbol| symbol == 0).count()
+                );
+                let bit = before.iter().map(|&symbol| lengths[symbol] as u64).sum();
+                assert_eq!(message.bits_before(index, &lengths), bit);
+                assert_eq!(message.word_at(bit, &lengths), (index, bit));
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! Files, typed text, tables and samples become a [`Source`] of symbols.
+
+mod blocks;
+mod error;
+mod lists;
+mod message;
+mod origin;
+mod reading;
+pub(crate) mod samples;
+mod source;
+pub(crate) mod table;
+
+pub(crate) use error::{Error, Result};
+pub(crate) use lists::{CodeList, LengthList};
+pub(crate) use message::{Message, histogram};
+pub(crate) use origin::{Origin, Peek, Progress, peek};
+pub(crate) use reading::{Encoding, Ignore, Reading};
+pub(crate) use source::Source;
+
+pub(crate) const MAX_TEXT_BYTES: u64 = 256 << 20;
+pub(crate) const MAX_TABLE_BYTES: u64 = 4 << 20;
+pub(crate) const MAX_SYMBOLS: usize = 1 << 16;

@@ -1,0 +1,174 @@
+//! Telling which encoding a file is in, and decoding it.
+
+use std::fmt;
+use std::io::{self, Read};
+use std::str::FromStr;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{DecoderResult, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use itertools::Itertools;
+use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
+
+use super::CHUNK;
+use crate::input::origin::Rewind;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Encoding {
+    /// One that browsers know, and so `encoding_rs` does.
+    Web(&'static encoding_rs::Encoding),
+    Utf32 {
+        big_endian: bool,
+    },
+}
+
+impl Encoding {
+    pub(super) const UTF_8: Self = Self::Web(encoding_rs::UTF_8);
+
+    pub(super) fn note(self) -> Option<String> {
+        (self != Self::UTF_8).then(|| format!("read as {self}"))
+    }
+}
+
+impl FromStr for Encoding {
+    type Err = &'static str;
+
+    fn from_str(label: &str) -> Result<Self, Self::Err> {
+        let label = label.to_ascii_lowercase();
+        let squeezed = label.replace(['-', '_'], "");
+        let web = |label: &str| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).map(Self::Web);
+        match squeezed.as_str() {
+            "utf32" | "utf32le" => Some(Self::Utf32 { big_endian: false }),
+            "utf32be" => Some(Self::Utf32 { big_endian: true }),
+            _ => web(&label).or_else(|| web(&squeezed)).or_else(|| web(&squeezed.replace("utf", "utf-"))),
+        }
+        .ok_or("no such encoding; try utf-8, utf-16le, windows-1252, shift_jis or the like")
+    }
+}
+
+impl fmt::Display for Encoding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Web(encoding) => encoding.name(),
+            Self::Utf32 { big_endian: true } => "UTF-32BE",
+            Self::Utf32 { big_endian: false } => "UTF-32LE",
+        })
+    }
+}
+
+pub(super) enum Guess {
+    Certain(Encoding),
+    Likely(Encoding),
+    NotText,
+}
+
+/// What the start of a file says about it.
+pub(super) fn sniff(file: &mut dyn Rewind) -> io::Result<Guess> {
+    let mut head = Vec::new();
+    file.take(4096).read_to_end(&mut head)?;
+    file.rewind()?;
+    Ok(match (&head[..], encoding_rs::Encoding::for_bom(&head)) {
+        ([0xff, 0xfe, 0, 0, ..], _) => Guess::Certain(Encoding::Utf32 { big_endian: false }),
+        ([0, 0, 0xfe, 0xff, ..], _) => Guess::Certain(Encoding::Utf32 { big_endian: true }),
+        (_, Some((encoding, _))) => Guess::Certain(Encoding::Web(encoding)),
+        _ => match unmarked_utf16(&head) {
+            Some(encoding) => Guess::Likely(encoding),
+            None if head.contains(&0) => Guess::NotText,
+            None => Guess::Likely(Encoding::UTF_8),
+        },
+    })
+}
+
+/// A control code that text files do not use.
+fn is_stray(byte: &u8) -> bool {
+    matches!(byte, 0..=6 | 0x0e..=0x19 | 0x1c..=0x1f)
+}
+
+/// Read bytewise, UTF-16 is littered with control codes. Read rightly, it has none.
+fn unmarked_utf16(head: &[u8]) -> Option<Encoding> {
+    let strays = head.iter().filter(|byte| is_stray(byte)).count();
+    let could_be_utf8 = !matches!(str::from_utf8(head), Err(error) if error.error_len().is_some());
+    if strays == 0 || head.len() % 2 == 1 || could_be_utf8 && 3 * strays < head.len() && !head.contains(&0) {
+        return None;
+    }
+    let is_odd = |c: char| {
+        let unlikely = matches!(c.general_category(), GeneralCategory::PrivateUse | GeneralCategory::Unassigned);
+        unlikely || u8::try_from(c).is_ok_and(|byte| is_stray(&byte))
+    };
+    // One language keeps to a few 256-character pages, and the wrong byte order scatters it.
+    let pages = |encoding: Encoding| {
+        let mut text = String::new();
+        let plausible = Decoding::new(encoding).add(head, false, &mut text) && !text.contains(is_odd);
+        let pages = text.chars().map(|c| u32::from(c) >> 8).unique().collect_vec();
+        let ascii = text.chars().filter(char::is_ascii).count();
+        // Plain ASCII with a stray NUL in it also decodes, to Chinese with hardly any ASCII.
+        let explains_strays = !could_be_utf8 || 3 * strays >= head.len() || 8 * ascii >= head.len();
+        (plausible && explains_strays).then_some(((std::cmp::Reverse(ascii), pages.len()), encoding))
+    };
+    [UTF_16LE, UTF_16BE]
+        .map(Encoding::Web)
+        .into_iter()
+        .filter_map(pages)
+        .min_by_key(|&(score, _)| score)
+        .map(|(_, encoding)| encoding)
+}
+
+/// The code page of a file that is not Unicode, or `None` if it is not text at all.
+pub(super) fn legacy(file: &mut dyn Rewind) -> io::Result<Option<Encoding>> {
+    let mut telling = Vec::new();
+    let mut more = true;
+    while more && telling.len() < 4 * CHUNK {
+        let mut chunk = Vec::new();
+        more = file.take(CHUNK as u64).read_to_end(&mut chunk)? == CHUNK;
+        if !(chunk.is_ascii() && telling.is_empty()) {
+            telling.append(&mut chunk);
+        }
+    }
+    file.rewind()?;
+    if telling.contains(&0) || 100 * telling.iter().filter(|byte| is_stray(byte)).count() > telling.len() {
+        return Ok(None);
+    }
+    // A few scattered accents are too little for statistics, and nearly always Western.
+    let runs = telling.split(u8::is_ascii).map(<[u8]>::len).filter(|&run| run > 0).collect_vec();
+    let few_accents = runs.len() < 12 && runs.iter().all(|&run| run < 3);
+    if few_accents
+        && !WINDOWS_1252.decode_without_bom_handling(&telling).0.contains(|c| ('\u{80}'..='\u{9f}').contains(&c))
+    {
+        return Ok(Some(Encoding::Web(WINDOWS_1252)));
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&telling, !more);
+    Ok(Some(Encoding::Web(detector.guess(None, Utf8Detection::Deny))))
+}
+
+/// A decoder that can be given its bytes in pieces.
+pub(super) enum Decoding {
+    Web(encoding_rs::Decoder),
+    Utf32 { big_endian: bool, unread: Vec<u8> },
+}
+
+impl Decoding {
+    pub(super) fn new(encoding: Encoding) -> Self {
+        match encoding {
+            Encoding::Web(encoding) => Self::Web(encoding.new_decoder_without_bom_handling()),
+            Encoding::Utf32 { big_endian } => Self::Utf32 { big_endian, unread: Vec::new() },
+        }
+    }
+
+    /// Appends to `text`, and says whether the bytes were valid.
+    pub(super) fn add(&mut self, bytes: &[u8], last: bool, text: &mut String) -> bool {
+        match self {
+            Self::Web(decoder) => {
+                text.reserve(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
+                decoder.decode_to_string_without_replacement(bytes, text, last).0 == DecoderResult::InputEmpty
+            }
+            Self::Utf32 { big_endian, unread } => {
+                unread.extend(bytes);
+                let (units, rest) = unread.as_chunks();
+                let number = if *big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
+                let valid = units.iter().all(|&unit| char::from_u32(number(unit)).map(|c| text.push(c)).is_some());
+                *unread = rest.to_vec();
+                valid && (unread.is_empty() || !last)
+            }
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! From the bytes of a text to its symbols, so that it gives one result however it was saved.
+//!
+//! The file streams through three stages, and only the symbols' ids are kept: `encoding` decodes,
+//! `clean` evens out line ends and accents, and `intern` numbers the symbols.
+
+mod clean;
+mod encoding;
+mod intern;
+
+use std::io::{Cursor, Read};
+
+use clean::Cleaner;
+pub(crate) use clean::Ignore;
+pub(crate) use encoding::Encoding;
+use encoding::{Decoding, Guess};
+use intern::Interner;
+
+use super::origin::Rewind;
+use super::{Error, Progress, Result, Source};
+use crate::text::{Charset, words};
+
+/// Small enough to stay in the processor's cache from one stage to the next.
+const CHUNK: usize = 64 << 10;
+
+/// How input is to be read.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Reading {
+    pub(crate) encoding: Option<Encoding>,
+    pub(crate) exact: bool,
+    pub(crate) bytes: bool,
+    pub(crate) ignore: Vec<Ignore>,
+    pub(crate) eof: bool,
+    /// What symbols' names may be written with.
+    pub(crate) charset: Charset,
+}
+
+impl Reading {
+    pub(super) fn read_typed(&self, text: &str) -> Result<Source> {
+        let reading = Self { encoding: Some(Encoding::UTF_8), ..self.clone() };
+        reading.read(&mut Cursor::new(text), text.len() as u64, &mut |_| true)
+    }
+
+    pub(super) fn read(&self, file: &mut dyn Rewind, size: u64, progress: Progress) -> Result<Source> {
+        if !self.bytes {
+            let text = self.with_encoding(file, |file, encoding| self.read_text(file, size, encoding, progress))?;
+            if let Some((mut source, guess)) = text {
+                source.notes.splice(0..0, guess);
+                return Ok(source);
+            }
+        }
+        let mut interner = Interner::new(size);
+        for_each_chunk(file, size, progress, |chunk| {
+            interner.add_bytes(&clean::ignore_in_bytes(chunk, &self.ignore));
+            Ok(true)
+        })?;
+        let mut source = interner.finish(self, size)?;
+        source.notes.extend((!self.bytes).then(|| "this is not text, so its bytes are the symbols".into()));
+        Ok(source)
+    }
+
+    /// The whole of a small file as text, and a note if its encoding was guessed.
+    pub(super) fn read_whole(&self, file: &mut dyn Rewind) -> Result<(String, Option<String>)> {
+        let text = self.with_encoding(file, |file, encoding| {
+            let (mut bytes, mut text) = (Vec::new(), String::new());
+            file.read_to_end(&mut bytes)?;
+            Ok(Decoding::new(encoding).add(&bytes, true, &mut text).then_some(text))
+        })?;
+        text.ok_or_else(|| Error::new("this is not text; save a spreadsheet as CSV to use it as a table"))
+    }
+
+    /// The text at the start of a file, which may stop in mid-character.
+    pub(super) fn read_start(&self, head: &[u8]) -> Option<String> {
+        let text = self.with_encoding(&mut Cursor::new(head), |_, encoding| {
+            let mut text = String::new();
+            Ok(Decoding::new(encoding).add(head, false, &mut text).then_some(text))
+        });
+        Some(Self::default().clean(text.ok()??.0.trim_start_matches('\u{feff}')))
+    }
+
+    /// A short string, cleaned as a text would be, but with its ends left alone.
+    pub(crate) fn clean(&self, text: &str) -> String {
+        Cleaner::new(self).clean(text).into()
+    }
+
+    /// Calls `read` with each likely encoding until one fits. `None` means the file is not text.
+    fn with_encoding<T>(
+        &self,
+        file: &mut dyn Rewind,
+        mut read: impl FnMut(&mut dyn Rewind, Encoding) -> Result<Option<T>>,
+    ) -> Result<Option<(T, Option<String>)>> {
+        let mut attempt = |file: &mut dyn Rewind, encoding| {
+            file.rewind()?;
+            let outcome = read(file, encoding)?;
+            file.rewind()?;
+            Ok::<_, Error>(outcome)
+        };
+        let guess = match self.encoding {
+            Some(encoding) => Guess::Certain(encoding),
+            None => encoding::sniff(file)?,
+        };
+        match guess {
+            Guess::NotText => Ok(None),
+            Guess::Certain(encoding) => match attempt(file, encoding)? {
+                Some(text) => Ok(Some((text, self.encoding.is_none().then(|| encoding.note()).flatten()))),
+                // The mark of UTF-16 is only two bytes, which a binary file may begin with by chance.
+                None if self.encoding.is_none() && encoding != Encoding::UTF_8 => Ok(None),
+                None => Err(Error::new(format!(
+                    "this is not valid {encoding}; name its encoding with --encoding, or use --bytes"
+                ))),
+            },
+            Guess::Likely(encoding) => {
+                if let Some(text) = attempt(file, encoding)? {
+                    return Ok(Some((text, encoding.note())));
+                }
+                let Some(legacy) = encoding::legacy(file)? else { return Ok(None) };
+                let note = format!("read as {legacy}, which is a guess (--encoding overrides it)");
+                Ok(attempt(file, legacy)?.map(|text| (text, Some(note))))
+            }
+        }
+    }
+
+    /// `None` if the file is not valid in this encoding.
+    fn read_text(
+        &self,
+        file: &mut dyn Rewind,
+        size: u64,
+        encoding: Encoding,
+        progress: Progress,
+    ) -> Result<Option<Source>> {
+        let (mut decoding, mut cleaner, mut interner) =
+            (Decoding::new(encoding), Cleaner::new(self), Interner::new(size));
+        let valid = for_each_chunk(file, size, progress, |chunk| {
+            let last = chunk.is_empty();
+            let valid = decoding.add(chunk, last, cleaner.inbox());
+            interner.add_text(cleaner.take(last))?;
+            Ok(valid)
+        })?;
+        if !valid {
+            return Ok(None);
+        }
+        let mut source = interner.finish(self, size)?;
+        let changes = cleaner.changes();
+        source.notes.extend((!changes.is_empty()).then(|| format!("{} (--exact keeps all)", words::and(changes))));
+        Ok(Some(source))
+    }
+}
+
+/// Gives `take` each chunk and then an empty one, unless it answers false first.
+fn for_each_chunk(
+    file: &mut dyn Rewind,
+    size: u64,
+    progress: Progress,
+    mut take: impl FnMut(&[u8]) -> Result<bool>,
+) -> Result<bool> {
+    // A file that is still growing is read only as far as it reached when it was measured.
+    let mut file = file.take(size);
+    let mut buffer = vec![0; CHUNK.min(size as usize)];
+    loop {
+        let length = file.read(&mut buffer)?;
+        let fine = take(&buffer[..length])?;
+        if length == 0 || !fine {
+            return Ok(fine);
+        }
+        if !progress(1.0 - file.limit() as f64 / size as f64) {
+            return Err(Error::new("loading was cancelled"));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,116 @@
+use proptest::prelude::*;
+use unicode_normalization::UnicodeNormalization;
+
+use super::*;
+use crate::huffman::oracle::seeded;
+
+fn read_with(bytes: &[u8], reading: &Reading) -> Result<Source> {
+    reading.read(&mut Cursor::new(bytes), bytes.len() as u64, &mut |_| true)
+}
+
+fn read(bytes: &[u8]) -> Source {
+    read_with(bytes, &Reading::default()).unwrap()
+}
+
+fn text_of(source: &Source) -> String {
+    String::from_utf8(source.write_out(source.text.as_ref().unwrap().iter())).unwrap()
+}
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+#[test]
+fn one_text_gives_one_result_however_it_was_saved() {
+    for text in ["Zoë’s café\nis très naïve", "é", "plain\n\ntext", "¿Qué año? — “1952”, señor. £5 or €6"]
+    {
+        let marked = format!("\u{feff}{text}");
+        let saved = [
+            text.as_bytes().to_vec(),
+            marked.clone().into_bytes(),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            marked.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+            marked.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect(),
+            encoding_rs::WINDOWS_1252.encode(text).0.to_vec(),
+            (text.replace('\n', "\r\n") + "\r\n\r\n").into_bytes(),
+            text.replace('\n', "\r").into_bytes(),
+            text.nfd().collect::<String>().into_bytes(),
+        ];
+        for (way, bytes) in saved.iter().enumerate() {
+            assert_eq!(text_of(&read(bytes)), text, "way {way}");
+        }
+    }
+}
+
+#[test]
+fn utf16_needs_no_mark_in_any_script() {
+    for text in ["hi", "Zoë’s café\nis naïve", "Привет, мир", "一棵树，两片叶子。短的路给常见的字。"]
+    {
+        assert_eq!(text_of(&read(&utf16(text, u16::to_le_bytes))), text);
+        assert_eq!(text_of(&read(&utf16(text, u16::to_be_bytes))), text);
+    }
+}
+
+#[test]
+fn a_legacy_code_page_is_named_even_when_it_shows_late() {
+    let text = "plain ".repeat(30_000) + "Частые буквы получают короткие коды, а редкие буквы получают длинные.";
+    let source = read(&encoding_rs::WINDOWS_1251.encode(&text).0);
+    assert!(text_of(&source) == text);
+    assert!(source.note().unwrap().contains("windows-1251"));
+}
+
+#[test]
+fn line_ends_and_accents_are_cleaned_across_chunk_boundaries() {
+    for lead in CHUNK - 6..CHUNK + 2 {
+        let start = "x".repeat(lead);
+        assert!(text_of(&read(format!("{start}e\u{301}\r\ny\r\n\r\n").as_bytes())) == format!("{start}é\ny"));
+    }
+}
+
+#[test]
+fn exact_keeps_everything_and_bytes_counts_bytes() {
+    let text = "\u{feff}e\u{301}\r\n";
+    assert_eq!(text_of(&read_with(text.as_bytes(), &Reading { exact: true, ..Reading::default() }).unwrap()), text);
+    assert_eq!(read_with(text.as_bytes(), &Reading { bytes: true, ..Reading::default() }).unwrap().alphabet.total(), 8);
+}
+
+#[test]
+fn ignored_characters_are_left_out_and_the_end_marker_comes_last() {
+    let reading =
+        Reading { ignore: vec![Ignore::Case, Ignore::Spaces, Ignore::Punctuation], eof: true, ..Reading::default() };
+    let source = read_with("Ab, a—B!\n É".as_bytes(), &reading).unwrap();
+    assert_eq!((0..source.len()).map(|id| source.entry(id)).collect::<Vec<_>>(), ["a:2", "b:2", "é:1", "EOF:1"]);
+}
+
+#[test]
+fn a_file_that_is_not_text_switches_to_bytes_with_a_note() {
+    for bytes in [&b"\xff\xd8\xff\xe0\x00\x10JFIF\x00\x01\x01\x00\x00\x48"[..], b"some words\0and more!"] {
+        let source = read(bytes);
+        assert_eq!((source.name(0).len() == 4, source.is_bytes()), (bytes[0] == 0xff, true));
+        assert!(source.note().unwrap().contains("not text"));
+    }
+}
+
+#[test]
+fn the_limit_on_distinct_symbols_is_exact() {
+    let text = |count| ('\u{20000}'..).take(count).collect::<String>();
+    let exact = Reading { exact: true, ..Reading::default() };
+    assert_eq!(exact.read_typed(&text(65_536)).unwrap().len(), 65_536);
+    assert!(exact.read_typed(&text(65_537)).unwrap_err().to_string().contains("65,536"));
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn any_bytes_are_read_or_refused(
+        start in prop::sample::select(vec![&b""[..], b"\xff\xfe", b"\xfe\xff", b"\xef\xbb\xbf", b"\xff\xfe\0\0"]),
+        rest in prop::collection::vec(prop_oneof![any::<u8>(), Just(0), Just(b'\r'), Just(b'a')], 0..24),
+    ) {
+        match read_with(&[start, &rest].concat(), &Reading::default()) {
+            Ok(source) => prop_assert!(source.alphabet.weights.iter().all(|&weight| weight > 0)),
+            Err(error) => prop_assert!(["empty", "not valid"].iter().any(|cause| error.to_string().contains(cause))),
+        }
+    }
+}

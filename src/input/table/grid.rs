@@ -1,0 +1,185 @@
+//! Tables written in columns: CSV, Markdown, or lined up with spaces. Also bare lists of numbers.
+
+use itertools::Itertools;
+
+use super::number::looks_numeric;
+use super::{Column, Entry, Row, Table, layout, names};
+use crate::input::Result;
+
+pub(super) fn read(text: &str, column: Column) -> Result<Table> {
+    if let Some(table) = bare_values(text, column).or_else(|| one_line(text)) {
+        return Ok(table);
+    }
+    // In "a 0,45" the comma is a decimal mark.
+    let is_decimal_mark =
+        |(at, _)| text[..at].ends_with(char::is_numeric) && text[at + 1..].starts_with(char::is_numeric);
+    let comma = delimited(text, b',');
+    let spaces = spaced(text);
+    let last_two = if text.match_indices(',').all(is_decimal_mark) { [spaces, comma] } else { [comma, spaces] };
+    let cuts = [delimited(text, b'\t'), markdown(text), delimited(text, b';')].into_iter().chain(last_two);
+    let best = cuts.min_by_key(|rows| std::cmp::Reverse(fit(rows))).unwrap_or_default();
+    layout::of_grid(tidied(best), column)
+}
+
+/// How many rows come out with a number beside something else.
+fn fit(rows: &[Row]) -> usize {
+    let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
+    rows.iter().filter(|row| filled(row) > 1 && row.cells.iter().any(|cell| looks_numeric(cell))).count()
+}
+
+/// Without blank rows, ruled lines and blank columns at the left.
+fn tidied(mut rows: Vec<Row>) -> Vec<Row> {
+    let is_rule = |row: &Row| {
+        let ink = row.cells.concat();
+        ink.trim().chars().count() != 1 && ink.chars().all(|c| c.is_whitespace() || "-=:+_─━┼".contains(c))
+    };
+    rows.retain(|row| !is_rule(row));
+    let blank = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();
+    let margin = rows.iter().map(blank).min().unwrap_or(0);
+    for row in &mut rows {
+        row.cells.drain(..margin);
+        while row.cells.last().is_some_and(|cell| cell.trim().is_empty()) {
+            row.cells.pop();
+        }
+    }
+    rows
+}
+
+fn numbered(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty())
+}
+
+fn delimited(text: &str, delimiter: u8) -> Vec<Row> {
+    let mark = char::from(delimiter);
+    if !text.contains(mark) {
+        return Vec::new();
+    }
+    // People who type CSV by hand do not quote a quote or the delimiter when it is the symbol.
+    let usual = numbered(text)
+        .map(|(_, line)| line.matches(mark).count())
+        .counts()
+        .into_iter()
+        .max_by_key(|&(marks, lines)| (lines, std::cmp::Reverse(marks)));
+    let mend = |line: &str| match line.as_bytes() {
+        [b'"', next, ..] if *next == delimiter && line.matches('"').count() == 1 => format!("\"\"\"{line}"),
+        [first, second, ..]
+            if [*first, *second] == [delimiter; 2]
+                && usual.is_some_and(|(marks, _)| line.matches(mark).count() == marks + 1)
+                && line.contains(char::is_numeric) =>
+        {
+            format!("\"{mark}\"{}", &line[1..])
+        }
+        _ => line.into(),
+    };
+    let text = text.lines().map(mend).join("\n");
+    let line_starts = text.match_indices('\n').map(|(at, _)| at + 1).collect_vec();
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let row = |record: csv::StringRecord| {
+        // A record's position is before any blank lines that lead up to it.
+        let from = record.position().map_or(0, |position| position.byte() as usize);
+        let start = from + text.as_bytes().iter().skip(from).take_while(|&&byte| byte == b'\n').count();
+        let cell =
+            |cell: &str| if cell == "\n" || cell == "\t" { cell.escape_default().collect() } else { cell.into() };
+        Row { line: 1 + line_starts.partition_point(|&at| at <= start), cells: record.iter().map(cell).collect() }
+    };
+    reader.records().flatten().map(row).collect()
+}
+
+fn markdown(text: &str) -> Vec<Row> {
+    // No symbol is ever written with this character, so it can stand in for an escaped bar.
+    const BAR: &str = "\u{ffff}";
+    let row = |(line, text): (usize, &str)| {
+        let text = text.trim().replace("\\|", BAR).replace("`|`", BAR);
+        let inside = text.strip_prefix(['|', '│']).unwrap_or(&text);
+        let plain = |cell: &str| {
+            let cell = cell.trim().replace(BAR, "|");
+            let bold = cell.strip_prefix("**").and_then(|cell| cell.strip_suffix("**"));
+            let escaped =
+                cell.strip_prefix('\\').filter(|c| c.len() == 1 && c.starts_with(|c: char| c.is_ascii_punctuation()));
+            bold.or(escaped).unwrap_or(&cell).to_owned()
+        };
+        Row { line, cells: inside.split(['|', '│']).map(plain).collect() }
+    };
+    numbered(text).map(row).collect()
+}
+
+fn spaced(text: &str) -> Vec<Row> {
+    let cells = |mut rest: &str| {
+        let mut cells: Vec<String> = Vec::new();
+        while !rest.trim_start().is_empty() {
+            rest = rest.trim_start();
+            let word = rest.split(char::is_whitespace).next().unwrap_or(rest);
+            let in_quotes =
+                names::leading_quoted(rest).filter(|cell| cell.chars().count() == 3 || word.chars().count() > 1);
+            let cell = in_quotes.filter(|cell| cell.len() > word.len()).unwrap_or(word);
+            rest = &rest[cell.len()..];
+            // "45 %" is one number, but in "5 % 3" the sign is a symbol.
+            match cells.last_mut() {
+                Some(number) if cell == "%" && looks_numeric(number) => number.push('%'),
+                _ => cells.push(cell.into()),
+            }
+        }
+        cells
+    };
+    numbered(text).map(|(line, text)| Row { line, cells: cells(text) }).collect()
+}
+
+/// The items of a list on one line.
+fn items(line: &str, column: Column) -> Vec<String> {
+    let line = line.replace(" %", "%");
+    let words = line.split(|c: char| c.is_whitespace() || c == ';').filter(|word| !word.is_empty()).collect_vec();
+    let inner_commas = || words.iter().map(|word| word.trim_matches(',')).filter(|word| word.contains(','));
+    let commas_separate = words.iter().any(|word| word.starts_with(',') || word.ends_with(','));
+    let decimal_commas = column == Column::Weight
+        && words.len() > 1
+        && inner_commas().all(|word| {
+            word.matches(',').count() == 1 && looks_numeric(word) && (word.starts_with("0,") || !commas_separate)
+        });
+    let cut = |word: &&str| match decimal_commas {
+        true => vec![word.trim_matches(',').to_owned()],
+        false => word.split(',').map(String::from).collect(),
+    };
+    words.iter().flat_map(cut).filter(|item| !item.is_empty()).collect()
+}
+
+/// Numbers with no symbols: all on one line, or one a line, perhaps under a heading.
+fn bare_values(text: &str, column: Column) -> Option<Table> {
+    let lines = numbered(text).collect_vec();
+    let is_heading = |line: &str| !line.contains(char::is_numeric) && line.trim().chars().count() > 1;
+    let (skipped, lines) = match &lines[..] {
+        // With a heading, two numbers on one line are two rows as books print them.
+        [(line, heading), rest @ ..]
+            if is_heading(heading) && (rest.len() > 1 || items(heading, column).len() == 1) =>
+        {
+            (vec![*line], rest)
+        }
+        all => (Vec::new(), all),
+    };
+    let values = match lines {
+        [(line, text)] => items(text, column).into_iter().map(|item| (*line, item)).collect_vec(),
+        _ => lines
+            .iter()
+            .map(|&(line, text)| (line, text.trim().trim_end_matches([',', ';']).replace(" %", "%")))
+            .collect(),
+    };
+    // On lines of their own, "0,45" and "0,13" are decimals, but "1,5" and "2,7" are CSV.
+    let is_value = |value: &str| {
+        let may_hold_comma =
+            lines.len() == 1 || column == Column::Weight && value.starts_with("0,") && value.matches(',').count() == 1;
+        looks_numeric(value) && !value.contains(char::is_whitespace) && (may_hold_comma || !value.contains(','))
+    };
+    let all_values = !values.is_empty() && values.iter().all(|(_, value)| is_value(value));
+    all_values.then(|| Table { skipped, ..Table::of_values(values) })
+}
+
+/// Symbols and values by turns on one line: `a 45, b 13`.
+fn one_line(text: &str) -> Option<Table> {
+    let (line, text) = numbered(text).exactly_one().ok()?;
+    let items = items(text, Column::Weight);
+    let entry = |pair: &[String]| match pair {
+        [symbol, value] if looks_numeric(value) => Some(Entry::new(line, symbol, value)),
+        _ => None,
+    };
+    Some(Table { entries: items.chunks(2).map(entry).collect::<Option<_>>()?, ..Table::default() })
+}

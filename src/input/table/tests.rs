@@ -1,0 +1,245 @@
+use itertools::Itertools;
+use proptest::prelude::*;
+
+use super::*;
+use crate::huffman::oracle::seeded;
+use crate::input::{CodeList, Origin};
+
+fn load(text: &str) -> Result<Source> {
+    source(text, &Reading::default())
+}
+
+/// Each table must read as `expected`, which has a space between entries and ␣ for a space.
+#[track_caller]
+fn all_read_as(expected: &str, tables: &[&str]) {
+    let read = |table: &str| match load(table) {
+        Ok(source) => (0..source.len()).map(|id| source.entry(id)).join(" "),
+        Err(error) => error.to_string(),
+    };
+    let wrong = tables.iter().map(|table| (table, read(table))).filter(|(_, got)| got != expected).collect_vec();
+    assert!(wrong.is_empty(), "expected {expected}, but: {wrong:#?}");
+}
+
+#[test]
+fn pairs_and_code_literals_are_read() {
+    all_read_as(
+        "a:5 b:12 c:3",
+        &[
+            "a:5,b:12,c:3",
+            "a=5 b=12 c=3",
+            "a : 5 ; b : 12 ; c : 3;",
+            "a -> 5\r\nb -> 12\r\n\r\nc -> 3\r\n",
+            "Exercise 3: three symbols\nSymbol: Weight\na: 5\nb: 12\nc: 3\nTotal: 20",
+            "P(a)=5, P(b)=12, P(c)=3",
+            "'a':5, \"b\":12, “c”:3",
+            "a 5, b 12, c 3",
+            "a,5,b,12,c,3",
+            "{\"a\": 5, \"b\": \"12\",\n \"\\u0063\": 3}",
+            "freq = Counter({'a': 5, 'b': 12, 'c': 3,})",
+            "[('a', 5), ('b', 12), ('c', 3)]",
+            "dict(a=5, b=12, c=3)",
+            "{a:5, b:12, c:3}",
+        ],
+    );
+}
+
+#[test]
+fn columns_are_read_past_titles_headings_totals_and_extra_columns() {
+    all_read_as(
+        "a:5 b:12 c:3",
+        &[
+            "a,5\nb,12\nc,3",
+            "a, 5\nb, 12\nc, 3,",
+            "a 5\nb  12\nc\t3",
+            "\"a\";\"5\"\n\"b\";\"12\"\n\"c\";\"3\"",
+            "sep=;\nMerkki;Määrä\na;5\nb;12\nc;3\nKaikki;20",
+            "字\t回数\na\t5\nb\t12\nc\t3\n合計\t20",
+            "Week 4,,\n,,\nsymbol,ascii,count\na,97,5\n,,\nb,98,12\nc,99,3\nTotal,,20",
+            "#,letter,n,remark\n1,a,5,x: 1\n2,b,12,\n3,c,3,rare\n,,20,",
+            ",,\n,symbol,weight\n,a,5\n,b,12\n,c,3",
+            "Exercise 3\na 5\nb 12\nc 3",
+            "Homework 2 of 5\nSource symbol   Number of times\n-----   -----\na 5\nb 12\nc 3",
+            "      5 a\n     12 b\n      3 c",
+            "## Counts\n\n| Symbol | Code | Count |\n|:-|-|-:|\n| `a` | 01 | 5 |\n| **b** | 1 | 12 |\n| c | 00 | 3 |\n| **Total** | | 20 |",
+            "symbol,count\na,5\nb,12\nsymbol,count\nc,3\n\nCounted in the first chapter",
+        ],
+    );
+}
+
+#[test]
+fn two_rows_are_read_as_books_print_them() {
+    all_read_as(
+        "a:5 b:12 c:3",
+        &[
+            "a b c\n5 12 3",
+            "a,b,c\n5,12,3",
+            "Table 2\nSource symbol  a  b  c\nCount  5  12  3",
+            "| | a | b | c | Total |\n|-|-|-|-|-|\n| Anzahl | 5 | 12 | 3 | 20 |",
+            "Symbol\ta\tb\tc\nCode\t01\t1\t00\nFrequency\t5\t12\t3",
+        ],
+    );
+    all_read_as("yes:3 no:4", &["yes no\n3 4"]);
+    all_read_as("a:3 b:4", &["a b\n3 4", "Symbol a b\nCount 3 4", "symbol,count,code\na,3,0\nb,4,1"]);
+    all_read_as("a:3", &["symbol,count\na,3", "symbol,count,code\na,3,0", "a:3", "a 3"]);
+    all_read_as("cat:3 dog:4", &["word,count,length\ncat,3,3\ndog,4,3", "cat,3\ndog,4", "cat: 3\ndog: 4"]);
+}
+
+#[test]
+fn digits_can_be_symbols() {
+    all_read_as(
+        "1:5 2:7 0:3",
+        &[
+            "1:5,2:7,0:3",
+            "1=5 2=7 0=3",
+            "1,5\n2,7\n0,3",
+            "1 5\n2 7\n0 3",
+            "ziffer;wie oft\n1;5\n2;7\n0;3",
+            "1 2 0\n5 7 3",
+            "x 1 2 0\np(x) 5 7 3",
+            "Ziffer 1 2 0\nMenge 5 7 3",
+            "{1: 5, 2: 7, 0: 3}",
+        ],
+    );
+}
+
+#[test]
+fn punctuation_and_spaces_can_be_symbols() {
+    all_read_as(
+        "a:1 ,:2 ::3 ␣:4",
+        &[
+            "a:1, ,:2, ::3, space:4",
+            "a:1,,:2,::3, :4",
+            "a=1 ,=2 :=3 ' '=4",
+            "a:1, ',':2, ':':3, ␣:4",
+            "a: 1\n,: 2\n:: 3\n(space): 4",
+            "a,1\n\",\",2\n:,3\n\" \",4",
+            "a,1\n,,2\n:,3\n ,4",
+            "a 1\n, 2\n: 3\nSP 4",
+            "a , : space\n1 2 3 4",
+            "{\"a\":1, \",\":2, \":\":3, \" \":4}",
+        ],
+    );
+    all_read_as(
+        "\":1 ':2 |:3 \\n:4",
+        &["\",1\n',2\n|,3\n\\n,4", "\":1 ':2 |:3 \\n:4", r#"{'"':1, "'":2, '|':3, '\n':4}"#],
+    );
+    all_read_as("(:1 {:2 }:3 ):4", &["(:1 {:2 }:3 ):4", "(,1\n{,2\n},3\n),4"]);
+    all_read_as("the:5 tab:2 total:1", &["the:5, tab:2, total:1"]);
+    all_read_as("a:1 b:1 EOF:2", &["symbol,count\na,1\nb,1\nEOF,2"]);
+    all_read_as("😀:1 é:2", &[r#"{"\ud83d\ude00": 1, "e\u0301": 2}"#]);
+}
+
+#[test]
+fn weights_are_read_in_every_notation() {
+    all_read_as(
+        "A:0.45 B:0.55",
+        &[
+            ".45 .55",
+            "0.45,0.55",
+            "0,45 0,55",
+            "0,45; 0,55",
+            "0,45, 0,55",
+            "p(x)\n0,45\n0,55",
+            "[0.45, 0.55]",
+            "A:0,45,B:0,55",
+            "A 0,45\nB 0,55",
+            "A,0,45\nB,0,55",
+            "A=4.5e-1 B=5.5E-1",
+        ],
+    );
+    all_read_as("A:45% B:55%", &["45% 55%", "A: 45 %, B: 55 %", "A 45 %\nB 55 %"]);
+    all_read_as("A:1/2 B:1/4 C:1/4", &["1/2 1/4 1/4", "A = 1 / 2, B = ¼, C = 0.25"]);
+    all_read_as("A:1234567 B:1234", &["A;1.234.567\nB;1.234", "A,\"1,234,567\"\nB,\"1,234\"", "A;1 234 567\nB;1'234"]);
+    all_read_as("A:1 B:2 C:3", &["1,2,3", "1, 2, 3", "1,2, 3", "1\n2\n3", "weights\n1 2 3"]);
+}
+
+#[test]
+fn decimals_tie_exactly() {
+    let weights = load(".1 .2 .3 .3").unwrap().alphabet.weights;
+    assert_eq!(weights[0] + weights[1], weights[2]);
+}
+
+#[test]
+fn what_was_guessed_or_looks_off_is_noted() {
+    let note = |table| load(table).unwrap().note();
+    assert_eq!(note(".33 .33 .33").unwrap(), "the weights add up to 0.99, not 1, so averages are divided by 0.99");
+    assert_eq!(note("a,5,7\nb,3,9\nc,1,2").unwrap(), "took column 2 for the weights");
+    assert_eq!(
+        note("a 1\nb 2\nTotal 4").unwrap(),
+        "left out the total on line 3, though it is not the sum of the rest"
+    );
+    assert_eq!(note(".5 .5"), None);
+}
+
+#[test]
+fn what_is_wrong_is_refused_with_its_line() {
+    let cases = [
+        ("a,1\n\nb,2\na,3", "line 4: \"a\" is listed twice (also on line 1)"),
+        ("{\"a\": 1,\n \"a\": 2}", "line 2: \"a\" is listed twice"),
+        ("a:1, b:-2", "line 1: \"-2\" (for \"b\") is negative"),
+        ("a,1\nb,−2", "line 2: \"−2\" (for \"b\") is negative"),
+        ("a:1/0", "divides by zero"),
+        ("a:1e40 b:1", "too many digits"),
+        ("a:1e999999999999", "too many digits"),
+        ("a:1/1000000000000000003 b:1/1000000000000000009", "too large or too fine"),
+        ("a:0 b:0", "every weight is 0"),
+        ("a,4x5\nb,13\nc,2", "line 1: \"4x5\" (for \"a\") is not a number"),
+        ("a,abc\nb,13\nc,2", "line 1: \"abc\" (for \"a\") is not a number"),
+        ("cat,1\ndog,oops\nfox,3", "line 2: \"oops\" (for \"dog\") is not a number"),
+        ("a,1\nb,\nc,3", "line 2: \"b\" has no weight"),
+        ("a,1\nb,2\nc", "line 3: \"c\" has no weight"),
+        ("a:1, b, c:3", "cannot read \"b, c:3\""),
+        ("a:1\nb 2\nc:3", "line 2: cannot read \"b 2\""),
+        ("a:NaN", "is not a number"),
+        ("a b c\n5 3", "2 weights here for the 3 symbols"),
+        ("a:45% b:13", "has no % sign"),
+        ("a;1,234\nb;987", "is ambiguous"),
+        ("a;1.234\nb;987", "is ambiguous"),
+        ("{\"a\": 1, \"b\"", "not closed"),
+        ("{\"a\": {\"b\": 1}}", "cannot read the table near \"a\""),
+        ("just some words", "found no symbols"),
+        (" \n", "empty"),
+    ];
+    let message = |table| load(table).map_or_else(|error| error.to_string(), |source| source.title);
+    let wrong =
+        cases.iter().map(|&(table, part)| (table, part, message(table))).filter(|(_, part, got)| !got.contains(part));
+    assert_eq!(wrong.collect_vec(), []);
+}
+
+#[test]
+fn code_lists_take_the_same_forms_and_keep_leading_zeros() {
+    let source = Origin::text("ab c").load_plain().unwrap();
+    let lists = [
+        "a=00 b=01 space=10 c=11",
+        "00,01,10,11",
+        "c,1,11\na,1,00\n' ',2,10\nb,1,01",
+        "symbol\tcount\tcode\na\t1\t00\nb\t1\t01\n␣\t1\t10\nc\t1\t11",
+    ];
+    for list in lists {
+        assert_eq!(
+            CodeList::parse(list, 2).unwrap().complete(&source).unwrap().iter().join(" "),
+            "00 01 10 11",
+            "{list}"
+        );
+    }
+}
+
+#[test]
+fn prose_is_not_mistaken_for_a_table() {
+    assert!(looks_like_one("a:1 b:2") && looks_like_one(".1 .2 .7"));
+    for text in ["ABRACADABRA", "I have 2 cats and 3 dogs", "note: this", "route 66", "10110"] {
+        assert!(!looks_like_one(text), "{text}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn any_text_is_read_or_refused(text in "([ab01-9]|[,;:=|\t\n \"'\\\\{}()\\[\\]./%e-]|Total|space|é|漢|.){0,24}") {
+        match load(&text) {
+            Ok(source) => prop_assert!(source.alphabet.symbols.iter().all_unique() && source.alphabet.total() > 0),
+            Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),
+        }
+    }
+}
