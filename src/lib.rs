@@ -1,2 +1,5 @@
+mod drawing;
 mod huffman;
+mod input;
+mod solution;
 mod text;

@@ -1,0 +1,143 @@
+//! Adaptive coding of a source.
+
+use std::sync::Arc;
+
+use super::{Method, Recipe, Size, SizeKind};
+use crate::drawing::{Edge, Figure, Label};
+use crate::huffman::adaptive::{AdaptiveTree, Coder, Content, Rule, Slot, Spelling};
+use crate::huffman::measures::entropy;
+use crate::huffman::{Convention, Symbol, Weight, build};
+use crate::input::{Error, Result, Source};
+use crate::text::quoted;
+
+#[derive(Clone, Debug)]
+pub(crate) struct AdaptiveSolution {
+    pub(crate) source: Arc<Source>,
+    pub(crate) method: Method,
+    /// As both ends are before the first symbol.
+    pub(crate) coder: Coder,
+}
+
+impl Recipe {
+    pub(crate) fn coder(&self, rule: Rule, bytes: bool) -> Coder {
+        let plain = if bytes { Spelling::Byte } else { Spelling::Utf8 };
+        Coder::new(rule, self.letters.clone().map_or(plain, Spelling::Letters))
+    }
+}
+
+fn as_char(symbol: &Symbol) -> Option<char> {
+    if let Symbol::Byte(byte) = symbol { Some(char::from(*byte)) } else { symbol.as_char() }
+}
+
+impl AdaptiveSolution {
+    pub(super) fn new(source: Arc<Source>, rule: Rule, recipe: &Recipe) -> Result<Self> {
+        if source.text.is_none() {
+            return Err(Error::new(
+                "adaptive coding learns from a text as it goes, so it cannot start from a table; give it a text",
+            ));
+        }
+        if source.end_marker().is_some() {
+            return Err(Error::new("--eof does not go with adaptive coding: the end marker has no spelling"));
+        }
+        let solution = Self { coder: recipe.coder(rule, source.is_bytes()), method: recipe.method, source };
+        solution.check_letters(solution.source.alphabet.symbols.iter().filter_map(as_char))?;
+        Ok(solution)
+    }
+
+    fn check_letters(&self, mut symbols: impl Iterator<Item = char>) -> Result<()> {
+        match symbols.find(|&symbol| self.coder.spelling.spell(symbol).is_none()) {
+            Some(other) => Err(Error::new(format!(
+                "{} is not in the --alphabet; add it, or leave it out of the text",
+                quoted(&self.name(other))
+            ))),
+            None => Ok(()),
+        }
+    }
+
+    pub(crate) fn text(&self) -> impl Iterator<Item = char> {
+        let chars: Vec<_> = self.source.alphabet.symbols.iter().filter_map(as_char).collect();
+        self.source.text.iter().flat_map(|text| text.iter()).map(move |id| chars[id])
+    }
+
+    pub(crate) fn read_message(&self, typed: &str) -> Result<Vec<char>> {
+        let typed = self.source.reading.clean(typed);
+        let message: Vec<_> =
+            if self.source.is_bytes() { typed.bytes().map(char::from).collect() } else { typed.chars().collect() };
+        self.check_letters(message.iter().copied()).map(|()| message)
+    }
+
+    pub(crate) fn name(&self, symbol: char) -> String {
+        let byte = u8::try_from(symbol).ok().filter(|_| self.source.is_bytes());
+        self.source.name_of(&byte.map_or_else(|| symbol.into(), Symbol::Byte))
+    }
+
+    /// Sends the whole text. Returns its size in bits, and the tree at the end.
+    pub(crate) fn send_all(&self) -> (Weight, AdaptiveTree) {
+        let mut coder = self.coder.clone();
+        let bits = self.text().filter_map(|symbol| coder.send(symbol)).map(|word| word.len() as Weight).sum();
+        (bits, coder.tree)
+    }
+
+    /// How `bits` compares with the other ways to send the source.
+    pub(crate) fn sizes(&self, bits: Weight) -> Vec<Size> {
+        let (source, alphabet) = (&self.source, &self.source.alphabet);
+        let tree = build(alphabet, Convention::default(), 2).tree;
+        let header = crate::huffman::measures::Header::Tree.bits(alphabet, &tree);
+        let mut sizes = Size::baselines(source, source, 2);
+        sizes.extend([
+            Size::exact(self.method.title(), SizeKind::Ours, bits, source),
+            Size::exact("Huffman + its tree", SizeKind::Rival, tree.cost() + header, source),
+            Size::exact("Huffman, no header", SizeKind::Rival, tree.cost(), source),
+        ]);
+        sizes
+    }
+
+    pub(crate) fn entropy(&self) -> f64 {
+        entropy(&self.source.alphabet.weights)
+    }
+
+    /// The number that books give the node in `slot`: the root has the highest.
+    pub(crate) fn number(&self, slot: Slot, symbols: usize) -> usize {
+        let for_letters = if let Spelling::Letters(letters) = &self.coder.spelling { 2 * letters.len() - 1 } else { 0 };
+        for_letters.max(2 * symbols + 1) - slot
+    }
+}
+
+/// An adaptive tree with its node numbers.
+pub(crate) struct AdaptiveFigure<'a> {
+    pub(crate) solution: &'a AdaptiveSolution,
+    pub(crate) tree: AdaptiveTree,
+    /// How many distinct symbols the tree will come to hold.
+    pub(crate) symbols: usize,
+}
+
+impl Figure for AdaptiveFigure<'_> {
+    fn edges(&self, slot: Slot) -> Vec<Edge> {
+        let Content::Inner(children) = self.tree.content(slot) else { return Vec::new() };
+        (0..).zip(children).map(|(digit, node)| Edge { node, digit: Some(digit) }).collect()
+    }
+
+    fn parent(&self, slot: Slot) -> Option<Slot> {
+        self.tree.parent(slot)
+    }
+
+    fn label(&self, slot: Slot) -> Label {
+        let detail = format!("{} #{}", self.tree.weight(slot), self.solution.number(slot, self.symbols));
+        match self.tree.content(slot) {
+            Content::Nyt => Label::Leaf("NYT".into(), detail),
+            Content::Leaf(symbol) => Label::Leaf(self.solution.name(symbol), detail),
+            Content::Inner(_) => Label::Inner(detail),
+        }
+    }
+
+    fn hidden(&self, slot: Slot) -> usize {
+        let (mut leaves, mut stack) = (0, vec![slot]);
+        while let Some(slot) = stack.pop() {
+            match self.tree.content(slot) {
+                Content::Inner(children) => stack.extend(children),
+                _ => leaves += 1,
+            }
+        }
+        leaves
+    }
+}

@@ -1,0 +1,240 @@
+//! A source and a recipe become a code. The tutor and the reports both show what is built here.
+
+mod adaptive;
+mod figure;
+mod recipe;
+mod sizes;
+
+use std::sync::Arc;
+
+pub(crate) use adaptive::{AdaptiveFigure, AdaptiveSolution};
+pub(crate) use figure::ForestFigure;
+pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
+pub(crate) use sizes::{Size, SizeKind};
+
+use crate::huffman::prefix::{self, Clash, Kraft};
+use crate::huffman::shannon_fano::{self, Splitting};
+use crate::huffman::{Code, Convention, Run, SymbolId, Tree, build, canonical, package_merge, replay};
+use crate::input::{Error, Reading, Result, Source};
+use crate::text::words;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Solved {
+    Static(Arc<Solution>),
+    Adaptive(Arc<AdaptiveSolution>),
+}
+
+impl Solved {
+    /// Without a source, the recipe must give codes or lengths.
+    pub(crate) fn new(source: Option<Arc<Source>>, recipe: &Recipe, reading: &Reading) -> Result<Self> {
+        recipe.check().map_err(Error::new)?;
+        let (input, weighted) = match (source, &recipe.given) {
+            (Some(source), _) => (source, true),
+            (None, Some(Given::Codes(codes))) => (Arc::new(codes.source("given codes", reading)), false),
+            (None, Some(Given::Lengths(lengths))) => {
+                (Arc::new(lengths.clone().used()?.source("given lengths", reading)), false)
+            }
+            (None, None) => {
+                return Err(Error::new("there is no input; give a FILE, --text, --weights, --table or --sample"));
+            }
+        };
+        Ok(match recipe.method.rule() {
+            Some(rule) => Self::Adaptive(Arc::new(AdaptiveSolution::new(input, rule, recipe)?)),
+            None => Self::Static(Arc::new(Solution::new(input, weighted, recipe)?)),
+        })
+    }
+
+    pub(crate) fn input(&self) -> &Arc<Source> {
+        match self {
+            Self::Static(solution) => &solution.input,
+            Self::Adaptive(solution) => &solution.source,
+        }
+    }
+
+    /// What was changed or guessed, and anything else that the student should know.
+    pub(crate) fn note(&self) -> Option<String> {
+        let unbuildable = matches!(self, Self::Static(solution)
+            if solution.weighted && matches!((&solution.building, &solution.recipe.given), (Building::Given(_), Some(Given::Codes(_)))));
+        let warning = unbuildable.then(|| "no run of Huffman's algorithm builds these codes (check says why)".into());
+        [self.input().note(), warning].into_iter().flatten().reduce(|all, note| all + "; " + &note)
+    }
+}
+
+/// How the first tree came about.
+#[derive(Clone, Debug)]
+pub(crate) enum Building {
+    Merges(Run),
+    Splits(Splitting),
+    Given(Tree),
+}
+
+/// A code that stays the same for the whole message.
+#[derive(Clone, Debug)]
+pub(crate) struct Solution {
+    pub(crate) input: Arc<Source>,
+    /// What is coded: the input, or its blocks.
+    pub(crate) source: Arc<Source>,
+    /// False for codes or lengths that came with no weights.
+    pub(crate) weighted: bool,
+    pub(crate) recipe: Recipe,
+    pub(crate) building: Building,
+    /// The tree that replaces the built one, if a length limit or canonical codes call for that.
+    reshaped: Option<Tree>,
+}
+
+impl Solution {
+    pub(crate) fn new(input: Arc<Source>, weighted: bool, recipe: &Recipe) -> Result<Self> {
+        let source = if recipe.block > 1 { Arc::new(input.in_blocks(recipe.block)?) } else { input.clone() };
+        let building = match (&recipe.given, recipe.method) {
+            (Some(Given::Codes(list)), _) => {
+                of_codes(&source, &list.complete(&source).map_err(|error| error.within("--codes"))?, weighted, recipe)?
+            }
+            (Some(Given::Lengths(list)), _) => {
+                let lengths = list.clone().used().and_then(|used| used.complete(&source));
+                Building::Given(of_lengths(
+                    &source,
+                    &lengths.map_err(|error| error.within("--lengths"))?,
+                    recipe.arity,
+                )?)
+            }
+            (None, Method::ShannonFano) => Building::Splits(shannon_fano::build(&source.alphabet, recipe.convention)),
+            (None, _) => Building::Merges(build(&source.alphabet, recipe.convention, recipe.arity)),
+        };
+        let mut solution = Self { input, source, weighted, recipe: recipe.clone(), building, reshaped: None };
+        solution.reshaped = solution.reshape()?;
+        Ok(solution)
+    }
+
+    /// Plain Huffman coding, which cannot fail.
+    pub(crate) fn plain(source: Arc<Source>, convention: Convention, arity: usize) -> Self {
+        let building = Building::Merges(build(&source.alphabet, convention, arity));
+        let recipe = Recipe { convention, arity, ..Recipe::default() };
+        Self { input: source.clone(), source, weighted: true, recipe, building, reshaped: None }
+    }
+
+    fn reshape(&self) -> Result<Option<Tree>> {
+        let lengths = match self.recipe.max_length.filter(|_| self.is_limited()) {
+            Some(limit) => package_merge::lengths(&self.source.alphabet.weights, limit).ok_or_else(|| {
+                let needed = crate::huffman::measures::fixed_length(self.source.len(), 2);
+                Error::new(format!(
+                    "a limit of {} leaves room for {} code words, but there are {} symbols; allow at least {needed}",
+                    words::count(limit, "bit"),
+                    words::grouped(1 << limit),
+                    words::grouped(self.source.len())
+                ))
+            })?,
+            None if self.recipe.canonical && self.recipe.given.is_none() => self.built().lengths().to_vec(),
+            None => return Ok(None),
+        };
+        of_lengths(&self.source, &lengths, self.recipe.arity).map(Some)
+    }
+
+    /// The tree before any limit or canonical form.
+    pub(crate) fn built(&self) -> &Tree {
+        match &self.building {
+            Building::Merges(Run { tree, .. }) | Building::Splits(Splitting { tree, .. }) | Building::Given(tree) => {
+                tree
+            }
+        }
+    }
+
+    /// The tree of the code that is used.
+    pub(crate) fn tree(&self) -> &Tree {
+        self.reshaped.as_ref().unwrap_or_else(|| self.built())
+    }
+
+    pub(crate) fn run(&self) -> Option<&Run> {
+        if let Building::Merges(run) = &self.building { Some(run) } else { None }
+    }
+
+    /// Whether a length limit had to change the code.
+    pub(crate) fn is_limited(&self) -> bool {
+        self.recipe.max_length.is_some_and(|limit| self.built().longest() > limit)
+    }
+
+    pub(crate) fn is_canonical(&self) -> bool {
+        self.recipe.canonical || matches!(self.recipe.given, Some(Given::Lengths(_)))
+    }
+
+    pub(crate) fn unit(&self) -> &'static str {
+        unit(self.recipe.arity)
+    }
+
+    /// What one code word stands for.
+    pub(crate) fn item(&self) -> &'static str {
+        if self.recipe.block > 1 { "block" } else { "symbol" }
+    }
+
+    pub(crate) fn figure<'a>(&'a self, tree: &'a Tree) -> ForestFigure<'a> {
+        ForestFigure { weighted: self.weighted, ..ForestFigure::new(&self.source, tree, tree.arity()) }
+    }
+
+    pub(crate) fn read_message(&self, typed: &str) -> Result<Vec<SymbolId>> {
+        let message = self.input.read_message(typed)?;
+        match self.recipe.block {
+            1 => Ok(message),
+            size => self.source.group(&self.input, &message, size),
+        }
+    }
+
+    /// A short message for a table, which has none: heavier symbols come up more often.
+    pub(crate) fn example_message(&self) -> Vec<SymbolId> {
+        let weights = &self.source.alphabet.weights;
+        let mut heaviest: Vec<_> = (0..weights.len()).collect();
+        heaviest.sort_by_key(|&symbol| std::cmp::Reverse(weights[symbol]));
+        let lightest = weights.len() - 1;
+        [0, 2, 1, 0, lightest, 3, 0, 1].iter().map(|rank| heaviest[rank % weights.len()]).collect()
+    }
+}
+
+pub(crate) fn unit(arity: usize) -> &'static str {
+    if arity == 2 { "bit" } else { "digit" }
+}
+
+/// Reads digits that someone typed.
+pub(crate) fn read_bits(typed: &str, arity: usize) -> Result<Code> {
+    let allowed = if arity == 2 { "0 and 1".into() } else { format!("0 to {}", arity - 1) };
+    Code::parse(typed, arity).map_err(|other| {
+        let place = typed.chars().take_while(|&c| c != other).count() + 1;
+        Error::new(format!(
+            "{} (character {place}) is not a {}; use only {allowed}",
+            crate::text::quoted(&other.to_string()),
+            unit(arity)
+        ))
+    })
+}
+
+/// "A = 0 is how B = 01 begins".
+pub(crate) fn describe_clash(source: &Source, codes: &[Code], Clash { short, long }: Clash) -> String {
+    match codes[short] == codes[long] {
+        true => format!("{} and {} have the same code, {}", source.name(short), source.name(long), codes[short]),
+        false => {
+            format!("{} = {} is a prefix of {} = {}", source.name(short), codes[short], source.name(long), codes[long])
+        }
+    }
+}
+
+pub(crate) fn describe_kraft(kraft: Kraft) -> String {
+    match kraft.fraction {
+        Some((whole, 1)) => whole.to_string(),
+        Some((top, bottom)) if bottom < 1 << 20 => format!("{top}/{bottom}"),
+        _ if (kraft.value - 1.0).abs() >= 1e-4 => format!("about {}", words::rounded(kraft.value, 4)),
+        _ => ["just under 1", "1", "just over 1"][(kraft.against_one as isize + 1) as usize].into(),
+    }
+}
+
+fn of_codes(source: &Source, codes: &[Code], weighted: bool, recipe: &Recipe) -> Result<Building> {
+    let left_bit = recipe.convention.left_bit;
+    let tree = prefix::tree_of_codes(&source.alphabet.weights, codes, recipe.arity, left_bit).map_err(|clash| {
+        Error::new(format!("{}, so this is not a prefix code", describe_clash(source, codes, clash))).within("--codes")
+    })?;
+    let run = weighted.then(|| replay(&source.alphabet, &tree, left_bit)).flatten();
+    Ok(run.map_or(Building::Given(tree), Building::Merges))
+}
+
+fn of_lengths(source: &Source, lengths: &[usize], arity: usize) -> Result<Tree> {
+    canonical::tree(&source.alphabet, lengths, arity).ok_or_else(|| {
+        let sum = describe_kraft(Kraft::of(lengths, arity));
+        Error::new(format!("these lengths break Kraft's inequality: the sum of {arity}^-length is {sum}, and must be at most 1; make some longer"))
+    })
+}
