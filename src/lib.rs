@@ -1,5 +1,7 @@
 mod drawing;
 mod huffman;
 mod input;
+mod scene;
 mod solution;
 mod text;
+mod walkthrough;

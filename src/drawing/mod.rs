@@ -36,6 +36,11 @@ pub(crate) trait Figure {
     /// How much a fold at this node hides.
     fn hidden(&self, node: NodeId) -> usize;
 
+    /// The symbol whose colour a node takes.
+    fn symbol(&self, _node: NodeId) -> Option<usize> {
+        None
+    }
+
     fn arity(&self) -> usize {
         2
     }

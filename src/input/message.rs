@@ -65,6 +65,11 @@ pub(crate) struct Message {
 }
 
 impl Message {
+    pub(crate) fn empty() -> &'static Self {
+        static EMPTY: std::sync::LazyLock<Message> = std::sync::LazyLock::new(|| Message::new([], 0));
+        &EMPTY
+    }
+
     pub(crate) fn new(symbols: impl IntoIterator<Item = SymbolId>, alphabet: usize) -> Self {
         let mut ids = Ids::Narrow(Vec::new());
         symbols.into_iter().for_each(|id| ids.push(id));

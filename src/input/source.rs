@@ -33,6 +33,21 @@ impl Source {
         Self { title: String::new(), alphabet, text: Some(text), notes: Vec::new(), reading: reading.clone() }
     }
 
+    /// The first `length` symbols of a text, as a source of their own.
+    pub(crate) fn prefix(&self, length: usize) -> Self {
+        let Some(text) = &self.text else { return self.clone() };
+        let start = text.range(0..length.clamp(1, text.len()));
+        // Symbols are numbered as they first appear, so a prefix uses the first few numbers.
+        let distinct = start.clone().max().map_or(0, |last| last + 1);
+        let prefix =
+            Self::of_text(self.alphabet.symbols[..distinct].to_vec(), Message::new(start, distinct), &self.reading);
+        Self { title: self.title.clone(), ..prefix }
+    }
+
+    pub(crate) fn weight_noun(&self) -> &'static str {
+        if self.text.is_some() { "count" } else { "weight" }
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.alphabet.len()
     }

@@ -54,6 +54,11 @@ impl AdaptiveSolution {
         }
     }
 
+    /// The same method, on the first `length` symbols only.
+    pub(crate) fn prefix(&self, length: usize) -> Self {
+        Self { source: Arc::new(self.source.prefix(length)), method: self.method, coder: self.coder.clone() }
+    }
+
     pub(crate) fn text(&self) -> impl Iterator<Item = char> {
         let chars: Vec<_> = self.source.alphabet.symbols.iter().filter_map(as_char).collect();
         self.source.text.iter().flat_map(|text| text.iter()).map(move |id| chars[id])
@@ -128,6 +133,10 @@ impl Figure for AdaptiveFigure<'_> {
             Content::Leaf(symbol) => Label::Leaf(self.solution.name(symbol), detail),
             Content::Inner(_) => Label::Inner(detail),
         }
+    }
+
+    fn symbol(&self, slot: Slot) -> Option<usize> {
+        if let Content::Leaf(symbol) = self.tree.content(slot) { Some(symbol as usize) } else { None }
     }
 
     fn hidden(&self, slot: Slot) -> usize {

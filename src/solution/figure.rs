@@ -82,6 +82,10 @@ impl Figure for ForestFigure<'_> {
         self.forest.count_under(node)
     }
 
+    fn symbol(&self, node: NodeId) -> Option<usize> {
+        (self.forest.kind(node) == Kind::Symbol).then_some(node)
+    }
+
     fn arity(&self) -> usize {
         self.arity
     }

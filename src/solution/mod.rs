@@ -10,7 +10,7 @@ use std::sync::Arc;
 pub(crate) use adaptive::{AdaptiveFigure, AdaptiveSolution};
 pub(crate) use figure::ForestFigure;
 pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
-pub(crate) use sizes::{Size, SizeKind};
+pub(crate) use sizes::{Parcel, Size, SizeKind};
 
 use crate::huffman::prefix::{self, Clash, Kraft};
 use crate::huffman::shannon_fano::{self, Splitting};

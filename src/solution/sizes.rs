@@ -79,6 +79,7 @@ impl Size {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Parcel {
     pub(crate) name: &'static str,
+    pub(crate) format: &'static str,
     pub(crate) header: Weight,
     pub(crate) padding: Weight,
     pub(crate) total: Weight,
@@ -130,9 +131,14 @@ impl Solution {
         ];
         let applies = self.weighted && self.recipe.arity == 2 && self.source.alphabet.scale.is_counts();
         let parcel = |(header, name, _): (Header, _, _)| {
+            let format = match header {
+                Header::Tree => "1 bit for each node, and each leaf's symbol in UTF-8",
+                Header::Counts => "each symbol in UTF-8, with a 32-bit count",
+                Header::Lengths => "each code length, if both ends know the symbols",
+            };
             let header = header.bits(&self.source.alphabet, self.tree());
             let padding = measures::padding(header + self.tree().cost());
-            Parcel { name, header, padding, total: header + self.tree().cost() + padding }
+            Parcel { name, format, header, padding, total: header + self.tree().cost() + padding }
         };
         headers.into_iter().filter(|header| applies && header.2).map(parcel).collect()
     }

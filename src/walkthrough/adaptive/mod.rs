@@ -1,0 +1,223 @@
+//! Adaptive coding, symbol by symbol: what is sent or read, then each change to the tree.
+
+mod track;
+mod updating;
+
+use std::sync::Arc;
+
+use self::track::Track;
+use super::panes::{self, short};
+use super::{Cursor, Lesson, Phase, Typed};
+use crate::drawing::View;
+use crate::huffman::Stuck;
+use crate::huffman::adaptive::{AdaptiveTree, Spelling, Word};
+use crate::huffman::measures::saving;
+use crate::input::{Error, Result};
+use crate::scene::{Cell, Ink, Pane, Scene, Tape, TreePane};
+use crate::solution::{AdaptiveFigure, AdaptiveSolution, Size, read_bits};
+use crate::text::words::{count, grouped, saves};
+
+pub(super) struct AdaptiveLesson {
+    solution: Arc<AdaptiveSolution>,
+    sender: Track,
+    receiver: Track,
+    /// Whether the receiver has the student's own bits, and not the sender's.
+    own_bits: bool,
+    /// The result for as much of the text as is followed.
+    sizes: Vec<Size>,
+    followed: usize,
+}
+
+impl AdaptiveLesson {
+    pub(super) fn new(solution: Arc<AdaptiveSolution>) -> Self {
+        let sender = Track::sending(&solution.coder, solution.text());
+        let receiver = Track::receiving(&solution.coder, sender.bits.clone());
+        let sizes = solution.prefix(sender.len()).sizes(sender.bits.len() as u128);
+        Self { followed: sender.len(), solution, sender, receiver, own_bits: false, sizes }
+    }
+
+    fn track(&self, phase: Phase) -> &Track {
+        if phase == Phase::Decode { &self.receiver } else { &self.sender }
+    }
+
+    fn pane(&self, phase: Phase, tree: AdaptiveTree, view: impl FnOnce(&AdaptiveFigure) -> View) -> TreePane<'_> {
+        let figure = AdaptiveFigure { solution: &self.solution, tree, symbols: self.track(phase).distinct };
+        let view = view(&figure);
+        let title = if phase == Phase::Decode { "Decoder's tree" } else { "Encoder's tree" };
+        TreePane::new(title, figure, view).status("weight #number")
+    }
+
+    fn coding(&self, Cursor { phase, step, beat }: Cursor) -> Scene<'_> {
+        let (track, step) = (self.track(phase), step as usize);
+        let done = step.saturating_sub(1);
+        let mut coder = track.coder_before(done);
+        let word = track.symbols.get(done).filter(|_| step > 0).and_then(|&symbol| Some((symbol, coder.word(symbol)?)));
+        let (pane, narration, line) = match word {
+            None => {
+                (self.pane(phase, coder.tree, |_| View::of(AdaptiveTree::ROOT)), self.outside_a_word(phase, step), None)
+            }
+            Some((symbol, word)) if beat == 0 => {
+                let leaf = coder.tree.leaf(symbol).unwrap_or(coder.tree.nyt());
+                let line = usize::from(word.spelled.is_some());
+                (
+                    self.pane(phase, coder.tree, |figure| View::tracing(figure, leaf)),
+                    self.word_said(phase, symbol, &word),
+                    Some(line),
+                )
+            }
+            Some((symbol, _)) => {
+                let mut update = updating::beat(&self.solution, &mut coder, symbol, beat - 1, track.distinct);
+                if update.is_last
+                    && phase == Phase::Decode
+                    && !self.own_bits
+                    && coder.tree == self.sender.coder_before(step).tree
+                {
+                    update.narration += " The encoder's tree is now just the same.";
+                }
+                let view = View { active: update.active, ..View::of(AdaptiveTree::ROOT) };
+                (self.pane(phase, coder.tree, |_| view), update.narration, Some(update.line))
+            }
+        };
+        Scene::new(pane, narration)
+            .bottom(self.tape(phase, step))
+            .algorithm(&updating::algorithm(self.solution.coder.rule, phase), line)
+    }
+
+    fn outside_a_word(&self, phase: Phase, step: usize) -> String {
+        let total = self.solution.source.alphabet.total();
+        match (&self.receiver.stuck, phase, step) {
+            (Some(stuck), Phase::Decode, 1..) => {
+                let bits = short(&self.receiver.bits[stuck.digits()]);
+                match stuck {
+                    Stuck::MidCode(_) => format!("The bits have run out, and {bits} is left over.\nIt is only the start of a code, or of a new symbol's spelling."),
+                    Stuck::NoSuchCode(_) => format!("{bits} announces a new symbol, but does not spell one, so decoding stops.\nThese bits were not made by this method."),
+                }
+            }
+            (_, Phase::Decode, _) => "The decoder starts from the same lone NYT leaf, and is sent no table.\nIt makes the same update after each symbol, so it stays in step. Press e to type bits of your own.".into(),
+            _ => {
+                let limit = if (self.followed as u128) < total { format!(" Only the first {} are followed here.", count(self.followed, "symbol")) } else { String::new() };
+                format!("Adaptive coding needs no counts in advance: the tree learns as it goes.\nIt starts as one leaf, NYT (not yet transmitted), which stands for every symbol not seen so far.{limit}")
+            }
+        }
+    }
+
+    fn word_said(&self, phase: Phase, symbol: char, word: &Word) -> String {
+        let (name, path) = (self.solution.name(symbol), short(&word.path));
+        let spelling = match self.solution.coder.spelling {
+            Spelling::Utf8 => "in UTF-8",
+            Spelling::Byte => "as a byte",
+            Spelling::Letters(_) => "in the alphabet's fixed code",
+        };
+        match (&word.spelled, phase, path.is_empty()) {
+            (None, Phase::Decode, _) => format!(
+                "The bits {path} lead to the leaf {name}: emit {name}.\nThe tree is read first, and updated afterwards."
+            ),
+            (None, ..) => format!(
+                "{name} has a leaf already, so send the path to it: {path}.\nThe tree is updated only afterwards, since the decoder does not know of this {name} yet."
+            ),
+            (Some(spelled), Phase::Decode, true) => format!(
+                "The root is NYT, so the first bits spell a symbol.\n{spelled} is {name} {spelling}: emit {name}."
+            ),
+            (Some(spelled), Phase::Decode, false) => format!(
+                "The bits {path} lead to NYT, so a new symbol is spelled out next.\n{spelled} is {name} {spelling}: emit {name}."
+            ),
+            (Some(spelled), _, true) => format!(
+                "{name} is new. NYT is the root, so the path to it takes no bits.\nSpell {name} out {spelling}: {spelled}."
+            ),
+            (Some(spelled), _, false) => format!(
+                "{name} is new, so send the path to NYT, {path}, as a warning.\nThen spell {name} out {spelling}: {spelled}."
+            ),
+        }
+    }
+
+    fn tape(&self, phase: Phase, step: usize) -> Tape<'_> {
+        let track = self.track(phase);
+        let cell = move |index: usize| {
+            let (bits, lit) = (track.word(index), index + 1 == step);
+            let ink =
+                |text: &str| Ink::symbol(text, track.symbols.get(index).map_or(0, |&symbol| symbol as usize)).lit(lit);
+            match (track.symbols.get(index).map(|&symbol| self.solution.name(symbol)), phase, index < step) {
+                (Some(name), Phase::Decode, true) => Cell::pair(ink(bits), ink(&name)),
+                (Some(name), _, true) => Cell::pair(ink(&name), ink(bits)),
+                (Some(name), Phase::Encode, false) => Cell::of(Ink::faint(name)),
+                _ => Cell { joined: index > step, ..Cell::of(Ink::faint(bits).lit(lit)) },
+            }
+        };
+        let title = if step == 0 {
+            "Message".into()
+        } else {
+            format!("Symbol {} of {}", grouped(step), grouped(track.words()))
+        };
+        let status = format!("{} so far", count(track.bits_before(step), "bit"));
+        Tape {
+            status,
+            focus: step.saturating_sub(1),
+            two_rows: true,
+            extent: track.bits.len() + track.len(),
+            ..Tape::new(title, track.words(), cell)
+        }
+    }
+
+    fn result(&self) -> Scene<'_> {
+        let (baseline, [.., ours, with_tree, _]) = (Size::usual(&self.sizes), &self.sizes[..]) else {
+            return self.coding(Cursor::start_of(Phase::Encode));
+        };
+        let is_part = (self.followed as u128) < self.solution.source.alphabet.total();
+        let title = if is_part {
+            format!("Size of the first {}", count(self.followed, "symbol"))
+        } else {
+            "Size of the message".into()
+        };
+        let narration = format!(
+            "Adaptive coding takes {} bits: against {} it {}.\nThat includes spelling out each new symbol, so compare it with Huffman plus its tree, {} bits.",
+            ours.shown,
+            baseline.name,
+            saves(saving(ours.value, baseline.value)),
+            with_tree.shown
+        );
+        Scene::new(panes::size_bars(title, "bit", &self.sizes), narration)
+    }
+}
+
+impl Lesson for AdaptiveLesson {
+    fn steps(&self, phase: Phase) -> u64 {
+        match phase {
+            Phase::Encode | Phase::Decode => 1 + self.track(phase).words() as u64,
+            Phase::Result => 1,
+            _ => 0,
+        }
+    }
+
+    fn beats(&self, phase: Phase, step: u64) -> usize {
+        let (track, index) = (self.track(phase), (step as usize).checked_sub(1));
+        let symbol = index.and_then(|index| Some((index, *track.symbols.get(index)?)));
+        1 + symbol.map_or(0, |(index, symbol)| updating::beats(track.coder_before(index), symbol).len())
+    }
+
+    fn scene(&self, cursor: Cursor) -> Scene<'_> {
+        if cursor.phase == Phase::Result { self.result() } else { self.coding(cursor) }
+    }
+
+    fn tree(&self, cursor: Cursor) -> TreePane<'_> {
+        match self.scene(cursor).main {
+            Pane::Tree(tree) => tree,
+            _ => self.pane(Phase::Encode, self.sender.coder_before(self.sender.len()).tree, |_| {
+                View::of(AdaptiveTree::ROOT)
+            }),
+        }
+    }
+
+    fn set_typed(&mut self, typed: &Typed) -> Result<()> {
+        let coder = &self.solution.coder;
+        let sender = match &typed.message {
+            Some(text) => Track::sending(coder, self.solution.read_message(text)?.into_iter()),
+            None => Track::sending(coder, self.solution.text()),
+        };
+        if sender.symbols.is_empty() {
+            return Err(Error::new("the message holds no symbols"));
+        }
+        let bits = typed.bits.as_deref().map_or_else(|| Ok(sender.bits.clone()), |text| read_bits(text, 2))?;
+        (self.receiver, self.sender, self.own_bits) = (Track::receiving(coder, bits), sender, typed.bits.is_some());
+        Ok(())
+    }
+}

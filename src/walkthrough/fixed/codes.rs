@@ -1,0 +1,106 @@
+//! Phase 4: edges get their bits, and each path from the root becomes a code.
+
+use itertools::Itertools;
+
+use super::FixedLesson;
+use crate::drawing::{Figure, View};
+use crate::huffman::{SymbolId, Tree};
+use crate::scene::{Scene, Table, TreePane};
+use crate::solution::{Building, Given};
+use crate::text::words::{capitalised, count};
+use crate::walkthrough::panes::short;
+
+const ALGORITHM: [&str; 3] = ["label every edge", "for each leaf:", "  read root to leaf"];
+
+impl FixedLesson {
+    /// How many steps go to reading codes off the tree, to the length limit, and to canonical codes.
+    pub(super) fn code_steps(&self) -> [usize; 3] {
+        let (recipe, symbols) = (&self.solution.recipe, self.source().len());
+        [
+            if matches!(recipe.given, Some(Given::Lengths(_))) { 0 } else { 1 + symbols },
+            if self.solution.is_limited() { 2 } else { usize::from(recipe.max_length.is_some()) },
+            if self.solution.is_canonical() { 2 + symbols } else { 0 },
+        ]
+    }
+
+    pub(super) fn code_step_of(&self, leaf: SymbolId) -> Option<usize> {
+        let [reading, limiting, canonical] = self.code_steps();
+        match canonical {
+            0 => Some(1 + self.reading_order.places.get(leaf)?),
+            _ => Some(reading + limiting + 1 + self.canonical_order.places.get(leaf)?),
+        }
+    }
+
+    pub(super) fn codes(&self, step: usize) -> Scene<'_> {
+        let [reading, limiting, _] = self.code_steps();
+        match step.checked_sub(reading) {
+            None => self.read_off(step),
+            Some(step) if step < limiting => self.limit(step),
+            Some(step) => self.canonical(step - limiting),
+        }
+    }
+
+    fn read_off(&self, step: usize) -> Scene<'_> {
+        let (tree, source) = (self.solution.built(), self.source());
+        let figure = self.solution.figure(tree);
+        let current = step.checked_sub(1).map(|place| self.reading_order.symbols[place]);
+        let view = current.map_or_else(|| View::of(tree.root()), |leaf| View::tracing(&figure, leaf));
+        let narration =
+            current.map_or_else(|| self.labelling(), |leaf| self.read_one(tree, leaf, step == source.len()));
+
+        let known = move |id: SymbolId| (self.reading_order.places[id] < step).then(|| tree.code(id));
+        let table = self
+            .columns
+            .code_table(source, self.solution.weighted, tree.longest(), known, move |id| Some(id) == current);
+        Scene::new(TreePane::new("Tree", figure, View { may_drop_weights: true, ..view }), narration)
+            .side(Table { focus: current.unwrap_or(0), ..table })
+            .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
+    }
+
+    fn labelling(&self) -> String {
+        let recipe = &self.solution.recipe;
+        let rule = recipe.convention.left_bit.in_words(recipe.arity);
+        match &self.solution.building {
+            _ if self.source().len() == 1 => {
+                "The one edge gets a label.\nWith a single symbol, all that the message says is how long it is.".into()
+            }
+            Building::Given(_) => format!(
+                "These codes were given. Drawn as paths from a root, they make this tree.\n{}.",
+                capitalised(&rule)
+            ),
+            _ => format!(
+                "Now label the edges: {rule}.\nOther labels would change the codes, but not their lengths, so not the cost."
+            ),
+        }
+    }
+
+    fn read_one(&self, tree: &Tree, leaf: SymbolId, is_last: bool) -> String {
+        let (source, unit) = (self.source(), self.solution.unit());
+        let (name, code, length) = (source.name(leaf), tree.code(leaf), tree.depth(leaf));
+        let path = self.solution.figure(tree).path(leaf);
+        let turn =
+            |(&parent, &child): (&usize, &usize)| if tree.children(parent)[0].node == child { "left" } else { "right" };
+        let has_sides = tree.arity() == 2 && path.iter().rev().skip(1).all(|&node| tree.children(node).len() == 2);
+        let what = match has_sides && length <= 5 {
+            true => format!(
+                "From the root, {name} is {}: its code is {code}.",
+                path.iter().tuple_windows().map(turn).join(", ")
+            ),
+            false => format!("The path from the root down to {name} reads {}.", short(&code)),
+        };
+        let weight = tree.weight(leaf);
+        let why = match (is_last, self.solution.weighted) {
+            (true, _) => "Symbols sit only at leaves, so no code is the start of another: a prefix code.".into(),
+            (false, true) => {
+                let cost = count(source.alphabet.scale.show_cost(weight * length as u128), unit);
+                format!(
+                    "{name} is at depth {length} and weighs {}, so it costs {length} × {} = {cost}.",
+                    source.show(weight),
+                    source.show(weight)
+                )
+            }
+            (false, false) => format!("{name} is at depth {length}, so its code has {}.", count(length, unit)),
+        };
+        format!("{what}\n{why}")
+    }
+}

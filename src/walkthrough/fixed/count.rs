@@ -1,0 +1,136 @@
+//! Phase 1: a cursor moves through the text while the table fills.
+
+use itertools::Itertools;
+
+use super::FixedLesson;
+use crate::huffman::{Symbol, SymbolId, Weight};
+use crate::input::Message;
+use crate::scene::{Cell, Ink, Row, Scene, Table, Tape, Tone};
+use crate::text::words::{capitalised, count, grouped};
+use crate::walkthrough::panes;
+
+const ALGORITHM: [&str; 4] = ["for each symbol s:", "  if s is new:", "    count[s] = 0", "  add 1 to count[s]"];
+
+impl FixedLesson {
+    pub(super) fn count(&self, step: usize) -> Scene<'_> {
+        let Some(text) = &self.source().text else { return self.given_table() };
+        let counts = text.counts_before(step);
+        // Symbols are numbered as they first appear, so those seen so far come first.
+        let seen = counts.partition_point(|&count| count > 0);
+        let current = step.checked_sub(1).map(|index| text.get(index));
+        let narration = match current {
+            None => self.before_counting(text),
+            Some(symbol) => self.counted(text, step, symbol, counts[symbol], seen),
+        };
+        let line = current.map_or(0, |symbol| if counts[symbol] == 1 { 2 } else { 3 });
+        let table = self.weight_table("Counts", seen, move |id| (id, counts[id].into()), move |id| Some(id) == current);
+        Scene::new(Table { focus: current.unwrap_or(0), ..table }, narration)
+            .top(self.text_tape(text, step))
+            .algorithm(&ALGORITHM, Some(line))
+    }
+
+    /// Symbols with their weights and bars. `entry` gives each row's symbol and weight.
+    pub(super) fn weight_table<'a>(
+        &'a self,
+        title: &str,
+        rows: usize,
+        entry: impl Fn(usize) -> (SymbolId, Weight) + 'a,
+        marked: impl Fn(usize) -> bool + 'a,
+    ) -> Table<'a> {
+        let (source, heaviest) = (self.source(), self.summary.heaviest as f64);
+        let row = move |index| {
+            let (id, weight) = entry(index);
+            Row::of([panes::symbol(source, id), Ink::plain(source.show(weight))])
+                .bar(weight as f64 / heaviest, Tone::Symbol(id))
+                .marked(marked(index))
+        };
+        Table {
+            flows: true,
+            ..Table::new(title, vec![self.columns.symbol.clone(), self.columns.weight.clone()], rows, row)
+        }
+    }
+
+    fn text_tape<'a>(&'a self, text: &'a Message, step: usize) -> Tape<'a> {
+        let title = match step {
+            0 => "Text".into(),
+            _ => format!("{} {} of {}", capitalised(self.solution.item()), grouped(step), grouped(text.len())),
+        };
+        let cell = move |index: usize| {
+            let ink = panes::symbol(self.source(), text.get(index));
+            Cell::of(if index < step { ink.lit(index + 1 == step) } else { Ink::faint(ink.text) })
+        };
+        // Prose is easier to read closed up, but blocks and named bytes would run together.
+        let gap = usize::from(text.len() <= 36 || self.solution.recipe.block > 1 || self.source().is_bytes());
+        let extent = text.len() * (gap + self.solution.recipe.block);
+        Tape { focus: step.saturating_sub(1), gap, extent, ..Tape::new(title, text.len(), cell) }
+    }
+
+    fn before_counting(&self, text: &Message) -> String {
+        let (length, block) = (text.len(), self.solution.recipe.block);
+        if block == 1 {
+            return format!(
+                "Common symbols should get short codes, so first find out which are common.\nThis text has {}. Go through it once, and keep a tally.",
+                count(length, "symbol")
+            );
+        }
+        let is_short = self.source().alphabet.symbols[text.get(length - 1)].parts().len() < block;
+        let last = if is_short { " The last is short, and is simply a block of its own." } else { "" };
+        format!(
+            "Cut the text into blocks of {block}, and treat each block as one symbol.\nThat makes {}.{last}",
+            count(length, "block")
+        )
+    }
+
+    fn counted(&self, text: &Message, step: usize, symbol: SymbolId, times: u32, seen: usize) -> String {
+        let (source, item) = (self.source(), self.solution.item());
+        let name = source.name(symbol);
+        let what = match times {
+            1 => format!("{name} is new, so it gets a row of its own with a count of 1."),
+            _ => format!("{name} again: its count goes from {} to {}.", grouped(times - 1), grouped(times)),
+        };
+        let why = match &source.alphabet.symbols[symbol] {
+            _ if step == text.len() => format!(
+                "That is the whole text: {}, {} distinct. {}",
+                count(step, item),
+                grouped(seen),
+                self.heaviest()
+            ),
+            Symbol::Text(blank) if times == 1 && blank.trim().is_empty() => {
+                "White space has to be sent too, so it is a symbol like any other.".into()
+            }
+            _ => format!("So far: {}, {} distinct.", count(step, item), grouped(seen)),
+        };
+        format!("{what}\n{why}")
+    }
+
+    fn heaviest(&self) -> String {
+        let weights = &self.source().alphabet.weights;
+        match weights.iter().positions(|&weight| weight == self.summary.heaviest).exactly_one() {
+            Ok(id) => format!("{} is the commonest, so it has most to gain from a short code.", self.source().name(id)),
+            Err(_) => "From here on, only these weights matter, not the order.".into(),
+        }
+    }
+
+    fn given_table(&self) -> Scene<'_> {
+        let source = self.source();
+        let weights = &source.alphabet.weights;
+        let total = source.show(self.summary.measures.total);
+        let narration = match self.solution.recipe.block {
+            1 => format!(
+                "The weights are given, so there is nothing to count: {}, adding up to {total}.\n{}",
+                count(source.len(), "symbol"),
+                self.heaviest()
+            ),
+            size => {
+                let first = &self.solution.input;
+                let product = vec![first.show(first.alphabet.weights[0]); size].join(" × ");
+                let example = format!("{} weighs {product} = {}", source.name(0), source.show(weights[0]));
+                format!(
+                    "Every block of {size} symbols is now one symbol: {} in all.\nIf symbols come independently, their weights multiply: {example}.",
+                    count(source.len(), "block")
+                )
+            }
+        };
+        Scene::new(self.weight_table("Weights", source.len(), |id| (id, weights[id]), |_| false), narration)
+    }
+}

@@ -1,0 +1,177 @@
+//! Phase 6: bit by bit down the tree, emit, and back to the root.
+//!
+//! The bits of a long text are never held whole. The code word under the cursor is written out
+//! again when it is needed, and the tree is really walked with its bits.
+
+use super::FixedLesson;
+use crate::drawing::View;
+use crate::huffman::{Code, Kind, NodeId, Stuck, SymbolId};
+use crate::input::Message;
+use crate::scene::{Cell, Ink, Scene, Tape, Tone, TreePane};
+use crate::solution::Solution;
+use crate::text::words::{self, capitalised, count, grouped};
+use crate::walkthrough::panes::{self, short};
+
+const ALGORITHM: [&str; 4] =
+    ["start at the root", "follow each bit down", "at a leaf: emit it,", "  go back to the root"];
+
+/// Bits that the student typed: whole code words, then perhaps a tail that is not one.
+pub(super) struct Received {
+    words: Message,
+    tail: Code,
+    /// How many bits can be read before the decoder finishes or is stuck.
+    readable: u64,
+}
+
+impl Received {
+    pub(super) fn new(bits: &Code, solution: &Solution) -> Self {
+        let decoded = solution.tree().decode(bits);
+        let stuck = decoded.stuck.as_ref().map_or(bits.len()..bits.len(), Stuck::digits);
+        let tail = bits.digits().skip(stuck.start).collect();
+        Self { words: Message::new(decoded.symbols, solution.source.len()), tail, readable: stuck.end as u64 }
+    }
+}
+
+/// Where the decoder is after some bits.
+struct Position {
+    /// The index of the code word being read, its bits, and how many of them have been read.
+    word: usize,
+    bits: Code,
+    read: usize,
+    /// The last node reached, and whether the bit after it led nowhere.
+    node: NodeId,
+    lost: bool,
+}
+
+impl FixedLesson {
+    pub(super) fn decode_steps(&self) -> u64 {
+        1 + self.received.as_ref().map_or(self.message_bits, |received| received.readable)
+    }
+
+    fn words(&self) -> &Message {
+        self.received.as_ref().map_or(self.message(), |received| &received.words)
+    }
+
+    fn word_bits(&self, word: usize) -> Code {
+        match &self.received {
+            Some(received) if word == received.words.len() => received.tail.clone(),
+            _ => self.solution.tree().code(self.words().get(word)),
+        }
+    }
+
+    fn position(&self, step: u64) -> Position {
+        let tree = self.solution.tree();
+        let (word, start) = self.words().word_at(step.saturating_sub(1), tree.lengths());
+        let (bits, read) = (self.word_bits(word), (step - start) as usize);
+        let walk = bits.digits().take(read).try_fold(tree.root(), |node, digit| tree.follow(node, digit).ok_or(node));
+        Position { word, bits, read, node: walk.unwrap_or_else(|node| node), lost: walk.is_err() }
+    }
+
+    pub(super) fn decode(&self, step: u64) -> Scene<'_> {
+        let tree = self.solution.tree();
+        let at = self.position(step);
+        let emitted = (tree.kind(at.node) == Kind::Symbol).then_some(at.node);
+        let narration = if step == 0 { self.before_decoding() } else { self.read_one_bit(&at, step) };
+
+        let pane = self.traced(Some(at.node));
+        let heading = (at.word < self.words().len()).then(|| self.words().get(at.word));
+        let (node, depth) = (at.node, tree.depth(at.node));
+        let is_candidate = move |id: SymbolId| {
+            let upwards = || std::iter::successors(Some(id), |&node| tree.parent(node).map(|up| up.node));
+            depth > 0 && tree.depth(id).checked_sub(depth).and_then(|above| upwards().nth(above)) == Some(node)
+        };
+        let line = if emitted.is_some() { 2 } else { usize::from(step > 0) };
+        Scene::new(TreePane { view: View { heading, ..pane.view }, ..pane }, narration)
+            .side(self.code_table(heading.unwrap_or(0), is_candidate))
+            .bottom(self.bit_tape(at, emitted, step))
+            .algorithm(&ALGORITHM, Some(line))
+    }
+
+    fn bit_tape(&self, at: Position, emitted: Option<SymbolId>, step: u64) -> Tape<'_> {
+        let (source, words, unit) = (self.source(), self.words(), capitalised(self.solution.unit()));
+        let total = self.decode_steps() - 1;
+        let title =
+            if step == 0 { format!("{unit}s") } else { format!("{unit} {} of {}", grouped(step), grouped(total)) };
+        let latest = words.range(at.word.saturating_sub(24)..at.word).chain(emitted);
+        let decoded = source.show_message(latest);
+        let status = if decoded.is_empty() {
+            decoded
+        } else {
+            format!("decoded: {}{decoded}", if at.word > 24 { "…" } else { "" })
+        };
+
+        let len = words.len() + usize::from(self.received.as_ref().is_some_and(|received| !received.tail.is_empty()));
+        let focus = at.word;
+        let cell = move |word: usize| {
+            if word < at.word {
+                let id = words.get(word);
+                return Cell::pair(Ink::symbol(self.word_bits(word), id), panes::symbol(source, id));
+            }
+            if word > at.word || at.read == 0 {
+                return Cell { joined: word > 0, ..Cell::of(Ink::faint(self.word_bits(word))) };
+            }
+            let tone = emitted.map_or(Tone::Strong, Tone::Symbol);
+            let (read, rest) = at.bits.split_at(at.read);
+            let (earlier, bit) = read.split_at(at.read - 1);
+            let earlier =
+                if earlier.len() > 30 { format!("…{}", &earlier[earlier.len() - 29..]) } else { earlier.into() };
+            let upper = vec![Ink::new(earlier, tone), Ink::new(format!("[{bit}]"), tone).lit(true), Ink::faint(rest)];
+            Cell {
+                upper,
+                lower: vec![emitted.map_or(Ink::faint("?"), |id| panes::symbol(source, id))],
+                ..Cell::default()
+            }
+        };
+        Tape { status, focus, two_rows: true, extent: total as usize + len + 2, ..Tape::new(title, len, cell) }
+    }
+
+    fn before_decoding(&self) -> String {
+        let unit = self.solution.unit();
+        format!(
+            "The decoder has the tree and {}, with no gaps between the codes.\nIt starts at the root, and lets each {unit} choose an edge. Press e to type {unit}s of your own.",
+            count(self.decode_steps() - 1, unit)
+        )
+    }
+
+    fn read_one_bit(&self, at: &Position, step: u64) -> String {
+        let (tree, source, unit) = (self.solution.tree(), self.source(), self.solution.unit());
+        let (so_far, digit) = (short(&at.bits[..at.read]), &at.bits[at.read - 1..at.read]);
+        let is_last = step + 1 == self.decode_steps();
+        if at.lost {
+            return format!(
+                "No symbol lies down an edge {digit} from here, so decoding stops.\nNo code begins {so_far}: these {unit}s were not made with this code."
+            );
+        }
+        let siblings = tree.parent(at.node).map_or(&[][..], |up| tree.children(up.node));
+        let went = match siblings {
+            [left, _] if tree.arity() == 2 => {
+                format!("Bit {digit} goes {}", if left.node == at.node { "left" } else { "right" })
+            }
+            _ => format!("{} {digit} takes the edge marked {digit}", capitalised(unit)),
+        };
+        if tree.kind(at.node) == Kind::Symbol {
+            let name = source.name(at.node);
+            let next = match (is_last, &self.received) {
+                (true, None) => format!(
+                    "The {unit}s are used up, and all {} are back, exactly as they were.",
+                    count(at.word + 1, self.solution.item())
+                ),
+                (true, Some(_)) => format!("The {unit}s are used up, with none left over."),
+                (false, _) => {
+                    format!("No other code begins {so_far}, so there is no need to look ahead. Back to the root.")
+                }
+            };
+            return format!("{went}, to the leaf {name}: emit {name}.\n{next}");
+        }
+        let under = tree.symbols_under(at.node).map(|id| source.name(id));
+        let candidates = words::list(under, tree.count_under(at.node), 5, "or");
+        match is_last {
+            true => format!(
+                "{went}. That is not a leaf, and the {unit}s have run out.\n{so_far} is left over: it is only the start of a code, for {candidates}."
+            ),
+            false => format!(
+                "{went}. That is not a leaf, so keep reading.\nA code that begins {so_far} belongs to {candidates}."
+            ),
+        }
+    }
+}

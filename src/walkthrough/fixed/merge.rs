@@ -1,0 +1,186 @@
+//! Phase 3: take, take, join, put back.
+
+use itertools::Itertools;
+
+use super::FixedLesson;
+use super::queue::tie_rule;
+use crate::drawing::View;
+use crate::huffman::{Choice, NodeId, Run, Weight};
+use crate::scene::{Scene, TreePane};
+use crate::solution::ForestFigure;
+use crate::text::{clip, words};
+use crate::walkthrough::Phase;
+
+const BINARY: [&str; 5] =
+    ["while nodes > 1:", "  a = take lightest", "  b = take lightest", "  n = join a and b", "  put n in the queue"];
+const N_ARY: [&str; 5] =
+    ["while nodes > 1:", "  once per branch:", "    take lightest", "  n = join them", "  put n in the queue"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Move {
+    Start,
+    /// Take this node of the merge, counting from 0.
+    Take(usize),
+    Join,
+    PutBack,
+}
+
+/// Which merge a step belongs to, and what it does.
+pub(super) fn move_at(step: usize, arity: usize) -> (usize, Move) {
+    let Some(step) = step.checked_sub(1) else { return (0, Move::Start) };
+    let (merge, part) = (step / (arity + 2), step % (arity + 2));
+    (merge, if part < arity { Move::Take(part) } else { [Move::Join, Move::PutBack][part - arity] })
+}
+
+impl FixedLesson {
+    pub(super) fn merge<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
+        let arity = run.tree.arity();
+        let (index, action) = move_at(step, arity);
+        let parent = run.tree.leaves() + index;
+        let (takes, joins, puts, in_hand) = match action {
+            Move::Start => (0, 0, 0, Vec::new()),
+            Move::Take(nth) => (index * arity + nth + 1, index, index, run.merge(index).taken[..=nth].to_vec()),
+            Move::Join => ((index + 1) * arity, index + 1, index, vec![parent]),
+            Move::PutBack => ((index + 1) * arity, index + 1, index + 1, Vec::new()),
+        };
+        let figure = ForestFigure { digits: false, made: run.tree.leaves() + joins, ..self.solution.figure(&run.tree) };
+        let queue = run.queue(takes, puts).collect_vec();
+
+        let narration = match action {
+            Move::Start => self.before_merging(run),
+            Move::Take(nth) => self.took(&figure, run, &in_hand, nth, &queue),
+            Move::Join => self.joined(&figure, run, index),
+            Move::PutBack if queue.len() == 1 => self.finished(run),
+            Move::PutBack => format!(
+                "Put {} back in the queue, where it counts as one node.\n{}",
+                figure.mention(parent),
+                self.placed(&figure, run, &queue, parent)
+            ),
+        };
+        let view = View {
+            roots: in_hand.iter().chain(&queue).copied().collect(),
+            active: if action == Move::PutBack { vec![parent] } else { in_hand },
+            lit: if action == Move::Join { run.merge(index).taken.to_vec() } else { Vec::new() },
+            ..View::default()
+        };
+        let title = match action {
+            Move::Start => "Forest".into(),
+            _ => format!("Forest · merge {} of {}", words::grouped(index + 1), words::grouped(run.merge_count())),
+        };
+        let status = if joins > 0 { format!("cost so far: {}", self.running_cost(run, joins)) } else { String::new() };
+        let forest = TreePane::new(title, figure, view).status(status);
+
+        if let Some(log) = self.heap_shown() {
+            let moment = log.moment(run, Phase::Merge, step, beat);
+            let narration = match (action, moment.narration(&figure, run)) {
+                (Move::Take(_), Some(of_heap)) if beat == 0 => {
+                    format!("{}\n{of_heap}", narration.lines().next().unwrap_or_default())
+                }
+                (Move::PutBack, _) if queue.len() == 1 => narration,
+                (_, of_heap) => of_heap.unwrap_or(narration),
+            };
+            return moment.scene(figure, run, narration).side(forest);
+        }
+        let line = match action {
+            Move::Start => 0,
+            Move::Take(nth) => {
+                if nth == 0 && arity == 2 {
+                    1
+                } else {
+                    2
+                }
+            }
+            Move::Join => 3,
+            Move::PutBack => 4,
+        };
+        Scene::new(forest, narration)
+            .top(self.queue_tape(figure, queue, (action == Move::PutBack).then_some(parent)))
+            .algorithm(if arity == 2 { &BINARY } else { &N_ARY }, Some(line))
+    }
+
+    /// "2+4+6 = 12".
+    fn running_cost(&self, run: &Run, merges: usize) -> String {
+        let show = |weight| self.source().alphabet.scale.show_cost(weight);
+        let weights = || (0..merges).map(|index| run.tree.weight(run.merge(index).parent));
+        let total: Weight = weights().sum();
+        let terms = weights().take(12).map(show).join("+");
+        match weights().next_back() {
+            Some(last) if merges > 1 && terms.len() > 26 || merges > 12 => {
+                format!("…+{} = {}", show(last), show(total))
+            }
+            _ if merges > 1 => format!("{terms} = {}", show(total)),
+            _ => terms,
+        }
+    }
+
+    fn before_merging(&self, run: &Run) -> String {
+        let lightest = if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() };
+        match run.merge_count() {
+            0 => "With one symbol there is nothing to merge.\nA code word of no length could not be counted, so the leaf hangs from a root by one edge.".into(),
+            merges => format!(
+                "Join the {lightest} lightest nodes, again and again, until one tree is left.\n{} take {}. Each makes the codes of the symbols under it 1 {} longer.",
+                words::count(run.tree.leaves(), "leaf"),
+                words::count(merges, "merge"),
+                self.solution.unit()
+            ),
+        }
+    }
+
+    fn took(&self, figure: &ForestFigure, run: &Run, in_hand: &[NodeId], nth: usize, queue: &[NodeId]) -> String {
+        let node = in_hand[nth];
+        let what = format!(
+            "Take the {}: {}.",
+            if nth == 0 { "lightest node" } else { "lightest that is left" },
+            figure.mention(node)
+        );
+        let equal = &queue[..queue.partition_point(|&other| run.tree.weight(other) == run.tree.weight(node))];
+        if equal.is_empty() {
+            let why = match queue.first() {
+                None => "The queue is now empty, so this is the last merge.".into(),
+                Some(_) if nth == 0 => {
+                    "A merge makes codes longer, and that costs least on the nodes that weigh least.".into()
+                }
+                Some(&next) => {
+                    format!("The next, {}, is heavier, so it would cost more to push down.", figure.mention(next))
+                }
+            };
+            return format!("{what}\n{why}");
+        }
+        let others = words::list(equal.iter().map(|&other| figure.name(other)), equal.len(), 3, "and");
+        let tied = [&[node], equal].concat();
+        format!(
+            "{what} It ties with {others}.\nThe rule here: {}. Any choice gives the same total cost.",
+            tie_rule(run, &tied)
+        )
+    }
+
+    fn joined(&self, figure: &ForestFigure, run: &Run, index: usize) -> String {
+        let merge = run.merge(index);
+        let (first, sum) = (figure.name(merge.taken[0]), clip(&figure.sum(merge.taken, merge.parent), 90));
+        let side = match run.convention {
+            Some(convention) => format!("{first}, taken first, goes {}.", convention.lighter.name()),
+            None => "The sides follow the given codes.".into(),
+        };
+        let under = run.tree.symbols_under(merge.parent).map(|symbol| figure.name(symbol));
+        let (symbols, unit) = (run.tree.count_under(merge.parent), self.solution.unit());
+        let under = if symbols > 5 {
+            format!("All {} symbols under it", words::grouped(symbols))
+        } else {
+            words::list(under, symbols, 5, "and")
+        };
+        let scale = self.source().alphabet.scale;
+        let added = words::count(scale.show_cost(run.tree.weight(merge.parent)), unit);
+        let to = if scale.is_counts() { "the message" } else { "the cost" };
+        format!(
+            "Join them under a new node of weight {sum}. {side}\n{under} are each one level deeper: this merge adds {added} to {to}."
+        )
+    }
+
+    fn finished(&self, run: &Run) -> String {
+        let unit = self.solution.unit();
+        format!(
+            "One node is left: the root. The merged weights add up to {}.\nThat is the total cost in {unit}s: each symbol was paid for once for every merge above it, which is once for every {unit} of its code.",
+            self.running_cost(run, run.merge_count())
+        )
+    }
+}

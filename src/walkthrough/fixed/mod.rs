@@ -1,0 +1,190 @@
+//! The seven phases, for a code that is built once and then stays fixed.
+
+mod codes;
+mod count;
+mod decode;
+mod encode;
+mod heap;
+mod merge;
+mod queue;
+mod reshape;
+mod result;
+mod split;
+
+use std::sync::Arc;
+
+use self::decode::Received;
+use self::heap::HeapLog;
+use self::result::Summary;
+use super::panes::Columns;
+use super::{Cursor, Lesson, Phase, Typed};
+use crate::drawing::View;
+use crate::huffman::{NodeId, SymbolId, canonical};
+use crate::input::{Error, Message, Result, Source};
+use crate::scene::{Pane, Scene, Table, TreePane};
+use crate::solution::{Building, Solution, read_bits};
+
+pub(super) struct FixedLesson {
+    solution: Arc<Solution>,
+    columns: Columns,
+    heap: Option<HeapLog>,
+    heap_view: bool,
+    /// The symbols from left to right in the built tree, and in canonical order if that is shown.
+    reading_order: Sequence,
+    canonical_order: Sequence,
+    /// A message in place of the text: the student's, or an example for a table.
+    own_message: Option<Message>,
+    message_bits: u64,
+    /// Bits that the student typed.
+    received: Option<Received>,
+    summary: Summary,
+}
+
+/// Symbols in some order, with each one's place in it.
+#[derive(Default)]
+struct Sequence {
+    symbols: Vec<SymbolId>,
+    places: Vec<usize>,
+}
+
+impl Sequence {
+    fn new(symbols: Vec<SymbolId>) -> Self {
+        let mut places = vec![0; symbols.len()];
+        symbols.iter().enumerate().for_each(|(place, &symbol)| places[symbol] = place);
+        Self { symbols, places }
+    }
+}
+
+impl FixedLesson {
+    pub(super) fn new(solution: Arc<Solution>) -> Self {
+        let built = solution.built();
+        let canonical =
+            solution.is_canonical().then(|| canonical::order(&solution.source.alphabet, solution.tree().lengths()));
+        let mut lesson = Self {
+            columns: Columns::of(&solution.source),
+            heap: solution.run().map(HeapLog::new),
+            heap_view: false,
+            reading_order: Sequence::new(built.symbols_under(built.root()).collect()),
+            canonical_order: Sequence::new(canonical.unwrap_or_default()),
+            own_message: None,
+            message_bits: 0,
+            received: None,
+            summary: Summary::of(&solution),
+            solution,
+        };
+        lesson.set_message(None);
+        lesson
+    }
+
+    fn source(&self) -> &Source {
+        &self.solution.source
+    }
+
+    fn set_message(&mut self, typed: Option<Vec<SymbolId>>) {
+        let own = typed.or_else(|| self.source().text.is_none().then(|| self.solution.example_message()));
+        self.own_message = own.map(|symbols| Message::new(symbols, self.source().len()));
+        self.message_bits = self.message().bits_before(self.message().len(), self.solution.tree().lengths());
+    }
+
+    fn message(&self) -> &Message {
+        self.own_message.as_ref().or(self.source().text.as_ref()).unwrap_or(Message::empty())
+    }
+
+    /// The finished tree with the path to `node` lit.
+    fn traced(&self, node: Option<NodeId>) -> TreePane<'_> {
+        let (tree, figure) = (self.solution.tree(), self.solution.figure(self.solution.tree()));
+        let view = node.map_or_else(|| View::of(tree.root()), |node| View::tracing(&figure, node));
+        TreePane::new("Tree", figure, View { may_drop_weights: true, ..view })
+    }
+
+    /// The finished table of codes.
+    fn code_table<'a>(&'a self, focus: SymbolId, marked: impl Fn(SymbolId) -> bool + 'a) -> Table<'a> {
+        let tree = self.solution.tree();
+        let table = self.columns.code_table(
+            self.source(),
+            self.solution.weighted,
+            tree.longest(),
+            |id| Some(tree.code(id)),
+            marked,
+        );
+        Table { focus, ..table }
+    }
+
+    fn heap_shown(&self) -> Option<&HeapLog> {
+        self.heap.as_ref().filter(|_| self.heap_view)
+    }
+}
+
+impl Lesson for FixedLesson {
+    fn steps(&self, phase: Phase) -> u64 {
+        let steps = match (phase, &self.solution.building) {
+            (Phase::Count, _) if !self.solution.weighted => 0,
+            (Phase::Count, _) => 1 + self.source().text.as_ref().map_or(0, Message::len),
+            (Phase::Queue | Phase::Merge, Building::Given(_)) => 0,
+            (Phase::Queue, Building::Merges(run)) => 1 + self.heap_shown().map_or(run.entered.len(), HeapLog::filling),
+            (Phase::Merge, Building::Merges(run)) => 1 + run.merge_count() * (run.tree.arity() + 2),
+            (Phase::Queue, Building::Splits(_)) => 1,
+            (Phase::Merge, Building::Splits(splitting)) => 1 + splitting.splits.len(),
+            (Phase::Codes, _) => self.code_steps().iter().sum(),
+            (Phase::Encode, _) => 1 + self.message().len(),
+            (Phase::Decode, _) => return self.decode_steps(),
+            (Phase::Result, _) => self.summary.pages.len(),
+        };
+        steps as u64
+    }
+
+    fn beats(&self, phase: Phase, step: u64) -> usize {
+        let sift =
+            self.solution.run().zip(self.heap_shown()).and_then(|(run, log)| log.sift(run, phase, step as usize));
+        sift.map_or(1, |sift| sift.beats())
+    }
+
+    fn scene(&self, cursor: Cursor) -> Scene<'_> {
+        let step = cursor.step as usize;
+        match (cursor.phase, &self.solution.building) {
+            (Phase::Count, _) => self.count(step),
+            (Phase::Queue, Building::Merges(run)) => self.queue(run, step, cursor.beat),
+            (Phase::Merge, Building::Merges(run)) => self.merge(run, step, cursor.beat),
+            (Phase::Queue, Building::Splits(splitting)) => self.sort(splitting),
+            (Phase::Merge, Building::Splits(splitting)) => self.split(splitting, step),
+            (Phase::Queue | Phase::Merge | Phase::Codes, _) => self.codes(step),
+            (Phase::Encode, _) => self.encode(step),
+            (Phase::Decode, _) => self.decode(cursor.step),
+            (Phase::Result, _) => self.result(step),
+        }
+    }
+
+    fn tree(&self, cursor: Cursor) -> TreePane<'_> {
+        match self.scene(cursor).main {
+            Pane::Tree(tree) if !tree.view.roots.is_empty() => tree,
+            _ => self.traced(None),
+        }
+    }
+
+    fn set_typed(&mut self, typed: &Typed) -> Result<()> {
+        let message = typed.message.as_deref().map(|text| self.solution.read_message(text)).transpose()?;
+        if message.as_ref().is_some_and(Vec::is_empty) {
+            return Err(Error::new("the message holds no symbols"));
+        }
+        let bits = typed.bits.as_deref().map(|text| read_bits(text, self.solution.recipe.arity)).transpose()?;
+        self.set_message(message);
+        self.received = bits.map(|bits| Received::new(&bits, &self.solution));
+        Ok(())
+    }
+
+    fn phase_name(&self, phase: Phase) -> String {
+        match (phase, &self.solution.building) {
+            (Phase::Queue, Building::Splits(_)) => "Sort".into(),
+            (Phase::Merge, Building::Splits(_)) => "Split".into(),
+            _ => format!("{phase:?}"),
+        }
+    }
+
+    fn step_of_leaf(&self, leaf: NodeId) -> Option<Cursor> {
+        Some(Cursor { phase: Phase::Codes, step: self.code_step_of(leaf)? as u64, beat: 0 })
+    }
+
+    fn heap_view(&mut self) -> Option<&mut bool> {
+        self.heap.as_ref().map(|_| &mut self.heap_view)
+    }
+}

@@ -1,0 +1,237 @@
+//! A cursor becomes one step: what is shown, what is lit, and what is said.
+//!
+//! Steps are worked out from the cursor and never stored, so going back or jumping far costs no
+//! more than going forward.
+
+mod adaptive;
+mod fixed;
+pub(crate) mod intro;
+pub(crate) mod panes;
+
+use crate::huffman::NodeId;
+use crate::input::Result;
+use crate::scene::{Scene, TreePane};
+use crate::solution::Solved;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Phase {
+    Count,
+    Queue,
+    Merge,
+    Codes,
+    Encode,
+    Decode,
+    Result,
+}
+
+impl Phase {
+    pub(crate) const ALL: [Self; 7] =
+        [Self::Count, Self::Queue, Self::Merge, Self::Codes, Self::Encode, Self::Decode, Self::Result];
+}
+
+/// A step is one idea. Some have several *beats*, such as the comparisons and swaps of one sift.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cursor {
+    pub(crate) phase: Phase,
+    pub(crate) step: u64,
+    pub(crate) beat: usize,
+}
+
+impl Cursor {
+    fn start_of(phase: Phase) -> Self {
+        Self { phase, step: 0, beat: 0 }
+    }
+}
+
+/// What the student has put in place of the input's own message or bits.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Typed {
+    pub(crate) message: Option<String>,
+    pub(crate) bits: Option<String>,
+}
+
+/// The steps of one way of coding.
+trait Lesson {
+    /// 0 for a phase that this way of coding does not have.
+    fn steps(&self, phase: Phase) -> u64;
+    fn beats(&self, phase: Phase, step: u64) -> usize;
+    fn scene(&self, cursor: Cursor) -> Scene<'_>;
+    /// The tree as it is at the cursor, for the full-screen view.
+    fn tree(&self, cursor: Cursor) -> TreePane<'_>;
+    /// Changes nothing if what was typed cannot be used.
+    fn set_typed(&mut self, typed: &Typed) -> Result<()>;
+
+    fn phase_name(&self, phase: Phase) -> String {
+        format!("{phase:?}")
+    }
+
+    /// The step that is about this leaf.
+    fn step_of_leaf(&self, _leaf: NodeId) -> Option<Cursor> {
+        None
+    }
+
+    /// Whether the heap is shown in place of the sorted list, if there is a heap.
+    fn heap_view(&mut self) -> Option<&mut bool> {
+        None
+    }
+}
+
+pub(crate) struct Walkthrough {
+    solved: Solved,
+    lesson: Box<dyn Lesson>,
+    cursor: Cursor,
+    typed: Typed,
+    /// A copy of the lesson's own, for reading without `&mut`.
+    heap_view: Option<bool>,
+}
+
+impl Walkthrough {
+    pub(crate) fn new(solved: Solved) -> Self {
+        let mut lesson: Box<dyn Lesson> = match &solved {
+            Solved::Static(solution) => Box::new(fixed::FixedLesson::new(solution.clone())),
+            Solved::Adaptive(solution) => Box::new(adaptive::AdaptiveLesson::new(solution.clone())),
+        };
+        let heap_view = lesson.heap_view().copied();
+        let mut walkthrough =
+            Self { solved, lesson, cursor: Cursor::start_of(Phase::Count), typed: Typed::default(), heap_view };
+        walkthrough.go(walkthrough.cursor);
+        walkthrough
+    }
+
+    /// The same input solved another way, at the same place.
+    pub(crate) fn rebuilt(&self, solved: Solved) -> Self {
+        let mut rebuilt = Self::new(solved);
+        if self.heap_view == Some(true) {
+            rebuilt.toggle_heap_view();
+        }
+        // Under a new arity or block size, what was typed may no longer be valid.
+        let without_bits = Typed { bits: None, ..self.typed.clone() };
+        if self.typed != Typed::default() && rebuilt.set_typed(self.typed.clone()).is_err() {
+            rebuilt.set_typed(without_bits).ok();
+        }
+        rebuilt.go(self.cursor);
+        rebuilt
+    }
+
+    pub(crate) fn solved(&self) -> &Solved {
+        &self.solved
+    }
+
+    pub(crate) fn cursor(&self) -> Cursor {
+        self.cursor
+    }
+
+    pub(crate) fn typed(&self) -> &Typed {
+        &self.typed
+    }
+
+    pub(crate) fn scene(&self) -> Scene<'_> {
+        self.lesson.scene(self.cursor)
+    }
+
+    pub(crate) fn tree(&self) -> TreePane<'_> {
+        self.lesson.tree(self.cursor)
+    }
+
+    pub(crate) fn phases(&self) -> impl DoubleEndedIterator<Item = Phase> {
+        Phase::ALL.into_iter().filter(|&phase| self.lesson.steps(phase) > 0)
+    }
+
+    pub(crate) fn phase_name(&self, phase: Phase) -> String {
+        self.lesson.phase_name(phase)
+    }
+
+    /// Whether the heap is shown, in a phase that has one.
+    pub(crate) fn heap_view(&self) -> Option<bool> {
+        self.heap_view.filter(|_| matches!(self.cursor.phase, Phase::Queue | Phase::Merge))
+    }
+
+    pub(crate) fn toggle_heap_view(&mut self) {
+        if let Some(shown) = self.lesson.heap_view() {
+            *shown = !*shown;
+            self.heap_view = Some(*shown);
+            self.go(Cursor { beat: 0, ..self.cursor });
+        }
+    }
+
+    pub(crate) fn set_typed(&mut self, typed: Typed) -> Result<()> {
+        self.lesson.set_typed(&typed)?;
+        self.typed = typed;
+        self.go(self.cursor);
+        Ok(())
+    }
+
+    /// Goes to the nearest step that exists.
+    fn go(&mut self, wanted: Cursor) {
+        let phase = self.phases().find(|&phase| phase >= wanted.phase).unwrap_or(Phase::Result);
+        let wanted = if phase == wanted.phase { wanted } else { Cursor::start_of(phase) };
+        let step = wanted.step.min(self.lesson.steps(phase) - 1);
+        self.cursor = Cursor { phase, step, beat: wanted.beat.min(self.lesson.beats(phase, step) - 1) };
+    }
+
+    pub(crate) fn go_to_start(&mut self, phase: Phase) {
+        self.go(Cursor::start_of(phase));
+    }
+
+    pub(crate) fn go_to_end(&mut self, phase: Phase) {
+        self.go(Cursor { phase, step: u64::MAX, beat: usize::MAX });
+    }
+
+    pub(crate) fn go_to_leaf(&mut self, leaf: NodeId) {
+        if let Some(cursor) = self.lesson.step_of_leaf(leaf).filter(|_| self.heap_view() != Some(true)) {
+            self.go(cursor);
+        }
+    }
+
+    fn phase_after(&self) -> Option<Phase> {
+        self.phases().find(|&phase| phase > self.cursor.phase)
+    }
+
+    fn phase_before(&self) -> Option<Phase> {
+        self.phases().rfind(|&phase| phase < self.cursor.phase)
+    }
+
+    pub(crate) fn next_phase(&mut self) {
+        self.go_to_start(self.phase_after().unwrap_or(Phase::Count));
+    }
+
+    pub(crate) fn previous_phase(&mut self) {
+        self.go_to_start(self.phase_before().unwrap_or(Phase::Result));
+    }
+
+    /// False at the very end.
+    pub(crate) fn next(&mut self) -> bool {
+        let Cursor { phase, step, beat } = self.cursor;
+        self.cursor = match self.phase_after() {
+            _ if beat + 1 < self.lesson.beats(phase, step) => Cursor { phase, step, beat: beat + 1 },
+            _ if step + 1 < self.lesson.steps(phase) => Cursor { phase, step: step + 1, beat: 0 },
+            Some(after) => Cursor::start_of(after),
+            None => return false,
+        };
+        true
+    }
+
+    pub(crate) fn back(&mut self) {
+        let Cursor { phase, step, beat } = self.cursor;
+        match self.phase_before() {
+            _ if beat > 0 => self.cursor.beat -= 1,
+            _ if step > 0 => self.go(Cursor { phase, step: step - 1, beat: usize::MAX }),
+            Some(before) => self.go_to_end(before),
+            None => {}
+        }
+    }
+
+    /// A twentieth of the phase, so that any text can be crossed in the same few keys.
+    pub(crate) fn big_step(&mut self, forward: bool) {
+        let before = self.cursor;
+        let size = (self.lesson.steps(before.phase) / 20).max(4);
+        let step = if forward { before.step + size } else { before.step.saturating_sub(size) };
+        let beat = if step >= self.lesson.steps(before.phase) { usize::MAX } else { 0 };
+        self.go(Cursor { step, beat, ..before });
+        match (self.cursor == before, forward) {
+            (true, true) => drop(self.next()),
+            (true, false) => self.back(),
+            (false, _) => {}
+        }
+    }
+}
