@@ -1,6 +1,7 @@
 mod drawing;
 mod huffman;
 mod input;
+mod practice;
 mod scene;
 mod solution;
 mod text;

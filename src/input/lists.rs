@@ -22,6 +22,12 @@ pub(crate) type CodeList = List<Code>;
 pub(crate) type LengthList = List<usize>;
 
 impl CodeList {
+    /// One code for each symbol of `source`.
+    pub(crate) fn of(source: &Source, codes: Vec<Code>) -> Self {
+        let entry = |id| Entry { line: 1, written: String::new(), symbol: source.spelled(id), value: String::new() };
+        Self { entries: (0..source.len()).map(entry).zip(codes).collect(), bare: false }
+    }
+
     pub(crate) fn parse(text: &str, arity: usize) -> Result<Self> {
         Self::read(text, Column::Code, |value| match Code::parse(value, arity) {
             Ok(code) if !code.is_empty() => Ok(code),

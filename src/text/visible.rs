@@ -78,6 +78,15 @@ pub(crate) fn pad(text: &str, room: usize) -> String {
     format!("{text}{}", " ".repeat(room.saturating_sub(width(text))))
 }
 
+/// Rows of cells, lined up in columns.
+pub(crate) fn columns(rows: &[Vec<String>]) -> Vec<String> {
+    let widest =
+        |column| rows.iter().filter_map(|row| row.get(column)).map(|cell: &String| width(cell)).max().unwrap_or(0);
+    let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(widest).collect();
+    let line = |row: &Vec<String>| row.iter().zip(&widths).map(|(cell, room)| pad(cell, room + 2)).collect::<String>();
+    rows.iter().map(|row| line(row).trim_end().into()).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -137,9 +137,9 @@ fn check(entries: &[Entry], column: Column) -> Result<()> {
 
 pub(super) fn source(text: &str, reading: &Reading) -> Result<Source> {
     let Table { entries, skipped, mut notes, .. } = read(text, Column::Weight)?;
-    let (weights, scale) = number::weights(&entries)?;
-    let symbols = entries.into_iter().map(|entry| Symbol::Text(entry.symbol)).collect();
-    let mut alphabet = Alphabet { symbols, weights, scale };
+    let point = number::decimal_mark(&entries)?;
+    let mut alphabet = alphabet(entries, point)?;
+    let scale = alphabet.scale;
 
     if !skipped.is_empty() {
         let lines = if skipped.len() == 1 { "line" } else { "lines" };
@@ -161,6 +161,19 @@ pub(super) fn source(text: &str, reading: &Reading) -> Result<Source> {
     Ok(Source { notes, ..Source::of_table(alphabet, reading) })
 }
 
+/// A table that this program wrote, so that nothing in it is in doubt.
+pub(crate) fn of_pairs(pairs: &[(String, String)]) -> Result<Source> {
+    let entry = |(symbol, value): &(String, String)| Entry { symbol: symbol.clone(), ..Entry::new(1, "", value) };
+    let entries: Vec<_> = pairs.iter().map(entry).collect();
+    check(&entries, Column::Weight)?;
+    Ok(Source::of_table(alphabet(entries, '.')?, &Reading::default()))
+}
+
+fn alphabet(entries: Vec<Entry>, point: char) -> Result<Alphabet> {
+    let (weights, scale) = number::weights(&entries, point)?;
+    Ok(Alphabet { symbols: entries.into_iter().map(|entry| Symbol::Text(entry.symbol)).collect(), weights, scale })
+}
+
 fn add_end_marker(alphabet: &mut Alphabet) -> Result<()> {
     if !alphabet.scale.is_counts() {
         return Err(Error::new(
@@ -177,8 +190,9 @@ fn add_end_marker(alphabet: &mut Alphabet) -> Result<()> {
 
 /// Whether a text that may be anything reads as a table of weights, with little left over.
 pub(crate) fn looks_like_one(text: &str) -> bool {
-    let is_table =
-        |table: Table| table.entries.len() > 1 && table.skipped.len() <= 4 && number::weights(&table.entries).is_ok();
+    let is_table = |table: Table| {
+        table.entries.len() > 1 && table.skipped.len() <= 4 && number::weights(&table.entries, '.').is_ok()
+    };
     read(text, Column::Weight).is_ok_and(is_table)
 }
 

@@ -123,7 +123,7 @@ fn decimal(text: &str, point: char) -> std::result::Result<(u128, usize), &'stat
 }
 
 /// The decimal mark of a whole column. `1,234` alone could be either of two numbers.
-fn decimal_mark(entries: &[Entry]) -> Result<char> {
+pub(super) fn decimal_mark(entries: &[Entry]) -> Result<char> {
     let values = entries.iter().map(|entry| tidy(&entry.value).trim_end_matches(['%', ' ']).to_owned()).collect_vec();
     let says_point_is = |point: char, other: char| {
         values.iter().filter(|value| !value.contains('/')).any(|value| match (value.rfind(point), value.rfind(other)) {
@@ -150,8 +150,7 @@ fn decimal_mark(entries: &[Entry]) -> Result<char> {
 }
 
 /// The values as whole numbers of one unit.
-pub(super) fn weights(entries: &[Entry]) -> Result<(Vec<Weight>, Scale)> {
-    let point = decimal_mark(entries)?;
+pub(super) fn weights(entries: &[Entry], point: char) -> Result<(Vec<Weight>, Scale)> {
     let read = |entry: &Entry| Number::parse(&entry.value, point).map_err(|fault| entry.fault(fault));
     let numbers: Vec<_> = entries.iter().map(read).try_collect()?;
 

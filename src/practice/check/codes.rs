@@ -1,0 +1,145 @@
+//! Is this table of codes one that Huffman's algorithm could have built?
+
+use std::cmp::Ordering;
+
+use itertools::Itertools;
+
+use super::{Finding, Verdict};
+use crate::huffman::prefix::{Clash, Kraft, clash, tree_of_codes, two_readings};
+use crate::huffman::{Code, Convention, LeftBit, Tree, build, replay};
+use crate::input::{CodeList, Reading, Result, Source};
+use crate::practice::Mistake;
+use crate::solution::{describe_clash, describe_kraft, unit};
+use crate::text::words::{count, list};
+
+pub(crate) fn check_codes_alone(list: &CodeList, arity: usize, reading: &Reading) -> Finding {
+    let codes = list.values();
+    if let Some(clash) = clash(&codes) {
+        return not_prefix_free(&list.source("", reading), &codes, clash);
+    }
+    let kraft = Kraft::of(&codes.iter().map(|code| code.len()).collect_vec(), arity);
+    let room = if kraft.against_one == Ordering::Equal {
+        "every branch of its tree is used"
+    } else {
+        "its tree has room to spare"
+    };
+    let explanation = format!(
+        "No code is a prefix of another. The Kraft sum is {}, so {room}. Whether it is a Huffman code depends on the weights.",
+        describe_kraft(kraft)
+    );
+    Finding::new(Verdict::PrefixFree, explanation)
+}
+
+pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Result<Finding> {
+    let given = given.matched(source)?;
+    let missing = given.iter().positions(Option::is_none).collect_vec();
+    if !missing.is_empty() {
+        let names = list(missing.iter().map(|&id| source.name(id)), missing.len(), 8, "and");
+        let only_space = missing.iter().all(|&id| source.spelled(id) == " ");
+        let why = if only_space {
+            "A space is a symbol too: list it as space."
+        } else {
+            "Every symbol of the input needs one."
+        };
+        return Ok(Finding {
+            mistake: only_space.then_some(Mistake::MissedSpaces),
+            ..Finding::new(Verdict::Incomplete, format!("There is no code for {names}. {why}"))
+        });
+    }
+
+    let codes = given.into_iter().flatten().collect_vec();
+    let tree_of = |codes: &[Code]| tree_of_codes(&source.alphabet.weights, codes, arity, LeftBit::Zero);
+    let is_huffman = |tree: &Tree| replay(&source.alphabet, tree, LeftBit::Zero).is_some();
+    let best = build(&source.alphabet, Convention::default(), arity).tree;
+    let cost = count(source.alphabet.scale.show_cost(best.cost()), unit(arity));
+    Ok(match tree_of(&codes) {
+        Err(clash) => {
+            let mut finding = not_prefix_free(source, &codes, clash);
+            if tree_of(&codes.iter().map(Code::reversed).collect_vec()).is_ok_and(|tree| is_huffman(&tree)) {
+                finding.explanation +=
+                    " Each code backwards would make a Huffman code: read from the root down, not from the leaf up.";
+                finding.mistake = Some(Mistake::LeafToRoot);
+            }
+            finding
+        }
+        Ok(tree) if is_huffman(&tree) => {
+            let gives_it = |convention: &Convention| {
+                let built = build(&source.alphabet, *convention, arity).tree;
+                built.lengths() == tree.lengths() && built.codes() == codes
+            };
+            let conventions = Convention::all().filter(gives_it).collect_vec();
+            let which = match conventions.first() {
+                Some(first) => format!("One rule that gives exactly this table: {}", first.in_words(arity)),
+                None => {
+                    "No named convention gives exactly this table, but each of its ties and sides is a legal choice."
+                        .into()
+                }
+            };
+            Finding::new(Verdict::Huffman(conventions), format!("This is a Huffman code, and it costs {cost}. {which}"))
+        }
+        Ok(tree) if tree.cost() == best.cost() => Finding::new(
+            Verdict::Optimal,
+            format!(
+                "This costs {cost}, as little as a Huffman code. But no run of the algorithm builds it: its tree joins nodes that are never the lightest at the same time."
+            ),
+        ),
+        Ok(tree) => suboptimal(source, &tree, &best),
+    })
+}
+
+fn not_prefix_free(source: &Source, codes: &[Code], clash: Clash) -> Finding {
+    let readings = two_readings(codes);
+    let consequence = match &readings {
+        Some([first, second]) => {
+            let bits = first.iter().map(|&id| &codes[id]).join("");
+            let [first, second] = [first, second].map(|reading| reading.iter().map(|&id| source.name(id)).join(" "));
+            format!("It is not uniquely decodable: {bits} reads as \"{first}\" and as \"{second}\".")
+        }
+        None => {
+            "It is still uniquely decodable (by the Sardinas–Patterson test), but a decoder has to look ahead.".into()
+        }
+    };
+    Finding::new(
+        Verdict::NotPrefixFree { uniquely_decodable: readings.is_none() },
+        format!("{}. {consequence}", describe_clash(source, codes, clash)),
+    )
+}
+
+fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
+    let (arity, scale) = (tree.arity(), source.alphabet.scale);
+    let amount = |cost| count(scale.show_cost(cost), unit(arity));
+    let forgot_dummies = best.dummies() > 0 && tree.children(tree.root()).len() == arity - best.dummies();
+    let lone_branch = (tree.leaves()..tree.len()).find(|&node| tree.children(node).len() == 1 && tree.weight(node) > 0);
+    let by_weight = (0..source.len()).sorted_by_key(|&id| (tree.weight(id), std::cmp::Reverse(tree.depth(id))));
+    let inverted = by_weight.tuple_windows().find(|&(light, heavy)| tree.depth(heavy) > tree.depth(light));
+    let mention = |id| format!("{} ({})", source.name(id), source.show(tree.weight(id)));
+
+    let place = match (lone_branch, inverted) {
+        _ if forgot_dummies => format!(
+            "The root has an unused branch, as it does when the dummies are forgotten: this tree needs {} of weight 0. ",
+            count(best.dummies(), "dummy")
+        ),
+        (Some(node), _) if source.len() > 1 => format!(
+            "Nothing branches off on the way to {}, so the codes that begin so could each be shorter. ",
+            tree.code(tree.children(node)[0].node)
+        ),
+        (_, Some((light, heavy))) => {
+            format!("{} is heavier than {}, yet has the longer code. ", mention(heavy), mention(light))
+        }
+        _ => String::new(),
+    };
+    let differing = (0..source.len()).filter(|&id| tree.depth(id) != best.depth(id)).collect_vec();
+    let lengths =
+        differing.iter().map(|&id| format!("{} {} (not {})", source.name(id), best.depth(id), tree.depth(id)));
+    let explanation = format!(
+        "This is a prefix code, but it wastes {}: it costs {}, and a Huffman code costs {}. {place}One Huffman code has the lengths {}.",
+        amount(tree.cost() - best.cost()),
+        scale.show_cost(tree.cost()),
+        scale.show_cost(best.cost()),
+        list(lengths, differing.len(), 8, "and")
+    );
+    Finding {
+        mistake: forgot_dummies.then_some(Mistake::ForgotDummies),
+        ..Finding::new(Verdict::Suboptimal, explanation)
+    }
+}

@@ -1,0 +1,156 @@
+//! Is this list of merges a legal run?
+//!
+//! A weight does not say which of several equal nodes is meant, and where symbols are digits a
+//! word may be a name or a weight. The list is right if any way of reading it is.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::{Finding, Verdict};
+use crate::huffman::{LeftBit, NodeId, SymbolId};
+use crate::input::{Error, Result, Source};
+use crate::practice::marker::{Board, Operand, Written, read_merges};
+use crate::practice::{Fault, Marking, Mistake};
+use crate::solution::unit;
+use crate::text::words::count;
+use crate::text::{harmless, quoted};
+
+/// Readings that agree with the later names are tried first, so a right list is found long before this.
+const MOST_READINGS: usize = 2000;
+
+pub(crate) fn check_merges(source: Arc<Source>, text: &str, arity: usize) -> Result<Finding> {
+    let board = Board::new(source, arity);
+    let written = read_merges(text, &board.source);
+    let read_all = |read: &dyn Fn(&str) -> Option<Operand>| -> Result<Vec<Vec<Operand>>> {
+        let unknown = |word: &str| {
+            Error::new(format!(
+                "{} is neither a weight nor made of the input's symbols; write merges like \"A+B, AB+C\" or \"1+2, 3+4\"",
+                quoted(word)
+            ))
+        };
+        written
+            .iter()
+            .map(|merge| merge.operands.iter().map(|word| read(word).ok_or_else(|| unknown(word))).collect())
+            .collect()
+    };
+    let by_name = read_all(&|word| board.operand(word))?;
+    let by_weight = read_all(&|word| board.as_weight(word)).ok().filter(|by_weight| *by_weight != by_name);
+    let findings = [Some(by_name), by_weight].into_iter().flatten().map(|operands| search(&board, &written, &operands));
+    Ok(findings.min_by_key(|finding| std::cmp::Reverse(progress(finding))).unwrap_or_else(|| finished(&board)))
+}
+
+fn progress(finding: &Finding) -> usize {
+    match finding.verdict {
+        Verdict::Wrong { first_wrong_step } => first_wrong_step,
+        Verdict::Correct => usize::MAX,
+        _ => usize::MAX - 1,
+    }
+}
+
+fn search(start: &Board, written: &[Written], operands: &[Vec<Operand>]) -> Finding {
+    let mut furthest: Option<Finding> = None;
+    let (mut waiting, mut dead_ends) = (vec![start.clone()], 0);
+    while let Some(mut board) = waiting.pop().filter(|_| dead_ends < MOST_READINGS) {
+        let step = board.merges_done();
+        let Some(merge) = written.get(step) else { return finished(&board) };
+        let later = operands[step + 1..]
+            .iter()
+            .flatten()
+            .filter_map(|operand| if let Operand::Symbols(symbols) = operand { Some(symbols) } else { None });
+        match readings(&board, merge, &operands[step], &later.collect_vec()) {
+            Ok((best, others)) => {
+                waiting.extend(others.iter().rev().map(|picks| {
+                    let mut other = board.clone();
+                    other.join(picks, LeftBit::Zero);
+                    other
+                }));
+                board.join(&best, LeftBit::Zero);
+                waiting.push(board);
+            }
+            Err(fault) => {
+                dead_ends += 1;
+                let explanation = format!(
+                    "Step {}, {}, is wrong. {}",
+                    step + 1,
+                    harmless(&merge.operands.join("+")),
+                    fault.why().replace('\n', " ")
+                );
+                let finding = Finding {
+                    verdict: Verdict::Wrong { first_wrong_step: step + 1 },
+                    explanation,
+                    mistake: fault.mistake(),
+                };
+                furthest =
+                    furthest.into_iter().chain([finding]).min_by_key(|finding| std::cmp::Reverse(progress(finding)));
+            }
+        }
+    }
+    furthest.unwrap_or_else(|| finished(start))
+}
+
+/// The nodes that a legal merge could mean: the likeliest, and the others worth trying.
+fn readings(
+    board: &Board,
+    merge: &Written,
+    operands: &[Operand],
+    later: &[&BTreeSet<SymbolId>],
+) -> Marking<(Vec<NodeId>, Vec<Vec<NodeId>>)> {
+    if board.live.len() == 1 {
+        return Err(Fault::wrong("Only the root is left by then, so there is nothing more to merge."));
+    }
+    let picks = board.padded(&board.resolve(&merge.operands, operands).map_err(|fault| Fault::wrong(fault.why()))?);
+    board.mark(&picks)?;
+    let sum = board.sum(&picks);
+    if let Some(result) = &merge.result
+        && board.as_weight(result).is_some_and(|given| given != Operand::Weight(Some(sum)))
+    {
+        return Err(Mistake::AddedWrongly.because(format!(
+            "{} is {}, not {}.",
+            board.addition(&picks),
+            board.source.show(sum),
+            harmless(result)
+        )));
+    }
+    // Which of two equal nodes was taken matters only if a name tells them apart later.
+    if later.is_empty() || board.forest.leaves() > 64 {
+        return Ok((picks, Vec::new()));
+    }
+    let choices = operands.iter().map(|operand| board.nodes_for(operand)).multi_cartesian_product().take(50_000);
+    let distinct = choices
+        .filter(|picks| picks.iter().all_unique())
+        .map(|picks| board.padded(&picks))
+        .unique_by(|picks| picks.iter().copied().sorted().collect_vec());
+    let disagreements = |picks: &Vec<NodeId>| {
+        let joined: BTreeSet<_> = picks.iter().flat_map(|&node| board.forest.symbols_under(node)).collect();
+        later.iter().filter(|named| !named.is_disjoint(&joined) && !named.is_superset(&joined)).count()
+    };
+    let mut all = distinct.sorted_by_cached_key(disagreements).take(64);
+    Ok((all.next().unwrap_or(picks), all.collect()))
+}
+
+fn finished(board: &Board) -> Finding {
+    let figure = board.figure();
+    if board.live.len() > 1 {
+        let left = crate::text::words::list(
+            board.lightest_first().into_iter().map(|node| figure.entry(node)),
+            board.live.len(),
+            10,
+            "and",
+        );
+        let to_do = count(board.merges_in_all() - board.merges_done(), "more merge");
+        return Finding::new(
+            Verdict::Incomplete,
+            format!("Nothing is wrong so far, but the queue still holds {left}: {to_do} to do."),
+        );
+    }
+    let cost = board.source.alphabet.scale.show_cost(board.forest.clone().into_tree(board.arity).cost());
+    Finding::new(
+        Verdict::Correct,
+        format!(
+            "Every merge takes the lightest nodes, and the tree is complete. It costs {}.",
+            count(cost, unit(board.arity))
+        ),
+    )
+}

@@ -1,0 +1,63 @@
+//! Marking work done on paper: a table of codes, or a list of merges.
+
+mod codes;
+mod merges;
+
+pub(crate) use codes::{check_codes, check_codes_alone};
+pub(crate) use merges::check_merges;
+
+use super::Mistake;
+use crate::huffman::Convention;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    /// With the named conventions that give exactly this table. There may be none.
+    Huffman(Vec<Convention>),
+    Optimal,
+    Suboptimal,
+    NotPrefixFree {
+        uniquely_decodable: bool,
+    },
+    Incomplete,
+    PrefixFree,
+    Correct,
+    /// The step counts from 1.
+    Wrong {
+        first_wrong_step: usize,
+    },
+}
+
+impl Verdict {
+    pub(crate) fn name(&self) -> &'static str {
+        match self {
+            Self::Huffman(_) => "huffman",
+            Self::Optimal => "optimal",
+            Self::Suboptimal => "suboptimal",
+            Self::NotPrefixFree { .. } => "not-prefix-free",
+            Self::Incomplete => "incomplete",
+            Self::PrefixFree => "prefix-free",
+            Self::Correct => "correct",
+            Self::Wrong { .. } => "wrong",
+        }
+    }
+
+    pub(crate) fn passes(&self) -> bool {
+        matches!(self, Self::Huffman(_) | Self::Optimal | Self::PrefixFree | Self::Correct)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Finding {
+    pub(crate) verdict: Verdict,
+    pub(crate) explanation: String,
+    pub(crate) mistake: Option<Mistake>,
+}
+
+impl Finding {
+    fn new(verdict: Verdict, explanation: impl Into<String>) -> Self {
+        Self { verdict, explanation: explanation.into(), mistake: None }
+    }
+}
+
+#[cfg(test)]
+mod tests;

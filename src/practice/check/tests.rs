@@ -1,0 +1,144 @@
+use std::sync::Arc;
+
+use itertools::Itertools;
+use proptest::prelude::*;
+
+use super::*;
+use crate::huffman::oracle::{cheapest_cost, every_table, seeded, weights};
+use crate::huffman::{Alphabet, Weight, build};
+use crate::input::{CodeList, Origin, Reading, Source};
+
+fn source(table: &str) -> Arc<Source> {
+    Arc::new(Origin::weights(table).load_plain().unwrap())
+}
+
+fn codes(table: &str, list: &str) -> Finding {
+    check_codes(&source(table), &CodeList::parse(list, 2).unwrap(), 2).unwrap()
+}
+
+fn merges(table: &str, list: &str) -> Finding {
+    check_merges(source(table), list, 2).unwrap()
+}
+
+fn wrong_at(first_wrong_step: usize) -> Verdict {
+    Verdict::Wrong { first_wrong_step }
+}
+
+const TIED: &str = "A:1 B:1 C:2 D:2";
+
+#[test]
+fn both_shapes_that_a_tie_allows_are_huffman_and_a_third_is_only_optimal() {
+    assert_eq!(codes(TIED, "A=00 B=01 C=10 D=11").verdict.name(), "huffman");
+    assert_eq!(codes(TIED, "A=000 B=001 C=01 D=1").verdict.name(), "huffman");
+    assert_eq!(codes(TIED, "A=00 C=01 B=10 D=11").verdict, Verdict::Optimal);
+}
+
+#[test]
+fn each_listed_convention_gives_exactly_the_table() {
+    let Verdict::Huffman(conventions) = codes(TIED, "A=100 B=101 C=11 D=0").verdict else { panic!() };
+    assert!(!conventions.is_empty());
+    for convention in conventions {
+        assert_eq!(build(&source(TIED).alphabet, convention, 2).tree.codes().iter().join(" "), "100 101 11 0");
+    }
+}
+
+#[test]
+fn a_wasteful_code_is_told_how_much_and_where() {
+    let finding = codes("A:5 B:2 C:1", "A=10 B=0 C=11");
+    assert!(
+        finding.explanation.contains("wastes 3 bits") && finding.explanation.contains("A (5) is heavier than B (2)")
+    );
+    assert!(codes("A:5 B:2", "A=0 B=11").explanation.contains("on the way to 11"));
+    assert_eq!(codes("A:5 B:2", "A=0").verdict, Verdict::Incomplete);
+}
+
+#[test]
+fn a_code_that_is_not_prefix_free_may_still_be_uniquely_decodable() {
+    let alone = |list| check_codes_alone(&CodeList::parse(list, 2).unwrap(), 2, &Reading::default());
+    assert_eq!(alone("A=0 B=01").verdict, Verdict::NotPrefixFree { uniquely_decodable: true });
+    assert!(alone("a=0 b=1 c=01").explanation.contains("01 reads as \"a b\" and as \"c\""));
+    assert_eq!(alone("A=0 B=10").verdict, Verdict::PrefixFree);
+    assert_eq!(codes("A:5 B:2 C:1", "A=0 B=01 C=11").mistake, Some(Mistake::LeafToRoot));
+}
+
+#[test]
+fn merges_are_read_by_name_by_weight_or_mixed() {
+    let table = "A:5 B:2 R:2 C:1 D:1";
+    let lists = [
+        "C+D, B+R, CD+BR, A+CDBR",
+        "1+1, 2+2, 2+4, 5+6",
+        "d+c=2; dc+r=4; b+RCD; (BRCD)+A = 11",
+        "1+1 2+2 B+CDR 5+6",
+        "C D\nCD:2 B:2\nR BCD\n5 6",
+    ];
+    for list in lists {
+        assert_eq!(merges(table, list).verdict, Verdict::Correct, "{list}");
+    }
+    assert_eq!(merges(".1 .2 .3 .4", "0,1+0,2, 0.3+3/10, .4+.6").verdict, Verdict::Correct);
+    assert_eq!(merges("a:1 space:1 ',':3", "a+space, a_+','").verdict, Verdict::Correct);
+    for list in ["3+2, 32+1", "1+2, 3+9"] {
+        assert_eq!(merges("1:9 2:2 3:1", list).verdict, Verdict::Correct, "{list}");
+    }
+}
+
+#[test]
+fn the_first_wrong_merge_is_found() {
+    assert_eq!(merges("1 2 3", "1+3").verdict, wrong_at(1));
+    assert_eq!(merges("1 2 3", "1+2, 3+4").verdict, wrong_at(2));
+    assert_eq!(merges("1 2 3", "1+2=4, 3+4").mistake, Some(Mistake::AddedWrongly));
+    assert_eq!(merges("1 2 3", "A+B, A+C").mistake, Some(Mistake::ReusedNode));
+    assert_eq!(merges("1 2 3", "A+B, AB+C, A+B").verdict, wrong_at(3));
+    assert_eq!(merges("1 2 3", "A+B").verdict, Verdict::Incomplete);
+    assert!(check_merges(source("1 2 3"), "A+Z", 2).is_err());
+}
+
+#[test]
+fn forgotten_dummies_are_named() {
+    let ternary = |list| check_merges(source("1 1 1 1"), list, 3).unwrap();
+    for list in ["A+B, AB+C+D", "0+1+1, 1+1+2", "dummy+A+B, C+D+AB"] {
+        assert_eq!(ternary(list).verdict, Verdict::Correct, "{list}");
+    }
+    assert_eq!(ternary("A+B+C, ABC+D").mistake, Some(Mistake::ForgotDummies));
+    let finding = check_codes(&source("1 1 1 1"), &CodeList::parse("A=00 B=01 C=02 D=1", 3).unwrap(), 3).unwrap();
+    assert_eq!((finding.verdict, finding.mistake), (Verdict::Suboptimal, Some(Mistake::ForgotDummies)));
+}
+
+/// Every order of merging, each with its first step that does not take two lightest nodes.
+fn every_trace(queue: &[(String, Weight)], step: usize) -> Vec<(String, Option<usize>)> {
+    if queue.len() == 1 {
+        return vec![(String::new(), None)];
+    }
+    let least: Weight = queue.iter().map(|node| node.1).sorted().take(2).sum();
+    let mut traces = Vec::new();
+    for [a, b] in queue.iter().array_combinations() {
+        let rest =
+            queue.iter().filter(|node| ![a, b].contains(node)).cloned().chain([(format!("{}{}", a.0, b.0), a.1 + b.1)]);
+        for (later, wrong) in every_trace(&rest.collect_vec(), step + 1) {
+            traces.push((format!("{}+{}, {later}", b.0, a.0), if a.1 + b.1 == least { wrong } else { Some(step) }));
+        }
+    }
+    traces
+}
+
+proptest! {
+    #![proptest_config(seeded(16))]
+
+    #[test]
+    fn every_legal_trace_is_accepted_and_every_illegal_one_refused(weights in weights(2..6)) {
+        let source = Arc::new(Source::of_table(Alphabet::lettered(&weights), &Reading::default()));
+        for (list, wrong) in every_trace(&('A'..).map(String::from).zip(weights).collect_vec(), 1) {
+            prop_assert_eq!(check_merges(source.clone(), &list, 2).unwrap().verdict, wrong.map_or(Verdict::Correct, wrong_at), "{}", list);
+        }
+    }
+
+    #[test]
+    fn every_table_gets_the_verdict_that_brute_force_gives_it(weights in weights(2..5)) {
+        let source = Source::of_table(Alphabet::lettered(&weights), &Reading::default());
+        let (legal, best) = (every_table(&weights, 2, true), cheapest_cost(&weights, 2, usize::MAX));
+        for table in every_table(&weights, 2, false) {
+            let cost = table.iter().zip(&weights).map(|(code, weight)| code.len() as Weight * weight).sum();
+            let expected = if legal.contains(&table) { "huffman" } else if Some(cost) == best { "optimal" } else { "suboptimal" };
+            prop_assert_eq!(check_codes(&source, &CodeList::of(&source, table), 2).unwrap().verdict.name(), expected);
+        }
+    }
+}

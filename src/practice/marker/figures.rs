@@ -1,0 +1,109 @@
+//! Marking a total, an average and a saving.
+
+use itertools::Itertools;
+
+use crate::huffman::measures::{Measures, fixed_length, saving};
+use crate::huffman::{Notation, Tree, Weight};
+use crate::input::Source;
+use crate::practice::answer::{self, Rounded};
+use crate::practice::{Fault, Marking, Mistake};
+use crate::solution::unit;
+use crate::text::words::count;
+
+/// "5×1 + 2×3 + …".
+pub(crate) fn products(source: &Source, tree: &Tree) -> String {
+    (0..tree.symbols())
+        .map(|id| format!("{}×{}", source.alphabet.scale.show_cost(tree.weight(id)), tree.depth(id)))
+        .join(" + ")
+}
+
+fn unweighted(source: &Source, tree: &Tree, what: &str) -> Fault {
+    let heaviest = source.alphabet.weights.iter().position_max().unwrap_or(0);
+    Mistake::UnweightedLengths.because(format!(
+        "That is the {what} of the code lengths alone, as if every symbol weighed the same.\n{} weighs {}, so multiply each length by its weight first.",
+        source.name(heaviest),
+        source.show(tree.weight(heaviest))
+    ))
+}
+
+pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
+    let (given, scale) = (answer::number(typed)?, source.alphabet.scale);
+    let Measures { total, cost, .. } = Measures::of(tree);
+    let is = |weight: Weight| given.on_scale(scale) == Some(weight);
+    let in_percent = matches!(scale.notation, Notation::Percent(_)) && given.on_scale(scale) == cost.checked_mul(100);
+    // A fraction such as 7/3 has no exact decimal.
+    let is_near = !scale.is_counts()
+        && (given.value() - scale.value(cost)).abs() <= 0.005
+        && matches!(scale.notation, Notation::Fraction | Notation::CommonFraction);
+    if is(cost) || in_percent || is_near {
+        return Ok(format!(
+            "{}. The weights of the inner nodes add up to the same.",
+            count(scale.show_cost(cost), unit(tree.arity()))
+        ));
+    }
+    let fixed = fixed_length(source.len(), tree.arity());
+    Err(if given.value() == tree.lengths().iter().sum::<usize>() as f64 {
+        unweighted(source, tree, "sum")
+    } else if is(total) {
+        Fault::wrong("That is the weight of the root: it counts the symbols, not their code lengths.")
+    } else if is(total * fixed as Weight) {
+        Fault::wrong(format!("That is the cost of a fixed {fixed}-{} code, not of Huffman's.", unit(tree.arity())))
+    } else if given.value() < scale.value(cost) {
+        Fault::wrong("That is too low: no prefix code for these weights is so short.")
+    } else {
+        Fault::wrong("That is too high: the sum of weight × code length comes to less.")
+    })
+}
+
+pub(crate) const AVERAGE: Rounded = Rounded::to(2);
+
+pub(crate) fn average(source: &Source, tree: &Tree, typed: &str) -> Marking {
+    let (given, Measures { cost, average, .. }) = (answer::number(typed)?, Measures::of(tree));
+    if AVERAGE.is_right(given, average)? {
+        return Ok(format!("{} bits per symbol.", AVERAGE.show(average)));
+    }
+    Err(if AVERAGE.matches(given, tree.lengths().iter().sum::<usize>() as f64 / source.len() as f64) {
+        unweighted(source, tree, "average")
+    } else if given.on_scale(source.alphabet.scale) == Some(cost) {
+        Fault::wrong("That is the total. Divide it by the sum of the weights.")
+    } else {
+        Fault::wrong(format!("That is too {}.", if given.value() < average { "low" } else { "high" }))
+    })
+}
+
+/// The saving in percent against a code with `baseline` digits for every symbol.
+pub(crate) fn percent_saved(tree: &Tree, baseline: usize) -> f64 {
+    100.0 * saving(Measures::of(tree).average, baseline as f64)
+}
+
+/// "(33 − 23) ÷ 33".
+pub(crate) fn saving_sum(source: &Source, tree: &Tree, baseline: usize) -> String {
+    let (scale, Measures { total, cost, .. }) = (source.alphabet.scale, Measures::of(tree));
+    let before = scale.show_cost(total * baseline as Weight);
+    format!("({before} − {}) ÷ {before}", scale.show_cost(cost))
+}
+
+pub(crate) fn saved(source: &Source, tree: &Tree, baseline: usize, typed: &str) -> Marking {
+    let (given, right, form) = (answer::number(typed)?, percent_saved(tree, baseline), Rounded::PERCENT);
+    if form.is_right(given, right)? {
+        return Ok(format!("{} = {}.", saving_sum(source, tree, baseline), form.show(right)));
+    }
+    let each = |digits| count(digits, unit(tree.arity()));
+    let others = [8, 7, fixed_length(source.len(), tree.arity())];
+    Err(if let Some(other) = others.into_iter().find(|&other| form.matches(given, percent_saved(tree, other))) {
+        Mistake::WrongBaseline.because(format!(
+            "That is the saving against {} a symbol.\nThe question measures against {} a symbol.",
+            each(other),
+            each(baseline)
+        ))
+    } else if form.matches(given, 100.0 * right / (100.0 - right)) {
+        Mistake::WrongBaseline.because(format!(
+            "That divides by Huffman's size.\nA saving is a share of what you started with: {} a symbol.",
+            each(baseline)
+        ))
+    } else if form.matches(given, 100.0 - right) {
+        Fault::wrong("That is the share that is left. The saving is the rest.")
+    } else {
+        Fault::wrong(format!("That is not the saving against {} a symbol.", each(baseline)))
+    })
+}

@@ -1,0 +1,9 @@
+//! Marking single steps. The hand trace, the exam questions and `check` all mark with these.
+
+mod board;
+pub(super) mod coding;
+pub(super) mod figures;
+mod naming;
+
+pub(crate) use board::Board;
+pub(super) use naming::{Operand, Written, read_merges};

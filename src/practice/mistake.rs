@@ -1,0 +1,113 @@
+//! What marking can find.
+
+use crate::huffman::Choice;
+
+/// A remark on a right answer, or what is the matter.
+pub(crate) type Marking<T = String> = Result<T, Fault>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Fault {
+    /// Not an answer to the question. It costs nothing.
+    Unreadable(String),
+    Wrong(Slip),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Slip {
+    /// `None` when no pattern fits.
+    pub(crate) mistake: Option<Mistake>,
+    /// What is wrong, in this problem's numbers.
+    pub(crate) why: String,
+}
+
+impl Fault {
+    pub(super) fn unreadable(why: impl Into<String>) -> Self {
+        Self::Unreadable(why.into())
+    }
+
+    pub(super) fn wrong(why: impl Into<String>) -> Self {
+        Self::Wrong(Slip { mistake: None, why: why.into() })
+    }
+
+    pub(crate) fn why(&self) -> &str {
+        match self {
+            Self::Unreadable(why) | Self::Wrong(Slip { why, .. }) => why,
+        }
+    }
+
+    pub(crate) fn mistake(&self) -> Option<Mistake> {
+        if let Self::Wrong(slip) = self { slip.mistake } else { None }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mistake {
+    MissedSpaces,
+    Miscounted,
+    ForgotDummies,
+    TookHeaviest,
+    ForgotToPutBack,
+    Chained,
+    PassedOver,
+    ReusedNode,
+    AgainstConvention,
+    AddedWrongly,
+    LeafToRoot,
+    SwappedBits,
+    InnerNodeCode,
+    NotBackToRoot,
+    BitsLeftOver,
+    UnweightedLengths,
+    WrongBaseline,
+}
+
+/// These names are stored in progress files, so they never change.
+impl Choice for Mistake {
+    const ALL: &[(Self, &str)] = &[
+        (Self::MissedSpaces, "missed-spaces"),
+        (Self::Miscounted, "miscounted"),
+        (Self::ForgotDummies, "forgot-dummies"),
+        (Self::TookHeaviest, "took-heaviest"),
+        (Self::ForgotToPutBack, "forgot-to-put-back"),
+        (Self::Chained, "chained"),
+        (Self::PassedOver, "passed-over"),
+        (Self::ReusedNode, "reused-node"),
+        (Self::AgainstConvention, "against-convention"),
+        (Self::AddedWrongly, "added-wrongly"),
+        (Self::LeafToRoot, "leaf-to-root"),
+        (Self::SwappedBits, "swapped-bits"),
+        (Self::InnerNodeCode, "inner-node-code"),
+        (Self::NotBackToRoot, "not-back-to-root"),
+        (Self::BitsLeftOver, "bits-left-over"),
+        (Self::UnweightedLengths, "unweighted-lengths"),
+        (Self::WrongBaseline, "wrong-baseline"),
+    ];
+}
+
+impl Mistake {
+    pub(super) fn because(self, why: impl Into<String>) -> Fault {
+        Fault::Wrong(Slip { mistake: Some(self), why: why.into() })
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::MissedSpaces => "missed the spaces",
+            Self::Miscounted => "miscounted",
+            Self::ForgotDummies => "forgot the dummies",
+            Self::TookHeaviest => "took the heaviest",
+            Self::ForgotToPutBack => "forgot to put a new node back",
+            Self::Chained => "chained on without re-sorting",
+            Self::PassedOver => "passed over a lighter node",
+            Self::ReusedNode => "used a node twice",
+            Self::AgainstConvention => "went against the convention",
+            Self::AddedWrongly => "added wrongly",
+            Self::LeafToRoot => "read from leaf to root",
+            Self::SwappedBits => "swapped 0 and 1",
+            Self::InnerNodeCode => "gave an inner node a code",
+            Self::NotBackToRoot => "did not go back to the root",
+            Self::BitsLeftOver => "left bits over",
+            Self::UnweightedLengths => "summed lengths without weights",
+            Self::WrongBaseline => "used the wrong baseline",
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! Questions about how the algorithm works: counting nodes, the heap, and finding a slip.
+
+use itertools::Itertools;
+
+use super::Question;
+use super::working::{self, NUMBER};
+use crate::huffman::Weight;
+use crate::huffman::heap::{Event, Heap, Sinking};
+use crate::practice::{Dice, Fault, Level, answer};
+
+pub(super) fn node_count(dice: &mut Dice, level: Level) -> Question {
+    let leaves = dice.roll(if level == Level::Easy { 4..=12 } else { 13..=120 });
+    let (merges, nodes) = (leaves - 1, 2 * leaves - 1);
+    let tree = format!("A binary Huffman tree is built for {leaves} symbols.");
+    let (prompt, answer) = match dice.roll(if level == Level::Easy { 0..=1 } else { 0..=3 }) {
+        0 => (format!("{tree} How many nodes has it in all?"), nodes),
+        1 => (format!("{tree} How many inner nodes has it, the root included?"), merges),
+        2 => (format!("A binary Huffman tree has {nodes} nodes in all. How many symbols does it code?"), leaves),
+        _ => (format!("{tree} How many bits can its longest code have, at most?"), merges),
+    };
+    let steps = vec![
+        format!("Each merge leaves one tree fewer, so {leaves} leaves take {merges} merges."),
+        format!("Each makes one inner node: {leaves} + {merges} = {nodes} nodes in all."),
+        format!("A leaf that is in every merge lies {merges} deep."),
+    ];
+    Question::new(prompt, NUMBER, answer, steps, move |typed| working::exactly(answer as u128, typed))
+}
+
+pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
+    let size = [5, 7, 10][level as usize];
+    let inserts = dice.flip();
+    // The keys are distinct, so every way of sifting gives the same array.
+    let (keys, before, events) = dice.until(|dice| {
+        let keys = dice.shuffled(1..=40usize)[..=size].to_vec();
+        let mut heap = Heap::new(Sinking::Textbook);
+        (0..size).for_each(|id| heap.push(id, &keys, &mut |_| {}));
+        let (before, mut events) = (heap.slots().to_vec(), Vec::new());
+        match inserts {
+            true => heap.push(size, &keys, &mut |event| events.push(event)),
+            false => drop(heap.pop(&keys, &mut |event| events.push(event))),
+        }
+        events.iter().any(|event| matches!(event, Event::Swapped { .. })).then_some((keys, before, events))
+    });
+
+    let array = |slots: &[usize]| slots.iter().map(|&id| keys[id]).join(" ");
+    let (mut slots, mut steps) = (before.clone(), Vec::new());
+    for event in events {
+        event.apply(&mut slots);
+        let what = match event {
+            Event::Appended(id) => format!("Add {} at the end", keys[id]),
+            Event::RootRemoved(id) => format!("Remove {}, and move the last key to the root", keys[id]),
+            Event::Swapped { from, to } => format!(
+                "Swap {} with its {}, {}",
+                keys[slots[to]],
+                if inserts { "parent" } else { "smaller child" },
+                keys[slots[from]]
+            ),
+            _ => continue,
+        };
+        steps.push(format!("{what}: {}", array(&slots)));
+    }
+    let change = if inserts { format!("{} is inserted", keys[size]) } else { "the minimum is extracted".into() };
+    let prompt = format!(
+        "A binary min-heap is stored, root first, as the array [{}]. What is the array after {change}?",
+        array(&before)
+    );
+    let right = slots.iter().map(|&id| keys[id]).collect_vec();
+    let marker = move |typed: &str| {
+        let given = typed
+            .split(|c: char| c.is_whitespace() || ",;[]".contains(c))
+            .filter(|word| !word.is_empty())
+            .map(str::parse::<usize>);
+        let given: Vec<_> = given
+            .try_collect()
+            .ok()
+            .filter(|given: &Vec<_>| !given.is_empty())
+            .ok_or_else(|| Fault::unreadable("Type the keys in order, like 2 5 3 9."))?;
+        match given.iter().zip(&right).position(|(a, b)| a != b) {
+            _ if given.len() != right.len() => {
+                Err(Fault::wrong(format!("The heap holds {} keys then, not {}.", right.len(), given.len())))
+            }
+            None => Ok("That is the heap.".into()),
+            Some(_) if given.is_sorted() => {
+                Err(Fault::wrong("That is fully sorted. A heap only keeps each parent below its children."))
+            }
+            Some(slot) => Err(Fault::wrong(format!("The array first differs at {}.", given[slot]))),
+        }
+    };
+    Question::new(prompt, "the keys in order", array(&slots), steps, marker)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Planted {
+    Pick,
+    Sum,
+    Total,
+}
+
+pub(super) fn find_the_error(dice: &mut Dice, level: Level) -> Question {
+    let planted = dice.pick(&[Planted::Pick, Planted::Pick, Planted::Sum, Planted::Total]);
+    let (source, lines, wrong, why) = dice.until(|dice| {
+        let source = level.counts(dice);
+        let at = dice.roll(0..=source.len() - 3);
+        let mut queue = (0..source.len()).map(|id| (source.alphabet.weights[id], source.name(id))).collect_vec();
+        let (mut lines, mut sums, mut why) = (Vec::new(), Vec::new(), String::new());
+        while queue.len() > 1 {
+            queue.sort_by_key(|node| node.0);
+            let here = |kind| planted == kind && lines.len() == at;
+            if here(Planted::Pick) {
+                // Passing over an equal weight would be no error.
+                why = (queue[1].0 < queue[2].0).then(|| {
+                    format!(
+                        "{} ({}) is lighter than {} ({}), and was passed over.",
+                        queue[1].1, queue[1].0, queue[2].1, queue[2].0
+                    )
+                })?;
+                queue.swap(1, 2);
+            }
+            let ((a, first), (b, second)) = (queue.remove(0), queue.remove(0));
+            let sum = a + b + Weight::from(here(Planted::Sum));
+            if here(Planted::Sum) {
+                why = format!("{a} + {b} is {}, not {sum}.", a + b);
+            }
+            lines.push(format!("Merge {first} ({a}) and {second} ({b}) into {first}{second} ({sum})."));
+            sums.push(sum);
+            queue.push((sum, first + &second));
+        }
+        if planted == Planted::Total {
+            why = format!("The sum leaves out the root, {}. Every merge adds its weight.", sums.pop()?);
+        }
+        lines.push(format!("The message takes {} = {} bits.", sums.iter().join(" + "), sums.iter().sum::<Weight>()));
+        let wrong = if planted == Planted::Total { lines.len() } else { at + 1 };
+        Some((source, lines, wrong, why))
+    });
+
+    let steps =
+        vec![format!("Line {wrong}: {why}"), "Every other line follows rightly from the lines before it.".into()];
+    let last = lines.len() as u128;
+    let marker = move |typed: &str| match answer::whole_number(typed)? {
+        given if given == wrong as u128 => Ok(why.clone()),
+        given if (1..=last).contains(&given) => {
+            Err(Fault::wrong(format!("Line {given} follows rightly from the lines before it.")))
+        }
+        _ => Err(Fault::unreadable(format!("Type a line number from 1 to {last}."))),
+    };
+    let question = Question::new(
+        "This Huffman solution has one slip. Which line is it in?",
+        "a line number",
+        wrong,
+        steps,
+        marker,
+    )
+    .about(&source);
+    Question { lines: (1..).zip(lines).map(|(number, line)| format!("{number}. {line}")).collect(), ..question }
+}

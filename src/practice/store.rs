@@ -1,0 +1,195 @@
+//! Keeping progress on disk.
+//!
+//! Each save takes a lock, reads the file, adds the new changes, and renames a complete new file
+//! over the old one. So two tutors lose nothing of each other's, and a kill leaves a whole file.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::progress::{Change, Progress};
+use crate::input::Error;
+
+const VERSION: u64 = 1;
+const FILE: &str = "progress.json";
+
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    version: u64,
+    progress: Progress,
+}
+
+#[derive(Deserialize)]
+struct Version {
+    version: u64,
+}
+
+pub(crate) struct Store {
+    folder: Option<PathBuf>,
+    /// Kept until they are on disk, in case a failure passes.
+    unsaved: Vec<Change>,
+    last_failure: Option<String>,
+}
+
+/// What is on disk now, if that is known, and anything that the student should be told.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Synced {
+    pub(crate) progress: Option<Progress>,
+    pub(crate) note: Option<String>,
+}
+
+impl Store {
+    pub(crate) fn new(folder: Option<PathBuf>) -> Self {
+        Self { folder, unsaved: Vec::new(), last_failure: None }
+    }
+
+    /// Saves `changes`. With none, it only reads, and creates nothing.
+    pub(crate) fn sync(&mut self, changes: Vec<Change>) -> Synced {
+        self.unsaved.extend(changes);
+        let folder = self.folder.as_deref().ok_or_else(|| Error::new("there is no home folder"));
+        match folder
+            .and_then(|folder| update(folder, &self.unsaved).map_err(|error| error.within(folder.join(FILE).display())))
+        {
+            Ok(synced) => {
+                (self.unsaved, self.last_failure) = (Vec::new(), None);
+                synced
+            }
+            Err(error) => {
+                let note = format!("Practice goes on without saving. {error}");
+                let is_news = self.last_failure.replace(note.clone()).is_none();
+                // A folder that cannot be written may still be readable.
+                let readable = self.folder.as_ref().and_then(|folder| read(&folder.join(FILE)).ok().flatten());
+                Synced {
+                    progress: readable.map(|progress| with(progress, &self.unsaved)),
+                    note: is_news.then_some(note),
+                }
+            }
+        }
+    }
+}
+
+fn with(mut progress: Progress, changes: &[Change]) -> Progress {
+    changes.iter().for_each(|change| progress.apply(change));
+    progress
+}
+
+/// `None` if the file is damaged.
+fn read(path: &Path) -> Result<Option<Progress>, Error> {
+    let bytes = match fs::read(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Some(Progress::default())),
+        other => other?,
+    };
+    let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
+    match serde_json::from_slice(json) {
+        Ok(Version { version }) if version > VERSION => {
+            Err(Error::new("a newer version of huffman-tui wrote this, so it is left untouched"))
+        }
+        _ => Ok(serde_json::from_slice::<Stored>(json).ok().map(|stored| stored.progress)),
+    }
+}
+
+fn update(folder: &Path, changes: &[Change]) -> Result<Synced, Error> {
+    let path = folder.join(FILE);
+    if changes.is_empty()
+        && let Some(progress) = read(&path)?
+    {
+        return Ok(Synced { progress: Some(progress), note: None });
+    }
+    fs::create_dir_all(folder)?;
+    let lock = File::create(folder.join("progress.lock"))?;
+    lock.lock()?;
+
+    let (progress, note) = match read(&path)? {
+        Some(progress) => (progress, None),
+        None => {
+            let mut names = (1..).map(|number| folder.join(format!("progress.damaged-{number}.json")));
+            let aside = names.find(|name| !name.exists()).unwrap_or_default();
+            fs::rename(&path, &aside)?;
+            let note =
+                format!("The progress file was damaged, so practice starts afresh. It is kept as {}", aside.display());
+            (Progress::default(), Some(crate::text::harmless(&note)))
+        }
+    };
+    let stored = Stored { version: VERSION, progress: with(progress, changes) };
+    // The lock makes one fixed name safe, and a fixed name leaves no litter after a kill.
+    let draft = folder.join("progress.new");
+    let mut file = File::create(&draft)?;
+    file.write_all(&serde_json::to_vec(&stored).map_err(io::Error::from)?)?;
+    file.sync_data()?;
+    fs::rename(&draft, &path)?;
+    Ok(Synced { progress: Some(stored.progress), note })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::practice::progress::{HAND_TRACE, Work};
+    use crate::practice::trace::Trace;
+
+    fn store(folder: &Path) -> Store {
+        Store::new(Some(folder.into()))
+    }
+
+    fn steps(synced: &Synced) -> u64 {
+        synced.progress.as_ref().unwrap().topics[HAND_TRACE].asked
+    }
+
+    #[test]
+    fn two_tutors_lose_nothing_of_each_others() {
+        let folder = tempfile::tempdir().unwrap();
+        std::thread::scope(|scope| {
+            for _ in 0..2 {
+                scope.spawn(|| (0..25).for_each(|_| drop(store(folder.path()).sync(vec![Change::TraceStep(true)]))));
+            }
+        });
+        assert_eq!(steps(&store(folder.path()).sync(Vec::new())), 50);
+    }
+
+    #[test]
+    fn each_damaged_file_is_kept_aside() {
+        let folder = tempfile::tempdir().unwrap();
+        for (number, damage) in [(1, "{\"version\": 1, \"prog"), (2, "")] {
+            fs::write(folder.path().join(FILE), damage).unwrap();
+            let synced = store(folder.path()).sync(vec![Change::TraceStep(true)]);
+            assert_eq!(steps(&synced), 1);
+            assert!(synced.note.unwrap().contains("damaged"));
+            assert_eq!(
+                fs::read_to_string(folder.path().join(format!("progress.damaged-{number}.json"))).unwrap(),
+                damage
+            );
+        }
+    }
+
+    #[test]
+    fn a_newer_version_is_left_untouched() {
+        let folder = tempfile::tempdir().unwrap();
+        let newer = r#"{"version": 2, "progress": "of another shape"}"#;
+        fs::write(folder.path().join(FILE), newer).unwrap();
+        assert!(store(folder.path()).sync(vec![Change::TraceStep(true)]).note.unwrap().contains("newer version"));
+        assert_eq!(fs::read_to_string(folder.path().join(FILE)).unwrap(), newer);
+    }
+
+    #[test]
+    fn a_folder_that_cannot_be_written_is_noted_once_and_nothing_is_lost_if_it_recovers() {
+        let parent = tempfile::tempdir().unwrap();
+        let obstacle = parent.path().join("data");
+        fs::write(&obstacle, "a file where the folder should be").unwrap();
+        let mut store = store(&obstacle.join("huffman-tui"));
+        assert!(store.sync(vec![Change::TraceStep(true)]).note.unwrap().contains("without saving"));
+        assert_eq!(store.sync(vec![Change::TraceStep(true)]).note, None);
+        fs::remove_file(obstacle).unwrap();
+        assert_eq!(steps(&store.sync(vec![Change::TraceStep(true)])), 3);
+    }
+
+    #[test]
+    fn a_file_in_format_1_opens_whole() {
+        let path = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/progress-1.json"));
+        let progress = read(path).unwrap().unwrap();
+        let as_written: serde_json::Value = serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
+        assert_eq!(serde_json::to_value(&progress).unwrap(), as_written["progress"]);
+        let Work::Trace { setup, moves } = &progress.unfinished[0].work else { panic!("the first is a trace") };
+        assert_eq!(Trace::resumed(setup.clone(), moves).unwrap().board.figure().entry(4), "BA:2");
+    }
+}

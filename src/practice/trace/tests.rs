@@ -1,0 +1,143 @@
+use super::*;
+use crate::huffman::Choice;
+use crate::input::Origin;
+use crate::practice::{Level, Mistake};
+
+fn trace_of(origin: &Origin, arity: usize, strict: bool) -> Trace {
+    let mut setup = Setup::of(&origin.load_plain().unwrap(), Convention::default(), arity).unwrap();
+    setup.strict = strict;
+    Trace::new(setup).unwrap()
+}
+
+fn table(table: &str) -> Trace {
+    trace_of(&Origin::weights(table), 2, false)
+}
+
+impl Trace {
+    /// Gives answers, separated by `|`, that must all be accepted.
+    #[track_caller]
+    fn after(mut self, answers: &str) -> Self {
+        for answer in answers.split('|') {
+            self.make(Move::Type(answer.into()));
+            assert!(matches!(self.reply, Some(Reply::Marked(Ok(_)))), "{answer}: {:?}", self.reply);
+        }
+        self
+    }
+
+    #[track_caller]
+    fn diagnoses(&self, answer: &str) -> Option<Mistake> {
+        self.clone().make(Move::Type(answer.into())).slip.expect("it was not marked wrong").mistake
+    }
+
+    fn with_messages(self, encode: &[usize], decode: &[usize]) -> Self {
+        Self { messages: [encode.into(), decode.into()], ..self }
+    }
+}
+
+/// E=0, C=100, D=101, A=110, B=111: the cost is 9×1 + 13×3 = 48.
+const FIVE: &str = "A:2 B:3 C:4 D:4 E:9";
+const MERGES: &str = "A B 5|C D 8|CD AB 13|E CDAB 22";
+const CODES: &str = "110|111|100|101|0";
+
+#[test]
+fn a_student_who_miscounts_is_told_so() {
+    let trace = trace_of(&Origin::text("SEE A BEE"), 2, false);
+    assert_eq!(trace.diagnoses("4"), Some(Mistake::MissedSpaces));
+    assert_eq!(trace.after("5|1").diagnoses("3"), Some(Mistake::Miscounted));
+}
+
+#[test]
+fn each_way_to_merge_wrongly_gets_its_own_diagnosis() {
+    assert_eq!(table(FIVE).diagnoses("E D"), Some(Mistake::TookHeaviest));
+    assert_eq!(table(FIVE).diagnoses("A C"), Some(Mistake::PassedOver));
+    assert_eq!(table(FIVE).diagnoses("A B 6"), Some(Mistake::AddedWrongly));
+    assert_eq!(table(FIVE).after("A B 5").diagnoses("AB C"), Some(Mistake::Chained));
+    assert_eq!(table(FIVE).after("A B 5").diagnoses("A C"), Some(Mistake::ReusedNode));
+    assert_eq!(table("A:1 B:1 C:4 D:5 E:9").after("A B 2").diagnoses("C D"), Some(Mistake::ForgotToPutBack));
+    assert_eq!(trace_of(&Origin::weights("1 1 1 1"), 3, false).diagnoses("0"), Some(Mistake::ForgotDummies));
+    assert_eq!(
+        trace_of(&Origin::weights("1 1 1 1"), 3, false).after("1").diagnoses("A B C"),
+        Some(Mistake::ForgotDummies)
+    );
+}
+
+#[test]
+fn each_way_to_misread_the_tree_gets_its_own_diagnosis() {
+    let codes = table(FIVE).with_messages(&[0, 4, 2], &[0, 4, 3]).after(MERGES);
+    assert_eq!(codes.diagnoses("011"), Some(Mistake::LeafToRoot));
+    assert_eq!(codes.diagnoses("001"), Some(Mistake::SwappedBits));
+    assert_eq!(codes.diagnoses("11"), Some(Mistake::InnerNodeCode));
+    assert_eq!(codes.diagnoses("101"), None);
+
+    let encode = codes.after(CODES);
+    assert_eq!(encode.diagnoses("011 0 001"), Some(Mistake::LeafToRoot));
+    let decode = encode.after("110 0 100");
+    assert_eq!(decode.diagnoses("AE"), Some(Mistake::BitsLeftOver));
+    // After 110 the bits 0, 1, 0, 1 are each taken from the node over A and B.
+    assert_eq!(decode.diagnoses("AABAB"), Some(Mistake::NotBackToRoot));
+
+    let total = decode.after("a e d");
+    assert_eq!(total.diagnoses("13"), Some(Mistake::UnweightedLengths));
+    let saving = total.after("48");
+    // 48 bits against 176 is 72.7%, and against 66 it is 27.3%.
+    assert_eq!(saving.diagnoses("72.7"), Some(Mistake::WrongBaseline));
+    assert_eq!(saving.after("27,3%").stage(), None);
+}
+
+#[test]
+fn either_side_of_a_tie_is_accepted_and_marking_follows_the_students_tree() {
+    let tied = "A:1 B:1 C:2 D:2";
+    table(tied).after("A B|2|C AB|4|D CAB|6|110|111|10|0");
+    table(tied).after("b+a=2|D C 4|4 2 6|11|10|01|00");
+}
+
+#[test]
+fn strict_marking_says_that_a_merge_is_legal_but_against_the_convention() {
+    let strict = trace_of(&Origin::weights("A:1 B:1 C:2 D:2"), 2, true);
+    assert_eq!(strict.diagnoses("B A"), Some(Mistake::AgainstConvention));
+    let second = strict.after("1 1 2");
+    assert_eq!(second.diagnoses("C AB"), Some(Mistake::AgainstConvention));
+    second.after("2 2 4|AB CD 6|00");
+}
+
+#[test]
+fn what_cannot_be_read_costs_nothing() {
+    let mut trace = table(FIVE);
+    for typed in ["", "what?", "A", "A Z", "7 8", "A B C"] {
+        assert_eq!(trace.make(Move::Type(typed.into())), Outcome::default(), "{typed}");
+    }
+    assert_eq!(trace.after("A B").scores, [true]);
+}
+
+#[test]
+fn undo_goes_back_without_scoring_a_step_twice() {
+    let mut trace = table(FIVE).after("A B|5");
+    trace.make(Move::Undo);
+    trace.make(Move::Undo);
+    let trace = trace.after("B A 5");
+    assert_eq!((trace.scores.len(), trace.board.figure().name(5)), (2, "BA".into()));
+}
+
+#[test]
+fn the_last_hint_is_always_accepted_and_a_trace_resumes_where_it_was() {
+    for (seed, level) in (0..30).zip(Level::all().cycle()) {
+        let mut setup =
+            Setup::generated(seed, level, Convention::all().nth(seed as usize * 3).unwrap(), 2 + seed as usize % 4 / 3);
+        setup.strict = seed % 2 == 0;
+        let mut trace = Trace::new(setup.clone()).unwrap();
+        while trace.stage().is_some() {
+            let hint = trace.hints()[HINTS - 1]
+                .trim_end_matches('.')
+                .replace(" and ", " ")
+                .replace(" times", "")
+                .replace(" time", "");
+            let answer = ["Merge ", "It is ", "It says ", "It takes ", "There are ", " occurs ", " = "]
+                .iter()
+                .find_map(|lead| hint.split_once(lead))
+                .unwrap()
+                .1;
+            trace = trace.after(&answer.replace(" (", "("));
+            assert_eq!(Trace::resumed(setup.clone(), &trace.moves).unwrap().question(), trace.question());
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! The question for each task, and its three hints: a nudge, the method, and the answer.
+
+use itertools::Itertools;
+
+use super::{HINTS, Reading, Task, Trace};
+use crate::huffman::Tree;
+use crate::practice::answer::Rounded;
+use crate::practice::marker::figures;
+use crate::solution::unit;
+use crate::text::words::{and, count};
+
+impl Trace {
+    pub(crate) fn question(&self) -> String {
+        let (board, source, unit) = (&self.board, &self.board.source, unit(self.board.arity));
+        match &self.task {
+            Task::Distinct => "How many different symbols are there?".into(),
+            Task::Count(symbol) => format!("How many times does {} occur?", source.name(*symbol)),
+            Task::Dummies => format!("Merging {} at a time, how many dummy leaves are needed?", board.arity),
+            Task::Pick if board.arity == 2 => "Which two nodes merge next (left one first)?".into(),
+            Task::Pick => format!("Which {} nodes merge next (from the left)?", board.arity),
+            Task::Weigh(picks) => {
+                format!("What does the node over {} weigh?", and(picks.iter().map(|&node| board.figure().name(node))))
+            }
+            Task::Read(_, Reading::Code(symbol)) => format!("What is the code of {}?", source.name(*symbol)),
+            Task::Read(_, Reading::Encode) => {
+                format!("Encode {}:", source.show_message(self.messages[0].iter().copied()))
+            }
+            Task::Read(tree, Reading::Decode) => format!("Decode {}:", tree.encode(self.messages[1].iter().copied())),
+            Task::Read(_, Reading::Total) if source.text.is_some() => {
+                format!("How many {unit}s does the whole text take?")
+            }
+            Task::Read(_, Reading::Total) => "What is the cost, the sum of weight × length?".into(),
+            Task::Read(_, Reading::Saving) => format!(
+                "What % is saved on {} a symbol, {}?",
+                count(self.baseline(), unit),
+                Rounded::PERCENT.in_words()
+            ),
+            Task::Done(_) => String::new(),
+        }
+    }
+
+    pub(super) fn hints(&self) -> [String; HINTS] {
+        let (board, source, figure) = (&self.board, &self.board.source, self.board.figure());
+        match &self.task {
+            Task::Distinct => [
+                "Everything that has to be sent is a symbol, seen or not.".into(),
+                format!("They are {}.", (0..source.len()).map(|id| source.name(id)).join(" ")),
+                format!("There are {}.", source.len()),
+            ],
+            Task::Count(symbol) => {
+                let only = |id| if id == *symbol { source.name(id) } else { "·".into() };
+                [
+                    "Go through the text once, and tick each one off.".into(),
+                    format!(
+                        "Here they are alone: {}",
+                        source.text.iter().flat_map(|text| text.iter()).map(only).join("")
+                    ),
+                    format!("{} occurs {}.", source.name(*symbol), count(source.alphabet.weights[*symbol], "time")),
+                ]
+            }
+            Task::Dummies => [
+                format!("Each merge leaves {} fewer nodes, and exactly 1 must be left at the end.", board.arity - 1),
+                format!(
+                    "Add the fewest to {} that make it 1 more than a multiple of {}.",
+                    source.len(),
+                    board.arity - 1
+                ),
+                format!("It takes {}.", count(board.forest.dummies(), "dummy")),
+            ],
+            Task::Pick => [
+                "Look only at the top of each tree, and find the smallest weights.".into(),
+                format!(
+                    "Lightest first, the weights are {}.",
+                    board.lightest_first().iter().map(|&node| figure.weight(node)).join(", ")
+                ),
+                format!("Merge {}.", and(self.model_picks().iter().map(|&node| figure.mention(node)))),
+            ],
+            Task::Weigh(picks) => [
+                "A node weighs as much as its children together.".into(),
+                format!("Work out {}.", board.addition(picks)),
+                format!("{} = {}.", board.addition(picks), source.show(board.sum(picks))),
+            ],
+            Task::Read(tree, reading) => self.reading_hints(tree, *reading),
+            Task::Done(_) => Default::default(),
+        }
+    }
+
+    fn reading_hints(&self, tree: &Tree, reading: Reading) -> [String; HINTS] {
+        let source = &self.board.source;
+        let cut = |message: &[usize]| message.iter().map(|&symbol| tree.code(symbol)).join(" ");
+        match reading {
+            Reading::Code(symbol) => [
+                "Start at the root, and write down the label of each edge on the way to the leaf.".into(),
+                format!(
+                    "The path has {}, and the first is marked {}.",
+                    count(tree.depth(symbol), "edge"),
+                    &tree.code(symbol)[..1]
+                ),
+                format!("{} = {}.", source.name(symbol), tree.code(symbol)),
+            ],
+            Reading::Encode => [
+                "Write the code of each symbol in turn, one after the other.".into(),
+                format!("It begins with {}, for {}.", cut(&self.messages[0][..1]), source.name(self.messages[0][0])),
+                format!("It is {}.", cut(&self.messages[0])),
+            ],
+            Reading::Decode => [
+                "Walk down from the root. At a leaf, write its symbol and go back to the root.".into(),
+                format!("The codes are {}.", cut(&self.messages[1])),
+                format!("It says {}.", source.show_message(self.messages[1].iter().copied())),
+            ],
+            Reading::Total => [
+                "Multiply each weight by its code length, and add. Or add up the inner nodes.".into(),
+                format!("Work out {}.", figures::products(source, tree)),
+                format!("It is {}.", source.alphabet.scale.show_cost(tree.cost())),
+            ],
+            Reading::Saving => [
+                "The saving is (size before − size after) ÷ size before.".into(),
+                format!("Work out {}.", figures::saving_sum(source, tree, self.baseline())),
+                format!("It is {}.", Rounded::PERCENT.show(figures::percent_saved(tree, self.baseline()))),
+            ],
+        }
+    }
+}
