@@ -1,7 +1,11 @@
+mod config;
 mod drawing;
+mod gzip;
 mod huffman;
 mod input;
+mod lab;
 mod practice;
+mod report;
 mod scene;
 mod solution;
 mod text;

@@ -45,6 +45,16 @@ pub(crate) trait Figure {
         2
     }
 
+    /// `node` and all that is under it: parents before children, left before right.
+    fn preorder(&self, node: NodeId) -> Vec<NodeId> {
+        let (mut nodes, mut stack) = (Vec::new(), vec![node]);
+        while let Some(node) = stack.pop() {
+            nodes.push(node);
+            stack.extend(self.edges(node).iter().rev().map(|edge| edge.node));
+        }
+        nodes
+    }
+
     /// From the root down to `node`.
     fn path(&self, node: NodeId) -> Vec<NodeId> {
         let mut path: Vec<_> = std::iter::successors(Some(node), |&node| self.parent(node)).collect();

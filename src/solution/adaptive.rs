@@ -40,7 +40,7 @@ impl AdaptiveSolution {
             return Err(Error::new("--eof does not go with adaptive coding: the end marker has no spelling"));
         }
         let solution = Self { coder: recipe.coder(rule, source.is_bytes()), method: recipe.method, source };
-        solution.check_letters(solution.source.alphabet.symbols.iter().filter_map(as_char))?;
+        solution.check_letters(solution.letters().into_iter())?;
         Ok(solution)
     }
 
@@ -59,8 +59,13 @@ impl AdaptiveSolution {
         Self { source: Arc::new(self.source.prefix(length)), method: self.method, coder: self.coder.clone() }
     }
 
+    /// Each symbol of the source as the coder knows it.
+    pub(crate) fn letters(&self) -> Vec<char> {
+        self.source.alphabet.symbols.iter().filter_map(as_char).collect()
+    }
+
     pub(crate) fn text(&self) -> impl Iterator<Item = char> {
-        let chars: Vec<_> = self.source.alphabet.symbols.iter().filter_map(as_char).collect();
+        let chars = self.letters();
         self.source.text.iter().flat_map(|text| text.iter()).map(move |id| chars[id])
     }
 
@@ -140,13 +145,6 @@ impl Figure for AdaptiveFigure<'_> {
     }
 
     fn hidden(&self, slot: Slot) -> usize {
-        let (mut leaves, mut stack) = (0, vec![slot]);
-        while let Some(slot) = stack.pop() {
-            match self.tree.content(slot) {
-                Content::Inner(children) => stack.extend(children),
-                _ => leaves += 1,
-            }
-        }
-        leaves
+        self.preorder(slot).len().div_ceil(2)
     }
 }

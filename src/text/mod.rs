@@ -5,4 +5,4 @@ mod visible;
 pub(crate) mod words;
 
 pub(crate) use charset::Charset;
-pub(crate) use visible::{clip, columns, harmless, pad, quoted, visible, visible_char, width};
+pub(crate) use visible::{clip, columns, harmless, is_dangerous, pad, quoted, visible, visible_char, width};

@@ -42,7 +42,7 @@ pub(crate) fn visible(text: &str, charset: Charset) -> String {
 }
 
 /// Whether a terminal would act on the character, or reorder the line for it.
-fn is_dangerous(c: char) -> bool {
+pub(crate) fn is_dangerous(c: char) -> bool {
     c.is_control()
         || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
         || !c.is_ascii()

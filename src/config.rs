@@ -1,0 +1,148 @@
+//! The saved default convention, and where files are kept.
+
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use etcetera::BaseStrategy;
+use itertools::Itertools;
+use toml_edit::{Document, DocumentMut, Item};
+
+use crate::huffman::{Choice, Convention, LeftBit, Order, Side, Ties};
+use crate::input::{Error, Result};
+use crate::text::quoted;
+
+/// `None` where the platform has no home folder.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Places {
+    pub(crate) config_file: Option<PathBuf>,
+    pub(crate) data_folder: Option<PathBuf>,
+}
+
+impl Places {
+    pub(crate) fn of_user() -> Self {
+        let base = etcetera::choose_base_strategy().ok();
+        Self {
+            config_file: base.as_ref().map(|base| base.config_dir().join("huffman-tui").join("config.toml")),
+            data_folder: base.as_ref().map(|base| base.data_dir().join("huffman-tui")),
+        }
+    }
+}
+
+/// The parts of a convention that someone has named.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Named {
+    pub(crate) ties: Option<Ties>,
+    pub(crate) order: Option<Order>,
+    pub(crate) lighter: Option<Side>,
+    pub(crate) left_bit: Option<LeftBit>,
+}
+
+impl Named {
+    pub(crate) fn over(self, base: Convention) -> Convention {
+        Convention {
+            ties: self.ties.unwrap_or(base.ties),
+            order: self.order.unwrap_or(base.order),
+            lighter: self.lighter.unwrap_or(base.lighter),
+            left_bit: self.left_bit.unwrap_or(base.left_bit),
+        }
+    }
+}
+
+fn text_of(path: &Path) -> Result<String> {
+    match std::fs::read(path) {
+        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => Ok(String::new()),
+        // Notepad may have saved it with a mark, or as UTF-16.
+        other => Ok(encoding_rs::UTF_8.decode(&other?).0.into_owned()),
+    }
+}
+
+fn choice<T: Choice>(key: &str, item: &Item) -> std::result::Result<Option<T>, String> {
+    let given = item.as_str().map_or_else(|| item.to_string().trim().to_owned(), String::from);
+    let all = || T::all().map(T::name).join(", ");
+    T::named(&given).map(Some).ok_or_else(|| format!("{key} cannot be {}; use one of {}", quoted(&given), all()))
+}
+
+fn parse(text: &str) -> Result<Named> {
+    let line = |span: Option<std::ops::Range<usize>>| {
+        1 + text.bytes().take(span.map_or(0, |span| span.start)).filter(|&byte| byte == b'\n').count()
+    };
+    let document = Document::parse(text).map_err(|error| {
+        Error::on_line(line(error.span()), format!("{}; mend the file, or delete it", error.message().trim()))
+    })?;
+    let mut named = Named::default();
+    for (key, item) in document.iter() {
+        let read = match key {
+            "ties" => choice(key, item).map(|value| named.ties = value),
+            "order" => choice(key, item).map(|value| named.order = value),
+            "lighter" => choice(key, item).map(|value| named.lighter = value),
+            "left-bit" => choice(key, item).map(|value| named.left_bit = value),
+            _ => Err(format!("{} is not a setting; they are ties, order, lighter and left-bit", quoted(key))),
+        };
+        read.map_err(|cause| Error::on_line(line(item.span()), cause))?;
+    }
+    Ok(named)
+}
+
+pub(crate) fn load(places: &Places) -> Result<Convention> {
+    let Some(path) = &places.config_file else { return Ok(Convention::default()) };
+    let named = text_of(path).and_then(|text| parse(&text)).map_err(|error| error.within(path.display()))?;
+    Ok(named.over(Convention::default()))
+}
+
+/// Keeps the file's comments. A file that cannot be understood is not replaced.
+pub(crate) fn save(places: &Places, convention: Convention) -> Result<PathBuf> {
+    let path = places.config_file.as_deref().ok_or_else(|| Error::new("there is no home folder to save in"))?;
+    load(places)?;
+    let write = || -> Result<()> {
+        let mut document: DocumentMut = text_of(path)?.parse().unwrap_or_default();
+        let Convention { ties, order, lighter, left_bit } = convention;
+        for (key, name) in
+            [("ties", ties.name()), ("order", order.name()), ("lighter", lighter.name()), ("left-bit", left_bit.name())]
+        {
+            let mut value = toml_edit::Value::from(name);
+            if let Some(old) = document.get(key).and_then(Item::as_value) {
+                *value.decor_mut() = old.decor().clone();
+            }
+            document[key] = value.into();
+        }
+        // Following a link keeps a config that lives among someone's dotfiles where it is.
+        let real = path.canonicalize().unwrap_or_else(|_| path.into());
+        let folder = real.parent().unwrap_or(Path::new("."));
+        std::fs::create_dir_all(folder)?;
+        let mut draft = tempfile::NamedTempFile::new_in(folder)?;
+        draft.write_all(document.to_string().as_bytes())?;
+        Ok(draft.persist(&real).map(drop).map_err(std::io::Error::from)?)
+    };
+    write().map(|()| path.into()).map_err(|error| error.within(path.display()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn saving_keeps_comments_and_loads_back() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("config.toml");
+        std::fs::write(&path, "\u{feff}# for the exam\r\nleft-bit = 1 # as on the slides\r\n").unwrap();
+        let places = Places { config_file: Some(path.clone()), data_folder: None };
+        assert_eq!(load(&places).unwrap().left_bit, LeftBit::One);
+
+        let convention = Convention { ties: Ties::Heapq, ..Convention::default() };
+        save(&places, convention).unwrap();
+        assert_eq!(load(&places), Ok(convention));
+        assert!(
+            std::fs::read_to_string(path).unwrap().starts_with("# for the exam\nleft-bit = \"0\" # as on the slides")
+        );
+    }
+
+    #[test]
+    fn a_broken_file_is_refused_with_its_line() {
+        let message = |text| parse(text).unwrap_err().to_string();
+        assert!(
+            message("\nties = \"oldest\"").starts_with("line 2: ties cannot be \"oldest\"; use one of leaves-first, ")
+        );
+        assert!(message("tie = \"heapq\"").starts_with("line 1: \"tie\" is not a setting"));
+        assert!(message("order = \"listed\"\nties = ").starts_with("line 2: "));
+    }
+}

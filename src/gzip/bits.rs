@@ -1,0 +1,102 @@
+//! The fast bit writer. DEFLATE fills each byte from its lowest bit up.
+
+/// A code word, with its first bit lowest so that it can be shifted straight into place.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Word {
+    pub(super) bits: u32,
+    pub(super) length: u32,
+}
+
+/// Room for the table and framing of blocks that do not shrink, and for one write past the end.
+const SLACK: usize = 1024;
+
+#[derive(Default)]
+pub(super) struct BitWriter {
+    buffer: Vec<u8>,
+    cursor: Cursor,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Cursor {
+    /// Whole bytes written.
+    at: usize,
+    /// The bits of the byte that is not whole yet, and how many there are.
+    pending: u64,
+    count: u32,
+}
+
+impl Cursor {
+    /// Adds up to 56 bits. Always storing 8 bytes, and moving on by the whole ones, needs no branch.
+    #[inline(always)]
+    fn put(&mut self, bits: u64, length: u32, buffer: &mut [u8]) {
+        self.pending |= bits << self.count;
+        self.count += length;
+        buffer[self.at..self.at + 8].copy_from_slice(&self.pending.to_le_bytes());
+        self.at += self.count as usize / 8;
+        self.pending >>= self.count & 56;
+        self.count &= 7;
+    }
+
+    /// Joins `N` words apart from the cursor first, so that the processor can overlap the groups.
+    #[inline(always)]
+    fn put_groups<'a, const N: usize>(&mut self, bytes: &'a [u8], words: &[Word; 256], buffer: &mut [u8]) -> &'a [u8] {
+        let (groups, rest) = bytes.as_chunks::<N>();
+        for group in groups {
+            let (mut bits, mut length) = (0, 0);
+            for &byte in group {
+                let word = words[usize::from(byte)];
+                bits |= u64::from(word.bits) << length;
+                length += word.length;
+            }
+            self.put(bits, length, buffer);
+        }
+        rest
+    }
+}
+
+impl BitWriter {
+    /// Empties the writer, and makes room for `input` bytes to be coded or stored.
+    pub(super) fn restart(&mut self, input: usize) {
+        self.buffer.resize(self.buffer.len().max(input + SLACK), 0);
+        self.cursor = Cursor::default();
+    }
+
+    pub(super) fn put(&mut self, bits: u32, length: u32) {
+        self.cursor.put(bits.into(), length, &mut self.buffer);
+    }
+
+    pub(super) fn put_word(&mut self, word: Word) {
+        self.put(word.bits, word.length);
+    }
+
+    /// The code word of each byte. None may be longer than 15 bits.
+    pub(super) fn put_coded(&mut self, bytes: &[u8], words: &[Word; 256]) {
+        // A local copy of the cursor stays in registers.
+        let (mut cursor, buffer) = (self.cursor, &mut self.buffer[..]);
+        let rest = match words.iter().all(|word| word.length <= 14) {
+            true => cursor.put_groups::<4>(bytes, words, buffer),
+            false => cursor.put_groups::<3>(bytes, words, buffer),
+        };
+        cursor.put_groups::<1>(rest, words, buffer);
+        self.cursor = cursor;
+    }
+
+    /// Bytes as they are, from the next byte boundary.
+    pub(super) fn put_aligned(&mut self, bytes: &[u8]) {
+        self.align();
+        self.buffer[self.cursor.at..][..bytes.len()].copy_from_slice(bytes);
+        self.cursor.at += bytes.len();
+    }
+
+    pub(super) fn is_aligned(&self) -> bool {
+        self.cursor.count == 0
+    }
+
+    pub(super) fn align(&mut self) {
+        self.put(0, (8 - self.cursor.count) % 8);
+    }
+
+    pub(super) fn bytes(&self) -> &[u8] {
+        &self.buffer[..self.cursor.at]
+    }
+}

@@ -1,0 +1,145 @@
+//! Real gzip files (RFC 1952). We write the bits of our own; flate2 reads anyone's.
+//!
+//! The input is cut into chunks that are coded side by side and joined in order. Each chunk ends
+//! on a byte boundary, which is what lets them be coded apart.
+
+mod bits;
+mod block;
+mod inflate;
+
+use std::io::{self, Read, Write};
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+
+use crc32fast::Hasher;
+pub(crate) use inflate::decompress;
+
+use self::bits::BitWriter;
+use crate::huffman::Weight;
+
+/// A block has its own code. Smaller ones follow a changing text better, but each pays for a table.
+/// This is the most that a stored block can hold.
+const BLOCK: usize = u16::MAX as usize;
+const CHUNK: usize = 8 * BLOCK;
+const MOST_WORKERS: usize = 4;
+/// The mark of gzip, the method DEFLATE, no flags, no date, and an unknown system.
+const HEADER: [u8; 10] = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
+
+/// Which side failed, since the two call for different advice.
+#[derive(Debug)]
+pub(crate) enum Failure {
+    Reading(io::Error),
+    Writing(io::Error),
+}
+
+/// Where the bits of a compressed file went.
+#[derive(Clone, Debug)]
+pub(crate) struct Ledger {
+    /// How often each byte value occurs in the input.
+    pub(crate) counts: [Weight; 256],
+    pub(crate) table_bits: u64,
+    pub(crate) data_bits: u64,
+    pub(crate) coded_blocks: u64,
+    pub(crate) stored_blocks: u64,
+    /// The whole file. What is not tables or data is headers and padding.
+    pub(crate) bytes: u64,
+}
+
+impl Default for Ledger {
+    fn default() -> Self {
+        Self { counts: [0; 256], table_bits: 0, data_bits: 0, coded_blocks: 0, stored_blocks: 0, bytes: 0 }
+    }
+}
+
+impl Ledger {
+    pub(crate) fn input_bytes(&self) -> u64 {
+        self.counts.iter().sum::<Weight>() as u64
+    }
+
+    fn add(&mut self, other: &Self) {
+        self.counts.iter_mut().zip(other.counts).for_each(|(count, more)| *count += more);
+        self.table_bits += other.table_bits;
+        self.data_bits += other.data_bits;
+        self.coded_blocks += other.coded_blocks;
+        self.stored_blocks += other.stored_blocks;
+        self.bytes += other.bytes;
+    }
+}
+
+/// One chunk on its way through a worker. Its buffers are used again for a later chunk.
+#[derive(Default)]
+struct Job {
+    input: Vec<u8>,
+    output: BitWriter,
+    checksum: Hasher,
+    ledger: Ledger,
+}
+
+impl Job {
+    /// Only the last chunk is short, though it may be empty.
+    fn is_last(&self) -> bool {
+        self.input.len() < CHUNK
+    }
+
+    fn run(mut self) -> Self {
+        (self.checksum, self.ledger) = Default::default();
+        self.output.restart(self.input.len());
+        let blocks = self.input.len().div_ceil(BLOCK).max(1);
+        for index in 0..blocks {
+            let bytes = &self.input[index * BLOCK..self.input.len().min((index + 1) * BLOCK)];
+            self.checksum.update(bytes);
+            block::write(bytes, self.is_last() && index + 1 == blocks, &mut self.output, &mut self.ledger);
+        }
+        if !self.is_last() && !self.output.is_aligned() {
+            block::write_stored(&[], false, &mut self.output);
+        }
+        self.output.align();
+        self.ledger.bytes = self.output.bytes().len() as u64;
+        self
+    }
+}
+
+pub(crate) fn compress(input: &mut dyn Read, output: &mut dyn Write) -> Result<Ledger, Failure> {
+    std::thread::scope(|scope| {
+        let start_worker = |_| -> (SyncSender<Job>, Receiver<Job>) {
+            let ((give, jobs), (done, take)) = (sync_channel::<Job>(2), sync_channel(2));
+            scope.spawn(move || jobs.iter().try_for_each(|job| done.send(job.run()).ok()));
+            (give, take)
+        };
+        let count = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_WORKERS));
+        let workers: Vec<_> = (0..count).map(start_worker).collect();
+        let stopped = || Failure::Writing(io::Error::other("a worker thread stopped"));
+
+        let (mut ledger, mut checksum) = (Ledger::default(), Hasher::new());
+        // Two jobs for each worker keep it busy while its last result is being written.
+        let mut idle: Vec<_> = (0..2 * count).map(|_| Job::default()).collect();
+        let (mut given, mut written, mut all_read) = (0, 0, false);
+        while !all_read || written < given {
+            if let Some(mut job) = idle.pop().filter(|_| !all_read) {
+                job.input.clear();
+                job.input.reserve(CHUNK);
+                input.take(CHUNK as u64).read_to_end(&mut job.input).map_err(Failure::Reading)?;
+                all_read = job.is_last();
+                workers[given % count].0.send(job).map_err(|_| stopped())?;
+                given += 1;
+            } else {
+                let job = workers[written % count].1.recv().map_err(|_| stopped())?;
+                let header: &[u8] = if written == 0 { &HEADER } else { &[] };
+                output
+                    .write_all(header)
+                    .and_then(|()| output.write_all(job.output.bytes()))
+                    .map_err(Failure::Writing)?;
+                checksum.combine(&job.checksum);
+                ledger.add(&job.ledger);
+                idle.push(job);
+                written += 1;
+            }
+        }
+        let trailer = [checksum.finalize(), ledger.input_bytes() as u32].map(u32::to_le_bytes).concat();
+        output.write_all(&trailer).map_err(Failure::Writing)?;
+        ledger.bytes += (HEADER.len() + trailer.len()) as u64;
+        Ok(ledger)
+    })
+}
+
+#[cfg(test)]
+mod tests;

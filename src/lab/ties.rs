@@ -1,0 +1,100 @@
+//! Two tie rules side by side: the same cost, but perhaps another shape.
+
+use itertools::Itertools;
+
+use crate::drawing::View;
+use crate::huffman::measures::Measures;
+use crate::huffman::{Choice, Convention, Ties, Tree, build};
+use crate::scene::{Column, Ink, Row, Scene, Table, TreePane};
+use crate::solution::Solution;
+use crate::text::words::{count, grouped, rounded};
+
+struct Outcome {
+    rule: Ties,
+    tree: Tree,
+    measures: Measures,
+}
+
+impl Outcome {
+    fn of(solution: &Solution, rule: Ties) -> Self {
+        let tree = build(&solution.source.alphabet, Convention { ties: rule, ..solution.recipe.convention }, 2).tree;
+        Self { rule, measures: Measures::of(&tree), tree }
+    }
+}
+
+pub(crate) struct TieRules {
+    sides: [Outcome; 2],
+    /// Whether any rule gives other lengths than the rest.
+    matter: bool,
+}
+
+impl TieRules {
+    /// Starts from the current rule, beside the one that differs from it most.
+    pub(super) fn new(solution: &Solution) -> Self {
+        let left = Outcome::of(solution, solution.recipe.convention.ties);
+        let differences = |other: &Outcome| {
+            other.tree.lengths().iter().zip(left.tree.lengths()).map(|(a, b)| a.abs_diff(*b)).sum::<usize>()
+        };
+        let others = Ties::all().filter(|&rule| rule != left.rule).map(|rule| Outcome::of(solution, rule));
+        let right = others
+            .min_by_key(|other| std::cmp::Reverse(differences(other)))
+            .unwrap_or_else(|| Outcome::of(solution, left.rule));
+        Self { matter: differences(&right) > 0, sides: [left, right] }
+    }
+
+    pub(super) fn turn(&mut self, side: usize, by: isize, solution: &Solution) {
+        self.sides[side] = Outcome::of(solution, self.sides[side].rule.turned(by));
+    }
+
+    pub(super) fn scene<'a>(&'a self, solution: &'a Solution) -> Scene<'a> {
+        let show = |cost| grouped(solution.source.alphabet.scale.show_cost(cost));
+        let pane = |side: &'a Outcome| {
+            TreePane::new(
+                side.rule.name(),
+                solution.figure(&side.tree),
+                View { may_drop_weights: true, ..View::of(side.tree.root()) },
+            )
+        };
+        let row = |side: &Outcome| {
+            let lengths =
+                side.tree.lengths().iter().take(40).join(" ") + if side.tree.symbols() > 40 { " …" } else { "" };
+            Row::of(
+                [
+                    side.rule.name().into(),
+                    show(side.measures.cost),
+                    side.tree.longest().to_string(),
+                    rounded(side.measures.variance, 4),
+                    lengths,
+                ]
+                .map(Ink::plain),
+            )
+        };
+        let columns = vec![
+            Column::text("ties", 15),
+            Column::number("cost", 0),
+            Column::number("height", 0),
+            Column::number("variance", 0),
+            Column::text("lengths, as listed", 0),
+        ];
+
+        let [left, right] = &self.sides;
+        let changed = left.tree.lengths().iter().zip(right.tree.lengths()).filter(|(a, b)| a != b).count();
+        let shape = match (changed, self.matter) {
+            (0, false) => "With this input every rule gives the same lengths. The sample heavy-ties shows more.".into(),
+            (0, true) => "These two give the same lengths too. Try another pair.".into(),
+            _ => format!(
+                "But {} differ in length. Taking leaves first keeps the variance lowest, so bits flow most evenly.",
+                count(changed, "code")
+            ),
+        };
+        let narration = format!(
+            "Both cost {}: a tie is between equal weights, so it cannot change a sum.\n{shape}",
+            count(show(left.measures.cost), "bit")
+        );
+        Scene::new(pane(left), narration).side(pane(right)).bottom(Table::of_rows(
+            "Compared",
+            columns,
+            self.sides.iter().map(row).collect(),
+        ))
+    }
+}

@@ -1,0 +1,116 @@
+//! Worked solutions and worksheets, to print, paste or parse.
+//!
+//! Each is built once as a [`Document`] of plain text. A format escapes all of that text, ours and
+//! the user's alike, so no symbol can ever be taken for markup.
+
+mod dot;
+mod json;
+mod latex;
+mod markdown;
+mod parts;
+mod plain;
+mod solution;
+mod worksheet;
+
+use std::io::{self, Write};
+
+pub(crate) use json::finding;
+
+use crate::drawing::Figure;
+use crate::huffman::{Choice, NodeId};
+use crate::practice::question::Paper;
+use crate::solution::Solved;
+use crate::text::Charset;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Format {
+    #[default]
+    Text,
+    Json,
+    Markdown,
+    Latex,
+    Dot,
+}
+
+impl Choice for Format {
+    const ALL: &[(Self, &str)] = &[
+        (Self::Text, "text"),
+        (Self::Json, "json"),
+        (Self::Markdown, "markdown"),
+        (Self::Latex, "latex"),
+        (Self::Dot, "dot"),
+    ];
+}
+
+impl Format {
+    pub(crate) fn of_extension(extension: &str) -> Option<Self> {
+        Some(match extension.to_lowercase().as_str() {
+            "txt" => Self::Text,
+            "json" => Self::Json,
+            "md" | "markdown" => Self::Markdown,
+            "tex" => Self::Latex,
+            "dot" | "gv" => Self::Dot,
+            _ => return None,
+        })
+    }
+}
+
+/// How plain text is to look.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Look {
+    pub(crate) charset: Charset,
+    pub(crate) bold_headings: bool,
+}
+
+struct Document<'a> {
+    title: String,
+    blocks: Vec<Block<'a>>,
+}
+
+enum Block<'a> {
+    Heading(String),
+    Paragraph(String),
+    /// The first row is the heading.
+    Table(Vec<Vec<String>>),
+    /// One under the other.
+    Lines(Vec<String>),
+    Tree(Box<dyn Figure + 'a>, NodeId),
+    /// Space to work in.
+    Room,
+    NewPage,
+}
+
+impl Document<'_> {
+    fn write(&self, format: Format, look: Look, out: &mut dyn Write) -> io::Result<()> {
+        match format {
+            Format::Markdown => markdown::write(self, look.charset, out),
+            Format::Latex => latex::write(self, out),
+            _ => plain::write(self, look, out),
+        }
+    }
+}
+
+pub(crate) fn solution(solved: &Solved, format: Format, look: Look, out: &mut dyn Write) -> io::Result<()> {
+    match format {
+        Format::Json => json::solution(solved, out),
+        Format::Dot => {
+            let (figure, root) = solution::tree(solved);
+            dot::write(&*figure, root, look.charset, out)
+        }
+        _ => solution::document(solved).write(format, look, out),
+    }
+}
+
+pub(crate) fn worksheet(
+    paper: &Paper,
+    count: usize,
+    format: Format,
+    look: Look,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let questions: Vec<_> = paper.ids().take(count).map(|id| (id.topic, id.question())).collect();
+    match format {
+        Format::Json => json::worksheet(paper, &questions, out),
+        _ => worksheet::document(paper, &questions).write(format, look, out),
+    }
+}

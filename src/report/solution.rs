@@ -1,0 +1,231 @@
+//! The solution that a student would hand in: table, queue after each merge, tree, codes, totals.
+
+use itertools::Itertools;
+
+use super::{Block, Document};
+use crate::drawing::Figure;
+use crate::huffman::adaptive::AdaptiveTree;
+use crate::huffman::measures::{Measures, saving};
+use crate::huffman::prefix::Kraft;
+use crate::huffman::shannon_fano::Splitting;
+use crate::huffman::{NodeId, Run};
+use crate::solution::{AdaptiveFigure, AdaptiveSolution, Building, Size, SizeKind, Solution, Solved, describe_kraft};
+use crate::text::words::{capitalised, count, grouped, percent, rounded, saves};
+
+/// A message longer than this is not written out. `encode` gives its bits.
+const MOST_SHOWN: usize = 200;
+
+fn row<const N: usize>(cells: [&str; N]) -> Vec<String> {
+    cells.map(String::from).into()
+}
+
+fn table<'a>(heading: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> Block<'a> {
+    Block::Table([heading].into_iter().chain(rows).collect())
+}
+
+pub(super) fn tree(solved: &Solved) -> (Box<dyn Figure + '_>, NodeId) {
+    match solved {
+        Solved::Static(solution) => (Box::new(solution.figure(solution.tree())), solution.tree().root()),
+        Solved::Adaptive(solution) => (final_tree(solution, solution.send_all().1), AdaptiveTree::ROOT),
+    }
+}
+
+fn final_tree(solution: &AdaptiveSolution, tree: AdaptiveTree) -> Box<dyn Figure + '_> {
+    Box::new(AdaptiveFigure { solution, tree, symbols: solution.source.len() })
+}
+
+pub(super) fn document(solved: &Solved) -> Document<'_> {
+    let (method, blocks) = match solved {
+        Solved::Static(solution) if matches!(solution.building, Building::Given(_)) => ("Prefix", fixed(solution)),
+        Solved::Static(solution) => (solution.recipe.method.title(), fixed(solution)),
+        Solved::Adaptive(solution) => (solution.method.title(), adaptive(solution)),
+    };
+    Document { title: format!("{method} coding of {}", solved.input().title), blocks }
+}
+
+fn fixed(solution: &Solution) -> Vec<Block<'_>> {
+    let (source, built) = (&solution.source, solution.built());
+    let mut blocks = vec![Block::Lines(rules(solution))];
+    if solution.weighted {
+        let weights = (0..source.len()).map(|id| vec![source.name(id), source.show(source.alphabet.weights[id])]);
+        let total = vec!["total".into(), source.show(source.alphabet.total())];
+        blocks.extend([
+            Block::Heading("Table".into()),
+            table(row([solution.item(), source.weight_noun()]), weights.chain([total])),
+        ]);
+    }
+    match &solution.building {
+        Building::Merges(run) => blocks.extend([Block::Heading("Merges".into()), merges(solution, run)]),
+        Building::Splits(splitting) => blocks.extend([Block::Heading("Splits".into()), splits(solution, splitting)]),
+        Building::Given(_) => {}
+    }
+    blocks.extend([Block::Heading("Tree".into()), Block::Tree(Box::new(solution.figure(built)), built.root())]);
+    if !std::ptr::eq(built, solution.tree()) {
+        let heading = if solution.is_limited() {
+            format!("Tree {}, by package-merge", solution.title())
+        } else {
+            "Canonical tree with the same lengths".into()
+        };
+        blocks.extend([
+            Block::Heading(heading),
+            Block::Tree(Box::new(solution.figure(solution.tree())), solution.tree().root()),
+        ]);
+    }
+    blocks.extend([Block::Heading("Codes".into()), codes(solution)]);
+    if let Some(text) = source.text.as_ref().filter(|text| text.len() <= MOST_SHOWN) {
+        blocks.extend([
+            Block::Heading("Message".into()),
+            Block::Paragraph(text.iter().map(|id| solution.tree().code(id)).join(" ")),
+        ]);
+    }
+    blocks.extend([Block::Heading("Totals".into()), Block::Lines(totals(solution))]);
+    blocks
+}
+
+/// What someone else would need to know to get the same tree.
+fn rules(solution: &Solution) -> Vec<String> {
+    let (recipe, convention) = (&solution.recipe, solution.recipe.convention);
+    let mut lines = match &solution.building {
+        Building::Merges(Run { convention: Some(_), .. }) => {
+            vec![format!("Convention: {}", convention.flags()), convention.in_words(recipe.arity)]
+        }
+        Building::Merges(_) => vec!["Ties and sides are chosen so as to give the listed codes.".into()],
+        Building::Splits(_) => {
+            vec![format!(
+                "Equal weights stay {}, the earlier of two even cuts is taken, and {}.",
+                convention.order.in_words(),
+                convention.left_bit.in_words(2)
+            )]
+        }
+        Building::Given(_) if solution.is_canonical() => {
+            vec!["Codes are assigned in order of length and then symbol, counting up from all zeros.".into()]
+        }
+        Building::Given(_) => vec!["The codes are as listed.".into()],
+    };
+    let variant = recipe.variant_flags();
+    lines.extend((!variant.is_empty()).then(|| format!("Variant: {}", variant.join(" "))));
+    let dummies = solution.built().dummies();
+    lines.extend(
+        (dummies > 0).then(|| format!("Adding {} (∅) of weight 0 makes every merge full.", count(dummies, "dummy"))),
+    );
+    lines
+}
+
+fn merges<'a>(solution: &Solution, run: &Run) -> Block<'a> {
+    let figure = solution.figure(&run.tree);
+    // Whole queues for a large alphabet would make the report grow with its square.
+    let most = if run.tree.leaves() <= 32 { 32 } else { 4 };
+    let queue = |merges: usize| {
+        let more = (run.tree.leaves() - merges * (run.tree.arity() - 1)).saturating_sub(most);
+        let shown = run.queue_after(merges).take(most).map(|node| figure.entry(node));
+        shown.chain((more > 0).then(|| format!("and {} more", grouped(more)))).join("  ")
+    };
+    let steps = (1..).zip(run.merges()).map(|(step, merge)| {
+        vec![
+            step.to_string(),
+            merge.taken.iter().map(|&node| figure.name(node)).join(" + "),
+            figure.sum(merge.taken, merge.parent),
+            queue(step),
+        ]
+    });
+    table(
+        row(["step", "merge", "weight", "queue, lightest first"]),
+        [row(["start", "", "", &queue(0)])].into_iter().chain(steps),
+    )
+}
+
+fn splits<'a>(solution: &Solution, splitting: &Splitting) -> Block<'a> {
+    let figure = solution.figure(&splitting.tree);
+    let step = |index: usize| {
+        let node = splitting.node_of(index);
+        let parts = splitting.tree.children(node).iter().map(|part| figure.entry(part.node));
+        [(index + 1).to_string(), figure.entry(node)].into_iter().chain(parts).collect()
+    };
+    table(row(["step", "group", "left part", "right part"]), (0..splitting.splits.len()).map(step))
+}
+
+fn codes<'a>(solution: &Solution) -> Block<'a> {
+    let (source, tree) = (&solution.source, solution.tree());
+    let mut heading = row([solution.item(), "code", "length"]);
+    heading.extend(solution.weighted.then(|| format!("{} × length", source.weight_noun())));
+    let line = |id| {
+        let cost = source.alphabet.scale.show_cost(tree.weight(id) * tree.depth(id) as u128);
+        [source.name(id), tree.code(id).to_string(), tree.depth(id).to_string()]
+            .into_iter()
+            .chain(solution.weighted.then_some(cost))
+            .collect()
+    };
+    table(heading, (0..source.len()).map(line))
+}
+
+fn comparisons(sizes: &[Size], unit: &str) -> Vec<String> {
+    let ours = sizes.iter().find(|size| size.kind == SizeKind::Ours).map_or(0.0, |size| size.value);
+    let line = |size: &Size| match size.kind {
+        SizeKind::Baseline => {
+            Some(format!("Against {} ({} {unit}s): {}", size.name, size.shown, saves(saving(ours, size.value))))
+        }
+        SizeKind::Rival => Some(format!("{}: {} {unit}s", capitalised(&size.name), size.shown)),
+        SizeKind::Ours | SizeKind::Bound => None,
+    };
+    sizes.iter().filter_map(line).collect()
+}
+
+fn totals(solution: &Solution) -> Vec<String> {
+    let (tree, unit, item) = (solution.tree(), solution.unit(), solution.item());
+    if !solution.weighted {
+        return vec![format!("Kraft sum: {}", describe_kraft(Kraft::of(tree.lengths(), tree.arity())))];
+    }
+    let measures @ Measures { total, cost, average, entropy, variance } = solution.measures();
+    let show = |cost| grouped(solution.source.alphabet.scale.show_cost(cost));
+    let mut lines = vec![
+        format!("Weighted length: {}", count(show(cost), unit)),
+        format!("Average length: {} ÷ {} = {} {unit}s per {item}", show(cost), show(total), rounded(average, 4)),
+        format!("Entropy: {} {unit}s per {item}", rounded(entropy, 4)),
+        format!("Efficiency: {}", percent(measures.efficiency())),
+        format!("Variance of the lengths: {}", rounded(variance, 4)),
+    ];
+    lines.extend(
+        (solution.recipe.block > 1)
+            .then(|| format!("For each source symbol: {} {unit}s", rounded(solution.per_input_symbol(), 4))),
+    );
+    lines.extend(comparisons(&solution.sizes(), unit));
+    lines.extend(solution.parcels().iter().map(|parcel| {
+        format!(
+            "Sent with {}: {} + {} + {} padding = {} bits",
+            parcel.name,
+            grouped(parcel.header),
+            grouped(cost),
+            parcel.padding,
+            grouped(parcel.total)
+        )
+    }));
+    lines
+}
+
+fn adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
+    let mut coder = solution.coder.clone();
+    let sent = (1..).zip(solution.text().take(MOST_SHOWN)).filter_map(|(step, symbol)| {
+        let word = coder.send(symbol)?;
+        let (leaf, spelled) = word.spelled.map_or(("its leaf", String::new()), |spelled| ("NYT", spelled.to_string()));
+        Some(row([&format!("{step}"), &solution.name(symbol), leaf, &word.path, &spelled]))
+    });
+    let sent = table(row(["step", "symbol", "path to", "path", "spelling"]), sent);
+    let ((bits, tree), length) = (solution.send_all(), solution.source.alphabet.total());
+    let mut totals = vec![
+        format!("Size: {} for {}", count(bits, "bit"), count(length, "symbol")),
+        format!("Entropy: {} bits per symbol", rounded(solution.entropy(), 4)),
+    ];
+    totals.extend(comparisons(&solution.sizes(bits), "bit"));
+    vec![
+        Block::Heading(if length > MOST_SHOWN as u128 {
+            format!("The first {MOST_SHOWN} symbols")
+        } else {
+            "What is sent".into()
+        }),
+        sent,
+        Block::Heading("Tree at the end, with each node's weight and #number".into()),
+        Block::Tree(final_tree(solution, tree), AdaptiveTree::ROOT),
+        Block::Heading("Totals".into()),
+        Block::Lines(totals),
+    ]
+}
