@@ -7,13 +7,16 @@ use etcetera::BaseStrategy;
 use itertools::Itertools;
 use toml_edit::{Document, DocumentMut, Item};
 
+use crate::draft::Draft;
 use crate::huffman::{Choice, Convention, LeftBit, Order, Side, Ties};
 use crate::input::{Error, Result};
 use crate::text::quoted;
 
-/// `None` where the platform has no home folder.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Places {
+    /// Where relative paths start in the tutor. Empty for the current folder.
+    pub(crate) start: PathBuf,
+    /// These two are `None` where the platform has no home folder.
     pub(crate) config_file: Option<PathBuf>,
     pub(crate) data_folder: Option<PathBuf>,
 }
@@ -22,6 +25,7 @@ impl Places {
     pub(crate) fn of_user() -> Self {
         let base = etcetera::choose_base_strategy().ok();
         Self {
+            start: PathBuf::new(),
             config_file: base.as_ref().map(|base| base.config_dir().join("huffman-tui").join("config.toml")),
             data_folder: base.as_ref().map(|base| base.data_dir().join("huffman-tui")),
         }
@@ -105,13 +109,10 @@ pub(crate) fn save(places: &Places, convention: Convention) -> Result<PathBuf> {
             }
             document[key] = value.into();
         }
-        // Following a link keeps a config that lives among someone's dotfiles where it is.
-        let real = path.canonicalize().unwrap_or_else(|_| path.into());
-        let folder = real.parent().unwrap_or(Path::new("."));
-        std::fs::create_dir_all(folder)?;
-        let mut draft = tempfile::NamedTempFile::new_in(folder)?;
+        std::fs::create_dir_all(path.parent().unwrap_or(path))?;
+        let mut draft = Draft::beside(path)?;
         draft.write_all(document.to_string().as_bytes())?;
-        Ok(draft.persist(&real).map(drop).map_err(std::io::Error::from)?)
+        Ok(draft.finish(true)?)
     };
     write().map(|()| path.into()).map_err(|error| error.within(path.display()))
 }
@@ -125,7 +126,7 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("config.toml");
         std::fs::write(&path, "\u{feff}# for the exam\r\nleft-bit = 1 # as on the slides\r\n").unwrap();
-        let places = Places { config_file: Some(path.clone()), data_folder: None };
+        let places = Places { config_file: Some(path.clone()), ..Places::default() };
         assert_eq!(load(&places).unwrap().left_bit, LeftBit::One);
 
         let convention = Convention { ties: Ties::Heapq, ..Convention::default() };

@@ -1,4 +1,9 @@
+//! A terminal tutor for Huffman coding. docs/architecture.md says how the modules fit together.
+
+mod app;
+mod cli;
 mod config;
+mod draft;
 mod drawing;
 mod gzip;
 mod huffman;
@@ -8,5 +13,14 @@ mod practice;
 mod report;
 mod scene;
 mod solution;
+mod terminal;
+#[cfg(test)]
+mod tests;
 mod text;
+mod ui;
 mod walkthrough;
+
+/// Runs the command line that the process was started with.
+pub fn run() -> std::process::ExitCode {
+    cli::run()
+}

@@ -14,7 +14,7 @@ pub(super) enum Rows {
     Stacked,
     /// The label in the middle of the edges.
     Inline,
-    /// Edges alone.
+    /// Edges and names, with no weights.
     Bare,
 }
 
@@ -28,19 +28,21 @@ pub(super) struct Style {
 }
 
 impl Style {
-    pub(super) const SNUG: Self = Self { rows: Rows::Stacked, gap: 1, arm: 2 };
     pub(super) const COMPACT: Self = Self { rows: Rows::Inline, gap: 1, arm: 2 };
+    pub(super) const ROOMY: Self = Self { rows: Rows::Stacked, gap: 2, arm: 3 };
+    pub(super) const BARE: Self = Self { rows: Rows::Bare, gap: 2, arm: 3 };
+    pub(super) const TIGHTEST: Self = Self { rows: Rows::Bare, gap: 1, arm: 2 };
     pub(super) const ALL: [Self; 7] = [
         Self { rows: Rows::Stacked, gap: 4, arm: 4 },
-        Self { rows: Rows::Stacked, gap: 2, arm: 3 },
-        Self::SNUG,
+        Self::ROOMY,
+        Self { rows: Rows::Stacked, gap: 1, arm: 2 },
         Self { rows: Rows::Inline, gap: 2, arm: 3 },
         Self::COMPACT,
-        Self { rows: Rows::Bare, gap: 2, arm: 3 },
-        Self { rows: Rows::Bare, gap: 1, arm: 2 },
+        Self::BARE,
+        Self::TIGHTEST,
     ];
 
-    pub(super) fn labels_inner_nodes(self) -> bool {
+    pub(super) fn shows_weights(self) -> bool {
         self.rows != Rows::Bare
     }
 
@@ -67,19 +69,25 @@ pub(super) fn reach(text: &str) -> (isize, isize) {
 }
 
 impl Item {
-    pub(super) fn title(&self) -> String {
+    pub(super) fn title(&self, style: Style) -> String {
         match &self.label {
+            Label::Inner(_) if !style.shows_weights() => "•".into(),
             Label::Inner(weight) => format!("({weight})"),
             Label::Leaf(name, _) => name.clone(),
         }
     }
 
+    /// A bare fold has nothing to show but its mark, which then stands in the title's place.
+    pub(super) fn is_bare_fold(&self, style: Style) -> bool {
+        self.hidden.is_some() && !style.shows_weights()
+    }
+
     /// What goes under the title when no children do.
-    pub(super) fn subtitle(&self) -> String {
+    pub(super) fn subtitle(&self, style: Style) -> String {
         match (&self.label, self.hidden) {
             (_, Some(hidden)) => format!("▾{hidden}"),
-            (Label::Leaf(_, weight), None) => weight.clone(),
-            (Label::Inner(_), None) => String::new(),
+            (Label::Leaf(_, weight), None) if style.shows_weights() => weight.clone(),
+            _ => String::new(),
         }
     }
 }
@@ -109,7 +117,13 @@ impl Layout {
                 let leans_right = items[item.children.start].digit.is_some_and(|digit| digit > 0);
                 arrange(item, below, &mut offsets[item.children.clone()], leans_right, style, outline.arity)
             } else {
-                [item.title(), item.subtitle()].iter().filter(|text| !text.is_empty()).map(|text| reach(text)).collect()
+                let title = (!item.is_bare_fold(style)).then(|| item.title(style));
+                title
+                    .into_iter()
+                    .chain([item.subtitle(style)])
+                    .filter(|text| !text.is_empty())
+                    .map(|text| reach(&text))
+                    .collect()
             };
         }
 
@@ -164,7 +178,7 @@ fn arrange(
     style: Style,
     arity: usize,
 ) -> Contour {
-    let title = reach(&parent.title());
+    let title = reach(&parent.title(style));
     let arm = style.arm + if style.rows == Rows::Inline && arity == 2 { -title.0 } else { 0 };
     let last = children.len() - 1;
 

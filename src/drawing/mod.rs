@@ -73,7 +73,7 @@ pub(crate) struct View {
     pub(crate) heading: Option<NodeId>,
     /// Nodes whose edge to their parent is drawn heavy.
     pub(crate) lit: Vec<NodeId>,
-    /// Whether inner nodes may go unlabelled, if that makes the whole tree fit.
+    /// Whether weights may be left off, when the whole tree does not fit with them.
     pub(crate) may_drop_weights: bool,
 }
 
@@ -96,7 +96,7 @@ const MOST_NODES: usize = 600;
 pub(crate) fn whole(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Option<Picture> {
     // Leaves on different rows can share a column, but no tree has more than this many.
     let outline = Outline::whole(figure, &view.roots, MOST_NODES.min(width.saturating_mul(2)))?;
-    let styles = Style::ALL.into_iter().filter(|style| view.may_drop_weights || style.labels_inner_nodes());
+    let styles = Style::ALL.into_iter().filter(|style| view.may_drop_weights || style.shows_weights());
     let layout =
         styles.map(|style| Layout::of(&outline, usize::MAX, style)).find(|layout| layout.fits(width, height))?;
     Some(paint::paint(&outline, &layout, view))
@@ -112,7 +112,7 @@ pub(crate) fn panorama(figure: &dyn Figure, view: &View) -> Picture {
     let outline = Outline::whole(figure, &view.roots, MOST_NODES);
     outline.map_or_else(
         || folded(figure, view, 2 * MOST_NODES, MOST_NODES / 4),
-        |outline| paint::paint(&outline, &Layout::of(&outline, usize::MAX, Style::SNUG), view),
+        |outline| paint::paint(&outline, &Layout::of(&outline, usize::MAX, Style::ROOMY), view),
     )
 }
 
@@ -122,15 +122,17 @@ fn folded(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Pict
     let to_goal = view.heading.map_or_else(|| to_focus.clone(), |goal| figure.path(goal));
 
     // The choices from best to worst: the whole path, then less and less of its top.
-    let cuts = (to_focus.len().saturating_sub(height)..to_focus.len()).map(|cut| (&to_focus[cut..], Style::COMPACT));
-    let mut choices = [(&to_goal[..], Style::SNUG), (&to_goal[..], Style::COMPACT)].into_iter().chain(cuts);
+    let [roomy, tight] =
+        if view.may_drop_weights { [Style::BARE, Style::TIGHTEST] } else { [Style::ROOMY, Style::COMPACT] };
+    let cuts = (to_focus.len().saturating_sub(height)..to_focus.len()).map(|cut| (&to_focus[cut..], tight));
+    let mut choices = [(&to_goal[..], roomy), (&to_goal[..], tight)].into_iter().chain(cuts);
     let fits = |outline: &Outline, steps, style| Layout::of(outline, steps, style).fits(width, height);
     let (mut outline, style) = choices
         .find_map(|(path, style)| {
             let outline = (path.len() <= height).then(|| Outline::along(figure, &view.roots, path))?;
             fits(&outline, usize::MAX, style).then_some((outline, style))
         })
-        .unwrap_or_else(|| (Outline::along(figure, &view.roots, &[focus]), Style::COMPACT));
+        .unwrap_or_else(|| (Outline::along(figure, &view.roots, &[focus]), tight));
 
     let needed = outline.steps();
     let levels = style.levels_in(height.saturating_sub(outline.rows_above()), figure.arity());

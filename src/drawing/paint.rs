@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::layout::{Layout, Rows, reach};
+use super::layout::{Layout, Rows, Style, reach};
 use super::outline::{Item, Outline};
 use super::{Label, Picture, Role, View};
 use crate::huffman::NodeId;
@@ -18,6 +18,7 @@ struct Drop {
 
 pub(super) fn paint(outline: &Outline, layout: &Layout, view: &View) -> Picture {
     let lit: HashSet<NodeId> = view.lit.iter().copied().collect();
+    let style = layout.style;
     let mut picture = Picture { width: layout.width, height: layout.height, ..Picture::default() };
     for (x, mark) in &layout.margins {
         picture.put(*x, 0, mark, Role::Aside);
@@ -25,13 +26,16 @@ pub(super) fn paint(outline: &Outline, layout: &Layout, view: &View) -> Picture 
     for (item, place) in outline.items.iter().zip(&layout.places) {
         let Some((x, y)) = *place else { continue };
         let active = view.active.contains(&item.node);
-        if view.active.first() == Some(&item.node) {
-            picture.focus = Some((x, y));
+        if view.active.first().or(view.roots.first()) == Some(&item.node) {
+            picture.focus = (x, y);
         }
         if item.opened_at >= layout.steps {
-            title(&mut picture, item, (x, y), active, true);
+            let has_title = !item.is_bare_fold(style);
+            if has_title {
+                title(&mut picture, item, (x, y), active, style);
+            }
             let role = if item.hidden.is_some() { Role::Fold(item.node) } else { Role::Weight(item.node) };
-            centred(&mut picture, (x, y + 1), &item.subtitle(), role);
+            centred(&mut picture, (x, y + usize::from(has_title)), &item.subtitle(style), role);
             continue;
         }
         let drop = |child: usize| {
@@ -39,31 +43,25 @@ pub(super) fn paint(outline: &Outline, layout: &Layout, view: &View) -> Picture 
             Some(Drop { x: layout.places[child]?.0, digit: item.digit, lit: lit.contains(&item.node) })
         };
         let drops: Vec<_> = item.children.clone().filter_map(drop).collect();
-        let style = layout.style;
         let edge_row = style.edge_row(outline.arity);
-        let hub = match style.rows {
-            _ if edge_row > 0 => Hub::Junction,
-            Rows::Bare if active => Hub::Text("●".into()),
-            Rows::Bare => Hub::Junction,
-            _ => Hub::Text(item.title()),
-        };
+        // A bare node is only the junction of its edges, unless it has to be pointed out.
+        let has_title = edge_row > 0 || style.shows_weights() || active;
+        let hub = if has_title && edge_row == 0 { Hub::Text(item.title(style)) } else { Hub::Junction };
         let digits = match (outline.arity, style.rows) {
             (2, _) => Digits::OnArms,
             (_, Rows::Stacked) => Digits::Below,
             _ => Digits::AtDrops,
         };
         edges(&mut picture, (x, y + edge_row), &drops, &hub, digits);
-        match style.rows {
-            Rows::Bare if edge_row == 0 && active => picture.put(x, y, "●", Role::Node { node: item.node, active }),
-            Rows::Bare if edge_row == 0 => {}
-            _ => title(&mut picture, item, (x, y), active, edge_row > 0),
+        if has_title {
+            title(&mut picture, item, (x, y), active, style);
         }
     }
     if let (above @ 1.., Some(&Some((x, _)))) = (outline.levels_above, layout.places.first()) {
         let count = words::count(above, "level");
-        let fitting = [format!("⋮ {count} above"), format!("⋮ {above}"), "⋮".into()];
+        let fitting = [format!("▴ {count} above"), format!("▴ {above}"), "▴".into()];
         let mark = fitting.iter().find(|mark| x + crate::text::width(mark) <= layout.width);
-        picture.put(x, 0, mark.map_or("⋮", String::as_str), Role::Aside);
+        picture.put(x, 0, mark.map_or("▴", String::as_str), Role::Aside);
     }
     picture
 }
@@ -72,14 +70,15 @@ fn centred(picture: &mut Picture, (x, y): (usize, usize), text: &str, role: Role
     picture.put(x.saturating_add_signed(reach(text).0), y, text, role);
 }
 
-fn title(picture: &mut Picture, item: &Item, (x, y): (usize, usize), active: bool, has_room: bool) {
+fn title(picture: &mut Picture, item: &Item, (x, y): (usize, usize), active: bool, style: Style) {
     let role = Role::Node { node: item.node, active };
     match &item.label {
+        Label::Inner(_) if active && !style.shows_weights() => centred(picture, (x, y), "●", role),
         Label::Inner(weight) if active => centred(picture, (x, y), &format!("[{weight}]"), role),
-        Label::Leaf(name, _) if active && has_room => {
+        Label::Leaf(name, _) if active => {
             picture.put(x.saturating_add_signed(reach(name).0 - 1), y, &format!("▸{name}"), role)
         }
-        _ => centred(picture, (x, y), &item.title(), role),
+        _ => centred(picture, (x, y), &item.title(style), role),
     }
 }
 

@@ -36,8 +36,8 @@ pub(crate) struct Picture {
     pub(crate) width: usize,
     pub(crate) height: usize,
     pub(crate) marks: Vec<Mark>,
-    /// The cell of the first active node.
-    pub(crate) focus: Option<(usize, usize)>,
+    /// The cell of the first active node, or else of the first root.
+    pub(crate) focus: (usize, usize),
 }
 
 impl Picture {

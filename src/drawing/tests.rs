@@ -14,7 +14,7 @@ fn name(leaf: NodeId) -> String {
     let letter = char::from(b'a' + (leaf % 26) as u8);
     let wide = char::from_u32(0x4e00 + leaf as u32).unwrap();
     match leaf {
-        0..26 if leaf % 3 == 0 => letter.into(),
+        0..26 if leaf.is_multiple_of(3) => letter.into(),
         _ if leaf % 3 == 1 => wide.into(),
         _ => format!("w{wide}{}", letter.to_string().repeat(leaf % 4)),
     }
@@ -84,7 +84,7 @@ impl Grid {
                 let end =
                     (1..).map(|n| x.wrapping_add_signed(n * step)).find(|&x| "()[]".contains(self.at(x, y))).unwrap();
                 x = (x + end).div_ceil(2);
-            } else if y > 0 && !"┌┏┐┓⋮ ".contains(self.at(x, y - 1)) {
+            } else if y > 0 && !"┌┏┐┓▴ ".contains(self.at(x, y - 1)) {
                 y -= 1;
             }
             let mirror = (2 * x).wrapping_sub(corner);

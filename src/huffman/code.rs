@@ -24,10 +24,6 @@ impl Code {
         self.0.as_bytes().get(index).map(|byte| byte - b'0')
     }
 
-    pub(crate) fn push(&mut self, digit: u8) {
-        self.0.push(char::from(b'0' + digit));
-    }
-
     pub(crate) fn append(&mut self, other: &Self) {
         self.0 += other;
     }

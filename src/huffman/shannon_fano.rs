@@ -39,7 +39,7 @@ pub(crate) fn build(alphabet: &Alphabet, convention: Convention) -> Splitting {
     }
 
     let mut splits = Vec::new();
-    let mut groups = Vec::from_iter([0..sorted.len()]);
+    let mut groups = Vec::from_iter(Some(0..sorted.len()));
     while let Some(group) = groups.pop() {
         if group.len() > 1 {
             let split = most_even(group, &before);

@@ -28,6 +28,12 @@ impl Error {
         Self { place: self.place.or_else(|| Some(place.to_string())), ..self }
     }
 
+    /// For the screen. A file's name keeps its case.
+    pub(crate) fn as_sentence(&self) -> String {
+        let text = self.to_string() + ".";
+        if self.place.is_some() { text } else { crate::text::words::capitalised(&text) }
+    }
+
     pub(super) fn too_many_symbols() -> Self {
         Self::new("there are more than 65,536 distinct symbols, which is the limit")
     }

@@ -44,6 +44,18 @@ impl Source {
         Self { title: self.title.clone(), ..prefix }
     }
 
+    /// The table that this text holds, if it looks like one.
+    pub(crate) fn as_table(&self) -> Option<Self> {
+        const ENOUGH: usize = 4096;
+        let text = self.text.as_ref().filter(|text| text.len() as u64 <= super::MAX_TABLE_BYTES && !self.is_bytes())?;
+        let start = |length: usize| String::from_utf8(self.write_out(text.iter().take(length))).ok();
+        let head = start(ENOUGH)?;
+        let whole_lines = head.rsplit_once('\n').filter(|_| text.len() > ENOUGH).map_or(&*head, |(lines, _)| lines);
+        let table = super::table::looks_like_one(whole_lines)
+            .then(|| super::table::source(&start(usize::MAX)?, &self.reading).ok())??;
+        Some(Self { title: self.title.clone(), ..table })
+    }
+
     pub(crate) fn weight_noun(&self) -> &'static str {
         if self.text.is_some() { "count" } else { "weight" }
     }
@@ -59,6 +71,11 @@ impl Source {
     /// The symbol as it is shown: never invisible, and never a control character.
     pub(crate) fn name(&self, id: SymbolId) -> String {
         self.name_of(&self.alphabet.symbols[id])
+    }
+
+    /// The name as it stands in a sentence.
+    pub(crate) fn spoken(&self, id: SymbolId) -> String {
+        words::spoken(self.name(id))
     }
 
     pub(crate) fn name_of(&self, symbol: &Symbol) -> String {

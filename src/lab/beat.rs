@@ -122,7 +122,7 @@ impl Beat {
                     _ if heavy_now > light_now => format!("The heavier {} went deeper, which adds {sum} = {}.", source.name(heavy), show(change)),
                     _ => format!("The lighter {} went deeper, which saves {sum} = {}.", source.name(light), show(change)),
                 };
-                format!("{what}\nMoving a lighter leaf deeper never costs more. So some best tree has the two lightest as deepest siblings, and merging them first is safe.")
+                format!("{what}\nA swap that puts the lighter leaf deeper never costs more. So some best tree has the two lightest as deepest siblings: merging them first is safe.")
             }
             _ if cost > best => format!("That is a prefix code, but it costs {} more than Huffman's.\nSwap or edit on, or press r to start again.", count(show(cost - best), "bit")),
             _ => "Can you find a prefix code that costs less than this?\nPress Space on two symbols to swap their leaves, or Enter to type a code.".into(),

@@ -78,11 +78,12 @@ impl Length {
             cursor: across(at),
         };
         let narration = format!(
-            "The first {} ({} distinct): the code {}. With its tree it {}.\nThe tree grows only with new symbols, so a longer text spreads its cost thinner.",
+            "{} {}: the code {}, and with its tree it {}.\nThe tree has {}. It grows only with new symbols, so a longer text spreads its cost thinner.",
+            if self.cursor + 1 == self.points.len() { "All" } else { "The first" },
             count(at.length, "symbol"),
-            grouped(at.distinct),
             saves(at.bare),
-            saves(at.with_header)
+            saves(at.with_header),
+            count(at.distinct, "leaf")
         );
         Scene::new(plot, narration)
     }

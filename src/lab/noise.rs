@@ -5,7 +5,7 @@ use itertools::Itertools;
 use crate::huffman::{Code, Stuck, SymbolId, Tree};
 use crate::scene::{Cell, Ink, Scene, Tape, Tone};
 use crate::solution::Solution;
-use crate::text::words::count;
+use crate::text::{clip, quoted};
 use crate::walkthrough::panes;
 
 const MOST_SYMBOLS: usize = 48;
@@ -84,19 +84,23 @@ impl Noise {
             .iter()
             .map(|stuck| cell(&noisy, (stuck.digits().start, noisy.len()), Ink::new("?", Tone::Bad)));
 
-        let lost = sent[..self.message.len()].iter().filter(|&&start| is_damaged(start)).count();
-        let read = received[..decoded.symbols.len()].iter().filter(|&&start| is_damaged(start)).count();
-        let what = format!(
-            "Bit {} is flipped, and {} read as {}.",
-            self.flipped + 1,
-            count(lost, "symbol") + if lost == 1 { " is" } else { " are" },
-            count(read, "symbol")
-        );
+        let damaged = |symbols: &[SymbolId], starts: &[usize]| {
+            symbols.iter().zip(starts).filter(|&(_, &start)| is_damaged(start)).map(|(&id, _)| id).collect_vec()
+        };
+        let (lost, read) = (damaged(&self.message, &sent), damaged(&decoded.symbols, &received));
+        let show = |symbols: &[SymbolId]| {
+            if symbols.is_empty() {
+                "nothing".into()
+            } else {
+                quoted(&clip(&source.show_message(symbols.iter().copied()), 18))
+            }
+        };
+        let what = format!("Bit {} is flipped, and {} comes out as {}.", self.flipped + 1, show(&lost), show(&read));
         let why = match (in_step, &decoded.stuck) {
             (_, Some(Stuck::NoSuchCode(_))) => {
                 "The flipped bit leads to no symbol at all, so the decoder stops there.".into()
             }
-            (Some(end), _) if lost == 1 && read == 1 && end == sent[hit + 1] => {
+            (Some(end), _) if lost.len() == 1 && read.len() == 1 && end == sent[hit + 1] => {
                 "The wrong code has the same length as the right one, so the damage stops there.".into()
             }
             (Some(end), _) if end < noisy.len() => format!(

@@ -76,8 +76,7 @@ impl Rounded {
     }
 
     pub(super) fn show(self, value: f64) -> String {
-        // The nudge sends an exact half up even when its binary form falls just short.
-        crate::text::words::rounded(value + 1e-9, self.places) + if self.percent { "%" } else { "" }
+        crate::text::words::rounded(value, self.places) + if self.percent { "%" } else { "" }
     }
 
     /// What the student may have meant: 37.5%, 37.5 and 0.375 are one percentage.

@@ -29,6 +29,10 @@ impl Fault {
         Self::Wrong(Slip { mistake: None, why: why.into() })
     }
 
+    pub(crate) fn unanswered() -> Self {
+        Self::wrong("Not answered.")
+    }
+
     pub(crate) fn why(&self) -> &str {
         match self {
             Self::Unreadable(why) | Self::Wrong(Slip { why, .. }) => why,

@@ -37,6 +37,8 @@ pub(crate) struct Tape<'a> {
     pub(crate) two_rows: bool,
     /// About the most columns that it ever needs, so that its height holds from step to step.
     pub(crate) extent: usize,
+    /// Above or below the main pane, it may take one part in this many of the rows.
+    pub(crate) share: usize,
 }
 
 impl<'a> Tape<'a> {
@@ -50,13 +52,14 @@ impl<'a> Tape<'a> {
             gap: 1,
             two_rows: false,
             extent: 0,
+            share: 8,
         }
     }
 
     /// A tape of two rows whose cells are all known.
     pub(crate) fn of_pairs(title: impl Into<String>, cells: Vec<Cell>) -> Self {
         let extent = cells.iter().map(|cell| cell.width() + 1).sum();
-        Self { two_rows: true, extent, ..Self::new(title, cells.len(), move |index| cells[index].clone()) }
+        Self { two_rows: true, extent, share: 3, ..Self::new(title, cells.len(), move |index| cells[index].clone()) }
     }
 }
 
@@ -159,10 +162,6 @@ impl<'a> Table<'a> {
         }
         let focus = rows.iter().position(|row| row.marked).unwrap_or(0);
         Self { focus, ..Self::new(title, columns, rows.len(), move |index| rows[index].clone()) }
-    }
-
-    pub(crate) fn status(self, status: impl Into<String>) -> Self {
-        Self { status: status.into(), ..self }
     }
 }
 

@@ -5,6 +5,7 @@ use itertools::Itertools;
 use crate::drawing::{Edge, Figure, Label};
 use crate::huffman::{Forest, Kind, NodeId};
 use crate::input::Source;
+use crate::text::words::spoken;
 use crate::text::{clip, width};
 
 #[derive(Clone, Copy)]
@@ -50,7 +51,7 @@ impl<'a> ForestFigure<'a> {
 
     /// "CD (2)", as a sentence names it.
     pub(crate) fn mention(&self, node: NodeId) -> String {
-        format!("{} ({})", self.name(node), self.weight(node))
+        format!("{} ({})", spoken(self.name(node)), self.weight(node))
     }
 
     /// "1 + 1 = 2".

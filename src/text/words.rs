@@ -42,16 +42,20 @@ pub(crate) fn and(items: impl IntoIterator<Item = String>) -> String {
     list(items, total, 10, "and")
 }
 
+/// Halves go up, as they do on paper, even when their binary form falls just short. Never −0.
+fn half_up(value: f64) -> f64 {
+    (value * (1.0 + 1e-12)).round() + 0.0
+}
+
 /// To at most `places` decimal places, with no zeros at the end.
 pub(crate) fn rounded(value: f64, places: usize) -> String {
     let scale = 10f64.powi(places as i32);
-    // Halves go up, as they do on paper; `format!` alone would round them to even.
-    let text = format!("{:.places$}", (value * scale).round() / scale + 0.0);
+    let text = format!("{:.places$}", half_up(value * scale) / scale);
     if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
 }
 
 pub(crate) fn percent(share: f64) -> String {
-    format!("{:.1}%", (share * 1000.0).round() / 10.0 + 0.0)
+    format!("{:.1}%", half_up(share * 1000.0) / 10.0)
 }
 
 /// "saves 12.5%", or what happened instead.
@@ -60,6 +64,15 @@ pub(crate) fn saves(saving: f64) -> String {
         _ if saving.abs() < 1e-12 => "saves nothing".into(),
         _ if saving > 0.0 => format!("saves {}", percent(saving)),
         _ => format!("costs {} more", percent(-saving)),
+    }
+}
+
+/// A symbol's name, in quotes if it would otherwise pass for the sentence's own punctuation.
+pub(crate) fn spoken(name: String) -> String {
+    match name.contains(|c| ".,;:!?-()'\"".contains(c)) {
+        true if name.contains('"') => format!("'{name}'"),
+        true => format!("\"{name}\""),
+        false => name,
     }
 }
 

@@ -5,14 +5,16 @@ use itertools::Itertools;
 use super::panes;
 use crate::drawing::View;
 use crate::huffman::prefix::{clash, tree_of_codes};
-use crate::huffman::{Code, LeftBit, SymbolId, Tree};
+use crate::huffman::{Code, Convention, LeftBit, Order, Side, SymbolId, Ties, Tree};
 use crate::input::{Origin, Source};
 use crate::scene::{Cell, Column, Ink, Row, Scene, Table, Tape, Text, Tone, TreePane};
 use crate::solution::{ForestFigure, describe_clash};
 use crate::text::words::count;
 
-/// The walkthrough that follows is of this same text.
-pub(crate) const TEXT: &str = "AAAAABBC";
+const TEXT: &str = "AAAAABBC";
+/// The walkthrough that follows is of the same text, and with this it arrives at the same tree.
+pub(crate) const CONVENTION: Convention =
+    Convention { ties: Ties::LeavesFirst, order: Order::Listed, lighter: Side::Right, left_bit: LeftBit::Zero };
 
 pub(crate) const PAGES: [&str; 5] = ["Waste", "Too short", "Prefix codes", "Trees", "Best tree"];
 
@@ -42,6 +44,10 @@ impl Intro {
         let source = Origin::text(TEXT).load_plain().ok()?;
         let tree = |&shape| tree_of_codes(&source.alphabet.weights, &codes(shape), 2, LeftBit::Zero).ok();
         Some(Self { trees: SHAPES.iter().map(tree).collect::<Option<_>>()?, source, page: 0, choice: 0 })
+    }
+
+    pub(crate) fn source(&self) -> &Source {
+        &self.source
     }
 
     pub(crate) fn page(&self) -> usize {

@@ -93,8 +93,11 @@ pub(crate) fn size_bars<'a>(title: String, unit: &str, sizes: &[Size]) -> Table<
             .bar(size.value / largest, bar)
             .marked(size.kind == SizeKind::Ours)
     };
-    let columns =
-        vec![Column::text("code", 0), Column::number(&format!("{unit}s"), 0), Column::number("saved on it", 0)];
+    let columns = vec![
+        Column::text("code", 0),
+        Column::number(&format!("{unit}s"), 0),
+        Column::number(if ours.name == "Huffman" { "Huffman saves" } else { "this saves" }, 0),
+    ];
     Table::of_rows(title, columns, sizes.iter().map(row).collect())
 }
 

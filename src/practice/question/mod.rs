@@ -170,7 +170,11 @@ impl Question {
 
     /// The table and the lines as plain text.
     pub(crate) fn exhibit(&self) -> Vec<String> {
-        crate::text::columns(&self.table).into_iter().chain(self.lines.iter().cloned()).collect()
+        crate::text::columns(&self.table)
+            .into_iter()
+            .chain((!self.lines.is_empty()).then(String::new))
+            .chain(self.lines.iter().cloned())
+            .collect()
     }
 }
 

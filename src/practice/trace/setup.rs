@@ -72,7 +72,7 @@ impl Setup {
     }
 
     /// Starting at `stage`, with the tree of `run` if the merges are over by then.
-    pub(crate) fn from_stage(self, stage: Stage, run: &Run) -> Self {
+    pub(crate) fn starting_at(self, stage: Stage, run: &Run) -> Self {
         let children = |parent| run.tree.children(parent).iter().map(|branch| branch.node).collect();
         let merged = run.merges().filter(|_| stage > Stage::Merge).map(|merge| children(merge.parent)).collect();
         Self { start: stage, merged, ..self }

@@ -31,7 +31,7 @@ impl Trace {
             }
             Task::Read(_, Reading::Total) => "What is the cost, the sum of weight × length?".into(),
             Task::Read(_, Reading::Saving) => format!(
-                "What % is saved on {} a symbol, {}?",
+                "What % is saved against {} a symbol, {}?",
                 count(self.baseline(), unit),
                 Rounded::PERCENT.in_words()
             ),

@@ -99,15 +99,17 @@ pub(super) fn beat(
                 .iter()
                 .filter_map(|change| if let Change::Increment(slot) = change { Some(*slot) } else { None })
                 .collect_vec();
+            let waited = is_last && coder.rule == Rule::Vitter && grown.last() != Some(&0);
+            let aside = if waited { " NYT's sibling goes last." } else { "" };
             let what = format!(
-                "Add 1 to the weight of {}.",
+                "Add 1 to the weight of {}.{aside}",
                 list(grown.iter().map(|&slot| number(slot)), grown.len(), 8, "and")
             );
             let why = match is_last {
                 true => {
                     "Weights again never fall as the numbers rise, so this is a Huffman tree for the counts so far."
                 }
-                false => "Nothing was in the way so far. The next node on the way up has to move first.",
+                false => "The next node cannot grow where it stands, so it has to move first.",
             };
             (format!("{what}\n{why}"), grown, 5)
         }

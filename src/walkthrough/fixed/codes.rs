@@ -76,7 +76,7 @@ impl FixedLesson {
 
     fn read_one(&self, tree: &Tree, leaf: SymbolId, is_last: bool) -> String {
         let (source, unit) = (self.source(), self.solution.unit());
-        let (name, code, length) = (source.name(leaf), tree.code(leaf), tree.depth(leaf));
+        let (name, code, length) = (source.spoken(leaf), tree.code(leaf), tree.depth(leaf));
         let path = self.solution.figure(tree).path(leaf);
         let turn =
             |(&parent, &child): (&usize, &usize)| if tree.children(parent)[0].node == child { "left" } else { "right" };

@@ -23,25 +23,30 @@ impl FixedLesson {
             Some(symbol) => self.counted(text, step, symbol, counts[symbol], seen),
         };
         let line = current.map_or(0, |symbol| if counts[symbol] == 1 { 2 } else { 3 });
-        let table = self.weight_table("Counts", seen, move |id| (id, counts[id].into()), move |id| Some(id) == current);
+        // In a long text, bars on the final scale would show nothing for thousands of steps.
+        let full = Weight::from(counts.iter().copied().fold(20, u32::max)).min(self.summary.heaviest);
+        let table =
+            self.weight_table("Counts", seen, full, move |id| (id, counts[id].into()), move |id| Some(id) == current);
         Scene::new(Table { focus: current.unwrap_or(0), ..table }, narration)
             .top(self.text_tape(text, step))
             .algorithm(&ALGORITHM, Some(line))
     }
 
-    /// Symbols with their weights and bars. `entry` gives each row's symbol and weight.
+    /// Symbols with their weights and bars. `entry` gives each row's symbol and weight,
+    /// and `full` is the weight that fills a bar.
     pub(super) fn weight_table<'a>(
         &'a self,
         title: &str,
         rows: usize,
+        full: Weight,
         entry: impl Fn(usize) -> (SymbolId, Weight) + 'a,
         marked: impl Fn(usize) -> bool + 'a,
     ) -> Table<'a> {
-        let (source, heaviest) = (self.source(), self.summary.heaviest as f64);
+        let source = self.source();
         let row = move |index| {
             let (id, weight) = entry(index);
             Row::of([panes::symbol(source, id), Ink::plain(source.show(weight))])
-                .bar(weight as f64 / heaviest, Tone::Symbol(id))
+                .bar(weight as f64 / full as f64, Tone::Symbol(id))
                 .marked(marked(index))
         };
         Table {
@@ -60,9 +65,10 @@ impl FixedLesson {
             Cell::of(if index < step { ink.lit(index + 1 == step) } else { Ink::faint(ink.text) })
         };
         // Prose is easier to read closed up, but blocks and named bytes would run together.
-        let gap = usize::from(text.len() <= 36 || self.solution.recipe.block > 1 || self.source().is_bytes());
+        let gap = usize::from(text.len() <= 24)
+            + usize::from(text.len() <= 36 || self.solution.recipe.block > 1 || self.source().is_bytes());
         let extent = text.len() * (gap + self.solution.recipe.block);
-        Tape { focus: step.saturating_sub(1), gap, extent, ..Tape::new(title, text.len(), cell) }
+        Tape { focus: step.saturating_sub(1), gap, extent, share: 5, ..Tape::new(title, text.len(), cell) }
     }
 
     fn before_counting(&self, text: &Message) -> String {
@@ -83,7 +89,7 @@ impl FixedLesson {
 
     fn counted(&self, text: &Message, step: usize, symbol: SymbolId, times: u32, seen: usize) -> String {
         let (source, item) = (self.source(), self.solution.item());
-        let name = source.name(symbol);
+        let name = source.spoken(symbol);
         let what = match times {
             1 => format!("{name} is new, so it gets a row of its own with a count of 1."),
             _ => format!("{name} again: its count goes from {} to {}.", grouped(times - 1), grouped(times)),
@@ -106,7 +112,9 @@ impl FixedLesson {
     fn heaviest(&self) -> String {
         let weights = &self.source().alphabet.weights;
         match weights.iter().positions(|&weight| weight == self.summary.heaviest).exactly_one() {
-            Ok(id) => format!("{} is the commonest, so it has most to gain from a short code.", self.source().name(id)),
+            Ok(id) => {
+                format!("{} is the commonest, so it has most to gain from a short code.", self.source().spoken(id))
+            }
             Err(_) => "From here on, only these weights matter, not the order.".into(),
         }
     }
@@ -124,13 +132,16 @@ impl FixedLesson {
             size => {
                 let first = &self.solution.input;
                 let product = vec![first.show(first.alphabet.weights[0]); size].join(" × ");
-                let example = format!("{} weighs {product} = {}", source.name(0), source.show(weights[0]));
+                let example = format!("{} weighs {product} = {}", source.spoken(0), source.show(weights[0]));
                 format!(
                     "Every block of {size} symbols is now one symbol: {} in all.\nIf symbols come independently, their weights multiply: {example}.",
                     count(source.len(), "block")
                 )
             }
         };
-        Scene::new(self.weight_table("Weights", source.len(), |id| (id, weights[id]), |_| false), narration)
+        Scene::new(
+            self.weight_table("Weights", source.len(), self.summary.heaviest, |id| (id, weights[id]), |_| false),
+            narration,
+        )
     }
 }

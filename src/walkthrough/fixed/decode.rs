@@ -150,7 +150,7 @@ impl FixedLesson {
             _ => format!("{} {digit} takes the edge marked {digit}", capitalised(unit)),
         };
         if tree.kind(at.node) == Kind::Symbol {
-            let name = source.name(at.node);
+            let name = source.spoken(at.node);
             let next = match (is_last, &self.received) {
                 (true, None) => format!(
                     "The {unit}s are used up, and all {} are back, exactly as they were.",
@@ -163,7 +163,7 @@ impl FixedLesson {
             };
             return format!("{went}, to the leaf {name}: emit {name}.\n{next}");
         }
-        let under = tree.symbols_under(at.node).map(|id| source.name(id));
+        let under = tree.symbols_under(at.node).map(|id| source.spoken(id));
         let candidates = words::list(under, tree.count_under(at.node), 5, "or");
         match is_last {
             true => format!(

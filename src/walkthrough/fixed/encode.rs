@@ -58,7 +58,7 @@ impl FixedLesson {
         let (code, fixed) = (tree.code(symbol), fixed_length(self.source().len(), tree.arity()));
         let what = format!(
             "{} has the code {}, so append {}.",
-            self.source().name(symbol),
+            self.source().spoken(symbol),
             short(&code),
             count(code.len(), unit)
         );

@@ -130,38 +130,37 @@ impl FixedLesson {
         let node = in_hand[nth];
         let what = format!(
             "Take the {}: {}.",
-            if nth == 0 { "lightest node" } else { "lightest that is left" },
+            if nth == 0 { "lightest node" } else { "lightest again" },
             figure.mention(node)
         );
         let equal = &queue[..queue.partition_point(|&other| run.tree.weight(other) == run.tree.weight(node))];
         if equal.is_empty() {
             let why = match queue.first() {
                 None => "The queue is now empty, so this is the last merge.".into(),
-                Some(_) if nth == 0 => {
-                    "A merge makes codes longer, and that costs least on the nodes that weigh least.".into()
-                }
+                Some(_) if nth == 0 => "A merge makes codes longer, which costs least on the lightest nodes.".into(),
                 Some(&next) => {
                     format!("The next, {}, is heavier, so it would cost more to push down.", figure.mention(next))
                 }
             };
             return format!("{what}\n{why}");
         }
-        let others = words::list(equal.iter().map(|&other| figure.name(other)), equal.len(), 3, "and");
+        let others = words::list(equal.iter().map(|&other| words::spoken(figure.name(other))), equal.len(), 3, "and");
         let tied = [&[node], equal].concat();
         format!(
-            "{what} It ties with {others}.\nThe rule here: {}. Any choice gives the same total cost.",
+            "{what} It ties with {others}.\nHere {}. Any other choice would cost the same in total.",
             tie_rule(run, &tied)
         )
     }
 
     fn joined(&self, figure: &ForestFigure, run: &Run, index: usize) -> String {
         let merge = run.merge(index);
-        let (first, sum) = (figure.name(merge.taken[0]), clip(&figure.sum(merge.taken, merge.parent), 90));
+        let (first, sum) =
+            (words::spoken(figure.name(merge.taken[0])), clip(&figure.sum(merge.taken, merge.parent), 90));
         let side = match run.convention {
             Some(convention) => format!("{first}, taken first, goes {}.", convention.lighter.name()),
             None => "The sides follow the given codes.".into(),
         };
-        let under = run.tree.symbols_under(merge.parent).map(|symbol| figure.name(symbol));
+        let under = run.tree.symbols_under(merge.parent).map(|symbol| self.source().spoken(symbol));
         let (symbols, unit) = (run.tree.count_under(merge.parent), self.solution.unit());
         let under = if symbols > 5 {
             format!("All {} symbols under it", words::grouped(symbols))
@@ -170,16 +169,15 @@ impl FixedLesson {
         };
         let scale = self.source().alphabet.scale;
         let added = words::count(scale.show_cost(run.tree.weight(merge.parent)), unit);
-        let to = if scale.is_counts() { "the message" } else { "the cost" };
         format!(
-            "Join them under a new node of weight {sum}. {side}\n{under} are each one level deeper: this merge adds {added} to {to}."
+            "Join them under a new node of weight {sum}. {side}\n{under} each go one level deeper, which adds {added} to the cost."
         )
     }
 
     fn finished(&self, run: &Run) -> String {
         let unit = self.solution.unit();
         format!(
-            "One node is left: the root. The merged weights add up to {}.\nThat is the total cost in {unit}s: each symbol was paid for once for every merge above it, which is once for every {unit} of its code.",
+            "Only the root is left. The merged weights sum to {}.\nThat is the total in {unit}s: a symbol is counted once for each merge above it, which is once for each {unit} of its code.",
             self.running_cost(run, run.merge_count())
         )
     }

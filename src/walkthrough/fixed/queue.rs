@@ -40,6 +40,7 @@ impl FixedLesson {
         let table = self.weight_table(
             "Leaves, in the order they enter",
             symbols.len(),
+            self.summary.heaviest,
             move |row| (symbols[row], weights[symbols[row]]),
             move |row| row + dummies + 1 == step,
         );
@@ -96,8 +97,9 @@ impl FixedLesson {
 
 /// The rule that puts these nodes of equal weight in order.
 pub(super) fn tie_rule(run: &Run, tied: &[NodeId]) -> String {
-    let Some(convention) = run.convention else { return "that is the choice which leads to the given codes".into() };
+    let Some(convention) = run.convention else { return "the choice is the one that leads to the given codes".into() };
     let any = |kind| tied.iter().any(|&node| run.tree.kind(node) == kind);
+    let several = |kind| tied.iter().filter(|&&node| run.tree.kind(node) == kind).nth(1).is_some();
     let order = convention.order.in_words();
     match convention.ties {
         Ties::Heapq | Ties::HeapqPush => "Python's heapq hands them out in this order".into(),
@@ -106,6 +108,9 @@ pub(super) fn tie_rule(run: &Run, tied: &[NodeId]) -> String {
         Ties::SmallestSymbol => format!("the node with the earliest symbol goes first, {order}"),
         Ties::NewestFirst if !any(Kind::Symbol) => "the newer merged node goes first".into(),
         _ if !any(Kind::Symbol) => "the older merged node goes first".into(),
-        ties => ties.in_words().into(),
+        Ties::LeavesFirst if several(Kind::Symbol) => format!("leaves go before merged nodes, and {order}"),
+        Ties::LeavesFirst => "leaves go before merged nodes".into(),
+        ties if several(Kind::Inner) => ties.in_words().into(),
+        _ => "merged nodes go before leaves".into(),
     }
 }

@@ -72,12 +72,12 @@ impl FixedLesson {
         let (tree, source, order) = (self.solution.tree(), self.source(), &self.canonical_order.symbols);
         let place = step.checked_sub(1).filter(|&place| place < order.len());
         let (narration, line) = match place {
-            None if step == 0 => (self.from_lengths(), Some(0)),
+            None if step == 0 => (self.lengths_alone(), Some(0)),
             None => (self.small_header(), None),
             Some(0) => (
                 format!(
                     "{} comes first, so its code is all zeros.\nIts length is {}: {}.",
-                    source.name(order[0]),
+                    source.spoken(order[0]),
                     tree.depth(order[0]),
                     short(&tree.code(order[0]))
                 ),
@@ -97,7 +97,7 @@ impl FixedLesson {
         Scene::new(tree, narration).side(table).algorithm(&ALGORITHM, line)
     }
 
-    fn from_lengths(&self) -> String {
+    fn lengths_alone(&self) -> String {
         let tree = self.solution.tree();
         let kraft = Kraft::of(tree.lengths(), tree.arity());
         let room = if kraft.against_one == Ordering::Equal {
@@ -113,7 +113,7 @@ impl FixedLesson {
 
     fn counted_up(&self, previous: SymbolId, symbol: SymbolId) -> (String, Option<usize>) {
         let tree = self.solution.tree();
-        let (name, last, code) = (self.source().name(symbol), tree.code(previous), tree.code(symbol));
+        let (name, last, code) = (self.source().spoken(symbol), tree.code(previous), tree.code(symbol));
         let sum: Code = code.digits().take(last.len()).collect();
         let added =
             format!("Add 1 to the last code: {} + 1 = {}.", crate::text::clip(&last, 40), crate::text::clip(&sum, 40));

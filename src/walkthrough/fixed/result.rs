@@ -174,7 +174,8 @@ impl FixedLesson {
         let (unit, size) = (self.solution.unit(), self.solution.recipe.block);
         let longest = by_block.iter().copied().fold(*single_entropy, f64::max);
         let row = |name: String, value: f64, tone| {
-            Row::of([Ink::new(name, tone), Ink::new(format!("{value:.4}"), tone)]).bar(value / longest, tone)
+            Row::of([Ink::new(name, tone), Ink::new(rounded(value, 4), tone)])
+                .bar(value / longest, if tone == Tone::Plain { Tone::Faint } else { tone })
         };
         let block_row = |(index, &value): (usize, &f64)| match index + 1 == by_block.len() {
             true => row(format!("blocks of {size}"), value, Tone::Accent).marked(true),
@@ -185,7 +186,7 @@ impl FixedLesson {
             *single_entropy,
             Tone::Faint,
         )]);
-        let columns = vec![Column::text("code", 0), Column::number(&format!("{unit}s per symbol"), 0)];
+        let columns = vec![Column::text("code", 0), Column::text(&format!("{unit}s per symbol"), 0)];
         let why = match self.source().text {
             Some(_) => "Blocks also catch which symbols go together, so they can beat the entropy of single symbols. The price is a larger table.".into(),
             None => format!("Huffman wastes at most 1 {unit} a block, so at most 1/{size} a symbol. As blocks grow it closes in on the entropy, if not at every step."),
@@ -236,7 +237,7 @@ impl FixedLesson {
         let formats = parcels
             .iter()
             .map(|parcel| (parcel.name, parcel.format))
-            .chain([("padding", "fills the last byte; marking where the message ends is not counted")]);
+            .chain([("padding", "fills the last byte; no end marker is counted")]);
         let lines = formats.map(|(name, format)| vec![Ink::faint(format!("{name:14}")), Ink::plain(format)]);
         Scene::new(table, narration).bottom(Text::new("What is counted", lines))
     }

@@ -14,8 +14,13 @@ const ALGORITHM: [&str; 4] =
 impl FixedLesson {
     pub(super) fn sort<'a>(&'a self, splitting: &'a Splitting) -> Scene<'a> {
         let (sorted, weights) = (&splitting.sorted, &self.source().alphabet.weights);
-        let table =
-            self.weight_table("Heaviest first", sorted.len(), |row| (sorted[row], weights[sorted[row]]), |_| false);
+        let table = self.weight_table(
+            "Heaviest first",
+            sorted.len(),
+            self.summary.heaviest,
+            |row| (sorted[row], weights[sorted[row]]),
+            |_| false,
+        );
         let order = self.solution.recipe.convention.order.in_words();
         Scene::new(
             table,

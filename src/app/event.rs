@@ -1,0 +1,86 @@
+//! What comes into the app, and what it asks the outside world to do.
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crossterm::event::KeyEvent;
+
+use crate::huffman::{Convention, NodeId};
+use crate::input::{Origin, Peek, Reading, Result, Source};
+use crate::practice::Synced;
+use crate::practice::progress::Change;
+
+#[derive(Debug)]
+pub(crate) enum Event {
+    Key(KeyEvent),
+    Paste(String),
+    Click(Target),
+    /// Columns and rows.
+    Wheel(isize, isize),
+    /// Since the tutor started.
+    Time(Duration),
+    Drawn(Reach),
+    Done(Reply),
+}
+
+/// Something that can be clicked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    Tab(usize),
+    Row(usize),
+    Node(NodeId),
+}
+
+/// How far the last frame could be scrolled, across and down. Only drawing can tell.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Reach(pub(crate) RangeInclusive<isize>, pub(crate) RangeInclusive<isize>);
+
+impl Default for Reach {
+    fn default() -> Self {
+        Self(0..=0, 0..=0)
+    }
+}
+
+impl Reach {
+    pub(super) fn clamp(&self, (across, down): (isize, isize)) -> (isize, isize) {
+        (across.clamp(*self.0.start(), *self.0.end()), down.clamp(*self.1.start(), *self.1.end()))
+    }
+}
+
+#[derive(Debug)]
+pub(crate) enum Request {
+    /// The number tells its replies from those of a load that was cancelled.
+    Load(u64, Origin, Reading),
+    CancelLoad,
+    List(PathBuf),
+    Peek(PathBuf, Reading),
+    Write {
+        path: PathBuf,
+        contents: Vec<u8>,
+        overwrite: bool,
+    },
+    SaveConvention(Convention),
+    SaveProgress(Vec<Change>),
+    Suspend,
+    Quit,
+}
+
+#[derive(Debug)]
+pub(crate) enum Reply {
+    Loading(u64, f64),
+    Loaded(u64, Result<Box<Source>>),
+    Listed(Result<(PathBuf, Vec<Entry>)>),
+    /// What was to be listed is no folder.
+    IsFile(PathBuf),
+    Peeked(Result<Peek>),
+    Written(Result<PathBuf>),
+    WouldOverwrite,
+    Synced(Synced),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Entry {
+    pub(crate) name: std::ffi::OsString,
+    pub(crate) is_folder: bool,
+}

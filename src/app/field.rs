@@ -1,0 +1,64 @@
+//! A text field. tui-input does the editing; this adds its keys, and paste.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use tui_input::{Input, InputRequest};
+
+/// Everything that depends on a field is worked out again at each key, so it has to stay small.
+const MOST_BYTES: usize = 64 << 10;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Field(Input);
+
+impl Field {
+    pub(crate) fn holding(text: &str) -> Self {
+        Self(Input::new(text.into()))
+    }
+
+    pub(crate) fn value(&self) -> &str {
+        self.0.value()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.value().is_empty()
+    }
+
+    /// In characters.
+    pub(crate) fn cursor(&self) -> usize {
+        self.0.cursor()
+    }
+
+    pub(super) fn paste(&mut self, text: &str) -> Result<(), &'static str> {
+        if self.value().len() + text.len() > MOST_BYTES {
+            return Err("That is more than 64 KiB, too much for a text field. Save it as a file, and open that.");
+        }
+        // Terminals send a pasted line end as CR.
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let (chars, cursor) = (|| self.value().chars(), self.cursor());
+        let value = chars().take(cursor).chain(text.chars()).chain(chars().skip(cursor)).collect();
+        self.0 = Input::new(value).with_cursor(cursor + text.chars().count());
+        Ok(())
+    }
+
+    pub(super) fn press(&mut self, key: KeyEvent) -> Result<(), &'static str> {
+        let (control, alt) = (key.modifiers.contains(KeyModifiers::CONTROL), key.modifiers.contains(KeyModifiers::ALT));
+        let request = match (key.code, control) {
+            // Windows reports AltGr as Ctrl and Alt together.
+            (KeyCode::Char(c), _) if control == alt => return self.paste(c.encode_utf8(&mut [0; 4])),
+            (KeyCode::Char('j'), true) => return self.paste("\n"),
+            (KeyCode::Backspace, false) | (KeyCode::Char('h'), true) => InputRequest::DeletePrevChar,
+            (KeyCode::Backspace | KeyCode::Char('w'), true) => InputRequest::DeletePrevWord,
+            (KeyCode::Delete, _) => InputRequest::DeleteNextChar,
+            (KeyCode::Char('u'), true) => InputRequest::DeleteLine,
+            (KeyCode::Char('k'), true) => InputRequest::DeleteTillEnd,
+            (KeyCode::Left, false) => InputRequest::GoToPrevChar,
+            (KeyCode::Left, true) => InputRequest::GoToPrevWord,
+            (KeyCode::Right, false) => InputRequest::GoToNextChar,
+            (KeyCode::Right, true) => InputRequest::GoToNextWord,
+            (KeyCode::Home, _) | (KeyCode::Char('a'), true) => InputRequest::GoToStart,
+            (KeyCode::End, _) | (KeyCode::Char('e'), true) => InputRequest::GoToEnd,
+            _ => return Ok(()),
+        };
+        self.0.handle(request);
+        Ok(())
+    }
+}

@@ -1,0 +1,143 @@
+//! The state machine: key → [`Action`] → [`App::update`].
+//!
+//! It does no I/O and reads no clock. Time and finished I/O arrive as [`Event`]s, and what it wants
+//! done leaves as [`Request`]s.
+
+mod event;
+mod field;
+pub(crate) mod keys;
+pub(crate) mod screens;
+mod session;
+
+use std::time::Duration;
+
+use crossterm::event::KeyEvent;
+
+pub(crate) use self::event::{Entry, Event, Reach, Reply, Request, Target};
+pub(crate) use self::field::Field;
+use self::keys::{Action, Scope};
+use self::screens::{Go, Help, Home, Screen};
+pub(crate) use self::session::{Session, Settings};
+use crate::scene::Ink;
+
+pub(crate) struct App {
+    pub(crate) session: Session,
+    /// The screen in front, and those that Esc goes back to. The last of those is the home screen.
+    pub(crate) screen: Screen,
+    behind: Vec<Screen>,
+    /// How far the student has scrolled away from what the screen would show by itself.
+    pub(crate) scroll: (isize, isize),
+}
+
+impl App {
+    /// `first` says which screen to open on.
+    pub(crate) fn new(settings: Settings, first: impl FnOnce(&mut Session) -> Go) -> Self {
+        let mut session = Session::new(settings);
+        let go = first(&mut session);
+        let mut app = Self { session, screen: Home::default().into(), behind: Vec::new(), scroll: (0, 0) };
+        app.go(go);
+        app
+    }
+
+    pub(crate) fn update(&mut self, event: Event) {
+        match event {
+            Event::Key(key) => self.press(key),
+            Event::Paste(text) => self.edit(|field| field.paste(&text)),
+            Event::Click(target) => self.act(Action::Click(target)),
+            Event::Wheel(across, down) => self.act(Action::Scroll(across, down)),
+            Event::Drawn(reach) => self.scroll = reach.clamp(self.scroll),
+            Event::Time(now) => {
+                self.session.now = now;
+                self.screen.behaviour_mut().tick(&mut self.session);
+            }
+            Event::Done(Reply::Synced(synced)) => self.session.synced(synced),
+            Event::Done(reply) => {
+                let go = self.screen.behaviour_mut().hear(reply, &mut self.session);
+                self.go(go);
+            }
+        }
+    }
+
+    /// The bindings in force, most particular first.
+    pub(crate) fn scopes(&self) -> Vec<Scope> {
+        let mut scopes = self.screen.behaviour().scopes(&self.session);
+        scopes.retain(|&scope| scope != Scope::Leave || !self.behind.is_empty());
+        scopes.push(Scope::Always);
+        scopes
+    }
+
+    /// When something will next change with no key pressed.
+    pub(crate) fn next_wake(&self) -> Option<Duration> {
+        self.screen.behaviour().next_wake(&self.session)
+    }
+
+    pub(crate) fn take_requests(&mut self) -> Vec<Request> {
+        self.session.take_requests()
+    }
+
+    fn press(&mut self, key: KeyEvent) {
+        match keys::action(&self.scopes(), key) {
+            Some(action) => self.act(action),
+            None => self.edit(|field| field.press(key)),
+        }
+    }
+
+    fn edit(&mut self, change: impl FnOnce(&mut Field) -> Result<(), &'static str>) {
+        let screen = self.screen.behaviour_mut();
+        let Some(field) = screen.field() else { return };
+        let before = field.value().to_owned();
+        self.session.notice = change(field).err().map(|why| Ink::verdict(false, why));
+        if field.value() != before {
+            screen.edited(&mut self.session);
+            self.scroll = (0, 0);
+        }
+    }
+
+    fn act(&mut self, action: Action) {
+        if let Action::Scroll(across, down) = action {
+            // The next frame says how far that can go.
+            self.scroll = (self.scroll.0 + across, self.scroll.1 + down);
+            return;
+        }
+        (self.session.notice, self.scroll) = (None, (0, 0));
+        let go = match action {
+            Action::Quit => {
+                self.leave_all();
+                self.session.ask(Request::Quit)
+            }
+            Action::Suspend => self.session.ask(Request::Suspend),
+            Action::Help => Go::to(Help { scopes: self.scopes() }),
+            Action::Open if matches!(self.screen, Screen::Home(_)) => Go::Stay,
+            Action::Open => Go::to(Home::default()),
+            Action::Back => Go::Back,
+            other => self.screen.behaviour_mut().act(other, &mut self.session),
+        };
+        self.go(go);
+    }
+
+    fn leave_all(&mut self) {
+        self.behind
+            .iter_mut()
+            .chain([&mut self.screen])
+            .for_each(|screen| screen.behaviour_mut().leave(&mut self.session));
+    }
+
+    fn go(&mut self, go: Go) {
+        match go {
+            Go::Stay => return,
+            Go::To(screen) => self.behind.push(std::mem::replace(&mut self.screen, screen)),
+            Go::Instead(screen) => std::mem::replace(&mut self.screen, screen).behaviour_mut().leave(&mut self.session),
+            Go::Back => {
+                if let Some(screen) = self.behind.pop() {
+                    self.go(Go::Instead(screen));
+                }
+            }
+            Go::Afresh(screens) => {
+                self.leave_all();
+                (self.screen, self.behind) = (Home::default().into(), Vec::new());
+                screens.into_iter().for_each(|screen| self.go(Go::to(screen)));
+            }
+        }
+        self.scroll = (0, 0);
+    }
+}

@@ -1,0 +1,101 @@
+//! Checking codes or merges against the current input, as they are typed.
+
+use std::sync::Arc;
+
+use super::{Behaviour, Go, choose};
+use crate::app::keys::{Action, Scope};
+use crate::app::{Field, Session};
+use crate::huffman::Convention;
+use crate::input::{CodeList, Error, Result, Source};
+use crate::practice::check::{Finding, Verdict, check_codes, check_merges};
+use crate::solution::{Given, Recipe, Solved};
+use crate::walkthrough::Phase;
+
+pub(crate) struct Check {
+    pub(crate) source: Arc<Source>,
+    recipe: Recipe,
+    pub(crate) field: Field,
+    pub(crate) finding: Option<Result<Finding>>,
+    codes: Option<CodeList>,
+    pub(crate) selected: usize,
+}
+
+impl Check {
+    /// `None` if there are no weights to check against.
+    pub(super) fn new(session: &Session) -> Option<Self> {
+        let work = session.work.as_ref()?;
+        let source = match work.walkthrough.solved() {
+            Solved::Static(solution) => solution.weighted.then(|| solution.source.clone())?,
+            Solved::Adaptive(solution) => solution.source.clone(),
+        };
+        let Recipe { convention, arity, block, .. } = work.recipe;
+        let recipe = Recipe { convention, arity, block, ..Recipe::default() };
+        Some(Self { source, recipe, field: Field::default(), finding: None, codes: None, selected: 0 })
+    }
+
+    pub(super) fn open(session: &mut Session) -> Go {
+        Self::new(session).map_or_else(
+            || session.complain(&Error::new("checking needs weights; open a text or a table first")),
+            Go::to,
+        )
+    }
+
+    pub(crate) fn arity(&self) -> usize {
+        self.recipe.arity
+    }
+
+    pub(crate) fn conventions(&self) -> &[Convention] {
+        if let Some(Ok(Finding { verdict: Verdict::Huffman(conventions), .. })) = &self.finding {
+            conventions
+        } else {
+            &[]
+        }
+    }
+
+    /// The recipe that gives the typed table, if it is a prefix code.
+    pub(crate) fn to_use(&self) -> Option<Recipe> {
+        let verdict = &self.finding.as_ref()?.as_ref().ok()?.verdict;
+        match self.conventions().get(self.selected) {
+            Some(&convention) => Some(Recipe { convention, ..self.recipe.clone() }),
+            None => matches!(verdict, Verdict::Huffman(_) | Verdict::Optimal | Verdict::Suboptimal)
+                .then(|| Recipe { given: self.codes.clone().map(Given::Codes), ..self.recipe.clone() }),
+        }
+    }
+}
+
+impl Behaviour for Check {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        self.to_use().map(|_| Scope::Check).into_iter().chain([Scope::Leave, Scope::Typing]).collect()
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+        let rows = self.conventions().len();
+        choose(&mut self.selected, rows, action);
+        let Some(recipe) = self.to_use().filter(|_| action == Action::Enter) else { return Go::Stay };
+        if let Err(error) = session.rebuild(recipe.clone()) {
+            return session.complain(&error);
+        }
+        if recipe.given.is_none() {
+            session.adopt(recipe.convention);
+            session.tell("That rule is now in use. To keep it as your default, press c and then d.");
+        }
+        session.work.iter_mut().for_each(|work| work.walkthrough.go_to_start(Phase::Merge));
+        Go::walk()
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        Some(&mut self.field)
+    }
+
+    fn edited(&mut self, _: &mut Session) {
+        let (typed, arity) = (self.field.value(), self.recipe.arity);
+        let codes = CodeList::parse(typed, arity);
+        let as_codes = codes.clone().and_then(|codes| check_codes(&self.source, &codes, arity));
+        let finding = if as_codes.is_err() && typed.contains('+') {
+            check_merges(self.source.clone(), typed, arity)
+        } else {
+            as_codes
+        };
+        (self.finding, self.codes, self.selected) = (Some(finding).filter(|_| !typed.trim().is_empty()), codes.ok(), 0);
+    }
+}

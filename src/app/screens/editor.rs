@@ -1,0 +1,75 @@
+//! Typing a text or a table, with its tree shown as it is typed.
+
+use std::sync::Arc;
+
+use super::{Behaviour, Check, Go, Walk};
+use crate::app::keys::{Action, Scope};
+use crate::app::{Field, Session};
+use crate::input::{Error, Origin, Result, table};
+use crate::solution::Solution;
+
+/// What the input is wanted for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Then {
+    Walk,
+    Check,
+}
+
+pub(crate) struct Editor {
+    pub(crate) field: Field,
+    pub(crate) then: Then,
+    /// Whether it is read as a table, and whether the student has said so.
+    pub(crate) is_table: bool,
+    insisted: bool,
+    pub(crate) preview: Result<Solution>,
+}
+
+impl Editor {
+    pub(super) fn new(then: Then) -> Self {
+        Self {
+            field: Field::default(),
+            then,
+            is_table: false,
+            insisted: false,
+            preview: Err(Error::new("type a text or a table first")),
+        }
+    }
+}
+
+impl Behaviour for Editor {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        vec![Scope::Editor, Scope::Leave, Scope::Typing]
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+        match (action, &self.preview) {
+            (Action::NextTab(_), _) => {
+                (self.is_table, self.insisted) = (!self.is_table, true);
+                self.edited(session);
+                Go::Stay
+            }
+            (Action::Enter, Err(error)) if self.field.is_empty() => session.complain(error),
+            (Action::Enter, Ok(solution)) => {
+                session.take_up((*solution.source).clone(), None);
+                let check = Check::new(session).filter(|_| self.then == Then::Check);
+                check.map_or_else(Go::walk, |check| Go::Afresh(vec![Walk::default().into(), check.into()]))
+            }
+            _ => Go::Stay,
+        }
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        Some(&mut self.field)
+    }
+
+    fn edited(&mut self, session: &mut Session) {
+        let typed = self.field.value();
+        // A table with a slip in it is still a table: coding it as a text would hide the slip.
+        if !self.insisted {
+            self.is_table = table::looks_like_one(typed) || table::looks_like_an_attempt(typed);
+        }
+        let origin = if self.is_table { Origin::weights(typed) } else { Origin::text(typed) };
+        let (source, recipe) = (origin.load(&session.settings.reading, &mut |_| true), &session.settings.recipe);
+        self.preview = source.map(|source| Solution::plain(Arc::new(source), recipe.convention, recipe.arity));
+    }
+}

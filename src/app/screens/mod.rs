@@ -1,0 +1,145 @@
+//! One state for each screen, and what it does with an action.
+
+pub(crate) mod check;
+pub(crate) mod editor;
+pub(crate) mod exam;
+pub(crate) mod home;
+mod lab;
+mod opening;
+pub(crate) mod options;
+mod panorama;
+mod picker;
+pub(crate) mod practice;
+pub(crate) mod prompt;
+pub(crate) mod quiz;
+mod reading;
+mod trace;
+mod walk;
+
+use std::time::Duration;
+
+pub(crate) use self::check::Check;
+pub(crate) use self::editor::Editor;
+pub(crate) use self::exam::Exam;
+pub(crate) use self::home::{Home, Samples};
+pub(crate) use self::lab::Experimenting;
+pub(crate) use self::opening::{Loading, Offer};
+pub(crate) use self::options::Options;
+pub(crate) use self::panorama::Panorama;
+pub(crate) use self::picker::Picker;
+pub(crate) use self::practice::{PracticeMenu, Topics};
+pub(crate) use self::prompt::Prompt;
+pub(crate) use self::quiz::Quiz;
+pub(crate) use self::reading::{Help, Record};
+pub(crate) use self::trace::Tracing;
+pub(crate) use self::walk::Walk;
+use super::keys::{Action, Scope};
+use super::{Field, Reply, Session, Target};
+use crate::walkthrough::intro::Intro;
+
+pub(super) trait Behaviour {
+    /// The bindings in force, most particular first. That is also their order in the footer.
+    fn scopes(&self, session: &Session) -> Vec<Scope>;
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Go;
+
+    /// Where keys that have no binding go.
+    fn field(&mut self) -> Option<&mut Field> {
+        None
+    }
+
+    fn edited(&mut self, _session: &mut Session) {}
+
+    fn hear(&mut self, _reply: Reply, _session: &mut Session) -> Go {
+        Go::Stay
+    }
+
+    fn next_wake(&self, _session: &Session) -> Option<Duration> {
+        None
+    }
+
+    fn tick(&mut self, _session: &mut Session) {}
+
+    /// The screen is about to be closed.
+    fn leave(&mut self, _session: &mut Session) {}
+}
+
+macro_rules! screens {
+    ($($name:ident),*) => {
+        pub(crate) enum Screen {
+            $($name(Box<$name>)),*
+        }
+
+        impl Screen {
+            pub(super) fn behaviour(&self) -> &dyn Behaviour {
+                match self { $(Self::$name(state) => &**state),* }
+            }
+
+            pub(super) fn behaviour_mut(&mut self) -> &mut dyn Behaviour {
+                match self { $(Self::$name(state) => &mut **state),* }
+            }
+        }
+
+        $(impl From<$name> for Screen {
+            fn from(state: $name) -> Self {
+                Self::$name(Box::new(state))
+            }
+        })*
+    };
+}
+
+screens!(
+    Home,
+    Intro,
+    Samples,
+    Editor,
+    Picker,
+    Loading,
+    Offer,
+    Walk,
+    Prompt,
+    Panorama,
+    Options,
+    Check,
+    Experimenting,
+    PracticeMenu,
+    Topics,
+    Tracing,
+    Quiz,
+    Exam,
+    Record,
+    Help
+);
+
+/// Where an action leads.
+pub(crate) enum Go {
+    Stay,
+    Back,
+    To(Screen),
+    Instead(Screen),
+    /// To the last of these, with only the others and the home screen behind it.
+    Afresh(Vec<Screen>),
+}
+
+impl Go {
+    pub(crate) fn to(screen: impl Into<Screen>) -> Self {
+        Self::To(screen.into())
+    }
+}
+
+/// Moves the selection in a list of `len` rows, and says whether the row was chosen.
+fn choose(selected: &mut usize, len: usize, action: Action) -> bool {
+    let last = len.saturating_sub(1);
+    *selected = match action {
+        Action::Down(by) => (*selected as isize + by).rem_euclid(len.max(1) as isize) as usize,
+        Action::Page(by) => selected.saturating_add_signed(10 * by),
+        Action::First => 0,
+        Action::Last => last,
+        Action::Click(Target::Row(row)) => row,
+        _ => *selected,
+    }
+    .min(last);
+    len > 0 && matches!(action, Action::Enter | Action::Click(Target::Row(_)))
+}
+
+const MENU: [Scope; 3] = [Scope::Menu, Scope::Leave, Scope::General];

@@ -1,0 +1,41 @@
+//! The tree, full screen. Panning is scrolling; this moves the light from leaf to leaf.
+
+use super::{Behaviour, Go};
+use crate::app::keys::{Action, Scope};
+use crate::app::{Session, Target};
+use crate::huffman::NodeId;
+
+#[derive(Default)]
+pub(crate) struct Panorama {
+    /// In place of the walkthrough's own focus.
+    pub(crate) focus: Option<NodeId>,
+}
+
+impl Behaviour for Panorama {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        vec![Scope::Panorama, Scope::Leave, Scope::General]
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+        let Some(work) = &session.work else { return Go::Back };
+        let pane = work.walkthrough.tree();
+        let nodes = pane.view.roots.iter().flat_map(|&root| pane.figure.preorder(root));
+        let leaves: Vec<_> = nodes.filter(|&node| pane.figure.edges(node).is_empty()).collect();
+        let by = match action {
+            Action::NextTab(by) => by,
+            Action::Page(by) => by * (leaves.len() as isize / 20).max(4),
+            Action::Click(Target::Node(node)) => {
+                self.focus = Some(node);
+                return Go::Stay;
+            }
+            _ => return Go::Stay,
+        };
+        let here = self
+            .focus
+            .or(pane.view.active.first().copied())
+            .and_then(|node| leaves.iter().position(|&leaf| leaf == node));
+        let next = here.map_or(by.min(0), |here| here as isize + by);
+        self.focus = leaves.get(next.rem_euclid(leaves.len().max(1) as isize) as usize).copied();
+        Go::Stay
+    }
+}

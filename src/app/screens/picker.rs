@@ -1,0 +1,93 @@
+//! Choosing a file.
+
+use std::path::{Path, PathBuf};
+
+use super::{Behaviour, Go, Loading, choose};
+use crate::app::keys::{Action, Scope};
+use crate::app::{Entry, Field, Reply, Request, Session};
+use crate::input::{Peek, Result};
+
+pub(crate) struct Picker {
+    pub(crate) folder: PathBuf,
+    entries: Vec<Entry>,
+    pub(crate) filter: Field,
+    /// The entries that the filter lets through.
+    pub(crate) shown: Vec<Entry>,
+    pub(crate) selected: usize,
+    pub(crate) preview: Option<Result<Peek>>,
+}
+
+impl Picker {
+    pub(super) fn new(session: &mut Session) -> Self {
+        session.ask(Request::List(".".into()));
+        Self {
+            folder: PathBuf::new(),
+            entries: Vec::new(),
+            filter: Field::default(),
+            shown: Vec::new(),
+            selected: 0,
+            preview: None,
+        }
+    }
+
+    /// What is typed, if it is a path and not a filter.
+    pub(crate) fn typed_path(&self) -> Option<&Path> {
+        let typed = self.filter.value().trim().trim_matches(['"', '\'']);
+        (typed.contains(std::path::is_separator) || typed == "~").then(|| Path::new(typed))
+    }
+
+    fn peek(&mut self, session: &mut Session) {
+        self.preview = None;
+        if let Some(file) = self.shown.get(self.selected).filter(|entry| !entry.is_folder) {
+            session.ask(Request::Peek(self.folder.join(&file.name), session.settings.reading.clone()));
+        }
+    }
+}
+
+impl Behaviour for Picker {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        vec![Scope::Picker, Scope::Leave, Scope::Typing]
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+        let chosen = choose(&mut self.selected, self.shown.len(), action);
+        match self.typed_path() {
+            Some(path) if action == Action::Enter && path.starts_with("~") => session.ask(Request::List(path.into())),
+            Some(path) if action == Action::Enter => session.ask(Request::List(self.folder.join(path))),
+            _ if chosen => session.ask(Request::List(self.folder.join(&self.shown[self.selected].name))),
+            _ => {
+                self.peek(session);
+                Go::Stay
+            }
+        }
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        Some(&mut self.filter)
+    }
+
+    fn edited(&mut self, session: &mut Session) {
+        let filter = self.filter.value().to_lowercase();
+        let passes = |entry: &&Entry| {
+            let name = entry.name.to_string_lossy().to_lowercase();
+            name.contains(&filter) && (name == ".." || !name.starts_with('.') || filter.starts_with('.'))
+        };
+        self.shown = self.entries.iter().filter(passes).cloned().collect();
+        self.selected = self.shown.iter().position(|entry| entry.name == self.filter.value()).unwrap_or(0);
+        self.peek(session);
+    }
+
+    fn hear(&mut self, reply: Reply, session: &mut Session) -> Go {
+        match reply {
+            Reply::Listed(Ok((folder, entries))) => {
+                (self.folder, self.entries, self.filter) = (folder, entries, Field::default());
+                self.edited(session);
+            }
+            Reply::Listed(Err(error)) => return session.complain(&error),
+            Reply::IsFile(path) => return Go::to(Loading::start(path, session)),
+            Reply::Peeked(peek) => self.preview = Some(peek),
+            _ => {}
+        }
+        Go::Stay
+    }
+}

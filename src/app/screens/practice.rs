@@ -1,0 +1,117 @@
+//! The practice menu, and the list of topics.
+
+use super::quiz::Supply;
+use super::{Behaviour, Exam, Go, MENU, Quiz, Record, Tracing, choose};
+use crate::app::Session;
+use crate::app::keys::{Action, Scope};
+use crate::huffman::Choice;
+use crate::practice::progress::{Change, Unfinished, Work};
+use crate::practice::question::{Paper, Topic};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Item {
+    Trace,
+    Mix,
+    Topic,
+    Exam,
+    Retry,
+    Resume,
+    Progress,
+    Level,
+    Strict,
+    Variants,
+}
+
+impl Item {
+    pub(crate) const ALL: [Self; 10] = [
+        Self::Trace,
+        Self::Mix,
+        Self::Topic,
+        Self::Exam,
+        Self::Retry,
+        Self::Resume,
+        Self::Progress,
+        Self::Level,
+        Self::Strict,
+        Self::Variants,
+    ];
+
+    pub(crate) fn is_setting(self) -> bool {
+        matches!(self, Self::Level | Self::Strict | Self::Variants)
+    }
+}
+
+pub(crate) struct PracticeMenu {
+    pub(crate) selected: usize,
+}
+
+impl PracticeMenu {
+    pub(crate) fn new(session: &mut Session) -> Self {
+        session.read_progress();
+        Self { selected: 0 }
+    }
+}
+
+fn fresh_paper(topics: Vec<Topic>, session: &mut Session) -> Paper {
+    Paper { seed: session.dice.short_seed(), level: session.settings.level, topics }
+}
+
+impl Behaviour for PracticeMenu {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        Item::ALL[self.selected].is_setting().then_some(Scope::Setting).into_iter().chain(MENU).collect()
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+        let by = match (choose(&mut self.selected, Item::ALL.len(), action), action) {
+            (_, Action::Across(by)) => by,
+            (true, _) => 1,
+            (false, _) => return Go::Stay,
+        };
+        match Item::ALL[self.selected] {
+            Item::Trace => return Tracing::fresh(session),
+            Item::Mix => return Quiz::open(Supply::Mix, session),
+            Item::Topic => return Go::to(Topics { selected: 0 }),
+            Item::Exam => return Go::to(Exam::new(fresh_paper(Vec::new(), session), session)),
+            Item::Retry => {
+                return match (session.progress.missed(), session.progress.missed_traces.first().cloned()) {
+                    (missed, _) if !missed.is_empty() => Quiz::open(Supply::Missed(missed.into_iter()), session),
+                    (_, Some(setup)) => Tracing::open(setup, session),
+                    (_, None) => session.tell("Nothing is waiting to be retried."),
+                };
+            }
+            Item::Resume => {
+                return match session.progress.unfinished.last().cloned() {
+                    Some(Unfinished { id, work: Work::Trace { setup, moves } }) => {
+                        Tracing::resume(id, setup, &moves, session)
+                    }
+                    Some(Unfinished { id, work: Work::Exam { paper, answers, seconds_left } }) => {
+                        Go::to(Exam::resumed(id, (&paper).into(), answers, seconds_left, session))
+                    }
+                    None => session.tell("Nothing is half done."),
+                };
+            }
+            Item::Progress => return Go::to(Record),
+            Item::Level => session.settings.level = session.settings.level.turned(by),
+            Item::Strict => session.settings.strict ^= true,
+            Item::Variants => session.record(Change::Variants(!session.progress.variants)),
+        }
+        Go::Stay
+    }
+}
+
+pub(crate) struct Topics {
+    pub(crate) selected: usize,
+}
+
+impl Behaviour for Topics {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        MENU.into()
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+        if !choose(&mut self.selected, Topic::ALL.len(), action) {
+            return Go::Stay;
+        }
+        Quiz::open(Supply::paper(fresh_paper(vec![Topic::ALL[self.selected].0], session)), session)
+    }
+}

@@ -1,0 +1,111 @@
+//! One line typed over the walkthrough: a message, some bits, or the name of a file to save.
+
+use std::path::PathBuf;
+
+use super::{Behaviour, Go};
+use crate::app::keys::{Action, Scope};
+use crate::app::{Field, Reply, Request, Session};
+use crate::input::{Error, Result};
+use crate::report::{self, Format, Look};
+use crate::text::harmless;
+use crate::walkthrough::{Phase, Typed, Walkthrough};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Message,
+    Bits,
+    Save,
+    /// The file exists, and the student is being asked whether to replace it.
+    Overwrite,
+}
+
+pub(crate) struct Prompt {
+    pub(crate) purpose: Purpose,
+    pub(crate) field: Field,
+}
+
+impl Prompt {
+    pub(super) fn new(purpose: Purpose, walkthrough: &Walkthrough) -> Self {
+        let typed = walkthrough.typed();
+        let start = match purpose {
+            Purpose::Message => typed.message.as_deref(),
+            Purpose::Bits => typed.bits.as_deref(),
+            Purpose::Save | Purpose::Overwrite => Some("huffman-solution.md"),
+        };
+        Self { purpose, field: Field::holding(start.unwrap_or_default()) }
+    }
+
+    fn submit(&self, session: &mut Session) -> Result<Go> {
+        let Some(walkthrough) = session.work.as_mut().map(|work| &mut work.walkthrough) else { return Ok(Go::Back) };
+        let text = Some(self.field.value().to_owned()).filter(|text| !text.is_empty());
+        let (typed, phase) = match self.purpose {
+            Purpose::Message => (Typed { message: text, bits: None }, Phase::Encode),
+            Purpose::Bits => (
+                Typed { bits: text.filter(|text| !text.trim().is_empty()), ..walkthrough.typed().clone() },
+                Phase::Decode,
+            ),
+            Purpose::Save | Purpose::Overwrite => {
+                let path = PathBuf::from(self.field.value().trim());
+                let format = path.extension().and_then(|extension| Format::of_extension(&extension.to_string_lossy()));
+                let format = format
+                    .ok_or_else(|| Error::new("end the name in .md, .tex, .txt, .dot or .json, to say which format"))?;
+                let mut contents = Vec::new();
+                report::solution(
+                    walkthrough.solved(),
+                    format,
+                    Look { charset: session.settings.reading.charset, bold_headings: false },
+                    &mut contents,
+                )?;
+                return Ok(session.ask(Request::Write {
+                    path,
+                    contents,
+                    overwrite: self.purpose == Purpose::Overwrite,
+                }));
+            }
+        };
+        walkthrough.set_typed(typed)?;
+        walkthrough.go_to_start(phase);
+        Ok(Go::Back)
+    }
+}
+
+impl Behaviour for Prompt {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        if self.purpose == Purpose::Overwrite {
+            vec![Scope::Confirm]
+        } else {
+            vec![Scope::Submit, Scope::Leave, Scope::Typing]
+        }
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+        match action {
+            Action::Enter | Action::Yes => self.submit(session).unwrap_or_else(|error| session.complain(&error)),
+            Action::No => {
+                self.purpose = Purpose::Save;
+                Go::Stay
+            }
+            _ => Go::Stay,
+        }
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        (self.purpose != Purpose::Overwrite).then_some(&mut self.field)
+    }
+
+    fn hear(&mut self, reply: Reply, session: &mut Session) -> Go {
+        match reply {
+            Reply::WouldOverwrite => self.purpose = Purpose::Overwrite,
+            Reply::Written(Ok(path)) => {
+                session.tell(&format!("Saved as {}", harmless(&path.to_string_lossy())));
+                return Go::Back;
+            }
+            Reply::Written(Err(error)) => {
+                self.purpose = Purpose::Save;
+                session.complain(&error);
+            }
+            _ => {}
+        }
+        Go::Stay
+    }
+}

@@ -1,0 +1,134 @@
+//! Stepping through the walkthrough, by key or by the clock.
+
+use std::time::Duration;
+
+use super::prompt::Purpose;
+use super::{Behaviour, Check, Experimenting, Go, Options, Panorama, Prompt, Tracing};
+use crate::app::keys::{Action, Scope};
+use crate::app::{Session, Target};
+use crate::input::{Error, Result};
+use crate::practice::trace::{Setup, Stage};
+use crate::solution::Solved;
+use crate::walkthrough::{Phase, Walkthrough};
+
+/// Milliseconds for each step.
+const PAUSES: [u64; 7] = [4000, 2000, 1000, 500, 250, 100, 25];
+
+pub(crate) struct Walk {
+    speed: usize,
+    /// When the next step is due, while playing.
+    due: Option<Duration>,
+}
+
+impl Default for Walk {
+    fn default() -> Self {
+        Self { speed: 2, due: None }
+    }
+}
+
+impl Walk {
+    /// Steps a second, while playing.
+    pub(crate) fn playing(&self) -> Option<f64> {
+        self.due.map(|_| 1000.0 / PAUSES[self.speed] as f64)
+    }
+
+    fn schedule(&mut self, now: Duration) {
+        self.due = Some(now + Duration::from_millis(PAUSES[self.speed]));
+    }
+}
+
+fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
+    let not_huffman = || {
+        Error::new(
+            "a hand trace follows Huffman's merges, which this code does not have; Practice has questions on the variants",
+        )
+    };
+    let Solved::Static(solution) = walkthrough.solved() else { return Err(not_huffman()) };
+    let run = solution.run().ok_or_else(not_huffman)?;
+    let stage = match walkthrough.cursor().phase {
+        Phase::Count => Stage::Count,
+        Phase::Queue | Phase::Merge => Stage::Merge,
+        Phase::Codes => Stage::Codes,
+        Phase::Encode => Stage::Encode,
+        Phase::Decode => Stage::Decode,
+        Phase::Result => Stage::Total,
+    };
+    let mut setup =
+        Setup::of(&solution.source, solution.recipe.convention, solution.recipe.arity)?.starting_at(stage, run);
+    setup.strict = session.settings.strict && run.convention.is_some();
+    Ok(setup)
+}
+
+impl Behaviour for Walk {
+    fn scopes(&self, session: &Session) -> Vec<Scope> {
+        let walkthrough = session.work.as_ref().map(|work| &work.walkthrough);
+        // The footer has room for only some of the keys, so the one that suits the phase goes first.
+        let fitting = match walkthrough.map(|walkthrough| (walkthrough.cursor().phase, walkthrough.heap_view())) {
+            Some((_, Some(_))) => Scope::Heap,
+            Some((Phase::Codes, _)) => Scope::Compare,
+            Some((Phase::Encode, _)) => Scope::Message,
+            Some((Phase::Decode, _)) => Scope::Bits,
+            Some((Phase::Result, _)) => Scope::Keep,
+            _ => Scope::Walk,
+        };
+        let rest =
+            [Scope::Walk, Scope::Compare, Scope::Keep, Scope::Message, Scope::Bits, Scope::Leave, Scope::General];
+        [Scope::Step, fitting].into_iter().chain(rest.into_iter().filter(|&scope| scope != fitting)).collect()
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+        let was_playing = self.due.take().is_some();
+        let Some(work) = &mut session.work else { return Go::Back };
+        let walkthrough = &mut work.walkthrough;
+        let phase = walkthrough.cursor().phase;
+        match action {
+            Action::Across(1) if !walkthrough.next() => {
+                return session
+                    .tell("That is the end. Press x to try it by hand, L for the lab, or o to open something else.");
+            }
+            Action::Across(-1) => walkthrough.back(),
+            Action::NextTab(1) => walkthrough.next_phase(),
+            Action::NextTab(_) => walkthrough.previous_phase(),
+            Action::Click(Target::Tab(index)) => walkthrough.go_to_start(Phase::ALL[index.min(Phase::ALL.len() - 1)]),
+            Action::Click(Target::Node(node)) => walkthrough.go_to_leaf(node),
+            Action::First => walkthrough.go_to_start(phase),
+            Action::Last => walkthrough.go_to_end(phase),
+            Action::Page(by) => walkthrough.big_step(by > 0),
+            Action::HeapView => walkthrough.toggle_heap_view(),
+            Action::Play if !was_playing => self.schedule(session.now),
+            Action::Speed(by) => {
+                self.speed = self.speed.saturating_add_signed(by).min(PAUSES.len() - 1);
+                self.schedule(session.now);
+            }
+            Action::Tree => return Go::to(Panorama::default()),
+            Action::Options => return Go::to(Options::new(work.recipe.clone())),
+            Action::Message => return Go::to(Prompt::new(Purpose::Message, walkthrough)),
+            Action::Bits => return Go::to(Prompt::new(Purpose::Bits, walkthrough)),
+            Action::Save => return Go::to(Prompt::new(Purpose::Save, walkthrough)),
+            Action::Lab => return Experimenting::open(session),
+            Action::Check => return Check::open(session),
+            Action::Try => {
+                let setup = session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, session));
+                return match setup {
+                    Some(Ok(setup)) => Tracing::open(setup, session),
+                    Some(Err(error)) => session.complain(&error),
+                    None => Go::Stay,
+                };
+            }
+            _ => {}
+        }
+        Go::Stay
+    }
+
+    fn next_wake(&self, _: &Session) -> Option<Duration> {
+        self.due
+    }
+
+    fn tick(&mut self, session: &mut Session) {
+        if self.due.take_if(|due| *due <= session.now).is_some()
+            && session.work.as_mut().is_some_and(|work| work.walkthrough.next())
+        {
+            self.schedule(session.now);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! What all screens share: the input being worked on, the settings, and the student's progress.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::Request;
+use super::screens::{Go, Screen, Walk};
+use crate::config::Named;
+use crate::huffman::Convention;
+use crate::input::{Error, Reading, Result, Source};
+use crate::practice::progress::{Change, Progress};
+use crate::practice::{Dice, Level, Synced};
+use crate::scene::Ink;
+use crate::solution::{Recipe, Solved};
+use crate::text::words::capitalised;
+use crate::walkthrough::Walkthrough;
+
+/// What the command line and the config file ask for.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Settings {
+    /// What each new input starts with.
+    pub(crate) recipe: Recipe,
+    /// These beat a sample's own convention.
+    pub(crate) flags: Named,
+    pub(crate) reading: Reading,
+    pub(crate) level: Level,
+    pub(crate) strict: bool,
+    /// Seeds the problems that were given no seed.
+    pub(crate) luck: u64,
+}
+
+/// The input being worked on.
+pub(crate) struct Work {
+    pub(crate) walkthrough: Walkthrough,
+    pub(crate) recipe: Recipe,
+}
+
+impl Work {
+    /// `None` for codes or lengths that came with no weights.
+    pub(crate) fn source(&self) -> Option<Arc<Source>> {
+        let solved = self.walkthrough.solved();
+        (!matches!(solved, Solved::Static(solution) if !solution.weighted)).then(|| solved.input().clone())
+    }
+}
+
+pub(crate) struct Session {
+    pub(crate) settings: Settings,
+    pub(crate) work: Option<Work>,
+    pub(crate) progress: Progress,
+    /// Shown until the next key.
+    pub(crate) notice: Option<Ink>,
+    pub(crate) now: Duration,
+    pub(super) dice: Dice,
+    requests: Vec<Request>,
+    unsaved: Vec<Change>,
+    /// Progress is read only once practice is opened.
+    wants_progress: bool,
+}
+
+impl Session {
+    pub(super) fn new(settings: Settings) -> Self {
+        Self {
+            dice: Dice::new(settings.luck, "session"),
+            settings,
+            work: None,
+            progress: Progress::default(),
+            notice: None,
+            now: Duration::ZERO,
+            requests: Vec::new(),
+            unsaved: Vec::new(),
+            wants_progress: false,
+        }
+    }
+
+    pub(super) fn ask(&mut self, request: Request) -> Go {
+        self.requests.push(request);
+        Go::Stay
+    }
+
+    pub(super) fn take_requests(&mut self) -> Vec<Request> {
+        let is_due = std::mem::take(&mut self.wants_progress) || !self.unsaved.is_empty();
+        // Saving goes first, since one of the others may be to quit.
+        let save = is_due.then(|| Request::SaveProgress(std::mem::take(&mut self.unsaved)));
+        save.into_iter().chain(self.requests.drain(..)).collect()
+    }
+
+    pub(super) fn tell(&mut self, note: &str) -> Go {
+        self.notice = Some(Ink::accent(note));
+        Go::Stay
+    }
+
+    pub(crate) fn complain(&mut self, error: &Error) -> Go {
+        self.notice = Some(Ink::verdict(false, &error.as_sentence()));
+        Go::Stay
+    }
+
+    pub(super) fn read_progress(&mut self) {
+        self.wants_progress = true;
+    }
+
+    pub(super) fn record(&mut self, change: Change) {
+        self.progress.apply(&change);
+        self.unsaved.push(change);
+    }
+
+    pub(super) fn synced(&mut self, Synced { progress, note }: Synced) {
+        if let Some(progress) = progress {
+            self.progress = progress;
+        }
+        if let Some(note) = note {
+            self.tell(&note);
+        }
+    }
+
+    /// Starts on a new input, with its sample's convention if it has one.
+    pub(super) fn take_up(&mut self, source: Source, own: Option<Convention>) {
+        let source = Arc::new(source);
+        let convention = own.map_or(self.settings.recipe.convention, |own| self.settings.flags.over(own));
+        let recipe = Recipe { convention, given: None, ..self.settings.recipe.clone() };
+        match Solved::new(Some(source.clone()), &recipe, &self.settings.reading) {
+            Ok(solved) => self.start(solved, recipe),
+            Err(error) => {
+                self.take_up_plainly(source, convention);
+                self.tell(&format!("This is plain Huffman coding, because {error}."));
+            }
+        }
+    }
+
+    pub(super) fn take_up_plainly(&mut self, source: Arc<Source>, convention: Convention) {
+        let solution = crate::solution::Solution::plain(source, convention, 2);
+        let recipe = solution.recipe.clone();
+        self.start(Solved::Static(Arc::new(solution)), recipe);
+    }
+
+    pub(crate) fn start(&mut self, solved: Solved, recipe: Recipe) {
+        if let Some(note) = solved.note() {
+            self.tell(&format!("{}.", capitalised(&note)));
+        }
+        self.work = Some(Work { walkthrough: Walkthrough::new(solved), recipe });
+    }
+
+    /// Solves the same input by another recipe, and keeps the student's place.
+    pub(super) fn rebuild(&mut self, recipe: Recipe) -> Result<()> {
+        if let Some(work) = &mut self.work {
+            let solved = Solved::new(work.source(), &recipe, &self.settings.reading)?;
+            *work = Work { walkthrough: work.walkthrough.rebuilt(solved), recipe };
+        }
+        Ok(())
+    }
+
+    /// The student's choice holds for later inputs too, in place of any flags.
+    pub(super) fn adopt(&mut self, convention: Convention) {
+        (self.settings.recipe.convention, self.settings.flags) = (convention, Named::default());
+    }
+}
+
+impl Go {
+    /// To the walkthrough, with only the home screen behind it.
+    pub(crate) fn walk() -> Self {
+        Self::Afresh(vec![Screen::from(Walk::default())])
+    }
+}

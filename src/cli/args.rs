@@ -1,0 +1,172 @@
+//! The commands. Their names and flags are promises to scripts.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand};
+
+use super::flags::{ConventionFlags, Display, InputFlags, PaperFlags, Work, arity, choice, some_of};
+use crate::report::Format;
+
+const ABOUT: &str = "\
+A terminal tutor for Huffman coding.
+
+Examples:
+  huffman-tui                                  the home screen
+  huffman-tui --text ABRACADABRA               step through a text
+  huffman-tui notes.txt                        or any file
+  huffman-tui solve --weights a:5,b:2,c:1      print the worked solution
+  huffman-tui check --text AAB --codes A=0,B=1 mark work done on paper
+  huffman-tui practice                         trace one by hand";
+
+#[derive(Debug, Parser)]
+#[command(name = "huffman-tui", version, about = ABOUT, args_conflicts_with_subcommands = true, max_term_width = 100)]
+#[command(
+    after_help = "Flags follow the command. Exit codes: 0; 1 when check finds the work wrong; 2 for bad usage or input."
+)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(super) command: Option<Command>,
+    #[command(flatten)]
+    pub(super) work: Work,
+    #[command(flatten)]
+    pub(super) display: Display,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Command {
+    /// Print the worked solution
+    Solve {
+        /// dot is the tree alone
+        #[arg(long, default_value = "text", value_parser = choice::<Format>())]
+        format: Format,
+        #[command(flatten)]
+        work: Work,
+    },
+    /// Print the bits of the input, or of a message in its code
+    Encode {
+        /// Encode this in place of the input's own text
+        #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+        message: Option<String>,
+        #[command(flatten)]
+        work: Work,
+    },
+    /// Print the text that some bits stand for
+    Decode {
+        /// Spaces are ignored; - reads them from standard input
+        #[arg(long)]
+        bits: String,
+        #[command(flatten)]
+        work: Work,
+    },
+    /// Mark codes or merges that were worked out on paper
+    Check(CheckArgs),
+    /// Practise in the tutor: a hand trace, questions, or a timed exam
+    Practice(PracticeArgs),
+    /// Print questions, then their worked answers
+    Worksheet {
+        #[command(flatten)]
+        paper: PaperFlags,
+        /// How many questions
+        #[arg(long, value_name = "N", default_value_t = crate::practice::question::Paper::USUAL_LENGTH as u16, value_parser = clap::value_parser!(u16).range(1..=10_000))]
+        count: u16,
+        #[arg(long, default_value = "text", value_parser = some_of(&[Format::Text, Format::Json, Format::Markdown, Format::Latex]))]
+        format: Format,
+    },
+    /// Write FILE.gz, a real gzip file, with Huffman coding alone
+    Compress(Files),
+    /// Read any gzip file
+    Decompress(Files),
+    /// List the built-in samples
+    Samples,
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    Man,
+}
+
+#[derive(Debug, Args)]
+#[command(group(ArgGroup::new("answer").required(true).args(["codes", "merges"])))]
+pub(super) struct CheckArgs {
+    /// A table of codes, like "A=0 B=10 C=11"
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    pub(super) codes: Option<String>,
+    /// Merges in order, by name "C+D, A+CD" or by weight "1+1, 2+5"
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    pub(super) merges: Option<String>,
+    #[arg(long, default_value = "text", value_parser = some_of(&[Format::Text, Format::Json]))]
+    pub(super) format: Format,
+    /// The work merges D nodes at a time
+    #[arg(long, value_name = "D", default_value_t = 2, value_parser = arity())]
+    pub(super) arity: usize,
+    /// The work is on blocks of N symbols
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = super::flags::block())]
+    pub(super) block: usize,
+    #[command(flatten)]
+    pub(super) input: InputFlags,
+    #[command(flatten)]
+    pub(super) convention: ConventionFlags,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct PracticeArgs {
+    #[command(flatten)]
+    pub(super) paper: PaperFlags,
+    /// Hold a hand trace to the convention
+    #[arg(long)]
+    pub(super) strict: bool,
+    /// A timed paper with no hints
+    #[arg(long)]
+    pub(super) exam: bool,
+    /// Trace a tree that merges D nodes at a time
+    #[arg(long, value_name = "D", default_value_t = 2, value_parser = arity())]
+    pub(super) arity: usize,
+    #[command(flatten)]
+    pub(super) input: InputFlags,
+    #[command(flatten)]
+    pub(super) convention: ConventionFlags,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Files {
+    /// It is kept; - is standard input
+    pub(super) file: PathBuf,
+    /// Where to write; - is standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub(super) output: Option<PathBuf>,
+    /// Replace OUT if it exists
+    #[arg(short, long)]
+    pub(super) force: bool,
+}
+
+/// One page, with the flags that only some commands have listed under each.
+pub(super) fn write_manual(out: &mut dyn Write) -> io::Result<()> {
+    let (summary, examples) = ABOUT.split_once("\n\n").unwrap_or_default();
+    let command = Cli::command().about(summary).long_about(examples.replace("\n", "\n\n"));
+    let page = clap_mangen::Man::new(command.clone());
+    page.render_title(out)?;
+    page.render_name_section(out)?;
+    page.render_synopsis_section(out)?;
+    page.render_description_section(out)?;
+    page.render_options_section(out)?;
+    writeln!(out, ".SH COMMANDS")?;
+    let roff = |text: String| text.replace('\\', "\\e").replace('-', "\\-");
+    for sub in command.get_subcommands() {
+        writeln!(
+            out,
+            ".SS {}\n{}.",
+            sub.get_name(),
+            roff(sub.get_about().map(ToString::to_string).unwrap_or_default())
+        )?;
+        for own in sub.get_arguments().filter(|argument| argument.get_help_heading().is_none()) {
+            let name = own.get_long().map_or_else(|| own.get_id().as_str().to_uppercase(), |long| format!("--{long}"));
+            let values =
+                own.get_possible_values().iter().map(|value| value.get_name().to_owned()).collect::<Vec<_>>().join("|");
+            let help = own.get_help().map(ToString::to_string).unwrap_or_default();
+            let values = if own.get_action().takes_values() { values } else { String::new() };
+            writeln!(out, ".TP\n\\fB{}\\fR {}\n\\&{}", roff(name), roff(values), roff(help))?;
+        }
+    }
+    page.render_extra_section(out)?;
+    page.render_version_section(out)
+}

@@ -1,0 +1,61 @@
+//! `check`.
+
+use std::io::Write;
+use std::sync::Arc;
+
+use super::Outcome;
+use super::args::CheckArgs;
+use super::output::{Failure, Output};
+use crate::input::{CodeList, Error};
+use crate::practice::check::{Finding, Verdict, check_codes, check_codes_alone, check_merges};
+use crate::report::{self, Format};
+
+pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
+    let CheckArgs { codes, merges, arity, block, input, .. } = arguments;
+    let mut source = input.load(out.charset(), false)?;
+    out.note(source.as_ref().and_then(|source| source.note()));
+    if *block > 1 {
+        source = source.map(|source| source.in_blocks(*block).map(Arc::new)).transpose()?;
+    }
+    let finding = match (codes, source) {
+        (Some(codes), source) => CodeList::parse(codes, *arity)
+            .and_then(|codes| match source {
+                Some(source) => check_codes(&source, &codes, *arity),
+                None => Ok(check_codes_alone(&codes, *arity, &input.reading(out.charset()))),
+            })
+            .map_err(|error| error.within("--codes"))?,
+        (None, Some(source)) => check_merges(source, merges.as_deref().unwrap_or_default(), *arity)
+            .map_err(|error| error.within("--merges"))?,
+        (None, None) => {
+            return Err(Error::new(
+                "--merges needs the input too: give a FILE, - for a pipe, --text, --weights, --table or --sample",
+            )
+            .into());
+        }
+    };
+    // The verdict is in the exit code, which holds even if nobody reads the rest.
+    match print(&finding, arguments, out).and_then(|()| out.flush()).map_err(Failure::from) {
+        Ok(()) | Err(Failure::ClosedPipe) => Ok(u8::from(!finding.verdict.passes())),
+        Err(failure) => Err(failure),
+    }
+}
+
+fn print(finding: &Finding, arguments: &CheckArgs, out: &mut Output) -> std::io::Result<()> {
+    let flags: Vec<_> = if let Verdict::Huffman(all) = &finding.verdict {
+        all.iter().map(|convention| convention.flags()).collect()
+    } else {
+        Vec::new()
+    };
+    if arguments.format == Format::Json {
+        return report::finding(finding, &flags, out);
+    }
+    let explanation = textwrap::fill(
+        &finding.explanation,
+        textwrap::Options::new(79).word_separator(textwrap::WordSeparator::AsciiSpace),
+    );
+    writeln!(out, "{}\n{}", finding.verdict.name(), out.charset().convert(&explanation))?;
+    if !flags.is_empty() {
+        writeln!(out, "\nEach of these gives exactly this table:\n  {}", flags.join("\n  "))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,122 @@
+//! `encode` and `decode`.
+
+use std::io::{Read, Write};
+
+use itertools::Either;
+
+use super::flags::Work;
+use super::output::{Failure, Output};
+use super::problem::Problem;
+use crate::config::Places;
+use crate::huffman::{Code, Decoded, Stuck};
+use crate::input::{Error, MAX_TEXT_BYTES};
+use crate::solution::{Solution, Solved, read_bits, unit};
+use crate::text::clip;
+use crate::text::words::{count, grouped};
+
+pub(super) fn encode(work: &Work, message: Option<&str>, places: &Places, out: &mut Output) -> Result<(), Failure> {
+    // Adaptive coding learns from the message itself, so that is all the input it needs.
+    let stands_alone = message.filter(|_| work.variant.method.rule().is_some());
+    let mut problem = Problem::of(work, places, out.charset(), stands_alone.is_none())?;
+    if let (None, Some(message)) = (&problem.source, stands_alone) {
+        problem.source = Some(crate::input::Origin::text(message).load(&problem.reading, &mut |_| true)?.into());
+    }
+    match problem.solve(out)? {
+        Solved::Static(solution) => {
+            let symbols = match (message, &solution.source.text) {
+                (Some(message), _) => Either::Left(solution.read_message(message)?.into_iter()),
+                (None, Some(text)) => Either::Right(text.iter()),
+                (None, None) => {
+                    return Err(Error::new("a table has no text of its own; give one with --message").into());
+                }
+            };
+            let mut codes = vec![None; solution.source.len()];
+            for symbol in symbols {
+                out.write_all(codes[symbol].get_or_insert_with(|| solution.tree().code(symbol)).as_bytes())?;
+            }
+        }
+        Solved::Adaptive(solution) => {
+            let typed = message.map(|message| solution.read_message(message)).transpose()?;
+            let mut coder = solution.coder.clone();
+            let symbols = typed.map_or_else(|| Either::Left(solution.text()), |typed| Either::Right(typed.into_iter()));
+            symbols
+                .filter_map(|symbol| coder.send(symbol))
+                .try_for_each(|word| out.write_all(word.bits().as_bytes()))?;
+        }
+    }
+    Ok(writeln!(out)?)
+}
+
+pub(super) fn decode(work: &Work, bits: &str, places: &Places, out: &mut Output) -> Result<(), Failure> {
+    let (rule, is_piped) = (work.variant.method.rule(), bits == "-");
+    let problem = Problem::of(work, places, out.charset(), rule.is_none() && !is_piped)?;
+    let typed = if is_piped { piped_bits()? } else { bits.into() };
+    let bits = read_bits(&typed, problem.recipe.arity).map_err(|error| error.within("--bits"))?;
+
+    let (text, is_bytes) =
+        match (rule, problem.source.as_ref().map_or(problem.reading.bytes, |source| source.is_bytes())) {
+            (Some(rule), is_bytes) => {
+                let symbols = whole(problem.recipe.coder(rule, is_bytes).decode(&bits), &bits, 2)?.into_iter();
+                (
+                    if is_bytes {
+                        symbols.map(|byte| byte as u8).collect()
+                    } else {
+                        symbols.collect::<String>().into_bytes()
+                    },
+                    is_bytes,
+                )
+            }
+            (None, is_bytes) => match problem.solve(out)? {
+                Solved::Static(solution) => (decode_fixed(&solution, &bits, out)?, is_bytes),
+                Solved::Adaptive(_) => Default::default(),
+            },
+        };
+    out.write_users(&text)?;
+    // Raw bytes and exact texts are given back just as they were.
+    if out.is_terminal || !(is_bytes || problem.reading.exact) {
+        writeln!(out)?;
+    }
+    Ok(())
+}
+
+fn piped_bits() -> Result<String, Error> {
+    let mut bytes = Vec::new();
+    std::io::stdin().take(MAX_TEXT_BYTES + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > MAX_TEXT_BYTES {
+        return Err(Error::new("this is more than 256 MiB, which is the limit").within("--bits"));
+    }
+    Ok(encoding_rs::UTF_8.decode(&bytes).0.into_owned())
+}
+
+fn decode_fixed(solution: &Solution, bits: &Code, out: &Output) -> Result<Vec<u8>, Error> {
+    let (source, tree) = (&solution.source, solution.tree());
+    let mut decoded = tree.decode(bits);
+    // What follows an end marker is padding. That is what the marker is for.
+    let marker = source.end_marker();
+    if let Some(end) = decoded.symbols.iter().position(|&symbol| Some(symbol) == marker) {
+        decoded.symbols.truncate(end + 1);
+        decoded.stuck = None;
+        let padding = bits.len() - decoded.symbols.iter().map(|&symbol| tree.depth(symbol)).sum::<usize>();
+        out.note((padding > 0).then(|| format!("ignored {} after the end marker", count(padding, solution.unit()))));
+    }
+    Ok(source.write_out(whole(decoded, bits, tree.arity())?))
+}
+
+/// The symbols, unless some bits were left over.
+fn whole<T>(Decoded { symbols, stuck }: Decoded<T>, bits: &Code, arity: usize) -> Result<Vec<T>, Error> {
+    let Some(stuck) = stuck else { return Ok(symbols) };
+    let (digits, unit) = (stuck.digits(), unit(arity));
+    let (left, place) = (
+        clip(&bits[digits.clone()], 60),
+        format!(
+            "from {unit} {} of {}, after {}",
+            grouped(digits.start + 1),
+            grouped(bits.len()),
+            count(symbols.len(), "symbol")
+        ),
+    );
+    Err(Error::new(match stuck {
+        Stuck::MidCode(_) => format!("the {unit}s stop in the middle of a code: {left} is left over ({place})"),
+        Stuck::NoSuchCode(_) => format!("no code begins {left} ({place})"),
+    }))
+}

@@ -1,0 +1,82 @@
+//! The command line. Results go to standard output, and notes and errors to standard error.
+
+mod archive;
+mod args;
+mod check;
+mod coding;
+mod flags;
+mod output;
+mod problem;
+mod tutor;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+pub(crate) use self::args::Cli;
+use self::args::Command;
+use self::output::{Failure, Output};
+use self::problem::Problem;
+#[cfg(test)]
+pub(crate) use self::tutor::app;
+use crate::config::Places;
+use crate::input::samples;
+use crate::practice::Dice;
+use crate::practice::question::Paper;
+use crate::report;
+
+/// The exit code.
+type Outcome = Result<u8, Failure>;
+
+pub(crate) fn run() -> ExitCode {
+    let cli = Cli::try_parse().unwrap_or_else(|error| output::usage_error(&error));
+    let mut out = Output::new(cli.display);
+    match perform(&cli, &Places::of_user(), &mut out).and_then(|code| Ok(out.flush().map(|()| code)?)) {
+        Ok(code) => code.into(),
+        Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Err(Failure::Error(error)) => {
+            out.remark("error", &error.to_string());
+            2.into()
+        }
+    }
+}
+
+/// A seed that differs from run to run.
+fn luck() -> u64 {
+    std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), ())
+}
+
+fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
+    let charset = cli.display.charset();
+    match &cli.command {
+        None | Some(Command::Practice(_)) => return tutor::run(cli, places, out),
+        Some(Command::Solve { work, format }) => {
+            let solved = Problem::of(work, places, charset, true)?.solve(out)?;
+            report::solution(&solved, *format, out.look(), out)?;
+        }
+        Some(Command::Encode { work, message }) => coding::encode(work, message.as_deref(), places, out)?,
+        Some(Command::Decode { work, bits }) => coding::decode(work, bits, places, out)?,
+        Some(Command::Check(arguments)) => return check::run(arguments, out),
+        Some(Command::Worksheet { paper, count, format }) => {
+            let seed = paper.seed.unwrap_or_else(|| Dice::new(luck(), "worksheet").short_seed());
+            let paper = Paper { seed, level: paper.level.unwrap_or_default(), topics: paper.topic.clone() };
+            report::worksheet(&paper, (*count).into(), *format, out.look(), out)?;
+        }
+        Some(Command::Compress(files)) => archive::compress(files, out)?,
+        Some(Command::Decompress(files)) => archive::decompress(files, out)?,
+        Some(Command::Samples) => {
+            let rows: Vec<_> =
+                samples::ALL.iter().map(|sample| vec![sample.name.into(), sample.about.into()]).collect();
+            writeln!(out, "{}", crate::text::columns(&rows).join("\n"))?;
+        }
+        Some(Command::Completions { shell }) => {
+            // clap_complete panics on a failed write, so it is given memory to write to.
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Cli::command(), "huffman-tui", &mut script);
+            out.write_all(&script)?;
+        }
+        Some(Command::Man) => args::write_manual(out)?,
+    }
+    Ok(0)
+}

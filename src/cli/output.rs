@@ -1,0 +1,98 @@
+//! Standard output and standard error.
+
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+
+use super::flags::Display;
+use crate::input::Error;
+use crate::report::Look;
+use crate::text::{Charset, harmless};
+
+pub(super) enum Failure {
+    /// Whoever was reading has seen enough.
+    ClosedPipe,
+    Error(Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Error(error)
+    }
+}
+
+/// An I/O error with no place of its own is one of writing the result.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        if error.kind() == io::ErrorKind::BrokenPipe {
+            Self::ClosedPipe
+        } else {
+            Self::Error(Error::from(error).within("standard output"))
+        }
+    }
+}
+
+pub(super) struct Output {
+    stdout: BufWriter<Stdout>,
+    pub(super) display: Display,
+    pub(super) is_terminal: bool,
+}
+
+impl Output {
+    pub(super) fn new(display: Display) -> Self {
+        Self {
+            stdout: BufWriter::with_capacity(1 << 16, io::stdout()),
+            display,
+            is_terminal: io::stdout().is_terminal(),
+        }
+    }
+
+    pub(super) fn charset(&self) -> Charset {
+        self.display.charset()
+    }
+
+    pub(super) fn look(&self) -> Look {
+        Look { charset: self.charset(), bold_headings: self.display.uses_colour(self.is_terminal) }
+    }
+
+    pub(super) fn note(&self, note: Option<String>) {
+        note.into_iter().for_each(|note| self.remark("note", &note));
+    }
+
+    pub(super) fn remark(&self, kind: &str, text: &str) {
+        writeln!(io::stderr(), "{kind}: {}", self.charset().convert(&harmless(text))).ok();
+    }
+
+    /// Users' own bytes: exact for a file or a pipe, but with control characters named for a terminal.
+    pub(super) fn write_users(&mut self, bytes: &[u8]) -> io::Result<()> {
+        if !self.is_terminal {
+            return self.write_all(bytes);
+        }
+        self.write_all(harmless_lines(&String::from_utf8_lossy(bytes)).as_bytes())
+    }
+}
+
+fn harmless_lines(text: &str) -> String {
+    text.replace("\r\n", "\n")
+        .chars()
+        .map(|c| if c == '\n' || c == '\t' { c.into() } else { harmless(c.encode_utf8(&mut [0; 4])) })
+        .collect()
+}
+
+/// Prints clap's help or error, and exits. An error repeats what was typed, which must not be obeyed.
+pub(super) fn usage_error(error: &clap::Error) -> ! {
+    if error.use_stderr() {
+        write!(io::stderr(), "{}", harmless_lines(&error.render().to_string())).ok();
+    } else {
+        error.print().ok();
+    }
+    std::process::exit(error.exit_code())
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.stdout.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.stdout.flush()
+    }
+}

@@ -1,0 +1,136 @@
+//! From flags to an input and a recipe.
+
+use std::io::IsTerminal;
+use std::sync::Arc;
+
+use super::flags::{InputFlags, Work};
+use super::output::Output;
+use crate::config::{self, Named, Places};
+use crate::huffman::Convention;
+use crate::input::{CodeList, Error, LengthList, Origin, Reading, Result, Source};
+use crate::solution::{Given, Method, Recipe, Solved};
+use crate::text::Charset;
+
+impl InputFlags {
+    pub(super) fn reading(&self, charset: Charset) -> Reading {
+        Reading {
+            encoding: self.encoding,
+            exact: self.exact,
+            bytes: self.bytes,
+            ignore: self.ignore.clone(),
+            eof: self.eof,
+            charset,
+        }
+    }
+
+    pub(super) fn origin(&self) -> Option<Origin> {
+        let origins = [
+            self.file.clone().map(Origin::TextFile),
+            self.text.clone().map(Origin::Text),
+            self.weights.clone().map(Origin::Weights),
+            self.table.clone().map(Origin::TableFile),
+            self.sample.map(Origin::Sample),
+        ];
+        origins.into_iter().flatten().next()
+    }
+
+    /// A pipe that was not asked for with `-` is read only if there is nothing else to work on.
+    pub(super) fn load(&self, charset: Charset, needs_input: bool) -> Result<Option<Arc<Source>>> {
+        let piped = || (needs_input && !std::io::stdin().is_terminal()).then(|| Origin::TextFile("-".into()));
+        let Some(origin) = self.origin().or_else(piped) else { return Ok(None) };
+        let for_texts = [(self.bytes, "--bytes"), (self.exact, "--exact"), (!self.ignore.is_empty(), "--ignore")];
+        if let Some((_, flag)) = for_texts.iter().find(|(given, _)| *given && origin.is_table()) {
+            return Err(Error::new(format!("{flag} does not go with a table: it says how to count a text")));
+        }
+        let source = origin.load(&self.reading(charset), &mut |_| true);
+        Ok(Some(Arc::new(if self.weights.is_some() {
+            source.map_err(|error| error.within("--weights"))
+        } else {
+            source
+        }?)))
+    }
+
+    /// Flags beat a sample's convention, which beats the saved one.
+    pub(super) fn convention(&self, flags: Named, saved: Convention) -> Convention {
+        flags.over(self.sample.and_then(|sample| sample.convention).unwrap_or(saved))
+    }
+}
+
+impl Work {
+    pub(super) fn recipe(&self, saved: Convention) -> Result<Recipe> {
+        let (variant, named) = (&self.variant, self.convention.named());
+        let given = match (&variant.codes, &variant.lengths) {
+            (Some(_), Some(_)) => {
+                return Err(Error::new("--codes does not go with --lengths: each fixes the whole code"));
+            }
+            (Some(codes), None) => {
+                Some(Given::Codes(CodeList::parse(codes, variant.arity).map_err(|error| error.within("--codes"))?))
+            }
+            (None, Some(lengths)) => {
+                Some(Given::Lengths(LengthList::parse(lengths).map_err(|error| error.within("--lengths"))?))
+            }
+            (None, None) => None,
+        };
+        let of_merges = [(named.ties.is_some(), "--ties"), (named.lighter.is_some(), "--lighter")];
+        let of_labels = [(named.order.is_some(), "--order"), (named.left_bit.is_some(), "--left-bit")];
+        let first =
+            |flags: &[(bool, &'static str)]| flags.iter().find(|(is_given, _)| *is_given).map(|&(_, flag)| flag);
+        let clash = match (variant.method, &given) {
+            (Method::ShannonFano, _) => {
+                first(&of_merges).map(|flag| (flag, "--method shannon-fano: it makes no merges"))
+            }
+            (Method::Fgk | Method::Vitter, _) => first(&of_merges)
+                .or(first(&of_labels))
+                .map(|flag| (flag, "adaptive coding: its update rule settles ties and sides")),
+            (_, Some(Given::Lengths(_))) => first(&of_merges)
+                .or(first(&of_labels))
+                .map(|flag| (flag, "--lengths: the canonical rule settles every code")),
+            _ => None,
+        };
+        if let Some((flag, reason)) = clash {
+            return Err(Error::new(format!("{flag} does not go with {reason}")));
+        }
+        let recipe = Recipe {
+            convention: self.input.convention(named, saved),
+            method: variant.method,
+            arity: variant.arity,
+            block: variant.block,
+            canonical: variant.canonical,
+            max_length: variant.max_length,
+            letters: variant.alphabet.clone().map(|letters| letters.0),
+            given,
+        };
+        recipe.check().map_err(Error::new).map(|()| recipe)
+    }
+}
+
+pub(super) struct Problem {
+    pub(super) source: Option<Arc<Source>>,
+    pub(super) recipe: Recipe,
+    pub(super) reading: Reading,
+    /// Whether the input is a file, which may hold a table that was not said to be one.
+    pub(super) is_file: bool,
+}
+
+impl Problem {
+    pub(super) fn of(work: &Work, places: &Places, charset: Charset, needs_input: bool) -> Result<Self> {
+        Self::with(work, config::load(places)?, charset, needs_input)
+    }
+
+    pub(super) fn with(work: &Work, saved: Convention, charset: Charset, needs_input: bool) -> Result<Self> {
+        let recipe = work.recipe(saved)?;
+        let source = work.input.load(charset, needs_input && recipe.given.is_none())?;
+        let is_file = matches!(work.input.origin(), None | Some(Origin::TextFile(_)));
+        Ok(Self { source, recipe, reading: work.input.reading(charset), is_file })
+    }
+
+    /// Also gives the one note on what was changed or guessed.
+    pub(super) fn solve(&self, out: &Output) -> Result<Solved> {
+        let solved = Solved::new(self.source.clone(), &self.recipe, &self.reading)?;
+        let is_table = self.is_file && solved.input().as_table().is_some();
+        let hint = is_table
+            .then(|| "this looks like a table of weights, but was counted as a text (--table reads it as one)".into());
+        out.note([hint, solved.note()].into_iter().flatten().reduce(|all, note| all + "; " + &note));
+        Ok(solved)
+    }
+}

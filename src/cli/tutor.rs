@@ -1,0 +1,111 @@
+//! Starting the tutor, on the screen that the command line asks for.
+
+use std::io::IsTerminal;
+
+use super::args::{Cli, Command, PracticeArgs};
+use super::output::Output;
+use super::problem::Problem;
+use super::{Outcome, luck};
+use crate::app::screens::quiz::Supply;
+use crate::app::screens::{Exam, Go, Offer, PracticeMenu, Quiz, Tracing};
+use crate::app::{App, Session, Settings};
+use crate::config::{self, Places};
+use crate::huffman::Convention;
+use crate::input::{Error, Result};
+use crate::practice::Dice;
+use crate::practice::question::Paper;
+use crate::practice::trace::Setup;
+use crate::solution::{Recipe, Solved};
+use crate::terminal;
+use crate::text::Charset;
+use crate::ui::Theme;
+
+pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
+    if !out.is_terminal {
+        let instead = if cli.command.is_some() {
+            "`huffman-tui worksheet` prints questions, and `huffman-tui solve` a solution"
+        } else {
+            "`huffman-tui solve` prints the worked solution instead"
+        };
+        // What is wrong with a named input matters more than where the output goes.
+        app(cli, places, 0, false)?;
+        return Err(Error::new(format!("the tutor needs a terminal; {instead}")).into());
+    }
+    let theme = if cli.display.uses_colour(true) { Theme::Colour } else { Theme::Monochrome };
+    let app = app(cli, places, luck(), !std::io::stdin().is_terminal() && stdin_has_content())?;
+    Ok(terminal::run(app, theme, places.clone()).map_err(|error| Error::from(error).within("the terminal"))?)
+}
+
+/// Some launchers give a program an empty standard input, which is no input at all.
+fn stdin_has_content() -> bool {
+    std::io::BufRead::fill_buf(&mut std::io::stdin().lock()).is_ok_and(|start| !start.is_empty())
+}
+
+pub(crate) fn app(cli: &Cli, places: &Places, luck: u64, is_piped: bool) -> Result<App> {
+    // A broken config file need not keep anyone from learning.
+    let saved = config::load(places);
+    let (convention, charset) = (saved.clone().unwrap_or_default(), cli.display.charset());
+    let mut app = match &cli.command {
+        Some(Command::Practice(arguments)) => practice(arguments, convention, charset, luck, is_piped)?,
+        _ => {
+            let Problem { source, recipe, reading, is_file } = Problem::with(&cli.work, convention, charset, is_piped)?;
+            let flags = cli.work.convention.named();
+            let usual = Recipe { convention: flags.over(convention), given: None, ..recipe.clone() };
+            let offer = source.as_deref().filter(|_| is_file && recipe.given.is_none()).and_then(Offer::of);
+            let wants_solving = offer.is_none() && (source.is_some() || recipe.given.is_some());
+            let solved = wants_solving.then(|| Solved::new(source, &recipe, &reading)).transpose()?;
+            App::new(Settings { recipe: usual, flags, reading, luck, ..Settings::default() }, |session| {
+                match (offer, solved) {
+                    (Some(offer), _) => Go::to(offer),
+                    (None, Some(solved)) => {
+                        session.start(solved, recipe);
+                        Go::walk()
+                    }
+                    (None, None) => Go::Stay,
+                }
+            })
+        }
+    };
+    if let Err(error) = saved {
+        app.session.complain(&error);
+    }
+    Ok(app)
+}
+
+fn practice(arguments: &PracticeArgs, saved: Convention, charset: Charset, luck: u64, is_piped: bool) -> Result<App> {
+    let PracticeArgs { paper, strict, exam, arity, input, .. } = arguments;
+    let (flags, asks_questions) = (arguments.convention.named(), *exam || !paper.topic.is_empty());
+    let source = input.load(charset, is_piped && !asks_questions && paper.seed.is_none())?;
+    let refusal = match &source {
+        Some(_) if asks_questions => Some("an input does not go with --exam or --topic: questions bring their own"),
+        Some(_) if paper.seed.is_some() || paper.level.is_some() => {
+            Some("an input does not go with --seed or --level: they make a problem in its place")
+        }
+        _ if asks_questions && (*strict || *arity > 2) => {
+            Some("--strict and --arity are for hand traces, and do not go with --exam or --topic")
+        }
+        _ => None,
+    };
+    if let Some(refusal) = refusal {
+        return Err(Error::new(refusal));
+    }
+    let own = source.map(|source| Setup::of(&source, input.convention(flags, saved), *arity)).transpose()?;
+    let (level, seed) =
+        (paper.level.unwrap_or_default(), paper.seed.unwrap_or_else(|| Dice::new(luck, "paper").short_seed()));
+    let recipe = Recipe { convention: flags.over(saved), arity: *arity, ..Recipe::default() };
+    let settings = Settings { recipe, flags, reading: input.reading(charset), level, strict: *strict, luck };
+
+    Ok(App::new(settings, |session: &mut Session| {
+        let (menu, paper) = (PracticeMenu::new(session).into(), Paper { seed, level, topics: paper.topic.clone() });
+        let first = match own {
+            Some(mut setup) => {
+                setup.strict = *strict;
+                Tracing::open(setup, session)
+            }
+            None if *exam => Go::to(Exam::new(paper, session)),
+            None if asks_questions => Quiz::open(Supply::paper(paper), session),
+            None => Tracing::numbered(seed, session),
+        };
+        Go::Afresh(if let Go::To(screen) = first { vec![menu, screen] } else { vec![menu] })
+    }))
+}

@@ -1,0 +1,90 @@
+//! The I/O that the app asks for.
+
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::Sender;
+
+use super::Wake;
+use crate::app::{Entry, Reply, Request};
+use crate::config::{self, Places};
+use crate::input::{self, Error, Origin, Reading};
+use crate::practice::Store;
+
+pub(super) struct Errands {
+    places: Places,
+    store: Store,
+    sender: Sender<Wake>,
+    /// Set to stop the load that is under way.
+    cancelled: Arc<AtomicBool>,
+}
+
+impl Errands {
+    pub(super) fn new(places: Places, sender: Sender<Wake>) -> Self {
+        Self { store: Store::new(places.data_folder.clone()), places, sender, cancelled: Arc::default() }
+    }
+
+    /// Returns the reply, unless there is none or it will come later.
+    pub(super) fn run(&mut self, request: Request) -> Option<Reply> {
+        let at = |path: &Path, error: io::Error| Error::from(error).within(path.display());
+        match request {
+            Request::Load(number, origin, reading) => self.load(number, origin, reading),
+            Request::CancelLoad => self.cancelled.store(true, Ordering::Relaxed),
+            Request::List(path) => {
+                return Some(list(&self.resolve(&path)).unwrap_or_else(|error| Reply::Listed(Err(at(&path, error)))));
+            }
+            Request::Peek(path, reading) => return Some(Reply::Peeked(input::peek(&path, &reading))),
+            Request::Write { path, contents, overwrite } => {
+                return Some(match write(&self.resolve(&path), &contents, overwrite) {
+                    Err(error) if error.kind() == ErrorKind::AlreadyExists => Reply::WouldOverwrite,
+                    outcome => Reply::Written(outcome.map_err(|error| at(&path, error)).map(|()| path)),
+                });
+            }
+            Request::SaveConvention(convention) => return Some(Reply::Written(config::save(&self.places, convention))),
+            Request::SaveProgress(changes) => return Some(Reply::Synced(self.store.sync(changes))),
+            Request::Suspend | Request::Quit => {}
+        }
+        None
+    }
+
+    fn load(&mut self, number: u64, origin: Origin, reading: Reading) {
+        self.cancelled = Arc::default();
+        let (sender, cancelled) = (self.sender.clone(), self.cancelled.clone());
+        std::thread::spawn(move || {
+            let mut told = 0.0;
+            let source = origin.load(&reading, &mut |done| {
+                if (done - told).abs() >= 0.02 {
+                    told = done;
+                    sender.send(Wake::Done(Reply::Loading(number, done))).ok();
+                }
+                !cancelled.load(Ordering::Relaxed)
+            });
+            sender.send(Wake::Done(Reply::Loaded(number, source.map(Box::new)))).ok();
+        });
+    }
+
+    /// No shell stands between the student and a typed path, so `~` is expanded here.
+    fn resolve(&self, path: &Path) -> PathBuf {
+        let in_home = path.strip_prefix("~").ok().zip(std::env::home_dir());
+        in_home.map_or_else(|| self.places.start.join(path), |(rest, home)| home.join(rest))
+    }
+}
+
+fn list(path: &Path) -> io::Result<Reply> {
+    if !path.metadata()?.is_dir() {
+        return Ok(Reply::IsFile(path.into()));
+    }
+    let folder = path.canonicalize()?;
+    let entry = |entry: std::fs::DirEntry| Entry { name: entry.file_name(), is_folder: entry.path().is_dir() };
+    let mut entries: Vec<_> = folder.read_dir()?.flatten().map(entry).collect();
+    entries.sort_by_cached_key(|entry| (!entry.is_folder, entry.name.to_string_lossy().to_lowercase()));
+    entries.splice(0..0, folder.parent().map(|_| Entry { name: "..".into(), is_folder: true }));
+    Ok(Reply::Listed(Ok((folder, entries))))
+}
+
+fn write(path: &Path, contents: &[u8], overwrite: bool) -> io::Result<()> {
+    let mut draft = crate::draft::Draft::beside(path)?;
+    draft.write_all(contents)?;
+    draft.finish(overwrite)
+}

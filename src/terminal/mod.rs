@@ -1,0 +1,88 @@
+//! Raw mode, the event loop, signals, and running the app's I/O requests.
+//!
+//! Threads for input, signals and loading all feed one channel. The loop sleeps on it, so an idle
+//! tutor uses no processor time.
+
+mod errands;
+mod screen;
+mod signals;
+mod tutor;
+
+use std::io;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
+use std::time::{Duration, Instant};
+
+use crossterm::event::{Event, MouseEvent, MouseEventKind};
+
+use self::screen::Screen;
+pub(crate) use self::signals::on_termination;
+pub(crate) use self::tutor::{Flow, Tutor};
+use crate::app::{App, Reply};
+use crate::config::Places;
+use crate::ui::Theme;
+
+/// What wakes the loop.
+pub(crate) enum Wake {
+    Input(Event),
+    Done(Reply),
+    /// Stop, with this exit code.
+    End(u8),
+    /// After a stop, the terminal is as the shell left it.
+    Continued,
+}
+
+/// The exit code of a hang-up, for when the terminal has gone.
+const HUNG_UP: u8 = 129;
+/// Under a flood of input, a frame is still drawn this often.
+const LONGEST_BATCH: Duration = Duration::from_millis(50);
+
+/// Returns the exit code.
+pub(crate) fn run(app: App, theme: Theme, places: Places) -> io::Result<u8> {
+    let (sender, wakes) = channel();
+    signals::forward(sender.clone())?;
+    let mut screen = Screen::enter(theme)?;
+    read_input(sender.clone());
+    let code = event_loop(Tutor::new(app, theme, places, sender), &mut screen, &wakes);
+    screen.leave();
+    Ok(code.unwrap_or(HUNG_UP))
+}
+
+fn read_input(sender: Sender<Wake>) {
+    std::thread::spawn(move || {
+        while crossterm::event::read().is_ok_and(|event| sender.send(Wake::Input(event)).is_ok()) {}
+        sender.send(Wake::End(HUNG_UP)).ok();
+    });
+}
+
+fn event_loop(mut tutor: Tutor, screen: &mut Screen, wakes: &Receiver<Wake>) -> io::Result<u8> {
+    let start = Instant::now();
+    let mut is_stale = true;
+    loop {
+        if is_stale {
+            screen.draw(|buffer| tutor.draw(buffer))?;
+        }
+        let first = match tutor.app.next_wake() {
+            Some(due) => wakes.recv_timeout(due.saturating_sub(start.elapsed())),
+            None => wakes.recv().map_err(RecvTimeoutError::from),
+        };
+        is_stale = first.is_err();
+        let woke = Instant::now();
+        tutor.set_time(start.elapsed());
+        // All that is waiting is handled before one frame is drawn, so a held key builds no backlog.
+        let waiting = std::iter::from_fn(|| (woke.elapsed() < LONGEST_BATCH).then(|| wakes.try_recv().ok())?);
+        for wake in first.into_iter().chain(waiting) {
+            // A click lands on what is drawn, so that has to be up to date.
+            if is_stale && matches!(wake, Wake::Input(Event::Mouse(MouseEvent { kind: MouseEventKind::Down(_), .. }))) {
+                screen.draw(|buffer| tutor.draw(buffer))?;
+            }
+            match tutor.handle(wake) {
+                Flow::Unchanged => continue,
+                Flow::Changed => {}
+                Flow::Suspend => screen.enter_again(signals::stop_until_continued)?,
+                Flow::Continued => screen.enter_again(|| {})?,
+                Flow::End(code) => return Ok(code),
+            }
+            is_stale = true;
+        }
+    }
+}

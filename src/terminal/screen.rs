@@ -1,0 +1,70 @@
+//! Taking over the terminal, and giving it back whatever happens.
+
+use std::io::{self, BufWriter, Stdout, Write};
+use std::mem::ManuallyDrop;
+
+use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
+use crossterm::terminal::{BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute, queue, terminal};
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+use ratatui::buffer::Buffer;
+
+use crate::ui::Theme;
+
+pub(super) struct Screen {
+    /// Never dropped: its `Drop` prints an error if the terminal has gone, and that print aborts.
+    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+}
+
+fn take_over() -> io::Result<()> {
+    terminal::enable_raw_mode()?;
+    execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture, cursor::Hide)?;
+    // The old Windows console has no bracketed paste, and works without it.
+    execute!(io::stdout(), EnableBracketedPaste).ok();
+    Ok(())
+}
+
+/// Errors are ignored: the terminal may have gone, and then there is nothing to restore.
+fn give_back() {
+    execute!(io::stdout(), DisableBracketedPaste).ok();
+    execute!(io::stdout(), EndSynchronizedUpdate, DisableMouseCapture, LeaveAlternateScreen, cursor::Show).ok();
+    terminal::disable_raw_mode().ok();
+}
+
+impl Screen {
+    pub(super) fn enter(theme: Theme) -> io::Result<Self> {
+        // crossterm reads NO_COLOR by itself, which would undo --color always.
+        crossterm::style::force_color_output(theme == Theme::Colour);
+        let report = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            give_back();
+            report(panic);
+            // A panic in another thread would leave the loop drawing on a restored terminal.
+            std::process::exit(101);
+        }));
+        let terminal = take_over()
+            .and_then(|()| Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 17, io::stdout()))));
+        Ok(Self { terminal: ManuallyDrop::new(terminal.inspect_err(|_| give_back())?) })
+    }
+
+    pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+        queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
+        self.terminal.draw(|frame| draw(frame.buffer_mut()))?;
+        queue!(self.terminal.backend_mut(), EndSynchronizedUpdate)?;
+        self.terminal.backend_mut().flush()
+    }
+
+    pub(super) fn enter_again(&mut self, meanwhile: impl FnOnce()) -> io::Result<()> {
+        give_back();
+        meanwhile();
+        take_over()?;
+        // `clear` would ask the terminal a question whose answer the input thread takes.
+        let size = self.terminal.size()?;
+        self.terminal.resize(size.into())
+    }
+
+    pub(super) fn leave(self) {
+        give_back();
+    }
+}

@@ -1,0 +1,89 @@
+//! The app together with what runs its requests. It needs no terminal, so tests drive this too.
+
+use std::sync::mpsc::Sender;
+use std::time::Duration;
+
+use crossterm::event::{Event as Input, KeyEventKind, MouseButton, MouseEventKind};
+use ratatui::buffer::Buffer;
+
+use super::Wake;
+use super::errands::Errands;
+use crate::app::{App, Event, Request};
+use crate::config::Places;
+use crate::ui::{self, Drawn, Theme};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flow {
+    Unchanged,
+    Changed,
+    Suspend,
+    Continued,
+    End(u8),
+}
+
+pub(crate) struct Tutor {
+    pub(crate) app: App,
+    theme: Theme,
+    errands: Errands,
+    /// The last frame's clickable places.
+    drawn: Drawn,
+}
+
+impl Tutor {
+    pub(crate) fn new(app: App, theme: Theme, places: Places, sender: Sender<Wake>) -> Self {
+        let mut tutor = Self { app, theme, errands: Errands::new(places, sender), drawn: Drawn::default() };
+        tutor.run_requests();
+        tutor
+    }
+
+    pub(crate) fn draw(&mut self, buffer: &mut Buffer) {
+        self.drawn = ui::render(&self.app, self.theme, buffer);
+        self.app.update(Event::Drawn(self.drawn.reach.clone()));
+    }
+
+    pub(crate) fn set_time(&mut self, now: Duration) {
+        self.app.update(Event::Time(now));
+        self.run_requests();
+    }
+
+    pub(crate) fn handle(&mut self, wake: Wake) -> Flow {
+        let event = match wake {
+            Wake::End(code) => return Flow::End(code),
+            Wake::Continued => return Flow::Continued,
+            Wake::Done(reply) => Event::Done(reply),
+            Wake::Input(Input::Resize(..)) => return Flow::Changed,
+            // Windows sends a release for every press.
+            Wake::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => Event::Key(key),
+            Wake::Input(Input::Paste(text)) => Event::Paste(text),
+            Wake::Input(Input::Mouse(mouse)) => match (mouse.kind, self.drawn.target_at(mouse.column, mouse.row)) {
+                (MouseEventKind::Down(MouseButton::Left), Some(target)) => Event::Click(target),
+                (MouseEventKind::ScrollUp, _) => Event::Wheel(0, -2),
+                (MouseEventKind::ScrollDown, _) => Event::Wheel(0, 2),
+                (MouseEventKind::ScrollLeft, _) => Event::Wheel(-4, 0),
+                (MouseEventKind::ScrollRight, _) => Event::Wheel(4, 0),
+                _ => return Flow::Unchanged,
+            },
+            Wake::Input(_) => return Flow::Unchanged,
+        };
+        self.app.update(event);
+        self.run_requests()
+    }
+
+    fn run_requests(&mut self) -> Flow {
+        let mut flow = Flow::Changed;
+        let mut requests = self.app.take_requests();
+        while !requests.is_empty() {
+            for request in requests {
+                match request {
+                    Request::Quit => flow = Flow::End(0),
+                    Request::Suspend => flow = Flow::Suspend,
+                    errand => {
+                        self.errands.run(errand).into_iter().for_each(|reply| self.app.update(Event::Done(reply)))
+                    }
+                }
+            }
+            requests = self.app.take_requests();
+        }
+        flow
+    }
+}

@@ -1,0 +1,130 @@
+//! The parts of the docs that are made from the program. `INSTA_UPDATE=always cargo test` rewrites them.
+
+use std::fmt::Write;
+
+use ratatui::buffer::Cell;
+use ratatui::style::Color;
+
+use super::*;
+use crate::app::keys::Scope;
+
+fn path(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
+}
+
+fn keep_true(name: &str, contents: &str) {
+    if std::env::var("INSTA_UPDATE").is_ok_and(|when| when == "always") {
+        std::fs::write(path(name), contents).unwrap();
+    }
+    let on_disk = std::fs::read_to_string(path(name)).unwrap().replace("\r\n", "\n");
+    assert!(on_disk == contents, "{name} is out of date; run INSTA_UPDATE=always cargo test");
+}
+
+#[test]
+fn the_table_of_keys_is_the_one_in_force() {
+    use Scope::*;
+    let groups: [(&str, &[Scope]); 9] = [
+        ("Everywhere", &[General, Leave, Typing, Always]),
+        ("Walkthrough", &[Step, Heap, Message, Bits, Walk, Compare, Keep]),
+        ("Full-screen tree", &[Panorama]),
+        ("Rules and checking", &[Options, Setting, Check]),
+        ("Menus and opening", &[Menu, Intro, Editor, Picker, Loading]),
+        ("Prompts and help", &[Submit, Cancel, Confirm, Reading, Helping]),
+        ("Hand trace", &[Trace, Picking, TraceDone]),
+        ("Questions and exams", &[Question, Answered, Exam, Review]),
+        ("Lab", &[Lab, Ties, Beat, Noise, Length]),
+    ];
+    assert_eq!(groups.iter().map(|(_, scopes)| keys::in_force(scopes).count()).sum::<usize>(), keys::BINDINGS.len());
+    let mut page =
+        "# Keys\n\n`?` shows the keys of the screen you are on. In a text field, letters are letters, and the usual\n\
+                    editing keys work. The mouse clicks a phase, a row or a leaf, and the wheel scrolls.\n"
+            .to_owned();
+    for (title, scopes) in groups {
+        let rows = keys::in_force(scopes)
+            .map(|binding| format!("| `{}` | {} |\n", binding.key_names(), binding.help))
+            .join("");
+        write!(page, "\n## {title}\n\n| Key | Does |\n|---|---|\n{rows}").unwrap();
+    }
+    keep_true("docs/keys.md", &page);
+}
+
+const CELL: (usize, usize) = (10, 20);
+const PAPER: &str = "#16181d";
+
+fn ink(cell: &Cell) -> &'static str {
+    match cell.fg {
+        _ if cell.modifier.contains(Modifier::DIM) => "#767b85",
+        Color::Red => "#e06c75",
+        Color::Green => "#98c379",
+        Color::Yellow => "#e5c07b",
+        Color::Blue => "#61afef",
+        Color::Magenta => "#c678dd",
+        Color::Cyan => "#56b6c2",
+        _ => "#dcdfe4",
+    }
+}
+
+/// Lines are drawn, since no font can be trusted to join them up: left, right, up and down.
+fn strokes(glyph: &str) -> Option<[u8; 4]> {
+    let weights = [
+        ("─", "1100"),
+        ("━", "2200"),
+        ("│", "0011"),
+        ("┌╭", "0101"),
+        ("┐╮", "1001"),
+        ("╰", "0110"),
+        ("╯", "1010"),
+        ("┏", "0202"),
+        ("┓", "2002"),
+        ("┴", "1110"),
+        ("┹", "2120"),
+        ("┺", "1220"),
+    ];
+    let (_, digits) = weights.iter().find(|(glyphs, _)| glyphs.contains(glyph))?;
+    Some(std::array::from_fn(|side| digits.as_bytes()[side] - b'0'))
+}
+
+fn svg(buffer: &Buffer) -> String {
+    let (width, height) = (CELL.0 * usize::from(buffer.area.width + 2), CELL.1 * usize::from(buffer.area.height + 1));
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\" \
+         font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\" font-size=\"16\" text-anchor=\"middle\">\n\
+         <rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"{PAPER}\"/>\n"
+    );
+    for (position, cell) in buffer.area.positions().zip(&buffer.content) {
+        let (x, y) = (CELL.0 * usize::from(position.x) + CELL.0 * 3 / 2, CELL.1 * usize::from(position.y) + CELL.1);
+        let mut colour = ink(cell);
+        if cell.modifier.contains(Modifier::REVERSED) {
+            write!(svg, "<path d=\"M{} {}h10v20h-10z\" fill=\"{colour}\"/>", x - 5, y - 10).unwrap();
+            colour = PAPER;
+        }
+        match (cell.symbol(), strokes(cell.symbol())) {
+            (" ", _) => {}
+            (_, Some(weights)) => {
+                for (weight, line) in
+                    weights.into_iter().zip(["h-5", "h5", "v-10", "v10"]).filter(|&(weight, _)| weight > 0)
+                {
+                    write!(svg, "<path d=\"M{x} {y}{line}\" stroke=\"{colour}\" stroke-width=\"{}\"/>", 2 * weight - 1)
+                        .unwrap();
+                }
+            }
+            (glyph, None) => {
+                let bold = if cell.modifier.contains(Modifier::BOLD) { " font-weight=\"bold\"" } else { "" };
+                write!(
+                    svg,
+                    "<text x=\"{x}\" y=\"{}\" fill=\"{colour}\"{bold}>{}</text>",
+                    y + 6,
+                    glyph.replace('&', "&amp;").replace('<', "&lt;")
+                )
+                .unwrap();
+            }
+        }
+        svg.extend((position.x + 1 == buffer.area.width).then_some('\n'));
+    }
+    svg + "</svg>\n"
+}
+
+#[test]
+fn the_picture_in_the_readme_is_a_real_frame() {
+    keep_true("docs/frame.svg", &svg(&student("--text ABRACADABRA").press("6 10*→").buffer));
+}

@@ -1,0 +1,126 @@
+use super::*;
+
+#[test]
+fn a_newcomer_is_led_from_the_home_screen_into_the_walkthrough() {
+    let mut student = student("");
+    student.snapshot("home").press("Enter");
+    for (page, keys) in [(1, "↓"), (2, "↓"), (3, "↓"), (4, "↓"), (5, "↓ ↓")] {
+        student.press(keys).snapshot(&format!("start-here-{page}")).press("→");
+    }
+    student.sees("[1 Count]").press("4 End").sees("A 5 0").sees("C 1 11");
+}
+
+#[test]
+fn help_has_the_keys_in_force_and_a_glossary() {
+    student("--text AB")
+        .press("?")
+        .snapshot("help")
+        .press("9*PgDn")
+        .sees("Lossy coding")
+        .sees("JPEG")
+        .press("Esc")
+        .sees("[1 Count]");
+}
+
+#[test]
+fn a_sample_opens_with_its_own_convention_unless_flags_beat_it() {
+    student("").press("↓ Enter ↓").snapshot("samples").press("Enter 4 End").sees("B 2 111");
+    student("--ties leaves-first").click("Open a sample").click("abracadabra").press("4 End").sees("B 2 110");
+}
+
+#[test]
+fn the_text_field_says_what_it_understood_as_it_is_typed() {
+    let mut student = student("--text AB");
+    student.press("o ↓ ↓ Enter").snapshot("editor-empty").write("quiq").sees("Read as a text").sees("costs 6 bits");
+    student.press("Ctrl-U").paste("symbol\tcount\r\na\t45\r\nb\t13\r\nc\t12").snapshot("editor-table");
+    student
+        .press("Tab")
+        .sees("Read as a text")
+        .press("Tab")
+        .paste("\ra\t1")
+        .sees("\"a\" is listed twice (also on line 2)");
+    student.press("Enter").sees("Read as a table").press("Esc Esc").sees("This text has 2 symbols");
+}
+
+fn with_files() -> Student {
+    let mut student = student("--text AB");
+    std::fs::create_dir(student.file("notes")).unwrap();
+    std::fs::write(student.file("grades.csv"), "symbol,weight\r\na,45\r\nb,13\r\n").unwrap();
+    std::fs::write(
+        student.file("photo.jpg"),
+        [&b"\xff\xd8\xff\xe0\0\x10JFIF\0"[..], &(0..=255).collect_vec()].concat(),
+    )
+    .unwrap();
+    std::fs::write(student.file("empty.txt"), "").unwrap();
+    student.press("o 3*↓ Enter");
+    student
+}
+
+#[test]
+fn a_file_that_looks_like_a_table_offers_to_open_as_one() {
+    let mut student = with_files();
+    // The top line holds the folder's path, which differs from run to run.
+    snapshot("picker", &student.write("s").press("↓").screen().lines().skip(1).join("\n"));
+    student.press("Enter").wait_for_loading().snapshot("offer").press("Enter").sees("adding up to 58");
+}
+
+#[test]
+fn a_jpeg_is_stepped_through_as_bytes() {
+    with_files()
+        .write("pho")
+        .sees("not text")
+        .press("Enter")
+        .wait_for_loading()
+        .sees("bytes are the symbols")
+        .press("5 →")
+        .sees("0xFF has the code");
+}
+
+#[test]
+fn what_cannot_be_opened_is_a_message_and_the_work_stays() {
+    let mut student = with_files();
+    student.answer("empty").wait_for_loading().sees("the input is empty");
+    student
+        .press("Ctrl-U")
+        .answer("no/such")
+        .sees("no such file or folder")
+        .press("Esc Esc")
+        .sees("This text has 2 symbols");
+}
+
+#[test]
+fn loading_shows_progress_and_can_be_cancelled() {
+    let mut student = with_files();
+    std::fs::write(student.file("notes/long.txt"), "a".repeat(256 << 10)).unwrap();
+    student.answer("notes|long");
+    let quarter = student.wakes.recv().unwrap();
+    student.tutor.handle(quarter);
+    student.draw().snapshot("loading").press("Esc Esc Esc");
+    while let Ok(late) = student.wakes.recv_timeout(Duration::from_millis(200)) {
+        student.tutor.handle(late);
+    }
+    student.draw().sees("This text has 2 symbols");
+}
+
+#[cfg(unix)]
+#[test]
+fn escape_sequences_in_a_file_and_its_name_are_shown_not_obeyed() {
+    let mut student = student("");
+    std::fs::write(student.file("a\x1b[2J.txt"), "x\x1b]0;title\x07").unwrap();
+    student
+        .press("3*↓ Enter ↓")
+        .sees("aU+001B[2J.txt")
+        .sees("xU+001B]0;titleU+0007")
+        .press("Enter")
+        .wait_for_loading()
+        .sees("x U+001B ]");
+}
+
+#[test]
+fn a_broken_config_file_is_a_message_and_is_not_replaced() {
+    let first = student("");
+    let path = first.home.path().join("config.toml");
+    std::fs::write(&path, "ties = oops").unwrap();
+    first.again("--text AB").sees("line 1").press("c d").sees("mend the file");
+    assert_eq!(std::fs::read_to_string(path).unwrap(), "ties = oops");
+}

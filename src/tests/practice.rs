@@ -1,0 +1,125 @@
+use super::*;
+use crate::huffman::Choice;
+use crate::practice::Level;
+use crate::practice::question::{Paper, Topic};
+use crate::practice::trace::{Setup, Trace};
+
+#[test]
+fn a_whole_trace_with_a_slip_and_its_replay() {
+    let mut student = student("practice --text 'SEE THESE'");
+    student.answer("4").snapshot("trace-1-count");
+    student.answer("5|2|4|1|1|1").answer("T H 2").answer("TH S").snapshot("trace-2-merge");
+    student.answer("_ TH|3|S _TH 5|E 5 9").answer("10|0").press("Tab").snapshot("trace-3-codes");
+    student.answer("110|1110|1111").snapshot("trace-4-encode").press("Ctrl-N").snapshot("trace-5-decode");
+    student.press("Ctrl-N").answer("19").snapshot("trace-6-total").answer("73,6").snapshot("trace-7-done");
+    student.press("r").sees("[3 Merge]").press("4 End").sees("T 1 1110");
+}
+
+#[test]
+fn nodes_are_picked_by_arrows_or_mouse() {
+    let mut student = student("practice --weights A:1,B:1,C:2,D:2");
+    student.press("→ → Space ← Enter").sees("over B and A weigh").answer("2");
+    student.click("  C:2").click("BA:2").answer("4").sees("Merge 3/3");
+}
+
+#[test]
+fn x_starts_from_the_phase_on_screen_with_its_tree() {
+    student("--sample abracadabra")
+        .press("4 x")
+        .answer("0|111")
+        .sees("What is the code of R?")
+        .press("Esc")
+        .sees("[4 Codes]");
+    student("--sample prose").press("x").sees("too many to trace by hand");
+}
+
+#[test]
+fn a_half_done_trace_is_resumed_after_a_restart() {
+    let mut first = student("practice --weights A:1,B:1,C:2,D:2");
+    first.answer("C D").answer("B A 2").press("Ctrl-C");
+    first.again("").press("4*↓ Enter 5*↓").snapshot("practice-menu").press("Enter").sees("Merge 2/3").sees("BA:2");
+}
+
+#[test]
+fn a_missed_question_can_be_retried_in_a_later_sitting() {
+    let mut first = student("practice --topic total-bits --seed 1");
+    let model = Paper { seed: 1, level: Level::Medium, topics: vec![Topic::named("total-bits").unwrap()] }
+        .ids()
+        .next()
+        .unwrap()
+        .question();
+    first.answer("lots").sees("Type one number").sees("0 of 0 right").press("Ctrl-U").answer("14").snapshot("question");
+
+    let mut second = first.again("");
+    second
+        .press("4*↓ Enter 4*↓")
+        .sees("Retry what I missed 1 question")
+        .press("Enter")
+        .answer(&model.answer)
+        .sees("✓ Right");
+    second
+        .press("Enter")
+        .sees("1 of 1 right this time")
+        .press("Enter")
+        .sees("Nothing is waiting")
+        .press("↓ ↓ Enter")
+        .snapshot("progress");
+    second.press("Esc Home ↓ ↓ Enter").snapshot("topics");
+}
+
+#[test]
+fn an_exam_has_a_clock_allows_going_back_and_ends_in_a_review() {
+    let answers = Paper { seed: 4711, level: Level::Medium, topics: Vec::new() }
+        .ids()
+        .take(2)
+        .map(|id| id.question().answer)
+        .collect_vec();
+    let mut student = student("practice --exam --seed 4711");
+    student.press("↓").answer(&answers[1]).press("↑ ↑").write(&answers[0]).at_time(61_000).snapshot("exam");
+    student
+        .press("F1")
+        .sees_no("Hint")
+        .press("Ctrl-D")
+        .sees("8 answers still blank")
+        .press("y")
+        .sees("Score 2/10")
+        .press("→")
+        .snapshot("exam-review");
+    assert_eq!(student.tutor.app.next_wake(), None);
+}
+
+#[test]
+fn an_exam_survives_a_kill_and_is_handed_in_when_time_is_up() {
+    let mut first = student("practice --exam --topic is-prefix --seed 1");
+    first.at_time(600_000).answer("yes");
+    first
+        .again("")
+        .press("4*↓ Enter 5*↓ Enter")
+        .sees("20:00 left")
+        .sees("Question 2")
+        .at_time(1_200_000)
+        .sees("Time is up")
+        .sees("Score");
+}
+
+/// If this changes, a seed that a class has shared no longer gives the same problems.
+#[test]
+fn what_a_seed_gives_never_changes() {
+    let mut lines = Vec::new();
+    for level in Level::all() {
+        let source = Trace::new(Setup::generated(4711, level, Default::default(), 2)).unwrap().board.source;
+        lines.push(format!("{} trace: {}", level.name(), (0..source.len()).map(|id| source.entry(id)).join(" ")));
+        for (topics, count) in [(Vec::new(), 13), (Topic::all().filter(|topic| !topic.is_core()).collect(), 6)] {
+            for id in (Paper { seed: 4711, level, topics }).ids().take(count) {
+                let question = id.question();
+                lines.push(format!(
+                    "  {}: {} -> {}",
+                    id.topic.name(),
+                    question.table.last().map_or(String::new(), |row| row[1..].join(" ")),
+                    question.answer
+                ));
+            }
+        }
+    }
+    snapshot("seed-4711", &lines.join("\n"));
+}

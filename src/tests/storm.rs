@@ -1,0 +1,154 @@
+//! Random keys, pastes, clicks and resizes, and random text for every parser.
+//!
+//! `STORM_EVENTS=1000000 cargo test --release storm` makes a long run of it.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::huffman::Choice;
+use crate::huffman::oracle::seeded;
+use crate::input::{CodeList, LengthList, Origin};
+use crate::practice::check::{check_codes, check_merges};
+use crate::practice::question::{QuestionId, Topic};
+use crate::practice::{Dice, Level};
+
+const PASTES: [&str; 12] = [
+    "a:1 b:2 c:2",
+    "A B",
+    "0",
+    "110",
+    "A=0 B=10 C=11",
+    "1+1, 2+2",
+    "漢字🌳e\u{301}",
+    "\x1b[2J\t\r\n",
+    "yes",
+    "2.25 98%",
+    "x.md",
+    "a,1\na,2",
+];
+const SCREENS: usize = 20;
+
+/// No control character is on the screen, and no pane has been drawn over its neighbour's border.
+#[track_caller]
+pub(super) fn assert_sound(student: &Student) {
+    let (buffer, area) = (&student.buffer, student.buffer.area);
+    for position in area.positions() {
+        let symbol = buffer[position].symbol();
+        assert!(!symbol.contains(crate::text::is_dangerous), "{symbol:?} in\n{}", student.screen());
+        if let Some(corner) = [("╭", "╰"), ("╮", "╯")].iter().find(|(top, _)| *top == symbol) {
+            let below =
+                (position.y + 1..area.bottom()).map(|y| buffer[(position.x, y)].symbol()).find(|&symbol| symbol != "│");
+            assert_eq!(below, Some(corner.1), "a border is broken in\n{}", student.screen());
+        }
+    }
+}
+
+fn inputs() -> Vec<String> {
+    let fixed = [
+        "",
+        "--text a",
+        "--text ab --ascii",
+        "--sample abracadabra",
+        "--sample scripts",
+        "--sample prose --block 2",
+        "--sample prose --method vitter",
+        "--sample heavy-ties --arity 4",
+        "--weights 'long-name:0 other:0 x:1/3' --ties newest-first",
+        "--sample fibonacci --max-length 5 --canonical",
+        "--sample hello-world --method shannon-fano --bytes --eof",
+        "--lengths 1,3,3",
+        "--codes a=0,b=110",
+        "practice --strict",
+        "practice --weights 1,1,2 --arity 3",
+        "practice --exam",
+        "practice --topic heap,code-table,adaptive",
+    ];
+    fixed
+        .map(String::from)
+        .into_iter()
+        .chain([format!("--weights {}", fibonacci_table(100)), format!("--text {}", chinese_text(2000))])
+        .collect()
+}
+
+/// Whether Enter would leave the student's own folder, where the storm has no business.
+fn would_stray(student: &Student) -> bool {
+    match &student.tutor.app.screen {
+        Screen::Picker(picker) => {
+            picker.typed_path().is_some() || picker.shown.first().is_some_and(|entry| entry.name == "..")
+        }
+        _ => false,
+    }
+}
+
+fn blow(student: &mut Student, dice: &mut Dice) {
+    let scopes = student.tutor.app.scopes();
+    let bound = keys::in_force(&scopes).flat_map(|binding| binding.keys).flat_map(|(names, _)| names.split(' '));
+    let bound = bound.filter(|name| !["q", "Ctrl-C", "Ctrl-Z"].contains(name)).collect_vec();
+    let (columns, rows) = (student.buffer.area.width, student.buffer.area.height);
+    let (x, y) = (dice.roll(0..=columns.into()) as u16, dice.roll(0..=rows.into()) as u16);
+    match dice.roll(0..=99) {
+        _ if would_stray(student) => student.press("Ctrl-U").write(dice.pick(&["t", "e", "c"])),
+        0..60 => student.press(dice.pick(&bound)),
+        60..68 => student.press(dice.pick(&["Enter", "Enter", "Backspace", "Ctrl-N", "↓"])),
+        68..76 => student.write(dice.pick(&["0", "1", "A", "B", " ", "+", ":", "é", "5"])),
+        76..82 => student.paste(dice.pick(&PASTES)),
+        82..90 => student.mouse(MouseEventKind::Down(MouseButton::Left), x, y),
+        90..93 => student.mouse(dice.pick(&[MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]), x, y),
+        93..95 => {
+            let later = student.tutor.app.session.now.as_millis() as u64 + dice.pick(&[30, 1000, 600_000]);
+            student.at_time(later)
+        }
+        95..97 => student.size(80, 24),
+        _ => student.size(dice.roll(0..=12) as u16 * 9 + 41, dice.roll(10..=36) as u16),
+    };
+}
+
+#[test]
+fn no_storm_of_events_breaks_anything_and_ctrl_c_always_leaves() {
+    let events: usize = std::env::var("STORM_EVENTS").map_or(12_000, |count| count.parse().unwrap());
+    let mut visited = HashSet::new();
+    for (round, input) in (0..events.div_ceil(300)).zip(inputs().iter().cycle()) {
+        let home = Rc::new(tempfile::tempdir().unwrap());
+        let mut student =
+            Student::with_places(home.clone(), Places { start: home.path().join("files"), ..Places::default() }, input);
+        for (name, content) in [("table.csv", "a,1\nb,2"), ("text.txt", "some text"), ("empty.c", "")] {
+            std::fs::write(student.file(name), content).unwrap();
+        }
+        let mut dice = Dice::new(round as u64, "storm");
+        for _ in 0..300 {
+            blow(&mut student, &mut dice);
+            visited.insert(std::mem::discriminant(&student.tutor.app.screen));
+            assert_sound(&student);
+            if dice.flip() {
+                student.wait_for_loading();
+            }
+        }
+        assert_eq!(student.press("Ctrl-C").flow, Flow::End(0));
+    }
+    // A short storm may miss a few of the rarer screens.
+    assert!(
+        visited.len() >= if events < 100_000 { SCREENS - 3 } else { SCREENS },
+        "only {} screens were visited",
+        visited.len()
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn any_text_is_marked_or_refused_with_a_reason(text in "([ABC0-2]|[,;:=+ '\"./%e()_-]|space|99999999999999999999|.){0,16}", seed in 0..50u64) {
+        let source = Arc::new(Origin::weights("A:1 B:1 C:2 space:2 1:3").load_plain().unwrap());
+        let findings = [CodeList::parse(&text, 2).and_then(|codes| check_codes(&source, &codes, 2)), check_merges(source.clone(), &text, 2)];
+        let mut said = findings.map(|finding| finding.map_or_else(|error| error.to_string(), |finding| finding.explanation)).to_vec();
+        said.extend(LengthList::parse(&text).err().map(|error| error.to_string()));
+        for topic in Topic::all() {
+            let marking = QuestionId { topic, level: Level::Easy, seed }.question().mark(&text);
+            said.push(marking.unwrap_or_else(|fault| fault.why().replace('\n', " ")));
+        }
+        prop_assert!(said.iter().all(|reason| !reason.is_empty() && !reason.contains(crate::text::is_dangerous)), "{:?}", said);
+    }
+}

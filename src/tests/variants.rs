@@ -1,0 +1,74 @@
+use super::*;
+
+#[test]
+fn each_variant_has_its_own_steps() {
+    let variants = [
+        ("arity", "--weights 5,4,3,2,2,1 --arity 3", "3 4*→"),
+        ("arity-dummies", "--weights 1,1,1,1 --arity 3", "2"),
+        ("block", "--weights .9,.1 --block 3", "7 End"),
+        ("canonical", "--text ABRACADABRA --canonical", "4 End 4*←"),
+        ("lengths", "--lengths 3,3,3,3,3,2,4,4", "End"),
+        ("max-length", "--weights 1,1,5,7,10,14 --max-length 3", "4 End"),
+        ("shannon-fano", "--weights 15,7,6,6,5 --method shannon-fano", "3 End"),
+        ("fgk", "--text aardvark --method fgk --alphabet a-z", "15*→"),
+        ("vitter", "--text abb --method vitter", "6 7*→"),
+    ];
+    for (name, arguments, keys) in variants {
+        student(arguments).press(keys).snapshot(&format!("variant-{name}"));
+    }
+}
+
+#[test]
+fn the_adaptive_decoder_stays_in_step_and_takes_the_students_bits() {
+    let mut student = student("--text aardvark --method fgk --alphabet a-z");
+    student.press("6 End").sees("The encoder's tree is now just the same").press("7").sees("takes 38 bits");
+    student.press("e").answer("00000 1 0").press("End").sees("0 is left over");
+}
+
+#[test]
+fn a_convention_is_changed_in_place_and_can_be_made_the_default() {
+    let mut student = student("--text ABRACADABRA");
+    student
+        .press("4 3*→ c →")
+        .snapshot("rules")
+        .press("d")
+        .sees("now your default")
+        .press("Esc")
+        .sees("[4 Codes]")
+        .sees("C is right, right, left, left");
+    student.again("--text AB").press("c").sees("‹ merged-first ›");
+    student.again("--text AB --ties heapq").press("c").sees("‹ heapq ›");
+}
+
+#[test]
+fn a_variant_is_chosen_in_the_tutor_and_a_clash_is_refused_with_its_reason() {
+    let mut student = student("--text ABRACADABRA");
+    student.press("3 c 5*↓ → ↑ →").sees("Not applied: --arity does not go with --method shannon-fano");
+    student.press("↓ ← Esc").sees("[3 Split]").press("c 4*↓ → Esc").sees("[5 Encode]").sees("NYT");
+}
+
+#[test]
+fn a_books_table_is_explained_and_adopted() {
+    let mut student = student("--weights 'a1:.2 a2:.4 a3:.2 a4:.1 a5:.1'");
+    student.press("k").write("a1=01 a2=1 a3=000 a4=0010 a5=0011").snapshot("check");
+    student.press("Enter 4 End").sees("a4 0.1 0010").press("c").sees("merged-first");
+}
+
+#[test]
+fn a_table_that_no_named_convention_gives_is_replayed_merge_by_merge() {
+    let mut student = student("--weights A:1,B:1,C:1,D:1 --codes A=00,D=01,B=10,C=11");
+    student.press("3 →").sees("leads to the given codes").press("→ →").sees("A and D each go one level deeper");
+    student.press("k").write("A+B, AB+C").sees("Step 2, AB+C, is wrong");
+}
+
+#[test]
+fn saving_asks_before_it_overwrites() {
+    let mut student = student("--text ABRACADABRA");
+    let path = student.file("huffman-solution.md");
+    std::fs::write(&path, "my notes").unwrap();
+    student.press("7 s Enter").sees("exists already. Replace it?").press("n");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "my notes");
+    student.press("Enter y").sees("Saved as huffman-solution.md");
+    assert!(std::fs::read_to_string(&path).unwrap().contains("Weighted length: 23 bits"));
+    student.press("s Ctrl-U").answer("nowhere/tree.dot").sees("no such file or folder");
+}

@@ -1,0 +1,56 @@
+//! Drawing: `render(&App)`. It changes nothing, and reports back only where things ended up.
+//!
+//! Each file in `screens` turns one state into a `Page`. `frame` lays a page out, and `widgets`
+//! draws its panes.
+
+mod canvas;
+mod frame;
+mod page;
+mod panes;
+mod screens;
+mod theme;
+mod widgets;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+
+use self::canvas::Canvas;
+pub(crate) use self::theme::Theme;
+use crate::app::{App, Reach, Target};
+use crate::scene::Ink;
+use crate::text::Charset;
+
+const LEAST_WIDTH: u16 = 50;
+const LEAST_HEIGHT: u16 = 14;
+
+/// What only drawing can know.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Drawn {
+    targets: Vec<(Rect, Target)>,
+    pub(crate) reach: Reach,
+}
+
+impl Drawn {
+    pub(crate) fn target_at(&self, x: u16, y: u16) -> Option<Target> {
+        self.targets.iter().rfind(|(area, _)| area.contains(Position { x, y })).map(|&(_, target)| target)
+    }
+}
+
+pub(crate) fn render(app: &App, theme: Theme, buffer: &mut Buffer) -> Drawn {
+    let area = buffer.area;
+    let mut canvas = Canvas { buffer, theme, scroll: app.scroll, drawn: Drawn::default() };
+    if area.width < LEAST_WIDTH || area.height < LEAST_HEIGHT {
+        let needs = format!("Needs {LEAST_WIDTH}×{LEAST_HEIGHT}; this is {}×{}.", area.width, area.height);
+        canvas.line(area, (0, usize::from(area.height / 2)), &[Ink::plain(needs)]);
+    } else {
+        frame::draw(&screens::page(app), app, area, &mut canvas);
+    }
+    let drawn = canvas.drawn;
+    if app.session.settings.reading.charset == Charset::Ascii {
+        for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+            let stand_in = cell.symbol().chars().next().map_or('?', |glyph| Charset::Ascii.glyph(glyph));
+            cell.set_char(stand_in);
+        }
+    }
+    drawn
+}

@@ -1,0 +1,61 @@
+use itertools::Itertools;
+
+use crate::app::screens::Check;
+use crate::huffman::{Choice, Convention};
+use crate::practice::check::{Finding, Verdict};
+use crate::scene::{Cell, Column, Ink, Row, Scene, Table, Tape, Text};
+use crate::ui::page::Page;
+use crate::walkthrough::panes;
+
+fn headline(finding: &Finding) -> Ink {
+    let (right, words) = match finding.verdict {
+        Verdict::Incomplete => return Ink::faint("Not finished yet."),
+        Verdict::Huffman(_) => (true, "A Huffman code"),
+        Verdict::Optimal => (true, "Optimal, though not from Huffman's algorithm"),
+        Verdict::PrefixFree | Verdict::Correct => (true, "Right"),
+        Verdict::Suboptimal => (false, "Not optimal"),
+        Verdict::NotPrefixFree { .. } => (false, "Not a prefix code"),
+        Verdict::Wrong { .. } => (false, "A merge is wrong"),
+    };
+    Ink::verdict(right, words)
+}
+
+pub(super) fn page(state: &Check) -> Page<'_> {
+    let source = &state.source;
+    let cell = |id| Cell::pair(panes::symbol(source, id), Ink::plain(source.show(source.alphabet.weights[id])));
+    let problem = Tape { gap: 2, two_rows: true, ..Tape::new("The problem", source.len(), cell) };
+    let names = (0..source.len().min(3)).map(|id| source.name(id).replace('␣', "space")).collect_vec();
+    let advice = [
+        format!("Type a table of codes, like  {} …", names.iter().zip(["0", "10", "110"]).map(|(name, code)| format!("{name}={code}")).join(" ")),
+        format!("or your merges in order, like  {}, …  or by weight,  1+2, 3+3, …", names.iter().take(2).join("+")),
+        String::new(),
+        "If your book's tree differs from the one here, type the book's codes. You will see which rules for ties and sides give exactly that table.".into(),
+    ];
+
+    let scene = match (&state.finding, state.conventions()) {
+        (None, _) => Scene::new(Text::plain("How", advice), "It is marked as you type."),
+        (Some(Err(error)), _) => Scene::new(Text::plain("How", advice), Ink::faint(error.as_sentence())),
+        (Some(Ok(finding)), []) => {
+            let next = if state.to_use().is_some() { "Press Enter to step through these very codes." } else { " " };
+            Scene::new(
+                Text::new("Verdict", [vec![headline(finding)], vec![], vec![Ink::plain(&finding.explanation)]]),
+                next,
+            )
+        }
+        (Some(Ok(finding)), conventions) => {
+            let row = |(index, rule): (usize, &Convention)| {
+                Row::of(
+                    [rule.ties.name(), rule.order.name(), rule.lighter.name(), rule.left_bit.name()].map(Ink::plain),
+                )
+                .marked(index == state.selected)
+            };
+            let columns = ["ties", "order", "lighter", "left-bit"].map(|heading| Column::text(heading, 0)).into();
+            let title = format!("{}. Each of these rules gives exactly your table", headline(finding).text);
+            Scene::new(
+                Table::of_rows(title, columns, conventions.iter().enumerate().map(row).collect()),
+                conventions[state.selected].in_words(state.arity()),
+            )
+        }
+    };
+    Page::new("Check my work", scene.top(problem)).titled(&source.title).asking("Codes or merges:", Some(&state.field))
+}

@@ -1,0 +1,78 @@
+use crate::app::Session;
+use crate::app::screens::Editor;
+use crate::app::screens::editor::Then;
+use crate::huffman::measures::saving;
+use crate::scene::{Cell, Ink, Scene, Tape, Text};
+use crate::solution::{Size, Solution};
+use crate::text::words::{capitalised, count, rounded, saves};
+use crate::ui::page::Page;
+use crate::ui::widgets::field;
+use crate::walkthrough::panes::Columns;
+
+const EXAMPLES: [(&str, &str); 5] = [
+    ("a text", "MISSISSIPPI"),
+    ("counts", "a:45, b:13, c:12, space:16"),
+    ("probabilities", "A=0.4 B=0.35 C=0.25"),
+    ("just weights", "1/2 1/4 1/8 1/8"),
+    ("or paste", "a table from a spreadsheet, a book or a program"),
+];
+
+pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
+    let inks = field::inks(&state.field, session.settings.reading.charset);
+    let title = match (state.field.is_empty(), state.is_table) {
+        (true, _) => "Type or paste here",
+        (false, true) => "Read as a table",
+        (false, false) => "Read as a text",
+    };
+    let (len, extent) = (inks.len(), Ink::width_of(&inks));
+    let typed = Tape {
+        focus: state.field.cursor(),
+        gap: 0,
+        extent,
+        share: 5,
+        ..Tape::new(title, len, move |index| Cell::of(inks[index].clone()))
+    };
+
+    let examples = || {
+        Text::new(
+            "For example",
+            EXAMPLES.map(|(kind, example)| vec![Ink::faint(format!("{kind:15}")), Ink::plain(example)]),
+        )
+    };
+    let scene = match (&state.preview, state.then) {
+        (_, Then::Check) if state.field.is_empty() => {
+            Scene::new(examples(), "First give the problem: the text or table that your work is for.")
+        }
+        (_, Then::Walk) if state.field.is_empty() => Scene::new(examples(), "The tree grows as you type."),
+        (Err(error), _) => Scene::new(examples(), Ink::verdict(false, &error.as_sentence())),
+        (Ok(solution), _) => {
+            let tree = solution.tree();
+            let codes = Columns::of(&solution.source).code_table(
+                &solution.source,
+                true,
+                tree.longest(),
+                |id| Some(tree.code(id)),
+                |_| false,
+            );
+            Scene::new(super::preview("Tree", solution), summary(solution)).side(codes)
+        }
+    };
+    Page::new("Type a text or table", scene.top(typed))
+}
+
+fn summary(solution: &Solution) -> String {
+    let (source, measures, sizes) = (&solution.source, solution.measures(), solution.sizes());
+    let (scale, baseline) = (source.alphabet.scale, Size::usual(&sizes));
+    let what = match source.text {
+        Some(_) => format!("A text of {}, {} distinct,", count(measures.total, "symbol"), source.len()),
+        None => format!("A table of {}", count(source.len(), "symbol")),
+    };
+    let note = source.note().map_or(String::new(), |note| format!(" {}.", capitalised(&note)));
+    format!(
+        "{what} costs {}: {} a symbol.\nAgainst {}, that {}.{note}",
+        count(scale.show_cost(measures.cost), solution.unit()),
+        rounded(measures.average, 3),
+        baseline.name,
+        saves(saving(scale.value(measures.cost), baseline.value))
+    )
+}

@@ -1,0 +1,143 @@
+use itertools::Itertools;
+
+use crate::app::screens::Tracing;
+use crate::drawing::View;
+use crate::huffman::{Choice, Tree};
+use crate::practice::trace::{Reading, Reply, Stage, Task, Trace};
+use crate::practice::{Fault, Slip};
+use crate::scene::{Cell, Column, Ink, Line, Row, Scene, Table, Tape, Text, Tone, TreePane};
+use crate::solution::ForestFigure;
+use crate::text::words::{capitalised, count};
+use crate::ui::page::{Page, Tab};
+use crate::walkthrough::panes::{self, Columns};
+
+pub(super) fn page(state: &Tracing) -> Page<'_> {
+    let trace = &state.trace;
+    let scene = match &trace.task {
+        Task::Distinct => counting(trace, None),
+        Task::Count(symbol) => counting(trace, Some(*symbol)),
+        Task::Dummies | Task::Pick | Task::Weigh(_) => merging(state),
+        Task::Read(tree, reading) => reading_off(trace, tree, *reading),
+        Task::Done(tree) => summary(trace, tree),
+    };
+    let mut page = Page::new("", scene).tabs(tabs(trace)).titled(&trace.setup.title);
+    if trace.stage().is_some() {
+        page = page.asking(trace.question(), Some(&state.field));
+        let picked = state.picked.iter().map(|&node| trace.board.figure().name(node) + " ").join("");
+        page.prompt.iter_mut().for_each(|prompt| prompt.picked.clone_from(&picked));
+    }
+    page
+}
+
+fn tabs(trace: &Trace) -> Vec<Tab> {
+    let tab = |stage: Stage| {
+        let (board, current) = (&trace.board, trace.stage() == Some(stage));
+        let label = match stage {
+            Stage::Merge if current => {
+                Ink::plain(format!("Merge {}/{}", board.merges_done() + 1, board.merges_in_all()))
+            }
+            _ if trace.stage().is_none_or(|now| stage < now) => Ink::new(format!("{stage:?} ✓"), Tone::Good),
+            _ => Ink::plain(format!("{stage:?}")),
+        };
+        Tab { index: stage as usize, short: label.text.chars().take(1).collect(), label, current }
+    };
+    trace.stages().map(tab).collect()
+}
+
+/// What the tutor said last, or else how to begin.
+fn said(trace: &Trace, opening: &str) -> Ink {
+    match &trace.reply {
+        None => Ink::plain(opening),
+        Some(Reply::Remark(remark)) => Ink::plain(remark),
+        Some(Reply::Marked(Ok(remark))) => Ink::verdict(true, remark),
+        Some(Reply::Marked(Err(Fault::Unreadable(why)))) => Ink::accent(why),
+        Some(Reply::Marked(Err(Fault::Wrong(slip)))) => Ink::verdict(false, &slip.why),
+    }
+}
+
+fn counting(trace: &Trace, asked: Option<usize>) -> Scene<'_> {
+    let source = &trace.board.source;
+    let cells =
+        source.text.iter().flat_map(|text| text.iter()).map(|id| Cell::of(Ink::strong(source.name(id)))).collect();
+    let row = |id: usize| {
+        let known = asked.is_some_and(|asked| id < asked).then(|| Ink::plain(source.alphabet.weights[id]));
+        Row::of([panes::symbol(source, id), known.unwrap_or(Ink::faint("?"))]).marked(Some(id) == asked)
+    };
+    let rows = (0..source.len()).filter(|_| asked.is_some()).map(row).collect();
+    let counts = Table {
+        flows: true,
+        ..Table::of_rows("Your counts", vec![Column::text("symbol", 0), Column::number("count", 0)], rows)
+    };
+    let text = Tape { two_rows: false, share: 4, ..Tape::of_pairs("Text", cells) };
+    Scene::new(counts, said(trace, "Type each answer and press Enter. Every step is marked as you go.")).top(text)
+}
+
+fn merging(state: &Tracing) -> Scene<'_> {
+    let (trace, board) = (&state.trace, &state.trace.board);
+    let figure = ForestFigure { digits: false, ..board.figure() };
+    let chosen = if let Task::Weigh(picks) = &trace.task { picks.clone() } else { state.picked.clone() };
+    // Showing the dummies would give away how many there are.
+    let nodes = board
+        .live
+        .iter()
+        .copied()
+        .filter(|&node| !matches!(trace.task, Task::Dummies) || !board.is_dummy(node))
+        .collect_vec();
+    let cell = |&node: &usize| {
+        let entry = Ink::new(figure.entry(node), panes::node_tone(&figure, node)).lit(chosen.contains(&node));
+        Cell { node: Some(node), marked: state.pointed_at() == Some(node), ..Cell::of(entry) }
+    };
+    let cells = nodes.iter().map(cell).collect();
+    let queue = Tape {
+        two_rows: false,
+        gap: 2,
+        focus: state.pointer.unwrap_or(0),
+        ..Tape::of_pairs("Queue, not sorted", cells)
+    };
+    let mut forest = TreePane::new("Your forest", figure, View { roots: nodes, active: chosen, ..View::default() });
+    if trace.setup.strict {
+        let rule = trace.convention;
+        forest = forest.status(format!(
+            "strict: ties {}, order {}, lighter {}",
+            rule.ties.name(),
+            rule.order.name(),
+            rule.lighter.name()
+        ));
+    }
+    let opening = match trace.task {
+        Task::Pick => "Type their names or weights, like A B or 2 3. Or click them, or use ← → and Space.",
+        _ => "Type your answer and press Enter.",
+    };
+    Scene::new(forest, said(trace, opening)).top(queue)
+}
+
+fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: Reading) -> Scene<'a> {
+    let source = &trace.board.source;
+    let asked = if let Reading::Code(symbol) = reading { Some(symbol) } else { None };
+    let known = move |id| asked.is_none_or(|asked| id < asked).then(|| tree.code(id));
+    let table = Columns::of(source).code_table(source, true, tree.longest(), known, move |id| Some(id) == asked);
+    let view = View { active: Vec::from_iter(asked), ..View::of(tree.root()) };
+    let pane = TreePane::new("Your tree", ForestFigure::new(source, tree, tree.arity()), view);
+    Scene::new(pane, said(trace, "Type your answer and press Enter."))
+        .side(Table { focus: asked.unwrap_or(0), ..table })
+}
+
+fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
+    let right = trace.scores.iter().filter(|&&right| right).count();
+    let slip = |slip: &Slip| -> [Line; 2] {
+        let name = slip.mistake.map_or("A wrong answer".into(), |mistake| capitalised(mistake.title()));
+        [
+            vec![Ink::verdict(false, &name)],
+            vec![Ink::plain("  "), Ink::plain(slip.why.lines().next().unwrap_or_default())],
+        ]
+    };
+    let score = vec![Ink::strong(format!("{right} of {} right first time.", count(trace.scores.len(), "step")))];
+    let none = trace.slips.is_empty().then(|| vec![Ink::verdict(true, "No mistakes.")]);
+    let lines = [score, vec![]].into_iter().chain(none).chain(trace.slips.iter().flat_map(slip));
+    let view = View { may_drop_weights: true, ..View::of(tree.root()) };
+    Scene::new(Text::new("Done", lines), said(trace, " ")).side(TreePane::new(
+        "Your tree",
+        ForestFigure::new(&trace.board.source, tree, tree.arity()),
+        view,
+    ))
+}

@@ -1,0 +1,85 @@
+//! Cells flowing from left to right, a page at a time, with a mark wherever more lie out of sight.
+
+use ratatui::layout::Rect;
+
+use crate::app::Target;
+use crate::scene::{Cell, Ink, Tape};
+use crate::ui::canvas::{Canvas, size};
+
+/// Columns at each end of a line, for a pointer and for the mark that there is more.
+const MARGIN: usize = 2;
+
+fn rows_per_line(tape: &Tape) -> usize {
+    1 + usize::from(tape.two_rows)
+}
+
+pub(super) fn height(tape: &Tape, columns: usize, rows: usize) -> usize {
+    let needed = tape.extent.div_ceil(columns.saturating_sub(2 + 2 * MARGIN).max(1));
+    let most = (rows / tape.share / rows_per_line(tape)).max(1);
+    needed.clamp(1, most) * rows_per_line(tape)
+}
+
+struct Placed {
+    cell: Cell,
+    x: usize,
+    line: usize,
+}
+
+fn flow(tape: &Tape, from: usize, columns: usize, lines: usize) -> Vec<Placed> {
+    let (mut placed, mut x, mut line) = (Vec::new(), 0, 0);
+    for cell in (from..tape.len).map(&tape.cell) {
+        x += if x > 0 && !cell.joined { tape.gap } else { 0 };
+        if x > 0 && x + cell.width() > columns {
+            (x, line) = (0, line + 1);
+        }
+        if line == lines {
+            break;
+        }
+        let next = x + cell.width();
+        placed.push(Placed { cell, x, line });
+        x = next;
+    }
+    placed
+}
+
+/// Starts at a round number of cells before the focus, so that the text holds still for many steps.
+fn page(tape: &Tape, columns: usize, lines: usize) -> (usize, Vec<Placed>) {
+    let focus = tape.focus.min(tape.len.saturating_sub(1));
+    let mut stride = (columns * lines).next_power_of_two();
+    loop {
+        let from = (focus - focus % stride).saturating_sub(stride / 4);
+        // A cell takes at least one column, so a start further back than this cannot reach the focus.
+        let placed = if (focus - from) * (1 + tape.gap) <= columns * lines {
+            flow(tape, from, columns, lines)
+        } else {
+            Vec::new()
+        };
+        if from + placed.len() > focus || stride == 1 {
+            return (from, placed);
+        }
+        stride /= 2;
+    }
+}
+
+pub(super) fn draw(tape: &Tape, area: Rect, canvas: &mut Canvas) {
+    let inside = canvas.frame(area, &tape.title, &tape.status);
+    let (columns, rows) = size(inside);
+    let tall = rows_per_line(tape);
+    let (from, placed) = page(tape, columns.saturating_sub(2 * MARGIN).max(1), (rows / tall).max(1));
+    for Placed { cell, x, line } in &placed {
+        let (x, y) = (MARGIN + x, line * tall);
+        if cell.marked && tape.gap > 0 {
+            canvas.ink(inside, (x - 1, y), Ink::accent("▸"));
+        }
+        canvas.line(inside, (x, y), &cell.upper);
+        canvas.line(inside, (x, y + 1), &cell.lower);
+        cell.node.into_iter().for_each(|node| canvas.target(inside, (x, y), (cell.width(), tall), Target::Node(node)));
+    }
+    if from > 0 {
+        canvas.ink(inside, (0, 0), Ink::faint("…"));
+    }
+    if let Some(last) = placed.last().filter(|_| from + placed.len() < tape.len) {
+        let x = (MARGIN + last.x + last.cell.width()).min(columns.saturating_sub(1));
+        canvas.ink(inside, (x, last.line * tall), Ink::faint("…"));
+    }
+}

@@ -1,0 +1,180 @@
+//! The real binary in a pseudo-terminal.
+
+#![cfg(all(test, unix))]
+
+mod common;
+
+use std::io::{Read, Write};
+use std::path::Path;
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+
+/// Only a broken test waits this long.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+struct Terminal {
+    master: Box<dyn MasterPty>,
+    child: Box<dyn Child>,
+    keyboard: Box<dyn Write>,
+    output: Receiver<Vec<u8>>,
+    parser: vt100::Parser,
+}
+
+impl Terminal {
+    /// Runs a shell line in which `$TUTOR` is the binary.
+    fn run(home: &Path, line: &str) -> Self {
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let mut command = CommandBuilder::new("sh");
+        command.args(["-c", line]);
+        command.cwd(home);
+        command.env("TUTOR", common::BINARY);
+        command.env_remove("NO_COLOR");
+        common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home));
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (sender, output) = channel();
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        std::thread::spawn(move || {
+            let mut buffer = [0; 4096];
+            while reader
+                .read(&mut buffer)
+                .is_ok_and(|length| length > 0 && sender.send(buffer[..length].to_vec()).is_ok())
+            {}
+        });
+        Self {
+            keyboard: pair.master.take_writer().unwrap(),
+            master: pair.master,
+            child,
+            output,
+            parser: vt100::Parser::default(),
+        }
+    }
+
+    #[track_caller]
+    fn wait_until(&mut self, holds: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
+        while !holds(self.parser.screen()) {
+            let Ok(bytes) = self.output.recv_timeout(PATIENCE) else {
+                panic!("gave up on\n{}", self.parser.screen().contents())
+            };
+            self.parser.process(&bytes);
+        }
+        self
+    }
+
+    #[track_caller]
+    fn sees(&mut self, text: &str) -> &mut Self {
+        self.wait_until(|screen| screen.contents().contains(text))
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Self {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    fn signal(&mut self, name: &str) -> &mut Self {
+        std::process::Command::new("sh")
+            .args(["-c", &format!("kill -{name} {}", self.child.process_id().unwrap())])
+            .status()
+            .unwrap();
+        self
+    }
+
+    fn is_raw(&self) -> bool {
+        !format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON")
+    }
+
+    #[track_caller]
+    fn ends_restored_with(&mut self, code: u32) {
+        self.wait_until(|screen| !screen.alternate_screen() && !screen.hide_cursor());
+        assert_eq!(self.child.wait().unwrap().exit_code(), code);
+        let screen = self.parser.screen();
+        assert!(
+            !self.is_raw()
+                && !screen.bracketed_paste()
+                && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
+        );
+    }
+}
+
+fn home() -> tempfile::TempDir {
+    tempfile::tempdir().unwrap()
+}
+
+#[test]
+fn it_starts_steps_resizes_and_quits() {
+    let home = home();
+    let mut terminal = Terminal::run(home.path(), "exec $TUTOR --text ABRACADABRA");
+    assert!(terminal.sees("This text has 11 symbols").is_raw());
+    terminal.press("\x1b[C").sees("Symbol 1 of 11").press("\x1b[<0;30;1M").sees("[4 Codes]");
+    terminal.master.resize(PtySize { rows: 10, ..PtySize::default() }).unwrap();
+    terminal.sees("Needs 50×14").press("q").ends_restored_with(0);
+}
+
+#[test]
+fn a_signal_restores_the_terminal() {
+    for (name, code) in [("TERM", 143), ("HUP", 129), ("INT", 130)] {
+        Terminal::run(home().path(), "exec $TUTOR").sees("Start here").signal(name).ends_restored_with(code);
+    }
+}
+
+#[test]
+fn ctrl_z_gives_the_terminal_back_until_fg() {
+    let home = home();
+    let mut terminal = Terminal::run(home.path(), "set -m; $TUTOR --text AB; echo paused; read line; fg");
+    assert!(!terminal.sees("This text has").press("\x1a").sees("paused").is_raw());
+    terminal.press("\n").sees("This text has").press("l").sees("Symbol 1 of 2").press("\x03").ends_restored_with(0);
+}
+
+#[test]
+fn keys_still_work_when_the_text_is_piped_in() {
+    Terminal::run(home().path(), "echo hello | $TUTOR")
+        .sees("This text has 5 symbols")
+        .press("l")
+        .sees("h is new")
+        .press("q")
+        .ends_restored_with(0);
+}
+
+#[test]
+fn without_colour_the_highlight_is_still_reversed() {
+    for (line, coloured) in
+        [("NO_COLOR=1 $TUTOR", false), ("$TUTOR --color never", false), ("NO_COLOR=1 $TUTOR --color always", true)]
+    {
+        let home = home();
+        let mut terminal = Terminal::run(home.path(), &format!("{line} --text AB"));
+        let screen = terminal.sees("This text has").press("l").sees("A is new").parser.screen();
+        let cells: Vec<_> =
+            (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column))).collect();
+        assert!(cells.iter().any(|cell| cell.inverse() && cell.contents() == "A"));
+        assert_eq!(cells.iter().any(|cell| cell.fgcolor() != vt100::Color::Default), coloured);
+        terminal.press("q").ends_restored_with(0);
+    }
+}
+
+#[test]
+fn a_terminal_gets_neither_compressed_bytes_nor_a_files_escape_sequences() {
+    let line =
+        "printf 'a\\033[2Jb' > x; $TUTOR compress x -o -; $TUTOR compress x > /dev/null; $TUTOR decompress x.gz -o -";
+    Terminal::run(home().path(), line).sees("not written to a terminal").sees("aU+001B[2Jb");
+}
+
+#[test]
+fn a_kill_while_saving_leaves_every_earlier_answer() {
+    let home = home();
+    let file = home.path().join("huffman-tui/progress.json");
+    let asked = || {
+        serde_json::from_slice::<serde_json::Value>(&std::fs::read(&file).unwrap()).unwrap()["progress"]["topics"]["is-prefix"]["asked"].as_u64().unwrap()
+    };
+    let mut before = 0;
+    for round in 0..8 {
+        let mut terminal = Terminal::run(home.path(), "exec $TUTOR practice --topic is-prefix");
+        terminal.sees("Answer:").press("y\r\ry\r").sees("of 2 right");
+        // Each of these answers is a save, so the kill lands in the thick of them.
+        terminal.press(&"\ry\r".repeat(300));
+        std::thread::sleep(Duration::from_millis(3 * round));
+        terminal.signal("KILL").child.wait().unwrap();
+        assert!(asked() >= before + 2);
+        before = asked();
+    }
+}
