@@ -19,6 +19,8 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \setlength{\LTleft}{0pt}
 \setlength{\LTpre}{0.3em}
 \setlength{\LTpost}{0.3em}
+\renewcommand{\arraystretch}{1.15}
+\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
 \raggedright
 \newsavebox{\treebox}
 \newcommand{\fittree}{\ifdim\wd\treebox>\linewidth\resizebox{\linewidth}{!}{\usebox{\treebox}}\else\makebox[\linewidth]{\usebox{\treebox}}\fi}
@@ -29,9 +31,9 @@ const GLYPHS: &[(char, &str)] = &[
     ('×', r"$\times$"),
     ('÷', r"$\div$"),
     ('−', "$-$"),
-    ('·', r"$\cdot$"),
+    ('·', r"$\cdot$\allowbreak{}"),
     ('∅', r"$\emptyset$"),
-    ('…', r"\dots{}"),
+    ('…', r"\dots\allowbreak{}"),
     ('–', r"\textendash{}"),
     ('—', r"\textemdash{}"),
     ('‘', r"\textquoteleft{}"),
@@ -75,7 +77,9 @@ fn escaped(text: &str) -> String {
         ' '..='~' => c.into(),
         _ => {
             let glyph = GLYPHS.iter().find(|(glyph, _)| *glyph == c).map(|(_, command)| command.to_string());
-            glyph.or_else(|| accented(c)).unwrap_or_else(|| format!(r"{{\footnotesize U+{:04X}}}", u32::from(c)))
+            glyph
+                .or_else(|| accented(c))
+                .unwrap_or_else(|| format!(r"\allowbreak{{\footnotesize U+{:04X}}}", u32::from(c)))
         }
     };
     text.chars().map(escape).join("").replace("  ", r"\quad ")
@@ -95,8 +99,7 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
     writeln!(out, "{PREAMBLE}\n\\section*{{{}}}", escaped(&document.title))?;
     for block in &document.blocks {
         let latex = match block {
-            // \filbreak starts a new page rather than split what follows, if that fits on one.
-            Block::Heading(text) => format!("\\filbreak\\subsection*{{{}}}", escaped(text)),
+            Block::Heading(text) => format!("\\subsection*{{{}}}", escaped(text)),
             Block::Paragraph(text) => escaped(text),
             Block::Lines(lines) => lines.iter().map(|line| escaped(line)).join("\\\\\n"),
             Block::Table(rows) => table(rows),
@@ -113,7 +116,8 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
                     })
                     .join("\n\n")
             }
-            Block::Room => r"\vspace*{4cm}".into(),
+            // \filbreak keeps a question and its room on one page.
+            Block::Room => r"\rule{0pt}{4cm}\filbreak".into(),
             Block::NewPage => r"\clearpage".into(),
         };
         writeln!(out, "\n{latex}")?;
@@ -121,28 +125,28 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
     writeln!(out, "\n\\end{{document}}")
 }
 
-/// About how many centimetres a text takes. A character that is given by code point takes more.
+/// About how many centimetres a text takes. Capitals take more, and code points much more.
 fn centimetres(text: &str) -> f64 {
-    0.2 * (width(text) + 5 * escaped(text).matches("footnotesize").count()) as f64
+    let capitals = text.bytes().filter(|byte| byte.is_ascii_uppercase() || b"#%&@mw+=".contains(byte)).count();
+    0.2 * width(text) as f64 + 0.11 * capitals as f64 + 1.1 * escaped(text).matches("footnotesize").count() as f64
 }
 
+/// Every column has a set width, since longtable needs a second run to work them out itself.
 fn table(rows: &[Vec<String>]) -> String {
     const LINE: f64 = 17.0;
     const PADDING: f64 = 0.45;
-    let widths = (0..rows[0].len())
-        .map(|column| rows.iter().map(|row| centimetres(&row[column])).fold(0.0, f64::max))
-        .collect_vec();
-    // If the table is too wide, its wide columns share what the narrow ones leave, and wrap.
-    let room = LINE - PADDING * widths.len() as f64;
-    let (narrow, wide): (Vec<f64>, Vec<f64>) = widths.iter().partition(|&&width| width <= room / widths.len() as f64);
-    let share = (room - narrow.iter().sum::<f64>()) / wide.len().max(1) as f64;
-    let fits = widths.iter().sum::<f64>() <= room;
-    let column = |&width: &f64| {
-        if fits || width <= share { "l".into() } else { format!(r">{{\raggedright\arraybackslash}}p{{{share:.1}cm}}") }
-    };
+    let widest = |column: usize| rows.iter().map(|row| centimetres(&row[column])).fold(0.0, f64::max);
+    let wanted = (0..rows[0].len()).map(widest).collect_vec();
+    // If the table is too wide, its widest columns are narrowed, and wrap.
+    let room = LINE - PADDING * wanted.len() as f64;
+    let fits = |most: &f64| wanted.iter().map(|width| width.min(*most)).sum::<f64>() <= room;
+    let most = (10..170).rev().map(|tenths| f64::from(tenths) / 10.0).find(fits).unwrap_or(1.0);
+    let columns = wanted.iter().map(|width| format!("L{{{:.1}cm}}", width.min(most) + 0.04)).join("");
+
+    let (kind, repeat) = if rows.len() > 4 { ("longtable", r"\endhead") } else { ("tabular", "") };
     let mut lines = rows.iter().map(|row| row.iter().map(|cell| breakable(cell)).join(" & ") + r" \\").collect_vec();
-    lines[0] += r" \hline\endhead";
-    format!("\\begin{{longtable}}{{{}}}\n{}\n\\end{{longtable}}", widths.iter().map(column).join(""), lines.join("\n"))
+    lines[0] += &format!(r" \hline{repeat}");
+    format!("\\begin{{{kind}}}{{{columns}}}\n{}\n\\end{{{kind}}}", lines.join("\n"))
 }
 
 /// Leaves side by side in order, and each parent centred over its children.
@@ -164,7 +168,7 @@ fn picture(part: &Part) -> String {
     }
 
     let depth = |node| part.path(node).len() as f64 - 1.0;
-    let level = (20.0 / nodes.iter().map(|&node| depth(node)).fold(1.0, f64::max)).min(1.25);
+    let level = (20.0 / nodes.iter().map(|&node| depth(node)).fold(1.0, f64::max)).min(1.5);
     let place = |&node: &usize| {
         let (style, text) = match part.label(node) {
             Label::Inner(weight) => ("rounded corners=7pt", escaped(&weight)),

@@ -19,13 +19,20 @@ pub(crate) enum Encoding {
     Utf32 {
         big_endian: bool,
     },
+    /// UTF-8 with a few stray bytes, or cut off in mid-character.
+    DamagedUtf8,
 }
 
 impl Encoding {
     pub(super) const UTF_8: Self = Self::Web(encoding_rs::UTF_8);
 
     pub(super) fn note(self) -> Option<String> {
-        (self != Self::UTF_8).then(|| format!("read as {self}"))
+        match self {
+            Self::DamagedUtf8 => {
+                Some("put U+FFFD in place of bytes that are not valid UTF-8 (--encoding or --bytes avoids that)".into())
+            }
+            _ => (self != Self::UTF_8).then(|| format!("read as {self}")),
+        }
     }
 }
 
@@ -49,32 +56,23 @@ impl fmt::Display for Encoding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Web(encoding) => encoding.name(),
+            Self::DamagedUtf8 => "UTF-8",
             Self::Utf32 { big_endian: true } => "UTF-32BE",
             Self::Utf32 { big_endian: false } => "UTF-32LE",
         })
     }
 }
 
-pub(super) enum Guess {
-    Certain(Encoding),
-    Likely(Encoding),
-    NotText,
-}
-
-/// What the start of a file says about it.
-pub(super) fn sniff(file: &mut dyn Rewind) -> io::Result<Guess> {
+/// What the start of a file says about it. `None` if it is not text.
+pub(super) fn sniff(file: &mut dyn Rewind) -> io::Result<Option<Encoding>> {
     let mut head = Vec::new();
     file.take(4096).read_to_end(&mut head)?;
     file.rewind()?;
     Ok(match (&head[..], encoding_rs::Encoding::for_bom(&head)) {
-        ([0xff, 0xfe, 0, 0, ..], _) => Guess::Certain(Encoding::Utf32 { big_endian: false }),
-        ([0, 0, 0xfe, 0xff, ..], _) => Guess::Certain(Encoding::Utf32 { big_endian: true }),
-        (_, Some((encoding, _))) => Guess::Certain(Encoding::Web(encoding)),
-        _ => match unmarked_utf16(&head) {
-            Some(encoding) => Guess::Likely(encoding),
-            None if head.contains(&0) => Guess::NotText,
-            None => Guess::Likely(Encoding::UTF_8),
-        },
+        ([0xff, 0xfe, 0, 0, ..], _) => Some(Encoding::Utf32 { big_endian: false }),
+        ([0, 0, 0xfe, 0xff, ..], _) => Some(Encoding::Utf32 { big_endian: true }),
+        (_, Some((encoding, _))) => Some(Encoding::Web(encoding)),
+        _ => unmarked_utf16(&head).or((!head.contains(&0)).then_some(Encoding::UTF_8)),
     })
 }
 
@@ -112,8 +110,8 @@ fn unmarked_utf16(head: &[u8]) -> Option<Encoding> {
         .map(|(_, encoding)| encoding)
 }
 
-/// The code page of a file that is not Unicode, or `None` if it is not text at all.
-pub(super) fn legacy(file: &mut dyn Rewind) -> io::Result<Option<Encoding>> {
+/// The likeliest encoding of a file that is not valid UTF-8, or `None` if it is not text at all.
+pub(super) fn second_guess(file: &mut dyn Rewind) -> io::Result<Option<Encoding>> {
     let mut telling = Vec::new();
     let mut more = true;
     while more && telling.len() < 4 * CHUNK {
@@ -126,6 +124,16 @@ pub(super) fn legacy(file: &mut dyn Rewind) -> io::Result<Option<Encoding>> {
     file.rewind()?;
     if telling.contains(&0) || 100 * telling.iter().filter(|byte| is_stray(byte)).count() > telling.len() {
         return Ok(None);
+    }
+    // In a code page, hardly any bytes happen to form UTF-8 characters.
+    let (valid, invalid) = telling.utf8_chunks().fold((0, 0), |(valid, invalid), chunk| {
+        (
+            valid + chunk.valid().chars().filter(|c| !c.is_ascii()).count(),
+            invalid + usize::from(!chunk.invalid().is_empty()),
+        )
+    });
+    if valid > 2 * invalid || telling.starts_with("\u{feff}".as_bytes()) {
+        return Ok(Some(Encoding::DamagedUtf8));
     }
     // A few scattered accents are too little for statistics, and nearly always Western.
     let runs = telling.split(u8::is_ascii).map(<[u8]>::len).filter(|&run| run > 0).collect_vec();
@@ -143,6 +151,7 @@ pub(super) fn legacy(file: &mut dyn Rewind) -> io::Result<Option<Encoding>> {
 /// A decoder that can be given its bytes in pieces.
 pub(super) enum Decoding {
     Web(encoding_rs::Decoder),
+    Lenient(encoding_rs::Decoder),
     Utf32 { big_endian: bool, unread: Vec<u8> },
 }
 
@@ -150,6 +159,7 @@ impl Decoding {
     pub(super) fn new(encoding: Encoding) -> Self {
         match encoding {
             Encoding::Web(encoding) => Self::Web(encoding.new_decoder_without_bom_handling()),
+            Encoding::DamagedUtf8 => Self::Lenient(encoding_rs::UTF_8.new_decoder_without_bom_handling()),
             Encoding::Utf32 { big_endian } => Self::Utf32 { big_endian, unread: Vec::new() },
         }
     }
@@ -160,6 +170,10 @@ impl Decoding {
             Self::Web(decoder) => {
                 text.reserve(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
                 decoder.decode_to_string_without_replacement(bytes, text, last).0 == DecoderResult::InputEmpty
+            }
+            Self::Lenient(decoder) => {
+                text.reserve(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
+                decoder.decode_to_string(bytes, text, last).0 == encoding_rs::CoderResult::InputEmpty
             }
             Self::Utf32 { big_endian, unread } => {
                 unread.extend(bytes);

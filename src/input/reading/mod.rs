@@ -11,8 +11,8 @@ use std::io::{Cursor, Read};
 
 use clean::Cleaner;
 pub(crate) use clean::Ignore;
+use encoding::Decoding;
 pub(crate) use encoding::Encoding;
-use encoding::{Decoding, Guess};
 use intern::Interner;
 
 use super::origin::Rewind;
@@ -94,29 +94,17 @@ impl Reading {
             file.rewind()?;
             Ok::<_, Error>(outcome)
         };
-        let guess = match self.encoding {
-            Some(encoding) => Guess::Certain(encoding),
-            None => encoding::sniff(file)?,
-        };
-        match guess {
-            Guess::NotText => Ok(None),
-            Guess::Certain(encoding) => match attempt(file, encoding)? {
-                Some(text) => Ok(Some((text, self.encoding.is_none().then(|| encoding.note()).flatten()))),
-                // The mark of UTF-16 is only two bytes, which a binary file may begin with by chance.
-                None if self.encoding.is_none() && encoding != Encoding::UTF_8 => Ok(None),
-                None => Err(Error::new(format!(
-                    "this is not valid {encoding}; name its encoding with --encoding, or use --bytes"
-                ))),
-            },
-            Guess::Likely(encoding) => {
-                if let Some(text) = attempt(file, encoding)? {
-                    return Ok(Some((text, encoding.note())));
-                }
-                let Some(legacy) = encoding::legacy(file)? else { return Ok(None) };
-                let note = format!("read as {legacy}, which is a guess (--encoding overrides it)");
-                Ok(attempt(file, legacy)?.map(|text| (text, Some(note))))
-            }
+        if let Some(named) = self.encoding {
+            let invalid = || Error::new(format!("this is not valid {named}; name another --encoding, or use --bytes"));
+            return Ok(Some((attempt(file, named)?.ok_or_else(invalid)?, None)));
         }
+        let Some(first) = encoding::sniff(file)? else { return Ok(None) };
+        if let Some(text) = attempt(file, first)? {
+            return Ok(Some((text, first.note())));
+        }
+        let Some(second) = encoding::second_guess(file)? else { return Ok(None) };
+        let doubt = if second == Encoding::DamagedUtf8 { "" } else { ", which is a guess (--encoding overrides it)" };
+        Ok(attempt(file, second)?.map(|text| (text, second.note().map(|note| note + doubt))))
     }
 
     /// `None` if the file is not valid in this encoding.

@@ -61,6 +61,16 @@ fn a_legacy_code_page_is_named_even_when_it_shows_late() {
 }
 
 #[test]
+fn utf8_with_a_stray_byte_or_a_cut_end_stays_utf8() {
+    for (bytes, text) in
+        [(&b"\xc3\xa9\xc3\xa9\xff\xc3\xa9"[..], "éé\u{fffd}é"), (b"\xef\xbb\xbfcaf\xc3", "caf\u{fffd}")]
+    {
+        assert_eq!(text_of(&read(bytes)), text);
+        assert!(read(bytes).note().unwrap().contains("U+FFFD"));
+    }
+}
+
+#[test]
 fn line_ends_and_accents_are_cleaned_across_chunk_boundaries() {
     for lead in CHUNK - 6..CHUNK + 2 {
         let start = "x".repeat(lead);
@@ -110,7 +120,7 @@ proptest! {
     ) {
         match read_with(&[start, &rest].concat(), &Reading::default()) {
             Ok(source) => prop_assert!(source.alphabet.weights.iter().all(|&weight| weight > 0)),
-            Err(error) => prop_assert!(["empty", "not valid"].iter().any(|cause| error.to_string().contains(cause))),
+            Err(error) => prop_assert!(error.to_string().contains("empty")),
         }
     }
 }

@@ -17,7 +17,13 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     let spaces = spaced(text);
     let last_two = if text.match_indices(',').all(is_decimal_mark) { [spaces, comma] } else { [comma, spaces] };
     let cuts = [delimited(text, b'\t'), markdown(text), delimited(text, b';')].into_iter().chain(last_two);
-    let best = cuts.min_by_key(|rows| std::cmp::Reverse(fit(rows))).unwrap_or_default();
+    let has_ruled_heading =
+        text.lines().any(|line| line.contains('|') && line.contains("--") && line.chars().all(|c| "|-: ".contains(c)));
+    let best = if has_ruled_heading {
+        markdown(text)
+    } else {
+        cuts.min_by_key(|rows| std::cmp::Reverse(fit(rows))).unwrap_or_default()
+    };
     layout::of_grid(tidied(best), column)
 }
 

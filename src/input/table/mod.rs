@@ -98,6 +98,7 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
         return Err(Error::new("this is more than 4 MiB, which is the limit for a table"));
     }
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = without_wrapping(&text);
     if text.trim().is_empty() {
         return Err(Error::new(format!("the table is empty; give each symbol a {}", column.noun())));
     }
@@ -114,6 +115,19 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     names::resolve(&mut table.entries)?;
     check(&table.entries, column)?;
     Ok(table)
+}
+
+/// Blanks out a Markdown fence, and comments around a dict. The line numbers stay as they were.
+fn without_wrapping(text: &str) -> String {
+    let is_wrapping = |line: &str| {
+        let is_comment = ["// ", "# "]
+            .iter()
+            .filter_map(|mark| line.strip_prefix(mark))
+            .any(|rest| rest.starts_with(char::is_alphabetic) && text.contains('{'));
+        is_comment
+            || line.strip_prefix("```").is_some_and(|language| language.trim().chars().all(char::is_alphanumeric))
+    };
+    text.lines().map(|line| if is_wrapping(line) { "" } else { line }).collect::<Vec<_>>().join("\n")
 }
 
 fn check(entries: &[Entry], column: Column) -> Result<()> {
@@ -142,10 +156,14 @@ pub(super) fn source(text: &str, reading: &Reading) -> Result<Source> {
     let scale = alphabet.scale;
 
     if !skipped.is_empty() {
-        let lines = if skipped.len() == 1 { "line" } else { "lines" };
+        let lines = words::and(skipped.iter().map(usize::to_string));
         notes.insert(
             0,
-            format!("skipped {lines} {}, which held no symbol", words::and(skipped.iter().map(usize::to_string))),
+            if skipped.len() == 1 {
+                format!("skipped line {lines} as a heading or remark")
+            } else {
+                format!("skipped lines {lines} as headings or remarks")
+            },
         );
     }
     let total = alphabet.total();

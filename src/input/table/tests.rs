@@ -39,6 +39,7 @@ fn pairs_and_code_literals_are_read() {
             "[('a', 5), ('b', 12), ('c', 3)]",
             "dict(a=5, b=12, c=3)",
             "{a:5, b:12, c:3}",
+            "```json\n// saved 2 May\n{\"a\": 5, \"b\": 12, \"c\": 3}\n```",
         ],
     );
 }
@@ -57,6 +58,7 @@ fn columns_are_read_past_titles_headings_totals_and_extra_columns() {
             "Week 4,,\n,,\nsymbol,ascii,count\na,97,5\n,,\nb,98,12\nc,99,3\nTotal,,20",
             "#,letter,n,remark\n1,a,5,x: 1\n2,b,12,\n3,c,3,rare\n,,20,",
             ",,\n,symbol,weight\n,a,5\n,b,12\n,c,3",
+            "| Symbol | Count | at 20 C |\n|---|---|---|\n| a | 5 |\n| b | 12 |\n| c | 3 |",
             "Exercise 3\na 5\nb 12\nc 3",
             "Homework 2 of 5\nSource symbol   Number of times\n-----   -----\na 5\nb 12\nc 3",
             "      5 a\n     12 b\n      3 c",
