@@ -145,7 +145,7 @@ impl Student {
             let mut cells = cells.iter();
             while let Some(cell) = cells.next() {
                 line += cell.symbol();
-                (1..width(cell.symbol())).for_each(|_| drop(cells.next()));
+                cells.by_ref().take(width(cell.symbol()).saturating_sub(1)).count();
             }
             line.trim_end().to_owned()
         };
