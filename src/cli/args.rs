@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand};
 
-use super::flags::{ConventionFlags, Display, InputFlags, PaperFlags, Work, arity, choice, some_of};
+use super::flags::{ConventionFlags, Display, InputFlags, PaperFlags, ProblemFlags, arity, choice, some_of};
 use crate::report::Format;
 
 const ABOUT: &str = "\
@@ -28,7 +28,7 @@ pub(crate) struct Cli {
     #[command(subcommand)]
     pub(super) command: Option<Command>,
     #[command(flatten)]
-    pub(super) work: Work,
+    pub(super) work: ProblemFlags,
     #[command(flatten)]
     pub(super) display: Display,
 }
@@ -41,7 +41,7 @@ pub(super) enum Command {
         #[arg(long, default_value = "text", value_parser = choice::<Format>())]
         format: Format,
         #[command(flatten)]
-        work: Work,
+        work: ProblemFlags,
     },
     /// Print the bits of the input, or of a message in its code
     Encode {
@@ -49,7 +49,7 @@ pub(super) enum Command {
         #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
         message: Option<String>,
         #[command(flatten)]
-        work: Work,
+        work: ProblemFlags,
     },
     /// Print the text that some bits stand for
     Decode {
@@ -57,7 +57,7 @@ pub(super) enum Command {
         #[arg(long)]
         bits: String,
         #[command(flatten)]
-        work: Work,
+        work: ProblemFlags,
     },
     /// Mark codes or merges that were worked out on paper
     Check(CheckArgs),

@@ -4,7 +4,7 @@ use std::io::{Read, Write};
 
 use itertools::Either;
 
-use super::flags::Work;
+use super::flags::ProblemFlags;
 use super::output::{Failure, Output};
 use super::problem::Problem;
 use crate::config::Places;
@@ -14,7 +14,12 @@ use crate::solution::{Solution, Solved, read_bits, unit};
 use crate::text::clip;
 use crate::text::words::{count, grouped};
 
-pub(super) fn encode(work: &Work, message: Option<&str>, places: &Places, out: &mut Output) -> Result<(), Failure> {
+pub(super) fn encode(
+    work: &ProblemFlags,
+    message: Option<&str>,
+    places: &Places,
+    out: &mut Output,
+) -> Result<(), Failure> {
     // Adaptive coding learns from the message itself, so that is all the input it needs.
     let stands_alone = message.filter(|_| work.variant.method.rule().is_some());
     let mut problem = Problem::of(work, places, out.charset(), stands_alone.is_none())?;
@@ -47,7 +52,7 @@ pub(super) fn encode(work: &Work, message: Option<&str>, places: &Places, out: &
     Ok(writeln!(out)?)
 }
 
-pub(super) fn decode(work: &Work, bits: &str, places: &Places, out: &mut Output) -> Result<(), Failure> {
+pub(super) fn decode(work: &ProblemFlags, bits: &str, places: &Places, out: &mut Output) -> Result<(), Failure> {
     let (rule, is_piped) = (work.variant.method.rule(), bits == "-");
     let problem = Problem::of(work, places, out.charset(), rule.is_none() && !is_piped)?;
     let typed = if is_piped { piped_bits()? } else { bits.into() };

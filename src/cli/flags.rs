@@ -61,7 +61,7 @@ fn letters(text: &str) -> Result<Letters, &'static str> {
 
 /// An input, and how to code it.
 #[derive(Debug, Args)]
-pub(super) struct Work {
+pub(super) struct ProblemFlags {
     #[command(flatten)]
     pub(super) input: InputFlags,
     #[command(flatten)]

@@ -3,7 +3,7 @@
 use std::io::IsTerminal;
 use std::sync::Arc;
 
-use super::flags::{InputFlags, Work};
+use super::flags::{InputFlags, ProblemFlags};
 use super::output::Output;
 use crate::config::{self, Named, Places};
 use crate::huffman::Convention;
@@ -56,7 +56,7 @@ impl InputFlags {
     }
 }
 
-impl Work {
+impl ProblemFlags {
     pub(super) fn recipe(&self, saved: Convention) -> Result<Recipe> {
         let (variant, named) = (&self.variant, self.convention.named());
         let given = match (&variant.codes, &variant.lengths) {
@@ -113,11 +113,11 @@ pub(super) struct Problem {
 }
 
 impl Problem {
-    pub(super) fn of(work: &Work, places: &Places, charset: Charset, needs_input: bool) -> Result<Self> {
+    pub(super) fn of(work: &ProblemFlags, places: &Places, charset: Charset, needs_input: bool) -> Result<Self> {
         Self::with(work, config::load(places)?, charset, needs_input)
     }
 
-    pub(super) fn with(work: &Work, saved: Convention, charset: Charset, needs_input: bool) -> Result<Self> {
+    pub(super) fn with(work: &ProblemFlags, saved: Convention, charset: Charset, needs_input: bool) -> Result<Self> {
         let recipe = work.recipe(saved)?;
         let source = work.input.load(charset, needs_input && recipe.given.is_none())?;
         let is_file = matches!(work.input.origin(), None | Some(Origin::TextFile(_)));

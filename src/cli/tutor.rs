@@ -32,13 +32,8 @@ pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
         return Err(Error::new(format!("the tutor needs a terminal; {instead}")).into());
     }
     let theme = if cli.display.uses_colour(true) { Theme::Colour } else { Theme::Monochrome };
-    let app = app(cli, places, luck(), !std::io::stdin().is_terminal() && stdin_has_content())?;
+    let app = app(cli, places, luck(), !std::io::stdin().is_terminal())?;
     Ok(terminal::run(app, theme, places.clone()).map_err(|error| Error::from(error).within("the terminal"))?)
-}
-
-/// Some launchers give a program an empty standard input, which is no input at all.
-fn stdin_has_content() -> bool {
-    std::io::BufRead::fill_buf(&mut std::io::stdin().lock()).is_ok_and(|start| !start.is_empty())
 }
 
 pub(crate) fn app(cli: &Cli, places: &Places, luck: u64, is_piped: bool) -> Result<App> {

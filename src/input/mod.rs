@@ -9,6 +9,7 @@ mod reading;
 pub(crate) mod samples;
 mod source;
 pub(crate) mod table;
+mod typed;
 
 pub(crate) use error::{Error, Result};
 pub(crate) use lists::{CodeList, LengthList};

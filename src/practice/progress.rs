@@ -45,12 +45,12 @@ struct StoredQuestion {
 pub(crate) struct Unfinished {
     /// Random, so that two tutors open at once keep their work apart.
     pub(crate) id: u64,
-    pub(crate) work: Work,
+    pub(crate) work: Activity,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Work {
+pub(crate) enum Activity {
     Trace { setup: Setup, moves: Vec<Move> },
     Exam { paper: StoredPaper, answers: Vec<String>, seconds_left: u64 },
 }

@@ -125,7 +125,7 @@ fn update(folder: &Path, changes: &[Change]) -> Result<Synced, Error> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::practice::progress::{HAND_TRACE, Work};
+    use crate::practice::progress::{Activity, HAND_TRACE};
     use crate::practice::trace::Trace;
 
     fn store(folder: &Path) -> Store {
@@ -189,7 +189,7 @@ mod tests {
         let progress = read(path).unwrap().unwrap();
         let as_written: serde_json::Value = serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
         assert_eq!(serde_json::to_value(&progress).unwrap(), as_written["progress"]);
-        let Work::Trace { setup, moves } = &progress.unfinished[0].work else { panic!("the first is a trace") };
+        let Activity::Trace { setup, moves } = &progress.unfinished[0].work else { panic!("the first is a trace") };
         assert_eq!(Trace::resumed(setup.clone(), moves).unwrap().board.figure().entry(4), "BA:2");
     }
 }

@@ -4,6 +4,7 @@ mod adaptive;
 mod figure;
 mod recipe;
 mod sizes;
+mod wording;
 
 use std::sync::Arc;
 
@@ -11,8 +12,9 @@ pub(crate) use adaptive::{AdaptiveFigure, AdaptiveSolution};
 pub(crate) use figure::ForestFigure;
 pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
 pub(crate) use sizes::{Parcel, Size, SizeKind};
+pub(crate) use wording::{describe_clash, describe_kraft, unit};
 
-use crate::huffman::prefix::{self, Clash, Kraft};
+use crate::huffman::prefix::{self, Kraft};
 use crate::huffman::shannon_fano::{self, Splitting};
 use crate::huffman::{Code, Convention, Run, SymbolId, Tree, build, canonical, package_merge, replay};
 use crate::input::{Error, Reading, Result, Source};
@@ -187,10 +189,6 @@ impl Solution {
     }
 }
 
-pub(crate) fn unit(arity: usize) -> &'static str {
-    if arity == 2 { "bit" } else { "digit" }
-}
-
 /// Reads digits that someone typed.
 pub(crate) fn read_bits(typed: &str, arity: usize) -> Result<Code> {
     let allowed = if arity == 2 { "0 and 1".into() } else { format!("0 to {}", arity - 1) };
@@ -204,27 +202,11 @@ pub(crate) fn read_bits(typed: &str, arity: usize) -> Result<Code> {
     })
 }
 
-/// "A = 0 is how B = 01 begins".
-pub(crate) fn describe_clash(source: &Source, codes: &[Code], Clash { short, long }: Clash) -> String {
-    match codes[short] == codes[long] {
-        true => format!("{} and {} have the same code, {}", source.name(short), source.name(long), codes[short]),
-        false => {
-            format!("{} = {} is a prefix of {} = {}", source.name(short), codes[short], source.name(long), codes[long])
-        }
-    }
-}
-
-pub(crate) fn describe_kraft(kraft: Kraft) -> String {
-    match kraft.fraction {
-        Some((whole, 1)) => whole.to_string(),
-        Some((top, bottom)) if bottom < 1 << 20 => format!("{top}/{bottom}"),
-        _ if (kraft.value - 1.0).abs() >= 1e-4 => format!("about {}", words::rounded(kraft.value, 4)),
-        _ => ["just under 1", "1", "just over 1"][(kraft.against_one as isize + 1) as usize].into(),
-    }
-}
-
 fn of_codes(source: &Source, codes: &[Code], weighted: bool, recipe: &Recipe) -> Result<Building> {
     let left_bit = recipe.convention.left_bit;
+    if let Some(digit) = codes.iter().flat_map(Code::digits).find(|&digit| usize::from(digit) >= recipe.arity) {
+        return Err(Error::new(format!("the given codes use the digit {digit}, so the arity must be more than that")));
+    }
     let tree = prefix::tree_of_codes(&source.alphabet.weights, codes, recipe.arity, left_bit).map_err(|clash| {
         Error::new(format!("{}, so this is not a prefix code", describe_clash(source, codes, clash))).within("--codes")
     })?;

@@ -1,7 +1,7 @@
 //! Everything that decides which code is built, and which of those choices go together.
 
 use crate::huffman::adaptive::Rule;
-use crate::huffman::{Choice, Convention, LeftBit, Order, Side, Ties};
+use crate::huffman::{Choice, Convention};
 use crate::input::{CodeList, LengthList};
 
 pub(crate) const MAX_ARITY: usize = 10;
@@ -32,26 +32,6 @@ impl Method {
             Self::Fgk => Some(Rule::Fgk),
             Self::Vitter => Some(Rule::Vitter),
             Self::Huffman | Self::ShannonFano => None,
-        }
-    }
-
-    pub(crate) fn title(self) -> &'static str {
-        match self {
-            Self::Huffman => "Huffman",
-            Self::ShannonFano => "Shannon–Fano",
-            Self::Fgk => "Adaptive (FGK)",
-            Self::Vitter => "Adaptive (Vitter)",
-        }
-    }
-
-    pub(crate) fn in_words(self) -> &'static str {
-        match self {
-            Self::Huffman => "Merge the lightest nodes, from the leaves up. No prefix code is shorter.",
-            Self::ShannonFano => {
-                "Split the sorted symbols into two near-equal parts, from the root down. Not always the shortest."
-            }
-            Self::Fgk => "One pass, with no counts sent ahead: both ends update the tree after every symbol, by swaps.",
-            Self::Vitter => "One pass like FGK, with an update that keeps the tree as shallow as it can be.",
         }
     }
 }
@@ -132,60 +112,5 @@ impl Recipe {
             self.canonical.then(|| "--canonical".into()),
         ];
         flags.into_iter().flatten().collect()
-    }
-}
-
-impl Ties {
-    /// How a tie is settled, as a clause.
-    pub(crate) fn in_words(self) -> &'static str {
-        match self {
-            Self::LeavesFirst => "leaves go first, then merged nodes, oldest first",
-            Self::MergedFirst => "merged nodes go first, oldest first, then leaves",
-            Self::NewestFirst => "merged nodes go first, newest first, then leaves",
-            Self::SmallestSymbol => "the node that holds the earliest symbol goes first",
-            Self::Heapq => "Python's heapq decides, starting from heapify",
-            Self::HeapqPush => "Python's heapq decides, with the leaves pushed one by one",
-        }
-    }
-}
-
-impl Order {
-    pub(crate) fn in_words(self) -> &'static str {
-        match self {
-            Self::Listed => "in order of first appearance",
-            Self::ListedReversed => "in reverse order of first appearance",
-            Self::Alphabetical => "in alphabetical order",
-            Self::AlphabeticalReversed => "in reverse alphabetical order",
-        }
-    }
-}
-
-impl Side {
-    pub(crate) fn in_words(self) -> String {
-        format!("the node taken first goes on the {}", self.name())
-    }
-}
-
-impl LeftBit {
-    pub(crate) fn in_words(self, arity: usize) -> String {
-        match (self, arity) {
-            (Self::Zero, 2) => "a left edge is 0 and a right edge is 1".into(),
-            (Self::One, 2) => "a left edge is 1 and a right edge is 0".into(),
-            (Self::Zero, _) => format!("edges are numbered 0 to {} from the left", arity - 1),
-            (Self::One, _) => format!("edges are numbered 0 to {} from the right", arity - 1),
-        }
-    }
-}
-
-impl Convention {
-    /// The whole rule, so that someone else would build the same tree.
-    pub(crate) fn in_words(self, arity: usize) -> String {
-        format!(
-            "Among equal weights, {}; symbols are taken {}. In a merge {}, and {}.",
-            self.ties.in_words(),
-            self.order.in_words(),
-            self.lighter.in_words(),
-            self.left_bit.in_words(arity)
-        )
     }
 }

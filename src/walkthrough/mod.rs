@@ -71,9 +71,11 @@ trait Lesson {
     }
 
     /// Whether the heap is shown in place of the sorted list, if there is a heap.
-    fn heap_view(&mut self) -> Option<&mut bool> {
+    fn heap_view(&self) -> Option<bool> {
         None
     }
+
+    fn toggle_heap_view(&mut self) {}
 }
 
 pub(crate) struct Walkthrough {
@@ -81,19 +83,16 @@ pub(crate) struct Walkthrough {
     lesson: Box<dyn Lesson>,
     cursor: Cursor,
     typed: Typed,
-    /// A copy of the lesson's own, for reading without `&mut`.
-    heap_view: Option<bool>,
 }
 
 impl Walkthrough {
     pub(crate) fn new(solved: Solved) -> Self {
-        let mut lesson: Box<dyn Lesson> = match &solved {
+        let lesson: Box<dyn Lesson> = match &solved {
             Solved::Static(solution) => Box::new(fixed::FixedLesson::new(solution.clone())),
             Solved::Adaptive(solution) => Box::new(adaptive::AdaptiveLesson::new(solution.clone())),
         };
-        let heap_view = lesson.heap_view().copied();
-        let mut walkthrough =
-            Self { solved, lesson, cursor: Cursor::start_of(Phase::Count), typed: Typed::default(), heap_view };
+
+        let mut walkthrough = Self { solved, lesson, cursor: Cursor::start_of(Phase::Count), typed: Typed::default() };
         walkthrough.go(walkthrough.cursor);
         walkthrough
     }
@@ -101,7 +100,7 @@ impl Walkthrough {
     /// The same input solved another way, at the same place.
     pub(crate) fn rebuilt(&self, solved: Solved) -> Self {
         let mut rebuilt = Self::new(solved);
-        if self.heap_view == Some(true) {
+        if self.lesson.heap_view() == Some(true) {
             rebuilt.toggle_heap_view();
         }
         // Under a new arity or block size, what was typed may no longer be valid.
@@ -143,15 +142,12 @@ impl Walkthrough {
 
     /// Whether the heap is shown, in a phase that has one.
     pub(crate) fn heap_view(&self) -> Option<bool> {
-        self.heap_view.filter(|_| matches!(self.cursor.phase, Phase::Queue | Phase::Merge))
+        self.lesson.heap_view().filter(|_| matches!(self.cursor.phase, Phase::Queue | Phase::Merge))
     }
 
     pub(crate) fn toggle_heap_view(&mut self) {
-        if let Some(shown) = self.lesson.heap_view() {
-            *shown = !*shown;
-            self.heap_view = Some(*shown);
-            self.go(Cursor { beat: 0, ..self.cursor });
-        }
+        self.lesson.toggle_heap_view();
+        self.go(Cursor { beat: 0, ..self.cursor });
     }
 
     pub(crate) fn set_typed(&mut self, typed: Typed) -> Result<()> {

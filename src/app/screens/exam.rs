@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Behaviour, Go, quiz};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session, Target};
-use crate::practice::progress::{Change, Unfinished, Work};
+use crate::practice::progress::{Activity, Change, Unfinished};
 use crate::practice::question::{Paper, Question, QuestionId};
 use crate::practice::{Fault, Level, Marking};
 
@@ -67,7 +67,8 @@ impl Exam {
     fn save(&self, session: &mut Session) {
         if !self.is_marked() && self.blanks() < self.answers.len() {
             let answers = self.answers.iter().map(|answer| answer.value().into()).collect();
-            let work = Work::Exam { paper: (&self.paper).into(), answers, seconds_left: self.seconds_left(session) };
+            let work =
+                Activity::Exam { paper: (&self.paper).into(), answers, seconds_left: self.seconds_left(session) };
             session.record(Change::Paused(Unfinished { id: self.id, work }));
         }
     }

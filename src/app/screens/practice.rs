@@ -5,7 +5,7 @@ use super::{Behaviour, Exam, Go, MENU, Quiz, Record, Tracing, choose};
 use crate::app::Session;
 use crate::app::keys::{Action, Scope};
 use crate::huffman::Choice;
-use crate::practice::progress::{Change, Unfinished, Work};
+use crate::practice::progress::{Activity, Change, Unfinished};
 use crate::practice::question::{Paper, Topic};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,10 +81,10 @@ impl Behaviour for PracticeMenu {
             }
             Item::Resume => {
                 return match session.progress.unfinished.last().cloned() {
-                    Some(Unfinished { id, work: Work::Trace { setup, moves } }) => {
+                    Some(Unfinished { id, work: Activity::Trace { setup, moves } }) => {
                         Tracing::resume(id, setup, &moves, session)
                     }
-                    Some(Unfinished { id, work: Work::Exam { paper, answers, seconds_left } }) => {
+                    Some(Unfinished { id, work: Activity::Exam { paper, answers, seconds_left } }) => {
                         Go::to(Exam::resumed(id, (&paper).into(), answers, seconds_left, session))
                     }
                     None => session.tell("Nothing is half done."),

@@ -6,8 +6,8 @@ use crate::app::{Field, Session, Target};
 use crate::huffman::NodeId;
 use crate::input::{CodeList, Result};
 use crate::practice::Fault;
-use crate::practice::progress::{Change, Unfinished, Work};
-use crate::practice::trace::{Move, Reply, Setup, Task, Trace};
+use crate::practice::progress::{Activity, Change, Unfinished};
+use crate::practice::trace::{Feedback, Move, Setup, Task, Trace};
 use crate::solution::{Given, Recipe, Solved};
 use crate::walkthrough::Phase;
 
@@ -62,7 +62,7 @@ impl Tracing {
         let keeps_answer = made == Move::Hint;
         let outcome = self.trace.make(made);
         // What could not be read stays in the field, to be mended.
-        if !keeps_answer && !matches!(self.trace.reply, Some(Reply::Marked(Err(Fault::Unreadable(_))))) {
+        if !keeps_answer && !matches!(self.trace.feedback, Some(Feedback::Marked(Err(Fault::Unreadable(_))))) {
             (self.field, self.pointer, self.picked) = Default::default();
         }
         let mistake = outcome.slip.and_then(|slip| slip.mistake);
@@ -76,7 +76,7 @@ impl Tracing {
         if self.trace.stage().is_some() {
             session.record(Change::Paused(Unfinished {
                 id: self.id,
-                work: Work::Trace { setup, moves: self.trace.moves.clone() },
+                work: Activity::Trace { setup, moves: self.trace.moves.clone() },
             }));
         } else {
             session.record(Change::Finished(self.id));

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Reading, Task, Trace};
+use super::{OnTree, Task, Trace};
 use crate::huffman::measures::fixed_length;
 use crate::huffman::{Choice, NodeId, SymbolId};
 use crate::practice::marker::{Operand, coding, figures, read_merges};
@@ -28,11 +28,11 @@ impl Trace {
                     ))),
                 }
             }
-            Task::Read(tree, Reading::Code(symbol)) => coding::code(source, tree, *symbol, typed),
-            Task::Read(tree, Reading::Encode) => coding::encoding(source, tree, &self.messages[0], typed),
-            Task::Read(tree, Reading::Decode) => coding::decoding(source, tree, &self.messages[1], typed),
-            Task::Read(tree, Reading::Total) => figures::total(source, tree, typed),
-            Task::Read(tree, Reading::Saving) => figures::saved(source, tree, self.baseline(), typed),
+            Task::Read(tree, OnTree::Code(symbol)) => coding::code(source, tree, *symbol, typed),
+            Task::Read(tree, OnTree::Encode) => coding::encoding(source, tree, &self.messages[0], typed),
+            Task::Read(tree, OnTree::Decode) => coding::decoding(source, tree, &self.messages[1], typed),
+            Task::Read(tree, OnTree::Total) => figures::total(source, tree, typed),
+            Task::Read(tree, OnTree::Saving) => figures::saved(source, tree, self.baseline(), typed),
             Task::Pick | Task::Done(_) => Err(Fault::unreadable("Nothing is being asked.")),
         }
     }

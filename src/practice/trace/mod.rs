@@ -35,12 +35,12 @@ pub(crate) enum Task {
     /// The weight of the node that joins these.
     Weigh(Vec<NodeId>),
     /// From here on there is a finished tree to mark against.
-    Read(Box<Tree>, Reading),
+    Read(Box<Tree>, OnTree),
     Done(Box<Tree>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Reading {
+pub(crate) enum OnTree {
     Code(SymbolId),
     Encode,
     Decode,
@@ -60,7 +60,7 @@ pub(crate) enum Move {
 
 /// What the tutor says back.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Reply {
+pub(crate) enum Feedback {
     Marked(Marking),
     Remark(String),
 }
@@ -80,7 +80,7 @@ pub(crate) struct Trace {
     pub(crate) setup: Setup,
     pub(crate) board: Board,
     pub(crate) task: Task,
-    pub(crate) reply: Option<Reply>,
+    pub(crate) feedback: Option<Feedback>,
     pub(crate) moves: Vec<Move>,
     pub(crate) slips: Vec<Slip>,
     /// Whether each step that was tried was right at the first go.
@@ -114,7 +114,7 @@ impl Trace {
             setup,
             board,
             task: Task::Pick,
-            reply: None,
+            feedback: None,
             moves: Vec::new(),
             slips: Vec::new(),
             scores: Vec::new(),
@@ -132,7 +132,7 @@ impl Trace {
         for made in moves {
             trace.make(made.clone());
         }
-        trace.reply = None;
+        trace.feedback = None;
         Ok(trace)
     }
 
@@ -148,10 +148,10 @@ impl Trace {
         Some(match &self.task {
             Task::Distinct | Task::Count(_) => Stage::Count,
             Task::Dummies | Task::Pick | Task::Weigh(_) => Stage::Merge,
-            Task::Read(_, Reading::Code(_)) => Stage::Codes,
-            Task::Read(_, Reading::Encode) => Stage::Encode,
-            Task::Read(_, Reading::Decode) => Stage::Decode,
-            Task::Read(_, Reading::Total | Reading::Saving) => Stage::Total,
+            Task::Read(_, OnTree::Code(_)) => Stage::Codes,
+            Task::Read(_, OnTree::Encode) => Stage::Encode,
+            Task::Read(_, OnTree::Decode) => Stage::Decode,
+            Task::Read(_, OnTree::Total | OnTree::Saving) => Stage::Total,
             Task::Done(_) => return None,
         })
     }
@@ -161,10 +161,10 @@ impl Trace {
             Stage::Count if self.board.source.text.is_some() => return Task::Distinct,
             _ if self.board.arity > 2 && self.board.merges_done() == 0 => return Task::Dummies,
             _ if self.board.live.len() > 1 => return Task::Pick,
-            Stage::Count | Stage::Merge | Stage::Codes => Reading::Code(0),
-            Stage::Encode => Reading::Encode,
-            Stage::Decode => Reading::Decode,
-            Stage::Total => Reading::Total,
+            Stage::Count | Stage::Merge | Stage::Codes => OnTree::Code(0),
+            Stage::Encode => OnTree::Encode,
+            Stage::Decode => OnTree::Decode,
+            Stage::Total => OnTree::Total,
         };
         Task::Read(Box::new(self.board.forest.clone().into_tree(self.board.arity)), reading)
     }
@@ -181,14 +181,14 @@ impl Trace {
                 self.board.join(&picks, self.convention.left_bit);
                 self.first_task(Stage::Merge)
             }
-            (Task::Read(tree, Reading::Code(symbol)), _) if symbol + 1 < symbols => {
-                Task::Read(tree, Reading::Code(symbol + 1))
+            (Task::Read(tree, OnTree::Code(symbol)), _) if symbol + 1 < symbols => {
+                Task::Read(tree, OnTree::Code(symbol + 1))
             }
-            (Task::Read(tree, Reading::Code(_)), _) => Task::Read(tree, Reading::Encode),
-            (Task::Read(tree, Reading::Encode), _) => Task::Read(tree, Reading::Decode),
-            (Task::Read(tree, Reading::Decode), _) => Task::Read(tree, Reading::Total),
-            (Task::Read(tree, Reading::Total), _) => Task::Read(tree, Reading::Saving),
-            (Task::Read(tree, Reading::Saving) | Task::Done(tree), _) => Task::Done(tree),
+            (Task::Read(tree, OnTree::Code(_)), _) => Task::Read(tree, OnTree::Encode),
+            (Task::Read(tree, OnTree::Encode), _) => Task::Read(tree, OnTree::Decode),
+            (Task::Read(tree, OnTree::Decode), _) => Task::Read(tree, OnTree::Total),
+            (Task::Read(tree, OnTree::Total), _) => Task::Read(tree, OnTree::Saving),
+            (Task::Read(tree, OnTree::Saving) | Task::Done(tree), _) => Task::Done(tree),
         }
     }
 
@@ -209,19 +209,20 @@ impl Trace {
         let outcome = match &made {
             Move::Undo => {
                 let undone = self.history.pop().map(|before| ((self.board, self.task), self.hints) = (before, 0));
-                self.reply =
-                    Some(Reply::Remark(undone.map_or("There is nothing to undo.", |()| "Went back one step.").into()));
+                self.feedback = Some(Feedback::Remark(
+                    undone.map_or("There is nothing to undo.", |()| "Went back one step.").into(),
+                ));
                 Outcome::default()
             }
             _ if self.stage().is_none() => return Outcome::default(),
             Move::Hint => {
                 self.hints = HINTS.min(self.hints + 1);
-                self.reply =
-                    Some(Reply::Remark(format!("Hint {} of {HINTS}: {}", self.hints, self.hints()[self.hints - 1])));
+                self.feedback =
+                    Some(Feedback::Remark(format!("Hint {} of {HINTS}: {}", self.hints, self.hints()[self.hints - 1])));
                 Outcome { right: if self.hints == HINTS { self.score(false) } else { None }, slip: None }
             }
             Move::Skip => {
-                self.reply = Some(Reply::Remark(format!("Skipped. {}", self.hints()[HINTS - 1])));
+                self.feedback = Some(Feedback::Remark(format!("Skipped. {}", self.hints()[HINTS - 1])));
                 let right = self.score(false);
                 self.advance(matches!(self.task, Task::Pick).then(|| self.model_picks()));
                 Outcome { right, slip: None }
@@ -249,7 +250,7 @@ impl Trace {
     }
 
     fn conclude(&mut self, marking: Marking<(String, Option<Vec<NodeId>>)>) -> Outcome {
-        self.reply = Some(Reply::Marked(marking.clone().map(|(remark, _)| remark)));
+        self.feedback = Some(Feedback::Marked(marking.clone().map(|(remark, _)| remark)));
         match marking {
             Ok((_, picks)) => {
                 let right = self.score(true);

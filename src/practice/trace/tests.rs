@@ -19,7 +19,7 @@ impl Trace {
     fn after(mut self, answers: &str) -> Self {
         for answer in answers.split('|') {
             self.make(Move::Type(answer.into()));
-            assert!(matches!(self.reply, Some(Reply::Marked(Ok(_)))), "{answer}: {:?}", self.reply);
+            assert!(matches!(self.feedback, Some(Feedback::Marked(Ok(_)))), "{answer}: {:?}", self.feedback);
         }
         self
     }

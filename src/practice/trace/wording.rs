@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{HINTS, Reading, Task, Trace};
+use super::{HINTS, OnTree, Task, Trace};
 use crate::huffman::Tree;
 use crate::practice::answer::Rounded;
 use crate::practice::marker::figures;
@@ -21,16 +21,16 @@ impl Trace {
             Task::Weigh(picks) => {
                 format!("What does the node over {} weigh?", and(picks.iter().map(|&node| board.figure().name(node))))
             }
-            Task::Read(_, Reading::Code(symbol)) => format!("What is the code of {}?", source.name(*symbol)),
-            Task::Read(_, Reading::Encode) => {
+            Task::Read(_, OnTree::Code(symbol)) => format!("What is the code of {}?", source.name(*symbol)),
+            Task::Read(_, OnTree::Encode) => {
                 format!("Encode {}:", source.show_message(self.messages[0].iter().copied()))
             }
-            Task::Read(tree, Reading::Decode) => format!("Decode {}:", tree.encode(self.messages[1].iter().copied())),
-            Task::Read(_, Reading::Total) if source.text.is_some() => {
+            Task::Read(tree, OnTree::Decode) => format!("Decode {}:", tree.encode(self.messages[1].iter().copied())),
+            Task::Read(_, OnTree::Total) if source.text.is_some() => {
                 format!("How many {unit}s does the whole text take?")
             }
-            Task::Read(_, Reading::Total) => "What is the cost, the sum of weight × length?".into(),
-            Task::Read(_, Reading::Saving) => format!(
+            Task::Read(_, OnTree::Total) => "What is the cost, the sum of weight × length?".into(),
+            Task::Read(_, OnTree::Saving) => format!(
                 "What % is saved against {} a symbol, {}?",
                 count(self.baseline(), unit),
                 Rounded::PERCENT.in_words()
@@ -85,11 +85,11 @@ impl Trace {
         }
     }
 
-    fn reading_hints(&self, tree: &Tree, reading: Reading) -> [String; HINTS] {
+    fn reading_hints(&self, tree: &Tree, reading: OnTree) -> [String; HINTS] {
         let source = &self.board.source;
         let cut = |message: &[usize]| message.iter().map(|&symbol| tree.code(symbol)).join(" ");
         match reading {
-            Reading::Code(symbol) => [
+            OnTree::Code(symbol) => [
                 "Start at the root, and write down the label of each edge on the way to the leaf.".into(),
                 format!(
                     "The path has {}, and the first is marked {}.",
@@ -98,22 +98,22 @@ impl Trace {
                 ),
                 format!("{} = {}.", source.name(symbol), tree.code(symbol)),
             ],
-            Reading::Encode => [
+            OnTree::Encode => [
                 "Write the code of each symbol in turn, one after the other.".into(),
                 format!("It begins with {}, for {}.", cut(&self.messages[0][..1]), source.name(self.messages[0][0])),
                 format!("It is {}.", cut(&self.messages[0])),
             ],
-            Reading::Decode => [
+            OnTree::Decode => [
                 "Walk down from the root. At a leaf, write its symbol and go back to the root.".into(),
                 format!("The codes are {}.", cut(&self.messages[1])),
                 format!("It says {}.", source.show_message(self.messages[1].iter().copied())),
             ],
-            Reading::Total => [
+            OnTree::Total => [
                 "Multiply each weight by its code length, and add. Or add up the inner nodes.".into(),
                 format!("Work out {}.", figures::products(source, tree)),
                 format!("It is {}.", source.alphabet.scale.show_cost(tree.cost())),
             ],
-            Reading::Saving => [
+            OnTree::Saving => [
                 "The saving is (size before − size after) ÷ size before.".into(),
                 format!("Work out {}.", figures::saving_sum(source, tree, self.baseline())),
                 format!("It is {}.", Rounded::PERCENT.show(figures::percent_saved(tree, self.baseline()))),

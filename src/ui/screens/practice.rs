@@ -2,7 +2,7 @@ use crate::app::Session;
 use crate::app::screens::practice::Item;
 use crate::app::screens::{PracticeMenu, Topics};
 use crate::huffman::Choice;
-use crate::practice::progress::{HAND_TRACE, Progress, Tally, Work};
+use crate::practice::progress::{Activity, HAND_TRACE, Progress, Tally};
 use crate::practice::question::{Paper, Topic};
 use crate::scene::{Column, Ink, Row, Scene, Table, Text, Tone};
 use crate::text::words::{and, count};
@@ -14,8 +14,8 @@ pub(super) fn menu<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
     let waiting = [(progress.missed().len(), "question"), (progress.missed_traces.len(), "trace")];
     let waiting = and(waiting.into_iter().filter(|&(number, _)| number > 0).map(|(number, noun)| count(number, noun)));
     let half_done = progress.unfinished.last().map(|unfinished| match &unfinished.work {
-        Work::Trace { setup, .. } => format!("the trace of {}", setup.title),
-        Work::Exam { paper, seconds_left, .. } => {
+        Activity::Trace { setup, .. } => format!("the trace of {}", setup.title),
+        Activity::Exam { paper, seconds_left, .. } => {
             format!("exam {}, with {} left", Paper::from(paper).seed, count(seconds_left / 60, "minute"))
         }
     });

@@ -3,7 +3,7 @@ use itertools::Itertools;
 use crate::app::screens::Tracing;
 use crate::drawing::View;
 use crate::huffman::{Choice, Tree};
-use crate::practice::trace::{Reading, Reply, Stage, Task, Trace};
+use crate::practice::trace::{Feedback, OnTree, Stage, Task, Trace};
 use crate::practice::{Fault, Slip};
 use crate::scene::{Cell, Column, Ink, Line, Row, Scene, Table, Tape, Text, Tone, TreePane};
 use crate::solution::ForestFigure;
@@ -46,12 +46,12 @@ fn tabs(trace: &Trace) -> Vec<Tab> {
 
 /// What the tutor said last, or else how to begin.
 fn said(trace: &Trace, opening: &str) -> Ink {
-    match &trace.reply {
+    match &trace.feedback {
         None => Ink::plain(opening),
-        Some(Reply::Remark(remark)) => Ink::plain(remark),
-        Some(Reply::Marked(Ok(remark))) => Ink::verdict(true, remark),
-        Some(Reply::Marked(Err(Fault::Unreadable(why)))) => Ink::accent(why),
-        Some(Reply::Marked(Err(Fault::Wrong(slip)))) => Ink::verdict(false, &slip.why),
+        Some(Feedback::Remark(remark)) => Ink::plain(remark),
+        Some(Feedback::Marked(Ok(remark))) => Ink::verdict(true, remark),
+        Some(Feedback::Marked(Err(Fault::Unreadable(why)))) => Ink::accent(why),
+        Some(Feedback::Marked(Err(Fault::Wrong(slip)))) => Ink::verdict(false, &slip.why),
     }
 }
 
@@ -111,9 +111,9 @@ fn merging(state: &Tracing) -> Scene<'_> {
     Scene::new(forest, said(trace, opening)).top(queue)
 }
 
-fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: Reading) -> Scene<'a> {
+fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: OnTree) -> Scene<'a> {
     let source = &trace.board.source;
-    let asked = if let Reading::Code(symbol) = reading { Some(symbol) } else { None };
+    let asked = if let OnTree::Code(symbol) = reading { Some(symbol) } else { None };
     let known = move |id| asked.is_none_or(|asked| id < asked).then(|| tree.code(id));
     let table = Columns::of(source).code_table(source, true, tree.longest(), known, move |id| Some(id) == asked);
     let view = View { active: Vec::from_iter(asked), ..View::of(tree.root()) };

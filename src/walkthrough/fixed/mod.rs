@@ -5,6 +5,7 @@ mod count;
 mod decode;
 mod encode;
 mod heap;
+mod heap_log;
 mod merge;
 mod queue;
 mod reshape;
@@ -14,7 +15,7 @@ mod split;
 use std::sync::Arc;
 
 use self::decode::Received;
-use self::heap::HeapLog;
+use self::heap_log::HeapLog;
 use self::result::Summary;
 use super::panes::Columns;
 use super::{Cursor, Lesson, Phase, Typed};
@@ -184,7 +185,11 @@ impl Lesson for FixedLesson {
         Some(Cursor { phase: Phase::Codes, step: self.code_step_of(leaf)? as u64, beat: 0 })
     }
 
-    fn heap_view(&mut self) -> Option<&mut bool> {
-        self.heap.as_ref().map(|_| &mut self.heap_view)
+    fn heap_view(&self) -> Option<bool> {
+        self.heap.as_ref().map(|_| self.heap_view)
+    }
+
+    fn toggle_heap_view(&mut self) {
+        self.heap_view = !self.heap_view;
     }
 }

@@ -1,0 +1,107 @@
+//! Methods, conventions and findings in plain words, the same on every screen and in every report.
+
+use super::Method;
+use crate::huffman::prefix::{Clash, Kraft};
+use crate::huffman::{Choice, Code, Convention, LeftBit, Order, Side, Ties};
+use crate::input::Source;
+use crate::text::words;
+
+pub(crate) fn unit(arity: usize) -> &'static str {
+    if arity == 2 { "bit" } else { "digit" }
+}
+
+/// "A = 0 is a prefix of B = 01".
+pub(crate) fn describe_clash(source: &Source, codes: &[Code], Clash { short, long }: Clash) -> String {
+    match codes[short] == codes[long] {
+        true => format!("{} and {} have the same code, {}", source.name(short), source.name(long), codes[short]),
+        false => {
+            format!("{} = {} is a prefix of {} = {}", source.name(short), codes[short], source.name(long), codes[long])
+        }
+    }
+}
+
+pub(crate) fn describe_kraft(kraft: Kraft) -> String {
+    match kraft.fraction {
+        Some((whole, 1)) => whole.to_string(),
+        Some((top, bottom)) if bottom < 1 << 20 => format!("{top}/{bottom}"),
+        _ if (kraft.value - 1.0).abs() >= 1e-4 => format!("about {}", words::rounded(kraft.value, 4)),
+        _ => ["just under 1", "1", "just over 1"][(kraft.against_one as isize + 1) as usize].into(),
+    }
+}
+
+impl Method {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Huffman => "Huffman",
+            Self::ShannonFano => "Shannon–Fano",
+            Self::Fgk => "Adaptive (FGK)",
+            Self::Vitter => "Adaptive (Vitter)",
+        }
+    }
+
+    pub(crate) fn in_words(self) -> &'static str {
+        match self {
+            Self::Huffman => "Merge the lightest nodes, from the leaves up. No prefix code is shorter.",
+            Self::ShannonFano => {
+                "Split the sorted symbols into two near-equal parts, from the root down. Not always the shortest."
+            }
+            Self::Fgk => "One pass, with no counts sent ahead: both ends update the tree after every symbol, by swaps.",
+            Self::Vitter => "One pass like FGK, with an update that keeps the tree as shallow as it can be.",
+        }
+    }
+}
+
+impl Ties {
+    /// How a tie is settled, as a clause.
+    pub(crate) fn in_words(self) -> &'static str {
+        match self {
+            Self::LeavesFirst => "leaves go first, then merged nodes, oldest first",
+            Self::MergedFirst => "merged nodes go first, oldest first, then leaves",
+            Self::NewestFirst => "merged nodes go first, newest first, then leaves",
+            Self::SmallestSymbol => "the node that holds the earliest symbol goes first",
+            Self::Heapq => "Python's heapq decides, starting from heapify",
+            Self::HeapqPush => "Python's heapq decides, with the leaves pushed one by one",
+        }
+    }
+}
+
+impl Order {
+    pub(crate) fn in_words(self) -> &'static str {
+        match self {
+            Self::Listed => "in order of first appearance",
+            Self::ListedReversed => "in reverse order of first appearance",
+            Self::Alphabetical => "in alphabetical order",
+            Self::AlphabeticalReversed => "in reverse alphabetical order",
+        }
+    }
+}
+
+impl Side {
+    pub(crate) fn in_words(self) -> String {
+        format!("the node taken first goes on the {}", self.name())
+    }
+}
+
+impl LeftBit {
+    pub(crate) fn in_words(self, arity: usize) -> String {
+        match (self, arity) {
+            (Self::Zero, 2) => "a left edge is 0 and a right edge is 1".into(),
+            (Self::One, 2) => "a left edge is 1 and a right edge is 0".into(),
+            (Self::Zero, _) => format!("edges are numbered 0 to {} from the left", arity - 1),
+            (Self::One, _) => format!("edges are numbered 0 to {} from the right", arity - 1),
+        }
+    }
+}
+
+impl Convention {
+    /// The whole rule, so that someone else would build the same tree.
+    pub(crate) fn in_words(self, arity: usize) -> String {
+        format!(
+            "Among equal weights, {}; symbols are taken {}. In a merge {}, and {}.",
+            self.ties.in_words(),
+            self.order.in_words(),
+            self.lighter.in_words(),
+            self.left_bit.in_words(arity)
+        )
+    }
+}
