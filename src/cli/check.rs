@@ -13,17 +13,18 @@ use crate::report::{self, Format};
 pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
     let CheckArgs { codes, merges, arity, block, input, .. } = arguments;
     let mut source = input.load(out.charset(), false)?;
-    out.note(source.as_ref().and_then(|source| source.note()));
+    let codes = codes
+        .as_ref()
+        .map(|codes| CodeList::parse(codes, *arity).map_err(|error| error.within("--codes")))
+        .transpose()?;
+    let notes = source.iter().flat_map(|source| &source.notes).chain(codes.iter().flat_map(|codes| &codes.notes));
+    out.note(notes.cloned().reduce(|all, note| all + "; " + &note));
     if *block > 1 {
         source = source.map(|source| source.in_blocks(*block).map(Arc::new)).transpose()?;
     }
     let finding = match (codes, source) {
-        (Some(codes), source) => CodeList::parse(codes, *arity)
-            .and_then(|codes| match source {
-                Some(source) => check_codes(&source, &codes, *arity),
-                None => Ok(check_codes_alone(&codes, *arity, &input.reading(out.charset()))),
-            })
-            .map_err(|error| error.within("--codes"))?,
+        (Some(codes), Some(source)) => check_codes(&source, &codes, *arity).map_err(|error| error.within("--codes"))?,
+        (Some(codes), None) => check_codes_alone(&codes, *arity, &input.reading(out.charset())),
         (None, Some(source)) => check_merges(source, merges.as_deref().unwrap_or_default(), *arity)
             .map_err(|error| error.within("--merges"))?,
         (None, None) => {

@@ -16,6 +16,8 @@ pub(crate) struct List<T> {
     entries: Vec<(Entry, T)>,
     /// A bare list names no symbols, so it is matched by position.
     bare: bool,
+    /// What was guessed or skipped.
+    pub(crate) notes: Vec<String>,
 }
 
 pub(crate) type CodeList = List<Code>;
@@ -25,7 +27,7 @@ impl CodeList {
     /// One code for each symbol of `source`.
     pub(crate) fn of(source: &Source, codes: Vec<Code>) -> Self {
         let entry = |id| Entry { line: 1, written: String::new(), symbol: source.spelled(id), value: String::new() };
-        Self { entries: (0..source.len()).map(entry).zip(codes).collect(), bare: false }
+        Self { entries: (0..source.len()).map(entry).zip(codes).collect(), bare: false, notes: Vec::new() }
     }
 
     pub(crate) fn parse(text: &str, arity: usize) -> Result<Self> {
@@ -60,7 +62,11 @@ impl<T: Clone> List<T> {
             Ok(value) => Ok((entry, value)),
             Err(fault) => Err(entry.fault(&fault)),
         };
-        Ok(Self { entries: table.entries.into_iter().map(read).collect::<Result<_>>()?, bare: table.bare })
+        Ok(Self {
+            entries: table.entries.into_iter().map(read).collect::<Result<_>>()?,
+            bare: table.bare,
+            notes: table.notes,
+        })
     }
 
     pub(crate) fn values(&self) -> Vec<T> {

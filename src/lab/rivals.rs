@@ -72,7 +72,7 @@ impl Rivals {
                 if split.cost() == cost {
                     "its even cuts happen to be optimal here"
                 } else {
-                    "an even cut at the top forces worse ones below"
+                    "its even cuts give other lengths than the best"
                 },
             )),
             Some(rival("Huffman", cost, Some(tree), "the best with one whole code word for each symbol")),
@@ -88,10 +88,10 @@ impl Rivals {
                     "gzip",
                     bits,
                     None,
-                    if bits < cost + tree {
-                        "LZ77 removes repeats, which counts cannot see; then Huffman"
+                    if bits < cost {
+                        "LZ77 first removes repeats, which counts cannot see"
                     } else {
-                        "too few repeats for LZ77 to pay for its own overhead"
+                        "LZ77, then Huffman; it pays for tables and a 144-bit wrapper"
                     },
                 )
             }),

@@ -22,20 +22,44 @@ pub(super) fn numbers(text: &str) -> Option<Vec<Number>> {
     Some(numbers)
 }
 
-/// One number. Working may come before it, as in `2 + 3 = 5`.
-pub(super) fn number(text: &str) -> Marking<Number> {
-    let result = text.rsplit(['=', '≈']).next().unwrap_or(text);
-    let only = numbers(result).and_then(|numbers| numbers.into_iter().exactly_one().ok());
-    only.ok_or_else(|| Fault::unreadable("Type one number, like 23, 2.25 or 9/4."))
+/// The one number in an answer, as it was written. Working may come before it, as in `2 + 3 = 5`.
+pub(super) fn figure(text: &str) -> Marking {
+    let result = text.rsplit(['=', '≈', ':', '~']).next().unwrap_or(text);
+    let number = result
+        .trim_start_matches(|c: char| c.is_alphabetic() || c.is_whitespace())
+        .trim_end_matches(|c: char| c.is_alphabetic() || " ,./".contains(c));
+    (!Number::readings(number).is_empty()).then(|| number.into()).ok_or_else(not_a_number)
+}
+
+fn not_a_number() -> Fault {
+    Fault::unreadable("Type one number, like 23, 2.25 or 9/4.")
+}
+
+/// `1,500` is taken for whichever of its two readings is nearer to the right answer.
+pub(super) fn number(text: &str, right: f64) -> Marking<Number> {
+    let distance = |number: &Number| (number.value() - right).abs();
+    Number::readings(&figure(text)?)
+        .into_iter()
+        .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        .ok_or_else(not_a_number)
 }
 
 pub(super) fn whole_number(text: &str) -> Marking<u128> {
-    let whole = number(text)?.on_scale(crate::huffman::Scale::COUNTS);
-    whole.ok_or_else(|| Fault::unreadable("The answer here is a whole number."))
+    Number::readings(&figure(text)?)
+        .into_iter()
+        .find_map(|number| number.on_scale(crate::huffman::Scale::COUNTS))
+        .ok_or_else(|| Fault::unreadable("The answer here is a whole number."))
 }
 
+/// A reason may follow, but only after a break: "No code begins another" does not mean no.
 pub(super) fn yes_or_no(text: &str) -> Marking<bool> {
-    match text.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).map(str::to_lowercase).as_deref() {
+    match text
+        .to_lowercase()
+        .split([',', '.', ':', ';', '!', '(', '-'])
+        .next()
+        .and_then(|first| first.split(" because").next())
+        .map(str::trim)
+    {
         Some("y" | "yes" | "true") => Ok(true),
         Some("n" | "no" | "false") => Ok(false),
         _ => Err(Fault::unreadable("Type yes or no.")),
@@ -118,14 +142,29 @@ mod tests {
     #[test]
     fn one_value_may_be_written_in_many_ways() {
         for text in ["2.25", "2,25", "9/4", " 9 / 4 ", "2.250", "L = 2.25 bits/symbol", "2.25bits.", "18/8 = 2,25"] {
-            assert_eq!(number(text).map(Number::value), Ok(2.25), "{text}");
+            assert_eq!(number(text, 2.0).map(Number::value), Ok(2.25), "{text}");
         }
-        assert!(matches!(number("two"), Err(Fault::Unreadable(_))));
+        assert!(matches!(number("two", 2.0), Err(Fault::Unreadable(_))));
+    }
+
+    #[test]
+    fn a_comma_may_mark_thousands_or_decimals() {
+        for (text, right) in
+            [("48,000", 48_000.0), ("1,335", 1.335), ("1,040,950 bits", 1_040_950.0), ("48 000", 48_000.0)]
+        {
+            assert_eq!(number(text, right).map(Number::value), Ok(right));
+        }
+    }
+
+    #[test]
+    fn a_sentence_that_begins_with_no_is_not_taken_for_no() {
+        assert_eq!([yes_or_no("No, 0 begins 01"), yes_or_no("Y")], [Ok(false), Ok(true)]);
+        assert!(yes_or_no("No code is a prefix of another, so yes").is_err());
     }
 
     #[test]
     fn a_percentage_may_be_given_with_or_without_its_sign_or_as_a_share() {
-        let is_right = |text| Rounded::PERCENT.is_right(number(text).unwrap(), 100.0 * 10.0 / 33.0);
+        let is_right = |text| Rounded::PERCENT.is_right(number(text, 30.0).unwrap(), 100.0 * 10.0 / 33.0);
         for text in ["30.3", "30,3 %", "30.303%", "0.303", "10/33"] {
             assert_eq!(is_right(text), Ok(true), "{text}");
         }

@@ -58,7 +58,11 @@ impl Solved {
         let unbuildable = matches!(self, Self::Static(solution)
             if solution.weighted && matches!((&solution.building, &solution.recipe.given), (Building::Given(_), Some(Given::Codes(_)))));
         let warning = unbuildable.then(|| "no run of Huffman's algorithm builds these codes (check says why)".into());
-        [self.input().note(), warning].into_iter().flatten().reduce(|all, note| all + "; " + &note)
+        let of_lists = match self {
+            Self::Static(solution) => solution.recipe.given.as_ref().map_or(&[][..], Given::notes),
+            Self::Adaptive(_) => &[],
+        };
+        self.input().notes.iter().chain(of_lists).cloned().chain(warning).reduce(|all, note| all + "; " + &note)
     }
 }
 

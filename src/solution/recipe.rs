@@ -42,6 +42,15 @@ pub(crate) enum Given {
     Lengths(LengthList),
 }
 
+impl Given {
+    pub(super) fn notes(&self) -> &[String] {
+        match self {
+            Self::Codes(list) => &list.notes,
+            Self::Lengths(list) => &list.notes,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Recipe {
     pub(crate) convention: Convention,

@@ -77,7 +77,7 @@ pub(super) fn sniff(file: &mut dyn Rewind) -> io::Result<Option<Encoding>> {
 }
 
 /// A control code that text files do not use.
-fn is_stray(byte: &u8) -> bool {
+pub(super) fn is_stray(byte: &u8) -> bool {
     matches!(byte, 0..=6 | 0x0e..=0x19 | 0x1c..=0x1f)
 }
 

@@ -17,6 +17,7 @@ use intern::Interner;
 
 use super::origin::Rewind;
 use super::{Error, Progress, Result, Source};
+use crate::huffman::Symbol;
 use crate::text::{Charset, words};
 
 /// Small enough to stay in the processor's cache from one stage to the next.
@@ -127,6 +128,12 @@ impl Reading {
             return Ok(None);
         }
         let mut source = interner.finish(self, size)?;
+        let is_stray = |symbol: &Symbol| {
+            symbol.as_char().and_then(|c| u8::try_from(c).ok()).is_some_and(|byte| encoding::is_stray(&byte))
+        };
+        if self.encoding.is_none() && source.alphabet.symbols.iter().any(is_stray) {
+            source.notes.push("it holds control characters, so check the encoding (--encoding names it)".into());
+        }
         let changes = cleaner.changes();
         source.notes.extend((!changes.is_empty()).then(|| format!("{} (--exact keeps all)", words::and(changes))));
         Ok(Some(source))

@@ -1,14 +1,14 @@
-//! Tables written in columns: CSV, Markdown, or lined up with spaces. Also bare lists of numbers.
+//! Tables written in columns: CSV, Markdown, LaTeX, or lined up with spaces.
 
 use itertools::Itertools;
 
 use super::number::looks_numeric;
-use super::{Column, Entry, Row, Table, layout, names};
+use super::{Column, Row, Table, layout, names, numbered};
 use crate::input::Result;
 
 pub(super) fn read(text: &str, column: Column) -> Result<Table> {
-    if let Some(table) = bare_values(text, column).or_else(|| one_line(text)) {
-        return Ok(table);
+    if is_latex(text) {
+        return layout::of_grid(tidied(latex(text)), column);
     }
     // In "a 0,45" the comma is a decimal mark.
     let is_decimal_mark =
@@ -51,8 +51,30 @@ fn tidied(mut rows: Vec<Row>) -> Vec<Row> {
     rows
 }
 
-fn numbered(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty())
+pub(super) fn is_latex(text: &str) -> bool {
+    text.lines().any(|line| line.contains('&') && line.contains(r"\\"))
+}
+
+fn latex(text: &str) -> Vec<Row> {
+    // No symbol is ever written with this character, so it can stand in for an escaped ampersand.
+    const AMPERSAND: &str = "\u{ffff}";
+    let plain = |cell: &str| {
+        let cell = cell.replace(r"\hline", "").replace(r"\$", "\0").replace('$', "").replace('\0', "$");
+        let cell = cell.trim();
+        let inside = cell.strip_prefix('\\').and_then(|command| command.split_once('{')?.1.strip_suffix('}'));
+        inside
+            .unwrap_or(cell)
+            .replace("}{", "/")
+            .replace(r"\%", "%")
+            .replace(r"\#", "#")
+            .replace(r"\_", "_")
+            .replace(AMPERSAND, "&")
+    };
+    let row = |(line, text): (usize, &str)| {
+        let text = text.split(r"\\").next().unwrap_or(text).replace(r"\&", AMPERSAND);
+        Row { line, cells: text.split('&').map(plain).collect() }
+    };
+    numbered(text).filter(|(_, line)| line.contains('&')).map(row).collect()
 }
 
 fn delimited(text: &str, delimiter: u8) -> Vec<Row> {
@@ -128,64 +150,19 @@ fn spaced(text: &str) -> Vec<Row> {
         }
         cells
     };
-    numbered(text).map(|(line, text)| Row { line, cells: cells(text) }).collect()
-}
-
-/// The items of a list on one line.
-fn items(line: &str, column: Column) -> Vec<String> {
-    let line = line.replace(" %", "%");
-    let words = line.split(|c: char| c.is_whitespace() || c == ';').filter(|word| !word.is_empty()).collect_vec();
-    let inner_commas = || words.iter().map(|word| word.trim_matches(',')).filter(|word| word.contains(','));
-    let commas_separate = words.iter().any(|word| word.starts_with(',') || word.ends_with(','));
-    let decimal_commas = column == Column::Weight
-        && words.len() > 1
-        && inner_commas().all(|word| {
-            word.matches(',').count() == 1 && looks_numeric(word) && (word.starts_with("0,") || !commas_separate)
-        });
-    let cut = |word: &&str| match decimal_commas {
-        true => vec![word.trim_matches(',').to_owned()],
-        false => word.split(',').map(String::from).collect(),
-    };
-    words.iter().flat_map(cut).filter(|item| !item.is_empty()).collect()
-}
-
-/// Numbers with no symbols: all on one line, or one a line, perhaps under a heading.
-fn bare_values(text: &str, column: Column) -> Option<Table> {
-    let lines = numbered(text).collect_vec();
-    let is_heading = |line: &str| !line.contains(char::is_numeric) && line.trim().chars().count() > 1;
-    let (skipped, lines) = match &lines[..] {
-        // With a heading, two numbers on one line are two rows as books print them.
-        [(line, heading), rest @ ..]
-            if is_heading(heading) && (rest.len() > 1 || items(heading, column).len() == 1) =>
-        {
-            (vec![*line], rest)
+    let mut rows = numbered(text).map(|(line, text)| Row { line, cells: cells(text) }).collect_vec();
+    // Among rows of a symbol and a number, "new line 5" has a symbol of two words.
+    let is_pair = |row: &&Row| row.cells.len() == 2 && row.has_number();
+    if 2 * rows.iter().filter(is_pair).count() >= rows.iter().filter(|row| row.has_number()).count() {
+        for row in &mut rows {
+            if let [words @ .., number] = &row.cells[..]
+                && words.len() > 1
+                && looks_numeric(number)
+                && words.iter().all(|word| word.len() > 1 && !looks_numeric(word))
+            {
+                row.cells = vec![words.join(" "), number.clone()];
+            }
         }
-        all => (Vec::new(), all),
-    };
-    let values = match lines {
-        [(line, text)] => items(text, column).into_iter().map(|item| (*line, item)).collect_vec(),
-        _ => lines
-            .iter()
-            .map(|&(line, text)| (line, text.trim().trim_end_matches([',', ';']).replace(" %", "%")))
-            .collect(),
-    };
-    // On lines of their own, "0,45" and "0,13" are decimals, but "1,5" and "2,7" are CSV.
-    let is_value = |value: &str| {
-        let may_hold_comma =
-            lines.len() == 1 || column == Column::Weight && value.starts_with("0,") && value.matches(',').count() == 1;
-        looks_numeric(value) && !value.contains(char::is_whitespace) && (may_hold_comma || !value.contains(','))
-    };
-    let all_values = !values.is_empty() && values.iter().all(|(_, value)| is_value(value));
-    all_values.then(|| Table { skipped, ..Table::of_values(values) })
-}
-
-/// Symbols and values by turns on one line: `a 45, b 13`.
-fn one_line(text: &str) -> Option<Table> {
-    let (line, text) = numbered(text).exactly_one().ok()?;
-    let items = items(text, Column::Weight);
-    let entry = |pair: &[String]| match pair {
-        [symbol, value] if looks_numeric(value) => Some(Entry::new(line, symbol, value)),
-        _ => None,
-    };
-    Some(Table { entries: items.chunks(2).map(entry).collect::<Option<_>>()?, ..Table::default() })
+    }
+    rows
 }

@@ -2,7 +2,7 @@
 //!
 //! A JSON library would not do: it keeps the last of a repeated key in silence, and forgets lines.
 
-use super::{Entry, Table, names};
+use super::{Column, Entry, Row, Table, layout, names};
 use crate::input::{Error, Result};
 use crate::text::quoted;
 
@@ -57,7 +57,7 @@ fn tokens(text: &str) -> Vec<(usize, Token<'_>)> {
     tokens
 }
 
-pub(super) fn read(text: &str) -> Result<Table> {
+pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     use Token::{Atom, Close, Colon, Comma, Open};
     let (lines, all): (Vec<_>, Vec<_>) = tokens(text).into_iter().unzip();
     let count = |kind| all.iter().filter(|&&token| token == kind).count();
@@ -73,7 +73,7 @@ pub(super) fn read(text: &str) -> Result<Table> {
     while let Some(&line) = lines.get(all.len() - rest.len()) {
         let at_start = rest.len() == all.len();
         rest = match rest {
-            [Open, Atom(symbol), Comma, Atom(value), Close, after @ ..] if !at_start => {
+            [Open, Atom(symbol), Comma, Atom(value), Close, after @ ..] if !(at_start && after.is_empty()) => {
                 entries.push(Entry::new(line, symbol, value));
                 after
             }
@@ -101,6 +101,9 @@ pub(super) fn read(text: &str) -> Result<Table> {
     }
     match (entries.is_empty(), values.first()) {
         (true, _) => Ok(Table::of_values(values)),
+        (false, None) if all.windows(4).any(|tokens| matches!(tokens, [Comma, Open, Atom(_), Colon])) => {
+            layout::of_grid(records(&entries), column)
+        }
         (false, None) => Ok(Table { entries, ..Table::default() }),
         (false, Some((line, value))) => Err(Error::on_line(*line, format!("{} is not part of a pair", quoted(value)))),
     }
@@ -109,4 +112,15 @@ pub(super) fn read(text: &str) -> Result<Table> {
 /// Whether an atom with `after` behind it is an item of a plain list.
 fn count_as_value(after: &[Token], entries: &[Entry]) -> bool {
     entries.is_empty() && matches!(after, [Token::Comma | Token::Close | Token::Atom(_), ..])
+}
+
+/// A list of objects with the same keys, as rows under a heading.
+fn records(fields: &[Entry]) -> Vec<Row> {
+    let width = 1 + fields[1..].iter().take_while(|field| field.written != fields[0].written).count();
+    let row = |record: &[Entry], cell: fn(&Entry) -> String| Row {
+        line: record[0].line,
+        cells: record.iter().map(cell).collect(),
+    };
+    let values = fields.chunks(width).map(|record| row(record, |field| format!("\"{}\"", field.value)));
+    [row(&fields[..width], |field| field.written.clone())].into_iter().chain(values).collect()
 }

@@ -1,14 +1,17 @@
 //! Tables, in the forms that people type, paste and save them.
 //!
-//! Each form is first cut into rows of cells (`literal`, `pairs`, `grid`). `layout` then finds the
-//! symbols and values among the headings, and `number` makes exact weights of the values.
+//! A table is code (`literal`), `pairs`, a run of items (`lists`), or a `grid`. In a grid, `layout`
+//! finds the symbols and values among the headings. `number` then makes exact weights of the values.
 
+mod columns;
 mod grid;
 mod layout;
+mod lists;
 mod literal;
 mod names;
 mod number;
 mod pairs;
+mod totals;
 mod vocabulary;
 
 use std::collections::HashMap;
@@ -28,6 +31,10 @@ pub(super) enum Column {
 }
 
 impl Column {
+    fn example(self) -> &'static str {
+        if self == Self::Code { "a=0, b=10, c=11" } else { "a:1, b:2, c:2" }
+    }
+
     fn noun(self) -> &'static str {
         match self {
             Self::Weight => "weight",
@@ -54,12 +61,7 @@ pub(super) struct Entry {
 
 impl Entry {
     fn new(line: usize, written: &str, value: &str) -> Self {
-        Self {
-            line,
-            written: written.into(),
-            symbol: String::new(),
-            value: names::unquoted(value.trim()).trim().into(),
-        }
+        Self { line, written: written.into(), symbol: String::new(), value: names::unquoted(value.trim()).into() }
     }
 
     fn name(&self) -> String {
@@ -79,7 +81,7 @@ pub(super) struct Table {
     pub(super) bare: bool,
     /// Lines that were taken for titles, headings or footnotes.
     skipped: Vec<usize>,
-    notes: Vec<String>,
+    pub(super) notes: Vec<String>,
 }
 
 impl Table {
@@ -102,38 +104,71 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     if text.trim().is_empty() {
         return Err(Error::new(format!("the table is empty; give each symbol a {}", column.noun())));
     }
-    let mut table = if literal::is_one(&text) {
-        literal::read(&text)?
-    } else if pairs::are_used(&text) {
-        pairs::read(&text, column)?
-    } else {
-        grid::read(&text, column)?
-    };
+    let mut table = if literal::is_one(&text) { literal::read(&text, column)? } else { read_prose(&text, column)? };
     if table.entries.len() > MAX_SYMBOLS {
         return Err(Error::too_many_symbols());
     }
     names::resolve(&mut table.entries)?;
     check(&table.entries, column)?;
+    table.skipped.sort_unstable();
+    table.skipped.dedup();
+    let lines = words::and(table.skipped.iter().map(usize::to_string));
+    match table.skipped.len() {
+        0 => {}
+        1 => table.notes.insert(0, format!("skipped line {lines} as a heading or remark")),
+        _ => table.notes.insert(0, format!("skipped lines {lines} as headings or remarks")),
+    }
     Ok(table)
 }
 
-/// Blanks out a Markdown fence, and comments around a dict. The line numbers stay as they were.
+/// Any form but code, where every key is surely a symbol.
+fn read_prose(text: &str, column: Column) -> Result<Table> {
+    let as_list = || lists::read(text, column);
+    let mut table = match pairs::are_used(text) && !grid::is_latex(text) {
+        true => pairs::read(text, column).or_else(|error| as_list().ok_or(error))?,
+        false => as_list().map_or_else(|| grid::read(text, column), Ok)?,
+    };
+    if !table.bare {
+        totals::look_at_the_ends(&mut table, column);
+    }
+    Ok(table)
+}
+
+/// The lines that are not blank, with their numbers.
+fn numbered(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty())
+}
+
+/// Without a Markdown fence, bullets, or comments around a dict. Line numbers stay as they were.
 fn without_wrapping(text: &str) -> String {
-    let is_wrapping = |line: &str| {
-        let is_comment = ["// ", "# "]
+    let is_comment = |line: &str| {
+        ["// ", "# "]
             .iter()
             .filter_map(|mark| line.strip_prefix(mark))
-            .any(|rest| rest.starts_with(char::is_alphabetic) && text.contains('{'));
-        is_comment
-            || line.strip_prefix("```").is_some_and(|language| language.trim().chars().all(char::is_alphanumeric))
+            .any(|rest| rest.starts_with(char::is_alphabetic))
     };
-    text.lines().map(|line| if is_wrapping(line) { "" } else { line }).collect::<Vec<_>>().join("\n")
+    let is_fence = |line: &str| {
+        line.strip_prefix("```").is_some_and(|language| language.trim().chars().all(char::is_alphanumeric))
+    };
+    let is_code = text.contains('{');
+    // One line that begins with a dash may have the dash for its symbol, but two cannot.
+    let bullet = ["- ", "* ", "• "]
+        .into_iter()
+        .find(|bullet| text.lines().filter(|line| line.trim_start().starts_with(bullet)).count() > 1);
+    let bare = |line| match bullet.and_then(|bullet| str::trim_start(line).strip_prefix(bullet)) {
+        _ if is_fence(line) || is_code && is_comment(line) => "",
+        item => item.unwrap_or(line),
+    };
+    text.lines().map(bare).collect::<Vec<_>>().join("\n")
 }
 
 fn check(entries: &[Entry], column: Column) -> Result<()> {
     if entries.is_empty() {
-        let example = if column == Column::Code { "a=0, b=10, c=11" } else { "a:1, b:2, c:2" };
-        return Err(Error::new(format!("found no symbols with a {}; write them like {example}", column.noun())));
+        return Err(Error::new(format!(
+            "found no symbols with a {}; write them like {}",
+            column.noun(),
+            column.example()
+        )));
     }
     let mut lines = HashMap::new();
     for entry in entries {
@@ -150,22 +185,11 @@ fn check(entries: &[Entry], column: Column) -> Result<()> {
 }
 
 pub(super) fn source(text: &str, reading: &Reading) -> Result<Source> {
-    let Table { entries, skipped, mut notes, .. } = read(text, Column::Weight)?;
+    let Table { entries, mut notes, .. } = read(text, Column::Weight)?;
     let point = number::decimal_mark(&entries)?;
     let mut alphabet = alphabet(entries, point)?;
     let scale = alphabet.scale;
 
-    if !skipped.is_empty() {
-        let lines = words::and(skipped.iter().map(usize::to_string));
-        notes.insert(
-            0,
-            if skipped.len() == 1 {
-                format!("skipped line {lines} as a heading or remark")
-            } else {
-                format!("skipped lines {lines} as headings or remarks")
-            },
-        );
-    }
     let total = alphabet.total();
     let are_shares =
         matches!(scale.notation, Notation::Percent(_)) || alphabet.weights.iter().all(|&weight| weight < scale.one);

@@ -28,6 +28,9 @@ pub(super) fn looks_numeric(cell: &str) -> bool {
 fn tidy(text: &str) -> String {
     let plain = |c| match c {
         '！'..='～' => char::from_u32(u32::from(c) - 0xfee0),
+        // The zero of each of these scripts is at a multiple of 16.
+        '٠'..='٩' | '۰'..='۹' => char::from_digit(u32::from(c) % 16, 10),
+        '٫' => Some('.'),
         '−' | '–' => Some('-'),
         '⁄' | '∕' => Some('/'),
         '’' => Some('\''),
@@ -64,6 +67,11 @@ impl Number {
             return if number.numerator == 0 { Ok(number) } else { Err("is negative; a weight must be 0 or more") };
         }
         Self::unsigned(text.strip_prefix('+').unwrap_or(&text), point)
+    }
+
+    /// Every number that a text could be: none, one, or two for the likes of `1,500`.
+    pub(crate) fn readings(text: &str) -> Vec<Self> {
+        ['.', ','].into_iter().filter_map(|point| Self::parse(text, point).ok()).dedup().collect()
     }
 
     fn unsigned(text: &str, point: char) -> std::result::Result<Self, &'static str> {

@@ -3,7 +3,7 @@
 //! A symbol's first character can be anything, so a comma or a colon needs no quotes.
 
 use super::number::looks_numeric;
-use super::{Column, Row, Table, layout, names};
+use super::{Column, Row, Table, layout, names, numbered};
 use crate::input::{Error, Result};
 use crate::text::quoted;
 
@@ -24,7 +24,7 @@ pub(super) fn are_used(text: &str) -> bool {
 
 pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     let (mut rows, mut titles) = (Vec::new(), Vec::new());
-    let lines: Vec<_> = (1..).zip(text.lines()).filter(|(_, text)| !text.trim().is_empty()).collect();
+    let lines: Vec<_> = numbered(text).collect();
     for &(line, text) in &lines {
         match pairs_of(text) {
             Ok(pairs) => rows.extend(pairs.into_iter().map(|pair| Row { line, cells: pair.map(String::from).into() })),
@@ -39,9 +39,8 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
             }
         }
     }
-    let mut table = layout::of_pairs(&rows, column)?;
+    let mut table = layout::of_pairs(&rows);
     table.skipped.extend(titles);
-    table.skipped.sort_unstable();
     Ok(table)
 }
 
@@ -61,6 +60,7 @@ fn pairs_of(line: &str) -> std::result::Result<Vec<[&str; 2]>, &str> {
     while !rest.trim().is_empty() {
         let (symbol, value, after) = pair(rest, set_apart).ok_or(rest)?;
         pairs.push([symbol, value]);
+        let after = past_remark(after);
         // In "a:1 ,:2" the comma is the next symbol, and in "a:1,::2" it is a separator.
         let is_symbol = |behind: &str| {
             after.starts_with(' ') && after_sign(behind).is_some_and(|value| after_sign(value).is_none())
@@ -69,6 +69,16 @@ fn pairs_of(line: &str) -> std::result::Result<Vec<[&str; 2]>, &str> {
         (rest, set_apart) = (separated.unwrap_or(after), separated.is_some());
     }
     Ok(pairs)
+}
+
+/// Skips the "(50%)" in "a: 5 (50%)", and the "and" in "a:5 and b:3".
+fn past_remark(after: &str) -> &str {
+    let bracketed = after
+        .strip_prefix(" (")
+        .and_then(|inside| inside.split_once(')'))
+        .filter(|(remark, _)| !SIGNS.iter().any(|sign| remark.contains(sign)));
+    let next = bracketed.map(|(_, next)| next).or_else(|| after.trim_start_matches(',').strip_prefix(" and "));
+    next.filter(|next| after_sign(next.trim_start()).is_none()).unwrap_or(after)
 }
 
 fn after_sign(text: &str) -> Option<&str> {

@@ -87,6 +87,68 @@ fn two_rows_are_read_as_books_print_them() {
 }
 
 #[test]
+fn loose_lists_are_read() {
+    all_read_as(
+        "a:5 b:12 c:3",
+        &[
+            "a - 5, b - 12, c - 3",
+            "a – 5; b – 12; c – 3",
+            "a - 5\nb - 12\nc - 3",
+            "a-5, b-12, c-3",
+            "a(5), b(12), c(3)",
+            "(a,5), (b,12), (c,3)",
+            "5 a, 12 b, 3 c",
+            "a b c 5 12 3",
+            "a, b, c = 5, 12, 3",
+            "a 5, b 12\nc 3",
+            "a:5, b:12 and c:3",
+            "a: 5 (25%)\nb: 12 (60%)\nc: 3 (15%)",
+            "- a: 5\n- b: 12\n- c: 3",
+            "1. a 5\n2. b 12\n3. c 3",
+            "Symbol\nCount\na\n5\nb\n12\nc\n3",
+            "a：５，b：１２，c：٣",
+        ],
+    );
+    all_read_as("A:5 B:9 C:13", &["5, 9, and 13", "5, 9 and 13", "Frequencies: 5, 9, 13"]);
+    all_read_as("1:0.5 2:0.3", &["1 0.5, 2 0.3", "1 - 0,5; 2 - 0,3"]);
+    all_read_as("A:0.4 B:0.3 C:0.2 D:0.1", &["0.4 0.3\n0.2 0.1"]);
+    all_read_as("the:5 and:3", &["the 5 and 3", "the:5 and:3", "the : 5, and : 3"]);
+    all_read_as("new␣line:5 a:3 b:1", &["Symbol Count\nnew line 5\na 3\nb 1"]);
+}
+
+#[test]
+fn a_table_in_several_parts_loses_no_symbol() {
+    all_read_as(
+        "a:5 b:3 c:1 d:4 e:7",
+        &[
+            "Letter,Freq,,Letter,Freq\na,5,,d,4\nb,3,,e,7\nc,1,,,",
+            "| x | n | x | n |\n|-|-|-|-|\n| a | 5 | d | 4 |\n| b | 3 | e | 7 |\n| c | 1 | | |",
+            "a 5  b 3\nc 1  d 4\ne 7",
+            "a b c\n5 3 1\nd e\n4 7",
+            "Letter a b c\nCount 5 3 1\n\nLetter d e\nCount 4 7",
+        ],
+    );
+}
+
+#[test]
+fn the_right_column_is_found_and_totals_are_left_out() {
+    all_read_as(
+        "a:5 b:3 c:1",
+        &[
+            "Symbol,Cumulative frequency,Frequency\na,5,5\nb,8,3\nc,9,1",
+            "x\ta\tb\tc\tΣ\np\t5\t3\t1\t9",
+            "a;5\nb;3\nc;1\n計;9",
+            "Total 9\na 5\nb 3\nc 1",
+            "\\begin{tabular}{c|ccc}\nSymbol & a & b & c \\\\ \\hline\nFreq & $5$ & $3$ & \\textbf{1} \\\\\n\\end{tabular}",
+            r#"[{"symbol": "a", "count": 5}, {"symbol": "b", "count": 3}, {"symbol": "c", "count": 1}]"#,
+        ],
+    );
+    all_read_as("7:5 8:3 9:1", &["No,Ziffer,Count\n1,7,5\n2,8,3\n3,9,1", "Nr.,Tal,Antal\n1,7,5\n2,8,3\n3,9,1"]);
+    all_read_as("α:1 β:2 Σ:4", &["α 1\nβ 2\nΣ 4"]);
+    all_read_as("&:1/4 b:3/4", &["\\& & $\\frac{1}{4}$ \\\\\nb & 75\\% \\\\"]);
+}
+
+#[test]
 fn digits_can_be_symbols() {
     all_read_as(
         "1:5 2:7 0:3",
@@ -170,6 +232,7 @@ fn what_was_guessed_or_looks_off_is_noted() {
         note("a 1\nb 2\nTotal 4").unwrap(),
         "left out the total on line 3, though it is not the sum of the rest"
     );
+    assert_eq!(note("a 1\nb 2\nc 2\nPage 12").unwrap(), "took \"Page\" on line 4 for a symbol");
     assert_eq!(note(".5 .5"), None);
 }
 
@@ -192,6 +255,9 @@ fn what_is_wrong_is_refused_with_its_line() {
         ("a,1\nb,2\nc", "line 3: \"c\" has no weight"),
         ("a:1, b, c:3", "cannot read \"b, c:3\""),
         ("a:1\nb 2\nc:3", "line 2: cannot read \"b 2\""),
+        ("Symbol,Count\nrain,\nsun,3\nsnow,1", "line 2: \"rain\" has no weight"),
+        ("a 5 b 3 c", "cannot tell the symbols from the weights"),
+        ("a -5, b 2", "is negative"),
         ("a:NaN", "is not a number"),
         ("a b c\n5 3", "2 weights here for the 3 symbols"),
         ("a:45% b:13", "has no % sign"),
@@ -214,6 +280,11 @@ fn code_lists_take_the_same_forms_and_keep_leading_zeros() {
     let lists = [
         "a=00 b=01 space=10 c=11",
         "00,01,10,11",
+        "a - 00, b - 01, space - 10, c - 11",
+        "a 00 space 10\nb 01 c 11",
+        "a 10 00\nb 1 01\nspace 1 10\nc 1 11",
+        "Symbol,Fixed code,Huffman code\na,11,00\nb,10,01\nspace,01,10\nc,00,11",
+        "Symbol a b space c\nFixed-length codeword 11 10 01 00\nVariable-length codeword 00 01 10 11",
         "c,1,11\na,1,00\n' ',2,10\nb,1,01",
         "symbol\tcount\tcode\na\t1\t00\nb\t1\t01\n␣\t1\t10\nc\t1\t11",
     ];

@@ -12,13 +12,18 @@ pub(super) enum Word {
     /// A symbol that stands for all the others, and may well weigh as much as they do.
     Rest,
     Title,
+    RowNumber,
+    /// Marks a column that is not the one wanted: "cumulative frequency", "fixed code".
+    Derived,
+    /// Marks the one that is, among several.
+    Preferred,
 }
 
 /// In lower case. A word that ends in `*` may go on.
 fn words(word: Word) -> &'static str {
     match word {
         Word::Symbol => {
-            "symbol* símbolo* simbolo* symbole* char chars character* letter* word words item name message* event outcome x s \
+            "symbol* símbolo* simbolo* symbole* char chars character* letter* word words item name digit* ziffer message* event outcome x s \
              zeichen buchstabe* caractère* lettre* letra* carácter* carattere lettera znak* teken tecken \
              символ* буква* 字符 符号 文字 記号 기호 문자"
         }
@@ -33,8 +38,11 @@ fn words(word: Word) -> &'static str {
         Word::Value(Column::Length) => "length* len bits l länge* longueur* longitud* lunghezza длина* 长度 码长",
         Word::Total => {
             "total totals totale totaal totalt sum summe summa suma soma somme somma gesamt* insgesamt razem celkem \
-             összesen toplam yhteensä ∑ итого всего сумма σύνολο 合计 总计 總計 合計 합계 المجموع"
+             összesen toplam yhteensä all overall σ ∑ 計 计 итого всего сумма σύνολο 合计 总计 總計 合計 합계 المجموع"
         }
+        Word::RowNumber => "# no no. nr nr. № index i rank row",
+        Word::Derived => "cumulative cum cum. kumuliert* cumulé* acumulad* fixed* ascii unicode ×",
+        Word::Preferred => "huffman* variable*",
         Word::Rest => "other others rest else unknown escape stop",
         Word::Title => {
             "table exercise problem question homework figure example task sheet übung aufgabe tabelle exercice ejercicio tabla"

@@ -18,15 +18,17 @@ pub(crate) fn check_codes_alone(list: &CodeList, arity: usize, reading: &Reading
         return not_prefix_free(&list.source("", reading), &codes, clash);
     }
     let kraft = Kraft::of(&codes.iter().map(|code| code.len()).collect_vec(), arity);
-    let room = if kraft.against_one == Ordering::Equal {
-        "every branch of its tree is used"
-    } else {
-        "its tree has room to spare"
+    let outlook = match (kraft.against_one, arity, codes.len()) {
+        (Ordering::Equal, ..) => {
+            "every branch of its tree is used. Whether it is a Huffman code depends on the weights"
+        }
+        (_, 2, 2..) => {
+            "its tree has an unused branch. A merge never leaves one, so it is not a Huffman code for any weights"
+        }
+        _ => "its tree has room to spare",
     };
-    let explanation = format!(
-        "No code is a prefix of another. The Kraft sum is {}, so {room}. Whether it is a Huffman code depends on the weights.",
-        describe_kraft(kraft)
-    );
+    let explanation =
+        format!("No code is a prefix of another. The Kraft sum is {}, so {outlook}.", describe_kraft(kraft));
     Finding::new(Verdict::PrefixFree, explanation)
 }
 
@@ -108,7 +110,8 @@ fn not_prefix_free(source: &Source, codes: &[Code], clash: Clash) -> Finding {
 fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
     let (arity, scale) = (tree.arity(), source.alphabet.scale);
     let amount = |cost| count(scale.show_cost(cost), unit(arity));
-    let forgot_dummies = best.dummies() > 0 && tree.children(tree.root()).len() == arity - best.dummies();
+    let forgot_dummies =
+        source.len() > arity && best.dummies() > 0 && tree.children(tree.root()).len() == arity - best.dummies();
     let lone_branch = (tree.leaves()..tree.len()).find(|&node| tree.children(node).len() == 1 && tree.weight(node) > 0);
     let by_weight = (0..source.len()).sorted_by_key(|&id| (tree.weight(id), std::cmp::Reverse(tree.depth(id))));
     let inverted = by_weight.tuple_windows().find(|&(light, heavy)| tree.depth(heavy) > tree.depth(light));

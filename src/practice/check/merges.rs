@@ -11,34 +11,34 @@ use itertools::Itertools;
 use super::{Finding, Verdict};
 use crate::huffman::{LeftBit, NodeId, SymbolId};
 use crate::input::{Error, Result, Source};
-use crate::practice::marker::{Board, Operand, Written, read_merges};
-use crate::practice::{Fault, Marking, Mistake};
+use crate::practice::marker::{Board, Operand, Prefer, Term, Written, ways_to_read};
+use crate::practice::{Fault, Marking};
 use crate::solution::unit;
+use crate::text::quoted;
 use crate::text::words::count;
-use crate::text::{harmless, quoted};
 
 /// Readings that agree with the later names are tried first, so a right list is found long before this.
 const MOST_READINGS: usize = 2000;
 
 pub(crate) fn check_merges(source: Arc<Source>, text: &str, arity: usize) -> Result<Finding> {
     let board = Board::new(source, arity);
-    let written = read_merges(text, &board.source);
-    let read_all = |read: &dyn Fn(&str) -> Option<Operand>| -> Result<Vec<Vec<Operand>>> {
-        let unknown = |word: &str| {
-            Error::new(format!(
-                "{} is neither a weight nor made of the input's symbols; write merges like \"A+B, AB+C\" or \"1+2, 3+4\"",
-                quoted(word)
-            ))
-        };
-        written
-            .iter()
-            .map(|merge| merge.operands.iter().map(|word| read(word).ok_or_else(|| unknown(word))).collect())
-            .collect()
+    let ways = ways_to_read(text, &board.source, arity);
+    let read = |(written, prefer): (&Vec<Written>, Prefer)| -> Marking<Finding> {
+        if let Some(lone) = written.iter().find(|merge| merge.operands.len() == 1) {
+            return Err(Fault::unreadable(format!(
+                "{} stands alone, and is not a merge.",
+                quoted(&lone.operands[0].shown())
+            )));
+        }
+        let operands: Vec<_> = written.iter().map(|merge| board.operands(merge, prefer)).try_collect()?;
+        Ok(search(&board, written, &operands))
     };
-    let by_name = read_all(&|word| board.operand(word))?;
-    let by_weight = read_all(&|word| board.as_weight(word)).ok().filter(|by_weight| *by_weight != by_name);
-    let findings = [Some(by_name), by_weight].into_iter().flatten().map(|operands| search(&board, &written, &operands));
-    Ok(findings.min_by_key(|finding| std::cmp::Reverse(progress(finding))).unwrap_or_else(|| finished(&board)))
+    let (findings, faults): (Vec<_>, Vec<_>) =
+        ways.iter().cartesian_product([Prefer::Names, Prefer::Weights]).map(read).partition_result();
+    findings.into_iter().min_by_key(|finding| std::cmp::Reverse(progress(finding))).ok_or_else(|| {
+        let cause = faults.first().map_or("", |fault| fault.why().trim_end_matches('.'));
+        Error::new(format!("{cause}; write merges like \"A+B, AB+C\" or \"1+2, 3+4\""))
+    })
 }
 
 fn progress(finding: &Finding) -> usize {
@@ -74,7 +74,7 @@ fn search(start: &Board, written: &[Written], operands: &[Vec<Operand>]) -> Find
                 let explanation = format!(
                     "Step {}, {}, is wrong. {}",
                     step + 1,
-                    harmless(&merge.operands.join("+")),
+                    merge.operands.iter().map(Term::shown).join("+"),
                     fault.why().replace('\n', " ")
                 );
                 let finding = Finding {
@@ -100,19 +100,9 @@ fn readings(
     if board.live.len() == 1 {
         return Err(Fault::wrong("Only the root is left by then, so there is nothing more to merge."));
     }
-    let picks = board.padded(&board.resolve(&merge.operands, operands).map_err(|fault| Fault::wrong(fault.why()))?);
+    let picks = board.resolve(merge, operands)?;
     board.mark(&picks)?;
-    let sum = board.sum(&picks);
-    if let Some(result) = &merge.result
-        && board.as_weight(result).is_some_and(|given| given != Operand::Weight(Some(sum)))
-    {
-        return Err(Mistake::AddedWrongly.because(format!(
-            "{} is {}, not {}.",
-            board.addition(&picks),
-            board.source.show(sum),
-            harmless(result)
-        )));
-    }
+    board.claimed_weight(merge, &picks).map(|claimed| board.mark_weight(&picks, claimed)).transpose()?;
     // Which of two equal nodes was taken matters only if a name tells them apart later.
     if later.is_empty() || board.forest.leaves() > 64 {
         return Ok((picks, Vec::new()));

@@ -67,6 +67,11 @@ fn merges_are_read_by_name_by_weight_or_mixed() {
     let lists = [
         "C+D, B+R, CD+BR, A+CDBR",
         "1+1, 2+2, 2+4, 5+6",
+        "1+1,2+2,2+4,5+6",
+        "C (1) + D (1) = CD (2), B+R=BR:4, (C+D)+(B+R), A+BCDR",
+        "(C,D), (B,R) (CD,BR), (A,((C,D),(B,R)))",
+        "C D 2, B R 4, CD BR 6, A CDBR 11",
+        "[1+1, (1+1)+2, 2+4, 5+6]",
         "d+c=2; dc+r=4; b+RCD; (BRCD)+A = 11",
         "1+1 2+2 B+CDR 5+6",
         "C D\nCD:2 B:2\nR BCD\n5 6",
@@ -76,7 +81,16 @@ fn merges_are_read_by_name_by_weight_or_mixed() {
     }
     assert_eq!(merges(".1 .2 .3 .4", "0,1+0,2, 0.3+3/10, .4+.6").verdict, Verdict::Correct);
     assert_eq!(merges("a:1 space:1 ',':3", "a+space, a_+','").verdict, Verdict::Correct);
-    for list in ["3+2, 32+1", "1+2, 3+9"] {
+    let numbers = [
+        (".2 .3 .5", "0,2+0,3=0,5; 0,5+0,5=1,0"),
+        ("5000 9000 20000", "A+B=14,000, 14,000+20,000"),
+        ("20% 30% 50%", "0.2+0.3=0.5, 50+50%=1"),
+        ("0.5% 0.7% 98.8%", "0.5+0.7, 1.2+98.8"),
+    ];
+    for (table, list) in numbers {
+        assert_eq!(merges(table, list).verdict, Verdict::Correct, "{list}");
+    }
+    for list in ["3+2=32, 32+1", "1+2, 3+9"] {
         assert_eq!(merges("1:9 2:2 3:1", list).verdict, Verdict::Correct, "{list}");
     }
 }
@@ -88,6 +102,8 @@ fn the_first_wrong_merge_is_found() {
     assert_eq!(merges("1 2 3", "1+2=4, 3+4").mistake, Some(Mistake::AddedWrongly));
     assert_eq!(merges("1 2 3", "A+B, A+C").mistake, Some(Mistake::ReusedNode));
     assert_eq!(merges("1 2 3", "A+B, AB+C, A+B").verdict, wrong_at(3));
+    assert_eq!(merges("1 2 3", "A+B=AB:9, AB+C").verdict, wrong_at(1));
+    assert_eq!(merges("1 2 3", "A+B, AB(4)+C").verdict, wrong_at(2));
     assert_eq!(merges("1 2 3", "A+B").verdict, Verdict::Incomplete);
     assert!(check_merges(source("1 2 3"), "A+Z", 2).is_err());
 }
@@ -98,6 +114,7 @@ fn forgotten_dummies_are_named() {
     for list in ["A+B, AB+C+D", "0+1+1, 1+1+2", "dummy+A+B, C+D+AB"] {
         assert_eq!(ternary(list).verdict, Verdict::Correct, "{list}");
     }
+    assert_eq!(check_merges(source("1 2 0 3"), "0+1, 1+2+3", 3).unwrap().verdict, Verdict::Correct);
     assert_eq!(ternary("A+B+C, ABC+D").mistake, Some(Mistake::ForgotDummies));
     let finding = check_codes(&source("1 1 1 1"), &CodeList::parse("A=00 B=01 C=02 D=1", 3).unwrap(), 3).unwrap();
     assert_eq!((finding.verdict, finding.mistake), (Verdict::Suboptimal, Some(Mistake::ForgotDummies)));

@@ -27,8 +27,8 @@ fn unweighted(source: &Source, tree: &Tree, what: &str) -> Fault {
 }
 
 pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
-    let (given, scale) = (answer::number(typed)?, source.alphabet.scale);
-    let Measures { total, cost, .. } = Measures::of(tree);
+    let (scale, Measures { total, cost, .. }) = (source.alphabet.scale, Measures::of(tree));
+    let given = answer::number(typed, scale.value(cost))?;
     let is = |weight: Weight| given.on_scale(scale) == Some(weight);
     let in_percent = matches!(scale.notation, Notation::Percent(_)) && given.on_scale(scale) == cost.checked_mul(100);
     // A fraction such as 7/3 has no exact decimal.
@@ -58,7 +58,8 @@ pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
 pub(crate) const AVERAGE: Rounded = Rounded::to(2);
 
 pub(crate) fn average(source: &Source, tree: &Tree, typed: &str) -> Marking {
-    let (given, Measures { cost, average, .. }) = (answer::number(typed)?, Measures::of(tree));
+    let Measures { cost, average, .. } = Measures::of(tree);
+    let given = answer::number(typed, average)?;
     if AVERAGE.is_right(given, average)? {
         return Ok(format!("{} bits per symbol.", AVERAGE.show(average)));
     }
@@ -84,7 +85,8 @@ pub(crate) fn saving_sum(source: &Source, tree: &Tree, baseline: usize) -> Strin
 }
 
 pub(crate) fn saved(source: &Source, tree: &Tree, baseline: usize, typed: &str) -> Marking {
-    let (given, right, form) = (answer::number(typed)?, percent_saved(tree, baseline), Rounded::PERCENT);
+    let (right, form) = (percent_saved(tree, baseline), Rounded::PERCENT);
+    let given = answer::number(typed, right)?;
     if form.is_right(given, right)? {
         return Ok(format!("{} = {}.", saving_sum(source, tree, baseline), form.show(right)));
     }

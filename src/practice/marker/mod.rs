@@ -4,6 +4,8 @@ mod board;
 pub(super) mod coding;
 pub(super) mod figures;
 mod naming;
+mod notation;
 
 pub(crate) use board::Board;
-pub(super) use naming::{Operand, Written, read_merges};
+pub(super) use naming::{Operand, Prefer};
+pub(super) use notation::{Term, Written, ways_to_read};

@@ -1,120 +1,86 @@
-//! How people write merges down: `C+D, B+R`, `1+1=2; 2+2`, `A B 5`.
+//! From a node as it was written to the nodes that it could mean.
 
 use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
 use super::Board;
+use super::notation::{Term, Written};
 use crate::huffman::{Kind, NodeId, Notation, SymbolId, Weight};
-use crate::input::Source;
 use crate::input::table::Number;
-use crate::practice::{Fault, Marking};
+use crate::practice::{Fault, Marking, Mistake};
+use crate::text::{harmless, quoted, words};
 
-/// One merge as it was written.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Written {
-    pub(crate) operands: Vec<String>,
-    /// What came after an equals sign.
-    pub(crate) result: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-enum Token {
-    Word(String),
-    Plus,
-    Equals,
-    Break,
-}
-
-fn tokens(text: &str, decimals: bool) -> Vec<Token> {
-    let text = text.replace("->", "=").replace('→', "=");
-    let (mut tokens, mut word, mut chars) = (Vec::new(), String::new(), text.chars().peekable());
-    while let Some(c) = chars.next() {
-        let token = match c {
-            '"' | '\'' if chars.clone().skip(1).any(|later| later == c) => {
-                word.extend(chars.next().into_iter().chain(chars.by_ref().take_while(|&inner| inner != c)));
-                continue;
-            }
-            ',' if decimals && word == "0" && chars.peek().is_some_and(char::is_ascii_digit) => {
-                word.push('.');
-                continue;
-            }
-            '+' => Some(Token::Plus),
-            '=' => Some(Token::Equals),
-            ',' | ';' | '\n' => Some(Token::Break),
-            _ if c.is_whitespace() => None,
-            _ => {
-                word.push(c);
-                continue;
-            }
-        };
-        tokens.extend((!word.is_empty()).then(|| Token::Word(std::mem::take(&mut word))).into_iter().chain(token));
-    }
-    tokens.into_iter().chain((!word.is_empty()).then_some(Token::Word(word))).collect()
-}
-
-/// Cuts a list into merges. An operand that is left blank is the space symbol.
-pub(crate) fn read_merges(text: &str, source: &Source) -> Vec<Written> {
-    let tokens = tokens(text, !source.alphabet.scale.is_counts());
-    let uses_plus = tokens.contains(&Token::Plus);
-    let mut merges = vec![Written::default()];
-    let padded = std::iter::once(&Token::Break).chain(&tokens).chain([&Token::Break]);
-    for (before, token) in padded.tuple_windows() {
-        // With plus signs in use, two words in a row belong to different merges.
-        if *before == Token::Break || uses_plus && matches!((before, token), (Token::Word(_), Token::Word(_))) {
-            merges.push(Written::default());
-        }
-        let Some(merge) = merges.last_mut() else { break };
-        match (before, token) {
-            (Token::Equals, Token::Word(word)) => merge.result = Some(word.clone()),
-            (_, Token::Word(word)) => merge.operands.push(word.clone()),
-            (Token::Plus, _) | (Token::Break, Token::Plus) => merge.operands.push(" ".into()),
-            _ => {}
-        }
-    }
-    merges.retain(|merge| !merge.operands.is_empty());
-    merges
-}
-
-/// What one word of a merge stands for.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Operand {
     /// The node over exactly these symbols.
     Symbols(BTreeSet<SymbolId>),
-    /// Any node of this weight. `None` is a number that no node could weigh.
-    Weight(Option<Weight>),
+    /// Any node that has one of these weights.
+    Weight(Vec<Weight>),
     Dummy,
 }
 
+/// Where symbols are digits, a word may be a name or a weight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Prefer {
+    Names,
+    Weights,
+}
+
 impl Board {
-    /// A word that could be a name or a weight, as with digits for symbols, is taken as a name.
-    pub(crate) fn operand(&self, word: &str) -> Option<Operand> {
-        let plain = word.trim_matches(['(', ')', '[', ']', '{', '}']);
-        // "CD:2" and "CD(2)" give both, and the name says more.
-        let name = plain.rsplit_once([':', '(']).map_or(plain, |(name, _)| name);
-        let by_name = |ignore_case| [word, plain, name].into_iter().find_map(|name| self.spell(name, ignore_case));
-        let is_dummy =
-            self.forest.dummies() > 0 && ["∅", "ø", "dummy", "*", "-"].contains(&name.to_lowercase().as_str());
-        by_name(false)
-            .or_else(|| by_name(true))
-            .map(Operand::Symbols)
-            .or_else(|| self.as_weight(plain))
-            .or(is_dummy.then_some(Operand::Dummy))
+    pub(crate) fn operands(&self, merge: &Written, prefer: Prefer) -> Marking<Vec<Operand>> {
+        let unknown = |term: &Term| {
+            Fault::unreadable(format!(
+                "{} is neither a weight nor made of this problem's symbols.",
+                quoted(&term.shown())
+            ))
+        };
+        merge.operands.iter().map(|term| self.operand(term, prefer).ok_or_else(|| unknown(term))).collect()
     }
 
-    pub(crate) fn as_weight(&self, word: &str) -> Option<Operand> {
-        Some(Operand::Weight(self.weight_of(Number::parse(word, '.').ok()?)))
+    fn operand(&self, term: &Term, prefer: Prefer) -> Option<Operand> {
+        let symbols = |word: &String| self.spell(word, false).or_else(|| self.spell(word, true));
+        let is_dummy = |word: &&String| {
+            self.forest.dummies() > 0
+                && ["∅", "ø", "dummy", "*", "-"].contains(&word.to_lowercase().as_str())
+                && symbols(word).is_none()
+        };
+        let real = term.words.iter().filter(|word| !is_dummy(word)).collect_vec();
+        if real.is_empty() {
+            return Some(Operand::Dummy);
+        }
+        let by_name = real
+            .iter()
+            .map(|word| symbols(word))
+            .collect::<Option<Vec<_>>>()
+            .map(|parts| Operand::Symbols(parts.into_iter().flatten().collect()));
+        let sums = |parts: Vec<Vec<Weight>>| {
+            parts
+                .into_iter()
+                .multi_cartesian_product()
+                .take(16)
+                .map(|parts| parts.into_iter().fold(0, Weight::saturating_add))
+                .collect()
+        };
+        let by_weight = real
+            .iter()
+            .map(|word| self.weights_in(word))
+            .collect::<Option<Vec<_>>>()
+            .map(|parts| Operand::Weight(sums(parts)));
+        if prefer == Prefer::Names { by_name.or(by_weight) } else { by_weight }
     }
 
-    /// Where weights are percentages, the sign may be left off.
-    pub(crate) fn weight_of(&self, number: Number) -> Option<Weight> {
+    /// The weights that a number could mean: `1,500` has two, and a percentage may lack its sign.
+    pub(crate) fn weights_in(&self, word: &str) -> Option<Vec<Weight>> {
         let scale = self.source.alphabet.scale;
-        let lacks_sign =
-            matches!(scale.notation, Notation::Percent(_)) && !matches!(number.notation, Notation::Percent(_));
-        let as_percent = Number { denominator: number.denominator * 100, ..number }
-            .on_scale(scale)
-            .filter(|_| lacks_sign && number.value() >= 1.0);
-        as_percent.or_else(|| number.on_scale(scale))
+        let is_percent = |notation| matches!(notation, Notation::Percent(_));
+        let readings = |number: Number| {
+            let signed = (is_percent(scale.notation) && !is_percent(number.notation))
+                .then(|| Number { denominator: 100 * number.denominator, ..number });
+            signed.into_iter().chain([number]).filter_map(|number| number.on_scale(scale))
+        };
+        let numbers = Number::readings(word);
+        (!numbers.is_empty()).then(|| numbers.into_iter().flat_map(readings).collect())
     }
 
     /// The distinct symbols whose names run together make `word`.
@@ -129,12 +95,8 @@ impl Board {
                 .map(move |name| (fold(&name), id))
         };
         let word = fold(word);
-        let names = (0..self.source.len())
-            .flat_map(aliases)
-            .filter(|(name, _)| word.contains(name))
-            .unique()
-            .sorted_by_key(|(name, _)| name.len())
-            .collect_vec();
+        let names = (0..self.source.len()).flat_map(aliases).filter(|(name, _)| word.contains(name)).unique();
+        let names = names.sorted_by_key(|(name, id)| (name.len(), *name == self.source.spelled(*id))).collect_vec();
 
         // Depth first, longest name first. Where names overlap, a dead end is not tried twice.
         let (mut waiting, mut tried) = (vec![(0, BTreeSet::new())], BTreeSet::new());
@@ -157,8 +119,8 @@ impl Board {
     pub(crate) fn nodes_for(&self, operand: &Operand) -> Vec<NodeId> {
         match operand {
             Operand::Dummy => self.live.iter().copied().filter(|&node| self.is_dummy(node)).collect(),
-            Operand::Weight(weight) => {
-                self.lightest_first().into_iter().filter(|&node| Some(self.forest.weight(node)) == *weight).collect()
+            Operand::Weight(weights) => {
+                self.lightest_first().into_iter().filter(|&node| weights.contains(&self.forest.weight(node))).collect()
             }
             Operand::Symbols(symbols) => {
                 let upwards =
@@ -176,24 +138,51 @@ impl Board {
         }
     }
 
-    /// One node for each operand. Names are settled first, and weights take from what is left.
-    pub(crate) fn resolve(&self, words: &[String], operands: &[Operand]) -> Marking<Vec<NodeId>> {
+    /// One node for each operand, and dummies to fill the merge up. Names are settled first, and
+    /// weights take from what is left.
+    pub(crate) fn resolve(&self, merge: &Written, operands: &[Operand]) -> Marking<Vec<NodeId>> {
         let is_name = |operand: &Operand| matches!(operand, Operand::Symbols(_));
         let mut taken =
             operands.iter().filter(|operand| is_name(operand)).flat_map(|name| self.nodes_for(name)).collect_vec();
-        let pick = |(word, operand): (&String, &Operand)| {
-            let node = self.nodes_for(operand).into_iter().find(|node| is_name(operand) || !taken.contains(node));
-            taken.extend(node);
-            node.ok_or_else(|| Fault::unreadable(self.no_such_node(word, operand)))
+        let pick = |(term, operand): (&Term, &Operand)| {
+            let free = self.nodes_for(operand).into_iter().filter(|node| is_name(operand) || !taken.contains(node));
+            // Where dummies are left unwritten, a 0 that is written is a real symbol.
+            let node = free.min_by_key(|&node| operands.len() < self.arity && self.is_dummy(node));
+            let node = node.ok_or_else(|| Fault::unreadable(self.no_such_node(term, operand)))?;
+            taken.push(node);
+            match &term.weight {
+                Some(claimed) if !self.could_mean(claimed, self.forest.weight(node)) => Err(Mistake::AddedWrongly
+                    .because(format!("{} weighs {}, not {claimed}.", term.shown(), self.figure().weight(node)))),
+                _ => Ok(node),
+            }
         };
-        words.iter().zip(operands).map(pick).collect()
+        Ok(self.padded(&merge.operands.iter().zip(operands).map(pick).collect::<Marking<Vec<_>>>()?))
     }
 
-    fn no_such_node(&self, word: &str, operand: &Operand) -> String {
-        let figure = self.figure();
+    fn could_mean(&self, number: &str, weight: Weight) -> bool {
+        self.weights_in(number).is_some_and(|weights| weights.contains(&weight))
+    }
+
+    /// The weight that a merge is said to have, if one is written.
+    pub(crate) fn claimed_weight<'a>(&self, merge: &'a Written, picks: &[NodeId]) -> Option<&'a str> {
+        let result = merge.result.as_ref()?;
+        let joined: BTreeSet<_> = picks.iter().flat_map(|&node| self.forest.symbols_under(node)).collect();
+        result.weight.as_deref().or(result.as_number().filter(|word| self.spell(word, false) != Some(joined)))
+    }
+
+    pub(crate) fn mark_weight(&self, picks: &[NodeId], number: &str) -> Marking {
+        let (sum, addition) = (self.sum(picks), self.addition(picks));
+        match self.could_mean(number, sum) {
+            true => Ok(format!("{addition} = {}.", self.source.show(sum))),
+            false => Err(Mistake::AddedWrongly
+                .because(format!("The new node weighs {addition}, and that is not {}.", harmless(number)))),
+        }
+    }
+
+    fn no_such_node(&self, term: &Term, operand: &Operand) -> String {
+        let (figure, word) = (self.figure(), term.shown());
         let real = self.live.iter().filter(|&&node| self.forest.kind(node) != Kind::Dummy);
-        let left = crate::text::words::list(real.clone().map(|&node| figure.entry(node)), real.count(), 10, "and");
-        let word = crate::text::harmless(word);
+        let left = words::list(real.clone().map(|&node| figure.entry(node)), real.count(), 10, "and");
         match operand {
             Operand::Weight(_) if self.nodes_for(operand).is_empty() => {
                 format!("No node weighs {word}. The nodes are {left}.")

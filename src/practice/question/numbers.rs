@@ -144,7 +144,7 @@ pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
             return Err(Fault::unreadable("Type two numbers, like 2.15 98%."));
         };
         match (BITS.is_right(bits, entropy)?, EFFICIENCY.is_right(share, efficiency)?) {
-            (true, true) => Ok("Both are right.".into()),
+            (true, true) => Ok("Both are right, allowing for rounding on the way.".into()),
             (true, false) => {
                 Err(Fault::wrong("The entropy is right, but the efficiency is not entropy ÷ average length."))
             }

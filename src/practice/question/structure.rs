@@ -81,7 +81,7 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
             }
             None => Ok("That is the heap.".into()),
             Some(_) if given.is_sorted() => {
-                Err(Fault::wrong("That is fully sorted. A heap only keeps each parent below its children."))
+                Err(Fault::wrong("That is fully sorted. A heap only keeps each parent no larger than its children."))
             }
             Some(slot) => Err(Fault::wrong(format!("The array first differs at {}.", given[slot]))),
         }

@@ -69,7 +69,7 @@ pub(super) fn blocks(dice: &mut Dice, level: Level) -> Question {
         vec![format!("Multiply for each block: {}.", (0..blocks.len()).map(|id| blocks.entry(id)).join(" "))];
     steps.extend(working::up_to_cost(&blocks, &run));
     steps.push(format!("For each symbol: {cost} ÷ {size} gives {}.", FORM.show(per_symbol)));
-    let marker = move |typed: &str| match FORM.matches(answer::number(typed)?, per_block) {
+    let marker = move |typed: &str| match FORM.matches(answer::number(typed, per_symbol)?, per_block) {
         true => Err(Fault::wrong(format!("That is for each block. Divide it by {size}."))),
         false => working::rounded(per_symbol, FORM, typed),
     };

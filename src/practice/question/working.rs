@@ -59,6 +59,6 @@ pub(super) fn exactly(right: u128, typed: &str) -> Marking {
 }
 
 pub(super) fn rounded(right: f64, form: Rounded, typed: &str) -> Marking {
-    let given = answer::number(typed)?;
+    let given = answer::number(typed, right)?;
     if form.is_right(given, right)? { Ok(format!("{}.", form.show(right))) } else { Err(too(given.value() < right)) }
 }

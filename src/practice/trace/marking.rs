@@ -5,9 +5,8 @@ use itertools::Itertools;
 use super::{OnTree, Task, Trace};
 use crate::huffman::measures::fixed_length;
 use crate::huffman::{Choice, NodeId, SymbolId};
-use crate::practice::marker::{Operand, coding, figures, read_merges};
+use crate::practice::marker::{Operand, Prefer, Term, Written, coding, figures, ways_to_read};
 use crate::practice::{Fault, Marking, Mistake, answer};
-use crate::text::quoted;
 use crate::text::words::{and, count};
 
 impl Trace {
@@ -17,17 +16,7 @@ impl Trace {
             Task::Distinct => self.mark_distinct(answer::whole_number(typed)?),
             Task::Count(symbol) => self.mark_count(*symbol, answer::whole_number(typed)?),
             Task::Dummies => self.mark_dummies(answer::whole_number(typed)?),
-            Task::Weigh(picks) => {
-                let (given, sum, addition) =
-                    (answer::number(typed)?, self.board.sum(picks), self.board.addition(picks));
-                match [self.board.weight_of(given), given.on_scale(source.alphabet.scale)].contains(&Some(sum)) {
-                    true => Ok(format!("{addition} = {}.", source.show(sum))),
-                    false => Err(Mistake::AddedWrongly.because(format!(
-                        "The new node weighs {addition}, and that is not {}.",
-                        crate::text::harmless(typed.trim())
-                    ))),
-                }
-            }
+            Task::Weigh(picks) => self.board.mark_weight(picks, &answer::figure(typed)?),
             Task::Read(tree, OnTree::Code(symbol)) => coding::code(source, tree, *symbol, typed),
             Task::Read(tree, OnTree::Encode) => coding::encoding(source, tree, &self.messages[0], typed),
             Task::Read(tree, OnTree::Decode) => coding::decoding(source, tree, &self.messages[1], typed),
@@ -84,49 +73,55 @@ impl Trace {
         }
     }
 
-    /// The nodes that a typed merge names, and its weight if that was typed as well.
+    /// The nodes that a typed merge names, and its weight if that was typed as well. Of several
+    /// ways to read it, a legal one is taken.
     pub(super) fn read_picks(&self, typed: &str) -> Marking<(Vec<NodeId>, Option<String>)> {
-        let board = &self.board;
-        let written = read_merges(typed, &board.source);
-        let mut weight = written.iter().find_map(|merge| merge.result.clone());
-        let mut words = written.into_iter().flat_map(|merge| merge.operands).collect_vec();
-        if weight.is_none()
-            && words.len() == board.arity + 1
-            && words.last().is_some_and(|last| board.as_weight(last).is_some())
-        {
-            weight = words.pop();
-        }
-        // "AB" alone, when there is no such node, means A and B.
-        if let [word] = &words[..]
-            && word.chars().count() == board.arity
-        {
-            words = word.chars().map(String::from).collect();
-        }
-
-        let read = |operand: &dyn Fn(&str) -> Option<Operand>| {
-            let unknown = |word: &str| {
-                Fault::unreadable(format!("{} is not a node. Type names or weights, like A B or 2 3.", quoted(word)))
-            };
-            let operands: Vec<_> = words.iter().map(|word| operand(word).ok_or_else(|| unknown(word))).try_collect()?;
-            let picks = board.padded(&board.resolve(&words, &operands)?);
-            // A weight does not say which of two equal nodes is meant, so it cannot break a tie wrongly.
-            let (model, named) = (self.model_picks(), |node| {
-                operands
-                    .iter()
-                    .any(|operand| matches!(operand, Operand::Symbols(_)) && board.nodes_for(operand) == [node])
-            });
-            let agrees = |(&pick, &wanted): (&NodeId, &NodeId)| {
-                pick == wanted || !named(pick) && board.forest.weight(pick) == board.forest.weight(wanted)
-            };
-            Ok(if self.setup.strict && picks.len() == model.len() && picks.iter().zip(&model).all(agrees) {
-                model
-            } else {
-                picks
+        let ways = ways_to_read(typed, &self.board.source, self.board.arity)
+            .into_iter()
+            .map(|merges| self.as_one_merge(merges));
+        let readings = ways
+            .cartesian_product([Prefer::Names, Prefer::Weights])
+            .map(|(merge, prefer)| self.read_merge(&merge, prefer));
+        let is_legal = |reading: &Marking<(Vec<NodeId>, Option<String>)>| {
+            reading.as_ref().is_ok_and(|(picks, weight)| {
+                self.board.mark(picks).is_ok()
+                    && weight.iter().all(|weight| self.board.mark_weight(picks, weight).is_ok())
             })
         };
-        let is_legal = |picks: &Marking<Vec<NodeId>>| picks.as_ref().is_ok_and(|picks| board.mark(picks).is_ok());
-        let (by_name, by_weight) = (read(&|word| board.operand(word)), read(&|word| board.as_weight(word)));
-        Ok((if is_legal(&by_weight) && !is_legal(&by_name) { by_weight } else { by_name }?, weight))
+        readings
+            .min_by_key(|reading| (!is_legal(reading), reading.is_err()))
+            .unwrap_or_else(|| Err(Fault::unreadable("Type names or weights, like A B or 2 3.")))
+    }
+
+    /// Only one merge is asked for, so "A, B" is one, and so is "AB" if that cannot be a node.
+    fn as_one_merge(&self, merges: Vec<Written>) -> Written {
+        let mut result = merges.iter().find_map(|merge| merge.result.clone());
+        let mut operands = merges.into_iter().flat_map(|merge| merge.operands).collect_vec();
+        if result.is_none() && operands.len() == self.board.arity + 1 {
+            result = operands.pop_if(|last| last.as_number().is_some());
+        }
+        if let [Term { words, weight: None }] = &operands[..]
+            && words.concat().chars().count() == self.board.arity
+        {
+            operands = words.concat().chars().map(|c| Term::of(&c.to_string())).collect();
+        }
+        Written { operands, result }
+    }
+
+    fn read_merge(&self, merge: &Written, prefer: Prefer) -> Marking<(Vec<NodeId>, Option<String>)> {
+        let (board, model) = (&self.board, self.model_picks());
+        let operands = board.operands(merge, prefer)?;
+        let picks = board.resolve(merge, &operands)?;
+        let weight = board.claimed_weight(merge, &picks).map(String::from);
+        // A weight does not say which of two equal nodes is meant, so it cannot break a tie wrongly.
+        let is_named = |node| {
+            operands.iter().any(|operand| matches!(operand, Operand::Symbols(_)) && board.nodes_for(operand) == [node])
+        };
+        let agrees = |(&pick, &wanted): (&NodeId, &NodeId)| {
+            pick == wanted || !is_named(pick) && board.forest.weight(pick) == board.forest.weight(wanted)
+        };
+        let follows_model = self.setup.strict && picks.len() == model.len() && picks.iter().zip(&model).all(agrees);
+        Ok((if follows_model { model } else { picks }, weight))
     }
 
     /// A right merge, from left to right: the convention's if that is enforced.

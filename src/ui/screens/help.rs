@@ -18,10 +18,7 @@ const GLOSSARY: [(&str, &str); 11] = [
         "cost",
         "The sum of weight × code length, also called the weighted path length. No prefix code costs less than Huffman's.",
     ),
-    (
-        "entropy",
-        "The sum of p × log2(1/p): the least average length that any code for independent symbols can approach.",
-    ),
+    ("entropy", "The sum of p × log2(1/p): no uniquely decodable code for independent symbols can average fewer bits."),
     (
         "Kraft sum",
         "The sum of 1/2 to the power of each length. A binary prefix code with those lengths exists just when it is at most 1.",

@@ -107,7 +107,7 @@ pub(super) fn beat(
             );
             let why = match is_last {
                 true => {
-                    "Weights again never fall as the numbers rise, so this is a Huffman tree for the counts so far."
+                    "Weights again never fall as the numbers rise: it is a Huffman tree for the counts so far and NYT."
                 }
                 false => "The next node cannot grow where it stands, so it has to move first.",
             };

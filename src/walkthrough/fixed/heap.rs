@@ -22,7 +22,7 @@ impl Moment {
         let equal = |a: usize, b: usize| run.tree.weight(self.slots[a]) == run.tree.weight(self.slots[b]);
         let outcome = |upper: usize, lower: usize, swaps: bool| match (equal(upper, lower), swaps) {
             (false, true) => "The lighter one is below, so they must swap.",
-            (false, false) => "The lighter one is above, so the heap is in order and the sift ends.",
+            (false, false) => "The lighter one is above, so these two are in order and the sift ends.",
             (true, true) => "They weigh the same, and the tie rule puts the lower one first, so they swap.",
             (true, false) if is_python => {
                 "They weigh the same, and heapq moves a node only past a heavier one, so the sift ends."

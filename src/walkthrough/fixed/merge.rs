@@ -139,7 +139,10 @@ impl FixedLesson {
                 None => "The queue is now empty, so this is the last merge.".into(),
                 Some(_) if nth == 0 => "A merge makes codes longer, which costs least on the lightest nodes.".into(),
                 Some(&next) => {
-                    format!("The next, {}, is heavier, so it would cost more to push down.", figure.mention(next))
+                    format!(
+                        "The next, {}, is heavier, so pushing it down instead could not cost less.",
+                        figure.mention(next)
+                    )
                 }
             };
             return format!("{what}\n{why}");

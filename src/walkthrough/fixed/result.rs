@@ -5,7 +5,7 @@ use crate::huffman::measures::{Measures, saving};
 use crate::huffman::prefix::Kraft;
 use crate::huffman::{Weight, build};
 use crate::scene::{Column, Ink, Line, Row, Scene, Table, Text, Tone};
-use crate::solution::{Parcel, Size, SizeKind, Solution, describe_kraft};
+use crate::solution::{Parcel, Recipe, Size, SizeKind, Solution, describe_kraft};
 use crate::text::words::{count, grouped, percent, rounded, saves};
 use crate::walkthrough::panes;
 
@@ -25,6 +25,7 @@ pub(super) struct Summary {
     pub(super) heaviest: Weight,
     pub(super) huffman_cost: Option<Weight>,
     pub(super) pages: Vec<Page>,
+    meets_entropy: bool,
     sizes: Vec<Size>,
     parcels: Vec<Parcel>,
     /// Digits for each input symbol, with blocks of 1, 2, 3…
@@ -47,23 +48,25 @@ impl Summary {
             .collect(),
             false => vec![Page::Kraft(Kraft::of(tree.lengths(), tree.arity()))],
         };
-        let smaller = |block| {
-            Solution::new(
-                solution.input.clone(),
-                true,
-                &crate::solution::Recipe { block, given: None, max_length: None, ..recipe.clone() },
-            )
-        };
+        let smaller =
+            |block| Solution::new(solution.input.clone(), true, &Recipe { block, given: None, ..recipe.clone() });
         let mut by_block: Vec<_> =
             (1..recipe.block).map_while(|block| Some(smaller(block).ok()?.per_input_symbol())).collect();
         by_block.push(solution.per_input_symbol());
         let measures = solution.measures();
+        let is_exact = |id| {
+            (tree.arity() as Weight)
+                .checked_pow(tree.depth(id) as u32)
+                .and_then(|share| share.checked_mul(tree.weight(id)))
+                == Some(measures.total)
+        };
         let single = || Measures::of(&build(&solution.input.alphabet, recipe.convention, recipe.arity).tree);
         Self {
             measures,
             heaviest: solution.source.alphabet.weights.iter().copied().max().unwrap_or(1),
             huffman_cost: solution.huffman_cost(),
             pages,
+            meets_entropy: (0..tree.symbols()).all(is_exact),
             sizes: solution.sizes(),
             parcels,
             by_block,
@@ -152,19 +155,25 @@ impl FixedLesson {
         let Measures { average, entropy, cost, .. } = self.summary.measures;
         let (unit, item) = (self.solution.unit(), self.solution.item());
         let floor = format!(
-            "No code with one word for each {item} can average less than the entropy, {} {unit}s.",
+            "No prefix code for these {item}s can average less than the entropy, {} {unit}s.",
             rounded(entropy, 4)
         );
-        let over = rounded(average - entropy, 4);
+        let over = if average - entropy < 1e-4 { "a hair".into() } else { rounded(average - entropy, 4) };
         let gap = match self.summary.huffman_cost {
             Some(best) if best < cost => format!(
                 "This one is {over} above it. Huffman's comes closer, at a cost of {}.",
                 grouped(self.source().alphabet.scale.show_cost(best))
             ),
-            _ if average - entropy < 1e-12 => {
+            _ if self.summary.meets_entropy => {
                 format!("This one meets it, because every probability is a power of 1/{}.", self.solution.recipe.arity)
             }
-            _ => format!("This one is {over} above it, as lengths are whole numbers. No such code does better."),
+            _ if self.source().len() == 1 => format!(
+                "This one is {over} above it, as a code word needs at least one {unit}. No prefix code does better."
+            ),
+            _ if self.source().alphabet.weights.contains(&0) => format!(
+                "This one is {over} above it: lengths are whole numbers, and even a weight of 0 takes up a code word. No prefix code does better."
+            ),
+            _ => format!("This one is {over} above it, as lengths are whole numbers. No prefix code does better."),
         };
         format!("{floor}\n{gap}")
     }
@@ -189,7 +198,8 @@ impl FixedLesson {
         let columns = vec![Column::text("code", 0), Column::text(&format!("{unit}s per symbol"), 0)];
         let why = match self.source().text {
             Some(_) => "Blocks also catch which symbols go together, so they can beat the entropy of single symbols. The price is a larger table.".into(),
-            None => format!("Huffman wastes at most 1 {unit} a block, so at most 1/{size} a symbol. As blocks grow it closes in on the entropy, if not at every step."),
+            None => format!(
+                "Plain Huffman wastes at most 1 {unit} a block, so at most 1/{size} a symbol. As blocks grow it closes in on the entropy, if not at every step."),
         };
         let narration = format!(
             "With blocks of {size}, each symbol costs {} {unit}s.\n{why}",
@@ -234,10 +244,8 @@ impl FixedLesson {
             first.name,
             count(first.total, "bit")
         );
-        let formats = parcels
-            .iter()
-            .map(|parcel| (parcel.name, parcel.format))
-            .chain([("padding", "fills the last byte; no end marker is counted")]);
+        let formats =
+            parcels.iter().map(|parcel| (parcel.name, parcel.format)).chain([("padding", "fills the last byte")]);
         let lines = formats.map(|(name, format)| vec![Ink::faint(format!("{name:14}")), Ink::plain(format)]);
         Scene::new(table, narration).bottom(Text::new("What is counted", lines))
     }
