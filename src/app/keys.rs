@@ -45,7 +45,7 @@ pub(crate) enum Action {
 }
 
 /// A group of bindings that are in force together.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Scope {
     Always,
     /// Wherever there is no text field.
@@ -64,6 +64,7 @@ pub(crate) enum Scope {
     Bits,
     Compare,
     Keep,
+    Traceable,
     Walk,
     Panorama,
     Options,
@@ -129,12 +130,12 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Step, &[("p", Play)], "p play", "play or pause"),
         bind(S::Step, &[("+ =", Speed(1)), ("-", Speed(-1))], "", "play faster or slower"),
         bind(S::Heap, &[("v", HeapView)], "v heap", "in Queue and Merge: sorted list or binary heap"),
-        bind(S::Message, &[("m", Message)], "m message", "type a message to encode"),
+        bind(S::Message, &[("m", Message)], "m retype", "type a message to encode"),
         bind(S::Bits, &[("e", Bits)], "e bits", "type bits to decode"),
         bind(S::Compare, &[("k", Check)], "k check", "check your own codes or merges, or your book's"),
         bind(S::Keep, &[("s", Save)], "s save", "save the worked solution"),
         bind(S::Walk, &[("c", Options)], "c rules", "conventions for ties and sides, and variants"),
-        bind(S::Walk, &[("x", Try)], "x try it", "trace this input by hand, from this phase"),
+        bind(S::Traceable, &[("x", Try)], "x try it", "trace this input by hand, from this phase"),
         bind(S::Walk, &[("t", Tree)], "t tree", "the tree, full screen"),
         bind(S::Walk, &[("L", Lab)], "L lab", "experiments on this input"),
 
@@ -173,7 +174,7 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Picking, &[("Space", Pick)], "Space pick", "with nothing typed: pick the node, or drop it"),
         bind(S::Trace, ENTER, "Enter answer", "answer; a merge can be typed as A B, as 2 3, or as A B 5"),
         bind(S::Trace, &[("F1 Tab", Hint)], "Tab hint", "a hint; the third gives the answer"),
-        bind(S::Trace, &[("Ctrl-U", Undo)], "Ctrl-U undo", "undo a step"),
+        bind(S::Trace, &[("Ctrl-U", Undo)], "Ctrl-U undo", "undo a step, or clear what is typed"),
         bind(S::Trace, &[("Ctrl-N", Skip)], "Ctrl-N skip", "skip a step"),
         bind(S::TraceDone, ENTER, "Enter new problem", "at the end: another problem"),
         bind(S::TraceDone, &[("r", Replay)], "r replay your tree", "at the end: step through your own tree"),

@@ -29,6 +29,7 @@ pub(super) struct Style {
 
 impl Style {
     pub(super) const COMPACT: Self = Self { rows: Rows::Inline, gap: 1, arm: 2 };
+    pub(super) const GRAND: Self = Self { rows: Rows::Stacked, gap: 8, arm: 8 };
     pub(super) const ROOMY: Self = Self { rows: Rows::Stacked, gap: 2, arm: 3 };
     pub(super) const BARE: Self = Self { rows: Rows::Bare, gap: 2, arm: 3 };
     pub(super) const TIGHTEST: Self = Self { rows: Rows::Bare, gap: 1, arm: 2 };

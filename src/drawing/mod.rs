@@ -94,9 +94,13 @@ const MOST_NODES: usize = 600;
 
 /// The whole figure in the roomiest style that fits, if any does.
 pub(crate) fn whole(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Option<Picture> {
+    whole_in(&Style::ALL, figure, view, width, height)
+}
+
+fn whole_in(styles: &[Style], figure: &dyn Figure, view: &View, width: usize, height: usize) -> Option<Picture> {
     // Leaves on different rows can share a column, but no tree has more than this many.
     let outline = Outline::whole(figure, &view.roots, MOST_NODES.min(width.saturating_mul(2)))?;
-    let styles = Style::ALL.into_iter().filter(|style| view.may_drop_weights || style.shows_weights());
+    let styles = styles.iter().copied().filter(|style| view.may_drop_weights || style.shows_weights());
     let layout =
         styles.map(|style| Layout::of(&outline, usize::MAX, style)).find(|layout| layout.fits(width, height))?;
     Some(paint::paint(&outline, &layout, view))
@@ -104,7 +108,9 @@ pub(crate) fn whole(figure: &dyn Figure, view: &View, width: usize, height: usiz
 
 /// The figure whole if it fits, and otherwise folded around the focus.
 pub(crate) fn fit(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Picture {
-    whole(figure, view, width, height).unwrap_or_else(|| folded(figure, view, width, height))
+    // On a large screen, a small tree would be lost in the middle.
+    let grand = (width >= 110).then(|| whole_in(&[Style::GRAND], figure, view, width, height)).flatten();
+    grand.or_else(|| whole(figure, view, width, height)).unwrap_or_else(|| folded(figure, view, width, height))
 }
 
 /// As much as can be laid out, at full size, to be panned over.

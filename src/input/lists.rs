@@ -83,8 +83,14 @@ impl<T: Clone> List<T> {
     /// The value for each symbol of `source`, in its order. A symbol that it lacks is an error.
     pub(crate) fn matched(&self, source: &Source) -> Result<Vec<Option<T>>> {
         let shown = (0..source.len()).map(|id| (source.name(id), id));
-        let ids: HashMap<String, SymbolId> =
+        let mut ids: HashMap<String, SymbolId> =
             shown.chain((0..source.len()).map(|id| (source.spelled(id), id))).collect();
+        // The other case of a letter stands for it too, unless that is a symbol of its own.
+        for id in 0..source.len() {
+            for other in [source.spelled(id).to_lowercase(), source.spelled(id).to_uppercase()] {
+                ids.entry(other).or_insert(id);
+            }
+        }
         let by_position = self.bare && self.entries.iter().any(|(entry, _)| !ids.contains_key(&entry.symbol));
 
         let mut values = vec![None; source.len()];
@@ -96,10 +102,7 @@ impl<T: Clone> List<T> {
                 true => {
                     Error::new(format!("{} are listed, but the input has {} symbols", self.entries.len(), source.len()))
                 }
-                false => Error::on_line(
-                    entry.line,
-                    format!("{} is not a symbol of the input; take it out, or check its case", name()),
-                ),
+                false => Error::on_line(entry.line, format!("{} is not a symbol of the input; take it out", name())),
             })?;
             if values[id].replace(value.clone()).is_some() {
                 return Err(Error::on_line(entry.line, format!("{} is listed twice; keep one", name())));

@@ -22,7 +22,8 @@ pub(crate) struct Length {
 }
 
 impl Length {
-    pub(super) fn new(source: &Source, text: &Message) -> Self {
+    pub(super) fn new(source: &Source) -> Self {
+        let text = source.text.as_ref().unwrap_or(Message::empty());
         let fits_a_byte = source.len() <= 256;
         let steps: &[usize] = if text.len() < 1000 { &[1, 2, 3, 4, 6, 8] } else { &[1, 2, 5] };
         let round = (0..9).flat_map(|power| steps.iter().map(move |step| step * 10usize.pow(power)));

@@ -15,48 +15,67 @@ use self::rivals::Rivals;
 use self::ties::TieRules;
 use crate::huffman::Convention;
 use crate::input::{Error, Result, Source};
-use crate::scene::{Scene, Text};
+use crate::scene::Scene;
 use crate::solution::Solution;
 
 pub(crate) const EXPERIMENTS: [&str; 5] = ["Ties", "Beat Huffman", "Noise", "Length", "Rivals"];
 
 pub(crate) enum Experiment {
-    Ties(TieRules),
-    Beat(Beat),
+    Ties(Box<TieRules>),
+    Beat(Box<Beat>),
     Noise(Noise),
     Length(Length),
     Rivals(Rivals),
-    /// This one needs a text, and the input is a table.
-    NeedsText,
 }
 
 pub(crate) struct Lab {
     pub(crate) solution: Solution,
+    /// For the experiments that code a real text, which a table does not have.
+    text: Arc<Source>,
     pub(crate) index: usize,
     pub(crate) experiment: Experiment,
+    /// The others, as they were left.
+    set_aside: [Option<Experiment>; EXPERIMENTS.len()],
 }
 
 impl Lab {
-    pub(crate) fn new(source: Arc<Source>, convention: Convention) -> Result<Self> {
+    pub(crate) fn new(source: Arc<Source>, text: Arc<Source>, convention: Convention) -> Result<Self> {
         let solution = Solution::plain(source, convention, 2);
         // Only a long run of zero weights gets here, and its codes would fill the memory.
         if solution.tree().longest() > 256 {
             return Err(Error::new("this tree is too deep for the lab; leave out the symbols of weight 0"));
         }
-        Ok(Self { experiment: Experiment::Ties(TieRules::new(&solution)), index: 0, solution })
+        Ok(Self {
+            experiment: Experiment::Ties(TieRules::new(&solution).into()),
+            index: 0,
+            solution,
+            text,
+            set_aside: Default::default(),
+        })
     }
 
     pub(crate) fn open(&mut self, index: usize) {
-        let solution = &self.solution;
-        self.index = index.min(EXPERIMENTS.len() - 1);
-        self.experiment = match (self.index, &solution.source.text) {
-            (0, _) => Experiment::Ties(TieRules::new(solution)),
-            (1, _) => Experiment::Beat(Beat::new(solution)),
-            (2, _) => Experiment::Noise(Noise::new(solution)),
-            (_, None) => Experiment::NeedsText,
-            (3, Some(text)) => Experiment::Length(Length::new(&solution.source, text)),
-            (_, Some(_)) => Experiment::Rivals(Rivals::new(&solution.source)),
-        };
+        if index == self.index || index >= EXPERIMENTS.len() {
+            return;
+        }
+        let next = self.set_aside[index].take().unwrap_or_else(|| match index {
+            0 => Experiment::Ties(TieRules::new(&self.solution).into()),
+            1 => Experiment::Beat(Beat::new(&self.solution).into()),
+            2 => Experiment::Noise(Noise::new(&self.solution)),
+            3 => Experiment::Length(Length::new(&self.text)),
+            _ => Experiment::Rivals(Rivals::new(&self.text)),
+        });
+        self.set_aside[self.index] = Some(std::mem::replace(&mut self.experiment, next));
+        self.index = index;
+    }
+
+    /// What the experiment is being run on.
+    pub(crate) fn title(&self) -> &str {
+        if matches!(self.experiment, Experiment::Length(_) | Experiment::Rivals(_)) {
+            &self.text.title
+        } else {
+            &self.solution.source.title
+        }
     }
 
     /// Left and right.
@@ -79,16 +98,16 @@ impl Lab {
     }
 
     pub(crate) fn scene(&self) -> Scene<'_> {
-        match &self.experiment {
-            Experiment::Ties(ties) => ties.scene(&self.solution),
-            Experiment::Beat(beat) => beat.scene(&self.solution),
-            Experiment::Noise(noise) => noise.scene(&self.solution),
+        let mut scene = match &self.experiment {
+            Experiment::Ties(ties) => return ties.scene(&self.solution),
+            Experiment::Beat(beat) => return beat.scene(&self.solution),
+            Experiment::Noise(noise) => return noise.scene(&self.solution),
             Experiment::Length(length) => length.scene(),
             Experiment::Rivals(rivals) => rivals.scene(),
-            Experiment::NeedsText => Scene::new(
-                Text::plain(EXPERIMENTS[self.index], ["This experiment codes a real text, and a table has none."]),
-                "Press o and open a text, such as the sample called prose.",
-            ),
+        };
+        if self.solution.source.text.is_none() {
+            scene.narration.text += " A table has no text, so this is the sample prose.";
         }
+        scene
     }
 }

@@ -10,7 +10,7 @@ use crate::huffman::measures::{Header, Measures, fixed_length};
 use crate::huffman::{Convention, Symbol, Weight, arithmetic, build, shannon_fano};
 use crate::input::Source;
 use crate::scene::{Column, Ink, Row, Scene, Table, Text, Tone};
-use crate::solution::{Method, Recipe, Solved};
+use crate::solution::{Method, Recipe, Size, Solved};
 use crate::text::words::{count, grouped};
 
 /// Few enough to code in every way between two frames.
@@ -132,7 +132,7 @@ impl Rivals {
             self.rivals.iter().map(|rival| vec![Ink::faint(format!("{:16}", rival.name)), Ink::plain(&rival.why)]);
         let narration = format!(
             "Each size comes from really coding the text. The smallest total is marked.\nThe entropy bound is {} bits. It limits only a message coded with one fixed table of probabilities.",
-            grouped(format!("{:.0}", self.entropy_bound))
+            Size::bound(self.entropy_bound).shown
         );
         Scene::new(Table::of_rows(&*self.title, columns, self.rivals.iter().map(row).collect()), narration)
             .bottom(Text::new("Why", whys))

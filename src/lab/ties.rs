@@ -37,7 +37,9 @@ impl TieRules {
         };
         let others = Ties::all().filter(|&rule| rule != left.rule).map(|rule| Outcome::of(solution, rule));
         let right = others
-            .min_by_key(|other| std::cmp::Reverse(differences(other)))
+            .min_by_key(|other| {
+                std::cmp::Reverse((other.tree.longest().abs_diff(left.tree.longest()), differences(other)))
+            })
             .unwrap_or_else(|| Outcome::of(solution, left.rule));
         Self { matter: differences(&right) > 0, sides: [left, right] }
     }
@@ -82,8 +84,11 @@ impl TieRules {
         let shape = match (changed, self.matter) {
             (0, false) => "With this input every rule gives the same lengths. The sample heavy-ties shows more.".into(),
             (0, true) => "These two give the same lengths too. Try another pair.".into(),
+            _ if (left.measures.variance - right.measures.variance).abs() < 1e-12 => {
+                format!("But {} differ in length, though the variance is the same.", count(changed, "code"))
+            }
             _ => format!(
-                "But {} differ in length. Taking leaves first keeps the variance lowest, so bits flow most evenly.",
+                "But {} differ in length. The lower the variance, the more evenly bits flow, and leaves-first always has the lowest.",
                 count(changed, "code")
             ),
         };

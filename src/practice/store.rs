@@ -190,6 +190,6 @@ mod tests {
         let as_written: serde_json::Value = serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
         assert_eq!(serde_json::to_value(&progress).unwrap(), as_written["progress"]);
         let Activity::Trace { setup, moves } = &progress.unfinished[0].work else { panic!("the first is a trace") };
-        assert_eq!(Trace::resumed(setup.clone(), moves).unwrap().board.figure().entry(4), "BA:2");
+        assert_eq!(Trace::resumed(setup.clone(), moves, Default::default()).unwrap().board.figure().entry(4), "BA:2");
     }
 }

@@ -53,6 +53,11 @@ impl Solved {
         }
     }
 
+    /// The merges, if the code was made by any.
+    pub(crate) fn run(&self) -> Option<&Run> {
+        if let Self::Static(solution) = self { solution.run() } else { None }
+    }
+
     /// What was changed or guessed, and anything else that the student should know.
     pub(crate) fn note(&self) -> Option<String> {
         let unbuildable = matches!(self, Self::Static(solution)

@@ -25,7 +25,7 @@ fn the_table_of_keys_is_the_one_in_force() {
     use Scope::*;
     let groups: [(&str, &[Scope]); 9] = [
         ("Everywhere", &[General, Leave, Typing, Always]),
-        ("Walkthrough", &[Step, Heap, Message, Bits, Walk, Compare, Keep]),
+        ("Walkthrough", &[Step, Heap, Message, Bits, Traceable, Walk, Compare, Keep]),
         ("Full-screen tree", &[Panorama]),
         ("Rules and checking", &[Options, Setting, Check]),
         ("Menus and opening", &[Menu, Intro, Editor, Picker, Loading]),
@@ -56,7 +56,6 @@ fn ink(cell: &Cell) -> &'static str {
         _ if cell.modifier.contains(Modifier::DIM) => "#767b85",
         Color::Red => "#e06c75",
         Color::Green => "#98c379",
-        Color::Yellow => "#e5c07b",
         Color::Blue => "#61afef",
         Color::Magenta => "#c678dd",
         Color::Cyan => "#56b6c2",

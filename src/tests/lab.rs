@@ -11,7 +11,14 @@ fn huffman_cannot_be_beaten_by_a_prefix_code() {
     let mut student = student("--sample six-letters");
     // a (45) and f (5) trade depths 1 and 4: 40 × 3 more than 224.
     student.press("L 2 Space 5*↓ Space").sees("cost 344").snapshot("lab-beat");
-    student.press("r ↓ Enter Ctrl-U").answer("1").sees("cost 198").sees("✗ Kraft sum 11/8").sees("cannot be read back");
+    student
+        .press("Tab Shift-Tab")
+        .sees("cost 344")
+        .press("r ↓ Enter Ctrl-U")
+        .answer("1")
+        .sees("cost 198")
+        .sees("✗ Kraft sum 11/8")
+        .sees("cannot be read back");
 }
 
 #[test]
@@ -22,7 +29,7 @@ fn a_flipped_bit_spreads_until_the_decoder_is_back_in_step() {
 #[test]
 fn the_saving_is_charted_against_length() {
     student("--sample prose").press("L 4").snapshot("lab-length").press("20*←").sees("The first 10 symbols");
-    student("--sample six-letters").press("L 4").sees("a table has none");
+    student("--sample six-letters").press("L 4").sees("this is the sample prose");
 }
 
 #[test]

@@ -38,6 +38,12 @@ fn a_half_done_trace_is_resumed_after_a_restart() {
     let mut first = student("practice --weights A:1,B:1,C:2,D:2");
     first.answer("C D").answer("B A 2").press("Ctrl-C");
     first.again("").press("4*↓ Enter 5*↓").snapshot("practice-menu").press("Enter").sees("Merge 2/3").sees("BA:2");
+    first
+        .again("practice --weights X:1,Y:2")
+        .press("Ctrl-N Esc 5*↓")
+        .sees("X:1 Y:2 › 1 of 2")
+        .press("→ Enter")
+        .sees("BA:2");
 }
 
 #[test]
@@ -107,7 +113,10 @@ fn an_exam_survives_a_kill_and_is_handed_in_when_time_is_up() {
 fn what_a_seed_gives_never_changes() {
     let mut lines = Vec::new();
     for level in Level::all() {
-        let source = Trace::new(Setup::generated(4711, level, Default::default(), 2)).unwrap().board.source;
+        let source = Trace::resumed(Setup::generated(4711, level, Default::default(), 2), &[], Default::default())
+            .unwrap()
+            .board
+            .source;
         lines.push(format!("{} trace: {}", level.name(), (0..source.len()).map(|id| source.entry(id)).join(" ")));
         for (topics, count) in [(Vec::new(), 13), (Topic::all().filter(|topic| !topic.is_core()).collect(), 6)] {
             for id in (Paper { seed: 4711, level, topics }).ids().take(count) {

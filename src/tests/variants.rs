@@ -43,14 +43,18 @@ fn a_convention_is_changed_in_place_and_can_be_made_the_default() {
 #[test]
 fn a_variant_is_chosen_in_the_tutor_and_a_clash_is_refused_with_its_reason() {
     let mut student = student("--text ABRACADABRA");
-    student.press("3 c 5*↓ → ↑ →").sees("Not applied: --arity does not go with --method shannon-fano");
+    student.press("3 c 5*↓ → ↑ →").sees("Not in force: arity does not go with method shannon-fano");
     student.press("↓ ← Esc").sees("[3 Split]").press("c 4*↓ → Esc").sees("[5 Encode]").sees("NYT");
 }
 
 #[test]
 fn a_books_table_is_explained_and_adopted() {
     let mut student = student("--weights 'a1:.2 a2:.4 a3:.2 a4:.1 a5:.1'");
-    student.press("k").write("a1=01 a2=1 a3=000 a4=0010 a5=0011").snapshot("check");
+    student
+        .press("k")
+        .write("a1=01 a2=1 a3=000 a4=0010 a5=0011")
+        .sees("yours joins a3 (0.2) and a4·a5 (0.2)")
+        .snapshot("check");
     student.press("Enter 4 End").sees("a4 0.1 0010").press("c").sees("merged-first");
 }
 
@@ -59,6 +63,11 @@ fn a_table_that_no_named_convention_gives_is_replayed_merge_by_merge() {
     let mut student = student("--weights A:1,B:1,C:1,D:1 --codes A=00,D=01,B=10,C=11");
     student.press("3 →").sees("leads to the given codes").press("→ →").sees("A and D each go one level deeper");
     student.press("k").write("A+B, AB+C").sees("Step 2, AB+C, is wrong");
+    student
+        .press("Ctrl-U")
+        .write("C+A, B+D, CA+BD")
+        .sees("there joins A (1) and D (1), where yours joins C (1) and A (1)");
+    student.press("Enter 4 End").sees("C 1 00");
 }
 
 #[test]

@@ -4,7 +4,8 @@ use ratatui::style::{Color, Modifier, Style};
 
 use crate::scene::{Ink, Tone};
 
-const SYMBOL_COLOURS: [Color; 6] = [Color::Green, Color::Magenta, Color::Yellow, Color::Blue, Color::Red, Color::Cyan];
+/// Yellow is left out: on a light background it can hardly be read.
+const SYMBOL_COLOURS: [Color; 6] = [Color::Green, Color::Magenta, Color::Cyan, Color::Red, Color::Blue, Color::Reset];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Theme {

@@ -204,7 +204,7 @@ impl Intro {
             true => {
                 "Best: the rarest symbols are deepest. Huffman's algorithm finds such a tree for any text. Press → to watch it work on this one."
             }
-            false => "A commoner symbol lies deeper than it. Press ↓ to move another one up.",
+            false => "That is wasteful: the commonest symbol, A, has a longer code. Press ↓ to move another symbol up.",
         };
         let narration = format!(
             "With {} next to the root, the text takes {sum} = {} bits.\n{next}",

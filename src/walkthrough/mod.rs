@@ -132,6 +132,10 @@ impl Walkthrough {
         self.lesson.tree(self.cursor)
     }
 
+    pub(crate) fn final_tree(&self) -> TreePane<'_> {
+        self.lesson.tree(Cursor::start_of(Phase::Result))
+    }
+
     pub(crate) fn phases(&self) -> impl DoubleEndedIterator<Item = Phase> {
         Phase::ALL.into_iter().filter(|&phase| self.lesson.steps(phase) > 0)
     }

@@ -7,7 +7,7 @@ use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session};
 use crate::huffman::Convention;
 use crate::input::{CodeList, Error, Result, Source};
-use crate::practice::check::{Finding, Verdict, check_codes, check_merges};
+use crate::practice::check::{Finding, Verdict, check_codes, check_merges, parting};
 use crate::solution::{Given, Recipe, Solved};
 use crate::walkthrough::Phase;
 
@@ -16,7 +16,8 @@ pub(crate) struct Check {
     recipe: Recipe,
     pub(crate) field: Field,
     pub(crate) finding: Option<Result<Finding>>,
-    codes: Option<CodeList>,
+    /// How a right answer differs from the tree in the walkthrough.
+    pub(crate) difference: Option<String>,
     pub(crate) selected: usize,
 }
 
@@ -30,7 +31,7 @@ impl Check {
         };
         let Recipe { convention, arity, block, .. } = work.recipe;
         let recipe = Recipe { convention, arity, block, ..Recipe::default() };
-        Some(Self { source, recipe, field: Field::default(), finding: None, codes: None, selected: 0 })
+        Some(Self { source, recipe, field: Field::default(), finding: None, difference: None, selected: 0 })
     }
 
     pub(super) fn open(session: &mut Session) -> Go {
@@ -54,12 +55,13 @@ impl Check {
 
     /// The recipe that gives the typed table, if it is a prefix code.
     pub(crate) fn to_use(&self) -> Option<Recipe> {
-        let verdict = &self.finding.as_ref()?.as_ref().ok()?.verdict;
-        match self.conventions().get(self.selected) {
-            Some(&convention) => Some(Recipe { convention, ..self.recipe.clone() }),
-            None => matches!(verdict, Verdict::Huffman(_) | Verdict::Optimal | Verdict::Suboptimal)
-                .then(|| Recipe { given: self.codes.clone().map(Given::Codes), ..self.recipe.clone() }),
-        }
+        let tree = self.finding.as_ref()?.as_ref().ok()?.tree.as_ref()?;
+        Some(match self.conventions().get(self.selected) {
+            Some(&convention) => Recipe { convention, ..self.recipe.clone() },
+            None => {
+                Recipe { given: Some(Given::Codes(CodeList::of(&self.source, tree.codes()))), ..self.recipe.clone() }
+            }
+        })
     }
 }
 
@@ -87,15 +89,21 @@ impl Behaviour for Check {
         Some(&mut self.field)
     }
 
-    fn edited(&mut self, _: &mut Session) {
+    fn edited(&mut self, session: &mut Session) {
         let (typed, arity) = (self.field.value(), self.recipe.arity);
-        let codes = CodeList::parse(typed, arity);
-        let as_codes = codes.clone().and_then(|codes| check_codes(&self.source, &codes, arity));
-        let finding = if as_codes.is_err() && typed.contains('+') {
+        let as_codes = CodeList::parse(typed, arity).and_then(|codes| check_codes(&self.source, &codes, arity));
+        let finding = if as_codes.is_err() && typed.contains(['+', '(']) {
             check_merges(self.source.clone(), typed, arity)
         } else {
             as_codes
         };
-        (self.finding, self.codes, self.selected) = (Some(finding).filter(|_| !typed.trim().is_empty()), codes.ok(), 0);
+        let run = session.work.as_ref().and_then(|work| work.walkthrough.solved().run());
+        self.difference = match (&finding, run) {
+            (Ok(Finding { verdict: Verdict::Huffman(_) | Verdict::Correct, tree: Some(tree), .. }), Some(run)) => {
+                parting(&self.source, run, tree)
+            }
+            _ => None,
+        };
+        (self.finding, self.selected) = (Some(finding).filter(|_| !typed.trim().is_empty()), 0);
     }
 }

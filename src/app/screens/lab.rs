@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use super::{Behaviour, Go};
 use crate::app::keys::{Action, Scope};
+use crate::app::session::Work;
 use crate::app::{Field, Session, Target};
-use crate::input::{Error, Origin, samples};
+use crate::input::{Origin, samples};
 use crate::lab::beat::Beat;
 use crate::lab::{EXPERIMENTS, Experiment, Lab};
 
@@ -16,18 +17,22 @@ pub(crate) struct Experimenting {
 }
 
 impl Experimenting {
-    /// On the current input, or on a sample if there is none.
+    /// On the current input. Samples stand in if there is none, or if it has no text.
     pub(super) fn open(session: &mut Session) -> Go {
-        let current = session.work.as_ref().and_then(|work| Some((work.source()?, work.recipe.convention)));
-        let sample = || {
-            let source =
-                Origin::Sample(samples::named("freeze-geezer")?).load(&session.settings.reading, &mut |_| true).ok()?;
-            Some((Arc::new(source), session.settings.recipe.convention))
+        let sample = |name| {
+            Some(Arc::new(Origin::Sample(samples::named(name)?).load(&session.settings.reading, &mut |_| true).ok()?))
         };
-        let input = current.or_else(sample).ok_or_else(|| Error::new("the lab needs an input; open one first"));
-        match input.and_then(|(source, convention)| Lab::new(source, convention)) {
-            Ok(lab) => Go::to(Self { lab, editing: None }),
-            Err(error) => session.complain(&error),
+        let current = session.work.as_ref().and_then(Work::source);
+        let text = current.clone().filter(|source| source.text.is_some()).or_else(|| sample("prose"));
+        let convention = session.work.as_ref().map_or(&session.settings.recipe, |work| &work.recipe).convention;
+        match current
+            .or_else(|| sample("abracadabra"))
+            .zip(text)
+            .map(|(source, text)| Lab::new(source, text, convention))
+        {
+            Some(Ok(lab)) => Go::to(Self { lab, editing: None }),
+            Some(Err(error)) => session.complain(&error),
+            None => Go::Stay,
         }
     }
 }
@@ -40,7 +45,7 @@ impl Behaviour for Experimenting {
             Experiment::Beat(_) => Some(Scope::Beat),
             Experiment::Noise(_) => Some(Scope::Noise),
             Experiment::Length(_) => Some(Scope::Length),
-            Experiment::Rivals(_) | Experiment::NeedsText => None,
+            Experiment::Rivals(_) => None,
         };
         own.into_iter().chain([Scope::Lab, Scope::Leave, Scope::General]).collect()
     }
@@ -55,7 +60,7 @@ impl Behaviour for Experimenting {
             (Action::Across(by), _) => lab.across(by),
             (Action::Down(by), _) => lab.down(by),
             (Action::Pick, Experiment::Beat(beat)) => beat.pick(&lab.solution),
-            (Action::Reset, Experiment::Beat(beat)) => *beat = Beat::new(&lab.solution),
+            (Action::Reset, Experiment::Beat(beat)) => **beat = Beat::new(&lab.solution),
             (Action::Click(Target::Row(symbol) | Target::Node(symbol)), Experiment::Beat(beat))
                 if symbol < lab.solution.source.len() =>
             {

@@ -36,19 +36,27 @@ impl Item {
         Self::Variants,
     ];
 
-    pub(crate) fn is_setting(self) -> bool {
-        matches!(self, Self::Level | Self::Strict | Self::Variants)
+    pub(crate) fn has_choices(self) -> bool {
+        matches!(self, Self::Resume | Self::Level | Self::Strict | Self::Variants)
     }
 }
 
 pub(crate) struct PracticeMenu {
     pub(crate) selected: usize,
+    /// Which half-done work is on offer, counting back from the latest.
+    older: isize,
 }
 
 impl PracticeMenu {
     pub(crate) fn new(session: &mut Session) -> Self {
         session.read_progress();
-        Self { selected: 0 }
+        Self { selected: 0, older: 0 }
+    }
+
+    /// The half-done work on offer, and its number among all of it.
+    pub(crate) fn to_resume<'a>(&self, session: &'a Session) -> Option<(usize, &'a Unfinished)> {
+        let all = &session.progress.unfinished;
+        all.iter().rev().enumerate().nth(self.older.checked_rem_euclid(all.len() as isize)? as usize)
     }
 }
 
@@ -58,7 +66,7 @@ fn fresh_paper(topics: Vec<Topic>, session: &mut Session) -> Paper {
 
 impl Behaviour for PracticeMenu {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        Item::ALL[self.selected].is_setting().then_some(Scope::Setting).into_iter().chain(MENU).collect()
+        Item::ALL[self.selected].has_choices().then_some(Scope::Setting).into_iter().chain(MENU).collect()
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Go {
@@ -79,8 +87,9 @@ impl Behaviour for PracticeMenu {
                     (_, None) => session.tell("Nothing is waiting to be retried."),
                 };
             }
+            Item::Resume if matches!(action, Action::Across(_)) => self.older += by,
             Item::Resume => {
-                return match session.progress.unfinished.last().cloned() {
+                return match self.to_resume(session).map(|(_, work)| work.clone()) {
                     Some(Unfinished { id, work: Activity::Trace { setup, moves } }) => {
                         Tracing::resume(id, setup, &moves, session)
                     }

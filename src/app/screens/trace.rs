@@ -1,6 +1,6 @@
 //! A hand trace: picking nodes, typing answers, and saving after each.
 
-use super::{Behaviour, Go};
+use super::{Behaviour, Go, Walk};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session, Target};
 use crate::huffman::NodeId;
@@ -37,7 +37,7 @@ impl Tracing {
     }
 
     pub(super) fn resume(id: u64, setup: Setup, moves: &[Move], session: &mut Session) -> Go {
-        match Trace::resumed(setup, moves) {
+        match Trace::resumed(setup, moves, session.settings.reading.charset) {
             Ok(trace) => Go::to(Self { id, trace, field: Field::default(), pointer: None, picked: Vec::new() }),
             Err(error) => session.complain(&error),
         }
@@ -90,7 +90,7 @@ impl Tracing {
         let recipe = Recipe { convention: self.trace.convention, arity: board.arity, given, ..Recipe::default() };
         session.start(Solved::new(Some(board.source.clone()), &recipe, &session.settings.reading)?, recipe);
         session.work.iter_mut().for_each(|work| work.walkthrough.go_to_start(Phase::Merge));
-        Ok(Go::walk())
+        Ok(Go::to(Walk::default()))
     }
 }
 
@@ -141,6 +141,8 @@ impl Behaviour for Tracing {
             }
             Action::Enter if !self.field.is_empty() => self.make(Move::Type(self.field.value().into()), session),
             Action::Hint => self.make(Move::Hint, session),
+            // The same key clears the line in every other field.
+            Action::Undo if !self.field.is_empty() => self.field = Field::default(),
             Action::Undo => self.make(Move::Undo, session),
             Action::Skip => self.make(Move::Skip, session),
             _ => {}

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use itertools::Itertools;
+
 use super::prompt::Purpose;
 use super::{Behaviour, Check, Experimenting, Go, Options, Panorama, Prompt, Tracing};
 use crate::app::keys::{Action, Scope};
@@ -38,13 +40,9 @@ impl Walk {
 }
 
 fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
-    let not_huffman = || {
-        Error::new(
-            "a hand trace follows Huffman's merges, which this code does not have; Practice has questions on the variants",
-        )
+    let (Solved::Static(solution), Some(run)) = (walkthrough.solved(), walkthrough.solved().run()) else {
+        return Err(Error::new("this code has no merges to trace"));
     };
-    let Solved::Static(solution) = walkthrough.solved() else { return Err(not_huffman()) };
-    let run = solution.run().ok_or_else(not_huffman)?;
     let stage = match walkthrough.cursor().phase {
         Phase::Count => Stage::Count,
         Phase::Queue | Phase::Merge => Stage::Merge,
@@ -69,11 +67,12 @@ impl Behaviour for Walk {
             Some((Phase::Encode, _)) => Scope::Message,
             Some((Phase::Decode, _)) => Scope::Bits,
             Some((Phase::Result, _)) => Scope::Keep,
-            _ => Scope::Walk,
+            _ => Scope::Step,
         };
+        let traceable = walkthrough.and_then(|walkthrough| walkthrough.solved().run()).map(|_| Scope::Traceable);
         let rest =
             [Scope::Walk, Scope::Compare, Scope::Keep, Scope::Message, Scope::Bits, Scope::Leave, Scope::General];
-        [Scope::Step, fitting].into_iter().chain(rest.into_iter().filter(|&scope| scope != fitting)).collect()
+        [Scope::Step, fitting].into_iter().chain(traceable).chain(rest).unique().collect()
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Go {
@@ -83,8 +82,7 @@ impl Behaviour for Walk {
         let phase = walkthrough.cursor().phase;
         match action {
             Action::Across(1) if !walkthrough.next() => {
-                return session
-                    .tell("That is the end. Press x to try it by hand, L for the lab, or o to open something else.");
+                return session.tell("That is the end. Press L for the lab, or o to practise or open something else.");
             }
             Action::Across(-1) => walkthrough.back(),
             Action::NextTab(1) => walkthrough.next_phase(),

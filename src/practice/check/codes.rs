@@ -54,9 +54,10 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
     let is_huffman = |tree: &Tree| replay(&source.alphabet, tree, LeftBit::Zero).is_some();
     let best = build(&source.alphabet, Convention::default(), arity).tree;
     let cost = count(source.alphabet.scale.show_cost(best.cost()), unit(arity));
-    Ok(match tree_of(&codes) {
+    let tree = tree_of(&codes);
+    let finding = match &tree {
         Err(clash) => {
-            let mut finding = not_prefix_free(source, &codes, clash);
+            let mut finding = not_prefix_free(source, &codes, *clash);
             if tree_of(&codes.iter().map(Code::reversed).collect_vec()).is_ok_and(|tree| is_huffman(&tree)) {
                 finding.explanation +=
                     " Each code backwards would make a Huffman code: read from the root down, not from the leaf up.";
@@ -64,7 +65,7 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
             }
             finding
         }
-        Ok(tree) if is_huffman(&tree) => {
+        Ok(tree) if is_huffman(tree) => {
             let gives_it = |convention: &Convention| {
                 let built = build(&source.alphabet, *convention, arity).tree;
                 built.lengths() == tree.lengths() && built.codes() == codes
@@ -85,8 +86,9 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
                 "This costs {cost}, as little as a Huffman code. But no run of the algorithm builds it: its tree joins nodes that are never the lightest at the same time."
             ),
         ),
-        Ok(tree) => suboptimal(source, &tree, &best),
-    })
+        Ok(tree) => suboptimal(source, tree, &best),
+    };
+    Ok(Finding { tree: tree.ok(), ..finding })
 }
 
 fn not_prefix_free(source: &Source, codes: &[Code], clash: Clash) -> Finding {

@@ -78,9 +78,8 @@ fn search(start: &Board, written: &[Written], operands: &[Vec<Operand>]) -> Find
                     fault.why().replace('\n', " ")
                 );
                 let finding = Finding {
-                    verdict: Verdict::Wrong { first_wrong_step: step + 1 },
-                    explanation,
                     mistake: fault.mistake(),
+                    ..Finding::new(Verdict::Wrong { first_wrong_step: step + 1 }, explanation)
                 };
                 furthest =
                     furthest.into_iter().chain([finding]).min_by_key(|finding| std::cmp::Reverse(progress(finding)));
@@ -135,12 +134,8 @@ fn finished(board: &Board) -> Finding {
             format!("Nothing is wrong so far, but the queue still holds {left}: {to_do} to do."),
         );
     }
-    let cost = board.source.alphabet.scale.show_cost(board.forest.clone().into_tree(board.arity).cost());
-    Finding::new(
-        Verdict::Correct,
-        format!(
-            "Every merge takes the lightest nodes, and the tree is complete. It costs {}.",
-            count(cost, unit(board.arity))
-        ),
-    )
+    let tree = board.forest.clone().into_tree(board.arity);
+    let cost = count(board.source.alphabet.scale.show_cost(tree.cost()), unit(board.arity));
+    let explanation = format!("Every merge takes the lightest nodes, and the tree is complete. It costs {cost}.");
+    Finding { tree: Some(tree), ..Finding::new(Verdict::Correct, explanation) }
 }

@@ -2,12 +2,14 @@
 
 mod codes;
 mod merges;
+mod parting;
 
 pub(crate) use codes::{check_codes, check_codes_alone};
 pub(crate) use merges::check_merges;
+pub(crate) use parting::parting;
 
 use super::Mistake;
-use crate::huffman::Convention;
+use crate::huffman::{Convention, Tree};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
@@ -46,16 +48,18 @@ impl Verdict {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Finding {
     pub(crate) verdict: Verdict,
     pub(crate) explanation: String,
     pub(crate) mistake: Option<Mistake>,
+    /// The work as a tree, if it makes a whole one.
+    pub(crate) tree: Option<Tree>,
 }
 
 impl Finding {
     fn new(verdict: Verdict, explanation: impl Into<String>) -> Self {
-        Self { verdict, explanation: explanation.into(), mistake: None }
+        Self { verdict, explanation: explanation.into(), mistake: None, tree: None }
     }
 }
 

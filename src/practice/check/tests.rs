@@ -29,7 +29,7 @@ const TIED: &str = "A:1 B:1 C:2 D:2";
 #[test]
 fn both_shapes_that_a_tie_allows_are_huffman_and_a_third_is_only_optimal() {
     assert_eq!(codes(TIED, "A=00 B=01 C=10 D=11").verdict.name(), "huffman");
-    assert_eq!(codes(TIED, "A=000 B=001 C=01 D=1").verdict.name(), "huffman");
+    assert_eq!(codes(TIED, "a=000 b=001 c=01 d=1").verdict.name(), "huffman");
     assert_eq!(codes(TIED, "A=00 C=01 B=10 D=11").verdict, Verdict::Optimal);
 }
 

@@ -16,9 +16,8 @@ use crate::solution::{describe_clash, describe_kraft};
 
 pub(super) const TABLE: &str = "codes, like A=0 B=10 C=11";
 
-/// The symbols of questions are capitals, so the case of an answer does not matter.
 pub(super) fn read_table(typed: &str) -> Marking<CodeList> {
-    CodeList::parse(&typed.to_uppercase(), 2).map_err(|error| Fault::unreadable(format!("Type {TABLE} ({error}).")))
+    CodeList::parse(typed, 2).map_err(|error| Fault::unreadable(format!("Type {TABLE} ({error}).")))
 }
 
 pub(super) fn code_table(dice: &mut Dice, level: Level) -> Question {
@@ -98,11 +97,12 @@ fn tampered(dice: &mut Dice, level: Level, suits: impl Fn(&[Code]) -> bool) -> (
 }
 
 fn yes_or_no(prompt: &str, is_yes: bool, reasons: Vec<String>) -> Question {
-    let why = reasons.join(" ");
+    let right = if is_yes { "yes" } else { "no" };
     let marker = move |typed: &str| {
-        if answer::yes_or_no(typed)? == is_yes { Ok(why.clone()) } else { Err(Fault::wrong(why.clone())) }
+        let said = format!("The answer is {right}.");
+        if answer::yes_or_no(typed)? == is_yes { Ok(said) } else { Err(Fault::wrong(said)) }
     };
-    Question::new(prompt, "yes or no", if is_yes { "yes" } else { "no" }, reasons, marker)
+    Question::new(prompt, "yes or no", right, reasons, marker)
 }
 
 fn prefix_finding(source: &Source, codes: &[Code]) -> String {

@@ -12,17 +12,24 @@ pub(super) fn node_count(dice: &mut Dice, level: Level) -> Question {
     let leaves = dice.roll(if level == Level::Easy { 4..=12 } else { 13..=120 });
     let (merges, nodes) = (leaves - 1, 2 * leaves - 1);
     let tree = format!("A binary Huffman tree is built for {leaves} symbols.");
-    let (prompt, answer) = match dice.roll(if level == Level::Easy { 0..=1 } else { 0..=3 }) {
-        0 => (format!("{tree} How many nodes has it in all?"), nodes),
-        1 => (format!("{tree} How many inner nodes has it, the root included?"), merges),
-        2 => (format!("A binary Huffman tree has {nodes} nodes in all. How many symbols does it code?"), leaves),
-        _ => (format!("{tree} How many bits can its longest code have, at most?"), merges),
+    let in_all = format!("Each makes one inner node: {leaves} + {merges} = {nodes} nodes in all.");
+    let (prompt, answer, conclusion) = match dice.roll(if level == Level::Easy { 0..=1 } else { 0..=3 }) {
+        0 => (format!("{tree} How many nodes has it in all?"), nodes, in_all),
+        1 => (
+            format!("{tree} How many inner nodes has it, the root included?"),
+            merges,
+            "Each makes one inner node.".into(),
+        ),
+        2 => {
+            (format!("A binary Huffman tree has {nodes} nodes in all. How many symbols does it code?"), leaves, in_all)
+        }
+        _ => (
+            format!("{tree} How many bits can its longest code have, at most?"),
+            merges,
+            format!("A leaf that is in every merge lies {merges} deep."),
+        ),
     };
-    let steps = vec![
-        format!("Each merge leaves one tree fewer, so {leaves} leaves take {merges} merges."),
-        format!("Each makes one inner node: {leaves} + {merges} = {nodes} nodes in all."),
-        format!("A leaf that is in every merge lies {merges} deep."),
-    ];
+    let steps = vec![format!("Each merge leaves one tree fewer, so {leaves} leaves take {merges} merges."), conclusion];
     Question::new(prompt, NUMBER, answer, steps, move |typed| working::exactly(answer as u128, typed))
 }
 

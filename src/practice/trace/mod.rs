@@ -13,6 +13,7 @@ use super::marker::Board;
 use super::{Dice, Fault, Marking, Slip};
 use crate::huffman::{Convention, NodeId, Run, SymbolId, Tree, build};
 use crate::input::{Error, Result};
+use crate::text::Charset;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -97,8 +98,8 @@ pub(crate) struct Trace {
 }
 
 impl Trace {
-    pub(crate) fn new(setup: Setup) -> Result<Self> {
-        let (source, convention) = (setup.source()?, setup.convention());
+    fn new(setup: Setup, charset: Charset) -> Result<Self> {
+        let (source, convention) = (setup.source(charset)?, setup.convention());
         let mut board = Board::new(source.clone(), setup.arity);
         for picks in &setup.merged {
             if picks.iter().any(|&node| node >= board.forest.len()) || board.mark(picks).is_err() {
@@ -127,8 +128,8 @@ impl Trace {
         Ok(trace)
     }
 
-    pub(crate) fn resumed(setup: Setup, moves: &[Move]) -> Result<Self> {
-        let mut trace = Self::new(setup)?;
+    pub(crate) fn resumed(setup: Setup, moves: &[Move], charset: Charset) -> Result<Self> {
+        let mut trace = Self::new(setup, charset)?;
         for made in moves {
             trace.make(made.clone());
         }

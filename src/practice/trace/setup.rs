@@ -9,6 +9,7 @@ use crate::huffman::{Choice, Convention, LeftBit, NodeId, Order, Run, Side, Ties
 use crate::input::{Error, Origin, Reading, Result, Source, table};
 use crate::practice::Level;
 use crate::solution::MAX_ARITY;
+use crate::text::Charset;
 use crate::text::words::grouped;
 
 const MOST_SYMBOLS: usize = 30;
@@ -78,7 +79,7 @@ impl Setup {
         Self { start: stage, merged, ..self }
     }
 
-    pub(super) fn source(&self) -> Result<Arc<Source>> {
+    pub(super) fn source(&self, charset: Charset) -> Result<Arc<Source>> {
         let source = match &self.problem {
             Problem::Text(text) => {
                 Origin::text(text).load(&Reading { exact: true, ..Reading::default() }, &mut |_| true)?
@@ -88,7 +89,12 @@ impl Setup {
         if !(2..=MAX_ARITY).contains(&self.arity) || !(2..=MOST_SYMBOLS).contains(&source.len()) {
             return Err(Error::new("this is not a problem that can be traced"));
         }
-        Ok(Arc::new(Source { title: self.title.clone(), notes: Vec::new(), ..source }))
+        Ok(Arc::new(Source {
+            title: self.title.clone(),
+            notes: Vec::new(),
+            reading: Reading { charset, ..Reading::default() },
+            ..source
+        }))
     }
 
     pub(super) fn convention(&self) -> Convention {

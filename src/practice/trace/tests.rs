@@ -6,7 +6,7 @@ use crate::practice::{Level, Mistake};
 fn trace_of(origin: &Origin, arity: usize, strict: bool) -> Trace {
     let mut setup = Setup::of(&origin.load_plain().unwrap(), Convention::default(), arity).unwrap();
     setup.strict = strict;
-    Trace::new(setup).unwrap()
+    Trace::new(setup, Charset::Unicode).unwrap()
 }
 
 fn table(table: &str) -> Trace {
@@ -124,7 +124,7 @@ fn the_last_hint_is_always_accepted_and_a_trace_resumes_where_it_was() {
         let mut setup =
             Setup::generated(seed, level, Convention::all().nth(seed as usize * 3).unwrap(), 2 + seed as usize % 4 / 3);
         setup.strict = seed % 2 == 0;
-        let mut trace = Trace::new(setup.clone()).unwrap();
+        let mut trace = Trace::new(setup.clone(), Charset::Unicode).unwrap();
         while trace.stage().is_some() {
             let hint = trace.hints()[HINTS - 1]
                 .trim_end_matches('.')
@@ -137,7 +137,10 @@ fn the_last_hint_is_always_accepted_and_a_trace_resumes_where_it_was() {
                 .unwrap()
                 .1;
             trace = trace.after(&answer.replace(" (", "("));
-            assert_eq!(Trace::resumed(setup.clone(), &trace.moves).unwrap().question(), trace.question());
+            assert_eq!(
+                Trace::resumed(setup.clone(), &trace.moves, Charset::Unicode).unwrap().question(),
+                trace.question()
+            );
         }
     }
 }

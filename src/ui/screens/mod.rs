@@ -43,7 +43,7 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::Experimenting(state), _) => {
             let page = Page::new("Lab", state.lab.scene())
                 .tabs(Tab::all_numbered(&EXPERIMENTS, state.lab.index))
-                .titled(&state.lab.solution.source.title);
+                .titled(state.lab.title());
             if let Some(field) = &state.editing { page.asking("New code:", Some(field)) } else { page }
         }
         (Screen::PracticeMenu(state), _) => practice::menu(state, session),

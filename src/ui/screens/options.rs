@@ -2,7 +2,7 @@ use super::preview;
 use crate::app::screens::Options;
 use crate::app::screens::options::Setting;
 use crate::huffman::Choice;
-use crate::scene::{Column, Ink, Row, Scene, Table};
+use crate::scene::{Column, Ink, Row, Scene, Table, Tone, TreePane};
 use crate::solution::{Recipe, Solved};
 use crate::text::words::{capitalised, count};
 use crate::ui::page::Page;
@@ -61,8 +61,11 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
 pub(super) fn page<'a>(state: &Options, walkthrough: &'a Walkthrough) -> Page<'a> {
     let row = |setting: Setting| {
         let (value, is_selected) = (describe(setting, &state.draft).0, setting == state.setting());
-        let value =
-            if is_selected { Ink::accent(format!("‹ {value} ›")) } else { Ink::plain(format!("  {value}")) };
+        let value = if is_selected {
+            Ink::new(format!("‹ {value} ›"), if state.refusal.is_some() { Tone::Bad } else { Tone::Accent })
+        } else {
+            Ink::plain(format!("  {value}"))
+        };
         let name = if setting.is_convention() { Ink::plain(setting.name()) } else { Ink::faint(setting.name()) };
         Row::of([name, value]).marked(is_selected)
     };
@@ -73,7 +76,7 @@ pub(super) fn page<'a>(state: &Options, walkthrough: &'a Walkthrough) -> Page<'a
     );
     let meaning = describe(state.setting(), &state.draft).1;
     let narration = match &state.refusal {
-        Some(error) => Ink::verdict(false, &format!("Not applied: {error}.")),
+        Some(error) => Ink::verdict(false, &format!("Not in force: {}.", error.to_string().replace("--", ""))),
         None if state.draft.given.is_some() => {
             format!("{meaning}\nThe tree shown follows the codes or lengths that were given.").into()
         }
@@ -87,7 +90,7 @@ pub(super) fn page<'a>(state: &Options, walkthrough: &'a Walkthrough) -> Page<'a
             "cost {}",
             count(solution.source.alphabet.scale.show_cost(solution.tree().cost()), solution.unit())
         )),
-        _ => walkthrough.tree(),
+        _ => TreePane { title: "Tree at the end".into(), ..walkthrough.final_tree() },
     };
     Page::new("Rules", Scene::new(rows, narration).side(tree)).titled(&walkthrough.solved().input().title)
 }

@@ -6,6 +6,7 @@ use crate::practice::progress::{Activity, HAND_TRACE, Progress, Tally};
 use crate::practice::question::{Paper, Topic};
 use crate::scene::{Column, Ink, Row, Scene, Table, Text, Tone};
 use crate::text::words::{and, count};
+use crate::text::{clip, harmless};
 use crate::ui::page::Page;
 
 pub(super) fn menu<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
@@ -13,10 +14,17 @@ pub(super) fn menu<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
     let switch = |on: bool| if on { "‹ on ›" } else { "‹ off ›" }.to_owned();
     let waiting = [(progress.missed().len(), "question"), (progress.missed_traces.len(), "trace")];
     let waiting = and(waiting.into_iter().filter(|&(number, _)| number > 0).map(|(number, noun)| count(number, noun)));
-    let half_done = progress.unfinished.last().map(|unfinished| match &unfinished.work {
-        Activity::Trace { setup, .. } => format!("the trace of {}", setup.title),
-        Activity::Exam { paper, seconds_left, .. } => {
-            format!("exam {}, with {} left", Paper::from(paper).seed, count(seconds_left / 60, "minute"))
+    let half_done = state.to_resume(session).map(|(place, unfinished)| {
+        let what = match &unfinished.work {
+            Activity::Trace { setup, .. } => format!("the trace of {}", clip(&setup.title, 24)),
+            Activity::Exam { paper, seconds_left, .. } => {
+                format!("exam {}, {} left", Paper::from(paper).seed, count(seconds_left / 60, "minute"))
+            }
+        };
+        if progress.unfinished.len() > 1 {
+            format!("‹ {what} › {} of {}", place + 1, progress.unfinished.len())
+        } else {
+            what
         }
     });
     // Its name, what it stands at, and what it is.
@@ -25,7 +33,7 @@ pub(super) fn menu<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
             Item::Trace => (
                 "Hand trace",
                 String::new(),
-                "Do a whole problem yourself. Each step is marked, and each mistake is named.".into(),
+                "Do a whole problem yourself. Each step is marked, and each mistake is explained.".into(),
             ),
             Item::Mix => (
                 "Questions",
@@ -66,7 +74,7 @@ pub(super) fn menu<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
             ),
         }
     };
-    let rows = Item::ALL.map(describe).map(|(name, value, _)| (name, Ink::accent(crate::text::harmless(&value))));
+    let rows = Item::ALL.map(describe).map(|(name, value, _)| (name, Ink::accent(harmless(&value))));
     Page::new("Practice", Scene::new(super::menu("", rows, state.selected), describe(Item::ALL[state.selected]).2))
 }
 
