@@ -120,6 +120,17 @@ fn a_signal_restores_the_terminal() {
 }
 
 #[test]
+fn a_closed_terminal_ends_the_program() {
+    let (home, pair) = (home(), native_pty_system().openpty(PtySize::default()).unwrap());
+    let mut command = CommandBuilder::new(common::BINARY);
+    common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home.path()));
+    let mut child = pair.slave.spawn_command(command).unwrap();
+    pair.master.try_clone_reader().unwrap().read_exact(&mut [0; 200]).unwrap();
+    drop(pair);
+    assert_eq!(child.wait().unwrap().exit_code(), 129);
+}
+
+#[test]
 fn ctrl_z_gives_the_terminal_back_until_fg() {
     let home = home();
     let mut terminal = Terminal::run(home.path(), "set -m; $TUTOR --text AB; echo paused; read line; fg");

@@ -32,7 +32,10 @@ type Outcome = Result<u8, Failure>;
 pub(crate) fn run() -> ExitCode {
     let cli = Cli::try_parse().unwrap_or_else(|error| output::usage_error(&error));
     let mut out = Output::new(cli.display);
-    match perform(&cli, &Places::of_user(), &mut out).and_then(|code| Ok(out.flush().map(|()| code)?)) {
+    // After a hang-up there is no terminal left to flush to, and the exit code already says why.
+    match perform(&cli, &Places::of_user(), &mut out)
+        .and_then(|code| Ok(if code == 0 { out.flush().map(|()| code)? } else { code }))
+    {
         Ok(code) => code.into(),
         Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
         Err(Failure::Error(error)) => {

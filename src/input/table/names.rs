@@ -8,6 +8,9 @@ use crate::input::{Error, Result};
 
 const QUOTES: [(char, char); 6] = [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’'), ('„', '“')];
 
+/// Without a bound, each quote that is never closed would search all the rest of the table.
+const LONGEST_QUOTED: usize = 256;
+
 pub(super) fn unquoted(text: &str) -> &str {
     QUOTES.iter().find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close)).unwrap_or(text)
 }
@@ -16,7 +19,7 @@ pub(super) fn unquoted(text: &str) -> &str {
 pub(super) fn leading_quoted(text: &str) -> Option<&str> {
     let &(open, close) = QUOTES.iter().find(|&&(open, _)| text.starts_with(open))?;
     let mut escaped = false;
-    let (end, _) = text.char_indices().skip(1).find(|&(at, c)| {
+    let (end, _) = text.char_indices().skip(1).take(LONGEST_QUOTED).find(|&(at, c)| {
         // A quote or a backslash alone in quotes is itself: ''' and '\'.
         let lone = at == open.len_utf8() && matches!(c, '\\' | '\'' | '"') && {
             let after = &text[at + 1..];
