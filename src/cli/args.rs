@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand};
+use itertools::Itertools;
 
 use super::flags::{ConventionFlags, Display, InputFlags, PaperFlags, ProblemFlags, arity, choice, some_of};
 use crate::report::Format;
@@ -141,16 +142,16 @@ pub(super) struct Files {
 
 /// One page, with the flags that only some commands have listed under each.
 pub(super) fn write_manual(out: &mut dyn Write) -> io::Result<()> {
+    let roff = |text: String| text.replace('\\', "\\e").replace('-', "\\-");
     let (summary, examples) = ABOUT.split_once("\n\n").unwrap_or_default();
-    let command = Cli::command().about(summary).long_about(examples.replace("\n", "\n\n"));
+    let command = Cli::command().about(summary);
     let page = clap_mangen::Man::new(command.clone());
     page.render_title(out)?;
     page.render_name_section(out)?;
     page.render_synopsis_section(out)?;
-    page.render_description_section(out)?;
+    writeln!(out, ".SH EXAMPLES\n.nf\n{}\n.fi", roff(examples.lines().skip(1).map(str::trim).join("\n")))?;
     page.render_options_section(out)?;
     writeln!(out, ".SH COMMANDS")?;
-    let roff = |text: String| text.replace('\\', "\\e").replace('-', "\\-");
     for sub in command.get_subcommands() {
         writeln!(
             out,
@@ -160,8 +161,7 @@ pub(super) fn write_manual(out: &mut dyn Write) -> io::Result<()> {
         )?;
         for own in sub.get_arguments().filter(|argument| argument.get_help_heading().is_none()) {
             let name = own.get_long().map_or_else(|| own.get_id().as_str().to_uppercase(), |long| format!("--{long}"));
-            let values =
-                own.get_possible_values().iter().map(|value| value.get_name().to_owned()).collect::<Vec<_>>().join("|");
+            let values = own.get_possible_values().iter().map(|value| value.get_name().to_owned()).join(" | ");
             let help = own.get_help().map(ToString::to_string).unwrap_or_default();
             let values = if own.get_action().takes_values() { values } else { String::new() };
             writeln!(out, ".TP\n\\fB{}\\fR {}\n\\&{}", roff(name), roff(values), roff(help))?;

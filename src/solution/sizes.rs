@@ -65,8 +65,9 @@ impl Size {
             (input.len() <= 256).then(|| fixed("8-bit".into(), 8)),
             is_ascii.then(|| fixed("7-bit ASCII".into(), 7)),
         ];
-        let shortest = fixed(format!("fixed {shortest}-{}", super::unit(arity)), shortest);
-        binary.into_iter().flatten().filter(|_| arity == 2).chain([shortest]).collect()
+        let is_listed = arity == 2 && (shortest == 8 || shortest == 7 && is_ascii);
+        let shortest = (!is_listed).then(|| fixed(format!("fixed {shortest}-{}", super::unit(arity)), shortest));
+        binary.into_iter().flatten().filter(|_| arity == 2).chain(shortest).collect()
     }
 
     /// The usual baseline: 8 bits a symbol where that is possible.

@@ -73,7 +73,10 @@ fn a_jpeg_is_stepped_through_as_bytes() {
         .wait_for_loading()
         .sees("bytes are the symbols")
         .press("5 →")
-        .sees("0xFF has the code");
+        .sees("0xFF has the code")
+        .press("7")
+        .sees("8-bit")
+        .sees_no("fixed 8-bit");
 }
 
 #[test]

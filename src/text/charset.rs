@@ -40,6 +40,23 @@ impl Charset {
         }
     }
 
+    /// Arrow keys by name, where one character would be taken for another key.
+    pub(crate) fn name_keys(self, text: &str) -> String {
+        const NAMES: [(&str, &str); 7] = [
+            ("←→↑↓", "Arrows"),
+            ("←→", "<- ->"),
+            ("↑↓", "Up/Down"),
+            ("←", "<-"),
+            ("→", "->"),
+            ("↑", "Up"),
+            ("↓", "Down"),
+        ];
+        NAMES
+            .iter()
+            .filter(|_| self == Self::Ascii)
+            .fold(text.into(), |text, (arrows, name)| text.replace(arrows, name))
+    }
+
     pub(crate) fn convert(self, text: &str) -> String {
         text.chars().map(|glyph| self.glyph(glyph)).collect()
     }

@@ -9,7 +9,7 @@ use super::widgets::{field, text};
 use crate::app::keys::{self, Scope};
 use crate::app::{App, Target};
 use crate::scene::{Ink, Tone};
-use crate::text::{clip, width};
+use crate::text::{Charset, clip, width};
 
 /// Narration gets this many rows even when it needs fewer, so that the panes keep still.
 const NARRATION_ROWS: usize = 3;
@@ -18,7 +18,9 @@ const LEAST_FIELD: usize = 16;
 pub(super) fn draw(page: &Page, app: &App, area: Rect, canvas: &mut Canvas) {
     let padded = area.inner(Margin::new(1, 0));
     let (columns, rows) = size(padded);
-    let mut said = narration(&page.scene.narration, columns);
+    let charset = app.session.settings.reading.charset;
+    let mut said =
+        narration(&Ink::new(charset.name_keys(&page.scene.narration.text), page.scene.narration.tone), columns);
     let usual = if said.is_empty() { 0 } else { NARRATION_ROWS.min(rows / 8) };
     if let Some(notice) = &app.session.notice {
         said.extend(text::wrap(&notice.text, columns).into_iter().map(|line| Ink::new(line, notice.tone)));
@@ -54,7 +56,7 @@ pub(super) fn draw(page: &Page, app: &App, area: Rect, canvas: &mut Canvas) {
         line.text.insert_str(0, if row == 0 && skipped > 0 { "…" } else { "" });
         canvas.ink(told, (0, row), line);
     }
-    footer(&app.scopes(), bottom, canvas);
+    footer(&app.scopes(), charset, bottom, canvas);
 }
 
 /// What happens on one line and why on the next, or run together if that saves a row too many.
@@ -100,16 +102,15 @@ fn top_line(page: &Page, area: Rect, canvas: &mut Canvas) {
 }
 
 /// As many of the keys in force as there is room for. Help and quit keep their place at the end.
-fn footer(scopes: &[Scope], area: Rect, canvas: &mut Canvas) {
-    let shown = keys::in_force(scopes).filter(|binding| !binding.footer.is_empty());
-    let (last, first): (Vec<_>, Vec<_>) =
-        shown.partition(|binding| matches!(binding.scope, Scope::General | Scope::Typing));
+fn footer(scopes: &[Scope], charset: Charset, area: Rect, canvas: &mut Canvas) {
+    let entries = |at_end: bool| {
+        let bindings = keys::in_force(scopes)
+            .filter(move |binding| matches!(binding.scope, Scope::General | Scope::Typing) == at_end);
+        let parts = bindings.filter_map(|binding| binding.footer.split_once(' '));
+        parts.map(|(key, label)| [Ink::strong(charset.name_keys(key)), Ink::faint(format!(" {label}"))])
+    };
     let mut room =
-        (usize::from(area.width) + 2).saturating_sub(last.iter().map(|binding| width(binding.footer) + 2).sum());
-    let fits = |binding: &&keys::Binding| room.checked_sub(width(binding.footer) + 2).map(|left| room = left).is_some();
-    let mut x = 0;
-    for binding in first.into_iter().take_while(fits).chain(last) {
-        let (key, label) = binding.footer.split_once(' ').unwrap_or_default();
-        x = 2 + canvas.line(area, (x, 0), &[Ink::strong(key), Ink::faint(format!(" {label}"))]);
-    }
+        (usize::from(area.width) + 2).saturating_sub(entries(true).map(|entry| Ink::width_of(&entry) + 2).sum());
+    let fits = |entry: &[Ink; 2]| room.checked_sub(Ink::width_of(entry) + 2).map(|left| room = left).is_some();
+    entries(false).take_while(fits).chain(entries(true)).fold(0, |x, entry| 2 + canvas.line(area, (x, 0), &entry));
 }

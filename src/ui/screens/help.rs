@@ -1,7 +1,7 @@
 use crate::app::keys::{self, Scope};
 use crate::app::screens::Help;
 use crate::scene::{Ink, Line, Scene, Text};
-use crate::text::pad;
+use crate::text::{Charset, pad};
 use crate::ui::page::Page;
 
 const GLOSSARY: [(&str, &str); 11] = [
@@ -33,7 +33,7 @@ const GLOSSARY: [(&str, &str); 11] = [
     ),
 ];
 
-pub(super) fn page(state: &Help) -> Page<'_> {
+pub(super) fn page(state: &Help, charset: Charset) -> Page<'_> {
     let entry = |name: &str, meaning: &str| vec![Ink::strong(pad(name, 21)), Ink::plain(meaning)];
     let heading = |text: &str| vec![Ink::accent(text)];
     let mut scopes = state.scopes.clone();
@@ -41,7 +41,7 @@ pub(super) fn page(state: &Help) -> Page<'_> {
     if scopes.contains(&Scope::Step) && !scopes.contains(&Scope::Heap) {
         scopes.insert(1, Scope::Heap);
     }
-    let keys = keys::in_force(&scopes).map(|binding| entry(&binding.key_names(), binding.help));
+    let keys = keys::in_force(&scopes).map(|binding| entry(&charset.name_keys(&binding.key_names()), binding.help));
     let mouse = entry("mouse", "click a phase, a row or a leaf; the wheel scrolls");
     let glossary = GLOSSARY.iter().map(|(word, meaning)| entry(word, meaning));
     let lines: Vec<Line> =

@@ -52,7 +52,7 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::Tracing(state), _) => trace::page(state),
         (Screen::Quiz(state), _) => questions::quiz(state),
         (Screen::Exam(state), _) => questions::exam(state, session),
-        (Screen::Help(state), _) => help::page(state),
+        (Screen::Help(state), _) => help::page(state, session.settings.reading.charset),
     }
 }
 

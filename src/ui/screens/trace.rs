@@ -104,11 +104,14 @@ fn merging(state: &Tracing) -> Scene<'_> {
             rule.lighter.name()
         ));
     }
-    let opening = match trace.task {
-        Task::Pick => "Type their names or weights, like A B or 2 3. Or click them, or use ← → and Space.",
-        _ => "Type your answer and press Enter.",
-    };
-    Scene::new(forest, said(trace, opening)).top(queue)
+    let mut said = said(trace, "Every step is marked as you go.");
+    if matches!(trace.task, Task::Pick) && board.merges_done() == 0 && said.tone != Tone::Bad {
+        let space =
+            (0..board.source.len()).any(|id| board.source.spelled(id) == " ").then_some(" Type _ for the space.");
+        said.text +=
+            &format!("\nType their names or weights, or click, or use ← → and Space.{}", space.unwrap_or_default());
+    }
+    Scene::new(forest, said).top(queue)
 }
 
 fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: OnTree) -> Scene<'a> {
