@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+use portable_pty::{Child, CommandBuilder, PtySize, native_pty_system};
 
 const BINARY: &str = env!("CARGO_BIN_EXE_huffman-tui");
 /// Ends the synchronised update that each frame is sent in.
@@ -56,16 +56,14 @@ fn main() {
     println!("ten times the text: {:.1}x the time", opening / solve(&tenth));
     println!("ten times the alphabet: {:.1}x the time", solve(&many) / solve(&few));
 
-    let [base, large, wide] = [&one, &all, &many].map(|path| key_to_frame(path, folder.path()));
-    let slowest = |times: &Times| times.values().copied().fold(0.0, f64::max) * 1e3;
-    println!("key to frame at 200x60, one copy: at most {:.2} ms", slowest(&base));
-    for (name, times) in [("100 MB", large), ("60,000 symbols", wide)] {
-        let (key, ratio) =
-            times.iter().map(|(key, time)| (key, time / base[key])).max_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
-        println!(
-            "key to frame at 200x60, {name}: at most {:.2} ms, and {ratio:.1}x the same key on one copy ({key:?})",
-            slowest(&times)
-        );
+    let times = key_to_frame([&one, &all, &many].map(|path| Tutor::open(path, folder.path())));
+    for (input, name) in ["one copy", "100 MB", "60,000 symbols"].into_iter().enumerate() {
+        let worst = |measure: &dyn Fn(&[f64; 3]) -> f64| {
+            times.iter().map(|(key, times)| (measure(times), key)).max_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+        };
+        let ((time, slowest), (ratio, key)) =
+            (worst(&|times| 1e3 * times[input]), worst(&|times| times[input] / times[0]));
+        println!("key to frame, {name}: at most {time:.2} ms {slowest:?}, and {ratio:.1}x one copy {key:?}");
     }
 }
 
@@ -103,29 +101,44 @@ fn peak_memory(arguments: &[&str], file: &Path) -> Option<f64> {
     String::from_utf8_lossy(&output.stderr).lines().last()?.parse().ok()
 }
 
-/// Seconds for each phase and key.
-type Times = BTreeMap<(&'static str, &'static str), f64>;
+/// The tutor in a pseudo-terminal of 200×60.
+struct Tutor {
+    child: Box<dyn Child>,
+    screen: Box<dyn Read>,
+    keyboard: Box<dyn Write>,
+}
 
-/// From writing a key to a pseudo-terminal until the last byte of its frame has come back.
-fn key_to_frame(file: &Path, home: &Path) -> Times {
-    let pair = native_pty_system().openpty(PtySize { rows: 60, cols: 200, ..PtySize::default() }).unwrap();
-    let mut command = CommandBuilder::new(BINARY);
-    command.arg(file);
-    command.env("XDG_CONFIG_HOME", home);
-    let mut child = pair.slave.spawn_command(command).unwrap();
-    let (mut screen, mut keyboard) = (pair.master.try_clone_reader().unwrap(), pair.master.take_writer().unwrap());
-    let mut buffer = vec![0; 1 << 16];
-    let mut press = |keys: &str| {
-        let (start, mut frame) = (Instant::now(), Vec::new());
-        keyboard.write_all(keys.as_bytes()).unwrap();
+impl Tutor {
+    fn open(file: &Path, home: &Path) -> Self {
+        let pair = native_pty_system().openpty(PtySize { rows: 60, cols: 200, ..PtySize::default() }).unwrap();
+        let mut command = CommandBuilder::new(BINARY);
+        command.arg(file);
+        command.env("XDG_CONFIG_HOME", home);
+        let child = pair.slave.spawn_command(command).unwrap();
+        let mut tutor = Self {
+            child,
+            screen: pair.master.try_clone_reader().unwrap(),
+            keyboard: pair.master.take_writer().unwrap(),
+        };
+        tutor.press("");
+        tutor
+    }
+
+    /// Seconds from writing a key until the last byte of its frame has come back.
+    fn press(&mut self, key: &str) -> f64 {
+        let (mut buffer, mut frame, start) = ([0; 1 << 14], Vec::new(), Instant::now());
+        self.keyboard.write_all(key.as_bytes()).unwrap();
         while !frame.ends_with(END_OF_FRAME) {
-            let length = screen.read(&mut buffer).unwrap();
+            let length = self.screen.read(&mut buffer).unwrap();
             frame.extend(&buffer[..length]);
         }
         start.elapsed().as_secs_f64()
-    };
-    press("");
+    }
+}
 
+/// The median for each phase and key. The tutors take turns, so a busy moment slows all alike.
+fn key_to_frame(mut tutors: [Tutor; 3]) -> BTreeMap<(&'static str, &'static str), [f64; 3]> {
+    let mut press = |key: &str| tutors.each_mut().map(|tutor| tutor.press(key));
     let mut samples: BTreeMap<_, Vec<_>> = BTreeMap::new();
     let phases = [
         ("count", "1"),
@@ -143,15 +156,19 @@ fn key_to_frame(file: &Path, home: &Path) -> Times {
             press("v");
         }
         for depth in 0..19 {
-            let mut timed = |name, keys| samples.entry((phase, name)).or_default().push(press(keys));
-            timed("jump", number);
-            (0..depth).for_each(|_| timed("PgDn", "\x1b[6~"));
-            [("next", "l"), ("back", "h"), ("End", "\x1b[F"), ("PgUp", "\x1b[5~"), ("Home", "\x1b[H")]
-                .into_iter()
-                .for_each(|(name, keys)| timed(name, keys));
+            let keys = [("jump", number)].into_iter().chain([("PgDn", "\x1b[6~")].repeat(depth));
+            for (name, key) in
+                keys.chain([("next", "l"), ("back", "h"), ("End", "\x1b[F"), ("PgUp", "\x1b[5~"), ("Home", "\x1b[H")])
+            {
+                samples.entry((phase, name)).or_default().push(press(key));
+            }
         }
     }
-    child.kill().unwrap();
-    child.wait().unwrap();
-    samples.into_iter().map(|(key, times)| (key, median(times))).collect()
+    for tutor in &mut tutors {
+        tutor.child.kill().unwrap();
+        tutor.child.wait().unwrap();
+    }
+    let medians =
+        |times: Vec<[f64; 3]>| [0, 1, 2].map(|input| median(times.iter().map(|times| times[input]).collect()));
+    samples.into_iter().map(|(key, times)| (key, medians(times))).collect()
 }

@@ -28,6 +28,7 @@ pub(super) struct Style {
 }
 
 impl Style {
+    pub(super) const SNUG: Self = Self { rows: Rows::Stacked, gap: 1, arm: 2 };
     pub(super) const COMPACT: Self = Self { rows: Rows::Inline, gap: 1, arm: 2 };
     pub(super) const GRAND: Self = Self { rows: Rows::Stacked, gap: 8, arm: 8 };
     pub(super) const ROOMY: Self = Self { rows: Rows::Stacked, gap: 2, arm: 3 };
@@ -36,7 +37,7 @@ impl Style {
     pub(super) const ALL: [Self; 7] = [
         Self { rows: Rows::Stacked, gap: 4, arm: 4 },
         Self::ROOMY,
-        Self { rows: Rows::Stacked, gap: 1, arm: 2 },
+        Self::SNUG,
         Self { rows: Rows::Inline, gap: 2, arm: 3 },
         Self::COMPACT,
         Self::BARE,

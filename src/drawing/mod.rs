@@ -100,10 +100,25 @@ pub(crate) fn whole(figure: &dyn Figure, view: &View, width: usize, height: usiz
 fn whole_in(styles: &[Style], figure: &dyn Figure, view: &View, width: usize, height: usize) -> Option<Picture> {
     // Leaves on different rows can share a column, but no tree has more than this many.
     let outline = Outline::whole(figure, &view.roots, MOST_NODES.min(width.saturating_mul(2)))?;
-    let styles = styles.iter().copied().filter(|style| view.may_drop_weights || style.shows_weights());
-    let layout =
-        styles.map(|style| Layout::of(&outline, usize::MAX, style)).find(|layout| layout.fits(width, height))?;
+    let fitting =
+        |&style: &Style| Some(Layout::of(&outline, usize::MAX, style)).filter(|layout| layout.fits(width, height));
+    // Where the tightest spacing of a kind of rows does not fit, the roomier ones need not be tried.
+    let mut kinds =
+        styles.chunk_by(|a, b| a.rows == b.rows).filter(|kind| view.may_drop_weights || kind[0].shows_weights());
+    let layout = kinds.find_map(|kind| kind.iter().rev().map_while(fitting).last())?;
     Some(paint::paint(&outline, &layout, view))
+}
+
+/// The fewest columns that hold the whole figure within `height`: with its weights, and as the view allows.
+pub(crate) fn least_widths(figure: &dyn Figure, view: &View, height: usize) -> [usize; 2] {
+    let Some(outline) = Outline::whole(figure, &view.roots, MOST_NODES) else { return [usize::MAX; 2] };
+    let width = |style| {
+        Some(Layout::of(&outline, usize::MAX, style))
+            .filter(|layout| layout.height <= height)
+            .map_or(usize::MAX, |layout| layout.width)
+    };
+    let with_weights = width(Style::SNUG).min(width(Style::COMPACT));
+    [with_weights, if view.may_drop_weights { with_weights.min(width(Style::TIGHTEST)) } else { with_weights }]
 }
 
 /// The figure whole if it fits, and otherwise folded around the focus.

@@ -5,7 +5,7 @@ use ratatui::layout::{Constraint, Flex, Layout, Rect};
 use super::canvas::{Canvas, size};
 use super::page::Manner;
 use super::widgets::{self, table, text, tree};
-use crate::drawing::{self, View};
+use crate::drawing;
 use crate::scene::{Pane, Scene};
 
 const LEAST_WIDTH_FOR_SIDE: usize = 64;
@@ -78,12 +78,9 @@ fn plan_side(scene: &Scene, area: Rect) -> SidePlan {
         (Some(_), _) => vec![plan(columns / 2, aside_rows.is_some_and(|aside| rows >= aside + 16))],
     };
     let Pane::Tree(main) = &scene.main else { return plans[0] };
-    let is_whole = |plan: &&SidePlan, may_drop_weights| {
-        let (width, height) = tree::room(columns - plan.width, rows);
-        drawing::whole(&*main.figure, &View { may_drop_weights, ..main.view.clone() }, width, height).is_some()
-    };
-    let with_weights = plans.iter().find(|plan| is_whole(plan, false));
-    *with_weights.or_else(|| plans.iter().find(|plan| is_whole(plan, main.view.may_drop_weights))).unwrap_or(&plans[0])
+    let widths = drawing::least_widths(&*main.figure, &main.view, tree::room(columns, rows).1);
+    let leaves_room = |needed: usize| plans.iter().find(|plan| needed <= tree::room(columns - plan.width, rows).0);
+    *widths.into_iter().find_map(leaves_room).unwrap_or(&plans[0])
 }
 
 /// A banner over a menu, in the middle of the screen.
