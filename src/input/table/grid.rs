@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::number::looks_numeric;
+use super::vocabulary::{self, Word};
 use super::{Column, Row, Table, layout, names, numbered};
 use crate::input::Result;
 
@@ -10,12 +11,15 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     if is_latex(text) {
         return layout::of_grid(tidied(latex(text)), column);
     }
-    // In "a 0,45" the comma is a decimal mark.
-    let is_decimal_mark =
-        |(at, _)| text[..at].ends_with(char::is_numeric) && text[at + 1..].starts_with(char::is_numeric);
+    // In "a 0,45" the comma is a decimal mark, and with space all round it is a symbol.
+    let separates_nothing = |(at, _)| {
+        let (before, after) =
+            (text[..at].chars().next_back().unwrap_or(' '), text[at + 1..].chars().next().unwrap_or(' '));
+        before.is_numeric() && after.is_numeric() || before.is_whitespace() && after.is_whitespace()
+    };
     let comma = delimited(text, b',');
     let spaces = spaced(text);
-    let last_two = if text.match_indices(',').all(is_decimal_mark) { [spaces, comma] } else { [comma, spaces] };
+    let last_two = if text.match_indices(',').all(separates_nothing) { [spaces, comma] } else { [comma, spaces] };
     let cuts = [delimited(text, b'\t'), markdown(text), delimited(text, b';')].into_iter().chain(last_two);
     let has_ruled_heading =
         text.lines().any(|line| line.contains('|') && line.contains("--") && line.chars().all(|c| "|-: ".contains(c)));
@@ -30,7 +34,10 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
 /// How many rows come out with a number beside something else.
 fn fit(rows: &[Row]) -> usize {
     let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
-    rows.iter().filter(|row| filled(row) > 1 && row.cells.iter().any(|cell| looks_numeric(cell))).count()
+    let is_title = |row: &Row| vocabulary::is(Word::Title, row.cell(0)) && Some(row) == rows.first();
+    rows.iter()
+        .filter(|row| !is_title(row) && filled(row) > 1 && row.cells.iter().any(|cell| looks_numeric(cell)))
+        .count()
 }
 
 /// Without blank rows, ruled lines and blank columns at the left.
@@ -88,18 +95,20 @@ fn delimited(text: &str, delimiter: u8) -> Vec<Row> {
         .counts()
         .into_iter()
         .max_by_key(|&(marks, lines)| (lines, std::cmp::Reverse(marks)));
-    let mend = |line: &str| match line.as_bytes() {
-        [b'"', next, ..] if *next == delimiter && line.matches('"').count() == 1 => format!("\"\"\"{line}"),
-        [first, second, ..]
-            if [*first, *second] == [delimiter; 2]
-                && usual.is_some_and(|(marks, _)| line.matches(mark).count() == marks + 1)
-                && line.contains(char::is_numeric) =>
-        {
+    let is_split_symbol = |line: &str| {
+        usual.is_some_and(|(marks, _)| line.matches(mark).count() == marks + 1) && line.contains(char::is_numeric)
+    };
+    let mend = |(before, line): (&str, &str)| match line.as_bytes() {
+        // After a lone opening quote, this is the end of a quoted line break.
+        [b'"', next, ..] if *next == delimiter && line.matches('"').count() == 1 && before != "\"" => {
+            format!("\"\"\"{line}")
+        }
+        [first, second, ..] if [*first, *second] == [delimiter; 2] && is_split_symbol(line) => {
             format!("\"{mark}\"{}", &line[1..])
         }
         _ => line.into(),
     };
-    let text = text.lines().map(mend).join("\n");
+    let text = [""].into_iter().chain(text.lines()).tuple_windows().map(mend).join("\n");
     let line_starts = text.match_indices('\n').map(|(at, _)| at + 1).collect_vec();
     let mut reader =
         csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());

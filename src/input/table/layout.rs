@@ -120,6 +120,14 @@ fn symbol_row(rows: &[Row]) -> Option<usize> {
     let values = rows[first].numbers();
 
     let above = first.checked_sub(1).filter(|&above| !is_title(&rows[above]));
+    let has_row_labels = |&top: &usize| {
+        vocabulary::is(Word::Symbol, rows[top].cell(0))
+            && rows[top].known_headings() == 1
+            && rows[first].known_headings() == 1
+    };
+    if let Some(top) = above.filter(|top| numbered.len() == 1 && has_row_labels(top)) {
+        return Some(top);
+    }
     if let Some(top) = above.filter(|&top| values > 1 && rows[top].width() + 1 >= values) {
         let (symbols, heads_columns) = (&rows[top], rows[top].known_headings() > 1);
         let is_banded = rows[first..].iter().step_by(2).all(|row| row.numbers() > 0)
@@ -136,7 +144,8 @@ fn symbol_row(rows: &[Row]) -> Option<usize> {
     let below = numbered.get(1).filter(|below| below.numbers() > 1)?;
     let is_named = vocabulary::is(Word::Symbol, rows[first].cell(0)) && vocabulary::is_heading(below.cell(0));
     let is_long = below.numbers() > 2 && (all_labelled || below.numbers() == below.width());
-    let is_under_heading = above.is_some_and(|above| rows[above].known_headings() > 1);
+    let is_under_heading =
+        above.is_some_and(|above| rows[above].known_headings() > 1 && rows[above].width() >= rows[first].width());
     (is_named || numbered.len() == 2 && is_long && !is_under_heading).then_some(first)
 }
 
@@ -192,7 +201,10 @@ fn leading_rows(rows: &[Row]) -> usize {
 fn down(rows: &[Row], column: Column) -> Result<Table> {
     let (titles, rest) = rows.split_at(leading_rows(rows));
     let is_footnote = |row: &&Row| {
-        !row.has_number() && row.cells.join(" ").split_whitespace().count() > 2 || row.cell(0).starts_with("# ")
+        let text = row.cells.join(" ");
+        // A quote that is never closed swallows the rows after it, and they are no footnote.
+        !text.contains('\n')
+            && (!row.has_number() && text.split_whitespace().count() > 2 || row.cell(0).starts_with("# "))
     };
     let (body, footnotes) = rest.split_at(rest.len() - rest.iter().rev().take_while(is_footnote).count());
     let width = body.iter().map(Row::width).max().unwrap_or(0);

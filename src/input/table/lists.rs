@@ -14,7 +14,8 @@ pub(super) fn read(text: &str, column: Column) -> Option<Table> {
     let is_heading = |line: &str| !line.contains(char::is_numeric) && line.trim().chars().count() > 1;
     let (headings, rest) = lines.split_at(lines.iter().take_while(|(_, line)| is_heading(line)).count());
     // One line of numbers under several words is a table in two rows.
-    let is_two_rows = rest.len() == 1 && headings.last().is_some_and(|(_, heading)| items(heading, column).len() > 1);
+    let is_two_rows = rest.len() == 1
+        && headings.last().is_some_and(|(_, heading)| heading.trim().contains([' ', '\t', ',', ';', '|']));
     let is_side_by_side =
         headings.last().is_some_and(|(_, heading)| !items(&heading.replace('|', " "), column).iter().all_unique());
     let under_headings = || {
@@ -146,7 +147,10 @@ fn one_cell_a_line(lines: &Lines) -> Option<Table> {
         }
         _ => None,
     };
-    let entries =
-        lines[headings..].chunks(2).map(entry).collect::<Option<Vec<_>>>().filter(|entries| entries.len() > 1)?;
+    let entries = lines[headings..]
+        .chunks(2)
+        .map(entry)
+        .collect::<Option<Vec<_>>>()
+        .filter(|entries| entries.len() > 1 || entries.iter().all(|entry| is_one_character(&entry.written)))?;
     Some(Table { skipped: lines[..headings].iter().map(|&(line, _)| line).collect(), ..of_entries(entries)? })
 }

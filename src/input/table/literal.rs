@@ -18,7 +18,9 @@ fn body(text: &str) -> &str {
 pub(super) fn is_one(text: &str) -> bool {
     let body = body(text);
     let Some(inside) = body.strip_prefix(OPENERS) else { return false };
-    let begins_with_key = body.starts_with('{') && names::leading_quoted(inside.trim_start()).is_some();
+    let first = inside.trim_start();
+    let begins_with_key = body.starts_with('{')
+        && names::leading_quoted(first).is_some_and(|key| first[key.len()..].trim_start_matches(' ').starts_with(':'));
     let first_line_stays_open =
         body.lines().next().is_some_and(|line| line.matches(OPENERS).count() > line.matches(CLOSERS).count());
     // "P(a)=1, P(b)=2" and "(space) 5" begin with a bracket too, but it closes at once.

@@ -16,7 +16,9 @@ pub(super) fn are_used(text: &str) -> bool {
     let any_digits = text.lines().any(|line| has_digits(&line));
     let lines = text.lines().filter(|line| if any_digits { has_digits(line) } else { !line.trim().is_empty() });
     let is_pair = |line: &str| {
-        pair(line, true).is_some_and(|(_, value, _)| value.contains(char::is_numeric) || text.trim() == line.trim())
+        pair(line, true).is_some_and(|(symbol, value, _)| {
+            !symbol.is_empty() && (value.contains(char::is_numeric) || text.trim() == line.trim())
+        })
     };
     let (pairs, all) = lines.fold((0, 0), |(pairs, all), line| (pairs + usize::from(is_pair(line)), all + 1));
     2 * pairs >= all
@@ -122,8 +124,8 @@ fn value_length(text: &str) -> usize {
     while let Some(mark) = text[end..].chars().next() {
         let next = end + mark.len_utf8();
         let word = &text[next..word_end(next)];
-        let is_symbol =
-            SIGNS.iter().any(|sign| word.contains(sign)) || after_sign(text[word_end(next)..].trim_start()).is_some();
+        let is_symbol = SIGNS.iter().any(|sign| word.contains(sign))
+            || after_sign(text[word_end(next)..].trim_start()).is_some_and(|value| after_sign(value).is_none());
         let goes_on = match mark {
             ',' | '\u{a0}' | '\u{202f}' if looks_numeric(word) => true,
             _ => mark.is_whitespace() && (word == "%" || word.starts_with('/') || text[..end].ends_with('/')),

@@ -194,6 +194,25 @@ fn punctuation_and_spaces_can_be_symbols() {
 }
 
 #[test]
+fn awkward_symbols_in_short_tables_are_kept() {
+    all_read_as("a:5 \\n:3 b:2", &["a,5\n\"\n\",3\nb,2"]);
+    all_read_as("a:5 ;:3", &["a\t;\n5\t3", "a ;\n5 3"]);
+    all_read_as("a:5 %:3", &["a %\n5 3"]);
+    all_read_as("a:5 ::3", &["a\t5\n:\t3"]);
+    all_read_as("a:0.5 ,:0.3 b:0.2", &["a 0,5\n, 0,3\nb 0,2", "a , b\n0,5 0,3 0,2"]);
+    all_read_as("a:0.5 ::0.3 b:0.2", &["a=0,5 :=0,3 b=0,2"]);
+    all_read_as("{:5 \":3 ::2", &["{\t\"\"\"\"\t:\n5\t3\t2"]);
+    all_read_as("a:5", &["Symbol a\nCount 5", "a\n5"]);
+}
+
+#[test]
+fn a_title_is_not_taken_for_an_entry_or_a_heading() {
+    all_read_as("cat:5 dog:2", &["Table 1\ncat\t5\ndog\t2", "Exercise 3\n\ncat\t5\ndog\t2\nTotal\t7"]);
+    all_read_as("1:0.5 2:0.3 3:0.2", &["Letter frequencies\n1 2 3\n.5 .3 .2"]);
+    all_read_as("table:5 chair:2", &["table 5\nchair 2", "table,5\nchair,2"]);
+}
+
+#[test]
 fn weights_are_read_in_every_notation() {
     all_read_as(
         "A:0.45 B:0.55",
@@ -258,6 +277,7 @@ fn what_is_wrong_is_refused_with_its_line() {
         ("Symbol,Count\nrain,\nsun,3\nsnow,1", "line 2: \"rain\" has no weight"),
         ("a 5 b 3 c", "cannot tell the symbols from the weights"),
         ("a -5, b 2", "is negative"),
+        ("a,5\nb,2\nc,1\n\"d,3\ne,2\nf,1", "line 4"),
         ("a:NaN", "is not a number"),
         ("a b c\n5 3", "2 weights here for the 3 symbols"),
         ("a:45% b:13", "has no % sign"),
