@@ -1,13 +1,13 @@
 //! The saved default convention, and where files are kept.
 
-use std::io::{ErrorKind, Write};
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use etcetera::BaseStrategy;
 use itertools::Itertools;
 use toml_edit::{Document, DocumentMut, Item};
 
-use crate::draft::Draft;
+use crate::draft::write_whole;
 use crate::huffman::{Choice, Convention, LeftBit, Order, Side, Ties};
 use crate::input::{Error, Result};
 use crate::text::quoted;
@@ -96,9 +96,10 @@ pub(crate) fn load(places: &Places) -> Result<Convention> {
 /// Keeps the file's comments. A file that cannot be understood is not replaced.
 pub(crate) fn save(places: &Places, convention: Convention) -> Result<PathBuf> {
     let path = places.config_file.as_deref().ok_or_else(|| Error::new("there is no home folder to save in"))?;
-    load(places)?;
     let write = || -> Result<()> {
-        let mut document: DocumentMut = text_of(path)?.parse().unwrap_or_default();
+        let text = text_of(path)?;
+        parse(&text)?;
+        let mut document: DocumentMut = text.parse().unwrap_or_default();
         let Convention { ties, order, lighter, left_bit } = convention;
         for (key, name) in
             [("ties", ties.name()), ("order", order.name()), ("lighter", lighter.name()), ("left-bit", left_bit.name())]
@@ -110,9 +111,7 @@ pub(crate) fn save(places: &Places, convention: Convention) -> Result<PathBuf> {
             document[key] = value.into();
         }
         std::fs::create_dir_all(path.parent().unwrap_or(path))?;
-        let mut draft = Draft::beside(path)?;
-        draft.write_all(document.to_string().as_bytes())?;
-        Ok(draft.finish(true)?)
+        Ok(write_whole(path, document.to_string().as_bytes(), true)?)
     };
     write().map(|()| path.into()).map_err(|error| error.within(path.display()))
 }

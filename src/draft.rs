@@ -33,6 +33,13 @@ impl Draft {
     }
 }
 
+/// For contents that are all at hand.
+pub(crate) fn write_whole(target: &Path, contents: &[u8], overwrite: bool) -> io::Result<()> {
+    let mut draft = Draft::beside(target)?;
+    draft.write_all(contents)?;
+    draft.finish(overwrite)
+}
+
 impl Write for Draft {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.file.as_file_mut().write(bytes)

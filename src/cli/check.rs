@@ -9,6 +9,7 @@ use super::output::{Failure, Output};
 use crate::input::{CodeList, Error};
 use crate::practice::check::{Finding, Verdict, check_codes, check_codes_alone, check_merges};
 use crate::report::{self, Format};
+use crate::text::words::one_note;
 
 pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
     let CheckArgs { codes, merges, arity, block, input, .. } = arguments;
@@ -18,7 +19,7 @@ pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
         .map(|codes| CodeList::parse(codes, *arity).map_err(|error| error.within("--codes")))
         .transpose()?;
     let notes = source.iter().flat_map(|source| &source.notes).chain(codes.iter().flat_map(|codes| &codes.notes));
-    out.note(notes.cloned().reduce(|all, note| all + "; " + &note));
+    out.note(one_note(notes));
     if *block > 1 {
         source = source.map(|source| source.in_blocks(*block).map(Arc::new)).transpose()?;
     }

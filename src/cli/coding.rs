@@ -24,7 +24,7 @@ pub(super) fn encode(
     let stands_alone = message.filter(|_| work.variant.method.rule().is_some());
     let mut problem = Problem::of(work, places, out.charset(), stands_alone.is_none())?;
     if let (None, Some(message)) = (&problem.source, stands_alone) {
-        problem.source = Some(crate::input::Origin::text(message).load(&problem.reading, &mut |_| true)?.into());
+        problem.source = Some(crate::input::Origin::text(message).load(&problem.reading)?.into());
     }
     match problem.solve(out)? {
         Solved::Static(solution) => {
@@ -58,24 +58,17 @@ pub(super) fn decode(work: &ProblemFlags, bits: &str, places: &Places, out: &mut
     let typed = if is_piped { piped_bits()? } else { bits.into() };
     let bits = read_bits(&typed, problem.recipe.arity).map_err(|error| error.within("--bits"))?;
 
-    let (text, is_bytes) =
-        match (rule, problem.source.as_ref().map_or(problem.reading.bytes, |source| source.is_bytes())) {
-            (Some(rule), is_bytes) => {
-                let symbols = whole(problem.recipe.coder(rule, is_bytes).decode(&bits), &bits, 2)?.into_iter();
-                (
-                    if is_bytes {
-                        symbols.map(|byte| byte as u8).collect()
-                    } else {
-                        symbols.collect::<String>().into_bytes()
-                    },
-                    is_bytes,
-                )
-            }
-            (None, is_bytes) => match problem.solve(out)? {
-                Solved::Static(solution) => (decode_fixed(&solution, &bits, out)?, is_bytes),
-                Solved::Adaptive(_) => Default::default(),
-            },
-        };
+    let is_bytes = problem.source.as_ref().map_or(problem.reading.bytes, |source| source.is_bytes());
+    let text = match rule {
+        Some(rule) => {
+            let symbols = whole(problem.recipe.coder(rule, is_bytes).decode(&bits), &bits, 2)?.into_iter();
+            if is_bytes { symbols.map(|byte| byte as u8).collect() } else { symbols.collect::<String>().into_bytes() }
+        }
+        None => match problem.solve(out)? {
+            Solved::Static(solution) => decode_fixed(&solution, &bits, out)?,
+            Solved::Adaptive(_) => Vec::new(),
+        },
+    };
     out.write_users(&text)?;
     // Raw bytes and exact texts are given back just as they were.
     if out.is_terminal || !(is_bytes || problem.reading.exact) {

@@ -10,6 +10,7 @@ use crate::huffman::Convention;
 use crate::input::{CodeList, Error, LengthList, Origin, Reading, Result, Source};
 use crate::solution::{Given, Method, Recipe, Solved};
 use crate::text::Charset;
+use crate::text::words::one_note;
 
 impl InputFlags {
     pub(super) fn reading(&self, charset: Charset) -> Reading {
@@ -42,7 +43,7 @@ impl InputFlags {
         if let Some((_, flag)) = for_texts.iter().find(|(given, _)| *given && origin.is_table()) {
             return Err(Error::new(format!("{flag} does not go with a table: it says how to count a text")));
         }
-        let source = origin.load(&self.reading(charset), &mut |_| true);
+        let source = origin.load(&self.reading(charset));
         Ok(Some(Arc::new(if self.weights.is_some() {
             source.map_err(|error| error.within("--weights"))
         } else {
@@ -130,7 +131,7 @@ impl Problem {
         let is_table = self.is_file && solved.input().as_table().is_some();
         let hint = is_table
             .then(|| "this looks like a table of weights, but was counted as a text (--table reads it as one)".into());
-        out.note([hint, solved.note()].into_iter().flatten().reduce(|all, note| all + "; " + &note));
+        out.note(one_note([hint, solved.note()].iter().flatten()));
         Ok(solved)
     }
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::table::{self, Column, Entry};
 use super::{Error, Reading, Result, Source};
 use crate::huffman::{Alphabet, Code, Scale, Symbol, SymbolId};
-use crate::text::{Charset, quoted, visible};
+use crate::text::quoted;
 
 /// Far beyond any real code, and short enough that a tree of such words stays small.
 const MAX_LENGTH: usize = 1024;
@@ -97,15 +97,17 @@ impl<T: Clone> List<T> {
         for (position, (entry, value)) in self.entries.iter().enumerate() {
             let named = [&entry.symbol, &entry.written].into_iter().find_map(|name| ids.get(name).copied());
             let id = if by_position { Some(position).filter(|&id| id < source.len()) } else { named };
-            let name = || quoted(&visible(&entry.symbol, Charset::Unicode));
+
             let id = id.ok_or_else(|| match by_position {
                 true => {
                     Error::new(format!("{} are listed, but the input has {} symbols", self.entries.len(), source.len()))
                 }
-                false => Error::on_line(entry.line, format!("{} is not a symbol of the input; take it out", name())),
+                false => {
+                    Error::on_line(entry.line, format!("{} is not a symbol of the input; take it out", entry.name()))
+                }
             })?;
             if values[id].replace(value.clone()).is_some() {
-                return Err(Error::on_line(entry.line, format!("{} is listed twice; keep one", name())));
+                return Err(Error::on_line(entry.line, format!("{} is listed twice; keep one", entry.name())));
             }
         }
         Ok(values)

@@ -121,11 +121,9 @@ impl Message {
     /// The index of the code word that holds bit number `bit`, and the bit that it starts at.
     /// Past the last bit, it is the end of the message.
     pub(crate) fn word_at(&self, bit: u64, lengths: &[usize]) -> (usize, u64) {
-        let bits_in =
-            |counts: &[u32]| counts.iter().zip(lengths).map(|(&count, &length)| u64::from(count) * length as u64).sum();
-        let checkpoint = self.checkpoints.partition_point(|counts| bits_in(counts) <= bit) - 1;
-        let (mut index, mut start): (_, u64) =
-            (self.len().min(checkpoint * self.stride), bits_in(&self.checkpoints[checkpoint]));
+        let checkpoint = self.checkpoints.partition_point(|counts| bits_in(counts, lengths) <= bit) - 1;
+        let (mut index, mut start) =
+            (self.len().min(checkpoint * self.stride), bits_in(&self.checkpoints[checkpoint], lengths));
         for symbol in self.range(index..self.len()) {
             let end = start + lengths[symbol] as u64;
             if end > bit {
@@ -138,8 +136,12 @@ impl Message {
 
     /// The bit that the code word of symbol number `index` starts at.
     pub(crate) fn bits_before(&self, index: usize, lengths: &[usize]) -> u64 {
-        self.counts_before(index).iter().zip(lengths).map(|(&count, &length)| u64::from(count) * length as u64).sum()
+        bits_in(&self.counts_before(index), lengths)
     }
+}
+
+fn bits_in(counts: &[u32], lengths: &[usize]) -> u64 {
+    counts.iter().zip(lengths).map(|(&count, &length)| u64::from(count) * length as u64).sum()
 }
 
 #[cfg(test)]

@@ -38,10 +38,14 @@ impl Origin {
     }
 
     pub(crate) fn load_plain(&self) -> Result<Source> {
-        self.load(&Reading::default(), &mut |_| true)
+        self.load(&Reading::default())
     }
 
-    pub(crate) fn load(&self, reading: &Reading, progress: Progress) -> Result<Source> {
+    pub(crate) fn load(&self, reading: &Reading) -> Result<Source> {
+        self.load_with_progress(reading, &mut |_| true)
+    }
+
+    pub(crate) fn load_with_progress(&self, reading: &Reading, progress: Progress) -> Result<Source> {
         match self {
             Self::TextFile(path) => {
                 from_file(path, MAX_TEXT_BYTES, "text", |file, size| reading.read(file, size, progress))

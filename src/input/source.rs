@@ -63,7 +63,7 @@ impl Source {
     }
 
     pub(crate) fn note(&self) -> Option<String> {
-        (!self.notes.is_empty()).then(|| self.notes.join("; "))
+        words::one_note(&self.notes)
     }
 
     /// The symbol as it is shown: never invisible, and never a control character.
@@ -90,6 +90,14 @@ impl Source {
     /// The symbol as it is, for programs to read.
     pub(crate) fn spelled(&self, id: SymbolId) -> String {
         spelled(&self.alphabet.symbols[id])
+    }
+
+    pub(crate) fn is_space(&self, id: SymbolId) -> bool {
+        self.spelled(id) == " "
+    }
+
+    pub(crate) fn has_space(&self) -> bool {
+        (0..self.len()).any(|id| self.is_space(id))
     }
 
     pub(crate) fn show(&self, weight: Weight) -> String {

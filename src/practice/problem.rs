@@ -26,7 +26,7 @@ const WORDS: &str = "A AN AS AT SEE SEES TEN TENT TEST TESTS SET SETS NEST NESTS
     NO NOON SOON ONE NONE NOTE TOO ROOT ROOTS OTTER TOAST ROSE ERROR DEED NEED SEED RED DEER ODD DOOR ADD DATA \
     BEE BEES BANANA TOOT ONION NINE INN TIN TINT SIT SITS ALL TALL TELL SELL EEL LESS LETTER LEVEL PEEP PAPA PEPPER";
 
-fn run_of(alphabet: &Alphabet) -> Run {
+pub(super) fn run_of(alphabet: &Alphabet) -> Run {
     build(alphabet, Convention::default(), 2)
 }
 

@@ -67,7 +67,7 @@ impl Solved {
             Self::Static(solution) => solution.recipe.given.as_ref().map_or(&[][..], Given::notes),
             Self::Adaptive(_) => &[],
         };
-        self.input().notes.iter().chain(of_lists).cloned().chain(warning).reduce(|all, note| all + "; " + &note)
+        words::one_note(self.input().notes.iter().chain(of_lists).chain(&warning))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The I/O that the app asks for.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -9,6 +9,7 @@ use std::sync::mpsc::Sender;
 use super::Wake;
 use crate::app::{Entry, Reply, Request};
 use crate::config::{self, Places};
+use crate::draft::write_whole;
 use crate::input::{self, Error, Origin, Reading};
 use crate::practice::Store;
 
@@ -36,7 +37,7 @@ impl Errands {
             }
             Request::Peek(path, reading) => return Some(Reply::Peeked(input::peek(&path, &reading))),
             Request::Write { path, contents, overwrite } => {
-                return Some(match write(&self.resolve(&path), &contents, overwrite) {
+                return Some(match write_whole(&self.resolve(&path), &contents, overwrite) {
                     Err(error) if error.kind() == ErrorKind::AlreadyExists => Reply::WouldOverwrite,
                     outcome => Reply::Written(outcome.map_err(|error| at(&path, error)).map(|()| path)),
                 });
@@ -53,7 +54,7 @@ impl Errands {
         let (sender, cancelled) = (self.sender.clone(), self.cancelled.clone());
         std::thread::spawn(move || {
             let mut told = 0.0;
-            let source = origin.load(&reading, &mut |done| {
+            let source = origin.load_with_progress(&reading, &mut |done| {
                 if (done - told).abs() >= 0.02 {
                     told = done;
                     sender.send(Wake::Done(Reply::Loading(number, done))).ok();
@@ -81,10 +82,4 @@ fn list(path: &Path) -> io::Result<Reply> {
     entries.sort_by_cached_key(|entry| (!entry.is_folder, entry.name.to_string_lossy().to_lowercase()));
     entries.splice(0..0, folder.parent().map(|_| Entry { name: "..".into(), is_folder: true }));
     Ok(Reply::Listed(Ok((folder, entries))))
-}
-
-fn write(path: &Path, contents: &[u8], overwrite: bool) -> io::Result<()> {
-    let mut draft = crate::draft::Draft::beside(path)?;
-    draft.write_all(contents)?;
-    draft.finish(overwrite)
 }

@@ -42,6 +42,11 @@ pub(crate) fn and(items: impl IntoIterator<Item = String>) -> String {
     list(items, total, 10, "and")
 }
 
+/// All that was changed or guessed is said at once.
+pub(crate) fn one_note<'a>(notes: impl IntoIterator<Item = &'a String>) -> Option<String> {
+    notes.into_iter().cloned().reduce(|all, note| all + "; " + &note)
+}
+
 /// Halves go up, as they do on paper, even when their binary form falls just short. Never −0.
 fn half_up(value: f64) -> f64 {
     (value * (1.0 + 1e-12)).round() + 0.0

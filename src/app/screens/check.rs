@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Behaviour, Go, choose};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session};
-use crate::huffman::Convention;
+use crate::huffman::{Convention, Tree};
 use crate::input::{CodeList, Error, Result, Source};
 use crate::practice::check::{Finding, Verdict, check_codes, check_merges, parting};
 use crate::solution::{Given, Recipe, Solved};
@@ -53,9 +53,14 @@ impl Check {
         }
     }
 
-    /// The recipe that gives the typed table, if it is a prefix code.
-    pub(crate) fn to_use(&self) -> Option<Recipe> {
-        let tree = self.finding.as_ref()?.as_ref().ok()?.tree.as_ref()?;
+    /// The tree of what was typed, if it makes one.
+    pub(crate) fn tree(&self) -> Option<&Tree> {
+        self.finding.as_ref()?.as_ref().ok()?.tree.as_ref()
+    }
+
+    /// The recipe that gives that tree.
+    fn to_use(&self) -> Option<Recipe> {
+        let tree = self.tree()?;
         Some(match self.conventions().get(self.selected) {
             Some(&convention) => Recipe { convention, ..self.recipe.clone() },
             None => {
@@ -67,13 +72,13 @@ impl Check {
 
 impl Behaviour for Check {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        self.to_use().map(|_| Scope::Check).into_iter().chain([Scope::Leave, Scope::Typing]).collect()
+        self.tree().map(|_| Scope::Check).into_iter().chain([Scope::Leave, Scope::Typing]).collect()
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Go {
         let rows = self.conventions().len();
         choose(&mut self.selected, rows, action);
-        let Some(recipe) = self.to_use().filter(|_| action == Action::Enter) else { return Go::Stay };
+        let Some(recipe) = (action == Action::Enter).then(|| self.to_use()).flatten() else { return Go::Stay };
         if let Err(error) = session.rebuild(recipe.clone()) {
             return session.complain(&error);
         }

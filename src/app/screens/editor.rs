@@ -69,7 +69,7 @@ impl Behaviour for Editor {
             self.is_table = table::looks_like_one(typed) || table::looks_like_an_attempt(typed);
         }
         let origin = if self.is_table { Origin::weights(typed) } else { Origin::text(typed) };
-        let (source, recipe) = (origin.load(&session.settings.reading, &mut |_| true), &session.settings.recipe);
+        let (source, recipe) = (origin.load(&session.settings.reading), &session.settings.recipe);
         self.preview = source.map(|source| Solution::plain(Arc::new(source), recipe.convention, recipe.arity));
     }
 }

@@ -90,7 +90,7 @@ impl Samples {
 
     fn preview(index: usize, session: &Session) -> Option<Solution> {
         let sample = &samples::ALL[index];
-        let source = Origin::Sample(sample).load(&session.settings.reading, &mut |_| true).ok()?;
+        let source = Origin::Sample(sample).load(&session.settings.reading).ok()?;
         Some(Solution::plain(Arc::new(source), sample.convention.unwrap_or_default(), 2))
     }
 }
@@ -104,7 +104,7 @@ impl Behaviour for Samples {
         let chosen = choose(&mut self.selected, samples::ALL.len(), action);
         self.preview = Self::preview(self.selected, session);
         let sample = &samples::ALL[self.selected];
-        match chosen.then(|| Origin::Sample(sample).load(&session.settings.reading, &mut |_| true)) {
+        match chosen.then(|| Origin::Sample(sample).load(&session.settings.reading)) {
             None => Go::Stay,
             Some(Err(error)) => session.complain(&error),
             Some(Ok(source)) => {

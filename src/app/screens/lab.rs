@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Behaviour, Go};
+use super::{Behaviour, Go, moved_round};
 use crate::app::keys::{Action, Scope};
 use crate::app::session::Work;
 use crate::app::{Field, Session, Target};
@@ -19,9 +19,7 @@ pub(crate) struct Experimenting {
 impl Experimenting {
     /// On the current input. Samples stand in if there is none, or if it has no text.
     pub(super) fn open(session: &mut Session) -> Go {
-        let sample = |name| {
-            Some(Arc::new(Origin::Sample(samples::named(name)?).load(&session.settings.reading, &mut |_| true).ok()?))
-        };
+        let sample = |name| Some(Arc::new(Origin::Sample(samples::named(name)?).load(&session.settings.reading).ok()?));
         let current = session.work.as_ref().and_then(Work::source);
         let text = current.clone().filter(|source| source.text.is_some()).or_else(|| sample("prose"));
         let convention = session.work.as_ref().map_or(&session.settings.recipe, |work| &work.recipe).convention;
@@ -53,9 +51,7 @@ impl Behaviour for Experimenting {
     fn act(&mut self, action: Action, session: &mut Session) -> Go {
         let (lab, editing) = (&mut self.lab, self.editing.take());
         match (action, &mut lab.experiment) {
-            (Action::NextTab(by), _) => {
-                lab.open((lab.index as isize + by).rem_euclid(EXPERIMENTS.len() as isize) as usize)
-            }
+            (Action::NextTab(by), _) => lab.open(moved_round(Some(lab.index), by, EXPERIMENTS.len())),
             (Action::Click(Target::Tab(index)), _) => lab.open(index),
             (Action::Across(by), _) => lab.across(by),
             (Action::Down(by), _) => lab.down(by),

@@ -131,7 +131,7 @@ impl Go {
 fn choose(selected: &mut usize, len: usize, action: Action) -> bool {
     let last = len.saturating_sub(1);
     *selected = match action {
-        Action::Down(by) => (*selected as isize + by).rem_euclid(len.max(1) as isize) as usize,
+        Action::Down(by) => moved_round(Some(*selected), by, len),
         Action::Page(by) => selected.saturating_add_signed(10 * by),
         Action::First => 0,
         Action::Last => last,
@@ -140,6 +140,11 @@ fn choose(selected: &mut usize, len: usize, action: Action) -> bool {
     }
     .min(last);
     len > 0 && matches!(action, Action::Enter | Action::Click(Target::Row(_)))
+}
+
+/// `by` places on in a ring of `len`. From nowhere, forward is the first and back is the last.
+fn moved_round(from: Option<usize>, by: isize, len: usize) -> usize {
+    from.map_or(by.min(0), |from| from as isize + by).rem_euclid(len.max(1) as isize) as usize
 }
 
 const MENU: [Scope; 3] = [Scope::Menu, Scope::Leave, Scope::General];

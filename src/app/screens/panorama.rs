@@ -1,6 +1,6 @@
 //! The tree, full screen. Panning is scrolling; this moves the light from leaf to leaf.
 
-use super::{Behaviour, Go};
+use super::{Behaviour, Go, moved_round};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Session, Target};
 use crate::huffman::NodeId;
@@ -34,8 +34,7 @@ impl Behaviour for Panorama {
             .focus
             .or(pane.view.active.first().copied())
             .and_then(|node| leaves.iter().position(|&leaf| leaf == node));
-        let next = here.map_or(by.min(0), |here| here as isize + by);
-        self.focus = leaves.get(next.rem_euclid(leaves.len().max(1) as isize) as usize).copied();
+        self.focus = leaves.get(moved_round(here, by, leaves.len())).copied();
         Go::Stay
     }
 }

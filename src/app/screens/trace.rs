@@ -1,6 +1,6 @@
 //! A hand trace: picking nodes, typing answers, and saving after each.
 
-use super::{Behaviour, Go, Walk};
+use super::{Behaviour, Go, Walk, moved_round};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session, Target};
 use crate::huffman::NodeId;
@@ -114,11 +114,7 @@ impl Behaviour for Tracing {
                 return if let Go::To(screen) = Self::fresh(session) { Go::Instead(screen) } else { Go::Stay };
             }
             Action::Replay => return self.replay(session).unwrap_or_else(|error| session.complain(&error)),
-            Action::Across(by) => {
-                self.pointer =
-                    Some(self.pointer.map_or(by.min(0), |at| at as isize + by).rem_euclid(board.live.len() as isize)
-                        as usize)
-            }
+            Action::Across(by) => self.pointer = Some(moved_round(self.pointer, by, board.live.len())),
             Action::Pick => {
                 let node = board.live[*self.pointer.get_or_insert(0)];
                 self.toggle(node);

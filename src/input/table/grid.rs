@@ -11,6 +11,10 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     if is_latex(text) {
         return layout::of_grid(tidied(latex(text)), column);
     }
+    let is_rule = |line: &str| line.contains('|') && line.contains("--") && line.chars().all(|c| "|-: ".contains(c));
+    if text.lines().any(is_rule) {
+        return layout::of_grid(tidied(markdown(text)), column);
+    }
     // In "a 0,45" the comma is a decimal mark, and with space all round it is a symbol.
     let separates_nothing = |(at, _)| {
         let (before, after) =
@@ -21,13 +25,7 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     let spaces = spaced(text);
     let last_two = if text.match_indices(',').all(separates_nothing) { [spaces, comma] } else { [comma, spaces] };
     let cuts = [delimited(text, b'\t'), markdown(text), delimited(text, b';')].into_iter().chain(last_two);
-    let has_ruled_heading =
-        text.lines().any(|line| line.contains('|') && line.contains("--") && line.chars().all(|c| "|-: ".contains(c)));
-    let best = if has_ruled_heading {
-        markdown(text)
-    } else {
-        cuts.min_by_key(|rows| std::cmp::Reverse(fit(rows))).unwrap_or_default()
-    };
+    let best = cuts.min_by_key(|rows| std::cmp::Reverse(fit(rows))).unwrap_or_default();
     layout::of_grid(tidied(best), column)
 }
 

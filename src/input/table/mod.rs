@@ -64,7 +64,7 @@ impl Entry {
         Self { line, written: written.into(), symbol: String::new(), value: names::unquoted(value.trim()).into() }
     }
 
-    fn name(&self) -> String {
+    pub(super) fn name(&self) -> String {
         quoted(&visible(&self.symbol, Charset::Unicode))
     }
 
@@ -121,7 +121,7 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     Ok(table)
 }
 
-/// Any form but code, where every key is surely a symbol.
+/// Any form but a JSON or Python literal. Here a first or last entry may be a heading or a total.
 fn read_prose(text: &str, column: Column) -> Result<Table> {
     let as_list = || lists::read(text, column);
     let mut table = match pairs::are_used(text) && !grid::is_latex(text) {

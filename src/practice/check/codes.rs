@@ -37,7 +37,7 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
     let missing = given.iter().positions(Option::is_none).collect_vec();
     if !missing.is_empty() {
         let names = list(missing.iter().map(|&id| source.name(id)), missing.len(), 8, "and");
-        let only_space = missing.iter().all(|&id| source.spelled(id) == " ");
+        let only_space = missing.iter().all(|&id| source.is_space(id));
         let why = if only_space {
             "A space is a symbol too: list it as space."
         } else {

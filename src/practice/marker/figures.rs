@@ -68,8 +68,12 @@ pub(crate) fn average(source: &Source, tree: &Tree, typed: &str) -> Marking {
     } else if given.on_scale(source.alphabet.scale) == Some(cost) {
         Fault::wrong("That is the total. Divide it by the sum of the weights.")
     } else {
-        Fault::wrong(format!("That is too {}.", if given.value() < average { "low" } else { "high" }))
+        too(given.value() < average)
     })
+}
+
+pub(crate) fn too(is_low: bool) -> Fault {
+    Fault::wrong(if is_low { "That is too low." } else { "That is too high." })
 }
 
 /// The saving in percent against a code with `baseline` digits for every symbol.

@@ -126,7 +126,7 @@ impl Board {
                 let upwards =
                     std::iter::successors(symbols.first().copied(), |&node| Some(self.forest.parent(node)?.node));
                 // A space in a name is easily lost, since it cannot be seen.
-                let is_named = |symbol| symbols.contains(&symbol) || self.source.spelled(symbol) == " ";
+                let is_named = |symbol| symbols.contains(&symbol) || self.source.is_space(symbol);
                 let fits = |&node: &NodeId| {
                     self.forest.count_under(node) <= symbols.len() + 1
                         && self.forest.symbols_under(node).all(is_named)

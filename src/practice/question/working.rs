@@ -2,17 +2,17 @@
 
 use itertools::Itertools;
 
-use crate::huffman::{Convention, Run, Tree, build};
+use crate::huffman::{Run, Tree};
 use crate::input::Source;
 use crate::practice::answer::{self, Rounded};
 use crate::practice::marker::figures;
-use crate::practice::{Fault, Marking};
+use crate::practice::{Marking, problem};
 use crate::solution::ForestFigure;
 
 pub(super) const NUMBER: &str = "a number";
 
 pub(super) fn solve(source: &Source) -> Run {
-    build(&source.alphabet, Convention::default(), 2)
+    problem::run_of(&source.alphabet)
 }
 
 pub(super) fn merges(source: &Source, run: &Run) -> Vec<String> {
@@ -49,16 +49,16 @@ pub(super) fn up_to_cost(source: &Source, run: &Run) -> Vec<String> {
     [merges(source, run), vec![lengths(source, &run.tree), cost(source, &run.tree)]].concat()
 }
 
-fn too(is_low: bool) -> Fault {
-    Fault::wrong(if is_low { "That is too low." } else { "That is too high." })
-}
-
 pub(super) fn exactly(right: u128, typed: &str) -> Marking {
     let given = answer::whole_number(typed)?;
-    if given == right { Ok(format!("{right}.")) } else { Err(too(given < right)) }
+    if given == right { Ok(format!("{right}.")) } else { Err(figures::too(given < right)) }
 }
 
 pub(super) fn rounded(right: f64, form: Rounded, typed: &str) -> Marking {
     let given = answer::number(typed, right)?;
-    if form.is_right(given, right)? { Ok(format!("{}.", form.show(right))) } else { Err(too(given.value() < right)) }
+    if form.is_right(given, right)? {
+        Ok(format!("{}.", form.show(right)))
+    } else {
+        Err(figures::too(given.value() < right))
+    }
 }

@@ -34,10 +34,10 @@ impl Trace {
 
     fn mark_distinct(&self, given: u128) -> Marking {
         let source = &self.board.source;
-        let (distinct, has_space) = (source.len() as u128, (0..source.len()).any(|id| source.spelled(id) == " "));
+        let distinct = source.len() as u128;
         match given {
             _ if given == distinct => Ok(format!("{distinct} different symbols.")),
-            _ if has_space && given + 1 == distinct => Err(Mistake::MissedSpaces.because(format!(
+            _ if source.has_space() && given + 1 == distinct => Err(Mistake::MissedSpaces.because(format!(
                 "There are {given} without the space (␣).\nSpaces have to be sent too, so the space is a symbol."
             ))),
             _ if given == source.alphabet.total() => {
@@ -53,7 +53,7 @@ impl Trace {
         let (name, right) = (source.name(symbol), source.alphabet.weights[symbol]);
         match given {
             _ if given == right => Ok(format!("{name} occurs {}.", count(right, "time"))),
-            0 if source.spelled(symbol) == " " => {
+            0 if source.is_space(symbol) => {
                 Err(Mistake::MissedSpaces.because("␣ stands for a space. Spaces have to be sent too, so count them."))
             }
             _ => Err(Mistake::Miscounted.because(format!(

@@ -81,9 +81,7 @@ impl Setup {
 
     pub(super) fn source(&self, charset: Charset) -> Result<Arc<Source>> {
         let source = match &self.problem {
-            Problem::Text(text) => {
-                Origin::text(text).load(&Reading { exact: true, ..Reading::default() }, &mut |_| true)?
-            }
+            Problem::Text(text) => Origin::text(text).load(&Reading { exact: true, ..Reading::default() })?,
             Problem::Table(pairs) => table::of_pairs(pairs)?,
         };
         if !(2..=MAX_ARITY).contains(&self.arity) || !(2..=MOST_SYMBOLS).contains(&source.len()) {

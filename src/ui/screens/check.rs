@@ -36,7 +36,7 @@ pub(super) fn page(state: &Check) -> Page<'_> {
         (None, _) => Scene::new(Text::plain("How", advice), "It is marked as you type."),
         (Some(Err(error)), _) => Scene::new(Text::plain("How", advice), Ink::faint(error.as_sentence())),
         (Some(Ok(finding)), []) => {
-            let next = if state.to_use().is_some() { "Press Enter to step through this very tree." } else { " " };
+            let next = if state.tree().is_some() { "Press Enter to step through this very tree." } else { " " };
             Scene::new(
                 Text::new("Verdict", [vec![headline(finding)], vec![], vec![Ink::plain(&finding.explanation)]]),
                 next,

@@ -106,8 +106,7 @@ fn merging(state: &Tracing) -> Scene<'_> {
     }
     let mut said = said(trace, "Every step is marked as you go.");
     if matches!(trace.task, Task::Pick) && board.merges_done() == 0 && said.tone != Tone::Bad {
-        let space =
-            (0..board.source.len()).any(|id| board.source.spelled(id) == " ").then_some(" Type _ for the space.");
+        let space = board.source.has_space().then_some(" Type _ for the space.");
         said.text +=
             &format!("\nType their names or weights, or click, or use ← → and Space.{}", space.unwrap_or_default());
     }
