@@ -53,6 +53,16 @@ impl LengthList {
         self.entries.retain(|&(_, length)| length > 0);
         if self.entries.is_empty() { Err(Error::new("every length is 0, so there is no code")) } else { Ok(self) }
     }
+
+    /// The length for each symbol of `source`, all of which must be used.
+    pub(crate) fn lengths_for(&self, source: &Source) -> Result<Vec<usize>> {
+        let used = self.clone().used()?;
+        match self.entries.iter().position(|&(_, length)| length == 0) {
+            // In a bare list, a 0 still holds its symbol's place.
+            Some(id) if self.bare && self.entries.len() <= source.len() => Err(no_code(source, id)),
+            _ => used.complete(source),
+        }
+    }
 }
 
 impl<T: Clone> List<T> {
@@ -91,14 +101,13 @@ impl<T: Clone> List<T> {
                 ids.entry(other).or_insert(id);
             }
         }
-        let by_position = self.bare && self.entries.iter().any(|(entry, _)| !ids.contains_key(&entry.symbol));
 
         let mut values = vec![None; source.len()];
         for (position, (entry, value)) in self.entries.iter().enumerate() {
             let named = [&entry.symbol, &entry.written].into_iter().find_map(|name| ids.get(name).copied());
-            let id = if by_position { Some(position).filter(|&id| id < source.len()) } else { named };
+            let id = if self.bare { Some(position).filter(|&id| id < source.len()) } else { named };
 
-            let id = id.ok_or_else(|| match by_position {
+            let id = id.ok_or_else(|| match self.bare {
                 true => {
                     Error::new(format!("{} are listed, but the input has {} symbols", self.entries.len(), source.len()))
                 }
@@ -115,8 +124,14 @@ impl<T: Clone> List<T> {
 
     /// The value for each symbol of `source`, all of which must have one.
     pub(crate) fn complete(&self, source: &Source) -> Result<Vec<T>> {
-        let missing =
-            |id| Error::new(format!("{} has no code; every symbol of the input needs one", quoted(&source.name(id))));
-        self.matched(source)?.into_iter().enumerate().map(|(id, value)| value.ok_or_else(|| missing(id))).collect()
+        self.matched(source)?
+            .into_iter()
+            .enumerate()
+            .map(|(id, value)| value.ok_or_else(|| no_code(source, id)))
+            .collect()
     }
+}
+
+fn no_code(source: &Source, id: SymbolId) -> Error {
+    Error::new(format!("{} has no code; every symbol of the input needs one", quoted(&source.name(id))))
 }

@@ -101,12 +101,8 @@ impl Solution {
                 of_codes(&source, &list.complete(&source).map_err(|error| error.within("--codes"))?, weighted, recipe)?
             }
             (Some(Given::Lengths(list)), _) => {
-                let lengths = list.clone().used().and_then(|used| used.complete(&source));
-                Building::Given(of_lengths(
-                    &source,
-                    &lengths.map_err(|error| error.within("--lengths"))?,
-                    recipe.arity,
-                )?)
+                let lengths = list.lengths_for(&source).map_err(|error| error.within("--lengths"))?;
+                Building::Given(of_lengths(&source, &lengths, recipe.arity)?)
             }
             (None, Method::ShannonFano) => Building::Splits(shannon_fano::build(&source.alphabet, recipe.convention)),
             (None, _) => Building::Merges(build(&source.alphabet, recipe.convention, recipe.arity)),

@@ -71,6 +71,13 @@ fn a_table_that_no_named_convention_gives_is_replayed_merge_by_merge() {
 }
 
 #[test]
+fn checking_without_weights_says_why_not_from_either_screen() {
+    for keys in ["k", "c k"] {
+        student("--codes a=0,b=1").press(keys).sees("needs weights");
+    }
+}
+
+#[test]
 fn saving_asks_before_it_overwrites() {
     let mut student = student("--text ABRACADABRA");
     let path = student.file("huffman-solution.md");

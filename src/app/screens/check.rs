@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Behaviour, Go, choose};
+use super::{Behaviour, Go, Screen, choose};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session};
 use crate::huffman::{Convention, Tree};
@@ -34,10 +34,10 @@ impl Check {
         Some(Self { source, recipe, field: Field::default(), finding: None, difference: None, selected: 0 })
     }
 
-    pub(super) fn open(session: &mut Session) -> Go {
+    pub(super) fn open(session: &mut Session, go: fn(Screen) -> Go) -> Go {
         Self::new(session).map_or_else(
             || session.complain(&Error::new("checking needs weights; open a text or a table first")),
-            Go::to,
+            |check| go(check.into()),
         )
     }
 

@@ -106,7 +106,7 @@ impl Behaviour for Options {
         match action {
             Action::Across(by) => self.turn(by, session),
             Action::Save => return session.ask(Request::SaveConvention(self.draft.convention)),
-            Action::Check => return Check::new(session).map_or(Go::Stay, |check| Go::Instead(check.into())),
+            Action::Check => return Check::open(session, Go::Instead),
             _ if clicked_again => self.turn(1, session),
             _ => {}
         }

@@ -104,7 +104,7 @@ impl Behaviour for Walk {
             Action::Bits => return Go::to(Prompt::new(Purpose::Bits, walkthrough)),
             Action::Save => return Go::to(Prompt::new(Purpose::Save, walkthrough)),
             Action::Lab => return Experimenting::open(session),
-            Action::Check => return Check::open(session),
+            Action::Check => return Check::open(session, Go::To),
             Action::Try => {
                 let setup = session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, session));
                 return match setup {

@@ -3,7 +3,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::huffman::oracle::seeded;
-use crate::input::{CodeList, Origin};
+use crate::input::{CodeList, LengthList, Origin};
 
 fn load(text: &str) -> Result<Source> {
     source(text, &Reading::default())
@@ -314,6 +314,18 @@ fn code_lists_take_the_same_forms_and_keep_leading_zeros() {
             "00 01 10 11",
             "{list}"
         );
+    }
+}
+
+#[test]
+fn a_bare_list_follows_the_input_whatever_its_symbols_are_called() {
+    for text in ["bca", "BCA", "yzx"] {
+        let source = Origin::text(text).load_plain().unwrap();
+        assert_eq!(CodeList::parse("0 10 11", 2).unwrap().complete(&source).unwrap().iter().join(" "), "0 10 11");
+        let lengths = |list| LengthList::parse(list).unwrap().lengths_for(&source);
+        assert_eq!(lengths("1 2 2"), Ok(vec![1, 2, 2]));
+        let refusal = lengths("1 0 1").unwrap_err().to_string();
+        assert!(refusal.starts_with(&format!("\"{}\" has no code", &text[1..2])), "{refusal}");
     }
 }
 
