@@ -95,6 +95,13 @@ fn an_exam_has_a_clock_allows_going_back_and_ends_in_a_review() {
 }
 
 #[test]
+fn an_exam_says_why_it_holds_on_to_an_answer_that_cannot_be_read() {
+    let mut student = student("practice --exam --seed 7");
+    student.write("x").press("Ctrl-D").sees("change it or clear it first").sees_no("Hand the paper in?");
+    student.press("Backspace Ctrl-D").sees("Hand the paper in?");
+}
+
+#[test]
 fn an_exam_survives_a_kill_and_is_handed_in_when_time_is_up() {
     let mut first = student("practice --exam --topic is-prefix --seed 1");
     first.at_time(600_000).answer("yes");

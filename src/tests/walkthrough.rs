@@ -47,6 +47,13 @@ fn in_the_heap_view_each_comparison_and_swap_is_a_step() {
 }
 
 #[test]
+fn heapify_is_shown_with_its_own_pseudocode() {
+    let mut student = student("--weights 5,2,4,1 --ties heapq");
+    student.press("2 v 4*→").sees("▸ append every leaf").sees_no("while x < its parent");
+    student.press("→").sees("Heapify, at slot 1").sees("swap x to bottom").sees_no("move last x to root");
+}
+
+#[test]
 fn symbol_row_and_bits_light_up_together_in_one_colour() {
     let mut student = student("--text ABRACADABRA");
     assert_eq!(student.press("5 2*→").lit(), ["B", "▸B", "B", "110"]);

@@ -91,7 +91,7 @@ impl Exam {
             && !answer.is_empty()
             && let Err(Fault::Unreadable(why)) = self.questions[self.current].1.mark(answer.value())
         {
-            session.tell(&why);
+            session.tell(&format!("That cannot be read, so change it or clear it first. {why}"));
         } else {
             self.current = question.min(self.questions.len() - 1);
         }

@@ -13,6 +13,8 @@ const RISE: [&str; 3] = ["add x at the end", "while x < its parent:", "  swap th
 const SINK: [&str; 4] = ["move last x to root", "c = lighter child", "while c < x:", "  swap; find next c"];
 const SINK_AS_PYTHON: [&str; 4] =
     ["move last x to root", "swap x with lighter", "  child to the bottom", "then let x rise"];
+const HEAPIFY: [&str; 5] =
+    ["append every leaf", "for each parent x,", "from last to first:", "  swap x to bottom", "  then let x rise"];
 
 impl Moment {
     pub(super) fn narration(&self, figure: &ForestFigure, run: &Run) -> Option<String> {
@@ -138,6 +140,8 @@ impl Moment {
         let rose = matches!(event, Event::ComparedWithParent { .. })
             || matches!(event, Event::Swapped { from, to } if to < from);
         match (op, event) {
+            (QueueOp::Append(_), _) => (&HEAPIFY, Some(0)),
+            (QueueOp::Sink(_), _) => (&HEAPIFY, Some(if rose { 4 } else { 3 })),
             (_, Event::Appended(_)) => (&RISE, Some(0)),
             (QueueOp::Push(_), _) => (&RISE, Some(if let Event::Swapped { .. } = event { 2 } else { 1 })),
             (_, Event::RootRemoved(_)) => {
