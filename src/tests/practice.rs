@@ -16,6 +16,11 @@ fn a_whole_trace_with_a_slip_and_its_replay() {
 }
 
 #[test]
+fn a_trace_that_was_only_skipped_is_not_praised() {
+    student("practice --seed 5").press("27*Ctrl-N").sees("0 of 27 steps").sees("were skipped").sees_no("No mistakes");
+}
+
+#[test]
 fn nodes_are_picked_by_arrows_or_mouse() {
     let mut student = student("practice --weights A:1,B:1,C:2,D:2");
     student.press("→ → Space ← Enter").sees("over B and A weigh").answer("2");

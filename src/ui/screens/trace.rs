@@ -134,7 +134,10 @@ fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
         ]
     };
     let score = vec![Ink::strong(format!("{right} of {} right first time.", count(trace.scores.len(), "step")))];
-    let none = trace.slips.is_empty().then(|| vec![Ink::verdict(true, "No mistakes.")]);
+    let none = trace.slips.is_empty().then(|| match right == trace.scores.len() {
+        true => vec![Ink::verdict(true, "No mistakes.")],
+        false => vec![Ink::plain("The rest were skipped, or given away by the last hint.")],
+    });
     let lines = [score, vec![]].into_iter().chain(none).chain(trace.slips.iter().flat_map(slip));
     let view = View { may_drop_weights: true, ..View::of(tree.root()) };
     Scene::new(Text::new("Done", lines), said(trace, " ")).side(TreePane::new(
