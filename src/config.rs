@@ -7,7 +7,7 @@ use etcetera::BaseStrategy;
 use itertools::Itertools;
 use toml_edit::{Document, DocumentMut, Item};
 
-use crate::draft::write_whole;
+use crate::atomic_file::write_whole;
 use crate::huffman::{Choice, Convention, LeftBit, Order, Side, Ties};
 use crate::input::{Error, Result};
 use crate::text::quoted;

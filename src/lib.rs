@@ -1,9 +1,9 @@
 //! A terminal tutor for Huffman coding. docs/architecture.md says how the modules fit together.
 
 mod app;
+mod atomic_file;
 mod cli;
 mod config;
-mod draft;
 mod drawing;
 mod gzip;
 mod huffman;

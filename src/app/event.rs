@@ -20,7 +20,7 @@ pub(crate) enum Event {
     Wheel(isize, isize),
     /// Since the tutor started.
     Time(Duration),
-    Drawn(Reach),
+    Drawn(ScrollRange),
     Done(Reply),
 }
 
@@ -34,15 +34,15 @@ pub(crate) enum Target {
 
 /// How far the last frame could be scrolled, across and down. Only drawing can tell.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Reach(pub(crate) RangeInclusive<isize>, pub(crate) RangeInclusive<isize>);
+pub(crate) struct ScrollRange(pub(crate) RangeInclusive<isize>, pub(crate) RangeInclusive<isize>);
 
-impl Default for Reach {
+impl Default for ScrollRange {
     fn default() -> Self {
         Self(0..=0, 0..=0)
     }
 }
 
-impl Reach {
+impl ScrollRange {
     pub(super) fn clamp(&self, (across, down): (isize, isize)) -> (isize, isize) {
         (across.clamp(*self.0.start(), *self.0.end()), down.clamp(*self.1.start(), *self.1.end()))
     }

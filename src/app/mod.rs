@@ -13,12 +13,12 @@ use std::time::Duration;
 
 use crossterm::event::KeyEvent;
 
-pub(crate) use self::event::{Entry, Event, Reach, Reply, Request, Target};
+pub(crate) use self::event::{Entry, Event, Reply, Request, ScrollRange, Target};
 pub(crate) use self::field::Field;
 use self::keys::{Action, Scope};
-use self::screens::{Go, Help, Home, Screen};
+use self::screens::{Help, Home, Screen, Transition};
 pub(crate) use self::session::{Session, Settings};
-use crate::scene::Ink;
+use crate::scene::Span;
 
 pub(crate) struct App {
     pub(crate) session: Session,
@@ -31,11 +31,11 @@ pub(crate) struct App {
 
 impl App {
     /// `first` says which screen to open on.
-    pub(crate) fn new(settings: Settings, first: impl FnOnce(&mut Session) -> Go) -> Self {
+    pub(crate) fn new(settings: Settings, first: impl FnOnce(&mut Session) -> Transition) -> Self {
         let mut session = Session::new(settings);
-        let go = first(&mut session);
+        let transition = first(&mut session);
         let mut app = Self { session, screen: Home::default().into(), behind: Vec::new(), scroll: (0, 0) };
-        app.go(go);
+        app.go(transition);
         app
     }
 
@@ -45,15 +45,15 @@ impl App {
             Event::Paste(text) => self.edit(|field| field.paste(&text)),
             Event::Click(target) => self.act(Action::Click(target)),
             Event::Wheel(across, down) => self.act(Action::Scroll(across, down)),
-            Event::Drawn(reach) => self.scroll = reach.clamp(self.scroll),
+            Event::Drawn(scroll_range) => self.scroll = scroll_range.clamp(self.scroll),
             Event::Time(now) => {
                 self.session.now = now;
                 self.screen.behaviour_mut().tick(&mut self.session);
             }
             Event::Done(Reply::Synced(synced)) => self.session.synced(synced),
             Event::Done(reply) => {
-                let go = self.screen.behaviour_mut().hear(reply, &mut self.session);
-                self.go(go);
+                let transition = self.screen.behaviour_mut().on_reply(reply, &mut self.session);
+                self.go(transition);
             }
         }
     }
@@ -86,7 +86,7 @@ impl App {
         let screen = self.screen.behaviour_mut();
         let Some(field) = screen.field() else { return };
         let before = field.value().to_owned();
-        self.session.notice = change(field).err().map(|why| Ink::verdict(false, why));
+        self.session.notice = change(field).err().map(|why| Span::verdict(false, why));
         if field.value() != before {
             screen.edited(&mut self.session);
             self.scroll = (0, 0);
@@ -100,19 +100,19 @@ impl App {
             return;
         }
         (self.session.notice, self.scroll) = (None, (0, 0));
-        let go = match action {
+        let transition = match action {
             Action::Quit => {
                 self.leave_all();
                 self.session.ask(Request::Quit)
             }
             Action::Suspend => self.session.ask(Request::Suspend),
-            Action::Help => Go::to(Help { scopes: self.scopes() }),
-            Action::Open if matches!(self.screen, Screen::Home(_)) => Go::Stay,
-            Action::Open => Go::to(Home::default()),
-            Action::Back => Go::Back,
+            Action::Help => Transition::to(Help { scopes: self.scopes() }),
+            Action::Open if matches!(self.screen, Screen::Home(_)) => Transition::Stay,
+            Action::Open => Transition::to(Home::default()),
+            Action::Back => Transition::Back,
             other => self.screen.behaviour_mut().act(other, &mut self.session),
         };
-        self.go(go);
+        self.go(transition);
     }
 
     fn leave_all(&mut self) {
@@ -122,20 +122,22 @@ impl App {
             .for_each(|screen| screen.behaviour_mut().leave(&mut self.session));
     }
 
-    fn go(&mut self, go: Go) {
-        match go {
-            Go::Stay => return,
-            Go::To(screen) => self.behind.push(std::mem::replace(&mut self.screen, screen)),
-            Go::Instead(screen) => std::mem::replace(&mut self.screen, screen).behaviour_mut().leave(&mut self.session),
-            Go::Back => {
+    fn go(&mut self, transition: Transition) {
+        match transition {
+            Transition::Stay => return,
+            Transition::To(screen) => self.behind.push(std::mem::replace(&mut self.screen, screen)),
+            Transition::Instead(screen) => {
+                std::mem::replace(&mut self.screen, screen).behaviour_mut().leave(&mut self.session)
+            }
+            Transition::Back => {
                 if let Some(screen) = self.behind.pop() {
-                    self.go(Go::Instead(screen));
+                    self.go(Transition::Instead(screen));
                 }
             }
-            Go::Afresh(screens) => {
+            Transition::Afresh(screens) => {
                 self.leave_all();
                 (self.screen, self.behind) = (Home::default().into(), Vec::new());
-                screens.into_iter().for_each(|screen| self.go(Go::to(screen)));
+                screens.into_iter().for_each(|screen| self.go(Transition::to(screen)));
             }
         }
         self.scroll = (0, 0);

@@ -4,14 +4,14 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::Request;
-use super::screens::{Go, Screen, Walk};
+use super::screens::{Screen, Transition, Walk};
 use crate::config::Named;
 use crate::huffman::Convention;
 use crate::input::{Error, Reading, Result, Source};
 use crate::practice::progress::{Change, Progress};
 use crate::practice::{Dice, Level, Synced};
-use crate::scene::Ink;
-use crate::solution::{Recipe, Solved};
+use crate::scene::Span;
+use crate::solution::{Recipe, Solution};
 use crate::text::words::capitalised;
 use crate::walkthrough::Walkthrough;
 
@@ -26,7 +26,7 @@ pub(crate) struct Settings {
     pub(crate) level: Level,
     pub(crate) strict: bool,
     /// Seeds the problems that were given no seed.
-    pub(crate) luck: u64,
+    pub(crate) session_seed: u64,
 }
 
 /// The input being worked on.
@@ -38,8 +38,8 @@ pub(crate) struct Work {
 impl Work {
     /// `None` for codes or lengths that came with no weights.
     pub(crate) fn source(&self) -> Option<Arc<Source>> {
-        let solved = self.walkthrough.solved();
-        (!matches!(solved, Solved::Static(solution) if !solution.weighted)).then(|| solved.input().clone())
+        let solution = self.walkthrough.solution();
+        (!matches!(solution, Solution::Static(solution) if !solution.weighted)).then(|| solution.input().clone())
     }
 }
 
@@ -48,7 +48,7 @@ pub(crate) struct Session {
     pub(crate) work: Option<Work>,
     pub(crate) progress: Progress,
     /// Shown until the next key.
-    pub(crate) notice: Option<Ink>,
+    pub(crate) notice: Option<Span>,
     pub(crate) now: Duration,
     pub(super) dice: Dice,
     requests: Vec<Request>,
@@ -60,7 +60,7 @@ pub(crate) struct Session {
 impl Session {
     pub(super) fn new(settings: Settings) -> Self {
         Self {
-            dice: Dice::new(settings.luck, "session"),
+            dice: Dice::new(settings.session_seed, "session"),
             settings,
             work: None,
             progress: Progress::default(),
@@ -72,9 +72,9 @@ impl Session {
         }
     }
 
-    pub(super) fn ask(&mut self, request: Request) -> Go {
+    pub(super) fn ask(&mut self, request: Request) -> Transition {
         self.requests.push(request);
-        Go::Stay
+        Transition::Stay
     }
 
     pub(super) fn take_requests(&mut self) -> Vec<Request> {
@@ -84,14 +84,14 @@ impl Session {
         save.into_iter().chain(self.requests.drain(..)).collect()
     }
 
-    pub(super) fn tell(&mut self, note: &str) -> Go {
-        self.notice = Some(Ink::accent(note));
-        Go::Stay
+    pub(super) fn tell(&mut self, note: &str) -> Transition {
+        self.notice = Some(Span::accent(note));
+        Transition::Stay
     }
 
-    pub(crate) fn complain(&mut self, error: &Error) -> Go {
-        self.notice = Some(Ink::verdict(false, &error.as_sentence()));
-        Go::Stay
+    pub(crate) fn complain(&mut self, error: &Error) -> Transition {
+        self.notice = Some(Span::verdict(false, &error.as_sentence()));
+        Transition::Stay
     }
 
     pub(super) fn read_progress(&mut self) {
@@ -113,37 +113,37 @@ impl Session {
     }
 
     /// Starts on a new input, with its sample's convention if it has one.
-    pub(super) fn take_up(&mut self, source: Source, own: Option<Convention>) {
+    pub(super) fn open_source(&mut self, source: Source, own: Option<Convention>) {
         let source = Arc::new(source);
         let convention = own.map_or(self.settings.recipe.convention, |own| self.settings.flags.over(own));
         let recipe = Recipe { convention, given: None, ..self.settings.recipe.clone() };
-        match Solved::new(Some(source.clone()), &recipe, &self.settings.reading) {
-            Ok(solved) => self.start(solved, recipe),
+        match Solution::new(Some(source.clone()), &recipe, &self.settings.reading) {
+            Ok(solution) => self.start(solution, recipe),
             Err(error) => {
-                self.take_up_plainly(source, convention);
+                self.open_plainly(source, convention);
                 self.tell(&format!("This is plain Huffman coding, because {error}."));
             }
         }
     }
 
-    pub(super) fn take_up_plainly(&mut self, source: Arc<Source>, convention: Convention) {
-        let solution = crate::solution::Solution::plain(source, convention, 2);
+    pub(super) fn open_plainly(&mut self, source: Arc<Source>, convention: Convention) {
+        let solution = crate::solution::StaticSolution::plain(source, convention, 2);
         let recipe = solution.recipe.clone();
-        self.start(Solved::Static(Arc::new(solution)), recipe);
+        self.start(Solution::Static(Arc::new(solution)), recipe);
     }
 
-    pub(crate) fn start(&mut self, solved: Solved, recipe: Recipe) {
-        if let Some(note) = solved.note() {
+    pub(crate) fn start(&mut self, solution: Solution, recipe: Recipe) {
+        if let Some(note) = solution.note() {
             self.tell(&format!("{}.", capitalised(&note)));
         }
-        self.work = Some(Work { walkthrough: Walkthrough::new(solved), recipe });
+        self.work = Some(Work { walkthrough: Walkthrough::new(solution), recipe });
     }
 
     /// Solves the same input by another recipe, and keeps the student's place.
     pub(super) fn rebuild(&mut self, recipe: Recipe) -> Result<()> {
         if let Some(work) = &mut self.work {
-            let solved = Solved::new(work.source(), &recipe, &self.settings.reading)?;
-            *work = Work { walkthrough: work.walkthrough.rebuilt(solved), recipe };
+            let solution = Solution::new(work.source(), &recipe, &self.settings.reading)?;
+            *work = Work { walkthrough: work.walkthrough.rebuilt(solution), recipe };
         }
         Ok(())
     }
@@ -154,7 +154,7 @@ impl Session {
     }
 }
 
-impl Go {
+impl Transition {
     /// To the walkthrough, with only the home screen behind it.
     pub(crate) fn walk() -> Self {
         Self::Afresh(vec![Screen::from(Walk::default())])

@@ -9,7 +9,7 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::args::Files;
 use super::output::{Failure, Output};
-use crate::draft::Draft;
+use crate::atomic_file::AtomicFile;
 use crate::gzip::{self, Ledger};
 use crate::huffman::measures::{entropy, saving};
 use crate::input::Error;
@@ -209,9 +209,9 @@ fn transfer<T>(files: &Files, target: &Path, is_compressed: bool, out: &mut Outp
         _ => {}
     }
 
-    let mut draft = Draft::beside(target).map_err(writing)?;
+    let mut pending = AtomicFile::beside(target).map_err(writing)?;
     let (unfinished, said): (PathBuf, _) =
-        (draft.path().into(), format!("error: interrupted, so {} was not written", name(target, "output")));
+        (pending.path().into(), format!("error: interrupted, so {} was not written", name(target, "output")));
     // A private file stays private.
     if let Some(facts) = facts {
         std::fs::set_permissions(&unfinished, facts.permissions()).ok();
@@ -222,6 +222,6 @@ fn transfer<T>(files: &Files, target: &Path, is_compressed: bool, out: &mut Outp
         }
     })
     .map_err(writing)?;
-    let done = run(&mut draft)?;
-    draft.finish(files.force).map(|()| done).map_err(writing)
+    let done = run(&mut pending)?;
+    pending.finish(files.force).map(|()| done).map_err(writing)
 }

@@ -51,10 +51,7 @@ fn print(finding: &Finding, arguments: &CheckArgs, out: &mut Output) -> std::io:
     if arguments.format == Format::Json {
         return report::finding(finding, &flags, out);
     }
-    let explanation = textwrap::fill(
-        &finding.explanation,
-        textwrap::Options::new(79).word_separator(textwrap::WordSeparator::AsciiSpace),
-    );
+    let explanation = crate::text::wrap_for_page(&finding.explanation, "").join("\n");
     writeln!(out, "{}\n{}", finding.verdict.name(), out.charset().convert(&explanation))?;
     if !flags.is_empty() {
         writeln!(out, "\nEach of these gives exactly this table:\n  {}", flags.join("\n  "))?;

@@ -10,7 +10,7 @@ use super::problem::Problem;
 use crate::config::Places;
 use crate::huffman::{Code, Decoded, Stuck};
 use crate::input::{Error, MAX_TEXT_BYTES};
-use crate::solution::{Solution, Solved, read_bits, unit};
+use crate::solution::{Solution, StaticSolution, read_bits, unit};
 use crate::text::clip;
 use crate::text::words::{count, grouped};
 
@@ -27,7 +27,7 @@ pub(super) fn encode(
         problem.source = Some(crate::input::Origin::text(message).load(&problem.reading)?.into());
     }
     match problem.solve(out)? {
-        Solved::Static(solution) => {
+        Solution::Static(solution) => {
             let symbols = match (message, &solution.source.text) {
                 (Some(message), _) => Either::Left(solution.read_message(message)?.into_iter()),
                 (None, Some(text)) => Either::Right(text.iter()),
@@ -40,7 +40,7 @@ pub(super) fn encode(
                 out.write_all(codes[symbol].get_or_insert_with(|| solution.tree().code(symbol)).as_bytes())?;
             }
         }
-        Solved::Adaptive(solution) => {
+        Solution::Adaptive(solution) => {
             let typed = message.map(|message| solution.read_message(message)).transpose()?;
             let mut coder = solution.coder.clone();
             let symbols = typed.map_or_else(|| Either::Left(solution.text()), |typed| Either::Right(typed.into_iter()));
@@ -65,8 +65,8 @@ pub(super) fn decode(work: &ProblemFlags, bits: &str, places: &Places, out: &mut
             if is_bytes { symbols.map(|byte| byte as u8).collect() } else { symbols.collect::<String>().into_bytes() }
         }
         None => match problem.solve(out)? {
-            Solved::Static(solution) => decode_fixed(&solution, &bits, out)?,
-            Solved::Adaptive(_) => Vec::new(),
+            Solution::Static(solution) => decode_fixed(&solution, &bits, out)?,
+            Solution::Adaptive(_) => Vec::new(),
         },
     };
     out.write_users(&text)?;
@@ -86,7 +86,7 @@ fn piped_bits() -> Result<String, Error> {
     Ok(encoding_rs::UTF_8.decode(&bytes).0.into_owned())
 }
 
-fn decode_fixed(solution: &Solution, bits: &Code, out: &Output) -> Result<Vec<u8>, Error> {
+fn decode_fixed(solution: &StaticSolution, bits: &Code, out: &Output) -> Result<Vec<u8>, Error> {
     let (source, tree) = (&solution.source, solution.tree());
     let mut decoded = tree.decode(bits);
     // What follows an end marker is padding. That is what the marker is for.

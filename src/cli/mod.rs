@@ -46,7 +46,7 @@ pub(crate) fn run() -> ExitCode {
 }
 
 /// A seed that differs from run to run.
-fn luck() -> u64 {
+fn random_seed() -> u64 {
     std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), ())
 }
 
@@ -55,14 +55,14 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
     match &cli.command {
         None | Some(Command::Practice(_)) => return tutor::run(cli, places, out),
         Some(Command::Solve { work, format }) => {
-            let solved = Problem::of(work, places, charset, true)?.solve(out)?;
-            report::solution(&solved, *format, out.look(), out)?;
+            let solution = Problem::of(work, places, charset, true)?.solve(out)?;
+            report::solution(&solution, *format, out.look(), out)?;
         }
         Some(Command::Encode { work, message }) => coding::encode(work, message.as_deref(), places, out)?,
         Some(Command::Decode { work, bits }) => coding::decode(work, bits, places, out)?,
         Some(Command::Check(arguments)) => return check::run(arguments, out),
         Some(Command::Worksheet { paper, count, format }) => {
-            let seed = paper.seed.unwrap_or_else(|| Dice::new(luck(), "worksheet").short_seed());
+            let seed = paper.seed.unwrap_or_else(|| Dice::new(random_seed(), "worksheet").short_seed());
             let paper = Paper { seed, level: paper.level.unwrap_or_default(), topics: paper.topic.clone() };
             report::worksheet(&paper, (*count).into(), *format, out.look(), out)?;
         }

@@ -8,7 +8,7 @@ use super::output::Output;
 use crate::config::{self, Named, Places};
 use crate::huffman::Convention;
 use crate::input::{CodeList, Error, LengthList, Origin, Reading, Result, Source};
-use crate::solution::{Given, Method, Recipe, Solved};
+use crate::solution::{Given, Method, Recipe, Solution};
 use crate::text::Charset;
 use crate::text::words::one_note;
 
@@ -126,12 +126,12 @@ impl Problem {
     }
 
     /// Also gives the one note on what was changed or guessed.
-    pub(super) fn solve(&self, out: &Output) -> Result<Solved> {
-        let solved = Solved::new(self.source.clone(), &self.recipe, &self.reading)?;
-        let is_table = self.is_file && solved.input().as_table().is_some();
+    pub(super) fn solve(&self, out: &Output) -> Result<Solution> {
+        let solution = Solution::new(self.source.clone(), &self.recipe, &self.reading)?;
+        let is_table = self.is_file && solution.input().as_table().is_some();
         let hint = is_table
             .then(|| "this looks like a table of weights, but was counted as a text (--table reads it as one)".into());
-        out.note(one_note([hint, solved.note()].iter().flatten()));
-        Ok(solved)
+        out.note(one_note([hint, solution.note()].iter().flatten()));
+        Ok(solution)
     }
 }

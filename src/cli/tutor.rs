@@ -5,9 +5,9 @@ use std::io::IsTerminal;
 use super::args::{Cli, Command, PracticeArgs};
 use super::output::Output;
 use super::problem::Problem;
-use super::{Outcome, luck};
+use super::{Outcome, random_seed};
 use crate::app::screens::quiz::Supply;
-use crate::app::screens::{Exam, Go, Offer, PracticeMenu, Quiz, Tracing};
+use crate::app::screens::{Exam, Offer, PracticeMenu, Quiz, TraceScreen, Transition};
 use crate::app::{App, Session, Settings};
 use crate::config::{self, Places};
 use crate::huffman::Convention;
@@ -15,7 +15,7 @@ use crate::input::{Error, Result};
 use crate::practice::Dice;
 use crate::practice::question::Paper;
 use crate::practice::trace::Setup;
-use crate::solution::{Recipe, Solved};
+use crate::solution::{Recipe, Solution};
 use crate::terminal;
 use crate::text::Charset;
 use crate::ui::Theme;
@@ -32,32 +32,32 @@ pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
         return Err(Error::new(format!("the tutor needs a terminal; {instead}")).into());
     }
     let theme = if cli.display.uses_colour(true) { Theme::Colour } else { Theme::Monochrome };
-    let app = app(cli, places, luck(), !std::io::stdin().is_terminal())?;
+    let app = app(cli, places, random_seed(), !std::io::stdin().is_terminal())?;
     Ok(terminal::run(app, theme, places.clone()).map_err(|error| Error::from(error).within("the terminal"))?)
 }
 
-pub(crate) fn app(cli: &Cli, places: &Places, luck: u64, is_piped: bool) -> Result<App> {
+pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool) -> Result<App> {
     // A broken config file need not keep anyone from learning.
     let saved = config::load(places);
     let (convention, charset) = (saved.clone().unwrap_or_default(), cli.display.charset());
     let mut app = match &cli.command {
-        Some(Command::Practice(arguments)) => practice(arguments, convention, charset, luck, is_piped)?,
+        Some(Command::Practice(arguments)) => practice(arguments, convention, charset, session_seed, is_piped)?,
         _ => {
             let Problem { source, recipe, reading, is_file } = Problem::with(&cli.work, convention, charset, is_piped)?;
             let flags = cli.work.convention.named();
             let usual = Recipe { convention: flags.over(convention), given: None, ..recipe.clone() };
             let offer = source.as_deref().filter(|_| is_file && recipe.given.is_none()).and_then(Offer::of);
             let wants_solving = offer.is_none() && (source.is_some() || recipe.given.is_some());
-            let solved = wants_solving.then(|| Solved::new(source, &recipe, &reading)).transpose()?;
-            App::new(Settings { recipe: usual, flags, reading, luck, ..Settings::default() }, |session| {
-                match (offer, solved) {
-                    (Some(offer), _) => Go::to(offer),
-                    (None, Some(solved)) => {
-                        session.start(solved, recipe);
-                        Go::walk()
-                    }
-                    (None, None) => Go::Stay,
+            let solution = wants_solving.then(|| Solution::new(source, &recipe, &reading)).transpose()?;
+            App::new(Settings { recipe: usual, flags, reading, session_seed, ..Settings::default() }, |session| match (
+                offer, solution,
+            ) {
+                (Some(offer), _) => Transition::to(offer),
+                (None, Some(solution)) => {
+                    session.start(solution, recipe);
+                    Transition::walk()
                 }
+                (None, None) => Transition::Stay,
             })
         }
     };
@@ -67,7 +67,13 @@ pub(crate) fn app(cli: &Cli, places: &Places, luck: u64, is_piped: bool) -> Resu
     Ok(app)
 }
 
-fn practice(arguments: &PracticeArgs, saved: Convention, charset: Charset, luck: u64, is_piped: bool) -> Result<App> {
+fn practice(
+    arguments: &PracticeArgs,
+    saved: Convention,
+    charset: Charset,
+    session_seed: u64,
+    is_piped: bool,
+) -> Result<App> {
     let PracticeArgs { paper, strict, exam, arity, input, .. } = arguments;
     let (flags, asks_questions) = (arguments.convention.named(), *exam || !paper.topic.is_empty());
     let source = input.load(charset, is_piped && !asks_questions && paper.seed.is_none())?;
@@ -86,21 +92,21 @@ fn practice(arguments: &PracticeArgs, saved: Convention, charset: Charset, luck:
     }
     let own = source.map(|source| Setup::of(&source, input.convention(flags, saved), *arity)).transpose()?;
     let (level, seed) =
-        (paper.level.unwrap_or_default(), paper.seed.unwrap_or_else(|| Dice::new(luck, "paper").short_seed()));
+        (paper.level.unwrap_or_default(), paper.seed.unwrap_or_else(|| Dice::new(session_seed, "paper").short_seed()));
     let recipe = Recipe { convention: flags.over(saved), arity: *arity, ..Recipe::default() };
-    let settings = Settings { recipe, flags, reading: input.reading(charset), level, strict: *strict, luck };
+    let settings = Settings { recipe, flags, reading: input.reading(charset), level, strict: *strict, session_seed };
 
     Ok(App::new(settings, |session: &mut Session| {
         let (menu, paper) = (PracticeMenu::new(session).into(), Paper { seed, level, topics: paper.topic.clone() });
         let first = match own {
             Some(mut setup) => {
                 setup.strict = *strict;
-                Tracing::open(setup, session)
+                TraceScreen::open(setup, session)
             }
-            None if *exam => Go::to(Exam::new(paper, session)),
+            None if *exam => Transition::to(Exam::new(paper, session)),
             None if asks_questions => Quiz::open(Supply::paper(paper), session),
-            None => Tracing::numbered(seed, session),
+            None => TraceScreen::numbered(seed, session),
         };
-        Go::Afresh(if let Go::To(screen) = first { vec![menu, screen] } else { vec![menu] })
+        Transition::Afresh(if let Transition::To(screen) = first { vec![menu, screen] } else { vec![menu] })
     }))
 }

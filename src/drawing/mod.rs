@@ -129,7 +129,7 @@ pub(crate) fn fit(figure: &dyn Figure, view: &View, width: usize, height: usize)
 }
 
 /// As much as can be laid out, at full size, to be panned over.
-pub(crate) fn panorama(figure: &dyn Figure, view: &View) -> Picture {
+pub(crate) fn full_size(figure: &dyn Figure, view: &View) -> Picture {
     let outline = Outline::whole(figure, &view.roots, MOST_NODES);
     outline.map_or_else(
         || folded(figure, view, 2 * MOST_NODES, MOST_NODES / 4),

@@ -8,8 +8,8 @@ use crate::drawing::View;
 use crate::huffman::prefix::{Clash, Kraft, tree_of_codes};
 use crate::huffman::{Code, SymbolId, Tree, Weight};
 use crate::input::{Error, Result};
-use crate::scene::{Ink, Pane, Scene, Table, Text, TreePane};
-use crate::solution::{Solution, describe_clash, describe_kraft, read_bits};
+use crate::scene::{Pane, Scene, Span, Table, Text, TreePane};
+use crate::solution::{StaticSolution, describe_clash, describe_kraft, read_bits};
 use crate::text::words::{count, grouped};
 use crate::walkthrough::panes::Columns;
 
@@ -24,7 +24,7 @@ pub(crate) struct Beat {
 }
 
 impl Beat {
-    pub(crate) fn new(solution: &Solution) -> Self {
+    pub(crate) fn new(solution: &StaticSolution) -> Self {
         let (codes, tree) = (solution.tree().codes(), Ok(solution.tree().clone()));
         Self { selected: 0, codes, held: None, last_swap: None, tree, columns: Columns::of(&solution.source) }
     }
@@ -38,7 +38,7 @@ impl Beat {
     }
 
     /// Takes hold of the selected leaf, or swaps it with the one that is held.
-    pub(crate) fn pick(&mut self, solution: &Solution) {
+    pub(crate) fn pick(&mut self, solution: &StaticSolution) {
         match self.held.take() {
             None => self.held = Some(self.selected),
             Some(held) if held == self.selected => {}
@@ -49,20 +49,20 @@ impl Beat {
         }
     }
 
-    pub(crate) fn edit(&mut self, typed: &str, solution: &Solution) -> Result<()> {
+    pub(crate) fn edit(&mut self, typed: &str, solution: &StaticSolution) -> Result<()> {
         let code = Some(read_bits(typed, 2)?).filter(|code| (1..=256).contains(&code.len()));
         self.codes[self.selected] = code.ok_or_else(|| Error::new("a code word here has from 1 to 256 bits"))?;
         self.changed(None, solution);
         Ok(())
     }
 
-    fn changed(&mut self, swap: Option<[SymbolId; 2]>, solution: &Solution) {
+    fn changed(&mut self, swap: Option<[SymbolId; 2]>, solution: &StaticSolution) {
         self.tree =
             tree_of_codes(&solution.source.alphabet.weights, &self.codes, 2, solution.recipe.convention.left_bit);
         (self.held, self.last_swap) = (None, swap);
     }
 
-    pub(super) fn scene<'a>(&'a self, solution: &'a Solution) -> Scene<'a> {
+    pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
         let source = &*solution.source;
         let show = |cost| grouped(source.alphabet.scale.show_cost(cost));
         let lengths = self.codes.iter().map(|code| code.len()).collect_vec();
@@ -70,10 +70,10 @@ impl Beat {
             lengths.iter().zip(&source.alphabet.weights).map(|(&length, weight)| length as Weight * weight).sum();
         let (best, kraft) = (solution.tree().cost(), Kraft::of(&lengths, 2));
         let score = vec![
-            Ink::strong(format!("cost {}", show(cost))),
-            Ink::plain(format!("  Huffman {}    ", show(best))),
-            Ink::verdict(kraft.against_one != Ordering::Greater, &format!("Kraft sum {}    ", describe_kraft(kraft))),
-            Ink::verdict(self.tree.is_ok(), if self.tree.is_ok() { "prefix-free" } else { "not prefix-free" }),
+            Span::strong(format!("cost {}", show(cost))),
+            Span::plain(format!("  Huffman {}    ", show(best))),
+            Span::verdict(kraft.against_one != Ordering::Greater, &format!("Kraft sum {}    ", describe_kraft(kraft))),
+            Span::verdict(self.tree.is_ok(), if self.tree.is_ok() { "prefix-free" } else { "not prefix-free" }),
         ];
 
         let main: Pane = match &self.tree {
@@ -102,7 +102,7 @@ impl Beat {
             .top(Text::new("Score", [score]))
     }
 
-    fn narration(&self, solution: &Solution, cost: Weight, kraft: Kraft) -> String {
+    fn narration(&self, solution: &StaticSolution, cost: Weight, kraft: Kraft) -> String {
         let (source, best) = (&solution.source, solution.tree().cost());
         let (weights, show) = (&source.alphabet.weights, |cost| source.alphabet.scale.show_cost(cost));
         match (self.held, self.last_swap, &self.tree) {

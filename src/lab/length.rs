@@ -5,7 +5,7 @@ use itertools::Itertools;
 use crate::huffman::measures::{Header, saving};
 use crate::huffman::{Alphabet, Convention, Scale, Weight, build};
 use crate::input::{Message, Source};
-use crate::scene::{Ink, Plot, Scene, Series, Tone};
+use crate::scene::{Plot, Scene, Series, Span, Tone};
 use crate::text::words::{count, grouped, saves};
 
 struct Point {
@@ -72,8 +72,8 @@ impl Length {
         let plot = Plot {
             title: format!("Saving against {}, by symbols taken", self.baseline),
             series: vec![
-                series(Ink::accent("●"), "message alone", |point| point.bare),
-                series(Ink::new("×", Tone::Symbol(1)), "with its tree", |point| point.with_header),
+                series(Span::accent("●"), "message alone", |point| point.bare),
+                series(Span::new("×", Tone::Symbol(1)), "with its tree", |point| point.with_header),
             ],
             ticks: self.points.iter().filter(is_round).map(|point| (across(point), grouped(point.length))).collect(),
             cursor: across(at),

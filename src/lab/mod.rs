@@ -16,7 +16,7 @@ use self::ties::TieRules;
 use crate::huffman::Convention;
 use crate::input::{Error, Result, Source};
 use crate::scene::Scene;
-use crate::solution::Solution;
+use crate::solution::StaticSolution;
 
 pub(crate) const EXPERIMENTS: [&str; 5] = ["Ties", "Beat Huffman", "Noise", "Length", "Rivals"];
 
@@ -29,7 +29,7 @@ pub(crate) enum Experiment {
 }
 
 pub(crate) struct Lab {
-    pub(crate) solution: Solution,
+    pub(crate) solution: StaticSolution,
     /// For the experiments that code a real text, which a table does not have.
     text: Arc<Source>,
     pub(crate) index: usize,
@@ -40,7 +40,7 @@ pub(crate) struct Lab {
 
 impl Lab {
     pub(crate) fn new(source: Arc<Source>, text: Arc<Source>, convention: Convention) -> Result<Self> {
-        let solution = Solution::plain(source, convention, 2);
+        let solution = StaticSolution::plain(source, convention, 2);
         // Only a long run of zero weights gets here, and its codes would fill the memory.
         if solution.tree().longest() > 256 {
             return Err(Error::new("this tree is too deep for the lab; leave out the symbols of weight 0"));

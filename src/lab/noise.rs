@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use crate::huffman::{Code, Stuck, SymbolId, Tree};
-use crate::scene::{Cell, Ink, Scene, Tape, Tone};
-use crate::solution::Solution;
+use crate::scene::{Cell, Scene, Span, Tape, Tone};
+use crate::solution::StaticSolution;
 use crate::text::{clip, quoted};
 use crate::walkthrough::panes;
 
@@ -26,7 +26,7 @@ fn boundaries(tree: &Tree, message: &[SymbolId]) -> Vec<usize> {
 }
 
 impl Noise {
-    pub(super) fn new(solution: &Solution) -> Self {
+    pub(super) fn new(solution: &StaticSolution) -> Self {
         let message = solution
             .source
             .text
@@ -39,7 +39,7 @@ impl Noise {
         self.flipped = self.flipped.saturating_add_signed(by).min(self.bits.len() - 1);
     }
 
-    pub(super) fn scene<'a>(&'a self, solution: &'a Solution) -> Scene<'a> {
+    pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
         let (source, tree) = (&*solution.source, solution.tree());
         let noisy: Code =
             self.bits.digits().enumerate().map(|(index, bit)| bit ^ u8::from(index == self.flipped)).collect();
@@ -50,14 +50,14 @@ impl Noise {
         let in_step = sent[hit + 1..].iter().copied().find(|boundary| received.contains(boundary));
         let is_damaged = |start: usize| start >= sent[hit] && in_step.is_none_or(|end| start < end);
 
-        let cell = |bits: &Code, (start, end): (usize, usize), lower: Ink| {
+        let cell = |bits: &Code, (start, end): (usize, usize), lower: Span| {
             let upper = match self.flipped.checked_sub(start).filter(|_| self.flipped < end) {
                 Some(at) => vec![
-                    Ink::new(&bits[start..start + at], lower.tone),
-                    Ink::new(format!("[{}]", &bits[self.flipped..=self.flipped]), lower.tone).lit(true),
-                    Ink::new(&bits[self.flipped + 1..end], lower.tone),
+                    Span::new(&bits[start..start + at], lower.tone),
+                    Span::new(format!("[{}]", &bits[self.flipped..=self.flipped]), lower.tone).lit(true),
+                    Span::new(&bits[self.flipped + 1..end], lower.tone),
                 ],
-                None => vec![Ink::new(&bits[start..end], lower.tone)],
+                None => vec![Span::new(&bits[start..end], lower.tone)],
             };
             Cell { upper, lower: vec![lower], ..Cell::default() }
         };
@@ -65,16 +65,16 @@ impl Noise {
             .message
             .iter()
             .zip(sent.iter().copied().tuple_windows())
-            .map(|(&id, span)| cell(&self.bits, span, panes::symbol(source, id)));
+            .map(|(&id, bits_at)| cell(&self.bits, bits_at, panes::symbol(source, id)));
         let after = decoded.symbols.iter().zip(received.iter().copied().tuple_windows()).map(
-            |(&id, span): (_, (usize, usize))| {
+            |(&id, bits_at): (_, (usize, usize))| {
                 cell(
                     &noisy,
-                    span,
-                    if is_damaged(span.0) {
-                        Ink::new(format!("✗{}", source.name(id)), Tone::Bad)
+                    bits_at,
+                    if is_damaged(bits_at.0) {
+                        Span::new(format!("✗{}", source.name(id)), Tone::Bad)
                     } else {
-                        Ink::plain(source.name(id))
+                        Span::plain(source.name(id))
                     },
                 )
             },
@@ -82,7 +82,7 @@ impl Noise {
         let tail = decoded
             .stuck
             .iter()
-            .map(|stuck| cell(&noisy, (stuck.digits().start, noisy.len()), Ink::new("?", Tone::Bad)));
+            .map(|stuck| cell(&noisy, (stuck.digits().start, noisy.len()), Span::new("?", Tone::Bad)));
 
         let damaged = |symbols: &[SymbolId], starts: &[usize]| {
             symbols.iter().zip(starts).filter(|&(_, &start)| is_damaged(start)).map(|(&id, _)| id).collect_vec()

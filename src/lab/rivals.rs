@@ -9,8 +9,8 @@ use flate2::write::GzEncoder;
 use crate::huffman::measures::{Header, Measures, fixed_length};
 use crate::huffman::{Convention, Symbol, Weight, arithmetic, build, shannon_fano};
 use crate::input::Source;
-use crate::scene::{Column, Ink, Row, Scene, Table, Text, Tone};
-use crate::solution::{Method, Recipe, Size, Solved};
+use crate::scene::{Column, Row, Scene, Span, Table, Text, Tone};
+use crate::solution::{Method, Recipe, Size, Solution};
 use crate::text::words::{count, grouped};
 
 /// Few enough to code in every way between two frames.
@@ -56,8 +56,8 @@ impl Rivals {
 
         let rival = |name, message, header, why: &str| Rival { name, message, header, why: why.into() };
         let fgk =
-            Solved::new(Some(source.clone()), &Recipe { method: Method::Fgk, ..Recipe::default() }, &source.reading);
-        let adaptive = if let Ok(Solved::Adaptive(adaptive)) = fgk { Some(adaptive.send_all().0) } else { None };
+            Solution::new(Some(source.clone()), &Recipe { method: Method::Fgk, ..Recipe::default() }, &source.reading);
+        let adaptive = if let Ok(Solution::Adaptive(adaptive)) = fgk { Some(adaptive.send_all().0) } else { None };
         let rivals = [
             Some(rival(
                 "fixed-length",
@@ -112,13 +112,13 @@ impl Rivals {
         let totals = || self.rivals.iter().map(Rival::total);
         let (least, most) = (totals().min().unwrap_or(0), totals().max().unwrap_or(1) as f64);
         let row = |rival: &Rival| {
-            let header = rival.header.map_or(Ink::faint("built in"), |bits| Ink::plain(grouped(bits)));
+            let header = rival.header.map_or(Span::faint("built in"), |bits| Span::plain(grouped(bits)));
             let tone = if rival.total() == least { Tone::Accent } else { Tone::Faint };
             let cells = [
-                Ink::plain(rival.name),
-                Ink::plain(grouped(rival.message)),
+                Span::plain(rival.name),
+                Span::plain(grouped(rival.message)),
                 header,
-                Ink::strong(grouped(rival.total())),
+                Span::strong(grouped(rival.total())),
             ];
             Row::of(cells).bar(rival.total() as f64 / most, tone).marked(rival.total() == least)
         };
@@ -129,7 +129,7 @@ impl Rivals {
             Column::number("total", 0),
         ];
         let whys =
-            self.rivals.iter().map(|rival| vec![Ink::faint(format!("{:16}", rival.name)), Ink::plain(&rival.why)]);
+            self.rivals.iter().map(|rival| vec![Span::faint(format!("{:16}", rival.name)), Span::plain(&rival.why)]);
         let narration = format!(
             "Each size comes from really coding the text. The smallest total is marked.\nThe entropy bound is {} bits. It limits only a message coded with one fixed table of probabilities.",
             Size::bound(self.entropy_bound).shown

@@ -5,8 +5,8 @@ use itertools::Itertools;
 use crate::drawing::View;
 use crate::huffman::measures::Measures;
 use crate::huffman::{Choice, Convention, Ties, Tree, build};
-use crate::scene::{Column, Ink, Row, Scene, Table, TreePane};
-use crate::solution::Solution;
+use crate::scene::{Column, Row, Scene, Span, Table, TreePane};
+use crate::solution::StaticSolution;
 use crate::text::words::{count, grouped, rounded};
 
 struct Outcome {
@@ -16,7 +16,7 @@ struct Outcome {
 }
 
 impl Outcome {
-    fn of(solution: &Solution, rule: Ties) -> Self {
+    fn of(solution: &StaticSolution, rule: Ties) -> Self {
         let tree = build(&solution.source.alphabet, Convention { ties: rule, ..solution.recipe.convention }, 2).tree;
         Self { rule, measures: Measures::of(&tree), tree }
     }
@@ -30,7 +30,7 @@ pub(crate) struct TieRules {
 
 impl TieRules {
     /// Starts from the current rule, beside the one that differs from it most.
-    pub(super) fn new(solution: &Solution) -> Self {
+    pub(super) fn new(solution: &StaticSolution) -> Self {
         let left = Outcome::of(solution, solution.recipe.convention.ties);
         let differences = |other: &Outcome| {
             other.tree.lengths().iter().zip(left.tree.lengths()).map(|(a, b)| a.abs_diff(*b)).sum::<usize>()
@@ -44,11 +44,11 @@ impl TieRules {
         Self { matter: differences(&right) > 0, sides: [left, right] }
     }
 
-    pub(super) fn turn(&mut self, side: usize, by: isize, solution: &Solution) {
+    pub(super) fn turn(&mut self, side: usize, by: isize, solution: &StaticSolution) {
         self.sides[side] = Outcome::of(solution, self.sides[side].rule.turned(by));
     }
 
-    pub(super) fn scene<'a>(&'a self, solution: &'a Solution) -> Scene<'a> {
+    pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
         let show = |cost| grouped(solution.source.alphabet.scale.show_cost(cost));
         let pane = |side: &'a Outcome| {
             TreePane::new(
@@ -68,7 +68,7 @@ impl TieRules {
                     rounded(side.measures.variance, 4),
                     lengths,
                 ]
-                .map(Ink::plain),
+                .map(Span::plain),
             )
         };
         let columns = vec![

@@ -114,11 +114,11 @@ fn update(folder: &Path, changes: &[Change]) -> Result<Synced, Error> {
     };
     let stored = Stored { version: VERSION, progress: with(progress, changes) };
     // The lock makes one fixed name safe, and a fixed name leaves no litter after a kill.
-    let draft = folder.join("progress.new");
-    let mut file = File::create(&draft)?;
+    let temporary = folder.join("progress.new");
+    let mut file = File::create(&temporary)?;
     file.write_all(&serde_json::to_vec(&stored).map_err(io::Error::from)?)?;
     file.sync_data()?;
-    fs::rename(&draft, &path)?;
+    fs::rename(&temporary, &path)?;
     Ok(Synced { progress: Some(stored.progress), note })
 }
 

@@ -9,10 +9,10 @@ use crate::huffman::{Choice, Weight};
 use crate::input::Source;
 use crate::practice::check::{Finding, Verdict};
 use crate::practice::question::{Paper, Question, Topic};
-use crate::solution::Solved;
+use crate::solution::Solution;
 
 #[derive(Serialize)]
-struct Solution {
+struct StaticSolution {
     symbols: Vec<Symbol>,
     weighted_length: Option<Amount>,
     average_length: Option<f64>,
@@ -57,9 +57,9 @@ fn symbols(source: &Source, weighted: bool, code: impl Fn(usize) -> String) -> V
     (0..source.len()).map(symbol).collect()
 }
 
-pub(super) fn solution(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
-    let solution = match solved {
-        Solved::Static(solution) => {
+pub(super) fn solution(solution: &Solution, out: &mut dyn Write) -> io::Result<()> {
+    let solution = match solution {
+        Solution::Static(solution) => {
             let (measures, scale) =
                 (Some(solution.measures()).filter(|_| solution.weighted), solution.source.alphabet.scale);
             let amount = |cost: Weight| {
@@ -69,7 +69,7 @@ pub(super) fn solution(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
                     Amount::Real(scale.value(cost))
                 }
             };
-            Solution {
+            StaticSolution {
                 symbols: symbols(&solution.source, solution.weighted, |id| solution.tree().code(id).to_string()),
                 weighted_length: measures.map(|measures| amount(measures.cost)),
                 average_length: measures.map(|measures| measures.average),
@@ -77,9 +77,9 @@ pub(super) fn solution(solved: &Solved, out: &mut dyn Write) -> io::Result<()> {
                 convention: solution.run().and_then(|run| run.convention).map(|convention| convention.flags()),
             }
         }
-        Solved::Adaptive(solution) => {
+        Solution::Adaptive(solution) => {
             let ((bits, tree), letters) = (solution.send_all(), solution.letters());
-            Solution {
+            StaticSolution {
                 symbols: symbols(&solution.source, true, |id| {
                     tree.leaf(letters[id]).map(|leaf| tree.path(leaf).to_string()).unwrap_or_default()
                 }),

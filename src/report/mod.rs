@@ -19,7 +19,7 @@ pub(crate) use json::finding;
 use crate::drawing::Figure;
 use crate::huffman::{Choice, NodeId};
 use crate::practice::question::Paper;
-use crate::solution::Solved;
+use crate::solution::Solution;
 use crate::text::Charset;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -90,14 +90,14 @@ impl Document<'_> {
     }
 }
 
-pub(crate) fn solution(solved: &Solved, format: Format, look: Look, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn solution(solution: &Solution, format: Format, look: Look, out: &mut dyn Write) -> io::Result<()> {
     match format {
-        Format::Json => json::solution(solved, out),
+        Format::Json => json::solution(solution, out),
         Format::Dot => {
-            let (figure, root) = solution::tree(solved);
+            let (figure, root) = solution::tree(solution);
             dot::write(&*figure, root, look.charset, out)
         }
-        _ => solution::document(solved).write(format, look, out),
+        _ => solution::document(solution).write(format, look, out),
     }
 }
 

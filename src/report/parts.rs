@@ -61,7 +61,7 @@ impl Part<'_> {
         let drawn = |width| whole(self, &View::of(self.top), width, usize::MAX);
         drawn(79)
             .or_else(|| drawn(usize::MAX))
-            .unwrap_or_else(|| crate::drawing::panorama(self, &View::of(self.top)))
+            .unwrap_or_else(|| crate::drawing::full_size(self, &View::of(self.top)))
             .lines()
     }
 

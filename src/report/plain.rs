@@ -4,23 +4,15 @@ use std::io::{self, Write};
 
 use super::parts::Parts;
 use super::{Block, Document, Look};
+use crate::text::{PAGE_WIDTH, wrap_for_page};
 use crate::text::{columns, width};
-
-const WIDTH: usize = 79;
 
 pub(super) fn write(document: &Document, look: Look, out: &mut dyn Write) -> io::Result<()> {
     let heading = |text: &str, rule: &str| match look.bold_headings {
         true => vec![format!("\x1b[1m{text}\x1b[0m")],
-        false => vec![text.into(), rule.repeat(width(text).min(WIDTH))],
+        false => vec![text.into(), rule.repeat(width(text).min(PAGE_WIDTH))],
     };
-    let wrapped = |text: &str, indent| {
-        let options =
-            textwrap::Options::new(WIDTH).subsequent_indent(indent).word_separator(textwrap::WordSeparator::AsciiSpace);
-        textwrap::wrap(text, options.break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation))
-            .into_iter()
-            .map(String::from)
-            .collect::<Vec<_>>()
-    };
+
     let mut write =
         |lines: Vec<String>| lines.iter().try_for_each(|line| writeln!(out, "{}", look.charset.convert(line)));
 
@@ -31,9 +23,9 @@ pub(super) fn write(document: &Document, look: Look, out: &mut dyn Write) -> io:
         under_heading = matches!(block, Block::Heading(_) | Block::NewPage);
         write(match block {
             Block::Heading(text) => heading(text, "-"),
-            Block::Paragraph(text) => wrapped(text, ""),
+            Block::Paragraph(text) => wrap_for_page(text, ""),
             Block::Table(rows) => columns(rows),
-            Block::Lines(lines) => lines.iter().flat_map(|line| wrapped(line, "  ")).collect(),
+            Block::Lines(lines) => lines.iter().flat_map(|line| wrap_for_page(line, "  ")).collect(),
             Block::Tree(figure, root) => {
                 let parts = Parts::of(&**figure, *root);
                 let drawn: Vec<Vec<_>> =

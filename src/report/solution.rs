@@ -9,7 +9,9 @@ use crate::huffman::measures::{Measures, saving};
 use crate::huffman::prefix::Kraft;
 use crate::huffman::shannon_fano::Splitting;
 use crate::huffman::{NodeId, Run};
-use crate::solution::{AdaptiveFigure, AdaptiveSolution, Building, Size, SizeKind, Solution, Solved, describe_kraft};
+use crate::solution::{
+    AdaptiveFigure, AdaptiveSolution, Building, Size, SizeKind, Solution, StaticSolution, describe_kraft,
+};
 use crate::text::words::{capitalised, count, grouped, percent, rounded, saves};
 
 /// A message longer than this is not written out. `encode` gives its bits.
@@ -23,10 +25,10 @@ fn table<'a>(heading: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> B
     Block::Table([heading].into_iter().chain(rows).collect())
 }
 
-pub(super) fn tree(solved: &Solved) -> (Box<dyn Figure + '_>, NodeId) {
-    match solved {
-        Solved::Static(solution) => (Box::new(solution.figure(solution.tree())), solution.tree().root()),
-        Solved::Adaptive(solution) => (final_tree(solution, solution.send_all().1), AdaptiveTree::ROOT),
+pub(super) fn tree(solution: &Solution) -> (Box<dyn Figure + '_>, NodeId) {
+    match solution {
+        Solution::Static(solution) => (Box::new(solution.figure(solution.tree())), solution.tree().root()),
+        Solution::Adaptive(solution) => (final_tree(solution, solution.send_all().1), AdaptiveTree::ROOT),
     }
 }
 
@@ -34,16 +36,16 @@ fn final_tree(solution: &AdaptiveSolution, tree: AdaptiveTree) -> Box<dyn Figure
     Box::new(AdaptiveFigure { solution, tree, symbols: solution.source.len() })
 }
 
-pub(super) fn document(solved: &Solved) -> Document<'_> {
-    let (method, blocks) = match solved {
-        Solved::Static(solution) if matches!(solution.building, Building::Given(_)) => ("Prefix", fixed(solution)),
-        Solved::Static(solution) => (solution.recipe.method.title(), fixed(solution)),
-        Solved::Adaptive(solution) => (solution.method.title(), adaptive(solution)),
+pub(super) fn document(solution: &Solution) -> Document<'_> {
+    let (method, blocks) = match solution {
+        Solution::Static(solution) if matches!(solution.building, Building::Given(_)) => ("Prefix", fixed(solution)),
+        Solution::Static(solution) => (solution.recipe.method.title(), fixed(solution)),
+        Solution::Adaptive(solution) => (solution.method.title(), adaptive(solution)),
     };
-    Document { title: format!("{method} coding of {}", solved.input().title), blocks }
+    Document { title: format!("{method} coding of {}", solution.input().title), blocks }
 }
 
-fn fixed(solution: &Solution) -> Vec<Block<'_>> {
+fn fixed(solution: &StaticSolution) -> Vec<Block<'_>> {
     let (source, built) = (&solution.source, solution.built());
     let mut blocks = vec![Block::Lines(rules(solution))];
     if solution.weighted {
@@ -83,7 +85,7 @@ fn fixed(solution: &Solution) -> Vec<Block<'_>> {
 }
 
 /// What someone else would need to know to get the same tree.
-fn rules(solution: &Solution) -> Vec<String> {
+fn rules(solution: &StaticSolution) -> Vec<String> {
     let (recipe, convention) = (&solution.recipe, solution.recipe.convention);
     let mut lines = match &solution.building {
         Building::Merges(Run { convention: Some(_), .. }) => {
@@ -111,7 +113,7 @@ fn rules(solution: &Solution) -> Vec<String> {
     lines
 }
 
-fn merges<'a>(solution: &Solution, run: &Run) -> Block<'a> {
+fn merges<'a>(solution: &StaticSolution, run: &Run) -> Block<'a> {
     let figure = solution.figure(&run.tree);
     // Whole queues for a large alphabet would make the report grow with its square.
     let most = if run.tree.leaves() <= 32 { 32 } else { 4 };
@@ -134,7 +136,7 @@ fn merges<'a>(solution: &Solution, run: &Run) -> Block<'a> {
     )
 }
 
-fn splits<'a>(solution: &Solution, splitting: &Splitting) -> Block<'a> {
+fn splits<'a>(solution: &StaticSolution, splitting: &Splitting) -> Block<'a> {
     let figure = solution.figure(&splitting.tree);
     let step = |index: usize| {
         let node = splitting.node_of(index);
@@ -144,7 +146,7 @@ fn splits<'a>(solution: &Solution, splitting: &Splitting) -> Block<'a> {
     table(row(["step", "group", "left part", "right part"]), (0..splitting.splits.len()).map(step))
 }
 
-fn codes<'a>(solution: &Solution) -> Block<'a> {
+fn codes<'a>(solution: &StaticSolution) -> Block<'a> {
     let (source, tree) = (&solution.source, solution.tree());
     let mut heading = row([solution.item(), "code", "length"]);
     heading.extend(solution.weighted.then(|| format!("{} × length", source.weight_noun())));
@@ -170,7 +172,7 @@ fn comparisons(sizes: &[Size], unit: &str) -> Vec<String> {
     sizes.iter().filter_map(line).collect()
 }
 
-fn totals(solution: &Solution) -> Vec<String> {
+fn totals(solution: &StaticSolution) -> Vec<String> {
     let (tree, unit, item) = (solution.tree(), solution.unit(), solution.item());
     if !solution.weighted {
         return vec![format!("Kraft sum: {}", describe_kraft(Kraft::of(tree.lengths(), tree.arity())))];

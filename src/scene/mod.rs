@@ -2,11 +2,11 @@
 //!
 //! Lists are given as a length and a function, so only the part in view is ever worked out.
 
-mod ink;
 mod panes;
+mod span;
 
-pub(crate) use ink::{Ink, Line, Tone};
 pub(crate) use panes::{Cell, Column, Pane, Plot, Row, Series, Table, Tape, Text, TreePane};
+pub(crate) use span::{Line, Span, Tone};
 
 pub(crate) struct Scene<'a> {
     pub(crate) top: Option<Pane<'a>>,
@@ -16,11 +16,11 @@ pub(crate) struct Scene<'a> {
     pub(crate) aside: Option<Text>,
     pub(crate) bottom: Option<Pane<'a>>,
     /// What happens, and after a line break, why.
-    pub(crate) narration: Ink,
+    pub(crate) narration: Span,
 }
 
 impl<'a> Scene<'a> {
-    pub(crate) fn new(main: impl Into<Pane<'a>>, narration: impl Into<Ink>) -> Self {
+    pub(crate) fn new(main: impl Into<Pane<'a>>, narration: impl Into<Span>) -> Self {
         Self { top: None, main: main.into(), side: None, aside: None, bottom: None, narration: narration.into() }
     }
 
@@ -43,8 +43,8 @@ impl<'a> Scene<'a> {
     /// Adds pseudocode, with the line in force marked.
     pub(crate) fn algorithm(self, lines: &[&str], in_force: Option<usize>) -> Self {
         let line = |(index, line): (usize, &&str)| match Some(index) == in_force {
-            true => vec![Ink::accent(format!("▸ {line}"))],
-            false => vec![Ink::faint(format!("  {line}"))],
+            true => vec![Span::accent(format!("▸ {line}"))],
+            false => vec![Span::faint(format!("  {line}"))],
         };
         self.aside(Text::new("Algorithm", lines.iter().enumerate().map(line)))
     }

@@ -1,6 +1,6 @@
 //! The five kinds of pane that every screen is made of.
 
-use super::{Ink, Line, Tone};
+use super::{Line, Span, Tone};
 use crate::drawing::{Figure, View};
 use crate::huffman::NodeId;
 use crate::text::width;
@@ -76,16 +76,16 @@ pub(crate) struct Cell {
 }
 
 impl Cell {
-    pub(crate) fn of(ink: Ink) -> Self {
-        Self { marked: ink.lit, upper: vec![ink], ..Self::default() }
+    pub(crate) fn of(span: Span) -> Self {
+        Self { marked: span.lit, upper: vec![span], ..Self::default() }
     }
 
-    pub(crate) fn pair(upper: Ink, lower: Ink) -> Self {
+    pub(crate) fn pair(upper: Span, lower: Span) -> Self {
         Self { marked: upper.lit || lower.lit, upper: vec![upper], lower: vec![lower], ..Self::default() }
     }
 
     pub(crate) fn width(&self) -> usize {
-        Ink::width_of(&self.upper).max(Ink::width_of(&self.lower))
+        Span::width_of(&self.upper).max(Span::width_of(&self.lower))
     }
 }
 
@@ -114,14 +114,14 @@ impl Column {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Row {
-    pub(crate) cells: Vec<Ink>,
+    pub(crate) cells: Vec<Span>,
     pub(crate) marked: bool,
     /// The share of the full length, from 0 to 1.
     pub(crate) bar: Option<(f64, Tone)>,
 }
 
 impl Row {
-    pub(crate) fn of(cells: impl IntoIterator<Item = Ink>) -> Self {
+    pub(crate) fn of(cells: impl IntoIterator<Item = Span>) -> Self {
         Self { cells: cells.into_iter().collect(), ..Self::default() }
     }
 
@@ -195,13 +195,13 @@ impl Text {
     }
 
     pub(crate) fn plain(title: impl Into<String>, lines: impl IntoIterator<Item = impl ToString>) -> Self {
-        Self::new(title, lines.into_iter().map(|line| vec![Ink::plain(line)]))
+        Self::new(title, lines.into_iter().map(|line| vec![Span::plain(line)]))
     }
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Series {
-    pub(crate) glyph: Ink,
+    pub(crate) glyph: Span,
     pub(crate) name: String,
     /// Across from 0 to 1, and a share from 0 to 1 upwards.
     pub(crate) points: Vec<(f64, f64)>,

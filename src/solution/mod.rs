@@ -21,12 +21,12 @@ use crate::input::{Error, Reading, Result, Source};
 use crate::text::words;
 
 #[derive(Clone, Debug)]
-pub(crate) enum Solved {
-    Static(Arc<Solution>),
+pub(crate) enum Solution {
+    Static(Arc<StaticSolution>),
     Adaptive(Arc<AdaptiveSolution>),
 }
 
-impl Solved {
+impl Solution {
     /// Without a source, the recipe must give codes or lengths.
     pub(crate) fn new(source: Option<Arc<Source>>, recipe: &Recipe, reading: &Reading) -> Result<Self> {
         recipe.check().map_err(Error::new)?;
@@ -42,7 +42,7 @@ impl Solved {
         };
         Ok(match recipe.method.rule() {
             Some(rule) => Self::Adaptive(Arc::new(AdaptiveSolution::new(input, rule, recipe)?)),
-            None => Self::Static(Arc::new(Solution::new(input, weighted, recipe)?)),
+            None => Self::Static(Arc::new(StaticSolution::new(input, weighted, recipe)?)),
         })
     }
 
@@ -81,7 +81,7 @@ pub(crate) enum Building {
 
 /// A code that stays the same for the whole message.
 #[derive(Clone, Debug)]
-pub(crate) struct Solution {
+pub(crate) struct StaticSolution {
     pub(crate) input: Arc<Source>,
     /// What is coded: the input, or its blocks.
     pub(crate) source: Arc<Source>,
@@ -93,7 +93,7 @@ pub(crate) struct Solution {
     reshaped: Option<Tree>,
 }
 
-impl Solution {
+impl StaticSolution {
     pub(crate) fn new(input: Arc<Source>, weighted: bool, recipe: &Recipe) -> Result<Self> {
         let source = if recipe.block > 1 { Arc::new(input.in_blocks(recipe.block)?) } else { input.clone() };
         let building = match (&recipe.given, recipe.method) {

@@ -1,6 +1,6 @@
 //! What a code is compared with.
 
-use super::{Building, Method, Solution};
+use super::{Building, Method, StaticSolution};
 use crate::huffman::measures::{self, Header, Measures, fixed_length};
 use crate::huffman::{Symbol, Weight, build};
 use crate::input::Source;
@@ -86,7 +86,7 @@ pub(crate) struct Parcel {
     pub(crate) total: Weight,
 }
 
-impl Solution {
+impl StaticSolution {
     pub(crate) fn measures(&self) -> Measures {
         Measures::of(self.tree())
     }

@@ -3,7 +3,7 @@
 //! Threads for input, signals and loading all feed one channel. The loop sleeps on it, so an idle
 //! tutor uses no processor time.
 
-mod errands;
+mod requests;
 mod screen;
 mod signals;
 mod tutor;

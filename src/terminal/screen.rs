@@ -35,7 +35,7 @@ fn give_back() {
 impl Screen {
     pub(super) fn enter(theme: Theme) -> io::Result<Self> {
         // crossterm reads NO_COLOR by itself, which would undo --color always.
-        crossterm::style::force_color_output(theme == Theme::Colour);
+        crossterm::style::force_color_output(theme != Theme::Monochrome);
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             give_back();

@@ -7,7 +7,7 @@ use crossterm::event::{Event as Input, KeyEventKind, MouseButton, MouseEventKind
 use ratatui::buffer::Buffer;
 
 use super::Wake;
-use super::errands::Errands;
+use super::requests::RequestRunner;
 use crate::app::{App, Event, Request};
 use crate::config::Places;
 use crate::ui::{self, Drawn, Theme};
@@ -24,21 +24,21 @@ pub(crate) enum Flow {
 pub(crate) struct Tutor {
     pub(crate) app: App,
     theme: Theme,
-    errands: Errands,
+    runner: RequestRunner,
     /// The last frame's clickable places.
     drawn: Drawn,
 }
 
 impl Tutor {
     pub(crate) fn new(app: App, theme: Theme, places: Places, sender: Sender<Wake>) -> Self {
-        let mut tutor = Self { app, theme, errands: Errands::new(places, sender), drawn: Drawn::default() };
+        let mut tutor = Self { app, theme, runner: RequestRunner::new(places, sender), drawn: Drawn::default() };
         tutor.run_requests();
         tutor
     }
 
     pub(crate) fn draw(&mut self, buffer: &mut Buffer) {
         self.drawn = ui::render(&self.app, self.theme, buffer);
-        self.app.update(Event::Drawn(self.drawn.reach.clone()));
+        self.app.update(Event::Drawn(self.drawn.scroll_range.clone()));
     }
 
     pub(crate) fn set_time(&mut self, now: Duration) {
@@ -77,9 +77,7 @@ impl Tutor {
                 match request {
                     Request::Quit => flow = Flow::End(0),
                     Request::Suspend => flow = Flow::Suspend,
-                    errand => {
-                        self.errands.run(errand).into_iter().for_each(|reply| self.app.update(Event::Done(reply)))
-                    }
+                    other => self.runner.run(other).into_iter().for_each(|reply| self.app.update(Event::Done(reply))),
                 }
             }
             requests = self.app.take_requests();

@@ -26,8 +26,8 @@ fn the_table_of_keys_is_the_one_in_force() {
     let groups: [(&str, &[Scope]); 9] = [
         ("Everywhere", &[General, Leave, Typing, Always]),
         ("Walkthrough", &[Step, Heap, Message, Bits, Traceable, Walk, Compare, Keep]),
-        ("Full-screen tree", &[Panorama]),
-        ("Rules and checking", &[Options, Setting, Check]),
+        ("Full-screen tree", &[FullTree]),
+        ("Rules and checking", &[Rules, Setting, Check]),
         ("Menus and opening", &[Menu, Intro, Editor, Picker, Loading]),
         ("Prompts and help", &[Submit, Cancel, Confirm, Reading, Helping]),
         ("Hand trace", &[Trace, Picking, TraceDone]),
@@ -51,7 +51,7 @@ fn the_table_of_keys_is_the_one_in_force() {
 const CELL: (usize, usize) = (10, 20);
 const PAPER: &str = "#16181d";
 
-fn ink(cell: &Cell) -> &'static str {
+fn colour_of(cell: &Cell) -> &'static str {
     match cell.fg {
         _ if cell.modifier.contains(Modifier::DIM) => "#767b85",
         Color::Red => "#e06c75",
@@ -92,7 +92,7 @@ fn svg(buffer: &Buffer) -> String {
     );
     for (position, cell) in buffer.area.positions().zip(&buffer.content) {
         let (x, y) = (CELL.0 * usize::from(position.x) + CELL.0 * 3 / 2, CELL.1 * usize::from(position.y) + CELL.1);
-        let mut colour = ink(cell);
+        let mut colour = colour_of(cell);
         if cell.modifier.contains(Modifier::REVERSED) {
             write!(svg, "<path d=\"M{} {}h10v20h-10z\" fill=\"{colour}\"/>", x - 5, y - 10).unwrap();
             colour = PAPER;

@@ -56,9 +56,9 @@ impl Student {
         std::fs::create_dir_all(&places.start).unwrap();
         let cli = Cli::parse_from(shlex::split(&format!("huffman-tui {arguments}")).unwrap());
         let (sender, wakes) = channel();
-        // Two tutors with one home must not be equally lucky, or their work would get the same ids.
-        let luck = Rc::strong_count(&home) as u64;
-        let tutor = Tutor::new(cli::app(&cli, &places, luck, false).unwrap(), Theme::Colour, places, sender);
+        // Two tutors with one home must not share a seed, or their work would get the same ids.
+        let session_seed = Rc::strong_count(&home) as u64;
+        let tutor = Tutor::new(cli::app(&cli, &places, session_seed, false).unwrap(), Theme::Colour, places, sender);
         let mut student = Self { tutor, wakes, buffer: Buffer::default(), home, flow: Flow::Changed };
         student.size(80, 24);
         student

@@ -74,7 +74,7 @@ fn wide_characters_and_ascii() {
 #[test]
 fn a_large_tree_folds_around_the_focus_and_pans_full_screen() {
     let mut prose = student("--sample prose");
-    prose.press("5 3*→").snapshot("folded").press("t").snapshot("panorama");
+    prose.press("5 3*→").snapshot("folded").press("t").snapshot("full-tree");
     let before = prose.screen();
     assert_ne!(prose.press("→ ↓").screen(), before);
     assert_eq!(prose.press("← ↑").screen(), before);

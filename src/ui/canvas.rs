@@ -6,7 +6,7 @@ use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::{Drawn, Theme};
 use crate::app::Target;
-use crate::scene::{Ink, Tone};
+use crate::scene::{Span, Tone};
 use crate::text::{clip, width};
 
 pub(super) struct Canvas<'a> {
@@ -25,26 +25,26 @@ pub(super) fn size(area: Rect) -> (usize, usize) {
 
 impl Canvas<'_> {
     /// Draws on one row, with a mark if it is cut short. Returns the column after it.
-    pub(super) fn line(&mut self, area: Rect, (mut x, y): At, line: &[Ink]) -> usize {
+    pub(super) fn line(&mut self, area: Rect, (mut x, y): At, line: &[Span]) -> usize {
         let (columns, rows) = size(area);
         if y >= rows {
             return x;
         }
-        for (index, ink) in line.iter().enumerate() {
-            let (room, needed) = (columns.saturating_sub(x), width(&ink.text));
-            let is_cut = needed > room || needed == room && Ink::width_of(&line[index + 1..]) > 0;
-            let clipped = is_cut.then(|| clip(&format!("{} ", ink.text), room));
+        for (index, span) in line.iter().enumerate() {
+            let (room, needed) = (columns.saturating_sub(x), width(&span.text));
+            let is_cut = needed > room || needed == room && Span::width_of(&line[index + 1..]) > 0;
+            let clipped = is_cut.then(|| clip(&format!("{} ", span.text), room));
             if room > 0 {
-                let text = clipped.as_deref().unwrap_or(&ink.text);
-                self.buffer.set_stringn(area.x + x as u16, area.y + y as u16, text, room, self.theme.ink(ink));
+                let text = clipped.as_deref().unwrap_or(&span.text);
+                self.buffer.set_stringn(area.x + x as u16, area.y + y as u16, text, room, self.theme.span(span));
             }
             x += needed;
         }
         x
     }
 
-    pub(super) fn ink(&mut self, area: Rect, at: At, ink: Ink) -> usize {
-        self.line(area, at, &[ink])
+    pub(super) fn span(&mut self, area: Rect, at: At, span: Span) -> usize {
+        self.line(area, at, &[span])
     }
 
     pub(super) fn target(&mut self, area: Rect, (x, y): At, (columns, rows): At, target: Target) {
@@ -59,43 +59,43 @@ impl Canvas<'_> {
         let block = Block::bordered().border_type(BorderType::Rounded).border_style(self.theme.tone(Tone::Faint));
         let inside = block.inner(area);
         block.render(area, self.buffer);
-        self.on_border(area, Corner::TopLeft, Ink::strong(title));
-        self.on_border(area, Corner::BottomRight, Ink::plain(status));
+        self.on_border(area, Corner::TopLeft, Span::strong(title));
+        self.on_border(area, Corner::BottomRight, Span::plain(status));
         inside
     }
 
-    pub(super) fn on_border(&mut self, area: Rect, corner: Corner, ink: Ink) {
+    pub(super) fn on_border(&mut self, area: Rect, corner: Corner, span: Span) {
         let (columns, rows) = size(area);
-        if ink.text.is_empty() || columns < 6 || rows < 2 {
+        if span.text.is_empty() || columns < 6 || rows < 2 {
             return;
         }
-        let text = format!(" {} ", clip(&ink.text, columns - 4));
+        let text = format!(" {} ", clip(&span.text, columns - 4));
         let x = if matches!(corner, Corner::TopLeft) { 1 } else { columns - 1 - width(&text) };
         let y = if matches!(corner, Corner::TopLeft | Corner::TopRight) { 0 } else { rows - 1 };
-        self.ink(area, (x, y), Ink { text, ..ink });
+        self.span(area, (x, y), Span { text, ..span });
     }
 
     /// The first row to show of `total`, starting from `natural` and moved by the student's scrolling.
     pub(super) fn scrolled(&mut self, natural: usize, total: usize, visible: usize) -> usize {
-        scrolled(&mut self.drawn.reach.1, self.scroll.1, natural, total, visible)
+        scrolled(&mut self.drawn.scroll_range.1, self.scroll.1, natural, total, visible)
     }
 
     pub(super) fn panned(&mut self, natural: usize, total: usize, visible: usize) -> usize {
-        scrolled(&mut self.drawn.reach.0, self.scroll.0, natural, total, visible)
+        scrolled(&mut self.drawn.scroll_range.0, self.scroll.0, natural, total, visible)
     }
 
     /// Says on the border how much is out of sight above and below.
     pub(super) fn more(&mut self, area: Rect, above: usize, below: usize) {
         for (corner, arrow, count) in [(Corner::TopRight, '↑', above), (Corner::BottomRight, '↓', below)] {
             if count > 0 {
-                self.on_border(area, corner, Ink::accent(format!("{arrow} {}", crate::text::words::grouped(count))));
+                self.on_border(area, corner, Span::accent(format!("{arrow} {}", crate::text::words::grouped(count))));
             }
         }
     }
 }
 
 fn scrolled(
-    reach: &mut std::ops::RangeInclusive<isize>,
+    scroll_range: &mut std::ops::RangeInclusive<isize>,
     by: isize,
     natural: usize,
     total: usize,
@@ -103,7 +103,8 @@ fn scrolled(
 ) -> usize {
     let last = total.saturating_sub(visible);
     let natural = natural.min(last);
-    *reach = (*reach.start()).min(-(natural as isize))..=(*reach.end()).max((last - natural) as isize);
+    *scroll_range =
+        (*scroll_range.start()).min(-(natural as isize))..=(*scroll_range.end()).max((last - natural) as isize);
     natural.saturating_add_signed(by).min(last)
 }
 

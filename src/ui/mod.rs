@@ -16,8 +16,8 @@ use ratatui::layout::{Position, Rect};
 
 use self::canvas::Canvas;
 pub(crate) use self::theme::Theme;
-use crate::app::{App, Reach, Target};
-use crate::scene::Ink;
+use crate::app::{App, ScrollRange, Target};
+use crate::scene::Span;
 use crate::text::Charset;
 
 const LEAST_WIDTH: u16 = 50;
@@ -27,7 +27,7 @@ const LEAST_HEIGHT: u16 = 14;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Drawn {
     targets: Vec<(Rect, Target)>,
-    pub(crate) reach: Reach,
+    pub(crate) scroll_range: ScrollRange,
 }
 
 impl Drawn {
@@ -41,7 +41,7 @@ pub(crate) fn render(app: &App, theme: Theme, buffer: &mut Buffer) -> Drawn {
     let mut canvas = Canvas { buffer, theme, scroll: app.scroll, drawn: Drawn::default() };
     if area.width < LEAST_WIDTH || area.height < LEAST_HEIGHT {
         let needs = format!("Needs {LEAST_WIDTH}×{LEAST_HEIGHT}; this is {}×{}.", area.width, area.height);
-        canvas.line(area, (0, usize::from(area.height / 2)), &[Ink::plain(needs)]);
+        canvas.line(area, (0, usize::from(area.height / 2)), &[Span::plain(needs)]);
     } else {
         frame::draw(&screens::page(app), app, area, &mut canvas);
     }

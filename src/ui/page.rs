@@ -1,7 +1,7 @@
 //! Everything on a screen but the footer.
 
 use crate::app::Field;
-use crate::scene::{Ink, Scene};
+use crate::scene::{Scene, Span};
 
 pub(super) struct Page<'a> {
     /// At the left of the top line, and at the right.
@@ -10,22 +10,22 @@ pub(super) struct Page<'a> {
     pub(super) title: String,
     pub(super) scene: Scene<'a>,
     pub(super) prompt: Option<Prompt<'a>>,
-    pub(super) manner: Manner,
+    pub(super) arrangement: Arrangement,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Manner {
+pub(super) enum Arrangement {
     Usual,
     /// The main pane is a tree that is shown at full size, and panned.
     Panned,
     /// The panes stand in the middle of the screen, with no borders.
-    Calm,
+    Menu,
 }
 
 pub(super) struct Tab {
     /// What a click on it, or its number key, stands for.
     pub(super) index: usize,
-    pub(super) label: Ink,
+    pub(super) label: Span,
     /// For when there is no room for the label.
     pub(super) short: String,
     pub(super) current: bool,
@@ -33,7 +33,7 @@ pub(super) struct Tab {
 
 impl Tab {
     pub(super) fn numbered(index: usize, name: &str, current: bool) -> Self {
-        Self { index, label: Ink::plain(format!("{} {name}", index + 1)), short: (index + 1).to_string(), current }
+        Self { index, label: Span::plain(format!("{} {name}", index + 1)), short: (index + 1).to_string(), current }
     }
 
     pub(super) fn all_numbered(names: &[&str], current: usize) -> Vec<Self> {
@@ -57,7 +57,7 @@ impl<'a> Page<'a> {
             title: String::new(),
             scene,
             prompt: None,
-            manner: Manner::Usual,
+            arrangement: Arrangement::Usual,
         }
     }
 

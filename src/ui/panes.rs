@@ -3,7 +3,7 @@
 use ratatui::layout::{Constraint, Flex, Layout, Rect};
 
 use super::canvas::{Canvas, size};
-use super::page::Manner;
+use super::page::Arrangement;
 use super::widgets::{self, table, text, tree};
 use crate::drawing;
 use crate::scene::{Pane, Scene};
@@ -12,10 +12,10 @@ const LEAST_WIDTH_FOR_SIDE: usize = 64;
 const LEAST_MAIN_ROWS: usize = 5;
 const ASIDE_WIDTH: usize = 27;
 
-pub(super) fn draw(scene: &Scene, manner: Manner, area: Rect, canvas: &mut Canvas) {
-    match (manner, &scene.main) {
-        (Manner::Panned, Pane::Tree(pane)) => return tree::draw_panned(pane, area, canvas),
-        (Manner::Calm, Pane::Table(menu)) => return calm(scene, menu, area, canvas),
+pub(super) fn draw(scene: &Scene, arrangement: Arrangement, area: Rect, canvas: &mut Canvas) {
+    match (arrangement, &scene.main) {
+        (Arrangement::Panned, Pane::Tree(pane)) => return tree::draw_panned(pane, area, canvas),
+        (Arrangement::Menu, Pane::Table(menu)) => return centred_menu(scene, menu, area, canvas),
         _ => {}
     }
     let (columns, rows) = size(area);
@@ -84,7 +84,7 @@ fn plan_side(scene: &Scene, area: Rect) -> SidePlan {
 }
 
 /// A banner over a menu, in the middle of the screen.
-fn calm(scene: &Scene, menu: &crate::scene::Table, area: Rect, canvas: &mut Canvas) {
+fn centred_menu(scene: &Scene, menu: &crate::scene::Table, area: Rect, canvas: &mut Canvas) {
     let banner = match &scene.top {
         Some(Pane::Text(banner)) if banner.lines.len() + menu.len < usize::from(area.height) => &banner.lines[..],
         _ => &[],

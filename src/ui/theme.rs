@@ -2,7 +2,7 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::scene::{Ink, Tone};
+use crate::scene::{Span, Tone};
 
 /// Yellow is left out: on a light background it can hardly be read.
 const SYMBOL_COLOURS: [Color; 6] = [Color::Green, Color::Magenta, Color::Cyan, Color::Red, Color::Blue, Color::Reset];
@@ -30,9 +30,9 @@ impl Theme {
         colour.filter(|_| self == Self::Colour).map_or(plain, |colour| plain.fg(colour))
     }
 
-    pub(super) fn ink(self, ink: &Ink) -> Style {
-        let style = self.tone(ink.tone);
-        if ink.lit {
+    pub(super) fn span(self, span: &Span) -> Style {
+        let style = self.tone(span.tone);
+        if span.lit {
             style.remove_modifier(Modifier::DIM).add_modifier(Modifier::REVERSED | Modifier::BOLD)
         } else {
             style

@@ -7,7 +7,7 @@ use crate::drawing::View;
 use crate::huffman::prefix::{clash, tree_of_codes};
 use crate::huffman::{Code, Convention, LeftBit, Order, Side, SymbolId, Ties, Tree};
 use crate::input::{Origin, Source};
-use crate::scene::{Cell, Column, Ink, Row, Scene, Table, Tape, Text, Tone, TreePane};
+use crate::scene::{Cell, Column, Row, Scene, Span, Table, Tape, Text, Tone, TreePane};
 use crate::solution::{ForestFigure, describe_clash};
 use crate::text::words::count;
 
@@ -85,15 +85,15 @@ impl Intro {
             count(bits, "bit"),
             words
                 .iter()
-                .map(|&(id, code)| Cell::pair(panes::symbol(&self.source, id), Ink::symbol(code, id)))
+                .map(|&(id, code)| Cell::pair(panes::symbol(&self.source, id), Span::symbol(code, id)))
                 .collect(),
         )
     }
 
     /// A menu of codes for A, B and C, each with a remark.
-    fn menu<'a>(&self, title: &str, rows: impl Iterator<Item = ([String; 3], Ink)>) -> Table<'a> {
-        let row = |(index, (codes, remark)): (usize, ([String; 3], Ink))| {
-            Row::of(codes.iter().zip(0..).map(|(code, id)| Ink::symbol(code, id)).chain([remark]))
+    fn menu<'a>(&self, title: &str, rows: impl Iterator<Item = ([String; 3], Span)>) -> Table<'a> {
+        let row = |(index, (codes, remark)): (usize, ([String; 3], Span))| {
+            Row::of(codes.iter().zip(0..).map(|(code, id)| Span::symbol(code, id)).chain([remark]))
                 .marked(index == self.choice)
         };
         Table::of_rows(
@@ -120,7 +120,7 @@ impl Intro {
             "Here is a text of 8 symbols, AAAAABBC. How few bits can it take?",
         ];
         Scene::new(
-            self.menu("Three codes", tried.iter().map(|(codes, remark)| (codes.clone(), Ink::faint(remark)))),
+            self.menu("Three codes", tried.iter().map(|(codes, remark)| (codes.clone(), Span::faint(remark)))),
             narration[self.choice],
         )
         .top(Text::plain("Codes of one length waste bits", text))
@@ -130,7 +130,7 @@ impl Intro {
     fn too_short(&self) -> Scene<'_> {
         let row = |(index, reading): (usize, &&[SymbolId])| {
             let cut = reading.iter().map(|&id| CARELESS[id]).join(" ");
-            Row::of([Ink::plain(cut), Ink::strong(self.source.show_message(reading.iter().copied()))])
+            Row::of([Span::plain(cut), Span::strong(self.source.show_message(reading.iter().copied()))])
                 .marked(index == self.choice)
         };
         let table = Table::of_rows(
@@ -154,12 +154,12 @@ impl Intro {
     fn prefix_codes(&self) -> Scene<'_> {
         let verdict = |index: usize| {
             let codes = codes(CANDIDATES[index]);
-            clash(&codes).map_or(Ink::verdict(true, "a prefix code"), |clash| {
-                Ink::verdict(false, &describe_clash(&self.source, &codes, clash))
+            clash(&codes).map_or(Span::verdict(true, "a prefix code"), |clash| {
+                Span::verdict(false, &describe_clash(&self.source, &codes, clash))
             })
         };
         let rows = (0..CANDIDATES.len()).map(|index| {
-            (CANDIDATES[index].map(String::from), if index <= self.choice { verdict(index) } else { Ink::faint("?") })
+            (CANDIDATES[index].map(String::from), if index <= self.choice { verdict(index) } else { Span::faint("?") })
         });
         let text = [
             "In a prefix code, no code is the beginning (the prefix) of another.",

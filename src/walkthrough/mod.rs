@@ -4,14 +4,14 @@
 //! more than going forward.
 
 mod adaptive;
-mod fixed;
 pub(crate) mod intro;
 pub(crate) mod panes;
+mod static_code;
 
 use crate::huffman::NodeId;
 use crate::input::Result;
 use crate::scene::{Scene, TreePane};
-use crate::solution::Solved;
+use crate::solution::Solution;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Phase {
@@ -51,7 +51,7 @@ pub(crate) struct Typed {
 }
 
 /// The steps of one way of coding.
-trait Lesson {
+trait Stepper {
     /// 0 for a phase that this way of coding does not have.
     fn steps(&self, phase: Phase) -> u64;
     fn beats(&self, phase: Phase, step: u64) -> usize;
@@ -79,28 +79,29 @@ trait Lesson {
 }
 
 pub(crate) struct Walkthrough {
-    solved: Solved,
-    lesson: Box<dyn Lesson>,
+    solution: Solution,
+    stepper: Box<dyn Stepper>,
     cursor: Cursor,
     typed: Typed,
 }
 
 impl Walkthrough {
-    pub(crate) fn new(solved: Solved) -> Self {
-        let lesson: Box<dyn Lesson> = match &solved {
-            Solved::Static(solution) => Box::new(fixed::FixedLesson::new(solution.clone())),
-            Solved::Adaptive(solution) => Box::new(adaptive::AdaptiveLesson::new(solution.clone())),
+    pub(crate) fn new(solution: Solution) -> Self {
+        let stepper: Box<dyn Stepper> = match &solution {
+            Solution::Static(solution) => Box::new(static_code::StaticStepper::new(solution.clone())),
+            Solution::Adaptive(solution) => Box::new(adaptive::AdaptiveStepper::new(solution.clone())),
         };
 
-        let mut walkthrough = Self { solved, lesson, cursor: Cursor::start_of(Phase::Count), typed: Typed::default() };
+        let mut walkthrough =
+            Self { solution, stepper, cursor: Cursor::start_of(Phase::Count), typed: Typed::default() };
         walkthrough.go(walkthrough.cursor);
         walkthrough
     }
 
     /// The same input solved another way, at the same place.
-    pub(crate) fn rebuilt(&self, solved: Solved) -> Self {
-        let mut rebuilt = Self::new(solved);
-        if self.lesson.heap_view() == Some(true) {
+    pub(crate) fn rebuilt(&self, solution: Solution) -> Self {
+        let mut rebuilt = Self::new(solution);
+        if self.stepper.heap_view() == Some(true) {
             rebuilt.toggle_heap_view();
         }
         // Under a new arity or block size, what was typed may no longer be valid.
@@ -112,8 +113,8 @@ impl Walkthrough {
         rebuilt
     }
 
-    pub(crate) fn solved(&self) -> &Solved {
-        &self.solved
+    pub(crate) fn solution(&self) -> &Solution {
+        &self.solution
     }
 
     pub(crate) fn cursor(&self) -> Cursor {
@@ -125,37 +126,37 @@ impl Walkthrough {
     }
 
     pub(crate) fn scene(&self) -> Scene<'_> {
-        self.lesson.scene(self.cursor)
+        self.stepper.scene(self.cursor)
     }
 
     pub(crate) fn tree(&self) -> TreePane<'_> {
-        self.lesson.tree(self.cursor)
+        self.stepper.tree(self.cursor)
     }
 
     pub(crate) fn final_tree(&self) -> TreePane<'_> {
-        self.lesson.tree(Cursor::start_of(Phase::Result))
+        self.stepper.tree(Cursor::start_of(Phase::Result))
     }
 
     pub(crate) fn phases(&self) -> impl DoubleEndedIterator<Item = Phase> {
-        Phase::ALL.into_iter().filter(|&phase| self.lesson.steps(phase) > 0)
+        Phase::ALL.into_iter().filter(|&phase| self.stepper.steps(phase) > 0)
     }
 
     pub(crate) fn phase_name(&self, phase: Phase) -> String {
-        self.lesson.phase_name(phase)
+        self.stepper.phase_name(phase)
     }
 
     /// Whether the heap is shown, in a phase that has one.
     pub(crate) fn heap_view(&self) -> Option<bool> {
-        self.lesson.heap_view().filter(|_| matches!(self.cursor.phase, Phase::Queue | Phase::Merge))
+        self.stepper.heap_view().filter(|_| matches!(self.cursor.phase, Phase::Queue | Phase::Merge))
     }
 
     pub(crate) fn toggle_heap_view(&mut self) {
-        self.lesson.toggle_heap_view();
+        self.stepper.toggle_heap_view();
         self.go(Cursor { beat: 0, ..self.cursor });
     }
 
     pub(crate) fn set_typed(&mut self, typed: Typed) -> Result<()> {
-        self.lesson.set_typed(&typed)?;
+        self.stepper.set_typed(&typed)?;
         self.typed = typed;
         self.go(self.cursor);
         Ok(())
@@ -165,8 +166,8 @@ impl Walkthrough {
     fn go(&mut self, wanted: Cursor) {
         let phase = self.phases().find(|&phase| phase >= wanted.phase).unwrap_or(Phase::Result);
         let wanted = if phase == wanted.phase { wanted } else { Cursor::start_of(phase) };
-        let step = wanted.step.min(self.lesson.steps(phase) - 1);
-        self.cursor = Cursor { phase, step, beat: wanted.beat.min(self.lesson.beats(phase, step) - 1) };
+        let step = wanted.step.min(self.stepper.steps(phase) - 1);
+        self.cursor = Cursor { phase, step, beat: wanted.beat.min(self.stepper.beats(phase, step) - 1) };
     }
 
     pub(crate) fn go_to_start(&mut self, phase: Phase) {
@@ -178,7 +179,7 @@ impl Walkthrough {
     }
 
     pub(crate) fn go_to_leaf(&mut self, leaf: NodeId) {
-        if let Some(cursor) = self.lesson.step_of_leaf(leaf).filter(|_| self.heap_view() != Some(true)) {
+        if let Some(cursor) = self.stepper.step_of_leaf(leaf).filter(|_| self.heap_view() != Some(true)) {
             self.go(cursor);
         }
     }
@@ -203,8 +204,8 @@ impl Walkthrough {
     pub(crate) fn next(&mut self) -> bool {
         let Cursor { phase, step, beat } = self.cursor;
         self.cursor = match self.phase_after() {
-            _ if beat + 1 < self.lesson.beats(phase, step) => Cursor { phase, step, beat: beat + 1 },
-            _ if step + 1 < self.lesson.steps(phase) => Cursor { phase, step: step + 1, beat: 0 },
+            _ if beat + 1 < self.stepper.beats(phase, step) => Cursor { phase, step, beat: beat + 1 },
+            _ if step + 1 < self.stepper.steps(phase) => Cursor { phase, step: step + 1, beat: 0 },
             Some(after) => Cursor::start_of(after),
             None => return false,
         };
@@ -224,9 +225,9 @@ impl Walkthrough {
     /// A twentieth of the phase, so that any text can be crossed in the same few keys.
     pub(crate) fn big_step(&mut self, forward: bool) {
         let before = self.cursor;
-        let size = (self.lesson.steps(before.phase) / 20).max(4);
+        let size = (self.stepper.steps(before.phase) / 20).max(4);
         let step = if forward { before.step + size } else { before.step.saturating_sub(size) };
-        let beat = if step >= self.lesson.steps(before.phase) { usize::MAX } else { 0 };
+        let beat = if step >= self.stepper.steps(before.phase) { usize::MAX } else { 0 };
         self.go(Cursor { step, beat, ..before });
         match (self.cursor == before, forward) {
             (true, true) => drop(self.next()),

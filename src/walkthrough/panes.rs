@@ -3,7 +3,7 @@
 use crate::huffman::measures::saving;
 use crate::huffman::{Code, Kind, NodeId, SymbolId};
 use crate::input::Source;
-use crate::scene::{Cell, Column, Ink, Row, Table, Tape, Tone};
+use crate::scene::{Cell, Column, Row, Span, Table, Tape, Tone};
 use crate::solution::{ForestFigure, Size, SizeKind};
 use crate::text::{clip, width, words};
 
@@ -44,15 +44,15 @@ impl Columns {
         let columns =
             [Some(self.symbol.clone()), weight, Some(Column::text("code", longest))].into_iter().flatten().collect();
         Table::new("Codes", columns, source.len(), move |id| {
-            let weight = weighted.then(|| Ink::plain(source.show(source.alphabet.weights[id])));
-            let code = code(id).map_or(Ink::faint("·"), |code| Ink::symbol(code, id));
+            let weight = weighted.then(|| Span::plain(source.show(source.alphabet.weights[id])));
+            let code = code(id).map_or(Span::faint("·"), |code| Span::symbol(code, id));
             Row::of([Some(symbol(source, id)), weight, Some(code)].into_iter().flatten()).marked(marked(id))
         })
     }
 }
 
-pub(crate) fn symbol(source: &Source, id: SymbolId) -> Ink {
-    Ink::symbol(clip(&source.name(id), 24), id)
+pub(crate) fn symbol(source: &Source, id: SymbolId) -> Span {
+    Span::symbol(clip(&source.name(id), 24), id)
 }
 
 pub(crate) fn node_tone(figure: &ForestFigure, node: NodeId) -> Tone {
@@ -71,7 +71,7 @@ pub(crate) fn queue<'a>(title: &str, figure: ForestFigure<'a>, nodes: Vec<NodeId
         let node = nodes[index];
         Cell {
             node: Some(node),
-            ..Cell::of(Ink::new(figure.entry(node), node_tone(&figure, node)).lit(Some(node) == lit))
+            ..Cell::of(Span::new(figure.entry(node), node_tone(&figure, node)).lit(Some(node) == lit))
         }
     };
     Tape { focus, gap: 2, ..Tape::new(title, len, cell) }
@@ -89,7 +89,7 @@ pub(crate) fn size_bars<'a>(title: String, unit: &str, sizes: &[Size]) -> Table<
             SizeKind::Bound => (Tone::Faint, String::new()),
         };
         let bar = if tone == Tone::Plain { Tone::Faint } else { tone };
-        Row::of([Ink::new(&size.name, tone), Ink::new(&size.shown, tone), Ink::plain(saved)])
+        Row::of([Span::new(&size.name, tone), Span::new(&size.shown, tone), Span::plain(saved)])
             .bar(size.value / largest, bar)
             .marked(size.kind == SizeKind::Ours)
     };

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Behaviour, Go, Screen, choose};
+use super::{Behaviour, Screen, Transition, choose};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session};
 use crate::huffman::{Convention, Tree};
 use crate::input::{CodeList, Error, Result, Source};
-use crate::practice::check::{Finding, Verdict, check_codes, check_merges, parting};
-use crate::solution::{Given, Recipe, Solved};
+use crate::practice::check::{Finding, Verdict, check_codes, check_merges, first_difference};
+use crate::solution::{Given, Recipe, Solution};
 use crate::walkthrough::Phase;
 
 pub(crate) struct Check {
@@ -25,16 +25,16 @@ impl Check {
     /// `None` if there are no weights to check against.
     pub(super) fn new(session: &Session) -> Option<Self> {
         let work = session.work.as_ref()?;
-        let source = match work.walkthrough.solved() {
-            Solved::Static(solution) => solution.weighted.then(|| solution.source.clone())?,
-            Solved::Adaptive(solution) => solution.source.clone(),
+        let source = match work.walkthrough.solution() {
+            Solution::Static(solution) => solution.weighted.then(|| solution.source.clone())?,
+            Solution::Adaptive(solution) => solution.source.clone(),
         };
         let Recipe { convention, arity, block, .. } = work.recipe;
         let recipe = Recipe { convention, arity, block, ..Recipe::default() };
         Some(Self { source, recipe, field: Field::default(), finding: None, difference: None, selected: 0 })
     }
 
-    pub(super) fn open(session: &mut Session, go: fn(Screen) -> Go) -> Go {
+    pub(super) fn open(session: &mut Session, go: fn(Screen) -> Transition) -> Transition {
         Self::new(session).map_or_else(
             || session.complain(&Error::new("checking needs weights; open a text or a table first")),
             |check| go(check.into()),
@@ -75,10 +75,10 @@ impl Behaviour for Check {
         self.tree().map(|_| Scope::Check).into_iter().chain([Scope::Leave, Scope::Typing]).collect()
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let rows = self.conventions().len();
         choose(&mut self.selected, rows, action);
-        let Some(recipe) = (action == Action::Enter).then(|| self.to_use()).flatten() else { return Go::Stay };
+        let Some(recipe) = (action == Action::Enter).then(|| self.to_use()).flatten() else { return Transition::Stay };
         if let Err(error) = session.rebuild(recipe.clone()) {
             return session.complain(&error);
         }
@@ -87,7 +87,7 @@ impl Behaviour for Check {
             session.tell("That rule is now in use. To keep it as your default, press c and then d.");
         }
         session.work.iter_mut().for_each(|work| work.walkthrough.go_to_start(Phase::Merge));
-        Go::walk()
+        Transition::walk()
     }
 
     fn field(&mut self) -> Option<&mut Field> {
@@ -102,10 +102,10 @@ impl Behaviour for Check {
         } else {
             as_codes
         };
-        let run = session.work.as_ref().and_then(|work| work.walkthrough.solved().run());
+        let run = session.work.as_ref().and_then(|work| work.walkthrough.solution().run());
         self.difference = match (&finding, run) {
             (Ok(Finding { verdict: Verdict::Huffman(_) | Verdict::Correct, tree: Some(tree), .. }), Some(run)) => {
-                parting(&self.source, run, tree)
+                first_difference(&self.source, run, tree)
             }
             _ => None,
         };

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Behaviour, Check, Go, Walk};
+use super::{Behaviour, Check, Transition, Walk};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session};
 use crate::input::{Error, Origin, Result, table};
-use crate::solution::Solution;
+use crate::solution::StaticSolution;
 
 /// What the input is wanted for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub(crate) struct Editor {
     /// Whether it is read as a table, and whether the student has said so.
     pub(crate) is_table: bool,
     insisted: bool,
-    pub(crate) preview: Result<Solution>,
+    pub(crate) preview: Result<StaticSolution>,
 }
 
 impl Editor {
@@ -41,20 +41,22 @@ impl Behaviour for Editor {
         vec![Scope::Editor, Scope::Leave, Scope::Typing]
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match (action, &self.preview) {
             (Action::NextTab(_), _) => {
                 (self.is_table, self.insisted) = (!self.is_table, true);
                 self.edited(session);
-                Go::Stay
+                Transition::Stay
             }
             (Action::Enter, Err(error)) if self.field.is_empty() => session.complain(error),
             (Action::Enter, Ok(solution)) => {
-                session.take_up((*solution.source).clone(), None);
+                session.open_source((*solution.source).clone(), None);
                 let check = Check::new(session).filter(|_| self.then == Then::Check);
-                check.map_or_else(Go::walk, |check| Go::Afresh(vec![Walk::default().into(), check.into()]))
+                check.map_or_else(Transition::walk, |check| {
+                    Transition::Afresh(vec![Walk::default().into(), check.into()])
+                })
             }
-            _ => Go::Stay,
+            _ => Transition::Stay,
         }
     }
 
@@ -70,6 +72,6 @@ impl Behaviour for Editor {
         }
         let origin = if self.is_table { Origin::weights(typed) } else { Origin::text(typed) };
         let (source, recipe) = (origin.load(&session.settings.reading), &session.settings.recipe);
-        self.preview = source.map(|source| Solution::plain(Arc::new(source), recipe.convention, recipe.arity));
+        self.preview = source.map(|source| StaticSolution::plain(Arc::new(source), recipe.convention, recipe.arity));
     }
 }

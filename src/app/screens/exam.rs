@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Behaviour, Go, quiz};
+use super::{Behaviour, Transition, quiz};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session, Target};
 use crate::practice::progress::{Activity, Change, Unfinished};
@@ -108,7 +108,7 @@ impl Behaviour for Exam {
         }
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match action {
             Action::Enter | Action::HandIn => {
                 let is_finishing = action == Action::HandIn || self.current + 1 == self.questions.len();
@@ -123,7 +123,7 @@ impl Behaviour for Exam {
             Action::No => self.sitting = Sitting::Writing,
             _ => {}
         }
-        Go::Stay
+        Transition::Stay
     }
 
     fn field(&mut self) -> Option<&mut Field> {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Behaviour, Go, moved_round};
+use super::{Behaviour, Transition, moved_round};
 use crate::app::keys::{Action, Scope};
 use crate::app::session::Work;
 use crate::app::{Field, Session, Target};
@@ -10,15 +10,15 @@ use crate::input::{Origin, samples};
 use crate::lab::beat::Beat;
 use crate::lab::{EXPERIMENTS, Experiment, Lab};
 
-pub(crate) struct Experimenting {
+pub(crate) struct LabScreen {
     pub(crate) lab: Lab,
     /// A code word that is being typed.
     pub(crate) editing: Option<Field>,
 }
 
-impl Experimenting {
+impl LabScreen {
     /// On the current input. Samples stand in if there is none, or if it has no text.
-    pub(super) fn open(session: &mut Session) -> Go {
+    pub(super) fn open(session: &mut Session) -> Transition {
         let sample = |name| Some(Arc::new(Origin::Sample(samples::named(name)?).load(&session.settings.reading).ok()?));
         let current = session.work.as_ref().and_then(Work::source);
         let text = current.clone().filter(|source| source.text.is_some()).or_else(|| sample("prose"));
@@ -28,14 +28,14 @@ impl Experimenting {
             .zip(text)
             .map(|(source, text)| Lab::new(source, text, convention))
         {
-            Some(Ok(lab)) => Go::to(Self { lab, editing: None }),
+            Some(Ok(lab)) => Transition::to(Self { lab, editing: None }),
             Some(Err(error)) => session.complain(&error),
-            None => Go::Stay,
+            None => Transition::Stay,
         }
     }
 }
 
-impl Behaviour for Experimenting {
+impl Behaviour for LabScreen {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
         let own = match self.lab.experiment {
             _ if self.editing.is_some() => return vec![Scope::Submit, Scope::Cancel, Scope::Typing],
@@ -48,7 +48,7 @@ impl Behaviour for Experimenting {
         own.into_iter().chain([Scope::Lab, Scope::Leave, Scope::General]).collect()
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let (lab, editing) = (&mut self.lab, self.editing.take());
         match (action, &mut lab.experiment) {
             (Action::NextTab(by), _) => lab.open(moved_round(Some(lab.index), by, EXPERIMENTS.len())),
@@ -74,7 +74,7 @@ impl Behaviour for Experimenting {
             },
             _ => {}
         }
-        Go::Stay
+        Transition::Stay
     }
 
     fn field(&mut self) -> Option<&mut Field> {

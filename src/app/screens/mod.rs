@@ -3,16 +3,21 @@
 pub(crate) mod check;
 pub(crate) mod editor;
 pub(crate) mod exam;
+mod full_tree;
+mod help;
 pub(crate) mod home;
+mod intro;
 mod lab;
-mod opening;
-pub(crate) mod options;
-mod panorama;
+mod loading;
+mod offer;
 mod picker;
 pub(crate) mod practice;
+mod progress;
 pub(crate) mod prompt;
 pub(crate) mod quiz;
-mod reading;
+pub(crate) mod rules;
+mod samples;
+mod topics;
 mod trace;
 mod walk;
 
@@ -21,17 +26,21 @@ use std::time::Duration;
 pub(crate) use self::check::Check;
 pub(crate) use self::editor::Editor;
 pub(crate) use self::exam::Exam;
-pub(crate) use self::home::{Home, Samples};
-pub(crate) use self::lab::Experimenting;
-pub(crate) use self::opening::{Loading, Offer};
-pub(crate) use self::options::Options;
-pub(crate) use self::panorama::Panorama;
+pub(crate) use self::full_tree::FullTree;
+pub(crate) use self::help::Help;
+pub(crate) use self::home::Home;
+pub(crate) use self::lab::LabScreen;
+pub(crate) use self::loading::Loading;
+pub(crate) use self::offer::Offer;
 pub(crate) use self::picker::Picker;
-pub(crate) use self::practice::{PracticeMenu, Topics};
+pub(crate) use self::practice::PracticeMenu;
+pub(crate) use self::progress::ProgressScreen;
 pub(crate) use self::prompt::Prompt;
 pub(crate) use self::quiz::Quiz;
-pub(crate) use self::reading::{Help, Record};
-pub(crate) use self::trace::Tracing;
+pub(crate) use self::rules::Rules;
+pub(crate) use self::samples::Samples;
+pub(crate) use self::topics::Topics;
+pub(crate) use self::trace::TraceScreen;
 pub(crate) use self::walk::Walk;
 use super::keys::{Action, Scope};
 use super::{Field, Reply, Session, Target};
@@ -41,7 +50,7 @@ pub(super) trait Behaviour {
     /// The bindings in force, most particular first. That is also their order in the footer.
     fn scopes(&self, session: &Session) -> Vec<Scope>;
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go;
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition;
 
     /// Where keys that have no binding go.
     fn field(&mut self) -> Option<&mut Field> {
@@ -50,8 +59,8 @@ pub(super) trait Behaviour {
 
     fn edited(&mut self, _session: &mut Session) {}
 
-    fn hear(&mut self, _reply: Reply, _session: &mut Session) -> Go {
-        Go::Stay
+    fn on_reply(&mut self, _reply: Reply, _session: &mut Session) -> Transition {
+        Transition::Stay
     }
 
     fn next_wake(&self, _session: &Session) -> Option<Duration> {
@@ -98,21 +107,21 @@ screens!(
     Offer,
     Walk,
     Prompt,
-    Panorama,
-    Options,
+    FullTree,
+    Rules,
     Check,
-    Experimenting,
+    LabScreen,
     PracticeMenu,
     Topics,
-    Tracing,
+    TraceScreen,
     Quiz,
     Exam,
-    Record,
+    ProgressScreen,
     Help
 );
 
 /// Where an action leads.
-pub(crate) enum Go {
+pub(crate) enum Transition {
     Stay,
     Back,
     To(Screen),
@@ -121,7 +130,7 @@ pub(crate) enum Go {
     Afresh(Vec<Screen>),
 }
 
-impl Go {
+impl Transition {
     pub(crate) fn to(screen: impl Into<Screen>) -> Self {
         Self::To(screen.into())
     }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Behaviour, Go, Loading, choose};
+use super::{Behaviour, Loading, Transition, choose};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Entry, Field, Reply, Request, Session};
 use crate::input::{Peek, Result};
@@ -49,7 +49,7 @@ impl Behaviour for Picker {
         vec![Scope::Picker, Scope::Leave, Scope::Typing]
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let chosen = choose(&mut self.selected, self.shown.len(), action);
         match self.typed_path() {
             Some(path) if action == Action::Enter && path.starts_with("~") => session.ask(Request::List(path.into())),
@@ -57,7 +57,7 @@ impl Behaviour for Picker {
             _ if chosen => session.ask(Request::List(self.folder.join(&self.shown[self.selected].name))),
             _ => {
                 self.peek(session);
-                Go::Stay
+                Transition::Stay
             }
         }
     }
@@ -77,17 +77,17 @@ impl Behaviour for Picker {
         self.peek(session);
     }
 
-    fn hear(&mut self, reply: Reply, session: &mut Session) -> Go {
+    fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
         match reply {
             Reply::Listed(Ok((folder, entries))) => {
                 (self.folder, self.entries, self.filter) = (folder, entries, Field::default());
                 self.edited(session);
             }
             Reply::Listed(Err(error)) => return session.complain(&error),
-            Reply::IsFile(path) => return Go::to(Loading::start(path, session)),
+            Reply::IsFile(path) => return Transition::to(Loading::start(path, session)),
             Reply::Peeked(peek) => self.preview = Some(peek),
             _ => {}
         }
-        Go::Stay
+        Transition::Stay
     }
 }

@@ -1,7 +1,7 @@
-//! The practice menu, and the list of topics.
+//! The practice menu.
 
 use super::quiz::Supply;
-use super::{Behaviour, Exam, Go, MENU, Quiz, Record, Tracing, choose};
+use super::{Behaviour, Exam, MENU, ProgressScreen, Quiz, Topics, TraceScreen, Transition, choose};
 use crate::app::Session;
 use crate::app::keys::{Action, Scope};
 use crate::huffman::Choice;
@@ -60,7 +60,7 @@ impl PracticeMenu {
     }
 }
 
-fn fresh_paper(topics: Vec<Topic>, session: &mut Session) -> Paper {
+pub(super) fn fresh_paper(topics: Vec<Topic>, session: &mut Session) -> Paper {
     Paper { seed: session.dice.short_seed(), level: session.settings.level, topics }
 }
 
@@ -69,21 +69,21 @@ impl Behaviour for PracticeMenu {
         Item::ALL[self.selected].has_choices().then_some(Scope::Setting).into_iter().chain(MENU).collect()
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let by = match (choose(&mut self.selected, Item::ALL.len(), action), action) {
             (_, Action::Across(by)) => by,
             (true, _) => 1,
-            (false, _) => return Go::Stay,
+            (false, _) => return Transition::Stay,
         };
         match Item::ALL[self.selected] {
-            Item::Trace => return Tracing::fresh(session),
+            Item::Trace => return TraceScreen::fresh(session),
             Item::Mix => return Quiz::open(Supply::Mix, session),
-            Item::Topic => return Go::to(Topics { selected: 0 }),
-            Item::Exam => return Go::to(Exam::new(fresh_paper(Vec::new(), session), session)),
+            Item::Topic => return Transition::to(Topics { selected: 0 }),
+            Item::Exam => return Transition::to(Exam::new(fresh_paper(Vec::new(), session), session)),
             Item::Retry => {
                 return match (session.progress.missed(), session.progress.missed_traces.first().cloned()) {
                     (missed, _) if !missed.is_empty() => Quiz::open(Supply::Missed(missed.into_iter()), session),
-                    (_, Some(setup)) => Tracing::open(setup, session),
+                    (_, Some(setup)) => TraceScreen::open(setup, session),
                     (_, None) => session.tell("Nothing is waiting to be retried."),
                 };
             }
@@ -91,36 +91,19 @@ impl Behaviour for PracticeMenu {
             Item::Resume => {
                 return match self.to_resume(session).map(|(_, work)| work.clone()) {
                     Some(Unfinished { id, work: Activity::Trace { setup, moves } }) => {
-                        Tracing::resume(id, setup, &moves, session)
+                        TraceScreen::resume(id, setup, &moves, session)
                     }
                     Some(Unfinished { id, work: Activity::Exam { paper, answers, seconds_left } }) => {
-                        Go::to(Exam::resumed(id, (&paper).into(), answers, seconds_left, session))
+                        Transition::to(Exam::resumed(id, (&paper).into(), answers, seconds_left, session))
                     }
                     None => session.tell("Nothing is half done."),
                 };
             }
-            Item::Progress => return Go::to(Record),
+            Item::Progress => return Transition::to(ProgressScreen),
             Item::Level => session.settings.level = session.settings.level.turned(by),
             Item::Strict => session.settings.strict ^= true,
             Item::Variants => session.record(Change::Variants(!session.progress.variants)),
         }
-        Go::Stay
-    }
-}
-
-pub(crate) struct Topics {
-    pub(crate) selected: usize,
-}
-
-impl Behaviour for Topics {
-    fn scopes(&self, _: &Session) -> Vec<Scope> {
-        MENU.into()
-    }
-
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
-        if !choose(&mut self.selected, Topic::ALL.len(), action) {
-            return Go::Stay;
-        }
-        Quiz::open(Supply::paper(fresh_paper(vec![Topic::ALL[self.selected].0], session)), session)
+        Transition::Stay
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Behaviour, Go};
+use super::{Behaviour, Transition};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Reply, Request, Session};
 use crate::input::{Error, Result};
@@ -35,8 +35,10 @@ impl Prompt {
         Self { purpose, field: Field::holding(start.unwrap_or_default()) }
     }
 
-    fn submit(&self, session: &mut Session) -> Result<Go> {
-        let Some(walkthrough) = session.work.as_mut().map(|work| &mut work.walkthrough) else { return Ok(Go::Back) };
+    fn submit(&self, session: &mut Session) -> Result<Transition> {
+        let Some(walkthrough) = session.work.as_mut().map(|work| &mut work.walkthrough) else {
+            return Ok(Transition::Back);
+        };
         let text = Some(self.field.value().to_owned()).filter(|text| !text.is_empty());
         let (typed, phase) = match self.purpose {
             Purpose::Message => (Typed { message: text, bits: None }, Phase::Encode),
@@ -51,7 +53,7 @@ impl Prompt {
                     .ok_or_else(|| Error::new("end the name in .md, .tex, .txt, .dot or .json, to say which format"))?;
                 let mut contents = Vec::new();
                 report::solution(
-                    walkthrough.solved(),
+                    walkthrough.solution(),
                     format,
                     Look { charset: session.settings.reading.charset, bold_headings: false },
                     &mut contents,
@@ -65,7 +67,7 @@ impl Prompt {
         };
         walkthrough.set_typed(typed)?;
         walkthrough.go_to_start(phase);
-        Ok(Go::Back)
+        Ok(Transition::Back)
     }
 }
 
@@ -78,14 +80,14 @@ impl Behaviour for Prompt {
         }
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match action {
             Action::Enter | Action::Yes => self.submit(session).unwrap_or_else(|error| session.complain(&error)),
             Action::No => {
                 self.purpose = Purpose::Save;
-                Go::Stay
+                Transition::Stay
             }
-            _ => Go::Stay,
+            _ => Transition::Stay,
         }
     }
 
@@ -93,12 +95,12 @@ impl Behaviour for Prompt {
         (self.purpose != Purpose::Overwrite).then_some(&mut self.field)
     }
 
-    fn hear(&mut self, reply: Reply, session: &mut Session) -> Go {
+    fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
         match reply {
             Reply::WouldOverwrite => self.purpose = Purpose::Overwrite,
             Reply::Written(Ok(path)) => {
                 session.tell(&format!("Saved as {}", harmless(&path.to_string_lossy())));
-                return Go::Back;
+                return Transition::Back;
             }
             Reply::Written(Err(error)) => {
                 self.purpose = Purpose::Save;
@@ -106,6 +108,6 @@ impl Behaviour for Prompt {
             }
             _ => {}
         }
-        Go::Stay
+        Transition::Stay
     }
 }

@@ -1,6 +1,6 @@
 //! Questions one at a time, each marked at once and followed by its working.
 
-use super::{Behaviour, Go};
+use super::{Behaviour, Transition};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session};
 use crate::practice::progress::Change;
@@ -51,8 +51,8 @@ pub(crate) struct Quiz {
 }
 
 impl Quiz {
-    pub(crate) fn open(mut supply: Supply, session: &mut Session) -> Go {
-        supply.next(session).map_or(Go::Stay, |asked| Go::to(Self { supply, asked, score: (0, 0) }))
+    pub(crate) fn open(mut supply: Supply, session: &mut Session) -> Transition {
+        supply.next(session).map_or(Transition::Stay, |asked| Transition::to(Self { supply, asked, score: (0, 0) }))
     }
 
     fn settle(&mut self, marking: Marking, session: &mut Session) {
@@ -77,7 +77,7 @@ impl Behaviour for Quiz {
         }
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match (action, &self.asked.marking) {
             (Action::Enter, None) => match self.asked.question.mark(self.asked.field.value()) {
                 Err(Fault::Unreadable(why)) => return session.tell(&why),
@@ -91,12 +91,12 @@ impl Behaviour for Quiz {
                         "That was the last of them: {} of {} right this time.",
                         self.score.0, self.score.1
                     ));
-                    return Go::Back;
+                    return Transition::Back;
                 }
             },
             _ => {}
         }
-        Go::Stay
+        Transition::Stay
     }
 
     fn field(&mut self) -> Option<&mut Field> {

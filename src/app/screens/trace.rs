@@ -1,6 +1,6 @@
 //! A hand trace: picking nodes, typing answers, and saving after each.
 
-use super::{Behaviour, Go, Walk, moved_round};
+use super::{Behaviour, Transition, Walk, moved_round};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session, Target};
 use crate::huffman::NodeId;
@@ -8,10 +8,10 @@ use crate::input::{CodeList, Result};
 use crate::practice::Fault;
 use crate::practice::progress::{Activity, Change, Unfinished};
 use crate::practice::trace::{Feedback, Move, Setup, Task, Trace};
-use crate::solution::{Given, Recipe, Solved};
+use crate::solution::{Given, Recipe, Solution};
 use crate::walkthrough::Phase;
 
-pub(crate) struct Tracing {
+pub(crate) struct TraceScreen {
     id: u64,
     pub(crate) trace: Trace,
     pub(crate) field: Field,
@@ -20,25 +20,25 @@ pub(crate) struct Tracing {
     pub(crate) picked: Vec<NodeId>,
 }
 
-impl Tracing {
-    pub(crate) fn open(setup: Setup, session: &mut Session) -> Go {
+impl TraceScreen {
+    pub(crate) fn open(setup: Setup, session: &mut Session) -> Transition {
         Self::resume(session.dice.seed(), setup, &[], session)
     }
 
-    pub(crate) fn numbered(seed: u64, session: &mut Session) -> Go {
+    pub(crate) fn numbered(seed: u64, session: &mut Session) -> Transition {
         let settings = &session.settings;
         let mut setup = Setup::generated(seed, settings.level, settings.recipe.convention, settings.recipe.arity);
         setup.strict = settings.strict;
         Self::open(setup, session)
     }
 
-    pub(crate) fn fresh(session: &mut Session) -> Go {
+    pub(crate) fn fresh(session: &mut Session) -> Transition {
         Self::numbered(session.dice.short_seed(), session)
     }
 
-    pub(super) fn resume(id: u64, setup: Setup, moves: &[Move], session: &mut Session) -> Go {
+    pub(super) fn resume(id: u64, setup: Setup, moves: &[Move], session: &mut Session) -> Transition {
         match Trace::resumed(setup, moves, session.settings.reading.charset) {
-            Ok(trace) => Go::to(Self { id, trace, field: Field::default(), pointer: None, picked: Vec::new() }),
+            Ok(trace) => Transition::to(Self { id, trace, field: Field::default(), pointer: None, picked: Vec::new() }),
             Err(error) => session.complain(&error),
         }
     }
@@ -84,17 +84,17 @@ impl Tracing {
         }
     }
 
-    fn replay(&self, session: &mut Session) -> Result<Go> {
-        let (Task::Done(tree), board) = (&self.trace.task, &self.trace.board) else { return Ok(Go::Stay) };
+    fn replay(&self, session: &mut Session) -> Result<Transition> {
+        let (Task::Done(tree), board) = (&self.trace.task, &self.trace.board) else { return Ok(Transition::Stay) };
         let given = Some(Given::Codes(CodeList::of(&board.source, tree.codes())));
         let recipe = Recipe { convention: self.trace.convention, arity: board.arity, given, ..Recipe::default() };
-        session.start(Solved::new(Some(board.source.clone()), &recipe, &session.settings.reading)?, recipe);
+        session.start(Solution::new(Some(board.source.clone()), &recipe, &session.settings.reading)?, recipe);
         session.work.iter_mut().for_each(|work| work.walkthrough.go_to_start(Phase::Merge));
-        Ok(Go::to(Walk::default()))
+        Ok(Transition::to(Walk::default()))
     }
 }
 
-impl Behaviour for Tracing {
+impl Behaviour for TraceScreen {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
         match self.trace.stage() {
             Some(_) => self
@@ -107,11 +107,15 @@ impl Behaviour for Tracing {
         }
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let board = &self.trace.board;
         match action {
             Action::Enter if self.trace.stage().is_none() => {
-                return if let Go::To(screen) = Self::fresh(session) { Go::Instead(screen) } else { Go::Stay };
+                return if let Transition::To(screen) = Self::fresh(session) {
+                    Transition::Instead(screen)
+                } else {
+                    Transition::Stay
+                };
             }
             Action::Replay => return self.replay(session).unwrap_or_else(|error| session.complain(&error)),
             Action::Across(by) => self.pointer = Some(moved_round(self.pointer, by, board.live.len())),
@@ -143,7 +147,7 @@ impl Behaviour for Tracing {
             Action::Skip => self.make(Move::Skip, session),
             _ => {}
         }
-        Go::Stay
+        Transition::Stay
     }
 
     fn field(&mut self) -> Option<&mut Field> {

@@ -5,12 +5,12 @@ use std::time::Duration;
 use itertools::Itertools;
 
 use super::prompt::Purpose;
-use super::{Behaviour, Check, Experimenting, Go, Options, Panorama, Prompt, Tracing};
+use super::{Behaviour, Check, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Session, Target};
 use crate::input::{Error, Result};
 use crate::practice::trace::{Setup, Stage};
-use crate::solution::Solved;
+use crate::solution::Solution;
 use crate::walkthrough::{Phase, Walkthrough};
 
 /// Milliseconds for each step.
@@ -40,7 +40,7 @@ impl Walk {
 }
 
 fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
-    let (Solved::Static(solution), Some(run)) = (walkthrough.solved(), walkthrough.solved().run()) else {
+    let (Solution::Static(solution), Some(run)) = (walkthrough.solution(), walkthrough.solution().run()) else {
         return Err(Error::new("this code has no merges to trace"));
     };
     let stage = match walkthrough.cursor().phase {
@@ -69,15 +69,15 @@ impl Behaviour for Walk {
             Some((Phase::Result, _)) => Scope::Keep,
             _ => Scope::Step,
         };
-        let traceable = walkthrough.and_then(|walkthrough| walkthrough.solved().run()).map(|_| Scope::Traceable);
+        let traceable = walkthrough.and_then(|walkthrough| walkthrough.solution().run()).map(|_| Scope::Traceable);
         let rest =
             [Scope::Walk, Scope::Compare, Scope::Keep, Scope::Message, Scope::Bits, Scope::Leave, Scope::General];
         [Scope::Step, fitting].into_iter().chain(traceable).chain(rest).unique().collect()
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let was_playing = self.due.take().is_some();
-        let Some(work) = &mut session.work else { return Go::Back };
+        let Some(work) = &mut session.work else { return Transition::Back };
         let walkthrough = &mut work.walkthrough;
         let phase = walkthrough.cursor().phase;
         match action {
@@ -98,24 +98,24 @@ impl Behaviour for Walk {
                 self.speed = self.speed.saturating_add_signed(by).min(PAUSES.len() - 1);
                 self.schedule(session.now);
             }
-            Action::Tree => return Go::to(Panorama::default()),
-            Action::Options => return Go::to(Options::new(work.recipe.clone())),
-            Action::Message => return Go::to(Prompt::new(Purpose::Message, walkthrough)),
-            Action::Bits => return Go::to(Prompt::new(Purpose::Bits, walkthrough)),
-            Action::Save => return Go::to(Prompt::new(Purpose::Save, walkthrough)),
-            Action::Lab => return Experimenting::open(session),
-            Action::Check => return Check::open(session, Go::To),
+            Action::Tree => return Transition::to(FullTree::default()),
+            Action::Rules => return Transition::to(Rules::new(work.recipe.clone())),
+            Action::Message => return Transition::to(Prompt::new(Purpose::Message, walkthrough)),
+            Action::Bits => return Transition::to(Prompt::new(Purpose::Bits, walkthrough)),
+            Action::Save => return Transition::to(Prompt::new(Purpose::Save, walkthrough)),
+            Action::Lab => return LabScreen::open(session),
+            Action::Check => return Check::open(session, Transition::To),
             Action::Try => {
                 let setup = session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, session));
                 return match setup {
-                    Some(Ok(setup)) => Tracing::open(setup, session),
+                    Some(Ok(setup)) => TraceScreen::open(setup, session),
                     Some(Err(error)) => session.complain(&error),
-                    None => Go::Stay,
+                    None => Transition::Stay,
                 };
             }
             _ => {}
         }
-        Go::Stay
+        Transition::Stay
     }
 
     fn next_wake(&self, _: &Session) -> Option<Duration> {

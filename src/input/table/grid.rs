@@ -41,8 +41,8 @@ fn fit(rows: &[Row]) -> usize {
 /// Without blank rows, ruled lines and blank columns at the left.
 fn tidied(mut rows: Vec<Row>) -> Vec<Row> {
     let is_rule = |row: &Row| {
-        let ink = row.cells.concat();
-        ink.trim().chars().count() != 1 && ink.chars().all(|c| c.is_whitespace() || "-=:+_─━┼".contains(c))
+        let span = row.cells.concat();
+        span.trim().chars().count() != 1 && span.chars().all(|c| c.is_whitespace() || "-=:+_─━┼".contains(c))
     };
     rows.retain(|row| !is_rule(row));
     let blank = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();

@@ -1,12 +1,12 @@
 //! Marking work done on paper: a table of codes, or a list of merges.
 
 mod codes;
+mod difference;
 mod merges;
-mod parting;
 
 pub(crate) use codes::{check_codes, check_codes_alone};
+pub(crate) use difference::first_difference;
 pub(crate) use merges::check_merges;
-pub(crate) use parting::parting;
 
 use super::Mistake;
 use crate::huffman::{Convention, Tree};

@@ -3,13 +3,13 @@ use itertools::Itertools;
 use crate::app::screens::Check;
 use crate::huffman::{Choice, Convention};
 use crate::practice::check::{Finding, Verdict};
-use crate::scene::{Cell, Column, Ink, Row, Scene, Table, Tape, Text};
+use crate::scene::{Cell, Column, Row, Scene, Span, Table, Tape, Text};
 use crate::ui::page::Page;
 use crate::walkthrough::panes;
 
-fn headline(finding: &Finding) -> Ink {
+fn headline(finding: &Finding) -> Span {
     let (right, words) = match finding.verdict {
-        Verdict::Incomplete => return Ink::faint("Not finished yet."),
+        Verdict::Incomplete => return Span::faint("Not finished yet."),
         Verdict::Huffman(_) => (true, "A Huffman code"),
         Verdict::Optimal => (true, "Optimal, though not from Huffman's algorithm"),
         Verdict::PrefixFree | Verdict::Correct => (true, "Right"),
@@ -17,12 +17,12 @@ fn headline(finding: &Finding) -> Ink {
         Verdict::NotPrefixFree { .. } => (false, "Not a prefix code"),
         Verdict::Wrong { .. } => (false, "A merge is wrong"),
     };
-    Ink::verdict(right, words)
+    Span::verdict(right, words)
 }
 
 pub(super) fn page(state: &Check) -> Page<'_> {
     let source = &state.source;
-    let cell = |id| Cell::pair(panes::symbol(source, id), Ink::plain(source.show(source.alphabet.weights[id])));
+    let cell = |id| Cell::pair(panes::symbol(source, id), Span::plain(source.show(source.alphabet.weights[id])));
     let problem = Tape { gap: 2, two_rows: true, ..Tape::new("The problem", source.len(), cell) };
     let names = (0..source.len().min(3)).map(|id| source.name(id).replace('␣', "space")).collect_vec();
     let advice = [
@@ -34,18 +34,18 @@ pub(super) fn page(state: &Check) -> Page<'_> {
 
     let scene = match (&state.finding, state.conventions()) {
         (None, _) => Scene::new(Text::plain("How", advice), "It is marked as you type."),
-        (Some(Err(error)), _) => Scene::new(Text::plain("How", advice), Ink::faint(error.as_sentence())),
+        (Some(Err(error)), _) => Scene::new(Text::plain("How", advice), Span::faint(error.as_sentence())),
         (Some(Ok(finding)), []) => {
             let next = if state.tree().is_some() { "Press Enter to step through this very tree." } else { " " };
             Scene::new(
-                Text::new("Verdict", [vec![headline(finding)], vec![], vec![Ink::plain(&finding.explanation)]]),
+                Text::new("Verdict", [vec![headline(finding)], vec![], vec![Span::plain(&finding.explanation)]]),
                 next,
             )
         }
         (Some(Ok(finding)), conventions) => {
             let row = |(index, rule): (usize, &Convention)| {
                 Row::of(
-                    [rule.ties.name(), rule.order.name(), rule.lighter.name(), rule.left_bit.name()].map(Ink::plain),
+                    [rule.ties.name(), rule.order.name(), rule.lighter.name(), rule.left_bit.name()].map(Span::plain),
                 )
                 .marked(index == state.selected)
             };

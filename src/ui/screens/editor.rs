@@ -2,8 +2,8 @@ use crate::app::Session;
 use crate::app::screens::Editor;
 use crate::app::screens::editor::Then;
 use crate::huffman::measures::saving;
-use crate::scene::{Cell, Ink, Scene, Tape, Text};
-use crate::solution::{Size, Solution};
+use crate::scene::{Cell, Scene, Span, Tape, Text};
+use crate::solution::{Size, StaticSolution};
 use crate::text::words::{capitalised, count, rounded, saves};
 use crate::ui::page::Page;
 use crate::ui::widgets::field;
@@ -18,25 +18,25 @@ const EXAMPLES: [(&str, &str); 5] = [
 ];
 
 pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
-    let inks = field::inks(&state.field, session.settings.reading.charset);
+    let spans = field::spans(&state.field, session.settings.reading.charset);
     let title = match (state.field.is_empty(), state.is_table) {
         (true, _) => "Type or paste here",
         (false, true) => "Read as a table",
         (false, false) => "Read as a text",
     };
-    let (len, extent) = (inks.len(), Ink::width_of(&inks));
+    let (len, extent) = (spans.len(), Span::width_of(&spans));
     let typed = Tape {
         focus: state.field.cursor(),
         gap: 0,
         extent,
         share: 5,
-        ..Tape::new(title, len, move |index| Cell::of(inks[index].clone()))
+        ..Tape::new(title, len, move |index| Cell::of(spans[index].clone()))
     };
 
     let examples = || {
         Text::new(
             "For example",
-            EXAMPLES.map(|(kind, example)| vec![Ink::faint(format!("{kind:15}")), Ink::plain(example)]),
+            EXAMPLES.map(|(kind, example)| vec![Span::faint(format!("{kind:15}")), Span::plain(example)]),
         )
     };
     let scene = match (&state.preview, state.then) {
@@ -44,7 +44,7 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
             Scene::new(examples(), "First give the problem: the text or table that your work is for.")
         }
         (_, Then::Walk) if state.field.is_empty() => Scene::new(examples(), "The tree grows as you type."),
-        (Err(error), _) => Scene::new(examples(), Ink::verdict(false, &error.as_sentence())),
+        (Err(error), _) => Scene::new(examples(), Span::verdict(false, &error.as_sentence())),
         (Ok(solution), _) => {
             let tree = solution.tree();
             let codes = Columns::of(&solution.source).code_table(
@@ -60,7 +60,7 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
     Page::new("Type a text or table", scene.top(typed))
 }
 
-fn summary(solution: &Solution) -> String {
+fn summary(solution: &StaticSolution) -> String {
     let (source, measures, sizes) = (&solution.source, solution.measures(), solution.sizes());
     let (scale, baseline) = (source.alphabet.scale, Size::usual(&sizes));
     let what = match source.text {

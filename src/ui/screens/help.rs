@@ -1,6 +1,6 @@
 use crate::app::keys::{self, Scope};
 use crate::app::screens::Help;
-use crate::scene::{Ink, Line, Scene, Text};
+use crate::scene::{Line, Scene, Span, Text};
 use crate::text::{Charset, pad};
 use crate::ui::page::Page;
 
@@ -34,8 +34,8 @@ const GLOSSARY: [(&str, &str); 11] = [
 ];
 
 pub(super) fn page(state: &Help, charset: Charset) -> Page<'_> {
-    let entry = |name: &str, meaning: &str| vec![Ink::strong(pad(name, 21)), Ink::plain(meaning)];
-    let heading = |text: &str| vec![Ink::accent(text)];
+    let entry = |name: &str, meaning: &str| vec![Span::strong(pad(name, 21)), Span::plain(meaning)];
+    let heading = |text: &str| vec![Span::accent(text)];
     let mut scopes = state.scopes.clone();
     // The heap key is worth knowing of in every phase.
     if scopes.contains(&Scope::Step) && !scopes.contains(&Scope::Heap) {

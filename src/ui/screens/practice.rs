@@ -1,15 +1,15 @@
 use crate::app::Session;
+use crate::app::screens::PracticeMenu;
 use crate::app::screens::practice::Item;
-use crate::app::screens::{PracticeMenu, Topics};
 use crate::huffman::Choice;
-use crate::practice::progress::{Activity, HAND_TRACE, Progress, Tally};
-use crate::practice::question::{Paper, Topic};
-use crate::scene::{Column, Ink, Row, Scene, Table, Text, Tone};
+use crate::practice::progress::Activity;
+use crate::practice::question::Paper;
+use crate::scene::{Scene, Span};
 use crate::text::words::{and, count};
 use crate::text::{clip, harmless};
 use crate::ui::page::Page;
 
-pub(super) fn menu<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
+pub(super) fn page<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
     let (settings, progress) = (&session.settings, &session.progress);
     let switch = |on: bool| if on { "‹ on ›" } else { "‹ off ›" }.to_owned();
     let waiting = [(progress.missed().len(), "question"), (progress.missed_traces.len(), "trace")];
@@ -74,67 +74,6 @@ pub(super) fn menu<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
             ),
         }
     };
-    let rows = Item::ALL.map(describe).map(|(name, value, _)| (name, Ink::accent(harmless(&value))));
+    let rows = Item::ALL.map(describe).map(|(name, value, _)| (name, Span::accent(harmless(&value))));
     Page::new("Practice", Scene::new(super::menu("", rows, state.selected), describe(Item::ALL[state.selected]).2))
-}
-
-fn score(tally: Option<&Tally>) -> String {
-    tally.map_or(String::new(), |tally| format!("{}/{}", tally.right, tally.asked))
-}
-
-pub(super) fn topics<'a>(state: &Topics, session: &Session) -> Page<'a> {
-    let row = |(index, topic): (usize, Topic)| {
-        Row::of([
-            Ink::plain(topic.name()),
-            Ink::faint(topic.about()),
-            Ink::plain(score(session.progress.topics.get(topic.name()))),
-        ])
-        .marked(index == state.selected)
-    };
-    let columns = vec![Column::text("", 0), Column::text("", 0), Column::number("", 0)];
-    Page::new(
-        "Practice",
-        Scene::new(Table::of_rows("Topics", columns, Topic::all().enumerate().map(row).collect()), ""),
-    )
-}
-
-pub(super) fn record<'a>(progress: &Progress) -> Page<'a> {
-    let row = |name: &str| {
-        let tally = progress.topics.get(name).filter(|tally| tally.asked > 0)?;
-        let share = tally.right as f64 / tally.asked as f64;
-        let lately: String = tally.recent.iter().map(|&right| if right { '✓' } else { '✗' }).collect();
-        let cells = [
-            Ink::plain(name),
-            Ink::plain(score(Some(tally))),
-            Ink::faint(lately),
-            Ink::plain(format!("{:.0}%", 100.0 * share)),
-        ];
-        Some(Row::of(cells).bar(share, if share >= 0.7 { Tone::Good } else { Tone::Bad }))
-    };
-    let rows: Vec<_> = [HAND_TRACE].into_iter().chain(Topic::all().map(Topic::name)).filter_map(row).collect();
-    if rows.is_empty() {
-        return Page::new(
-            "Progress",
-            Scene::new(
-                Text::plain("", ["Nothing yet. Answer a question or start a hand trace, and it will show here."]),
-                "",
-            ),
-        );
-    }
-    let columns =
-        vec![Column::text("topic", 0), Column::number("right", 0), Column::text("lately", 10), Column::number("", 4)];
-    let mut scene = Scene::new(Table::of_rows("Accuracy", columns, rows), "");
-
-    let mistakes = progress.mistakes();
-    if let Some(&(_, most)) = mistakes.first() {
-        let row = |&(mistake, times): &(crate::practice::Mistake, u64)| {
-            Row::of([Ink::plain(mistake.title()), Ink::plain(times)]).bar(times as f64 / most as f64, Tone::Faint)
-        };
-        scene = scene.bottom(Table::of_rows(
-            "Mistakes made most often",
-            vec![Column::text("", 0), Column::number("", 0)],
-            mistakes.iter().take(4).map(row).collect(),
-        ));
-    }
-    Page::new("Progress", scene)
 }

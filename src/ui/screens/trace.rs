@@ -1,17 +1,17 @@
 use itertools::Itertools;
 
-use crate::app::screens::Tracing;
+use crate::app::screens::TraceScreen;
 use crate::drawing::View;
 use crate::huffman::{Choice, Tree};
 use crate::practice::trace::{Feedback, OnTree, Stage, Task, Trace};
 use crate::practice::{Fault, Slip};
-use crate::scene::{Cell, Column, Ink, Line, Row, Scene, Table, Tape, Text, Tone, TreePane};
+use crate::scene::{Cell, Column, Line, Row, Scene, Span, Table, Tape, Text, Tone, TreePane};
 use crate::solution::ForestFigure;
 use crate::text::words::{capitalised, count};
 use crate::ui::page::{Page, Tab};
 use crate::walkthrough::panes::{self, Columns};
 
-pub(super) fn page(state: &Tracing) -> Page<'_> {
+pub(super) fn page(state: &TraceScreen) -> Page<'_> {
     let trace = &state.trace;
     let scene = match &trace.task {
         Task::Distinct => counting(trace, None),
@@ -34,10 +34,10 @@ fn tabs(trace: &Trace) -> Vec<Tab> {
         let (board, current) = (&trace.board, trace.stage() == Some(stage));
         let label = match stage {
             Stage::Merge if current => {
-                Ink::plain(format!("Merge {}/{}", board.merges_done() + 1, board.merges_in_all()))
+                Span::plain(format!("Merge {}/{}", board.merges_done() + 1, board.merges_in_all()))
             }
-            _ if trace.stage().is_none_or(|now| stage < now) => Ink::new(format!("{stage:?} ✓"), Tone::Good),
-            _ => Ink::plain(format!("{stage:?}")),
+            _ if trace.stage().is_none_or(|now| stage < now) => Span::new(format!("{stage:?} ✓"), Tone::Good),
+            _ => Span::plain(format!("{stage:?}")),
         };
         Tab { index: stage as usize, short: label.text.chars().take(1).collect(), label, current }
     };
@@ -45,23 +45,23 @@ fn tabs(trace: &Trace) -> Vec<Tab> {
 }
 
 /// What the tutor said last, or else how to begin.
-fn said(trace: &Trace, opening: &str) -> Ink {
+fn said(trace: &Trace, opening: &str) -> Span {
     match &trace.feedback {
-        None => Ink::plain(opening),
-        Some(Feedback::Remark(remark)) => Ink::plain(remark),
-        Some(Feedback::Marked(Ok(remark))) => Ink::verdict(true, remark),
-        Some(Feedback::Marked(Err(Fault::Unreadable(why)))) => Ink::accent(why),
-        Some(Feedback::Marked(Err(Fault::Wrong(slip)))) => Ink::verdict(false, &slip.why),
+        None => Span::plain(opening),
+        Some(Feedback::Remark(remark)) => Span::plain(remark),
+        Some(Feedback::Marked(Ok(remark))) => Span::verdict(true, remark),
+        Some(Feedback::Marked(Err(Fault::Unreadable(why)))) => Span::accent(why),
+        Some(Feedback::Marked(Err(Fault::Wrong(slip)))) => Span::verdict(false, &slip.why),
     }
 }
 
 fn counting(trace: &Trace, asked: Option<usize>) -> Scene<'_> {
     let source = &trace.board.source;
     let cells =
-        source.text.iter().flat_map(|text| text.iter()).map(|id| Cell::of(Ink::strong(source.name(id)))).collect();
+        source.text.iter().flat_map(|text| text.iter()).map(|id| Cell::of(Span::strong(source.name(id)))).collect();
     let row = |id: usize| {
-        let known = asked.is_some_and(|asked| id < asked).then(|| Ink::plain(source.alphabet.weights[id]));
-        Row::of([panes::symbol(source, id), known.unwrap_or(Ink::faint("?"))]).marked(Some(id) == asked)
+        let known = asked.is_some_and(|asked| id < asked).then(|| Span::plain(source.alphabet.weights[id]));
+        Row::of([panes::symbol(source, id), known.unwrap_or(Span::faint("?"))]).marked(Some(id) == asked)
     };
     let rows = (0..source.len()).filter(|_| asked.is_some()).map(row).collect();
     let counts = Table {
@@ -72,7 +72,7 @@ fn counting(trace: &Trace, asked: Option<usize>) -> Scene<'_> {
     Scene::new(counts, said(trace, "Type each answer and press Enter. Every step is marked as you go.")).top(text)
 }
 
-fn merging(state: &Tracing) -> Scene<'_> {
+fn merging(state: &TraceScreen) -> Scene<'_> {
     let (trace, board) = (&state.trace, &state.trace.board);
     let figure = ForestFigure { digits: false, ..board.figure() };
     let chosen = if let Task::Weigh(picks) = &trace.task { picks.clone() } else { state.picked.clone() };
@@ -84,7 +84,7 @@ fn merging(state: &Tracing) -> Scene<'_> {
         .filter(|&node| !matches!(trace.task, Task::Dummies) || !board.is_dummy(node))
         .collect_vec();
     let cell = |&node: &usize| {
-        let entry = Ink::new(figure.entry(node), panes::node_tone(&figure, node)).lit(chosen.contains(&node));
+        let entry = Span::new(figure.entry(node), panes::node_tone(&figure, node)).lit(chosen.contains(&node));
         Cell { node: Some(node), marked: state.pointed_at() == Some(node), ..Cell::of(entry) }
     };
     let cells = nodes.iter().map(cell).collect();
@@ -129,14 +129,14 @@ fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
     let slip = |slip: &Slip| -> [Line; 2] {
         let name = slip.mistake.map_or("A wrong answer".into(), |mistake| capitalised(mistake.title()));
         [
-            vec![Ink::verdict(false, &name)],
-            vec![Ink::plain("  "), Ink::plain(slip.why.lines().next().unwrap_or_default())],
+            vec![Span::verdict(false, &name)],
+            vec![Span::plain("  "), Span::plain(slip.why.lines().next().unwrap_or_default())],
         ]
     };
-    let score = vec![Ink::strong(format!("{right} of {} right first time.", count(trace.scores.len(), "step")))];
+    let score = vec![Span::strong(format!("{right} of {} right first time.", count(trace.scores.len(), "step")))];
     let none = trace.slips.is_empty().then(|| match right == trace.scores.len() {
-        true => vec![Ink::verdict(true, "No mistakes.")],
-        false => vec![Ink::plain("The rest were skipped, or given away by the last hint.")],
+        true => vec![Span::verdict(true, "No mistakes.")],
+        false => vec![Span::plain("The rest were skipped, or given away by the last hint.")],
     });
     let lines = [score, vec![]].into_iter().chain(none).chain(trace.slips.iter().flat_map(slip));
     let view = View { may_drop_weights: true, ..View::of(tree.root()) };

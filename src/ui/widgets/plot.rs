@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
-use crate::scene::{Ink, Plot, Series};
+use crate::scene::{Plot, Series, Span};
 use crate::text::width;
 use crate::ui::canvas::{Canvas, size};
 
@@ -34,28 +34,28 @@ pub(super) fn draw(plot: &Plot, area: Rect, canvas: &mut Canvas) {
         } else {
             "     │".into()
         };
-        canvas.ink(inside, (0, y), Ink::faint(label));
-        canvas.ink(inside, (column(plot.cursor), y), Ink::faint("│"));
+        canvas.span(inside, (0, y), Span::faint(label));
+        canvas.span(inside, (column(plot.cursor), y), Span::faint("│"));
     }
     for series in plot.series.iter().rev() {
         let between = (0..=last_column)
             .map(|x| x as f64 / last_column as f64)
             .filter_map(|across| Some((across, height(series, across)?)));
         for (across, share) in between.filter(|&(_, share)| share >= 0.0) {
-            canvas.ink(inside, (column(across), row(share)), Ink::new("·", series.glyph.tone));
+            canvas.span(inside, (column(across), row(share)), Span::new("·", series.glyph.tone));
         }
     }
     for series in plot.series.iter().rev() {
         for &(across, share) in &series.points {
-            let glyph = if share < 0.0 { Ink::new("↓", series.glyph.tone) } else { series.glyph.clone() };
-            canvas.ink(inside, (column(across), row(share)), glyph);
+            let glyph = if share < 0.0 { Span::new("↓", series.glyph.tone) } else { series.glyph.clone() };
+            canvas.span(inside, (column(across), row(share)), glyph);
         }
     }
     let mut free = 0;
     for (across, label) in &plot.ticks {
         let x = column(*across).saturating_sub(width(label) / 2).min(columns.saturating_sub(width(label)));
         if x >= free {
-            free = 1 + canvas.ink(inside, (x, last_row + 1), Ink::faint(label));
+            free = 1 + canvas.span(inside, (x, last_row + 1), Span::faint(label));
         }
     }
 }

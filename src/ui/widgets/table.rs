@@ -3,7 +3,7 @@
 use ratatui::layout::{Margin, Rect};
 
 use crate::app::Target;
-use crate::scene::{Column, Ink, Row, Table};
+use crate::scene::{Column, Row, Span, Table};
 use crate::text::{self, clip};
 use crate::ui::canvas::{Canvas, size};
 
@@ -48,7 +48,7 @@ pub(in crate::ui) fn draw_rows(table: &Table, area: Rect, canvas: &mut Canvas) -
         if heading > 0 {
             draw_row(
                 table,
-                &Row::of(table.columns.iter().map(|column| Ink::faint(&column.heading))),
+                &Row::of(table.columns.iter().map(|column| Span::faint(&column.heading))),
                 with_optional,
                 area,
                 0,
@@ -65,19 +65,19 @@ pub(in crate::ui) fn draw_rows(table: &Table, area: Rect, canvas: &mut Canvas) -
 
 fn draw_row(table: &Table, row: &Row, with_optional: bool, area: Rect, y: usize, canvas: &mut Canvas) {
     if row.marked {
-        canvas.ink(area, (0, y), Ink::accent("▸"));
+        canvas.span(area, (0, y), Span::accent("▸"));
     }
     let mut x = MARGIN;
     let cells = table.columns.iter().zip(&row.cells).filter(|(column, _)| with_optional || !column.optional);
     for (index, (Column { width, numeric, .. }, cell)) in cells.enumerate() {
         let text = shortened(&cell.text, usize::from(area.width).saturating_sub(x).min(*width));
         let indent = if *numeric { width - text::width(&text) } else { 0 };
-        canvas.ink(area, (x + indent, y), Ink { text, tone: cell.tone, lit: cell.lit || row.marked && index == 0 });
+        canvas.span(area, (x + indent, y), Span { text, tone: cell.tone, lit: cell.lit || row.marked && index == 0 });
         x += width + GAP;
     }
     if let Some((share, tone)) = row.bar {
         let room = usize::from(area.width).saturating_sub(x + 1);
-        canvas.ink(area, (x, y), Ink::new(bar(share, room), tone));
+        canvas.span(area, (x, y), Span::new(bar(share, room), tone));
     }
 }
 

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::app::Target;
-use crate::scene::{Cell, Ink, Tape};
+use crate::scene::{Cell, Span, Tape};
 use crate::ui::canvas::{Canvas, size};
 
 /// Columns at each end of a line, for a pointer and for the mark that there is more.
@@ -69,17 +69,17 @@ pub(super) fn draw(tape: &Tape, area: Rect, canvas: &mut Canvas) {
     for Placed { cell, x, line } in &placed {
         let (x, y) = (MARGIN + x, line * tall);
         if cell.marked && tape.gap > 0 {
-            canvas.ink(inside, (x - 1, y), Ink::accent("▸"));
+            canvas.span(inside, (x - 1, y), Span::accent("▸"));
         }
         canvas.line(inside, (x, y), &cell.upper);
         canvas.line(inside, (x, y + 1), &cell.lower);
         cell.node.into_iter().for_each(|node| canvas.target(inside, (x, y), (cell.width(), tall), Target::Node(node)));
     }
     if from > 0 {
-        canvas.ink(inside, (0, 0), Ink::faint("…"));
+        canvas.span(inside, (0, 0), Span::faint("…"));
     }
     if let Some(last) = placed.last().filter(|_| from + placed.len() < tape.len) {
         let x = (MARGIN + last.x + last.cell.width()).min(columns.saturating_sub(1));
-        canvas.ink(inside, (x, last.line * tall), Ink::faint("…"));
+        canvas.span(inside, (x, last.line * tall), Span::faint("…"));
     }
 }

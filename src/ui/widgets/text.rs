@@ -1,34 +1,24 @@
 //! Lines of prose, wrapped and scrolled.
 
 use ratatui::layout::{Margin, Rect};
-use textwrap::{Options, WordSeparator, WordSplitter, WrapAlgorithm};
 
-use crate::scene::{Ink, Line, Text};
-use crate::text::width;
+use crate::scene::{Line, Span, Text};
+use crate::text::{width, wrap};
 use crate::ui::canvas::Canvas;
 
-pub(in crate::ui) fn wrap(text: &str, columns: usize) -> Vec<String> {
-    // Symbols are often punctuation, so only a space is a place to break.
-    let options = Options::new(columns.max(1))
-        .word_separator(WordSeparator::AsciiSpace)
-        .word_splitter(WordSplitter::NoHyphenation)
-        .wrap_algorithm(WrapAlgorithm::FirstFit);
-    textwrap::wrap(text, options).into_iter().map(String::from).collect()
-}
-
-/// For a pane this wide. The last ink of a line is the one that wraps, and hangs under itself.
+/// For a pane this wide. The last span of a line is the one that wraps, and hangs under itself.
 pub(super) fn wrapped(text: &Text, columns: usize) -> Vec<Line> {
     let wrap_line = |line: &Line| {
         let Some((last, lead)) = line.split_last() else { return vec![Line::new()] };
-        let indent = Ink::width_of(lead);
+        let indent = Span::width_of(lead);
         let room = columns.saturating_sub(4 + indent);
         if width(&last.text) <= room && !last.text.contains('\n') || room < 12 {
             return vec![line.clone()];
         }
-        let leads = std::iter::once(lead.to_vec()).chain(std::iter::repeat(vec![Ink::plain(" ".repeat(indent))]));
+        let leads = std::iter::once(lead.to_vec()).chain(std::iter::repeat(vec![Span::plain(" ".repeat(indent))]));
         leads
             .zip(wrap(&last.text, room))
-            .map(|(lead, text)| [lead, vec![Ink { text, ..last.clone() }]].concat())
+            .map(|(lead, text)| [lead, vec![Span { text, ..last.clone() }]].concat())
             .collect()
     };
     text.lines.iter().flat_map(wrap_line).collect()

@@ -5,7 +5,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::app::Target;
 use crate::drawing::{self, Picture, Role};
-use crate::scene::{Ink, Tone, TreePane};
+use crate::scene::{Span, Tone, TreePane};
 use crate::text::width;
 use crate::ui::canvas::{Canvas, Corner, size};
 
@@ -24,7 +24,7 @@ pub(in crate::ui) fn draw_panned(pane: &TreePane, area: Rect, canvas: &mut Canva
     let (columns, rows) = room(area.width.into(), area.height.into());
     let view = drawing::View { may_drop_weights: false, ..pane.view.clone() };
     let picture =
-        drawing::whole(&*pane.figure, &view, columns, rows).unwrap_or_else(|| drawing::panorama(&*pane.figure, &view));
+        drawing::whole(&*pane.figure, &view, columns, rows).unwrap_or_else(|| drawing::full_size(&*pane.figure, &view));
     paint(pane, &picture, true, area, canvas);
 }
 
@@ -55,15 +55,15 @@ fn paint(pane: &TreePane, picture: &Picture, pans: bool, area: Rect, canvas: &mu
             Role::Aside => (Tone::Faint, false, None),
         };
         node.into_iter().for_each(|node| canvas.target(inside, at, (width(&text), 1), Target::Node(node)));
-        canvas.ink(inside, at, Ink::new(text, tone).lit(lit));
+        canvas.span(inside, at, Span::new(text, tone).lit(lit));
     }
 
     let beyond =
         [(left > 0, "←"), (top > 0, "↑"), (top + rows < picture.height, "↓"), (left + columns < picture.width, "→")];
     let arrows: String = beyond.iter().filter(|(is_more, _)| *is_more).map(|(_, arrow)| *arrow).collect();
     let legend = match (arrows.is_empty(), picture.has_folds()) {
-        (false, _) => Ink::accent(format!("more {arrows}")),
-        (true, true) => Ink::faint("▾n: n more below"),
+        (false, _) => Span::accent(format!("more {arrows}")),
+        (true, true) => Span::faint("▾n: n more below"),
         (true, false) => return,
     };
     if width(&pane.title) + width(&legend.text) + 7 <= columns + 2 || !arrows.is_empty() {

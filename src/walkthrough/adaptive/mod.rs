@@ -7,17 +7,17 @@ use std::sync::Arc;
 
 use self::track::Track;
 use super::panes::{self, short};
-use super::{Cursor, Lesson, Phase, Typed};
+use super::{Cursor, Phase, Stepper, Typed};
 use crate::drawing::View;
 use crate::huffman::Stuck;
 use crate::huffman::adaptive::{AdaptiveTree, Spelling, Word};
 use crate::huffman::measures::saving;
 use crate::input::{Error, Result};
-use crate::scene::{Cell, Ink, Pane, Scene, Tape, TreePane};
+use crate::scene::{Cell, Pane, Scene, Span, Tape, TreePane};
 use crate::solution::{AdaptiveFigure, AdaptiveSolution, Size, read_bits};
 use crate::text::words::{count, grouped, saves};
 
-pub(super) struct AdaptiveLesson {
+pub(super) struct AdaptiveStepper {
     solution: Arc<AdaptiveSolution>,
     sender: Track,
     receiver: Track,
@@ -28,7 +28,7 @@ pub(super) struct AdaptiveLesson {
     followed: usize,
 }
 
-impl AdaptiveLesson {
+impl AdaptiveStepper {
     pub(super) fn new(solution: Arc<AdaptiveSolution>) -> Self {
         let sender = Track::sending(&solution.coder, solution.text());
         let receiver = Track::receiving(&solution.coder, sender.bits.clone());
@@ -134,13 +134,13 @@ impl AdaptiveLesson {
         let track = self.track(phase);
         let cell = move |index: usize| {
             let (bits, lit) = (track.word(index), index + 1 == step);
-            let ink =
-                |text: &str| Ink::symbol(text, track.symbols.get(index).map_or(0, |&symbol| symbol as usize)).lit(lit);
+            let span =
+                |text: &str| Span::symbol(text, track.symbols.get(index).map_or(0, |&symbol| symbol as usize)).lit(lit);
             match (track.symbols.get(index).map(|&symbol| self.solution.name(symbol)), phase, index < step) {
-                (Some(name), Phase::Decode, true) => Cell::pair(ink(bits), ink(&name)),
-                (Some(name), _, true) => Cell::pair(ink(&name), ink(bits)),
-                (Some(name), Phase::Encode, false) => Cell::of(Ink::faint(name)),
-                _ => Cell { joined: index > step, ..Cell::of(Ink::faint(bits).lit(lit)) },
+                (Some(name), Phase::Decode, true) => Cell::pair(span(bits), span(&name)),
+                (Some(name), _, true) => Cell::pair(span(&name), span(bits)),
+                (Some(name), Phase::Encode, false) => Cell::of(Span::faint(name)),
+                _ => Cell { joined: index > step, ..Cell::of(Span::faint(bits).lit(lit)) },
             }
         };
         let title = if step == 0 {
@@ -179,7 +179,7 @@ impl AdaptiveLesson {
     }
 }
 
-impl Lesson for AdaptiveLesson {
+impl Stepper for AdaptiveStepper {
     fn steps(&self, phase: Phase) -> u64 {
         match phase {
             Phase::Encode | Phase::Decode => 1 + self.track(phase).words() as u64,

@@ -11,7 +11,7 @@ use crate::text::words::and;
 const MOST_SYMBOLS: usize = 200;
 
 /// Where `theirs`, which is a Huffman tree too, first parts from the run on screen.
-pub(crate) fn parting(source: &Source, ours: &Run, theirs: &Tree) -> Option<String> {
+pub(crate) fn first_difference(source: &Source, ours: &Run, theirs: &Tree) -> Option<String> {
     if source.len() > MOST_SYMBOLS {
         return None;
     }

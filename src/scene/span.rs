@@ -16,16 +16,16 @@ pub(crate) enum Tone {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Ink {
+pub(crate) struct Span {
     pub(crate) text: String,
     pub(crate) tone: Tone,
     /// Whether it is what the step is about.
     pub(crate) lit: bool,
 }
 
-pub(crate) type Line = Vec<Ink>;
+pub(crate) type Line = Vec<Span>;
 
-impl Ink {
+impl Span {
     pub(crate) fn new(text: impl ToString, tone: Tone) -> Self {
         Self { text: text.to_string(), tone, lit: false }
     }
@@ -60,17 +60,17 @@ impl Ink {
     }
 
     pub(crate) fn width_of(line: &[Self]) -> usize {
-        line.iter().map(|ink| width(&ink.text)).sum()
+        line.iter().map(|span| width(&span.text)).sum()
     }
 }
 
-impl From<String> for Ink {
+impl From<String> for Span {
     fn from(text: String) -> Self {
         Self { text, ..Self::default() }
     }
 }
 
-impl From<&str> for Ink {
+impl From<&str> for Span {
     fn from(text: &str) -> Self {
         Self::plain(text)
     }

@@ -6,12 +6,12 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 /// Dropping it removes what was written.
-pub(crate) struct Draft {
+pub(crate) struct AtomicFile {
     file: NamedTempFile,
     target: PathBuf,
 }
 
-impl Draft {
+impl AtomicFile {
     pub(crate) fn beside(target: &Path) -> io::Result<Self> {
         // Following a link keeps a file that lives elsewhere where it is.
         let target = target.canonicalize().unwrap_or_else(|_| target.into());
@@ -35,12 +35,12 @@ impl Draft {
 
 /// For contents that are all at hand.
 pub(crate) fn write_whole(target: &Path, contents: &[u8], overwrite: bool) -> io::Result<()> {
-    let mut draft = Draft::beside(target)?;
-    draft.write_all(contents)?;
-    draft.finish(overwrite)
+    let mut file = AtomicFile::beside(target)?;
+    file.write_all(contents)?;
+    file.finish(overwrite)
 }
 
-impl Write for Draft {
+impl Write for AtomicFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.file.as_file_mut().write(bytes)
     }

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::FixedLesson;
+use super::StaticStepper;
 use super::queue::tie_rule;
 use crate::drawing::View;
 use crate::huffman::{Choice, NodeId, Run, Weight};
@@ -32,7 +32,7 @@ pub(super) fn move_at(step: usize, arity: usize) -> (usize, Move) {
     (merge, if part < arity { Move::Take(part) } else { [Move::Join, Move::PutBack][part - arity] })
 }
 
-impl FixedLesson {
+impl StaticStepper {
     pub(super) fn merge<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
         let arity = run.tree.arity();
         let (index, action) = move_at(step, arity);

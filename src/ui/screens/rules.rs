@@ -1,9 +1,9 @@
 use super::preview;
-use crate::app::screens::Options;
-use crate::app::screens::options::Setting;
+use crate::app::screens::Rules;
+use crate::app::screens::rules::Setting;
 use crate::huffman::Choice;
-use crate::scene::{Column, Ink, Row, Scene, Table, Tone, TreePane};
-use crate::solution::{Recipe, Solved};
+use crate::scene::{Column, Row, Scene, Span, Table, Tone, TreePane};
+use crate::solution::{Recipe, Solution};
 use crate::text::words::{capitalised, count};
 use crate::ui::page::Page;
 use crate::walkthrough::Walkthrough;
@@ -58,15 +58,15 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
     }
 }
 
-pub(super) fn page<'a>(state: &Options, walkthrough: &'a Walkthrough) -> Page<'a> {
+pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> {
     let row = |setting: Setting| {
-        let (value, is_selected) = (describe(setting, &state.draft).0, setting == state.setting());
+        let (value, is_selected) = (describe(setting, &state.recipe).0, setting == state.setting());
         let value = if is_selected {
-            Ink::new(format!("‹ {value} ›"), if state.refusal.is_some() { Tone::Bad } else { Tone::Accent })
+            Span::new(format!("‹ {value} ›"), if state.refusal.is_some() { Tone::Bad } else { Tone::Accent })
         } else {
-            Ink::plain(format!("  {value}"))
+            Span::plain(format!("  {value}"))
         };
-        let name = if setting.is_convention() { Ink::plain(setting.name()) } else { Ink::faint(setting.name()) };
+        let name = if setting.is_convention() { Span::plain(setting.name()) } else { Span::faint(setting.name()) };
         Row::of([name, value]).marked(is_selected)
     };
     let rows = Table::of_rows(
@@ -74,10 +74,10 @@ pub(super) fn page<'a>(state: &Options, walkthrough: &'a Walkthrough) -> Page<'a
         vec![Column::text("", 0), Column::text("", 25)],
         Setting::all().map(row).collect(),
     );
-    let meaning = describe(state.setting(), &state.draft).1;
+    let meaning = describe(state.setting(), &state.recipe).1;
     let narration = match &state.refusal {
-        Some(error) => Ink::verdict(false, &format!("Not in force: {}.", error.to_string().replace("--", ""))),
-        None if state.draft.given.is_some() => {
+        Some(error) => Span::verdict(false, &format!("Not in force: {}.", error.to_string().replace("--", ""))),
+        None if state.recipe.given.is_some() => {
             format!("{meaning}\nThe tree shown follows the codes or lengths that were given.").into()
         }
         None if state.setting().is_convention() => {
@@ -85,12 +85,12 @@ pub(super) fn page<'a>(state: &Options, walkthrough: &'a Walkthrough) -> Page<'a
         }
         None => meaning.into(),
     };
-    let tree = match walkthrough.solved() {
-        Solved::Static(solution) if solution.weighted => preview("Tree", solution).status(format!(
+    let tree = match walkthrough.solution() {
+        Solution::Static(solution) if solution.weighted => preview("Tree", solution).status(format!(
             "cost {}",
             count(solution.source.alphabet.scale.show_cost(solution.tree().cost()), solution.unit())
         )),
         _ => TreePane { title: "Tree at the end".into(), ..walkthrough.final_tree() },
     };
-    Page::new("Rules", Scene::new(rows, narration).side(tree)).titled(&walkthrough.solved().input().title)
+    Page::new("Rules", Scene::new(rows, narration).side(tree)).titled(&walkthrough.solution().input().title)
 }

@@ -18,15 +18,15 @@ use self::decode::Received;
 use self::heap_log::HeapLog;
 use self::result::Summary;
 use super::panes::Columns;
-use super::{Cursor, Lesson, Phase, Typed};
+use super::{Cursor, Phase, Stepper, Typed};
 use crate::drawing::View;
 use crate::huffman::{NodeId, SymbolId, canonical};
 use crate::input::{Error, Message, Result, Source};
 use crate::scene::{Pane, Scene, Table, TreePane};
-use crate::solution::{Building, Solution, read_bits};
+use crate::solution::{Building, StaticSolution, read_bits};
 
-pub(super) struct FixedLesson {
-    solution: Arc<Solution>,
+pub(super) struct StaticStepper {
+    solution: Arc<StaticSolution>,
     columns: Columns,
     heap: Option<HeapLog>,
     heap_view: bool,
@@ -56,12 +56,12 @@ impl Sequence {
     }
 }
 
-impl FixedLesson {
-    pub(super) fn new(solution: Arc<Solution>) -> Self {
+impl StaticStepper {
+    pub(super) fn new(solution: Arc<StaticSolution>) -> Self {
         let built = solution.built();
         let canonical =
             solution.is_canonical().then(|| canonical::order(&solution.source.alphabet, solution.tree().lengths()));
-        let mut lesson = Self {
+        let mut stepper = Self {
             columns: Columns::of(&solution.source),
             heap: solution.run().map(HeapLog::new),
             heap_view: false,
@@ -73,8 +73,8 @@ impl FixedLesson {
             summary: Summary::of(&solution),
             solution,
         };
-        lesson.set_message(None);
-        lesson
+        stepper.set_message(None);
+        stepper
     }
 
     fn source(&self) -> &Source {
@@ -116,7 +116,7 @@ impl FixedLesson {
     }
 }
 
-impl Lesson for FixedLesson {
+impl Stepper for StaticStepper {
     fn steps(&self, phase: Phase) -> u64 {
         let steps = match (phase, &self.solution.building) {
             (Phase::Count, _) if !self.solution.weighted => 0,

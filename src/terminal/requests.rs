@@ -8,12 +8,12 @@ use std::sync::mpsc::Sender;
 
 use super::Wake;
 use crate::app::{Entry, Reply, Request};
+use crate::atomic_file::write_whole;
 use crate::config::{self, Places};
-use crate::draft::write_whole;
 use crate::input::{self, Error, Origin, Reading};
 use crate::practice::Store;
 
-pub(super) struct Errands {
+pub(super) struct RequestRunner {
     places: Places,
     store: Store,
     sender: Sender<Wake>,
@@ -21,7 +21,7 @@ pub(super) struct Errands {
     cancelled: Arc<AtomicBool>,
 }
 
-impl Errands {
+impl RequestRunner {
     pub(super) fn new(places: Places, sender: Sender<Wake>) -> Self {
         Self { store: Store::new(places.data_folder.clone()), places, sender, cancelled: Arc::default() }
     }

@@ -2,16 +2,16 @@
 
 use itertools::Itertools;
 
-use super::FixedLesson;
+use super::StaticStepper;
 use crate::huffman::{Symbol, SymbolId, Weight};
 use crate::input::Message;
-use crate::scene::{Cell, Ink, Row, Scene, Table, Tape, Tone};
+use crate::scene::{Cell, Row, Scene, Span, Table, Tape, Tone};
 use crate::text::words::{capitalised, count, grouped};
 use crate::walkthrough::panes;
 
 const ALGORITHM: [&str; 4] = ["for each symbol s:", "  if s is new:", "    count[s] = 0", "  add 1 to count[s]"];
 
-impl FixedLesson {
+impl StaticStepper {
     pub(super) fn count(&self, step: usize) -> Scene<'_> {
         let Some(text) = &self.source().text else { return self.given_table() };
         let counts = text.counts_before(step);
@@ -45,7 +45,7 @@ impl FixedLesson {
         let source = self.source();
         let row = move |index| {
             let (id, weight) = entry(index);
-            Row::of([panes::symbol(source, id), Ink::plain(source.show(weight))])
+            Row::of([panes::symbol(source, id), Span::plain(source.show(weight))])
                 .bar(weight as f64 / full as f64, Tone::Symbol(id))
                 .marked(marked(index))
         };
@@ -61,8 +61,8 @@ impl FixedLesson {
             _ => format!("{} {} of {}", capitalised(self.solution.item()), grouped(step), grouped(text.len())),
         };
         let cell = move |index: usize| {
-            let ink = panes::symbol(self.source(), text.get(index));
-            Cell::of(if index < step { ink.lit(index + 1 == step) } else { Ink::faint(ink.text) })
+            let span = panes::symbol(self.source(), text.get(index));
+            Cell::of(if index < step { span.lit(index + 1 == step) } else { Span::faint(span.text) })
         };
         // Prose is easier to read closed up, but blocks and named bytes would run together.
         let gap = usize::from(text.len() <= 24)

@@ -1,11 +1,11 @@
 //! Conventions and variants. Each change rebuilds the walkthrough at once.
 
-use super::{Behaviour, Check, Go, choose};
+use super::{Behaviour, Check, Transition, choose};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Reply, Request, Session};
 use crate::huffman::Choice;
 use crate::input::Error;
-use crate::solution::{Given, MAX_ARITY, MAX_BLOCK, Recipe, Solved};
+use crate::solution::{Given, MAX_ARITY, MAX_BLOCK, Recipe, Solution};
 use crate::text::harmless;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,16 +43,16 @@ impl Setting {
     }
 }
 
-pub(crate) struct Options {
+pub(crate) struct Rules {
     pub(crate) selected: usize,
     /// What the rows say. It may be one that cannot be built, on the way to one that can.
-    pub(crate) draft: Recipe,
+    pub(crate) recipe: Recipe,
     pub(crate) refusal: Option<Error>,
 }
 
-impl Options {
-    pub(super) fn new(draft: Recipe) -> Self {
-        Self { selected: 0, draft, refusal: None }
+impl Rules {
+    pub(super) fn new(recipe: Recipe) -> Self {
+        Self { selected: 0, recipe, refusal: None }
     }
 
     pub(crate) fn setting(&self) -> Setting {
@@ -60,11 +60,11 @@ impl Options {
     }
 
     fn turn(&mut self, by: isize, session: &mut Session) {
-        let (setting, draft) = (self.setting(), &mut self.draft);
-        let convention = &mut draft.convention;
+        let (setting, recipe) = (self.setting(), &mut self.recipe);
+        let convention = &mut recipe.convention;
         // A limit only matters below the depth of the tree, so that is where it starts.
-        let depth = match session.work.as_ref().map(|work| work.walkthrough.solved()) {
-            Some(Solved::Static(solution)) => solution.built().longest().min(128),
+        let depth = match session.work.as_ref().map(|work| work.walkthrough.solution()) {
+            Some(Solution::Static(solution)) => solution.built().longest().min(128),
             _ => 1,
         };
         match setting {
@@ -72,53 +72,53 @@ impl Options {
             Setting::Order => convention.order = convention.order.turned(by),
             Setting::Lighter => convention.lighter = convention.lighter.turned(by),
             Setting::LeftBit => convention.left_bit = convention.left_bit.turned(by),
-            Setting::Method => draft.method = draft.method.turned(by),
-            Setting::Arity => draft.arity = draft.arity.saturating_add_signed(by).clamp(2, MAX_ARITY),
-            Setting::Block => draft.block = draft.block.saturating_add_signed(by).clamp(1, MAX_BLOCK),
+            Setting::Method => recipe.method = recipe.method.turned(by),
+            Setting::Arity => recipe.arity = recipe.arity.saturating_add_signed(by).clamp(2, MAX_ARITY),
+            Setting::Block => recipe.block = recipe.block.saturating_add_signed(by).clamp(1, MAX_BLOCK),
             Setting::MaxLength => {
-                let next = draft.max_length.map_or(depth, |limit| limit.saturating_add_signed(by).max(1));
-                draft.max_length = Some(next).filter(|&limit| limit <= depth);
+                let next = recipe.max_length.map_or(depth, |limit| limit.saturating_add_signed(by).max(1));
+                recipe.max_length = Some(next).filter(|&limit| limit <= depth);
             }
-            Setting::Canonical => draft.canonical = !draft.canonical,
+            Setting::Canonical => recipe.canonical = !recipe.canonical,
             Setting::Alphabet => {
-                draft.letters = if draft.letters.is_some() { None } else { Some(('a'..='z').collect()) }
+                recipe.letters = if recipe.letters.is_some() { None } else { Some(('a'..='z').collect()) }
             }
         }
         let has_weights = session.work.as_ref().is_some_and(|work| work.source().is_some());
-        if has_weights && matches!(draft.given, Some(Given::Codes(_))) {
-            draft.given = None;
+        if has_weights && matches!(recipe.given, Some(Given::Codes(_))) {
+            recipe.given = None;
         }
         if setting.is_convention() {
-            session.adopt(draft.convention);
+            session.adopt(recipe.convention);
         }
-        self.refusal = session.rebuild(draft.clone()).err();
+        self.refusal = session.rebuild(recipe.clone()).err();
     }
 }
 
-impl Behaviour for Options {
+impl Behaviour for Rules {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        vec![Scope::Setting, Scope::Options, Scope::Leave, Scope::General]
+        vec![Scope::Setting, Scope::Rules, Scope::Leave, Scope::General]
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Go {
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let before = self.selected;
         let clicked_again = choose(&mut self.selected, Setting::ALL.len(), action) && self.selected == before;
         match action {
             Action::Across(by) => self.turn(by, session),
-            Action::Save => return session.ask(Request::SaveConvention(self.draft.convention)),
-            Action::Check => return Check::open(session, Go::Instead),
+            Action::Save => return session.ask(Request::SaveConvention(self.recipe.convention)),
+            Action::Check => return Check::open(session, Transition::Instead),
             _ if clicked_again => self.turn(1, session),
             _ => {}
         }
-        Go::Stay
+        Transition::Stay
     }
 
-    fn hear(&mut self, reply: Reply, session: &mut Session) -> Go {
+    fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
         match reply {
             Reply::Written(Ok(path)) => session
                 .tell(&format!("This convention is now your default, saved in {}", harmless(&path.to_string_lossy()))),
             Reply::Written(Err(error)) => session.complain(&error),
-            _ => Go::Stay,
+            _ => Transition::Stay,
         }
     }
 }

@@ -1,15 +1,15 @@
 //! Phase 5: each symbol is replaced by its code.
 
-use super::FixedLesson;
+use super::StaticStepper;
 use crate::huffman::SymbolId;
 use crate::huffman::measures::fixed_length;
-use crate::scene::{Cell, Ink, Scene, Tape};
+use crate::scene::{Cell, Scene, Span, Tape};
 use crate::text::words::{capitalised, count, grouped};
 use crate::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 3] = ["for each symbol s:", "  look up its code", "  append the code"];
 
-impl FixedLesson {
+impl StaticStepper {
     pub(super) fn encode(&self, step: usize) -> Scene<'_> {
         let (message, tree, item) = (self.message(), self.solution.tree(), self.solution.item());
         let current = step.checked_sub(1).map(|index| message.get(index));
@@ -19,9 +19,9 @@ impl FixedLesson {
             let (id, lit) = (message.get(index), index + 1 == step);
             let name = panes::symbol(self.source(), id);
             if index < step {
-                Cell::pair(name.lit(lit), Ink::symbol(tree.code(id), id).lit(lit))
+                Cell::pair(name.lit(lit), Span::symbol(tree.code(id), id).lit(lit))
             } else {
-                Cell::of(Ink::faint(name.text))
+                Cell::of(Span::faint(name.text))
             }
         };
         let title = current.map_or("Message".into(), |_| {

@@ -1,11 +1,11 @@
 //! Phase 7: what was saved, how near that is to the limit, and what sending the code costs.
 
-use super::FixedLesson;
+use super::StaticStepper;
 use crate::huffman::measures::{Measures, saving};
 use crate::huffman::prefix::Kraft;
 use crate::huffman::{Weight, build};
-use crate::scene::{Column, Ink, Line, Row, Scene, Table, Text, Tone};
-use crate::solution::{Parcel, Recipe, Size, SizeKind, Solution, describe_kraft};
+use crate::scene::{Column, Line, Row, Scene, Span, Table, Text, Tone};
+use crate::solution::{Parcel, Recipe, Size, SizeKind, StaticSolution, describe_kraft};
 use crate::text::words::{count, grouped, percent, rounded, saves};
 use crate::walkthrough::panes;
 
@@ -34,7 +34,7 @@ pub(super) struct Summary {
 }
 
 impl Summary {
-    pub(super) fn of(solution: &Solution) -> Self {
+    pub(super) fn of(solution: &StaticSolution) -> Self {
         let (recipe, tree, parcels) = (&solution.recipe, solution.tree(), solution.parcels());
         let pages = match solution.weighted {
             true => [
@@ -49,7 +49,7 @@ impl Summary {
             false => vec![Page::Kraft(Kraft::of(tree.lengths(), tree.arity()))],
         };
         let smaller =
-            |block| Solution::new(solution.input.clone(), true, &Recipe { block, given: None, ..recipe.clone() });
+            |block| StaticSolution::new(solution.input.clone(), true, &Recipe { block, given: None, ..recipe.clone() });
         let mut by_block: Vec<_> =
             (1..recipe.block).map_while(|block| Some(smaller(block).ok()?.per_input_symbol())).collect();
         by_block.push(solution.per_input_symbol());
@@ -75,7 +75,7 @@ impl Summary {
     }
 }
 
-impl FixedLesson {
+impl StaticStepper {
     pub(super) fn result(&self, step: usize) -> Scene<'_> {
         let sizes = || {
             let title = if self.source().alphabet.scale.is_counts() {
@@ -125,7 +125,7 @@ impl FixedLesson {
         ];
         let line = |(index, (name, value)): (usize, (&str, String))| -> Line {
             let tone = if Some(index) == lit { Tone::Accent } else { Tone::Plain };
-            vec![Ink::faint(format!("{name:16}")), Ink::new(value, tone)]
+            vec![Span::faint(format!("{name:16}")), Span::new(value, tone)]
         };
         Text::new("Figures", lines.into_iter().enumerate().map(line))
     }
@@ -183,7 +183,7 @@ impl FixedLesson {
         let (unit, size) = (self.solution.unit(), self.solution.recipe.block);
         let longest = by_block.iter().copied().fold(*single_entropy, f64::max);
         let row = |name: String, value: f64, tone| {
-            Row::of([Ink::new(name, tone), Ink::new(rounded(value, 4), tone)])
+            Row::of([Span::new(name, tone), Span::new(rounded(value, 4), tone)])
                 .bar(value / longest, if tone == Tone::Plain { Tone::Faint } else { tone })
         };
         let block_row = |(index, &value): (usize, &f64)| match index + 1 == by_block.len() {
@@ -215,12 +215,12 @@ impl FixedLesson {
         let row = |parcel: &Parcel| {
             let pays = (parcel.total as f64) < baseline.value;
             let numbers =
-                [parcel.header, measures.cost, parcel.padding, parcel.total].map(|bits| Ink::plain(grouped(bits)));
-            let verdict = Ink::verdict(pays, if pays { "yes" } else { "no" });
-            Row::of([Ink::plain(parcel.name)].into_iter().chain(numbers).chain([verdict]))
+                [parcel.header, measures.cost, parcel.padding, parcel.total].map(|bits| Span::plain(grouped(bits)));
+            let verdict = Span::verdict(pays, if pays { "yes" } else { "no" });
+            Row::of([Span::plain(parcel.name)].into_iter().chain(numbers).chain([verdict]))
                 .bar(parcel.total as f64 / largest, if pays { Tone::Good } else { Tone::Bad })
         };
-        let plain = Row::of([&baseline.name, "0", &baseline.shown, "", &baseline.shown, ""].map(Ink::faint))
+        let plain = Row::of([&baseline.name, "0", &baseline.shown, "", &baseline.shown, ""].map(Span::faint))
             .bar(baseline.value / largest, Tone::Faint);
         let numbers = ["header", "message", "padding", "total"].map(|heading| Column::number(heading, 0));
         let columns =
@@ -246,7 +246,7 @@ impl FixedLesson {
         );
         let formats =
             parcels.iter().map(|parcel| (parcel.name, parcel.format)).chain([("padding", "fills the last byte")]);
-        let lines = formats.map(|(name, format)| vec![Ink::faint(format!("{name:14}")), Ink::plain(format)]);
+        let lines = formats.map(|(name, format)| vec![Span::faint(format!("{name:14}")), Span::plain(format)]);
         Scene::new(table, narration).bottom(Text::new("What is counted", lines))
     }
 }

@@ -1,17 +1,17 @@
 //! Phases 2 and 3 for Shannon–Fano: sort, then split by split.
 
-use super::FixedLesson;
+use super::StaticStepper;
 use crate::drawing::{Edge, Figure, Label, View};
 use crate::huffman::NodeId;
 use crate::huffman::shannon_fano::{Split, Splitting};
-use crate::scene::{Cell, Ink, Scene, Tape, TreePane};
+use crate::scene::{Cell, Scene, Span, Tape, TreePane};
 use crate::solution::ForestFigure;
 use crate::text::words;
 
 const ALGORITHM: [&str; 4] =
     ["sort, heaviest first", "for each group of 2+:", "  cut it most evenly", "  each part: a group"];
 
-impl FixedLesson {
+impl StaticStepper {
     pub(super) fn sort<'a>(&'a self, splitting: &'a Splitting) -> Scene<'a> {
         let (sorted, weights) = (&splitting.sorted, &self.source().alphabet.weights);
         let table = self.weight_table(
@@ -47,8 +47,8 @@ impl FixedLesson {
             let symbol = splitting.sorted[index];
             let in_group = split.is_none_or(|split| split.group.contains(&index));
             let entry =
-                if in_group { Ink::symbol(names.entry(symbol), symbol) } else { Ink::faint(names.entry(symbol)) };
-            let cut = split.filter(|split| split.at == index).map(|_| Ink::accent("┃  "));
+                if in_group { Span::symbol(names.entry(symbol), symbol) } else { Span::faint(names.entry(symbol)) };
+            let cut = split.filter(|split| split.at == index).map(|_| Span::accent("┃  "));
             Cell { upper: cut.into_iter().chain([entry]).collect(), ..Cell::default() }
         };
         let list = Tape::new("Sorted symbols", splitting.sorted.len(), cell);

@@ -1,6 +1,6 @@
 //! Phase 2: the leaves enter the priority queue.
 
-use super::FixedLesson;
+use super::StaticStepper;
 use crate::huffman::{Kind, NodeId, Run, Ties};
 use crate::scene::{Scene, Table, Tape};
 use crate::solution::ForestFigure;
@@ -9,7 +9,7 @@ use crate::walkthrough::{Phase, panes};
 
 const ALGORITHM: [&str; 3] = ["for each symbol s:", "  make a leaf for s", "  put it in the queue"];
 
-impl FixedLesson {
+impl StaticStepper {
     pub(super) fn queue<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
         let figure = self.solution.figure(&run.tree);
         if let Some(log) = self.heap_shown() {

@@ -2,19 +2,19 @@
 
 use std::cmp::Ordering;
 
-use super::FixedLesson;
+use super::StaticStepper;
 use crate::drawing::View;
 use crate::huffman::measures::Header;
 use crate::huffman::prefix::Kraft;
 use crate::huffman::{Code, SymbolId};
-use crate::scene::{Column, Ink, Row, Scene, Table, Tone, TreePane};
+use crate::scene::{Column, Row, Scene, Span, Table, Tone, TreePane};
 use crate::solution::describe_kraft;
 use crate::text::words::{count, percent};
 use crate::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 4] = ["sort: length, symbol", "first code: all zeros", "next: add 1, then", "  pad with zeros"];
 
-impl FixedLesson {
+impl StaticStepper {
     pub(super) fn limit(&self, step: usize) -> Scene<'_> {
         let (before, after, source) = (self.solution.built(), self.solution.tree(), self.source());
         let limit = self.solution.recipe.max_length.unwrap_or(0);
@@ -49,11 +49,11 @@ impl FixedLesson {
         let row = move |id: SymbolId| {
             let (old, new) = (before.depth(id), after.depth(id));
             let now = if step == 0 {
-                Ink::faint("·")
+                Span::faint("·")
             } else {
-                Ink::new(new, if new == old { Tone::Plain } else { Tone::Accent })
+                Span::new(new, if new == old { Tone::Plain } else { Tone::Accent })
             };
-            Row::of([panes::symbol(source, id), Ink::plain(old), now]).marked(if step == 0 {
+            Row::of([panes::symbol(source, id), Span::plain(old), now]).marked(if step == 0 {
                 old > limit
             } else {
                 new != old
@@ -87,8 +87,8 @@ impl FixedLesson {
         };
         let row = move |index: usize| {
             let id = order[index];
-            let code = if index < step { Ink::symbol(tree.code(id), id) } else { Ink::faint("·") };
-            Row::of([panes::symbol(source, id), Ink::plain(tree.depth(id)), code]).marked(Some(index) == place)
+            let code = if index < step { Span::symbol(tree.code(id), id) } else { Span::faint("·") };
+            Row::of([panes::symbol(source, id), Span::plain(tree.depth(id)), code]).marked(Some(index) == place)
         };
         let columns =
             vec![self.columns.symbol.clone(), Column::number("length", 0), Column::text("code", tree.longest())];

@@ -3,12 +3,12 @@
 //! The bits of a long text are never held whole. The code word under the cursor is written out
 //! again when it is needed, and the tree is really walked with its bits.
 
-use super::FixedLesson;
+use super::StaticStepper;
 use crate::drawing::View;
 use crate::huffman::{Code, Kind, NodeId, Stuck, SymbolId};
 use crate::input::Message;
-use crate::scene::{Cell, Ink, Scene, Tape, Tone, TreePane};
-use crate::solution::Solution;
+use crate::scene::{Cell, Scene, Span, Tape, Tone, TreePane};
+use crate::solution::StaticSolution;
 use crate::text::words::{self, capitalised, count, grouped};
 use crate::walkthrough::panes::{self, short};
 
@@ -24,7 +24,7 @@ pub(super) struct Received {
 }
 
 impl Received {
-    pub(super) fn new(bits: &Code, solution: &Solution) -> Self {
+    pub(super) fn new(bits: &Code, solution: &StaticSolution) -> Self {
         let decoded = solution.tree().decode(bits);
         let stuck = decoded.stuck.as_ref().map_or(bits.len()..bits.len(), Stuck::digits);
         let tail = bits.digits().skip(stuck.start).collect();
@@ -43,7 +43,7 @@ struct Position {
     lost: bool,
 }
 
-impl FixedLesson {
+impl StaticStepper {
     pub(super) fn decode_steps(&self) -> u64 {
         1 + self.received.as_ref().map_or(self.message_bits, |received| received.readable)
     }
@@ -105,20 +105,21 @@ impl FixedLesson {
         let cell = move |word: usize| {
             if word < at.word {
                 let id = words.get(word);
-                return Cell::pair(Ink::symbol(self.word_bits(word), id), panes::symbol(source, id));
+                return Cell::pair(Span::symbol(self.word_bits(word), id), panes::symbol(source, id));
             }
             if word > at.word || at.read == 0 {
-                return Cell { joined: word > 0, ..Cell::of(Ink::faint(self.word_bits(word))) };
+                return Cell { joined: word > 0, ..Cell::of(Span::faint(self.word_bits(word))) };
             }
             let tone = emitted.map_or(Tone::Strong, Tone::Symbol);
             let (read, rest) = at.bits.split_at(at.read);
             let (earlier, bit) = read.split_at(at.read - 1);
             let earlier =
                 if earlier.len() > 30 { format!("…{}", &earlier[earlier.len() - 29..]) } else { earlier.into() };
-            let upper = vec![Ink::new(earlier, tone), Ink::new(format!("[{bit}]"), tone).lit(true), Ink::faint(rest)];
+            let upper =
+                vec![Span::new(earlier, tone), Span::new(format!("[{bit}]"), tone).lit(true), Span::faint(rest)];
             Cell {
                 upper,
-                lower: vec![emitted.map_or(Ink::faint("?"), |id| panes::symbol(source, id))],
+                lower: vec![emitted.map_or(Span::faint("?"), |id| panes::symbol(source, id))],
                 ..Cell::default()
             }
         };

@@ -4,7 +4,7 @@ use super::heap_log::{Happening, Moment};
 use crate::drawing::{Edge, Figure, Label, View};
 use crate::huffman::heap::{self, Event, Sinking};
 use crate::huffman::{Kind, NodeId, QueueOp, Run};
-use crate::scene::{Cell, Ink, Scene, Tape, TreePane};
+use crate::scene::{Cell, Scene, Span, Tape, TreePane};
 use crate::solution::ForestFigure;
 use crate::text::clip;
 use crate::walkthrough::panes;
@@ -127,8 +127,8 @@ impl Moment {
 
         let (slots, focus) = (self.slots.clone(), active.first().copied().unwrap_or(0));
         let cell = move |slot: usize| {
-            let entry = Ink::new(figure.entry(slots[slot]), panes::node_tone(&figure, slots[slot]));
-            Cell::pair(entry.lit(active.contains(&slot)), Ink::faint(slot))
+            let entry = Span::new(figure.entry(slots[slot]), panes::node_tone(&figure, slots[slot]));
+            Cell::pair(entry.lit(active.contains(&slot)), Span::faint(slot))
         };
         let array = Tape { focus, gap: 2, two_rows: true, ..Tape::new("Heap, as an array", self.slots.len(), cell) };
         let tree = TreePane::new("Heap, as a tree", HeapFigure { slots: self.slots, names: figure }, view);

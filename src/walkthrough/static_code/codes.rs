@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::FixedLesson;
+use super::StaticStepper;
 use crate::drawing::{Figure, View};
 use crate::huffman::{SymbolId, Tree};
 use crate::scene::{Scene, Table, TreePane};
@@ -12,7 +12,7 @@ use crate::walkthrough::panes::short;
 
 const ALGORITHM: [&str; 3] = ["label every edge", "for each leaf:", "  read root to leaf"];
 
-impl FixedLesson {
+impl StaticStepper {
     /// How many steps go to reading codes off the tree, to the length limit, and to canonical codes.
     pub(super) fn code_steps(&self) -> [usize; 3] {
         let (recipe, symbols) = (&self.solution.recipe, self.source().len());

@@ -1,0 +1,46 @@
+//! Choosing a sample, with its tree in view.
+
+use std::sync::Arc;
+
+use super::{Behaviour, MENU, Transition, choose};
+use crate::app::Session;
+use crate::app::keys::{Action, Scope};
+use crate::input::{Origin, samples};
+use crate::solution::StaticSolution;
+
+pub(crate) struct Samples {
+    pub(crate) selected: usize,
+    pub(crate) preview: Option<StaticSolution>,
+}
+
+impl Samples {
+    pub(super) fn new(session: &Session) -> Self {
+        Self { selected: 0, preview: Self::preview(0, session) }
+    }
+
+    fn preview(index: usize, session: &Session) -> Option<StaticSolution> {
+        let sample = &samples::ALL[index];
+        let source = Origin::Sample(sample).load(&session.settings.reading).ok()?;
+        Some(StaticSolution::plain(Arc::new(source), sample.convention.unwrap_or_default(), 2))
+    }
+}
+
+impl Behaviour for Samples {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        MENU.into()
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        let chosen = choose(&mut self.selected, samples::ALL.len(), action);
+        self.preview = Self::preview(self.selected, session);
+        let sample = &samples::ALL[self.selected];
+        match chosen.then(|| Origin::Sample(sample).load(&session.settings.reading)) {
+            None => Transition::Stay,
+            Some(Err(error)) => session.complain(&error),
+            Some(Ok(source)) => {
+                session.open_source(source, sample.convention);
+                Transition::walk()
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+use crate::app::screens::FullTree;
+use crate::drawing::{Label, View};
+use crate::scene::{Scene, TreePane};
+use crate::ui::page::{Arrangement, Page};
+use crate::walkthrough::Walkthrough;
+use crate::walkthrough::panes::short;
+
+pub(super) fn page<'a>(state: &FullTree, walkthrough: &'a Walkthrough) -> Page<'a> {
+    let mut pane = walkthrough.tree();
+    if let Some(node) = state.focus {
+        let figure = &*pane.figure;
+        let path = figure.path(node);
+        let digit = |pair: &[usize]| {
+            figure.edges(pair[0]).iter().find(|edge| edge.node == pair[1])?.digit.map(|digit| char::from(b'0' + digit))
+        };
+        let status = match (figure.label(node), path.windows(2).map(digit).collect::<Option<String>>()) {
+            (Label::Leaf(name, _), Some(code)) if !code.is_empty() => format!("{name} = {}", short(&code)),
+            _ => format!("depth {}", path.len() - 1),
+        };
+        pane = TreePane { view: View { roots: pane.view.roots, ..View::tracing(figure, node) }, status, ..pane };
+    }
+    Page {
+        arrangement: Arrangement::Panned,
+        ..Page::new("Full-screen tree", Scene::new(pane, "")).titled(&walkthrough.solution().input().title)
+    }
+}

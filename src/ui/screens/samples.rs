@@ -1,0 +1,21 @@
+use super::preview;
+use crate::app::screens::Samples;
+use crate::input::samples::{self, Content};
+use crate::scene::{Column, Row, Scene, Span, Table};
+use crate::text::{clip, harmless};
+use crate::ui::page::Page;
+
+pub(super) fn page(state: &Samples) -> Page<'_> {
+    let row = |(index, sample): (usize, &samples::Sample)| {
+        let kind = if matches!(sample.content, Content::Text(_)) { "text" } else { "table" };
+        Row::of([Span::plain(sample.name), Span::faint(kind)]).marked(index == state.selected)
+    };
+    let list =
+        Table::of_rows("Samples", vec![Column::text("", 0); 2], samples::ALL.iter().enumerate().map(row).collect());
+    let sample = &samples::ALL[state.selected];
+    let (Content::Text(content) | Content::Table(content)) = sample.content;
+    let start = clip(&harmless(content.lines().next().unwrap_or_default()), 76);
+    let mut scene = Scene::new(list, Span::strong(format!("{}.\n{start}", sample.about)));
+    scene.side = state.preview.as_ref().map(|solution| preview("Its tree", solution).into());
+    Page::new("Open a sample", scene)
+}
