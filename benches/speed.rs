@@ -22,25 +22,40 @@ fn main() {
         std::fs::write(folder.path().join(name), bytes).unwrap();
         folder.path().join(name)
     };
-    let stand_in =
-        || format!("“{}”", include_str!("../assets/samples/prose.txt")).replace('\n', "\r\n").repeat(175).into_bytes();
-    let book = std::env::var_os("BENCH_TEXT").map_or_else(stand_in, |path| std::fs::read(path).unwrap());
+    let stand_in = || {
+        format!("“{}”", include_str!("../assets/samples/prose.txt"))
+            .replace('\n', "\r\n")
+            .repeat(175)
+            .into_bytes()
+    };
+    let book =
+        std::env::var_os("BENCH_TEXT").map_or_else(stand_in, |path| std::fs::read(path).unwrap());
     let copies = 100_000_000usize.div_ceil(book.len());
-    let (one, tenth, all) =
-        (file("book", &book), file("tenth", &book.repeat(copies / 10)), file("all", &book.repeat(copies)));
-    let [few, many] = [6000, 60_000].map(|distinct| file(&distinct.to_string(), large_alphabet(distinct).as_bytes()));
+    let (one, tenth, all) = (
+        file("book", &book),
+        file("tenth", &book.repeat(copies / 10)),
+        file("all", &book.repeat(copies)),
+    );
+    let [few, many] = [6000, 60_000]
+        .map(|distinct| file(&distinct.to_string(), large_alphabet(distinct).as_bytes()));
 
-    let solve = |path: &Path| seconds(Command::new(BINARY).args(["solve", "--format", "json"]).arg(path)).unwrap();
-    let (opening, compressing) =
-        (solve(&all), seconds(Command::new(BINARY).args(["compress", "-o", "-"]).arg(&all)).unwrap());
+    let solve = |path: &Path| {
+        seconds(Command::new(BINARY).args(["solve", "--format", "json"]).arg(path)).unwrap()
+    };
+    let (opening, compressing) = (
+        solve(&all),
+        seconds(Command::new(BINARY).args(["compress", "-o", "-"]).arg(&all)).unwrap(),
+    );
     println!("100 MB: solve {:.0} ms, compress {:.0} ms", 1e3 * opening, 1e3 * compressing);
     match seconds(Command::new("pigz").args(["-H", "-p1", "-c"]).arg(&all)) {
         Some(pigz) => {
-            let size = |command: &mut Command| command.arg(&all).output().unwrap().stdout.len() as f64;
+            let size =
+                |command: &mut Command| command.arg(&all).output().unwrap().stdout.len() as f64;
             let sizes = size(Command::new(BINARY).args(["compress", "-o", "-"]))
                 / size(Command::new("pigz").args(["-H", "-p1", "-c"]));
             println!(
-                "pigz -H -p1 {:.0} ms: solve is {:.1}x as fast, compress {:.1}x with {sizes:.4}x the size",
+                "pigz -H -p1 {:.0} ms: solve is {:.1}x as fast, compress {:.1}x with {sizes:.4}x \
+                 the size",
                 1e3 * pigz,
                 pigz / opening,
                 pigz / compressing
@@ -59,19 +74,28 @@ fn main() {
     let times = key_to_frame([&one, &all, &many].map(|path| Tutor::open(path, folder.path())));
     for (input, name) in ["one copy", "100 MB", "60,000 symbols"].into_iter().enumerate() {
         let worst = |measure: &dyn Fn(&[f64; 3]) -> f64| {
-            times.iter().map(|(key, times)| (measure(times), key)).max_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+            times
+                .iter()
+                .map(|(key, times)| (measure(times), key))
+                .max_by(|a, b| a.0.total_cmp(&b.0))
+                .unwrap()
         };
         let ((time, slowest), (ratio, key)) =
             (worst(&|times| 1e3 * times[input]), worst(&|times| times[input] / times[0]));
-        println!("key to frame, {name}: at most {time:.2} ms {slowest:?}, and {ratio:.1}x one copy {key:?}");
+        println!(
+            "key to frame, {name}: at most {time:.2} ms {slowest:?}, and {ratio:.1}x one copy \
+             {key:?}"
+        );
     }
 }
 
 /// Ideographs and beyond, with counts that fall off by rank, in a scattered order.
 fn large_alphabet(distinct: usize) -> String {
     let symbols = ('\u{4e00}'..'\u{9fa0}').chain('\u{20000}'..).take(distinct);
-    let text: Vec<_> =
-        symbols.zip(1..).flat_map(|(symbol, rank)| std::iter::repeat_n(symbol, 1 + distinct / rank)).collect();
+    let text: Vec<_> = symbols
+        .zip(1..)
+        .flat_map(|(symbol, rank)| std::iter::repeat_n(symbol, 1 + distinct / rank))
+        .collect();
     (0..text.len()).map(|index| text[index * 1_000_003 % text.len()]).collect()
 }
 
@@ -110,7 +134,9 @@ struct Tutor {
 
 impl Tutor {
     fn open(file: &Path, home: &Path) -> Self {
-        let pair = native_pty_system().openpty(PtySize { rows: 60, cols: 200, ..PtySize::default() }).unwrap();
+        let pair = native_pty_system()
+            .openpty(PtySize { rows: 60, cols: 200, ..PtySize::default() })
+            .unwrap();
         let mut command = CommandBuilder::new(BINARY);
         command.arg(file);
         command.env("XDG_CONFIG_HOME", home);
@@ -157,9 +183,13 @@ fn key_to_frame(mut tutors: [Tutor; 3]) -> BTreeMap<(&'static str, &'static str)
         }
         for depth in 0..19 {
             let keys = [("jump", number)].into_iter().chain([("PgDn", "\x1b[6~")].repeat(depth));
-            for (name, key) in
-                keys.chain([("next", "l"), ("back", "h"), ("End", "\x1b[F"), ("PgUp", "\x1b[5~"), ("Home", "\x1b[H")])
-            {
+            for (name, key) in keys.chain([
+                ("next", "l"),
+                ("back", "h"),
+                ("End", "\x1b[F"),
+                ("PgUp", "\x1b[5~"),
+                ("Home", "\x1b[H"),
+            ]) {
                 samples.entry((phase, name)).or_default().push(press(key));
             }
         }
@@ -168,7 +198,8 @@ fn key_to_frame(mut tutors: [Tutor; 3]) -> BTreeMap<(&'static str, &'static str)
         tutor.child.kill().unwrap();
         tutor.child.wait().unwrap();
     }
-    let medians =
-        |times: Vec<[f64; 3]>| [0, 1, 2].map(|input| median(times.iter().map(|times| times[input]).collect()));
+    let medians = |times: Vec<[f64; 3]>| {
+        [0, 1, 2].map(|input| median(times.iter().map(|times| times[input]).collect()))
+    };
     samples.into_iter().map(|(key, times)| (key, medians(times))).collect()
 }

@@ -15,10 +15,14 @@ impl AtomicFile {
     pub(crate) fn beside(target: &Path) -> io::Result<Self> {
         // Following a link keeps a file that lives elsewhere where it is.
         let target = target.canonicalize().unwrap_or_else(|_| target.into());
-        let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = target
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
         // Made as any new file would be, and not private as a temporary one is.
-        let file =
-            tempfile::Builder::new().prefix(".huffman-tui-").make_in(folder, |path| std::fs::File::create_new(path))?;
+        let file = tempfile::Builder::new()
+            .prefix(".huffman-tui-")
+            .make_in(folder, |path| std::fs::File::create_new(path))?;
         Ok(Self { file, target })
     }
 
@@ -28,7 +32,11 @@ impl AtomicFile {
 
     /// Without `overwrite`, an existing file is an `AlreadyExists` error.
     pub(crate) fn finish(self, overwrite: bool) -> io::Result<()> {
-        if overwrite { self.file.persist(&self.target) } else { self.file.persist_noclobber(&self.target) }?;
+        if overwrite {
+            self.file.persist(&self.target)
+        } else {
+            self.file.persist_noclobber(&self.target)
+        }?;
         Ok(())
     }
 }

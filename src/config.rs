@@ -26,7 +26,9 @@ impl Places {
         let base = etcetera::choose_base_strategy().ok();
         Self {
             start: PathBuf::new(),
-            config_file: base.as_ref().map(|base| base.config_dir().join("huffman-tui").join("config.toml")),
+            config_file: base
+                .as_ref()
+                .map(|base| base.config_dir().join("huffman-tui").join("config.toml")),
             data_folder: base.as_ref().map(|base| base.data_dir().join("huffman-tui")),
         }
     }
@@ -54,7 +56,9 @@ impl Named {
 
 fn text_of(path: &Path) -> Result<String> {
     match std::fs::read(path) {
-        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => Ok(String::new()),
+        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
+            Ok(String::new())
+        }
         // Notepad may have saved it with a mark, or as UTF-16.
         other => Ok(encoding_rs::UTF_8.decode(&other?).0.into_owned()),
     }
@@ -63,15 +67,24 @@ fn text_of(path: &Path) -> Result<String> {
 fn choice<T: Choice>(key: &str, item: &Item) -> std::result::Result<Option<T>, String> {
     let given = item.as_str().map_or_else(|| item.to_string().trim().to_owned(), String::from);
     let all = || T::all().map(T::name).join(", ");
-    T::named(&given).map(Some).ok_or_else(|| format!("{key} cannot be {}; use one of {}", quoted(&given), all()))
+    T::named(&given)
+        .map(Some)
+        .ok_or_else(|| format!("{key} cannot be {}; use one of {}", quoted(&given), all()))
 }
 
 fn parse(text: &str) -> Result<Named> {
     let line = |span: Option<std::ops::Range<usize>>| {
-        1 + text.bytes().take(span.map_or(0, |span| span.start)).filter(|&byte| byte == b'\n').count()
+        1 + text
+            .bytes()
+            .take(span.map_or(0, |span| span.start))
+            .filter(|&byte| byte == b'\n')
+            .count()
     };
     let document = Document::parse(text).map_err(|error| {
-        Error::on_line(line(error.span()), format!("{}; mend the file, or delete it", error.message().trim()))
+        Error::on_line(
+            line(error.span()),
+            format!("{}; mend the file, or delete it", error.message().trim()),
+        )
     })?;
     let mut named = Named::default();
     for (key, item) in document.iter() {
@@ -80,7 +93,10 @@ fn parse(text: &str) -> Result<Named> {
             "order" => choice(key, item).map(|value| named.order = value),
             "lighter" => choice(key, item).map(|value| named.lighter = value),
             "left-bit" => choice(key, item).map(|value| named.left_bit = value),
-            _ => Err(format!("{} is not a setting; they are ties, order, lighter and left-bit", quoted(key))),
+            _ => Err(format!(
+                "{} is not a setting; they are ties, order, lighter and left-bit",
+                quoted(key)
+            )),
         };
         read.map_err(|cause| Error::on_line(line(item.span()), cause))?;
     }
@@ -89,21 +105,29 @@ fn parse(text: &str) -> Result<Named> {
 
 pub(crate) fn load(places: &Places) -> Result<Convention> {
     let Some(path) = &places.config_file else { return Ok(Convention::default()) };
-    let named = text_of(path).and_then(|text| parse(&text)).map_err(|error| error.within(path.display()))?;
+    let named = text_of(path)
+        .and_then(|text| parse(&text))
+        .map_err(|error| error.within(path.display()))?;
     Ok(named.over(Convention::default()))
 }
 
 /// Keeps the file's comments. A file that cannot be understood is not replaced.
 pub(crate) fn save(places: &Places, convention: Convention) -> Result<PathBuf> {
-    let path = places.config_file.as_deref().ok_or_else(|| Error::new("there is no home folder to save in"))?;
+    let path = places
+        .config_file
+        .as_deref()
+        .ok_or_else(|| Error::new("there is no home folder to save in"))?;
     let write = || -> Result<()> {
         let text = text_of(path)?;
         parse(&text)?;
         let mut document: DocumentMut = text.parse().unwrap_or_default();
         let Convention { ties, order, lighter, left_bit } = convention;
-        for (key, name) in
-            [("ties", ties.name()), ("order", order.name()), ("lighter", lighter.name()), ("left-bit", left_bit.name())]
-        {
+        for (key, name) in [
+            ("ties", ties.name()),
+            ("order", order.name()),
+            ("lighter", lighter.name()),
+            ("left-bit", left_bit.name()),
+        ] {
             let mut value = toml_edit::Value::from(name);
             if let Some(old) = document.get(key).and_then(Item::as_value) {
                 *value.decor_mut() = old.decor().clone();
@@ -124,7 +148,8 @@ mod tests {
     fn saving_keeps_comments_and_loads_back() {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("config.toml");
-        std::fs::write(&path, "\u{feff}# for the exam\r\nleft-bit = 1 # as on the slides\r\n").unwrap();
+        std::fs::write(&path, "\u{feff}# for the exam\r\nleft-bit = 1 # as on the slides\r\n")
+            .unwrap();
         let places = Places { config_file: Some(path.clone()), ..Places::default() };
         assert_eq!(load(&places).unwrap().left_bit, LeftBit::One);
 
@@ -132,7 +157,9 @@ mod tests {
         save(&places, convention).unwrap();
         assert_eq!(load(&places), Ok(convention));
         assert!(
-            std::fs::read_to_string(path).unwrap().starts_with("# for the exam\nleft-bit = \"0\" # as on the slides")
+            std::fs::read_to_string(path)
+                .unwrap()
+                .starts_with("# for the exam\nleft-bit = \"0\" # as on the slides")
         );
     }
 
@@ -140,7 +167,8 @@ mod tests {
     fn a_broken_file_is_refused_with_its_line() {
         let message = |text| parse(text).unwrap_err().to_string();
         assert!(
-            message("\nties = \"oldest\"").starts_with("line 2: ties cannot be \"oldest\"; use one of leaves-first, ")
+            message("\nties = \"oldest\"")
+                .starts_with("line 2: ties cannot be \"oldest\"; use one of leaves-first, ")
         );
         assert!(message("tie = \"heapq\"").starts_with("line 1: \"tie\" is not a setting"));
         assert!(message("order = \"listed\"\nties = ").starts_with("line 2: "));

@@ -18,8 +18,11 @@ fn with_text() -> tempfile::TempDir {
 }
 
 fn names(folder: &Path) -> Vec<String> {
-    let mut names: Vec<_> =
-        folder.read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    let mut names: Vec<_> = folder
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect();
     names.sort();
     names
 }
@@ -43,7 +46,9 @@ fn a_file_comes_back_and_nothing_is_overwritten_without_force() {
 #[test]
 fn a_file_that_grew_is_told_why() {
     let ran = run_in(with_text().path(), "compress - -o -", b"hi");
-    assert!(ran.bytes.starts_with(b"\x1f\x8b") && ran.err.contains("grew by 23 bytes: it is too short"));
+    assert!(
+        ran.bytes.starts_with(b"\x1f\x8b") && ran.err.contains("grew by 23 bytes: it is too short")
+    );
 }
 
 #[test]
@@ -51,7 +56,8 @@ fn a_cut_archive_leaves_no_file_and_does_not_harm_an_old_one() {
     let folder = with_text();
     let archive = run_in(folder.path(), "compress page.txt -o -", b"").bytes;
     for arguments in ["decompress - -o new.txt", "decompress - -o page.txt --force"] {
-        run_in(folder.path(), arguments, &archive[..archive.len() - 20]).is_refused_with("cut short");
+        run_in(folder.path(), arguments, &archive[..archive.len() - 20])
+            .is_refused_with("cut short");
     }
     assert_eq!(names(folder.path()), ["page.txt"]);
     assert_eq!(fs::read(folder.path().join("page.txt")).unwrap(), TEXT);
@@ -60,7 +66,8 @@ fn a_cut_archive_leaves_no_file_and_does_not_harm_an_old_one() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_named() {
-    run_in(with_text().path(), "compress page.txt -o /dev/full", b"").is_refused_with("no space left");
+    run_in(with_text().path(), "compress page.txt -o /dev/full", b"")
+        .is_refused_with("no space left");
 }
 
 #[cfg(unix)]

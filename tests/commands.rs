@@ -21,10 +21,15 @@ fn json_has_the_promised_fields_with_weights_as_they_were_given() {
     let solution = json("solve --format json --arity 3 --weights 'space:75% b:25%'");
     assert_eq!(
         solution["symbols"],
-        json!([{"symbol": " ", "weight": "75%", "code": "2"}, {"symbol": "b", "weight": "25%", "code": "1"}])
+        json!([
+            {"symbol": " ", "weight": "75%", "code": "2"},
+            {"symbol": "b", "weight": "25%", "code": "1"},
+        ])
     );
     assert!(
-        run("solve --format json --weights 123456789012345678901234567,1").out.contains("123456789012345678901234568")
+        run("solve --format json --weights 123456789012345678901234567,1")
+            .out
+            .contains("123456789012345678901234568")
     );
 }
 
@@ -41,7 +46,10 @@ fn bad_input_is_refused_with_its_cause() {
         ("encode --text abc --message abz", "\"z\" (character 3 of the message) has no code"),
         ("encode --weights a:1,b:2", "give one with --message"),
         ("encode --weights a:1,b:2 --block 2 --message aba", "the block \"a\" has no code"),
-        ("decode --text ABRACADABRA --bits '0 110 11'", "11 is left over (from bit 5 of 6, after 2 symbols)"),
+        (
+            "decode --text ABRACADABRA --bits '0 110 11'",
+            "11 is left over (from bit 5 of 6, after 2 symbols)",
+        ),
         ("decode --text aaa --bits 001", "no code begins 1 (from bit 3"),
         ("decode --text ab --bits 012", "\"2\" (character 3) is not a bit"),
         ("decode --codes a=0,b=01 --bits 0", "a = 0 is a prefix of b = 01"),
@@ -143,7 +151,11 @@ fn flags_beat_a_sample_which_beats_the_config_file() {
     let solve = |arguments| run_in(folder.path(), &format!("solve {arguments}"), b"");
     assert!(solve("--text ab").out.contains("Convention: --ties newest-first"));
     assert!(solve("--sample abracadabra").out.contains("Convention: --ties heapq "));
-    assert!(solve("--sample abracadabra --ties merged-first").out.contains("Convention: --ties merged-first"));
+    assert!(
+        solve("--sample abracadabra --ties merged-first")
+            .out
+            .contains("Convention: --ties merged-first")
+    );
     std::fs::write(&config, "ties = [").unwrap();
     solve("--text ab").is_refused_with("config.toml, line 1");
 }
@@ -162,23 +174,29 @@ fn input_past_a_limit_is_refused_by_name() {
 #[test]
 fn control_characters_never_reach_a_report_or_an_error() {
     let text = "'a\x1b[2J\u{9b}\x7f\u{202e}'";
-    let commands =
-        ["text", "json", "markdown", "latex", "dot"].map(|format| format!("solve --format {format} --text {text}"));
+    let commands = ["text", "json", "markdown", "latex", "dot"]
+        .map(|format| format!("solve --format {format} --text {text}"));
     for arguments in commands.into_iter().chain([
         format!("solve {text}"),
         format!("solve --ties {text}"),
         format!("check --text ab --merges {text}"),
     ]) {
         let ran = run(&arguments);
-        assert!(!(ran.out + &ran.err).contains(['\x1b', '\u{9b}', '\x7f', '\u{202e}']), "{arguments}");
+        assert!(
+            !(ran.out + &ran.err).contains(['\x1b', '\u{9b}', '\x7f', '\u{202e}']),
+            "{arguments}"
+        );
     }
 }
 
 #[test]
 fn a_closed_pipe_ends_quietly() {
     let folder = tempfile::tempdir().unwrap();
-    let mut child =
-        command(folder.path(), "worksheet --count 2000").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command(folder.path(), "worksheet --count 2000")
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
@@ -188,7 +206,11 @@ fn a_closed_pipe_ends_quietly() {
 fn help_leads_with_examples_and_the_manual_and_completions_know_every_command() {
     assert!(run("--help").out.starts_with("A terminal tutor for Huffman coding.\n\nExamples:"));
     for page in ["man", "completions bash", "completions fish"].map(run) {
-        assert!(["worksheet", "decompress", "merges", "ties"].iter().all(|word| page.out.contains(word)));
+        assert!(
+            ["worksheet", "decompress", "merges", "ties"]
+                .iter()
+                .all(|word| page.out.contains(word))
+        );
     }
     assert!(run("samples").out.lines().any(|line| line.starts_with("six-letters")));
 }

@@ -8,17 +8,27 @@ use std::path::{Path, PathBuf};
 
 fn pages() -> Vec<(PathBuf, String)> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let paths =
-        root.join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path()).chain([root.join("README.md")]);
-    let read = |path: PathBuf| (path.clone(), std::fs::read_to_string(path).unwrap().replace("\r\n", "\n"));
-    paths.filter(|path| path.extension().is_some_and(|extension| extension == "md")).map(read).collect()
+    let paths = root
+        .join("docs")
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .chain([root.join("README.md")]);
+    let read = |path: PathBuf| {
+        (path.clone(), std::fs::read_to_string(path).unwrap().replace("\r\n", "\n"))
+    };
+    paths
+        .filter(|path| path.extension().is_some_and(|extension| extension == "md"))
+        .map(read)
+        .collect()
 }
 
 #[test]
 fn every_command_in_the_docs_works() {
     let mut commands = 0;
     for (path, page) in pages() {
-        let blocks = page.split("```console\n").skip(1).map(|rest| rest.split_once("```").unwrap().0);
+        let blocks =
+            page.split("```console\n").skip(1).map(|rest| rest.split_once("```").unwrap().0);
         for example in blocks.flat_map(|block| block.split("$ huffman-tui").skip(1)) {
             let (arguments, shown) = example.split_once('\n').unwrap();
             let folder = tempfile::tempdir().unwrap();

@@ -20,11 +20,16 @@ fn example(input: &'static str, flags: &'static str) -> Example {
 fn assert_codes(arguments: &str, expected: &str) {
     let solution = json(&format!("solve --format json {arguments}"));
     let pair = |symbol: &serde_json::Value| {
-        (symbol["symbol"].as_str().unwrap().replace(' ', "space"), symbol["code"].as_str().unwrap().to_owned())
+        (
+            symbol["symbol"].as_str().unwrap().replace(' ', "space"),
+            symbol["code"].as_str().unwrap().to_owned(),
+        )
     };
     let codes: BTreeMap<_, _> = solution["symbols"].as_array().unwrap().iter().map(pair).collect();
-    let expected =
-        expected.split(' ').filter_map(|pair| pair.split_once('=')).map(|(symbol, code)| (symbol.into(), code.into()));
+    let expected = expected
+        .split(' ')
+        .filter_map(|pair| pair.split_once('='))
+        .map(|(symbol, code)| (symbol.into(), code.into()));
     assert_eq!(codes, expected.collect(), "{arguments}");
 }
 
@@ -34,7 +39,8 @@ impl Example {
     }
 
     fn costs(&self, expected: f64) -> &Self {
-        let cost = json(&format!("solve --format json {}", self.arguments()))["weighted_length"].as_f64();
+        let cost =
+            json(&format!("solve --format json {}", self.arguments()))["weighted_length"].as_f64();
         assert_eq!(cost, Some(expected), "{}", self.input);
         self
     }
@@ -47,11 +53,15 @@ impl Example {
     fn encodes_to(&self, bits: &str) -> &Self {
         assert_eq!(run(&format!("encode {}", self.arguments())).out, format!("{bits}\n"));
         let text = self.input.trim_start_matches("--text ").trim_matches('\'');
-        assert_eq!(run(&format!("decode {} --bits {bits}", self.arguments())).out, format!("{text}\n"));
+        assert_eq!(
+            run(&format!("decode {} --bits {bits}", self.arguments())).out,
+            format!("{text}\n")
+        );
         self
     }
 
-    /// The table is a Huffman code, can be replayed, and comes from each convention that is listed for it.
+    /// The table is a Huffman code, can be replayed, and comes from each convention that is listed
+    /// for it.
     fn is_printed_as(&self, codes: &str) -> &Self {
         let finding = json(&format!("check --format json {} --codes '{codes}'", self.input));
         assert_eq!(finding["verdict"], "huffman", "{}", self.input);
@@ -69,7 +79,10 @@ fn the_examples_of_popular_tutorials() {
         .costs(65.0)
         .gives("t=111 h=11000 i=101 s=00 space=01 a=11001 e=1000 r=1001 n=11011 g=11010")
         .encodes_to("11111000101000110100011100101111100000111010011110011011101111010");
-    example("--text AAAAABBC", "--lighter right").costs(11.0).gives("A=0 B=10 C=11").encodes_to("00000101011");
+    example("--text AAAAABBC", "--lighter right")
+        .costs(11.0)
+        .gives("A=0 B=10 C=11")
+        .encodes_to("00000101011");
     example("--text 'HELLO WORLD'", "")
         .costs(32.0)
         .gives("H=1110 E=1111 L=10 O=110 space=000 W=001 R=010 D=011")
@@ -102,7 +115,14 @@ fn textbook_and_exam_problems() {
         .costs(132.0)
         .gives("a=1111111 b=1111110 c=111110 d=11110 e=1110 f=110 g=10 h=0")
         .is_printed_as("a=1111111 b=1111110 c=111110 d=11110 e=1110 f=110 g=10 h=0");
-    example("--weights 'a:0.0575 b:0.0128 c:0.0263 d:0.0285 e:0.0913 f:0.0173 g:0.0133 h:0.0313 i:0.0599 j:0.0006 k:0.0084 l:0.0335 m:0.0235 n:0.0596 o:0.0689 p:0.0192 q:0.0008 r:0.0508 s:0.0567 t:0.0706 u:0.0334 v:0.0069 w:0.0119 x:0.0073 y:0.0164 z:0.0007 space:0.1928'", "").costs(4.1462);
+    example(
+        "--weights 'a:0.0575 b:0.0128 c:0.0263 d:0.0285 e:0.0913 f:0.0173 g:0.0133 h:0.0313 \
+         i:0.0599 j:0.0006 k:0.0084 l:0.0335 m:0.0235 n:0.0596 o:0.0689 p:0.0192 q:0.0008 \
+         r:0.0508 s:0.0567 t:0.0706 u:0.0334 v:0.0069 w:0.0119 x:0.0073 y:0.0164 z:0.0007 \
+         space:0.1928'",
+        "",
+    )
+    .costs(4.1462);
     example(
         "--weights 'a1:0.2 a2:0.4 a3:0.2 a4:0.1 a5:0.1'",
         "--ties merged-first --order listed-reversed --lighter right",
@@ -110,11 +130,16 @@ fn textbook_and_exam_problems() {
     .costs(2.2)
     .gives("a1=01 a2=1 a3=000 a4=0010 a5=0011")
     .is_printed_as("a1=01 a2=1 a3=000 a4=0010 a5=0011");
-    example("--weights 'a1:0.2 a2:0.4 a3:0.2 a4:0.1 a5:0.1'", "--order listed-reversed --lighter right")
-        .costs(2.2)
-        .gives("a1=10 a2=00 a3=11 a4=010 a5=011")
-        .is_printed_as("a1=10 a2=00 a3=11 a4=010 a5=011");
-    example("--text 'ABRACADABRA!'", "").costs(28.0).is_printed_as("A=0 D=100 !=1010 C=1011 R=110 B=111");
+    example(
+        "--weights 'a1:0.2 a2:0.4 a3:0.2 a4:0.1 a5:0.1'",
+        "--order listed-reversed --lighter right",
+    )
+    .costs(2.2)
+    .gives("a1=10 a2=00 a3=11 a4=010 a5=011")
+    .is_printed_as("a1=10 a2=00 a3=11 a4=010 a5=011");
+    example("--text 'ABRACADABRA!'", "")
+        .costs(28.0)
+        .is_printed_as("A=0 D=100 !=1010 C=1011 R=110 B=111");
     example("--weights 'C:32 D:42 E:120 K:7 L:42 M:24 U:37 Z:2'", "").costs(785.0);
     example("--text A_DEAD_DAD_CEDED_A_BAD_BABE_A_BEADED_ABACA_BED", "").costs(115.0);
     example("--weights 'a:1/2 b:1/4 c:1/8 d:1/16 e:1/32 f:1/32'", "")
@@ -142,12 +167,20 @@ fn textbook_and_exam_problems() {
 
 #[test]
 fn problems_on_the_variants() {
-    example("--weights 'm1:0.22 m2:0.20 m3:0.18 m4:0.15 m5:0.10 m6:0.08 m7:0.05 m8:0.02'", "--arity 4").costs(1.47);
-    example("--weights '1:0.25 2:0.25 3:0.2 4:0.15 5:0.15'", "--arity 3 --order listed-reversed --lighter right")
-        .costs(1.5)
-        .gives("1=1 2=2 3=00 4=01 5=02");
+    example(
+        "--weights 'm1:0.22 m2:0.20 m3:0.18 m4:0.15 m5:0.10 m6:0.08 m7:0.05 m8:0.02'",
+        "--arity 4",
+    )
+    .costs(1.47);
+    example(
+        "--weights '1:0.25 2:0.25 3:0.2 4:0.15 5:0.15'",
+        "--arity 3 --order listed-reversed --lighter right",
+    )
+    .costs(1.5)
+    .gives("1=1 2=2 3=00 4=01 5=02");
     example("--weights 's0:0.7 s1:0.15 s2:0.15'", "--block 2").costs(2.395);
-    example("--text aardvark", "--method fgk --alphabet a-z").encodes_to("00000101000100000110001011010110001010");
+    example("--text aardvark", "--method fgk --alphabet a-z")
+        .encodes_to("00000101000100000110001011010110001010");
     example("--text abb", "--method vitter").encodes_to("0110000100110001011");
     example("--weights 'A:15 B:7 C:6 D:6 E:5'", "--method shannon-fano")
         .costs(89.0)

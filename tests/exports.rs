@@ -11,9 +11,15 @@ const FORMATS: [&str; 4] = ["text", "markdown", "latex", "dot"];
 #[test]
 fn the_solution_in_each_format() {
     for format in FORMATS {
-        snapshot(&format!("solve-{format}"), &run(&format!("solve --text ABRACADABRA --format {format}")).out);
+        snapshot(
+            &format!("solve-{format}"),
+            &run(&format!("solve --text ABRACADABRA --format {format}")).out,
+        );
     }
-    snapshot("solve-variants", &run("solve --weights 15,7,6,6,5 --method shannon-fano --canonical").out);
+    snapshot(
+        "solve-variants",
+        &run("solve --weights 15,7,6,6,5 --method shannon-fano --canonical").out,
+    );
     snapshot("solve-adaptive", &run("solve --text abb --method vitter").out);
 }
 
@@ -47,7 +53,15 @@ fn symbols_that_mean_something_in_a_format_are_escaped() {
                 "U+6F22} & 1",
             ],
         ),
-        ("dot", &["label=\"\\\"\\n1\"", "label=\"\\\\\\n1\"", "label=\"&amp;\\n1\"", "label=\"\\\\n\\n1\""]),
+        (
+            "dot",
+            &[
+                "label=\"\\\"\\n1\"",
+                "label=\"\\\\\\n1\"",
+                "label=\"&amp;\\n1\"",
+                "label=\"\\\\n\\n1\"",
+            ],
+        ),
     ];
     for (format, pieces) in expected {
         let report = solve(format);
@@ -71,7 +85,10 @@ fn a_worksheet_in_each_format() {
     for format in ["text", "markdown", "latex", "json"] {
         snapshot(
             &format!("worksheet-{format}"),
-            &run(&format!("worksheet --seed 7 --count 2 --level easy --topic saving,decode --format {format}")).out,
+            &run(&format!(
+                "worksheet --seed 7 --count 2 --level easy --topic saving,decode --format {format}"
+            ))
+            .out,
         );
     }
 }
@@ -81,13 +98,17 @@ fn a_worksheet_has_the_questions_of_the_exam_with_its_seed() {
     let exam = include_str!("../snapshots/exam.snap");
     let sheet = json("worksheet --seed 4711 --format json");
     assert_eq!(sheet["questions"].as_array().unwrap().len(), 10);
-    assert!(exam.contains(&format!("Answer: {}", sheet["questions"][0]["answer"].as_str().unwrap())));
+    assert!(
+        exam.contains(&format!("Answer: {}", sheet["questions"][0]["answer"].as_str().unwrap()))
+    );
 }
 
 #[test]
 fn a_worksheets_answers_follow_from_its_weights() {
     for question in
-        json("worksheet --seed 1 --count 5 --topic total-bits --format json")["questions"].as_array().unwrap()
+        json("worksheet --seed 1 --count 5 --topic total-bits --format json")["questions"]
+            .as_array()
+            .unwrap()
     {
         // The cost is the sum of the merged weights.
         let mut queue: Vec<u64> = question["weights"]

@@ -41,7 +41,8 @@ impl Terminal {
             while reader
                 .read(&mut buffer)
                 .is_ok_and(|length| length > 0 && sender.send(buffer[..length].to_vec()).is_ok())
-            {}
+            {
+            }
         });
         Self {
             keyboard: pair.master.take_writer().unwrap(),
@@ -115,7 +116,10 @@ fn it_starts_steps_resizes_and_quits() {
 #[test]
 fn a_signal_restores_the_terminal() {
     for (name, code) in [("TERM", 143), ("HUP", 129), ("INT", 130)] {
-        Terminal::run(home().path(), "exec $TUTOR").sees("Start here").signal(name).ends_restored_with(code);
+        Terminal::run(home().path(), "exec $TUTOR")
+            .sees("Start here")
+            .signal(name)
+            .ends_restored_with(code);
     }
 }
 
@@ -133,9 +137,16 @@ fn a_closed_terminal_ends_the_program() {
 #[test]
 fn ctrl_z_gives_the_terminal_back_until_fg() {
     let home = home();
-    let mut terminal = Terminal::run(home.path(), "set -m; $TUTOR --text AB; echo paused; read line; fg");
+    let mut terminal =
+        Terminal::run(home.path(), "set -m; $TUTOR --text AB; echo paused; read line; fg");
     assert!(!terminal.sees("This text has").press("\x1a").sees("paused").is_raw());
-    terminal.press("\n").sees("This text has").press("l").sees("Symbol 1 of 2").press("\x03").ends_restored_with(0);
+    terminal
+        .press("\n")
+        .sees("This text has")
+        .press("l")
+        .sees("Symbol 1 of 2")
+        .press("\x03")
+        .ends_restored_with(0);
 }
 
 #[test]
@@ -150,14 +161,17 @@ fn keys_still_work_when_the_text_is_piped_in() {
 
 #[test]
 fn without_colour_the_highlight_is_still_reversed() {
-    for (line, coloured) in
-        [("NO_COLOR=1 $TUTOR", false), ("$TUTOR --color never", false), ("NO_COLOR=1 $TUTOR --color always", true)]
-    {
+    for (line, coloured) in [
+        ("NO_COLOR=1 $TUTOR", false),
+        ("$TUTOR --color never", false),
+        ("NO_COLOR=1 $TUTOR --color always", true),
+    ] {
         let home = home();
         let mut terminal = Terminal::run(home.path(), &format!("{line} --text AB"));
         let screen = terminal.sees("This text has").press("l").sees("A is new").parser.screen();
-        let cells: Vec<_> =
-            (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column))).collect();
+        let cells: Vec<_> = (0..24)
+            .flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)))
+            .collect();
         assert!(cells.iter().any(|cell| cell.inverse() && cell.contents() == "A"));
         assert_eq!(cells.iter().any(|cell| cell.fgcolor() != vt100::Color::Default), coloured);
         terminal.press("q").ends_restored_with(0);
@@ -166,8 +180,8 @@ fn without_colour_the_highlight_is_still_reversed() {
 
 #[test]
 fn a_terminal_gets_neither_compressed_bytes_nor_a_files_escape_sequences() {
-    let line =
-        "printf 'a\\033[2Jb' > x; $TUTOR compress x -o -; $TUTOR compress x > /dev/null; $TUTOR decompress x.gz -o -";
+    let line = "printf 'a\\033[2Jb' > x; $TUTOR compress x -o -; $TUTOR compress x > /dev/null; \
+                $TUTOR decompress x.gz -o -";
     Terminal::run(home().path(), line).sees("not written to a terminal").sees("aU+001B[2Jb");
 }
 
@@ -176,7 +190,10 @@ fn a_kill_while_saving_leaves_every_earlier_answer() {
     let home = home();
     let file = home.path().join("huffman-tui/progress.json");
     let asked = || {
-        serde_json::from_slice::<serde_json::Value>(&std::fs::read(&file).unwrap()).unwrap()["progress"]["topics"]["is-prefix"]["asked"].as_u64().unwrap()
+        serde_json::from_slice::<serde_json::Value>(&std::fs::read(&file).unwrap()).unwrap()
+            ["progress"]["topics"]["is-prefix"]["asked"]
+            .as_u64()
+            .unwrap()
     };
     let mut before = 0;
     for round in 0..8 {

@@ -29,7 +29,8 @@ impl Field {
 
     pub(super) fn paste(&mut self, text: &str) -> Result<(), &'static str> {
         if self.value().len() + text.len() > MOST_BYTES {
-            return Err("That is more than 64 KiB, too much for a text field. Save it as a file, and open that.");
+            return Err("That is more than 64 KiB, too much for a text field. Save it as a file, \
+                        and open that.");
         }
         // Terminals send a pasted line end as CR.
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
@@ -40,12 +41,19 @@ impl Field {
     }
 
     pub(super) fn press(&mut self, key: KeyEvent) -> Result<(), &'static str> {
-        let (control, alt) = (key.modifiers.contains(KeyModifiers::CONTROL), key.modifiers.contains(KeyModifiers::ALT));
+        let (control, alt) = (
+            key.modifiers.contains(KeyModifiers::CONTROL),
+            key.modifiers.contains(KeyModifiers::ALT),
+        );
         let request = match (key.code, control) {
             // Windows reports AltGr as Ctrl and Alt together.
-            (KeyCode::Char(c), _) if control == alt => return self.paste(c.encode_utf8(&mut [0; 4])),
+            (KeyCode::Char(c), _) if control == alt => {
+                return self.paste(c.encode_utf8(&mut [0; 4]));
+            }
             (KeyCode::Char('j'), true) => return self.paste("\n"),
-            (KeyCode::Backspace, false) | (KeyCode::Char('h'), true) => InputRequest::DeletePrevChar,
+            (KeyCode::Backspace, false) | (KeyCode::Char('h'), true) => {
+                InputRequest::DeletePrevChar
+            }
             (KeyCode::Backspace | KeyCode::Char('w'), true) => InputRequest::DeletePrevWord,
             (KeyCode::Delete, _) => InputRequest::DeleteNextChar,
             (KeyCode::Char('u'), true) => InputRequest::DeleteLine,

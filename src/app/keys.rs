@@ -1,8 +1,9 @@
-//! The one table of key bindings. It drives dispatch, the footer, the help screen and the docs.
+//! From a key to an action, by the table in `bindings.rs`.
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::Target;
+pub(crate) use super::bindings::BINDINGS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
@@ -97,127 +98,12 @@ pub(crate) struct Binding {
     pub(crate) help: &'static str,
 }
 
-const fn bind(
-    scope: Scope,
-    keys: &'static [(&'static str, Action)],
-    footer: &'static str,
-    help: &'static str,
-) -> Binding {
-    Binding { scope, keys, footer, help }
-}
-
-#[rustfmt::skip]
-pub(crate) const BINDINGS: &[Binding] = {
-    use Action::*;
-    use Scope as S;
-    const fn tab(index: usize) -> Action { Click(Target::Tab(index)) }
-    const TABS: &[(&str, Action)] = &[("1", tab(0)), ("2", tab(1)), ("3", tab(2)), ("4", tab(3)), ("5", tab(4)), ("6", tab(5)), ("7", tab(6))];
-    const ACROSS: &[(&str, Action)] = &[("← h", Across(-1)), ("→ l", Across(1))];
-    const DOWN: &[(&str, Action)] = &[("↑", Down(-1)), ("↓", Down(1))];
-    const PAGE: &[(&str, Action)] = &[("PgUp", Page(-1)), ("PgDn", Page(1))];
-    const SCROLL_PAGE: &[(&str, Action)] = &[("PgUp", Scroll(0, -8)), ("PgDn", Scroll(0, 8))];
-    const NEXT_TAB: &[(&str, Action)] = &[("Tab", NextTab(1)), ("Shift-Tab", NextTab(-1))];
-    const ENDS: &[(&str, Action)] = &[("Home", First), ("End", Last)];
-    const ENTER: &[(&str, Action)] = &[("Enter", Enter)];
-    &[
-        bind(S::Step, &[("→ l Space", Across(1))], "→ next", "next step"),
-        bind(S::Step, &[("← h", Across(-1))], "← back", "back one step"),
-        bind(S::Step, NEXT_TAB, "Tab phase", "next or previous phase"),
-        bind(S::Step, TABS, "", "go to that phase"),
-        bind(S::Step, ENDS, "", "first or last step of the phase"),
-        bind(S::Step, PAGE, "", "big steps"),
-        bind(S::Step, &[("↑", Scroll(0, -1)), ("↓", Scroll(0, 1))], "", "scroll a long table"),
-        bind(S::Step, &[("p", Play)], "p play", "play or pause"),
-        bind(S::Step, &[("+ =", Speed(1)), ("-", Speed(-1))], "", "play faster or slower"),
-        bind(S::Heap, &[("v", HeapView)], "v heap", "in Queue and Merge: sorted list or binary heap"),
-        bind(S::Message, &[("m", Message)], "m retype", "type a message to encode"),
-        bind(S::Bits, &[("e", Bits)], "e bits", "type bits to decode"),
-        bind(S::Compare, &[("k", Check)], "k check", "check your own codes or merges, or your book's"),
-        bind(S::Keep, &[("s", Save)], "s save", "save the worked solution"),
-        bind(S::Walk, &[("c", Rules)], "c rules", "conventions for ties and sides, and variants"),
-        bind(S::Traceable, &[("x", Try)], "x try it", "trace this input by hand, from this phase"),
-        bind(S::Walk, &[("t", Tree)], "t tree", "the tree, full screen"),
-        bind(S::Walk, &[("L", Lab)], "L lab", "experiments on this input"),
-
-        bind(S::FullTree, &[("←", Scroll(-8, 0)), ("→", Scroll(8, 0)), ("↑", Scroll(0, -2)), ("↓", Scroll(0, 2))], "←→↑↓ pan", "pan"),
-        bind(S::FullTree, NEXT_TAB, "Tab next leaf", "light the next or previous leaf"),
-        bind(S::FullTree, PAGE, "", "many leaves on, or back"),
-        bind(S::FullTree, &[("t", Back)], "", "back to the walkthrough"),
-
-        bind(S::Menu, &[("↑ k", Down(-1)), ("↓ j", Down(1))], "↑↓ choose", "choose a row"),
-        bind(S::Menu, &[("Enter Space", Enter)], "Enter open", "open it"),
-        bind(S::Menu, ENDS, "", "first or last row"),
-        bind(S::Rules, DOWN, "↑↓ choose", "choose a setting"),
-        bind(S::Setting, ACROSS, "←→ change", "change the setting"),
-        bind(S::Rules, &[("k", Check)], "k match a book", "find the rule that gives your book's codes"),
-        bind(S::Rules, &[("d", Save)], "d default", "save the convention as your default"),
-        bind(S::Rules, &[("Enter c", Back)], "", "done"),
-        bind(S::Reading, &[("↑ k", Scroll(0, -1)), ("↓ j", Scroll(0, 1))], "↑↓ scroll", "scroll"),
-        bind(S::Reading, &[("PgUp", Scroll(0, -8)), ("PgDn Space", Scroll(0, 8))], "", "scroll further"),
-        bind(S::Intro, &[("↑ k", Down(-1)), ("↓ j", Down(1))], "↑↓ try", "try the next choice"),
-        bind(S::Intro, &[("→ l Enter Space Tab", Across(1))], "→ next", "next page"),
-        bind(S::Intro, &[("← h Shift-Tab", Across(-1))], "← back", "previous page"),
-        bind(S::Intro, TABS.split_at(5).0, "", "go to that page"),
-
-        bind(S::Submit, ENTER, "Enter done", "use what is typed"),
-        bind(S::Cancel, &[("Esc", No)], "Esc cancel", "leave it as it was"),
-        bind(S::Confirm, &[("y Y", Yes)], "y yes", "yes"),
-        bind(S::Confirm, &[("n N Esc", No)], "n no", "no"),
-        bind(S::Editor, ENTER, "Enter open", "open it"),
-        bind(S::Editor, &[("Tab", NextTab(1))], "Tab text or table", "read it as a text, or as a table"),
-        bind(S::Picker, DOWN, "↑↓ choose", "choose a file or folder; type to filter, or type a path"),
-        bind(S::Picker, PAGE, "", "big steps"),
-        bind(S::Picker, ENTER, "Enter open", "open it"),
-        bind(S::Loading, &[("Esc", Back)], "Esc cancel", "stop loading"),
-
-        bind(S::Picking, &[("←", Across(-1)), ("→", Across(1))], "←→ move", "with nothing typed: move between nodes"),
-        bind(S::Picking, &[("Space", Pick)], "Space pick", "with nothing typed: pick the node, or drop it"),
-        bind(S::Trace, ENTER, "Enter answer", "answer; a merge can be typed as A B, as 2 3, or as A B 5"),
-        bind(S::Trace, &[("F1 Tab", Hint)], "Tab hint", "a hint; the third gives the answer"),
-        bind(S::Trace, &[("Ctrl-U", Undo)], "Ctrl-U undo", "undo a step, or clear what is typed"),
-        bind(S::Trace, &[("Ctrl-N", Skip)], "Ctrl-N skip", "skip a step"),
-        bind(S::TraceDone, ENTER, "Enter new problem", "at the end: another problem"),
-        bind(S::TraceDone, &[("r", Replay)], "r replay your tree", "at the end: step through your own tree"),
-        bind(S::Question, ENTER, "Enter answer", "answer"),
-        bind(S::Question, &[("Ctrl-N", Skip)], "Ctrl-N show answer", "give up, and see the working"),
-        bind(S::Answered, &[("Enter Space →", Enter)], "Enter next", "next question"),
-        bind(S::Exam, ENTER, "Enter answer", "answer, and go on"),
-        bind(S::Exam, &[("↑ Shift-Tab", Down(-1)), ("↓ Tab", Down(1))], "↑↓ question", "previous or next question"),
-        bind(S::Exam, &[("Ctrl-D", HandIn)], "Ctrl-D hand in", "hand the paper in"),
-        bind(S::Review, &[("← ↑ Shift-Tab", Down(-1)), ("→ ↓ Tab Enter", Down(1))], "←→ question", "in the review: previous or next question"),
-        bind(S::Review, SCROLL_PAGE, "PgDn more", "scroll the working"),
-        bind(S::Check, DOWN, "↑↓ choose", "choose among the rules that fit"),
-        bind(S::Check, ENTER, "Enter use it", "adopt that rule, or step through those codes"),
-
-        bind(S::Ties, DOWN, "↑↓ left rule", "Ties: change the rule on the left"),
-        bind(S::Ties, ACROSS, "←→ right rule", "Ties: change the rule on the right"),
-        bind(S::Beat, DOWN, "↑↓ choose", "Beat Huffman: choose a symbol"),
-        bind(S::Beat, &[("Space", Pick)], "Space swap", "Beat Huffman: hold a leaf, then swap it with another"),
-        bind(S::Beat, ENTER, "Enter edit", "Beat Huffman: type a code"),
-        bind(S::Beat, &[("r", Reset)], "r reset", "Beat Huffman: start again"),
-        bind(S::Noise, ACROSS, "←→ flip another bit", "Noise: flip another bit"),
-        bind(S::Length, ACROSS, "←→ less or more text", "Length: take less or more of the text"),
-        bind(S::Lab, NEXT_TAB, "Tab experiment", "next or previous experiment"),
-        bind(S::Lab, TABS.split_at(5).0, "", "go to that experiment"),
-
-        bind(S::Leave, &[("Esc", Back)], "Esc back", "back to the screen before"),
-        bind(S::General, &[("o Ctrl-O", Open)], "", "open something else"),
-        bind(S::General, &[("? F1 F2", Help)], "? help", "keys and glossary"),
-        bind(S::General, &[("q", Quit)], "q quit", "quit"),
-        bind(S::Helping, &[("? F1 F2 Enter", Back)], "", "close the help"),
-        bind(S::Helping, &[("o", Open), ("q", Quit)], "q quit", "open something else, or quit"),
-        bind(S::Typing, &[("Ctrl-O", Open)], "", "in a text field: open something else"),
-        bind(S::Typing, &[("F2", Help)], "F2 help", "in a text field: keys and glossary"),
-        bind(S::Typing, SCROLL_PAGE, "", "in a text field: scroll"),
-        bind(S::Always, &[("Ctrl-C", Quit)], "", "quit, from anywhere"),
-        bind(S::Always, &[("Ctrl-Z", Suspend)], "", "suspend (Unix)"),
-    ]
-};
-
 impl Binding {
     pub(crate) fn key_names(&self) -> String {
         match self.keys {
-            [(first, _), _, _, .., (last, _)] if first.parse::<u8>().is_ok() => format!("{first}–{last}"),
+            [(first, _), _, _, .., (last, _)] if first.parse::<u8>().is_ok() => {
+                format!("{first}–{last}")
+            }
             keys => keys.iter().map(|(names, _)| *names).collect::<Vec<_>>().join(", "),
         }
     }
@@ -246,7 +132,8 @@ const NAMED: [(KeyCode, &str); 14] = [
 ];
 
 fn name(key: KeyEvent) -> Option<String> {
-    let is_control = key.modifiers.contains(KeyModifiers::CONTROL) && !key.modifiers.contains(KeyModifiers::ALT);
+    let is_control =
+        key.modifiers.contains(KeyModifiers::CONTROL) && !key.modifiers.contains(KeyModifiers::ALT);
     let named = NAMED.iter().find(|(code, _)| *code == key.code).map(|(_, name)| name.to_string());
     named.or(match key.code {
         KeyCode::Char(c) if is_control => Some(format!("Ctrl-{}", c.to_ascii_uppercase())),
@@ -273,5 +160,6 @@ pub(crate) fn named(name: &str) -> Option<KeyEvent> {
         .map(|c| KeyEvent::new(KeyCode::Char(c.to_ascii_lowercase()), KeyModifiers::CONTROL));
     let code = NAMED.iter().find(|(_, known)| *known == name).map(|&(code, _)| code);
     let function = name.strip_prefix('F').and_then(|number| number.parse().ok()).map(KeyCode::F);
-    control.or_else(|| code.or(function).or_else(|| only(name).map(KeyCode::Char)).map(KeyEvent::from))
+    control
+        .or_else(|| code.or(function).or_else(|| only(name).map(KeyCode::Char)).map(KeyEvent::from))
 }

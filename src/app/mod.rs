@@ -3,6 +3,7 @@
 //! It does no I/O and reads no clock. Time and finished I/O arrive as [`Event`]s, and what it wants
 //! done leaves as [`Request`]s.
 
+mod bindings;
 mod event;
 mod field;
 pub(crate) mod keys;
@@ -34,7 +35,8 @@ impl App {
     pub(crate) fn new(settings: Settings, first: impl FnOnce(&mut Session) -> Transition) -> Self {
         let mut session = Session::new(settings);
         let transition = first(&mut session);
-        let mut app = Self { session, screen: Home::default().into(), behind: Vec::new(), scroll: (0, 0) };
+        let mut app =
+            Self { session, screen: Home::default().into(), behind: Vec::new(), scroll: (0, 0) };
         app.go(transition);
         app
     }

@@ -39,7 +39,8 @@ impl Work {
     /// `None` for codes or lengths that came with no weights.
     pub(crate) fn source(&self) -> Option<Arc<Source>> {
         let solution = self.walkthrough.solution();
-        (!matches!(solution, Solution::Static(solution) if !solution.weighted)).then(|| solution.input().clone())
+        (!matches!(solution, Solution::Static(solution) if !solution.weighted))
+            .then(|| solution.input().clone())
     }
 }
 
@@ -115,7 +116,8 @@ impl Session {
     /// Starts on a new input, with its sample's convention if it has one.
     pub(super) fn open_source(&mut self, source: Source, own: Option<Convention>) {
         let source = Arc::new(source);
-        let convention = own.map_or(self.settings.recipe.convention, |own| self.settings.flags.over(own));
+        let convention =
+            own.map_or(self.settings.recipe.convention, |own| self.settings.flags.over(own));
         let recipe = Recipe { convention, given: None, ..self.settings.recipe.clone() };
         match Solution::new(Some(source.clone()), &recipe, &self.settings.reading) {
             Ok(solution) => self.start(solution, recipe),

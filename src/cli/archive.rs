@@ -21,16 +21,18 @@ fn is_standard(path: &Path) -> bool {
 }
 
 pub(super) fn compress(files: &Files, out: &mut Output) -> Result<(), Failure> {
-    let target = files
-        .output
-        .clone()
-        .unwrap_or_else(|| if is_standard(&files.file) { "-".into() } else { files.file.with_added_extension("gz") });
+    let target = files.output.clone().unwrap_or_else(|| {
+        if is_standard(&files.file) { "-".into() } else { files.file.with_added_extension("gz") }
+    });
     let ledger = transfer(files, &target, true, out, gzip::compress)?;
     tell(&target, &report(&ledger, &files.file, &target), out)
 }
 
 pub(super) fn decompress(files: &Files, out: &mut Output) -> Result<(), Failure> {
-    let target = match (&files.output, files.file.extension().map(|extension| extension.to_ascii_lowercase())) {
+    let target = match (
+        &files.output,
+        files.file.extension().map(|extension| extension.to_ascii_lowercase()),
+    ) {
         (Some(target), _) => target.clone(),
         _ if is_standard(&files.file) => "-".into(),
         (None, Some(extension)) if extension == "gz" => files.file.with_extension(""),
@@ -70,30 +72,44 @@ fn report(ledger: &Ledger, file: &Path, target: &Path) -> String {
     let per_byte = |bits: f64| rounded(bits / before.max(1) as f64, 3);
     let floor = entropy(&ledger.counts) * before as f64;
     let rows = [
-        ("header", after - tables - data, "gzip's header and checksum, block starts and padding".into()),
+        (
+            "header",
+            after - tables - data,
+            "gzip's header and checksum, block starts and padding".into(),
+        ),
         (
             "code tables",
             tables,
-            format!("{} coded, {} stored", count(ledger.coded_blocks, "block"), grouped(ledger.stored_blocks)),
+            format!(
+                "{} coded, {} stored",
+                count(ledger.coded_blocks, "block"),
+                grouped(ledger.stored_blocks)
+            ),
         ),
         ("data", data, format!("{} bits for each byte", per_byte(ledger.data_bits as f64))),
         (
             "entropy",
             (floor / 8.0).round() as u64,
-            format!("{} bits for each byte: the bound with one code for the whole file", per_byte(floor)),
+            format!(
+                "{} bits for each byte: the bound with one code for the whole file",
+                per_byte(floor)
+            ),
         ),
     ];
     let widest = grouped(after.max(before)).len();
-    let rows = rows
-        .map(|(part, bytes, remark)| vec![format!("  {part}"), format!("{:>widest$} bytes", grouped(bytes)), remark]);
+    let rows = rows.map(|(part, bytes, remark)| {
+        vec![format!("  {part}"), format!("{:>widest$} bytes", grouped(bytes)), remark]
+    });
     let outcome = match (after > before, ledger.coded_blocks) {
         (false, _) => format!("That {}.", saves(saving(after as f64, before as f64))),
         (true, 0) if before < 1024 => format!(
-            "The file grew by {}: it is too short to pay for a code table, so it is stored, under a header.",
+            "The file grew by {}: it is too short to pay for a code table, so it is stored, under \
+             a header.",
             count(after - before, "byte")
         ),
         (true, 0) => format!(
-            "The file grew by {}: its byte values are too evenly spread for a code to pay, so it is stored, under a header.",
+            "The file grew by {}: its byte values are too evenly spread for a code to pay, so it \
+             is stored, under a header.",
             count(after - before, "byte")
         ),
         (true, _) => format!(
@@ -142,10 +158,16 @@ fn open(file: &Path) -> io::Result<(Watched, Option<Metadata>)> {
         return Err(io::ErrorKind::IsADirectory.into());
     }
     let facts = facts.filter(Metadata::is_file);
-    let bar = ProgressBar::with_draw_target(facts.as_ref().map(Metadata::len), ProgressDrawTarget::hidden());
-    let template = if facts.is_some() { "[{wide_bar}] {bytes} of {total_bytes}" } else { "{bytes} so far" };
+    let bar = ProgressBar::with_draw_target(
+        facts.as_ref().map(Metadata::len),
+        ProgressDrawTarget::hidden(),
+    );
+    let template =
+        if facts.is_some() { "[{wide_bar}] {bytes} of {total_bytes}" } else { "{bytes} so far" };
     bar.set_style(
-        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> "),
+        ProgressStyle::with_template(template)
+            .unwrap_or_else(|_| ProgressStyle::default_bar())
+            .progress_chars("=> "),
     );
     Ok((Watched { input, bar, show_at: Some(Instant::now() + Duration::from_millis(300)) }, facts))
 }
@@ -165,8 +187,15 @@ impl Write for Shown<'_> {
 
 type Job<T> = fn(&mut dyn Read, &mut dyn Write) -> Result<T, gzip::Failure>;
 
-fn transfer<T>(files: &Files, target: &Path, is_compressed: bool, out: &mut Output, job: Job<T>) -> Result<T, Failure> {
-    let reading = |error: io::Error| Failure::from(Error::from(error).within(name(&files.file, "input")));
+fn transfer<T>(
+    files: &Files,
+    target: &Path,
+    is_compressed: bool,
+    out: &mut Output,
+    job: Job<T>,
+) -> Result<T, Failure> {
+    let reading =
+        |error: io::Error| Failure::from(Error::from(error).within(name(&files.file, "input")));
     let writing = |error: io::Error| match error.kind() {
         io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
         io::ErrorKind::AlreadyExists => {
@@ -185,15 +214,24 @@ fn transfer<T>(files: &Files, target: &Path, is_compressed: bool, out: &mut Outp
         output.flush().map(|()| done).map_err(writing)
     };
     let on_terminal = || {
-        Err(Error::new("compressed bytes are not written to a terminal; redirect them, or name a file with -o").into())
+        Err(Error::new(
+            "compressed bytes are not written to a terminal; redirect them, or name a file with -o",
+        )
+        .into())
     };
 
     match target.metadata().ok().filter(|_| !is_standard(target)) {
         None if is_standard(target) => {
-            return if is_compressed && out.is_terminal { on_terminal() } else { run(&mut Shown(out)) };
+            return if is_compressed && out.is_terminal {
+                on_terminal()
+            } else {
+                run(&mut Shown(out))
+            };
         }
         Some(existing) if existing.is_dir() => {
-            return Err(Error::new("this is a directory; name a file to write").within(target.display()).into());
+            return Err(Error::new("this is a directory; name a file to write")
+                .within(target.display())
+                .into());
         }
         // A device or a pipe is written to, not replaced.
         Some(existing) if !existing.is_file() => {
@@ -201,17 +239,21 @@ fn transfer<T>(files: &Files, target: &Path, is_compressed: bool, out: &mut Outp
             return if device.is_terminal() { on_terminal() } else { run(&mut device) };
         }
         Some(_) if target.canonicalize().ok() == files.file.canonicalize().ok() => {
-            return Err(Error::new("this is the input too, and the input is always kept; choose another name")
-                .within(target.display())
-                .into());
+            return Err(Error::new(
+                "this is the input too, and the input is always kept; choose another name",
+            )
+            .within(target.display())
+            .into());
         }
         Some(_) if !files.force => return Err(writing(io::ErrorKind::AlreadyExists.into())),
         _ => {}
     }
 
     let mut pending = AtomicFile::beside(target).map_err(writing)?;
-    let (unfinished, said): (PathBuf, _) =
-        (pending.path().into(), format!("error: interrupted, so {} was not written", name(target, "output")));
+    let (unfinished, said): (PathBuf, _) = (
+        pending.path().into(),
+        format!("error: interrupted, so {} was not written", name(target, "output")),
+    );
     // A private file stays private.
     if let Some(facts) = facts {
         std::fs::set_permissions(&unfinished, facts.permissions()).ok();

@@ -6,8 +6,13 @@ use std::path::PathBuf;
 use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand};
 use itertools::Itertools;
 
-use super::flags::{ConventionFlags, Display, InputFlags, PaperFlags, ProblemFlags, arity, choice, some_of};
+use super::flags::{
+    ConventionFlags, Display, InputFlags, PaperFlags, ProblemFlags, arity, choice, some_of,
+};
+use crate::practice::question::Paper;
 use crate::report::Format;
+
+const WORKSHEET_FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown, Format::Latex];
 
 const ABOUT: &str = "\
 A terminal tutor for Huffman coding.
@@ -21,10 +26,10 @@ Examples:
   huffman-tui practice                         trace one by hand";
 
 #[derive(Debug, Parser)]
-#[command(name = "huffman-tui", version, about = ABOUT, args_conflicts_with_subcommands = true, max_term_width = 100)]
-#[command(
-    after_help = "Flags follow the command. Exit codes: 0; 1 when check finds the work wrong; 2 for bad usage or input."
-)]
+#[command(name = "huffman-tui", version, about = ABOUT)]
+#[command(args_conflicts_with_subcommands = true, max_term_width = 100)]
+#[command(after_help = "Flags follow the command. Exit codes: 0; 1 when check finds the work \
+                        wrong; 2 for bad usage or input.")]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(super) command: Option<Command>,
@@ -69,9 +74,11 @@ pub(super) enum Command {
         #[command(flatten)]
         paper: PaperFlags,
         /// How many questions
-        #[arg(long, value_name = "N", default_value_t = crate::practice::question::Paper::USUAL_LENGTH as u16, value_parser = clap::value_parser!(u16).range(1..=10_000))]
+        #[arg(long, value_name = "N", default_value_t = Paper::USUAL_LENGTH as u16)]
+        #[arg(value_parser = clap::value_parser!(u16).range(1..=10_000))]
         count: u16,
-        #[arg(long, default_value = "text", value_parser = some_of(&[Format::Text, Format::Json, Format::Markdown, Format::Latex]))]
+        #[arg(long, default_value = "text")]
+        #[arg(value_parser = some_of(WORKSHEET_FORMATS))]
         format: Format,
     },
     /// Write FILE.gz, a real gzip file, with Huffman coding alone
@@ -149,7 +156,11 @@ pub(super) fn write_manual(out: &mut dyn Write) -> io::Result<()> {
     page.render_title(out)?;
     page.render_name_section(out)?;
     page.render_synopsis_section(out)?;
-    writeln!(out, ".SH EXAMPLES\n.nf\n{}\n.fi", roff(examples.lines().skip(1).map(str::trim).join("\n")))?;
+    writeln!(
+        out,
+        ".SH EXAMPLES\n.nf\n{}\n.fi",
+        roff(examples.lines().skip(1).map(str::trim).join("\n"))
+    )?;
     page.render_options_section(out)?;
     writeln!(out, ".SH COMMANDS")?;
     for sub in command.get_subcommands() {
@@ -160,8 +171,14 @@ pub(super) fn write_manual(out: &mut dyn Write) -> io::Result<()> {
             roff(sub.get_about().map(ToString::to_string).unwrap_or_default())
         )?;
         for own in sub.get_arguments().filter(|argument| argument.get_help_heading().is_none()) {
-            let name = own.get_long().map_or_else(|| own.get_id().as_str().to_uppercase(), |long| format!("--{long}"));
-            let values = own.get_possible_values().iter().map(|value| value.get_name().to_owned()).join(" | ");
+            let name = own
+                .get_long()
+                .map_or_else(|| own.get_id().as_str().to_uppercase(), |long| format!("--{long}"));
+            let values = own
+                .get_possible_values()
+                .iter()
+                .map(|value| value.get_name().to_owned())
+                .join(" | ");
             let help = own.get_help().map(ToString::to_string).unwrap_or_default();
             let values = if own.get_action().takes_values() { values } else { String::new() };
             writeln!(out, ".TP\n\\fB{}\\fR {}\n\\&{}", roff(name), roff(values), roff(help))?;

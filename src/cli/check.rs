@@ -18,19 +18,25 @@ pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
         .as_ref()
         .map(|codes| CodeList::parse(codes, *arity).map_err(|error| error.within("--codes")))
         .transpose()?;
-    let notes = source.iter().flat_map(|source| &source.notes).chain(codes.iter().flat_map(|codes| &codes.notes));
+    let notes = source
+        .iter()
+        .flat_map(|source| &source.notes)
+        .chain(codes.iter().flat_map(|codes| &codes.notes));
     out.note(one_note(notes));
     if *block > 1 {
         source = source.map(|source| source.in_blocks(*block).map(Arc::new)).transpose()?;
     }
     let finding = match (codes, source) {
-        (Some(codes), Some(source)) => check_codes(&source, &codes, *arity).map_err(|error| error.within("--codes"))?,
+        (Some(codes), Some(source)) => {
+            check_codes(&source, &codes, *arity).map_err(|error| error.within("--codes"))?
+        }
         (Some(codes), None) => check_codes_alone(&codes, *arity, &input.reading(out.charset())),
         (None, Some(source)) => check_merges(source, merges.as_deref().unwrap_or_default(), *arity)
             .map_err(|error| error.within("--merges"))?,
         (None, None) => {
             return Err(Error::new(
-                "--merges needs the input too: give a FILE, - for a pipe, --text, --weights, --table or --sample",
+                "--merges needs the input too: give a FILE, - for a pipe, --text, --weights, \
+                 --table or --sample",
             )
             .into());
         }

@@ -32,18 +32,26 @@ pub(super) fn encode(
                 (Some(message), _) => Either::Left(solution.read_message(message)?.into_iter()),
                 (None, Some(text)) => Either::Right(text.iter()),
                 (None, None) => {
-                    return Err(Error::new("a table has no text of its own; give one with --message").into());
+                    return Err(Error::new(
+                        "a table has no text of its own; give one with --message",
+                    )
+                    .into());
                 }
             };
             let mut codes = vec![None; solution.source.len()];
             for symbol in symbols {
-                out.write_all(codes[symbol].get_or_insert_with(|| solution.tree().code(symbol)).as_bytes())?;
+                out.write_all(
+                    codes[symbol].get_or_insert_with(|| solution.tree().code(symbol)).as_bytes(),
+                )?;
             }
         }
         Solution::Adaptive(solution) => {
             let typed = message.map(|message| solution.read_message(message)).transpose()?;
             let mut coder = solution.coder.clone();
-            let symbols = typed.map_or_else(|| Either::Left(solution.text()), |typed| Either::Right(typed.into_iter()));
+            let symbols = typed.map_or_else(
+                || Either::Left(solution.text()),
+                |typed| Either::Right(typed.into_iter()),
+            );
             symbols
                 .filter_map(|symbol| coder.send(symbol))
                 .try_for_each(|word| out.write_all(word.bits().as_bytes()))?;
@@ -52,17 +60,28 @@ pub(super) fn encode(
     Ok(writeln!(out)?)
 }
 
-pub(super) fn decode(work: &ProblemFlags, bits: &str, places: &Places, out: &mut Output) -> Result<(), Failure> {
+pub(super) fn decode(
+    work: &ProblemFlags,
+    bits: &str,
+    places: &Places,
+    out: &mut Output,
+) -> Result<(), Failure> {
     let (rule, is_piped) = (work.variant.method.rule(), bits == "-");
     let problem = Problem::of(work, places, out.charset(), rule.is_none() && !is_piped)?;
     let typed = if is_piped { piped_bits()? } else { bits.into() };
     let bits = read_bits(&typed, problem.recipe.arity).map_err(|error| error.within("--bits"))?;
 
-    let is_bytes = problem.source.as_ref().map_or(problem.reading.bytes, |source| source.is_bytes());
+    let is_bytes =
+        problem.source.as_ref().map_or(problem.reading.bytes, |source| source.is_bytes());
     let text = match rule {
         Some(rule) => {
-            let symbols = whole(problem.recipe.coder(rule, is_bytes).decode(&bits), &bits, 2)?.into_iter();
-            if is_bytes { symbols.map(|byte| byte as u8).collect() } else { symbols.collect::<String>().into_bytes() }
+            let symbols =
+                whole(problem.recipe.coder(rule, is_bytes).decode(&bits), &bits, 2)?.into_iter();
+            if is_bytes {
+                symbols.map(|byte| byte as u8).collect()
+            } else {
+                symbols.collect::<String>().into_bytes()
+            }
         }
         None => match problem.solve(out)? {
             Solution::Static(solution) => decode_fixed(&solution, &bits, out)?,
@@ -94,14 +113,23 @@ fn decode_fixed(solution: &StaticSolution, bits: &Code, out: &Output) -> Result<
     if let Some(end) = decoded.symbols.iter().position(|&symbol| Some(symbol) == marker) {
         decoded.symbols.truncate(end + 1);
         decoded.stuck = None;
-        let padding = bits.len() - decoded.symbols.iter().map(|&symbol| tree.depth(symbol)).sum::<usize>();
-        out.note((padding > 0).then(|| format!("ignored {} after the end marker", count(padding, solution.unit()))));
+        let padding =
+            bits.len() - decoded.symbols.iter().map(|&symbol| tree.depth(symbol)).sum::<usize>();
+        out.note(
+            (padding > 0).then(|| {
+                format!("ignored {} after the end marker", count(padding, solution.unit()))
+            }),
+        );
     }
     Ok(source.write_out(whole(decoded, bits, tree.arity())?))
 }
 
 /// The symbols, unless some bits were left over.
-fn whole<T>(Decoded { symbols, stuck }: Decoded<T>, bits: &Code, arity: usize) -> Result<Vec<T>, Error> {
+fn whole<T>(
+    Decoded { symbols, stuck }: Decoded<T>,
+    bits: &Code,
+    arity: usize,
+) -> Result<Vec<T>, Error> {
     let Some(stuck) = stuck else { return Ok(symbols) };
     let (digits, unit) = (stuck.digits(), unit(arity));
     let (left, place) = (
@@ -114,7 +142,9 @@ fn whole<T>(Decoded { symbols, stuck }: Decoded<T>, bits: &Code, arity: usize) -
         ),
     );
     Err(Error::new(match stuck {
-        Stuck::MidCode(_) => format!("the {unit}s stop in the middle of a code: {left} is left over ({place})"),
+        Stuck::MidCode(_) => {
+            format!("the {unit}s stop in the middle of a code: {left} is left over ({place})")
+        }
         Stuck::NoSuchCode(_) => format!("no code begins {left} ({place})"),
     }))
 }

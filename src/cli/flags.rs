@@ -16,10 +16,13 @@ use crate::solution::{MAX_ARITY, MAX_BLOCK, Method};
 use crate::text::Charset;
 
 pub(super) fn choice<T: Choice + Send + Sync>() -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(T::all().map(T::name)).try_map(|name| T::named(&name).ok_or("no such value"))
+    PossibleValuesParser::new(T::all().map(T::name))
+        .try_map(|name| T::named(&name).ok_or("no such value"))
 }
 
-pub(super) fn some_of<T: Choice + Send + Sync>(values: &[T]) -> impl TypedValueParser<Value = T> + use<T> {
+pub(super) fn some_of<T: Choice + Send + Sync>(
+    values: &[T],
+) -> impl TypedValueParser<Value = T> + use<T> {
     PossibleValuesParser::new(values.iter().map(|value| value.name()))
         .try_map(|name| T::named(&name).ok_or("no such value"))
 }
@@ -86,7 +89,8 @@ pub(super) struct InputFlags {
     #[arg(long, group = "origin", value_name = "FILE")]
     pub(super) table: Option<PathBuf>,
     /// A built-in sample; the samples command lists them
-    #[arg(long, group = "origin", value_name = "NAME", value_parser = sample(), hide_possible_values = true, ignore_case = true)]
+    #[arg(long, group = "origin", value_name = "NAME")]
+    #[arg(value_parser = sample(), hide_possible_values = true, ignore_case = true)]
     pub(super) sample: Option<&'static Sample>,
     /// The file's encoding, in place of a guess
     #[arg(long, value_name = "NAME", conflicts_with_all = ["bytes", "text", "weights", "sample"])]
@@ -132,13 +136,16 @@ impl ConventionFlags {
 #[command(next_help_heading = "Variants")]
 pub(super) struct VariantFlags {
     /// How the code is built; fgk and vitter are adaptive
-    #[arg(long, default_value = "huffman", hide_default_value = true, value_parser = choice::<Method>())]
+    #[arg(long, default_value = "huffman", hide_default_value = true)]
+    #[arg(value_parser = choice::<Method>())]
     pub(super) method: Method,
     /// Merge D nodes at a time, from 2 to 10
-    #[arg(long, value_name = "D", default_value_t = 2, hide_default_value = true, value_parser = arity())]
+    #[arg(long, value_name = "D", default_value_t = 2, hide_default_value = true)]
+    #[arg(value_parser = arity())]
     pub(super) arity: usize,
     /// Code N symbols at a time
-    #[arg(long, value_name = "N", default_value_t = 1, hide_default_value = true, value_parser = block())]
+    #[arg(long, value_name = "N", default_value_t = 1, hide_default_value = true)]
+    #[arg(value_parser = block())]
     pub(super) block: usize,
     /// Assign codes from their lengths, as DEFLATE does
     #[arg(long)]
@@ -177,7 +184,13 @@ pub(super) struct Display {
     #[arg(long, global = true)]
     ascii: bool,
     /// auto honours NO_COLOR
-    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", hide_default_value = true)]
+    #[arg(
+        long,
+        global = true,
+        value_name = "WHEN",
+        default_value = "auto",
+        hide_default_value = true
+    )]
     color: ColorChoice,
 }
 
@@ -190,7 +203,9 @@ impl Display {
         match self.color {
             ColorChoice::Always => true,
             ColorChoice::Never => false,
-            ColorChoice::Auto => is_terminal && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+            ColorChoice::Auto => {
+                is_terminal && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+            }
         }
     }
 }

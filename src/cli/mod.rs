@@ -58,19 +58,25 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
             let solution = Problem::of(work, places, charset, true)?.solve(out)?;
             report::solution(&solution, *format, out.look(), out)?;
         }
-        Some(Command::Encode { work, message }) => coding::encode(work, message.as_deref(), places, out)?,
+        Some(Command::Encode { work, message }) => {
+            coding::encode(work, message.as_deref(), places, out)?
+        }
         Some(Command::Decode { work, bits }) => coding::decode(work, bits, places, out)?,
         Some(Command::Check(arguments)) => return check::run(arguments, out),
         Some(Command::Worksheet { paper, count, format }) => {
-            let seed = paper.seed.unwrap_or_else(|| Dice::new(random_seed(), "worksheet").short_seed());
-            let paper = Paper { seed, level: paper.level.unwrap_or_default(), topics: paper.topic.clone() };
+            let seed =
+                paper.seed.unwrap_or_else(|| Dice::new(random_seed(), "worksheet").short_seed());
+            let paper =
+                Paper { seed, level: paper.level.unwrap_or_default(), topics: paper.topic.clone() };
             report::worksheet(&paper, (*count).into(), *format, out.look(), out)?;
         }
         Some(Command::Compress(files)) => archive::compress(files, out)?,
         Some(Command::Decompress(files)) => archive::decompress(files, out)?,
         Some(Command::Samples) => {
-            let rows: Vec<_> =
-                samples::ALL.iter().map(|sample| vec![sample.name.into(), sample.about.into()]).collect();
+            let rows: Vec<_> = samples::ALL
+                .iter()
+                .map(|sample| vec![sample.name.into(), sample.about.into()])
+                .collect();
             writeln!(out, "{}", crate::text::columns(&rows).join("\n"))?;
         }
         Some(Command::Completions { shell }) => {

@@ -61,7 +61,8 @@ impl Output {
         writeln!(io::stderr(), "{kind}: {}", self.charset().convert(&harmless(text))).ok();
     }
 
-    /// Users' own bytes: exact for a file or a pipe, but with control characters named for a terminal.
+    /// Users' own bytes: exact for a file or a pipe, but with control characters named for a
+    /// terminal.
     pub(super) fn write_users(&mut self, bytes: &[u8]) -> io::Result<()> {
         if !self.is_terminal {
             return self.write_all(bytes);
@@ -73,11 +74,16 @@ impl Output {
 fn harmless_lines(text: &str) -> String {
     text.replace("\r\n", "\n")
         .chars()
-        .map(|c| if c == '\n' || c == '\t' { c.into() } else { harmless(c.encode_utf8(&mut [0; 4])) })
+        .map(
+            |c| {
+                if c == '\n' || c == '\t' { c.into() } else { harmless(c.encode_utf8(&mut [0; 4])) }
+            },
+        )
         .collect()
 }
 
-/// Prints clap's help or error, and exits. An error repeats what was typed, which must not be obeyed.
+/// Prints clap's help or error, and exits. An error repeats what was typed, which must not be
+/// obeyed.
 pub(super) fn usage_error(error: &clap::Error) -> ! {
     if error.use_stderr() {
         write!(io::stderr(), "{}", harmless_lines(&error.render().to_string())).ok();

@@ -37,11 +37,19 @@ impl InputFlags {
 
     /// A pipe that was not asked for with `-` is read only if there is nothing else to work on.
     pub(super) fn load(&self, charset: Charset, needs_input: bool) -> Result<Option<Arc<Source>>> {
-        let piped = || (needs_input && !std::io::stdin().is_terminal()).then(|| Origin::TextFile("-".into()));
+        let piped = || {
+            (needs_input && !std::io::stdin().is_terminal()).then(|| Origin::TextFile("-".into()))
+        };
         let Some(origin) = self.origin().or_else(piped) else { return Ok(None) };
-        let for_texts = [(self.bytes, "--bytes"), (self.exact, "--exact"), (!self.ignore.is_empty(), "--ignore")];
+        let for_texts = [
+            (self.bytes, "--bytes"),
+            (self.exact, "--exact"),
+            (!self.ignore.is_empty(), "--ignore"),
+        ];
         if let Some((_, flag)) = for_texts.iter().find(|(given, _)| *given && origin.is_table()) {
-            return Err(Error::new(format!("{flag} does not go with a table: it says how to count a text")));
+            return Err(Error::new(format!(
+                "{flag} does not go with a table: it says how to count a text"
+            )));
         }
         let source = origin.load(&self.reading(charset));
         Ok(Some(Arc::new(if self.weights.is_some() {
@@ -62,20 +70,24 @@ impl ProblemFlags {
         let (variant, named) = (&self.variant, self.convention.named());
         let given = match (&variant.codes, &variant.lengths) {
             (Some(_), Some(_)) => {
-                return Err(Error::new("--codes does not go with --lengths: each fixes the whole code"));
+                return Err(Error::new(
+                    "--codes does not go with --lengths: each fixes the whole code",
+                ));
             }
-            (Some(codes), None) => {
-                Some(Given::Codes(CodeList::parse(codes, variant.arity).map_err(|error| error.within("--codes"))?))
-            }
-            (None, Some(lengths)) => {
-                Some(Given::Lengths(LengthList::parse(lengths).map_err(|error| error.within("--lengths"))?))
-            }
+            (Some(codes), None) => Some(Given::Codes(
+                CodeList::parse(codes, variant.arity).map_err(|error| error.within("--codes"))?,
+            )),
+            (None, Some(lengths)) => Some(Given::Lengths(
+                LengthList::parse(lengths).map_err(|error| error.within("--lengths"))?,
+            )),
             (None, None) => None,
         };
         let of_merges = [(named.ties.is_some(), "--ties"), (named.lighter.is_some(), "--lighter")];
-        let of_labels = [(named.order.is_some(), "--order"), (named.left_bit.is_some(), "--left-bit")];
-        let first =
-            |flags: &[(bool, &'static str)]| flags.iter().find(|(is_given, _)| *is_given).map(|&(_, flag)| flag);
+        let of_labels =
+            [(named.order.is_some(), "--order"), (named.left_bit.is_some(), "--left-bit")];
+        let first = |flags: &[(bool, &'static str)]| {
+            flags.iter().find(|(is_given, _)| *is_given).map(|&(_, flag)| flag)
+        };
         let clash = match (variant.method, &given) {
             (Method::ShannonFano, _) => {
                 first(&of_merges).map(|flag| (flag, "--method shannon-fano: it makes no merges"))
@@ -114,11 +126,21 @@ pub(super) struct Problem {
 }
 
 impl Problem {
-    pub(super) fn of(work: &ProblemFlags, places: &Places, charset: Charset, needs_input: bool) -> Result<Self> {
+    pub(super) fn of(
+        work: &ProblemFlags,
+        places: &Places,
+        charset: Charset,
+        needs_input: bool,
+    ) -> Result<Self> {
         Self::with(work, config::load(places)?, charset, needs_input)
     }
 
-    pub(super) fn with(work: &ProblemFlags, saved: Convention, charset: Charset, needs_input: bool) -> Result<Self> {
+    pub(super) fn with(
+        work: &ProblemFlags,
+        saved: Convention,
+        charset: Charset,
+        needs_input: bool,
+    ) -> Result<Self> {
         let recipe = work.recipe(saved)?;
         let source = work.input.load(charset, needs_input && recipe.given.is_none())?;
         let is_file = matches!(work.input.origin(), None | Some(Origin::TextFile(_)));
@@ -129,8 +151,11 @@ impl Problem {
     pub(super) fn solve(&self, out: &Output) -> Result<Solution> {
         let solution = Solution::new(self.source.clone(), &self.recipe, &self.reading)?;
         let is_table = self.is_file && solution.input().as_table().is_some();
-        let hint = is_table
-            .then(|| "this looks like a table of weights, but was counted as a text (--table reads it as one)".into());
+        let hint = is_table.then(|| {
+            "this looks like a table of weights, but was counted as a text (--table reads it as \
+             one)"
+                .into()
+        });
         out.note(one_note([hint, solution.note()].iter().flatten()));
         Ok(solution)
     }

@@ -33,7 +33,8 @@ pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
     }
     let theme = if cli.display.uses_colour(true) { Theme::Colour } else { Theme::Monochrome };
     let app = app(cli, places, random_seed(), !std::io::stdin().is_terminal())?;
-    Ok(terminal::run(app, theme, places.clone()).map_err(|error| Error::from(error).within("the terminal"))?)
+    Ok(terminal::run(app, theme, places.clone())
+        .map_err(|error| Error::from(error).within("the terminal"))?)
 }
 
 pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool) -> Result<App> {
@@ -41,24 +42,31 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
     let saved = config::load(places);
     let (convention, charset) = (saved.clone().unwrap_or_default(), cli.display.charset());
     let mut app = match &cli.command {
-        Some(Command::Practice(arguments)) => practice(arguments, convention, charset, session_seed, is_piped)?,
+        Some(Command::Practice(arguments)) => {
+            practice(arguments, convention, charset, session_seed, is_piped)?
+        }
         _ => {
-            let Problem { source, recipe, reading, is_file } = Problem::with(&cli.work, convention, charset, is_piped)?;
+            let Problem { source, recipe, reading, is_file } =
+                Problem::with(&cli.work, convention, charset, is_piped)?;
             let flags = cli.work.convention.named();
-            let usual = Recipe { convention: flags.over(convention), given: None, ..recipe.clone() };
-            let offer = source.as_deref().filter(|_| is_file && recipe.given.is_none()).and_then(Offer::of);
+            let usual =
+                Recipe { convention: flags.over(convention), given: None, ..recipe.clone() };
+            let offer =
+                source.as_deref().filter(|_| is_file && recipe.given.is_none()).and_then(Offer::of);
             let wants_solving = offer.is_none() && (source.is_some() || recipe.given.is_some());
-            let solution = wants_solving.then(|| Solution::new(source, &recipe, &reading)).transpose()?;
-            App::new(Settings { recipe: usual, flags, reading, session_seed, ..Settings::default() }, |session| match (
-                offer, solution,
-            ) {
-                (Some(offer), _) => Transition::to(offer),
-                (None, Some(solution)) => {
-                    session.start(solution, recipe);
-                    Transition::walk()
-                }
-                (None, None) => Transition::Stay,
-            })
+            let solution =
+                wants_solving.then(|| Solution::new(source, &recipe, &reading)).transpose()?;
+            App::new(
+                Settings { recipe: usual, flags, reading, session_seed, ..Settings::default() },
+                |session| match (offer, solution) {
+                    (Some(offer), _) => Transition::to(offer),
+                    (None, Some(solution)) => {
+                        session.start(solution, recipe);
+                        Transition::walk()
+                    }
+                    (None, None) => Transition::Stay,
+                },
+            )
         }
     };
     if let Err(error) = saved {
@@ -78,7 +86,9 @@ fn practice(
     let (flags, asks_questions) = (arguments.convention.named(), *exam || !paper.topic.is_empty());
     let source = input.load(charset, is_piped && !asks_questions && paper.seed.is_none())?;
     let refusal = match &source {
-        Some(_) if asks_questions => Some("an input does not go with --exam or --topic: questions bring their own"),
+        Some(_) if asks_questions => {
+            Some("an input does not go with --exam or --topic: questions bring their own")
+        }
         Some(_) if paper.seed.is_some() || paper.level.is_some() => {
             Some("an input does not go with --seed or --level: they make a problem in its place")
         }
@@ -90,14 +100,26 @@ fn practice(
     if let Some(refusal) = refusal {
         return Err(Error::new(refusal));
     }
-    let own = source.map(|source| Setup::of(&source, input.convention(flags, saved), *arity)).transpose()?;
-    let (level, seed) =
-        (paper.level.unwrap_or_default(), paper.seed.unwrap_or_else(|| Dice::new(session_seed, "paper").short_seed()));
+    let own = source
+        .map(|source| Setup::of(&source, input.convention(flags, saved), *arity))
+        .transpose()?;
+    let (level, seed) = (
+        paper.level.unwrap_or_default(),
+        paper.seed.unwrap_or_else(|| Dice::new(session_seed, "paper").short_seed()),
+    );
     let recipe = Recipe { convention: flags.over(saved), arity: *arity, ..Recipe::default() };
-    let settings = Settings { recipe, flags, reading: input.reading(charset), level, strict: *strict, session_seed };
+    let settings = Settings {
+        recipe,
+        flags,
+        reading: input.reading(charset),
+        level,
+        strict: *strict,
+        session_seed,
+    };
 
     Ok(App::new(settings, |session: &mut Session| {
-        let (menu, paper) = (PracticeMenu::new(session).into(), Paper { seed, level, topics: paper.topic.clone() });
+        let (menu, paper) =
+            (PracticeMenu::new(session).into(), Paper { seed, level, topics: paper.topic.clone() });
         let first = match own {
             Some(mut setup) => {
                 setup.strict = *strict;
@@ -107,6 +129,10 @@ fn practice(
             None if asks_questions => Quiz::open(Supply::paper(paper), session),
             None => TraceScreen::numbered(seed, session),
         };
-        Transition::Afresh(if let Transition::To(screen) = first { vec![menu, screen] } else { vec![menu] })
+        Transition::Afresh(if let Transition::To(screen) = first {
+            vec![menu, screen]
+        } else {
+            vec![menu]
+        })
     }))
 }

@@ -113,11 +113,24 @@ impl Layout {
         let items = &outline.items;
         let mut contours = vec![Contour::new(); items.len()];
         let mut offsets = vec![0; items.len()];
-        for (index, item) in items.iter().enumerate().rev().filter(|(_, item)| item.shown_at < steps) {
+        for (index, item) in
+            items.iter().enumerate().rev().filter(|(_, item)| item.shown_at < steps)
+        {
             contours[index] = if item.opened_at < steps {
-                let below: Vec<_> = item.children.clone().map(|child| std::mem::take(&mut contours[child])).collect();
+                let below: Vec<_> = item
+                    .children
+                    .clone()
+                    .map(|child| std::mem::take(&mut contours[child]))
+                    .collect();
                 let leans_right = items[item.children.start].digit.is_some_and(|digit| digit > 0);
-                arrange(item, below, &mut offsets[item.children.clone()], leans_right, style, outline.arity)
+                arrange(
+                    item,
+                    below,
+                    &mut offsets[item.children.clone()],
+                    leans_right,
+                    style,
+                    outline.arity,
+                )
             } else {
                 let title = (!item.is_bare_fold(style)).then(|| item.title(style));
                 title
@@ -130,13 +143,25 @@ impl Layout {
         }
 
         // Column 0 is kept free for the mark on an active leaf.
-        let mut layout =
-            Self { style, steps, places: vec![None; items.len()], margins: Vec::new(), width: 1, height: 0 };
-        let roots: Vec<_> = outline.roots.iter().filter(|&&(_, root)| items[root].shown_at < steps).collect();
+        let mut layout = Self {
+            style,
+            steps,
+            places: vec![None; items.len()],
+            margins: Vec::new(),
+            width: 1,
+            height: 0,
+        };
+        let roots: Vec<_> =
+            outline.roots.iter().filter(|&&(_, root)| items[root].shown_at < steps).collect();
         let between = style.gap as usize + 1;
-        layout.add_margin(roots.first().map_or(0, |root| root.0), |trees| format!("‹{trees}"), between);
+        layout.add_margin(
+            roots.first().map_or(0, |root| root.0),
+            |trees| format!("‹{trees}"),
+            between,
+        );
         for &&(_, root) in &roots {
-            let (left, right) = contours[root].iter().fold((0, 0), |all, row| (row.0.min(all.0), row.1.max(all.1)));
+            let (left, right) =
+                contours[root].iter().fold((0, 0), |all, row| (row.0.min(all.0), row.1.max(all.1)));
             layout.places[root] = Some((layout.width + left.unsigned_abs(), outline.rows_above()));
             layout.width += (right - left + 1) as usize + between;
             layout.height = layout.height.max(outline.rows_above() + contours[root].len());
@@ -186,8 +211,11 @@ fn arrange(
 
     let mut joined = Contour::new();
     for (place, child) in children.iter().enumerate() {
-        let clear = joined.iter().zip(child).map(|(left, right)| left.1 - right.0 + 1 + style.gap).max();
-        let mut offset = clear.map_or(0, |clear| clear.max(offsets[place - 1] + if arity == 2 { 2 * arm } else { 2 }));
+        let clear =
+            joined.iter().zip(child).map(|(left, right)| left.1 - right.0 + 1 + style.gap).max();
+        let mut offset = clear.map_or(0, |clear| {
+            clear.max(offsets[place - 1] + if arity == 2 { 2 * arm } else { 2 })
+        });
         // An even span has a middle column for the parent.
         offset += if place == last { offset % 2 } else { 0 };
         offsets[place] = offset;

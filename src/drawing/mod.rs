@@ -57,7 +57,8 @@ pub(crate) trait Figure {
 
     /// From the root down to `node`.
     fn path(&self, node: NodeId) -> Vec<NodeId> {
-        let mut path: Vec<_> = std::iter::successors(Some(node), |&node| self.parent(node)).collect();
+        let mut path: Vec<_> =
+            std::iter::successors(Some(node), |&node| self.parent(node)).collect();
         path.reverse();
         path
     }
@@ -93,39 +94,62 @@ impl View {
 const MOST_NODES: usize = 600;
 
 /// The whole figure in the roomiest style that fits, if any does.
-pub(crate) fn whole(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Option<Picture> {
+pub(crate) fn whole(
+    figure: &dyn Figure,
+    view: &View,
+    width: usize,
+    height: usize,
+) -> Option<Picture> {
     whole_in(&Style::ALL, figure, view, width, height)
 }
 
-fn whole_in(styles: &[Style], figure: &dyn Figure, view: &View, width: usize, height: usize) -> Option<Picture> {
+fn whole_in(
+    styles: &[Style],
+    figure: &dyn Figure,
+    view: &View,
+    width: usize,
+    height: usize,
+) -> Option<Picture> {
     // Leaves on different rows can share a column, but no tree has more than this many.
     let outline = Outline::whole(figure, &view.roots, MOST_NODES.min(width.saturating_mul(2)))?;
-    let fitting =
-        |&style: &Style| Some(Layout::of(&outline, usize::MAX, style)).filter(|layout| layout.fits(width, height));
-    // Where the tightest spacing of a kind of rows does not fit, the roomier ones need not be tried.
-    let mut kinds =
-        styles.chunk_by(|a, b| a.rows == b.rows).filter(|kind| view.may_drop_weights || kind[0].shows_weights());
+    let fitting = |&style: &Style| {
+        Some(Layout::of(&outline, usize::MAX, style)).filter(|layout| layout.fits(width, height))
+    };
+    // Where the tightest spacing of a kind of rows does not fit, the roomier ones need not be
+    // tried.
+    let mut kinds = styles
+        .chunk_by(|a, b| a.rows == b.rows)
+        .filter(|kind| view.may_drop_weights || kind[0].shows_weights());
     let layout = kinds.find_map(|kind| kind.iter().rev().map_while(fitting).last())?;
     Some(paint::paint(&outline, &layout, view))
 }
 
-/// The fewest columns that hold the whole figure within `height`: with its weights, and as the view allows.
+/// The fewest columns that hold the whole figure within `height`: with its weights, and as the view
+/// allows.
 pub(crate) fn least_widths(figure: &dyn Figure, view: &View, height: usize) -> [usize; 2] {
-    let Some(outline) = Outline::whole(figure, &view.roots, MOST_NODES) else { return [usize::MAX; 2] };
+    let Some(outline) = Outline::whole(figure, &view.roots, MOST_NODES) else {
+        return [usize::MAX; 2];
+    };
     let width = |style| {
         Some(Layout::of(&outline, usize::MAX, style))
             .filter(|layout| layout.height <= height)
             .map_or(usize::MAX, |layout| layout.width)
     };
     let with_weights = width(Style::SNUG).min(width(Style::COMPACT));
-    [with_weights, if view.may_drop_weights { with_weights.min(width(Style::TIGHTEST)) } else { with_weights }]
+    [
+        with_weights,
+        if view.may_drop_weights { with_weights.min(width(Style::TIGHTEST)) } else { with_weights },
+    ]
 }
 
 /// The figure whole if it fits, and otherwise folded around the focus.
 pub(crate) fn fit(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Picture {
     // On a large screen, a small tree would be lost in the middle.
-    let grand = (width >= 110).then(|| whole_in(&[Style::GRAND], figure, view, width, height)).flatten();
-    grand.or_else(|| whole(figure, view, width, height)).unwrap_or_else(|| folded(figure, view, width, height))
+    let grand =
+        (width >= 110).then(|| whole_in(&[Style::GRAND], figure, view, width, height)).flatten();
+    grand
+        .or_else(|| whole(figure, view, width, height))
+        .unwrap_or_else(|| folded(figure, view, width, height))
 }
 
 /// As much as can be laid out, at full size, to be panned over.
@@ -138,19 +162,27 @@ pub(crate) fn full_size(figure: &dyn Figure, view: &View) -> Picture {
 }
 
 fn folded(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Picture {
-    let Some(&focus) = view.active.first().or(view.roots.first()) else { return Picture::default() };
+    let Some(&focus) = view.active.first().or(view.roots.first()) else {
+        return Picture::default();
+    };
     let to_focus = figure.path(focus);
     let to_goal = view.heading.map_or_else(|| to_focus.clone(), |goal| figure.path(goal));
 
     // The choices from best to worst: the whole path, then less and less of its top.
-    let [roomy, tight] =
-        if view.may_drop_weights { [Style::BARE, Style::TIGHTEST] } else { [Style::ROOMY, Style::COMPACT] };
-    let cuts = (to_focus.len().saturating_sub(height)..to_focus.len()).map(|cut| (&to_focus[cut..], tight));
+    let [roomy, tight] = if view.may_drop_weights {
+        [Style::BARE, Style::TIGHTEST]
+    } else {
+        [Style::ROOMY, Style::COMPACT]
+    };
+    let cuts = (to_focus.len().saturating_sub(height)..to_focus.len())
+        .map(|cut| (&to_focus[cut..], tight));
     let mut choices = [(&to_goal[..], roomy), (&to_goal[..], tight)].into_iter().chain(cuts);
-    let fits = |outline: &Outline, steps, style| Layout::of(outline, steps, style).fits(width, height);
+    let fits =
+        |outline: &Outline, steps, style| Layout::of(outline, steps, style).fits(width, height);
     let (mut outline, style) = choices
         .find_map(|(path, style)| {
-            let outline = (path.len() <= height).then(|| Outline::along(figure, &view.roots, path))?;
+            let outline =
+                (path.len() <= height).then(|| Outline::along(figure, &view.roots, path))?;
             fits(&outline, usize::MAX, style).then_some((outline, style))
         })
         .unwrap_or_else(|| (Outline::along(figure, &view.roots, &[focus]), tight));

@@ -80,7 +80,13 @@ impl Outline {
     }
 
     /// Adds steps, nearest to what is already shown first, down to `levels` below the top.
-    pub(super) fn grow(&mut self, figure: &dyn Figure, roots: &[NodeId], levels: usize, most: usize) {
+    pub(super) fn grow(
+        &mut self,
+        figure: &dyn Figure,
+        roots: &[NodeId],
+        levels: usize,
+        most: usize,
+    ) {
         #[derive(PartialEq, Eq, PartialOrd, Ord)]
         enum Step {
             Root(usize),
@@ -89,24 +95,27 @@ impl Outline {
         let home = self.roots[0].0;
         let near = home.saturating_sub(most)..self.forest_size.min(home + most);
         // Two more trees of a forest are worth about as much as one more level.
-        let neighbours =
-            near.filter(|&place| place != home).map(|place| (place.abs_diff(home).div_ceil(2), Step::Root(place)));
+        let neighbours = near
+            .filter(|&place| place != home)
+            .map(|place| (place.abs_diff(home).div_ceil(2), Step::Root(place)));
         let focus_depth = self.items[self.focus].depth;
-        let siblings = self
-            .items
-            .iter()
-            .enumerate()
-            .map(|(index, item)| (1 + focus_depth.saturating_sub(item.depth) / 3, Step::Open(index)));
+        let siblings = self.items.iter().enumerate().map(|(index, item)| {
+            (1 + focus_depth.saturating_sub(item.depth) / 3, Step::Open(index))
+        });
         let mut waiting: BinaryHeap<_> = neighbours.chain(siblings).map(Reverse).collect();
 
-        while let Some(Reverse((distance, step))) = waiting.pop().filter(|_| self.items.len() < most) {
+        while let Some(Reverse((distance, step))) =
+            waiting.pop().filter(|_| self.items.len() < most)
+        {
             let before = self.items.len();
             match step {
                 Step::Root(place) => self.add_root(figure, place, roots[place]),
                 Step::Open(index) if self.items[index].depth < levels => self.open(figure, index),
                 Step::Open(_) => {}
             }
-            waiting.extend((before..self.items.len()).map(|index| Reverse((distance + 1, Step::Open(index)))));
+            waiting.extend(
+                (before..self.items.len()).map(|index| Reverse((distance + 1, Step::Open(index)))),
+            );
         }
         self.roots.sort_unstable();
     }
@@ -126,9 +135,14 @@ impl Outline {
     }
 
     fn open(&mut self, figure: &dyn Figure, index: usize) {
-        let Item { node, depth, hidden: Some(_), opened_at: NEVER, .. } = self.items[index] else { return };
+        let Item { node, depth, hidden: Some(_), opened_at: NEVER, .. } = self.items[index] else {
+            return;
+        };
         let first = self.items.len();
-        figure.edges(node).into_iter().for_each(|edge| self.add(figure, edge.node, edge.digit, depth + 1));
+        figure
+            .edges(node)
+            .into_iter()
+            .for_each(|edge| self.add(figure, edge.node, edge.digit, depth + 1));
         self.items[index].children = first..self.items.len();
         self.items[index].opened_at = self.steps;
         self.steps += 1;

@@ -34,19 +34,25 @@ pub(super) fn paint(outline: &Outline, layout: &Layout, view: &View) -> Picture 
             if has_title {
                 title(&mut picture, item, (x, y), active, style);
             }
-            let role = if item.hidden.is_some() { Role::Fold(item.node) } else { Role::Weight(item.node) };
+            let role =
+                if item.hidden.is_some() { Role::Fold(item.node) } else { Role::Weight(item.node) };
             centred(&mut picture, (x, y + usize::from(has_title)), &item.subtitle(style), role);
             continue;
         }
         let drop = |child: usize| {
             let item = &outline.items[child];
-            Some(Drop { x: layout.places[child]?.0, digit: item.digit, lit: lit.contains(&item.node) })
+            Some(Drop {
+                x: layout.places[child]?.0,
+                digit: item.digit,
+                lit: lit.contains(&item.node),
+            })
         };
         let drops: Vec<_> = item.children.clone().filter_map(drop).collect();
         let edge_row = style.edge_row(outline.arity);
         // A bare node is only the junction of its edges, unless it has to be pointed out.
         let has_title = edge_row > 0 || style.shows_weights() || active;
-        let hub = if has_title && edge_row == 0 { Hub::Text(item.title(style)) } else { Hub::Junction };
+        let hub =
+            if has_title && edge_row == 0 { Hub::Text(item.title(style)) } else { Hub::Junction };
         let digits = match (outline.arity, style.rows) {
             (2, _) => Digits::OnArms,
             (_, Rows::Stacked) => Digits::Below,
@@ -96,16 +102,25 @@ enum Digits {
     AtDrops,
 }
 
-fn edges(picture: &mut Picture, (hub_x, y): (usize, usize), drops: &[Drop], hub: &Hub, digits: Digits) {
+fn edges(
+    picture: &mut Picture,
+    (hub_x, y): (usize, usize),
+    drops: &[Drop],
+    hub: &Hub,
+    digits: Digits,
+) {
     let (Some(first), Some(last)) = (drops.first(), drops.last()) else { return };
     let (left, right) = (first.x.min(hub_x), last.x.max(hub_x));
     let taken = match hub {
         Hub::Junction => hub_x..=hub_x,
-        Hub::Text(text) => hub_x.saturating_add_signed(reach(text).0)..=hub_x.saturating_add_signed(reach(text).1),
+        Hub::Text(text) => {
+            hub_x.saturating_add_signed(reach(text).0)..=hub_x.saturating_add_signed(reach(text).1)
+        }
     };
     // The stretch of line between columns `x` and `x + 1` is lit if it leads to a lit drop.
-    let is_lit_after =
-        |x: usize| drops.iter().any(|drop| drop.lit && (drop.x.min(hub_x)..drop.x.max(hub_x)).contains(&x));
+    let is_lit_after = |x: usize| {
+        drops.iter().any(|drop| drop.lit && (drop.x.min(hub_x)..drop.x.max(hub_x)).contains(&x))
+    };
     let digit_at = |drop: &Drop| match digits {
         Digits::OnArms if drop.x < hub_x => (drop.x + taken.start()) / 2,
         Digits::OnArms => (drop.x + taken.end()).div_ceil(2),
@@ -128,7 +143,9 @@ fn edges(picture: &mut Picture, (hub_x, y): (usize, usize), drops: &[Drop], hub:
     }
     for &Drop { x, digit, lit } in drops.iter().filter(|_| digits == Digits::Below) {
         match digit {
-            Some(digit) => picture.put_glyph(x, y + 1, char::from(b'0' + digit), Role::Digit { lit }),
+            Some(digit) => {
+                picture.put_glyph(x, y + 1, char::from(b'0' + digit), Role::Digit { lit })
+            }
             None => picture.put_glyph(x, y + 1, if lit { '┃' } else { '│' }, Role::Edge { lit }),
         }
     }
@@ -160,7 +177,8 @@ impl Strokes {
             [true, true, false, true] => "┬┭┮┯┰┱┲┳",
             _ => "┼┽┾┿╀╃╄╇╁╅╆╈╂╉╊╋",
         };
-        let index = strokes.iter().rev().flatten().fold(0, |index, &heavy| 2 * index + usize::from(heavy));
+        let index =
+            strokes.iter().rev().flatten().fold(0, |index, &heavy| 2 * index + usize::from(heavy));
         weights.chars().nth(index).unwrap_or('┼')
     }
 }

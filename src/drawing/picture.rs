@@ -50,7 +50,9 @@ impl Picture {
     /// Glyphs of one cell each are gathered into runs.
     pub(super) fn put_glyph(&mut self, x: usize, y: usize, glyph: char, role: Role) {
         match self.marks.last_mut() {
-            Some(run) if (run.y, run.role) == (y, role) && run.x + run.text.chars().count() == x => {
+            Some(run)
+                if (run.y, run.role) == (y, role) && run.x + run.text.chars().count() == x =>
+            {
                 run.text.push(glyph)
             }
             _ => self.put(x, y, glyph.encode_utf8(&mut [0; 4]), role),

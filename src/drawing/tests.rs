@@ -22,7 +22,11 @@ fn name(leaf: NodeId) -> String {
 
 impl Figure for Named {
     fn edges(&self, node: NodeId) -> Vec<Edge> {
-        self.0.children(node).iter().map(|branch| Edge { node: branch.node, digit: Some(branch.digit) }).collect()
+        self.0
+            .children(node)
+            .iter()
+            .map(|branch| Edge { node: branch.node, digit: Some(branch.digit) })
+            .collect()
     }
 
     fn parent(&self, node: NodeId) -> Option<NodeId> {
@@ -31,7 +35,11 @@ impl Figure for Named {
 
     fn label(&self, node: NodeId) -> Label {
         let weight = self.0.weight(node).to_string();
-        if self.0.kind(node) == Kind::Inner { Label::Inner(weight) } else { Label::Leaf(name(node), weight) }
+        if self.0.kind(node) == Kind::Inner {
+            Label::Inner(weight)
+        } else {
+            Label::Leaf(name(node), weight)
+        }
     }
 
     fn hidden(&self, node: NodeId) -> usize {
@@ -55,7 +63,8 @@ impl Grid {
     fn of(picture: &Picture) -> Self {
         let mut cells = BTreeMap::new();
         for mark in &picture.marks {
-            let columns = mark.text.chars().flat_map(|c| std::iter::repeat_n(c, width(&c.to_string())));
+            let columns =
+                mark.text.chars().flat_map(|c| std::iter::repeat_n(c, width(&c.to_string())));
             for (x, c) in (mark.x..).zip(columns) {
                 assert!(x < picture.width && mark.y < picture.height, "{mark:?} is outside");
                 assert_eq!(cells.insert((x, mark.y), c), None, "{mark:?} collides");
@@ -81,20 +90,28 @@ impl Grid {
                 x = x.wrapping_add_signed(step);
             }
             if "()[]".contains(self.at(x, y)) {
-                let end =
-                    (1..).map(|n| x.wrapping_add_signed(n * step)).find(|&x| "()[]".contains(self.at(x, y))).unwrap();
+                let end = (1..)
+                    .map(|n| x.wrapping_add_signed(n * step))
+                    .find(|&x| "()[]".contains(self.at(x, y)))
+                    .unwrap();
                 x = (x + end).div_ceil(2);
             } else if y > 0 && !"┌┏┐┓▴ ".contains(self.at(x, y - 1)) {
                 y -= 1;
             }
             let mirror = (2 * x).wrapping_sub(corner);
-            assert!([y, y + 1].iter().any(|&row| "┌┏┐┓".contains(self.at(mirror, row))), "a parent is off centre");
+            assert!(
+                [y, y + 1].iter().any(|&row| "┌┏┐┓".contains(self.at(mirror, row))),
+                "a parent is off centre"
+            );
         }
         code.chars().rev().collect()
     }
 }
 
-fn leaves_shown<'a>(picture: &'a Picture, tree: &'a Tree) -> impl Iterator<Item = (NodeId, usize, usize)> + 'a {
+fn leaves_shown<'a>(
+    picture: &'a Picture,
+    tree: &'a Tree,
+) -> impl Iterator<Item = (NodeId, usize, usize)> + 'a {
     picture.marks.iter().filter_map(|mark| match mark.role {
         Role::Node { node, .. } if tree.kind(node) == Kind::Symbol => {
             let name = width(&name(node));
@@ -116,19 +133,30 @@ proptest! {
     ) {
         let figure = figure(&weights, convention, 2);
         let focus = focus % weights.len();
-        let picture = fit(&figure, &View { may_drop_weights, ..View::tracing(&figure, focus) }, room_x, room_y);
+        let picture = fit(
+            &figure,
+            &View { may_drop_weights, ..View::tracing(&figure, focus) },
+            room_x,
+            room_y,
+        );
         prop_assert!(picture.width <= room_x && picture.height <= room_y);
 
         let grid = Grid::of(&picture);
         let is_cut = picture.marks.iter().any(|mark| mark.role == Role::Aside);
         for (leaf, x, y) in leaves_shown(&picture, &figure.0) {
             let (read, code) = (grid.read_up(x, y), figure.0.code(leaf));
-            prop_assert!(if is_cut { code.ends_with(&read) } else { *code == read }, "{read} for {code}");
+            prop_assert!(
+                if is_cut { code.ends_with(&read) } else { *code == read },
+                "{read} for {code}"
+            );
         }
         prop_assert!(leaves_shown(&picture, &figure.0).any(|(leaf, ..)| leaf == focus));
 
-        let folded = |mark: &picture::Mark| if let Role::Fold(node) = mark.role { figure.hidden(node) } else { 0 };
-        let accounted = leaves_shown(&picture, &figure.0).count() + picture.marks.iter().map(folded).sum::<usize>();
+        let folded = |mark: &picture::Mark| {
+            if let Role::Fold(node) = mark.role { figure.hidden(node) } else { 0 }
+        };
+        let accounted = leaves_shown(&picture, &figure.0).count()
+            + picture.marks.iter().map(folded).sum::<usize>();
         prop_assert!(is_cut || accounted == weights.len());
     }
 

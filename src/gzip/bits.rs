@@ -26,7 +26,8 @@ struct Cursor {
 }
 
 impl Cursor {
-    /// Adds up to 56 bits. Always storing 8 bytes, and moving on by the whole ones, needs no branch.
+    /// Adds up to 56 bits. Always storing 8 bytes, and moving on by the whole ones, needs no
+    /// branch.
     #[inline(always)]
     fn put(&mut self, bits: u64, length: u32, buffer: &mut [u8]) {
         self.pending |= bits << self.count;
@@ -39,7 +40,12 @@ impl Cursor {
 
     /// Joins `N` words apart from the cursor first, so that the processor can overlap the groups.
     #[inline(always)]
-    fn put_groups<'a, const N: usize>(&mut self, bytes: &'a [u8], words: &[Word; 256], buffer: &mut [u8]) -> &'a [u8] {
+    fn put_groups<'a, const N: usize>(
+        &mut self,
+        bytes: &'a [u8],
+        words: &[Word; 256],
+        buffer: &mut [u8],
+    ) -> &'a [u8] {
         let (groups, rest) = bytes.as_chunks::<N>();
         for group in groups {
             let (mut bits, mut length) = (0, 0);

@@ -19,7 +19,9 @@ fn code_for(counts: &[u32], limit: usize) -> Vec<Word> {
 
     let mut words = vec![Word::default(); counts.len()];
     let (mut next, mut last_length) = (0u32, 0);
-    for (length, symbol) in lengths.into_iter().map(|length| length as u32).zip(used).sorted_unstable() {
+    for (length, symbol) in
+        lengths.into_iter().map(|length| length as u32).zip(used).sorted_unstable()
+    {
         next <<= length - last_length;
         words[symbol] = Word { bits: next.reverse_bits() >> (32 - length), length };
         (next, last_length) = (next + 1, length);
@@ -55,12 +57,18 @@ fn table(literals: &[Word]) -> Vec<Word> {
     let mut counts = [0; 19];
     runs.iter().for_each(|&(symbol, _)| counts[symbol] += 1);
     let code = code_for(&counts, 7);
-    let sent = TABLE_ORDER.iter().rposition(|&symbol| code[symbol].length > 0).unwrap_or(0).max(3) + 1;
+    let sent =
+        TABLE_ORDER.iter().rposition(|&symbol| code[symbol].length > 0).unwrap_or(0).max(3) + 1;
 
     let field = |bits: usize, length| Word { bits: bits as u32, length };
     let sizes = [field(literals.len() - 257, 5), field(2 - 1, 5), field(sent - 4, 4)];
-    let own_lengths = TABLE_ORDER[..sent].iter().map(|&symbol| field(code[symbol].length as usize, 3));
-    sizes.into_iter().chain(own_lengths).chain(runs.iter().flat_map(|&(symbol, extra)| [code[symbol], extra])).collect()
+    let own_lengths =
+        TABLE_ORDER[..sent].iter().map(|&symbol| field(code[symbol].length as usize, 3));
+    sizes
+        .into_iter()
+        .chain(own_lengths)
+        .chain(runs.iter().flat_map(|&(symbol, extra)| [code[symbol], extra]))
+        .collect()
 }
 
 pub(super) fn write(bytes: &[u8], is_last: bool, out: &mut BitWriter, ledger: &mut Ledger) {
@@ -70,7 +78,8 @@ pub(super) fn write(bytes: &[u8], is_last: bool, out: &mut BitWriter, ledger: &m
     let code = code_for(&counts, 15);
     let table = table(&code);
     let table_bits: u64 = table.iter().map(|word| u64::from(word.length)).sum();
-    let data_bits: u64 = counts.iter().zip(&code).map(|(&count, word)| u64::from(count * word.length)).sum();
+    let data_bits: u64 =
+        counts.iter().zip(&code).map(|(&count, word)| u64::from(count * word.length)).sum();
 
     let stored_bits = 8 * bytes.len() as u64;
     match code.first_chunk().filter(|_| table_bits + data_bits < stored_bits + 32) {

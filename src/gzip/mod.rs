@@ -46,7 +46,14 @@ pub(crate) struct Ledger {
 
 impl Default for Ledger {
     fn default() -> Self {
-        Self { counts: [0; 256], table_bits: 0, data_bits: 0, coded_blocks: 0, stored_blocks: 0, bytes: 0 }
+        Self {
+            counts: [0; 256],
+            table_bits: 0,
+            data_bits: 0,
+            coded_blocks: 0,
+            stored_blocks: 0,
+            bytes: 0,
+        }
     }
 }
 
@@ -87,7 +94,12 @@ impl Job {
         for index in 0..blocks {
             let bytes = &self.input[index * BLOCK..self.input.len().min((index + 1) * BLOCK)];
             self.checksum.update(bytes);
-            block::write(bytes, self.is_last() && index + 1 == blocks, &mut self.output, &mut self.ledger);
+            block::write(
+                bytes,
+                self.is_last() && index + 1 == blocks,
+                &mut self.output,
+                &mut self.ledger,
+            );
         }
         if !self.is_last() && !self.output.is_aligned() {
             block::write_stored(&[], false, &mut self.output);
@@ -105,7 +117,8 @@ pub(crate) fn compress(input: &mut dyn Read, output: &mut dyn Write) -> Result<L
             scope.spawn(move || jobs.iter().try_for_each(|job| done.send(job.run()).ok()));
             (give, take)
         };
-        let count = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_WORKERS));
+        let count =
+            std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_WORKERS));
         let workers: Vec<_> = (0..count).map(start_worker).collect();
         let stopped = || Failure::Writing(io::Error::other("a worker thread stopped"));
 
@@ -134,7 +147,8 @@ pub(crate) fn compress(input: &mut dyn Read, output: &mut dyn Write) -> Result<L
                 written += 1;
             }
         }
-        let trailer = [checksum.finalize(), ledger.input_bytes() as u32].map(u32::to_le_bytes).concat();
+        let trailer =
+            [checksum.finalize(), ledger.input_bytes() as u32].map(u32::to_le_bytes).concat();
         output.write_all(&trailer).map_err(Failure::Writing)?;
         ledger.bytes += (HEADER.len() + trailer.len()) as u64;
         Ok(ledger)

@@ -45,9 +45,14 @@ fn fibonacci_counts_are_held_to_fifteen_bits() {
     // The end-of-block symbol supplies the first count of 1.
     let counts = fibonacci(22);
     let unlimited = build(&Alphabet::lettered(&counts), Convention::default(), 2).tree;
-    let bytes: Vec<_> = (0..).zip(&counts[1..]).flat_map(|(byte, &count)| vec![byte; count as usize]).collect();
+    let bytes: Vec<_> =
+        (0..).zip(&counts[1..]).flat_map(|(byte, &count)| vec![byte; count as usize]).collect();
     let (_, ledger) = round_trip(&bytes);
-    assert!(unlimited.longest() > 15 && ledger.coded_blocks == 1 && Weight::from(ledger.data_bits) > unlimited.cost());
+    assert!(
+        unlimited.longest() > 15
+            && ledger.coded_blocks == 1
+            && Weight::from(ledger.data_bits) > unlimited.cost()
+    );
 }
 
 #[test]

@@ -20,12 +20,17 @@ impl Interval {
     /// The share of the interval that belongs to `symbol`.
     fn part(self, symbol: SymbolId, before: &[u64]) -> Self {
         let (width, total) = (self.high - self.low + 1, before[before.len() - 1]);
-        Self { low: self.low + width * before[symbol] / total, high: self.low + width * before[symbol + 1] / total - 1 }
+        Self {
+            low: self.low + width * before[symbol] / total,
+            high: self.low + width * before[symbol + 1] / total - 1,
+        }
     }
 
     /// Doubles an interval that lies in the lower, middle or upper half, and says where that began.
     fn zoom(&mut self) -> Option<u64> {
-        let start = [0, HALF, QUARTER].into_iter().find(|&start| start <= self.low && self.high < start + HALF)?;
+        let start = [0, HALF, QUARTER]
+            .into_iter()
+            .find(|&start| start <= self.low && self.high < start + HALF)?;
         *self = Self { low: 2 * (self.low - start), high: 2 * (self.high - start) + 1 };
         Some(start)
     }
@@ -77,7 +82,9 @@ mod tests {
         let mut point = bits.by_ref().take(32).fold(0, |point, bit| 2 * point + bit);
         let mut interval = Interval::WHOLE;
         let mut next = || {
-            let symbol = (0..counts.len()).find(|&s| counts[s] > 0 && point <= interval.part(s, &before).high).unwrap();
+            let symbol = (0..counts.len())
+                .find(|&s| counts[s] > 0 && point <= interval.part(s, &before).high)
+                .unwrap();
             interval = interval.part(symbol, &before);
             while let Some(start) = interval.zoom() {
                 point = 2 * (point - start) + bits.next().unwrap();
@@ -91,10 +98,15 @@ mod tests {
         #![proptest_config(seeded(128))]
 
         #[test]
-        fn it_round_trips_within_about_two_bits_of_the_entropy(message in prop::collection::vec(0..5usize, 1..300)) {
-            let counts: Vec<_> = (0..5).map(|symbol| message.iter().filter(|&&s| s == symbol).count() as u64).collect();
+        fn it_round_trips_within_about_two_bits_of_the_entropy(
+            message in prop::collection::vec(0..5usize, 1..300),
+        ) {
+            let counts: Vec<_> = (0..5)
+                .map(|symbol| message.iter().filter(|&&s| s == symbol).count() as u64)
+                .collect();
             let bits = encode(message.iter().copied(), &counts);
-            let bound = entropy(&counts.iter().map(|&count| count.into()).collect::<Vec<_>>()) * message.len() as f64;
+            let bound = entropy(&counts.iter().map(|&count| count.into()).collect::<Vec<_>>())
+                * message.len() as f64;
             prop_assert!(bits.len() as f64 <= bound + 2.01);
             prop_assert_eq!(decode(&bits, &counts), message);
         }

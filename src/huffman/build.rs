@@ -73,7 +73,10 @@ impl Queue {
             Ties::MergedFirst => isize::MIN / 2 + age,
             Ties::NewestFirst => -age,
             Ties::SmallestSymbol => {
-                let real = forest.children(node).iter().filter(|child| forest.kind(child.node) != Kind::Dummy);
+                let real = forest
+                    .children(node)
+                    .iter()
+                    .filter(|child| forest.kind(child.node) != Kind::Dummy);
                 real.map(|child| self.keys[child.node].rank).min().unwrap_or(0)
             }
             Ties::Heapq | Ties::HeapqPush => 0,
@@ -95,7 +98,10 @@ mod tests {
         #![proptest_config(seeded(48))]
 
         #[test]
-        fn every_convention_reaches_the_brute_force_optimum(weights in weights(1..8), arity in 2..5usize) {
+        fn every_convention_reaches_the_brute_force_optimum(
+            weights in weights(1..8),
+            arity in 2..5usize,
+        ) {
             let best = cheapest_cost(&weights, arity, usize::MAX);
             for convention in Convention::all() {
                 let run = build(&Alphabet::lettered(&weights), convention, arity);
@@ -122,7 +128,9 @@ mod tests {
 
         #[test]
         fn leaves_first_has_the_least_variance(weights in weights(2..12)) {
-            let variance = |convention| Measures::of(&build(&Alphabet::lettered(&weights), convention, 2).tree).variance;
+            let variance = |convention| {
+                Measures::of(&build(&Alphabet::lettered(&weights), convention, 2).tree).variance
+            };
             let least = variance(Convention::default());
             prop_assert!(Convention::all().all(|other| least <= variance(other) + 1e-9));
         }

@@ -20,9 +20,13 @@ pub(crate) fn tree(alphabet: &Alphabet, lengths: &[usize], arity: usize) -> Opti
     let mut waiting = order(alphabet, lengths);
     let mut inner = Vec::new();
     for depth in (1..=*lengths.iter().max()?).rev() {
-        let mut level = waiting.split_off(waiting.partition_point(|&symbol| lengths[symbol] < depth));
+        let mut level =
+            waiting.split_off(waiting.partition_point(|&symbol| lengths[symbol] < depth));
         level.append(&mut inner);
-        inner = level.chunks(arity).map(|siblings| forest.join(LeftBit::Zero.label(siblings))).collect();
+        inner = level
+            .chunks(arity)
+            .map(|siblings| forest.join(LeftBit::Zero.label(siblings)))
+            .collect();
     }
     (inner.len() == 1 && waiting.is_empty()).then(|| forest.into_tree(arity))
 }
@@ -52,9 +56,12 @@ mod tests {
         #![proptest_config(seeded(256))]
 
         #[test]
-        fn the_tree_spells_the_codes_that_counting_gives(lengths in prop::collection::vec(1..=8usize, 1..12)) {
+        fn the_tree_spells_the_codes_that_counting_gives(
+            lengths in prop::collection::vec(1..=8usize, 1..12),
+        ) {
             let alphabet = Alphabet::lettered(&vec![1; lengths.len()]);
-            let codes = tree(&alphabet, &lengths, 2).map(|tree| tree.codes().iter().map(ToString::to_string).collect());
+            let codes = tree(&alphabet, &lengths, 2)
+                .map(|tree| tree.codes().iter().map(ToString::to_string).collect());
             prop_assert_eq!(codes, by_counting(&lengths));
         }
     }

@@ -118,7 +118,11 @@ impl LeftBit {
             Self::Zero => place as u8,
             Self::One => (children.len() - 1 - place) as u8,
         };
-        children.iter().enumerate().map(|(place, &node)| Branch { digit: digit(place), node }).collect()
+        children
+            .iter()
+            .enumerate()
+            .map(|(place, &node)| Branch { digit: digit(place), node })
+            .collect()
     }
 }
 
@@ -133,12 +137,8 @@ pub(crate) struct Convention {
 
 impl Convention {
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        iproduct!(LeftBit::all(), Ties::all(), Order::all(), Side::all()).map(|(left_bit, ties, order, lighter)| Self {
-            ties,
-            order,
-            lighter,
-            left_bit,
-        })
+        iproduct!(LeftBit::all(), Ties::all(), Order::all(), Side::all())
+            .map(|(left_bit, ties, order, lighter)| Self { ties, order, lighter, left_bit })
     }
 
     /// The edges of the node that joins `taken`, which are in the order they left the queue.

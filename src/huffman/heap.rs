@@ -72,7 +72,11 @@ impl Heap {
         self.rise(self.slots.len() - 1, 0, keys, watch);
     }
 
-    pub(crate) fn pop(&mut self, keys: &[impl Ord], watch: &mut impl FnMut(Event)) -> Option<usize> {
+    pub(crate) fn pop(
+        &mut self,
+        keys: &[impl Ord],
+        watch: &mut impl FnMut(Event),
+    ) -> Option<usize> {
         let least = *self.slots.first()?;
         self.slots.swap_remove(0);
         watch(Event::RootRemoved(least));
@@ -103,7 +107,13 @@ impl Heap {
         }
     }
 
-    fn rise(&mut self, mut slot: usize, top: usize, keys: &[impl Ord], watch: &mut impl FnMut(Event)) {
+    fn rise(
+        &mut self,
+        mut slot: usize,
+        top: usize,
+        keys: &[impl Ord],
+        watch: &mut impl FnMut(Event),
+    ) {
         while slot > top {
             let rises = self.less(slot, parent(slot), keys);
             watch(Event::ComparedWithParent { child: slot, rises });
@@ -114,7 +124,12 @@ impl Heap {
         }
     }
 
-    fn lighter_child(&self, slot: usize, keys: &[impl Ord], watch: &mut impl FnMut(Event)) -> Option<usize> {
+    fn lighter_child(
+        &self,
+        slot: usize,
+        keys: &[impl Ord],
+        watch: &mut impl FnMut(Event),
+    ) -> Option<usize> {
         let (left, right) = (2 * slot + 1, 2 * slot + 2);
         if right >= self.slots.len() {
             return (left < self.slots.len()).then_some(left);
@@ -150,7 +165,10 @@ mod tests {
         #![proptest_config(seeded(128))]
 
         #[test]
-        fn it_sorts_and_its_events_tell_the_whole_story(keys in prop::collection::vec(0..9u8, 0..40), python: bool) {
+        fn it_sorts_and_its_events_tell_the_whole_story(
+            keys in prop::collection::vec(0..9u8, 0..40),
+            python: bool,
+        ) {
             let mut heap = Heap::new(if python { Sinking::Python } else { Sinking::Textbook });
             let mut copy = Vec::new();
             for id in 0..keys.len() {

@@ -25,7 +25,9 @@ impl Measures {
         let (total, cost) = (tree.weight(tree.root()), tree.cost());
         let share = |weight: Weight| weight as f64 / total.max(1) as f64;
         let average = share(cost);
-        let spread = |(&weight, &length): (&Weight, &usize)| share(weight) * (length as f64 - average).powi(2);
+        let spread = |(&weight, &length): (&Weight, &usize)| {
+            share(weight) * (length as f64 - average).powi(2)
+        };
         Self {
             total,
             cost,
@@ -105,7 +107,10 @@ mod tests {
 
     #[test]
     fn a_fixed_length_code_grows_just_past_each_power() {
-        assert_eq!([1, 2, 3, 4, 5, 256, 257].map(|symbols| fixed_length(symbols, 2)), [1, 1, 2, 2, 3, 8, 9]);
+        assert_eq!(
+            [1, 2, 3, 4, 5, 256, 257].map(|symbols| fixed_length(symbols, 2)),
+            [1, 1, 2, 2, 3, 8, 9]
+        );
         assert_eq!([3, 4, 9, 10].map(|symbols| fixed_length(symbols, 3)), [1, 2, 2, 3]);
     }
 }

@@ -57,9 +57,14 @@ mod tests {
         #![proptest_config(seeded(256))]
 
         #[test]
-        fn it_reaches_the_brute_force_optimum(powers in prop::collection::vec(0..9u32, 1..9), limit in 1..6usize) {
+        fn it_reaches_the_brute_force_optimum(
+            powers in prop::collection::vec(0..9u32, 1..9),
+            limit in 1..6usize,
+        ) {
             let weights = powers.iter().map(|&power| (1 << power) - 1).collect_vec();
-            let tree = lengths(&weights, limit).map(|lengths| canonical::tree(&Alphabet::lettered(&weights), &lengths, 2).unwrap());
+            let tree = lengths(&weights, limit).map(|lengths| {
+                canonical::tree(&Alphabet::lettered(&weights), &lengths, 2).unwrap()
+            });
             prop_assert!(tree.iter().all(|tree| tree.longest() <= limit));
             prop_assert_eq!(tree.map(|tree| tree.cost()), cheapest_cost(&weights, 2, limit));
         }

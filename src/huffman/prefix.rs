@@ -22,7 +22,9 @@ fn in_code_order(codes: &[Code]) -> Vec<SymbolId> {
 pub(crate) fn clash(codes: &[Code]) -> Option<Clash> {
     // Sorting puts a prefix directly before some word that it begins.
     let neighbours = in_code_order(codes).into_iter().tuple_windows();
-    neighbours.map(|(short, long)| Clash { short, long }).find(|pair| codes[pair.long].starts_with(&*codes[pair.short]))
+    neighbours
+        .map(|(short, long)| Clash { short, long })
+        .find(|pair| codes[pair.long].starts_with(&*codes[pair.short]))
 }
 
 /// The tree whose paths spell `codes`, none of which may be empty.
@@ -47,9 +49,9 @@ pub(crate) fn tree_of_codes(
     let order = in_code_order(codes);
     for (place, &symbol) in order.iter().enumerate() {
         let code = &codes[symbol];
-        let shared_with_next = order
-            .get(place + 1)
-            .map(|&next| code.digits().zip(codes[next].digits()).take_while(|(a, b)| a == b).count());
+        let shared_with_next = order.get(place + 1).map(|&next| {
+            code.digits().zip(codes[next].digits()).take_while(|(a, b)| a == b).count()
+        });
         open.resize(code.len(), Vec::new());
         let mut node = symbol;
         for digit in code.digits().rev() {
@@ -82,21 +84,32 @@ pub(crate) fn two_readings(codes: &[Code]) -> Option<TwoReadings> {
     let from = |bits: &str| &order[order.partition_point(|&symbol| *codes[symbol] < *bits)..];
     let lengths: Vec<_> = codes.iter().map(|code| code.len()).sorted().dedup().collect();
 
-    let mut states: Vec<_> = (0..codes.len()).map(|word| State { dangling: &codes[word], from: None, word }).collect();
+    let mut states: Vec<_> =
+        (0..codes.len()).map(|word| State { dangling: &codes[word], from: None, word }).collect();
     let mut waiting: VecDeque<_> = (0..states.len()).collect();
     let mut seen = HashSet::new();
     while let Some(index) = waiting.pop_front() {
         let State { dangling, from: before, word: last } = states[index];
-        let shorter = lengths.iter().take_while(|&&length| length < dangling.len()).filter_map(|&length| {
-            from(&dangling[..length]).first().filter(|&&word| *codes[word] == dangling[..length])
-        });
+        let shorter =
+            lengths.iter().take_while(|&&length| length < dangling.len()).filter_map(|&length| {
+                from(&dangling[..length])
+                    .first()
+                    .filter(|&&word| *codes[word] == dangling[..length])
+            });
         let longer = from(dangling).iter().take_while(|&&word| codes[word].starts_with(dangling));
         for &word in longer.chain(shorter).filter(|&&word| before.is_some() || word != last) {
             let code: &str = &codes[word];
-            let rest = if code.len() > dangling.len() { &code[dangling.len()..] } else { &dangling[code.len()..] };
+            let rest = if code.len() > dangling.len() {
+                &code[dangling.len()..]
+            } else {
+                &dangling[code.len()..]
+            };
             if rest.is_empty() {
-                let history = std::iter::successors(Some(&states[index]), |state| state.from.map(|from| &states[from]));
-                let words = std::iter::once(word).chain(history.map(|state| state.word)).collect_vec();
+                let history = std::iter::successors(Some(&states[index]), |state| {
+                    state.from.map(|from| &states[from])
+                });
+                let words =
+                    std::iter::once(word).chain(history.map(|state| state.word)).collect_vec();
                 return Some(deal_to_the_one_behind(words.into_iter().rev(), codes));
             }
             if seen.insert(rest) {
@@ -143,8 +156,9 @@ impl Kraft {
 
         let base = arity as u128;
         let fraction = base.checked_pow(longest as u32).and_then(|whole| {
-            let sum =
-                at_depth.iter().try_fold(0u128, |sum, &count| sum.checked_mul(base)?.checked_add(count as u128))?;
+            let sum = at_depth
+                .iter()
+                .try_fold(0u128, |sum, &count| sum.checked_mul(base)?.checked_add(count as u128))?;
             Some((sum / sum.gcd(&whole), whole / sum.gcd(&whole)))
         });
         let value = lengths.iter().map(|&length| (arity as f64).powi(-(length as i32))).sum();
@@ -194,13 +208,17 @@ mod tests {
         #![proptest_config(seeded(200))]
 
         #[test]
-        fn two_readings_agrees_with_trying_every_short_message(words in "[01]{1,3}( [01]{1,3}){1,3}") {
+        fn two_readings_agrees_with_trying_every_short_message(
+            words in "[01]{1,3}( [01]{1,3}){1,3}",
+        ) {
             let codes = codes(&words);
             if let Some([first, second]) = two_readings(&codes) {
                 prop_assert_ne!(&first, &second);
                 prop_assert_eq!(bits(&first, &codes), bits(&second, &codes));
             } else {
-                let messages = (1..=5).flat_map(|length| vec![0..codes.len(); length].into_iter().multi_cartesian_product());
+                let messages = (1..=5).flat_map(|length| {
+                    vec![0..codes.len(); length].into_iter().multi_cartesian_product()
+                });
                 prop_assert!(messages.map(|message| bits(&message, &codes)).all_unique());
             }
         }
@@ -210,7 +228,9 @@ mod tests {
             let codes = codes(&words);
             match tree_of_codes(&vec![1; codes.len()], &codes, 2, LeftBit::Zero) {
                 Ok(tree) => prop_assert_eq!(tree.codes(), codes),
-                Err(Clash { short, long }) => prop_assert!(short != long && codes[long].starts_with(&*codes[short])),
+                Err(Clash { short, long }) => {
+                    prop_assert!(short != long && codes[long].starts_with(&*codes[short]))
+                }
             }
         }
     }

@@ -31,7 +31,10 @@ pub(crate) fn replay(alphabet: &Alphabet, given: &Tree, left_bit: LeftBit) -> Op
         }
         let mut branches = Vec::new();
         for digit in 0..arity as u8 {
-            let child = given.follow(node, digit).map(|child| copy_of[child]).or_else(|| spare_dummies.next())?;
+            let child = given
+                .follow(node, digit)
+                .map(|child| copy_of[child])
+                .or_else(|| spare_dummies.next())?;
             branches.push(Branch { digit, node: child });
         }
         if left_bit == LeftBit::One {
@@ -63,7 +66,9 @@ struct Ready<'a> {
 
 impl<'a> Ready<'a> {
     fn new(tree: &'a Tree) -> Self {
-        let inner = |node| tree.children(node).iter().filter(|child| tree.kind(child.node) == Kind::Inner).count();
+        let inner = |node| {
+            tree.children(node).iter().filter(|child| tree.kind(child.node) == Kind::Inner).count()
+        };
         let unbuilt_children = (0..tree.len()).map(inner).collect();
         let mut ready = Self { tree, unbuilt_children, nodes: BinaryHeap::new() };
         (tree.leaves()..tree.len()).for_each(|node| ready.offer(node));
@@ -103,14 +108,20 @@ mod tests {
         #![proptest_config(seeded(24))]
 
         #[test]
-        fn it_replays_exactly_the_tables_that_some_legal_run_builds(weights in weights(2..6), arity in 2..4usize) {
+        fn it_replays_exactly_the_tables_that_some_legal_run_builds(
+            weights in weights(2..6),
+            arity in 2..4usize,
+        ) {
             prop_assume!(arity == 2 || weights.len() < 5);
             let alphabet = Alphabet::lettered(&weights);
             let legal = every_table(&weights, arity, true);
             for codes in every_table(&weights, arity, false) {
                 let given = tree_of_codes(&weights, &codes, arity, LeftBit::Zero).unwrap();
                 let run = replay(&alphabet, &given, LeftBit::Zero);
-                prop_assert_eq!(run.map(|run| run.tree.codes()), legal.contains(&codes).then_some(codes));
+                prop_assert_eq!(
+                    run.map(|run| run.tree.codes()),
+                    legal.contains(&codes).then_some(codes)
+                );
             }
         }
     }

@@ -109,11 +109,16 @@ impl Run {
 
     /// The calls on the heap that fill it with the leaves.
     pub(crate) fn filling_ops(&self) -> Vec<QueueOp> {
-        QueueOp::filling(&self.entered, self.convention.is_some_and(|convention| convention.ties == Ties::Heapq))
+        QueueOp::filling(
+            &self.entered,
+            self.convention.is_some_and(|convention| convention.ties == Ties::Heapq),
+        )
     }
 
     /// The calls on the heap that the merges make.
     pub(crate) fn merging_ops(&self) -> impl Iterator<Item = QueueOp> {
-        self.merges().flat_map(|merge| merge.taken.iter().map(|_| QueueOp::Pop).chain([QueueOp::Push(merge.parent)]))
+        self.merges().flat_map(|merge| {
+            merge.taken.iter().map(|_| QueueOp::Pop).chain([QueueOp::Push(merge.parent)])
+        })
     }
 }

@@ -60,7 +60,8 @@ pub(crate) fn build(alphabet: &Alphabet, convention: Convention) -> Splitting {
 
 /// Of two cuts that are equally even, the earlier one.
 fn most_even(group: Range<usize>, before: &[Weight]) -> Split {
-    let gap = |at: usize| (before[at] - before[group.start]).abs_diff(before[group.end] - before[at]);
+    let gap =
+        |at: usize| (before[at] - before[group.start]).abs_diff(before[group.end] - before[at]);
     let mut at = group.start + 1;
     while at + 1 < group.end && gap(at + 1) < gap(at) {
         at += 1;

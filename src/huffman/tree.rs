@@ -45,7 +45,13 @@ pub(crate) struct Forest {
 impl Forest {
     /// A forest of lone leaves.
     pub(crate) fn new(weights: &[Weight], dummies: usize) -> Self {
-        let leaf = |weight, symbols| Node { weight, symbols, height: 0, parent: None, children: Vec::new() };
+        let leaf = |weight, symbols| Node {
+            weight,
+            symbols,
+            height: 0,
+            parent: None,
+            children: Vec::new(),
+        };
         let mut nodes: Vec<_> = weights.iter().map(|&weight| leaf(weight, 1)).collect();
         nodes.resize(weights.len() + dummies, leaf(0, 0));
         Self { nodes, symbols: weights.len(), dummies }

@@ -41,8 +41,12 @@ impl Scale {
         match self.notation {
             Notation::Count => weight.to_string(),
             Notation::Decimal(places) => decimal(weight, self.one, places),
-            Notation::Percent(places) => decimal(weight.saturating_mul(100), self.one, places) + "%",
-            Notation::CommonFraction if !weight.is_multiple_of(self.one) => format!("{weight}/{}", self.one),
+            Notation::Percent(places) => {
+                decimal(weight.saturating_mul(100), self.one, places) + "%"
+            }
+            Notation::CommonFraction if !weight.is_multiple_of(self.one) => {
+                format!("{weight}/{}", self.one)
+            }
             Notation::Fraction | Notation::CommonFraction => fraction(weight, self.one),
         }
     }

@@ -16,8 +16,13 @@ impl Source {
             Some(text) => self.cut(text, size),
             None => self.extend(size),
         };
-        let smaller = |cause| Error::new(format!("blocks of {size} {cause}; choose a smaller block"));
-        Ok(Self { title: self.title.clone(), notes: self.notes.clone(), ..blocks.map_err(smaller)? })
+        let smaller =
+            |cause| Error::new(format!("blocks of {size} {cause}; choose a smaller block"));
+        Ok(Self {
+            title: self.title.clone(),
+            notes: self.notes.clone(),
+            ..blocks.map_err(smaller)?
+        })
     }
 
     fn block(&self, ids: &[SymbolId]) -> Symbol {
@@ -49,29 +54,52 @@ impl Source {
     /// Every block, weighted as if its symbols were drawn independently.
     fn extend(&self, size: usize) -> std::result::Result<Self, &'static str> {
         let Alphabet { weights, scale, .. } = &self.alphabet;
-        self.len().checked_pow(size as u32).filter(|&blocks| blocks <= MAX_SYMBOLS).ok_or(TOO_MANY)?;
+        self.len()
+            .checked_pow(size as u32)
+            .filter(|&blocks| blocks <= MAX_SYMBOLS)
+            .ok_or(TOO_MANY)?;
         let power = |base: u128| base.checked_pow(size as u32).filter(|&power| power <= MAX_TOTAL);
-        let (_, one) =
-            power(self.alphabet.total()).zip(power(scale.one)).ok_or("have weights too long to hold exactly")?;
-        let notation = if let Notation::Percent(_) = scale.notation { Notation::Percent(0) } else { scale.notation };
+        let (_, one) = power(self.alphabet.total())
+            .zip(power(scale.one))
+            .ok_or("have weights too long to hold exactly")?;
+        let notation = if let Notation::Percent(_) = scale.notation {
+            Notation::Percent(0)
+        } else {
+            scale.notation
+        };
 
         let blocks = vec![0..self.len(); size].into_iter().multi_cartesian_product();
-        let (symbols, weights) =
-            blocks.map(|ids| (self.block(&ids), ids.iter().map(|&id| weights[id]).product::<u128>())).unzip();
-        Ok(Self::of_table(Alphabet { symbols, weights, scale: Scale { one, notation } }, &self.reading))
+        let (symbols, weights) = blocks
+            .map(|ids| (self.block(&ids), ids.iter().map(|&id| weights[id]).product::<u128>()))
+            .unzip();
+        Ok(Self::of_table(
+            Alphabet { symbols, weights, scale: Scale { one, notation } },
+            &self.reading,
+        ))
     }
 
     /// A message in the symbols of `single`, as blocks of this source.
-    pub(crate) fn group(&self, single: &Self, message: &[SymbolId], size: usize) -> Result<Vec<SymbolId>> {
+    pub(crate) fn group(
+        &self,
+        single: &Self,
+        message: &[SymbolId],
+        size: usize,
+    ) -> Result<Vec<SymbolId>> {
         let ids: HashMap<_, _> = self.alphabet.symbols.iter().zip(0..).collect();
         let id_of = |ids_in_block: &[SymbolId]| {
             let block = single.block(ids_in_block);
             ids.get(&block).copied().ok_or_else(|| {
                 let why = match self.text {
                     Some(_) => "it is not one of the text's blocks".into(),
-                    None => format!("a table has codes only for whole blocks of {}", words::count(size, "symbol")),
+                    None => format!(
+                        "a table has codes only for whole blocks of {}",
+                        words::count(size, "symbol")
+                    ),
                 };
-                Error::new(format!("the block {} has no code: {why}", quoted(&self.name_of(&block))))
+                Error::new(format!(
+                    "the block {} has no code: {why}",
+                    quoted(&self.name_of(&block))
+                ))
             })
         };
         message.chunks(size).map(id_of).collect()

@@ -26,8 +26,17 @@ pub(crate) type LengthList = List<usize>;
 impl CodeList {
     /// One code for each symbol of `source`.
     pub(crate) fn of(source: &Source, codes: Vec<Code>) -> Self {
-        let entry = |id| Entry { line: 1, written: String::new(), symbol: source.spelled(id), value: String::new() };
-        Self { entries: (0..source.len()).map(entry).zip(codes).collect(), bare: false, notes: Vec::new() }
+        let entry = |id| Entry {
+            line: 1,
+            written: String::new(),
+            symbol: source.spelled(id),
+            value: String::new(),
+        };
+        Self {
+            entries: (0..source.len()).map(entry).zip(codes).collect(),
+            bare: false,
+            notes: Vec::new(),
+        }
     }
 
     pub(crate) fn parse(text: &str, arity: usize) -> Result<Self> {
@@ -44,14 +53,20 @@ impl LengthList {
     pub(crate) fn parse(text: &str) -> Result<Self> {
         Self::read(text, Column::Length, |value| {
             let length = value.parse().ok().filter(|&length| length <= MAX_LENGTH);
-            length.ok_or_else(|| format!("is not a code length: use a whole number up to {MAX_LENGTH}"))
+            length.ok_or_else(|| {
+                format!("is not a code length: use a whole number up to {MAX_LENGTH}")
+            })
         })
     }
 
     /// Without the symbols of length 0, which in DEFLATE is how a symbol goes unused.
     pub(crate) fn used(mut self) -> Result<Self> {
         self.entries.retain(|&(_, length)| length > 0);
-        if self.entries.is_empty() { Err(Error::new("every length is 0, so there is no code")) } else { Ok(self) }
+        if self.entries.is_empty() {
+            Err(Error::new("every length is 0, so there is no code"))
+        } else {
+            Ok(self)
+        }
     }
 
     /// The length for each symbol of `source`, all of which must be used.
@@ -66,7 +81,11 @@ impl LengthList {
 }
 
 impl<T: Clone> List<T> {
-    fn read(text: &str, column: Column, value: impl Fn(&str) -> std::result::Result<T, String>) -> Result<Self> {
+    fn read(
+        text: &str,
+        column: Column,
+        value: impl Fn(&str) -> std::result::Result<T, String>,
+    ) -> Result<Self> {
         let table = table::read(text, column)?;
         let read = |entry: Entry| match value(&entry.value) {
             Ok(value) => Ok((entry, value)),
@@ -85,7 +104,8 @@ impl<T: Clone> List<T> {
 
     /// The listed symbols as a source of their own. Their weights are not known, and are set to 1.
     pub(crate) fn source(&self, title: &str, reading: &Reading) -> Source {
-        let symbols: Vec<_> = self.entries.iter().map(|(entry, _)| Symbol::Text(entry.symbol.clone())).collect();
+        let symbols: Vec<_> =
+            self.entries.iter().map(|(entry, _)| Symbol::Text(entry.symbol.clone())).collect();
         let alphabet = Alphabet { weights: vec![1; symbols.len()], symbols, scale: Scale::COUNTS };
         Source { title: title.into(), ..Source::of_table(alphabet, reading) }
     }
@@ -104,19 +124,26 @@ impl<T: Clone> List<T> {
 
         let mut values = vec![None; source.len()];
         for (position, (entry, value)) in self.entries.iter().enumerate() {
-            let named = [&entry.symbol, &entry.written].into_iter().find_map(|name| ids.get(name).copied());
+            let named =
+                [&entry.symbol, &entry.written].into_iter().find_map(|name| ids.get(name).copied());
             let id = if self.bare { Some(position).filter(|&id| id < source.len()) } else { named };
 
             let id = id.ok_or_else(|| match self.bare {
-                true => {
-                    Error::new(format!("{} are listed, but the input has {} symbols", self.entries.len(), source.len()))
-                }
-                false => {
-                    Error::on_line(entry.line, format!("{} is not a symbol of the input; take it out", entry.name()))
-                }
+                true => Error::new(format!(
+                    "{} are listed, but the input has {} symbols",
+                    self.entries.len(),
+                    source.len()
+                )),
+                false => Error::on_line(
+                    entry.line,
+                    format!("{} is not a symbol of the input; take it out", entry.name()),
+                ),
             })?;
             if values[id].replace(value.clone()).is_some() {
-                return Err(Error::on_line(entry.line, format!("{} is listed twice; keep one", entry.name())));
+                return Err(Error::on_line(
+                    entry.line,
+                    format!("{} is listed twice; keep one", entry.name()),
+                ));
             }
         }
         Ok(values)
@@ -133,5 +160,8 @@ impl<T: Clone> List<T> {
 }
 
 fn no_code(source: &Source, id: SymbolId) -> Error {
-    Error::new(format!("{} has no code; every symbol of the input needs one", quoted(&source.name(id))))
+    Error::new(format!(
+        "{} has no code; every symbol of the input needs one",
+        quoted(&source.name(id))
+    ))
 }

@@ -66,7 +66,8 @@ pub(crate) struct Message {
 
 impl Message {
     pub(crate) fn empty() -> &'static Self {
-        static EMPTY: std::sync::LazyLock<Message> = std::sync::LazyLock::new(|| Message::new([], 0));
+        static EMPTY: std::sync::LazyLock<Message> =
+            std::sync::LazyLock::new(|| Message::new([], 0));
         &EMPTY
     }
 
@@ -99,7 +100,10 @@ impl Message {
         }
     }
 
-    pub(crate) fn range(&self, range: Range<usize>) -> impl DoubleEndedIterator<Item = SymbolId> + Clone {
+    pub(crate) fn range(
+        &self,
+        range: Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = SymbolId> + Clone {
         match &self.ids {
             Ids::Narrow(ids) => Either::Left(ids[range].iter().map(|&id| id.into())),
             Ids::Wide(ids) => Either::Right(ids[range].iter().map(|&id| id.into())),
@@ -121,9 +125,12 @@ impl Message {
     /// The index of the code word that holds bit number `bit`, and the bit that it starts at.
     /// Past the last bit, it is the end of the message.
     pub(crate) fn word_at(&self, bit: u64, lengths: &[usize]) -> (usize, u64) {
-        let checkpoint = self.checkpoints.partition_point(|counts| bits_in(counts, lengths) <= bit) - 1;
-        let (mut index, mut start) =
-            (self.len().min(checkpoint * self.stride), bits_in(&self.checkpoints[checkpoint], lengths));
+        let checkpoint =
+            self.checkpoints.partition_point(|counts| bits_in(counts, lengths) <= bit) - 1;
+        let (mut index, mut start) = (
+            self.len().min(checkpoint * self.stride),
+            bits_in(&self.checkpoints[checkpoint], lengths),
+        );
         for symbol in self.range(index..self.len()) {
             let end = start + lengths[symbol] as u64;
             if end > bit {
@@ -151,7 +158,8 @@ mod tests {
     #[test]
     fn checkpoints_agree_with_counting_from_the_start() {
         for alphabet in [7, 300] {
-            let symbols: Vec<_> = (0..50_000usize).map(|index| index * index / 3 % alphabet).collect();
+            let symbols: Vec<_> =
+                (0..50_000usize).map(|index| index * index / 3 % alphabet).collect();
             let lengths: Vec<_> = (0..alphabet).map(|symbol| 1 + symbol % 5).collect();
             let message = Message::new(symbols.iter().copied(), alphabet);
             for index in [0, 1, 16_383, 16_384, 16_385, 49_999, 50_000] {

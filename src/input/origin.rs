@@ -45,11 +45,15 @@ impl Origin {
         self.load_with_progress(reading, &mut |_| true)
     }
 
-    pub(crate) fn load_with_progress(&self, reading: &Reading, progress: Progress) -> Result<Source> {
+    pub(crate) fn load_with_progress(
+        &self,
+        reading: &Reading,
+        progress: Progress,
+    ) -> Result<Source> {
         match self {
-            Self::TextFile(path) => {
-                from_file(path, MAX_TEXT_BYTES, "text", |file, size| reading.read(file, size, progress))
-            }
+            Self::TextFile(path) => from_file(path, MAX_TEXT_BYTES, "text", |file, size| {
+                reading.read(file, size, progress)
+            }),
             Self::TableFile(path) => from_file(path, MAX_TABLE_BYTES, "table", |file, _| {
                 let (text, guess) = reading.read_whole(file)?;
                 let mut source = table::source(&text, reading)?;
@@ -57,8 +61,12 @@ impl Origin {
                 Ok(source)
             }),
             Self::Text(text) => {
-                let title =
-                    clip(&harmless(&text.trim_end_matches(['\r', '\n']).chars().take(80).collect::<String>()), 60);
+                let title = clip(
+                    &harmless(
+                        &text.trim_end_matches(['\r', '\n']).chars().take(80).collect::<String>(),
+                    ),
+                    60,
+                );
                 Ok(Source { title, ..reading.read_typed(text)? })
             }
             Self::Weights(table) => table::source(table, reading),
@@ -84,14 +92,21 @@ fn from_file(
     read: impl FnOnce(&mut dyn Rewind, u64) -> Result<Source>,
 ) -> Result<Source> {
     let piped = path == Path::new("-");
-    let too_big = || Error::new(format!("this is more than {} MiB, which is the limit for a {what}", limit >> 20));
+    let too_big = || {
+        Error::new(format!(
+            "this is more than {} MiB, which is the limit for a {what}",
+            limit >> 20
+        ))
+    };
     let open = || -> Result<Source> {
         let stream: Box<dyn Read> = if piped {
             Box::new(io::stdin())
         } else {
             let mut file = File::open(path)?;
             match file.metadata()? {
-                facts if facts.is_dir() => return Err(io::Error::from(io::ErrorKind::IsADirectory).into()),
+                facts if facts.is_dir() => {
+                    return Err(io::Error::from(io::ErrorKind::IsADirectory).into());
+                }
                 facts if facts.len() > limit => return Err(too_big()),
                 facts if facts.is_file() && facts.len() > 0 => return read(&mut file, facts.len()),
                 _ => Box::new(file),
@@ -103,7 +118,8 @@ fn from_file(
         if size > limit { Err(too_big()) } else { read(&mut Cursor::new(bytes), size) }
     };
     let place = if piped { "standard input".into() } else { path.to_string_lossy() };
-    let title = path.file_name().filter(|_| !piped).map_or(place.clone(), |name| name.to_string_lossy());
+    let title =
+        path.file_name().filter(|_| !piped).map_or(place.clone(), |name| name.to_string_lossy());
     Ok(Source { title: harmless(&title), ..open().map_err(|error| error.within(&place))? })
 }
 
@@ -130,6 +146,7 @@ pub(crate) fn peek(path: &Path, reading: &Reading) -> Result<Peek> {
         Some((lines, _)) if facts.len() > ENOUGH => lines,
         _ => text,
     });
-    let looks_like_table = facts.len() <= MAX_TABLE_BYTES && whole_lines.is_some_and(table::looks_like_one);
+    let looks_like_table =
+        facts.len() <= MAX_TABLE_BYTES && whole_lines.is_some_and(table::looks_like_one);
     Ok(Peek { text, size: facts.len(), looks_like_table })
 }

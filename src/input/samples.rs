@@ -41,13 +41,20 @@ macro_rules! sample {
 }
 
 pub(crate) static ALL: [Sample; 17] = [
-    sample!(Text "aaaaabbc", "The smallest lesson: 8 symbols in 11 bits", LeavesFirst Listed Right),
-    sample!(Text "abracadabra", "A is 5 of 11 symbols and gets 1 bit: 23 in all", Heapq Listed Left),
-    sample!(Text "hello-world", "The space is a symbol too: 32 bits", LeavesFirst Listed Left),
-    sample!(Text "freeze-geezer", "Merged nodes win their ties here: 29 bits", MergedFirst Listed Left),
-    sample!(Text "aabbbccddddee", "Close counts give close lengths: 30 bits", MergedFirst Listed Left),
-    sample!(Text "bcaadddccacacac", "Four symbols beat a 2-bit code: 28 bits, not 30", NewestFirst ListedReversed Left),
-    sample!(Text "test-string", "Ties as Python's heapq breaks them: 21 symbols, 65 bits", HeapqPush Listed Left),
+    sample!(Text "aaaaabbc", "The smallest lesson: 8 symbols in 11 bits",
+        LeavesFirst Listed Right),
+    sample!(Text "abracadabra", "A is 5 of 11 symbols and gets 1 bit: 23 in all",
+        Heapq Listed Left),
+    sample!(Text "hello-world", "The space is a symbol too: 32 bits",
+        LeavesFirst Listed Left),
+    sample!(Text "freeze-geezer", "Merged nodes win their ties here: 29 bits",
+        MergedFirst Listed Left),
+    sample!(Text "aabbbccddddee", "Close counts give close lengths: 30 bits",
+        MergedFirst Listed Left),
+    sample!(Text "bcaadddccacacac", "Four symbols beat a 2-bit code: 28 bits, not 30",
+        NewestFirst ListedReversed Left),
+    sample!(Text "test-string", "Ties as Python's heapq breaks them: 21 symbols, 65 bits",
+        HeapqPush Listed Left),
     sample!(Table "six-letters", "No ties, so only the sides are open: 224 bits"),
     sample!(Table "heavy-ties", "Trees of depth 3 to 5 that all cost 38 bits"),
     sample!(Table "powers-of-two", "The average length equals the entropy: 1.9375 bits"),
@@ -79,26 +86,41 @@ mod tests {
         let Measures { total, cost, average, entropy, .. } = Measures::of(tree);
         let id = |name: &str| (0..source.len()).find(|&id| source.name(id) == name).unwrap();
         let only_length = || tree.lengths().iter().unique().exactly_one().unwrap();
-        let provided = |holds: bool, claim: String| if holds { claim } else { format!("{name} does not hold") };
+        let provided = |holds: bool, claim: String| {
+            if holds { claim } else { format!("{name} does not hold") }
+        };
         match name {
             "aaaaabbc" => format!("{total} symbols in {cost} bits"),
             "abracadabra" => {
-                format!("A is {} of {total} symbols and gets {} bit: {cost} in all", tree.weight(0), tree.depth(0))
+                format!(
+                    "A is {} of {total} symbols and gets {} bit: {cost} in all",
+                    tree.weight(0),
+                    tree.depth(0)
+                )
             }
-            "hello-world" => provided(tree.weight(id("␣")) > 0, format!("a symbol too: {cost} bits")),
+            "hello-world" => {
+                provided(tree.weight(id("␣")) > 0, format!("a symbol too: {cost} bits"))
+            }
             "freeze-geezer" => provided(run.has_ties(), format!("ties here: {cost} bits")),
-            "aabbbccddddee" => {
-                provided(tree.lengths().iter().unique().count() == 2, format!("close lengths: {cost} bits"))
-            }
+            "aabbbccddddee" => provided(
+                tree.lengths().iter().unique().count() == 2,
+                format!("close lengths: {cost} bits"),
+            ),
             "bcaadddccacacac" => format!("{cost} bits, not {}", 2 * total),
             "test-string" => format!("{total} symbols, {cost} bits"),
-            "six-letters" => provided(!run.has_ties(), format!("No ties, so only the sides are open: {cost} bits")),
+            "six-letters" => provided(
+                !run.has_ties(),
+                format!("No ties, so only the sides are open: {cost} bits"),
+            ),
             "heavy-ties" => {
-                let depths = Convention::all().map(|convention| build(&source.alphabet, convention, 2).tree.longest());
+                let depths = Convention::all()
+                    .map(|convention| build(&source.alphabet, convention, 2).tree.longest());
                 let (least, most) = depths.minmax().into_option().unwrap();
                 format!("depth {least} to {most} that all cost {cost} bits")
             }
-            "powers-of-two" => provided(average == entropy, format!("equals the entropy: {average} bits")),
+            "powers-of-two" => {
+                provided(average == entropy, format!("equals the entropy: {average} bits"))
+            }
             "fibonacci" => format!("{} leaves, depth {}", source.len(), tree.longest()),
             "equal-weights" => format!("all {} codes have {} bits", source.len(), only_length()),
             "one-symbol" => format!("entropy is {entropy}, but a code word needs {average} bit"),
@@ -108,7 +130,10 @@ mod tests {
             ),
             "source-code" => provided(tree.depth(id("␣")) <= 2, "a code of 2 bits or less".into()),
             "dna" => provided(source.len() == 4, format!("{} bits each", only_length())),
-            "scripts" => provided(tree.weight(id("🌳")) > 0 && tree.weight(id("木")) > 0, "scripts and emoji".into()),
+            "scripts" => provided(
+                tree.weight(id("🌳")) > 0 && tree.weight(id("木")) > 0,
+                "scripts and emoji".into(),
+            ),
             _ => format!("{name} has no test"),
         }
     }
@@ -117,7 +142,11 @@ mod tests {
     fn every_description_is_true() {
         for sample in &ALL {
             let source = Origin::Sample(sample).load_plain().unwrap();
-            let claim = claim(sample.name, &source, &build(&source.alphabet, sample.convention.unwrap_or_default(), 2));
+            let claim = claim(
+                sample.name,
+                &source,
+                &build(&source.alphabet, sample.convention.unwrap_or_default(), 2),
+            );
             assert!(sample.about.contains(&claim), "{}: {claim}", sample.about);
         }
     }

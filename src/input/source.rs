@@ -19,8 +19,13 @@ pub(crate) struct Source {
 
 impl Source {
     pub(crate) fn of_table(alphabet: Alphabet, reading: &Reading) -> Self {
-        let mut source =
-            Self { title: String::new(), alphabet, text: None, notes: Vec::new(), reading: reading.clone() };
+        let mut source = Self {
+            title: String::new(),
+            alphabet,
+            text: None,
+            notes: Vec::new(),
+            reading: reading.clone(),
+        };
         source.title = clip(&(0..source.len().min(20)).map(|id| source.entry(id)).join(" "), 60);
         source
     }
@@ -28,7 +33,13 @@ impl Source {
     pub(super) fn of_text(symbols: Vec<Symbol>, text: Message, reading: &Reading) -> Self {
         let weights = text.counts_before(text.len()).into_iter().map(Weight::from).collect();
         let alphabet = Alphabet { symbols, weights, scale: crate::huffman::Scale::COUNTS };
-        Self { title: String::new(), alphabet, text: Some(text), notes: Vec::new(), reading: reading.clone() }
+        Self {
+            title: String::new(),
+            alphabet,
+            text: Some(text),
+            notes: Vec::new(),
+            reading: reading.clone(),
+        }
     }
 
     /// The first `length` symbols of a text, as a source of their own.
@@ -37,18 +48,28 @@ impl Source {
         let start = text.range(0..length.clamp(1, text.len()));
         // Symbols are numbered as they first appear, so a prefix uses the first few numbers.
         let distinct = start.clone().max().map_or(0, |last| last + 1);
-        let prefix =
-            Self::of_text(self.alphabet.symbols[..distinct].to_vec(), Message::new(start, distinct), &self.reading);
+        let prefix = Self::of_text(
+            self.alphabet.symbols[..distinct].to_vec(),
+            Message::new(start, distinct),
+            &self.reading,
+        );
         Self { title: self.title.clone(), ..prefix }
     }
 
     /// The table that this text holds, if it looks like one.
     pub(crate) fn as_table(&self) -> Option<Self> {
         const ENOUGH: usize = 4096;
-        let text = self.text.as_ref().filter(|text| text.len() as u64 <= super::MAX_TABLE_BYTES && !self.is_bytes())?;
-        let start = |length: usize| String::from_utf8(self.write_out(text.iter().take(length))).ok();
+        let text = self
+            .text
+            .as_ref()
+            .filter(|text| text.len() as u64 <= super::MAX_TABLE_BYTES && !self.is_bytes())?;
+        let start =
+            |length: usize| String::from_utf8(self.write_out(text.iter().take(length))).ok();
         let head = start(ENOUGH)?;
-        let whole_lines = head.rsplit_once('\n').filter(|_| text.len() > ENOUGH).map_or(&*head, |(lines, _)| lines);
+        let whole_lines = head
+            .rsplit_once('\n')
+            .filter(|_| text.len() > ENOUGH)
+            .map_or(&*head, |(lines, _)| lines);
         let table = super::table::looks_like_one(whole_lines)
             .then(|| super::table::source(&start(usize::MAX)?, &self.reading).ok())??;
         Some(Self { title: self.title.clone(), ..table })
@@ -131,9 +152,9 @@ impl Source {
         let mut bytes = Vec::new();
         for part in message.into_iter().flat_map(|id| self.alphabet.symbols[id].parts()) {
             match part {
-                Symbol::Text(text) => {
-                    bytes.extend((gap && !bytes.is_empty()).then_some(b' ').into_iter().chain(text.bytes()))
-                }
+                Symbol::Text(text) => bytes.extend(
+                    (gap && !bytes.is_empty()).then_some(b' ').into_iter().chain(text.bytes()),
+                ),
                 Symbol::Byte(byte) => bytes.push(*byte),
                 Symbol::Block(_) | Symbol::End => {}
             }
@@ -150,7 +171,9 @@ impl Source {
 fn spelled(symbol: &Symbol) -> String {
     match symbol {
         Symbol::Text(text) => text.clone(),
-        Symbol::Byte(byte) if byte.is_ascii_graphic() || byte.is_ascii_whitespace() => char::from(*byte).into(),
+        Symbol::Byte(byte) if byte.is_ascii_graphic() || byte.is_ascii_whitespace() => {
+            char::from(*byte).into()
+        }
         Symbol::Byte(byte) => format!("0x{byte:02X}"),
         Symbol::Block(parts) => parts.iter().map(spelled).collect(),
         Symbol::End => "EOF".into(),

@@ -83,6 +83,9 @@ mod tests {
     #[test]
     fn a_symbol_with_no_code_is_named_with_its_place() {
         let error = Origin::text("abc").load_plain().unwrap().read_message("abé").unwrap_err();
-        assert_eq!(error.to_string(), "\"é\" (character 3 of the message) has no code; the symbols are a, b and c");
+        assert_eq!(
+            error.to_string(),
+            "\"é\" (character 3 of the message) has no code; the symbols are a, b and c"
+        );
     }
 }

@@ -26,7 +26,14 @@ pub(crate) struct Beat {
 impl Beat {
     pub(crate) fn new(solution: &StaticSolution) -> Self {
         let (codes, tree) = (solution.tree().codes(), Ok(solution.tree().clone()));
-        Self { selected: 0, codes, held: None, last_swap: None, tree, columns: Columns::of(&solution.source) }
+        Self {
+            selected: 0,
+            codes,
+            held: None,
+            last_swap: None,
+            tree,
+            columns: Columns::of(&solution.source),
+        }
     }
 
     pub(crate) fn select(&mut self, symbol: SymbolId) {
@@ -51,14 +58,19 @@ impl Beat {
 
     pub(crate) fn edit(&mut self, typed: &str, solution: &StaticSolution) -> Result<()> {
         let code = Some(read_bits(typed, 2)?).filter(|code| (1..=256).contains(&code.len()));
-        self.codes[self.selected] = code.ok_or_else(|| Error::new("a code word here has from 1 to 256 bits"))?;
+        self.codes[self.selected] =
+            code.ok_or_else(|| Error::new("a code word here has from 1 to 256 bits"))?;
         self.changed(None, solution);
         Ok(())
     }
 
     fn changed(&mut self, swap: Option<[SymbolId; 2]>, solution: &StaticSolution) {
-        self.tree =
-            tree_of_codes(&solution.source.alphabet.weights, &self.codes, 2, solution.recipe.convention.left_bit);
+        self.tree = tree_of_codes(
+            &solution.source.alphabet.weights,
+            &self.codes,
+            2,
+            solution.recipe.convention.left_bit,
+        );
         (self.held, self.last_swap) = (None, swap);
     }
 
@@ -66,26 +78,39 @@ impl Beat {
         let source = &*solution.source;
         let show = |cost| grouped(source.alphabet.scale.show_cost(cost));
         let lengths = self.codes.iter().map(|code| code.len()).collect_vec();
-        let cost: Weight =
-            lengths.iter().zip(&source.alphabet.weights).map(|(&length, weight)| length as Weight * weight).sum();
+        let cost: Weight = lengths
+            .iter()
+            .zip(&source.alphabet.weights)
+            .map(|(&length, weight)| length as Weight * weight)
+            .sum();
         let (best, kraft) = (solution.tree().cost(), Kraft::of(&lengths, 2));
         let score = vec![
             Span::strong(format!("cost {}", show(cost))),
             Span::plain(format!("  Huffman {}    ", show(best))),
-            Span::verdict(kraft.against_one != Ordering::Greater, &format!("Kraft sum {}    ", describe_kraft(kraft))),
-            Span::verdict(self.tree.is_ok(), if self.tree.is_ok() { "prefix-free" } else { "not prefix-free" }),
+            Span::verdict(
+                kraft.against_one != Ordering::Greater,
+                &format!("Kraft sum {}    ", describe_kraft(kraft)),
+            ),
+            Span::verdict(
+                self.tree.is_ok(),
+                if self.tree.is_ok() { "prefix-free" } else { "not prefix-free" },
+            ),
         ];
 
         let main: Pane = match &self.tree {
             Ok(tree) => {
                 let figure = solution.figure(tree);
-                let mut view = View { may_drop_weights: true, ..View::tracing(&figure, self.selected) };
+                let mut view =
+                    View { may_drop_weights: true, ..View::tracing(&figure, self.selected) };
                 view.active.extend(self.held);
                 TreePane::new("Your tree", figure, view).into()
             }
             Err(clash) => Text::plain(
                 "No tree",
-                [describe_clash(source, &self.codes, *clash) + ",", "so they cannot both be leaves.".into()],
+                [
+                    describe_clash(source, &self.codes, *clash) + ",",
+                    "so they cannot both be leaves.".into(),
+                ],
             )
             .into(),
         };
@@ -104,28 +129,69 @@ impl Beat {
 
     fn narration(&self, solution: &StaticSolution, cost: Weight, kraft: Kraft) -> String {
         let (source, best) = (&solution.source, solution.tree().cost());
-        let (weights, show) = (&source.alphabet.weights, |cost| source.alphabet.scale.show_cost(cost));
+        let (weights, show) =
+            (&source.alphabet.weights, |cost| source.alphabet.scale.show_cost(cost));
         match (self.held, self.last_swap, &self.tree) {
-            (Some(held), ..) => format!("{} is held.\nMove to another symbol, and press Space to swap their codes.", source.name(held)),
+            (Some(held), ..) => format!(
+                "{} is held.\nMove to another symbol, and press Space to swap their codes.",
+                source.name(held)
+            ),
             (_, _, Err(_)) if kraft.against_one == Ordering::Greater => {
-                let lead = if cost < best { "That is shorter than Huffman, but it cannot be read back." } else { "That cannot be read back." };
-                format!("{lead}\nWith a Kraft sum over 1, no code of these lengths is uniquely decodable.")
+                let lead = if cost < best {
+                    "That is shorter than Huffman, but it cannot be read back."
+                } else {
+                    "That cannot be read back."
+                };
+                format!(
+                    "{lead}\nWith a Kraft sum over 1, no code of these lengths is uniquely \
+                     decodable."
+                )
             }
-            (_, _, Err(_)) => "That is not a prefix code.\nThe Kraft sum allows these lengths, though, so other bits would make it one.".into(),
+            (_, _, Err(_)) => "That is not a prefix code.\nThe Kraft sum allows these lengths, \
+                               though, so other bits would make it one."
+                .into(),
             (_, Some([a, b]), _) => {
                 let (light, heavy) = if weights[a] <= weights[b] { (a, b) } else { (b, a) };
                 let (heavy_now, light_now) = (self.codes[heavy].len(), self.codes[light].len());
-                let change = (weights[heavy] - weights[light]) * heavy_now.abs_diff(light_now) as Weight;
-                let sum = format!("({} − {}) × {}", show(weights[heavy]), show(weights[light]), count(heavy_now.abs_diff(light_now), "level"));
+                let change =
+                    (weights[heavy] - weights[light]) * heavy_now.abs_diff(light_now) as Weight;
+                let sum = format!(
+                    "({} − {}) × {}",
+                    show(weights[heavy]),
+                    show(weights[light]),
+                    count(heavy_now.abs_diff(light_now), "level")
+                );
                 let what = match change {
-                    0 => format!("Swapping {} and {} changes nothing: {sum} = 0.", source.name(a), source.name(b)),
-                    _ if heavy_now > light_now => format!("The heavier {} went deeper, which adds {sum} = {}.", source.name(heavy), show(change)),
-                    _ => format!("The lighter {} went deeper, which saves {sum} = {}.", source.name(light), show(change)),
+                    0 => format!(
+                        "Swapping {} and {} changes nothing: {sum} = 0.",
+                        source.name(a),
+                        source.name(b)
+                    ),
+                    _ if heavy_now > light_now => format!(
+                        "The heavier {} went deeper, which adds {sum} = {}.",
+                        source.name(heavy),
+                        show(change)
+                    ),
+                    _ => format!(
+                        "The lighter {} went deeper, which saves {sum} = {}.",
+                        source.name(light),
+                        show(change)
+                    ),
                 };
-                format!("{what}\nA swap that puts the lighter leaf deeper never costs more. So some best tree has the two lightest as deepest siblings: merging them first is safe.")
+                format!(
+                    "{what}\nA swap that puts the lighter leaf deeper never costs more. So some \
+                     best tree has the two lightest as deepest siblings: merging them first is \
+                     safe."
+                )
             }
-            _ if cost > best => format!("That is a prefix code, but it costs {} more than Huffman's.\nSwap or edit on, or press r to start again.", count(show(cost - best), "bit")),
-            _ => "Can you find a prefix code that costs less than this?\nPress Space on two symbols to swap their leaves, or Enter to type a code.".into(),
+            _ if cost > best => format!(
+                "That is a prefix code, but it costs {} more than Huffman's.\nSwap or edit on, or \
+                 press r to start again.",
+                count(show(cost - best), "bit")
+            ),
+            _ => "Can you find a prefix code that costs less than this?\nPress Space on two \
+                  symbols to swap their leaves, or Enter to type a code."
+                .into(),
         }
     }
 }

@@ -26,20 +26,27 @@ impl Length {
         let text = source.text.as_ref().unwrap_or(Message::empty());
         let fits_a_byte = source.len() <= 256;
         let steps: &[usize] = if text.len() < 1000 { &[1, 2, 3, 4, 6, 8] } else { &[1, 2, 5] };
-        let round = (0..9).flat_map(|power| steps.iter().map(move |step| step * 10usize.pow(power)));
-        let lengths =
-            round.filter(|&length| length < text.len() && (length >= 10 || text.len() < 100)).chain([text.len()]);
+        let round =
+            (0..9).flat_map(|power| steps.iter().map(move |step| step * 10usize.pow(power)));
+        let lengths = round
+            .filter(|&length| length < text.len() && (length >= 10 || text.len() < 100))
+            .chain([text.len()]);
         let point = |length| {
-            let weights =
-                text.counts_before(length).into_iter().take_while(|&count| count > 0).map(Weight::from).collect_vec();
-            let alphabet =
-                Alphabet { symbols: source.alphabet.symbols[..weights.len()].to_vec(), weights, scale: Scale::COUNTS };
+            let weights = text
+                .counts_before(length)
+                .into_iter()
+                .take_while(|&count| count > 0)
+                .map(Weight::from)
+                .collect_vec();
+            let alphabet = Alphabet {
+                symbols: source.alphabet.symbols[..weights.len()].to_vec(),
+                weights,
+                scale: Scale::COUNTS,
+            };
             let tree = build(&alphabet, Convention::default(), 2).tree;
-            let bytes = alphabet
-                .symbols
-                .iter()
-                .zip(&alphabet.weights)
-                .map(|(symbol, weight)| weight * if fits_a_byte { 1 } else { symbol.byte_len() as Weight });
+            let bytes = alphabet.symbols.iter().zip(&alphabet.weights).map(|(symbol, weight)| {
+                weight * if fits_a_byte { 1 } else { symbol.byte_len() as Weight }
+            });
             let plain = 8.0 * bytes.sum::<Weight>() as f64;
             let with_header = tree.cost() + Header::Tree.bits(&alphabet, &tree);
             Point {
@@ -50,7 +57,11 @@ impl Length {
             }
         };
         let points = lengths.map(point).collect_vec();
-        Self { cursor: points.len() - 1, points, baseline: if fits_a_byte { "8 bits a symbol" } else { "UTF-8" } }
+        Self {
+            cursor: points.len() - 1,
+            points,
+            baseline: if fits_a_byte { "8 bits a symbol" } else { "UTF-8" },
+        }
     }
 
     pub(super) fn shift(&mut self, by: isize) {
@@ -60,8 +71,9 @@ impl Length {
     pub(super) fn scene(&self) -> Scene<'_> {
         let longest = self.points[self.points.len() - 1].length as f64;
         let shortest = self.points[0].length as f64;
-        let across =
-            |point: &Point| (point.length as f64 / shortest).ln() / (longest / shortest).ln().max(f64::MIN_POSITIVE);
+        let across = |point: &Point| {
+            (point.length as f64 / shortest).ln() / (longest / shortest).ln().max(f64::MIN_POSITIVE)
+        };
         let series = |glyph, name: &str, share: fn(&Point) -> f64| Series {
             glyph,
             name: name.into(),
@@ -73,13 +85,21 @@ impl Length {
             title: format!("Saving against {}, by symbols taken", self.baseline),
             series: vec![
                 series(Span::accent("●"), "message alone", |point| point.bare),
-                series(Span::new("×", Tone::Symbol(1)), "with its tree", |point| point.with_header),
+                series(Span::new("×", Tone::Symbol(1)), "with its tree", |point| {
+                    point.with_header
+                }),
             ],
-            ticks: self.points.iter().filter(is_round).map(|point| (across(point), grouped(point.length))).collect(),
+            ticks: self
+                .points
+                .iter()
+                .filter(is_round)
+                .map(|point| (across(point), grouped(point.length)))
+                .collect(),
             cursor: across(at),
         };
         let narration = format!(
-            "{} {}: the code {}, and with its tree it {}.\nThe tree has {}. It grows only with new symbols, so a longer text spreads its cost thinner.",
+            "{} {}: the code {}, and with its tree it {}.\nThe tree has {}. It grows only with \
+             new symbols, so a longer text spreads its cost thinner.",
             if self.cursor + 1 == self.points.len() { "All" } else { "The first" },
             count(at.length, "symbol"),
             saves(at.bare),

@@ -39,11 +39,17 @@ pub(crate) struct Lab {
 }
 
 impl Lab {
-    pub(crate) fn new(source: Arc<Source>, text: Arc<Source>, convention: Convention) -> Result<Self> {
+    pub(crate) fn new(
+        source: Arc<Source>,
+        text: Arc<Source>,
+        convention: Convention,
+    ) -> Result<Self> {
         let solution = StaticSolution::plain(source, convention, 2);
         // Only a long run of zero weights gets here, and its codes would fill the memory.
         if solution.tree().longest() > 256 {
-            return Err(Error::new("this tree is too deep for the lab; leave out the symbols of weight 0"));
+            return Err(Error::new(
+                "this tree is too deep for the lab; leave out the symbols of weight 0",
+            ));
         }
         Ok(Self {
             experiment: Experiment::Ties(TieRules::new(&solution).into()),

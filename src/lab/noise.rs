@@ -27,11 +27,10 @@ fn boundaries(tree: &Tree, message: &[SymbolId]) -> Vec<usize> {
 
 impl Noise {
     pub(super) fn new(solution: &StaticSolution) -> Self {
-        let message = solution
-            .source
-            .text
-            .as_ref()
-            .map_or_else(|| solution.example_message().repeat(2), |text| text.iter().take(MOST_SYMBOLS).collect());
+        let message = solution.source.text.as_ref().map_or_else(
+            || solution.example_message().repeat(2),
+            |text| text.iter().take(MOST_SYMBOLS).collect(),
+        );
         Self { bits: solution.tree().encode(message.iter().copied()), message, flipped: 0 }
     }
 
@@ -41,10 +40,15 @@ impl Noise {
 
     pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
         let (source, tree) = (&*solution.source, solution.tree());
-        let noisy: Code =
-            self.bits.digits().enumerate().map(|(index, bit)| bit ^ u8::from(index == self.flipped)).collect();
+        let noisy: Code = self
+            .bits
+            .digits()
+            .enumerate()
+            .map(|(index, bit)| bit ^ u8::from(index == self.flipped))
+            .collect();
         let decoded = tree.decode(&noisy);
-        let (sent, received) = (boundaries(tree, &self.message), boundaries(tree, &decoded.symbols));
+        let (sent, received) =
+            (boundaries(tree, &self.message), boundaries(tree, &decoded.symbols));
         // From a boundary that both sides share, they read the same bits in the same way.
         let hit = sent.partition_point(|&start| start <= self.flipped) - 1;
         let in_step = sent[hit + 1..].iter().copied().find(|boundary| received.contains(boundary));
@@ -54,7 +58,8 @@ impl Noise {
             let upper = match self.flipped.checked_sub(start).filter(|_| self.flipped < end) {
                 Some(at) => vec![
                     Span::new(&bits[start..start + at], lower.tone),
-                    Span::new(format!("[{}]", &bits[self.flipped..=self.flipped]), lower.tone).lit(true),
+                    Span::new(format!("[{}]", &bits[self.flipped..=self.flipped]), lower.tone)
+                        .lit(true),
                     Span::new(&bits[self.flipped + 1..end], lower.tone),
                 ],
                 None => vec![Span::new(&bits[start..end], lower.tone)],
@@ -79,13 +84,17 @@ impl Noise {
                 )
             },
         );
-        let tail = decoded
-            .stuck
-            .iter()
-            .map(|stuck| cell(&noisy, (stuck.digits().start, noisy.len()), Span::new("?", Tone::Bad)));
+        let tail = decoded.stuck.iter().map(|stuck| {
+            cell(&noisy, (stuck.digits().start, noisy.len()), Span::new("?", Tone::Bad))
+        });
 
         let damaged = |symbols: &[SymbolId], starts: &[usize]| {
-            symbols.iter().zip(starts).filter(|&(_, &start)| is_damaged(start)).map(|(&id, _)| id).collect_vec()
+            symbols
+                .iter()
+                .zip(starts)
+                .filter(|&(_, &start)| is_damaged(start))
+                .map(|(&id, _)| id)
+                .collect_vec()
         };
         let (lost, read) = (damaged(&self.message, &sent), damaged(&decoded.symbols, &received));
         let show = |symbols: &[SymbolId]| {
@@ -95,19 +104,30 @@ impl Noise {
                 quoted(&clip(&source.show_message(symbols.iter().copied()), 18))
             }
         };
-        let what = format!("Bit {} is flipped, and {} comes out as {}.", self.flipped + 1, show(&lost), show(&read));
+        let what = format!(
+            "Bit {} is flipped, and {} comes out as {}.",
+            self.flipped + 1,
+            show(&lost),
+            show(&read)
+        );
         let why = match (in_step, &decoded.stuck) {
             (_, Some(Stuck::NoSuchCode(_))) => {
                 "The flipped bit leads to no symbol at all, so the decoder stops there.".into()
             }
             (Some(end), _) if lost.len() == 1 && read.len() == 1 && end == sent[hit + 1] => {
-                "The wrong code has the same length as the right one, so the damage stops there.".into()
+                "The wrong code has the same length as the right one, so the damage stops there."
+                    .into()
             }
             (Some(end), _) if end < noisy.len() => format!(
-                "The decoder cuts in the wrong places until, after bit {end}, a cut happens to fall on a real one. From there it is back in step."
+                "The decoder cuts in the wrong places until, after bit {end}, a cut happens to \
+                 fall on a real one. From there it is back in step."
             ),
-            (Some(_), _) => "The decoder cuts in the wrong places right up to the end, and cannot tell.".into(),
-            (None, _) => "The decoder never falls back into step, and ends in the middle of a code.".into(),
+            (Some(_), _) => {
+                "The decoder cuts in the wrong places right up to the end, and cannot tell.".into()
+            }
+            (None, _) => {
+                "The decoder never falls back into step, and ends in the middle of a code.".into()
+            }
         };
         let part = if source.alphabet.total() > MOST_SYMBOLS as u128 && source.text.is_some() {
             format!("Sent: the first {MOST_SYMBOLS} symbols")

@@ -47,23 +47,36 @@ impl Rivals {
         let source = Arc::new(whole.prefix(MOST_SYMBOLS));
         let (alphabet, length) = (&source.alphabet, source.alphabet.total());
         let text = || source.text.iter().flat_map(|text| text.iter());
-        let (huffman, split) =
-            (build(alphabet, Convention::default(), 2).tree, shannon_fano::build(alphabet, Convention::default()).tree);
+        let (huffman, split) = (
+            build(alphabet, Convention::default(), 2).tree,
+            shannon_fano::build(alphabet, Convention::default()).tree,
+        );
         let (cost, tree) = (huffman.cost(), Header::Tree.bits(alphabet, &huffman));
         let width = fixed_length(source.len(), 2);
         let listed = 8 * alphabet.symbols.iter().map(Symbol::byte_len).sum::<usize>() as Weight;
         let counts: Vec<_> = alphabet.weights.iter().map(|&count| count as u64).collect();
 
-        let rival = |name, message, header, why: &str| Rival { name, message, header, why: why.into() };
-        let fgk =
-            Solution::new(Some(source.clone()), &Recipe { method: Method::Fgk, ..Recipe::default() }, &source.reading);
-        let adaptive = if let Ok(Solution::Adaptive(adaptive)) = fgk { Some(adaptive.send_all().0) } else { None };
+        let rival =
+            |name, message, header, why: &str| Rival { name, message, header, why: why.into() };
+        let fgk = Solution::new(
+            Some(source.clone()),
+            &Recipe { method: Method::Fgk, ..Recipe::default() },
+            &source.reading,
+        );
+        let adaptive = if let Ok(Solution::Adaptive(adaptive)) = fgk {
+            Some(adaptive.send_all().0)
+        } else {
+            None
+        };
         let rivals = [
             Some(rival(
                 "fixed-length",
                 length * width as Weight,
                 Some(listed),
-                &format!("{} each, common or rare; the header lists the symbols", count(width, "bit")),
+                &format!(
+                    "{} each, common or rare; the header lists the symbols",
+                    count(width, "bit")
+                ),
             )),
             Some(rival(
                 "Shannon–Fano",
@@ -75,8 +88,20 @@ impl Rivals {
                     "its even cuts give other lengths than the best"
                 },
             )),
-            Some(rival("Huffman", cost, Some(tree), "the best with one whole code word for each symbol")),
-            adaptive.map(|bits| rival("adaptive (FGK)", bits, None, "sends no tree, but pays for learning as it goes")),
+            Some(rival(
+                "Huffman",
+                cost,
+                Some(tree),
+                "the best with one whole code word for each symbol",
+            )),
+            adaptive.map(|bits| {
+                rival(
+                    "adaptive (FGK)",
+                    bits,
+                    None,
+                    "sends no tree, but pays for learning as it goes",
+                )
+            }),
             Some(rival(
                 "arithmetic",
                 arithmetic::encode(text(), &counts).len() as Weight,
@@ -112,7 +137,8 @@ impl Rivals {
         let totals = || self.rivals.iter().map(Rival::total);
         let (least, most) = (totals().min().unwrap_or(0), totals().max().unwrap_or(1) as f64);
         let row = |rival: &Rival| {
-            let header = rival.header.map_or(Span::faint("built in"), |bits| Span::plain(grouped(bits)));
+            let header =
+                rival.header.map_or(Span::faint("built in"), |bits| Span::plain(grouped(bits)));
             let tone = if rival.total() == least { Tone::Accent } else { Tone::Faint };
             let cells = [
                 Span::plain(rival.name),
@@ -128,13 +154,20 @@ impl Rivals {
             Column::number("header", 0),
             Column::number("total", 0),
         ];
-        let whys =
-            self.rivals.iter().map(|rival| vec![Span::faint(format!("{:16}", rival.name)), Span::plain(&rival.why)]);
+        let whys = self
+            .rivals
+            .iter()
+            .map(|rival| vec![Span::faint(format!("{:16}", rival.name)), Span::plain(&rival.why)]);
         let narration = format!(
-            "Each size comes from really coding the text. The smallest total is marked.\nThe entropy bound is {} bits. It limits only a message coded with one fixed table of probabilities.",
+            "Each size comes from really coding the text. The smallest total is marked.\nThe \
+             entropy bound is {} bits. It limits only a message coded with one fixed table of \
+             probabilities.",
             Size::bound(self.entropy_bound).shown
         );
-        Scene::new(Table::of_rows(&*self.title, columns, self.rivals.iter().map(row).collect()), narration)
-            .bottom(Text::new("Why", whys))
+        Scene::new(
+            Table::of_rows(&*self.title, columns, self.rivals.iter().map(row).collect()),
+            narration,
+        )
+        .bottom(Text::new("Why", whys))
     }
 }

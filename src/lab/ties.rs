@@ -17,7 +17,12 @@ struct Outcome {
 
 impl Outcome {
     fn of(solution: &StaticSolution, rule: Ties) -> Self {
-        let tree = build(&solution.source.alphabet, Convention { ties: rule, ..solution.recipe.convention }, 2).tree;
+        let tree = build(
+            &solution.source.alphabet,
+            Convention { ties: rule, ..solution.recipe.convention },
+            2,
+        )
+        .tree;
         Self { rule, measures: Measures::of(&tree), tree }
     }
 }
@@ -33,12 +38,22 @@ impl TieRules {
     pub(super) fn new(solution: &StaticSolution) -> Self {
         let left = Outcome::of(solution, solution.recipe.convention.ties);
         let differences = |other: &Outcome| {
-            other.tree.lengths().iter().zip(left.tree.lengths()).map(|(a, b)| a.abs_diff(*b)).sum::<usize>()
+            other
+                .tree
+                .lengths()
+                .iter()
+                .zip(left.tree.lengths())
+                .map(|(a, b)| a.abs_diff(*b))
+                .sum::<usize>()
         };
-        let others = Ties::all().filter(|&rule| rule != left.rule).map(|rule| Outcome::of(solution, rule));
+        let others =
+            Ties::all().filter(|&rule| rule != left.rule).map(|rule| Outcome::of(solution, rule));
         let right = others
             .min_by_key(|other| {
-                std::cmp::Reverse((other.tree.longest().abs_diff(left.tree.longest()), differences(other)))
+                std::cmp::Reverse((
+                    other.tree.longest().abs_diff(left.tree.longest()),
+                    differences(other),
+                ))
             })
             .unwrap_or_else(|| Outcome::of(solution, left.rule));
         Self { matter: differences(&right) > 0, sides: [left, right] }
@@ -58,8 +73,8 @@ impl TieRules {
             )
         };
         let row = |side: &Outcome| {
-            let lengths =
-                side.tree.lengths().iter().take(40).join(" ") + if side.tree.symbols() > 40 { " …" } else { "" };
+            let lengths = side.tree.lengths().iter().take(40).join(" ")
+                + if side.tree.symbols() > 40 { " …" } else { "" };
             Row::of(
                 [
                     side.rule.name().into(),
@@ -80,15 +95,22 @@ impl TieRules {
         ];
 
         let [left, right] = &self.sides;
-        let changed = left.tree.lengths().iter().zip(right.tree.lengths()).filter(|(a, b)| a != b).count();
+        let changed =
+            left.tree.lengths().iter().zip(right.tree.lengths()).filter(|(a, b)| a != b).count();
         let shape = match (changed, self.matter) {
-            (0, false) => "With this input every rule gives the same lengths. The sample heavy-ties shows more.".into(),
+            (0, false) => "With this input every rule gives the same lengths. The sample \
+                           heavy-ties shows more."
+                .into(),
             (0, true) => "These two give the same lengths too. Try another pair.".into(),
             _ if (left.measures.variance - right.measures.variance).abs() < 1e-12 => {
-                format!("But {} differ in length, though the variance is the same.", count(changed, "code"))
+                format!(
+                    "But {} differ in length, though the variance is the same.",
+                    count(changed, "code")
+                )
             }
             _ => format!(
-                "But {} differ in length. The lower the variance, the more evenly bits flow, and leaves-first always has the lowest.",
+                "But {} differ in length. The lower the variance, the more evenly bits flow, and \
+                 leaves-first always has the lowest.",
                 count(changed, "code")
             ),
         };

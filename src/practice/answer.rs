@@ -12,7 +12,9 @@ pub(super) fn numbers(text: &str) -> Option<Vec<Number>> {
     let tight = text.split('/').map(str::trim).join("/").replace(" %", "%");
     let mut numbers = Vec::new();
     for word in tight.split(|c: char| c.is_whitespace() || ";=≈~:[]()".contains(c)) {
-        let word = word.trim_start_matches(',').trim_end_matches(|c: char| c.is_alphabetic() || ",./".contains(c));
+        let word = word
+            .trim_start_matches(',')
+            .trim_end_matches(|c: char| c.is_alphabetic() || ",./".contains(c));
         // A comma is a decimal mark only if the word has no other mark.
         let is_list = word.matches([',', '.']).count() > 1;
         for part in word.split(|c| is_list && c == ',').filter(|part| !part.is_empty()) {
@@ -68,8 +70,13 @@ pub(super) fn yes_or_no(text: &str) -> Marking<bool> {
 
 /// Digits, which may be grouped in any way.
 pub(super) fn bits(text: &str, arity: usize) -> Marking<Code> {
-    let digits = if arity == 2 { "0s and 1s".into() } else { format!("digits from 0 to {}", arity - 1) };
-    let result = text.rsplit(['=', ':']).next().unwrap_or(text).replace([',', '|', '-', '.', '_', '"', '\''], "");
+    let digits =
+        if arity == 2 { "0s and 1s".into() } else { format!("digits from 0 to {}", arity - 1) };
+    let result = text
+        .rsplit(['=', ':'])
+        .next()
+        .unwrap_or(text)
+        .replace([',', '|', '-', '.', '_', '"', '\''], "");
     let code = Code::parse(&result, arity).ok().filter(|code| !code.is_empty());
     code.ok_or_else(|| Fault::unreadable(format!("Type {digits}. Spaces between them are fine.")))
 }
@@ -120,7 +127,9 @@ impl Rounded {
     /// Whether the answer is right. One that is right but rounded too far is asked for again.
     pub(super) fn is_right(self, given: Number, value: f64) -> Marking<bool> {
         let places = match given.notation {
-            Notation::Decimal(places) if self.percent && given.value() <= 1.0 => places.saturating_sub(2),
+            Notation::Decimal(places) if self.percent && given.value() <= 1.0 => {
+                places.saturating_sub(2)
+            }
             Notation::Decimal(places) | Notation::Percent(places) => places,
             Notation::Count if self.percent => 0,
             _ => self.places,
@@ -141,7 +150,16 @@ mod tests {
 
     #[test]
     fn one_value_may_be_written_in_many_ways() {
-        for text in ["2.25", "2,25", "9/4", " 9 / 4 ", "2.250", "L = 2.25 bits/symbol", "2.25bits.", "18/8 = 2,25"] {
+        for text in [
+            "2.25",
+            "2,25",
+            "9/4",
+            " 9 / 4 ",
+            "2.250",
+            "L = 2.25 bits/symbol",
+            "2.25bits.",
+            "18/8 = 2,25",
+        ] {
             assert_eq!(number(text, 2.0).map(Number::value), Ok(2.25), "{text}");
         }
         assert!(matches!(number("two", 2.0), Err(Fault::Unreadable(_))));
@@ -149,9 +167,12 @@ mod tests {
 
     #[test]
     fn a_comma_may_mark_thousands_or_decimals() {
-        for (text, right) in
-            [("48,000", 48_000.0), ("1,335", 1.335), ("1,040,950 bits", 1_040_950.0), ("48 000", 48_000.0)]
-        {
+        for (text, right) in [
+            ("48,000", 48_000.0),
+            ("1,335", 1.335),
+            ("1,040,950 bits", 1_040_950.0),
+            ("48 000", 48_000.0),
+        ] {
             assert_eq!(number(text, right).map(Number::value), Ok(right));
         }
     }
@@ -164,7 +185,8 @@ mod tests {
 
     #[test]
     fn a_percentage_may_be_given_with_or_without_its_sign_or_as_a_share() {
-        let is_right = |text| Rounded::PERCENT.is_right(number(text, 30.0).unwrap(), 100.0 * 10.0 / 33.0);
+        let is_right =
+            |text| Rounded::PERCENT.is_right(number(text, 30.0).unwrap(), 100.0 * 10.0 / 33.0);
         for text in ["30.3", "30,3 %", "30.303%", "0.303", "10/33"] {
             assert_eq!(is_right(text), Ok(true), "{text}");
         }

@@ -17,14 +17,17 @@ pub(crate) enum Level {
 }
 
 impl Choice for Level {
-    const ALL: &[(Self, &str)] = &[(Self::Easy, "easy"), (Self::Medium, "medium"), (Self::Hard, "hard")];
+    const ALL: &[(Self, &str)] =
+        &[(Self::Easy, "easy"), (Self::Medium, "medium"), (Self::Hard, "hard")];
 }
 
 /// Words with few distinct letters, so that two or three of them make a small tree.
-const WORDS: &str = "A AN AS AT SEE SEES TEN TENT TEST TESTS SET SETS NEST NESTS SENSE TENSE SEA SEAS TEA TEAS EAT EATS EAST \
-    STATE TASTE SEAT ANT ANTS NEAT TREE TREES STREET RESET REST STEER RARE REAR TART START STAR STARS TREAT ERASE \
-    NO NOON SOON ONE NONE NOTE TOO ROOT ROOTS OTTER TOAST ROSE ERROR DEED NEED SEED RED DEER ODD DOOR ADD DATA \
-    BEE BEES BANANA TOOT ONION NINE INN TIN TINT SIT SITS ALL TALL TELL SELL EEL LESS LETTER LEVEL PEEP PAPA PEPPER";
+const WORDS: &str = "A AN AS AT SEE SEES TEN TENT TEST TESTS SET SETS NEST NESTS SENSE TENSE SEA \
+                     SEAS TEA TEAS EAT EATS EAST STATE TASTE SEAT ANT ANTS NEAT TREE TREES STREET \
+                     RESET REST STEER RARE REAR TART START STAR STARS TREAT ERASE NO NOON SOON \
+                     ONE NONE NOTE TOO ROOT ROOTS OTTER TOAST ROSE ERROR DEED NEED SEED RED DEER \
+                     ODD DOOR ADD DATA BEE BEES BANANA TOOT ONION NINE INN TIN TINT SIT SITS ALL \
+                     TALL TELL SELL EEL LESS LETTER LEVEL PEEP PAPA PEPPER";
 
 pub(super) fn run_of(alphabet: &Alphabet) -> Run {
     build(alphabet, Convention::default(), 2)
@@ -33,7 +36,9 @@ pub(super) fn run_of(alphabet: &Alphabet) -> Run {
 /// Whether some new node must wait while two others merge, however ties are broken.
 fn needs_resorting(run: &Run) -> bool {
     let weight = |node| run.tree.weight(node);
-    run.merges().tuple_windows().any(|(merge, next)| next.taken.iter().all(|&node| weight(node) < weight(merge.parent)))
+    run.merges()
+        .tuple_windows()
+        .any(|(merge, next)| next.taken.iter().all(|&node| weight(node) < weight(merge.parent)))
 }
 
 pub(super) fn table(alphabet: Alphabet) -> Source {
@@ -62,7 +67,9 @@ impl Level {
             Self::Hard => (7..=8, 25),
         };
         table(dice.until(|dice| {
-            let weights = (0..dice.roll(symbols.clone())).map(|_| dice.roll(1..=most) as Weight).collect_vec();
+            let weights = (0..dice.roll(symbols.clone()))
+                .map(|_| dice.roll(1..=most) as Weight)
+                .collect_vec();
             Some(Alphabet::lettered(&weights)).filter(|alphabet| self.suits(alphabet))
         }))
     }
@@ -73,8 +80,13 @@ impl Level {
             return self.counts(dice);
         }
         table(dice.until(|dice| {
-            let mut hundredths = (0..dice.roll(6..=7)).map(|_| dice.roll(2..=22) as Weight).collect_vec();
-            hundredths.push(100u128.checked_sub(hundredths.iter().sum()).filter(|rest| (2..=40).contains(rest))?);
+            let mut hundredths =
+                (0..dice.roll(6..=7)).map(|_| dice.roll(2..=22) as Weight).collect_vec();
+            hundredths.push(
+                100u128
+                    .checked_sub(hundredths.iter().sum())
+                    .filter(|rest| (2..=40).contains(rest))?,
+            );
             let scale = Scale { one: 100, notation: Notation::Decimal(2) };
             Some(Alphabet { scale, ..Alphabet::lettered(&dice.shuffled(hundredths)) })
                 .filter(|alphabet| self.suits(alphabet))
@@ -91,15 +103,21 @@ impl Level {
                 Self::Medium => (0..dice.roll(2..=3)).map(|_| dice.pick(&words)).join(" "),
                 Self::Easy => {
                     let counts = self.counts(dice).alphabet.weights;
-                    dice.shuffled(('A'..).zip(counts).flat_map(|(letter, count)| vec![letter; count as usize]))
-                        .into_iter()
-                        .collect()
+                    dice.shuffled(
+                        ('A'..)
+                            .zip(counts)
+                            .flat_map(|(letter, count)| vec![letter; count as usize]),
+                    )
+                    .into_iter()
+                    .collect()
                 }
             };
             let source = Origin::text(&text).load_plain().ok()?;
             let symbols = if self == Self::Easy { 4..=5 } else { 5..=6 };
-            ((10..=22).contains(&text.len()) && symbols.contains(&source.len()) && self.suits(&source.alphabet))
-                .then_some(source)
+            ((10..=22).contains(&text.len())
+                && symbols.contains(&source.len())
+                && self.suits(&source.alphabet))
+            .then_some(source)
         })
     }
 }
@@ -117,7 +135,10 @@ mod tests {
             assert!((0..tree.len()).map(|node| tree.weight(node)).all_unique());
             let tree = run_of(&medium).tree;
             assert!(!(0..tree.len()).map(|node| tree.weight(node)).all_unique());
-            assert!(tree.longest() < medium.len() - 1, "a tree that needs no re-sorting is a chain");
+            assert!(
+                tree.longest() < medium.len() - 1,
+                "a tree that needs no re-sorting is a chain"
+            );
             assert!(hard.len() >= 7 && hard.scale.show(hard.total()) == "1.00");
         }
     }

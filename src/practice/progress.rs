@@ -97,8 +97,11 @@ impl Progress {
         match change {
             Change::Answered(id, right) => {
                 self.tally(id.topic.name(), *right);
-                let question =
-                    StoredQuestion { topic: id.topic.name().into(), level: id.level.name().into(), seed: id.seed };
+                let question = StoredQuestion {
+                    topic: id.topic.name().into(),
+                    level: id.level.name().into(),
+                    seed: id.seed,
+                };
                 self.missed.retain(|other| *other != question);
                 self.missed.extend((!right).then_some(question));
             }
@@ -122,7 +125,8 @@ impl Progress {
 
     fn tally(&mut self, topic: &str, right: bool) {
         let tally = self.topics.entry(topic.into()).or_default();
-        (tally.asked, tally.right) = (tally.asked.saturating_add(1), tally.right.saturating_add(right.into()));
+        (tally.asked, tally.right) =
+            (tally.asked.saturating_add(1), tally.right.saturating_add(right.into()));
         tally.recent.push(right);
         tally.recent.drain(..tally.recent.len().saturating_sub(RECENT));
     }
@@ -140,7 +144,8 @@ impl Progress {
 
     /// Most often made first.
     pub(crate) fn mistakes(&self) -> Vec<(Mistake, u64)> {
-        let known = self.mistakes.iter().filter_map(|(name, &times)| Some((Mistake::named(name)?, times)));
+        let known =
+            self.mistakes.iter().filter_map(|(name, &times)| Some((Mistake::named(name)?, times)));
         known.sorted_by_key(|&(_, times)| std::cmp::Reverse(times)).collect()
     }
 

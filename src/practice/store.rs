@@ -49,9 +49,9 @@ impl Store {
     pub(crate) fn sync(&mut self, changes: Vec<Change>) -> Synced {
         self.unsaved.extend(changes);
         let folder = self.folder.as_deref().ok_or_else(|| Error::new("there is no home folder"));
-        match folder
-            .and_then(|folder| update(folder, &self.unsaved).map_err(|error| error.within(folder.join(FILE).display())))
-        {
+        match folder.and_then(|folder| {
+            update(folder, &self.unsaved).map_err(|error| error.within(folder.join(FILE).display()))
+        }) {
             Ok(synced) => {
                 (self.unsaved, self.last_failure) = (Vec::new(), None);
                 synced
@@ -60,7 +60,8 @@ impl Store {
                 let note = format!("Practice goes on without saving. {error}");
                 let is_news = self.last_failure.replace(note.clone()).is_none();
                 // A folder that cannot be written may still be readable.
-                let readable = self.folder.as_ref().and_then(|folder| read(&folder.join(FILE)).ok().flatten());
+                let readable =
+                    self.folder.as_ref().and_then(|folder| read(&folder.join(FILE)).ok().flatten());
                 Synced {
                     progress: readable.map(|progress| with(progress, &self.unsaved)),
                     note: is_news.then_some(note),
@@ -78,7 +79,9 @@ fn with(mut progress: Progress, changes: &[Change]) -> Progress {
 /// `None` if the file is damaged.
 fn read(path: &Path) -> Result<Option<Progress>, Error> {
     let bytes = match fs::read(path) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Some(Progress::default())),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            return Ok(Some(Progress::default()));
+        }
         other => other?,
     };
     let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
@@ -104,11 +107,14 @@ fn update(folder: &Path, changes: &[Change]) -> Result<Synced, Error> {
     let (progress, note) = match read(&path)? {
         Some(progress) => (progress, None),
         None => {
-            let mut names = (1..).map(|number| folder.join(format!("progress.damaged-{number}.json")));
+            let mut names =
+                (1..).map(|number| folder.join(format!("progress.damaged-{number}.json")));
             let aside = names.find(|name| !name.exists()).unwrap_or_default();
             fs::rename(&path, &aside)?;
-            let note =
-                format!("The progress file was damaged, so practice starts afresh. It is kept as {}", aside.display());
+            let note = format!(
+                "The progress file was damaged, so practice starts afresh. It is kept as {}",
+                aside.display()
+            );
             (Progress::default(), Some(crate::text::harmless(&note)))
         }
     };
@@ -141,7 +147,11 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         std::thread::scope(|scope| {
             for _ in 0..2 {
-                scope.spawn(|| (0..25).for_each(|_| drop(store(folder.path()).sync(vec![Change::TraceStep(true)]))));
+                scope.spawn(|| {
+                    (0..25).for_each(|_| {
+                        drop(store(folder.path()).sync(vec![Change::TraceStep(true)]))
+                    })
+                });
             }
         });
         assert_eq!(steps(&store(folder.path()).sync(Vec::new())), 50);
@@ -156,7 +166,8 @@ mod tests {
             assert_eq!(steps(&synced), 1);
             assert!(synced.note.unwrap().contains("damaged"));
             assert_eq!(
-                fs::read_to_string(folder.path().join(format!("progress.damaged-{number}.json"))).unwrap(),
+                fs::read_to_string(folder.path().join(format!("progress.damaged-{number}.json")))
+                    .unwrap(),
                 damage
             );
         }
@@ -167,7 +178,13 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let newer = r#"{"version": 2, "progress": "of another shape"}"#;
         fs::write(folder.path().join(FILE), newer).unwrap();
-        assert!(store(folder.path()).sync(vec![Change::TraceStep(true)]).note.unwrap().contains("newer version"));
+        assert!(
+            store(folder.path())
+                .sync(vec![Change::TraceStep(true)])
+                .note
+                .unwrap()
+                .contains("newer version")
+        );
         assert_eq!(fs::read_to_string(folder.path().join(FILE)).unwrap(), newer);
     }
 
@@ -187,9 +204,19 @@ mod tests {
     fn a_file_in_format_1_opens_whole() {
         let path = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/progress-1.json"));
         let progress = read(path).unwrap().unwrap();
-        let as_written: serde_json::Value = serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
+        let as_written: serde_json::Value =
+            serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
         assert_eq!(serde_json::to_value(&progress).unwrap(), as_written["progress"]);
-        let Activity::Trace { setup, moves } = &progress.unfinished[0].work else { panic!("the first is a trace") };
-        assert_eq!(Trace::resumed(setup.clone(), moves, Default::default()).unwrap().board.figure().entry(4), "BA:2");
+        let Activity::Trace { setup, moves } = &progress.unfinished[0].work else {
+            panic!("the first is a trace")
+        };
+        assert_eq!(
+            Trace::resumed(setup.clone(), moves, Default::default())
+                .unwrap()
+                .board
+                .figure()
+                .entry(4),
+            "BA:2"
+        );
     }
 }

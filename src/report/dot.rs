@@ -8,20 +8,37 @@ use crate::drawing::{Figure, Label};
 use crate::huffman::NodeId;
 use crate::text::Charset;
 
-pub(super) fn write(figure: &dyn Figure, root: NodeId, charset: Charset, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write(
+    figure: &dyn Figure,
+    root: NodeId,
+    charset: Charset,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     // Graphviz reads HTML entities even in a plain label.
-    let escaped = |text: &str| charset.convert(text).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;");
+    let escaped = |text: &str| {
+        charset.convert(text).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
+    };
     writeln!(out, "digraph code {{\n  ordering=out;\n  edge [arrowhead=none];")?;
     for node in figure.preorder(root) {
         let (shape, label) = match figure.label(node) {
             Label::Inner(weight) => ("ellipse", escaped(&weight)),
-            Label::Leaf(name, weight) => {
-                ("box", [name, weight].iter().filter(|line| !line.is_empty()).map(|line| escaped(line)).join(r"\n"))
-            }
+            Label::Leaf(name, weight) => (
+                "box",
+                [name, weight]
+                    .iter()
+                    .filter(|line| !line.is_empty())
+                    .map(|line| escaped(line))
+                    .join(r"\n"),
+            ),
         };
         writeln!(out, "  n{node} [shape={shape}, label=\"{label}\"];")?;
         for edge in figure.edges(node) {
-            writeln!(out, "  n{node} -> n{} [label=\"{}\"];", edge.node, edge.digit.iter().join(""))?;
+            writeln!(
+                out,
+                "  n{node} -> n{} [label=\"{}\"];",
+                edge.node,
+                edge.digit.iter().join("")
+            )?;
         }
     }
     writeln!(out, "}}")

@@ -60,8 +60,10 @@ fn symbols(source: &Source, weighted: bool, code: impl Fn(usize) -> String) -> V
 pub(super) fn solution(solution: &Solution, out: &mut dyn Write) -> io::Result<()> {
     let solution = match solution {
         Solution::Static(solution) => {
-            let (measures, scale) =
-                (Some(solution.measures()).filter(|_| solution.weighted), solution.source.alphabet.scale);
+            let (measures, scale) = (
+                Some(solution.measures()).filter(|_| solution.weighted),
+                solution.source.alphabet.scale,
+            );
             let amount = |cost: Weight| {
                 if cost.is_multiple_of(scale.one) {
                     Amount::Whole(cost / scale.one)
@@ -70,18 +72,25 @@ pub(super) fn solution(solution: &Solution, out: &mut dyn Write) -> io::Result<(
                 }
             };
             StaticSolution {
-                symbols: symbols(&solution.source, solution.weighted, |id| solution.tree().code(id).to_string()),
+                symbols: symbols(&solution.source, solution.weighted, |id| {
+                    solution.tree().code(id).to_string()
+                }),
                 weighted_length: measures.map(|measures| amount(measures.cost)),
                 average_length: measures.map(|measures| measures.average),
                 entropy: measures.map(|measures| measures.entropy),
-                convention: solution.run().and_then(|run| run.convention).map(|convention| convention.flags()),
+                convention: solution
+                    .run()
+                    .and_then(|run| run.convention)
+                    .map(|convention| convention.flags()),
             }
         }
         Solution::Adaptive(solution) => {
             let ((bits, tree), letters) = (solution.send_all(), solution.letters());
             StaticSolution {
                 symbols: symbols(&solution.source, true, |id| {
-                    tree.leaf(letters[id]).map(|leaf| tree.path(leaf).to_string()).unwrap_or_default()
+                    tree.leaf(letters[id])
+                        .map(|leaf| tree.path(leaf).to_string())
+                        .unwrap_or_default()
                 }),
                 weighted_length: Some(Amount::Whole(bits)),
                 average_length: Some(bits as f64 / solution.source.alphabet.total() as f64),
@@ -97,14 +106,20 @@ pub(crate) fn finding(finding: &Finding, flags: &[String], out: &mut dyn Write) 
     let mut object = json!({"verdict": finding.verdict.name(), "explanation": finding.explanation});
     match finding.verdict {
         Verdict::Huffman(_) => object["conventions"] = json!(flags),
-        Verdict::NotPrefixFree { uniquely_decodable } => object["uniquely_decodable"] = json!(uniquely_decodable),
+        Verdict::NotPrefixFree { uniquely_decodable } => {
+            object["uniquely_decodable"] = json!(uniquely_decodable)
+        }
         Verdict::Wrong { first_wrong_step } => object["first_wrong_step"] = json!(first_wrong_step),
         _ => {}
     }
     write(&object, out)
 }
 
-pub(super) fn worksheet(paper: &Paper, questions: &[(Topic, Question)], out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn worksheet(
+    paper: &Paper,
+    questions: &[(Topic, Question)],
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let question = |(topic, question): &(Topic, Question)| {
         let prompt = [vec![question.prompt.clone()], question.exhibit()].concat().join("\n");
         let mut object = json!({"topic": topic.name(), "prompt": prompt});
@@ -112,8 +127,12 @@ pub(super) fn worksheet(paper: &Paper, questions: &[(Topic, Question)], out: &mu
             let weight = |id| (source.spelled(id), json!(source.show(source.alphabet.weights[id])));
             object["weights"] = (0..source.len()).map(weight).collect::<Map<_, _>>().into();
         }
-        (object["answer"], object["working"]) = (json!(question.answer), json!(question.working.join("\n")));
+        (object["answer"], object["working"]) =
+            (json!(question.answer), json!(question.working.join("\n")));
         object
     };
-    write(&json!({"seed": paper.seed, "questions": questions.iter().map(question).collect::<Value>()}), out)
+    write(
+        &json!({"seed": paper.seed, "questions": Value::from_iter(questions.iter().map(question))}),
+        out,
+    )
 }

@@ -23,7 +23,8 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
 \raggedright
 \newsavebox{\treebox}
-\newcommand{\fittree}{\ifdim\wd\treebox>\linewidth\resizebox{\linewidth}{!}{\usebox{\treebox}}\else\makebox[\linewidth]{\usebox{\treebox}}\fi}
+\newcommand{\fittree}{\ifdim\wd\treebox>\linewidth\resizebox{\linewidth}{!}{\usebox{\treebox}}%
+  \else\makebox[\linewidth]{\usebox{\treebox}}\fi}
 \begin{document}";
 
 const GLYPHS: &[(char, &str)] = &[
@@ -58,9 +59,15 @@ const ACCENTS: &[(char, char)] = &[
 ];
 
 fn accented(c: char) -> Option<String> {
-    let (letter, mark) = c.nfd().collect_tuple().filter(|(letter, _): &(char, char)| letter.is_ascii_alphabetic())?;
+    let (letter, mark) = c
+        .nfd()
+        .collect_tuple()
+        .filter(|(letter, _): &(char, char)| letter.is_ascii_alphabetic())?;
     let (_, command) = ACCENTS.iter().find(|(accent, _)| *accent == mark)?;
-    Some(format!("\\{command}{{{}}}", if letter == 'i' { r"\i".into() } else { letter.to_string() }))
+    Some(format!(
+        "\\{command}{{{}}}",
+        if letter == 'i' { r"\i".into() } else { letter.to_string() }
+    ))
 }
 
 fn escaped(text: &str) -> String {
@@ -76,7 +83,10 @@ fn escaped(text: &str) -> String {
         '-' | '[' | ']' | '*' => format!("{{{c}}}"),
         ' '..='~' => c.into(),
         _ => {
-            let glyph = GLYPHS.iter().find(|(glyph, _)| *glyph == c).map(|(_, command)| command.to_string());
+            let glyph = GLYPHS
+                .iter()
+                .find(|(glyph, _)| *glyph == c)
+                .map(|(_, command)| command.to_string());
             glyph
                 .or_else(|| accented(c))
                 .unwrap_or_else(|| format!(r"\allowbreak{{\footnotesize U+{:04X}}}", u32::from(c)))
@@ -127,24 +137,32 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
 
 /// About how many centimetres a text takes. Capitals take more, and code points much more.
 fn centimetres(text: &str) -> f64 {
-    let capitals = text.bytes().filter(|byte| byte.is_ascii_uppercase() || b"#%&@mw+=".contains(byte)).count();
-    0.2 * width(text) as f64 + 0.11 * capitals as f64 + 1.1 * escaped(text).matches("footnotesize").count() as f64
+    let capitals =
+        text.bytes().filter(|byte| byte.is_ascii_uppercase() || b"#%&@mw+=".contains(byte)).count();
+    0.2 * width(text) as f64
+        + 0.11 * capitals as f64
+        + 1.1 * escaped(text).matches("footnotesize").count() as f64
 }
 
 /// Every column has a set width, since longtable needs a second run to work them out itself.
 fn table(rows: &[Vec<String>]) -> String {
     const LINE: f64 = 17.0;
     const PADDING: f64 = 0.45;
-    let widest = |column: usize| rows.iter().map(|row| centimetres(&row[column])).fold(0.0, f64::max);
+    let widest =
+        |column: usize| rows.iter().map(|row| centimetres(&row[column])).fold(0.0, f64::max);
     let wanted = (0..rows[0].len()).map(widest).collect_vec();
     // If the table is too wide, its widest columns are narrowed, and wrap.
     let room = LINE - PADDING * wanted.len() as f64;
     let fits = |most: &f64| wanted.iter().map(|width| width.min(*most)).sum::<f64>() <= room;
     let most = (10..170).rev().map(|tenths| f64::from(tenths) / 10.0).find(fits).unwrap_or(1.0);
-    let columns = wanted.iter().map(|width| format!("L{{{:.1}cm}}", width.min(most) + 0.04)).join("");
+    let columns =
+        wanted.iter().map(|width| format!("L{{{:.1}cm}}", width.min(most) + 0.04)).join("");
 
     let (kind, repeat) = if rows.len() > 4 { ("longtable", r"\endhead") } else { ("tabular", "") };
-    let mut lines = rows.iter().map(|row| row.iter().map(|cell| breakable(cell)).join(" & ") + r" \\").collect_vec();
+    let mut lines = rows
+        .iter()
+        .map(|row| row.iter().map(|cell| breakable(cell)).join(" & ") + r" \\")
+        .collect_vec();
     lines[0] += &format!(r" \hline{repeat}");
     format!("\\begin{{{kind}}}{{{columns}}}\n{}\n\\end{{{kind}}}", lines.join("\n"))
 }
@@ -173,15 +191,19 @@ fn picture(part: &Part) -> String {
         let (style, text) = match part.label(node) {
             Label::Inner(weight) => ("rounded corners=7pt", escaped(&weight)),
             Label::Leaf(name, weight) if weight.is_empty() => ("fill=black!7", escaped(&name)),
-            Label::Leaf(name, weight) => ("fill=black!7", format!(r"{}\\{}", escaped(&name), escaped(&weight))),
+            Label::Leaf(name, weight) => {
+                ("fill=black!7", format!(r"{}\\{}", escaped(&name), escaped(&weight)))
+            }
         };
         format!(
-            r"\node[draw,align=center,minimum size=16pt,{style}] (n{node}) at ({:.2},{:.2}) {{{text}}};",
+            "\\node[draw,align=center,minimum size=16pt,{style}] (n{node}) \
+             at ({:.2},{:.2}) {{{text}}};",
             across[&node],
             0.0 - level * depth(node)
         )
     };
-    let edges = nodes.iter().flat_map(|&node| part.edges(node).into_iter().map(move |edge| (node, edge)));
+    let edges =
+        nodes.iter().flat_map(|&node| part.edges(node).into_iter().map(move |edge| (node, edge)));
     let edges = edges.map(|(node, edge)| {
         format!(
             r"\draw (n{node}) -- node[fill=white,inner sep=1pt,font=\footnotesize] {{{}}} (n{});",
@@ -190,7 +212,8 @@ fn picture(part: &Part) -> String {
         )
     });
     format!(
-        "\\begin{{lrbox}}{{\\treebox}}\\begin{{tikzpicture}}[font=\\small]\n{}\n\\end{{tikzpicture}}\\end{{lrbox}}\\fittree",
+        "\\begin{{lrbox}}{{\\treebox}}\\begin{{tikzpicture}}[font=\\small]\n{}\n\\\
+         end{{tikzpicture}}\\end{{lrbox}}\\fittree",
         nodes.iter().map(place).chain(edges).join("\n")
     )
 }

@@ -10,13 +10,15 @@ use crate::text::Charset;
 
 fn escaped(text: &str) -> String {
     let escape = |(at, c): (usize, char)| {
-        // A dot after a leading number would start a list, and two colons could make an emoji or a link.
+        // A dot after a leading number would start a list, and two colons could make an emoji or a
+        // link.
         let begins_list = at == 0 && "-+".contains(c)
             || ".)".contains(c)
                 && at > 0
                 && text[..at].bytes().all(|byte| byte.is_ascii_digit())
                 && text[at + 1..].starts_with(' ');
-        let special = "\\`*_{}[]<>|#&$~^".contains(c) || begins_list || text[at..].starts_with("://");
+        let special =
+            "\\`*_{}[]<>|#&$~^".contains(c) || begins_list || text[at..].starts_with("://");
         special.then_some('\\').into_iter().chain([c])
     };
     text.char_indices().flat_map(escape).collect()
@@ -43,7 +45,9 @@ pub(super) fn write(document: &Document, charset: Charset, out: &mut dyn Write) 
                 let part = |part: super::parts::Part| {
                     let drawing = charset.convert(&part.lines().join("\n"));
                     // A fence must be longer than any run of backquotes inside it.
-                    let fence = "`".repeat(drawing.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
+                    let fence = "`".repeat(
+                        drawing.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1,
+                    );
                     part.caption()
                         .map(|caption| text(&caption))
                         .into_iter()

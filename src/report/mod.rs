@@ -90,7 +90,12 @@ impl Document<'_> {
     }
 }
 
-pub(crate) fn solution(solution: &Solution, format: Format, look: Look, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn solution(
+    solution: &Solution,
+    format: Format,
+    look: Look,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     match format {
         Format::Json => json::solution(solution, out),
         Format::Dot => {

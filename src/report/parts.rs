@@ -52,7 +52,9 @@ impl Part<'_> {
     pub(super) fn caption(&self) -> Option<String> {
         match (self.all.numbers[&self.top], self.all.tops.len()) {
             (_, 1) => None,
-            (1, _) => Some("The top of the tree. Each [T…] stands for a part that is drawn below.".into()),
+            (1, _) => {
+                Some("The top of the tree. Each [T…] stands for a part that is drawn below.".into())
+            }
             (number, _) => Some(format!("Part T{number}:")),
         }
     }
@@ -81,7 +83,9 @@ impl Figure for Part<'_> {
 
     fn label(&self, node: NodeId) -> Label {
         match (self.all.figure.label(node), self.elsewhere(node)) {
-            (Label::Inner(weight), Some(number)) => Label::Leaf(format!("[T{number}]"), weight.trim().into()),
+            (Label::Inner(weight), Some(number)) => {
+                Label::Leaf(format!("[T{number}]"), weight.trim().into())
+            }
             (label, _) => label,
         }
     }

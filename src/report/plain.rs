@@ -13,8 +13,9 @@ pub(super) fn write(document: &Document, look: Look, out: &mut dyn Write) -> io:
         false => vec![text.into(), rule.repeat(width(text).min(PAGE_WIDTH))],
     };
 
-    let mut write =
-        |lines: Vec<String>| lines.iter().try_for_each(|line| writeln!(out, "{}", look.charset.convert(line)));
+    let mut write = |lines: Vec<String>| {
+        lines.iter().try_for_each(|line| writeln!(out, "{}", look.charset.convert(line)))
+    };
 
     write(heading(&document.title, "="))?;
     let mut under_heading = false;
@@ -25,11 +26,15 @@ pub(super) fn write(document: &Document, look: Look, out: &mut dyn Write) -> io:
             Block::Heading(text) => heading(text, "-"),
             Block::Paragraph(text) => wrap_for_page(text, ""),
             Block::Table(rows) => columns(rows),
-            Block::Lines(lines) => lines.iter().flat_map(|line| wrap_for_page(line, "  ")).collect(),
+            Block::Lines(lines) => {
+                lines.iter().flat_map(|line| wrap_for_page(line, "  ")).collect()
+            }
             Block::Tree(figure, root) => {
                 let parts = Parts::of(&**figure, *root);
-                let drawn: Vec<Vec<_>> =
-                    parts.iter().map(|part| part.caption().into_iter().chain(part.lines()).collect()).collect();
+                let drawn: Vec<Vec<_>> = parts
+                    .iter()
+                    .map(|part| part.caption().into_iter().chain(part.lines()).collect())
+                    .collect();
                 drawn.join(&String::new())
             }
             Block::Room => vec![String::new(); 6],

@@ -10,7 +10,8 @@ use crate::huffman::prefix::Kraft;
 use crate::huffman::shannon_fano::Splitting;
 use crate::huffman::{NodeId, Run};
 use crate::solution::{
-    AdaptiveFigure, AdaptiveSolution, Building, Size, SizeKind, Solution, StaticSolution, describe_kraft,
+    AdaptiveFigure, AdaptiveSolution, Building, Size, SizeKind, Solution, StaticSolution,
+    describe_kraft,
 };
 use crate::text::words::{capitalised, count, grouped, percent, rounded, saves};
 
@@ -27,8 +28,12 @@ fn table<'a>(heading: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> B
 
 pub(super) fn tree(solution: &Solution) -> (Box<dyn Figure + '_>, NodeId) {
     match solution {
-        Solution::Static(solution) => (Box::new(solution.figure(solution.tree())), solution.tree().root()),
-        Solution::Adaptive(solution) => (final_tree(solution, solution.send_all().1), AdaptiveTree::ROOT),
+        Solution::Static(solution) => {
+            (Box::new(solution.figure(solution.tree())), solution.tree().root())
+        }
+        Solution::Adaptive(solution) => {
+            (final_tree(solution, solution.send_all().1), AdaptiveTree::ROOT)
+        }
     }
 }
 
@@ -38,7 +43,9 @@ fn final_tree(solution: &AdaptiveSolution, tree: AdaptiveTree) -> Box<dyn Figure
 
 pub(super) fn document(solution: &Solution) -> Document<'_> {
     let (method, blocks) = match solution {
-        Solution::Static(solution) if matches!(solution.building, Building::Given(_)) => ("Prefix", fixed(solution)),
+        Solution::Static(solution) if matches!(solution.building, Building::Given(_)) => {
+            ("Prefix", fixed(solution))
+        }
         Solution::Static(solution) => (solution.recipe.method.title(), fixed(solution)),
         Solution::Adaptive(solution) => (solution.method.title(), adaptive(solution)),
     };
@@ -49,7 +56,8 @@ fn fixed(solution: &StaticSolution) -> Vec<Block<'_>> {
     let (source, built) = (&solution.source, solution.built());
     let mut blocks = vec![Block::Lines(rules(solution))];
     if solution.weighted {
-        let weights = (0..source.len()).map(|id| vec![source.name(id), source.show(source.alphabet.weights[id])]);
+        let weights = (0..source.len())
+            .map(|id| vec![source.name(id), source.show(source.alphabet.weights[id])]);
         let total = vec!["total".into(), source.show(source.alphabet.total())];
         blocks.extend([
             Block::Heading("Table".into()),
@@ -57,11 +65,18 @@ fn fixed(solution: &StaticSolution) -> Vec<Block<'_>> {
         ]);
     }
     match &solution.building {
-        Building::Merges(run) => blocks.extend([Block::Heading("Merges".into()), merges(solution, run)]),
-        Building::Splits(splitting) => blocks.extend([Block::Heading("Splits".into()), splits(solution, splitting)]),
+        Building::Merges(run) => {
+            blocks.extend([Block::Heading("Merges".into()), merges(solution, run)])
+        }
+        Building::Splits(splitting) => {
+            blocks.extend([Block::Heading("Splits".into()), splits(solution, splitting)])
+        }
         Building::Given(_) => {}
     }
-    blocks.extend([Block::Heading("Tree".into()), Block::Tree(Box::new(solution.figure(built)), built.root())]);
+    blocks.extend([
+        Block::Heading("Tree".into()),
+        Block::Tree(Box::new(solution.figure(built)), built.root()),
+    ]);
     if !std::ptr::eq(built, solution.tree()) {
         let heading = if solution.is_limited() {
             format!("Tree {}, by package-merge", solution.title())
@@ -91,7 +106,9 @@ fn rules(solution: &StaticSolution) -> Vec<String> {
         Building::Merges(Run { convention: Some(_), .. }) => {
             vec![format!("Convention: {}", convention.flags()), convention.in_words(recipe.arity)]
         }
-        Building::Merges(_) => vec!["Ties and sides are chosen so as to give the listed codes.".into()],
+        Building::Merges(_) => {
+            vec!["Ties and sides are chosen so as to give the listed codes.".into()]
+        }
         Building::Splits(_) => {
             vec![format!(
                 "Equal weights stay {}, the earlier of two even cuts is taken, and {}.",
@@ -100,16 +117,20 @@ fn rules(solution: &StaticSolution) -> Vec<String> {
             )]
         }
         Building::Given(_) if solution.is_canonical() => {
-            vec!["Codes are assigned in order of length and then symbol, counting up from all zeros.".into()]
+            vec![
+                "Codes are assigned in order of length and then symbol, counting up from all \
+                 zeros."
+                    .into(),
+            ]
         }
         Building::Given(_) => vec!["The codes are as listed.".into()],
     };
     let variant = recipe.variant_flags();
     lines.extend((!variant.is_empty()).then(|| format!("Variant: {}", variant.join(" "))));
     let dummies = solution.built().dummies();
-    lines.extend(
-        (dummies > 0).then(|| format!("Adding {} (∅) of weight 0 makes every merge full.", count(dummies, "dummy"))),
-    );
+    lines.extend((dummies > 0).then(|| {
+        format!("Adding {} (∅) of weight 0 makes every merge full.", count(dummies, "dummy"))
+    }));
     lines
 }
 
@@ -163,9 +184,12 @@ fn codes<'a>(solution: &StaticSolution) -> Block<'a> {
 fn comparisons(sizes: &[Size], unit: &str) -> Vec<String> {
     let ours = sizes.iter().find(|size| size.kind == SizeKind::Ours).map_or(0.0, |size| size.value);
     let line = |size: &Size| match size.kind {
-        SizeKind::Baseline => {
-            Some(format!("Against {} ({} {unit}s): {}", size.name, size.shown, saves(saving(ours, size.value))))
-        }
+        SizeKind::Baseline => Some(format!(
+            "Against {} ({} {unit}s): {}",
+            size.name,
+            size.shown,
+            saves(saving(ours, size.value))
+        )),
         SizeKind::Rival => Some(format!("{}: {} {unit}s", capitalised(&size.name), size.shown)),
         SizeKind::Ours | SizeKind::Bound => None,
     };
@@ -175,21 +199,28 @@ fn comparisons(sizes: &[Size], unit: &str) -> Vec<String> {
 fn totals(solution: &StaticSolution) -> Vec<String> {
     let (tree, unit, item) = (solution.tree(), solution.unit(), solution.item());
     if !solution.weighted {
-        return vec![format!("Kraft sum: {}", describe_kraft(Kraft::of(tree.lengths(), tree.arity())))];
+        return vec![format!(
+            "Kraft sum: {}",
+            describe_kraft(Kraft::of(tree.lengths(), tree.arity()))
+        )];
     }
     let measures @ Measures { total, cost, average, entropy, variance } = solution.measures();
     let show = |cost| grouped(solution.source.alphabet.scale.show_cost(cost));
     let mut lines = vec![
         format!("Weighted length: {}", count(show(cost), unit)),
-        format!("Average length: {} ÷ {} = {} {unit}s per {item}", show(cost), show(total), rounded(average, 4)),
+        format!(
+            "Average length: {} ÷ {} = {} {unit}s per {item}",
+            show(cost),
+            show(total),
+            rounded(average, 4)
+        ),
         format!("Entropy: {} {unit}s per {item}", rounded(entropy, 4)),
         format!("Efficiency: {}", percent(measures.efficiency())),
         format!("Variance of the lengths: {}", rounded(variance, 4)),
     ];
-    lines.extend(
-        (solution.recipe.block > 1)
-            .then(|| format!("For each source symbol: {} {unit}s", rounded(solution.per_input_symbol(), 4))),
-    );
+    lines.extend((solution.recipe.block > 1).then(|| {
+        format!("For each source symbol: {} {unit}s", rounded(solution.per_input_symbol(), 4))
+    }));
     lines.extend(comparisons(&solution.sizes(), unit));
     lines.extend(solution.parcels().iter().map(|parcel| {
         format!(
@@ -208,7 +239,9 @@ fn adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
     let mut coder = solution.coder.clone();
     let sent = (1..).zip(solution.text().take(MOST_SHOWN)).filter_map(|(step, symbol)| {
         let word = coder.send(symbol)?;
-        let (leaf, spelled) = word.spelled.map_or(("its leaf", String::new()), |spelled| ("NYT", spelled.to_string()));
+        let (leaf, spelled) = word
+            .spelled
+            .map_or(("its leaf", String::new()), |spelled| ("NYT", spelled.to_string()));
         Some(row([&format!("{step}"), &solution.name(symbol), leaf, &word.path, &spelled]))
     });
     let sent = table(row(["step", "symbol", "path to", "path", "spelling"]), sent);

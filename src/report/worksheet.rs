@@ -22,5 +22,8 @@ pub(super) fn document(paper: &Paper, questions: &[(Topic, Question)]) -> Docume
             Block::Lines(question.working.clone()),
         ]);
     }
-    Document { title: format!("Huffman coding worksheet {} ({})", paper.seed, paper.level.name()), blocks }
+    Document {
+        title: format!("Huffman coding worksheet {} ({})", paper.seed, paper.level.name()),
+        blocks,
+    }
 }

@@ -21,7 +21,14 @@ pub(crate) struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub(crate) fn new(main: impl Into<Pane<'a>>, narration: impl Into<Span>) -> Self {
-        Self { top: None, main: main.into(), side: None, aside: None, bottom: None, narration: narration.into() }
+        Self {
+            top: None,
+            main: main.into(),
+            side: None,
+            aside: None,
+            bottom: None,
+            narration: narration.into(),
+        }
     }
 
     pub(crate) fn top(self, pane: impl Into<Pane<'a>>) -> Self {

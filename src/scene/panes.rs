@@ -42,7 +42,11 @@ pub(crate) struct Tape<'a> {
 }
 
 impl<'a> Tape<'a> {
-    pub(crate) fn new(title: impl Into<String>, len: usize, cell: impl Fn(usize) -> Cell + 'a) -> Self {
+    pub(crate) fn new(
+        title: impl Into<String>,
+        len: usize,
+        cell: impl Fn(usize) -> Cell + 'a,
+    ) -> Self {
         Self {
             title: title.into(),
             status: String::new(),
@@ -59,7 +63,12 @@ impl<'a> Tape<'a> {
     /// A tape of two rows whose cells are all known.
     pub(crate) fn of_pairs(title: impl Into<String>, cells: Vec<Cell>) -> Self {
         let extent = cells.iter().map(|cell| cell.width() + 1).sum();
-        Self { two_rows: true, extent, share: 3, ..Self::new(title, cells.len(), move |index| cells[index].clone()) }
+        Self {
+            two_rows: true,
+            extent,
+            share: 3,
+            ..Self::new(title, cells.len(), move |index| cells[index].clone())
+        }
     }
 }
 
@@ -81,7 +90,12 @@ impl Cell {
     }
 
     pub(crate) fn pair(upper: Span, lower: Span) -> Self {
-        Self { marked: upper.lit || lower.lit, upper: vec![upper], lower: vec![lower], ..Self::default() }
+        Self {
+            marked: upper.lit || lower.lit,
+            upper: vec![upper],
+            lower: vec![lower],
+            ..Self::default()
+        }
     }
 
     pub(crate) fn width(&self) -> usize {
@@ -100,7 +114,12 @@ pub(crate) struct Column {
 
 impl Column {
     pub(crate) fn text(heading: &str, widest: usize) -> Self {
-        Self { heading: heading.into(), width: widest.max(width(heading)), numeric: false, optional: false }
+        Self {
+            heading: heading.into(),
+            width: widest.max(width(heading)),
+            numeric: false,
+            optional: false,
+        }
     }
 
     pub(crate) fn number(heading: &str, widest: usize) -> Self {
@@ -152,11 +171,23 @@ impl<'a> Table<'a> {
         len: usize,
         row: impl Fn(usize) -> Row + 'a,
     ) -> Self {
-        Self { title: title.into(), status: String::new(), columns, len, row: Box::new(row), focus: 0, flows: false }
+        Self {
+            title: title.into(),
+            status: String::new(),
+            columns,
+            len,
+            row: Box::new(row),
+            focus: 0,
+            flows: false,
+        }
     }
 
     /// A short table, whose columns are widened to fit and whose first marked row is in focus.
-    pub(crate) fn of_rows(title: impl Into<String>, mut columns: Vec<Column>, rows: Vec<Row>) -> Self {
+    pub(crate) fn of_rows(
+        title: impl Into<String>,
+        mut columns: Vec<Column>,
+        rows: Vec<Row>,
+    ) -> Self {
         for (column, cell) in rows.iter().flat_map(|row| row.cells.iter().enumerate()) {
             columns[column].width = columns[column].width.max(width(&cell.text));
         }
@@ -194,7 +225,10 @@ impl Text {
         Self { title: title.into(), lines: lines.into_iter().collect() }
     }
 
-    pub(crate) fn plain(title: impl Into<String>, lines: impl IntoIterator<Item = impl ToString>) -> Self {
+    pub(crate) fn plain(
+        title: impl Into<String>,
+        lines: impl IntoIterator<Item = impl ToString>,
+    ) -> Self {
         Self::new(title, lines.into_iter().map(|line| vec![Span::plain(line)]))
     }
 }

@@ -52,7 +52,11 @@ impl Span {
 
     /// With a tick or a cross, so that the meaning does not rest on colour.
     pub(crate) fn verdict(right: bool, text: &str) -> Self {
-        if right { Self::new(format!("✓ {text}"), Tone::Good) } else { Self::new(format!("✗ {text}"), Tone::Bad) }
+        if right {
+            Self::new(format!("✓ {text}"), Tone::Good)
+        } else {
+            Self::new(format!("✗ {text}"), Tone::Bad)
+        }
     }
 
     pub(crate) fn lit(self, lit: bool) -> Self {

@@ -33,13 +33,17 @@ impl AdaptiveSolution {
     pub(super) fn new(source: Arc<Source>, rule: Rule, recipe: &Recipe) -> Result<Self> {
         if source.text.is_none() {
             return Err(Error::new(
-                "adaptive coding learns from a text as it goes, so it cannot start from a table; give it a text",
+                "adaptive coding learns from a text as it goes, so it cannot start from a table; \
+                 give it a text",
             ));
         }
         if source.end_marker().is_some() {
-            return Err(Error::new("--eof does not go with adaptive coding: the end marker has no spelling"));
+            return Err(Error::new(
+                "--eof does not go with adaptive coding: the end marker has no spelling",
+            ));
         }
-        let solution = Self { coder: recipe.coder(rule, source.is_bytes()), method: recipe.method, source };
+        let solution =
+            Self { coder: recipe.coder(rule, source.is_bytes()), method: recipe.method, source };
         solution.check_letters(solution.letters().into_iter())?;
         Ok(solution)
     }
@@ -56,7 +60,11 @@ impl AdaptiveSolution {
 
     /// The same method, on the first `length` symbols only.
     pub(crate) fn prefix(&self, length: usize) -> Self {
-        Self { source: Arc::new(self.source.prefix(length)), method: self.method, coder: self.coder.clone() }
+        Self {
+            source: Arc::new(self.source.prefix(length)),
+            method: self.method,
+            coder: self.coder.clone(),
+        }
     }
 
     /// Each symbol of the source as the coder knows it.
@@ -71,8 +79,11 @@ impl AdaptiveSolution {
 
     pub(crate) fn read_message(&self, typed: &str) -> Result<Vec<char>> {
         let typed = self.source.reading.clean(typed);
-        let message: Vec<_> =
-            if self.source.is_bytes() { typed.bytes().map(char::from).collect() } else { typed.chars().collect() };
+        let message: Vec<_> = if self.source.is_bytes() {
+            typed.bytes().map(char::from).collect()
+        } else {
+            typed.chars().collect()
+        };
         self.check_letters(message.iter().copied()).map(|()| message)
     }
 
@@ -84,7 +95,11 @@ impl AdaptiveSolution {
     /// Sends the whole text. Returns its size in bits, and the tree at the end.
     pub(crate) fn send_all(&self) -> (Weight, AdaptiveTree) {
         let mut coder = self.coder.clone();
-        let bits = self.text().filter_map(|symbol| coder.send(symbol)).map(|word| word.len() as Weight).sum();
+        let bits = self
+            .text()
+            .filter_map(|symbol| coder.send(symbol))
+            .map(|word| word.len() as Weight)
+            .sum();
         (bits, coder.tree)
     }
 
@@ -108,7 +123,11 @@ impl AdaptiveSolution {
 
     /// The number that books give the node in `slot`: the root has the highest.
     pub(crate) fn number(&self, slot: Slot, symbols: usize) -> usize {
-        let for_letters = if let Spelling::Letters(letters) = &self.coder.spelling { 2 * letters.len() - 1 } else { 0 };
+        let for_letters = if let Spelling::Letters(letters) = &self.coder.spelling {
+            2 * letters.len() - 1
+        } else {
+            0
+        };
         for_letters.max(2 * symbols + 1) - slot
     }
 }
@@ -132,7 +151,8 @@ impl Figure for AdaptiveFigure<'_> {
     }
 
     fn label(&self, slot: Slot) -> Label {
-        let detail = format!("{} #{}", self.tree.weight(slot), self.solution.number(slot, self.symbols));
+        let detail =
+            format!("{} #{}", self.tree.weight(slot), self.solution.number(slot, self.symbols));
         match self.tree.content(slot) {
             Content::Nyt => Label::Leaf("NYT".into(), detail),
             Content::Leaf(symbol) => Label::Leaf(self.solution.name(symbol), detail),
@@ -141,7 +161,11 @@ impl Figure for AdaptiveFigure<'_> {
     }
 
     fn symbol(&self, slot: Slot) -> Option<usize> {
-        if let Content::Leaf(symbol) = self.tree.content(slot) { Some(symbol as usize) } else { None }
+        if let Content::Leaf(symbol) = self.tree.content(slot) {
+            Some(symbol as usize)
+        } else {
+            None
+        }
     }
 
     fn hidden(&self, slot: Slot) -> usize {

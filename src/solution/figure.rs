@@ -30,7 +30,12 @@ impl<'a> ForestFigure<'a> {
         if self.forest.kind(node) == Kind::Dummy {
             return "∅".into();
         }
-        let names = self.forest.symbols_under(node).take(MOST).map(|symbol| self.source.name(symbol)).collect_vec();
+        let names = self
+            .forest
+            .symbols_under(node)
+            .take(MOST)
+            .map(|symbol| self.source.name(symbol))
+            .collect_vec();
         let joint = if names.iter().all(|name| name.chars().count() == 1) { "" } else { "·" };
         let whole = names.join(joint);
         match self.forest.count_under(node) {
@@ -56,14 +61,20 @@ impl<'a> ForestFigure<'a> {
 
     /// "1 + 1 = 2".
     pub(crate) fn sum(&self, children: &[NodeId], parent: NodeId) -> String {
-        format!("{} = {}", children.iter().map(|&child| self.weight(child)).join(" + "), self.weight(parent))
+        format!(
+            "{} = {}",
+            children.iter().map(|&child| self.weight(child)).join(" + "),
+            self.weight(parent)
+        )
     }
 }
 
 impl Figure for ForestFigure<'_> {
     fn edges(&self, node: NodeId) -> Vec<Edge> {
         let branches = self.forest.children(node).iter();
-        branches.map(|branch| Edge { node: branch.node, digit: self.digits.then_some(branch.digit) }).collect()
+        branches
+            .map(|branch| Edge { node: branch.node, digit: self.digits.then_some(branch.digit) })
+            .collect()
     }
 
     fn parent(&self, node: NodeId) -> Option<NodeId> {

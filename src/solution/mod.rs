@@ -16,7 +16,9 @@ pub(crate) use wording::{describe_clash, describe_kraft, unit};
 
 use crate::huffman::prefix::{self, Kraft};
 use crate::huffman::shannon_fano::{self, Splitting};
-use crate::huffman::{Code, Convention, Run, SymbolId, Tree, build, canonical, package_merge, replay};
+use crate::huffman::{
+    Code, Convention, Run, SymbolId, Tree, build, canonical, package_merge, replay,
+};
 use crate::input::{Error, Reading, Result, Source};
 use crate::text::words;
 
@@ -28,16 +30,24 @@ pub(crate) enum Solution {
 
 impl Solution {
     /// Without a source, the recipe must give codes or lengths.
-    pub(crate) fn new(source: Option<Arc<Source>>, recipe: &Recipe, reading: &Reading) -> Result<Self> {
+    pub(crate) fn new(
+        source: Option<Arc<Source>>,
+        recipe: &Recipe,
+        reading: &Reading,
+    ) -> Result<Self> {
         recipe.check().map_err(Error::new)?;
         let (input, weighted) = match (source, &recipe.given) {
             (Some(source), _) => (source, true),
-            (None, Some(Given::Codes(codes))) => (Arc::new(codes.source("given codes", reading)), false),
+            (None, Some(Given::Codes(codes))) => {
+                (Arc::new(codes.source("given codes", reading)), false)
+            }
             (None, Some(Given::Lengths(lengths))) => {
                 (Arc::new(lengths.clone().used()?.source("given lengths", reading)), false)
             }
             (None, None) => {
-                return Err(Error::new("there is no input; give a FILE, --text, --weights, --table or --sample"));
+                return Err(Error::new(
+                    "there is no input; give a FILE, --text, --weights, --table or --sample",
+                ));
             }
         };
         Ok(match recipe.method.rule() {
@@ -60,9 +70,16 @@ impl Solution {
 
     /// What was changed or guessed, and anything else that the student should know.
     pub(crate) fn note(&self) -> Option<String> {
-        let unbuildable = matches!(self, Self::Static(solution)
-            if solution.weighted && matches!((&solution.building, &solution.recipe.given), (Building::Given(_), Some(Given::Codes(_)))));
-        let warning = unbuildable.then(|| "no run of Huffman's algorithm builds these codes (check says why)".into());
+        let unbuildable = match self {
+            Self::Static(solution) => {
+                solution.weighted
+                    && matches!(solution.building, Building::Given(_))
+                    && matches!(solution.recipe.given, Some(Given::Codes(_)))
+            }
+            Self::Adaptive(_) => false,
+        };
+        let warning = unbuildable
+            .then(|| "no run of Huffman's algorithm builds these codes (check says why)".into());
         let of_lists = match self {
             Self::Static(solution) => solution.recipe.given.as_ref().map_or(&[][..], Given::notes),
             Self::Adaptive(_) => &[],
@@ -95,19 +112,27 @@ pub(crate) struct StaticSolution {
 
 impl StaticSolution {
     pub(crate) fn new(input: Arc<Source>, weighted: bool, recipe: &Recipe) -> Result<Self> {
-        let source = if recipe.block > 1 { Arc::new(input.in_blocks(recipe.block)?) } else { input.clone() };
+        let source =
+            if recipe.block > 1 { Arc::new(input.in_blocks(recipe.block)?) } else { input.clone() };
         let building = match (&recipe.given, recipe.method) {
-            (Some(Given::Codes(list)), _) => {
-                of_codes(&source, &list.complete(&source).map_err(|error| error.within("--codes"))?, weighted, recipe)?
-            }
+            (Some(Given::Codes(list)), _) => of_codes(
+                &source,
+                &list.complete(&source).map_err(|error| error.within("--codes"))?,
+                weighted,
+                recipe,
+            )?,
             (Some(Given::Lengths(list)), _) => {
-                let lengths = list.lengths_for(&source).map_err(|error| error.within("--lengths"))?;
+                let lengths =
+                    list.lengths_for(&source).map_err(|error| error.within("--lengths"))?;
                 Building::Given(of_lengths(&source, &lengths, recipe.arity)?)
             }
-            (None, Method::ShannonFano) => Building::Splits(shannon_fano::build(&source.alphabet, recipe.convention)),
+            (None, Method::ShannonFano) => {
+                Building::Splits(shannon_fano::build(&source.alphabet, recipe.convention))
+            }
             (None, _) => Building::Merges(build(&source.alphabet, recipe.convention, recipe.arity)),
         };
-        let mut solution = Self { input, source, weighted, recipe: recipe.clone(), building, reshaped: None };
+        let mut solution =
+            Self { input, source, weighted, recipe: recipe.clone(), building, reshaped: None };
         solution.reshaped = solution.reshape()?;
         Ok(solution)
     }
@@ -121,16 +146,20 @@ impl StaticSolution {
 
     fn reshape(&self) -> Result<Option<Tree>> {
         let lengths = match self.recipe.max_length.filter(|_| self.is_limited()) {
-            Some(limit) => package_merge::lengths(&self.source.alphabet.weights, limit).ok_or_else(|| {
-                let needed = crate::huffman::measures::fixed_length(self.source.len(), 2);
-                Error::new(format!(
-                    "a limit of {} leaves room for {} code words, but there are {} symbols; allow at least {needed}",
-                    words::count(limit, "bit"),
-                    words::grouped(1 << limit),
-                    words::grouped(self.source.len())
-                ))
-            })?,
-            None if self.recipe.canonical && self.recipe.given.is_none() => self.built().lengths().to_vec(),
+            Some(limit) => package_merge::lengths(&self.source.alphabet.weights, limit)
+                .ok_or_else(|| {
+                    let needed = crate::huffman::measures::fixed_length(self.source.len(), 2);
+                    Error::new(format!(
+                        "a limit of {} leaves room for {} code words, but there are {} symbols; \
+                         allow at least {needed}",
+                        words::count(limit, "bit"),
+                        words::grouped(1 << limit),
+                        words::grouped(self.source.len())
+                    ))
+                })?,
+            None if self.recipe.canonical && self.recipe.given.is_none() => {
+                self.built().lengths().to_vec()
+            }
             None => return Ok(None),
         };
         of_lengths(&self.source, &lengths, self.recipe.arity).map(Some)
@@ -139,9 +168,9 @@ impl StaticSolution {
     /// The tree before any limit or canonical form.
     pub(crate) fn built(&self) -> &Tree {
         match &self.building {
-            Building::Merges(Run { tree, .. }) | Building::Splits(Splitting { tree, .. }) | Building::Given(tree) => {
-                tree
-            }
+            Building::Merges(Run { tree, .. })
+            | Building::Splits(Splitting { tree, .. })
+            | Building::Given(tree) => tree,
         }
     }
 
@@ -173,7 +202,10 @@ impl StaticSolution {
     }
 
     pub(crate) fn figure<'a>(&'a self, tree: &'a Tree) -> ForestFigure<'a> {
-        ForestFigure { weighted: self.weighted, ..ForestFigure::new(&self.source, tree, tree.arity()) }
+        ForestFigure {
+            weighted: self.weighted,
+            ..ForestFigure::new(&self.source, tree, tree.arity())
+        }
     }
 
     pub(crate) fn read_message(&self, typed: &str) -> Result<Vec<SymbolId>> {
@@ -209,12 +241,21 @@ pub(crate) fn read_bits(typed: &str, arity: usize) -> Result<Code> {
 
 fn of_codes(source: &Source, codes: &[Code], weighted: bool, recipe: &Recipe) -> Result<Building> {
     let left_bit = recipe.convention.left_bit;
-    if let Some(digit) = codes.iter().flat_map(Code::digits).find(|&digit| usize::from(digit) >= recipe.arity) {
-        return Err(Error::new(format!("the given codes use the digit {digit}, so the arity must be more than that")));
+    if let Some(digit) =
+        codes.iter().flat_map(Code::digits).find(|&digit| usize::from(digit) >= recipe.arity)
+    {
+        return Err(Error::new(format!(
+            "the given codes use the digit {digit}, so the arity must be more than that"
+        )));
     }
-    let tree = prefix::tree_of_codes(&source.alphabet.weights, codes, recipe.arity, left_bit).map_err(|clash| {
-        Error::new(format!("{}, so this is not a prefix code", describe_clash(source, codes, clash))).within("--codes")
-    })?;
+    let tree = prefix::tree_of_codes(&source.alphabet.weights, codes, recipe.arity, left_bit)
+        .map_err(|clash| {
+            Error::new(format!(
+                "{}, so this is not a prefix code",
+                describe_clash(source, codes, clash)
+            ))
+            .within("--codes")
+        })?;
     let run = weighted.then(|| replay(&source.alphabet, &tree, left_bit)).flatten();
     Ok(run.map_or(Building::Given(tree), Building::Merges))
 }
@@ -222,6 +263,9 @@ fn of_codes(source: &Source, codes: &[Code], weighted: bool, recipe: &Recipe) ->
 fn of_lengths(source: &Source, lengths: &[usize], arity: usize) -> Result<Tree> {
     canonical::tree(&source.alphabet, lengths, arity).ok_or_else(|| {
         let sum = describe_kraft(Kraft::of(lengths, arity));
-        Error::new(format!("these lengths break Kraft's inequality: the sum of {arity}^-length is {sum}, and must be at most 1; make some longer"))
+        Error::new(format!(
+            "these lengths break Kraft's inequality: the sum of {arity}^-length is {sum}, and \
+             must be at most 1; make some longer"
+        ))
     })
 }

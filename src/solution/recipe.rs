@@ -83,20 +83,51 @@ impl Recipe {
     /// The reason, if some of the choices make no sense together.
     pub(crate) fn check(&self) -> Result<(), String> {
         let method = format!("--method {}", self.method.name());
-        let (adaptive, other_method) = (self.method.rule().is_some(), self.method != Method::Huffman);
+        let (adaptive, other_method) =
+            (self.method.rule().is_some(), self.method != Method::Huffman);
         let given = match self.given {
             Some(Given::Codes(_)) => "--codes",
             _ => "--lengths",
         };
         let (is_given, is_limited) = (self.given.is_some(), self.max_length.is_some());
         let clashes = [
-            (other_method && self.arity > 2, "--arity", &*method, "that method builds binary trees only"),
-            (other_method && is_limited, "--max-length", &method, "package-merge limits a Huffman code"),
+            (
+                other_method && self.arity > 2,
+                "--arity",
+                &*method,
+                "that method builds binary trees only",
+            ),
+            (
+                other_method && is_limited,
+                "--max-length",
+                &method,
+                "package-merge limits a Huffman code",
+            ),
             (other_method && is_given, given, &method, "the code is either given or built"),
-            (adaptive && self.block > 1, "--block", &method, "adaptive coding spells out one new character at a time"),
-            (adaptive && self.canonical, "--canonical", &method, "an adaptive code changes after every symbol"),
-            (!adaptive && self.letters.is_some(), "--alphabet", &method, "only fgk and vitter spell out new symbols"),
-            (is_limited && self.arity > 2, "--max-length", "--arity", "package-merge is for binary codes here"),
+            (
+                adaptive && self.block > 1,
+                "--block",
+                &method,
+                "adaptive coding spells out one new character at a time",
+            ),
+            (
+                adaptive && self.canonical,
+                "--canonical",
+                &method,
+                "an adaptive code changes after every symbol",
+            ),
+            (
+                !adaptive && self.letters.is_some(),
+                "--alphabet",
+                &method,
+                "only fgk and vitter spell out new symbols",
+            ),
+            (
+                is_limited && self.arity > 2,
+                "--max-length",
+                "--arity",
+                "package-merge is for binary codes here",
+            ),
             (is_limited && is_given, "--max-length", given, "the lengths are already fixed"),
             (
                 self.canonical && given == "--codes",
@@ -106,7 +137,9 @@ impl Recipe {
             ),
         ];
         match clashes.into_iter().find(|clash| clash.0) {
-            Some((_, one, other, reason)) => Err(format!("{one} does not go with {other}: {reason}")),
+            Some((_, one, other, reason)) => {
+                Err(format!("{one} does not go with {other}: {reason}"))
+            }
             None => Ok(()),
         }
     }

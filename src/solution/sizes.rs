@@ -25,9 +25,19 @@ pub(crate) struct Size {
 }
 
 impl Size {
-    pub(crate) fn exact(name: impl Into<String>, kind: SizeKind, cost: Weight, source: &Source) -> Self {
+    pub(crate) fn exact(
+        name: impl Into<String>,
+        kind: SizeKind,
+        cost: Weight,
+        source: &Source,
+    ) -> Self {
         let scale = source.alphabet.scale;
-        Self { name: name.into(), kind, shown: words::grouped(scale.show_cost(cost)), value: scale.value(cost) }
+        Self {
+            name: name.into(),
+            kind,
+            shown: words::grouped(scale.show_cost(cost)),
+            value: scale.value(cost),
+        }
     }
 
     pub(crate) fn bound(value: f64) -> Self {
@@ -51,22 +61,35 @@ impl Size {
                 .sum()
         };
         let fixed = |name: String, length: usize| {
-            Self::exact(name, SizeKind::Baseline, weighted(&|symbol| length * symbol.parts().len()), coded)
+            Self::exact(
+                name,
+                SizeKind::Baseline,
+                weighted(&|symbol| length * symbol.parts().len()),
+                coded,
+            )
         };
         let is_ascii = input.alphabet.symbols.iter().all(|symbol| match symbol {
             Symbol::Byte(byte) => byte.is_ascii(),
             other => other.as_char().is_some_and(|c| c.is_ascii()),
         });
-        let is_multibyte = input.text.is_some() && input.alphabet.symbols.iter().any(|symbol| symbol.byte_len() > 1);
+        let is_multibyte = input.text.is_some()
+            && input.alphabet.symbols.iter().any(|symbol| symbol.byte_len() > 1);
         let shortest = fixed_length(input.len(), arity);
         let binary = [
-            is_multibyte
-                .then(|| Self::exact("UTF-8", SizeKind::Baseline, weighted(&|symbol| 8 * symbol.byte_len()), coded)),
+            is_multibyte.then(|| {
+                Self::exact(
+                    "UTF-8",
+                    SizeKind::Baseline,
+                    weighted(&|symbol| 8 * symbol.byte_len()),
+                    coded,
+                )
+            }),
             (input.len() <= 256).then(|| fixed("8-bit".into(), 8)),
             is_ascii.then(|| fixed("7-bit ASCII".into(), 7)),
         ];
         let is_listed = arity == 2 && (shortest == 8 || shortest == 7 && is_ascii);
-        let shortest = (!is_listed).then(|| fixed(format!("fixed {shortest}-{}", super::unit(arity)), shortest));
+        let shortest = (!is_listed)
+            .then(|| fixed(format!("fixed {shortest}-{}", super::unit(arity)), shortest));
         binary.into_iter().flatten().filter(|_| arity == 2).chain(shortest).collect()
     }
 
@@ -103,7 +126,9 @@ impl StaticSolution {
     pub(crate) fn huffman_cost(&self) -> Option<Weight> {
         match &self.building {
             Building::Merges(run) => self.is_limited().then(|| run.tree.cost()),
-            _ => Some(build(&self.source.alphabet, self.recipe.convention, self.recipe.arity).tree.cost()),
+            _ => Some(
+                build(&self.source.alphabet, self.recipe.convention, self.recipe.arity).tree.cost(),
+            ),
         }
     }
 
@@ -113,7 +138,9 @@ impl StaticSolution {
         let mut sizes = Size::baselines(&self.input, &self.source, self.recipe.arity);
         sizes.push(Size::exact(self.title(), SizeKind::Ours, cost, &self.source));
         sizes.extend(
-            self.huffman_cost().map(|best| Size::exact(Method::Huffman.title(), SizeKind::Rival, best, &self.source)),
+            self.huffman_cost().map(|best| {
+                Size::exact(Method::Huffman.title(), SizeKind::Rival, best, &self.source)
+            }),
         );
         sizes.push(Size::bound(entropy * self.source.alphabet.scale.value(total)));
         sizes
@@ -122,15 +149,21 @@ impl StaticSolution {
     /// The ways to send the code along. There are none without whole counts and bits.
     pub(crate) fn parcels(&self) -> Vec<Parcel> {
         let headers = [
-            (Header::Tree, "tree", self.tree().len() == 2 * self.source.len() - 1 || self.source.len() == 1),
+            (
+                Header::Tree,
+                "tree",
+                self.tree().len() == 2 * self.source.len() - 1 || self.source.len() == 1,
+            ),
             (
                 Header::Counts,
                 "count table",
-                self.recipe.given.is_none() && self.source.alphabet.weights.iter().all(|&count| count < 1 << 32),
+                self.recipe.given.is_none()
+                    && self.source.alphabet.weights.iter().all(|&count| count < 1 << 32),
             ),
             (Header::Lengths, "lengths only", self.is_canonical()),
         ];
-        let applies = self.weighted && self.recipe.arity == 2 && self.source.alphabet.scale.is_counts();
+        let applies =
+            self.weighted && self.recipe.arity == 2 && self.source.alphabet.scale.is_counts();
         let parcel = |(header, name, _): (Header, _, _)| {
             let format = match header {
                 Header::Tree => "1 bit for each node, and each leaf's symbol in UTF-8",

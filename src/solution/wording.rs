@@ -11,11 +11,26 @@ pub(crate) fn unit(arity: usize) -> &'static str {
 }
 
 /// "A = 0 is a prefix of B = 01".
-pub(crate) fn describe_clash(source: &Source, codes: &[Code], Clash { short, long }: Clash) -> String {
+pub(crate) fn describe_clash(
+    source: &Source,
+    codes: &[Code],
+    Clash { short, long }: Clash,
+) -> String {
     match codes[short] == codes[long] {
-        true => format!("{} and {} have the same code, {}", source.name(short), source.name(long), codes[short]),
+        true => format!(
+            "{} and {} have the same code, {}",
+            source.name(short),
+            source.name(long),
+            codes[short]
+        ),
         false => {
-            format!("{} = {} is a prefix of {} = {}", source.name(short), codes[short], source.name(long), codes[long])
+            format!(
+                "{} = {} is a prefix of {} = {}",
+                source.name(short),
+                codes[short],
+                source.name(long),
+                codes[long]
+            )
         }
     }
 }
@@ -24,7 +39,9 @@ pub(crate) fn describe_kraft(kraft: Kraft) -> String {
     match kraft.fraction {
         Some((whole, 1)) => whole.to_string(),
         Some((top, bottom)) if bottom < 1 << 20 => format!("{top}/{bottom}"),
-        _ if (kraft.value - 1.0).abs() >= 1e-4 => format!("about {}", words::rounded(kraft.value, 4)),
+        _ if (kraft.value - 1.0).abs() >= 1e-4 => {
+            format!("about {}", words::rounded(kraft.value, 4))
+        }
         _ => ["just under 1", "1", "just over 1"][(kraft.against_one as isize + 1) as usize].into(),
     }
 }
@@ -41,12 +58,20 @@ impl Method {
 
     pub(crate) fn in_words(self) -> &'static str {
         match self {
-            Self::Huffman => "Merge the lightest nodes, from the leaves up. No prefix code is shorter.",
-            Self::ShannonFano => {
-                "Split the sorted symbols into two near-equal parts, from the root down. Not always the shortest."
+            Self::Huffman => {
+                "Merge the lightest nodes, from the leaves up. No prefix code is shorter."
             }
-            Self::Fgk => "One pass, with no counts sent ahead: both ends update the tree after every symbol, by swaps.",
-            Self::Vitter => "One pass like FGK, with an update that keeps the tree as shallow as it can be.",
+            Self::ShannonFano => {
+                "Split the sorted symbols into two near-equal parts, from the root down. Not \
+                 always the shortest."
+            }
+            Self::Fgk => {
+                "One pass, with no counts sent ahead: both ends update the tree after every \
+                 symbol, by swaps."
+            }
+            Self::Vitter => {
+                "One pass like FGK, with an update that keeps the tree as shallow as it can be."
+            }
         }
     }
 }

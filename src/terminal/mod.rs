@@ -68,11 +68,19 @@ fn event_loop(mut tutor: Tutor, screen: &mut Screen, wakes: &Receiver<Wake>) -> 
         is_stale = first.is_err();
         let woke = Instant::now();
         tutor.set_time(start.elapsed());
-        // All that is waiting is handled before one frame is drawn, so a held key builds no backlog.
-        let waiting = std::iter::from_fn(|| (woke.elapsed() < LONGEST_BATCH).then(|| wakes.try_recv().ok())?);
+        // All that is waiting is handled before one frame is drawn, so a held key builds no
+        // backlog.
+        let waiting = std::iter::from_fn(|| {
+            (woke.elapsed() < LONGEST_BATCH).then(|| wakes.try_recv().ok())?
+        });
         for wake in first.into_iter().chain(waiting) {
             // A click lands on what is drawn, so that has to be up to date.
-            if is_stale && matches!(wake, Wake::Input(Event::Mouse(MouseEvent { kind: MouseEventKind::Down(_), .. }))) {
+            if is_stale
+                && matches!(
+                    wake,
+                    Wake::Input(Event::Mouse(MouseEvent { kind: MouseEventKind::Down(_), .. }))
+                )
+            {
                 screen.draw(|buffer| tutor.draw(buffer))?;
             }
             match tutor.handle(wake) {

@@ -23,7 +23,12 @@ pub(super) struct RequestRunner {
 
 impl RequestRunner {
     pub(super) fn new(places: Places, sender: Sender<Wake>) -> Self {
-        Self { store: Store::new(places.data_folder.clone()), places, sender, cancelled: Arc::default() }
+        Self {
+            store: Store::new(places.data_folder.clone()),
+            places,
+            sender,
+            cancelled: Arc::default(),
+        }
     }
 
     /// Returns the reply, unless there is none or it will come later.
@@ -33,16 +38,25 @@ impl RequestRunner {
             Request::Load(number, origin, reading) => self.load(number, origin, reading),
             Request::CancelLoad => self.cancelled.store(true, Ordering::Relaxed),
             Request::List(path) => {
-                return Some(list(&self.resolve(&path)).unwrap_or_else(|error| Reply::Listed(Err(at(&path, error)))));
+                return Some(
+                    list(&self.resolve(&path))
+                        .unwrap_or_else(|error| Reply::Listed(Err(at(&path, error)))),
+                );
             }
-            Request::Peek(path, reading) => return Some(Reply::Peeked(input::peek(&path, &reading))),
+            Request::Peek(path, reading) => {
+                return Some(Reply::Peeked(input::peek(&path, &reading)));
+            }
             Request::Write { path, contents, overwrite } => {
                 return Some(match write_whole(&self.resolve(&path), &contents, overwrite) {
                     Err(error) if error.kind() == ErrorKind::AlreadyExists => Reply::WouldOverwrite,
-                    outcome => Reply::Written(outcome.map_err(|error| at(&path, error)).map(|()| path)),
+                    outcome => {
+                        Reply::Written(outcome.map_err(|error| at(&path, error)).map(|()| path))
+                    }
                 });
             }
-            Request::SaveConvention(convention) => return Some(Reply::Written(config::save(&self.places, convention))),
+            Request::SaveConvention(convention) => {
+                return Some(Reply::Written(config::save(&self.places, convention)));
+            }
             Request::SaveProgress(changes) => return Some(Reply::Synced(self.store.sync(changes))),
             Request::Suspend | Request::Quit => {}
         }
@@ -77,9 +91,14 @@ fn list(path: &Path) -> io::Result<Reply> {
         return Ok(Reply::IsFile(path.into()));
     }
     let folder = path.canonicalize()?;
-    let entry = |entry: std::fs::DirEntry| Entry { name: entry.file_name(), is_folder: entry.path().is_dir() };
+    let entry = |entry: std::fs::DirEntry| Entry {
+        name: entry.file_name(),
+        is_folder: entry.path().is_dir(),
+    };
     let mut entries: Vec<_> = folder.read_dir()?.flatten().map(entry).collect();
-    entries.sort_by_cached_key(|entry| (!entry.is_folder, entry.name.to_string_lossy().to_lowercase()));
+    entries.sort_by_cached_key(|entry| {
+        (!entry.is_folder, entry.name.to_string_lossy().to_lowercase())
+    });
     entries.splice(0..0, folder.parent().map(|_| Entry { name: "..".into(), is_folder: true }));
     Ok(Reply::Listed(Ok((folder, entries))))
 }

@@ -3,8 +3,12 @@
 use std::io::{self, BufWriter, Stdout, Write};
 use std::mem::ManuallyDrop;
 
-use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
-use crossterm::terminal::{BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
+use crossterm::terminal::{
+    BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
+};
 use crossterm::{cursor, execute, queue, terminal};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
@@ -28,7 +32,14 @@ fn take_over() -> io::Result<()> {
 /// Errors are ignored: the terminal may have gone, and then there is nothing to restore.
 fn give_back() {
     execute!(io::stdout(), DisableBracketedPaste).ok();
-    execute!(io::stdout(), EndSynchronizedUpdate, DisableMouseCapture, LeaveAlternateScreen, cursor::Show).ok();
+    execute!(
+        io::stdout(),
+        EndSynchronizedUpdate,
+        DisableMouseCapture,
+        LeaveAlternateScreen,
+        cursor::Show
+    )
+    .ok();
     terminal::disable_raw_mode().ok();
 }
 
@@ -43,8 +54,9 @@ impl Screen {
             // A panic in another thread would leave the loop drawing on a restored terminal.
             std::process::exit(101);
         }));
-        let terminal = take_over()
-            .and_then(|()| Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 17, io::stdout()))));
+        let terminal = take_over().and_then(|()| {
+            Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 17, io::stdout())))
+        });
         Ok(Self { terminal: ManuallyDrop::new(terminal.inspect_err(|_| give_back())?) })
     }
 

@@ -15,8 +15,11 @@ mod platform {
 
     fn watch(more: &[i32], mut handle: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
         // Once SIGXFSZ is caught, a file that is too large is a write error like any other.
-        let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ].iter().chain(more))?;
-        std::thread::spawn(move || signals.forever().filter(|&signal| signal != SIGXFSZ).for_each(&mut handle));
+        let mut signals =
+            Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ].iter().chain(more))?;
+        std::thread::spawn(move || {
+            signals.forever().filter(|&signal| signal != SIGXFSZ).for_each(&mut handle)
+        });
         Ok(())
     }
 
@@ -26,7 +29,11 @@ mod platform {
 
     pub(crate) fn forward(sender: Sender<Wake>) -> io::Result<()> {
         watch(&[SIGCONT], move |signal| {
-            drop(sender.send(if signal == SIGCONT { Wake::Continued } else { Wake::End(exit_code(signal)) }))
+            drop(sender.send(if signal == SIGCONT {
+                Wake::Continued
+            } else {
+                Wake::End(exit_code(signal))
+            }))
         })
     }
 

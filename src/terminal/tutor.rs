@@ -31,7 +31,12 @@ pub(crate) struct Tutor {
 
 impl Tutor {
     pub(crate) fn new(app: App, theme: Theme, places: Places, sender: Sender<Wake>) -> Self {
-        let mut tutor = Self { app, theme, runner: RequestRunner::new(places, sender), drawn: Drawn::default() };
+        let mut tutor = Self {
+            app,
+            theme,
+            runner: RequestRunner::new(places, sender),
+            drawn: Drawn::default(),
+        };
         tutor.run_requests();
         tutor
     }
@@ -55,14 +60,16 @@ impl Tutor {
             // Windows sends a release for every press.
             Wake::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => Event::Key(key),
             Wake::Input(Input::Paste(text)) => Event::Paste(text),
-            Wake::Input(Input::Mouse(mouse)) => match (mouse.kind, self.drawn.target_at(mouse.column, mouse.row)) {
-                (MouseEventKind::Down(MouseButton::Left), Some(target)) => Event::Click(target),
-                (MouseEventKind::ScrollUp, _) => Event::Wheel(0, -2),
-                (MouseEventKind::ScrollDown, _) => Event::Wheel(0, 2),
-                (MouseEventKind::ScrollLeft, _) => Event::Wheel(-4, 0),
-                (MouseEventKind::ScrollRight, _) => Event::Wheel(4, 0),
-                _ => return Flow::Unchanged,
-            },
+            Wake::Input(Input::Mouse(mouse)) => {
+                match (mouse.kind, self.drawn.target_at(mouse.column, mouse.row)) {
+                    (MouseEventKind::Down(MouseButton::Left), Some(target)) => Event::Click(target),
+                    (MouseEventKind::ScrollUp, _) => Event::Wheel(0, -2),
+                    (MouseEventKind::ScrollDown, _) => Event::Wheel(0, 2),
+                    (MouseEventKind::ScrollLeft, _) => Event::Wheel(-4, 0),
+                    (MouseEventKind::ScrollRight, _) => Event::Wheel(4, 0),
+                    _ => return Flow::Unchanged,
+                }
+            }
             Wake::Input(_) => return Flow::Unchanged,
         };
         self.app.update(event);
@@ -77,7 +84,11 @@ impl Tutor {
                 match request {
                     Request::Quit => flow = Flow::End(0),
                     Request::Suspend => flow = Flow::Suspend,
-                    other => self.runner.run(other).into_iter().for_each(|reply| self.app.update(Event::Done(reply))),
+                    other => self
+                        .runner
+                        .run(other)
+                        .into_iter()
+                        .for_each(|reply| self.app.update(Event::Done(reply))),
                 }
             }
             requests = self.app.take_requests();

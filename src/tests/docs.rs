@@ -1,4 +1,5 @@
-//! The parts of the docs that are made from the program. `INSTA_UPDATE=always cargo test` rewrites them.
+//! The parts of the docs that are made from the program. `INSTA_UPDATE=always cargo test` rewrites
+//! them.
 
 use std::fmt::Write;
 
@@ -34,11 +35,14 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("Questions and exams", &[Question, Answered, Exam, Review]),
         ("Lab", &[Lab, Ties, Beat, Noise, Length]),
     ];
-    assert_eq!(groups.iter().map(|(_, scopes)| keys::in_force(scopes).count()).sum::<usize>(), keys::BINDINGS.len());
-    let mut page =
-        "# Keys\n\n`?` shows the keys of the screen you are on. In a text field, letters are letters, and the usual\n\
-                    editing keys work. The mouse clicks a phase, a row or a leaf, and the wheel scrolls.\n"
-            .to_owned();
+    assert_eq!(
+        groups.iter().map(|(_, scopes)| keys::in_force(scopes).count()).sum::<usize>(),
+        keys::BINDINGS.len()
+    );
+    let mut page = "# Keys\n\n`?` shows the keys of the screen you are on. In a text field, \
+                    letters are letters, and the usual\nediting keys work. The mouse clicks a \
+                    phase, a row or a leaf, and the wheel scrolls.\n"
+        .to_owned();
     for (title, scopes) in groups {
         let rows = keys::in_force(scopes)
             .map(|binding| format!("| `{}` | {} |\n", binding.key_names(), binding.help))
@@ -84,31 +88,47 @@ fn strokes(glyph: &str) -> Option<[u8; 4]> {
 }
 
 fn svg(buffer: &Buffer) -> String {
-    let (width, height) = (CELL.0 * usize::from(buffer.area.width + 2), CELL.1 * usize::from(buffer.area.height + 1));
+    let (width, height) =
+        (CELL.0 * usize::from(buffer.area.width + 2), CELL.1 * usize::from(buffer.area.height + 1));
     let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\" \
-         font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\" font-size=\"16\" text-anchor=\"middle\">\n\
-         <rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"{PAPER}\"/>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" \
+         width=\"{width}\" height=\"{height}\" font-family=\"DejaVu Sans Mono, Menlo, Consolas, \
+         monospace\" font-size=\"16\" text-anchor=\"middle\">\n<rect width=\"{width}\" \
+         height=\"{height}\" rx=\"8\" fill=\"{PAPER}\"/>\n"
     );
     for (position, cell) in buffer.area.positions().zip(&buffer.content) {
-        let (x, y) = (CELL.0 * usize::from(position.x) + CELL.0 * 3 / 2, CELL.1 * usize::from(position.y) + CELL.1);
+        let (x, y) = (
+            CELL.0 * usize::from(position.x) + CELL.0 * 3 / 2,
+            CELL.1 * usize::from(position.y) + CELL.1,
+        );
         let mut colour = colour_of(cell);
         if cell.modifier.contains(Modifier::REVERSED) {
-            write!(svg, "<path d=\"M{} {}h10v20h-10z\" fill=\"{colour}\"/>", x - 5, y - 10).unwrap();
+            write!(svg, "<path d=\"M{} {}h10v20h-10z\" fill=\"{colour}\"/>", x - 5, y - 10)
+                .unwrap();
             colour = PAPER;
         }
         match (cell.symbol(), strokes(cell.symbol())) {
             (" ", _) => {}
             (_, Some(weights)) => {
-                for (weight, line) in
-                    weights.into_iter().zip(["h-5", "h5", "v-10", "v10"]).filter(|&(weight, _)| weight > 0)
+                for (weight, line) in weights
+                    .into_iter()
+                    .zip(["h-5", "h5", "v-10", "v10"])
+                    .filter(|&(weight, _)| weight > 0)
                 {
-                    write!(svg, "<path d=\"M{x} {y}{line}\" stroke=\"{colour}\" stroke-width=\"{}\"/>", 2 * weight - 1)
-                        .unwrap();
+                    write!(
+                        svg,
+                        "<path d=\"M{x} {y}{line}\" stroke=\"{colour}\" stroke-width=\"{}\"/>",
+                        2 * weight - 1
+                    )
+                    .unwrap();
                 }
             }
             (glyph, None) => {
-                let bold = if cell.modifier.contains(Modifier::BOLD) { " font-weight=\"bold\"" } else { "" };
+                let bold = if cell.modifier.contains(Modifier::BOLD) {
+                    " font-weight=\"bold\""
+                } else {
+                    ""
+                };
                 write!(
                     svg,
                     "<text x=\"{x}\" y=\"{}\" fill=\"{colour}\"{bold}>{}</text>",

@@ -23,12 +23,20 @@ fn huffman_cannot_be_beaten_by_a_prefix_code() {
 
 #[test]
 fn a_flipped_bit_spreads_until_the_decoder_is_back_in_step() {
-    student("--text ABRACADABRA").press("L 3 →").snapshot("lab-noise").press("→ →").sees("the damage stops there");
+    student("--text ABRACADABRA")
+        .press("L 3 →")
+        .snapshot("lab-noise")
+        .press("→ →")
+        .sees("the damage stops there");
 }
 
 #[test]
 fn the_saving_is_charted_against_length() {
-    student("--sample prose").press("L 4").snapshot("lab-length").press("20*←").sees("The first 10 symbols");
+    student("--sample prose")
+        .press("L 4")
+        .snapshot("lab-length")
+        .press("20*←")
+        .sees("The first 10 symbols");
     student("--sample six-letters").press("L 4").sees("this is the sample prose");
 }
 
@@ -36,7 +44,10 @@ fn the_saving_is_charted_against_length() {
 fn rivals_really_code_the_text() {
     let mut student = student("--sample prose");
     // The size of gzip's output depends on the version of flate2, so its row is left out.
-    snapshot("lab-rivals", &student.press("L 5").screen().lines().filter(|line| !line.contains("gzip")).join("\n"));
+    snapshot(
+        "lab-rivals",
+        &student.press("L 5").screen().lines().filter(|line| !line.contains("gzip")).join("\n"),
+    );
     student
         .again(&format!("--text {}", "ABRACADABRA".repeat(100)))
         .press("L 5")

@@ -58,8 +58,14 @@ impl Student {
         let (sender, wakes) = channel();
         // Two tutors with one home must not share a seed, or their work would get the same ids.
         let session_seed = Rc::strong_count(&home) as u64;
-        let tutor = Tutor::new(cli::app(&cli, &places, session_seed, false).unwrap(), Theme::Colour, places, sender);
-        let mut student = Self { tutor, wakes, buffer: Buffer::default(), home, flow: Flow::Changed };
+        let tutor = Tutor::new(
+            cli::app(&cli, &places, session_seed, false).unwrap(),
+            Theme::Colour,
+            places,
+            sender,
+        );
+        let mut student =
+            Self { tutor, wakes, buffer: Buffer::default(), home, flow: Flow::Changed };
         student.size(80, 24);
         student
     }
@@ -92,7 +98,9 @@ impl Student {
     /// Keys by their names in the table of bindings. `3*→` is three of them.
     fn press(&mut self, keys: &str) -> &mut Self {
         for word in keys.split_whitespace() {
-            let (times, name) = word.split_once('*').map_or((1, word), |(times, name)| (times.parse().unwrap(), name));
+            let (times, name) = word
+                .split_once('*')
+                .map_or((1, word), |(times, name)| (times.parse().unwrap(), name));
             for _ in 0..times {
                 self.send(Event::Key(keys::named(name).unwrap()));
             }
@@ -120,8 +128,11 @@ impl Student {
     /// Clicks the first place where `text` stands.
     fn click(&mut self, text: &str) -> &mut Self {
         let screen = self.screen();
-        let (row, before) =
-            screen.lines().enumerate().find_map(|(row, line)| Some((row, &line[..line.find(text)?]))).unwrap();
+        let (row, before) = screen
+            .lines()
+            .enumerate()
+            .find_map(|(row, line)| Some((row, &line[..line.find(text)?])))
+            .unwrap();
         self.mouse(
             MouseEventKind::Down(MouseButton::Left),
             (width(before) + text.len() - text.trim_start().len()) as u16,
@@ -189,7 +200,9 @@ impl Student {
 
 fn snapshot(name: &str, text: &str) {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots");
-    insta::with_settings!({ snapshot_path => folder, prepend_module_to_snapshot => false, omit_expression => true }, {
+    insta::with_settings!({
+        snapshot_path => folder, prepend_module_to_snapshot => false, omit_expression => true
+    }, {
         insta::assert_snapshot!(name, text);
     });
 }
@@ -205,5 +218,9 @@ fn fibonacci_table(count: usize) -> String {
 
 /// A text with `distinct` different Chinese characters, the first of them the commonest.
 fn chinese_text(distinct: usize) -> String {
-    ('一'..).take(distinct).zip(1..).flat_map(|(c, rank)| std::iter::repeat_n(c, 1 + 200 / rank)).collect()
+    ('一'..)
+        .take(distinct)
+        .zip(1..)
+        .flat_map(|(c, rank)| std::iter::repeat_n(c, 1 + 200 / rank))
+        .collect()
 }

@@ -25,14 +25,26 @@ fn help_has_the_keys_in_force_and_a_glossary() {
 #[test]
 fn a_sample_opens_with_its_own_convention_unless_flags_beat_it() {
     student("").press("↓ Enter ↓").snapshot("samples").press("Enter 4 End").sees("B 2 111");
-    student("--ties leaves-first").click("Open a sample").click("abracadabra").press("4 End").sees("B 2 110");
+    student("--ties leaves-first")
+        .click("Open a sample")
+        .click("abracadabra")
+        .press("4 End")
+        .sees("B 2 110");
 }
 
 #[test]
 fn the_text_field_says_what_it_understood_as_it_is_typed() {
     let mut student = student("--text AB");
-    student.press("o ↓ ↓ Enter").snapshot("editor-empty").write("quiq").sees("Read as a text").sees("costs 6 bits");
-    student.press("Ctrl-U").paste("symbol\tcount\r\na\t45\r\nb\t13\r\nc\t12").snapshot("editor-table");
+    student
+        .press("o ↓ ↓ Enter")
+        .snapshot("editor-empty")
+        .write("quiq")
+        .sees("Read as a text")
+        .sees("costs 6 bits");
+    student
+        .press("Ctrl-U")
+        .paste("symbol\tcount\r\na\t45\r\nb\t13\r\nc\t12")
+        .snapshot("editor-table");
     student
         .press("Tab")
         .sees("Read as a text")
@@ -61,7 +73,12 @@ fn a_file_that_looks_like_a_table_offers_to_open_as_one() {
     let mut student = with_files();
     // The top line holds the folder's path, which differs from run to run.
     snapshot("picker", &student.write("s").press("↓").screen().lines().skip(1).join("\n"));
-    student.press("Enter").wait_for_loading().snapshot("offer").press("Enter").sees("adding up to 58");
+    student
+        .press("Enter")
+        .wait_for_loading()
+        .snapshot("offer")
+        .press("Enter")
+        .sees("adding up to 58");
 }
 
 #[test]

@@ -10,14 +10,27 @@ fn a_whole_trace_with_a_slip_and_its_replay() {
     student.answer("4").snapshot("trace-1-count");
     student.answer("5|2|4|1|1|1").answer("T H 2").answer("TH S").snapshot("trace-2-merge");
     student.answer("_ TH|3|S _TH 5|E 5 9").answer("10|0").press("Tab").snapshot("trace-3-codes");
-    student.answer("110|1110|1111").snapshot("trace-4-encode").press("Ctrl-N").snapshot("trace-5-decode");
-    student.press("Ctrl-N").answer("19").snapshot("trace-6-total").answer("73,6").snapshot("trace-7-done");
+    student
+        .answer("110|1110|1111")
+        .snapshot("trace-4-encode")
+        .press("Ctrl-N")
+        .snapshot("trace-5-decode");
+    student
+        .press("Ctrl-N")
+        .answer("19")
+        .snapshot("trace-6-total")
+        .answer("73,6")
+        .snapshot("trace-7-done");
     student.press("r").sees("[3 Merge]").press("4 End").sees("T 1 1110");
 }
 
 #[test]
 fn a_trace_that_was_only_skipped_is_not_praised() {
-    student("practice --seed 5").press("27*Ctrl-N").sees("0 of 27 steps").sees("were skipped").sees_no("No mistakes");
+    student("practice --seed 5")
+        .press("27*Ctrl-N")
+        .sees("0 of 27 steps")
+        .sees("were skipped")
+        .sees_no("No mistakes");
 }
 
 #[test]
@@ -42,7 +55,13 @@ fn x_starts_from_the_phase_on_screen_with_its_tree() {
 fn a_half_done_trace_is_resumed_after_a_restart() {
     let mut first = student("practice --weights A:1,B:1,C:2,D:2");
     first.answer("C D").answer("B A 2").press("Ctrl-C");
-    first.again("").press("4*↓ Enter 5*↓").snapshot("practice-menu").press("Enter").sees("Merge 2/3").sees("BA:2");
+    first
+        .again("")
+        .press("4*↓ Enter 5*↓")
+        .snapshot("practice-menu")
+        .press("Enter")
+        .sees("Merge 2/3")
+        .sees("BA:2");
     first
         .again("practice --weights X:1,Y:2")
         .press("Ctrl-N Esc 5*↓")
@@ -54,12 +73,19 @@ fn a_half_done_trace_is_resumed_after_a_restart() {
 #[test]
 fn a_missed_question_can_be_retried_in_a_later_sitting() {
     let mut first = student("practice --topic total-bits --seed 1");
-    let model = Paper { seed: 1, level: Level::Medium, topics: vec![Topic::named("total-bits").unwrap()] }
-        .ids()
-        .next()
-        .unwrap()
-        .question();
-    first.answer("lots").sees("Type one number").sees("0 of 0 right").press("Ctrl-U").answer("14").snapshot("question");
+    let model =
+        Paper { seed: 1, level: Level::Medium, topics: vec![Topic::named("total-bits").unwrap()] }
+            .ids()
+            .next()
+            .unwrap()
+            .question();
+    first
+        .answer("lots")
+        .sees("Type one number")
+        .sees("0 of 0 right")
+        .press("Ctrl-U")
+        .answer("14")
+        .snapshot("question");
 
     let mut second = first.again("");
     second
@@ -86,7 +112,13 @@ fn an_exam_has_a_clock_allows_going_back_and_ends_in_a_review() {
         .map(|id| id.question().answer)
         .collect_vec();
     let mut student = student("practice --exam --seed 4711");
-    student.press("↓").answer(&answers[1]).press("↑ ↑").write(&answers[0]).at_time(61_000).snapshot("exam");
+    student
+        .press("↓")
+        .answer(&answers[1])
+        .press("↑ ↑")
+        .write(&answers[0])
+        .at_time(61_000)
+        .snapshot("exam");
     student
         .press("F1")
         .sees_no("Hint")
@@ -102,7 +134,11 @@ fn an_exam_has_a_clock_allows_going_back_and_ends_in_a_review() {
 #[test]
 fn an_exam_says_why_it_holds_on_to_an_answer_that_cannot_be_read() {
     let mut student = student("practice --exam --seed 7");
-    student.write("x").press("Ctrl-D").sees("change it or clear it first").sees_no("Hand the paper in?");
+    student
+        .write("x")
+        .press("Ctrl-D")
+        .sees("change it or clear it first")
+        .sees_no("Hand the paper in?");
     student.press("Backspace Ctrl-D").sees("Hand the paper in?");
 }
 
@@ -125,12 +161,22 @@ fn an_exam_survives_a_kill_and_is_handed_in_when_time_is_up() {
 fn what_a_seed_gives_never_changes() {
     let mut lines = Vec::new();
     for level in Level::all() {
-        let source = Trace::resumed(Setup::generated(4711, level, Default::default(), 2), &[], Default::default())
-            .unwrap()
-            .board
-            .source;
-        lines.push(format!("{} trace: {}", level.name(), (0..source.len()).map(|id| source.entry(id)).join(" ")));
-        for (topics, count) in [(Vec::new(), 13), (Topic::all().filter(|topic| !topic.is_core()).collect(), 6)] {
+        let source = Trace::resumed(
+            Setup::generated(4711, level, Default::default(), 2),
+            &[],
+            Default::default(),
+        )
+        .unwrap()
+        .board
+        .source;
+        lines.push(format!(
+            "{} trace: {}",
+            level.name(),
+            (0..source.len()).map(|id| source.entry(id)).join(" ")
+        ));
+        for (topics, count) in
+            [(Vec::new(), 13), (Topic::all().filter(|topic| !topic.is_core()).collect(), 6)]
+        {
             for id in (Paper { seed: 4711, level, topics }).ids().take(count) {
                 let question = id.question();
                 lines.push(format!(

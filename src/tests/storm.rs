@@ -38,9 +38,11 @@ pub(super) fn assert_sound(student: &Student) {
     for position in area.positions() {
         let symbol = buffer[position].symbol();
         assert!(!symbol.contains(crate::text::is_dangerous), "{symbol:?} in\n{}", student.screen());
-        if let Some(corner) = [("╭", "╰"), ("╮", "╯")].iter().find(|(top, _)| *top == symbol) {
-            let below =
-                (position.y + 1..area.bottom()).map(|y| buffer[(position.x, y)].symbol()).find(|&symbol| symbol != "│");
+        if let Some(corner) = [("╭", "╰"), ("╮", "╯")].iter().find(|(top, _)| *top == symbol)
+        {
+            let below = (position.y + 1..area.bottom())
+                .map(|y| buffer[(position.x, y)].symbol())
+                .find(|&symbol| symbol != "│");
             assert_eq!(below, Some(corner.1), "a border is broken in\n{}", student.screen());
         }
     }
@@ -69,7 +71,10 @@ fn inputs() -> Vec<String> {
     fixed
         .map(String::from)
         .into_iter()
-        .chain([format!("--weights {}", fibonacci_table(100)), format!("--text {}", chinese_text(2000))])
+        .chain([
+            format!("--weights {}", fibonacci_table(100)),
+            format!("--text {}", chinese_text(2000)),
+        ])
         .collect()
 }
 
@@ -77,7 +82,8 @@ fn inputs() -> Vec<String> {
 fn would_stray(student: &Student) -> bool {
     match &student.tutor.app.screen {
         Screen::Picker(picker) => {
-            picker.typed_path().is_some() || picker.shown.first().is_some_and(|entry| entry.name == "..")
+            picker.typed_path().is_some()
+                || picker.shown.first().is_some_and(|entry| entry.name == "..")
         }
         _ => false,
     }
@@ -85,7 +91,9 @@ fn would_stray(student: &Student) -> bool {
 
 fn blow(student: &mut Student, dice: &mut Dice) {
     let scopes = student.tutor.app.scopes();
-    let bound = keys::in_force(&scopes).flat_map(|binding| binding.keys).flat_map(|(names, _)| names.split(' '));
+    let bound = keys::in_force(&scopes)
+        .flat_map(|binding| binding.keys)
+        .flat_map(|(names, _)| names.split(' '));
     let bound = bound.filter(|name| !["q", "Ctrl-C", "Ctrl-Z"].contains(name)).collect_vec();
     let (columns, rows) = (student.buffer.area.width, student.buffer.area.height);
     let (x, y) = (dice.roll(0..=columns.into()) as u16, dice.roll(0..=rows.into()) as u16);
@@ -96,9 +104,12 @@ fn blow(student: &mut Student, dice: &mut Dice) {
         68..76 => student.write(dice.pick(&["0", "1", "A", "B", " ", "+", ":", "é", "5"])),
         76..82 => student.paste(dice.pick(&PASTES)),
         82..90 => student.mouse(MouseEventKind::Down(MouseButton::Left), x, y),
-        90..93 => student.mouse(dice.pick(&[MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]), x, y),
+        90..93 => {
+            student.mouse(dice.pick(&[MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]), x, y)
+        }
         93..95 => {
-            let later = student.tutor.app.session.now.as_millis() as u64 + dice.pick(&[30, 1000, 600_000]);
+            let later =
+                student.tutor.app.session.now.as_millis() as u64 + dice.pick(&[30, 1000, 600_000]);
             student.at_time(later)
         }
         95..97 => student.size(80, 24),
@@ -108,13 +119,19 @@ fn blow(student: &mut Student, dice: &mut Dice) {
 
 #[test]
 fn no_storm_of_events_breaks_anything_and_ctrl_c_always_leaves() {
-    let events: usize = std::env::var("STORM_EVENTS").map_or(12_000, |count| count.parse().unwrap());
+    let events: usize =
+        std::env::var("STORM_EVENTS").map_or(12_000, |count| count.parse().unwrap());
     let mut visited = HashSet::new();
     for (round, input) in (0..events.div_ceil(300)).zip(inputs().iter().cycle()) {
         let home = Rc::new(tempfile::tempdir().unwrap());
-        let mut student =
-            Student::with_places(home.clone(), Places { start: home.path().join("files"), ..Places::default() }, input);
-        for (name, content) in [("table.csv", "a,1\nb,2"), ("text.txt", "some text"), ("empty.c", "")] {
+        let mut student = Student::with_places(
+            home.clone(),
+            Places { start: home.path().join("files"), ..Places::default() },
+            input,
+        );
+        for (name, content) in
+            [("table.csv", "a,1\nb,2"), ("text.txt", "some text"), ("empty.c", "")]
+        {
             std::fs::write(student.file(name), content).unwrap();
         }
         let mut dice = Dice::new(round as u64, "storm");
@@ -140,15 +157,30 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn any_text_is_marked_or_refused_with_a_reason(text in "([ABC0-2]|[,;:=+ '\"./%e()_-]|space|99999999999999999999|.){0,16}", seed in 0..50u64) {
+    fn any_text_is_marked_or_refused_with_a_reason(
+        text in "([ABC0-2]|[,;:=+ '\"./%e()_-]|space|99999999999999999999|.){0,16}",
+        seed in 0..50u64,
+    ) {
         let source = Arc::new(Origin::weights("A:1 B:1 C:2 space:2 1:3").load_plain().unwrap());
-        let findings = [CodeList::parse(&text, 2).and_then(|codes| check_codes(&source, &codes, 2)), check_merges(source.clone(), &text, 2)];
-        let mut said = findings.map(|finding| finding.map_or_else(|error| error.to_string(), |finding| finding.explanation)).to_vec();
+        let findings = [
+            CodeList::parse(&text, 2).and_then(|codes| check_codes(&source, &codes, 2)),
+            check_merges(source.clone(), &text, 2),
+        ];
+        let mut said = findings
+            .map(|finding| {
+                finding.map_or_else(|error| error.to_string(), |finding| finding.explanation)
+            })
+            .to_vec();
         said.extend(LengthList::parse(&text).err().map(|error| error.to_string()));
         for topic in Topic::all() {
             let marking = QuestionId { topic, level: Level::Easy, seed }.question().mark(&text);
             said.push(marking.unwrap_or_else(|fault| fault.why().replace('\n', " ")));
         }
-        prop_assert!(said.iter().all(|reason| !reason.is_empty() && !reason.contains(crate::text::is_dangerous)), "{:?}", said);
+        prop_assert!(
+            said.iter()
+                .all(|reason| !reason.is_empty() && !reason.contains(crate::text::is_dangerous)),
+            "{:?}",
+            said
+        );
     }
 }

@@ -21,7 +21,11 @@ fn each_variant_has_its_own_steps() {
 #[test]
 fn the_adaptive_decoder_stays_in_step_and_takes_the_students_bits() {
     let mut student = student("--text aardvark --method fgk --alphabet a-z");
-    student.press("6 End").sees("The encoder's tree is now just the same").press("7").sees("takes 38 bits");
+    student
+        .press("6 End")
+        .sees("The encoder's tree is now just the same")
+        .press("7")
+        .sees("takes 38 bits");
     student.press("e").answer("00000 1 0").press("End").sees("0 is left over");
 }
 
@@ -61,7 +65,11 @@ fn a_books_table_is_explained_and_adopted() {
 #[test]
 fn a_table_that_no_named_convention_gives_is_replayed_merge_by_merge() {
     let mut student = student("--weights A:1,B:1,C:1,D:1 --codes A=00,D=01,B=10,C=11");
-    student.press("3 →").sees("leads to the given codes").press("→ →").sees("A and D each go one level deeper");
+    student
+        .press("3 →")
+        .sees("leads to the given codes")
+        .press("→ →")
+        .sees("A and D each go one level deeper");
     student.press("k").write("A+B, AB+C").sees("Step 2, AB+C, is wrong");
     student
         .press("Ctrl-U")

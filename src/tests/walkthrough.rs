@@ -26,7 +26,11 @@ fn each_phase_at_two_sizes() {
 
 #[test]
 fn the_result_goes_on_to_entropy_and_the_cost_of_the_header() {
-    student("--text ABRACADABRA").press("7 →").sees("2.0404 bits").press("→").snapshot("result-header");
+    student("--text ABRACADABRA")
+        .press("7 →")
+        .sees("2.0404 bits")
+        .press("→")
+        .snapshot("result-header");
     student("--text ABC").press("7 End").sees("it does not pay");
     student("--sample powers-of-two").press("7 End").sees("This one meets it");
 }
@@ -34,7 +38,10 @@ fn the_result_goes_on_to_entropy_and_the_cost_of_the_header() {
 #[test]
 fn a_tie_is_pointed_out_with_its_rule() {
     student("--text ABRACADABRA").press("3 5*→").snapshot("merge-tie");
-    student("--weights '.1 .2 .3 .3'").press("3 4*→").sees("AB (0.3) back").sees("It ties with D (0.3)");
+    student("--weights '.1 .2 .3 .3'")
+        .press("3 4*→")
+        .sees("AB (0.3) back")
+        .sees("It ties with D (0.3)");
 }
 
 #[test]
@@ -50,14 +57,19 @@ fn in_the_heap_view_each_comparison_and_swap_is_a_step() {
 fn heapify_is_shown_with_its_own_pseudocode() {
     let mut student = student("--weights 5,2,4,1 --ties heapq");
     student.press("2 v 4*→").sees("▸ append every leaf").sees_no("while x < its parent");
-    student.press("→").sees("Heapify, at slot 1").sees("swap x to bottom").sees_no("move last x to root");
+    student
+        .press("→")
+        .sees("Heapify, at slot 1")
+        .sees("swap x to bottom")
+        .sees_no("move last x to root");
 }
 
 #[test]
 fn symbol_row_and_bits_light_up_together_in_one_colour() {
     let mut student = student("--text ABRACADABRA");
     assert_eq!(student.press("5 2*→").lit(), ["B", "▸B", "B", "110"]);
-    let lit = student.buffer.content.iter().filter(|cell| cell.modifier.contains(Modifier::REVERSED));
+    let lit =
+        student.buffer.content.iter().filter(|cell| cell.modifier.contains(Modifier::REVERSED));
     assert_eq!(lit.map(|cell| cell.fg).unique().collect_vec(), [Color::Magenta]);
 }
 
@@ -145,7 +157,11 @@ fn playing_steps_by_the_clock_and_an_idle_tutor_asks_for_no_wake_up() {
 
 #[test]
 fn the_mouse_clicks_phases_and_leaves_and_scrolls() {
-    student("--text ABRACADABRA").click("5 Encode").sees("[5 Encode]").click("   D  ").sees("D is right, left, right");
+    student("--text ABRACADABRA")
+        .click("5 Encode")
+        .sees("[5 Encode]")
+        .click("   D  ")
+        .sees("D is right, left, right");
     let mut prose = student("--sample prose");
     prose.press("4").sees_no("↑ 2").mouse(MouseEventKind::ScrollDown, 70, 5).sees("↑ 2");
 }
@@ -156,7 +172,9 @@ fn no_size_panics_and_a_small_one_says_what_it_needs() {
     student.size(49, 20).sees("Needs 50×14").size(50, 14).press("6 6*→").snapshot("smallest");
     for phase in ["1", "2", "3", "4", "5", "6", "7"] {
         student.press(phase).press("→ → →");
-        for (columns, rows) in itertools::iproduct!([0, 1, 2, 49, 50, 51, 63, 64, 65, 80, 300], (0..=26).chain([100])) {
+        for (columns, rows) in
+            itertools::iproduct!([0, 1, 2, 49, 50, 51, 63, 64, 65, 80, 300], (0..=26).chain([100]))
+        {
             storm::assert_sound(student.size(columns, rows));
         }
     }
@@ -168,20 +186,31 @@ proptest! {
     #[test]
     fn n_steps_forward_and_n_back_is_the_same_frame(
         text in "[a-f ]{8,12}",
-        flags in prop::sample::select(vec!["", "--ties heapq", "--arity 3", "--method shannon-fano", "--method vitter", "--canonical --max-length 3", "--block 2"]),
+        flags in prop::sample::select(vec![
+            "", "--ties heapq", "--arity 3", "--method shannon-fano", "--method vitter",
+            "--canonical --max-length 3", "--block 2",
+        ]),
         start in prop::sample::select(vec!["1", "2 v", "3 v →", "4 →", "5"]),
         steps in 1..16,
     ) {
         let mut student = student(&format!("--text '{text}' {flags}"));
         let before = student.press(start).buffer.clone();
-        let moved = (0..steps).take_while(|_| !student.press("→").prose().contains("That is the end")).count();
+        let moved = (0..steps)
+            .take_while(|_| !student.press("→").prose().contains("That is the end"))
+            .count();
         prop_assert_ne!(&student.buffer, &before);
         prop_assert_eq!(&student.press(&format!("{moved}*←")).buffer, &before);
     }
 
     #[test]
-    fn ten_leaves_fit_whole_at_80_by_24(weights in prop::collection::vec(prop_oneof![1..4u32, 1..100u32], 10), decimal: bool) {
-        let table = weights.iter().map(|weight| if decimal { format!("0.{weight:02}") } else { weight.to_string() }).join(" ");
+    fn ten_leaves_fit_whole_at_80_by_24(
+        weights in prop::collection::vec(prop_oneof![1..4u32, 1..100u32], 10),
+        decimal: bool,
+    ) {
+        let table = weights
+            .iter()
+            .map(|weight| if decimal { format!("0.{weight:02}") } else { weight.to_string() })
+            .join(" ");
         let mut student = student(&format!("--weights '{table}'"));
         for keys in ["3 PgDn", "PgDn", "PgDn", "PgDn", "End", "4 End", "5 End", "6 End"] {
             let screen = student.press(keys).screen();

@@ -6,5 +6,7 @@ pub(crate) mod words;
 mod wrap;
 
 pub(crate) use charset::Charset;
-pub(crate) use visible::{clip, columns, harmless, is_dangerous, pad, quoted, visible, visible_char, width};
+pub(crate) use visible::{
+    clip, columns, harmless, is_dangerous, pad, quoted, visible, visible_char, width,
+};
 pub(crate) use wrap::{PAGE_WIDTH, wrap, wrap_for_page};

@@ -13,8 +13,10 @@ pub(crate) fn width(text: &str) -> usize {
 /// Whether a character, standing alone, draws something and leaves its neighbours alone.
 fn stands_alone(c: char) -> bool {
     use GeneralCategoryGroup::{Mark, Other, Separator};
-    // Flag halves and skin tones fuse with a neighbour; the rest here look like a space or its sign.
-    let deceives = matches!(c, '\u{1f1e6}'..='\u{1f1ff}' | '\u{1f3fb}'..='\u{1f3ff}' | '␣' | '\u{2800}');
+    // Flag halves and skin tones fuse with a neighbour; the rest here look like a space or its
+    // sign.
+    let deceives =
+        matches!(c, '\u{1f1e6}'..='\u{1f1ff}' | '\u{1f3fb}'..='\u{1f3ff}' | '␣' | '\u{2800}');
     c.is_ascii_graphic()
         || !deceives
             && c.width().is_some_and(|width| width > 0)
@@ -35,8 +37,14 @@ pub(crate) fn visible_char(c: char, charset: Charset) -> String {
 /// The name of a symbol of any length. Accents and joined emoji stay whole.
 pub(crate) fn visible(text: &str, charset: Charset) -> String {
     let cluster = |cluster: &str| {
-        let whole = charset == Charset::Unicode && cluster.starts_with(stands_alone) && !cluster.contains(is_dangerous);
-        if whole { cluster.into() } else { cluster.chars().map(|c| visible_char(c, charset)).collect::<String>() }
+        let whole = charset == Charset::Unicode
+            && cluster.starts_with(stands_alone)
+            && !cluster.contains(is_dangerous);
+        if whole {
+            cluster.into()
+        } else {
+            cluster.chars().map(|c| visible_char(c, charset)).collect::<String>()
+        }
     };
     text.graphemes(true).map(cluster).collect()
 }
@@ -46,12 +54,17 @@ pub(crate) fn is_dangerous(c: char) -> bool {
     c.is_control()
         || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
         || !c.is_ascii()
-            && matches!(c.general_category(), GeneralCategory::LineSeparator | GeneralCategory::ParagraphSeparator)
+            && matches!(
+                c.general_category(),
+                GeneralCategory::LineSeparator | GeneralCategory::ParagraphSeparator
+            )
 }
 
 /// Running text or a file name, on one line, with control characters shown by name.
 pub(crate) fn harmless(text: &str) -> String {
-    text.chars().map(|c| if is_dangerous(c) { visible_char(c, Charset::Unicode) } else { c.into() }).collect()
+    text.chars()
+        .map(|c| if is_dangerous(c) { visible_char(c, Charset::Unicode) } else { c.into() })
+        .collect()
 }
 
 /// Something the user wrote, fit to stand in a message.
@@ -80,10 +93,17 @@ pub(crate) fn pad(text: &str, room: usize) -> String {
 
 /// Rows of cells, lined up in columns.
 pub(crate) fn columns(rows: &[Vec<String>]) -> Vec<String> {
-    let widest =
-        |column| rows.iter().filter_map(|row| row.get(column)).map(|cell: &String| width(cell)).max().unwrap_or(0);
+    let widest = |column| {
+        rows.iter()
+            .filter_map(|row| row.get(column))
+            .map(|cell: &String| width(cell))
+            .max()
+            .unwrap_or(0)
+    };
     let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(widest).collect();
-    let line = |row: &Vec<String>| row.iter().zip(&widths).map(|(cell, room)| pad(cell, room + 2)).collect::<String>();
+    let line = |row: &Vec<String>| {
+        row.iter().zip(&widths).map(|(cell, room)| pad(cell, room + 2)).collect::<String>()
+    };
     rows.iter().map(|row| line(row).trim_end().into()).collect()
 }
 
@@ -95,7 +115,10 @@ mod tests {
     fn invisible_symbols_get_names() {
         let names = [' ', '\n', '\t', '\u{200b}', '\u{1b}', '\u{301}', '\u{a0}', '␣', '漢']
             .map(|c| visible_char(c, Charset::Unicode));
-        assert_eq!(names, ["␣", "\\n", "\\t", "U+200B", "U+001B", "U+0301", "U+00A0", "U+2423", "漢"]);
+        assert_eq!(
+            names,
+            ["␣", "\\n", "\\t", "U+200B", "U+001B", "U+0301", "U+00A0", "U+2423", "漢"]
+        );
         assert_eq!(visible("é a", Charset::Ascii), "U+00E9SPa");
     }
 

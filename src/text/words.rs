@@ -24,14 +24,21 @@ pub(crate) fn count(number: impl Display, noun: &str) -> String {
 }
 
 /// "A", "A and B", "A, B and C". Past `most` items, the rest are counted: "A, B and 7 more".
-pub(crate) fn list(items: impl IntoIterator<Item = String>, total: usize, most: usize, conjunction: &str) -> String {
+pub(crate) fn list(
+    items: impl IntoIterator<Item = String>,
+    total: usize,
+    most: usize,
+    conjunction: &str,
+) -> String {
     let shown = if total > most { most - 1 } else { total };
     let mut items = items.into_iter().take(shown).collect_vec();
     if total > shown {
         items.push(format!("{} more", grouped(total - shown)));
     }
     match items.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
         _ => items.concat(),
     }
 }

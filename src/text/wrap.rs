@@ -7,7 +7,9 @@ pub(crate) const PAGE_WIDTH: usize = 79;
 
 /// Symbols are often punctuation, so only a space is a place to break.
 fn at_spaces(columns: usize) -> Options<'static> {
-    Options::new(columns.max(1)).word_separator(WordSeparator::AsciiSpace).word_splitter(WordSplitter::NoHyphenation)
+    Options::new(columns.max(1))
+        .word_separator(WordSeparator::AsciiSpace)
+        .word_splitter(WordSplitter::NoHyphenation)
 }
 
 fn lines(text: &str, options: Options) -> Vec<String> {

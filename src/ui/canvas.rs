@@ -36,7 +36,13 @@ impl Canvas<'_> {
             let clipped = is_cut.then(|| clip(&format!("{} ", span.text), room));
             if room > 0 {
                 let text = clipped.as_deref().unwrap_or(&span.text);
-                self.buffer.set_stringn(area.x + x as u16, area.y + y as u16, text, room, self.theme.span(span));
+                self.buffer.set_stringn(
+                    area.x + x as u16,
+                    area.y + y as u16,
+                    text,
+                    room,
+                    self.theme.span(span),
+                );
             }
             x += needed;
         }
@@ -49,14 +55,20 @@ impl Canvas<'_> {
 
     pub(super) fn target(&mut self, area: Rect, (x, y): At, (columns, rows): At, target: Target) {
         let cells = |count: usize| u16::try_from(count).unwrap_or(u16::MAX);
-        let wanted =
-            Rect::new(area.x.saturating_add(cells(x)), area.y.saturating_add(cells(y)), cells(columns), cells(rows));
+        let wanted = Rect::new(
+            area.x.saturating_add(cells(x)),
+            area.y.saturating_add(cells(y)),
+            cells(columns),
+            cells(rows),
+        );
         self.drawn.targets.push((wanted.intersection(area), target));
     }
 
     /// Draws a pane's border, and returns the area within it.
     pub(super) fn frame(&mut self, area: Rect, title: &str, status: &str) -> Rect {
-        let block = Block::bordered().border_type(BorderType::Rounded).border_style(self.theme.tone(Tone::Faint));
+        let block = Block::bordered()
+            .border_type(BorderType::Rounded)
+            .border_style(self.theme.tone(Tone::Faint));
         let inside = block.inner(area);
         block.render(area, self.buffer);
         self.on_border(area, Corner::TopLeft, Span::strong(title));
@@ -75,7 +87,8 @@ impl Canvas<'_> {
         self.span(area, (x, y), Span { text, ..span });
     }
 
-    /// The first row to show of `total`, starting from `natural` and moved by the student's scrolling.
+    /// The first row to show of `total`, starting from `natural` and moved by the student's
+    /// scrolling.
     pub(super) fn scrolled(&mut self, natural: usize, total: usize, visible: usize) -> usize {
         scrolled(&mut self.drawn.scroll_range.1, self.scroll.1, natural, total, visible)
     }
@@ -86,9 +99,15 @@ impl Canvas<'_> {
 
     /// Says on the border how much is out of sight above and below.
     pub(super) fn more(&mut self, area: Rect, above: usize, below: usize) {
-        for (corner, arrow, count) in [(Corner::TopRight, '↑', above), (Corner::BottomRight, '↓', below)] {
+        for (corner, arrow, count) in
+            [(Corner::TopRight, '↑', above), (Corner::BottomRight, '↓', below)]
+        {
             if count > 0 {
-                self.on_border(area, corner, Span::accent(format!("{arrow} {}", crate::text::words::grouped(count))));
+                self.on_border(
+                    area,
+                    corner,
+                    Span::accent(format!("{arrow} {}", crate::text::words::grouped(count))),
+                );
             }
         }
     }
@@ -103,8 +122,8 @@ fn scrolled(
 ) -> usize {
     let last = total.saturating_sub(visible);
     let natural = natural.min(last);
-    *scroll_range =
-        (*scroll_range.start()).min(-(natural as isize))..=(*scroll_range.end()).max((last - natural) as isize);
+    *scroll_range = (*scroll_range.start()).min(-(natural as isize))
+        ..=(*scroll_range.end()).max((last - natural) as isize);
     natural.saturating_add_signed(by).min(last)
 }
 

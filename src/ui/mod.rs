@@ -32,7 +32,10 @@ pub(crate) struct Drawn {
 
 impl Drawn {
     pub(crate) fn target_at(&self, x: u16, y: u16) -> Option<Target> {
-        self.targets.iter().rfind(|(area, _)| area.contains(Position { x, y })).map(|&(_, target)| target)
+        self.targets
+            .iter()
+            .rfind(|(area, _)| area.contains(Position { x, y }))
+            .map(|&(_, target)| target)
     }
 }
 
@@ -40,7 +43,8 @@ pub(crate) fn render(app: &App, theme: Theme, buffer: &mut Buffer) -> Drawn {
     let area = buffer.area;
     let mut canvas = Canvas { buffer, theme, scroll: app.scroll, drawn: Drawn::default() };
     if area.width < LEAST_WIDTH || area.height < LEAST_HEIGHT {
-        let needs = format!("Needs {LEAST_WIDTH}×{LEAST_HEIGHT}; this is {}×{}.", area.width, area.height);
+        let needs =
+            format!("Needs {LEAST_WIDTH}×{LEAST_HEIGHT}; this is {}×{}.", area.width, area.height);
         canvas.line(area, (0, usize::from(area.height / 2)), &[Span::plain(needs)]);
     } else {
         frame::draw(&screens::page(app), app, area, &mut canvas);
@@ -48,7 +52,8 @@ pub(crate) fn render(app: &App, theme: Theme, buffer: &mut Buffer) -> Drawn {
     let drawn = canvas.drawn;
     if app.session.settings.reading.charset == Charset::Ascii {
         for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
-            let stand_in = cell.symbol().chars().next().map_or('?', |glyph| Charset::Ascii.glyph(glyph));
+            let stand_in =
+                cell.symbol().chars().next().map_or('?', |glyph| Charset::Ascii.glyph(glyph));
             cell.set_char(stand_in);
         }
     }

@@ -33,11 +33,20 @@ pub(super) struct Tab {
 
 impl Tab {
     pub(super) fn numbered(index: usize, name: &str, current: bool) -> Self {
-        Self { index, label: Span::plain(format!("{} {name}", index + 1)), short: (index + 1).to_string(), current }
+        Self {
+            index,
+            label: Span::plain(format!("{} {name}", index + 1)),
+            short: (index + 1).to_string(),
+            current,
+        }
     }
 
     pub(super) fn all_numbered(names: &[&str], current: usize) -> Vec<Self> {
-        names.iter().enumerate().map(|(index, name)| Self::numbered(index, name, index == current)).collect()
+        names
+            .iter()
+            .enumerate()
+            .map(|(index, name)| Self::numbered(index, name, index == current))
+            .collect()
     }
 }
 
@@ -70,6 +79,9 @@ impl<'a> Page<'a> {
     }
 
     pub(super) fn asking(self, question: impl Into<String>, field: Option<&'a Field>) -> Self {
-        Self { prompt: Some(Prompt { question: question.into(), field, picked: String::new() }), ..self }
+        Self {
+            prompt: Some(Prompt { question: question.into(), field, picked: String::new() }),
+            ..self
+        }
     }
 }

@@ -26,16 +26,20 @@ pub(super) fn draw(scene: &Scene, arrangement: Arrangement, area: Rect, canvas: 
         spare -= given;
         Constraint::Length(given as u16)
     });
-    let [top, middle, bottom] = Layout::vertical([top_rows, Constraint::Fill(1), bottom_rows]).areas(area);
+    let [top, middle, bottom] =
+        Layout::vertical([top_rows, Constraint::Fill(1), bottom_rows]).areas(area);
 
     let plan = plan_side(scene, middle);
-    let [main, column] = Layout::horizontal([Constraint::Fill(1), Constraint::Length(plan.width as u16)]).areas(middle);
+    let [main, column] =
+        Layout::horizontal([Constraint::Fill(1), Constraint::Length(plan.width as u16)])
+            .areas(middle);
     let aside_rows = match (&scene.side, &scene.aside) {
         (None, _) => column.height,
         (Some(_), Some(aside)) if plan.with_aside => aside.lines.len() as u16 + 2,
         (Some(_), _) => 0,
     };
-    let [side, aside] = Layout::vertical([Constraint::Fill(1), Constraint::Length(aside_rows)]).areas(column);
+    let [side, aside] =
+        Layout::vertical([Constraint::Fill(1), Constraint::Length(aside_rows)]).areas(column);
 
     for (pane, area) in [
         (scene.top.as_ref(), top),
@@ -43,9 +47,15 @@ pub(super) fn draw(scene: &Scene, arrangement: Arrangement, area: Rect, canvas: 
         (scene.side.as_ref(), side),
         (scene.bottom.as_ref(), bottom),
     ] {
-        pane.filter(|_| !area.is_empty()).into_iter().for_each(|pane| widgets::draw(pane, area, canvas));
+        pane.filter(|_| !area.is_empty())
+            .into_iter()
+            .for_each(|pane| widgets::draw(pane, area, canvas));
     }
-    scene.aside.iter().filter(|_| !aside.is_empty()).for_each(|lines| text::draw(lines, aside, canvas));
+    scene
+        .aside
+        .iter()
+        .filter(|_| !aside.is_empty())
+        .for_each(|lines| text::draw(lines, aside, canvas));
 }
 
 #[derive(Clone, Copy, Default)]
@@ -61,10 +71,14 @@ fn plan_side(scene: &Scene, area: Rect) -> SidePlan {
     let aside_rows = scene.aside.as_ref().map(|aside| aside.lines.len() + 2);
     let plans = match (&scene.side, &scene.main) {
         _ if columns < LEAST_WIDTH_FOR_SIDE => return SidePlan::default(),
-        (None, _) => aside_rows.map(|_| plan(ASIDE_WIDTH, true)).into_iter().chain([SidePlan::default()]).collect(),
+        (None, _) => aside_rows
+            .map(|_| plan(ASIDE_WIDTH, true))
+            .into_iter()
+            .chain([SidePlan::default()])
+            .collect(),
         (Some(Pane::Table(side)), _) => {
-            let [full, narrow] =
-                [true, false].map(|with_optional| table::width(side, with_optional).min(columns * 2 / 5));
+            let [full, narrow] = [true, false]
+                .map(|with_optional| table::width(side, with_optional).min(columns * 2 / 5));
             let has_room = aside_rows.is_some_and(|aside| aside + (side.len + 3).min(20) <= rows);
             has_room
                 .then(|| plan(full.max(ASIDE_WIDTH), true))
@@ -73,27 +87,38 @@ fn plan_side(scene: &Scene, area: Rect) -> SidePlan {
                 .collect()
         }
         (Some(_), Pane::Table(main)) => {
-            vec![plan(columns - table::width(main, true).clamp(columns * 2 / 5, columns * 3 / 5), false)]
+            vec![plan(
+                columns - table::width(main, true).clamp(columns * 2 / 5, columns * 3 / 5),
+                false,
+            )]
         }
         (Some(_), _) => vec![plan(columns / 2, aside_rows.is_some_and(|aside| rows >= aside + 16))],
     };
     let Pane::Tree(main) = &scene.main else { return plans[0] };
     let widths = drawing::least_widths(&*main.figure, &main.view, tree::room(columns, rows).1);
-    let leaves_room = |needed: usize| plans.iter().find(|plan| needed <= tree::room(columns - plan.width, rows).0);
+    let leaves_room = |needed: usize| {
+        plans.iter().find(|plan| needed <= tree::room(columns - plan.width, rows).0)
+    };
     *widths.into_iter().find_map(leaves_room).unwrap_or(&plans[0])
 }
 
 /// A banner over a menu, in the middle of the screen.
 fn centred_menu(scene: &Scene, menu: &crate::scene::Table, area: Rect, canvas: &mut Canvas) {
     let banner = match &scene.top {
-        Some(Pane::Text(banner)) if banner.lines.len() + menu.len < usize::from(area.height) => &banner.lines[..],
+        Some(Pane::Text(banner)) if banner.lines.len() + menu.len < usize::from(area.height) => {
+            &banner.lines[..]
+        }
         _ => &[],
     };
-    let [column] =
-        Layout::horizontal([Constraint::Length(table::width(menu, true) as u16)]).flex(Flex::Center).areas(area);
-    let [top, list] = Layout::vertical([Constraint::Length(banner.len() as u16), Constraint::Length(menu.len as u16)])
+    let [column] = Layout::horizontal([Constraint::Length(table::width(menu, true) as u16)])
         .flex(Flex::Center)
-        .areas(column);
+        .areas(area);
+    let [top, list] = Layout::vertical([
+        Constraint::Length(banner.len() as u16),
+        Constraint::Length(menu.len as u16),
+    ])
+    .flex(Flex::Center)
+    .areas(column);
     for (row, line) in banner.iter().enumerate() {
         canvas.line(top, (2, row), line);
     }

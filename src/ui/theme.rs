@@ -5,7 +5,8 @@ use ratatui::style::{Color, Modifier, Style};
 use crate::scene::{Span, Tone};
 
 /// Yellow is left out: on a light background it can hardly be read.
-const SYMBOL_COLOURS: [Color; 6] = [Color::Green, Color::Magenta, Color::Cyan, Color::Red, Color::Blue, Color::Reset];
+const SYMBOL_COLOURS: [Color; 6] =
+    [Color::Green, Color::Magenta, Color::Cyan, Color::Red, Color::Blue, Color::Reset];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Theme {
@@ -23,7 +24,9 @@ impl Theme {
             Tone::Accent => (Some(Color::Cyan), Modifier::BOLD),
             Tone::Good => (Some(Color::Green), Modifier::BOLD),
             Tone::Bad => (Some(Color::Red), Modifier::BOLD),
-            Tone::Symbol(symbol) => (Some(SYMBOL_COLOURS[symbol % SYMBOL_COLOURS.len()]), Modifier::empty()),
+            Tone::Symbol(symbol) => {
+                (Some(SYMBOL_COLOURS[symbol % SYMBOL_COLOURS.len()]), Modifier::empty())
+            }
         };
         // Starting from a reset, text does not take on the style of what it is drawn over.
         let plain = Style::reset().add_modifier(modifier);

@@ -13,8 +13,12 @@ use crate::text::words::count;
 
 const TEXT: &str = "AAAAABBC";
 /// The walkthrough that follows is of the same text, and with this it arrives at the same tree.
-pub(crate) const CONVENTION: Convention =
-    Convention { ties: Ties::LeavesFirst, order: Order::Listed, lighter: Side::Right, left_bit: LeftBit::Zero };
+pub(crate) const CONVENTION: Convention = Convention {
+    ties: Ties::LeavesFirst,
+    order: Order::Listed,
+    lighter: Side::Right,
+    left_bit: LeftBit::Zero,
+};
 
 pub(crate) const PAGES: [&str; 5] = ["Waste", "Too short", "Prefix codes", "Trees", "Best tree"];
 
@@ -42,8 +46,14 @@ fn codes(words: [&str; 3]) -> Vec<Code> {
 impl Intro {
     pub(crate) fn new() -> Option<Self> {
         let source = Origin::text(TEXT).load_plain().ok()?;
-        let tree = |&shape| tree_of_codes(&source.alphabet.weights, &codes(shape), 2, LeftBit::Zero).ok();
-        Some(Self { trees: SHAPES.iter().map(tree).collect::<Option<_>>()?, source, page: 0, choice: 0 })
+        let tree =
+            |&shape| tree_of_codes(&source.alphabet.weights, &codes(shape), 2, LeftBit::Zero).ok();
+        Some(Self {
+            trees: SHAPES.iter().map(tree).collect::<Option<_>>()?,
+            source,
+            page: 0,
+            choice: 0,
+        })
     }
 
     pub(crate) fn source(&self) -> &Source {
@@ -71,7 +81,9 @@ impl Intro {
     }
 
     pub(crate) fn scene(&self) -> Scene<'_> {
-        [Self::waste, Self::too_short, Self::prefix_codes, Self::leaves, Self::best_tree][self.page](self)
+        let pages =
+            [Self::waste, Self::too_short, Self::prefix_codes, Self::leaves, Self::best_tree];
+        pages[self.page](self)
     }
 
     fn message(&self) -> impl Iterator<Item = SymbolId> {
@@ -85,7 +97,9 @@ impl Intro {
             count(bits, "bit"),
             words
                 .iter()
-                .map(|&(id, code)| Cell::pair(panes::symbol(&self.source, id), Span::symbol(code, id)))
+                .map(|&(id, code)| {
+                    Cell::pair(panes::symbol(&self.source, id), Span::symbol(code, id))
+                })
                 .collect(),
         )
     }
@@ -111,16 +125,22 @@ impl Intro {
             (PREFIX_FREE.map(String::from), "shorter for the common symbol"),
         ];
         let narration = [
-            "A text file spends 8 bits on each of these letters: enough for 256 symbols.\nThis text uses only 3. Press ↓ to try something shorter.",
-            "2 bits can tell 3 symbols apart, so 16 bits will do.\nBut A comes five times and C once, and both still cost the same. Press ↓ again.",
-            "Give the common A a 1-bit code, and 11 bits will do.\nThat is the whole idea. So why not make all the codes short? Press → to see.",
+            "A text file spends 8 bits on each of these letters: enough for 256 symbols.\nThis \
+             text uses only 3. Press ↓ to try something shorter.",
+            "2 bits can tell 3 symbols apart, so 16 bits will do.\nBut A comes five times and C \
+             once, and both still cost the same. Press ↓ again.",
+            "Give the common A a 1-bit code, and 11 bits will do.\nThat is the whole idea. So why \
+             not make all the codes short? Press → to see.",
         ];
         let text = [
             "Computers store text as bits. A code says which bits stand for each symbol.",
             "Here is a text of 8 symbols, AAAAABBC. How few bits can it take?",
         ];
         Scene::new(
-            self.menu("Three codes", tried.iter().map(|(codes, remark)| (codes.clone(), Span::faint(remark)))),
+            self.menu(
+                "Three codes",
+                tried.iter().map(|(codes, remark)| (codes.clone(), Span::faint(remark))),
+            ),
             narration[self.choice],
         )
         .top(Text::plain("Codes of one length waste bits", text))
@@ -130,8 +150,11 @@ impl Intro {
     fn too_short(&self) -> Scene<'_> {
         let row = |(index, reading): (usize, &&[SymbolId])| {
             let cut = reading.iter().map(|&id| CARELESS[id]).join(" ");
-            Row::of([Span::plain(cut), Span::strong(self.source.show_message(reading.iter().copied()))])
-                .marked(index == self.choice)
+            Row::of([
+                Span::plain(cut),
+                Span::strong(self.source.show_message(reading.iter().copied())),
+            ])
+            .marked(index == self.choice)
         };
         let table = Table::of_rows(
             "Four ways to read 0101",
@@ -144,7 +167,8 @@ impl Intro {
         ];
         let said = self.source.show_message(READINGS[self.choice].iter().copied());
         let narration = format!(
-            "It could say {said}. Press ↓ for another reading: all four are just as good.\nThe trouble is that A's code, 0, is also how C's code begins."
+            "It could say {said}. Press ↓ for another reading: all four are just as good.\nThe \
+             trouble is that A's code, 0, is also how C's code begins."
         );
         Scene::new(table, narration)
             .top(Text::plain("A careless code cannot be read back", text))
@@ -159,7 +183,10 @@ impl Intro {
             })
         };
         let rows = (0..CANDIDATES.len()).map(|index| {
-            (CANDIDATES[index].map(String::from), if index <= self.choice { verdict(index) } else { Span::faint("?") })
+            (
+                CANDIDATES[index].map(String::from),
+                if index <= self.choice { verdict(index) } else { Span::faint("?") },
+            )
         });
         let text = [
             "In a prefix code, no code is the beginning (the prefix) of another.",
@@ -167,10 +194,12 @@ impl Intro {
         ];
         let narration = match verdict(self.choice).tone {
             Tone::Good => {
-                "No code here begins another, so any message can be read in only one way.\nThere is an easy way to make such codes. Press → to see it."
+                "No code here begins another, so any message can be read in only one way.\nThere \
+                 is an easy way to make such codes. Press → to see it."
             }
             _ => {
-                "On reading the shorter code, you could not yet tell whether it had ended.\nDecide about the next row yourself, then press ↓ to check."
+                "On reading the shorter code, you could not yet tell whether it had ended.\nDecide \
+                 about the next row yourself, then press ↓ to check."
             }
         };
         Scene::new(self.menu("Which of these is a prefix code?", rows), narration)
@@ -180,8 +209,15 @@ impl Intro {
     fn tree_scene<'a>(&'a self, tree: &'a Tree, leaf: SymbolId, narration: String) -> Scene<'a> {
         let figure = ForestFigure::new(&self.source, tree, 2);
         let columns = panes::Columns::of(&self.source);
-        let table = columns.code_table(&self.source, true, 2, |id| Some(tree.code(id)), move |id| id == leaf);
-        Scene::new(TreePane::new("Tree", figure, View::tracing(&figure, leaf)), narration).side(table)
+        let table = columns.code_table(
+            &self.source,
+            true,
+            2,
+            |id| Some(tree.code(id)),
+            move |id| id == leaf,
+        );
+        Scene::new(TreePane::new("Tree", figure, View::tracing(&figure, leaf)), narration)
+            .side(table)
     }
 
     fn leaves(&self) -> Scene<'_> {
@@ -191,10 +227,13 @@ impl Intro {
             "Its code is the path down from the top, the root: 0 for left, 1 for right.",
         ];
         let narration = format!(
-            "The path to {name} reads {}. Press ↓ for the next symbol.\nNo path goes on past a leaf, so no code can begin another. The numbers count how often the symbols at or under each node occur.",
+            "The path to {name} reads {}. Press ↓ for the next symbol.\nNo path goes on past a \
+             leaf, so no code can begin another. The numbers count how often the symbols at or \
+             under each node occur.",
             tree.code(self.choice)
         );
-        self.tree_scene(tree, self.choice, narration).top(Text::plain("The leaves of a tree give a prefix code", text))
+        self.tree_scene(tree, self.choice, narration)
+            .top(Text::plain("The leaves of a tree give a prefix code", text))
     }
 
     fn best_tree(&self) -> Scene<'_> {
@@ -202,15 +241,20 @@ impl Intro {
         let sum = (0..3).map(|id| format!("{}×{}", tree.weight(id), tree.depth(id))).join(" + ");
         let next = match self.trees.iter().all(|other| tree.cost() <= other.cost()) {
             true => {
-                "Best: the rarest symbols are deepest. Huffman's algorithm finds such a tree for any text. Press → to watch it work on this one."
+                "Best: the rarest symbols are deepest. Huffman's algorithm finds such a tree for \
+                 any text. Press → to watch it work on this one."
             }
-            false => "That is wasteful: the commonest symbol, A, has a longer code. Press ↓ to move another symbol up.",
+            false => {
+                "That is wasteful: the commonest symbol, A, has a longer code. Press ↓ to move \
+                 another symbol up."
+            }
         };
         let narration = format!(
             "With {} next to the root, the text takes {sum} = {} bits.\n{next}",
             self.source.name(top),
             tree.cost()
         );
-        self.tree_scene(tree, top, narration).bottom(self.tape(self.message(), &SHAPES[self.choice]))
+        self.tree_scene(tree, top, narration)
+            .bottom(self.tape(self.message(), &SHAPES[self.choice]))
     }
 }

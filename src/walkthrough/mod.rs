@@ -25,8 +25,15 @@ pub(crate) enum Phase {
 }
 
 impl Phase {
-    pub(crate) const ALL: [Self; 7] =
-        [Self::Count, Self::Queue, Self::Merge, Self::Codes, Self::Encode, Self::Decode, Self::Result];
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Count,
+        Self::Queue,
+        Self::Merge,
+        Self::Codes,
+        Self::Encode,
+        Self::Decode,
+        Self::Result,
+    ];
 }
 
 /// A step is one idea. Some have several *beats*, such as the comparisons and swaps of one sift.
@@ -88,12 +95,20 @@ pub(crate) struct Walkthrough {
 impl Walkthrough {
     pub(crate) fn new(solution: Solution) -> Self {
         let stepper: Box<dyn Stepper> = match &solution {
-            Solution::Static(solution) => Box::new(static_code::StaticStepper::new(solution.clone())),
-            Solution::Adaptive(solution) => Box::new(adaptive::AdaptiveStepper::new(solution.clone())),
+            Solution::Static(solution) => {
+                Box::new(static_code::StaticStepper::new(solution.clone()))
+            }
+            Solution::Adaptive(solution) => {
+                Box::new(adaptive::AdaptiveStepper::new(solution.clone()))
+            }
         };
 
-        let mut walkthrough =
-            Self { solution, stepper, cursor: Cursor::start_of(Phase::Count), typed: Typed::default() };
+        let mut walkthrough = Self {
+            solution,
+            stepper,
+            cursor: Cursor::start_of(Phase::Count),
+            typed: Typed::default(),
+        };
         walkthrough.go(walkthrough.cursor);
         walkthrough
     }
@@ -147,7 +162,9 @@ impl Walkthrough {
 
     /// Whether the heap is shown, in a phase that has one.
     pub(crate) fn heap_view(&self) -> Option<bool> {
-        self.stepper.heap_view().filter(|_| matches!(self.cursor.phase, Phase::Queue | Phase::Merge))
+        self.stepper
+            .heap_view()
+            .filter(|_| matches!(self.cursor.phase, Phase::Queue | Phase::Merge))
     }
 
     pub(crate) fn toggle_heap_view(&mut self) {
@@ -167,7 +184,8 @@ impl Walkthrough {
         let phase = self.phases().find(|&phase| phase >= wanted.phase).unwrap_or(Phase::Result);
         let wanted = if phase == wanted.phase { wanted } else { Cursor::start_of(phase) };
         let step = wanted.step.min(self.stepper.steps(phase) - 1);
-        self.cursor = Cursor { phase, step, beat: wanted.beat.min(self.stepper.beats(phase, step) - 1) };
+        self.cursor =
+            Cursor { phase, step, beat: wanted.beat.min(self.stepper.beats(phase, step) - 1) };
     }
 
     pub(crate) fn go_to_start(&mut self, phase: Phase) {
@@ -179,7 +197,9 @@ impl Walkthrough {
     }
 
     pub(crate) fn go_to_leaf(&mut self, leaf: NodeId) {
-        if let Some(cursor) = self.stepper.step_of_leaf(leaf).filter(|_| self.heap_view() != Some(true)) {
+        if let Some(cursor) =
+            self.stepper.step_of_leaf(leaf).filter(|_| self.heap_view() != Some(true))
+        {
             self.go(cursor);
         }
     }
@@ -204,7 +224,9 @@ impl Walkthrough {
     pub(crate) fn next(&mut self) -> bool {
         let Cursor { phase, step, beat } = self.cursor;
         self.cursor = match self.phase_after() {
-            _ if beat + 1 < self.stepper.beats(phase, step) => Cursor { phase, step, beat: beat + 1 },
+            _ if beat + 1 < self.stepper.beats(phase, step) => {
+                Cursor { phase, step, beat: beat + 1 }
+            }
             _ if step + 1 < self.stepper.steps(phase) => Cursor { phase, step: step + 1, beat: 0 },
             Some(after) => Cursor::start_of(after),
             None => return false,

@@ -41,12 +41,15 @@ impl Columns {
         marked: impl Fn(SymbolId) -> bool + 'a,
     ) -> Table<'a> {
         let weight = weighted.then(|| self.weight.clone().optional());
-        let columns =
-            [Some(self.symbol.clone()), weight, Some(Column::text("code", longest))].into_iter().flatten().collect();
+        let columns = [Some(self.symbol.clone()), weight, Some(Column::text("code", longest))]
+            .into_iter()
+            .flatten()
+            .collect();
         Table::new("Codes", columns, source.len(), move |id| {
             let weight = weighted.then(|| Span::plain(source.show(source.alphabet.weights[id])));
             let code = code(id).map_or(Span::faint("·"), |code| Span::symbol(code, id));
-            Row::of([Some(symbol(source, id)), weight, Some(code)].into_iter().flatten()).marked(marked(id))
+            Row::of([Some(symbol(source, id)), weight, Some(code)].into_iter().flatten())
+                .marked(marked(id))
         })
     }
 }
@@ -64,14 +67,21 @@ pub(crate) fn node_tone(figure: &ForestFigure, node: NodeId) -> Tone {
 }
 
 /// A queue as people write it on paper.
-pub(crate) fn queue<'a>(title: &str, figure: ForestFigure<'a>, nodes: Vec<NodeId>, lit: Option<NodeId>) -> Tape<'a> {
+pub(crate) fn queue<'a>(
+    title: &str,
+    figure: ForestFigure<'a>,
+    nodes: Vec<NodeId>,
+    lit: Option<NodeId>,
+) -> Tape<'a> {
     let focus = nodes.iter().position(|&node| Some(node) == lit).unwrap_or(0);
     let len = nodes.len();
     let cell = move |index: usize| {
         let node = nodes[index];
         Cell {
             node: Some(node),
-            ..Cell::of(Span::new(figure.entry(node), node_tone(&figure, node)).lit(Some(node) == lit))
+            ..Cell::of(
+                Span::new(figure.entry(node), node_tone(&figure, node)).lit(Some(node) == lit),
+            )
         }
     };
     Tape { focus, gap: 2, ..Tape::new(title, len, cell) }

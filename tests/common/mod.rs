@@ -5,7 +5,8 @@
 use std::path::Path;
 
 pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_huffman-tui");
-pub(crate) const HOME_VARIABLES: [&str; 4] = ["HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "APPDATA"];
+pub(crate) const HOME_VARIABLES: [&str; 4] =
+    ["HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "APPDATA"];
 
 #[derive(Debug)]
 pub(crate) struct Ran {
@@ -18,14 +19,25 @@ pub(crate) struct Ran {
 /// In `folder`, which is its home as well.
 pub(crate) fn command(folder: &Path, arguments: &str) -> std::process::Command {
     let mut command = std::process::Command::new(BINARY);
-    command.args(shlex::split(arguments).unwrap()).current_dir(folder).envs(HOME_VARIABLES.map(|name| (name, folder)));
+    command
+        .args(shlex::split(arguments).unwrap())
+        .current_dir(folder)
+        .envs(HOME_VARIABLES.map(|name| (name, folder)));
     command
 }
 
 pub(crate) fn run_in(folder: &Path, arguments: &str, input: &[u8]) -> Ran {
-    let output = assert_cmd::Command::from_std(command(folder, arguments)).write_stdin(input).output().unwrap();
+    let output = assert_cmd::Command::from_std(command(folder, arguments))
+        .write_stdin(input)
+        .output()
+        .unwrap();
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    Ran { code: output.status.code(), out: text(&output.stdout), err: text(&output.stderr), bytes: output.stdout }
+    Ran {
+        code: output.status.code(),
+        out: text(&output.stdout),
+        err: text(&output.stderr),
+        bytes: output.stdout,
+    }
 }
 
 pub(crate) fn run_with(arguments: &str, input: &[u8]) -> Ran {
@@ -54,7 +66,9 @@ impl Ran {
 
 pub(crate) fn snapshot(name: &str, text: &str) {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots");
-    insta::with_settings!({ snapshot_path => folder, prepend_module_to_snapshot => false, omit_expression => true }, {
+    insta::with_settings!({
+        snapshot_path => folder, prepend_module_to_snapshot => false, omit_expression => true
+    }, {
         insta::assert_snapshot!(name, text);
     });
 }

@@ -31,12 +31,22 @@ impl Check {
         };
         let Recipe { convention, arity, block, .. } = work.recipe;
         let recipe = Recipe { convention, arity, block, ..Recipe::default() };
-        Some(Self { source, recipe, field: Field::default(), finding: None, difference: None, selected: 0 })
+        Some(Self {
+            source,
+            recipe,
+            field: Field::default(),
+            finding: None,
+            difference: None,
+            selected: 0,
+        })
     }
 
     pub(super) fn open(session: &mut Session, go: fn(Screen) -> Transition) -> Transition {
         Self::new(session).map_or_else(
-            || session.complain(&Error::new("checking needs weights; open a text or a table first")),
+            || {
+                session
+                    .complain(&Error::new("checking needs weights; open a text or a table first"))
+            },
             |check| go(check.into()),
         )
     }
@@ -63,9 +73,10 @@ impl Check {
         let tree = self.tree()?;
         Some(match self.conventions().get(self.selected) {
             Some(&convention) => Recipe { convention, ..self.recipe.clone() },
-            None => {
-                Recipe { given: Some(Given::Codes(CodeList::of(&self.source, tree.codes()))), ..self.recipe.clone() }
-            }
+            None => Recipe {
+                given: Some(Given::Codes(CodeList::of(&self.source, tree.codes()))),
+                ..self.recipe.clone()
+            },
         })
     }
 }
@@ -78,13 +89,16 @@ impl Behaviour for Check {
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let rows = self.conventions().len();
         choose(&mut self.selected, rows, action);
-        let Some(recipe) = (action == Action::Enter).then(|| self.to_use()).flatten() else { return Transition::Stay };
+        let Some(recipe) = (action == Action::Enter).then(|| self.to_use()).flatten() else {
+            return Transition::Stay;
+        };
         if let Err(error) = session.rebuild(recipe.clone()) {
             return session.complain(&error);
         }
         if recipe.given.is_none() {
             session.adopt(recipe.convention);
-            session.tell("That rule is now in use. To keep it as your default, press c and then d.");
+            session
+                .tell("That rule is now in use. To keep it as your default, press c and then d.");
         }
         session.work.iter_mut().for_each(|work| work.walkthrough.go_to_start(Phase::Merge));
         Transition::walk()
@@ -96,7 +110,8 @@ impl Behaviour for Check {
 
     fn edited(&mut self, session: &mut Session) {
         let (typed, arity) = (self.field.value(), self.recipe.arity);
-        let as_codes = CodeList::parse(typed, arity).and_then(|codes| check_codes(&self.source, &codes, arity));
+        let as_codes = CodeList::parse(typed, arity)
+            .and_then(|codes| check_codes(&self.source, &codes, arity));
         let finding = if as_codes.is_err() && typed.contains(['+', '(']) {
             check_merges(self.source.clone(), typed, arity)
         } else {
@@ -104,9 +119,14 @@ impl Behaviour for Check {
         };
         let run = session.work.as_ref().and_then(|work| work.walkthrough.solution().run());
         self.difference = match (&finding, run) {
-            (Ok(Finding { verdict: Verdict::Huffman(_) | Verdict::Correct, tree: Some(tree), .. }), Some(run)) => {
-                first_difference(&self.source, run, tree)
-            }
+            (
+                Ok(Finding {
+                    verdict: Verdict::Huffman(_) | Verdict::Correct,
+                    tree: Some(tree),
+                    ..
+                }),
+                Some(run),
+            ) => first_difference(&self.source, run, tree),
             _ => None,
         };
         (self.finding, self.selected) = (Some(finding).filter(|_| !typed.trim().is_empty()), 0);

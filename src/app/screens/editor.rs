@@ -72,6 +72,7 @@ impl Behaviour for Editor {
         }
         let origin = if self.is_table { Origin::weights(typed) } else { Origin::text(typed) };
         let (source, recipe) = (origin.load(&session.settings.reading), &session.settings.recipe);
-        self.preview = source.map(|source| StaticSolution::plain(Arc::new(source), recipe.convention, recipe.arity));
+        self.preview = source
+            .map(|source| StaticSolution::plain(Arc::new(source), recipe.convention, recipe.arity));
     }
 }

@@ -36,10 +36,18 @@ impl Exam {
         Self::resumed(session.dice.seed(), paper, Vec::new(), 60 * minutes, session)
     }
 
-    pub(super) fn resumed(id: u64, paper: Paper, answers: Vec<String>, seconds: u64, session: &Session) -> Self {
-        let questions: Vec<_> = paper.ids().take(Paper::USUAL_LENGTH).map(|id| (id, id.question())).collect();
-        let answers: Vec<_> =
-            (0..questions.len()).map(|index| Field::holding(answers.get(index).map_or("", String::as_str))).collect();
+    pub(super) fn resumed(
+        id: u64,
+        paper: Paper,
+        answers: Vec<String>,
+        seconds: u64,
+        session: &Session,
+    ) -> Self {
+        let questions: Vec<_> =
+            paper.ids().take(Paper::USUAL_LENGTH).map(|id| (id, id.question())).collect();
+        let answers: Vec<_> = (0..questions.len())
+            .map(|index| Field::holding(answers.get(index).map_or("", String::as_str)))
+            .collect();
         let current = answers.iter().position(Field::is_empty).unwrap_or(0);
         Self {
             id,
@@ -67,15 +75,22 @@ impl Exam {
     fn save(&self, session: &mut Session) {
         if !self.is_marked() && self.blanks() < self.answers.len() {
             let answers = self.answers.iter().map(|answer| answer.value().into()).collect();
-            let work =
-                Activity::Exam { paper: (&self.paper).into(), answers, seconds_left: self.seconds_left(session) };
+            let work = Activity::Exam {
+                paper: (&self.paper).into(),
+                answers,
+                seconds_left: self.seconds_left(session),
+            };
             session.record(Change::Paused(Unfinished { id: self.id, work }));
         }
     }
 
     fn hand_in(&mut self, session: &mut Session) {
         let mark = |((id, question), answer): (&(QuestionId, Question), &Field)| {
-            let marking = if answer.is_empty() { Err(Fault::unanswered()) } else { question.mark(answer.value()) };
+            let marking = if answer.is_empty() {
+                Err(Fault::unanswered())
+            } else {
+                question.mark(answer.value())
+            };
             quiz::record(*id, &marking, session);
             marking
         };
@@ -111,7 +126,8 @@ impl Behaviour for Exam {
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match action {
             Action::Enter | Action::HandIn => {
-                let is_finishing = action == Action::HandIn || self.current + 1 == self.questions.len();
+                let is_finishing =
+                    action == Action::HandIn || self.current + 1 == self.questions.len();
                 self.go_to(self.current + usize::from(!is_finishing), session);
                 if is_finishing && session.notice.is_none() {
                     self.sitting = Sitting::Confirming;
@@ -131,8 +147,10 @@ impl Behaviour for Exam {
     }
 
     fn next_wake(&self, session: &Session) -> Option<Duration> {
-        (!self.is_marked())
-            .then(|| self.deadline.saturating_sub(Duration::from_secs(self.seconds_left(session).saturating_sub(1))))
+        (!self.is_marked()).then(|| {
+            self.deadline
+                .saturating_sub(Duration::from_secs(self.seconds_left(session).saturating_sub(1)))
+        })
     }
 
     fn tick(&mut self, session: &mut Session) {

@@ -1,7 +1,9 @@
 //! The home screen.
 
 use super::editor::Then;
-use super::{Behaviour, Check, Editor, LabScreen, MENU, Picker, PracticeMenu, Samples, Transition, choose};
+use super::{
+    Behaviour, Check, Editor, LabScreen, MENU, Picker, PracticeMenu, Samples, Transition, choose,
+};
 use crate::app::Session;
 use crate::app::keys::{Action, Scope};
 use crate::walkthrough::intro::Intro;
@@ -54,9 +56,8 @@ impl Behaviour for Home {
             HomeRow::Type => Transition::to(Editor::new(Then::Walk)),
             HomeRow::File => Transition::to(Picker::new(session)),
             HomeRow::Practice => Transition::to(PracticeMenu::new(session)),
-            HomeRow::Check => {
-                Check::new(session).map_or_else(|| Transition::to(Editor::new(Then::Check)), Transition::to)
-            }
+            HomeRow::Check => Check::new(session)
+                .map_or_else(|| Transition::to(Editor::new(Then::Check)), Transition::to),
             HomeRow::Lab => LabScreen::open(session),
             HomeRow::Continue => Transition::walk(),
         }

@@ -19,10 +19,16 @@ pub(crate) struct LabScreen {
 impl LabScreen {
     /// On the current input. Samples stand in if there is none, or if it has no text.
     pub(super) fn open(session: &mut Session) -> Transition {
-        let sample = |name| Some(Arc::new(Origin::Sample(samples::named(name)?).load(&session.settings.reading).ok()?));
+        let sample = |name| {
+            Some(Arc::new(
+                Origin::Sample(samples::named(name)?).load(&session.settings.reading).ok()?,
+            ))
+        };
         let current = session.work.as_ref().and_then(Work::source);
-        let text = current.clone().filter(|source| source.text.is_some()).or_else(|| sample("prose"));
-        let convention = session.work.as_ref().map_or(&session.settings.recipe, |work| &work.recipe).convention;
+        let text =
+            current.clone().filter(|source| source.text.is_some()).or_else(|| sample("prose"));
+        let convention =
+            session.work.as_ref().map_or(&session.settings.recipe, |work| &work.recipe).convention;
         match current
             .or_else(|| sample("abracadabra"))
             .zip(text)
@@ -38,7 +44,9 @@ impl LabScreen {
 impl Behaviour for LabScreen {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
         let own = match self.lab.experiment {
-            _ if self.editing.is_some() => return vec![Scope::Submit, Scope::Cancel, Scope::Typing],
+            _ if self.editing.is_some() => {
+                return vec![Scope::Submit, Scope::Cancel, Scope::Typing];
+            }
             Experiment::Ties(_) => Some(Scope::Ties),
             Experiment::Beat(_) => Some(Scope::Beat),
             Experiment::Noise(_) => Some(Scope::Noise),
@@ -51,7 +59,9 @@ impl Behaviour for LabScreen {
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let (lab, editing) = (&mut self.lab, self.editing.take());
         match (action, &mut lab.experiment) {
-            (Action::NextTab(by), _) => lab.open(moved_round(Some(lab.index), by, EXPERIMENTS.len())),
+            (Action::NextTab(by), _) => {
+                lab.open(moved_round(Some(lab.index), by, EXPERIMENTS.len()))
+            }
             (Action::Click(Target::Tab(index)), _) => lab.open(index),
             (Action::Across(by), _) => lab.across(by),
             (Action::Down(by), _) => lab.down(by),

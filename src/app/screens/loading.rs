@@ -16,7 +16,11 @@ pub(crate) struct Loading {
 impl Loading {
     pub(super) fn start(path: PathBuf, session: &mut Session) -> Self {
         let number = session.dice.seed();
-        session.ask(Request::Load(number, Origin::TextFile(path.clone()), session.settings.reading.clone()));
+        session.ask(Request::Load(
+            number,
+            Origin::TextFile(path.clone()),
+            session.settings.reading.clone(),
+        ));
         Self { number, path, done: 0.0 }
     }
 }

@@ -74,9 +74,9 @@ pub(super) trait Behaviour {
 }
 
 macro_rules! screens {
-    ($($name:ident),*) => {
+    ($($name:ident($state:ty),)*) => {
         pub(crate) enum Screen {
-            $($name(Box<$name>)),*
+            $($name(Box<$state>)),*
         }
 
         impl Screen {
@@ -89,36 +89,36 @@ macro_rules! screens {
             }
         }
 
-        $(impl From<$name> for Screen {
-            fn from(state: $name) -> Self {
+        $(impl From<$state> for Screen {
+            fn from(state: $state) -> Self {
                 Self::$name(Box::new(state))
             }
         })*
     };
 }
 
-screens!(
-    Home,
-    Intro,
-    Samples,
-    Editor,
-    Picker,
-    Loading,
-    Offer,
-    Walk,
-    Prompt,
-    FullTree,
-    Rules,
-    Check,
-    LabScreen,
-    PracticeMenu,
-    Topics,
-    TraceScreen,
-    Quiz,
-    Exam,
-    ProgressScreen,
-    Help
-);
+screens! {
+    Check(Check),
+    Editor(Editor),
+    Exam(Exam),
+    FullTree(FullTree),
+    Help(Help),
+    Home(Home),
+    Intro(Intro),
+    Lab(LabScreen),
+    Loading(Loading),
+    Offer(Offer),
+    Picker(Picker),
+    PracticeMenu(PracticeMenu),
+    Progress(ProgressScreen),
+    Prompt(Prompt),
+    Quiz(Quiz),
+    Rules(Rules),
+    Samples(Samples),
+    Topics(Topics),
+    Trace(TraceScreen),
+    Walk(Walk),
+}
 
 /// Where an action leads.
 pub(crate) enum Transition {

@@ -39,7 +39,8 @@ impl Picker {
     fn peek(&mut self, session: &mut Session) {
         self.preview = None;
         if let Some(file) = self.shown.get(self.selected).filter(|entry| !entry.is_folder) {
-            session.ask(Request::Peek(self.folder.join(&file.name), session.settings.reading.clone()));
+            session
+                .ask(Request::Peek(self.folder.join(&file.name), session.settings.reading.clone()));
         }
     }
 }
@@ -52,9 +53,15 @@ impl Behaviour for Picker {
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let chosen = choose(&mut self.selected, self.shown.len(), action);
         match self.typed_path() {
-            Some(path) if action == Action::Enter && path.starts_with("~") => session.ask(Request::List(path.into())),
-            Some(path) if action == Action::Enter => session.ask(Request::List(self.folder.join(path))),
-            _ if chosen => session.ask(Request::List(self.folder.join(&self.shown[self.selected].name))),
+            Some(path) if action == Action::Enter && path.starts_with("~") => {
+                session.ask(Request::List(path.into()))
+            }
+            Some(path) if action == Action::Enter => {
+                session.ask(Request::List(self.folder.join(path)))
+            }
+            _ if chosen => {
+                session.ask(Request::List(self.folder.join(&self.shown[self.selected].name)))
+            }
             _ => {
                 self.peek(session);
                 Transition::Stay
@@ -70,10 +77,12 @@ impl Behaviour for Picker {
         let filter = self.filter.value().to_lowercase();
         let passes = |entry: &&Entry| {
             let name = entry.name.to_string_lossy().to_lowercase();
-            name.contains(&filter) && (name == ".." || !name.starts_with('.') || filter.starts_with('.'))
+            name.contains(&filter)
+                && (name == ".." || !name.starts_with('.') || filter.starts_with('.'))
         };
         self.shown = self.entries.iter().filter(passes).cloned().collect();
-        self.selected = self.shown.iter().position(|entry| entry.name == self.filter.value()).unwrap_or(0);
+        self.selected =
+            self.shown.iter().position(|entry| entry.name == self.filter.value()).unwrap_or(0);
         self.peek(session);
     }
 

@@ -56,7 +56,10 @@ impl PracticeMenu {
     /// The half-done work on offer, and its number among all of it.
     pub(crate) fn to_resume<'a>(&self, session: &'a Session) -> Option<(usize, &'a Unfinished)> {
         let all = &session.progress.unfinished;
-        all.iter().rev().enumerate().nth(self.older.checked_rem_euclid(all.len() as isize)? as usize)
+        all.iter()
+            .rev()
+            .enumerate()
+            .nth(self.older.checked_rem_euclid(all.len() as isize)? as usize)
     }
 }
 
@@ -66,7 +69,12 @@ pub(super) fn fresh_paper(topics: Vec<Topic>, session: &mut Session) -> Paper {
 
 impl Behaviour for PracticeMenu {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        Item::ALL[self.selected].has_choices().then_some(Scope::Setting).into_iter().chain(MENU).collect()
+        Item::ALL[self.selected]
+            .has_choices()
+            .then_some(Scope::Setting)
+            .into_iter()
+            .chain(MENU)
+            .collect()
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
@@ -79,10 +87,17 @@ impl Behaviour for PracticeMenu {
             Item::Trace => return TraceScreen::fresh(session),
             Item::Mix => return Quiz::open(Supply::Mix, session),
             Item::Topic => return Transition::to(Topics { selected: 0 }),
-            Item::Exam => return Transition::to(Exam::new(fresh_paper(Vec::new(), session), session)),
+            Item::Exam => {
+                return Transition::to(Exam::new(fresh_paper(Vec::new(), session), session));
+            }
             Item::Retry => {
-                return match (session.progress.missed(), session.progress.missed_traces.first().cloned()) {
-                    (missed, _) if !missed.is_empty() => Quiz::open(Supply::Missed(missed.into_iter()), session),
+                return match (
+                    session.progress.missed(),
+                    session.progress.missed_traces.first().cloned(),
+                ) {
+                    (missed, _) if !missed.is_empty() => {
+                        Quiz::open(Supply::Missed(missed.into_iter()), session)
+                    }
                     (_, Some(setup)) => TraceScreen::open(setup, session),
                     (_, None) => session.tell("Nothing is waiting to be retried."),
                 };
@@ -93,9 +108,16 @@ impl Behaviour for PracticeMenu {
                     Some(Unfinished { id, work: Activity::Trace { setup, moves } }) => {
                         TraceScreen::resume(id, setup, &moves, session)
                     }
-                    Some(Unfinished { id, work: Activity::Exam { paper, answers, seconds_left } }) => {
-                        Transition::to(Exam::resumed(id, (&paper).into(), answers, seconds_left, session))
-                    }
+                    Some(Unfinished {
+                        id,
+                        work: Activity::Exam { paper, answers, seconds_left },
+                    }) => Transition::to(Exam::resumed(
+                        id,
+                        (&paper).into(),
+                        answers,
+                        seconds_left,
+                        session,
+                    )),
                     None => session.tell("Nothing is half done."),
                 };
             }

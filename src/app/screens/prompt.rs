@@ -43,14 +43,22 @@ impl Prompt {
         let (typed, phase) = match self.purpose {
             Purpose::Message => (Typed { message: text, bits: None }, Phase::Encode),
             Purpose::Bits => (
-                Typed { bits: text.filter(|text| !text.trim().is_empty()), ..walkthrough.typed().clone() },
+                Typed {
+                    bits: text.filter(|text| !text.trim().is_empty()),
+                    ..walkthrough.typed().clone()
+                },
                 Phase::Decode,
             ),
             Purpose::Save | Purpose::Overwrite => {
                 let path = PathBuf::from(self.field.value().trim());
-                let format = path.extension().and_then(|extension| Format::of_extension(&extension.to_string_lossy()));
-                let format = format
-                    .ok_or_else(|| Error::new("end the name in .md, .tex, .txt, .dot or .json, to say which format"))?;
+                let format = path
+                    .extension()
+                    .and_then(|extension| Format::of_extension(&extension.to_string_lossy()));
+                let format = format.ok_or_else(|| {
+                    Error::new(
+                        "end the name in .md, .tex, .txt, .dot or .json, to say which format",
+                    )
+                })?;
                 let mut contents = Vec::new();
                 report::solution(
                     walkthrough.solution(),
@@ -82,7 +90,9 @@ impl Behaviour for Prompt {
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match action {
-            Action::Enter | Action::Yes => self.submit(session).unwrap_or_else(|error| session.complain(&error)),
+            Action::Enter | Action::Yes => {
+                self.submit(session).unwrap_or_else(|error| session.complain(&error))
+            }
             Action::No => {
                 self.purpose = Purpose::Save;
                 Transition::Stay

@@ -27,7 +27,11 @@ impl Supply {
             // The first question of a paper on one topic, so that its seed can be shared too.
             Self::Mix => {
                 let topics = vec![session.progress.next_topic(&mut session.dice)];
-                let paper = Paper { seed: session.dice.short_seed(), level: session.settings.level, topics };
+                let paper = Paper {
+                    seed: session.dice.short_seed(),
+                    level: session.settings.level,
+                    topics,
+                };
                 (paper.ids().next()?, Some(paper.seed))
             }
         };
@@ -52,7 +56,9 @@ pub(crate) struct Quiz {
 
 impl Quiz {
     pub(crate) fn open(mut supply: Supply, session: &mut Session) -> Transition {
-        supply.next(session).map_or(Transition::Stay, |asked| Transition::to(Self { supply, asked, score: (0, 0) }))
+        supply
+            .next(session)
+            .map_or(Transition::Stay, |asked| Transition::to(Self { supply, asked, score: (0, 0) }))
     }
 
     fn settle(&mut self, marking: Marking, session: &mut Session) {

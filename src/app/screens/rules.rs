@@ -73,15 +73,21 @@ impl Rules {
             Setting::Lighter => convention.lighter = convention.lighter.turned(by),
             Setting::LeftBit => convention.left_bit = convention.left_bit.turned(by),
             Setting::Method => recipe.method = recipe.method.turned(by),
-            Setting::Arity => recipe.arity = recipe.arity.saturating_add_signed(by).clamp(2, MAX_ARITY),
-            Setting::Block => recipe.block = recipe.block.saturating_add_signed(by).clamp(1, MAX_BLOCK),
+            Setting::Arity => {
+                recipe.arity = recipe.arity.saturating_add_signed(by).clamp(2, MAX_ARITY)
+            }
+            Setting::Block => {
+                recipe.block = recipe.block.saturating_add_signed(by).clamp(1, MAX_BLOCK)
+            }
             Setting::MaxLength => {
-                let next = recipe.max_length.map_or(depth, |limit| limit.saturating_add_signed(by).max(1));
+                let next =
+                    recipe.max_length.map_or(depth, |limit| limit.saturating_add_signed(by).max(1));
                 recipe.max_length = Some(next).filter(|&limit| limit <= depth);
             }
             Setting::Canonical => recipe.canonical = !recipe.canonical,
             Setting::Alphabet => {
-                recipe.letters = if recipe.letters.is_some() { None } else { Some(('a'..='z').collect()) }
+                recipe.letters =
+                    if recipe.letters.is_some() { None } else { Some(('a'..='z').collect()) }
             }
         }
         let has_weights = session.work.as_ref().is_some_and(|work| work.source().is_some());
@@ -102,7 +108,8 @@ impl Behaviour for Rules {
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let before = self.selected;
-        let clicked_again = choose(&mut self.selected, Setting::ALL.len(), action) && self.selected == before;
+        let clicked_again =
+            choose(&mut self.selected, Setting::ALL.len(), action) && self.selected == before;
         match action {
             Action::Across(by) => self.turn(by, session),
             Action::Save => return session.ask(Request::SaveConvention(self.recipe.convention)),
@@ -115,8 +122,10 @@ impl Behaviour for Rules {
 
     fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
         match reply {
-            Reply::Written(Ok(path)) => session
-                .tell(&format!("This convention is now your default, saved in {}", harmless(&path.to_string_lossy()))),
+            Reply::Written(Ok(path)) => session.tell(&format!(
+                "This convention is now your default, saved in {}",
+                harmless(&path.to_string_lossy())
+            )),
             Reply::Written(Err(error)) => session.complain(&error),
             _ => Transition::Stay,
         }

@@ -27,7 +27,12 @@ impl TraceScreen {
 
     pub(crate) fn numbered(seed: u64, session: &mut Session) -> Transition {
         let settings = &session.settings;
-        let mut setup = Setup::generated(seed, settings.level, settings.recipe.convention, settings.recipe.arity);
+        let mut setup = Setup::generated(
+            seed,
+            settings.level,
+            settings.recipe.convention,
+            settings.recipe.arity,
+        );
         setup.strict = settings.strict;
         Self::open(setup, session)
     }
@@ -36,9 +41,20 @@ impl TraceScreen {
         Self::numbered(session.dice.short_seed(), session)
     }
 
-    pub(super) fn resume(id: u64, setup: Setup, moves: &[Move], session: &mut Session) -> Transition {
+    pub(super) fn resume(
+        id: u64,
+        setup: Setup,
+        moves: &[Move],
+        session: &mut Session,
+    ) -> Transition {
         match Trace::resumed(setup, moves, session.settings.reading.charset) {
-            Ok(trace) => Transition::to(Self { id, trace, field: Field::default(), pointer: None, picked: Vec::new() }),
+            Ok(trace) => Transition::to(Self {
+                id,
+                trace,
+                field: Field::default(),
+                pointer: None,
+                picked: Vec::new(),
+            }),
             Err(error) => session.complain(&error),
         }
     }
@@ -62,7 +78,9 @@ impl TraceScreen {
         let keeps_answer = made == Move::Hint;
         let outcome = self.trace.make(made);
         // What could not be read stays in the field, to be mended.
-        if !keeps_answer && !matches!(self.trace.feedback, Some(Feedback::Marked(Err(Fault::Unreadable(_))))) {
+        if !keeps_answer
+            && !matches!(self.trace.feedback, Some(Feedback::Marked(Err(Fault::Unreadable(_)))))
+        {
             (self.field, self.pointer, self.picked) = Default::default();
         }
         let mistake = outcome.slip.and_then(|slip| slip.mistake);
@@ -85,10 +103,20 @@ impl TraceScreen {
     }
 
     fn replay(&self, session: &mut Session) -> Result<Transition> {
-        let (Task::Done(tree), board) = (&self.trace.task, &self.trace.board) else { return Ok(Transition::Stay) };
+        let (Task::Done(tree), board) = (&self.trace.task, &self.trace.board) else {
+            return Ok(Transition::Stay);
+        };
         let given = Some(Given::Codes(CodeList::of(&board.source, tree.codes())));
-        let recipe = Recipe { convention: self.trace.convention, arity: board.arity, given, ..Recipe::default() };
-        session.start(Solution::new(Some(board.source.clone()), &recipe, &session.settings.reading)?, recipe);
+        let recipe = Recipe {
+            convention: self.trace.convention,
+            arity: board.arity,
+            given,
+            ..Recipe::default()
+        };
+        session.start(
+            Solution::new(Some(board.source.clone()), &recipe, &session.settings.reading)?,
+            recipe,
+        );
         session.work.iter_mut().for_each(|work| work.walkthrough.go_to_start(Phase::Merge));
         Ok(Transition::to(Walk::default()))
     }
@@ -117,16 +145,22 @@ impl Behaviour for TraceScreen {
                     Transition::Stay
                 };
             }
-            Action::Replay => return self.replay(session).unwrap_or_else(|error| session.complain(&error)),
-            Action::Across(by) => self.pointer = Some(moved_round(self.pointer, by, board.live.len())),
+            Action::Replay => {
+                return self.replay(session).unwrap_or_else(|error| session.complain(&error));
+            }
+            Action::Across(by) => {
+                self.pointer = Some(moved_round(self.pointer, by, board.live.len()))
+            }
             Action::Pick => {
                 let node = board.live[*self.pointer.get_or_insert(0)];
                 self.toggle(node);
             }
             Action::Click(Target::Node(node)) if self.is_picking() && node < board.forest.len() => {
-                let top = std::iter::successors(Some(node), |&node| Some(board.forest.parent(node)?.node))
-                    .last()
-                    .unwrap_or(node);
+                let top = std::iter::successors(Some(node), |&node| {
+                    Some(board.forest.parent(node)?.node)
+                })
+                .last()
+                .unwrap_or(node);
                 self.pointer = None;
                 self.toggle(top);
                 if self.picked.len() == self.trace.board.arity {
@@ -134,12 +168,14 @@ impl Behaviour for TraceScreen {
                 }
             }
             Action::Enter if self.is_picking() && !self.picked.is_empty() => {
-                let last = self
-                    .pointed_at()
-                    .filter(|node| self.picked.len() + 1 == board.arity && !self.picked.contains(node));
+                let last = self.pointed_at().filter(|node| {
+                    self.picked.len() + 1 == board.arity && !self.picked.contains(node)
+                });
                 self.make(Move::Pick(self.picked.iter().copied().chain(last).collect()), session);
             }
-            Action::Enter if !self.field.is_empty() => self.make(Move::Type(self.field.value().into()), session),
+            Action::Enter if !self.field.is_empty() => {
+                self.make(Move::Type(self.field.value().into()), session)
+            }
             Action::Hint => self.make(Move::Hint, session),
             // The same key clears the line in every other field.
             Action::Undo if !self.field.is_empty() => self.field = Field::default(),

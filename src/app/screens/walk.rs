@@ -40,7 +40,9 @@ impl Walk {
 }
 
 fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
-    let (Solution::Static(solution), Some(run)) = (walkthrough.solution(), walkthrough.solution().run()) else {
+    let (Solution::Static(solution), Some(run)) =
+        (walkthrough.solution(), walkthrough.solution().run())
+    else {
         return Err(Error::new("this code has no merges to trace"));
     };
     let stage = match walkthrough.cursor().phase {
@@ -51,8 +53,8 @@ fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
         Phase::Decode => Stage::Decode,
         Phase::Result => Stage::Total,
     };
-    let mut setup =
-        Setup::of(&solution.source, solution.recipe.convention, solution.recipe.arity)?.starting_at(stage, run);
+    let mut setup = Setup::of(&solution.source, solution.recipe.convention, solution.recipe.arity)?
+        .starting_at(stage, run);
     setup.strict = session.settings.strict && run.convention.is_some();
     Ok(setup)
 }
@@ -60,8 +62,11 @@ fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
 impl Behaviour for Walk {
     fn scopes(&self, session: &Session) -> Vec<Scope> {
         let walkthrough = session.work.as_ref().map(|work| &work.walkthrough);
-        // The footer has room for only some of the keys, so the one that suits the phase goes first.
-        let fitting = match walkthrough.map(|walkthrough| (walkthrough.cursor().phase, walkthrough.heap_view())) {
+        // The footer has room for only some of the keys, so the one that suits the phase goes
+        // first.
+        let fitting = match walkthrough
+            .map(|walkthrough| (walkthrough.cursor().phase, walkthrough.heap_view()))
+        {
             Some((_, Some(_))) => Scope::Heap,
             Some((Phase::Codes, _)) => Scope::Compare,
             Some((Phase::Encode, _)) => Scope::Message,
@@ -69,9 +74,18 @@ impl Behaviour for Walk {
             Some((Phase::Result, _)) => Scope::Keep,
             _ => Scope::Step,
         };
-        let traceable = walkthrough.and_then(|walkthrough| walkthrough.solution().run()).map(|_| Scope::Traceable);
-        let rest =
-            [Scope::Walk, Scope::Compare, Scope::Keep, Scope::Message, Scope::Bits, Scope::Leave, Scope::General];
+        let traceable = walkthrough
+            .and_then(|walkthrough| walkthrough.solution().run())
+            .map(|_| Scope::Traceable);
+        let rest = [
+            Scope::Walk,
+            Scope::Compare,
+            Scope::Keep,
+            Scope::Message,
+            Scope::Bits,
+            Scope::Leave,
+            Scope::General,
+        ];
         [Scope::Step, fitting].into_iter().chain(traceable).chain(rest).unique().collect()
     }
 
@@ -82,12 +96,17 @@ impl Behaviour for Walk {
         let phase = walkthrough.cursor().phase;
         match action {
             Action::Across(1) if !walkthrough.next() => {
-                return session.tell("That is the end. Press L for the lab, or o to practise or open something else.");
+                return session.tell(
+                    "That is the end. Press L for the lab, or o to practise or open something \
+                     else.",
+                );
             }
             Action::Across(-1) => walkthrough.back(),
             Action::NextTab(1) => walkthrough.next_phase(),
             Action::NextTab(_) => walkthrough.previous_phase(),
-            Action::Click(Target::Tab(index)) => walkthrough.go_to_start(Phase::ALL[index.min(Phase::ALL.len() - 1)]),
+            Action::Click(Target::Tab(index)) => {
+                walkthrough.go_to_start(Phase::ALL[index.min(Phase::ALL.len() - 1)])
+            }
             Action::Click(Target::Node(node)) => walkthrough.go_to_leaf(node),
             Action::First => walkthrough.go_to_start(phase),
             Action::Last => walkthrough.go_to_end(phase),
@@ -106,7 +125,8 @@ impl Behaviour for Walk {
             Action::Lab => return LabScreen::open(session),
             Action::Check => return Check::open(session, Transition::To),
             Action::Try => {
-                let setup = session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, session));
+                let setup =
+                    session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, session));
                 return match setup {
                     Some(Ok(setup)) => TraceScreen::open(setup, session),
                     Some(Err(error)) => session.complain(&error),

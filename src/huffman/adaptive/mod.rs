@@ -50,7 +50,10 @@ impl Coder {
     pub(crate) fn word(&self, symbol: char) -> Option<Word> {
         Some(match self.tree.leaf(symbol) {
             Some(leaf) => Word { path: self.tree.path(leaf), spelled: None },
-            None => Word { path: self.tree.path(self.tree.nyt()), spelled: Some(self.spelling.spell(symbol)?) },
+            None => Word {
+                path: self.tree.path(self.tree.nyt()),
+                spelled: Some(self.spelling.spell(symbol)?),
+            },
         })
     }
 
@@ -75,7 +78,8 @@ impl Coder {
                 // Only a symbol that has no leaf yet is ever spelled out.
                 Content::Nyt => {
                     let spelled = self.spelling.read(&mut next_bit);
-                    break spelled.map(|symbol| symbol.filter(|&symbol| self.tree.leaf(symbol).is_none()));
+                    break spelled
+                        .map(|symbol| symbol.filter(|&symbol| self.tree.leaf(symbol).is_none()));
                 }
                 Content::Inner(children) => match next_bit() {
                     Some(bit) => slot = children[usize::from(bit)],
@@ -83,7 +87,8 @@ impl Coder {
                 },
             }
         };
-        let symbol = symbol.ok_or(Stuck::MidCode(start..end))?.ok_or(Stuck::NoSuchCode(start..end))?;
+        let symbol =
+            symbol.ok_or(Stuck::MidCode(start..end))?.ok_or(Stuck::NoSuchCode(start..end))?;
         Ok((symbol, end))
     }
 

@@ -24,7 +24,9 @@ fn e_and_r(letters: &[char]) -> (u32, usize) {
 impl Spelling {
     pub(crate) fn spell(&self, symbol: char) -> Option<Code> {
         Some(match self {
-            Self::Utf8 => symbol.to_string().bytes().flat_map(|byte| binary(byte.into(), 8)).collect(),
+            Self::Utf8 => {
+                symbol.to_string().bytes().flat_map(|byte| binary(byte.into(), 8)).collect()
+            }
             Self::Byte => binary(u8::try_from(symbol).ok()?.into(), 8).collect(),
             Self::Letters(letters) => {
                 let (e, r) = e_and_r(letters);
@@ -36,7 +38,9 @@ impl Spelling {
 
     /// `None` if the bits run out, and `Some(None)` if they spell nothing.
     pub(super) fn read(&self, next_bit: &mut impl FnMut() -> Option<u8>) -> Option<Option<char>> {
-        let mut number = |width: u32| (0..width).try_fold(0, |value, _| Some(2 * value + usize::from(next_bit()?)));
+        let mut number = |width: u32| {
+            (0..width).try_fold(0, |value, _| Some(2 * value + usize::from(next_bit()?)))
+        };
         Some(match self {
             Self::Utf8 => {
                 let mut bytes = vec![number(8)? as u8];

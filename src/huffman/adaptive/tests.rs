@@ -12,7 +12,9 @@ fn a_to_z() -> Spelling {
 }
 
 fn encode(mut coder: Coder, text: &str) -> Code {
-    text.chars().flat_map(|symbol| coder.send(symbol).unwrap().bits().digits().collect::<Vec<_>>()).collect()
+    text.chars()
+        .flat_map(|symbol| coder.send(symbol).unwrap().bits().digits().collect::<Vec<_>>())
+        .collect()
 }
 
 #[test]
@@ -23,7 +25,8 @@ fn a_to_t_take_five_bits_and_u_to_z_take_four() {
 
 #[test]
 fn bits_that_stop_inside_a_spelling_are_reported() {
-    let decoded = Coder::new(Rule::Fgk, Spelling::Utf8).decode(&Code::parse("01100001 0 011", 2).unwrap());
+    let decoded =
+        Coder::new(Rule::Fgk, Spelling::Utf8).decode(&Code::parse("01100001 0 011", 2).unwrap());
     assert_eq!(decoded, Decoded { symbols: vec!['a'], stuck: Some(Stuck::MidCode(8..12)) });
 }
 
@@ -31,11 +34,18 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn the_decoder_stays_in_step(text in "[a-eé漢😀]{0,60}", letters in "[a-z]{0,60}", rule in rules()) {
+    fn the_decoder_stays_in_step(
+        text in "[a-eé漢😀]{0,60}",
+        letters in "[a-z]{0,60}",
+        rule in rules(),
+    ) {
         for (text, spelling) in [(text, Spelling::Utf8), (letters, a_to_z())] {
             let coder = Coder::new(rule, spelling);
             let bits = encode(coder.clone(), &text);
-            prop_assert_eq!(coder.decode(&bits), Decoded { symbols: text.chars().collect(), stuck: None });
+            prop_assert_eq!(
+                coder.decode(&bits),
+                Decoded { symbols: text.chars().collect(), stuck: None }
+            );
         }
     }
 
@@ -63,7 +73,9 @@ proptest! {
                     prop_assert!(rank(slot - 1) >= rank(slot));
                     // Vitter numbers the nodes level by level, from left to right.
                     let (upper, lower) = (tree.path(slot - 1), tree.path(slot));
-                    prop_assert!(upper.len() < lower.len() || upper.len() == lower.len() && upper > lower);
+                    prop_assert!(
+                        upper.len() < lower.len() || upper.len() == lower.len() && upper > lower
+                    );
                 }
             }
         }

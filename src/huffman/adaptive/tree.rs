@@ -80,16 +80,25 @@ impl AdaptiveTree {
 
     pub(crate) fn path(&self, slot: Slot) -> Code {
         let upwards = std::iter::successors(Some(slot), |&slot| self.parent(slot));
-        // Children are added in pairs after the root, the right one first: odd slots are right children.
-        upwards.take_while(|&slot| slot != Self::ROOT).map(|slot| (slot % 2) as u8).collect::<Code>().reversed()
+        // Children are added in pairs after the root, the right one first: odd slots are right
+        // children.
+        upwards
+            .take_while(|&slot| slot != Self::ROOT)
+            .map(|slot| (slot % 2) as u8)
+            .collect::<Code>()
+            .reversed()
     }
 
     /// The earliest slot of the unbroken stretch just before `slot` in which `same` holds, or
     /// `slot` if there is none. Those slots are in order, so a binary search finds it.
     pub(super) fn first_of_stretch(&self, slot: Slot, same: impl Fn(u64, bool) -> bool) -> Slot {
-        let holds = |&(weight, content): &(u64, Content)| same(weight, matches!(content, Content::Inner(_)));
+        let holds = |&(weight, content): &(u64, Content)| {
+            same(weight, matches!(content, Content::Inner(_)))
+        };
         match self.nodes[..slot].last() {
-            Some(neighbour) if holds(neighbour) => self.nodes[..slot].partition_point(|node| !holds(node)),
+            Some(neighbour) if holds(neighbour) => {
+                self.nodes[..slot].partition_point(|node| !holds(node))
+            }
             _ => slot,
         }
     }
@@ -121,7 +130,9 @@ impl AdaptiveTree {
         match self.content(slot) {
             Content::Nyt => {}
             Content::Leaf(symbol) => drop(self.leaves.insert(symbol, slot)),
-            Content::Inner(children) => children.into_iter().for_each(|child| self.parents[child] = Some(slot)),
+            Content::Inner(children) => {
+                children.into_iter().for_each(|child| self.parents[child] = Some(slot))
+            }
         }
     }
 }

@@ -12,7 +12,12 @@ pub(crate) enum Rule {
 }
 
 impl Rule {
-    pub(super) fn update(self, tree: &mut AdaptiveTree, symbol: char, watch: &mut impl FnMut(Change)) {
+    pub(super) fn update(
+        self,
+        tree: &mut AdaptiveTree,
+        symbol: char,
+        watch: &mut impl FnMut(Change),
+    ) {
         let mut update = Update { tree, watch };
         let leaf = update.tree.leaf(symbol).unwrap_or_else(|| {
             update.make(Change::Spawn(symbol));

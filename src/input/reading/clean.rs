@@ -18,7 +18,8 @@ pub(crate) enum Ignore {
 }
 
 impl Choice for Ignore {
-    const ALL: &[(Self, &str)] = &[(Self::Case, "case"), (Self::Spaces, "spaces"), (Self::Punctuation, "punctuation")];
+    const ALL: &[(Self, &str)] =
+        &[(Self::Case, "case"), (Self::Spaces, "spaces"), (Self::Punctuation, "punctuation")];
 }
 
 impl Ignore {
@@ -27,7 +28,8 @@ impl Ignore {
             Self::Case => false,
             Self::Spaces => c.is_whitespace(),
             Self::Punctuation => {
-                c.is_ascii_punctuation() || c.general_category_group() == GeneralCategoryGroup::Punctuation
+                c.is_ascii_punctuation()
+                    || c.general_category_group() == GeneralCategoryGroup::Punctuation
             }
         }
     }
@@ -48,9 +50,11 @@ pub(super) fn ignore_in_bytes<'a>(bytes: &'a [u8], ignore: &[Ignore]) -> Cow<'a,
     if ignore.is_empty() {
         return bytes.into();
     }
-    let kept =
-        bytes.iter().filter(|byte| !byte.is_ascii() || !ignore.iter().any(|rule| rule.drops(char::from(**byte))));
-    kept.map(|byte| if ignore.contains(&Ignore::Case) { byte.to_ascii_lowercase() } else { *byte }).collect()
+    let kept = bytes.iter().filter(|byte| {
+        !byte.is_ascii() || !ignore.iter().any(|rule| rule.drops(char::from(**byte)))
+    });
+    kept.map(|byte| if ignore.contains(&Ignore::Case) { byte.to_ascii_lowercase() } else { *byte })
+        .collect()
 }
 
 #[derive(Default)]
@@ -90,8 +94,11 @@ impl<'a> Cleaner<'a> {
     /// Cleans as much of the inbox as cannot be affected by what comes next.
     pub(super) fn take(&mut self, last: bool) -> &str {
         let mut inbox = std::mem::take(&mut self.inbox);
-        let cut =
-            if last { inbox.len() } else { inbox[self.held..].rfind(begins_afresh).map_or(0, |at| self.held + at) };
+        let cut = if last {
+            inbox.len()
+        } else {
+            inbox[self.held..].rfind(begins_afresh).map_or(0, |at| self.held + at)
+        };
         let mut ready = &inbox[..cut];
         if !self.reading.exact {
             if !self.started && ready.starts_with('\u{feff}') {
@@ -138,7 +145,9 @@ impl<'a> Cleaner<'a> {
     }
 
     fn compose(&mut self) {
-        if split_ascii(&self.outbox).any(|(_, other)| is_nfc_quick(other.chars()) != IsNormalized::Yes) {
+        if split_ascii(&self.outbox)
+            .any(|(_, other)| is_nfc_quick(other.chars()) != IsNormalized::Yes)
+        {
             let composed: String = self.outbox.nfc().collect();
             self.changes.accents |= composed != self.outbox;
             self.outbox = composed;
@@ -159,5 +168,7 @@ impl<'a> Cleaner<'a> {
 
 /// Whether cleaning gives the same result if the text is cut just before `c`.
 fn begins_afresh(c: char) -> bool {
-    !matches!(c, '\r' | '\n') && canonical_combining_class(c) == 0 && is_nfc_quick([c].into_iter()) == IsNormalized::Yes
+    !matches!(c, '\r' | '\n')
+        && canonical_combining_class(c) == 0
+        && is_nfc_quick([c].into_iter()) == IsNormalized::Yes
 }

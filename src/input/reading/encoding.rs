@@ -28,9 +28,11 @@ impl Encoding {
 
     pub(super) fn note(self) -> Option<String> {
         match self {
-            Self::DamagedUtf8 => {
-                Some("put U+FFFD in place of bytes that are not valid UTF-8 (--encoding or --bytes avoids that)".into())
-            }
+            Self::DamagedUtf8 => Some(
+                "put U+FFFD in place of bytes that are not valid UTF-8 (--encoding or --bytes \
+                 avoids that)"
+                    .into(),
+            ),
             _ => (self != Self::UTF_8).then(|| format!("read as {self}")),
         }
     }
@@ -42,11 +44,15 @@ impl FromStr for Encoding {
     fn from_str(label: &str) -> Result<Self, Self::Err> {
         let label = label.to_ascii_lowercase();
         let squeezed = label.replace(['-', '_'], "");
-        let web = |label: &str| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).map(Self::Web);
+        let web = |label: &str| {
+            encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).map(Self::Web)
+        };
         match squeezed.as_str() {
             "utf32" | "utf32le" => Some(Self::Utf32 { big_endian: false }),
             "utf32be" => Some(Self::Utf32 { big_endian: true }),
-            _ => web(&label).or_else(|| web(&squeezed)).or_else(|| web(&squeezed.replace("utf", "utf-"))),
+            _ => web(&label)
+                .or_else(|| web(&squeezed))
+                .or_else(|| web(&squeezed.replace("utf", "utf-"))),
         }
         .ok_or("no such encoding; try utf-8, utf-16le, windows-1252, shift_jis or the like")
     }
@@ -85,22 +91,30 @@ pub(super) fn is_stray(byte: &u8) -> bool {
 fn unmarked_utf16(head: &[u8]) -> Option<Encoding> {
     let strays = head.iter().filter(|byte| is_stray(byte)).count();
     let could_be_utf8 = !matches!(str::from_utf8(head), Err(error) if error.error_len().is_some());
-    if strays == 0 || head.len() % 2 == 1 || could_be_utf8 && 3 * strays < head.len() && !head.contains(&0) {
+    if strays == 0
+        || head.len() % 2 == 1
+        || could_be_utf8 && 3 * strays < head.len() && !head.contains(&0)
+    {
         return None;
     }
     let is_odd = |c: char| {
-        let unlikely = matches!(c.general_category(), GeneralCategory::PrivateUse | GeneralCategory::Unassigned);
+        let unlikely = matches!(
+            c.general_category(),
+            GeneralCategory::PrivateUse | GeneralCategory::Unassigned
+        );
         unlikely || u8::try_from(c).is_ok_and(|byte| is_stray(&byte))
     };
     // One language keeps to a few 256-character pages, and the wrong byte order scatters it.
     let pages = |encoding: Encoding| {
         let mut text = String::new();
-        let plausible = Decoding::new(encoding).add(head, false, &mut text) && !text.contains(is_odd);
+        let plausible =
+            Decoding::new(encoding).add(head, false, &mut text) && !text.contains(is_odd);
         let pages = text.chars().map(|c| u32::from(c) >> 8).unique().collect_vec();
         let ascii = text.chars().filter(char::is_ascii).count();
         // Plain ASCII with a stray NUL in it also decodes, to Chinese with hardly any ASCII.
         let explains_strays = !could_be_utf8 || 3 * strays >= head.len() || 8 * ascii >= head.len();
-        (plausible && explains_strays).then_some(((std::cmp::Reverse(ascii), pages.len()), encoding))
+        (plausible && explains_strays)
+            .then_some(((std::cmp::Reverse(ascii), pages.len()), encoding))
     };
     [UTF_16LE, UTF_16BE]
         .map(Encoding::Web)
@@ -122,7 +136,9 @@ pub(super) fn second_guess(file: &mut dyn Rewind) -> io::Result<Option<Encoding>
         }
     }
     file.rewind()?;
-    if telling.contains(&0) || 100 * telling.iter().filter(|byte| is_stray(byte)).count() > telling.len() {
+    if telling.contains(&0)
+        || 100 * telling.iter().filter(|byte| is_stray(byte)).count() > telling.len()
+    {
         return Ok(None);
     }
     // In a code page, hardly any bytes happen to form UTF-8 characters.
@@ -139,7 +155,10 @@ pub(super) fn second_guess(file: &mut dyn Rewind) -> io::Result<Option<Encoding>
     let runs = telling.split(u8::is_ascii).map(<[u8]>::len).filter(|&run| run > 0).collect_vec();
     let few_accents = runs.len() < 12 && runs.iter().all(|&run| run < 3);
     if few_accents
-        && !WINDOWS_1252.decode_without_bom_handling(&telling).0.contains(|c| ('\u{80}'..='\u{9f}').contains(&c))
+        && !WINDOWS_1252
+            .decode_without_bom_handling(&telling)
+            .0
+            .contains(|c| ('\u{80}'..='\u{9f}').contains(&c))
     {
         return Ok(Some(Encoding::Web(WINDOWS_1252)));
     }
@@ -159,7 +178,9 @@ impl Decoding {
     pub(super) fn new(encoding: Encoding) -> Self {
         match encoding {
             Encoding::Web(encoding) => Self::Web(encoding.new_decoder_without_bom_handling()),
-            Encoding::DamagedUtf8 => Self::Lenient(encoding_rs::UTF_8.new_decoder_without_bom_handling()),
+            Encoding::DamagedUtf8 => {
+                Self::Lenient(encoding_rs::UTF_8.new_decoder_without_bom_handling())
+            }
             Encoding::Utf32 { big_endian } => Self::Utf32 { big_endian, unread: Vec::new() },
         }
     }
@@ -168,18 +189,24 @@ impl Decoding {
     pub(super) fn add(&mut self, bytes: &[u8], last: bool, text: &mut String) -> bool {
         match self {
             Self::Web(decoder) => {
-                text.reserve(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
-                decoder.decode_to_string_without_replacement(bytes, text, last).0 == DecoderResult::InputEmpty
+                text.reserve(
+                    decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0),
+                );
+                decoder.decode_to_string_without_replacement(bytes, text, last).0
+                    == DecoderResult::InputEmpty
             }
             Self::Lenient(decoder) => {
                 text.reserve(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
-                decoder.decode_to_string(bytes, text, last).0 == encoding_rs::CoderResult::InputEmpty
+                decoder.decode_to_string(bytes, text, last).0
+                    == encoding_rs::CoderResult::InputEmpty
             }
             Self::Utf32 { big_endian, unread } => {
                 unread.extend(bytes);
                 let (units, rest) = unread.as_chunks();
                 let number = if *big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
-                let valid = units.iter().all(|&unit| char::from_u32(number(unit)).map(|c| text.push(c)).is_some());
+                let valid = units
+                    .iter()
+                    .all(|&unit| char::from_u32(number(unit)).map(|c| text.push(c)).is_some());
                 *unread = rest.to_vec();
                 valid && (unread.is_empty() || !last)
             }

@@ -18,15 +18,21 @@ pub(super) struct Interner {
 /// Cuts a text into pairs: a stretch of ASCII, and the stretch of other characters after it.
 pub(super) fn split_ascii(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
-        let (ascii, rest) = text.split_at(encoding_rs::Encoding::ascii_valid_up_to(text.as_bytes()));
-        let (other, rest) = rest.split_at(rest.bytes().position(|byte| byte.is_ascii()).unwrap_or(rest.len()));
+        let (ascii, rest) =
+            text.split_at(encoding_rs::Encoding::ascii_valid_up_to(text.as_bytes()));
+        let (other, rest) =
+            rest.split_at(rest.bytes().position(|byte| byte.is_ascii()).unwrap_or(rest.len()));
         (!std::mem::replace(&mut text, rest).is_empty()).then_some((ascii, other))
     })
 }
 
 impl Interner {
     pub(super) fn new(size: u64) -> Self {
-        Self { symbols: Vec::new(), ids: Ids::Narrow(Vec::with_capacity(size as usize + 1)), known: vec![UNSEEN; 256] }
+        Self {
+            symbols: Vec::new(),
+            ids: Ids::Narrow(Vec::with_capacity(size as usize + 1)),
+            known: vec![UNSEEN; 256],
+        }
     }
 
     pub(super) fn add_text(&mut self, text: &str) -> Result<()> {
@@ -56,7 +62,10 @@ impl Interner {
 
     /// The fast path, with no branch for each byte. It adds nothing if any of them is new.
     fn add_known(&mut self, bytes: &[u8]) -> bool {
-        let (Ids::Narrow(ids), Some(known)) = (&mut self.ids, self.known.first_chunk::<256>()) else { return false };
+        let (Ids::Narrow(ids), Some(known)) = (&mut self.ids, self.known.first_chunk::<256>())
+        else {
+            return false;
+        };
         let before = ids.len();
         let mut all = 0;
         ids.extend(bytes.iter().map(|&byte| {
@@ -78,7 +87,10 @@ impl Interner {
         if self.symbols.is_empty() {
             return Err(Error::new(match (size, reading.ignore.is_empty()) {
                 (0, _) => "the input is empty, so there is nothing to code",
-                (_, true) => "the input is empty but for line ends or a byte-order mark; --exact would count those",
+                (_, true) => {
+                    "the input is empty but for line ends or a byte-order mark; --exact would \
+                     count those"
+                }
                 (_, false) => "the input is empty once the ignored characters are left out",
             }));
         }

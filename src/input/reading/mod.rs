@@ -41,9 +41,16 @@ impl Reading {
         reading.read(&mut Cursor::new(text), text.len() as u64, &mut |_| true)
     }
 
-    pub(super) fn read(&self, file: &mut dyn Rewind, size: u64, progress: Progress) -> Result<Source> {
+    pub(super) fn read(
+        &self,
+        file: &mut dyn Rewind,
+        size: u64,
+        progress: Progress,
+    ) -> Result<Source> {
         if !self.bytes {
-            let text = self.with_encoding(file, |file, encoding| self.read_text(file, size, encoding, progress))?;
+            let text = self.with_encoding(file, |file, encoding| {
+                self.read_text(file, size, encoding, progress)
+            })?;
             if let Some((mut source, guess)) = text {
                 source.notes.splice(0..0, guess);
                 return Ok(source);
@@ -55,7 +62,9 @@ impl Reading {
             Ok(true)
         })?;
         let mut source = interner.finish(self, size)?;
-        source.notes.extend((!self.bytes).then(|| "this is not text, so its bytes are the symbols".into()));
+        source
+            .notes
+            .extend((!self.bytes).then(|| "this is not text, so its bytes are the symbols".into()));
         Ok(source)
     }
 
@@ -66,7 +75,9 @@ impl Reading {
             file.read_to_end(&mut bytes)?;
             Ok(Decoding::new(encoding).add(&bytes, true, &mut text).then_some(text))
         })?;
-        text.ok_or_else(|| Error::new("this is not text; save a spreadsheet as CSV to use it as a table"))
+        text.ok_or_else(|| {
+            Error::new("this is not text; save a spreadsheet as CSV to use it as a table")
+        })
     }
 
     /// The text at the start of a file, which may stop in mid-character.
@@ -96,7 +107,11 @@ impl Reading {
             Ok::<_, Error>(outcome)
         };
         if let Some(named) = self.encoding {
-            let invalid = || Error::new(format!("this is not valid {named}; name another --encoding, or use --bytes"));
+            let invalid = || {
+                Error::new(format!(
+                    "this is not valid {named}; name another --encoding, or use --bytes"
+                ))
+            };
             return Ok(Some((attempt(file, named)?.ok_or_else(invalid)?, None)));
         }
         let Some(first) = encoding::sniff(file)? else { return Ok(None) };
@@ -104,7 +119,11 @@ impl Reading {
             return Ok(Some((text, first.note())));
         }
         let Some(second) = encoding::second_guess(file)? else { return Ok(None) };
-        let doubt = if second == Encoding::DamagedUtf8 { "" } else { ", which is a guess (--encoding overrides it)" };
+        let doubt = if second == Encoding::DamagedUtf8 {
+            ""
+        } else {
+            ", which is a guess (--encoding overrides it)"
+        };
         Ok(attempt(file, second)?.map(|text| (text, second.note().map(|note| note + doubt))))
     }
 
@@ -129,13 +148,20 @@ impl Reading {
         }
         let mut source = interner.finish(self, size)?;
         let is_stray = |symbol: &Symbol| {
-            symbol.as_char().and_then(|c| u8::try_from(c).ok()).is_some_and(|byte| encoding::is_stray(&byte))
+            symbol
+                .as_char()
+                .and_then(|c| u8::try_from(c).ok())
+                .is_some_and(|byte| encoding::is_stray(&byte))
         };
         if self.encoding.is_none() && source.alphabet.symbols.iter().any(is_stray) {
-            source.notes.push("it holds control characters, so check the encoding (--encoding names it)".into());
+            source.notes.push(
+                "it holds control characters, so check the encoding (--encoding names it)".into(),
+            );
         }
         let changes = cleaner.changes();
-        source.notes.extend((!changes.is_empty()).then(|| format!("{} (--exact keeps all)", words::and(changes))));
+        source.notes.extend(
+            (!changes.is_empty()).then(|| format!("{} (--exact keeps all)", words::and(changes))),
+        );
         Ok(Some(source))
     }
 }

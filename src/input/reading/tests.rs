@@ -22,7 +22,8 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 #[test]
 fn one_text_gives_one_result_however_it_was_saved() {
-    for text in ["Zoë’s café\nis très naïve", "é", "plain\n\ntext", "¿Qué año? — “1952”, señor. £5 or €6"]
+    for text in
+        ["Zoë’s café\nis très naïve", "é", "plain\n\ntext", "¿Qué año? — “1952”, señor. £5 or €6"]
     {
         let marked = format!("\u{feff}{text}");
         let saved = [
@@ -45,7 +46,8 @@ fn one_text_gives_one_result_however_it_was_saved() {
 
 #[test]
 fn utf16_needs_no_mark_in_any_script() {
-    for text in ["hi", "Zoë’s café\nis naïve", "Привет, мир", "一棵树，两片叶子。短的路给常见的字。"]
+    for text in
+        ["hi", "Zoë’s café\nis naïve", "Привет, мир", "一棵树，两片叶子。短的路给常见的字。"]
     {
         assert_eq!(text_of(&read(&utf16(text, u16::to_le_bytes))), text);
         assert_eq!(text_of(&read(&utf16(text, u16::to_be_bytes))), text);
@@ -54,7 +56,8 @@ fn utf16_needs_no_mark_in_any_script() {
 
 #[test]
 fn a_legacy_code_page_is_named_even_when_it_shows_late() {
-    let text = "plain ".repeat(30_000) + "Частые буквы получают короткие коды, а редкие буквы получают длинные.";
+    let text = "plain ".repeat(30_000)
+        + "Частые буквы получают короткие коды, а редкие буквы получают длинные.";
     let source = read(&encoding_rs::WINDOWS_1251.encode(&text).0);
     assert!(text_of(&source) == text);
     assert!(source.note().unwrap().contains("windows-1251"));
@@ -62,9 +65,10 @@ fn a_legacy_code_page_is_named_even_when_it_shows_late() {
 
 #[test]
 fn utf8_with_a_stray_byte_or_a_cut_end_stays_utf8() {
-    for (bytes, text) in
-        [(&b"\xc3\xa9\xc3\xa9\xff\xc3\xa9"[..], "éé\u{fffd}é"), (b"\xef\xbb\xbfcaf\xc3", "caf\u{fffd}")]
-    {
+    for (bytes, text) in [
+        (&b"\xc3\xa9\xc3\xa9\xff\xc3\xa9"[..], "éé\u{fffd}é"),
+        (b"\xef\xbb\xbfcaf\xc3", "caf\u{fffd}"),
+    ] {
         assert_eq!(text_of(&read(bytes)), text);
         assert!(read(bytes).note().unwrap().contains("U+FFFD"));
     }
@@ -74,28 +78,50 @@ fn utf8_with_a_stray_byte_or_a_cut_end_stays_utf8() {
 fn line_ends_and_accents_are_cleaned_across_chunk_boundaries() {
     for lead in CHUNK - 6..CHUNK + 2 {
         let start = "x".repeat(lead);
-        assert!(text_of(&read(format!("{start}e\u{301}\r\ny\r\n\r\n").as_bytes())) == format!("{start}é\ny"));
+        assert!(
+            text_of(&read(format!("{start}e\u{301}\r\ny\r\n\r\n").as_bytes()))
+                == format!("{start}é\ny")
+        );
     }
 }
 
 #[test]
 fn exact_keeps_everything_and_bytes_counts_bytes() {
     let text = "\u{feff}e\u{301}\r\n";
-    assert_eq!(text_of(&read_with(text.as_bytes(), &Reading { exact: true, ..Reading::default() }).unwrap()), text);
-    assert_eq!(read_with(text.as_bytes(), &Reading { bytes: true, ..Reading::default() }).unwrap().alphabet.total(), 8);
+    assert_eq!(
+        text_of(
+            &read_with(text.as_bytes(), &Reading { exact: true, ..Reading::default() }).unwrap()
+        ),
+        text
+    );
+    assert_eq!(
+        read_with(text.as_bytes(), &Reading { bytes: true, ..Reading::default() })
+            .unwrap()
+            .alphabet
+            .total(),
+        8
+    );
 }
 
 #[test]
 fn ignored_characters_are_left_out_and_the_end_marker_comes_last() {
-    let reading =
-        Reading { ignore: vec![Ignore::Case, Ignore::Spaces, Ignore::Punctuation], eof: true, ..Reading::default() };
+    let reading = Reading {
+        ignore: vec![Ignore::Case, Ignore::Spaces, Ignore::Punctuation],
+        eof: true,
+        ..Reading::default()
+    };
     let source = read_with("Ab, a—B!\n É".as_bytes(), &reading).unwrap();
-    assert_eq!((0..source.len()).map(|id| source.entry(id)).collect::<Vec<_>>(), ["a:2", "b:2", "é:1", "EOF:1"]);
+    assert_eq!(
+        (0..source.len()).map(|id| source.entry(id)).collect::<Vec<_>>(),
+        ["a:2", "b:2", "é:1", "EOF:1"]
+    );
 }
 
 #[test]
 fn a_file_that_is_not_text_switches_to_bytes_with_a_note() {
-    for bytes in [&b"\xff\xd8\xff\xe0\x00\x10JFIF\x00\x01\x01\x00\x00\x48"[..], b"some words\0and more!"] {
+    for bytes in
+        [&b"\xff\xd8\xff\xe0\x00\x10JFIF\x00\x01\x01\x00\x00\x48"[..], b"some words\0and more!"]
+    {
         let source = read(bytes);
         assert_eq!((source.name(0).len() == 4, source.is_bytes()), (bytes[0] == 0xff, true));
         assert!(source.note().unwrap().contains("not text"));
@@ -115,8 +141,13 @@ proptest! {
 
     #[test]
     fn any_bytes_are_read_or_refused(
-        start in prop::sample::select(vec![&b""[..], b"\xff\xfe", b"\xfe\xff", b"\xef\xbb\xbf", b"\xff\xfe\0\0"]),
-        rest in prop::collection::vec(prop_oneof![any::<u8>(), Just(0), Just(b'\r'), Just(b'a')], 0..24),
+        start in prop::sample::select(vec![
+            &b""[..], b"\xff\xfe", b"\xfe\xff", b"\xef\xbb\xbf", b"\xff\xfe\0\0",
+        ]),
+        rest in prop::collection::vec(
+            prop_oneof![any::<u8>(), Just(0), Just(b'\r'), Just(b'a')],
+            0..24,
+        ),
     ) {
         match read_with(&[start, &rest].concat(), &Reading::default()) {
             Ok(source) => prop_assert!(source.alphabet.weights.iter().all(|&weight| weight > 0)),

@@ -32,14 +32,19 @@ impl Row {
     }
 
     fn known_headings(&self) -> usize {
-        self.cells.iter().filter(|cell| vocabulary::is_heading(cell) && !is_one_character(cell)).count()
+        self.cells
+            .iter()
+            .filter(|cell| vocabulary::is_heading(cell) && !is_one_character(cell))
+            .count()
     }
 
     /// Whether a row with no number in it is more like a broken entry than a title.
     fn is_like_an_entry(&self) -> bool {
         let symbol = self.cell(0).trim();
-        let lone_letter = symbol.len() == 1 && self.width() <= 2 && !(symbol == "#" && self.width() == 2);
-        let broken_number = self.width() == 2 && self.cell(1).trim().starts_with(|c: char| c.is_ascii_digit());
+        let lone_letter =
+            symbol.len() == 1 && self.width() <= 2 && !(symbol == "#" && self.width() == 2);
+        let broken_number =
+            self.width() == 2 && self.cell(1).trim().starts_with(|c: char| c.is_ascii_digit());
         let is_heading = self.width() > 1 && !broken_number && vocabulary::is_heading(self.cell(1));
         (lone_letter || broken_number) && !is_heading
     }
@@ -61,10 +66,12 @@ fn lines_of<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<usize> {
 
 pub(super) fn of_pairs(rows: &[Row]) -> Table {
     // A title or a heading has a line to itself.
-    let alone = |index: usize| rows.get(index + 1).is_some_and(|next| next.line != rows[index].line);
+    let alone =
+        |index: usize| rows.get(index + 1).is_some_and(|next| next.line != rows[index].line);
     let is_heading = |row: &Row| !row.is_like_an_entry() && !row.cell(1).contains(char::is_numeric);
-    let (headings, body) =
-        rows.split_at((0..rows.len()).take_while(|&index| alone(index) && is_heading(&rows[index])).count());
+    let (headings, body) = rows.split_at(
+        (0..rows.len()).take_while(|&index| alone(index) && is_heading(&rows[index])).count(),
+    );
     let entries = body.iter().map(|row| Entry::new(row.line, row.cell(0), row.cell(1))).collect();
     Table { entries, skipped: lines_of(headings), ..Table::default() }
 }
@@ -78,9 +85,11 @@ pub(super) fn of_grid(rows: Vec<Row>, column: Column) -> Result<Table> {
     while !rest.is_empty() {
         let begins_band = |pair: &[Row]| {
             pair[1].numbers() > 0
-                && (pair[0].numbers() == 0 || rows[top].is_labelled() && pair[0].cell(0) == rows[top].cell(0))
+                && (pair[0].numbers() == 0
+                    || rows[top].is_labelled() && pair[0].cell(0) == rows[top].cell(0))
         };
-        let (band, later) = rest.split_at(rest[1..].windows(2).position(begins_band).map_or(rest.len(), |at| at + 1));
+        let (band, later) = rest
+            .split_at(rest[1..].windows(2).position(begins_band).map_or(rest.len(), |at| at + 1));
         across(band, column, &mut table)?;
         rest = later;
     }
@@ -92,11 +101,17 @@ fn stacked(rows: Vec<Row>) -> Vec<Row> {
     let period = |heading: &Row| {
         (2..heading.width()).find(|&at| {
             !heading.cell(0).trim().is_empty()
-                && heading.cells[..2].iter().zip(at..).all(|(cell, at)| cell.trim() == heading.cell(at).trim())
+                && heading.cells[..2]
+                    .iter()
+                    .zip(at..)
+                    .all(|(cell, at)| cell.trim() == heading.cell(at).trim())
         })
     };
-    let Some((top, period)) =
-        rows.iter().take_while(|row| !row.has_number()).enumerate().find_map(|(top, row)| Some((top, period(row)?)))
+    let Some((top, period)) = rows
+        .iter()
+        .take_while(|row| !row.has_number())
+        .enumerate()
+        .find_map(|(top, row)| Some((top, period(row)?)))
     else {
         return rows;
     };
@@ -106,8 +121,9 @@ fn stacked(rows: Vec<Row>) -> Vec<Row> {
         Some(Row { line: row.line, cells })
     };
     let widest = rows.iter().map(Row::width).max().unwrap_or(0);
-    let parts =
-        (0..widest).step_by(period).flat_map(|from| rows[top + 1..].iter().filter_map(move |row| part(row, from)));
+    let parts = (0..widest)
+        .step_by(period)
+        .flat_map(|from| rows[top + 1..].iter().filter_map(move |row| part(row, from)));
     rows[..=top].iter().filter_map(|row| part(row, 0)).chain(parts).collect()
 }
 
@@ -142,10 +158,12 @@ fn symbol_row(rows: &[Row]) -> Option<usize> {
 
     // The symbols may be digits, and then theirs is the first row with numbers in it.
     let below = numbered.get(1).filter(|below| below.numbers() > 1)?;
-    let is_named = vocabulary::is(Word::Symbol, rows[first].cell(0)) && vocabulary::is_heading(below.cell(0));
+    let is_named =
+        vocabulary::is(Word::Symbol, rows[first].cell(0)) && vocabulary::is_heading(below.cell(0));
     let is_long = below.numbers() > 2 && (all_labelled || below.numbers() == below.width());
-    let is_under_heading =
-        above.is_some_and(|above| rows[above].known_headings() > 1 && rows[above].width() >= rows[first].width());
+    let is_under_heading = above.is_some_and(|above| {
+        rows[above].known_headings() > 1 && rows[above].width() >= rows[first].width()
+    });
     (is_named || numbered.len() == 2 && is_long && !is_under_heading).then_some(first)
 }
 
@@ -155,7 +173,8 @@ fn across(band: &[Row], column: Column, table: &mut Table) -> Result<()> {
     let symbols = &band[0];
     let candidates = band[1..].iter().filter(|row| row.numbers() > 0).collect_vec();
     let labels = candidates.iter().map(|row| label_of(row)).collect_vec();
-    let (chosen, is_guess) = columns::best_labelled(&labels, column).unwrap_or((0, candidates.len() > 1));
+    let (chosen, is_guess) =
+        columns::best_labelled(&labels, column).unwrap_or((0, candidates.len() > 1));
     let values = candidates.get(chosen).copied().unwrap_or(symbols);
 
     let label = values.cells.iter().take_while(|cell| !looks_numeric(cell)).count();
@@ -163,32 +182,47 @@ fn across(band: &[Row], column: Column, table: &mut Table) -> Result<()> {
     // Labels can be several words long, but a single letter among them is a symbol left over.
     let is_word = |cell: &String| cell.trim().is_empty() || !is_one_character(cell);
     let is_label = |spare: usize| {
-        label > 0 && symbols.cells[..spare].iter().all(is_word) && !symbols.cells[spare..].iter().all(is_word)
+        label > 0
+            && symbols.cells[..spare].iter().all(is_word)
+            && !symbols.cells[spare..].iter().all(is_word)
     };
-    let Some(spare) = symbols.width().checked_sub(count).filter(|&spare| spare == label || is_label(spare)) else {
+    let Some(spare) =
+        symbols.width().checked_sub(count).filter(|&spare| spare == label || is_label(spare))
+    else {
         let listed = words::count(symbols.width().saturating_sub(label.min(1)), "symbol");
-        let cause =
-            format!("there are {} here for the {listed} on line {}", words::count(count, column.noun()), symbols.line);
+        let cause = format!(
+            "there are {} here for the {listed} on line {}",
+            words::count(count, column.noun()),
+            symbols.line
+        );
         return Err(Error::on_line(values.line, cause));
     };
     let entries = symbols.cells[spare..].iter().zip(&values.cells[label..]);
     table.entries.extend(entries.map(|(symbol, value)| Entry::new(values.line, symbol, value)));
     table.skipped.extend(lines_of(band[1..].iter().filter(|row| row.line != values.line)));
-    table.notes.extend(is_guess.then(|| format!("took line {} for the {}s", values.line, column.noun())));
+    table
+        .notes
+        .extend(is_guess.then(|| format!("took line {} for the {}s", values.line, column.noun())));
     Ok(())
 }
 
 /// How many rows at the top are titles and headings.
 fn leading_rows(rows: &[Row]) -> usize {
     let usual_width = rows.get(rows.len() / 2).map_or(0, Row::width);
-    let among_letters = rows.iter().skip(1).all(|row| !row.has_number() || is_one_character(row.cell(0)));
+    let among_letters =
+        rows.iter().skip(1).all(|row| !row.has_number() || is_one_character(row.cell(0)));
     let is_title = |row: &Row| match row.has_number() {
-        true => vocabulary::is(Word::Title, row.cell(0)) && (among_letters || row.width() > usual_width),
+        true => {
+            vocabulary::is(Word::Title, row.cell(0)) && (among_letters || row.width() > usual_width)
+        }
         false => !row.is_like_an_entry(),
     };
     // A title can hold a number, so a known heading overrules what is above it.
     let could_be_title = rows.iter().take(6).take_while(|row| !is_one_character(row.cell(0)));
-    let from = could_be_title.into_iter().position(|row| !row.has_number() && row.known_headings() > 1).unwrap_or(0);
+    let from = could_be_title
+        .into_iter()
+        .position(|row| !row.has_number() && row.known_headings() > 1)
+        .unwrap_or(0);
     let end = from + rows[from..].iter().take_while(|row| is_title(row)).count();
     // A lone word under the heading is a symbol whose value is missing.
     let heading = rows[..end]
@@ -204,12 +238,16 @@ fn down(rows: &[Row], column: Column) -> Result<Table> {
         let text = row.cells.join(" ");
         // A quote that is never closed swallows the rows after it, and they are no footnote.
         !text.contains('\n')
-            && (!row.has_number() && text.split_whitespace().count() > 2 || row.cell(0).starts_with("# "))
+            && (!row.has_number() && text.split_whitespace().count() > 2
+                || row.cell(0).starts_with("# "))
     };
-    let (body, footnotes) = rest.split_at(rest.len() - rest.iter().rev().take_while(is_footnote).count());
+    let (body, footnotes) =
+        rest.split_at(rest.len() - rest.iter().rev().take_while(is_footnote).count());
     let width = body.iter().map(Row::width).max().unwrap_or(0);
-    let heading =
-        titles.iter().rfind(|row| row.width() > 1).filter(|row| row.width() >= width || row.known_headings() > 0);
+    let heading = titles
+        .iter()
+        .rfind(|row| row.width() > 1)
+        .filter(|row| row.width() >= width || row.known_headings() > 0);
     if let ([only], None, 3..) = (body, heading, width) {
         let cause = format!(
             "cannot tell the symbols from the {}s; write them in pairs, like {}",
@@ -230,20 +268,27 @@ fn down(rows: &[Row], column: Column) -> Result<Table> {
             if parts.len() > 1
                 && column == Column::Weight
                 && parts.iter().all(|part| looks_numeric(part))
-                && (has_two_columns || heading.is_none() && parts.len() == 2 && parts[0] == "0") =>
+                && (has_two_columns
+                    || heading.is_none() && parts.len() == 2 && parts[0] == "0") =>
         {
             Entry::new(row.line, symbol, &parts.join(","))
         }
-        _ if vocabulary::is(Word::Total, row.cell(0)) && row.cell(chosen.symbol).trim().is_empty() => {
+        _ if vocabulary::is(Word::Total, row.cell(0))
+            && row.cell(chosen.symbol).trim().is_empty() =>
+        {
             Entry::new(row.line, row.cell(0), row.cell(chosen.value))
         }
         _ => Entry::new(row.line, row.cell(chosen.symbol), row.cell(chosen.value)),
     };
-    let name = heading.map_or((chosen.value + 1).to_string(), |heading| quoted(heading.cell(chosen.value).trim()));
+    let name = heading.map_or((chosen.value + 1).to_string(), |heading| {
+        quoted(heading.cell(chosen.value).trim())
+    });
     Ok(Table {
         entries: body.iter().map(entry).collect(),
         skipped: lines_of(titles.iter().chain(repeats).chain(footnotes)),
-        notes: Vec::from_iter(chosen.is_guess.then(|| format!("took column {name} for the {}s", column.noun()))),
+        notes: Vec::from_iter(
+            chosen.is_guess.then(|| format!("took column {name} for the {}s", column.noun())),
+        ),
         bare: false,
     })
 }

@@ -11,13 +11,18 @@ type Lines<'a> = [(usize, &'a str)];
 
 pub(super) fn read(text: &str, column: Column) -> Option<Table> {
     let lines = numbered(text).collect_vec();
-    let is_heading = |line: &str| !line.contains(char::is_numeric) && line.trim().chars().count() > 1;
-    let (headings, rest) = lines.split_at(lines.iter().take_while(|(_, line)| is_heading(line)).count());
+    let is_heading =
+        |line: &str| !line.contains(char::is_numeric) && line.trim().chars().count() > 1;
+    let (headings, rest) =
+        lines.split_at(lines.iter().take_while(|(_, line)| is_heading(line)).count());
     // One line of numbers under several words is a table in two rows.
     let is_two_rows = rest.len() == 1
-        && headings.last().is_some_and(|(_, heading)| heading.trim().contains([' ', '\t', ',', ';', '|']));
-    let is_side_by_side =
-        headings.last().is_some_and(|(_, heading)| !items(&heading.replace('|', " "), column).iter().all_unique());
+        && headings
+            .last()
+            .is_some_and(|(_, heading)| heading.trim().contains([' ', '\t', ',', ';', '|']));
+    let is_side_by_side = headings
+        .last()
+        .is_some_and(|(_, heading)| !items(&heading.replace('|', " "), column).iter().all_unique());
     let under_headings = || {
         let table = pairs_between_commas(rest)
             .or_else(|| bare_values(rest, column))
@@ -34,19 +39,26 @@ fn of_entries(entries: Vec<Entry>) -> Option<Table> {
 /// The items on one line, which may be set apart by spaces, commas, semicolons or "and".
 fn items(line: &str, column: Column) -> Vec<String> {
     let line = line.replace(" %", "%");
-    let mut words = line.split(|c: char| c.is_whitespace() || c == ';').filter(|word| !word.is_empty()).collect_vec();
+    let mut words = line
+        .split(|c: char| c.is_whitespace() || c == ';')
+        .filter(|word| !word.is_empty())
+        .collect_vec();
     // In "the 5 and 3" it is a symbol, and in "5, 9 and 13" it is not.
     if let [first, .., "and", _] = words[..]
         && looks_numeric(first)
     {
         words.remove(words.len() - 2);
     }
-    let inner_commas = || words.iter().map(|word| word.trim_matches(',')).filter(|word| word.contains(','));
+    let inner_commas =
+        || words.iter().map(|word| word.trim_matches(',')).filter(|word| word.contains(','));
     let commas_separate = words.iter().any(|word| word.starts_with(',') || word.ends_with(','));
     let is_decimal = |word: &str| {
-        word.matches(',').count() == 1 && looks_numeric(word) && (word.starts_with("0,") || !commas_separate)
+        word.matches(',').count() == 1
+            && looks_numeric(word)
+            && (word.starts_with("0,") || !commas_separate)
     };
-    let decimal_commas = column == Column::Weight && words.len() > 1 && inner_commas().all(is_decimal);
+    let decimal_commas =
+        column == Column::Weight && words.len() > 1 && inner_commas().all(is_decimal);
     let cut = |word: &&str| match decimal_commas {
         true => vec![word.trim_matches(',').to_owned()],
         false => word.split(',').map(String::from).collect(),
@@ -57,9 +69,9 @@ fn items(line: &str, column: Column) -> Vec<String> {
 /// Values with no symbols: `5 3 1`, `Counts: 5, 3, 1`, or one a line.
 fn bare_values(lines: &Lines, column: Column) -> Option<Table> {
     let on_line = |&(line, text): &(usize, &str)| {
-        let labelled = text
-            .split_once([':', '='])
-            .filter(|(label, _)| label.trim().len() > 1 && vocabulary::is(Word::Value(column), label));
+        let labelled = text.split_once([':', '=']).filter(|(label, _)| {
+            label.trim().len() > 1 && vocabulary::is(Word::Value(column), label)
+        });
         let text = labelled.map_or(text, |(_, list)| list).trim().trim_end_matches([',', ';']);
         // On lines of their own, "0,45" and "0,13" are decimals, but "1,5" and "2,7" are CSV.
         let is_decimal = lines.len() > 1
@@ -75,8 +87,11 @@ fn bare_values(lines: &Lines, column: Column) -> Option<Table> {
         || values.len() == lines.len()
         || values.iter().all(|(_, value)| value.contains(['.', '/', '%']));
     let is_a_list = values.len() > 1 || lines.iter().all(|(_, text)| !text.contains([':', '=']));
-    (has_no_symbols && is_a_list && !values.is_empty() && values.iter().all(|(_, value)| looks_numeric(value)))
-        .then(|| Table::of_values(values))
+    (has_no_symbols
+        && is_a_list
+        && !values.is_empty()
+        && values.iter().all(|(_, value)| looks_numeric(value)))
+    .then(|| Table::of_values(values))
 }
 
 /// Makes a space of whatever joins a symbol to its value in `A - 5`, `A-5`, `A(5)` or `(A, 5)`.
@@ -85,9 +100,11 @@ fn unjoined(line: &str) -> String {
     let chars = format!("  {line} ").chars().collect_vec();
     let is_dash = |c: char| "-–—".contains(c);
     let plain = |(&earlier, &before, &c, &after): (&char, &char, &char, &char)| {
-        let stands_alone = before == ' ' && after == ' ' && earlier.is_alphanumeric() && !earlier.is_numeric();
-        let joins =
-            is_dash(c) && (stands_alone || before.is_alphabetic() && !earlier.is_numeric() && after.is_numeric());
+        let stands_alone =
+            before == ' ' && after == ' ' && earlier.is_alphanumeric() && !earlier.is_numeric();
+        let joins = is_dash(c)
+            && (stands_alone
+                || before.is_alphabetic() && !earlier.is_numeric() && after.is_numeric());
         if joins || has_brackets && "()".contains(c) { ' ' } else { c }
     };
     chars.iter().tuple_windows().map(plain).collect()
@@ -97,24 +114,31 @@ fn unjoined(line: &str) -> String {
 fn pairs_between_commas(lines: &Lines) -> Option<Table> {
     let on_line = |&(line, text): &(usize, &str)| {
         let entry = |group: &str| {
-            let (symbol, value) = group.split_whitespace().filter(|&word| word != "-").collect_tuple()?;
+            let (symbol, value) =
+                group.split_whitespace().filter(|&word| word != "-").collect_tuple()?;
             (symbol.parse::<u32>().is_ok() && looks_numeric(value) && !value.ends_with(','))
                 .then(|| Entry::new(line, symbol, value))
         };
-        let groups = text.split([';']).flat_map(|part| part.split(", ")).map(entry).collect::<Option<Vec<_>>>();
+        let groups = text
+            .split([';'])
+            .flat_map(|part| part.split(", "))
+            .map(entry)
+            .collect::<Option<Vec<_>>>();
         groups.filter(|groups| groups.len() > 1)
     };
     of_entries(lines.iter().map(on_line).collect::<Option<Vec<_>>>()?.concat())
 }
 
-/// Symbols and values by turns, `a 5, b 3` or `5 a, 3 b`; or on one line, all of one and then the other.
+/// Symbols and values by turns, `a 5, b 3` or `5 a, 3 b`; or on one line, all of one and then the
+/// other.
 fn by_turns(lines: &Lines) -> Option<Table> {
     let on_line = |&(line, text): &(usize, &str)| {
         let mut items = items(&unjoined(text), Column::Weight);
         items.retain(|item| item != "=" && item != ":");
         let half = Some(items.len() / 2).filter(|half| 2 * half == items.len())?;
         let entry = |symbol: &String, value: &String| {
-            (!looks_numeric(symbol) && looks_numeric(value)).then(|| Entry::new(line, symbol, value))
+            (!looks_numeric(symbol) && looks_numeric(value))
+                .then(|| Entry::new(line, symbol, value))
         };
         let arranged = |places: &dyn Fn(usize) -> (usize, usize)| {
             (0..half)
@@ -131,26 +155,35 @@ fn by_turns(lines: &Lines) -> Option<Table> {
     let are_letters = || rows.iter().flatten().all(|entry| is_one_character(&entry.written));
     let has_more = rows.iter().any(|row| row.len() > 1);
     let is_joined = lines.iter().all(|(_, text)| unjoined(text).trim() != text.trim());
-    (lines.len() == 1 || has_more && are_letters() || is_joined && !has_more).then(|| of_entries(rows.concat()))?
+    (lines.len() == 1 || has_more && are_letters() || is_joined && !has_more)
+        .then(|| of_entries(rows.concat()))?
 }
 
 /// A table copied from a web page can come as one cell on each line.
 fn one_cell_a_line(lines: &Lines) -> Option<Table> {
-    let headings =
-        lines.iter().take(2).take_while(|(_, text)| text.trim().len() > 1 && vocabulary::is_heading(text)).count() / 2
-            * 2;
+    let headings = lines
+        .iter()
+        .take(2)
+        .take_while(|(_, text)| text.trim().len() > 1 && vocabulary::is_heading(text))
+        .count()
+        / 2
+        * 2;
     let entry = |pair: &Lines| match pair {
         [(line, symbol), (_, value)]
-            if !symbol.trim().contains([' ', ',', ';', '\t', ':', '=']) && !looks_numeric(symbol) =>
+            if !symbol.trim().contains([' ', ',', ';', '\t', ':', '='])
+                && !looks_numeric(symbol) =>
         {
-            (looks_numeric(value) && !value.trim().contains(' ')).then(|| Entry::new(*line, symbol.trim(), value))
+            (looks_numeric(value) && !value.trim().contains(' '))
+                .then(|| Entry::new(*line, symbol.trim(), value))
         }
         _ => None,
     };
-    let entries = lines[headings..]
-        .chunks(2)
-        .map(entry)
-        .collect::<Option<Vec<_>>>()
-        .filter(|entries| entries.len() > 1 || entries.iter().all(|entry| is_one_character(&entry.written)))?;
-    Some(Table { skipped: lines[..headings].iter().map(|&(line, _)| line).collect(), ..of_entries(entries)? })
+    let entries =
+        lines[headings..].chunks(2).map(entry).collect::<Option<Vec<_>>>().filter(|entries| {
+            entries.len() > 1 || entries.iter().all(|entry| is_one_character(&entry.written))
+        })?;
+    Some(Table {
+        skipped: lines[..headings].iter().map(|&(line, _)| line).collect(),
+        ..of_entries(entries)?
+    })
 }

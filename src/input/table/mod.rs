@@ -1,7 +1,8 @@
 //! Tables, in the forms that people type, paste and save them.
 //!
 //! A table is code (`literal`), `pairs`, a run of items (`lists`), or a `grid`. In a grid, `layout`
-//! finds the symbols and values among the headings. `number` then makes exact weights of the values.
+//! finds the symbols and values among the headings. `number` then makes exact weights of the
+//! values.
 
 mod columns;
 mod grid;
@@ -61,7 +62,12 @@ pub(super) struct Entry {
 
 impl Entry {
     fn new(line: usize, written: &str, value: &str) -> Self {
-        Self { line, written: written.into(), symbol: String::new(), value: names::unquoted(value.trim()).into() }
+        Self {
+            line,
+            written: written.into(),
+            symbol: String::new(),
+            value: names::unquoted(value.trim()).into(),
+        }
     }
 
     pub(super) fn name(&self) -> String {
@@ -91,7 +97,11 @@ impl Table {
             Symbol::Text(letter) => Some(Entry::new(line, &format!("'{letter}'"), &value)),
             _ => None,
         };
-        Self { entries: values.into_iter().zip(letters).filter_map(entry).collect(), bare: true, ..Self::default() }
+        Self {
+            entries: values.into_iter().zip(letters).filter_map(entry).collect(),
+            bare: true,
+            ..Self::default()
+        }
     }
 }
 
@@ -99,12 +109,23 @@ pub(super) fn read(text: &str, column: Column) -> Result<Table> {
     if text.len() as u64 > MAX_TABLE_BYTES {
         return Err(Error::new("this is more than 4 MiB, which is the limit for a table"));
     }
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches('\u{1a}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n");
     let text = without_wrapping(&text);
     if text.trim().is_empty() {
-        return Err(Error::new(format!("the table is empty; give each symbol a {}", column.noun())));
+        return Err(Error::new(format!(
+            "the table is empty; give each symbol a {}",
+            column.noun()
+        )));
     }
-    let mut table = if literal::is_one(&text) { literal::read(&text, column)? } else { read_prose(&text, column)? };
+    let mut table = if literal::is_one(&text) {
+        literal::read(&text, column)?
+    } else {
+        read_prose(&text, column)?
+    };
     if table.entries.len() > MAX_SYMBOLS {
         return Err(Error::too_many_symbols());
     }
@@ -148,13 +169,14 @@ fn without_wrapping(text: &str) -> String {
             .any(|rest| rest.starts_with(char::is_alphabetic))
     };
     let is_fence = |line: &str| {
-        line.strip_prefix("```").is_some_and(|language| language.trim().chars().all(char::is_alphanumeric))
+        line.strip_prefix("```")
+            .is_some_and(|language| language.trim().chars().all(char::is_alphanumeric))
     };
     let is_code = text.contains('{');
     // One line that begins with a dash may have the dash for its symbol, but two cannot.
-    let bullet = ["- ", "* ", "• "]
-        .into_iter()
-        .find(|bullet| text.lines().filter(|line| line.trim_start().starts_with(bullet)).count() > 1);
+    let bullet = ["- ", "* ", "• "].into_iter().find(|bullet| {
+        text.lines().filter(|line| line.trim_start().starts_with(bullet)).count() > 1
+    });
     let bare = |line| match bullet.and_then(|bullet| str::trim_start(line).strip_prefix(bullet)) {
         _ if is_fence(line) || is_code && is_comment(line) => "",
         item => item.unwrap_or(line),
@@ -173,12 +195,22 @@ fn check(entries: &[Entry], column: Column) -> Result<()> {
     let mut lines = HashMap::new();
     for entry in entries {
         if entry.value.is_empty() {
-            return Err(Error::on_line(entry.line, format!("{} has no {}", entry.name(), column.noun())));
+            return Err(Error::on_line(
+                entry.line,
+                format!("{} has no {}", entry.name(), column.noun()),
+            ));
         }
         if let Some(first) = lines.insert(&entry.symbol, entry.line) {
-            let also = if first == entry.line { String::new() } else { format!(" (also on line {first})") };
+            let also = if first == entry.line {
+                String::new()
+            } else {
+                format!(" (also on line {first})")
+            };
             let or = if column == Column::Weight { ", or add them up" } else { "" };
-            return Err(Error::on_line(entry.line, format!("{} is listed twice{also}; keep one{or}", entry.name())));
+            return Err(Error::on_line(
+                entry.line,
+                format!("{} is listed twice{also}; keep one{or}", entry.name()),
+            ));
         }
     }
     Ok(())
@@ -191,11 +223,16 @@ pub(super) fn source(text: &str, reading: &Reading) -> Result<Source> {
     let scale = alphabet.scale;
 
     let total = alphabet.total();
-    let are_shares =
-        matches!(scale.notation, Notation::Percent(_)) || alphabet.weights.iter().all(|&weight| weight < scale.one);
+    let are_shares = matches!(scale.notation, Notation::Percent(_))
+        || alphabet.weights.iter().all(|&weight| weight < scale.one);
     if are_shares && total != scale.one {
-        let (total, one) = (scale.show(total), if let Notation::Percent(_) = scale.notation { "100%" } else { "1" });
-        notes.push(format!("the weights add up to {total}, not {one}, so averages are divided by {total}"));
+        let (total, one) = (
+            scale.show(total),
+            if let Notation::Percent(_) = scale.notation { "100%" } else { "1" },
+        );
+        notes.push(format!(
+            "the weights add up to {total}, not {one}, so averages are divided by {total}"
+        ));
     }
     if reading.eof {
         add_end_marker(&mut alphabet)?;
@@ -205,7 +242,10 @@ pub(super) fn source(text: &str, reading: &Reading) -> Result<Source> {
 
 /// A table that this program wrote, so that nothing in it is in doubt.
 pub(crate) fn of_pairs(pairs: &[(String, String)]) -> Result<Source> {
-    let entry = |(symbol, value): &(String, String)| Entry { symbol: symbol.clone(), ..Entry::new(1, "", value) };
+    let entry = |(symbol, value): &(String, String)| Entry {
+        symbol: symbol.clone(),
+        ..Entry::new(1, "", value)
+    };
     let entries: Vec<_> = pairs.iter().map(entry).collect();
     check(&entries, Column::Weight)?;
     Ok(Source::of_table(alphabet(entries, '.')?, &Reading::default()))
@@ -213,13 +253,18 @@ pub(crate) fn of_pairs(pairs: &[(String, String)]) -> Result<Source> {
 
 fn alphabet(entries: Vec<Entry>, point: char) -> Result<Alphabet> {
     let (weights, scale) = number::weights(&entries, point)?;
-    Ok(Alphabet { symbols: entries.into_iter().map(|entry| Symbol::Text(entry.symbol)).collect(), weights, scale })
+    Ok(Alphabet {
+        symbols: entries.into_iter().map(|entry| Symbol::Text(entry.symbol)).collect(),
+        weights,
+        scale,
+    })
 }
 
 fn add_end_marker(alphabet: &mut Alphabet) -> Result<()> {
     if !alphabet.scale.is_counts() {
         return Err(Error::new(
-            "--eof adds a symbol that occurs once, so it needs whole counts; list EOF with a weight instead",
+            "--eof adds a symbol that occurs once, so it needs whole counts; list EOF with a \
+             weight instead",
         ));
     }
     if alphabet.symbols.contains(&Symbol::Text("EOF".into())) {
@@ -233,7 +278,9 @@ fn add_end_marker(alphabet: &mut Alphabet) -> Result<()> {
 /// Whether a text that may be anything reads as a table of weights, with little left over.
 pub(crate) fn looks_like_one(text: &str) -> bool {
     let is_table = |table: Table| {
-        table.entries.len() > 1 && table.skipped.len() <= 4 && number::weights(&table.entries, '.').is_ok()
+        table.entries.len() > 1
+            && table.skipped.len() <= 4
+            && number::weights(&table.entries, '.').is_ok()
     };
     read(text, Column::Weight).is_ok_and(is_table)
 }

@@ -6,13 +6,17 @@ use unicode_normalization::UnicodeNormalization;
 use super::Entry;
 use crate::input::{Error, Result};
 
-const QUOTES: [(char, char); 6] = [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’'), ('„', '“')];
+const QUOTES: [(char, char); 6] =
+    [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’'), ('„', '“')];
 
 /// Without a bound, each quote that is never closed would search all the rest of the table.
 const LONGEST_QUOTED: usize = 256;
 
 pub(super) fn unquoted(text: &str) -> &str {
-    QUOTES.iter().find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close)).unwrap_or(text)
+    QUOTES
+        .iter()
+        .find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close))
+        .unwrap_or(text)
 }
 
 /// The quoted string that `text` begins with, quotes and all.
@@ -37,7 +41,9 @@ fn unescaped(text: &str) -> String {
     let mut units: Vec<u16> = Vec::new();
     let mut rest = text;
     while let Some(c) = rest.chars().next() {
-        let hex = |digits: usize| Some((u32::from_str_radix(rest.get(2..2 + digits)?, 16).ok()?, 2 + digits));
+        let hex = |digits: usize| {
+            Some((u32::from_str_radix(rest.get(2..2 + digits)?, 16).ok()?, 2 + digits))
+        };
         let escape = match rest.as_bytes() {
             [b'\\', b'x', ..] => hex(2),
             [b'\\', b'u', ..] => hex(4),
@@ -62,11 +68,15 @@ fn unescaped(text: &str) -> String {
 /// The character that a name stands for, and whether the name could hardly mean anything else.
 fn named(name: &str) -> Option<(char, bool)> {
     let lower = name.to_lowercase();
-    let code_point =
-        name.strip_prefix("U+").filter(|hex| hex.len() >= 4).and_then(|hex| u32::from_str_radix(hex, 16).ok());
+    let code_point = name
+        .strip_prefix("U+")
+        .filter(|hex| hex.len() >= 4)
+        .and_then(|hex| u32::from_str_radix(hex, 16).ok());
     Some(match lower.trim_start_matches(['(', '<', '[']).trim_end_matches([')', '>', ']']) {
         "space" | "␣" => (' ', true),
-        "sp" | "blank" | "leerzeichen" | "espace" | "espacio" | "пробел" | "空格" => (' ', false),
+        "sp" | "blank" | "leerzeichen" | "espace" | "espacio" | "пробел" | "空格" => {
+            (' ', false)
+        }
         "\\n" => ('\n', true),
         "newline" | "lf" => ('\n', false),
         "\\t" => ('\t', true),
@@ -83,14 +93,25 @@ pub(super) fn is_one_character(written: &str) -> bool {
 
 /// Fills in each entry's symbol.
 pub(super) fn resolve(entries: &mut [Entry]) -> Result<()> {
-    let probability =
-        |written: &str| Some(written.trim().strip_prefix(['P', 'p'])?.strip_prefix('(')?.strip_suffix(')')?.to_owned());
-    if let Some(names) = entries.iter().map(|entry| probability(&entry.written)).collect::<Option<Vec<_>>>() {
+    let probability = |written: &str| {
+        Some(
+            written
+                .trim()
+                .strip_prefix(['P', 'p'])?
+                .strip_prefix('(')?
+                .strip_suffix(')')?
+                .to_owned(),
+        )
+    };
+    if let Some(names) =
+        entries.iter().map(|entry| probability(&entry.written)).collect::<Option<Vec<_>>>()
+    {
         entries.iter_mut().zip(names).for_each(|(entry, name)| entry.written = name);
     }
     // Among words, "tab" is a word. Among letters, it is a tab.
-    let among_letters =
-        entries.iter().all(|entry| is_one_character(&entry.written) || unquoted(entry.written.trim()) == "EOF");
+    let among_letters = entries
+        .iter()
+        .all(|entry| is_one_character(&entry.written) || unquoted(entry.written.trim()) == "EOF");
     let literal = entries
         .iter()
         .map(|entry| unescaped(unquoted(entry.written.trim())))
@@ -112,7 +133,10 @@ pub(super) fn resolve(entries: &mut [Entry]) -> Result<()> {
             None => name.nfc().collect(),
         };
         if entry.symbol.is_empty() {
-            return Err(Error::on_line(entry.line, "a symbol is missing; for a space, write the word space"));
+            return Err(Error::on_line(
+                entry.line,
+                "a symbol is missing; for a space, write the word space",
+            ));
         }
         entry.written = name.into();
     }

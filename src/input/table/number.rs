@@ -21,7 +21,8 @@ pub(crate) struct Number {
 pub(super) fn looks_numeric(cell: &str) -> bool {
     let cell = tidy(super::names::unquoted(cell.trim()));
     let is_part = |c: char| c.is_ascii_digit() || " .,/%+-eE'_".contains(c);
-    cell.trim_start_matches(['+', '-', '.', ',']).starts_with(|c: char| c.is_ascii_digit()) && cell.chars().all(is_part)
+    cell.trim_start_matches(['+', '-', '.', ',']).starts_with(|c: char| c.is_ascii_digit())
+        && cell.chars().all(is_part)
 }
 
 /// Typographic forms as their plain equals.
@@ -51,9 +52,9 @@ fn is_grouped(digits: &str, mark: char) -> bool {
     let mut groups = digits.split(mark);
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
     digits.contains(mark)
-        && groups
-            .next()
-            .is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0') && is_digits(first))
+        && groups.next().is_some_and(|first| {
+            (1..=3).contains(&first.len()) && !first.starts_with('0') && is_digits(first)
+        })
         && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
@@ -64,7 +65,11 @@ impl Number {
         let text = tidy(text);
         if let Some(rest) = text.strip_prefix('-') {
             let number = Self::unsigned(rest.trim(), point)?;
-            return if number.numerator == 0 { Ok(number) } else { Err("is negative; a weight must be 0 or more") };
+            return if number.numerator == 0 {
+                Ok(number)
+            } else {
+                Err("is negative; a weight must be 0 or more")
+            };
         }
         Self::unsigned(text.strip_prefix('+').unwrap_or(&text), point)
     }
@@ -77,15 +82,23 @@ impl Number {
     fn unsigned(text: &str, point: char) -> std::result::Result<Self, &'static str> {
         if let Some(share) = text.strip_suffix('%') {
             let (numerator, places) = decimal(share.trim(), point)?;
-            return Ok(Self { numerator, denominator: power_of_ten(places + 2)?, notation: Notation::Percent(places) });
+            return Ok(Self {
+                numerator,
+                denominator: power_of_ten(places + 2)?,
+                notation: Notation::Percent(places),
+            });
         }
         if let Some((top, bottom)) = text.split_once('/') {
             let ((top, top_places), (bottom, bottom_places)) =
                 (decimal(top.trim(), point)?, decimal(bottom.trim(), point)?);
             let shifted = |number: u128, places| {
-                number.checked_mul(power_of_ten(places)?).filter(|&n| n <= MAX_TOTAL).ok_or(TOO_LONG)
+                number
+                    .checked_mul(power_of_ten(places)?)
+                    .filter(|&n| n <= MAX_TOTAL)
+                    .ok_or(TOO_LONG)
             };
-            let (numerator, denominator) = (shifted(top, bottom_places)?, shifted(bottom, top_places)?);
+            let (numerator, denominator) =
+                (shifted(top, bottom_places)?, shifted(bottom, top_places)?);
             return if bottom == 0 {
                 Err("divides by zero")
             } else {
@@ -120,30 +133,42 @@ fn decimal(text: &str, point: char) -> std::result::Result<(u128, usize), &'stat
     let point = if digits.contains(point) || is_grouped(digits, other) { point } else { other };
     let (whole, places) = digits.split_once(point).unwrap_or((digits, ""));
     let grouping = [',', '.', ' ', '\'', '_'].into_iter().find(|&mark| is_grouped(whole, mark));
-    let digits: String = whole.chars().filter(|&c| Some(c) != grouping).chain(places.chars()).collect();
+    let digits: String =
+        whole.chars().filter(|&c| Some(c) != grouping).chain(places.chars()).collect();
     let is_whole = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     if !is_whole(&digits) || !is_whole(exponent.strip_prefix(['+', '-']).unwrap_or(exponent)) {
         return Err(NOT_A_NUMBER);
     }
     let shift = i64::from(exponent.parse::<i16>().map_err(|_| TOO_LONG)?) - places.len() as i64;
-    let number = digits.parse::<u128>().map_err(|_| TOO_LONG)?.checked_mul(power_of_ten(shift.max(0) as usize)?);
+    let number = digits
+        .parse::<u128>()
+        .map_err(|_| TOO_LONG)?
+        .checked_mul(power_of_ten(shift.max(0) as usize)?);
     Ok((number.filter(|&number| number <= MAX_TOTAL).ok_or(TOO_LONG)?, (-shift).max(0) as usize))
 }
 
 /// The decimal mark of a whole column. `1,234` alone could be either of two numbers.
 pub(super) fn decimal_mark(entries: &[Entry]) -> Result<char> {
-    let values = entries.iter().map(|entry| tidy(&entry.value).trim_end_matches(['%', ' ']).to_owned()).collect_vec();
+    let values = entries
+        .iter()
+        .map(|entry| tidy(&entry.value).trim_end_matches(['%', ' ']).to_owned())
+        .collect_vec();
     let says_point_is = |point: char, other: char| {
-        values.iter().filter(|value| !value.contains('/')).any(|value| match (value.rfind(point), value.rfind(other)) {
-            (Some(last), Some(before)) => last > before,
-            (Some(_), None) => !is_grouped(value, point),
-            (None, Some(_)) => is_grouped(value, other) && value.matches(other).count() > 1,
-            (None, None) => false,
+        values.iter().filter(|value| !value.contains('/')).any(|value| {
+            match (value.rfind(point), value.rfind(other)) {
+                (Some(last), Some(before)) => last > before,
+                (Some(_), None) => !is_grouped(value, point),
+                (None, Some(_)) => is_grouped(value, other) && value.matches(other).count() > 1,
+                (None, None) => false,
+            }
         })
     };
-    let could_group =
-        |mark| values.iter().position(|value| is_grouped(value, mark) && value.matches(mark).count() == 1);
-    let among_counts = values.iter().any(|value| value.len() > 1 && value.bytes().all(|byte| byte.is_ascii_digit()));
+    let could_group = |mark| {
+        values.iter().position(|value| is_grouped(value, mark) && value.matches(mark).count() == 1)
+    };
+    let among_counts = values
+        .iter()
+        .any(|value| value.len() > 1 && value.bytes().all(|byte| byte.is_ascii_digit()));
     let doubtful = match (says_point_is('.', ','), says_point_is(',', '.')) {
         (true, false) => return Ok('.'),
         (false, true) => return Ok(','),
@@ -152,29 +177,45 @@ pub(super) fn decimal_mark(entries: &[Entry]) -> Result<char> {
     doubtful.map_or(Ok('.'), |index| {
         let value = &values[index];
         let (whole, decimal) = (value.replace([',', '.'], ""), value.replace(',', "."));
-        Err(entries[index]
-            .fault(&format!("is ambiguous; write {whole} for a whole number, or {decimal}0 for a decimal")))
+        Err(entries[index].fault(&format!(
+            "is ambiguous; write {whole} for a whole number, or {decimal}0 for a decimal"
+        )))
     })
 }
 
 /// The values as whole numbers of one unit.
 pub(super) fn weights(entries: &[Entry], point: char) -> Result<(Vec<Weight>, Scale)> {
-    let read = |entry: &Entry| Number::parse(&entry.value, point).map_err(|fault| entry.fault(fault));
+    let read =
+        |entry: &Entry| Number::parse(&entry.value, point).map_err(|fault| entry.fault(fault));
     let numbers: Vec<_> = entries.iter().map(read).try_collect()?;
 
     let is_percent = |number: &Number| matches!(number.notation, Notation::Percent(_));
-    if let Some(index) = numbers.iter().position(|number| !is_percent(number) && number.numerator > number.denominator)
+    if let Some(index) = numbers
+        .iter()
+        .position(|number| !is_percent(number) && number.numerator > number.denominator)
         && numbers.iter().any(is_percent)
     {
-        return Err(entries[index].fault("has no % sign, but other weights do; give it to all or to none"));
+        return Err(
+            entries[index].fault("has no % sign, but other weights do; give it to all or to none")
+        );
     }
 
-    let too_long = || Error::new("these weights are too large or too fine to add up exactly in 30 digits; round them");
-    let common = |one: u128, number: &Number| (one / one.gcd(&number.denominator)).checked_mul(number.denominator);
-    let one = numbers.iter().try_fold(1, common).filter(|&one| one <= MAX_TOTAL).ok_or_else(too_long)?;
+    let too_long = || {
+        Error::new(
+            "these weights are too large or too fine to add up exactly in 30 digits; round them",
+        )
+    };
+    let common = |one: u128, number: &Number| {
+        (one / one.gcd(&number.denominator)).checked_mul(number.denominator)
+    };
+    let one =
+        numbers.iter().try_fold(1, common).filter(|&one| one <= MAX_TOTAL).ok_or_else(too_long)?;
     let scale = Scale { one, notation: notation(&numbers) };
-    let weights: Vec<_> =
-        numbers.iter().map(|number| number.on_scale(scale)).collect::<Option<_>>().ok_or_else(too_long)?;
+    let weights: Vec<_> = numbers
+        .iter()
+        .map(|number| number.on_scale(scale))
+        .collect::<Option<_>>()
+        .ok_or_else(too_long)?;
     match weights.iter().try_fold(0u128, |sum, &weight| sum.checked_add(weight)) {
         Some(0) => Err(Error::new("every weight is 0; at least one symbol must occur")),
         Some(total) if total <= MAX_TOTAL => Ok((weights, scale)),
@@ -184,7 +225,8 @@ pub(super) fn weights(entries: &[Entry], point: char) -> Result<(Vec<Weight>, Sc
 
 /// One notation that can show all of the numbers.
 fn notation(numbers: &[Number]) -> Notation {
-    let fractions = numbers.iter().filter(|number| number.notation == Notation::Fraction).collect_vec();
+    let fractions =
+        numbers.iter().filter(|number| number.notation == Notation::Fraction).collect_vec();
     let given = || numbers.iter().filter(|number| number.numerator > 0);
     let fewest_places = given().map(|number| match number.notation {
         Notation::Decimal(places) | Notation::Percent(places) => places,

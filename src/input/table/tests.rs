@@ -16,7 +16,11 @@ fn all_read_as(expected: &str, tables: &[&str]) {
         Ok(source) => (0..source.len()).map(|id| source.entry(id)).join(" "),
         Err(error) => error.to_string(),
     };
-    let wrong = tables.iter().map(|table| (table, read(table))).filter(|(_, got)| got != expected).collect_vec();
+    let wrong = tables
+        .iter()
+        .map(|table| (table, read(table)))
+        .filter(|(_, got)| got != expected)
+        .collect_vec();
     assert!(wrong.is_empty(), "expected {expected}, but: {wrong:#?}");
 }
 
@@ -62,7 +66,8 @@ fn columns_are_read_past_titles_headings_totals_and_extra_columns() {
             "Exercise 3\na 5\nb 12\nc 3",
             "Homework 2 of 5\nSource symbol   Number of times\n-----   -----\na 5\nb 12\nc 3",
             "      5 a\n     12 b\n      3 c",
-            "## Counts\n\n| Symbol | Code | Count |\n|:-|-|-:|\n| `a` | 01 | 5 |\n| **b** | 1 | 12 |\n| c | 00 | 3 |\n| **Total** | | 20 |",
+            "## Counts\n\n| Symbol | Code | Count |\n|:-|-|-:|\n| `a` | 01 | 5 |\n| **b** | 1 | \
+             12 |\n| c | 00 | 3 |\n| **Total** | | 20 |",
             "symbol,count\na,5\nb,12\nsymbol,count\nc,3\n\nCounted in the first chapter",
         ],
     );
@@ -81,9 +86,15 @@ fn two_rows_are_read_as_books_print_them() {
         ],
     );
     all_read_as("yes:3 no:4", &["yes no\n3 4"]);
-    all_read_as("a:3 b:4", &["a b\n3 4", "Symbol a b\nCount 3 4", "symbol,count,code\na,3,0\nb,4,1"]);
+    all_read_as(
+        "a:3 b:4",
+        &["a b\n3 4", "Symbol a b\nCount 3 4", "symbol,count,code\na,3,0\nb,4,1"],
+    );
     all_read_as("a:3", &["symbol,count\na,3", "symbol,count,code\na,3,0", "a:3", "a 3"]);
-    all_read_as("cat:3 dog:4", &["word,count,length\ncat,3,3\ndog,4,3", "cat,3\ndog,4", "cat: 3\ndog: 4"]);
+    all_read_as(
+        "cat:3 dog:4",
+        &["word,count,length\ncat,3,3\ndog,4,3", "cat,3\ndog,4", "cat: 3\ndog: 4"],
+    );
 }
 
 #[test]
@@ -139,11 +150,16 @@ fn the_right_column_is_found_and_totals_are_left_out() {
             "x\ta\tb\tc\tΣ\np\t5\t3\t1\t9",
             "a;5\nb;3\nc;1\n計;9",
             "Total 9\na 5\nb 3\nc 1",
-            "\\begin{tabular}{c|ccc}\nSymbol & a & b & c \\\\ \\hline\nFreq & $5$ & $3$ & \\textbf{1} \\\\\n\\end{tabular}",
-            r#"[{"symbol": "a", "count": 5}, {"symbol": "b", "count": 3}, {"symbol": "c", "count": 1}]"#,
+            "\\begin{tabular}{c|ccc}\nSymbol & a & b & c \\\\ \\hline\nFreq & $5$ & $3$ & \
+             \\textbf{1} \\\\\n\\end{tabular}",
+            r#"[{"symbol": "a", "count": 5}, {"symbol": "b", "count": 3},
+                {"symbol": "c", "count": 1}]"#,
         ],
     );
-    all_read_as("7:5 8:3 9:1", &["No,Ziffer,Count\n1,7,5\n2,8,3\n3,9,1", "Nr.,Tal,Antal\n1,7,5\n2,8,3\n3,9,1"]);
+    all_read_as(
+        "7:5 8:3 9:1",
+        &["No,Ziffer,Count\n1,7,5\n2,8,3\n3,9,1", "Nr.,Tal,Antal\n1,7,5\n2,8,3\n3,9,1"],
+    );
     all_read_as("α:1 β:2 Σ:4", &["α 1\nβ 2\nΣ 4"]);
     all_read_as("&:1/4 b:3/4", &["\\& & $\\frac{1}{4}$ \\\\\nb & 75\\% \\\\"]);
 }
@@ -207,7 +223,10 @@ fn awkward_symbols_in_short_tables_are_kept() {
 
 #[test]
 fn a_title_is_not_taken_for_an_entry_or_a_heading() {
-    all_read_as("cat:5 dog:2", &["Table 1\ncat\t5\ndog\t2", "Exercise 3\n\ncat\t5\ndog\t2\nTotal\t7"]);
+    all_read_as(
+        "cat:5 dog:2",
+        &["Table 1\ncat\t5\ndog\t2", "Exercise 3\n\ncat\t5\ndog\t2\nTotal\t7"],
+    );
     all_read_as("1:0.5 2:0.3 3:0.2", &["Letter frequencies\n1 2 3\n.5 .3 .2"]);
     all_read_as("table:5 chair:2", &["table 5\nchair 2", "table,5\nchair,2"]);
 }
@@ -232,7 +251,10 @@ fn weights_are_read_in_every_notation() {
     );
     all_read_as("A:45% B:55%", &["45% 55%", "A: 45 %, B: 55 %", "A 45 %\nB 55 %"]);
     all_read_as("A:1/2 B:1/4 C:1/4", &["1/2 1/4 1/4", "A = 1 / 2, B = ¼, C = 0.25"]);
-    all_read_as("A:1234567 B:1234", &["A;1.234.567\nB;1.234", "A,\"1,234,567\"\nB,\"1,234\"", "A;1 234 567\nB;1'234"]);
+    all_read_as(
+        "A:1234567 B:1234",
+        &["A;1.234.567\nB;1.234", "A,\"1,234,567\"\nB,\"1,234\"", "A;1 234 567\nB;1'234"],
+    );
     all_read_as("A:1 B:2 C:3", &["1,2,3", "1, 2, 3", "1,2, 3", "1\n2\n3", "weights\n1 2 3"]);
 }
 
@@ -245,7 +267,10 @@ fn decimals_tie_exactly() {
 #[test]
 fn what_was_guessed_or_looks_off_is_noted() {
     let note = |table| load(table).unwrap().note();
-    assert_eq!(note(".33 .33 .33").unwrap(), "the weights add up to 0.99, not 1, so averages are divided by 0.99");
+    assert_eq!(
+        note(".33 .33 .33").unwrap(),
+        "the weights add up to 0.99, not 1, so averages are divided by 0.99"
+    );
     assert_eq!(note("a,5,7\nb,3,9\nc,1,2").unwrap(), "took column 2 for the weights");
     assert_eq!(
         note("a 1\nb 2\nTotal 4").unwrap(),
@@ -289,8 +314,10 @@ fn what_is_wrong_is_refused_with_its_line() {
         (" \n", "empty"),
     ];
     let message = |table| load(table).map_or_else(|error| error.to_string(), |source| source.title);
-    let wrong =
-        cases.iter().map(|&(table, part)| (table, part, message(table))).filter(|(_, part, got)| !got.contains(part));
+    let wrong = cases
+        .iter()
+        .map(|&(table, part)| (table, part, message(table)))
+        .filter(|(_, part, got)| !got.contains(part));
     assert_eq!(wrong.collect_vec(), []);
 }
 
@@ -304,7 +331,8 @@ fn code_lists_take_the_same_forms_and_keep_leading_zeros() {
         "a 00 space 10\nb 01 c 11",
         "a 10 00\nb 1 01\nspace 1 10\nc 1 11",
         "Symbol,Fixed code,Huffman code\na,11,00\nb,10,01\nspace,01,10\nc,00,11",
-        "Symbol a b space c\nFixed-length codeword 11 10 01 00\nVariable-length codeword 00 01 10 11",
+        "Symbol a b space c\nFixed-length codeword 11 10 01 00\nVariable-length codeword 00 01 10 \
+         11",
         "c,1,11\na,1,00\n' ',2,10\nb,1,01",
         "symbol\tcount\tcode\na\t1\t00\nb\t1\t01\n␣\t1\t10\nc\t1\t11",
     ];
@@ -321,7 +349,10 @@ fn code_lists_take_the_same_forms_and_keep_leading_zeros() {
 fn a_bare_list_follows_the_input_whatever_its_symbols_are_called() {
     for text in ["bca", "BCA", "yzx"] {
         let source = Origin::text(text).load_plain().unwrap();
-        assert_eq!(CodeList::parse("0 10 11", 2).unwrap().complete(&source).unwrap().iter().join(" "), "0 10 11");
+        assert_eq!(
+            CodeList::parse("0 10 11", 2).unwrap().complete(&source).unwrap().iter().join(" "),
+            "0 10 11"
+        );
         let lengths = |list| LengthList::parse(list).unwrap().lengths_for(&source);
         assert_eq!(lengths("1 2 2"), Ok(vec![1, 2, 2]));
         let refusal = lengths("1 0 1").unwrap_err().to_string();
@@ -341,9 +372,13 @@ proptest! {
     #![proptest_config(seeded(1500))]
 
     #[test]
-    fn any_text_is_read_or_refused(text in "([ab01-9]|[,;:=|\t\n \"'\\\\{}()\\[\\]./%e-]|Total|space|é|漢|.){0,24}") {
+    fn any_text_is_read_or_refused(
+        text in "([ab01-9]|[,;:=|\t\n \"'\\\\{}()\\[\\]./%e-]|Total|space|é|漢|.){0,24}",
+    ) {
         match load(&text) {
-            Ok(source) => prop_assert!(source.alphabet.symbols.iter().all_unique() && source.alphabet.total() > 0),
+            Ok(source) => prop_assert!(
+                source.alphabet.symbols.iter().all_unique() && source.alphabet.total() > 0
+            ),
             Err(error) => prop_assert!(!error.to_string().contains(char::is_control)),
         }
     }

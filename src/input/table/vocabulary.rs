@@ -23,51 +23,67 @@ pub(super) enum Word {
 fn words(word: Word) -> &'static str {
     match word {
         Word::Symbol => {
-            "symbol* símbolo* simbolo* symbole* char chars character* letter* word words item name digit* ziffer message* event outcome x s \
-             zeichen buchstabe* caractère* lettre* letra* carácter* carattere lettera znak* teken tecken \
-             символ* буква* 字符 符号 文字 記号 기호 문자"
+            "symbol* símbolo* simbolo* symbole* char chars character* letter* word words item name \
+             digit* ziffer message* event outcome x s zeichen buchstabe* caractère* lettre* letra* \
+             carácter* carattere lettera znak* teken tecken символ* буква* 字符 符号 文字 記号 \
+             기호 문자"
         }
         Word::Value(Column::Weight) => {
             "weight* count counts freq* prob* occurrence* times percent* share p f w n p(* f(* % \
-             häufigkeit* wahrscheinlichkeit* anzahl gewicht* fréquence* poids effectif* frecuencia* peso* \
-             częstość* aantal frekvens частота* вероятность* вес количество 频率 频数 概率 权值 权重 次数 頻度 確率 빈도 확률"
+             häufigkeit* wahrscheinlichkeit* anzahl gewicht* fréquence* poids effectif* \
+             frecuencia* peso* częstość* aantal frekvens частота* вероятность* вес количество 频率 \
+             频数 概率 权值 权重 次数 頻度 確率 빈도 확률"
         }
         Word::Value(Column::Code) => {
             "code codes codeword* codewort* encoding huffman* código* codice kod код* 编码 符号語"
         }
-        Word::Value(Column::Length) => "length* len bits l länge* longueur* longitud* lunghezza длина* 长度 码长",
+        Word::Value(Column::Length) => {
+            "length* len bits l länge* longueur* longitud* lunghezza длина* 长度 码长"
+        }
         Word::Total => {
-            "total totals totale totaal totalt sum summe summa suma soma somme somma gesamt* insgesamt razem celkem \
-             összesen toplam yhteensä all overall σ ∑ 計 计 итого всего сумма σύνολο 合计 总计 總計 合計 합계 المجموع"
+            "total totals totale totaal totalt sum summe summa suma soma somme somma gesamt* \
+             insgesamt razem celkem összesen toplam yhteensä all overall σ ∑ 計 计 итого всего \
+             сумма σύνολο 合计 总计 總計 合計 합계 المجموع"
         }
         Word::RowNumber => "# no no. nr nr. № index i rank row",
         Word::Derived => "cumulative cum cum. kumuliert* cumulé* acumulad* fixed* ascii unicode ×",
         Word::Preferred => "huffman* variable*",
         Word::Rest => "other others rest else unknown escape stop",
         Word::Title => {
-            "table exercise problem question homework figure example task sheet übung aufgabe tabelle exercice ejercicio tabla"
+            "table exercise problem question homework figure example task sheet übung aufgabe \
+             tabelle exercice ejercicio tabla"
         }
     }
 }
 
 pub(super) fn is(word: Word, cell: &str) -> bool {
-    let cell: String = super::names::unquoted(cell.trim()).nfc().flat_map(char::to_lowercase).collect();
+    let cell: String =
+        super::names::unquoted(cell.trim()).nfc().flat_map(char::to_lowercase).collect();
     let fits = |part: &str| {
-        words(word)
-            .split_whitespace()
-            .any(|known| known.strip_suffix('*').map_or(part == known, |stem| part.starts_with(stem)))
+        words(word).split_whitespace().any(|known| {
+            known.strip_suffix('*').map_or(part == known, |stem| part.starts_with(stem))
+        })
     };
     let mut parts = cell.split([' ', '_', ':', '=']).filter(|part| !part.is_empty());
     match word {
         // "Code length" heads the lengths, not the codes.
         Word::Value(Column::Code) if is(Word::Value(Column::Length), &cell) => false,
-        Word::Symbol if is(Word::Value(Column::Weight), &cell) || is(Word::Value(Column::Code), &cell) => false,
+        Word::Symbol
+            if is(Word::Value(Column::Weight), &cell) || is(Word::Value(Column::Code), &cell) =>
+        {
+            false
+        }
         Word::Title => parts.next().is_some_and(fits),
         _ => fits(&cell) || parts.any(|part| part.chars().count() > 1 && fits(part)),
     }
 }
 
 pub(super) fn is_heading(cell: &str) -> bool {
-    let kinds = [Word::Symbol, Word::Value(Column::Weight), Word::Value(Column::Code), Word::Value(Column::Length)];
+    let kinds = [
+        Word::Symbol,
+        Word::Value(Column::Weight),
+        Word::Value(Column::Code),
+        Word::Value(Column::Length),
+    ];
     kinds.into_iter().any(|word| is(word, cell))
 }

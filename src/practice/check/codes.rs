@@ -23,12 +23,15 @@ pub(crate) fn check_codes_alone(list: &CodeList, arity: usize, reading: &Reading
             "every branch of its tree is used. Whether it is a Huffman code depends on the weights"
         }
         (_, 2, 2..) => {
-            "its tree has an unused branch. A merge never leaves one, so it is not a Huffman code for any weights"
+            "its tree has an unused branch. A merge never leaves one, so it is not a Huffman code \
+             for any weights"
         }
         _ => "its tree has room to spare",
     };
-    let explanation =
-        format!("No code is a prefix of another. The Kraft sum is {}, so {outlook}.", describe_kraft(kraft));
+    let explanation = format!(
+        "No code is a prefix of another. The Kraft sum is {}, so {outlook}.",
+        describe_kraft(kraft)
+    );
     Finding::new(Verdict::PrefixFree, explanation)
 }
 
@@ -50,7 +53,8 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
     }
 
     let codes = given.into_iter().flatten().collect_vec();
-    let tree_of = |codes: &[Code]| tree_of_codes(&source.alphabet.weights, codes, arity, LeftBit::Zero);
+    let tree_of =
+        |codes: &[Code]| tree_of_codes(&source.alphabet.weights, codes, arity, LeftBit::Zero);
     let is_huffman = |tree: &Tree| replay(&source.alphabet, tree, LeftBit::Zero).is_some();
     let best = build(&source.alphabet, Convention::default(), arity).tree;
     let cost = count(source.alphabet.scale.show_cost(best.cost()), unit(arity));
@@ -58,9 +62,11 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
     let finding = match &tree {
         Err(clash) => {
             let mut finding = not_prefix_free(source, &codes, *clash);
-            if tree_of(&codes.iter().map(Code::reversed).collect_vec()).is_ok_and(|tree| is_huffman(&tree)) {
-                finding.explanation +=
-                    " Each code backwards would make a Huffman code: read from the root down, not from the leaf up.";
+            if tree_of(&codes.iter().map(Code::reversed).collect_vec())
+                .is_ok_and(|tree| is_huffman(&tree))
+            {
+                finding.explanation += " Each code backwards would make a Huffman code: read from \
+                                        the root down, not from the leaf up.";
                 finding.mistake = Some(Mistake::LeafToRoot);
             }
             finding
@@ -72,18 +78,23 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
             };
             let conventions = Convention::all().filter(gives_it).collect_vec();
             let which = match conventions.first() {
-                Some(first) => format!("One rule that gives exactly this table: {}", first.in_words(arity)),
-                None => {
-                    "No named convention gives exactly this table, but each of its ties and sides is a legal choice."
-                        .into()
+                Some(first) => {
+                    format!("One rule that gives exactly this table: {}", first.in_words(arity))
                 }
+                None => "No named convention gives exactly this table, but each of its ties and \
+                         sides is a legal choice."
+                    .into(),
             };
-            Finding::new(Verdict::Huffman(conventions), format!("This is a Huffman code, and it costs {cost}. {which}"))
+            Finding::new(
+                Verdict::Huffman(conventions),
+                format!("This is a Huffman code, and it costs {cost}. {which}"),
+            )
         }
         Ok(tree) if tree.cost() == best.cost() => Finding::new(
             Verdict::Optimal,
             format!(
-                "This costs {cost}, as little as a Huffman code. But no run of the algorithm builds it: its tree joins nodes that are never the lightest at the same time."
+                "This costs {cost}, as little as a Huffman code. But no run of the algorithm \
+                 builds it: its tree joins nodes that are never the lightest at the same time."
             ),
         ),
         Ok(tree) => suboptimal(source, tree, &best),
@@ -96,12 +107,15 @@ fn not_prefix_free(source: &Source, codes: &[Code], clash: Clash) -> Finding {
     let consequence = match &readings {
         Some([first, second]) => {
             let bits = first.iter().map(|&id| &codes[id]).join("");
-            let [first, second] = [first, second].map(|reading| reading.iter().map(|&id| source.name(id)).join(" "));
-            format!("It is not uniquely decodable: {bits} reads as \"{first}\" and as \"{second}\".")
+            let [first, second] =
+                [first, second].map(|reading| reading.iter().map(|&id| source.name(id)).join(" "));
+            format!(
+                "It is not uniquely decodable: {bits} reads as \"{first}\" and as \"{second}\"."
+            )
         }
-        None => {
-            "It is still uniquely decodable (by the Sardinas–Patterson test), but a decoder has to look ahead.".into()
-        }
+        None => "It is still uniquely decodable (by the Sardinas–Patterson test), but a decoder \
+                 has to look ahead."
+            .into(),
     };
     Finding::new(
         Verdict::NotPrefixFree { uniquely_decodable: readings.is_none() },
@@ -112,32 +126,44 @@ fn not_prefix_free(source: &Source, codes: &[Code], clash: Clash) -> Finding {
 fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
     let (arity, scale) = (tree.arity(), source.alphabet.scale);
     let amount = |cost| count(scale.show_cost(cost), unit(arity));
-    let forgot_dummies =
-        source.len() > arity && best.dummies() > 0 && tree.children(tree.root()).len() == arity - best.dummies();
-    let lone_branch = (tree.leaves()..tree.len()).find(|&node| tree.children(node).len() == 1 && tree.weight(node) > 0);
-    let by_weight = (0..source.len()).sorted_by_key(|&id| (tree.weight(id), std::cmp::Reverse(tree.depth(id))));
-    let inverted = by_weight.tuple_windows().find(|&(light, heavy)| tree.depth(heavy) > tree.depth(light));
+    let forgot_dummies = source.len() > arity
+        && best.dummies() > 0
+        && tree.children(tree.root()).len() == arity - best.dummies();
+    let lone_branch = (tree.leaves()..tree.len())
+        .find(|&node| tree.children(node).len() == 1 && tree.weight(node) > 0);
+    let by_weight =
+        (0..source.len()).sorted_by_key(|&id| (tree.weight(id), std::cmp::Reverse(tree.depth(id))));
+    let inverted =
+        by_weight.tuple_windows().find(|&(light, heavy)| tree.depth(heavy) > tree.depth(light));
     let mention = |id| format!("{} ({})", source.name(id), source.show(tree.weight(id)));
 
     let place = match (lone_branch, inverted) {
         _ if forgot_dummies => format!(
-            "The root has an unused branch, as it does when the dummies are forgotten: this tree needs {} of weight 0. ",
+            "The root has an unused branch, as it does when the dummies are forgotten: this tree \
+             needs {} of weight 0. ",
             count(best.dummies(), "dummy")
         ),
         (Some(node), _) if source.len() > 1 => format!(
-            "Nothing branches off on the way to {}, so the codes that begin so could each be shorter. ",
+            "Nothing branches off on the way to {}, so the codes that begin so could each be \
+             shorter. ",
             tree.code(tree.children(node)[0].node)
         ),
         (_, Some((light, heavy))) => {
-            format!("{} is heavier than {}, yet has the longer code. ", mention(heavy), mention(light))
+            format!(
+                "{} is heavier than {}, yet has the longer code. ",
+                mention(heavy),
+                mention(light)
+            )
         }
         _ => String::new(),
     };
     let differing = (0..source.len()).filter(|&id| tree.depth(id) != best.depth(id)).collect_vec();
-    let lengths =
-        differing.iter().map(|&id| format!("{} {} (not {})", source.name(id), best.depth(id), tree.depth(id)));
+    let lengths = differing
+        .iter()
+        .map(|&id| format!("{} {} (not {})", source.name(id), best.depth(id), tree.depth(id)));
     let explanation = format!(
-        "This is a prefix code, but it wastes {}: it costs {}, and a Huffman code costs {}. {place}One Huffman code has the lengths {}.",
+        "This is a prefix code, but it wastes {}: it costs {}, and a Huffman code costs {}. \
+         {place}One Huffman code has the lengths {}.",
         amount(tree.cost() - best.cost()),
         scale.show_cost(tree.cost()),
         scale.show_cost(best.cost()),

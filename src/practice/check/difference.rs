@@ -16,27 +16,34 @@ pub(crate) fn first_difference(source: &Source, ours: &Run, theirs: &Tree) -> Op
         return None;
     }
     let symbols = |tree: &Tree, node| tree.symbols_under(node).collect::<BTreeSet<_>>();
-    let their_nodes: HashMap<_, NodeId> = (0..theirs.len()).map(|node| (symbols(theirs, node), node)).collect();
+    let their_nodes: HashMap<_, NodeId> =
+        (0..theirs.len()).map(|node| (symbols(theirs, node), node)).collect();
     let in_theirs = |node| their_nodes.get(&symbols(&ours.tree, node)).copied();
-    let (our_names, their_names) = (ForestFigure::new(source, &ours.tree, 2), ForestFigure::new(source, theirs, 2));
+    let (our_names, their_names) =
+        (ForestFigure::new(source, &ours.tree, 2), ForestFigure::new(source, theirs, 2));
 
-    let Some((step, merge)) = (1..).zip(ours.merges()).find(|(_, merge)| in_theirs(merge.parent).is_none()) else {
+    let Some((step, merge)) =
+        (1..).zip(ours.merges()).find(|(_, merge)| in_theirs(merge.parent).is_none())
+    else {
         let is_same = ours.tree.codes() == theirs.codes();
         return Some(
             if is_same {
                 "It is the very tree that the walkthrough builds."
             } else {
-                "It makes the same merges as the walkthrough. Only the sides, or the labels on the edges, differ."
+                "It makes the same merges as the walkthrough. Only the sides, or the labels on the \
+                 edges, differ."
             }
             .into(),
         );
     };
-    // Of the nodes that we merge, one meets an equal partner in their tree. The others may wait longer.
+    // Of the nodes that we merge, one meets an equal partner in their tree. The others may wait
+    // longer.
     let real = merge.taken.iter().filter(|&&node| ours.tree.kind(node) != Kind::Dummy);
     let their_parents = real.filter_map(|&node| Some(theirs.parent(in_theirs(node)?)?.node));
     let their_merge = theirs.children(their_parents.min_by_key(|&parent| theirs.weight(parent))?);
     Some(format!(
-        "It parts from the walkthrough at a tie. Merge {step} there joins {}, where yours joins {}. Both trees cost the same.",
+        "It parts from the walkthrough at a tie. Merge {step} there joins {}, where yours joins \
+         {}. Both trees cost the same.",
         and(merge.taken.iter().map(|&node| our_names.mention(node))),
         and(their_merge.iter().map(|branch| their_names.mention(branch.node)))
     ))

@@ -17,7 +17,8 @@ use crate::solution::unit;
 use crate::text::quoted;
 use crate::text::words::count;
 
-/// Readings that agree with the later names are tried first, so a right list is found long before this.
+/// Readings that agree with the later names are tried first, so a right list is found long before
+/// this.
 const MOST_READINGS: usize = 2000;
 
 pub(crate) fn check_merges(source: Arc<Source>, text: &str, arity: usize) -> Result<Finding> {
@@ -30,15 +31,21 @@ pub(crate) fn check_merges(source: Arc<Source>, text: &str, arity: usize) -> Res
                 quoted(&lone.operands[0].shown())
             )));
         }
-        let operands: Vec<_> = written.iter().map(|merge| board.operands(merge, prefer)).try_collect()?;
+        let operands: Vec<_> =
+            written.iter().map(|merge| board.operands(merge, prefer)).try_collect()?;
         Ok(search(&board, written, &operands))
     };
-    let (findings, faults): (Vec<_>, Vec<_>) =
-        ways.iter().cartesian_product([Prefer::Names, Prefer::Weights]).map(read).partition_result();
-    findings.into_iter().min_by_key(|finding| std::cmp::Reverse(progress(finding))).ok_or_else(|| {
-        let cause = faults.first().map_or("", |fault| fault.why().trim_end_matches('.'));
-        Error::new(format!("{cause}; write merges like \"A+B, AB+C\" or \"1+2, 3+4\""))
-    })
+    let (findings, faults): (Vec<_>, Vec<_>) = ways
+        .iter()
+        .cartesian_product([Prefer::Names, Prefer::Weights])
+        .map(read)
+        .partition_result();
+    findings.into_iter().min_by_key(|finding| std::cmp::Reverse(progress(finding))).ok_or_else(
+        || {
+            let cause = faults.first().map_or("", |fault| fault.why().trim_end_matches('.'));
+            Error::new(format!("{cause}; write merges like \"A+B, AB+C\" or \"1+2, 3+4\""))
+        },
+    )
 }
 
 fn progress(finding: &Finding) -> usize {
@@ -55,10 +62,9 @@ fn search(start: &Board, written: &[Written], operands: &[Vec<Operand>]) -> Find
     while let Some(mut board) = waiting.pop().filter(|_| dead_ends < MOST_READINGS) {
         let step = board.merges_done();
         let Some(merge) = written.get(step) else { return finished(&board) };
-        let later = operands[step + 1..]
-            .iter()
-            .flatten()
-            .filter_map(|operand| if let Operand::Symbols(symbols) = operand { Some(symbols) } else { None });
+        let later = operands[step + 1..].iter().flatten().filter_map(|operand| {
+            if let Operand::Symbols(symbols) = operand { Some(symbols) } else { None }
+        });
         match readings(&board, merge, &operands[step], &later.collect_vec()) {
             Ok((best, others)) => {
                 waiting.extend(others.iter().rev().map(|picks| {
@@ -81,8 +87,10 @@ fn search(start: &Board, written: &[Written], operands: &[Vec<Operand>]) -> Find
                     mistake: fault.mistake(),
                     ..Finding::new(Verdict::Wrong { first_wrong_step: step + 1 }, explanation)
                 };
-                furthest =
-                    furthest.into_iter().chain([finding]).min_by_key(|finding| std::cmp::Reverse(progress(finding)));
+                furthest = furthest
+                    .into_iter()
+                    .chain([finding])
+                    .min_by_key(|finding| std::cmp::Reverse(progress(finding)));
             }
         }
     }
@@ -97,23 +105,36 @@ fn readings(
     later: &[&BTreeSet<SymbolId>],
 ) -> Marking<(Vec<NodeId>, Vec<Vec<NodeId>>)> {
     if board.live.len() == 1 {
-        return Err(Fault::wrong("Only the root is left by then, so there is nothing more to merge."));
+        return Err(Fault::wrong(
+            "Only the root is left by then, so there is nothing more to merge.",
+        ));
     }
     let picks = board.resolve(merge, operands)?;
     board.mark(&picks)?;
-    board.claimed_weight(merge, &picks).map(|claimed| board.mark_weight(&picks, claimed)).transpose()?;
+    board
+        .claimed_weight(merge, &picks)
+        .map(|claimed| board.mark_weight(&picks, claimed))
+        .transpose()?;
     // Which of two equal nodes was taken matters only if a name tells them apart later.
     if later.is_empty() || board.forest.leaves() > 64 {
         return Ok((picks, Vec::new()));
     }
-    let choices = operands.iter().map(|operand| board.nodes_for(operand)).multi_cartesian_product().take(50_000);
+    let choices = operands
+        .iter()
+        .map(|operand| board.nodes_for(operand))
+        .multi_cartesian_product()
+        .take(50_000);
     let distinct = choices
         .filter(|picks| picks.iter().all_unique())
         .map(|picks| board.padded(&picks))
         .unique_by(|picks| picks.iter().copied().sorted().collect_vec());
     let disagreements = |picks: &Vec<NodeId>| {
-        let joined: BTreeSet<_> = picks.iter().flat_map(|&node| board.forest.symbols_under(node)).collect();
-        later.iter().filter(|named| !named.is_disjoint(&joined) && !named.is_superset(&joined)).count()
+        let joined: BTreeSet<_> =
+            picks.iter().flat_map(|&node| board.forest.symbols_under(node)).collect();
+        later
+            .iter()
+            .filter(|named| !named.is_disjoint(&joined) && !named.is_superset(&joined))
+            .count()
     };
     let mut all = distinct.sorted_by_cached_key(disagreements).take(64);
     Ok((all.next().unwrap_or(picks), all.collect()))
@@ -136,6 +157,7 @@ fn finished(board: &Board) -> Finding {
     }
     let tree = board.forest.clone().into_tree(board.arity);
     let cost = count(board.source.alphabet.scale.show_cost(tree.cost()), unit(board.arity));
-    let explanation = format!("Every merge takes the lightest nodes, and the tree is complete. It costs {cost}.");
+    let explanation =
+        format!("Every merge takes the lightest nodes, and the tree is complete. It costs {cost}.");
     Finding { tree: Some(tree), ..Finding::new(Verdict::Correct, explanation) }
 }

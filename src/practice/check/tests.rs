@@ -35,10 +35,15 @@ fn both_shapes_that_a_tie_allows_are_huffman_and_a_third_is_only_optimal() {
 
 #[test]
 fn each_listed_convention_gives_exactly_the_table() {
-    let Verdict::Huffman(conventions) = codes(TIED, "A=100 B=101 C=11 D=0").verdict else { panic!() };
+    let Verdict::Huffman(conventions) = codes(TIED, "A=100 B=101 C=11 D=0").verdict else {
+        panic!()
+    };
     assert!(!conventions.is_empty());
     for convention in conventions {
-        assert_eq!(build(&source(TIED).alphabet, convention, 2).tree.codes().iter().join(" "), "100 101 11 0");
+        assert_eq!(
+            build(&source(TIED).alphabet, convention, 2).tree.codes().iter().join(" "),
+            "100 101 11 0"
+        );
     }
 }
 
@@ -46,7 +51,8 @@ fn each_listed_convention_gives_exactly_the_table() {
 fn a_wasteful_code_is_told_how_much_and_where() {
     let finding = codes("A:5 B:2 C:1", "A=10 B=0 C=11");
     assert!(
-        finding.explanation.contains("wastes 3 bits") && finding.explanation.contains("A (5) is heavier than B (2)")
+        finding.explanation.contains("wastes 3 bits")
+            && finding.explanation.contains("A (5) is heavier than B (2)")
     );
     assert!(codes("A:5 B:2", "A=0 B=11").explanation.contains("on the way to 11"));
     assert_eq!(codes("A:5 B:2", "A=0").verdict, Verdict::Incomplete);
@@ -54,7 +60,8 @@ fn a_wasteful_code_is_told_how_much_and_where() {
 
 #[test]
 fn a_code_that_is_not_prefix_free_may_still_be_uniquely_decodable() {
-    let alone = |list| check_codes_alone(&CodeList::parse(list, 2).unwrap(), 2, &Reading::default());
+    let alone =
+        |list| check_codes_alone(&CodeList::parse(list, 2).unwrap(), 2, &Reading::default());
     assert_eq!(alone("A=0 B=01").verdict, Verdict::NotPrefixFree { uniquely_decodable: true });
     assert!(alone("a=0 b=1 c=01").explanation.contains("01 reads as \"a b\" and as \"c\""));
     assert_eq!(alone("A=0 B=10").verdict, Verdict::PrefixFree);
@@ -116,8 +123,13 @@ fn forgotten_dummies_are_named() {
     }
     assert_eq!(check_merges(source("1 2 0 3"), "0+1, 1+2+3", 3).unwrap().verdict, Verdict::Correct);
     assert_eq!(ternary("A+B+C, ABC+D").mistake, Some(Mistake::ForgotDummies));
-    let finding = check_codes(&source("1 1 1 1"), &CodeList::parse("A=00 B=01 C=02 D=1", 3).unwrap(), 3).unwrap();
-    assert_eq!((finding.verdict, finding.mistake), (Verdict::Suboptimal, Some(Mistake::ForgotDummies)));
+    let finding =
+        check_codes(&source("1 1 1 1"), &CodeList::parse("A=00 B=01 C=02 D=1", 3).unwrap(), 3)
+            .unwrap();
+    assert_eq!(
+        (finding.verdict, finding.mistake),
+        (Verdict::Suboptimal, Some(Mistake::ForgotDummies))
+    );
 }
 
 /// Every order of merging, each with its first step that does not take two lightest nodes.
@@ -128,10 +140,16 @@ fn every_trace(queue: &[(String, Weight)], step: usize) -> Vec<(String, Option<u
     let least: Weight = queue.iter().map(|node| node.1).sorted().take(2).sum();
     let mut traces = Vec::new();
     for [a, b] in queue.iter().array_combinations() {
-        let rest =
-            queue.iter().filter(|node| ![a, b].contains(node)).cloned().chain([(format!("{}{}", a.0, b.0), a.1 + b.1)]);
+        let rest = queue
+            .iter()
+            .filter(|node| ![a, b].contains(node))
+            .cloned()
+            .chain([(format!("{}{}", a.0, b.0), a.1 + b.1)]);
         for (later, wrong) in every_trace(&rest.collect_vec(), step + 1) {
-            traces.push((format!("{}+{}, {later}", b.0, a.0), if a.1 + b.1 == least { wrong } else { Some(step) }));
+            traces.push((
+                format!("{}+{}, {later}", b.0, a.0),
+                if a.1 + b.1 == least { wrong } else { Some(step) },
+            ));
         }
     }
     traces
@@ -144,18 +162,37 @@ proptest! {
     fn every_legal_trace_is_accepted_and_every_illegal_one_refused(weights in weights(2..6)) {
         let source = Arc::new(Source::of_table(Alphabet::lettered(&weights), &Reading::default()));
         for (list, wrong) in every_trace(&('A'..).map(String::from).zip(weights).collect_vec(), 1) {
-            prop_assert_eq!(check_merges(source.clone(), &list, 2).unwrap().verdict, wrong.map_or(Verdict::Correct, wrong_at), "{}", list);
+            prop_assert_eq!(
+                check_merges(source.clone(), &list, 2).unwrap().verdict,
+                wrong.map_or(Verdict::Correct, wrong_at),
+                "{}",
+                list
+            );
         }
     }
 
     #[test]
     fn every_table_gets_the_verdict_that_brute_force_gives_it(weights in weights(2..5)) {
         let source = Source::of_table(Alphabet::lettered(&weights), &Reading::default());
-        let (legal, best) = (every_table(&weights, 2, true), cheapest_cost(&weights, 2, usize::MAX));
+        let (legal, best) =
+            (every_table(&weights, 2, true), cheapest_cost(&weights, 2, usize::MAX));
         for table in every_table(&weights, 2, false) {
-            let cost = table.iter().zip(&weights).map(|(code, weight)| code.len() as Weight * weight).sum();
-            let expected = if legal.contains(&table) { "huffman" } else if Some(cost) == best { "optimal" } else { "suboptimal" };
-            prop_assert_eq!(check_codes(&source, &CodeList::of(&source, table), 2).unwrap().verdict.name(), expected);
+            let cost = table
+                .iter()
+                .zip(&weights)
+                .map(|(code, weight)| code.len() as Weight * weight)
+                .sum();
+            let expected = if legal.contains(&table) {
+                "huffman"
+            } else if Some(cost) == best {
+                "optimal"
+            } else {
+                "suboptimal"
+            };
+            prop_assert_eq!(
+                check_codes(&source, &CodeList::of(&source, table), 2).unwrap().verdict.name(),
+                expected
+            );
         }
     }
 }

@@ -56,7 +56,8 @@ impl Board {
 
     /// A short merge is filled up with dummies, which people often leave unwritten.
     pub(crate) fn padded(&self, picks: &[NodeId]) -> Vec<NodeId> {
-        let spare = self.live.iter().copied().filter(|&node| self.is_dummy(node) && !picks.contains(&node));
+        let spare =
+            self.live.iter().copied().filter(|&node| self.is_dummy(node) && !picks.contains(&node));
         spare.take(self.arity.saturating_sub(picks.len())).chain(picks.iter().copied()).collect()
     }
 
@@ -64,9 +65,12 @@ impl Board {
     pub(crate) fn mark(&self, picks: &[NodeId]) -> Marking<()> {
         let (figure, queue) = (self.figure(), self.lightest_first());
         if let Some(&twice) = picks.iter().duplicates().next() {
-            return Err(Mistake::ReusedNode.because(format!("{} cannot be merged with itself.", figure.name(twice))));
+            return Err(Mistake::ReusedNode
+                .because(format!("{} cannot be merged with itself.", figure.name(twice))));
         }
-        if let Some((used, up)) = picks.iter().find_map(|&node| Some((node, self.forest.parent(node)?))) {
+        if let Some((used, up)) =
+            picks.iter().find_map(|&node| Some((node, self.forest.parent(node)?)))
+        {
             let why = format!(
                 "{} has left the queue: it is part of {} now, and moves only with it.",
                 figure.name(used),
@@ -90,36 +94,53 @@ impl Board {
             return Ok(());
         }
 
-        let heaviest_pick = picks.iter().copied().max_by_key(|&node| self.forest.weight(node)).unwrap_or(0);
+        let heaviest_pick =
+            picks.iter().copied().max_by_key(|&node| self.forest.weight(node)).unwrap_or(0);
         let skipped = queue.iter().copied().find(|node| !picks.contains(node)).unwrap_or(0);
         let (taken, lighter) = (figure.mention(heaviest_pick), figure.mention(skipped));
-        let newest = Some(self.forest.len() - 1).filter(|&node| self.forest.kind(node) == Kind::Inner);
+        let newest =
+            Some(self.forest.len() - 1).filter(|&node| self.forest.kind(node) == Kind::Inner);
         let others = picks.iter().copied().filter(|&node| Some(node) != newest).collect_vec();
         let is_inner = |node| self.forest.kind(node) == Kind::Inner;
 
         Err(if self.is_dummy(skipped) && is_lightest_without(&|node| self.is_dummy(node), picks) {
             Mistake::ForgotDummies.because(self.why_dummies())
         } else if is_inner(skipped)
-            && (is_lightest_without(&is_inner, picks) || is_lightest_without(&|node| Some(node) == newest, picks))
+            && (is_lightest_without(&is_inner, picks)
+                || is_lightest_without(&|node| Some(node) == newest, picks))
         {
-            Mistake::ForgotToPutBack.because(format!("{lighter} went back in the queue when it was made, and it is lighter than {taken}.\nA merged node competes like any leaf."))
-        } else if newest == Some(heaviest_pick) && is_lightest_without(&|node| Some(node) == newest, &others) {
+            Mistake::ForgotToPutBack.because(format!(
+                "{lighter} went back in the queue when it was made, and it is lighter than \
+                 {taken}.\nA merged node competes like any leaf."
+            ))
+        } else if newest == Some(heaviest_pick)
+            && is_lightest_without(&|node| Some(node) == newest, &others)
+        {
             let ahead = queue.iter().take(self.arity).map(|&node| figure.mention(node));
             let (name, weight) = (figure.name(heaviest_pick), figure.weight(heaviest_pick));
-            Mistake::Chained.because(format!("{name} weighs {weight} now, so it went back in the queue behind {}.\nA new node is not always the next one out.", and(ahead)))
+            Mistake::Chained.because(format!(
+                "{name} weighs {weight} now, so it went back in the queue behind {}.\nA new node \
+                 is not always the next one out.",
+                and(ahead)
+            ))
         } else if picked == self.weights(queue.iter().rev().copied().take(self.arity)) {
             let picks = and(picks.iter().map(|&node| figure.mention(node)));
-            Mistake::TookHeaviest.because(format!("{picks} are the heaviest. A merge makes codes longer, so it takes the lightest.\n{lighter} is still waiting."))
+            Mistake::TookHeaviest.because(format!(
+                "{picks} are the heaviest. A merge makes codes longer, so it takes the \
+                 lightest.\n{lighter} is still waiting."
+            ))
         } else {
             Mistake::PassedOver.because(format!(
-                "{lighter} is lighter than {taken}, and is still in the queue.\nLighter nodes always go first."
+                "{lighter} is lighter than {taken}, and is still in the queue.\nLighter nodes \
+                 always go first."
             ))
         })
     }
 
     pub(crate) fn why_dummies(&self) -> String {
         format!(
-            "Each merge turns {} nodes into 1, so {} would leave the last merge short. With {} of weight 0, the short merge comes first, where it costs least.",
+            "Each merge turns {} nodes into 1, so {} would leave the last merge short. With {} of \
+             weight 0, the short merge comes first, where it costs least.",
             self.arity,
             count(self.forest.symbols(), "leaf"),
             count(self.forest.dummies(), "dummy")

@@ -11,17 +11,28 @@ use crate::text::words::count;
 /// Whether `given` is the right codes each read upwards, or with the digits exchanged.
 fn misread(given: &Code, codes: &[Code], arity: usize) -> Option<Fault> {
     let is = |change: &dyn Fn(&Code) -> Code| codes.iter().map(change).join("") == **given;
-    let swapped = if arity == 2 { "0 and 1 swapped" } else { "the edges numbered from the other side" };
+    let swapped =
+        if arity == 2 { "0 and 1 swapped" } else { "the edges numbered from the other side" };
     match (is(&Code::reversed), is(&|code| code.mirrored(arity))) {
-        (true, true) => Some(Fault::wrong(format!("{given} is what you get by reading from the leaf up, or with {swapped}.\nStart at the root, and copy the label of each edge."))),
-        (true, false) => Some(Mistake::LeafToRoot.because(format!("{given} is what you get by reading from the leaf up to the root.\nA code is read downwards, the way the decoder will walk it."))),
-        (false, true) => Some(Mistake::SwappedBits.because(format!("{given} has {swapped}.\nThat would do for a tree labelled the other way, but follow the labels of this one."))),
+        (true, true) => Some(Fault::wrong(format!(
+            "{given} is what you get by reading from the leaf up, or with {swapped}.\nStart at \
+             the root, and copy the label of each edge."
+        ))),
+        (true, false) => Some(Mistake::LeafToRoot.because(format!(
+            "{given} is what you get by reading from the leaf up to the root.\nA code is read \
+             downwards, the way the decoder will walk it."
+        ))),
+        (false, true) => Some(Mistake::SwappedBits.because(format!(
+            "{given} has {swapped}.\nThat would do for a tree labelled the other way, but follow \
+             the labels of this one."
+        ))),
         (false, false) => None,
     }
 }
 
 pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) -> Marking {
-    let (given, right, name) = (answer::bits(typed, tree.arity())?, tree.code(symbol), source.name(symbol));
+    let (given, right, name) =
+        (answer::bits(typed, tree.arity())?, tree.code(symbol), source.name(symbol));
     if given == right {
         return Ok(format!("{name} = {right}."));
     }
@@ -29,10 +40,13 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
     let reached = given.digits().try_fold(tree.root(), |node, digit| tree.child(node, digit));
     Err(misread(&given, &[right], tree.arity()).unwrap_or_else(|| match reached {
         Some(node) if tree.kind(node) == Kind::Inner => Mistake::InnerNodeCode.because(format!(
-            "{given} stops at the inner node {}.\nOnly leaves have codes: {given} would be a prefix of every code below it.",
+            "{given} stops at the inner node {}.\nOnly leaves have codes: {given} would be a \
+             prefix of every code below it.",
             figure.mention(node)
         )),
-        Some(leaf) => Fault::wrong(format!("{given} leads to {}, not to {name}.", figure.name(leaf))),
+        Some(leaf) => {
+            Fault::wrong(format!("{given} leads to {}, not to {name}.", figure.name(leaf)))
+        }
         None => Fault::wrong(format!("{given} runs off the tree: it goes on past a leaf.")),
     }))
 }
@@ -40,7 +54,9 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
 pub(crate) fn encoding(source: &Source, tree: &Tree, message: &[SymbolId], typed: &str) -> Marking {
     let given = answer::bits(typed, tree.arity())?;
     let codes = message.iter().map(|&symbol| tree.code(symbol)).collect_vec();
-    if let Some(fault) = misread(&given, &codes, tree.arity()).filter(|_| codes.iter().join("") != *given) {
+    if let Some(fault) =
+        misread(&given, &codes, tree.arity()).filter(|_| codes.iter().join("") != *given)
+    {
         return Err(fault);
     }
     let mut rest = &*given;
@@ -55,7 +71,9 @@ pub(crate) fn encoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
         })?;
     }
     match rest {
-        "" => Ok(format!("{}: {}.", codes.iter().join(" "), count(given.len(), unit(tree.arity())))),
+        "" => {
+            Ok(format!("{}: {}.", codes.iter().join(" "), count(given.len(), unit(tree.arity()))))
+        }
         _ => Err(Fault::wrong(format!("The whole message is there, but then {rest} follows it."))),
     }
 }
@@ -64,9 +82,10 @@ pub(crate) fn encoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
 fn read_symbols(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
     let spaced = typed.replace(['_', '␣'], " ");
     let closed_up = typed.replace([' ', ','], "").replace(['_', '␣'], " ");
-    let named =
-        (0..source.len()).fold(typed.to_owned(), |text, id| text.replace(&source.name(id), &source.spelled(id)));
-    let forms = [typed, typed.trim(), typed.trim().trim_matches(['"', '\'']), &spaced, &closed_up, &named];
+    let named = (0..source.len())
+        .fold(typed.to_owned(), |text, id| text.replace(&source.name(id), &source.spelled(id)));
+    let forms =
+        [typed, typed.trim(), typed.trim().trim_matches(['"', '\'']), &spaced, &closed_up, &named];
     let read = |change: fn(&str) -> String| {
         forms
             .iter()
@@ -75,7 +94,8 @@ fn read_symbols(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
             .collect_vec()
     };
     let cases: [fn(&str) -> String; 3] = [str::to_owned, str::to_uppercase, str::to_lowercase];
-    let symbols = crate::text::words::list((0..).map(|id| source.name(id)), source.len(), 12, "and");
+    let symbols =
+        crate::text::words::list((0..).map(|id| source.name(id)), source.len(), 12, "and");
     cases
         .into_iter()
         .map(read)
@@ -100,16 +120,22 @@ pub(crate) fn decoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
     let readings = read_symbols(source, typed)?;
     let cut = |symbols: &[SymbolId]| symbols.iter().map(|&symbol| tree.code(symbol)).join(" ");
     // Names such as "1" and "11" can run together, so it is the letters that must agree.
-    let letters = |symbols: &[SymbolId]| symbols.iter().map(|&symbol| source.spelled(symbol)).join("");
+    let letters =
+        |symbols: &[SymbolId]| symbols.iter().map(|&symbol| source.spelled(symbol)).join("");
     if readings.iter().any(|reading| letters(reading) == letters(message)) {
-        return Ok(format!("{} is {}.", cut(message), source.show_message(message.iter().copied())));
+        return Ok(format!(
+            "{} is {}.",
+            cut(message),
+            source.show_message(message.iter().copied())
+        ));
     }
     let (given, bits) = (&readings[0], tree.encode(message.iter().copied()));
     let agreed = given.iter().zip(message).take_while(|(a, b)| a == b).count();
     let rest = tree.encode(message[agreed..].iter().copied());
     Err(if agreed == given.len() {
         Mistake::BitsLeftOver.because(format!(
-            "That is right so far, but it uses only {}.\n{rest} is left over: keep going until every {} is used.",
+            "That is right so far, but it uses only {}.\n{rest} is left over: keep going until \
+             every {} is used.",
             cut(given),
             unit(tree.arity())
         ))
@@ -121,15 +147,20 @@ pub(crate) fn decoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
         ))
     } else if *given == decode_without_returning(tree, &bits) {
         let last = source.name(message[agreed.saturating_sub(1)]);
-        Mistake::NotBackToRoot.because(format!("After {last} you went on from where you were in the tree.\nEvery code starts at the root: go back there, and read {rest}."))
+        Mistake::NotBackToRoot.because(format!(
+            "After {last} you went on from where you were in the tree.\nEvery code starts at the \
+             root: go back there, and read {rest}."
+        ))
     } else if *given == tree.decode(&bits.mirrored(tree.arity())).symbols {
         Mistake::SwappedBits.because(format!(
-            "That is what {bits} says if each edge is taken for the opposite one.\nFollow the labels on this tree."
+            "That is what {bits} says if each edge is taken for the opposite one.\nFollow the \
+             labels on this tree."
         ))
     } else {
         let wrong = source.name(given[agreed]);
         Fault::wrong(format!(
-            "Symbol {} cannot be {wrong}: its code is {}, but what is left to read there is {rest}.",
+            "Symbol {} cannot be {wrong}: its code is {}, but what is left to read there is \
+             {rest}.",
             agreed + 1,
             tree.code(given[agreed])
         ))

@@ -13,14 +13,17 @@ use crate::text::words::count;
 /// "5×1 + 2×3 + …".
 pub(crate) fn products(source: &Source, tree: &Tree) -> String {
     (0..tree.symbols())
-        .map(|id| format!("{}×{}", source.alphabet.scale.show_cost(tree.weight(id)), tree.depth(id)))
+        .map(|id| {
+            format!("{}×{}", source.alphabet.scale.show_cost(tree.weight(id)), tree.depth(id))
+        })
         .join(" + ")
 }
 
 fn unweighted(source: &Source, tree: &Tree, what: &str) -> Fault {
     let heaviest = source.alphabet.weights.iter().position_max().unwrap_or(0);
     Mistake::UnweightedLengths.because(format!(
-        "That is the {what} of the code lengths alone, as if every symbol weighed the same.\n{} weighs {}, so multiply each length by its weight first.",
+        "That is the {what} of the code lengths alone, as if every symbol weighed the same.\n{} \
+         weighs {}, so multiply each length by its weight first.",
         source.name(heaviest),
         source.show(tree.weight(heaviest))
     ))
@@ -30,7 +33,8 @@ pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
     let (scale, Measures { total, cost, .. }) = (source.alphabet.scale, Measures::of(tree));
     let given = answer::number(typed, scale.value(cost))?;
     let is = |weight: Weight| given.on_scale(scale) == Some(weight);
-    let in_percent = matches!(scale.notation, Notation::Percent(_)) && given.on_scale(scale) == cost.checked_mul(100);
+    let in_percent = matches!(scale.notation, Notation::Percent(_))
+        && given.on_scale(scale) == cost.checked_mul(100);
     // A fraction such as 7/3 has no exact decimal.
     let is_near = !scale.is_counts()
         && (given.value() - scale.value(cost)).abs() <= 0.005
@@ -45,9 +49,14 @@ pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
     Err(if given.value() == tree.lengths().iter().sum::<usize>() as f64 {
         unweighted(source, tree, "sum")
     } else if is(total) {
-        Fault::wrong("That is the weight of the root: it counts the symbols, not their code lengths.")
+        Fault::wrong(
+            "That is the weight of the root: it counts the symbols, not their code lengths.",
+        )
     } else if is(total * fixed as Weight) {
-        Fault::wrong(format!("That is the cost of a fixed {fixed}-{} code, not of Huffman's.", unit(tree.arity())))
+        Fault::wrong(format!(
+            "That is the cost of a fixed {fixed}-{} code, not of Huffman's.",
+            unit(tree.arity())
+        ))
     } else if given.value() < scale.value(cost) {
         Fault::wrong("That is too low: no prefix code for these weights is so short.")
     } else {
@@ -63,13 +72,16 @@ pub(crate) fn average(source: &Source, tree: &Tree, typed: &str) -> Marking {
     if AVERAGE.is_right(given, average)? {
         return Ok(format!("{} bits per symbol.", AVERAGE.show(average)));
     }
-    Err(if AVERAGE.matches(given, tree.lengths().iter().sum::<usize>() as f64 / source.len() as f64) {
-        unweighted(source, tree, "average")
-    } else if given.on_scale(source.alphabet.scale) == Some(cost) {
-        Fault::wrong("That is the total. Divide it by the sum of the weights.")
-    } else {
-        too(given.value() < average)
-    })
+    Err(
+        if AVERAGE.matches(given, tree.lengths().iter().sum::<usize>() as f64 / source.len() as f64)
+        {
+            unweighted(source, tree, "average")
+        } else if given.on_scale(source.alphabet.scale) == Some(cost) {
+            Fault::wrong("That is the total. Divide it by the sum of the weights.")
+        } else {
+            too(given.value() < average)
+        },
+    )
 }
 
 pub(crate) fn too(is_low: bool) -> Fault {
@@ -96,20 +108,26 @@ pub(crate) fn saved(source: &Source, tree: &Tree, baseline: usize, typed: &str) 
     }
     let each = |digits| count(digits, unit(tree.arity()));
     let others = [8, 7, fixed_length(source.len(), tree.arity())];
-    Err(if let Some(other) = others.into_iter().find(|&other| form.matches(given, percent_saved(tree, other))) {
-        Mistake::WrongBaseline.because(format!(
-            "That is the saving against {} a symbol.\nThe question measures against {} a symbol.",
-            each(other),
-            each(baseline)
-        ))
-    } else if form.matches(given, 100.0 * right / (100.0 - right)) {
-        Mistake::WrongBaseline.because(format!(
-            "That divides by Huffman's size.\nA saving is a share of what you started with: {} a symbol.",
-            each(baseline)
-        ))
-    } else if form.matches(given, 100.0 - right) {
-        Fault::wrong("That is the share that is left. The saving is the rest.")
-    } else {
-        Fault::wrong(format!("That is not the saving against {} a symbol.", each(baseline)))
-    })
+    Err(
+        if let Some(other) =
+            others.into_iter().find(|&other| form.matches(given, percent_saved(tree, other)))
+        {
+            Mistake::WrongBaseline.because(format!(
+                "That is the saving against {} a symbol.\nThe question measures against {} a \
+                 symbol.",
+                each(other),
+                each(baseline)
+            ))
+        } else if form.matches(given, 100.0 * right / (100.0 - right)) {
+            Mistake::WrongBaseline.because(format!(
+                "That divides by Huffman's size.\nA saving is a share of what you started with: \
+                 {} a symbol.",
+                each(baseline)
+            ))
+        } else if form.matches(given, 100.0 - right) {
+            Fault::wrong("That is the share that is left. The saving is the rest.")
+        } else {
+            Fault::wrong(format!("That is not the saving against {} a symbol.", each(baseline)))
+        },
+    )
 }

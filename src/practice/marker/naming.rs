@@ -35,7 +35,11 @@ impl Board {
                 quoted(&term.shown())
             ))
         };
-        merge.operands.iter().map(|term| self.operand(term, prefer).ok_or_else(|| unknown(term))).collect()
+        merge
+            .operands
+            .iter()
+            .map(|term| self.operand(term, prefer).ok_or_else(|| unknown(term)))
+            .collect()
     }
 
     fn operand(&self, term: &Term, prefer: Prefer) -> Option<Operand> {
@@ -95,8 +99,13 @@ impl Board {
                 .map(move |name| (fold(&name), id))
         };
         let word = fold(word);
-        let names = (0..self.source.len()).flat_map(aliases).filter(|(name, _)| word.contains(name)).unique();
-        let names = names.sorted_by_key(|(name, id)| (name.len(), *name == self.source.spelled(*id))).collect_vec();
+        let names = (0..self.source.len())
+            .flat_map(aliases)
+            .filter(|(name, _)| word.contains(name))
+            .unique();
+        let names = names
+            .sorted_by_key(|(name, id)| (name.len(), *name == self.source.spelled(*id)))
+            .collect_vec();
 
         // Depth first, longest name first. Where names overlap, a dead end is not tried twice.
         let (mut waiting, mut tried) = (vec![(0, BTreeSet::new())], BTreeSet::new());
@@ -107,8 +116,13 @@ impl Board {
             if !tried.insert(at) {
                 continue;
             }
-            waiting.extend(word[at..].starts_with('·').then(|| (at + '·'.len_utf8(), symbols.clone())));
-            for (name, id) in names.iter().filter(|(name, id)| word[at..].starts_with(name) && !symbols.contains(id)) {
+            waiting.extend(
+                word[at..].starts_with('·').then(|| (at + '·'.len_utf8(), symbols.clone())),
+            );
+            for (name, id) in names
+                .iter()
+                .filter(|(name, id)| word[at..].starts_with(name) && !symbols.contains(id))
+            {
                 waiting.push((at + name.len(), symbols.iter().chain([id]).copied().collect()));
             }
         }
@@ -118,19 +132,28 @@ impl Board {
     /// The nodes that an operand could mean. A name may be of a node that has been merged already.
     pub(crate) fn nodes_for(&self, operand: &Operand) -> Vec<NodeId> {
         match operand {
-            Operand::Dummy => self.live.iter().copied().filter(|&node| self.is_dummy(node)).collect(),
-            Operand::Weight(weights) => {
-                self.lightest_first().into_iter().filter(|&node| weights.contains(&self.forest.weight(node))).collect()
+            Operand::Dummy => {
+                self.live.iter().copied().filter(|&node| self.is_dummy(node)).collect()
             }
+            Operand::Weight(weights) => self
+                .lightest_first()
+                .into_iter()
+                .filter(|&node| weights.contains(&self.forest.weight(node)))
+                .collect(),
             Operand::Symbols(symbols) => {
-                let upwards =
-                    std::iter::successors(symbols.first().copied(), |&node| Some(self.forest.parent(node)?.node));
+                let upwards = std::iter::successors(symbols.first().copied(), |&node| {
+                    Some(self.forest.parent(node)?.node)
+                });
                 // A space in a name is easily lost, since it cannot be seen.
                 let is_named = |symbol| symbols.contains(&symbol) || self.source.is_space(symbol);
                 let fits = |&node: &NodeId| {
                     self.forest.count_under(node) <= symbols.len() + 1
                         && self.forest.symbols_under(node).all(is_named)
-                        && self.forest.symbols_under(node).filter(|symbol| symbols.contains(symbol)).count()
+                        && self
+                            .forest
+                            .symbols_under(node)
+                            .filter(|symbol| symbols.contains(symbol))
+                            .count()
                             == symbols.len()
                 };
                 upwards.take(symbols.len() + 2).filter(fits).last().into_iter().collect()
@@ -142,21 +165,33 @@ impl Board {
     /// weights take from what is left.
     pub(crate) fn resolve(&self, merge: &Written, operands: &[Operand]) -> Marking<Vec<NodeId>> {
         let is_name = |operand: &Operand| matches!(operand, Operand::Symbols(_));
-        let mut taken =
-            operands.iter().filter(|operand| is_name(operand)).flat_map(|name| self.nodes_for(name)).collect_vec();
+        let mut taken = operands
+            .iter()
+            .filter(|operand| is_name(operand))
+            .flat_map(|name| self.nodes_for(name))
+            .collect_vec();
         let pick = |(term, operand): (&Term, &Operand)| {
-            let free = self.nodes_for(operand).into_iter().filter(|node| is_name(operand) || !taken.contains(node));
+            let free = self
+                .nodes_for(operand)
+                .into_iter()
+                .filter(|node| is_name(operand) || !taken.contains(node));
             // Where dummies are left unwritten, a 0 that is written is a real symbol.
             let node = free.min_by_key(|&node| operands.len() < self.arity && self.is_dummy(node));
             let node = node.ok_or_else(|| Fault::unreadable(self.no_such_node(term, operand)))?;
             taken.push(node);
             match &term.weight {
-                Some(claimed) if !self.could_mean(claimed, self.forest.weight(node)) => Err(Mistake::AddedWrongly
-                    .because(format!("{} weighs {}, not {claimed}.", term.shown(), self.figure().weight(node)))),
+                Some(claimed) if !self.could_mean(claimed, self.forest.weight(node)) => {
+                    Err(Mistake::AddedWrongly.because(format!(
+                        "{} weighs {}, not {claimed}.",
+                        term.shown(),
+                        self.figure().weight(node)
+                    )))
+                }
                 _ => Ok(node),
             }
         };
-        Ok(self.padded(&merge.operands.iter().zip(operands).map(pick).collect::<Marking<Vec<_>>>()?))
+        Ok(self
+            .padded(&merge.operands.iter().zip(operands).map(pick).collect::<Marking<Vec<_>>>()?))
     }
 
     fn could_mean(&self, number: &str, weight: Weight) -> bool {
@@ -164,30 +199,43 @@ impl Board {
     }
 
     /// The weight that a merge is said to have, if one is written.
-    pub(crate) fn claimed_weight<'a>(&self, merge: &'a Written, picks: &[NodeId]) -> Option<&'a str> {
+    pub(crate) fn claimed_weight<'a>(
+        &self,
+        merge: &'a Written,
+        picks: &[NodeId],
+    ) -> Option<&'a str> {
         let result = merge.result.as_ref()?;
-        let joined: BTreeSet<_> = picks.iter().flat_map(|&node| self.forest.symbols_under(node)).collect();
-        result.weight.as_deref().or(result.as_number().filter(|word| self.spell(word, false) != Some(joined)))
+        let joined: BTreeSet<_> =
+            picks.iter().flat_map(|&node| self.forest.symbols_under(node)).collect();
+        result
+            .weight
+            .as_deref()
+            .or(result.as_number().filter(|word| self.spell(word, false) != Some(joined)))
     }
 
     pub(crate) fn mark_weight(&self, picks: &[NodeId], number: &str) -> Marking {
         let (sum, addition) = (self.sum(picks), self.addition(picks));
         match self.could_mean(number, sum) {
             true => Ok(format!("{addition} = {}.", self.source.show(sum))),
-            false => Err(Mistake::AddedWrongly
-                .because(format!("The new node weighs {addition}, and that is not {}.", harmless(number)))),
+            false => Err(Mistake::AddedWrongly.because(format!(
+                "The new node weighs {addition}, and that is not {}.",
+                harmless(number)
+            ))),
         }
     }
 
     fn no_such_node(&self, term: &Term, operand: &Operand) -> String {
         let (figure, word) = (self.figure(), term.shown());
         let real = self.live.iter().filter(|&&node| self.forest.kind(node) != Kind::Dummy);
-        let left = words::list(real.clone().map(|&node| figure.entry(node)), real.count(), 10, "and");
+        let left =
+            words::list(real.clone().map(|&node| figure.entry(node)), real.count(), 10, "and");
         match operand {
             Operand::Weight(_) if self.nodes_for(operand).is_empty() => {
                 format!("No node weighs {word}. The nodes are {left}.")
             }
-            Operand::Weight(_) => format!("Not that many nodes weigh {word}. The nodes are {left}."),
+            Operand::Weight(_) => {
+                format!("Not that many nodes weigh {word}. The nodes are {left}.")
+            }
             _ => format!("There is no node {word}. The nodes are {left}."),
         }
     }

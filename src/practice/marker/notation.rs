@@ -1,4 +1,5 @@
-//! How people write merges down: `C+D, B+R`, `1+1=2; 2+2`, `C (1) + D (1)`, `(C,D)`, `(C+D)+B`, `A B 5`.
+//! How people write merges down: `C+D, B+R`, `1+1=2; 2+2`, `C (1) + D (1)`, `(C,D)`, `(C+D)+B`, `A
+//! B 5`.
 
 use itertools::Itertools;
 
@@ -22,7 +23,12 @@ impl Term {
 
     /// The term, if it is a number and nothing else.
     pub(crate) fn as_number(&self) -> Option<&str> {
-        self.words.iter().exactly_one().ok().map(String::as_str).filter(|word| is_number(word) && self.weight.is_none())
+        self.words
+            .iter()
+            .exactly_one()
+            .ok()
+            .map(String::as_str)
+            .filter(|word| is_number(word) && self.weight.is_none())
     }
 
     pub(crate) fn shown(&self) -> String {
@@ -57,10 +63,13 @@ fn tokens(text: &str, source: &Source, commas_in_numbers: bool) -> Vec<Token> {
     let text = text.replace("->", "=").replace('→', "=");
     let (mut tokens, mut word, mut chars) = (Vec::new(), String::new(), text.chars().peekable());
     while let Some(c) = chars.next() {
-        let in_number = word.ends_with(|c: char| c.is_ascii_digit()) && chars.peek().is_some_and(char::is_ascii_digit);
+        let in_number = word.ends_with(|c: char| c.is_ascii_digit())
+            && chars.peek().is_some_and(char::is_ascii_digit);
         let token = match c {
             '"' | '\'' if chars.clone().skip(1).any(|later| later == c) => {
-                word.extend(chars.next().into_iter().chain(chars.by_ref().take_while(|&inner| inner != c)));
+                word.extend(
+                    chars.next().into_iter().chain(chars.by_ref().take_while(|&inner| inner != c)),
+                );
                 continue;
             }
             '+' => Some(Token::Plus),
@@ -76,7 +85,10 @@ fn tokens(text: &str, source: &Source, commas_in_numbers: bool) -> Vec<Token> {
             }
         };
         tokens.extend(
-            (!word.is_empty()).then(|| Token::Term(Term::of(&std::mem::take(&mut word)))).into_iter().chain(token),
+            (!word.is_empty())
+                .then(|| Token::Term(Term::of(&std::mem::take(&mut word))))
+                .into_iter()
+                .chain(token),
         );
     }
     tokens.into_iter().chain((!word.is_empty()).then(|| Token::Term(Term::of(&word)))).collect()
@@ -93,7 +105,9 @@ fn without_brackets(tokens: Vec<Token>) -> Vec<Token> {
                 let inside = flat.split_off(opened.pop().unwrap_or(flat.len()));
                 let terms = inside
                     .iter()
-                    .filter_map(|token| if let Token::Term(term) = token { Some(term.clone()) } else { None })
+                    .filter_map(|token| {
+                        if let Token::Term(term) = token { Some(term.clone()) } else { None }
+                    })
                     .collect_vec();
                 let is_first_inside = opened.last() == Some(&flat.len());
                 let is_operand = !opened.is_empty()
@@ -102,7 +116,9 @@ fn without_brackets(tokens: Vec<Token>) -> Vec<Token> {
                 match (flat.last_mut(), &terms[..]) {
                     (_, []) => {}
                     (Some(Token::Term(named)), [only])
-                        if !is_first_inside && only.as_number().is_some() && named.as_number().is_none() =>
+                        if !is_first_inside
+                            && only.as_number().is_some()
+                            && named.as_number().is_none() =>
                     {
                         named.weight = only.words.first().cloned();
                     }
@@ -116,7 +132,10 @@ fn without_brackets(tokens: Vec<Token>) -> Vec<Token> {
                         words: terms.into_iter().flat_map(|term| term.words).collect(),
                         weight: None,
                     })),
-                    _ => flat.extend(Itertools::intersperse(terms.into_iter().map(Token::Term), Token::Plus)),
+                    _ => flat.extend(Itertools::intersperse(
+                        terms.into_iter().map(Token::Term),
+                        Token::Plus,
+                    )),
                 }
             }
             other => flat.push(other),
@@ -128,9 +147,13 @@ fn without_brackets(tokens: Vec<Token>) -> Vec<Token> {
 fn merges_of(tokens: &[Token], arity: usize) -> Vec<Written> {
     let uses_plus = tokens.contains(&Token::Plus);
     let mut merges = vec![Written::default()];
-    for (before, token) in std::iter::once(&Token::Break).chain(tokens).chain([&Token::Break]).tuple_windows() {
+    for (before, token) in
+        std::iter::once(&Token::Break).chain(tokens).chain([&Token::Break]).tuple_windows()
+    {
         // With plus signs in use, two terms in a row belong to different merges.
-        if *before == Token::Break || uses_plus && matches!((before, token), (Token::Term(_), Token::Term(_))) {
+        if *before == Token::Break
+            || uses_plus && matches!((before, token), (Token::Term(_), Token::Term(_)))
+        {
             merges.push(Written::default());
         }
         let Some(merge) = merges.last_mut() else { break };
@@ -143,8 +166,9 @@ fn merges_of(tokens: &[Token], arity: usize) -> Vec<Written> {
         }
     }
     merges.retain(|merge| !merge.operands.is_empty());
-    for merge in
-        merges.iter_mut().filter(|merge| !uses_plus && merge.result.is_none() && merge.operands.len() == arity + 1)
+    for merge in merges
+        .iter_mut()
+        .filter(|merge| !uses_plus && merge.result.is_none() && merge.operands.len() == arity + 1)
     {
         merge.result = merge.operands.pop_if(|last| last.as_number().is_some());
     }
@@ -153,6 +177,8 @@ fn merges_of(tokens: &[Token], arity: usize) -> Vec<Written> {
 
 /// Each way to cut a text into merges. There are two if a comma stands between digits.
 pub(crate) fn ways_to_read(text: &str, source: &Source, arity: usize) -> Vec<Vec<Written>> {
-    let read = |commas_in_numbers| merges_of(&without_brackets(tokens(text, source, commas_in_numbers)), arity);
+    let read = |commas_in_numbers| {
+        merges_of(&without_brackets(tokens(text, source, commas_in_numbers)), arity)
+    };
     [false, true].map(read).into_iter().dedup().collect()
 }

@@ -24,11 +24,13 @@ pub(super) fn code_table(dice: &mut Dice, level: Level) -> Question {
     let source = level.weights(dice);
     let (run, own) = (solve(&source), source.clone());
     let mut steps = working::merges(&source, &run);
-    steps.push("In each merge give the first node 0 and the second 1, and read from the root down.".into());
+    steps.push(
+        "In each merge give the first node 0 and the second 1, and read from the root down.".into(),
+    );
     steps.push("Other ties and sides give other tables that are just as right.".into());
     let marker = move |typed: &str| {
-        let finding =
-            check_codes(&own, &read_table(typed)?, 2).map_err(|error| Fault::unreadable(format!("{error}.")))?;
+        let finding = check_codes(&own, &read_table(typed)?, 2)
+            .map_err(|error| Fault::unreadable(format!("{error}.")))?;
         match finding.verdict {
             Verdict::Huffman(_) => Ok("That is a Huffman code.".into()),
             Verdict::Optimal => Ok(finding.explanation),
@@ -37,11 +39,15 @@ pub(super) fn code_table(dice: &mut Dice, level: Level) -> Question {
         }
     };
     let prompt = "Build a Huffman code for this source. Any choice of ties and sides is accepted.";
-    Question::new(prompt, TABLE, working::code_list(&source, &run.tree), steps, marker).about(&source)
+    Question::new(prompt, TABLE, working::code_list(&source, &run.tree), steps, marker)
+        .about(&source)
 }
 
 fn message(dice: &mut Dice, source: &Source) -> Vec<SymbolId> {
-    dice.shuffled((0..source.len()).chain(0..source.len())).into_iter().take(source.len().min(6)).collect()
+    dice.shuffled((0..source.len()).chain(0..source.len()))
+        .into_iter()
+        .take(source.len().min(6))
+        .collect()
 }
 
 pub(super) fn encode(dice: &mut Dice, level: Level) -> Question {
@@ -55,10 +61,13 @@ pub(super) fn encode(dice: &mut Dice, level: Level) -> Question {
         ),
         format!("Join them with no gaps: {bits}."),
     ];
-    let prompt = format!("Encode {} with this Huffman code.", source.show_message(message.iter().copied()));
-    Question::new(prompt, "bits", bits, steps, move |typed| coding::encoding(&own, &tree, &message, typed))
-        .about(&source)
-        .showing(&source, "Code", codes)
+    let prompt =
+        format!("Encode {} with this Huffman code.", source.show_message(message.iter().copied()));
+    Question::new(prompt, "bits", bits, steps, move |typed| {
+        coding::encoding(&own, &tree, &message, typed)
+    })
+    .about(&source)
+    .showing(&source, "Code", codes)
 }
 
 pub(super) fn decode(dice: &mut Dice, level: Level) -> Question {
@@ -73,9 +82,11 @@ pub(super) fn decode(dice: &mut Dice, level: Level) -> Question {
         format!("Those are the codes of {text}."),
     ];
     let prompt = format!("Decode {} with this Huffman code.", tree.encode(message.iter().copied()));
-    Question::new(prompt, "the symbols", text, steps, move |typed| coding::decoding(&own, &tree, &message, typed))
-        .about(&source)
-        .showing(&source, "Code", codes)
+    Question::new(prompt, "the symbols", text, steps, move |typed| {
+        coding::decoding(&own, &tree, &message, typed)
+    })
+    .about(&source)
+    .showing(&source, "Code", codes)
 }
 
 /// A Huffman code, perhaps with one word made longer, shorter or different.
@@ -106,14 +117,16 @@ fn yes_or_no(prompt: &str, is_yes: bool, reasons: Vec<String>) -> Question {
 }
 
 fn prefix_finding(source: &Source, codes: &[Code]) -> String {
-    clash(codes)
-        .map_or("No code is the beginning of another.".into(), |clash| describe_clash(source, codes, clash) + ".")
+    clash(codes).map_or("No code is the beginning of another.".into(), |clash| {
+        describe_clash(source, codes, clash) + "."
+    })
 }
 
 pub(super) fn is_prefix(dice: &mut Dice, level: Level) -> Question {
     let is_yes = dice.flip();
     let (source, codes) = tampered(dice, level, |codes| clash(codes).is_none() == is_yes);
-    yes_or_no("Is this a prefix code?", is_yes, vec![prefix_finding(&source, &codes)]).showing(&source, "Code", codes)
+    yes_or_no("Is this a prefix code?", is_yes, vec![prefix_finding(&source, &codes)])
+        .showing(&source, "Code", codes)
 }
 
 pub(super) fn could_be_huffman(dice: &mut Dice, level: Level) -> Question {
@@ -123,9 +136,9 @@ pub(super) fn could_be_huffman(dice: &mut Dice, level: Level) -> Question {
         (clash(codes).is_none() && kraft(codes).against_one == Ordering::Equal) == is_yes
     });
     let verdict = match clash(&codes) {
-        _ if is_yes => {
-            "The Kraft sum is 1, so the tree is full. Weights of 1/2 to the power of each length would build it.".into()
-        }
+        _ if is_yes => "The Kraft sum is 1, so the tree is full. Weights of 1/2 to the power of \
+                        each length would build it."
+            .into(),
         Some(_) => "A Huffman code is always a prefix code.".into(),
         None => format!(
             "But the Kraft sum is {}, so some node has only one child. A merge always gives two.",

@@ -96,7 +96,9 @@ impl Paper {
 
     /// Every topic comes up once before any comes up again.
     pub(crate) fn ids(&self) -> impl Iterator<Item = QuestionId> + use<> {
-        let chosen = |topic: &Topic| if self.topics.is_empty() { topic.is_core() } else { self.topics.contains(topic) };
+        let chosen = |topic: &Topic| {
+            if self.topics.is_empty() { topic.is_core() } else { self.topics.contains(topic) }
+        };
         let (topics, level, mut dice) =
             (Topic::all().filter(chosen).collect_vec(), self.level, Dice::new(self.seed, "paper"));
         let round = move || {
@@ -151,16 +153,35 @@ impl Question {
         let label = if source.alphabet.scale.is_counts() { "Count" } else { "Probability" };
         Self {
             source: Some(source.clone()),
-            ..self.showing(source, label, source.alphabet.weights.iter().map(|&weight| source.show(weight)))
+            ..self.showing(
+                source,
+                label,
+                source.alphabet.weights.iter().map(|&weight| source.show(weight)),
+            )
         }
     }
 
     /// Adds a row with one value for each symbol.
-    fn showing(mut self, source: &Source, label: &str, values: impl IntoIterator<Item = impl ToString>) -> Self {
+    fn showing(
+        mut self,
+        source: &Source,
+        label: &str,
+        values: impl IntoIterator<Item = impl ToString>,
+    ) -> Self {
         if self.table.is_empty() {
-            self.table.push(["Symbol".into()].into_iter().chain((0..source.len()).map(|id| source.name(id))).collect());
+            self.table.push(
+                ["Symbol".into()]
+                    .into_iter()
+                    .chain((0..source.len()).map(|id| source.name(id)))
+                    .collect(),
+            );
         }
-        self.table.push([label.into()].into_iter().chain(values.into_iter().map(|value| value.to_string())).collect());
+        self.table.push(
+            [label.into()]
+                .into_iter()
+                .chain(values.into_iter().map(|value| value.to_string()))
+                .collect(),
+        );
         self
     }
 

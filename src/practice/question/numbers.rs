@@ -16,11 +16,16 @@ use crate::text::words::{count, list, rounded};
 pub(super) fn total_bits(dice: &mut Dice, level: Level) -> Question {
     let source = level.counts(dice);
     let run = solve(&source);
-    let prompt = "A message has these symbol counts. How many bits does it take with a Huffman code (the weighted path length of the tree)?";
+    let prompt = "A message has these symbol counts. How many bits does it take with a Huffman \
+                  code (the weighted path length of the tree)?";
     let own = source.clone();
-    Question::new(prompt, NUMBER, run.tree.cost(), working::up_to_cost(&source, &run), move |typed| {
-        figures::total(&own, &run.tree, typed)
-    })
+    Question::new(
+        prompt,
+        NUMBER,
+        run.tree.cost(),
+        working::up_to_cost(&source, &run),
+        move |typed| figures::total(&own, &run.tree, typed),
+    )
     .about(&source)
 }
 
@@ -39,8 +44,10 @@ pub(super) fn average_length(dice: &mut Dice, level: Level) -> Question {
         "What is the average length of a Huffman code for this source, in bits per symbol, {}?",
         AVERAGE.in_words()
     );
-    Question::new(prompt, NUMBER, AVERAGE.show(average), steps, move |typed| figures::average(&own, &run.tree, typed))
-        .about(&source)
+    Question::new(prompt, NUMBER, AVERAGE.show(average), steps, move |typed| {
+        figures::average(&own, &run.tree, typed)
+    })
+    .about(&source)
 }
 
 pub(super) fn saving(dice: &mut Dice, level: Level) -> Question {
@@ -55,24 +62,39 @@ pub(super) fn saving(dice: &mut Dice, level: Level) -> Question {
     };
     let answer = form.show(figures::percent_saved(&run.tree, baseline));
     let mut steps = working::up_to_cost(&source, &run);
-    steps.extend(
-        (baseline == shortest)
-            .then(|| format!("A fixed-length code for {} symbols needs {}.", source.len(), count(shortest, "bit"))),
-    );
-    steps.push(format!("Saving: {} gives {answer}.", figures::saving_sum(&source, &run.tree, baseline)));
+    steps.extend((baseline == shortest).then(|| {
+        format!(
+            "A fixed-length code for {} symbols needs {}.",
+            source.len(),
+            count(shortest, "bit")
+        )
+    }));
+    steps.push(format!(
+        "Saving: {} gives {answer}.",
+        figures::saving_sum(&source, &run.tree, baseline)
+    ));
     let prompt = format!(
-        "What percentage does a Huffman code save against {against}, {}? Leave out the cost of sending the code.",
+        "What percentage does a Huffman code save against {against}, {}? Leave out the cost of \
+         sending the code.",
         form.in_words()
     );
-    Question::new(prompt, "a percentage", answer, steps, move |typed| figures::saved(&own, &run.tree, baseline, typed))
-        .about(&source)
+    Question::new(prompt, "a percentage", answer, steps, move |typed| {
+        figures::saved(&own, &run.tree, baseline, typed)
+    })
+    .about(&source)
 }
 
 /// Every depth that `symbol` can end at, over all ways of breaking ties.
 fn reachable_lengths(weights: &[Weight], symbol: SymbolId) -> BTreeSet<usize> {
-    // A state is the other nodes' weights, and the weight and depth of the tree that holds the symbol.
-    let others =
-        weights.iter().enumerate().filter(|&(id, _)| id != symbol).map(|(_, &weight)| weight).sorted().collect_vec();
+    // A state is the other nodes' weights, and the weight and depth of the tree that holds the
+    // symbol.
+    let others = weights
+        .iter()
+        .enumerate()
+        .filter(|&(id, _)| id != symbol)
+        .map(|(_, &weight)| weight)
+        .sorted()
+        .collect_vec();
     let (mut lengths, mut states) = (BTreeSet::new(), vec![(others, weights[symbol], 0)]);
     while let Some((others, own, depth)) = states.pop() {
         match others[..] {
@@ -84,7 +106,11 @@ fn reachable_lengths(weights: &[Weight], symbol: SymbolId) -> BTreeSet<usize> {
                 if let [second, rest @ ..] = rest
                     && own >= *second
                 {
-                    states.push((rest.iter().copied().chain([first + second]).sorted().collect(), own, depth));
+                    states.push((
+                        rest.iter().copied().chain([first + second]).sorted().collect(),
+                        own,
+                        depth,
+                    ));
                 }
             }
         }
@@ -95,15 +121,22 @@ fn reachable_lengths(weights: &[Weight], symbol: SymbolId) -> BTreeSet<usize> {
 pub(super) fn code_length(dice: &mut Dice, level: Level) -> Question {
     let source = level.weights(dice);
     let (run, symbol) = (solve(&source), dice.roll(0..=source.len() - 1));
-    let (name, lengths) = (source.name(symbol), reachable_lengths(&source.alphabet.weights, symbol));
+    let (name, lengths) =
+        (source.name(symbol), reachable_lengths(&source.alphabet.weights, symbol));
     let all = list(lengths.iter().map(usize::to_string), lengths.len(), 9, "or");
     let mut steps = working::merges(&source, &run);
-    steps.push(format!("{name} is under {} of these merges, and each adds one bit.", run.tree.depth(symbol)));
-    steps.extend(
-        (lengths.len() > 1).then(|| format!("With ties broken in other ways it can be {all}, and each is right.")),
+    steps.push(format!(
+        "{name} is under {} of these merges, and each adds one bit.",
+        run.tree.depth(symbol)
+    ));
+    steps
+        .extend((lengths.len() > 1).then(|| {
+            format!("With ties broken in other ways it can be {all}, and each is right.")
+        }));
+    let prompt = format!(
+        "How many bits has the code of {name} in a Huffman code for this source? Break ties as \
+         you like."
     );
-    let prompt =
-        format!("How many bits has the code of {name} in a Huffman code for this source? Break ties as you like.");
     let marker = move |typed: &str| match usize::try_from(answer::whole_number(typed)?) {
         Ok(given) if lengths.contains(&given) => Ok(format!("{name} can have {all}.")),
         _ => Err(Fault::wrong(format!("No way of breaking the ties gives {name} that length."))),
@@ -121,7 +154,10 @@ pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
     let answer = format!("{} bits, {}", BITS.show(entropy), EFFICIENCY.show(efficiency));
 
     let term = |&weight: &Weight| {
-        rounded(weight as f64 / measures.total as f64 * (measures.total as f64 / weight as f64).log2(), 3)
+        rounded(
+            weight as f64 / measures.total as f64 * (measures.total as f64 / weight as f64).log2(),
+            3,
+        )
     };
     let mut steps = vec![format!(
         "Entropy is the sum of p × log2(1/p): {}, about {}.",
@@ -136,7 +172,8 @@ pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
         EFFICIENCY.show(efficiency)
     ));
     let prompt = format!(
-        "Give the entropy of this source in bits, {}, and then the efficiency of its Huffman code, to the nearest percent.",
+        "Give the entropy of this source in bits, {}, and then the efficiency of its Huffman \
+         code, to the nearest percent.",
         BITS.in_words()
     );
     let marker = move |typed: &str| {
@@ -145,9 +182,9 @@ pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
         };
         match (BITS.is_right(bits, entropy)?, EFFICIENCY.is_right(share, efficiency)?) {
             (true, true) => Ok("Both are right, allowing for rounding on the way.".into()),
-            (true, false) => {
-                Err(Fault::wrong("The entropy is right, but the efficiency is not entropy ÷ average length."))
-            }
+            (true, false) => Err(Fault::wrong(
+                "The entropy is right, but the efficiency is not entropy ÷ average length.",
+            )),
             (false, _) if BITS.matches(bits, measures.average) => {
                 Err(Fault::wrong("The first is the code's average length, not the entropy."))
             }
@@ -172,7 +209,8 @@ mod tests {
 
         #[test]
         fn the_lengths_accepted_are_those_that_brute_force_reaches(weights in weights(2..6)) {
-            let reached: BTreeSet<_> = every_table(&weights, 2, true).iter().map(|codes| codes[0].len()).collect();
+            let reached: BTreeSet<_> =
+                every_table(&weights, 2, true).iter().map(|codes| codes[0].len()).collect();
             prop_assert_eq!(reachable_lengths(&weights, 0), reached);
         }
     }

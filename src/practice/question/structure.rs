@@ -13,24 +13,35 @@ pub(super) fn node_count(dice: &mut Dice, level: Level) -> Question {
     let (merges, nodes) = (leaves - 1, 2 * leaves - 1);
     let tree = format!("A binary Huffman tree is built for {leaves} symbols.");
     let in_all = format!("Each makes one inner node: {leaves} + {merges} = {nodes} nodes in all.");
-    let (prompt, answer, conclusion) = match dice.roll(if level == Level::Easy { 0..=1 } else { 0..=3 }) {
-        0 => (format!("{tree} How many nodes has it in all?"), nodes, in_all),
-        1 => (
-            format!("{tree} How many inner nodes has it, the root included?"),
-            merges,
-            "Each makes one inner node.".into(),
-        ),
-        2 => {
-            (format!("A binary Huffman tree has {nodes} nodes in all. How many symbols does it code?"), leaves, in_all)
-        }
-        _ => (
-            format!("{tree} How many bits can its longest code have, at most?"),
-            merges,
-            format!("A leaf that is in every merge lies {merges} deep."),
-        ),
-    };
-    let steps = vec![format!("Each merge leaves one tree fewer, so {leaves} leaves take {merges} merges."), conclusion];
-    Question::new(prompt, NUMBER, answer, steps, move |typed| working::exactly(answer as u128, typed))
+    let (prompt, answer, conclusion) =
+        match dice.roll(if level == Level::Easy { 0..=1 } else { 0..=3 }) {
+            0 => (format!("{tree} How many nodes has it in all?"), nodes, in_all),
+            1 => (
+                format!("{tree} How many inner nodes has it, the root included?"),
+                merges,
+                "Each makes one inner node.".into(),
+            ),
+            2 => (
+                format!(
+                    "A binary Huffman tree has {nodes} nodes in all. How many symbols does it \
+                     code?"
+                ),
+                leaves,
+                in_all,
+            ),
+            _ => (
+                format!("{tree} How many bits can its longest code have, at most?"),
+                merges,
+                format!("A leaf that is in every merge lies {merges} deep."),
+            ),
+        };
+    let steps = vec![
+        format!("Each merge leaves one tree fewer, so {leaves} leaves take {merges} merges."),
+        conclusion,
+    ];
+    Question::new(prompt, NUMBER, answer, steps, move |typed| {
+        working::exactly(answer as u128, typed)
+    })
 }
 
 pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
@@ -46,7 +57,10 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
             true => heap.push(size, &keys, &mut |event| events.push(event)),
             false => drop(heap.pop(&keys, &mut |event| events.push(event))),
         }
-        events.iter().any(|event| matches!(event, Event::Swapped { .. })).then_some((keys, before, events))
+        events
+            .iter()
+            .any(|event| matches!(event, Event::Swapped { .. }))
+            .then_some((keys, before, events))
     });
 
     let array = |slots: &[usize]| slots.iter().map(|&id| keys[id]).join(" ");
@@ -55,7 +69,9 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
         event.apply(&mut slots);
         let what = match event {
             Event::Appended(id) => format!("Add {} at the end", keys[id]),
-            Event::RootRemoved(id) => format!("Remove {}, and move the last key to the root", keys[id]),
+            Event::RootRemoved(id) => {
+                format!("Remove {}, and move the last key to the root", keys[id])
+            }
             Event::Swapped { from, to } => format!(
                 "Swap {} with its {}, {}",
                 keys[slots[to]],
@@ -66,9 +82,14 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
         };
         steps.push(format!("{what}: {}", array(&slots)));
     }
-    let change = if inserts { format!("{} is inserted", keys[size]) } else { "the minimum is extracted".into() };
+    let change = if inserts {
+        format!("{} is inserted", keys[size])
+    } else {
+        "the minimum is extracted".into()
+    };
     let prompt = format!(
-        "A binary min-heap is stored, root first, as the array [{}]. What is the array after {change}?",
+        "A binary min-heap is stored, root first, as the array [{}]. What is the array after \
+         {change}?",
         array(&before)
     );
     let right = slots.iter().map(|&id| keys[id]).collect_vec();
@@ -83,13 +104,15 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
             .filter(|given: &Vec<_>| !given.is_empty())
             .ok_or_else(|| Fault::unreadable("Type the keys in order, like 2 5 3 9."))?;
         match given.iter().zip(&right).position(|(a, b)| a != b) {
-            _ if given.len() != right.len() => {
-                Err(Fault::wrong(format!("The heap holds {} keys then, not {}.", right.len(), given.len())))
-            }
+            _ if given.len() != right.len() => Err(Fault::wrong(format!(
+                "The heap holds {} keys then, not {}.",
+                right.len(),
+                given.len()
+            ))),
             None => Ok("That is the heap.".into()),
-            Some(_) if given.is_sorted() => {
-                Err(Fault::wrong("That is fully sorted. A heap only keeps each parent no larger than its children."))
-            }
+            Some(_) if given.is_sorted() => Err(Fault::wrong(
+                "That is fully sorted. A heap only keeps each parent no larger than its children.",
+            )),
             Some(slot) => Err(Fault::wrong(format!("The array first differs at {}.", given[slot]))),
         }
     };
@@ -108,7 +131,9 @@ pub(super) fn find_the_error(dice: &mut Dice, level: Level) -> Question {
     let (source, lines, wrong, why) = dice.until(|dice| {
         let source = level.counts(dice);
         let at = dice.roll(0..=source.len() - 3);
-        let mut queue = (0..source.len()).map(|id| (source.alphabet.weights[id], source.name(id))).collect_vec();
+        let mut queue = (0..source.len())
+            .map(|id| (source.alphabet.weights[id], source.name(id)))
+            .collect_vec();
         let (mut lines, mut sums, mut why) = (Vec::new(), Vec::new(), String::new());
         while queue.len() > 1 {
             queue.sort_by_key(|node| node.0);
@@ -128,20 +153,31 @@ pub(super) fn find_the_error(dice: &mut Dice, level: Level) -> Question {
             if here(Planted::Sum) {
                 why = format!("{a} + {b} is {}, not {sum}.", a + b);
             }
-            lines.push(format!("Merge {first} ({a}) and {second} ({b}) into {first}{second} ({sum})."));
+            lines.push(format!(
+                "Merge {first} ({a}) and {second} ({b}) into {first}{second} ({sum})."
+            ));
             sums.push(sum);
             queue.push((sum, first + &second));
         }
         if planted == Planted::Total {
-            why = format!("The sum leaves out the root, {}. Every merge adds its weight.", sums.pop()?);
+            why = format!(
+                "The sum leaves out the root, {}. Every merge adds its weight.",
+                sums.pop()?
+            );
         }
-        lines.push(format!("The message takes {} = {} bits.", sums.iter().join(" + "), sums.iter().sum::<Weight>()));
+        lines.push(format!(
+            "The message takes {} = {} bits.",
+            sums.iter().join(" + "),
+            sums.iter().sum::<Weight>()
+        ));
         let wrong = if planted == Planted::Total { lines.len() } else { at + 1 };
         Some((source, lines, wrong, why))
     });
 
-    let steps =
-        vec![format!("Line {wrong}: {why}"), "Every other line follows rightly from the lines before it.".into()];
+    let steps = vec![
+        format!("Line {wrong}: {why}"),
+        "Every other line follows rightly from the lines before it.".into(),
+    ];
     let last = lines.len() as u128;
     let marker = move |typed: &str| match answer::whole_number(typed)? {
         given if given == wrong as u128 => Ok(why.clone()),
@@ -158,5 +194,8 @@ pub(super) fn find_the_error(dice: &mut Dice, level: Level) -> Question {
         marker,
     )
     .about(&source);
-    Question { lines: (1..).zip(lines).map(|(number, line)| format!("{number}. {line}")).collect(), ..question }
+    Question {
+        lines: (1..).zip(lines).map(|(number, line)| format!("{number}. {line}")).collect(),
+        ..question
+    }
 }

@@ -27,7 +27,10 @@ fn over_a_thousand_seeds_a_topic_the_model_answer_is_accepted_and_a_perturbed_on
             let question = QuestionId { topic, level, seed }.question();
             let context = format!("{} {seed}: {}", topic.name(), question.answer);
             assert!(question.mark(&question.answer).is_ok(), "{context}");
-            assert!(matches!(question.mark(&perturbed(topic.name(), &question)), Err(Fault::Wrong(_))), "{context}");
+            assert!(
+                matches!(question.mark(&perturbed(topic.name(), &question)), Err(Fault::Wrong(_))),
+                "{context}"
+            );
         }
     }
 }
@@ -36,7 +39,9 @@ fn over_a_thousand_seeds_a_topic_the_model_answer_is_accepted_and_a_perturbed_on
 fn model_totals_equal_the_brute_force_optimum() {
     for seed in 0..40 {
         for (name, arity) in [("total-bits", 2), ("n-ary", 3)] {
-            let question = QuestionId { topic: Topic::named(name).unwrap(), level: Level::Medium, seed }.question();
+            let question =
+                QuestionId { topic: Topic::named(name).unwrap(), level: Level::Medium, seed }
+                    .question();
             assert_eq!(
                 question.answer.parse().ok(),
                 cheapest_cost(&question.source.unwrap().alphabet.weights, arity, usize::MAX)

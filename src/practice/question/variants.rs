@@ -7,7 +7,9 @@ use super::codes::{TABLE, read_table};
 use super::working::{self, NUMBER, solve};
 use crate::huffman::adaptive::{Coder, Rule, Spelling};
 use crate::huffman::measures::Measures;
-use crate::huffman::{Alphabet, Convention, Notation, Scale, Weight, build, canonical, dummies_needed, shannon_fano};
+use crate::huffman::{
+    Alphabet, Convention, Notation, Scale, Weight, build, canonical, dummies_needed, shannon_fano,
+};
 use crate::practice::answer::{self, Rounded};
 use crate::practice::marker::figures;
 use crate::practice::{Dice, Fault, Level, Mistake, problem};
@@ -29,7 +31,8 @@ fn cost_without_dummies(weights: &[Weight], arity: usize) -> Weight {
 pub(super) fn n_ary(dice: &mut Dice, level: Level) -> Question {
     let arity = if level == Level::Hard { dice.roll(3..=4) } else { 3 };
     let source = dice.until(|dice| {
-        Some(level.counts(dice)).filter(|source| dummies_needed(source.len(), arity) > 0 || dice.roll(0..=3) == 0)
+        Some(level.counts(dice))
+            .filter(|source| dummies_needed(source.len(), arity) > 0 || dice.roll(0..=3) == 0)
     });
     let (run, own) = (build(&source.alphabet, Convention::default(), arity), source.clone());
     let dummies = count(run.tree.dummies(), "dummy");
@@ -40,11 +43,15 @@ pub(super) fn n_ary(dice: &mut Dice, level: Level) -> Question {
     steps.extend(working::up_to_cost(&source, &run));
     let (cost, careless) = (run.tree.cost(), cost_without_dummies(&source.alphabet.weights, arity));
     let marker = move |typed: &str| match answer::whole_number(typed)? {
-        given if given == careless && given != cost => Err(Mistake::ForgotDummies
-            .because(format!("That is the cost with a short last merge. This tree needs {dummies} of weight 0."))),
+        given if given == careless && given != cost => {
+            Err(Mistake::ForgotDummies.because(format!(
+                "That is the cost with a short last merge. This tree needs {dummies} of weight 0."
+            )))
+        }
         _ => figures::total(&own, &run.tree, typed),
     };
-    let prompt = format!("How many digits does this message take with a Huffman code over {arity} digits?");
+    let prompt =
+        format!("How many digits does this message take with a Huffman code over {arity} digits?");
     Question::new(prompt, NUMBER, cost, steps, marker).about(&source)
 }
 
@@ -53,7 +60,9 @@ pub(super) fn blocks(dice: &mut Dice, level: Level) -> Question {
     let size = if level == Level::Hard { 3 } else { 2 };
     let (source, blocks) = dice.until(|dice| {
         let tenths: &[Weight] = match level {
-            Level::Medium => dice.pick(&[&[7, 2, 1], &[6, 3, 1], &[8, 1, 1], &[5, 3, 2], &[5, 4, 1], &[6, 2, 2]]),
+            Level::Medium => {
+                dice.pick(&[&[7, 2, 1], &[6, 3, 1], &[8, 1, 1], &[5, 3, 2], &[5, 4, 1], &[6, 2, 2]])
+            }
             _ => dice.pick(&[&[9, 1], &[8, 2], &[7, 3], &[6, 4]]),
         };
         let source = problem::table(Alphabet {
@@ -65,16 +74,20 @@ pub(super) fn blocks(dice: &mut Dice, level: Level) -> Question {
     let run = solve(&blocks);
     let (per_block, cost) = (Measures::of(&run.tree).average, blocks.show(run.tree.cost()));
     let per_symbol = per_block / size as f64;
-    let mut steps =
-        vec![format!("Multiply for each block: {}.", (0..blocks.len()).map(|id| blocks.entry(id)).join(" "))];
+    let mut steps = vec![format!(
+        "Multiply for each block: {}.",
+        (0..blocks.len()).map(|id| blocks.entry(id)).join(" ")
+    )];
     steps.extend(working::up_to_cost(&blocks, &run));
     steps.push(format!("For each symbol: {cost} ÷ {size} gives {}.", FORM.show(per_symbol)));
-    let marker = move |typed: &str| match FORM.matches(answer::number(typed, per_symbol)?, per_block) {
-        true => Err(Fault::wrong(format!("That is for each block. Divide it by {size}."))),
-        false => working::rounded(per_symbol, FORM, typed),
-    };
+    let marker =
+        move |typed: &str| match FORM.matches(answer::number(typed, per_symbol)?, per_block) {
+            true => Err(Fault::wrong(format!("That is for each block. Divide it by {size}."))),
+            false => working::rounded(per_symbol, FORM, typed),
+        };
     let prompt = format!(
-        "Symbols come independently, and are Huffman-coded in blocks of {size}. How many bits does each source symbol take on average, {}?",
+        "Symbols come independently, and are Huffman-coded in blocks of {size}. How many bits \
+         does each source symbol take on average, {}?",
         FORM.in_words()
     );
     Question::new(prompt, NUMBER, FORM.show(per_symbol), steps, marker).about(&source)
@@ -91,33 +104,54 @@ pub(super) fn variance(dice: &mut Dice, level: Level) -> Question {
         rounded(average, 4),
         rounded(variance + average * average, 4)
     ));
-    steps.push(format!("The variance is the second minus the square of the first: {}.", FORM.show(variance)));
+    steps.push(format!(
+        "The variance is the second minus the square of the first: {}.",
+        FORM.show(variance)
+    ));
     let prompt = format!(
-        "Build the Huffman code of least variance: on a tie, take leaves first, then older merged nodes. What is the weighted variance of its code lengths, {}?",
+        "Build the Huffman code of least variance: on a tie, take leaves first, then older merged \
+         nodes. What is the weighted variance of its code lengths, {}?",
         FORM.in_words()
     );
-    Question::new(prompt, NUMBER, FORM.show(variance), steps, move |typed| working::rounded(variance, FORM, typed))
-        .about(&source)
+    Question::new(prompt, NUMBER, FORM.show(variance), steps, move |typed| {
+        working::rounded(variance, FORM, typed)
+    })
+    .about(&source)
 }
 
 pub(super) fn canonical(dice: &mut Dice, level: Level) -> Question {
     let (source, tree) = dice.until(|dice| {
         let source = level.counts(dice);
-        canonical::tree(&source.alphabet, solve(&source).tree.lengths(), 2).map(|tree| (source, tree))
+        canonical::tree(&source.alphabet, solve(&source).tree.lengths(), 2)
+            .map(|tree| (source, tree))
     });
     let order = canonical::order(&source.alphabet, tree.lengths());
     let mut steps = vec![
-        format!("Sort by length, then by symbol: {}.", order.iter().map(|&id| source.name(id)).join(" ")),
+        format!(
+            "Sort by length, then by symbol: {}.",
+            order.iter().map(|&id| source.name(id)).join(" ")
+        ),
         format!("{} is all zeros: {}.", source.name(order[0]), tree.code(order[0])),
     ];
     steps.extend(order.iter().tuple_windows().map(|(&last, &id)| {
         let zeros = tree.depth(id) - tree.depth(last);
-        let then = if zeros == 0 { String::new() } else { format!(" and append {}", count(zeros, "zero")) };
-        format!("{}: add 1 to {}{then}, giving {}.", source.name(id), tree.code(last), tree.code(id))
+        let then = if zeros == 0 {
+            String::new()
+        } else {
+            format!(" and append {}", count(zeros, "zero"))
+        };
+        format!(
+            "{}: add 1 to {}{then}, giving {}.",
+            source.name(id),
+            tree.code(last),
+            tree.code(id)
+        )
     }));
     let (own, codes) = (source.clone(), tree.codes());
     let marker = move |typed: &str| {
-        let given = read_table(typed)?.complete(&own).map_err(|error| Fault::unreadable(format!("{error}.")))?;
+        let given = read_table(typed)?
+            .complete(&own)
+            .map_err(|error| Fault::unreadable(format!("{error}.")))?;
         match order.iter().find(|&&id| given[id] != codes[id]) {
             Some(&id) => Err(Fault::wrong(format!(
                 "In canonical order, the first that is wrong is {} = {}.",
@@ -127,7 +161,8 @@ pub(super) fn canonical(dice: &mut Dice, level: Level) -> Question {
             None => Ok("That is the canonical code.".into()),
         }
     };
-    let prompt = "Give the canonical code with these lengths. As in DEFLATE, shorter codes come first, equal lengths go alphabetically, and the first code is all zeros.";
+    let prompt = "Give the canonical code with these lengths. As in DEFLATE, shorter codes come \
+                  first, equal lengths go alphabetically, and the first code is all zeros.";
     Question::new(prompt, TABLE, working::code_list(&source, &tree), steps, marker).showing(
         &source,
         "Length",
@@ -150,7 +185,11 @@ pub(super) fn shannon_fano(dice: &mut Dice, level: Level) -> Question {
     let cost = tree.cost();
     let steps = (0..splitting.splits.len())
         .map(cut)
-        .chain([working::lengths(&source, tree), working::cost(&source, tree), format!("A Huffman code takes {best}.")])
+        .chain([
+            working::lengths(&source, tree),
+            working::cost(&source, tree),
+            format!("A Huffman code takes {best}."),
+        ])
         .collect();
     let marker = move |typed: &str| match answer::whole_number(typed)? {
         given if given == best && best != cost => {
@@ -158,22 +197,30 @@ pub(super) fn shannon_fano(dice: &mut Dice, level: Level) -> Question {
         }
         _ => working::exactly(cost, typed),
     };
-    let prompt = "How many bits does this message take with a Shannon–Fano code? Sort heaviest first, and cut each group where the two parts are most nearly equal.";
+    let prompt = "How many bits does this message take with a Shannon–Fano code? Sort heaviest \
+                  first, and cut each group where the two parts are most nearly equal.";
     Question::new(prompt, NUMBER, cost, steps, marker).about(&source)
 }
 
 pub(super) fn adaptive(dice: &mut Dice, level: Level) -> Question {
-    let letters = &['a', 'b', 'c', 'd'][..2 + usize::from(level != Level::Easy) + usize::from(level == Level::Hard)];
+    let letters = &['a', 'b', 'c', 'd']
+        [..2 + usize::from(level != Level::Easy) + usize::from(level == Level::Hard)];
     let length = [4, 5, 7][level as usize];
     let text: String = dice.until(|dice| {
-        Some((0..length).map(|_| dice.pick(letters)).collect::<String>()).filter(|text| !text.chars().all_equal())
+        Some((0..length).map(|_| dice.pick(letters)).collect::<String>())
+            .filter(|text| !text.chars().all_equal())
     });
     let mut coder = Coder::new(Rule::Fgk, Spelling::Letters(('a'..='d').collect()));
     let words = text.chars().filter_map(|symbol| Some((symbol, coder.send(symbol)?))).collect_vec();
     let steps = words.iter().map(|(symbol, word)| match &word.spelled {
-        Some(spelled) if word.path.is_empty() => format!("{symbol} is new, and NYT is the root: send {spelled}."),
+        Some(spelled) if word.path.is_empty() => {
+            format!("{symbol} is new, and NYT is the root: send {spelled}.")
+        }
         Some(spelled) => {
-            format!("{symbol} is new: send the path to NYT, {}, then {spelled}. Update the tree.", word.path)
+            format!(
+                "{symbol} is new: send the path to NYT, {}, then {spelled}. Update the tree.",
+                word.path
+            )
         }
         None => format!("{symbol} has a leaf: send its path, {}. Update the tree.", word.path),
     });
@@ -181,8 +228,9 @@ pub(super) fn adaptive(dice: &mut Dice, level: Level) -> Question {
     let marker = move |typed: &str| {
         let given = answer::bits(typed, 2)?;
         let rest = (1..).zip(&words).try_fold(&*given, |rest, (place, (symbol, word))| {
-            rest.strip_prefix(&*word.bits())
-                .ok_or_else(|| Fault::wrong(format!("It first goes wrong at symbol {place}, {symbol}.")))
+            rest.strip_prefix(&*word.bits()).ok_or_else(|| {
+                Fault::wrong(format!("It first goes wrong at symbol {place}, {symbol}."))
+            })
         })?;
         if rest.is_empty() {
             Ok("Those are the bits.".into())
@@ -191,8 +239,10 @@ pub(super) fn adaptive(dice: &mut Dice, level: Level) -> Question {
         }
     };
     let prompt = format!(
-        "Encode {text} with adaptive Huffman coding (FGK). A new symbol is sent as the path to NYT and then a=00, b=01, c=10 or d=11. \
-         NYT splits into a new NYT on the left (0) and the new leaf on the right (1). Before a node gains weight, it swaps with the highest-numbered node of equal weight, unless that is its parent."
+        "Encode {text} with adaptive Huffman coding (FGK). A new symbol is sent as the path to \
+         NYT and then a=00, b=01, c=10 or d=11. NYT splits into a new NYT on the left (0) and the \
+         new leaf on the right (1). Before a node gains weight, it swaps with the \
+         highest-numbered node of equal weight, unless that is its parent."
     );
     Question {
         source: crate::input::Origin::text(&text).load_plain().ok(),

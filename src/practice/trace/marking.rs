@@ -18,10 +18,16 @@ impl Trace {
             Task::Dummies => self.mark_dummies(answer::whole_number(typed)?),
             Task::Weigh(picks) => self.board.mark_weight(picks, &answer::figure(typed)?),
             Task::Read(tree, OnTree::Code(symbol)) => coding::code(source, tree, *symbol, typed),
-            Task::Read(tree, OnTree::Encode) => coding::encoding(source, tree, &self.messages[0], typed),
-            Task::Read(tree, OnTree::Decode) => coding::decoding(source, tree, &self.messages[1], typed),
+            Task::Read(tree, OnTree::Encode) => {
+                coding::encoding(source, tree, &self.messages[0], typed)
+            }
+            Task::Read(tree, OnTree::Decode) => {
+                coding::decoding(source, tree, &self.messages[1], typed)
+            }
             Task::Read(tree, OnTree::Total) => figures::total(source, tree, typed),
-            Task::Read(tree, OnTree::Saving) => figures::saved(source, tree, self.baseline(), typed),
+            Task::Read(tree, OnTree::Saving) => {
+                figures::saved(source, tree, self.baseline(), typed)
+            }
             Task::Pick | Task::Done(_) => Err(Fault::unreadable("Nothing is being asked.")),
         }
     }
@@ -29,7 +35,11 @@ impl Trace {
     /// A text is measured against 8 bits a symbol, and a table against the shortest fixed length.
     pub(super) fn baseline(&self) -> usize {
         let source = &self.board.source;
-        if source.text.is_some() && self.board.arity == 2 { 8 } else { fixed_length(source.len(), self.board.arity) }
+        if source.text.is_some() && self.board.arity == 2 {
+            8
+        } else {
+            fixed_length(source.len(), self.board.arity)
+        }
     }
 
     fn mark_distinct(&self, given: u128) -> Marking {
@@ -37,14 +47,19 @@ impl Trace {
         let distinct = source.len() as u128;
         match given {
             _ if given == distinct => Ok(format!("{distinct} different symbols.")),
-            _ if source.has_space() && given + 1 == distinct => Err(Mistake::MissedSpaces.because(format!(
-                "There are {given} without the space (␣).\nSpaces have to be sent too, so the space is a symbol."
-            ))),
-            _ if given == source.alphabet.total() => {
-                Err(Fault::wrong(format!("{given} is the length of the text. Count each symbol only once.")))
+            _ if source.has_space() && given + 1 == distinct => {
+                Err(Mistake::MissedSpaces.because(format!(
+                    "There are {given} without the space (␣).\nSpaces have to be sent too, so the \
+                     space is a symbol."
+                )))
             }
-            _ => Err(Mistake::Miscounted
-                .because(format!("There are {} than {given}.", if given < distinct { "more" } else { "fewer" }))),
+            _ if given == source.alphabet.total() => Err(Fault::wrong(format!(
+                "{given} is the length of the text. Count each symbol only once."
+            ))),
+            _ => Err(Mistake::Miscounted.because(format!(
+                "There are {} than {given}.",
+                if given < distinct { "more" } else { "fewer" }
+            ))),
         }
     }
 
@@ -53,9 +68,8 @@ impl Trace {
         let (name, right) = (source.name(symbol), source.alphabet.weights[symbol]);
         match given {
             _ if given == right => Ok(format!("{name} occurs {}.", count(right, "time"))),
-            0 if source.is_space(symbol) => {
-                Err(Mistake::MissedSpaces.because("␣ stands for a space. Spaces have to be sent too, so count them."))
-            }
+            0 if source.is_space(symbol) => Err(Mistake::MissedSpaces
+                .because("␣ stands for a space. Spaces have to be sent too, so count them.")),
             _ => Err(Mistake::Miscounted.because(format!(
                 "{name} occurs {} than {}.",
                 if given < right { "more" } else { "less" },
@@ -65,11 +79,20 @@ impl Trace {
     }
 
     fn mark_dummies(&self, given: u128) -> Marking {
-        let (needed, leaves, arity) = (self.board.forest.dummies(), self.board.forest.symbols(), self.board.arity);
+        let (needed, leaves, arity) =
+            (self.board.forest.dummies(), self.board.forest.symbols(), self.board.arity);
         match given {
-            _ if given == needed as u128 => Ok(format!("With {}, every merge is full.", count(needed, "dummy"))),
-            0 => Err(Mistake::ForgotDummies.because(format!("Each merge turns {arity} nodes into 1, so {leaves} leaves would leave the last merge short.\nThat would waste a one-digit code word."))),
-            _ => Err(Fault::wrong(format!("Use the fewest that make the number of leaves 1 more than a multiple of {}.", arity - 1))),
+            _ if given == needed as u128 => {
+                Ok(format!("With {}, every merge is full.", count(needed, "dummy")))
+            }
+            0 => Err(Mistake::ForgotDummies.because(format!(
+                "Each merge turns {arity} nodes into 1, so {leaves} leaves would leave the last \
+                 merge short.\nThat would waste a one-digit code word."
+            ))),
+            _ => Err(Fault::wrong(format!(
+                "Use the fewest that make the number of leaves 1 more than a multiple of {}.",
+                arity - 1
+            ))),
         }
     }
 
@@ -108,19 +131,28 @@ impl Trace {
         Written { operands, result }
     }
 
-    fn read_merge(&self, merge: &Written, prefer: Prefer) -> Marking<(Vec<NodeId>, Option<String>)> {
+    fn read_merge(
+        &self,
+        merge: &Written,
+        prefer: Prefer,
+    ) -> Marking<(Vec<NodeId>, Option<String>)> {
         let (board, model) = (&self.board, self.model_picks());
         let operands = board.operands(merge, prefer)?;
         let picks = board.resolve(merge, &operands)?;
         let weight = board.claimed_weight(merge, &picks).map(String::from);
-        // A weight does not say which of two equal nodes is meant, so it cannot break a tie wrongly.
+        // A weight does not say which of two equal nodes is meant, so it cannot break a tie
+        // wrongly.
         let is_named = |node| {
-            operands.iter().any(|operand| matches!(operand, Operand::Symbols(_)) && board.nodes_for(operand) == [node])
+            operands.iter().any(|operand| {
+                matches!(operand, Operand::Symbols(_)) && board.nodes_for(operand) == [node]
+            })
         };
         let agrees = |(&pick, &wanted): (&NodeId, &NodeId)| {
-            pick == wanted || !is_named(pick) && board.forest.weight(pick) == board.forest.weight(wanted)
+            pick == wanted
+                || !is_named(pick) && board.forest.weight(pick) == board.forest.weight(wanted)
         };
-        let follows_model = self.setup.strict && picks.len() == model.len() && picks.iter().zip(&model).all(agrees);
+        let follows_model =
+            self.setup.strict && picks.len() == model.len() && picks.iter().zip(&model).all(agrees);
         Ok((if follows_model { model } else { picks }, weight))
     }
 
@@ -128,25 +160,34 @@ impl Trace {
     pub(super) fn model_picks(&self) -> Vec<NodeId> {
         let board = &self.board;
         let branches = match self.setup.strict && self.setup.merged.is_empty() {
-            true => self.model.tree.children(board.forest.len().min(self.model.tree.root())).to_vec(),
-            false => self.convention.branches(&board.lightest_first()[..board.arity.min(board.live.len())]),
+            true => {
+                self.model.tree.children(board.forest.len().min(self.model.tree.root())).to_vec()
+            }
+            false => self
+                .convention
+                .branches(&board.lightest_first()[..board.arity.min(board.live.len())]),
         };
         branches.iter().map(|branch| branch.node).collect()
     }
 
     pub(super) fn mark_picks(&self, picks: &[NodeId]) -> Marking<(String, Vec<NodeId>)> {
         let (board, figure) = (&self.board, self.board.figure());
-        if !matches!(self.task, Task::Pick) || picks.iter().any(|&node| node >= board.forest.len()) {
+        if !matches!(self.task, Task::Pick) || picks.iter().any(|&node| node >= board.forest.len())
+        {
             return Err(Fault::unreadable("There is no such node to pick now."));
         }
         let (picks, model) = (board.padded(picks), self.model_picks());
         board.mark(&picks)?;
         let names = |nodes: &[NodeId]| and(nodes.iter().map(|&node| figure.name(node)));
-        let real = |nodes: &[NodeId]| nodes.iter().copied().filter(|&node| !board.is_dummy(node)).collect_vec();
+        let real = |nodes: &[NodeId]| {
+            nodes.iter().copied().filter(|&node| !board.is_dummy(node)).collect_vec()
+        };
         if !self.setup.strict {
             let heaviest = picks.iter().map(|&node| board.forest.weight(node)).max();
-            let had_choice =
-                board.live.iter().any(|node| !picks.contains(node) && Some(board.forest.weight(*node)) == heaviest);
+            let had_choice = board
+                .live
+                .iter()
+                .any(|node| !picks.contains(node) && Some(board.forest.weight(*node)) == heaviest);
             return Ok((
                 format!(
                     "{} are the lightest.{}",
@@ -172,7 +213,9 @@ impl Trace {
                 self.convention.order.in_words()
             )
         };
-        Err(Mistake::AgainstConvention
-            .because(format!("Merging {} is legal, but against the convention:\n{rule}.", names(&picks))))
+        Err(Mistake::AgainstConvention.because(format!(
+            "Merging {} is legal, but against the convention:\n{rule}.",
+            names(&picks)
+        )))
     }
 }

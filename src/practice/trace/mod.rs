@@ -108,7 +108,9 @@ impl Trace {
             board.join(picks, convention.left_bit);
         }
         let mut dice = Dice::new(source.alphabet.total() as u64, &setup.title);
-        let mut message = || dice.shuffled((0..source.len()).chain(0..source.len())).into_iter().take(4).collect();
+        let mut message = || {
+            dice.shuffled((0..source.len()).chain(0..source.len())).into_iter().take(4).collect()
+        };
         let mut trace = Self {
             messages: [message(), message()],
             model: build(&source.alphabet, convention, setup.arity),
@@ -138,7 +140,11 @@ impl Trace {
     }
 
     pub(crate) fn stages(&self) -> impl Iterator<Item = Stage> {
-        let first = self.setup.start.max(if self.board.source.text.is_some() { Stage::Count } else { Stage::Merge });
+        let first = self.setup.start.max(if self.board.source.text.is_some() {
+            Stage::Count
+        } else {
+            Stage::Merge
+        });
         [Stage::Count, Stage::Merge, Stage::Codes, Stage::Encode, Stage::Decode, Stage::Total]
             .into_iter()
             .filter(move |&stage| stage >= first)
@@ -209,7 +215,10 @@ impl Trace {
     pub(crate) fn make(&mut self, made: Move) -> Outcome {
         let outcome = match &made {
             Move::Undo => {
-                let undone = self.history.pop().map(|before| ((self.board, self.task), self.hints) = (before, 0));
+                let undone = self
+                    .history
+                    .pop()
+                    .map(|before| ((self.board, self.task), self.hints) = (before, 0));
                 self.feedback = Some(Feedback::Remark(
                     undone.map_or("There is nothing to undo.", |()| "Went back one step.").into(),
                 ));
@@ -218,18 +227,27 @@ impl Trace {
             _ if self.stage().is_none() => return Outcome::default(),
             Move::Hint => {
                 self.hints = HINTS.min(self.hints + 1);
-                self.feedback =
-                    Some(Feedback::Remark(format!("Hint {} of {HINTS}: {}", self.hints, self.hints()[self.hints - 1])));
-                Outcome { right: if self.hints == HINTS { self.score(false) } else { None }, slip: None }
+                self.feedback = Some(Feedback::Remark(format!(
+                    "Hint {} of {HINTS}: {}",
+                    self.hints,
+                    self.hints()[self.hints - 1]
+                )));
+                Outcome {
+                    right: if self.hints == HINTS { self.score(false) } else { None },
+                    slip: None,
+                }
             }
             Move::Skip => {
-                self.feedback = Some(Feedback::Remark(format!("Skipped. {}", self.hints()[HINTS - 1])));
+                self.feedback =
+                    Some(Feedback::Remark(format!("Skipped. {}", self.hints()[HINTS - 1])));
                 let right = self.score(false);
                 self.advance(matches!(self.task, Task::Pick).then(|| self.model_picks()));
                 Outcome { right, slip: None }
             }
             Move::Type(typed) => self.answer(typed),
-            Move::Pick(picks) => self.conclude(self.mark_picks(picks).map(|(remark, picks)| (remark, Some(picks)))),
+            Move::Pick(picks) => {
+                self.conclude(self.mark_picks(picks).map(|(remark, picks)| (remark, Some(picks))))
+            }
         };
         self.moves.push(made);
         outcome
@@ -241,8 +259,10 @@ impl Trace {
         }
         let read = self.read_picks(typed);
         let weight = read.as_ref().ok().and_then(|(_, weight)| weight.clone());
-        let outcome = self
-            .conclude(read.and_then(|(picks, _)| self.mark_picks(&picks)).map(|(remark, picks)| (remark, Some(picks))));
+        let outcome = self.conclude(
+            read.and_then(|(picks, _)| self.mark_picks(&picks))
+                .map(|(remark, picks)| (remark, Some(picks))),
+        );
         // "A B 5" answers the next question too.
         match (weight, &self.task) {
             (Some(weight), Task::Weigh(_)) => self.answer(&weight),

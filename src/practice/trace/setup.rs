@@ -1,4 +1,5 @@
-//! What a trace is of. It holds the whole problem, so it can be resumed without the file it came from.
+//! What a trace is of. It holds the whole problem, so it can be resumed without the file it came
+//! from.
 
 use std::sync::Arc;
 
@@ -46,7 +47,9 @@ impl Setup {
 
     pub(crate) fn of(source: &Source, convention: Convention, arity: usize) -> Result<Self> {
         match source.len() {
-            1 => Err(Error::new("with one symbol there is nothing to merge, so there is nothing to trace")),
+            1 => Err(Error::new(
+                "with one symbol there is nothing to merge, so there is nothing to trace",
+            )),
             2..=MOST_SYMBOLS => Ok(Self::unchecked(source, convention, arity)),
             more => Err(Error::new(format!(
                 "{} symbols are too many to trace by hand; the most is {MOST_SYMBOLS}",
@@ -57,15 +60,20 @@ impl Setup {
 
     fn unchecked(source: &Source, convention: Convention, arity: usize) -> Self {
         let countable = source.text.as_ref().filter(|text| text.len() <= MOST_TO_COUNT);
-        let text = countable.and_then(|text| text.iter().map(|id| source.alphabet.symbols[id].as_char()).collect());
-        let pairs =
-            || (0..source.len()).map(|id| (source.spelled(id), source.show(source.alphabet.weights[id]))).collect();
+        let text = countable
+            .and_then(|text| text.iter().map(|id| source.alphabet.symbols[id].as_char()).collect());
+        let pairs = || {
+            (0..source.len())
+                .map(|id| (source.spelled(id), source.show(source.alphabet.weights[id])))
+                .collect()
+        };
         let Convention { ties, order, lighter, left_bit } = convention;
         Self {
             title: source.title.clone(),
             problem: text.map_or_else(|| Problem::Table(pairs()), Problem::Text),
             arity,
-            convention: [ties.name(), order.name(), lighter.name(), left_bit.name()].map(String::from),
+            convention: [ties.name(), order.name(), lighter.name(), left_bit.name()]
+                .map(String::from),
             strict: false,
             start: Stage::Count,
             merged: Vec::new(),
@@ -74,14 +82,21 @@ impl Setup {
 
     /// Starting at `stage`, with the tree of `run` if the merges are over by then.
     pub(crate) fn starting_at(self, stage: Stage, run: &Run) -> Self {
-        let children = |parent| run.tree.children(parent).iter().map(|branch| branch.node).collect();
-        let merged = run.merges().filter(|_| stage > Stage::Merge).map(|merge| children(merge.parent)).collect();
+        let children =
+            |parent| run.tree.children(parent).iter().map(|branch| branch.node).collect();
+        let merged = run
+            .merges()
+            .filter(|_| stage > Stage::Merge)
+            .map(|merge| children(merge.parent))
+            .collect();
         Self { start: stage, merged, ..self }
     }
 
     pub(super) fn source(&self, charset: Charset) -> Result<Arc<Source>> {
         let source = match &self.problem {
-            Problem::Text(text) => Origin::text(text).load(&Reading { exact: true, ..Reading::default() })?,
+            Problem::Text(text) => {
+                Origin::text(text).load(&Reading { exact: true, ..Reading::default() })?
+            }
             Problem::Table(pairs) => table::of_pairs(pairs)?,
         };
         if !(2..=MAX_ARITY).contains(&self.arity) || !(2..=MOST_SYMBOLS).contains(&source.len()) {

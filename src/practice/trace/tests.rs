@@ -19,7 +19,11 @@ impl Trace {
     fn after(mut self, answers: &str) -> Self {
         for answer in answers.split('|') {
             self.make(Move::Type(answer.into()));
-            assert!(matches!(self.feedback, Some(Feedback::Marked(Ok(_)))), "{answer}: {:?}", self.feedback);
+            assert!(
+                matches!(self.feedback, Some(Feedback::Marked(Ok(_)))),
+                "{answer}: {:?}",
+                self.feedback
+            );
         }
         self
     }
@@ -53,8 +57,14 @@ fn each_way_to_merge_wrongly_gets_its_own_diagnosis() {
     assert_eq!(table(FIVE).diagnoses("A B 6"), Some(Mistake::AddedWrongly));
     assert_eq!(table(FIVE).after("A B 5").diagnoses("AB C"), Some(Mistake::Chained));
     assert_eq!(table(FIVE).after("A B 5").diagnoses("A C"), Some(Mistake::ReusedNode));
-    assert_eq!(table("A:1 B:1 C:4 D:5 E:9").after("A B 2").diagnoses("C D"), Some(Mistake::ForgotToPutBack));
-    assert_eq!(trace_of(&Origin::weights("1 1 1 1"), 3, false).diagnoses("0"), Some(Mistake::ForgotDummies));
+    assert_eq!(
+        table("A:1 B:1 C:4 D:5 E:9").after("A B 2").diagnoses("C D"),
+        Some(Mistake::ForgotToPutBack)
+    );
+    assert_eq!(
+        trace_of(&Origin::weights("1 1 1 1"), 3, false).diagnoses("0"),
+        Some(Mistake::ForgotDummies)
+    );
     assert_eq!(
         trace_of(&Origin::weights("1 1 1 1"), 3, false).after("1").diagnoses("A B C"),
         Some(Mistake::ForgotDummies)
@@ -121,8 +131,12 @@ fn undo_goes_back_without_scoring_a_step_twice() {
 #[test]
 fn the_last_hint_is_always_accepted_and_a_trace_resumes_where_it_was() {
     for (seed, level) in (0..30).zip(Level::all().cycle()) {
-        let mut setup =
-            Setup::generated(seed, level, Convention::all().nth(seed as usize * 3).unwrap(), 2 + seed as usize % 4 / 3);
+        let mut setup = Setup::generated(
+            seed,
+            level,
+            Convention::all().nth(seed as usize * 3).unwrap(),
+            2 + seed as usize % 4 / 3,
+        );
         setup.strict = seed % 2 == 0;
         let mut trace = Trace::new(setup.clone(), Charset::Unicode).unwrap();
         while trace.stage().is_some() {
@@ -131,11 +145,12 @@ fn the_last_hint_is_always_accepted_and_a_trace_resumes_where_it_was() {
                 .replace(" and ", " ")
                 .replace(" times", "")
                 .replace(" time", "");
-            let answer = ["Merge ", "It is ", "It says ", "It takes ", "There are ", " occurs ", " = "]
-                .iter()
-                .find_map(|lead| hint.split_once(lead))
-                .unwrap()
-                .1;
+            let answer =
+                ["Merge ", "It is ", "It says ", "It takes ", "There are ", " occurs ", " = "]
+                    .iter()
+                    .find_map(|lead| hint.split_once(lead))
+                    .unwrap()
+                    .1;
             trace = trace.after(&answer.replace(" (", "("));
             assert_eq!(
                 Trace::resumed(setup.clone(), &trace.moves, Charset::Unicode).unwrap().question(),

@@ -15,17 +15,26 @@ impl Trace {
         match &self.task {
             Task::Distinct => "How many different symbols are there?".into(),
             Task::Count(symbol) => format!("How many times does {} occur?", source.name(*symbol)),
-            Task::Dummies => format!("Merging {} at a time, how many dummy leaves are needed?", board.arity),
+            Task::Dummies => {
+                format!("Merging {} at a time, how many dummy leaves are needed?", board.arity)
+            }
             Task::Pick if board.arity == 2 => "Which two nodes merge next (left one first)?".into(),
             Task::Pick => format!("Which {} nodes merge next (from the left)?", board.arity),
             Task::Weigh(picks) => {
-                format!("What does the node over {} weigh?", and(picks.iter().map(|&node| board.figure().name(node))))
+                format!(
+                    "What does the node over {} weigh?",
+                    and(picks.iter().map(|&node| board.figure().name(node)))
+                )
             }
-            Task::Read(_, OnTree::Code(symbol)) => format!("What is the code of {}?", source.name(*symbol)),
+            Task::Read(_, OnTree::Code(symbol)) => {
+                format!("What is the code of {}?", source.name(*symbol))
+            }
             Task::Read(_, OnTree::Encode) => {
                 format!("Encode {}:", source.show_message(self.messages[0].iter().copied()))
             }
-            Task::Read(tree, OnTree::Decode) => format!("Decode {}:", tree.encode(self.messages[1].iter().copied())),
+            Task::Read(tree, OnTree::Decode) => {
+                format!("Decode {}:", tree.encode(self.messages[1].iter().copied()))
+            }
             Task::Read(_, OnTree::Total) if source.text.is_some() => {
                 format!("How many {unit}s does the whole text take?")
             }
@@ -55,11 +64,18 @@ impl Trace {
                         "Here they are alone: {}",
                         source.text.iter().flat_map(|text| text.iter()).map(only).join("")
                     ),
-                    format!("{} occurs {}.", source.name(*symbol), count(source.alphabet.weights[*symbol], "time")),
+                    format!(
+                        "{} occurs {}.",
+                        source.name(*symbol),
+                        count(source.alphabet.weights[*symbol], "time")
+                    ),
                 ]
             }
             Task::Dummies => [
-                format!("Each merge leaves {} fewer nodes, and exactly 1 must be left at the end.", board.arity - 1),
+                format!(
+                    "Each merge leaves {} fewer nodes, and exactly 1 must be left at the end.",
+                    board.arity - 1
+                ),
                 format!(
                     "Add the fewest to {} that make it 1 more than a multiple of {}.",
                     source.len(),
@@ -73,7 +89,10 @@ impl Trace {
                     "Lightest first, the weights are {}.",
                     board.lightest_first().iter().map(|&node| figure.weight(node)).join(", ")
                 ),
-                format!("Merge {}.", and(self.model_picks().iter().map(|&node| figure.mention(node)))),
+                format!(
+                    "Merge {}.",
+                    and(self.model_picks().iter().map(|&node| figure.mention(node)))
+                ),
             ],
             Task::Weigh(picks) => [
                 "A node weighs as much as its children together.".into(),
@@ -90,7 +109,8 @@ impl Trace {
         let cut = |message: &[usize]| message.iter().map(|&symbol| tree.code(symbol)).join(" ");
         match reading {
             OnTree::Code(symbol) => [
-                "Start at the root, and write down the label of each edge on the way to the leaf.".into(),
+                "Start at the root, and write down the label of each edge on the way to the leaf."
+                    .into(),
                 format!(
                     "The path has {}, and the first is marked {}.",
                     count(tree.depth(symbol), "edge"),
@@ -100,23 +120,32 @@ impl Trace {
             ],
             OnTree::Encode => [
                 "Write the code of each symbol in turn, one after the other.".into(),
-                format!("It begins with {}, for {}.", cut(&self.messages[0][..1]), source.name(self.messages[0][0])),
+                format!(
+                    "It begins with {}, for {}.",
+                    cut(&self.messages[0][..1]),
+                    source.name(self.messages[0][0])
+                ),
                 format!("It is {}.", cut(&self.messages[0])),
             ],
             OnTree::Decode => [
-                "Walk down from the root. At a leaf, write its symbol and go back to the root.".into(),
+                "Walk down from the root. At a leaf, write its symbol and go back to the root."
+                    .into(),
                 format!("The codes are {}.", cut(&self.messages[1])),
                 format!("It says {}.", source.show_message(self.messages[1].iter().copied())),
             ],
             OnTree::Total => [
-                "Multiply each weight by its code length, and add. Or add up the inner nodes.".into(),
+                "Multiply each weight by its code length, and add. Or add up the inner nodes."
+                    .into(),
                 format!("Work out {}.", figures::products(source, tree)),
                 format!("It is {}.", source.alphabet.scale.show_cost(tree.cost())),
             ],
             OnTree::Saving => [
                 "The saving is (size before − size after) ÷ size before.".into(),
                 format!("Work out {}.", figures::saving_sum(source, tree, self.baseline())),
-                format!("It is {}.", Rounded::PERCENT.show(figures::percent_saved(tree, self.baseline()))),
+                format!(
+                    "It is {}.",
+                    Rounded::PERCENT.show(figures::percent_saved(tree, self.baseline()))
+                ),
             ],
         }
     }

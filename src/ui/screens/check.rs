@@ -22,35 +22,68 @@ fn headline(finding: &Finding) -> Span {
 
 pub(super) fn page(state: &Check) -> Page<'_> {
     let source = &state.source;
-    let cell = |id| Cell::pair(panes::symbol(source, id), Span::plain(source.show(source.alphabet.weights[id])));
+    let cell = |id| {
+        Cell::pair(panes::symbol(source, id), Span::plain(source.show(source.alphabet.weights[id])))
+    };
     let problem = Tape { gap: 2, two_rows: true, ..Tape::new("The problem", source.len(), cell) };
-    let names = (0..source.len().min(3)).map(|id| source.name(id).replace('␣', "space")).collect_vec();
+    let names =
+        (0..source.len().min(3)).map(|id| source.name(id).replace('␣', "space")).collect_vec();
     let advice = [
-        format!("Type a table of codes, like  {} …", names.iter().zip(["0", "10", "110"]).map(|(name, code)| format!("{name}={code}")).join(" ")),
-        format!("or your merges in order, like  {}, …  or by weight,  1+2, 3+3, …", names.iter().take(2).join("+")),
+        format!(
+            "Type a table of codes, like  {} …",
+            names
+                .iter()
+                .zip(["0", "10", "110"])
+                .map(|(name, code)| format!("{name}={code}"))
+                .join(" ")
+        ),
+        format!(
+            "or your merges in order, like  {}, …  or by weight,  1+2, 3+3, …",
+            names.iter().take(2).join("+")
+        ),
         String::new(),
-        "If your book's tree differs from the one here, type the book's codes. You will see which rules for ties and sides give exactly that table.".into(),
+        "If your book's tree differs from the one here, type the book's codes. You will see which \
+         rules for ties and sides give exactly that table."
+            .into(),
     ];
 
     let scene = match (&state.finding, state.conventions()) {
         (None, _) => Scene::new(Text::plain("How", advice), "It is marked as you type."),
-        (Some(Err(error)), _) => Scene::new(Text::plain("How", advice), Span::faint(error.as_sentence())),
+        (Some(Err(error)), _) => {
+            Scene::new(Text::plain("How", advice), Span::faint(error.as_sentence()))
+        }
         (Some(Ok(finding)), []) => {
-            let next = if state.tree().is_some() { "Press Enter to step through this very tree." } else { " " };
+            let next = if state.tree().is_some() {
+                "Press Enter to step through this very tree."
+            } else {
+                " "
+            };
             Scene::new(
-                Text::new("Verdict", [vec![headline(finding)], vec![], vec![Span::plain(&finding.explanation)]]),
+                Text::new(
+                    "Verdict",
+                    [vec![headline(finding)], vec![], vec![Span::plain(&finding.explanation)]],
+                ),
                 next,
             )
         }
         (Some(Ok(finding)), conventions) => {
             let row = |(index, rule): (usize, &Convention)| {
                 Row::of(
-                    [rule.ties.name(), rule.order.name(), rule.lighter.name(), rule.left_bit.name()].map(Span::plain),
+                    [
+                        rule.ties.name(),
+                        rule.order.name(),
+                        rule.lighter.name(),
+                        rule.left_bit.name(),
+                    ]
+                    .map(Span::plain),
                 )
                 .marked(index == state.selected)
             };
-            let columns = ["ties", "order", "lighter", "left-bit"].map(|heading| Column::text(heading, 0)).into();
-            let title = format!("{}. Each of these rules gives exactly your table", headline(finding).text);
+            let columns = ["ties", "order", "lighter", "left-bit"]
+                .map(|heading| Column::text(heading, 0))
+                .into();
+            let title =
+                format!("{}. Each of these rules gives exactly your table", headline(finding).text);
             Scene::new(
                 Table::of_rows(title, columns, conventions.iter().enumerate().map(row).collect()),
                 conventions[state.selected].in_words(state.arity()),
@@ -61,5 +94,7 @@ pub(super) fn page(state: &Check) -> Page<'_> {
         Some(difference) => scene.top(Text::plain("Your tree", [difference])),
         None => scene.top(problem),
     };
-    Page::new("Check my work", scene).titled(&source.title).asking("Codes or merges:", Some(&state.field))
+    Page::new("Check my work", scene)
+        .titled(&source.title)
+        .asking("Codes or merges:", Some(&state.field))
 }

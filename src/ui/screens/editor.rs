@@ -36,14 +36,19 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
     let examples = || {
         Text::new(
             "For example",
-            EXAMPLES.map(|(kind, example)| vec![Span::faint(format!("{kind:15}")), Span::plain(example)]),
+            EXAMPLES.map(|(kind, example)| {
+                vec![Span::faint(format!("{kind:15}")), Span::plain(example)]
+            }),
         )
     };
     let scene = match (&state.preview, state.then) {
-        (_, Then::Check) if state.field.is_empty() => {
-            Scene::new(examples(), "First give the problem: the text or table that your work is for.")
+        (_, Then::Check) if state.field.is_empty() => Scene::new(
+            examples(),
+            "First give the problem: the text or table that your work is for.",
+        ),
+        (_, Then::Walk) if state.field.is_empty() => {
+            Scene::new(examples(), "The tree grows as you type.")
         }
-        (_, Then::Walk) if state.field.is_empty() => Scene::new(examples(), "The tree grows as you type."),
         (Err(error), _) => Scene::new(examples(), Span::verdict(false, &error.as_sentence())),
         (Ok(solution), _) => {
             let tree = solution.tree();
@@ -64,7 +69,9 @@ fn summary(solution: &StaticSolution) -> String {
     let (source, measures, sizes) = (&solution.source, solution.measures(), solution.sizes());
     let (scale, baseline) = (source.alphabet.scale, Size::usual(&sizes));
     let what = match source.text {
-        Some(_) => format!("A text of {}, {} distinct,", count(measures.total, "symbol"), source.len()),
+        Some(_) => {
+            format!("A text of {}, {} distinct,", count(measures.total, "symbol"), source.len())
+        }
         None => format!("A table of {}", count(source.len(), "symbol")),
     };
     let note = source.note().map_or(String::new(), |note| format!(" {}.", capitalised(&note)));

@@ -33,7 +33,9 @@ pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
     let left = state.seconds_left(session);
     let clock = format!("{}:{:02} left", left / 60, left % 60);
     let page = match &state.sitting {
-        Sitting::Writing => Page::new("Exam", unmarked(title, question)).asking("Answer:", Some(answer)).titled(clock),
+        Sitting::Writing => Page::new("Exam", unmarked(title, question))
+            .asking("Answer:", Some(answer))
+            .titled(clock),
         Sitting::Confirming => {
             let blanks = if state.blanks() == 0 {
                 "Every question has an answer.".into()
@@ -46,9 +48,18 @@ pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
         }
         Sitting::Marked(markings) => {
             let marking = &markings[state.current];
-            let score =
-                format!("Score {}/{}", markings.iter().filter(|marking| marking.is_ok()).count(), markings.len());
-            Page::new(score, Scene::new(sheet(title, question, Some((answer.value(), marking))), verdict(marking)))
+            let score = format!(
+                "Score {}/{}",
+                markings.iter().filter(|marking| marking.is_ok()).count(),
+                markings.len()
+            );
+            Page::new(
+                score,
+                Scene::new(
+                    sheet(title, question, Some((answer.value(), marking))),
+                    verdict(marking),
+                ),
+            )
         }
     };
     page.tabs((0..state.questions.len()).map(tab).collect())

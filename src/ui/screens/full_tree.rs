@@ -11,16 +11,29 @@ pub(super) fn page<'a>(state: &FullTree, walkthrough: &'a Walkthrough) -> Page<'
         let figure = &*pane.figure;
         let path = figure.path(node);
         let digit = |pair: &[usize]| {
-            figure.edges(pair[0]).iter().find(|edge| edge.node == pair[1])?.digit.map(|digit| char::from(b'0' + digit))
+            figure
+                .edges(pair[0])
+                .iter()
+                .find(|edge| edge.node == pair[1])?
+                .digit
+                .map(|digit| char::from(b'0' + digit))
         };
-        let status = match (figure.label(node), path.windows(2).map(digit).collect::<Option<String>>()) {
-            (Label::Leaf(name, _), Some(code)) if !code.is_empty() => format!("{name} = {}", short(&code)),
-            _ => format!("depth {}", path.len() - 1),
+        let status =
+            match (figure.label(node), path.windows(2).map(digit).collect::<Option<String>>()) {
+                (Label::Leaf(name, _), Some(code)) if !code.is_empty() => {
+                    format!("{name} = {}", short(&code))
+                }
+                _ => format!("depth {}", path.len() - 1),
+            };
+        pane = TreePane {
+            view: View { roots: pane.view.roots, ..View::tracing(figure, node) },
+            status,
+            ..pane
         };
-        pane = TreePane { view: View { roots: pane.view.roots, ..View::tracing(figure, node) }, status, ..pane };
     }
     Page {
         arrangement: Arrangement::Panned,
-        ..Page::new("Full-screen tree", Scene::new(pane, "")).titled(&walkthrough.solution().input().title)
+        ..Page::new("Full-screen tree", Scene::new(pane, ""))
+            .titled(&walkthrough.solution().input().title)
     }
 }

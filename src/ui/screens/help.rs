@@ -8,28 +8,43 @@ const GLOSSARY: [(&str, &str); 11] = [
     ("symbol", "One of the things to be coded: a character, a byte, a word."),
     ("weight", "How often a symbol occurs: a count or a probability."),
     ("code", "The bits that stand for each symbol."),
-    ("prefix code", "A code in which no symbol's bits begin another's, so a message needs no gaps."),
-    ("leaf, root", "An end of the tree, which holds a symbol; and its top, where every code starts."),
+    (
+        "prefix code",
+        "A code in which no symbol's bits begin another's, so a message needs no gaps.",
+    ),
+    (
+        "leaf, root",
+        "An end of the tree, which holds a symbol; and its top, where every code starts.",
+    ),
     (
         "priority queue",
-        "A waiting line that always hands out its lightest member. A binary heap is the usual way to build one.",
+        "A waiting line that always hands out its lightest member. A binary heap is the usual way \
+         to build one.",
     ),
     (
         "cost",
-        "The sum of weight × code length, also called the weighted path length. No prefix code costs less than Huffman's.",
+        "The sum of weight × code length, also called the weighted path length. No prefix code \
+         costs less than Huffman's.",
     ),
-    ("entropy", "The sum of p × log2(1/p): no uniquely decodable code for independent symbols can average fewer bits."),
+    (
+        "entropy",
+        "The sum of p × log2(1/p): no uniquely decodable code for independent symbols can average \
+         fewer bits.",
+    ),
     (
         "Kraft sum",
-        "The sum of 1/2 to the power of each length. A binary prefix code with those lengths exists just when it is at most 1.",
+        "The sum of 1/2 to the power of each length. A binary prefix code with those lengths \
+         exists just when it is at most 1.",
     ),
     (
         "lossless, lossy",
-        "Lossless coding, like Huffman's, gives back exactly what went in. Lossy coding throws detail away to save more.",
+        "Lossless coding, like Huffman's, gives back exactly what went in. Lossy coding throws \
+         detail away to save more.",
     ),
     (
         "where it is used",
-        "In ZIP, gzip and PNG, after repeats are removed; in JPEG and MP3, after their lossy step; and for HTTP/2 headers.",
+        "In ZIP, gzip and PNG, after repeats are removed; in JPEG and MP3, after their lossy \
+         step; and for HTTP/2 headers.",
     ),
 ];
 
@@ -41,10 +56,15 @@ pub(super) fn page(state: &Help, charset: Charset) -> Page<'_> {
     if scopes.contains(&Scope::Step) && !scopes.contains(&Scope::Heap) {
         scopes.insert(1, Scope::Heap);
     }
-    let keys = keys::in_force(&scopes).map(|binding| entry(&charset.name_keys(&binding.key_names()), binding.help));
+    let keys = keys::in_force(&scopes)
+        .map(|binding| entry(&charset.name_keys(&binding.key_names()), binding.help));
     let mouse = entry("mouse", "click a phase, a row or a leaf; the wheel scrolls");
     let glossary = GLOSSARY.iter().map(|(word, meaning)| entry(word, meaning));
-    let lines: Vec<Line> =
-        [heading("Keys")].into_iter().chain(keys).chain([mouse, vec![], heading("Glossary")]).chain(glossary).collect();
+    let lines: Vec<Line> = [heading("Keys")]
+        .into_iter()
+        .chain(keys)
+        .chain([mouse, vec![], heading("Glossary")])
+        .chain(glossary)
+        .collect();
     Page::new("Help", Scene::new(Text::new("Keys, then a glossary", lines), ""))
 }

@@ -18,17 +18,21 @@ pub(super) fn page<'a>(selected: usize, session: &Session) -> Page<'a> {
             HomeRow::Lab => ("Lab", "ties, noise, rivals and more".into()),
             HomeRow::Continue => (
                 "Continue",
-                session
-                    .work
-                    .as_ref()
-                    .map_or(String::new(), |work| clip(&work.walkthrough.solution().input().title, 31)),
+                session.work.as_ref().map_or(String::new(), |work| {
+                    clip(&work.walkthrough.solution().input().title, 31)
+                }),
             ),
         };
         (name, Span::faint(remark))
     };
     let banner = [
         vec![Span::faint("  ┌─0─┴─1─┐")],
-        vec![Span::symbol("  A", 0), Span::faint("    ┌0─┴─1┐"), Span::plain("        "), Span::accent("huffman-tui")],
+        vec![
+            Span::symbol("  A", 0),
+            Span::faint("    ┌0─┴─1┐"),
+            Span::plain("        "),
+            Span::accent("huffman-tui"),
+        ],
         vec![
             Span::symbol("       B", 1),
             Span::symbol("     C", 2),
@@ -37,6 +41,7 @@ pub(super) fn page<'a>(selected: usize, session: &Session) -> Page<'a> {
         vec![],
         vec![],
     ];
-    let scene = Scene::new(menu("", Home::rows(session).into_iter().map(row), selected), "").top(Text::new("", banner));
+    let scene = Scene::new(menu("", Home::rows(session).into_iter().map(row), selected), "")
+        .top(Text::new("", banner));
     Page { arrangement: Arrangement::Menu, ..Page::new("", scene) }
 }

@@ -42,13 +42,15 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::Prompt(state), Some(work)) => prompt::page(state, &work.walkthrough),
         (Screen::FullTree(state), Some(work)) => full_tree::page(state, &work.walkthrough),
         (Screen::Rules(state), Some(work)) => rules::page(state, &work.walkthrough),
-        (Screen::Walk(_) | Screen::Prompt(_) | Screen::FullTree(_) | Screen::Rules(_), None) => home::page(0, session),
+        (Screen::Walk(_) | Screen::Prompt(_) | Screen::FullTree(_) | Screen::Rules(_), None) => {
+            home::page(0, session)
+        }
         (Screen::Check(state), _) => check::page(state),
-        (Screen::LabScreen(state), _) => lab::page(state),
+        (Screen::Lab(state), _) => lab::page(state),
         (Screen::PracticeMenu(state), _) => practice::page(state, session),
         (Screen::Topics(state), _) => topics::page(state, session),
-        (Screen::ProgressScreen(_), _) => progress::page(&session.progress),
-        (Screen::TraceScreen(state), _) => trace::page(state),
+        (Screen::Progress(_), _) => progress::page(&session.progress),
+        (Screen::Trace(state), _) => trace::page(state),
         (Screen::Quiz(state), _) => quiz::page(state),
         (Screen::Exam(state), _) => exam::page(state, session),
         (Screen::Help(state), _) => help::page(state, session.settings.reading.charset),
@@ -56,14 +58,27 @@ pub(super) fn page(app: &App) -> Page<'_> {
 }
 
 /// Rows of a name and a remark.
-fn menu<'a>(title: &str, rows: impl IntoIterator<Item = (impl ToString, Span)>, selected: usize) -> Table<'a> {
-    let row =
-        |(index, (name, remark)): (usize, (_, Span))| Row::of([Span::plain(name), remark]).marked(index == selected);
-    Table::of_rows(title, vec![Column::text("", 0); 2], rows.into_iter().enumerate().map(row).collect())
+fn menu<'a>(
+    title: &str,
+    rows: impl IntoIterator<Item = (impl ToString, Span)>,
+    selected: usize,
+) -> Table<'a> {
+    let row = |(index, (name, remark)): (usize, (_, Span))| {
+        Row::of([Span::plain(name), remark]).marked(index == selected)
+    };
+    Table::of_rows(
+        title,
+        vec![Column::text("", 0); 2],
+        rows.into_iter().enumerate().map(row).collect(),
+    )
 }
 
 /// A finished tree with nothing lit.
 fn preview<'a>(title: &str, solution: &'a StaticSolution) -> TreePane<'a> {
     let tree = solution.tree();
-    TreePane::new(title, solution.figure(tree), View { may_drop_weights: true, ..View::of(tree.root()) })
+    TreePane::new(
+        title,
+        solution.figure(tree),
+        View { may_drop_weights: true, ..View::of(tree.root()) },
+    )
 }

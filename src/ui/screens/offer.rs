@@ -21,7 +21,10 @@ pub(super) fn page(state: &Offer) -> Page<'_> {
     );
     Page::new(
         "Open a file",
-        Scene::new(choices, "As a table, its numbers are the weights. As a text, they are only digits."),
+        Scene::new(
+            choices,
+            "As a table, its numbers are the weights. As a text, they are only digits.",
+        ),
     )
     .titled(&text.title)
 }

@@ -13,21 +13,23 @@ pub(super) fn page(state: &Picker) -> Page<'_> {
         Row::of([if entry.is_folder { Span::strong(name + "/") } else { Span::plain(name) }])
             .marked(index == state.selected)
     };
-    let list =
-        Table { focus: state.selected, ..Table::new("Files", vec![Column::text("", 32)], state.shown.len(), row) };
+    let list = Table {
+        focus: state.selected,
+        ..Table::new("Files", vec![Column::text("", 32)], state.shown.len(), row)
+    };
     let (lines, remark): (Vec<_>, Span) = match &state.preview {
         _ if state.typed_path().is_some() => (Vec::new(), "Press Enter to open that path.".into()),
         _ if state.shown.is_empty() => (Vec::new(), "Nothing here has that in its name.".into()),
         None => (Vec::new(), "A folder. Press Enter to look inside.".into()),
         Some(Err(error)) => (Vec::new(), Span::verdict(false, &error.as_sentence())),
-        Some(Ok(Peek { text: None, size, .. })) => {
-            (Vec::new(), format!("{}, and not text: its bytes will be the symbols.", HumanBytes(*size)).into())
-        }
+        Some(Ok(Peek { text: None, size, .. })) => (
+            Vec::new(),
+            format!("{}, and not text: its bytes will be the symbols.", HumanBytes(*size)).into(),
+        ),
         Some(Ok(Peek { text: Some(text), size, looks_like_table })) => {
-            let lines = text
-                .lines()
-                .take(60)
-                .map(|line| harmless(&line.replace('\t', "  ").chars().take(400).collect::<String>()));
+            let lines = text.lines().take(60).map(|line| {
+                harmless(&line.replace('\t', "  ").chars().take(400).collect::<String>())
+            });
             (
                 lines.collect(),
                 format!(

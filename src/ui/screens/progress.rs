@@ -12,7 +12,8 @@ pub(super) fn page<'a>(progress: &Progress) -> Page<'a> {
     let row = |name: &str| {
         let tally = progress.topics.get(name).filter(|tally| tally.asked > 0)?;
         let share = tally.right as f64 / tally.asked as f64;
-        let lately: String = tally.recent.iter().map(|&right| if right { '✓' } else { '✗' }).collect();
+        let lately: String =
+            tally.recent.iter().map(|&right| if right { '✓' } else { '✗' }).collect();
         let cells = [
             Span::plain(name),
             Span::plain(score(Some(tally))),
@@ -21,24 +22,34 @@ pub(super) fn page<'a>(progress: &Progress) -> Page<'a> {
         ];
         Some(Row::of(cells).bar(share, if share >= 0.7 { Tone::Good } else { Tone::Bad }))
     };
-    let rows: Vec<_> = [HAND_TRACE].into_iter().chain(Topic::all().map(Topic::name)).filter_map(row).collect();
+    let rows: Vec<_> =
+        [HAND_TRACE].into_iter().chain(Topic::all().map(Topic::name)).filter_map(row).collect();
     if rows.is_empty() {
         return Page::new(
             "Progress",
             Scene::new(
-                Text::plain("", ["Nothing yet. Answer a question or start a hand trace, and it will show here."]),
+                Text::plain(
+                    "",
+                    ["Nothing yet. Answer a question or start a hand trace, and it will show \
+                      here."],
+                ),
                 "",
             ),
         );
     }
-    let columns =
-        vec![Column::text("topic", 0), Column::number("right", 0), Column::text("lately", 10), Column::number("", 4)];
+    let columns = vec![
+        Column::text("topic", 0),
+        Column::number("right", 0),
+        Column::text("lately", 10),
+        Column::number("", 4),
+    ];
     let mut scene = Scene::new(Table::of_rows("Accuracy", columns, rows), "");
 
     let mistakes = progress.mistakes();
     if let Some(&(_, most)) = mistakes.first() {
         let row = |&(mistake, times): &(crate::practice::Mistake, u64)| {
-            Row::of([Span::plain(mistake.title()), Span::plain(times)]).bar(times as f64 / most as f64, Tone::Faint)
+            Row::of([Span::plain(mistake.title()), Span::plain(times)])
+                .bar(times as f64 / most as f64, Tone::Faint)
         };
         scene = scene.bottom(Table::of_rows(
             "Mistakes made most often",

@@ -7,10 +7,14 @@ use crate::walkthrough::Walkthrough;
 pub(super) fn page<'a>(state: &'a Prompt, walkthrough: &'a Walkthrough) -> Page<'a> {
     let (question, advice) = match state.purpose {
         Purpose::Message => ("Message:".into(), "Leave it empty to go back to the input's own."),
-        Purpose::Bits => ("To decode:".into(), "Spaces are ignored. Leave it empty to go back to the encoded message."),
-        Purpose::Save => {
-            ("Save as:".into(), "The ending picks the format: .md, .tex, .txt, .json, or .dot for the tree.")
-        }
+        Purpose::Bits => (
+            "To decode:".into(),
+            "Spaces are ignored. Leave it empty to go back to the encoded message.",
+        ),
+        Purpose::Save => (
+            "Save as:".into(),
+            "The ending picks the format: .md, .tex, .txt, .json, or .dot for the tree.",
+        ),
         Purpose::Overwrite => (
             format!("{} exists already. Replace it?", quoted(state.field.value().trim())),
             "What it holds now would be lost.",

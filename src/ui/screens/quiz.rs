@@ -15,14 +15,14 @@ pub(super) fn sheet(title: String, question: &Question, marked: Option<(&str, &M
     if let Some((typed, marking)) = marked {
         let labelled = |label: &str, span| vec![Span::faint(format!("{label:9}")), span];
         let typed = Span::verdict(marking.is_ok(), &clip(&harmless(typed), 200));
-        lines.extend([vec![], labelled("Yours", typed), labelled("Answer", Span::strong(&question.answer))]);
-        lines.extend(
-            question
-                .working
-                .iter()
-                .enumerate()
-                .map(|(index, step)| labelled(if index == 0 { "Working" } else { "" }, Span::plain(step))),
-        );
+        lines.extend([
+            vec![],
+            labelled("Yours", typed),
+            labelled("Answer", Span::strong(&question.answer)),
+        ]);
+        lines.extend(question.working.iter().enumerate().map(|(index, step)| {
+            labelled(if index == 0 { "Working" } else { "" }, Span::plain(step))
+        }));
     }
     Text::new(title, lines)
 }
@@ -43,10 +43,14 @@ pub(super) fn page(state: &Quiz) -> Page<'_> {
     let seed = asked.seed.map_or(String::new(), |seed| format!(" · seed {seed}"));
     let title = format!("{} · {}{seed}", asked.id.topic.name(), asked.id.level.name());
     let page = match &asked.marking {
-        None => Page::new("Questions", unmarked(title, &asked.question)).asking("Answer:", Some(&asked.field)),
+        None => Page::new("Questions", unmarked(title, &asked.question))
+            .asking("Answer:", Some(&asked.field)),
         Some(marking) => Page::new(
             "Questions",
-            Scene::new(sheet(title, &asked.question, Some((asked.field.value(), marking))), verdict(marking)),
+            Scene::new(
+                sheet(title, &asked.question, Some((asked.field.value(), marking))),
+                verdict(marking),
+            ),
         ),
     };
     page.titled(format!("{} of {} right", state.score.0, state.score.1))

@@ -10,8 +10,11 @@ pub(super) fn page(state: &Samples) -> Page<'_> {
         let kind = if matches!(sample.content, Content::Text(_)) { "text" } else { "table" };
         Row::of([Span::plain(sample.name), Span::faint(kind)]).marked(index == state.selected)
     };
-    let list =
-        Table::of_rows("Samples", vec![Column::text("", 0); 2], samples::ALL.iter().enumerate().map(row).collect());
+    let list = Table::of_rows(
+        "Samples",
+        vec![Column::text("", 0); 2],
+        samples::ALL.iter().enumerate().map(row).collect(),
+    );
     let sample = &samples::ALL[state.selected];
     let (Content::Text(content) | Content::Table(content)) = sample.content;
     let start = clip(&harmless(content.lines().next().unwrap_or_default()), 76);

@@ -18,6 +18,9 @@ pub(super) fn page<'a>(state: &Topics, session: &Session) -> Page<'a> {
     let columns = vec![Column::text("", 0), Column::text("", 0), Column::number("", 0)];
     Page::new(
         "Practice",
-        Scene::new(Table::of_rows("Topics", columns, Topic::all().enumerate().map(row).collect()), ""),
+        Scene::new(
+            Table::of_rows("Topics", columns, Topic::all().enumerate().map(row).collect()),
+            "",
+        ),
     )
 }

@@ -23,7 +23,8 @@ pub(super) fn page(state: &TraceScreen) -> Page<'_> {
     let mut page = Page::new("", scene).tabs(tabs(trace)).titled(&trace.setup.title);
     if trace.stage().is_some() {
         page = page.asking(trace.question(), Some(&state.field));
-        let picked = state.picked.iter().map(|&node| trace.board.figure().name(node) + " ").join("");
+        let picked =
+            state.picked.iter().map(|&node| trace.board.figure().name(node) + " ").join("");
         page.prompt.iter_mut().for_each(|prompt| prompt.picked.clone_from(&picked));
     }
     page
@@ -36,7 +37,9 @@ fn tabs(trace: &Trace) -> Vec<Tab> {
             Stage::Merge if current => {
                 Span::plain(format!("Merge {}/{}", board.merges_done() + 1, board.merges_in_all()))
             }
-            _ if trace.stage().is_none_or(|now| stage < now) => Span::new(format!("{stage:?} ✓"), Tone::Good),
+            _ if trace.stage().is_none_or(|now| stage < now) => {
+                Span::new(format!("{stage:?} ✓"), Tone::Good)
+            }
             _ => Span::plain(format!("{stage:?}")),
         };
         Tab { index: stage as usize, short: label.text.chars().take(1).collect(), label, current }
@@ -57,25 +60,40 @@ fn said(trace: &Trace, opening: &str) -> Span {
 
 fn counting(trace: &Trace, asked: Option<usize>) -> Scene<'_> {
     let source = &trace.board.source;
-    let cells =
-        source.text.iter().flat_map(|text| text.iter()).map(|id| Cell::of(Span::strong(source.name(id)))).collect();
+    let cells = source
+        .text
+        .iter()
+        .flat_map(|text| text.iter())
+        .map(|id| Cell::of(Span::strong(source.name(id))))
+        .collect();
     let row = |id: usize| {
-        let known = asked.is_some_and(|asked| id < asked).then(|| Span::plain(source.alphabet.weights[id]));
-        Row::of([panes::symbol(source, id), known.unwrap_or(Span::faint("?"))]).marked(Some(id) == asked)
+        let known =
+            asked.is_some_and(|asked| id < asked).then(|| Span::plain(source.alphabet.weights[id]));
+        Row::of([panes::symbol(source, id), known.unwrap_or(Span::faint("?"))])
+            .marked(Some(id) == asked)
     };
     let rows = (0..source.len()).filter(|_| asked.is_some()).map(row).collect();
     let counts = Table {
         flows: true,
-        ..Table::of_rows("Your counts", vec![Column::text("symbol", 0), Column::number("count", 0)], rows)
+        ..Table::of_rows(
+            "Your counts",
+            vec![Column::text("symbol", 0), Column::number("count", 0)],
+            rows,
+        )
     };
     let text = Tape { two_rows: false, share: 4, ..Tape::of_pairs("Text", cells) };
-    Scene::new(counts, said(trace, "Type each answer and press Enter. Every step is marked as you go.")).top(text)
+    Scene::new(
+        counts,
+        said(trace, "Type each answer and press Enter. Every step is marked as you go."),
+    )
+    .top(text)
 }
 
 fn merging(state: &TraceScreen) -> Scene<'_> {
     let (trace, board) = (&state.trace, &state.trace.board);
     let figure = ForestFigure { digits: false, ..board.figure() };
-    let chosen = if let Task::Weigh(picks) = &trace.task { picks.clone() } else { state.picked.clone() };
+    let chosen =
+        if let Task::Weigh(picks) = &trace.task { picks.clone() } else { state.picked.clone() };
     // Showing the dummies would give away how many there are.
     let nodes = board
         .live
@@ -84,7 +102,8 @@ fn merging(state: &TraceScreen) -> Scene<'_> {
         .filter(|&node| !matches!(trace.task, Task::Dummies) || !board.is_dummy(node))
         .collect_vec();
     let cell = |&node: &usize| {
-        let entry = Span::new(figure.entry(node), panes::node_tone(&figure, node)).lit(chosen.contains(&node));
+        let entry = Span::new(figure.entry(node), panes::node_tone(&figure, node))
+            .lit(chosen.contains(&node));
         Cell { node: Some(node), marked: state.pointed_at() == Some(node), ..Cell::of(entry) }
     };
     let cells = nodes.iter().map(cell).collect();
@@ -94,7 +113,11 @@ fn merging(state: &TraceScreen) -> Scene<'_> {
         focus: state.pointer.unwrap_or(0),
         ..Tape::of_pairs("Queue, not sorted", cells)
     };
-    let mut forest = TreePane::new("Your forest", figure, View { roots: nodes, active: chosen, ..View::default() });
+    let mut forest = TreePane::new(
+        "Your forest",
+        figure,
+        View { roots: nodes, active: chosen, ..View::default() },
+    );
     if trace.setup.strict {
         let rule = trace.convention;
         forest = forest.status(format!(
@@ -107,8 +130,10 @@ fn merging(state: &TraceScreen) -> Scene<'_> {
     let mut said = said(trace, "Every step is marked as you go.");
     if matches!(trace.task, Task::Pick) && board.merges_done() == 0 && said.tone != Tone::Bad {
         let space = board.source.has_space().then_some(" Type _ for the space.");
-        said.text +=
-            &format!("\nType their names or weights, or click, or use ← → and Space.{}", space.unwrap_or_default());
+        said.text += &format!(
+            "\nType their names or weights, or click, or use ← → and Space.{}",
+            space.unwrap_or_default()
+        );
     }
     Scene::new(forest, said).top(queue)
 }
@@ -117,7 +142,8 @@ fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: OnTree) -> Scene<'
     let source = &trace.board.source;
     let asked = if let OnTree::Code(symbol) = reading { Some(symbol) } else { None };
     let known = move |id| asked.is_none_or(|asked| id < asked).then(|| tree.code(id));
-    let table = Columns::of(source).code_table(source, true, tree.longest(), known, move |id| Some(id) == asked);
+    let table = Columns::of(source)
+        .code_table(source, true, tree.longest(), known, move |id| Some(id) == asked);
     let view = View { active: Vec::from_iter(asked), ..View::of(tree.root()) };
     let pane = TreePane::new("Your tree", ForestFigure::new(source, tree, tree.arity()), view);
     Scene::new(pane, said(trace, "Type your answer and press Enter."))
@@ -127,13 +153,17 @@ fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: OnTree) -> Scene<'
 fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
     let right = trace.scores.iter().filter(|&&right| right).count();
     let slip = |slip: &Slip| -> [Line; 2] {
-        let name = slip.mistake.map_or("A wrong answer".into(), |mistake| capitalised(mistake.title()));
+        let name =
+            slip.mistake.map_or("A wrong answer".into(), |mistake| capitalised(mistake.title()));
         [
             vec![Span::verdict(false, &name)],
             vec![Span::plain("  "), Span::plain(slip.why.lines().next().unwrap_or_default())],
         ]
     };
-    let score = vec![Span::strong(format!("{right} of {} right first time.", count(trace.scores.len(), "step")))];
+    let score = vec![Span::strong(format!(
+        "{right} of {} right first time.",
+        count(trace.scores.len(), "step")
+    ))];
     let none = trace.slips.is_empty().then(|| match right == trace.scores.len() {
         true => vec![Span::verdict(true, "No mistakes.")],
         false => vec![Span::plain("The rest were skipped, or given away by the last hint.")],

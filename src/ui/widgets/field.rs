@@ -11,7 +11,8 @@ use crate::ui::canvas::Canvas;
 pub(in crate::ui) fn spans(field: &Field, charset: Charset) -> Vec<Span> {
     let span = |(index, c): (usize, char)| {
         let name = if c == ' ' { c.into() } else { visible_char(c, charset) };
-        if name.chars().count() == 1 { Span::plain(name) } else { Span::faint(name) }.lit(index == field.cursor())
+        if name.chars().count() == 1 { Span::plain(name) } else { Span::faint(name) }
+            .lit(index == field.cursor())
     };
     field.value().chars().chain([' ']).enumerate().map(span).collect()
 }
@@ -20,7 +21,8 @@ pub(in crate::ui) fn draw(field: &Field, area: Rect, canvas: &mut Canvas) {
     let spans = spans(field, Charset::Unicode);
     let mut room = usize::from(area.width).saturating_sub(3);
     let fits = |span: &&Span| room.checked_sub(width(&span.text)).map(|left| room = left).is_some();
-    let first = field.cursor() + 1 - spans[..=field.cursor()].iter().rev().take_while(fits).count().max(1);
+    let first =
+        field.cursor() + 1 - spans[..=field.cursor()].iter().rev().take_while(fits).count().max(1);
     let x = canvas.span(area, (0, 0), Span::faint(if first > 0 { "…" } else { "" }));
     canvas.line(area, (x, 0), &spans[first..spans.len().min(first + usize::from(area.width) + 1)]);
 }

@@ -18,8 +18,12 @@ pub(in crate::ui) fn heading_rows(table: &Table) -> usize {
 
 /// With its border.
 pub(in crate::ui) fn width(table: &Table, with_optional: bool) -> usize {
-    let columns: usize =
-        table.columns.iter().filter(|column| with_optional || !column.optional).map(|column| column.width + GAP).sum();
+    let columns: usize = table
+        .columns
+        .iter()
+        .filter(|column| with_optional || !column.optional)
+        .map(|column| column.width + GAP)
+        .sum();
     (MARGIN + columns + 1).max(text::width(&table.title) + 4)
 }
 
@@ -34,17 +38,24 @@ pub(in crate::ui) fn draw_rows(table: &Table, area: Rect, canvas: &mut Canvas) -
     let (columns, rows) = size(area);
     let heading = heading_rows(table).min(rows.saturating_sub(1));
     let rows = (rows - heading).max(1);
-    let most_panels = if table.flows { (columns / (width(table, true) - 2 + LEAST_BAR)).max(1) } else { 1 };
+    let most_panels =
+        if table.flows { (columns / (width(table, true) - 2 + LEAST_BAR)).max(1) } else { 1 };
     let panels = table.len.div_ceil(rows).clamp(1, most_panels);
     let (panel_width, visible) = (columns / panels, rows * panels);
     let with_optional = width(table, true) - 3 <= panel_width;
 
-    // One panel keeps the focus in the middle. Several turn a page at a time, or every row would move.
-    let natural = if panels == 1 { table.focus.saturating_sub(rows / 2) } else { table.focus - table.focus % visible };
+    // One panel keeps the focus in the middle. Several turn a page at a time, or every row would
+    // move.
+    let natural = if panels == 1 {
+        table.focus.saturating_sub(rows / 2)
+    } else {
+        table.focus - table.focus % visible
+    };
     let first = canvas.scrolled(natural, table.len, visible);
     let shown = first..table.len.min(first + visible);
     for panel in 0..panels {
-        let area = Rect { x: area.x + (panel * panel_width) as u16, width: panel_width as u16, ..area };
+        let area =
+            Rect { x: area.x + (panel * panel_width) as u16, width: panel_width as u16, ..area };
         if heading > 0 {
             draw_row(
                 table,
@@ -63,16 +74,31 @@ pub(in crate::ui) fn draw_rows(table: &Table, area: Rect, canvas: &mut Canvas) -
     (shown.start, table.len - shown.end)
 }
 
-fn draw_row(table: &Table, row: &Row, with_optional: bool, area: Rect, y: usize, canvas: &mut Canvas) {
+fn draw_row(
+    table: &Table,
+    row: &Row,
+    with_optional: bool,
+    area: Rect,
+    y: usize,
+    canvas: &mut Canvas,
+) {
     if row.marked {
         canvas.span(area, (0, y), Span::accent("▸"));
     }
     let mut x = MARGIN;
-    let cells = table.columns.iter().zip(&row.cells).filter(|(column, _)| with_optional || !column.optional);
+    let cells = table
+        .columns
+        .iter()
+        .zip(&row.cells)
+        .filter(|(column, _)| with_optional || !column.optional);
     for (index, (Column { width, numeric, .. }, cell)) in cells.enumerate() {
         let text = shortened(&cell.text, usize::from(area.width).saturating_sub(x).min(*width));
         let indent = if *numeric { width - text::width(&text) } else { 0 };
-        canvas.span(area, (x + indent, y), Span { text, tone: cell.tone, lit: cell.lit || row.marked && index == 0 });
+        canvas.span(
+            area,
+            (x + indent, y),
+            Span { text, tone: cell.tone, lit: cell.lit || row.marked && index == 0 },
+        );
         x += width + GAP;
     }
     if let Some((share, tone)) = row.bar {
@@ -89,7 +115,8 @@ fn shortened(text: &str, room: usize) -> String {
     }
 }
 
-/// A block that is not quite full height keeps neighbouring bars apart. Anything above nothing shows.
+/// A block that is not quite full height keeps neighbouring bars apart. Anything above nothing
+/// shows.
 fn bar(share: f64, room: usize) -> String {
     match (share.clamp(0.0, 1.0) * room as f64).round() as usize {
         0 if share > 0.0 && room > 0 => "▁".into(),

@@ -48,7 +48,8 @@ fn page(tape: &Tape, columns: usize, lines: usize) -> (usize, Vec<Placed>) {
     let mut stride = (columns * lines).next_power_of_two();
     loop {
         let from = (focus - focus % stride).saturating_sub(stride / 4);
-        // A cell takes at least one column, so a start further back than this cannot reach the focus.
+        // A cell takes at least one column, so a start further back than this cannot reach the
+        // focus.
         let placed = if (focus - from) * (1 + tape.gap) <= columns * lines {
             flow(tape, from, columns, lines)
         } else {
@@ -65,7 +66,8 @@ pub(super) fn draw(tape: &Tape, area: Rect, canvas: &mut Canvas) {
     let inside = canvas.frame(area, &tape.title, &tape.status);
     let (columns, rows) = size(inside);
     let tall = rows_per_line(tape);
-    let (from, placed) = page(tape, columns.saturating_sub(2 * MARGIN).max(1), (rows / tall).max(1));
+    let (from, placed) =
+        page(tape, columns.saturating_sub(2 * MARGIN).max(1), (rows / tall).max(1));
     for Placed { cell, x, line } in &placed {
         let (x, y) = (MARGIN + x, line * tall);
         if cell.marked && tape.gap > 0 {
@@ -73,7 +75,9 @@ pub(super) fn draw(tape: &Tape, area: Rect, canvas: &mut Canvas) {
         }
         canvas.line(inside, (x, y), &cell.upper);
         canvas.line(inside, (x, y + 1), &cell.lower);
-        cell.node.into_iter().for_each(|node| canvas.target(inside, (x, y), (cell.width(), tall), Target::Node(node)));
+        cell.node.into_iter().for_each(|node| {
+            canvas.target(inside, (x, y), (cell.width(), tall), Target::Node(node))
+        });
     }
     if from > 0 {
         canvas.span(inside, (0, 0), Span::faint("…"));

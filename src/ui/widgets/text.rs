@@ -15,7 +15,8 @@ pub(super) fn wrapped(text: &Text, columns: usize) -> Vec<Line> {
         if width(&last.text) <= room && !last.text.contains('\n') || room < 12 {
             return vec![line.clone()];
         }
-        let leads = std::iter::once(lead.to_vec()).chain(std::iter::repeat(vec![Span::plain(" ".repeat(indent))]));
+        let leads = std::iter::once(lead.to_vec())
+            .chain(std::iter::repeat(vec![Span::plain(" ".repeat(indent))]));
         leads
             .zip(wrap(&last.text, room))
             .map(|(lead, text)| [lead, vec![Span { text, ..last.clone() }]].concat())

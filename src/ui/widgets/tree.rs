@@ -23,8 +23,8 @@ pub(super) fn draw(pane: &TreePane, area: Rect, canvas: &mut Canvas) {
 pub(in crate::ui) fn draw_panned(pane: &TreePane, area: Rect, canvas: &mut Canvas) {
     let (columns, rows) = room(area.width.into(), area.height.into());
     let view = drawing::View { may_drop_weights: false, ..pane.view.clone() };
-    let picture =
-        drawing::whole(&*pane.figure, &view, columns, rows).unwrap_or_else(|| drawing::full_size(&*pane.figure, &view));
+    let picture = drawing::whole(&*pane.figure, &view, columns, rows)
+        .unwrap_or_else(|| drawing::full_size(&*pane.figure, &view));
     paint(pane, &picture, true, area, canvas);
 }
 
@@ -32,21 +32,35 @@ fn paint(pane: &TreePane, picture: &Picture, pans: bool, area: Rect, canvas: &mu
     let inside = canvas.frame(area, &pane.title, &pane.status);
     let (columns, rows) = size(inside);
     let (focus_x, focus_y) = picture.focus;
-    let (mut left, mut top) = (focus_x.saturating_sub(columns / 2), focus_y.saturating_sub(rows / 2));
+    let (mut left, mut top) =
+        (focus_x.saturating_sub(columns / 2), focus_y.saturating_sub(rows / 2));
     (left, top) = match pans {
-        true => (canvas.panned(left, picture.width, columns), canvas.scrolled(top, picture.height, rows)),
-        false => (left.min(picture.width.saturating_sub(columns)), top.min(picture.height.saturating_sub(rows))),
+        true => (
+            canvas.panned(left, picture.width, columns),
+            canvas.scrolled(top, picture.height, rows),
+        ),
+        false => (
+            left.min(picture.width.saturating_sub(columns)),
+            top.min(picture.height.saturating_sub(rows)),
+        ),
     };
-    let (indent, lower) = (columns.saturating_sub(picture.width + 1) / 2, rows.saturating_sub(picture.height) / 2);
+    let (indent, lower) =
+        (columns.saturating_sub(picture.width + 1) / 2, rows.saturating_sub(picture.height) / 2);
 
-    for mark in picture.marks.iter().filter(|mark| (top..top + rows).contains(&mark.y) && mark.x < left + columns) {
+    for mark in picture
+        .marks
+        .iter()
+        .filter(|mark| (top..top + rows).contains(&mark.y) && mark.x < left + columns)
+    {
         let (x, text) = within(&mark.text, mark.x, left..left + columns);
         let at = (indent + x.saturating_sub(left), lower + mark.y - top);
         let (tone, lit, node) = match mark.role {
             Role::Edge { lit } => (if lit { Tone::Accent } else { Tone::Faint }, false, None),
             Role::Digit { lit } => (if lit { Tone::Accent } else { Tone::Plain }, false, None),
             Role::Node { node, active } => (
-                pane.figure.symbol(node).map_or(if active { Tone::Accent } else { Tone::Plain }, Tone::Symbol),
+                pane.figure
+                    .symbol(node)
+                    .map_or(if active { Tone::Accent } else { Tone::Plain }, Tone::Symbol),
                 active,
                 Some(node),
             ),
@@ -54,13 +68,19 @@ fn paint(pane: &TreePane, picture: &Picture, pans: bool, area: Rect, canvas: &mu
             Role::Fold(node) => (Tone::Faint, false, Some(node)),
             Role::Aside => (Tone::Faint, false, None),
         };
-        node.into_iter().for_each(|node| canvas.target(inside, at, (width(&text), 1), Target::Node(node)));
+        node.into_iter()
+            .for_each(|node| canvas.target(inside, at, (width(&text), 1), Target::Node(node)));
         canvas.span(inside, at, Span::new(text, tone).lit(lit));
     }
 
-    let beyond =
-        [(left > 0, "←"), (top > 0, "↑"), (top + rows < picture.height, "↓"), (left + columns < picture.width, "→")];
-    let arrows: String = beyond.iter().filter(|(is_more, _)| *is_more).map(|(_, arrow)| *arrow).collect();
+    let beyond = [
+        (left > 0, "←"),
+        (top > 0, "↑"),
+        (top + rows < picture.height, "↓"),
+        (left + columns < picture.width, "→"),
+    ];
+    let arrows: String =
+        beyond.iter().filter(|(is_more, _)| *is_more).map(|(_, arrow)| *arrow).collect();
     let legend = match (arrows.is_empty(), picture.has_folds()) {
         (false, _) => Span::accent(format!("more {arrows}")),
         (true, true) => Span::faint("▾n: n more below"),
@@ -71,7 +91,8 @@ fn paint(pane: &TreePane, picture: &Picture, pans: bool, area: Rect, canvas: &mu
     }
 }
 
-/// The part of a text, which starts at column `x`, that lies within `columns`, and where that starts.
+/// The part of a text, which starts at column `x`, that lies within `columns`, and where that
+/// starts.
 fn within(text: &str, mut x: usize, columns: std::ops::Range<usize>) -> (usize, String) {
     let (mut start, mut part) = (None, String::new());
     for cluster in text.graphemes(true) {

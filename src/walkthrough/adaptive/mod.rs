@@ -40,8 +40,14 @@ impl AdaptiveStepper {
         if phase == Phase::Decode { &self.receiver } else { &self.sender }
     }
 
-    fn pane(&self, phase: Phase, tree: AdaptiveTree, view: impl FnOnce(&AdaptiveFigure) -> View) -> TreePane<'_> {
-        let figure = AdaptiveFigure { solution: &self.solution, tree, symbols: self.track(phase).distinct };
+    fn pane(
+        &self,
+        phase: Phase,
+        tree: AdaptiveTree,
+        view: impl FnOnce(&AdaptiveFigure) -> View,
+    ) -> TreePane<'_> {
+        let figure =
+            AdaptiveFigure { solution: &self.solution, tree, symbols: self.track(phase).distinct };
         let view = view(&figure);
         let title = if phase == Phase::Decode { "Decoder's tree" } else { "Encoder's tree" };
         TreePane::new(title, figure, view).status("weight #number")
@@ -51,11 +57,17 @@ impl AdaptiveStepper {
         let (track, step) = (self.track(phase), step as usize);
         let done = step.saturating_sub(1);
         let mut coder = track.coder_before(done);
-        let word = track.symbols.get(done).filter(|_| step > 0).and_then(|&symbol| Some((symbol, coder.word(symbol)?)));
+        let word = track
+            .symbols
+            .get(done)
+            .filter(|_| step > 0)
+            .and_then(|&symbol| Some((symbol, coder.word(symbol)?)));
         let (pane, narration, line) = match word {
-            None => {
-                (self.pane(phase, coder.tree, |_| View::of(AdaptiveTree::ROOT)), self.outside_a_word(phase, step), None)
-            }
+            None => (
+                self.pane(phase, coder.tree, |_| View::of(AdaptiveTree::ROOT)),
+                self.outside_a_word(phase, step),
+                None,
+            ),
             Some((symbol, word)) if beat == 0 => {
                 let leaf = coder.tree.leaf(symbol).unwrap_or(coder.tree.nyt());
                 let line = usize::from(word.spelled.is_some());
@@ -66,7 +78,8 @@ impl AdaptiveStepper {
                 )
             }
             Some((symbol, _)) => {
-                let mut update = updating::beat(&self.solution, &mut coder, symbol, beat - 1, track.distinct);
+                let mut update =
+                    updating::beat(&self.solution, &mut coder, symbol, beat - 1, track.distinct);
                 if update.is_last
                     && phase == Phase::Decode
                     && !self.own_bits
@@ -89,14 +102,31 @@ impl AdaptiveStepper {
             (Some(stuck), Phase::Decode, 1..) => {
                 let bits = short(&self.receiver.bits[stuck.digits()]);
                 match stuck {
-                    Stuck::MidCode(_) => format!("The bits have run out, and {bits} is left over.\nIt is only the start of a code, or of a new symbol's spelling."),
-                    Stuck::NoSuchCode(_) => format!("{bits} announces a new symbol, but does not spell one, so decoding stops.\nThese bits were not made by this method."),
+                    Stuck::MidCode(_) => format!(
+                        "The bits have run out, and {bits} is left over.\nIt is only the start of \
+                         a code, or of a new symbol's spelling."
+                    ),
+                    Stuck::NoSuchCode(_) => format!(
+                        "{bits} announces a new symbol, but does not spell one, so decoding \
+                         stops.\nThese bits were not made by this method."
+                    ),
                 }
             }
-            (_, Phase::Decode, _) => "The decoder starts from the same lone NYT leaf, and is sent no table.\nIt makes the same update after each symbol, so it stays in step. Press e to type bits of your own.".into(),
+            (_, Phase::Decode, _) => "The decoder starts from the same lone NYT leaf, and is sent \
+                                      no table.\nIt makes the same update after each symbol, so \
+                                      it stays in step. Press e to type bits of your own."
+                .into(),
             _ => {
-                let limit = if (self.followed as u128) < total { format!(" Only the first {} are followed here.", count(self.followed, "symbol")) } else { String::new() };
-                format!("Adaptive coding needs no counts in advance: the tree learns as it goes.\nIt starts as one leaf, NYT (not yet transmitted), which stands for every symbol not seen so far.{limit}")
+                let limit = if (self.followed as u128) < total {
+                    format!(" Only the first {} are followed here.", count(self.followed, "symbol"))
+                } else {
+                    String::new()
+                };
+                format!(
+                    "Adaptive coding needs no counts in advance: the tree learns as it goes.\nIt \
+                     starts as one leaf, NYT (not yet transmitted), which stands for every symbol \
+                     not seen so far.{limit}"
+                )
             }
         }
     }
@@ -110,22 +140,28 @@ impl AdaptiveStepper {
         };
         match (&word.spelled, phase, path.is_empty()) {
             (None, Phase::Decode, _) => format!(
-                "The bits {path} lead to the leaf {name}: emit {name}.\nThe tree is read first, and updated afterwards."
+                "The bits {path} lead to the leaf {name}: emit {name}.\nThe tree is read first, \
+                 and updated afterwards."
             ),
             (None, ..) => format!(
-                "{name} has a leaf already, so send the path to it: {path}.\nThe tree is updated only afterwards, since the decoder does not know of this {name} yet."
+                "{name} has a leaf already, so send the path to it: {path}.\nThe tree is updated \
+                 only afterwards, since the decoder does not know of this {name} yet."
             ),
             (Some(spelled), Phase::Decode, true) => format!(
-                "The root is NYT, so the first bits spell a symbol.\n{spelled} is {name} {spelling}: emit {name}."
+                "The root is NYT, so the first bits spell a symbol.\n{spelled} is {name} \
+                 {spelling}: emit {name}."
             ),
             (Some(spelled), Phase::Decode, false) => format!(
-                "The bits {path} lead to NYT, so a new symbol is spelled out next.\n{spelled} is {name} {spelling}: emit {name}."
+                "The bits {path} lead to NYT, so a new symbol is spelled out next.\n{spelled} is \
+                 {name} {spelling}: emit {name}."
             ),
             (Some(spelled), _, true) => format!(
-                "{name} is new. NYT is the root, so the path to it takes no bits.\nSpell {name} out {spelling}: {spelled}."
+                "{name} is new. NYT is the root, so the path to it takes no bits.\nSpell {name} \
+                 out {spelling}: {spelled}."
             ),
             (Some(spelled), _, false) => format!(
-                "{name} is new, so send the path to NYT, {path}, as a warning.\nThen spell {name} out {spelling}: {spelled}."
+                "{name} is new, so send the path to NYT, {path}, as a warning.\nThen spell {name} \
+                 out {spelling}: {spelled}."
             ),
         }
     }
@@ -134,9 +170,15 @@ impl AdaptiveStepper {
         let track = self.track(phase);
         let cell = move |index: usize| {
             let (bits, lit) = (track.word(index), index + 1 == step);
-            let span =
-                |text: &str| Span::symbol(text, track.symbols.get(index).map_or(0, |&symbol| symbol as usize)).lit(lit);
-            match (track.symbols.get(index).map(|&symbol| self.solution.name(symbol)), phase, index < step) {
+            let span = |text: &str| {
+                Span::symbol(text, track.symbols.get(index).map_or(0, |&symbol| symbol as usize))
+                    .lit(lit)
+            };
+            match (
+                track.symbols.get(index).map(|&symbol| self.solution.name(symbol)),
+                phase,
+                index < step,
+            ) {
                 (Some(name), Phase::Decode, true) => Cell::pair(span(bits), span(&name)),
                 (Some(name), _, true) => Cell::pair(span(&name), span(bits)),
                 (Some(name), Phase::Encode, false) => Cell::of(Span::faint(name)),
@@ -159,7 +201,8 @@ impl AdaptiveStepper {
     }
 
     fn result(&self) -> Scene<'_> {
-        let (baseline, [.., ours, with_tree, _]) = (Size::usual(&self.sizes), &self.sizes[..]) else {
+        let (baseline, [.., ours, with_tree, _]) = (Size::usual(&self.sizes), &self.sizes[..])
+        else {
             return self.coding(Cursor::start_of(Phase::Encode));
         };
         let is_part = (self.followed as u128) < self.solution.source.alphabet.total();
@@ -169,7 +212,8 @@ impl AdaptiveStepper {
             "Size of the message".into()
         };
         let narration = format!(
-            "Adaptive coding takes {} bits: against {} it {}.\nThat includes spelling out each new symbol, so compare it with Huffman plus its tree, {} bits.",
+            "Adaptive coding takes {} bits: against {} it {}.\nThat includes spelling out each \
+             new symbol, so compare it with Huffman plus its tree, {} bits.",
             ours.shown,
             baseline.name,
             saves(saving(ours.value, baseline.value)),
@@ -191,7 +235,8 @@ impl Stepper for AdaptiveStepper {
     fn beats(&self, phase: Phase, step: u64) -> usize {
         let (track, index) = (self.track(phase), (step as usize).checked_sub(1));
         let symbol = index.and_then(|index| Some((index, *track.symbols.get(index)?)));
-        1 + symbol.map_or(0, |(index, symbol)| updating::beats(track.coder_before(index), symbol).len())
+        1 + symbol
+            .map_or(0, |(index, symbol)| updating::beats(track.coder_before(index), symbol).len())
     }
 
     fn scene(&self, cursor: Cursor) -> Scene<'_> {
@@ -216,8 +261,12 @@ impl Stepper for AdaptiveStepper {
         if sender.symbols.is_empty() {
             return Err(Error::new("the message holds no symbols"));
         }
-        let bits = typed.bits.as_deref().map_or_else(|| Ok(sender.bits.clone()), |text| read_bits(text, 2))?;
-        (self.receiver, self.sender, self.own_bits) = (Track::receiving(coder, bits), sender, typed.bits.is_some());
+        let bits = typed
+            .bits
+            .as_deref()
+            .map_or_else(|| Ok(sender.bits.clone()), |text| read_bits(text, 2))?;
+        (self.receiver, self.sender, self.own_bits) =
+            (Track::receiving(coder, bits), sender, typed.bits.is_some());
         Ok(())
     }
 }

@@ -21,13 +21,22 @@ pub(super) struct Track {
 
 impl Track {
     fn new(coder: &Coder, bits: Code) -> Self {
-        Self { symbols: Vec::new(), bits, distinct: 0, stuck: None, ends: Vec::new(), checkpoints: vec![coder.clone()] }
+        Self {
+            symbols: Vec::new(),
+            bits,
+            distinct: 0,
+            stuck: None,
+            ends: Vec::new(),
+            checkpoints: vec![coder.clone()],
+        }
     }
 
     pub(super) fn sending(start: &Coder, text: impl Iterator<Item = char>) -> Self {
         let (mut track, mut coder) = (Self::new(start, Code::default()), start.clone());
         for symbol in text.take(MOST_SYMBOLS) {
-            let Some(word) = coder.send(symbol).filter(|_| track.distinct < MOST_DISTINCT) else { break };
+            let Some(word) = coder.send(symbol).filter(|_| track.distinct < MOST_DISTINCT) else {
+                break;
+            };
             track.bits.append(&word.bits());
             track.record(symbol, track.bits.len(), &coder);
         }
@@ -67,7 +76,8 @@ impl Track {
     }
 
     pub(super) fn bits_before(&self, word: usize) -> usize {
-        word.checked_sub(1).map_or(0, |last| self.ends.get(last).copied().unwrap_or(self.bits.len()))
+        word.checked_sub(1)
+            .map_or(0, |last| self.ends.get(last).copied().unwrap_or(self.bits.len()))
     }
 
     pub(super) fn word(&self, index: usize) -> &str {
@@ -76,7 +86,9 @@ impl Track {
 
     pub(super) fn coder_before(&self, index: usize) -> Coder {
         let mut coder = self.checkpoints[index / STRIDE].clone();
-        self.symbols[index - index % STRIDE..index].iter().for_each(|&symbol| coder.update(symbol, &mut |_| {}));
+        self.symbols[index - index % STRIDE..index]
+            .iter()
+            .for_each(|&symbol| coder.update(symbol, &mut |_| {}));
         coder
     }
 }

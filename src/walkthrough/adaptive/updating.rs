@@ -21,7 +21,10 @@ pub(super) fn algorithm(rule: Rule, phase: Phase) -> [&'static str; 6] {
 pub(super) fn beats(mut coder: Coder, symbol: char) -> Vec<Vec<Change>> {
     let mut changes = Vec::new();
     coder.update(symbol, &mut |change| changes.push(change));
-    changes.chunk_by(|a, b| matches!((a, b), (Change::Increment(_), Change::Increment(_)))).map(<[_]>::to_vec).collect()
+    changes
+        .chunk_by(|a, b| matches!((a, b), (Change::Increment(_), Change::Increment(_))))
+        .map(<[_]>::to_vec)
+        .collect()
 }
 
 pub(super) struct Beat {
@@ -51,10 +54,15 @@ pub(super) fn beat(
     let (narration, active, line) = match beats[index][0] {
         Change::Spawn(_) => {
             let (nyt, name) = (tree.nyt(), solution.name(symbol));
-            let what =
-                format!("NYT splits in two: a new NYT ({}) and a leaf for {name} ({}).", number(nyt), number(nyt - 1));
+            let what = format!(
+                "NYT splits in two: a new NYT ({}) and a leaf for {name} ({}).",
+                number(nyt),
+                number(nyt - 1)
+            );
             (
-                format!("{what}\nBoth weigh 0 for now. Next time, {name} will have a path of its own."),
+                format!(
+                    "{what}\nBoth weigh 0 for now. Next time, {name} will have a path of its own."
+                ),
                 vec![nyt - 1, nyt],
                 2,
             )
@@ -68,10 +76,12 @@ pub(super) fn beat(
                 number(to),
                 tree.weight(to)
             );
-            let among = if coder.rule == Rule::Fgk { "its weight" } else { "the leaves of its weight" };
+            let among =
+                if coder.rule == Rule::Fgk { "its weight" } else { "the leaves of its weight" };
             (
                 format!(
-                    "{what}\nA node that is about to grow must have the highest number of {among}, or the weights would fall out of order."
+                    "{what}\nA node that is about to grow must have the highest number of \
+                     {among}, or the weights would fall out of order."
                 ),
                 vec![to, from],
                 4,
@@ -88,16 +98,22 @@ pub(super) fn beat(
             );
             let why = match tree.is_inner(to) {
                 true => {
-                    "It is about to weigh as much as that, and Vitter numbers inner nodes above leaves of the same weight."
+                    "It is about to weigh as much as that, and Vitter numbers inner nodes above \
+                     leaves of the same weight."
                 }
-                false => "It is about to weigh more than that, and weights must never fall as the numbers rise.",
+                false => {
+                    "It is about to weigh more than that, and weights must never fall as the \
+                     numbers rise."
+                }
             };
             (format!("{what}\n{why}"), vec![to], 4)
         }
         Change::Increment(_) => {
             let grown = beats[index]
                 .iter()
-                .filter_map(|change| if let Change::Increment(slot) = change { Some(*slot) } else { None })
+                .filter_map(
+                    |change| if let Change::Increment(slot) = change { Some(*slot) } else { None },
+                )
                 .collect_vec();
             let waited = is_last && coder.rule == Rule::Vitter && grown.last() != Some(&0);
             let aside = if waited { " NYT's sibling goes last." } else { "" };
@@ -107,7 +123,8 @@ pub(super) fn beat(
             );
             let why = match is_last {
                 true => {
-                    "Weights again never fall as the numbers rise: it is a Huffman tree for the counts so far and NYT."
+                    "Weights again never fall as the numbers rise: it is a Huffman tree for the \
+                     counts so far and NYT."
                 }
                 false => "The next node cannot grow where it stands, so it has to move first.",
             };

@@ -13,7 +13,8 @@ use crate::walkthrough::panes::short;
 const ALGORITHM: [&str; 3] = ["label every edge", "for each leaf:", "  read root to leaf"];
 
 impl StaticStepper {
-    /// How many steps go to reading codes off the tree, to the length limit, and to canonical codes.
+    /// How many steps go to reading codes off the tree, to the length limit, and to canonical
+    /// codes.
     pub(super) fn code_steps(&self) -> [usize; 3] {
         let (recipe, symbols) = (&self.solution.recipe, self.source().len());
         [
@@ -44,32 +45,44 @@ impl StaticStepper {
         let (tree, source) = (self.solution.built(), self.source());
         let figure = self.solution.figure(tree);
         let current = step.checked_sub(1).map(|place| self.reading_order.symbols[place]);
-        let view = current.map_or_else(|| View::of(tree.root()), |leaf| View::tracing(&figure, leaf));
-        let narration =
-            current.map_or_else(|| self.labelling(), |leaf| self.read_one(tree, leaf, step == source.len()));
+        let view =
+            current.map_or_else(|| View::of(tree.root()), |leaf| View::tracing(&figure, leaf));
+        let narration = current.map_or_else(
+            || self.labelling(),
+            |leaf| self.read_one(tree, leaf, step == source.len()),
+        );
 
-        let known = move |id: SymbolId| (self.reading_order.places[id] < step).then(|| tree.code(id));
-        let table = self
-            .columns
-            .code_table(source, self.solution.weighted, tree.longest(), known, move |id| Some(id) == current);
-        Scene::new(TreePane::new("Tree", figure, View { may_drop_weights: true, ..view }), narration)
-            .side(Table { focus: current.unwrap_or(0), ..table })
-            .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
+        let known =
+            move |id: SymbolId| (self.reading_order.places[id] < step).then(|| tree.code(id));
+        let table = self.columns.code_table(
+            source,
+            self.solution.weighted,
+            tree.longest(),
+            known,
+            move |id| Some(id) == current,
+        );
+        Scene::new(
+            TreePane::new("Tree", figure, View { may_drop_weights: true, ..view }),
+            narration,
+        )
+        .side(Table { focus: current.unwrap_or(0), ..table })
+        .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
     }
 
     fn labelling(&self) -> String {
         let recipe = &self.solution.recipe;
         let rule = recipe.convention.left_bit.in_words(recipe.arity);
         match &self.solution.building {
-            _ if self.source().len() == 1 => {
-                "The one edge gets a label.\nWith a single symbol, all that the message says is how long it is.".into()
-            }
+            _ if self.source().len() == 1 => "The one edge gets a label.\nWith a single symbol, \
+                                              all that the message says is how long it is."
+                .into(),
             Building::Given(_) => format!(
                 "These codes were given. Drawn as paths from a root, they make this tree.\n{}.",
                 capitalised(&rule)
             ),
             _ => format!(
-                "Now label the edges: {rule}.\nOther labels would change the codes, but not their lengths, so not the cost."
+                "Now label the edges: {rule}.\nOther labels would change the codes, but not their \
+                 lengths, so not the cost."
             ),
         }
     }
@@ -78,9 +91,11 @@ impl StaticStepper {
         let (source, unit) = (self.source(), self.solution.unit());
         let (name, code, length) = (source.spoken(leaf), tree.code(leaf), tree.depth(leaf));
         let path = self.solution.figure(tree).path(leaf);
-        let turn =
-            |(&parent, &child): (&usize, &usize)| if tree.children(parent)[0].node == child { "left" } else { "right" };
-        let has_sides = tree.arity() == 2 && path.iter().rev().skip(1).all(|&node| tree.children(node).len() == 2);
+        let turn = |(&parent, &child): (&usize, &usize)| {
+            if tree.children(parent)[0].node == child { "left" } else { "right" }
+        };
+        let has_sides = tree.arity() == 2
+            && path.iter().rev().skip(1).all(|&node| tree.children(node).len() == 2);
         let what = match has_sides && length <= 5 {
             true => format!(
                 "From the root, {name} is {}: its code is {code}.",
@@ -90,16 +105,21 @@ impl StaticStepper {
         };
         let weight = tree.weight(leaf);
         let why = match (is_last, self.solution.weighted) {
-            (true, _) => "Symbols sit only at leaves, so no code is the start of another: a prefix code.".into(),
+            (true, _) => "Symbols sit only at leaves, so no code is the start of another: a \
+                          prefix code."
+                .into(),
             (false, true) => {
                 let cost = count(source.alphabet.scale.show_cost(weight * length as u128), unit);
                 format!(
-                    "{name} is at depth {length} and weighs {}, so it costs {length} × {} = {cost}.",
+                    "{name} is at depth {length} and weighs {}, so it costs {length} × {} = \
+                     {cost}.",
                     source.show(weight),
                     source.show(weight)
                 )
             }
-            (false, false) => format!("{name} is at depth {length}, so its code has {}.", count(length, unit)),
+            (false, false) => {
+                format!("{name} is at depth {length}, so its code has {}.", count(length, unit))
+            }
         };
         format!("{what}\n{why}")
     }

@@ -9,7 +9,8 @@ use crate::scene::{Cell, Row, Scene, Span, Table, Tape, Tone};
 use crate::text::words::{capitalised, count, grouped};
 use crate::walkthrough::panes;
 
-const ALGORITHM: [&str; 4] = ["for each symbol s:", "  if s is new:", "    count[s] = 0", "  add 1 to count[s]"];
+const ALGORITHM: [&str; 4] =
+    ["for each symbol s:", "  if s is new:", "    count[s] = 0", "  add 1 to count[s]"];
 
 impl StaticStepper {
     pub(super) fn count(&self, step: usize) -> Scene<'_> {
@@ -24,9 +25,15 @@ impl StaticStepper {
         };
         let line = current.map_or(0, |symbol| if counts[symbol] == 1 { 2 } else { 3 });
         // In a long text, bars on the final scale would show nothing for thousands of steps.
-        let full = Weight::from(counts.iter().copied().fold(20, u32::max)).min(self.summary.heaviest);
-        let table =
-            self.weight_table("Counts", seen, full, move |id| (id, counts[id].into()), move |id| Some(id) == current);
+        let full =
+            Weight::from(counts.iter().copied().fold(20, u32::max)).min(self.summary.heaviest);
+        let table = self.weight_table(
+            "Counts",
+            seen,
+            full,
+            move |id| (id, counts[id].into()),
+            move |id| Some(id) == current,
+        );
         Scene::new(Table { focus: current.unwrap_or(0), ..table }, narration)
             .top(self.text_tape(text, step))
             .algorithm(&ALGORITHM, Some(line))
@@ -51,48 +58,84 @@ impl StaticStepper {
         };
         Table {
             flows: true,
-            ..Table::new(title, vec![self.columns.symbol.clone(), self.columns.weight.clone()], rows, row)
+            ..Table::new(
+                title,
+                vec![self.columns.symbol.clone(), self.columns.weight.clone()],
+                rows,
+                row,
+            )
         }
     }
 
     fn text_tape<'a>(&'a self, text: &'a Message, step: usize) -> Tape<'a> {
         let title = match step {
             0 => "Text".into(),
-            _ => format!("{} {} of {}", capitalised(self.solution.item()), grouped(step), grouped(text.len())),
+            _ => format!(
+                "{} {} of {}",
+                capitalised(self.solution.item()),
+                grouped(step),
+                grouped(text.len())
+            ),
         };
         let cell = move |index: usize| {
             let span = panes::symbol(self.source(), text.get(index));
-            Cell::of(if index < step { span.lit(index + 1 == step) } else { Span::faint(span.text) })
+            Cell::of(if index < step {
+                span.lit(index + 1 == step)
+            } else {
+                Span::faint(span.text)
+            })
         };
         // Prose is easier to read closed up, but blocks and named bytes would run together.
         let gap = usize::from(text.len() <= 24)
-            + usize::from(text.len() <= 36 || self.solution.recipe.block > 1 || self.source().is_bytes());
+            + usize::from(
+                text.len() <= 36 || self.solution.recipe.block > 1 || self.source().is_bytes(),
+            );
         let extent = text.len() * (gap + self.solution.recipe.block);
-        Tape { focus: step.saturating_sub(1), gap, extent, share: 5, ..Tape::new(title, text.len(), cell) }
+        Tape {
+            focus: step.saturating_sub(1),
+            gap,
+            extent,
+            share: 5,
+            ..Tape::new(title, text.len(), cell)
+        }
     }
 
     fn before_counting(&self, text: &Message) -> String {
         let (length, block) = (text.len(), self.solution.recipe.block);
         if block == 1 {
             return format!(
-                "Common symbols should get short codes, so first find out which are common.\nThis text has {}. Go through it once, and keep a tally.",
+                "Common symbols should get short codes, so first find out which are common.\nThis \
+                 text has {}. Go through it once, and keep a tally.",
                 count(length, "symbol")
             );
         }
         let is_short = self.source().alphabet.symbols[text.get(length - 1)].parts().len() < block;
-        let last = if is_short { " The last is short, and is simply a block of its own." } else { "" };
+        let last =
+            if is_short { " The last is short, and is simply a block of its own." } else { "" };
         format!(
-            "Cut the text into blocks of {block}, and treat each block as one symbol.\nThat makes {}.{last}",
+            "Cut the text into blocks of {block}, and treat each block as one symbol.\nThat makes \
+             {}.{last}",
             count(length, "block")
         )
     }
 
-    fn counted(&self, text: &Message, step: usize, symbol: SymbolId, times: u32, seen: usize) -> String {
+    fn counted(
+        &self,
+        text: &Message,
+        step: usize,
+        symbol: SymbolId,
+        times: u32,
+        seen: usize,
+    ) -> String {
         let (source, item) = (self.source(), self.solution.item());
         let name = source.spoken(symbol);
         let what = match times {
             1 => format!("{name} is new, so it gets a row of its own with a count of 1."),
-            _ => format!("{name} again: its count goes from {} to {}.", grouped(times - 1), grouped(times)),
+            _ => format!(
+                "{name} again: its count goes from {} to {}.",
+                grouped(times - 1),
+                grouped(times)
+            ),
         };
         let why = match &source.alphabet.symbols[symbol] {
             _ if step == text.len() => format!(
@@ -113,7 +156,10 @@ impl StaticStepper {
         let weights = &self.source().alphabet.weights;
         match weights.iter().positions(|&weight| weight == self.summary.heaviest).exactly_one() {
             Ok(id) => {
-                format!("{} is the commonest, so it has most to gain from a short code.", self.source().spoken(id))
+                format!(
+                    "{} is the commonest, so it has most to gain from a short code.",
+                    self.source().spoken(id)
+                )
             }
             Err(_) => "From here on, only these weights matter, not the order.".into(),
         }
@@ -125,22 +171,31 @@ impl StaticStepper {
         let total = source.show(self.summary.measures.total);
         let narration = match self.solution.recipe.block {
             1 => format!(
-                "The weights are given, so there is nothing to count: {}, adding up to {total}.\n{}",
+                "The weights are given, so there is nothing to count: {}, adding up to \
+                 {total}.\n{}",
                 count(source.len(), "symbol"),
                 self.heaviest()
             ),
             size => {
                 let first = &self.solution.input;
                 let product = vec![first.show(first.alphabet.weights[0]); size].join(" × ");
-                let example = format!("{} weighs {product} = {}", source.spoken(0), source.show(weights[0]));
+                let example =
+                    format!("{} weighs {product} = {}", source.spoken(0), source.show(weights[0]));
                 format!(
-                    "Every block of {size} symbols is now one symbol: {} in all.\nIf symbols come independently, their weights multiply: {example}.",
+                    "Every block of {size} symbols is now one symbol: {} in all.\nIf symbols come \
+                     independently, their weights multiply: {example}.",
                     count(source.len(), "block")
                 )
             }
         };
         Scene::new(
-            self.weight_table("Weights", source.len(), self.summary.heaviest, |id| (id, weights[id]), |_| false),
+            self.weight_table(
+                "Weights",
+                source.len(),
+                self.summary.heaviest,
+                |id| (id, weights[id]),
+                |_| false,
+            ),
             narration,
         )
     }

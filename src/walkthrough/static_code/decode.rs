@@ -28,7 +28,11 @@ impl Received {
         let decoded = solution.tree().decode(bits);
         let stuck = decoded.stuck.as_ref().map_or(bits.len()..bits.len(), Stuck::digits);
         let tail = bits.digits().skip(stuck.start).collect();
-        Self { words: Message::new(decoded.symbols, solution.source.len()), tail, readable: stuck.end as u64 }
+        Self {
+            words: Message::new(decoded.symbols, solution.source.len()),
+            tail,
+            readable: stuck.end as u64,
+        }
     }
 }
 
@@ -63,7 +67,10 @@ impl StaticStepper {
         let tree = self.solution.tree();
         let (word, start) = self.words().word_at(step.saturating_sub(1), tree.lengths());
         let (bits, read) = (self.word_bits(word), (step - start) as usize);
-        let walk = bits.digits().take(read).try_fold(tree.root(), |node, digit| tree.follow(node, digit).ok_or(node));
+        let walk = bits
+            .digits()
+            .take(read)
+            .try_fold(tree.root(), |node, digit| tree.follow(node, digit).ok_or(node));
         Position { word, bits, read, node: walk.unwrap_or_else(|node| node), lost: walk.is_err() }
     }
 
@@ -71,14 +78,18 @@ impl StaticStepper {
         let tree = self.solution.tree();
         let at = self.position(step);
         let emitted = (tree.kind(at.node) == Kind::Symbol).then_some(at.node);
-        let narration = if step == 0 { self.before_decoding() } else { self.read_one_bit(&at, step) };
+        let narration =
+            if step == 0 { self.before_decoding() } else { self.read_one_bit(&at, step) };
 
         let pane = self.traced(Some(at.node));
         let heading = (at.word < self.words().len()).then(|| self.words().get(at.word));
         let (node, depth) = (at.node, tree.depth(at.node));
         let is_candidate = move |id: SymbolId| {
-            let upwards = || std::iter::successors(Some(id), |&node| tree.parent(node).map(|up| up.node));
-            depth > 0 && tree.depth(id).checked_sub(depth).and_then(|above| upwards().nth(above)) == Some(node)
+            let upwards =
+                || std::iter::successors(Some(id), |&node| tree.parent(node).map(|up| up.node));
+            depth > 0
+                && tree.depth(id).checked_sub(depth).and_then(|above| upwards().nth(above))
+                    == Some(node)
         };
         let line = if emitted.is_some() { 2 } else { usize::from(step > 0) };
         Scene::new(TreePane { view: View { heading, ..pane.view }, ..pane }, narration)
@@ -88,10 +99,14 @@ impl StaticStepper {
     }
 
     fn bit_tape(&self, at: Position, emitted: Option<SymbolId>, step: u64) -> Tape<'_> {
-        let (source, words, unit) = (self.source(), self.words(), capitalised(self.solution.unit()));
+        let (source, words, unit) =
+            (self.source(), self.words(), capitalised(self.solution.unit()));
         let total = self.decode_steps() - 1;
-        let title =
-            if step == 0 { format!("{unit}s") } else { format!("{unit} {} of {}", grouped(step), grouped(total)) };
+        let title = if step == 0 {
+            format!("{unit}s")
+        } else {
+            format!("{unit} {} of {}", grouped(step), grouped(total))
+        };
         let latest = words.range(at.word.saturating_sub(24)..at.word).chain(emitted);
         let decoded = source.show_message(latest);
         let status = if decoded.is_empty() {
@@ -100,12 +115,16 @@ impl StaticStepper {
             format!("decoded: {}{decoded}", if at.word > 24 { "…" } else { "" })
         };
 
-        let len = words.len() + usize::from(self.received.as_ref().is_some_and(|received| !received.tail.is_empty()));
+        let len = words.len()
+            + usize::from(self.received.as_ref().is_some_and(|received| !received.tail.is_empty()));
         let focus = at.word;
         let cell = move |word: usize| {
             if word < at.word {
                 let id = words.get(word);
-                return Cell::pair(Span::symbol(self.word_bits(word), id), panes::symbol(source, id));
+                return Cell::pair(
+                    Span::symbol(self.word_bits(word), id),
+                    panes::symbol(source, id),
+                );
             }
             if word > at.word || at.read == 0 {
                 return Cell { joined: word > 0, ..Cell::of(Span::faint(self.word_bits(word))) };
@@ -113,23 +132,36 @@ impl StaticStepper {
             let tone = emitted.map_or(Tone::Strong, Tone::Symbol);
             let (read, rest) = at.bits.split_at(at.read);
             let (earlier, bit) = read.split_at(at.read - 1);
-            let earlier =
-                if earlier.len() > 30 { format!("…{}", &earlier[earlier.len() - 29..]) } else { earlier.into() };
-            let upper =
-                vec![Span::new(earlier, tone), Span::new(format!("[{bit}]"), tone).lit(true), Span::faint(rest)];
+            let earlier = if earlier.len() > 30 {
+                format!("…{}", &earlier[earlier.len() - 29..])
+            } else {
+                earlier.into()
+            };
+            let upper = vec![
+                Span::new(earlier, tone),
+                Span::new(format!("[{bit}]"), tone).lit(true),
+                Span::faint(rest),
+            ];
             Cell {
                 upper,
                 lower: vec![emitted.map_or(Span::faint("?"), |id| panes::symbol(source, id))],
                 ..Cell::default()
             }
         };
-        Tape { status, focus, two_rows: true, extent: total as usize + len + 2, ..Tape::new(title, len, cell) }
+        Tape {
+            status,
+            focus,
+            two_rows: true,
+            extent: total as usize + len + 2,
+            ..Tape::new(title, len, cell)
+        }
     }
 
     fn before_decoding(&self) -> String {
         let unit = self.solution.unit();
         format!(
-            "The decoder has the tree and {}, with no gaps between the codes.\nIt starts at the root, and lets each {unit} choose an edge. Press e to type {unit}s of your own.",
+            "The decoder has the tree and {}, with no gaps between the codes.\nIt starts at the \
+             root, and lets each {unit} choose an edge. Press e to type {unit}s of your own.",
             count(self.decode_steps() - 1, unit)
         )
     }
@@ -140,7 +172,8 @@ impl StaticStepper {
         let is_last = step + 1 == self.decode_steps();
         if at.lost {
             return format!(
-                "No symbol lies down an edge {digit} from here, so decoding stops.\nNo code begins {so_far}: these {unit}s were not made with this code."
+                "No symbol lies down an edge {digit} from here, so decoding stops.\nNo code \
+                 begins {so_far}: these {unit}s were not made with this code."
             );
         }
         let siblings = tree.parent(at.node).map_or(&[][..], |up| tree.children(up.node));
@@ -159,7 +192,10 @@ impl StaticStepper {
                 ),
                 (true, Some(_)) => format!("The {unit}s are used up, with none left over."),
                 (false, _) => {
-                    format!("No other code begins {so_far}, so there is no need to look ahead. Back to the root.")
+                    format!(
+                        "No other code begins {so_far}, so there is no need to look ahead. Back \
+                         to the root."
+                    )
                 }
             };
             return format!("{went}, to the leaf {name}: emit {name}.\n{next}");
@@ -168,10 +204,12 @@ impl StaticStepper {
         let candidates = words::list(under, tree.count_under(at.node), 5, "or");
         match is_last {
             true => format!(
-                "{went}. That is not a leaf, and the {unit}s have run out.\n{so_far} is left over: it is only the start of a code, for {candidates}."
+                "{went}. That is not a leaf, and the {unit}s have run out.\n{so_far} is left \
+                 over: it is only the start of a code, for {candidates}."
             ),
             false => format!(
-                "{went}. That is not a leaf, so keep reading.\nA code that begins {so_far} belongs to {candidates}."
+                "{went}. That is not a leaf, so keep reading.\nA code that begins {so_far} \
+                 belongs to {candidates}."
             ),
         }
     }

@@ -28,13 +28,15 @@ impl StaticStepper {
             format!("{} {} of {}", capitalised(item), grouped(step), grouped(message.len()))
         });
         let tape = Tape {
-            status: current.map_or(String::new(), |_| format!("{} so far", count(sent, self.solution.unit()))),
+            status: current
+                .map_or(String::new(), |_| format!("{} so far", count(sent, self.solution.unit()))),
             focus: step.saturating_sub(1),
             two_rows: true,
             extent: self.message_bits as usize + message.len(),
             ..Tape::new(title, message.len(), cell)
         };
-        let narration = current.map_or_else(|| self.before_encoding(), |symbol| self.encoded(symbol, step, sent));
+        let narration = current
+            .map_or_else(|| self.before_encoding(), |symbol| self.encoded(symbol, step, sent));
         Scene::new(self.traced(current), narration)
             .side(self.code_table(current.unwrap_or(0), move |id| Some(id) == current))
             .bottom(tape)
@@ -45,12 +47,18 @@ impl StaticStepper {
         let (item, length) = (self.solution.item(), self.message().len());
         let whose = match (&self.own_message, &self.source().text) {
             (Some(_), None) => {
-                format!("A table has no text of its own, so here is a message of {}.", count(length, item))
+                format!(
+                    "A table has no text of its own, so here is a message of {}.",
+                    count(length, item)
+                )
             }
             (Some(_), Some(_)) => format!("Your message has {}.", count(length, item)),
             (None, _) => format!("The text has {}.", count(length, item)),
         };
-        format!("To encode, replace each {item} by its code from the table.\n{whose} Press m to type another.")
+        format!(
+            "To encode, replace each {item} by its code from the table.\n{whose} Press m to type \
+             another."
+        )
     }
 
     fn encoded(&self, symbol: SymbolId, step: usize, sent: u64) -> String {

@@ -10,33 +10,53 @@ use crate::text::clip;
 use crate::walkthrough::panes;
 
 const RISE: [&str; 3] = ["add x at the end", "while x < its parent:", "  swap the two"];
-const SINK: [&str; 4] = ["move last x to root", "c = lighter child", "while c < x:", "  swap; find next c"];
+const SINK: [&str; 4] =
+    ["move last x to root", "c = lighter child", "while c < x:", "  swap; find next c"];
 const SINK_AS_PYTHON: [&str; 4] =
     ["move last x to root", "swap x with lighter", "  child to the bottom", "then let x rise"];
-const HEAPIFY: [&str; 5] =
-    ["append every leaf", "for each parent x,", "from last to first:", "  swap x to bottom", "  then let x rise"];
+const HEAPIFY: [&str; 5] = [
+    "append every leaf",
+    "for each parent x,",
+    "from last to first:",
+    "  swap x to bottom",
+    "  then let x rise",
+];
 
 impl Moment {
     pub(super) fn narration(&self, figure: &ForestFigure, run: &Run) -> Option<String> {
         let Happening { op, event, is_first, is_last } = self.happening?;
         let at = |slot: usize| figure.mention(self.slots[slot]);
         let is_python = run.sinking() == Sinking::Python;
-        let equal = |a: usize, b: usize| run.tree.weight(self.slots[a]) == run.tree.weight(self.slots[b]);
+        let equal =
+            |a: usize, b: usize| run.tree.weight(self.slots[a]) == run.tree.weight(self.slots[b]);
         let outcome = |upper: usize, lower: usize, swaps: bool| match (equal(upper, lower), swaps) {
             (false, true) => "The lighter one is below, so they must swap.",
-            (false, false) => "The lighter one is above, so these two are in order and the sift ends.",
-            (true, true) => "They weigh the same, and the tie rule puts the lower one first, so they swap.",
-            (true, false) if is_python => {
-                "They weigh the same, and heapq moves a node only past a heavier one, so the sift ends."
+            (false, false) => {
+                "The lighter one is above, so these two are in order and the sift ends."
             }
-            (true, false) => "They weigh the same, and the tie rule puts the upper one first, so the sift ends.",
+            (true, true) => {
+                "They weigh the same, and the tie rule puts the lower one first, so they swap."
+            }
+            (true, false) if is_python => {
+                "They weigh the same, and heapq moves a node only past a heavier one, so the sift \
+                 ends."
+            }
+            (true, false) => {
+                "They weigh the same, and the tie rule puts the upper one first, so the sift ends."
+            }
         };
         let said = match event {
             Event::Appended(node) => {
                 let why = match op {
-                    QueueOp::Append(_) => "Heapify starts from the array as it comes, and puts it in order afterwards.",
+                    QueueOp::Append(_) => {
+                        "Heapify starts from the array as it comes, and puts it in order \
+                         afterwards."
+                    }
                     _ if is_last => "It is alone, so it is the root.",
-                    _ => "That keeps the tree's shape. Now it rises for as long as it belongs above its parent.",
+                    _ => {
+                        "That keeps the tree's shape. Now it rises for as long as it belongs above \
+                         its parent."
+                    }
                 };
                 format!(
                     "{} goes into the first free slot, number {}.\n{why}",
@@ -44,12 +64,17 @@ impl Moment {
                     self.slots.len() - 1
                 )
             }
-            Event::RootRemoved(_) if self.slots.is_empty() => "It was the root, and now the heap is empty.".into(),
+            Event::RootRemoved(_) if self.slots.is_empty() => {
+                "It was the root, and now the heap is empty.".into()
+            }
             Event::RootRemoved(_) if is_last => {
                 format!("It was the root. {} is all that is left, and takes its slot.", at(0))
             }
             Event::RootRemoved(_) => {
-                format!("It was the root. The last node, {}, fills the gap, and sinks to its place.", at(0))
+                format!(
+                    "It was the root. The last node, {}, fills the gap, and sinks to its place.",
+                    at(0)
+                )
             }
             Event::ComparedWithParent { child, rises } => {
                 format!(
@@ -75,7 +100,8 @@ impl Moment {
                 };
                 let (left, right) = (lighter.min(other), lighter.max(other));
                 format!(
-                    "Compare the children of {}: {} and {}.\n{} {why}. Only it could stand above the other.",
+                    "Compare the children of {}: {} and {}.\n{} {why}. Only it could stand above \
+                     the other.",
                     at(heap::parent(left)),
                     at(left),
                     at(right),
@@ -85,7 +111,8 @@ impl Moment {
             Event::Swapped { from, to } => {
                 let why = match (to < from, is_last) {
                     (false, _) if is_python => {
-                        "heapq sinks a node all the way without looking at it, then lets it rise again."
+                        "heapq sinks a node all the way without looking at it, then lets it rise \
+                         again."
                     }
                     (true, true) => "It can rise no further, so the sift ends.",
                     (false, true) => "It has no children now, so the sift ends.",
@@ -106,17 +133,31 @@ impl Moment {
         })
     }
 
-    pub(super) fn scene<'a>(self, figure: ForestFigure<'a>, run: &Run, narration: String) -> Scene<'a> {
+    pub(super) fn scene<'a>(
+        self,
+        figure: ForestFigure<'a>,
+        run: &Run,
+        narration: String,
+    ) -> Scene<'a> {
         let active = match self.happening.map(|happening| happening.event) {
             Some(Event::Appended(_)) => vec![self.slots.len() - 1],
             Some(Event::RootRemoved(_)) if !self.slots.is_empty() => vec![0],
-            Some(Event::ComparedWithParent { child, .. } | Event::ComparedWithChild { child, .. }) => {
+            Some(
+                Event::ComparedWithParent { child, .. } | Event::ComparedWithChild { child, .. },
+            ) => {
                 vec![child, heap::parent(child)]
             }
-            Some(Event::ComparedChildren { lighter: a, other: b } | Event::Swapped { to: a, from: b }) => vec![a, b],
+            Some(
+                Event::ComparedChildren { lighter: a, other: b }
+                | Event::Swapped { to: a, from: b },
+            ) => vec![a, b],
             _ => Vec::new(),
         };
-        let lit = active.iter().copied().filter(|&slot| slot > 0 && active.contains(&heap::parent(slot))).collect();
+        let lit = active
+            .iter()
+            .copied()
+            .filter(|&slot| slot > 0 && active.contains(&heap::parent(slot)))
+            .collect();
         let view = View {
             roots: Vec::from_iter((!self.slots.is_empty()).then_some(0)),
             active: active.clone(),
@@ -127,11 +168,18 @@ impl Moment {
 
         let (slots, focus) = (self.slots.clone(), active.first().copied().unwrap_or(0));
         let cell = move |slot: usize| {
-            let entry = Span::new(figure.entry(slots[slot]), panes::node_tone(&figure, slots[slot]));
+            let entry =
+                Span::new(figure.entry(slots[slot]), panes::node_tone(&figure, slots[slot]));
             Cell::pair(entry.lit(active.contains(&slot)), Span::faint(slot))
         };
-        let array = Tape { focus, gap: 2, two_rows: true, ..Tape::new("Heap, as an array", self.slots.len(), cell) };
-        let tree = TreePane::new("Heap, as a tree", HeapFigure { slots: self.slots, names: figure }, view);
+        let array = Tape {
+            focus,
+            gap: 2,
+            two_rows: true,
+            ..Tape::new("Heap, as an array", self.slots.len(), cell)
+        };
+        let tree =
+            TreePane::new("Heap, as a tree", HeapFigure { slots: self.slots, names: figure }, view);
         Scene::new(tree, narration).top(array).algorithm(algorithm, line)
     }
 
@@ -143,11 +191,15 @@ impl Moment {
             (QueueOp::Append(_), _) => (&HEAPIFY, Some(0)),
             (QueueOp::Sink(_), _) => (&HEAPIFY, Some(if rose { 4 } else { 3 })),
             (_, Event::Appended(_)) => (&RISE, Some(0)),
-            (QueueOp::Push(_), _) => (&RISE, Some(if let Event::Swapped { .. } = event { 2 } else { 1 })),
+            (QueueOp::Push(_), _) => {
+                (&RISE, Some(if let Event::Swapped { .. } = event { 2 } else { 1 }))
+            }
             (_, Event::RootRemoved(_)) => {
                 (if run.sinking() == Sinking::Python { &SINK_AS_PYTHON } else { &SINK }, Some(0))
             }
-            _ if run.sinking() == Sinking::Python => (&SINK_AS_PYTHON, Some(if rose { 3 } else { 1 })),
+            _ if run.sinking() == Sinking::Python => {
+                (&SINK_AS_PYTHON, Some(if rose { 3 } else { 1 }))
+            }
             (_, Event::ComparedChildren { .. }) => (&SINK, Some(1)),
             (_, Event::ComparedWithChild { .. }) => (&SINK, Some(2)),
             _ => (&SINK, Some(3)),
@@ -163,7 +215,9 @@ struct HeapFigure<'a> {
 
 impl Figure for HeapFigure<'_> {
     fn edges(&self, slot: usize) -> Vec<Edge> {
-        (2 * slot + 1..self.slots.len().min(2 * slot + 3)).map(|node| Edge { node, digit: None }).collect()
+        (2 * slot + 1..self.slots.len().min(2 * slot + 3))
+            .map(|node| Edge { node, digit: None })
+            .collect()
     }
 
     fn parent(&self, slot: usize) -> Option<usize> {
@@ -171,11 +225,17 @@ impl Figure for HeapFigure<'_> {
     }
 
     fn label(&self, slot: usize) -> Label {
-        Label::Inner(format!("{}:{}", clip(&self.names.name(self.slots[slot]), 8), self.names.weight(self.slots[slot])))
+        Label::Inner(format!(
+            "{}:{}",
+            clip(&self.names.name(self.slots[slot]), 8),
+            self.names.weight(self.slots[slot])
+        ))
     }
 
     fn hidden(&self, slot: usize) -> usize {
-        let levels = std::iter::successors(Some((2 * slot + 1, 2)), |&(first, width)| Some((2 * first + 1, 2 * width)));
+        let levels = std::iter::successors(Some((2 * slot + 1, 2)), |&(first, width)| {
+            Some((2 * first + 1, 2 * width))
+        });
         levels
             .take_while(|&(first, _)| first < self.slots.len())
             .map(|(first, width)| (self.slots.len() - first).min(width))

@@ -60,13 +60,16 @@ impl HeapLog {
 
     fn heap_before(&self, run: &Run, op: usize) -> Heap {
         let mut heap = self.checkpoints[op / self.stride].clone();
-        self.ops[op - op % self.stride..op].iter().for_each(|op| op.apply(&mut heap, &run.keys, &mut |_| {}));
+        self.ops[op - op % self.stride..op]
+            .iter()
+            .for_each(|op| op.apply(&mut heap, &run.keys, &mut |_| {}));
         heap
     }
 
     pub(super) fn sift(&self, run: &Run, phase: Phase, step: usize) -> Option<Sift> {
         let (index, true) = self.place(run, phase, step) else { return None };
-        let (op, mut heap, mut events) = (self.ops[index], self.heap_before(run, index), Vec::new());
+        let (op, mut heap, mut events) =
+            (self.ops[index], self.heap_before(run, index), Vec::new());
         let before = heap.slots().to_vec();
         op.apply(&mut heap, &run.keys, &mut |event| events.push(event));
         Some(Sift { op, before, events })

@@ -11,10 +11,20 @@ use crate::solution::ForestFigure;
 use crate::text::{clip, words};
 use crate::walkthrough::Phase;
 
-const BINARY: [&str; 5] =
-    ["while nodes > 1:", "  a = take lightest", "  b = take lightest", "  n = join a and b", "  put n in the queue"];
-const N_ARY: [&str; 5] =
-    ["while nodes > 1:", "  once per branch:", "    take lightest", "  n = join them", "  put n in the queue"];
+const BINARY: [&str; 5] = [
+    "while nodes > 1:",
+    "  a = take lightest",
+    "  b = take lightest",
+    "  n = join a and b",
+    "  put n in the queue",
+];
+const N_ARY: [&str; 5] = [
+    "while nodes > 1:",
+    "  once per branch:",
+    "    take lightest",
+    "  n = join them",
+    "  put n in the queue",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Move {
@@ -39,11 +49,17 @@ impl StaticStepper {
         let parent = run.tree.leaves() + index;
         let (takes, joins, puts, in_hand) = match action {
             Move::Start => (0, 0, 0, Vec::new()),
-            Move::Take(nth) => (index * arity + nth + 1, index, index, run.merge(index).taken[..=nth].to_vec()),
+            Move::Take(nth) => {
+                (index * arity + nth + 1, index, index, run.merge(index).taken[..=nth].to_vec())
+            }
             Move::Join => ((index + 1) * arity, index + 1, index, vec![parent]),
             Move::PutBack => ((index + 1) * arity, index + 1, index + 1, Vec::new()),
         };
-        let figure = ForestFigure { digits: false, made: run.tree.leaves() + joins, ..self.solution.figure(&run.tree) };
+        let figure = ForestFigure {
+            digits: false,
+            made: run.tree.leaves() + joins,
+            ..self.solution.figure(&run.tree)
+        };
         let queue = run.queue(takes, puts).collect_vec();
 
         let narration = match action {
@@ -65,9 +81,17 @@ impl StaticStepper {
         };
         let title = match action {
             Move::Start => "Forest".into(),
-            _ => format!("Forest · merge {} of {}", words::grouped(index + 1), words::grouped(run.merge_count())),
+            _ => format!(
+                "Forest · merge {} of {}",
+                words::grouped(index + 1),
+                words::grouped(run.merge_count())
+            ),
         };
-        let status = if joins > 0 { format!("cost so far: {}", self.running_cost(run, joins)) } else { String::new() };
+        let status = if joins > 0 {
+            format!("cost so far: {}", self.running_cost(run, joins))
+        } else {
+            String::new()
+        };
         let forest = TreePane::new(title, figure, view).status(status);
 
         if let Some(log) = self.heap_shown() {
@@ -114,11 +138,15 @@ impl StaticStepper {
     }
 
     fn before_merging(&self, run: &Run) -> String {
-        let lightest = if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() };
+        let lightest =
+            if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() };
         match run.merge_count() {
-            0 => "With one symbol there is nothing to merge.\nA code word of no length could not be counted, so the leaf hangs from a root by one edge.".into(),
+            0 => "With one symbol there is nothing to merge.\nA code word of no length could not \
+                  be counted, so the leaf hangs from a root by one edge."
+                .into(),
             merges => format!(
-                "Join the {lightest} lightest nodes, again and again, until one tree is left.\n{} take {}. Each makes the codes of the symbols under it 1 {} longer.",
+                "Join the {lightest} lightest nodes, again and again, until one tree is left.\n{} \
+                 take {}. Each makes the codes of the symbols under it 1 {} longer.",
                 words::count(run.tree.leaves(), "leaf"),
                 words::count(merges, "merge"),
                 self.solution.unit()
@@ -126,18 +154,28 @@ impl StaticStepper {
         }
     }
 
-    fn took(&self, figure: &ForestFigure, run: &Run, in_hand: &[NodeId], nth: usize, queue: &[NodeId]) -> String {
+    fn took(
+        &self,
+        figure: &ForestFigure,
+        run: &Run,
+        in_hand: &[NodeId],
+        nth: usize,
+        queue: &[NodeId],
+    ) -> String {
         let node = in_hand[nth];
         let what = format!(
             "Take the {}: {}.",
             if nth == 0 { "lightest node" } else { "lightest again" },
             figure.mention(node)
         );
-        let equal = &queue[..queue.partition_point(|&other| run.tree.weight(other) == run.tree.weight(node))];
+        let equal = &queue
+            [..queue.partition_point(|&other| run.tree.weight(other) == run.tree.weight(node))];
         if equal.is_empty() {
             let why = match queue.first() {
                 None => "The queue is now empty, so this is the last merge.".into(),
-                Some(_) if nth == 0 => "A merge makes codes longer, which costs least on the lightest nodes.".into(),
+                Some(_) if nth == 0 => {
+                    "A merge makes codes longer, which costs least on the lightest nodes.".into()
+                }
                 Some(&next) => {
                     format!(
                         "The next, {}, is heavier, so pushing it down instead could not cost less.",
@@ -147,20 +185,30 @@ impl StaticStepper {
             };
             return format!("{what}\n{why}");
         }
-        let others = words::list(equal.iter().map(|&other| words::spoken(figure.name(other))), equal.len(), 3, "and");
+        let others = words::list(
+            equal.iter().map(|&other| words::spoken(figure.name(other))),
+            equal.len(),
+            3,
+            "and",
+        );
         let tied = [&[node], equal].concat();
         format!(
-            "{what} It ties with {others}.\nHere {}. Any other choice would cost the same in total.",
+            "{what} It ties with {others}.\nHere {}. Any other choice would cost the same in \
+             total.",
             tie_rule(run, &tied)
         )
     }
 
     fn joined(&self, figure: &ForestFigure, run: &Run, index: usize) -> String {
         let merge = run.merge(index);
-        let (first, sum) =
-            (words::spoken(figure.name(merge.taken[0])), clip(&figure.sum(merge.taken, merge.parent), 90));
+        let (first, sum) = (
+            words::spoken(figure.name(merge.taken[0])),
+            clip(&figure.sum(merge.taken, merge.parent), 90),
+        );
         let side = match run.convention {
-            Some(convention) => format!("{first}, taken first, goes {}.", convention.lighter.name()),
+            Some(convention) => {
+                format!("{first}, taken first, goes {}.", convention.lighter.name())
+            }
             None => "The sides follow the given codes.".into(),
         };
         let under = run.tree.symbols_under(merge.parent).map(|symbol| self.source().spoken(symbol));
@@ -173,14 +221,17 @@ impl StaticStepper {
         let scale = self.source().alphabet.scale;
         let added = words::count(scale.show_cost(run.tree.weight(merge.parent)), unit);
         format!(
-            "Join them under a new node of weight {sum}. {side}\n{under} each go one level deeper, which adds {added} to the cost."
+            "Join them under a new node of weight {sum}. {side}\n{under} each go one level \
+             deeper, which adds {added} to the cost."
         )
     }
 
     fn finished(&self, run: &Run) -> String {
         let unit = self.solution.unit();
         format!(
-            "Only the root is left. The merged weights sum to {}.\nThat is the total in {unit}s: a symbol is counted once for each merge above it, which is once for each {unit} of its code.",
+            "Only the root is left. The merged weights sum to {}.\nThat is the total in {unit}s: \
+             a symbol is counted once for each merge above it, which is once for each {unit} of \
+             its code.",
             self.running_cost(run, run.merge_count())
         )
     }

@@ -59,8 +59,9 @@ impl Sequence {
 impl StaticStepper {
     pub(super) fn new(solution: Arc<StaticSolution>) -> Self {
         let built = solution.built();
-        let canonical =
-            solution.is_canonical().then(|| canonical::order(&solution.source.alphabet, solution.tree().lengths()));
+        let canonical = solution
+            .is_canonical()
+            .then(|| canonical::order(&solution.source.alphabet, solution.tree().lengths()));
         let mut stepper = Self {
             columns: Columns::of(&solution.source),
             heap: solution.run().map(HeapLog::new),
@@ -82,9 +83,11 @@ impl StaticStepper {
     }
 
     fn set_message(&mut self, typed: Option<Vec<SymbolId>>) {
-        let own = typed.or_else(|| self.source().text.is_none().then(|| self.solution.example_message()));
+        let own =
+            typed.or_else(|| self.source().text.is_none().then(|| self.solution.example_message()));
         self.own_message = own.map(|symbols| Message::new(symbols, self.source().len()));
-        self.message_bits = self.message().bits_before(self.message().len(), self.solution.tree().lengths());
+        self.message_bits =
+            self.message().bits_before(self.message().len(), self.solution.tree().lengths());
     }
 
     fn message(&self) -> &Message {
@@ -99,7 +102,11 @@ impl StaticStepper {
     }
 
     /// The finished table of codes.
-    fn code_table<'a>(&'a self, focus: SymbolId, marked: impl Fn(SymbolId) -> bool + 'a) -> Table<'a> {
+    fn code_table<'a>(
+        &'a self,
+        focus: SymbolId,
+        marked: impl Fn(SymbolId) -> bool + 'a,
+    ) -> Table<'a> {
         let tree = self.solution.tree();
         let table = self.columns.code_table(
             self.source(),
@@ -122,7 +129,9 @@ impl Stepper for StaticStepper {
             (Phase::Count, _) if !self.solution.weighted => 0,
             (Phase::Count, _) => 1 + self.source().text.as_ref().map_or(0, Message::len),
             (Phase::Queue | Phase::Merge, Building::Given(_)) => 0,
-            (Phase::Queue, Building::Merges(run)) => 1 + self.heap_shown().map_or(run.entered.len(), HeapLog::filling),
+            (Phase::Queue, Building::Merges(run)) => {
+                1 + self.heap_shown().map_or(run.entered.len(), HeapLog::filling)
+            }
             (Phase::Merge, Building::Merges(run)) => 1 + run.merge_count() * (run.tree.arity() + 2),
             (Phase::Queue, Building::Splits(_)) => 1,
             (Phase::Merge, Building::Splits(splitting)) => 1 + splitting.splits.len(),
@@ -135,8 +144,11 @@ impl Stepper for StaticStepper {
     }
 
     fn beats(&self, phase: Phase, step: u64) -> usize {
-        let sift =
-            self.solution.run().zip(self.heap_shown()).and_then(|(run, log)| log.sift(run, phase, step as usize));
+        let sift = self
+            .solution
+            .run()
+            .zip(self.heap_shown())
+            .and_then(|(run, log)| log.sift(run, phase, step as usize));
         sift.map_or(1, |sift| sift.beats())
     }
 
@@ -163,11 +175,16 @@ impl Stepper for StaticStepper {
     }
 
     fn set_typed(&mut self, typed: &Typed) -> Result<()> {
-        let message = typed.message.as_deref().map(|text| self.solution.read_message(text)).transpose()?;
+        let message =
+            typed.message.as_deref().map(|text| self.solution.read_message(text)).transpose()?;
         if message.as_ref().is_some_and(Vec::is_empty) {
             return Err(Error::new("the message holds no symbols"));
         }
-        let bits = typed.bits.as_deref().map(|text| read_bits(text, self.solution.recipe.arity)).transpose()?;
+        let bits = typed
+            .bits
+            .as_deref()
+            .map(|text| read_bits(text, self.solution.recipe.arity))
+            .transpose()?;
         self.set_message(message);
         self.received = bits.map(|bits| Received::new(&bits, &self.solution));
         Ok(())

@@ -15,9 +15,9 @@ impl StaticStepper {
         if let Some(log) = self.heap_shown() {
             let moment = log.moment(run, Phase::Queue, step, beat);
             let narration = moment.narration(&figure, run).unwrap_or_else(|| {
-                "A program keeps the queue as a binary min-heap: an array, read as a tree.\n\
-                 Slot i has the children 2i+1 and 2i+2, and no node is lighter than its parent. \
-                 This is not the Huffman tree."
+                "A program keeps the queue as a binary min-heap: an array, read as a tree.\nSlot i \
+                 has the children 2i+1 and 2i+2, and no node is lighter than its parent. This is \
+                 not the Huffman tree."
                     .into()
             });
             return moment.scene(figure, run, narration);
@@ -30,9 +30,15 @@ impl StaticStepper {
         let narration = match newest {
             None => self.before_queueing(run),
             Some(leaf) if run.tree.kind(leaf) == Kind::Dummy => {
-                "A dummy (∅) of weight 0 goes to the front.\nIt takes up a longest code word, which costs nothing, as it is never sent.".into()
+                "A dummy (∅) of weight 0 goes to the front.\nIt takes up a longest code word, \
+                 which costs nothing, as it is never sent."
+                    .into()
             }
-            Some(leaf) => format!("The leaf {} enters the queue.\n{}", figure.mention(leaf), self.placed(&figure, run, &waiting, leaf)),
+            Some(leaf) => format!(
+                "The leaf {} enters the queue.\n{}",
+                figure.mention(leaf),
+                self.placed(&figure, run, &waiting, leaf)
+            ),
         };
 
         let (weights, dummies) = (&self.source().alphabet.weights, run.tree.dummies());
@@ -49,23 +55,35 @@ impl StaticStepper {
             .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
     }
 
-    pub(super) fn queue_tape<'a>(&self, figure: ForestFigure<'a>, nodes: Vec<NodeId>, lit: Option<NodeId>) -> Tape<'a> {
-        Tape { extent: self.columns.queue_extent, ..panes::queue("Queue, lightest first", figure, nodes, lit) }
+    pub(super) fn queue_tape<'a>(
+        &self,
+        figure: ForestFigure<'a>,
+        nodes: Vec<NodeId>,
+        lit: Option<NodeId>,
+    ) -> Tape<'a> {
+        Tape {
+            extent: self.columns.queue_extent,
+            ..panes::queue("Queue, lightest first", figure, nodes, lit)
+        }
     }
 
     fn before_queueing(&self, run: &Run) -> String {
         let (leaves, arity, dummies) = (run.tree.symbols(), run.tree.arity(), run.tree.dummies());
-        let opening =
-            format!("Each symbol becomes a leaf, and waits in a priority queue: {} in all.", count(leaves, "leaf"));
+        let opening = format!(
+            "Each symbol becomes a leaf, and waits in a priority queue: {} in all.",
+            count(leaves, "leaf")
+        );
         match dummies {
             _ if arity == 2 || leaves == 1 => {
                 format!("{opening}\nA priority queue always hands out its lightest node first.")
             }
             0 => format!(
-                "{opening}\nEach merge turns {arity} nodes into 1. That comes out at exactly one root, so no dummies are needed."
+                "{opening}\nEach merge turns {arity} nodes into 1. That comes out at exactly one \
+                 root, so no dummies are needed."
             ),
             _ => format!(
-                "Each merge turns {arity} nodes into 1, so {} would leave the last merge short and waste a one-digit code word.\nAdding {} of weight 0 makes every merge full.",
+                "Each merge turns {arity} nodes into 1, so {} would leave the last merge short \
+                 and waste a one-digit code word.\nAdding {} of weight 0 makes every merge full.",
                 count(leaves, "leaf"),
                 count(dummies, "dummy")
             ),
@@ -73,12 +91,23 @@ impl StaticStepper {
     }
 
     /// Why `node` stands where it does in `queue`.
-    pub(super) fn placed(&self, figure: &ForestFigure, run: &Run, queue: &[NodeId], node: NodeId) -> String {
+    pub(super) fn placed(
+        &self,
+        figure: &ForestFigure,
+        run: &Run,
+        queue: &[NodeId],
+        node: NodeId,
+    ) -> String {
         let place = queue.iter().position(|&other| other == node).unwrap_or(0);
-        let (before, after) = (place.checked_sub(1).map(|place| queue[place]), queue.get(place + 1).copied());
+        let (before, after) =
+            (place.checked_sub(1).map(|place| queue[place]), queue.get(place + 1).copied());
         let ties = |other: &NodeId| run.tree.weight(*other) == run.tree.weight(node);
         let tie = |other: NodeId, side: &str| {
-            format!("It ties with {} and goes {side} it: {}.", figure.mention(other), tie_rule(run, &[node, other]))
+            format!(
+                "It ties with {} and goes {side} it: {}.",
+                figure.mention(other),
+                tie_rule(run, &[node, other])
+            )
         };
         match (before, after) {
             (Some(other), _) if ties(&other) => tie(other, "behind"),
@@ -88,8 +117,12 @@ impl StaticStepper {
                 figure.mention(before),
                 figure.mention(after)
             ),
-            (Some(before), None) => format!("It is heavier than {}, so it goes to the back.", figure.mention(before)),
-            (None, Some(after)) => format!("It is lighter than {}, so it goes to the front.", figure.mention(after)),
+            (Some(before), None) => {
+                format!("It is heavier than {}, so it goes to the back.", figure.mention(before))
+            }
+            (None, Some(after)) => {
+                format!("It is lighter than {}, so it goes to the front.", figure.mention(after))
+            }
             (None, None) => "It is alone there for now.".into(),
         }
     }
@@ -97,7 +130,9 @@ impl StaticStepper {
 
 /// The rule that puts these nodes of equal weight in order.
 pub(super) fn tie_rule(run: &Run, tied: &[NodeId]) -> String {
-    let Some(convention) = run.convention else { return "the choice is the one that leads to the given codes".into() };
+    let Some(convention) = run.convention else {
+        return "the choice is the one that leads to the given codes".into();
+    };
     let any = |kind| tied.iter().any(|&node| run.tree.kind(node) == kind);
     let several = |kind| tied.iter().filter(|&&node| run.tree.kind(node) == kind).nth(1).is_some();
     let order = convention.order.in_words();
@@ -108,7 +143,9 @@ pub(super) fn tie_rule(run: &Run, tied: &[NodeId]) -> String {
         Ties::SmallestSymbol => format!("the node with the earliest symbol goes first, {order}"),
         Ties::NewestFirst if !any(Kind::Symbol) => "the newer merged node goes first".into(),
         _ if !any(Kind::Symbol) => "the older merged node goes first".into(),
-        Ties::LeavesFirst if several(Kind::Symbol) => format!("leaves go before merged nodes, and {order}"),
+        Ties::LeavesFirst if several(Kind::Symbol) => {
+            format!("leaves go before merged nodes, and {order}")
+        }
         Ties::LeavesFirst => "leaves go before merged nodes".into(),
         ties if several(Kind::Inner) => ties.in_words().into(),
         _ => "merged nodes go before leaves".into(),

@@ -12,7 +12,8 @@ use crate::solution::describe_kraft;
 use crate::text::words::{count, percent};
 use crate::walkthrough::panes::{self, short};
 
-const ALGORITHM: [&str; 4] = ["sort: length, symbol", "first code: all zeros", "next: add 1, then", "  pad with zeros"];
+const ALGORITHM: [&str; 4] =
+    ["sort: length, symbol", "first code: all zeros", "next: add 1, then", "  pad with zeros"];
 
 impl StaticStepper {
     pub(super) fn limit(&self, step: usize) -> Scene<'_> {
@@ -20,26 +21,31 @@ impl StaticStepper {
         let limit = self.solution.recipe.max_length.unwrap_or(0);
         let show = |cost| count(source.alphabet.scale.show_cost(cost), "bit");
         let (old, new) = (before.cost(), self.summary.measures.cost);
-        let deepest = before.lengths().iter().position(|&length| length == before.longest()).unwrap_or(0);
+        let deepest =
+            before.lengths().iter().position(|&length| length == before.longest()).unwrap_or(0);
         let too_long = before.lengths().iter().filter(|&&length| length > limit).count();
         let narration = match (too_long, step) {
             (0, _) => format!(
-                "The limit is {}, and the longest code has {}.\nNothing has to change, so the limit costs nothing.",
+                "The limit is {}, and the longest code has {}.\nNothing has to change, so the \
+                 limit costs nothing.",
                 count(limit, "bit"),
                 before.longest()
             ),
             (_, 0) => format!(
-                "Before: {} are over the limit of {}. The cost is {}.\nTo lift them, some other leaves have to move down and make room.",
+                "Before: {} are over the limit of {}. The cost is {}.\nTo lift them, some other \
+                 leaves have to move down and make room.",
                 count(too_long, "code"),
                 count(limit, "bit"),
                 show(old)
             ),
             _ if new == old => format!(
-                "After: package-merge finds the cheapest lengths within the limit.\nThe cost is still {}: another tree was just as short.",
+                "After: package-merge finds the cheapest lengths within the limit.\nThe cost is \
+                 still {}: another tree was just as short.",
                 show(new)
             ),
             _ => format!(
-                "After: package-merge finds the cheapest lengths within the limit.\nThe cost is {}, so the limit costs {} ({}).",
+                "After: package-merge finds the cheapest lengths within the limit.\nThe cost is \
+                 {}, so the limit costs {} ({}).",
                 show(new),
                 show(new - old),
                 percent((new - old) as f64 / old as f64)
@@ -59,9 +65,16 @@ impl StaticStepper {
                 new != old
             })
         };
-        let columns = vec![self.columns.symbol.clone(), Column::number("before", 0), Column::number("after", 0)];
-        let (title, tree) =
-            if step == 0 { ("Huffman's tree".into(), before) } else { (format!("Limited to depth {limit}"), after) };
+        let columns = vec![
+            self.columns.symbol.clone(),
+            Column::number("before", 0),
+            Column::number("after", 0),
+        ];
+        let (title, tree) = if step == 0 {
+            ("Huffman's tree".into(), before)
+        } else {
+            (format!("Limited to depth {limit}"), after)
+        };
         let figure = self.solution.figure(tree);
         let view = View { may_drop_weights: true, ..View::tracing(&figure, deepest) };
         Scene::new(TreePane::new(title, figure, view), narration)
@@ -69,7 +82,8 @@ impl StaticStepper {
     }
 
     pub(super) fn canonical(&self, step: usize) -> Scene<'_> {
-        let (tree, source, order) = (self.solution.tree(), self.source(), &self.canonical_order.symbols);
+        let (tree, source, order) =
+            (self.solution.tree(), self.source(), &self.canonical_order.symbols);
         let place = step.checked_sub(1).filter(|&place| place < order.len());
         let (narration, line) = match place {
             None if step == 0 => (self.lengths_alone(), Some(0)),
@@ -87,13 +101,24 @@ impl StaticStepper {
         };
         let row = move |index: usize| {
             let id = order[index];
-            let code = if index < step { Span::symbol(tree.code(id), id) } else { Span::faint("·") };
-            Row::of([panes::symbol(source, id), Span::plain(tree.depth(id)), code]).marked(Some(index) == place)
+            let code =
+                if index < step { Span::symbol(tree.code(id), id) } else { Span::faint("·") };
+            Row::of([panes::symbol(source, id), Span::plain(tree.depth(id)), code])
+                .marked(Some(index) == place)
         };
-        let columns =
-            vec![self.columns.symbol.clone(), Column::number("length", 0), Column::text("code", tree.longest())];
-        let table = Table { focus: place.unwrap_or(0), ..Table::new("Canonical codes", columns, order.len(), row) };
-        let tree = TreePane { title: "Canonical tree".into(), ..self.traced(place.map(|place| order[place])) };
+        let columns = vec![
+            self.columns.symbol.clone(),
+            Column::number("length", 0),
+            Column::text("code", tree.longest()),
+        ];
+        let table = Table {
+            focus: place.unwrap_or(0),
+            ..Table::new("Canonical codes", columns, order.len(), row)
+        };
+        let tree = TreePane {
+            title: "Canonical tree".into(),
+            ..self.traced(place.map(|place| order[place]))
+        };
         Scene::new(tree, narration).side(table).algorithm(&ALGORITHM, line)
     }
 
@@ -106,17 +131,22 @@ impl StaticStepper {
             "they fit, with code words to spare"
         };
         format!(
-            "Only the lengths decide the cost, so a fixed rule can make the codes from them.\nTheir Kraft sum is {}: {room}. Sort by length, then by symbol.",
+            "Only the lengths decide the cost, so a fixed rule can make the codes from \
+             them.\nTheir Kraft sum is {}: {room}. Sort by length, then by symbol.",
             describe_kraft(kraft)
         )
     }
 
     fn counted_up(&self, previous: SymbolId, symbol: SymbolId) -> (String, Option<usize>) {
         let tree = self.solution.tree();
-        let (name, last, code) = (self.source().spoken(symbol), tree.code(previous), tree.code(symbol));
+        let (name, last, code) =
+            (self.source().spoken(symbol), tree.code(previous), tree.code(symbol));
         let sum: Code = code.digits().take(last.len()).collect();
-        let added =
-            format!("Add 1 to the last code: {} + 1 = {}.", crate::text::clip(&last, 40), crate::text::clip(&sum, 40));
+        let added = format!(
+            "Add 1 to the last code: {} + 1 = {}.",
+            crate::text::clip(&last, 40),
+            crate::text::clip(&sum, 40)
+        );
         match code.len() - last.len() {
             0 => (format!("{added}\n{name} has the same length, so that is its code."), Some(2)),
             more => (
@@ -135,7 +165,9 @@ impl StaticStepper {
         let (alphabet, tree) = (&self.source().alphabet, self.solution.tree());
         let lengths = Header::Lengths.bits(alphabet, tree);
         format!(
-            "A decoder can follow the same rule, so only the lengths need to be sent.\nIf it knows the symbols already, that is {} × {} = {}. A table of symbols and counts takes {}.",
+            "A decoder can follow the same rule, so only the lengths need to be sent.\nIf it \
+             knows the symbols already, that is {} × {} = {}. A table of symbols and counts takes \
+             {}.",
             alphabet.len(),
             lengths / alphabet.len() as u128,
             count(lengths, "bit"),

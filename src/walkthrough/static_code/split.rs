@@ -8,8 +8,12 @@ use crate::scene::{Cell, Scene, Span, Tape, TreePane};
 use crate::solution::ForestFigure;
 use crate::text::words;
 
-const ALGORITHM: [&str; 4] =
-    ["sort, heaviest first", "for each group of 2+:", "  cut it most evenly", "  each part: a group"];
+const ALGORITHM: [&str; 4] = [
+    "sort, heaviest first",
+    "for each group of 2+:",
+    "  cut it most evenly",
+    "  each part: a group",
+];
 
 impl StaticStepper {
     pub(super) fn sort<'a>(&'a self, splitting: &'a Splitting) -> Scene<'a> {
@@ -25,7 +29,8 @@ impl StaticStepper {
         Scene::new(
             table,
             format!(
-                "Shannon–Fano needs no queue. It sorts the symbols once, heaviest first.\nEqual weights stay {order}."
+                "Shannon–Fano needs no queue. It sorts the symbols once, heaviest first.\nEqual \
+                 weights stay {order}."
             ),
         )
         .algorithm(&ALGORITHM, Some(0))
@@ -46,13 +51,21 @@ impl StaticStepper {
         let cell = move |index: usize| {
             let symbol = splitting.sorted[index];
             let in_group = split.is_none_or(|split| split.group.contains(&index));
-            let entry =
-                if in_group { Span::symbol(names.entry(symbol), symbol) } else { Span::faint(names.entry(symbol)) };
+            let entry = if in_group {
+                Span::symbol(names.entry(symbol), symbol)
+            } else {
+                Span::faint(names.entry(symbol))
+            };
             let cut = split.filter(|split| split.at == index).map(|_| Span::accent("┃  "));
             Cell { upper: cut.into_iter().chain([entry]).collect(), ..Cell::default() }
         };
         let list = Tape::new("Sorted symbols", splitting.sorted.len(), cell);
-        let list = Tape { focus: split.map_or(0, |split| split.at), gap: 2, extent: self.columns.queue_extent, ..list };
+        let list = Tape {
+            focus: split.map_or(0, |split| split.at),
+            gap: 2,
+            extent: self.columns.queue_extent,
+            ..list
+        };
         Scene::new(TreePane::new("Tree", figure, view), narration)
             .top(list)
             .algorithm(&ALGORITHM, Some(if step == 0 { 1 } else { 2 }))
@@ -61,16 +74,27 @@ impl StaticStepper {
     fn cut(&self, names: &ForestFigure, split: &Split, node: NodeId, is_last: bool) -> String {
         let parts = names.forest.children(node);
         let (first, second) = (parts[0].node, parts[1].node);
-        let gap = self.source().show(names.forest.weight(first).abs_diff(names.forest.weight(second)));
+        let gap =
+            self.source().show(names.forest.weight(first).abs_diff(names.forest.weight(second)));
         let why = match (is_last, split.group.len(), split.tied) {
             (true, ..) => format!("Every symbol now stands alone. {}", self.against_huffman()),
             (_, 2, _) => "Two symbols can be cut in only one way.".into(),
             (_, _, true) => {
-                format!("They differ by {gap}. The next cut along is just as even, and the earlier is taken.")
+                format!(
+                    "They differ by {gap}. The next cut along is just as even, and the earlier is \
+                     taken."
+                )
             }
-            (_, _, false) => format!("They differ by {gap}. No other cut of the sorted list comes closer to even."),
+            (_, _, false) => format!(
+                "They differ by {gap}. No other cut of the sorted list comes closer to even."
+            ),
         };
-        format!("Cut {} into {} and {}.\n{why}", names.mention(node), names.mention(first), names.mention(second))
+        format!(
+            "Cut {} into {} and {}.\n{why}",
+            names.mention(node),
+            names.mention(first),
+            names.mention(second)
+        )
     }
 
     fn against_huffman(&self) -> String {
@@ -87,8 +111,9 @@ impl StaticStepper {
     }
 }
 
-const START: &str = "Shannon–Fano works from the root down, where Huffman works from the leaves up.\n\
-                     A bit tells most when 0 and 1 are equally likely, so it cuts each group as evenly as it can.";
+const START: &str = "Shannon–Fano works from the root down, where Huffman works from the leaves \
+                     up.\nA bit tells most when 0 and 1 are equally likely, so it cuts each group \
+                     as evenly as it can.";
 
 /// The tree part-way: a group that has not been cut yet is drawn as one leaf.
 struct Unfinished<'a> {
