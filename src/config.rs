@@ -1,11 +1,11 @@
-//! The saved default convention, and where files are kept.
+//! The saved settings, and where files are kept.
 
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use etcetera::BaseStrategy;
 use itertools::Itertools;
-use toml_edit::{Document, DocumentMut, Item};
+use toml_edit::{Document, DocumentMut, Item, Value};
 
 use crate::atomic_file::write_whole;
 use crate::huffman::{Choice, Convention, LeftBit, Order, Side, Ties};
@@ -31,6 +31,20 @@ impl Places {
                 .map(|base| base.config_dir().join("huffman-tui").join("config.toml")),
             data_folder: base.as_ref().map(|base| base.data_dir().join("huffman-tui")),
         }
+    }
+}
+
+/// What the config file says, with the defaults for what it leaves out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Config {
+    pub(crate) convention: Convention,
+    pub(crate) mouse: bool,
+    pub(crate) motion: bool,
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self { convention: Convention::default(), mouse: true, motion: true }
     }
 }
 
@@ -64,15 +78,28 @@ fn text_of(path: &Path) -> Result<String> {
     }
 }
 
-fn choice<T: Choice>(key: &str, item: &Item) -> std::result::Result<Option<T>, String> {
-    let given = item.as_str().map_or_else(|| item.to_string().trim().to_owned(), String::from);
+/// A value means the same with or without quotes.
+fn given(item: &Item) -> String {
+    match item.as_value() {
+        Some(Value::String(text)) => text.value().clone(),
+        Some(value) => value.clone().decorated("", "").to_string(),
+        None => item.to_string().trim().to_owned(),
+    }
+}
+
+fn switch(key: &str, item: &Item) -> std::result::Result<bool, String> {
+    let given = given(item);
+    given.parse().map_err(|_| format!("{key} cannot be {}; use true or false", quoted(&given)))
+}
+
+fn choice<T: Choice>(key: &str, item: &Item) -> std::result::Result<T, String> {
+    let given = given(item);
     let all = || T::all().map(T::name).join(", ");
     T::named(&given)
-        .map(Some)
         .ok_or_else(|| format!("{key} cannot be {}; use one of {}", quoted(&given), all()))
 }
 
-fn parse(text: &str) -> Result<Named> {
+fn parse(text: &str) -> Result<Config> {
     let line = |span: Option<std::ops::Range<usize>>| {
         1 + text
             .bytes()
@@ -86,29 +113,28 @@ fn parse(text: &str) -> Result<Named> {
             format!("{}; mend the file, or delete it", error.message().trim()),
         )
     })?;
-    let mut named = Named::default();
+    let mut config = Config::default();
     for (key, item) in document.iter() {
         let read = match key {
-            "ties" => choice(key, item).map(|value| named.ties = value),
-            "order" => choice(key, item).map(|value| named.order = value),
-            "lighter" => choice(key, item).map(|value| named.lighter = value),
-            "left-bit" => choice(key, item).map(|value| named.left_bit = value),
+            "ties" => choice(key, item).map(|value| config.convention.ties = value),
+            "order" => choice(key, item).map(|value| config.convention.order = value),
+            "lighter" => choice(key, item).map(|value| config.convention.lighter = value),
+            "left-bit" => choice(key, item).map(|value| config.convention.left_bit = value),
+            "mouse" => switch(key, item).map(|value| config.mouse = value),
+            "motion" => switch(key, item).map(|value| config.motion = value),
             _ => Err(format!(
-                "{} is not a setting; they are ties, order, lighter and left-bit",
+                "{} is not a setting; they are ties, order, lighter, left-bit, mouse and motion",
                 quoted(key)
             )),
         };
         read.map_err(|cause| Error::on_line(line(item.span()), cause))?;
     }
-    Ok(named)
+    Ok(config)
 }
 
-pub(crate) fn load(places: &Places) -> Result<Convention> {
-    let Some(path) = &places.config_file else { return Ok(Convention::default()) };
-    let named = text_of(path)
-        .and_then(|text| parse(&text))
-        .map_err(|error| error.within(path.display()))?;
-    Ok(named.over(Convention::default()))
+pub(crate) fn load(places: &Places) -> Result<Config> {
+    let Some(path) = &places.config_file else { return Ok(Config::default()) };
+    text_of(path).and_then(|text| parse(&text)).map_err(|error| error.within(path.display()))
 }
 
 /// Keeps the file's comments. A file that cannot be understood is not replaced.
@@ -128,7 +154,7 @@ pub(crate) fn save(places: &Places, convention: Convention) -> Result<PathBuf> {
             ("lighter", lighter.name()),
             ("left-bit", left_bit.name()),
         ] {
-            let mut value = toml_edit::Value::from(name);
+            let mut value = Value::from(name);
             if let Some(old) = document.get(key).and_then(Item::as_value) {
                 *value.decor_mut() = old.decor().clone();
             }
@@ -151,16 +177,24 @@ mod tests {
         std::fs::write(&path, "\u{feff}# for the exam\r\nleft-bit = 1 # as on the slides\r\n")
             .unwrap();
         let places = Places { config_file: Some(path.clone()), ..Places::default() };
-        assert_eq!(load(&places).unwrap().left_bit, LeftBit::One);
+        assert_eq!(load(&places).unwrap().convention.left_bit, LeftBit::One);
 
         let convention = Convention { ties: Ties::Heapq, ..Convention::default() };
         save(&places, convention).unwrap();
-        assert_eq!(load(&places), Ok(convention));
+        assert_eq!(load(&places).unwrap().convention, convention);
         assert!(
             std::fs::read_to_string(path)
                 .unwrap()
                 .starts_with("# for the exam\nleft-bit = \"0\" # as on the slides")
         );
+    }
+
+    #[test]
+    fn mouse_and_motion_are_on_unless_turned_off() {
+        let switches = |text| parse(text).map(|config| (config.mouse, config.motion)).unwrap();
+        assert_eq!(switches(""), (true, true));
+        assert_eq!(switches("mouse = false # to copy codes"), (false, true));
+        assert_eq!(switches("motion = \"false\""), (true, false));
     }
 
     #[test]
@@ -170,6 +204,7 @@ mod tests {
             message("\nties = \"oldest\"")
                 .starts_with("line 2: ties cannot be \"oldest\"; use one of leaves-first, ")
         );
+        assert_eq!(message("mouse = 0"), "line 1: mouse cannot be \"0\"; use true or false");
         assert!(message("tie = \"heapq\"").starts_with("line 1: \"tie\" is not a setting"));
         assert!(message("order = \"listed\"\nties = ").starts_with("line 2: "));
     }

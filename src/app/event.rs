@@ -22,6 +22,8 @@ pub(crate) enum Event {
     Time(Duration),
     Drawn(ScrollRange),
     Done(Reply),
+    /// The program has been told to stop.
+    Quit,
 }
 
 /// Something that can be clicked.

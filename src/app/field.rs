@@ -7,15 +7,28 @@ use tui_input::{Input, InputRequest};
 const MOST_BYTES: usize = 64 << 10;
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Field(Input);
+pub(crate) struct Field {
+    input: Input,
+    is_multiline: bool,
+}
 
 impl Field {
     pub(crate) fn holding(text: &str) -> Self {
-        Self(Input::new(text.into()))
+        Self { input: Input::new(text.into()), is_multiline: false }
+    }
+
+    /// For a text or a list, where an Enter or a Tab amid a burst of keys is part of a paste.
+    /// In any other field it ends an answer that was typed ahead.
+    pub(crate) fn multiline(text: &str) -> Self {
+        Self { is_multiline: true, ..Self::holding(text) }
+    }
+
+    pub(crate) fn is_multiline(&self) -> bool {
+        self.is_multiline
     }
 
     pub(crate) fn value(&self) -> &str {
-        self.0.value()
+        self.input.value()
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -24,7 +37,7 @@ impl Field {
 
     /// In characters.
     pub(crate) fn cursor(&self) -> usize {
-        self.0.cursor()
+        self.input.cursor()
     }
 
     pub(super) fn paste(&mut self, text: &str) -> Result<(), &'static str> {
@@ -36,7 +49,7 @@ impl Field {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         let (chars, cursor) = (|| self.value().chars(), self.cursor());
         let value = chars().take(cursor).chain(text.chars()).chain(chars().skip(cursor)).collect();
-        self.0 = Input::new(value).with_cursor(cursor + text.chars().count());
+        self.input = Input::new(value).with_cursor(cursor + text.chars().count());
         Ok(())
     }
 
@@ -66,7 +79,7 @@ impl Field {
             (KeyCode::End, _) | (KeyCode::Char('e'), true) => InputRequest::GoToEnd,
             _ => return Ok(()),
         };
-        self.0.handle(request);
+        self.input.handle(request);
         Ok(())
     }
 }

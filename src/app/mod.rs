@@ -52,6 +52,7 @@ impl App {
                 self.session.now = now;
                 self.screen.behaviour_mut().tick(&mut self.session);
             }
+            Event::Quit => self.act(Action::Quit),
             Event::Done(Reply::Synced(synced)) => self.session.synced(synced),
             Event::Done(reply) => {
                 let transition = self.screen.behaviour_mut().on_reply(reply, &mut self.session);
@@ -71,6 +72,15 @@ impl App {
     /// When something will next change with no key pressed.
     pub(crate) fn next_wake(&self) -> Option<Duration> {
         self.screen.behaviour().next_wake(&self.session)
+    }
+
+    /// The text field that keys go to, if there is one.
+    pub(crate) fn field(&mut self) -> Option<&Field> {
+        self.screen.behaviour_mut().field().map(|field| &*field)
+    }
+
+    pub(crate) fn is_bound(&self, key: KeyEvent) -> bool {
+        keys::action(&self.scopes(), key).is_some()
     }
 
     pub(crate) fn take_requests(&mut self) -> Vec<Request> {

@@ -16,7 +16,7 @@ use crate::text::words::capitalised;
 use crate::walkthrough::Walkthrough;
 
 /// What the command line and the config file ask for.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Settings {
     /// What each new input starts with.
     pub(crate) recipe: Recipe,
@@ -27,6 +27,26 @@ pub(crate) struct Settings {
     pub(crate) strict: bool,
     /// Seeds the problems that were given no seed.
     pub(crate) session_seed: u64,
+    /// Whether the tutor takes clicks and the wheel, which keeps the terminal from selecting text.
+    pub(crate) mouse: bool,
+    /// Whether things slide to their new places.
+    #[allow(dead_code, reason = "nothing slides yet")]
+    pub(crate) motion: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            recipe: Recipe::default(),
+            flags: Named::default(),
+            reading: Reading::default(),
+            level: Level::default(),
+            strict: false,
+            session_seed: 0,
+            mouse: true,
+            motion: true,
+        }
+    }
 }
 
 /// The input being worked on.

@@ -7,7 +7,8 @@ use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand};
 use itertools::Itertools;
 
 use super::flags::{
-    ConventionFlags, Display, InputFlags, PaperFlags, ProblemFlags, arity, choice, some_of,
+    ConventionFlags, Display, InputFlags, PaperFlags, ProblemFlags, TutorFlags, arity, choice,
+    some_of,
 };
 use crate::practice::question::Paper;
 use crate::report::Format;
@@ -35,6 +36,8 @@ pub(crate) struct Cli {
     pub(super) command: Option<Command>,
     #[command(flatten)]
     pub(super) work: ProblemFlags,
+    #[command(flatten)]
+    pub(super) tutor: TutorFlags,
     #[command(flatten)]
     pub(super) display: Display,
 }
@@ -133,6 +136,8 @@ pub(super) struct PracticeArgs {
     pub(super) input: InputFlags,
     #[command(flatten)]
     pub(super) convention: ConventionFlags,
+    #[command(flatten)]
+    pub(super) tutor: TutorFlags,
 }
 
 #[derive(Debug, Args)]

@@ -13,6 +13,7 @@ use crate::input::{Encoding, Ignore};
 use crate::practice::Level;
 use crate::practice::question::Topic;
 use crate::solution::{MAX_ARITY, MAX_BLOCK, Method};
+use crate::terminal::environment;
 use crate::text::Charset;
 
 pub(super) fn choice<T: Choice + Send + Sync>() -> impl TypedValueParser<Value = T> {
@@ -178,6 +179,17 @@ pub(super) struct PaperFlags {
 }
 
 #[derive(Clone, Copy, Debug, Args)]
+#[command(next_help_heading = "Tutor")]
+pub(super) struct TutorFlags {
+    /// Leave the mouse to the terminal, for selecting text
+    #[arg(long)]
+    pub(super) no_mouse: bool,
+    /// Show each step at once, with no sliding
+    #[arg(long)]
+    pub(super) no_motion: bool,
+}
+
+#[derive(Clone, Copy, Debug, Args)]
 #[command(next_help_heading = "Display")]
 pub(super) struct Display {
     /// Draw with 7-bit characters only
@@ -195,6 +207,10 @@ pub(super) struct Display {
 }
 
 impl Display {
+    pub(super) fn suit_locale(&mut self) {
+        self.ascii |= environment::locale_charset() == Charset::Ascii;
+    }
+
     pub(super) fn charset(self) -> Charset {
         if self.ascii { Charset::Ascii } else { Charset::Unicode }
     }
@@ -204,7 +220,9 @@ impl Display {
             ColorChoice::Always => true,
             ColorChoice::Never => false,
             ColorChoice::Auto => {
-                is_terminal && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+                is_terminal
+                    && !environment::is_dumb()
+                    && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
             }
         }
     }

@@ -30,7 +30,11 @@ use crate::report;
 type Outcome = Result<u8, Failure>;
 
 pub(crate) fn run() -> ExitCode {
-    let cli = Cli::try_parse().unwrap_or_else(|error| output::usage_error(&error));
+    let mut cli = Cli::try_parse().unwrap_or_else(|error| output::usage_error(&error));
+    // What the other commands print may be bound for a file, so it does not depend on the locale.
+    if matches!(cli.command, None | Some(Command::Practice(_))) {
+        cli.display.suit_locale();
+    }
     let mut out = Output::new(cli.display);
     // After a hang-up there is no terminal left to flush to, and the exit code already says why.
     match perform(&cli, &Places::of_user(), &mut out)

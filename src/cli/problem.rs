@@ -132,7 +132,7 @@ impl Problem {
         charset: Charset,
         needs_input: bool,
     ) -> Result<Self> {
-        Self::with(work, config::load(places)?, charset, needs_input)
+        Self::with(work, config::load(places)?.convention, charset, needs_input)
     }
 
     pub(super) fn with(

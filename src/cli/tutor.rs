@@ -3,25 +3,25 @@
 use std::io::IsTerminal;
 
 use super::args::{Cli, Command, PracticeArgs};
+use super::flags::TutorFlags;
 use super::output::Output;
 use super::problem::Problem;
 use super::{Outcome, random_seed};
 use crate::app::screens::quiz::Supply;
 use crate::app::screens::{Exam, Offer, PracticeMenu, Quiz, TraceScreen, Transition};
 use crate::app::{App, Session, Settings};
-use crate::config::{self, Places};
-use crate::huffman::Convention;
+use crate::config::{self, Config, Places};
 use crate::input::{Error, Result};
 use crate::practice::Dice;
 use crate::practice::question::Paper;
 use crate::practice::trace::Setup;
 use crate::solution::{Recipe, Solution};
-use crate::terminal;
+use crate::terminal::{self, environment};
 use crate::text::Charset;
 use crate::ui::Theme;
 
 pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
-    if !out.is_terminal {
+    if !out.is_terminal || environment::is_dumb() {
         let instead = if cli.command.is_some() {
             "`huffman-tui worksheet` prints questions, and `huffman-tui solve` a solution"
         } else {
@@ -29,7 +29,8 @@ pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
         };
         // What is wrong with a named input matters more than where the output goes.
         app(cli, places, 0, false)?;
-        return Err(Error::new(format!("the tutor needs a terminal; {instead}")).into());
+        let lack = if out.is_terminal { " that can move its cursor, and TERM is dumb" } else { "" };
+        return Err(Error::new(format!("the tutor needs a terminal{lack}; {instead}")).into());
     }
     let theme = if cli.display.uses_colour(true) { Theme::Colour } else { Theme::Monochrome };
     let app = app(cli, places, random_seed(), !std::io::stdin().is_terminal())?;
@@ -40,10 +41,11 @@ pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
 pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool) -> Result<App> {
     // A broken config file need not keep anyone from learning.
     let saved = config::load(places);
-    let (convention, charset) = (saved.clone().unwrap_or_default(), cli.display.charset());
+    let (config, charset) = (saved.clone().unwrap_or_default(), cli.display.charset());
+    let convention = config.convention;
     let mut app = match &cli.command {
         Some(Command::Practice(arguments)) => {
-            practice(arguments, convention, charset, session_seed, is_piped)?
+            practice(arguments, config, charset, session_seed, is_piped)?
         }
         _ => {
             let Problem { source, recipe, reading, is_file } =
@@ -57,7 +59,13 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
             let solution =
                 wants_solving.then(|| Solution::new(source, &recipe, &reading)).transpose()?;
             App::new(
-                Settings { recipe: usual, flags, reading, session_seed, ..Settings::default() },
+                Settings {
+                    recipe: usual,
+                    flags,
+                    reading,
+                    session_seed,
+                    ..settings(cli.tutor, config)
+                },
                 |session| match (offer, solution) {
                     (Some(offer), _) => Transition::to(offer),
                     (None, Some(solution)) => {
@@ -75,14 +83,23 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
     Ok(app)
 }
 
+fn settings(flags: TutorFlags, config: Config) -> Settings {
+    Settings {
+        mouse: config.mouse && !flags.no_mouse,
+        motion: config.motion && !flags.no_motion,
+        ..Settings::default()
+    }
+}
+
 fn practice(
     arguments: &PracticeArgs,
-    saved: Convention,
+    config: Config,
     charset: Charset,
     session_seed: u64,
     is_piped: bool,
 ) -> Result<App> {
     let PracticeArgs { paper, strict, exam, arity, input, .. } = arguments;
+    let saved = config.convention;
     let (flags, asks_questions) = (arguments.convention.named(), *exam || !paper.topic.is_empty());
     let source = input.load(charset, is_piped && !asks_questions && paper.seed.is_none())?;
     let refusal = match &source {
@@ -115,6 +132,7 @@ fn practice(
         level,
         strict: *strict,
         session_seed,
+        ..settings(arguments.tutor, config)
     };
 
     Ok(App::new(settings, |session: &mut Session| {

@@ -3,6 +3,9 @@
 //! Threads for input, signals and loading all feed one channel. The loop sleeps on it, so an idle
 //! tutor uses no processor time.
 
+pub(crate) mod environment;
+mod keyboard;
+mod paste;
 mod requests;
 mod screen;
 mod signals;
@@ -14,7 +17,7 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, MouseEvent, MouseEventKind};
 
-use self::screen::Screen;
+use self::screen::{Mouse, Screen};
 pub(crate) use self::signals::on_termination;
 pub(crate) use self::tutor::{Flow, Tutor};
 use crate::app::{App, Reply};
@@ -24,8 +27,10 @@ use crate::ui::Theme;
 /// What wakes the loop.
 pub(crate) enum Wake {
     Input(Event),
+    /// Keys that came faster than anyone types, as the characters that they stand for.
+    Burst(String),
     Done(Reply),
-    /// Stop, with this exit code.
+    /// Save as Ctrl-C does, and stop with this exit code.
     End(u8),
     /// After a stop, the terminal is as the shell left it.
     Continued,
@@ -40,21 +45,26 @@ const LONGEST_BATCH: Duration = Duration::from_millis(50);
 pub(crate) fn run(app: App, theme: Theme, places: Places) -> io::Result<u8> {
     let (sender, wakes) = channel();
     signals::forward(sender.clone())?;
-    let mut screen = Screen::enter(theme)?;
+    let mouse = if app.session.settings.mouse { Mouse::Captured } else { Mouse::Free };
+    let mut screen = Screen::enter(theme, mouse)?;
     read_input(sender.clone());
-    let code = event_loop(Tutor::new(app, theme, places, sender), &mut screen, &wakes);
+    let mut tutor = Tutor::new(app, theme, places, sender);
+    let code = event_loop(&mut tutor, &mut screen, &wakes).unwrap_or_else(|_| {
+        tutor.handle(Wake::End(HUNG_UP));
+        HUNG_UP
+    });
     screen.leave();
-    Ok(code.unwrap_or(HUNG_UP))
+    Ok(code)
 }
 
 fn read_input(sender: Sender<Wake>) {
     std::thread::spawn(move || {
-        while crossterm::event::read().is_ok_and(|event| sender.send(Wake::Input(event)).is_ok()) {}
+        keyboard::read(|wake| drop(sender.send(wake)));
         sender.send(Wake::End(HUNG_UP)).ok();
     });
 }
 
-fn event_loop(mut tutor: Tutor, screen: &mut Screen, wakes: &Receiver<Wake>) -> io::Result<u8> {
+fn event_loop(tutor: &mut Tutor, screen: &mut Screen, wakes: &Receiver<Wake>) -> io::Result<u8> {
     let start = Instant::now();
     let mut is_stale = true;
     loop {

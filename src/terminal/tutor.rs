@@ -6,8 +6,8 @@ use std::time::Duration;
 use crossterm::event::{Event as Input, KeyEventKind, MouseButton, MouseEventKind};
 use ratatui::buffer::Buffer;
 
-use super::Wake;
 use super::requests::RequestRunner;
+use super::{Wake, paste};
 use crate::app::{App, Event, Request};
 use crate::config::Places;
 use crate::ui::{self, Drawn, Theme};
@@ -53,8 +53,13 @@ impl Tutor {
 
     pub(crate) fn handle(&mut self, wake: Wake) -> Flow {
         let event = match wake {
-            Wake::End(code) => return Flow::End(code),
+            Wake::End(code) => {
+                self.app.update(Event::Quit);
+                self.run_requests();
+                return Flow::End(code);
+            }
             Wake::Continued => return Flow::Continued,
+            Wake::Burst(keys) => return self.handle_burst(&keys),
             Wake::Done(reply) => Event::Done(reply),
             Wake::Input(Input::Resize(..)) => return Flow::Changed,
             // Windows sends a release for every press.
@@ -76,6 +81,16 @@ impl Tutor {
         self.run_requests()
     }
 
+    fn handle_burst(&mut self, mut keys: &str) -> Flow {
+        while let Some(event) = paste::next_event(&mut keys, &mut self.app) {
+            self.app.update(event);
+            if let end @ Flow::End(_) = self.run_requests() {
+                return end;
+            }
+        }
+        Flow::Changed
+    }
+
     fn run_requests(&mut self) -> Flow {
         let mut flow = Flow::Changed;
         let mut requests = self.app.take_requests();
@@ -84,11 +99,11 @@ impl Tutor {
                 match request {
                     Request::Quit => flow = Flow::End(0),
                     Request::Suspend => flow = Flow::Suspend,
-                    other => self
-                        .runner
-                        .run(other)
-                        .into_iter()
-                        .for_each(|reply| self.app.update(Event::Done(reply))),
+                    other => {
+                        if let Some(reply) = self.runner.run(other) {
+                            self.app.update(Event::Done(reply));
+                        }
+                    }
                 }
             }
             requests = self.app.take_requests();

@@ -34,7 +34,7 @@ impl Check {
         Some(Self {
             source,
             recipe,
-            field: Field::default(),
+            field: Field::multiline(""),
             finding: None,
             difference: None,
             selected: 0,

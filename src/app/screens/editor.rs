@@ -27,7 +27,7 @@ pub(crate) struct Editor {
 impl Editor {
     pub(super) fn new(then: Then) -> Self {
         Self {
-            field: Field::default(),
+            field: Field::multiline(""),
             then,
             is_table: false,
             insisted: false,

@@ -27,12 +27,12 @@ pub(crate) struct Prompt {
 impl Prompt {
     pub(super) fn new(purpose: Purpose, walkthrough: &Walkthrough) -> Self {
         let typed = walkthrough.typed();
-        let start = match purpose {
-            Purpose::Message => typed.message.as_deref(),
-            Purpose::Bits => typed.bits.as_deref(),
-            Purpose::Save | Purpose::Overwrite => Some("huffman-solution.md"),
+        let field = match purpose {
+            Purpose::Message => Field::multiline(typed.message.as_deref().unwrap_or_default()),
+            Purpose::Bits => Field::multiline(typed.bits.as_deref().unwrap_or_default()),
+            Purpose::Save | Purpose::Overwrite => Field::holding("huffman-solution.md"),
         };
-        Self { purpose, field: Field::holding(start.unwrap_or_default()) }
+        Self { purpose, field }
     }
 
     fn submit(&self, session: &mut Session) -> Result<Transition> {

@@ -1,0 +1,157 @@
+//! Reading the terminal, and gathering keys that come faster than anyone types.
+//!
+//! Windows has no paste event, and tmux need not send one, so a paste may come as a *burst* of
+//! keys. So may keys that were typed ahead. What a burst means depends on the screen that it
+//! reaches, and `paste.rs` decides that.
+
+use std::io::{self, IsTerminal};
+use std::time::{Duration, Instant};
+
+use crossterm::event::{self, Event, KeyEventKind, MouseEventKind};
+
+use super::{Wake, paste};
+
+/// Keys that are closer together than this belong to one chunk. The fastest key repeat is slower.
+const WITHIN_CHUNK: Duration = Duration::from_millis(4);
+/// A pipe or a network cuts a paste into chunks, which come up to this far apart.
+const BETWEEN_CHUNKS: Duration = Duration::from_millis(100);
+/// More bytes than anyone types ahead on one line.
+const LONG_LINE: usize = 200;
+/// crossterm never returns from reading a terminal that has gone, so it is given this long.
+const BETWEEN_CHECKS: Duration = Duration::from_millis(500);
+
+/// Sends what is typed, until the terminal has gone.
+pub(super) fn read(send: impl FnMut(Wake)) {
+    let next_event = |patience| match event::poll(patience)? {
+        true => event::read().map(Some),
+        false if io::stdout().is_terminal() => Ok(None),
+        false => Err(io::ErrorKind::NotConnected.into()),
+    };
+    gather(next_event, send);
+}
+
+/// Keys that type something, and the event that cut them short.
+#[derive(Default)]
+struct Chunk {
+    text: String,
+    then: Option<io::Result<Event>>,
+}
+
+fn gather(
+    mut source: impl FnMut(Duration) -> io::Result<Option<Event>>,
+    mut send: impl FnMut(Wake),
+) {
+    let mut burst = String::new();
+    loop {
+        let patience = if burst.is_empty() { BETWEEN_CHECKS } else { BETWEEN_CHUNKS };
+        let Chunk { text, then } = next_chunk(&mut source, patience);
+        // A key with a pause on both sides was pressed by someone, even just after a paste.
+        let is_burst = text.chars().nth(1).is_some();
+        if is_burst {
+            burst += &text;
+            let may_go_on = burst.len() > LONG_LINE || burst.contains(paste::LINE_ENDS);
+            if may_go_on && then.is_none() {
+                continue;
+            }
+        }
+        if !burst.is_empty() {
+            send(Wake::Burst(std::mem::take(&mut burst)));
+        }
+        if !is_burst && let Some(typed) = text.chars().next() {
+            send(Wake::Input(Event::Key(paste::key_for(typed))));
+        }
+        match then {
+            Some(Ok(event)) => send(Wake::Input(event)),
+            Some(Err(_)) => return,
+            None => {}
+        }
+    }
+}
+
+fn next_chunk(
+    source: &mut impl FnMut(Duration) -> io::Result<Option<Event>>,
+    patience: Duration,
+) -> Chunk {
+    let mut chunk = Chunk::default();
+    let (mut since, mut patience) = (Instant::now(), patience);
+    let mut left = patience;
+    loop {
+        match source(left).transpose() {
+            // Neither of these may cut a paste in two. Windows sends a release for every press.
+            Some(Ok(Event::Key(key))) if key.kind == KeyEventKind::Release => {}
+            Some(Ok(Event::Mouse(mouse))) if mouse.kind == MouseEventKind::Moved => {}
+            Some(Ok(Event::Key(key))) if let Some(typed) = paste::typed_by(key) => {
+                chunk.text.push(typed);
+                (since, patience) = (Instant::now(), WITHIN_CHUNK);
+            }
+            then => return Chunk { then, ..chunk },
+        }
+        // With no time at all, crossterm would not look at what is already waiting.
+        left = patience.saturating_sub(since.elapsed()).max(WITHIN_CHUNK);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::VecDeque;
+
+    use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+    use super::*;
+
+    /// Each chunk comes so many milliseconds after the one before. `←` is the arrow key, and every
+    /// key is released at once, as on Windows. Single keys come back in angle brackets.
+    fn gathered(chunks: &[(u64, &str)]) -> Vec<String> {
+        let mut script = VecDeque::new();
+        for &(pause, text) in chunks {
+            let mut pause = Duration::from_millis(pause);
+            for c in text.chars() {
+                let key = if c == '←' { KeyCode::Left.into() } else { paste::key_for(c) };
+                script.push_back((std::mem::take(&mut pause), key));
+                script.push_back((pause, KeyEvent { kind: KeyEventKind::Release, ..key }));
+            }
+        }
+        let source = |patience| {
+            let (pause, key) = script.pop_front().ok_or(io::ErrorKind::NotConnected)?;
+            if pause <= patience {
+                return Ok(Some(Event::Key(key)));
+            }
+            script.push_front((pause - patience, key));
+            Ok(None)
+        };
+        let mut sent = Vec::new();
+        gather(source, |wake| match wake {
+            Wake::Burst(text) => sent.push(text),
+            Wake::Input(Event::Key(key)) => {
+                sent.push(format!("<{}>", paste::typed_by(key).unwrap_or('←')));
+            }
+            _ => panic!("only keys were pressed"),
+        });
+        sent
+    }
+
+    #[test]
+    fn the_chunks_of_a_paste_are_one_burst() {
+        assert_eq!(gathered(&[(0, "a\t45\r"), (30, "b\t1"), (30, "3\r")]), ["a\t45\rb\t13\r"]);
+        assert_eq!(gathered(&[(0, "a"), (2, "\r"), (2, "b"), (2, "\r")]), ["a\rb\r"]);
+        assert_eq!(gathered(&[(0, "a 45\r"), (900, "b 13\r")]), ["a 45\r", "b 13\r"]);
+    }
+
+    #[test]
+    fn keys_pressed_one_by_one_stay_keys_even_just_after_a_paste() {
+        assert_eq!(gathered(&[(0, "l"), (10, "l"), (10, "\r")]), ["<l>", "<l>", "<\r>"]);
+        assert_eq!(gathered(&[(0, "a\rb"), (15, "\r"), (15, "3")]), ["a\rb", "<\r>", "<3>"]);
+    }
+
+    #[test]
+    fn a_key_that_types_nothing_ends_a_burst_and_keeps_its_place() {
+        assert_eq!(gathered(&[(0, "ab\r←cd")]), ["ab\r", "<←>", "cd"]);
+    }
+
+    #[test]
+    fn altgr_types_and_ctrl_does_not() {
+        let at = |modifiers| paste::typed_by(KeyEvent::new(KeyCode::Char('@'), modifiers));
+        assert_eq!(at(KeyModifiers::CONTROL | KeyModifiers::ALT), Some('@'));
+        assert_eq!(at(KeyModifiers::CONTROL), None);
+    }
+}
