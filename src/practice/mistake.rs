@@ -107,7 +107,7 @@ impl Mistake {
             Self::AddedWrongly => "added wrongly",
             Self::LeafToRoot => "read from leaf to root",
             Self::SwappedBits => "swapped 0 and 1",
-            Self::InnerNodeCode => "gave an inner node a code",
+            Self::InnerNodeCode => "gave an inner node a code word",
             Self::NotBackToRoot => "did not go back to the root",
             Self::BitsLeftOver => "left bits over",
             Self::UnweightedLengths => "summed lengths without weights",

@@ -1,6 +1,7 @@
 //! A source and a recipe become a code. The tutor and the reports both show what is built here.
 
 mod adaptive;
+mod cost;
 mod figure;
 mod recipe;
 mod sizes;
@@ -9,6 +10,7 @@ mod wording;
 use std::sync::Arc;
 
 pub(crate) use adaptive::{AdaptiveFigure, AdaptiveSolution};
+pub(crate) use cost::{Cost, CostKind};
 pub(crate) use figure::ForestFigure;
 pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
 pub(crate) use sizes::{Parcel, Size, SizeKind};
@@ -79,7 +81,7 @@ impl Solution {
             Self::Adaptive(_) => false,
         };
         let warning = unbuildable
-            .then(|| "no run of Huffman's algorithm builds these codes (check says why)".into());
+            .then(|| "no run of Huffman's algorithm builds this code (check says why)".into());
         let of_lists = match self {
             Self::Static(solution) => solution.recipe.given.as_ref().map_or(&[][..], Given::notes),
             Self::Adaptive(_) => &[],
@@ -198,7 +200,7 @@ impl StaticSolution {
 
     /// What one code word stands for.
     pub(crate) fn item(&self) -> &'static str {
-        if self.recipe.block > 1 { "block" } else { "symbol" }
+        cost::item(&self.source)
     }
 
     pub(crate) fn figure<'a>(&'a self, tree: &'a Tree) -> ForestFigure<'a> {
@@ -245,7 +247,7 @@ fn of_codes(source: &Source, codes: &[Code], weighted: bool, recipe: &Recipe) ->
         codes.iter().flat_map(Code::digits).find(|&digit| usize::from(digit) >= recipe.arity)
     {
         return Err(Error::new(format!(
-            "the given codes use the digit {digit}, so the arity must be more than that"
+            "the given code uses the digit {digit}, so the arity must be more than that"
         )));
     }
     let tree = prefix::tree_of_codes(&source.alphabet.weights, codes, recipe.arity, left_bit)

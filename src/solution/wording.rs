@@ -18,7 +18,7 @@ pub(crate) fn describe_clash(
 ) -> String {
     match codes[short] == codes[long] {
         true => format!(
-            "{} and {} have the same code, {}",
+            "{} and {} have the same code word, {}",
             source.name(short),
             source.name(long),
             codes[short]

@@ -45,7 +45,7 @@ fn x_starts_from_the_phase_on_screen_with_its_tree() {
     student("--sample abracadabra")
         .press("4 x")
         .answer("0|111")
-        .sees("What is the code of R?")
+        .sees("What is the code word of R?")
         .press("Esc")
         .sees("[4 Codes]");
     student("--sample prose").press("x").sees("too many to trace by hand");

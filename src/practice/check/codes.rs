@@ -1,4 +1,4 @@
-//! Is this table of codes one that Huffman's algorithm could have built?
+//! Is this code one that Huffman's algorithm could have built?
 
 use std::cmp::Ordering;
 
@@ -9,7 +9,7 @@ use crate::huffman::prefix::{Clash, Kraft, clash, tree_of_codes, two_readings};
 use crate::huffman::{Code, Convention, LeftBit, Tree, build, replay};
 use crate::input::{CodeList, Reading, Result, Source};
 use crate::practice::Mistake;
-use crate::solution::{describe_clash, describe_kraft, unit};
+use crate::solution::{Cost, describe_clash, describe_kraft};
 use crate::text::words::{count, list};
 
 pub(crate) fn check_codes_alone(list: &CodeList, arity: usize, reading: &Reading) -> Finding {
@@ -29,7 +29,8 @@ pub(crate) fn check_codes_alone(list: &CodeList, arity: usize, reading: &Reading
         _ => "its tree has room to spare",
     };
     let explanation = format!(
-        "No code is a prefix of another. The Kraft sum is {}, so {outlook}.",
+        "No code word is a prefix of another. The Kraft sum, which adds 1/{arity}^length for each \
+         of them, is {}, so {outlook}.",
         describe_kraft(kraft)
     );
     Finding::new(Verdict::PrefixFree, explanation)
@@ -48,7 +49,7 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
         };
         return Ok(Finding {
             mistake: only_space.then_some(Mistake::MissedSpaces),
-            ..Finding::new(Verdict::Incomplete, format!("There is no code for {names}. {why}"))
+            ..Finding::new(Verdict::Incomplete, format!("There is no code word for {names}. {why}"))
         });
     }
 
@@ -57,7 +58,7 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
         |codes: &[Code]| tree_of_codes(&source.alphabet.weights, codes, arity, LeftBit::Zero);
     let is_huffman = |tree: &Tree| replay(&source.alphabet, tree, LeftBit::Zero).is_some();
     let best = build(&source.alphabet, Convention::default(), arity).tree;
-    let cost = count(source.alphabet.scale.show_cost(best.cost()), unit(arity));
+    let cost = Cost::of(source, &best);
     let tree = tree_of(&codes);
     let finding = match &tree {
         Err(clash) => {
@@ -65,8 +66,8 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
             if tree_of(&codes.iter().map(Code::reversed).collect_vec())
                 .is_ok_and(|tree| is_huffman(&tree))
             {
-                finding.explanation += " Each code backwards would make a Huffman code: read from \
-                                        the root down, not from the leaf up.";
+                finding.explanation += " Each code word backwards would make a Huffman code: read \
+                                        from the root down, not from the leaf up.";
                 finding.mistake = Some(Mistake::LeafToRoot);
             }
             finding
@@ -124,8 +125,7 @@ fn not_prefix_free(source: &Source, codes: &[Code], clash: Clash) -> Finding {
 }
 
 fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
-    let (arity, scale) = (tree.arity(), source.alphabet.scale);
-    let amount = |cost| count(scale.show_cost(cost), unit(arity));
+    let (arity, cost, least) = (tree.arity(), Cost::of(source, tree), Cost::of(source, best));
     let forgot_dummies = source.len() > arity
         && best.dummies() > 0
         && tree.children(tree.root()).len() == arity - best.dummies();
@@ -144,13 +144,13 @@ fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
             count(best.dummies(), "dummy")
         ),
         (Some(node), _) if source.len() > 1 => format!(
-            "Nothing branches off on the way to {}, so the codes that begin so could each be \
+            "Nothing branches off on the way to {}, so the code words that begin so could each be \
              shorter. ",
             tree.code(tree.children(node)[0].node)
         ),
         (_, Some((light, heavy))) => {
             format!(
-                "{} is heavier than {}, yet has the longer code. ",
+                "{} is heavier than {}, yet has the longer code word.  ",
                 mention(heavy),
                 mention(light)
             )
@@ -164,9 +164,9 @@ fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
     let explanation = format!(
         "This is a prefix code, but it wastes {}: it costs {}, and a Huffman code costs {}. \
          {place}One Huffman code has the lengths {}.",
-        amount(tree.cost() - best.cost()),
-        scale.show_cost(tree.cost()),
-        scale.show_cost(best.cost()),
+        cost.with(cost.amount - least.amount),
+        cost.number(),
+        least.number(),
         list(lengths, differing.len(), 8, "and")
     );
     Finding {

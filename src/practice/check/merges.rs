@@ -13,7 +13,7 @@ use crate::huffman::{LeftBit, NodeId, SymbolId};
 use crate::input::{Error, Result, Source};
 use crate::practice::marker::{Board, Operand, Prefer, Term, Written, ways_to_read};
 use crate::practice::{Fault, Marking};
-use crate::solution::unit;
+use crate::solution::Cost;
 use crate::text::quoted;
 use crate::text::words::count;
 
@@ -156,7 +156,7 @@ fn finished(board: &Board) -> Finding {
         );
     }
     let tree = board.forest.clone().into_tree(board.arity);
-    let cost = count(board.source.alphabet.scale.show_cost(tree.cost()), unit(board.arity));
+    let cost = Cost::of(&board.source, &tree);
     let explanation =
         format!("Every merge takes the lightest nodes, and the tree is complete. It costs {cost}.");
     Finding { tree: Some(tree), ..Finding::new(Verdict::Correct, explanation) }

@@ -126,7 +126,7 @@ impl Board {
         } else if picked == self.weights(queue.iter().rev().copied().take(self.arity)) {
             let picks = and(picks.iter().map(|&node| figure.mention(node)));
             Mistake::TookHeaviest.because(format!(
-                "{picks} are the heaviest. A merge makes codes longer, so it takes the \
+                "{picks} are the heaviest. A merge makes code words longer, so it takes the \
                  lightest.\n{lighter} is still waiting."
             ))
         } else {

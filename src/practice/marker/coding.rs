@@ -19,8 +19,8 @@ fn misread(given: &Code, codes: &[Code], arity: usize) -> Option<Fault> {
              the root, and copy the label of each edge."
         ))),
         (true, false) => Some(Mistake::LeafToRoot.because(format!(
-            "{given} is what you get by reading from the leaf up to the root.\nA code is read \
-             downwards, the way the decoder will walk it."
+            "{given} is what you get by reading from the leaf up to the root.\nA code word is \
+             read downwards, the way the decoder will walk it."
         ))),
         (false, true) => Some(Mistake::SwappedBits.because(format!(
             "{given} has {swapped}.\nThat would do for a tree labelled the other way, but follow \
@@ -40,8 +40,8 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
     let reached = given.digits().try_fold(tree.root(), |node, digit| tree.child(node, digit));
     Err(misread(&given, &[right], tree.arity()).unwrap_or_else(|| match reached {
         Some(node) if tree.kind(node) == Kind::Inner => Mistake::InnerNodeCode.because(format!(
-            "{given} stops at the inner node {}.\nOnly leaves have codes: {given} would be a \
-             prefix of every code below it.",
+            "{given} stops at the inner node {}.\nOnly leaves have code words: {given} would be a \
+             prefix of every one below it.",
             figure.mention(node)
         )),
         Some(leaf) => {
@@ -65,7 +65,7 @@ pub(crate) fn encoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
         rest = rest.strip_prefix(&**code).ok_or_else(|| match rest {
             "" => Fault::wrong(format!("It stops short: symbol {place}, {name}, is missing.")),
             _ => Fault::wrong(format!(
-                "It goes wrong at symbol {place}: {} is not how the code of {name} reads.",
+                "It goes wrong at symbol {place}: {} is not how the code word of {name} reads.",
                 &rest[..rest.len().min(code.len())]
             )),
         })?;
@@ -148,8 +148,8 @@ pub(crate) fn decoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
     } else if *given == decode_without_returning(tree, &bits) {
         let last = source.name(message[agreed.saturating_sub(1)]);
         Mistake::NotBackToRoot.because(format!(
-            "After {last} you went on from where you were in the tree.\nEvery code starts at the \
-             root: go back there, and read {rest}."
+            "After {last} you went on from where you were in the tree.\nEvery code word starts at \
+             the root: go back there, and read {rest}."
         ))
     } else if *given == tree.decode(&bits.mirrored(tree.arity())).symbols {
         Mistake::SwappedBits.because(format!(
@@ -159,7 +159,7 @@ pub(crate) fn decoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
     } else {
         let wrong = source.name(given[agreed]);
         Fault::wrong(format!(
-            "Symbol {} cannot be {wrong}: its code is {}, but what is left to read there is \
+            "Symbol {} cannot be {wrong}: its code word is {}, but what is left to read there is \
              {rest}.",
             agreed + 1,
             tree.code(given[agreed])

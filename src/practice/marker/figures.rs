@@ -7,7 +7,7 @@ use crate::huffman::{Notation, Tree, Weight};
 use crate::input::Source;
 use crate::practice::answer::{self, Rounded};
 use crate::practice::{Fault, Marking, Mistake};
-use crate::solution::unit;
+use crate::solution::{Cost, CostKind, unit};
 use crate::text::words::count;
 
 /// "5×1 + 2×3 + …".
@@ -31,7 +31,7 @@ fn unweighted(source: &Source, tree: &Tree, what: &str) -> Fault {
 
 pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
     let (scale, Measures { total, cost, .. }) = (source.alphabet.scale, Measures::of(tree));
-    let given = answer::number(typed, scale.value(cost))?;
+    let given = answer::number(typed, Cost::of(source, tree).value())?;
     let is = |weight: Weight| given.on_scale(scale) == Some(weight);
     let in_percent = matches!(scale.notation, Notation::Percent(_))
         && given.on_scale(scale) == cost.checked_mul(100);
@@ -40,18 +40,23 @@ pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
         && (given.value() - scale.value(cost)).abs() <= 0.005
         && matches!(scale.notation, Notation::Fraction | Notation::CommonFraction);
     if is(cost) || in_percent || is_near {
-        return Ok(format!(
-            "{}. The weights of the inner nodes add up to the same.",
-            count(scale.show_cost(cost), unit(tree.arity()))
-        ));
+        let cost = Cost::of(source, tree);
+        return Ok(format!("{cost}. The weights of the inner nodes add up to the same."));
     }
     let fixed = fixed_length(source.len(), tree.arity());
     Err(if given.value() == tree.lengths().iter().sum::<usize>() as f64 {
         unweighted(source, tree, "sum")
     } else if is(total) {
-        Fault::wrong(
-            "That is the weight of the root: it counts the symbols, not their code lengths.",
-        )
+        Fault::wrong(match CostKind::of(source) {
+            CostKind::Count => {
+                "That is the weight of the root: it counts the symbols, not the lengths of their \
+                 code words."
+            }
+            _ => {
+                "That is the weight of the root: it adds up the weights, and leaves out the \
+                 lengths."
+            }
+        })
     } else if is(total * fixed as Weight) {
         Fault::wrong(format!(
             "That is the cost of a fixed {fixed}-{} code, not of Huffman's.",
@@ -77,7 +82,7 @@ pub(crate) fn average(source: &Source, tree: &Tree, typed: &str) -> Marking {
         {
             unweighted(source, tree, "average")
         } else if given.on_scale(source.alphabet.scale) == Some(cost) {
-            Fault::wrong("That is the total. Divide it by the sum of the weights.")
+            Fault::wrong("That is the sum of weight × length. Divide it by the sum of the weights.")
         } else {
             too(given.value() < average)
         },

@@ -14,7 +14,7 @@ use crate::practice::marker::coding;
 use crate::practice::{Dice, Fault, Level, Marking, Slip, answer};
 use crate::solution::{describe_clash, describe_kraft};
 
-pub(super) const TABLE: &str = "codes, like A=0 B=10 C=11";
+pub(super) const TABLE: &str = "code words, like A=0 B=10 C=11";
 
 pub(super) fn read_table(typed: &str) -> Marking<CodeList> {
     CodeList::parse(typed, 2).map_err(|error| Fault::unreadable(format!("Type {TABLE} ({error}).")))
@@ -67,7 +67,7 @@ pub(super) fn encode(dice: &mut Dice, level: Level) -> Question {
         coding::encoding(&own, &tree, &message, typed)
     })
     .about(&source)
-    .showing(&source, "Code", codes)
+    .showing(&source, "Code word", codes)
 }
 
 pub(super) fn decode(dice: &mut Dice, level: Level) -> Question {
@@ -76,17 +76,17 @@ pub(super) fn decode(dice: &mut Dice, level: Level) -> Question {
     let (codes, text) = (tree.codes(), source.show_message(message.iter().copied()));
     let steps = vec![
         format!(
-            "Read until the bits match a code, then start afresh: {}.",
+            "Read until the bits match a code word, then start afresh: {}.",
             message.iter().map(|&id| &codes[id]).join(" ")
         ),
-        format!("Those are the codes of {text}."),
+        format!("Those are the code words of {text}."),
     ];
     let prompt = format!("Decode {} with this Huffman code.", tree.encode(message.iter().copied()));
     Question::new(prompt, "the symbols", text, steps, move |typed| {
         coding::decoding(&own, &tree, &message, typed)
     })
     .about(&source)
-    .showing(&source, "Code", codes)
+    .showing(&source, "Code word", codes)
 }
 
 /// A Huffman code, perhaps with one word made longer, shorter or different.
@@ -117,7 +117,7 @@ fn yes_or_no(prompt: &str, is_yes: bool, reasons: Vec<String>) -> Question {
 }
 
 fn prefix_finding(source: &Source, codes: &[Code]) -> String {
-    clash(codes).map_or("No code is the beginning of another.".into(), |clash| {
+    clash(codes).map_or("No code word is the beginning of another.".into(), |clash| {
         describe_clash(source, codes, clash) + "."
     })
 }
@@ -125,8 +125,11 @@ fn prefix_finding(source: &Source, codes: &[Code]) -> String {
 pub(super) fn is_prefix(dice: &mut Dice, level: Level) -> Question {
     let is_yes = dice.flip();
     let (source, codes) = tampered(dice, level, |codes| clash(codes).is_none() == is_yes);
-    yes_or_no("Is this a prefix code?", is_yes, vec![prefix_finding(&source, &codes)])
-        .showing(&source, "Code", codes)
+    yes_or_no("Is this a prefix code?", is_yes, vec![prefix_finding(&source, &codes)]).showing(
+        &source,
+        "Code word",
+        codes,
+    )
 }
 
 pub(super) fn could_be_huffman(dice: &mut Dice, level: Level) -> Question {
@@ -136,12 +139,13 @@ pub(super) fn could_be_huffman(dice: &mut Dice, level: Level) -> Question {
         (clash(codes).is_none() && kraft(codes).against_one == Ordering::Equal) == is_yes
     });
     let verdict = match clash(&codes) {
-        _ if is_yes => "The Kraft sum is 1, so the tree is full. Weights of 1/2 to the power of \
-                        each length would build it."
+        _ if is_yes => "The Kraft sum, which adds 1/2^length for each code word, is 1, so the \
+                        tree is full. Weights of 1/2 to the power of each length would build it."
             .into(),
         Some(_) => "A Huffman code is always a prefix code.".into(),
         None => format!(
-            "But the Kraft sum is {}, so some node has only one child. A merge always gives two.",
+            "But the Kraft sum, which adds 1/2^length for each code word, is {}, so some node has \
+             only one child. A merge always gives two.",
             describe_kraft(kraft(&codes))
         ),
     };
@@ -150,5 +154,5 @@ pub(super) fn could_be_huffman(dice: &mut Dice, level: Level) -> Question {
         is_yes,
         vec![prefix_finding(&source, &codes), verdict],
     )
-    .showing(&source, "Code", codes)
+    .showing(&source, "Code word", codes)
 }

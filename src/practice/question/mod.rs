@@ -30,7 +30,7 @@ const TOPICS: [(&str, &str, Generator); 19] = [
     ("code-table", "build a whole code", codes::code_table),
     ("encode", "from symbols to bits", codes::encode),
     ("decode", "from bits to symbols", codes::decode),
-    ("code-length", "the length of one symbol's code", numbers::code_length),
+    ("code-length", "the length of one code word", numbers::code_length),
     ("is-prefix", "is this a prefix code?", codes::is_prefix),
     ("could-be-huffman", "could this be a Huffman code?", codes::could_be_huffman),
     ("node-count", "leaves, inner nodes and merges", structure::node_count),
@@ -40,7 +40,7 @@ const TOPICS: [(&str, &str, Generator); 19] = [
     ("n-ary", "ternary and wider trees, with dummies", variants::n_ary),
     ("blocks", "coding several symbols at a time", variants::blocks),
     ("variance", "the code of least variance", variants::variance),
-    ("canonical", "codes from lengths", variants::canonical),
+    ("canonical", "code words from lengths", variants::canonical),
     ("shannon-fano", "splitting from the top", variants::shannon_fano),
     ("adaptive", "FGK, symbol by symbol", variants::adaptive),
 ];

@@ -64,7 +64,7 @@ pub(super) fn saving(dice: &mut Dice, level: Level) -> Question {
     let mut steps = working::up_to_cost(&source, &run);
     steps.extend((baseline == shortest).then(|| {
         format!(
-            "A fixed-length code for {} symbols needs {}.",
+            "A fixed-length code for {} symbols needs {} for each.",
             source.len(),
             count(shortest, "bit")
         )
@@ -134,8 +134,8 @@ pub(super) fn code_length(dice: &mut Dice, level: Level) -> Question {
             format!("With ties broken in other ways it can be {all}, and each is right.")
         }));
     let prompt = format!(
-        "How many bits has the code of {name} in a Huffman code for this source? Break ties as \
-         you like."
+        "How many bits long is the code word of {name} in a Huffman code for this source? Break \
+         ties as you like."
     );
     let marker = move |typed: &str| match usize::try_from(answer::whole_number(typed)?) {
         Ok(given) if lengths.contains(&given) => Ok(format!("{name} can have {all}.")),
@@ -172,8 +172,8 @@ pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
         EFFICIENCY.show(efficiency)
     ));
     let prompt = format!(
-        "Give the entropy of this source in bits, {}, and then the efficiency of its Huffman \
-         code, to the nearest percent.",
+        "Give the entropy of this source in bits per symbol, {}, and then the efficiency of its \
+         Huffman code, to the nearest percent.",
         BITS.in_words()
     );
     let marker = move |typed: &str| {

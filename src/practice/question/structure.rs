@@ -30,7 +30,7 @@ pub(super) fn node_count(dice: &mut Dice, level: Level) -> Question {
                 in_all,
             ),
             _ => (
-                format!("{tree} How many bits can its longest code have, at most?"),
+                format!("{tree} How many bits can its longest code word have, at most?"),
                 merges,
                 format!("A leaf that is in every merge lies {merges} deep."),
             ),

@@ -161,8 +161,8 @@ pub(super) fn canonical(dice: &mut Dice, level: Level) -> Question {
             None => Ok("That is the canonical code.".into()),
         }
     };
-    let prompt = "Give the canonical code with these lengths. As in DEFLATE, shorter codes come \
-                  first, equal lengths go alphabetically, and the first code is all zeros.";
+    let prompt = "Give the canonical code with these lengths. As in DEFLATE, shorter code words \
+                  come first, equal lengths go alphabetically, and the first is all zeros.";
     Question::new(prompt, TABLE, working::code_list(&source, &tree), steps, marker).showing(
         &source,
         "Length",
@@ -188,7 +188,7 @@ pub(super) fn shannon_fano(dice: &mut Dice, level: Level) -> Question {
         .chain([
             working::lengths(&source, tree),
             working::cost(&source, tree),
-            format!("A Huffman code takes {best}."),
+            format!("A Huffman code takes {best} bits."),
         ])
         .collect();
     let marker = move |typed: &str| match answer::whole_number(typed)? {

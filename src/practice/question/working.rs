@@ -7,7 +7,7 @@ use crate::input::Source;
 use crate::practice::answer::{self, Rounded};
 use crate::practice::marker::figures;
 use crate::practice::{Marking, problem};
-use crate::solution::ForestFigure;
+use crate::solution::{Cost, ForestFigure};
 
 pub(super) const NUMBER: &str = "a number";
 
@@ -40,7 +40,7 @@ pub(super) fn cost(source: &Source, tree: &Tree) -> String {
     format!(
         "Sum of weight × length: {} = {}.",
         figures::products(source, tree),
-        source.alphabet.scale.show_cost(tree.cost())
+        Cost::of(source, tree)
     )
 }
 

@@ -6,7 +6,7 @@ use super::{HINTS, OnTree, Task, Trace};
 use crate::huffman::Tree;
 use crate::practice::answer::Rounded;
 use crate::practice::marker::figures;
-use crate::solution::unit;
+use crate::solution::{Cost, unit};
 use crate::text::words::{and, count};
 
 impl Trace {
@@ -27,7 +27,7 @@ impl Trace {
                 )
             }
             Task::Read(_, OnTree::Code(symbol)) => {
-                format!("What is the code of {}?", source.name(*symbol))
+                format!("What is the code word of {}?", source.name(*symbol))
             }
             Task::Read(_, OnTree::Encode) => {
                 format!("Encode {}:", source.show_message(self.messages[0].iter().copied()))
@@ -119,7 +119,7 @@ impl Trace {
                 format!("{} = {}.", source.name(symbol), tree.code(symbol)),
             ],
             OnTree::Encode => [
-                "Write the code of each symbol in turn, one after the other.".into(),
+                "Write the code word of each symbol in turn, one after the other.".into(),
                 format!(
                     "It begins with {}, for {}.",
                     cut(&self.messages[0][..1]),
@@ -130,14 +130,14 @@ impl Trace {
             OnTree::Decode => [
                 "Walk down from the root. At a leaf, write its symbol and go back to the root."
                     .into(),
-                format!("The codes are {}.", cut(&self.messages[1])),
+                format!("The code words are {}.", cut(&self.messages[1])),
                 format!("It says {}.", source.show_message(self.messages[1].iter().copied())),
             ],
             OnTree::Total => [
                 "Multiply each weight by its code length, and add. Or add up the inner nodes."
                     .into(),
                 format!("Work out {}.", figures::products(source, tree)),
-                format!("It is {}.", source.alphabet.scale.show_cost(tree.cost())),
+                format!("It is {}.", Cost::of(source, tree)),
             ],
             OnTree::Saving => [
                 "The saving is (size before − size after) ÷ size before.".into(),

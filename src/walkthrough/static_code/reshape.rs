@@ -19,7 +19,7 @@ impl StaticStepper {
     pub(super) fn limit(&self, step: usize) -> Scene<'_> {
         let (before, after, source) = (self.solution.built(), self.solution.tree(), self.source());
         let limit = self.solution.recipe.max_length.unwrap_or(0);
-        let show = |cost| count(source.alphabet.scale.show_cost(cost), "bit");
+        let show = |cost| self.solution.cost(cost);
         let (old, new) = (before.cost(), self.summary.measures.cost);
         let deepest =
             before.lengths().iter().position(|&length| length == before.longest()).unwrap_or(0);

@@ -6,7 +6,6 @@ use crate::huffman::NodeId;
 use crate::huffman::shannon_fano::{Split, Splitting};
 use crate::scene::{Cell, Scene, Span, Tape, TreePane};
 use crate::solution::ForestFigure;
-use crate::text::words;
 
 const ALGORITHM: [&str; 4] = [
     "sort, heaviest first",
@@ -98,7 +97,7 @@ impl StaticStepper {
     }
 
     fn against_huffman(&self) -> String {
-        let show = |cost| words::count(self.source().alphabet.scale.show_cost(cost), "bit");
+        let show = |cost| self.solution.cost(cost);
         let ours = self.summary.measures.cost;
         match self.summary.huffman_cost.filter(|&best| best < ours) {
             Some(best) => format!(
