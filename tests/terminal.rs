@@ -31,7 +31,10 @@ impl Terminal {
         command.args(["-c", line]);
         command.cwd(home);
         command.env("TUTOR", common::BINARY);
-        command.env_remove("NO_COLOR");
+        command.env("TERM", "xterm");
+        for name in ["NO_COLOR", "LC_ALL", "LC_CTYPE", "LANG"] {
+            command.env_remove(name);
+        }
         common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home));
         let child = pair.slave.spawn_command(command).unwrap();
         let (sender, output) = channel();
@@ -103,6 +106,11 @@ fn home() -> tempfile::TempDir {
     tempfile::tempdir().unwrap()
 }
 
+fn progress(home: &Path) -> serde_json::Value {
+    let bytes = std::fs::read(home.join("huffman-tui/progress.json")).unwrap();
+    serde_json::from_slice::<serde_json::Value>(&bytes).unwrap()["progress"].take()
+}
+
 #[test]
 fn it_starts_steps_resizes_and_quits() {
     let home = home();
@@ -124,9 +132,52 @@ fn a_signal_restores_the_terminal() {
 }
 
 #[test]
-fn a_closed_terminal_ends_the_program() {
+fn a_signal_saves_an_exams_typed_answer_and_its_clock() {
+    for name in ["TERM", "HUP"] {
+        let home = home();
+        let mut terminal = Terminal::run(home.path(), "exec $TUTOR practice --exam --seed 1");
+        terminal.sees("Answer:").press("4217").sees("4217").sees("29:5").signal(name);
+        terminal.child.wait().unwrap();
+        let exam = &progress(home.path())["unfinished"][0]["work"]["exam"];
+        assert_eq!(exam["answers"][0], "4217");
+        assert!(exam["seconds_left"].as_u64().unwrap() < 30 * 60);
+    }
+}
+
+#[test]
+fn a_closed_terminal_saves_and_ends_the_program_with_or_without_a_hang_up() {
+    for sends_hang_up in [true, false] {
+        let (home, pair) = (home(), native_pty_system().openpty(PtySize::default()).unwrap());
+        let mut command = CommandBuilder::new(common::BINARY);
+        command.args(["practice", "--exam", "--seed", "1"]);
+        command.env("TERM", "xterm");
+        command.set_controlling_tty(sends_hang_up);
+        common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home.path()));
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        let (mut screen, mut parser) =
+            (pair.master.try_clone_reader().unwrap(), vt100::Parser::default());
+        let mut keyboard = pair.master.take_writer().unwrap();
+        for (keys, shown) in [("", "Answer:"), ("4217", "4217")] {
+            keyboard.write_all(keys.as_bytes()).unwrap();
+            while !parser.screen().contents().contains(shown) {
+                let mut byte = [0];
+                screen.read_exact(&mut byte).unwrap();
+                parser.process(&byte);
+            }
+        }
+        drop((screen, keyboard, pair));
+        assert_eq!(child.wait().unwrap().exit_code(), 129);
+        let exam = &progress(home.path())["unfinished"][0]["work"]["exam"];
+        assert!(exam["answers"][0].as_str().unwrap().starts_with("4217"));
+    }
+}
+
+#[test]
+fn an_idle_tutor_ends_when_its_terminal_goes_with_no_hang_up() {
     let (home, pair) = (home(), native_pty_system().openpty(PtySize::default()).unwrap());
     let mut command = CommandBuilder::new(common::BINARY);
+    command.env("TERM", "xterm");
+    command.set_controlling_tty(false);
     common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home.path()));
     let mut child = pair.slave.spawn_command(command).unwrap();
     pair.master.try_clone_reader().unwrap().read_exact(&mut [0; 200]).unwrap();
@@ -135,18 +186,79 @@ fn a_closed_terminal_ends_the_program() {
 }
 
 #[test]
-fn ctrl_z_gives_the_terminal_back_until_fg() {
+fn ctrl_z_gives_the_terminal_back_until_fg_under_a_wrapper_too() {
+    for tutor in ["$TUTOR --text AB", "sh -c '$TUTOR --text AB; exit $?'"] {
+        let home = home();
+        let mut terminal =
+            Terminal::run(home.path(), &format!("set -m; {tutor}; echo paused; read line; fg"));
+        assert!(!terminal.sees("This text has").press("\x1a").sees("paused").is_raw());
+        terminal
+            .press("\n")
+            .sees("This text has")
+            .press("l")
+            .sees("Symbol 1 of 2")
+            .press("\x03")
+            .ends_restored_with(0);
+    }
+}
+
+#[test]
+fn a_table_pasted_as_keys_is_one_paste() {
     let home = home();
-    let mut terminal =
-        Terminal::run(home.path(), "set -m; $TUTOR --text AB; echo paused; read line; fg");
-    assert!(!terminal.sees("This text has").press("\x1a").sees("paused").is_raw());
-    terminal
-        .press("\n")
-        .sees("This text has")
-        .press("l")
-        .sees("Symbol 1 of 2")
-        .press("\x03")
-        .ends_restored_with(0);
+    let mut terminal = Terminal::run(home.path(), "exec $TUTOR");
+    terminal.sees("Start here").press("jj\ra\t45\rb\t13\rc\t12\rd\t16\re\t9\rq\t5\r");
+    terminal.sees("Enter open").sees("224").press("\r").sees("[1 Count]");
+    terminal.press("q").ends_restored_with(0);
+}
+
+#[test]
+fn the_mouse_can_be_left_to_the_terminal() {
+    let config = "mkdir huffman-tui; echo 'mouse = false' > huffman-tui/config.toml; $TUTOR";
+    for (line, is_captured) in [
+        ("$TUTOR", true),
+        ("$TUTOR --no-mouse", false),
+        ("$TUTOR practice --no-mouse", false),
+        (config, false),
+    ] {
+        let home = home();
+        let mut terminal = Terminal::run(home.path(), line);
+        let mode = terminal.sees("help").parser.screen().mouse_protocol_mode();
+        assert_eq!(mode != vt100::MouseProtocolMode::None, is_captured, "{line}");
+        terminal.press("\x03").ends_restored_with(0);
+    }
+}
+
+#[test]
+fn a_locale_that_is_not_utf_8_gets_ascii() {
+    for (locale, is_ascii) in [
+        ("LANG=en_US.ISO-8859-1", true),
+        ("LANG=C.UTF-8 LC_CTYPE=ru_RU.KOI8-R", true),
+        ("LANG=en_US.ISO-8859-1 LC_ALL=C.UTF-8", false),
+        ("LANG=C", false),
+        ("", false),
+    ] {
+        let home = home();
+        let mut terminal = Terminal::run(home.path(), &format!("{locale} $TUTOR --text AB"));
+        assert_eq!(
+            terminal.sees("help").parser.screen().contents().is_ascii(),
+            is_ascii,
+            "{locale}"
+        );
+        terminal.press("q").ends_restored_with(0);
+    }
+}
+
+#[test]
+fn a_dumb_terminal_gets_no_tutor_and_no_escapes() {
+    let home = home();
+    let line = "export TERM=dumb; $TUTOR; echo $?; $TUTOR solve --text AB; $TUTOR --help; \
+                (sleep 0.5; echo a; echo b) | $TUTOR compress - -o out.gz";
+    let terminal = Terminal::run(home.path(), line);
+    let output = String::from_utf8(terminal.output.iter().flatten().collect()).unwrap();
+    assert!(
+        output.contains("TERM is dumb") && output.contains("\n2\r") && output.contains("Usage")
+    );
+    assert!(!output.contains('\x1b'), "{output:?}");
 }
 
 #[test]
@@ -188,19 +300,14 @@ fn a_terminal_gets_neither_compressed_bytes_nor_a_files_escape_sequences() {
 #[test]
 fn a_kill_while_saving_leaves_every_earlier_answer() {
     let home = home();
-    let file = home.path().join("huffman-tui/progress.json");
-    let asked = || {
-        serde_json::from_slice::<serde_json::Value>(&std::fs::read(&file).unwrap()).unwrap()
-            ["progress"]["topics"]["is-prefix"]["asked"]
-            .as_u64()
-            .unwrap()
-    };
+    let asked = || progress(home.path())["topics"]["is-prefix"]["asked"].as_u64().unwrap();
     let mut before = 0;
     for round in 0..8 {
         let mut terminal = Terminal::run(home.path(), "exec $TUTOR practice --topic is-prefix");
         terminal.sees("Answer:").press("y\r\ry\r").sees("of 2 right");
         // Each of these answers is a save, so the kill lands in the thick of them.
-        terminal.press(&"\ry\r".repeat(300));
+        // The arrow ends the burst, which would otherwise wait for more.
+        terminal.press(&("\ry\r".repeat(300) + "\x1b[D"));
         std::thread::sleep(Duration::from_millis(3 * round));
         terminal.signal("KILL").child.wait().unwrap();
         assert!(asked() >= before + 2);

@@ -5,7 +5,7 @@
 //! reaches, and `paste.rs` decides that.
 
 use std::io::{self, IsTerminal};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crossterm::event::{self, Event, KeyEventKind, MouseEventKind};
 
@@ -13,6 +13,8 @@ use super::{Wake, paste};
 
 /// Keys that are closer together than this belong to one chunk. The fastest key repeat is slower.
 const WITHIN_CHUNK: Duration = Duration::from_millis(4);
+/// Only long enough to see what is waiting already. With no time at all, crossterm does not look.
+const AT_ONCE: Duration = Duration::from_micros(100);
 /// A pipe or a network cuts a paste into chunks, which come up to this far apart.
 const BETWEEN_CHUNKS: Duration = Duration::from_millis(100);
 /// More bytes than anyone types ahead on one line.
@@ -41,10 +43,17 @@ fn gather(
     mut source: impl FnMut(Duration) -> io::Result<Option<Event>>,
     mut send: impl FnMut(Wake),
 ) {
-    let mut burst = String::new();
+    let (mut burst, mut was_quiet) = (String::new(), true);
     loop {
-        let patience = if burst.is_empty() { BETWEEN_CHECKS } else { BETWEEN_CHUNKS };
-        let Chunk { text, then } = next_chunk(&mut source, patience);
+        let Chunk { text, then } = if !burst.is_empty() {
+            next_chunk(&mut source, BETWEEN_CHUNKS, WITHIN_CHUNK)
+        } else if was_quiet {
+            // An ordinary key must not wait to see whether others follow.
+            next_chunk(&mut source, BETWEEN_CHECKS, AT_ONCE)
+        } else {
+            next_chunk(&mut source, WITHIN_CHUNK, WITHIN_CHUNK)
+        };
+        was_quiet = text.is_empty();
         // A key with a pause on both sides was pressed by someone, even just after a paste.
         let is_burst = text.chars().nth(1).is_some();
         if is_burst {
@@ -70,24 +79,25 @@ fn gather(
 
 fn next_chunk(
     source: &mut impl FnMut(Duration) -> io::Result<Option<Event>>,
-    patience: Duration,
+    for_first_key: Duration,
+    for_second_key: Duration,
 ) -> Chunk {
     let mut chunk = Chunk::default();
-    let (mut since, mut patience) = (Instant::now(), patience);
-    let mut left = patience;
+    let mut patience = for_first_key;
     loop {
-        match source(left).transpose() {
-            // Neither of these may cut a paste in two. Windows sends a release for every press.
+        match source(patience).transpose() {
+            // Windows sends a release for every press.
             Some(Ok(Event::Key(key))) if key.kind == KeyEventKind::Release => {}
-            Some(Ok(Event::Mouse(mouse))) if mouse.kind == MouseEventKind::Moved => {}
+            // A nudge of the mouse must neither cut a paste in two nor hold it up.
+            Some(Ok(Event::Mouse(mouse))) if mouse.kind == MouseEventKind::Moved => {
+                patience = patience.min(WITHIN_CHUNK);
+            }
             Some(Ok(Event::Key(key))) if let Some(typed) = paste::typed_by(key) => {
+                patience = if chunk.text.is_empty() { for_second_key } else { WITHIN_CHUNK };
                 chunk.text.push(typed);
-                (since, patience) = (Instant::now(), WITHIN_CHUNK);
             }
             then => return Chunk { then, ..chunk },
         }
-        // With no time at all, crossterm would not look at what is already waiting.
-        left = patience.saturating_sub(since.elapsed()).max(WITHIN_CHUNK);
     }
 }
 
@@ -133,7 +143,7 @@ mod tests {
     #[test]
     fn the_chunks_of_a_paste_are_one_burst() {
         assert_eq!(gathered(&[(0, "a\t45\r"), (30, "b\t1"), (30, "3\r")]), ["a\t45\rb\t13\r"]);
-        assert_eq!(gathered(&[(0, "a"), (2, "\r"), (2, "b"), (2, "\r")]), ["a\rb\r"]);
+        assert_eq!(gathered(&[(0, "a"), (2, "\r"), (2, "b"), (2, "\r")]), ["<a>", "\rb\r"]);
         assert_eq!(gathered(&[(0, "a 45\r"), (900, "b 13\r")]), ["a 45\r", "b 13\r"]);
     }
 

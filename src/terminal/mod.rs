@@ -5,6 +5,7 @@
 
 pub(crate) mod environment;
 mod keyboard;
+mod painter;
 mod paste;
 mod requests;
 mod screen;
@@ -33,6 +34,7 @@ pub(crate) enum Wake {
     /// Save as Ctrl-C does, and stop with this exit code.
     End(u8),
     /// After a stop, the terminal is as the shell left it.
+    #[cfg_attr(not(unix), expect(dead_code, reason = "only Unix stops a program"))]
     Continued,
 }
 

@@ -1,19 +1,19 @@
 //! Taking over the terminal, and giving it back whatever happens.
 
 use std::io::{self, BufWriter, Stdout, Write};
-use std::mem::ManuallyDrop;
 
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
 use crossterm::terminal::{
-    BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
+    BeginSynchronizedUpdate, DisableLineWrap, EnableLineWrap, EndSynchronizedUpdate,
+    EnterAlternateScreen, LeaveAlternateScreen,
 };
 use crossterm::{cursor, execute, queue, terminal};
-use ratatui::Terminal;
-use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 
+use super::painter::Painter;
 use crate::ui::Theme;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,13 +25,14 @@ pub(super) enum Mouse {
 
 pub(super) struct Screen {
     mouse: Mouse,
-    /// Never dropped: its `Drop` prints an error if the terminal has gone, and that print aborts.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    out: BufWriter<Stdout>,
+    painter: Painter,
 }
 
 fn take_over(mouse: Mouse) -> io::Result<()> {
     terminal::enable_raw_mode()?;
-    execute!(io::stdout(), EnterAlternateScreen, cursor::Hide)?;
+    // A symbol that is drawn wider than it was measured must not spill into the next row.
+    execute!(io::stdout(), EnterAlternateScreen, DisableLineWrap, cursor::Hide)?;
     if mouse == Mouse::Captured {
         execute!(io::stdout(), EnableMouseCapture)?;
     }
@@ -45,7 +46,14 @@ fn give_back() {
     execute!(io::stdout(), DisableBracketedPaste).ok();
     // On Windows this fails if the mouse was never captured, which must not stop the rest.
     execute!(io::stdout(), DisableMouseCapture).ok();
-    execute!(io::stdout(), EndSynchronizedUpdate, LeaveAlternateScreen, cursor::Show).ok();
+    execute!(
+        io::stdout(),
+        EndSynchronizedUpdate,
+        EnableLineWrap,
+        LeaveAlternateScreen,
+        cursor::Show
+    )
+    .ok();
     terminal::disable_raw_mode().ok();
 }
 
@@ -60,26 +68,24 @@ impl Screen {
             // A panic in another thread would leave the loop drawing on a restored terminal.
             std::process::exit(101);
         }));
-        let terminal = take_over(mouse).and_then(|()| {
-            Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 17, io::stdout())))
-        });
-        Ok(Self { mouse, terminal: ManuallyDrop::new(terminal.inspect_err(|_| give_back())?) })
+        take_over(mouse).inspect_err(|_| give_back())?;
+        let out = BufWriter::with_capacity(1 << 17, io::stdout());
+        Ok(Self { mouse, out, painter: Painter::default() })
     }
 
     pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
-        self.terminal.draw(|frame| draw(frame.buffer_mut()))?;
-        queue!(self.terminal.backend_mut(), EndSynchronizedUpdate)?;
-        self.terminal.backend_mut().flush()
+        let (columns, rows) = terminal::size()?;
+        queue!(self.out, BeginSynchronizedUpdate)?;
+        self.painter.paint(&mut self.out, Rect::new(0, 0, columns, rows), draw)?;
+        queue!(self.out, EndSynchronizedUpdate)?;
+        self.out.flush()
     }
 
     pub(super) fn enter_again(&mut self, meanwhile: impl FnOnce()) -> io::Result<()> {
         give_back();
         meanwhile();
-        take_over(self.mouse)?;
-        // `clear` would ask the terminal a question whose answer the input thread takes.
-        let size = self.terminal.size()?;
-        self.terminal.resize(size.into())
+        self.painter = Painter::default();
+        take_over(self.mouse)
     }
 
     pub(super) fn leave(self) {

@@ -6,21 +6,49 @@ pub(super) use platform::{forward, stop_until_continued};
 #[cfg(unix)]
 mod platform {
     use std::io;
+    use std::process::Command;
     use std::sync::mpsc::Sender;
 
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
+    use rustix::process::{Signal, kill_current_process_group};
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
     use signal_hook::iterator::Signals;
 
     use crate::terminal::Wake;
 
     fn watch(more: &[i32], mut handle: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
         // Once SIGXFSZ is caught, a file that is too large is a write error like any other.
-        let mut signals =
-            Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ].iter().chain(more))?;
+        let mut signals = Signals::new([SIGXFSZ].iter().chain(more))?;
+        let ignored = ignored_signals();
+        for signal in [SIGHUP, SIGINT, SIGQUIT, SIGTERM] {
+            if ignored & bit(signal) == 0 {
+                signals.add_signal(signal)?;
+            }
+        }
         std::thread::spawn(move || {
-            signals.forever().filter(|&signal| signal != SIGXFSZ).for_each(&mut handle)
+            for signal in signals.forever() {
+                if signal != SIGXFSZ {
+                    handle(signal);
+                }
+            }
         });
         Ok(())
+    }
+
+    fn bit(signal: i32) -> u64 {
+        1 << (signal - 1)
+    }
+
+    /// What `nohup` or a script has asked to be ignored. `sigaction` would tell, but it is unsafe.
+    fn ignored_signals() -> u64 {
+        let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+        let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+        if let Some(Ok(mask)) = mask.map(|mask| u64::from_str_radix(mask.trim(), 16)) {
+            return mask;
+        }
+        // Where there is no /proc, as on macOS: a child inherits what is ignored, so it outlives
+        // a hang-up only if that is.
+        let child = Command::new("/bin/sh").args(["-c", "kill -HUP $$"]).status();
+        if child.is_ok_and(|status| status.success()) { bit(SIGHUP) } else { 0 }
     }
 
     fn exit_code(signal: i32) -> u8 {
@@ -45,8 +73,10 @@ mod platform {
         })
     }
 
+    /// The whole group stops, as it does for the terminal's own Ctrl-Z. The shell waits for a
+    /// wrapper script, and would not notice the tutor stopping alone.
     pub(crate) fn stop_until_continued() {
-        signal_hook::low_level::raise(SIGTSTP).ok();
+        kill_current_process_group(Signal::TSTP).ok();
     }
 }
 
