@@ -7,7 +7,7 @@ use etcetera::BaseStrategy;
 use itertools::Itertools;
 use toml_edit::{Document, DocumentMut, Item, Value};
 
-use crate::atomic_file::write_whole;
+use crate::atomic_file::{create_private_folder, folder_of, write_whole};
 use crate::huffman::{Choice, Convention, LeftBit, Order, Side, Ties};
 use crate::input::{Error, Result};
 use crate::text::quoted;
@@ -160,7 +160,7 @@ pub(crate) fn save(places: &Places, convention: Convention) -> Result<PathBuf> {
             }
             document[key] = value.into();
         }
-        std::fs::create_dir_all(path.parent().unwrap_or(path))?;
+        create_private_folder(folder_of(path))?;
         Ok(write_whole(path, document.to_string().as_bytes(), true)?)
     };
     write().map(|()| path.into()).map_err(|error| error.within(path.display()))

@@ -9,10 +9,11 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::args::Files;
 use super::output::{Failure, Output};
-use crate::atomic_file::AtomicFile;
+use crate::atomic_file::{AtomicFile, folder_of, link_chain};
 use crate::gzip::{self, Ledger};
 use crate::huffman::measures::{entropy, saving};
 use crate::input::Error;
+use crate::terminal::{environment, on_termination};
 use crate::text::words::{count, grouped, rounded, saves};
 use crate::text::{columns, harmless};
 
@@ -20,20 +21,41 @@ fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
 }
 
+/// The number of the open file that a path such as `/dev/stdout` or `/dev/fd/3` stands for.
+fn descriptor(path: &Path) -> Option<u32> {
+    let open_files = Path::new("/dev/fd").canonicalize().ok()?;
+    let link = link_chain(path)
+        .find(|link| folder_of(link).canonicalize().is_ok_and(|folder| folder == open_files))?;
+    link.file_name()?.to_str()?.parse().ok()
+}
+
+/// What `-o` names, with any other name for standard output turned into `-`.
+fn named_output(files: &Files) -> Option<PathBuf> {
+    let path = files.output.as_ref()?;
+    Some(if descriptor(path) == Some(1) { "-".into() } else { path.clone() })
+}
+
 pub(super) fn compress(files: &Files, out: &mut Output) -> Result<(), Failure> {
-    let target = files.output.clone().unwrap_or_else(|| {
+    let target = named_output(files).unwrap_or_else(|| {
         if is_standard(&files.file) { "-".into() } else { files.file.with_added_extension("gz") }
     });
     let ledger = transfer(files, &target, true, out, gzip::compress)?;
-    tell(&target, &report(&ledger, &files.file, &target), out)
+    let report = out.charset().convert(&report(&ledger, &files.file, &target));
+    // The report is the result, unless the data itself is going to standard output.
+    if is_standard(&target) {
+        writeln!(io::stderr(), "{report}").ok();
+    } else {
+        writeln!(out, "{report}")?;
+    }
+    Ok(())
 }
 
 pub(super) fn decompress(files: &Files, out: &mut Output) -> Result<(), Failure> {
     let target = match (
-        &files.output,
+        named_output(files),
         files.file.extension().map(|extension| extension.to_ascii_lowercase()),
     ) {
-        (Some(target), _) => target.clone(),
+        (Some(target), _) => target,
         _ if is_standard(&files.file) => "-".into(),
         (None, Some(extension)) if extension == "gz" => files.file.with_extension(""),
         (None, Some(extension)) if extension == "tgz" => files.file.with_extension("tar"),
@@ -43,27 +65,27 @@ pub(super) fn decompress(files: &Files, out: &mut Output) -> Result<(), Failure>
                 .into());
         }
     };
-    let written = transfer(files, &target, false, out, gzip::decompress)?;
-    if is_standard(&target) {
-        Ok(())
-    } else {
-        tell(&target, &format!("{}: {}", name(&target, "output"), count(written, "byte")), out)
+    let inflated = transfer(files, &target, false, out, gzip::decompress)?;
+    if inflated.junk > 0 {
+        let (file, junk) = (name(&files.file, "input"), count(inflated.junk, "byte"));
+        out.remark(
+            "warning",
+            &format!("{file}: ignored {junk} of something else after the archive"),
+        );
     }
+    if !is_standard(&target) {
+        writeln!(
+            out,
+            "{}: {}",
+            out.charset().convert(&name(&target, "output")),
+            count(inflated.written, "byte")
+        )?;
+    }
+    Ok(())
 }
 
 fn name(path: &Path, stream: &str) -> String {
     if is_standard(path) { format!("standard {stream}") } else { harmless(&path.to_string_lossy()) }
-}
-
-/// A report is the result, unless the data itself is going to standard output.
-fn tell(target: &Path, report: &str, out: &mut Output) -> Result<(), Failure> {
-    let report = out.charset().convert(report);
-    if is_standard(target) || target.starts_with("/dev/stdout") {
-        drop(writeln!(io::stderr(), "{report}"))
-    } else {
-        writeln!(out, "{report}")?
-    }
-    Ok(())
 }
 
 fn report(ledger: &Ledger, file: &Path, target: &Path) -> String {
@@ -169,7 +191,8 @@ fn open(file: &Path) -> io::Result<(Watched, Option<Metadata>)> {
             .unwrap_or_else(|_| ProgressStyle::default_bar())
             .progress_chars("=> "),
     );
-    Ok((Watched { input, bar, show_at: Some(Instant::now() + Duration::from_millis(300)) }, facts))
+    let show_at = (!environment::is_dumb()).then(|| Instant::now() + Duration::from_millis(300));
+    Ok((Watched { input, bar, show_at }, facts))
 }
 
 /// Users' bytes on their way to standard output.
@@ -183,6 +206,14 @@ impl Write for Shown<'_> {
     fn flush(&mut self) -> io::Result<()> {
         self.0.flush()
     }
+}
+
+fn is_the_input(target: &Path, file: &Path) -> bool {
+    let real = |path: &Path, stream: &str| {
+        let path = if is_standard(path) { Path::new(stream) } else { path };
+        path.canonicalize().ok().filter(|path| path.is_file())
+    };
+    real(target, "/dev/stdout").is_some_and(|target| Some(target) == real(file, "/dev/stdin"))
 }
 
 type Job<T> = fn(&mut dyn Read, &mut dyn Write) -> Result<T, gzip::Failure>;
@@ -220,6 +251,13 @@ fn transfer<T>(
         .into())
     };
 
+    if is_the_input(target, &files.file) {
+        return Err(Error::new(
+            "this is the input too, and the input is always kept; choose another name",
+        )
+        .within(name(target, "output"))
+        .into());
+    }
     match target.metadata().ok().filter(|_| !is_standard(target)) {
         None if is_standard(target) => {
             return if is_compressed && out.is_terminal {
@@ -233,17 +271,14 @@ fn transfer<T>(
                 .within(target.display())
                 .into());
         }
-        // A device or a pipe is written to, not replaced.
-        Some(existing) if !existing.is_file() => {
-            let mut device = File::options().write(true).open(target).map_err(writing)?;
+        // A device, a pipe or a file that the shell has opened is written to, not replaced.
+        Some(existing) if !existing.is_file() || descriptor(target).is_some() => {
+            let mut device = File::options()
+                .write(true)
+                .append(existing.is_file())
+                .open(target)
+                .map_err(writing)?;
             return if device.is_terminal() { on_terminal() } else { run(&mut device) };
-        }
-        Some(_) if target.canonicalize().ok() == files.file.canonicalize().ok() => {
-            return Err(Error::new(
-                "this is the input too, and the input is always kept; choose another name",
-            )
-            .within(target.display())
-            .into());
         }
         Some(_) if !files.force => return Err(writing(io::ErrorKind::AlreadyExists.into())),
         _ => {}
@@ -254,11 +289,10 @@ fn transfer<T>(
         pending.path().into(),
         format!("error: interrupted, so {} was not written", name(target, "output")),
     );
-    // A private file stays private.
     if let Some(facts) = facts {
-        std::fs::set_permissions(&unfinished, facts.permissions()).ok();
+        pending.take_after(facts);
     }
-    crate::terminal::on_termination(move || {
+    on_termination(move || {
         if std::fs::remove_file(&unfinished).is_ok() {
             writeln!(io::stderr(), "\n{said}").ok();
         }

@@ -4,41 +4,80 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 
 use flate2::bufread::GzDecoder;
 
-use super::Failure;
+use super::{Failure, HEADER};
 
 const BUFFER: usize = 128 << 10;
+const MARK: &[u8] = HEADER.split_at(2).0;
 
-/// Returns the number of bytes written.
-pub(crate) fn decompress(input: &mut dyn Read, output: &mut dyn Write) -> Result<u64, Failure> {
-    let fault = |cause: &str| Failure::Reading(io::Error::other(cause));
+/// Both are in bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Inflated {
+    pub(crate) written: u64,
+    /// What followed the archive. Zeros alone are a tape's or a disk's padding, and do not count.
+    pub(crate) junk: u64,
+}
+
+pub(crate) fn decompress(
+    input: &mut dyn Read,
+    output: &mut dyn Write,
+) -> Result<Inflated, Failure> {
     let mut input = BufReader::with_capacity(BUFFER, input);
-    let (mut buffer, mut written, mut members) = (vec![0; BUFFER], 0, 0);
-    // A file may hold several members one after another, and be padded with zeros.
+    let mut start = next_two_bytes(&mut input)?;
+    if !starts_member(&start) {
+        return Err(fault("this is not a gzip file"));
+    }
+    let (mut buffer, mut written) = (vec![0; BUFFER], 0);
+    // A file may hold several members, one after another.
+    while starts_member(&start) {
+        written += inflate_member(start.chain(&mut input), &mut buffer, output)?;
+        start = next_two_bytes(&mut input)?;
+    }
+    let junk = count_junk(start.chain(input)).map_err(Failure::Reading)?;
+    Ok(Inflated { written, junk })
+}
+
+fn fault(cause: &str) -> Failure {
+    Failure::Reading(io::Error::other(cause))
+}
+
+fn next_two_bytes(input: impl Read) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::new();
+    input.take(2).read_to_end(&mut bytes).map_err(Failure::Reading)?;
+    Ok(bytes)
+}
+
+/// Half of the mark, at the very end, is a member that was cut short.
+fn starts_member(start: &[u8]) -> bool {
+    !start.is_empty() && MARK.starts_with(start)
+}
+
+fn inflate_member(
+    input: impl BufRead,
+    buffer: &mut [u8],
+    output: &mut dyn Write,
+) -> Result<u64, Failure> {
+    let (mut member, mut written) = (GzDecoder::new(input), 0);
     loop {
-        match (input.fill_buf().map_err(Failure::Reading)?, members) {
-            ([0x1f] | [0x1f, 0x8b, ..], _) => members += 1,
-            (_, 0) => return Err(fault("this is not a gzip file")),
-            _ => break,
-        }
-        let mut member = GzDecoder::new(&mut input);
-        loop {
-            let length = member.read(&mut buffer).map_err(|error| match error.kind() {
-                io::ErrorKind::UnexpectedEof => fault("the archive is cut short"),
-                io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData => {
-                    fault(&format!("the archive is damaged ({error})"))
-                }
-                _ => Failure::Reading(error),
-            })?;
-            if length == 0 {
-                break;
+        let length = member.read(buffer).map_err(|error| match error.kind() {
+            io::ErrorKind::UnexpectedEof => fault("the archive is cut short"),
+            io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData => {
+                fault(&format!("the archive is damaged ({error})"))
             }
-            output.write_all(&buffer[..length]).map_err(Failure::Writing)?;
-            written += length as u64;
+            _ => Failure::Reading(error),
+        })?;
+        if length == 0 {
+            return Ok(written);
         }
+        output.write_all(&buffer[..length]).map_err(Failure::Writing)?;
+        written += length as u64;
     }
-    match input.bytes().find(|byte| !matches!(byte, Ok(0))) {
-        None => Ok(written),
-        Some(Ok(_)) => Err(fault("the archive is damaged (something that is not gzip follows it)")),
-        Some(Err(error)) => Err(Failure::Reading(error)),
+}
+
+fn count_junk(rest: impl BufRead) -> io::Result<u64> {
+    let (mut length, mut is_padding) = (0, true);
+    for byte in rest.bytes() {
+        is_padding &= byte? == 0;
+        length += 1;
     }
+    Ok(if is_padding { 0 } else { length })
 }

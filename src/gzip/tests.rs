@@ -69,10 +69,22 @@ fn every_size_of_alphabet_comes_back() {
 }
 
 #[test]
+fn good_data_is_kept_whatever_follows_it() {
+    let (packed, _) = round_trip(b"hello");
+    for (tail, junk) in [(&b"\0\0\0"[..], 0), (b"\n", 1), (b"\0\0junk", 6), (b"\x1fjunk", 5)] {
+        // In two reads, as from a pipe.
+        let first = [&packed, &tail[..1]].concat();
+        let mut unpacked = Vec::new();
+        let inflated = decompress(&mut first.chain(&tail[1..]), &mut unpacked).unwrap();
+        assert_eq!((&unpacked[..], inflated.junk), (&b"hello"[..], junk));
+    }
+}
+
+#[test]
 fn several_members_are_read_and_damage_is_named() {
     let (packed, _) = round_trip(&random(5000, 20));
     let outcome = |bytes: &[u8]| match decompress(&mut &*bytes, &mut io::sink()) {
-        Ok(written) => written.to_string(),
+        Ok(inflated) => inflated.written.to_string(),
         Err(Failure::Reading(error) | Failure::Writing(error)) => error.to_string(),
     };
     assert_eq!(outcome(&[&packed[..], &packed, &[0; 9]].concat()), "10000");

@@ -3,17 +3,23 @@
 //! Each save takes a lock, reads the file, adds the new changes, and renames a complete new file
 //! over the old one. So two tutors lose nothing of each other's, and a kill leaves a whole file.
 
-use std::fs::{self, File};
+use std::fs::{self, File, TryLockError};
 use std::io::{self, Write};
+use std::mem::discriminant;
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
 use super::progress::{Change, Progress};
+use crate::atomic_file::{AtomicFile, create_private_folder, write_whole};
 use crate::input::Error;
 
 const VERSION: u64 = 1;
 const FILE: &str = "progress.json";
+const LOCK: &str = "progress.lock";
+/// Enough for another tutor to finish a save.
+const LOCK_PATIENCE: Duration = Duration::from_millis(300);
 
 #[derive(Serialize, Deserialize)]
 struct Stored {
@@ -30,7 +36,7 @@ pub(crate) struct Store {
     folder: Option<PathBuf>,
     /// Kept until they are on disk, in case a failure passes.
     unsaved: Vec<Change>,
-    last_failure: Option<String>,
+    last_failure: Option<Failure>,
 }
 
 /// What is on disk now, if that is known, and anything that the student should be told.
@@ -40,39 +46,75 @@ pub(crate) struct Synced {
     pub(crate) note: Option<String>,
 }
 
+enum Failure {
+    /// Another program holds the lock, such as a tutor that was stopped in the middle of a save.
+    LockedOut,
+    Other(Error),
+}
+
+impl<E: Into<Error>> From<E> for Failure {
+    fn from(error: E) -> Self {
+        Self::Other(error.into())
+    }
+}
+
 impl Store {
     pub(crate) fn new(folder: Option<PathBuf>) -> Self {
         Self { folder, unsaved: Vec::new(), last_failure: None }
     }
 
-    /// Saves `changes`. With none, it only reads, and creates nothing.
+    /// Saves `changes`, and any that are waiting. With none, it only reads, and creates nothing.
     pub(crate) fn sync(&mut self, changes: Vec<Change>) -> Synced {
         self.unsaved.extend(changes);
-        let folder = self.folder.as_deref().ok_or_else(|| Error::new("there is no home folder"));
-        match folder.and_then(|folder| {
-            update(folder, &self.unsaved).map_err(|error| error.within(folder.join(FILE).display()))
-        }) {
-            Ok(synced) => {
+        let was_locked_out = self.is_locked_out();
+        // Only the first save waits for the lock, or every key would.
+        match self.save(if was_locked_out { Duration::ZERO } else { LOCK_PATIENCE }) {
+            Ok(mut synced) => {
                 (self.unsaved, self.last_failure) = (Vec::new(), None);
+                if was_locked_out {
+                    synced.note.get_or_insert("Your progress is saved now.".into());
+                }
                 synced
             }
-            Err(error) => {
-                let note = format!("Practice goes on without saving. {error}");
-                let is_news = self.last_failure.replace(note.clone()).is_none();
-                // A folder that cannot be written may still be readable.
-                let readable =
-                    self.folder.as_ref().and_then(|folder| read(&folder.join(FILE)).ok().flatten());
-                Synced {
-                    progress: readable.map(|progress| with(progress, &self.unsaved)),
-                    note: is_news.then_some(note),
-                }
+            Err(failure) => self.go_on_after(failure),
+        }
+    }
+
+    /// If so, it is worth calling `sync` again soon.
+    pub(crate) fn is_locked_out(&self) -> bool {
+        matches!(self.last_failure, Some(Failure::LockedOut))
+    }
+
+    fn save(&self, patience: Duration) -> Result<Synced, Failure> {
+        let folder = self.folder.as_deref().ok_or_else(|| Error::new("there is no home folder"))?;
+        update(folder, &self.unsaved, patience).map_err(|failure| match failure {
+            Failure::Other(error) => error.within(folder.join(FILE).display()).into(),
+            locked_out => locked_out,
+        })
+    }
+
+    fn go_on_after(&mut self, failure: Failure) -> Synced {
+        let note = match &failure {
+            Failure::LockedOut => {
+                format!("Another program holds {LOCK}, so your progress will be saved later.")
             }
+            Failure::Other(error) => format!("Practice goes on without saving. {error}"),
+        };
+        let is_news = self.last_failure.as_ref().map(discriminant) != Some(discriminant(&failure));
+        self.last_failure = Some(failure);
+        // A folder that cannot be written may still be readable.
+        let readable = self.folder.as_ref().and_then(|folder| read(&folder.join(FILE)).ok()?);
+        Synced {
+            progress: readable.map(|progress| with(progress, &self.unsaved)),
+            note: is_news.then_some(note),
         }
     }
 }
 
 fn with(mut progress: Progress, changes: &[Change]) -> Progress {
-    changes.iter().for_each(|change| progress.apply(change));
+    for change in changes {
+        progress.apply(change);
+    }
     progress
 }
 
@@ -93,16 +135,31 @@ fn read(path: &Path) -> Result<Option<Progress>, Error> {
     }
 }
 
-fn update(folder: &Path, changes: &[Change]) -> Result<Synced, Error> {
+/// The lock is held until the file is dropped.
+fn lock(folder: &Path, patience: Duration) -> Result<File, Failure> {
+    let (file, start) = (File::create(folder.join(LOCK))?, Instant::now());
+    loop {
+        match file.try_lock() {
+            Ok(()) => return Ok(file),
+            Err(TryLockError::Error(error)) => return Err(error.into()),
+            Err(TryLockError::WouldBlock) if start.elapsed() >= patience => {
+                return Err(Failure::LockedOut);
+            }
+            Err(TryLockError::WouldBlock) => std::thread::sleep(Duration::from_millis(2)),
+        }
+    }
+}
+
+fn update(folder: &Path, changes: &[Change], patience: Duration) -> Result<Synced, Failure> {
     let path = folder.join(FILE);
     if changes.is_empty()
         && let Some(progress) = read(&path)?
     {
         return Ok(Synced { progress: Some(progress), note: None });
     }
-    fs::create_dir_all(folder)?;
-    let lock = File::create(folder.join("progress.lock"))?;
-    lock.lock()?;
+    create_private_folder(folder)?;
+    let _lock = lock(folder, patience)?;
+    let mut file = AtomicFile::under_lock(&path)?;
 
     let (progress, note) = match read(&path)? {
         Some(progress) => (progress, None),
@@ -110,7 +167,8 @@ fn update(folder: &Path, changes: &[Change]) -> Result<Synced, Error> {
             let mut names =
                 (1..).map(|number| folder.join(format!("progress.damaged-{number}.json")));
             let aside = names.find(|name| !name.exists()).unwrap_or_default();
-            fs::rename(&path, &aside)?;
+            // A copy, since the name may be a link, which has to stay.
+            write_whole(&aside, &fs::read(&path)?, false)?;
             let note = format!(
                 "The progress file was damaged, so practice starts afresh. It is kept as {}",
                 aside.display()
@@ -119,12 +177,8 @@ fn update(folder: &Path, changes: &[Change]) -> Result<Synced, Error> {
         }
     };
     let stored = Stored { version: VERSION, progress: with(progress, changes) };
-    // The lock makes one fixed name safe, and a fixed name leaves no litter after a kill.
-    let temporary = folder.join("progress.new");
-    let mut file = File::create(&temporary)?;
     file.write_all(&serde_json::to_vec(&stored).map_err(io::Error::from)?)?;
-    file.sync_data()?;
-    fs::rename(&temporary, &path)?;
+    file.finish(true)?;
     Ok(Synced { progress: Some(stored.progress), note })
 }
 
@@ -148,13 +202,39 @@ mod tests {
         std::thread::scope(|scope| {
             for _ in 0..2 {
                 scope.spawn(|| {
-                    (0..25).for_each(|_| {
-                        drop(store(folder.path()).sync(vec![Change::TraceStep(true)]))
-                    })
+                    let mut store = store(folder.path());
+                    for _ in 0..25 {
+                        store.sync(vec![Change::TraceStep(true)]);
+                    }
+                    while store.is_locked_out() {
+                        store.sync(Vec::new());
+                    }
                 });
             }
         });
         assert_eq!(steps(&store(folder.path()).sync(Vec::new())), 50);
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn the_folder_is_private_and_a_linked_file_keeps_its_link_and_permissions() {
+        use std::os::unix::fs::{PermissionsExt, symlink};
+
+        let home = tempfile::tempdir().unwrap();
+        let (folder, kept) = (home.path().join("share/data"), home.path().join("kept.json"));
+        let mode = |path: &Path| path.metadata().unwrap().permissions().mode() & 0o777;
+        store(&folder).sync(vec![Change::TraceStep(true)]);
+        assert_eq!((mode(&folder), mode(&home.path().join("share"))), (0o700, 0o700));
+
+        fs::rename(folder.join(FILE), &kept).unwrap();
+        fs::set_permissions(&kept, fs::Permissions::from_mode(0o600)).unwrap();
+        symlink(&kept, folder.join(FILE)).unwrap();
+        store(&folder).sync(vec![Change::TraceStep(true)]);
+        assert_eq!(read(&kept).unwrap().unwrap().topics[HAND_TRACE].asked, 2);
+        fs::write(&kept, "damaged").unwrap();
+        store(&folder).sync(vec![Change::TraceStep(true)]);
+        assert_eq!(read(&kept).unwrap().unwrap().topics[HAND_TRACE].asked, 1);
+        assert!(folder.join(FILE).is_symlink() && mode(&kept) == 0o600);
     }
 
     #[test]
