@@ -20,7 +20,7 @@ pub(crate) enum Event {
     Wheel(isize, isize),
     /// Since the tutor started.
     Time(Duration),
-    Drawn(ScrollRange),
+    Drawn(FrameReport),
     Done(Reply),
     /// The program has been told to stop.
     Quit,
@@ -34,7 +34,14 @@ pub(crate) enum Target {
     Node(NodeId),
 }
 
-/// How far the last frame could be scrolled, across and down. Only drawing can tell.
+/// What only drawing a frame can tell.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct FrameReport {
+    pub(crate) scroll_range: ScrollRange,
+    pub(crate) shows_working: bool,
+}
+
+/// How far a frame could be scrolled, across and down.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ScrollRange(pub(crate) RangeInclusive<isize>, pub(crate) RangeInclusive<isize>);
 

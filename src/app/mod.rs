@@ -7,6 +7,7 @@ mod bindings;
 mod event;
 mod field;
 pub(crate) mod keys;
+mod motion;
 pub(crate) mod screens;
 mod session;
 
@@ -14,7 +15,7 @@ use std::time::Duration;
 
 use crossterm::event::KeyEvent;
 
-pub(crate) use self::event::{Entry, Event, Reply, Request, ScrollRange, Target};
+pub(crate) use self::event::{Entry, Event, FrameReport, Reply, Request, Target};
 pub(crate) use self::field::Field;
 use self::keys::{Action, Scope};
 use self::screens::{Help, Home, Screen, Transition};
@@ -38,16 +39,23 @@ impl App {
         let mut app =
             Self { session, screen: Home::default().into(), behind: Vec::new(), scroll: (0, 0) };
         app.go(transition);
+        app.look_for_half_done();
         app
     }
 
     pub(crate) fn update(&mut self, event: Event) {
+        if matches!(event, Event::Key(_) | Event::Paste(_) | Event::Click(_)) {
+            self.session.motion.key_pressed(self.session.now);
+        }
         match event {
             Event::Key(key) => self.press(key),
             Event::Paste(text) => self.edit(|field| field.paste(&text)),
             Event::Click(target) => self.act(Action::Click(target)),
             Event::Wheel(across, down) => self.act(Action::Scroll(across, down)),
-            Event::Drawn(scroll_range) => self.scroll = scroll_range.clamp(self.scroll),
+            Event::Drawn(report) => {
+                self.scroll = report.scroll_range.clamp(self.scroll);
+                self.session.shows_working = report.shows_working;
+            }
             Event::Time(now) => {
                 self.session.now = now;
                 self.screen.behaviour_mut().tick(&mut self.session);
@@ -63,7 +71,15 @@ impl App {
 
     /// The bindings in force, most particular first.
     pub(crate) fn scopes(&self) -> Vec<Scope> {
-        let mut scopes = self.screen.behaviour().scopes(&self.session);
+        self.in_force(self.screen.behaviour().scopes(&self.session))
+    }
+
+    /// Those of them that matter now.
+    pub(crate) fn footer_scopes(&self) -> Vec<Scope> {
+        self.in_force(self.screen.behaviour().footer_scopes(&self.session))
+    }
+
+    fn in_force(&self, mut scopes: Vec<Scope>) -> Vec<Scope> {
         scopes.retain(|&scope| scope != Scope::Leave || !self.behind.is_empty());
         scopes.push(Scope::Always);
         scopes
@@ -71,7 +87,8 @@ impl App {
 
     /// When something will next change with no key pressed.
     pub(crate) fn next_wake(&self) -> Option<Duration> {
-        self.screen.behaviour().next_wake(&self.session)
+        let frame = self.session.motion.next_frame(self.session.now);
+        frame.into_iter().chain(self.screen.behaviour().next_wake(&self.session)).min()
     }
 
     /// The text field that keys go to, if there is one.
@@ -128,10 +145,16 @@ impl App {
     }
 
     fn leave_all(&mut self) {
-        self.behind
-            .iter_mut()
-            .chain([&mut self.screen])
-            .for_each(|screen| screen.behaviour_mut().leave(&mut self.session));
+        for screen in self.behind.iter_mut().chain([&mut self.screen]) {
+            screen.behaviour_mut().leave(&mut self.session);
+        }
+    }
+
+    /// The home screen offers it, and it may have been left in another tutor.
+    fn look_for_half_done(&mut self) {
+        if matches!(self.screen, Screen::Home(_)) {
+            self.session.read_progress();
+        }
     }
 
     fn go(&mut self, transition: Transition) {
@@ -149,9 +172,12 @@ impl App {
             Transition::Afresh(screens) => {
                 self.leave_all();
                 (self.screen, self.behind) = (Home::default().into(), Vec::new());
-                screens.into_iter().for_each(|screen| self.go(Transition::to(screen)));
+                for screen in screens {
+                    self.go(Transition::to(screen));
+                }
             }
         }
         self.scroll = (0, 0);
+        self.look_for_half_done();
     }
 }

@@ -4,13 +4,14 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::Request;
+use super::motion::Motion;
 use super::screens::{Screen, Transition, Walk};
 use crate::config::Named;
 use crate::huffman::Convention;
 use crate::input::{Error, Reading, Result, Source};
 use crate::practice::progress::{Change, Progress};
 use crate::practice::{Dice, Level, Synced};
-use crate::scene::Span;
+use crate::scene::{Companion, Span};
 use crate::solution::{Recipe, Solution};
 use crate::text::words::capitalised;
 use crate::walkthrough::Walkthrough;
@@ -71,10 +72,14 @@ pub(crate) struct Session {
     /// Shown until the next key.
     pub(crate) notice: Option<Span>,
     pub(crate) now: Duration,
+    pub(crate) motion: Motion,
+    /// What the student has asked to see beside the forest, and what the last frame had room for.
+    pub(crate) companion: Option<Companion>,
+    pub(super) shows_working: bool,
     pub(super) dice: Dice,
     requests: Vec<Request>,
     unsaved: Vec<Change>,
-    /// Progress is read only once practice is opened.
+    /// Progress is read only by the screens that show it.
     wants_progress: bool,
 }
 
@@ -87,6 +92,9 @@ impl Session {
             progress: Progress::default(),
             notice: None,
             now: Duration::ZERO,
+            motion: Motion::default(),
+            companion: None,
+            shows_working: false,
             requests: Vec::new(),
             unsaved: Vec::new(),
             wants_progress: false,

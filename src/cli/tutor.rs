@@ -32,7 +32,11 @@ pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
         let lack = if out.is_terminal { " that can move its cursor, and TERM is dumb" } else { "" };
         return Err(Error::new(format!("the tutor needs a terminal{lack}; {instead}")).into());
     }
-    let theme = if cli.display.uses_colour(true) { Theme::Colour } else { Theme::Monochrome };
+    let variable = |name| std::env::var(name).unwrap_or_default();
+    let theme = match cli.display.uses_colour(true) {
+        true => Theme::in_colour(&variable("TERM"), &variable("COLORTERM")),
+        false => Theme::Monochrome,
+    };
     let app = app(cli, places, random_seed(), !std::io::stdin().is_terminal())?;
     Ok(terminal::run(app, theme, places.clone())
         .map_err(|error| Error::from(error).within("the terminal"))?)

@@ -4,95 +4,9 @@
 //! each row. Siblings are pushed together until their contours nearly touch, and the parent is
 //! centred over them.
 
-use super::Label;
 use super::outline::{Item, Outline};
+use super::style::{Extent, Style};
 use crate::text::width;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Rows {
-    /// A node's label, with its edges on the row below.
-    Stacked,
-    /// The label in the middle of the edges.
-    Inline,
-    /// Edges and names, with no weights.
-    Bare,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Style {
-    pub(super) rows: Rows,
-    /// Blank columns between neighbours.
-    gap: isize,
-    /// The least length of an edge, from its corner to the parent.
-    arm: isize,
-}
-
-impl Style {
-    pub(super) const SNUG: Self = Self { rows: Rows::Stacked, gap: 1, arm: 2 };
-    pub(super) const COMPACT: Self = Self { rows: Rows::Inline, gap: 1, arm: 2 };
-    pub(super) const GRAND: Self = Self { rows: Rows::Stacked, gap: 8, arm: 8 };
-    pub(super) const ROOMY: Self = Self { rows: Rows::Stacked, gap: 2, arm: 3 };
-    pub(super) const BARE: Self = Self { rows: Rows::Bare, gap: 2, arm: 3 };
-    pub(super) const TIGHTEST: Self = Self { rows: Rows::Bare, gap: 1, arm: 2 };
-    pub(super) const ALL: [Self; 7] = [
-        Self { rows: Rows::Stacked, gap: 4, arm: 4 },
-        Self::ROOMY,
-        Self::SNUG,
-        Self { rows: Rows::Inline, gap: 2, arm: 3 },
-        Self::COMPACT,
-        Self::BARE,
-        Self::TIGHTEST,
-    ];
-
-    pub(super) fn shows_weights(self) -> bool {
-        self.rows != Rows::Bare
-    }
-
-    /// Rows from a node to its children. Edges to more than two children leave no room for a
-    /// label or digits among them, so they take a row more.
-    pub(super) fn level_height(self, arity: usize) -> usize {
-        1 + usize::from(self.rows == Rows::Stacked) + usize::from(arity > 2)
-    }
-
-    /// Rows from a node to its edges.
-    pub(super) fn edge_row(self, arity: usize) -> usize {
-        usize::from(self.rows == Rows::Stacked || arity > 2)
-    }
-
-    pub(super) fn levels_in(self, rows: usize, arity: usize) -> usize {
-        rows.saturating_sub(2) / self.level_height(arity)
-    }
-}
-
-/// The columns that a text takes when it is centred on column 0.
-pub(super) fn reach(text: &str) -> (isize, isize) {
-    let width = width(text).max(1) as isize;
-    (-(width / 2), (width - 1) / 2)
-}
-
-impl Item {
-    pub(super) fn title(&self, style: Style) -> String {
-        match &self.label {
-            Label::Inner(_) if !style.shows_weights() => "•".into(),
-            Label::Inner(weight) => format!("({weight})"),
-            Label::Leaf(name, _) => name.clone(),
-        }
-    }
-
-    /// A bare fold has nothing to show but its mark, which then stands in the title's place.
-    pub(super) fn is_bare_fold(&self, style: Style) -> bool {
-        self.hidden.is_some() && !style.shows_weights()
-    }
-
-    /// What goes under the title when no children do.
-    pub(super) fn subtitle(&self, style: Style) -> String {
-        match (&self.label, self.hidden) {
-            (_, Some(hidden)) => format!("▾{hidden}"),
-            (Label::Leaf(_, weight), None) if style.shows_weights() => weight.clone(),
-            _ => String::new(),
-        }
-    }
-}
 
 pub(super) struct Layout {
     pub(super) style: Style,
@@ -105,7 +19,7 @@ pub(super) struct Layout {
     pub(super) height: usize,
 }
 
-type Contour = Vec<(isize, isize)>;
+type Contour = Vec<Extent>;
 
 impl Layout {
     /// Lays out the first `steps` steps of an outline.
@@ -132,13 +46,7 @@ impl Layout {
                     outline.arity,
                 )
             } else {
-                let title = (!item.is_bare_fold(style)).then(|| item.title(style));
-                title
-                    .into_iter()
-                    .chain([item.subtitle(style)])
-                    .filter(|text| !text.is_empty())
-                    .map(|text| reach(&text))
-                    .collect()
+                item.closed_contour(style)
             };
         }
 
@@ -184,6 +92,27 @@ impl Layout {
         layout
     }
 
+    /// Lengthens the edges by `rows` in all, over a tree of so many `levels`. Where they cannot
+    /// be shared evenly, the upper levels get more.
+    pub(super) fn stretch(&mut self, outline: &Outline, rows: usize, levels: usize) {
+        if levels == 0 {
+            return;
+        }
+        let added_above = |depth: usize| depth * (rows / levels) + depth.min(rows % levels);
+        for (item, place) in outline.items.iter().zip(&mut self.places) {
+            if let Some((_, y)) = place {
+                *y += added_above(item.depth);
+            }
+        }
+        self.height += added_above(self.levels(outline));
+    }
+
+    /// The depth of the deepest node that is shown.
+    pub(super) fn levels(&self, outline: &Outline) -> usize {
+        let shown = outline.items.iter().zip(&self.places).filter(|(_, place)| place.is_some());
+        shown.map(|(item, _)| item.depth).max().unwrap_or(0)
+    }
+
     fn add_margin(&mut self, trees: usize, mark: impl Fn(usize) -> String, between: usize) {
         if trees > 0 {
             self.margins.push((self.width, mark(trees)));
@@ -205,8 +134,8 @@ fn arrange(
     style: Style,
     arity: usize,
 ) -> Contour {
-    let title = reach(&parent.title(style));
-    let arm = style.arm + if style.rows == Rows::Inline && arity == 2 { -title.0 } else { 0 };
+    let own = parent.extent(style);
+    let arm = style.arm + if style.is_inline(arity) { -own.0 } else { 0 };
     let last = children.len() - 1;
 
     let mut joined = Contour::new();
@@ -221,7 +150,7 @@ fn arrange(
         offsets[place] = offset;
         for (row, &(left, right)) in child.iter().enumerate() {
             match joined.get_mut(row) {
-                Some(reach) => reach.1 = right + offset,
+                Some(extent) => extent.1 = right + offset,
                 None => joined.push((left + offset, right + offset)),
             }
         }
@@ -235,11 +164,10 @@ fn arrange(
     offsets.iter_mut().for_each(|offset| *offset -= middle);
     let edges = (offsets[0].min(0), offsets[last].max(0));
     let mut contour = vec![edges; style.level_height(arity)];
-    contour[0] = match (style.edge_row(arity), style.rows) {
-        (0, Rows::Bare) => edges,
-        (0, _) => (edges.0.min(title.0), edges.1.max(title.1)),
-        _ => title,
-    };
+    contour[..style.edge_row(arity)].fill(own);
+    if style.is_inline(arity) {
+        contour[style.edge_row(arity)..].fill((edges.0.min(own.0), edges.1.max(own.1)));
+    }
     contour.extend(joined.iter().map(|&(left, right)| (left - middle, right - middle)));
     contour
 }

@@ -3,14 +3,19 @@
 //! A [`Figure`] is any tree that can be drawn. An `Outline` is the part of it that is shown, a
 //! `Layout` says where each shown node goes, and a [`Picture`] is the cells that result.
 
+mod edges;
+mod forest;
 mod layout;
 mod outline;
 mod paint;
 mod picture;
+mod style;
 
-use layout::{Layout, Style};
+pub(crate) use forest::{Growth, Slide};
+use layout::Layout;
 use outline::Outline;
 pub(crate) use picture::{Picture, Role};
+use style::Style;
 
 use crate::huffman::NodeId;
 
@@ -76,11 +81,24 @@ pub(crate) struct View {
     pub(crate) lit: Vec<NodeId>,
     /// Whether weights may be left off, when the whole tree does not fit with them.
     pub(crate) may_drop_weights: bool,
+    /// For a forest that is being merged.
+    pub(crate) growth: Option<Growth>,
+    pub(crate) slide: Option<Slide>,
 }
 
 impl View {
     pub(crate) fn of(root: NodeId) -> Self {
         Self { roots: vec![root], ..Self::default() }
+    }
+
+    /// How many leaves there are, or will be.
+    pub(crate) fn leaves(&self, figure: &dyn Figure) -> usize {
+        match &self.growth {
+            Some(growth) => growth.leaves,
+            None => {
+                self.roots.iter().take(MOST_NODES).map(|&root| figure.hidden(root).max(1)).sum()
+            }
+        }
     }
 
     /// With the path from the root to `node` lit.
@@ -92,79 +110,152 @@ impl View {
 
 /// More nodes than this are never laid out at once, so a frame costs the same for any alphabet.
 const MOST_NODES: usize = 600;
+/// Rows added to each edge of a folded tree, at most.
+const MOST_FOLDED_STRETCH: usize = 3;
 
-/// The whole figure in the roomiest style that fits, if any does.
+/// The whole figure for printing, in the roomiest style without boxes that fits, if any does.
 pub(crate) fn whole(
     figure: &dyn Figure,
     view: &View,
     width: usize,
     height: usize,
 ) -> Option<Picture> {
-    whole_in(&Style::ALL, figure, view, width, height)
+    let outline = outline_within(figure, view, width)?;
+    let layout = roomiest(&Style::PLAIN, &outline, view, width, height)?;
+    Some(paint::paint(&outline, &layout, view))
 }
 
-fn whole_in(
+fn outline_within(figure: &dyn Figure, view: &View, width: usize) -> Option<Outline> {
+    // Leaves on different rows can share a column, but no tree has more nodes than this.
+    Outline::whole(figure, &view.roots, MOST_NODES.min(width.saturating_mul(2)))
+}
+
+fn roomiest(
     styles: &[Style],
+    outline: &Outline,
+    view: &View,
+    width: usize,
+    height: usize,
+) -> Option<Layout> {
+    let levels = outline.items.last().map_or(0, |deepest| deepest.depth);
+    for kind in styles.chunk_by(|a, b| a.rows == b.rows) {
+        let is_allowed =
+            kind[0].suits(outline.arity) && (view.may_drop_weights || kind[0].shows_weights());
+        if !is_allowed || levels * kind[0].level_height(outline.arity) >= height {
+            continue;
+        }
+        // Where the tighter spacing of a kind does not fit, the roomier ones need not be tried.
+        let layouts = kind.iter().rev().map(|&style| Layout::of(outline, usize::MAX, style));
+        if let Some(layout) = layouts.take_while(|layout| layout.fits(width, height)).last() {
+            return Some(layout);
+        }
+    }
+    None
+}
+
+/// The fewest columns that hold the whole figure within `height`, in each way of drawing it that
+/// does: the best way first.
+pub(crate) fn least_widths(figure: &dyn Figure, view: &View, height: usize) -> Vec<usize> {
+    let Some(outline) = Outline::whole(figure, &view.roots, MOST_NODES) else { return Vec::new() };
+    let least = |sizes: &[(usize, usize)]| {
+        sizes.iter().filter(|&&(_, rows)| rows <= height).map(|&(columns, _)| columns).min()
+    };
+    let tidy = |style| {
+        let layout = Layout::of(&outline, usize::MAX, style);
+        (layout.width, layout.height)
+    };
+    let with_weights = [Style::SNUG, Style::COMPACT];
+    let mut widths = Vec::new();
+    if let Some(growth) = &view.growth {
+        let growth = growth.at_least(&outline);
+        widths.extend(least(&with_weights.map(|style| growth.size(style, outline.arity))));
+    }
+    widths.extend(least(&with_weights.map(tidy)));
+    if view.may_drop_weights {
+        widths.extend(least(&[tidy(Style::TIGHTEST)]));
+    }
+    widths
+}
+
+/// The figure for the screen: whole if it fits, and otherwise folded around the focus.
+pub(crate) fn fit(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Picture {
+    fit_whole(figure, view, width, height).unwrap_or_else(|| folded(figure, view, width, height))
+}
+
+/// The whole figure for the screen, in the roomiest style that fits, if any does.
+pub(crate) fn fit_whole(
     figure: &dyn Figure,
     view: &View,
     width: usize,
     height: usize,
 ) -> Option<Picture> {
-    // Leaves on different rows can share a column, but no tree has more than this many.
-    let outline = Outline::whole(figure, &view.roots, MOST_NODES.min(width.saturating_mul(2)))?;
-    let fitting = |&style: &Style| {
-        Some(Layout::of(&outline, usize::MAX, style)).filter(|layout| layout.fits(width, height))
-    };
-    // Where the tightest spacing of a kind of rows does not fit, the roomier ones need not be
-    // tried.
-    let mut kinds = styles
-        .chunk_by(|a, b| a.rows == b.rows)
-        .filter(|kind| view.may_drop_weights || kind[0].shows_weights());
-    let layout = kinds.find_map(|kind| kind.iter().rev().map_while(fitting).last())?;
+    let outline = outline_within(figure, view, width)?;
+    if let Some(growth) = &view.growth
+        && let Some(picture) = in_columns(&outline, &growth.at_least(&outline), view, width, height)
+    {
+        return Some(picture);
+    }
+    // A forest with no room for its columns would gain and lose its boxes from step to step.
+    let boxed: &[Style] = if view.roots.len() > 1 { &[] } else { &Style::BOXED };
+    let mut layout = roomiest(&[boxed, &Style::PLAIN].concat(), &outline, view, width, height)?;
+    let levels = layout.levels(&outline);
+    layout.stretch(&outline, even_stretch(layout.style, height - layout.height, levels), levels);
     Some(paint::paint(&outline, &layout, view))
 }
 
-/// The fewest columns that hold the whole figure within `height`: with its weights, and as the view
-/// allows.
-pub(crate) fn least_widths(figure: &dyn Figure, view: &View, height: usize) -> [usize; 2] {
-    let Some(outline) = Outline::whole(figure, &view.roots, MOST_NODES) else {
-        return [usize::MAX; 2];
+fn in_columns(
+    outline: &Outline,
+    growth: &Growth,
+    view: &View,
+    width: usize,
+    height: usize,
+) -> Option<Picture> {
+    let fits = |style: &Style| {
+        let (columns, rows) = growth.size(*style, outline.arity);
+        style.suits(outline.arity) && style.shows_weights() && columns <= width && rows <= height
     };
-    let width = |style| {
-        Some(Layout::of(&outline, usize::MAX, style))
-            .filter(|layout| layout.height <= height)
-            .map_or(usize::MAX, |layout| layout.width)
-    };
-    let with_weights = width(Style::SNUG).min(width(Style::COMPACT));
-    [
-        with_weights,
-        if view.may_drop_weights { with_weights.min(width(Style::TIGHTEST)) } else { with_weights },
-    ]
+    let style =
+        Style::BOXED.into_iter().chain([Style::BOXED_SNUGLY]).chain(Style::PLAIN).find(fits)?;
+    let (_, rows) = growth.size(style, outline.arity);
+    let added = even_stretch(style, height - rows, growth.levels());
+    let mut layout = Layout::in_columns(outline, growth, style, view.slide);
+    layout.stretch(outline, added, growth.levels());
+    Some(Picture { full_height: rows + added, ..paint::paint(outline, &layout, view) })
 }
 
-/// The figure whole if it fits, and otherwise folded around the focus.
-pub(crate) fn fit(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Picture {
-    // On a large screen, a small tree would be lost in the middle.
-    let grand =
-        (width >= 110).then(|| whole_in(&[Style::GRAND], figure, view, width, height)).flatten();
-    grand
-        .or_else(|| whole(figure, view, width, height))
-        .unwrap_or_else(|| folded(figure, view, width, height))
+/// How many of the `spare` rows to add, if every level is to get as many.
+fn even_stretch(style: Style, spare: usize, levels: usize) -> usize {
+    levels * (spare / levels.max(1)).min(style.most_stretch())
 }
 
 /// As much as can be laid out, at full size, to be panned over.
 pub(crate) fn full_size(figure: &dyn Figure, view: &View) -> Picture {
     let outline = Outline::whole(figure, &view.roots, MOST_NODES);
     outline.map_or_else(
-        || folded(figure, view, 2 * MOST_NODES, MOST_NODES / 4),
-        |outline| paint::paint(&outline, &Layout::of(&outline, usize::MAX, Style::ROOMY), view),
+        || {
+            let (outline, layout) = fold(figure, view, 2 * MOST_NODES, MOST_NODES / 4);
+            paint::paint(&outline, &layout, view)
+        },
+        |outline| paint::paint(&outline, &Layout::of(&outline, usize::MAX, Style::SPACED), view),
     )
 }
 
 fn folded(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Picture {
-    let Some(&focus) = view.active.first().or(view.roots.first()) else {
+    if view.roots.is_empty() {
         return Picture::default();
-    };
+    }
+    let (outline, mut layout) = fold(figure, view, width, height);
+    // It is the width that folds a tree, so there are often rows to spare.
+    let levels = layout.levels(&outline);
+    let most = if view.roots.len() > 1 { 1 } else { MOST_FOLDED_STRETCH };
+    let spare = height.saturating_sub(layout.height).min(most * levels);
+    layout.stretch(&outline, spare, levels);
+    Picture { full_height: height, ..paint::paint(&outline, &layout, view) }
+}
+
+/// As much of the figure as fits, around the focus.
+fn fold(figure: &dyn Figure, view: &View, width: usize, height: usize) -> (Outline, Layout) {
+    let focus = view.active.first().copied().unwrap_or(view.roots[0]);
     let to_focus = figure.path(focus);
     let to_goal = view.heading.map_or_else(|| to_focus.clone(), |goal| figure.path(goal));
 
@@ -172,7 +263,7 @@ fn folded(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Pict
     let [roomy, tight] = if view.may_drop_weights {
         [Style::BARE, Style::TIGHTEST]
     } else {
-        [Style::ROOMY, Style::COMPACT]
+        [Style::SNUG, Style::COMPACT]
     };
     let cuts = (to_focus.len().saturating_sub(height)..to_focus.len())
         .map(|cut| (&to_focus[cut..], tight));
@@ -192,7 +283,8 @@ fn folded(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Pict
     outline.grow(figure, &view.roots, levels, MOST_NODES.min(width));
     let spare: Vec<_> = (needed + 1..=outline.steps()).collect();
     let steps = needed + spare.partition_point(|&steps| fits(&outline, steps, style));
-    paint::paint(&outline, &Layout::of(&outline, steps, style), view)
+    let layout = Layout::of(&outline, steps, style);
+    (outline, layout)
 }
 
 #[cfg(test)]

@@ -22,7 +22,7 @@ pub(super) struct Item {
     pub(super) children: std::ops::Range<usize>,
     pub(super) shown_at: usize,
     pub(super) opened_at: usize,
-    depth: usize,
+    pub(super) depth: usize,
 }
 
 pub(super) struct Outline {

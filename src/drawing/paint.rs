@@ -2,183 +2,185 @@
 
 use std::collections::HashSet;
 
-use super::layout::{Layout, Rows, Style, reach};
+use super::edges::{Drop, Edges};
+use super::layout::Layout;
 use super::outline::{Item, Outline};
+use super::style::{BOX_ROWS, centred};
 use super::{Label, Picture, Role, View};
 use crate::huffman::NodeId;
-use crate::text::words;
+use crate::text::{width, words};
 
-/// Where an edge comes down to a child.
-#[derive(Clone, Copy)]
-struct Drop {
-    x: usize,
-    digit: Option<u8>,
-    lit: bool,
+struct Painter<'a> {
+    outline: &'a Outline,
+    layout: &'a Layout,
+    view: &'a View,
+    lit: HashSet<NodeId>,
+    picture: Picture,
 }
 
 pub(super) fn paint(outline: &Outline, layout: &Layout, view: &View) -> Picture {
-    let lit: HashSet<NodeId> = view.lit.iter().copied().collect();
-    let style = layout.style;
-    let mut picture = Picture { width: layout.width, height: layout.height, ..Picture::default() };
-    for (x, mark) in &layout.margins {
-        picture.put(*x, 0, mark, Role::Aside);
+    let (width, height) = (layout.width, layout.height);
+    let picture = Picture { width, height, full_height: height, ..Picture::default() };
+    let lit = view.lit.iter().copied().collect();
+    let mut painter = Painter { outline, layout, view, lit, picture };
+
+    // A tree that is sliding is painted last, so that it passes in front of the others.
+    let sliding = view.slide.map(|slide| slide.root);
+    let mut roots: Vec<_> = outline.roots.iter().map(|&(_, root)| root).collect();
+    roots.sort_by_key(|&root| Some(outline.items[root].node) == sliding);
+    for root in roots {
+        let mut waiting = vec![root];
+        while let Some(index) = waiting.pop() {
+            painter.item(index);
+            waiting.extend(outline.items[index].children.clone());
+        }
     }
-    for (item, place) in outline.items.iter().zip(&layout.places) {
-        let Some((x, y)) = *place else { continue };
-        let active = view.active.contains(&item.node);
-        if view.active.first().or(view.roots.first()) == Some(&item.node) {
-            picture.focus = (x, y);
+    painter.margins();
+    painter.picture
+}
+
+impl Painter<'_> {
+    fn item(&mut self, index: usize) {
+        let (item, style) = (&self.outline.items[index], self.layout.style);
+        let Some((x, y)) = self.layout.places[index] else { return };
+        if self.view.active.first().or(self.view.roots.first()) == Some(&item.node) {
+            self.picture.focus = (x, y);
         }
-        if item.opened_at >= layout.steps {
-            let has_title = !item.is_bare_fold(style);
-            if has_title {
-                title(&mut picture, item, (x, y), active, style);
+        if item.opened_at >= self.layout.steps {
+            let mut below = y;
+            if !item.is_bare_fold(style) {
+                self.node(item, (x, y), None);
+                below += style.node_height();
             }
-            let role =
-                if item.hidden.is_some() { Role::Fold(item.node) } else { Role::Weight(item.node) };
-            centred(&mut picture, (x, y + usize::from(has_title)), &item.subtitle(style), role);
-            continue;
+            let role = if item.hidden.is_some() { Role::Fold } else { Role::Weight };
+            self.centred((x, below), &item.subtitle(style), role(item.node));
+            return;
         }
-        let drop = |child: usize| {
-            let item = &outline.items[child];
-            Some(Drop {
-                x: layout.places[child]?.0,
-                digit: item.digit,
-                lit: lit.contains(&item.node),
-            })
-        };
-        let drops: Vec<_> = item.children.clone().filter_map(drop).collect();
-        let edge_row = style.edge_row(outline.arity);
+        let arity = self.outline.arity;
         // A bare node is only the junction of its edges, unless it has to be pointed out.
-        let has_title = edge_row > 0 || style.shows_weights() || active;
-        let hub =
-            if has_title && edge_row == 0 { Hub::Text(item.title(style)) } else { Hub::Junction };
-        let digits = match (outline.arity, style.rows) {
-            (2, _) => Digits::OnArms,
-            (_, Rows::Stacked) => Digits::Below,
-            _ => Digits::AtDrops,
+        let is_shown = !style.is_inline(arity) || style.shows_weights() || self.is_active(item);
+        let (left, right) = item.extent(style);
+        let columns = x.saturating_add_signed(left)..=x.saturating_add_signed(right);
+        let edges = Edges {
+            hub: (x, y + style.edge_row(arity)),
+            label: (is_shown && style.is_inline(arity)).then_some(columns),
+            drops: item.children.clone().filter_map(|child| self.drop_to(child)).collect(),
+            is_binary: arity == 2,
         };
-        edges(&mut picture, (x, y + edge_row), &drops, &hub, digits);
-        if has_title {
-            title(&mut picture, item, (x, y), active, style);
+        edges.paint(&mut self.picture);
+        if is_shown {
+            self.node(item, (x, y), Some(&edges));
         }
     }
-    if let (above @ 1.., Some(&Some((x, _)))) = (outline.levels_above, layout.places.first()) {
-        let count = words::count(above, "level");
-        let fitting = [format!("▴ {count} above"), format!("▴ {above}"), "▴".into()];
-        let mark = fitting.iter().find(|mark| x + crate::text::width(mark) <= layout.width);
-        picture.put(x, 0, mark.map_or("▴", String::as_str), Role::Aside);
+
+    fn drop_to(&self, child: usize) -> Option<Drop> {
+        let (item, (x, y)) = (&self.outline.items[child], self.layout.places[child]?);
+        Some(Drop { x, y, digit: item.digit, lit: self.lit.contains(&item.node) })
     }
-    picture
-}
 
-fn centred(picture: &mut Picture, (x, y): (usize, usize), text: &str, role: Role) {
-    picture.put(x.saturating_add_signed(reach(text).0), y, text, role);
-}
-
-fn title(picture: &mut Picture, item: &Item, (x, y): (usize, usize), active: bool, style: Style) {
-    let role = Role::Node { node: item.node, active };
-    match &item.label {
-        Label::Inner(_) if active && !style.shows_weights() => centred(picture, (x, y), "●", role),
-        Label::Inner(weight) if active => centred(picture, (x, y), &format!("[{weight}]"), role),
-        Label::Leaf(name, _) if active => {
-            picture.put(x.saturating_add_signed(reach(name).0 - 1), y, &format!("▸{name}"), role)
-        }
-        _ => centred(picture, (x, y), &item.title(style), role),
+    fn is_active(&self, item: &Item) -> bool {
+        self.view.active.contains(&item.node)
     }
-}
 
-/// What stands on the row of edges, at the parent's column.
-enum Hub {
-    Junction,
-    /// Room is left for this.
-    Text(String),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Digits {
-    OnArms,
-    Below,
-    AtDrops,
-}
-
-fn edges(
-    picture: &mut Picture,
-    (hub_x, y): (usize, usize),
-    drops: &[Drop],
-    hub: &Hub,
-    digits: Digits,
-) {
-    let (Some(first), Some(last)) = (drops.first(), drops.last()) else { return };
-    let (left, right) = (first.x.min(hub_x), last.x.max(hub_x));
-    let taken = match hub {
-        Hub::Junction => hub_x..=hub_x,
-        Hub::Text(text) => {
-            hub_x.saturating_add_signed(reach(text).0)..=hub_x.saturating_add_signed(reach(text).1)
+    fn node(&mut self, item: &Item, (x, y): (usize, usize), edges: Option<&Edges>) {
+        let (style, active) = (self.layout.style, self.is_active(item));
+        if style.is_boxed() {
+            return self.boxed(item, (x, y), edges);
         }
-    };
-    // The stretch of line between columns `x` and `x + 1` is lit if it leads to a lit drop.
-    let is_lit_after = |x: usize| {
-        drops.iter().any(|drop| drop.lit && (drop.x.min(hub_x)..drop.x.max(hub_x)).contains(&x))
-    };
-    let digit_at = |drop: &Drop| match digits {
-        Digits::OnArms if drop.x < hub_x => (drop.x + taken.start()) / 2,
-        Digits::OnArms => (drop.x + taken.end()).div_ceil(2),
-        Digits::Below | Digits::AtDrops => drop.x,
-    };
-
-    for x in (left..=right).filter(|x| matches!(hub, Hub::Junction) || !taken.contains(x)) {
-        let labelled = drops.iter().find(|drop| digits != Digits::Below && digit_at(drop) == x);
-        if let Some(&Drop { digit: Some(digit), lit, .. }) = labelled {
-            picture.put_glyph(x, y, char::from(b'0' + digit), Role::Digit { lit });
-            continue;
-        }
-        let strokes = Strokes {
-            left: (x > left).then(|| is_lit_after(x - 1)),
-            right: (x < right).then(|| is_lit_after(x)),
-            up: (x == hub_x).then(|| drops.iter().any(|drop| drop.lit)),
-            down: drops.iter().find(|drop| drop.x == x).map(|drop| drop.lit),
-        };
-        picture.put_glyph(x, y, strokes.glyph(), Role::Edge { lit: strokes.is_lit() });
-    }
-    for &Drop { x, digit, lit } in drops.iter().filter(|_| digits == Digits::Below) {
-        match digit {
-            Some(digit) => {
-                picture.put_glyph(x, y + 1, char::from(b'0' + digit), Role::Digit { lit })
+        let role = Role::Node { node: item.node, active };
+        let text = match (&item.label, active) {
+            (Label::Inner(_), true) if !style.shows_weights() => "●".into(),
+            (Label::Inner(_), false) if !style.shows_weights() => "•".into(),
+            (Label::Inner(weight), true) => format!("[{weight}]"),
+            (Label::Inner(weight), false) => format!("({weight})"),
+            (Label::Leaf(name, _), false) => name.clone(),
+            (Label::Leaf(name, _), true) => {
+                let start = x.saturating_add_signed(item.extent(style).0 - 1);
+                return self.picture.put(start, y, &format!("▸{name}"), role);
             }
-            None => picture.put_glyph(x, y + 1, if lit { '┃' } else { '│' }, Role::Edge { lit }),
+        };
+        self.centred((x, y), &text, role);
+    }
+
+    fn boxed(&mut self, item: &Item, (x, y): (usize, usize), edges: Option<&Edges>) {
+        let (node, active) = (item.node, self.is_active(item));
+        let (Label::Inner(text) | Label::Leaf(text, _)) = &item.label;
+        let (left, right) = item.extent(self.layout.style);
+        let (left, right) = (x.saturating_add_signed(left), x.saturating_add_signed(right));
+
+        // Each is absent, light (`false`) or heavy (`true`).
+        let from_above = (item.depth > 0).then(|| self.lit.contains(&node));
+        let to_below = edges.filter(|edges| edges.label.is_none()).map(Edges::is_lit);
+        let at_sides = edges.filter(|edges| edges.label.is_some());
+        let to_left = at_sides.filter(|edges| edges.drops.iter().any(|drop| drop.x < x));
+        let to_right = at_sides.filter(|edges| edges.drops.iter().any(|drop| drop.x > x));
+        let to_left = to_left.map(|edges| edges.is_lit_after(x - 1));
+        let to_right = to_right.map(|edges| edges.is_lit_after(x));
+
+        let border = if active { &HEAVY } else { &LIGHT };
+        let across = |[first, last]: [char; 2], middle: char| -> String {
+            let glyph = |column| match column {
+                _ if column == left => first,
+                _ if column == right => last,
+                _ if column == x => middle,
+                _ => border.top[0],
+            };
+            (left..=right).map(glyph).collect()
+        };
+        let side = |glyphs: [char; 3], edge: Option<bool>| {
+            glyphs[edge.map_or(0, |lit| 1 + usize::from(lit))]
+        };
+        let (frame, picture) = (Role::Frame { node, active }, &mut self.picture);
+        picture.put(left, y, &across(border.top_corners, side(border.top, from_above)), frame);
+        picture.put_glyph(left, y + 1, side(border.left, to_left), frame);
+        picture.put(left + 1, y + 1, &format!(" {text} "), Role::Node { node, active });
+        picture.put_glyph(right, y + 1, side(border.right, to_right), frame);
+        let bottom = across(border.bottom_corners, side(border.bottom, to_below));
+        picture.put(left, y + BOX_ROWS - 1, &bottom, frame);
+    }
+
+    fn centred(&mut self, (x, y): (usize, usize), text: &str, role: Role) {
+        self.picture.put(x.saturating_add_signed(centred(width(text)).0), y, text, role);
+    }
+
+    /// The marks for what is left out at the sides and above.
+    fn margins(&mut self) {
+        for (x, mark) in &self.layout.margins {
+            self.picture.put(*x, 0, mark, Role::Aside);
+        }
+        let above = self.outline.levels_above;
+        if let (1.., Some(&Some((x, _)))) = (above, self.layout.places.first()) {
+            let marks = [format!("▴ {} above", words::count(above, "level")), format!("▴ {above}")];
+            let mark = marks.iter().find(|mark| x + width(mark) <= self.layout.width);
+            self.picture.put(x, 0, mark.map_or("▴", String::as_str), Role::Aside);
         }
     }
 }
 
-/// The lines that meet in one cell. Each is absent, light (`false`) or heavy (`true`).
-struct Strokes {
-    left: Option<bool>,
-    right: Option<bool>,
-    up: Option<bool>,
-    down: Option<bool>,
+/// The glyphs of a box. Each side is given plain, met by a light edge, and met by a heavy one.
+struct Border {
+    top_corners: [char; 2],
+    bottom_corners: [char; 2],
+    top: [char; 3],
+    bottom: [char; 3],
+    left: [char; 3],
+    right: [char; 3],
 }
 
-impl Strokes {
-    fn is_lit(&self) -> bool {
-        [self.left, self.right, self.up, self.down].contains(&Some(true))
-    }
+const LIGHT: Border = Border {
+    top_corners: ['╭', '╮'],
+    bottom_corners: ['╰', '╯'],
+    top: ['─', '┴', '┸'],
+    bottom: ['─', '┬', '┰'],
+    left: ['│', '┤', '┥'],
+    right: ['│', '├', '┝'],
+};
 
-    /// Each string lists one shape in all its weights, counted in binary over the strokes it has.
-    fn glyph(&self) -> char {
-        let strokes = [self.left, self.right, self.up, self.down];
-        let weights = match strokes.map(|stroke| stroke.is_some()) {
-            [true, true, false, false] => "─╾╼━",
-            [false, true, false, true] => "┌┍┎┏",
-            [true, false, false, true] => "┐┑┒┓",
-            [false, true, true, false] => "└┕┖┗",
-            [true, false, true, false] => "┘┙┚┛",
-            [true, true, true, false] => "┴┵┶┷┸┹┺┻",
-            [true, true, false, true] => "┬┭┮┯┰┱┲┳",
-            _ => "┼┽┾┿╀╃╄╇╁╅╆╈╂╉╊╋",
-        };
-        let index =
-            strokes.iter().rev().flatten().fold(0, |index, &heavy| 2 * index + usize::from(heavy));
-        weights.chars().nth(index).unwrap_or('┼')
-    }
-}
+const HEAVY: Border = Border {
+    top_corners: ['┏', '┓'],
+    bottom_corners: ['┗', '┛'],
+    top: ['━', '┷', '┻'],
+    bottom: ['━', '┯', '┳'],
+    left: ['┃', '┨', '┫'],
+    right: ['┃', '┠', '┣'],
+};

@@ -17,6 +17,11 @@ pub(crate) enum Role {
         node: NodeId,
         active: bool,
     },
+    /// The box around a node.
+    Frame {
+        node: NodeId,
+        active: bool,
+    },
     Weight(NodeId),
     Fold(NodeId),
     /// A mark for what is left out at the sides or above.
@@ -35,6 +40,8 @@ pub(crate) struct Mark {
 pub(crate) struct Picture {
     pub(crate) width: usize,
     pub(crate) height: usize,
+    /// The height that it may grow to in later steps.
+    pub(crate) full_height: usize,
     pub(crate) marks: Vec<Mark>,
     /// The cell of the first active node, or else of the first root.
     pub(crate) focus: (usize, usize),

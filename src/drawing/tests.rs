@@ -79,32 +79,38 @@ impl Grid {
 
     /// Climbs from a leaf of a binary tree to the top as an eye would, reading the digits passed.
     fn read_up(&self, mut x: usize, mut y: usize) -> String {
+        const CORNERS: &str = "┌┏┐┓";
+        const NODE_SIDES: &str = "()[]┤┥┨┫├┝┠┣";
         let mut code = String::new();
-        while y > 0 && "┌┏┐┓".contains(self.at(x, y - 1)) {
-            y -= 1;
-            let step = if "┌┏".contains(self.at(x, y)) { 1 } else { -1 };
-            let corner = x;
-            while !"┴┹┺┻┘┛└┗()[]●".contains(self.at(x, y)) {
+        while let Some(corner_row) =
+            self.top_of_line(x, y).filter(|&row| CORNERS.contains(self.at(x, row)))
+        {
+            y = corner_row;
+            let (corner, step) = (x, if "┌┏".contains(self.at(x, y)) { 1 } else { -1 });
+            while !"┴┹┺┻●".contains(self.at(x, y)) && !NODE_SIDES.contains(self.at(x, y))
+            {
                 assert_ne!(self.at(x, y), ' ', "an edge is broken");
                 code.extend(Some(self.at(x, y)).filter(char::is_ascii_digit));
                 x = x.wrapping_add_signed(step);
             }
-            if "()[]".contains(self.at(x, y)) {
-                let end = (1..)
-                    .map(|n| x.wrapping_add_signed(n * step))
-                    .find(|&x| "()[]".contains(self.at(x, y)))
-                    .unwrap();
-                x = (x + end).div_ceil(2);
-            } else if y > 0 && !"┌┏┐┓▴ ".contains(self.at(x, y - 1)) {
+            if NODE_SIDES.contains(self.at(x, y)) {
+                let mut further = (1..).map(|n| x.wrapping_add_signed(n * step));
+                x = (x + further.find(|&x| NODE_SIDES.contains(self.at(x, y))).unwrap())
+                    .div_ceil(2);
+            } else if y > 0 && "┬┰┯┳".contains(self.at(x, y - 1)) {
+                y -= 2;
+            } else if y > 0 && !"┌┏┐┓│┃▴ ".contains(self.at(x, y - 1)) {
                 y -= 1;
             }
             let mirror = (2 * x).wrapping_sub(corner);
-            assert!(
-                [y, y + 1].iter().any(|&row| "┌┏┐┓".contains(self.at(mirror, row))),
-                "a parent is off centre"
-            );
+            assert!(CORNERS.contains(self.at(mirror, corner_row)), "a parent is off centre");
         }
         code.chars().rev().collect()
+    }
+
+    /// The first row above a node that is neither the top of its box nor a line going up.
+    fn top_of_line(&self, x: usize, y: usize) -> Option<usize> {
+        (0..y).rfind(|&row| !"│┃┴┸┷┻".contains(self.at(x, row)))
     }
 }
 
@@ -114,8 +120,8 @@ fn leaves_shown<'a>(
 ) -> impl Iterator<Item = (NodeId, usize, usize)> + 'a {
     picture.marks.iter().filter_map(|mark| match mark.role {
         Role::Node { node, .. } if tree.kind(node) == Kind::Symbol => {
-            let name = width(&name(node));
-            Some((node, mark.x + width(&mark.text) - name + name / 2, mark.y))
+            let (name, to_end) = (width(&name(node)), width(mark.text.trim_end()));
+            Some((node, mark.x + to_end - name + name / 2, mark.y))
         }
         _ => None,
     })
@@ -161,6 +167,22 @@ proptest! {
     }
 
     #[test]
+    fn no_cells_of_a_growing_forest_collide(
+        weights in prop::collection::vec(prop_oneof![1..4u128, 1..200_000u128], 2..14),
+        arity in 2..5usize,
+        (room_x, room_y, merges) in (40..200usize, 8..40usize, 0..14usize),
+    ) {
+        let run = build(&Alphabet::lettered(&weights), Convention::default(), arity);
+        let roots: Vec<_> = run.queue_after(merges.min(run.merge_count())).collect();
+        let figure = Named(run.tree);
+        let growth = Growth::of(&figure, figure.0.root());
+        let view = View { active: roots.clone(), roots, growth, ..View::default() };
+        let picture = fit(&figure, &view, room_x, room_y);
+        prop_assert!(picture.width <= room_x && picture.full_height <= room_y);
+        Grid::of(&picture);
+    }
+
+    #[test]
     fn in_wider_trees_each_leaf_hangs_under_its_last_digit(
         weights in prop::collection::vec(1..500u128, 2..40),
         arity in 3..11usize,
@@ -170,7 +192,8 @@ proptest! {
         let picture = fit(&figure, &View::tracing(&figure, 0), room_x, room_y);
         let grid = Grid::of(&picture);
         for (leaf, x, y) in leaves_shown(&picture, &figure.0).filter(|&(_, _, y)| y > 1) {
-            prop_assert_eq!(Some(grid.at(x, y - 1)), figure.0.code(leaf).chars().last());
+            let above = grid.top_of_line(x, y).unwrap();
+            prop_assert_eq!(Some(grid.at(x, above)), figure.0.code(leaf).chars().last());
         }
     }
 }

@@ -11,7 +11,8 @@ pub(crate) enum Content {
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Sample {
     pub(crate) name: &'static str,
-    /// What it teaches.
+    /// What it teaches, in a few words and in a sentence.
+    pub(crate) teaches: &'static str,
     pub(crate) about: &'static str,
     pub(crate) content: Content,
     /// The convention that gives the tree it is usually shown with.
@@ -19,20 +20,24 @@ pub(crate) struct Sample {
 }
 
 macro_rules! sample {
-    ($kind:ident $name:literal, $about:literal) => {
-        sample!(@ $kind $name, $about, None)
+    ($kind:ident $name:literal, $teaches:literal, $about:literal) => {
+        sample!(@ $kind $name, $teaches, $about, None)
     };
-    ($kind:ident $name:literal, $about:literal, $ties:ident $order:ident $lighter:ident) => {
-        sample!(@ $kind $name, $about, Some(Convention {
+    (
+        $kind:ident $name:literal, $teaches:literal, $about:literal,
+        $ties:ident $order:ident $lighter:ident
+    ) => {
+        sample!(@ $kind $name, $teaches, $about, Some(Convention {
             ties: Ties::$ties,
             order: Order::$order,
             lighter: Side::$lighter,
             left_bit: LeftBit::Zero,
         }))
     };
-    (@ $kind:ident $name:literal, $about:literal, $convention:expr) => {
+    (@ $kind:ident $name:literal, $teaches:literal, $about:literal, $convention:expr) => {
         Sample {
             name: $name,
+            teaches: $teaches,
             about: $about,
             content: Content::$kind(include_str!(concat!("../../assets/samples/", $name, ".txt"))),
             convention: $convention,
@@ -41,30 +46,40 @@ macro_rules! sample {
 }
 
 pub(crate) static ALL: [Sample; 17] = [
-    sample!(Text "aaaaabbc", "The smallest lesson: 8 symbols in 11 bits",
-        LeavesFirst Listed Right),
-    sample!(Text "abracadabra", "A is 5 of 11 symbols and gets 1 bit: 23 in all",
-        Heapq Listed Left),
-    sample!(Text "hello-world", "The space is a symbol too: 32 bits",
-        LeavesFirst Listed Left),
-    sample!(Text "freeze-geezer", "Merged nodes win their ties here: 29 bits",
-        MergedFirst Listed Left),
-    sample!(Text "aabbbccddddee", "Close counts give close lengths: 30 bits",
-        MergedFirst Listed Left),
-    sample!(Text "bcaadddccacacac", "Four symbols beat a 2-bit code: 28 bits, not 30",
-        NewestFirst ListedReversed Left),
-    sample!(Text "test-string", "Ties as Python's heapq breaks them: 21 symbols, 65 bits",
-        HeapqPush Listed Left),
-    sample!(Table "six-letters", "No ties, so only the sides are open: 224 bits"),
-    sample!(Table "heavy-ties", "Trees of depth 3 to 5 that all cost 38 bits"),
-    sample!(Table "powers-of-two", "The average length equals the entropy: 1.9375 bits"),
-    sample!(Table "fibonacci", "As deep as a tree gets: 10 leaves, depth 9"),
-    sample!(Table "equal-weights", "Nothing to gain: all 8 codes have 3 bits"),
-    sample!(Table "one-symbol", "The entropy is 0, but a code word needs 1 bit"),
-    sample!(Text "prose", "A page of English: the space is the commonest symbol"),
-    sample!(Text "source-code", "Indented code: the space gets a code of 2 bits or less"),
-    sample!(Text "dna", "Four bases of like frequency: 2 bits each"),
-    sample!(Text "scripts", "Many scripts and emoji: one code point is one symbol"),
+    sample!(Text "aaaaabbc", "The smallest example",
+        "The smallest lesson: 8 symbols in 11 bits", LeavesFirst Listed Right),
+    sample!(Text "abracadabra", "Common means short",
+        "A is 5 of 11 symbols and gets 1 bit: 23 in all", Heapq Listed Left),
+    sample!(Text "hello-world", "The space is a symbol",
+        "The space is a symbol too: 32 bits", LeavesFirst Listed Left),
+    sample!(Text "freeze-geezer", "Merged nodes win ties",
+        "Merged nodes win their ties here: 29 bits", MergedFirst Listed Left),
+    sample!(Text "aabbbccddddee", "Close counts",
+        "Close counts give close lengths: 30 bits", MergedFirst Listed Left),
+    sample!(Text "bcaadddccacacac", "Beating a 2-bit code",
+        "Four symbols beat a 2-bit code: 28 bits, not 30", NewestFirst ListedReversed Left),
+    sample!(Text "test-string", "Ties as Python has them",
+        "Ties as Python's heapq breaks them: 21 symbols, 65 bits", HeapqPush Listed Left),
+    sample!(Table "six-letters", "A table with no ties",
+        "No ties, so only the sides are open: 224 bits"),
+    sample!(Table "heavy-ties", "Many trees, one cost",
+        "Trees of depth 3 to 5 that all cost 38 bits"),
+    sample!(Table "powers-of-two", "Meeting the entropy",
+        "The average length equals the entropy: 1.9375 bits"),
+    sample!(Table "fibonacci", "The deepest tree",
+        "As deep as a tree gets: 10 leaves, depth 9"),
+    sample!(Table "equal-weights", "Nothing to gain",
+        "Nothing to gain: all 8 codes have 3 bits"),
+    sample!(Table "one-symbol", "One symbol alone",
+        "The entropy is 0, but a code word needs 1 bit"),
+    sample!(Text "prose", "A page of English",
+        "A page of English: the space is the commonest symbol"),
+    sample!(Text "source-code", "A program's source",
+        "Indented code: the space gets a code of 2 bits or less"),
+    sample!(Text "dna", "DNA: two bits a base",
+        "Four bases of like frequency: 2 bits each"),
+    sample!(Text "scripts", "Many scripts and emoji",
+        "Many scripts and emoji: one code point is one symbol"),
 ];
 
 pub(crate) fn named(name: &str) -> Option<&'static Sample> {

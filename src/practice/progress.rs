@@ -142,6 +142,10 @@ impl Progress {
         self.missed.iter().filter_map(id).collect()
     }
 
+    pub(crate) fn latest_unfinished(&self) -> Option<&Unfinished> {
+        self.unfinished.last()
+    }
+
     /// Most often made first.
     pub(crate) fn mistakes(&self) -> Vec<(Mistake, u64)> {
         let known =

@@ -1,22 +1,48 @@
-//! What a screen shows, with no word on where it goes or in which colours.
+//! What a screen shows, with no word on its size or colours.
 //!
 //! Lists are given as a length and a function, so only the part in view is ever worked out.
 
 mod panes;
+mod passage;
 mod span;
 
 pub(crate) use panes::{Cell, Column, Pane, Plot, Row, Series, Table, Tape, Text, TreePane};
+pub(crate) use passage::{Glyph, Passage};
 pub(crate) use span::{Line, Span, Tone};
 
+/// `top`, `main`, `side` and `bottom` are what the step is about. The other panes are shown as far
+/// as there is room.
+///
+/// ```text
+/// recap
+/// top
+/// earlier │ main │ side or working
+///         │      │ aside
+/// bottom
+/// narration
+/// ```
 pub(crate) struct Scene<'a> {
     pub(crate) top: Option<Pane<'a>>,
     pub(crate) main: Pane<'a>,
     pub(crate) side: Option<Pane<'a>>,
-    /// Shown only where there is room to spare.
-    pub(crate) aside: Option<Text>,
     pub(crate) bottom: Option<Pane<'a>>,
+    /// The rows that a student would have written so far, in a scene with no `side`.
+    pub(crate) working: Option<Pane<'a>>,
+    /// The pseudocode.
+    pub(crate) aside: Option<Pane<'a>>,
+    /// What earlier phases worked out, oldest first.
+    pub(crate) earlier: Vec<Pane<'a>>,
+    /// The whole worked answer, for a scene that only sums it up.
+    pub(crate) recap: Option<Box<Scene<'a>>>,
     /// What happens, and after a line break, why.
     pub(crate) narration: Span,
+}
+
+/// The two panes that take turns beside the forest, where only one has room.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Companion {
+    Working,
+    Algorithm,
 }
 
 impl<'a> Scene<'a> {
@@ -25,8 +51,11 @@ impl<'a> Scene<'a> {
             top: None,
             main: main.into(),
             side: None,
-            aside: None,
             bottom: None,
+            working: None,
+            aside: None,
+            earlier: Vec::new(),
+            recap: None,
             narration: narration.into(),
         }
     }
@@ -43,8 +72,13 @@ impl<'a> Scene<'a> {
         Self { bottom: Some(pane.into()), ..self }
     }
 
-    pub(crate) fn aside(self, text: Text) -> Self {
-        Self { aside: Some(text), ..self }
+    pub(crate) fn working(self, pane: impl Into<Pane<'a>>) -> Self {
+        Self { working: Some(pane.into()), ..self }
+    }
+
+    pub(crate) fn earlier(mut self, pane: impl Into<Pane<'a>>) -> Self {
+        self.earlier.push(pane.into());
+        self
     }
 
     /// Adds pseudocode, with the line in force marked.
@@ -53,6 +87,7 @@ impl<'a> Scene<'a> {
             true => vec![Span::accent(format!("▸ {line}"))],
             false => vec![Span::faint(format!("  {line}"))],
         };
-        self.aside(Text::new("Algorithm", lines.iter().enumerate().map(line)))
+        let text = Text::new("Algorithm", lines.iter().enumerate().map(line));
+        Self { aside: Some(text.into()), ..self }
     }
 }

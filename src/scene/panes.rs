@@ -1,6 +1,6 @@
-//! The five kinds of pane that every screen is made of.
+//! The kinds of pane that every screen is made of.
 
-use super::{Line, Span, Tone};
+use super::{Line, Passage, Span, Tone};
 use crate::drawing::{Figure, View};
 use crate::huffman::NodeId;
 use crate::text::width;
@@ -10,6 +10,7 @@ pub(crate) enum Pane<'a> {
     Table(Table<'a>),
     Tree(TreePane<'a>),
     Text(Text),
+    Passage(Passage<'a>),
     Plot(Plot),
 }
 
@@ -23,7 +24,10 @@ macro_rules! panes {
     )*};
 }
 
-panes!(Tape: Tape<'a>, Table: Table<'a>, Tree: TreePane<'a>, Text: Text, Plot: Plot);
+panes!(
+    Tape: Tape<'a>, Table: Table<'a>, Tree: TreePane<'a>, Text: Text, Passage: Passage<'a>,
+    Plot: Plot
+);
 
 /// Cells that flow from left to right and keep one of them in view: a text, a queue, some bits.
 pub(crate) struct Tape<'a> {
@@ -39,6 +43,8 @@ pub(crate) struct Tape<'a> {
     pub(crate) extent: usize,
     /// Above or below the main pane, it may take one part in this many of the rows.
     pub(crate) share: usize,
+    /// Whether each cell may have a box of its own, where there is room.
+    pub(crate) tiled: bool,
 }
 
 impl<'a> Tape<'a> {
@@ -57,6 +63,7 @@ impl<'a> Tape<'a> {
             two_rows: false,
             extent: 0,
             share: 8,
+            tiled: false,
         }
     }
 
@@ -134,6 +141,8 @@ impl Column {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Row {
     pub(crate) cells: Vec<Span>,
+    /// In the column after the cells: one that has several tones.
+    pub(crate) rest: Line,
     pub(crate) marked: bool,
     /// The share of the full length, from 0 to 1.
     pub(crate) bar: Option<(f64, Tone)>,
@@ -162,6 +171,8 @@ pub(crate) struct Table<'a> {
     pub(crate) focus: usize,
     /// Whether a long table may go on in further columns.
     pub(crate) flows: bool,
+    /// The rows that it will come to have, so that its height holds from step to step.
+    pub(crate) final_len: usize,
 }
 
 impl<'a> Table<'a> {
@@ -179,7 +190,28 @@ impl<'a> Table<'a> {
             row: Box::new(row),
             focus: 0,
             flows: false,
+            final_len: len,
         }
+    }
+
+    /// With a dot in the place of each row that is still to come, up to `len` in all.
+    pub(crate) fn with_places_for(self, len: usize) -> Self {
+        let (row, filled) = (self.row, self.len);
+        let row =
+            move |index| if index < filled { row(index) } else { Row::of([Span::faint("·")]) };
+        Self { len, final_len: len, row: Box::new(row), ..self }
+    }
+
+    /// With the pointer on this row alone.
+    pub(crate) fn marking(self, marked: usize) -> Self {
+        let row = self.row;
+        Self { row: Box::new(move |index| row(index).marked(index == marked)), ..self }
+    }
+
+    /// The same rows, listed in this order.
+    pub(crate) fn in_order(self, order: &'a [usize]) -> Self {
+        let row = self.row;
+        Self { row: Box::new(move |place| row(order[place])), ..self }
     }
 
     /// A short table, whose columns are widened to fit and whose first marked row is in focus.
@@ -201,11 +233,23 @@ pub(crate) struct TreePane<'a> {
     pub(crate) status: String,
     pub(crate) figure: Box<dyn Figure + 'a>,
     pub(crate) view: View,
+    /// Whether later steps may make it taller, so that it should keep the rows that there are.
+    pub(crate) grows: bool,
 }
 
 impl<'a> TreePane<'a> {
     pub(crate) fn new(title: impl Into<String>, figure: impl Figure + 'a, view: View) -> Self {
-        Self { title: title.into(), status: String::new(), figure: Box::new(figure), view }
+        Self {
+            title: title.into(),
+            status: String::new(),
+            figure: Box::new(figure),
+            view,
+            grows: false,
+        }
+    }
+
+    pub(crate) fn growing(self) -> Self {
+        Self { grows: true, ..self }
     }
 
     pub(crate) fn status(self, status: impl Into<String>) -> Self {

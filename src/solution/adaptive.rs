@@ -72,6 +72,14 @@ impl AdaptiveSolution {
         self.source.alphabet.symbols.iter().filter_map(as_char).collect()
     }
 
+    /// The first few symbols have the colours that they have in the other walkthroughs. The rest
+    /// need only differ.
+    pub(crate) fn colour_of(&self, symbol: char) -> usize {
+        const FEW: usize = 16;
+        let mut first = self.source.alphabet.symbols.iter().take(FEW);
+        first.position(|known| as_char(known) == Some(symbol)).unwrap_or(FEW + symbol as usize)
+    }
+
     pub(crate) fn text(&self) -> impl Iterator<Item = char> {
         let chars = self.letters();
         self.source.text.iter().flat_map(|text| text.iter()).map(move |id| chars[id])
@@ -162,7 +170,7 @@ impl Figure for AdaptiveFigure<'_> {
 
     fn symbol(&self, slot: Slot) -> Option<usize> {
         if let Content::Leaf(symbol) = self.tree.content(slot) {
-            Some(symbol as usize)
+            Some(self.solution.colour_of(symbol))
         } else {
             None
         }

@@ -8,6 +8,10 @@ use crate::input::Source;
 use crate::text::words::spoken;
 use crate::text::{clip, width};
 
+const MOST_SPELLED: usize = 8;
+/// In a larger one, the symbols of a node are a jumble of letters, digits and signs.
+const LARGEST_SPELLED_ALPHABET: usize = 30;
+
 #[derive(Clone, Copy)]
 pub(crate) struct ForestFigure<'a> {
     pub(crate) source: &'a Source,
@@ -24,25 +28,32 @@ impl<'a> ForestFigure<'a> {
         Self { source, forest, arity, weighted: true, digits: true, made: forest.len() }
     }
 
-    /// A leaf's symbol, or the symbols under a merged node from left to right: "CDB".
+    /// A leaf's symbol, or the symbols under a merged node from left to right: "CDB". Where that
+    /// could not be said aloud, it is the number of the merge that made the node: "#12".
     pub(crate) fn name(&self, node: NodeId) -> String {
-        const MOST: usize = 8;
-        if self.forest.kind(node) == Kind::Dummy {
-            return "∅".into();
+        match self.forest.kind(node) {
+            Kind::Dummy => "∅".into(),
+            Kind::Symbol => clip(&self.source.name(node), 24),
+            Kind::Inner => self
+                .spelled(node)
+                .unwrap_or_else(|| format!("#{}", node + 1 - self.forest.leaves())),
         }
-        let names = self
-            .forest
-            .symbols_under(node)
-            .take(MOST)
-            .map(|symbol| self.source.name(symbol))
-            .collect_vec();
+    }
+
+    pub(crate) fn is_numbered(&self, node: NodeId) -> bool {
+        self.forest.kind(node) == Kind::Inner && self.spelled(node).is_none()
+    }
+
+    fn spelled(&self, node: NodeId) -> Option<String> {
+        let symbols = self.forest.count_under(node);
+        if symbols > MOST_SPELLED || self.source.len() > LARGEST_SPELLED_ALPHABET {
+            return None;
+        }
+        let names = self.forest.symbols_under(node).map(|id| self.source.name(id)).collect_vec();
         let joint = if names.iter().all(|name| name.chars().count() == 1) { "" } else { "·" };
+        let signs = names.iter().filter(|name| !name.contains(char::is_alphanumeric)).count();
         let whole = names.join(joint);
-        match self.forest.count_under(node) {
-            1 => clip(&whole, 24),
-            count if count <= MOST && width(&whole) <= 14 => whole,
-            _ => clip(&(names[..names.len().min(3)].join(joint) + "…"), 12),
-        }
+        (width(&whole) <= 14 && (signs <= 1 || symbols <= 2)).then_some(whole)
     }
 
     pub(crate) fn weight(&self, node: NodeId) -> String {

@@ -43,7 +43,7 @@ impl Tutor {
 
     pub(crate) fn draw(&mut self, buffer: &mut Buffer) {
         self.drawn = ui::render(&self.app, self.theme, buffer);
-        self.app.update(Event::Drawn(self.drawn.scroll_range.clone()));
+        self.app.update(Event::Drawn(self.drawn.report.clone()));
     }
 
     pub(crate) fn set_time(&mut self, now: Duration) {

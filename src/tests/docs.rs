@@ -24,30 +24,48 @@ fn keep_true(name: &str, contents: &str) {
 #[test]
 fn the_table_of_keys_is_the_one_in_force() {
     use Scope::*;
-    let groups: [(&str, &[Scope]); 9] = [
+    let screens: &[(&str, &[Scope])] = &[
         ("Everywhere", &[General, Leave, Typing, Always]),
-        ("Walkthrough", &[Step, Heap, Message, Bits, Traceable, Walk, Compare, Keep]),
+        ("Any menu", &[Menu]),
+        ("Home", &[HalfDone]),
+        ("Start here", &[Intro]),
+        ("Type a text or table", &[Editor]),
+        ("Open a file", &[Picker]),
+        ("While a file loads", &[Loading]),
+        ("Walkthrough", &[Step, Working, Heap, Message, Bits, Traceable, Walk, Compare, Keep]),
+        ("A line typed over a screen", &[Submit, Cancel]),
+        ("A yes-or-no question", &[Confirm]),
         ("Full-screen tree", &[FullTree]),
-        ("Rules and checking", &[Rules, Setting, Check]),
-        ("Menus and opening", &[Menu, Intro, Editor, Picker, Loading]),
-        ("Prompts and help", &[Submit, Cancel, Confirm, Reading, Helping]),
-        ("Hand trace", &[Trace, Picking, TraceDone]),
-        ("Questions and exams", &[Question, Answered, Exam, Review]),
-        ("Lab", &[Lab, Ties, Beat, Noise, Length]),
+        ("Rules", &[Rules, Setting]),
+        ("Check my work", &[Check]),
+        ("Practice menu", &[Setting]),
+        ("Hand trace", &[Trace, Picking]),
+        ("Hand trace, once it is done", &[TraceDone]),
+        ("Question", &[Question]),
+        ("Question, once it is marked", &[Answered, Reading]),
+        ("Exam", &[Exam]),
+        ("Exam review", &[Review]),
+        ("Lab", &[Lab]),
+        ("Lab: Ties", &[Ties]),
+        ("Lab: Beat Huffman", &[Beat]),
+        ("Lab: Noise", &[Noise]),
+        ("Lab: Length", &[Length]),
+        ("Help", &[Reading, Helping]),
     ];
-    assert_eq!(
-        groups.iter().map(|(_, scopes)| keys::in_force(scopes).count()).sum::<usize>(),
-        keys::BINDINGS.len()
-    );
-    let mut page = "# Keys\n\n`?` shows the keys of the screen you are on. In a text field, \
-                    letters are letters, and the usual\nediting keys work. The mouse clicks a \
-                    phase, a row or a leaf, and the wheel scrolls.\n"
+    for binding in keys::BINDINGS {
+        let is_listed = screens.iter().any(|(_, scopes)| scopes.contains(&binding.scope));
+        assert!(is_listed, "{:?} is on no screen", binding.scope);
+    }
+    let mut page = "# Keys\n\n\
+        `?` shows the keys of the screen you are on. In a text field, letters are letters, and\n\
+        the usual editing keys work. The mouse clicks a phase, a row or a leaf, and the wheel\n\
+        scrolls.\n"
         .to_owned();
-    for (title, scopes) in groups {
-        let rows = keys::in_force(scopes)
-            .map(|binding| format!("| `{}` | {} |\n", binding.key_names(), binding.help))
-            .join("");
-        write!(page, "\n## {title}\n\n| Key | Does |\n|---|---|\n{rows}").unwrap();
+    for (title, scopes) in screens {
+        write!(page, "\n## {title}\n\n| Key | Does |\n|---|---|\n").unwrap();
+        for binding in keys::in_force(scopes) {
+            writeln!(page, "| `{}` | {} |", binding.key_names(), binding.help).unwrap();
+        }
     }
     keep_true("docs/keys.md", &page);
 }
@@ -55,15 +73,18 @@ fn the_table_of_keys_is_the_one_in_force() {
 const CELL: (usize, usize) = (10, 20);
 const PAPER: &str = "#16181d";
 
-fn colour_of(cell: &Cell) -> &'static str {
+fn colour_of(cell: &Cell) -> String {
+    let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
     match cell.fg {
-        _ if cell.modifier.contains(Modifier::DIM) => "#767b85",
-        Color::Red => "#e06c75",
-        Color::Green => "#98c379",
-        Color::Blue => "#61afef",
-        Color::Magenta => "#c678dd",
-        Color::Cyan => "#56b6c2",
-        _ => "#dcdfe4",
+        _ if cell.modifier.contains(Modifier::DIM) => "#767b85".into(),
+        Color::Red => "#e06c75".into(),
+        Color::Green => "#98c379".into(),
+        Color::Cyan => "#56b6c2".into(),
+        Color::Indexed(index) => {
+            let [red, green, blue] = [36, 6, 1].map(|place| level((index - 16) / place % 6));
+            format!("#{red:02x}{green:02x}{blue:02x}")
+        }
+        _ => "#dcdfe4".into(),
     }
 }
 
@@ -82,6 +103,16 @@ fn strokes(glyph: &str) -> Option<[u8; 4]> {
         ("┴", "1110"),
         ("┹", "2120"),
         ("┺", "1220"),
+        ("┃", "0022"),
+        ("┗", "0220"),
+        ("┛", "2020"),
+        ("┬", "1101"),
+        ("┰", "1102"),
+        ("┸", "1120"),
+        ("┻", "2220"),
+        ("┳", "2202"),
+        ("┷", "2210"),
+        ("┯", "2201"),
     ];
     let (_, digits) = weights.iter().find(|(glyphs, _)| glyphs.contains(glyph))?;
     Some(std::array::from_fn(|side| digits.as_bytes()[side] - b'0'))
@@ -105,7 +136,7 @@ fn svg(buffer: &Buffer) -> String {
         if cell.modifier.contains(Modifier::REVERSED) {
             write!(svg, "<path d=\"M{} {}h10v20h-10z\" fill=\"{colour}\"/>", x - 5, y - 10)
                 .unwrap();
-            colour = PAPER;
+            colour = PAPER.into();
         }
         match (cell.symbol(), strokes(cell.symbol())) {
             (" ", _) => {}
@@ -145,5 +176,6 @@ fn svg(buffer: &Buffer) -> String {
 
 #[test]
 fn the_picture_in_the_readme_is_a_real_frame() {
-    keep_true("docs/frame.svg", &svg(&student("--text ABRACADABRA").press("6 10*→").buffer));
+    let mut student = student("--text ABRACADABRA");
+    keep_true("docs/frame.svg", &svg(&student.size(128, 34).press("6 10*→").buffer));
 }

@@ -2,6 +2,7 @@
 
 mod docs;
 mod lab;
+mod layout;
 mod opening;
 mod practice;
 mod storm;

@@ -35,15 +35,19 @@ const SCREENS: usize = 20;
 #[track_caller]
 pub(super) fn assert_sound(student: &Student) {
     let (buffer, area) = (&student.buffer, student.buffer.area);
+    let symbol_at = |x, y| buffer.cell((x, y)).map_or("", |cell| cell.symbol());
     for position in area.positions() {
         let symbol = buffer[position].symbol();
         assert!(!symbol.contains(crate::text::is_dangerous), "{symbol:?} in\n{}", student.screen());
-        if let Some(corner) = [("╭", "╰"), ("╮", "╯")].iter().find(|(top, _)| *top == symbol)
-        {
-            let below = (position.y + 1..area.bottom())
-                .map(|y| buffer[(position.x, y)].symbol())
-                .find(|&symbol| symbol != "│");
-            assert_eq!(below, Some(corner.1), "a border is broken in\n{}", student.screen());
+        // A pane has a title after its corner, which a box in a tree has not.
+        if symbol == "╭" && symbol_at(position.x + 1, position.y) == " " {
+            let right = (position.x..area.right()).find(|&x| symbol_at(x, position.y) == "╮");
+            for (x, corner) in [(Some(position.x), "╰"), (right, "╯")] {
+                let mut below =
+                    (position.y + 1..area.bottom()).filter_map(|y| Some(symbol_at(x?, y)));
+                let end = below.find(|&symbol| symbol != "│");
+                assert_eq!(end, Some(corner), "a border is broken in\n{}", student.screen());
+            }
         }
     }
 }

@@ -40,14 +40,14 @@ fn a_convention_is_changed_in_place_and_can_be_made_the_default() {
         .press("Esc")
         .sees("[4 Codes]")
         .sees("C is right, right, left, left");
-    student.again("--text AB").press("c").sees("‹ merged-first ›");
-    student.again("--text AB --ties heapq").press("c").sees("‹ heapq ›");
+    student.again("--text AB").press("c").sees("‹ oldest merged first ›");
+    student.again("--text AB --ties heapq").press("c").sees("‹ Python, by heapify ›");
 }
 
 #[test]
 fn a_variant_is_chosen_in_the_tutor_and_a_clash_is_refused_with_its_reason() {
     let mut student = student("--text ABRACADABRA");
-    student.press("3 c 5*↓ → ↑ →").sees("Not in force: arity does not go with method shannon-fano");
+    student.press("3 c 5*↓ → ↑ →").sees("Not in force: a wider tree does not go with Shannon–Fano");
     student.press("↓ ← Esc").sees("[3 Split]").press("c 4*↓ → Esc").sees("[5 Encode]").sees("NYT");
 }
 
@@ -59,7 +59,7 @@ fn a_books_table_is_explained_and_adopted() {
         .write("a1=01 a2=1 a3=000 a4=0010 a5=0011")
         .sees("yours joins a3 (0.2) and a4·a5 (0.2)")
         .snapshot("check");
-    student.press("Enter 4 End").sees("a4 0.1 0010").press("c").sees("merged-first");
+    student.press("Enter 4 End").sees("a4 0.1 0010").press("c").sees("oldest merged first");
 }
 
 #[test]

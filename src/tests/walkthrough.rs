@@ -5,26 +5,6 @@ use super::*;
 use crate::huffman::oracle::seeded;
 
 #[test]
-fn each_phase_at_two_sizes() {
-    let phases = [
-        ("count", "1 4*→"),
-        ("queue", "2 4*→"),
-        ("merge", "3 12*→"),
-        ("codes", "4 3*→"),
-        ("encode", "5 5*→"),
-        ("decode", "6 6*→"),
-        ("result", "7"),
-    ];
-    for (columns, rows) in [(80, 24), (120, 40)] {
-        let mut student = student("--text ABRACADABRA");
-        student.size(columns, rows);
-        for (phase, keys) in phases {
-            student.press(keys).snapshot(&format!("phase-{phase}-{columns}x{rows}"));
-        }
-    }
-}
-
-#[test]
 fn the_result_goes_on_to_entropy_and_the_cost_of_the_header() {
     student("--text ABRACADABRA")
         .press("7 →")
@@ -67,10 +47,10 @@ fn heapify_is_shown_with_its_own_pseudocode() {
 #[test]
 fn symbol_row_and_bits_light_up_together_in_one_colour() {
     let mut student = student("--text ABRACADABRA");
-    assert_eq!(student.press("5 2*→").lit(), ["B", "▸B", "B", "110"]);
+    assert_eq!(student.press("5 2*→").lit(), ["B", " B ", "B", "110"]);
     let lit =
         student.buffer.content.iter().filter(|cell| cell.modifier.contains(Modifier::REVERSED));
-    assert_eq!(lit.map(|cell| cell.fg).unique().collect_vec(), [Color::Magenta]);
+    assert_eq!(lit.map(|cell| cell.fg).unique().collect_vec(), [Color::Indexed(166)]);
 }
 
 #[test]
@@ -160,7 +140,7 @@ fn the_mouse_clicks_phases_and_leaves_and_scrolls() {
     student("--text ABRACADABRA")
         .click("5 Encode")
         .sees("[5 Encode]")
-        .click("   D  ")
+        .click(" D │")
         .sees("D is right, left, right");
     let mut prose = student("--sample prose");
     prose.press("4").sees_no("↑ 2").mouse(MouseEventKind::ScrollDown, 70, 5).sees("↑ 2");

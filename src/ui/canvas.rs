@@ -1,7 +1,9 @@
 //! The one way to put text on the screen. It cannot write outside the area it is given.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::style::{Color, Modifier};
 use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::{Drawn, Theme};
@@ -14,7 +16,37 @@ pub(super) struct Canvas<'a> {
     pub(super) theme: Theme,
     pub(super) scroll: (isize, isize),
     pub(super) drawn: Drawn,
+    /// Wherever a symbol's colour has been used.
+    coloured: Vec<Coloured>,
 }
+
+struct Coloured {
+    cells: Rect,
+    symbol: usize,
+    is_lit: bool,
+}
+
+/// `rows` rows of `area`, starting at its row `from`.
+pub(super) fn rows_of(area: Rect, from: usize, rows: usize) -> Rect {
+    let from = from.min(area.height.into()) as u16;
+    Rect { y: area.y + from, height: rows.min((area.height - from).into()) as u16, ..area }
+}
+
+/// `columns` columns of `area`, starting at its column `from`.
+pub(super) fn columns_of(area: Rect, from: usize, columns: usize) -> Rect {
+    let from = from.min(area.width.into()) as u16;
+    Rect { x: area.x + from, width: columns.min((area.width - from).into()) as u16, ..area }
+}
+
+/// The middle of `area`, with at most this many columns.
+pub(super) fn centred(area: Rect, columns: usize) -> Rect {
+    columns_of(area, usize::from(area.width).saturating_sub(columns) / 2, columns)
+}
+
+/// A block that is not quite full height keeps neighbouring bars apart.
+pub(super) const BAR: &str = "▇";
+/// A bar too short for one cell.
+pub(super) const SLIVER: &str = "▁";
 
 /// A column and a row, counted from the corner of an area.
 pub(super) type At = (usize, usize);
@@ -23,7 +55,35 @@ pub(super) fn size(area: Rect) -> (usize, usize) {
     (area.width.into(), area.height.into())
 }
 
-impl Canvas<'_> {
+impl<'a> Canvas<'a> {
+    pub(super) fn new(buffer: &'a mut Buffer, theme: Theme, scroll: (isize, isize)) -> Self {
+        Self { buffer, theme, scroll, drawn: Drawn::default(), coloured: Vec::new() }
+    }
+
+    /// Where there are more symbols than colours, a colour would name no one symbol. So only
+    /// those that are lit keep theirs.
+    pub(super) fn ration_colours(&mut self, symbols: usize) {
+        let colours = self.theme.symbol_colours().len();
+        if symbols <= colours && self.coloured.iter().all(|span| span.symbol < colours) {
+            return;
+        }
+        let lit = self.coloured.iter().filter(|span| span.is_lit).map(|span| span.symbol);
+        let mut in_play: Vec<_> = lit.unique().collect();
+        if in_play.len() > colours {
+            in_play.clear();
+        }
+        for span in self.coloured.iter().filter(|span| !in_play.contains(&span.symbol)) {
+            for position in span.cells.positions() {
+                let cell = &mut self.buffer[position];
+                cell.fg = Color::Reset;
+                // A white bar would outshine the coloured one.
+                if [BAR, SLIVER].contains(&cell.symbol()) {
+                    cell.modifier |= Modifier::DIM;
+                }
+            }
+        }
+    }
+
     /// Draws on one row, with a mark if it is cut short. Returns the column after it.
     pub(super) fn line(&mut self, area: Rect, (mut x, y): At, line: &[Span]) -> usize {
         let (columns, rows) = size(area);
@@ -36,13 +96,13 @@ impl Canvas<'_> {
             let clipped = is_cut.then(|| clip(&format!("{} ", span.text), room));
             if room > 0 {
                 let text = clipped.as_deref().unwrap_or(&span.text);
-                self.buffer.set_stringn(
-                    area.x + x as u16,
-                    area.y + y as u16,
-                    text,
-                    room,
-                    self.theme.span(span),
-                );
+                let (left, top) = (area.x + x as u16, area.y + y as u16);
+                let (right, _) =
+                    self.buffer.set_stringn(left, top, text, room, self.theme.span(span));
+                if let Tone::Symbol(symbol) = span.tone {
+                    let cells = Rect::new(left, top, right - left, 1);
+                    self.coloured.push(Coloured { cells, symbol, is_lit: span.lit });
+                }
             }
             x += needed;
         }
@@ -90,11 +150,11 @@ impl Canvas<'_> {
     /// The first row to show of `total`, starting from `natural` and moved by the student's
     /// scrolling.
     pub(super) fn scrolled(&mut self, natural: usize, total: usize, visible: usize) -> usize {
-        scrolled(&mut self.drawn.scroll_range.1, self.scroll.1, natural, total, visible)
+        scrolled(&mut self.drawn.report.scroll_range.1, self.scroll.1, natural, total, visible)
     }
 
     pub(super) fn panned(&mut self, natural: usize, total: usize, visible: usize) -> usize {
-        scrolled(&mut self.drawn.scroll_range.0, self.scroll.0, natural, total, visible)
+        scrolled(&mut self.drawn.report.scroll_range.0, self.scroll.0, natural, total, visible)
     }
 
     /// Says on the border how much is out of sight above and below.

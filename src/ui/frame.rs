@@ -1,102 +1,31 @@
-//! The frame that every screen shares: top line, panes, prompt, narration and footer.
+//! The frame that every screen shares: the margins, the top line and the footer.
 
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use itertools::Itertools;
+use ratatui::layout::{Constraint, Margin, Rect};
 
-use super::canvas::{Canvas, size};
-use super::page::{Page, Prompt, Tab};
-use super::panes;
-use super::widgets::field;
+use super::body;
+use super::canvas::{Canvas, columns_of, rows_of, size};
+use super::page::{Body, Page, Tab};
 use crate::app::keys::{self, Scope};
 use crate::app::{App, Target};
-use crate::scene::{Span, Tone};
-use crate::text::{Charset, clip, width, wrap};
+use crate::scene::{Line, Span};
+use crate::text::{Charset, clip, width};
 
-/// Narration gets this many rows even when it needs fewer, so that the panes keep still.
-const NARRATION_ROWS: usize = 3;
-const LEAST_FIELD: usize = 16;
+/// Beyond this, things that are read together would stand too far apart.
+const LARGEST_PAGE: (u16, u16) = (180, 56);
 
-pub(super) fn draw(page: &Page, app: &App, area: Rect, canvas: &mut Canvas) {
-    let padded = area.inner(Margin::new(1, 0));
-    let (columns, rows) = size(padded);
-    let charset = app.session.settings.reading.charset;
-    let mut said = narration(
-        &Span::new(charset.name_keys(&page.scene.narration.text), page.scene.narration.tone),
-        columns,
-    );
-    let usual = if said.is_empty() { 0 } else { NARRATION_ROWS.min(rows / 8) };
-    if let Some(notice) = &app.session.notice {
-        said.extend(
-            wrap(&notice.text, columns).into_iter().map(|line| Span::new(line, notice.tone)),
-        );
-    }
-    let question =
-        page.prompt.as_ref().map_or(Vec::new(), |prompt| question_lines(prompt, columns));
-    let said_rows = said.len().max(usual).min(rows.saturating_sub(5 + question.len()));
-    let heights = [
-        Constraint::Length(1),
-        Constraint::Fill(1),
-        Constraint::Length(question.len() as u16),
-        Constraint::Length(said_rows as u16),
-        Constraint::Length(1),
-    ];
-    let [top, body, asked, told, bottom] = Layout::vertical(heights).areas(padded);
-
-    top_line(page, Rect { x: area.x, width: area.width - 1, ..top }, canvas);
-    panes::draw(
-        &page.scene,
-        page.arrangement,
-        Rect { x: area.x, width: area.width, ..body },
-        canvas,
-    );
-    if let Some(prompt) = &page.prompt {
-        let ends = question
-            .iter()
-            .enumerate()
-            .map(|(row, line)| canvas.span(asked, (0, row), Span::strong(line)));
-        let after = ends.last().map_or(0, |end| if end > 0 { end + 1 } else { 0 });
-        let x = canvas
-            .span(asked, (after, question.len() - 1), Span::accent(&prompt.picked))
-            .min(columns) as u16;
-        let rest = Rect {
-            x: asked.x + x,
-            y: asked.bottom().saturating_sub(1),
-            width: asked.width - x,
-            height: asked.height.min(1),
-        };
-        prompt.field.into_iter().for_each(|typed| field::draw(typed, rest, canvas));
-    }
-    // If it cannot all be shown, the end matters most: that is where a notice is.
-    let skipped = said.len().saturating_sub(said_rows);
-    for (row, mut line) in said.into_iter().skip(skipped).enumerate() {
-        line.text.insert_str(0, if row == 0 && skipped > 0 { "…" } else { "" });
-        canvas.span(told, (0, row), line);
-    }
-    footer(&app.scopes(), charset, bottom, canvas);
-}
-
-/// What happens on one line and why on the next, or run together if that saves a row too many.
-fn narration(narration: &Span, columns: usize) -> Vec<Span> {
-    let (what, why) = narration.text.split_once('\n').unwrap_or((&narration.text, ""));
-    let lines = |text: &str, tone| {
-        wrap(text, columns)
-            .into_iter()
-            .filter(|line| !line.is_empty())
-            .map(move |line| Span::new(line, tone))
+pub(super) fn draw(page: &Page, app: &App, screen: Rect, canvas: &mut Canvas) {
+    let (most_columns, most_rows) = LARGEST_PAGE;
+    let area = match page.body {
+        Body::FullTree(_) => screen,
+        _ => screen.centered(Constraint::Max(most_columns), Constraint::Max(most_rows)),
     };
-    let apart: Vec<_> = lines(what, narration.tone).chain(lines(why, Tone::Plain)).collect();
-    let together: Vec<_> = lines(&narration.text.replace('\n', " "), narration.tone).collect();
-    if apart.len() > NARRATION_ROWS && together.len() < apart.len() { together } else { apart }
-}
-
-/// The last line is where the field goes, and is empty if the question leaves it too little room.
-fn question_lines(prompt: &Prompt, columns: usize) -> Vec<String> {
-    let mut lines = wrap(&prompt.question, columns);
-    lines.truncate(3);
-    if prompt.field.is_some() && lines.last().is_none_or(|last| width(last) + LEAST_FIELD > columns)
-    {
-        lines.push(String::new());
-    }
-    lines
+    let (columns, rows) = size(area);
+    top_line(page, columns_of(rows_of(area, 0, 1), 0, columns - 1), canvas);
+    body::draw(page, &app.session, rows_of(area, 1, rows - 2), canvas);
+    let bottom = rows_of(area, rows - 1, 1).inner(Margin::new(1, 0));
+    footer(&app.footer_scopes(), app.session.settings.reading.charset, bottom, canvas);
+    canvas.ration_colours(page.symbols);
 }
 
 fn top_line(page: &Page, area: Rect, canvas: &mut Canvas) {
@@ -123,24 +52,28 @@ fn top_line(page: &Page, area: Rect, canvas: &mut Canvas) {
     }
 }
 
-/// As many of the keys in force as there is room for. Help and quit keep their place at the end.
+/// As many of the keys that matter here as there is room for, and one key for each thing to do.
+/// Help and quit keep their place at the end.
 fn footer(scopes: &[Scope], charset: Charset, area: Rect, canvas: &mut Canvas) {
-    let entries = |at_end: bool| {
-        let bindings = keys::in_force(scopes).filter(move |binding| {
-            matches!(binding.scope, Scope::General | Scope::Typing) == at_end
-        });
-        let parts = bindings.filter_map(|binding| binding.footer.split_once(' '));
-        parts.map(|(key, label)| {
-            [Span::strong(charset.name_keys(key)), Span::faint(format!(" {label}"))]
-        })
-    };
-    let mut room = (usize::from(area.width) + 2)
-        .saturating_sub(entries(true).map(|entry| Span::width_of(&entry) + 2).sum());
-    let fits = |entry: &[Span; 2]| {
-        room.checked_sub(Span::width_of(entry) + 2).map(|left| room = left).is_some()
-    };
-    entries(false)
-        .take_while(fits)
-        .chain(entries(true))
-        .fold(0, |x, entry| 2 + canvas.line(area, (x, 0), &entry));
+    const GAP: usize = 2;
+    let (mut first, mut last): (Vec<Line>, Vec<Line>) = Default::default();
+    let entries = keys::in_force(scopes)
+        .filter_map(|binding| Some((binding.scope, binding.footer.split_once(' ')?)))
+        .unique_by(|&(_, (_, label))| label);
+    for (scope, (key, label)) in entries {
+        let entry = vec![Span::strong(charset.name_keys(key)), Span::faint(format!(" {label}"))];
+        match scope {
+            Scope::General | Scope::Typing => last.push(entry),
+            _ => first.push(entry),
+        }
+    }
+    let needed =
+        |entries: &[Line]| entries.iter().map(|entry| Span::width_of(entry) + GAP).sum::<usize>();
+    while !first.is_empty() && needed(&first) + needed(&last) > usize::from(area.width) + GAP {
+        first.pop();
+    }
+    let mut x = 0;
+    for entry in first.iter().chain(&last) {
+        x = canvas.line(area, (x, 0), entry) + GAP;
+    }
 }

@@ -1,12 +1,15 @@
 //! Drawing: `render(&App)`. It changes nothing, and reports back only where things ended up.
 //!
-//! Each file in `screens` turns one state into a `Page`. `frame` lays a page out, and `widgets`
-//! draws its panes.
+//! Each file in `screens` turns one state into a `Page`. `frame` draws its top line and footer,
+//! `body` stacks what is between them, `layout` sizes the panes, and `widgets` draws them.
 
+mod body;
 mod canvas;
+mod dialogue;
 mod frame;
+mod labels;
+mod layout;
 mod page;
-mod panes;
 mod screens;
 mod theme;
 mod widgets;
@@ -16,7 +19,7 @@ use ratatui::layout::{Position, Rect};
 
 use self::canvas::Canvas;
 pub(crate) use self::theme::Theme;
-use crate::app::{App, ScrollRange, Target};
+use crate::app::{App, FrameReport, Target};
 use crate::scene::Span;
 use crate::text::Charset;
 
@@ -27,7 +30,7 @@ const LEAST_HEIGHT: u16 = 14;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Drawn {
     targets: Vec<(Rect, Target)>,
-    pub(crate) scroll_range: ScrollRange,
+    pub(crate) report: FrameReport,
 }
 
 impl Drawn {
@@ -41,7 +44,7 @@ impl Drawn {
 
 pub(crate) fn render(app: &App, theme: Theme, buffer: &mut Buffer) -> Drawn {
     let area = buffer.area;
-    let mut canvas = Canvas { buffer, theme, scroll: app.scroll, drawn: Drawn::default() };
+    let mut canvas = Canvas::new(buffer, theme, app.scroll);
     if area.width < LEAST_WIDTH || area.height < LEAST_HEIGHT {
         let needs =
             format!("Needs {LEAST_WIDTH}×{LEAST_HEIGHT}; this is {}×{}.", area.width, area.height);

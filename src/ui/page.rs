@@ -1,25 +1,65 @@
 //! Everything on a screen but the footer.
 
 use crate::app::Field;
-use crate::scene::{Scene, Span};
+use crate::scene::{Line, Scene, Span, Table, Text, TreePane};
 
 pub(super) struct Page<'a> {
     /// At the left of the top line, and at the right.
     pub(super) heading: String,
     pub(super) tabs: Vec<Tab>,
     pub(super) title: String,
-    pub(super) scene: Scene<'a>,
+    pub(super) body: Body<'a>,
     pub(super) prompt: Option<Prompt<'a>>,
-    pub(super) arrangement: Arrangement,
+    /// How many symbols the input has, which decides whether each can have a colour.
+    pub(super) symbols: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Arrangement {
-    Usual,
-    /// The main pane is a tree that is shown at full size, and panned.
-    Panned,
-    /// The panes stand in the middle of the screen, with no borders.
-    Menu,
+pub(super) enum Body<'a> {
+    /// Panes, then the prompt, then the narration.
+    Scene(Scene<'a>),
+    Sheet(Sheet<'a>),
+    Menu(Menu<'a>),
+    /// One tree at full size, which is panned.
+    FullTree(TreePane<'a>),
+}
+
+/// A question, the prompt and the feedback, one under the other. Any panes come after them.
+pub(super) struct Sheet<'a> {
+    pub(super) question: Text,
+    pub(super) feedback: Span,
+    pub(super) below: Option<Scene<'a>>,
+}
+
+/// Choices in the middle of the screen, with no border.
+pub(super) struct Menu<'a> {
+    pub(super) banner: Vec<Line>,
+    pub(super) rows: Table<'a>,
+    pub(super) remark: Span,
+}
+
+impl<'a> From<Scene<'a>> for Body<'a> {
+    fn from(scene: Scene<'a>) -> Self {
+        Self::Scene(scene)
+    }
+}
+
+impl<'a> From<Sheet<'a>> for Body<'a> {
+    fn from(sheet: Sheet<'a>) -> Self {
+        Self::Sheet(sheet)
+    }
+}
+
+impl<'a> From<Menu<'a>> for Body<'a> {
+    fn from(menu: Menu<'a>) -> Self {
+        Self::Menu(menu)
+    }
+}
+
+impl<'a> Sheet<'a> {
+    /// For a field whose result is shown under it, so that the field keeps still.
+    pub(super) fn over(scene: Scene<'a>) -> Self {
+        Self { question: Text::default(), feedback: Span::default(), below: Some(scene) }
+    }
 }
 
 pub(super) struct Tab {
@@ -50,7 +90,7 @@ impl Tab {
     }
 }
 
-/// A question just above the narration, with a field to answer it in.
+/// A question of a line or two, with a field to answer it in.
 pub(super) struct Prompt<'a> {
     pub(super) question: String,
     pub(super) field: Option<&'a Field>,
@@ -59,14 +99,14 @@ pub(super) struct Prompt<'a> {
 }
 
 impl<'a> Page<'a> {
-    pub(super) fn new(heading: impl Into<String>, scene: Scene<'a>) -> Self {
+    pub(super) fn new(heading: impl Into<String>, body: impl Into<Body<'a>>) -> Self {
         Self {
             heading: heading.into(),
             tabs: Vec::new(),
             title: String::new(),
-            scene,
+            body: body.into(),
             prompt: None,
-            arrangement: Arrangement::Usual,
+            symbols: 0,
         }
     }
 
@@ -78,10 +118,12 @@ impl<'a> Page<'a> {
         Self { tabs, ..self }
     }
 
+    pub(super) fn symbols(self, symbols: usize) -> Self {
+        Self { symbols, ..self }
+    }
+
     pub(super) fn asking(self, question: impl Into<String>, field: Option<&'a Field>) -> Self {
-        Self {
-            prompt: Some(Prompt { question: question.into(), field, picked: String::new() }),
-            ..self
-        }
+        let prompt = Prompt { question: question.into(), field, picked: String::new() };
+        Self { prompt: Some(prompt), ..self }
     }
 }

@@ -7,6 +7,7 @@ mod adaptive;
 pub(crate) mod intro;
 pub(crate) mod panes;
 mod static_code;
+pub(crate) mod working;
 
 use crate::huffman::NodeId;
 use crate::input::Result;
@@ -77,6 +78,11 @@ trait Stepper {
         None
     }
 
+    /// Whether a tree slides to its place when this step is reached.
+    fn slides(&self, _cursor: Cursor) -> bool {
+        false
+    }
+
     /// Whether the heap is shown in place of the sorted list, if there is a heap.
     fn heap_view(&self) -> Option<bool> {
         None
@@ -132,6 +138,14 @@ impl Walkthrough {
         &self.solution
     }
 
+    /// How many different things are coded.
+    pub(crate) fn symbols(&self) -> usize {
+        match &self.solution {
+            Solution::Static(solution) => solution.source.len(),
+            Solution::Adaptive(solution) => solution.source.len(),
+        }
+    }
+
     pub(crate) fn cursor(&self) -> Cursor {
         self.cursor
     }
@@ -146,6 +160,10 @@ impl Walkthrough {
 
     pub(crate) fn tree(&self) -> TreePane<'_> {
         self.stepper.tree(self.cursor)
+    }
+
+    pub(crate) fn slides(&self) -> bool {
+        self.stepper.slides(self.cursor)
     }
 
     pub(crate) fn final_tree(&self) -> TreePane<'_> {

@@ -3,7 +3,7 @@
 use crate::huffman::measures::saving;
 use crate::huffman::{Code, Kind, NodeId, SymbolId};
 use crate::input::Source;
-use crate::scene::{Cell, Column, Row, Span, Table, Tape, Tone};
+use crate::scene::{Cell, Column, Glyph, Row, Span, Table, Tape, Tone};
 use crate::solution::{ForestFigure, Size, SizeKind};
 use crate::text::{clip, width, words};
 
@@ -56,6 +56,16 @@ impl Columns {
 
 pub(crate) fn symbol(source: &Source, id: SymbolId) -> Span {
     Span::symbol(clip(&source.name(id), 24), id)
+}
+
+/// A symbol as it stands in running text.
+pub(crate) fn glyph(source: &Source, id: SymbolId) -> Glyph {
+    match source.alphabet.symbols[id].as_char() {
+        Some(' ' | '\t') => Glyph::Space,
+        Some('\n') => Glyph::LineBreak,
+        Some(c) if c.is_ascii_graphic() => Glyph::Ascii(c),
+        _ => Glyph::Name(source.name(id)),
+    }
 }
 
 pub(crate) fn node_tone(figure: &ForestFigure, node: NodeId) -> Tone {

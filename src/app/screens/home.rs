@@ -41,11 +41,18 @@ impl Home {
 }
 
 impl Behaviour for Home {
-    fn scopes(&self, _: &Session) -> Vec<Scope> {
-        MENU.into()
+    fn scopes(&self, session: &Session) -> Vec<Scope> {
+        let mut scopes = Vec::from(MENU);
+        if session.progress.latest_unfinished().is_some() {
+            scopes.push(Scope::HalfDone);
+        }
+        scopes
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        if let (Action::Resume, Some(unfinished)) = (action, session.progress.latest_unfinished()) {
+            return super::practice::resume(unfinished.clone(), session);
+        }
         let rows = Self::rows(session);
         if !choose(&mut self.selected, rows.len(), action) {
             return Transition::Stay;

@@ -47,8 +47,13 @@ use super::{Field, Reply, Session, Target};
 use crate::walkthrough::intro::Intro;
 
 pub(super) trait Behaviour {
-    /// The bindings in force, most particular first. That is also their order in the footer.
+    /// The bindings in force, most particular first.
     fn scopes(&self, session: &Session) -> Vec<Scope>;
+
+    /// Those of them that matter now, in the order that the footer shows them.
+    fn footer_scopes(&self, session: &Session) -> Vec<Scope> {
+        self.scopes(session)
+    }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition;
 

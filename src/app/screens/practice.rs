@@ -63,6 +63,15 @@ impl PracticeMenu {
     }
 }
 
+pub(super) fn resume(Unfinished { id, work }: Unfinished, session: &mut Session) -> Transition {
+    match work {
+        Activity::Trace { setup, moves } => TraceScreen::resume(id, setup, &moves, session),
+        Activity::Exam { paper, answers, seconds_left } => {
+            Transition::to(Exam::resumed(id, (&paper).into(), answers, seconds_left, session))
+        }
+    }
+}
+
 pub(super) fn fresh_paper(topics: Vec<Topic>, session: &mut Session) -> Paper {
     Paper { seed: session.dice.short_seed(), level: session.settings.level, topics }
 }
@@ -104,20 +113,8 @@ impl Behaviour for PracticeMenu {
             }
             Item::Resume if matches!(action, Action::Across(_)) => self.older += by,
             Item::Resume => {
-                return match self.to_resume(session).map(|(_, work)| work.clone()) {
-                    Some(Unfinished { id, work: Activity::Trace { setup, moves } }) => {
-                        TraceScreen::resume(id, setup, &moves, session)
-                    }
-                    Some(Unfinished {
-                        id,
-                        work: Activity::Exam { paper, answers, seconds_left },
-                    }) => Transition::to(Exam::resumed(
-                        id,
-                        (&paper).into(),
-                        answers,
-                        seconds_left,
-                        session,
-                    )),
+                return match self.to_resume(session) {
+                    Some((_, unfinished)) => resume(unfinished.clone(), session),
                     None => session.tell("Nothing is half done."),
                 };
             }

@@ -22,22 +22,20 @@ pub(crate) enum Setting {
     Alphabet,
 }
 
-impl Choice for Setting {
-    const ALL: &[(Self, &str)] = &[
-        (Self::Ties, "ties"),
-        (Self::Order, "order"),
-        (Self::Lighter, "lighter"),
-        (Self::LeftBit, "left-bit"),
-        (Self::Method, "method"),
-        (Self::Arity, "arity"),
-        (Self::Block, "block"),
-        (Self::MaxLength, "max-length"),
-        (Self::Canonical, "canonical"),
-        (Self::Alphabet, "alphabet"),
-    ];
-}
-
 impl Setting {
+    pub(crate) const ALL: [Self; 10] = [
+        Self::Ties,
+        Self::Order,
+        Self::Lighter,
+        Self::LeftBit,
+        Self::Method,
+        Self::Arity,
+        Self::Block,
+        Self::MaxLength,
+        Self::Canonical,
+        Self::Alphabet,
+    ];
+
     pub(crate) fn is_convention(self) -> bool {
         matches!(self, Self::Ties | Self::Order | Self::Lighter | Self::LeftBit)
     }
@@ -56,7 +54,7 @@ impl Rules {
     }
 
     pub(crate) fn setting(&self) -> Setting {
-        Setting::ALL[self.selected].0
+        Setting::ALL[self.selected]
     }
 
     fn turn(&mut self, by: isize, session: &mut Session) {

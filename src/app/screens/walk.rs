@@ -7,9 +7,11 @@ use itertools::Itertools;
 use super::prompt::Purpose;
 use super::{Behaviour, Check, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition};
 use crate::app::keys::{Action, Scope};
+use crate::app::session::Work;
 use crate::app::{Session, Target};
 use crate::input::{Error, Result};
 use crate::practice::trace::{Setup, Stage};
+use crate::scene::Companion;
 use crate::solution::Solution;
 use crate::walkthrough::{Phase, Walkthrough};
 
@@ -39,6 +41,16 @@ impl Walk {
     }
 }
 
+/// False at the very end.
+fn step_forward(session: &mut Session) -> bool {
+    let Some(work) = &mut session.work else { return false };
+    let has_moved = work.walkthrough.next();
+    if has_moved && session.settings.motion && work.walkthrough.slides() {
+        session.motion.start(session.now);
+    }
+    has_moved
+}
+
 fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
     let (Solution::Static(solution), Some(run)) =
         (walkthrough.solution(), walkthrough.solution().run())
@@ -61,32 +73,30 @@ fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
 
 impl Behaviour for Walk {
     fn scopes(&self, session: &Session) -> Vec<Scope> {
-        let walkthrough = session.work.as_ref().map(|work| &work.walkthrough);
-        // The footer has room for only some of the keys, so the one that suits the phase goes
-        // first.
-        let fitting = match walkthrough
-            .map(|walkthrough| (walkthrough.cursor().phase, walkthrough.heap_view()))
-        {
-            Some((_, Some(_))) => Scope::Heap,
-            Some((Phase::Codes, _)) => Scope::Compare,
-            Some((Phase::Encode, _)) => Scope::Message,
-            Some((Phase::Decode, _)) => Scope::Bits,
-            Some((Phase::Result, _)) => Scope::Keep,
-            _ => Scope::Step,
-        };
-        let traceable = walkthrough
-            .and_then(|walkthrough| walkthrough.solution().run())
-            .map(|_| Scope::Traceable);
-        let rest = [
-            Scope::Walk,
-            Scope::Compare,
-            Scope::Keep,
-            Scope::Message,
-            Scope::Bits,
-            Scope::Leave,
-            Scope::General,
-        ];
-        [Scope::Step, fitting].into_iter().chain(traceable).chain(rest).unique().collect()
+        let mut scopes = self.footer_scopes(session);
+        scopes.extend([Scope::Compare, Scope::Keep, Scope::Message, Scope::Bits]);
+        scopes.into_iter().unique().collect()
+    }
+
+    fn footer_scopes(&self, session: &Session) -> Vec<Scope> {
+        let mut scopes = vec![Scope::Step];
+        if let Some(Work { walkthrough, .. }) = &session.work {
+            let has_merges = walkthrough.solution().run().is_some();
+            match (walkthrough.cursor().phase, walkthrough.heap_view()) {
+                (Phase::Merge, Some(false)) => scopes.extend([Scope::Working, Scope::Heap]),
+                (_, Some(_)) => scopes.push(Scope::Heap),
+                (Phase::Codes, _) => scopes.push(Scope::Compare),
+                (Phase::Encode, _) => scopes.push(Scope::Message),
+                (Phase::Decode, _) => scopes.push(Scope::Bits),
+                (Phase::Result, _) => scopes.push(Scope::Keep),
+                _ => {}
+            }
+            if has_merges {
+                scopes.push(Scope::Traceable);
+            }
+        }
+        scopes.extend([Scope::Walk, Scope::Leave, Scope::General]);
+        scopes
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
@@ -95,11 +105,19 @@ impl Behaviour for Walk {
         let walkthrough = &mut work.walkthrough;
         let phase = walkthrough.cursor().phase;
         match action {
-            Action::Across(1) if !walkthrough.next() => {
-                return session.tell(
-                    "That is the end. Press L for the lab, or o to practise or open something \
-                     else.",
-                );
+            Action::Across(1) => {
+                return match step_forward(session) {
+                    true => Transition::Stay,
+                    false => session.tell(
+                        "That is the end. Press L for the lab, or o to practise or open something \
+                         else.",
+                    ),
+                };
+            }
+            Action::Working => {
+                let other =
+                    if session.shows_working { Companion::Algorithm } else { Companion::Working };
+                session.companion = Some(other);
             }
             Action::Across(-1) => walkthrough.back(),
             Action::NextTab(1) => walkthrough.next_phase(),
@@ -143,9 +161,7 @@ impl Behaviour for Walk {
     }
 
     fn tick(&mut self, session: &mut Session) {
-        if self.due.take_if(|due| *due <= session.now).is_some()
-            && session.work.as_mut().is_some_and(|work| work.walkthrough.next())
-        {
+        if self.due.take_if(|due| *due <= session.now).is_some() && step_forward(session) {
             self.schedule(session.now);
         }
     }

@@ -43,7 +43,10 @@ impl Board {
     }
 
     fn operand(&self, term: &Term, prefer: Prefer) -> Option<Operand> {
-        let symbols = |word: &String| self.spell(word, false).or_else(|| self.spell(word, true));
+        let symbols = |word: &String| {
+            let spelled = self.spell(word, false).or_else(|| self.spell(word, true));
+            spelled.or_else(|| self.numbered(word))
+        };
         let is_dummy = |word: &&String| {
             self.forest.dummies() > 0
                 && ["∅", "ø", "dummy", "*", "-"].contains(&word.to_lowercase().as_str())
@@ -85,6 +88,13 @@ impl Board {
         };
         let numbers = Number::readings(word);
         (!numbers.is_empty()).then(|| numbers.into_iter().flat_map(readings).collect())
+    }
+
+    /// The symbols under the node that merge number `#n` made.
+    fn numbered(&self, word: &str) -> Option<BTreeSet<SymbolId>> {
+        let merge: usize = word.strip_prefix('#')?.parse().ok()?;
+        let is_made = (1..=self.merges_done()).contains(&merge);
+        is_made.then(|| self.forest.symbols_under(self.forest.leaves() + merge - 1).collect())
     }
 
     /// The distinct symbols whose names run together make `word`.

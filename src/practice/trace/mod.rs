@@ -88,7 +88,7 @@ pub(crate) struct Trace {
     pub(crate) scores: Vec<bool>,
     pub(crate) convention: Convention,
     /// The run of the chosen convention, which `strict` holds the student to.
-    model: Run,
+    pub(crate) model: Run,
     /// One to encode and one to decode.
     messages: [Vec<SymbolId>; 2],
     hints: usize,
@@ -148,6 +148,14 @@ impl Trace {
         [Stage::Count, Stage::Merge, Stage::Codes, Stage::Encode, Stage::Decode, Stage::Total]
             .into_iter()
             .filter(move |&stage| stage >= first)
+    }
+
+    /// The roots as they lay on the page after so many merges.
+    pub(crate) fn roots_after(&self, merges: usize) -> Vec<NodeId> {
+        let mut boards = self.history.iter().map(|(board, _)| board).chain([&self.board]);
+        boards
+            .find(|board| board.merges_done() == merges)
+            .map_or(Vec::new(), |board| board.live.clone())
     }
 
     /// `None` once it is done.

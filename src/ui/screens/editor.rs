@@ -5,7 +5,7 @@ use crate::huffman::measures::saving;
 use crate::scene::{Cell, Scene, Span, Tape, Text};
 use crate::solution::{Size, StaticSolution};
 use crate::text::words::{capitalised, count, rounded, saves};
-use crate::ui::page::Page;
+use crate::ui::page::{Page, Sheet};
 use crate::ui::widgets::field;
 use crate::walkthrough::panes::Columns;
 
@@ -59,10 +59,11 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
                 |id| Some(tree.code(id)),
                 |_| false,
             );
-            Scene::new(super::preview("Tree", solution), summary(solution)).side(codes)
+            Scene::new(super::preview("Tree", solution).growing(), summary(solution)).side(codes)
         }
     };
-    Page::new("Type a text or table", scene.top(typed))
+    let symbols = state.preview.as_ref().map_or(0, |solution| solution.source.len());
+    Page::new("Type a text or table", Sheet::over(scene.top(typed))).symbols(symbols)
 }
 
 fn summary(solution: &StaticSolution) -> String {

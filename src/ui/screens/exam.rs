@@ -1,11 +1,11 @@
-use super::quiz::{sheet, unmarked, verdict};
+use super::quiz::{marked, unmarked};
 use crate::app::Session;
 use crate::app::screens::Exam;
 use crate::app::screens::exam::Sitting;
 use crate::huffman::Choice;
-use crate::scene::{Scene, Span, Tone};
+use crate::scene::{Span, Tone};
 use crate::text::words::count;
-use crate::ui::page::{Page, Tab};
+use crate::ui::page::{Page, Sheet, Tab};
 
 pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
     let tab = |index: usize| {
@@ -37,12 +37,12 @@ pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
             .asking("Answer:", Some(answer))
             .titled(clock),
         Sitting::Confirming => {
-            let blanks = if state.blanks() == 0 {
+            let blanks: String = if state.blanks() == 0 {
                 "Every question has an answer.".into()
             } else {
                 format!("{} still blank.", count(state.blanks(), "answer"))
             };
-            Page::new("Exam", Scene::new(sheet(title, question, None), blanks))
+            Page::new("Exam", Sheet { feedback: blanks.into(), ..unmarked(title, question) })
                 .asking("Hand the paper in?", None)
                 .titled(clock)
         }
@@ -53,13 +53,7 @@ pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
                 markings.iter().filter(|marking| marking.is_ok()).count(),
                 markings.len()
             );
-            Page::new(
-                score,
-                Scene::new(
-                    sheet(title, question, Some((answer.value(), marking))),
-                    verdict(marking),
-                ),
-            )
+            Page::new(score, marked(title, question, answer.value(), marking))
         }
     };
     page.tabs((0..state.questions.len()).map(tab).collect())

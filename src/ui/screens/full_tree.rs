@@ -1,7 +1,7 @@
 use crate::app::screens::FullTree;
 use crate::drawing::{Label, View};
-use crate::scene::{Scene, TreePane};
-use crate::ui::page::{Arrangement, Page};
+use crate::scene::TreePane;
+use crate::ui::page::{Body, Page};
 use crate::walkthrough::Walkthrough;
 use crate::walkthrough::panes::short;
 
@@ -31,9 +31,8 @@ pub(super) fn page<'a>(state: &FullTree, walkthrough: &'a Walkthrough) -> Page<'
             ..pane
         };
     }
-    Page {
-        arrangement: Arrangement::Panned,
-        ..Page::new("Full-screen tree", Scene::new(pane, ""))
-            .titled(&walkthrough.solution().input().title)
-    }
+    let input = walkthrough.solution().input();
+    Page::new("Full-screen tree", Body::FullTree(pane))
+        .titled(&input.title)
+        .symbols(walkthrough.symbols())
 }

@@ -59,11 +59,15 @@ pub(super) fn page(state: &Help, charset: Charset) -> Page<'_> {
     let keys = keys::in_force(&scopes)
         .map(|binding| entry(&charset.name_keys(&binding.key_names()), binding.help));
     let mouse = entry("mouse", "click a phase, a row or a leaf; the wheel scrolls");
+    let selecting = entry(
+        "selecting text",
+        "hold Shift and drag (Option in iTerm2, Fn in Apple's Terminal), or start with --no-mouse",
+    );
     let glossary = GLOSSARY.iter().map(|(word, meaning)| entry(word, meaning));
     let lines: Vec<Line> = [heading("Keys")]
         .into_iter()
         .chain(keys)
-        .chain([mouse, vec![], heading("Glossary")])
+        .chain([mouse, selecting, vec![], heading("Glossary")])
         .chain(glossary)
         .collect();
     Page::new("Help", Scene::new(Text::new("Keys, then a glossary", lines), ""))

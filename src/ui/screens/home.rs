@@ -1,10 +1,11 @@
 use super::menu;
+use super::practice::half_done;
 use crate::app::Session;
 use crate::app::screens::Home;
 use crate::app::screens::home::HomeRow;
-use crate::scene::{Scene, Span, Text};
+use crate::scene::{Line, Span};
 use crate::text::clip;
-use crate::ui::page::{Arrangement, Page};
+use crate::ui::page::{Menu, Page};
 
 pub(super) fn page<'a>(selected: usize, session: &Session) -> Page<'a> {
     let row = |row: HomeRow| {
@@ -16,32 +17,39 @@ pub(super) fn page<'a>(selected: usize, session: &Session) -> Page<'a> {
             HomeRow::Practice => ("Practice", "hand traces, questions, exams".into()),
             HomeRow::Check => ("Check my work", "mark codes or merges from paper".into()),
             HomeRow::Lab => ("Lab", "ties, noise, rivals and more".into()),
-            HomeRow::Continue => (
-                "Continue",
-                session.work.as_ref().map_or(String::new(), |work| {
-                    clip(&work.walkthrough.solution().input().title, 31)
-                }),
-            ),
+            HomeRow::Continue => {
+                let title =
+                    session.work.as_ref().map(|work| &work.walkthrough.solution().input().title);
+                ("Continue", title.map_or(String::new(), |title| clip(title, 31)))
+            }
         };
         (name, Span::faint(remark))
     };
-    let banner = [
-        vec![Span::faint("  ┌─0─┴─1─┐")],
+    let remark = match session.progress.latest_unfinished() {
+        Some(unfinished) => Span::accent(format!(
+            "Half done: {}.\nPress r to go on with it.",
+            half_done(unfinished)
+        )),
+        None => Span::default(),
+    };
+    let rows = menu("", Home::rows(session).into_iter().map(row), selected);
+    Page::new("", Menu { banner: banner(), rows, remark })
+}
+
+fn banner() -> Vec<Line> {
+    let [a, b, c] = [(0, "A"), (1, "B"), (2, "C")].map(|(id, name)| Span::symbol(name, id));
+    let line = Span::faint;
+    vec![
+        vec![line("┌─0─┴─1─┐")],
+        vec![a, line("    ┌0─┴─1┐          "), Span::accent("huffman-tui")],
         vec![
-            Span::symbol("  A", 0),
-            Span::faint("    ┌0─┴─1┐"),
-            Span::plain("        "),
-            Span::accent("huffman-tui"),
-        ],
-        vec![
-            Span::symbol("       B", 1),
-            Span::symbol("     C", 2),
-            Span::plain("        A tutor for Huffman coding."),
+            line("     "),
+            b,
+            line("     "),
+            c,
+            Span::plain("          A tutor for Huffman coding."),
         ],
         vec![],
         vec![],
-    ];
-    let scene = Scene::new(menu("", Home::rows(session).into_iter().map(row), selected), "")
-        .top(Text::new("", banner));
-    Page { arrangement: Arrangement::Menu, ..Page::new("", scene) }
+    ]
 }

@@ -38,7 +38,7 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::Picker(state), _) => picker::page(state),
         (Screen::Loading(state), _) => loading::page(state),
         (Screen::Offer(state), _) => offer::page(state),
-        (Screen::Walk(state), Some(work)) => walk::page(&work.walkthrough, state.playing()),
+        (Screen::Walk(state), Some(work)) => walk::page(state, &work.walkthrough, session),
         (Screen::Prompt(state), Some(work)) => prompt::page(state, &work.walkthrough),
         (Screen::FullTree(state), Some(work)) => full_tree::page(state, &work.walkthrough),
         (Screen::Rules(state), Some(work)) => rules::page(state, &work.walkthrough),

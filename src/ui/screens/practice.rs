@@ -3,11 +3,12 @@ use crate::app::screens::PracticeMenu;
 use crate::app::screens::practice::Item;
 use crate::huffman::Choice;
 use crate::practice::progress::Activity;
+use crate::practice::progress::Unfinished;
 use crate::practice::question::Paper;
-use crate::scene::{Scene, Span};
+use crate::scene::Span;
 use crate::text::words::{and, count};
 use crate::text::{clip, harmless};
-use crate::ui::page::Page;
+use crate::ui::page::{Menu, Page};
 
 pub(super) fn page<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
     let (settings, progress) = (&session.settings, &session.progress);
@@ -17,17 +18,8 @@ pub(super) fn page<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
         .into_iter()
         .filter(|&(number, _)| number > 0)
         .map(|(number, noun)| count(number, noun)));
-    let half_done = state.to_resume(session).map(|(place, unfinished)| {
-        let what = match &unfinished.work {
-            Activity::Trace { setup, .. } => format!("the trace of {}", clip(&setup.title, 24)),
-            Activity::Exam { paper, seconds_left, .. } => {
-                format!(
-                    "exam {}, {} left",
-                    Paper::from(paper).seed,
-                    count(seconds_left / 60, "minute")
-                )
-            }
-        };
+    let resumable = state.to_resume(session).map(|(place, unfinished)| {
+        let what = half_done(unfinished);
         if progress.unfinished.len() > 1 {
             format!("‹ {what} › {} of {}", place + 1, progress.unfinished.len())
         } else {
@@ -65,7 +57,7 @@ pub(super) fn page<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
             ),
             Item::Resume => (
                 "Resume",
-                half_done.clone().unwrap_or_default(),
+                resumable.clone().unwrap_or_default(),
                 "Go on with a trace or an exam that you left half done.".into(),
             ),
             Item::Progress => (
@@ -96,8 +88,20 @@ pub(super) fn page<'a>(state: &PracticeMenu, session: &Session) -> Page<'a> {
     };
     let rows =
         Item::ALL.map(describe).map(|(name, value, _)| (name, Span::accent(harmless(&value))));
+    let remark = describe(Item::ALL[state.selected]).2.into();
     Page::new(
         "Practice",
-        Scene::new(super::menu("", rows, state.selected), describe(Item::ALL[state.selected]).2),
+        Menu { banner: Vec::new(), rows: super::menu("", rows, state.selected), remark },
     )
+}
+
+pub(super) fn half_done(unfinished: &Unfinished) -> String {
+    match &unfinished.work {
+        Activity::Trace { setup, .. } => {
+            format!("the trace of {}", clip(&harmless(&setup.title), 24))
+        }
+        Activity::Exam { paper, seconds_left, .. } => {
+            format!("exam {}, {} left", Paper::from(paper).seed, count(seconds_left / 60, "minute"))
+        }
+    }
 }

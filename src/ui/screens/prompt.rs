@@ -1,5 +1,6 @@
 use crate::app::screens::Prompt;
 use crate::app::screens::prompt::Purpose;
+use crate::scene::Scene;
 use crate::text::quoted;
 use crate::ui::page::Page;
 use crate::walkthrough::Walkthrough;
@@ -20,8 +21,7 @@ pub(super) fn page<'a>(state: &'a Prompt, walkthrough: &'a Walkthrough) -> Page<
             "What it holds now would be lost.",
         ),
     };
-    let mut page = super::walk::page(walkthrough, None)
-        .asking(question, Some(&state.field).filter(|_| state.purpose != Purpose::Overwrite));
-    page.scene.narration = advice.into();
-    page
+    let scene = Scene { narration: advice.into(), ..walkthrough.scene() };
+    let field = (state.purpose != Purpose::Overwrite).then_some(&state.field);
+    super::walk::framed(scene, walkthrough).asking(question, field)
 }

@@ -3,10 +3,25 @@ use crate::app::screens::Rules;
 use crate::app::screens::rules::Setting;
 use crate::huffman::Choice;
 use crate::scene::{Column, Row, Scene, Span, Table, Tone, TreePane};
-use crate::solution::{Recipe, Solution};
+use crate::solution::{Method, Recipe, Solution};
 use crate::text::words::{capitalised, count};
 use crate::ui::page::Page;
 use crate::walkthrough::Walkthrough;
+
+fn name(setting: Setting) -> &'static str {
+    match setting {
+        Setting::Ties => "Ties",
+        Setting::Order => "Leaves",
+        Setting::Lighter => "Sides",
+        Setting::LeftBit => "Edges",
+        Setting::Method => "Method",
+        Setting::Arity => "Branches",
+        Setting::Block => "Blocks of",
+        Setting::MaxLength => "Longest word",
+        Setting::Canonical => "Canonical",
+        Setting::Alphabet => "New symbols",
+    }
+}
 
 /// A setting's value, and what that means.
 fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
@@ -14,22 +29,22 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
     let sentence = |clause: &str| capitalised(clause) + ".";
     match setting {
         Setting::Ties => (
-            convention.ties.name().into(),
+            convention.ties.in_brief().into(),
             format!("Among equal weights, {}.", convention.ties.in_words()),
         ),
         Setting::Order => (
-            convention.order.name().into(),
+            convention.order.in_brief().into(),
             format!("Symbols of equal weight are taken {}.", convention.order.in_words()),
         ),
         Setting::Lighter => (
-            convention.lighter.name().into(),
+            convention.lighter.in_brief().into(),
             format!("In a merge, {}.", convention.lighter.in_words()),
         ),
         Setting::LeftBit => (
-            convention.left_bit.name().into(),
+            convention.left_bit.in_brief().into(),
             sentence(&convention.left_bit.in_words(recipe.arity)),
         ),
-        Setting::Method => (recipe.method.name().into(), recipe.method.in_words().into()),
+        Setting::Method => (recipe.method.title().into(), recipe.method.in_words().into()),
         Setting::Arity => (
             recipe.arity.to_string(),
             format!(
@@ -38,34 +53,36 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
             ),
         ),
         Setting::Block => (
-            recipe.block.to_string(),
+            count(recipe.block, "symbol"),
             format!("Each code word stands for {}.", count(recipe.block, "symbol")),
         ),
         Setting::MaxLength => match recipe.max_length {
             Some(limit) => (
-                limit.to_string(),
+                count(limit, "bit"),
                 format!(
                     "No code may be longer than {}. Package-merge finds the best that is not.",
                     count(limit, "bit")
                 ),
             ),
-            None => ("none".into(), "Codes may be as long as the algorithm makes them.".into()),
+            None => ("no limit".into(), "Codes may be as long as the algorithm makes them.".into()),
         },
         Setting::Canonical => match recipe.canonical {
             true => (
-                "on".into(),
+                "yes".into(),
                 "The lengths are kept, and the codes are counted out from them, as in DEFLATE."
                     .into(),
             ),
-            false => ("off".into(), "Codes are read off the tree as it was built.".into()),
+            false => ("no".into(), "Codes are read off the tree as it was built.".into()),
         },
         Setting::Alphabet => match &recipe.letters {
             Some(letters) => (
-                count(letters.len(), "letter"),
-                "With fgk or vitter, a new letter is spelled in the short fixed code of textbooks."
+                format!("one of {}", count(letters.len(), "letter")),
+                "In adaptive coding, a new letter is spelled in the short fixed code of textbooks."
                     .into(),
             ),
-            None => ("any".into(), "With fgk or vitter, a new symbol is spelled in UTF-8.".into()),
+            None => {
+                ("in UTF-8".into(), "In adaptive coding, a new symbol is spelled in UTF-8.".into())
+            }
         },
     }
 }
@@ -82,21 +99,21 @@ pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> 
             Span::plain(format!("  {value}"))
         };
         let name = if setting.is_convention() {
-            Span::plain(setting.name())
+            Span::plain(name(setting))
         } else {
-            Span::faint(setting.name())
+            Span::faint(name(setting))
         };
         Row::of([name, value]).marked(is_selected)
     };
     let rows = Table::of_rows(
         "Four conventions, then variants",
         vec![Column::text("", 0), Column::text("", 25)],
-        Setting::all().map(row).collect(),
+        Setting::ALL.into_iter().map(row).collect(),
     );
     let meaning = describe(state.setting(), &state.recipe).1;
     let narration = match &state.refusal {
         Some(error) => {
-            Span::verdict(false, &format!("Not in force: {}.", error.to_string().replace("--", "")))
+            Span::verdict(false, &format!("Not in force: {}.", without_flags(&error.to_string())))
         }
         None if state.recipe.given.is_some() => {
             format!("{meaning}\nThe tree shown follows the codes or lengths that were given.")
@@ -120,6 +137,29 @@ pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> 
         }
         _ => TreePane { title: "Tree at the end".into(), ..walkthrough.final_tree() },
     };
-    Page::new("Rules", Scene::new(rows, narration).side(tree))
+    Page::new("Rules", Scene::new(rows, narration).side(tree.growing()))
+        .symbols(walkthrough.symbols())
         .titled(&walkthrough.solution().input().title)
+}
+
+/// A refusal names flags, which this screen calls by its rows.
+fn without_flags(refusal: &str) -> String {
+    let mut text = refusal.to_owned();
+    for method in Method::all() {
+        text = text.replace(&format!("--method {}", method.name()), method.title());
+    }
+    let rows = [
+        ("--arity", "a wider tree"),
+        ("--block", "coding in blocks"),
+        ("--max-length", "a limit on length"),
+        ("--canonical", "the canonical form"),
+        ("--alphabet", "list of letters"),
+        ("--codes", "the given code"),
+        ("--lengths", "the given lengths"),
+        ("--eof", "an end marker"),
+    ];
+    for (flag, words) in rows {
+        text = text.replace(flag, words);
+    }
+    text
 }

@@ -7,11 +7,11 @@ use crate::ui::page::Page;
 
 pub(super) fn page(state: &Samples) -> Page<'_> {
     let row = |(index, sample): (usize, &samples::Sample)| {
-        let kind = if matches!(sample.content, Content::Text(_)) { "text" } else { "table" };
-        Row::of([Span::plain(sample.name), Span::faint(kind)]).marked(index == state.selected)
+        Row::of([Span::plain(sample.teaches), Span::faint(sample.name)])
+            .marked(index == state.selected)
     };
     let list = Table::of_rows(
-        "Samples",
+        "What each one shows",
         vec![Column::text("", 0); 2],
         samples::ALL.iter().enumerate().map(row).collect(),
     );
@@ -19,6 +19,8 @@ pub(super) fn page(state: &Samples) -> Page<'_> {
     let (Content::Text(content) | Content::Table(content)) = sample.content;
     let start = clip(&harmless(content.lines().next().unwrap_or_default()), 76);
     let mut scene = Scene::new(list, Span::strong(format!("{}.\n{start}", sample.about)));
-    scene.side = state.preview.as_ref().map(|solution| preview("Its tree", solution).into());
-    Page::new("Open a sample", scene)
+    scene.side =
+        state.preview.as_ref().map(|solution| preview("Its tree", solution).growing().into());
+    let symbols = state.preview.as_ref().map_or(0, |solution| solution.source.len());
+    Page::new("Open a sample", scene).symbols(symbols)
 }

@@ -1,15 +1,16 @@
 use itertools::Itertools;
 
 use crate::app::screens::TraceScreen;
-use crate::drawing::View;
-use crate::huffman::{Choice, Tree};
+use crate::drawing::{Growth, View};
+use crate::huffman::{NodeId, Tree};
 use crate::practice::trace::{Feedback, OnTree, Stage, Task, Trace};
 use crate::practice::{Fault, Slip};
 use crate::scene::{Cell, Column, Line, Row, Scene, Span, Table, Tape, Text, Tone, TreePane};
 use crate::solution::ForestFigure;
 use crate::text::words::{capitalised, count};
-use crate::ui::page::{Page, Tab};
+use crate::ui::page::{Page, Prompt, Tab};
 use crate::walkthrough::panes::{self, Columns};
+use crate::walkthrough::working::Working;
 
 pub(super) fn page(state: &TraceScreen) -> Page<'_> {
     let trace = &state.trace;
@@ -20,14 +21,50 @@ pub(super) fn page(state: &TraceScreen) -> Page<'_> {
         Task::Read(tree, reading) => reading_off(trace, tree, *reading),
         Task::Done(tree) => summary(trace, tree),
     };
-    let mut page = Page::new("", scene).tabs(tabs(trace)).titled(&trace.setup.title);
+    let symbols = trace.board.source.len();
+    let mut page =
+        Page::new("", scene).tabs(tabs(trace)).titled(&trace.setup.title).symbols(symbols);
     if trace.stage().is_some() {
-        page = page.asking(trace.question(), Some(&state.field));
         let picked =
             state.picked.iter().map(|&node| trace.board.figure().name(node) + " ").join("");
-        page.prompt.iter_mut().for_each(|prompt| prompt.picked.clone_from(&picked));
+        page.prompt =
+            Some(Prompt { question: trace.question(), field: Some(&state.field), picked });
     }
     page
+}
+
+/// The student's own merges. While more are to come, a sorted queue would give the next one away.
+fn working(trace: &Trace) -> Table<'_> {
+    let board = &trace.board;
+    let (forest, is_merging) = (&board.forest, board.live.len() > 1);
+    let made = move |merges: usize| forest.leaves() + merges;
+    let taken =
+        move |index| forest.children(made(index)).iter().map(|branch| branch.node).collect();
+    let queue = move |merges: usize| {
+        if is_merging {
+            let mut roots = trace.roots_after(merges);
+            roots.retain(|&node| is_revealed(trace, node));
+            return roots;
+        }
+        // Nodes of equal weight are listed in the order that the student took them.
+        let taken_at = |node| forest.parent(node).map_or(usize::MAX, |up| up.node);
+        let waiting = (0..made(merges)).filter(|&node| taken_at(node) >= made(merges));
+        waiting.sorted_by_key(|&node| (forest.weight(node), taken_at(node))).collect()
+    };
+    let heading = if is_merging { "queue, not sorted" } else { "queue, lightest first" };
+    let shape = Working::of(&model_figure(trace), &trace.model);
+    let table = shape.table(board.figure(), heading, board.merges_done(), taken, queue);
+    Table { title: "Your working".into(), ..table }
+}
+
+/// Every right tree has the weights of the model, so it tells how much room to keep.
+fn model_figure(trace: &Trace) -> ForestFigure<'_> {
+    ForestFigure::new(&trace.board.source, &trace.model.tree, trace.board.arity)
+}
+
+/// Showing the dummies would give away how many there are.
+fn is_revealed(trace: &Trace, node: NodeId) -> bool {
+    !matches!(trace.task, Task::Dummies) || !trace.board.is_dummy(node)
 }
 
 fn tabs(trace: &Trace) -> Vec<Tab> {
@@ -75,13 +112,14 @@ fn counting(trace: &Trace, asked: Option<usize>) -> Scene<'_> {
     let rows = (0..source.len()).filter(|_| asked.is_some()).map(row).collect();
     let counts = Table {
         flows: true,
+        final_len: if asked.is_some() { source.len() } else { 0 },
         ..Table::of_rows(
             "Your counts",
             vec![Column::text("symbol", 0), Column::number("count", 0)],
             rows,
         )
     };
-    let text = Tape { two_rows: false, share: 4, ..Tape::of_pairs("Text", cells) };
+    let text = Tape { two_rows: false, share: 4, tiled: true, ..Tape::of_pairs("Text", cells) };
     Scene::new(
         counts,
         said(trace, "Type each answer and press Enter. Every step is marked as you go."),
@@ -94,13 +132,7 @@ fn merging(state: &TraceScreen) -> Scene<'_> {
     let figure = ForestFigure { digits: false, ..board.figure() };
     let chosen =
         if let Task::Weigh(picks) = &trace.task { picks.clone() } else { state.picked.clone() };
-    // Showing the dummies would give away how many there are.
-    let nodes = board
-        .live
-        .iter()
-        .copied()
-        .filter(|&node| !matches!(trace.task, Task::Dummies) || !board.is_dummy(node))
-        .collect_vec();
+    let nodes = board.live.iter().copied().filter(|&node| is_revealed(trace, node)).collect_vec();
     let cell = |&node: &usize| {
         let entry = Span::new(figure.entry(node), panes::node_tone(&figure, node))
             .lit(chosen.contains(&node));
@@ -113,19 +145,12 @@ fn merging(state: &TraceScreen) -> Scene<'_> {
         focus: state.pointer.unwrap_or(0),
         ..Tape::of_pairs("Queue, not sorted", cells)
     };
-    let mut forest = TreePane::new(
-        "Your forest",
-        figure,
-        View { roots: nodes, active: chosen, ..View::default() },
-    );
+    let growth = Growth::of(&model_figure(trace), trace.model.tree.root());
+    let view = View { roots: nodes, active: chosen, growth, ..View::default() };
+    let mut forest = TreePane::new("Your forest", figure, view);
     if trace.setup.strict {
         let rule = trace.convention;
-        forest = forest.status(format!(
-            "strict: ties {}, order {}, lighter {}",
-            rule.ties.name(),
-            rule.order.name(),
-            rule.lighter.name()
-        ));
+        forest = forest.status(format!("strict: {}", rule.in_brief()));
     }
     let mut said = said(trace, "Every step is marked as you go.");
     if matches!(trace.task, Task::Pick) && board.merges_done() == 0 && said.tone != Tone::Bad {
@@ -135,7 +160,7 @@ fn merging(state: &TraceScreen) -> Scene<'_> {
             space.unwrap_or_default()
         );
     }
-    Scene::new(forest, said).top(queue)
+    Scene::new(forest, said).top(queue).working(working(trace))
 }
 
 fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: OnTree) -> Scene<'a> {
@@ -148,6 +173,7 @@ fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: OnTree) -> Scene<'
     let pane = TreePane::new("Your tree", ForestFigure::new(source, tree, tree.arity()), view);
     Scene::new(pane, said(trace, "Type your answer and press Enter."))
         .side(Table { focus: asked.unwrap_or(0), ..table })
+        .earlier(working(trace))
 }
 
 fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
@@ -170,9 +196,8 @@ fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
     });
     let lines = [score, vec![]].into_iter().chain(none).chain(trace.slips.iter().flat_map(slip));
     let view = View { may_drop_weights: true, ..View::of(tree.root()) };
-    Scene::new(Text::new("Done", lines), said(trace, " ")).side(TreePane::new(
-        "Your tree",
-        ForestFigure::new(&trace.board.source, tree, tree.arity()),
-        view,
-    ))
+    let figure = ForestFigure::new(&trace.board.source, tree, tree.arity());
+    Scene::new(Text::new("Done", lines), said(trace, " "))
+        .side(TreePane::new("Your tree", figure, view))
+        .earlier(working(trace))
 }

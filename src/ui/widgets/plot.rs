@@ -8,6 +8,9 @@ use crate::text::width;
 use crate::ui::canvas::{Canvas, size};
 
 const AXIS: usize = 6;
+/// The most that a chart can use.
+pub(super) const ROWS: usize = 26;
+pub(super) const COLUMNS: usize = 130;
 
 /// The height of a series at `across`, between its two nearest points.
 fn height(series: &Series, across: f64) -> Option<f64> {

@@ -2,71 +2,110 @@
 
 use ratatui::layout::{Margin, Rect};
 
+use super::{BORDER_ROWS, Density, Height};
 use crate::app::Target;
 use crate::scene::{Column, Row, Span, Table};
 use crate::text::{self, clip};
-use crate::ui::canvas::{Canvas, size};
+use crate::ui::canvas::{BAR, Canvas, SLIVER, columns_of, size};
+use crate::ui::layout::Room;
 
 const GAP: usize = 2;
 /// For the pointer before a row.
 const MARGIN: usize = 2;
-const LEAST_BAR: usize = 6;
+pub(super) const LEAST_BAR: usize = 6;
+const LONGEST_BAR: usize = 60;
 
-pub(in crate::ui) fn heading_rows(table: &Table) -> usize {
+fn heading_rows(table: &Table) -> usize {
     usize::from(table.columns.iter().any(|column| !column.heading.is_empty()))
 }
 
-/// With its border.
+/// With its border, and without its bars.
 pub(in crate::ui) fn width(table: &Table, with_optional: bool) -> usize {
-    let columns: usize = table
-        .columns
-        .iter()
-        .filter(|column| with_optional || !column.optional)
-        .map(|column| column.width + GAP)
-        .sum();
+    let shown = table.columns.iter().filter(|column| with_optional || !column.optional);
+    let columns: usize = shown.map(|column| column.width + GAP).sum();
     (MARGIN + columns + 1).max(text::width(&table.title) + 4)
 }
 
-pub(super) fn draw(table: &Table, area: Rect, canvas: &mut Canvas) {
+pub(super) fn bar_width(table: &Table) -> usize {
+    if has_bars(table) { 2 * LEAST_BAR } else { 0 }
+}
+
+fn has_bars(table: &Table) -> bool {
+    table.flows || table.len > 0 && (table.row)(0).bar.is_some()
+}
+
+/// The rows that `len` of its entries take, with the heading.
+pub(in crate::ui) fn rows(table: &Table, len: usize, density: Density) -> usize {
+    match density {
+        Density::Compact => heading_rows(table) + len,
+        Density::Spacious => 2 * (heading_rows(table) + len) + 1,
+    }
+}
+
+/// Only a short chart is spread out, and only if all of it is then in view.
+fn density(table: &Table, density: Density, rows_inside: usize) -> Density {
+    let fits = rows(table, table.final_len, Density::Spacious) <= rows_inside;
+    if fits && has_bars(table) { density.for_table(table) } else { Density::Compact }
+}
+
+/// How many panels stand side by side, when each has room for so many entries.
+fn panels(table: &Table, columns: usize, entries: usize) -> usize {
+    let most = if table.flows { columns / (width(table, true) - 2 + LEAST_BAR) } else { 1 };
+    table.final_len.div_ceil(entries.max(1)).clamp(1, most.max(1))
+}
+
+pub(super) fn height(table: &Table, columns: usize, room: Room) -> Height {
+    let inside = room.rows.saturating_sub(BORDER_ROWS);
+    let density = density(table, room.density, inside);
+    let panels =
+        panels(table, columns.saturating_sub(2), inside.saturating_sub(heading_rows(table)));
+    let longest = table.final_len.max(table.len).div_ceil(panels);
+    Height::of_content(rows(table, table.len.min(longest), density), rows(table, longest, density))
+}
+
+pub(super) fn draw(table: &Table, wanted: Density, area: Rect, canvas: &mut Canvas) {
     canvas.frame(area, &table.title, &table.status);
-    let (above, below) = draw_rows(table, area.inner(Margin::new(1, 1)), canvas);
+    let inside = area.inner(Margin::new(1, 1));
+    let is_spread = wanted.for_table(table) == Density::Spacious
+        && has_bars(table)
+        && rows(table, table.len, Density::Spacious) <= inside.height.into();
+    let density = if is_spread { Density::Spacious } else { Density::Compact };
+    let (above, below) = draw_rows(table, density, inside, canvas);
     canvas.more(area, above, below);
 }
 
 /// Returns how many rows are out of sight before and after those drawn.
-pub(in crate::ui) fn draw_rows(table: &Table, area: Rect, canvas: &mut Canvas) -> (usize, usize) {
+pub(in crate::ui) fn draw_rows(
+    table: &Table,
+    density: Density,
+    area: Rect,
+    canvas: &mut Canvas,
+) -> (usize, usize) {
     let (columns, rows) = size(area);
+    let (pitch, padding) = if density == Density::Spacious { (2, 1) } else { (1, 0) };
     let heading = heading_rows(table).min(rows.saturating_sub(1));
-    let rows = (rows - heading).max(1);
-    let most_panels =
-        if table.flows { (columns / (width(table, true) - 2 + LEAST_BAR)).max(1) } else { 1 };
-    let panels = table.len.div_ceil(rows).clamp(1, most_panels);
-    let (panel_width, visible) = (columns / panels, rows * panels);
+    let entries = (rows / pitch).saturating_sub(heading).max(1);
+    let panels = panels(table, columns, entries);
+    let (panel_width, visible) = (columns / panels, entries * panels);
     let with_optional = width(table, true) - 3 <= panel_width;
 
     // One panel keeps the focus in the middle. Several turn a page at a time, or every row would
     // move.
-    let natural = if panels == 1 {
-        table.focus.saturating_sub(rows / 2)
-    } else {
-        table.focus - table.focus % visible
+    let natural = match panels {
+        1 => table.focus.saturating_sub(entries / 2),
+        _ => table.focus - table.focus % visible,
     };
     let first = canvas.scrolled(natural, table.len, visible);
     let shown = first..table.len.min(first + visible);
+    let headings = Row::of(table.columns.iter().map(|column| Span::faint(&column.heading)));
     for panel in 0..panels {
-        let area =
-            Rect { x: area.x + (panel * panel_width) as u16, width: panel_width as u16, ..area };
-        if heading > 0 {
-            draw_row(
-                table,
-                &Row::of(table.columns.iter().map(|column| Span::faint(&column.heading))),
-                with_optional,
-                area,
-                0,
-                canvas,
-            );
+        let area = columns_of(area, panel * panel_width, panel_width);
+        let indices = shown.clone().skip(panel * entries).take(entries);
+        if heading > 0 && (panel == 0 || indices.len() > 0) {
+            draw_row(table, &headings, with_optional, area, padding, canvas);
         }
-        for (y, index) in (heading..).zip(shown.clone().skip(panel * rows).take(rows)) {
+        for (line, index) in (heading..).zip(indices) {
+            let y = padding + line * pitch;
             draw_row(table, &(table.row)(index), with_optional, area, y, canvas);
             canvas.target(area, (0, y), (panel_width, 1), Target::Row(index));
         }
@@ -85,25 +124,20 @@ fn draw_row(
     if row.marked {
         canvas.span(area, (0, y), Span::accent("▸"));
     }
+    let room = |x: usize| usize::from(area.width).saturating_sub(x);
     let mut x = MARGIN;
-    let cells = table
-        .columns
-        .iter()
-        .zip(&row.cells)
-        .filter(|(column, _)| with_optional || !column.optional);
-    for (index, (Column { width, numeric, .. }, cell)) in cells.enumerate() {
-        let text = shortened(&cell.text, usize::from(area.width).saturating_sub(x).min(*width));
+    let cells = table.columns.iter().zip(&row.cells);
+    let shown = cells.filter(|(column, _)| with_optional || !column.optional);
+    for (index, (Column { width, numeric, .. }, cell)) in shown.enumerate() {
+        let text = shortened(&cell.text, room(x).min(*width));
         let indent = if *numeric { width - text::width(&text) } else { 0 };
-        canvas.span(
-            area,
-            (x + indent, y),
-            Span { text, tone: cell.tone, lit: cell.lit || row.marked && index == 0 },
-        );
+        let lit = cell.lit || row.marked && index == 0;
+        canvas.span(area, (x + indent, y), Span { text, tone: cell.tone, lit });
         x += width + GAP;
     }
+    canvas.line(area, (x, y), &row.rest);
     if let Some((share, tone)) = row.bar {
-        let room = usize::from(area.width).saturating_sub(x + 1);
-        canvas.span(area, (x, y), Span::new(bar(share, room), tone));
+        canvas.span(area, (x, y), Span::new(bar(share, room(x + 1).min(LONGEST_BAR)), tone));
     }
 }
 
@@ -115,11 +149,10 @@ fn shortened(text: &str, room: usize) -> String {
     }
 }
 
-/// A block that is not quite full height keeps neighbouring bars apart. Anything above nothing
-/// shows.
+/// Anything above nothing shows.
 fn bar(share: f64, room: usize) -> String {
     match (share.clamp(0.0, 1.0) * room as f64).round() as usize {
-        0 if share > 0.0 && room > 0 => "▁".into(),
-        cells => "▇".repeat(cells),
+        0 if share > 0.0 && room > 0 => SLIVER.into(),
+        cells => BAR.repeat(cells),
     }
 }

@@ -2,21 +2,62 @@
 
 use ratatui::layout::Rect;
 
+use super::{Density, PADDED_BORDER};
 use crate::app::Target;
-use crate::scene::{Cell, Span, Tape};
+use crate::scene::{Cell, Span, Tape, Tone};
 use crate::ui::canvas::{Canvas, size};
+use crate::ui::layout::Room;
 
 /// Columns at each end of a line, for a pointer and for the mark that there is more.
 const MARGIN: usize = 2;
+const TILE_ROWS: usize = 3;
+const TILE_BORDER: usize = 4;
 
 fn rows_per_line(tape: &Tape) -> usize {
     1 + usize::from(tape.two_rows)
 }
 
-pub(super) fn height(tape: &Tape, columns: usize, rows: usize) -> usize {
+/// The columns that all its cells take in boxes, if they may have them.
+fn tiled_width(tape: &Tape) -> Option<usize> {
+    let widths = (0..tape.len).map(|index| (tape.cell)(index).width() + TILE_BORDER);
+    tape.tiled.then(|| widths.sum::<usize>() + PADDED_BORDER)
+}
+
+fn is_tiled(tape: &Tape, columns: usize, room: Room) -> bool {
+    room.density == Density::Spacious && tiled_width(tape).is_some_and(|width| width <= columns)
+}
+
+/// The most columns that it can use, with its border.
+pub(super) fn width(tape: &Tape, room: Room) -> usize {
+    let tiled = tiled_width(tape).filter(|_| is_tiled(tape, room.columns, room));
+    tiled.unwrap_or(tape.extent + 2 + 2 * MARGIN)
+}
+
+pub(super) fn height(tape: &Tape, columns: usize, room: Room) -> usize {
+    if is_tiled(tape, columns, room) {
+        return TILE_ROWS;
+    }
     let needed = tape.extent.div_ceil(columns.saturating_sub(2 + 2 * MARGIN).max(1));
-    let most = (rows / tape.share / rows_per_line(tape)).max(1);
+    let most = (room.rows / tape.share / rows_per_line(tape)).max(1);
     needed.clamp(1, most) * rows_per_line(tape)
+}
+
+fn draw_tiles(tape: &Tape, area: Rect, canvas: &mut Canvas) {
+    let mut x = 1;
+    for cell in (0..tape.len).map(&tape.cell) {
+        let (tone, glyphs) = match cell.marked {
+            true => (Tone::Accent, ["┏", "┓", "┗", "┛", "━", "┃"]),
+            false => (Tone::Faint, ["╭", "╮", "╰", "╯", "─", "│"]),
+        };
+        let [top_left, top_right, bottom_left, bottom_right, across, side] = glyphs;
+        let across = across.repeat(cell.width() + 2);
+        let blank = " ".repeat(cell.width() + 2);
+        canvas.span(area, (x, 0), Span::new([top_left, &across, top_right].concat(), tone));
+        canvas.span(area, (x, 1), Span::new([side, &blank, side].concat(), tone));
+        canvas.span(area, (x, 2), Span::new([bottom_left, &across, bottom_right].concat(), tone));
+        canvas.line(area, (x + 2, 1), &cell.upper);
+        x += cell.width() + TILE_BORDER;
+    }
 }
 
 struct Placed {
@@ -65,6 +106,9 @@ fn page(tape: &Tape, columns: usize, lines: usize) -> (usize, Vec<Placed>) {
 pub(super) fn draw(tape: &Tape, area: Rect, canvas: &mut Canvas) {
     let inside = canvas.frame(area, &tape.title, &tape.status);
     let (columns, rows) = size(inside);
+    if rows == TILE_ROWS && tiled_width(tape).is_some_and(|width| width <= area.width.into()) {
+        return draw_tiles(tape, inside, canvas);
+    }
     let tall = rows_per_line(tape);
     let (from, placed) =
         page(tape, columns.saturating_sub(2 * MARGIN).max(1), (rows / tall).max(1));
@@ -75,9 +119,9 @@ pub(super) fn draw(tape: &Tape, area: Rect, canvas: &mut Canvas) {
         }
         canvas.line(inside, (x, y), &cell.upper);
         canvas.line(inside, (x, y + 1), &cell.lower);
-        cell.node.into_iter().for_each(|node| {
-            canvas.target(inside, (x, y), (cell.width(), tall), Target::Node(node))
-        });
+        if let Some(node) = cell.node {
+            canvas.target(inside, (x, y), (cell.width(), tall), Target::Node(node));
+        }
     }
     if from > 0 {
         canvas.span(inside, (0, 0), Span::faint("…"));

@@ -3,49 +3,81 @@
 use ratatui::layout::Rect;
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::{BORDER_ROWS, Height};
 use crate::app::Target;
 use crate::drawing::{self, Picture, Role};
 use crate::scene::{Span, Tone, TreePane};
 use crate::text::width;
 use crate::ui::canvas::{Canvas, Corner, size};
 
+/// The picture keeps its own first column free.
+const BORDER_COLUMNS: usize = 3;
+
 /// What is left for the picture in a pane of this size.
-pub(in crate::ui) fn room(columns: usize, rows: usize) -> (usize, usize) {
-    (columns.saturating_sub(3), rows.saturating_sub(2))
+pub(in crate::ui) fn inside(columns: usize, rows: usize) -> (usize, usize) {
+    (columns.saturating_sub(BORDER_COLUMNS), rows.saturating_sub(BORDER_ROWS))
 }
 
-pub(super) fn draw(pane: &TreePane, area: Rect, canvas: &mut Canvas) {
-    let (columns, rows) = room(area.width.into(), area.height.into());
-    let picture = drawing::fit(&*pane.figure, &pane.view, columns, rows);
-    paint(pane, &picture, false, area, canvas);
+/// The columns of a pane for a picture this wide.
+pub(in crate::ui) fn outside(width: usize) -> usize {
+    width + BORDER_COLUMNS
+}
+
+/// The most columns that a pane can use.
+pub(super) fn most_width(pane: &TreePane) -> usize {
+    const FOR_EACH_LEAF: usize = 16;
+    outside(FOR_EACH_LEAF * pane.view.leaves(&*pane.figure))
+}
+
+/// The picture for a pane of at most this size.
+pub(in crate::ui) fn measure(pane: &TreePane, columns: usize, rows: usize) -> (Picture, Height) {
+    let (columns, rows) = inside(columns, rows);
+    let mut picture = drawing::fit(&*pane.figure, &pane.view, columns, rows);
+    if pane.grows {
+        picture.full_height = rows;
+    }
+    let height = Height::of_content(picture.height, picture.full_height);
+    (picture, height)
+}
+
+pub(in crate::ui) fn draw(pane: &TreePane, picture: &Picture, area: Rect, canvas: &mut Canvas) {
+    paint(pane, picture, Viewport::OnFocus, area, canvas);
 }
 
 pub(in crate::ui) fn draw_panned(pane: &TreePane, area: Rect, canvas: &mut Canvas) {
-    let (columns, rows) = room(area.width.into(), area.height.into());
+    let (columns, rows) = inside(area.width.into(), area.height.into());
     let view = drawing::View { may_drop_weights: false, ..pane.view.clone() };
-    let picture = drawing::whole(&*pane.figure, &view, columns, rows)
+    let picture = drawing::fit_whole(&*pane.figure, &view, columns, rows)
         .unwrap_or_else(|| drawing::full_size(&*pane.figure, &view));
-    paint(pane, &picture, true, area, canvas);
+    paint(pane, &picture, Viewport::Panned, area, canvas);
 }
 
-fn paint(pane: &TreePane, picture: &Picture, pans: bool, area: Rect, canvas: &mut Canvas) {
+/// Which part of a picture is shown, if it is larger than its pane.
+enum Viewport {
+    OnFocus,
+    Panned,
+}
+
+fn paint(pane: &TreePane, picture: &Picture, viewport: Viewport, area: Rect, canvas: &mut Canvas) {
     let inside = canvas.frame(area, &pane.title, &pane.status);
     let (columns, rows) = size(inside);
     let (focus_x, focus_y) = picture.focus;
     let (mut left, mut top) =
         (focus_x.saturating_sub(columns / 2), focus_y.saturating_sub(rows / 2));
-    (left, top) = match pans {
-        true => (
+    (left, top) = match viewport {
+        Viewport::Panned => (
             canvas.panned(left, picture.width, columns),
             canvas.scrolled(top, picture.height, rows),
         ),
-        false => (
+        Viewport::OnFocus => (
             left.min(picture.width.saturating_sub(columns)),
             top.min(picture.height.saturating_sub(rows)),
         ),
     };
-    let (indent, lower) =
-        (columns.saturating_sub(picture.width + 1) / 2, rows.saturating_sub(picture.height) / 2);
+    let (indent, lower) = (
+        columns.saturating_sub(picture.width + 1) / 2,
+        rows.saturating_sub(picture.full_height) / 2,
+    );
 
     for mark in picture
         .marks
@@ -64,12 +96,17 @@ fn paint(pane: &TreePane, picture: &Picture, pans: bool, area: Rect, canvas: &mu
                 active,
                 Some(node),
             ),
+            Role::Frame { node, active } => {
+                let resting = pane.figure.symbol(node).map_or(Tone::Faint, Tone::Symbol);
+                (if active { Tone::Accent } else { resting }, false, Some(node))
+            }
             Role::Weight(node) => (Tone::Plain, false, Some(node)),
             Role::Fold(node) => (Tone::Faint, false, Some(node)),
             Role::Aside => (Tone::Faint, false, None),
         };
-        node.into_iter()
-            .for_each(|node| canvas.target(inside, at, (width(&text), 1), Target::Node(node)));
+        if let Some(node) = node {
+            canvas.target(inside, at, (width(&text), 1), Target::Node(node));
+        }
         canvas.span(inside, at, Span::new(text, tone).lit(lit));
     }
 

@@ -50,7 +50,7 @@ impl AdaptiveStepper {
             AdaptiveFigure { solution: &self.solution, tree, symbols: self.track(phase).distinct };
         let view = view(&figure);
         let title = if phase == Phase::Decode { "Decoder's tree" } else { "Encoder's tree" };
-        TreePane::new(title, figure, view).status("weight #number")
+        TreePane::new(title, figure, view).status("weight #number").growing()
     }
 
     fn coding(&self, Cursor { phase, step, beat }: Cursor) -> Scene<'_> {
@@ -171,8 +171,11 @@ impl AdaptiveStepper {
         let cell = move |index: usize| {
             let (bits, lit) = (track.word(index), index + 1 == step);
             let span = |text: &str| {
-                Span::symbol(text, track.symbols.get(index).map_or(0, |&symbol| symbol as usize))
-                    .lit(lit)
+                Span::symbol(
+                    text,
+                    track.symbols.get(index).map_or(0, |&symbol| self.solution.colour_of(symbol)),
+                )
+                .lit(lit)
             };
             match (
                 track.symbols.get(index).map(|&symbol| self.solution.name(symbol)),

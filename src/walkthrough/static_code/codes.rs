@@ -12,6 +12,9 @@ use crate::walkthrough::panes::short;
 
 const ALGORITHM: [&str; 3] = ["label every edge", "for each leaf:", "  read root to leaf"];
 
+/// The rows of a table that are in view at 80×24.
+const LONGEST_UNSCROLLED: usize = 16;
+
 impl StaticStepper {
     /// How many steps go to reading codes off the tree, to the length limit, and to canonical
     /// codes.
@@ -61,11 +64,19 @@ impl StaticStepper {
             known,
             move |id| Some(id) == current,
         );
+        // A table that has to scroll is listed as the tree is read, so that it fills from the top.
+        let table = match source.len() > LONGEST_UNSCROLLED {
+            true => Table {
+                focus: step.saturating_sub(1),
+                ..table.in_order(&self.reading_order.symbols)
+            },
+            false => table,
+        };
         Scene::new(
             TreePane::new("Tree", figure, View { may_drop_weights: true, ..view }),
             narration,
         )
-        .side(Table { focus: current.unwrap_or(0), ..table })
+        .side(table)
         .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
     }
 

@@ -5,12 +5,15 @@ use itertools::Itertools;
 use super::StaticStepper;
 use crate::huffman::{Symbol, SymbolId, Weight};
 use crate::input::Message;
-use crate::scene::{Cell, Row, Scene, Span, Table, Tape, Tone};
+use crate::scene::{Cell, Pane, Passage, Row, Scene, Span, Table, Tape, Tone};
 use crate::text::words::{capitalised, count, grouped};
 use crate::walkthrough::panes;
 
 const ALGORITHM: [&str; 4] =
     ["for each symbol s:", "  if s is new:", "    count[s] = 0", "  add 1 to count[s]"];
+
+/// A longer text is shown as it reads.
+const LONGEST_SPACED_OUT: usize = 36;
 
 impl StaticStepper {
     pub(super) fn count(&self, step: usize) -> Scene<'_> {
@@ -34,8 +37,10 @@ impl StaticStepper {
             move |id| (id, counts[id].into()),
             move |id| Some(id) == current,
         );
-        Scene::new(Table { focus: current.unwrap_or(0), ..table }, narration)
-            .top(self.text_tape(text, step))
+        let table =
+            Table { focus: current.unwrap_or(0), ..table }.with_places_for(self.source().len());
+        Scene::new(table, narration)
+            .top(self.text_pane(text, step))
             .algorithm(&ALGORITHM, Some(line))
     }
 
@@ -67,7 +72,7 @@ impl StaticStepper {
         }
     }
 
-    fn text_tape<'a>(&'a self, text: &'a Message, step: usize) -> Tape<'a> {
+    fn text_pane<'a>(&'a self, text: &'a Message, step: usize) -> Pane<'a> {
         let title = match step {
             0 => "Text".into(),
             _ => format!(
@@ -77,6 +82,11 @@ impl StaticStepper {
                 grouped(text.len())
             ),
         };
+        // Blocks and named bytes would run together without gaps.
+        let needs_gaps = self.solution.recipe.block > 1 || self.source().is_bytes();
+        if text.len() > LONGEST_SPACED_OUT && !needs_gaps {
+            return self.passage(title, text, step).into();
+        }
         let cell = move |index: usize| {
             let span = panes::symbol(self.source(), text.get(index));
             Cell::of(if index < step {
@@ -85,18 +95,28 @@ impl StaticStepper {
                 Span::faint(span.text)
             })
         };
-        // Prose is easier to read closed up, but blocks and named bytes would run together.
-        let gap = usize::from(text.len() <= 24)
-            + usize::from(
-                text.len() <= 36 || self.solution.recipe.block > 1 || self.source().is_bytes(),
-            );
+        let gap = 1 + usize::from(text.len() <= 24);
         let extent = text.len() * (gap + self.solution.recipe.block);
-        Tape {
+        let (focus, tiled) = (step.saturating_sub(1), text.len() <= LONGEST_SPACED_OUT);
+        Tape { focus, gap, extent, share: 5, tiled, ..Tape::new(title, text.len(), cell) }.into()
+    }
+
+    /// What is counted so far is plain, with each use of the latest symbol in its colour.
+    fn passage<'a>(&'a self, title: String, text: &'a Message, step: usize) -> Passage<'a> {
+        let latest = step.checked_sub(1).map(|index| text.get(index));
+        let tone = move |index: usize| match text.get(index) {
+            _ if index >= step => Tone::Faint,
+            id if Some(id) == latest => Tone::Symbol(id),
+            _ => Tone::Plain,
+        };
+        Passage {
+            title,
+            status: String::new(),
+            len: text.len(),
+            glyph: Box::new(|index| panes::glyph(self.source(), text.get(index))),
+            tone: Box::new(tone),
             focus: step.saturating_sub(1),
-            gap,
-            extent,
-            share: 5,
-            ..Tape::new(title, text.len(), cell)
+            is_focus_lit: step > 0,
         }
     }
 

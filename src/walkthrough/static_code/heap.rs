@@ -180,7 +180,7 @@ impl Moment {
         };
         let tree =
             TreePane::new("Heap, as a tree", HeapFigure { slots: self.slots, names: figure }, view);
-        Scene::new(tree, narration).top(array).algorithm(algorithm, line)
+        Scene::new(tree.growing(), narration).top(array).algorithm(algorithm, line)
     }
 
     fn algorithm(&self, run: &Run) -> (&'static [&'static str], Option<usize>) {

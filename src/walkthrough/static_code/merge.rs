@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::StaticStepper;
 use super::queue::tie_rule;
-use crate::drawing::View;
+use crate::drawing::{Slide, View};
 use crate::huffman::{Choice, NodeId, Run, Weight};
 use crate::scene::{Scene, TreePane};
 use crate::solution::ForestFigure;
@@ -42,6 +42,12 @@ pub(super) fn move_at(step: usize, arity: usize) -> (usize, Move) {
     (merge, if part < arity { Move::Take(part) } else { [Move::Join, Move::PutBack][part - arity] })
 }
 
+/// Whether a step puts a new node back behind some other.
+pub(super) fn passes_a_tree(run: &Run, step: usize) -> bool {
+    let (index, action) = move_at(step, run.tree.arity());
+    action == Move::PutBack && run.queue_after(index + 1).next() != Some(run.merge(index).parent)
+}
+
 impl StaticStepper {
     pub(super) fn merge<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
         let arity = run.tree.arity();
@@ -77,6 +83,8 @@ impl StaticStepper {
             roots: in_hand.iter().chain(&queue).copied().collect(),
             active: if action == Move::PutBack { vec![parent] } else { in_hand },
             lit: if action == Move::Join { run.merge(index).taken.to_vec() } else { Vec::new() },
+            growth: self.growth.clone(),
+            slide: (action == Move::PutBack).then_some(Slide { root: parent, progress: 1.0 }),
             ..View::default()
         };
         let title = match action {
@@ -93,6 +101,7 @@ impl StaticStepper {
             String::new()
         };
         let forest = TreePane::new(title, figure, view).status(status);
+        let forest = TreePane { grows: self.growth.is_none(), ..forest };
 
         if let Some(log) = self.heap_shown() {
             let moment = log.moment(run, Phase::Merge, step, beat);
@@ -117,9 +126,17 @@ impl StaticStepper {
             Move::Join => 3,
             Move::PutBack => 4,
         };
-        Scene::new(forest, narration)
+        let mut scene = Scene::new(forest, narration)
             .top(self.queue_tape(figure, queue, (action == Move::PutBack).then_some(parent)))
-            .algorithm(if arity == 2 { &BINARY } else { &N_ARY }, Some(line))
+            .algorithm(if arity == 2 { &BINARY } else { &N_ARY }, Some(line));
+        if let Some(working) = &self.working {
+            let mut table = working.of_run(figure, run, joins, puts);
+            if matches!(action, Move::Join | Move::PutBack) {
+                table = table.marking(joins);
+            }
+            scene = scene.working(table);
+        }
+        scene
     }
 
     /// "2+4+6 = 12".

@@ -3,6 +3,7 @@
 mod codes;
 mod count;
 mod decode;
+mod earlier;
 mod encode;
 mod heap;
 mod heap_log;
@@ -18,8 +19,9 @@ use self::decode::Received;
 use self::heap_log::HeapLog;
 use self::result::Summary;
 use super::panes::Columns;
+use super::working::Working;
 use super::{Cursor, Phase, Stepper, Typed};
-use crate::drawing::View;
+use crate::drawing::{Growth, View};
 use crate::huffman::{NodeId, SymbolId, canonical};
 use crate::input::{Error, Message, Result, Source};
 use crate::scene::{Pane, Scene, Table, TreePane};
@@ -30,6 +32,9 @@ pub(super) struct StaticStepper {
     columns: Columns,
     heap: Option<HeapLog>,
     heap_view: bool,
+    /// These two are for a code that is built by merges.
+    working: Option<Working>,
+    growth: Option<Growth>,
     /// The symbols from left to right in the built tree, and in canonical order if that is shown.
     reading_order: Sequence,
     canonical_order: Sequence,
@@ -51,7 +56,9 @@ struct Sequence {
 impl Sequence {
     fn new(symbols: Vec<SymbolId>) -> Self {
         let mut places = vec![0; symbols.len()];
-        symbols.iter().enumerate().for_each(|(place, &symbol)| places[symbol] = place);
+        for (place, &symbol) in symbols.iter().enumerate() {
+            places[symbol] = place;
+        }
         Self { symbols, places }
     }
 }
@@ -62,7 +69,10 @@ impl StaticStepper {
         let canonical = solution
             .is_canonical()
             .then(|| canonical::order(&solution.source.alphabet, solution.tree().lengths()));
+        let figure = solution.figure(built);
         let mut stepper = Self {
+            working: solution.run().map(|run| Working::of(&figure, run)),
+            growth: solution.run().and_then(|run| Growth::of(&figure, run.tree.root())),
             columns: Columns::of(&solution.source),
             heap: solution.run().map(HeapLog::new),
             heap_view: false,
@@ -154,7 +164,7 @@ impl Stepper for StaticStepper {
 
     fn scene(&self, cursor: Cursor) -> Scene<'_> {
         let step = cursor.step as usize;
-        match (cursor.phase, &self.solution.building) {
+        let scene = match (cursor.phase, &self.solution.building) {
             (Phase::Count, _) => self.count(step),
             (Phase::Queue, Building::Merges(run)) => self.queue(run, step, cursor.beat),
             (Phase::Merge, Building::Merges(run)) => self.merge(run, step, cursor.beat),
@@ -164,7 +174,8 @@ impl Stepper for StaticStepper {
             (Phase::Encode, _) => self.encode(step),
             (Phase::Decode, _) => self.decode(cursor.step),
             (Phase::Result, _) => self.result(step),
-        }
+        };
+        self.with_earlier_work(scene, cursor.phase)
     }
 
     fn tree(&self, cursor: Cursor) -> TreePane<'_> {
@@ -200,6 +211,14 @@ impl Stepper for StaticStepper {
 
     fn step_of_leaf(&self, leaf: NodeId) -> Option<Cursor> {
         Some(Cursor { phase: Phase::Codes, step: self.code_step_of(leaf)? as u64, beat: 0 })
+    }
+
+    fn slides(&self, cursor: Cursor) -> bool {
+        let Some(run) = self.solution.run() else { return false };
+        cursor.phase == Phase::Merge
+            && self.growth.is_some()
+            && !self.heap_view
+            && merge::passes_a_tree(run, cursor.step as usize)
     }
 
     fn heap_view(&self) -> Option<bool> {

@@ -1,13 +1,17 @@
 //! Phase 2: the leaves enter the priority queue.
 
 use super::StaticStepper;
+use crate::drawing::View;
 use crate::huffman::{Kind, NodeId, Run, Ties};
-use crate::scene::{Scene, Table, Tape};
+use crate::scene::{Scene, Table, Tape, TreePane};
 use crate::solution::ForestFigure;
 use crate::text::words::count;
 use crate::walkthrough::{Phase, panes};
 
 const ALGORITHM: [&str; 3] = ["for each symbol s:", "  make a leaf for s", "  put it in the queue"];
+
+/// More leaves than this do not fit in a row at 80 columns.
+const MOST_DRAWN: usize = 8;
 
 impl StaticStepper {
     pub(super) fn queue<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
@@ -24,7 +28,9 @@ impl StaticStepper {
         }
 
         let mut has_entered = vec![false; run.entered.len()];
-        run.entered[..step].iter().for_each(|&leaf| has_entered[leaf] = true);
+        for &leaf in &run.entered[..step] {
+            has_entered[leaf] = true;
+        }
         let waiting: Vec<_> = run.queue(0, 0).filter(|&leaf| has_entered[leaf]).collect();
         let newest = step.checked_sub(1).map(|index| run.entered[index]);
         let narration = match newest {
@@ -50,7 +56,26 @@ impl StaticStepper {
             move |row| (symbols[row], weights[symbols[row]]),
             move |row| row + dummies + 1 == step,
         );
-        Scene::new(Table { focus: step.saturating_sub(dummies + 1), ..table }, narration)
+        let table = Table { focus: step.saturating_sub(dummies + 1), ..table };
+        let scene = match &self.growth {
+            Some(growth) if run.tree.leaves() <= MOST_DRAWN => {
+                let view = View {
+                    roots: waiting.clone(),
+                    active: Vec::from_iter(newest),
+                    growth: Some(growth.clone().unmerged()),
+                    ..View::default()
+                };
+                let leaves = TreePane::new(
+                    "Leaves in the queue",
+                    ForestFigure { made: run.tree.leaves(), ..figure },
+                    view,
+                );
+                Scene::new(leaves, narration)
+                    .side(Table { title: "To enter, in order".into(), ..table })
+            }
+            _ => Scene::new(table, narration),
+        };
+        scene
             .top(self.queue_tape(figure, waiting, newest))
             .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
     }

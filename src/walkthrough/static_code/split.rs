@@ -65,7 +65,7 @@ impl StaticStepper {
             extent: self.columns.queue_extent,
             ..list
         };
-        Scene::new(TreePane::new("Tree", figure, view), narration)
+        Scene::new(TreePane::new("Tree", figure, view).growing(), narration)
             .top(list)
             .algorithm(&ALGORITHM, Some(if step == 0 { 1 } else { 2 }))
     }

@@ -1,0 +1,118 @@
+//! The lines from a node to its children.
+
+use std::ops::RangeInclusive;
+
+use super::{Picture, Role};
+
+/// Where an edge comes down to a child.
+#[derive(Clone, Copy)]
+pub(super) struct Drop {
+    pub(super) x: usize,
+    /// The child's first row.
+    pub(super) y: usize,
+    pub(super) digit: Option<u8>,
+    pub(super) lit: bool,
+}
+
+/// The edges of one node.
+pub(super) struct Edges {
+    /// The node's column, and the row that the edges run along.
+    pub(super) hub: (usize, usize),
+    /// The columns of the node, if it stands on that row. Otherwise the edges meet there.
+    pub(super) label: Option<RangeInclusive<usize>>,
+    /// From left to right.
+    pub(super) drops: Vec<Drop>,
+    pub(super) is_binary: bool,
+}
+
+impl Edges {
+    pub(super) fn paint(&self, picture: &mut Picture) {
+        let (Some(first), Some(last)) = (self.drops.first(), self.drops.last()) else { return };
+        let (hub_x, y) = self.hub;
+        let (left, right) = (first.x.min(hub_x), last.x.max(hub_x));
+        for x in left..=right {
+            if self.label.as_ref().is_some_and(|label| label.contains(&x)) {
+                continue;
+            }
+            let labelled = self.drops.iter().find(|drop| self.digit_at(drop) == (x, y));
+            if let Some(&Drop { digit: Some(digit), lit, .. }) = labelled {
+                picture.put_glyph(x, y, char::from(b'0' + digit), Role::Digit { lit });
+                continue;
+            }
+            let strokes = Strokes {
+                left: (x > left).then(|| self.is_lit_after(x - 1)),
+                right: (x < right).then(|| self.is_lit_after(x)),
+                up: (x == hub_x).then(|| self.is_lit()),
+                down: self.drops.iter().find(|drop| drop.x == x).map(|drop| drop.lit),
+            };
+            picture.put_glyph(x, y, strokes.glyph(), Role::Edge { lit: strokes.is_lit() });
+        }
+        for drop @ &Drop { x, lit, .. } in &self.drops {
+            for y in y + 1..drop.y {
+                match drop.digit.filter(|_| self.digit_at(drop) == (x, y)) {
+                    Some(digit) => {
+                        picture.put_glyph(x, y, char::from(b'0' + digit), Role::Digit { lit });
+                    }
+                    None => {
+                        picture.put_glyph(x, y, if lit { '┃' } else { '│' }, Role::Edge { lit })
+                    }
+                }
+            }
+        }
+    }
+
+    pub(super) fn is_lit(&self) -> bool {
+        self.drops.iter().any(|drop| drop.lit)
+    }
+
+    /// The line between columns `x` and `x + 1` is lit if it leads to a lit drop.
+    pub(super) fn is_lit_after(&self, x: usize) -> bool {
+        let hub = self.hub.0;
+        self.drops.iter().any(|drop| drop.lit && (drop.x.min(hub)..drop.x.max(hub)).contains(&x))
+    }
+
+    /// Two edges have their digits on their arms. More have them just above each child.
+    fn digit_at(&self, drop: &Drop) -> (usize, usize) {
+        let (hub, y) = self.hub;
+        let taken = self.label.clone().unwrap_or(hub..=hub);
+        if !self.is_binary {
+            (drop.x, drop.y - 1)
+        } else if drop.x < hub {
+            ((drop.x + taken.start()) / 2, y)
+        } else {
+            ((drop.x + taken.end()).div_ceil(2), y)
+        }
+    }
+}
+
+/// The lines that meet in one cell. Each is absent, light (`false`) or heavy (`true`).
+struct Strokes {
+    left: Option<bool>,
+    right: Option<bool>,
+    up: Option<bool>,
+    down: Option<bool>,
+}
+
+impl Strokes {
+    fn is_lit(&self) -> bool {
+        [self.left, self.right, self.up, self.down].contains(&Some(true))
+    }
+
+    /// Each string lists one shape in all its weights, counted in binary over the strokes it has.
+    fn glyph(&self) -> char {
+        let strokes = [self.left, self.right, self.up, self.down];
+        let weights = match strokes.map(|stroke| stroke.is_some()) {
+            [true, true, false, false] => "─╾╼━",
+            [false, true, false, true] => "┌┍┎┏",
+            [true, false, false, true] => "┐┑┒┓",
+            [false, true, true, false] => "└┕┖┗",
+            [true, false, true, false] => "┘┙┚┛",
+            [true, true, true, false] => "┴┵┶┷┸┹┺┻",
+            [true, true, false, true] => "┬┭┮┯┰┱┲┳",
+            _ => "┼┽┾┿╀╃╄╇╁╅╆╈╂╉╊╋",
+        };
+        let index =
+            strokes.iter().rev().flatten().fold(0, |index, &heavy| 2 * index + usize::from(heavy));
+        weights.chars().nth(index).unwrap_or('┼')
+    }
+}

@@ -1,0 +1,103 @@
+//! A long text as it reads: with real spaces and line breaks, and words kept whole.
+
+use std::ops::Range;
+
+use super::Tone;
+use crate::text::width;
+
+/// How one symbol of a text is written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Glyph {
+    Space,
+    LineBreak,
+    Ascii(char),
+    Name(String),
+}
+
+impl Glyph {
+    /// A line break takes a cell too, so that it can be lit.
+    pub(crate) fn width(&self) -> usize {
+        match self {
+            Self::Space | Self::LineBreak | Self::Ascii(_) => 1,
+            Self::Name(name) => width(name),
+        }
+    }
+}
+
+pub(crate) struct Passage<'a> {
+    pub(crate) title: String,
+    pub(crate) status: String,
+    pub(crate) len: usize,
+    pub(crate) glyph: Box<dyn Fn(usize) -> Glyph + 'a>,
+    pub(crate) tone: Box<dyn Fn(usize) -> Tone + 'a>,
+    /// The place that is kept in view.
+    pub(crate) focus: usize,
+    /// Whether the symbol there is what the step is about.
+    pub(crate) is_focus_lit: bool,
+}
+
+/// Lines are counted from the start of a block of this many symbols, not from the start of the
+/// text, so any place in it is as quick to show.
+const BLOCK: usize = 8192;
+/// How far back to look for the start of a line.
+const LONGEST_LINE: usize = 1024;
+
+impl Passage<'_> {
+    /// The page of `rows` lines that holds the focus. Its last line is the first of the next.
+    pub(crate) fn page(&self, columns: usize, rows: usize) -> Vec<Range<usize>> {
+        let focus = self.focus.min(self.len.saturating_sub(1));
+        let mut lines = self.lines_from(self.line_start(focus - focus % BLOCK), columns);
+        let mut page = Vec::new();
+        let turn = rows.saturating_sub(1).max(1);
+        for line in lines.by_ref() {
+            if page.len() == turn {
+                page.clear();
+            }
+            let has_focus = line.contains(&focus);
+            page.push(line);
+            if has_focus {
+                break;
+            }
+        }
+        page.extend(lines.take(rows.saturating_sub(page.len())));
+        page
+    }
+
+    pub(crate) fn lines_from(
+        &self,
+        mut start: usize,
+        columns: usize,
+    ) -> impl Iterator<Item = Range<usize>> {
+        std::iter::from_fn(move || {
+            let line = start..self.line_end(start, columns);
+            start = line.end;
+            (!line.is_empty()).then_some(line)
+        })
+    }
+
+    /// The nearest line break before `place`, or failing that the nearest space.
+    fn line_start(&self, place: usize) -> usize {
+        let after_last = |wanted: Glyph| {
+            let mut before = place.saturating_sub(LONGEST_LINE)..place;
+            before.rfind(|&index| (self.glyph)(index) == wanted).map(|index| index + 1)
+        };
+        after_last(Glyph::LineBreak).or_else(|| after_last(Glyph::Space)).unwrap_or(place)
+    }
+
+    fn line_end(&self, start: usize, columns: usize) -> usize {
+        let (mut used, mut after_space) = (0, None);
+        for index in start..self.len {
+            let glyph = (self.glyph)(index);
+            used += glyph.width();
+            if used > columns {
+                return after_space.unwrap_or(index.max(start + 1));
+            }
+            match glyph {
+                Glyph::LineBreak => return index + 1,
+                Glyph::Space => after_space = Some(index + 1),
+                Glyph::Ascii(_) | Glyph::Name(_) => {}
+            }
+        }
+        self.len
+    }
+}

@@ -1,0 +1,253 @@
+//! How the room is used: at three sizes, and from one step to the next.
+
+use ratatui::layout::Position;
+use ratatui::style::Color;
+
+use super::*;
+
+const SIZES: [(u16, u16); 3] = [(80, 24), (120, 30), (160, 48)];
+
+/// The longest run of rows with nothing but borders in them, between two that have more.
+fn longest_gap(student: &Student) -> usize {
+    let screen = student.screen();
+    let lines = screen.lines().collect_vec();
+    let header = lines.iter().position(|line| !line.is_empty()).unwrap();
+    let footer = lines.iter().rposition(|line| !line.is_empty()).unwrap();
+    let has_content = |row: &usize| lines[*row].contains(|c| !" │─╭╮╰╯".contains(c));
+    let rows = (header + 1..footer).filter(has_content);
+    rows.tuple_windows().map(|(above, below)| below - above - 1).max().unwrap_or(0)
+}
+
+/// The row and column where `text` first stands.
+#[track_caller]
+fn place_of(student: &Student, text: &str) -> (usize, usize) {
+    let screen = student.screen();
+    let mut rows = screen.lines().enumerate();
+    let place = rows.find_map(|(row, line)| Some((row, width(&line[..line.find(text)?]))));
+    place.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))
+}
+
+#[test]
+fn each_phase_at_three_sizes() {
+    let phases = [
+        ("count", "1 4*→"),
+        ("queue", "2 4*→"),
+        ("merge", "3 12*→"),
+        ("codes", "4 3*→"),
+        ("encode", "5 5*→"),
+        ("decode", "6 6*→"),
+        ("result", "7"),
+    ];
+    for (columns, rows) in SIZES {
+        let mut student = student("--text ABRACADABRA");
+        student.size(columns, rows);
+        for (phase, keys) in phases {
+            student.press(keys).snapshot(&format!("phase-{phase}-{columns}x{rows}"));
+        }
+    }
+}
+
+#[test]
+fn practice_at_three_sizes() {
+    for (columns, rows) in SIZES {
+        let name = |screen| format!("practice-{screen}-{columns}x{rows}");
+        let mut tracing = student("practice --weights A:5,B:2,R:2,C:1,D:1");
+        tracing.size(columns, rows).answer("C D 2|B R 4").snapshot(&name("trace"));
+        let mut asked = student("practice --topic total-bits --seed 1");
+        asked.size(columns, rows).write("9").snapshot(&name("question"));
+        asked.press("Ctrl-N").snapshot(&name("answer"));
+    }
+}
+
+#[test]
+fn no_step_leaves_more_than_8_empty_rows_between_two_things() {
+    let inputs = [
+        "--text ABRACADABRA",
+        "--sample fibonacci",
+        "--weights .4,.3,.2,.1",
+        "--sample prose",
+        "--text aardvark --method vitter",
+        "--text ab",
+    ];
+    for (input, (columns, rows)) in itertools::iproduct!(inputs, SIZES) {
+        let mut student = student(input);
+        student.size(columns, rows);
+        for phase in ["1", "2", "3", "4", "5", "6", "7", "2 v", "3"] {
+            for keys in [phase, "→", "PgDn", "End"] {
+                assert!(longest_gap(student.press(keys)) <= 8, "{}", student.screen());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_field_is_within_3_rows_of_its_question() {
+    for (columns, rows) in SIZES {
+        let mut asked = student("practice --topic total-bits --seed 1");
+        asked.size(columns, rows);
+        assert!(place_of(&asked, "Answer:").0 - place_of(&asked, "Count").0 <= 3);
+
+        let mut tracing = student("practice --seed 5");
+        tracing.size(columns, rows);
+        for _ in 0..28 {
+            assert!(longest_gap(tracing.press("Ctrl-N")) <= 8, "{}", tracing.screen());
+        }
+    }
+}
+
+#[test]
+fn the_result_at_full_screen_is_the_whole_worked_answer() {
+    let mut student = student("--text ABRACADABRA");
+    student.size(160, 48).press("7").sees("Counts").sees("2 + 4 = 6 A:5 CDBR:6").sees("R 2 111");
+    student.sees("0 110 111 0 100 0 101 0 110 111 0").sees("23");
+}
+
+#[test]
+fn a_key_switches_between_the_working_and_the_pseudocode() {
+    let mut student = student("--text ABRACADABRA");
+    student.press("3 4*→").sees("1 + 1 = 2 B:2 R:2 CD:2 A:5").sees_no("2 + 2");
+    student.press("w").sees("put n in the queue").sees_no("Working").press("w").sees("Working");
+
+    let mut longer = student.again("--weights 1,2,3,4,5,6,7");
+    longer.press("3").sees("Working").sees_no("Algorithm").press("w").sees("Algorithm");
+
+    // A forest that needs the whole width has neither, until the working is asked for.
+    let mut wide = student.again("--weights '.11 .12 .13 .14 .15 .16 .17 .18 .19 .21'");
+    wide.press("3").sees_no("Working").press("w").sees("Working");
+}
+
+#[test]
+fn a_trace_shows_the_students_own_merges_and_does_not_sort_for_them() {
+    let mut student = student("practice --weights A:5,B:2,R:2,C:1,D:1");
+    student.size(120, 30).answer("D C 2").sees("1 + 1 = 2 A:5 B:2 R:2 DC:2");
+    student.answer("DC R 4|B DCR 6|A BDCR 11").sees("1 + 1 = 2 R:2 DC:2 B:2 A:5");
+}
+
+#[test]
+fn trees_that_a_step_neither_touches_nor_passes_keep_their_cells() {
+    for (columns, rows) in SIZES {
+        let mut student = student("--weights 'P:3 Q:4 X:5 Y:6 Z:8 W:30'");
+        student.size(columns, rows).press("3");
+        let ((top, left), right) = (place_of(&student, "Forest"), place_of(&student, "Working").1);
+        let leaves = |student: &Student, names: &str| -> Vec<_> {
+            let in_forest = |at: &Position| {
+                usize::from(at.y) > top && (left - 1..right - 2).contains(&at.x.into())
+            };
+            let find = |name: char| {
+                let mut cells = student.buffer.area.positions().filter(in_forest);
+                cells.find(|&at| student.buffer[at].symbol().starts_with(name)).unwrap()
+            };
+            names.chars().map(find).collect()
+        };
+        // P and Q are taken and joined. Then their 7 passes X and Y, and stops before Z.
+        let (waiting, heavy) = (leaves(&student, "XY"), leaves(&student, "ZW"));
+        for _ in 0..3 {
+            assert_eq!(leaves(student.press("→"), "XYZW"), [&waiting[..], &heavy].concat());
+        }
+        assert_eq!(leaves(student.press("→"), "ZW"), heavy);
+        assert!(leaves(&student, "Y")[0].x < waiting[0].x);
+    }
+}
+
+/// Just before the new node 2 of ABRACADABRA goes back behind B and R.
+fn about_to_slide(flags: &str) -> Student {
+    let mut student = student(&format!("--text ABRACADABRA {flags}"));
+    student.size(120, 30).press("3 3*→");
+    student
+}
+
+fn new_node_column(student: &Student) -> usize {
+    place_of(student, "┃ 2 ┃").1
+}
+
+#[test]
+fn the_new_node_slides_to_its_place_and_then_the_tutor_sleeps() {
+    let mut student = about_to_slide("");
+    let start = new_node_column(&student);
+    assert_eq!(new_node_column(student.at_time(1000).press("→")), start);
+    assert_eq!(student.tutor.app.next_wake(), Some(Duration::from_millis(1016)));
+    let halfway = new_node_column(student.at_time(1100));
+    let end = new_node_column(student.at_time(1200));
+    assert!(start < halfway && halfway < end);
+    assert_eq!(student.tutor.app.next_wake(), None);
+}
+
+#[test]
+fn any_key_ends_a_slide_and_a_held_key_or_the_setting_shows_none() {
+    let end = new_node_column(about_to_slide("").at_time(1000).press("→").at_time(1200));
+    let mut interrupted = about_to_slide("");
+    interrupted.at_time(1000).press("→").at_time(1050).press("z");
+    let mut held = about_to_slide("");
+    held.at_time(970).press("← →").at_time(1000).press("→");
+    let mut turned_off = about_to_slide("--no-motion");
+    turned_off.at_time(1000).press("→");
+    for student in [interrupted, held, turned_off] {
+        assert_eq!((new_node_column(&student), student.tutor.app.next_wake()), (end, None));
+    }
+}
+
+fn symbol_colours(student: &Student) -> Vec<Color> {
+    let colours = student.buffer.content.iter().map(|cell| cell.fg);
+    colours.filter(|colour| matches!(colour, Color::Indexed(_))).unique().collect()
+}
+
+#[test]
+fn with_more_symbols_than_colours_only_the_one_in_play_has_any() {
+    assert_eq!(symbol_colours(student("--text ABRACADABRA").press("5 End")).len(), 5);
+    for keys in ["1 9*→", "4 9*→", "5 9*→"] {
+        assert_eq!(symbol_colours(student("--sample prose").press(keys)).len(), 1, "{keys}");
+    }
+}
+
+#[test]
+fn a_long_text_reads_as_text() {
+    let text = "It was a long line, and it ended here.\nA second line began.";
+    let student = student(&format!("--text '{text}'"));
+    let (first, second) =
+        (place_of(&student, "It was a long line"), place_of(&student, "A second"));
+    assert_eq!((first.0 + 1, first.1), second);
+}
+
+#[test]
+fn a_folded_tree_fills_its_pane_and_the_table_follows_the_reading() {
+    let mut student = student(&format!("--text {}", chinese_text(90)));
+    student.press("4 40*→").sees("▾");
+    let screen = student.screen();
+    let in_tree = screen.lines().filter_map(|line| line.strip_prefix('│')?.split("││").next());
+    assert!(in_tree.filter(|row| row.trim().is_empty()).count() <= 1, "{screen}");
+    // The rows above the one in focus are those that are done.
+    let in_table = screen.lines().filter_map(|line| line.split("││").nth(1));
+    assert!(in_table.take_while(|row| !row.contains('▸')).all(|row| !row.contains('·')));
+}
+
+#[test]
+fn a_node_whose_symbols_cannot_be_said_is_named_by_its_merge() {
+    student("--sample prose").press("3 4*→").sees("Put #1 (2) back");
+    let mut student = student("practice --weights '\"!\":1 \"?\":1 \"&\":2 a:4 b:9'");
+    student.answer("! ? 2|!? & 4").sees("#2:4").answer("#2 a 8").sees("Merge 4/4");
+}
+
+#[test]
+fn a_very_large_terminal_has_margins() {
+    let mut student = student("--text ABRACADABRA");
+    student.size(240, 70).press("3");
+    assert_eq!(place_of(&student, " 1 Count"), (7, 30));
+}
+
+#[test]
+fn a_footer_names_each_thing_once_and_only_where_it_matters() {
+    let mut student = student("--text ABRACADABRA");
+    let footer = |student: &Student| student.screen().lines().last().unwrap().to_owned();
+    let merging = footer(student.size(160, 48).press("3"));
+    assert_eq!(merging.matches("back").count(), 1);
+    assert!(merging.contains("w working") && !merging.contains("e bits"));
+    assert!(footer(student.press("6")).contains("e bits"));
+}
+
+#[test]
+fn home_offers_half_done_practice() {
+    let mut first = student("practice --weights A:1,B:1,C:2,D:2");
+    first.again("").sees_no("Half done");
+    first.answer("A B 2").press("Ctrl-C");
+    first.again("").sees("Half done: the trace of A:1").press("r").sees("Merge 2/3");
+}
