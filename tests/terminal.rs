@@ -10,6 +10,7 @@ use std::path::Path;
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
+use filedescriptor::FileDescriptor;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
 /// Only a broken test waits this long.
@@ -144,45 +145,50 @@ fn a_signal_saves_an_exams_typed_answer_and_its_clock() {
     }
 }
 
-#[test]
-fn a_closed_terminal_saves_and_ends_the_program_with_or_without_a_hang_up() {
-    for sends_hang_up in [true, false] {
-        let (home, pair) = (home(), native_pty_system().openpty(PtySize::default()).unwrap());
-        let mut command = CommandBuilder::new(common::BINARY);
-        command.args(["practice", "--exam", "--seed", "1"]);
-        command.env("TERM", "xterm");
-        command.set_controlling_tty(sends_hang_up);
-        common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home.path()));
-        let mut child = pair.slave.spawn_command(command).unwrap();
-        let (mut screen, mut parser) =
-            (pair.master.try_clone_reader().unwrap(), vt100::Parser::default());
-        let mut keyboard = pair.master.take_writer().unwrap();
-        for (keys, shown) in [("", "Answer:"), ("4217", "4217")] {
-            keyboard.write_all(keys.as_bytes()).unwrap();
-            while !parser.screen().contents().contains(shown) {
-                let mut byte = [0];
-                screen.read_exact(&mut byte).unwrap();
-                parser.process(&byte);
-            }
+#[derive(Clone, Copy, PartialEq)]
+enum Closing {
+    WithHangUp,
+    Silently,
+}
+
+/// Types `text`, closes the terminal once that shows, and returns the exit code.
+fn close_after_typing(home: &Path, arguments: &str, text: &str, closing: Closing) -> u32 {
+    let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+    let mut command = CommandBuilder::new(common::BINARY);
+    command.args(arguments.split(' '));
+    command.env("TERM", "xterm");
+    command.set_controlling_tty(closing == Closing::WithHangUp);
+    common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home));
+    let mut child = pair.slave.spawn_command(command).unwrap();
+    // portable-pty's own writer would type Ctrl-D as it closed.
+    let mut master = FileDescriptor::dup(&pair.master.as_raw_fd().unwrap()).unwrap();
+    drop(pair);
+    let mut parser = vt100::Parser::default();
+    for (keys, shown) in [("", "help"), (text, text)] {
+        master.write_all(keys.as_bytes()).unwrap();
+        while !parser.screen().contents().contains(shown) {
+            let mut buffer = [0; 4096];
+            let length = master.read(&mut buffer).unwrap();
+            assert!(length > 0, "it ended on\n{}", parser.screen().contents());
+            parser.process(&buffer[..length]);
         }
-        drop((screen, keyboard, pair));
-        assert_eq!(child.wait().unwrap().exit_code(), 129);
-        let exam = &progress(home.path())["unfinished"][0]["work"]["exam"];
-        assert!(exam["answers"][0].as_str().unwrap().starts_with("4217"));
     }
+    drop(master);
+    child.wait().unwrap().exit_code()
 }
 
 #[test]
-fn an_idle_tutor_ends_when_its_terminal_goes_with_no_hang_up() {
-    let (home, pair) = (home(), native_pty_system().openpty(PtySize::default()).unwrap());
-    let mut command = CommandBuilder::new(common::BINARY);
-    command.env("TERM", "xterm");
-    command.set_controlling_tty(false);
-    common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home.path()));
-    let mut child = pair.slave.spawn_command(command).unwrap();
-    pair.master.try_clone_reader().unwrap().read_exact(&mut [0; 200]).unwrap();
-    drop(pair);
-    assert_eq!(child.wait().unwrap().exit_code(), 129);
+fn a_closed_terminal_saves_and_ends_the_program() {
+    for closing in [Closing::WithHangUp, Closing::Silently] {
+        let home = home();
+        // Here nothing is drawn while the tutor waits, so no failed write gives the loss away.
+        assert_eq!(close_after_typing(home.path(), "--text AB", "", closing), 129);
+        assert_eq!(
+            close_after_typing(home.path(), "practice --exam --seed 1", "4217", closing),
+            129
+        );
+        assert_eq!(progress(home.path())["unfinished"][0]["work"]["exam"]["answers"][0], "4217");
+    }
 }
 
 #[test]
