@@ -209,6 +209,23 @@ fn ctrl_z_gives_the_terminal_back_until_fg_under_a_wrapper_too() {
 }
 
 #[test]
+fn a_held_lock_stops_neither_practice_nor_ctrl_c() {
+    let home = home();
+    std::fs::create_dir(home.path().join("huffman-tui")).unwrap();
+    let lock = std::fs::File::create(home.path().join("huffman-tui/progress.lock")).unwrap();
+    lock.lock().unwrap();
+    let mut terminal = Terminal::run(home.path(), "exec $TUTOR practice --topic is-prefix");
+    terminal.sees("Answer:").press("y\r").sees("will be saved later");
+    lock.unlock().unwrap();
+    terminal.sees("is saved now");
+    assert_eq!(progress(home.path())["topics"]["is-prefix"]["asked"], 1);
+
+    lock.lock().unwrap();
+    terminal.press("\ry\r").sees("of 2 right").press("\x03");
+    terminal.sees("was not saved").ends_restored_with(0);
+}
+
+#[test]
 fn a_table_pasted_as_keys_is_one_paste() {
     let home = home();
     let mut terminal = Terminal::run(home.path(), "exec $TUTOR");

@@ -38,8 +38,10 @@ pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
         false => Theme::Monochrome,
     };
     let app = app(cli, places, random_seed(), !std::io::stdin().is_terminal())?;
-    Ok(terminal::run(app, theme, places.clone())
-        .map_err(|error| Error::from(error).within("the terminal"))?)
+    let ending = terminal::run(app, theme, places.clone())
+        .map_err(|error| Error::from(error).within("the terminal"))?;
+    out.note(ending.note);
+    Ok(ending.code)
 }
 
 pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool) -> Result<App> {

@@ -85,6 +85,20 @@ impl Store {
         matches!(self.last_failure, Some(Failure::LockedOut))
     }
 
+    /// Tries a last time to save what is waiting. Returns a note if that fails.
+    pub(crate) fn close(self) -> Option<String> {
+        if self.unsaved.is_empty() {
+            return None;
+        }
+        let cause = match self.save(LOCK_PATIENCE).err()? {
+            Failure::LockedOut => {
+                format!("another program holds {}", self.folder?.join(LOCK).display())
+            }
+            Failure::Other(error) => error.to_string(),
+        };
+        Some(format!("your latest practice was not saved: {cause}"))
+    }
+
     fn save(&self, patience: Duration) -> Result<Synced, Failure> {
         let folder = self.folder.as_deref().ok_or_else(|| Error::new("there is no home folder"))?;
         update(folder, &self.unsaved, patience).map_err(|failure| match failure {
@@ -213,6 +227,23 @@ mod tests {
             }
         });
         assert_eq!(steps(&store(folder.path()).sync(Vec::new())), 50);
+    }
+
+    #[test]
+    fn a_held_lock_is_noted_once_and_what_waited_is_saved_later() {
+        let folder = tempfile::tempdir().unwrap();
+        let held = File::create(folder.path().join(LOCK)).unwrap();
+        held.lock().unwrap();
+        let (mut patient, mut leaving) = (store(folder.path()), store(folder.path()));
+        assert!(patient.sync(vec![Change::TraceStep(true)]).note.unwrap().contains("saved later"));
+        let second = patient.sync(vec![Change::TraceStep(true)]);
+        assert_eq!((steps(&second), second.note), (2, None));
+        leaving.sync(vec![Change::TraceStep(true)]);
+        assert!(leaving.close().unwrap().contains("not saved: another program holds"));
+
+        held.unlock().unwrap();
+        assert_eq!(patient.close(), None);
+        assert_eq!(steps(&store(folder.path()).sync(Vec::new())), 2);
     }
 
     #[cfg(unix)]

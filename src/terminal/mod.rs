@@ -1,7 +1,7 @@
 //! Raw mode, the event loop, signals, and running the app's I/O requests.
 //!
 //! Threads for input, signals and loading all feed one channel. The loop sleeps on it, so an idle
-//! tutor uses no processor time.
+//! tutor draws nothing.
 
 pub(crate) mod environment;
 mod keyboard;
@@ -43,8 +43,13 @@ const HUNG_UP: u8 = 129;
 /// Under a flood of input, a frame is still drawn this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(50);
 
-/// Returns the exit code.
-pub(crate) fn run(app: App, theme: Theme, places: Places) -> io::Result<u8> {
+pub(crate) struct Ending {
+    pub(crate) code: u8,
+    /// For the student to read once the screen has gone.
+    pub(crate) note: Option<String>,
+}
+
+pub(crate) fn run(app: App, theme: Theme, places: Places) -> io::Result<Ending> {
     let (sender, wakes) = channel();
     signals::forward(sender.clone())?;
     let mouse = if app.session.settings.mouse { Mouse::Captured } else { Mouse::Free };
@@ -56,7 +61,7 @@ pub(crate) fn run(app: App, theme: Theme, places: Places) -> io::Result<u8> {
         HUNG_UP
     });
     screen.leave();
-    Ok(code)
+    Ok(Ending { code, note: tutor.close() })
 }
 
 fn read_input(sender: Sender<Wake>) {
@@ -73,7 +78,7 @@ fn event_loop(tutor: &mut Tutor, screen: &mut Screen, wakes: &Receiver<Wake>) ->
         if is_stale {
             screen.draw(|buffer| tutor.draw(buffer))?;
         }
-        let first = match tutor.app.next_wake() {
+        let first = match tutor.next_wake() {
             Some(due) => wakes.recv_timeout(due.saturating_sub(start.elapsed())),
             None => wakes.recv().map_err(RecvTimeoutError::from),
         };

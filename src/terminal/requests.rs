@@ -15,7 +15,7 @@ use crate::practice::Store;
 
 pub(super) struct RequestRunner {
     places: Places,
-    store: Store,
+    pub(super) store: Store,
     sender: Sender<Wake>,
     /// Set to stop the load that is under way.
     cancelled: Arc<AtomicBool>,

@@ -29,6 +29,9 @@ pub(crate) struct Tutor {
     drawn: Drawn,
 }
 
+/// How often a save is tried again while another program holds the lock.
+const BETWEEN_SAVES: Duration = Duration::from_secs(1);
+
 impl Tutor {
     pub(crate) fn new(app: App, theme: Theme, places: Places, sender: Sender<Wake>) -> Self {
         let mut tutor = Self {
@@ -46,9 +49,26 @@ impl Tutor {
         self.app.update(Event::Drawn(self.drawn.report.clone()));
     }
 
+    /// When there will next be something to do with no key pressed.
+    pub(crate) fn next_wake(&self) -> Option<Duration> {
+        self.app.next_wake().into_iter().chain(self.next_save()).min()
+    }
+
+    fn next_save(&self) -> Option<Duration> {
+        self.runner.store.is_locked_out().then(|| self.app.session.now + BETWEEN_SAVES)
+    }
+
     pub(crate) fn set_time(&mut self, now: Duration) {
         self.app.update(Event::Time(now));
+        if self.runner.store.is_locked_out() {
+            self.run(Request::SaveProgress(Vec::new()));
+        }
         self.run_requests();
+    }
+
+    /// Says what could not be saved, if anything.
+    pub(crate) fn close(self) -> Option<String> {
+        self.runner.store.close()
     }
 
     pub(crate) fn handle(&mut self, wake: Wake) -> Flow {
@@ -91,6 +111,12 @@ impl Tutor {
         Flow::Changed
     }
 
+    fn run(&mut self, request: Request) {
+        if let Some(reply) = self.runner.run(request) {
+            self.app.update(Event::Done(reply));
+        }
+    }
+
     fn run_requests(&mut self) -> Flow {
         let mut flow = Flow::Changed;
         let mut requests = self.app.take_requests();
@@ -99,11 +125,7 @@ impl Tutor {
                 match request {
                     Request::Quit => flow = Flow::End(0),
                     Request::Suspend => flow = Flow::Suspend,
-                    other => {
-                        if let Some(reply) = self.runner.run(other) {
-                            self.app.update(Event::Done(reply));
-                        }
-                    }
+                    other => self.run(other),
                 }
             }
             requests = self.app.take_requests();

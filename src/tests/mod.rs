@@ -4,6 +4,7 @@ mod docs;
 mod lab;
 mod layout;
 mod opening;
+mod pasting;
 mod practice;
 mod storm;
 mod variants;
