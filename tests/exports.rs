@@ -73,7 +73,7 @@ fn symbols_that_mean_something_in_a_format_are_escaped() {
 #[test]
 fn a_large_tree_is_drawn_in_parts_that_fit_the_page() {
     let report = run("solve --sample prose").out;
-    let drawing = report.split_once("\nTree\n").unwrap().1.split_once("\nCodes\n").unwrap().0;
+    let drawing = report.split_once("\nTree\n").unwrap().1.split_once("\nCode\n").unwrap().0;
     assert!(drawing.contains("[T2]") && drawing.contains("Part T2:"));
     assert!(drawing.lines().all(|line| line.chars().count() < 80));
     // A tree of 36 leaves has 35 inner nodes.

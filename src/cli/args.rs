@@ -68,7 +68,7 @@ pub(super) enum Command {
         #[command(flatten)]
         work: ProblemFlags,
     },
-    /// Mark codes or merges that were worked out on paper
+    /// Mark a code or merges that were worked out on paper
     Check(CheckArgs),
     /// Practise in the tutor: a hand trace, questions, or a timed exam
     Practice(PracticeArgs),
@@ -99,7 +99,7 @@ pub(super) enum Command {
 #[derive(Debug, Args)]
 #[command(group(ArgGroup::new("answer").required(true).args(["codes", "merges"])))]
 pub(super) struct CheckArgs {
-    /// A table of codes, like "A=0 B=10 C=11"
+    /// A code, like "A=0 B=10 C=11"
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     pub(super) codes: Option<String>,
     /// Merges in order, by name "C+D, A+CD" or by weight "1+1, 2+5"

@@ -106,22 +106,11 @@ fn piped_bits() -> Result<String, Error> {
 }
 
 fn decode_fixed(solution: &StaticSolution, bits: &Code, out: &Output) -> Result<Vec<u8>, Error> {
-    let (source, tree) = (&solution.source, solution.tree());
-    let mut decoded = tree.decode(bits);
-    // What follows an end marker is padding. That is what the marker is for.
-    let marker = source.end_marker();
-    if let Some(end) = decoded.symbols.iter().position(|&symbol| Some(symbol) == marker) {
-        decoded.symbols.truncate(end + 1);
-        decoded.stuck = None;
-        let padding =
-            bits.len() - decoded.symbols.iter().map(|&symbol| tree.depth(symbol)).sum::<usize>();
-        out.note(
-            (padding > 0).then(|| {
-                format!("ignored {} after the end marker", count(padding, solution.unit()))
-            }),
-        );
+    let (decoded, padding) = solution.decode(bits);
+    if padding > 0 {
+        out.note(Some(format!("ignored {} after the end marker", count(padding, solution.unit()))));
     }
-    Ok(source.write_out(whole(decoded, bits, tree.arity())?))
+    Ok(solution.source.write_out(whole(decoded, bits, solution.recipe.arity)?))
 }
 
 /// The symbols, unless some bits were left over.
@@ -143,8 +132,8 @@ fn whole<T>(
     );
     Err(Error::new(match stuck {
         Stuck::MidCode(_) => {
-            format!("the {unit}s stop in the middle of a code: {left} is left over ({place})")
+            format!("the {unit}s stop in the middle of a code word: {left} is left over ({place})")
         }
-        Stuck::NoSuchCode(_) => format!("no code begins {left} ({place})"),
+        Stuck::NoSuchCode(_) => format!("no code word begins {left} ({place})"),
     }))
 }

@@ -148,16 +148,16 @@ pub(super) struct VariantFlags {
     #[arg(long, value_name = "N", default_value_t = 1, hide_default_value = true)]
     #[arg(value_parser = block())]
     pub(super) block: usize,
-    /// Assign codes from their lengths, as DEFLATE does
+    /// Assign code words from their lengths, as DEFLATE does
     #[arg(long)]
     pub(super) canonical: bool,
-    /// Allow no code longer than N bits
+    /// Allow no code word longer than N bits
     #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::from(1..=128))]
     pub(super) max_length: Option<usize>,
     /// For fgk and vitter: spell new symbols in a short fixed code, like a-z
     #[arg(long, value_name = "LETTERS", value_parser = letters, allow_hyphen_values = true)]
     pub(super) alphabet: Option<Letters>,
-    /// Use these very codes, like "A=0 B=10 C=11"
+    /// Use these very code words, like "A=0 B=10 C=11"
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     pub(super) codes: Option<String>,
     /// Use the canonical code with these lengths, like "A=1 B=2 C=2"

@@ -40,6 +40,16 @@ impl Measures {
     pub(crate) fn efficiency(&self) -> f64 {
         self.entropy / self.average
     }
+
+    /// It is never negative, though rounding could make it seem so.
+    pub(crate) fn redundancy(&self) -> f64 {
+        (self.average - self.entropy).max(0.0)
+    }
+}
+
+/// log(1/p) in base `arity`. A symbol that never occurs has none.
+pub(crate) fn ideal_length(weight: Weight, total: Weight, arity: usize) -> Option<f64> {
+    (weight > 0).then(|| (total as f64 / weight as f64).log2() / (arity as f64).log2())
 }
 
 /// Σ p log₂(1/p), in bits per symbol.
@@ -49,7 +59,7 @@ pub(crate) fn entropy(weights: &[Weight]) -> f64 {
     occurring.fold(0.0, |sum, weight| sum + weight / total * (total / weight).log2())
 }
 
-/// The fewest digits that give each of `symbols` symbols a code of the same length.
+/// The fewest digits that give each of `symbols` symbols a code word of the same length.
 pub(crate) fn fixed_length(symbols: usize, arity: usize) -> usize {
     symbols.saturating_sub(1).checked_ilog(arity).map_or(1, |log| log as usize + 1)
 }

@@ -92,12 +92,12 @@ impl Source {
                 let why = match self.text {
                     Some(_) => "it is not one of the text's blocks".into(),
                     None => format!(
-                        "a table has codes only for whole blocks of {}",
+                        "a table has code words only for whole blocks of {}",
                         words::count(size, "symbol")
                     ),
                 };
                 Error::new(format!(
-                    "the block {} has no code: {why}",
+                    "the block {} has no code word: {why}",
                     quoted(&self.name_of(&block))
                 ))
             })

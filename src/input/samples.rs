@@ -69,13 +69,13 @@ pub(crate) static ALL: [Sample; 17] = [
     sample!(Table "fibonacci", "The deepest tree",
         "As deep as a tree gets: 10 leaves, depth 9"),
     sample!(Table "equal-weights", "Nothing to gain",
-        "Nothing to gain: all 8 codes have 3 bits"),
+        "Nothing to gain: all 8 code words have 3 bits"),
     sample!(Table "one-symbol", "One symbol alone",
         "The entropy is 0, but a code word needs 1 bit"),
     sample!(Text "prose", "A page of English",
         "A page of English: the space is the commonest symbol"),
     sample!(Text "source-code", "A program's source",
-        "Indented code: the space gets a code of 2 bits or less"),
+        "Indented code: the space gets 2 bits or less"),
     sample!(Text "dna", "DNA: two bits a base",
         "Four bases of like frequency: 2 bits each"),
     sample!(Text "scripts", "Many scripts and emoji",
@@ -137,13 +137,15 @@ mod tests {
                 provided(average == entropy, format!("equals the entropy: {average} bits"))
             }
             "fibonacci" => format!("{} leaves, depth {}", source.len(), tree.longest()),
-            "equal-weights" => format!("all {} codes have {} bits", source.len(), only_length()),
+            "equal-weights" => {
+                format!("all {} code words have {} bits", source.len(), only_length())
+            }
             "one-symbol" => format!("entropy is {entropy}, but a code word needs {average} bit"),
             "prose" => provided(
                 source.alphabet.weights.iter().position_max() == Some(id("␣")),
                 "space is the commonest".into(),
             ),
-            "source-code" => provided(tree.depth(id("␣")) <= 2, "a code of 2 bits or less".into()),
+            "source-code" => provided(tree.depth(id("␣")) <= 2, "2 bits or less".into()),
             "dna" => provided(source.len() == 4, format!("{} bits each", only_length())),
             "scripts" => provided(
                 tree.weight(id("🌳")) > 0 && tree.weight(id("木")) > 0,

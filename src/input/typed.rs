@@ -60,7 +60,7 @@ impl Source {
             _ => rest.chars().take(1).collect::<String>(),
         };
         Error::new(format!(
-            "{} (character {} of the message) has no code; the symbols are {}",
+            "{} (character {} of the message) has no code word; the symbols are {}",
             quoted(&unknown),
             before.chars().count() + 1,
             words::list((0..).map(|id| self.name(id)), self.len(), 12, "and")
@@ -85,7 +85,7 @@ mod tests {
         let error = Origin::text("abc").load_plain().unwrap().read_message("abé").unwrap_err();
         assert_eq!(
             error.to_string(),
-            "\"é\" (character 3 of the message) has no code; the symbols are a, b and c"
+            "\"é\" (character 3 of the message) has no code word; the symbols are a, b and c"
         );
     }
 }

@@ -1,4 +1,4 @@
-//! Swap leaves or edit codes, and try to get below Huffman's cost.
+//! Swap leaves or edit code words, and try to get below Huffman's cost.
 
 use std::cmp::Ordering;
 
@@ -10,7 +10,7 @@ use crate::huffman::{Code, SymbolId, Tree, Weight};
 use crate::input::{Error, Result};
 use crate::scene::{Pane, Scene, Span, Table, Text, TreePane};
 use crate::solution::{StaticSolution, describe_clash, describe_kraft, read_bits};
-use crate::text::words::{count, grouped};
+use crate::text::words::count;
 use crate::walkthrough::panes::Columns;
 
 pub(crate) struct Beat {
@@ -76,7 +76,7 @@ impl Beat {
 
     pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
         let source = &*solution.source;
-        let show = |cost| grouped(source.alphabet.scale.show_cost(cost));
+        let show = |cost| solution.cost(cost).number();
         let lengths = self.codes.iter().map(|code| code.len()).collect_vec();
         let cost: Weight = lengths
             .iter()
@@ -129,16 +129,15 @@ impl Beat {
 
     fn narration(&self, solution: &StaticSolution, cost: Weight, kraft: Kraft) -> String {
         let (source, best) = (&solution.source, solution.tree().cost());
-        let (weights, show) =
-            (&source.alphabet.weights, |cost| source.alphabet.scale.show_cost(cost));
+        let (weights, show) = (&source.alphabet.weights, |cost| solution.cost(cost).number());
         match (self.held, self.last_swap, &self.tree) {
             (Some(held), ..) => format!(
-                "{} is held.\nMove to another symbol, and press Space to swap their codes.",
+                "{} is held.\nMove to another symbol, and press Space to swap their code words.",
                 source.name(held)
             ),
             (_, _, Err(_)) if kraft.against_one == Ordering::Greater => {
                 let lead = if cost < best {
-                    "That is shorter than Huffman, but it cannot be read back."
+                    "That is cheaper than Huffman's, but it cannot be read back."
                 } else {
                     "That cannot be read back."
                 };
@@ -187,10 +186,11 @@ impl Beat {
             _ if cost > best => format!(
                 "That is a prefix code, but it costs {} more than Huffman's.\nSwap or edit on, or \
                  press r to start again.",
-                count(show(cost - best), "bit")
+                solution.cost(cost - best)
             ),
-            _ => "Can you find a prefix code that costs less than this?\nPress Space on two \
-                  symbols to swap their leaves, or Enter to type a code."
+            _ => "Can you find a prefix code that costs less than this? Its Kraft sum, which adds \
+                  1/2^length for each code word, cannot be over 1.\nPress Space on two symbols to \
+                  swap them, or Enter to type a code word."
                 .into(),
         }
     }

@@ -6,6 +6,7 @@ use crate::huffman::measures::{Header, saving};
 use crate::huffman::{Alphabet, Convention, Scale, Weight, build};
 use crate::input::{Message, Source};
 use crate::scene::{Plot, Scene, Series, Span, Tone};
+use crate::solution::Baseline;
 use crate::text::words::{count, grouped, saves};
 
 struct Point {
@@ -24,7 +25,7 @@ pub(crate) struct Length {
 impl Length {
     pub(super) fn new(source: &Source) -> Self {
         let text = source.text.as_ref().unwrap_or(Message::empty());
-        let fits_a_byte = source.len() <= 256;
+        let baseline = Baseline::stored(source);
         let steps: &[usize] = if text.len() < 1000 { &[1, 2, 3, 4, 6, 8] } else { &[1, 2, 5] };
         let round =
             (0..9).flat_map(|power| steps.iter().map(move |step| step * 10usize.pow(power)));
@@ -44,10 +45,9 @@ impl Length {
                 scale: Scale::COUNTS,
             };
             let tree = build(&alphabet, Convention::default(), 2).tree;
-            let bytes = alphabet.symbols.iter().zip(&alphabet.weights).map(|(symbol, weight)| {
-                weight * if fits_a_byte { 1 } else { symbol.byte_len() as Weight }
-            });
-            let plain = 8.0 * bytes.sum::<Weight>() as f64;
+            let symbols = alphabet.symbols.iter().zip(&alphabet.weights);
+            let plain = symbols.map(|(symbol, weight)| weight * baseline.length(symbol) as Weight);
+            let plain = plain.sum::<Weight>() as f64;
             let with_header = tree.cost() + Header::Tree.bits(&alphabet, &tree);
             Point {
                 length,
@@ -60,7 +60,7 @@ impl Length {
         Self {
             cursor: points.len() - 1,
             points,
-            baseline: if fits_a_byte { "8 bits a symbol" } else { "UTF-8" },
+            baseline: if baseline == Baseline::Utf8 { "UTF-8" } else { "8 bits a symbol" },
         }
     }
 
@@ -98,10 +98,13 @@ impl Length {
             cursor: across(at),
         };
         let narration = format!(
-            "{} {}: the code {}, and with its tree it {}.\nThe tree has {}. It grows only with \
+            "{}: the code {}, and with its tree it {}.\nThe tree has {}. It grows only with \
              new symbols, so a longer text spreads its cost thinner.",
-            if self.cursor + 1 == self.points.len() { "All" } else { "The first" },
-            count(at.length, "symbol"),
+            match at.length {
+                1 => "The first symbol".into(),
+                all if all as f64 == longest => format!("All {}", count(all, "symbol")),
+                some => format!("The first {}", count(some, "symbol")),
+            },
             saves(at.bare),
             saves(at.with_header),
             count(at.distinct, "leaf")

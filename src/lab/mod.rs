@@ -51,6 +51,11 @@ impl Lab {
                 "this tree is too deep for the lab; leave out the symbols of weight 0",
             ));
         }
+        // These experiments compare ways to send the text itself, which ends before any marker.
+        let text = match text.end_marker() {
+            Some(_) => Arc::new(text.prefix(text.alphabet.total() as usize - 1)),
+            None => text,
+        };
         Ok(Self {
             experiment: Experiment::Ties(TieRules::new(&solution).into()),
             index: 0,

@@ -28,7 +28,7 @@ fn boundaries(tree: &Tree, message: &[SymbolId]) -> Vec<usize> {
 impl Noise {
     pub(super) fn new(solution: &StaticSolution) -> Self {
         let message = solution.source.text.as_ref().map_or_else(
-            || solution.example_message().repeat(2),
+            || solution.example_of_length(16),
             |text| text.iter().take(MOST_SYMBOLS).collect(),
         );
         Self { bits: solution.tree().encode(message.iter().copied()), message, flipped: 0 }
@@ -46,12 +46,14 @@ impl Noise {
             .enumerate()
             .map(|(index, bit)| bit ^ u8::from(index == self.flipped))
             .collect();
-        let decoded = tree.decode(&noisy);
+        let (decoded, unread) = solution.decode(&noisy);
         let (sent, received) =
             (boundaries(tree, &self.message), boundaries(tree, &decoded.symbols));
         // From a boundary that both sides share, they read the same bits in the same way.
         let hit = sent.partition_point(|&start| start <= self.flipped) - 1;
         let in_step = sent[hit + 1..].iter().copied().find(|boundary| received.contains(boundary));
+        // A decoder that meets a false end marker reads no further.
+        let in_step = in_step.filter(|_| unread == 0);
         let is_damaged = |start: usize| start >= sent[hit] && in_step.is_none_or(|end| start < end);
 
         let cell = |bits: &Code, (start, end): (usize, usize), lower: Span| {
@@ -84,9 +86,9 @@ impl Noise {
                 )
             },
         );
-        let tail = decoded.stuck.iter().map(|stuck| {
-            cell(&noisy, (stuck.digits().start, noisy.len()), Span::new("?", Tone::Bad))
-        });
+        let last = received[received.len() - 1];
+        let tail = (last < noisy.len())
+            .then(|| cell(&noisy, (last, noisy.len()), Span::new("?", Tone::Bad)));
 
         let damaged = |symbols: &[SymbolId], starts: &[usize]| {
             symbols
@@ -111,12 +113,12 @@ impl Noise {
             show(&read)
         );
         let why = match (in_step, &decoded.stuck) {
+            _ if unread > 0 => "The damage makes an end marker, so the decoder stops early.".into(),
             (_, Some(Stuck::NoSuchCode(_))) => {
                 "The flipped bit leads to no symbol at all, so the decoder stops there.".into()
             }
             (Some(end), _) if lost.len() == 1 && read.len() == 1 && end == sent[hit + 1] => {
-                "The wrong code has the same length as the right one, so the damage stops there."
-                    .into()
+                "The wrong code word is as long as the right one, so the damage stops there.".into()
             }
             (Some(end), _) if end < noisy.len() => format!(
                 "The decoder cuts in the wrong places until, after bit {end}, a cut happens to \
@@ -126,7 +128,8 @@ impl Noise {
                 "The decoder cuts in the wrong places right up to the end, and cannot tell.".into()
             }
             (None, _) => {
-                "The decoder never falls back into step, and ends in the middle of a code.".into()
+                "The decoder never falls back into step, and ends in the middle of a code word."
+                    .into()
             }
         };
         let part = if source.alphabet.total() > MOST_SYMBOLS as u128 && source.text.is_some() {

@@ -7,7 +7,7 @@ use crate::huffman::measures::Measures;
 use crate::huffman::{Choice, Convention, Ties, Tree, build};
 use crate::scene::{Column, Row, Scene, Span, Table, TreePane};
 use crate::solution::StaticSolution;
-use crate::text::words::{count, grouped, rounded};
+use crate::text::words::{count, rounded};
 
 struct Outcome {
     rule: Ties,
@@ -64,7 +64,6 @@ impl TieRules {
     }
 
     pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
-        let show = |cost| grouped(solution.source.alphabet.scale.show_cost(cost));
         let pane = |side: &'a Outcome| {
             TreePane::new(
                 side.rule.name(),
@@ -78,7 +77,7 @@ impl TieRules {
             Row::of(
                 [
                     side.rule.name().into(),
-                    show(side.measures.cost),
+                    solution.cost(side.measures.cost).number(),
                     side.tree.longest().to_string(),
                     rounded(side.measures.variance, 4),
                     lengths,
@@ -105,18 +104,18 @@ impl TieRules {
             _ if (left.measures.variance - right.measures.variance).abs() < 1e-12 => {
                 format!(
                     "But {} differ in length, though the variance is the same.",
-                    count(changed, "code")
+                    count(changed, "code word")
                 )
             }
             _ => format!(
                 "But {} differ in length. The lower the variance, the more evenly bits flow, and \
                  leaves-first always has the lowest.",
-                count(changed, "code")
+                count(changed, "code word")
             ),
         };
         let narration = format!(
-            "Both cost {}: a tie is between equal weights, so it cannot change a sum.\n{shape}",
-            count(show(left.measures.cost), "bit")
+            "Both cost {}: tied weights are equal, so no sum changes.\n{shape}",
+            solution.cost(left.measures.cost)
         );
         Scene::new(pane(left), narration).side(pane(right)).bottom(Table::of_rows(
             "Compared",

@@ -5,18 +5,23 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
-use crate::huffman::{Choice, Weight};
+use crate::huffman::Choice;
+use crate::huffman::measures::ideal_length;
 use crate::input::Source;
 use crate::practice::check::{Finding, Verdict};
 use crate::practice::question::{Paper, Question, Topic};
-use crate::solution::Solution;
+use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
 
-#[derive(Serialize)]
-struct StaticSolution {
+/// Without weights, every figure is `null`.
+#[derive(Default, Serialize)]
+struct Report {
     symbols: Vec<Symbol>,
     weighted_length: Option<Amount>,
     average_length: Option<f64>,
     entropy: Option<f64>,
+    redundancy: Option<f64>,
+    ideal_lengths: Option<Vec<Option<f64>>>,
+    baselines: Option<Vec<Baseline>>,
     convention: Option<String>,
 }
 
@@ -27,12 +32,36 @@ struct Symbol {
     code: String,
 }
 
+#[derive(Serialize)]
+struct Baseline {
+    name: String,
+    bits: Amount,
+    saved: Amount,
+    ratio: f64,
+}
+
 /// A whole number is written in full, however long.
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Amount {
-    Whole(Weight),
+    Whole(i128),
     Real(f64),
+}
+
+impl Amount {
+    fn of(cost: Cost) -> Self {
+        Self::between(cost, cost.with(0))
+    }
+
+    /// `from` − `less`, subtracted exactly.
+    fn between(from: Cost, less: Cost) -> Self {
+        let sign: i8 = if from.amount < less.amount { -1 } else { 1 };
+        let difference = from.with(from.amount.abs_diff(less.amount));
+        match difference.whole().and_then(|whole| i128::try_from(whole).ok()) {
+            Some(whole) => Self::Whole(i128::from(sign) * whole),
+            None => Self::Real(f64::from(sign) * difference.value()),
+        }
+    }
 }
 
 fn write(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
@@ -48,58 +77,76 @@ fn write(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{safe}")
 }
 
-fn symbols(source: &Source, weighted: bool, code: impl Fn(usize) -> String) -> Vec<Symbol> {
-    let symbol = |id| Symbol {
+fn baselines(sizes: &[Size]) -> Vec<Baseline> {
+    let ours = Size::ours(sizes).cost;
+    let baseline = |size: &Size| Baseline {
+        name: size.name.clone(),
+        bits: Amount::of(size.cost),
+        saved: Amount::between(size.cost, ours),
+        ratio: size.saving(ours).ratio(),
+    };
+    sizes.iter().filter(|size| size.kind == SizeKind::Baseline).map(baseline).collect()
+}
+
+fn symbols(source: &Source, code: impl Fn(usize) -> String) -> Vec<Symbol> {
+    let symbol = |(id, &weight)| Symbol {
         symbol: source.spelled(id),
-        weight: weighted.then(|| source.show(source.alphabet.weights[id])),
+        weight: Some(source.show(weight)),
         code: code(id),
     };
-    (0..source.len()).map(symbol).collect()
+    source.alphabet.weights.iter().enumerate().map(symbol).collect()
+}
+
+fn ideal_lengths(source: &Source, arity: usize) -> Vec<Option<f64>> {
+    let total = source.alphabet.total();
+    source.alphabet.weights.iter().map(|&weight| ideal_length(weight, total, arity)).collect()
+}
+
+fn of_static(solution: &StaticSolution) -> Report {
+    let (source, tree) = (&solution.source, solution.tree());
+    let mut symbols = symbols(source, |id| tree.code(id).to_string());
+    if !solution.weighted {
+        for symbol in &mut symbols {
+            symbol.weight = None;
+        }
+        return Report { symbols, ..Report::default() };
+    }
+    let measures = solution.measures();
+    Report {
+        symbols,
+        weighted_length: Some(Amount::of(solution.cost(measures.cost))),
+        average_length: Some(measures.average),
+        entropy: Some(measures.entropy),
+        redundancy: Some(measures.redundancy()),
+        ideal_lengths: Some(ideal_lengths(source, tree.arity())),
+        baselines: Some(baselines(&solution.sizes())),
+        convention: solution.run().and_then(|run| run.convention).map(|rule| rule.flags()),
+    }
+}
+
+fn of_adaptive(solution: &AdaptiveSolution) -> Report {
+    let ((bits, tree), letters) = (solution.send_all(), solution.letters());
+    let code = |id: usize| tree.leaf(letters[id]).map(|leaf| tree.path(leaf).to_string());
+    let sizes = solution.sizes(bits);
+    let average = bits as f64 / solution.source.alphabet.total() as f64;
+    Report {
+        symbols: symbols(&solution.source, |id| code(id).unwrap_or_default()),
+        weighted_length: Some(Amount::of(Size::ours(&sizes).cost)),
+        average_length: Some(average),
+        entropy: Some(solution.entropy()),
+        redundancy: Some(average - solution.entropy()),
+        ideal_lengths: Some(ideal_lengths(&solution.source, 2)),
+        baselines: Some(baselines(&sizes)),
+        convention: None,
+    }
 }
 
 pub(super) fn solution(solution: &Solution, out: &mut dyn Write) -> io::Result<()> {
-    let solution = match solution {
-        Solution::Static(solution) => {
-            let (measures, scale) = (
-                Some(solution.measures()).filter(|_| solution.weighted),
-                solution.source.alphabet.scale,
-            );
-            let amount = |cost: Weight| {
-                if cost.is_multiple_of(scale.one) {
-                    Amount::Whole(cost / scale.one)
-                } else {
-                    Amount::Real(scale.value(cost))
-                }
-            };
-            StaticSolution {
-                symbols: symbols(&solution.source, solution.weighted, |id| {
-                    solution.tree().code(id).to_string()
-                }),
-                weighted_length: measures.map(|measures| amount(measures.cost)),
-                average_length: measures.map(|measures| measures.average),
-                entropy: measures.map(|measures| measures.entropy),
-                convention: solution
-                    .run()
-                    .and_then(|run| run.convention)
-                    .map(|convention| convention.flags()),
-            }
-        }
-        Solution::Adaptive(solution) => {
-            let ((bits, tree), letters) = (solution.send_all(), solution.letters());
-            StaticSolution {
-                symbols: symbols(&solution.source, true, |id| {
-                    tree.leaf(letters[id])
-                        .map(|leaf| tree.path(leaf).to_string())
-                        .unwrap_or_default()
-                }),
-                weighted_length: Some(Amount::Whole(bits)),
-                average_length: Some(bits as f64 / solution.source.alphabet.total() as f64),
-                entropy: Some(solution.entropy()),
-                convention: None,
-            }
-        }
+    let report = match solution {
+        Solution::Static(solution) => of_static(solution),
+        Solution::Adaptive(solution) => of_adaptive(solution),
     };
-    write(&solution, out)
+    write(&report, out)
 }
 
 pub(crate) fn finding(finding: &Finding, flags: &[String], out: &mut dyn Write) -> io::Result<()> {

@@ -5,15 +5,15 @@ use itertools::Itertools;
 use super::{Block, Document};
 use crate::drawing::Figure;
 use crate::huffman::adaptive::AdaptiveTree;
-use crate::huffman::measures::{Measures, saving};
+use crate::huffman::measures::Measures;
 use crate::huffman::prefix::Kraft;
 use crate::huffman::shannon_fano::Splitting;
 use crate::huffman::{NodeId, Run};
 use crate::solution::{
-    AdaptiveFigure, AdaptiveSolution, Building, Size, SizeKind, Solution, StaticSolution,
-    describe_kraft,
+    AdaptiveFigure, AdaptiveSolution, Building, Saving, Size, SizeKind, Solution, StaticSolution,
+    describe_kraft, explain_dummies, ideal_formula, show_ideal_length,
 };
-use crate::text::words::{capitalised, count, grouped, percent, rounded, saves};
+use crate::text::words::{capitalised, count, grouped, percent, rounded};
 
 /// A message longer than this is not written out. `encode` gives its bits.
 const MOST_SHOWN: usize = 200;
@@ -88,7 +88,7 @@ fn fixed(solution: &StaticSolution) -> Vec<Block<'_>> {
             Block::Tree(Box::new(solution.figure(solution.tree())), solution.tree().root()),
         ]);
     }
-    blocks.extend([Block::Heading("Codes".into()), codes(solution)]);
+    blocks.extend([Block::Heading("Code".into()), codes(solution)]);
     if let Some(text) = source.text.as_ref().filter(|text| text.len() <= MOST_SHOWN) {
         blocks.extend([
             Block::Heading("Message".into()),
@@ -107,7 +107,7 @@ fn rules(solution: &StaticSolution) -> Vec<String> {
             vec![format!("Convention: {}", convention.flags()), convention.in_words(recipe.arity)]
         }
         Building::Merges(_) => {
-            vec!["Ties and sides are chosen so as to give the listed codes.".into()]
+            vec!["Ties and sides are chosen so as to give the listed code words.".into()]
         }
         Building::Splits(_) => {
             vec![format!(
@@ -118,19 +118,18 @@ fn rules(solution: &StaticSolution) -> Vec<String> {
         }
         Building::Given(_) if solution.is_canonical() => {
             vec![
-                "Codes are assigned in order of length and then symbol, counting up from all \
+                "Code words are assigned in order of length and then symbol, counting up from all \
                  zeros."
                     .into(),
             ]
         }
-        Building::Given(_) => vec!["The codes are as listed.".into()],
+        Building::Given(_) => vec!["The code words are as listed.".into()],
     };
     let variant = recipe.variant_flags();
     lines.extend((!variant.is_empty()).then(|| format!("Variant: {}", variant.join(" "))));
-    let dummies = solution.built().dummies();
-    lines.extend((dummies > 0).then(|| {
-        format!("Adding {} (∅) of weight 0 makes every merge full.", count(dummies, "dummy"))
-    }));
+    if solution.built().dummies() > 0 {
+        lines.push(explain_dummies(solution.built()).replace('\n', " "));
+    }
     lines
 }
 
@@ -169,69 +168,80 @@ fn splits<'a>(solution: &StaticSolution, splitting: &Splitting) -> Block<'a> {
 
 fn codes<'a>(solution: &StaticSolution) -> Block<'a> {
     let (source, tree) = (&solution.source, solution.tree());
-    let mut heading = row([solution.item(), "code", "length"]);
-    heading.extend(solution.weighted.then(|| format!("{} × length", source.weight_noun())));
+    let mut heading = row([solution.item(), "code word", "length"]);
+    if solution.weighted {
+        heading.push(format!("{} × length", source.weight_noun()));
+        heading.push(ideal_heading(tree.arity()));
+    }
+    let (total, cost) = (source.alphabet.total(), solution.cost(0));
     let line = |id| {
-        let cost = source.alphabet.scale.show_cost(tree.weight(id) * tree.depth(id) as u128);
-        [source.name(id), tree.code(id).to_string(), tree.depth(id).to_string()]
-            .into_iter()
-            .chain(solution.weighted.then_some(cost))
-            .collect()
+        let (weight, length) = (tree.weight(id), tree.depth(id));
+        let mut line = vec![source.name(id), tree.code(id).to_string(), length.to_string()];
+        if solution.weighted {
+            line.push(cost.with(weight * length as u128).number());
+            line.push(show_ideal_length(weight, total, tree.arity()));
+        }
+        line
     };
     table(heading, (0..source.len()).map(line))
 }
 
-fn comparisons(sizes: &[Size], unit: &str) -> Vec<String> {
-    let ours = sizes.iter().find(|size| size.kind == SizeKind::Ours).map_or(0.0, |size| size.value);
+fn ideal_heading(arity: usize) -> String {
+    format!("ideal: {}", ideal_formula(arity))
+}
+
+fn against(baseline: &Size, saving: Saving) -> String {
+    format!("{} ({}): {saving}", baseline.name, baseline.cost)
+}
+
+fn comparisons(sizes: &[Size]) -> Vec<String> {
+    let ours = Size::ours(sizes).cost;
     let line = |size: &Size| match size.kind {
-        SizeKind::Baseline => Some(format!(
-            "Against {} ({} {unit}s): {}",
-            size.name,
-            size.shown,
-            saves(saving(ours, size.value))
-        )),
-        SizeKind::Rival => Some(format!("{}: {} {unit}s", capitalised(&size.name), size.shown)),
-        SizeKind::Ours | SizeKind::Bound => None,
+        SizeKind::Baseline => Some(format!("Against {}", against(size, size.saving(ours)))),
+        SizeKind::Rival => Some(format!("{}: {}", capitalised(&size.name), size.cost)),
+        _ => None,
     };
     sizes.iter().filter_map(line).collect()
 }
 
 fn totals(solution: &StaticSolution) -> Vec<String> {
-    let (tree, unit, item) = (solution.tree(), solution.unit(), solution.item());
+    let tree = solution.tree();
     if !solution.weighted {
-        return vec![format!(
-            "Kraft sum: {}",
-            describe_kraft(Kraft::of(tree.lengths(), tree.arity()))
-        )];
+        let sum = describe_kraft(Kraft::of(tree.lengths(), tree.arity()));
+        return vec![format!("Kraft sum: {sum} (each code word adds 1/{}^length)", tree.arity())];
     }
-    let measures @ Measures { total, cost, average, entropy, variance } = solution.measures();
-    let show = |cost| grouped(solution.source.alphabet.scale.show_cost(cost));
+    let measures @ Measures { cost, entropy, variance, .. } = solution.measures();
     let mut lines = vec![
-        format!("Weighted length: {}", count(show(cost), unit)),
-        format!(
-            "Average length: {} ÷ {} = {} {unit}s per {item}",
-            show(cost),
-            show(total),
-            rounded(average, 4)
-        ),
-        format!("Entropy: {} {unit}s per {item}", rounded(entropy, 4)),
+        format!("Weighted length: {}", solution.cost(cost)),
+        format!("Average length: {}", solution.average_in_words(measures)),
+        format!("Entropy: {}", solution.per_item(entropy)),
         format!("Efficiency: {}", percent(measures.efficiency())),
+        format!("Redundancy: {}", solution.per_item(measures.redundancy())),
         format!("Variance of the lengths: {}", rounded(variance, 4)),
     ];
-    lines.extend((solution.recipe.block > 1).then(|| {
-        format!("For each source symbol: {} {unit}s", rounded(solution.per_input_symbol(), 4))
-    }));
-    lines.extend(comparisons(&solution.sizes(), unit));
-    lines.extend(solution.parcels().iter().map(|parcel| {
-        format!(
-            "Sent with {}: {} + {} + {} padding = {} bits",
+    if solution.recipe.block > 1 {
+        let each = count(rounded(solution.per_input_symbol(), 4), solution.unit());
+        lines.push(format!("For each source symbol: {each}"));
+    }
+    lines.extend(comparisons(&solution.sizes()));
+    if solution.input.end_marker().is_some() {
+        lines.push("A baseline is charged for the text alone, without EOF.".into());
+    }
+    let parcels = solution.parcels();
+    for parcel in &parcels {
+        lines.push(format!(
+            "Sent with {}: {} + {} + {} padding = {}; against {}",
             parcel.name,
             grouped(parcel.header),
             grouped(cost),
             parcel.padding,
-            grouped(parcel.total)
-        )
-    }));
+            count(parcel.total, "bit"),
+            against(&parcel.baseline, parcel.saving())
+        ));
+    }
+    if !parcels.is_empty() {
+        lines.push(solution.ending_in_words().into());
+    }
     lines
 }
 
@@ -246,21 +256,50 @@ fn adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
     });
     let sent = table(row(["step", "symbol", "path to", "path", "spelling"]), sent);
     let ((bits, tree), length) = (solution.send_all(), solution.source.alphabet.total());
-    let mut totals = vec![
-        format!("Size: {} for {}", count(bits, "bit"), count(length, "symbol")),
-        format!("Entropy: {} bits per symbol", rounded(solution.entropy(), 4)),
-    ];
-    totals.extend(comparisons(&solution.sizes(bits), "bit"));
-    vec![
-        Block::Heading(if length > MOST_SHOWN as u128 {
-            format!("The first {MOST_SHOWN} symbols")
-        } else {
-            "What is sent".into()
-        }),
+    let mut totals = vec![format!("Size: {} for {}", count(bits, "bit"), count(length, "symbol"))];
+    for (name, value) in solution.figures(bits) {
+        totals.push(format!("{}: {value}", capitalised(name)));
+    }
+    totals.extend(comparisons(&solution.sizes(bits)));
+
+    let mut blocks = Vec::new();
+    if let Some(spelling) = solution.explain_spelling() {
+        let rule = format!("A new symbol is spelled by its place in the alphabet. {spelling}");
+        blocks.push(Block::Paragraph(rule));
+    }
+    let heading = if length > MOST_SHOWN as u128 {
+        format!("The first {MOST_SHOWN} symbols")
+    } else {
+        "What is sent".into()
+    };
+    let code = final_code(solution, &tree);
+    blocks.extend([
+        Block::Heading(heading),
         sent,
         Block::Heading("Tree at the end, with each node's weight and #number".into()),
         Block::Tree(final_tree(solution, tree), AdaptiveTree::ROOT),
+        Block::Heading("Code at the end".into()),
+        code,
         Block::Heading("Totals".into()),
         Block::Lines(totals),
-    ]
+    ]);
+    blocks
+}
+
+fn final_code<'a>(solution: &AdaptiveSolution, tree: &AdaptiveTree) -> Block<'a> {
+    let total = solution.source.alphabet.total();
+    let line = |symbol| {
+        let leaf = tree.leaf(symbol)?;
+        let (weight, word) = (tree.weight(leaf), tree.path(leaf));
+        let ideal = show_ideal_length(weight.into(), total, 2);
+        Some(row([
+            &solution.name(symbol),
+            &grouped(weight),
+            &word,
+            &word.len().to_string(),
+            &ideal,
+        ]))
+    };
+    let heading = row(["symbol", "count", "code word", "length", &ideal_heading(2)]);
+    table(heading, solution.letters().into_iter().filter_map(line))
 }

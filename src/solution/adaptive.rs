@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use super::{Method, Recipe, Size, SizeKind};
+use super::{Baseline, Cost, Method, Recipe, Size, SizeKind, per};
 use crate::drawing::{Edge, Figure, Label};
 use crate::huffman::adaptive::{AdaptiveTree, Coder, Content, Rule, Slot, Spelling};
-use crate::huffman::measures::entropy;
+use crate::huffman::measures::{entropy, fixed_length};
 use crate::huffman::{Convention, Symbol, Weight, build};
 use crate::input::{Error, Result, Source};
 use crate::text::quoted;
+use crate::text::words::{count, grouped, percent};
 
 #[derive(Clone, Debug)]
 pub(crate) struct AdaptiveSolution {
@@ -111,18 +112,65 @@ impl AdaptiveSolution {
         (bits, coder.tree)
     }
 
-    /// How `bits` compares with the other ways to send the source.
+    /// How `bits` compares with the other ways to send the source. Only the last of them needs
+    /// the decoder to know more than this method does.
     pub(crate) fn sizes(&self, bits: Weight) -> Vec<Size> {
-        let (source, alphabet) = (&self.source, &self.source.alphabet);
-        let tree = build(alphabet, Convention::default(), 2).tree;
-        let header = crate::huffman::measures::Header::Tree.bits(alphabet, &tree);
-        let mut sizes = Size::baselines(source, source, 2);
+        let source = &self.source;
+        let mut baselines = vec![Baseline::stored(source)];
+        baselines.extend(Baseline::ascii(source));
+        if let Spelling::Letters(letters) = &self.coder.spelling {
+            Baseline::Fixed(fixed_length(letters.len(), 2)).add_to(&mut baselines);
+        }
+        let huffman = build(&source.alphabet, Convention::default(), 2).tree.cost();
+        let size = |name, kind, bits| Size::new(name, kind, Cost::new(source, 2, bits));
+        let mut sizes: Vec<_> = baselines.into_iter().map(|each| each.size(source, 2)).collect();
         sizes.extend([
-            Size::exact(self.method.title(), SizeKind::Ours, bits, source),
-            Size::exact("Huffman + its tree", SizeKind::Rival, tree.cost() + header, source),
-            Size::exact("Huffman, no header", SizeKind::Rival, tree.cost(), source),
+            size(self.method.title(), SizeKind::Ours, bits),
+            size("Huffman + its tree", SizeKind::Rival, huffman + self.tree_header()),
+            size("Huffman, no header", SizeKind::Rival, huffman),
         ]);
         sizes
+    }
+
+    /// One bit for each node of a Huffman tree, and its symbols spelled as this coder spells them.
+    fn tree_header(&self) -> Weight {
+        let spelled: usize = self.letters().into_iter().map(|c| self.spelled_length(c)).sum();
+        (2 * self.source.len() - 1 + spelled) as Weight
+    }
+
+    fn spelled_length(&self, symbol: char) -> usize {
+        self.coder.spelling.spell(symbol).map_or(0, |bits| bits.len())
+    }
+
+    /// How many bits the letters of an `--alphabet` are spelled in, and why.
+    pub(crate) fn explain_spelling(&self) -> Option<String> {
+        let Spelling::Letters(letters) = &self.coder.spelling else { return None };
+        let (all, short) = (letters.len(), letters.len().ilog2());
+        let bits = count(short, "bit");
+        Some(match 2 * (all - (1 << short)) {
+            0 => format!("Its {all} letters are numbered in {bits} each."),
+            long => format!(
+                "Its {all} letters are too many for {bits}, so the first {long} take {} bits and \
+                 the rest take {short}.",
+                short + 1
+            ),
+        })
+    }
+
+    /// The average length, entropy, efficiency and redundancy, when the text takes `bits`.
+    pub(crate) fn figures(&self, bits: Weight) -> [(&'static str, String); 4] {
+        let (length, entropy) = (self.source.alphabet.total(), self.entropy());
+        let average = bits as f64 / length as f64;
+        let each = |bits| per(bits, "bit", "symbol");
+        [
+            (
+                "average length",
+                format!("{} ÷ {} = {}", grouped(bits), grouped(length), each(average)),
+            ),
+            ("entropy", each(entropy)),
+            ("efficiency", format!("entropy ÷ average length = {}", percent(entropy / average))),
+            ("redundancy", format!("average length − entropy = {}", each(average - entropy))),
+        ]
     }
 
     pub(crate) fn entropy(&self) -> f64 {

@@ -73,6 +73,18 @@ impl Cost {
         grouped(self.scale.show_cost(self.amount))
     }
 
+    pub(crate) fn whole(self) -> Option<Weight> {
+        self.amount.is_multiple_of(self.scale.one).then(|| self.amount / self.scale.one)
+    }
+
+    /// The heading for a column of such numbers.
+    pub(crate) fn heading(self) -> String {
+        match self.kind {
+            CostKind::Count | CostKind::Expectation => format!("{}s", self.digit),
+            CostKind::WeightedSum => "cost".into(),
+        }
+    }
+
     pub(crate) fn value(self) -> f64 {
         self.scale.value(self.amount)
     }

@@ -3,6 +3,8 @@
 mod adaptive;
 mod cost;
 mod figure;
+mod message;
+mod parcel;
 mod recipe;
 mod sizes;
 mod wording;
@@ -12,15 +14,17 @@ use std::sync::Arc;
 pub(crate) use adaptive::{AdaptiveFigure, AdaptiveSolution};
 pub(crate) use cost::{Cost, CostKind};
 pub(crate) use figure::ForestFigure;
+pub(crate) use parcel::Parcel;
 pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
-pub(crate) use sizes::{Parcel, Size, SizeKind};
-pub(crate) use wording::{describe_clash, describe_kraft, unit};
+pub(crate) use sizes::{Baseline, Saving, Size, SizeKind, show_bound};
+pub(crate) use wording::{
+    describe_clash, describe_kraft, explain_dummies, explain_kraft, ideal_formula, per,
+    show_ideal_length, unit,
+};
 
 use crate::huffman::prefix::{self, Kraft};
 use crate::huffman::shannon_fano::{self, Splitting};
-use crate::huffman::{
-    Code, Convention, Run, SymbolId, Tree, build, canonical, package_merge, replay,
-};
+use crate::huffman::{Code, Convention, Run, Tree, build, canonical, package_merge, replay};
 use crate::input::{Error, Reading, Result, Source};
 use crate::text::words;
 
@@ -41,7 +45,7 @@ impl Solution {
         let (input, weighted) = match (source, &recipe.given) {
             (Some(source), _) => (source, true),
             (None, Some(Given::Codes(codes))) => {
-                (Arc::new(codes.source("given codes", reading)), false)
+                (Arc::new(codes.source("given code", reading)), false)
             }
             (None, Some(Given::Lengths(lengths))) => {
                 (Arc::new(lengths.clone().used()?.source("given lengths", reading)), false)
@@ -152,10 +156,10 @@ impl StaticSolution {
                 .ok_or_else(|| {
                     let needed = crate::huffman::measures::fixed_length(self.source.len(), 2);
                     Error::new(format!(
-                        "a limit of {} leaves room for {} code words, but there are {} symbols; \
-                         allow at least {needed}",
+                        "a limit of {} leaves room for {}, but there are {} symbols; allow at \
+                         least {needed}",
                         words::count(limit, "bit"),
-                        words::grouped(1 << limit),
+                        words::count(1 << limit, "code word"),
                         words::grouped(self.source.len())
                     ))
                 })?,
@@ -209,23 +213,6 @@ impl StaticSolution {
             ..ForestFigure::new(&self.source, tree, tree.arity())
         }
     }
-
-    pub(crate) fn read_message(&self, typed: &str) -> Result<Vec<SymbolId>> {
-        let message = self.input.read_message(typed)?;
-        match self.recipe.block {
-            1 => Ok(message),
-            size => self.source.group(&self.input, &message, size),
-        }
-    }
-
-    /// A short message for a table, which has none: heavier symbols come up more often.
-    pub(crate) fn example_message(&self) -> Vec<SymbolId> {
-        let weights = &self.source.alphabet.weights;
-        let mut heaviest: Vec<_> = (0..weights.len()).collect();
-        heaviest.sort_by_key(|&symbol| std::cmp::Reverse(weights[symbol]));
-        let lightest = weights.len() - 1;
-        [0, 2, 1, 0, lightest, 3, 0, 1].iter().map(|rank| heaviest[rank % weights.len()]).collect()
-    }
 }
 
 /// Reads digits that someone typed.
@@ -266,7 +253,7 @@ fn of_lengths(source: &Source, lengths: &[usize], arity: usize) -> Result<Tree> 
     canonical::tree(&source.alphabet, lengths, arity).ok_or_else(|| {
         let sum = describe_kraft(Kraft::of(lengths, arity));
         Error::new(format!(
-            "these lengths break Kraft's inequality: the sum of {arity}^-length is {sum}, and \
+            "these lengths break Kraft's inequality: the sum of 1/{arity}^length is {sum}, and \
              must be at most 1; make some longer"
         ))
     })

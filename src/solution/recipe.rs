@@ -133,7 +133,7 @@ impl Recipe {
                 self.canonical && given == "--codes",
                 "--canonical",
                 given,
-                "it would replace those codes; give --lengths instead",
+                "it would replace that code; give --lengths instead",
             ),
         ];
         match clashes.into_iter().find(|clash| clash.0) {

@@ -1,10 +1,12 @@
 //! What a code is compared with.
 
-use super::{Building, Method, StaticSolution};
-use crate::huffman::measures::{self, Header, Measures, fixed_length};
+use std::fmt;
+
+use super::{Building, Cost, Method, StaticSolution, per, unit};
+use crate::huffman::measures::{Measures, fixed_length, saving};
 use crate::huffman::{Symbol, Weight, build};
 use crate::input::Source;
-use crate::text::words;
+use crate::text::words::{grouped, percent, rounded};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SizeKind {
@@ -12,101 +14,194 @@ pub(crate) enum SizeKind {
     Baseline,
     Rival,
     Ours,
-    Bound,
 }
 
-/// The size of the whole message under one way of coding it.
+/// The cost of one way of coding a source.
 #[derive(Clone, Debug)]
 pub(crate) struct Size {
     pub(crate) name: String,
     pub(crate) kind: SizeKind,
-    pub(crate) shown: String,
-    pub(crate) value: f64,
+    pub(crate) cost: Cost,
 }
 
 impl Size {
-    pub(crate) fn exact(
-        name: impl Into<String>,
-        kind: SizeKind,
-        cost: Weight,
-        source: &Source,
-    ) -> Self {
-        let scale = source.alphabet.scale;
-        Self {
-            name: name.into(),
-            kind,
-            shown: words::grouped(scale.show_cost(cost)),
-            value: scale.value(cost),
-        }
+    pub(super) fn new(name: impl Into<String>, kind: SizeKind, cost: Cost) -> Self {
+        Self { name: name.into(), kind, cost }
     }
 
-    pub(crate) fn bound(value: f64) -> Self {
-        let shown = match value {
-            1000.0.. => words::grouped(format!("{value:.0}")),
-            10.0.. => words::rounded(value, 1),
-            _ => words::rounded(value, 4),
-        };
-        Self { name: "entropy bound".into(), kind: SizeKind::Bound, shown, value }
-    }
-
-    /// The fixed-length ways to send `coded`, whose symbols are those of `input` or blocks of them.
-    pub(crate) fn baselines(input: &Source, coded: &Source, arity: usize) -> Vec<Self> {
-        let weighted = |each: &dyn Fn(&Symbol) -> usize| -> Weight {
-            coded
-                .alphabet
-                .symbols
-                .iter()
-                .zip(&coded.alphabet.weights)
-                .map(|(symbol, weight)| weight * each(symbol) as Weight)
-                .sum()
-        };
-        let fixed = |name: String, length: usize| {
-            Self::exact(
-                name,
-                SizeKind::Baseline,
-                weighted(&|symbol| length * symbol.parts().len()),
-                coded,
-            )
-        };
-        let is_ascii = input.alphabet.symbols.iter().all(|symbol| match symbol {
-            Symbol::Byte(byte) => byte.is_ascii(),
-            other => other.as_char().is_some_and(|c| c.is_ascii()),
-        });
-        let is_multibyte = input.text.is_some()
-            && input.alphabet.symbols.iter().any(|symbol| symbol.byte_len() > 1);
-        let shortest = fixed_length(input.len(), arity);
-        let binary = [
-            is_multibyte.then(|| {
-                Self::exact(
-                    "UTF-8",
-                    SizeKind::Baseline,
-                    weighted(&|symbol| 8 * symbol.byte_len()),
-                    coded,
-                )
-            }),
-            (input.len() <= 256).then(|| fixed("8-bit".into(), 8)),
-            is_ascii.then(|| fixed("7-bit ASCII".into(), 7)),
-        ];
-        let is_listed = arity == 2 && (shortest == 8 || shortest == 7 && is_ascii);
-        let shortest = (!is_listed)
-            .then(|| fixed(format!("fixed {shortest}-{}", super::unit(arity)), shortest));
-        binary.into_iter().flatten().filter(|_| arity == 2).chain(shortest).collect()
-    }
-
-    /// The usual baseline: 8 bits a symbol where that is possible.
+    /// The baseline to quote: the text as it is stored, where there is one.
     pub(crate) fn usual(sizes: &[Self]) -> &Self {
-        sizes.iter().find(|size| size.name == "8-bit").unwrap_or(&sizes[0])
+        &sizes[0]
+    }
+
+    pub(crate) fn ours(sizes: &[Self]) -> &Self {
+        sizes.iter().find(|size| size.kind == SizeKind::Ours).unwrap_or(&sizes[0])
+    }
+
+    /// What something that costs `ours` saves on this.
+    pub(crate) fn saving(&self, ours: Cost) -> Saving {
+        Saving { before: self.cost, after: ours }
     }
 }
 
-/// A message together with what the decoder needs to read it.
+/// A way to write symbols down that takes no notice of their weights.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Baseline {
+    Utf8,
+    Byte,
+    Ascii,
+    /// This many digits for each symbol.
+    Fixed(usize),
+}
+
+impl Baseline {
+    /// Each symbol as a file holds it, which is how a header spells it too.
+    pub(crate) fn stored(input: &Source) -> Self {
+        if real_symbols(input).any(|symbol| symbol.byte_len() > 1) {
+            Self::Utf8
+        } else {
+            Self::Byte
+        }
+    }
+
+    /// The shortest code with one length for all the symbols of `input`.
+    pub(crate) fn shortest(input: &Source, arity: usize) -> Self {
+        Self::Fixed(fixed_length(real_symbols(input).count(), arity))
+    }
+
+    pub(super) fn ascii(input: &Source) -> Option<Self> {
+        let is_ascii = |symbol: &Symbol| match symbol {
+            Symbol::Byte(byte) => byte.is_ascii(),
+            other => other.as_char().is_some_and(|c| c.is_ascii()),
+        };
+        real_symbols(input).all(is_ascii).then_some(Self::Ascii)
+    }
+
+    /// Those that apply to `input`, the usual one first and the shortest last.
+    fn all(input: &Source, arity: usize) -> Vec<Self> {
+        let mut all = Vec::new();
+        if arity == 2 {
+            // A table's names, such as "s1", are labels and not the message itself.
+            let is_characters = real_symbols(input).all(|symbol| symbol.as_char().is_some());
+            if is_characters && Self::stored(input) == Self::Utf8 {
+                all.push(Self::Utf8);
+            }
+            if real_symbols(input).count() <= 256 {
+                all.push(Self::Byte);
+            }
+            all.extend(Self::ascii(input));
+        }
+        Self::shortest(input, arity).add_to(&mut all);
+        all
+    }
+
+    /// Unless the list has one of the same length under its usual name.
+    pub(super) fn add_to(self, list: &mut Vec<Self>) {
+        if !list.iter().any(|other| other.width() == self.width()) {
+            list.push(self);
+        }
+    }
+
+    fn width(self) -> Option<usize> {
+        match self {
+            Self::Utf8 => None,
+            Self::Byte => Some(8),
+            Self::Ascii => Some(7),
+            Self::Fixed(length) => Some(length),
+        }
+    }
+
+    pub(crate) fn name(self, arity: usize) -> String {
+        match self {
+            Self::Utf8 => "UTF-8".into(),
+            Self::Byte => "8-bit".into(),
+            Self::Ascii => "7-bit ASCII".into(),
+            Self::Fixed(length) => format!("fixed {length}-{}", unit(arity)),
+        }
+    }
+
+    /// The digits for a symbol or a block. The end marker is no part of the text, so it is free.
+    pub(crate) fn length(self, symbol: &Symbol) -> usize {
+        let real = symbol.parts().iter().filter(|part| **part != Symbol::End);
+        real.map(|part| self.width().unwrap_or_else(|| 8 * part.byte_len())).sum()
+    }
+
+    pub(super) fn size(self, coded: &Source, arity: usize) -> Size {
+        let mut amount = 0;
+        for (symbol, weight) in coded.alphabet.symbols.iter().zip(&coded.alphabet.weights) {
+            amount += weight * self.length(symbol) as Weight;
+        }
+        Size::new(self.name(arity), SizeKind::Baseline, Cost::new(coded, arity, amount))
+    }
+}
+
+fn real_symbols(input: &Source) -> impl Iterator<Item = &Symbol> {
+    input.alphabet.symbols.iter().filter(|symbol| **symbol != Symbol::End)
+}
+
+/// Displays as "saves 65 bits (73.9%, ratio 3.83:1)", or as what happened instead.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Parcel {
-    pub(crate) name: &'static str,
-    pub(crate) format: &'static str,
-    pub(crate) header: Weight,
-    pub(crate) padding: Weight,
-    pub(crate) total: Weight,
+pub(crate) struct Saving {
+    before: Cost,
+    after: Cost,
+}
+
+impl Saving {
+    pub(crate) fn pays(self) -> bool {
+        self.after.amount < self.before.amount
+    }
+
+    pub(crate) fn share(self) -> f64 {
+        saving(self.after.value(), self.before.value())
+    }
+
+    /// The compression ratio: before ÷ after.
+    pub(crate) fn ratio(self) -> f64 {
+        self.before.value() / self.after.value()
+    }
+
+    pub(crate) fn show_ratio(self) -> String {
+        format!("{}:1", rounded(self.ratio(), 2))
+    }
+
+    fn difference(self) -> Cost {
+        self.after.with(self.before.amount.abs_diff(self.after.amount))
+    }
+
+    /// What is saved, without its unit. It is negative for a loss.
+    pub(crate) fn number(self) -> String {
+        let sign = if self.after.amount > self.before.amount { "-" } else { "" };
+        format!("{sign}{}", self.difference().number())
+    }
+}
+
+impl fmt::Display for Saving {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (difference, ratio) = (self.difference(), self.show_ratio());
+        let share = percent(self.share().abs());
+        if difference.amount == 0 {
+            write!(f, "saves nothing (ratio {ratio})")
+        } else if self.pays() {
+            write!(f, "saves {difference} ({share}, ratio {ratio})")
+        } else {
+            write!(f, "loses {difference} ({share}, ratio {ratio})")
+        }
+    }
+}
+
+/// A lower bound, with enough places that rounding does not lift it to the `least` cost beside it.
+pub(crate) fn show_bound(bound: f64, least: Cost) -> String {
+    if least.value() - bound <= 1e-12 * bound {
+        return least.number();
+    }
+    let fewest = match bound {
+        1000.0.. => 0,
+        10.0.. => 1,
+        _ => 4,
+    };
+    let mut roundings = (fewest..=12).map(|places| rounded(bound, places));
+    let below = roundings.find(|shown| shown.parse().is_ok_and(|shown: f64| shown < least.value()));
+    below.map_or_else(|| least.number(), grouped)
 }
 
 impl StaticSolution {
@@ -132,60 +227,42 @@ impl StaticSolution {
         }
     }
 
-    /// The baselines, then this code, then what it could be at best.
+    /// The baselines, then this code, then Huffman's if that is another.
     pub(crate) fn sizes(&self) -> Vec<Size> {
-        let Measures { total, cost, entropy, .. } = self.measures();
-        let mut sizes = Size::baselines(&self.input, &self.source, self.recipe.arity);
-        sizes.push(Size::exact(self.title(), SizeKind::Ours, cost, &self.source));
-        sizes.extend(
-            self.huffman_cost().map(|best| {
-                Size::exact(Method::Huffman.title(), SizeKind::Rival, best, &self.source)
-            }),
-        );
-        sizes.push(Size::bound(entropy * self.source.alphabet.scale.value(total)));
+        let arity = self.recipe.arity;
+        let baselines = Baseline::all(&self.input, arity).into_iter();
+        let mut sizes: Vec<_> = baselines.map(|each| each.size(&self.source, arity)).collect();
+        sizes.push(Size::new(self.title(), SizeKind::Ours, self.cost(self.tree().cost())));
+        if let Some(best) = self.huffman_cost() {
+            sizes.push(Size::new(Method::Huffman.title(), SizeKind::Rival, self.cost(best)));
+        }
         sizes
     }
 
-    /// The ways to send the code along. There are none without whole counts and bits.
-    pub(crate) fn parcels(&self) -> Vec<Parcel> {
-        let headers = [
-            (
-                Header::Tree,
-                "tree",
-                self.tree().len() == 2 * self.source.len() - 1 || self.source.len() == 1,
-            ),
-            (
-                Header::Counts,
-                "count table",
-                self.recipe.given.is_none()
-                    && self.source.alphabet.weights.iter().all(|&count| count < 1 << 32),
-            ),
-            (Header::Lengths, "lengths only", self.is_canonical()),
-        ];
-        let applies =
-            self.weighted && self.recipe.arity == 2 && self.source.alphabet.scale.is_counts();
-        let parcel = |(header, name, _): (Header, _, _)| {
-            let format = match header {
-                Header::Tree => "1 bit for each node, and each leaf's symbol in UTF-8",
-                Header::Counts => "each symbol in UTF-8, with a 32-bit count",
-                Header::Lengths => "each code length, if both ends know the symbols",
-            };
-            let header = header.bits(&self.source.alphabet, self.tree());
-            let padding = measures::padding(header + self.tree().cost());
-            Parcel { name, format, header, padding, total: header + self.tree().cost() + padding }
-        };
-        headers.into_iter().filter(|header| applies && header.2).map(parcel).collect()
+    /// "23 ÷ 11 = 2.0909 bits per symbol". Probabilities need no dividing.
+    pub(crate) fn average_in_words(&self, measures: Measures) -> String {
+        let (cost, total) = (self.cost(measures.cost), self.cost(measures.total));
+        let average = self.per_item(measures.average);
+        match total.number().as_str() {
+            "1" => average,
+            total => format!("{} ÷ {total} = {average}", cost.number()),
+        }
+    }
+
+    /// "2.0404 bits per symbol".
+    pub(crate) fn per_item(&self, digits: f64) -> String {
+        per(digits, self.unit(), self.item())
+    }
+
+    /// How many symbols of the input the weights stand for, which with blocks is not their sum.
+    pub(crate) fn input_symbols(&self) -> Weight {
+        let alphabet = &self.source.alphabet;
+        let blocks = alphabet.symbols.iter().zip(&alphabet.weights);
+        blocks.map(|(block, weight)| weight * block.parts().len() as Weight).sum()
     }
 
     /// Digits for each symbol of the input, which differs from the average length with blocks.
     pub(crate) fn per_input_symbol(&self) -> f64 {
-        let alphabet = &self.source.alphabet;
-        let symbols: Weight = alphabet
-            .symbols
-            .iter()
-            .zip(&alphabet.weights)
-            .map(|(block, weight)| weight * block.parts().len() as Weight)
-            .sum();
-        self.tree().cost() as f64 / symbols as f64
+        self.tree().cost() as f64 / self.input_symbols() as f64
     }
 }

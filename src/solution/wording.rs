@@ -1,13 +1,47 @@
 //! Methods, conventions and findings in plain words, the same on every screen and in every report.
 
 use super::Method;
+use crate::huffman::measures::ideal_length;
 use crate::huffman::prefix::{Clash, Kraft};
-use crate::huffman::{Choice, Code, Convention, LeftBit, Order, Side, Ties};
+use crate::huffman::{Choice, Code, Convention, LeftBit, Order, Side, Ties, Tree, Weight};
 use crate::input::Source;
 use crate::text::words;
 
 pub(crate) fn unit(arity: usize) -> &'static str {
     if arity == 2 { "bit" } else { "digit" }
+}
+
+/// "2.0404 bits per symbol".
+pub(crate) fn per(digits: f64, unit: &str, item: &str) -> String {
+    format!("{} per {item}", words::count(words::rounded(digits, 4), unit))
+}
+
+pub(crate) fn ideal_formula(arity: usize) -> String {
+    format!("log{arity}(1/p)")
+}
+
+pub(crate) fn show_ideal_length(weight: Weight, total: Weight, arity: usize) -> String {
+    ideal_length(weight, total, arity).map_or("infinite".into(), |ideal| format!("{ideal:.4}"))
+}
+
+/// Why a tree of this arity has as many dummies as it has, which is at least one.
+pub(crate) fn explain_dummies(tree: &Tree) -> String {
+    let (fewer, symbols) = (tree.arity() - 1, tree.symbols());
+    let why = if symbols < tree.arity() {
+        "With only one merge, dummies just fill its spare branches."
+    } else {
+        "Otherwise the last merge would be short, and waste a one-digit code word."
+    };
+    format!(
+        "Each merge leaves {fewer} fewer nodes, so the leaves must number 1 more than a multiple \
+         of {fewer}: add {} (∅) of weight 0 to the {symbols} symbols.\n{why}",
+        words::count(tree.dummies(), "dummy")
+    )
+}
+
+/// A sentence, without its full stop.
+pub(crate) fn explain_kraft(arity: usize) -> String {
+    format!("The Kraft sum adds 1/{arity}^length for each code word, its share of the tree")
 }
 
 /// "A = 0 is a prefix of B = 01".
@@ -59,18 +93,19 @@ impl Method {
     pub(crate) fn in_words(self) -> &'static str {
         match self {
             Self::Huffman => {
-                "Merge the lightest nodes, from the leaves up. No prefix code is shorter."
+                "Merge the lightest nodes, from the leaves up. No prefix code costs less."
             }
             Self::ShannonFano => {
                 "Split the sorted symbols into two near-equal parts, from the root down. Not \
-                 always the shortest."
+                 always the cheapest."
             }
             Self::Fgk => {
                 "One pass, with no counts sent ahead: both ends update the tree after every \
                  symbol, by swaps."
             }
             Self::Vitter => {
-                "One pass like FGK, with an update that keeps the tree as shallow as it can be."
+                "One pass like FGK, with an update that keeps the tree as shallow as a Huffman \
+                 tree can be."
             }
         }
     }

@@ -1,3 +1,6 @@
+#[path = "claims.rs"]
+mod claims;
+
 use super::*;
 
 #[test]
@@ -67,7 +70,7 @@ fn a_table_that_no_named_convention_gives_is_replayed_merge_by_merge() {
     let mut student = student("--weights A:1,B:1,C:1,D:1 --codes A=00,D=01,B=10,C=11");
     student
         .press("3 →")
-        .sees("leads to the given codes")
+        .sees("leads to the given code")
         .press("→ →")
         .sees("A and D each go one level deeper");
     student.press("k").write("A+B, AB+C").sees("Step 2, AB+C, is wrong");

@@ -11,7 +11,7 @@ fn the_result_goes_on_to_entropy_and_the_cost_of_the_header() {
         .sees("2.0404 bits")
         .press("→")
         .snapshot("result-header");
-    student("--text ABC").press("7 End").sees("it does not pay");
+    student("--text ABC").press("7 End").sees("It does not pay");
     student("--sample powers-of-two").press("7 End").sees("This one meets it");
 }
 
@@ -74,7 +74,7 @@ fn a_large_tree_folds_around_the_focus_and_pans_full_screen() {
         .press("4 End")
         .snapshot("chain")
         .press("6 End")
-        .sees("all 8 symbols are back");
+        .sees("back exactly as it was: 8 symbols");
 }
 
 #[test]
@@ -96,7 +96,7 @@ fn one_and_two_symbols_go_from_start_to_end() {
         .press("6 e")
         .answer("01")
         .press("End")
-        .sees("No code begins 1");
+        .sees("No code word begins 1");
     student("--text ab").press("40*→").sees("That is the end");
 }
 
@@ -123,7 +123,7 @@ fn five_thousand_distinct_characters_can_be_stepped_through() {
         .press("3 End")
         .sees("merge 4,999 of 4,999")
         .press("v ← PgUp 6 End")
-        .sees("symbols are back");
+        .sees("back exactly as it was");
 }
 
 #[test]

@@ -1,9 +1,8 @@
 //! Panes that the walkthrough shares with practice and the lab.
 
-use crate::huffman::measures::saving;
 use crate::huffman::{Code, Kind, NodeId, SymbolId};
 use crate::input::Source;
-use crate::scene::{Cell, Column, Glyph, Row, Span, Table, Tape, Tone};
+use crate::scene::{Cell, Column, Glyph, Row, Span, Table, Tape, Text, Tone};
 use crate::solution::{ForestFigure, Size, SizeKind};
 use crate::text::{clip, width, words};
 
@@ -31,7 +30,7 @@ impl Columns {
         }
     }
 
-    /// The table of codes. `code` gives those that are known so far.
+    /// The code, as a table. `code` gives the code words that are known so far.
     pub(crate) fn code_table<'a>(
         &self,
         source: &'a Source,
@@ -41,11 +40,11 @@ impl Columns {
         marked: impl Fn(SymbolId) -> bool + 'a,
     ) -> Table<'a> {
         let weight = weighted.then(|| self.weight.clone().optional());
-        let columns = [Some(self.symbol.clone()), weight, Some(Column::text("code", longest))]
+        let columns = [Some(self.symbol.clone()), weight, Some(Column::text("code word", longest))]
             .into_iter()
             .flatten()
             .collect();
-        Table::new("Codes", columns, source.len(), move |id| {
+        Table::new("Code", columns, source.len(), move |id| {
             let weight = weighted.then(|| Span::plain(source.show(source.alphabet.weights[id])));
             let code = code(id).map_or(Span::faint("·"), |code| Span::symbol(code, id));
             Row::of([Some(symbol(source, id)), weight, Some(code)].into_iter().flatten())
@@ -97,28 +96,53 @@ pub(crate) fn queue<'a>(
     Tape { focus, gap: 2, ..Tape::new(title, len, cell) }
 }
 
-/// Bars for the size of one message under several codes, with what `ours` saves on each baseline.
-pub(crate) fn size_bars<'a>(title: String, unit: &str, sizes: &[Size]) -> Table<'a> {
-    let largest = sizes.iter().map(|size| size.value).fold(0.0, f64::max);
-    let ours = sizes.iter().find(|size| size.kind == SizeKind::Ours).unwrap_or(&sizes[0]);
-    let row = |size: &Size| {
-        let (tone, saved) = match size.kind {
-            SizeKind::Baseline => (Tone::Plain, words::percent(saving(ours.value, size.value))),
-            SizeKind::Ours => (Tone::Accent, String::new()),
-            SizeKind::Rival => (Tone::Plain, String::new()),
-            SizeKind::Bound => (Tone::Faint, String::new()),
-        };
-        let bar = if tone == Tone::Plain { Tone::Faint } else { tone };
-        Row::of([Span::new(&size.name, tone), Span::new(&size.shown, tone), Span::plain(saved)])
-            .bar(size.value / largest, bar)
-            .marked(size.kind == SizeKind::Ours)
-    };
+/// Bars for the cost of one source under several codes, with what ours saves on each baseline.
+/// `bound` is the entropy bound, as it is shown and as it is.
+pub(crate) fn size_bars<'a>(
+    title: String,
+    sizes: &[Size],
+    bound: Option<(String, f64)>,
+) -> Table<'a> {
+    let largest = sizes.iter().map(|size| size.cost.value()).fold(0.0, f64::max);
+    let ours = Size::ours(sizes);
+    let mut rows = Vec::new();
+    for size in sizes {
+        let mut cells = vec![size.name.clone(), size.cost.number()];
+        if size.kind == SizeKind::Baseline {
+            let saving = size.saving(ours.cost);
+            cells.extend([saving.number(), words::percent(saving.share()), saving.show_ratio()]);
+        }
+        cells.resize(5, String::new());
+        let is_ours = size.kind == SizeKind::Ours;
+        let (tone, bar) =
+            if is_ours { (Tone::Accent, Tone::Accent) } else { (Tone::Plain, Tone::Faint) };
+        let row = Row::of(cells.into_iter().map(|cell| Span::new(cell, tone)));
+        rows.push(row.bar(size.cost.value() / largest, bar).marked(is_ours));
+    }
+    if let Some((shown, value)) = bound {
+        let row = Row::of(["entropy bound", &shown, "", "", ""].map(Span::faint));
+        rows.push(row.bar(value / largest, Tone::Faint));
+    }
     let columns = vec![
         Column::text("code", 0),
-        Column::number(&format!("{unit}s"), 0),
+        Column::number(&ours.cost.heading(), 0),
         Column::number(if ours.name == "Huffman" { "Huffman saves" } else { "this saves" }, 0),
+        Column::number("in %", 0),
+        Column::number("ratio", 0),
     ];
-    Table::of_rows(title, columns, sizes.iter().map(row).collect())
+    Table::of_rows(title, columns, rows)
+}
+
+/// Named figures, one to a line, of which the one named `lit` stands out.
+pub(crate) fn figures<'a>(
+    lines: impl IntoIterator<Item = (&'a str, String)>,
+    lit: Option<&str>,
+) -> Text {
+    let line = |(name, value)| {
+        let tone = if Some(name) == lit { Tone::Accent } else { Tone::Plain };
+        vec![Span::faint(format!("{name:16}")), Span::new(value, tone)]
+    };
+    Text::new("Figures", lines.into_iter().map(line))
 }
 
 /// A code word short enough for a sentence.

@@ -1,10 +1,10 @@
 use crate::app::Session;
 use crate::app::screens::Editor;
 use crate::app::screens::editor::Then;
-use crate::huffman::measures::saving;
+
 use crate::scene::{Cell, Scene, Span, Tape, Text};
-use crate::solution::{Size, StaticSolution};
-use crate::text::words::{capitalised, count, rounded, saves};
+use crate::solution::{CostKind, Size, StaticSolution};
+use crate::text::words::{capitalised, count, saves};
 use crate::ui::page::{Page, Sheet};
 use crate::ui::widgets::field;
 use crate::walkthrough::panes::Columns;
@@ -68,7 +68,7 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
 
 fn summary(solution: &StaticSolution) -> String {
     let (source, measures, sizes) = (&solution.source, solution.measures(), solution.sizes());
-    let (scale, baseline) = (source.alphabet.scale, Size::usual(&sizes));
+    let (cost, baseline) = (solution.cost(measures.cost), Size::usual(&sizes));
     let what = match source.text {
         Some(_) => {
             format!("A text of {}, {} distinct,", count(measures.total, "symbol"), source.len())
@@ -76,11 +76,13 @@ fn summary(solution: &StaticSolution) -> String {
         None => format!("A table of {}", count(source.len(), "symbol")),
     };
     let note = source.note().map_or(String::new(), |note| format!(" {}.", capitalised(&note)));
+    let average = match cost.kind {
+        CostKind::Expectation => String::new(),
+        _ => format!(": {}", solution.per_item(measures.average)),
+    };
     format!(
-        "{what} costs {}: {} a symbol.\nAgainst {}, that {}.{note}",
-        count(scale.show_cost(measures.cost), solution.unit()),
-        rounded(measures.average, 3),
+        "{what} costs {cost}{average}.\nAgainst {}, that {}.{note}",
         baseline.name,
-        saves(saving(scale.value(measures.cost), baseline.value))
+        saves(baseline.saving(cost).share())
     )
 }

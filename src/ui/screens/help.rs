@@ -4,37 +4,43 @@ use crate::scene::{Line, Scene, Span, Text};
 use crate::text::{Charset, pad};
 use crate::ui::page::Page;
 
-const GLOSSARY: [(&str, &str); 11] = [
+const GLOSSARY: [(&str, &str); 15] = [
     ("symbol", "One of the things to be coded: a character, a byte, a word."),
     ("weight", "How often a symbol occurs: a count or a probability."),
-    ("code", "The bits that stand for each symbol."),
-    (
-        "prefix code",
-        "A code in which no symbol's bits begin another's, so a message needs no gaps.",
-    ),
+    ("code word", "The bits that stand for one symbol."),
+    ("code", "The whole table: a code word for every symbol."),
+    ("prefix code", "A code in which no code word begins another, so a message needs no gaps."),
     (
         "leaf, root",
-        "An end of the tree, which holds a symbol; and its top, where every code starts.",
+        "An end of the tree, which holds a symbol; and its top, where every code word starts.",
     ),
     (
         "priority queue",
         "A waiting line that always hands out its lightest member. A binary heap is the usual way \
          to build one.",
     ),
+    ("sift", "The swaps that move one node up or down a heap to its place."),
     (
         "cost",
-        "The sum of weight × code length, also called the weighted path length. No prefix code \
-         costs less than Huffman's.",
+        "The sum of weight × code length, also called the weighted path length. With counts it is \
+         the bits of the message, and with probabilities the expected bits per symbol. No prefix \
+         code costs less than Huffman's.",
     ),
     (
         "entropy",
         "The sum of p × log2(1/p): no uniquely decodable code for independent symbols can average \
          fewer bits.",
     ),
+    ("redundancy", "The average length of the code words, less the entropy."),
     (
         "Kraft sum",
-        "The sum of 1/2 to the power of each length. A binary prefix code with those lengths \
-         exists just when it is at most 1.",
+        "The sum of 1/2^length over the code words, or of 1/D^length with D digits. A prefix code \
+         with those lengths exists just when it is at most 1.",
+    ),
+    (
+        "sibling property",
+        "The nodes can be listed by rising weight with siblings side by side. A tree is a Huffman \
+         tree just when it has this property.",
     ),
     (
         "lossless, lossy",

@@ -15,7 +15,7 @@ pub(super) fn page<'a>(selected: usize, session: &Session) -> Page<'a> {
             HomeRow::Type => ("Type a text or table", "your own, or your homework".into()),
             HomeRow::File => ("Open a file", "any text, table or other file".into()),
             HomeRow::Practice => ("Practice", "hand traces, questions, exams".into()),
-            HomeRow::Check => ("Check my work", "mark codes or merges from paper".into()),
+            HomeRow::Check => ("Check my work", "mark a code or merges from paper".into()),
             HomeRow::Lab => ("Lab", "ties, noise, rivals and more".into()),
             HomeRow::Continue => {
                 let title =

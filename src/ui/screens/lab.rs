@@ -7,5 +7,5 @@ pub(super) fn page(state: &LabScreen) -> Page<'_> {
         .tabs(Tab::all_numbered(&EXPERIMENTS, state.lab.index))
         .titled(state.lab.title())
         .symbols(state.lab.solution.source.len());
-    if let Some(field) = &state.editing { page.asking("New code:", Some(field)) } else { page }
+    if let Some(field) = &state.editing { page.asking("New code word:", Some(field)) } else { page }
 }

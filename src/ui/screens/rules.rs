@@ -48,7 +48,7 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
         Setting::Arity => (
             recipe.arity.to_string(),
             format!(
-                "Each merge joins {0} nodes, so codes are written with {0} digits.",
+                "Each merge joins {0} nodes, so code words are written with {0} digits.",
                 recipe.arity
             ),
         ),
@@ -60,19 +60,22 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
             Some(limit) => (
                 count(limit, "bit"),
                 format!(
-                    "No code may be longer than {}. Package-merge finds the best that is not.",
+                    "No code word may be longer than {}. Package-merge finds the best such code.",
                     count(limit, "bit")
                 ),
             ),
-            None => ("no limit".into(), "Codes may be as long as the algorithm makes them.".into()),
+            None => {
+                ("no limit".into(), "Code words may be as long as the algorithm makes them.".into())
+            }
         },
         Setting::Canonical => match recipe.canonical {
             true => (
                 "yes".into(),
-                "The lengths are kept, and the codes are counted out from them, as in DEFLATE."
+                "The lengths are kept, and the code words are counted out from them, as in \
+                 DEFLATE."
                     .into(),
             ),
-            false => ("no".into(), "Codes are read off the tree as it was built.".into()),
+            false => ("no".into(), "Code words are read off the tree as it was built.".into()),
         },
         Setting::Alphabet => match &recipe.letters {
             Some(letters) => (
@@ -116,24 +119,19 @@ pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> 
             Span::verdict(false, &format!("Not in force: {}.", without_flags(&error.to_string())))
         }
         None if state.recipe.given.is_some() => {
-            format!("{meaning}\nThe tree shown follows the codes or lengths that were given.")
+            format!("{meaning}\nThe tree shown follows the code or the lengths that were given.")
                 .into()
         }
         None if state.setting().is_convention() => format!(
-            "{meaning}\nBooks differ in these four. They can change the codes, but never the cost."
+            "{meaning}\nBooks differ in these four. They can change the code, but never the cost."
         )
         .into(),
         None => meaning.into(),
     };
     let tree = match walkthrough.solution() {
         Solution::Static(solution) if solution.weighted => {
-            preview("Tree", solution).status(format!(
-                "cost {}",
-                count(
-                    solution.source.alphabet.scale.show_cost(solution.tree().cost()),
-                    solution.unit()
-                )
-            ))
+            let cost = solution.cost(solution.tree().cost());
+            preview("Tree", solution).status(format!("cost {cost}"))
         }
         _ => TreePane { title: "Tree at the end".into(), ..walkthrough.final_tree() },
     };

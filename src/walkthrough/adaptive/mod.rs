@@ -11,11 +11,11 @@ use super::{Cursor, Phase, Stepper, Typed};
 use crate::drawing::View;
 use crate::huffman::Stuck;
 use crate::huffman::adaptive::{AdaptiveTree, Spelling, Word};
-use crate::huffman::measures::saving;
+
 use crate::input::{Error, Result};
-use crate::scene::{Cell, Pane, Scene, Span, Tape, TreePane};
+use crate::scene::{Cell, Pane, Scene, Span, Tape, Text, TreePane};
 use crate::solution::{AdaptiveFigure, AdaptiveSolution, Size, read_bits};
-use crate::text::words::{count, grouped, saves};
+use crate::text::words::{count, grouped};
 
 pub(super) struct AdaptiveStepper {
     solution: Arc<AdaptiveSolution>,
@@ -25,6 +25,7 @@ pub(super) struct AdaptiveStepper {
     own_bits: bool,
     /// The result for as much of the text as is followed.
     sizes: Vec<Size>,
+    figures: Text,
     followed: usize,
 }
 
@@ -32,8 +33,10 @@ impl AdaptiveStepper {
     pub(super) fn new(solution: Arc<AdaptiveSolution>) -> Self {
         let sender = Track::sending(&solution.coder, solution.text());
         let receiver = Track::receiving(&solution.coder, sender.bits.clone());
-        let sizes = solution.prefix(sender.len()).sizes(sender.bits.len() as u128);
-        Self { followed: sender.len(), solution, sender, receiver, own_bits: false, sizes }
+        let (followed, bits) = (sender.len(), sender.bits.len() as u128);
+        let part = solution.prefix(followed);
+        let (sizes, figures) = (part.sizes(bits), panes::figures(part.figures(bits), None));
+        Self { followed, solution, sender, receiver, own_bits: false, sizes, figures }
     }
 
     fn track(&self, phase: Phase) -> &Track {
@@ -78,8 +81,14 @@ impl AdaptiveStepper {
                 )
             }
             Some((symbol, _)) => {
-                let mut update =
-                    updating::beat(&self.solution, &mut coder, symbol, beat - 1, track.distinct);
+                let mut update = updating::beat(
+                    &self.solution,
+                    &mut coder,
+                    symbol,
+                    beat - 1,
+                    track.distinct,
+                    phase,
+                );
                 if update.is_last
                     && phase == Phase::Decode
                     && !self.own_bits
@@ -104,7 +113,7 @@ impl AdaptiveStepper {
                 match stuck {
                     Stuck::MidCode(_) => format!(
                         "The bits have run out, and {bits} is left over.\nIt is only the start of \
-                         a code, or of a new symbol's spelling."
+                         a code word, or of a new symbol's spelling."
                     ),
                     Stuck::NoSuchCode(_) => format!(
                         "{bits} announces a new symbol, but does not spell one, so decoding \
@@ -138,26 +147,32 @@ impl AdaptiveStepper {
             Spelling::Byte => "as a byte",
             Spelling::Letters(_) => "in the alphabet's fixed code",
         };
+        let bits_lead = if word.path.len() == 1 {
+            format!("The bit {path} leads")
+        } else {
+            format!("The bits {path} lead")
+        };
         match (&word.spelled, phase, path.is_empty()) {
             (None, Phase::Decode, _) => format!(
-                "The bits {path} lead to the leaf {name}: emit {name}.\nThe tree is read first, \
-                 and updated afterwards."
+                "{bits_lead} to the leaf {name}: emit {name}.\nThe tree is read first, and \
+                 updated afterwards."
             ),
             (None, ..) => format!(
                 "{name} has a leaf already, so send the path to it: {path}.\nThe tree is updated \
                  only afterwards, since the decoder does not know of this {name} yet."
             ),
             (Some(spelled), Phase::Decode, true) => format!(
-                "The root is NYT, so the first bits spell a symbol.\n{spelled} is {name} \
+                "The root is NYT, so the message opens with a spelling.\n{spelled} is {name} \
                  {spelling}: emit {name}."
             ),
             (Some(spelled), Phase::Decode, false) => format!(
-                "The bits {path} lead to NYT, so a new symbol is spelled out next.\n{spelled} is \
-                 {name} {spelling}: emit {name}."
+                "{bits_lead} to NYT, so a new symbol is spelled out next.\n{spelled} is {name} \
+                 {spelling}: emit {name}."
             ),
             (Some(spelled), _, true) => format!(
                 "{name} is new. NYT is the root, so the path to it takes no bits.\nSpell {name} \
-                 out {spelling}: {spelled}."
+                 out {spelling}: {spelled}.{}",
+                self.solution.explain_spelling().map_or(String::new(), |why| format!(" {why}"))
             ),
             (Some(spelled), _, false) => format!(
                 "{name} is new, so send the path to NYT, {path}, as a warning.\nThen spell {name} \
@@ -215,14 +230,15 @@ impl AdaptiveStepper {
             "Size of the message".into()
         };
         let narration = format!(
-            "Adaptive coding takes {} bits: against {} it {}.\nThat includes spelling out each \
-             new symbol, so compare it with Huffman plus its tree, {} bits.",
-            ours.shown,
+            "This takes {}. Against {} it {}.\nThat includes spelling out each new symbol, so \
+             compare it with Huffman plus a tree that spells them in the same way: {}.",
+            ours.cost,
             baseline.name,
-            saves(saving(ours.value, baseline.value)),
-            with_tree.shown
+            baseline.saving(ours.cost),
+            with_tree.cost
         );
-        Scene::new(panes::size_bars(title, "bit", &self.sizes), narration)
+        Scene::new(panes::size_bars(title, &self.sizes, None), narration)
+            .bottom(self.figures.clone())
     }
 }
 

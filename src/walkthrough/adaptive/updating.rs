@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::huffman::adaptive::{Change, Coder, Content, Rule, Slot};
+use crate::huffman::adaptive::{AdaptiveTree, Change, Coder, Content, Rule, Slot};
 use crate::solution::AdaptiveSolution;
 use crate::text::words::{count, list};
 use crate::walkthrough::Phase;
@@ -41,6 +41,7 @@ pub(super) fn beat(
     symbol: char,
     index: usize,
     distinct: usize,
+    phase: Phase,
 ) -> Beat {
     let beats = beats(coder.clone(), symbol);
     beats[..=index].iter().flatten().for_each(|&change| coder.tree.apply(change));
@@ -51,9 +52,13 @@ pub(super) fn beat(
         _ => "the inner node".into(),
     };
 
+    // Vitter's rule leaves NYT's sibling 1 too light, under its parent, until the very end.
+    let (nyt, name) = (tree.nyt(), solution.name(symbol));
+    let is_waiting = coder.rule == Rule::Vitter
+        && tree.parent(nyt).is_some_and(|parent| tree.weight(parent) > tree.weight(nyt - 1));
+
     let (narration, active, line) = match beats[index][0] {
         Change::Spawn(_) => {
-            let (nyt, name) = (tree.nyt(), solution.name(symbol));
             let what = format!(
                 "NYT splits in two: a new NYT ({}) and a leaf for {name} ({}).",
                 number(nyt),
@@ -76,12 +81,11 @@ pub(super) fn beat(
                 number(to),
                 tree.weight(to)
             );
-            let among =
-                if coder.rule == Rule::Fgk { "its weight" } else { "the leaves of its weight" };
+            let among = if coder.rule == Rule::Fgk { "nodes" } else { "leaves" };
             (
                 format!(
-                    "{what}\nA node that is about to grow must have the highest number of \
-                     {among}, or the weights would fall out of order."
+                    "{what}\nA node that is about to grow must have the highest number among the \
+                     {among} of its weight, or the weights would fall out of order."
                 ),
                 vec![to, from],
                 4,
@@ -106,7 +110,8 @@ pub(super) fn beat(
                      numbers rise."
                 }
             };
-            (format!("{what}\n{why}"), vec![to], 4)
+            let aside = if is_waiting { format!(" {name} still waits.") } else { String::new() };
+            (format!("{what}{aside}\n{why}"), vec![to], 4)
         }
         Change::Increment(_) => {
             let grown = beats[index]
@@ -118,15 +123,25 @@ pub(super) fn beat(
             let waited = is_last && coder.rule == Rule::Vitter && grown.last() != Some(&0);
             let aside = if waited { " NYT's sibling goes last." } else { "" };
             let what = format!(
-                "Add 1 to the weight of {}.{aside}",
+                "Add 1 to {}.{aside}",
                 list(grown.iter().map(|&slot| number(slot)), grown.len(), 8, "and")
             );
-            let why = match is_last {
-                true => {
-                    "Weights again never fall as the numbers rise: it is a Huffman tree for the \
-                     counts so far and NYT."
-                }
-                false => "The next node cannot grow where it stands, so it has to move first.",
+            let why = if is_waiting {
+                format!(
+                    "{name} still weighs {}: as NYT's sibling it grows last, or it would slide \
+                     past its own parent. First the next node has to move.",
+                    tree.weight(nyt - 1)
+                )
+            } else if !is_last {
+                "The next node cannot grow where it stands, so it has to move first.".into()
+            } else if phase == Phase::Encode && tree.weight(AdaptiveTree::ROOT) == 1 {
+                "Siblings have adjacent numbers, and weights never fall as the numbers rise. This \
+                 sibling property is what makes a tree a Huffman tree."
+                    .into()
+            } else {
+                "The sibling property holds, so this is a Huffman tree for NYT and the counts so \
+                 far."
+                    .into()
             };
             (format!("{what}\n{why}"), grown, 5)
         }

@@ -1,4 +1,4 @@
-//! Phase 4: edges get their bits, and each path from the root becomes a code.
+//! Phase 4: edges get their bits, and each path from the root becomes a code word.
 
 use itertools::Itertools;
 
@@ -84,16 +84,16 @@ impl StaticStepper {
         let recipe = &self.solution.recipe;
         let rule = recipe.convention.left_bit.in_words(recipe.arity);
         match &self.solution.building {
+            Building::Given(_) => format!(
+                "This code was given. With each code word as a path, it makes this tree.\n{}.",
+                capitalised(&rule)
+            ),
             _ if self.source().len() == 1 => "The one edge gets a label.\nWith a single symbol, \
                                               all that the message says is how long it is."
                 .into(),
-            Building::Given(_) => format!(
-                "These codes were given. Drawn as paths from a root, they make this tree.\n{}.",
-                capitalised(&rule)
-            ),
             _ => format!(
-                "Now label the edges: {rule}.\nOther labels would change the codes, but not their \
-                 lengths, so not the cost."
+                "Now label the tree: {rule}.\nOther labels would change the code words, but not \
+                 their lengths or the cost."
             ),
         }
     }
@@ -109,27 +109,30 @@ impl StaticStepper {
             && path.iter().rev().skip(1).all(|&node| tree.children(node).len() == 2);
         let what = match has_sides && length <= 5 {
             true => format!(
-                "From the root, {name} is {}: its code is {code}.",
+                "From the root, {name} is {}: its code word is {code}.",
                 path.iter().tuple_windows().map(turn).join(", ")
             ),
             false => format!("The path from the root down to {name} reads {}.", short(&code)),
         };
         let weight = tree.weight(leaf);
         let why = match (is_last, self.solution.weighted) {
-            (true, _) => "Symbols sit only at leaves, so no code is the start of another: a \
+            (true, _) => "Symbols sit only at leaves, so no code word is the start of another: a \
                           prefix code."
                 .into(),
             (false, true) => {
-                let cost = count(source.alphabet.scale.show_cost(weight * length as u128), unit);
+                let cost = self.solution.cost(weight * length as u128);
                 format!(
-                    "{name} is at depth {length} and weighs {}, so it costs {length} × {} = \
-                     {cost}.",
+                    "{name} is at depth {length} and weighs {}, so it adds {length} × {} = {cost} \
+                     to the cost.",
                     source.show(weight),
                     source.show(weight)
                 )
             }
             (false, false) => {
-                format!("{name} is at depth {length}, so its code has {}.", count(length, unit))
+                format!(
+                    "{name} is at depth {length}, so its code word has {}.",
+                    count(length, unit)
+                )
             }
         };
         format!("{what}\n{why}")

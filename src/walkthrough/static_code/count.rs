@@ -9,8 +9,13 @@ use crate::scene::{Cell, Pane, Passage, Row, Scene, Span, Table, Tape, Tone};
 use crate::text::words::{capitalised, count, grouped};
 use crate::walkthrough::panes;
 
-const ALGORITHM: [&str; 4] =
-    ["for each symbol s:", "  if s is new:", "    count[s] = 0", "  add 1 to count[s]"];
+const ALGORITHM: [&str; 5] = [
+    "for each symbol s:",
+    "  if s is new:",
+    "    count[s] = 1",
+    "  else:",
+    "    add 1 to count[s]",
+];
 
 /// A longer text is shown as it reads.
 const LONGEST_SPACED_OUT: usize = 36;
@@ -26,7 +31,7 @@ impl StaticStepper {
             None => self.before_counting(text),
             Some(symbol) => self.counted(text, step, symbol, counts[symbol], seen),
         };
-        let line = current.map_or(0, |symbol| if counts[symbol] == 1 { 2 } else { 3 });
+        let line = current.map_or(0, |symbol| if counts[symbol] == 1 { 2 } else { 4 });
         // In a long text, bars on the final scale would show nothing for thousands of steps.
         let full =
             Weight::from(counts.iter().copied().fold(20, u32::max)).min(self.summary.heaviest);
@@ -124,8 +129,8 @@ impl StaticStepper {
         let (length, block) = (text.len(), self.solution.recipe.block);
         if block == 1 {
             return format!(
-                "Common symbols should get short codes, so first find out which are common.\nThis \
-                 text has {}. Go through it once, and keep a tally.",
+                "Common symbols should get short code words, so first find which are \
+                 common.\nThis text has {}. Go through it once, and keep a tally.",
                 count(length, "symbol")
             );
         }
@@ -158,6 +163,11 @@ impl StaticStepper {
             ),
         };
         let why = match &source.alphabet.symbols[symbol] {
+            _ if self.solution.ends_message(symbol) => {
+                "EOF is the end marker, added after the text. It tells the decoder where to stop, \
+                 so that padding is not read as more symbols."
+                    .into()
+            }
             _ if step == text.len() => format!(
                 "That is the whole text: {}, {} distinct. {}",
                 count(step, item),
@@ -175,13 +185,14 @@ impl StaticStepper {
     fn heaviest(&self) -> String {
         let weights = &self.source().alphabet.weights;
         match weights.iter().positions(|&weight| weight == self.summary.heaviest).exactly_one() {
+            Ok(_) if weights.len() == 1 => "With only one symbol, the code is trivial.".into(),
             Ok(id) => {
                 format!(
-                    "{} is the commonest, so it has most to gain from a short code.",
+                    "{} is the commonest, so it gains most from a short code word.",
                     self.source().spoken(id)
                 )
             }
-            Err(_) => "From here on, only these weights matter, not the order.".into(),
+            Err(_) => "The cost depends only on these weights, not on their order.".into(),
         }
     }
 

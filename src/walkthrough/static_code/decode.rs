@@ -3,9 +3,11 @@
 //! The bits of a long text are never held whole. The code word under the cursor is written out
 //! again when it is needed, and the tree is really walked with its bits.
 
+use itertools::Itertools;
+
 use super::StaticStepper;
 use crate::drawing::View;
-use crate::huffman::{Code, Kind, NodeId, Stuck, SymbolId};
+use crate::huffman::{Code, Kind, NodeId, Stuck, Symbol, SymbolId};
 use crate::input::Message;
 use crate::scene::{Cell, Scene, Span, Tape, Tone, TreePane};
 use crate::solution::StaticSolution;
@@ -15,23 +17,26 @@ use crate::walkthrough::panes::{self, short};
 const ALGORITHM: [&str; 4] =
     ["start at the root", "follow each bit down", "at a leaf: emit it,", "  go back to the root"];
 
-/// Bits that the student typed: whole code words, then perhaps a tail that is not one.
+/// Bits that the student typed: whole code words, then perhaps a tail that is not one, or that
+/// follows the end marker.
 pub(super) struct Received {
     words: Message,
     tail: Code,
     /// How many bits can be read before the decoder finishes or is stuck.
     readable: u64,
+    total: u64,
 }
 
 impl Received {
     pub(super) fn new(bits: &Code, solution: &StaticSolution) -> Self {
-        let decoded = solution.tree().decode(bits);
-        let stuck = decoded.stuck.as_ref().map_or(bits.len()..bits.len(), Stuck::digits);
-        let tail = bits.digits().skip(stuck.start).collect();
+        let (decoded, padding) = solution.decode(bits);
+        let end = bits.len() - padding;
+        let stuck = decoded.stuck.as_ref().map_or(end..end, Stuck::digits);
         Self {
             words: Message::new(decoded.symbols, solution.source.len()),
-            tail,
+            tail: bits.digits().skip(stuck.start).collect(),
             readable: stuck.end as u64,
+            total: bits.len() as u64,
         }
     }
 }
@@ -50,6 +55,10 @@ struct Position {
 impl StaticStepper {
     pub(super) fn decode_steps(&self) -> u64 {
         1 + self.received.as_ref().map_or(self.message_bits, |received| received.readable)
+    }
+
+    fn bits_received(&self) -> u64 {
+        self.received.as_ref().map_or(self.message_bits, |received| received.total)
     }
 
     fn words(&self) -> &Message {
@@ -99,16 +108,15 @@ impl StaticStepper {
     }
 
     fn bit_tape(&self, at: Position, emitted: Option<SymbolId>, step: u64) -> Tape<'_> {
-        let (source, words, unit) =
-            (self.source(), self.words(), capitalised(self.solution.unit()));
-        let total = self.decode_steps() - 1;
+        let (source, words) = (self.source(), self.words());
+        let (total, unit) = (self.bits_received(), capitalised(self.solution.unit()));
         let title = if step == 0 {
             format!("{unit}s")
         } else {
             format!("{unit} {} of {}", grouped(step), grouped(total))
         };
         let latest = words.range(at.word.saturating_sub(24)..at.word).chain(emitted);
-        let decoded = source.show_message(latest);
+        let decoded = self.show_decoded(latest);
         let status = if decoded.is_empty() {
             decoded
         } else {
@@ -157,22 +165,34 @@ impl StaticStepper {
         }
     }
 
+    /// The end marker is no part of the message.
+    fn show_decoded(&self, symbols: impl Iterator<Item = SymbolId>) -> String {
+        let source = self.source();
+        let name = |id: SymbolId| -> String {
+            let parts = source.alphabet.symbols[id].parts().iter();
+            parts
+                .take_while(|part| **part != Symbol::End)
+                .map(|part| source.name_of(part))
+                .collect()
+        };
+        symbols.map(name).join(if source.has_words() { " " } else { "" })
+    }
+
     fn before_decoding(&self) -> String {
         let unit = self.solution.unit();
         format!(
-            "The decoder has the tree and {}, with no gaps between the codes.\nIt starts at the \
+            "The decoder has the tree and {}, with no gaps between code words.\nIt starts at the \
              root, and lets each {unit} choose an edge. Press e to type {unit}s of your own.",
-            count(self.decode_steps() - 1, unit)
+            count(self.bits_received(), unit)
         )
     }
 
     fn read_one_bit(&self, at: &Position, step: u64) -> String {
         let (tree, source, unit) = (self.solution.tree(), self.source(), self.solution.unit());
         let (so_far, digit) = (short(&at.bits[..at.read]), &at.bits[at.read - 1..at.read]);
-        let is_last = step + 1 == self.decode_steps();
         if at.lost {
             return format!(
-                "No symbol lies down an edge {digit} from here, so decoding stops.\nNo code \
+                "No symbol lies down an edge {digit} from here, so decoding stops.\nNo code word \
                  begins {so_far}: these {unit}s were not made with this code."
             );
         }
@@ -183,34 +203,58 @@ impl StaticStepper {
             }
             _ => format!("{} {digit} takes the edge marked {digit}", capitalised(unit)),
         };
+        let unread = self.bits_received() - step;
         if tree.kind(at.node) == Kind::Symbol {
             let name = source.spoken(at.node);
-            let next = match (is_last, &self.received) {
-                (true, None) => format!(
-                    "The {unit}s are used up, and all {} are back, exactly as they were.",
-                    count(at.word + 1, self.solution.item())
+            if self.solution.ends_message(at.node) {
+                return format!("{went}, to the leaf {name}: {}", self.at_the_marker(unread));
+            }
+            let next = match unread {
+                0 => self.used_up(at.word + 1),
+                _ => format!(
+                    "No other code word begins {so_far}, so there is no need to look ahead. Back \
+                     to the root."
                 ),
-                (true, Some(_)) => format!("The {unit}s are used up, with none left over."),
-                (false, _) => {
-                    format!(
-                        "No other code begins {so_far}, so there is no need to look ahead. Back \
-                         to the root."
-                    )
-                }
             };
             return format!("{went}, to the leaf {name}: emit {name}.\n{next}");
         }
         let under = tree.symbols_under(at.node).map(|id| source.spoken(id));
         let candidates = words::list(under, tree.count_under(at.node), 5, "or");
-        match is_last {
-            true => format!(
+        match unread {
+            0 => format!(
                 "{went}. That is not a leaf, and the {unit}s have run out.\n{so_far} is left \
-                 over: it is only the start of a code, for {candidates}."
+                 over: it is only the start of a code word, for {candidates}."
             ),
-            false => format!(
-                "{went}. That is not a leaf, so keep reading.\nA code that begins {so_far} \
+            _ => format!(
+                "{went}. That is not a leaf, so keep reading.\nA code word that begins {so_far} \
                  belongs to {candidates}."
             ),
         }
+    }
+
+    fn at_the_marker(&self, unread: u64) -> String {
+        let unit = self.solution.unit();
+        let rest = match unread {
+            0 => "Any padding after it would be left unread".into(),
+            _ => format!("The rest, {}, is padding and is left unread", count(unread, unit)),
+        };
+        format!(
+            "the message ends here, so stop.\n{rest}. That is what EOF is for: without it, \
+             padding could pass for more symbols."
+        )
+    }
+
+    fn used_up(&self, decoded: usize) -> String {
+        let outcome = if self.received.is_none() {
+            format!(
+                "and the message is back exactly as it was: {}",
+                count(decoded, self.solution.item())
+            )
+        } else if self.solution.input.end_marker().is_some() {
+            "but no end marker came, so the message has been cut short".into()
+        } else {
+            "with none left over".into()
+        };
+        format!("The {}s are used up, {outcome}.", self.solution.unit())
     }
 }

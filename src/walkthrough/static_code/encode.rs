@@ -1,13 +1,14 @@
-//! Phase 5: each symbol is replaced by its code.
+//! Phase 5: each symbol is replaced by its code word.
 
 use super::StaticStepper;
 use crate::huffman::SymbolId;
-use crate::huffman::measures::fixed_length;
+
 use crate::scene::{Cell, Scene, Span, Tape};
+use crate::solution::Baseline;
 use crate::text::words::{capitalised, count, grouped};
 use crate::walkthrough::panes::{self, short};
 
-const ALGORITHM: [&str; 3] = ["for each symbol s:", "  look up its code", "  append the code"];
+const ALGORITHM: [&str; 3] = ["for each symbol s:", "  find its code word", "  append that"];
 
 impl StaticStepper {
     pub(super) fn encode(&self, step: usize) -> Scene<'_> {
@@ -47,41 +48,44 @@ impl StaticStepper {
         let (item, length) = (self.solution.item(), self.message().len());
         let whose = match (&self.own_message, &self.source().text) {
             (Some(_), None) => {
-                format!(
-                    "A table has no text of its own, so here is a message of {}.",
-                    count(length, item)
-                )
+                format!("A table has no text, so here is a message of {}.", count(length, item))
             }
             (Some(_), Some(_)) => format!("Your message has {}.", count(length, item)),
             (None, _) => format!("The text has {}.", count(length, item)),
         };
         format!(
-            "To encode, replace each {item} by its code from the table.\n{whose} Press m to type \
-             another."
+            "To encode, replace each {item} by its code word from the table.\n{whose} Press m to \
+             type another."
         )
     }
 
     fn encoded(&self, symbol: SymbolId, step: usize, sent: u64) -> String {
-        let (tree, unit) = (self.solution.tree(), self.solution.unit());
-        let (code, fixed) = (tree.code(symbol), fixed_length(self.source().len(), tree.arity()));
+        let (solution, source) = (&self.solution, self.source());
+        let (code, unit) = (solution.tree().code(symbol), solution.unit());
         let what = format!(
-            "{} has the code {}, so append {}.",
-            self.source().spoken(symbol),
+            "{} has the code word {}, so append {}.",
+            source.spoken(symbol),
             short(&code),
             count(code.len(), unit)
         );
-        let why = match step == self.message().len() {
-            true => format!(
-                "Done: {} in {}. The gaps are only for your eyes, and are not sent.",
-                count(step, self.solution.item()),
-                count(sent, unit)
-            ),
-            false => format!(
-                "That makes {}. A fixed {fixed}-{unit} code would have used {} by now.",
-                grouped(sent),
-                grouped(step * fixed)
-            ),
+        let sent = count(sent, unit);
+        if step < self.message().len() {
+            let fixed = Baseline::shortest(&solution.input, solution.recipe.arity);
+            let lengths = source.alphabet.symbols.iter().map(|symbol| fixed.length(symbol));
+            return format!(
+                "{what}\nThat makes {sent}. A {} code{} would have used {} by now.",
+                fixed.name(solution.recipe.arity),
+                if solution.recipe.block > 1 { " for single symbols" } else { "" },
+                grouped(self.message().bits_before(step, &lengths.collect::<Vec<_>>()))
+            );
+        }
+        let remark = if solution.ends_message(symbol) {
+            " EOF is the end marker: it tells the decoder to stop, whatever padding follows."
+        } else if step > 1 {
+            " The gaps are only for your eyes, and are not sent."
+        } else {
+            ""
         };
-        format!("{what}\n{why}")
+        format!("{what}\nDone: {} in {sent}.{remark}", count(step, solution.item()))
     }
 }

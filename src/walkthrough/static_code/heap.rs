@@ -38,7 +38,7 @@ impl Moment {
                 "They weigh the same, and the tie rule puts the lower one first, so they swap."
             }
             (true, false) if is_python => {
-                "They weigh the same, and heapq moves a node only past a heavier one, so the sift \
+                "They weigh the same, and heapq lifts a node only past a heavier one, so the sift \
                  ends."
             }
             (true, false) => {
@@ -49,13 +49,13 @@ impl Moment {
             Event::Appended(node) => {
                 let why = match op {
                     QueueOp::Append(_) => {
-                        "Heapify starts from the array as it comes, and puts it in order \
-                         afterwards."
+                        "Heapify starts from the array as it comes, and then orders it by sifts: \
+                         runs of swaps that move one node down or up to its place."
                     }
                     _ if is_last => "It is alone, so it is the root.",
                     _ => {
-                        "That keeps the tree's shape. Now it rises for as long as it belongs above \
-                         its parent."
+                        "That keeps the tree's shape. Now comes a sift: the node swaps with its \
+                         parent for as long as it belongs above it."
                     }
                 };
                 format!(
@@ -72,7 +72,8 @@ impl Moment {
             }
             Event::RootRemoved(_) => {
                 format!(
-                    "It was the root. The last node, {}, fills the gap, and sinks to its place.",
+                    "It was the root. The last node, {}, fills the gap, and a sift swaps it down \
+                     to its place.",
                     at(0)
                 )
             }
@@ -95,13 +96,13 @@ impl Moment {
             Event::ComparedChildren { lighter, other } => {
                 let why = match (equal(lighter, other), is_python) {
                     (false, _) => "is lighter",
-                    (true, true) => "weighs the same, and heapq then prefers the right child",
-                    (true, false) => "weighs the same, and wins the tie",
+                    (true, true) => "wins the tie (heapq prefers the right child)",
+                    (true, false) => "wins the tie",
                 };
                 let (left, right) = (lighter.min(other), lighter.max(other));
                 format!(
-                    "Compare the children of {}: {} and {}.\n{} {why}. Only it could stand above \
-                     the other.",
+                    "Compare the children of {}: {} and {}.\n{} {why}, so it is the one that may \
+                     move up.",
                     at(heap::parent(left)),
                     at(left),
                     at(right),

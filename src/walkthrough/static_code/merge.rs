@@ -7,8 +7,8 @@ use super::queue::tie_rule;
 use crate::drawing::{Slide, View};
 use crate::huffman::{Choice, NodeId, Run, Weight};
 use crate::scene::{Scene, TreePane};
-use crate::solution::ForestFigure;
-use crate::text::{clip, words};
+use crate::solution::{CostKind, ForestFigure};
+use crate::text::{clip, width, words};
 use crate::walkthrough::Phase;
 
 const BINARY: [&str; 5] = [
@@ -141,7 +141,8 @@ impl StaticStepper {
 
     /// "2+4+6 = 12".
     fn running_cost(&self, run: &Run, merges: usize) -> String {
-        let show = |weight| self.source().alphabet.scale.show_cost(weight);
+        let cost = self.solution.cost(0);
+        let show = |weight| cost.with(weight).number();
         let weights = || (0..merges).map(|index| run.tree.weight(run.merge(index).parent));
         let total: Weight = weights().sum();
         let terms = weights().take(12).map(show).join("+");
@@ -163,7 +164,7 @@ impl StaticStepper {
                 .into(),
             merges => format!(
                 "Join the {lightest} lightest nodes, again and again, until one tree is left.\n{} \
-                 take {}. Each makes the codes of the symbols under it 1 {} longer.",
+                 take {}. A merge adds 1 {} to the code word of each symbol under it.",
                 words::count(run.tree.leaves(), "leaf"),
                 words::count(merges, "merge"),
                 self.solution.unit()
@@ -190,9 +191,9 @@ impl StaticStepper {
         if equal.is_empty() {
             let why = match queue.first() {
                 None => "The queue is now empty, so this is the last merge.".into(),
-                Some(_) if nth == 0 => {
-                    "A merge makes codes longer, which costs least on the lightest nodes.".into()
-                }
+                Some(_) if nth == 0 => "A merge makes code words longer, which costs least on the \
+                                        lightest nodes."
+                    .into(),
                 Some(&next) => {
                     format!(
                         "The next, {}, is heavier, so pushing it down instead could not cost less.",
@@ -226,29 +227,31 @@ impl StaticStepper {
             Some(convention) => {
                 format!("{first}, taken first, goes {}.", convention.lighter.name())
             }
-            None => "The sides follow the given codes.".into(),
+            None => "The sides follow the given code.".into(),
         };
         let under = run.tree.symbols_under(merge.parent).map(|symbol| self.source().spoken(symbol));
-        let (symbols, unit) = (run.tree.count_under(merge.parent), self.solution.unit());
-        let under = if symbols > 5 {
-            format!("All {} symbols under it", words::grouped(symbols))
-        } else {
-            words::list(under, symbols, 5, "and")
-        };
-        let scale = self.source().alphabet.scale;
-        let added = words::count(scale.show_cost(run.tree.weight(merge.parent)), unit);
+        let symbols = run.tree.count_under(merge.parent);
+        let mut under = words::list(under, symbols, 5, "and");
+        if symbols > 5 || width(&under) > 16 {
+            under = format!("Its {}", words::count(symbols, self.solution.item()));
+        }
+        let added = self.solution.cost(run.tree.weight(merge.parent));
         format!(
             "Join them under a new node of weight {sum}. {side}\n{under} each go one level \
-             deeper, which adds {added} to the cost."
+             deeper, which costs {added}."
         )
     }
 
     fn finished(&self, run: &Run) -> String {
-        let unit = self.solution.unit();
+        let (unit, item) = (self.solution.unit(), self.solution.item());
+        let meaning = match CostKind::of(self.source()) {
+            CostKind::Count => format!("the total in {unit}s"),
+            CostKind::Expectation => format!("the expected {unit}s per {item}"),
+            CostKind::WeightedSum => "the sum of weight × length".into(),
+        };
         format!(
-            "Only the root is left. The merged weights sum to {}.\nThat is the total in {unit}s: \
-             a symbol is counted once for each merge above it, which is once for each {unit} of \
-             its code.",
+            "Only the root is left. The merged weights sum to {}.\nThat is {meaning}: a {item} \
+             counts once for each merge above it, which is once for each {unit} of its code word.",
             self.running_cost(run, run.merge_count())
         )
     }

@@ -4,7 +4,7 @@ use super::StaticStepper;
 use crate::drawing::View;
 use crate::huffman::{Kind, NodeId, Run, Ties};
 use crate::scene::{Scene, Table, Tape, TreePane};
-use crate::solution::ForestFigure;
+use crate::solution::{ForestFigure, explain_dummies};
 use crate::text::words::count;
 use crate::walkthrough::{Phase, panes};
 
@@ -106,12 +106,7 @@ impl StaticStepper {
                 "{opening}\nEach merge turns {arity} nodes into 1. That comes out at exactly one \
                  root, so no dummies are needed."
             ),
-            _ => format!(
-                "Each merge turns {arity} nodes into 1, so {} would leave the last merge short \
-                 and waste a one-digit code word.\nAdding {} of weight 0 makes every merge full.",
-                count(leaves, "leaf"),
-                count(dummies, "dummy")
-            ),
+            _ => explain_dummies(&run.tree),
         }
     }
 
@@ -156,7 +151,7 @@ impl StaticStepper {
 /// The rule that puts these nodes of equal weight in order.
 pub(super) fn tie_rule(run: &Run, tied: &[NodeId]) -> String {
     let Some(convention) = run.convention else {
-        return "the choice is the one that leads to the given codes".into();
+        return "the choice is the one that leads to the given code".into();
     };
     let any = |kind| tied.iter().any(|&node| run.tree.kind(node) == kind);
     let several = |kind| tied.iter().filter(|&&node| run.tree.kind(node) == kind).nth(1).is_some();

@@ -1,19 +1,19 @@
-//! The end of phase 4 in two variants: limiting the lengths, and assigning canonical codes.
+//! The end of phase 4 in two variants: limiting the lengths, and assigning a canonical code.
 
 use std::cmp::Ordering;
 
 use super::StaticStepper;
-use crate::drawing::View;
+use crate::drawing::{Edge, Figure, Label, View};
 use crate::huffman::measures::Header;
 use crate::huffman::prefix::Kraft;
-use crate::huffman::{Code, SymbolId};
+use crate::huffman::{Code, NodeId, SymbolId};
 use crate::scene::{Column, Row, Scene, Span, Table, Tone, TreePane};
-use crate::solution::describe_kraft;
+use crate::solution::{ForestFigure, describe_kraft, explain_kraft};
 use crate::text::words::{count, percent};
 use crate::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 4] =
-    ["sort: length, symbol", "first code: all zeros", "next: add 1, then", "  pad with zeros"];
+    ["sort: length, symbol", "first word: all zeros", "next: add 1, then", "  pad with zeros"];
 
 impl StaticStepper {
     pub(super) fn limit(&self, step: usize) -> Scene<'_> {
@@ -26,26 +26,26 @@ impl StaticStepper {
         let too_long = before.lengths().iter().filter(|&&length| length > limit).count();
         let narration = match (too_long, step) {
             (0, _) => format!(
-                "The limit is {}, and the longest code has {}.\nNothing has to change, so the \
-                 limit costs nothing.",
+                "The limit is {}, and the longest code word has {}.\nNothing has to change, so \
+                 the limit costs nothing.",
                 count(limit, "bit"),
                 before.longest()
             ),
             (_, 0) => format!(
-                "Before: {} are over the limit of {}. The cost is {}.\nTo lift them, some other \
+                "Before: {} are over the limit of {}.\nThe cost is {}. To lift them, some other \
                  leaves have to move down and make room.",
-                count(too_long, "code"),
+                count(too_long, "code word"),
                 count(limit, "bit"),
                 show(old)
             ),
             _ if new == old => format!(
                 "After: package-merge finds the cheapest lengths within the limit.\nThe cost is \
-                 still {}: another tree was just as short.",
+                 still {}: another tree was just as cheap.",
                 show(new)
             ),
             _ => format!(
                 "After: package-merge finds the cheapest lengths within the limit.\nThe cost is \
-                 {}, so the limit costs {} ({}).",
+                 {}, so the limit adds {} ({}).",
                 show(new),
                 show(new - old),
                 percent((new - old) as f64 / old as f64)
@@ -75,7 +75,9 @@ impl StaticStepper {
         } else {
             (format!("Limited to depth {limit}"), after)
         };
-        let figure = self.solution.figure(tree);
+        // Canonical code words are yet to be derived.
+        let digits = step == 0 || !self.solution.is_canonical();
+        let figure = ForestFigure { digits, ..self.solution.figure(tree) };
         let view = View { may_drop_weights: true, ..View::tracing(&figure, deepest) };
         Scene::new(TreePane::new(title, figure, view), narration)
             .side(Table { focus: deepest, ..Table::new("Lengths", columns, source.len(), row) })
@@ -90,7 +92,7 @@ impl StaticStepper {
             None => (self.small_header(), None),
             Some(0) => (
                 format!(
-                    "{} comes first, so its code is all zeros.\nIts length is {}: {}.",
+                    "{} comes first, so its code word is all zeros.\nIts length is {}: {}.",
                     source.spoken(order[0]),
                     tree.depth(order[0]),
                     short(&tree.code(order[0]))
@@ -109,16 +111,22 @@ impl StaticStepper {
         let columns = vec![
             self.columns.symbol.clone(),
             Column::number("length", 0),
-            Column::text("code", tree.longest()),
+            Column::text("code word", tree.longest()),
         ];
         let table = Table {
             focus: place.unwrap_or(0),
-            ..Table::new("Canonical codes", columns, order.len(), row)
+            ..Table::new("Canonical code", columns, order.len(), row)
         };
-        let tree = TreePane {
-            title: "Canonical tree".into(),
-            ..self.traced(place.map(|place| order[place]))
+        let title = "Canonical tree".into();
+        let whole = TreePane { title, ..self.traced(place.map(|place| order[place])) };
+        let figure = Assigned {
+            // The weight of an inner node is not known until all its leaves are.
+            names: ForestFigure { weighted: false, ..self.solution.figure(tree) },
+            places: &self.canonical_order.places,
+            count: step,
         };
+        let tree =
+            if step > order.len() { whole } else { TreePane { figure: Box::new(figure), ..whole } };
         Scene::new(tree, narration).side(table).algorithm(&ALGORITHM, line)
     }
 
@@ -126,13 +134,14 @@ impl StaticStepper {
         let tree = self.solution.tree();
         let kraft = Kraft::of(tree.lengths(), tree.arity());
         let room = if kraft.against_one == Ordering::Equal {
-            "they fill the tree exactly"
+            "so the tree is full"
         } else {
-            "they fit, with code words to spare"
+            "so there is room to spare"
         };
         format!(
-            "Only the lengths decide the cost, so a fixed rule can make the codes from \
-             them.\nTheir Kraft sum is {}: {room}. Sort by length, then by symbol.",
+            "Only the lengths decide the cost, so a fixed rule can make a code from them.\n{}. \
+             Here it is {}, {room}. Sort by length, then by symbol.",
+            explain_kraft(tree.arity()),
             describe_kraft(kraft)
         )
     }
@@ -143,12 +152,14 @@ impl StaticStepper {
             (self.source().spoken(symbol), tree.code(previous), tree.code(symbol));
         let sum: Code = code.digits().take(last.len()).collect();
         let added = format!(
-            "Add 1 to the last code: {} + 1 = {}.",
+            "Add 1 to the last code word: {} + 1 = {}.",
             crate::text::clip(&last, 40),
             crate::text::clip(&sum, 40)
         );
         match code.len() - last.len() {
-            0 => (format!("{added}\n{name} has the same length, so that is its code."), Some(2)),
+            0 => {
+                (format!("{added}\n{name} has the same length, so that is its code word."), Some(2))
+            }
             more => (
                 format!(
                     "{added}\n{name} needs {}, so append {}: {}.",
@@ -166,12 +177,56 @@ impl StaticStepper {
         let lengths = Header::Lengths.bits(alphabet, tree);
         format!(
             "A decoder can follow the same rule, so only the lengths need to be sent.\nIf it \
-             knows the symbols already, that is {} × {} = {}. A table of symbols and counts takes \
-             {}.",
+             knows the symbols already, that is {} × {} = {}. Listing the symbols with 32-bit \
+             counts takes {}.",
             alphabet.len(),
             lengths / alphabet.len() as u128,
             count(lengths, "bit"),
             count(Header::Counts.bits(alphabet, tree), "bit")
         )
+    }
+}
+
+/// The canonical tree part-way: only the paths of the code words that have been assigned.
+struct Assigned<'a> {
+    names: ForestFigure<'a>,
+    /// Each symbol's place in canonical order, which runs from left to right in the tree.
+    places: &'a [usize],
+    count: usize,
+}
+
+impl Assigned<'_> {
+    fn leaves_under(&self, node: NodeId) -> usize {
+        let forest = self.names.forest;
+        let first = forest.symbols_under(node).next().map_or(0, |symbol| self.places[symbol]);
+        self.count.saturating_sub(first).min(forest.count_under(node))
+    }
+}
+
+impl Figure for Assigned<'_> {
+    fn edges(&self, node: NodeId) -> Vec<Edge> {
+        let mut edges = self.names.edges(node);
+        edges.retain(|edge| self.leaves_under(edge.node) > 0);
+        edges
+    }
+
+    fn parent(&self, node: NodeId) -> Option<NodeId> {
+        self.names.parent(node)
+    }
+
+    fn label(&self, node: NodeId) -> Label {
+        self.names.label(node)
+    }
+
+    fn hidden(&self, node: NodeId) -> usize {
+        self.leaves_under(node)
+    }
+
+    fn symbol(&self, node: NodeId) -> Option<usize> {
+        self.names.symbol(node)
+    }
+
+    fn arity(&self) -> usize {
+        self.names.arity
     }
 }

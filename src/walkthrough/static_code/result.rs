@@ -1,12 +1,20 @@
 //! Phase 7: what was saved, how near that is to the limit, and what sending the code costs.
 
+use std::cmp::Ordering;
+
+use itertools::Itertools;
+
 use super::StaticStepper;
-use crate::huffman::measures::{Measures, saving};
+use crate::huffman::Weight;
+use crate::huffman::measures::{Header, Measures, entropy};
 use crate::huffman::prefix::Kraft;
-use crate::huffman::{Weight, build};
-use crate::scene::{Column, Line, Row, Scene, Span, Table, Text, Tone};
-use crate::solution::{Parcel, Recipe, Size, SizeKind, StaticSolution, describe_kraft};
+use crate::scene::{Column, Row, Scene, Span, Table, Text, Tone};
+use crate::solution::{
+    CostKind, Parcel, Recipe, Size, SizeKind, StaticSolution, describe_kraft, explain_kraft,
+    ideal_formula, per, show_bound, show_ideal_length,
+};
 use crate::text::words::{count, grouped, percent, rounded, saves};
+use crate::text::wrap;
 use crate::walkthrough::panes;
 
 #[derive(Clone, Copy)]
@@ -28,46 +36,58 @@ pub(super) struct Summary {
     meets_entropy: bool,
     sizes: Vec<Size>,
     parcels: Vec<Parcel>,
-    /// Digits for each input symbol, with blocks of 1, 2, 3…
-    by_block: Vec<f64>,
+    /// With blocks of 1, 2, 3… The last is this code.
+    by_block: Vec<BlockCost>,
     single_entropy: f64,
+}
+
+/// Digits for each symbol of the input, with blocks of one size.
+struct BlockCost {
+    size: usize,
+    bare: f64,
+    /// Only for a text coded in bits.
+    with_tree: Option<f64>,
+}
+
+impl BlockCost {
+    fn of(solution: &StaticSolution) -> Self {
+        let (source, tree) = (&solution.source, solution.tree());
+        let with_tree = (source.text.is_some() && tree.arity() == 2).then(|| {
+            let bits = tree.cost() + Header::Tree.bits(&source.alphabet, tree);
+            bits as f64 / solution.input_symbols() as f64
+        });
+        Self { size: solution.recipe.block, bare: solution.per_input_symbol(), with_tree }
+    }
 }
 
 impl Summary {
     pub(super) fn of(solution: &StaticSolution) -> Self {
         let (recipe, tree, parcels) = (&solution.recipe, solution.tree(), solution.parcels());
-        let pages = match solution.weighted {
-            true => [
-                Some(Page::Sizes),
-                Some(Page::Entropy),
-                (recipe.block > 1).then_some(Page::Blocks),
-                parcels.first().map(|_| Page::Header),
-            ]
-            .into_iter()
-            .flatten()
-            .collect(),
-            false => vec![Page::Kraft(Kraft::of(tree.lengths(), tree.arity()))],
-        };
-        let smaller = |block| {
-            StaticSolution::new(
-                solution.input.clone(),
-                true,
-                &Recipe { block, given: None, ..recipe.clone() },
-            )
-        };
-        let mut by_block: Vec<_> = (1..recipe.block)
-            .map_while(|block| Some(smaller(block).ok()?.per_input_symbol()))
-            .collect();
-        by_block.push(solution.per_input_symbol());
+        let mut pages = vec![Page::Sizes, Page::Entropy];
+        if recipe.block > 1 {
+            pages.push(Page::Blocks);
+        }
+        if !parcels.is_empty() {
+            pages.push(Page::Header);
+        }
+        if !solution.weighted {
+            pages = vec![Page::Kraft(Kraft::of(tree.lengths(), tree.arity()))];
+        }
+
+        let mut by_block = Vec::new();
+        for block in 1..recipe.block {
+            let recipe = Recipe { block, given: None, ..recipe.clone() };
+            if let Ok(smaller) = StaticSolution::new(solution.input.clone(), true, &recipe) {
+                by_block.push(BlockCost::of(&smaller));
+            }
+        }
+        by_block.push(BlockCost::of(solution));
+
         let measures = solution.measures();
         let is_exact = |id| {
-            (tree.arity() as Weight)
-                .checked_pow(tree.depth(id) as u32)
-                .and_then(|share| share.checked_mul(tree.weight(id)))
-                == Some(measures.total)
+            let share = (tree.arity() as Weight).checked_pow(tree.depth(id) as u32);
+            share.and_then(|share| share.checked_mul(tree.weight(id))) == Some(measures.total)
         };
-        let single =
-            || Measures::of(&build(&solution.input.alphabet, recipe.convention, recipe.arity).tree);
         Self {
             measures,
             heaviest: solution.source.alphabet.weights.iter().copied().max().unwrap_or(1),
@@ -77,134 +97,152 @@ impl Summary {
             sizes: solution.sizes(),
             parcels,
             by_block,
-            single_entropy: if recipe.block > 1 { single().entropy } else { measures.entropy },
+            single_entropy: entropy(&solution.input.alphabet.weights)
+                / (recipe.arity as f64).log2(),
         }
     }
 }
 
 impl StaticStepper {
     pub(super) fn result(&self, step: usize) -> Scene<'_> {
-        let sizes = || {
-            let title = if self.source().alphabet.scale.is_counts() {
-                "Size of the message"
-            } else {
-                "Cost: the sum of weight × length"
-            };
-            panes::size_bars(title.into(), self.solution.unit(), &self.summary.sizes)
-        };
         match self.summary.pages[step] {
-            Page::Sizes => Scene::new(sizes(), self.saved()).bottom(self.figures(None)),
-            Page::Entropy => {
-                Scene::new(sizes(), self.against_entropy()).bottom(self.figures(Some(1)))
-            }
+            Page::Sizes => Scene::new(self.sizes(), self.saved()).bottom(self.figures(None)),
+            Page::Entropy => Scene::new(self.ideal_lengths(), self.against_entropy())
+                .bottom(self.figures(Some("entropy"))),
             Page::Blocks => self.blocks(),
             Page::Header => self.header(),
             Page::Kraft(kraft) => {
-                let sum = describe_kraft(kraft);
-                let full = if sum == "1" {
-                    "every branch of the tree is used"
-                } else {
-                    "a branch is unused, so there is room for more code words"
-                };
-                let narration = format!(
-                    "The Kraft sum of these lengths is {sum}: {full}.\nWithout weights there is \
-                     no cost to work out. Give a text or a table as well to see one."
-                );
-                Scene::new(self.traced(None), narration).side(self.code_table(0, |_| false))
+                Scene::new(self.traced(None), self.kraft(kraft)).side(self.code_table(0, |_| false))
             }
         }
     }
 
-    fn figures(&self, lit: Option<usize>) -> Text {
-        let Measures { total, cost, average, entropy, variance } = self.summary.measures;
-        let (scale, each) = (
-            self.source().alphabet.scale,
-            format!("{}s per {}", self.solution.unit(), self.solution.item()),
-        );
+    fn kraft(&self, kraft: Kraft) -> String {
+        let meaning = match kraft.against_one {
+            Ordering::Equal => "so every branch of the tree is used",
+            _ => "so a branch is unused, and more code words would fit",
+        };
+        format!(
+            "{}. Here it is {}, {meaning}.\nWithout weights there is no cost. Give a text or a \
+             table as well to see one.",
+            explain_kraft(self.solution.recipe.arity),
+            describe_kraft(kraft)
+        )
+    }
+
+    fn sizes(&self) -> Table<'_> {
+        let Summary { measures, sizes, huffman_cost, .. } = &self.summary;
+        let least = self.solution.cost(huffman_cost.unwrap_or(measures.cost));
+        let title = match least.kind {
+            CostKind::Count => "Size of the message".into(),
+            CostKind::Expectation => format!("Expected length per {}", self.solution.item()),
+            CostKind::WeightedSum => "Cost: the sum of weight × length".into(),
+        };
+        let bound = measures.entropy * least.with(measures.total).value();
+        panes::size_bars(title, sizes, Some((show_bound(bound, least), bound)))
+    }
+
+    fn figures(&self, lit: Option<&str>) -> Text {
+        let (solution, measures) = (&self.solution, self.summary.measures);
+        let variance = rounded(measures.variance, 4);
         let lines = [
-            (
-                "average length",
-                format!(
-                    "{} ÷ {} = {} {each}",
-                    grouped(scale.show_cost(cost)),
-                    grouped(scale.show_cost(total)),
-                    rounded(average, 4)
-                ),
-            ),
-            ("entropy", format!("{} {each}", rounded(entropy, 4))),
+            ("average length", solution.average_in_words(measures)),
+            ("entropy", solution.per_item(measures.entropy)),
             (
                 "efficiency",
-                format!(
-                    "entropy ÷ average length = {}",
-                    percent(self.summary.measures.efficiency())
-                ),
+                format!("entropy ÷ average length = {}", percent(measures.efficiency())),
             ),
-            ("variance", format!("{} (how widely the code lengths spread)", rounded(variance, 4))),
+            (
+                "redundancy",
+                format!("average length − entropy = {}", solution.per_item(measures.redundancy())),
+            ),
+            ("variance", format!("{variance} (how widely the code lengths spread)")),
         ];
-        let line = |(index, (name, value)): (usize, (&str, String))| -> Line {
-            let tone = if Some(index) == lit { Tone::Accent } else { Tone::Plain };
-            vec![Span::faint(format!("{name:16}")), Span::new(value, tone)]
-        };
-        Text::new("Figures", lines.into_iter().enumerate().map(line))
+        panes::figures(lines, lit)
     }
 
     fn saved(&self) -> String {
-        let sizes = &self.summary.sizes;
-        let ours = self.source().alphabet.scale.value(self.summary.measures.cost);
-        let usual = Size::usual(sizes);
+        let Summary { sizes, measures, .. } = &self.summary;
+        let (ours, usual) = (Size::ours(sizes).cost, Size::usual(sizes));
         let shortest = sizes.iter().rfind(|size| size.kind == SizeKind::Baseline).unwrap_or(usual);
-        let against = |size: &Size| {
-            format!("against {} ({}) it {}", size.name, size.shown, saves(saving(ours, size.value)))
+        let takes = match ours.kind {
+            CostKind::Count => format!("This code takes {ours}."),
+            CostKind::Expectation => format!("This code takes {ours} on average."),
+            CostKind::WeightedSum => format!("This code costs {ours}."),
         };
-        let cost = count(
-            self.source().alphabet.scale.show_cost(self.summary.measures.cost),
-            self.solution.unit(),
-        );
-        match usual.name == shortest.name {
-            true => format!(
-                "This code takes {cost}: {}.\nThat is the shortest code with one length for every \
-                 symbol.",
-                against(usual)
-            ),
-            false => format!(
-                "This code takes {cost}: {}.\nBut {}, so always name the baseline.",
-                against(usual),
-                against(shortest)
-            ),
-        }
+        let remark = if ours.kind == CostKind::WeightedSum {
+            format!(
+                "The weights sum to {}, not 1: divide by that for {}s per {}.",
+                grouped(self.source().show(measures.total)),
+                self.solution.unit(),
+                self.solution.item()
+            )
+        } else if self.solution.input.end_marker().is_some() {
+            "That includes the end marker, EOF. A baseline is charged for the text alone.".into()
+        } else if usual.name == shortest.name {
+            "That baseline is the shortest code with one length for every symbol.".into()
+        } else {
+            format!(
+                "Against {} it {}, so always name the baseline.",
+                shortest.name,
+                saves(shortest.saving(ours).share())
+            )
+        };
+        format!("{takes} Against {} it {}.\n{remark}", usual.name, usual.saving(ours))
+    }
+
+    fn ideal_lengths(&self) -> Table<'_> {
+        let (source, tree) = (self.source(), self.solution.tree());
+        let total = self.summary.measures.total;
+        let row = move |id| {
+            let weight = tree.weight(id);
+            Row::of([
+                panes::symbol(source, id),
+                Span::plain(source.show(weight)),
+                Span::plain(rounded(weight as f64 / total as f64, 4)),
+                Span::plain(show_ideal_length(weight, total, tree.arity())),
+                Span::plain(tree.depth(id)),
+            ])
+        };
+        let columns = vec![
+            self.columns.symbol.clone(),
+            self.columns.weight.clone().optional(),
+            Column::number("p", 6),
+            Column::number(&format!("ideal: {}", ideal_formula(tree.arity())), 0),
+            Column::number("real", 0),
+        ];
+        let title = format!("Ideal and real lengths, in {}s", self.solution.unit());
+        Table::new(title, columns, source.len(), row)
     }
 
     fn against_entropy(&self) -> String {
-        let Measures { average, entropy, cost, .. } = self.summary.measures;
-        let (unit, item) = (self.solution.unit(), self.solution.item());
-        let floor = format!(
-            "No prefix code for these {item}s can average less than the entropy, {} {unit}s.",
-            rounded(entropy, 4)
-        );
-        let over =
-            if average - entropy < 1e-4 { "a hair".into() } else { rounded(average - entropy, 4) };
+        let (solution, measures) = (&self.solution, self.summary.measures);
+        let floor = "The entropy is the average ideal length, and no prefix code averages less.";
+        let over = match measures.redundancy() {
+            ..1e-4 => "a hair".into(),
+            over => count(rounded(over, 4), solution.unit()),
+        };
         let gap = match self.summary.huffman_cost {
-            Some(best) if best < cost => format!(
+            Some(best) if best < measures.cost => format!(
                 "This one is {over} above it. Huffman's comes closer, at a cost of {}.",
-                grouped(self.source().alphabet.scale.show_cost(best))
+                solution.cost(best)
             ),
-            _ if self.summary.meets_entropy => {
-                format!(
-                    "This one meets it, because every probability is a power of 1/{}.",
-                    self.solution.recipe.arity
-                )
-            }
+            _ if self.summary.meets_entropy => format!(
+                "This one meets it, because every probability is a power of 1/{}.",
+                solution.recipe.arity
+            ),
             _ if self.source().len() == 1 => format!(
-                "This one is {over} above it, as a code word needs at least one {unit}. No prefix \
-                 code does better."
+                "This one is {over} above it, as a code word needs at least one {}. No prefix \
+                 code does better.",
+                solution.unit()
             ),
             _ if self.source().alphabet.weights.contains(&0) => format!(
                 "This one is {over} above it: lengths are whole numbers, and even a weight of 0 \
                  takes up a code word. No prefix code does better."
             ),
             _ => format!(
-                "This one is {over} above it, as lengths are whole numbers. No prefix code does \
-                 better."
+                "This one is {over} above it, as real lengths are whole numbers. No prefix code \
+                 does better."
             ),
         };
         format!("{floor}\n{gap}")
@@ -212,92 +250,127 @@ impl StaticStepper {
 
     fn blocks(&self) -> Scene<'_> {
         let Summary { by_block, single_entropy, .. } = &self.summary;
-        let (unit, size) = (self.solution.unit(), self.solution.recipe.block);
-        let longest = by_block.iter().copied().fold(*single_entropy, f64::max);
-        let row = |name: String, value: f64, tone| {
-            Row::of([Span::new(name, tone), Span::new(rounded(value, 4), tone)])
-                .bar(value / longest, if tone == Tone::Plain { Tone::Faint } else { tone })
-        };
-        let block_row = |(index, &value): (usize, &f64)| match index + 1 == by_block.len() {
-            true => row(format!("blocks of {size}"), value, Tone::Accent).marked(true),
-            false => row(format!("blocks of {}", index + 1), value, Tone::Plain),
-        };
-        let rows = by_block.iter().enumerate().map(block_row).chain([row(
-            "entropy of one symbol".into(),
-            *single_entropy,
-            Tone::Faint,
-        )]);
-        let columns =
+        let (unit, ours) = (self.solution.unit(), &by_block[by_block.len() - 1]);
+        let longest = by_block.iter().map(|cost| cost.bare).fold(*single_entropy, f64::max);
+
+        let mut columns =
             vec![Column::text("code", 0), Column::text(&format!("{unit}s per symbol"), 0)];
-        let why = match self.source().text {
-            Some(_) => "Blocks also catch which symbols go together, so they can beat the entropy \
-                        of single symbols. The price is a larger table."
-                .into(),
-            None => format!(
-                "Plain Huffman wastes at most 1 {unit} a block, so at most 1/{size} a symbol. As \
-                 blocks grow it closes in on the entropy, if not at every step."
-            ),
-        };
+        if ours.with_tree.is_some() {
+            columns.push(Column::text("with its tree", 0));
+        }
+        let mut rows = Vec::new();
+        for cost in by_block {
+            let is_ours = cost.size == ours.size;
+            let (tone, bar) =
+                if is_ours { (Tone::Accent, Tone::Accent) } else { (Tone::Plain, Tone::Faint) };
+            let mut cells = vec![format!("blocks of {}", cost.size), rounded(cost.bare, 4)];
+            cells.extend(cost.with_tree.map(|bits| rounded(bits, 4)));
+            let row = Row::of(cells.into_iter().map(|cell| Span::new(cell, tone)));
+            rows.push(row.bar(cost.bare / longest, bar).marked(is_ours));
+        }
+        let mut cells = vec!["entropy of one symbol".into(), rounded(*single_entropy, 4)];
+        cells.resize(columns.len(), String::new());
+        let row = Row::of(cells.into_iter().map(Span::faint));
+        rows.push(row.bar(single_entropy / longest, Tone::Faint));
+
         let narration = format!(
-            "With blocks of {size}, each symbol costs {} {unit}s.\n{why}",
-            rounded(by_block[by_block.len() - 1], 4)
+            "With blocks of {}, this code takes {} on average.\n{}",
+            ours.size,
+            per(ours.bare, unit, "symbol"),
+            self.why_blocks(ours)
         );
-        Scene::new(
-            Table::of_rows("Length for each symbol of the source", columns, rows.collect()),
-            narration,
-        )
+        Scene::new(Table::of_rows("Length for each symbol of the source", columns, rows), narration)
+    }
+
+    fn why_blocks(&self, ours: &BlockCost) -> String {
+        if self.source().text.is_none() {
+            return format!(
+                "Plain Huffman wastes at most 1 {} a block, so at most 1/{} a symbol. As blocks \
+                 grow it closes in on the entropy, if not at every step.",
+                self.solution.unit(),
+                ours.size
+            );
+        }
+        let single = self.summary.by_block.iter().find(|cost| cost.size == 1);
+        if single.is_some_and(|single| ours.bare >= single.bare) {
+            return "That is no better than single symbols, even before the code is sent.".into();
+        }
+        let Some((blocks, single)) = ours.with_tree.zip(single.and_then(|cost| cost.with_tree))
+        else {
+            return "That leaves out the code, which must list every block. Part of any gain may \
+                    only have moved into that list."
+                .into();
+        };
+        let totals = format!(
+            "With the tree it is {}, against {} for single symbols",
+            rounded(blocks, 4),
+            rounded(single, 4)
+        );
+        if blocks < single {
+            format!(
+                "{totals}, so the gain is real: the same blocks recur often enough to pay for the \
+                 tree."
+            )
+        } else {
+            format!(
+                "{totals}: what the message saves has only moved into the tree, which lists every \
+                 block."
+            )
+        }
     }
 
     fn header(&self) -> Scene<'_> {
-        let Summary { parcels, sizes, measures, .. } = &self.summary;
-        let baseline = Size::usual(sizes);
-        let largest =
-            parcels.iter().map(|parcel| parcel.total as f64).fold(baseline.value, f64::max);
-        let row = |parcel: &Parcel| {
-            let pays = (parcel.total as f64) < baseline.value;
-            let numbers = [parcel.header, measures.cost, parcel.padding, parcel.total]
-                .map(|bits| Span::plain(grouped(bits)));
-            let verdict = Span::verdict(pays, if pays { "yes" } else { "no" });
-            Row::of([Span::plain(parcel.name)].into_iter().chain(numbers).chain([verdict]))
-                .bar(parcel.total as f64 / largest, if pays { Tone::Good } else { Tone::Bad })
-        };
-        let plain = Row::of(
-            [&baseline.name, "0", &baseline.shown, "", &baseline.shown, ""].map(Span::faint),
-        )
-        .bar(baseline.value / largest, Tone::Faint);
-        let numbers =
-            ["header", "message", "padding", "total"].map(|heading| Column::number(heading, 0));
-        let columns = [Column::text("sent as", 0)]
-            .into_iter()
-            .chain(numbers)
-            .chain([Column::text("pays?", 0)])
-            .collect();
-        let table = Table::of_rows(
-            "With the code sent too, in bits",
-            columns,
-            parcels.iter().map(row).chain([plain]).collect(),
-        );
+        let Summary { parcels, measures, .. } = &self.summary;
+        let totals = parcels.iter().map(|parcel| parcel.total.max(parcel.baseline.cost.amount));
+        let largest = totals.max().unwrap_or(1) as f64;
 
-        let (first, name) = (&parcels[0], &baseline.name);
-        let verdict = match saving(first.total as f64, baseline.value) {
-            saved if saved > 0.0 => format!("it still pays, and {} against {name}", saves(saved)),
-            _ => format!(
-                "it does not pay: {name} takes {}. A longer text would spread the header thinner",
-                baseline.shown
-            ),
+        let mut columns = vec![Column::text("sent as", 0)];
+        columns.extend(["header", "message", "padding", "total"].map(|n| Column::number(n, 0)));
+        columns.push(Column::text("pays?", 0));
+        // Each baseline stands under the parcels that are measured against it.
+        let mut rows = Vec::new();
+        for group in parcels.chunk_by(|a, b| a.baseline.name == b.baseline.name) {
+            for parcel in group {
+                let pays = parcel.saving().pays();
+                let numbers = [parcel.header, measures.cost, parcel.padding, parcel.total];
+                let mut cells = vec![Span::plain(parcel.name)];
+                cells.extend(numbers.map(|bits| Span::plain(grouped(bits))));
+                cells.push(Span::verdict(pays, if pays { "yes" } else { "no" }));
+                let tone = if pays { Tone::Good } else { Tone::Bad };
+                rows.push(Row::of(cells).bar(parcel.total as f64 / largest, tone));
+            }
+            let Size { name, cost, .. } = &group[0].baseline;
+            let cells = [&format!("against {name}"), "", "", "", &cost.number(), ""];
+            rows.push(Row::of(cells.map(Span::faint)).bar(cost.value() / largest, Tone::Faint));
+        }
+        let table = Table::of_rows("With the code sent too, in bits", columns, rows);
+
+        let mut counted =
+            parcels.iter().map(|parcel| (parcel.name, parcel.format.to_owned())).collect_vec();
+        counted.push(("padding", "fills the last byte".into()));
+        for line in wrap(self.solution.ending_in_words(), 60) {
+            counted.push(("", line));
+        }
+        let counted = Text { title: "What is counted".into(), ..panes::figures(counted, None) };
+        Scene::new(table, self.whether_it_pays(&parcels[0])).bottom(counted)
+    }
+
+    fn whether_it_pays(&self, parcel: &Parcel) -> String {
+        let (saving, baseline) = (parcel.saving(), &parcel.baseline);
+        let verdict = if saving.pays() {
+            format!("It still pays: against {} it {saving}.", baseline.name)
+        } else {
+            let outlook = if self.summary.measures.cost < baseline.cost.amount {
+                "A longer message would spread the header thinner."
+            } else {
+                "It would not pay even with no header."
+            };
+            format!("It does not pay: against {} it {saving}. {outlook}", baseline.name)
         };
-        let narration = format!(
-            "The decoder needs the code as well as the message.\nWith the {} that makes {}, so \
-             {verdict}.",
-            first.name,
-            count(first.total, "bit")
-        );
-        let formats = parcels
-            .iter()
-            .map(|parcel| (parcel.name, parcel.format))
-            .chain([("padding", "fills the last byte")]);
-        let lines = formats
-            .map(|(name, format)| vec![Span::faint(format!("{name:14}")), Span::plain(format)]);
-        Scene::new(table, narration).bottom(Text::new("What is counted", lines))
+        format!(
+            "The decoder needs the code too. With the {}, that makes {}.\n{verdict}",
+            parcel.name,
+            count(parcel.total, "bit")
+        )
     }
 }

@@ -73,20 +73,21 @@ impl StaticStepper {
     fn cut(&self, names: &ForestFigure, split: &Split, node: NodeId, is_last: bool) -> String {
         let parts = names.forest.children(node);
         let (first, second) = (parts[0].node, parts[1].node);
-        let gap =
-            self.source().show(names.forest.weight(first).abs_diff(names.forest.weight(second)));
+        let differ = match names.forest.weight(first).abs_diff(names.forest.weight(second)) {
+            0 => "They weigh the same.".into(),
+            gap => format!("They differ by {}.", self.source().show(gap)),
+        };
         let why = match (is_last, split.group.len(), split.tied) {
             (true, ..) => format!("Every symbol now stands alone. {}", self.against_huffman()),
             (_, 2, _) => "Two symbols can be cut in only one way.".into(),
             (_, _, true) => {
                 format!(
-                    "They differ by {gap}. The next cut along is just as even, and the earlier is \
-                     taken."
+                    "{differ} The next cut along is just as even, and the earlier one is taken."
                 )
             }
-            (_, _, false) => format!(
-                "They differ by {gap}. No other cut of the sorted list comes closer to even."
-            ),
+            (_, _, false) => {
+                format!("{differ} No other cut of the sorted list comes closer to even.")
+            }
         };
         format!(
             "Cut {} into {} and {}.\n{why}",
@@ -103,7 +104,7 @@ impl StaticStepper {
             Some(best) => format!(
                 "The cost is {}, and Huffman's is {}: an even cut now can force bad ones later.",
                 show(ours),
-                show(best)
+                show(best).number()
             ),
             None => format!("The cost is {}, which this time is as good as Huffman's.", show(ours)),
         }

@@ -1,0 +1,231 @@
+//! What the tutor says is true, for the inputs on which it is easiest to get wrong.
+
+use super::*;
+use crate::text::wrap;
+
+const PROBABILITIES: &str = "--weights a:.4,b:.3,c:.2,d:.1";
+
+#[test]
+fn an_average_is_not_called_a_total() {
+    // Lengths 1, 2, 3, 3: 0.4 + 0.6 + 0.6 + 0.3.
+    student(PROBABILITIES)
+        .press("3 End")
+        .sees("That is the expected bits per symbol")
+        .press("7")
+        .sees("takes 1.9 bits per symbol on average")
+        .press("L")
+        .sees("Both cost 1.9 bits per symbol");
+    student("--weights a:40%,b:30%,c:20%,d:10%").press("7").sees("1.9 bits per symbol on average");
+    student("--weights a:4,b:3,c:2,d:1").press("3 End").sees("the total in bits");
+    student("--weights a:5.13,b:5.13").press("7").sees("costs 10.26.").sees_no("10.26 bits");
+}
+
+#[test]
+fn a_header_is_measured_against_the_text_as_it_is_stored() {
+    // 12 characters of 3 bytes are 288 bits. The tree is 5 + 3 × 24, and the message 20.
+    student("--text 日本語日本語日本語日本語")
+        .press("7 End")
+        .sees("that makes 104 bits")
+        .sees("It still pays: against UTF-8 it saves 184 bits")
+        .press("L 4")
+        .sees("with its tree it saves 66.3%");
+}
+
+#[test]
+fn lengths_alone_are_measured_against_a_code_that_also_knows_the_symbols() {
+    // 5 × 2 + 23 bits and 11 × 3 bits both fill 5 bytes.
+    student("--text ABRACADABRA --canonical")
+        .press("7 End")
+        .sees("lengths only 10 23 7 40 ✗ no")
+        .sees("against padded fixed 3-bit 40");
+}
+
+#[test]
+fn adaptive_coding_is_compared_with_a_tree_that_spells_as_it_does() {
+    // The message is 18 bits, the shape 9, and a, r, d and k take 5 bits each where v takes 4.
+    student("--text aardvark --method fgk --alphabet a-z")
+        .press("→")
+        .sees("the first 20 take 5 bits and the rest take 4")
+        .press("7")
+        .sees("in the same way: 51 bits");
+}
+
+#[test]
+fn a_fixed_length_code_is_for_single_symbols_in_every_phase() {
+    student("--text ABRACADABRA --block 2")
+        .press("5 2*→")
+        .sees("A fixed 3-bit code for single symbols would have used 12 by now")
+        .press("7")
+        .sees("fixed 3-bit 33");
+}
+
+#[test]
+fn the_blocks_of_a_table_make_no_message() {
+    student("--weights a:3,b:1 --block 4")
+        .press("7")
+        .sees_no("Size of the message")
+        .press("End")
+        .sees("With blocks of 4")
+        .sees_no("pays");
+}
+
+#[test]
+fn decoding_stops_at_the_end_marker() {
+    student("--text ABRACADABRA --eof")
+        .press("6 e Ctrl-U")
+        .answer("01000")
+        .press("End")
+        .sees("the message ends here, so stop")
+        .sees("The rest, 1 bit, is padding")
+        .sees("decoded: A ")
+        .press("e Ctrl-U")
+        .answer("00")
+        .press("End")
+        .sees("no end marker came");
+    student("--weights a:3,b:2,c:2 --eof").press("6 End").sees("decoded: acbacaab ");
+    student("--text ABRACADABRA").press("7 End").sees("Nothing marks the end");
+}
+
+#[test]
+fn rivals_lose_for_their_real_reasons() {
+    student("--text ABRACADABRA").press("L 5").sees("DEFLATE's fixed code").sees_no("tables");
+    let prose = &include_str!("../../assets/samples/prose.txt")[..400];
+    student(&format!("--text {}", shlex::try_quote(prose).unwrap()))
+        .press("L 5")
+        .sees("it pays for tables");
+    // 1,000 bits for Huffman, against an entropy of about 80 and a header of about 24.
+    student(&format!("--text {}", format!("{}b", "a".repeat(99)).repeat(10)))
+        .press("L 5")
+        .sees("▸ arithmetic");
+}
+
+#[test]
+fn blocks_of_coin_flips_only_move_the_information_into_the_tree() {
+    use rand_chacha::rand_core::{Rng, SeedableRng};
+    let mut coin = rand_chacha::ChaCha8Rng::seed_from_u64(1);
+    let flips: String = (0..200).map(|_| ['H', 'T'][coin.next_u32() as usize % 2]).collect();
+    student(&format!("--text {flips} --block 8")).press("7 2*→").sees("only moved into the tree");
+    student(&format!("--text {} --block 4", "HTTH".repeat(50)))
+        .press("7 2*→")
+        .sees("the gain is real");
+}
+
+#[test]
+fn rounding_never_lifts_the_bound_to_the_cost() {
+    student("--weights a:5.13,b:5.13").press("7").sees("entropy bound 10.26 ");
+    // 101 × H(50/101) = 100.9929.
+    student("--weights a:50,b:51").press("7").sees("entropy bound 100.99 ");
+}
+
+#[test]
+fn each_sentence_is_about_this_tree() {
+    student("--text ABAB").press("1 End").sees("The cost depends only on these weights");
+    student("--text ABRACADABRA --arity 3").press("7").sees("That baseline is the shortest code");
+    student("--text ABRACADABRA --arity 6").press("2").sees("just fill").sees_no("waste");
+    student("--text ABRACADABRA --arity 4")
+        .press("2")
+        .sees("1 more than a multiple of 3: add 2 dummies")
+        .sees("waste a one-digit code word");
+    student("--codes A=010").sees("This code was given").sees_no("one edge");
+}
+
+#[test]
+fn the_picture_agrees_with_the_words() {
+    student("--text AA").press("→").sees("a count of 1").sees("▸ count[s] = 1");
+    let waits = |said: &String| said.contains("d still weighs 0: as NYT's sibling it grows last");
+    assert!(narrations("--text abcbbad --method vitter").iter().any(waits));
+
+    // Z has its row in the table from the start, but a leaf only once it has its code word.
+    let mut student = student("--lengths W=1,X=2,Y=3,Z=3");
+    let mentions = |student: &Student| {
+        let screen = student.screen();
+        screen.lines().filter(|line| line.starts_with('│')).join("").matches('Z').count()
+    };
+    assert_eq!(mentions(student.press("3*→")), 1);
+    assert_eq!(mentions(student.press("→")), 2);
+}
+
+#[test]
+fn terms_are_explained_where_they_first_appear() {
+    student("--text ABRACADABRA").press("2 v 2*→").sees("a sift: the node swaps with its parent");
+    student("--lengths 1,1,2 --arity 3").sees("adds 1/3^length for each code word").sees("7/9");
+    student("--text ab --method fgk").press("3*→").sees("This sibling property is");
+}
+
+#[test]
+fn result_gives_bits_saved_the_ratio_redundancy_and_ideal_lengths() {
+    // LOSSLESS takes 14 bits, and 56 in ASCII. S is half of it, and O an eighth.
+    student("--text LOSSLESS")
+        .press("7")
+        .sees("7-bit ASCII 56 42 75.0% 4:1")
+        .sees("average length − entropy = 0 bits per symbol")
+        .press("→")
+        .sees("S 4 0.5 1.0000 1")
+        .sees("O 1 0.125 3.0000 3");
+}
+
+const AWKWARD: &[&str] = &[
+    "--text A",
+    "--text AAAA --arity 3",
+    "--text AB",
+    "--text ABRACADABRA",
+    "--text ABRACADABRA --ties heapq",
+    "--text ABRACADABRA --eof",
+    "--text ABRACADABRA --eof --block 2 --canonical",
+    "--text ABRACADABRA --arity 4 --block 2",
+    "--text ABRACADABRA --arity 6 --canonical",
+    "--text 日本語日本 --bytes",
+    "--text 'é, é!'",
+    "--weights a:1",
+    "--weights a:1,b:0,c:0",
+    "--weights a:.4,b:.3,c:.2,d:.1 --max-length 2 --canonical",
+    "--weights a:40%,b:35%,c:25% --block 2",
+    "--weights 1/3,1/3,1/3 --arity 3",
+    "--weights a:5.13,b:5.13,c:0.2",
+    "--weights a:3,b:1 --block 2 --eof",
+    "--weights the:5,cat:3,sat:1 --eof",
+    "--weights .35,.17,.17,.16,.15 --method shannon-fano",
+    "--weights a:1 --method shannon-fano",
+    "--weights 1,1,2,4 --max-length 3",
+    "--weights A:1 --codes A=010",
+    "--weights A:.5,B:.3,C:.2 --codes A=10,B=0,C=110",
+    "--weights A:2,B:1,C:1 --codes A=1,B=01,C=00",
+    "--codes A=010",
+    "--lengths 1,1,2 --arity 3",
+    "--text AABC --lengths 2,2,2",
+    "--text a --method vitter",
+    "--text aardvark --method fgk --alphabet a-z",
+    "--text abcbbaé --method vitter",
+    "--text abba --method vitter --alphabet ab",
+];
+
+/// What is said at every step, with the heap shown and without.
+fn narrations(arguments: &str) -> Vec<String> {
+    let mut said = Vec::new();
+    for keys in ["1", "2 v 1"] {
+        let mut student = student(arguments);
+        student.press(keys);
+        let walkthrough = &mut student.tutor.app.session.work.as_mut().unwrap().walkthrough;
+        said.push(walkthrough.scene().narration.text);
+        while walkthrough.next() {
+            said.push(walkthrough.scene().narration.text);
+        }
+    }
+    said
+}
+
+#[test]
+fn every_step_fits_in_three_rows_and_has_its_plurals_right() {
+    let slips = ["bits", "digits", "symbols", "blocks", "leaves", "code words", "merges"]
+        .map(|plural| format!(" 1 {plural}"));
+    let mut faults = Vec::new();
+    for arguments in AWKWARD {
+        for said in narrations(arguments) {
+            let has_slip = slips.iter().any(|slip| said.contains(slip)) || said.contains(" codes");
+            if has_slip || wrap(&said, 78).len() > 3 {
+                faults.push(format!("{arguments}: {said}"));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.iter().unique().join("\n"));
+}
