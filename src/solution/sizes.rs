@@ -243,9 +243,9 @@ impl StaticSolution {
     pub(crate) fn average_in_words(&self, measures: Measures) -> String {
         let (cost, total) = (self.cost(measures.cost), self.cost(measures.total));
         let average = self.per_item(measures.average);
-        match total.number().as_str() {
-            "1" => average,
-            total => format!("{} ÷ {total} = {average}", cost.number()),
+        match total.whole() {
+            Some(1) => average,
+            _ => format!("{} ÷ {} = {average}", cost.number(), total.number()),
         }
     }
 

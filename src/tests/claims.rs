@@ -13,6 +13,7 @@ fn an_average_is_not_called_a_total() {
         .sees("That is the expected bits per symbol")
         .press("7")
         .sees("takes 1.9 bits per symbol on average")
+        .sees("average length 1.9 bits per symbol")
         .press("L")
         .sees("Both cost 1.9 bits per symbol");
     student("--weights a:40%,b:30%,c:20%,d:10%").press("7").sees("1.9 bits per symbol on average");
@@ -84,6 +85,8 @@ fn decoding_stops_at_the_end_marker() {
         .sees("no end marker came");
     student("--weights a:3,b:2,c:2 --eof").press("6 End").sees("decoded: acbacaab ");
     student("--text ABRACADABRA").press("7 End").sees("Nothing marks the end");
+    // 0 101 110 0 becomes 0 1111 100, which is A, D and the marker.
+    student("--text ABRACADABRA --eof").press("L 3 2*→").sees("the decoder stops early");
 }
 
 #[test]
@@ -160,8 +163,9 @@ fn result_gives_bits_saved_the_ratio_redundancy_and_ideal_lengths() {
         .sees("7-bit ASCII 56 42 75.0% 4:1")
         .sees("average length − entropy = 0 bits per symbol")
         .press("→")
-        .sees("S 4 0.5 1.0000 1")
-        .sees("O 1 0.125 3.0000 3");
+        .sees("S 4 0.5000 1.0000 1")
+        .sees("O 1 0.1250 3.0000 3");
+    student("--weights a:99999,b:1").press("7 →").sees("b 1 <0.0001 16.6096 1");
 }
 
 const AWKWARD: &[&str] = &[

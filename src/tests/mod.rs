@@ -1,5 +1,6 @@
 //! Tests that press keys in the real app, and read its screen.
 
+mod claims;
 mod docs;
 mod lab;
 mod layout;

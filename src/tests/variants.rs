@@ -1,6 +1,3 @@
-#[path = "claims.rs"]
-mod claims;
-
 use super::*;
 
 #[test]

@@ -196,10 +196,14 @@ impl StaticStepper {
         let total = self.summary.measures.total;
         let row = move |id| {
             let weight = tree.weight(id);
+            let probability = match weight as f64 / total as f64 {
+                tiny if weight > 0 && tiny < 1e-4 => "<0.0001".into(),
+                probability => format!("{probability:.4}"),
+            };
             Row::of([
                 panes::symbol(source, id),
                 Span::plain(source.show(weight)),
-                Span::plain(rounded(weight as f64 / total as f64, 4)),
+                Span::plain(probability),
                 Span::plain(show_ideal_length(weight, total, tree.arity())),
                 Span::plain(tree.depth(id)),
             ])
@@ -207,12 +211,12 @@ impl StaticStepper {
         let columns = vec![
             self.columns.symbol.clone(),
             self.columns.weight.clone().optional(),
-            Column::number("p", 6),
+            Column::number("p", 7),
             Column::number(&format!("ideal: {}", ideal_formula(tree.arity())), 0),
             Column::number("real", 0),
         ];
         let title = format!("Ideal and real lengths, in {}s", self.solution.unit());
-        Table::new(title, columns, source.len(), row)
+        Table { flows: true, ..Table::new(title, columns, source.len(), row) }
     }
 
     fn against_entropy(&self) -> String {
