@@ -102,7 +102,7 @@ pub(super) struct CheckArgs {
     /// A code, like "A=0 B=10 C=11"
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     pub(super) codes: Option<String>,
-    /// Merges in order, by name "C+D, A+CD" or by weight "1+1, 2+5"
+    /// Merges in order, by name "C+D, A+CD" or by weight "1+1, 2+5", or @FILE
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     pub(super) merges: Option<String>,
     #[arg(long, default_value = "text", value_parser = some_of(&[Format::Text, Format::Json]))]

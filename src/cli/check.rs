@@ -6,17 +6,18 @@ use std::sync::Arc;
 use super::Outcome;
 use super::args::CheckArgs;
 use super::output::{Failure, Output};
-use crate::input::{CodeList, Error};
+use crate::input::{CodeList, Error, read_list};
 use crate::practice::check::{Finding, Verdict, check_codes, check_codes_alone, check_merges};
 use crate::report::{self, Format};
 use crate::text::words::one_note;
 
 pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
     let CheckArgs { codes, merges, arity, block, input, .. } = arguments;
+    input.check_pipe_is_free([codes, merges])?;
     let mut source = input.load(out.charset(), false)?;
     let codes = codes
         .as_ref()
-        .map(|codes| CodeList::parse(codes, *arity).map_err(|error| error.within("--codes")))
+        .map(|codes| read_list("--codes", codes, |list| CodeList::parse(list, *arity)))
         .transpose()?;
     let notes = source
         .iter()
@@ -31,8 +32,10 @@ pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
             check_codes(&source, &codes, *arity).map_err(|error| error.within("--codes"))?
         }
         (Some(codes), None) => check_codes_alone(&codes, *arity, &input.reading(out.charset())),
-        (None, Some(source)) => check_merges(source, merges.as_deref().unwrap_or_default(), *arity)
-            .map_err(|error| error.within("--merges"))?,
+        (None, Some(source)) => {
+            let merges = merges.as_deref().unwrap_or_default();
+            read_list("--merges", merges, |list| check_merges(source, list, *arity))?
+        }
         (None, None) => {
             return Err(Error::new(
                 "--merges needs the input too: give a FILE, - for a pipe, --text, --weights, \

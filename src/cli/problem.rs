@@ -7,7 +7,7 @@ use super::flags::{InputFlags, ProblemFlags};
 use super::output::Output;
 use crate::config::{self, Named, Places};
 use crate::huffman::Convention;
-use crate::input::{CodeList, Error, LengthList, Origin, Reading, Result, Source};
+use crate::input::{CodeList, Error, LengthList, Origin, Reading, Result, Source, read_list};
 use crate::solution::{Given, Method, Recipe, Solution};
 use crate::text::Charset;
 use crate::text::words::one_note;
@@ -59,6 +59,15 @@ impl InputFlags {
         }?)))
     }
 
+    /// Standard input can hold the input or a list, but not both.
+    pub(super) fn check_pipe_is_free(&self, lists: [&Option<String>; 2]) -> Result<()> {
+        let is_taken = [&self.file, &self.table].into_iter().flatten().any(|path| path == "-");
+        if is_taken && lists.into_iter().flatten().any(|list| list == "@-") {
+            return Err(Error::new("- and @- both read standard input; put one of them in a file"));
+        }
+        Ok(())
+    }
+
     /// Flags beat a sample's convention, which beats the saved one.
     pub(super) fn convention(&self, flags: Named, saved: Convention) -> Convention {
         flags.over(self.sample.and_then(|sample| sample.convention).unwrap_or(saved))
@@ -68,18 +77,19 @@ impl InputFlags {
 impl ProblemFlags {
     pub(super) fn recipe(&self, saved: Convention) -> Result<Recipe> {
         let (variant, named) = (&self.variant, self.convention.named());
+        self.input.check_pipe_is_free([&variant.codes, &variant.lengths])?;
         let given = match (&variant.codes, &variant.lengths) {
             (Some(_), Some(_)) => {
                 return Err(Error::new(
                     "--codes does not go with --lengths: each fixes the whole code",
                 ));
             }
-            (Some(codes), None) => Some(Given::Codes(
-                CodeList::parse(codes, variant.arity).map_err(|error| error.within("--codes"))?,
-            )),
-            (None, Some(lengths)) => Some(Given::Lengths(
-                LengthList::parse(lengths).map_err(|error| error.within("--lengths"))?,
-            )),
+            (Some(codes), None) => Some(Given::Codes(read_list("--codes", codes, |list| {
+                CodeList::parse(list, variant.arity)
+            })?)),
+            (None, Some(lengths)) => {
+                Some(Given::Lengths(read_list("--lengths", lengths, LengthList::parse)?))
+            }
             (None, None) => None,
         };
         let of_merges = [(named.ties.is_some(), "--ties"), (named.lighter.is_some(), "--lighter")];
@@ -150,11 +160,14 @@ impl Problem {
     /// Also gives the one note on what was changed or guessed.
     pub(super) fn solve(&self, out: &Output) -> Result<Solution> {
         let solution = Solution::new(self.source.clone(), &self.recipe, &self.reading)?;
-        let is_table = self.is_file && solution.input().as_table().is_some();
-        let hint = is_table.then(|| {
-            "this looks like a table of weights, but was counted as a text (--table reads it as \
-             one)"
-                .into()
+        let table = self.is_file.then(|| solution.input().as_table()).flatten();
+        let hint = table.map(|table| match table {
+            Ok(_) => "this looks like a table of weights, but was counted as a text (--table \
+                      reads it as one)"
+                .into(),
+            Err(fault) => format!(
+                "this was counted as a text, but is nearly a table of weights for --table ({fault})"
+            ),
         });
         out.note(one_note([hint, solution.note()].iter().flatten()));
         Ok(solution)

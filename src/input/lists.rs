@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::table::{self, Column, Entry};
+use super::table::{self, Column, Entry, Naming};
 use super::{Error, Reading, Result, Source};
 use crate::huffman::{Alphabet, Code, Scale, Symbol, SymbolId};
 use crate::text::quoted;
@@ -87,13 +87,13 @@ impl<T: Clone> List<T> {
         value: impl Fn(&str) -> std::result::Result<T, String>,
     ) -> Result<Self> {
         let table = table::read(text, column)?;
-        let read = |entry: Entry| match value(&entry.value) {
+        let read = |entry: Entry| match value(&table::plain_digits(&entry.value)) {
             Ok(value) => Ok((entry, value)),
             Err(fault) => Err(entry.fault(&fault)),
         };
         Ok(Self {
             entries: table.entries.into_iter().map(read).collect::<Result<_>>()?,
-            bare: table.bare,
+            bare: table.naming == Naming::Bare,
             notes: table.notes,
         })
     }
@@ -122,11 +122,23 @@ impl<T: Clone> List<T> {
             }
         }
 
+        // Programs often print a character's number in its place.
+        let by_number = |entry: &Entry| {
+            let character = char::from_u32(entry.symbol.parse().ok()?)?;
+            ids.get(&character.to_string()).copied()
+        };
+        let are_numbered = self.entries.iter().all(|(entry, _)| by_number(entry).is_some())
+            && !self.entries.iter().all(|(entry, _)| ids.contains_key(&entry.symbol));
+
         let mut values = vec![None; source.len()];
         for (position, (entry, value)) in self.entries.iter().enumerate() {
-            let named =
-                [&entry.symbol, &entry.written].into_iter().find_map(|name| ids.get(name).copied());
-            let id = if self.bare { Some(position).filter(|&id| id < source.len()) } else { named };
+            let id = if self.bare {
+                Some(position).filter(|&id| id < source.len())
+            } else if are_numbered {
+                by_number(entry)
+            } else {
+                ids.get(&entry.symbol).or(ids.get(&entry.written)).copied()
+            };
 
             let id = id.ok_or_else(|| match self.bare {
                 true => Error::new(format!(

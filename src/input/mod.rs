@@ -1,5 +1,6 @@
 //! Files, typed text, tables and samples become a [`Source`] of symbols.
 
+mod argument;
 mod blocks;
 mod error;
 mod lists;
@@ -11,6 +12,7 @@ mod source;
 pub(crate) mod table;
 mod typed;
 
+pub(crate) use argument::{file_named, read_list};
 pub(crate) use error::{Error, Result};
 pub(crate) use lists::{CodeList, LengthList};
 pub(crate) use message::{Message, histogram};

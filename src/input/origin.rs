@@ -5,6 +5,7 @@ use std::io::{self, Cursor, Read, Seek};
 use std::path::{Path, PathBuf};
 
 use super::samples::{Content, Sample};
+use super::table::Likeness;
 use super::{Error, MAX_TABLE_BYTES, MAX_TEXT_BYTES, Reading, Result, Source, table};
 use crate::text::{clip, harmless};
 
@@ -51,14 +52,15 @@ impl Origin {
         progress: Progress,
     ) -> Result<Source> {
         match self {
-            Self::TextFile(path) => from_file(path, MAX_TEXT_BYTES, "text", |file, size| {
-                reading.read(file, size, progress)
-            }),
+            Self::TextFile(path) => {
+                let read = |file: &mut dyn Rewind, size| reading.read(file, size, progress);
+                Ok(Source { title: title(path), ..from_file(path, MAX_TEXT_BYTES, "text", read)? })
+            }
             Self::TableFile(path) => from_file(path, MAX_TABLE_BYTES, "table", |file, _| {
                 let (text, guess) = reading.read_whole(file)?;
                 let mut source = table::source(&text, reading)?;
                 source.notes.splice(0..0, guess);
-                Ok(source)
+                Ok(Source { title: title(path), ..source })
             }),
             Self::Text(text) => {
                 let title = clip(
@@ -85,12 +87,20 @@ pub(super) trait Rewind: Read + Seek {}
 
 impl<T: Read + Seek> Rewind for T {}
 
-fn from_file(
+/// What `parse` makes of a small text file, in whatever encoding it was saved.
+pub(super) fn parse_file<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+    from_file(path, MAX_TABLE_BYTES, "list", |file, _| {
+        let (text, _) = Reading::default().read_whole(file)?;
+        parse(&text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+    })
+}
+
+fn from_file<T>(
     path: &Path,
     limit: u64,
     what: &str,
-    read: impl FnOnce(&mut dyn Rewind, u64) -> Result<Source>,
-) -> Result<Source> {
+    read: impl FnOnce(&mut dyn Rewind, u64) -> Result<T>,
+) -> Result<T> {
     let piped = path == Path::new("-");
     let too_big = || {
         Error::new(format!(
@@ -98,7 +108,7 @@ fn from_file(
             limit >> 20
         ))
     };
-    let open = || -> Result<Source> {
+    let open = || -> Result<T> {
         let stream: Box<dyn Read> = if piped {
             Box::new(io::stdin())
         } else {
@@ -117,10 +127,15 @@ fn from_file(
         let size = stream.take(limit + 1).read_to_end(&mut bytes)? as u64;
         if size > limit { Err(too_big()) } else { read(&mut Cursor::new(bytes), size) }
     };
-    let place = if piped { "standard input".into() } else { path.to_string_lossy() };
-    let title =
-        path.file_name().filter(|_| !piped).map_or(place.clone(), |name| name.to_string_lossy());
-    Ok(Source { title: harmless(&title), ..open().map_err(|error| error.within(&place))? })
+    open()
+        .map_err(|error| error.within(if piped { title(path) } else { path.display().to_string() }))
+}
+
+fn title(path: &Path) -> String {
+    if path == Path::new("-") {
+        return "standard input".into();
+    }
+    harmless(&path.file_name().unwrap_or(path.as_os_str()).to_string_lossy())
 }
 
 /// The start of a file, for a preview.
@@ -129,11 +144,11 @@ pub(crate) struct Peek {
     /// `None` if it is not text.
     pub(crate) text: Option<String>,
     pub(crate) size: u64,
-    pub(crate) looks_like_table: bool,
+    pub(crate) likeness: Likeness,
 }
 
 pub(crate) fn peek(path: &Path, reading: &Reading) -> Result<Peek> {
-    const ENOUGH: u64 = 16 << 10;
+    const ENOUGH: u64 = 32 << 10;
     let facts = path.metadata()?;
     // Opening a pipe or a device could wait for ever.
     if !facts.is_file() {
@@ -142,11 +157,9 @@ pub(crate) fn peek(path: &Path, reading: &Reading) -> Result<Peek> {
     let mut head = Vec::new();
     File::open(path)?.take(ENOUGH).read_to_end(&mut head)?;
     let text = reading.read_start(&head);
-    let whole_lines = text.as_deref().map(|text| match text.rsplit_once('\n') {
-        Some((lines, _)) if facts.len() > ENOUGH => lines,
-        _ => text,
-    });
-    let looks_like_table =
-        facts.len() <= MAX_TABLE_BYTES && whole_lines.is_some_and(table::looks_like_one);
-    Ok(Peek { text, size: facts.len(), looks_like_table })
+    let likeness = match &text {
+        Some(text) if facts.len() <= MAX_TABLE_BYTES => table::likeness(text),
+        _ => Likeness::Text,
+    };
+    Ok(Peek { text, size: facts.len(), likeness })
 }

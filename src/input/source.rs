@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::{Message, Reading};
+use super::table::{self, Likeness};
+use super::{MAX_TABLE_BYTES, Message, Reading, Result};
 use crate::huffman::{Alphabet, Symbol, SymbolId, Weight};
 use crate::text::{clip, visible, visible_char, words};
 
@@ -56,23 +57,23 @@ impl Source {
         Self { title: self.title.clone(), ..prefix }
     }
 
-    /// The table that this text holds, if it looks like one.
-    pub(crate) fn as_table(&self) -> Option<Self> {
-        const ENOUGH: usize = 4096;
-        let text = self
-            .text
-            .as_ref()
-            .filter(|text| text.len() as u64 <= super::MAX_TABLE_BYTES && !self.is_bytes())?;
-        let start =
-            |length: usize| String::from_utf8(self.write_out(text.iter().take(length))).ok();
-        let head = start(ENOUGH)?;
-        let whole_lines = head
-            .rsplit_once('\n')
-            .filter(|_| text.len() > ENOUGH)
-            .map_or(&*head, |(lines, _)| lines);
-        let table = super::table::looks_like_one(whole_lines)
-            .then(|| super::table::source(&start(usize::MAX)?, &self.reading).ok())??;
-        Some(Self { title: self.title.clone(), ..table })
+    /// The table that this text holds, or its fault if it is nearly one.
+    pub(crate) fn as_table(&self) -> Option<Result<Self>> {
+        let start = self.text_up_to(table::ENOUGH_TO_TELL + 1)?;
+        if table::likeness(&start) == Likeness::Text {
+            return None;
+        }
+        let table = table::source(&self.text_up_to(usize::MAX)?, &self.reading);
+        Some(table.map(|table| Self { title: self.title.clone(), ..table }))
+    }
+
+    /// The first `length` characters of a text that is short enough to be a table.
+    pub(crate) fn text_up_to(&self, length: usize) -> Option<String> {
+        let text = self.text.as_ref().filter(|_| !self.is_bytes())?;
+        if text.len() as u64 > MAX_TABLE_BYTES {
+            return None;
+        }
+        String::from_utf8(self.write_out(text.iter().take(length))).ok()
     }
 
     pub(crate) fn weight_noun(&self) -> &'static str {

@@ -82,6 +82,35 @@ fn a_file_that_looks_like_a_table_offers_to_open_as_one() {
 }
 
 #[test]
+fn a_file_that_is_nearly_a_table_says_why_and_can_be_mended() {
+    let mut student = with_files();
+    std::fs::write(student.file("slip.csv"), "a,45\nb,13\nc,1x\n").unwrap();
+    student.answer("./slip.csv").wait_for_loading().snapshot("offer-nearly");
+    student.press("Enter").sees("Line 3").press("Backspace Enter").sees("adding up to 59");
+}
+
+#[test]
+fn the_check_screen_marks_a_file_that_is_named_or_picked() {
+    let mut student = student("--text AABC");
+    std::fs::write(student.file("mine.txt"), "A-->0\r\nB-->10\r\nC-->11\r\n").unwrap();
+    std::fs::write(student.file("steps"), "A+B\nAB+C\n").unwrap();
+    let wait = |student: &mut Student| {
+        while matches!(&student.tutor.app.screen, Screen::Check(check) if check.finding.is_none()) {
+            student.tutor.handle(student.wakes.recv().unwrap());
+        }
+    };
+    for (typed, verdict) in [
+        ("mine.txt", "A Huffman code"),
+        ("@steps", "A merge is wrong"),
+        ("@gone", "no such file"),
+        ("@|mine", "A Huffman code"),
+    ] {
+        wait(student.press("7 k").answer(typed));
+        student.draw().sees(verdict).press("Esc");
+    }
+}
+
+#[test]
 fn a_jpeg_is_stepped_through_as_bytes() {
     with_files()
         .write("pho")

@@ -1,12 +1,12 @@
-//! Checking codes or merges against the current input, as they are typed.
+//! Checking a code or merges against the current input, as they are typed or from a file.
 
 use std::sync::Arc;
 
-use super::{Behaviour, Screen, Transition, choose};
+use super::{Behaviour, Picker, Screen, Transition, choose};
 use crate::app::keys::{Action, Scope};
-use crate::app::{Field, Session};
+use crate::app::{Field, Reply, Request, Session};
 use crate::huffman::{Convention, Tree};
-use crate::input::{CodeList, Error, Result, Source};
+use crate::input::{CodeList, Error, Origin, Reading, Result, Source, file_named};
 use crate::practice::check::{Finding, Verdict, check_codes, check_merges, first_difference};
 use crate::solution::{Given, Recipe, Solution};
 use crate::walkthrough::Phase;
@@ -19,6 +19,8 @@ pub(crate) struct Check {
     /// How a right answer differs from the tree in the walkthrough.
     pub(crate) difference: Option<String>,
     pub(crate) selected: usize,
+    /// The number of the load that is under way.
+    loading: Option<u64>,
 }
 
 impl Check {
@@ -38,6 +40,7 @@ impl Check {
             finding: None,
             difference: None,
             selected: 0,
+            loading: None,
         })
     }
 
@@ -68,6 +71,45 @@ impl Check {
         self.finding.as_ref()?.as_ref().ok()?.tree.as_ref()
     }
 
+    /// The file that the field names, until it has been marked.
+    pub(crate) fn file(&self) -> Option<&str> {
+        file_named(self.field.value()).filter(|_| !matches!(self.finding, Some(Ok(_))))
+    }
+
+    /// An `@` with no name after it asks for a file to be chosen.
+    pub(crate) fn wants_picker(&self) -> bool {
+        self.field.value().trim() == "@"
+    }
+
+    fn mark(&mut self, answer: &str, session: &Session) {
+        let arity = self.recipe.arity;
+        let mut finding = CodeList::parse(answer, arity)
+            .and_then(|codes| check_codes(&self.source, &codes, arity));
+        if finding.is_err() && answer.contains(['+', '(']) {
+            finding = check_merges(self.source.clone(), answer, arity);
+        }
+        let run = session.work.as_ref().and_then(|work| work.walkthrough.solution().run());
+        self.difference = None;
+        if let Ok(Finding { verdict, tree: Some(tree), .. }) = &finding
+            && matches!(verdict, Verdict::Huffman(_) | Verdict::Correct)
+            && let Some(run) = run
+        {
+            self.difference = first_difference(&self.source, run, tree);
+        }
+        (self.finding, self.selected) = (Some(finding), 0);
+    }
+
+    fn mark_file(&mut self, file: Result<Box<Source>>, session: &Session) {
+        let text = file.and_then(|file| {
+            let unfit = || Error::new("this is not a short text, so it holds no code or merges");
+            file.text_up_to(usize::MAX).ok_or_else(unfit)
+        });
+        match text {
+            Ok(text) => self.mark(&text, session),
+            Err(error) => self.finding = Some(Err(error)),
+        }
+    }
+
     /// The recipe that gives that tree.
     fn to_use(&self) -> Option<Recipe> {
         let tree = self.tree()?;
@@ -83,10 +125,24 @@ impl Check {
 
 impl Behaviour for Check {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        self.tree().map(|_| Scope::Check).into_iter().chain([Scope::Leave, Scope::Typing]).collect()
+        let mut scopes = Vec::new();
+        if self.tree().is_some() {
+            scopes.push(Scope::Check);
+        } else if self.file().is_some() || self.wants_picker() {
+            scopes.push(Scope::Submit);
+        }
+        scopes.extend([Scope::Leave, Scope::Typing]);
+        scopes
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        match (action, self.file()) {
+            (Action::Enter, _) if self.wants_picker() => {
+                return Transition::to(Picker::for_an_answer(session));
+            }
+            (Action::Enter, Some(name)) => return session.ask(Request::List(name.into())),
+            _ => {}
+        }
         let rows = self.conventions().len();
         choose(&mut self.selected, rows, action);
         let Some(recipe) = (action == Action::Enter).then(|| self.to_use()).flatten() else {
@@ -109,26 +165,40 @@ impl Behaviour for Check {
     }
 
     fn edited(&mut self, session: &mut Session) {
-        let (typed, arity) = (self.field.value(), self.recipe.arity);
-        let as_codes = CodeList::parse(typed, arity)
-            .and_then(|codes| check_codes(&self.source, &codes, arity));
-        let finding = if as_codes.is_err() && typed.contains(['+', '(']) {
-            check_merges(self.source.clone(), typed, arity)
-        } else {
-            as_codes
-        };
-        let run = session.work.as_ref().and_then(|work| work.walkthrough.solution().run());
-        self.difference = match (&finding, run) {
-            (
-                Ok(Finding {
-                    verdict: Verdict::Huffman(_) | Verdict::Correct,
-                    tree: Some(tree),
-                    ..
-                }),
-                Some(run),
-            ) => first_difference(&self.source, run, tree),
-            _ => None,
-        };
-        (self.finding, self.selected) = (Some(finding).filter(|_| !typed.trim().is_empty()), 0);
+        self.leave(session);
+        let typed = self.field.value().to_owned();
+        self.mark(&typed, session);
+        if typed.trim().is_empty() || self.file().is_some() {
+            self.finding = None;
+        }
+    }
+
+    fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
+        match reply {
+            Reply::IsFile(path) => {
+                if !self.file().is_some_and(|name| path.ends_with(name)) {
+                    self.field = Field::multiline(&format!("@{}", path.display()));
+                }
+                (self.finding, self.difference) = (None, None);
+                let number = *self.loading.insert(session.dice.seed());
+                session.ask(Request::Load(number, Origin::TextFile(path), Reading::default()));
+            }
+            Reply::Loaded(number, file) if self.loading == Some(number) => {
+                self.loading = None;
+                self.mark_file(file, session);
+            }
+            Reply::Listed(Err(error)) => self.finding = Some(Err(error)),
+            Reply::Listed(Ok(_)) => {
+                self.finding = Some(Err(Error::new("this is a folder; name a file in it")));
+            }
+            _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn leave(&mut self, session: &mut Session) {
+        if self.loading.take().is_some() {
+            session.ask(Request::CancelLoad);
+        }
     }
 }

@@ -68,7 +68,7 @@ impl Behaviour for Editor {
         let typed = self.field.value();
         // A table with a slip in it is still a table: coding it as a text would hide the slip.
         if !self.insisted {
-            self.is_table = table::looks_like_one(typed) || table::looks_like_an_attempt(typed);
+            self.is_table = table::likeness(typed) != table::Likeness::Text;
         }
         let origin = if self.is_table { Origin::weights(typed) } else { Origin::text(typed) };
         let (source, recipe) = (origin.load(&session.settings.reading), &session.settings.recipe);

@@ -1,20 +1,34 @@
 //! The offer to read a file as a table.
 
-use super::{Behaviour, MENU, Transition, choose};
+use super::editor::Then;
+use super::{Behaviour, Editor, MENU, Transition, choose};
 use crate::app::Session;
 use crate::app::keys::{Action, Scope};
-use crate::input::Source;
+use crate::input::{Error, Result, Source};
 
-/// A file that can be read in two ways.
+/// A file that can be read in two ways. The first row is the table, and the second the text.
 pub(crate) struct Offer {
-    /// As a table, and as a text.
-    pub(crate) readings: [Source; 2],
+    /// If it is only nearly a table, this is why.
+    pub(crate) table: Result<Source>,
+    pub(crate) text: Source,
     pub(crate) selected: usize,
 }
 
 impl Offer {
     pub(crate) fn of(text: &Source) -> Option<Self> {
-        Some(Self { readings: [text.as_table()?, text.clone()], selected: 0 })
+        Some(Self { table: text.as_table()?, text: text.clone(), selected: 0 })
+    }
+
+    /// Opens a copy of the file in the text field, where its fault is shown as it is mended.
+    fn mend(&self, session: &mut Session) -> Transition {
+        let mut editor = Editor::new(Then::Walk);
+        let copy = self.text.text_up_to(usize::MAX).unwrap_or_default();
+        if editor.field.paste(&copy).is_err() {
+            let cause = "this is too long for the text field; mend the file, and open it again";
+            return session.complain(&Error::new(cause));
+        }
+        editor.edited(session);
+        Transition::to(editor)
     }
 }
 
@@ -24,10 +38,15 @@ impl Behaviour for Offer {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        if !choose(&mut self.selected, self.readings.len(), action) {
+        if !choose(&mut self.selected, 2, action) {
             return Transition::Stay;
         }
-        session.open_source(self.readings[self.selected].clone(), None);
+        let source = match (self.selected, &self.table) {
+            (0, Ok(table)) => table,
+            (0, Err(_)) => return self.mend(session),
+            _ => &self.text,
+        };
+        session.open_source(source.clone(), None);
         Transition::walk()
     }
 }

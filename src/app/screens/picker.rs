@@ -7,7 +7,16 @@ use crate::app::keys::{Action, Scope};
 use crate::app::{Entry, Field, Reply, Request, Session};
 use crate::input::{Peek, Result};
 
+/// What the file is wanted for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Wanted {
+    Input,
+    /// The check screen, which stands behind the picker, is to mark it.
+    Answer,
+}
+
 pub(crate) struct Picker {
+    wanted: Wanted,
     pub(crate) folder: PathBuf,
     entries: Vec<Entry>,
     pub(crate) filter: Field,
@@ -21,6 +30,7 @@ impl Picker {
     pub(super) fn new(session: &mut Session) -> Self {
         session.ask(Request::List(".".into()));
         Self {
+            wanted: Wanted::Input,
             folder: PathBuf::new(),
             entries: Vec::new(),
             filter: Field::default(),
@@ -28,6 +38,14 @@ impl Picker {
             selected: 0,
             preview: None,
         }
+    }
+
+    pub(super) fn for_an_answer(session: &mut Session) -> Self {
+        Self { wanted: Wanted::Answer, ..Self::new(session) }
+    }
+
+    pub(crate) fn is_for_an_answer(&self) -> bool {
+        self.wanted == Wanted::Answer
     }
 
     /// What is typed, if it is a path and not a filter.
@@ -93,6 +111,11 @@ impl Behaviour for Picker {
                 self.edited(session);
             }
             Reply::Listed(Err(error)) => return session.complain(&error),
+            // Asked again, the same reply goes to the screen behind.
+            Reply::IsFile(path) if self.wanted == Wanted::Answer => {
+                session.ask(Request::List(path));
+                return Transition::Back;
+            }
             Reply::IsFile(path) => return Transition::to(Loading::start(path, session)),
             Reply::Peeked(peek) => self.preview = Some(peek),
             _ => {}

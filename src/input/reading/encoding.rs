@@ -12,10 +12,35 @@ use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 use super::CHUNK;
 use crate::input::origin::Rewind;
 
+/// How much of a file's start is looked at.
+const HEAD: u64 = 4096;
+
+/// Python's names, without their dashes and underscores, where browsers have others.
+const PYTHON_NAMES: [(&str, &str); 16] = [
+    ("utf8sig", "utf-8"),
+    ("u8", "utf-8"),
+    ("cp65001", "utf-8"),
+    ("utf16le", "utf-16le"),
+    ("utf16be", "utf-16be"),
+    ("cp874", "windows-874"),
+    ("cp932", "shift_jis"),
+    ("shiftjis", "shift_jis"),
+    ("iso2022jp", "iso-2022-jp"),
+    ("cp936", "gbk"),
+    ("cp949", "euc-kr"),
+    ("uhc", "euc-kr"),
+    ("cp950", "big5"),
+    ("big5hkscs", "big5"),
+    ("macroman", "macintosh"),
+    ("maccyrillic", "x-mac-cyrillic"),
+];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Encoding {
     /// One that browsers know, and so `encoding_rs` does.
     Web(&'static encoding_rs::Encoding),
+    /// In whichever byte order the file shows. [`Encoding::settled`] finds it.
+    Utf16,
     Utf32 {
         big_endian: bool,
     },
@@ -25,6 +50,22 @@ pub(crate) enum Encoding {
 
 impl Encoding {
     pub(super) const UTF_8: Self = Self::Web(encoding_rs::UTF_8);
+
+    /// A byte-order mark says which order a file is in, whatever order was named.
+    pub(super) fn settled(self, file: &mut dyn Rewind) -> io::Result<Self> {
+        let mut head = Vec::new();
+        file.take(HEAD).read_to_end(&mut head)?;
+        file.rewind()?;
+        let is_utf16 = [Self::Utf16, Self::Web(UTF_16LE), Self::Web(UTF_16BE)].contains(&self);
+        Ok(match (self, &head[..]) {
+            (Self::Utf32 { .. }, [0xff, 0xfe, 0, 0, ..]) => Self::Utf32 { big_endian: false },
+            (Self::Utf32 { .. }, [0, 0, 0xfe, 0xff, ..]) => Self::Utf32 { big_endian: true },
+            (_, [0xff, 0xfe, ..]) if is_utf16 => Self::Web(UTF_16LE),
+            (_, [0xfe, 0xff, ..]) if is_utf16 => Self::Web(UTF_16BE),
+            (Self::Utf16, _) => unmarked_utf16(&head).unwrap_or(Self::Web(UTF_16LE)),
+            _ => self,
+        })
+    }
 
     pub(super) fn note(self) -> Option<String> {
         match self {
@@ -50,9 +91,13 @@ impl FromStr for Encoding {
         match squeezed.as_str() {
             "utf32" | "utf32le" => Some(Self::Utf32 { big_endian: false }),
             "utf32be" => Some(Self::Utf32 { big_endian: true }),
-            _ => web(&label)
-                .or_else(|| web(&squeezed))
-                .or_else(|| web(&squeezed.replace("utf", "utf-"))),
+            "utf16" | "u16" | "ucs2" | "unicode" => Some(Self::Utf16),
+            name => match PYTHON_NAMES.iter().find(|(python, _)| *python == name) {
+                Some((_, known)) => web(known),
+                None => [&label, &label.replace('_', "-"), name, &name.replace("euc", "euc-")]
+                    .into_iter()
+                    .find_map(web),
+            },
         }
         .ok_or("no such encoding; try utf-8, utf-16le, windows-1252, shift_jis or the like")
     }
@@ -63,6 +108,7 @@ impl fmt::Display for Encoding {
         f.write_str(match self {
             Self::Web(encoding) => encoding.name(),
             Self::DamagedUtf8 => "UTF-8",
+            Self::Utf16 => "UTF-16",
             Self::Utf32 { big_endian: true } => "UTF-32BE",
             Self::Utf32 { big_endian: false } => "UTF-32LE",
         })
@@ -72,7 +118,7 @@ impl fmt::Display for Encoding {
 /// What the start of a file says about it. `None` if it is not text.
 pub(super) fn sniff(file: &mut dyn Rewind) -> io::Result<Option<Encoding>> {
     let mut head = Vec::new();
-    file.take(4096).read_to_end(&mut head)?;
+    file.take(HEAD).read_to_end(&mut head)?;
     file.rewind()?;
     Ok(match (&head[..], encoding_rs::Encoding::for_bom(&head)) {
         ([0xff, 0xfe, 0, 0, ..], _) => Some(Encoding::Utf32 { big_endian: false }),
@@ -178,6 +224,7 @@ impl Decoding {
     pub(super) fn new(encoding: Encoding) -> Self {
         match encoding {
             Encoding::Web(encoding) => Self::Web(encoding.new_decoder_without_bom_handling()),
+            Encoding::Utf16 => Self::new(Encoding::Web(UTF_16LE)),
             Encoding::DamagedUtf8 => {
                 Self::Lenient(encoding_rs::UTF_8.new_decoder_without_bom_handling())
             }

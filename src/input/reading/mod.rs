@@ -107,6 +107,7 @@ impl Reading {
             Ok::<_, Error>(outcome)
         };
         if let Some(named) = self.encoding {
+            let named = named.settled(file)?;
             let invalid = || {
                 Error::new(format!(
                     "this is not valid {named}; name another --encoding, or use --bytes"

@@ -21,6 +21,42 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 }
 
 #[test]
+fn a_byte_order_mark_decides_the_order_of_a_named_encoding() {
+    let marked = "\u{feff}abc";
+    let utf32 = marked.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect();
+    for (name, bytes) in [
+        ("utf-16", utf16(marked, u16::to_be_bytes)),
+        ("utf-16", utf16(marked, u16::to_le_bytes)),
+        ("utf_16", utf16("abc", u16::to_be_bytes)),
+        ("utf-16le", utf16(marked, u16::to_be_bytes)),
+        ("utf-32", utf32),
+        ("utf-8-sig", marked.into()),
+    ] {
+        let reading = Reading { encoding: Some(name.parse().unwrap()), ..Reading::default() };
+        assert_eq!(text_of(&read_with(&bytes, &reading).unwrap()), "abc", "{name}");
+    }
+}
+
+#[test]
+fn encodings_go_by_their_python_names_too() {
+    for (python, name) in [
+        ("cp932", "Shift_JIS"),
+        ("cp949", "EUC-KR"),
+        ("euc_kr", "EUC-KR"),
+        ("euc_jp", "EUC-JP"),
+        ("cp936", "GBK"),
+        ("latin_1", "windows-1252"),
+        ("iso8859_2", "ISO-8859-2"),
+        ("koi8_r", "KOI8-R"),
+        ("mac_roman", "macintosh"),
+        ("utf_16_be", "UTF-16BE"),
+        ("UTF8", "UTF-8"),
+    ] {
+        assert_eq!(python.parse::<Encoding>().unwrap().to_string(), name);
+    }
+}
+
+#[test]
 fn one_text_gives_one_result_however_it_was_saved() {
     for text in
         ["Zoë’s café\nis très naïve", "é", "plain\n\ntext", "¿Qué año? — “1952”, señor. £5 or €6"]

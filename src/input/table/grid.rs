@@ -1,196 +1,271 @@
-//! Tables written in columns: CSV, Markdown, LaTeX, or lined up with spaces.
+//! Cutting lines into cells: CSV, Markdown, LaTeX, or columns lined up with spaces.
+
+use std::cmp::Reverse;
 
 use itertools::Itertools;
 
-use super::number::looks_numeric;
+use super::names::{self, is_one_character};
+use super::number::{has_digit, looks_numeric};
+use super::sheet::{Line, numbered};
 use super::vocabulary::{self, Word};
-use super::{Column, Row, Table, layout, names, numbered};
-use crate::input::Result;
 
-pub(super) fn read(text: &str, column: Column) -> Result<Table> {
-    if is_latex(text) {
-        return layout::of_grid(tidied(latex(text)), column);
-    }
-    let is_rule = |line: &str| {
-        line.contains('|') && line.contains("--") && line.chars().all(|c| "|-: ".contains(c))
-    };
-    if text.lines().any(is_rule) {
-        return layout::of_grid(tidied(markdown(text)), column);
-    }
-    // In "a 0,45" the comma is a decimal mark, and with space all round it is a symbol.
-    let separates_nothing = |(at, _)| {
-        let (before, after) = (
-            text[..at].chars().next_back().unwrap_or(' '),
-            text[at + 1..].chars().next().unwrap_or(' '),
-        );
-        before.is_numeric() && after.is_numeric() || before.is_whitespace() && after.is_whitespace()
-    };
-    let comma = delimited(text, b',');
-    let spaces = spaced(text);
-    let last_two = if text.match_indices(',').all(separates_nothing) {
-        [spaces, comma]
-    } else {
-        [comma, spaces]
-    };
-    let cuts =
-        [delimited(text, b'\t'), markdown(text), delimited(text, b';')].into_iter().chain(last_two);
-    let best = cuts.min_by_key(|rows| std::cmp::Reverse(fit(rows))).unwrap_or_default();
-    layout::of_grid(tidied(best), column)
+/// No symbol is written with this character, so it can stand in for an escaped delimiter.
+const ESCAPED: &str = "\u{ffff}";
+
+/// A cell that was padded, and so may be empty or may hold a space. A cell of " " is a space.
+const PADDING: &str = "  ";
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Row {
+    pub(super) line: usize,
+    pub(super) cells: Vec<String>,
 }
 
-/// How many rows come out with a number beside something else.
-fn fit(rows: &[Row]) -> usize {
-    let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
-    let is_title =
-        |row: &Row| vocabulary::is(Word::Title, row.cell(0)) && Some(row) == rows.first();
-    rows.iter()
-        .filter(|row| {
-            !is_title(row) && filled(row) > 1 && row.cells.iter().any(|cell| looks_numeric(cell))
-        })
-        .count()
+impl Row {
+    pub(super) fn cell(&self, index: usize) -> &str {
+        self.cells.get(index).map_or("", String::as_str)
+    }
+
+    pub(super) fn width(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub(super) fn numbers(&self) -> usize {
+        self.cells.iter().filter(|cell| looks_numeric(cell)).count()
+    }
+
+    /// Whether it has a number beside something else, as every entry does.
+    pub(super) fn has_number(&self) -> bool {
+        self.width() > 1 && self.cells.iter().any(|cell| looks_numeric(cell))
+    }
+
+    pub(super) fn known_headings(&self) -> usize {
+        let is_known = |cell: &&String| !is_one_character(cell) && vocabulary::is_heading(cell);
+        self.cells.iter().filter(is_known).count()
+    }
 }
 
-/// Without blank rows, ruled lines and blank columns at the left.
-fn tidied(mut rows: Vec<Row>) -> Vec<Row> {
-    let is_rule = |row: &Row| {
-        let span = row.cells.concat();
-        span.trim().chars().count() != 1
-            && span.chars().all(|c| c.is_whitespace() || "-=:+_─━┼".contains(c))
-    };
-    rows.retain(|row| !is_rule(row));
-    let blank = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();
-    let margin = rows.iter().map(blank).min().unwrap_or(0);
-    for row in &mut rows {
-        row.cells.drain(..margin);
-        while row.cells.last().is_some_and(|cell| cell.trim().is_empty()) {
-            row.cells.pop();
-        }
-    }
-    rows
+/// What stands between the cells of a row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Gaps {
+    Spaces,
+    Marked,
+}
+
+pub(super) fn gaps(text: &str) -> Gaps {
+    let row = text.lines().rfind(|line| has_digit(line)).unwrap_or_default();
+    let is_marked = row.contains(['\t', ';', '|', '&']) || has_separating_comma(row);
+    if is_marked { Gaps::Marked } else { Gaps::Spaces }
+}
+
+pub(super) fn lines_of<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<usize> {
+    rows.into_iter().map(|row| row.line).collect()
+}
+
+pub(super) fn rows(text: &str) -> Vec<Row> {
+    let mut rows = cut(text);
+    rows.retain(|row| !is_rule(&row.cells.concat()));
+    trim_margins(&mut rows);
+    stacked(rows)
 }
 
 pub(super) fn is_latex(text: &str) -> bool {
     text.lines().any(|line| line.contains('&') && line.contains(r"\\"))
 }
 
-fn latex(text: &str) -> Vec<Row> {
-    // No symbol is ever written with this character, so it can stand in for an escaped ampersand.
-    const AMPERSAND: &str = "\u{ffff}";
-    let plain = |cell: &str| {
-        let cell =
-            cell.replace(r"\hline", "").replace(r"\$", "\0").replace('$', "").replace('\0', "$");
-        let cell = cell.trim();
-        let inside = cell
-            .strip_prefix('\\')
-            .and_then(|command| command.split_once('{')?.1.strip_suffix('}'));
-        inside
-            .unwrap_or(cell)
-            .replace("}{", "/")
-            .replace(r"\%", "%")
-            .replace(r"\#", "#")
-            .replace(r"\_", "_")
-            .replace(AMPERSAND, "&")
-    };
-    let row = |(line, text): (usize, &str)| {
-        let text = text.split(r"\\").next().unwrap_or(text).replace(r"\&", AMPERSAND);
-        Row { line, cells: text.split('&').map(plain).collect() }
-    };
-    numbered(text).filter(|(_, line)| line.contains('&')).map(row).collect()
+/// Whether a line is blank or ruled. A single dash may be a symbol.
+pub(super) fn is_rule(line: &str) -> bool {
+    let is_part = |c: char| c.is_whitespace() || "-=:+_".contains(c) || ('─'..='╿').contains(&c);
+    line.trim().chars().count() != 1 && line.chars().all(is_part)
 }
 
-fn delimited(text: &str, delimiter: u8) -> Vec<Row> {
-    let mark = char::from(delimiter);
-    if !text.contains(mark) {
+/// Cuts at whichever delimiter puts a number beside something else in the most rows.
+fn cut(text: &str) -> Vec<Row> {
+    if is_latex(text) {
+        return at_ampersands(text);
+    }
+    let is_markdown_rule = |line: &str| {
+        line.contains('|') && line.contains("--") && line.chars().all(|c| "|-: ".contains(c))
+    };
+    if text.lines().any(is_markdown_rule) {
+        return at_bars(text);
+    }
+    let mut cuts = vec![as_csv(text, b'\t'), at_bars(text), as_csv(text, b';')];
+    if has_separating_comma(text) {
+        cuts.extend([as_csv(text, b','), at_spaces(text)]);
+    } else {
+        cuts.extend([at_spaces(text), as_csv(text, b',')]);
+    }
+    cuts.into_iter().min_by_key(|rows| Reverse(likely_entries(rows))).unwrap_or_default()
+}
+
+/// In "a 0,45" the comma is a decimal mark, and with space all round it is a symbol.
+fn has_separating_comma(text: &str) -> bool {
+    format!(" {text} ").chars().tuple_windows().any(|(before, c, after)| {
+        let is_in_number = before.is_numeric() && after.is_numeric();
+        let is_symbol = before.is_whitespace() && after.is_whitespace();
+        c == ',' && !is_in_number && !is_symbol
+    })
+}
+
+fn likely_entries(rows: &[Row]) -> usize {
+    let has_title = rows.first().is_some_and(|row| vocabulary::is(Word::Title, row.cell(0)));
+    let filled = |row: &Row| row.cells.iter().filter(|cell| !is_blank(cell)).count();
+    let body = rows.iter().skip(usize::from(has_title));
+    body.filter(|row| filled(row) > 1 && row.has_number()).count()
+}
+
+fn is_blank(cell: &str) -> bool {
+    cell != " " && cell.trim().is_empty()
+}
+
+/// Takes off the blank columns at the left, and each row's blank cells at the right.
+fn trim_margins(rows: &mut [Row]) {
+    let blanks = |row: &Row| row.cells.iter().take_while(|cell| is_blank(cell)).count();
+    let left = rows.iter().map(blanks).min().unwrap_or(0);
+    let last_seen = |row: &Row| row.cells.iter().rposition(|cell| !cell.trim().is_empty());
+    let right = rows.iter().filter_map(last_seen).max().unwrap_or(0);
+    for row in rows {
+        row.cells.truncate(right + 1);
+        while row.cells.last().is_some_and(|cell| is_blank(cell)) {
+            row.cells.pop();
+        }
+        row.cells.drain(..left.min(row.width()));
+    }
+}
+
+/// Parts of a table that stand side by side under a repeated heading, put one under the other.
+fn stacked(rows: Vec<Row>) -> Vec<Row> {
+    let mut headings = rows.iter().take_while(|row| !row.has_number()).enumerate();
+    let Some((top, period)) = headings.find_map(|(top, row)| Some((top, period(row)?))) else {
+        return rows;
+    };
+    let part = |row: &Row, from: usize| {
+        let mut cells = row.cells.iter().skip(from).take(period).cloned().collect_vec();
+        cells.truncate(cells.iter().rposition(|cell| !cell.trim().is_empty())? + 1);
+        Some(Row { line: row.line, cells })
+    };
+    let mut stack = rows[..=top].iter().filter_map(|row| part(row, 0)).collect_vec();
+    let widest = rows.iter().map(Row::width).max().unwrap_or(0);
+    for from in (0..widest).step_by(period) {
+        stack.extend(rows[top + 1..].iter().filter_map(|row| part(row, from)));
+    }
+    stack
+}
+
+/// After how many cells a heading begins again.
+fn period(heading: &Row) -> Option<usize> {
+    let two_from = |at: usize| [heading.cell(at).trim(), heading.cell(at + 1).trim()];
+    (2..heading.width()).find(|&at| !two_from(0)[0].is_empty() && two_from(at) == two_from(0))
+}
+
+fn at_ampersands(text: &str) -> Vec<Row> {
+    let plain = |cell: &str| {
+        let mut cell = cell.replace(r"\$", "\0").replace('$', "").replace('\0', "$");
+        for rule in [r"\hline", r"\toprule", r"\midrule"] {
+            cell = cell.replace(rule, "");
+        }
+        for sign in ["%", "#", "_"] {
+            cell = cell.replace(&format!(r"\{sign}"), sign);
+        }
+        let cell = cell.trim();
+        let argument = cell.strip_prefix('\\').and_then(|rest| rest.rsplit_once('{'));
+        let inside = argument.and_then(|(_, rest)| rest.strip_suffix('}'));
+        inside.unwrap_or(cell).replace(ESCAPED, "&")
+    };
+    let mut rows = Vec::new();
+    for line in numbered(text) {
+        let text = line.text.replace(r"\&", ESCAPED);
+        for row in text.split(r"\\").filter(|row| row.contains('&')) {
+            let row = without_opening(row);
+            let row = row.split(r"\end{").next().unwrap_or(row);
+            rows.push(Row { line: line.number, cells: row.split('&').map(plain).collect() });
+        }
+    }
+    rows
+}
+
+/// Without a `\begin{tabular}{cc}` on the same line.
+fn without_opening(row: &str) -> &str {
+    let opening = row.trim_start().strip_prefix(r"\begin{");
+    opening.and_then(|rest| rest.splitn(3, '}').nth(2)).unwrap_or(row)
+}
+
+fn at_bars(text: &str) -> Vec<Row> {
+    const BARS: [char; 4] = ['|', '│', '┃', '║'];
+    let plain = |padded: &str| {
+        let cell = padded.trim().replace(ESCAPED, "|");
+        if cell.is_empty() && !padded.is_empty() {
+            return PADDING.into();
+        }
+        let bold = cell.strip_prefix("**").and_then(|cell| cell.strip_suffix("**"));
+        let is_sign = |c: &&str| c.len() == 1 && c.starts_with(|c: char| c.is_ascii_punctuation());
+        let escaped = cell.strip_prefix('\\').filter(is_sign);
+        bold.or(escaped).unwrap_or(&cell).to_owned()
+    };
+    let row = |line: Line| {
+        let text = line.text.trim().replace("\\|", ESCAPED).replace("`|`", ESCAPED);
+        let inside = text.strip_prefix(BARS).unwrap_or(&text);
+        Row { line: line.number, cells: inside.split(BARS).map(plain).collect() }
+    };
+    numbered(text).map(row).collect()
+}
+
+fn as_csv(text: &str, delimiter: u8) -> Vec<Row> {
+    if !text.as_bytes().contains(&delimiter) {
         return Vec::new();
     }
-    // People who type CSV by hand do not quote a quote or the delimiter when it is the symbol.
-    let usual = numbered(text)
-        .map(|(_, line)| line.matches(mark).count())
-        .counts()
-        .into_iter()
-        .max_by_key(|&(marks, lines)| (lines, std::cmp::Reverse(marks)));
-    let is_split_symbol = |line: &str| {
-        usual.is_some_and(|(marks, _)| line.matches(mark).count() == marks + 1)
-            && line.contains(char::is_numeric)
-    };
-    let mend = |(before, line): (&str, &str)| match line.as_bytes() {
-        // After a lone opening quote, this is the end of a quoted line break.
-        [b'"', next, ..]
-            if *next == delimiter && line.matches('"').count() == 1 && before != "\"" =>
-        {
-            format!("\"\"\"{line}")
-        }
-        [first, second, ..] if [*first, *second] == [delimiter; 2] && is_split_symbol(line) => {
-            format!("\"{mark}\"{}", &line[1..])
-        }
-        _ => line.into(),
-    };
-    let text = [""].into_iter().chain(text.lines()).tuple_windows().map(mend).join("\n");
+    let text = with_symbols_quoted(text, char::from(delimiter));
     let line_starts = text.match_indices('\n').map(|(at, _)| at + 1).collect_vec();
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(delimiter)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let row = |record: csv::StringRecord| {
+    let cell = |cell: &str| match cell {
+        "\n" | "\t" => cell.escape_default().collect(),
+        _ => cell.into(),
+    };
+    let mut rows = Vec::new();
+    for record in reader.records().flatten() {
         // A record's position is before any blank lines that lead up to it.
         let from = record.position().map_or(0, |position| position.byte() as usize);
-        let start =
-            from + text.as_bytes().iter().skip(from).take_while(|&&byte| byte == b'\n').count();
-        let cell = |cell: &str| {
-            if cell == "\n" || cell == "\t" { cell.escape_default().collect() } else { cell.into() }
-        };
-        Row {
-            line: 1 + line_starts.partition_point(|&at| at <= start),
-            cells: record.iter().map(cell).collect(),
-        }
-    };
-    reader.records().flatten().map(row).collect()
+        let blank_lines =
+            text.as_bytes().iter().skip(from).take_while(|&&byte| byte == b'\n').count();
+        let line = 1 + line_starts.partition_point(|&start| start <= from + blank_lines);
+        rows.push(Row { line, cells: record.iter().map(cell).collect() });
+    }
+    rows
 }
 
-fn markdown(text: &str) -> Vec<Row> {
-    // No symbol is ever written with this character, so it can stand in for an escaped bar.
-    const BAR: &str = "\u{ffff}";
-    let row = |(line, text): (usize, &str)| {
-        let text = text.trim().replace("\\|", BAR).replace("`|`", BAR);
-        let inside = text.strip_prefix(['|', '│']).unwrap_or(&text);
-        let plain = |cell: &str| {
-            let cell = cell.trim().replace(BAR, "|");
-            let bold = cell.strip_prefix("**").and_then(|cell| cell.strip_suffix("**"));
-            let escaped = cell
-                .strip_prefix('\\')
-                .filter(|c| c.len() == 1 && c.starts_with(|c: char| c.is_ascii_punctuation()));
-            bold.or(escaped).unwrap_or(&cell).to_owned()
-        };
-        Row { line, cells: inside.split(['|', '│']).map(plain).collect() }
-    };
-    numbered(text).map(row).collect()
+/// People who type CSV by hand do not quote a quote or the delimiter when it is the symbol.
+fn with_symbols_quoted(text: &str, delimiter: char) -> String {
+    let delimiters = |line: &str| line.matches(delimiter).count();
+    let counts = numbered(text).map(|line| delimiters(line.text)).counts();
+    let usual = counts.into_iter().max_by_key(|&(count, lines)| (lines, Reverse(count)));
+    let one_too_many = usual.map_or(0, |(count, _)| count + 1);
+
+    let mut lines = Vec::new();
+    for (above, line) in [""].into_iter().chain(text.lines()).tuple_windows() {
+        let symbol = line.chars().next().filter(|_| line.chars().nth(1) == Some(delimiter));
+        // After a lone opening quote, this is the end of a quoted line break.
+        if symbol == Some('"') && line.matches('"').count() == 1 && above != "\"" {
+            lines.push(format!("\"\"\"{line}"));
+        } else if symbol == Some(delimiter) && delimiters(line) == one_too_many && has_digit(line) {
+            lines.push(format!("\"{delimiter}\"{}", &line[1..]));
+        } else {
+            lines.push(line.into());
+        }
+    }
+    lines.join("\n")
 }
 
-fn spaced(text: &str) -> Vec<Row> {
-    let cells = |mut rest: &str| {
-        let mut cells: Vec<String> = Vec::new();
-        while !rest.trim_start().is_empty() {
-            rest = rest.trim_start();
-            let word = rest.split(char::is_whitespace).next().unwrap_or(rest);
-            let in_quotes = names::leading_quoted(rest)
-                .filter(|cell| cell.chars().count() == 3 || word.chars().count() > 1);
-            let cell = in_quotes.filter(|cell| cell.len() > word.len()).unwrap_or(word);
-            rest = &rest[cell.len()..];
-            // "45 %" is one number, but in "5 % 3" the sign is a symbol.
-            match cells.last_mut() {
-                Some(number) if cell == "%" && looks_numeric(number) => number.push('%'),
-                _ => cells.push(cell.into()),
-            }
-        }
-        cells
-    };
-    let mut rows =
-        numbered(text).map(|(line, text)| Row { line, cells: cells(text) }).collect_vec();
+fn at_spaces(text: &str) -> Vec<Row> {
+    let row = |line: Line| Row { line: line.number, cells: words(line.text) };
+    let mut rows = numbered(text).map(row).collect_vec();
     // Among rows of a symbol and a number, "new line 5" has a symbol of two words.
-    let is_pair = |row: &&Row| row.cells.len() == 2 && row.has_number();
-    if 2 * rows.iter().filter(is_pair).count() >= rows.iter().filter(|row| row.has_number()).count()
-    {
+    let widths = rows.iter().filter(|row| row.has_number()).map(Row::width).collect_vec();
+    if 2 * widths.iter().filter(|&&width| width == 2).count() >= widths.len() {
         for row in &mut rows {
             if let [words @ .., number] = &row.cells[..]
                 && words.len() > 1
@@ -202,4 +277,26 @@ fn spaced(text: &str) -> Vec<Row> {
         }
     }
     rows
+}
+
+/// The words of a line, where a quoted string is one word.
+fn words(line: &str) -> Vec<String> {
+    let mut words: Vec<String> = Vec::new();
+    let mut rest = line.trim_start();
+    while let Some(mut word) = rest.split_whitespace().next() {
+        // A quote that stands alone is a symbol, unless it opens a quoted space.
+        if let Some(quoted) = names::leading_quoted(rest)
+            && quoted.len() > word.len()
+            && (quoted.chars().count() == 3 || word.chars().count() > 1)
+        {
+            word = quoted;
+        }
+        rest = rest[word.len()..].trim_start();
+        // "45 %" is one number, but in "5 % 3" the sign is a symbol.
+        match words.last_mut() {
+            Some(number) if word == "%" && looks_numeric(number) => number.push('%'),
+            _ => words.push(word.into()),
+        }
+    }
+    words
 }

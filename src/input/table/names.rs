@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
-use super::Entry;
+use super::{Entry, Table};
 use crate::input::{Error, Result};
 
 const QUOTES: [(char, char); 6] =
@@ -91,54 +91,111 @@ pub(super) fn is_one_character(written: &str) -> bool {
     name.nfc().count() <= 1 || named(name).is_some()
 }
 
-/// Fills in each entry's symbol.
-pub(super) fn resolve(entries: &mut [Entry]) -> Result<()> {
-    let probability = |written: &str| {
-        Some(
-            written
-                .trim()
-                .strip_prefix(['P', 'p'])?
-                .strip_prefix('(')?
-                .strip_suffix(')')?
-                .to_owned(),
-        )
-    };
-    if let Some(names) =
-        entries.iter().map(|entry| probability(&entry.written)).collect::<Option<Vec<_>>>()
-    {
-        entries.iter_mut().zip(names).for_each(|(entry, name)| entry.written = name);
+/// A symbol that a program printed as it is, in a way that survives trimming.
+pub(super) fn written(symbol: &str) -> String {
+    match symbol {
+        "\n" | "\t" => symbol.escape_default().collect(),
+        _ => symbol.into(),
     }
-    // Among words, "tab" is a word. Among letters, it is a tab.
-    let among_letters = entries
-        .iter()
-        .all(|entry| is_one_character(&entry.written) || unquoted(entry.written.trim()) == "EOF");
-    let literal = entries
-        .iter()
-        .map(|entry| unescaped(unquoted(entry.written.trim())))
-        .filter(|name| name.len() == 1)
-        .collect_vec();
+}
 
+/// The character with this number, as it could be written. Programs that code bytes give their end
+/// marker the next number, 256.
+pub(super) fn of_number(number: &str) -> Option<String> {
+    match number.trim().parse().ok()? {
+        256 => Some("EOF".into()),
+        number => char::from_u32(number).map(|_| format!("U+{number:04X}")),
+    }
+}
+
+/// Whether `words` end in the name of a function such as P.
+pub(super) fn is_probability(words: &str) -> bool {
+    let function = words.rsplit(' ').next().unwrap_or(words);
+    ["p", "pr", "prob", "f", "freq", "w"].contains(&function.to_lowercase().as_str())
+}
+
+/// The `a` in `P(a)`, `P(X=a)` or `Let P(a)`.
+fn outcome(written: &str) -> Option<String> {
+    let (function, event) = written.trim().strip_suffix(')')?.split_once('(')?;
+    let outcome = match event.split_once('=') {
+        Some((variable, outcome)) if !variable.is_empty() && !outcome.is_empty() => outcome.trim(),
+        _ => event,
+    };
+    is_probability(function).then(|| outcome.into())
+}
+
+/// The `'a'` in `'a' (97)`.
+fn without_number(written: &str) -> &str {
+    if let Some((name, number)) = written.strip_suffix(')').and_then(|rest| rest.rsplit_once(" ("))
+        && let Ok(character) = unescaped(unquoted(name)).chars().exactly_one()
+        && number.trim().parse() == Ok(u32::from(character))
+    {
+        return name;
+    }
+    written
+}
+
+/// Fills in each entry's symbol.
+pub(super) fn resolve(table: &mut Table) -> Result<()> {
+    let entries = &mut table.entries;
+    let outcomes: Option<Vec<_>> = entries.iter().map(|entry| outcome(&entry.written)).collect();
+    for (entry, outcome) in entries.iter_mut().zip(outcomes.unwrap_or_default()) {
+        entry.written = outcome;
+    }
+    for entry in entries.iter_mut() {
+        entry.written = without_number(&entry.written).into();
+    }
+    let context = Context::of(entries);
     for entry in entries {
-        let written = entry.written.trim();
-        let name = unquoted(written);
-        let is_quoted = name != written;
-        let by_name = named(name).filter(|&(meant, surely)| match is_quoted {
-            true => among_letters && name != "␣" && !literal.contains(&meant.to_string()),
-            false => among_letters || surely,
-        });
-        entry.symbol = match by_name {
-            Some((meant, _)) => meant.into(),
-            None if is_quoted => unescaped(name).nfc().collect(),
-            None if written.is_empty() && entry.written.contains(' ') => " ".into(),
-            None => name.nfc().collect(),
-        };
+        entry.symbol = context.meaning(&entry.written);
         if entry.symbol.is_empty() {
-            return Err(Error::on_line(
-                entry.line,
-                "a symbol is missing; for a space, write the word space",
-            ));
+            let cause = "a symbol is missing; for a space, write the word space";
+            return Err(Error::on_line(entry.line, cause));
         }
-        entry.written = name.into();
+        if entry.written.len() > 1 && entry.written.trim().is_empty() {
+            table.notes.push(format!("took the symbol on line {} for a space", entry.line));
+        }
+        entry.written = unquoted(entry.written.trim()).into();
     }
     Ok(())
+}
+
+/// What the other symbols say about a name. Among words, "tab" is a word. Among letters, it is a
+/// tab, unless the table has a real tab as well.
+struct Context {
+    among_letters: bool,
+    ascii_symbols: Vec<String>,
+}
+
+impl Context {
+    fn of(entries: &[Entry]) -> Self {
+        let names = || entries.iter().map(|entry| unquoted(entry.written.trim()));
+        let is_letter = |entry: &Entry| {
+            is_one_character(&entry.written) || unquoted(entry.written.trim()) == "EOF"
+        };
+        Self {
+            among_letters: entries.iter().all(is_letter),
+            ascii_symbols: names().map(unescaped).filter(|name| name.len() == 1).collect_vec(),
+        }
+    }
+
+    fn meaning(&self, written: &str) -> String {
+        let name = unquoted(written.trim());
+        let is_quoted = name != written.trim();
+        if let Some((meant, is_sure)) = named(name) {
+            let is_name = if is_quoted {
+                self.among_letters && name != "␣" && !self.ascii_symbols.contains(&meant.into())
+            } else {
+                self.among_letters || is_sure
+            };
+            if is_name {
+                return meant.into();
+            }
+        }
+        match written {
+            _ if is_quoted => unescaped(name).nfc().collect(),
+            _ if name.is_empty() && written.contains(' ') => " ".into(),
+            _ => name.nfc().collect(),
+        }
+    }
 }

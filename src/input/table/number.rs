@@ -17,16 +17,20 @@ pub(crate) struct Number {
     pub(crate) notation: Notation,
 }
 
+pub(super) fn has_digit(text: &str) -> bool {
+    text.contains(char::is_numeric)
+}
+
 /// Whether a cell was meant as a number, rightly written or not.
 pub(super) fn looks_numeric(cell: &str) -> bool {
     let cell = tidy(super::names::unquoted(cell.trim()));
-    let is_part = |c: char| c.is_ascii_digit() || " .,/%+-eE'_".contains(c);
+    let is_part = |c: char| c.is_ascii_digit() || " .,/%+-eE'_^".contains(c);
     cell.trim_start_matches(['+', '-', '.', ',']).starts_with(|c: char| c.is_ascii_digit())
         && cell.chars().all(is_part)
 }
 
 /// Typographic forms as their plain equals.
-fn tidy(text: &str) -> String {
+pub(crate) fn tidy(text: &str) -> String {
     let plain = |c| match c {
         '！'..='～' => char::from_u32(u32::from(c) - 0xfee0),
         // The zero of each of these scripts is at a multiple of 16.
@@ -48,7 +52,7 @@ fn tidy(text: &str) -> String {
 }
 
 /// Whether `digits` is a whole number with `mark` between its thousands.
-fn is_grouped(digits: &str, mark: char) -> bool {
+pub(super) fn is_grouped(digits: &str, mark: char) -> bool {
     let mut groups = digits.split(mark);
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
     digits.contains(mark)
@@ -87,6 +91,14 @@ impl Number {
                 denominator: power_of_ten(places + 2)?,
                 notation: Notation::Percent(places),
             });
+        }
+        if let Some((base, exponent)) = text.split_once("^-") {
+            let (base, exponent) =
+                base.parse::<u128>().ok().zip(exponent.parse().ok()).ok_or(NOT_A_NUMBER)?;
+            return Self::unsigned(
+                &format!("1/{}", base.checked_pow(exponent).ok_or(TOO_LONG)?),
+                point,
+            );
         }
         if let Some((top, bottom)) = text.split_once('/') {
             let ((top, top_places), (bottom, bottom_places)) =
@@ -135,7 +147,6 @@ fn decimal(text: &str, point: char) -> std::result::Result<(u128, usize), &'stat
     let grouping = [',', '.', ' ', '\'', '_'].into_iter().find(|&mark| is_grouped(whole, mark));
     let digits: String =
         whole.chars().filter(|&c| Some(c) != grouping).chain(places.chars()).collect();
-    let is_whole = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     if !is_whole(&digits) || !is_whole(exponent.strip_prefix(['+', '-']).unwrap_or(exponent)) {
         return Err(NOT_A_NUMBER);
     }
@@ -147,40 +158,69 @@ fn decimal(text: &str, point: char) -> std::result::Result<(u128, usize), &'stat
     Ok((number.filter(|&number| number <= MAX_TOTAL).ok_or(TOO_LONG)?, (-shift).max(0) as usize))
 }
 
-/// The decimal mark of a whole column. `1,234` alone could be either of two numbers.
-pub(super) fn decimal_mark(entries: &[Entry]) -> Result<char> {
-    let values = entries
-        .iter()
-        .map(|entry| tidy(&entry.value).trim_end_matches(['%', ' ']).to_owned())
-        .collect_vec();
-    let says_point_is = |point: char, other: char| {
-        values.iter().filter(|value| !value.contains('/')).any(|value| {
-            match (value.rfind(point), value.rfind(other)) {
-                (Some(last), Some(before)) => last > before,
-                (Some(_), None) => !is_grouped(value, point),
-                (None, Some(_)) => is_grouped(value, other) && value.matches(other).count() > 1,
-                (None, None) => false,
-            }
-        })
-    };
-    let could_group = |mark| {
+/// How a column's numbers are punctuated.
+pub(super) struct Marks {
+    pub(super) point: char,
+    /// Says so, if that was inferred.
+    pub(super) note: Option<String>,
+}
+
+/// `1,234` alone could be either of two numbers, so the whole column has to settle it.
+pub(super) fn marks(entries: &[Entry]) -> Result<Marks> {
+    let plain = |entry: &Entry| tidy(&entry.value).trim_end_matches(['%', ' ']).to_owned();
+    let values = entries.iter().map(plain).collect_vec();
+    let any_shows = |point, other| values.iter().any(|value| shows_point(value, point, other));
+    match (any_shows('.', ','), any_shows(',', '.')) {
+        (true, false) => return Ok(Marks { point: '.', note: None }),
+        (false, true) => return Ok(Marks { point: ',', note: None }),
+        _ => {}
+    }
+
+    let could_group = |mark: char| {
         values.iter().position(|value| is_grouped(value, mark) && value.matches(mark).count() == 1)
     };
-    let among_counts = values
-        .iter()
-        .any(|value| value.len() > 1 && value.bytes().all(|byte| byte.is_ascii_digit()));
-    let doubtful = match (says_point_is('.', ','), says_point_is(',', '.')) {
-        (true, false) => return Ok('.'),
-        (false, true) => return Ok(','),
-        _ => could_group(',').or(could_group('.').filter(|_| among_counts)),
+    let among_counts = values.iter().any(|value| value.len() > 1 && is_whole(value));
+    let Some(index) = could_group(',').or(could_group('.').filter(|_| among_counts)) else {
+        return Ok(Marks { point: '.', note: None });
     };
-    doubtful.map_or(Ok('.'), |index| {
-        let value = &values[index];
-        let (whole, decimal) = (value.replace([',', '.'], ""), value.replace(',', "."));
-        Err(entries[index].fault(&format!(
-            "is ambiguous; write {whole} for a whole number, or {decimal}0 for a decimal"
-        )))
-    })
+    let value = &values[index];
+    let (whole, decimal) = (value.replace([',', '.'], ""), value.replace(',', "."));
+    if commas_group_thousands(&values) && !entries[index].value.contains('%') {
+        return Ok(Marks { point: '.', note: Some(format!("read {value} as {whole}")) });
+    }
+    Err(entries[index].fault(&format!(
+        "is ambiguous; write {whole} for a whole number, or {decimal}0 for a decimal"
+    )))
+}
+
+/// Whether `value` can be read only with `point` as its decimal mark.
+fn shows_point(value: &str, point: char, other: char) -> bool {
+    match (value.rfind(point), value.rfind(other)) {
+        _ if value.contains('/') => false,
+        (Some(last), Some(before)) => last > before,
+        (Some(_), None) => !is_grouped(value, point),
+        (None, Some(_)) => is_grouped(value, other) && value.matches(other).count() > 1,
+        (None, None) => false,
+    }
+}
+
+/// They do if the values without a comma are whole and under 1,000, and something more speaks for
+/// it. One `1,234` beside one `987` is too little.
+fn commas_group_thousands(values: &[String]) -> bool {
+    let (grouped, plain): (Vec<_>, Vec<_>) =
+        values.iter().partition(|value| is_grouped(value, ','));
+    if plain.iter().all(|value| *value == "0")
+        || !plain.iter().all(|value| is_whole(value) && value.len() <= 3)
+    {
+        return false;
+    }
+    // A column that wrote 1.5 as 1,500 would write 9 as 9,000.
+    let has_padding = grouped.iter().any(|value| value.ends_with('0'));
+    has_padding || values.len() > 2 && plain.iter().any(|value| value.len() > 1)
+}
+
+pub(super) fn is_whole(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The values as whole numbers of one unit.

@@ -41,6 +41,7 @@ pub(super) fn page(state: &Check) -> Page<'_> {
             "or your merges in order, like  {}, …  or by weight,  1+2, 3+3, …",
             names.iter().take(2).join("+")
         ),
+        "or the name of a file that holds either, like  @codes.txt".into(),
         String::new(),
         "If your book's tree differs from the one here, type the book's codes. You will see which \
          rules for ties and sides give exactly that table."
@@ -48,6 +49,12 @@ pub(super) fn page(state: &Check) -> Page<'_> {
     ];
 
     let scene = match (&state.finding, state.conventions()) {
+        _ if state.wants_picker() => {
+            Scene::new(Text::plain("How", advice), "Type a file's name, or press Enter to choose.")
+        }
+        (None, _) if state.file().is_some() => {
+            Scene::new(Text::plain("How", advice), "Press Enter to have that file marked.")
+        }
         (None, _) => Scene::new(Text::plain("How", advice), "It is marked as you type."),
         (Some(Err(error)), _) => {
             Scene::new(Text::plain("How", advice), Span::faint(error.as_sentence()))

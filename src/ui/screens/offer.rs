@@ -8,23 +8,23 @@ use crate::text::words::count;
 use crate::ui::page::Page;
 
 pub(super) fn page(state: &Offer) -> Page<'_> {
-    let [table, text] = &state.readings;
-    let entries = clip(&(0..table.len().min(20)).map(|id| table.entry(id)).join(" "), 44);
-    let rows = [
-        ("Open it as a table", entries),
-        ("Open it as a text", format!("count its {}", count(text.alphabet.total(), "character"))),
-    ];
-    let choices = menu(
-        "This looks like a table of weights",
-        rows.map(|(name, remark)| (name, Span::faint(remark))),
-        state.selected,
-    );
-    Page::new(
-        "Open a file",
-        Scene::new(
-            choices,
-            "As a table, its numbers are the weights. As a text, they are only digits.",
+    let (title, as_table, narration) = match &state.table {
+        Ok(table) => (
+            "This looks like a table of weights",
+            clip(&(0..table.len().min(20)).map(|id| table.entry(id)).join(" "), 44),
+            "As a table, its numbers are the weights. As a text, they are only digits.".into(),
         ),
-    )
-    .titled(&text.title)
+        Err(fault) => (
+            "This is nearly a table of weights",
+            "mend a copy in the text field first".into(),
+            Span::verdict(false, &fault.as_sentence()),
+        ),
+    };
+    let as_text = format!("count its {}", count(state.text.alphabet.total(), "character"));
+    let rows = [
+        ("Open it as a table", Span::faint(as_table)),
+        ("Open it as a text", Span::faint(as_text)),
+    ];
+    let scene = Scene::new(menu(title, rows, state.selected), narration);
+    Page::new("Open a file", scene).titled(&state.text.title)
 }

@@ -2,6 +2,7 @@ use indicatif::HumanBytes;
 
 use crate::app::screens::Picker;
 use crate::input::Peek;
+use crate::input::table::Likeness;
 use crate::scene::{Column, Row, Scene, Span, Table, Text};
 use crate::text::harmless;
 use crate::ui::page::Page;
@@ -22,23 +23,24 @@ pub(super) fn page(state: &Picker) -> Page<'_> {
         _ if state.shown.is_empty() => (Vec::new(), "Nothing here has that in its name.".into()),
         None => (Vec::new(), "A folder. Press Enter to look inside.".into()),
         Some(Err(error)) => (Vec::new(), Span::verdict(false, &error.as_sentence())),
+        Some(Ok(Peek { text: None, .. })) if state.is_for_an_answer() => {
+            (Vec::new(), "This is not text, so it holds no code or merges.".into())
+        }
         Some(Ok(Peek { text: None, size, .. })) => (
             Vec::new(),
             format!("{}, and not text: its bytes will be the symbols.", HumanBytes(*size)).into(),
         ),
-        Some(Ok(Peek { text: Some(text), size, looks_like_table })) => {
+        Some(Ok(Peek { text: Some(text), size, likeness })) => {
             let lines = text.lines().take(60).map(|line| {
                 harmless(&line.replace('\t', "  ").chars().take(400).collect::<String>())
             });
-            (
-                lines.collect(),
-                format!(
-                    "{} of text.{}",
-                    HumanBytes(*size),
-                    if *looks_like_table { " It looks like a table of weights." } else { "" }
-                )
-                .into(),
-            )
+            let remark = match likeness {
+                _ if state.is_for_an_answer() => " Press Enter to have it marked.",
+                Likeness::Table => " It looks like a table of weights.",
+                Likeness::Nearly(_) => " It is nearly a table of weights.",
+                Likeness::Text => "",
+            };
+            (lines.collect(), format!("{} of text.{remark}", HumanBytes(*size)).into())
         }
     };
     let folder = harmless(&state.folder.to_string_lossy());

@@ -3,7 +3,9 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::huffman::oracle::seeded;
-use crate::input::{CodeList, LengthList, Origin};
+use crate::input::{CodeList, LengthList, Origin, Reading, Source};
+
+mod kinds;
 
 fn load(text: &str) -> Result<Source> {
     source(text, &Reading::default())
@@ -362,6 +364,7 @@ fn a_bare_list_follows_the_input_whatever_its_symbols_are_called() {
 
 #[test]
 fn prose_is_not_mistaken_for_a_table() {
+    let looks_like_one = |text| likeness(text) == Likeness::Table;
     assert!(looks_like_one("a:1 b:2") && looks_like_one(".1 .2 .7"));
     for text in ["ABRACADABRA", "I have 2 cats and 3 dogs", "note: this", "route 66", "10110"] {
         assert!(!looks_like_one(text), "{text}");

@@ -1,0 +1,280 @@
+//! Pairs: `a:45, b:13`, `a=45 b=13` or `a --> 0`, on any number of lines.
+//!
+//! A symbol's first character can be anything, so a comma or a colon needs no quotes.
+
+use super::Fit;
+use crate::input::table::grid::{self, Gaps, Row, lines_of};
+use crate::input::table::number::{has_digit, is_whole, looks_numeric};
+use crate::input::table::sheet::{Line, numbered};
+use crate::input::table::{Column, Entry, Sheet, Table, names, titles, vocabulary};
+use crate::input::{Error, Result};
+use crate::text::quoted;
+
+const SIGNS: [&str; 9] = ["=>", "->", "→", "⇒", "⟶", ":", "：", "=", "＝"];
+const SEPARATORS: [char; 5] = [',', ';', '，', '；', '、'];
+
+/// Bounds the search for the bracket that ends `P(X=a)`.
+const LONGEST_EVENT: usize = 64;
+
+pub(super) fn read(sheet: &Sheet) -> Fit {
+    let text = with_short_arrows(&sheet.text);
+    let lines: Vec<_> = numbered(&text).collect();
+    (fits(&lines, sheet.column) && !grid::is_latex(&text)).then(|| table(&lines, sheet.column))
+}
+
+/// Whether most of the lines that could hold a pair begin with one.
+fn fits(lines: &[Line], column: Column) -> bool {
+    if let [only] = lines {
+        return Pair::at_start(only.text, Gap::Separator)
+            .is_some_and(|pair| !pair.symbol.is_empty());
+    }
+    let with_digits = lines.iter().filter(|line| has_digit(line.text)).count();
+    let is_backwards = |line: &str| {
+        column == Column::Code
+            && Pair::at_start(line, Gap::Separator).is_some_and(|pair| is_whole(pair.symbol))
+    };
+    let is_pair = |line: &&Line| begins_with_pair(line.text) || is_backwards(line.text);
+    let pairs = lines.iter().filter(is_pair).count();
+    pairs > 0 && 2 * pairs >= with_digits
+}
+
+pub(crate) fn begins_with_pair(line: &str) -> bool {
+    let pair = Pair::at_start(without_label(line), Gap::Separator);
+    pair.is_some_and(|pair| !pair.symbol.is_empty() && has_digit(pair.last_of_chain().value))
+}
+
+/// Writes a long arrow such as `-->` as one sign. Its length is taken from a line that begins with
+/// a letter, since elsewhere the first dash may be the symbol.
+fn with_short_arrows(text: &str) -> String {
+    let mut plain_lines = text.lines().filter(|line| line.starts_with(char::is_alphanumeric));
+    let arrow = plain_lines.find_map(|line| {
+        let head = line.find('>')?;
+        let tail = line[..head].trim_end_matches(['<', '-', '=']).len();
+        Some(&line[tail..=head])
+    });
+    match arrow {
+        Some(arrow) if arrow.len() > 2 => text.replace(arrow, "→"),
+        _ => text.into(),
+    }
+}
+
+fn table(lines: &[Line], column: Column) -> Result<Table> {
+    let (mut rows, mut remarks) = (Vec::new(), Vec::new());
+    let mut last_line = 0;
+    for line in lines {
+        match rows_on(line) {
+            Ok(mut more) => {
+                // A line break that is printed as a symbol leaves an empty line before its sign.
+                if more[0].cells[0].is_empty() && line.number > last_line + 1 {
+                    more[0].cells[0] = r"\n".into();
+                }
+                rows.extend(more);
+            }
+            Err(_) if grid::is_rule(line.text) => {}
+            Err(unread) if lines.len() > 1 && is_prose(line.text, unread, &rows) => {
+                remarks.push(line.number);
+            }
+            Err(unread) => {
+                let (unread, noun) = (quoted(unread.trim()), column.noun());
+                let cause =
+                    format!("cannot read {unread}; write each symbol with its {noun}, like a:1");
+                return Err(Error::on_line(line.number, cause));
+            }
+        }
+        last_line = line.number;
+    }
+    let (headings, body) = rows.split_at(headings(&rows));
+    let entries = body.iter().map(|row| Entry::new(row.line, row.cell(0), row.cell(1))).collect();
+    Ok(Table::of(entries).symbols_first(column).skipping(remarks).skipping(lines_of(headings)))
+}
+
+/// How many pairs at the top are headings, such as "Symbol: Weight". Each has a line to itself.
+fn headings(rows: &[Row]) -> usize {
+    let is_heading = |pair: &&[Row]| pair[0].line != pair[1].line && !has_digit(pair[0].cell(1));
+    rows.windows(2).take_while(is_heading).count().min(titles::leading(rows, Gaps::Marked))
+}
+
+/// Whether a line that is no list of pairs is a title or a remark, and not a slip.
+fn is_prose(line: &str, unread: &str, rows_above: &[Row]) -> bool {
+    let is_gap = |c: char| c.is_whitespace() || ":=,".contains(c);
+    let first_word = line.trim_start().split(is_gap).next().unwrap_or_default();
+    let is_comment = line.starts_with("# ") || line.starts_with("//");
+    let is_entry = Pair::at_start(line, Gap::Separator)
+        .is_some_and(|pair| !pair.symbol.contains(' ') && looks_numeric(pair.value));
+    let is_word = first_word.chars().count() > 1 && !names::is_one_character(first_word);
+    let is_sentence = unread.split_whitespace().count() > 2;
+    let holds_data = line.contains(['{', '[']) && has_digit(line);
+    is_comment || !is_entry && !holds_data && is_word && (rows_above.is_empty() || is_sentence)
+}
+
+/// A row for each pair of a line, or the part of it that could not be read.
+fn rows_on<'a>(line: &Line<'a>) -> std::result::Result<Vec<Row>, &'a str> {
+    let mut rows = Vec::new();
+    let (mut rest, mut gap) = (without_label(line.text), Gap::Separator);
+    while !rest.trim().is_empty() {
+        let mut pair = Pair::at_start(rest, gap).ok_or(rest)?;
+        let mut symbols = vec![pair.symbol];
+        while let Some(next) = pair.next_in_chain() {
+            symbols.push(next.symbol);
+            pair = next;
+        }
+        for symbol in symbols {
+            rows.push(Row {
+                line: line.number,
+                cells: vec![names::written(symbol), pair.value.into()],
+            });
+        }
+        (rest, gap) = past_gap(past_remark(pair.rest));
+    }
+    Ok(rows)
+}
+
+/// Without the label in "Frequencies: a=5, b=3".
+fn without_label(line: &str) -> &str {
+    if let Some((label, list)) = line.split_once([':', '：'])
+        && label.chars().count() > 2
+        && !has_digit(label)
+        && vocabulary::is_heading(label)
+        && let Some(pair) = Pair::at_start(list.trim_start(), Gap::Space)
+        && !pair.symbol.is_empty()
+        && !looks_numeric(pair.symbol.trim_end_matches(SEPARATORS))
+        && has_digit(pair.last_of_chain().value)
+    {
+        return list.trim_start();
+    }
+    line
+}
+
+/// Skips the "(50%)" in "a: 5 (50%)", the unit in "a: 5 times", and the "and" in "a:5 and b:3".
+fn past_remark(text: &str) -> &str {
+    if ["time", "times", "occurrences", "bit", "bits"].contains(&text.trim()) {
+        return "";
+    }
+    let bracketed = text.strip_prefix(" (").and_then(|inside| inside.split_once(')'));
+    let next = match bracketed {
+        Some((remark, next)) if !has_sign(remark) => Some(next),
+        _ => text.trim_start_matches(',').strip_prefix(" and "),
+    };
+    next.filter(|next| after_sign(next.trim_start()).is_none()).unwrap_or(text)
+}
+
+/// What sets a pair apart from the one before. Only after a separator may a symbol hold spaces.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Gap {
+    Separator,
+    Space,
+}
+
+fn past_gap(text: &str) -> (&str, Gap) {
+    match text.trim_start().strip_prefix(SEPARATORS) {
+        // In "a:1 ,:2" the comma is the next symbol, and in "a:1,::2" it is a separator.
+        Some(rest) if !(text.starts_with(' ') && begins_with_one_sign(rest)) => {
+            (rest, Gap::Separator)
+        }
+        _ => (text, Gap::Space),
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Pair<'a> {
+    symbol: &'a str,
+    /// The sign, with the spaces around it.
+    joint: &'a str,
+    value: &'a str,
+    /// The text from the value on, and the text after it.
+    from_value: &'a str,
+    rest: &'a str,
+}
+
+impl<'a> Pair<'a> {
+    fn at_start(text: &'a str, gap: Gap) -> Option<Self> {
+        let (symbol, after) = split_symbol(text, gap)?;
+        let from_value = after_sign(after.trim_start())?.trim_start();
+        let joint = &after[..after.len() - from_value.len()];
+        let (value, rest) = from_value.split_at(value_length(from_value));
+        Some(Self { symbol, joint, value, from_value, rest })
+    }
+
+    /// In "P(a) = P(b) = 0.2", what stands in place of the first value is another pair.
+    fn next_in_chain(&self) -> Option<Self> {
+        if self.joint.trim() != "=" || !self.value.starts_with(char::is_alphabetic) {
+            return None;
+        }
+        Self::at_start(self.from_value, Gap::Space).filter(|next| next.joint == self.joint)
+    }
+
+    fn last_of_chain(mut self) -> Self {
+        while let Some(next) = self.next_in_chain() {
+            self = next;
+        }
+        self
+    }
+}
+
+/// The symbol that `text` begins with, and what follows it.
+fn split_symbol(text: &str, gap: Gap) -> Option<(&str, &str)> {
+    let start = text.trim_start();
+    // In ": 1, ':2, ':3" there is no quoted symbol, only apostrophes.
+    let is_quoted =
+        |symbol: &&str| symbol.chars().count() < 4 || after_sign(names::unquoted(symbol)).is_none();
+    if let Some(symbol) = names::leading_quoted(start).filter(is_quoted).or(leading_event(start))
+        && after_sign(start[symbol.len()..].trim_start()).is_some()
+    {
+        return Some(start.split_at(symbol.len()));
+    }
+    // With the sign first, the symbol is whatever blank stands before it.
+    let is_value = |text: &str| text.trim_start().starts_with(|c: char| c.is_numeric() || c == '.');
+    if after_sign(start).is_some_and(is_value) {
+        return Some(text.split_at(text.len() - start.len()));
+    }
+    let (end, _) =
+        start.char_indices().skip(1).find(|&(at, _)| after_sign(&start[at..]).is_some())?;
+    let symbol = start[..end].trim_end();
+    let is_break =
+        |c| SEPARATORS.contains(&c) || c == '\t' || c == '|' || c == ' ' && gap == Gap::Space;
+    (symbol.chars().count() == 1 || !symbol.contains(is_break))
+        .then(|| start.split_at(symbol.len()))
+}
+
+/// The `P(X=a)` that `text` begins with, whose sign does not end it.
+fn leading_event(text: &str) -> Option<&str> {
+    let event = &text[..=text[..text.floor_char_boundary(LONGEST_EVENT)].find(')')?];
+    let (name, _) = event.split_once('(')?;
+    (names::is_probability(name) && !has_sign(name)).then_some(event)
+}
+
+/// A value ends at a space or a separator, except within `0,45`, `45 %` and `9 / 20`.
+fn value_length(text: &str) -> usize {
+    if let Some(quoted) = names::leading_quoted(text) {
+        return quoted.len();
+    }
+    let is_end = |c: char| c.is_whitespace() || SEPARATORS.contains(&c);
+    let word_end = |from: usize| text[from..].find(is_end).map_or(text.len(), |at| from + at);
+    let mut end = word_end(0);
+    while let Some(mark) = text[end..].chars().next() {
+        let next = end + mark.len_utf8();
+        let (word, after) = text[next..].split_at(word_end(next) - next);
+        let is_next_symbol = has_sign(word) || begins_with_one_sign(after.trim_start());
+        let joins_digits = [',', '\u{a0}', '\u{202f}'].contains(&mark) && looks_numeric(word);
+        let joins_parts = mark.is_whitespace()
+            && (word == "%" || word.starts_with('/') || text[..end].ends_with('/'));
+        if end == 0 || is_next_symbol || !(joins_digits || joins_parts) {
+            break;
+        }
+        end = next + word.len();
+    }
+    end
+}
+
+fn has_sign(text: &str) -> bool {
+    SIGNS.iter().any(|sign| text.contains(sign))
+}
+
+fn after_sign(text: &str) -> Option<&str> {
+    SIGNS.iter().find_map(|sign| text.strip_prefix(sign))
+}
+
+/// Of two signs in a row, the first is a symbol.
+fn begins_with_one_sign(text: &str) -> bool {
+    after_sign(text).is_some_and(|value| after_sign(value).is_none())
+}

@@ -1,0 +1,100 @@
+//! LaTeX mathematics as plain text: `$\frac{1}{4}$` is 1/4, and `$a_{1}$` is a_1.
+
+/// Commands that only choose a typeface.
+const TYPEFACES: [&str; 9] =
+    ["text", "textbf", "textit", "texttt", "emph", "mathrm", "mathbf", "mathit", "mathtt"];
+const FRACTIONS: [&str; 5] = ["frac", "dfrac", "tfrac", "sfrac", "nicefrac"];
+const SIGNS: [(&str, &str); 11] = [
+    ("alpha", "α"),
+    ("beta", "β"),
+    ("gamma", "γ"),
+    ("delta", "δ"),
+    ("epsilon", "ε"),
+    ("Sigma", "Σ"),
+    ("textvisiblespace", "␣"),
+    ("to", "→"),
+    ("rightarrow", "→"),
+    ("mapsto", "→"),
+    ("quad", " "),
+];
+
+/// Bounds the search for a closing mark, which may never come.
+const LONGEST_FORMULA: usize = 1024;
+
+pub(super) fn plain(line: &str) -> String {
+    let mut text = String::new();
+    let mut rest = line;
+    while let Some(c) = rest.chars().next() {
+        let may_open = text.is_empty() || text.ends_with([' ', '\t', '|', '&', '(', ',', ';', ':']);
+        if may_open && let Some((inside, after)) = formula(rest) {
+            text += &plain_formula(inside);
+            rest = after;
+        } else if let Some((meaning, after)) = command(rest) {
+            text += &meaning;
+            rest = after;
+        } else {
+            text.push(c);
+            rest = &rest[c.len_utf8()..];
+        }
+    }
+    text.replace("{,}", ",")
+}
+
+/// What stands between `$…$` or `\(…\)` at the start of `text`, and what follows.
+fn formula(text: &str) -> Option<(&str, &str)> {
+    let marks = [("$$", "$$"), ("$", "$"), (r"\(", r"\)")];
+    let (open, close) = marks.into_iter().find(|(open, _)| text.starts_with(open))?;
+    let end = text[open.len()..text.floor_char_boundary(LONGEST_FORMULA)].find(close)?;
+    let (inside, after) = (&text[open.len()..][..end], &text[open.len() + end + close.len()..]);
+    // In "$x:1, $y:2" and "$a:1, a$:2" the dollars belong to the symbols.
+    let is_tight = !inside.is_empty() && inside.trim() == inside && !inside.contains([':', '\t']);
+    let is_formula = is_tight && !after.starts_with(char::is_alphanumeric) || open == r"\(";
+    is_formula.then_some((inside.trim(), after))
+}
+
+fn plain_formula(formula: &str) -> String {
+    let mut text = String::new();
+    let mut rest = formula;
+    while let Some(c) = rest.chars().next() {
+        if let Some((meaning, after)) = command(rest) {
+            text += &meaning;
+            rest = after;
+        } else if let Some(after) = rest.strip_prefix(r"\,").or(rest.strip_prefix(r"\ ")) {
+            text.push(' ');
+            rest = after;
+        } else {
+            if !"{}".contains(c) || text.ends_with('\\') {
+                text.push(c);
+            }
+            rest = &rest[c.len_utf8()..];
+        }
+    }
+    text.replace(r"\%", "%").replace(r"\{", "{").replace(r"\}", "}")
+}
+
+/// The meaning of the command that `text` begins with, and what follows it.
+fn command(text: &str) -> Option<(String, &str)> {
+    let text = text.strip_prefix('\\')?;
+    let end = text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len());
+    let (name, rest) = text.split_at(end);
+    if FRACTIONS.contains(&name) {
+        let (top, rest) = argument(rest)?;
+        let (bottom, rest) = argument(rest)?;
+        Some((format!("{top}/{bottom}"), rest))
+    } else if TYPEFACES.contains(&name) {
+        argument(rest).map(|(inside, rest)| (inside.into(), rest))
+    } else {
+        let (_, sign) = SIGNS.iter().find(|(known, _)| *known == name)?;
+        Some((sign.to_string(), rest))
+    }
+}
+
+/// `{12}`, or a single digit as in `\frac12`.
+fn argument(text: &str) -> Option<(&str, &str)> {
+    let text = text.trim_start();
+    if text.starts_with(|c: char| c.is_ascii_digit()) {
+        return Some(text.split_at(1));
+    }
+    let end = text[..text.floor_char_boundary(LONGEST_FORMULA)].find('}')?;
+    Some((text[..end].strip_prefix('{')?, &text[end + 1..]))
+}

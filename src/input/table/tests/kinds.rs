@@ -1,0 +1,311 @@
+//! Tables as programs print them and as courses set them.
+
+use super::*;
+
+/// Each list must give `expected`, which is written as in [`all_read_as`].
+#[track_caller]
+fn all_list_as(column: Column, expected: &str, lists: &[&str]) {
+    let show = |entry: &Entry| format!("{}:{}", entry.name().trim_matches('"'), entry.value);
+    for list in lists {
+        let table = read(list, column).unwrap_or_else(|error| panic!("{list:?}: {error}"));
+        assert_eq!(table.entries.iter().map(show).join(" "), expected, "{list:?}");
+    }
+}
+
+#[track_caller]
+fn all_refused(naming: &str, tables: &[&str]) {
+    let outcome = |table| load(table).map_or_else(|error| error.to_string(), |_| "read".into());
+    let wrong = tables.iter().map(|table| (table, outcome(table)));
+    assert_eq!(wrong.filter(|(_, got)| !got.contains(naming)).collect_vec(), []);
+}
+
+fn note(table: &str) -> String {
+    load(table).unwrap().note().unwrap_or_default()
+}
+
+#[test]
+fn the_docs_list_the_forms_in_order_with_examples_that_they_read() {
+    let page = include_str!("../../../../docs/input.md");
+    let rows = page.lines().skip_while(|line| !line.starts_with("| Form")).skip(2);
+    let rows = rows.map_while(|row| row.strip_prefix("| ")?.split(" |").next_tuple()).collect_vec();
+    assert_eq!(rows.iter().map(|&(name, _)| name).collect_vec(), forms::FORMS.map(|form| form.0));
+    for (name, examples) in rows {
+        for example in examples.split('`').skip(1).step_by(2) {
+            let example = example.replace('⏎', "\n");
+            let (column, values) = match example.contains('5') {
+                true => (Column::Weight, "5 2 1"),
+                false => (Column::Code, "0 10 11"),
+            };
+            let sheet = Sheet::new(&example, column);
+            let chosen = forms::FORMS.into_iter().find(|(_, reader)| reader(&sheet).is_some());
+            assert_eq!(chosen.unwrap().0, name, "{example}");
+            let entries = read(&example, column).unwrap().entries;
+            assert_eq!(entries.iter().map(|entry| &entry.value).join(" "), values, "{example}");
+        }
+    }
+}
+
+#[test]
+fn a_space_that_is_printed_as_it_is_stays_a_symbol_in_any_place() {
+    for joint in
+        [" ", "  ", "\t", ",", ", ", ";", ": ", " : ", "=", " = ", " -> ", "-->", " | ", " - "]
+    {
+        for entries in [(' ', 31), ('x', 7), ('y', 20)].into_iter().permutations(3) {
+            let expected =
+                entries.iter().map(|(c, n)| format!("{c}:{n}").replace(' ', "␣")).join(" ");
+            let table = entries.iter().map(|(c, n)| format!("{c}{joint}{n}\r\n")).join("");
+            let headed = format!("char{joint}count\r\n{table}");
+            all_read_as(&expected, &[&table, &headed, &format!("3\n{table}")]);
+        }
+    }
+    all_read_as(
+        "x:7 ␣:31",
+        &[
+            "{x=7,  =31}",
+            "x\n7\n \n31",
+            "x, \n7,31",
+            "      7 x\n     31  ",
+            "| c | n |\n|---|---|\n| x | 7 |\n|   | 31 |",
+            "Char: x Count: 7\nChar:   Count: 31",
+        ],
+    );
+    all_read_as("␣:31", &[" ,31", " : 31", " \t31", "char count\n  31", "1\n  31"]);
+    all_read_as("x:3 y:4 ␣:7", &["x 3\ny 4\n  7", "x,3\ny,4\n ,7"]);
+    all_read_as("\\n:2 \\t:5 ␣:9 x:1", &["\n 2\n\t 5\n  9\nx 1", "\n: 2\n\t: 5\n : 9\nx: 1"]);
+    all_list_as(Column::Code, "␣:00 x:01 y:1", &["  00\nx 01\ny 1", "  9 00\nx 5 01\ny 20 1"]);
+}
+
+#[test]
+fn a_first_line_may_count_the_entries() {
+    let tables = [
+        "3\nx 5\ny 2\nz 3",
+        "3\nx:5\ny:2\nz:3",
+        "3,\nletter,count\nx,5\ny,2\nz,3",
+        "Letter counts\n3\nx 5\ny 2\nz 3",
+        "Number of symbols: 3\nx 5\ny 2\nz 3",
+        "n = 3\nx 5\ny 2\nz 3",
+        "3\nx y z\n5 2 3",
+        "3\nx 5 y 2 z 3",
+        "3\nx\n5\ny\n2\nz\n3",
+    ];
+    all_read_as("x:5 y:2 z:3", &tables);
+    assert!(tables.iter().all(|table| note(table).contains("for the number of symbols")));
+    all_read_as("A:5 B:2 C:3", &["3\n5 2 3"]);
+    all_refused("line 1: 12 has no symbol", &["12\nx 5\ny 2", "12\nx:5\ny:2", "12\nx,5\ny,2"]);
+
+    let column = |count: usize| format!("{count}\n{}", "7\n".repeat(count));
+    assert_eq!(load(&column(10)).unwrap().alphabet.weights, [7; 10]);
+    assert_eq!(load(&column(9)).unwrap().len(), 10);
+    assert!(note(&column(9)).starts_with("took 9 on line 1 for a weight"));
+    let code = format!("10\n{}", "0\n".repeat(10));
+    assert_eq!(read(&code, Column::Code).unwrap().entries.len(), 11);
+}
+
+#[test]
+fn a_bad_value_in_the_first_or_last_row_is_no_heading_or_footnote() {
+    all_refused(
+        "\"rain\"",
+        &[
+            "event,share\nrain,unsure\nsun,0.3\nfog,0.2",
+            "Sää;Osuus\nrain;paljon\nsun;0,3\nfog;0,2",
+            "rain\tN/A\nsun\t0.3\nfog\t0.2",
+            "event,share\nrain,x\ns,3\nf,2",
+            "event share\nrain not known\nsun 3\nfog 2",
+            "Event rain sun fog\nCount n/a 3 2",
+            "rain ~5\nsun 3\nfog 2",
+            "rain: ?\nsun: 3\nfog: 2",
+            "Event: Count\nrain: lots\nsun: 3\nfog: 2",
+            "| event | p |\n|---|---|\n| rain | lots |\n| sun | 3 |",
+            "event,count,remark\nrain,lots,wet\nsun,3,dry\nfog,2,grey",
+            "event,count,remark\nsun,3,dry\nfog,2,grey\nrain,n/a,very wet",
+        ],
+    );
+    all_refused("line 2", &["Counts\nn/a\n5\n3\n2"]);
+    all_refused("line 1", &["x - ?\ny - 3\nz - 2", "é,abc\ny,3\nz,2", "x,abc,u\ny,3,v\nz,2,w"]);
+}
+
+#[test]
+fn comments_and_summaries_are_passed_over() {
+    all_read_as(
+        "x:5 y:2",
+        &[
+            "# saved 2031-05-06\n# symbols: 2\nx\t5\ny\t2",
+            "// run 7 of 9\nletter,count\nx,5\n// rare: 1 in 4\ny,2",
+            "# 2031-05-06\n# 2 rows\nletter\tcount\nx\t5\ny\t2",
+            "Rows: 2\nVersion: 3\nDay: 9\nletter,count\nx,5\ny,2",
+            "# source 12\nx 5\ny 2",
+            "% seed = 4\nx:5 y:2",
+            "#saved on: 6 May\nx 5\ny 2",
+            "x: 5\ny: 2\nAverage length: 1.0\nTotal bits: 7",
+            "Counts\n------\nx: 5\ny: 2",
+        ],
+    );
+    all_read_as("#:5 y:2", &["# 5\ny 2", "# occurs 5 times\ny occurs 2 times", "# y\n5 2"]);
+    all_read_as("mean:5 kind:2", &["mean: 5\nkind: 2"]);
+}
+
+#[test]
+fn other_rows_may_settle_that_a_comma_groups_thousands() {
+    all_read_as(
+        "A:2500 B:12040 C:75",
+        &[
+            "A\t2,500\nB\t12,040\nC\t75",
+            "A 2,500\nB 12,040\nC 75",
+            "A: 2,500, B: 12,040, C: 75",
+            "A 2,500, B 12,040, C 75",
+            "A,2,500\nB,12,040\nC,75",
+            "A B C\n2,500 12,040 75",
+            "2,500\n12,040\n75",
+            "2,500, 12,040, 75",
+            "A, B, C: 2,500, 12,040, 75",
+        ],
+    );
+    assert_eq!(note("x;2,500\ny;75"), "read 2,500 as 2500");
+    all_refused("is ambiguous", &["x;2,500\ny;1,250", "x;2,500\ny;7500", "x;2,125\ny;1\nz;3"]);
+}
+
+#[test]
+fn two_lists_are_matched_up() {
+    all_read_as(
+        "x:5 y:2 z:1",
+        &[
+            "Letters: x, y, z\nFrequencies: 5, 2, 1",
+            "Weights = 5; 2; 1\nSymbols = x; y; z",
+            "x y z: 5 2 1",
+            "x,y,z = 5,2,1",
+            "Symbols: x, y, z; Counts: 5, 2, 1",
+            "S = {x, y, z}, W = {5, 2, 1}",
+            "(x, y, z) = (5, 2, 1)",
+            "char data[] = {'x', 'y', 'z'};\nint freq[] = {5, 2, 1};",
+            "{\"symbols\": [\"x\", \"y\", \"z\"],\n \"counts\": [5, 2, 1]}",
+            "Symbols: x, y, z\nCodes: 0, 10, 11\nCounts: 5, 2, 1",
+            "Exercise 4\nA file has 3 letters x, y, and z, with counts\n5, 2, and 1, respectively.",
+            "字符x、y、z的权值分别为5、2、1。",
+        ],
+    );
+    all_read_as("1:0.5 2:0.5", &["Symbols: 1, 2\nProbabilities: 0,5; 0,5"]);
+    all_read_as("light␣red:5 blue:2", &["Symbols: light red, blue\nCounts: 5, 2"]);
+    all_refused("2 weights here for the 3 symbols", &["Symbols: x, y, z\nWeights: 5, 2"]);
+    all_refused("line", &["x, y: 5, 2\nz: 2", "Symbols: x, y\nWeights: 5, 2\nz"]);
+}
+
+#[test]
+fn exam_notation_is_read() {
+    all_read_as(
+        "x:1/4 y:1/4 z:1/2",
+        &[
+            "P(x) = P(y) = 1/4 and P(z) = 1/2.",
+            "x=y=1/4\nz=1/2",
+            "Let Pr(X=x)=1/4, Pr(X=y)=1/4, Pr(X=z)=1/2",
+            "P(X = x) = P(X = y) = 1/4; P(X = z) = 1/2",
+            "Probabilities: x=1/4, y=1/4, z=1/2",
+            r"$P(x)=P(y)=\frac14$, $P(z)=\dfrac{1}{2}$.",
+            r"\(x\): \(\frac{1}{4}\), \(y\): \(\frac{1}{4}\), \(z\): \(\tfrac{1}{2}\)",
+            "| $s$ | $x$ | $y$ | $z$ |\n|-|-|-|-|\n| $p$ | $1/4$ | $2^{-2}$ | $\\frac{1}{2}$ |",
+            r"\begin{tabular}{cc} x & 1/4 \\ y & 1/4 \\ z & \frac{1}{2} \end{tabular}",
+        ],
+    );
+    all_read_as("$x:1 $y:2 $:3", &["$x:1, $y:2, $:3"]);
+    all_refused("is not a number", &["x= y=2"]);
+}
+
+#[test]
+fn east_asian_punctuation_separates_unless_it_is_a_symbol() {
+    all_read_as(
+        "A:7 B:19 C:2",
+        &["7，19，2", "７、１９、２。", "权值：7；19；2", "w＝｛7，19，2｝"],
+    );
+    all_read_as(
+        "山:7 川:19",
+        &["山：7；川：19", "山，7\n川，19", "山（7）、川（19）", "山＝７　川＝１９"],
+    );
+    all_read_as("山:7 ，:19 、:2", &["山：7，，：19，、：2", "山\t7\n，\t19\n、\t2"]);
+    let code = CodeList::parse("山：０、川：１０", 2).unwrap();
+    assert_eq!(code.values().iter().join(" "), "0 10");
+}
+
+#[test]
+fn what_programs_print_is_read() {
+    all_read_as(
+        "x:5 y:2",
+        &[
+            "{'x', 5}, {'y', 2},",
+            "std::map<char, int> freq = {\n  {'x', 5},\n  {'y', 2},\n};",
+            "('x', 5)\n('y', 2)",
+            "[(5, 'x'), (2, 'y')]",
+            "[Node('x', 5), Node('y', 2)]",
+            "defaultdict(<class 'int'>, {'x': 5, 'y': 2})",
+            "Frequencies: {x=5, y=2}",
+            "map[x:5 y:2]",
+            "'x' (120): 5 times\n'y' (121): 2 times",
+            "{\"x\" => 5, \"y\" => 2}",
+            "[{\"x\": 5}, {\"y\": 2}]",
+            "{\"dutch\": {\"x\": 5, \"y\": 2}}",
+            "{\"name\": \"demo\", \"counts\": {\"x\": 5, \"y\": 2}, \"codes\": {\"x\": 0, \"y\": \
+             1}}",
+            "{\"x\": {\"code\": \"0\", \"count\": 5}, \"y\": {\"code\": \"1\", \"count\": 2}}",
+            "freq['x'] = 5\nfreq['y'] = 2",
+            "counts.put('x', 5);\ncounts.put('y', 2);",
+            "Character 'x' occurs 5 times\nCharacter 'y' occurs 2 times",
+            "x: code=0 count=5\ny: code=1 count=2",
+        ],
+    );
+    all_refused(
+        "give one table",
+        &["{\"nl\": {\"x\": 5, \"y\": 2}, \"fi\": {\"x\": 1, \"y\": 3}}"],
+    );
+    all_refused("give one table", &["{'x': 5, 'y': 2}\n{'x': '0', 'y': '1'}"]);
+    all_refused("cannot read", &["{\"x\": 5, \"rest\": {\"y\": 2, \"z\": 1}}"]);
+    all_list_as(
+        Column::Code,
+        "x:0 -:10 ␣:11",
+        &[
+            "x-->0\n--->10\n -->11",
+            "x ==> 0\n- ==> 10\n  ==> 11",
+            "x->0\n-->10\n ->11",
+            "Huffman codes:\nx: 0\n-: 10\n : 11\nEncoded string: 01011",
+            "The code for x is 0\nThe code for - is 10\nThe code for   is 11",
+            " Char | Huffman code\n----------------------\n 'x'  |  0\n '-'  |  10\n ' '  |  11",
+            "{'0': 'x', '10': '-', '11': 'space'}",
+            "{'x': [0], '-': [1, 0], ' ': [1, 1]}",
+            "120\n0\n45\n10\n32\n11",
+            "x .\n- -.\nspace --",
+            "x=· -=−· ' '=−−",
+            "{'x': '.', '-': '-.', ' ': '--'}",
+            "| sign | code |\n|---|---|\n| x | . |\n| - | -. |\n| space | -- |",
+        ],
+    );
+}
+
+#[test]
+fn a_listing_gives_its_lengths_and_not_its_hexadecimal() {
+    let listing =
+        "    ( 10)  |11111111|0   1fe  [ 9]\n'(' ( 40)  |101   5  [ 3]\nEOS (256)  |0  0  [ 1]";
+    all_list_as(Column::Length, "\\n:9 (:3 EOS:1", &[listing]);
+    all_list_as(Column::Code, "\\n:111111110 (:101 EOS:0", &[listing]);
+    all_list_as(
+        Column::Length,
+        "x:3 y:2",
+        &["x 3 101 5\ny 2 11 3", "x 101 5 3\ny 11 3 2", "x |101 5 [ 3]\ny |11 3 [2]"],
+    );
+}
+
+#[test]
+fn character_numbers_may_stand_for_the_symbols_of_an_input() {
+    let source = Origin::text("ab ").load_plain().unwrap();
+    let code = CodeList::parse("32 11\n97 0\n98 10", 2).unwrap().complete(&source).unwrap();
+    assert_eq!(code.iter().join(" "), "0 10 11");
+}
+
+#[test]
+fn a_table_with_a_slip_is_nearly_one_and_prose_is_not() {
+    for text in
+        ["a:1 b:2x", "a,1\nb,2\na,3", "word\tcount\nrain\tn/a\nsun\t3\nfog\t1", "{\"a\": 1,"]
+    {
+        assert!(matches!(likeness(text), Likeness::Nearly(_)), "{text}");
+    }
+    for text in ["Chapter: 1\nIt was late.\nNobody came.", "I like cats, dogs and 1, 2", "in 1984"]
+    {
+        assert_eq!(likeness(text), Likeness::Text, "{text}");
+    }
+}
