@@ -9,6 +9,7 @@ mod gzip;
 mod huffman;
 mod input;
 mod lab;
+mod lessons;
 mod practice;
 mod report;
 mod scene;

@@ -2,6 +2,7 @@
 
 use super::Target;
 use super::keys::{Action, Binding, Scope};
+use crate::walkthrough::Idea;
 
 const fn bind(
     scope: Scope,
@@ -21,6 +22,9 @@ pub(crate) const BINDINGS: &[Binding] = {
         ("1", tab(0)), ("2", tab(1)), ("3", tab(2)), ("4", tab(3)),
         ("5", tab(4)), ("6", tab(5)), ("7", tab(6)),
     ];
+    const fn choice(index: usize) -> Action { Click(Target::Choice(index)) }
+    const CHOICES: &[(&str, Action)] =
+        &[("a", choice(0)), ("b", choice(1)), ("c", choice(2)), ("d", choice(3))];
     const PAN: &[(&str, Action)] =
         &[("←", Scroll(-8, 0)), ("→", Scroll(8, 0)), ("↑", Scroll(0, -2)), ("↓", Scroll(0, 2))];
     const ACROSS: &[(&str, Action)] = &[("← h", Across(-1)), ("→ l", Across(1))];
@@ -47,6 +51,16 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Compare, &[("k", Check)],
             "k check", "check your own code or merges, or your book's"),
         bind(S::Keep, &[("s", Save)], "s save", "save the worked solution"),
+        bind(S::Idea(Idea::Speed), &[("i", Lesson(Idea::Speed))],
+            "i how fast?", "in Queue: the lesson on speed"),
+        bind(S::Idea(Idea::Greedy), &[("i", Lesson(Idea::Greedy))],
+            "i why?", "in Merge: the lesson on why the lightest go first"),
+        bind(S::Idea(Idea::PrefixCodes), &[("i", Lesson(Idea::PrefixCodes))],
+            "i prefix codes?", "in Codes: the lesson on prefix codes"),
+        bind(S::Idea(Idea::Entropy), &[("i", Lesson(Idea::Entropy))],
+            "i what is entropy?", "in Result: the lesson on entropy"),
+        bind(S::Idea(Idea::Header), &[("i", Lesson(Idea::Header))],
+            "i sending a code", "in Result, at the header: the lesson on sending the code"),
         bind(S::Walk, &[("p", Play)], "p play", "play or pause"),
         bind(S::Walk, &[("+ =", Speed(1)), ("-", Speed(-1))], "", "play faster or slower"),
         bind(S::Walk, &[("c", Rules)], "c rules", "conventions for ties and sides, and variants"),
@@ -72,10 +86,23 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Reading, &[("↑ k", Scroll(0, -1)), ("↓ j", Scroll(0, 1))], "↑↓ scroll", "scroll"),
         bind(S::Reading, &[("PgUp", Scroll(0, -8)), ("PgDn Space", Scroll(0, 8))],
             "", "scroll further"),
-        bind(S::Intro, &[("↑ k", Down(-1)), ("↓ j", Down(1))], "↑↓ try", "try the next choice"),
-        bind(S::Intro, &[("→ l Enter Space Tab", Across(1))], "→ next", "next page"),
-        bind(S::Intro, &[("← h Shift-Tab", Across(-1))], "← back", "previous page"),
-        bind(S::Intro, TABS.split_at(5).0, "", "go to that page"),
+        bind(S::Asking, &[("↑ k", Down(-1)), ("↓ j", Down(1))], "↑↓ choose", "choose an answer"),
+        bind(S::Asking, &[("Enter Space", Enter)], "Enter answer", "give that answer"),
+        bind(S::Asking, CHOICES, "", "give the answer with that letter"),
+        bind(S::Trying, &[("↑ k", Down(-1)), ("↓ j", Down(1))],
+            "↑↓ try", "once you have answered: try the next thing"),
+        bind(S::Adjusting, &[("+ =", Adjust(1)), ("-", Adjust(-1))],
+            "+- change", "make a symbol more or less likely"),
+        bind(S::Swapping, &[("Space", Pick)],
+            "Space swap", "hold a leaf, then swap it with another"),
+        bind(S::Pages, &[("→ l Enter Space Tab", Across(1))], "→ next", "next page"),
+        bind(S::Pages, &[("← h Shift-Tab", Across(-1))], "← back", "previous page"),
+        bind(S::Pages, TABS.split_at(6).0, "", "go to that page"),
+        bind(S::Exercise, ENTER, "Enter answer", "answer"),
+        bind(S::Exercise, &[("Ctrl-N", Skip)],
+            "Ctrl-N show answer", "give up, and see the working"),
+        bind(S::Exercise, &[("Tab", Across(1)), ("Shift-Tab", Across(-1))],
+            "Tab skip", "leave the question out, or go back a page"),
 
         bind(S::Submit, ENTER, "Enter done", "use what is typed"),
         bind(S::Cancel, &[("Esc", No)], "Esc cancel", "leave it as it was"),

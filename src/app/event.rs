@@ -32,6 +32,8 @@ pub(crate) enum Target {
     Tab(usize),
     Row(usize),
     Node(NodeId),
+    /// One of the answers that a question offers.
+    Choice(usize),
 }
 
 /// What only drawing a frame can tell.

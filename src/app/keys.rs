@@ -4,6 +4,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::Target;
 pub(crate) use super::bindings::BINDINGS;
+use crate::walkthrough::Idea;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
@@ -31,6 +32,8 @@ pub(crate) enum Action {
     HeapView,
     Working,
     Resume,
+    Lesson(Idea),
+    Adjust(isize),
     Tree,
     Rules,
     Message,
@@ -60,7 +63,14 @@ pub(crate) enum Scope {
     Menu,
     Setting,
     Reading,
-    Intro,
+    /// A step of the walkthrough that a lesson says more about.
+    Idea(Idea),
+    Pages,
+    Asking,
+    Trying,
+    Adjusting,
+    Swapping,
+    Exercise,
     Step,
     Heap,
     Working,

@@ -18,7 +18,7 @@ use crossterm::event::KeyEvent;
 pub(crate) use self::event::{Entry, Event, FrameReport, Reply, Request, Target};
 pub(crate) use self::field::Field;
 use self::keys::{Action, Scope};
-use self::screens::{Help, Home, Screen, Transition};
+use self::screens::{Help, Home, LessonScreen, Screen, Transition};
 pub(crate) use self::session::{Session, Settings};
 use crate::scene::Span;
 
@@ -81,6 +81,14 @@ impl App {
 
     fn in_force(&self, mut scopes: Vec<Scope>) -> Vec<Scope> {
         scopes.retain(|&scope| scope != Scope::Leave || !self.behind.is_empty());
+        if let (Screen::Walk(_), Some(work)) = (&self.screen, &self.session.work) {
+            let place =
+                scopes.iter().position(|scope| [Scope::Traceable, Scope::Walk].contains(scope));
+            scopes.splice(
+                place.unwrap_or(0)..place.unwrap_or(0),
+                work.walkthrough.idea().map(Scope::Idea),
+            );
+        }
         scopes.push(Scope::Always);
         scopes
     }
@@ -138,6 +146,7 @@ impl App {
             Action::Help => Transition::to(Help { scopes: self.scopes() }),
             Action::Open if matches!(self.screen, Screen::Home(_)) => Transition::Stay,
             Action::Open => Transition::to(Home::default()),
+            Action::Lesson(idea) => LessonScreen::open(idea, &mut self.session),
             Action::Back => Transition::Back,
             other => self.screen.behaviour_mut().act(other, &mut self.session),
         };

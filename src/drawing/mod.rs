@@ -81,6 +81,8 @@ pub(crate) struct View {
     pub(crate) lit: Vec<NodeId>,
     /// Whether weights may be left off, when the whole tree does not fit with them.
     pub(crate) may_drop_weights: bool,
+    /// For a tree that stands beside one with no room for boxes.
+    pub(crate) without_boxes: bool,
     /// For a forest that is being merged.
     pub(crate) growth: Option<Growth>,
     pub(crate) slide: Option<Slide>,
@@ -196,7 +198,8 @@ pub(crate) fn fit_whole(
         return Some(picture);
     }
     // A forest with no room for its columns would gain and lose its boxes from step to step.
-    let boxed: &[Style] = if view.roots.len() > 1 { &[] } else { &Style::BOXED };
+    let boxed: &[Style] =
+        if view.roots.len() > 1 || view.without_boxes { &[] } else { &Style::BOXED };
     let mut layout = roomiest(&[boxed, &Style::PLAIN].concat(), &outline, view, width, height)?;
     let levels = layout.levels(&outline);
     layout.stretch(&outline, even_stretch(layout.style, height - layout.height, levels), levels);

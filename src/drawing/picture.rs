@@ -66,6 +66,10 @@ impl Picture {
         }
     }
 
+    pub(crate) fn has_boxes(&self) -> bool {
+        self.marks.iter().any(|mark| matches!(mark.role, Role::Frame { .. }))
+    }
+
     pub(crate) fn has_folds(&self) -> bool {
         self.marks.iter().any(|mark| matches!(mark.role, Role::Fold(_)))
     }

@@ -38,7 +38,7 @@ fn not_a_number() -> Fault {
 }
 
 /// `1,500` is taken for whichever of its two readings is nearer to the right answer.
-pub(super) fn number(text: &str, right: f64) -> Marking<Number> {
+pub(crate) fn number(text: &str, right: f64) -> Marking<Number> {
     let distance = |number: &Number| (number.value() - right).abs();
     Number::readings(&figure(text)?)
         .into_iter()

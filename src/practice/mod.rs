@@ -3,7 +3,7 @@
 //! Ties and sides give many right answers, so nothing here compares an answer with one model tree.
 //! A merge is right if it is legal, and what follows is marked against the student's own tree.
 
-mod answer;
+pub(crate) mod answer;
 pub(crate) mod check;
 mod dice;
 pub(crate) mod marker;

@@ -25,7 +25,7 @@ fn an_average_is_not_called_a_total() {
 fn a_header_is_measured_against_the_text_as_it_is_stored() {
     // 12 characters of 3 bytes are 288 bits. The tree is 5 + 3 × 24, and the message 20.
     student("--text 日本語日本語日本語日本語")
-        .press("7 End")
+        .press("7 → →")
         .sees("that makes 104 bits")
         .sees("It still pays: against UTF-8 it saves 184 bits")
         .press("L 4")
@@ -36,7 +36,7 @@ fn a_header_is_measured_against_the_text_as_it_is_stored() {
 fn lengths_alone_are_measured_against_a_code_that_also_knows_the_symbols() {
     // 5 × 2 + 23 bits and 11 × 3 bits both fill 5 bytes.
     student("--text ABRACADABRA --canonical")
-        .press("7 End")
+        .press("7 → →")
         .sees("lengths only 10 23 7 40 ✗ no")
         .sees("against padded fixed 3-bit 40");
 }
@@ -84,7 +84,7 @@ fn decoding_stops_at_the_end_marker() {
         .press("End")
         .sees("no end marker came");
     student("--weights a:3,b:2,c:2 --eof").press("6 End").sees("decoded: acbacaab ");
-    student("--text ABRACADABRA").press("7 End").sees("Nothing marks the end");
+    student("--text ABRACADABRA").press("7 → →").sees("Nothing marks the end");
     // 0 101 110 0 becomes 0 1111 100, which is A, D and the marker.
     student("--text ABRACADABRA --eof").press("L 3 2*→").sees("the decoder stops early");
 }

@@ -8,6 +8,7 @@ use ratatui::style::Color;
 
 use super::*;
 use crate::app::keys::Scope;
+use crate::lessons::LESSONS;
 
 fn path(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
@@ -28,11 +29,13 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("Everywhere", &[General, Leave, Typing, Always]),
         ("Any menu", &[Menu]),
         ("Home", &[HalfDone]),
-        ("Start here", &[Intro]),
+        ("A page of a lesson", &[Asking, Trying, Adjusting, Swapping, Pages]),
+        ("The question that ends a lesson", &[Exercise]),
         ("Type a text or table", &[Editor]),
         ("Open a file", &[Picker]),
         ("While a file loads", &[Loading]),
         ("Walkthrough", &[Step, Working, Heap, Message, Bits, Traceable, Walk, Compare, Keep]),
+        ("Walkthrough: lessons", &LESSONS.map(|lesson| Idea(lesson.idea))),
         ("A line typed over a screen", &[Submit, Cancel]),
         ("A yes-or-no question", &[Confirm]),
         ("Full-screen tree", &[FullTree]),

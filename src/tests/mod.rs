@@ -4,6 +4,7 @@ mod claims;
 mod docs;
 mod lab;
 mod layout;
+mod lessons;
 mod opening;
 mod pasting;
 mod practice;

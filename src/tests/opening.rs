@@ -1,16 +1,6 @@
 use super::*;
 
 #[test]
-fn a_newcomer_is_led_from_the_home_screen_into_the_walkthrough() {
-    let mut student = student("");
-    student.snapshot("home").press("Enter");
-    for (page, keys) in [(1, "↓"), (2, "↓"), (3, "↓"), (4, "↓"), (5, "↓ ↓")] {
-        student.press(keys).snapshot(&format!("start-here-{page}")).press("→");
-    }
-    student.sees("[1 Count]").press("4 End").sees("A 5 0").sees("C 1 11");
-}
-
-#[test]
 fn help_has_the_keys_in_force_and_a_glossary() {
     student("--text AB")
         .press("?")

@@ -29,7 +29,7 @@ const PASTES: [&str; 12] = [
     "x.md",
     "a,1\na,2",
 ];
-const SCREENS: usize = 20;
+const SCREENS: usize = 21;
 
 /// No control character is on the screen, and no pane has been drawn over its neighbour's border.
 #[track_caller]

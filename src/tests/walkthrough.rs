@@ -11,7 +11,7 @@ fn the_result_goes_on_to_entropy_and_the_cost_of_the_header() {
         .sees("2.0404 bits")
         .press("→")
         .snapshot("result-header");
-    student("--text ABC").press("7 End").sees("It does not pay");
+    student("--text ABC").press("7 → →").sees("It does not pay");
     student("--sample powers-of-two").press("7 End").sees("This one meets it");
 }
 
@@ -97,7 +97,7 @@ fn one_and_two_symbols_go_from_start_to_end() {
         .answer("01")
         .press("End")
         .sees("No code word begins 1");
-    student("--text ab").press("40*→").sees("That is the end");
+    student("--text ab").press("50*→").sees("That is the end");
 }
 
 #[test]

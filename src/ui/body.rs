@@ -56,7 +56,7 @@ impl Stack<'_> {
     }
 
     fn dialogue(&self, narration: &Span) -> Dialogue<'_> {
-        Dialogue::new(self.page.prompt.as_ref(), narration, self.session, self.line_width())
+        Dialogue::new(self.page, narration, self.session, self.line_width())
     }
 
     /// The rows kept for a narration, however short it is.
@@ -85,8 +85,7 @@ impl Stack<'_> {
 
         // The words stand under the picture that they are about, if they fit from there.
         let columns = layout.right().saturating_sub(layout.main_left() + 2).min(LONGEST_LINE);
-        let indented =
-            Dialogue::new(self.page.prompt.as_ref(), &scene.narration, self.session, columns);
+        let indented = Dialogue::new(self.page, &scene.narration, self.session, columns);
         if columns >= SHORTEST_LINE && indented.rows(0) <= below.height.into() {
             indented.draw(columns_of(below, layout.main_left() + 1, columns), canvas);
         } else {
@@ -136,7 +135,7 @@ impl Stack<'_> {
     fn menu(&self, menu: &Menu, canvas: &mut Canvas) {
         const LEAST_WIDTH: usize = 60;
         let columns = table::width(&menu.rows, true).max(LEAST_WIDTH).min(self.area.width.into());
-        let dialogue = Dialogue::new(None, &menu.remark, self.session, columns - 2);
+        let dialogue = Dialogue::new(self.page, &menu.remark, self.session, columns - 2);
         let density = self.density.for_table(&menu.rows);
         let (list, words) = (table::rows(&menu.rows, menu.rows.len, density), dialogue.rows(2));
         let has_room = menu.banner.len() + list + 1 + words <= self.rows();

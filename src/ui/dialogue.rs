@@ -3,11 +3,11 @@
 use ratatui::layout::Rect;
 
 use super::canvas::{Canvas, columns_of, rows_of};
-use super::page::Prompt;
+use super::page::{Choices, Page, Prompt};
 use super::widgets::field;
-use crate::app::Session;
+use crate::app::{Session, Target};
 use crate::scene::{Span, Tone};
-use crate::text::{width, wrap};
+use crate::text::{clip, width, wrap};
 
 /// A longer line is hard to read.
 pub(super) const LONGEST_LINE: usize = 100;
@@ -17,30 +17,32 @@ const LEAST_FIELD: usize = 16;
 
 pub(super) struct Dialogue<'a> {
     prompt: Option<&'a Prompt<'a>>,
-    /// The field goes on the last of these lines.
+    choices: Option<&'a Choices<'a>>,
+    /// The field or the choices go on the last of these lines.
     question: Vec<String>,
     said: Vec<Span>,
 }
 
 impl<'a> Dialogue<'a> {
-    pub(super) fn new(
-        prompt: Option<&'a Prompt>,
-        narration: &Span,
-        session: &Session,
-        columns: usize,
-    ) -> Self {
+    pub(super) fn new(page: &'a Page, narration: &Span, session: &Session, columns: usize) -> Self {
         let mut said = narration_lines(narration, session, columns);
         if let Some(notice) = &session.notice {
             said.extend(lines(&notice.text, notice.tone, columns));
         }
-        let question = prompt.map_or(Vec::new(), |prompt| question_lines(prompt, columns));
-        Self { prompt, question, said }
+        let (prompt, choices) = (page.prompt.as_ref(), page.choices.as_ref());
+        let mut question = prompt.map_or(Vec::new(), |prompt| question_lines(prompt, columns));
+        if choices.is_some() {
+            // As many rows as the narration that takes their place.
+            question.resize(NARRATION_ROWS.max(question.len() + 1), String::new());
+        }
+        Self { prompt, choices, question, said }
     }
 
     /// With no prompt and no notice.
     pub(super) fn remark(narration: &Span, session: &Session, columns: usize) -> Self {
         Self {
             prompt: None,
+            choices: None,
             question: Vec::new(),
             said: narration_lines(narration, session, columns),
         }
@@ -60,6 +62,9 @@ impl<'a> Dialogue<'a> {
             let last = rows_of(area, self.question.len() - 1, 1);
             let start = if end > 0 { end + 1 } else { 0 };
             let x = canvas.span(last, (start, 0), Span::accent(&prompt.picked));
+            if let Some(choices) = self.choices {
+                draw_choices(choices, last, canvas);
+            }
             if let Some(typed) = prompt.field {
                 field::draw(typed, columns_of(last, x, usize::MAX), canvas);
             }
@@ -71,6 +76,19 @@ impl<'a> Dialogue<'a> {
             let mark = if row == 0 && skipped > 0 { "…" } else { "" };
             canvas.line(below, (0, row), &[Span::new(mark, line.tone), line.clone()]);
         }
+    }
+}
+
+fn draw_choices(Choices { texts, selected }: &Choices, area: Rect, canvas: &mut Canvas) {
+    let labels: Vec<_> = ('a'..).zip(texts).map(|(key, text)| format!("{key}) {text}")).collect();
+    let all_fit = labels.iter().map(|label| width(label) + 4).sum::<usize>() <= area.width.into();
+    let mut x = 0;
+    for (index, label) in labels.into_iter().enumerate() {
+        let (start, is_selected) = (x, index == *selected);
+        let label = if all_fit || is_selected { label } else { clip(&label, 4) };
+        let pointer = Span::accent(if is_selected { "▸ " } else { "  " });
+        x = canvas.line(area, (x, 0), &[pointer, Span::plain(label).lit(is_selected)]) + 2;
+        canvas.target(area, (start, 0), (x - start, 1), Target::Choice(index));
     }
 }
 

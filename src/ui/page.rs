@@ -10,6 +10,8 @@ pub(super) struct Page<'a> {
     pub(super) title: String,
     pub(super) body: Body<'a>,
     pub(super) prompt: Option<Prompt<'a>>,
+    /// The answers to choose from, for a prompt with no field.
+    pub(super) choices: Option<Choices<'a>>,
     /// How many symbols the input has, which decides whether each can have a colour.
     pub(super) symbols: usize,
 }
@@ -98,6 +100,11 @@ pub(super) struct Prompt<'a> {
     pub(super) picked: String,
 }
 
+pub(super) struct Choices<'a> {
+    pub(super) texts: Vec<&'a str>,
+    pub(super) selected: usize,
+}
+
 impl<'a> Page<'a> {
     pub(super) fn new(heading: impl Into<String>, body: impl Into<Body<'a>>) -> Self {
         Self {
@@ -106,6 +113,7 @@ impl<'a> Page<'a> {
             title: String::new(),
             body: body.into(),
             prompt: None,
+            choices: None,
             symbols: 0,
         }
     }
@@ -120,6 +128,10 @@ impl<'a> Page<'a> {
 
     pub(super) fn symbols(self, symbols: usize) -> Self {
         Self { symbols, ..self }
+    }
+
+    pub(super) fn choosing(self, question: &str, texts: Vec<&'a str>, selected: usize) -> Self {
+        Self { choices: Some(Choices { texts, selected }), ..self.asking(question, None) }
     }
 
     pub(super) fn asking(self, question: impl Into<String>, field: Option<&'a Field>) -> Self {

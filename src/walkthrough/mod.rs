@@ -4,7 +4,7 @@
 //! more than going forward.
 
 mod adaptive;
-pub(crate) mod intro;
+pub(crate) mod header;
 pub(crate) mod panes;
 mod static_code;
 pub(crate) mod working;
@@ -35,6 +35,16 @@ impl Phase {
         Self::Decode,
         Self::Result,
     ];
+}
+
+/// What a lesson explains, and a step may only use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Idea {
+    PrefixCodes,
+    Entropy,
+    Greedy,
+    Header,
+    Speed,
 }
 
 /// A step is one idea. Some have several *beats*, such as the comparisons and swaps of one sift.
@@ -75,6 +85,11 @@ trait Stepper {
 
     /// The step that is about this leaf.
     fn step_of_leaf(&self, _leaf: NodeId) -> Option<Cursor> {
+        None
+    }
+
+    /// The lesson that says more about this step.
+    fn idea(&self, _cursor: Cursor) -> Option<Idea> {
         None
     }
 
@@ -160,6 +175,10 @@ impl Walkthrough {
 
     pub(crate) fn tree(&self) -> TreePane<'_> {
         self.stepper.tree(self.cursor)
+    }
+
+    pub(crate) fn idea(&self) -> Option<Idea> {
+        self.stepper.idea(self.cursor)
     }
 
     pub(crate) fn slides(&self) -> bool {

@@ -2,11 +2,11 @@
 
 use super::editor::Then;
 use super::{
-    Behaviour, Check, Editor, LabScreen, MENU, Picker, PracticeMenu, Samples, Transition, choose,
+    Behaviour, Check, Editor, LabScreen, Lessons, MENU, Picker, PracticeMenu, Samples, Transition,
+    choose,
 };
 use crate::app::Session;
 use crate::app::keys::{Action, Scope};
-use crate::walkthrough::intro::Intro;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum HomeRow {
@@ -58,7 +58,7 @@ impl Behaviour for Home {
             return Transition::Stay;
         }
         match rows[self.selected] {
-            HomeRow::StartHere => Intro::new().map_or(Transition::Stay, Transition::to),
+            HomeRow::StartHere => Transition::to(Lessons::default()),
             HomeRow::Samples => Transition::to(Samples::new(session)),
             HomeRow::Type => Transition::to(Editor::new(Then::Walk)),
             HomeRow::File => Transition::to(Picker::new(session)),

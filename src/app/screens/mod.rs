@@ -6,8 +6,9 @@ pub(crate) mod exam;
 mod full_tree;
 mod help;
 pub(crate) mod home;
-mod intro;
 mod lab;
+pub(crate) mod lesson;
+mod lessons;
 mod loading;
 mod offer;
 mod picker;
@@ -30,6 +31,8 @@ pub(crate) use self::full_tree::FullTree;
 pub(crate) use self::help::Help;
 pub(crate) use self::home::Home;
 pub(crate) use self::lab::LabScreen;
+pub(crate) use self::lesson::LessonScreen;
+pub(crate) use self::lessons::Lessons;
 pub(crate) use self::loading::Loading;
 pub(crate) use self::offer::Offer;
 pub(crate) use self::picker::Picker;
@@ -44,7 +47,6 @@ pub(crate) use self::trace::TraceScreen;
 pub(crate) use self::walk::Walk;
 use super::keys::{Action, Scope};
 use super::{Field, Reply, Session, Target};
-use crate::walkthrough::intro::Intro;
 
 pub(super) trait Behaviour {
     /// The bindings in force, most particular first.
@@ -109,8 +111,9 @@ screens! {
     FullTree(FullTree),
     Help(Help),
     Home(Home),
-    Intro(Intro),
     Lab(LabScreen),
+    Lesson(LessonScreen),
+    Lessons(Lessons),
     Loading(Loading),
     Offer(Offer),
     Picker(Picker),

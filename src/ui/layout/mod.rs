@@ -12,7 +12,7 @@ use self::columns::{Column, Plan};
 use super::canvas::{Canvas, columns_of, rows_of};
 use super::dialogue::LONGEST_LINE;
 use super::widgets::{self, Density, Height, tree};
-use crate::drawing::Picture;
+use crate::drawing::{Picture, View};
 use crate::scene::{Companion, Pane, Scene};
 
 const LEAST_MAIN_ROWS: usize = 5;
@@ -184,9 +184,13 @@ impl<'p> Layout<'p> {
             for placed in &mut panes {
                 placed.x = x;
             }
-            share_rows(room.rows, &mut panes);
+
             stacks.push(panes);
             x += column.width;
+        }
+        draw_alike(&mut stacks, room);
+        for panes in &mut stacks {
+            share_rows(room.rows, panes);
         }
         let total = |panes: &Vec<Placed>| panes.iter().map(|placed| placed.rows).sum::<usize>();
         let full = stacks.iter().map(total).max().unwrap_or(0);
@@ -219,7 +223,7 @@ impl<'p> Placed<'p> {
     fn measured(pane: &'p Pane<'p>, columns: usize, room: Room) -> Self {
         let (picture, height) = match pane {
             Pane::Tree(tree) => {
-                let (picture, height) = tree::measure(tree, columns, room.rows);
+                let (picture, height) = tree::measure(tree, &tree.view, columns, room.rows);
                 (Some(picture), height)
             }
             _ => (None, widgets::height(pane, columns, room)),
@@ -239,6 +243,25 @@ fn measure<'p>(column: &Column<'p>, room: Room) -> Vec<Placed<'p>> {
         panes.insert(0, placed);
     }
     panes
+}
+
+/// Trees that stand side by side are there to be compared, so either all have boxes or none.
+fn draw_alike(stacks: &mut [Vec<Placed>], room: Room) {
+    let mut pictures = stacks.iter().flatten().filter_map(|placed| placed.picture.as_ref());
+    if pictures.all(Picture::has_boxes) {
+        return;
+    }
+    for placed in stacks.iter_mut().flatten() {
+        if let Pane::Tree(pane) = placed.pane
+            && pane.view.growth.is_none()
+            && placed.picture.as_ref().is_some_and(Picture::has_boxes)
+        {
+            let view = View { without_boxes: true, ..pane.view.clone() };
+            let rows = placed.height.full.min(room.rows);
+            let (picture, height) = tree::measure(pane, &view, placed.columns, rows);
+            (placed.picture, placed.height) = (Some(picture), height);
+        }
+    }
 }
 
 /// Short panes get all that they need, and long ones share the rest evenly.

@@ -10,7 +10,7 @@ use crate::ui::page::{Menu, Page};
 pub(super) fn page<'a>(selected: usize, session: &Session) -> Page<'a> {
     let row = |row: HomeRow| {
         let (name, remark) = match row {
-            HomeRow::StartHere => ("Start here", "new to this? Five short pages".into()),
+            HomeRow::StartHere => ("Start here", "new to this? Short lessons".into()),
             HomeRow::Samples => ("Open a sample", "watch the algorithm at work".into()),
             HomeRow::Type => ("Type a text or table", "your own, or your homework".into()),
             HomeRow::File => ("Open a file", "any text, table or other file".into()),

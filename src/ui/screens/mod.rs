@@ -6,8 +6,9 @@ mod exam;
 mod full_tree;
 mod help;
 mod home;
-mod intro;
 mod lab;
+mod lesson;
+mod lessons;
 mod loading;
 mod offer;
 mod picker;
@@ -32,7 +33,8 @@ pub(super) fn page(app: &App) -> Page<'_> {
     let session = &app.session;
     match (&app.screen, &session.work) {
         (Screen::Home(state), _) => home::page(state.selected, session),
-        (Screen::Intro(state), _) => intro::page(state),
+        (Screen::Lessons(state), _) => lessons::page(state),
+        (Screen::Lesson(state), _) => lesson::page(state, session),
         (Screen::Samples(state), _) => samples::page(state),
         (Screen::Editor(state), _) => editor::page(state, session),
         (Screen::Picker(state), _) => picker::page(state),

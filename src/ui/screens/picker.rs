@@ -5,7 +5,7 @@ use crate::input::Peek;
 use crate::input::table::Likeness;
 use crate::scene::{Column, Row, Scene, Span, Table, Text};
 use crate::text::harmless;
-use crate::ui::page::Page;
+use crate::ui::page::{Page, Sheet};
 
 pub(super) fn page(state: &Picker) -> Page<'_> {
     let row = |index: usize| {
@@ -44,7 +44,8 @@ pub(super) fn page(state: &Picker) -> Page<'_> {
         }
     };
     let folder = harmless(&state.folder.to_string_lossy());
-    Page::new("Open a file", Scene::new(list, remark).side(Text::plain("Preview", lines)))
+    let below = Scene::new(list, "").side(Text::plain("Preview", lines));
+    Page::new("Open a file", Sheet { feedback: remark, ..Sheet::over(below) })
         .titled(folder)
         .asking("Filter, or a path:", Some(&state.filter))
 }

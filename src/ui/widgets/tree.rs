@@ -5,7 +5,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::{BORDER_ROWS, Height};
 use crate::app::Target;
-use crate::drawing::{self, Picture, Role};
+use crate::drawing::{self, Picture, Role, View};
 use crate::scene::{Span, Tone, TreePane};
 use crate::text::width;
 use crate::ui::canvas::{Canvas, Corner, size};
@@ -30,9 +30,14 @@ pub(super) fn most_width(pane: &TreePane) -> usize {
 }
 
 /// The picture for a pane of at most this size.
-pub(in crate::ui) fn measure(pane: &TreePane, columns: usize, rows: usize) -> (Picture, Height) {
+pub(in crate::ui) fn measure(
+    pane: &TreePane,
+    view: &View,
+    columns: usize,
+    rows: usize,
+) -> (Picture, Height) {
     let (columns, rows) = inside(columns, rows);
-    let mut picture = drawing::fit(&*pane.figure, &pane.view, columns, rows);
+    let mut picture = drawing::fit(&*pane.figure, view, columns, rows);
     if pane.grows {
         picture.full_height = rows;
     }
@@ -46,7 +51,7 @@ pub(in crate::ui) fn draw(pane: &TreePane, picture: &Picture, area: Rect, canvas
 
 pub(in crate::ui) fn draw_panned(pane: &TreePane, area: Rect, canvas: &mut Canvas) {
     let (columns, rows) = inside(area.width.into(), area.height.into());
-    let view = drawing::View { may_drop_weights: false, ..pane.view.clone() };
+    let view = View { may_drop_weights: false, ..pane.view.clone() };
     let picture = drawing::fit_whole(&*pane.figure, &view, columns, rows)
         .unwrap_or_else(|| drawing::full_size(&*pane.figure, &view));
     paint(pane, &picture, Viewport::Panned, area, canvas);

@@ -1,7 +1,7 @@
 //! What earlier phases worked out, which stays in view as far as there is room.
 
 use super::StaticStepper;
-use crate::scene::{Cell, Scene, Span, Table, Tape};
+use crate::scene::{Cell, Pane, Scene, Span, Table, Tape};
 use crate::text::words::count;
 use crate::walkthrough::{Phase, panes};
 
@@ -15,8 +15,8 @@ impl StaticStepper {
                 scene.earlier.extend(self.counts().map(Into::into));
                 scene.earlier.extend(self.finished_working().map(Into::into));
             }
-            // With no weights, the result shows the tree and the codes itself.
-            Phase::Result if !self.solution.weighted => {}
+            // Some pages are about the tree, and show it themselves.
+            Phase::Result if matches!(scene.main, Pane::Tree(_)) => {}
             Phase::Result => scene.recap = Some(Box::new(self.recap())),
         }
         scene

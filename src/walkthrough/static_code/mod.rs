@@ -18,9 +18,10 @@ use std::sync::Arc;
 use self::decode::Received;
 use self::heap_log::HeapLog;
 use self::result::Summary;
+use super::header::Preorder;
 use super::panes::Columns;
 use super::working::Working;
-use super::{Cursor, Phase, Stepper, Typed};
+use super::{Cursor, Idea, Phase, Stepper, Typed};
 use crate::drawing::{Growth, View};
 use crate::huffman::{NodeId, SymbolId, canonical};
 use crate::input::{Error, Message, Result, Source};
@@ -44,6 +45,8 @@ pub(super) struct StaticStepper {
     /// Bits that the student typed.
     received: Option<Received>,
     summary: Summary,
+    /// For a code that can be sent as its tree.
+    preorder: Option<Preorder>,
 }
 
 /// Symbols in some order, with each one's place in it.
@@ -70,6 +73,7 @@ impl StaticStepper {
             .is_canonical()
             .then(|| canonical::order(&solution.source.alphabet, solution.tree().lengths()));
         let figure = solution.figure(built);
+        let summary = Summary::of(&solution);
         let mut stepper = Self {
             working: solution.run().map(|run| Working::of(&figure, run)),
             growth: solution.run().and_then(|run| Growth::of(&figure, run.tree.root())),
@@ -81,7 +85,11 @@ impl StaticStepper {
             own_message: None,
             message_bits: 0,
             received: None,
-            summary: Summary::of(&solution),
+            preorder: summary
+                .has_header()
+                .then(|| Preorder::of(&figure, solution.tree()))
+                .flatten(),
+            summary,
             solution,
         };
         stepper.set_message(None);
@@ -148,7 +156,7 @@ impl Stepper for StaticStepper {
             (Phase::Codes, _) => self.code_steps().iter().sum(),
             (Phase::Encode, _) => 1 + self.message().len(),
             (Phase::Decode, _) => return self.decode_steps(),
-            (Phase::Result, _) => self.summary.pages.len(),
+            (Phase::Result, _) => self.result_steps(),
         };
         steps as u64
     }
@@ -211,6 +219,17 @@ impl Stepper for StaticStepper {
 
     fn step_of_leaf(&self, leaf: NodeId) -> Option<Cursor> {
         Some(Cursor { phase: Phase::Codes, step: self.code_step_of(leaf)? as u64, beat: 0 })
+    }
+
+    fn idea(&self, cursor: Cursor) -> Option<Idea> {
+        let is_merged = self.solution.run().is_some();
+        match cursor.phase {
+            Phase::Queue if is_merged => Some(Idea::Speed),
+            Phase::Merge if is_merged => Some(Idea::Greedy),
+            Phase::Codes => Some(Idea::PrefixCodes),
+            Phase::Result => self.result_idea(cursor.step as usize),
+            _ => None,
+        }
     }
 
     fn slides(&self, cursor: Cursor) -> bool {

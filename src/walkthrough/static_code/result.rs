@@ -15,7 +15,7 @@ use crate::solution::{
 };
 use crate::text::words::{count, grouped, percent, rounded, saves};
 use crate::text::wrap;
-use crate::walkthrough::panes;
+use crate::walkthrough::{Idea, panes};
 
 #[derive(Clone, Copy)]
 pub(super) enum Page {
@@ -61,6 +61,10 @@ impl BlockCost {
 }
 
 impl Summary {
+    pub(super) fn has_header(&self) -> bool {
+        !self.parcels.is_empty()
+    }
+
     pub(super) fn of(solution: &StaticSolution) -> Self {
         let (recipe, tree, parcels) = (&solution.recipe, solution.tree(), solution.parcels());
         let mut pages = vec![Page::Sizes, Page::Entropy];
@@ -105,7 +109,10 @@ impl Summary {
 
 impl StaticStepper {
     pub(super) fn result(&self, step: usize) -> Scene<'_> {
-        match self.summary.pages[step] {
+        let Some(&page) = self.summary.pages.get(step) else {
+            return self.header_step(step - self.summary.pages.len());
+        };
+        match page {
             Page::Sizes => Scene::new(self.sizes(), self.saved()).bottom(self.figures(None)),
             Page::Entropy => Scene::new(self.ideal_lengths(), self.against_entropy())
                 .bottom(self.figures(Some("entropy"))),
@@ -114,6 +121,28 @@ impl StaticStepper {
             Page::Kraft(kraft) => {
                 Scene::new(self.traced(None), self.kraft(kraft)).side(self.code_table(0, |_| false))
             }
+        }
+    }
+
+    /// After its pages, the header is written out and read back, a node at a step.
+    pub(super) fn result_steps(&self) -> usize {
+        self.summary.pages.len() + self.preorder.as_ref().map_or(0, |order| 2 * (1 + order.len()))
+    }
+
+    fn header_step(&self, step: usize) -> Scene<'_> {
+        let figure = self.solution.figure(self.solution.tree());
+        match &self.preorder {
+            Some(order) if step <= order.len() => order.writing(figure, step),
+            Some(order) => order.reading(figure, step - order.len() - 1),
+            None => self.header(),
+        }
+    }
+
+    pub(super) fn result_idea(&self, step: usize) -> Option<Idea> {
+        match self.summary.pages.get(step) {
+            Some(Page::Sizes | Page::Entropy | Page::Blocks) => Some(Idea::Entropy),
+            Some(Page::Header) | None => Some(Idea::Header),
+            Some(Page::Kraft(_)) => None,
         }
     }
 

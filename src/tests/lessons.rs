@@ -1,0 +1,100 @@
+use super::*;
+use crate::lessons::LESSONS;
+
+fn in_lesson(number: usize) -> Student {
+    let mut student = student("");
+    student.press(&format!("Enter {}*↓ Enter", number - 1));
+    student
+}
+
+/// The rows between the last pane and the footer that have words on them.
+fn spoken_rows(student: &Student) -> usize {
+    let screen = student.screen();
+    let rows = screen.lines().rev().skip(1).take_while(|row| !row.contains('╰'));
+    rows.filter(|row| !row.is_empty()).count()
+}
+
+#[test]
+fn every_page_asks_before_it_tells_and_fits_80_by_24() {
+    for (number, lesson) in (1..).zip(LESSONS) {
+        let mut screens = Vec::new();
+        for (index, page) in lesson.pages.iter().enumerate() {
+            let open = || {
+                let mut student = in_lesson(number);
+                student.press(&(index + 1).to_string());
+                student
+            };
+            screens
+                .push(open().sees(page.question).sees_no("✓").sees_no("✗").sees_no("…").screen());
+            let mut verdicts = Vec::new();
+            for key in ["a", "b", "c", "d"].into_iter().take(page.choices.len()) {
+                let mut student = open();
+                verdicts.push(student.press(key).prose().contains("✓ Yes."));
+                assert!(spoken_rows(&student) <= 3, "{}", student.screen());
+            }
+            assert_eq!(verdicts.iter().filter(|&&is_right| is_right).count(), 1, "{}", page.tab);
+
+            let mut student = open();
+            student.press("a");
+            for _ in 0..8 {
+                assert!(spoken_rows(student.press("↓")) <= 3, "{}", student.screen());
+            }
+            screens.push(open().press("a ↓ ↓ ↓").screen());
+        }
+        snapshot(&format!("lesson-{number}"), &screens.join("\n\n"));
+    }
+}
+
+#[test]
+fn a_newcomer_is_led_from_the_home_screen_into_the_walkthrough() {
+    let mut student = student("");
+    student.snapshot("home").press("Enter").snapshot("lessons").press("Enter 5*→");
+    student.answer("9").sees("A comes twice").snapshot("lesson-exercise").press("Ctrl-U");
+    student.answer("10 bits").sees("✓ Right").press("→");
+    student.sees("[1 Count]").press("4 End").sees("A 5 0").sees("C 1 11");
+}
+
+#[test]
+fn changing_a_probability_parts_the_real_lengths_from_the_ideal() {
+    // 9, 4, 2 and 2 in 17 cost 29, and Python gives their entropy as 1.7034.
+    in_lesson(2).press("2 b ↓").sees("L = H").press("+").sees("9/17").sees("1.7059").sees("1.7034");
+}
+
+#[test]
+fn swapping_the_two_rarest_to_the_bottom_only_lowers_the_cost() {
+    let mut student = in_lesson(3);
+    // 17×3 + 8×2 + 7×3 + 6×2 + 5×2, then 12 less for A and E, then 1 less for C and D.
+    student.press("c Space 4*↓ Space").sees("110 falls to 98").sees("not both at the bottom");
+    student.press("↑ Space ↑ Space").sees("98 falls to 97").sees("Done.");
+}
+
+#[test]
+fn the_walkthrough_points_to_a_lesson_and_keeps_the_students_place() {
+    let mut student = student("--text ABRACADABRA");
+    student
+        .press("3 5*→")
+        .sees("i why?")
+        .press("i")
+        .sees("[1 Swap]")
+        .press("Esc")
+        .sees("merge 2 of 4");
+    student.press("4 i 6 Tab").sees("[4 Codes]").sees("ABRACADABRA");
+    student.press("7 → i").sees("[1 Surprise]").press("Esc End i").sees("[1 Write]");
+    self::student("--text ABRACADABRA --method shannon-fano").press("3").sees_no("i why?");
+}
+
+#[test]
+fn the_header_is_written_node_by_node_and_read_back() {
+    let mut student = student("--text ABRACADABRA");
+    student.press("7");
+    while !student.prose().contains("can be written as bits") {
+        student.press("→").sees_no("That is the end");
+    }
+    student
+        .press("9*→")
+        .sees("0 1A 0 0 1C 1D 0 1B▸1R")
+        .sees("49 bits so far")
+        .snapshot("header-written");
+    student.press("5*→").sees("3 places (?) are open").snapshot("header-read");
+    student.press("5*→").sees("the header has ended");
+}
