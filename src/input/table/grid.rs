@@ -253,6 +253,9 @@ fn with_symbols_quoted(text: &str, delimiter: char) -> String {
             lines.push(format!("\"\"\"{line}"));
         } else if symbol == Some(delimiter) && delimiters(line) == one_too_many && has_digit(line) {
             lines.push(format!("\"{delimiter}\"{}", &line[1..]));
+        } else if symbol == Some(' ') && line.len() == 2 && delimiter != '\t' {
+            // A space whose value is missing would pass for a blank row.
+            lines.push("␣".into());
         } else {
             lines.push(line.into());
         }

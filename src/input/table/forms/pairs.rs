@@ -16,6 +16,9 @@ const SEPARATORS: [char; 5] = [',', ';', '，', '；', '、'];
 /// Bounds the search for the bracket that ends `P(X=a)`.
 const LONGEST_EVENT: usize = 64;
 
+/// Each link of `a=b=c=1` is searched to the end of the chain, so that has a bound too.
+const LONGEST_CHAIN: usize = 1024;
+
 pub(super) fn read(sheet: &Sheet) -> Fit {
     let text = with_short_arrows(&sheet.text);
     let lines: Vec<_> = numbered(&text).collect();
@@ -197,7 +200,8 @@ impl<'a> Pair<'a> {
 
     /// In "P(a) = P(b) = 0.2", what stands in place of the first value is another pair.
     fn next_in_chain(&self) -> Option<Self> {
-        if self.joint.trim() != "=" || !self.value.starts_with(char::is_alphabetic) {
+        let is_name = self.value.starts_with(char::is_alphabetic);
+        if self.joint.trim() != "=" || !is_name || self.value.len() > LONGEST_CHAIN {
             return None;
         }
         Self::at_start(self.from_value, Gap::Space).filter(|next| next.joint == self.joint)
