@@ -107,7 +107,7 @@ impl ProblemFlags {
                 .map(|flag| (flag, "adaptive coding: its update rule settles ties and sides")),
             (_, Some(Given::Lengths(_))) => first(&of_merges)
                 .or(first(&of_labels))
-                .map(|flag| (flag, "--lengths: the canonical rule settles every code")),
+                .map(|flag| (flag, "--lengths: the canonical rule settles every code word")),
             _ => None,
         };
         if let Some((flag, reason)) = clash {

@@ -173,7 +173,7 @@ impl<T: Clone> List<T> {
 
 fn no_code(source: &Source, id: SymbolId) -> Error {
     Error::new(format!(
-        "{} has no code; every symbol of the input needs one",
+        "{} has no code word; every symbol of the input needs one",
         quoted(&source.name(id))
     ))
 }

@@ -30,7 +30,7 @@ pub(super) fn page(state: &Check) -> Page<'_> {
         (0..source.len().min(3)).map(|id| source.name(id).replace('␣', "space")).collect_vec();
     let advice = [
         format!(
-            "Type a table of codes, like  {} …",
+            "Type a code, like  {} …",
             names
                 .iter()
                 .zip(["0", "10", "110"])
@@ -43,7 +43,7 @@ pub(super) fn page(state: &Check) -> Page<'_> {
         ),
         "or the name of a file that holds either, like  @codes.txt".into(),
         String::new(),
-        "If your book's tree differs from the one here, type the book's codes. You will see which \
+        "If your book's tree differs from the one here, type the book's code. You will see which \
          rules for ties and sides give exactly that table."
             .into(),
     ];
@@ -103,5 +103,5 @@ pub(super) fn page(state: &Check) -> Page<'_> {
     };
     Page::new("Check my work", scene)
         .titled(&source.title)
-        .asking("Codes or merges:", Some(&state.field))
+        .asking("Code or merges:", Some(&state.field))
 }
