@@ -1,6 +1,6 @@
 //! Huffman's algorithm. The walkthrough, the marker and the reports all use this one builder.
 
-use super::heap::{Heap, Sinking};
+use super::heap::Heap;
 use super::run::{Key, QueueOp, Run};
 use super::{Alphabet, Convention, Forest, Kind, NodeId, Ties};
 
@@ -10,7 +10,7 @@ pub(crate) fn build(alphabet: &Alphabet, convention: Convention, arity: usize) -
 
     while queue.len() > 1 {
         let lightest: Vec<_> = (0..arity).filter_map(|_| queue.take()).collect();
-        let parent = forest.join(convention.branches(&lightest));
+        let parent = forest.join(convention.branches(&lightest, |node| queue.index(node)));
         queue.put(parent, &forest);
     }
 
@@ -29,6 +29,8 @@ struct Queue {
     ties: Ties,
     keys: Vec<Key>,
     entered: Vec<NodeId>,
+    /// For each leaf, its place in `entered`.
+    places: Vec<usize>,
     taken: Vec<NodeId>,
 }
 
@@ -39,20 +41,26 @@ impl Queue {
         let entered: Vec<_> = dummies.chain(convention.order.arrange(&alphabet.symbols)).collect();
 
         let mut keys = vec![Key::default(); entered.len()];
+        let mut places = vec![0; entered.len()];
         for (place, &leaf) in entered.iter().enumerate() {
+            places[leaf] = place;
             let rank = match forest.kind(leaf) {
-                _ if ties.is_heapq() => 0,
+                _ if ties.is_left_to_the_heap() => 0,
                 Kind::Dummy if ties != Ties::SmallestSymbol => isize::MIN + place as isize,
                 _ => place as isize,
             };
             keys[leaf] = Key { weight: forest.weight(leaf), rank };
         }
 
-        let mut heap = Heap::new(if ties.is_heapq() { Sinking::Python } else { Sinking::Textbook });
-        for op in QueueOp::filling(&entered, ties == Ties::Heapq) {
+        let mut heap = Heap::new(ties.sinking());
+        for op in QueueOp::filling(&entered, ties) {
             op.apply(&mut heap, &keys, &mut |_| {});
         }
-        Self { heap, ties, keys, entered, taken: Vec::new() }
+        Self { heap, ties, keys, entered, places, taken: Vec::new() }
+    }
+
+    fn index(&self, node: NodeId) -> usize {
+        self.places.get(node).copied().unwrap_or(node)
     }
 
     fn len(&self) -> usize {
@@ -79,7 +87,7 @@ impl Queue {
                     .filter(|child| forest.kind(child.node) != Kind::Dummy);
                 real.map(|child| self.keys[child.node].rank).min().unwrap_or(0)
             }
-            Ties::Heapq | Ties::HeapqPush => 0,
+            Ties::Heapq | Ties::HeapqPush | Ties::PriorityQueue | Ties::BuildHeap => 0,
         };
         self.keys.push(Key { weight: forest.weight(node), rank });
         self.heap.push(node, &self.keys, &mut |_| {});

@@ -1,7 +1,8 @@
 //! What the algorithm leaves open. Every convention gives the same cost.
 
-use itertools::iproduct;
+use itertools::{Itertools, iproduct};
 
+use super::heap::Sinking;
 use super::{Branch, NodeId, Symbol, SymbolId};
 
 /// One of a fixed set of values, each with the name that its flag takes.
@@ -37,6 +38,8 @@ pub(crate) enum Ties {
     SmallestSymbol,
     Heapq,
     HeapqPush,
+    PriorityQueue,
+    BuildHeap,
 }
 
 impl Choice for Ties {
@@ -47,13 +50,27 @@ impl Choice for Ties {
         (Self::SmallestSymbol, "smallest-symbol"),
         (Self::Heapq, "heapq"),
         (Self::HeapqPush, "heapq-push"),
+        (Self::PriorityQueue, "priority-queue"),
+        (Self::BuildHeap, "build-heap"),
     ];
 }
 
 impl Ties {
-    /// Whether ties fall as they may in Python's heap, with no rule that a person could follow.
-    pub(crate) fn is_heapq(self) -> bool {
-        matches!(self, Self::Heapq | Self::HeapqPush)
+    /// Whether the heap compares weights alone, so that ties fall as they may.
+    pub(crate) fn is_left_to_the_heap(self) -> bool {
+        matches!(self, Self::Heapq | Self::HeapqPush | Self::PriorityQueue | Self::BuildHeap)
+    }
+
+    /// Whether the heap is built bottom-up, and not by pushing the leaves one at a time.
+    pub(super) fn heapifies(self) -> bool {
+        matches!(self, Self::Heapq | Self::BuildHeap)
+    }
+
+    pub(super) fn sinking(self) -> Sinking {
+        match self {
+            Self::Heapq | Self::HeapqPush => Sinking::Python,
+            _ => Sinking::Textbook,
+        }
     }
 }
 
@@ -89,15 +106,20 @@ impl Order {
     }
 }
 
+/// Where the node taken first goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Side {
     #[default]
     Left,
     Right,
+    /// Whatever the weights, the lower index goes left. The nodes are in an array: the leaves in
+    /// order, then the merged nodes as they are made.
+    ByIndex,
 }
 
 impl Choice for Side {
-    const ALL: &[(Self, &str)] = &[(Self::Left, "left"), (Self::Right, "right")];
+    const ALL: &[(Self, &str)] =
+        &[(Self::Left, "left"), (Self::Right, "right"), (Self::ByIndex, "by-index")];
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -130,22 +152,29 @@ impl LeftBit {
 pub(crate) struct Convention {
     pub(crate) ties: Ties,
     pub(crate) order: Order,
-    /// The side that the node taken first goes to.
     pub(crate) lighter: Side,
     pub(crate) left_bit: LeftBit,
 }
 
 impl Convention {
+    /// `check` explains the first that fits, and that must not change, so the textbook heaps and
+    /// sides by index come after all the rest.
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         iproduct!(LeftBit::all(), Ties::all(), Order::all(), Side::all())
             .map(|(left_bit, ties, order, lighter)| Self { ties, order, lighter, left_bit })
+            .sorted_by_key(|rule| {
+                matches!(rule.ties, Ties::PriorityQueue | Ties::BuildHeap)
+                    || rule.lighter == Side::ByIndex
+            })
     }
 
     /// The edges of the node that joins `taken`, which are in the order they left the queue.
-    pub(crate) fn branches(self, taken: &[NodeId]) -> Vec<Branch> {
+    pub(crate) fn branches(self, taken: &[NodeId], index: impl Fn(NodeId) -> usize) -> Vec<Branch> {
         let mut children = taken.to_vec();
-        if self.lighter == Side::Right {
-            children.reverse();
+        match self.lighter {
+            Side::Left => {}
+            Side::Right => children.reverse(),
+            Side::ByIndex => children.sort_by_key(|&node| index(node)),
         }
         self.left_bit.label(&children)
     }

@@ -12,6 +12,7 @@ mod build;
 pub(crate) mod canonical;
 mod code;
 mod convention;
+pub(crate) mod fullness;
 pub(crate) mod heap;
 pub(crate) mod measures;
 #[cfg(test)]
@@ -22,6 +23,7 @@ mod replay;
 mod run;
 pub(crate) mod shannon_fano;
 mod symbol;
+pub(crate) mod traversal;
 mod tree;
 mod weight;
 

@@ -22,8 +22,8 @@ pub(crate) enum QueueOp {
 
 impl QueueOp {
     /// The calls that put the leaves into an empty heap.
-    pub(super) fn filling(leaves: &[NodeId], heapify: bool) -> Vec<Self> {
-        if heapify {
+    pub(super) fn filling(leaves: &[NodeId], ties: Ties) -> Vec<Self> {
+        if ties.heapifies() {
             let parents = (0..leaves.len() / 2).rev();
             leaves.iter().copied().map(Self::Append).chain(parents.map(Self::Sink)).collect()
         } else {
@@ -102,17 +102,24 @@ impl Run {
         self.taken.windows(2).any(|pair| self.tree.weight(pair[0]) == self.tree.weight(pair[1]))
     }
 
+    /// A node's place in the array of all nodes, from 0: the leaves as they entered the queue, then
+    /// the merged nodes as they were made.
+    pub(crate) fn index(&self, node: NodeId) -> usize {
+        self.entered.iter().position(|&leaf| leaf == node).unwrap_or(node)
+    }
+
+    /// A run that follows a given tree ranks its ties, as the default rule does.
+    pub(crate) fn ties(&self) -> Ties {
+        self.convention.unwrap_or_default().ties
+    }
+
     pub(crate) fn sinking(&self) -> Sinking {
-        let python = self.convention.is_some_and(|convention| convention.ties.is_heapq());
-        if python { Sinking::Python } else { Sinking::Textbook }
+        self.ties().sinking()
     }
 
     /// The calls on the heap that fill it with the leaves.
     pub(crate) fn filling_ops(&self) -> Vec<QueueOp> {
-        QueueOp::filling(
-            &self.entered,
-            self.convention.is_some_and(|convention| convention.ties == Ties::Heapq),
-        )
+        QueueOp::filling(&self.entered, self.ties())
     }
 
     /// The calls on the heap that the merges make.

@@ -5,17 +5,19 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
-use crate::huffman::Choice;
 use crate::huffman::measures::ideal_length;
+use crate::huffman::{Choice, Code, Tree, Weight};
 use crate::input::Source;
-use crate::practice::check::{Finding, Verdict};
+use crate::practice::check::{Finding, Outlook, Verdict};
 use crate::practice::question::{Paper, Question, Topic};
+use crate::solution::tree_string::{self, Form, Spelling};
 use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
 
 /// Without weights, every figure is `null`.
 #[derive(Default, Serialize)]
 struct Report {
     symbols: Vec<Symbol>,
+    tree: Value,
     weighted_length: Option<Amount>,
     average_length: Option<f64>,
     entropy: Option<f64>,
@@ -97,6 +99,13 @@ fn symbols(source: &Source, code: impl Fn(usize) -> String) -> Vec<Symbol> {
     source.alphabet.weights.iter().enumerate().map(symbol).collect()
 }
 
+/// A form that cannot hold the tree is `null`.
+fn tree_strings(tree: &Tree, source: &Source) -> Value {
+    let string =
+        |form: Form| (form.name(), tree_string::write(tree, source, form, Spelling::Plain));
+    Form::all().map(string).collect()
+}
+
 fn ideal_lengths(source: &Source, arity: usize) -> Vec<Option<f64>> {
     let total = source.alphabet.total();
     source.alphabet.weights.iter().map(|&weight| ideal_length(weight, total, arity)).collect()
@@ -109,11 +118,12 @@ fn of_static(solution: &StaticSolution) -> Report {
         for symbol in &mut symbols {
             symbol.weight = None;
         }
-        return Report { symbols, ..Report::default() };
+        return Report { symbols, tree: tree_strings(tree, source), ..Report::default() };
     }
     let measures = solution.measures();
     Report {
         symbols,
+        tree: tree_strings(tree, source),
         weighted_length: Some(Amount::of(solution.cost(measures.cost))),
         average_length: Some(measures.average),
         entropy: Some(measures.entropy),
@@ -131,6 +141,9 @@ fn of_adaptive(solution: &AdaptiveSolution) -> Report {
     let average = bits as f64 / solution.source.alphabet.total() as f64;
     Report {
         symbols: symbols(&solution.source, |id| code(id).unwrap_or_default()),
+        tree: json!(
+            solution.as_prefix_tree(&tree).map(|tree| tree_strings(&tree, &solution.source))
+        ),
         weighted_length: Some(Amount::of(Size::ours(&sizes).cost)),
         average_length: Some(average),
         entropy: Some(solution.entropy()),
@@ -158,6 +171,20 @@ pub(crate) fn finding(finding: &Finding, flags: &[String], out: &mut dyn Write) 
         }
         Verdict::Wrong { first_wrong_step } => object["first_wrong_step"] = json!(first_wrong_step),
         _ => {}
+    }
+    if let Some(free) = &finding.free {
+        object["free"] = free.words.iter().map(Code::to_string).collect();
+        if free.count > free.words.len() {
+            object["free_not_listed"] = json!(free.count - free.words.len());
+        }
+    }
+    if let Some(outlook) = &finding.outlook {
+        object["can_be_huffman"] = json!(*outlook != Outlook::Never);
+    }
+    if let Some(Outlook::HuffmanFor(weights)) = &finding.outlook {
+        let entry =
+            |(symbol, weight): &(String, Weight)| (symbol.clone(), json!(weight.to_string()));
+        object["weights"] = weights.iter().map(entry).collect::<Map<_, _>>().into();
     }
     write(&object, out)
 }

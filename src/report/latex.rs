@@ -95,11 +95,11 @@ fn escaped(text: &str) -> String {
     text.chars().map(escape).join("").replace("  ", r"\quad ")
 }
 
-/// Long runs of digits get places to break.
+/// A long code word or tree string gets places to break.
 fn breakable(text: &str) -> String {
-    let is_long_code = text.len() > 30 && text.bytes().all(|byte| byte.is_ascii_digit());
-    if is_long_code {
-        text.as_bytes().chunks(10).map(String::from_utf8_lossy).join(r"\allowbreak{}")
+    if text.split(' ').any(|word| word.chars().count() > 30) {
+        let chunks = text.chars().chunks(10);
+        chunks.into_iter().map(|chunk| escaped(&String::from_iter(chunk))).join(r"\allowbreak{}")
     } else {
         escaped(text)
     }

@@ -8,7 +8,9 @@ use crate::huffman::adaptive::AdaptiveTree;
 use crate::huffman::measures::Measures;
 use crate::huffman::prefix::Kraft;
 use crate::huffman::shannon_fano::Splitting;
-use crate::huffman::{NodeId, Run};
+use crate::huffman::{Choice, NodeId, Run, Tree};
+use crate::input::Source;
+use crate::solution::tree_string::{self, Form, Spelling};
 use crate::solution::{
     AdaptiveFigure, AdaptiveSolution, Building, Saving, Size, SizeKind, Solution, StaticSolution,
     describe_kraft, explain_dummies, ideal_formula, show_ideal_length,
@@ -17,6 +19,8 @@ use crate::text::words::{capitalised, count, grouped, percent, rounded};
 
 /// A message longer than this is not written out. `encode` gives its bits.
 const MOST_SHOWN: usize = 200;
+/// Every byte, and an end marker.
+const MOST_IN_A_STRING: usize = 257;
 
 fn row<const N: usize>(cells: [&str; N]) -> Vec<String> {
     cells.map(String::from).into()
@@ -96,7 +100,23 @@ fn fixed(solution: &StaticSolution) -> Vec<Block<'_>> {
         ]);
     }
     blocks.extend([Block::Heading("Totals".into()), Block::Lines(totals(solution))]);
+    blocks.extend(tree_strings(solution.tree(), source));
     blocks
+}
+
+fn tree_strings<'a>(tree: &Tree, source: &Source) -> [Block<'a>; 2] {
+    let heading = Block::Heading("The tree as a string".into());
+    if source.len() > MOST_IN_A_STRING {
+        let instead = "It is too long to print here. The JSON format has it.";
+        return [heading, Block::Paragraph(instead.into())];
+    }
+    let line = |form: Form| {
+        Some(row([form.name(), &tree_string::write(tree, source, form, Spelling::Shown)?]))
+    };
+    [
+        heading,
+        table(row(["form", "string, with the branch for 0 first"]), Form::all().filter_map(line)),
+    ]
 }
 
 /// What someone else would need to know to get the same tree.
@@ -273,6 +293,7 @@ fn adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
         "What is sent".into()
     };
     let code = final_code(solution, &tree);
+    let strings = solution.as_prefix_tree(&tree).map(|tree| tree_strings(&tree, &solution.source));
     blocks.extend([
         Block::Heading(heading),
         sent,
@@ -283,6 +304,7 @@ fn adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
         Block::Heading("Totals".into()),
         Block::Lines(totals),
     ]);
+    blocks.extend(strings.into_iter().flatten());
     blocks
 }
 

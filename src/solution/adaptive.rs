@@ -6,7 +6,8 @@ use super::{Baseline, Cost, Method, Recipe, Size, SizeKind, per};
 use crate::drawing::{Edge, Figure, Label};
 use crate::huffman::adaptive::{AdaptiveTree, Coder, Content, Rule, Slot, Spelling};
 use crate::huffman::measures::{entropy, fixed_length};
-use crate::huffman::{Convention, Symbol, Weight, build};
+use crate::huffman::prefix::tree_of_codes;
+use crate::huffman::{Convention, LeftBit, Symbol, Tree, Weight, build};
 use crate::input::{Error, Result, Source};
 use crate::text::quoted;
 use crate::text::words::{count, grouped, percent};
@@ -71,6 +72,14 @@ impl AdaptiveSolution {
     /// Each symbol of the source as the coder knows it.
     pub(crate) fn letters(&self) -> Vec<char> {
         self.source.alphabet.symbols.iter().filter_map(as_char).collect()
+    }
+
+    /// The code of the source's symbols in `tree`, where the branch of NYT is unused.
+    pub(crate) fn as_prefix_tree(&self, tree: &AdaptiveTree) -> Option<Tree> {
+        let code = |letter| tree.leaf(letter).map(|leaf| tree.path(leaf));
+        let codes: Option<Vec<_>> = self.letters().into_iter().map(code).collect();
+        let codes = codes.filter(|codes| codes.iter().all(|code| !code.is_empty()))?;
+        tree_of_codes(&self.source.alphabet.weights, &codes, 2, LeftBit::Zero).ok()
     }
 
     /// The first few symbols have the colours that they have in the other walkthroughs. The rest

@@ -5,8 +5,10 @@ mod cost;
 mod figure;
 mod message;
 mod parcel;
+mod presets;
 mod recipe;
 mod sizes;
+pub(crate) mod tree_string;
 mod wording;
 
 use std::sync::Arc;
@@ -15,6 +17,7 @@ pub(crate) use adaptive::{AdaptiveFigure, AdaptiveSolution};
 pub(crate) use cost::{Cost, CostKind};
 pub(crate) use figure::ForestFigure;
 pub(crate) use parcel::Parcel;
+pub(crate) use presets::Preset;
 pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
 pub(crate) use sizes::{Baseline, Saving, Size, SizeKind, show_bound};
 pub(crate) use wording::{

@@ -121,6 +121,8 @@ impl Ties {
             Self::SmallestSymbol => "the node that holds the earliest symbol goes first",
             Self::Heapq => "Python's heapq decides, starting from heapify",
             Self::HeapqPush => "Python's heapq decides, with the leaves pushed one by one",
+            Self::PriorityQueue => "a textbook heap decides, with the leaves pushed one by one",
+            Self::BuildHeap => "a textbook heap decides, built bottom-up from the leaves",
         }
     }
 }
@@ -138,7 +140,12 @@ impl Order {
 
 impl Side {
     pub(crate) fn in_words(self) -> String {
-        format!("the node taken first goes on the {}", self.name())
+        match self {
+            Self::Left | Self::Right => format!("the node taken first goes on the {}", self.name()),
+            Self::ByIndex => "the node with the lower index goes on the left (leaves in order, \
+                              then merged nodes as made)"
+                .into(),
+        }
     }
 }
 

@@ -11,6 +11,8 @@ impl Ties {
             Self::SmallestSymbol => "earliest symbol first",
             Self::Heapq => "Python, by heapify",
             Self::HeapqPush => "Python, by pushes",
+            Self::PriorityQueue => "plain heap, by pushes",
+            Self::BuildHeap => "plain heap, bottom-up",
         }
     }
 }
@@ -31,6 +33,7 @@ impl Side {
         match self {
             Self::Left => "lighter on the left",
             Self::Right => "lighter on the right",
+            Self::ByIndex => "lower index on left",
         }
     }
 }

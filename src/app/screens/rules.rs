@@ -5,11 +5,13 @@ use crate::app::keys::{Action, Scope};
 use crate::app::{Reply, Request, Session};
 use crate::huffman::Choice;
 use crate::input::Error;
-use crate::solution::{Given, MAX_ARITY, MAX_BLOCK, Recipe, Solution};
+use crate::solution::{Given, MAX_ARITY, MAX_BLOCK, Preset, Recipe, Solution};
 use crate::text::harmless;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Setting {
+    /// All four conventions at once.
+    Preset,
     Ties,
     Order,
     Lighter,
@@ -23,7 +25,8 @@ pub(crate) enum Setting {
 }
 
 impl Setting {
-    pub(crate) const ALL: [Self; 10] = [
+    pub(crate) const ALL: [Self; 11] = [
+        Self::Preset,
         Self::Ties,
         Self::Order,
         Self::Lighter,
@@ -37,7 +40,7 @@ impl Setting {
     ];
 
     pub(crate) fn is_convention(self) -> bool {
-        matches!(self, Self::Ties | Self::Order | Self::Lighter | Self::LeftBit)
+        matches!(self, Self::Preset | Self::Ties | Self::Order | Self::Lighter | Self::LeftBit)
     }
 }
 
@@ -50,7 +53,7 @@ pub(crate) struct Rules {
 
 impl Rules {
     pub(super) fn new(recipe: Recipe) -> Self {
-        Self { selected: 0, recipe, refusal: None }
+        Self { selected: Setting::Ties as usize, recipe, refusal: None }
     }
 
     pub(crate) fn setting(&self) -> Setting {
@@ -66,6 +69,7 @@ impl Rules {
             _ => 1,
         };
         match setting {
+            Setting::Preset => *convention = Preset::turned(*convention, by).convention,
             Setting::Ties => convention.ties = convention.ties.turned(by),
             Setting::Order => convention.order = convention.order.turned(by),
             Setting::Lighter => convention.lighter = convention.lighter.turned(by),

@@ -113,11 +113,13 @@ impl TraceScreen {
             given,
             ..Recipe::default()
         };
-        session.start(
-            Solution::new(Some(board.source.clone()), &recipe, &session.settings.reading)?,
-            recipe,
-        );
-        session.work.iter_mut().for_each(|work| work.walkthrough.go_to_start(Phase::Merge));
+        let source = self.trace.setup.is_weighted().then(|| board.source.clone());
+        let solution = Solution::new(source, &recipe, &session.settings.reading)?;
+        let phase = if solution.run().is_some() { Phase::Merge } else { Phase::Codes };
+        session.start(solution, recipe);
+        if let Some(work) = &mut session.work {
+            work.walkthrough.go_to_start(phase);
+        }
         Ok(Transition::to(Walk::default()))
     }
 }

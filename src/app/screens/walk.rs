@@ -12,7 +12,7 @@ use crate::app::{Session, Target};
 use crate::input::{Error, Result};
 use crate::practice::trace::{Setup, Stage};
 use crate::scene::Companion;
-use crate::solution::Solution;
+use crate::solution::{Building, Solution, StaticSolution};
 use crate::walkthrough::{Phase, Walkthrough};
 
 /// Milliseconds for each step.
@@ -51,12 +51,19 @@ fn step_forward(session: &mut Session) -> bool {
     has_moved
 }
 
+/// The solution, if it was built by merges or was given.
+fn traceable(walkthrough: &Walkthrough) -> Option<&StaticSolution> {
+    match walkthrough.solution() {
+        Solution::Static(solution) if !matches!(solution.building, Building::Splits(_)) => {
+            Some(solution)
+        }
+        _ => None,
+    }
+}
+
 fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
-    let (Solution::Static(solution), Some(run)) =
-        (walkthrough.solution(), walkthrough.solution().run())
-    else {
-        return Err(Error::new("this code has no merges to trace"));
-    };
+    let solution =
+        traceable(walkthrough).ok_or_else(|| Error::new("this code has no merges to trace"))?;
     let stage = match walkthrough.cursor().phase {
         Phase::Count => Stage::Count,
         Phase::Queue | Phase::Merge => Stage::Merge,
@@ -65,9 +72,13 @@ fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
         Phase::Decode => Stage::Decode,
         Phase::Result => Stage::Total,
     };
-    let mut setup = Setup::of(&solution.source, solution.recipe.convention, solution.recipe.arity)?
-        .starting_at(stage, run);
-    setup.strict = session.settings.strict && run.convention.is_some();
+    let run = solution.run();
+    let setup = match run {
+        Some(_) => Setup::of(&solution.source, solution.recipe.convention, solution.recipe.arity)?,
+        None => Setup::of_code(solution)?,
+    };
+    let mut setup = setup.starting_at(stage, run);
+    setup.strict = session.settings.strict && run.is_some_and(|run| run.convention.is_some());
     Ok(setup)
 }
 
@@ -81,7 +92,6 @@ impl Behaviour for Walk {
     fn footer_scopes(&self, session: &Session) -> Vec<Scope> {
         let mut scopes = vec![Scope::Step];
         if let Some(Work { walkthrough, .. }) = &session.work {
-            let has_merges = walkthrough.solution().run().is_some();
             match (walkthrough.cursor().phase, walkthrough.heap_view()) {
                 (Phase::Merge, Some(false)) => scopes.extend([Scope::Working, Scope::Heap]),
                 (_, Some(_)) => scopes.push(Scope::Heap),
@@ -91,7 +101,7 @@ impl Behaviour for Walk {
                 (Phase::Result, _) => scopes.push(Scope::Keep),
                 _ => {}
             }
-            if has_merges {
+            if traceable(walkthrough).is_some() {
                 scopes.push(Scope::Traceable);
             }
         }

@@ -1,40 +1,14 @@
 //! Is this code one that Huffman's algorithm could have built?
 
-use std::cmp::Ordering;
-
 use itertools::Itertools;
 
-use super::{Finding, Verdict};
-use crate::huffman::prefix::{Clash, Kraft, clash, tree_of_codes, two_readings};
+use super::{Finding, FreeBranches, Verdict};
+use crate::huffman::prefix::{Clash, tree_of_codes, two_readings};
 use crate::huffman::{Code, Convention, LeftBit, Tree, build, replay};
-use crate::input::{CodeList, Reading, Result, Source};
+use crate::input::{CodeList, Result, Source};
 use crate::practice::Mistake;
-use crate::solution::{Cost, describe_clash, describe_kraft};
+use crate::solution::{Cost, describe_clash};
 use crate::text::words::{count, list};
-
-pub(crate) fn check_codes_alone(list: &CodeList, arity: usize, reading: &Reading) -> Finding {
-    let codes = list.values();
-    if let Some(clash) = clash(&codes) {
-        return not_prefix_free(&list.source("", reading), &codes, clash);
-    }
-    let kraft = Kraft::of(&codes.iter().map(|code| code.len()).collect_vec(), arity);
-    let outlook = match (kraft.against_one, arity, codes.len()) {
-        (Ordering::Equal, ..) => {
-            "every branch of its tree is used. Whether it is a Huffman code depends on the weights"
-        }
-        (_, 2, 2..) => {
-            "its tree has an unused branch. A merge never leaves one, so it is not a Huffman code \
-             for any weights"
-        }
-        _ => "its tree has room to spare",
-    };
-    let explanation = format!(
-        "No code word is a prefix of another. The Kraft sum, which adds 1/{arity}^length for each \
-         of them, is {}, so {outlook}.",
-        describe_kraft(kraft)
-    );
-    Finding::new(Verdict::PrefixFree, explanation)
-}
 
 pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Result<Finding> {
     let given = given.matched(source)?;
@@ -47,9 +21,14 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
         } else {
             "Every symbol of the input needs one."
         };
-        return Ok(Finding {
+        let finding = Finding {
             mistake: only_space.then_some(Mistake::MissedSpaces),
             ..Finding::new(Verdict::Incomplete, format!("There is no code word for {names}. {why}"))
+        };
+        let so_far = given.into_iter().flatten().collect_vec();
+        return Ok(match tree_of_codes(&vec![1; so_far.len()], &so_far, arity, LeftBit::Zero) {
+            Ok(tree) => finding.with_free(FreeBranches::of(&tree)),
+            Err(_) => finding,
         });
     }
 
@@ -100,10 +79,17 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
         ),
         Ok(tree) => suboptimal(source, tree, &best),
     };
-    Ok(Finding { tree: tree.ok(), ..finding })
+    let Ok(tree) = tree else { return Ok(finding) };
+    let free = FreeBranches::of(&tree);
+    // In a code that costs the least, what is free belongs to dummies and is not worth a word.
+    let finding = match finding.verdict {
+        Verdict::Suboptimal => finding.with_free(free),
+        _ => Finding { free: Some(free), ..finding },
+    };
+    Ok(Finding { tree: Some(tree), ..finding })
 }
 
-fn not_prefix_free(source: &Source, codes: &[Code], clash: Clash) -> Finding {
+pub(super) fn not_prefix_free(source: &Source, codes: &[Code], clash: Clash) -> Finding {
     let readings = two_readings(codes);
     let consequence = match &readings {
         Some([first, second]) => {
@@ -150,7 +136,7 @@ fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
         ),
         (_, Some((light, heavy))) => {
             format!(
-                "{} is heavier than {}, yet has the longer code word.  ",
+                "{} is heavier than {}, yet has the longer code word. ",
                 mention(heavy),
                 mention(light)
             )

@@ -1,11 +1,15 @@
 //! Marking work done on paper: a table of codes, or a list of merges.
 
+mod alone;
 mod codes;
 mod difference;
+mod free;
 mod merges;
 
-pub(crate) use codes::{check_codes, check_codes_alone};
+pub(crate) use alone::{Outlook, check_codes_alone};
+pub(crate) use codes::check_codes;
 pub(crate) use difference::first_difference;
+pub(crate) use free::FreeBranches;
 pub(crate) use merges::check_merges;
 
 use super::Mistake;
@@ -55,11 +59,30 @@ pub(crate) struct Finding {
     pub(crate) mistake: Option<Mistake>,
     /// The work as a tree, if it makes a whole one.
     pub(crate) tree: Option<Tree>,
+    /// For a prefix code.
+    pub(crate) free: Option<FreeBranches>,
+    /// For a prefix code that came without weights.
+    pub(crate) outlook: Option<Outlook>,
 }
 
 impl Finding {
     fn new(verdict: Verdict, explanation: impl Into<String>) -> Self {
-        Self { verdict, explanation: explanation.into(), mistake: None, tree: None }
+        Self {
+            verdict,
+            explanation: explanation.into(),
+            mistake: None,
+            tree: None,
+            free: None,
+            outlook: None,
+        }
+    }
+
+    /// With the free branches named at the end of the explanation.
+    fn with_free(mut self, free: FreeBranches) -> Self {
+        if let Some(sentence) = free.in_words() {
+            self.explanation += &format!(" {sentence}");
+        }
+        Self { free: Some(free), ..self }
     }
 }
 

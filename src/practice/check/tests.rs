@@ -196,3 +196,20 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_code_without_weights_is_told_whether_any_would_make_it_huffman() {
+    let alone = |list, arity| {
+        let list = CodeList::parse(list, arity).unwrap();
+        check_codes_alone(&list, arity, &Reading::default()).explanation
+    };
+    assert!(alone("A=0 B=10 C=11", 2).contains("for the weights A:2 B:1 C:1,"));
+    assert_eq!(codes("A:2 B:1 C:1", "A=0 B=10 C=11").verdict.name(), "huffman");
+    let gappy = alone("0 100 111", 2);
+    assert!(gappy.contains("not a Huffman code for any weights"), "{gappy}");
+    assert!(gappy.contains("The free branches are 101 and 110"), "{gappy}");
+    assert!(alone("0 1 20 21", 3).contains("for the weights A:3 B:3 C:1 D:1,"));
+    assert!(alone("0 10 11 12", 3).contains("not a Huffman code for any weights above 0"));
+    assert!(alone("A=00", 2).contains("not a Huffman code"));
+    assert!(codes("A:5 B:2 C:1", "A=0 B=10").explanation.contains("The free branch is 11"));
+}

@@ -47,6 +47,9 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
         Some(leaf) => {
             Fault::wrong(format!("{given} leads to {}, not to {name}.", figure.name(leaf)))
         }
+        None if tree.decode(&given).symbols.is_empty() => {
+            Fault::wrong(format!("{given} runs off the tree: it takes a branch that is not there."))
+        }
         None => Fault::wrong(format!("{given} runs off the tree: it goes on past a leaf.")),
     }))
 }

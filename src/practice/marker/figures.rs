@@ -59,11 +59,11 @@ pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
         })
     } else if is(total * fixed as Weight) {
         Fault::wrong(format!(
-            "That is the cost of a fixed {fixed}-{} code, not of Huffman's.",
+            "That is the cost of a fixed {fixed}-{} code, not of this one.",
             unit(tree.arity())
         ))
     } else if given.value() < scale.value(cost) {
-        Fault::wrong("That is too low: no prefix code for these weights is so short.")
+        Fault::wrong("That is too low: the sum of weight × code length comes to more.")
     } else {
         Fault::wrong("That is too high: the sum of weight × code length comes to less.")
     })
@@ -125,7 +125,7 @@ pub(crate) fn saved(source: &Source, tree: &Tree, baseline: usize, typed: &str) 
             ))
         } else if form.matches(given, 100.0 * right / (100.0 - right)) {
             Mistake::WrongBaseline.because(format!(
-                "That divides by Huffman's size.\nA saving is a share of what you started with: \
+                "That divides by the size after.\nA saving is a share of what you started with: \
                  {} a symbol.",
                 each(baseline)
             ))

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::{OnTree, Task, Trace};
 use crate::huffman::measures::fixed_length;
-use crate::huffman::{Choice, NodeId, SymbolId};
+use crate::huffman::{NodeId, SymbolId};
 use crate::practice::marker::{Operand, Prefer, Term, Written, coding, figures, ways_to_read};
 use crate::practice::{Fault, Marking, Mistake, answer};
 use crate::text::words::{and, count};
@@ -165,7 +165,9 @@ impl Trace {
             }
             false => self
                 .convention
-                .branches(&board.lightest_first()[..board.arity.min(board.live.len())]),
+                .branches(&board.lightest_first()[..board.arity.min(board.live.len())], |node| {
+                    self.model.index(node)
+                }),
         };
         branches.iter().map(|branch| branch.node).collect()
     }
@@ -201,8 +203,8 @@ impl Trace {
             return Ok((format!("{} are what the convention takes.", names(&model)), model));
         } else if real(&picks).iter().sorted().eq(real(&model).iter().sorted()) {
             format!(
-                "the node taken first goes on the {}; among equals, {}, {}",
-                self.convention.lighter.name(),
+                "{}; among equals, {}, {}",
+                self.convention.lighter.in_words(),
                 self.convention.ties.in_words(),
                 self.convention.order.in_words()
             )

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use self::setup::Setup;
 use super::marker::Board;
+use super::marker::figures::percent_saved;
 use super::{Dice, Fault, Marking, Slip};
 use crate::huffman::{Convention, NodeId, Run, SymbolId, Tree, build};
 use crate::input::{Error, Result};
@@ -89,6 +90,8 @@ pub(crate) struct Trace {
     pub(crate) convention: Convention,
     /// The run of the chosen convention, which `strict` holds the student to.
     pub(crate) model: Run,
+    /// The tree, if it is not the student's to build.
+    pub(crate) given: Option<Tree>,
     /// One to encode and one to decode.
     messages: [Vec<SymbolId>; 2],
     hints: usize,
@@ -114,6 +117,7 @@ impl Trace {
         let mut trace = Self {
             messages: [message(), message()],
             model: build(&source.alphabet, convention, setup.arity),
+            given: setup.given_tree(&source)?,
             setup,
             board,
             task: Task::Pick,
@@ -140,14 +144,9 @@ impl Trace {
     }
 
     pub(crate) fn stages(&self) -> impl Iterator<Item = Stage> {
-        let first = self.setup.start.max(if self.board.source.text.is_some() {
-            Stage::Count
-        } else {
-            Stage::Merge
-        });
         [Stage::Count, Stage::Merge, Stage::Codes, Stage::Encode, Stage::Decode, Stage::Total]
             .into_iter()
-            .filter(move |&stage| stage >= first)
+            .filter(|&stage| stage >= self.setup.start && self.setup.has(stage))
     }
 
     /// The roots as they lay on the page after so many merges.
@@ -172,16 +171,21 @@ impl Trace {
     }
 
     fn first_task(&self, stage: Stage) -> Task {
+        let board = &self.board;
+        let has_merges_left = self.given.is_none() && board.live.len() > 1;
         let reading = match stage {
-            Stage::Count if self.board.source.text.is_some() => return Task::Distinct,
-            _ if self.board.arity > 2 && self.board.merges_done() == 0 => return Task::Dummies,
-            _ if self.board.live.len() > 1 => return Task::Pick,
+            Stage::Count if self.setup.has(Stage::Count) => return Task::Distinct,
+            _ if has_merges_left && board.arity > 2 && board.merges_done() == 0 => {
+                return Task::Dummies;
+            }
+            _ if has_merges_left => return Task::Pick,
             Stage::Count | Stage::Merge | Stage::Codes => OnTree::Code(0),
             Stage::Encode => OnTree::Encode,
             Stage::Decode => OnTree::Decode,
             Stage::Total => OnTree::Total,
         };
-        Task::Read(Box::new(self.board.forest.clone().into_tree(self.board.arity)), reading)
+        let built = || board.forest.clone().into_tree(board.arity);
+        Task::Read(Box::new(self.given.clone().unwrap_or_else(built)), reading)
     }
 
     fn next_task(&mut self, picks: Option<Vec<NodeId>>) -> Task {
@@ -201,9 +205,16 @@ impl Trace {
             }
             (Task::Read(tree, OnTree::Code(_)), _) => Task::Read(tree, OnTree::Encode),
             (Task::Read(tree, OnTree::Encode), _) => Task::Read(tree, OnTree::Decode),
-            (Task::Read(tree, OnTree::Decode), _) => Task::Read(tree, OnTree::Total),
-            (Task::Read(tree, OnTree::Total), _) => Task::Read(tree, OnTree::Saving),
-            (Task::Read(tree, OnTree::Saving) | Task::Done(tree), _) => Task::Done(tree),
+            (Task::Read(tree, OnTree::Decode), _) if self.setup.has(Stage::Total) => {
+                Task::Read(tree, OnTree::Total)
+            }
+            // A given code may be longer than the baseline, and then there is no saving to ask for.
+            (Task::Read(tree, OnTree::Total), _)
+                if percent_saved(&tree, self.baseline()) >= 0.0 =>
+            {
+                Task::Read(tree, OnTree::Saving)
+            }
+            (Task::Read(tree, _) | Task::Done(tree), _) => Task::Done(tree),
         }
     }
 

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::Stage;
-use crate::huffman::{Choice, Convention, LeftBit, NodeId, Order, Run, Side, Ties};
+use crate::huffman::prefix::tree_of_codes;
+use crate::huffman::{Choice, Code, Convention, LeftBit, NodeId, Order, Run, Side, Ties, Tree};
 use crate::input::{Error, Origin, Reading, Result, Source, table};
 use crate::practice::Level;
-use crate::solution::MAX_ARITY;
+use crate::solution::{MAX_ARITY, StaticSolution};
 use crate::text::Charset;
 use crate::text::words::grouped;
 
@@ -28,6 +29,15 @@ pub(crate) struct Setup {
     pub(super) start: Stage,
     /// Merges that are already made, for a trace that starts after them.
     pub(super) merged: Vec<Vec<NodeId>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    given: Option<GivenCode>,
+}
+
+/// A code that is handed to the student, so that there is nothing to merge.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct GivenCode {
+    words: Vec<String>,
+    weighted: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,6 +68,18 @@ impl Setup {
         }
     }
 
+    /// A trace of using the code of `solution`, however that came about.
+    pub(crate) fn of_code(solution: &StaticSolution) -> Result<Self> {
+        if solution.source.len() == 1 {
+            return Err(Error::new(
+                "with one symbol there is no tree to read, so nothing to trace",
+            ));
+        }
+        let setup = Self::of(&solution.source, solution.recipe.convention, solution.recipe.arity)?;
+        let words = solution.tree().codes().iter().map(Code::to_string).collect();
+        Ok(Self { given: Some(GivenCode { words, weighted: solution.weighted }), ..setup })
+    }
+
     fn unchecked(source: &Source, convention: Convention, arity: usize) -> Self {
         let countable = source.text.as_ref().filter(|text| text.len() <= MOST_TO_COUNT);
         let text = countable
@@ -77,11 +99,16 @@ impl Setup {
             strict: false,
             start: Stage::Count,
             merged: Vec::new(),
+            given: None,
         }
     }
 
     /// Starting at `stage`, with the tree of `run` if the merges are over by then.
-    pub(crate) fn starting_at(self, stage: Stage, run: &Run) -> Self {
+    pub(crate) fn starting_at(self, stage: Stage, run: Option<&Run>) -> Self {
+        let Some(run) = run else {
+            let start = if self.has(stage) { stage } else { Stage::Codes };
+            return Self { start, ..self };
+        };
         let children =
             |parent| run.tree.children(parent).iter().map(|branch| branch.node).collect();
         let merged = run
@@ -90,6 +117,35 @@ impl Setup {
             .map(|merge| children(merge.parent))
             .collect();
         Self { start: stage, merged, ..self }
+    }
+
+    pub(crate) fn is_weighted(&self) -> bool {
+        self.given.as_ref().is_none_or(|given| given.weighted)
+    }
+
+    /// Whether the problem has such a stage, wherever the trace starts.
+    pub(super) fn has(&self, stage: Stage) -> bool {
+        match stage {
+            Stage::Count => matches!(self.problem, Problem::Text(_)),
+            Stage::Merge => self.given.is_none(),
+            Stage::Codes | Stage::Encode | Stage::Decode => true,
+            Stage::Total => self.is_weighted(),
+        }
+    }
+
+    pub(super) fn given_tree(&self, source: &Source) -> Result<Option<Tree>> {
+        let Some(given) = &self.given else { return Ok(None) };
+        let unfit = || Error::new("the saved code does not fit this problem");
+        let mut codes = Vec::new();
+        for word in &given.words {
+            let code = Code::parse(word, self.arity).ok().filter(|code| !code.is_empty());
+            codes.push(code.ok_or_else(unfit)?);
+        }
+        if codes.len() != source.len() {
+            return Err(unfit());
+        }
+        let (weights, left_bit) = (&source.alphabet.weights, self.convention().left_bit);
+        tree_of_codes(weights, &codes, self.arity, left_bit).map(Some).map_err(|_| unfit())
     }
 
     pub(super) fn source(&self, charset: Charset) -> Result<Arc<Source>> {

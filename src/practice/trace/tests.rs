@@ -1,7 +1,8 @@
 use super::*;
-use crate::huffman::Choice;
-use crate::input::Origin;
+use crate::huffman::{Choice, Side, Ties};
+use crate::input::{CodeList, Origin, Reading};
 use crate::practice::{Level, Mistake};
+use crate::solution::{Given, Recipe, Solution};
 
 fn trace_of(origin: &Origin, arity: usize, strict: bool) -> Trace {
     let mut setup = Setup::of(&origin.load_plain().unwrap(), Convention::default(), arity).unwrap();
@@ -111,6 +112,25 @@ fn strict_marking_says_that_a_merge_is_legal_but_against_the_convention() {
 }
 
 #[test]
+fn strict_marking_knows_sides_by_index_and_the_plain_heap() {
+    let strict = |table: &str, convention| {
+        let source = Origin::weights(table).load_plain().unwrap();
+        let mut setup = Setup::of(&source, convention, 2).unwrap();
+        setup.strict = true;
+        Trace::new(setup, Charset::Unicode).unwrap()
+    };
+    let by_index =
+        strict("A:2 B:1 C:9", Convention { lighter: Side::ByIndex, ..Convention::default() });
+    assert_eq!(by_index.diagnoses("B A"), Some(Mistake::AgainstConvention));
+    by_index.after("A B 3|C AB 12|10");
+    // Once A has left, C moves to the root, and B is not light enough to pass it.
+    let heap =
+        strict("A:1 B:1 C:1", Convention { ties: Ties::PriorityQueue, ..Convention::default() });
+    assert_eq!(heap.diagnoses("A B"), Some(Mistake::AgainstConvention));
+    heap.after("A C 2");
+}
+
+#[test]
 fn what_cannot_be_read_costs_nothing() {
     let mut trace = table(FIVE);
     for typed in ["", "what?", "A", "A Z", "7 8", "A B C"] {
@@ -134,7 +154,7 @@ fn the_last_hint_is_always_accepted_and_a_trace_resumes_where_it_was() {
         let mut setup = Setup::generated(
             seed,
             level,
-            Convention::all().nth(seed as usize * 3).unwrap(),
+            Convention::all().nth(seed as usize * 6).unwrap(),
             2 + seed as usize % 4 / 3,
         );
         setup.strict = seed % 2 == 0;
@@ -158,4 +178,34 @@ fn the_last_hint_is_always_accepted_and_a_trace_resumes_where_it_was() {
             );
         }
     }
+}
+
+fn given(codes: &str, origin: Option<Origin>) -> Trace {
+    let given = Some(Given::Codes(CodeList::parse(codes, 2).unwrap()));
+    let source = origin.map(|origin| origin.load_plain().unwrap().into());
+    let solution =
+        Solution::new(source, &Recipe { given, ..Recipe::default() }, &Reading::default());
+    let Ok(Solution::Static(solution)) = solution else { panic!("{codes} is not a code") };
+    let stored = serde_json::to_string(&Setup::of_code(&solution).unwrap()).unwrap();
+    Trace::new(serde_json::from_str(&stored).unwrap(), Charset::Unicode).unwrap()
+}
+
+#[test]
+fn a_code_without_weights_is_read_off_and_used() {
+    let trace = given("A=0 B=100 C=11", None).with_messages(&[1, 0], &[2, 1]);
+    assert_eq!(Vec::from_iter(trace.stages()), [Stage::Codes, Stage::Encode, Stage::Decode]);
+    let slip = trace.clone().make(Move::Type("101".into())).slip.unwrap();
+    assert!(slip.why.contains("a branch that is not there"), "{}", slip.why);
+    assert_eq!(trace.after("0|100|11|1000|CB").stage(), None);
+}
+
+#[test]
+fn a_wasteful_code_is_costed_as_it_is() {
+    let trace = given("A=000 B=1", Some(Origin::weights("A:3 B:1")));
+    // 3×3 + 1×1 = 10 bits, where one bit each would take 4.
+    let done = trace.with_messages(&[1, 0], &[0, 1]).after("000|1|1000|AB|10");
+    assert_eq!(done.stage(), None);
+
+    let counted = given("A=00 B=1", Some(Origin::text("ABA"))).after("2|2|1");
+    assert_eq!(counted.stage(), Some(Stage::Codes));
 }

@@ -3,13 +3,14 @@ use crate::app::screens::Rules;
 use crate::app::screens::rules::Setting;
 use crate::huffman::Choice;
 use crate::scene::{Column, Row, Scene, Span, Table, Tone, TreePane};
-use crate::solution::{Method, Recipe, Solution};
+use crate::solution::{Method, Preset, Recipe, Solution};
 use crate::text::words::{capitalised, count};
 use crate::ui::page::Page;
 use crate::walkthrough::Walkthrough;
 
 fn name(setting: Setting) -> &'static str {
     match setting {
+        Setting::Preset => "Your course",
         Setting::Ties => "Ties",
         Setting::Order => "Leaves",
         Setting::Lighter => "Sides",
@@ -28,13 +29,21 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
     let convention = recipe.convention;
     let sentence = |clause: &str| capitalised(clause) + ".";
     match setting {
+        Setting::Preset => match Preset::of(convention) {
+            Some(preset) => (preset.name.into(), preset.in_words.into()),
+            None => ("as set below".into(), "No preset has just these four rules.".into()),
+        },
         Setting::Ties => (
             convention.ties.in_brief().into(),
             format!("Among equal weights, {}.", convention.ties.in_words()),
         ),
         Setting::Order => (
             convention.order.in_brief().into(),
-            format!("Symbols of equal weight are taken {}.", convention.order.in_words()),
+            if convention.ties.is_left_to_the_heap() {
+                format!("The leaves enter the heap {}.", convention.order.in_words())
+            } else {
+                format!("Symbols of equal weight are taken {}.", convention.order.in_words())
+            },
         ),
         Setting::Lighter => (
             convention.lighter.in_brief().into(),
@@ -109,7 +118,7 @@ pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> 
         Row::of([name, value]).marked(is_selected)
     };
     let rows = Table::of_rows(
-        "Four conventions, then variants",
+        "Conventions, then variants",
         vec![Column::text("", 0), Column::text("", 25)],
         Setting::ALL.into_iter().map(row).collect(),
     );
@@ -120,6 +129,10 @@ pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> 
         }
         None if state.recipe.given.is_some() => {
             format!("{meaning}\nThe tree shown follows the code or the lengths that were given.")
+                .into()
+        }
+        None if state.setting() == Setting::Preset => {
+            format!("{meaning}\nFind your course's words here, and the next four rows follow.")
                 .into()
         }
         None if state.setting().is_convention() => format!(

@@ -167,13 +167,30 @@ fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: OnTree) -> Scene<'
     let source = &trace.board.source;
     let asked = if let OnTree::Code(symbol) = reading { Some(symbol) } else { None };
     let known = move |id| asked.is_none_or(|asked| id < asked).then(|| tree.code(id));
-    let table = Columns::of(source)
-        .code_table(source, true, tree.longest(), known, move |id| Some(id) == asked);
+    let table = Columns::of(source).code_table(
+        source,
+        trace.setup.is_weighted(),
+        tree.longest(),
+        known,
+        move |id| Some(id) == asked,
+    );
     let view = View { active: Vec::from_iter(asked), ..View::of(tree.root()) };
-    let pane = TreePane::new("Your tree", ForestFigure::new(source, tree, tree.arity()), view);
-    Scene::new(pane, said(trace, "Type your answer and press Enter."))
-        .side(Table { focus: asked.unwrap_or(0), ..table })
-        .earlier(working(trace))
+    let said = said(trace, "Type your answer and press Enter.");
+    let scene = Scene::new(tree_pane(trace, tree, view), said)
+        .side(Table { focus: asked.unwrap_or(0), ..table });
+    with_working(scene, trace)
+}
+
+fn tree_pane<'a>(trace: &'a Trace, tree: &'a Tree, view: View) -> TreePane<'a> {
+    let figure = ForestFigure {
+        weighted: trace.setup.is_weighted(),
+        ..ForestFigure::new(&trace.board.source, tree, tree.arity())
+    };
+    TreePane::new(if trace.given.is_some() { "The given tree" } else { "Your tree" }, figure, view)
+}
+
+fn with_working<'a>(scene: Scene<'a>, trace: &'a Trace) -> Scene<'a> {
+    if trace.given.is_some() { scene } else { scene.earlier(working(trace)) }
 }
 
 fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
@@ -196,8 +213,6 @@ fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
     });
     let lines = [score, vec![]].into_iter().chain(none).chain(trace.slips.iter().flat_map(slip));
     let view = View { may_drop_weights: true, ..View::of(tree.root()) };
-    let figure = ForestFigure::new(&trace.board.source, tree, tree.arity());
-    Scene::new(Text::new("Done", lines), said(trace, " "))
-        .side(TreePane::new("Your tree", figure, view))
-        .earlier(working(trace))
+    let scene = Scene::new(Text::new("Done", lines), said(trace, " "));
+    with_working(scene.side(tree_pane(trace, tree, view)), trace)
 }

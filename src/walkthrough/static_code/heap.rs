@@ -14,7 +14,15 @@ const SINK: [&str; 4] =
     ["move last x to root", "c = lighter child", "while c < x:", "  swap; find next c"];
 const SINK_AS_PYTHON: [&str; 4] =
     ["move last x to root", "swap x with lighter", "  child to the bottom", "then let x rise"];
-const HEAPIFY: [&str; 5] = [
+const HEAPIFY: [&str; 6] = [
+    "append every leaf",
+    "for each parent x,",
+    "from last to first:",
+    "  c = lighter child",
+    "  while c < x:",
+    "    swap; next c",
+];
+const HEAPIFY_AS_PYTHON: [&str; 5] = [
     "append every leaf",
     "for each parent x,",
     "from last to first:",
@@ -27,6 +35,7 @@ impl Moment {
         let Happening { op, event, is_first, is_last } = self.happening?;
         let at = |slot: usize| figure.mention(self.slots[slot]);
         let is_python = run.sinking() == Sinking::Python;
+        let has_no_tie_rule = run.ties().is_left_to_the_heap();
         let equal =
             |a: usize, b: usize| run.tree.weight(self.slots[a]) == run.tree.weight(self.slots[b]);
         let outcome = |upper: usize, lower: usize, swaps: bool| match (equal(upper, lower), swaps) {
@@ -40,6 +49,10 @@ impl Moment {
             (true, false) if is_python => {
                 "They weigh the same, and heapq lifts a node only past a heavier one, so the sift \
                  ends."
+            }
+            (true, false) if has_no_tie_rule => {
+                "They weigh the same, and this heap swaps only to put a lighter node above a \
+                 heavier one, so the sift ends."
             }
             (true, false) => {
                 "They weigh the same, and the tie rule puts the upper one first, so the sift ends."
@@ -97,6 +110,9 @@ impl Moment {
                 let why = match (equal(lighter, other), is_python) {
                     (false, _) => "is lighter",
                     (true, true) => "wins the tie (heapq prefers the right child)",
+                    (true, false) if has_no_tie_rule => {
+                        "wins the tie (this heap prefers the left child)"
+                    }
                     (true, false) => "wins the tie",
                 };
                 let (left, right) = (lighter.min(other), lighter.max(other));
@@ -188,22 +204,28 @@ impl Moment {
         let Some(Happening { op, event, .. }) = self.happening else { return (&RISE, None) };
         let rose = matches!(event, Event::ComparedWithParent { .. })
             || matches!(event, Event::Swapped { from, to } if to < from);
+        let is_python = run.sinking() == Sinking::Python;
+        let sinking_line = match event {
+            Event::ComparedChildren { .. } => 1,
+            Event::ComparedWithChild { .. } => 2,
+            _ => 3,
+        };
         match (op, event) {
+            (QueueOp::Append(_), _) if is_python => (&HEAPIFY_AS_PYTHON, Some(0)),
             (QueueOp::Append(_), _) => (&HEAPIFY, Some(0)),
-            (QueueOp::Sink(_), _) => (&HEAPIFY, Some(if rose { 4 } else { 3 })),
+            (QueueOp::Sink(_), _) if is_python => {
+                (&HEAPIFY_AS_PYTHON, Some(if rose { 4 } else { 3 }))
+            }
+            (QueueOp::Sink(_), _) => (&HEAPIFY, Some(2 + sinking_line)),
             (_, Event::Appended(_)) => (&RISE, Some(0)),
             (QueueOp::Push(_), _) => {
                 (&RISE, Some(if let Event::Swapped { .. } = event { 2 } else { 1 }))
             }
             (_, Event::RootRemoved(_)) => {
-                (if run.sinking() == Sinking::Python { &SINK_AS_PYTHON } else { &SINK }, Some(0))
+                (if is_python { &SINK_AS_PYTHON } else { &SINK }, Some(0))
             }
-            _ if run.sinking() == Sinking::Python => {
-                (&SINK_AS_PYTHON, Some(if rose { 3 } else { 1 }))
-            }
-            (_, Event::ComparedChildren { .. }) => (&SINK, Some(1)),
-            (_, Event::ComparedWithChild { .. }) => (&SINK, Some(2)),
-            _ => (&SINK, Some(3)),
+            _ if is_python => (&SINK_AS_PYTHON, Some(if rose { 3 } else { 1 })),
+            _ => (&SINK, Some(sinking_line)),
         }
     }
 }

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::StaticStepper;
 use super::queue::tie_rule;
 use crate::drawing::{Slide, View};
-use crate::huffman::{Choice, NodeId, Run, Weight};
+use crate::huffman::{Choice, NodeId, Run, Side, Weight};
 use crate::scene::{Scene, TreePane};
 use crate::solution::{CostKind, ForestFigure};
 use crate::text::{clip, width, words};
@@ -224,6 +224,12 @@ impl StaticStepper {
             clip(&figure.sum(merge.taken, merge.parent), 90),
         );
         let side = match run.convention {
+            Some(convention) if convention.lighter == Side::ByIndex => {
+                let children = run.tree.children(merge.parent);
+                let left = words::spoken(figure.name(children[0].node));
+                let lowest = if children.len() == 2 { "lower" } else { "lowest" };
+                format!("{left}, with the {lowest} index, goes left.")
+            }
             Some(convention) => {
                 format!("{first}, taken first, goes {}.", convention.lighter.name())
             }

@@ -158,6 +158,7 @@ pub(super) fn tie_rule(run: &Run, tied: &[NodeId]) -> String {
     let order = convention.order.in_words();
     match convention.ties {
         Ties::Heapq | Ties::HeapqPush => "Python's heapq hands them out in this order".into(),
+        Ties::PriorityQueue | Ties::BuildHeap => "the heap hands them out in this order".into(),
         _ if any(Kind::Dummy) => "dummies go first".into(),
         _ if !any(Kind::Inner) => format!("leaves go {order}"),
         Ties::SmallestSymbol => format!("the node with the earliest symbol goes first, {order}"),

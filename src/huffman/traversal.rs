@@ -1,0 +1,171 @@
+//! A tree as a row of marks, and the way back. A file's header sends its tree like this.
+//!
+//! Children come in the order of their digits, so a row says what the code is, however the tree is
+//! drawn. Two kinds of mark are enough for a *full* binary tree, where each inner node has two
+//! children. Any other tree needs brackets.
+
+use super::{Branch, Code, Kind, NodeId, Tree};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mark {
+    Inner,
+    Leaf,
+}
+
+/// One step of a walk round the outside of a tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Visit {
+    Enter(NodeId),
+    Leaf(NodeId),
+    /// A branch that is missing, or that leads to a dummy.
+    Unused,
+    Leave(NodeId),
+}
+
+impl Tree {
+    /// The walk from the root back to it. The edge that a lone symbol is given is left out.
+    pub(crate) fn tour(&self) -> impl Iterator<Item = Visit> {
+        let visit = |node: Option<NodeId>| match node {
+            Some(node) if self.kind(node) == Kind::Inner => Visit::Enter(node),
+            Some(node) => Visit::Leaf(node),
+            None => Visit::Unused,
+        };
+        let is_lone = self.symbols() == 1 && &*self.code(0) == "0";
+        let mut stack = vec![if is_lone { Visit::Leaf(0) } else { Visit::Enter(self.root()) }];
+        std::iter::from_fn(move || {
+            let next = stack.pop()?;
+            if let Visit::Enter(node) = next {
+                stack.push(Visit::Leave(node));
+                let digits = (0..self.arity() as u8).rev();
+                stack.extend(digits.map(|digit| visit(self.follow(node, digit))));
+            }
+            Some(next)
+        })
+    }
+
+    fn is_full_binary(&self) -> bool {
+        self.arity() == 2 && self.tour().all(|visit| visit != Visit::Unused)
+    }
+
+    /// Each node before its children. `None` unless the tree is full and binary.
+    pub(crate) fn preorder_marks(&self) -> Option<Vec<(Mark, NodeId)>> {
+        let mark = |visit| match visit {
+            Visit::Enter(node) => Some((Mark::Inner, node)),
+            Visit::Leaf(node) => Some((Mark::Leaf, node)),
+            Visit::Unused | Visit::Leave(_) => None,
+        };
+        self.is_full_binary().then(|| self.tour().filter_map(mark).collect())
+    }
+
+    /// Each node after its children. `None` unless the tree is full and binary.
+    pub(crate) fn postorder_marks(&self) -> Option<Vec<(Mark, NodeId)>> {
+        let mark = |visit| match visit {
+            Visit::Leave(node) => Some((Mark::Inner, node)),
+            Visit::Leaf(node) => Some((Mark::Leaf, node)),
+            Visit::Unused | Visit::Enter(_) => None,
+        };
+        self.is_full_binary().then(|| self.tour().filter_map(mark).collect())
+    }
+}
+
+/// Why a row of marks is not a tree. Marks are counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Misfit {
+    /// In preorder: this many branches still lead nowhere.
+    Open(usize),
+    /// In postorder: this many trees have not been joined.
+    Apart(usize),
+    /// The tree was whole before this mark.
+    LeftOver(usize),
+}
+
+/// A tree that is being read back: its nodes, with nothing on them.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Skeleton {
+    parents: Vec<Option<Branch>>,
+    /// From the left.
+    leaves: Vec<NodeId>,
+}
+
+impl Skeleton {
+    pub(crate) fn add(&mut self, mark: Mark, parent: Option<Branch>) -> NodeId {
+        let node = self.parents.len();
+        self.parents.push(parent);
+        if mark == Mark::Leaf {
+            self.leaves.push(node);
+        }
+        node
+    }
+
+    /// Each mark fills the leftmost open branch, and an inner node opens two more.
+    pub(crate) fn of_preorder(marks: &[Mark]) -> Result<Self, Misfit> {
+        let mut skeleton = Self::default();
+        let mut open = vec![None];
+        for (index, &mark) in marks.iter().enumerate() {
+            let parent = open.pop().ok_or(Misfit::LeftOver(index))?;
+            let node = skeleton.add(mark, parent);
+            if mark == Mark::Inner {
+                open.extend([1, 0].map(|digit| Some(Branch { digit, node })));
+            }
+        }
+        if open.is_empty() { Ok(skeleton) } else { Err(Misfit::Open(open.len())) }
+    }
+
+    /// A leaf goes on a stack, and an inner node joins the top two. With only one there, it ends
+    /// the row, which is how a header tells where its tree stops.
+    pub(crate) fn of_postorder(marks: &[Mark]) -> Result<Self, Misfit> {
+        let mut skeleton = Self::default();
+        let mut stack = Vec::new();
+        for (index, &mark) in marks.iter().enumerate() {
+            match (mark, &stack[..]) {
+                (Mark::Leaf, _) => stack.push(skeleton.add(mark, None)),
+                (Mark::Inner, &[.., left, right]) => {
+                    let node = skeleton.add(mark, None);
+                    skeleton.parents[left] = Some(Branch { digit: 0, node });
+                    skeleton.parents[right] = Some(Branch { digit: 1, node });
+                    stack.truncate(stack.len() - 2);
+                    stack.push(node);
+                }
+                (Mark::Inner, [_]) if index + 1 == marks.len() => {}
+                (Mark::Inner, _) => return Err(Misfit::LeftOver(index + stack.len())),
+            }
+        }
+        if stack.len() == 1 { Ok(skeleton) } else { Err(Misfit::Apart(stack.len())) }
+    }
+
+    pub(crate) fn leaves(&self) -> usize {
+        self.leaves.len()
+    }
+
+    /// The code word of each leaf, from the left. A lone leaf gets 0.
+    pub(crate) fn codes(&self) -> impl Iterator<Item = Code> {
+        self.leaves.iter().map(|&leaf| {
+            let own = self.parents[leaf].unwrap_or(Branch { digit: 0, node: leaf });
+            let upwards = std::iter::successors(Some(own), |edge| self.parents[edge.node]);
+            upwards.map(|edge| edge.digit).collect::<Code>().reversed()
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+
+    use super::*;
+
+    /// The Catalan numbers count the full binary trees.
+    #[test]
+    fn exactly_as_many_rows_are_read_as_there_are_trees() {
+        for (leaves, trees) in (1..).zip([1, 1, 2, 5, 14, 42]) {
+            let rows = vec![[Mark::Inner, Mark::Leaf]; 2 * leaves - 1];
+            let rows = rows.into_iter().multi_cartesian_product().collect_vec();
+            for read in [Skeleton::of_preorder, Skeleton::of_postorder] {
+                let codes =
+                    rows.iter().filter_map(|row| Some(read(row).ok()?.codes().collect_vec()));
+                let codes = codes.collect_vec();
+                assert_eq!(codes.len(), trees);
+                assert!(codes.iter().all_unique());
+            }
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! Reading nested brackets: `(A,(B,C))`, and also `(A (B C))`, `(A(BC))` and `['A', ['B', 'C']]`.
+
+use super::{Cursor, Name, Parsed};
+use crate::huffman::Branch;
+use crate::huffman::traversal::{Mark, Skeleton};
+use crate::input::Result;
+use crate::text::words::count;
+
+/// A code word is written with the digits 0 to 9.
+const MOST_BRANCHES: u8 = 10;
+
+/// What stands between the children of a node.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Separator {
+    Comma,
+    Space,
+    Nothing,
+}
+
+enum Token {
+    Open,
+    Close,
+    Comma,
+    Leaf(String),
+    Unused,
+}
+
+/// An inner node whose bracket has not been closed.
+struct OpenNode {
+    /// The branch that is being read.
+    branch: Branch,
+    is_branch_taken: bool,
+    leaves_before: usize,
+}
+
+/// The character that a bare word stands for, as it does in a table.
+pub(super) fn named(word: &str) -> Option<char> {
+    match word.strip_prefix("U+") {
+        Some(hex) if hex.len() >= 4 => char::from_u32(u32::from_str_radix(hex, 16).ok()?),
+        _ => word.eq_ignore_ascii_case("space").then_some(' '),
+    }
+}
+
+pub(super) fn is_punctuation(c: char) -> bool {
+    matches!(c, '(' | ')' | '[' | ']' | ',')
+}
+
+fn separator(start: Cursor) -> Result<Separator> {
+    let tokens = tokens(start, Separator::Space)?;
+    Ok(if tokens.iter().any(|(_, token)| matches!(token, Token::Comma)) {
+        Separator::Comma
+    } else if String::from_iter(start.rest()).trim().contains(char::is_whitespace) {
+        Separator::Space
+    } else {
+        Separator::Nothing
+    })
+}
+
+/// Each with its place.
+fn tokens(mut cursor: Cursor, separator: Separator) -> Result<Vec<(usize, Token)>> {
+    let spaces = String::from_iter(cursor.rest()).trim().matches(' ').count();
+    let mut tokens = Vec::new();
+    while let Some(first) = cursor.peek() {
+        let at = cursor.at;
+        // A program that prints its symbols as they are writes a space as `(A, )` or `( ,A)`.
+        let fills_a_branch = separator == Separator::Comma
+            && matches!(tokens.last(), Some((_, Token::Open | Token::Comma)))
+            && matches!(cursor.rest(), [' ', ',' | ')' | ']', ..]);
+        let (token, length) = match first {
+            ' ' if spaces == 1 && fills_a_branch => (Token::Leaf(" ".into()), 1),
+            _ if first.is_whitespace() => {
+                cursor.at += 1;
+                continue;
+            }
+            '(' | '[' => (Token::Open, 1),
+            ')' | ']' => (Token::Close, 1),
+            ',' => (Token::Comma, 1),
+            '∅' => (Token::Unused, 1),
+            '"' | '\'' if opens_a_name(cursor) => (Token::Leaf(cursor.enclosed(1, first)?), 0),
+            _ => (Token::Leaf(bare_name(&mut cursor, separator)?), 0),
+        };
+        cursor.at += length;
+        tokens.push((at, token));
+    }
+    Ok(tokens)
+}
+
+/// In `(',A)` and `(A,')` the quote is a symbol, and in `(',',A)` it is not.
+fn opens_a_name(cursor: Cursor) -> bool {
+    match cursor.rest() {
+        [quote, ',' | ')' | ']', rest @ ..] => rest.contains(quote),
+        _ => true,
+    }
+}
+
+fn bare_name(cursor: &mut Cursor, separator: Separator) -> Result<String> {
+    let (mut name, mut length) = (String::new(), 0);
+    while let Some(next) = cursor.peek().filter(|&c| !is_punctuation(c)) {
+        if next.is_whitespace() && separator != Separator::Comma {
+            break;
+        }
+        if matches!(*cursor.rest(), ['\\', escaped, ..] if is_punctuation(escaped)) {
+            cursor.at += 1;
+        }
+        name.extend(cursor.symbol()?);
+        if !next.is_whitespace() {
+            length = name.len();
+        }
+        if separator == Separator::Nothing {
+            break;
+        }
+    }
+    name.truncate(length);
+    Ok(named(&name).map_or(name, String::from))
+}
+
+pub(super) fn read(start: Cursor) -> Result<Parsed> {
+    let separator = separator(start)?;
+    let mut parsed = Parsed { skeleton: Skeleton::default(), names: Vec::new(), arity: 2 };
+    let mut open: Vec<OpenNode> = Vec::new();
+    for (at, token) in tokens(start, separator)? {
+        let here = start.to(at);
+        let Some(node) = open.last_mut() else {
+            if at > start.at {
+                return Err(here.fault(
+                    "the tree is whole here, but the string goes on: one pair of brackets must \
+                     hold it all",
+                ));
+            }
+            open.push(open_node(&mut parsed, None));
+            continue;
+        };
+
+        let is_child = !matches!(token, Token::Close | Token::Comma);
+        if is_child && node.is_branch_taken && separator == Separator::Comma {
+            return Err(here.fault("a comma is missing"));
+        }
+        if matches!(token, Token::Comma) || is_child && node.is_branch_taken {
+            node.branch.digit += 1;
+            if node.branch.digit == MOST_BRANCHES {
+                return Err(here.fault(format!("a node may have at most {MOST_BRANCHES} branches")));
+            }
+            parsed.arity = parsed.arity.max(usize::from(node.branch.digit) + 1);
+        }
+        node.is_branch_taken = is_child;
+
+        let branch = Some(node.branch);
+        match token {
+            Token::Open => open.push(open_node(&mut parsed, branch)),
+            Token::Leaf(text) => {
+                parsed.skeleton.add(Mark::Leaf, branch);
+                parsed.names.push(Name { text, at });
+            }
+            Token::Close if node.leaves_before == parsed.names.len() => {
+                return Err(here.fault(
+                    "these brackets hold no symbol; a bracket or a comma that is one goes in \
+                     quotes",
+                ));
+            }
+            Token::Close => drop(open.pop()),
+            Token::Comma | Token::Unused => {}
+        }
+    }
+    if !open.is_empty() {
+        let (end, missing) = (start.at + start.rest().len(), count(open.len(), "closing bracket"));
+        return Err(start.to(end).fault(format!("the string ends early: it needs {missing} more")));
+    }
+    Ok(parsed)
+}
+
+fn open_node(parsed: &mut Parsed, parent: Option<Branch>) -> OpenNode {
+    OpenNode {
+        branch: Branch { digit: 0, node: parsed.skeleton.add(Mark::Inner, parent) },
+        is_branch_taken: false,
+        leaves_before: parsed.names.len(),
+    }
+}
