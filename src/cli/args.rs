@@ -68,7 +68,7 @@ pub(super) enum Command {
         #[command(flatten)]
         work: ProblemFlags,
     },
-    /// Mark a code or merges that were worked out on paper
+    /// Mark a code, a tree or merges that were worked out on paper
     Check(CheckArgs),
     /// Practise in the tutor: a hand trace, questions, or a timed exam
     Practice(PracticeArgs),
@@ -97,11 +97,14 @@ pub(super) enum Command {
 }
 
 #[derive(Debug, Args)]
-#[command(group(ArgGroup::new("answer").required(true).args(["codes", "merges"])))]
+#[command(group(ArgGroup::new("answer").required(true).args(["codes", "tree", "merges"])))]
 pub(super) struct CheckArgs {
     /// A code, like "A=0 B=10 C=11"
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     pub(super) codes: Option<String>,
+    /// A tree, like "(A,(B,C))" or 01A01B1C, or @FILE
+    #[arg(long, value_name = "STRING")]
+    pub(super) tree: Option<String>,
     /// Merges in order, by name "C+D, A+CD" or by weight "1+1, 2+5", or @FILE
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     pub(super) merges: Option<String>,

@@ -6,32 +6,32 @@ use std::sync::Arc;
 use super::Outcome;
 use super::args::CheckArgs;
 use super::output::{Failure, Output};
-use crate::input::{CodeList, Error, read_list};
+use super::problem::GivenCode;
+use crate::input::{Error, read_list};
 use crate::practice::check::{Finding, Verdict, check_codes, check_codes_alone, check_merges};
 use crate::report::{self, Format};
 use crate::text::words::one_note;
 
 pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
-    let CheckArgs { codes, merges, arity, block, input, .. } = arguments;
-    input.check_pipe_is_free([codes, merges])?;
+    let CheckArgs { codes, tree, merges, arity, block, input, .. } = arguments;
+    input.check_pipe_is_free(&[codes, tree, merges])?;
     let mut source = input.load(out.charset(), false)?;
-    let codes = codes
-        .as_ref()
-        .map(|codes| read_list("--codes", codes, |list| CodeList::parse(list, *arity)))
-        .transpose()?;
+    let codes = GivenCode::read(codes.as_deref(), tree.as_deref(), *arity)?;
     let notes = source
         .iter()
         .flat_map(|source| &source.notes)
-        .chain(codes.iter().flat_map(|codes| &codes.notes));
+        .chain(codes.iter().flat_map(|codes| &codes.list.notes));
     out.note(one_note(notes));
     if *block > 1 {
         source = source.map(|source| source.in_blocks(*block).map(Arc::new)).transpose()?;
     }
     let finding = match (codes, source) {
-        (Some(codes), Some(source)) => {
-            check_codes(&source, &codes, *arity).map_err(|error| error.within("--codes"))?
+        (Some(GivenCode { list, arity }), Some(source)) => {
+            check_codes(&source, &list, arity).map_err(|error| error.within(list.flag))?
         }
-        (Some(codes), None) => check_codes_alone(&codes, *arity, &input.reading(out.charset())),
+        (Some(GivenCode { list, arity }), None) => {
+            check_codes_alone(&list, arity, &input.reading(out.charset()))
+        }
         (None, Some(source)) => {
             let merges = merges.as_deref().unwrap_or_default();
             read_list("--merges", merges, |list| check_merges(source, list, *arity))?

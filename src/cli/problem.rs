@@ -8,7 +8,7 @@ use super::output::Output;
 use crate::config::{self, Named, Places};
 use crate::huffman::Convention;
 use crate::input::{CodeList, Error, LengthList, Origin, Reading, Result, Source, read_list};
-use crate::solution::{Given, Method, Recipe, Solution};
+use crate::solution::{Given, Method, Recipe, Solution, tree_string};
 use crate::text::Charset;
 use crate::text::words::one_note;
 
@@ -60,9 +60,9 @@ impl InputFlags {
     }
 
     /// Standard input can hold the input or a list, but not both.
-    pub(super) fn check_pipe_is_free(&self, lists: [&Option<String>; 2]) -> Result<()> {
+    pub(super) fn check_pipe_is_free(&self, lists: &[&Option<String>]) -> Result<()> {
         let is_taken = [&self.file, &self.table].into_iter().flatten().any(|path| path == "-");
-        if is_taken && lists.into_iter().flatten().any(|list| list == "@-") {
+        if is_taken && lists.iter().copied().flatten().any(|list| list == "@-") {
             return Err(Error::new("- and @- both read standard input; put one of them in a file"));
         }
         Ok(())
@@ -77,16 +77,17 @@ impl InputFlags {
 impl ProblemFlags {
     pub(super) fn recipe(&self, saved: Convention) -> Result<Recipe> {
         let (variant, named) = (&self.variant, self.convention.named());
-        self.input.check_pipe_is_free([&variant.codes, &variant.lengths])?;
-        let given = match (&variant.codes, &variant.lengths) {
-            (Some(_), Some(_)) => {
-                return Err(Error::new(
-                    "--codes does not go with --lengths: each fixes the whole code",
-                ));
+        self.input.check_pipe_is_free(&[&variant.codes, &variant.lengths])?;
+        let code = GivenCode::read(variant.codes.as_deref(), None, variant.arity)?;
+        let arity = code.as_ref().map_or(variant.arity, |code| code.arity);
+        let given = match (code, &variant.lengths) {
+            (Some(code), Some(_)) => {
+                return Err(Error::new(format!(
+                    "{} does not go with --lengths: each fixes the whole code",
+                    code.list.flag
+                )));
             }
-            (Some(codes), None) => Some(Given::Codes(read_list("--codes", codes, |list| {
-                CodeList::parse(list, variant.arity)
-            })?)),
+            (Some(code), None) => Some(Given::Codes(code.list)),
             (None, Some(lengths)) => {
                 Some(Given::Lengths(read_list("--lengths", lengths, LengthList::parse)?))
             }
@@ -116,7 +117,7 @@ impl ProblemFlags {
         let recipe = Recipe {
             convention: self.input.convention(named, saved),
             method: variant.method,
-            arity: variant.arity,
+            arity,
             block: variant.block,
             canonical: variant.canonical,
             max_length: variant.max_length,
@@ -124,6 +125,49 @@ impl ProblemFlags {
             given,
         };
         recipe.check().map_err(Error::new).map(|()| recipe)
+    }
+}
+
+/// A code that is given by `--codes` or by `--tree`.
+pub(super) struct GivenCode {
+    pub(super) list: CodeList,
+    /// A tree says for itself how many branches its nodes have.
+    pub(super) arity: usize,
+}
+
+impl GivenCode {
+    pub(super) fn read(
+        codes: Option<&str>,
+        tree: Option<&str>,
+        arity: usize,
+    ) -> Result<Option<Self>> {
+        match (codes, tree) {
+            (Some(_), Some(_)) => {
+                Err(Error::new("--tree does not go with --codes: each fixes the whole code"))
+            }
+            (Some(codes), None) => {
+                let list = read_list("--codes", codes, |list| CodeList::parse(list, arity))?;
+                Ok(Some(Self { list, arity }))
+            }
+            (None, Some(tree)) => {
+                read_list("--tree", tree, |text| Self::of_tree(text, arity)).map(Some)
+            }
+            (None, None) => Ok(None),
+        }
+    }
+
+    fn of_tree(text: &str, arity: usize) -> Result<Self> {
+        let tree = tree_string::read(text)?;
+        let (mut list, widest) = (tree.code_list(), tree.arity);
+        if widest > arity && arity > 2 {
+            return Err(Error::new(format!(
+                "a node has {widest} branches, but --arity is {arity}"
+            )));
+        }
+        if widest > arity {
+            list.notes.push(format!("a node has {widest} branches, so this is --arity {widest}"));
+        }
+        Ok(Self { list, arity: widest.max(arity) })
     }
 }
 

@@ -18,6 +18,8 @@ pub(crate) struct List<T> {
     bare: bool,
     /// What was guessed or skipped.
     pub(crate) notes: Vec<String>,
+    /// What a message calls it.
+    pub(crate) flag: &'static str,
 }
 
 pub(crate) type CodeList = List<Code>;
@@ -36,7 +38,12 @@ impl CodeList {
             entries: (0..source.len()).map(entry).zip(codes).collect(),
             bare: false,
             notes: Vec::new(),
+            flag: "--codes",
         }
+    }
+
+    pub(crate) fn given_by(self, flag: &'static str) -> Self {
+        Self { flag, ..self }
     }
 
     pub(crate) fn parse(text: &str, arity: usize) -> Result<Self> {
@@ -95,6 +102,7 @@ impl<T: Clone> List<T> {
             entries: table.entries.into_iter().map(read).collect::<Result<_>>()?,
             bare: table.naming == Naming::Bare,
             notes: table.notes,
+            flag: if column == Column::Length { "--lengths" } else { "--codes" },
         })
     }
 

@@ -85,8 +85,8 @@ impl Recipe {
         let method = format!("--method {}", self.method.name());
         let (adaptive, other_method) =
             (self.method.rule().is_some(), self.method != Method::Huffman);
-        let given = match self.given {
-            Some(Given::Codes(_)) => "--codes",
+        let given = match &self.given {
+            Some(Given::Codes(list)) => list.flag,
             _ => "--lengths",
         };
         let (is_given, is_limited) = (self.given.is_some(), self.max_length.is_some());
@@ -130,7 +130,7 @@ impl Recipe {
             ),
             (is_limited && is_given, "--max-length", given, "the lengths are already fixed"),
             (
-                self.canonical && given == "--codes",
+                self.canonical && matches!(self.given, Some(Given::Codes(_))),
                 "--canonical",
                 given,
                 "it would replace that code; give --lengths instead",

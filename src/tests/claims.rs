@@ -174,6 +174,8 @@ const AWKWARD: &[&str] = &[
     "--text AB",
     "--text ABRACADABRA",
     "--text ABRACADABRA --ties heapq",
+    "--text ABRACADABRA! --ties priority-queue --lighter by-index",
+    "--text ABRACADABRA! --ties build-heap --lighter by-index --arity 3",
     "--text ABRACADABRA --eof",
     "--text ABRACADABRA --eof --block 2 --canonical",
     "--text ABRACADABRA --arity 4 --block 2",

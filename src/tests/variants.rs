@@ -96,3 +96,60 @@ fn saving_asks_before_it_overwrites() {
     assert!(std::fs::read_to_string(&path).unwrap().contains("Weighted length: 23 bits"));
     student.press("s Ctrl-U").answer("nowhere/tree.dot").sees("no such file or folder");
 }
+
+#[test]
+fn a_preset_sets_the_rules_in_the_words_of_a_course() {
+    student("--text ABRACADABRA")
+        .press("c ↑")
+        .sees("‹ two queues ›")
+        .press("3*→")
+        .sees("as low as possible")
+        .sees("newest merged first")
+        .sees("lighter on the right")
+        .press("→ d")
+        .again("--weights 5,29,7,8,14,23,3,11")
+        .press("4 End")
+        .sees("A 5 0110");
+}
+
+#[test]
+fn a_plain_heap_is_not_said_to_have_a_tie_rule() {
+    student("--weights 1,1,1 --ties build-heap")
+        .press("2 v 4*→")
+        .sees("this heap prefers the left child")
+        .press("→")
+        .sees("this heap swaps only to put a lighter node above a heavier one");
+}
+
+#[test]
+fn a_typed_tree_opens_as_a_given_code_and_can_be_traced() {
+    for tree in ["(A,(B,C))", "01A01B1C", "1A1B1C00", "10100 ABC"] {
+        student("")
+            .click("Type")
+            .write(tree)
+            .sees("Read as a tree")
+            .press("Enter x")
+            .sees("The given tree")
+            .sees_no("Total")
+            .answer("0|10|11")
+            .sees("Encode ");
+    }
+    for (typed, title) in
+        [("100 km", "a text"), ("01011", "a text"), ("[(a, 5), (b, 2)]", "a table")]
+    {
+        student("").click("Type").write(typed).sees(&format!("Read as {title}"));
+    }
+}
+
+#[test]
+fn the_check_screen_tells_a_tree_from_merges() {
+    let check = |answer: &str, said: &str| {
+        student("--text ABRACADABRA").press("k").write(answer).sees(said);
+    };
+    check("(A,((C,D),(B,R)))", "A Huffman code");
+    check("01A001C1D01B1R", "A Huffman code");
+    check("((A,B),(R,(C,D)))", "Not optimal");
+    check("(A,((C,D),(B,R))", "needs 1 closing bracket more");
+    check("01A001C1D01B", "needs 1 leaf more");
+    check("(C,D) (A,B)", "A merge is wrong");
+}

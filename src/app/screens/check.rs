@@ -1,4 +1,4 @@
-//! Checking a code or merges against the current input, as they are typed or from a file.
+//! Checking a code, a tree or merges against the current input, as they are typed or from a file.
 
 use std::sync::Arc;
 
@@ -7,7 +7,7 @@ use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Reply, Request, Session};
 use crate::huffman::{Convention, Tree};
 use crate::input::{CodeList, Error, Origin, Reading, Result, Source, file_named};
-use crate::practice::check::{Finding, Verdict, check_codes, check_merges, first_difference};
+use crate::practice::check::{Finding, Verdict, check_answer, first_difference};
 use crate::solution::{Given, Recipe, Solution};
 use crate::walkthrough::Phase;
 
@@ -82,12 +82,7 @@ impl Check {
     }
 
     fn mark(&mut self, answer: &str, session: &Session) {
-        let arity = self.recipe.arity;
-        let mut finding = CodeList::parse(answer, arity)
-            .and_then(|codes| check_codes(&self.source, &codes, arity));
-        if finding.is_err() && answer.contains(['+', '(']) {
-            finding = check_merges(self.source.clone(), answer, arity);
-        }
+        let finding = check_answer(&self.source, answer, self.recipe.arity);
         let run = session.work.as_ref().and_then(|work| work.walkthrough.solution().run());
         self.difference = None;
         if let Ok(Finding { verdict, tree: Some(tree), .. }) = &finding

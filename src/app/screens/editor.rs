@@ -1,4 +1,4 @@
-//! Typing a text or a table, with its tree shown as it is typed.
+//! Typing a text, a table or a tree, with the tree shown as it is typed.
 
 use std::sync::Arc;
 
@@ -6,7 +6,7 @@ use super::{Behaviour, Check, Transition, Walk};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session};
 use crate::input::{Error, Origin, Result, table};
-use crate::solution::StaticSolution;
+use crate::solution::{Given, Recipe, Solution, StaticSolution, tree_string};
 
 /// What the input is wanted for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,11 +15,18 @@ pub(crate) enum Then {
     Check,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ReadAs {
+    Text,
+    Table,
+    Tree,
+}
+
 pub(crate) struct Editor {
     pub(crate) field: Field,
     pub(crate) then: Then,
-    /// Whether it is read as a table, and whether the student has said so.
-    pub(crate) is_table: bool,
+    pub(crate) read_as: ReadAs,
+    /// Whether the student has said how to read it.
     insisted: bool,
     pub(crate) preview: Result<StaticSolution>,
 }
@@ -29,10 +36,53 @@ impl Editor {
         Self {
             field: Field::multiline(""),
             then,
-            is_table: false,
+            read_as: ReadAs::Text,
             insisted: false,
             preview: Err(Error::new("type a text or a table first")),
         }
+    }
+
+    fn guess(&self, session: &Session) -> ReadAs {
+        let typed = self.field.value();
+        let is_table_like = table::likeness(typed) != table::Likeness::Text;
+        // `[(a, 5), (b, 2)]` is a tree too.
+        let is_table =
+            || is_table_like && Origin::weights(typed).load(&session.settings.reading).is_ok();
+        if self.then == Then::Walk && tree_string::looks_like_a_tree(typed) && !is_table() {
+            ReadAs::Tree
+        } else if is_table_like {
+            // A table with a slip in it is still a table: coding it as a text would hide the slip.
+            ReadAs::Table
+        } else {
+            ReadAs::Text
+        }
+    }
+
+    fn next_reading(&self) -> ReadAs {
+        let can_be_tree = self.then == Then::Walk && tree_string::read(self.field.value()).is_ok();
+        match self.read_as {
+            ReadAs::Text => ReadAs::Table,
+            ReadAs::Table if can_be_tree => ReadAs::Tree,
+            ReadAs::Table | ReadAs::Tree => ReadAs::Text,
+        }
+    }
+
+    fn solve(&self, session: &Session) -> Result<StaticSolution> {
+        let (typed, reading) = (self.field.value(), &session.settings.reading);
+        let Recipe { convention, arity, .. } = session.settings.recipe;
+        let origin = match self.read_as {
+            ReadAs::Text => Origin::text(typed),
+            ReadAs::Table => Origin::weights(typed),
+            ReadAs::Tree => {
+                let tree = tree_string::read(typed)?;
+                let list = tree.code_list();
+                let source = Arc::new(list.source("given tree", reading));
+                let given = Some(Given::Codes(list));
+                let recipe = Recipe { convention, arity: tree.arity, given, ..Recipe::default() };
+                return StaticSolution::new(source, false, &recipe);
+            }
+        };
+        Ok(StaticSolution::plain(Arc::new(origin.load(reading)?), convention, arity))
     }
 }
 
@@ -44,11 +94,16 @@ impl Behaviour for Editor {
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match (action, &self.preview) {
             (Action::NextTab(_), _) => {
-                (self.is_table, self.insisted) = (!self.is_table, true);
+                (self.read_as, self.insisted) = (self.next_reading(), true);
                 self.edited(session);
                 Transition::Stay
             }
             (Action::Enter, Err(error)) if self.field.is_empty() => session.complain(error),
+            (Action::Enter, Ok(solution)) if self.read_as == ReadAs::Tree => {
+                session
+                    .start(Solution::Static(Arc::new(solution.clone())), solution.recipe.clone());
+                Transition::walk()
+            }
             (Action::Enter, Ok(solution)) => {
                 session.open_source((*solution.source).clone(), None);
                 let check = Check::new(session).filter(|_| self.then == Then::Check);
@@ -65,14 +120,9 @@ impl Behaviour for Editor {
     }
 
     fn edited(&mut self, session: &mut Session) {
-        let typed = self.field.value();
-        // A table with a slip in it is still a table: coding it as a text would hide the slip.
         if !self.insisted {
-            self.is_table = table::likeness(typed) != table::Likeness::Text;
+            self.read_as = self.guess(session);
         }
-        let origin = if self.is_table { Origin::weights(typed) } else { Origin::text(typed) };
-        let (source, recipe) = (origin.load(&session.settings.reading), &session.settings.recipe);
-        self.preview = source
-            .map(|source| StaticSolution::plain(Arc::new(source), recipe.convention, recipe.arity));
+        self.preview = self.solve(session);
     }
 }

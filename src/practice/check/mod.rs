@@ -1,12 +1,14 @@
-//! Marking work done on paper: a table of codes, or a list of merges.
+//! Marking work done on paper: a code, a tree, or a list of merges.
 
 mod alone;
+mod any_form;
 mod codes;
 mod difference;
 mod free;
 mod merges;
 
 pub(crate) use alone::{Outlook, check_codes_alone};
+pub(crate) use any_form::check_answer;
 pub(crate) use codes::check_codes;
 pub(crate) use difference::first_difference;
 pub(crate) use free::FreeBranches;

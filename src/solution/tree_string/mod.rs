@@ -52,7 +52,6 @@ pub(crate) struct WrittenTree {
 }
 
 impl WrittenTree {
-    #[expect(dead_code)]
     pub(crate) fn code_list(&self) -> CodeList {
         let (symbols, codes): (Vec<_>, _) = self
             .leaves
@@ -60,7 +59,21 @@ impl WrittenTree {
             .map(|(name, code)| (Symbol::Text(name.clone()), code.clone()))
             .unzip();
         let alphabet = Alphabet { weights: vec![1; symbols.len()], symbols, scale: Scale::COUNTS };
-        CodeList::of(&Source::of_table(alphabet, &Reading::default()), codes)
+        CodeList::of(&Source::of_table(alphabet, &Reading::default()), codes).given_by("--tree")
+    }
+}
+
+/// Whether something that was typed, and might be a plain text, is meant as a tree. Brackets with a
+/// slip in them still are.
+pub(crate) fn looks_like_a_tree(text: &str) -> bool {
+    let is_nested = text.trim_start().starts_with('(') && text.matches('(').count() > 1;
+    let is_bits = text.chars().all(|c| matches!(c, '0' | '1') || c.is_whitespace());
+    match read(text) {
+        Ok(WrittenTree { form: Form::Brackets, .. }) => is_nested || text.contains(','),
+        // "100 km" is a shape, but hardly meant as one.
+        Ok(WrittenTree { form: Form::Shape, leaves, .. }) => leaves.len() > 2 && !is_bits,
+        Ok(tree) => tree.leaves.len() > 1 && !is_bits,
+        Err(_) => is_nested && text.contains(',') && !text.trim().contains(' '),
     }
 }
 
@@ -78,7 +91,6 @@ struct Name {
 }
 
 /// Reads a string in whichever form it is.
-#[cfg_attr(not(test), expect(dead_code))]
 pub(crate) fn read(text: &str) -> Result<WrittenTree> {
     // A space at the end may be a symbol, so only a line end is dropped there.
     let chars: Vec<char> = text.trim_end_matches(['\n', '\r']).nfc().collect();

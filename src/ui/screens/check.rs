@@ -20,6 +20,15 @@ fn headline(finding: &Finding) -> Span {
     Span::verdict(right, words)
 }
 
+fn example_tree(names: &[String]) -> String {
+    match names {
+        [a, b, c] if names.concat().chars().all(char::is_alphanumeric) => {
+            format!("({a},({b},{c}))")
+        }
+        _ => "(A,(B,C))".into(),
+    }
+}
+
 pub(super) fn page(state: &Check) -> Page<'_> {
     let source = &state.source;
     let cell = |id| {
@@ -41,7 +50,8 @@ pub(super) fn page(state: &Check) -> Page<'_> {
             "or your merges in order, like  {}, …  or by weight,  1+2, 3+3, …",
             names.iter().take(2).join("+")
         ),
-        "or the name of a file that holds either, like  @codes.txt".into(),
+        format!("or your tree, like  {}", example_tree(&names)),
+        "or the name of a file that holds one of these, like  @codes.txt".into(),
         String::new(),
         "If your book's tree differs from the one here, type the book's code. You will see which \
          rules for ties and sides give exactly that table."

@@ -1,6 +1,6 @@
 use crate::app::Session;
 use crate::app::screens::Editor;
-use crate::app::screens::editor::Then;
+use crate::app::screens::editor::{ReadAs, Then};
 
 use crate::scene::{Cell, Scene, Span, Tape, Text};
 use crate::solution::{CostKind, Size, StaticSolution};
@@ -19,10 +19,11 @@ const EXAMPLES: [(&str, &str); 5] = [
 
 pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
     let spans = field::spans(&state.field, session.settings.reading.charset);
-    let title = match (state.field.is_empty(), state.is_table) {
+    let title = match (state.field.is_empty(), state.read_as) {
         (true, _) => "Type or paste here",
-        (false, true) => "Read as a table",
-        (false, false) => "Read as a text",
+        (false, ReadAs::Tree) => "Read as a tree",
+        (false, ReadAs::Table) => "Read as a table",
+        (false, ReadAs::Text) => "Read as a text",
     };
     let (len, extent) = (spans.len(), Span::width_of(&spans));
     let typed = Tape {
@@ -34,9 +35,10 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
     };
 
     let examples = || {
+        let tree = (state.then == Then::Walk).then_some(("or a tree", "(A,((C,D),(B,R)))"));
         Text::new(
             "For example",
-            EXAMPLES.map(|(kind, example)| {
+            EXAMPLES.into_iter().chain(tree).map(|(kind, example)| {
                 vec![Span::faint(format!("{kind:15}")), Span::plain(example)]
             }),
         )
@@ -54,7 +56,7 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
             let tree = solution.tree();
             let codes = Columns::of(&solution.source).code_table(
                 &solution.source,
-                true,
+                solution.weighted,
                 tree.longest(),
                 |id| Some(tree.code(id)),
                 |_| false,
@@ -67,6 +69,13 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
 }
 
 fn summary(solution: &StaticSolution) -> String {
+    if !solution.weighted {
+        return format!(
+            "A tree with {}, where the first child is the branch for 0.\nIt has no weights, so it \
+             opens as a given code, to encode and decode with.",
+            count(solution.source.len(), "leaf")
+        );
+    }
     let (source, measures, sizes) = (&solution.source, solution.measures(), solution.sizes());
     let (cost, baseline) = (solution.cost(measures.cost), Size::usual(&sizes));
     let what = match source.text {

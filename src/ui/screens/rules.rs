@@ -166,6 +166,7 @@ fn without_flags(refusal: &str) -> String {
         ("--canonical", "the canonical form"),
         ("--alphabet", "list of letters"),
         ("--codes", "the given code"),
+        ("--tree", "the given tree"),
         ("--lengths", "the given lengths"),
         ("--eof", "an end marker"),
     ];
