@@ -10,8 +10,8 @@ use crate::config::Named;
 use crate::huffman::{Choice, LeftBit, Order, Side, Ties};
 use crate::input::samples::{self, Sample};
 use crate::input::{Encoding, Ignore};
-use crate::practice::Level;
-use crate::practice::question::Topic;
+use crate::practice::question::{Course, Paper, Topic};
+use crate::practice::{Dice, Level};
 use crate::solution::{MAX_ARITY, MAX_BLOCK, Method};
 use crate::terminal::environment;
 use crate::text::Charset;
@@ -176,6 +176,22 @@ pub(super) struct PaperFlags {
     /// Questions on these topics, separated by commas
     #[arg(long, value_delimiter = ',', value_parser = choice::<Topic>())]
     pub(super) topic: Vec<Topic>,
+    /// Questions as this kind of course sets them, some in several parts
+    #[arg(long, value_parser = choice::<Course>())]
+    pub(super) course: Option<Course>,
+}
+
+impl PaperFlags {
+    /// With no seed given, it gets one on which its first `count` questions show up the usual
+    /// slips.
+    pub(super) fn paper(&self, count: usize, dice: &mut Dice) -> Paper {
+        let level = self.level.unwrap_or_default();
+        let paper = Paper { seed: 0, level, topics: self.topic.clone(), course: self.course };
+        match self.seed {
+            Some(seed) => Paper { seed, ..paper },
+            None => paper.with_telling_seed(count, dice),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Args)]

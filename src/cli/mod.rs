@@ -23,7 +23,6 @@ pub(crate) use self::tutor::app;
 use crate::config::Places;
 use crate::input::samples;
 use crate::practice::Dice;
-use crate::practice::question::Paper;
 use crate::report;
 
 /// The exit code.
@@ -68,10 +67,8 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
         Some(Command::Decode { work, bits }) => coding::decode(work, bits, places, out)?,
         Some(Command::Check(arguments)) => return check::run(arguments, out),
         Some(Command::Worksheet { paper, count, format }) => {
-            let seed =
-                paper.seed.unwrap_or_else(|| Dice::new(random_seed(), "worksheet").short_seed());
-            let paper =
-                Paper { seed, level: paper.level.unwrap_or_default(), topics: paper.topic.clone() };
+            let mut dice = Dice::new(random_seed(), "worksheet");
+            let paper = paper.paper((*count).into(), &mut dice);
             report::worksheet(&paper, (*count).into(), *format, out.look(), out)?;
         }
         Some(Command::Compress(files)) => archive::compress(files, out)?,

@@ -106,18 +106,20 @@ fn practice(
 ) -> Result<App> {
     let PracticeArgs { paper, strict, exam, arity, input, .. } = arguments;
     let saved = config.convention;
-    let (flags, asks_questions) = (arguments.convention.named(), *exam || !paper.topic.is_empty());
+    let (flags, asks_questions) =
+        (arguments.convention.named(), *exam || !paper.topic.is_empty() || paper.course.is_some());
     let source = input.load(charset, is_piped && !asks_questions && paper.seed.is_none())?;
     let refusal = match &source {
         Some(_) if asks_questions => {
-            Some("an input does not go with --exam or --topic: questions bring their own")
+            Some("an input does not go with --exam, --topic or --course: questions bring their own")
         }
         Some(_) if paper.seed.is_some() || paper.level.is_some() => {
             Some("an input does not go with --seed or --level: they make a problem in its place")
         }
-        _ if asks_questions && (*strict || *arity > 2) => {
-            Some("--strict and --arity are for hand traces, and do not go with --exam or --topic")
-        }
+        _ if asks_questions && (*strict || *arity > 2) => Some(
+            "--strict and --arity are for hand traces, and do not go with --exam, --topic or \
+             --course",
+        ),
         _ => None,
     };
     if let Some(refusal) = refusal {
@@ -142,15 +144,15 @@ fn practice(
     };
 
     Ok(App::new(settings, |session: &mut Session| {
-        let (menu, paper) =
-            (PracticeMenu::new(session).into(), Paper { seed, level, topics: paper.topic.clone() });
+        let menu = PracticeMenu::new(session).into();
+        let paper = || paper.paper(Paper::USUAL_LENGTH, &mut Dice::new(session_seed, "paper"));
         let first = match own {
             Some(mut setup) => {
                 setup.strict = *strict;
                 TraceScreen::open(setup, session)
             }
-            None if *exam => Transition::to(Exam::new(paper, session)),
-            None if asks_questions => Quiz::open(Supply::paper(paper), session),
+            None if *exam => Transition::to(Exam::new(paper(), session)),
+            None if asks_questions => Quiz::open(Supply::paper(paper()), session),
             None => TraceScreen::numbered(seed, session),
         };
         Transition::Afresh(if let Transition::To(screen) = first {

@@ -63,6 +63,9 @@ pub(crate) enum Mistake {
     BitsLeftOver,
     UnweightedLengths,
     WrongBaseline,
+    WrongUnit,
+    LeftOutRoot,
+    NotSifted,
 }
 
 /// These names are stored in progress files, so they never change.
@@ -85,6 +88,9 @@ impl Choice for Mistake {
         (Self::BitsLeftOver, "bits-left-over"),
         (Self::UnweightedLengths, "unweighted-lengths"),
         (Self::WrongBaseline, "wrong-baseline"),
+        (Self::WrongUnit, "wrong-unit"),
+        (Self::LeftOutRoot, "left-out-root"),
+        (Self::NotSifted, "not-sifted"),
     ];
 }
 
@@ -112,6 +118,9 @@ impl Mistake {
             Self::BitsLeftOver => "left bits over",
             Self::UnweightedLengths => "summed lengths without weights",
             Self::WrongBaseline => "used the wrong baseline",
+            Self::WrongUnit => "took bits for bytes",
+            Self::LeftOutRoot => "left the root out of the total",
+            Self::NotSifted => "stopped sifting too soon",
         }
     }
 }

@@ -22,7 +22,8 @@ impl Choice for Level {
 }
 
 /// Words with few distinct letters, so that two or three of them make a small tree.
-const WORDS: &str = "A AN AS AT SEE SEES TEN TENT TEST TESTS SET SETS NEST NESTS SENSE TENSE SEA \
+pub(super) const WORDS: &str = "\
+                     A AN AS AT SEE SEES TEN TENT TEST TESTS SET SETS NEST NESTS SENSE TENSE SEA \
                      SEAS TEA TEAS EAT EATS EAST STATE TASTE SEAT ANT ANTS NEAT TREE TREES STREET \
                      RESET REST STEER RARE REAR TART START STAR STARS TREAT ERASE NO NOON SOON \
                      ONE NONE NOTE TOO ROOT ROOTS OTTER TOAST ROSE ERROR DEED NEED SEED RED DEER \

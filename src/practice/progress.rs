@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::question::{Paper, QuestionId, Topic};
+use super::question::{Course, Paper, QuestionId, Topic};
 use super::trace::{Move, Setup};
 use super::{Dice, Level, Mistake};
 use crate::huffman::Choice;
@@ -60,6 +60,8 @@ pub(crate) struct StoredPaper {
     seed: u64,
     level: String,
     topics: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    course: Option<String>,
 }
 
 impl From<&Paper> for StoredPaper {
@@ -68,6 +70,7 @@ impl From<&Paper> for StoredPaper {
             seed: paper.seed,
             level: paper.level.name().into(),
             topics: paper.topics.iter().map(|topic| topic.name().into()).collect(),
+            course: paper.course.map(|course| course.name().into()),
         }
     }
 }
@@ -75,7 +78,9 @@ impl From<&Paper> for StoredPaper {
 impl From<&StoredPaper> for Paper {
     fn from(stored: &StoredPaper) -> Self {
         let topics = stored.topics.iter().filter_map(|name| Topic::named(name)).collect();
-        Self { seed: stored.seed, level: Level::named(&stored.level).unwrap_or_default(), topics }
+        let level = Level::named(&stored.level).unwrap_or_default();
+        let course = stored.course.as_deref().and_then(Course::named);
+        Self { seed: stored.seed, level, topics, course }
     }
 }
 
@@ -154,7 +159,7 @@ impl Progress {
     }
 
     pub(crate) fn topics_in_mix(&self) -> impl Iterator<Item = Topic> {
-        Topic::all().filter(|topic| topic.is_core() || self.variants)
+        Topic::all().filter(|topic| topic.is_core() || self.variants && topic.is_in_a_mix())
     }
 
     /// A topic for the default mix. Those missed lately come up most, and every one can come up.

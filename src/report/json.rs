@@ -9,7 +9,7 @@ use crate::huffman::measures::ideal_length;
 use crate::huffman::{Choice, Code, Tree, Weight};
 use crate::input::Source;
 use crate::practice::check::{Finding, Outlook, Verdict};
-use crate::practice::question::{Paper, Question, Topic};
+use crate::practice::question::{Paper, Part, Question, Topic};
 use crate::solution::tree_string::{self, Form, Spelling};
 use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
 
@@ -189,6 +189,11 @@ pub(crate) fn finding(finding: &Finding, flags: &[String], out: &mut dyn Write) 
     write(&object, out)
 }
 
+fn part(part: &Part) -> Value {
+    let working = part.working.join("\n");
+    json!({"prompt": part.prompt, "answer": part.answer, "marks": part.marks, "working": working})
+}
+
 pub(super) fn worksheet(
     paper: &Paper,
     questions: &[(Topic, Question)],
@@ -201,8 +206,15 @@ pub(super) fn worksheet(
             let weight = |id| (source.spelled(id), json!(source.show(source.alphabet.weights[id])));
             object["weights"] = (0..source.len()).map(weight).collect::<Map<_, _>>().into();
         }
-        (object["answer"], object["working"]) =
-            (json!(question.answer), json!(question.working.join("\n")));
+        if let Some(diagram) = &question.tree {
+            object["tree"] = json!(diagram.brackets());
+        }
+        let working = question.parts.iter().flat_map(|part| part.working.clone());
+        object["answer"] = json!(question.answer());
+        object["working"] = json!(working.collect::<Vec<_>>().join("\n"));
+        if question.parts.len() > 1 {
+            object["parts"] = question.parts.iter().map(part).collect();
+        }
         object
     };
     write(

@@ -2,28 +2,61 @@
 
 use super::{Block, Document};
 use crate::huffman::Choice;
-use crate::practice::question::{Paper, Question, Topic};
+use crate::practice::question::{Diagram, Paper, Question, Topic};
+use crate::text::words::count;
 
-pub(super) fn document(paper: &Paper, questions: &[(Topic, Question)]) -> Document<'static> {
+fn drawn(diagram: &Diagram) -> Block<'_> {
+    Block::Tree(Box::new(diagram.figure()), diagram.tree.root())
+}
+
+fn asked(question: &Question) -> Vec<Block<'_>> {
+    let mut blocks = vec![Block::Paragraph(question.prompt.clone())];
+    if !question.table.is_empty() {
+        blocks.push(Block::Table(question.table.clone()));
+    }
+    if !question.lines.is_empty() {
+        blocks.push(Block::Lines(question.lines.clone()));
+    }
+    blocks.extend(question.tree.as_ref().map(drawn));
+    for (index, part) in question.parts.iter().enumerate() {
+        if let Some(label) = question.label(index) {
+            let marks = count(part.marks, "mark");
+            blocks.push(Block::Paragraph(format!("{label} [{marks}] {}", part.prompt)));
+        }
+        blocks.push(Block::Room);
+    }
+    blocks
+}
+
+fn answered(number: usize, question: &Question) -> Vec<Block<'_>> {
+    let mut blocks = Vec::new();
+    let mut last_drawn: Option<&Diagram> = None;
+    for (index, part) in question.parts.iter().enumerate() {
+        let label = question.label(index).unwrap_or_default();
+        blocks.push(Block::Heading(format!("Answer {number}{label}: {}", part.answer)));
+        blocks.push(Block::Lines(part.working.clone()));
+        // Several parts may rest on one tree, which is drawn once.
+        if let Some(diagram) = &part.tree
+            && last_drawn.is_none_or(|last| last.tree.codes() != diagram.tree.codes())
+        {
+            blocks.push(drawn(diagram));
+            last_drawn = Some(diagram);
+        }
+    }
+    blocks
+}
+
+pub(super) fn document<'a>(paper: &Paper, questions: &'a [(Topic, Question)]) -> Document<'a> {
     let mut blocks = Vec::new();
     for (number, (topic, question)) in (1..).zip(questions) {
-        blocks.extend([
-            Block::Heading(format!("Question {number} ({})", topic.name())),
-            Block::Paragraph(question.prompt.clone()),
-        ]);
-        blocks.extend((!question.table.is_empty()).then(|| Block::Table(question.table.clone())));
-        blocks.extend((!question.lines.is_empty()).then(|| Block::Lines(question.lines.clone())));
-        blocks.push(Block::Room);
+        blocks.push(Block::Heading(format!("Question {number} ({})", topic.name())));
+        blocks.extend(asked(question));
     }
     blocks.push(Block::NewPage);
     for (number, (_, question)) in (1..).zip(questions) {
-        blocks.extend([
-            Block::Heading(format!("Answer {number}: {}", question.answer)),
-            Block::Lines(question.working.clone()),
-        ]);
+        blocks.extend(answered(number, question));
     }
-    Document {
-        title: format!("Huffman coding worksheet {} ({})", paper.seed, paper.level.name()),
-        blocks,
-    }
+    let course = paper.set_by().map_or(String::new(), |course| format!("{}, ", course.name()));
+    let title = format!("Huffman coding worksheet {} ({course}{})", paper.seed, paper.level.name());
+    Document { title, blocks }
 }

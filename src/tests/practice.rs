@@ -1,7 +1,7 @@
 use super::*;
 use crate::huffman::Choice;
 use crate::practice::Level;
-use crate::practice::question::{Paper, Topic};
+use crate::practice::question::{Course, Paper, Topic};
 use crate::practice::trace::{Setup, Trace};
 
 #[test]
@@ -73,15 +73,19 @@ fn a_half_done_trace_is_resumed_after_a_restart() {
 #[test]
 fn a_missed_question_can_be_retried_in_a_later_sitting() {
     let mut first = student("practice --topic total-bits --seed 1");
-    let model =
-        Paper { seed: 1, level: Level::Medium, topics: vec![Topic::named("total-bits").unwrap()] }
-            .ids()
-            .next()
-            .unwrap()
-            .question();
+    let model = Paper {
+        seed: 1,
+        level: Level::Medium,
+        topics: vec![Topic::named("total-bits").unwrap()],
+        course: None,
+    }
+    .ids()
+    .next()
+    .unwrap()
+    .question();
     first
         .answer("lots")
-        .sees("Type one number")
+        .sees("not one number")
         .sees("0 of 0 right")
         .press("Ctrl-U")
         .answer("14")
@@ -92,7 +96,7 @@ fn a_missed_question_can_be_retried_in_a_later_sitting() {
         .press("4*↓ Enter 4*↓")
         .sees("Retry what I missed 1 question")
         .press("Enter")
-        .answer(&model.answer)
+        .answer(&model.answer())
         .sees("✓ Right");
     second
         .press("Enter")
@@ -106,10 +110,10 @@ fn a_missed_question_can_be_retried_in_a_later_sitting() {
 
 #[test]
 fn an_exam_has_a_clock_allows_going_back_and_ends_in_a_review() {
-    let answers = Paper { seed: 4711, level: Level::Medium, topics: Vec::new() }
+    let answers = Paper { seed: 4711, level: Level::Medium, ..Paper::default() }
         .ids()
         .take(2)
-        .map(|id| id.question().answer)
+        .map(|id| id.question().answer())
         .collect_vec();
     let mut student = student("practice --exam --seed 4711");
     student
@@ -174,19 +178,35 @@ fn what_a_seed_gives_never_changes() {
             level.name(),
             (0..source.len()).map(|id| source.entry(id)).join(" ")
         ));
-        for (topics, count) in
-            [(Vec::new(), 13), (Topic::all().filter(|topic| !topic.is_core()).collect(), 6)]
-        {
-            for id in (Paper { seed: 4711, level, topics }).ids().take(count) {
+        for (topics, count) in [(Vec::new(), 13), (Topic::all().skip(13).take(6).collect(), 6)] {
+            for id in (Paper { seed: 4711, level, topics, course: None }).ids().take(count) {
                 let question = id.question();
                 lines.push(format!(
                     "  {}: {} -> {}",
                     id.topic.name(),
                     question.table.last().map_or(String::new(), |row| row[1..].join(" ")),
-                    question.answer
+                    question.answer()
                 ));
             }
         }
     }
     snapshot("seed-4711", &lines.join("\n"));
+}
+
+#[test]
+fn what_a_seed_gives_for_a_course_or_a_newer_topic_never_changes() {
+    let mut lines = Vec::new();
+    for level in Level::all() {
+        let paper = Paper { seed: 4711, level, ..Paper::default() };
+        let newer = Paper { topics: Topic::all().skip(19).take(18).collect(), ..paper.clone() };
+        let courses =
+            Course::all().map(|course| (Paper { course: Some(course), ..paper.clone() }, 6));
+        for (paper, count) in courses.chain([(newer, 18)]) {
+            lines.push(format!("{} {}", level.name(), paper.course.map_or("topics", Course::name)));
+            for id in paper.ids().take(count) {
+                lines.push(format!("  {}: {}", id.topic.name(), id.question().answer()));
+            }
+        }
+    }
+    snapshot("seed-4711-courses", &lines.join("\n"));
 }

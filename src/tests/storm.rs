@@ -177,7 +177,8 @@ proptest! {
             .to_vec();
         said.extend(LengthList::parse(&text).err().map(|error| error.to_string()));
         for topic in Topic::all() {
-            let marking = QuestionId { topic, level: Level::Easy, seed }.question().mark(&text);
+            let marking =
+                QuestionId { topic, level: Level::Easy, seed }.question().mark(&[], &text);
             said.push(marking.unwrap_or_else(|fault| fault.why().replace('\n', " ")));
         }
         prop_assert!(

@@ -44,7 +44,7 @@ impl Exam {
         session: &Session,
     ) -> Self {
         let questions: Vec<_> =
-            paper.ids().take(Paper::USUAL_LENGTH).map(|id| (id, id.question())).collect();
+            paper.ids().take(paper.exam_length()).map(|id| (id, id.question())).collect();
         let answers: Vec<_> = (0..questions.len())
             .map(|index| Field::holding(answers.get(index).map_or("", String::as_str)))
             .collect();
@@ -89,7 +89,7 @@ impl Exam {
             let marking = if answer.is_empty() {
                 Err(Fault::unanswered())
             } else {
-                question.mark(answer.value())
+                question.mark(&[], answer.value())
             };
             quiz::record(*id, &marking, session);
             marking
@@ -104,7 +104,8 @@ impl Exam {
         let answer = &self.answers[self.current];
         if !self.is_marked()
             && !answer.is_empty()
-            && let Err(Fault::Unreadable(why)) = self.questions[self.current].1.mark(answer.value())
+            && let Err(Fault::Unreadable(why)) =
+                self.questions[self.current].1.mark(&[], answer.value())
         {
             session.tell(&format!("That cannot be read, so change it or clear it first. {why}"));
         } else {

@@ -73,7 +73,8 @@ pub(super) fn resume(Unfinished { id, work }: Unfinished, session: &mut Session)
 }
 
 pub(super) fn fresh_paper(topics: Vec<Topic>, session: &mut Session) -> Paper {
-    Paper { seed: session.dice.short_seed(), level: session.settings.level, topics }
+    Paper { level: session.settings.level, topics, ..Paper::default() }
+        .with_telling_seed(Paper::USUAL_LENGTH, &mut session.dice)
 }
 
 impl Behaviour for PracticeMenu {

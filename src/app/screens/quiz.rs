@@ -17,7 +17,7 @@ pub(crate) enum Supply {
 
 impl Supply {
     pub(crate) fn paper(paper: Paper) -> Self {
-        Self::Paper(paper.seed, Box::new(paper.ids()))
+        Self::Paper(paper.seed, paper.ids())
     }
 
     fn next(&mut self, session: &mut Session) -> Option<Asked> {
@@ -27,11 +27,8 @@ impl Supply {
             // The first question of a paper on one topic, so that its seed can be shared too.
             Self::Mix => {
                 let topics = vec![session.progress.next_topic(&mut session.dice)];
-                let paper = Paper {
-                    seed: session.dice.short_seed(),
-                    level: session.settings.level,
-                    topics,
-                };
+                let paper = Paper { level: session.settings.level, topics, ..Paper::default() }
+                    .with_telling_seed(1, &mut session.dice);
                 (paper.ids().next()?, Some(paper.seed))
             }
         };
@@ -85,10 +82,12 @@ impl Behaviour for Quiz {
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match (action, &self.asked.marking) {
-            (Action::Enter, None) => match self.asked.question.mark(self.asked.field.value()) {
-                Err(Fault::Unreadable(why)) => return session.tell(&why),
-                marking => self.settle(marking, session),
-            },
+            (Action::Enter, None) => {
+                match self.asked.question.mark(&[], self.asked.field.value()) {
+                    Err(Fault::Unreadable(why)) => return session.tell(&why),
+                    marking => self.settle(marking, session),
+                }
+            }
             (Action::Skip, None) => self.settle(Err(Fault::unanswered()), session),
             (Action::Enter, Some(_)) => match self.supply.next(session) {
                 Some(asked) => self.asked = asked,

@@ -30,9 +30,51 @@ fn misread(given: &Code, codes: &[Code], arity: usize) -> Option<Fault> {
     }
 }
 
+/// The symbol that a student calls `name`, in either case if that leaves no doubt.
+fn symbol_named(source: &Source, name: &str) -> Option<SymbolId> {
+    let find = |name: &str| (0..source.len()).find(|&id| source.name(id) == name);
+    let space = (0..source.len()).find(|&id| source.is_space(id));
+    let other_case = || find(&name.to_uppercase()).or_else(|| find(&name.to_lowercase()));
+    find(name).or_else(other_case).or(space.filter(|_| ["space", "_"].contains(&name)))
+}
+
+fn about_another(source: &Source, other: SymbolId, asked: SymbolId) -> Fault {
+    let [other, asked] = [other, asked].map(|id| source.spoken(id));
+    Fault::unreadable(format!("That is for {other}, but the question is about {asked}."))
+}
+
+/// Refuses a number that is labelled with another symbol than the one asked about.
+pub(crate) fn is_about(source: &Source, symbol: SymbolId, typed: &str) -> Marking<()> {
+    let sides = answer::sides(typed);
+    let label = sides.first().filter(|side| sides.len() > 1 && !side.contains(char::is_numeric));
+    match label.and_then(|label| symbol_named(source, label)) {
+        Some(other) if other != symbol => Err(about_another(source, other, symbol)),
+        _ => Ok(()),
+    }
+}
+
+/// The code word that is given for `symbol`, alone or in a list.
+pub(crate) fn word_for(
+    source: &Source,
+    symbol: SymbolId,
+    typed: &str,
+    arity: usize,
+) -> Marking<Code> {
+    let items = answer::named_bits(typed, arity)?;
+    let named = items
+        .iter()
+        .filter_map(|item| Some((symbol_named(source, item.name.as_ref()?)?, item.bits.clone())));
+    let named = named.collect_vec();
+    match (named.iter().find(|(id, _)| *id == symbol), named.first()) {
+        (Some((_, word)), _) => Ok(word.clone()),
+        (None, Some(&(other, _))) => Err(about_another(source, other, symbol)),
+        (None, None) => answer::bits(typed, arity),
+    }
+}
+
 pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) -> Marking {
-    let (given, right, name) =
-        (answer::bits(typed, tree.arity())?, tree.code(symbol), source.name(symbol));
+    let given = word_for(source, symbol, typed, tree.arity())?;
+    let (right, name) = (tree.code(symbol), source.name(symbol));
     if given == right {
         return Ok(format!("{name} = {right}."));
     }
@@ -57,6 +99,17 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
 pub(crate) fn encoding(source: &Source, tree: &Tree, message: &[SymbolId], typed: &str) -> Marking {
     let given = answer::bits(typed, tree.arity())?;
     let codes = message.iter().map(|&symbol| tree.code(symbol)).collect_vec();
+    let is_entry = |item: &answer::NamedBits| {
+        let symbol = item.name.as_ref().and_then(|name| symbol_named(source, name));
+        symbol.is_some_and(|symbol| tree.code(symbol) == item.bits)
+    };
+    if codes.iter().join("") != *given
+        && answer::named_bits(typed, tree.arity())?.iter().all(is_entry)
+    {
+        return Err(Fault::unreadable(
+            "Those code words are right. Now give one for each symbol of the message, in order.",
+        ));
+    }
     if let Some(fault) =
         misread(&given, &codes, tree.arity()).filter(|_| codes.iter().join("") != *given)
     {
@@ -83,6 +136,21 @@ pub(crate) fn encoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
 
 /// A typed message, forgiving its case, spaces between symbols, and `_` or `␣` for a space.
 fn read_symbols(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
+    // It may have a name, or the bits beside it: `message = AB`, `AB = 0 10`, `0=A 10=B`.
+    let (sides, pairs) = (answer::sides(typed), typed.contains(['=', ':', '→', '>']));
+    let without_bits = sides.join(" ").replace(|c: char| c.is_ascii_digit(), "");
+    let mut places = Vec::from_iter(pairs.then_some(without_bits.as_str()));
+    places.extend(sides.iter().rev());
+    places.extend(typed.rsplit_once(" is ").map(|(_, message)| message));
+    places.push(typed.trim_end_matches('.'));
+    read_bare_symbols(source, typed).or_else(|refusal| {
+        let read = |place| read_bare_symbols(source, place).ok();
+        let readings = places.into_iter().filter_map(read).concat();
+        if readings.is_empty() { Err(refusal) } else { Ok(readings) }
+    })
+}
+
+fn read_bare_symbols(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
     let spaced = typed.replace(['_', '␣'], " ");
     let closed_up = typed.replace([' ', ','], "").replace(['_', '␣'], " ");
     let named = (0..source.len())
@@ -103,7 +171,7 @@ fn read_symbols(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
         .into_iter()
         .map(read)
         .find(|readings| !readings.is_empty())
-        .ok_or_else(|| Fault::unreadable(format!("Type the message, using only {symbols}.")))
+        .ok_or_else(|| Fault::unreadable(format!("The only symbols here are {symbols}.")))
 }
 
 /// What comes out if, after each leaf, the walk goes on from that leaf's parent.

@@ -31,7 +31,7 @@ fn unweighted(source: &Source, tree: &Tree, what: &str) -> Fault {
 
 pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
     let (scale, Measures { total, cost, .. }) = (source.alphabet.scale, Measures::of(tree));
-    let given = answer::number(typed, Cost::of(source, tree).value())?;
+    let given = answer::size(typed, Cost::of(source, tree).value())?;
     let is = |weight: Weight| given.on_scale(scale) == Some(weight);
     let in_percent = matches!(scale.notation, Notation::Percent(_))
         && given.on_scale(scale) == cost.checked_mul(100);
@@ -62,6 +62,20 @@ pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
             "That is the cost of a fixed {fixed}-{} code, not of this one.",
             unit(tree.arity())
         ))
+    } else if let Some(width) = [8, 7].into_iter().find(|&width| is(total * width)) {
+        Fault::wrong(format!("That is the size before coding, at {width} bits a symbol."))
+    } else if is(cost - total) {
+        Mistake::LeftOutRoot.because(format!(
+            "That is short by the weight of the root, {}.\nThe last merge adds one {} to every \
+             code word, so the root counts too.",
+            source.show(total),
+            unit(tree.arity())
+        ))
+    } else if is(cost + total) {
+        Fault::wrong(
+            "That counts each leaf once too often. Add the merged nodes alone, or count edges and \
+             not nodes on the way down.",
+        )
     } else if given.value() < scale.value(cost) {
         Fault::wrong("That is too low: the sum of weight × code length comes to more.")
     } else {
@@ -73,7 +87,7 @@ pub(crate) const AVERAGE: Rounded = Rounded::to(2);
 
 pub(crate) fn average(source: &Source, tree: &Tree, typed: &str) -> Marking {
     let Measures { cost, average, .. } = Measures::of(tree);
-    let given = answer::number(typed, average)?;
+    let given = answer::size(typed, average)?;
     if AVERAGE.is_right(given, average)? {
         return Ok(format!("{} bits per symbol.", AVERAGE.show(average)));
     }
@@ -93,6 +107,11 @@ pub(crate) fn too(is_low: bool) -> Fault {
     Fault::wrong(if is_low { "That is too low." } else { "That is too high." })
 }
 
+/// What an average may be taken as, when it is rounded before it is used.
+pub(crate) fn as_rounded(average: f64) -> [f64; 2] {
+    [100.0, 1000.0].map(|scale| (average * scale + 1e-9).round() / scale)
+}
+
 /// The saving in percent against a code with `baseline` digits for every symbol.
 pub(crate) fn percent_saved(tree: &Tree, baseline: usize) -> f64 {
     100.0 * saving(Measures::of(tree).average, baseline as f64)
@@ -108,6 +127,15 @@ pub(crate) fn saving_sum(source: &Source, tree: &Tree, baseline: usize) -> Strin
 pub(crate) fn saved(source: &Source, tree: &Tree, baseline: usize, typed: &str) -> Marking {
     let (right, form) = (percent_saved(tree, baseline), Rounded::PERCENT);
     let given = answer::number(typed, right)?;
+    let from_rounded = |average| form.matches(given, 100.0 * saving(average, baseline as f64));
+    if !form.matches(given, right)
+        && as_rounded(Measures::of(tree).average).into_iter().any(from_rounded)
+    {
+        return Ok(format!(
+            "That is from the rounded average. Unrounded, it is {}.",
+            form.show(right)
+        ));
+    }
     if form.is_right(given, right)? {
         return Ok(format!("{} = {}.", saving_sum(source, tree, baseline), form.show(right)));
     }

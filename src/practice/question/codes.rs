@@ -4,33 +4,44 @@ use std::cmp::Ordering;
 
 use itertools::Itertools;
 
-use super::Question;
+use super::part::{BITS, YES_OR_NO};
 use super::working::{self, solve};
-use crate::huffman::prefix::{Kraft, clash};
-use crate::huffman::{Code, SymbolId};
+use super::{Diagram, Part, Question, hints, slips};
+use crate::huffman::prefix::{Kraft, clash, tree_of_codes};
+use crate::huffman::{Code, LeftBit, SymbolId, Tree};
 use crate::input::{CodeList, Source};
 use crate::practice::check::{Verdict, check_codes};
 use crate::practice::marker::coding;
 use crate::practice::{Dice, Fault, Level, Marking, Slip, answer};
 use crate::solution::{describe_clash, describe_kraft};
+use crate::text::words::capitalised;
 
 pub(super) const TABLE: &str = "code words, like A=0 B=10 C=11";
 
 pub(super) fn read_table(typed: &str) -> Marking<CodeList> {
-    CodeList::parse(typed, 2).map_err(|error| Fault::unreadable(format!("Type {TABLE} ({error}).")))
+    // The table may have a name of its own: `code: A=0 B=1`.
+    let unnamed = typed.split_once([':', '=']).filter(|(name, rest)| {
+        name.trim().chars().count() > 1
+            && name.trim() != "space"
+            && rest.contains(['=', ':'])
+            && !rest.trim_start().starts_with(|c: char| c.is_ascii_digit())
+    });
+    CodeList::parse(unnamed.map_or(typed, |(_, table)| table), 2).map_err(refusal)
 }
 
-pub(super) fn code_table(dice: &mut Dice, level: Level) -> Question {
-    let source = level.weights(dice);
-    let (run, own) = (solve(&source), source.clone());
-    let mut steps = working::merges(&source, &run);
+pub(super) fn refusal(error: impl ToString) -> Fault {
+    Fault::unreadable(capitalised(&error.to_string()) + ".")
+}
+
+pub(super) fn table_part(source: &Source) -> Part {
+    let (run, own) = (solve(source), source.clone());
+    let mut steps = working::merges(source, &run);
     steps.push(
         "In each merge give the first node 0 and the second 1, and read from the root down.".into(),
     );
     steps.push("Other ties and sides give other tables that are just as right.".into());
     let marker = move |typed: &str| {
-        let finding = check_codes(&own, &read_table(typed)?, 2)
-            .map_err(|error| Fault::unreadable(format!("{error}.")))?;
+        let finding = check_codes(&own, &read_table(typed)?, 2).map_err(refusal)?;
         match finding.verdict {
             Verdict::Huffman(_) => Ok("That is a Huffman code.".into()),
             Verdict::Optimal => Ok(finding.explanation),
@@ -38,9 +49,23 @@ pub(super) fn code_table(dice: &mut Dice, level: Level) -> Question {
             _ => Err(Fault::Wrong(Slip { mistake: finding.mistake, why: finding.explanation })),
         }
     };
+    let list = |tree: &Tree| working::code_list(source, tree);
+    let upwards = |id| format!("{}={}", source.name(id), run.tree.code(id).reversed());
+    Part::new(TABLE, list(&run.tree), steps, marker)
+        .drawing(Diagram::weighted(source, &run.tree))
+        .slipping(slips::usual_trees(source, &run.tree).iter().map(list))
+        .slipping([(0..source.len()).map(upwards).join(" ")])
+        .hinting(
+            hints::build(source),
+            "Label the two edges under each node 0 and 1, and read from the root down to each \
+             leaf.",
+        )
+}
+
+pub(super) fn code_table(dice: &mut Dice, level: Level) -> Question {
+    let source = level.weights(dice);
     let prompt = "Build a Huffman code for this source. Any choice of ties and sides is accepted.";
-    Question::new(prompt, TABLE, working::code_list(&source, &run.tree), steps, marker)
-        .about(&source)
+    Question::new(prompt, table_part(&source)).about(&source)
 }
 
 fn message(dice: &mut Dice, source: &Source) -> Vec<SymbolId> {
@@ -50,43 +75,59 @@ fn message(dice: &mut Dice, source: &Source) -> Vec<SymbolId> {
         .collect()
 }
 
-pub(super) fn encode(dice: &mut Dice, level: Level) -> Question {
-    let source = level.weights(dice);
-    let (tree, message, own) = (solve(&source).tree, message(dice, &source), source.clone());
-    let (codes, bits) = (tree.codes(), tree.encode(message.iter().copied()));
+pub(super) fn encoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) -> Part {
+    let bits = tree.encode(message.iter().copied());
+    let looked_up = message.iter().map(|&id| format!("{}={}", source.name(id), tree.code(id)));
     let steps = vec![
-        format!(
-            "Look up each symbol: {}.",
-            message.iter().map(|&id| format!("{}={}", source.name(id), codes[id])).join(" ")
-        ),
+        format!("Look up each symbol: {}.", looked_up.format(" ")),
         format!("Join them with no gaps: {bits}."),
     ];
+    let upwards = message.iter().map(|&id| tree.code(id).reversed()).join("");
+    let slips = [upwards, bits.mirrored(2).to_string()];
+    let first =
+        format!("It begins with {}, which is {}.", source.name(message[0]), tree.code(message[0]));
+    let (source, tree, message) = (source.clone(), tree.clone(), message.to_vec());
+    Part::new(BITS, bits, steps, move |typed| coding::encoding(&source, &tree, &message, typed))
+        .slipping(slips)
+        .hinting("Write the code word of each symbol in turn, with nothing between them.", first)
+}
+
+pub(super) fn decoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) -> Part {
+    let text = source.show_message(message.iter().copied());
+    let steps = vec![
+        format!(
+            "Read until the bits match a code word, then start afresh: {}.",
+            message.iter().map(|&id| tree.code(id)).join(" ")
+        ),
+        format!("Those are the code words of {text}."),
+    ];
+    let bits = tree.encode(message.iter().copied());
+    let misread =
+        [coding::decode_without_returning(tree, &bits), tree.decode(&bits.mirrored(2)).symbols];
+    let slips = misread.map(|symbols| source.show_message(symbols));
+    let first = format!("The first code word is {}. Start afresh after it.", tree.code(message[0]));
+    let (source, tree, message) = (source.clone(), tree.clone(), message.to_vec());
+    let marker = move |typed: &str| coding::decoding(&source, &tree, &message, typed);
+    Part::new("the symbols", text, steps, marker)
+        .slipping(slips)
+        .hinting("Take bits from the left until they make a whole code word.", first)
+}
+
+pub(super) fn encode(dice: &mut Dice, level: Level) -> Question {
+    let source = level.weights(dice);
+    let (tree, message) = (solve(&source).tree, message(dice, &source));
     let prompt =
         format!("Encode {} with this Huffman code.", source.show_message(message.iter().copied()));
-    Question::new(prompt, "bits", bits, steps, move |typed| {
-        coding::encoding(&own, &tree, &message, typed)
-    })
-    .about(&source)
-    .showing(&source, "Code word", codes)
+    let part = encoding_part(&source, &tree, &message).drawing(Diagram::weighted(&source, &tree));
+    Question::new(prompt, part).about(&source).showing(&source, "Code word", tree.codes())
 }
 
 pub(super) fn decode(dice: &mut Dice, level: Level) -> Question {
     let source = level.weights(dice);
-    let (tree, message, own) = (solve(&source).tree, message(dice, &source), source.clone());
-    let (codes, text) = (tree.codes(), source.show_message(message.iter().copied()));
-    let steps = vec![
-        format!(
-            "Read until the bits match a code word, then start afresh: {}.",
-            message.iter().map(|&id| &codes[id]).join(" ")
-        ),
-        format!("Those are the code words of {text}."),
-    ];
+    let (tree, message) = (solve(&source).tree, message(dice, &source));
     let prompt = format!("Decode {} with this Huffman code.", tree.encode(message.iter().copied()));
-    Question::new(prompt, "the symbols", text, steps, move |typed| {
-        coding::decoding(&own, &tree, &message, typed)
-    })
-    .about(&source)
-    .showing(&source, "Code word", codes)
+    let part = decoding_part(&source, &tree, &message).drawing(Diagram::weighted(&source, &tree));
+    Question::new(prompt, part).about(&source).showing(&source, "Code word", tree.codes())
 }
 
 /// A Huffman code, perhaps with one word made longer, shorter or different.
@@ -107,13 +148,18 @@ fn tampered(dice: &mut Dice, level: Level, suits: impl Fn(&[Code]) -> bool) -> (
     })
 }
 
-fn yes_or_no(prompt: &str, is_yes: bool, reasons: Vec<String>) -> Question {
+pub(super) fn yes_or_no(is_yes: bool, reasons: Vec<String>) -> Part {
     let right = if is_yes { "yes" } else { "no" };
     let marker = move |typed: &str| {
         let said = format!("The answer is {right}.");
         if answer::yes_or_no(typed)? == is_yes { Ok(said) } else { Err(Fault::wrong(said)) }
     };
-    Question::new(prompt, "yes or no", right, reasons, marker)
+    Part::new(YES_OR_NO, right, reasons, marker)
+}
+
+/// The tree of some code words, if they are a prefix code.
+pub(super) fn tree_of(source: &Source, codes: &[Code]) -> Option<Tree> {
+    tree_of_codes(&source.alphabet.weights, codes, 2, LeftBit::Zero).ok()
 }
 
 fn prefix_finding(source: &Source, codes: &[Code]) -> String {
@@ -125,11 +171,12 @@ fn prefix_finding(source: &Source, codes: &[Code]) -> String {
 pub(super) fn is_prefix(dice: &mut Dice, level: Level) -> Question {
     let is_yes = dice.flip();
     let (source, codes) = tampered(dice, level, |codes| clash(codes).is_none() == is_yes);
-    yes_or_no("Is this a prefix code?", is_yes, vec![prefix_finding(&source, &codes)]).showing(
-        &source,
-        "Code word",
-        codes,
-    )
+    let mut part = yes_or_no(is_yes, vec![prefix_finding(&source, &codes)]).hinting(
+        "In a prefix code, no code word is the beginning of another.",
+        "Take the shortest code words first, and hold each against the start of every longer one.",
+    );
+    part.tree = tree_of(&source, &codes).map(|tree| Diagram::bare(&source, &tree));
+    Question::new("Is this a prefix code?", part).showing(&source, "Code word", codes)
 }
 
 pub(super) fn could_be_huffman(dice: &mut Dice, level: Level) -> Question {
@@ -149,10 +196,14 @@ pub(super) fn could_be_huffman(dice: &mut Dice, level: Level) -> Question {
             describe_kraft(kraft(&codes))
         ),
     };
-    yes_or_no(
-        "Could this be a binary Huffman code, for some weights?",
-        is_yes,
-        vec![prefix_finding(&source, &codes), verdict],
+    let mut part = yes_or_no(is_yes, vec![prefix_finding(&source, &codes), verdict]).hinting(
+        "A Huffman code is a prefix code, and every inner node of its tree has two children.",
+        "If it is a prefix code, add 1/2^length for each code word. A full tree gives exactly 1.",
+    );
+    part.tree = tree_of(&source, &codes).map(|tree| Diagram::bare(&source, &tree));
+    Question::new("Could this be a binary Huffman code, for some weights?", part).showing(
+        &source,
+        "Code word",
+        codes,
     )
-    .showing(&source, "Code word", codes)
 }

@@ -1,164 +1,102 @@
 //! Exam questions, generated without end from a seed.
 //!
-//! Each topic is one function that makes a [`Question`]: what is asked, a model answer, the
-//! working, and the marker for it. Where ties could change the answer, the question states the
-//! rule or the marker accepts every answer that can be reached.
+//! Each topic is one function that makes a [`Question`]: what is shown, and one [`Part`] or
+//! several, each with a model answer, the working, and its marker. Where ties could change the
+//! answer, the question states the rule or the marker accepts every answer that can be reached.
 
 mod codes;
+mod course;
+mod hints;
+mod information;
+mod judging;
+mod long;
 mod numbers;
+mod paper;
+mod part;
+mod properties;
+mod quantity;
+mod queues;
+mod slips;
+mod sources;
 mod structure;
+mod topic;
+mod trees;
 mod variants;
 mod working;
 
+pub(crate) use course::Course;
 use itertools::Itertools;
+pub(crate) use paper::{Paper, QuestionId};
+pub(crate) use part::{Diagram, Part};
+pub(crate) use topic::Topic;
 
-use super::{Dice, Level, Marking};
-use crate::huffman::Choice;
+use super::{Fault, Marking};
 use crate::input::Source;
 
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub(crate) struct Topic(usize);
-
-type Generator = fn(&mut Dice, Level) -> Question;
-
-/// A name is stored in progress files and seeds its questions, so it never changes. New topics go
-/// at the end: the first [`CORE`] make up a paper, and their order is part of what a seed means.
-const TOPICS: [(&str, &str, Generator); 19] = [
-    ("total-bits", "the size of a message: weighted path length", numbers::total_bits),
-    ("average-length", "bits per symbol", numbers::average_length),
-    ("saving", "the saving against a fixed-length code", numbers::saving),
-    ("code-table", "build a whole code", codes::code_table),
-    ("encode", "from symbols to bits", codes::encode),
-    ("decode", "from bits to symbols", codes::decode),
-    ("code-length", "the length of one code word", numbers::code_length),
-    ("is-prefix", "is this a prefix code?", codes::is_prefix),
-    ("could-be-huffman", "could this be a Huffman code?", codes::could_be_huffman),
-    ("node-count", "leaves, inner nodes and merges", structure::node_count),
-    ("entropy", "entropy and efficiency", numbers::entropy),
-    ("heap", "the array after an insert or extract", structure::heap),
-    ("find-the-error", "spot the slip in a worked solution", structure::find_the_error),
-    ("n-ary", "ternary and wider trees, with dummies", variants::n_ary),
-    ("blocks", "coding several symbols at a time", variants::blocks),
-    ("variance", "the code of least variance", variants::variance),
-    ("canonical", "code words from lengths", variants::canonical),
-    ("shannon-fano", "splitting from the top", variants::shannon_fano),
-    ("adaptive", "FGK, symbol by symbol", variants::adaptive),
-];
-const CORE: usize = 13;
-
-impl Choice for Topic {
-    const ALL: &[(Self, &str)] = &{
-        let mut all = [(Self(0), ""); TOPICS.len()];
-        let mut index = 0;
-        while index < all.len() {
-            all[index] = (Self(index), TOPICS[index].0);
-            index += 1;
-        }
-        all
-    };
+/// Weights to merge, `arity` at a time.
+#[derive(Clone, Debug)]
+#[expect(dead_code)]
+pub(crate) struct Problem {
+    pub(crate) source: Source,
+    pub(crate) arity: usize,
 }
-
-impl Topic {
-    pub(crate) fn about(self) -> &'static str {
-        TOPICS[self.0].1
-    }
-
-    pub(crate) fn is_core(self) -> bool {
-        self.0 < CORE
-    }
-}
-
-/// All that it takes to make a question again.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct QuestionId {
-    pub(crate) topic: Topic,
-    pub(crate) level: Level,
-    pub(crate) seed: u64,
-}
-
-impl QuestionId {
-    pub(crate) fn question(self) -> Question {
-        TOPICS[self.topic.0].2(&mut Dice::new(self.seed, self.topic.name()), self.level)
-    }
-}
-
-/// An endless run of questions. An exam and a worksheet with the same seed both begin it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Paper {
-    pub(crate) seed: u64,
-    pub(crate) level: Level,
-    /// None means the core topics.
-    pub(crate) topics: Vec<Topic>,
-}
-
-impl Paper {
-    pub(crate) const USUAL_LENGTH: usize = 10;
-
-    /// Every topic comes up once before any comes up again.
-    pub(crate) fn ids(&self) -> impl Iterator<Item = QuestionId> + use<> {
-        let chosen = |topic: &Topic| {
-            if self.topics.is_empty() { topic.is_core() } else { self.topics.contains(topic) }
-        };
-        let (topics, level, mut dice) =
-            (Topic::all().filter(chosen).collect_vec(), self.level, Dice::new(self.seed, "paper"));
-        let round = move || {
-            dice.shuffled(topics.clone())
-                .into_iter()
-                .map(|topic| QuestionId { topic, level, seed: dice.seed() })
-                .collect_vec()
-        };
-        std::iter::repeat_with(round).flatten()
-    }
-}
-
-type Marker = Box<dyn Fn(&str) -> Marking>;
 
 pub(crate) struct Question {
+    /// What is asked, or what all the parts are about.
     pub(crate) prompt: String,
     /// A table that runs across the page, with a label at the start of each row.
     pub(crate) table: Vec<Vec<String>>,
     /// Numbered lines that the question is about.
     pub(crate) lines: Vec<String>,
-    /// The weights that it is about, if any.
+    /// A tree that is drawn as part of the question.
+    pub(crate) tree: Option<Diagram>,
+    /// The weights that it states, if any.
     pub(crate) source: Option<Source>,
-    /// How to type an answer.
-    pub(crate) form: &'static str,
-    pub(crate) answer: String,
-    pub(crate) working: Vec<String>,
-    marker: Marker,
+    /// What a scratch forest starts from, and what a hand trace of this question is done on.
+    #[expect(dead_code)]
+    pub(crate) problem: Option<Problem>,
+    /// Never empty.
+    pub(crate) parts: Vec<Part>,
+    /// Which of its topic's ways of asking this is. A retry asks in the same way.
+    variety: usize,
 }
 
 impl Question {
-    fn new(
-        prompt: impl Into<String>,
-        form: &'static str,
-        answer: impl ToString,
-        working: Vec<String>,
-        marker: impl Fn(&str) -> Marking + 'static,
-    ) -> Self {
+    fn new(prompt: impl Into<String>, part: Part) -> Self {
+        Self::in_parts(prompt, vec![part])
+    }
+
+    fn in_parts(prompt: impl Into<String>, parts: Vec<Part>) -> Self {
         Self {
             prompt: prompt.into(),
             table: Vec::new(),
             lines: Vec::new(),
+            tree: None,
             source: None,
-            form,
-            answer: answer.to_string(),
-            working,
-            marker: Box::new(marker),
+            problem: None,
+            parts,
+            variety: 0,
         }
     }
 
     /// Shows a table of weights.
     fn about(self, source: &Source) -> Self {
         let label = if source.alphabet.scale.is_counts() { "Count" } else { "Probability" };
-        Self {
-            source: Some(source.clone()),
-            ..self.showing(
-                source,
-                label,
-                source.alphabet.weights.iter().map(|&weight| source.show(weight)),
-            )
-        }
+        let weights = source.alphabet.weights.iter().map(|&weight| source.show(weight));
+        Self { source: Some(source.clone()), ..self.showing(source, label, weights) }
+            .merging(source, 2)
+    }
+
+    fn merging(self, source: &Source, arity: usize) -> Self {
+        Self { problem: Some(Problem { source: source.clone(), arity }), ..self }
+    }
+
+    fn drawing(self, tree: Diagram) -> Self {
+        Self { tree: Some(tree), ..self }
+    }
+
+    fn of_variety(self, variety: usize) -> Self {
+        Self { variety, ..self }
     }
 
     /// Adds a row with one value for each symbol.
@@ -169,34 +107,58 @@ impl Question {
         values: impl IntoIterator<Item = impl ToString>,
     ) -> Self {
         if self.table.is_empty() {
-            self.table.push(
-                ["Symbol".into()]
-                    .into_iter()
-                    .chain((0..source.len()).map(|id| source.name(id)))
-                    .collect(),
-            );
+            self.table.push(row("Symbol", (0..source.len()).map(|id| source.name(id))));
         }
-        self.table.push(
-            [label.into()]
-                .into_iter()
-                .chain(values.into_iter().map(|value| value.to_string()))
-                .collect(),
-        );
+        self.table.push(row(label, values));
         self
     }
 
-    pub(crate) fn mark(&self, typed: &str) -> Marking {
-        (self.marker)(typed)
+    /// Marks the part that comes after the `earlier` answers. A blank one was not answered.
+    pub(crate) fn mark(&self, earlier: &[&str], typed: &str) -> Marking {
+        match self.parts.get(earlier.len()) {
+            Some(part) => part.mark(earlier, typed),
+            None => Err(Fault::unreadable("Nothing is being asked.")),
+        }
+    }
+
+    /// "(b)", or nothing if there is only one part.
+    pub(crate) fn label(&self, part: usize) -> Option<String> {
+        let letter = ('a'..='z').nth(part).filter(|_| self.parts.len() > 1)?;
+        Some(format!("({letter})"))
+    }
+
+    /// The model answers of all the parts, on one line.
+    pub(crate) fn answer(&self) -> String {
+        let answer = |(index, part): (usize, &Part)| match self.label(index) {
+            Some(label) => format!("{label} {}", part.answer),
+            None => part.answer.clone(),
+        };
+        self.parts.iter().enumerate().map(answer).join("; ")
     }
 
     /// The table and the lines as plain text.
     pub(crate) fn exhibit(&self) -> Vec<String> {
-        crate::text::columns(&self.table)
-            .into_iter()
-            .chain((!self.lines.is_empty()).then(String::new))
-            .chain(self.lines.iter().cloned())
-            .collect()
+        let mut lines = crate::text::columns(&self.table);
+        if !lines.is_empty() && !self.lines.is_empty() {
+            lines.push(String::new());
+        }
+        lines.extend(self.lines.iter().cloned());
+        lines
     }
+
+    /// How each of the usual slips would be marked, after right answers to the parts before.
+    fn slips(&self) -> Vec<Marking> {
+        let (mut earlier, mut markings) = (Vec::new(), Vec::new());
+        for part in &self.parts {
+            markings.extend(part.slips.iter().map(|slip| part.mark(&earlier, slip)));
+            earlier.push(&part.answer);
+        }
+        markings
+    }
+}
+
+fn row(label: &str, values: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
+    [label.into()].into_iter().chain(values.into_iter().map(|value| value.to_string())).collect()
 }
 
 #[cfg(test)]

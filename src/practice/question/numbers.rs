@@ -4,55 +4,81 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::Question;
-use super::working::{self, NUMBER, solve};
+use super::part::NUMBER;
+use super::working::{self, solve};
+use super::{Diagram, Part, Question, hints, slips};
 use crate::huffman::measures::{Measures, fixed_length};
-use crate::huffman::{SymbolId, Weight};
+use crate::huffman::{Notation, SymbolId, Tree, Weight};
+use crate::input::Source;
+use crate::input::table::Number;
 use crate::practice::answer::{self, Rounded};
+use crate::practice::marker::coding;
 use crate::practice::marker::figures::{self, AVERAGE};
-use crate::practice::{Dice, Fault, Level};
+use crate::practice::{Dice, Fault, Level, Marking};
 use crate::text::words::{count, list, rounded};
+
+/// Asks for a figure of the Huffman code, which `show` gives and `mark` marks for any tree.
+fn figure_of_tree(
+    source: &Source,
+    form: &'static str,
+    steps: Vec<String>,
+    show: impl Fn(&Tree) -> String,
+    mark: impl Fn(&Source, &Tree, &str) -> Marking + 'static,
+) -> Part {
+    let (own, tree) = (source.clone(), solve(source).tree);
+    let (answer, diagram) = (show(&tree), Diagram::weighted(source, &tree));
+    let wrong = slips::usual_trees(source, &tree);
+    let marker = move |typed: &str| slips::diagnosed(&own, &tree, |tree| mark(&own, tree, typed));
+    Part::new(form, answer, steps, marker).drawing(diagram).slipping(wrong.iter().map(show))
+}
+
+pub(super) fn total_part(source: &Source) -> Part {
+    let run = solve(source);
+    let (cost, total) = (run.tree.cost(), source.alphabet.total());
+    let lengths = run.tree.lengths().iter().sum::<usize>() as Weight;
+    let fixed = total * fixed_length(source.len(), 2) as Weight;
+    let steps = working::up_to_cost(source, &run);
+    figure_of_tree(source, NUMBER, steps, |tree| tree.cost().to_string(), figures::total)
+        .slipping([lengths, fixed, cost - total])
+        .hinting(hints::build(source), hints::TOTAL)
+}
 
 pub(super) fn total_bits(dice: &mut Dice, level: Level) -> Question {
     let source = level.counts(dice);
-    let run = solve(&source);
     let prompt = "A message has these symbol counts. How many bits does it take with a Huffman \
                   code (the weighted path length of the tree)?";
-    let own = source.clone();
-    Question::new(
-        prompt,
-        NUMBER,
-        run.tree.cost(),
-        working::up_to_cost(&source, &run),
-        move |typed| figures::total(&own, &run.tree, typed),
-    )
-    .about(&source)
+    Question::new(prompt, total_part(&source)).about(&source)
 }
 
-pub(super) fn average_length(dice: &mut Dice, level: Level) -> Question {
-    let source = level.weights(dice);
-    let (run, own) = (solve(&source), source.clone());
+pub(super) fn average_part(source: &Source) -> Part {
+    let run = solve(source);
     let Measures { total, cost, average, .. } = Measures::of(&run.tree);
-    let mut steps = working::up_to_cost(&source, &run);
+    let mut steps = working::up_to_cost(source, &run);
     steps.push(format!(
         "Divide by the total weight: {} ÷ {} gives {}.",
         source.show(cost),
         source.show(total),
         AVERAGE.show(average)
     ));
+    let unweighted = run.tree.lengths().iter().sum::<usize>() as f64 / source.len() as f64;
+    let show = |tree: &Tree| AVERAGE.show(Measures::of(tree).average);
+    figure_of_tree(source, NUMBER, steps, show, figures::average)
+        .slipping([AVERAGE.show(unweighted)])
+        .hinting(hints::build(source), hints::AVERAGE)
+}
+
+pub(super) fn average_length(dice: &mut Dice, level: Level) -> Question {
+    let source = level.weights(dice);
     let prompt = format!(
         "What is the average length of a Huffman code for this source, in bits per symbol, {}?",
         AVERAGE.in_words()
     );
-    Question::new(prompt, NUMBER, AVERAGE.show(average), steps, move |typed| {
-        figures::average(&own, &run.tree, typed)
-    })
-    .about(&source)
+    Question::new(prompt, average_part(&source)).about(&source)
 }
 
 pub(super) fn saving(dice: &mut Dice, level: Level) -> Question {
     let source = level.weights(dice);
-    let (run, own, form) = (solve(&source), source.clone(), Rounded::PERCENT);
+    let (run, form) = (solve(&source), Rounded::PERCENT);
     let shortest = fixed_length(source.len(), 2);
     let baseline = dice.pick(&[8, 7, shortest, shortest]);
     let against = if baseline == shortest {
@@ -78,10 +104,20 @@ pub(super) fn saving(dice: &mut Dice, level: Level) -> Question {
          sending the code.",
         form.in_words()
     );
-    Question::new(prompt, "a percentage", answer, steps, move |typed| {
-        figures::saved(&own, &run.tree, baseline, typed)
-    })
-    .about(&source)
+    let against = |baseline| figures::percent_saved(&run.tree, baseline);
+    let other = if baseline == 8 { shortest } else { 8 };
+    let show = |tree: &Tree| form.show(figures::percent_saved(tree, baseline));
+    let mark = move |source: &Source, tree: &Tree, typed: &str| {
+        figures::saved(source, tree, baseline, typed)
+    };
+    let part = figure_of_tree(&source, "a percentage", steps, show, mark)
+        .slipping([form.show(against(other)), form.show(100.0 - against(baseline))])
+        .hinting(
+            hints::build(&source),
+            "A saving is (size before − size after) ÷ size before, where a size is the sum of \
+             weight × code length.",
+        );
+    Question::new(prompt, part).about(&source).of_variety(usize::from(baseline == shortest))
 }
 
 /// Every depth that `symbol` can end at, over all ways of breaking ties.
@@ -137,11 +173,35 @@ pub(super) fn code_length(dice: &mut Dice, level: Level) -> Question {
         "How many bits long is the code word of {name} in a Huffman code for this source? Break \
          ties as you like."
     );
-    let marker = move |typed: &str| match usize::try_from(answer::whole_number(typed)?) {
-        Ok(given) if lengths.contains(&given) => Ok(format!("{name} can have {all}.")),
-        _ => Err(Fault::wrong(format!("No way of breaking the ties gives {name} that length."))),
+    let own = source.clone();
+    let marker = move |typed: &str| {
+        coding::is_about(&own, symbol, typed)?;
+        match usize::try_from(answer::whole_number(typed)?) {
+            Ok(given) if lengths.contains(&given) => Ok(format!("{name} can have {all}.")),
+            _ => {
+                Err(Fault::wrong(format!("No way of breaking the ties gives {name} that length.")))
+            }
+        }
     };
-    Question::new(prompt, NUMBER, run.tree.depth(symbol), steps, marker).about(&source)
+    let chained = slips::usual_trees(&source, &run.tree)[0].depth(symbol);
+    let part = Part::new(NUMBER, run.tree.depth(symbol), steps, marker)
+        .drawing(Diagram::weighted(&source, &run.tree))
+        .slipping([chained])
+        .hinting(hints::build(&source), "A code word has one bit for each merge above its leaf.");
+    Question::new(prompt, part).about(&source)
+}
+
+/// The two numbers of an answer, in the order that their names or their sizes show was meant.
+fn entropy_and_efficiency(typed: &str, entropy: f64) -> Marking<[Number; 2]> {
+    let [first, second] = answer::two_numbers(typed)
+        .ok_or_else(|| Fault::unreadable("Both are needed: the entropy, and the efficiency."))?;
+    let [first, second] = [answer::size(first, entropy)?, answer::size(second, entropy)?];
+    let is_share = |number: Number| {
+        matches!(number.notation, Notation::Percent(_)) || !(1.001..=8.0).contains(&number.value())
+    };
+    let is_reversed = answer::is_named_first(typed, &["eff", "η"], &["entropy", "h=", "h ="])
+        .unwrap_or_else(|| is_share(first) && !is_share(second));
+    Ok(if is_reversed { [second, first] } else { [first, second] })
 }
 
 pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
@@ -153,17 +213,7 @@ pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
     let (entropy, efficiency) = (measures.entropy, 100.0 * measures.efficiency());
     let answer = format!("{} bits, {}", BITS.show(entropy), EFFICIENCY.show(efficiency));
 
-    let term = |&weight: &Weight| {
-        rounded(
-            weight as f64 / measures.total as f64 * (measures.total as f64 / weight as f64).log2(),
-            3,
-        )
-    };
-    let mut steps = vec![format!(
-        "Entropy is the sum of p × log2(1/p): {}, about {}.",
-        source.alphabet.weights.iter().map(term).join(" + "),
-        rounded(entropy, 3)
-    )];
+    let mut steps = vec![working::entropy(&source)];
     steps.extend(working::up_to_cost(&source, &run));
     steps.push(format!(
         "Efficiency is entropy ÷ average length: {} ÷ {} gives {}.",
@@ -177,9 +227,7 @@ pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
         BITS.in_words()
     );
     let marker = move |typed: &str| {
-        let Some(&[bits, share]) = answer::numbers(typed).as_deref() else {
-            return Err(Fault::unreadable("Type two numbers, like 2.15 98%."));
-        };
+        let [bits, share] = entropy_and_efficiency(typed, entropy)?;
         match (BITS.is_right(bits, entropy)?, EFFICIENCY.is_right(share, efficiency)?) {
             (true, true) => Ok("Both are right, allowing for rounding on the way.".into()),
             (true, false) => Err(Fault::wrong(
@@ -194,7 +242,13 @@ pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
             (false, _) => Err(Fault::wrong("The entropy is not right.")),
         }
     };
-    Question::new(prompt, "two numbers, like 2.15 98%", answer, steps, marker).about(&source)
+    let guesses = [98, 100].map(|guess| format!("{} {guess}%", BITS.show(entropy)));
+    let part = Part::new("two numbers, like 2.15 98%", answer, steps, marker)
+        .drawing(Diagram::weighted(&source, &run.tree))
+        .slipping(guesses)
+        .slipping([format!("{} {}", BITS.show(measures.average), EFFICIENCY.show(efficiency))])
+        .hinting(hints::ENTROPY, "Efficiency is entropy ÷ the average length of the Huffman code.");
+    Question::new(prompt, part).about(&source)
 }
 
 #[cfg(test)]

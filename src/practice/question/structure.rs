@@ -2,45 +2,85 @@
 
 use itertools::Itertools;
 
-use super::Question;
-use super::working::{self, NUMBER};
+use super::quantity::Quantity;
+use super::{Part, Question};
 use crate::huffman::Weight;
-use crate::huffman::heap::{Event, Heap, Sinking};
-use crate::practice::{Dice, Fault, Level, answer};
+use crate::huffman::heap::{Event, Heap, Sinking, parent};
+use crate::practice::{Dice, Fault, Level, Marking, Mistake, answer};
 
 pub(super) fn node_count(dice: &mut Dice, level: Level) -> Question {
     let leaves = dice.roll(if level == Level::Easy { 4..=12 } else { 13..=120 });
     let (merges, nodes) = (leaves - 1, 2 * leaves - 1);
     let tree = format!("A binary Huffman tree is built for {leaves} symbols.");
     let in_all = format!("Each makes one inner node: {leaves} + {merges} = {nodes} nodes in all.");
-    let (prompt, answer, conclusion) =
-        match dice.roll(if level == Level::Easy { 0..=1 } else { 0..=3 }) {
-            0 => (format!("{tree} How many nodes has it in all?"), nodes, in_all),
-            1 => (
-                format!("{tree} How many inner nodes has it, the root included?"),
-                merges,
-                "Each makes one inner node.".into(),
-            ),
-            2 => (
-                format!(
-                    "A binary Huffman tree has {nodes} nodes in all. How many symbols does it \
+    let variety = dice.roll(if level == Level::Easy { 0..=1 } else { 0..=3 });
+    let (prompt, answer, conclusion) = match variety {
+        0 => (format!("{tree} How many nodes has it in all?"), nodes, in_all),
+        1 => (
+            format!("{tree} How many inner nodes has it, the root included?"),
+            merges,
+            "Each makes one inner node.".into(),
+        ),
+        2 => (
+            format!(
+                "A binary Huffman tree has {nodes} nodes in all. How many symbols does it \
                      code?"
-                ),
-                leaves,
-                in_all,
             ),
-            _ => (
-                format!("{tree} How many bits can its longest code word have, at most?"),
-                merges,
-                format!("A leaf that is in every merge lies {merges} deep."),
-            ),
-        };
+            leaves,
+            in_all,
+        ),
+        _ => (
+            format!("{tree} How many bits can its longest code word have, at most?"),
+            merges,
+            format!("A leaf that is in every merge lies {merges} deep."),
+        ),
+    };
     let steps = vec![
         format!("Each merge leaves one tree fewer, so {leaves} leaves take {merges} merges."),
         conclusion,
     ];
-    Question::new(prompt, NUMBER, answer, steps, move |typed| {
-        working::exactly(answer as u128, typed)
+    let part = Quantity::whole(answer as u128).part(steps).hinting(
+        "Each merge makes one inner node, and leaves one tree fewer.",
+        "Try it with two symbols and then with three, and look for the rule.",
+    );
+    Question::new(prompt, part).of_variety(variety)
+}
+
+pub(super) const KEYS: &str = "the keys in order";
+pub(super) const HEAP_LAYOUT: &str =
+    "Counting from 1, the children of place i are at 2i and 2i + 1, and neither may be smaller.";
+
+/// Marks an array that should be the min-heap `right`.
+pub(super) fn mark_heap(right: &[usize], given: &[usize]) -> Marking {
+    let Some(differs) =
+        given.iter().zip_longest(right).position(|pair| pair.both().is_none_or(|(a, b)| a != b))
+    else {
+        return Ok("That is the heap.".into());
+    };
+    let missing = right.iter().find(|key| !given.contains(key));
+    let misplaced = (1..given.len()).find(|&slot| given[slot] < given[parent(slot)]);
+    Err(if given.len() != right.len() {
+        Fault::wrong(format!("The heap holds {} keys then, not {}.", right.len(), given.len()))
+    } else if let Some(key) = missing {
+        Fault::wrong(format!("{key} is missing, and it should still be in the heap."))
+    } else if let Some(slot) = misplaced {
+        Mistake::NotSifted.because(format!(
+            "That is not a heap yet: {} is the parent of {}, which is smaller.\nKeep sifting \
+             until no parent is larger than a child.",
+            given[parent(slot)],
+            given[slot]
+        ))
+    } else if given.is_sorted() {
+        Fault::wrong(
+            "That is fully sorted. A heap only keeps each parent no larger than its children.",
+        )
+    } else {
+        Fault::wrong(format!(
+            "That is a heap, but not the one that these steps give. It first differs at place {}, \
+             where you have {}.",
+            differs + 1,
+            given[differs]
+        ))
     })
 }
 
@@ -65,6 +105,8 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
 
     let array = |slots: &[usize]| slots.iter().map(|&id| keys[id]).join(" ");
     let (mut slots, mut steps) = (before.clone(), Vec::new());
+    let mut unsifted = before.clone();
+    events[0].apply(&mut unsifted);
     for event in events {
         event.apply(&mut slots);
         let what = match event {
@@ -93,30 +135,17 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
         array(&before)
     );
     let right = slots.iter().map(|&id| keys[id]).collect_vec();
-    let marker = move |typed: &str| {
-        let given = typed
-            .split(|c: char| c.is_whitespace() || ",;[]".contains(c))
-            .filter(|word| !word.is_empty())
-            .map(str::parse::<usize>);
-        let given: Vec<_> = given
-            .try_collect()
-            .ok()
-            .filter(|given: &Vec<_>| !given.is_empty())
-            .ok_or_else(|| Fault::unreadable("Type the keys in order, like 2 5 3 9."))?;
-        match given.iter().zip(&right).position(|(a, b)| a != b) {
-            _ if given.len() != right.len() => Err(Fault::wrong(format!(
-                "The heap holds {} keys then, not {}.",
-                right.len(),
-                given.len()
-            ))),
-            None => Ok("That is the heap.".into()),
-            Some(_) if given.is_sorted() => Err(Fault::wrong(
-                "That is fully sorted. A heap only keeps each parent no larger than its children.",
-            )),
-            Some(slot) => Err(Fault::wrong(format!("The array first differs at {}.", given[slot]))),
-        }
+    let sorted = right.iter().sorted().join(" ");
+    let marker = move |typed: &str| mark_heap(&right, &answer::keys(typed)?);
+    let how = if inserts {
+        "Add the key at the end, and swap it with its parent for as long as it is smaller."
+    } else {
+        "Move the last key to the root, and swap it with its smaller child while that is smaller."
     };
-    Question::new(prompt, "the keys in order", array(&slots), steps, marker)
+    let part = Part::new(KEYS, array(&slots), steps, marker)
+        .slipping([array(&unsifted), sorted])
+        .hinting(HEAP_LAYOUT, how);
+    Question::new(prompt, part).of_variety(inserts.into())
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -186,14 +215,13 @@ pub(super) fn find_the_error(dice: &mut Dice, level: Level) -> Question {
         }
         _ => Err(Fault::unreadable(format!("Type a line number from 1 to {last}."))),
     };
-    let question = Question::new(
-        "This Huffman solution has one slip. Which line is it in?",
-        "a line number",
-        wrong,
-        steps,
-        marker,
-    )
-    .about(&source);
+    let part = Part::new("a line number", wrong, steps, marker).hinting(
+        "For each merge, ask whether those were the two lightest nodes then, and check the sum.",
+        "The total must add the weight of every merged node.",
+    );
+    let question = Question::new("This Huffman solution has one slip. Which line is it in?", part)
+        .about(&source)
+        .of_variety(planted as usize);
     Question {
         lines: (1..).zip(lines).map(|(number, line)| format!("{number}. {line}")).collect(),
         ..question

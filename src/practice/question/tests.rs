@@ -1,58 +1,229 @@
+use super::topic::CORE;
 use super::*;
+use crate::drawing::{View, fit_whole};
+use crate::huffman::Choice;
 use crate::huffman::oracle::cheapest_cost;
-use crate::practice::Fault;
+use crate::practice::{Dice, Level, Mistake};
+
+/// The places of the one-part topics that came after the first release.
+const NEWER: std::ops::Range<usize> = 19..31;
+
+fn topic(name: &str) -> Topic {
+    Topic::named(name).unwrap()
+}
+
+/// What `practice --topic NAME --level LEVEL --seed SEED` asks first.
+fn first(name: &str, level: Level, seed: u64) -> Question {
+    Paper { seed, level, topics: vec![topic(name)], course: None }.ids().next().unwrap().question()
+}
+
+fn many(topic: Topic, seeds: u64) -> impl Iterator<Item = (QuestionId, Question)> {
+    let ids = (0..seeds).zip(Level::all().cycle());
+    ids.map(move |(seed, level)| QuestionId { topic, level, seed }).map(|id| (id, id.question()))
+}
 
 /// A plausible answer that cannot be right.
-fn perturbed(topic: &str, question: &Question) -> String {
-    let answer = &question.answer;
-    let figure = || answer.split(' ').next().unwrap().trim_end_matches('%').parse::<f64>().unwrap();
-    match topic {
-        "is-prefix" | "could-be-huffman" => if answer == "yes" { "no" } else { "yes" }.into(),
-        "code-table" | "canonical" | "encode" | "adaptive" => format!("{answer}0"),
-        "decode" => answer[1..].into(),
-        "heap" => answer.split(' ').rev().join(" "),
-        "find-the-error" => (figure() as usize % question.lines.len() + 1).to_string(),
-        "code-length" => question.source.as_ref().unwrap().len().to_string(),
-        "entropy" => format!("{:.3} {}", figure() + 0.03, answer.split(' ').next_back().unwrap()),
-        "average-length" | "variance" | "blocks" => format!("{:.3}", figure() + 0.03),
-        "saving" => format!("{:.1}%", figure() + 0.2),
-        _ => (figure() + 1.0).to_string(),
+fn perturbed(topic: &str, question: &Question, part: &Part) -> String {
+    let answer = &part.answer;
+    let (first, rest) = answer.split_once([' ', ',']).unwrap_or((answer, ""));
+    let figure = || first.trim_end_matches('%').parse::<f64>().unwrap();
+    match (topic, part.form) {
+        _ if part.is_either_or() => {
+            if ["yes", "true"].contains(&first) { "no" } else { "yes" }.into()
+        }
+        (_, part::BITS | codes::TABLE) => format!("{answer}0"),
+        (_, "the symbols") => answer[1..].into(),
+        (_, "the tree as a string") => format!("1{answer}"),
+        (_, structure::KEYS | "the probabilities in order") => answer.split(' ').rev().join(" "),
+        (_, "a percentage") => {
+            format!("{:.1}%", figure() + if first.contains('.') { 0.5 } else { 2.0 })
+        }
+        ("find-the-error", _) => (figure() as usize % question.lines.len() + 1).to_string(),
+        ("code-length", _) => question.source.as_ref().unwrap().len().to_string(),
+        ("variance", _) => format!("{:.3}", figure() + 0.07),
+        _ if first.contains('.') => format!("{:.3} {}", figure() + 0.03, rest.replace("bits", "")),
+        _ => format!("{} {rest}", figure() + 1.0),
+    }
+}
+
+fn assert_marked_rightly(topic: Topic, id: QuestionId, question: &Question) {
+    let mut earlier = Vec::new();
+    for part in &question.parts {
+        let wrong = perturbed(topic.name(), question, part);
+        let marked = [&part.answer, &wrong].map(|typed| question.mark(&earlier, typed));
+        assert!(
+            matches!(marked, [Ok(_), Err(Fault::Wrong(_))]),
+            "{} {id:?}: {} and {wrong}: {marked:?}",
+            topic.name(),
+            part.answer
+        );
+        earlier.push(&part.answer);
+    }
+}
+
+fn assert_no_guess_scores_well(topic: Topic, questions: &[&Question]) {
+    let counts = questions.iter().map(|question| &question.parts[0].answer).counts();
+    let commonest = counts.into_iter().sorted_by_key(|&(answer, times)| (times, answer)).rev();
+    let most = if questions[0].parts[0].is_either_or() { 60 } else { 30 };
+    for (guess, _) in commonest.take(4) {
+        let score = questions.iter().filter(|question| question.mark(&[], guess).is_ok()).count();
+        assert!(
+            100 * score <= most * questions.len(),
+            "{guess} scores {score} on {}",
+            topic.name()
+        );
     }
 }
 
 #[test]
-fn over_a_thousand_seeds_a_topic_the_model_answer_is_accepted_and_a_perturbed_one_is_not() {
-    for topic in Topic::all() {
-        for (seed, level) in (0..1000).zip(Level::all().cycle()) {
-            let question = QuestionId { topic, level, seed }.question();
-            let context = format!("{} {seed}: {}", topic.name(), question.answer);
-            assert!(question.mark(&question.answer).is_ok(), "{context}");
-            assert!(
-                matches!(question.mark(&perturbed(topic.name(), &question)), Err(Fault::Wrong(_))),
-                "{context}"
-            );
+fn the_model_answer_of_an_old_or_long_topic_is_accepted_and_a_perturbed_one_is_not() {
+    for (place, topic) in Topic::all().enumerate().filter(|(place, _)| !NEWER.contains(place)) {
+        for (id, question) in many(topic, if place < NEWER.start { 1000 } else { 90 }) {
+            assert_marked_rightly(topic, id, &question);
+        }
+    }
+}
+
+#[test]
+fn over_a_thousand_seeds_a_newer_topic_is_marked_rightly_and_no_guess_scores_well() {
+    for topic in Topic::all().take(NEWER.end).skip(NEWER.start) {
+        let mut questions = Vec::new();
+        for (id, question) in many(topic, 1000) {
+            assert_marked_rightly(topic, id, &question);
+            questions.push(question);
+        }
+        for level in 0..Level::ALL.len() {
+            let of_level = questions.iter().skip(level).step_by(Level::ALL.len());
+            assert_no_guess_scores_well(topic, &of_level.collect_vec());
         }
     }
 }
 
 #[test]
 fn model_totals_equal_the_brute_force_optimum() {
-    for seed in 0..40 {
-        for (name, arity) in [("total-bits", 2), ("n-ary", 3)] {
-            let question =
-                QuestionId { topic: Topic::named(name).unwrap(), level: Level::Medium, seed }
-                    .question();
-            assert_eq!(
-                question.answer.parse().ok(),
-                cheapest_cost(&question.source.unwrap().alphabet.weights, arity, usize::MAX)
-            );
+    for (name, arity) in [("total-bits", 2), ("n-ary", 3), ("merge-pattern", 2)] {
+        for question in (0..40).map(|seed| first(name, Level::Medium, seed)) {
+            let weights = &question.source.as_ref().unwrap().alphabet.weights;
+            assert_eq!(question.answer().parse().ok(), cheapest_cost(weights, arity, usize::MAX));
         }
     }
 }
 
 #[test]
+fn a_tree_in_a_question_fits_a_small_screen_and_every_part_has_hints() {
+    for (id, question) in Topic::all().flat_map(|topic| many(topic, 30)) {
+        if let Some(diagram) = &question.tree {
+            let view = View::of(diagram.tree.root());
+            assert!(fit_whole(&diagram.figure(), &view, 76, 10).is_some(), "{id:?}");
+            assert!(question.exhibit().is_empty(), "{id:?}");
+        }
+        assert!(question.exhibit().iter().all(|line| crate::text::width(line) <= 76), "{id:?}");
+        assert!(question.parts.iter().all(|part| part.hints.len() == 2), "{id:?}");
+    }
+}
+
+#[test]
 fn a_paper_covers_every_topic_before_it_repeats_one() {
-    let paper = Paper { seed: 7, level: Level::Medium, topics: Vec::new() };
+    let paper = Paper { seed: 7, ..Paper::default() };
     assert!(paper.ids().take(CORE).map(|id| id.topic).all(Topic::is_core));
     assert!(paper.ids().take(CORE).map(|id| id.topic.name()).all_unique());
+}
+
+#[test]
+fn a_course_sets_two_long_questions_and_short_ones_that_no_slip_gets_right() {
+    for (course, level) in Course::all().cartesian_product(Level::all()) {
+        let paper = Paper { seed: 7, level, course: Some(course), ..Paper::default() };
+        let exam = paper.ids().take(paper.exam_length()).collect_vec();
+        assert_eq!(exam.iter().filter(|id| id.question().parts.len() > 1).count(), 2);
+        assert!(exam.iter().map(|id| id.topic.name()).all_unique());
+        for id in exam.into_iter().filter(|id| level != Level::Easy && id.topic.is_in_a_mix()) {
+            assert_eq!(id.lucky_slips(), 0, "{} {id:?}", id.topic.name());
+        }
+    }
+    let unset = Topic::all().filter(|topic| !topic.is_in_a_mix()).map(Topic::name);
+    let unset = unset.filter(|name| !name.starts_with("long-")).collect_vec();
+    assert_eq!(unset, ["variance", "shannon-fano"]);
+}
+
+#[test]
+fn on_a_seed_that_the_tutor_picks_98_percent_is_not_the_efficiency() {
+    let mut dice = Dice::new(1, "test");
+    for level in Level::all() {
+        let paper = Paper { level, topics: vec![topic("entropy")], ..Paper::default() };
+        let question = paper.with_telling_seed(1, &mut dice).ids().next().unwrap().question();
+        let answer = question.answer();
+        let (entropy, _) = answer.split_once(',').unwrap();
+        assert!(question.mark(&[], &format!("{entropy}, 98%")).is_err(), "{answer}");
+    }
+}
+
+#[test]
+fn a_retry_has_other_numbers_on_which_chaining_on_gives_another_total() {
+    let missed = QuestionId { topic: topic("total-bits"), level: Level::Easy, seed: 1 };
+    let mut dice = Dice::new(1, "test");
+    for _ in 0..20 {
+        let question = missed.afresh(Some(Mistake::Chained), &mut dice).question();
+        assert_ne!(question.table, missed.question().table);
+        let weights = question.source.clone().unwrap().alphabet.weights.into_iter().sorted();
+        let weights = weights.collect_vec();
+        let chained: u128 = (2..=weights.len()).map(|n| weights[..n].iter().sum::<u128>()).sum();
+        let fault = question.mark(&[], &chained.to_string()).unwrap_err();
+        assert_eq!(fault.mistake(), Some(Mistake::Chained));
+    }
+}
+
+#[test]
+fn right_answers_are_right_however_they_are_set_out() {
+    for (name, typed) in [
+        ("encode", "B=0100 A=011 E=11 C=10 F=00 D=0101"),
+        ("entropy", "efficiency 99%, entropy 2.48"),
+        ("entropy", "99% 2.48"),
+        ("entropy", "H = 2.48 bits; eff = 2.48/2.5"),
+        ("total-bits", "91 = 5+10+15+23+38"),
+        ("total-bits", "3×(5+1+4+5) + 2×23"),
+        ("decode", "message = ACBEB"),
+        ("decode", "The message is ACBEB"),
+    ] {
+        let marking = first(name, Level::Medium, 1).mark(&[], typed);
+        assert!(marking.is_ok(), "{typed}: {marking:?}");
+    }
+    assert!(first("saving", Level::Easy, 6).mark(&[], "77.6%").is_ok());
+    assert!(first("entropy", Level::Medium, 1).mark(&[], "entropy 99%, efficiency 2.48").is_err());
+}
+
+#[test]
+fn a_wrong_total_or_heap_is_traced_to_its_cause() {
+    let question = first("total-bits", Level::Medium, 1);
+    for (typed, cause) in
+        [("94", "lightest"), ("304", "8 bits"), ("53", "root"), ("91 bytes", "unit")]
+    {
+        let fault = question.mark(&[], typed).unwrap_err();
+        assert!(matches!(fault, Fault::Wrong(_)) && fault.why().contains(cause), "{fault:?}");
+    }
+    let unsifted = structure::mark_heap(&[2, 3, 9, 7], &[3, 7, 9, 2]).unwrap_err();
+    assert!(unsifted.why().contains("7 is the parent of 2"));
+}
+
+#[test]
+fn an_error_is_carried_forward_and_costs_only_its_own_part() {
+    let is_banana = |question: &Question| question.prompt.contains("\"BANANAS\"");
+    let mut questions = (0..).map(|seed| first("long-message", Level::Easy, seed));
+    let question = questions.find(is_banana).unwrap();
+    // A prefix code, but not Huffman's, which takes 13 bits: 1×1 + 3×2 + 2×3 + 1×3 = 16.
+    let code = "B=0 A=10 N=110 S=111";
+    let word = question.parts[1].prompt.split(' ').nth(1).unwrap();
+    let bits = word.replace('B', "0").replace('A', "10").replace('N', "110").replace('S', "111");
+    let answers = [code, &bits, "16", "56", "71.4%"];
+    let marked = (0..5).map(|part| question.mark(&answers[..part], answers[part]).is_ok());
+    assert_eq!(marked.collect_vec(), [false, true, true, false, true]);
+    assert!(question.mark(&["", ""], "16").is_err());
+    assert!(question.mark(&answers[..2], "13").is_ok());
+}
+
+#[test]
+fn the_students_own_tree_is_the_one_to_write_as_a_string() {
+    let mut questions = (0..).map(|seed| first("long-build", Level::Easy, seed));
+    let question = questions.find(|question| question.prompt.contains("DNA")).unwrap();
+    assert!(question.mark(&["A=11 C=10 G=01 T=00"], "0 01T1G 01C1A").is_ok());
+    assert!(question.mark(&["A=11 C=10 G=01 T=00"], "001G1T01C1A0").is_err());
 }

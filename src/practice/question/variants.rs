@@ -2,14 +2,18 @@
 
 use itertools::Itertools;
 
-use super::Question;
-use super::codes::{TABLE, read_table};
-use super::working::{self, NUMBER, solve};
+use super::codes::{TABLE, read_table, refusal};
+use super::part::{BITS, NUMBER};
+use super::quantity::Quantity;
+use super::working::{self, solve};
+use super::{Diagram, Part, Question, hints};
 use crate::huffman::adaptive::{Coder, Rule, Spelling};
 use crate::huffman::measures::Measures;
 use crate::huffman::{
-    Alphabet, Convention, Notation, Scale, Weight, build, canonical, dummies_needed, shannon_fano,
+    Alphabet, Convention, Notation, Scale, Ties, Tree, Weight, build, canonical, dummies_needed,
+    shannon_fano,
 };
+use crate::input::Source;
 use crate::practice::answer::{self, Rounded};
 use crate::practice::marker::figures;
 use crate::practice::{Dice, Fault, Level, Mistake, problem};
@@ -34,13 +38,20 @@ pub(super) fn n_ary(dice: &mut Dice, level: Level) -> Question {
         Some(level.counts(dice))
             .filter(|source| dummies_needed(source.len(), arity) > 0 || dice.roll(0..=3) == 0)
     });
+    let prompt =
+        format!("How many digits does this message take with a Huffman code over {arity} digits?");
+    Question::new(prompt, n_ary_part(&source, arity)).about(&source).merging(&source, arity)
+}
+
+fn n_ary_part(source: &Source, arity: usize) -> Part {
     let (run, own) = (build(&source.alphabet, Convention::default(), arity), source.clone());
     let dummies = count(run.tree.dummies(), "dummy");
     let mut steps = vec![format!(
         "The number of leaves must be 1 more than a multiple of {}, which takes {dummies} (∅).",
         arity - 1
     )];
-    steps.extend(working::up_to_cost(&source, &run));
+    steps.extend(working::up_to_cost(source, &run));
+    let diagram = Diagram::weighted(source, &run.tree);
     let (cost, careless) = (run.tree.cost(), cost_without_dummies(&source.alphabet.weights, arity));
     let marker = move |typed: &str| match answer::whole_number(typed)? {
         given if given == careless && given != cost => {
@@ -50,9 +61,13 @@ pub(super) fn n_ary(dice: &mut Dice, level: Level) -> Question {
         }
         _ => figures::total(&own, &run.tree, typed),
     };
-    let prompt =
-        format!("How many digits does this message take with a Huffman code over {arity} digits?");
-    Question::new(prompt, NUMBER, cost, steps, marker).about(&source)
+    Part::new(NUMBER, cost, steps, marker).drawing(diagram).slipping([careless]).hinting(
+        format!(
+            "Every merge takes {arity} nodes. First add dummies of weight 0, if the last merge \
+             would come up short."
+        ),
+        hints::TOTAL,
+    )
 }
 
 pub(super) fn blocks(dice: &mut Dice, level: Level) -> Question {
@@ -74,23 +89,26 @@ pub(super) fn blocks(dice: &mut Dice, level: Level) -> Question {
     let run = solve(&blocks);
     let (per_block, cost) = (Measures::of(&run.tree).average, blocks.show(run.tree.cost()));
     let per_symbol = per_block / size as f64;
-    let mut steps = vec![format!(
-        "Multiply for each block: {}.",
-        (0..blocks.len()).map(|id| blocks.entry(id)).join(" ")
-    )];
+    let mut steps = vec![working::products(&blocks)];
     steps.extend(working::up_to_cost(&blocks, &run));
     steps.push(format!("For each symbol: {cost} ÷ {size} gives {}.", FORM.show(per_symbol)));
-    let marker =
-        move |typed: &str| match FORM.matches(answer::number(typed, per_symbol)?, per_block) {
-            true => Err(Fault::wrong(format!("That is for each block. Divide it by {size}."))),
-            false => working::rounded(per_symbol, FORM, typed),
-        };
     let prompt = format!(
         "Symbols come independently, and are Huffman-coded in blocks of {size}. How many bits \
          does each source symbol take on average, {}?",
         FORM.in_words()
     );
-    Question::new(prompt, NUMBER, FORM.show(per_symbol), steps, marker).about(&source)
+    let part = Quantity::rounded(per_symbol, FORM)
+        .or(figures::as_rounded(per_block).map(|per_block| per_block / size as f64))
+        .slip(per_block, Fault::wrong(format!("That is for each block. Divide it by {size}.")))
+        .part(steps)
+        .drawing(Diagram::weighted(&blocks, &run.tree))
+        .hinting(
+            "The probability of a block is the product of its symbols' probabilities.",
+            format!(
+                "Find the average length of a Huffman code for the blocks, and divide by {size}."
+            ),
+        );
+    Question::new(prompt, part).about(&source).merging(&blocks, 2)
 }
 
 pub(super) fn variance(dice: &mut Dice, level: Level) -> Question {
@@ -98,11 +116,12 @@ pub(super) fn variance(dice: &mut Dice, level: Level) -> Question {
     let source = level.weights(dice);
     let run = solve(&source);
     let Measures { average, variance, .. } = Measures::of(&run.tree);
+    let squares = variance + average * average;
     let mut steps = working::up_to_cost(&source, &run);
     steps.push(format!(
         "The average length is {}, and the weighted average of the squared lengths is {}.",
         rounded(average, 4),
-        rounded(variance + average * average, 4)
+        rounded(squares, 4)
     ));
     steps.push(format!(
         "The variance is the second minus the square of the first: {}.",
@@ -113,10 +132,29 @@ pub(super) fn variance(dice: &mut Dice, level: Level) -> Question {
          nodes. What is the weighted variance of its code lengths, {}?",
         FORM.in_words()
     );
-    Question::new(prompt, NUMBER, FORM.show(variance), steps, move |typed| {
-        working::rounded(variance, FORM, typed)
-    })
-    .about(&source)
+    let part = Quantity::rounded(variance, FORM)
+        .or(figures::as_rounded(average).map(|average| squares - average * average))
+        .slip(Measures::of(&merged_first(&source)).variance, merged_too_soon())
+        .part(steps)
+        .drawing(Diagram::weighted(&source, &run.tree))
+        .hinting(
+            hints::LEAST_VARIANCE,
+            "The variance is the weighted average of length², minus the square of the average.",
+        );
+    Question::new(prompt, part).about(&source)
+}
+
+/// The Huffman tree in which a merged node never waits for a leaf of the same weight.
+pub(super) fn merged_first(source: &Source) -> Tree {
+    let convention = Convention { ties: Ties::MergedFirst, ..Convention::default() };
+    build(&source.alphabet, convention, 2).tree
+}
+
+pub(super) fn merged_too_soon() -> Fault {
+    Mistake::AgainstConvention.because(
+        "That comes of breaking a tie the other way, which spreads the lengths out.\nOn a tie, \
+         take the leaf and let the merged node wait.",
+    )
 }
 
 pub(super) fn canonical(dice: &mut Dice, level: Level) -> Question {
@@ -149,9 +187,7 @@ pub(super) fn canonical(dice: &mut Dice, level: Level) -> Question {
     }));
     let (own, codes) = (source.clone(), tree.codes());
     let marker = move |typed: &str| {
-        let given = read_table(typed)?
-            .complete(&own)
-            .map_err(|error| Fault::unreadable(format!("{error}.")))?;
+        let given = read_table(typed)?.complete(&own).map_err(refusal)?;
         match order.iter().find(|&&id| given[id] != codes[id]) {
             Some(&id) => Err(Fault::wrong(format!(
                 "In canonical order, the first that is wrong is {} = {}.",
@@ -163,11 +199,13 @@ pub(super) fn canonical(dice: &mut Dice, level: Level) -> Question {
     };
     let prompt = "Give the canonical code with these lengths. As in DEFLATE, shorter code words \
                   come first, equal lengths go alphabetically, and the first is all zeros.";
-    Question::new(prompt, TABLE, working::code_list(&source, &tree), steps, marker).showing(
-        &source,
-        "Length",
-        tree.lengths(),
-    )
+    let part = Part::new(TABLE, working::code_list(&source, &tree), steps, marker)
+        .drawing(Diagram::bare(&source, &tree))
+        .hinting(
+            "Sort the symbols by length, and equal lengths alphabetically.",
+            "Each code word is the one before plus 1, with zeros appended if it is longer.",
+        );
+    Question::new(prompt, part).showing(&source, "Length", tree.lengths())
 }
 
 pub(super) fn shannon_fano(dice: &mut Dice, level: Level) -> Question {
@@ -176,30 +214,35 @@ pub(super) fn shannon_fano(dice: &mut Dice, level: Level) -> Question {
         let splitting = shannon_fano::build(&source.alphabet, Convention::default());
         splitting.splits.iter().all(|split| !split.tied).then_some((source, splitting))
     });
-    let (tree, best) = (&splitting.tree, solve(&source).tree.cost());
-    let figure = ForestFigure::new(&source, tree, 2);
+    let prompt = format!("How many bits does this message take with a Shannon–Fano code? {FANO}");
+    let (cost, best) = (splitting.tree.cost(), solve(&source).tree.cost());
+    let mut steps = cuts(&source, &splitting);
+    steps.push(format!("A Huffman code takes {best} bits."));
+    let huffman = "That is what a Huffman code takes. Shannon–Fano does worse here.";
+    let part = Quantity::whole(cost)
+        .slip(best as f64, Fault::wrong(huffman))
+        .part(steps)
+        .drawing(Diagram::weighted(&source, &splitting.tree))
+        .hinting(
+            "Keep the sorted order. Cut it in two, then cut each part, until each symbol is alone.",
+            "A symbol gets one bit for each cut of its group. Add up count × length.",
+        );
+    Question::new(prompt, part).about(&source)
+}
+
+pub(super) const FANO: &str =
+    "Sort heaviest first, and cut each group where the two parts are most nearly equal.";
+
+/// The cuts, the lengths and the cost.
+pub(super) fn cuts(source: &Source, splitting: &shannon_fano::Splitting) -> Vec<String> {
+    let tree = &splitting.tree;
+    let figure = ForestFigure::new(source, tree, 2);
     let cut = |index| {
         let parts = tree.children(splitting.node_of(index));
         format!("Cut into {} and {}.", figure.mention(parts[0].node), figure.mention(parts[1].node))
     };
-    let cost = tree.cost();
-    let steps = (0..splitting.splits.len())
-        .map(cut)
-        .chain([
-            working::lengths(&source, tree),
-            working::cost(&source, tree),
-            format!("A Huffman code takes {best} bits."),
-        ])
-        .collect();
-    let marker = move |typed: &str| match answer::whole_number(typed)? {
-        given if given == best && best != cost => {
-            Err(Fault::wrong("That is what a Huffman code takes. Shannon–Fano does worse here."))
-        }
-        _ => working::exactly(cost, typed),
-    };
-    let prompt = "How many bits does this message take with a Shannon–Fano code? Sort heaviest \
-                  first, and cut each group where the two parts are most nearly equal.";
-    Question::new(prompt, NUMBER, cost, steps, marker).about(&source)
+    let sums = [working::lengths(source, tree), working::cost(source, tree)];
+    (0..splitting.splits.len()).map(cut).chain(sums).collect()
 }
 
 pub(super) fn adaptive(dice: &mut Dice, level: Level) -> Question {
@@ -244,8 +287,10 @@ pub(super) fn adaptive(dice: &mut Dice, level: Level) -> Question {
          new leaf on the right (1). Before a node gains weight, it swaps with the \
          highest-numbered node of equal weight, unless that is its parent."
     );
-    Question {
-        source: crate::input::Origin::text(&text).load_plain().ok(),
-        ..Question::new(prompt, "bits", bits, steps, marker)
-    }
+    let part = Part::new(BITS, bits, steps, marker).hinting(
+        "Send each symbol with the tree as it stands, and only then update the tree.",
+        "At first NYT is the root, so its path is empty. After one symbol it is 0.",
+    );
+    let source = crate::input::Origin::text(&text).load_plain().ok();
+    Question { source, ..Question::new(prompt, part) }
 }

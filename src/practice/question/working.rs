@@ -1,15 +1,13 @@
-//! Pieces that many questions share: worked steps, and simple markers.
+//! Pieces that many questions share: worked steps.
 
 use itertools::Itertools;
 
-use crate::huffman::{Run, Tree};
+use crate::huffman::{Run, Tree, Weight, measures};
 use crate::input::Source;
-use crate::practice::answer::{self, Rounded};
 use crate::practice::marker::figures;
-use crate::practice::{Marking, problem};
+use crate::practice::problem;
 use crate::solution::{Cost, ForestFigure};
-
-pub(super) const NUMBER: &str = "a number";
+use crate::text::words::rounded;
 
 pub(super) fn solve(source: &Source) -> Run {
     problem::run_of(&source.alphabet)
@@ -44,21 +42,23 @@ pub(super) fn cost(source: &Source, tree: &Tree) -> String {
     )
 }
 
+pub(super) fn entropy(source: &Source) -> String {
+    let (weights, total) = (&source.alphabet.weights, source.alphabet.total() as f64);
+    let term =
+        |&weight: &Weight| rounded(weight as f64 / total * (total / weight as f64).log2(), 3);
+    format!(
+        "Entropy is the sum of p × log2(1/p): {}, about {}.",
+        weights.iter().map(term).join(" + "),
+        rounded(measures::entropy(weights), 3)
+    )
+}
+
+/// The probability of each block.
+pub(super) fn products(blocks: &Source) -> String {
+    format!("Multiply for each block: {}.", (0..blocks.len()).map(|id| blocks.entry(id)).join(" "))
+}
+
 /// The merges, the lengths and the cost.
 pub(super) fn up_to_cost(source: &Source, run: &Run) -> Vec<String> {
     [merges(source, run), vec![lengths(source, &run.tree), cost(source, &run.tree)]].concat()
-}
-
-pub(super) fn exactly(right: u128, typed: &str) -> Marking {
-    let given = answer::whole_number(typed)?;
-    if given == right { Ok(format!("{right}.")) } else { Err(figures::too(given < right)) }
-}
-
-pub(super) fn rounded(right: f64, form: Rounded, typed: &str) -> Marking {
-    let given = answer::number(typed, right)?;
-    if form.is_right(given, right)? {
-        Ok(format!("{}.", form.show(right)))
-    } else {
-        Err(figures::too(given.value() < right))
-    }
 }

@@ -33,7 +33,7 @@ fn lines(title: String, question: &Question) -> Vec<Line> {
 pub(super) fn unmarked<'a>(title: String, question: &Question) -> Sheet<'a> {
     Sheet {
         question: Text::new("", lines(title, question)),
-        feedback: Span::faint(format!("Type {}.", question.form)),
+        feedback: Span::faint(format!("Type {}.", question.parts[0].form)),
         below: None,
     }
 }
@@ -52,8 +52,8 @@ pub(super) fn marked<'a>(
         Ok(remark) => Span::verdict(true, &format!("Right.\n{remark}")),
         Err(fault) => Span::verdict(false, fault.why()),
     };
-    let answer = vec![Span::faint("The answer is "), Span::strong(&question.answer)];
-    let steps = question.working.iter().map(|step| vec![Span::plain(step)]);
+    let answer = vec![Span::faint("The answer is "), Span::strong(&question.parts[0].answer)];
+    let steps = question.parts[0].working.iter().map(|step| vec![Span::plain(step)]);
     let working = Text::new("Working", [answer].into_iter().chain(steps));
     Sheet { question: Text::new("", lines), feedback, below: Some(Scene::new(working, "")) }
 }

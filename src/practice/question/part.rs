@@ -1,0 +1,145 @@
+//! One thing to answer, and the trees that go with it.
+
+use super::quantity::Quantity;
+use crate::huffman::Tree;
+use crate::input::Source;
+use crate::practice::{Fault, Marking, answer};
+use crate::solution::ForestFigure;
+use crate::solution::tree_string::{self, Form, Spelling};
+
+pub(super) const NUMBER: &str = "a number";
+pub(super) const BITS: &str = "bits";
+pub(super) const YES_OR_NO: &str = "yes or no";
+pub(super) const TRUE_OR_FALSE: &str = "true or false";
+
+/// A tree to draw.
+#[derive(Clone, Debug)]
+pub(crate) struct Diagram {
+    source: Source,
+    pub(crate) tree: Tree,
+    weighted: bool,
+}
+
+impl Diagram {
+    pub(super) fn weighted(source: &Source, tree: &Tree) -> Self {
+        Self { source: source.clone(), tree: tree.clone(), weighted: true }
+    }
+
+    pub(super) fn bare(source: &Source, tree: &Tree) -> Self {
+        Self { weighted: false, ..Self::weighted(source, tree) }
+    }
+
+    pub(crate) fn figure(&self) -> ForestFigure<'_> {
+        let figure = ForestFigure::new(&self.source, &self.tree, self.tree.arity());
+        ForestFigure { weighted: self.weighted, ..figure }
+    }
+
+    pub(crate) fn brackets(&self) -> Option<String> {
+        tree_string::write(&self.tree, &self.source, Form::Brackets, Spelling::Plain)
+    }
+}
+
+/// It is given the answers to the earlier parts, and then this part's.
+type Marker = Box<dyn Fn(&[&str], &str) -> Marking>;
+
+pub(crate) struct Part {
+    /// Empty in a question of one part, whose own prompt asks it.
+    pub(crate) prompt: String,
+    /// How to type an answer.
+    pub(crate) form: &'static str,
+    pub(crate) marks: usize,
+    /// The gentlest first. None gives the answer.
+    pub(crate) hints: Vec<String>,
+    pub(crate) answer: String,
+    pub(crate) working: Vec<String>,
+    /// The tree that the working describes.
+    pub(crate) tree: Option<Diagram>,
+    /// What the usual slips would answer. With some numbers, a slip gives the right answer.
+    pub(super) slips: Vec<String>,
+    marker: Marker,
+}
+
+impl Part {
+    pub(super) fn new(
+        form: &'static str,
+        answer: impl ToString,
+        working: Vec<String>,
+        marker: impl Fn(&str) -> Marking + 'static,
+    ) -> Self {
+        Self {
+            prompt: String::new(),
+            form,
+            marks: 1,
+            hints: Vec::new(),
+            answer: answer.to_string(),
+            working,
+            tree: None,
+            slips: Vec::new(),
+            marker: Box::new(move |_, typed| marker(typed)),
+        }
+    }
+
+    pub(super) fn hinting(self, first: impl Into<String>, second: impl Into<String>) -> Self {
+        Self { hints: vec![first.into(), second.into()], ..self }
+    }
+
+    pub(super) fn drawing(self, tree: Diagram) -> Self {
+        Self { tree: Some(tree), ..self }
+    }
+
+    pub(super) fn slipping(mut self, answers: impl IntoIterator<Item = impl ToString>) -> Self {
+        self.slips.extend(answers.into_iter().map(|answer| answer.to_string()));
+        self
+    }
+
+    /// Makes it one part of several.
+    pub(super) fn asking(self, prompt: impl Into<String>, marks: usize) -> Self {
+        Self { prompt: prompt.into(), marks, ..self }
+    }
+
+    /// Carries earlier answers forward: `own` marks against them, if they allow it. The model
+    /// answer stays right, because the student may have seen the earlier solutions since.
+    pub(super) fn following(
+        self,
+        own: impl Fn(&[&str], &str) -> Option<Marking> + 'static,
+    ) -> Self {
+        let model = self.marker;
+        let marker =
+            move |earlier: &[&str], typed: &str| match (model(earlier, typed), own(earlier, typed))
+            {
+                (Err(_), Some(Ok(remark))) => {
+                    Ok(format!("{remark} That follows from your own answers."))
+                }
+                (Err(Fault::Wrong(_)), Some(Err(fault))) => Err(fault),
+                (marking, _) => marking,
+            };
+        Self { marker: Box::new(marker), ..self }
+    }
+
+    /// The same for a number. A wrong one keeps the model's diagnosis, which knows more slips.
+    pub(super) fn following_figure(
+        self,
+        own: impl Fn(&[&str]) -> Option<Quantity> + 'static,
+    ) -> Self {
+        self.following(move |earlier, typed| {
+            Some(own(earlier)?.mark(typed))
+                .filter(|marking| !matches!(marking, Err(Fault::Wrong(_))))
+        })
+    }
+
+    pub(super) fn mark(&self, earlier: &[&str], typed: &str) -> Marking {
+        (self.marker)(earlier, typed)
+    }
+
+    /// Whether there are only two answers, so that a second try would be no test.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub(crate) fn is_either_or(&self) -> bool {
+        [YES_OR_NO, TRUE_OR_FALSE].contains(&self.form)
+    }
+
+    /// The value of the arithmetic typed so far. In bits, a dash only groups the digits.
+    #[expect(dead_code)]
+    pub(crate) fn preview(&self, typed: &str) -> Option<String> {
+        answer::preview(typed).filter(|_| self.form != BITS)
+    }
+}

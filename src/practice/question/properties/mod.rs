@@ -1,0 +1,70 @@
+//! True or false. The tests try each true statement by brute force, and each counterexample.
+
+mod statements;
+
+use itertools::Itertools;
+use statements::{FALSE, TRUE};
+
+use super::part::TRUE_OR_FALSE;
+use super::{Part, Question};
+use crate::huffman::Weight;
+use crate::practice::{Dice, Fault, Level, answer};
+use crate::text::words::and;
+
+/// Each list begins with this many that need no more than the algorithm itself.
+const EASY: usize = 8;
+
+struct Truth {
+    claim: &'static str,
+    reason: &'static str,
+}
+
+struct Falsehood {
+    claim: &'static str,
+    counterexample: Example,
+    reason: &'static str,
+}
+
+#[derive(Clone, Copy)]
+enum Example {
+    Weights(&'static [Weight]),
+    Code(&'static [&'static str]),
+}
+
+impl Example {
+    fn in_words(self) -> String {
+        match self {
+            Self::Weights(all) => {
+                format!("Take the weights {}.", and(all.iter().map(Weight::to_string)))
+            }
+            Self::Code(all) => format!("Take the code words {}.", all.iter().join(", ")),
+        }
+    }
+}
+
+pub(super) fn properties(dice: &mut Dice, level: Level) -> Question {
+    let is_true = dice.flip();
+    let index = dice.roll(0..=if level == Level::Easy { EASY } else { TRUE.len() } - 1);
+    let (claim, steps) = if is_true {
+        (TRUE[index].claim, vec![TRUE[index].reason.into()])
+    } else {
+        let Falsehood { claim, counterexample, reason } = FALSE[index];
+        (claim, vec![counterexample.in_words(), reason.into()])
+    };
+    let marker = move |typed: &str| {
+        let said = format!("It is {is_true}.");
+        if answer::yes_or_no(typed)? == is_true { Ok(said) } else { Err(Fault::wrong(said)) }
+    };
+    let part = Part::new(TRUE_OR_FALSE, is_true, steps, marker).hinting(
+        "One counterexample is enough to sink it. Try two, three and four symbols.",
+        "Try the extremes: weights that are all alike, and weights that are far apart.",
+    );
+    let prompt = format!(
+        "True or false? {claim} (Codes are binary, with two or more symbols, each of weight above \
+         0.)"
+    );
+    Question::new(prompt, part)
+}
+
+#[cfg(test)]
+mod tests;

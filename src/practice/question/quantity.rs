@@ -1,0 +1,62 @@
+//! An answer that is one number, with the wrong numbers that can be explained.
+
+use super::Part;
+use super::part::NUMBER;
+use crate::practice::answer::{self, Rounded};
+use crate::practice::marker::figures;
+use crate::practice::{Fault, Marking};
+
+#[derive(Clone)]
+pub(super) struct Quantity {
+    right: f64,
+    form: Rounded,
+    /// What a right method gives when a figure is rounded on the way.
+    also_right: Vec<f64>,
+    slips: Vec<(f64, Fault)>,
+}
+
+impl Quantity {
+    pub(super) fn rounded(right: f64, form: Rounded) -> Self {
+        Self { right, form, also_right: Vec::new(), slips: Vec::new() }
+    }
+
+    pub(super) fn whole(right: u128) -> Self {
+        Self::exactly(right as f64)
+    }
+
+    pub(super) fn exactly(right: f64) -> Self {
+        Self::rounded(right, Rounded { slack: 0.0, ..Rounded::to(0) })
+    }
+
+    pub(super) fn or(mut self, also_right: impl IntoIterator<Item = f64>) -> Self {
+        self.also_right.extend(also_right);
+        self
+    }
+
+    /// Of two slips that give one value, the earlier is named.
+    pub(super) fn slip(mut self, value: f64, fault: Fault) -> Self {
+        self.slips.push((value, fault));
+        self
+    }
+
+    pub(super) fn mark(&self, typed: &str) -> Marking {
+        let (given, form) = (answer::size(typed, self.right)?, self.form);
+        if self.also_right.iter().any(|&value| form.matches(given, value))
+            || form.is_right(given, self.right)?
+        {
+            return Ok(format!("{}.", form.show(self.right)));
+        }
+        match self.slips.iter().find(|(value, _)| form.matches(given, *value)) {
+            Some((_, fault)) => Err(fault.clone()),
+            None => Err(figures::too(form.is_below(given, self.right))),
+        }
+    }
+
+    pub(super) fn part(self, working: Vec<String>) -> Part {
+        let form = self.form;
+        let slips: Vec<_> = self.slips.iter().map(|(value, _)| form.show(*value)).collect();
+        let how = if form.percent { "a percentage" } else { NUMBER };
+        Part::new(how, form.show(self.right), working, move |typed| self.mark(typed))
+            .slipping(slips)
+    }
+}

@@ -1,0 +1,111 @@
+//! The trees that come of merging wrongly, so that a wrong total can be traced to its cause.
+
+use itertools::Itertools;
+
+use crate::huffman::{Forest, LeftBit, NodeId, Tree};
+use crate::input::Source;
+use crate::practice::{Fault, Marking, Mistake};
+use crate::solution::ForestFigure;
+
+pub(super) struct WrongTree {
+    pub(super) tree: Tree,
+    pub(super) fault: Fault,
+}
+
+/// `choose` is given the number of the merge and the roots, lightest first, and takes two.
+fn merged(source: &Source, mut choose: impl FnMut(usize, &[NodeId]) -> [NodeId; 2]) -> Tree {
+    let mut forest = Forest::new(&source.alphabet.weights, 0);
+    for merge in 0..source.len() - 1 {
+        let roots = forest.roots().sorted_by_key(|&node| forest.weight(node)).collect_vec();
+        forest.join(LeftBit::Zero.label(&choose(merge, &roots)));
+    }
+    forest.into_tree(2)
+}
+
+/// The trees of the wrong methods. With some weights, one is as cheap as Huffman's.
+fn wrong_methods(source: &Source) -> Vec<WrongTree> {
+    let first_two = |nodes: Vec<NodeId>| [nodes[0], nodes[1]];
+    let is_leaf = |node: NodeId| node < source.len();
+    let chained = merged(source, |_, roots| {
+        first_two(roots.iter().copied().sorted_by_key(|&node| is_leaf(node)).collect())
+    });
+    let paired = merged(source, |_, roots| {
+        first_two(roots.iter().copied().sorted_by_key(|&node| !is_leaf(node)).collect())
+    });
+    let heaviest = merged(source, |_, roots| first_two(roots.iter().copied().rev().collect()));
+    vec![
+        WrongTree {
+            tree: chained,
+            fault: Mistake::Chained.because(
+                "That comes out if each new node is merged again at once.\nPut it back among the \
+                 others: it may no longer be one of the two lightest.",
+            ),
+        },
+        WrongTree {
+            tree: paired,
+            fault: Mistake::ForgotToPutBack.because(
+                "That comes out if the leaves are all paired off first.\nA merged node goes back \
+                 in the queue, and may be lighter than a leaf.",
+            ),
+        },
+        WrongTree {
+            tree: heaviest,
+            fault: Mistake::TookHeaviest.because(
+                "That comes out if the two heaviest nodes are merged each time.\nTake the two \
+                 lightest, so that rare symbols end up deepest.",
+            ),
+        },
+    ]
+}
+
+/// The trees in which one merge takes the third lightest node, and the rest are right.
+fn wrong_pairs(source: &Source) -> Vec<WrongTree> {
+    let mut trees = Vec::new();
+    for (kept, at) in (0..2).cartesian_product(0..source.len().saturating_sub(2)) {
+        let mut nodes = [0; 3];
+        let tree = merged(source, |merge, roots| {
+            if merge != at {
+                return [roots[0], roots[1]];
+            }
+            nodes = [roots[kept], roots[2], roots[1 - kept]];
+            [roots[kept], roots[2]]
+        });
+        if tree.weight(nodes[2]) < tree.weight(nodes[1]) {
+            let figure = ForestFigure::new(source, &tree, 2);
+            let [first, second, lighter] = nodes.map(|node| figure.mention(node));
+            let fault = Mistake::PassedOver.because(format!(
+                "That comes out if a wrong pair is merged, such as {first} and {second} while \
+                 {lighter} is waiting.\nEach merge takes the two lightest nodes."
+            ));
+            trees.push(WrongTree { tree, fault });
+        }
+    }
+    trees
+}
+
+/// Every wrong tree that costs more than `best`.
+pub(super) fn dearer_trees(source: &Source, best: &Tree) -> Vec<WrongTree> {
+    let all = wrong_methods(source).into_iter().chain(wrong_pairs(source));
+    all.filter(|wrong| wrong.tree.cost() > best.cost()).collect()
+}
+
+/// The trees whose answers a telling question must differ from, and one with a wrong pair.
+pub(super) fn usual_trees(source: &Source, best: &Tree) -> Vec<Tree> {
+    let pairs = wrong_pairs(source).into_iter().filter(|wrong| wrong.tree.cost() > best.cost());
+    wrong_methods(source).into_iter().chain(pairs.take(1)).map(|wrong| wrong.tree).collect()
+}
+
+/// Marks against `best`. A wrong answer with no named mistake is then tried against each
+/// wrong tree, and one that would be right for it gets that tree's fault.
+pub(super) fn diagnosed(source: &Source, best: &Tree, mark: impl Fn(&Tree) -> Marking) -> Marking {
+    let marking = mark(best);
+    if marking
+        .as_ref()
+        .is_err_and(|fault| matches!(fault, Fault::Wrong(_)) && fault.mistake().is_none())
+        && let Some(wrong) =
+            dearer_trees(source, best).into_iter().find(|it| mark(&it.tree).is_ok())
+    {
+        return Err(wrong.fault);
+    }
+    marking
+}
