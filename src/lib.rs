@@ -5,6 +5,7 @@ mod atomic_file;
 mod cli;
 mod config;
 mod drawing;
+mod explore;
 mod gzip;
 mod huffman;
 mod input;

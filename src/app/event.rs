@@ -41,6 +41,8 @@ pub(crate) enum Target {
 pub(crate) struct FrameReport {
     pub(crate) scroll_range: ScrollRange,
     pub(crate) shows_working: bool,
+    /// The columns and rows that a long text had.
+    pub(crate) passage_size: (usize, usize),
 }
 
 /// How far a frame could be scrolled, across and down.

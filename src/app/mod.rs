@@ -19,7 +19,7 @@ pub(crate) use self::event::{Entry, Event, FrameReport, Reply, Request, Target};
 pub(crate) use self::field::Field;
 use self::keys::{Action, Scope};
 use self::screens::{Help, Home, LessonScreen, Screen, Transition};
-pub(crate) use self::session::{Session, Settings};
+pub(crate) use self::session::{Session, Settings, Work};
 use crate::scene::Span;
 
 pub(crate) struct App {
@@ -54,7 +54,7 @@ impl App {
             Event::Wheel(across, down) => self.act(Action::Scroll(across, down)),
             Event::Drawn(report) => {
                 self.scroll = report.scroll_range.clamp(self.scroll);
-                self.session.shows_working = report.shows_working;
+                self.session.last_frame = report;
             }
             Event::Time(now) => {
                 self.session.now = now;
@@ -81,14 +81,6 @@ impl App {
 
     fn in_force(&self, mut scopes: Vec<Scope>) -> Vec<Scope> {
         scopes.retain(|&scope| scope != Scope::Leave || !self.behind.is_empty());
-        if let (Screen::Walk(_), Some(work)) = (&self.screen, &self.session.work) {
-            let place =
-                scopes.iter().position(|scope| [Scope::Traceable, Scope::Walk].contains(scope));
-            scopes.splice(
-                place.unwrap_or(0)..place.unwrap_or(0),
-                work.walkthrough.idea().map(Scope::Idea),
-            );
-        }
         scopes.push(Scope::Always);
         scopes
     }

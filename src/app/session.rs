@@ -3,10 +3,11 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::Request;
 use super::motion::Motion;
-use super::screens::{Screen, Transition, Walk};
+use super::screens::{Explore, Screen, Transition, Walk};
+use super::{FrameReport, Request};
 use crate::config::Named;
+use crate::explore::{self, Explorer};
 use crate::huffman::Convention;
 use crate::input::{Error, Reading, Result, Source};
 use crate::practice::progress::{Change, Progress};
@@ -53,6 +54,7 @@ impl Default for Settings {
 /// The input being worked on.
 pub(crate) struct Work {
     pub(crate) walkthrough: Walkthrough,
+    pub(crate) explorer: Explorer,
     pub(crate) recipe: Recipe,
 }
 
@@ -73,9 +75,9 @@ pub(crate) struct Session {
     pub(crate) notice: Option<Span>,
     pub(crate) now: Duration,
     pub(crate) motion: Motion,
-    /// What the student has asked to see beside the forest, and what the last frame had room for.
+    /// What the student has asked to see beside the forest.
     pub(crate) companion: Option<Companion>,
-    pub(super) shows_working: bool,
+    pub(super) last_frame: FrameReport,
     pub(super) dice: Dice,
     requests: Vec<Request>,
     unsaved: Vec<Change>,
@@ -94,7 +96,7 @@ impl Session {
             now: Duration::ZERO,
             motion: Motion::default(),
             companion: None,
-            shows_working: false,
+            last_frame: FrameReport::default(),
             requests: Vec::new(),
             unsaved: Vec::new(),
             wants_progress: false,
@@ -166,14 +168,16 @@ impl Session {
         if let Some(note) = solution.note() {
             self.tell(&format!("{}.", capitalised(&note)));
         }
-        self.work = Some(Work { walkthrough: Walkthrough::new(solution), recipe });
+        let explorer = Explorer::new(&solution);
+        self.work = Some(Work { explorer, walkthrough: Walkthrough::new(solution), recipe });
     }
 
     /// Solves the same input by another recipe, and keeps the student's place.
     pub(super) fn rebuild(&mut self, recipe: Recipe) -> Result<()> {
         if let Some(work) = &mut self.work {
             let solution = Solution::new(work.source(), &recipe, &self.settings.reading)?;
-            *work = Work { walkthrough: work.walkthrough.rebuilt(solution), recipe };
+            let explorer = Explorer::new(&solution);
+            *work = Work { explorer, walkthrough: work.walkthrough.rebuilt(solution), recipe };
         }
         Ok(())
     }
@@ -185,6 +189,16 @@ impl Session {
 }
 
 impl Transition {
+    /// To where a new input is first shown.
+    pub(crate) fn opened(session: &Session) -> Self {
+        match &session.work {
+            Some(work) if explore::is_for(work.walkthrough.solution().input()) => {
+                Self::Afresh(vec![Screen::from(Explore::default())])
+            }
+            _ => Self::walk(),
+        }
+    }
+
     /// To the walkthrough, with only the home screen behind it.
     pub(crate) fn walk() -> Self {
         Self::Afresh(vec![Screen::from(Walk::default())])

@@ -13,7 +13,8 @@ use super::flags::{
 use crate::practice::question::Paper;
 use crate::report::Format;
 
-const WORKSHEET_FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown, Format::Latex];
+const WORKSHEET_FORMATS: &[Format] =
+    &[Format::Text, Format::Json, Format::Markdown, Format::Latex, Format::Html];
 
 const ABOUT: &str = "\
 A terminal tutor for Huffman coding.
@@ -46,7 +47,7 @@ pub(crate) struct Cli {
 pub(super) enum Command {
     /// Print the worked solution
     Solve {
-        /// dot is the tree alone
+        /// dot and svg are the tree alone
         #[arg(long, default_value = "text", value_parser = choice::<Format>())]
         format: Format,
         #[command(flatten)]

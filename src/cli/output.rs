@@ -50,11 +50,14 @@ impl Output {
     }
 
     pub(super) fn look(&self) -> Look {
-        Look { charset: self.charset(), bold_headings: self.display.uses_colour(self.is_terminal) }
+        let bold_headings = self.display.uses_colour(self.is_terminal);
+        Look { charset: self.charset(), bold_headings, ..Look::default() }
     }
 
     pub(super) fn note(&self, note: Option<String>) {
-        note.into_iter().for_each(|note| self.remark("note", &note));
+        if let Some(note) = note {
+            self.remark("note", &note);
+        }
     }
 
     pub(super) fn remark(&self, kind: &str, text: &str) {

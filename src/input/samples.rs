@@ -8,6 +8,13 @@ pub(crate) enum Content {
     Table(&'static str),
 }
 
+impl Content {
+    pub(crate) fn text(&self) -> &'static str {
+        let (Self::Text(text) | Self::Table(text)) = self;
+        text
+    }
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Sample {
     pub(crate) name: &'static str,
@@ -45,7 +52,7 @@ macro_rules! sample {
     };
 }
 
-pub(crate) static ALL: [Sample; 17] = [
+pub(crate) static ALL: [Sample; 18] = [
     sample!(Text "aaaaabbc", "The smallest example",
         "The smallest lesson: 8 symbols in 11 bits", LeavesFirst Listed Right),
     sample!(Text "abracadabra", "Common means short",
@@ -80,6 +87,8 @@ pub(crate) static ALL: [Sample; 17] = [
         "Four bases of like frequency: 2 bits each"),
     sample!(Text "scripts", "Many scripts and emoji",
         "Many scripts and emoji: one code point is one symbol"),
+    sample!(Text "signal-house", "A story to explore",
+        "A few pages to explore: e gets 3 bits, and z 10"),
 ];
 
 pub(crate) fn named(name: &str) -> Option<&'static Sample> {
@@ -146,6 +155,9 @@ mod tests {
                 "space is the commonest".into(),
             ),
             "source-code" => provided(tree.depth(id("␣")) <= 2, "2 bits or less".into()),
+            "signal-house" => {
+                format!("e gets {} bits, and z {}", tree.depth(id("e")), tree.depth(id("z")))
+            }
             "dna" => provided(source.len() == 4, format!("{} bits each", only_length())),
             "scripts" => provided(
                 tree.weight(id("🌳")) > 0 && tree.weight(id("木")) > 0,

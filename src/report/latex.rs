@@ -1,11 +1,11 @@
 //! A complete LaTeX document that builds with pdflatex, its base packages and TikZ.
 
-use std::collections::HashMap;
 use std::io::{self, Write};
 
 use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
+use super::geometry::Geometry;
 use super::parts::{Part, Parts};
 use super::{Block, Document};
 use crate::drawing::{Figure, Label};
@@ -25,6 +25,9 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \newsavebox{\treebox}
 \newcommand{\fittree}{\ifdim\wd\treebox>\linewidth\resizebox{\linewidth}{!}{\usebox{\treebox}}%
   \else\makebox[\linewidth]{\usebox{\treebox}}\fi}
+% A longtable may start a new page by itself, so a heading first makes sure of some room.
+\newcommand{\heading}[1]{\par\penalty0
+  \ifdim\dimexpr\pagegoal-\pagetotal\relax<7\baselineskip\newpage\fi\subsection*{#1}}
 \begin{document}";
 
 const GLYPHS: &[(char, &str)] = &[
@@ -109,7 +112,7 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
     writeln!(out, "{PREAMBLE}\n\\section*{{{}}}", escaped(&document.title))?;
     for block in &document.blocks {
         let latex = match block {
-            Block::Heading(text) => format!("\\subsection*{{{}}}", escaped(text)),
+            Block::Heading(text) => format!("\\heading{{{}}}", escaped(text)),
             Block::Paragraph(text) => escaped(text),
             Block::Lines(lines) => lines.iter().map(|line| escaped(line)).join("\\\\\n"),
             Block::Table(rows) => table(rows),
@@ -167,26 +170,13 @@ fn table(rows: &[Vec<String>]) -> String {
     format!("\\begin{{{kind}}}{{{columns}}}\n{}\n\\end{{{kind}}}", lines.join("\n"))
 }
 
-/// Leaves side by side in order, and each parent centred over its children.
 fn picture(part: &Part) -> String {
-    let nodes = part.preorder(part.top);
-    let (mut across, mut next) = (HashMap::new(), 0.0);
-    for &node in &nodes {
-        if let Label::Leaf(name, weight) = part.label(node) {
-            let room = centimetres(&name).max(centimetres(&weight)).max(0.6) + 0.5;
-            across.insert(node, next + room / 2.0);
-            next += room;
-        }
-    }
-    for &node in nodes.iter().rev() {
-        let edges = part.edges(node);
-        if let (Some(first), Some(last)) = (edges.first(), edges.last()) {
-            across.insert(node, (across[&first.node] + across[&last.node]) / 2.0);
-        }
-    }
-
-    let depth = |node| part.path(node).len() as f64 - 1.0;
-    let level = (20.0 / nodes.iter().map(|&node| depth(node)).fold(1.0, f64::max)).min(1.5);
+    let room = |label: &Label| match label {
+        Label::Leaf(name, weight) => centimetres(name).max(centimetres(weight)).max(0.6) + 0.5,
+        Label::Inner(weight) => centimetres(weight) + 0.5,
+    };
+    let Geometry { nodes, across, depth, levels, .. } = Geometry::of(part, part.top, room);
+    let level = (20.0 / levels.max(1) as f64).min(1.5);
     let place = |&node: &usize| {
         let (style, text) = match part.label(node) {
             Label::Inner(weight) => ("rounded corners=7pt", escaped(&weight)),
@@ -199,7 +189,7 @@ fn picture(part: &Part) -> String {
             "\\node[draw,align=center,minimum size=16pt,{style}] (n{node}) \
              at ({:.2},{:.2}) {{{text}}};",
             across[&node],
-            0.0 - level * depth(node)
+            0.0 - level * depth[&node] as f64
         )
     };
     let edges =

@@ -4,12 +4,16 @@
 //! the user's alike, so no symbol can ever be taken for markup.
 
 mod dot;
+mod geometry;
+mod html;
 mod json;
 mod latex;
 mod markdown;
+mod merges;
 mod parts;
 mod plain;
 mod solution;
+mod svg;
 mod worksheet;
 
 use std::io::{self, Write};
@@ -19,7 +23,7 @@ pub(crate) use json::finding;
 use crate::drawing::Figure;
 use crate::huffman::{Choice, NodeId};
 use crate::practice::question::Paper;
-use crate::solution::Solution;
+use crate::solution::{Layout, Solution};
 use crate::text::Charset;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,6 +34,8 @@ pub(crate) enum Format {
     Markdown,
     Latex,
     Dot,
+    Html,
+    Svg,
 }
 
 impl Choice for Format {
@@ -39,6 +45,8 @@ impl Choice for Format {
         (Self::Markdown, "markdown"),
         (Self::Latex, "latex"),
         (Self::Dot, "dot"),
+        (Self::Html, "html"),
+        (Self::Svg, "svg"),
     ];
 }
 
@@ -50,16 +58,19 @@ impl Format {
             "md" | "markdown" => Self::Markdown,
             "tex" => Self::Latex,
             "dot" | "gv" => Self::Dot,
+            "html" | "htm" => Self::Html,
+            "svg" => Self::Svg,
             _ => return None,
         })
     }
 }
 
-/// How plain text is to look.
+/// How a report is to look.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Look {
     pub(crate) charset: Charset,
     pub(crate) bold_headings: bool,
+    pub(crate) layout: Layout,
 }
 
 struct Document<'a> {
@@ -85,6 +96,7 @@ impl Document<'_> {
         match format {
             Format::Markdown => markdown::write(self, look.charset, out),
             Format::Latex => latex::write(self, out),
+            Format::Html => html::write(self, out),
             _ => plain::write(self, look, out),
         }
     }
@@ -102,7 +114,11 @@ pub(crate) fn solution(
             let (figure, root) = solution::tree(solution);
             dot::write(&*figure, root, look.charset, out)
         }
-        _ => solution::document(solution).write(format, look, out),
+        Format::Svg => {
+            let (figure, root) = solution::tree(solution);
+            svg::write(&*figure, root, out)
+        }
+        _ => solution::document(solution, look.layout).write(format, look, out),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Block, Document};
+use super::{Block, Document, merges};
 use crate::drawing::Figure;
 use crate::huffman::adaptive::AdaptiveTree;
 use crate::huffman::measures::Measures;
@@ -12,8 +12,8 @@ use crate::huffman::{Choice, NodeId, Run, Tree};
 use crate::input::Source;
 use crate::solution::tree_string::{self, Form, Spelling};
 use crate::solution::{
-    AdaptiveFigure, AdaptiveSolution, Building, Saving, Size, SizeKind, Solution, StaticSolution,
-    describe_kraft, explain_dummies, ideal_formula, show_ideal_length,
+    AdaptiveFigure, AdaptiveSolution, Building, Layout, Saving, Size, SizeKind, Solution,
+    StaticSolution, describe_kraft, explain_dummies, ideal_formula, show_ideal_length,
 };
 use crate::text::words::{capitalised, count, grouped, percent, rounded};
 
@@ -45,18 +45,18 @@ fn final_tree(solution: &AdaptiveSolution, tree: AdaptiveTree) -> Box<dyn Figure
     Box::new(AdaptiveFigure { solution, tree, symbols: solution.source.len() })
 }
 
-pub(super) fn document(solution: &Solution) -> Document<'_> {
+pub(super) fn document(solution: &Solution, layout: Layout) -> Document<'_> {
     let (method, blocks) = match solution {
         Solution::Static(solution) if matches!(solution.building, Building::Given(_)) => {
-            ("Prefix", fixed(solution))
+            ("Prefix", of_static(solution, layout))
         }
-        Solution::Static(solution) => (solution.recipe.method.title(), fixed(solution)),
-        Solution::Adaptive(solution) => (solution.method.title(), adaptive(solution)),
+        Solution::Static(solution) => (solution.recipe.method.title(), of_static(solution, layout)),
+        Solution::Adaptive(solution) => (solution.method.title(), of_adaptive(solution)),
     };
     Document { title: format!("{method} coding of {}", solution.input().title), blocks }
 }
 
-fn fixed(solution: &StaticSolution) -> Vec<Block<'_>> {
+fn of_static(solution: &StaticSolution, layout: Layout) -> Vec<Block<'_>> {
     let (source, built) = (&solution.source, solution.built());
     let mut blocks = vec![Block::Lines(rules(solution))];
     if solution.weighted {
@@ -70,7 +70,7 @@ fn fixed(solution: &StaticSolution) -> Vec<Block<'_>> {
     }
     match &solution.building {
         Building::Merges(run) => {
-            blocks.extend([Block::Heading("Merges".into()), merges(solution, run)])
+            blocks.extend(merges::blocks(&solution.figure(&run.tree), run, layout))
         }
         Building::Splits(splitting) => {
             blocks.extend([Block::Heading("Splits".into()), splits(solution, splitting)])
@@ -151,29 +151,6 @@ fn rules(solution: &StaticSolution) -> Vec<String> {
         lines.push(explain_dummies(solution.built()).replace('\n', " "));
     }
     lines
-}
-
-fn merges<'a>(solution: &StaticSolution, run: &Run) -> Block<'a> {
-    let figure = solution.figure(&run.tree);
-    // Whole queues for a large alphabet would make the report grow with its square.
-    let most = if run.tree.leaves() <= 32 { 32 } else { 4 };
-    let queue = |merges: usize| {
-        let more = (run.tree.leaves() - merges * (run.tree.arity() - 1)).saturating_sub(most);
-        let shown = run.queue_after(merges).take(most).map(|node| figure.entry(node));
-        shown.chain((more > 0).then(|| format!("and {} more", grouped(more)))).join("  ")
-    };
-    let steps = (1..).zip(run.merges()).map(|(step, merge)| {
-        vec![
-            step.to_string(),
-            merge.taken.iter().map(|&node| figure.name(node)).join(" + "),
-            figure.sum(merge.taken, merge.parent),
-            queue(step),
-        ]
-    });
-    table(
-        row(["step", "merge", "weight", "queue, lightest first"]),
-        [row(["start", "", "", &queue(0)])].into_iter().chain(steps),
-    )
 }
 
 fn splits<'a>(solution: &StaticSolution, splitting: &Splitting) -> Block<'a> {
@@ -265,7 +242,7 @@ fn totals(solution: &StaticSolution) -> Vec<String> {
     lines
 }
 
-fn adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
+fn of_adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
     let mut coder = solution.coder.clone();
     let sent = (1..).zip(solution.text().take(MOST_SHOWN)).filter_map(|(step, symbol)| {
         let word = coder.send(symbol)?;

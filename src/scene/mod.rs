@@ -2,12 +2,16 @@
 //!
 //! Lists are given as a length and a function, so only the part in view is ever worked out.
 
+mod grid;
 mod panes;
 mod passage;
 mod span;
 
-pub(crate) use panes::{Cell, Column, Pane, Plot, Row, Series, Table, Tape, Text, TreePane};
-pub(crate) use passage::{Glyph, Passage};
+pub(crate) use grid::Grid;
+pub(crate) use panes::{
+    Cell, Column, Pane, Plot, Row, Scatter, Series, Table, Tape, Text, TreePane,
+};
+pub(crate) use passage::{Anchor, Flow, Glyph, Passage};
 pub(crate) use span::{Line, Span, Tone};
 
 /// `top`, `main`, `side` and `bottom` are what the step is about. The other panes are shown as far
@@ -22,6 +26,8 @@ pub(crate) use span::{Line, Span, Tone};
 /// narration
 /// ```
 pub(crate) struct Scene<'a> {
+    /// One line above everything.
+    pub(crate) headline: Option<Line>,
     pub(crate) top: Option<Pane<'a>>,
     pub(crate) main: Pane<'a>,
     pub(crate) side: Option<Pane<'a>>,
@@ -48,6 +54,7 @@ pub(crate) enum Companion {
 impl<'a> Scene<'a> {
     pub(crate) fn new(main: impl Into<Pane<'a>>, narration: impl Into<Span>) -> Self {
         Self {
+            headline: None,
             top: None,
             main: main.into(),
             side: None,

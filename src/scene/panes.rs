@@ -1,6 +1,6 @@
 //! The kinds of pane that every screen is made of.
 
-use super::{Line, Passage, Span, Tone};
+use super::{Grid, Line, Passage, Span, Tone};
 use crate::drawing::{Figure, View};
 use crate::huffman::NodeId;
 use crate::text::width;
@@ -8,10 +8,12 @@ use crate::text::width;
 pub(crate) enum Pane<'a> {
     Tape(Tape<'a>),
     Table(Table<'a>),
+    Grid(Grid<'a>),
     Tree(TreePane<'a>),
     Text(Text),
     Passage(Passage<'a>),
     Plot(Plot),
+    Scatter(Scatter<'a>),
 }
 
 macro_rules! panes {
@@ -26,7 +28,7 @@ macro_rules! panes {
 
 panes!(
     Tape: Tape<'a>, Table: Table<'a>, Tree: TreePane<'a>, Text: Text, Passage: Passage<'a>,
-    Plot: Plot
+    Grid: Grid<'a>, Plot: Plot, Scatter: Scatter<'a>
 );
 
 /// Cells that flow from left to right and keep one of them in view: a text, a queue, some bits.
@@ -293,4 +295,12 @@ pub(crate) struct Plot {
     /// Labels along the bottom, each at its share of the way across.
     pub(crate) ticks: Vec<(f64, String)>,
     pub(crate) cursor: f64,
+}
+
+/// Whole lengths, upwards, against fractional ones on the same scale.
+pub(crate) struct Scatter<'a> {
+    pub(crate) title: String,
+    pub(crate) points: &'a [(f64, usize)],
+    /// One point that is marked with its name.
+    pub(crate) chosen: Option<((f64, usize), Span)>,
 }

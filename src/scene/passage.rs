@@ -29,12 +29,29 @@ pub(crate) struct Passage<'a> {
     pub(crate) status: String,
     pub(crate) len: usize,
     pub(crate) glyph: Box<dyn Fn(usize) -> Glyph + 'a>,
-    pub(crate) tone: Box<dyn Fn(usize) -> Tone + 'a>,
-    /// The place that is kept in view.
-    pub(crate) focus: usize,
-    /// Whether the symbol there is what the step is about.
-    pub(crate) is_focus_lit: bool,
+    /// The tone of the symbol at a place, and whether it is lit.
+    pub(crate) style: Box<dyn Fn(usize) -> (Tone, bool) + 'a>,
+    pub(crate) flow: Flow,
+    pub(crate) anchor: Anchor,
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flow {
+    Prose,
+    /// So many bytes to a line, after their offset.
+    Hex,
+}
+
+/// The place that is kept in view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Anchor {
+    /// It starts the first line.
+    Top(usize),
+    /// Pages are turned as it passes their end.
+    Reading(usize),
+}
+
+const HEX_LINE: usize = 16;
 
 /// Lines are counted from the start of a block of this many symbols, not from the start of the
 /// text, so any place in it is as quick to show.
@@ -43,9 +60,26 @@ const BLOCK: usize = 8192;
 const LONGEST_LINE: usize = 1024;
 
 impl Passage<'_> {
-    /// The page of `rows` lines that holds the focus. Its last line is the first of the next.
+    /// The lines that are in view.
     pub(crate) fn page(&self, columns: usize, rows: usize) -> Vec<Range<usize>> {
-        let focus = self.focus.min(self.len.saturating_sub(1));
+        match self.anchor {
+            Anchor::Top(top) => self.lines_from(top, columns).take(rows).collect(),
+            Anchor::Reading(place) => {
+                self.page_holding(place.min(self.len.saturating_sub(1)), columns, rows)
+            }
+        }
+    }
+
+    /// Where the line starts that is so many `lines` before the one that holds `place`.
+    pub(crate) fn lines_back(&self, place: usize, lines: usize, columns: usize) -> usize {
+        let far_enough = self.line_start(place.saturating_sub((lines + 1) * columns.max(HEX_LINE)));
+        let starts = self.lines_from(far_enough, columns).map(|line| line.start);
+        let starts: Vec<_> = starts.take_while(|&start| start <= place).collect();
+        starts.get(starts.len().saturating_sub(lines + 1)).copied().unwrap_or(0)
+    }
+
+    /// Its last line is the first of the next page.
+    fn page_holding(&self, focus: usize, columns: usize, rows: usize) -> Vec<Range<usize>> {
         let mut lines = self.lines_from(self.line_start(focus - focus % BLOCK), columns);
         let mut page = Vec::new();
         let turn = rows.saturating_sub(1).max(1);
@@ -77,6 +111,9 @@ impl Passage<'_> {
 
     /// The nearest line break before `place`, or failing that the nearest space.
     fn line_start(&self, place: usize) -> usize {
+        if self.flow == Flow::Hex {
+            return place - place % HEX_LINE;
+        }
         let after_last = |wanted: Glyph| {
             let mut before = place.saturating_sub(LONGEST_LINE)..place;
             before.rfind(|&index| (self.glyph)(index) == wanted).map(|index| index + 1)
@@ -85,6 +122,9 @@ impl Passage<'_> {
     }
 
     fn line_end(&self, start: usize, columns: usize) -> usize {
+        if self.flow == Flow::Hex {
+            return self.len.min(start + HEX_LINE);
+        }
         let (mut used, mut after_space) = (0, None);
         for index in start..self.len {
             let glyph = (self.glyph)(index);

@@ -8,6 +8,8 @@ pub(crate) enum Tone {
     Plain,
     Faint,
     Strong,
+    /// It stands out from its neighbours, without a colour.
+    Marked,
     Accent,
     Good,
     Bad,

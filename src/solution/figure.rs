@@ -19,13 +19,22 @@ pub(crate) struct ForestFigure<'a> {
     pub(crate) arity: usize,
     pub(crate) weighted: bool,
     pub(crate) digits: bool,
+    pub(crate) coloured: bool,
     /// Nodes from this one on have not been made yet.
     pub(crate) made: usize,
 }
 
 impl<'a> ForestFigure<'a> {
     pub(crate) fn new(source: &'a Source, forest: &'a Forest, arity: usize) -> Self {
-        Self { source, forest, arity, weighted: true, digits: true, made: forest.len() }
+        Self {
+            source,
+            forest,
+            arity,
+            weighted: true,
+            digits: true,
+            coloured: true,
+            made: forest.len(),
+        }
     }
 
     /// A leaf's symbol, or the symbols under a merged node from left to right: "CDB". Where that
@@ -106,7 +115,7 @@ impl Figure for ForestFigure<'_> {
     }
 
     fn symbol(&self, node: NodeId) -> Option<usize> {
-        (self.forest.kind(node) == Kind::Symbol).then_some(node)
+        (self.coloured && self.forest.kind(node) == Kind::Symbol).then_some(node)
     }
 
     fn arity(&self) -> usize {

@@ -3,6 +3,7 @@
 mod adaptive;
 mod cost;
 mod figure;
+pub(crate) mod layouts;
 mod message;
 mod parcel;
 mod presets;
@@ -16,6 +17,7 @@ use std::sync::Arc;
 pub(crate) use adaptive::{AdaptiveFigure, AdaptiveSolution};
 pub(crate) use cost::{Cost, CostKind};
 pub(crate) use figure::ForestFigure;
+pub(crate) use layouts::Layout;
 pub(crate) use parcel::Parcel;
 pub(crate) use presets::Preset;
 pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};

@@ -78,7 +78,7 @@ fn the_walkthrough_points_to_a_lesson_and_keeps_the_students_place() {
         .sees("[1 Swap]")
         .press("Esc")
         .sees("merge 2 of 4");
-    student.press("4 i 6 Tab").sees("[4 Codes]").sees("ABRACADABRA");
+    student.press("4 i 6 Tab").sees("[4 Codes]").sees("R 2 ·");
     student.press("7 → i").sees("[1 Surprise]").press("Esc End i").sees("[1 Write]");
     self::student("--text ABRACADABRA --method shannon-fano").press("3").sees_no("i why?");
 }

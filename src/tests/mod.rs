@@ -2,8 +2,10 @@
 
 mod claims;
 mod docs;
+mod explore;
 mod lab;
 mod layout;
+mod layouts;
 mod lessons;
 mod opening;
 mod pasting;

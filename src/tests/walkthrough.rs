@@ -105,7 +105,7 @@ fn a_million_symbols_are_crossed_in_a_few_keys() {
     let mut student = student("");
     std::fs::write(student.file("long.txt"), "ABRACADABRA".repeat(100_000)).unwrap();
     student.press("3*↓ Enter").answer("long").wait_for_loading();
-    student.press("10*PgDn").sees("Symbol 550,000 of 1,100,000").sees("A 250000");
+    student.press("1 10*PgDn").sees("Symbol 550,000 of 1,100,000").sees("A 250000");
     student
         .press("5 End")
         .sees("2,300,000 bits so far")

@@ -66,6 +66,12 @@ pub(crate) fn rounded(value: f64, places: usize) -> String {
     if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
 }
 
+/// To so many significant figures, but with every digit before the point.
+pub(crate) fn significant(value: f64, figures: usize) -> String {
+    let zeros = if value > 0.0 { -value.log10().floor() - 1.0 } else { 0.0 };
+    rounded(value, (figures as f64 + zeros).max(0.0) as usize)
+}
+
 pub(crate) fn percent(share: f64) -> String {
     format!("{:.1}%", half_up(share * 1000.0) / 10.0)
 }

@@ -72,14 +72,15 @@ impl Stack<'_> {
     fn scene(&self, scene: &Scene, canvas: &mut Canvas) {
         let dialogue = self.dialogue(&scene.narration);
         let words = self.gap() + dialogue.rows(self.usual_rows(&scene.narration));
-        let layout = self.lay_out(scene, self.rows().saturating_sub(words).max(LEAST_PANE_ROWS));
-        let usual_words = self.gap() + NARRATION_ROWS + 1;
-        let margin = self.top_margin(layout.full_rows + usual_words);
-        let area = rows_of(
-            self.area,
-            margin.min(self.rows().saturating_sub(layout.rows + words)),
-            usize::MAX,
-        );
+        let headline = usize::from(scene.headline.is_some());
+        let rows = self.rows().saturating_sub(headline + words).max(LEAST_PANE_ROWS);
+        let layout = self.lay_out(scene, rows);
+        let margin = self.top_margin(headline + layout.full_rows + self.gap() + NARRATION_ROWS + 1);
+        let mut area = rows_of(self.area, margin.min(rows - layout.rows.min(rows)), usize::MAX);
+        if let Some(line) = &scene.headline {
+            canvas.line(area, (layout.left() + 1, 0), line);
+            area = rows_of(area, 1, usize::MAX);
+        }
         layout.draw(area, canvas);
         let below = rows_of(area, layout.rows + self.gap(), usize::MAX);
 

@@ -49,6 +49,7 @@ impl Theme {
             Tone::Plain => (Color::Reset, Modifier::empty()),
             Tone::Faint => (Color::Reset, Modifier::DIM),
             Tone::Strong => (Color::Reset, Modifier::BOLD),
+            Tone::Marked => (Color::Reset, Modifier::BOLD | Modifier::UNDERLINED),
             Tone::Accent => (Color::Cyan, Modifier::BOLD),
             Tone::Good => (Color::Green, Modifier::BOLD),
             Tone::Bad => (Color::Red, Modifier::BOLD),

@@ -10,9 +10,9 @@ mod static_code;
 pub(crate) mod working;
 
 use crate::huffman::NodeId;
-use crate::input::Result;
+use crate::input::{Error, Result};
 use crate::scene::{Scene, TreePane};
-use crate::solution::Solution;
+use crate::solution::{Layout, Solution};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Phase {
@@ -45,6 +45,13 @@ pub(crate) enum Idea {
     Greedy,
     Header,
     Speed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum QueueView {
+    OnPaper(Layout),
+    /// The binary heap that a program would keep.
+    Heap,
 }
 
 /// A step is one idea. Some have several *beats*, such as the comparisons and swaps of one sift.
@@ -98,12 +105,12 @@ trait Stepper {
         false
     }
 
-    /// Whether the heap is shown in place of the sorted list, if there is a heap.
-    fn heap_view(&self) -> Option<bool> {
+    /// How the queue is shown, if there is one.
+    fn view(&self) -> Option<QueueView> {
         None
     }
 
-    fn toggle_heap_view(&mut self) {}
+    fn set_view(&mut self, _view: QueueView) {}
 }
 
 pub(crate) struct Walkthrough {
@@ -137,8 +144,8 @@ impl Walkthrough {
     /// The same input solved another way, at the same place.
     pub(crate) fn rebuilt(&self, solution: Solution) -> Self {
         let mut rebuilt = Self::new(solution);
-        if self.stepper.heap_view() == Some(true) {
-            rebuilt.toggle_heap_view();
+        if let Some(view) = self.stepper.view() {
+            rebuilt.set_view(view);
         }
         // Under a new arity or block size, what was typed may no longer be valid.
         let without_bits = Typed { bits: None, ..self.typed.clone() };
@@ -197,16 +204,34 @@ impl Walkthrough {
         self.stepper.phase_name(phase)
     }
 
-    /// Whether the heap is shown, in a phase that has one.
-    pub(crate) fn heap_view(&self) -> Option<bool> {
-        self.stepper
-            .heap_view()
-            .filter(|_| matches!(self.cursor.phase, Phase::Queue | Phase::Merge))
+    /// How the queue is shown, in a phase that has one.
+    pub(crate) fn view(&self) -> Option<QueueView> {
+        self.stepper.view().filter(|_| matches!(self.cursor.phase, Phase::Queue | Phase::Merge))
     }
 
-    pub(crate) fn toggle_heap_view(&mut self) {
-        self.stepper.toggle_heap_view();
+    /// How the merges were last set out.
+    pub(crate) fn layout(&self) -> Layout {
+        match self.stepper.view() {
+            Some(QueueView::OnPaper(layout)) => layout,
+            Some(QueueView::Heap) | None => Layout::Queue,
+        }
+    }
+
+    pub(crate) fn set_view(&mut self, view: QueueView) {
+        self.stepper.set_view(view);
         self.go(Cursor { beat: 0, ..self.cursor });
+    }
+
+    /// The layouts differ only in Merge, so Queue has just the list and the heap.
+    pub(crate) fn next_view(&mut self) {
+        use QueueView::{Heap, OnPaper};
+        let Some(view) = self.view() else { return };
+        self.set_view(match (view, self.cursor.phase) {
+            (Heap, Phase::Merge) => OnPaper(Layout::Columns),
+            (OnPaper(Layout::Columns), Phase::Merge) => OnPaper(Layout::Array),
+            (OnPaper(Layout::Array), Phase::Merge) | (Heap, _) => OnPaper(Layout::Queue),
+            (OnPaper(_), _) => Heap,
+        });
     }
 
     pub(crate) fn set_typed(&mut self, typed: Typed) -> Result<()> {
@@ -235,10 +260,33 @@ impl Walkthrough {
 
     pub(crate) fn go_to_leaf(&mut self, leaf: NodeId) {
         if let Some(cursor) =
-            self.stepper.step_of_leaf(leaf).filter(|_| self.heap_view() != Some(true))
+            self.stepper.step_of_leaf(leaf).filter(|_| self.view() != Some(QueueView::Heap))
         {
             self.go(cursor);
         }
+    }
+
+    /// To the step of Merge that takes this symbol.
+    pub(crate) fn go_to_taking(&mut self, symbol: NodeId) {
+        let Some(run) = self.solution.run() else { return };
+        self.go(Cursor {
+            phase: Phase::Merge,
+            step: static_code::step_taking(run, symbol) as u64,
+            beat: 0,
+        });
+    }
+
+    /// To the step of Encode for this place in the input's own text.
+    pub(crate) fn go_to_encoding(&mut self, place: usize) -> Result<()> {
+        if self.typed.message.is_some() {
+            self.set_typed(Typed::default())?;
+        }
+        let step = place as u64 + 1;
+        if step >= self.stepper.steps(Phase::Encode) {
+            return Err(Error::new("the adaptive walkthrough does not follow the text that far"));
+        }
+        self.go(Cursor { phase: Phase::Encode, step, beat: 0 });
+        Ok(())
     }
 
     fn phase_after(&self) -> Option<Phase> {

@@ -11,6 +11,8 @@ use crate::text::{clip, width, words};
 pub(crate) struct Columns {
     pub(crate) symbol: Column,
     pub(crate) weight: Column,
+    /// The widest name, for a column with no heading.
+    pub(crate) name_width: usize,
     /// The columns that all the entries of a queue take.
     pub(crate) queue_extent: usize,
 }
@@ -26,6 +28,7 @@ impl Columns {
         Self {
             symbol: Column::text("symbol", name),
             weight: Column::number(source.weight_noun(), weight.min(24)),
+            name_width: name,
             queue_extent,
         }
     }

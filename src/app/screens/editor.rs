@@ -106,10 +106,10 @@ impl Behaviour for Editor {
             }
             (Action::Enter, Ok(solution)) => {
                 session.open_source((*solution.source).clone(), None);
-                let check = Check::new(session).filter(|_| self.then == Then::Check);
-                check.map_or_else(Transition::walk, |check| {
-                    Transition::Afresh(vec![Walk::default().into(), check.into()])
-                })
+                match Check::new(session).filter(|_| self.then == Then::Check) {
+                    Some(check) => Transition::Afresh(vec![Walk::default().into(), check.into()]),
+                    None => Transition::opened(session),
+                }
             }
             _ => Transition::Stay,
         }

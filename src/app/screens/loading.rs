@@ -2,26 +2,28 @@
 
 use std::path::PathBuf;
 
-use super::{Behaviour, Offer, Transition};
+use super::picker::Wanted;
+use super::{Behaviour, Offer, Transition, other_tree};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Reply, Request, Session};
 use crate::input::Origin;
 
 pub(crate) struct Loading {
     number: u64,
+    wanted: Wanted,
     pub(crate) path: PathBuf,
     pub(crate) done: f64,
 }
 
 impl Loading {
-    pub(super) fn start(path: PathBuf, session: &mut Session) -> Self {
+    pub(super) fn start(path: PathBuf, wanted: Wanted, session: &mut Session) -> Self {
         let number = session.dice.seed();
         session.ask(Request::Load(
             number,
             Origin::TextFile(path.clone()),
             session.settings.reading.clone(),
         ));
-        Self { number, path, done: 0.0 }
+        Self { number, wanted, path, done: 0.0 }
     }
 }
 
@@ -38,11 +40,15 @@ impl Behaviour for Loading {
         match reply {
             Reply::Loading(number, done) if number == self.number => self.done = done,
             Reply::Loaded(number, Ok(source)) if number == self.number => {
+                if self.wanted == Wanted::OtherTree {
+                    let other = source.as_table().and_then(Result::ok).unwrap_or(*source);
+                    return other_tree::compare_with(other, session);
+                }
                 if let Some(offer) = Offer::of(&source) {
                     return Transition::Instead(offer.into());
                 }
                 session.open_source(*source, None);
-                return Transition::walk();
+                return Transition::opened(session);
             }
             Reply::Loaded(number, Err(error)) if number == self.number => {
                 session.complain(&error);

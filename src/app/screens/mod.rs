@@ -3,6 +3,7 @@
 pub(crate) mod check;
 pub(crate) mod editor;
 pub(crate) mod exam;
+pub(crate) mod explore;
 mod full_tree;
 mod help;
 pub(crate) mod home;
@@ -11,6 +12,7 @@ pub(crate) mod lesson;
 mod lessons;
 mod loading;
 mod offer;
+mod other_tree;
 mod picker;
 pub(crate) mod practice;
 mod progress;
@@ -27,6 +29,7 @@ use std::time::Duration;
 pub(crate) use self::check::Check;
 pub(crate) use self::editor::Editor;
 pub(crate) use self::exam::Exam;
+pub(crate) use self::explore::Explore;
 pub(crate) use self::full_tree::FullTree;
 pub(crate) use self::help::Help;
 pub(crate) use self::home::Home;
@@ -35,6 +38,7 @@ pub(crate) use self::lesson::LessonScreen;
 pub(crate) use self::lessons::Lessons;
 pub(crate) use self::loading::Loading;
 pub(crate) use self::offer::Offer;
+pub(crate) use self::other_tree::OtherTree;
 pub(crate) use self::picker::Picker;
 pub(crate) use self::practice::PracticeMenu;
 pub(crate) use self::progress::ProgressScreen;
@@ -108,6 +112,7 @@ screens! {
     Check(Check),
     Editor(Editor),
     Exam(Exam),
+    Explore(Explore),
     FullTree(FullTree),
     Help(Help),
     Home(Home),
@@ -116,6 +121,7 @@ screens! {
     Lessons(Lessons),
     Loading(Loading),
     Offer(Offer),
+    OtherTree(OtherTree),
     Picker(Picker),
     PracticeMenu(PracticeMenu),
     Progress(ProgressScreen),

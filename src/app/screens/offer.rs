@@ -47,6 +47,6 @@ impl Behaviour for Offer {
             _ => &self.text,
         };
         session.open_source(source.clone(), None);
-        Transition::walk()
+        Transition::opened(session)
     }
 }

@@ -9,10 +9,12 @@ use crate::input::{Peek, Result};
 
 /// What the file is wanted for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Wanted {
+pub(super) enum Wanted {
     Input,
     /// The check screen, which stands behind the picker, is to mark it.
     Answer,
+    /// Its code is to be tried in Explore.
+    OtherTree,
 }
 
 pub(crate) struct Picker {
@@ -42,6 +44,10 @@ impl Picker {
 
     pub(super) fn for_an_answer(session: &mut Session) -> Self {
         Self { wanted: Wanted::Answer, ..Self::new(session) }
+    }
+
+    pub(super) fn for_another_tree(session: &mut Session) -> Self {
+        Self { wanted: Wanted::OtherTree, ..Self::new(session) }
     }
 
     pub(crate) fn is_for_an_answer(&self) -> bool {
@@ -116,7 +122,9 @@ impl Behaviour for Picker {
                 session.ask(Request::List(path));
                 return Transition::Back;
             }
-            Reply::IsFile(path) => return Transition::to(Loading::start(path, session)),
+            Reply::IsFile(path) => {
+                return Transition::to(Loading::start(path, self.wanted, session));
+            }
             Reply::Peeked(peek) => self.preview = Some(peek),
             _ => {}
         }

@@ -56,14 +56,19 @@ impl Prompt {
                     .and_then(|extension| Format::of_extension(&extension.to_string_lossy()));
                 let format = format.ok_or_else(|| {
                     Error::new(
-                        "end the name in .md, .tex, .txt, .dot or .json, to say which format",
+                        "end the name in .html, .md, .tex, .txt, .json, .svg or .dot, to say \
+                         which format",
                     )
                 })?;
                 let mut contents = Vec::new();
                 report::solution(
                     walkthrough.solution(),
                     format,
-                    Look { charset: session.settings.reading.charset, bold_headings: false },
+                    Look {
+                        charset: session.settings.reading.charset,
+                        bold_headings: false,
+                        layout: walkthrough.layout(),
+                    },
                     &mut contents,
                 )?;
                 return Ok(session.ask(Request::Write {

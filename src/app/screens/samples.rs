@@ -39,7 +39,7 @@ impl Behaviour for Samples {
             Some(Err(error)) => session.complain(&error),
             Some(Ok(source)) => {
                 session.open_source(source, sample.convention);
-                Transition::walk()
+                Transition::opened(session)
             }
         }
     }

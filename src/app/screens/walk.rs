@@ -5,15 +5,18 @@ use std::time::Duration;
 use itertools::Itertools;
 
 use super::prompt::Purpose;
-use super::{Behaviour, Check, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition};
+use super::{
+    Behaviour, Check, Explore, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition, explore,
+};
 use crate::app::keys::{Action, Scope};
 use crate::app::session::Work;
 use crate::app::{Session, Target};
 use crate::input::{Error, Result};
 use crate::practice::trace::{Setup, Stage};
 use crate::scene::Companion;
+use crate::solution::Layout;
 use crate::solution::{Building, Solution, StaticSolution};
-use crate::walkthrough::{Phase, Walkthrough};
+use crate::walkthrough::{Phase, QueueView, Walkthrough};
 
 /// Milliseconds for each step.
 const PAUSES: [u64; 7] = [4000, 2000, 1000, 500, 250, 100, 25];
@@ -39,6 +42,10 @@ impl Walk {
     fn schedule(&mut self, now: Duration) {
         self.due = Some(now + Duration::from_millis(PAUSES[self.speed]));
     }
+}
+
+fn to_explore() -> Transition {
+    Transition::Instead(Explore::default().into())
 }
 
 /// False at the very end.
@@ -92,15 +99,18 @@ impl Behaviour for Walk {
     fn footer_scopes(&self, session: &Session) -> Vec<Scope> {
         let mut scopes = vec![Scope::Step];
         if let Some(Work { walkthrough, .. }) = &session.work {
-            match (walkthrough.cursor().phase, walkthrough.heap_view()) {
-                (Phase::Merge, Some(false)) => scopes.extend([Scope::Working, Scope::Heap]),
-                (_, Some(_)) => scopes.push(Scope::Heap),
+            match (walkthrough.cursor().phase, walkthrough.view()) {
+                (Phase::Merge, Some(QueueView::OnPaper(Layout::Queue))) => {
+                    scopes.extend([Scope::Working, Scope::View])
+                }
+                (_, Some(_)) => scopes.push(Scope::View),
                 (Phase::Codes, _) => scopes.push(Scope::Compare),
                 (Phase::Encode, _) => scopes.push(Scope::Message),
                 (Phase::Decode, _) => scopes.push(Scope::Bits),
                 (Phase::Result, _) => scopes.push(Scope::Keep),
                 _ => {}
             }
+            scopes.extend(walkthrough.idea().map(Scope::Idea));
             if traceable(walkthrough).is_some() {
                 scopes.push(Scope::Traceable);
             }
@@ -125,11 +135,16 @@ impl Behaviour for Walk {
                 };
             }
             Action::Working => {
-                let other =
-                    if session.shows_working { Companion::Algorithm } else { Companion::Working };
+                let other = if session.last_frame.shows_working {
+                    Companion::Algorithm
+                } else {
+                    Companion::Working
+                };
                 session.companion = Some(other);
             }
             Action::Across(-1) => walkthrough.back(),
+            Action::NextTab(1) if phase == Phase::Result => return to_explore(),
+            Action::Click(Target::Tab(explore::TAB)) => return to_explore(),
             Action::NextTab(1) => walkthrough.next_phase(),
             Action::NextTab(_) => walkthrough.previous_phase(),
             Action::Click(Target::Tab(index)) => {
@@ -139,7 +154,7 @@ impl Behaviour for Walk {
             Action::First => walkthrough.go_to_start(phase),
             Action::Last => walkthrough.go_to_end(phase),
             Action::Page(by) => walkthrough.big_step(by > 0),
-            Action::HeapView => walkthrough.toggle_heap_view(),
+            Action::View => walkthrough.next_view(),
             Action::Play if !was_playing => self.schedule(session.now),
             Action::Speed(by) => {
                 self.speed = self.speed.saturating_add_signed(by).min(PAUSES.len() - 1);

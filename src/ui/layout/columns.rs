@@ -88,7 +88,7 @@ fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
         (Pane::Table(side), _) => [true, false]
             .map(|with_optional| table::width(side, with_optional).min(columns * 2 / 5)),
         (_, Pane::Table(main)) => {
-            let most = if columns > 100 { columns * 2 / 5 } else { columns * 3 / 5 };
+            let most = (columns - ALGORITHM_WIDTH).min(columns / 2 + 14);
             [columns - table::width(main, true).clamp(columns / 3, most); 2]
         }
         _ => [columns / 2; 2],

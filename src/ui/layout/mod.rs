@@ -142,8 +142,8 @@ impl<'p> Layout<'p> {
         }
         let sides = left.width + right.width;
         let wanted = sides + widgets::width(&scene.main, middle).max(main_needs);
-        let has_tree_beside = matches!(scene.side, Some(Pane::Tree(_)));
-        let columns = match has_tree_beside {
+        let has_picture_beside = matches!(scene.side, Some(Pane::Tree(_) | Pane::Scatter(_)));
+        let columns = match has_picture_beside {
             true => room.columns,
             false => {
                 let strips = top.into_iter().chain(&scene.bottom);

@@ -58,9 +58,9 @@ pub(super) fn page(state: &Help, charset: Charset) -> Page<'_> {
     let entry = |name: &str, meaning: &str| vec![Span::strong(pad(name, 21)), Span::plain(meaning)];
     let heading = |text: &str| vec![Span::accent(text)];
     let mut scopes = state.scopes.clone();
-    // The heap key is worth knowing of in every phase.
-    if scopes.contains(&Scope::Step) && !scopes.contains(&Scope::Heap) {
-        scopes.insert(1, Scope::Heap);
+    // The key for views is worth knowing of in every phase.
+    if scopes.contains(&Scope::Step) && !scopes.contains(&Scope::View) {
+        scopes.insert(1, Scope::View);
     }
     let keys = keys::in_force(&scopes)
         .map(|binding| entry(&charset.name_keys(&binding.key_names()), binding.help));

@@ -3,6 +3,7 @@
 mod check;
 mod editor;
 mod exam;
+mod explore;
 mod full_tree;
 mod help;
 mod home;
@@ -11,6 +12,7 @@ mod lesson;
 mod lessons;
 mod loading;
 mod offer;
+mod other_tree;
 mod picker;
 mod practice;
 mod progress;
@@ -42,11 +44,18 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::Offer(state), _) => offer::page(state),
         (Screen::Walk(state), Some(work)) => walk::page(state, &work.walkthrough, session),
         (Screen::Prompt(state), Some(work)) => prompt::page(state, &work.walkthrough),
+        (Screen::Explore(state), Some(work)) => explore::page(state, work),
+        (Screen::OtherTree(state), _) => other_tree::page(state),
         (Screen::FullTree(state), Some(work)) => full_tree::page(state, &work.walkthrough),
         (Screen::Rules(state), Some(work)) => rules::page(state, &work.walkthrough),
-        (Screen::Walk(_) | Screen::Prompt(_) | Screen::FullTree(_) | Screen::Rules(_), None) => {
-            home::page(0, session)
-        }
+        (
+            Screen::Walk(_)
+            | Screen::Explore(_)
+            | Screen::Prompt(_)
+            | Screen::FullTree(_)
+            | Screen::Rules(_),
+            None,
+        ) => home::page(0, session),
         (Screen::Check(state), _) => check::page(state),
         (Screen::Lab(state), _) => lab::page(state),
         (Screen::PracticeMenu(state), _) => practice::page(state, session),

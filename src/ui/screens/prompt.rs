@@ -14,7 +14,8 @@ pub(super) fn page<'a>(state: &'a Prompt, walkthrough: &'a Walkthrough) -> Page<
         ),
         Purpose::Save => (
             "Save as:".into(),
-            "The ending picks the format: .md, .tex, .txt, .json, or .dot for the tree.",
+            "The ending picks the format: .html, .md, .tex, .txt or .json.\nFor the tree alone, \
+             use .svg or .dot.",
         ),
         Purpose::Overwrite => (
             format!("{} exists already. Replace it?", quoted(state.field.value().trim())),
@@ -23,5 +24,6 @@ pub(super) fn page<'a>(state: &'a Prompt, walkthrough: &'a Walkthrough) -> Page<
     };
     let scene = Scene { narration: advice.into(), ..walkthrough.scene() };
     let field = (state.purpose != Purpose::Overwrite).then_some(&state.field);
-    super::walk::framed(scene, walkthrough).asking(question, field)
+    super::walk::framed(scene, walkthrough, walkthrough.cursor().phase as usize)
+        .asking(question, field)
 }

@@ -1,6 +1,6 @@
 use super::preview;
 use crate::app::screens::Samples;
-use crate::input::samples::{self, Content};
+use crate::input::samples;
 use crate::scene::{Column, Row, Scene, Span, Table};
 use crate::text::{clip, harmless};
 use crate::ui::page::Page;
@@ -16,8 +16,8 @@ pub(super) fn page(state: &Samples) -> Page<'_> {
         samples::ALL.iter().enumerate().map(row).collect(),
     );
     let sample = &samples::ALL[state.selected];
-    let (Content::Text(content) | Content::Table(content)) = sample.content;
-    let start = clip(&harmless(content.lines().next().unwrap_or_default()), 76);
+
+    let start = clip(&harmless(sample.content.text().lines().next().unwrap_or_default()), 76);
     let mut scene = Scene::new(list, Span::strong(format!("{}.\n{start}", sample.about)));
     scene.side =
         state.preview.as_ref().map(|solution| preview("Its tree", solution).growing().into());

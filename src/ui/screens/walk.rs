@@ -1,5 +1,5 @@
 use crate::app::Session;
-use crate::app::screens::Walk;
+use crate::app::screens::{Walk, explore};
 use crate::scene::{Pane, Scene};
 use crate::text::words;
 use crate::ui::page::{Page, Tab};
@@ -12,20 +12,19 @@ pub(super) fn page<'a>(state: &Walk, walkthrough: &'a Walkthrough, session: &Ses
     {
         slide.progress = session.motion.progress(session.now);
     }
-    let page = framed(scene, walkthrough);
+    let page = framed(scene, walkthrough, walkthrough.cursor().phase as usize);
     match state.playing() {
-        Some(speed) => page.titled(format!("▸ {}/s +-", words::rounded(speed, 2))),
+        Some(speed) => Page { heading: format!("▸ {}/s +-", words::rounded(speed, 2)), ..page },
         None => page,
     }
 }
 
-/// A scene under the tabs of the phases.
-pub(super) fn framed<'a>(scene: Scene<'a>, walkthrough: &Walkthrough) -> Page<'a> {
-    let current = walkthrough.cursor().phase;
-    let tab =
-        |phase| Tab::numbered(phase as usize, &walkthrough.phase_name(phase), phase == current);
+/// A scene under the tabs of the phases and of Explore.
+pub(super) fn framed<'a>(scene: Scene<'a>, walkthrough: &Walkthrough, current: usize) -> Page<'a> {
+    let phases = walkthrough.phases().map(|phase| (phase as usize, walkthrough.phase_name(phase)));
+    let tabs = phases.chain([(explore::TAB, "Explore".into())]);
     Page::new("", scene)
-        .tabs(walkthrough.phases().map(tab).collect())
+        .tabs(tabs.map(|(index, name)| Tab::numbered(index, &name, index == current)).collect())
         .titled(&walkthrough.solution().input().title)
         .symbols(walkthrough.symbols())
 }

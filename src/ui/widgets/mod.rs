@@ -1,8 +1,10 @@
 //! One widget for each kind of pane, and the text field.
 
 pub(super) mod field;
+mod grid;
 mod passage;
 mod plot;
+mod scatter;
 pub(super) mod table;
 mod tape;
 pub(super) mod text;
@@ -61,6 +63,8 @@ pub(super) fn draw(pane: &Pane, density: Density, area: Rect, canvas: &mut Canva
         Pane::Text(pane) => text::draw(pane, area, canvas),
         Pane::Passage(pane) => passage::draw(pane, area, canvas),
         Pane::Plot(pane) => plot::draw(pane, area, canvas),
+        Pane::Scatter(pane) => scatter::draw(pane, area, canvas),
+        Pane::Grid(pane) => grid::draw(pane, area, canvas),
         Pane::Tree(_) => {}
     }
 }
@@ -73,6 +77,8 @@ pub(super) fn height(pane: &Pane, columns: usize, room: Room) -> Height {
         Pane::Text(pane) => Height::fixed(text::wrapped(pane, inside).len()),
         Pane::Passage(pane) => Height::fixed(pane.lines_from(0, inside).take(room.rows).count()),
         Pane::Plot(_) => Height::fixed(plot::ROWS),
+        Pane::Scatter(pane) => scatter::height(pane),
+        Pane::Grid(pane) => grid::height(pane),
         Pane::Tree(_) => Height::fixed(room.rows / 2),
     }
 }
@@ -89,10 +95,11 @@ pub(super) fn width(pane: &Pane, room: Room) -> usize {
         Pane::Table(pane) if pane.flows && pane.final_len > room.rows => room.columns,
         Pane::Table(pane) => table::width(pane, true) + table::LEAST_BAR,
         Pane::Text(pane) => text::width(pane),
+        Pane::Grid(pane) => grid::width(pane, room.columns),
         Pane::Tape(pane) => tape::width(pane, room),
         Pane::Tree(pane) if !pane.grows => tree::most_width(pane),
         Pane::Passage(_) | Pane::Tree(_) => room.columns,
-        Pane::Plot(_) => plot::COLUMNS,
+        Pane::Plot(_) | Pane::Scatter(_) => plot::COLUMNS,
     }
 }
 

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::StaticStepper;
 use crate::huffman::{Symbol, SymbolId, Weight};
 use crate::input::Message;
-use crate::scene::{Cell, Pane, Passage, Row, Scene, Span, Table, Tape, Tone};
+use crate::scene::{Anchor, Cell, Flow, Pane, Passage, Row, Scene, Span, Table, Tape, Tone};
 use crate::text::words::{capitalised, count, grouped};
 use crate::walkthrough::panes;
 
@@ -109,19 +109,19 @@ impl StaticStepper {
     /// What is counted so far is plain, with each use of the latest symbol in its colour.
     fn passage<'a>(&'a self, title: String, text: &'a Message, step: usize) -> Passage<'a> {
         let latest = step.checked_sub(1).map(|index| text.get(index));
-        let tone = move |index: usize| match text.get(index) {
-            _ if index >= step => Tone::Faint,
-            id if Some(id) == latest => Tone::Symbol(id),
-            _ => Tone::Plain,
+        let style = move |index: usize| match text.get(index) {
+            _ if index >= step => (Tone::Faint, false),
+            id if Some(id) == latest => (Tone::Symbol(id), index + 1 == step),
+            _ => (Tone::Plain, false),
         };
         Passage {
             title,
             status: String::new(),
             len: text.len(),
             glyph: Box::new(|index| panes::glyph(self.source(), text.get(index))),
-            tone: Box::new(tone),
-            focus: step.saturating_sub(1),
-            is_focus_lit: step > 0,
+            style: Box::new(style),
+            flow: Flow::Prose,
+            anchor: Anchor::Reading(step.saturating_sub(1)),
         }
     }
 

@@ -2,14 +2,15 @@
 
 use super::StaticStepper;
 use crate::scene::{Cell, Pane, Scene, Span, Table, Tape};
+use crate::solution::Layout;
 use crate::text::words::count;
-use crate::walkthrough::{Phase, panes};
+use crate::walkthrough::{Phase, QueueView, panes};
 
 impl StaticStepper {
     pub(super) fn with_earlier_work<'a>(&'a self, mut scene: Scene<'a>, phase: Phase) -> Scene<'a> {
         match phase {
             Phase::Count | Phase::Queue => {}
-            Phase::Merge if self.heap_view => {}
+            Phase::Merge if self.view != QueueView::OnPaper(Layout::Queue) => {}
             Phase::Merge => scene.earlier.extend(self.counts().map(Into::into)),
             Phase::Codes | Phase::Encode | Phase::Decode => {
                 scene.earlier.extend(self.counts().map(Into::into));

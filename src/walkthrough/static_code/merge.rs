@@ -7,9 +7,10 @@ use super::queue::tie_rule;
 use crate::drawing::{Slide, View};
 use crate::huffman::{Choice, NodeId, Run, Side, Weight};
 use crate::scene::{Scene, TreePane};
+use crate::solution::Layout;
 use crate::solution::{CostKind, ForestFigure};
 use crate::text::{clip, width, words};
-use crate::walkthrough::Phase;
+use crate::walkthrough::{Phase, QueueView};
 
 const BINARY: [&str; 5] = [
     "while nodes > 1:",
@@ -35,11 +36,24 @@ pub(super) enum Move {
     PutBack,
 }
 
+/// The start, and for each merge its takes, its join and its putting back.
+pub(super) fn steps(run: &Run) -> usize {
+    1 + run.merge_count() * (run.tree.arity() + 2)
+}
+
 /// Which merge a step belongs to, and what it does.
 pub(super) fn move_at(step: usize, arity: usize) -> (usize, Move) {
     let Some(step) = step.checked_sub(1) else { return (0, Move::Start) };
     let (merge, part) = (step / (arity + 2), step % (arity + 2));
     (merge, if part < arity { Move::Take(part) } else { [Move::Join, Move::PutBack][part - arity] })
+}
+
+/// The step that takes a node from the queue.
+pub(crate) fn step_taking(run: &Run, node: NodeId) -> usize {
+    let Some(up) = run.tree.parent(node).filter(|_| run.merge_count() > 0) else { return 0 };
+    let index = up.node - run.tree.leaves();
+    let nth = run.merge(index).taken.iter().position(|&taken| taken == node).unwrap_or(0);
+    1 + index * (run.tree.arity() + 2) + nth
 }
 
 /// Whether a step puts a new node back behind some other.
@@ -50,6 +64,9 @@ pub(super) fn passes_a_tree(run: &Run, step: usize) -> bool {
 
 impl StaticStepper {
     pub(super) fn merge<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
+        if let Some(done) = step.checked_sub(steps(run)) {
+            return self.reading_back(run, done);
+        }
         let arity = run.tree.arity();
         let (index, action) = move_at(step, arity);
         let parent = run.tree.leaves() + index;
@@ -103,6 +120,15 @@ impl StaticStepper {
         let forest = TreePane::new(title, figure, view).status(status);
         let forest = TreePane { grows: self.growth.is_none(), ..forest };
 
+        match (self.view, &self.array) {
+            (QueueView::OnPaper(Layout::Columns), _) => {
+                return self.reductions(run, step, forest, narration);
+            }
+            (QueueView::OnPaper(Layout::Array), Some(array)) => {
+                return self.array(run, array, step, forest, narration);
+            }
+            _ => {}
+        }
         if let Some(log) = self.heap_shown() {
             let moment = log.moment(run, Phase::Merge, step, beat);
             let narration = match (action, moment.narration(&figure, run)) {
@@ -116,13 +142,8 @@ impl StaticStepper {
         }
         let line = match action {
             Move::Start => 0,
-            Move::Take(nth) => {
-                if nth == 0 && arity == 2 {
-                    1
-                } else {
-                    2
-                }
-            }
+            Move::Take(0) if arity == 2 => 1,
+            Move::Take(_) => 2,
             Move::Join => 3,
             Move::PutBack => 4,
         };

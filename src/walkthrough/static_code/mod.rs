@@ -1,6 +1,8 @@
 //! The seven phases, for a code that is built once and then stays fixed.
 
+mod array;
 mod codes;
+mod columns;
 mod count;
 mod decode;
 mod earlier;
@@ -17,23 +19,26 @@ use std::sync::Arc;
 
 use self::decode::Received;
 use self::heap_log::HeapLog;
+pub(super) use self::merge::step_taking;
 use self::result::Summary;
 use super::header::Preorder;
 use super::panes::Columns;
 use super::working::Working;
-use super::{Cursor, Idea, Phase, Stepper, Typed};
+use super::{Cursor, Idea, Phase, QueueView, Stepper, Typed};
 use crate::drawing::{Growth, View};
 use crate::huffman::{NodeId, SymbolId, canonical};
 use crate::input::{Error, Message, Result, Source};
 use crate::scene::{Pane, Scene, Table, TreePane};
-use crate::solution::{Building, StaticSolution, read_bits};
+use crate::solution::layouts::Array;
+use crate::solution::{Building, Layout, StaticSolution, read_bits};
 
 pub(super) struct StaticStepper {
     solution: Arc<StaticSolution>,
     columns: Columns,
     heap: Option<HeapLog>,
-    heap_view: bool,
-    /// These two are for a code that is built by merges.
+    view: QueueView,
+    /// These three are for a code that is built by merges.
+    array: Option<Array>,
     working: Option<Working>,
     growth: Option<Growth>,
     /// The symbols from left to right in the built tree, and in canonical order if that is shown.
@@ -79,7 +84,8 @@ impl StaticStepper {
             growth: solution.run().and_then(|run| Growth::of(&figure, run.tree.root())),
             columns: Columns::of(&solution.source),
             heap: solution.run().map(HeapLog::new),
-            heap_view: false,
+            view: QueueView::OnPaper(Layout::Queue),
+            array: solution.run().map(Array::of),
             reading_order: Sequence::new(built.symbols_under(built.root()).collect()),
             canonical_order: Sequence::new(canonical.unwrap_or_default()),
             own_message: None,
@@ -137,7 +143,7 @@ impl StaticStepper {
     }
 
     fn heap_shown(&self) -> Option<&HeapLog> {
-        self.heap.as_ref().filter(|_| self.heap_view)
+        self.heap.as_ref().filter(|_| self.view == QueueView::Heap)
     }
 }
 
@@ -150,7 +156,12 @@ impl Stepper for StaticStepper {
             (Phase::Queue, Building::Merges(run)) => {
                 1 + self.heap_shown().map_or(run.entered.len(), HeapLog::filling)
             }
-            (Phase::Merge, Building::Merges(run)) => 1 + run.merge_count() * (run.tree.arity() + 2),
+            (Phase::Merge, Building::Merges(run))
+                if self.view == QueueView::OnPaper(Layout::Columns) =>
+            {
+                merge::steps(run) + run.merge_count()
+            }
+            (Phase::Merge, Building::Merges(run)) => merge::steps(run),
             (Phase::Queue, Building::Splits(_)) => 1,
             (Phase::Merge, Building::Splits(splitting)) => 1 + splitting.splits.len(),
             (Phase::Codes, _) => self.code_steps().iter().sum(),
@@ -187,8 +198,11 @@ impl Stepper for StaticStepper {
     }
 
     fn tree(&self, cursor: Cursor) -> TreePane<'_> {
-        match self.scene(cursor).main {
-            Pane::Tree(tree) if !tree.view.roots.is_empty() => tree,
+        let Scene { main, side, .. } = self.scene(cursor);
+        match (main, side) {
+            (Pane::Tree(tree), _) | (_, Some(Pane::Tree(tree))) if !tree.view.roots.is_empty() => {
+                tree
+            }
             _ => self.traced(None),
         }
     }
@@ -236,15 +250,15 @@ impl Stepper for StaticStepper {
         let Some(run) = self.solution.run() else { return false };
         cursor.phase == Phase::Merge
             && self.growth.is_some()
-            && !self.heap_view
+            && self.view == QueueView::OnPaper(Layout::Queue)
             && merge::passes_a_tree(run, cursor.step as usize)
     }
 
-    fn heap_view(&self) -> Option<bool> {
-        self.heap.as_ref().map(|_| self.heap_view)
+    fn view(&self) -> Option<QueueView> {
+        self.solution.run().map(|_| self.view)
     }
 
-    fn toggle_heap_view(&mut self) {
-        self.heap_view = !self.heap_view;
+    fn set_view(&mut self, view: QueueView) {
+        self.view = view;
     }
 }

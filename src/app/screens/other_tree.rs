@@ -1,0 +1,50 @@
+//! Choosing another input, whose code is to be tried on this one.
+
+use super::{Behaviour, Explore, MENU, Picker, Transition, choose};
+use crate::app::Session;
+use crate::app::keys::{Action, Scope};
+use crate::explore::Foreign;
+use crate::input::{Origin, Source, samples};
+
+/// The first row is a file, and the rest are the samples, longest first.
+#[derive(Default)]
+pub(crate) struct OtherTree {
+    pub(crate) selected: usize,
+}
+
+impl OtherTree {
+    pub(crate) fn samples() -> Vec<&'static samples::Sample> {
+        let mut all: Vec<_> = samples::ALL.iter().collect();
+        all.sort_by_key(|sample| std::cmp::Reverse(sample.content.text().len()));
+        all
+    }
+}
+
+/// Back to Explore, with the code of `other` in use.
+pub(super) fn compare_with(other: Source, session: &mut Session) -> Transition {
+    let Some(work) = &mut session.work else { return Transition::Back };
+    match Foreign::new(work.explorer.solution(), other) {
+        Ok(foreign) => work.explorer.compare_with(Some(foreign)),
+        Err(error) => drop(session.complain(&error)),
+    }
+    Transition::Afresh(vec![Explore::default().into()])
+}
+
+impl Behaviour for OtherTree {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        MENU.into()
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        if !choose(&mut self.selected, 1 + samples::ALL.len(), action) {
+            return Transition::Stay;
+        }
+        let Some(index) = self.selected.checked_sub(1) else {
+            return Transition::to(Picker::for_another_tree(session));
+        };
+        match Origin::Sample(Self::samples()[index]).load(&session.settings.reading) {
+            Ok(other) => compare_with(other, session),
+            Err(error) => session.complain(&error),
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! The headline, and what is said of the chosen symbol.
+
+use super::{Explorer, Foreign, Picture, ideal_length};
+use crate::huffman::measures::{Measures, saving};
+use crate::huffman::{SymbolId, Weight};
+use crate::solution::{Building, CostKind};
+use crate::text::words::{count, grouped, percent, rounded, saves, significant};
+use crate::text::{clip, harmless};
+use crate::walkthrough::panes::short;
+
+/// Smaller sizes are given in bits.
+const LEAST_IN_BYTES: f64 = 8192.0;
+
+impl Explorer {
+    pub(super) fn headline(&self) -> String {
+        let (solution, Measures { cost, average, entropy, .. }) = (&self.solution, self.measures);
+        let (unit, item, cost) = (solution.unit(), solution.item(), solution.cost(cost));
+        if !solution.weighted {
+            return format!("{}, with no weights", count(self.source().len(), "code word"));
+        }
+        if let Some(foreign) = &self.foreign {
+            return self.foreign_headline(foreign);
+        }
+        let each =
+            format!("{} {unit}s a {item} · entropy {}", rounded(average, 2), rounded(entropy, 2));
+        let (name, saved) =
+            (&self.baseline.name, saves(saving(cost.value(), self.baseline.cost.value())));
+
+        match cost.kind {
+            CostKind::Count if unit == "bit" && self.baseline.cost.value() >= LEAST_IN_BYTES => {
+                format!(
+                    "{} → {}, {saved} ({name}) · {each}",
+                    in_bytes(self.baseline.cost.value()),
+                    in_bytes(cost.value())
+                )
+            }
+            CostKind::Count => {
+                format!("{} → {cost}, {saved} ({name}) · {each}", self.baseline.cost.number())
+            }
+            CostKind::Expectation | CostKind::WeightedSum => {
+                format!("{each} · {saved} against {name}")
+            }
+        }
+    }
+
+    fn foreign_headline(&self, foreign: &Foreign) -> String {
+        let (title, covered) =
+            (clip(&harmless(foreign.title()), 18), self.measures.total - foreign.missing_weight);
+        if covered == 0 {
+            return format!("The code of {title} has no code word for anything here");
+        }
+        let each = |cost: Weight| rounded(cost as f64 / covered as f64, 2);
+        format!(
+            "With the code of {title}: {} {}s a {}, against {} with its own",
+            each(foreign.cost),
+            self.solution.unit(),
+            self.solution.item(),
+            each(foreign.own_cost)
+        )
+    }
+
+    pub(super) fn narration(&self) -> String {
+        match (self.chosen, &self.foreign) {
+            (Some(symbol), Some(foreign)) => self.of_foreign_symbol(symbol, foreign),
+            (None, Some(foreign)) => self.of_foreign(foreign),
+            (Some(symbol), None) => self.of_symbol(symbol),
+            (None, None) => self.of_whole(),
+        }
+    }
+
+    fn of_whole(&self) -> String {
+        let (source, item) = (self.source(), self.solution.item());
+        if self.picture == Picture::Chart {
+            return "Each mark is one or more symbols. On the dotted line, a code word is just as \
+                    long as log(1/p). Above it, it is longer, and below it, shorter."
+                .into();
+        }
+        let what = match &source.text {
+            Some(text) => format!(
+                "{} has {}, {} distinct. No header is counted.",
+                clip(&harmless(&source.title), 22),
+                count(text.len(), item),
+                grouped(source.len())
+            ),
+            None => format!("A table of {}.", count(source.len(), item)),
+        };
+        let next = match self.is_stand_in {
+            true => {
+                "An adaptive code keeps changing, so this is the plain Huffman code. Press 5 for \
+                 the adaptive one."
+            }
+            false => "Press ↓ to choose a symbol, or 1 to watch the code being built.",
+        };
+        format!("{what}\n{next}")
+    }
+
+    fn of_symbol(&self, symbol: SymbolId) -> String {
+        let (solution, tree) = (&self.solution, self.solution.tree());
+        let (name, unit) = (self.source().spoken(symbol), solution.unit());
+        let real = format!("{}: {}", count(tree.depth(symbol), unit), clip(&tree.code(symbol), 40));
+        if !solution.weighted {
+            return format!(
+                "{name} is at depth {}, so its code word is {}.",
+                tree.depth(symbol),
+                short(&tree.code(symbol))
+            );
+        }
+        let p = tree.weight(symbol) as f64 / self.measures.total as f64;
+        let ideal = match tree.weight(symbol) {
+            0 => format!("{name} has weight 0, so its length adds nothing to the cost."),
+            _ => format!(
+                "{name} has p = {p}, so its ideal length is log{}(1/p) = {}.",
+                tree.arity(),
+                count(rounded(ideal_length(solution, symbol), 2), unit),
+                p = significant(p, 3)
+            ),
+        };
+        let why = match (&solution.building, self.merge_that_took(symbol)) {
+            _ if solution.is_limited() => format!("Within the limit on length, it gets {real}."),
+            (Building::Merges(run), Some(index)) => format!(
+                "It is taken at merge {} of {}. With {} above it, it gets {real}.",
+                grouped(index + 1),
+                grouped(run.merge_count()),
+                count(tree.depth(symbol), "merge")
+            ),
+            (Building::Merges(_), None) => format!("But no code word is empty, so it gets {real}."),
+            (Building::Splits(_), _) => format!("The cuts leave it {real}."),
+            (Building::Given(_), _) => format!("The given code has {real}."),
+        };
+        format!("{ideal}\n{why}")
+    }
+
+    /// Counting from 0.
+    pub(crate) fn merge_that_took(&self, symbol: SymbolId) -> Option<usize> {
+        let run = self.solution.run().filter(|run| run.merge_count() > 0)?;
+        Some(run.tree.parent(symbol)?.node - run.tree.leaves())
+    }
+
+    fn of_foreign(&self, foreign: &Foreign) -> String {
+        let extra = self.solution.cost(foreign.cost.abs_diff(foreign.own_cost));
+        let more = percent(extra.amount as f64 / foreign.own_cost.max(1) as f64);
+        let cost = match foreign.cost.cmp(&foreign.own_cost) {
+            std::cmp::Ordering::Greater => format!("their code costs {extra} more ({more})"),
+            std::cmp::Ordering::Equal => "their code costs the same".into(),
+            std::cmp::Ordering::Less => format!("their code costs {extra} less ({more})"),
+        };
+        if foreign.missing == 0 {
+            return format!(
+                "Every {} has a code word there, and {cost}.\nPress ↓ to see which gain and which \
+                 lose.",
+                self.solution.item()
+            );
+        }
+        let lost = format!(
+            "No code word for {} of the {}: {} of the input cannot be coded at all.",
+            grouped(foreign.missing),
+            count(self.source().len(), self.solution.item()),
+            percent(foreign.missing_weight as f64 / self.measures.total as f64)
+        );
+        match foreign.missing == self.source().len() {
+            true => lost,
+            false => format!("{lost}\nThe figures are for the rest alone. For those, {cost}."),
+        }
+    }
+
+    fn of_foreign_symbol(&self, symbol: SymbolId, foreign: &Foreign) -> String {
+        let (name, title) = (self.source().spoken(symbol), clip(&harmless(foreign.title()), 22));
+        let Some(leaf) = foreign.leaf(symbol) else {
+            return format!(
+                "{name} is not in {title}, so that code has no code word for it.\nA real coder \
+                 would need an escape: a code word that says \"spelled out next\"."
+            );
+        };
+        let (ours, theirs) = (self.solution.tree(), foreign.solution.tree());
+        let share =
+            |weight: Weight, total: Weight| significant(100.0 * weight as f64 / total as f64, 2);
+        format!(
+            "{name} is {}% of this input, and {}% of {title}.\nIt has {} here, and {} there: {}.",
+            share(ours.weight(symbol), self.measures.total),
+            share(theirs.weight(leaf), theirs.weight(theirs.root())),
+            count(ours.depth(symbol), self.solution.unit()),
+            theirs.depth(leaf),
+            clip(&theirs.code(leaf), 40)
+        )
+    }
+}
+
+fn in_bytes(bits: f64) -> String {
+    let (mut size, mut unit) = (bits / 8.0, "bytes");
+    for larger in ["KiB", "MiB", "GiB"] {
+        if size >= 1024.0 {
+            (size, unit) = (size / 1024.0, larger);
+        }
+    }
+    format!("{} {unit}", significant(size, 3))
+}

@@ -1,0 +1,121 @@
+//! The merges of a solution, in each layout.
+
+use itertools::Itertools;
+
+use super::Block;
+use crate::huffman::{Kind, NodeId, Run};
+use crate::solution::layouts::{self, Array};
+use crate::solution::{ForestFigure, Layout};
+use crate::text::words::grouped;
+use crate::text::{PAGE_WIDTH, width};
+
+/// With more leaves than this, whole queues would make the report grow with their square.
+const MOST_IN_FULL: usize = 32;
+
+pub(super) fn blocks<'a>(figure: &ForestFigure, run: &Run, layout: Layout) -> Vec<Block<'a>> {
+    match layout {
+        Layout::Queue => vec![Block::Heading("Merges".into()), queue(figure, run)],
+        Layout::Columns => columns(figure, run),
+        Layout::Array => array(figure, run),
+    }
+}
+
+fn queue<'a>(figure: &ForestFigure, run: &Run) -> Block<'a> {
+    let most = if run.tree.leaves() <= MOST_IN_FULL { MOST_IN_FULL } else { 4 };
+    let queue = |merges: usize| {
+        let more = (run.tree.leaves() - merges * (run.tree.arity() - 1)).saturating_sub(most);
+        let shown = run.queue_after(merges).take(most).map(|node| figure.entry(node));
+        shown.chain((more > 0).then(|| format!("and {} more", grouped(more)))).join("  ")
+    };
+    let mut rows = vec![
+        ["step", "merge", "weight", "queue, lightest first"].map(String::from).into(),
+        ["start", "", "", &queue(0)].map(String::from).into(),
+    ];
+    for (step, merge) in (1..).zip(run.merges()) {
+        let names = merge.taken.iter().map(|&node| figure.name(node)).join(" + ");
+        rows.push(vec![
+            step.to_string(),
+            names,
+            figure.sum(merge.taken, merge.parent),
+            queue(step),
+        ]);
+    }
+    Block::Table(rows)
+}
+
+/// The reductions that a report shows: all of them, or for a large alphabet the last few.
+pub(super) fn reductions_shown(run: &Run) -> std::ops::Range<usize> {
+    const LAST: usize = 12;
+    let end = run.merge_count().max(1);
+    if run.tree.leaves() <= MOST_IN_FULL { 0..end } else { end.saturating_sub(LAST)..end }
+}
+
+fn columns<'a>(figure: &ForestFigure, run: &Run) -> Vec<Block<'a>> {
+    let shown = reductions_shown(run);
+    let joined = if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() };
+    let mut how = format!(
+        "Each column joins the last {joined} of the one before, and * marks their sum. The code \
+         words, in brackets, are read back from right to left: each part of a sum gets the sum's \
+         code word and one more {}.",
+        crate::solution::unit(run.tree.arity())
+    );
+    if shown.start > 0 {
+        how +=
+            &format!(" Only the last {} of {} columns are shown.", shown.len(), grouped(shown.end));
+    }
+    let mut blocks = vec![Block::Heading("Source reductions".into()), Block::Paragraph(how)];
+
+    let names = layouts::column(run, shown.start).into_iter().map(|node| figure.name(node));
+    // The columns of one table, each with its heading first. A wide one goes on in another table.
+    let mut page = vec![["symbol".into()].into_iter().chain(names).collect_vec()];
+    for reductions in shown {
+        let column = reduction(figure, run, reductions);
+        let widest =
+            |column: &Vec<String>| column.iter().map(|cell| width(cell) + 2).max().unwrap_or(0);
+        if page.len() > 1 && page.iter().chain([&column]).map(widest).sum::<usize>() > PAGE_WIDTH {
+            blocks.push(table_of_columns(&std::mem::take(&mut page)));
+        }
+        page.push(column);
+    }
+    blocks.push(table_of_columns(&page));
+    blocks
+}
+
+fn reduction(figure: &ForestFigure, run: &Run, reductions: usize) -> Vec<String> {
+    let sum = reductions.checked_sub(1).map(|index| run.merge(index).parent);
+    let heading = if reductions == 0 { "source".into() } else { format!("step {reductions}") };
+    let cell = |node: NodeId| {
+        let mark = if Some(node) == sum { "*" } else { "" };
+        format!("{}{mark} ({})", figure.weight(node), run.tree.code(node))
+    };
+    [heading].into_iter().chain(layouts::column(run, reductions).into_iter().map(cell)).collect()
+}
+
+fn table_of_columns<'a>(columns: &[Vec<String>]) -> Block<'a> {
+    let row = |index: usize| {
+        columns.iter().map(|column| column.get(index).cloned().unwrap_or_default()).collect()
+    };
+    Block::Table((0..columns[0].len()).map(row).collect())
+}
+
+fn array<'a>(figure: &ForestFigure, run: &Run) -> Vec<Block<'a>> {
+    let array = Array::of(run);
+    let mut heading = Vec::from(["row", "symbol", "weight", "parent"].map(String::from));
+    heading.extend(Array::child_headings(run.tree.arity()));
+    let mut rows = vec![heading];
+    for &node in array.nodes() {
+        let name =
+            if run.tree.kind(node) == Kind::Inner { String::new() } else { figure.name(node) };
+        let mut row = vec![
+            array.number(node).to_string(),
+            name,
+            figure.weight(node),
+            array.parent(run, node).to_string(),
+        ];
+        row.extend(array.children(run, node).iter().map(usize::to_string));
+        rows.push(row);
+    }
+    let how = "The leaves come first, and each merge fills the next row. Parents and children are \
+               given by their rows, and 0 means none.";
+    vec![Block::Heading("Array".into()), Block::Paragraph(how.into()), Block::Table(rows)]
+}

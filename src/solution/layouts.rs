@@ -1,0 +1,73 @@
+//! The ways that courses set the merges out on paper. Each is a view of the same run.
+
+use crate::huffman::{Choice, NodeId, Run};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Layout {
+    /// The queue after each merge.
+    #[default]
+    Queue,
+    /// The source reductions of information theory.
+    Columns,
+    /// A table of weight, parent and children.
+    Array,
+}
+
+impl Choice for Layout {
+    const ALL: &[(Self, &str)] =
+        &[(Self::Queue, "queue"), (Self::Columns, "columns"), (Self::Array, "array")];
+}
+
+/// The source after so many reductions, heaviest first. The last nodes are the next to be joined.
+pub(crate) fn column(run: &Run, reductions: usize) -> Vec<NodeId> {
+    let mut nodes: Vec<_> = run.queue_after(reductions).collect();
+    nodes.reverse();
+    nodes
+}
+
+/// The rows of the array: the leaves in the order they enter, then the merged nodes as they are
+/// made. Rows are numbered from 1, so that 0 can mean none.
+#[derive(Clone, Debug)]
+pub(crate) struct Array {
+    nodes: Vec<NodeId>,
+    numbers: Vec<usize>,
+}
+
+impl Array {
+    pub(crate) fn of(run: &Run) -> Self {
+        let merged = run.merges().map(|merge| merge.parent);
+        let nodes: Vec<_> = run.entered.iter().copied().chain(merged).collect();
+        let mut numbers = vec![0; run.tree.len()];
+        for (number, &node) in (1..).zip(&nodes) {
+            numbers[node] = number;
+        }
+        Self { nodes, numbers }
+    }
+
+    pub(crate) fn nodes(&self) -> &[NodeId] {
+        &self.nodes
+    }
+
+    pub(crate) fn number(&self, node: NodeId) -> usize {
+        self.numbers[node]
+    }
+
+    pub(crate) fn parent(&self, run: &Run, node: NodeId) -> usize {
+        run.tree.parent(node).map_or(0, |up| self.number(up.node))
+    }
+
+    /// From left to right, one for each branch that a merge has.
+    pub(crate) fn children(&self, run: &Run, node: NodeId) -> Vec<usize> {
+        let mut numbers: Vec<_> =
+            run.tree.children(node).iter().map(|branch| self.number(branch.node)).collect();
+        numbers.resize(run.tree.arity(), 0);
+        numbers
+    }
+
+    pub(crate) fn child_headings(arity: usize) -> Vec<String> {
+        match arity {
+            2 => vec!["left".into(), "right".into()],
+            _ => (1..=arity).map(|place| format!("child {place}")).collect(),
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! The figures for ABRACADABRA are worked by hand: A 5 = 0, B 2 = 110, R 2 = 111, C 1 = 100, D 1 =
+//! 101.
+
+use super::*;
+
+fn exploring(arguments: &str) -> Student {
+    let mut student = student(arguments);
+    student.press("8");
+    student
+}
+
+/// The first cell of each row of the table.
+fn symbols_listed(student: &Student) -> String {
+    let screen = student.screen();
+    let rows = screen.lines().filter(|row| row.contains('%') && row.starts_with('│'));
+    rows.filter_map(|row| row.chars().nth(3)).collect()
+}
+
+#[test]
+fn a_text_of_more_than_500_symbols_opens_on_explore() {
+    let typing = |text: String| {
+        let mut student = student("");
+        student.press("↓ ↓ Enter").paste(&text).press("Enter");
+        student
+    };
+    typing("ab".repeat(250)).sees("[1 Count]");
+    let mut longer = typing("ab".repeat(250) + "c");
+    longer.sees("[8 Explore]").press("1").sees("[1 Count]").press("7 Tab").sees("[8 Explore]");
+    student("").click("Open a sample").press("End Enter").sees("[8 Explore]");
+}
+
+#[test]
+fn explore_at_three_sizes() {
+    for (columns, rows) in [(80, 24), (120, 30), (160, 48)] {
+        let mut student = exploring("--sample signal-house");
+        student.size(columns, rows).press("↓ ↓").snapshot(&format!("explore-{columns}x{rows}"));
+    }
+    exploring("--sample signal-house").press("v ↓ ↓").snapshot("explore-chart");
+    exploring("--sample signal-house").press("a").click("prose").snapshot("explore-other-tree");
+    exploring("--weights .4,.3,.2,.1").press("↓").snapshot("explore-table");
+}
+
+#[test]
+fn the_headline_and_each_row_give_the_figures() {
+    exploring("--text ABRACADABRA")
+        .sees("88 → 23 bits, saves 73.9% (8-bit) · 2.09 bits a symbol · entropy 2.04")
+        // 5/11, log2(11/5), 5/23; and 1/11, log2(11), 3/23.
+        .sees("A 5 45.5% 1.14 1 21.7% 0")
+        .sees("D 1 9.1% 3.46 3 13.0% 101");
+}
+
+#[test]
+fn any_column_sorts_the_table_either_way() {
+    let mut student = exploring("--text ABRACADABRA");
+    assert_eq!(symbols_listed(&student), "ABRCD");
+    assert_eq!(symbols_listed(student.press("←").sees("By symbol")), "ABCDR");
+    assert_eq!(symbols_listed(student.press("←").sees("By code word")), "ACDBR");
+    assert_eq!(symbols_listed(student.press("←").sees("Most of the output")), "BRACD");
+    assert_eq!(symbols_listed(student.press("R")), "DCARB");
+}
+
+#[test]
+fn a_symbol_or_a_code_word_is_found_as_it_is_typed() {
+    let mut student = exploring("--text 'ABRACADABRA 1'");
+    student.press("/").write("space").sees("␣ has p").press("Esc").sees_no("has p");
+    student.press("/").write("r").sees("R has p").press("Enter").sees("above it");
+    student
+        .press("/")
+        .write("1")
+        .sees("1 has p")
+        .sees("Match 1 of")
+        .press("Ctrl-U")
+        .write("?")
+        .sees("No symbol");
+    exploring("--text ABRACADABRA").press("/").write("101").sees("D has p");
+}
+
+#[test]
+fn a_chosen_symbol_is_lit_everywhere_and_leads_into_the_walkthrough() {
+    let mut student = exploring("--text ABRACADABRA");
+    student.press("3*↓").sees("taken at merge 2 of 4. With 3 merges above it, it gets 3 bits");
+    // In the table, in the tree, and twice in the text.
+    assert_eq!(student.lit().iter().filter(|lit| lit.contains('R')).count(), 4);
+    student.press("m").sees("[3 Merge]").sees("Take the lightest again: R (2)");
+    student.press("8 e").sees("Symbol 3 of 11").sees("R has the code word 111");
+    student.press("8 n e").sees("Symbol 10 of 11").press("8 n e").sees("Symbol 3 of 11");
+    student.press("8 N e").sees("Symbol 10 of 11");
+}
+
+#[test]
+fn a_rare_symbol_is_found_far_into_a_long_text_and_the_text_scrolls() {
+    let mut student = student("");
+    let line = |number| format!("line {number} of the text\n");
+    let text = (0..20_000).map(line).join("").replace("line 15000 ", "line Z ");
+    std::fs::write(student.file("long.txt"), &text).unwrap();
+    student.press("3*↓ Enter").answer("long").wait_for_loading().sees("line 0 of");
+    student.press("PgDn").sees_no("line 0 of").sees("line 3 of").press("PgUp").sees("line 0 of");
+    student.press("End").sees("line 19999 of").press("/").answer("Z").press("n").sees("line Z of");
+    let place = crate::text::words::grouped(text.find('Z').unwrap() + 1);
+    student.press("e").sees(&format!("Symbol {place} of"));
+}
+
+#[test]
+fn long_code_words_stand_out_in_the_text_and_short_ones_are_dim() {
+    let student = exploring("--text aaaaaaaaaaaaaaaabbbbbbbbccccddeZ");
+    let modifier_of = |symbol: &str| {
+        student
+            .buffer
+            .content
+            .iter()
+            .rev()
+            .skip(5 * 80)
+            .filter(|cell| cell.symbol() == symbol)
+            .map(|cell| cell.modifier)
+            .collect_vec()
+    };
+    assert!(modifier_of("Z").contains(&(Modifier::BOLD | Modifier::UNDERLINED)));
+    assert!(
+        student.buffer.content.windows(16).any(|run| run
+            .iter()
+            .all(|cell| cell.symbol() == "a" && cell.modifier == Modifier::DIM))
+    );
+}
+
+#[test]
+fn a_binary_file_is_shown_as_hex() {
+    let mut student = student("");
+    std::fs::write(student.file("data.bin"), (0..=255u8).cycle().take(1000).collect_vec()).unwrap();
+    student.press("3*↓ Enter").answer("data").wait_for_loading();
+    student.sees("00000010 10 11 12 13").press("/").answer("0xFE").press("n").sees("FD FE FF");
+}
+
+#[test]
+fn anothers_code_costs_more_and_lacks_some_symbols() {
+    let mut student = exploring("--text ABRACADABRA");
+    // There D = 1 bit, C = 2, and A and B = 3, with no R. So 5×3 + 2×3 + 2 + 1 = 24, against 17.
+    std::fs::write(student.file("other.txt"), "DDDDDDCCCAB").unwrap();
+    student.press("a Enter").answer("other").wait_for_loading();
+    student
+        .sees("2.67 bits a symbol, against 1.89")
+        .sees("No code word for 1 of the 5 symbols: 18.2%");
+    student.sees("costs 7 bits more").sees("A 5 1 3 +10").press("↓").sees("R is not in other.txt");
+    student.press("a").sees("saves 73.9%");
+}
+
+#[test]
+fn every_kind_of_input_can_be_explored() {
+    exploring("--codes a=0,b=10,c=11")
+        .sees("3 code words, with no weights")
+        .press("↓")
+        .sees("is 0");
+    exploring("--text aardvark --method vitter")
+        .sees("plain Huffman code")
+        .press("↓ e")
+        .sees("[5 Encode]");
+    exploring("--text ABRACADABRA --block 2 --arity 3")
+        .sees("digits a block")
+        .press("↓")
+        .sees("log3(1/p)");
+    exploring("--weights a:0,b:1").press("↓ ↓").sees("has weight 0").press("v").sees("Real length");
+    exploring("--text aaa").press("↓").sees("no code word is empty");
+}
