@@ -59,13 +59,12 @@ fn progress(finding: &Finding) -> usize {
 fn search(start: &Board, written: &[Written], operands: &[Vec<Operand>]) -> Finding {
     let mut furthest: Option<Finding> = None;
     let (mut waiting, mut dead_ends) = (vec![start.clone()], 0);
-    while let Some(mut board) = waiting.pop().filter(|_| dead_ends < MOST_READINGS) {
+    while dead_ends < MOST_READINGS
+        && let Some(mut board) = waiting.pop()
+    {
         let step = board.merges_done();
         let Some(merge) = written.get(step) else { return finished(&board) };
-        let later = operands[step + 1..].iter().flatten().filter_map(|operand| {
-            if let Operand::Symbols(symbols) = operand { Some(symbols) } else { None }
-        });
-        match readings(&board, merge, &operands[step], &later.collect_vec()) {
+        match readings(&board, merge, &operands[step], &operands[step + 1..]) {
             Ok((best, others)) => {
                 waiting.extend(others.iter().rev().map(|picks| {
                     let mut other = board.clone();
@@ -87,10 +86,9 @@ fn search(start: &Board, written: &[Written], operands: &[Vec<Operand>]) -> Find
                     mistake: fault.mistake(),
                     ..Finding::new(Verdict::Wrong { first_wrong_step: step + 1 }, explanation)
                 };
-                furthest = furthest
-                    .into_iter()
-                    .chain([finding])
-                    .min_by_key(|finding| std::cmp::Reverse(progress(finding)));
+                if furthest.as_ref().is_none_or(|best| progress(best) < progress(&finding)) {
+                    furthest = Some(finding);
+                }
             }
         }
     }
@@ -102,7 +100,7 @@ fn readings(
     board: &Board,
     merge: &Written,
     operands: &[Operand],
-    later: &[&BTreeSet<SymbolId>],
+    later: &[Vec<Operand>],
 ) -> Marking<(Vec<NodeId>, Vec<Vec<NodeId>>)> {
     if board.live.len() == 1 {
         return Err(Fault::wrong(
@@ -111,12 +109,12 @@ fn readings(
     }
     let picks = board.resolve(merge, operands)?;
     board.mark(&picks)?;
-    board
-        .claimed_weight(merge, &picks)
-        .map(|claimed| board.mark_weight(&picks, claimed))
-        .transpose()?;
+    if let Some(claimed) = board.claimed_weight(merge, &picks) {
+        board.mark_weight(&picks, claimed)?;
+    }
     // Which of two equal nodes was taken matters only if a name tells them apart later.
-    if later.is_empty() || board.forest.leaves() > 64 {
+    let later = if board.forest.leaves() <= 64 { names_in(later) } else { Vec::new() };
+    if later.is_empty() {
         return Ok((picks, Vec::new()));
     }
     let choices = operands
@@ -138,6 +136,16 @@ fn readings(
     };
     let mut all = distinct.sorted_by_cached_key(disagreements).take(64);
     Ok((all.next().unwrap_or(picks), all.collect()))
+}
+
+fn names_in(merges: &[Vec<Operand>]) -> Vec<&BTreeSet<SymbolId>> {
+    let mut names = Vec::new();
+    for operand in merges.iter().flatten() {
+        if let Operand::Symbols(symbols) = operand {
+            names.push(symbols);
+        }
+    }
+    names
 }
 
 fn finished(board: &Board) -> Finding {

@@ -1,14 +1,22 @@
 //! The student's forest, and marking a merge in it.
 
-use std::sync::Arc;
+use std::collections::BTreeSet;
+use std::sync::{Arc, OnceLock};
 
 use itertools::Itertools;
 
-use crate::huffman::{Forest, Kind, LeftBit, NodeId, Weight, dummies_needed};
-use crate::input::Source;
+use crate::huffman::{Forest, Kind, LeftBit, NodeId, SymbolId, Weight, dummies_needed};
+use crate::input::{Case, Names, Source};
 use crate::practice::{Fault, Marking, Mistake};
 use crate::solution::ForestFigure;
 use crate::text::words::{and, count};
+
+/// Among equal weights, dummies and then older nodes come first.
+type QueueKey = (Weight, bool, NodeId);
+
+fn queue_key(forest: &Forest, node: NodeId) -> QueueKey {
+    (forest.weight(node), forest.kind(node) != Kind::Dummy, node)
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Board {
@@ -17,12 +25,25 @@ pub(crate) struct Board {
     pub(crate) arity: usize,
     /// The roots as they lie on the page. They are not sorted: that is the student's job.
     pub(crate) live: Vec<NodeId>,
+    /// For each node, the earliest leaf under it. `live` is in the order of these.
+    places: Vec<NodeId>,
+    /// The roots again, lightest first.
+    queue: BTreeSet<QueueKey>,
+    /// For each [`Case`], made when a name is first read.
+    names: Arc<[OnceLock<Names>; 2]>,
 }
 
 impl Board {
     pub(crate) fn new(source: Arc<Source>, arity: usize) -> Self {
         let forest = Forest::new(&source.alphabet.weights, dummies_needed(source.len(), arity));
-        Self { live: forest.roots().collect(), source, forest, arity }
+        let live = forest.roots().collect_vec();
+        let queue = live.iter().map(|&leaf| queue_key(&forest, leaf)).collect();
+        Self { places: live.clone(), live, queue, names: Arc::default(), source, forest, arity }
+    }
+
+    /// The distinct symbols whose names run together make `word`.
+    pub(super) fn spell(&self, word: &str, case: Case) -> Option<BTreeSet<SymbolId>> {
+        self.names[case as usize].get_or_init(|| Names::of(&self.source, case)).spell(word)
     }
 
     pub(crate) fn figure(&self) -> ForestFigure<'_> {
@@ -43,11 +64,19 @@ impl Board {
 
     /// Among equals, dummies and then older nodes come first.
     pub(crate) fn lightest_first(&self) -> Vec<NodeId> {
-        self.live
-            .iter()
-            .copied()
-            .sorted_by_key(|&node| (self.forest.weight(node), !self.is_dummy(node), node))
-            .collect()
+        self.queued().collect()
+    }
+
+    fn queued(&self) -> impl Iterator<Item = NodeId> {
+        self.queue.iter().map(|&(.., node)| node)
+    }
+
+    pub(super) fn live_of_weight(&self, weight: Weight) -> impl Iterator<Item = NodeId> {
+        self.queue.range((weight, false, 0)..=(weight, true, NodeId::MAX)).map(|&(.., node)| node)
+    }
+
+    pub(super) fn live_dummies(&self) -> impl Iterator<Item = NodeId> {
+        self.queued().take_while(|&node| self.is_dummy(node))
     }
 
     fn weights(&self, nodes: impl IntoIterator<Item = NodeId>) -> Vec<Weight> {
@@ -56,14 +85,13 @@ impl Board {
 
     /// A short merge is filled up with dummies, which people often leave unwritten.
     pub(crate) fn padded(&self, picks: &[NodeId]) -> Vec<NodeId> {
-        let spare =
-            self.live.iter().copied().filter(|&node| self.is_dummy(node) && !picks.contains(&node));
+        let spare = self.live_dummies().filter(|node| !picks.contains(node));
         spare.take(self.arity.saturating_sub(picks.len())).chain(picks.iter().copied()).collect()
     }
 
     /// Any lightest nodes are right, in any order.
     pub(crate) fn mark(&self, picks: &[NodeId]) -> Marking<()> {
-        let (figure, queue) = (self.figure(), self.lightest_first());
+        let figure = self.figure();
         if let Some(&twice) = picks.iter().duplicates().next() {
             return Err(Mistake::ReusedNode
                 .because(format!("{} cannot be merged with itself.", figure.name(twice))));
@@ -87,13 +115,14 @@ impl Board {
         }
         let picked = self.weights(picks.iter().copied());
         let is_lightest_without = |left_out: &dyn Fn(NodeId) -> bool, picks: &[NodeId]| {
-            self.weights(queue.iter().copied().filter(|&node| !left_out(node)).take(picks.len()))
+            self.weights(self.queued().filter(|&node| !left_out(node)).take(picks.len()))
                 == self.weights(picks.iter().copied())
         };
         if is_lightest_without(&|_| false, picks) {
             return Ok(());
         }
 
+        let queue = self.lightest_first();
         let heaviest_pick =
             picks.iter().copied().max_by_key(|&node| self.forest.weight(node)).unwrap_or(0);
         let skipped = queue.iter().copied().find(|node| !picks.contains(node)).unwrap_or(0);
@@ -159,9 +188,17 @@ impl Board {
     /// Joins `picks`, given from left to right. The new node takes the first one's place.
     pub(crate) fn join(&mut self, picks: &[NodeId], left_bit: LeftBit) -> NodeId {
         let parent = self.forest.join(left_bit.label(picks));
-        let place = self.live.iter().position(|node| picks.contains(node)).unwrap_or(0);
-        self.live.retain(|node| !picks.contains(node));
-        self.live.insert(place, parent);
+        let place = picks.iter().map(|&node| self.places[node]).min().unwrap_or(0);
+        self.places.push(place);
+        for &node in picks {
+            self.queue.remove(&queue_key(&self.forest, node));
+            match self.live.binary_search_by_key(&self.places[node], |&root| self.places[root]) {
+                Ok(index) if self.places[node] == place => self.live[index] = parent,
+                Ok(index) => drop(self.live.remove(index)),
+                Err(_) => {}
+            }
+        }
+        self.queue.insert(queue_key(&self.forest, parent));
         parent
     }
 }

@@ -7,6 +7,7 @@ use itertools::Itertools;
 use super::Board;
 use super::notation::{Term, Written};
 use crate::huffman::{Kind, NodeId, Notation, SymbolId, Weight};
+use crate::input::Case;
 use crate::input::table::Number;
 use crate::practice::{Fault, Marking, Mistake};
 use crate::text::{harmless, quoted, words};
@@ -44,7 +45,7 @@ impl Board {
 
     fn operand(&self, term: &Term, prefer: Prefer) -> Option<Operand> {
         let symbols = |word: &String| {
-            let spelled = self.spell(word, false).or_else(|| self.spell(word, true));
+            let spelled = self.spell(word, Case::Kept).or_else(|| self.spell(word, Case::Ignored));
             spelled.or_else(|| self.numbered(word))
         };
         let is_dummy = |word: &&String| {
@@ -97,78 +98,38 @@ impl Board {
         is_made.then(|| self.forest.symbols_under(self.forest.leaves() + merge - 1).collect())
     }
 
-    /// The distinct symbols whose names run together make `word`.
-    fn spell(&self, word: &str, ignore_case: bool) -> Option<BTreeSet<SymbolId>> {
-        let fold = |text: &str| if ignore_case { text.to_lowercase() } else { text.into() };
-        let aliases = |id: SymbolId| {
-            let spelled = self.source.spelled(id);
-            let for_space: &[&str] = if spelled == " " { &["space", "sp", "_"] } else { &[] };
-            [spelled, self.source.name(id)]
-                .into_iter()
-                .chain(for_space.iter().map(|alias| alias.to_string()))
-                .map(move |name| (fold(&name), id))
-        };
-        let word = fold(word);
-        let names = (0..self.source.len())
-            .flat_map(aliases)
-            .filter(|(name, _)| word.contains(name))
-            .unique();
-        let names = names
-            .sorted_by_key(|(name, id)| (name.len(), *name == self.source.spelled(*id)))
-            .collect_vec();
-
-        // Depth first, longest name first. Where names overlap, a dead end is not tried twice.
-        let (mut waiting, mut tried) = (vec![(0, BTreeSet::new())], BTreeSet::new());
-        while let Some((at, symbols)) = waiting.pop() {
-            if at == word.len() && !symbols.is_empty() {
-                return Some(symbols);
-            }
-            if !tried.insert(at) {
-                continue;
-            }
-            waiting.extend(
-                word[at..].starts_with('·').then(|| (at + '·'.len_utf8(), symbols.clone())),
-            );
-            for (name, id) in names
-                .iter()
-                .filter(|(name, id)| word[at..].starts_with(name) && !symbols.contains(id))
-            {
-                waiting.push((at + name.len(), symbols.iter().chain([id]).copied().collect()));
-            }
-        }
-        None
-    }
-
     /// The nodes that an operand could mean. A name may be of a node that has been merged already.
     pub(crate) fn nodes_for(&self, operand: &Operand) -> Vec<NodeId> {
+        self.candidates(operand).collect()
+    }
+
+    /// The same nodes one at a time, since thousands may have one weight.
+    fn candidates(&self, operand: &Operand) -> Box<dyn Iterator<Item = NodeId> + '_> {
         match operand {
-            Operand::Dummy => {
-                self.live.iter().copied().filter(|&node| self.is_dummy(node)).collect()
+            Operand::Dummy => Box::new(self.live_dummies()),
+            Operand::Weight(weights) => {
+                let weights = weights.iter().copied().sorted().dedup();
+                Box::new(weights.flat_map(|weight| self.live_of_weight(weight)))
             }
-            Operand::Weight(weights) => self
-                .lightest_first()
-                .into_iter()
-                .filter(|&node| weights.contains(&self.forest.weight(node)))
-                .collect(),
-            Operand::Symbols(symbols) => {
-                let upwards = std::iter::successors(symbols.first().copied(), |&node| {
-                    Some(self.forest.parent(node)?.node)
-                });
-                // A space in a name is easily lost, since it cannot be seen.
-                let is_named = |symbol| symbols.contains(&symbol) || self.source.is_space(symbol);
-                let fits = |&node: &NodeId| {
-                    self.forest.count_under(node) <= symbols.len() + 1
-                        && self.forest.symbols_under(node).all(is_named)
-                        && self
-                            .forest
-                            .symbols_under(node)
-                            .filter(|symbol| symbols.contains(symbol))
-                            .count()
-                            == symbols.len()
-                };
-                upwards.take(symbols.len() + 2).filter(fits).last().into_iter().collect()
-            }
+            Operand::Symbols(symbols) => Box::new(self.node_over(symbols).into_iter()),
         }
+    }
+
+    fn node_over(&self, symbols: &BTreeSet<SymbolId>) -> Option<NodeId> {
+        let upwards = std::iter::successors(symbols.first().copied(), |&node| {
+            Some(self.forest.parent(node)?.node)
+        });
+        let fits = |&node: &NodeId| {
+            let under = self.forest.count_under(node);
+            let unnamed = self.forest.symbols_under(node).filter(|id| !symbols.contains(id));
+            match under.checked_sub(symbols.len()) {
+                Some(0) => unnamed.count() == 0,
+                // A space in a name is easily lost, since it cannot be seen.
+                Some(1) => unnamed.exactly_one().is_ok_and(|id| self.source.is_space(id)),
+                _ => false,
+            }
+        };
+        upwards.take(symbols.len() + 2).filter(fits).last()
     }
 
     /// One node for each operand, and dummies to fill the merge up. Names are settled first, and
@@ -181,12 +142,12 @@ impl Board {
             .flat_map(|name| self.nodes_for(name))
             .collect_vec();
         let pick = |(term, operand): (&Term, &Operand)| {
-            let free = self
-                .nodes_for(operand)
-                .into_iter()
-                .filter(|node| is_name(operand) || !taken.contains(node));
+            let free = || {
+                self.candidates(operand).filter(|node| is_name(operand) || !taken.contains(node))
+            };
             // Where dummies are left unwritten, a 0 that is written is a real symbol.
-            let node = free.min_by_key(|&node| operands.len() < self.arity && self.is_dummy(node));
+            let is_likely = |&node: &NodeId| operands.len() >= self.arity || !self.is_dummy(node);
+            let node = free().find(is_likely).or_else(|| free().next());
             let node = node.ok_or_else(|| Fault::unreadable(self.no_such_node(term, operand)))?;
             taken.push(node);
             match &term.weight {
@@ -215,12 +176,10 @@ impl Board {
         picks: &[NodeId],
     ) -> Option<&'a str> {
         let result = merge.result.as_ref()?;
-        let joined: BTreeSet<_> =
-            picks.iter().flat_map(|&node| self.forest.symbols_under(node)).collect();
-        result
-            .weight
-            .as_deref()
-            .or(result.as_number().filter(|word| self.spell(word, false) != Some(joined)))
+        let joined = || picks.iter().flat_map(|&node| self.forest.symbols_under(node)).collect();
+        let is_name =
+            |word: &str| self.spell(word, Case::Kept).is_some_and(|named| named == joined());
+        result.weight.as_deref().or(result.as_number().filter(|word| !is_name(word)))
     }
 
     pub(crate) fn mark_weight(&self, picks: &[NodeId], number: &str) -> Marking {

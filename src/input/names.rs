@@ -1,0 +1,80 @@
+//! Finding the symbols whose names, run together, make a word.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use itertools::Itertools;
+
+use super::Source;
+use crate::huffman::SymbolId;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Case {
+    Kept,
+    Ignored,
+}
+
+impl Case {
+    fn fold(self, text: &str) -> String {
+        if self == Self::Ignored { text.to_lowercase() } else { text.into() }
+    }
+}
+
+/// All that the symbols of a source may be called.
+#[derive(Debug)]
+pub(crate) struct Names {
+    case: Case,
+    /// Where a name fits several symbols, one that is spelled just so comes last.
+    symbols: HashMap<String, Vec<SymbolId>>,
+    /// The lengths that names have, in bytes.
+    lengths: BTreeSet<usize>,
+}
+
+impl Names {
+    pub(crate) fn of(source: &Source, case: Case) -> Self {
+        let mut symbols: HashMap<_, Vec<_>> = HashMap::new();
+        for id in 0..source.len() {
+            let (spelled, shown) = (source.spelled(id), source.name(id));
+            let for_space: &[&str] = if spelled == " " { &["space", "sp", "_"] } else { &[] };
+            let aliases = [&*spelled, &*shown].into_iter().chain(for_space.iter().copied());
+            for name in aliases.map(|alias| case.fold(alias)).unique() {
+                symbols.entry(name).or_default().push(id);
+            }
+        }
+        for (name, ids) in &mut symbols {
+            ids.sort_by_key(|&id| *name == source.spelled(id));
+        }
+        Self { case, lengths: symbols.keys().map(String::len).collect(), symbols }
+    }
+
+    /// The distinct symbols whose names run together make `word`.
+    pub(crate) fn spell(&self, word: &str) -> Option<BTreeSet<SymbolId>> {
+        let word = self.case.fold(word);
+        // Depth first, longest name first. Where names overlap, a dead end is not tried twice.
+        // What waits is a place in the word, how many symbols came before the last, and the last.
+        let (mut waiting, mut tried) = (vec![(0, 0, None)], HashSet::new());
+        let (mut path, mut symbols) = (Vec::new(), BTreeSet::new());
+        while let Some((at, before, last)) = waiting.pop() {
+            for given_up in path.drain(before..) {
+                symbols.remove(&given_up);
+            }
+            path.extend(last);
+            symbols.extend(last);
+            if at == word.len() && !symbols.is_empty() {
+                return Some(symbols);
+            }
+            if !tried.insert(at) {
+                continue;
+            }
+            if word[at..].starts_with('·') {
+                waiting.push((at + '·'.len_utf8(), path.len(), None));
+            }
+            for &length in self.lengths.range(..=word.len() - at) {
+                let named = word.get(at..at + length).and_then(|name| self.symbols.get(name));
+                for &id in named.into_iter().flatten().filter(|id| !symbols.contains(id)) {
+                    waiting.push((at + length, path.len(), Some(id)));
+                }
+            }
+        }
+        None
+    }
+}
