@@ -1,6 +1,7 @@
 //! Coding several symbols at a time.
 
 use std::collections::HashMap;
+use std::hash::Hash;
 
 use itertools::Itertools;
 
@@ -8,6 +9,13 @@ use super::message::Ids;
 use super::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::huffman::{Alphabet, MAX_TOTAL, Notation, Scale, Symbol, SymbolId};
 use crate::text::{quoted, words};
+
+/// The most entries in a table of all possible blocks.
+const MOST_NUMBERED: usize = 1 << 20;
+/// Also the last id of all, whose block is therefore always found the slow way.
+const UNSEEN: u16 = u16::MAX;
+/// How many blocks are looked up at a time.
+const BATCH: usize = 256;
 
 impl Source {
     /// The blocks of a text, or the extended source of a table.
@@ -31,22 +39,13 @@ impl Source {
 
     /// A last short block is a symbol of its own, so nothing is added to the text.
     fn cut(&self, text: &Message, size: usize) -> std::result::Result<Self, &'static str> {
-        let (mut symbols, mut ids) = (Vec::new(), Ids::Narrow(Vec::new()));
-        let mut known: HashMap<Vec<SymbolId>, SymbolId> = HashMap::new();
-        let mut block = Vec::new();
-        for start in (0..text.len()).step_by(size) {
-            block.clear();
-            block.extend(text.range(start..text.len().min(start + size)));
-            let id = known.get(&block).copied().unwrap_or(symbols.len());
-            if id == MAX_SYMBOLS {
-                return Err(TOO_MANY);
-            }
-            if id == symbols.len() {
-                known.insert(block.clone(), id);
-                symbols.push(self.block(&block));
-            }
-            ids.push(id);
+        let (firsts, ids) = match &text.ids {
+            Ids::Narrow(ids) => number_blocks(ids, size, self.len()),
+            Ids::Wide(ids) => number_blocks(ids, size, self.len()),
         }
+        .ok_or(TOO_MANY)?;
+        let block_at = |start| text.range(start..text.len().min(start + size)).collect_vec();
+        let symbols = firsts.into_iter().map(|start| self.block(&block_at(start))).collect_vec();
         let text = Message::of_ids(ids, symbols.len());
         Ok(Self::of_text(symbols, text, &self.reading))
     }
@@ -106,4 +105,71 @@ impl Source {
     }
 }
 
+/// Where each distinct block first starts, and the id of every block. `None` if there are too many.
+fn number_blocks<T: Copy + Eq + Hash + Into<usize>>(
+    text: &[T],
+    size: usize,
+    alphabet: usize,
+) -> Option<(Vec<usize>, Ids)> {
+    // Where blocks are few enough, one is read as a number and looked up with no hashing.
+    let possible = alphabet.checked_pow(size as u32).filter(|&blocks| blocks <= MOST_NUMBERED);
+    let mut by_number = vec![UNSEEN; possible.unwrap_or(0)];
+    let number = |block: &[T]| block.iter().fold(0, |number, &id| number * alphabet + id.into());
+    let mut by_hash = HashMap::new();
+
+    let (mut firsts, mut ids, mut found) = (Vec::new(), Ids::Narrow(Vec::new()), Vec::new());
+    for (start, batch) in (0..).step_by(BATCH * size).zip(text.chunks(BATCH * size)) {
+        // The fast path, for a batch in which every block is whole and has been seen before.
+        if possible.is_some() && batch.len() == BATCH * size {
+            let look_up = |block: &[T]| by_number[number(block)];
+            found.clear();
+            match size {
+                2 => found.extend(batch.as_chunks::<2>().0.iter().map(|pair| look_up(pair))),
+                _ => found.extend(batch.chunks_exact(size).map(look_up)),
+            }
+            if !found.contains(&UNSEEN) {
+                ids.extend(&found);
+                continue;
+            }
+        }
+        for (start, block) in (start..).step_by(size).zip(batch.chunks(size)) {
+            let id = *by_hash.entry(block).or_insert_with(|| {
+                firsts.push(start);
+                firsts.len() - 1
+            });
+            if id == MAX_SYMBOLS {
+                return None;
+            }
+            if possible.is_some() && block.len() == size {
+                by_number[number(block)] = id as u16;
+            }
+            ids.push(id);
+        }
+    }
+    Some((firsts, ids))
+}
+
 const TOO_MANY: &str = "give more than 65,536 distinct symbols, which is the limit";
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::Origin;
+
+    #[test]
+    fn blocks_are_numbered_as_they_first_appear_and_spell_the_text() {
+        for (letters, size) in [(3, 2), (20, 2), (5, 3), (300, 2), (300, 3), (7, 16)] {
+            let letter = |index: u32| char::from_u32(0x4e00 + index * index / 7 % letters);
+            let text: Vec<char> = (0..20_003).filter_map(letter).collect();
+            let expected = text.chunks(size).map(String::from_iter).collect_vec();
+
+            let source = Origin::Text(String::from_iter(&text)).load_plain().unwrap();
+            let blocks = source.in_blocks(size).unwrap();
+            let spelled = blocks.text.as_ref().unwrap().iter().map(|id| blocks.spelled(id));
+            assert!(spelled.eq(expected.iter().cloned()), "{letters} letters, {size} at a time");
+            assert!(
+                (0..blocks.len()).map(|id| blocks.spelled(id)).eq(expected.into_iter().unique())
+            );
+        }
+    }
+}

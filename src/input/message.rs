@@ -1,10 +1,14 @@
 //! A sequence of symbols, stored so that any place in it can be looked at straight away.
 
 use std::ops::Range;
+use std::panic::resume_unwind;
 
 use itertools::Either;
 
 use crate::huffman::SymbolId;
+
+/// A shorter text is counted before a second thread would be of use.
+const WORTH_A_THREAD: usize = 1 << 20;
 
 /// One byte a symbol while the alphabet allows it, and two after that.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,14 +18,28 @@ pub(super) enum Ids {
 }
 
 impl Ids {
+    #[inline]
     pub(super) fn push(&mut self, id: SymbolId) {
         match (&mut *self, u8::try_from(id)) {
             (Self::Narrow(ids), Ok(id)) => ids.push(id),
-            (Self::Narrow(ids), Err(_)) => {
-                *self = Self::Wide(ids.iter().map(|&id| id.into()).chain([id as u16]).collect())
-            }
+            (Self::Narrow(ids), Err(_)) => *self = Self::widened(ids, id),
             (Self::Wide(ids), _) => ids.push(id as u16),
         }
+    }
+
+    pub(super) fn extend(&mut self, more: &[u16]) {
+        match self {
+            Self::Wide(ids) => ids.extend(more),
+            Self::Narrow(ids) if more.iter().fold(0, |all, id| all | id) < 256 => {
+                ids.extend(more.iter().map(|&id| id as u8))
+            }
+            Self::Narrow(_) => more.iter().for_each(|&id| self.push(id.into())),
+        }
+    }
+
+    #[cold]
+    fn widened(ids: &[u8], last: SymbolId) -> Self {
+        Self::Wide(ids.iter().map(|&id| id.into()).chain([last as u16]).collect())
     }
 
     fn len(&self) -> usize {
@@ -29,6 +47,16 @@ impl Ids {
             Self::Narrow(ids) => ids.len(),
             Self::Wide(ids) => ids.len(),
         }
+    }
+
+    /// The counts in each of these stretches of `stride` symbols.
+    fn counts_in(&self, stretches: Range<usize>, stride: usize, alphabet: usize) -> Vec<Vec<u32>> {
+        let count = |stretch: usize| {
+            let mut counts = vec![0; alphabet];
+            self.add_counts(stretch * stride..self.len().min((stretch + 1) * stride), &mut counts);
+            counts
+        };
+        stretches.map(count).collect()
     }
 
     fn add_counts(&self, range: Range<usize>, counts: &mut [u32]) {
@@ -58,7 +86,7 @@ pub(crate) fn histogram(bytes: &[u8]) -> [u32; 256] {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Message {
-    ids: Ids,
+    pub(super) ids: Ids,
     stride: usize,
     /// `checkpoints[k]` counts the symbols before position `k × stride`. The last counts them all.
     checkpoints: Vec<Vec<u32>>,
@@ -80,11 +108,22 @@ impl Message {
     pub(super) fn of_ids(ids: Ids, alphabet: usize) -> Self {
         // A stride that grows with the alphabet keeps the checkpoints smaller than the text.
         let stride = (8 * alphabet).max(1 << 14);
-        let mut counts = vec![0; alphabet];
-        let mut checkpoints = vec![counts.clone()];
-        for start in (0..ids.len()).step_by(stride) {
-            ids.add_counts(start..ids.len().min(start + stride), &mut counts);
-            checkpoints.push(counts.clone());
+        let all = ids.len().div_ceil(stride);
+        let count = |stretches| ids.counts_in(stretches, stride, alphabet);
+        let (early, late) = if ids.len() < WORTH_A_THREAD {
+            (count(0..all), Vec::new())
+        } else {
+            std::thread::scope(|scope| {
+                let late = scope.spawn(|| count(all / 2..all));
+                (count(0..all / 2), late.join().unwrap_or_else(|panic| resume_unwind(panic)))
+            })
+        };
+        let mut checkpoints = vec![vec![0; alphabet]];
+        for mut counts in early.into_iter().chain(late) {
+            for (count, before) in counts.iter_mut().zip(&checkpoints[checkpoints.len() - 1]) {
+                *count += before;
+            }
+            checkpoints.push(counts);
         }
         Self { ids, stride, checkpoints }
     }
@@ -154,6 +193,15 @@ fn bits_in(counts: &[u32], lengths: &[usize]) -> u64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_text_that_is_counted_in_two_halves_adds_up() {
+        let length = 3 * (WORTH_A_THREAD / 2);
+        let message = Message::new((0..length).map(|index| index % 3), 3);
+        for index in [0, 30_000, length / 2, length - 30_000, length] {
+            assert_eq!(message.counts_before(index), [index as u32 / 3; 3]);
+        }
+    }
 
     #[test]
     fn checkpoints_agree_with_counting_from_the_start() {

@@ -1,61 +1,10 @@
-//! Evening out what depends on how a text was saved, and leaving out what is to be ignored.
-
-use std::borrow::Cow;
+//! Evening out what depends on how a text was saved.
 
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
-use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 
 use super::Reading;
 use super::intern::split_ascii;
-use crate::huffman::Choice;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ignore {
-    Case,
-    Spaces,
-    Punctuation,
-}
-
-impl Choice for Ignore {
-    const ALL: &[(Self, &str)] =
-        &[(Self::Case, "case"), (Self::Spaces, "spaces"), (Self::Punctuation, "punctuation")];
-}
-
-impl Ignore {
-    fn drops(self, c: char) -> bool {
-        match self {
-            Self::Case => false,
-            Self::Spaces => c.is_whitespace(),
-            Self::Punctuation => {
-                c.is_ascii_punctuation()
-                    || c.general_category_group() == GeneralCategoryGroup::Punctuation
-            }
-        }
-    }
-}
-
-fn ignore_in_text(text: &str, ignore: &[Ignore]) -> String {
-    let kept = text.chars().filter(|&c| !ignore.iter().any(|rule| rule.drops(c)));
-    if ignore.contains(&Ignore::Case) {
-        // Greek has two small sigmas for its one capital.
-        kept.flat_map(char::to_lowercase).map(|c| if c == 'ς' { 'σ' } else { c }).collect()
-    } else {
-        kept.collect()
-    }
-}
-
-/// Only ASCII bytes are known to be letters, spaces or punctuation.
-pub(super) fn ignore_in_bytes<'a>(bytes: &'a [u8], ignore: &[Ignore]) -> Cow<'a, [u8]> {
-    if ignore.is_empty() {
-        return bytes.into();
-    }
-    let kept = bytes.iter().filter(|byte| {
-        !byte.is_ascii() || !ignore.iter().any(|rule| rule.drops(char::from(**byte)))
-    });
-    kept.map(|byte| if ignore.contains(&Ignore::Case) { byte.to_ascii_lowercase() } else { *byte })
-        .collect()
-}
 
 #[derive(Default)]
 struct Changes {
@@ -92,7 +41,7 @@ impl<'a> Cleaner<'a> {
     }
 
     /// Cleans as much of the inbox as cannot be affected by what comes next.
-    pub(super) fn take(&mut self, last: bool) -> &str {
+    pub(super) fn take(&mut self, last: bool) -> &mut String {
         let mut inbox = std::mem::take(&mut self.inbox);
         let cut = if last {
             inbox.len()
@@ -114,7 +63,7 @@ impl<'a> Cleaner<'a> {
         self.clean(ready);
         inbox.drain(..cut);
         (self.held, self.inbox) = (inbox.len(), inbox);
-        &self.outbox
+        &mut self.outbox
     }
 
     pub(super) fn clean(&mut self, text: &str) -> &str {
@@ -124,9 +73,6 @@ impl<'a> Cleaner<'a> {
         } else {
             self.copy_with_lf(text);
             self.compose();
-        }
-        if !self.reading.ignore.is_empty() {
-            self.outbox = ignore_in_text(&self.outbox, &self.reading.ignore);
         }
         &self.outbox
     }

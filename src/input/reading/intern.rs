@@ -1,89 +1,129 @@
 //! Numbering symbols in the order they first appear.
 
-use super::Reading;
+use std::collections::HashMap;
+
+use itertools::Itertools;
+
+use super::{Reading, ignore};
 use crate::huffman::{Symbol, SymbolId};
 use crate::input::message::Ids;
 use crate::input::{Error, MAX_SYMBOLS, Message, Result, Source};
 
-/// Above every id, in a bit that none of them has.
+/// Marks that stand in for an id, in bits that no id has.
 const UNSEEN: u32 = 1 << 31;
+const IGNORED: u32 = 1 << 30;
 
-pub(super) struct Interner {
+pub(super) struct Interner<'a> {
+    reading: &'a Reading,
     symbols: Vec<Symbol>,
+    id_of: HashMap<Symbol, SymbolId>,
     ids: Ids,
-    /// The id of each code point or byte value.
+    /// The id that each code point or byte value is counted as. `--ignore` is applied once for
+    /// each entry here, and so costs nothing for each character.
     known: Vec<u32>,
 }
 
 /// Cuts a text into pairs: a stretch of ASCII, and the stretch of other characters after it.
 pub(super) fn split_ascii(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
-        let (ascii, rest) =
-            text.split_at(encoding_rs::Encoding::ascii_valid_up_to(text.as_bytes()));
+        let (ascii, rest) = text.split_at(ascii_length(text.as_bytes()));
         let (other, rest) =
             rest.split_at(rest.bytes().position(|byte| byte.is_ascii()).unwrap_or(rest.len()));
         (!std::mem::replace(&mut text, rest).is_empty()).then_some((ascii, other))
     })
 }
 
-impl Interner {
-    pub(super) fn new(size: u64) -> Self {
+/// How many bytes at the start are ASCII. Whole groups are tested at once.
+fn ascii_length(bytes: &[u8]) -> usize {
+    const GROUP: usize = 64;
+    let is_ascii = |group: &&[u8; GROUP]| group.iter().fold(0, |all, byte| all | byte).is_ascii();
+    let whole = GROUP * bytes.as_chunks().0.iter().take_while(is_ascii).count();
+    whole + bytes[whole..].iter().take_while(|byte| byte.is_ascii()).count()
+}
+
+impl<'a> Interner<'a> {
+    pub(super) fn new(reading: &'a Reading, size: u64) -> Self {
         Self {
+            reading,
             symbols: Vec::new(),
+            id_of: HashMap::new(),
             ids: Ids::Narrow(Vec::with_capacity(size as usize + 1)),
             known: vec![UNSEEN; 256],
         }
     }
 
     pub(super) fn add_text(&mut self, text: &str) -> Result<()> {
+        let rules = &self.reading.ignore;
         for (ascii, other) in split_ascii(text) {
             let slowly = if self.add_known(ascii.as_bytes()) { "" } else { ascii };
-            slowly.chars().chain(other.chars()).for_each(|c| self.add(c as usize, || c.into()));
+            for c in slowly.chars().chain(other.chars()) {
+                self.add(c as usize, || ignore::counted_as(c, rules).map_into().collect());
+            }
         }
         self.within_limit()
     }
 
     pub(super) fn add_bytes(&mut self, bytes: &[u8]) {
+        let rules = &self.reading.ignore;
         if !self.add_known(bytes) {
-            bytes.iter().for_each(|&byte| self.add(byte.into(), || Symbol::Byte(byte)));
+            for &byte in bytes {
+                let counted_as = || ignore::byte_counted_as(byte, rules).map(Symbol::Byte);
+                self.add(byte.into(), || Vec::from_iter(counted_as()));
+            }
         }
     }
 
-    fn add(&mut self, value: usize, symbol: impl FnOnce() -> Symbol) {
-        if value >= self.known.len() {
-            self.known.resize(value + 1, UNSEEN);
+    fn add(&mut self, value: usize, counted_as: impl FnOnce() -> Vec<Symbol>) {
+        match self.known.get(value) {
+            None | Some(&UNSEEN) => self.add_new(value, counted_as()),
+            Some(&IGNORED) => {}
+            Some(&id) => self.ids.push(id as SymbolId),
         }
-        if self.known[value] == UNSEEN {
-            self.known[value] = self.symbols.len() as u32;
-            self.symbols.push(symbol());
+    }
+
+    fn add_new(&mut self, value: usize, counted_as: Vec<Symbol>) {
+        let ids = counted_as.into_iter().map(|symbol| self.number(symbol)).collect_vec();
+        self.known.resize(self.known.len().max(value + 1), UNSEEN);
+        self.known[value] = match ids[..] {
+            [] => IGNORED,
+            [id] => id as u32,
+            _ => UNSEEN,
+        };
+        for id in ids {
+            self.ids.push(id);
         }
-        self.ids.push(self.known[value] as SymbolId);
+    }
+
+    fn number(&mut self, symbol: Symbol) -> SymbolId {
+        *self.id_of.entry(symbol).or_insert_with_key(|symbol| {
+            self.symbols.push(symbol.clone());
+            self.symbols.len() - 1
+        })
     }
 
     /// The fast path, with no branch for each byte. It adds nothing if any of them is new.
     fn add_known(&mut self, bytes: &[u8]) -> bool {
-        let (Ids::Narrow(ids), Some(known)) = (&mut self.ids, self.known.first_chunk::<256>())
-        else {
+        let (Ids::Narrow(ids), Some(known)) = (&mut self.ids, self.known.first_chunk()) else {
             return false;
         };
         let before = ids.len();
-        let mut all = 0;
-        ids.extend(bytes.iter().map(|&byte| {
-            let id = known[usize::from(byte)];
-            all |= id;
-            id as u8
-        }));
-        if all >= UNSEEN {
+        let marks = if self.reading.ignore.is_empty() {
+            look_up(bytes, known, ids)
+        } else {
+            look_up_and_sift(bytes, known, ids)
+        };
+        if marks >= UNSEEN {
             ids.truncate(before);
         }
-        all < UNSEEN
+        marks < UNSEEN
     }
 
     fn within_limit(&self) -> Result<()> {
         if self.symbols.len() > MAX_SYMBOLS { Err(Error::too_many_symbols()) } else { Ok(()) }
     }
 
-    pub(super) fn finish(mut self, reading: &Reading, size: u64) -> Result<Source> {
+    pub(super) fn finish(mut self, size: u64) -> Result<Source> {
+        let reading = self.reading;
         if self.symbols.is_empty() {
             return Err(Error::new(match (size, reading.ignore.is_empty()) {
                 (0, _) => "the input is empty, so there is nothing to code",
@@ -102,4 +142,32 @@ impl Interner {
         let text = Message::of_ids(self.ids, self.symbols.len());
         Ok(Source::of_text(self.symbols, text, reading))
     }
+}
+
+/// Appends the id of each byte. Returns their bitwise or, which shows any mark among them.
+fn look_up(bytes: &[u8], known: &[u32; 256], ids: &mut Vec<u8>) -> u32 {
+    let mut marks = 0;
+    ids.extend(bytes.iter().map(|&byte| {
+        let id = known[usize::from(byte)];
+        marks |= id;
+        id as u8
+    }));
+    marks
+}
+
+/// The same, but for ignored bytes: each is written like any other, and then written over.
+fn look_up_and_sift(bytes: &[u8], known: &[u32; 256], ids: &mut Vec<u8>) -> u32 {
+    const BATCH: usize = 1024;
+    let (mut marks, mut batch) = (0, [0; BATCH]);
+    for bytes in bytes.chunks(BATCH) {
+        let mut kept = 0;
+        for &byte in bytes {
+            let id = known[usize::from(byte)];
+            marks |= id;
+            batch[kept % BATCH] = id as u8;
+            kept += usize::from(id < IGNORED);
+        }
+        ids.extend_from_slice(&batch[..kept]);
+    }
+    marks
 }

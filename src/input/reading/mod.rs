@@ -1,18 +1,21 @@
 //! From the bytes of a text to its symbols, so that it gives one result however it was saved.
 //!
 //! The file streams through three stages, and only the symbols' ids are kept: `encoding` decodes,
-//! `clean` evens out line ends and accents, and `intern` numbers the symbols.
+//! `clean` evens out line ends and accents, and `intern` numbers the symbols. For a large file, the
+//! last stage has a thread of its own.
 
 mod clean;
 mod encoding;
+mod ignore;
 mod intern;
+mod relay;
 
 use std::io::{Cursor, Read};
 
 use clean::Cleaner;
-pub(crate) use clean::Ignore;
 use encoding::Decoding;
 pub(crate) use encoding::Encoding;
+pub(crate) use ignore::Ignore;
 use intern::Interner;
 
 use super::origin::Rewind;
@@ -22,6 +25,8 @@ use crate::text::{Charset, words};
 
 /// Small enough to stay in the processor's cache from one stage to the next.
 const CHUNK: usize = 64 << 10;
+/// A smaller file is read before a second thread would be of use.
+const WORTH_A_THREAD: u64 = 1 << 20;
 
 /// How input is to be read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -56,15 +61,15 @@ impl Reading {
                 return Ok(source);
             }
         }
-        let mut interner = Interner::new(size);
+        let mut interner = Interner::new(self, size);
         for_each_chunk(file, size, progress, |chunk| {
-            interner.add_bytes(&clean::ignore_in_bytes(chunk, &self.ignore));
+            interner.add_bytes(chunk);
             Ok(true)
         })?;
-        let mut source = interner.finish(self, size)?;
-        source
-            .notes
-            .extend((!self.bytes).then(|| "this is not text, so its bytes are the symbols".into()));
+        let mut source = interner.finish(size)?;
+        if !self.bytes {
+            source.notes.push("this is not text, so its bytes are the symbols".into());
+        }
         Ok(source)
     }
 
@@ -91,7 +96,8 @@ impl Reading {
 
     /// A short string, cleaned as a text would be, but with its ends left alone.
     pub(crate) fn clean(&self, text: &str) -> String {
-        Cleaner::new(self).clean(text).into()
+        let mut cleaner = Cleaner::new(self);
+        cleaner.clean(text).chars().flat_map(|c| ignore::counted_as(c, &self.ignore)).collect()
     }
 
     /// Calls `read` with each likely encoding until one fits. `None` means the file is not text.
@@ -136,18 +142,25 @@ impl Reading {
         encoding: Encoding,
         progress: Progress,
     ) -> Result<Option<Source>> {
-        let (mut decoding, mut cleaner, mut interner) =
-            (Decoding::new(encoding), Cleaner::new(self), Interner::new(size));
-        let valid = for_each_chunk(file, size, progress, |chunk| {
-            let last = chunk.is_empty();
-            let valid = decoding.add(chunk, last, cleaner.inbox());
-            interner.add_text(cleaner.take(last))?;
-            Ok(valid)
-        })?;
+        let (mut decoding, mut cleaner) = (Decoding::new(encoding), Cleaner::new(self));
+        let mut interner = Interner::new(self, size);
+        let mut clean = |pass_on: relay::PassOn| {
+            for_each_chunk(file, size, progress, |chunk| {
+                let last = chunk.is_empty();
+                let valid = decoding.add(chunk, last, cleaner.inbox());
+                pass_on(cleaner.take(last))?;
+                Ok(valid)
+            })
+        };
+        let valid = if size < WORTH_A_THREAD {
+            clean(&mut |text| interner.add_text(text))?
+        } else {
+            relay::run(clean, |text| interner.add_text(text))?
+        };
         if !valid {
             return Ok(None);
         }
-        let mut source = interner.finish(self, size)?;
+        let mut source = interner.finish(size)?;
         let is_stray = |symbol: &Symbol| {
             symbol
                 .as_char()
@@ -160,9 +173,9 @@ impl Reading {
             );
         }
         let changes = cleaner.changes();
-        source.notes.extend(
-            (!changes.is_empty()).then(|| format!("{} (--exact keeps all)", words::and(changes))),
-        );
+        if !changes.is_empty() {
+            source.notes.push(format!("{} (--exact keeps all)", words::and(changes)));
+        }
         Ok(Some(source))
     }
 }

@@ -2,6 +2,7 @@ use proptest::prelude::*;
 use unicode_normalization::UnicodeNormalization;
 
 use super::*;
+use crate::huffman::Choice;
 use crate::huffman::oracle::seeded;
 
 fn read_with(bytes: &[u8], reading: &Reading) -> Result<Source> {
@@ -151,6 +152,25 @@ fn ignored_characters_are_left_out_and_the_end_marker_comes_last() {
         (0..source.len()).map(|id| source.entry(id)).collect::<Vec<_>>(),
         ["a:2", "b:2", "é:1", "EOF:1"]
     );
+}
+
+#[test]
+fn every_mix_of_ignore_reads_a_large_file_as_it_cleans_a_line() {
+    let line = "The İ, the ΟΔΟΣ and “ο δρόμος”; Zoe\u{308}\u{a0}READS 42 words!\r\n".to_owned()
+        + &"A plain stretch, with Capitals. ".repeat(70);
+    let copies = WORTH_A_THREAD as usize / line.len() + 1;
+    let text = line.repeat(copies);
+    for ignore in itertools::Itertools::powerset(Ignore::ALL.iter().map(|&(rule, _)| rule)) {
+        let reading = Reading { ignore, ..Reading::default() };
+        let source = reading.read_typed(&text).unwrap();
+        assert!(text_of(&source) == reading.clean(&line).repeat(copies), "{:?}", reading.ignore);
+    }
+}
+
+#[test]
+fn a_large_file_with_too_many_symbols_names_the_limit() {
+    let text: String = ('\u{30000}'..).take(WORTH_A_THREAD as usize / 2).collect();
+    assert!(Reading::default().read_typed(&text).unwrap_err().to_string().contains("65,536"));
 }
 
 #[test]

@@ -1,0 +1,52 @@
+//! What `--ignore` leaves out of the count.
+
+use itertools::Either;
+use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
+
+use crate::huffman::Choice;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ignore {
+    Case,
+    Spaces,
+    Punctuation,
+}
+
+impl Choice for Ignore {
+    const ALL: &[(Self, &str)] =
+        &[(Self::Case, "case"), (Self::Spaces, "spaces"), (Self::Punctuation, "punctuation")];
+}
+
+impl Ignore {
+    fn drops(self, c: char) -> bool {
+        match self {
+            Self::Case => false,
+            Self::Spaces => c.is_whitespace(),
+            Self::Punctuation => {
+                c.is_ascii_punctuation()
+                    || c.general_category_group() == GeneralCategoryGroup::Punctuation
+            }
+        }
+    }
+}
+
+/// What a character is counted as: nothing, itself, or its small form, which for `İ` is two.
+pub(super) fn counted_as(c: char, ignore: &[Ignore]) -> impl Iterator<Item = char> + use<> {
+    if ignore.iter().any(|rule| rule.drops(c)) {
+        Either::Left(None.into_iter())
+    } else if ignore.contains(&Ignore::Case) {
+        // Greek has two small sigmas for its one capital.
+        Either::Right(c.to_lowercase().map(|c| if c == 'ς' { 'σ' } else { c }))
+    } else {
+        Either::Left(Some(c).into_iter())
+    }
+}
+
+/// Only ASCII bytes are known to be letters, spaces or punctuation.
+pub(super) fn byte_counted_as(byte: u8, ignore: &[Ignore]) -> Option<u8> {
+    if byte.is_ascii() {
+        counted_as(byte.into(), ignore).next().map(|c| c as u8)
+    } else {
+        Some(byte)
+    }
+}
