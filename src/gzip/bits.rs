@@ -38,25 +38,21 @@ impl Cursor {
         self.count &= 7;
     }
 
-    /// Joins `N` words apart from the cursor first, so that the processor can overlap the groups.
+    /// Joins four words apart from the cursor first, so that the processor can overlap the groups.
     #[inline(always)]
-    fn put_groups<'a, const N: usize>(
-        &mut self,
-        bytes: &'a [u8],
-        words: &[Word; 256],
-        buffer: &mut [u8],
-    ) -> &'a [u8] {
-        let (groups, rest) = bytes.as_chunks::<N>();
-        for group in groups {
-            let (mut bits, mut length) = (0, 0);
-            for &byte in group {
-                let word = words[usize::from(byte)];
-                bits |= u64::from(word.bits) << length;
-                length += word.length;
-            }
-            self.put(bits, length, buffer);
+    fn put_group(&mut self, group: &[u8; 4], words: &[Word; 256], buffer: &mut [u8]) {
+        let (mut bits, mut length) = (0, 0);
+        for &byte in group {
+            let word = words[usize::from(byte)];
+            bits |= u64::from(word.bits) << length;
+            length += word.length;
         }
-        rest
+        // Only four of the very rarest bytes together can be too long to add at once.
+        if length > 56 {
+            self.put(bits & 0xff, 8, buffer);
+            (bits, length) = (bits >> 8, length - 8);
+        }
+        self.put(bits, length, buffer);
     }
 }
 
@@ -79,11 +75,14 @@ impl BitWriter {
     pub(super) fn put_coded(&mut self, bytes: &[u8], words: &[Word; 256]) {
         // A local copy of the cursor stays in registers.
         let (mut cursor, buffer) = (self.cursor, &mut self.buffer[..]);
-        let rest = match words.iter().all(|word| word.length <= 14) {
-            true => cursor.put_groups::<4>(bytes, words, buffer),
-            false => cursor.put_groups::<3>(bytes, words, buffer),
-        };
-        cursor.put_groups::<1>(rest, words, buffer);
+        let (groups, rest) = bytes.as_chunks();
+        for group in groups {
+            cursor.put_group(group, words, buffer);
+        }
+        for &byte in rest {
+            let word = words[usize::from(byte)];
+            cursor.put(word.bits.into(), word.length, buffer);
+        }
         self.cursor = cursor;
     }
 

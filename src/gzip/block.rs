@@ -2,29 +2,42 @@
 
 use itertools::Itertools;
 
-use super::Ledger;
 use super::bits::{BitWriter, Word};
-use crate::huffman::{Weight, package_merge};
-use crate::input::histogram;
+use super::split::Block;
+use super::{Ledger, lengths};
+use crate::huffman::Weight;
 
+/// The most bytes that a stored block can hold.
+pub(super) const MOST_STORED: usize = u16::MAX as usize;
 const END_OF_BLOCK: usize = 256;
 /// The order in which the lengths of the table's own code are sent.
 const TABLE_ORDER: [usize; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 
 /// The cheapest canonical code within `limit`. A symbol that does not occur gets no word.
 fn code_for(counts: &[u32], limit: usize) -> Vec<Word> {
-    let used = counts.iter().positions(|&count| count > 0).collect_vec();
-    let weights = used.iter().map(|&symbol| Weight::from(counts[symbol])).collect_vec();
-    let lengths = package_merge::lengths(&weights, limit).unwrap_or_default();
+    let mut used = (0..)
+        .zip(counts)
+        .filter(|(_, count)| **count > 0)
+        .map(|(symbol, &count)| (count, symbol))
+        .collect_vec();
+    used.sort_unstable_by_key(|&(count, symbol): &(u32, u32)| {
+        u64::from(count) << 32 | u64::from(symbol)
+    });
+    let rising = used.iter().map(|&(count, _)| count).collect_vec();
 
-    let mut words = vec![Word::default(); counts.len()];
-    let (mut next, mut last_length) = (0u32, 0);
-    for (length, symbol) in
-        lengths.into_iter().map(|length| length as u32).zip(used).sorted_unstable()
-    {
-        next <<= length - last_length;
-        words[symbol] = Word { bits: next.reverse_bits() >> (32 - length), length };
-        (next, last_length) = (next + 1, length);
+    let (mut words, mut of_length) = (vec![Word::default(); counts.len()], [0u32; 16]);
+    for (&(_, symbol), length) in used.iter().zip(lengths::within(limit, &rising)) {
+        words[symbol as usize].length = length as u32;
+        of_length[length] += 1;
+    }
+    let mut next = [0u32; 16];
+    for length in 1..15 {
+        next[length + 1] = (next[length] + of_length[length]) << 1;
+    }
+    for word in words.iter_mut().filter(|word| word.length > 0) {
+        let next = &mut next[word.length as usize];
+        word.bits = next.reverse_bits() >> (32 - word.length);
+        *next += 1;
     }
     words
 }
@@ -71,8 +84,8 @@ fn table(literals: &[Word]) -> Vec<Word> {
         .collect()
 }
 
-pub(super) fn write(bytes: &[u8], is_last: bool, out: &mut BitWriter, ledger: &mut Ledger) {
-    let mut counts = histogram(bytes).to_vec();
+pub(super) fn write(block: &Block, is_last: bool, out: &mut BitWriter, ledger: &mut Ledger) {
+    let (bytes, mut counts) = (block.bytes, block.counts.to_vec());
     ledger.counts.iter_mut().zip(&counts).for_each(|(all, &count)| *all += Weight::from(count));
     counts.push(1);
     let code = code_for(&counts, 15);
@@ -93,9 +106,13 @@ pub(super) fn write(bytes: &[u8], is_last: bool, out: &mut BitWriter, ledger: &m
             ledger.coded_blocks += 1;
         }
         None => {
-            write_stored(bytes, is_last, out);
+            let parts = bytes.len().div_ceil(MOST_STORED).max(1);
+            for part in 1..=parts {
+                let range = (part - 1) * MOST_STORED..bytes.len().min(part * MOST_STORED);
+                write_stored(&bytes[range], is_last && part == parts, out);
+            }
             ledger.data_bits += stored_bits;
-            ledger.stored_blocks += 1;
+            ledger.stored_blocks += parts as u64;
         }
     }
 }

@@ -6,6 +6,8 @@
 mod bits;
 mod block;
 mod inflate;
+mod lengths;
+mod split;
 
 use std::io::{self, Read, Write};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
@@ -16,10 +18,7 @@ pub(crate) use inflate::decompress;
 use self::bits::BitWriter;
 use crate::huffman::Weight;
 
-/// A block has its own code. Smaller ones follow a changing text better, but each pays for a table.
-/// This is the most that a stored block can hold.
-const BLOCK: usize = u16::MAX as usize;
-const CHUNK: usize = 8 * BLOCK;
+const CHUNK: usize = 8 * block::MOST_STORED;
 const MOST_WORKERS: usize = 4;
 /// The mark of gzip, the method DEFLATE, no flags, no date, and an unknown system.
 const HEADER: [u8; 10] = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
@@ -90,16 +89,11 @@ impl Job {
     fn run(mut self) -> Self {
         (self.checksum, self.ledger) = Default::default();
         self.output.restart(self.input.len());
-        let blocks = self.input.len().div_ceil(BLOCK).max(1);
-        for index in 0..blocks {
-            let bytes = &self.input[index * BLOCK..self.input.len().min((index + 1) * BLOCK)];
-            self.checksum.update(bytes);
-            block::write(
-                bytes,
-                self.is_last() && index + 1 == blocks,
-                &mut self.output,
-                &mut self.ledger,
-            );
+        self.checksum.update(&self.input);
+        let blocks = split::blocks(&self.input);
+        for (number, block) in (1..).zip(&blocks) {
+            let is_last = self.is_last() && number == blocks.len();
+            block::write(block, is_last, &mut self.output, &mut self.ledger);
         }
         if !self.is_last() && !self.output.is_aligned() {
             block::write_stored(&[], false, &mut self.output);

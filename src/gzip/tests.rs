@@ -1,5 +1,6 @@
 use flate2::read::GzDecoder;
 
+use super::block::MOST_STORED as BLOCK;
 use super::*;
 use crate::huffman::oracle::fibonacci;
 use crate::huffman::{Alphabet, Convention, build};
@@ -47,7 +48,11 @@ fn fibonacci_counts_are_held_to_fifteen_bits() {
     let unlimited = build(&Alphabet::lettered(&counts), Convention::default(), 2).tree;
     let bytes: Vec<_> =
         (0..).zip(&counts[1..]).flat_map(|(byte, &count)| vec![byte; count as usize]).collect();
-    let (_, ledger) = round_trip(&bytes);
+    // Well mixed, they make one block. The first eight, which have the longest words, stay
+    // together.
+    let (rarest, rest) = bytes.split_at(8);
+    let mixed = (0..rest.len()).map(|index| rest[index * 7919 % rest.len()]);
+    let (_, ledger) = round_trip(&rarest.iter().copied().chain(mixed).collect::<Vec<_>>());
     assert!(
         unlimited.longest() > 15
             && ledger.coded_blocks == 1
