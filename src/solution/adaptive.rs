@@ -113,11 +113,8 @@ impl AdaptiveSolution {
     /// Sends the whole text. Returns its size in bits, and the tree at the end.
     pub(crate) fn send_all(&self) -> (Weight, AdaptiveTree) {
         let mut coder = self.coder.clone();
-        let bits = self
-            .text()
-            .filter_map(|symbol| coder.send(symbol))
-            .map(|word| word.len() as Weight)
-            .sum();
+        let lengths = self.text().filter_map(|symbol| coder.measure(symbol));
+        let bits = lengths.map(|length| length as Weight).sum();
         (bits, coder.tree)
     }
 

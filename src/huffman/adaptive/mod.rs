@@ -4,6 +4,7 @@
 //! change it in the same way after every symbol. A symbol's first appearance is sent as the code
 //! of NYT followed by the symbol spelled out.
 
+mod seating;
 mod spelling;
 mod tree;
 mod update;
@@ -65,6 +66,14 @@ impl Coder {
         let word = self.word(symbol)?;
         self.update(symbol, &mut |_| {});
         Some(word)
+    }
+
+    /// Sends a symbol, and says only how many bits that took. It is quicker than writing them.
+    pub(crate) fn measure(&mut self, symbol: char) -> Option<usize> {
+        let Some(leaf) = self.tree.leaf(symbol) else { return Some(self.send(symbol)?.len()) };
+        let length = self.tree.bits_upwards(leaf).count();
+        self.update(symbol, &mut |_| {});
+        Some(length)
     }
 
     /// Reads the word that begins at `start`. Returns its symbol and where it ends.

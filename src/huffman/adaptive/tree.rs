@@ -6,6 +6,7 @@
 
 use std::collections::HashMap;
 
+use super::seating::{Row, Seat, Seating};
 use crate::huffman::Code;
 
 pub(crate) type Slot = usize;
@@ -37,20 +38,32 @@ pub(crate) enum Change {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct AdaptiveTree {
-    nodes: Vec<(u64, Content)>,
-    parents: Vec<Option<Slot>>,
-    leaves: HashMap<char, Slot>,
+    /// For each slot, the weight and whether the node is an inner one.
+    ranks: Vec<(u64, bool)>,
+    parents: Vec<Option<Seat>>,
+    seating: Seating,
+    /// For each row, what is in each seat.
+    contents: [Vec<Content>; 2],
+    leaves: HashMap<char, Seat>,
 }
 
 impl AdaptiveTree {
     pub(crate) const ROOT: Slot = 0;
 
     pub(super) fn new() -> Self {
-        Self { nodes: vec![(0, Content::Nyt)], parents: vec![None], leaves: HashMap::new() }
+        let mut tree = Self {
+            ranks: Vec::new(),
+            parents: vec![None],
+            seating: Seating::default(),
+            contents: Default::default(),
+            leaves: HashMap::new(),
+        };
+        tree.push(Content::Nyt);
+        tree
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.nodes.len()
+        self.ranks.len()
     }
 
     /// NYT alone weighs 0, so it is always last.
@@ -59,79 +72,102 @@ impl AdaptiveTree {
     }
 
     pub(crate) fn leaf(&self, symbol: char) -> Option<Slot> {
-        self.leaves.get(&symbol).copied()
+        self.leaves.get(&symbol).map(|&seat| self.seating.slot(seat))
     }
 
     pub(crate) fn weight(&self, slot: Slot) -> u64 {
-        self.nodes[slot].0
+        self.ranks[slot].0
     }
 
     pub(crate) fn content(&self, slot: Slot) -> Content {
-        self.nodes[slot].1
+        let Seat { row, number } = self.seating.seat(slot);
+        self.contents[row as usize][number]
     }
 
     pub(crate) fn is_inner(&self, slot: Slot) -> bool {
-        matches!(self.content(slot), Content::Inner(_))
+        self.ranks[slot].1
     }
 
     pub(crate) fn parent(&self, slot: Slot) -> Option<Slot> {
-        self.parents[slot]
+        self.parents[slot].map(|seat| self.seating.slot(seat))
     }
 
-    pub(crate) fn path(&self, slot: Slot) -> Code {
+    /// The bits of the path to `slot`, from the last to the first.
+    pub(super) fn bits_upwards(&self, slot: Slot) -> impl Iterator<Item = u8> {
         let upwards = std::iter::successors(Some(slot), |&slot| self.parent(slot));
         // Children are added in pairs after the root, the right one first: odd slots are right
         // children.
-        upwards
-            .take_while(|&slot| slot != Self::ROOT)
-            .map(|slot| (slot % 2) as u8)
-            .collect::<Code>()
-            .reversed()
+        upwards.take_while(|&slot| slot != Self::ROOT).map(|slot| (slot % 2) as u8)
+    }
+
+    pub(crate) fn path(&self, slot: Slot) -> Code {
+        self.bits_upwards(slot).collect::<Code>().reversed()
     }
 
     /// The earliest slot of the unbroken stretch just before `slot` in which `same` holds, or
     /// `slot` if there is none. Those slots are in order, so a binary search finds it.
     pub(super) fn first_of_stretch(&self, slot: Slot, same: impl Fn(u64, bool) -> bool) -> Slot {
-        let holds = |&(weight, content): &(u64, Content)| {
-            same(weight, matches!(content, Content::Inner(_)))
-        };
-        match self.nodes[..slot].last() {
+        let holds = |&(weight, is_inner): &(u64, bool)| same(weight, is_inner);
+        match self.ranks[..slot].last() {
             Some(neighbour) if holds(neighbour) => {
-                self.nodes[..slot].partition_point(|node| !holds(node))
+                self.ranks[..slot].partition_point(|rank| !holds(rank))
             }
             _ => slot,
         }
     }
 
+    #[inline]
     pub(crate) fn apply(&mut self, change: Change) {
         match change {
-            Change::Spawn(symbol) => {
-                let old = self.nyt();
-                self.nodes[old].1 = Content::Inner([old + 2, old + 1]);
-                self.nodes.extend([(0, Content::Leaf(symbol)), (0, Content::Nyt)]);
-                self.parents.extend([Some(old); 2]);
-                self.settle(old + 1);
-            }
+            Change::Spawn(symbol) => self.spawn(symbol),
             Change::Swap { from, to } => {
-                self.nodes.swap(from, to);
-                self.settle(from);
-                self.settle(to);
+                let (moved, displaced) = (self.content(from), self.content(to));
+                self.ranks.swap(from, to);
+                self.settle(to, moved);
+                self.settle(from, displaced);
             }
             Change::Slide { from, to } => {
-                self.nodes[to..=from].rotate_right(1);
-                (to..=from).for_each(|slot| self.settle(slot));
+                // The nodes that are passed all have one rank, so only the two ends differ.
+                self.ranks.swap(from, to);
+                self.seating.slide(from, to);
             }
-            Change::Increment(slot) => self.nodes[slot].0 += 1,
+            Change::Increment(slot) => self.ranks[slot].0 += 1,
         }
     }
 
-    /// Points everything that refers to the node now in `slot` at that slot.
-    fn settle(&mut self, slot: Slot) {
-        match self.content(slot) {
+    fn spawn(&mut self, symbol: char) {
+        let old = self.nyt();
+        self.ranks.pop();
+        self.seating.pop();
+        self.contents[Row::Leaves as usize].pop();
+        self.parents.extend([None; 2]);
+        for content in [Content::Inner([old + 2, old + 1]), Content::Leaf(symbol), Content::Nyt] {
+            self.push(content);
+        }
+    }
+
+    /// Adds a last node, of weight 0.
+    fn push(&mut self, content: Content) {
+        let is_inner = matches!(content, Content::Inner(_));
+        let row = if is_inner { Row::InnerNodes } else { Row::Leaves };
+        self.ranks.push((0, is_inner));
+        self.seating.push(row);
+        self.contents[row as usize].push(content);
+        self.settle(self.len() - 1, content);
+    }
+
+    /// Puts a node in the seat of `slot`, and points everything that refers to it there. FGK mixes
+    /// up the rows in this way, which does no harm since it never slides.
+    fn settle(&mut self, slot: Slot, content: Content) {
+        let seat = self.seating.seat(slot);
+        self.contents[seat.row as usize][seat.number] = content;
+        match content {
             Content::Nyt => {}
-            Content::Leaf(symbol) => drop(self.leaves.insert(symbol, slot)),
+            Content::Leaf(symbol) => drop(self.leaves.insert(symbol, seat)),
             Content::Inner(children) => {
-                children.into_iter().for_each(|child| self.parents[child] = Some(slot))
+                for child in children {
+                    self.parents[child] = Some(seat);
+                }
             }
         }
     }
