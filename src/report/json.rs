@@ -2,22 +2,28 @@
 
 use std::io::{self, Write};
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
 use crate::huffman::measures::ideal_length;
-use crate::huffman::{Choice, Code, Tree, Weight};
+use crate::huffman::{Choice, Code, SymbolId, Tree, Weight};
 use crate::input::Source;
 use crate::practice::check::{Finding, Outlook, Verdict};
 use crate::practice::question::{Paper, Part, Question, Topic};
 use crate::solution::tree_string::{self, Form, Spelling};
 use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
 
+#[derive(Serialize)]
+struct Report<'a> {
+    symbols: Symbols<'a>,
+    tree: Value,
+    #[serde(flatten)]
+    figures: Figures,
+}
+
 /// Without weights, every figure is `null`.
 #[derive(Default, Serialize)]
-struct Report {
-    symbols: Vec<Symbol>,
-    tree: Value,
+struct Figures {
     weighted_length: Option<Amount>,
     average_length: Option<f64>,
     entropy: Option<f64>,
@@ -25,6 +31,24 @@ struct Report {
     ideal_lengths: Option<Vec<Option<f64>>>,
     baselines: Option<Vec<Baseline>>,
     convention: Option<String>,
+}
+
+/// Each is made as it is written, since the code words of a deep tree can come to gigabytes.
+struct Symbols<'a> {
+    source: &'a Source,
+    weighted: bool,
+    code: Box<dyn Fn(SymbolId) -> String + 'a>,
+}
+
+impl Serialize for Symbols<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { source, weighted, code } = self;
+        serializer.collect_seq((0..source.len()).map(|id| Symbol {
+            symbol: source.spelled(id),
+            weight: weighted.then(|| source.show(source.alphabet.weights[id])),
+            code: code(id),
+        }))
+    }
 }
 
 #[derive(Serialize)]
@@ -66,17 +90,30 @@ impl Amount {
     }
 }
 
-fn write(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
-    // JSON lets these stand unescaped, but a terminal would obey them.
-    let mut safe = String::new();
-    for c in serde_json::to_string_pretty(value)?.chars() {
-        if !c.is_ascii_graphic() && c != '\n' && crate::text::is_dangerous(c) {
-            safe += &format!("\\u{:04x}", u32::from(c));
-        } else {
-            safe.push(c);
+/// Escapes what JSON lets stand, but a terminal would obey. It must be given whole characters.
+struct Escaping<'a>(&'a mut dyn Write);
+
+impl Write for Escaping<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let text = str::from_utf8(bytes).map_err(io::Error::other)?;
+        let is_dangerous = |c| !matches!(c, ' '..='~' | '\n') && crate::text::is_dangerous(c);
+        let mut start = 0;
+        for (at, c) in text.char_indices().filter(|&(_, c)| is_dangerous(c)) {
+            write!(self.0, "{}\\u{:04x}", &text[start..at], u32::from(c))?;
+            start = at + c.len_utf8();
         }
+        self.0.write_all(&bytes[start..])?;
+        Ok(bytes.len())
     }
-    writeln!(out, "{safe}")
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+fn write(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
+    serde_json::to_writer_pretty(Escaping(out), value)?;
+    writeln!(out)
 }
 
 fn baselines(sizes: &[Size]) -> Vec<Baseline> {
@@ -88,15 +125,6 @@ fn baselines(sizes: &[Size]) -> Vec<Baseline> {
         ratio: size.saving(ours).ratio(),
     };
     sizes.iter().filter(|size| size.kind == SizeKind::Baseline).map(baseline).collect()
-}
-
-fn symbols(source: &Source, code: impl Fn(usize) -> String) -> Vec<Symbol> {
-    let symbol = |(id, &weight)| Symbol {
-        symbol: source.spelled(id),
-        weight: Some(source.show(weight)),
-        code: code(id),
-    };
-    source.alphabet.weights.iter().enumerate().map(symbol).collect()
 }
 
 /// A form that cannot hold the tree is `null`.
@@ -111,19 +139,18 @@ fn ideal_lengths(source: &Source, arity: usize) -> Vec<Option<f64>> {
     source.alphabet.weights.iter().map(|&weight| ideal_length(weight, total, arity)).collect()
 }
 
-fn of_static(solution: &StaticSolution) -> Report {
-    let (source, tree) = (&solution.source, solution.tree());
-    let mut symbols = symbols(source, |id| tree.code(id).to_string());
-    if !solution.weighted {
-        for symbol in &mut symbols {
-            symbol.weight = None;
-        }
-        return Report { symbols, tree: tree_strings(tree, source), ..Report::default() };
-    }
-    let measures = solution.measures();
+fn of_static(solution: &StaticSolution) -> Report<'_> {
+    let (source, tree, weighted) = (&solution.source, solution.tree(), solution.weighted);
     Report {
-        symbols,
+        symbols: Symbols { source, weighted, code: Box::new(|id| tree.code(id).to_string()) },
         tree: tree_strings(tree, source),
+        figures: if weighted { static_figures(solution) } else { Figures::default() },
+    }
+}
+
+fn static_figures(solution: &StaticSolution) -> Figures {
+    let (source, tree, measures) = (&solution.source, solution.tree(), solution.measures());
+    Figures {
         weighted_length: Some(Amount::of(solution.cost(measures.cost))),
         average_length: Some(measures.average),
         entropy: Some(measures.entropy),
@@ -134,16 +161,24 @@ fn of_static(solution: &StaticSolution) -> Report {
     }
 }
 
-fn of_adaptive(solution: &AdaptiveSolution) -> Report {
-    let ((bits, tree), letters) = (solution.send_all(), solution.letters());
-    let code = |id: usize| tree.leaf(letters[id]).map(|leaf| tree.path(leaf).to_string());
+fn of_adaptive(solution: &AdaptiveSolution) -> Report<'_> {
+    let (source, (bits, tree), letters) =
+        (&solution.source, solution.send_all(), solution.letters());
+    let strings = solution.as_prefix_tree(&tree).map(|tree| tree_strings(&tree, source));
+    let code = move |id: SymbolId| {
+        tree.leaf(letters[id]).map_or(String::new(), |leaf| tree.path(leaf).to_string())
+    };
+    Report {
+        symbols: Symbols { source, weighted: true, code: Box::new(code) },
+        tree: json!(strings),
+        figures: adaptive_figures(solution, bits),
+    }
+}
+
+fn adaptive_figures(solution: &AdaptiveSolution, bits: Weight) -> Figures {
     let sizes = solution.sizes(bits);
     let average = bits as f64 / solution.source.alphabet.total() as f64;
-    Report {
-        symbols: symbols(&solution.source, |id| code(id).unwrap_or_default()),
-        tree: json!(
-            solution.as_prefix_tree(&tree).map(|tree| tree_strings(&tree, &solution.source))
-        ),
+    Figures {
         weighted_length: Some(Amount::of(Size::ours(&sizes).cost)),
         average_length: Some(average),
         entropy: Some(solution.entropy()),
