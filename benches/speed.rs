@@ -1,171 +1,138 @@
 //! Ratios taken in one run of the real binary. docs/performance.md has the method and the figures.
 //!
-//! `BENCH_TEXT` names the English text to repeat. Without it, a sample stands in.
+//! `cargo bench -- NAME` runs only the rows whose names hold NAME. `BENCH_TEXT` names the English
+//! text to repeat, and `BENCH_FILES` lists more files to compress, as `PATH` lists folders.
 
 #![allow(clippy::unwrap_used, reason = "a benchmark that cannot run should stop")]
 
-use std::collections::BTreeMap;
-use std::io::{Read, Write};
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::time::Instant;
+mod support;
 
-use portable_pty::{Child, CommandBuilder, PtySize, native_pty_system};
+use std::path::Path;
+use std::process::Command;
 
-const BINARY: &str = env!("CARGO_BIN_EXE_huffman-tui");
-/// Ends the synchronised update that each frame is sent in.
-const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
+use support::files::Files;
+use support::timing::{BINARY, compare, is_installed, ours, output_size, peak_memory, pigz, under};
+use support::tutor::Tutors;
+
+const OPEN: &str = "solve --format json";
+const COMPRESS: &str = "compress -o -";
+
+/// A name, the programs that the row needs, and what measures it.
+type Row = (&'static str, &'static [&'static str], fn(&Files));
+
+const ROWS: [Row; 12] = [
+    ("open", &["pigz"], open),
+    ("ignore", &[], ignore),
+    ("block", &[], block),
+    ("compress", &["pigz"], compress),
+    ("one-core", &["pigz", "taskset"], compress_on_one_core),
+    ("size", &["pigz"], size),
+    ("memory", &["time"], memory),
+    ("growth", &[], growth),
+    ("merges", &[], merges),
+    ("vitter", &[], vitter),
+    ("walkthrough", &[], walkthrough),
+    ("explore", &[], explore),
+];
 
 fn main() {
-    let folder = tempfile::tempdir().unwrap();
-    let file = |name: &str, bytes: &[u8]| -> PathBuf {
-        std::fs::write(folder.path().join(name), bytes).unwrap();
-        folder.path().join(name)
-    };
-    let stand_in = || {
-        format!("“{}”", include_str!("../assets/samples/prose.txt"))
-            .replace('\n', "\r\n")
-            .repeat(175)
-            .into_bytes()
-    };
-    let book =
-        std::env::var_os("BENCH_TEXT").map_or_else(stand_in, |path| std::fs::read(path).unwrap());
-    let copies = 100_000_000usize.div_ceil(book.len());
-    let (one, tenth, all) = (
-        file("book", &book),
-        file("tenth", &book.repeat(copies / 10)),
-        file("all", &book.repeat(copies)),
-    );
-    let [few, many] = [6000, 60_000]
-        .map(|distinct| file(&distinct.to_string(), large_alphabet(distinct).as_bytes()));
-
-    let solve = |path: &Path| {
-        seconds(Command::new(BINARY).args(["solve", "--format", "json"]).arg(path)).unwrap()
-    };
-    let (opening, compressing) = (
-        solve(&all),
-        seconds(Command::new(BINARY).args(["compress", "-o", "-"]).arg(&all)).unwrap(),
-    );
-    println!("100 MB: solve {:.0} ms, compress {:.0} ms", 1e3 * opening, 1e3 * compressing);
-    match seconds(Command::new("pigz").args(["-H", "-p1", "-c"]).arg(&all)) {
-        Some(pigz) => {
-            let size =
-                |command: &mut Command| command.arg(&all).output().unwrap().stdout.len() as f64;
-            let sizes = size(Command::new(BINARY).args(["compress", "-o", "-"]))
-                / size(Command::new("pigz").args(["-H", "-p1", "-c"]));
-            println!(
-                "pigz -H -p1 {:.0} ms: solve is {:.1}x as fast, compress {:.1}x with {sizes:.4}x \
-                 the size",
-                1e3 * pigz,
-                pigz / opening,
-                pigz / compressing
-            );
+    let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let files = Files::new();
+    for (name, needs, measure) in ROWS {
+        if wanted.is_empty() || wanted.iter().any(|part| name.contains(part)) {
+            println!("{name}");
+            match needs.iter().find(|program| !is_installed(program)) {
+                Some(program) => println!("  left out, since {program} is not installed"),
+                None => measure(&files),
+            }
         }
-        None => println!("pigz is not installed, so there is nothing to compare with"),
-    }
-    for arguments in [["solve", "--format", "json"], ["compress", "-o", "-"]] {
-        let peak = peak_memory(&arguments, &all)
-            .map_or("unknown without GNU time".into(), |kib| format!("{:.0} MiB", kib / 1024.0));
-        println!("peak memory of {}: {peak}", arguments[0]);
-    }
-    println!("ten times the text: {:.1}x the time", opening / solve(&tenth));
-    println!("ten times the alphabet: {:.1}x the time", solve(&many) / solve(&few));
-
-    let times = key_to_frame([&one, &all, &many].map(|path| Tutor::open(path, folder.path())));
-    for (input, name) in ["one copy", "100 MB", "60,000 symbols"].into_iter().enumerate() {
-        let worst = |measure: &dyn Fn(&[f64; 3]) -> f64| {
-            times
-                .iter()
-                .map(|(key, times)| (measure(times), key))
-                .max_by(|a, b| a.0.total_cmp(&b.0))
-                .unwrap()
-        };
-        let ((time, slowest), (ratio, key)) =
-            (worst(&|times| 1e3 * times[input]), worst(&|times| times[input] / times[0]));
-        println!(
-            "key to frame, {name}: at most {time:.2} ms {slowest:?}, and {ratio:.1}x one copy \
-             {key:?}"
-        );
     }
 }
 
-/// Ideographs and beyond, with counts that fall off by rank, in a scattered order.
-fn large_alphabet(distinct: usize) -> String {
-    let symbols = ('\u{4e00}'..'\u{9fa0}').chain('\u{20000}'..).take(distinct);
-    let text: Vec<_> = symbols
-        .zip(1..)
-        .flat_map(|(symbol, rank)| std::iter::repeat_n(symbol, 1 + distinct / rank))
-        .collect();
-    (0..text.len()).map(|index| text[index * 1_000_003 % text.len()]).collect()
+fn open(files: &Files) {
+    let text = files.megabytes(100);
+    compare("pigz against solve", pigz(&text), ours(OPEN, &text));
 }
 
-fn median(mut times: Vec<f64>) -> f64 {
-    times.sort_by(f64::total_cmp);
-    times[times.len() / 2]
+fn against_the_plain_open(flags: &str, files: &Files) {
+    let text = files.megabytes(100);
+    let what = format!("{flags} against the plain open");
+    compare(&what, ours(&format!("{OPEN} {flags}"), &text), ours(OPEN, &text));
 }
 
-/// The whole process, with its output discarded. `None` if the program is missing.
-fn seconds(command: &mut Command) -> Option<f64> {
-    let once = |_| {
-        let start = Instant::now();
-        assert!(command.stdout(Stdio::null()).stderr(Stdio::null()).status().ok()?.success());
-        Some(start.elapsed().as_secs_f64())
+fn ignore(files: &Files) {
+    against_the_plain_open("--ignore case,punctuation", files);
+}
+
+fn block(files: &Files) {
+    against_the_plain_open("--block 2", files);
+}
+
+fn compress(files: &Files) {
+    let text = files.megabytes(100);
+    compare("pigz against compress", pigz(&text), ours(COMPRESS, &text));
+}
+
+fn compress_on_one_core(files: &Files) {
+    let text = files.megabytes(100);
+    let pinned = |command| under("taskset", "-c 0", &command);
+    compare("pigz against compress", pinned(pigz(&text)), pinned(ours(COMPRESS, &text)));
+}
+
+fn size(files: &Files) {
+    let mut inputs = vec![files.megabytes(100), files.document(), files.web_page(), BINARY.into()];
+    if let Some(more) = std::env::var_os("BENCH_FILES") {
+        inputs.extend(std::env::split_paths(&more));
+    }
+    for file in inputs {
+        let ratio = output_size(ours(COMPRESS, &file)) / output_size(pigz(&file));
+        let name = file.file_name().unwrap().display();
+        println!("  {name}: {:+.2}% on pigz", 100.0 * (ratio - 1.0));
+    }
+}
+
+fn memory(files: &Files) {
+    let text = files.megabytes(100);
+    for more in ["", " --ignore case,punctuation", " --block 2"] {
+        let arguments = format!("{OPEN}{more}");
+        println!("  {arguments}: {:.0} MiB", peak_memory(&ours(&arguments, &text)));
+    }
+    println!("  compress: {:.0} MiB", peak_memory(&ours(COMPRESS, &text)));
+    let mut chain = Command::new(BINARY);
+    chain.args(OPEN.split(' ')).args(["--weights", "1 0", "--block", "16"]);
+    chain.args(["--ties", "merged-first"]);
+    println!("  JSON of a tree 65,535 deep: {:.0} MiB", peak_memory(&chain));
+}
+
+fn growth(files: &Files) {
+    let [more, less] = [100, 10].map(|size| ours(OPEN, &files.megabytes(size)));
+    compare("100 MB against 10 MB", more, less);
+    let [more, less] = [60_000, 6000].map(|size| ours(OPEN, &files.large_alphabet(size)));
+    compare("60,000 symbols against 6,000", more, less);
+}
+
+fn merges(files: &Files) {
+    let check = |symbols, list: &Path| {
+        let mut command = ours("check", &files.equal_weights(symbols));
+        command.arg("--merges").arg(format!("@{}", list.display()));
+        command
     };
-    (0..7).map(once).collect::<Option<_>>().map(median)
-}
-
-fn peak_memory(arguments: &[&str], file: &Path) -> Option<f64> {
-    let output = Command::new("time")
-        .args(["-f", "%M", BINARY])
-        .args(arguments)
-        .arg(file)
-        .stdout(Stdio::null())
-        .output()
-        .ok()?;
-    String::from_utf8_lossy(&output.stderr).lines().last()?.parse().ok()
-}
-
-/// The tutor in a pseudo-terminal of 200×60.
-struct Tutor {
-    child: Box<dyn Child>,
-    screen: Box<dyn Read>,
-    keyboard: Box<dyn Write>,
-}
-
-impl Tutor {
-    fn open(file: &Path, home: &Path) -> Self {
-        let pair = native_pty_system()
-            .openpty(PtySize { rows: 60, cols: 200, ..PtySize::default() })
-            .unwrap();
-        let mut command = CommandBuilder::new(BINARY);
-        command.arg(file);
-        command.env("XDG_CONFIG_HOME", home);
-        let child = pair.slave.spawn_command(command).unwrap();
-        let mut tutor = Self {
-            child,
-            screen: pair.master.try_clone_reader().unwrap(),
-            keyboard: pair.master.take_writer().unwrap(),
-        };
-        tutor.press("");
-        tutor
-    }
-
-    /// Seconds from writing a key until the last byte of its frame has come back.
-    fn press(&mut self, key: &str) -> f64 {
-        let (mut buffer, mut frame, start) = ([0; 1 << 14], Vec::new(), Instant::now());
-        self.keyboard.write_all(key.as_bytes()).unwrap();
-        while !frame.ends_with(END_OF_FRAME) {
-            let length = self.screen.read(&mut buffer).unwrap();
-            frame.extend(&buffer[..length]);
-        }
-        start.elapsed().as_secs_f64()
+    for ((how, more), (_, less)) in files.merges(20_000).into_iter().zip(files.merges(2000)) {
+        let what = format!("20,000 symbols against 2,000, by {how}");
+        compare(&what, check(20_000, &more), check(2000, &less));
     }
 }
 
-/// The median for each phase and key. The tutors take turns, so a busy moment slows all alike.
-fn key_to_frame(mut tutors: [Tutor; 3]) -> BTreeMap<(&'static str, &'static str), [f64; 3]> {
-    let mut press = |key: &str| tutors.each_mut().map(|tutor| tutor.press(key));
-    let mut samples: BTreeMap<_, Vec<_>> = BTreeMap::new();
+fn vitter(files: &Files) {
+    let send = |file: &Path| ours(&format!("{OPEN} --method vitter"), file);
+    let [more, less] = [20_000, 2000].map(|size| send(&files.equal_weights(size)));
+    compare("20,000 symbols against 2,000, each once", more, less);
+    let [more, less] = [20_000, 2000].map(|size| send(&files.rare_symbols(size)));
+    compare("20,000 symbols against 2,000, each 1 to 3 times", more, less);
+}
+
+fn walkthrough(files: &Files) {
+    let mut tutors = Tutors::open(files);
     let phases = [
         ("count", "1"),
         ("queue", "2"),
@@ -179,27 +146,32 @@ fn key_to_frame(mut tutors: [Tutor; 3]) -> BTreeMap<(&'static str, &'static str)
     ];
     for (phase, number) in phases {
         if phase == "queue heap" {
-            press("v");
+            tutors.press(phase, "v");
         }
         for depth in 0..19 {
-            let keys = [("jump", number)].into_iter().chain([("PgDn", "\x1b[6~")].repeat(depth));
-            for (name, key) in keys.chain([
-                ("next", "l"),
-                ("back", "h"),
-                ("End", "\x1b[F"),
-                ("PgUp", "\x1b[5~"),
-                ("Home", "\x1b[H"),
-            ]) {
-                samples.entry((phase, name)).or_default().push(press(key));
+            tutors.press(phase, number);
+            for _ in 0..depth {
+                tutors.press(phase, "PgDn");
             }
+            tutors.press(phase, "→ ← End PgUp Home");
         }
     }
-    for tutor in &mut tutors {
-        tutor.child.kill().unwrap();
-        tutor.child.wait().unwrap();
+    tutors.report();
+}
+
+fn explore(files: &Files) {
+    let mut tutors = Tutors::open(files);
+    for depth in 0..19 {
+        tutors.press("text", "Home");
+        for _ in 0..depth {
+            tutors.press("text", ">");
+        }
+        tutors.press("text", "PgDn PgUp < End");
+        tutors.press("symbols", "↓ ↓ ↑ n N → ← S R v v");
+        tutors.press("to the walkthrough", "m 8 e 8");
     }
-    let medians = |times: Vec<[f64; 3]>| {
-        [0, 1, 2].map(|input| median(times.iter().map(|times| times[input]).collect()))
-    };
-    samples.into_iter().map(|(key, times)| (key, medians(times))).collect()
+    for _ in 0..19 {
+        tutors.press("find", "/ e Enter");
+    }
+    tutors.report();
 }
