@@ -191,15 +191,37 @@ pub(super) fn code_length(dice: &mut Dice, level: Level) -> Question {
     Question::new(prompt, part).about(&source)
 }
 
+const ENTROPY_NAMES: [&str; 4] = ["entropy", "h=", "h =", "h("];
+const EFFICIENCY_NAMES: [&str; 2] = ["eff", "η"];
+
+/// The two figures by their names, with the average length left out if it stands among them.
+fn named_figures(typed: &str, entropy: f64) -> Option<[Number; 2]> {
+    const LENGTH_NAMES: [&str; 6] = ["l=", "l =", "l(", "length", "average", "avg"];
+    let text = typed.to_lowercase();
+    let start = |names: &[&str]| {
+        let places = names.iter().flat_map(|name| text.match_indices(name)).map(|(at, _)| at);
+        places.filter(|&at| at == 0 || text[..at].ends_with([' ', ',', ';'])).min()
+    };
+    let starts = [start(&ENTROPY_NAMES)?, start(&EFFICIENCY_NAMES)?, start(&LENGTH_NAMES)?];
+    let figure = |from: usize| {
+        let to = starts.into_iter().filter(|&to| to > from).min().unwrap_or(text.len());
+        answer::number(&text[from..to], entropy).ok()
+    };
+    Some([figure(starts[0])?, figure(starts[1])?])
+}
+
 /// The two numbers of an answer, in the order that their names or their sizes show was meant.
 fn entropy_and_efficiency(typed: &str, entropy: f64) -> Marking<[Number; 2]> {
+    if let Some(figures) = named_figures(typed, entropy) {
+        return Ok(figures);
+    }
     let [first, second] = answer::two_numbers(typed)
         .ok_or_else(|| Fault::unreadable("Both are needed: the entropy, and the efficiency."))?;
     let [first, second] = [answer::size(first, entropy)?, answer::size(second, entropy)?];
     let is_share = |number: Number| {
         matches!(number.notation, Notation::Percent(_)) || !(1.001..=8.0).contains(&number.value())
     };
-    let is_reversed = answer::is_named_first(typed, &["eff", "η"], &["entropy", "h=", "h ="])
+    let is_reversed = answer::is_named_first(typed, &EFFICIENCY_NAMES, &ENTROPY_NAMES)
         .unwrap_or_else(|| is_share(first) && !is_share(second));
     Ok(if is_reversed { [second, first] } else { [first, second] })
 }

@@ -3,6 +3,7 @@ use super::*;
 use crate::drawing::{View, fit_whole};
 use crate::huffman::Choice;
 use crate::huffman::oracle::cheapest_cost;
+use crate::practice::progress::StoredPaper;
 use crate::practice::{Dice, Level, Mistake};
 
 /// The places of the one-part topics that came after the first release.
@@ -178,6 +179,11 @@ fn right_answers_are_right_however_they_are_set_out() {
         ("encode", "B=0100 A=011 E=11 C=10 F=00 D=0101"),
         ("entropy", "efficiency 99%, entropy 2.48"),
         ("entropy", "99% 2.48"),
+        ("entropy", "L = 2.51, H = 2.48, efficiency = 99%"),
+        ("entropy", "H(X)=2.48 eff=99% L=2.51"),
+        ("entropy", "H = 2.48, efficiency = H / L = 99%"),
+        ("entropy", "2.48 entropy, 99% efficiency"),
+        ("code-table", "code: A=111 B=110 C=00 D=01 E=10"),
         ("entropy", "H = 2.48 bits; eff = 2.48/2.5"),
         ("total-bits", "91 = 5+10+15+23+38"),
         ("total-bits", "3×(5+1+4+5) + 2×23"),
@@ -189,6 +195,39 @@ fn right_answers_are_right_however_they_are_set_out() {
     }
     assert!(first("saving", Level::Easy, 6).mark(&[], "77.6%").is_ok());
     assert!(first("entropy", Level::Medium, 1).mark(&[], "entropy 99%, efficiency 2.48").is_err());
+}
+
+#[test]
+fn a_code_word_under_another_symbols_name_is_not_accepted() {
+    let mut questions = (0..).map(|seed| first("long-tree", Level::Easy, seed));
+    let question = questions.find(|it| it.prompt.contains("BANANAS")).unwrap();
+    let part = &question.parts[0];
+    let asked = part.prompt.chars().rev().nth(1).unwrap();
+    assert!(question.mark(&[], &format!("{asked}={}", part.answer)).is_ok());
+    assert!(question.mark(&[], &format!("A={}", part.answer)).is_err());
+}
+
+#[test]
+fn every_part_is_marked_whatever_was_typed_before_it() {
+    let junk =
+        ["", "0", "7", "A=0", "1 1", "99999999999999999999", "0 0 0 0 0", "0 1 00 01 1 0", "é→("];
+    for topic in Course::all().flat_map(Course::long_topics) {
+        let question = topic.question(Level::Medium, 1);
+        for ((index, part), before) in question.parts.iter().enumerate().cartesian_product(junk) {
+            let earlier = vec![before; index];
+            assert!(question.mark(&earlier, &part.answer).is_ok(), "{}", part.prompt);
+            assert!(question.mark(&earlier, "é→(").is_err(), "{}", part.prompt);
+        }
+    }
+}
+
+#[test]
+fn a_stored_paper_keeps_its_course_and_an_old_one_has_none() {
+    let paper = Paper { seed: 7, course: Some(Course::School), ..Paper::default() };
+    let read = |json: &str| Paper::from(&serde_json::from_str::<StoredPaper>(json).unwrap());
+    assert_eq!(read(&serde_json::to_string(&StoredPaper::from(&paper)).unwrap()), paper);
+    let old = read(r#"{"seed": 7, "level": "medium", "topics": []}"#);
+    assert_eq!(old, Paper { course: None, ..paper });
 }
 
 #[test]
