@@ -18,7 +18,17 @@ use crate::text::words::capitalised;
 
 pub(super) const TABLE: &str = "code words, like A=0 B=10 C=11";
 
+/// How to type a code for `source`.
+pub(super) fn table_form(source: &Source) -> &'static str {
+    if source.has_space() { "code words, like A=0 B=10 space=11" } else { TABLE }
+}
+
 pub(super) fn read_table(typed: &str) -> Marking<CodeList> {
+    if !typed.contains(['0', '1']) {
+        return Err(Fault::unreadable("There is no code word in that."));
+    }
+    // No question has an underscore for a symbol, and in a message it stands for the space.
+    let typed = &typed.replace('_', "space");
     // The table may have a name of its own: `code: A=0 B=1`.
     let unnamed = typed.split_once([':', '=']).filter(|(name, rest)| {
         name.trim().chars().count() > 1
@@ -26,7 +36,7 @@ pub(super) fn read_table(typed: &str) -> Marking<CodeList> {
             && rest.contains(['=', ':'])
             && !rest.trim_start().starts_with(|c: char| c.is_ascii_digit())
     });
-    CodeList::parse(unnamed.map_or(typed, |(_, table)| table), 2).map_err(refusal)
+    CodeList::parse(unnamed.map_or(&**typed, |(_, table)| table), 2).map_err(refusal)
 }
 
 pub(super) fn refusal(error: impl ToString) -> Fault {
@@ -51,7 +61,7 @@ pub(super) fn table_part(source: &Source) -> Part {
     };
     let list = |tree: &Tree| working::code_list(source, tree);
     let upwards = |id| format!("{}={}", source.name(id), run.tree.code(id).reversed());
-    Part::new(TABLE, list(&run.tree), steps, marker)
+    Part::new(table_form(source), list(&run.tree), steps, marker)
         .drawing(Diagram::weighted(source, &run.tree))
         .slipping(slips::usual_trees(source, &run.tree).iter().map(list))
         .slipping([(0..source.len()).map(upwards).join(" ")])

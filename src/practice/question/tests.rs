@@ -32,7 +32,7 @@ fn perturbed(topic: &str, question: &Question, part: &Part) -> String {
         _ if part.is_either_or() => {
             if ["yes", "true"].contains(&first) { "no" } else { "yes" }.into()
         }
-        (_, part::BITS | codes::TABLE) => format!("{answer}0"),
+        (_, form) if form == part::BITS || form.starts_with("code words") => format!("{answer}0"),
         (_, "the symbols") => answer[1..].into(),
         (_, "the tree as a string") => format!("1{answer}"),
         (_, structure::KEYS | "the probabilities in order") => answer.split(' ').rev().join(" "),
@@ -195,6 +195,19 @@ fn right_answers_are_right_however_they_are_set_out() {
     }
     assert!(first("saving", Level::Easy, 6).mark(&[], "77.6%").is_ok());
     assert!(first("entropy", Level::Medium, 1).mark(&[], "entropy 99%, efficiency 2.48").is_err());
+}
+
+#[test]
+fn a_code_may_be_typed_in_small_letters_and_its_space_in_any_way() {
+    let question = first("long-message", Level::Hard, 1);
+    let model = &question.parts[0].answer;
+    assert!(model.contains('␣'));
+    for space in ["_", "space", "' '"] {
+        for typed in [model.clone(), model.to_lowercase(), model.replace(' ', ", ")] {
+            let typed = typed.replace('␣', space);
+            assert!(question.mark(&[], &typed).is_ok(), "{typed}");
+        }
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::codes::{TABLE, decoding_part, encoding_part, read_table, refusal};
+use super::codes::{decoding_part, encoding_part, read_table, refusal, table_form};
 use super::quantity::Quantity;
 use super::sources::{self, DEEPEST_DRAWN, Phrase};
 use super::working::{self, solve};
@@ -33,7 +33,7 @@ fn listing_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
     let (answer, slips) =
         (list(Code::clone), [list(Code::reversed), list(|code| code.mirrored(2))]);
     steps.push(format!("{READ_DOWN} That gives {answer}."));
-    let (source, tree) = (source.clone(), tree.clone());
+    let (form, source, tree) = (table_form(source), source.clone(), tree.clone());
     let marker = move |typed: &str| {
         let given = read_table(typed)?.complete(&source).map_err(refusal)?;
         let faults = (0..source.len())
@@ -44,7 +44,7 @@ fn listing_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
             .or(faults.first())
             .map_or(Ok("Those are the code words.".into()), |it| Err(it.clone()))
     };
-    Part::new(TABLE, answer, steps, marker).slipping(slips)
+    Part::new(form, answer, steps, marker).slipping(slips)
 }
 
 pub(super) fn read_tree(dice: &mut Dice, level: Level) -> Question {
