@@ -6,7 +6,7 @@ mod common;
 
 use common::{json, run, snapshot};
 
-const FORMATS: [&str; 4] = ["text", "markdown", "latex", "dot"];
+const FORMATS: [&str; 6] = ["text", "markdown", "latex", "dot", "html", "svg"];
 
 #[test]
 fn the_solution_in_each_format() {
@@ -126,4 +126,44 @@ fn a_worksheets_answers_follow_from_its_weights() {
         }
         assert_eq!(question["answer"], cost.to_string());
     }
+}
+
+#[test]
+fn the_merges_can_be_set_out_as_columns_or_as_an_array() {
+    let merges = |arguments: &str| {
+        let report = run(&format!("solve {arguments}")).out;
+        report
+            .split("\n\n")
+            .skip_while(|part| !part.contains("---") || part.starts_with("Table"))
+            .take_while(|part| !part.starts_with("Tree"))
+            .collect::<Vec<_>>()
+            .join("\n\n")
+    };
+    let columns = "--weights 'a:.4 b:.2 c:.2 d:.1 e:.1' --order listed-reversed --lighter right \
+                   --layout columns";
+    snapshot("solve-columns", &merges(columns));
+    snapshot(
+        "solve-array",
+        &merges("--weights '5 29 7 8 14 23 3 11' --lighter by-index --layout array"),
+    );
+    run("solve --text abc --method fgk --layout array").is_refused_with("not built by any");
+}
+
+#[test]
+fn html_and_svg_hold_no_markup_of_the_users_and_fetch_nothing() {
+    let table = shlex::try_quote("\"<script>\":3 \"&amp;\":2 \"</svg>\":1").unwrap();
+    for format in ["html", "svg"] {
+        let page = run(&format!("solve --format {format} --weights {table}")).out;
+        assert!(page.contains(">&lt;script&gt;<") && page.contains(">&amp;amp;<"), "{page}");
+        assert_eq!(page.matches("</svg>").count(), 1);
+        assert!(["<script", "src=", "href=", "url("].iter().all(|fetch| !page.contains(fetch)));
+    }
+}
+
+#[test]
+fn a_worksheet_in_html_starts_its_answers_on_a_new_page_and_draws_their_trees() {
+    let page = run("worksheet --seed 1 --count 2 --topic total-bits --format html").out;
+    let (questions, answers) = page.split_once("<section class=\"new-page\">").unwrap();
+    assert!(questions.contains("Question 2") && !questions.contains("Answer 1"));
+    assert_eq!(answers.matches("<svg ").count(), 2);
 }

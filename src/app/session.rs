@@ -13,9 +13,9 @@ use crate::input::{Error, Reading, Result, Source};
 use crate::practice::progress::{Change, Progress};
 use crate::practice::{Dice, Level, Synced};
 use crate::scene::{Companion, Span};
-use crate::solution::{Recipe, Solution};
+use crate::solution::{Layout, Recipe, Solution};
 use crate::text::words::capitalised;
-use crate::walkthrough::Walkthrough;
+use crate::walkthrough::{QueueView, Walkthrough};
 
 /// What the command line and the config file ask for.
 #[derive(Clone, Debug)]
@@ -25,6 +25,8 @@ pub(crate) struct Settings {
     /// These beat a sample's own convention.
     pub(crate) flags: Named,
     pub(crate) reading: Reading,
+    /// The view of Merge that each new input starts with.
+    pub(crate) layout: Layout,
     pub(crate) level: Level,
     pub(crate) strict: bool,
     /// Seeds the problems that were given no seed.
@@ -42,6 +44,7 @@ impl Default for Settings {
             recipe: Recipe::default(),
             flags: Named::default(),
             reading: Reading::default(),
+            layout: Layout::default(),
             level: Level::default(),
             strict: false,
             session_seed: 0,
@@ -169,7 +172,9 @@ impl Session {
             self.tell(&format!("{}.", capitalised(&note)));
         }
         let explorer = Explorer::new(&solution);
-        self.work = Some(Work { explorer, walkthrough: Walkthrough::new(solution), recipe });
+        let mut walkthrough = Walkthrough::new(solution);
+        walkthrough.set_view(QueueView::OnPaper(self.settings.layout));
+        self.work = Some(Work { explorer, walkthrough, recipe });
     }
 
     /// Solves the same input by another recipe, and keeps the student's place.

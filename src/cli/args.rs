@@ -7,8 +7,8 @@ use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand};
 use itertools::Itertools;
 
 use super::flags::{
-    ConventionFlags, Display, InputFlags, PaperFlags, ProblemFlags, TutorFlags, arity, choice,
-    some_of,
+    ConventionFlags, Display, InputFlags, LayoutFlag, PaperFlags, ProblemFlags, TutorFlags, arity,
+    choice, some_of,
 };
 use crate::practice::question::Paper;
 use crate::report::Format;
@@ -36,6 +36,8 @@ pub(crate) struct Cli {
     #[command(subcommand)]
     pub(super) command: Option<Command>,
     #[command(flatten)]
+    pub(super) merges: LayoutFlag,
+    #[command(flatten)]
     pub(super) work: ProblemFlags,
     #[command(flatten)]
     pub(super) tutor: TutorFlags,
@@ -50,6 +52,8 @@ pub(super) enum Command {
         /// dot and svg are the tree alone
         #[arg(long, default_value = "text", value_parser = choice::<Format>())]
         format: Format,
+        #[command(flatten)]
+        merges: LayoutFlag,
         #[command(flatten)]
         work: ProblemFlags,
     },

@@ -12,7 +12,7 @@ use crate::input::samples::{self, Sample};
 use crate::input::{Encoding, Ignore};
 use crate::practice::question::{Course, Paper, Topic};
 use crate::practice::{Dice, Level};
-use crate::solution::{MAX_ARITY, MAX_BLOCK, Method};
+use crate::solution::{Layout, MAX_ARITY, MAX_BLOCK, Method};
 use crate::terminal::environment;
 use crate::text::Charset;
 
@@ -192,6 +192,13 @@ impl PaperFlags {
             None => paper.with_telling_seed(count, dice),
         }
     }
+}
+
+#[derive(Clone, Copy, Debug, Args)]
+pub(super) struct LayoutFlag {
+    /// How the merges are set out: the queue after each, source reductions, or an array of rows
+    #[arg(long, default_value = "queue", value_parser = choice::<Layout>())]
+    pub(super) layout: Layout,
 }
 
 #[derive(Clone, Copy, Debug, Args)]

@@ -21,9 +21,10 @@ use self::problem::Problem;
 #[cfg(test)]
 pub(crate) use self::tutor::app;
 use crate::config::Places;
-use crate::input::samples;
+use crate::input::{Error, samples};
 use crate::practice::Dice;
-use crate::report;
+use crate::report::{self, Look};
+use crate::solution::Layout;
 
 /// The exit code.
 type Outcome = Result<u8, Failure>;
@@ -57,9 +58,16 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
     let charset = cli.display.charset();
     match &cli.command {
         None | Some(Command::Practice(_)) => return tutor::run(cli, places, out),
-        Some(Command::Solve { work, format }) => {
+        Some(Command::Solve { work, format, merges }) => {
             let solution = Problem::of(work, places, charset, true)?.solve(out)?;
-            report::solution(&solution, *format, out.look(), out)?;
+            let layout = merges.layout;
+            if layout != Layout::Queue && solution.run().is_none() {
+                return Err(Error::new(
+                    "--layout sets out merges, and this code is not built by any; leave it out",
+                )
+                .into());
+            }
+            report::solution(&solution, *format, Look { layout, ..out.look() }, out)?;
         }
         Some(Command::Encode { work, message }) => {
             coding::encode(work, message.as_deref(), places, out)?

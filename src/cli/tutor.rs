@@ -70,13 +70,14 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
                     flags,
                     reading,
                     session_seed,
+                    layout: cli.merges.layout,
                     ..settings(cli.tutor, config)
                 },
                 |session| match (offer, solution) {
                     (Some(offer), _) => Transition::to(offer),
                     (None, Some(solution)) => {
                         session.start(solution, recipe);
-                        Transition::walk()
+                        Transition::opened(session)
                     }
                     (None, None) => Transition::Stay,
                 },

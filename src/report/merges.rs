@@ -119,3 +119,102 @@ fn array<'a>(figure: &ForestFigure, run: &Run) -> Vec<Block<'a>> {
                given by their rows, and 0 means none.";
     vec![Block::Heading("Array".into()), Block::Paragraph(how.into()), Block::Table(rows)]
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
+
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::huffman::oracle::{conventions, seeded, weights};
+    use crate::huffman::{Alphabet, LeftBit, build};
+    use crate::input::{Reading, Source};
+
+    fn tables(source: &Source, run: &Run, layout: Layout) -> Vec<Vec<Vec<String>>> {
+        let figure = ForestFigure::new(source, &run.tree, run.tree.arity());
+        let rows = |block| if let Block::Table(rows) = block { Some(rows) } else { None };
+        blocks(&figure, run, layout).into_iter().filter_map(rows).collect()
+    }
+
+    /// As a student would: by climbing from each leaf's row to the root's.
+    fn read_from_array(rows: &[Vec<String>], left_bit: LeftBit) -> BTreeMap<String, String> {
+        let mut words = BTreeMap::new();
+        for leaf in rows[1..].iter().filter(|row| !["", "∅"].contains(&row[1].as_str())) {
+            let (mut word, mut row) = (String::new(), leaf);
+            while row[3] != "0" {
+                let parent = &rows[row[3].parse::<usize>().unwrap()];
+                let mut children = parent[4..].to_vec();
+                if left_bit == LeftBit::One {
+                    children.reverse();
+                }
+                word =
+                    children.iter().position(|child| *child == row[0]).unwrap().to_string() + &word;
+                row = parent;
+            }
+            words.insert(leaf[1].clone(), word);
+        }
+        words
+    }
+
+    /// "0.4* (01)" as its weight, whether it is the sum, and its code word.
+    fn entry(cell: &str) -> (u128, bool, String) {
+        let (weight, word) = cell.split_once(" (").unwrap();
+        (
+            weight.trim_end_matches('*').parse().unwrap(),
+            weight.ends_with('*'),
+            word.replace(')', ""),
+        )
+    }
+
+    proptest! {
+        #![proptest_config(seeded(128))]
+
+        #[test]
+        fn every_layout_gives_the_same_code(
+            weights in weights(2..14),
+            convention in conventions(),
+            arity in 2..5usize,
+        ) {
+            let source = Source::of_table(Alphabet::lettered(&weights), &Reading::default());
+            let run = build(&source.alphabet, convention, arity);
+            let code: BTreeMap<_, _> = (0..source.len())
+                .map(|id| (source.name(id), run.tree.code(id).to_string()))
+                .collect();
+            prop_assert_eq!(
+                &read_from_array(&tables(&source, &run, Layout::Array)[0], convention.left_bit),
+                &code
+            );
+
+            let mut columns: Vec<Vec<String>> = Vec::new();
+            for rows in tables(&source, &run, Layout::Columns) {
+                let column = |index: usize| {
+                    rows[1..]
+                        .iter()
+                        .map(|row| row[index].clone())
+                        .filter(|cell| !cell.is_empty())
+                        .collect()
+                };
+                columns.extend((0..rows[0].len()).map(column));
+            }
+            let names = columns.remove(0);
+            let columns = columns
+                .iter()
+                .map(|column| column.iter().map(|cell| entry(cell)).collect_vec())
+                .collect_vec();
+            for (name, (_, _, word)) in
+                names.iter().zip(&columns[0]).filter(|(name, _)| *name != "∅")
+            {
+                prop_assert_eq!(word, &code[name]);
+            }
+            // Each column falls, and the last few of it make the marked sum in the next.
+            for (before, after) in columns.iter().tuple_windows() {
+                prop_assert!(before.is_sorted_by(|upper, lower| upper.0 >= lower.0));
+                let parts = &before[before.len() - arity..];
+                let (sum, _, word) = after.iter().find(|entry| entry.1).unwrap();
+                prop_assert_eq!(parts.iter().map(|part| part.0).sum::<u128>(), *sum);
+                prop_assert!(parts.iter().all(|part| part.2[..part.2.len() - 1] == *word));
+            }
+        }
+    }
+}

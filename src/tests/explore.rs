@@ -18,13 +18,8 @@ fn symbols_listed(student: &Student) -> String {
 
 #[test]
 fn a_text_of_more_than_500_symbols_opens_on_explore() {
-    let typing = |text: String| {
-        let mut student = student("");
-        student.press("↓ ↓ Enter").paste(&text).press("Enter");
-        student
-    };
-    typing("ab".repeat(250)).sees("[1 Count]");
-    let mut longer = typing("ab".repeat(250) + "c");
+    student(&format!("--text {}", "ab".repeat(250))).sees("[1 Count]");
+    let mut longer = student(&format!("--text {}c", "ab".repeat(250)));
     longer.sees("[8 Explore]").press("1").sees("[1 Count]").press("7 Tab").sees("[8 Explore]");
     student("").click("Open a sample").press("End Enter").sees("[8 Explore]");
 }

@@ -35,8 +35,8 @@ fn the_sum_moves_to_its_place_and_the_code_words_are_read_back() {
 
 #[test]
 fn the_array_fills_as_the_merges_go() {
-    let mut student = student("--weights '5 29 7 8 14 23 3 11' --lighter by-index");
-    student.press("3 v v v").sees("15 rows").press("4*→").sees("1 A 5 9 0 0").sees("9 8 0 1 7");
+    let mut student = student("--weights '5 29 7 8 14 23 3 11' --lighter by-index --layout array");
+    student.press("3").sees("15 rows").press("4*→").sees("1 A 5 9 0 0").sees("9 8 0 1 7");
     student.press("7*→").snapshot("array").press("End").sees("15 100 0 13 14");
 }
 
