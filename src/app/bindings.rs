@@ -163,6 +163,8 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Review, &[("← ↑ Shift-Tab", Down(-1)), ("→ ↓ Tab Enter", Down(1))],
             "←→ question", "previous or next question"),
         bind(S::Review, SCROLL_PAGE, "PgDn more", "scroll the working"),
+        bind(S::CheckFile, &[("Ctrl-F", ChooseFile)],
+            "Ctrl-F file", "choose a file that holds the code, tree or merges"),
         bind(S::Check, DOWN, "↑↓ choose", "choose among the rules that fit"),
         bind(S::Check, ENTER, "Enter use it", "adopt that rule, or step through that code"),
 

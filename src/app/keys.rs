@@ -33,6 +33,7 @@ pub(crate) enum Action {
     Working,
     Resume,
     Find,
+    ChooseFile,
     Reverse,
     /// A twentieth of a text, back or on.
     Leap(isize),
@@ -113,6 +114,7 @@ pub(crate) enum Scope {
     Exam,
     Review,
     Check,
+    CheckFile,
     Lab,
     Ties,
     Beat,

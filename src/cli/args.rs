@@ -137,6 +137,12 @@ pub(super) struct PracticeArgs {
     /// A timed paper with no hints
     #[arg(long)]
     pub(super) exam: bool,
+    /// Practise using these code words, like "A=0 B=10 C=11", or @FILE
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    pub(super) codes: Option<String>,
+    /// Practise using this tree, like "(A,(B,C))" or 01A01B1C, or @FILE
+    #[arg(long, value_name = "STRING")]
+    pub(super) tree: Option<String>,
     /// Trace a tree that merges D nodes at a time
     #[arg(long, value_name = "D", default_value_t = 2, value_parser = arity())]
     pub(super) arity: usize,

@@ -160,6 +160,9 @@ pub(super) struct VariantFlags {
     /// Use these very code words, like "A=0 B=10 C=11"
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     pub(super) codes: Option<String>,
+    /// Use this very tree, like "(A,(B,C))" or 01A01B1C, or @FILE
+    #[arg(long, value_name = "STRING")]
+    pub(super) tree: Option<String>,
     /// Use the canonical code with these lengths, like "A=1 B=2 C=2", or @FILE
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     pub(super) lengths: Option<String>,

@@ -77,8 +77,9 @@ impl InputFlags {
 impl ProblemFlags {
     pub(super) fn recipe(&self, saved: Convention) -> Result<Recipe> {
         let (variant, named) = (&self.variant, self.convention.named());
-        self.input.check_pipe_is_free(&[&variant.codes, &variant.lengths])?;
-        let code = GivenCode::read(variant.codes.as_deref(), None, variant.arity)?;
+        self.input.check_pipe_is_free(&[&variant.codes, &variant.tree, &variant.lengths])?;
+        let code =
+            GivenCode::read(variant.codes.as_deref(), variant.tree.as_deref(), variant.arity)?;
         let arity = code.as_ref().map_or(variant.arity, |code| code.arity);
         let given = match (code, &variant.lengths) {
             (Some(code), Some(_)) => {

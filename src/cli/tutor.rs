@@ -5,7 +5,7 @@ use std::io::IsTerminal;
 use super::args::{Cli, Command, PracticeArgs};
 use super::flags::TutorFlags;
 use super::output::Output;
-use super::problem::Problem;
+use super::problem::{GivenCode, Problem};
 use super::{Outcome, random_seed};
 use crate::app::screens::quiz::Supply;
 use crate::app::screens::{Exam, Offer, PracticeMenu, Quiz, TraceScreen, Transition};
@@ -15,7 +15,7 @@ use crate::input::{Error, Result};
 use crate::practice::Dice;
 use crate::practice::question::Paper;
 use crate::practice::trace::Setup;
-use crate::solution::{Recipe, Solution};
+use crate::solution::{Given, Recipe, Solution};
 use crate::terminal::{self, environment};
 use crate::text::Charset;
 use crate::ui::Theme;
@@ -57,8 +57,12 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
             let Problem { source, recipe, reading, is_file } =
                 Problem::with(&cli.work, convention, charset, is_piped)?;
             let flags = cli.work.convention.named();
-            let usual =
-                Recipe { convention: flags.over(convention), given: None, ..recipe.clone() };
+            let usual = Recipe {
+                convention: flags.over(convention),
+                arity: cli.work.variant.arity,
+                given: None,
+                ..recipe.clone()
+            };
             let offer =
                 source.as_deref().filter(|_| is_file && recipe.given.is_none()).and_then(Offer::of);
             let wants_solving = offer.is_none() && (source.is_some() || recipe.given.is_some());
@@ -105,17 +109,24 @@ fn practice(
     session_seed: u64,
     is_piped: bool,
 ) -> Result<App> {
-    let PracticeArgs { paper, strict, exam, arity, input, .. } = arguments;
+    let PracticeArgs { paper, strict, exam, codes, tree, arity, input, .. } = arguments;
     let saved = config.convention;
     let (flags, asks_questions) =
         (arguments.convention.named(), *exam || !paper.topic.is_empty() || paper.course.is_some());
-    let source = input.load(charset, is_piped && !asks_questions && paper.seed.is_none())?;
-    let refusal = match &source {
-        Some(_) if asks_questions => {
+    input.check_pipe_is_free(&[codes, tree])?;
+    let code = GivenCode::read(codes.as_deref(), tree.as_deref(), *arity)?;
+    let needs_input = !asks_questions && paper.seed.is_none() && code.is_none();
+    let source = input.load(charset, is_piped && needs_input)?;
+    let is_own = source.is_some() || code.is_some();
+    let refusal = match &code {
+        _ if is_own && asks_questions => {
             Some("an input does not go with --exam, --topic or --course: questions bring their own")
         }
-        Some(_) if paper.seed.is_some() || paper.level.is_some() => {
+        _ if is_own && (paper.seed.is_some() || paper.level.is_some()) => {
             Some("an input does not go with --seed or --level: they make a problem in its place")
+        }
+        Some(_) if *strict => {
+            Some("--strict does not go with a given code: there is nothing to merge")
         }
         _ if asks_questions && (*strict || *arity > 2) => Some(
             "--strict and --arity are for hand traces, and do not go with --exam, --topic or \
@@ -126,9 +137,19 @@ fn practice(
     if let Some(refusal) = refusal {
         return Err(Error::new(refusal));
     }
-    let own = source
-        .map(|source| Setup::of(&source, input.convention(flags, saved), *arity))
-        .transpose()?;
+    let convention = input.convention(flags, saved);
+    let own = match (code, source) {
+        (Some(GivenCode { list, arity }), source) => {
+            let given = Some(Given::Codes(list));
+            let recipe = Recipe { convention, arity, given, ..Recipe::default() };
+            match Solution::new(source, &recipe, &input.reading(charset))? {
+                Solution::Static(solution) => Some(Setup::of_code(&solution)?),
+                Solution::Adaptive(_) => None,
+            }
+        }
+        (None, Some(source)) => Some(Setup::of(&source, convention, *arity)?),
+        (None, None) => None,
+    };
     let (level, seed) = (
         paper.level.unwrap_or_default(),
         paper.seed.unwrap_or_else(|| Dice::new(session_seed, "paper").short_seed()),

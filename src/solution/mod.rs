@@ -128,13 +128,12 @@ impl StaticSolution {
         let building = match (&recipe.given, recipe.method) {
             (Some(Given::Codes(list)), _) => of_codes(
                 &source,
-                &list.complete(&source).map_err(|error| error.within("--codes"))?,
+                &list.complete(&source).map_err(|error| error.within(list.flag))?,
                 weighted,
                 recipe,
             )?,
             (Some(Given::Lengths(list)), _) => {
-                let lengths =
-                    list.lengths_for(&source).map_err(|error| error.within("--lengths"))?;
+                let lengths = list.lengths_for(&source).map_err(|error| error.within(list.flag))?;
                 Building::Given(of_lengths(&source, &lengths, recipe.arity)?)
             }
             (None, Method::ShannonFano) => {

@@ -42,7 +42,7 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("Explore: finding", &[Search, Cancel]),
         ("Full-screen tree", &[FullTree]),
         ("Rules", &[Rules, Setting]),
-        ("Check my work", &[Check]),
+        ("Check my work", &[Check, CheckFile]),
         ("Practice menu", &[Setting]),
         ("Hand trace", &[Trace, Picking]),
         ("Hand trace, once it is done", &[TraceDone]),

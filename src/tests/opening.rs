@@ -163,3 +163,14 @@ fn a_broken_config_file_is_a_message_and_is_not_replaced() {
     first.again("--text AB").sees("line 1").press("c d").sees("mend the file");
     assert_eq!(std::fs::read_to_string(path).unwrap(), "ties = oops");
 }
+
+#[test]
+fn the_check_screen_has_a_key_for_choosing_a_file() {
+    let mut student = student("--text ABRACADABRA");
+    std::fs::write(student.file("mine.txt"), "A=0 B=110 R=111 C=100 D=101").unwrap();
+    student.press("k").sees("Ctrl-F file").press("Ctrl-F").sees("Open a file").answer("mine");
+    while !student.draw().prose().contains("A Huffman code") {
+        let wake = student.wakes.recv().unwrap();
+        student.tutor.handle(wake);
+    }
+}

@@ -105,7 +105,7 @@ fn a_preset_sets_the_rules_in_the_words_of_a_course() {
         .press("3*→")
         .sees("as low as possible")
         .sees("newest merged first")
-        .sees("lighter on the right")
+        .sees("lighter right")
         .press("→ d")
         .again("--weights 5,29,7,8,14,23,3,11")
         .press("4 End")
@@ -152,4 +152,14 @@ fn the_check_screen_tells_a_tree_from_merges() {
     check("(A,((C,D),(B,R))", "needs 1 closing bracket more");
     check("01A001C1D01B", "needs 1 leaf more");
     check("(C,D) (A,B)", "A merge is wrong");
+}
+
+#[test]
+fn a_trace_of_a_given_code_counts_and_totals_only_what_was_given() {
+    student("practice --text ABA --tree (A,(B,))")
+        .sees("Total")
+        .sees_no("Merge")
+        .answer("2|2|1|0|10")
+        .sees("Encode ");
+    student("practice --codes A=0,B=1").sees("What is the code word of A?").sees_no("Count");
 }

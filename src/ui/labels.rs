@@ -31,9 +31,9 @@ impl Order {
 impl Side {
     pub(super) fn in_brief(self) -> &'static str {
         match self {
-            Self::Left => "lighter on the left",
-            Self::Right => "lighter on the right",
-            Self::ByIndex => "lower index on left",
+            Self::Left => "lighter left",
+            Self::Right => "lighter right",
+            Self::ByIndex => "lower index left",
         }
     }
 }

@@ -34,17 +34,14 @@ pub(crate) struct Preorder {
 impl Preorder {
     /// `None` unless every inner node has two children, which is what the form takes for granted.
     pub(crate) fn of(figure: &ForestFigure, tree: &Tree) -> Option<Self> {
-        if tree.arity() != 2 || tree.len() != 2 * tree.symbols() - 1 {
-            return None;
-        }
+        let marks = tree.preorder_marks().filter(|marks| marks.len() > 1)?;
         let mut order = Self { nodes: Vec::new(), places: vec![0; tree.len()], ends: Vec::new() };
-        let (mut waiting, mut bits) = (vec![tree.root()], 0);
-        while let Some(node) = waiting.pop() {
-            order.places[node] = order.nodes.len();
-            order.nodes.push(node);
+        let mut bits = 0;
+        for (place, (_, node)) in marks.into_iter().enumerate() {
             bits += 1 + spelling(figure, node);
+            order.places[node] = place;
+            order.nodes.push(node);
             order.ends.push(bits);
-            waiting.extend([1, 0].into_iter().filter_map(|bit| tree.child(node, bit)));
         }
         Some(order)
     }

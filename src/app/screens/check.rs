@@ -126,12 +126,13 @@ impl Behaviour for Check {
         } else if self.file().is_some() || self.wants_picker() {
             scopes.push(Scope::Submit);
         }
-        scopes.extend([Scope::Leave, Scope::Typing]);
+        scopes.extend([Scope::CheckFile, Scope::Leave, Scope::Typing]);
         scopes
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match (action, self.file()) {
+            (Action::ChooseFile, _) => return Transition::to(Picker::for_an_answer(session)),
             (Action::Enter, _) if self.wants_picker() => {
                 return Transition::to(Picker::for_an_answer(session));
             }
@@ -151,7 +152,9 @@ impl Behaviour for Check {
             session
                 .tell("That rule is now in use. To keep it as your default, press c and then d.");
         }
-        session.work.iter_mut().for_each(|work| work.walkthrough.go_to_start(Phase::Merge));
+        if let Some(work) = &mut session.work {
+            work.walkthrough.go_to_start(Phase::Merge);
+        }
         Transition::walk()
     }
 

@@ -1,10 +1,10 @@
 use itertools::Itertools;
 
 use crate::app::screens::Check;
-use crate::huffman::{Choice, Convention};
+use crate::huffman::Convention;
 use crate::practice::check::{Finding, Verdict};
 use crate::scene::{Cell, Column, Row, Scene, Span, Table, Tape, Text};
-use crate::ui::page::Page;
+use crate::ui::page::{Page, Sheet};
 use crate::walkthrough::panes;
 
 fn headline(finding: &Finding) -> Span {
@@ -87,18 +87,17 @@ pub(super) fn page(state: &Check) -> Page<'_> {
             let row = |(index, rule): (usize, &Convention)| {
                 Row::of(
                     [
-                        rule.ties.name(),
-                        rule.order.name(),
-                        rule.lighter.name(),
-                        rule.left_bit.name(),
+                        rule.ties.in_brief(),
+                        rule.order.in_brief(),
+                        rule.lighter.in_brief(),
+                        rule.left_bit.in_brief(),
                     ]
                     .map(Span::plain),
                 )
                 .marked(index == state.selected)
             };
-            let columns = ["ties", "order", "lighter", "left-bit"]
-                .map(|heading| Column::text(heading, 0))
-                .into();
+            let columns =
+                ["ties", "leaves", "sides", "edges"].map(|heading| Column::text(heading, 0)).into();
             let title =
                 format!("{}. Each of these rules gives exactly your table", headline(finding).text);
             Scene::new(
@@ -111,7 +110,8 @@ pub(super) fn page(state: &Check) -> Page<'_> {
         Some(difference) => scene.top(Text::plain("Your tree", [difference])),
         None => scene.top(problem),
     };
-    Page::new("Check my work", scene)
+    Page::new("Check my work", Sheet::over(scene))
         .titled(&source.title)
-        .asking("Code or merges:", Some(&state.field))
+        .symbols(source.len())
+        .asking("Code, tree or merges:", Some(&state.field))
 }
