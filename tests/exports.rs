@@ -146,6 +146,17 @@ fn the_merges_can_be_set_out_as_columns_or_as_an_array() {
         "solve-array",
         &merges("--weights '5 29 7 8 14 23 3 11' --lighter by-index --layout array"),
     );
+    let in_json = |layout| {
+        json(&format!("solve --weights a:1,b:2,c:4 --format json --layout {layout}"))[layout]
+            .clone()
+    };
+    let fourth_row =
+        serde_json::json!({"symbol": null, "weight": "3", "parent": 5, "children": [1, 2]});
+    assert_eq!(in_json("array")[3], fourth_row);
+    assert_eq!(
+        in_json("columns")[1][1],
+        serde_json::json!({"symbol": null, "weight": "3", "code": "0"})
+    );
     run("solve --text abc --method fgk --layout array").is_refused_with("not built by any");
 }
 

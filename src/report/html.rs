@@ -9,7 +9,7 @@ use crate::text::harmless;
 const STYLE: &str = "\
 body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; color: #111; background: #fff;
        font: 16px/1.5 system-ui, sans-serif; }
-h1 { font-size: 1.6rem; }
+h1 { font-size: 1.4rem; break-after: avoid; }
 h2 { font-size: 1.15rem; margin: 1.6rem 0 0.4rem; break-after: avoid; }
 h1, h2, p, li, td { overflow-wrap: anywhere; white-space: pre-wrap; }
 ul { list-style: none; padding: 0; }
@@ -54,8 +54,10 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <title>{title}</title>\n<style>\n{STYLE}\n</style>\n</head>\n<body>\n<h1>{title}</h1>"
     )?;
-    // A heading and what follows it are kept on one page, where they fit on one.
-    let goes_on = |_: &Block, next: &Block| !matches!(next, Block::Heading(_) | Block::NewPage);
+    // A heading or a part of a question is kept on one page with what follows it, where they fit.
+    let goes_on = |block: &Block, next: &Block| {
+        !matches!(block, Block::Room) && !matches!(next, Block::Heading(_) | Block::NewPage)
+    };
     for section in document.blocks.chunk_by(goes_on) {
         let starts_page = matches!(section[0], Block::NewPage);
         writeln!(out, "<section{}>", if starts_page { " class=\"new-page\"" } else { "" })?;

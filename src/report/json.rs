@@ -10,6 +10,7 @@ use crate::huffman::{Choice, Code, SymbolId, Tree, Weight};
 use crate::input::Source;
 use crate::practice::check::{Finding, Outlook, Verdict};
 use crate::practice::question::{Paper, Part, Question, Topic};
+use crate::solution::layouts::{self, Array, Layout};
 use crate::solution::tree_string::{self, Form, Spelling};
 use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
 
@@ -189,12 +190,56 @@ fn adaptive_figures(solution: &AdaptiveSolution, bits: Weight) -> Figures {
     }
 }
 
-pub(super) fn solution(solution: &Solution, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn solution(solution: &Solution, layout: Layout, out: &mut dyn Write) -> io::Result<()> {
     let report = match solution {
         Solution::Static(solution) => of_static(solution),
         Solution::Adaptive(solution) => of_adaptive(solution),
     };
-    write(&report, out)
+    write(&WithMerges { report, merges: merges(solution, layout) }, out)
+}
+
+#[derive(Serialize)]
+struct WithMerges<'a> {
+    #[serde(flatten)]
+    report: Report<'a>,
+    #[serde(flatten)]
+    merges: Map<String, Value>,
+}
+
+/// A field named for the layout, unless that is the usual one.
+fn merges(solution: &Solution, layout: Layout) -> Map<String, Value> {
+    let (Solution::Static(solution), Some(run)) = (solution, solution.run()) else {
+        return Map::new();
+    };
+    let (source, tree) = (&solution.source, &run.tree);
+    let symbol = |node| (node < tree.symbols()).then(|| source.spelled(node));
+    let weight = |node| source.show(tree.weight(node));
+    let merges = match layout {
+        Layout::Queue => return Map::new(),
+        Layout::Columns => {
+            let entry = |node| {
+                let code = tree.code(node);
+                json!({"symbol": symbol(node), "weight": weight(node), "code": *code})
+            };
+            let column = |reductions| {
+                Value::from_iter(layouts::column(run, reductions).into_iter().map(entry))
+            };
+            super::merges::reductions_shown(run).map(column).collect()
+        }
+        Layout::Array => {
+            let array = Array::of(run);
+            let row = |&node| {
+                json!({
+                    "symbol": symbol(node),
+                    "weight": weight(node),
+                    "parent": array.parent(run, node),
+                    "children": array.children(run, node),
+                })
+            };
+            array.nodes().iter().map(row).collect()
+        }
+    };
+    Map::from_iter([(layout.name().into(), merges)])
 }
 
 pub(crate) fn finding(finding: &Finding, flags: &[String], out: &mut dyn Write) -> io::Result<()> {

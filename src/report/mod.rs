@@ -109,7 +109,7 @@ pub(crate) fn solution(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     match format {
-        Format::Json => json::solution(solution, out),
+        Format::Json => json::solution(solution, look.layout, out),
         Format::Dot => {
             let (figure, root) = solution::tree(solution);
             dot::write(&*figure, root, look.charset, out)

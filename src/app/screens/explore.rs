@@ -71,6 +71,9 @@ impl Behaviour for Explore {
         if explorer.text().is_some() {
             scopes.push(Scope::Passage);
         }
+        if explorer.solution().run().is_some() {
+            scopes.push(Scope::Traceable);
+        }
         scopes.extend([Scope::Keep, Scope::Leave, Scope::General]);
         scopes
     }
@@ -133,6 +136,7 @@ impl Behaviour for Explore {
             Action::NextTab(_) => return walk_from(Phase::Result, work),
             Action::Rules => return Transition::to(Rules::new(work.recipe.clone())),
             Action::Save => return Transition::to(Prompt::new(Purpose::Save, &work.walkthrough)),
+            Action::Try => return super::walk::try_by_hand(session),
             Action::Lab => return LabScreen::open(session),
             _ => {}
         }

@@ -89,6 +89,15 @@ fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
     Ok(setup)
 }
 
+pub(super) fn try_by_hand(session: &mut Session) -> Transition {
+    let setup = session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, session));
+    match setup {
+        Some(Ok(setup)) => TraceScreen::open(setup, session),
+        Some(Err(error)) => session.complain(&error),
+        None => Transition::Stay,
+    }
+}
+
 impl Behaviour for Walk {
     fn scopes(&self, session: &Session) -> Vec<Scope> {
         let mut scopes = self.footer_scopes(session);
@@ -167,15 +176,7 @@ impl Behaviour for Walk {
             Action::Save => return Transition::to(Prompt::new(Purpose::Save, walkthrough)),
             Action::Lab => return LabScreen::open(session),
             Action::Check => return Check::open(session, Transition::To),
-            Action::Try => {
-                let setup =
-                    session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, session));
-                return match setup {
-                    Some(Ok(setup)) => TraceScreen::open(setup, session),
-                    Some(Err(error)) => session.complain(&error),
-                    None => Transition::Stay,
-                };
-            }
+            Action::Try => return try_by_hand(session),
             _ => {}
         }
         Transition::Stay
