@@ -10,7 +10,8 @@ use crate::config::Named;
 use crate::explore::{self, Explorer};
 use crate::huffman::Convention;
 use crate::input::{Error, Reading, Result, Source};
-use crate::practice::progress::{Change, Progress};
+use crate::practice::progress::{Change, Progress, Unfinished};
+use crate::practice::trace::Setup;
 use crate::practice::{Dice, Level, Synced};
 use crate::scene::{Companion, Span};
 use crate::solution::{Layout, Recipe, Solution};
@@ -132,9 +133,27 @@ impl Session {
         self.wants_progress = true;
     }
 
-    pub(super) fn record(&mut self, change: Change) {
+    pub(crate) fn record(&mut self, change: Change) {
         self.progress.apply(&change);
         self.unsaved.push(change);
+    }
+
+    /// Keeps work to be resumed, if any of it is done.
+    pub(super) fn pause(&mut self, unfinished: Unfinished) {
+        if unfinished.work.is_begun() {
+            self.record(Change::Paused(unfinished));
+        } else if self.progress.half_done().iter().any(|kept| kept.id == unfinished.id) {
+            self.record(Change::Finished(unfinished.id));
+        }
+    }
+
+    /// A problem to trace, as the settings ask.
+    pub(crate) fn problem(&mut self, seed: Option<u64>) -> Setup {
+        let seed = seed.unwrap_or_else(|| self.dice.short_seed());
+        let Settings { level, strict, ref recipe, .. } = self.settings;
+        let mut setup = Setup::generated(seed, level, recipe.convention, recipe.arity);
+        setup.strict = strict;
+        setup
     }
 
     pub(super) fn synced(&mut self, Synced { progress, note }: Synced) {

@@ -134,6 +134,9 @@ pub(super) struct PracticeArgs {
     /// Hold a hand trace to the convention
     #[arg(long)]
     pub(super) strict: bool,
+    /// Give all counts, merges and code words before anything is marked
+    #[arg(long)]
+    pub(super) unaided: bool,
     /// A timed paper with no hints
     #[arg(long)]
     pub(super) exam: bool,

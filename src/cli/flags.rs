@@ -168,7 +168,7 @@ pub(super) struct VariantFlags {
     pub(super) lengths: Option<String>,
 }
 
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 pub(super) struct PaperFlags {
     /// The same seed gives the same problems, on any machine
     #[arg(long, value_name = "N")]

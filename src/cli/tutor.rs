@@ -8,13 +8,16 @@ use super::output::Output;
 use super::problem::{GivenCode, Problem};
 use super::{Outcome, random_seed};
 use crate::app::screens::quiz::Supply;
-use crate::app::screens::{Exam, Offer, PracticeMenu, Quiz, TraceScreen, Transition};
+use crate::app::screens::{
+    Exam, Offer, PracticeMenu, Quiz, TraceScreen, Transition, UnaidedScreen,
+};
 use crate::app::{App, Session, Settings};
 use crate::config::{self, Config, Places};
 use crate::input::{Error, Result};
-use crate::practice::Dice;
+use crate::practice::progress::Change;
 use crate::practice::question::Paper;
 use crate::practice::trace::Setup;
+use crate::practice::{Dice, Store, Syllabus};
 use crate::solution::{Given, Recipe, Solution};
 use crate::terminal::{self, environment};
 use crate::text::Charset;
@@ -51,7 +54,7 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
     let convention = config.convention;
     let mut app = match &cli.command {
         Some(Command::Practice(arguments)) => {
-            practice(arguments, config, charset, session_seed, is_piped)?
+            practice(arguments, places, config, charset, session_seed, is_piped)?
         }
         _ => {
             let Problem { source, recipe, reading, is_file } =
@@ -104,12 +107,13 @@ fn settings(flags: TutorFlags, config: Config) -> Settings {
 
 fn practice(
     arguments: &PracticeArgs,
+    places: &Places,
     config: Config,
     charset: Charset,
     session_seed: u64,
     is_piped: bool,
 ) -> Result<App> {
-    let PracticeArgs { paper, strict, exam, codes, tree, arity, input, .. } = arguments;
+    let PracticeArgs { paper, strict, unaided, exam, codes, tree, arity, input, .. } = arguments;
     let saved = config.convention;
     let (flags, asks_questions) =
         (arguments.convention.named(), *exam || !paper.topic.is_empty() || paper.course.is_some());
@@ -127,6 +131,12 @@ fn practice(
         }
         Some(_) if *strict => {
             Some("--strict does not go with a given code: there is nothing to merge")
+        }
+        Some(_) if *unaided => {
+            Some("--unaided does not go with a given code: there is nothing to merge")
+        }
+        _ if asks_questions && *unaided => {
+            Some("--unaided is for hand traces, and does not go with --exam, --topic or --course")
         }
         _ if asks_questions && (*strict || *arity > 2) => Some(
             "--strict and --arity are for hand traces, and do not go with --exam, --topic or \
@@ -150,10 +160,7 @@ fn practice(
         (None, Some(source)) => Some(Setup::of(&source, convention, *arity)?),
         (None, None) => None,
     };
-    let (level, seed) = (
-        paper.level.unwrap_or_default(),
-        paper.seed.unwrap_or_else(|| Dice::new(session_seed, "paper").short_seed()),
-    );
+    let level = paper.level.unwrap_or_default();
     let recipe = Recipe { convention: flags.over(saved), arity: *arity, ..Recipe::default() };
     let settings = Settings {
         recipe,
@@ -167,15 +174,19 @@ fn practice(
 
     Ok(App::new(settings, |session: &mut Session| {
         let menu = PracticeMenu::new(session).into();
-        let paper = || paper.paper(Paper::USUAL_LENGTH, &mut Dice::new(session_seed, "paper"));
-        let first = match own {
-            Some(mut setup) => {
-                setup.strict = *strict;
+        if let Some(course) = paper.course {
+            session.record(Change::Chose(Syllabus::Course(course)));
+        }
+        let first = if asks_questions {
+            questions(arguments, places, session)
+        } else {
+            let mut setup = own.unwrap_or_else(|| session.problem(paper.seed));
+            setup.strict = *strict;
+            if *unaided {
+                UnaidedScreen::open(setup, session)
+            } else {
                 TraceScreen::open(setup, session)
             }
-            None if *exam => Transition::to(Exam::new(paper(), session)),
-            None if asks_questions => Quiz::open(Supply::paper(paper()), session),
-            None => TraceScreen::numbered(seed, session),
         };
         Transition::Afresh(if let Transition::To(screen) = first {
             vec![menu, screen]
@@ -183,4 +194,21 @@ fn practice(
             vec![menu]
         })
     }))
+}
+
+fn questions(arguments: &PracticeArgs, places: &Places, session: &mut Session) -> Transition {
+    let mut flags = arguments.paper.clone();
+    // A seed means one paper for everyone, so it does not go with a course that is remembered.
+    if flags.seed.is_none() && flags.course.is_none() {
+        let progress = Store::new(places.data_folder.clone()).peek();
+        flags.course = progress.and_then(|progress| progress.syllabus().course());
+    }
+    let mut dice = Dice::new(session.settings.session_seed, "paper");
+    if arguments.exam {
+        Transition::to(Exam::new(&flags.paper(Paper::USUAL_LENGTH, &mut dice), session))
+    } else if flags.seed.is_none() && !flags.topic.is_empty() {
+        Quiz::open(Supply::Topics(flags.topic), session)
+    } else {
+        Quiz::open(Supply::paper(flags.paper(Paper::USUAL_LENGTH, &mut dice)), session)
+    }
 }

@@ -72,6 +72,11 @@ impl Forest {
         id
     }
 
+    /// For following a student's own sum, which may be wrong.
+    pub(crate) fn set_weight(&mut self, root: NodeId, weight: Weight) {
+        self.nodes[root].weight = weight;
+    }
+
     /// Finishes a forest that has one root left.
     pub(crate) fn into_tree(mut self, arity: usize) -> Tree {
         // A code word of no bits could not be counted, so a lone symbol gets an edge of its own.

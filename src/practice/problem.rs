@@ -5,7 +5,9 @@
 use itertools::Itertools;
 
 use super::Dice;
-use crate::huffman::{Alphabet, Choice, Convention, Notation, Run, Scale, Weight, build};
+use crate::huffman::{
+    Alphabet, Choice, Convention, Notation, Run, Scale, Weight, build, dummies_needed,
+};
 use crate::input::{Origin, Reading, Source};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -92,6 +94,28 @@ impl Level {
             Some(Alphabet { scale, ..Alphabet::lettered(&dice.shuffled(hundredths)) })
                 .filter(|alphabet| self.suits(alphabet))
         }))
+    }
+
+    /// The level and seed of another problem that has each trap that `source` has.
+    pub(super) fn problem_like(source: &Source, arity: usize, dice: &mut Dice) -> (Self, u64) {
+        let run = run_of(&source.alphabet);
+        let level = match source.len() {
+            _ if !source.alphabet.scale.is_counts() => Self::Hard,
+            7.. if source.text.is_none() => Self::Hard,
+            ..=5 if !run.has_ties() && !source.has_space() => Self::Easy,
+            _ => Self::Medium,
+        };
+        let traps = |source: &Source| {
+            [needs_resorting(&run_of(&source.alphabet)), dummies_needed(source.len(), arity) > 0]
+        };
+        let is_like = |seed: &u64| {
+            let fresh = level.problem(*seed);
+            let has_traps =
+                traps(source).into_iter().zip(traps(&fresh)).all(|(old, new)| new || !old);
+            has_traps && fresh.alphabet.weights != source.alphabet.weights
+        };
+        let seeds = (0..100).map(|_| dice.short_seed()).collect_vec();
+        (level, seeds.iter().copied().find(is_like).unwrap_or(seeds[0]))
     }
 
     /// What a hand trace is done on: a text to count, or at the hard level a table.

@@ -6,8 +6,9 @@ use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use super::question::{Course, Paper, QuestionId, Topic};
-use super::trace::{Move, Setup};
-use super::{Dice, Level, Mistake};
+use super::scratch::Jotting;
+use super::trace::{Entry, Setup, steps_done};
+use super::{Dice, Level, Mistake, Syllabus};
 use crate::huffman::Choice;
 
 /// The steps of hand traces are tallied as a topic of their own.
@@ -21,9 +22,11 @@ pub(crate) struct Progress {
     missed: Vec<StoredQuestion>,
     pub(crate) missed_traces: Vec<Setup>,
     /// Oldest first.
-    pub(crate) unfinished: Vec<Unfinished>,
-    /// Whether the variants' topics are in the mix.
-    pub(crate) variants: bool,
+    unfinished: Vec<Unfinished>,
+    /// The name of a [`Syllabus`].
+    course: String,
+    /// How many trees were built and read with no slip.
+    pub(crate) clean_traces: u64,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,6 +42,22 @@ struct StoredQuestion {
     topic: String,
     level: String,
     seed: u64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    mistake: Option<String>,
+}
+
+impl StoredQuestion {
+    fn id(&self) -> Option<QuestionId> {
+        let (topic, level) = (Topic::named(&self.topic)?, Level::named(&self.level)?);
+        Some(QuestionId { topic, level, seed: self.seed })
+    }
+}
+
+/// A question that waits to be retried, and the first mistake that was made in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Missed {
+    pub(crate) id: QuestionId,
+    pub(crate) mistake: Option<Mistake>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,8 +70,34 @@ pub(crate) struct Unfinished {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Activity {
-    Trace { setup: Setup, moves: Vec<Move> },
-    Exam { paper: StoredPaper, answers: Vec<String>, seconds_left: u64 },
+    Trace { setup: Setup, log: Vec<Entry> },
+    Unaided { setup: Setup, lines: Vec<String> },
+    Exam(StoredExam),
+}
+
+impl Activity {
+    /// Whether there is anything to go on from.
+    pub(crate) fn is_begun(&self) -> bool {
+        match self {
+            Self::Trace { log, .. } => steps_done(log) > 0,
+            Self::Unaided { lines, .. } => !lines.is_empty(),
+            Self::Exam(exam) => {
+                exam.answers.iter().any(|answer| !answer.is_empty())
+                    || exam.scratch.iter().any(|jottings| !jottings.is_empty())
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct StoredExam {
+    pub(crate) paper: StoredPaper,
+    /// One for each part of each question, in order.
+    pub(crate) answers: Vec<String>,
+    pub(crate) seconds_left: u64,
+    /// One for each question.
+    #[serde(default)]
+    pub(crate) scratch: Vec<Vec<Jotting>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -87,29 +132,39 @@ impl From<&StoredPaper> for Paper {
 /// Progress is saved as changes, so that one tutor's are added to another's and never replace them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Change {
-    Answered(QuestionId, bool),
+    Right(QuestionId),
+    Missed(Missed),
+    /// A missed question was asked again with other numbers, so it waits no longer.
+    Retried(QuestionId),
     TraceStep(bool),
     Made(Mistake),
     Paused(Unfinished),
     Finished(u64),
     /// A whole trace was done, with or without slips.
     Traced(Setup, bool),
-    Variants(bool),
+    /// A missed trace, and the fresh one that waits in its place.
+    Replaced(Box<[Setup; 2]>),
+    Chose(Syllabus),
 }
 
 impl Progress {
     pub(crate) fn apply(&mut self, change: &Change) {
         match change {
-            Change::Answered(id, right) => {
-                self.tally(id.topic.name(), *right);
-                let question = StoredQuestion {
+            Change::Right(id) => {
+                self.tally(id.topic.name(), true);
+                self.apply(&Change::Retried(*id));
+            }
+            Change::Missed(Missed { id, mistake }) => {
+                self.tally(id.topic.name(), false);
+                self.apply(&Change::Retried(*id));
+                self.missed.push(StoredQuestion {
                     topic: id.topic.name().into(),
                     level: id.level.name().into(),
                     seed: id.seed,
-                };
-                self.missed.retain(|other| *other != question);
-                self.missed.extend((!right).then_some(question));
+                    mistake: mistake.map(|mistake| mistake.name().into()),
+                });
             }
+            Change::Retried(id) => self.missed.retain(|stored| stored.id() != Some(*id)),
             Change::TraceStep(right) => self.tally(HAND_TRACE, *right),
             Change::Made(mistake) => {
                 let times = self.mistakes.entry(mistake.name().into()).or_default();
@@ -123,8 +178,15 @@ impl Progress {
             Change::Traced(setup, flawless) => {
                 self.missed_traces.retain(|other| other != setup);
                 self.missed_traces.extend((!flawless).then(|| setup.clone()));
+                let is_clean = *flawless && setup.is_whole();
+                self.clean_traces = self.clean_traces.saturating_add(is_clean.into());
             }
-            Change::Variants(on) => self.variants = *on,
+            Change::Replaced(setups) => {
+                let [missed, fresh] = &**setups;
+                self.missed_traces.retain(|other| other != missed);
+                self.missed_traces.push(fresh.clone());
+            }
+            Change::Chose(syllabus) => self.course = syllabus.name().into(),
         }
     }
 
@@ -136,19 +198,21 @@ impl Progress {
         tally.recent.drain(..tally.recent.len().saturating_sub(RECENT));
     }
 
-    pub(crate) fn missed(&self) -> Vec<QuestionId> {
-        let id = |stored: &StoredQuestion| {
-            Some(QuestionId {
-                topic: Topic::named(&stored.topic)?,
-                level: Level::named(&stored.level)?,
-                seed: stored.seed,
-            })
+    pub(crate) fn missed(&self) -> Vec<Missed> {
+        let missed = |stored: &StoredQuestion| {
+            let mistake = stored.mistake.as_deref().and_then(Mistake::named);
+            Some(Missed { id: stored.id()?, mistake })
         };
-        self.missed.iter().filter_map(id).collect()
+        self.missed.iter().filter_map(missed).collect()
+    }
+
+    /// Latest first.
+    pub(crate) fn half_done(&self) -> Vec<&Unfinished> {
+        self.unfinished.iter().rev().filter(|unfinished| unfinished.work.is_begun()).collect()
     }
 
     pub(crate) fn latest_unfinished(&self) -> Option<&Unfinished> {
-        self.unfinished.last()
+        self.half_done().first().copied()
     }
 
     /// Most often made first.
@@ -158,8 +222,8 @@ impl Progress {
         known.sorted_by_key(|&(_, times)| std::cmp::Reverse(times)).collect()
     }
 
-    pub(crate) fn topics_in_mix(&self) -> impl Iterator<Item = Topic> {
-        Topic::all().filter(|topic| topic.is_core() || self.variants && topic.is_in_a_mix())
+    pub(crate) fn syllabus(&self) -> Syllabus {
+        Syllabus::named(&self.course).unwrap_or_default()
     }
 
     /// A topic for the default mix. Those missed lately come up most, and every one can come up.
@@ -170,7 +234,7 @@ impl Progress {
             // An untried topic counts as half known.
             vec![topic; 1 + 10 * (wrong + 1) / (recent.len() + 2)]
         };
-        dice.pick(&self.topics_in_mix().flat_map(tickets).collect_vec())
+        dice.pick(&self.syllabus().mix().into_iter().flat_map(tickets).collect_vec())
     }
 }
 
@@ -182,21 +246,25 @@ mod tests {
         QuestionId { topic: Topic::named(topic).unwrap(), level: Level::Easy, seed }
     }
 
+    fn answered(id: QuestionId, is_right: bool) -> Change {
+        if is_right { Change::Right(id) } else { Change::Missed(Missed { id, mistake: None }) }
+    }
+
     #[test]
     fn a_missed_question_waits_until_it_is_answered_rightly() {
         let mut progress = Progress::default();
         for (seed, right) in [(1, false), (2, false), (1, false), (2, true)] {
-            progress.apply(&Change::Answered(id("heap", seed), right));
+            progress.apply(&answered(id("heap", seed), right));
         }
-        assert_eq!(progress.missed(), [id("heap", 1)]);
+        assert_eq!(progress.missed(), [Missed { id: id("heap", 1), mistake: None }]);
     }
 
     #[test]
     fn the_mix_leans_to_weak_topics_and_leaves_variants_out_until_asked() {
         let mut progress = Progress::default();
         for seed in 0..10 {
-            progress.apply(&Change::Answered(id("heap", seed), false));
-            progress.apply(&Change::Answered(id("saving", seed), true));
+            progress.apply(&answered(id("heap", seed), false));
+            progress.apply(&answered(id("saving", seed), true));
         }
         let draw = |progress: &Progress| {
             let mut dice = Dice::new(1, "test");
@@ -204,7 +272,10 @@ mod tests {
         };
         let drawn = draw(&progress);
         assert!(drawn["heap"] > 4 * drawn["saving"] && !drawn.contains_key("n-ary"));
-        progress.apply(&Change::Variants(true));
-        assert!(draw(&progress).contains_key("n-ary"));
+        progress.apply(&Change::Chose(Syllabus::Everything));
+        let drawn = draw(&progress);
+        let variants = "n-ary blocks canonical adaptive fano-or-huffman least-variance";
+        assert!(variants.split(' ').chain(["is-prefix"]).all(|name| drawn.contains_key(name)));
+        assert!(!drawn.contains_key("shannon-fano") && !drawn.contains_key("variance"));
     }
 }

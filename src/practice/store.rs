@@ -11,11 +11,14 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
+use super::migration;
 use super::progress::{Change, Progress};
 use crate::atomic_file::{AtomicFile, create_private_folder, write_whole};
 use crate::input::Error;
 
-const VERSION: u64 = 1;
+/// An older tutor drops the fields that it does not know, and takes other news for damage. It
+/// leaves a higher version alone, so this goes up with every change to what is stored.
+const VERSION: u64 = 2;
 const FILE: &str = "progress.json";
 const LOCK: &str = "progress.lock";
 /// Enough for another tutor to finish a save.
@@ -80,6 +83,11 @@ impl Store {
         }
     }
 
+    /// What is on disk, if it can be read. Nothing is changed or said, even if it is damaged.
+    pub(crate) fn peek(&self) -> Option<Progress> {
+        read(&self.folder.as_ref()?.join(FILE)).ok()?
+    }
+
     /// If so, it is worth calling `sync` again soon.
     pub(crate) fn is_locked_out(&self) -> bool {
         matches!(self.last_failure, Some(Failure::LockedOut))
@@ -117,9 +125,8 @@ impl Store {
         let is_news = self.last_failure.as_ref().map(discriminant) != Some(discriminant(&failure));
         self.last_failure = Some(failure);
         // A folder that cannot be written may still be readable.
-        let readable = self.folder.as_ref().and_then(|folder| read(&folder.join(FILE)).ok()?);
         Synced {
-            progress: readable.map(|progress| with(progress, &self.unsaved)),
+            progress: self.peek().map(|progress| with(progress, &self.unsaved)),
             note: is_news.then_some(note),
         }
     }
@@ -145,6 +152,7 @@ fn read(path: &Path) -> Result<Option<Progress>, Error> {
         Ok(Version { version }) if version > VERSION => {
             Err(Error::new("a newer version of huffman-tui wrote this, so it is left untouched"))
         }
+        Ok(Version { version: 1 }) => Ok(migration::from_format_1(json)),
         _ => Ok(serde_json::from_slice::<Stored>(json).ok().map(|stored| stored.progress)),
     }
 }
@@ -199,8 +207,7 @@ fn update(folder: &Path, changes: &[Change], patience: Duration) -> Result<Synce
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::practice::progress::{Activity, HAND_TRACE};
-    use crate::practice::trace::Trace;
+    use crate::practice::progress::HAND_TRACE;
 
     fn store(folder: &Path) -> Store {
         Store::new(Some(folder.into()))
@@ -287,7 +294,7 @@ mod tests {
     #[test]
     fn a_newer_version_is_left_untouched() {
         let folder = tempfile::tempdir().unwrap();
-        let newer = r#"{"version": 2, "progress": "of another shape"}"#;
+        let newer = r#"{"version": 3, "progress": "of another shape"}"#;
         fs::write(folder.path().join(FILE), newer).unwrap();
         assert!(
             store(folder.path())
@@ -312,22 +319,16 @@ mod tests {
     }
 
     #[test]
-    fn a_file_in_format_1_opens_whole() {
-        let path = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/progress-1.json"));
-        let progress = read(path).unwrap().unwrap();
-        let as_written: serde_json::Value =
-            serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
-        assert_eq!(serde_json::to_value(&progress).unwrap(), as_written["progress"]);
-        let Activity::Trace { setup, moves } = &progress.unfinished[0].work else {
-            panic!("the first is a trace")
+    fn a_file_in_format_1_opens_whole_and_is_saved_in_format_2() {
+        let data = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data"));
+        let json = |path: PathBuf| -> serde_json::Value {
+            serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
         };
-        assert_eq!(
-            Trace::resumed(setup.clone(), moves, Default::default())
-                .unwrap()
-                .board
-                .figure()
-                .entry(4),
-            "BA:2"
-        );
+        for name in ["progress-1.json", "progress-2.json"] {
+            let folder = tempfile::tempdir().unwrap();
+            fs::write(folder.path().join(FILE), fs::read(data.join(name)).unwrap()).unwrap();
+            assert_eq!(store(folder.path()).sync(vec![Change::Finished(0)]).note, None);
+            assert_eq!(json(folder.path().join(FILE)), json(data.join("progress-2.json")));
+        }
     }
 }

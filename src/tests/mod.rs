@@ -10,6 +10,7 @@ mod lessons;
 mod opening;
 mod pasting;
 mod practice;
+mod questions;
 mod storm;
 mod variants;
 mod walkthrough;

@@ -30,7 +30,8 @@ fn a_trace_that_was_only_skipped_is_not_praised() {
         .press("27*Ctrl-N")
         .sees("0 of 27 steps")
         .sees("were skipped")
-        .sees_no("No mistakes");
+        .sees_no("No mistakes")
+        .sees_no("✓");
 }
 
 #[test]
@@ -48,64 +49,90 @@ fn x_starts_from_the_phase_on_screen_with_its_tree() {
         .sees("What is the code word of R?")
         .press("Esc")
         .sees("[4 Codes]");
-    student("--sample prose").press("x").sees("too many to trace by hand");
+    student("--sample prose").press("1 x").sees("too many to trace by hand");
 }
 
 #[test]
-fn a_half_done_trace_is_resumed_after_a_restart() {
+fn half_done_work_is_listed_after_a_restart_and_can_be_dropped() {
     let mut first = student("practice --weights A:1,B:1,C:2,D:2");
     first.answer("C D").answer("B A 2").press("Ctrl-C");
-    first
-        .again("")
-        .press("4*↓ Enter 5*↓")
-        .snapshot("practice-menu")
-        .press("Enter")
-        .sees("Merge 2/3")
-        .sees("BA:2");
-    first
-        .again("practice --weights X:1,Y:2")
-        .press("Ctrl-N Esc 5*↓")
-        .sees("X:1 Y:2 › 1 of 2")
-        .press("→ Enter")
-        .sees("BA:2");
+    let mut second = first.again("");
+    second.press("4*↓ Enter 7*↓").snapshot("practice-menu").press("Enter Enter").sees("Merge 2/3");
+    let mut third = first.again("practice --weights X:1,Y:2");
+    third.press("Ctrl-N");
+    let mut fourth = first.again("practice --weights P:1,Q:2");
+    fourth.press("Tab").answer("what").press("Esc").click("Resume").snapshot("resume");
+    fourth.sees_no("P:1").press("d n").sees("X:1").press("d y").sees_no("X:1");
+    fourth.press("Enter").sees("BA:2");
 }
 
 #[test]
-fn a_missed_question_can_be_retried_in_a_later_sitting() {
-    let mut first = student("practice --topic total-bits --seed 1");
-    let model = Paper {
-        seed: 1,
-        level: Level::Medium,
-        topics: vec![Topic::named("total-bits").unwrap()],
-        course: None,
-    }
-    .ids()
-    .next()
-    .unwrap()
-    .question();
-    first
-        .answer("lots")
-        .sees("not one number")
-        .sees("0 of 0 right")
-        .press("Ctrl-U")
-        .answer("14")
-        .snapshot("question");
+fn a_trace_works_out_arithmetic_and_takes_several_answers_on_a_line() {
+    let mut student = student("practice --text 'SEE THESE'");
+    student.answer("5").sees("several counts on one line").answer("2 4 1 1 1").sees("A B 5");
+    student.answer("1 1 2").sees("taken to mean ␣ and T").answer("H 2 3|2 3 5|4 5 9");
+    student.answer("S=111 E=0 _=100 T=101 H=110").press("2*Ctrl-N").sees("Codes ✓ Encode –");
+    student.write("2+3+5+9").sees("= 19").press("Enter").sees("What % is saved");
+}
 
+#[test]
+fn an_unaided_trace_shows_no_tree_until_it_is_marked() {
+    let mut first = student("practice --unaided --text 'SEE THESE'");
+    first.answer("S=2 E=3 _=1 T=1 H=1").answer("T+H=2, _+S").sees_no("✗").snapshot("unaided");
     let mut second = first.again("");
-    second
-        .press("4*↓ Enter 4*↓")
-        .sees("Retry what I missed 1 question")
-        .press("Enter")
-        .answer(&model.answer())
-        .sees("✓ Right");
-    second
-        .press("Enter")
-        .sees("1 of 1 right this time")
-        .press("Enter")
-        .sees("Nothing is waiting")
-        .press("↓ ↓ Enter")
-        .snapshot("progress");
-    second.press("Esc Home ↓ ↓ Enter").snapshot("topics");
+    second.press("r").answer("TH+E, _S+THE").sees_no("✗").sees_no("tree");
+    second.answer("_=00 S=01 T=100 H=101 E=10").sees("The first slip is E=3");
+    second.snapshot("unaided-marked").press("x").sees("How many different symbols");
+}
+
+#[test]
+fn an_unaided_trace_is_offered_after_two_clean_ones() {
+    let clean = |student: &mut Student| {
+        student.answer("X Y 3|0 1");
+        while let Screen::Trace(screen) = &student.tutor.app.screen
+            && screen.trace.stage().is_some()
+        {
+            let question = screen.trace.question();
+            let message = question.split([' ', ':']).nth(1).unwrap();
+            student.answer(&match &question[..4] {
+                "Enco" => message.replace('X', "0").replace('Y', "1"),
+                "Deco" => message.replace('0', "X").replace('1', "Y"),
+                _ => if question.contains('%') { "0" } else { "3" }.into(),
+            });
+        }
+    };
+    let mut first = student("practice --weights X:1,Y:2");
+    clean(&mut first);
+    let mut second =
+        first.sees("No mistakes").sees_no("unaided").again("practice --weights X:1,Y:2");
+    clean(&mut second);
+    second.sees("2 clean traces").press("u").sees("Unaided [Count]");
+}
+
+#[test]
+fn a_missed_trace_does_not_wait_behind_questions_and_comes_back_with_fresh_numbers() {
+    let mut first = student("practice --topic total-bits --seed 1");
+    first.press("Ctrl-N");
+    let mut second = first.again("practice --seed 5");
+    second.press("27*Ctrl-N Esc").sees("1 question").sees("1 trace").click("Retry a trace");
+    second.sees("· medium").sees_no("problem 5 ").press("Esc").sees("1 trace");
+}
+
+/// The file was typed in the release that wrote format 1. The steps and scores are the ones that
+/// it shows for it.
+#[test]
+fn traces_of_format_1_resume_at_the_same_step_with_the_same_score() {
+    let first = student("");
+    let folder = first.home.path().join("data");
+    std::fs::create_dir_all(&folder).unwrap();
+    let typed = include_str!("../../tests/data/progress-1-typed.json");
+    std::fs::write(folder.join("progress.json"), typed).unwrap();
+    let mut student = first.again("");
+    student.practises("Progress").sees("14/25").press("Esc").sees("‹ everything ›");
+    student.click("Resume").sees("2 of 10 answered").press("Enter ↑").sees("Answer: 91");
+    student.press("Esc Enter").click("A:2 B:3").sees("What % is saved").press("Ctrl-N");
+    student.sees("9 of 17 steps").press("Esc Enter").click("SEE THESE").sees("Merge 4/4");
+    student.press("14*Ctrl-N").sees("9 of 23 steps");
 }
 
 #[test]
@@ -152,7 +179,7 @@ fn an_exam_survives_a_kill_and_is_handed_in_when_time_is_up() {
     first.at_time(600_000).answer("yes");
     first
         .again("")
-        .press("4*↓ Enter 5*↓ Enter")
+        .press("r")
         .sees("20:00 left")
         .sees("Question 2")
         .at_time(1_200_000)

@@ -29,7 +29,7 @@ const PASTES: [&str; 12] = [
     "x.md",
     "a,1\na,2",
 ];
-const SCREENS: usize = 21;
+const SCREENS: usize = 23;
 
 /// No control character is on the screen, and no pane has been drawn over its neighbour's border.
 #[track_caller]
@@ -70,6 +70,9 @@ fn inputs() -> Vec<String> {
         "practice --strict",
         "practice --weights 1,1,2 --arity 3",
         "practice --exam",
+        "practice --exam --course information-theory",
+        "practice --topic long-heap,n-ary,read-tree",
+        "practice --unaided --text ABBA",
         "practice --topic heap,code-table,adaptive",
     ];
     fixed

@@ -18,6 +18,8 @@ const LEAST_PANE_ROWS: usize = 3;
 const SHORTEST_LINE: usize = 78;
 /// The body of a screen of 80×24.
 const USUAL_ROWS: usize = 22;
+/// For the field, the feedback and a tree. A question gives up its blank lines to leave this many.
+const ROWS_UNDER_QUESTION: usize = 13;
 
 pub(super) fn draw(page: &Page, session: &Session, area: Rect, canvas: &mut Canvas) {
     let body = Stack { page, session, area, density: Density::of(area.height.into()) };
@@ -97,9 +99,18 @@ impl Stack<'_> {
     fn sheet(&self, sheet: &Sheet, canvas: &mut Canvas) {
         let dialogue = self.dialogue(&sheet.feedback);
         let words = dialogue.rows(usize::from(!sheet.feedback.text.is_empty()));
-        let question = text::wrapped(&sheet.question, self.line_width());
-        // It does not depend on what follows, which grows and shrinks as the student types.
-        let margin = self.rows().saturating_sub(USUAL_ROWS - 5) / 5;
+        let mut question = text::wrapped(&sheet.question, self.line_width());
+        // Neither depends on what follows, which grows and shrinks as the student types.
+        let mut margin = self.rows().saturating_sub(USUAL_ROWS - 5) / 5;
+        let mut gap = 1;
+        if !question.is_empty() {
+            let spare = self.rows().saturating_sub(question.len() + ROWS_UNDER_QUESTION);
+            margin = margin.min(spare.saturating_sub(1));
+            if spare == 0 && (sheet.below.is_some() || question.len() + 5 > self.rows()) {
+                question.retain(|line| !line.is_empty());
+                gap = 0;
+            }
+        }
         let mut area = rows_of(self.area, margin, usize::MAX);
         let words_in = |area| centred(area, self.line_width());
 
@@ -111,7 +122,7 @@ impl Stack<'_> {
                 let more = Span::accent(format!("↑↓ {hidden} more: PgUp, PgDn"));
                 canvas.span(words_in(area), (0, rows), more);
             }
-            area = rows_of(area, rows + 1, usize::MAX);
+            area = rows_of(area, rows + gap.max(usize::from(hidden > 0)), usize::MAX);
         }
         dialogue.draw(words_in(rows_of(area, 0, words)), canvas);
         area = rows_of(area, if words > 0 { words + self.gap() } else { 0 }, usize::MAX);
@@ -124,7 +135,7 @@ impl Stack<'_> {
                 columns: self.line_width() + 2,
                 rows,
                 density: Density::Compact,
-                companion: self.session.companion,
+                companion: None,
             };
             let layout = Layout::of(scene, room);
             layout.draw(centred(area, room.columns), canvas);

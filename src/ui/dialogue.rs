@@ -66,7 +66,11 @@ impl<'a> Dialogue<'a> {
                 draw_choices(choices, last, canvas);
             }
             if let Some(typed) = prompt.field {
-                field::draw(typed, columns_of(last, x, usize::MAX), canvas);
+                // The value keeps its place in view, and the field scrolls.
+                let value = prompt.value.as_ref().map_or(String::new(), |it| format!(" {it}"));
+                let room = usize::from(last.width).saturating_sub(x + width(&value));
+                let used = field::draw(typed, columns_of(last, x, room), canvas).min(room);
+                canvas.span(last, (x + used, 0), Span::accent(value));
             }
         }
         let below = rows_of(area, self.question.len(), usize::MAX);

@@ -1,6 +1,8 @@
 //! Everything on a screen but the footer.
 
 use crate::app::Field;
+use crate::app::screens::picking::Picking;
+use crate::practice::marker::Board;
 use crate::scene::{Line, Scene, Span, Table, Text, TreePane};
 
 pub(super) struct Page<'a> {
@@ -93,11 +95,29 @@ impl Tab {
 }
 
 /// A question of a line or two, with a field to answer it in.
+#[derive(Default)]
 pub(super) struct Prompt<'a> {
     pub(super) question: String,
     pub(super) field: Option<&'a Field>,
     /// What has been picked in other ways than by typing.
     pub(super) picked: String,
+    /// What the typed arithmetic comes to.
+    pub(super) value: Option<String>,
+}
+
+impl<'a> Prompt<'a> {
+    pub(super) fn new(question: impl Into<String>, field: &'a Field) -> Self {
+        Self { question: question.into(), field: Some(field), ..Self::default() }
+    }
+
+    pub(super) fn valued(self, value: Option<String>) -> Self {
+        Self { value, ..self }
+    }
+
+    pub(super) fn picked(self, picking: &Picking, board: &Board) -> Self {
+        let picked = picking.picked.iter().map(|&node| board.figure().name(node) + " ").collect();
+        Self { picked, ..self }
+    }
 }
 
 pub(super) struct Choices<'a> {
@@ -135,7 +155,7 @@ impl<'a> Page<'a> {
     }
 
     pub(super) fn asking(self, question: impl Into<String>, field: Option<&'a Field>) -> Self {
-        let prompt = Prompt { question: question.into(), field, picked: String::new() };
+        let prompt = Prompt { question: question.into(), field, ..Prompt::default() };
         Self { prompt: Some(prompt), ..self }
     }
 }

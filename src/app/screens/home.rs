@@ -51,7 +51,7 @@ impl Behaviour for Home {
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         if let (Action::Resume, Some(unfinished)) = (action, session.progress.latest_unfinished()) {
-            return super::practice::resume(unfinished.clone(), session);
+            return super::resume::resume(unfinished.clone(), session);
         }
         let rows = Self::rows(session);
         if !choose(&mut self.selected, rows.len(), action) {

@@ -13,15 +13,19 @@ mod lessons;
 mod loading;
 mod offer;
 mod other_tree;
+pub(crate) mod pad;
 mod picker;
+pub(crate) mod picking;
 pub(crate) mod practice;
 mod progress;
 pub(crate) mod prompt;
 pub(crate) mod quiz;
+mod resume;
 pub(crate) mod rules;
 mod samples;
 mod topics;
 mod trace;
+mod unaided;
 mod walk;
 
 use std::time::Duration;
@@ -44,10 +48,12 @@ pub(crate) use self::practice::PracticeMenu;
 pub(crate) use self::progress::ProgressScreen;
 pub(crate) use self::prompt::Prompt;
 pub(crate) use self::quiz::Quiz;
+pub(crate) use self::resume::Resume;
 pub(crate) use self::rules::Rules;
 pub(crate) use self::samples::Samples;
 pub(crate) use self::topics::Topics;
 pub(crate) use self::trace::TraceScreen;
+pub(crate) use self::unaided::UnaidedScreen;
 pub(crate) use self::walk::Walk;
 use super::keys::{Action, Scope};
 use super::{Field, Reply, Session, Target};
@@ -127,10 +133,12 @@ screens! {
     Progress(ProgressScreen),
     Prompt(Prompt),
     Quiz(Quiz),
+    Resume(Resume),
     Rules(Rules),
     Samples(Samples),
     Topics(Topics),
     Trace(TraceScreen),
+    Unaided(UnaidedScreen),
     Walk(Walk),
 }
 
@@ -147,6 +155,11 @@ pub(crate) enum Transition {
 impl Transition {
     pub(crate) fn to(screen: impl Into<Screen>) -> Self {
         Self::To(screen.into())
+    }
+
+    /// To the same screen, in place of the one in front.
+    fn instead(self) -> Self {
+        if let Self::To(screen) = self { Self::Instead(screen) } else { self }
     }
 }
 

@@ -1,90 +1,92 @@
 //! The practice menu.
 
 use super::quiz::Supply;
-use super::{Behaviour, Exam, MENU, ProgressScreen, Quiz, Topics, TraceScreen, Transition, choose};
+use super::{
+    Behaviour, Exam, MENU, ProgressScreen, Quiz, Resume, Topics, TraceScreen, Transition,
+    UnaidedScreen, choose,
+};
 use crate::app::Session;
 use crate::app::keys::{Action, Scope};
 use crate::huffman::Choice;
-use crate::practice::progress::{Activity, Change, Unfinished};
-use crate::practice::question::{Paper, Topic};
+use crate::practice::progress::Change;
+use crate::practice::question::Paper;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Item {
     Trace,
+    Unaided,
     Mix,
     Topic,
     Exam,
     Retry,
+    RetryTrace,
     Resume,
     Progress,
+    Course,
     Level,
     Strict,
-    Variants,
 }
 
 impl Item {
-    pub(crate) const ALL: [Self; 10] = [
+    pub(crate) const ALL: [Self; 12] = [
         Self::Trace,
+        Self::Unaided,
         Self::Mix,
         Self::Topic,
         Self::Exam,
         Self::Retry,
+        Self::RetryTrace,
         Self::Resume,
         Self::Progress,
+        Self::Course,
         Self::Level,
         Self::Strict,
-        Self::Variants,
     ];
 
     pub(crate) fn has_choices(self) -> bool {
-        matches!(self, Self::Resume | Self::Level | Self::Strict | Self::Variants)
+        matches!(self, Self::Course | Self::Level | Self::Strict)
     }
 }
 
 pub(crate) struct PracticeMenu {
     pub(crate) selected: usize,
-    /// Which half-done work is on offer, counting back from the latest.
-    older: isize,
 }
 
 impl PracticeMenu {
     pub(crate) fn new(session: &mut Session) -> Self {
         session.read_progress();
-        Self { selected: 0, older: 0 }
-    }
-
-    /// The half-done work on offer, and its number among all of it.
-    pub(crate) fn to_resume<'a>(&self, session: &'a Session) -> Option<(usize, &'a Unfinished)> {
-        let all = &session.progress.unfinished;
-        all.iter()
-            .rev()
-            .enumerate()
-            .nth(self.older.checked_rem_euclid(all.len() as isize)? as usize)
+        Self { selected: 0 }
     }
 }
 
-pub(super) fn resume(Unfinished { id, work }: Unfinished, session: &mut Session) -> Transition {
-    match work {
-        Activity::Trace { setup, moves } => TraceScreen::resume(id, setup, &moves, session),
-        Activity::Exam { paper, answers, seconds_left } => {
-            Transition::to(Exam::resumed(id, (&paper).into(), answers, seconds_left, session))
-        }
+fn exam(session: &mut Session) -> Transition {
+    let (level, course) = (session.settings.level, session.progress.syllabus().course());
+    let paper = Paper { level, course, ..Paper::default() };
+    let length = paper.exam_length();
+    Transition::to(Exam::new(&paper.with_telling_seed(length, &mut session.dice), session))
+}
+
+fn retry_questions(session: &mut Session) -> Transition {
+    match session.progress.missed() {
+        missed if missed.is_empty() => session.tell("No question is waiting to be retried."),
+        missed => Quiz::open(Supply::Missed(missed.into_iter()), session),
     }
 }
 
-pub(super) fn fresh_paper(topics: Vec<Topic>, session: &mut Session) -> Paper {
-    Paper { level: session.settings.level, topics, ..Paper::default() }
-        .with_telling_seed(Paper::USUAL_LENGTH, &mut session.dice)
+/// The fresh problem waits in the place of the missed one, until it is traced without a slip.
+fn retry_trace(session: &mut Session) -> Transition {
+    let Some(missed) = session.progress.missed_traces.first().cloned() else {
+        return session.tell("No trace is waiting to be retried.");
+    };
+    let fresh = missed.afresh(&mut session.dice);
+    session.record(Change::Replaced(Box::new([missed, fresh.clone()])));
+    TraceScreen::open(fresh, session)
 }
 
 impl Behaviour for PracticeMenu {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        Item::ALL[self.selected]
-            .has_choices()
-            .then_some(Scope::Setting)
-            .into_iter()
-            .chain(MENU)
-            .collect()
+        let setting = Item::ALL[self.selected].has_choices().then_some(Scope::Setting);
+        setting.into_iter().chain(MENU).collect()
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
@@ -95,34 +97,20 @@ impl Behaviour for PracticeMenu {
         };
         match Item::ALL[self.selected] {
             Item::Trace => return TraceScreen::fresh(session),
-            Item::Mix => return Quiz::open(Supply::Mix, session),
+            Item::Unaided => return UnaidedScreen::fresh(session),
+            Item::Mix => return Quiz::open(Supply::Topics(Vec::new()), session),
             Item::Topic => return Transition::to(Topics { selected: 0 }),
-            Item::Exam => {
-                return Transition::to(Exam::new(fresh_paper(Vec::new(), session), session));
+            Item::Exam => return exam(session),
+            Item::Retry => return retry_questions(session),
+            Item::RetryTrace => return retry_trace(session),
+            Item::Resume if session.progress.half_done().is_empty() => {
+                return session.tell("Nothing is half done.");
             }
-            Item::Retry => {
-                return match (
-                    session.progress.missed(),
-                    session.progress.missed_traces.first().cloned(),
-                ) {
-                    (missed, _) if !missed.is_empty() => {
-                        Quiz::open(Supply::Missed(missed.into_iter()), session)
-                    }
-                    (_, Some(setup)) => TraceScreen::open(setup, session),
-                    (_, None) => session.tell("Nothing is waiting to be retried."),
-                };
-            }
-            Item::Resume if matches!(action, Action::Across(_)) => self.older += by,
-            Item::Resume => {
-                return match self.to_resume(session) {
-                    Some((_, unfinished)) => resume(unfinished.clone(), session),
-                    None => session.tell("Nothing is half done."),
-                };
-            }
+            Item::Resume => return Transition::to(Resume::default()),
             Item::Progress => return Transition::to(ProgressScreen),
+            Item::Course => session.record(Change::Chose(session.progress.syllabus().turned(by))),
             Item::Level => session.settings.level = session.settings.level.turned(by),
             Item::Strict => session.settings.strict ^= true,
-            Item::Variants => session.record(Change::Variants(!session.progress.variants)),
         }
         Transition::Stay
     }

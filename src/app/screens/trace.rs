@@ -1,13 +1,16 @@
 //! A hand trace: picking nodes, typing answers, and saving after each.
 
-use super::{Behaviour, Transition, Walk, moved_round};
+use itertools::Itertools;
+
+use super::picking::Picking;
+use super::{Behaviour, Transition, UnaidedScreen, Walk};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Field, Session, Target};
-use crate::huffman::NodeId;
 use crate::input::{CodeList, Result};
 use crate::practice::Fault;
 use crate::practice::progress::{Activity, Change, Unfinished};
-use crate::practice::trace::{Feedback, Move, Setup, Task, Trace};
+use crate::practice::question::{Problem, Question};
+use crate::practice::trace::{Entry, Feedback, Move, Setup, Stage, Task, Trace};
 use crate::solution::{Given, Recipe, Solution};
 use crate::walkthrough::Phase;
 
@@ -15,9 +18,7 @@ pub(crate) struct TraceScreen {
     id: u64,
     pub(crate) trace: Trace,
     pub(crate) field: Field,
-    /// The node that the arrows are on, once they have been used.
-    pub(crate) pointer: Option<usize>,
-    pub(crate) picked: Vec<NodeId>,
+    pub(crate) picking: Picking,
 }
 
 impl TraceScreen {
@@ -25,35 +26,34 @@ impl TraceScreen {
         Self::resume(session.dice.seed(), setup, &[], session)
     }
 
-    pub(crate) fn numbered(seed: u64, session: &mut Session) -> Transition {
-        let settings = &session.settings;
-        let mut setup = Setup::generated(
-            seed,
-            settings.level,
-            settings.recipe.convention,
-            settings.recipe.arity,
-        );
-        setup.strict = settings.strict;
-        Self::open(setup, session)
+    pub(crate) fn fresh(session: &mut Session) -> Transition {
+        Self::open(session.problem(None), session)
     }
 
-    pub(crate) fn fresh(session: &mut Session) -> Transition {
-        Self::numbered(session.dice.short_seed(), session)
+    /// On the weights of a question, which come counted.
+    pub(super) fn of_question(question: &Question, session: &mut Session) -> Transition {
+        let Some(Problem { source, arity }) = &question.problem else { return Transition::Stay };
+        match Setup::of(source, session.settings.recipe.convention, *arity) {
+            Ok(mut setup) => {
+                setup.title = (0..source.len()).map(|id| source.entry(id)).join(" ");
+                Self::open(setup.starting_at(Stage::Merge, None), session)
+            }
+            Err(error) => session.complain(&error),
+        }
     }
 
     pub(super) fn resume(
         id: u64,
         setup: Setup,
-        moves: &[Move],
+        log: &[Entry],
         session: &mut Session,
     ) -> Transition {
-        match Trace::resumed(setup, moves, session.settings.reading.charset) {
+        match Trace::resumed(setup, log, session.settings.reading.charset) {
             Ok(trace) => Transition::to(Self {
                 id,
                 trace,
                 field: Field::default(),
-                pointer: None,
-                picked: Vec::new(),
+                picking: Picking::default(),
             }),
             Err(error) => session.complain(&error),
         }
@@ -63,15 +63,8 @@ impl TraceScreen {
         matches!(self.trace.task, Task::Pick) && self.field.is_empty()
     }
 
-    pub(crate) fn pointed_at(&self) -> Option<NodeId> {
-        self.trace.board.live.get(self.pointer?).copied()
-    }
-
-    fn toggle(&mut self, node: NodeId) {
-        match self.picked.iter().position(|&picked| picked == node) {
-            Some(place) => drop(self.picked.remove(place)),
-            None => self.picked.push(node),
-        }
+    pub(crate) fn offers_unaided(&self, session: &Session) -> bool {
+        self.trace.stage().is_none() && self.trace.is_clean() && session.progress.clean_traces >= 2
     }
 
     fn make(&mut self, made: Move, session: &mut Session) {
@@ -81,24 +74,21 @@ impl TraceScreen {
         if !keeps_answer
             && !matches!(self.trace.feedback, Some(Feedback::Marked(Err(Fault::Unreadable(_)))))
         {
-            (self.field, self.pointer, self.picked) = Default::default();
+            (self.field, self.picking) = Default::default();
         }
-        let mistake = outcome.slip.and_then(|slip| slip.mistake);
-        outcome
-            .right
-            .map(Change::TraceStep)
-            .into_iter()
-            .chain(mistake.map(Change::Made))
-            .for_each(|change| session.record(change));
+        for right in outcome.scores {
+            session.record(Change::TraceStep(right));
+        }
+        if let Some(mistake) = outcome.slip.and_then(|slip| slip.mistake) {
+            session.record(Change::Made(mistake));
+        }
         let setup = self.trace.setup.clone();
         if self.trace.stage().is_some() {
-            session.record(Change::Paused(Unfinished {
-                id: self.id,
-                work: Activity::Trace { setup, moves: self.trace.moves.clone() },
-            }));
+            let work = Activity::Trace { setup, log: self.trace.log.clone() };
+            session.pause(Unfinished { id: self.id, work });
         } else {
             session.record(Change::Finished(self.id));
-            session.record(Change::Traced(setup, self.trace.scores.iter().all(|&right| right)));
+            session.record(Change::Traced(setup, self.trace.is_clean()));
         }
     }
 
@@ -125,7 +115,7 @@ impl TraceScreen {
 }
 
 impl Behaviour for TraceScreen {
-    fn scopes(&self, _: &Session) -> Vec<Scope> {
+    fn scopes(&self, session: &Session) -> Vec<Scope> {
         match self.trace.stage() {
             Some(_) => self
                 .is_picking()
@@ -133,47 +123,32 @@ impl Behaviour for TraceScreen {
                 .into_iter()
                 .chain([Scope::Trace, Scope::Leave, Scope::Typing])
                 .collect(),
-            None => vec![Scope::TraceDone, Scope::Leave, Scope::Reading, Scope::General],
+            None => {
+                let mut scopes = vec![Scope::TraceDone];
+                scopes.extend(self.offers_unaided(session).then_some(Scope::Ready));
+                scopes.extend([Scope::Leave, Scope::Reading, Scope::General]);
+                scopes
+            }
         }
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let board = &self.trace.board;
         match action {
-            Action::Enter if self.trace.stage().is_none() => {
-                return if let Transition::To(screen) = Self::fresh(session) {
-                    Transition::Instead(screen)
-                } else {
-                    Transition::Stay
-                };
-            }
+            Action::Enter if self.trace.stage().is_none() => return Self::fresh(session).instead(),
+            Action::Unaided => return UnaidedScreen::fresh(session).instead(),
             Action::Replay => {
                 return self.replay(session).unwrap_or_else(|error| session.complain(&error));
             }
-            Action::Across(by) => {
-                self.pointer = Some(moved_round(self.pointer, by, board.live.len()))
-            }
-            Action::Pick => {
-                let node = board.live[*self.pointer.get_or_insert(0)];
-                self.toggle(node);
-            }
-            Action::Click(Target::Node(node)) if self.is_picking() && node < board.forest.len() => {
-                let top = std::iter::successors(Some(node), |&node| {
-                    Some(board.forest.parent(node)?.node)
-                })
-                .last()
-                .unwrap_or(node);
-                self.pointer = None;
-                self.toggle(top);
-                if self.picked.len() == self.trace.board.arity {
-                    self.make(Move::Pick(self.picked.clone()), session);
+            Action::Across(_) | Action::Pick => self.picking.act(action, board),
+            Action::Click(Target::Node(_)) if self.is_picking() => {
+                self.picking.act(action, board);
+                if self.picking.is_full(board) {
+                    self.make(Move::Pick(self.picking.picked.clone()), session);
                 }
             }
-            Action::Enter if self.is_picking() && !self.picked.is_empty() => {
-                let last = self.pointed_at().filter(|node| {
-                    self.picked.len() + 1 == board.arity && !self.picked.contains(node)
-                });
-                self.make(Move::Pick(self.picked.iter().copied().chain(last).collect()), session);
+            Action::Enter if self.is_picking() && !self.picking.picked.is_empty() => {
+                self.make(Move::Pick(self.picking.entered(board, board.arity)), session);
             }
             Action::Enter if !self.field.is_empty() => {
                 self.make(Move::Type(self.field.value().into()), session)
@@ -193,6 +168,6 @@ impl Behaviour for TraceScreen {
     }
 
     fn edited(&mut self, _: &mut Session) {
-        (self.pointer, self.picked) = Default::default();
+        self.picking = Picking::default();
     }
 }

@@ -35,7 +35,12 @@ pub(crate) struct Board {
 
 impl Board {
     pub(crate) fn new(source: Arc<Source>, arity: usize) -> Self {
-        let forest = Forest::new(&source.alphabet.weights, dummies_needed(source.len(), arity));
+        let dummies = dummies_needed(source.len(), arity);
+        Self::with_dummies(source, arity, dummies)
+    }
+
+    pub(crate) fn with_dummies(source: Arc<Source>, arity: usize, dummies: usize) -> Self {
+        let forest = Forest::new(&source.alphabet.weights, dummies);
         let live = forest.roots().collect_vec();
         let queue = live.iter().map(|&leaf| queue_key(&forest, leaf)).collect();
         Self { places: live.clone(), live, queue, names: Arc::default(), source, forest, arity }
@@ -89,9 +94,12 @@ impl Board {
         spare.take(self.arity.saturating_sub(picks.len())).chain(picks.iter().copied()).collect()
     }
 
-    /// Any lightest nodes are right, in any order.
-    pub(crate) fn mark(&self, picks: &[NodeId]) -> Marking<()> {
+    /// Whether these are different roots, so that they can be joined at all.
+    pub(crate) fn mark_roots(&self, picks: &[NodeId]) -> Marking<()> {
         let figure = self.figure();
+        if picks.iter().any(|&node| node >= self.forest.len()) {
+            return Err(Fault::unreadable("There is no such node."));
+        }
         if let Some(&twice) = picks.iter().duplicates().next() {
             return Err(Mistake::ReusedNode
                 .because(format!("{} cannot be merged with itself.", figure.name(twice))));
@@ -106,6 +114,13 @@ impl Board {
             );
             return Err(Mistake::ReusedNode.because(why));
         }
+        Ok(())
+    }
+
+    /// Any lightest nodes are right, in any order.
+    pub(crate) fn mark(&self, picks: &[NodeId]) -> Marking<()> {
+        let figure = self.figure();
+        self.mark_roots(picks)?;
         if picks.len() != self.arity {
             return Err(Fault::unreadable(format!(
                 "A merge joins {}, not {}.",
@@ -200,5 +215,12 @@ impl Board {
         }
         self.queue.insert(queue_key(&self.forest, parent));
         parent
+    }
+
+    /// Gives a root the weight that the student wrote for it.
+    pub(crate) fn reweigh(&mut self, root: NodeId, weight: Weight) {
+        self.queue.remove(&queue_key(&self.forest, root));
+        self.forest.set_weight(root, weight);
+        self.queue.insert(queue_key(&self.forest, root));
     }
 }

@@ -3,9 +3,12 @@
 mod board;
 pub(super) mod coding;
 pub(super) mod figures;
+mod listing;
 mod naming;
 mod notation;
+mod picks;
 
 pub(crate) use board::Board;
+pub(super) use listing::Listed;
 pub(super) use naming::{Operand, Prefer};
 pub(super) use notation::{Term, Written, ways_to_read};

@@ -24,7 +24,6 @@ fn named(names: &str) -> Vec<Topic> {
 }
 
 impl Course {
-    #[expect(dead_code)]
     pub(crate) fn about(self) -> &'static str {
         match self {
             Self::School => "drawn trees, encoding, bits saved on 7-bit ASCII",
@@ -49,7 +48,7 @@ impl Course {
     }
 
     /// Its questions in several parts.
-    pub(super) fn long_topics(self) -> Vec<Topic> {
+    pub(crate) fn long_topics(self) -> Vec<Topic> {
         named(match self {
             Self::School => "long-tree long-message",
             Self::Algorithms => "long-build long-heap",

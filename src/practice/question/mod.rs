@@ -35,7 +35,6 @@ use crate::input::Source;
 
 /// Weights to merge, `arity` at a time.
 #[derive(Clone, Debug)]
-#[expect(dead_code)]
 pub(crate) struct Problem {
     pub(crate) source: Source,
     pub(crate) arity: usize,
@@ -53,7 +52,6 @@ pub(crate) struct Question {
     /// The weights that it states, if any.
     pub(crate) source: Option<Source>,
     /// What a scratch forest starts from, and what a hand trace of this question is done on.
-    #[expect(dead_code)]
     pub(crate) problem: Option<Problem>,
     /// Never empty.
     pub(crate) parts: Vec<Part>,
@@ -119,6 +117,10 @@ impl Question {
             Some(part) => part.mark(earlier, typed),
             None => Err(Fault::unreadable("Nothing is being asked.")),
         }
+    }
+
+    pub(crate) fn marks(&self) -> usize {
+        self.parts.iter().map(|part| part.marks).sum()
     }
 
     /// "(b)", or nothing if there is only one part.

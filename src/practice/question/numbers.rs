@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::part::NUMBER;
+use super::part::{NUMBER, PERCENTAGE};
 use super::working::{self, solve};
 use super::{Diagram, Part, Question, hints, slips};
 use crate::huffman::measures::{Measures, fixed_length};
@@ -110,7 +110,7 @@ pub(super) fn saving(dice: &mut Dice, level: Level) -> Question {
     let mark = move |source: &Source, tree: &Tree, typed: &str| {
         figures::saved(source, tree, baseline, typed)
     };
-    let part = figure_of_tree(&source, "a percentage", steps, show, mark)
+    let part = figure_of_tree(&source, PERCENTAGE, steps, show, mark)
         .slipping([form.show(against(other)), form.show(100.0 - against(baseline))])
         .hinting(
             hints::build(&source),

@@ -53,7 +53,6 @@ impl QuestionId {
     }
 
     /// A telling question of the same kind with other numbers, on which `mistake` would show.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub(crate) fn afresh(self, mistake: Option<Mistake>, dice: &mut Dice) -> Self {
         let missed = self.question();
         let flaws = |id: &Self, _| {

@@ -1,6 +1,7 @@
 //! One thing to answer, and the trees that go with it.
 
 use super::quantity::Quantity;
+use super::structure::KEYS;
 use crate::huffman::Tree;
 use crate::input::Source;
 use crate::practice::{Fault, Marking, answer};
@@ -8,6 +9,7 @@ use crate::solution::ForestFigure;
 use crate::solution::tree_string::{self, Form, Spelling};
 
 pub(super) const NUMBER: &str = "a number";
+pub(super) const PERCENTAGE: &str = "a percentage";
 pub(super) const BITS: &str = "bits";
 pub(super) const YES_OR_NO: &str = "yes or no";
 pub(super) const TRUE_OR_FALSE: &str = "true or false";
@@ -132,13 +134,24 @@ impl Part {
     }
 
     /// Whether there are only two answers, so that a second try would be no test.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub(crate) fn is_either_or(&self) -> bool {
         [YES_OR_NO, TRUE_OR_FALSE].contains(&self.form)
     }
 
+    pub(crate) fn is_numeric(&self) -> bool {
+        [NUMBER, PERCENTAGE].contains(&self.form) || self.form.starts_with("two numbers")
+    }
+
+    pub(crate) fn is_heap(&self) -> bool {
+        self.form == KEYS
+    }
+
+    /// The array that is typed so far, if the answer is a heap.
+    pub(crate) fn heap(&self, typed: &str) -> Option<Vec<usize>> {
+        answer::keys(typed).ok().filter(|keys| self.is_heap() && keys.len() < 32)
+    }
+
     /// The value of the arithmetic typed so far. In bits, a dash only groups the digits.
-    #[expect(dead_code)]
     pub(crate) fn preview(&self, typed: &str) -> Option<String> {
         answer::preview(typed).filter(|_| self.form != BITS)
     }

@@ -1,7 +1,7 @@
 //! An answer that is one number, with the wrong numbers that can be explained.
 
 use super::Part;
-use super::part::NUMBER;
+use super::part::{NUMBER, PERCENTAGE};
 use crate::practice::answer::{self, Rounded};
 use crate::practice::marker::figures;
 use crate::practice::{Fault, Marking};
@@ -55,7 +55,7 @@ impl Quantity {
     pub(super) fn part(self, working: Vec<String>) -> Part {
         let form = self.form;
         let slips: Vec<_> = self.slips.iter().map(|(value, _)| form.show(*value)).collect();
-        let how = if form.percent { "a percentage" } else { NUMBER };
+        let how = if form.percent { PERCENTAGE } else { NUMBER };
         Part::new(how, form.show(self.right), working, move |typed| self.mark(typed))
             .slipping(slips)
     }

@@ -5,16 +5,28 @@ use itertools::Itertools;
 use super::{OnTree, Task, Trace};
 use crate::huffman::measures::fixed_length;
 use crate::huffman::{NodeId, SymbolId};
-use crate::practice::marker::{Operand, Prefer, Term, Written, coding, figures, ways_to_read};
+use crate::practice::marker::{Operand, Prefer, Written, coding, figures, ways_to_read};
 use crate::practice::{Fault, Marking, Mistake, answer};
 use crate::text::words::{and, count};
+
+/// A merge as it was typed.
+pub(super) struct TypedMerge {
+    pub(super) picks: Vec<NodeId>,
+    /// Its weight, if that was typed as well.
+    pub(super) weight: Option<String>,
+    /// Which nodes were taken for weights that are tied.
+    pub(super) tie: Option<String>,
+}
 
 impl Trace {
     pub(super) fn mark(&self, typed: &str) -> Marking {
         let source = &self.board.source;
         match &self.task {
             Task::Distinct => self.mark_distinct(answer::whole_number(typed)?),
-            Task::Count(symbol) => self.mark_count(*symbol, answer::whole_number(typed)?),
+            Task::Count(symbol) => {
+                coding::is_about(source, *symbol, typed)?;
+                self.mark_count(*symbol, answer::whole_number(typed)?)
+            }
             Task::Dummies => self.mark_dummies(answer::whole_number(typed)?),
             Task::Weigh(picks) => self.board.mark_weight(picks, &answer::figure(typed)?),
             Task::Read(tree, OnTree::Code(symbol)) => coding::code(source, tree, *symbol, typed),
@@ -96,17 +108,16 @@ impl Trace {
         }
     }
 
-    /// The nodes that a typed merge names, and its weight if that was typed as well. Of several
-    /// ways to read it, a legal one is taken.
-    pub(super) fn read_picks(&self, typed: &str) -> Marking<(Vec<NodeId>, Option<String>)> {
+    /// Of several ways to read it, a legal one is taken.
+    pub(super) fn read_picks(&self, typed: &str) -> Marking<TypedMerge> {
         let ways = ways_to_read(typed, &self.board.source, self.board.arity)
             .into_iter()
-            .map(|merges| self.as_one_merge(merges));
+            .map(|merges| Written::as_one(merges, self.board.arity));
         let readings = ways
             .cartesian_product([Prefer::Names, Prefer::Weights])
             .map(|(merge, prefer)| self.read_merge(&merge, prefer));
-        let is_legal = |reading: &Marking<(Vec<NodeId>, Option<String>)>| {
-            reading.as_ref().is_ok_and(|(picks, weight)| {
+        let is_legal = |reading: &Marking<TypedMerge>| {
+            reading.as_ref().is_ok_and(|TypedMerge { picks, weight, .. }| {
                 self.board.mark(picks).is_ok()
                     && weight.iter().all(|weight| self.board.mark_weight(picks, weight).is_ok())
             })
@@ -116,26 +127,7 @@ impl Trace {
             .unwrap_or_else(|| Err(Fault::unreadable("Type names or weights, like A B or 2 3.")))
     }
 
-    /// Only one merge is asked for, so "A, B" is one, and so is "AB" if that cannot be a node.
-    fn as_one_merge(&self, merges: Vec<Written>) -> Written {
-        let mut result = merges.iter().find_map(|merge| merge.result.clone());
-        let mut operands = merges.into_iter().flat_map(|merge| merge.operands).collect_vec();
-        if result.is_none() && operands.len() == self.board.arity + 1 {
-            result = operands.pop_if(|last| last.as_number().is_some());
-        }
-        if let [Term { words, weight: None }] = &operands[..]
-            && words.concat().chars().count() == self.board.arity
-        {
-            operands = words.concat().chars().map(|c| Term::of(&c.to_string())).collect();
-        }
-        Written { operands, result }
-    }
-
-    fn read_merge(
-        &self,
-        merge: &Written,
-        prefer: Prefer,
-    ) -> Marking<(Vec<NodeId>, Option<String>)> {
+    fn read_merge(&self, merge: &Written, prefer: Prefer) -> Marking<TypedMerge> {
         let (board, model) = (&self.board, self.model_picks());
         let operands = board.operands(merge, prefer)?;
         let picks = board.resolve(merge, &operands)?;
@@ -153,7 +145,8 @@ impl Trace {
         };
         let follows_model =
             self.setup.strict && picks.len() == model.len() && picks.iter().zip(&model).all(agrees);
-        Ok((if follows_model { model } else { picks }, weight))
+        let picks = if follows_model { model } else { picks };
+        Ok(TypedMerge { tie: board.tie_taken(&operands, &picks), picks, weight })
     }
 
     /// A right merge, from left to right: the convention's if that is enforced.

@@ -1,20 +1,26 @@
 //! A hand trace: the student does each step, and each is marked as it is done.
 //!
-//! A trace is its [`Setup`] and the [`Move`]s made in it, which is all that is saved to resume it.
+//! What is saved is the [`Setup`] and a log of what each [`Move`] came to. Resuming does not mark
+//! anything again, so a change to the marker cannot change a half-done trace.
 
+pub(super) mod format_1;
 mod marking;
 mod setup;
+mod several;
 mod wording;
+
+use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use self::marking::TypedMerge;
 pub(crate) use self::setup::Setup;
 use super::marker::Board;
 use super::marker::figures::percent_saved;
-use super::{Dice, Fault, Marking, Slip};
-use crate::huffman::{Convention, NodeId, Run, SymbolId, Tree, build};
+use super::{Dice, Fault, Marking, Mistake, Slip};
+use crate::huffman::{Choice, Convention, NodeId, Run, SymbolId, Tree, build};
 use crate::input::{Error, Result};
-use crate::text::Charset;
+use crate::text::{Charset, harmless};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -41,6 +47,20 @@ pub(crate) enum Task {
     Done(Box<Tree>),
 }
 
+impl Task {
+    fn stage(&self) -> Option<Stage> {
+        Some(match self {
+            Self::Distinct | Self::Count(_) => Stage::Count,
+            Self::Dummies | Self::Pick | Self::Weigh(_) => Stage::Merge,
+            Self::Read(_, OnTree::Code(_)) => Stage::Codes,
+            Self::Read(_, OnTree::Encode) => Stage::Encode,
+            Self::Read(_, OnTree::Decode) => Stage::Decode,
+            Self::Read(_, OnTree::Total | OnTree::Saving) => Stage::Total,
+            Self::Done(_) => return None,
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum OnTree {
     Code(SymbolId),
@@ -50,7 +70,7 @@ pub(crate) enum OnTree {
     Saving,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Move {
     Type(String),
@@ -58,6 +78,39 @@ pub(crate) enum Move {
     Hint,
     Skip,
     Undo,
+}
+
+/// What a move came to. One that could not be read has no entry.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Entry {
+    Right,
+    /// The right nodes for a merge, from left to right.
+    Picked(Vec<NodeId>),
+    Wrong {
+        mistake: Option<String>,
+        why: String,
+    },
+    Hint,
+    Skip,
+    Undo,
+}
+
+pub(crate) fn steps_done(log: &[Entry]) -> usize {
+    log.iter().fold(0, |done, entry| match entry {
+        Entry::Right | Entry::Picked(_) | Entry::Skip => done + 1,
+        Entry::Undo => done.saturating_sub(1),
+        Entry::Wrong { .. } | Entry::Hint => done,
+    })
+}
+
+/// A step that is done, and the state before it.
+#[derive(Clone, Debug)]
+struct Step {
+    board: Board,
+    task: Task,
+    /// Whether it was skipped, or given away by the last hint.
+    was_given: bool,
 }
 
 /// What the tutor says back.
@@ -70,8 +123,8 @@ pub(crate) enum Feedback {
 /// What a move adds to the student's record.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Outcome {
-    /// Set once for each step, by the first try at it.
-    pub(crate) right: Option<bool>,
+    /// One for each step that it was the first try at.
+    pub(crate) scores: Vec<bool>,
     pub(crate) slip: Option<Slip>,
 }
 
@@ -83,7 +136,7 @@ pub(crate) struct Trace {
     pub(crate) board: Board,
     pub(crate) task: Task,
     pub(crate) feedback: Option<Feedback>,
-    pub(crate) moves: Vec<Move>,
+    pub(crate) log: Vec<Entry>,
     pub(crate) slips: Vec<Slip>,
     /// Whether each step that was tried was right at the first go.
     pub(crate) scores: Vec<bool>,
@@ -95,9 +148,9 @@ pub(crate) struct Trace {
     /// One to encode and one to decode.
     messages: [Vec<SymbolId>; 2],
     hints: usize,
-    /// The states before this one, and how many steps have been scored, which undo does not lower.
-    history: Vec<(Board, Task)>,
-    scored: usize,
+    history: Vec<Step>,
+    /// What a line gave for symbols after its first slip. It is marked when their turn comes.
+    ahead: BTreeMap<SymbolId, String>,
 }
 
 impl Trace {
@@ -105,7 +158,7 @@ impl Trace {
         let (source, convention) = (setup.source(charset)?, setup.convention());
         let mut board = Board::new(source.clone(), setup.arity);
         for picks in &setup.merged {
-            if picks.iter().any(|&node| node >= board.forest.len()) || board.mark(picks).is_err() {
+            if board.mark(picks).is_err() {
                 return Err(Error::new("the saved merges do not fit this problem"));
             }
             board.join(picks, convention.left_bit);
@@ -122,25 +175,45 @@ impl Trace {
             board,
             task: Task::Pick,
             feedback: None,
-            moves: Vec::new(),
+            log: Vec::new(),
             slips: Vec::new(),
             scores: Vec::new(),
             convention,
             hints: 0,
             history: Vec::new(),
-            scored: 0,
+            ahead: BTreeMap::new(),
         };
         trace.task = trace.first_task(trace.setup.start);
         Ok(trace)
     }
 
-    pub(crate) fn resumed(setup: Setup, moves: &[Move], charset: Charset) -> Result<Self> {
+    pub(crate) fn resumed(setup: Setup, log: &[Entry], charset: Charset) -> Result<Self> {
         let mut trace = Self::new(setup, charset)?;
-        for made in moves {
-            trace.make(made.clone());
+        for entry in log {
+            if !trace.fits(entry) {
+                return Err(Error::new("the saved steps do not fit this problem"));
+            }
+            trace.enter(entry.clone());
         }
-        trace.feedback = None;
         Ok(trace)
+    }
+
+    fn fits(&self, entry: &Entry) -> bool {
+        match (entry, &self.task) {
+            (Entry::Undo, _) => true,
+            (Entry::Picked(picks), Task::Pick) => self.board.mark(picks).is_ok(),
+            (Entry::Picked(_), _) | (Entry::Right, Task::Pick) | (_, Task::Done(_)) => false,
+            _ => true,
+        }
+    }
+
+    /// Whether some step of this stage was not the student's own work.
+    pub(crate) fn was_given(&self, stage: Stage) -> bool {
+        self.history.iter().any(|step| step.was_given && step.task.stage() == Some(stage))
+    }
+
+    pub(crate) fn is_clean(&self) -> bool {
+        self.scores.iter().all(|&right| right)
     }
 
     pub(crate) fn stages(&self) -> impl Iterator<Item = Stage> {
@@ -151,7 +224,7 @@ impl Trace {
 
     /// The roots as they lay on the page after so many merges.
     pub(crate) fn roots_after(&self, merges: usize) -> Vec<NodeId> {
-        let mut boards = self.history.iter().map(|(board, _)| board).chain([&self.board]);
+        let mut boards = self.history.iter().map(|step| &step.board).chain([&self.board]);
         boards
             .find(|board| board.merges_done() == merges)
             .map_or(Vec::new(), |board| board.live.clone())
@@ -159,15 +232,7 @@ impl Trace {
 
     /// `None` once it is done.
     pub(crate) fn stage(&self) -> Option<Stage> {
-        Some(match &self.task {
-            Task::Distinct | Task::Count(_) => Stage::Count,
-            Task::Dummies | Task::Pick | Task::Weigh(_) => Stage::Merge,
-            Task::Read(_, OnTree::Code(_)) => Stage::Codes,
-            Task::Read(_, OnTree::Encode) => Stage::Encode,
-            Task::Read(_, OnTree::Decode) => Stage::Decode,
-            Task::Read(_, OnTree::Total | OnTree::Saving) => Stage::Total,
-            Task::Done(_) => return None,
-        })
+        self.task.stage()
     }
 
     fn first_task(&self, stage: Stage) -> Task {
@@ -219,91 +284,131 @@ impl Trace {
     }
 
     fn advance(&mut self, picks: Option<Vec<NodeId>>) {
-        self.history.push((self.board.clone(), self.task.clone()));
+        let (board, task, stage) = (self.board.clone(), self.task.clone(), self.stage());
+        self.history.push(Step { board, task, was_given: self.hints == HINTS });
         (self.task, self.hints) = (self.next_task(picks), 0);
+        if self.stage() != stage {
+            self.ahead.clear();
+        }
     }
 
-    /// Scores the step, unless it has been scored before.
-    fn score(&mut self, right: bool) -> Option<bool> {
-        let is_first = self.history.len() >= self.scored;
-        self.scored = self.scored.max(self.history.len() + 1);
-        self.scores.extend(is_first.then_some(right));
-        is_first.then_some(right)
+    /// Scores the step, unless it has been scored before. Undo does not take a score back.
+    fn score(&mut self, right: bool) {
+        if self.history.len() >= self.scores.len() {
+            self.scores.push(right);
+        }
+    }
+
+    /// The only way in which a trace moves on.
+    fn enter(&mut self, entry: Entry) {
+        match &entry {
+            Entry::Right => {
+                self.score(true);
+                self.advance(None);
+            }
+            Entry::Picked(picks) => {
+                self.score(true);
+                self.advance(Some(picks.clone()));
+            }
+            Entry::Wrong { mistake, why } => {
+                self.score(false);
+                let mistake = mistake.as_deref().and_then(Mistake::named);
+                let slip = Slip { mistake, why: harmless(why) };
+                if self.slips.last() != Some(&slip) {
+                    self.slips.push(slip);
+                }
+            }
+            Entry::Hint => {
+                self.hints = HINTS.min(self.hints + 1);
+                if self.hints == HINTS {
+                    self.score(false);
+                }
+            }
+            Entry::Skip => {
+                self.score(false);
+                self.hints = HINTS;
+                self.advance(matches!(self.task, Task::Pick).then(|| self.model_picks()));
+            }
+            Entry::Undo => {
+                self.ahead.clear();
+                if let Some(step) = self.history.pop() {
+                    (self.board, self.task, self.hints) = (step.board, step.task, 0);
+                }
+            }
+        }
+        self.log.push(entry);
     }
 
     pub(crate) fn make(&mut self, made: Move) -> Outcome {
-        let outcome = match &made {
-            Move::Undo => {
-                let undone = self
-                    .history
-                    .pop()
-                    .map(|before| ((self.board, self.task), self.hints) = (before, 0));
-                self.feedback = Some(Feedback::Remark(
-                    undone.map_or("There is nothing to undo.", |()| "Went back one step.").into(),
-                ));
-                Outcome::default()
+        let (scored, slipped) = (self.scores.len(), self.slips.len());
+        match made {
+            Move::Undo if self.history.is_empty() => {
+                self.remark("There is nothing to undo.".into())
             }
-            _ if self.stage().is_none() => return Outcome::default(),
+            Move::Undo => {
+                self.enter(Entry::Undo);
+                self.remark("Went back one step.".into());
+            }
+            _ if self.stage().is_none() => {}
             Move::Hint => {
-                self.hints = HINTS.min(self.hints + 1);
-                self.feedback = Some(Feedback::Remark(format!(
-                    "Hint {} of {HINTS}: {}",
-                    self.hints,
-                    self.hints()[self.hints - 1]
-                )));
-                Outcome {
-                    right: if self.hints == HINTS { self.score(false) } else { None },
-                    slip: None,
-                }
+                self.enter(Entry::Hint);
+                let hint = &self.hints()[self.hints - 1];
+                self.remark(format!("Hint {} of {HINTS}: {hint}", self.hints));
             }
             Move::Skip => {
-                self.feedback =
-                    Some(Feedback::Remark(format!("Skipped. {}", self.hints()[HINTS - 1])));
-                let right = self.score(false);
-                self.advance(matches!(self.task, Task::Pick).then(|| self.model_picks()));
-                Outcome { right, slip: None }
+                self.remark(format!("Skipped. {}", self.hints()[HINTS - 1]));
+                self.enter(Entry::Skip);
             }
-            Move::Type(typed) => self.answer(typed),
-            Move::Pick(picks) => {
-                self.conclude(self.mark_picks(picks).map(|(remark, picks)| (remark, Some(picks))))
-            }
+            Move::Type(typed) => match (&self.task, self.asked_symbol()) {
+                (Task::Pick, _) => self.answer_merge(&typed),
+                (Task::Distinct, _) => self.answer_distinct(&typed),
+                (_, Some(symbol)) => self.answer_each(symbol, &typed),
+                (_, None) => self.conclude(self.mark(&typed)),
+            },
+            Move::Pick(picks) => self.pick(&picks),
+        }
+        Outcome { scores: self.scores[scored..].into(), slip: self.slips.get(slipped).cloned() }
+    }
+
+    fn remark(&mut self, remark: String) {
+        self.feedback = Some(Feedback::Remark(remark));
+    }
+
+    fn answer_merge(&mut self, typed: &str) {
+        let TypedMerge { picks, weight, tie } = match self.read_picks(typed) {
+            Ok(merge) => merge,
+            Err(fault) => return self.conclude(Err(fault)),
         };
-        self.moves.push(made);
-        outcome
-    }
-
-    fn answer(&mut self, typed: &str) -> Outcome {
-        if !matches!(self.task, Task::Pick) {
-            return self.conclude(self.mark(typed).map(|remark| (remark, None)));
-        }
-        let read = self.read_picks(typed);
-        let weight = read.as_ref().ok().and_then(|(_, weight)| weight.clone());
-        let outcome = self.conclude(
-            read.and_then(|(picks, _)| self.mark_picks(&picks))
-                .map(|(remark, picks)| (remark, Some(picks))),
-        );
+        self.pick(&picks);
         // "A B 5" answers the next question too.
-        match (weight, &self.task) {
-            (Some(weight), Task::Weigh(_)) => self.answer(&weight),
-            _ => outcome,
+        if let (Some(weight), Task::Weigh(_)) = (weight, &self.task) {
+            self.conclude(self.mark(&weight));
+        }
+        if let (Some(tie), Some(Feedback::Marked(Ok(remark)))) = (tie, &mut self.feedback) {
+            *remark += &format!("\n{tie}");
         }
     }
 
-    fn conclude(&mut self, marking: Marking<(String, Option<Vec<NodeId>>)>) -> Outcome {
-        self.feedback = Some(Feedback::Marked(marking.clone().map(|(remark, _)| remark)));
-        match marking {
-            Ok((_, picks)) => {
-                let right = self.score(true);
-                self.advance(picks);
-                Outcome { right, slip: None }
+    fn pick(&mut self, picks: &[NodeId]) {
+        match self.mark_picks(picks) {
+            Ok((remark, picks)) => {
+                self.enter(Entry::Picked(picks));
+                self.feedback = Some(Feedback::Marked(Ok(remark)));
             }
-            Err(Fault::Unreadable(_)) => Outcome::default(),
-            Err(Fault::Wrong(slip)) => {
-                let is_new = self.slips.last() != Some(&slip);
-                self.slips.extend(is_new.then(|| slip.clone()));
-                Outcome { right: self.score(false), slip: is_new.then_some(slip) }
-            }
+            Err(fault) => self.conclude(Err(fault)),
         }
+    }
+
+    fn conclude(&mut self, marking: Marking) {
+        match &marking {
+            Ok(_) => self.enter(Entry::Right),
+            Err(Fault::Unreadable(_)) => {}
+            Err(Fault::Wrong(Slip { mistake, why })) => self.enter(Entry::Wrong {
+                mistake: mistake.map(|mistake| mistake.name().into()),
+                why: why.lines().next().unwrap_or_default().into(),
+            }),
+        }
+        self.feedback = Some(Feedback::Marked(marking));
     }
 }
 

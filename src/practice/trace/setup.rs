@@ -7,9 +7,11 @@ use serde::{Deserialize, Serialize};
 
 use super::Stage;
 use crate::huffman::prefix::tree_of_codes;
-use crate::huffman::{Choice, Code, Convention, LeftBit, NodeId, Order, Run, Side, Ties, Tree};
+use crate::huffman::{
+    Choice, Code, Convention, LeftBit, NodeId, Order, Run, Side, Ties, Tree, build,
+};
 use crate::input::{Error, Origin, Reading, Result, Source, table};
-use crate::practice::Level;
+use crate::practice::{Dice, Level};
 use crate::solution::{MAX_ARITY, StaticSolution};
 use crate::text::Charset;
 use crate::text::words::grouped;
@@ -119,12 +121,28 @@ impl Setup {
         Self { start: stage, merged, ..self }
     }
 
+    /// A problem of the same kind with other numbers. A code that was handed over stays as it is.
+    pub(crate) fn afresh(&self, dice: &mut Dice) -> Self {
+        let source = self.source(Charset::Unicode).ok().filter(|_| self.given.is_none());
+        let Some(source) = source else { return self.clone() };
+        let (level, seed) = Level::problem_like(&source, self.arity, dice);
+        let run = build(&level.problem(seed).alphabet, self.convention(), self.arity);
+        let fresh = Self::generated(seed, level, self.convention(), self.arity);
+        let start = if self.has(self.start) { self.start } else { Stage::Merge };
+        Self { strict: self.strict, ..fresh }.starting_at(start, Some(&run))
+    }
+
+    /// Whether the student builds the tree.
+    pub(crate) fn is_whole(&self) -> bool {
+        self.given.is_none() && self.merged.is_empty()
+    }
+
     pub(crate) fn is_weighted(&self) -> bool {
         self.given.as_ref().is_none_or(|given| given.weighted)
     }
 
     /// Whether the problem has such a stage, wherever the trace starts.
-    pub(super) fn has(&self, stage: Stage) -> bool {
+    pub(crate) fn has(&self, stage: Stage) -> bool {
         match stage {
             Stage::Count => matches!(self.problem, Problem::Text(_)),
             Stage::Merge => self.given.is_none(),
@@ -148,7 +166,7 @@ impl Setup {
         tree_of_codes(weights, &codes, self.arity, left_bit).map(Some).map_err(|_| unfit())
     }
 
-    pub(super) fn source(&self, charset: Charset) -> Result<Arc<Source>> {
+    pub(crate) fn source(&self, charset: Charset) -> Result<Arc<Source>> {
         let source = match &self.problem {
             Problem::Text(text) => {
                 Origin::text(text).load(&Reading { exact: true, ..Reading::default() })?
@@ -166,7 +184,7 @@ impl Setup {
         }))
     }
 
-    pub(super) fn convention(&self) -> Convention {
+    pub(crate) fn convention(&self) -> Convention {
         let [ties, order, lighter, left_bit] = &self.convention;
         Convention {
             ties: Ties::named(ties).unwrap_or_default(),

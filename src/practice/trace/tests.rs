@@ -173,7 +173,7 @@ fn the_last_hint_is_always_accepted_and_a_trace_resumes_where_it_was() {
                     .1;
             trace = trace.after(&answer.replace(" (", "("));
             assert_eq!(
-                Trace::resumed(setup.clone(), &trace.moves, Charset::Unicode).unwrap().question(),
+                Trace::resumed(setup.clone(), &trace.log, Charset::Unicode).unwrap().question(),
                 trace.question()
             );
         }
@@ -208,4 +208,55 @@ fn a_wasteful_code_is_costed_as_it_is() {
 
     let counted = given("A=00 B=1", Some(Origin::text("ABA"))).after("2|2|1");
     assert_eq!(counted.stage(), Some(Stage::Codes));
+}
+
+#[test]
+fn several_counts_or_code_words_on_a_line_are_each_a_step() {
+    let text = || trace_of(&Origin::text("SEE THESE"), 2, false);
+    for counts in ["5|2 4 1 1 1", "5|2, 4|H=1 T=1 _=1", "S=2 E=4 _=1 T=1 H=1", "5|2|S=2 E=4|1 1 1"]
+    {
+        let trace = text().after(counts);
+        assert_eq!((trace.stage(), trace.scores), (Some(Stage::Merge), vec![true; 6]), "{counts}");
+    }
+    for codes in ["110 111 100 101 0", "E=0 D=101 C=100 B=111 A=110", "1 1 0|111, 100|101 0"] {
+        assert_eq!(table(FIVE).after(MERGES).after(codes).stage(), Some(Stage::Encode), "{codes}");
+    }
+}
+
+#[test]
+fn a_line_stops_at_its_first_slip_and_goes_on_once_that_is_mended() {
+    let mut trace = table(FIVE).after(MERGES);
+    let outcome = trace.make(Move::Type("110 111 001 101 0".into()));
+    assert_eq!(outcome.scores, [true, true, false]);
+    assert_eq!(outcome.slip.unwrap().mistake, Some(Mistake::LeafToRoot));
+    assert_eq!(trace.after("100").stage(), Some(Stage::Encode));
+}
+
+#[test]
+fn an_answer_about_another_symbol_is_not_taken() {
+    let coding = table(FIVE).after(MERGES).after("110");
+    let counting = trace_of(&Origin::text("SEE THESE"), 2, false).after("5|2|4|1");
+    let refused =
+        [(&coding, "C=111"), (&coding, "A=0 B=111"), (&counting, "H=1"), (&counting, "1 1 1")];
+    for (trace, typed) in refused {
+        assert_eq!(trace.clone().make(Move::Type(typed.into())), Outcome::default(), "{typed}");
+    }
+    let encoding = coding.with_messages(&[1, 0, 4], &[0]).after("111 100 101 0");
+    assert_eq!(encoding.after("B=111 A=110 E=0").stage(), Some(Stage::Decode));
+}
+
+#[test]
+fn a_merge_by_tied_weights_says_which_nodes_it_took() {
+    let said = |typed: &str| format!("{:?}", table("A:1 B:2 C:2 D:9").after(typed).feedback);
+    assert!(said("1 2").contains("taken to mean A and B"));
+    assert!(said("2+1=3").contains("taken to mean B and A"));
+    assert!(!said("A C 3").contains("taken to mean"));
+}
+
+#[test]
+fn a_log_that_does_not_fit_is_refused() {
+    let setup = table(FIVE).setup;
+    for entry in [Entry::Right, Entry::Picked(vec![0, 99]), Entry::Picked(vec![3, 4])] {
+        assert!(Trace::resumed(setup.clone(), &[entry], Charset::Unicode).is_err());
+    }
 }

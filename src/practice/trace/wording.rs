@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::{HINTS, OnTree, Task, Trace};
 use crate::huffman::Tree;
-use crate::practice::answer::Rounded;
+use crate::practice::answer::{self, Rounded};
 use crate::practice::marker::figures;
 use crate::solution::{Cost, unit};
 use crate::text::words::{and, count};
@@ -46,6 +46,28 @@ impl Trace {
             ),
             Task::Done(_) => String::new(),
         }
+    }
+
+    /// The value of the arithmetic typed so far, where a number is asked for.
+    pub(crate) fn preview(&self, typed: &str) -> Option<String> {
+        match self.task {
+            Task::Pick | Task::Read(_, OnTree::Code(_) | OnTree::Encode | OnTree::Decode) => None,
+            _ => answer::preview(typed),
+        }
+    }
+
+    /// A faster way to answer, which is mentioned as a stage begins. Its examples are made up.
+    pub(crate) fn shortcut(&self) -> Option<&'static str> {
+        Some(match self.task {
+            Task::Count(0) => "You can give several counts on one line, like 3 1 2 or X=3 Y=1.",
+            Task::Weigh(_) if self.board.merges_done() == 0 => {
+                "You can give a merge and its weight together, like A B 5."
+            }
+            Task::Read(_, OnTree::Code(0)) => {
+                "You can give several code words on one line, like 0 10 11 or X=0 Y=10."
+            }
+            _ => return None,
+        })
     }
 
     pub(super) fn hints(&self) -> [String; HINTS] {

@@ -8,6 +8,7 @@ use crate::scene::{Companion, Pane, Scene};
 use crate::ui::widgets::{self, Density, table, tree};
 
 const LEAST_WIDTH_FOR_SIDE: usize = 64;
+const LEAST_TEXT_WIDTH: usize = 30;
 const ALGORITHM_WIDTH: usize = 27;
 /// The working can be narrower than it would like, since its rows end in the heaviest nodes.
 const LEAST_WORKING_WIDTH: usize = 32;
@@ -90,6 +91,14 @@ fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
         (_, Pane::Table(main)) => {
             let most = (columns - ALGORITHM_WIDTH).min(columns / 2 + 14);
             [columns - table::width(main, true).clamp(columns / 3, most); 2]
+        }
+        (Pane::Tree(side), Pane::Text(_)) => {
+            let rows = tree::inside(columns, room.rows).1;
+            let widths = drawing::least_widths(&*side.figure, &side.view, rows);
+            // Text can wrap and scroll, so it gives way to a tree that would be folded.
+            let mut widths = widths.into_iter().map(tree::outside);
+            let needed = widths.find(|width| width + LEAST_TEXT_WIDTH <= columns);
+            [needed.unwrap_or(0).max(columns / 2); 2]
         }
         _ => [columns / 2; 2],
     };

@@ -1,60 +1,70 @@
-use super::quiz::{marked, unmarked};
-use crate::app::Session;
+use super::question::{Shown, earlier_marked, earlier_unmarked};
 use crate::app::screens::Exam;
-use crate::app::screens::exam::Sitting;
+use crate::app::screens::exam::{Script, Sitting};
+use crate::app::{Field, Session};
 use crate::huffman::Choice;
 use crate::scene::{Span, Tone};
 use crate::text::words::count;
-use crate::ui::page::{Page, Sheet, Tab};
+use crate::ui::page::{Page, Tab};
 
 pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
-    let tab = |index: usize| {
-        let (mark, tone) = match &state.sitting {
-            Sitting::Marked(markings) if markings[index].is_ok() => ("✓", Tone::Good),
-            Sitting::Marked(_) => ("✗", Tone::Bad),
-            _ if state.answers[index].is_empty() => ("", Tone::Plain),
-            _ => ("•", Tone::Plain),
-        };
-        Tab {
-            index,
-            label: Span::new(format!("{}{mark}", index + 1), tone),
-            short: if mark.is_empty() { "·" } else { mark }.into(),
-            current: index == state.current,
-        }
+    let (number, index) = state.place();
+    let Script { id, question, fields, pad, answers } = &state.scripts[number];
+    let parts = match question.parts.len() {
+        1 => String::new(),
+        parts => format!(", in {parts} parts"),
     };
-    let ((id, question), answer) = (&state.questions[state.current], &state.answers[state.current]);
-    let title = format!(
-        "Question {} · {} · {} · seed {}",
-        state.current + 1,
-        id.topic.name(),
-        id.level.name(),
-        state.paper.seed
-    );
+    let earlier = match state.sitting {
+        Sitting::Marked => earlier_marked(question, &answers[..index]),
+        _ => earlier_unmarked(question, &fields[..index]),
+    };
+    let shown =
+        Shown { lead: format!("Question {}{parts}. ", number + 1), question, index, earlier };
+
+    let course = state.paper.set_by().map_or(String::new(), |it| format!("{} · ", it.name()));
+    let paper = format!("{} · seed {}", id.level.name(), state.paper.seed);
     let left = state.seconds_left(session);
-    let clock = format!("{}:{:02} left", left / 60, left % 60);
-    let page = match &state.sitting {
-        Sitting::Writing => Page::new("Exam", unmarked(title, question))
-            .asking("Answer:", Some(answer))
-            .titled(clock),
+    let title = format!("{course}{paper} · {}:{:02} left", left / 60, left % 60);
+    let page = match state.sitting {
+        Sitting::Writing => shown
+            .answering("Exam", ("Answer:", &fields[index]), shown.how_to_type(), pad)
+            .titled(title),
         Sitting::Confirming => {
-            let blanks: String = if state.blanks() == 0 {
-                "Every question has an answer.".into()
-            } else {
-                format!("{} still blank.", count(state.blanks(), "answer"))
+            let blanks = match state.fields().filter(|field| field.is_empty()).count() {
+                0 => "Every question has an answer.".into(),
+                blanks => format!("{} still blank.", count(blanks, "answer")),
             };
-            Page::new("Exam", Sheet { feedback: blanks.into(), ..unmarked(title, question) })
-                .asking("Hand the paper in?", None)
-                .titled(clock)
+            let sheet = shown.sheet(Span::plain(blanks), None);
+            Page::new("Exam", sheet).asking("Hand the paper in?", None).titled(title)
         }
-        Sitting::Marked(markings) => {
-            let marking = &markings[state.current];
-            let score = format!(
-                "Score {}/{}",
-                markings.iter().filter(|marking| marking.is_ok()).count(),
-                markings.len()
-            );
-            Page::new(score, marked(title, question, answer.value(), marking))
+        Sitting::Marked => {
+            let earned: usize = state.scripts.iter().map(marks_earned).sum();
+            let most: usize = state.scripts.iter().map(|script| script.question.marks()).sum();
+            shown.marked(&format!("Score {earned}/{most}"), answers).titled(id.topic.name())
         }
     };
-    page.tabs((0..state.questions.len()).map(tab).collect())
+    let tabs = state.scripts.iter().enumerate();
+    page.tabs(tabs.map(|(index, script)| tab(index, script, number)).collect())
+}
+
+fn marks_earned(script: &Script) -> usize {
+    script.answers.iter().map(|answer| answer.marks).sum()
+}
+
+fn tab(index: usize, script: &Script, current: usize) -> Tab {
+    let (earned, most) = (marks_earned(script), script.question.marks());
+    let (mark, tone) = match script.answers.len() {
+        0 if script.fields.iter().all(Field::is_empty) => ("", Tone::Plain),
+        0 if script.fields.iter().any(Field::is_empty) => ("…", Tone::Plain),
+        0 => ("•", Tone::Plain),
+        _ if earned == most => ("✓", Tone::Good),
+        _ => ("✗", Tone::Bad),
+    };
+    let marks = if script.answers.len() > 1 { format!(" {earned}/{most}") } else { String::new() };
+    Tab {
+        index,
+        label: Span::new(format!("{}{mark}{marks}", index + 1), tone),
+        short: if mark.is_empty() { "·" } else { mark }.into(),
+        current: index == current,
+    }
 }

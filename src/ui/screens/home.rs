@@ -1,5 +1,5 @@
 use super::menu;
-use super::practice::half_done;
+use super::resume::half_done;
 use crate::app::Session;
 use crate::app::screens::Home;
 use crate::app::screens::home::HomeRow;

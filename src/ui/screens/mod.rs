@@ -13,15 +13,19 @@ mod lessons;
 mod loading;
 mod offer;
 mod other_tree;
+mod pad;
 mod picker;
 mod practice;
 mod progress;
 mod prompt;
+mod question;
 mod quiz;
+mod resume;
 mod rules;
 mod samples;
 mod topics;
 mod trace;
+mod unaided;
 mod walk;
 
 use super::page::Page;
@@ -61,7 +65,9 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::PracticeMenu(state), _) => practice::page(state, session),
         (Screen::Topics(state), _) => topics::page(state, session),
         (Screen::Progress(_), _) => progress::page(&session.progress),
-        (Screen::Trace(state), _) => trace::page(state),
+        (Screen::Trace(state), _) => trace::page(state, session),
+        (Screen::Unaided(state), _) => unaided::page(state),
+        (Screen::Resume(state), _) => resume::page(state, session),
         (Screen::Quiz(state), _) => quiz::page(state),
         (Screen::Exam(state), _) => exam::page(state, session),
         (Screen::Help(state), _) => help::page(state, session.settings.reading.charset),

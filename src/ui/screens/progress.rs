@@ -1,7 +1,10 @@
+use itertools::Itertools;
+
 use crate::huffman::Choice;
 use crate::practice::progress::{HAND_TRACE, Progress, Tally};
 use crate::practice::question::Topic;
 use crate::scene::{Column, Row, Scene, Span, Table, Text, Tone};
+use crate::text::words::list;
 use crate::ui::page::Page;
 
 pub(super) fn score(tally: Option<&Tally>) -> String {
@@ -22,8 +25,14 @@ pub(super) fn page<'a>(progress: &Progress) -> Page<'a> {
         ];
         Some(Row::of(cells).bar(share, if share >= 0.7 { Tone::Good } else { Tone::Bad }))
     };
-    let rows: Vec<_> =
-        [HAND_TRACE].into_iter().chain(Topic::all().map(Topic::name)).filter_map(row).collect();
+    let share = |name: &&str| {
+        progress
+            .topics
+            .get(*name)
+            .map(|it| u128::from(it.right) * 1000 / u128::from(it.asked.max(1)))
+    };
+    let names = [HAND_TRACE].into_iter().chain(Topic::all().map(Topic::name));
+    let rows: Vec<_> = names.sorted_by_key(share).filter_map(row).collect();
     if rows.is_empty() {
         return Page::new(
             "Progress",
@@ -43,7 +52,8 @@ pub(super) fn page<'a>(progress: &Progress) -> Page<'a> {
         Column::text("lately", 10),
         Column::number("", 4),
     ];
-    let mut scene = Scene::new(Table::of_rows("Accuracy", columns, rows), "");
+    let mut scene =
+        Scene::new(Table::of_rows("Accuracy, weakest first", columns, rows), untried(progress));
 
     let mistakes = progress.mistakes();
     if let Some(&(_, most)) = mistakes.first() {
@@ -58,4 +68,14 @@ pub(super) fn page<'a>(progress: &Progress) -> Page<'a> {
         ));
     }
     Page::new("Progress", scene)
+}
+
+fn untried(progress: &Progress) -> String {
+    let names = progress.syllabus().own_topics().into_iter().map(Topic::name);
+    let names = names.filter(|&name| !progress.topics.contains_key(name)).collect_vec();
+    if names.is_empty() {
+        return String::new();
+    }
+    let listed = list(names.iter().map(|&name| name.into()), names.len(), 8, "and");
+    format!("Not yet tried in your course: {listed}.")
 }

@@ -1,5 +1,6 @@
 use itertools::Itertools;
 
+use crate::app::Session;
 use crate::app::screens::TraceScreen;
 use crate::drawing::{Growth, View};
 use crate::huffman::{NodeId, Tree};
@@ -12,23 +13,31 @@ use crate::ui::page::{Page, Prompt, Tab};
 use crate::walkthrough::panes::{self, Columns};
 use crate::walkthrough::working::Working;
 
-pub(super) fn page(state: &TraceScreen) -> Page<'_> {
+pub(super) fn page<'a>(state: &'a TraceScreen, session: &Session) -> Page<'a> {
     let trace = &state.trace;
-    let scene = match &trace.task {
+    let mut scene = match &trace.task {
         Task::Distinct => counting(trace, None),
         Task::Count(symbol) => counting(trace, Some(*symbol)),
         Task::Dummies | Task::Pick | Task::Weigh(_) => merging(state),
         Task::Read(tree, reading) => reading_off(trace, tree, *reading),
         Task::Done(tree) => summary(trace, tree),
     };
+    if state.offers_unaided(session) {
+        let clean = count(session.progress.clean_traces, "clean trace");
+        scene.narration = Span::accent(format!(
+            "That makes {clean}. Press u to try one unaided.\nYou give all the counts, merges and \
+             code words, and the marking comes at the end."
+        ));
+    } else if let Some(shortcut) = trace.shortcut().filter(|_| scene.narration.tone != Tone::Bad) {
+        scene.narration.text += &format!("\n{shortcut}");
+    }
     let symbols = trace.board.source.len();
     let mut page =
         Page::new("", scene).tabs(tabs(trace)).titled(&trace.setup.title).symbols(symbols);
     if trace.stage().is_some() {
-        let picked =
-            state.picked.iter().map(|&node| trace.board.figure().name(node) + " ").join("");
-        page.prompt =
-            Some(Prompt { question: trace.question(), field: Some(&state.field), picked });
+        let value = trace.preview(state.field.value());
+        let prompt = Prompt::new(trace.question(), &state.field).valued(value);
+        page.prompt = Some(prompt.picked(&state.picking, &trace.board));
     }
     page
 }
@@ -74,10 +83,9 @@ fn tabs(trace: &Trace) -> Vec<Tab> {
             Stage::Merge if current => {
                 Span::plain(format!("Merge {}/{}", board.merges_done() + 1, board.merges_in_all()))
             }
-            _ if trace.stage().is_none_or(|now| stage < now) => {
-                Span::new(format!("{stage:?} ✓"), Tone::Good)
-            }
-            _ => Span::plain(format!("{stage:?}")),
+            _ if trace.stage().is_some_and(|now| now <= stage) => Span::plain(format!("{stage:?}")),
+            _ if trace.was_given(stage) => Span::faint(format!("{stage:?} –")),
+            _ => Span::new(format!("{stage:?} ✓"), Tone::Good),
         };
         Tab { index: stage as usize, short: label.text.chars().take(1).collect(), label, current }
     };
@@ -130,19 +138,26 @@ fn counting(trace: &Trace, asked: Option<usize>) -> Scene<'_> {
 fn merging(state: &TraceScreen) -> Scene<'_> {
     let (trace, board) = (&state.trace, &state.trace.board);
     let figure = ForestFigure { digits: false, ..board.figure() };
-    let chosen =
-        if let Task::Weigh(picks) = &trace.task { picks.clone() } else { state.picked.clone() };
+    let chosen = if let Task::Weigh(picks) = &trace.task {
+        picks.clone()
+    } else {
+        state.picking.picked.clone()
+    };
     let nodes = board.live.iter().copied().filter(|&node| is_revealed(trace, node)).collect_vec();
     let cell = |&node: &usize| {
         let entry = Span::new(figure.entry(node), panes::node_tone(&figure, node))
             .lit(chosen.contains(&node));
-        Cell { node: Some(node), marked: state.pointed_at() == Some(node), ..Cell::of(entry) }
+        Cell {
+            node: Some(node),
+            marked: state.picking.pointed_at(board) == Some(node),
+            ..Cell::of(entry)
+        }
     };
     let cells = nodes.iter().map(cell).collect();
     let queue = Tape {
         two_rows: false,
         gap: 2,
-        focus: state.pointer.unwrap_or(0),
+        focus: state.picking.pointer.unwrap_or(0),
         ..Tape::of_pairs("Queue, not sorted", cells)
     };
     let growth = Growth::of(&model_figure(trace), trace.model.tree.root());
@@ -156,7 +171,8 @@ fn merging(state: &TraceScreen) -> Scene<'_> {
     if matches!(trace.task, Task::Pick) && board.merges_done() == 0 && said.tone != Tone::Bad {
         let space = board.source.has_space().then_some(" Type _ for the space.");
         said.text += &format!(
-            "\nType their names or weights, or click, or use ← → and Space.{}",
+            "\nType names or weights (A B, 2 3, or A B 5 with the sum), click, or use ← → and \
+             Space.{}",
             space.unwrap_or_default()
         );
     }

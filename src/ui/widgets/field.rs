@@ -17,12 +17,13 @@ pub(in crate::ui) fn spans(field: &Field, charset: Charset) -> Vec<Span> {
     field.value().chars().chain([' ']).enumerate().map(span).collect()
 }
 
-pub(in crate::ui) fn draw(field: &Field, area: Rect, canvas: &mut Canvas) {
+/// Returns the column after it.
+pub(in crate::ui) fn draw(field: &Field, area: Rect, canvas: &mut Canvas) -> usize {
     let spans = spans(field, Charset::Unicode);
     let mut room = usize::from(area.width).saturating_sub(3);
     let fits = |span: &&Span| room.checked_sub(width(&span.text)).map(|left| room = left).is_some();
     let first =
         field.cursor() + 1 - spans[..=field.cursor()].iter().rev().take_while(fits).count().max(1);
     let x = canvas.span(area, (0, 0), Span::faint(if first > 0 { "…" } else { "" }));
-    canvas.line(area, (x, 0), &spans[first..spans.len().min(first + usize::from(area.width) + 1)]);
+    canvas.line(area, (x, 0), &spans[first..spans.len().min(first + usize::from(area.width) + 1)])
 }

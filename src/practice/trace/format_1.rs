@@ -1,0 +1,84 @@
+//! Traces in progress files of format 1, which hold what was typed and not how it was marked.
+//!
+//! The marker now reads more than it did then, so a move that was refused could count, and every
+//! later move would answer the wrong step. Each is therefore read here as it was at the time.
+
+use super::{Entry, Move, OnTree, Setup, Task, Trace};
+use crate::huffman::Code;
+use crate::input::table::Number;
+use crate::input::{Result, Source};
+use crate::practice::answer::{self, Rounded};
+use crate::practice::marker::figures::percent_saved;
+use crate::practice::{Fault, Marking};
+use crate::text::Charset;
+
+/// The log that these moves came to.
+pub(crate) fn log_of(setup: Setup, moves: Vec<Move>) -> Result<Vec<Entry>> {
+    let mut trace = Trace::new(setup, Charset::Unicode)?;
+    for made in moves {
+        match (made, &trace.task) {
+            (Move::Type(typed), Task::Pick) if !names_a_merge(&trace.board.source, &typed) => {
+                trace.make(Move::Type(typed));
+            }
+            (Move::Type(typed), _) => {
+                if let Some(marking) = marked(&trace, &typed) {
+                    trace.conclude(marking);
+                }
+            }
+            (other, _) => drop(trace.make(other)),
+        }
+    }
+    Ok(trace.log)
+}
+
+/// `None` for what could not be read.
+fn marked(trace: &Trace, typed: &str) -> Option<Marking> {
+    let read = match &trace.task {
+        Task::Pick | Task::Done(_) => return None,
+        Task::Read(tree, OnTree::Code(_) | OnTree::Encode) => bits(typed, tree.arity())?,
+        Task::Read(_, OnTree::Decode) => message(&trace.board.source, typed)?,
+        Task::Read(tree, OnTree::Saving) => {
+            let (typed, right) = (figure(typed)?, percent_saved(tree, trace.baseline()));
+            let given = answer::number(&typed, right).ok()?;
+            // A saving that was worked from a rounded average was wrong.
+            return Some(
+                match (Rounded::PERCENT.is_right(given, right).ok()?, trace.mark(&typed)) {
+                    (true, _) => Ok(String::new()),
+                    (false, Err(Fault::Wrong(slip))) => Err(Fault::Wrong(slip)),
+                    (false, _) => Err(Fault::wrong("That was not quite the saving.")),
+                },
+            );
+        }
+        _ => figure(typed)?,
+    };
+    Some(trace.mark(&read))
+}
+
+/// A node could not be called `#2`.
+fn names_a_merge(source: &Source, typed: &str) -> bool {
+    typed.contains('#') && !(0..source.len()).any(|id| source.spelled(id).contains('#'))
+}
+
+/// One plain number after the last equals sign. Its name and its unit were passed over.
+fn figure(typed: &str) -> Option<String> {
+    let number = typed
+        .rsplit(['=', '≈', ':', '~'])
+        .next()?
+        .trim_start_matches(|c: char| c.is_alphabetic() || c.is_whitespace())
+        .trim_end_matches(|c: char| c.is_alphabetic() || " ,./".contains(c));
+    (!Number::readings(number).is_empty()).then(|| number.into())
+}
+
+/// The digits after the last equals sign, whatever was named before it.
+fn bits(typed: &str, arity: usize) -> Option<String> {
+    let digits = typed.rsplit(['=', ':']).next()?.replace([',', '|', '-', '.', '_', '"', '\''], "");
+    Code::parse(&digits, arity).ok().filter(|code| !code.is_empty()).map(|code| code.to_string())
+}
+
+/// Nothing but symbols, and what may stand between them.
+fn message(source: &Source, typed: &str) -> Option<String> {
+    let letters: String =
+        (0..source.len()).map(|id| source.spelled(id) + &source.name(id)).collect();
+    let allowed = format!("{letters} ,_␣\"'").to_lowercase();
+    typed.to_lowercase().chars().all(|c| allowed.contains(c)).then(|| typed.into())
+}

@@ -1,0 +1,101 @@
+use super::*;
+use crate::huffman::Convention;
+use crate::input::Origin;
+use crate::practice::Mistake;
+
+fn begun(origin: &Origin, arity: usize, strict: bool) -> Unaided {
+    let mut setup = Setup::of(&origin.load_plain().unwrap(), Convention::default(), arity).unwrap();
+    setup.strict = strict;
+    Unaided::resumed(setup, &[], Charset::Unicode).unwrap()
+}
+
+/// Lines separated by `|`, which must all be taken and finish the trace.
+#[track_caller]
+fn done(mut unaided: Unaided, lines: &str) -> Report {
+    for line in lines.split('|') {
+        assert_eq!(unaided.answer(line), Ok(()), "{line}");
+    }
+    assert_eq!(unaided.stage(), None);
+    unaided.report()
+}
+
+fn text(lines: &str) -> Report {
+    done(begun(&Origin::text("SEE THESE"), 2, false), lines)
+}
+
+fn table(lines: &str) -> Report {
+    done(begun(&Origin::weights("A:2 B:3 C:4 D:4 E:9"), 2, false), lines)
+}
+
+fn slips(report: &Report) -> Vec<(&str, Option<Mistake>)> {
+    report.slips().map(|(check, fault)| (check.given.as_str(), fault.mistake())).collect()
+}
+
+#[test]
+fn right_work_is_clean_whichever_way_it_is_set_out() {
+    let counts = "S=2 E=4 _=1 T=1 H=1";
+    for rest in [
+        "T+H, _+TH, S+_TH, E+S_TH|S=10 E=0 _=110 T=1110 H=1111",
+        "T H 2|1 2 3|2 3|4 5|10 0|110 1110 1111",
+        // The sides are not those of the merges.
+        "T+H, _+TH, S+_TH, E+S_TH|S=01 E=1 _=000 T=0011 H=0010",
+        // Only the later name shows which two of the three 1s were meant.
+        "1+1=2|TH+_|2+3, 4+5|S=10 E=0 _=111 T=1100 H=1101",
+        // Only the code shows it.
+        "1+1, 1+2, 2+3, 4+5|S=10 E=0 _=1110 T=110 H=1111",
+    ] {
+        assert!(text(&format!("{counts}|{rest}")).is_clean(), "{rest}");
+    }
+}
+
+#[test]
+fn a_wrong_count_is_followed_through() {
+    let report = text("S=2 E=4 T=1 H=1|T+H, S+TH, E+STH|E=0 S=10 T=110 H=111");
+    assert_eq!(slips(&report), [("␣=0", Some(Mistake::MissedSpaces))]);
+    // With E as 1, merging it first is right. The true cost is then 4×3 + 1×3 + (2+1+1)×2 = 23.
+    let report = text("S=2 E=1 _=1 T=1 H=1|E+_, T+H, S+E_, TH+SE_|10 110 111 00 01");
+    assert_eq!(slips(&report), [("E=1", Some(Mistake::Miscounted))]);
+    assert!(report.consequence.unwrap().contains("23 bits, where Huffman's costs 19"));
+}
+
+#[test]
+fn a_wrong_merge_or_sum_is_followed_through() {
+    let report = table("A+B, AB+C, D+ABC, E+DABC|1100 1101 111 10 0");
+    assert_eq!(slips(&report), [("AB + C", Some(Mistake::Chained))]);
+    // If A and B came to 3, they would be next with C.
+    let report = table("A+B=3, 3+4=7, 4+7=11, 9+11=20|1100 1101 111 10 0");
+    assert_eq!(slips(&report), [("A + B = 3", Some(Mistake::AddedWrongly))]);
+}
+
+#[test]
+fn one_wrong_code_word_is_one_slip_on_either_labelling() {
+    let merges = "A+B, C+D, AB+CD, E+ABCD";
+    assert_eq!(slips(&table(&format!("{merges}|100 101 110 11 0"))).len(), 1);
+    assert_eq!(slips(&table(&format!("{merges}|011 010 001 00 1"))).len(), 1);
+    let upwards = table(&format!("{merges}|001 101 011 111 0"));
+    assert_eq!(slips(&upwards)[0], ("A=001", Some(Mistake::LeafToRoot)));
+}
+
+#[test]
+fn strict_and_wide_traces_are_marked_too() {
+    let strict = || begun(&Origin::weights("A:1 B:1 C:2 D:2"), 2, true);
+    assert!(done(strict(), "1+1, 2+2, 2+4|00 01 10 11").is_clean());
+    let report = done(strict(), "A+B, C+AB, D+CAB|110 111 10 0");
+    assert_eq!(slips(&report), [("C + AB", Some(Mistake::AgainstConvention))]);
+
+    let ternary = || begun(&Origin::weights("A:1 B:2 C:3 D:4"), 3, false);
+    assert!(done(ternary(), "A+B, AB+C+D|00 01 1 2").is_clean());
+    let report = done(ternary(), "A+B+C, D+ABC|20 21 22 1");
+    assert_eq!(slips(&report), [("A + B + C", Some(Mistake::ForgotDummies))]);
+}
+
+#[test]
+fn what_cannot_be_followed_is_refused_and_a_line_can_be_taken_back() {
+    let mut unaided = begun(&Origin::weights("A:1 B:2 C:4"), 2, false);
+    for typed in ["", "A", "A Z", "A+B, A+C", "A+B, AB+C, A+B"] {
+        assert!(matches!(unaided.answer(typed), Err(Fault::Unreadable(_))), "{typed}");
+    }
+    unaided.answer("C+B").unwrap();
+    assert_eq!(unaided.undo().unwrap(), "C+B");
+    assert!(done(unaided, "A B|AB C|00 01 1").is_clean());
+}
