@@ -113,6 +113,12 @@ impl Layout {
         shown.map(|(item, _)| item.depth).max().unwrap_or(0)
     }
 
+    /// How many trees of the forest are left out at the right.
+    pub(super) fn trees_after(&self, outline: &Outline) -> usize {
+        let last = outline.roots.iter().rfind(|&&(_, root)| self.places[root].is_some());
+        last.map_or(0, |(place, _)| outline.forest_size - 1 - place)
+    }
+
     fn add_margin(&mut self, trees: usize, mark: impl Fn(usize) -> String, between: usize) {
         if trees > 0 {
             self.margins.push((self.width, mark(trees)));
@@ -161,7 +167,9 @@ fn arrange(
         0 => arm,
         _ => offsets[last] / 2,
     };
-    offsets.iter_mut().for_each(|offset| *offset -= middle);
+    for offset in offsets.iter_mut() {
+        *offset -= middle;
+    }
     let edges = (offsets[0].min(0), offsets[last].max(0));
     let mut contour = vec![edges; style.level_height(arity)];
     contour[..style.edge_row(arity)].fill(own);

@@ -4,6 +4,7 @@
 //! `Layout` says where each shown node goes, and a [`Picture`] is the cells that result.
 
 mod edges;
+mod folding;
 mod forest;
 mod layout;
 mod outline;
@@ -11,6 +12,7 @@ mod paint;
 mod picture;
 mod style;
 
+use folding::{fold, folded};
 pub(crate) use forest::{Growth, Slide};
 use layout::Layout;
 use outline::Outline;
@@ -112,8 +114,6 @@ impl View {
 
 /// More nodes than this are never laid out at once, so a frame costs the same for any alphabet.
 const MOST_NODES: usize = 600;
-/// Rows added to each edge of a folded tree, at most.
-const MOST_FOLDED_STRETCH: usize = 3;
 
 /// The whole figure for printing, in the roomiest style without boxes that fits, if any does.
 pub(crate) fn whole(
@@ -241,53 +241,6 @@ pub(crate) fn full_size(figure: &dyn Figure, view: &View) -> Picture {
         },
         |outline| paint::paint(&outline, &Layout::of(&outline, usize::MAX, Style::SPACED), view),
     )
-}
-
-fn folded(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Picture {
-    if view.roots.is_empty() {
-        return Picture::default();
-    }
-    let (outline, mut layout) = fold(figure, view, width, height);
-    // It is the width that folds a tree, so there are often rows to spare.
-    let levels = layout.levels(&outline);
-    let most = if view.roots.len() > 1 { 1 } else { MOST_FOLDED_STRETCH };
-    let spare = height.saturating_sub(layout.height).min(most * levels);
-    layout.stretch(&outline, spare, levels);
-    Picture { full_height: height, ..paint::paint(&outline, &layout, view) }
-}
-
-/// As much of the figure as fits, around the focus.
-fn fold(figure: &dyn Figure, view: &View, width: usize, height: usize) -> (Outline, Layout) {
-    let focus = view.active.first().copied().unwrap_or(view.roots[0]);
-    let to_focus = figure.path(focus);
-    let to_goal = view.heading.map_or_else(|| to_focus.clone(), |goal| figure.path(goal));
-
-    // The choices from best to worst: the whole path, then less and less of its top.
-    let [roomy, tight] = if view.may_drop_weights {
-        [Style::BARE, Style::TIGHTEST]
-    } else {
-        [Style::SNUG, Style::COMPACT]
-    };
-    let cuts = (to_focus.len().saturating_sub(height)..to_focus.len())
-        .map(|cut| (&to_focus[cut..], tight));
-    let mut choices = [(&to_goal[..], roomy), (&to_goal[..], tight)].into_iter().chain(cuts);
-    let fits =
-        |outline: &Outline, steps, style| Layout::of(outline, steps, style).fits(width, height);
-    let (mut outline, style) = choices
-        .find_map(|(path, style)| {
-            let outline =
-                (path.len() <= height).then(|| Outline::along(figure, &view.roots, path))?;
-            fits(&outline, usize::MAX, style).then_some((outline, style))
-        })
-        .unwrap_or_else(|| (Outline::along(figure, &view.roots, &[focus]), tight));
-
-    let needed = outline.steps();
-    let levels = style.levels_in(height.saturating_sub(outline.rows_above()), figure.arity());
-    outline.grow(figure, &view.roots, levels, MOST_NODES.min(width));
-    let spare: Vec<_> = (needed + 1..=outline.steps()).collect();
-    let steps = needed + spare.partition_point(|&steps| fits(&outline, steps, style));
-    let layout = Layout::of(&outline, steps, style);
-    (outline, layout)
 }
 
 #[cfg(test)]

@@ -57,7 +57,9 @@ impl Outline {
             return None;
         }
         let mut outline = Self::empty(figure, roots.len());
-        roots.iter().enumerate().for_each(|(place, &root)| outline.add_root(figure, place, root));
+        for (place, &root) in roots.iter().enumerate() {
+            outline.add_root(figure, place, root);
+        }
         let mut next = 0;
         while next < outline.items.len() && outline.items.len() <= most {
             outline.open(figure, next);
@@ -139,10 +141,9 @@ impl Outline {
             return;
         };
         let first = self.items.len();
-        figure
-            .edges(node)
-            .into_iter()
-            .for_each(|edge| self.add(figure, edge.node, edge.digit, depth + 1));
+        for edge in figure.edges(node) {
+            self.add(figure, edge.node, edge.digit, depth + 1);
+        }
         self.items[index].children = first..self.items.len();
         self.items[index].opened_at = self.steps;
         self.steps += 1;

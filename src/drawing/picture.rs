@@ -66,6 +66,15 @@ impl Picture {
         }
     }
 
+    /// Adds `other`, starting at row `top`. The focus is that of the first picture.
+    pub(super) fn add_below(&mut self, other: Self, top: usize) {
+        if self.marks.is_empty() {
+            self.focus = other.focus;
+        }
+        (self.width, self.height) = (self.width.max(other.width), top + other.height);
+        self.marks.extend(other.marks.into_iter().map(|mark| Mark { y: top + mark.y, ..mark }));
+    }
+
     pub(crate) fn has_boxes(&self) -> bool {
         self.marks.iter().any(|mark| matches!(mark.role, Role::Frame { .. }))
     }

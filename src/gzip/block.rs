@@ -68,7 +68,9 @@ fn table(literals: &[Word]) -> Vec<Word> {
     // No distance is ever used, but some readers insist on a complete code for them.
     let runs = runs(&literals.iter().map(|word| word.length).chain([1, 1]).collect_vec());
     let mut counts = [0; 19];
-    runs.iter().for_each(|&(symbol, _)| counts[symbol] += 1);
+    for &(symbol, _) in &runs {
+        counts[symbol] += 1;
+    }
     let code = code_for(&counts, 7);
     let sent =
         TABLE_ORDER.iter().rposition(|&symbol| code[symbol].length > 0).unwrap_or(0).max(3) + 1;
@@ -86,7 +88,9 @@ fn table(literals: &[Word]) -> Vec<Word> {
 
 pub(super) fn write(block: &Block, is_last: bool, out: &mut BitWriter, ledger: &mut Ledger) {
     let (bytes, mut counts) = (block.bytes, block.counts.to_vec());
-    ledger.counts.iter_mut().zip(&counts).for_each(|(all, &count)| *all += Weight::from(count));
+    for (all, &count) in ledger.counts.iter_mut().zip(&counts) {
+        *all += Weight::from(count);
+    }
     counts.push(1);
     let code = code_for(&counts, 15);
     let table = table(&code);
@@ -98,7 +102,9 @@ pub(super) fn write(block: &Block, is_last: bool, out: &mut BitWriter, ledger: &
     match code.first_chunk().filter(|_| table_bits + data_bits < stored_bits + 32) {
         Some(literals) => {
             out.put(u32::from(is_last) | 0b10 << 1, 3);
-            table.into_iter().for_each(|word| out.put_word(word));
+            for word in table {
+                out.put_word(word);
+            }
             out.put_coded(bytes, literals);
             out.put_word(code[END_OF_BLOCK]);
             ledger.table_bits += table_bits;

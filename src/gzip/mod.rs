@@ -62,7 +62,9 @@ impl Ledger {
     }
 
     fn add(&mut self, other: &Self) {
-        self.counts.iter_mut().zip(other.counts).for_each(|(count, more)| *count += more);
+        for (count, more) in self.counts.iter_mut().zip(other.counts) {
+            *count += more;
+        }
         self.table_bits += other.table_bits;
         self.data_bits += other.data_bits;
         self.coded_blocks += other.coded_blocks;

@@ -39,7 +39,9 @@ pub(crate) fn lengths(weights: &[Weight], limit: usize) -> Option<Vec<usize>> {
     let mut to_buy = 2 * weights.len() - 2;
     for offers in levels.iter().rev() {
         let symbols = offers[..to_buy].iter().filter(|&&offer| offer == Offer::Symbol).count();
-        lightest_first[..symbols].iter().for_each(|&symbol| lengths[symbol] += 1);
+        for &symbol in &lightest_first[..symbols] {
+            lengths[symbol] += 1;
+        }
         to_buy = 2 * (to_buy - symbols);
     }
     Some(lengths)

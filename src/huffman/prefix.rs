@@ -144,7 +144,9 @@ impl Kraft {
     pub(crate) fn of(lengths: &[usize], arity: usize) -> Self {
         let longest = lengths.iter().copied().max().unwrap_or(0);
         let mut at_depth = vec![0; longest + 1];
-        lengths.iter().for_each(|&length| at_depth[length] += 1);
+        for &length in lengths {
+            at_depth[length] += 1;
+        }
 
         // Adding in base `arity` from the smallest place up is exact at any length.
         let (mut carry, mut has_fraction) = (0, false);

@@ -71,7 +71,9 @@ impl<'a> Ready<'a> {
         };
         let unbuilt_children = (0..tree.len()).map(inner).collect();
         let mut ready = Self { tree, unbuilt_children, nodes: BinaryHeap::new() };
-        (tree.leaves()..tree.len()).for_each(|node| ready.offer(node));
+        for node in tree.leaves()..tree.len() {
+            ready.offer(node);
+        }
         ready
     }
 

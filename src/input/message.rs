@@ -64,7 +64,9 @@ impl Ids {
             Self::Wide(ids) => ids[range].iter().for_each(|&id| counts[usize::from(id)] += 1),
             Self::Narrow(ids) => {
                 let histogram = histogram(&ids[range]);
-                counts.iter_mut().zip(histogram).for_each(|(count, more)| *count += more);
+                for (count, more) in counts.iter_mut().zip(histogram) {
+                    *count += more;
+                }
             }
         }
     }
@@ -80,7 +82,9 @@ pub(crate) fn histogram(bytes: &[u8]) -> [u32; 256] {
             tables[place % 4][usize::from(byte)] += 1;
         }
     }
-    rest.iter().for_each(|&byte| tables[0][usize::from(byte)] += 1);
+    for &byte in rest {
+        tables[0][usize::from(byte)] += 1;
+    }
     std::array::from_fn(|byte| tables.iter().map(|table| table[byte]).sum())
 }
 
@@ -101,7 +105,9 @@ impl Message {
 
     pub(crate) fn new(symbols: impl IntoIterator<Item = SymbolId>, alphabet: usize) -> Self {
         let mut ids = Ids::Narrow(Vec::new());
-        symbols.into_iter().for_each(|id| ids.push(id));
+        for id in symbols {
+            ids.push(id);
+        }
         Self::of_ids(ids, alphabet)
     }
 

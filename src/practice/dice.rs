@@ -14,9 +14,11 @@ impl Dice {
     /// Each `purpose` gets its own stream from the same seed.
     pub(crate) fn new(seed: u64, purpose: &str) -> Self {
         let mut key = [0; 32];
-        key.iter_mut()
-            .zip(seed.to_le_bytes().into_iter().chain(purpose.bytes()))
-            .for_each(|(slot, byte)| *slot = byte);
+        for (slot, byte) in
+            key.iter_mut().zip(seed.to_le_bytes().into_iter().chain(purpose.bytes()))
+        {
+            *slot = byte;
+        }
         Self(ChaCha8Rng::from_seed(key))
     }
 

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::drawing::{Edge, Figure, Label};
-use crate::huffman::{Forest, Kind, NodeId};
+use crate::huffman::{Branch, Forest, Kind, NodeId};
 use crate::input::Source;
 use crate::text::words::spoken;
 use crate::text::{clip, width};
@@ -20,6 +20,8 @@ pub(crate) struct ForestFigure<'a> {
     pub(crate) weighted: bool,
     pub(crate) digits: bool,
     pub(crate) coloured: bool,
+    /// Whether inner nodes were made by merges, whose numbers can name them.
+    pub(crate) merged: bool,
     /// Nodes from this one on have not been made yet.
     pub(crate) made: usize,
 }
@@ -33,6 +35,7 @@ impl<'a> ForestFigure<'a> {
             weighted: true,
             digits: true,
             coloured: true,
+            merged: true,
             made: forest.len(),
         }
     }
@@ -43,10 +46,23 @@ impl<'a> ForestFigure<'a> {
         match self.forest.kind(node) {
             Kind::Dummy => "∅".into(),
             Kind::Symbol => clip(&self.source.name(node), 24),
-            Kind::Inner => self
-                .spelled(node)
-                .unwrap_or_else(|| format!("#{}", node + 1 - self.forest.leaves())),
+            Kind::Inner => match self.spelled(node) {
+                Some(name) => name,
+                None if self.merged => format!("#{}", node + 1 - self.forest.leaves()),
+                None => self.end_to_end(node),
+            },
         }
+    }
+
+    /// "e to z": the first and last of a group that was cut from a sorted list.
+    fn end_to_end(&self, node: NodeId) -> String {
+        let end = |child: fn(&[Branch]) -> Option<&Branch>| {
+            let path = std::iter::successors(Some(node), |&node| {
+                Some(child(self.forest.children(node))?.node)
+            });
+            self.name(path.last().unwrap_or(node))
+        };
+        format!("{} to {}", end(<[_]>::first), end(<[_]>::last))
     }
 
     pub(crate) fn is_numbered(&self, node: NodeId) -> bool {

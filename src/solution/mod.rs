@@ -214,6 +214,7 @@ impl StaticSolution {
     pub(crate) fn figure<'a>(&'a self, tree: &'a Tree) -> ForestFigure<'a> {
         ForestFigure {
             weighted: self.weighted,
+            merged: self.run().is_some(),
             ..ForestFigure::new(&self.source, tree, tree.arity())
         }
     }

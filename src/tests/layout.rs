@@ -223,8 +223,21 @@ fn a_folded_tree_fills_its_pane_and_the_table_follows_the_reading() {
 #[test]
 fn a_node_whose_symbols_cannot_be_said_is_named_by_its_merge() {
     student("--sample prose").press("3 4*→").sees("Put #1 (2) back");
+    student("--sample prose --method shannon-fano").press("3 →").sees("Cut ␣ to ");
     let mut student = student("practice --weights '\"!\":1 \"?\":1 \"&\":2 a:4 b:9'");
     student.answer("! ? 2|!? & 4").sees("#2:4").answer("#2 a 8").sees("Merge 4/4");
+}
+
+#[test]
+fn a_wide_forest_goes_on_in_further_rows() {
+    let mut student = student(&format!("--text {}", chinese_text(90)));
+    // The heaviest of the 90 is the last in the queue.
+    student.size(160, 48).press("3").sees_no("›");
+    assert!(
+        student.screen().lines().skip(12).any(|row| row.contains('一')),
+        "{}",
+        student.screen()
+    );
 }
 
 #[test]

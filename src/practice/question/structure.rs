@@ -91,7 +91,9 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
     let (keys, before, events) = dice.until(|dice| {
         let keys = dice.shuffled(1..=40usize)[..=size].to_vec();
         let mut heap = Heap::new(Sinking::Textbook);
-        (0..size).for_each(|id| heap.push(id, &keys, &mut |_| {}));
+        for id in 0..size {
+            heap.push(id, &keys, &mut |_| {});
+        }
         let (before, mut events) = (heap.slots().to_vec(), Vec::new());
         match inserts {
             true => heap.push(size, &keys, &mut |event| events.push(event)),

@@ -12,7 +12,7 @@ const LEAST_TEXT_WIDTH: usize = 30;
 const ALGORITHM_WIDTH: usize = 27;
 /// The working can be narrower than it would like, since its rows end in the heaviest nodes.
 const LEAST_WORKING_WIDTH: usize = 32;
-/// Earlier work takes this many columns at most, or a third of a wide screen.
+/// Earlier work that is cut off takes this many columns, or a third of a wide screen.
 const MOST_EARLIER_WIDTH: usize = 46;
 /// What the main pane keeps when earlier work is put beside it, if it is whole and if it is folded.
 const LEAST_MAIN_WIDTH: usize = 44;
@@ -83,7 +83,7 @@ fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
     let is_working = scene.side.is_none();
     let [full, narrow] = match (side, &scene.main) {
         (Pane::Table(side), _) if is_working => {
-            let full = table::width(side, true).min((columns / 2).min(columns / 4 + 20));
+            let full = whole_or(table::width(side, true), columns / 4 + 20, columns);
             [full, full.min(LEAST_WORKING_WIDTH)]
         }
         (Pane::Table(side), _) => [true, false]
@@ -122,6 +122,12 @@ fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
     choices
 }
 
+/// Working may take half the screen if that shows all of it. If it must be cut anyway, it gets
+/// less.
+fn whole_or(wanted: usize, when_cut: usize, columns: usize) -> usize {
+    if wanted <= columns / 2 { wanted } else { when_cut.min(columns / 2) }
+}
+
 fn without_side<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
     match &scene.aside {
         Some(aside) if room.columns >= LEAST_WIDTH_FOR_SIDE => {
@@ -136,8 +142,8 @@ fn left<'p>(scene: &'p Scene<'p>, spare: usize, room: Room) -> Column<'p> {
     let all: Vec<_> = scene.earlier.iter().collect();
     for panes in [&all[..]].into_iter().chain(all.rchunks(1)) {
         let wanted = panes.iter().map(|pane| widgets::least_width(pane, room)).max().unwrap_or(0);
-        let column =
-            Column::of(panes, wanted.min(MOST_EARLIER_WIDTH.max(room.columns / 3)).min(spare));
+        let width = whole_or(wanted, MOST_EARLIER_WIDTH.max(room.columns / 3), room.columns);
+        let column = Column::of(panes, width.min(spare));
         if column.width >= wanted.min(LEAST_WORKING_WIDTH) && column.has_rows(room) {
             return column;
         }

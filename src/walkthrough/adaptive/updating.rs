@@ -44,7 +44,9 @@ pub(super) fn beat(
     phase: Phase,
 ) -> Beat {
     let beats = beats(coder.clone(), symbol);
-    beats[..=index].iter().flatten().for_each(|&change| coder.tree.apply(change));
+    for &change in beats[..=index].iter().flatten() {
+        coder.tree.apply(change);
+    }
     let (tree, is_last) = (&coder.tree, index + 1 == beats.len());
     let number = |slot| format!("#{}", solution.number(slot, distinct));
     let called = |slot| match tree.content(slot) {

@@ -35,7 +35,9 @@ impl HeapLog {
         let mut heap = Heap::new(run.sinking());
         let mut checkpoints = vec![heap.clone()];
         for stretch in ops.chunks_exact(stride) {
-            stretch.iter().for_each(|op| op.apply(&mut heap, &run.keys, &mut |_| {}));
+            for op in stretch {
+                op.apply(&mut heap, &run.keys, &mut |_| {});
+            }
             checkpoints.push(heap.clone());
         }
         Self { ops, filling, stride, checkpoints }
@@ -60,9 +62,9 @@ impl HeapLog {
 
     fn heap_before(&self, run: &Run, op: usize) -> Heap {
         let mut heap = self.checkpoints[op / self.stride].clone();
-        self.ops[op - op % self.stride..op]
-            .iter()
-            .for_each(|op| op.apply(&mut heap, &run.keys, &mut |_| {}));
+        for op in &self.ops[op - op % self.stride..op] {
+            op.apply(&mut heap, &run.keys, &mut |_| {});
+        }
         heap
     }
 
@@ -82,7 +84,9 @@ impl HeapLog {
                 happening: None,
             };
         };
-        events.iter().take(beat + 1).for_each(|event| event.apply(&mut slots));
+        for event in events.iter().take(beat + 1) {
+            event.apply(&mut slots);
+        }
         Moment {
             slots,
             happening: events.get(beat).map(|&event| Happening {
