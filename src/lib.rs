@@ -9,6 +9,8 @@ mod explore;
 mod gzip;
 mod huffman;
 mod input;
+mod inside;
+mod inspect;
 mod lab;
 mod lessons;
 mod practice;

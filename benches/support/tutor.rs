@@ -13,14 +13,22 @@ use super::timing::{BINARY, median};
 /// Ends the synchronised update that each frame is sent in.
 const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
 
-struct Tutor {
+pub(crate) struct Tutor {
     child: Box<dyn Child>,
     screen: Box<dyn Read>,
     keyboard: Box<dyn Write>,
+    terminal: vt100::Parser,
 }
 
 impl Tutor {
     fn open(file: &Path, home: &Path) -> Self {
+        let mut tutor = Self::start(file, home);
+        // Frames of the progress bar may come before the first that has tabs.
+        tutor.wait_for("7 Result");
+        tutor
+    }
+
+    pub(crate) fn start(file: &Path, home: &Path) -> Self {
         let size = PtySize { rows: 60, cols: 200, ..PtySize::default() };
         let pair = native_pty_system().openpty(size).unwrap();
         let mut command = CommandBuilder::new(BINARY);
@@ -29,18 +37,26 @@ impl Tutor {
         command.env("XDG_CONFIG_HOME", home);
         command.env("XDG_DATA_HOME", home);
         command.env("TERM", "xterm-256color");
-        let mut tutor = Self {
+        let [rows, columns] = [size.rows, size.cols].map(|length| length.try_into().unwrap());
+        Self {
             child: pair.slave.spawn_command(command).unwrap(),
             screen: pair.master.try_clone_reader().unwrap(),
             keyboard: pair.master.take_writer().unwrap(),
-        };
-        // Frames of the progress bar may come before the first that has tabs.
-        let [rows, columns] = [size.rows, size.cols].map(|length| length.try_into().unwrap());
-        let mut terminal = vt100::Parser::new(rows, columns, 0);
-        while !terminal.screen().contents().contains("7 Result") {
-            terminal.process(&tutor.frame());
+            terminal: vt100::Parser::new(rows, columns, 0),
         }
-        tutor
+    }
+
+    /// Returns the first screen that shows `text`.
+    pub(crate) fn wait_for(&mut self, text: &str) -> String {
+        while !self.terminal.screen().contents().contains(text) {
+            let frame = self.frame();
+            self.terminal.process(&frame);
+        }
+        self.terminal.screen().contents()
+    }
+
+    pub(crate) fn send(&mut self, key: &str) {
+        self.keyboard.write_all(bytes_of(key).as_bytes()).unwrap();
     }
 
     fn frame(&mut self) -> Vec<u8> {
@@ -54,11 +70,13 @@ impl Tutor {
     }
 
     /// Seconds from writing a key until the last byte of its frame has come back.
-    fn press(&mut self, key: &str) -> f64 {
+    pub(crate) fn press(&mut self, key: &str) -> f64 {
         let start = Instant::now();
-        self.keyboard.write_all(bytes_of(key).as_bytes()).unwrap();
-        self.frame();
-        start.elapsed().as_secs_f64()
+        self.send(key);
+        let frame = self.frame();
+        let seconds = start.elapsed().as_secs_f64();
+        self.terminal.process(&frame);
+        seconds
     }
 }
 

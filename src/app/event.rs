@@ -8,6 +8,7 @@ use crossterm::event::KeyEvent;
 
 use crate::huffman::{Convention, NodeId};
 use crate::input::{Origin, Peek, Reading, Result, Source};
+use crate::inspect::{Format, Inspection};
 use crate::practice::Synced;
 use crate::practice::progress::Change;
 
@@ -65,7 +66,10 @@ impl ScrollRange {
 pub(crate) enum Request {
     /// The number tells its replies from those of a load that was cancelled.
     Load(u64, Origin, Reading),
+    /// A load too, but of what is inside a compressed file.
+    Inspect(u64, PathBuf),
     CancelLoad,
+    Recognise(PathBuf),
     List(PathBuf),
     Peek(PathBuf, Reading),
     Write {
@@ -83,10 +87,13 @@ pub(crate) enum Request {
 pub(crate) enum Reply {
     Loading(u64, f64),
     Loaded(u64, Result<Box<Source>>),
+    Inspected(u64, Result<Box<Inspection>>),
+    /// With its format, if it is a compressed file.
+    Recognised(PathBuf, Option<Format>),
     Listed(Result<(PathBuf, Vec<Entry>)>),
     /// What was to be listed is no folder.
     IsFile(PathBuf),
-    Peeked(Result<Peek>),
+    Peeked(Result<Peek>, Option<Format>),
     Written(Result<PathBuf>),
     WouldOverwrite,
     Synced(Synced),

@@ -41,6 +41,8 @@ pub(crate) enum Action {
     ToMerge,
     ToEncode,
     OtherTree,
+    NextBlock(isize),
+    WalkThrough,
     Lesson(Idea),
     Adjust(isize),
     Tree,
@@ -103,6 +105,13 @@ pub(crate) enum Scope {
     Weighed,
     Passage,
     Search,
+    /// Inside a compressed file: anywhere, then on its map, in Decode, and at the costs.
+    Inside,
+    Map,
+    Pace,
+    Counts,
+    /// In one that has several blocks.
+    Blocks,
     FullTree,
     Rules,
     Submit,

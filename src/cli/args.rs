@@ -93,6 +93,13 @@ pub(super) enum Command {
     Compress(Files),
     /// Read any gzip file
     Decompress(Files),
+    /// Show the Huffman codes inside a gzip, zlib, zip, PNG or JPEG file
+    Inspect {
+        /// Nothing is extracted; - is standard input
+        file: PathBuf,
+        #[arg(long, default_value = "text", value_parser = some_of(&[Format::Text, Format::Json]))]
+        format: Format,
+    },
     /// List the built-in samples
     Samples,
     /// Print a completion script for a shell

@@ -5,6 +5,7 @@ mod args;
 mod check;
 mod coding;
 mod flags;
+mod inspect;
 mod output;
 mod problem;
 mod tutor;
@@ -81,6 +82,7 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
         }
         Some(Command::Compress(files)) => archive::compress(files, out)?,
         Some(Command::Decompress(files)) => archive::decompress(files, out)?,
+        Some(Command::Inspect { file, format }) => inspect::run(file, *format, out)?,
         Some(Command::Samples) => {
             let rows: Vec<_> = samples::ALL
                 .iter()

@@ -1,19 +1,22 @@
 //! Starting the tutor, on the screen that the command line asks for.
 
 use std::io::IsTerminal;
+use std::path::Path;
 
 use super::args::{Cli, Command, PracticeArgs};
-use super::flags::TutorFlags;
+use super::flags::{ProblemFlags, TutorFlags};
 use super::output::Output;
 use super::problem::{GivenCode, Problem};
 use super::{Outcome, random_seed};
 use crate::app::screens::quiz::Supply;
 use crate::app::screens::{
-    Exam, Offer, PracticeMenu, Quiz, TraceScreen, Transition, UnaidedScreen,
+    Exam, InsideOffer, Offer, PracticeMenu, Quiz, TraceScreen, Transition, UnaidedScreen,
 };
 use crate::app::{App, Session, Settings};
 use crate::config::{self, Config, Places};
-use crate::input::{Error, Result};
+use crate::huffman::Convention;
+use crate::input::{Error, Origin, Result};
+use crate::inspect::Format;
 use crate::practice::progress::Change;
 use crate::practice::question::Paper;
 use crate::practice::trace::Setup;
@@ -56,6 +59,14 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
         Some(Command::Practice(arguments)) => {
             practice(arguments, places, config, charset, session_seed, is_piped)?
         }
+        _ if let Some(offer) = inside_offer(&cli.work) => {
+            let (recipe, flags) = (cli.work.recipe(convention)?, cli.work.convention.named());
+            let reading = cli.work.input.reading(charset);
+            let own = settings(cli.tutor, config);
+            App::new(Settings { recipe, flags, reading, session_seed, ..own }, |_| {
+                Transition::to(offer)
+            })
+        }
         _ => {
             let Problem { source, recipe, reading, is_file } =
                 Problem::with(&cli.work, convention, charset, is_piped)?;
@@ -95,6 +106,16 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
         app.session.complain(&error);
     }
     Ok(app)
+}
+
+/// Flags that give a code, or ask for bytes, have already said what the file is wanted for.
+fn inside_offer(work: &ProblemFlags) -> Option<InsideOffer> {
+    let Some(Origin::TextFile(path)) = work.input.origin() else { return None };
+    let is_given = !work.recipe(Convention::default()).is_ok_and(|recipe| recipe.given.is_none());
+    if work.input.bytes || is_given || path == Path::new("-") {
+        return None;
+    }
+    Format::of_file(&path).map(|format| InsideOffer::new(path, format))
 }
 
 fn settings(flags: TutorFlags, config: Config) -> Settings {

@@ -6,6 +6,7 @@
 mod dot;
 mod geometry;
 mod html;
+mod inspection;
 mod json;
 mod latex;
 mod markdown;
@@ -18,6 +19,7 @@ mod worksheet;
 
 use std::io::{self, Write};
 
+pub(crate) use inspection::write as inspection;
 pub(crate) use json::finding;
 
 use crate::drawing::Figure;

@@ -49,6 +49,8 @@ pub(crate) enum Anchor {
     Top(usize),
     /// Pages are turned as it passes their end.
     Reading(usize),
+    /// The last lines are shown, as in a terminal, unless it lies before them.
+    End(usize),
 }
 
 const HEX_LINE: usize = 16;
@@ -64,6 +66,14 @@ impl Passage<'_> {
     pub(crate) fn page(&self, columns: usize, rows: usize) -> Vec<Range<usize>> {
         match self.anchor {
             Anchor::Top(top) => self.lines_from(top, columns).take(rows).collect(),
+            Anchor::End(place) => {
+                let last = self.len.saturating_sub(1);
+                let mut top = self.lines_back(last, rows.saturating_sub(1), columns);
+                if place < top {
+                    top = self.lines_back(place, rows / 3, columns);
+                }
+                self.lines_from(top, columns).take(rows).collect()
+            }
             Anchor::Reading(place) => {
                 self.page_holding(place.min(self.len.saturating_sub(1)), columns, rows)
             }
@@ -118,7 +128,9 @@ impl Passage<'_> {
             let mut before = place.saturating_sub(LONGEST_LINE)..place;
             before.rfind(|&index| (self.glyph)(index) == wanted).map(|index| index + 1)
         };
-        after_last(Glyph::LineBreak).or_else(|| after_last(Glyph::Space)).unwrap_or(place)
+        // With neither, a round number keeps the lines still as the place moves on.
+        let round = place - place % LONGEST_LINE;
+        after_last(Glyph::LineBreak).or_else(|| after_last(Glyph::Space)).unwrap_or(round)
     }
 
     fn line_end(&self, start: usize, columns: usize) -> usize {

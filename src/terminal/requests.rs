@@ -10,7 +10,8 @@ use super::Wake;
 use crate::app::{Entry, Reply, Request};
 use crate::atomic_file::write_whole;
 use crate::config::{self, Places};
-use crate::input::{self, Error, Origin, Reading};
+use crate::input::{self, Error, Progress};
+use crate::inspect::{Format, Inspection};
 use crate::practice::Store;
 
 pub(super) struct RequestRunner {
@@ -35,7 +36,16 @@ impl RequestRunner {
     pub(super) fn run(&mut self, request: Request) -> Option<Reply> {
         let at = |path: &Path, error: io::Error| Error::from(error).within(path.display());
         match request {
-            Request::Load(number, origin, reading) => self.load(number, origin, reading),
+            Request::Load(number, origin, reading) => self.load(number, move |progress| {
+                Reply::Loaded(number, origin.load_with_progress(&reading, progress).map(Box::new))
+            }),
+            Request::Inspect(number, path) => self.load(number, move |progress| {
+                Reply::Inspected(number, Inspection::open(&path, progress).map(Box::new))
+            }),
+            Request::Recognise(path) => {
+                let format = Format::of_file(&path);
+                return Some(Reply::Recognised(path, format));
+            }
             Request::CancelLoad => self.cancelled.store(true, Ordering::Relaxed),
             Request::List(path) => {
                 return Some(
@@ -44,7 +54,7 @@ impl RequestRunner {
                 );
             }
             Request::Peek(path, reading) => {
-                return Some(Reply::Peeked(input::peek(&path, &reading)));
+                return Some(Reply::Peeked(input::peek(&path, &reading), Format::of_file(&path)));
             }
             Request::Write { path, contents, overwrite } => {
                 return Some(match write_whole(&self.resolve(&path), &contents, overwrite) {
@@ -63,19 +73,19 @@ impl RequestRunner {
         None
     }
 
-    fn load(&mut self, number: u64, origin: Origin, reading: Reading) {
+    fn load(&mut self, number: u64, read: impl FnOnce(Progress) -> Reply + Send + 'static) {
         self.cancelled = Arc::default();
         let (sender, cancelled) = (self.sender.clone(), self.cancelled.clone());
         std::thread::spawn(move || {
             let mut told = 0.0;
-            let source = origin.load_with_progress(&reading, &mut |done| {
+            let reply = read(&mut |done| {
                 if (done - told).abs() >= 0.02 {
                     told = done;
                     sender.send(Wake::Done(Reply::Loading(number, done))).ok();
                 }
                 !cancelled.load(Ordering::Relaxed)
             });
-            sender.send(Wake::Done(Reply::Loaded(number, source.map(Box::new)))).ok();
+            sender.send(Wake::Done(reply)).ok();
         });
     }
 

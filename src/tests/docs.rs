@@ -40,6 +40,7 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("A yes-or-no question", &[Confirm]),
         ("Explore", &[Explore, Uses, Merged, Sorting, Weighed, Passage, Keep]),
         ("Explore: finding", &[Search, Cancel]),
+        ("Inside a compressed file", &[Map, Inside, Pace, Counts, Blocks]),
         ("Full-screen tree", &[FullTree]),
         ("Rules", &[Rules, Setting]),
         ("Check my work", &[Check, CheckFile]),

@@ -21,7 +21,7 @@ fn a_text_of_more_than_500_symbols_opens_on_explore() {
     student(&format!("--text {}", "ab".repeat(250))).sees("[1 Count]");
     let mut longer = student(&format!("--text {}c", "ab".repeat(250)));
     longer.sees("[8 Explore]").press("1").sees("[1 Count]").press("7 Tab").sees("[8 Explore]");
-    student("").click("Open a sample").press("End Enter").sees("[8 Explore]");
+    student("").click("Open a sample").press("End 2*↑ Enter").sees("[8 Explore]");
 }
 
 #[test]

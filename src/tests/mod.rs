@@ -3,6 +3,7 @@
 mod claims;
 mod docs;
 mod explore;
+mod inside;
 mod lab;
 mod layout;
 mod layouts;

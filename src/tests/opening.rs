@@ -101,11 +101,11 @@ fn the_check_screen_marks_a_file_that_is_named_or_picked() {
 }
 
 #[test]
-fn a_jpeg_is_stepped_through_as_bytes() {
+fn a_jpeg_can_be_stepped_through_as_bytes() {
     with_files()
         .write("pho")
-        .sees("not text")
-        .press("Enter")
+        .sees("A JPEG file")
+        .press("Enter ↓ Enter")
         .wait_for_loading()
         .sees("bytes are the symbols")
         .press("5 →")

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::picker::Wanted;
-use super::{Behaviour, Offer, Transition, other_tree};
+use super::{Behaviour, InsideScreen, Offer, Transition, other_tree};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Reply, Request, Session};
 use crate::input::Origin;
@@ -24,6 +24,12 @@ impl Loading {
             session.settings.reading.clone(),
         ));
         Self { number, wanted, path, done: 0.0 }
+    }
+
+    pub(super) fn inspect(path: PathBuf, session: &mut Session) -> Self {
+        let number = session.dice.seed();
+        session.ask(Request::Inspect(number, path.clone()));
+        Self { number, wanted: Wanted::Input, path, done: 0.0 }
     }
 }
 
@@ -50,7 +56,12 @@ impl Behaviour for Loading {
                 session.open_source(*source, None);
                 return Transition::opened(session);
             }
-            Reply::Loaded(number, Err(error)) if number == self.number => {
+            Reply::Inspected(number, Ok(inspection)) if number == self.number => {
+                return Transition::Instead(InsideScreen::new(*inspection, session).into());
+            }
+            Reply::Loaded(number, Err(error)) | Reply::Inspected(number, Err(error))
+                if number == self.number =>
+            {
                 session.complain(&error);
                 return Transition::Back;
             }

@@ -7,6 +7,8 @@ pub(crate) mod explore;
 mod full_tree;
 mod help;
 pub(crate) mod home;
+mod inside;
+mod inside_offer;
 mod lab;
 pub(crate) mod lesson;
 mod lessons;
@@ -37,6 +39,8 @@ pub(crate) use self::explore::Explore;
 pub(crate) use self::full_tree::FullTree;
 pub(crate) use self::help::Help;
 pub(crate) use self::home::Home;
+pub(crate) use self::inside::InsideScreen;
+pub(crate) use self::inside_offer::InsideOffer;
 pub(crate) use self::lab::LabScreen;
 pub(crate) use self::lesson::LessonScreen;
 pub(crate) use self::lessons::Lessons;
@@ -122,6 +126,8 @@ screens! {
     FullTree(FullTree),
     Help(Help),
     Home(Home),
+    Inside(InsideScreen),
+    InsideOffer(InsideOffer),
     Lab(LabScreen),
     Lesson(LessonScreen),
     Lessons(Lessons),

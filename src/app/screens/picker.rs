@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Behaviour, Loading, Transition, choose};
+use super::{Behaviour, InsideOffer, Loading, Transition, choose};
 use crate::app::keys::{Action, Scope};
 use crate::app::{Entry, Field, Reply, Request, Session};
 use crate::input::{Peek, Result};
+use crate::inspect::Format;
 
 /// What the file is wanted for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +27,8 @@ pub(crate) struct Picker {
     pub(crate) shown: Vec<Entry>,
     pub(crate) selected: usize,
     pub(crate) preview: Option<Result<Peek>>,
+    /// Of the file in the preview, if opening it will offer to look inside.
+    pub(crate) format: Option<Format>,
 }
 
 impl Picker {
@@ -39,6 +42,7 @@ impl Picker {
             shown: Vec::new(),
             selected: 0,
             preview: None,
+            format: None,
         }
     }
 
@@ -58,6 +62,10 @@ impl Picker {
     pub(crate) fn typed_path(&self) -> Option<&Path> {
         let typed = self.filter.value().trim().trim_matches(['"', '\'']);
         (typed.contains(std::path::is_separator) || typed == "~").then(|| Path::new(typed))
+    }
+
+    fn may_look_inside(&self, session: &Session) -> bool {
+        self.wanted == Wanted::Input && !session.settings.reading.bytes
     }
 
     fn peek(&mut self, session: &mut Session) {
@@ -122,10 +130,19 @@ impl Behaviour for Picker {
                 session.ask(Request::List(path));
                 return Transition::Back;
             }
-            Reply::IsFile(path) => {
+            Reply::IsFile(path) if self.may_look_inside(session) => {
+                return session.ask(Request::Recognise(path));
+            }
+            Reply::Recognised(path, Some(format)) => {
+                return Transition::to(InsideOffer::new(path, format));
+            }
+            Reply::IsFile(path) | Reply::Recognised(path, None) => {
                 return Transition::to(Loading::start(path, self.wanted, session));
             }
-            Reply::Peeked(peek) => self.preview = Some(peek),
+            Reply::Peeked(peek, format) => {
+                self.preview = Some(peek);
+                self.format = format.filter(|_| self.may_look_inside(session));
+            }
             _ => {}
         }
         Transition::Stay

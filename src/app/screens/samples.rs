@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Behaviour, MENU, Transition, choose};
+use super::{Behaviour, InsideScreen, MENU, Transition, choose};
 use crate::app::Session;
 use crate::app::keys::{Action, Scope};
 use crate::input::{Origin, samples};
+use crate::inspect::samples as files;
 use crate::solution::StaticSolution;
 
 pub(crate) struct Samples {
@@ -18,8 +19,13 @@ impl Samples {
         Self { selected: 0, preview: Self::preview(0, session) }
     }
 
+    /// The files to look inside come after the texts and tables.
+    pub(crate) fn file(&self) -> Option<&'static files::Sample> {
+        files::ALL.get(self.selected.checked_sub(samples::ALL.len())?)
+    }
+
     fn preview(index: usize, session: &Session) -> Option<StaticSolution> {
-        let sample = &samples::ALL[index];
+        let sample = samples::ALL.get(index)?;
         let source = Origin::Sample(sample).load(&session.settings.reading).ok()?;
         Some(StaticSolution::plain(Arc::new(source), sample.convention.unwrap_or_default(), 2))
     }
@@ -31,8 +37,15 @@ impl Behaviour for Samples {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        let chosen = choose(&mut self.selected, samples::ALL.len(), action);
+        let chosen = choose(&mut self.selected, samples::ALL.len() + files::ALL.len(), action);
         self.preview = Self::preview(self.selected, session);
+        if let Some(file) = self.file() {
+            return match chosen.then(|| file.inspect()) {
+                None => Transition::Stay,
+                Some(Err(error)) => session.complain(&error),
+                Some(Ok(inspection)) => Transition::to(InsideScreen::new(inspection, session)),
+            };
+        }
         let sample = &samples::ALL[self.selected];
         match chosen.then(|| Origin::Sample(sample).load(&session.settings.reading)) {
             None => Transition::Stay,

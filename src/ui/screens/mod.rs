@@ -7,6 +7,8 @@ mod explore;
 mod full_tree;
 mod help;
 mod home;
+mod inside;
+mod inside_offer;
 mod lab;
 mod lesson;
 mod lessons;
@@ -61,6 +63,8 @@ pub(super) fn page(app: &App) -> Page<'_> {
             None,
         ) => home::page(0, session),
         (Screen::Check(state), _) => check::page(state),
+        (Screen::Inside(state), _) => inside::page(state),
+        (Screen::InsideOffer(state), _) => inside_offer::page(state),
         (Screen::Lab(state), _) => lab::page(state),
         (Screen::PracticeMenu(state), _) => practice::page(state, session),
         (Screen::Topics(state), _) => topics::page(state, session),

@@ -26,6 +26,10 @@ pub(super) fn page(state: &Picker) -> Page<'_> {
         Some(Ok(Peek { text: None, .. })) if state.is_for_an_answer() => {
             (Vec::new(), "This is not text, so it holds no code or merges.".into())
         }
+        Some(Ok(Peek { size, .. })) if let Some(format) = state.format => {
+            let (size, format) = (HumanBytes(*size), format.name());
+            (Vec::new(), format!("A {format} file of {size}. Press Enter to look inside.").into())
+        }
         Some(Ok(Peek { text: None, size, .. })) => (
             Vec::new(),
             format!("{}, and not text: its bytes will be the symbols.", HumanBytes(*size)).into(),

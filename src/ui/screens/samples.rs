@@ -1,22 +1,21 @@
-use super::preview;
+use super::{menu, preview};
 use crate::app::screens::Samples;
 use crate::input::samples;
-use crate::scene::{Column, Row, Scene, Span, Table};
+use crate::inspect::samples as files;
+use crate::scene::{Scene, Span, Text};
 use crate::text::{clip, harmless};
 use crate::ui::page::Page;
 
 pub(super) fn page(state: &Samples) -> Page<'_> {
-    let row = |(index, sample): (usize, &samples::Sample)| {
-        Row::of([Span::plain(sample.teaches), Span::faint(sample.name)])
-            .marked(index == state.selected)
-    };
-    let list = Table::of_rows(
-        "What each one shows",
-        vec![Column::text("", 0); 2],
-        samples::ALL.iter().enumerate().map(row).collect(),
-    );
+    let texts = samples::ALL.iter().map(|sample| (sample.teaches, Span::faint(sample.name)));
+    let files = files::ALL.iter().map(|file| (file.teaches, Span::faint(file.name)));
+    let list = menu("What each one shows", texts.chain(files), state.selected);
+    if let Some(file) = state.file() {
+        let summary = file.inspect().map(|inspection| format!("This is {}.", inspection.summary()));
+        let scene = Scene::new(list, Span::strong(format!("{}.", file.about)));
+        return Page::new("Open a sample", scene.side(Text::plain("What it holds", summary)));
+    }
     let sample = &samples::ALL[state.selected];
-
     let start = clip(&harmless(sample.content.text().lines().next().unwrap_or_default()), 76);
     let mut scene = Scene::new(list, Span::strong(format!("{}.\n{start}", sample.about)));
     scene.side =

@@ -1,0 +1,20 @@
+//! `inspect`.
+
+use std::io::Write;
+use std::path::Path;
+
+use super::output::{Failure, Output};
+use crate::input::Error;
+use crate::inspect::Inspection;
+use crate::report::{self, Format};
+
+pub(super) fn run(file: &Path, format: Format, out: &mut Output) -> Result<(), Failure> {
+    let inspection = Inspection::open(file, &mut |_| true)?;
+    let printed =
+        report::inspection(&inspection, format, out.look(), out).and_then(|()| out.flush());
+    // Damage is in the exit code, which holds even if nobody reads the rest.
+    match inspection.complaint() {
+        Some(complaint) => Err(Error::new(complaint).within(inspection.title).into()),
+        None => Ok(printed?),
+    }
+}

@@ -1,0 +1,174 @@
+//! Canonical codes as files send them, and decoding with one.
+//!
+//! Neither DEFLATE nor JPEG sends code words. They send how long each one is, and both ends then
+//! count: the first word is all zeros, and each next one is the last plus 1, with zeros added up to
+//! its length.
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use crate::huffman::{Weight, package_merge};
+
+pub(crate) const LONGEST: usize = 16;
+/// Words up to this long are found in one look. Few that occur are longer, or they would be short.
+const SHORT: usize = 10;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Word {
+    pub(crate) symbol: usize,
+    /// The first bit is the highest.
+    pub(crate) bits: usize,
+    pub(crate) length: usize,
+}
+
+impl fmt::Display for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:01$b}", self.bits, self.length)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct CanonicalCode {
+    /// How many words there are of each length. None has length 0.
+    pub(crate) counts: [usize; LONGEST + 1],
+    /// In the order that they get their words.
+    pub(crate) symbols: Vec<u16>,
+}
+
+impl CanonicalCode {
+    /// From the length of each symbol's word, which is 0 if it has none.
+    pub(crate) fn of_lengths(lengths: &[u8]) -> Self {
+        let mut code = Self::default();
+        for (symbol, &length) in (0..).zip(lengths) {
+            if length > 0 {
+                code.counts[usize::from(length)] += 1;
+                code.symbols.push(symbol);
+            }
+        }
+        code.symbols.sort_by_key(|&symbol| lengths[usize::from(symbol)]);
+        code
+    }
+
+    /// Σ 2^−length against 1. Above it the words do not fit, and below it a branch is left free.
+    pub(super) fn kraft(&self) -> Ordering {
+        let taken = (1..=LONGEST).map(|length| self.counts[length] << (LONGEST - length));
+        taken.sum::<usize>().cmp(&(1 << LONGEST))
+    }
+
+    /// Shortest first, which is also from left to right in the tree.
+    pub(crate) fn words(&self) -> Vec<Word> {
+        let mut words = Vec::with_capacity(self.symbols.len());
+        let mut bits = 0;
+        for length in 1..=LONGEST {
+            bits *= 2;
+            for &symbol in &self.symbols[words.len()..][..self.counts[length]] {
+                words.push(Word { symbol: symbol.into(), bits, length });
+                bits += 1;
+            }
+        }
+        words
+    }
+
+    /// Σ uses × length.
+    pub(crate) fn cost(&self, uses: &[usize]) -> usize {
+        let (mut cost, mut symbols) = (0, self.symbols.iter());
+        for length in 1..=LONGEST {
+            for &symbol in symbols.by_ref().take(self.counts[length]) {
+                cost += uses[usize::from(symbol)] * length;
+            }
+        }
+        cost
+    }
+
+    /// Goes down the tree a bit at a time, with no tree: the leaves of a level are consecutive
+    /// numbers, so a subtraction tells whether the bits so far are one of them.
+    #[cold]
+    fn walk(&self, next_bits: u16) -> Option<(usize, usize)> {
+        let (mut first_word, mut shorter_words) = (0, 0);
+        for length in 1..=LONGEST {
+            let place = usize::from(next_bits >> (LONGEST - length)) - first_word;
+            if place < self.counts[length] {
+                return Some((self.symbols[shorter_words + place].into(), length));
+            }
+            shorter_words += self.counts[length];
+            first_word = 2 * (first_word + self.counts[length]);
+        }
+        None
+    }
+}
+
+/// Where the first of some bits stands in the number that holds them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum BitOrder {
+    /// As in DEFLATE.
+    LowestFirst,
+    /// As in JPEG.
+    HighestFirst,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Decoder {
+    pub(crate) code: CanonicalCode,
+    /// For each way that the next bits can go, the symbol and length of the short word that they
+    /// begin with. The length is 0 if there is none.
+    shortcuts: Box<[(u16, u8); 1 << SHORT]>,
+}
+
+impl Decoder {
+    /// The code's words must fit: see [`CanonicalCode::kraft`].
+    pub(super) fn new(code: CanonicalCode, order: BitOrder) -> Self {
+        let mut shortcuts = Box::new([(0, 0); 1 << SHORT]);
+        for word in code.words().into_iter().take_while(|word| word.length <= SHORT) {
+            let spare = SHORT - word.length;
+            let reversed = word.bits.reverse_bits() >> (usize::BITS as usize - word.length);
+            for following in 0..1 << spare {
+                let index = match order {
+                    BitOrder::LowestFirst => following << word.length | reversed,
+                    BitOrder::HighestFirst => word.bits << spare | following,
+                };
+                shortcuts[index] = (word.symbol as u16, word.length as u8);
+            }
+        }
+        Self { code, shortcuts }
+    }
+
+    /// The symbol and length of the word that `next_bits` begin with. `order` is the one that the
+    /// decoder was made for: given again here, it costs nothing at run time.
+    #[inline(always)]
+    pub(super) fn decode(&self, next_bits: u16, order: BitOrder) -> Option<(usize, usize)> {
+        let index = match order {
+            BitOrder::LowestFirst => next_bits % (1 << SHORT),
+            BitOrder::HighestFirst => next_bits >> (LONGEST - SHORT),
+        };
+        match (self.shortcuts[usize::from(index)], order) {
+            ((_, 0), BitOrder::LowestFirst) => self.code.walk(next_bits.reverse_bits()),
+            ((_, 0), BitOrder::HighestFirst) => self.code.walk(next_bits),
+            ((symbol, length), _) => Some((symbol.into(), length.into())),
+        }
+    }
+}
+
+/// What a format asks of a code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Constraints {
+    pub(crate) longest: usize,
+    pub(crate) keeps_all_ones_free: bool,
+}
+
+impl Constraints {
+    /// The cheapest code that the format allows for symbols used so many times each.
+    pub(crate) fn best_code(self, uses: &[usize]) -> CanonicalCode {
+        let used: Vec<_> = (0..uses.len()).filter(|&symbol| uses[symbol] > 0).collect();
+        let mut weights: Vec<_> = used.iter().map(|&symbol| uses[symbol] as Weight).collect();
+        if self.keeps_all_ones_free {
+            // A symbol that never occurs holds the place, and is then left out.
+            weights.push(0);
+        }
+        let best = package_merge::lengths(&weights, self.longest).unwrap_or_default();
+        let mut lengths = vec![0; uses.len()];
+        for (symbol, length) in used.into_iter().zip(best) {
+            lengths[symbol] = length as u8;
+        }
+        CanonicalCode::of_lengths(&lengths)
+    }
+}

@@ -1,0 +1,23 @@
+//! The wrappings around DEFLATE streams. Each finds its streams for the survey, and checks them.
+//!
+//! They are read here and not by a crate because the exact place of every stream is needed, and
+//! because a file that is cut short must still give up all that it has.
+
+pub(super) mod gzip;
+pub(super) mod png;
+pub(super) mod zip;
+pub(super) mod zlib;
+
+use super::deflate::Checksum;
+use super::fault::{Fault, Result};
+
+const WRONG_CHECKSUM: &str = "what was unpacked does not match its checksum";
+const WRONG_SIZE: &str = "what was unpacked is not of the stated size";
+
+fn crc() -> Checksum {
+    Checksum::Crc(crc32fast::Hasher::new())
+}
+
+fn require(holds: bool, at: usize, otherwise: &'static str) -> Result<()> {
+    if holds { Ok(()) } else { Err(Fault::damage(at, otherwise)) }
+}

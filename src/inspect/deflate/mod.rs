@@ -1,0 +1,142 @@
+//! DEFLATE (RFC 1951), which is inside gzip, zlib, zip and PNG.
+//!
+//! - A *stream* is one compressed text: a gzip member, a zip entry, or the picture of a PNG.
+//! - It is a row of *blocks*. Each is stored as it is, or coded with the fixed codes of the
+//!   standard, or coded with *dynamic* codes that its header describes.
+//! - A coded block is a row of *tokens*: a *literal* byte, a *match* that copies earlier text, or
+//!   the end of the block.
+
+pub(crate) mod alphabet;
+mod bits;
+mod header;
+mod inflater;
+mod replay;
+mod survey;
+
+use std::ops::Range;
+
+pub(crate) use self::header::{Coding, Header, Run, SMALL_CODE_ORDER, Spelling};
+pub(crate) use self::inflater::{Number, Token, Window};
+use self::replay::Checkpoints;
+pub(crate) use self::replay::Excerpt;
+pub(super) use self::survey::{Checksum, Inflated, Survey};
+use super::{Breakdown, Fault};
+
+/// Every stream of a file.
+pub(crate) struct Archive {
+    bytes: Vec<u8>,
+    pub(crate) streams: Vec<Stream>,
+    /// Those of all the streams, in order.
+    pub(crate) blocks: Vec<Block>,
+    /// Bytes at the end of the file that are no part of it, or that a fault kept us from.
+    pub(crate) unread: usize,
+    checkpoints: Checkpoints,
+}
+
+pub(crate) struct Stream {
+    pub(super) name: Name,
+    /// Where its compressed bytes are.
+    pub(crate) data: Range<usize>,
+    pub(crate) blocks: Range<usize>,
+    /// Once inflated, in bytes.
+    pub(crate) size: usize,
+    pub(crate) skipped: Option<Skipped>,
+    pub(crate) fault: Option<Fault>,
+}
+
+#[derive(Clone)]
+pub(super) enum Name {
+    Missing,
+    Known(&'static str),
+    /// Left where it is in the file, since names could take as much room as the file does.
+    At(Range<usize>),
+}
+
+/// Why a stream was not inflated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Skipped {
+    Folder,
+    NotCompressed,
+    Encrypted,
+    /// Zip's number for a method other than DEFLATE.
+    Method(u16),
+    /// Its matches copy from a text that is not in the file.
+    PresetDictionary,
+}
+
+/// In the order of their numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BlockType {
+    Stored,
+    Fixed,
+    Dynamic,
+}
+
+/// One that a fault cuts off is described as far as its last whole token.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Block {
+    pub(crate) kind: BlockType,
+    /// From its first header bit to its last bit.
+    pub(crate) bits: Range<usize>,
+    pub(crate) header_bits: usize,
+    pub(crate) code_word_bits: usize,
+    pub(crate) extra_bits: usize,
+    /// The bytes that it inflates to.
+    pub(crate) size: usize,
+    pub(crate) literals: usize,
+    pub(crate) matches: usize,
+    pub(crate) is_whole: bool,
+}
+
+impl Block {
+    /// Whether it is the last, and its type.
+    pub(crate) const OPENING_BITS: usize = 3;
+
+    pub(crate) fn table_bits(&self) -> usize {
+        if self.kind == BlockType::Dynamic { self.header_bits - Self::OPENING_BITS } else { 0 }
+    }
+}
+
+impl Archive {
+    /// As the file has it, so not yet fit to be shown. What is not UTF-8 is taken as Latin-1.
+    pub(crate) fn name(&self, stream: &Stream) -> Option<String> {
+        match &stream.name {
+            Name::Missing => None,
+            Name::Known(name) => Some(name.to_string()),
+            Name::At(place) => {
+                let bytes = &self.bytes[place.clone()];
+                Some(match str::from_utf8(bytes) {
+                    Ok(name) => name.into(),
+                    Err(_) => bytes.iter().map(|&byte| char::from(byte)).collect(),
+                })
+            }
+        }
+    }
+
+    pub(crate) fn stream_of(&self, block: usize) -> &Stream {
+        &self.streams[self.streams.partition_point(|stream| stream.blocks.end <= block)]
+    }
+
+    pub(super) fn breakdown(&self) -> Breakdown {
+        let mut parts = Breakdown { undecoded: 8 * self.unread, ..Breakdown::default() };
+        for block in &self.blocks {
+            parts.tables += block.table_bits();
+            parts.code_words += block.code_word_bits;
+            parts.extra_bits += block.extra_bits;
+            if block.kind == BlockType::Stored {
+                parts.stored += 8 * block.size;
+            }
+        }
+        for stream in &self.streams {
+            let last = self.blocks[stream.blocks.clone()].last();
+            let decoded_to = last.map_or(8 * stream.data.start, |block| block.bits.end);
+            let rest = 8 * stream.data.end - decoded_to;
+            if stream.skipped == Some(Skipped::NotCompressed) {
+                parts.stored += rest;
+            } else if stream.skipped.is_some() || stream.fault.is_some() {
+                parts.undecoded += rest;
+            }
+        }
+        parts
+    }
+}

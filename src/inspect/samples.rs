@@ -1,0 +1,33 @@
+//! Two small files to look inside, for those who have none at hand.
+
+use super::Inspection;
+use crate::input::Result;
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Sample {
+    pub(crate) name: &'static str,
+    pub(crate) teaches: &'static str,
+    pub(crate) about: &'static str,
+    pub(crate) bytes: &'static [u8],
+}
+
+impl Sample {
+    pub(crate) fn inspect(&self) -> Result<Inspection> {
+        Inspection::of(self.name.into(), self.bytes.into(), &mut |_| true)
+    }
+}
+
+pub(crate) static ALL: [Sample; 2] = [
+    Sample {
+        name: "rain.txt.gz",
+        teaches: "Inside a gzip file",
+        about: "A verse that repeats itself, packed by gzip into literals and matches",
+        bytes: include_bytes!("../../assets/samples/rain.txt.gz"),
+    },
+    Sample {
+        name: "sunset.jpg",
+        teaches: "Inside a JPEG",
+        about: "A small picture, saved with the standard's example tables",
+        bytes: include_bytes!("../../assets/samples/sunset.jpg"),
+    },
+];

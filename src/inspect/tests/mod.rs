@@ -1,0 +1,70 @@
+//! The files in tests/data/inspect/ were written by other programs: see the README there.
+
+mod containers;
+mod deflate;
+mod fuzz;
+mod jpeg;
+
+use super::deflate::Archive;
+use super::jpeg::Jpeg;
+use super::{Contents, Inspection, samples};
+
+fn fixture(name: &str) -> Vec<u8> {
+    match samples::ALL.iter().find(|sample| sample.name == name) {
+        Some(sample) => sample.bytes.into(),
+        None => std::fs::read(format!("{}/tests/data/inspect/{name}", env!("CARGO_MANIFEST_DIR")))
+            .unwrap(),
+    }
+}
+
+fn inspect(bytes: &[u8]) -> Inspection {
+    Inspection::of(String::new(), bytes.into(), &mut |_| true).unwrap()
+}
+
+#[track_caller]
+fn sound(bytes: &[u8]) -> Inspection {
+    let inspection = inspect(bytes);
+    assert_eq!(inspection.complaint(), None);
+    inspection
+}
+
+fn complaint(bytes: &[u8]) -> String {
+    inspect(bytes).complaint().unwrap_or_default()
+}
+
+fn refusal(bytes: Vec<u8>) -> String {
+    Inspection::of(String::new(), bytes, &mut |_| true).err().unwrap().to_string()
+}
+
+fn find(bytes: &[u8], part: &[u8]) -> usize {
+    memchr::memmem::find(bytes, part).unwrap()
+}
+
+fn flipped(mut bytes: Vec<u8>, at: usize) -> Vec<u8> {
+    bytes[at] ^= 1;
+    bytes
+}
+
+impl Inspection {
+    fn archive(&self) -> &Archive {
+        let Contents::Deflate(archive) = &self.contents else { panic!("this is a JPEG") };
+        archive
+    }
+
+    fn jpeg(&self) -> &Jpeg {
+        let Contents::Jpeg(jpeg) = &self.contents else { panic!("this is no JPEG") };
+        jpeg
+    }
+}
+
+impl Archive {
+    /// A stream's whole text, put together from its blocks, each of which is reached on its own.
+    fn text(&self, stream: usize) -> Vec<u8> {
+        let mut text = Vec::new();
+        for block in self.streams[stream].blocks.clone() {
+            let window = self.excerpt(block, 0..usize::MAX).unwrap().window;
+            text.extend(&window.text[text.len() - window.start..]);
+        }
+        text
+    }
+}

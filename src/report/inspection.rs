@@ -1,0 +1,240 @@
+//! What is inside a compressed file. Every JSON field here is a promise: see docs/inside.md.
+//!
+//! A file can have a great many blocks, so each line is written as it is made.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+use serde_json::{Map, json};
+
+use super::{Format, Look};
+use crate::inspect::deflate::Archive;
+use crate::inspect::jpeg::{Jpeg, Process};
+use crate::inspect::{Breakdown, Contents, Inspection};
+use crate::text::words::{capitalised, count, grouped, percent};
+use crate::text::{Charset, is_dangerous, pad, visible_char, wrap_for_page};
+
+pub(crate) fn write(
+    inspection: &Inspection,
+    format: Format,
+    look: Look,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    if format == Format::Json {
+        return write_json(inspection, out);
+    }
+    let mut page = Page { out, charset: look.charset };
+    page.line(&inspection.title)?;
+    page.paragraph(&format!("{}.", capitalised(&inspection.summary())))?;
+    page.line("\nWhere the bits go")?;
+    for (name, bits) in inspection.breakdown().named() {
+        let share = percent(bits as f64 / (8 * inspection.size) as f64);
+        page.line(&format!("  {name:12} {:>13} {share:>7}", grouped(bits)))?;
+    }
+    match &inspection.contents {
+        Contents::Deflate(archive) => page.streams(archive),
+        Contents::Jpeg(jpeg) => page.parts(jpeg).and_then(|()| page.tables(jpeg)),
+    }
+}
+
+struct Page<'a> {
+    out: &'a mut dyn Write,
+    charset: Charset,
+}
+
+impl Page<'_> {
+    fn line(&mut self, text: &str) -> io::Result<()> {
+        if text.is_ascii() || self.charset == Charset::Unicode {
+            return writeln!(self.out, "{text}");
+        }
+        let spell = |c: char| match self.charset.glyph(c) {
+            '?' => visible_char(c, self.charset),
+            glyph => glyph.into(),
+        };
+        writeln!(self.out, "{}", text.chars().map(spell).collect::<String>())
+    }
+
+    fn paragraph(&mut self, text: &str) -> io::Result<()> {
+        self.line(&wrap_for_page(text, "").join("\n"))
+    }
+
+    /// A heading or a row: some text, and then figures.
+    fn row(&mut self, text: &str, figures: &[String]) -> io::Result<()> {
+        let figures: String = figures.iter().map(|figure| format!(" {figure:>13}")).collect();
+        self.line(&format!("  {text}{figures}"))
+    }
+
+    fn streams(&mut self, archive: &Archive) -> io::Result<()> {
+        for (index, stream) in archive.streams.iter().enumerate() {
+            let remark = match (stream.fault, stream.skipped) {
+                (Some(fault), _) => format!(", {fault}"),
+                (None, Some(skipped)) => format!(", passed over: {}", skipped.reason()),
+                (None, None) => String::new(),
+            };
+            let size = count(stream.size, "byte");
+            self.line(&format!("\n{}: {size}{remark}", archive.title(index)))?;
+            if !stream.blocks.is_empty() {
+                let headings = ["bits", "bytes", "literals", "matches"].map(String::from);
+                self.row("  block  type   ", &headings)?;
+            }
+            for number in stream.blocks.clone() {
+                let block = &archive.blocks[number];
+                let figures = [block.bits.len(), block.size, block.literals, block.matches];
+                let text = format!("{:>7}  {:7}", grouped(number + 1), block.kind.name());
+                self.row(&text, &figures.map(grouped))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn parts(&mut self, jpeg: &Jpeg) -> io::Result<()> {
+        self.line("")?;
+        self.row(&pad("part", 44), &["at byte", "bytes"].map(String::from))?;
+        for part in &jpeg.parts {
+            let figures = [part.place.start, part.place.len()].map(grouped);
+            self.row(&pad(&jpeg.describe(part), 44), &figures)?;
+        }
+        match jpeg.process() {
+            Some(Process::Sequential) | None => Ok(()),
+            Some(other) => {
+                self.line(&format!("\nThe scans of {} files are not decoded.", other.name()))
+            }
+        }
+    }
+
+    fn tables(&mut self, jpeg: &Jpeg) -> io::Result<()> {
+        for (index, (table, uses)) in jpeg.tables.iter().zip(&jpeg.uses).enumerate() {
+            self.line(&match jpeg.costs(index) {
+                (0, _) => format!("\n{}", table.name()),
+                (cost, best) => format!(
+                    "\n{}: its code words take {}, and the best table's would take {}",
+                    table.name(),
+                    count(cost, "bit"),
+                    grouped(best)
+                ),
+            })?;
+            let is_decoded = jpeg.process() == Some(Process::Sequential);
+            let figure = |text: String| if is_decoded { vec![text] } else { Vec::new() };
+            let width = if is_decoded { 16 } else { 0 };
+            self.row(&format!("symbol  {:width$}", "code word"), &figure("uses".into()))?;
+            for word in table.decoder.code.words() {
+                let text = format!("0x{:02X}    {:width$}", word.symbol, word.to_string());
+                self.row(&text, &figure(grouped(uses[word.symbol])))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+#[derive(Serialize)]
+struct BlockReport<'a> {
+    r#type: &'static str,
+    bits: usize,
+    bytes: usize,
+    literals: usize,
+    matches: usize,
+    literal_lengths: &'a [u8],
+    distance_lengths: &'a [u8],
+}
+
+fn write_json(inspection: &Inspection, out: &mut dyn Write) -> io::Result<()> {
+    let Breakdown { headers, tables, code_words, extra_bits, stored, undecoded } =
+        inspection.breakdown();
+    let error =
+        inspection.fault.map(|fault| json!({"byte": fault.at, "message": inspection.complaint()}));
+    let opening = json!({
+        "format": inspection.format.name().to_lowercase(),
+        "error": error,
+        "breakdown": {
+            "headers": headers, "tables": tables, "code_words": code_words,
+            "extra_bits": extra_bits, "stored": stored, "undecoded": undecoded,
+        },
+    });
+    write!(out, "{{{}", fields(&opening)?)?;
+    match &inspection.contents {
+        Contents::Deflate(archive) => write_streams(archive, out)?,
+        Contents::Jpeg(jpeg) => write_tables(jpeg, out)?,
+    }
+    writeln!(out, "]}}")
+}
+
+/// An object without its braces, so that more can be added to it.
+fn fields(object: &impl Serialize) -> io::Result<String> {
+    let text = serde_json::to_string(object)?;
+    let mut safe = String::with_capacity(text.len());
+    // JSON lets these stand unescaped, but a terminal would obey them.
+    for c in text[1..text.len() - 1].chars() {
+        if !c.is_ascii_graphic() && is_dangerous(c) {
+            safe += &format!("\\u{:04x}", u32::from(c));
+        } else {
+            safe.push(c);
+        }
+    }
+    Ok(safe)
+}
+
+/// What goes before an item of a list.
+fn comma(index: usize) -> &'static str {
+    if index == 0 { "\n" } else { ",\n" }
+}
+
+fn write_streams(archive: &Archive, out: &mut dyn Write) -> io::Result<()> {
+    write!(out, ",\"streams\":[")?;
+    for (index, stream) in archive.streams.iter().enumerate() {
+        let own = json!({
+            "name": archive.name(stream),
+            "bytes": stream.size,
+            "skipped": stream.skipped.map(|skipped| skipped.reason()),
+            "error": stream.fault.map(|fault| fault.to_string()),
+        });
+        write!(out, "{} {{{},\"blocks\":[", comma(index), fields(&own)?)?;
+        for (index, number) in stream.blocks.clone().enumerate() {
+            let (block, header) = (&archive.blocks[number], archive.header(number));
+            let codes = header.as_ref().and_then(|header| header.codes());
+            let report = BlockReport {
+                r#type: block.kind.name(),
+                bits: block.bits.len(),
+                bytes: block.size,
+                literals: block.literals,
+                matches: block.matches,
+                literal_lengths: codes.map_or(&[], |codes| &codes.literal_lengths),
+                distance_lengths: codes.map_or(&[], |codes| &codes.distance_lengths),
+            };
+            write!(out, "{}  {}", comma(index), serde_json::to_string(&report)?)?;
+        }
+        write!(out, "]}}")?;
+    }
+    Ok(())
+}
+
+fn write_tables(jpeg: &Jpeg, out: &mut dyn Write) -> io::Result<()> {
+    let frame = jpeg.frame.as_ref();
+    let picture = json!({
+        "process": jpeg.process().map(Process::name),
+        "width": frame.map(|frame| frame.width),
+        "height": frame.map(|frame| frame.height),
+    });
+    write!(out, ",{},\"tables\":[", fields(&picture)?)?;
+    for (index, table) in jpeg.tables.iter().enumerate() {
+        let (mut codes, mut uses) = (Map::new(), Map::new());
+        for word in table.decoder.code.words() {
+            let (symbol, used) = (format!("0x{:02X}", word.symbol), jpeg.uses[index][word.symbol]);
+            if used > 0 {
+                uses.insert(symbol.clone(), used.into());
+            }
+            codes.insert(symbol, word.to_string().into());
+        }
+        let (bits, best_bits) = jpeg.costs(index);
+        let report = json!({
+            "class": table.class.name().to_lowercase(),
+            "id": table.id,
+            "standard": table.is_example(),
+            "bits": bits,
+            "best_bits": best_bits,
+            "codes": codes,
+            "uses": uses,
+        });
+        write!(out, "{} {report}", comma(index))?;
+    }
+    Ok(())
+}
