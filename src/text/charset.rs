@@ -26,6 +26,7 @@ const STAND_INS: &[(&str, char)] = &[
     ("÷", '/'),
     ("“”", '"'),
     ("␣", '_'),
+    ("\u{a0}", ' '),
 ];
 
 impl Charset {

@@ -1,9 +1,7 @@
 //! A hand trace: the student does each step, and each is marked as it is done.
-//!
-//! What is saved is the [`Setup`] and a log of what each [`Move`] came to. Resuming does not mark
-//! anything again, so a change to the marker cannot change a half-done trace.
 
 pub(super) mod format_1;
+mod log;
 mod marking;
 mod setup;
 mod several;
@@ -13,14 +11,16 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use self::log::Step;
+pub(crate) use self::log::{Entry, steps_done};
 use self::marking::TypedMerge;
 pub(crate) use self::setup::Setup;
 use super::marker::Board;
 use super::marker::figures::percent_saved;
-use super::{Dice, Fault, Marking, Mistake, Slip};
+use super::{Dice, Fault, Marking, Slip};
 use crate::huffman::{Choice, Convention, NodeId, Run, SymbolId, Tree, build};
 use crate::input::{Error, Result};
-use crate::text::{Charset, harmless};
+use crate::text::Charset;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -78,39 +78,6 @@ pub(crate) enum Move {
     Hint,
     Skip,
     Undo,
-}
-
-/// What a move came to. One that could not be read has no entry.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Entry {
-    Right,
-    /// The right nodes for a merge, from left to right.
-    Picked(Vec<NodeId>),
-    Wrong {
-        mistake: Option<String>,
-        why: String,
-    },
-    Hint,
-    Skip,
-    Undo,
-}
-
-pub(crate) fn steps_done(log: &[Entry]) -> usize {
-    log.iter().fold(0, |done, entry| match entry {
-        Entry::Right | Entry::Picked(_) | Entry::Skip => done + 1,
-        Entry::Undo => done.saturating_sub(1),
-        Entry::Wrong { .. } | Entry::Hint => done,
-    })
-}
-
-/// A step that is done, and the state before it.
-#[derive(Clone, Debug)]
-struct Step {
-    board: Board,
-    task: Task,
-    /// Whether it was skipped, or given away by the last hint.
-    was_given: bool,
 }
 
 /// What the tutor says back.
@@ -187,31 +154,6 @@ impl Trace {
         Ok(trace)
     }
 
-    pub(crate) fn resumed(setup: Setup, log: &[Entry], charset: Charset) -> Result<Self> {
-        let mut trace = Self::new(setup, charset)?;
-        for entry in log {
-            if !trace.fits(entry) {
-                return Err(Error::new("the saved steps do not fit this problem"));
-            }
-            trace.enter(entry.clone());
-        }
-        Ok(trace)
-    }
-
-    fn fits(&self, entry: &Entry) -> bool {
-        match (entry, &self.task) {
-            (Entry::Undo, _) => true,
-            (Entry::Picked(picks), Task::Pick) => self.board.mark(picks).is_ok(),
-            (Entry::Picked(_), _) | (Entry::Right, Task::Pick) | (_, Task::Done(_)) => false,
-            _ => true,
-        }
-    }
-
-    /// Whether some step of this stage was not the student's own work.
-    pub(crate) fn was_given(&self, stage: Stage) -> bool {
-        self.history.iter().any(|step| step.was_given && step.task.stage() == Some(stage))
-    }
-
     pub(crate) fn is_clean(&self) -> bool {
         self.scores.iter().all(|&right| right)
     }
@@ -281,62 +223,6 @@ impl Trace {
             }
             (Task::Read(tree, _) | Task::Done(tree), _) => Task::Done(tree),
         }
-    }
-
-    fn advance(&mut self, picks: Option<Vec<NodeId>>) {
-        let (board, task, stage) = (self.board.clone(), self.task.clone(), self.stage());
-        self.history.push(Step { board, task, was_given: self.hints == HINTS });
-        (self.task, self.hints) = (self.next_task(picks), 0);
-        if self.stage() != stage {
-            self.ahead.clear();
-        }
-    }
-
-    /// Scores the step, unless it has been scored before. Undo does not take a score back.
-    fn score(&mut self, right: bool) {
-        if self.history.len() >= self.scores.len() {
-            self.scores.push(right);
-        }
-    }
-
-    /// The only way in which a trace moves on.
-    fn enter(&mut self, entry: Entry) {
-        match &entry {
-            Entry::Right => {
-                self.score(true);
-                self.advance(None);
-            }
-            Entry::Picked(picks) => {
-                self.score(true);
-                self.advance(Some(picks.clone()));
-            }
-            Entry::Wrong { mistake, why } => {
-                self.score(false);
-                let mistake = mistake.as_deref().and_then(Mistake::named);
-                let slip = Slip { mistake, why: harmless(why) };
-                if self.slips.last() != Some(&slip) {
-                    self.slips.push(slip);
-                }
-            }
-            Entry::Hint => {
-                self.hints = HINTS.min(self.hints + 1);
-                if self.hints == HINTS {
-                    self.score(false);
-                }
-            }
-            Entry::Skip => {
-                self.score(false);
-                self.hints = HINTS;
-                self.advance(matches!(self.task, Task::Pick).then(|| self.model_picks()));
-            }
-            Entry::Undo => {
-                self.ahead.clear();
-                if let Some(step) = self.history.pop() {
-                    (self.board, self.task, self.hints) = (step.board, step.task, 0);
-                }
-            }
-        }
-        self.log.push(entry);
     }
 
     pub(crate) fn make(&mut self, made: Move) -> Outcome {

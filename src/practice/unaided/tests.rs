@@ -1,7 +1,11 @@
+use proptest::prelude::*;
+
 use super::*;
-use crate::huffman::Convention;
+use crate::huffman::oracle::seeded;
+use crate::huffman::{Choice, Convention, build};
 use crate::input::Origin;
-use crate::practice::Mistake;
+use crate::practice::{Level, Mistake};
+use crate::solution::ForestFigure;
 
 fn begun(origin: &Origin, arity: usize, strict: bool) -> Unaided {
     let mut setup = Setup::of(&origin.load_plain().unwrap(), Convention::default(), arity).unwrap();
@@ -98,4 +102,49 @@ fn what_cannot_be_followed_is_refused_and_a_line_can_be_taken_back() {
     unaided.answer("C+B").unwrap();
     assert_eq!(unaided.undo().unwrap(), "C+B");
     assert!(done(unaided, "A B|AB C|00 01 1").is_clean());
+}
+
+#[test]
+fn every_conventions_own_run_is_clean_by_names_or_by_weights() {
+    let conventions = Convention::all().step_by(5).collect_vec().into_iter().cycle();
+    for ((seed, level), convention) in (0..90).zip(Level::all().cycle()).zip(conventions) {
+        let arity = [2, 2, 2, 3, 4][seed as usize % 5];
+        let mut setup = Setup::generated(seed, level, convention, arity);
+        setup.strict = seed % 4 == 0;
+        let unaided = Unaided::resumed(setup, &[], Charset::Unicode).unwrap();
+        let source = unaided.source.clone();
+        let tree = build(&source.alphabet, convention, arity).tree;
+        let figure = ForestFigure::new(&source, &tree, arity);
+        let list = |value: &dyn Fn(usize) -> String| {
+            (0..source.len()).map(|id| format!("{}={}", source.name(id), value(id))).join(" ")
+        };
+        for term in [ForestFigure::name, ForestFigure::weight] {
+            let merge =
+                |parent| tree.children(parent).iter().map(|it| term(&figure, it.node)).join("+");
+            let mut lines =
+                Vec::from_iter(source.text.as_ref().map(|_| list(&|id| figure.weight(id))));
+            lines.push((tree.leaves()..tree.len()).map(merge).join("; "));
+            lines.push(list(&|id| tree.code(id).to_string()));
+            let report = done(unaided.clone(), &lines.join("|"));
+            assert!(report.is_clean(), "{lines:?}: {:?}", slips(&report));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn any_line_is_taken_or_refused_without_a_verdict(
+        lines in prop::collection::vec("([SEThH_0-4]|[,;:=+ '#é]|->|9{20}){0,14}", 8),
+        arity in 2..4usize,
+    ) {
+        for start in ["", "S=2 E=4 _=1 T=1", "S=2 E=4|S+E"] {
+            let mut unaided = begun(&Origin::text("SEE THESE"), arity, arity == 3);
+            for line in start.split('|').chain(lines.iter().map(String::as_str)) {
+                prop_assert!(!matches!(unaided.answer(line), Err(Fault::Wrong(_))));
+                prop_assert_eq!(unaided.report().is_complete, unaided.stage().is_none());
+            }
+        }
+    }
 }

@@ -33,12 +33,9 @@ fn as_typed(typed: &str) -> Span {
     }
 }
 
-/// Arithmetic is followed by its value, since that is what a later part needs.
-fn with_value(part: &Part, typed: &str) -> String {
-    match part.preview(typed) {
-        Some(value) => format!("{} {value}", clip(typed, 24)),
-        None => typed.into(),
-    }
+/// Of arithmetic, it is the value that a later part needs.
+fn recalled(part: &Part, typed: &str) -> Span {
+    as_typed(part.preview(typed).as_deref().unwrap_or(typed))
 }
 
 /// An earlier part on one line: as much of what it asked as there is room for, and the answer.
@@ -52,7 +49,7 @@ fn reminder(question: &Question, index: usize, verdict: Span, answer: Span) -> L
 
 pub(super) fn earlier_unmarked(question: &Question, fields: &[Field]) -> Vec<Line> {
     let line = |(index, field): (usize, &Field)| {
-        let answer = as_typed(&with_value(&question.parts[index], field.value()));
+        let answer = recalled(&question.parts[index], field.value());
         reminder(question, index, Span::default(), answer)
     };
     fields.iter().enumerate().map(line).collect()
@@ -65,7 +62,7 @@ pub(super) fn earlier_marked(question: &Question, answers: &[Answer]) -> Vec<Lin
         let marks = format!("{}/{} ", answer.marks, part.marks);
         let typed = match answer.typed.as_str() {
             "" => Span::plain(format!("model: {}", part.answer)),
-            typed => as_typed(&with_value(part, typed)),
+            typed => recalled(part, typed),
         };
         reminder(question, index, Span::verdict(answer.marking.is_ok(), &marks), typed)
     };
@@ -99,7 +96,8 @@ impl<'a> Shown<'a> {
             let Part { prompt, marks, .. } = self.part();
             lines.push(Line::new());
             lines.extend(self.earlier.iter().cloned());
-            let prompt = format!("{prompt} [{}]", count(marks, "mark"));
+            // The line does not break inside the brackets.
+            let prompt = format!("{prompt} [{}]", count(marks, "mark").replace(' ', "\u{a0}"));
             lines.push(vec![Span::accent(label + " "), Span::plain(prompt)]);
         }
         lines
@@ -114,7 +112,7 @@ impl<'a> Shown<'a> {
         let more = if part.is_numeric() {
             ", or arithmetic like 2*(3+4) or log2(5)"
         } else if part.is_heap() {
-            ". They are drawn as a tree, so you can sift by editing them"
+            ". You can sift them here, and watch them as a tree"
         } else if has_space && !part.is_either_or() {
             ". Write ␣ as _"
         } else {
@@ -171,7 +169,8 @@ impl<'a> Shown<'a> {
             let marks = format!("{}/{} ", answer.marks, part.marks);
             given.push(Span::verdict(answer.marking.is_ok(), &marks));
         }
-        given.push(as_typed(&with_value(part, &answer.typed)));
+        let typed = [answer.typed.clone()].into_iter().chain(part.preview(&answer.typed));
+        given.push(as_typed(&Vec::from_iter(typed).join(" ")));
         sheet.question.lines.extend([Line::new(), given]);
         Page::new(heading, sheet).symbols(self.symbols())
     }

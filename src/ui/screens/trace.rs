@@ -171,8 +171,7 @@ fn merging(state: &TraceScreen) -> Scene<'_> {
     if matches!(trace.task, Task::Pick) && board.merges_done() == 0 && said.tone != Tone::Bad {
         let space = board.source.has_space().then_some(" Type _ for the space.");
         said.text += &format!(
-            "\nType names or weights (A B, 2 3, or A B 5 with the sum), click, or use ← → and \
-             Space.{}",
+            "\nType names or weights (A B, 2 3, A B 5), or click, or use ← → and Space.{}",
             space.unwrap_or_default()
         );
     }

@@ -65,7 +65,8 @@ fn so_far(work: &Unaided) -> Text {
         task += &format!(" Merge {} nodes at a time; dummies may be left out.", work.setup.arity);
     }
     if work.setup.strict {
-        task += &format!(" Strict: {}.", work.setup.convention().in_brief());
+        let rule = work.setup.convention();
+        task += &format!(" Strict: {}; {}.", rule.in_brief(), rule.left_bit.in_brief());
     }
     let mut lines = vec![vec![Span::plain(task)], Line::new()];
     if let Some(text) = &source.text {
@@ -136,6 +137,7 @@ fn summary(report: &Report) -> Span {
         };
     };
     let later = match slips.count() {
+        0 if !report.is_complete => "the work is not finished".into(),
         0 => "all the rest follows from it".into(),
         more => format!(
             "after it there {} {}",

@@ -34,7 +34,7 @@ impl Density {
     }
 
     pub(super) fn for_table(self, table: &Table) -> Self {
-        if table.final_len <= 11 { self } else { Self::Compact }
+        if table.final_len <= 12 { self } else { Self::Compact }
     }
 }
 
