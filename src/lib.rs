@@ -13,6 +13,7 @@ mod inside;
 mod inspect;
 mod lab;
 mod lessons;
+mod monitor;
 mod practice;
 mod report;
 mod scene;

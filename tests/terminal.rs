@@ -123,6 +123,25 @@ fn it_starts_steps_resizes_and_quits() {
 }
 
 #[test]
+fn ctrl_c_ends_a_long_save_and_no_file_appears() {
+    // Its JSON comes to half a gigabyte.
+    let (home, flags) = (home(), "--weights '1 0' --block 15 --ties merged-first");
+    let mut terminal = Terminal::run(home.path(), &format!("exec $TUTOR {flags}"));
+    terminal.sees("7 Result").press("s").sees("huffman-solution.md");
+    terminal.press("\x15all.json\r").sees("Writing the file");
+    terminal.press("\x03").ends_restored_with(0);
+    assert!(!home.path().join("all.json").exists());
+}
+
+#[test]
+fn a_file_that_proves_unreadable_late_ends_with_its_error() {
+    let home = home();
+    std::fs::write(home.path().join("late"), [vec![b'a'; 30 << 20], vec![0xff]].concat()).unwrap();
+    let mut terminal = Terminal::run(home.path(), "exec $TUTOR late --encoding utf-8");
+    terminal.sees("error: late: this is not valid UTF-8").ends_restored_with(2);
+}
+
+#[test]
 fn a_signal_restores_the_terminal() {
     for (name, code) in [("TERM", 143), ("HUP", 129), ("INT", 130)] {
         Terminal::run(home().path(), "exec $TUTOR")

@@ -156,7 +156,7 @@ pub(crate) const BINDINGS: &[Binding] = {
             "↑↓ choose", "choose a file or folder; type to filter, or type a path"),
         bind(S::Picker, PAGE, "", "big steps"),
         bind(S::Picker, ENTER, "Enter open", "open the file or folder"),
-        bind(S::Loading, &[("Esc", Back)], "Esc cancel", "stop loading"),
+        bind(S::Job, &[("Esc", Stop)], "Esc stop", "stop it, and leave all as it was"),
 
         bind(S::Picking, &[("←", Across(-1)), ("→", Across(1))],
             "←→ move", "with nothing typed: move between nodes"),

@@ -1,18 +1,20 @@
 //! What comes into the app, and what it asks the outside world to do.
 
+use std::io::{self, Write};
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use crossterm::event::KeyEvent;
 
+use super::job::{Finish, Job};
 use crate::huffman::{Convention, NodeId};
-use crate::input::{Origin, Peek, Reading, Result, Source};
-use crate::inspect::{Format, Inspection};
+use crate::input::{Error, Peek, Reading, Result};
+use crate::inspect::Format;
+use crate::monitor::Status;
 use crate::practice::Synced;
 use crate::practice::progress::Change;
 
-#[derive(Debug)]
 pub(crate) enum Event {
     Key(KeyEvent),
     Paste(String),
@@ -22,6 +24,8 @@ pub(crate) enum Event {
     /// Since the tutor started.
     Time(Duration),
     Drawn(FrameReport),
+    /// How far a slow job has got, or `None` once it has ended.
+    Job(Option<Status>),
     Done(Reply),
     /// The program has been told to stop.
     Quit,
@@ -62,32 +66,31 @@ impl ScrollRange {
     }
 }
 
-#[derive(Debug)]
+/// Makes the contents of a file, which may take a while.
+pub(crate) type Contents = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + Send>;
+
 pub(crate) enum Request {
-    /// The number tells its replies from those of a load that was cancelled.
-    Load(u64, Origin, Reading),
-    /// A load too, but of what is inside a compressed file.
-    Inspect(u64, PathBuf),
-    CancelLoad,
+    /// In place of any job that is running.
+    Run(Job),
+    StopJob,
     Recognise(PathBuf),
     List(PathBuf),
     Peek(PathBuf, Reading),
     Write {
         path: PathBuf,
-        contents: Vec<u8>,
+        contents: Contents,
         overwrite: bool,
     },
     SaveConvention(Convention),
     SaveProgress(Vec<Change>),
     Suspend,
     Quit,
+    /// Quit, since what the command line names cannot be opened.
+    Fail(Error),
 }
 
-#[derive(Debug)]
 pub(crate) enum Reply {
-    Loading(u64, f64),
-    Loaded(u64, Result<Box<Source>>),
-    Inspected(u64, Result<Box<Inspection>>),
+    Finished(Finish),
     /// With its format, if it is a compressed file.
     Recognised(PathBuf, Option<Format>),
     Listed(Result<(PathBuf, Vec<Entry>)>),

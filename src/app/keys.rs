@@ -13,6 +13,8 @@ pub(crate) enum Action {
     Help,
     Open,
     Back,
+    /// Gives up the job that is running.
+    Stop,
     /// Left or right, as −1 or 1.
     Across(isize),
     /// Up or down.
@@ -118,7 +120,7 @@ pub(crate) enum Scope {
     Confirm,
     Editor,
     Picker,
-    Loading,
+    Job,
     Picking,
     Trace,
     TraceDone,

@@ -6,20 +6,25 @@
 mod bindings;
 mod event;
 mod field;
+mod job;
 pub(crate) mod keys;
 mod motion;
 pub(crate) mod screens;
 mod session;
+mod work;
 
 use std::time::Duration;
 
 use crossterm::event::KeyEvent;
 
-pub(crate) use self::event::{Entry, Event, FrameReport, Reply, Request, Target};
+pub(crate) use self::event::{Contents, Entry, Event, FrameReport, Reply, Request, Target};
 pub(crate) use self::field::Field;
+use self::job::DuringJob;
+pub(crate) use self::job::Job;
 use self::keys::{Action, Scope};
 use self::screens::{Help, Home, LessonScreen, Screen, Transition};
-pub(crate) use self::session::{Session, Settings, Work};
+pub(crate) use self::session::{Session, Settings};
+pub(crate) use self::work::{Opened, Work};
 use crate::scene::Span;
 
 pub(crate) struct App {
@@ -62,6 +67,11 @@ impl App {
             }
             Event::Quit => self.act(Action::Quit),
             Event::Done(Reply::Synced(synced)) => self.session.synced(synced),
+            Event::Job(status) => self.session.job = status,
+            Event::Done(Reply::Finished(finish)) => {
+                let transition = finish(&mut self.screen, &mut self.session);
+                self.go(transition);
+            }
             Event::Done(reply) => {
                 let transition = self.screen.behaviour_mut().on_reply(reply, &mut self.session);
                 self.go(transition);
@@ -76,11 +86,19 @@ impl App {
 
     /// Those of them that matter now.
     pub(crate) fn footer_scopes(&self) -> Vec<Scope> {
-        self.in_force(self.screen.behaviour().footer_scopes(&self.session))
+        let screen = self.screen.behaviour();
+        self.in_force(match (self.session.job, screen.during_job()) {
+            (None, _) => screen.footer_scopes(&self.session),
+            (Some(_), DuringJob::Settings) => vec![Scope::Setting],
+            (Some(_), _) => Vec::new(),
+        })
     }
 
     fn in_force(&self, mut scopes: Vec<Scope>) -> Vec<Scope> {
         scopes.retain(|&scope| scope != Scope::Leave || !self.behind.is_empty());
+        if self.session.job.is_some() {
+            scopes.insert(0, Scope::Job);
+        }
         scopes.push(Scope::Always);
         scopes
     }
@@ -140,6 +158,7 @@ impl App {
             Action::Open => Transition::to(Home::default()),
             Action::Lesson(idea) => LessonScreen::open(idea, &mut self.session),
             Action::Back => Transition::Back,
+            Action::Stop => self.stop_job(),
             other => self.screen.behaviour_mut().act(other, &mut self.session),
         };
         self.go(transition);

@@ -1,22 +1,19 @@
 //! What all screens share: the input being worked on, the settings, and the student's progress.
 
-use std::sync::Arc;
 use std::time::Duration;
 
 use super::motion::Motion;
-use super::screens::{Explore, Screen, Transition, Walk};
-use super::{FrameReport, Request};
+use super::screens::Transition;
+use super::{FrameReport, Request, Work};
 use crate::config::Named;
-use crate::explore::{self, Explorer};
 use crate::huffman::Convention;
-use crate::input::{Error, Reading, Result, Source};
+use crate::input::{Error, Reading};
+use crate::monitor::Status;
 use crate::practice::progress::{Change, Progress, Unfinished};
 use crate::practice::trace::Setup;
 use crate::practice::{Dice, Level, Synced};
 use crate::scene::{Companion, Span};
-use crate::solution::{Layout, Recipe, Solution};
-use crate::text::words::capitalised;
-use crate::walkthrough::{QueueView, Walkthrough};
+use crate::solution::{Layout, Recipe};
 
 /// What the command line and the config file ask for.
 #[derive(Clone, Debug)]
@@ -55,25 +52,11 @@ impl Default for Settings {
     }
 }
 
-/// The input being worked on.
-pub(crate) struct Work {
-    pub(crate) walkthrough: Walkthrough,
-    pub(crate) explorer: Explorer,
-    pub(crate) recipe: Recipe,
-}
-
-impl Work {
-    /// `None` for codes or lengths that came with no weights.
-    pub(crate) fn source(&self) -> Option<Arc<Source>> {
-        let solution = self.walkthrough.solution();
-        (!matches!(solution, Solution::Static(solution) if !solution.weighted))
-            .then(|| solution.input().clone())
-    }
-}
-
 pub(crate) struct Session {
     pub(crate) settings: Settings,
     pub(crate) work: Option<Work>,
+    /// How far a job has got, once it has taken long enough to be shown.
+    pub(crate) job: Option<Status>,
     pub(crate) progress: Progress,
     /// Shown until the next key.
     pub(crate) notice: Option<Span>,
@@ -95,6 +78,7 @@ impl Session {
             dice: Dice::new(settings.session_seed, "session"),
             settings,
             work: None,
+            job: None,
             progress: Progress::default(),
             notice: None,
             now: Duration::ZERO,
@@ -165,66 +149,8 @@ impl Session {
         }
     }
 
-    /// Starts on a new input, with its sample's convention if it has one.
-    pub(super) fn open_source(&mut self, source: Source, own: Option<Convention>) {
-        let source = Arc::new(source);
-        let convention =
-            own.map_or(self.settings.recipe.convention, |own| self.settings.flags.over(own));
-        let recipe = Recipe { convention, given: None, ..self.settings.recipe.clone() };
-        match Solution::new(Some(source.clone()), &recipe, &self.settings.reading) {
-            Ok(solution) => self.start(solution, recipe),
-            Err(error) => {
-                self.open_plainly(source, convention);
-                self.tell(&format!("This is plain Huffman coding, because {error}."));
-            }
-        }
-    }
-
-    pub(super) fn open_plainly(&mut self, source: Arc<Source>, convention: Convention) {
-        let solution = crate::solution::StaticSolution::plain(source, convention, 2);
-        let recipe = solution.recipe.clone();
-        self.start(Solution::Static(Arc::new(solution)), recipe);
-    }
-
-    pub(crate) fn start(&mut self, solution: Solution, recipe: Recipe) {
-        if let Some(note) = solution.note() {
-            self.tell(&format!("{}.", capitalised(&note)));
-        }
-        let explorer = Explorer::new(&solution);
-        let mut walkthrough = Walkthrough::new(solution);
-        walkthrough.set_view(QueueView::OnPaper(self.settings.layout));
-        self.work = Some(Work { explorer, walkthrough, recipe });
-    }
-
-    /// Solves the same input by another recipe, and keeps the student's place.
-    pub(super) fn rebuild(&mut self, recipe: Recipe) -> Result<()> {
-        if let Some(work) = &mut self.work {
-            let solution = Solution::new(work.source(), &recipe, &self.settings.reading)?;
-            let explorer = Explorer::new(&solution);
-            *work = Work { explorer, walkthrough: work.walkthrough.rebuilt(solution), recipe };
-        }
-        Ok(())
-    }
-
     /// The student's choice holds for later inputs too, in place of any flags.
     pub(super) fn adopt(&mut self, convention: Convention) {
         (self.settings.recipe.convention, self.settings.flags) = (convention, Named::default());
-    }
-}
-
-impl Transition {
-    /// To where a new input is first shown.
-    pub(crate) fn opened(session: &Session) -> Self {
-        match &session.work {
-            Some(work) if explore::is_for(work.walkthrough.solution().input()) => {
-                Self::Afresh(vec![Screen::from(Explore::default())])
-            }
-            _ => Self::walk(),
-        }
-    }
-
-    /// To the walkthrough, with only the home screen behind it.
-    pub(crate) fn walk() -> Self {
-        Self::Afresh(vec![Screen::from(Walk::default())])
     }
 }

@@ -9,7 +9,7 @@ use crate::inspect::Inspection;
 use crate::report::{self, Format};
 
 pub(super) fn run(file: &Path, format: Format, out: &mut Output) -> Result<(), Failure> {
-    let inspection = Inspection::open(file, &mut |_| true)?;
+    let inspection = Inspection::open(file)?;
     let printed =
         report::inspection(&inspection, format, out.look(), out).and_then(|()| out.flush());
     // Damage is in the exit code, which holds even if nobody reads the rest.

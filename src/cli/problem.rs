@@ -196,10 +196,16 @@ impl Problem {
         charset: Charset,
         needs_input: bool,
     ) -> Result<Self> {
-        let recipe = work.recipe(saved)?;
-        let source = work.input.load(charset, needs_input && recipe.given.is_none())?;
+        let problem = Self::unread(work, saved, charset)?;
+        let source = work.input.load(charset, needs_input && problem.recipe.given.is_none())?;
+        Ok(Self { source, ..problem })
+    }
+
+    /// All but the source.
+    pub(super) fn unread(work: &ProblemFlags, saved: Convention, charset: Charset) -> Result<Self> {
+        let (recipe, reading) = (work.recipe(saved)?, work.input.reading(charset));
         let is_file = matches!(work.input.origin(), None | Some(Origin::TextFile(_)));
-        Ok(Self { source, recipe, reading: work.input.reading(charset), is_file })
+        Ok(Self { source: None, recipe, reading, is_file })
     }
 
     /// Also gives the one note on what was changed or guessed.

@@ -2,6 +2,8 @@
 
 use std::io::IsTerminal;
 use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
 
 use super::args::{Cli, Command, PracticeArgs};
 use super::flags::{ProblemFlags, TutorFlags};
@@ -10,9 +12,10 @@ use super::problem::{GivenCode, Problem};
 use super::{Outcome, random_seed};
 use crate::app::screens::quiz::Supply;
 use crate::app::screens::{
-    Exam, InsideOffer, Offer, PracticeMenu, Quiz, TraceScreen, Transition, UnaidedScreen,
+    Arrival, Exam, InsideOffer, Loading, Offer, PracticeMenu, Quiz, TraceScreen, Transition,
+    UnaidedScreen,
 };
-use crate::app::{App, Session, Settings};
+use crate::app::{App, Opened, Session, Settings};
 use crate::config::{self, Config, Places};
 use crate::huffman::Convention;
 use crate::input::{Error, Origin, Result};
@@ -22,7 +25,7 @@ use crate::practice::question::Paper;
 use crate::practice::trace::Setup;
 use crate::practice::{Dice, Store, Syllabus};
 use crate::solution::{Given, Recipe, Solution};
-use crate::terminal::{self, environment};
+use crate::terminal::{self, Tutor, environment};
 use crate::text::Charset;
 use crate::ui::Theme;
 
@@ -34,7 +37,7 @@ pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
             "`huffman-tui solve` prints the worked solution instead"
         };
         // What is wrong with a named input matters more than where the output goes.
-        app(cli, places, 0, false)?;
+        try_opening(app(cli, places, 0, false)?)?;
         let lack = if out.is_terminal { " that can move its cursor, and TERM is dumb" } else { "" };
         return Err(Error::new(format!("the tutor needs a terminal{lack}; {instead}")).into());
     }
@@ -44,68 +47,74 @@ pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
         false => Theme::Monochrome,
     };
     let app = app(cli, places, random_seed(), !std::io::stdin().is_terminal())?;
-    let ending = terminal::run(app, theme, places.clone())
-        .map_err(|error| Error::from(error).within("the terminal"))?;
+    let ending = terminal::run(app, theme, places.clone())?;
     out.note(ending.note);
     Ok(ending.code)
+}
+
+/// Opens the app's input with no terminal, only to hear what is wrong with it.
+fn try_opening(app: App) -> Result<()> {
+    let (sender, _) = std::sync::mpsc::channel();
+    let mut tutor = Tutor::new(app, Theme::Monochrome, Places::default(), sender, Duration::MAX);
+    tutor.take_failure().map_or(Ok(()), Err)
 }
 
 pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool) -> Result<App> {
     // A broken config file need not keep anyone from learning.
     let saved = config::load(places);
     let (config, charset) = (saved.clone().unwrap_or_default(), cli.display.charset());
-    let convention = config.convention;
     let mut app = match &cli.command {
         Some(Command::Practice(arguments)) => {
             practice(arguments, places, config, charset, session_seed, is_piped)?
         }
-        _ if let Some(offer) = inside_offer(&cli.work) => {
-            let (recipe, flags) = (cli.work.recipe(convention)?, cli.work.convention.named());
-            let reading = cli.work.input.reading(charset);
-            let own = settings(cli.tutor, config);
-            App::new(Settings { recipe, flags, reading, session_seed, ..own }, |_| {
-                Transition::to(offer)
-            })
-        }
-        _ => {
-            let Problem { source, recipe, reading, is_file } =
-                Problem::with(&cli.work, convention, charset, is_piped)?;
-            let flags = cli.work.convention.named();
-            let usual = Recipe {
-                convention: flags.over(convention),
-                arity: cli.work.variant.arity,
-                given: None,
-                ..recipe.clone()
-            };
-            let offer =
-                source.as_deref().filter(|_| is_file && recipe.given.is_none()).and_then(Offer::of);
-            let wants_solving = offer.is_none() && (source.is_some() || recipe.given.is_some());
-            let solution =
-                wants_solving.then(|| Solution::new(source, &recipe, &reading)).transpose()?;
-            App::new(
-                Settings {
-                    recipe: usual,
-                    flags,
-                    reading,
-                    session_seed,
-                    layout: cli.merges.layout,
-                    ..settings(cli.tutor, config)
-                },
-                |session| match (offer, solution) {
-                    (Some(offer), _) => Transition::to(offer),
-                    (None, Some(solution)) => {
-                        session.start(solution, recipe);
-                        Transition::opened(session)
-                    }
-                    (None, None) => Transition::Stay,
-                },
-            )
-        }
+        _ => walkthrough(cli, config, session_seed, is_piped)?,
     };
     if let Err(error) = saved {
         app.session.complain(&error);
     }
     Ok(app)
+}
+
+fn walkthrough(cli: &Cli, config: Config, session_seed: u64, is_piped: bool) -> Result<App> {
+    let (saved, charset) = (config.convention, cli.display.charset());
+    // A pipe is read before the terminal is taken over, since whatever feeds it may need that.
+    let file = cli.work.input.file.clone().filter(|path| path != "-" && path.is_file());
+    let Problem { source, recipe, reading, is_file } = match file {
+        Some(_) => Problem::unread(&cli.work, saved, charset)?,
+        None => Problem::with(&cli.work, saved, charset, is_piped)?,
+    };
+    let flags = cli.work.convention.named();
+    let (convention, arity) = (flags.over(saved), cli.work.variant.arity);
+    let settings = Settings {
+        recipe: Recipe { convention, arity, given: None, ..recipe.clone() },
+        flags,
+        reading: reading.clone(),
+        session_seed,
+        layout: cli.merges.layout,
+        ..settings(cli.tutor, config)
+    };
+    if let Some(offer) = inside_offer(&cli.work) {
+        return Ok(App::new(settings, |_| Transition::to(offer)));
+    }
+    let loading = match (&file, &source) {
+        (Some(path), _) => Loading::of_file(path),
+        (None, Some(source)) => Loading { name: source.title.clone() },
+        (None, None) if recipe.given.is_some() => Loading { name: "the given code".into() },
+        (None, None) => return Ok(App::new(settings, |_| Transition::Stay)),
+    };
+    let open = move || {
+        let source = match file {
+            Some(path) => Some(Arc::new(Origin::TextFile(path).load(&reading)?)),
+            None => source,
+        };
+        let may_be_table = source.as_ref().filter(|_| is_file && recipe.given.is_none());
+        if let Some(offer) = may_be_table.and_then(Offer::of) {
+            return Ok(Arrival::Offer(offer.into()));
+        }
+        let solution = Solution::new(source, &recipe, &reading)?;
+        Ok(Arrival::Opened(Opened::new(solution, recipe).into()))
+    };
+    Ok(App::new(settings, |session| loading.first(open, session)))
 }
 
 /// Flags that give a code, or ask for bytes, have already said what the file is wanted for.

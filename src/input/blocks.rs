@@ -2,12 +2,14 @@
 
 use std::collections::HashMap;
 use std::hash::Hash;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 use itertools::Itertools;
 
 use super::message::Ids;
 use super::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::huffman::{Alphabet, MAX_TOTAL, Notation, Scale, Symbol, SymbolId};
+use crate::monitor;
 use crate::text::{quoted, words};
 
 /// The most entries in a table of all possible blocks.
@@ -17,7 +19,49 @@ const UNSEEN: u16 = u16::MAX;
 /// How many blocks are looked up at a time.
 const BATCH: usize = 256;
 
+/// The blocks that have been made of a source, by size, so that none are counted twice.
+#[derive(Debug, Default)]
+pub(crate) struct BlockCache(Mutex<HashMap<usize, Cached>>);
+
+#[derive(Debug)]
+struct Cached {
+    /// Its text is large, so it lasts only while something else uses it.
+    whole: Weak<Source>,
+    as_table: Arc<Source>,
+}
+
+/// A copy of a source is made in order to change it, so it starts afresh.
+impl Clone for BlockCache {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
+impl BlockCache {
+    fn lock(&self) -> MutexGuard<'_, HashMap<usize, Cached>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
 impl Source {
+    /// As [`Source::in_blocks`], but the very same blocks if they are still in use.
+    pub(crate) fn shared_blocks(&self, size: usize) -> Result<Arc<Self>> {
+        if let Some(blocks) = self.blocks.lock().get(&size).and_then(|known| known.whole.upgrade())
+        {
+            return Ok(blocks);
+        }
+        let blocks = Arc::new(self.in_blocks(size)?);
+        let as_table = Arc::new(Self::of_table(blocks.alphabet.clone(), &self.reading));
+        self.blocks.lock().insert(size, Cached { whole: Arc::downgrade(&blocks), as_table });
+        Ok(blocks)
+    }
+
+    /// The blocks with their weights, but perhaps not with their text.
+    pub(crate) fn block_weights(&self, size: usize) -> Result<Arc<Self>> {
+        let known = self.blocks.lock().get(&size).map(|known| known.as_table.clone());
+        known.map_or_else(|| self.shared_blocks(size), Ok)
+    }
+
     /// The blocks of a text, or the extended source of a table.
     pub(crate) fn in_blocks(&self, size: usize) -> Result<Self> {
         let blocks = match &self.text {
@@ -68,9 +112,10 @@ impl Source {
         };
 
         let blocks = vec![0..self.len(); size].into_iter().multi_cartesian_product();
-        let (symbols, weights) = blocks
-            .map(|ids| (self.block(&ids), ids.iter().map(|&id| weights[id]).product::<u128>()))
-            .unzip();
+        let (symbols, weights) =
+            monitor::reporting("Listing blocks", self.len().pow(size as u32), blocks)
+                .map(|ids| (self.block(&ids), ids.iter().map(|&id| weights[id]).product::<u128>()))
+                .unzip();
         Ok(Self::of_table(
             Alphabet { symbols, weights, scale: Scale { one, notation } },
             &self.reading,
@@ -119,6 +164,7 @@ fn number_blocks<T: Copy + Eq + Hash + Into<usize>>(
 
     let (mut firsts, mut ids, mut found) = (Vec::new(), Ids::Narrow(Vec::new()), Vec::new());
     for (start, batch) in (0..).step_by(BATCH * size).zip(text.chunks(BATCH * size)) {
+        monitor::report("Counting blocks", start, text.len());
         // The fast path, for a batch in which every block is whole and has been seen before.
         if possible.is_some() && batch.len() == BATCH * size {
             let look_up = |block: &[T]| by_number[number(block)];

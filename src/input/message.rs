@@ -6,6 +6,7 @@ use std::panic::resume_unwind;
 use itertools::Either;
 
 use crate::huffman::SymbolId;
+use crate::monitor;
 
 /// A shorter text is counted before a second thread would be of use.
 const WORTH_A_THREAD: usize = 1 << 20;
@@ -105,7 +106,8 @@ impl Message {
 
     pub(crate) fn new(symbols: impl IntoIterator<Item = SymbolId>, alphabet: usize) -> Self {
         let mut ids = Ids::Narrow(Vec::new());
-        for id in symbols {
+        let symbols = symbols.into_iter();
+        for id in monitor::reporting("Counting symbols", symbols.size_hint().0, symbols) {
             ids.push(id);
         }
         Self::of_ids(ids, alphabet)

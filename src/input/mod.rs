@@ -18,7 +18,7 @@ pub(crate) use error::{Error, Result};
 pub(crate) use lists::{CodeList, LengthList};
 pub(crate) use message::{Message, histogram};
 pub(crate) use names::{Case, Names};
-pub(crate) use origin::{Origin, Peek, Progress, peek};
+pub(crate) use origin::{Origin, Peek, peek};
 pub(crate) use reading::{Encoding, Ignore, Reading};
 pub(crate) use source::Source;
 

@@ -9,9 +9,6 @@ use super::table::Likeness;
 use super::{Error, MAX_TABLE_BYTES, MAX_TEXT_BYTES, Reading, Result, Source, table};
 use crate::text::{clip, harmless};
 
-/// Hears what share of the work is done, and answers whether to go on.
-pub(crate) type Progress<'a> = &'a mut dyn FnMut(f64) -> bool;
-
 /// A path of `-` is standard input.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
@@ -43,17 +40,9 @@ impl Origin {
     }
 
     pub(crate) fn load(&self, reading: &Reading) -> Result<Source> {
-        self.load_with_progress(reading, &mut |_| true)
-    }
-
-    pub(crate) fn load_with_progress(
-        &self,
-        reading: &Reading,
-        progress: Progress,
-    ) -> Result<Source> {
         match self {
             Self::TextFile(path) => {
-                let read = |file: &mut dyn Rewind, size| reading.read(file, size, progress);
+                let read = |file: &mut dyn Rewind, size| reading.read(file, size);
                 Ok(Source { title: title(path), ..from_file(path, MAX_TEXT_BYTES, "text", read)? })
             }
             Self::TableFile(path) => from_file(path, MAX_TABLE_BYTES, "table", |file, _| {

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::blocks::BlockCache;
 use super::table::{self, Likeness};
 use super::{MAX_TABLE_BYTES, Message, Reading, Result};
 use crate::huffman::{Alphabet, Symbol, SymbolId, Weight};
@@ -16,6 +17,7 @@ pub(crate) struct Source {
     /// What was changed or guessed on the way in, each as a phrase.
     pub(crate) notes: Vec<String>,
     pub(crate) reading: Reading,
+    pub(crate) blocks: BlockCache,
 }
 
 impl Source {
@@ -26,6 +28,7 @@ impl Source {
             text: None,
             notes: Vec::new(),
             reading: reading.clone(),
+            blocks: BlockCache::default(),
         };
         source.title = clip(&(0..source.len().min(20)).map(|id| source.entry(id)).join(" "), 60);
         source
@@ -40,6 +43,7 @@ impl Source {
             text: Some(text),
             notes: Vec::new(),
             reading: reading.clone(),
+            blocks: BlockCache::default(),
         }
     }
 

@@ -18,7 +18,6 @@ pub(super) enum Cause {
     Cut,
     Damage(&'static str),
     Beyond(Limit),
-    Cancelled,
 }
 
 /// Together these keep memory within 64 MiB of the file's size, and the wait short.
@@ -63,7 +62,7 @@ impl Fault {
 
     /// Whether it is we who stopped, and the file may well be sound.
     pub(super) fn is_refusal(&self) -> bool {
-        matches!(self.cause, Cause::Beyond(_) | Cause::Cancelled)
+        matches!(self.cause, Cause::Beyond(_))
     }
 }
 
@@ -73,7 +72,6 @@ impl fmt::Display for Fault {
         match self.cause {
             Cause::Cut => write!(f, "cut short at byte {at}"),
             Cause::Damage(what) => write!(f, "damaged at byte {at}: {what}"),
-            Cause::Cancelled => write!(f, "reading was cancelled"),
             Cause::Beyond(limit) => {
                 let most = limit.most();
                 let excess = match limit {

@@ -23,7 +23,7 @@ use self::deflate::Archive;
 pub(crate) use self::fault::Fault;
 use self::fault::{Cause, Limit};
 use self::jpeg::Jpeg;
-use crate::input::{self, Error, Progress};
+use crate::input::{self, Error};
 use crate::text::harmless;
 
 /// How much of a file's start it takes to tell its format.
@@ -100,7 +100,7 @@ pub(crate) struct Breakdown {
 
 impl Inspection {
     /// A path of `-` is standard input.
-    pub(crate) fn open(path: &Path, progress: Progress) -> input::Result<Self> {
+    pub(crate) fn open(path: &Path) -> input::Result<Self> {
         let (title, place) = match path.file_name() {
             Some(name) if path != Path::new("-") => {
                 (name.to_string_lossy(), path.to_string_lossy())
@@ -109,21 +109,21 @@ impl Inspection {
             _ => (path.to_string_lossy(), path.to_string_lossy()),
         };
         read_whole(path)
-            .and_then(|bytes| Self::of(harmless(&title), bytes, progress))
+            .and_then(|bytes| Self::of(harmless(&title), bytes))
             .map_err(|error| error.within(place))
     }
 
     /// Damage is no error: the result then holds what was read, and the fault.
-    pub(crate) fn of(title: String, mut bytes: Vec<u8>, progress: Progress) -> input::Result<Self> {
+    pub(crate) fn of(title: String, mut bytes: Vec<u8>) -> input::Result<Self> {
         let Some(format) = Format::of(&bytes) else {
             return Err(Error::new("this is not a gzip, zlib, zip, PNG or JPEG file"));
         };
         let size = bytes.len();
         let (contents, outcome) = if format == Format::Jpeg {
-            let (jpeg, outcome) = Jpeg::read(bytes, progress);
+            let (jpeg, outcome) = Jpeg::read(bytes);
             (Contents::Jpeg(jpeg), outcome)
         } else {
-            let mut survey = deflate::Survey::new(size, progress);
+            let mut survey = deflate::Survey::new(size);
             let outcome = match format {
                 Format::Gzip => containers::gzip::read(&bytes, &mut survey),
                 Format::Zip => containers::zip::read(&bytes, &mut survey),

@@ -13,7 +13,7 @@ pub(crate) struct Sample {
 
 impl Sample {
     pub(crate) fn inspect(&self) -> Result<Inspection> {
-        Inspection::of(self.name.into(), self.bytes.into(), &mut |_| true)
+        Inspection::of(self.name.into(), self.bytes.into())
     }
 }
 

@@ -13,6 +13,7 @@ use crate::solution::{StaticSolution, describe_clash, describe_kraft, read_bits}
 use crate::text::words::count;
 use crate::walkthrough::panes::Columns;
 
+#[derive(Clone)]
 pub(crate) struct Beat {
     pub(crate) selected: SymbolId,
     codes: Vec<Code>,

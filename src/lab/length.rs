@@ -5,6 +5,7 @@ use itertools::Itertools;
 use crate::huffman::measures::{Header, saving};
 use crate::huffman::{Alphabet, Convention, Scale, Weight, build};
 use crate::input::{Message, Source};
+use crate::monitor;
 use crate::scene::{Plot, Scene, Series, Span, Tone};
 use crate::solution::Baseline;
 use crate::text::words::{count, grouped, saves};
@@ -33,6 +34,7 @@ impl Length {
             .filter(|&length| length < text.len() && (length >= 10 || text.len() < 100))
             .chain([text.len()]);
         let point = |length| {
+            monitor::report("Coding longer and longer parts", length, text.len());
             let weights = text
                 .counts_before(length)
                 .into_iter()

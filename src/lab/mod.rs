@@ -29,7 +29,7 @@ pub(crate) enum Experiment {
 }
 
 pub(crate) struct Lab {
-    pub(crate) solution: StaticSolution,
+    pub(crate) solution: Arc<StaticSolution>,
     /// For the experiments that code a real text, which a table does not have.
     text: Arc<Source>,
     pub(crate) index: usize,
@@ -44,7 +44,7 @@ impl Lab {
         text: Arc<Source>,
         convention: Convention,
     ) -> Result<Self> {
-        let solution = StaticSolution::plain(source, convention, 2);
+        let solution = Arc::new(StaticSolution::plain(source, convention, 2));
         // Only a long run of zero weights gets here, and its codes would fill the memory.
         if solution.tree().longest() > 256 {
             return Err(Error::new(
@@ -65,19 +65,31 @@ impl Lab {
         })
     }
 
-    pub(crate) fn open(&mut self, index: usize) {
-        if index == self.index || index >= EXPERIMENTS.len() {
-            return;
+    /// What sets an experiment up, which may take a while. `None` if it is set up already.
+    pub(crate) fn setup(&self, index: usize) -> Option<impl FnOnce() -> Experiment + use<>> {
+        if index == self.index || self.set_aside.get(index)?.is_some() {
+            return None;
         }
-        let next = self.set_aside[index].take().unwrap_or_else(|| match index {
-            0 => Experiment::Ties(TieRules::new(&self.solution).into()),
-            1 => Experiment::Beat(Beat::new(&self.solution).into()),
-            2 => Experiment::Noise(Noise::new(&self.solution)),
-            3 => Experiment::Length(Length::new(&self.text)),
-            _ => Experiment::Rivals(Rivals::new(&self.text)),
-        });
-        self.set_aside[self.index] = Some(std::mem::replace(&mut self.experiment, next));
+        let (solution, text) = (self.solution.clone(), self.text.clone());
+        Some(move || match index {
+            0 => Experiment::Ties(TieRules::new(&solution).into()),
+            1 => Experiment::Beat(Beat::new(&solution).into()),
+            2 => Experiment::Noise(Noise::new(&solution)),
+            3 => Experiment::Length(Length::new(&text)),
+            _ => Experiment::Rivals(Rivals::new(&text)),
+        })
+    }
+
+    pub(crate) fn open(&mut self, index: usize, experiment: Experiment) {
+        self.set_aside[self.index] = Some(std::mem::replace(&mut self.experiment, experiment));
         self.index = index;
+    }
+
+    /// Goes back to an experiment that was set aside.
+    pub(crate) fn reopen(&mut self, index: usize) {
+        if let Some(experiment) = self.set_aside.get_mut(index).and_then(Option::take) {
+            self.open(index, experiment);
+        }
     }
 
     /// What the experiment is being run on.
@@ -92,18 +104,8 @@ impl Lab {
     /// Left and right.
     pub(crate) fn across(&mut self, by: isize) {
         match &mut self.experiment {
-            Experiment::Ties(ties) => ties.turn(1, by, &self.solution),
             Experiment::Noise(noise) => noise.shift(by),
             Experiment::Length(length) => length.shift(by),
-            _ => {}
-        }
-    }
-
-    /// Up and down.
-    pub(crate) fn down(&mut self, by: isize) {
-        match &mut self.experiment {
-            Experiment::Ties(ties) => ties.turn(0, by, &self.solution),
-            Experiment::Beat(beat) => beat.select(beat.selected.saturating_add_signed(by)),
             _ => {}
         }
     }

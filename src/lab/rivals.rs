@@ -9,11 +9,12 @@ use flate2::write::GzEncoder;
 use crate::huffman::measures::{Header, entropy, fixed_length};
 use crate::huffman::{Convention, Symbol, SymbolId, Weight, arithmetic, build, shannon_fano};
 use crate::input::Source;
+use crate::monitor;
 use crate::scene::{Column, Row, Scene, Span, Table, Text, Tone};
 use crate::solution::{Cost, Method, Recipe, Solution, show_bound};
 use crate::text::words::{count, grouped};
 
-/// Few enough to code in every way between two frames.
+/// Few enough to code in every way in a moment.
 const MOST_SYMBOLS: usize = 250_000;
 
 struct Rival {
@@ -98,6 +99,7 @@ impl RoughCounts {
 }
 
 fn arithmetic(source: &Source, listed: Weight) -> Rival {
+    monitor::stage("Coding arithmetically");
     let rough = RoughCounts::best(&source.alphabet.weights);
     let each = count(rough.bits_each, "bit");
     Rival {
@@ -110,6 +112,7 @@ fn arithmetic(source: &Source, listed: Weight) -> Rival {
 
 fn gzip(source: &Source, huffman: Weight) -> Option<Rival> {
     const HEADER_BYTES: usize = 10;
+    monitor::stage("Coding with gzip");
     let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
     encoder.write_all(&source.write_out(symbols(source))).ok()?;
     let file = encoder.finish().ok()?;

@@ -1,10 +1,13 @@
 //! Two tie rules side by side: the same cost, but perhaps another shape.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 
 use crate::drawing::View;
 use crate::huffman::measures::Measures;
 use crate::huffman::{Choice, Convention, Ties, Tree, build};
+use crate::monitor;
 use crate::scene::{Column, Row, Scene, Span, Table, TreePane};
 use crate::solution::StaticSolution;
 use crate::text::words::{count, rounded};
@@ -27,8 +30,9 @@ impl Outcome {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct TieRules {
-    sides: [Outcome; 2],
+    sides: [Arc<Outcome>; 2],
     /// Whether any rule gives other lengths than the rest.
     matter: bool,
 }
@@ -46,8 +50,11 @@ impl TieRules {
                 .map(|(a, b)| a.abs_diff(*b))
                 .sum::<usize>()
         };
-        let others =
-            Ties::all().filter(|&rule| rule != left.rule).map(|rule| Outcome::of(solution, rule));
+        let others = Ties::all().enumerate().filter(|&(_, rule)| rule != left.rule);
+        let others = others.map(|(done, rule)| {
+            monitor::report("Trying each tie rule", done, Ties::ALL.len());
+            Outcome::of(solution, rule)
+        });
         let right = others
             .min_by_key(|other| {
                 std::cmp::Reverse((
@@ -56,11 +63,11 @@ impl TieRules {
                 ))
             })
             .unwrap_or_else(|| Outcome::of(solution, left.rule));
-        Self { matter: differences(&right) > 0, sides: [left, right] }
+        Self { matter: differences(&right) > 0, sides: [left, right].map(Arc::new) }
     }
 
-    pub(super) fn turn(&mut self, side: usize, by: isize, solution: &StaticSolution) {
-        self.sides[side] = Outcome::of(solution, self.sides[side].rule.turned(by));
+    pub(crate) fn turn(&mut self, side: usize, by: isize, solution: &StaticSolution) {
+        self.sides[side] = Outcome::of(solution, self.sides[side].rule.turned(by)).into();
     }
 
     pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
@@ -120,7 +127,7 @@ impl TieRules {
         Scene::new(pane(left), narration).side(pane(right)).bottom(Table::of_rows(
             "Compared",
             columns,
-            self.sides.iter().map(row).collect(),
+            vec![row(left), row(right)],
         ))
     }
 }

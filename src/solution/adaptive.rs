@@ -1,6 +1,6 @@
 //! Adaptive coding of a source.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::{Baseline, Cost, Method, Recipe, Size, SizeKind, per};
 use crate::drawing::{Edge, Figure, Label};
@@ -9,6 +9,7 @@ use crate::huffman::measures::{entropy, fixed_length};
 use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{Convention, LeftBit, Symbol, Tree, Weight, build};
 use crate::input::{Error, Result, Source};
+use crate::monitor;
 use crate::text::quoted;
 use crate::text::words::{count, grouped, percent};
 
@@ -18,6 +19,8 @@ pub(crate) struct AdaptiveSolution {
     pub(crate) method: Method,
     /// As both ends are before the first symbol.
     pub(crate) coder: Coder,
+    /// What [`Self::send_all`] found.
+    sent: OnceLock<(Weight, AdaptiveTree)>,
 }
 
 impl Recipe {
@@ -44,8 +47,12 @@ impl AdaptiveSolution {
                 "--eof does not go with adaptive coding: the end marker has no spelling",
             ));
         }
-        let solution =
-            Self { coder: recipe.coder(rule, source.is_bytes()), method: recipe.method, source };
+        let solution = Self {
+            coder: recipe.coder(rule, source.is_bytes()),
+            method: recipe.method,
+            source,
+            sent: OnceLock::new(),
+        };
         solution.check_letters(solution.letters().into_iter())?;
         Ok(solution)
     }
@@ -66,6 +73,7 @@ impl AdaptiveSolution {
             source: Arc::new(self.source.prefix(length)),
             method: self.method,
             coder: self.coder.clone(),
+            sent: OnceLock::new(),
         }
     }
 
@@ -112,10 +120,13 @@ impl AdaptiveSolution {
 
     /// Sends the whole text. Returns its size in bits, and the tree at the end.
     pub(crate) fn send_all(&self) -> (Weight, AdaptiveTree) {
-        let mut coder = self.coder.clone();
-        let lengths = self.text().filter_map(|symbol| coder.measure(symbol));
-        let bits = lengths.map(|length| length as Weight).sum();
-        (bits, coder.tree)
+        let send = || {
+            let (mut coder, length) = (self.coder.clone(), self.source.alphabet.total() as usize);
+            let text = monitor::reporting("Coding adaptively", length, self.text());
+            let lengths = text.filter_map(|symbol| coder.measure(symbol));
+            (lengths.map(|length| length as Weight).sum(), coder.tree)
+        };
+        self.sent.get_or_init(send).clone()
     }
 
     /// How `bits` compares with the other ways to send the source. Only the last of them needs

@@ -31,6 +31,7 @@ use crate::huffman::prefix::{self, Kraft};
 use crate::huffman::shannon_fano::{self, Splitting};
 use crate::huffman::{Code, Convention, Run, Tree, build, canonical, package_merge, replay};
 use crate::input::{Error, Reading, Result, Source};
+use crate::monitor;
 use crate::text::words;
 
 #[derive(Clone, Debug)]
@@ -124,7 +125,24 @@ pub(crate) struct StaticSolution {
 impl StaticSolution {
     pub(crate) fn new(input: Arc<Source>, weighted: bool, recipe: &Recipe) -> Result<Self> {
         let source =
-            if recipe.block > 1 { Arc::new(input.in_blocks(recipe.block)?) } else { input.clone() };
+            if recipe.block > 1 { input.shared_blocks(recipe.block)? } else { input.clone() };
+        Self::of_source(input, source, weighted, recipe)
+    }
+
+    /// The same recipe with blocks of another size. It is for comparing costs, and may lack a text.
+    pub(crate) fn with_block_size(&self, block: usize) -> Result<Self> {
+        let input = self.input.clone();
+        let source = if block > 1 { input.block_weights(block)? } else { input.clone() };
+        Self::of_source(input, source, true, &Recipe { block, given: None, ..self.recipe.clone() })
+    }
+
+    fn of_source(
+        input: Arc<Source>,
+        source: Arc<Source>,
+        weighted: bool,
+        recipe: &Recipe,
+    ) -> Result<Self> {
+        monitor::stage("Building the code");
         let building = match (&recipe.given, recipe.method) {
             (Some(Given::Codes(list)), _) => of_codes(
                 &source,

@@ -1,9 +1,10 @@
 //! Raw mode, the event loop, signals, and running the app's I/O requests.
 //!
-//! Threads for input, signals and loading all feed one channel. The loop sleeps on it, so an idle
+//! Threads for input, signals and jobs all feed one channel. The loop sleeps on it, so an idle
 //! tutor draws nothing.
 
 pub(crate) mod environment;
+mod jobs;
 mod keyboard;
 mod painter;
 mod paste;
@@ -21,8 +22,9 @@ use crossterm::event::{Event, MouseEvent, MouseEventKind};
 use self::screen::{Mouse, Screen};
 pub(crate) use self::signals::on_termination;
 pub(crate) use self::tutor::{Flow, Tutor};
-use crate::app::{App, Reply};
+use crate::app::App;
 use crate::config::Places;
+use crate::input::{self, Error};
 use crate::ui::Theme;
 
 /// What wakes the loop.
@@ -30,7 +32,8 @@ pub(crate) enum Wake {
     Input(Event),
     /// Keys that came faster than anyone types, as the characters that they stand for.
     Burst(String),
-    Done(Reply),
+    /// A job has ended, though perhaps not the one that is waited for now.
+    JobDone,
     /// Save as Ctrl-C does, and stop with this exit code.
     End(u8),
     /// After a stop, the terminal is as the shell left it.
@@ -43,25 +46,36 @@ const HUNG_UP: u8 = 129;
 /// Under a flood of input, a frame is still drawn this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(50);
 
+/// A job that is done this soon seems instant, and a bar for it would only flash.
+const PATIENCE: Duration = Duration::from_millis(80);
+
 pub(crate) struct Ending {
     pub(crate) code: u8,
     /// For the student to read once the screen has gone.
     pub(crate) note: Option<String>,
 }
 
-pub(crate) fn run(app: App, theme: Theme, places: Places) -> io::Result<Ending> {
+pub(crate) fn run(app: App, theme: Theme, places: Places) -> input::Result<Ending> {
+    let of_terminal = |error| Error::from(error).within("the terminal");
     let (sender, wakes) = channel();
-    signals::forward(sender.clone())?;
+    signals::forward(sender.clone()).map_err(of_terminal)?;
     let mouse = if app.session.settings.mouse { Mouse::Captured } else { Mouse::Free };
-    let mut screen = Screen::enter(theme, mouse)?;
-    read_input(sender.clone());
-    let mut tutor = Tutor::new(app, theme, places, sender);
+    let mut tutor = Tutor::new(app, theme, places, sender.clone(), PATIENCE);
+    // Most faults in an input show at once, and then the terminal is never touched.
+    if let Some(error) = tutor.take_failure() {
+        return Err(error);
+    }
+    let mut screen = Screen::enter(theme, mouse).map_err(of_terminal)?;
+    read_input(sender);
     let code = event_loop(&mut tutor, &mut screen, &wakes).unwrap_or_else(|_| {
         tutor.handle(Wake::End(HUNG_UP));
         HUNG_UP
     });
     screen.leave();
-    Ok(Ending { code, note: tutor.close() })
+    match tutor.take_failure() {
+        Some(error) => Err(error),
+        None => Ok(Ending { code, note: tutor.close() }),
+    }
 }
 
 fn read_input(sender: Sender<Wake>) {

@@ -1,98 +1,93 @@
 //! The I/O that the app asks for.
 
-use std::io::{self, ErrorKind};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::Sender;
 
-use super::Wake;
-use crate::app::{Entry, Reply, Request};
-use crate::atomic_file::write_whole;
+use super::jobs::Jobs;
+use crate::app::{Contents, Entry, Job, Reply, Request};
+use crate::atomic_file::AtomicFile;
 use crate::config::{self, Places};
-use crate::input::{self, Error, Progress};
-use crate::inspect::{Format, Inspection};
+use crate::input::{self, Error};
+use crate::inspect::Format;
+use crate::monitor;
 use crate::practice::Store;
 
 pub(super) struct RequestRunner {
     places: Places,
     pub(super) store: Store,
-    sender: Sender<Wake>,
-    /// Set to stop the load that is under way.
-    cancelled: Arc<AtomicBool>,
+    pub(super) jobs: Jobs,
 }
 
 impl RequestRunner {
-    pub(super) fn new(places: Places, sender: Sender<Wake>) -> Self {
-        Self {
-            store: Store::new(places.data_folder.clone()),
-            places,
-            sender,
-            cancelled: Arc::default(),
-        }
+    pub(super) fn new(places: Places, jobs: Jobs) -> Self {
+        Self { store: Store::new(places.data_folder.clone()), places, jobs }
     }
 
     /// Returns the reply, unless there is none or it will come later.
     pub(super) fn run(&mut self, request: Request) -> Option<Reply> {
         let at = |path: &Path, error: io::Error| Error::from(error).within(path.display());
         match request {
-            Request::Load(number, origin, reading) => self.load(number, move |progress| {
-                Reply::Loaded(number, origin.load_with_progress(&reading, progress).map(Box::new))
-            }),
-            Request::Inspect(number, path) => self.load(number, move |progress| {
-                Reply::Inspected(number, Inspection::open(&path, progress).map(Box::new))
-            }),
+            Request::Run(job) => self.jobs.start(job),
+            Request::StopJob => {
+                self.jobs.stop();
+                None
+            }
+            Request::List(path) => Some(
+                list(&self.resolve(&path))
+                    .unwrap_or_else(|error| Reply::Listed(Err(at(&path, error)))),
+            ),
+            Request::Peek(path, reading) => {
+                Some(Reply::Peeked(input::peek(&path, &reading), Format::of_file(&path)))
+            }
             Request::Recognise(path) => {
                 let format = Format::of_file(&path);
-                return Some(Reply::Recognised(path, format));
-            }
-            Request::CancelLoad => self.cancelled.store(true, Ordering::Relaxed),
-            Request::List(path) => {
-                return Some(
-                    list(&self.resolve(&path))
-                        .unwrap_or_else(|error| Reply::Listed(Err(at(&path, error)))),
-                );
-            }
-            Request::Peek(path, reading) => {
-                return Some(Reply::Peeked(input::peek(&path, &reading), Format::of_file(&path)));
+                Some(Reply::Recognised(path, format))
             }
             Request::Write { path, contents, overwrite } => {
-                return Some(match write_whole(&self.resolve(&path), &contents, overwrite) {
+                let target = self.resolve(&path);
+                let work = move || match write(&target, contents, overwrite) {
                     Err(error) if error.kind() == ErrorKind::AlreadyExists => Reply::WouldOverwrite,
-                    outcome => {
-                        Reply::Written(outcome.map_err(|error| at(&path, error)).map(|()| path))
-                    }
-                });
+                    Err(error) => Reply::Written(Err(at(&path, error))),
+                    Ok(()) => Reply::Written(Ok(path)),
+                };
+                self.jobs.start(Job { title: "Working out the solution", work: Box::new(work) })
             }
             Request::SaveConvention(convention) => {
-                return Some(Reply::Written(config::save(&self.places, convention)));
+                Some(Reply::Written(config::save(&self.places, convention)))
             }
-            Request::SaveProgress(changes) => return Some(Reply::Synced(self.store.sync(changes))),
-            Request::Suspend | Request::Quit => {}
+            Request::SaveProgress(changes) => Some(Reply::Synced(self.store.sync(changes))),
+            Request::Suspend | Request::Quit | Request::Fail(_) => None,
         }
-        None
-    }
-
-    fn load(&mut self, number: u64, read: impl FnOnce(Progress) -> Reply + Send + 'static) {
-        self.cancelled = Arc::default();
-        let (sender, cancelled) = (self.sender.clone(), self.cancelled.clone());
-        std::thread::spawn(move || {
-            let mut told = 0.0;
-            let reply = read(&mut |done| {
-                if (done - told).abs() >= 0.02 {
-                    told = done;
-                    sender.send(Wake::Done(Reply::Loading(number, done))).ok();
-                }
-                !cancelled.load(Ordering::Relaxed)
-            });
-            sender.send(Wake::Done(reply)).ok();
-        });
     }
 
     /// No shell stands between the student and a typed path, so `~` is expanded here.
     fn resolve(&self, path: &Path) -> PathBuf {
         let in_home = path.strip_prefix("~").ok().zip(std::env::home_dir());
         in_home.map_or_else(|| self.places.start.join(path), |(rest, home)| home.join(rest))
+    }
+}
+
+fn write(target: &Path, contents: Contents, overwrite: bool) -> io::Result<()> {
+    // The student is asked before the wait, and not after it.
+    if !overwrite && target.is_file() {
+        return Err(ErrorKind::AlreadyExists.into());
+    }
+    let mut out = BufWriter::with_capacity(1 << 16, Stoppable(AtomicFile::beside(target)?));
+    contents(&mut out)?;
+    out.into_inner()?.0.finish(overwrite)
+}
+
+/// A file whose writing can be stopped, which removes it.
+struct Stoppable(AtomicFile);
+
+impl Write for Stoppable {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        monitor::stage("Writing the file");
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
     }
 }
 

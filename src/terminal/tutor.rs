@@ -1,15 +1,18 @@
 //! The app together with what runs its requests. It needs no terminal, so tests drive this too.
 
+use std::collections::VecDeque;
 use std::sync::mpsc::Sender;
 use std::time::Duration;
 
 use crossterm::event::{Event as Input, KeyEventKind, MouseButton, MouseEventKind};
 use ratatui::buffer::Buffer;
 
+use super::jobs::Jobs;
 use super::requests::RequestRunner;
 use super::{Wake, paste};
 use crate::app::{App, Event, Request};
 use crate::config::Places;
+use crate::input::Error;
 use crate::ui::{self, Drawn, Theme};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,21 +30,45 @@ pub(crate) struct Tutor {
     runner: RequestRunner,
     /// The last frame's clickable places.
     drawn: Drawn,
+    /// What was typed while a job ran, and is waiting for it to end.
+    typed_ahead: VecDeque<Wake>,
+    /// Why the input on the command line could not be opened.
+    failure: Option<Error>,
 }
 
 /// How often a save is tried again while another program holds the lock.
 const BETWEEN_SAVES: Duration = Duration::from_secs(1);
+/// How often a job's progress is drawn.
+const BETWEEN_REPORTS: Duration = Duration::from_millis(100);
 
 impl Tutor {
-    pub(crate) fn new(app: App, theme: Theme, places: Places, sender: Sender<Wake>) -> Self {
+    /// `patience` is how long a job is waited for, before it is shown as running.
+    pub(crate) fn new(
+        app: App,
+        theme: Theme,
+        places: Places,
+        sender: Sender<Wake>,
+        patience: Duration,
+    ) -> Self {
         let mut tutor = Self {
             app,
             theme,
-            runner: RequestRunner::new(places, sender),
+            runner: RequestRunner::new(places, Jobs::new(patience, sender)),
             drawn: Drawn::default(),
+            typed_ahead: VecDeque::new(),
+            failure: None,
         };
         tutor.run_requests();
         tutor
+    }
+
+    #[cfg(test)]
+    pub(crate) fn set_patience(&mut self, patience: Duration) {
+        self.runner.jobs.patience = patience;
+    }
+
+    pub(crate) fn take_failure(&mut self) -> Option<Error> {
+        self.failure.take()
     }
 
     pub(crate) fn draw(&mut self, buffer: &mut Buffer) {
@@ -51,7 +78,8 @@ impl Tutor {
 
     /// When there will next be something to do with no key pressed.
     pub(crate) fn next_wake(&self) -> Option<Duration> {
-        self.app.next_wake().into_iter().chain(self.next_save()).min()
+        let next_report = self.app.session.job.map(|_| self.app.session.now + BETWEEN_REPORTS);
+        [self.app.next_wake(), self.next_save(), next_report].into_iter().flatten().min()
     }
 
     fn next_save(&self) -> Option<Duration> {
@@ -60,6 +88,7 @@ impl Tutor {
 
     pub(crate) fn set_time(&mut self, now: Duration) {
         self.app.update(Event::Time(now));
+        self.show_job();
         if self.runner.store.is_locked_out() {
             self.run(Request::SaveProgress(Vec::new()));
         }
@@ -72,19 +101,19 @@ impl Tutor {
     }
 
     pub(crate) fn handle(&mut self, wake: Wake) -> Flow {
-        let event = match wake {
+        let event = match &wake {
             Wake::End(code) => {
                 self.app.update(Event::Quit);
                 self.run_requests();
-                return Flow::End(code);
+                return Flow::End(*code);
             }
             Wake::Continued => return Flow::Continued,
-            Wake::Burst(keys) => return self.handle_burst(&keys),
-            Wake::Done(reply) => Event::Done(reply),
+            Wake::Burst(keys) => return self.handle_burst(keys),
+            Wake::JobDone => return self.finish_job(),
             Wake::Input(Input::Resize(..)) => return Flow::Changed,
             // Windows sends a release for every press.
-            Wake::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => Event::Key(key),
-            Wake::Input(Input::Paste(text)) => Event::Paste(text),
+            Wake::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => Event::Key(*key),
+            Wake::Input(Input::Paste(text)) => Event::Paste(text.clone()),
             Wake::Input(Input::Mouse(mouse)) => {
                 match (mouse.kind, self.drawn.target_at(mouse.column, mouse.row)) {
                     (MouseEventKind::Down(MouseButton::Left), Some(target)) => Event::Click(target),
@@ -97,12 +126,47 @@ impl Tutor {
             }
             Wake::Input(_) => return Flow::Unchanged,
         };
+        if self.must_wait(&event) {
+            // A click is dropped, since what it was aimed at may be gone by then.
+            if matches!(event, Event::Key(_) | Event::Paste(_)) {
+                self.typed_ahead.push_back(wake);
+            }
+            return Flow::Unchanged;
+        }
         self.app.update(event);
         self.run_requests()
     }
 
+    fn must_wait(&self, event: &Event) -> bool {
+        self.app.must_wait(event) || !self.typed_ahead.is_empty() && !self.app.is_urgent(event)
+    }
+
+    fn finish_job(&mut self) -> Flow {
+        let Some(reply) = self.runner.jobs.collect() else { return Flow::Unchanged };
+        self.show_job();
+        self.app.update(Event::Done(reply));
+        let mut flow = self.run_requests();
+        // If one of these starts another slow job, the rest go back to wait for that.
+        for wake in std::mem::take(&mut self.typed_ahead) {
+            if flow == Flow::Changed
+                && let end @ Flow::End(_) = self.handle(wake)
+            {
+                flow = end;
+            }
+        }
+        flow
+    }
+
+    fn show_job(&mut self) {
+        self.app.update(Event::Job(self.runner.jobs.status()));
+    }
+
     fn handle_burst(&mut self, mut keys: &str) -> Flow {
-        while let Some(event) = paste::next_event(&mut keys, &mut self.app) {
+        while let (unread, Some(event)) = (keys, paste::next_event(&mut keys, &mut self.app)) {
+            if self.must_wait(&event) {
+                self.typed_ahead.push_back(Wake::Burst(unread.into()));
+                break;
+            }
             self.app.update(event);
             if let end @ Flow::End(_) = self.run_requests() {
                 return end;
@@ -112,7 +176,13 @@ impl Tutor {
     }
 
     fn run(&mut self, request: Request) {
-        if let Some(reply) = self.runner.run(request) {
+        if matches!(request, Request::StopJob) {
+            // They were meant for a screen that will not come now.
+            self.typed_ahead.clear();
+        }
+        let reply = self.runner.run(request);
+        self.show_job();
+        if let Some(reply) = reply {
             self.app.update(Event::Done(reply));
         }
     }
@@ -124,6 +194,7 @@ impl Tutor {
             for request in requests {
                 match request {
                     Request::Quit => flow = Flow::End(0),
+                    Request::Fail(error) => (flow, self.failure) = (Flow::End(2), Some(error)),
                     Request::Suspend => flow = Flow::Suspend,
                     other => self.run(other),
                 }

@@ -33,7 +33,7 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("The question that ends a lesson", &[Exercise]),
         ("Type a text or table", &[Editor]),
         ("Open a file", &[Picker]),
-        ("While a file loads", &[Loading]),
+        ("While the tutor is busy", &[Job]),
         ("Walkthrough", &[Step, Working, View, Message, Bits, Traceable, Walk, Compare, Keep]),
         ("Walkthrough: lessons", &LESSONS.map(|lesson| Idea(lesson.idea))),
         ("A line typed over a screen", &[Submit, Cancel]),

@@ -88,7 +88,7 @@ fn a_rare_symbol_is_found_far_into_a_long_text_and_the_text_scrolls() {
     let line = |number| format!("line {number} of the text\n");
     let text = (0..20_000).map(line).join("").replace("line 15000 ", "line Z ");
     std::fs::write(student.file("long.txt"), &text).unwrap();
-    student.press("3*↓ Enter").answer("long").wait_for_loading().sees("line 0 of");
+    student.press("3*↓ Enter").answer("long").sees("line 0 of");
     student.press("PgDn").sees_no("line 0 of").sees("line 3 of").press("PgUp").sees("line 0 of");
     student.press("End").sees("line 19999 of").press("/").answer("Z").press("n").sees("line Z of");
     let place = crate::text::words::grouped(text.find('Z').unwrap() + 1);
@@ -121,7 +121,7 @@ fn long_code_words_stand_out_in_the_text_and_short_ones_are_dim() {
 fn a_binary_file_is_shown_as_hex() {
     let mut student = student("");
     std::fs::write(student.file("data.bin"), (0..=255u8).cycle().take(1000).collect_vec()).unwrap();
-    student.press("3*↓ Enter").answer("data").wait_for_loading();
+    student.press("3*↓ Enter").answer("data");
     student.sees("00000010 10 11 12 13").press("/").answer("0xFE").press("n").sees("FD FE FF");
 }
 
@@ -130,7 +130,7 @@ fn anothers_code_costs_more_and_lacks_some_symbols() {
     let mut student = exploring("--text ABRACADABRA");
     // There D = 1 bit, C = 2, and A and B = 3, with no R. So 5×3 + 2×3 + 2 + 1 = 24, against 17.
     std::fs::write(student.file("other.txt"), "DDDDDDCCCAB").unwrap();
-    student.press("a Enter").answer("other").wait_for_loading();
+    student.press("a Enter").answer("other");
     student
         .sees("2.67 bits a symbol, against 1.89")
         .sees("No code word for 1 of the 5 symbols: 18.2%");

@@ -24,14 +24,12 @@ fn started_on(name: &str, contents: &[u8], flags: &str) -> Student {
     let first = student("");
     std::fs::write(first.file(name), contents).unwrap();
     let path = first.file(name).display().to_string();
-    let mut student = first.again(&format!("{} {flags}", shlex::try_quote(&path).unwrap()));
-    student.wait_for_loading();
-    student
+    first.again(&format!("{} {flags}", shlex::try_quote(&path).unwrap()))
 }
 
 fn inside_of(name: &str, contents: &[u8]) -> Student {
     let mut student = started_on(name, contents, "");
-    student.press("Enter").wait_for_loading();
+    student.press("Enter");
     student
 }
 
@@ -62,11 +60,11 @@ impl Student {
 fn a_compressed_file_offers_to_be_looked_inside_or_counted() {
     let mut student = started_on("essay.docx", &bytes("mixed.zip"), "");
     student.sees("This is a zip file").snapshot("inside_offer");
-    student.press("↓ Enter").wait_for_loading().sees("its bytes are the symbols");
+    student.press("↓ Enter").sees("its bytes are the symbols");
 
     let mut student = student.again("");
     student.click("Open a file").write("essay").sees("A zip file of");
-    student.press("Enter").sees("Look inside").press("Enter").wait_for_loading().sees("[1 Map]");
+    student.press("Enter").sees("Look inside").press("Enter").sees("[1 Map]");
     student.press("Esc").sees("Count its bytes");
 }
 
@@ -76,7 +74,7 @@ fn there_is_no_offer_with_bytes_or_for_a_text_that_begins_like_zlib() {
     let mut student = started_on("sums.txt", b"x^2 and some more words", "");
     student.sees("[1 Count]");
     let mut student = student.again("");
-    student.click("Open a file").write("sums").press("Enter").wait_for_loading().sees("[1 Count]");
+    student.click("Open a file").write("sums").press("Enter").sees("[1 Count]");
 }
 
 #[test]
@@ -218,7 +216,7 @@ fn a_codes_counts_open_in_the_walkthrough_and_esc_comes_back() {
 
 /// Calls `seen` with the narration of each step, up to `most` of each phase.
 fn tour(file: Vec<u8>, most: usize, mut seen: impl FnMut(&str)) {
-    let Ok(inspection) = Inspection::of(String::new(), file, &mut |_| true) else { return };
+    let Ok(inspection) = Inspection::of(String::new(), file) else { return };
     let mut inside = Inside::new(inspection, Charset::Unicode);
     for row in 0..inside.row().1.min(most) {
         inside.choose_row(row);

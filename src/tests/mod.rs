@@ -4,6 +4,7 @@ mod claims;
 mod docs;
 mod explore;
 mod inside;
+mod jobs;
 mod lab;
 mod layout;
 mod layouts;
@@ -66,12 +67,14 @@ impl Student {
         let (sender, wakes) = channel();
         // Two tutors with one home must not share a seed, or their work would get the same ids.
         let session_seed = Rc::strong_count(&home) as u64;
-        let tutor = Tutor::new(
+        let mut tutor = Tutor::new(
             cli::app(&cli, &places, session_seed, false).unwrap(),
             Theme::Colour,
             places,
             sender,
+            Duration::MAX,
         );
+        assert!(tutor.take_failure().is_none(), "{arguments} cannot be opened");
         let mut student =
             Self { tutor, wakes, buffer: Buffer::default(), home, flow: Flow::Changed };
         student.size(80, 24);
@@ -153,9 +156,15 @@ impl Student {
         self.draw()
     }
 
-    fn wait_for_loading(&mut self) -> &mut Self {
-        while matches!(self.tutor.app.screen, Screen::Loading(_)) {
-            self.tutor.handle(self.wakes.recv().unwrap());
+    /// From now on every job is shown as running, until `finish_jobs`.
+    fn on_a_slow_machine(&mut self) -> &mut Self {
+        self.tutor.set_patience(Duration::ZERO);
+        self
+    }
+
+    fn finish_jobs(&mut self) -> &mut Self {
+        while self.tutor.app.session.job.is_some() {
+            self.flow = self.tutor.handle(self.wakes.recv().unwrap());
         }
         self.draw()
     }

@@ -63,19 +63,14 @@ fn a_file_that_looks_like_a_table_offers_to_open_as_one() {
     let mut student = with_files();
     // The top line holds the folder's path, which differs from run to run.
     snapshot("picker", &student.write("s").press("↓").screen().lines().skip(1).join("\n"));
-    student
-        .press("Enter")
-        .wait_for_loading()
-        .snapshot("offer")
-        .press("Enter")
-        .sees("adding up to 58");
+    student.press("Enter").snapshot("offer").press("Enter").sees("adding up to 58");
 }
 
 #[test]
 fn a_file_that_is_nearly_a_table_says_why_and_can_be_mended() {
     let mut student = with_files();
     std::fs::write(student.file("slip.csv"), "a,45\nb,13\nc,1x\n").unwrap();
-    student.answer("./slip.csv").wait_for_loading().snapshot("offer-nearly");
+    student.answer("./slip.csv").snapshot("offer-nearly");
     student.press("Enter").sees("Line 3").press("Backspace Enter").sees("adding up to 59");
 }
 
@@ -84,19 +79,13 @@ fn the_check_screen_marks_a_file_that_is_named_or_picked() {
     let mut student = student("--text AABC");
     std::fs::write(student.file("mine.txt"), "A-->0\r\nB-->10\r\nC-->11\r\n").unwrap();
     std::fs::write(student.file("steps"), "A+B\nAB+C\n").unwrap();
-    let wait = |student: &mut Student| {
-        while matches!(&student.tutor.app.screen, Screen::Check(check) if check.finding.is_none()) {
-            student.tutor.handle(student.wakes.recv().unwrap());
-        }
-    };
     for (typed, verdict) in [
         ("mine.txt", "A Huffman code"),
         ("@steps", "A merge is wrong"),
         ("@gone", "no such file"),
         ("@|mine", "A Huffman code"),
     ] {
-        wait(student.press("7 k").answer(typed));
-        student.draw().sees(verdict).press("Esc");
+        student.press("7 k").answer(typed).sees(verdict).press("Esc");
     }
 }
 
@@ -106,7 +95,6 @@ fn a_jpeg_can_be_stepped_through_as_bytes() {
         .write("pho")
         .sees("A JPEG file")
         .press("Enter ↓ Enter")
-        .wait_for_loading()
         .sees("bytes are the symbols")
         .press("5 →")
         .sees("0xFF has the code")
@@ -118,27 +106,13 @@ fn a_jpeg_can_be_stepped_through_as_bytes() {
 #[test]
 fn what_cannot_be_opened_is_a_message_and_the_work_stays() {
     let mut student = with_files();
-    student.answer("empty").wait_for_loading().sees("the input is empty");
+    student.answer("empty").sees("the input is empty");
     student
         .press("Ctrl-U")
         .answer("no/such")
         .sees("no such file or folder")
         .press("Esc Esc")
         .sees("This text has 2 symbols");
-}
-
-#[test]
-fn loading_shows_progress_and_can_be_cancelled() {
-    let mut student = with_files();
-    std::fs::write(student.file("notes/long.txt"), "a".repeat(256 << 10)).unwrap();
-    student.answer("notes|long");
-    let quarter = student.wakes.recv().unwrap();
-    student.tutor.handle(quarter);
-    student.draw().snapshot("loading").press("Esc Esc Esc");
-    while let Ok(late) = student.wakes.recv_timeout(Duration::from_millis(200)) {
-        student.tutor.handle(late);
-    }
-    student.draw().sees("This text has 2 symbols");
 }
 
 #[cfg(unix)]
@@ -151,7 +125,6 @@ fn escape_sequences_in_a_file_and_its_name_are_shown_not_obeyed() {
         .sees("aU+001B[2J.txt")
         .sees("xU+001B]0;titleU+0007")
         .press("Enter")
-        .wait_for_loading()
         .sees("x U+001B ]");
 }
 
@@ -169,8 +142,5 @@ fn the_check_screen_has_a_key_for_choosing_a_file() {
     let mut student = student("--text ABRACADABRA");
     std::fs::write(student.file("mine.txt"), "A=0 B=110 R=111 C=100 D=101").unwrap();
     student.press("k").sees("Ctrl-F file").press("Ctrl-F").sees("Open a file").answer("mine");
-    while !student.draw().prose().contains("A Huffman code") {
-        let wake = student.wakes.recv().unwrap();
-        student.tutor.handle(wake);
-    }
+    student.sees("A Huffman code");
 }

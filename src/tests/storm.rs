@@ -141,13 +141,17 @@ fn no_storm_of_events_breaks_anything_and_ctrl_c_always_leaves() {
         {
             std::fs::write(student.file(name), content).unwrap();
         }
+        if round % 2 == 1 {
+            student.on_a_slow_machine();
+        }
         let mut dice = Dice::new(round as u64, "storm");
         for _ in 0..300 {
             blow(&mut student, &mut dice);
             visited.insert(std::mem::discriminant(&student.tutor.app.screen));
             assert_sound(&student);
-            if dice.flip() {
-                student.wait_for_loading();
+            // Keys that wait for a file could stray once it has failed to load.
+            if dice.flip() || matches!(student.tutor.app.screen, Screen::Loading(_)) {
+                student.finish_jobs();
             }
         }
         assert_eq!(student.press("Ctrl-C").flow, Flow::End(0));

@@ -7,7 +7,9 @@ use super::body;
 use super::canvas::{Canvas, columns_of, rows_of, size};
 use super::page::{Body, Page, Tab};
 use crate::app::keys::{self, Scope};
+use crate::app::screens::Screen;
 use crate::app::{App, Target};
+use crate::monitor::Status;
 use crate::scene::{Line, Span};
 use crate::text::{Charset, clip, width};
 
@@ -23,9 +25,26 @@ pub(super) fn draw(page: &Page, app: &App, screen: Rect, canvas: &mut Canvas) {
     let (columns, rows) = size(area);
     top_line(page, columns_of(rows_of(area, 0, 1), 0, columns - 1), canvas);
     body::draw(page, &app.session, rows_of(area, 1, rows - 2), canvas);
-    let bottom = rows_of(area, rows - 1, 1).inner(Margin::new(1, 0));
+    let mut bottom = rows_of(area, rows - 1, 1).inner(Margin::new(1, 0));
+    if let Some(status) = app.session.job
+        && !matches!(app.screen, Screen::Loading(_))
+    {
+        let end = canvas.line(bottom, (0, 0), &progress(status, (columns / 4).min(columns - 48)));
+        bottom = columns_of(bottom, end + 2, usize::MAX);
+    }
     footer(&app.footer_scopes(), app.session.settings.reading.charset, bottom, canvas);
     canvas.ration_colours(page.symbols);
+}
+
+/// What a job is doing, and a bar of `cells` columns if it can tell how far it has got.
+pub(super) fn progress(Status { stage, done }: Status, cells: usize) -> Line {
+    let Some(done) = done else { return vec![Span::accent(format!("{stage}…"))] };
+    let filled = ((done * cells as f64) as usize).min(cells);
+    vec![
+        Span::accent(format!("{stage} {}", "▇".repeat(filled))),
+        Span::faint("·".repeat(cells - filled)),
+        Span::plain(format!(" {:3.0}%", (100.0 * done).floor())),
+    ]
 }
 
 fn top_line(page: &Page, area: Rect, canvas: &mut Canvas) {

@@ -11,6 +11,7 @@ pub(crate) mod working;
 
 use crate::huffman::NodeId;
 use crate::input::{Error, Result};
+use crate::monitor;
 use crate::scene::{Scene, TreePane};
 use crate::solution::{Layout, Solution};
 
@@ -76,7 +77,7 @@ pub(crate) struct Typed {
 }
 
 /// The steps of one way of coding.
-trait Stepper {
+trait Stepper: Send {
     /// 0 for a phase that this way of coding does not have.
     fn steps(&self, phase: Phase) -> u64;
     fn beats(&self, phase: Phase, step: u64) -> usize;
@@ -85,6 +86,11 @@ trait Stepper {
     fn tree(&self, cursor: Cursor) -> TreePane<'_>;
     /// Changes nothing if what was typed cannot be used.
     fn set_typed(&mut self, typed: &Typed) -> Result<()>;
+
+    /// Given only where `set_typed` can be slow, so that it can be done on another thread.
+    fn copy_for_typing(&self) -> Option<Box<dyn Stepper>> {
+        None
+    }
 
     fn phase_name(&self, phase: Phase) -> String {
         format!("{phase:?}")
@@ -113,6 +119,13 @@ trait Stepper {
     fn set_view(&mut self, _view: QueueView) {}
 }
 
+/// Where the student is, apart from any one way of solving the input.
+pub(crate) struct Bookmark {
+    view: Option<QueueView>,
+    typed: Typed,
+    cursor: Cursor,
+}
+
 pub(crate) struct Walkthrough {
     solution: Solution,
     stepper: Box<dyn Stepper>,
@@ -122,6 +135,7 @@ pub(crate) struct Walkthrough {
 
 impl Walkthrough {
     pub(crate) fn new(solution: Solution) -> Self {
+        monitor::stage("Laying out the steps");
         let stepper: Box<dyn Stepper> = match &solution {
             Solution::Static(solution) => {
                 Box::new(static_code::StaticStepper::new(solution.clone()))
@@ -141,19 +155,27 @@ impl Walkthrough {
         walkthrough
     }
 
-    /// The same input solved another way, at the same place.
-    pub(crate) fn rebuilt(&self, solution: Solution) -> Self {
-        let mut rebuilt = Self::new(solution);
-        if let Some(view) = self.stepper.view() {
-            rebuilt.set_view(view);
+    pub(crate) fn bookmark(&self) -> Bookmark {
+        Bookmark { view: self.stepper.view(), typed: self.typed.clone(), cursor: self.cursor }
+    }
+
+    /// Goes to the place that was reached with the same input solved another way.
+    pub(crate) fn resume(&mut self, Bookmark { view, typed, cursor }: Bookmark) {
+        if let Some(view) = view {
+            self.set_view(view);
         }
         // Under a new arity or block size, what was typed may no longer be valid.
-        let without_bits = Typed { bits: None, ..self.typed.clone() };
-        if self.typed != Typed::default() && rebuilt.set_typed(self.typed.clone()).is_err() {
-            rebuilt.set_typed(without_bits).ok();
+        let without_bits = Typed { bits: None, ..typed.clone() };
+        if typed != Typed::default() && self.set_typed(typed).is_err() {
+            self.set_typed(without_bits).ok();
         }
-        rebuilt.go(self.cursor);
-        rebuilt
+        self.go(cursor);
+    }
+
+    /// A copy to call [`Self::set_typed`] on in the background, if that can be slow.
+    pub(crate) fn copy_for_typing(&self) -> Option<Self> {
+        let (stepper, solution) = (self.stepper.copy_for_typing()?, self.solution.clone());
+        Some(Self { solution, stepper, cursor: self.cursor, typed: self.typed.clone() })
     }
 
     pub(crate) fn solution(&self) -> &Solution {

@@ -1,12 +1,13 @@
 //! Checking a code, a tree or merges against the current input, as they are typed or from a file.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::{Behaviour, Picker, Screen, Transition, choose};
 use crate::app::keys::{Action, Scope};
-use crate::app::{Field, Reply, Request, Session};
+use crate::app::{DuringJob, Field, Reply, Request, Session};
 use crate::huffman::{Convention, Tree};
-use crate::input::{CodeList, Error, Origin, Reading, Result, Source, file_named};
+use crate::input::{CodeList, Error, Origin, Result, Source, file_named};
 use crate::practice::check::{Finding, Verdict, check_answer, first_difference};
 use crate::solution::{Given, Recipe, Solution};
 use crate::walkthrough::Phase;
@@ -19,8 +20,8 @@ pub(crate) struct Check {
     /// How a right answer differs from the tree in the walkthrough.
     pub(crate) difference: Option<String>,
     pub(crate) selected: usize,
-    /// The number of the load that is under way.
-    loading: Option<u64>,
+    /// Whether the answer is what the field holds, and not a file that it names.
+    is_typed: bool,
 }
 
 impl Check {
@@ -40,7 +41,7 @@ impl Check {
             finding: None,
             difference: None,
             selected: 0,
-            loading: None,
+            is_typed: true,
         })
     }
 
@@ -81,28 +82,38 @@ impl Check {
         self.field.value().trim() == "@"
     }
 
-    fn mark(&mut self, answer: &str, session: &Session) {
-        let finding = check_answer(&self.source, answer, self.recipe.arity);
-        let run = session.work.as_ref().and_then(|work| work.walkthrough.solution().run());
-        self.difference = None;
-        if let Ok(Finding { verdict, tree: Some(tree), .. }) = &finding
-            && matches!(verdict, Verdict::Huffman(_) | Verdict::Correct)
-            && let Some(run) = run
-        {
-            self.difference = first_difference(&self.source, run, tree);
-        }
-        (self.finding, self.selected) = (Some(finding), 0);
-    }
-
-    fn mark_file(&mut self, file: Result<Box<Source>>, session: &Session) {
-        let text = file.and_then(|file| {
-            let unfit = || Error::new("this is not a short text, so it holds no code or merges");
-            file.text_up_to(usize::MAX).ok_or_else(unfit)
+    /// Marks the answer that `read` gives.
+    fn mark(
+        &mut self,
+        read: impl FnOnce() -> Result<String> + Send + 'static,
+        session: &mut Session,
+    ) {
+        (self.finding, self.difference, self.selected) = (None, None, 0);
+        let (source, arity) = (self.source.clone(), self.recipe.arity);
+        let solution = session.work.as_ref().map(|work| work.walkthrough.solution().clone());
+        let mark = move || {
+            let finding = read().and_then(|answer| check_answer(&source, &answer, arity));
+            let difference = match (&finding, solution.as_ref().and_then(Solution::run)) {
+                (
+                    Ok(Finding {
+                        verdict: Verdict::Huffman(_) | Verdict::Correct,
+                        tree: Some(tree),
+                        ..
+                    }),
+                    Some(run),
+                ) => first_difference(&source, run, tree),
+                _ => None,
+            };
+            (Some(finding), difference)
+        };
+        session.run_for("Checking", mark, |check: &mut Self, marked, _| {
+            (check.finding, check.difference) = marked;
+            // An empty field is no fault, and nor is the name of a file that is yet to be read.
+            if check.is_typed && (check.field.value().trim().is_empty() || check.file().is_some()) {
+                check.finding = None;
+            }
+            Transition::Stay
         });
-        match text {
-            Ok(text) => self.mark(&text, session),
-            Err(error) => self.finding = Some(Err(error)),
-        }
     }
 
     /// The recipe that gives that tree.
@@ -144,18 +155,21 @@ impl Behaviour for Check {
         let Some(recipe) = (action == Action::Enter).then(|| self.to_use()).flatten() else {
             return Transition::Stay;
         };
-        if let Err(error) = session.rebuild(recipe.clone()) {
-            return session.complain(&error);
-        }
-        if recipe.given.is_none() {
-            session.adopt(recipe.convention);
-            session
-                .tell("That rule is now in use. To keep it as your default, press c and then d.");
-        }
-        if let Some(work) = &mut session.work {
-            work.walkthrough.go_to_start(Phase::Merge);
-        }
-        Transition::walk()
+        session.rebuild(recipe.clone(), move |_: &mut Self, outcome, session| {
+            if let Err(error) = outcome {
+                return session.complain(&error);
+            }
+            if recipe.given.is_none() {
+                session.adopt(recipe.convention);
+                session.tell(
+                    "That rule is now in use. To keep it as your default, press c and then d.",
+                );
+            }
+            if let Some(work) = &mut session.work {
+                work.walkthrough.go_to_start(Phase::Merge);
+            }
+            Transition::walk()
+        })
     }
 
     fn field(&mut self) -> Option<&mut Field> {
@@ -163,12 +177,13 @@ impl Behaviour for Check {
     }
 
     fn edited(&mut self, session: &mut Session) {
-        self.leave(session);
         let typed = self.field.value().to_owned();
-        self.mark(&typed, session);
-        if typed.trim().is_empty() || self.file().is_some() {
-            self.finding = None;
-        }
+        self.is_typed = true;
+        self.mark(|| Ok(typed), session);
+    }
+
+    fn during_job(&self) -> DuringJob {
+        if self.finding.is_none() { DuringJob::Typing } else { DuringJob::Nothing }
     }
 
     fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
@@ -177,13 +192,8 @@ impl Behaviour for Check {
                 if !self.file().is_some_and(|name| path.ends_with(name)) {
                     self.field = Field::multiline(&format!("@{}", path.display()));
                 }
-                (self.finding, self.difference) = (None, None);
-                let number = *self.loading.insert(session.dice.seed());
-                session.ask(Request::Load(number, Origin::TextFile(path), Reading::default()));
-            }
-            Reply::Loaded(number, file) if self.loading == Some(number) => {
-                self.loading = None;
-                self.mark_file(file, session);
+                self.is_typed = false;
+                self.mark(|| read_answer(path), session);
             }
             Reply::Listed(Err(error)) => self.finding = Some(Err(error)),
             Reply::Listed(Ok(_)) => {
@@ -193,10 +203,9 @@ impl Behaviour for Check {
         }
         Transition::Stay
     }
+}
 
-    fn leave(&mut self, session: &mut Session) {
-        if self.loading.take().is_some() {
-            session.ask(Request::CancelLoad);
-        }
-    }
+fn read_answer(path: PathBuf) -> Result<String> {
+    let unfit = || Error::new("this is not a short text, so it holds no code or merges");
+    Origin::TextFile(path).load_plain()?.text_up_to(usize::MAX).ok_or_else(unfit)
 }

@@ -3,8 +3,7 @@
 use super::prompt::Purpose;
 use super::{Behaviour, LabScreen, OtherTree, Prompt, Rules, Transition, Walk, moved_round};
 use crate::app::keys::{Action, Scope};
-use crate::app::session::Work;
-use crate::app::{Field, Session, Target};
+use crate::app::{Field, Session, Target, Work};
 use crate::explore::{Picture, Scroll};
 use crate::huffman::SymbolId;
 use crate::walkthrough::Phase;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Behaviour, Transition, Walk, choose};
 use crate::app::keys::{Action, Scope};
-use crate::app::{Field, Session, Target};
+use crate::app::{Field, Opened, Session, Target};
 use crate::input::{Error, Source};
 use crate::inside::{Inside, Phase};
 use crate::inspect::Inspection;
@@ -49,7 +49,7 @@ impl InsideScreen {
         let Some((title, counts)) = self.inside.counts() else { return Transition::Stay };
         let note = format!("{title}, in plain Huffman coding with no limits. Esc goes back.");
         let source = Source { title, ..Source::of_table(counts, &session.settings.reading) };
-        session.open_plainly(Arc::new(source), session.settings.recipe.convention);
+        session.start(Opened::plainly(Arc::new(source), session.settings.recipe.convention));
         session.tell(&note);
         Transition::to(Walk::default())
     }

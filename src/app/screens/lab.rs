@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::{Behaviour, Transition, moved_round};
 use crate::app::keys::{Action, Scope};
-use crate::app::session::Work;
-use crate::app::{Field, Session, Target};
-use crate::input::{Origin, samples};
+use crate::app::{Field, Session, Target, Work};
+use crate::input::{Origin, Result, samples};
 use crate::lab::beat::Beat;
 use crate::lab::{EXPERIMENTS, Experiment, Lab};
+use crate::solution::StaticSolution;
 
 pub(crate) struct LabScreen {
     pub(crate) lab: Lab,
@@ -29,15 +29,53 @@ impl LabScreen {
             current.clone().filter(|source| source.text.is_some()).or_else(|| sample("prose"));
         let convention =
             session.work.as_ref().map_or(&session.settings.recipe, |work| &work.recipe).convention;
-        match current
-            .or_else(|| sample("abracadabra"))
-            .zip(text)
-            .map(|(source, text)| Lab::new(source, text, convention))
-        {
-            Some(Ok(lab)) => Transition::to(Self { lab, editing: None }),
-            Some(Err(error)) => session.complain(&error),
-            None => Transition::Stay,
-        }
+        let Some((source, text)) = current.or_else(|| sample("abracadabra")).zip(text) else {
+            return Transition::Stay;
+        };
+        let set_up = move || Lab::new(source, text, convention);
+        session.run("Setting up the lab", set_up, |lab, session| match lab {
+            Ok(lab) => Transition::to(Self { lab, editing: None }),
+            Err(error) => session.complain(&error),
+        })
+    }
+
+    fn switch_to(&mut self, index: usize, session: &mut Session) -> Transition {
+        let Some(set_up) = self.lab.setup(index) else {
+            self.lab.reopen(index);
+            return Transition::Stay;
+        };
+        session.run_for(
+            "Running the experiment",
+            set_up,
+            move |screen: &mut Self, experiment, _| {
+                screen.lab.open(index, experiment);
+                Transition::Stay
+            },
+        )
+    }
+
+    /// Replaces the experiment with a changed copy, since each change builds a tree.
+    fn change(
+        &self,
+        session: &mut Session,
+        changed: impl FnOnce(&StaticSolution) -> Result<Experiment> + Send + 'static,
+    ) -> Transition {
+        let solution = self.lab.solution.clone();
+        let change = move || changed(&solution);
+        session.run_for("Building the tree", change, |screen: &mut Self, changed, session| {
+            match changed {
+                Ok(experiment) => (screen.lab.experiment, screen.editing) = (experiment, None),
+                Err(error) => return session.complain(&error),
+            }
+            Transition::Stay
+        })
+    }
+
+    fn pick(&self, mut beat: Box<Beat>, session: &mut Session) -> Transition {
+        self.change(session, move |solution| {
+            beat.pick(solution);
+            Ok(Experiment::Beat(beat))
+        })
     }
 }
 
@@ -60,26 +98,45 @@ impl Behaviour for LabScreen {
         let (lab, editing) = (&mut self.lab, self.editing.take());
         match (action, &mut lab.experiment) {
             (Action::NextTab(by), _) => {
-                lab.open(moved_round(Some(lab.index), by, EXPERIMENTS.len()))
+                let index = moved_round(Some(lab.index), by, EXPERIMENTS.len());
+                return self.switch_to(index, session);
             }
-            (Action::Click(Target::Tab(index)), _) => lab.open(index),
+            (Action::Click(Target::Tab(index)), _) => return self.switch_to(index, session),
+            (Action::Down(by) | Action::Across(by), Experiment::Ties(ties)) => {
+                let (mut ties, side) = (ties.clone(), usize::from(action == Action::Across(by)));
+                return self.change(session, move |solution| {
+                    ties.turn(side, by, solution);
+                    Ok(Experiment::Ties(ties))
+                });
+            }
             (Action::Across(by), _) => lab.across(by),
-            (Action::Down(by), _) => lab.down(by),
-            (Action::Pick, Experiment::Beat(beat)) => beat.pick(&lab.solution),
-            (Action::Reset, Experiment::Beat(beat)) => **beat = Beat::new(&lab.solution),
+            (Action::Down(by), Experiment::Beat(beat)) => {
+                beat.select(beat.selected.saturating_add_signed(by))
+            }
+            (Action::Pick, Experiment::Beat(beat)) => {
+                let beat = beat.clone();
+                return self.pick(beat, session);
+            }
+            (Action::Reset, Experiment::Beat(_)) => {
+                return self
+                    .change(session, |solution| Ok(Experiment::Beat(Beat::new(solution).into())));
+            }
             (Action::Click(Target::Row(symbol) | Target::Node(symbol)), Experiment::Beat(beat))
                 if symbol < lab.solution.source.len() =>
             {
                 beat.select(symbol);
-                beat.pick(&lab.solution);
+                let beat = beat.clone();
+                return self.pick(beat, session);
             }
             (Action::Enter, Experiment::Beat(beat)) => match editing {
                 None => self.editing = Some(Field::holding(beat.code())),
                 Some(field) => {
-                    if let Err(error) = beat.edit(field.value(), &lab.solution) {
-                        self.editing = Some(field);
-                        session.complain(&error);
-                    }
+                    let (mut beat, typed) = (beat.clone(), field.value().to_owned());
+                    self.editing = Some(field);
+                    return self.change(session, move |solution| {
+                        beat.edit(&typed, solution)?;
+                        Ok(Experiment::Beat(beat))
+                    });
                 }
             },
             _ => {}

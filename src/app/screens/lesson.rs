@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Behaviour, Transition};
 use crate::app::keys::{Action, Scope};
-use crate::app::{Field, Session, Target};
+use crate::app::{Field, Opened, Session, Target};
 use crate::input::Origin;
 use crate::lessons::{Control, LESSONS, Place, Visit, start};
 use crate::practice::Fault;
@@ -50,7 +50,7 @@ impl LessonScreen {
     fn finish(&self, session: &mut Session) -> Transition {
         match Origin::text(start::TEXT).load_plain() {
             Ok(source) if self.leads_on(session) => {
-                session.open_plainly(Arc::new(source), start::CONVENTION);
+                session.start(Opened::plainly(Arc::new(source), start::CONVENTION));
                 Transition::walk()
             }
             _ => Transition::Back,

@@ -1,76 +1,107 @@
-//! A file on its way in, with a progress bar.
+//! An input on its way in, with a progress bar.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::picker::Wanted;
 use super::{Behaviour, InsideScreen, Offer, Transition, other_tree};
 use crate::app::keys::{Action, Scope};
-use crate::app::{Reply, Request, Session};
-use crate::input::Origin;
+use crate::app::{Opened, Request, Session};
+use crate::input::{Error, Origin, Result, Source};
+use crate::inspect::Inspection;
+use crate::text::harmless;
 
 pub(crate) struct Loading {
-    number: u64,
-    wanted: Wanted,
-    pub(crate) path: PathBuf,
-    pub(crate) done: f64,
+    pub(crate) name: String,
+}
+
+/// What an input turns out to be.
+pub(crate) enum Arrival {
+    Opened(Box<Opened>),
+    /// It may be a table, so the student is asked.
+    Offer(Box<Offer>),
+}
+
+impl Arrival {
+    fn show(self, session: &mut Session) -> Transition {
+        match self {
+            Self::Offer(offer) => Transition::Instead((*offer).into()),
+            Self::Opened(opened) => {
+                session.start(*opened);
+                Transition::opened(session)
+            }
+        }
+    }
 }
 
 impl Loading {
+    pub(crate) fn of_file(path: &Path) -> Self {
+        Self { name: harmless(&path.file_name().unwrap_or_default().to_string_lossy()) }
+    }
+
+    /// A file that the student has picked.
     pub(super) fn start(path: PathBuf, wanted: Wanted, session: &mut Session) -> Self {
-        let number = session.dice.seed();
-        session.ask(Request::Load(
-            number,
-            Origin::TextFile(path.clone()),
-            session.settings.reading.clone(),
-        ));
-        Self { number, wanted, path, done: 0.0 }
+        let (loading, settings) = (Self::of_file(&path), session.settings.clone());
+        let reading = settings.reading.clone();
+        let load = move || Origin::TextFile(path).load(&reading);
+        if wanted == Wanted::OtherTree {
+            let as_meant = |text: Source| text.as_table().and_then(Result::ok).unwrap_or(text);
+            other_tree::compare_with(move || load().map(as_meant), session);
+            return loading;
+        }
+        let open = move || -> Result<Arrival> {
+            let source = Arc::new(load()?);
+            Ok(match Offer::of(&source) {
+                Some(offer) => Arrival::Offer(offer.into()),
+                None => Arrival::Opened(Opened::as_usual(source, None, &settings).into()),
+            })
+        };
+        session.run("Reading the file", open, |arrival, session| match arrival {
+            Ok(arrival) => arrival.show(session),
+            Err(error) => give_up(&error, session),
+        });
+        loading
+    }
+
+    /// What the command line names. If that cannot be opened, the program ends.
+    pub(crate) fn first(
+        self,
+        open: impl FnOnce() -> Result<Arrival> + Send + 'static,
+        session: &mut Session,
+    ) -> Transition {
+        session.run("Reading the input", open, |arrival, session| match arrival {
+            Ok(arrival) => arrival.show(session),
+            Err(error) => session.ask(Request::Fail(error)),
+        });
+        Transition::to(self)
     }
 
     pub(super) fn inspect(path: PathBuf, session: &mut Session) -> Self {
-        let number = session.dice.seed();
-        session.ask(Request::Inspect(number, path.clone()));
-        Self { number, wanted: Wanted::Input, path, done: 0.0 }
+        let (loading, inspect) = (Self::of_file(&path), move || Inspection::open(&path));
+        session.run("Reading the file", inspect, |inspection, session| match inspection {
+            Ok(inspection) => Transition::Instead(InsideScreen::new(inspection, session).into()),
+            Err(error) => give_up(&error, session),
+        });
+        loading
     }
+}
+
+/// Back to the screen where the input was chosen.
+pub(super) fn give_up(error: &Error, session: &mut Session) -> Transition {
+    session.complain(error);
+    Transition::Back
 }
 
 impl Behaviour for Loading {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        vec![Scope::Loading]
+        Vec::new()
     }
 
     fn act(&mut self, _: Action, _: &mut Session) -> Transition {
         Transition::Stay
     }
 
-    fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
-        match reply {
-            Reply::Loading(number, done) if number == self.number => self.done = done,
-            Reply::Loaded(number, Ok(source)) if number == self.number => {
-                if self.wanted == Wanted::OtherTree {
-                    let other = source.as_table().and_then(Result::ok).unwrap_or(*source);
-                    return other_tree::compare_with(other, session);
-                }
-                if let Some(offer) = Offer::of(&source) {
-                    return Transition::Instead(offer.into());
-                }
-                session.open_source(*source, None);
-                return Transition::opened(session);
-            }
-            Reply::Inspected(number, Ok(inspection)) if number == self.number => {
-                return Transition::Instead(InsideScreen::new(*inspection, session).into());
-            }
-            Reply::Loaded(number, Err(error)) | Reply::Inspected(number, Err(error))
-                if number == self.number =>
-            {
-                session.complain(&error);
-                return Transition::Back;
-            }
-            _ => {}
-        }
-        Transition::Stay
-    }
-
-    fn leave(&mut self, session: &mut Session) {
-        session.ask(Request::CancelLoad);
+    fn on_stopped(&mut self, _: &mut Session) -> Transition {
+        Transition::Back
     }
 }

@@ -30,6 +30,7 @@ mod trace;
 mod unaided;
 mod walk;
 
+use std::any::Any;
 use std::time::Duration;
 
 pub(crate) use self::check::Check;
@@ -44,7 +45,7 @@ pub(crate) use self::inside_offer::InsideOffer;
 pub(crate) use self::lab::LabScreen;
 pub(crate) use self::lesson::LessonScreen;
 pub(crate) use self::lessons::Lessons;
-pub(crate) use self::loading::Loading;
+pub(crate) use self::loading::{Arrival, Loading};
 pub(crate) use self::offer::Offer;
 pub(crate) use self::other_tree::OtherTree;
 pub(crate) use self::picker::Picker;
@@ -60,7 +61,7 @@ pub(crate) use self::trace::TraceScreen;
 pub(crate) use self::unaided::UnaidedScreen;
 pub(crate) use self::walk::Walk;
 use super::keys::{Action, Scope};
-use super::{Field, Reply, Session, Target};
+use super::{DuringJob, Field, Reply, Session, Target};
 
 pub(super) trait Behaviour {
     /// The bindings in force, most particular first.
@@ -84,6 +85,15 @@ pub(super) trait Behaviour {
         Transition::Stay
     }
 
+    fn during_job(&self) -> DuringJob {
+        DuringJob::Nothing
+    }
+
+    /// The student has stopped the job that this screen was waiting for.
+    fn on_stopped(&mut self, _session: &mut Session) -> Transition {
+        Transition::Stay
+    }
+
     fn next_wake(&self, _session: &Session) -> Option<Duration> {
         None
     }
@@ -101,6 +111,11 @@ macro_rules! screens {
         }
 
         impl Screen {
+            pub(super) fn state<S: Any>(&mut self) -> Option<&mut S> {
+                let state: &mut dyn Any = match self { $(Self::$name(state) => &mut **state),* };
+                state.downcast_mut()
+            }
+
             pub(super) fn behaviour(&self) -> &dyn Behaviour {
                 match self { $(Self::$name(state) => &**state),* }
             }

@@ -1,22 +1,26 @@
 //! The offer to read a file as a table.
 
+use std::sync::Arc;
+
 use super::editor::Then;
 use super::{Behaviour, Editor, MENU, Transition, choose};
 use crate::app::Session;
 use crate::app::keys::{Action, Scope};
 use crate::input::{Error, Result, Source};
+use crate::monitor;
 
 /// A file that can be read in two ways. The first row is the table, and the second the text.
 pub(crate) struct Offer {
     /// If it is only nearly a table, this is why.
-    pub(crate) table: Result<Source>,
-    pub(crate) text: Source,
+    pub(crate) table: Result<Arc<Source>>,
+    pub(crate) text: Arc<Source>,
     pub(crate) selected: usize,
 }
 
 impl Offer {
-    pub(crate) fn of(text: &Source) -> Option<Self> {
-        Some(Self { table: text.as_table()?, text: text.clone(), selected: 0 })
+    pub(crate) fn of(text: &Arc<Source>) -> Option<Self> {
+        monitor::stage("Looking for a table");
+        Some(Self { table: text.as_table()?.map(Arc::new), text: text.clone(), selected: 0 })
     }
 
     /// Opens a copy of the file in the text field, where its fault is shown as it is mended.
@@ -46,7 +50,6 @@ impl Behaviour for Offer {
             (0, Err(_)) => return self.mend(session),
             _ => &self.text,
         };
-        session.open_source(source.clone(), None);
-        Transition::opened(session)
+        session.open_source(source.clone(), None, Transition::opened)
     }
 }

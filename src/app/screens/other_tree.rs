@@ -1,10 +1,11 @@
 //! Choosing another input, whose code is to be tried on this one.
 
+use super::loading::give_up;
 use super::{Behaviour, Explore, MENU, Picker, Transition, choose};
 use crate::app::Session;
 use crate::app::keys::{Action, Scope};
 use crate::explore::Foreign;
-use crate::input::{Origin, Source, samples};
+use crate::input::{Origin, Result, Source, samples};
 
 /// The first row is a file, and the rest are the samples, longest first.
 #[derive(Default)]
@@ -20,14 +21,26 @@ impl OtherTree {
     }
 }
 
-/// Back to Explore, with the code of `other` in use.
-pub(super) fn compare_with(other: Source, session: &mut Session) -> Transition {
-    let Some(work) = &mut session.work else { return Transition::Back };
-    match Foreign::new(work.explorer.solution(), other) {
-        Ok(foreign) => work.explorer.compare_with(Some(foreign)),
-        Err(error) => drop(session.complain(&error)),
-    }
-    Transition::Afresh(vec![Explore::default().into()])
+/// Back to Explore, with the code of another input in use.
+pub(super) fn compare_with(
+    load: impl FnOnce() -> Result<Source> + Send + 'static,
+    session: &mut Session,
+) -> Transition {
+    let Some(work) = &session.work else { return Transition::Back };
+    let own = work.explorer.solution().clone();
+    let compare = move || load().map(|other| Foreign::new(&own, other));
+    session.run("Reading the other input", compare, |loaded, session| {
+        match loaded {
+            Ok(Ok(foreign)) => {
+                if let Some(work) = &mut session.work {
+                    work.explorer.compare_with(Some(foreign));
+                }
+            }
+            Ok(Err(error)) => drop(session.complain(&error)),
+            Err(unreadable) => return give_up(&unreadable, session),
+        }
+        Transition::Afresh(vec![Explore::default().into()])
+    })
 }
 
 impl Behaviour for OtherTree {
@@ -42,9 +55,7 @@ impl Behaviour for OtherTree {
         let Some(index) = self.selected.checked_sub(1) else {
             return Transition::to(Picker::for_another_tree(session));
         };
-        match Origin::Sample(Self::samples()[index]).load(&session.settings.reading) {
-            Ok(other) => compare_with(other, session),
-            Err(error) => session.complain(&error),
-        }
+        let reading = session.settings.reading.clone();
+        compare_with(move || Origin::Sample(Self::samples()[index]).load(&reading), session)
     }
 }

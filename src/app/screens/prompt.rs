@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{Behaviour, Transition};
 use crate::app::keys::{Action, Scope};
-use crate::app::{Field, Reply, Request, Session};
+use crate::app::{Contents, Field, Reply, Request, Session};
 use crate::input::{Error, Result};
 use crate::report::{self, Format, Look};
 use crate::text::harmless;
@@ -60,17 +60,11 @@ impl Prompt {
                          which format",
                     )
                 })?;
-                let mut contents = Vec::new();
-                report::solution(
-                    walkthrough.solution(),
-                    format,
-                    Look {
-                        charset: session.settings.reading.charset,
-                        bold_headings: false,
-                        layout: walkthrough.layout(),
-                    },
-                    &mut contents,
-                )?;
+                let (charset, layout) = (session.settings.reading.charset, walkthrough.layout());
+                let look = Look { charset, bold_headings: false, layout };
+                let solution = walkthrough.solution().clone();
+                let contents: Contents =
+                    Box::new(move |out| report::solution(&solution, format, look, out));
                 return Ok(session.ask(Request::Write {
                     path,
                     contents,
@@ -78,9 +72,23 @@ impl Prompt {
                 }));
             }
         };
-        walkthrough.set_typed(typed)?;
-        walkthrough.go_to_start(phase);
-        Ok(Transition::Back)
+        let Some(mut copy) = walkthrough.copy_for_typing() else {
+            walkthrough.set_typed(typed)?;
+            walkthrough.go_to_start(phase);
+            return Ok(Transition::Back);
+        };
+        let follow = move || copy.set_typed(typed).map(|()| copy);
+        Ok(session.run("Following the message", follow, move |followed, session| {
+            match (followed, &mut session.work) {
+                (Ok(walkthrough), Some(work)) => {
+                    work.walkthrough = walkthrough;
+                    work.walkthrough.go_to_start(phase);
+                    Transition::Back
+                }
+                (Ok(_), None) => Transition::Back,
+                (Err(error), _) => session.complain(&error),
+            }
+        }))
     }
 }
 

@@ -1,8 +1,8 @@
-//! Conventions and variants. Each change rebuilds the walkthrough at once.
+//! Conventions and variants. Each change rebuilds the walkthrough, and the newest wins.
 
 use super::{Behaviour, Check, Transition, choose};
 use crate::app::keys::{Action, Scope};
-use crate::app::{Reply, Request, Session};
+use crate::app::{DuringJob, Reply, Request, Session};
 use crate::huffman::Choice;
 use crate::input::Error;
 use crate::solution::{Given, MAX_ARITY, MAX_BLOCK, Preset, Recipe, Solution};
@@ -49,11 +49,13 @@ pub(crate) struct Rules {
     /// What the rows say. It may be one that cannot be built, on the way to one that can.
     pub(crate) recipe: Recipe,
     pub(crate) refusal: Option<Error>,
+    /// Whether a convention has been chosen that the session has yet to adopt.
+    has_new_convention: bool,
 }
 
 impl Rules {
     pub(super) fn new(recipe: Recipe) -> Self {
-        Self { selected: Setting::Ties as usize, recipe, refusal: None }
+        Self { selected: Setting::Ties as usize, recipe, refusal: None, has_new_convention: false }
     }
 
     pub(crate) fn setting(&self) -> Setting {
@@ -96,10 +98,15 @@ impl Rules {
         if has_weights && matches!(recipe.given, Some(Given::Codes(_))) {
             recipe.given = None;
         }
-        if setting.is_convention() {
-            session.adopt(recipe.convention);
-        }
-        self.refusal = session.rebuild(recipe.clone()).err();
+        self.has_new_convention |= setting.is_convention();
+        self.refusal = None;
+        session.rebuild(recipe.clone(), |rules: &mut Self, outcome, session| {
+            if std::mem::take(&mut rules.has_new_convention) {
+                session.adopt(rules.recipe.convention);
+            }
+            rules.refusal = outcome.err();
+            Transition::Stay
+        });
     }
 }
 
@@ -118,6 +125,18 @@ impl Behaviour for Rules {
             Action::Check => return Check::open(session, Transition::Instead),
             _ if clicked_again => self.turn(1, session),
             _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn during_job(&self) -> DuringJob {
+        DuringJob::Settings
+    }
+
+    /// The rows go back to what is in force.
+    fn on_stopped(&mut self, session: &mut Session) -> Transition {
+        if let Some(work) = &session.work {
+            *self = Self { selected: self.selected, ..Self::new(work.recipe.clone()) };
         }
         Transition::Stay
     }

@@ -51,8 +51,7 @@ impl Behaviour for Samples {
             None => Transition::Stay,
             Some(Err(error)) => session.complain(&error),
             Some(Ok(source)) => {
-                session.open_source(source, sample.convention);
-                Transition::opened(session)
+                session.open_source(Arc::new(source), sample.convention, Transition::opened)
             }
         }
     }

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::picking::Picking;
 use super::{Behaviour, Transition, UnaidedScreen, Walk};
 use crate::app::keys::{Action, Scope};
-use crate::app::{Field, Session, Target};
+use crate::app::{Field, Opened, Session, Target};
 use crate::input::{CodeList, Result};
 use crate::practice::Fault;
 use crate::practice::progress::{Activity, Change, Unfinished};
@@ -106,7 +106,7 @@ impl TraceScreen {
         let source = self.trace.setup.is_weighted().then(|| board.source.clone());
         let solution = Solution::new(source, &recipe, &session.settings.reading)?;
         let phase = if solution.run().is_some() { Phase::Merge } else { Phase::Codes };
-        session.start(solution, recipe);
+        session.start(Opened::new(solution, recipe));
         if let Some(work) = &mut session.work {
             work.walkthrough.go_to_start(phase);
         }

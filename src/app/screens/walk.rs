@@ -9,8 +9,7 @@ use super::{
     Behaviour, Check, Explore, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition, explore,
 };
 use crate::app::keys::{Action, Scope};
-use crate::app::session::Work;
-use crate::app::{Session, Target};
+use crate::app::{Session, Target, Work};
 use crate::input::{Error, Result};
 use crate::practice::trace::{Setup, Stage};
 use crate::scene::Companion;

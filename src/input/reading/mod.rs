@@ -19,8 +19,9 @@ pub(crate) use ignore::Ignore;
 use intern::Interner;
 
 use super::origin::Rewind;
-use super::{Error, Progress, Result, Source};
+use super::{Error, Result, Source};
 use crate::huffman::Symbol;
+use crate::monitor;
 use crate::text::{Charset, words};
 
 /// Small enough to stay in the processor's cache from one stage to the next.
@@ -43,26 +44,20 @@ pub(crate) struct Reading {
 impl Reading {
     pub(super) fn read_typed(&self, text: &str) -> Result<Source> {
         let reading = Self { encoding: Some(Encoding::UTF_8), ..self.clone() };
-        reading.read(&mut Cursor::new(text), text.len() as u64, &mut |_| true)
+        reading.read(&mut Cursor::new(text), text.len() as u64)
     }
 
-    pub(super) fn read(
-        &self,
-        file: &mut dyn Rewind,
-        size: u64,
-        progress: Progress,
-    ) -> Result<Source> {
+    pub(super) fn read(&self, file: &mut dyn Rewind, size: u64) -> Result<Source> {
         if !self.bytes {
-            let text = self.with_encoding(file, |file, encoding| {
-                self.read_text(file, size, encoding, progress)
-            })?;
+            let text =
+                self.with_encoding(file, |file, encoding| self.read_text(file, size, encoding))?;
             if let Some((mut source, guess)) = text {
                 source.notes.splice(0..0, guess);
                 return Ok(source);
             }
         }
         let mut interner = Interner::new(self, size);
-        for_each_chunk(file, size, progress, |chunk| {
+        for_each_chunk(file, size, |chunk| {
             interner.add_bytes(chunk);
             Ok(true)
         })?;
@@ -140,12 +135,11 @@ impl Reading {
         file: &mut dyn Rewind,
         size: u64,
         encoding: Encoding,
-        progress: Progress,
     ) -> Result<Option<Source>> {
         let (mut decoding, mut cleaner) = (Decoding::new(encoding), Cleaner::new(self));
         let mut interner = Interner::new(self, size);
         let mut clean = |pass_on: relay::PassOn| {
-            for_each_chunk(file, size, progress, |chunk| {
+            for_each_chunk(file, size, |chunk| {
                 let last = chunk.is_empty();
                 let valid = decoding.add(chunk, last, cleaner.inbox());
                 pass_on(cleaner.take(last))?;
@@ -184,7 +178,6 @@ impl Reading {
 fn for_each_chunk(
     file: &mut dyn Rewind,
     size: u64,
-    progress: Progress,
     mut take: impl FnMut(&[u8]) -> Result<bool>,
 ) -> Result<bool> {
     // A file that is still growing is read only as far as it reached when it was measured.
@@ -196,9 +189,7 @@ fn for_each_chunk(
         if length == 0 || !fine {
             return Ok(fine);
         }
-        if !progress(1.0 - file.limit() as f64 / size as f64) {
-            return Err(Error::new("loading was cancelled"));
-        }
+        monitor::report("Counting symbols", (size - file.limit()) as usize, size as usize);
     }
 }
 

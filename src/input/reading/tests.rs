@@ -6,7 +6,7 @@ use crate::huffman::Choice;
 use crate::huffman::oracle::seeded;
 
 fn read_with(bytes: &[u8], reading: &Reading) -> Result<Source> {
-    reading.read(&mut Cursor::new(bytes), bytes.len() as u64, &mut |_| true)
+    reading.read(&mut Cursor::new(bytes), bytes.len() as u64)
 }
 
 fn read(bytes: &[u8]) -> Source {

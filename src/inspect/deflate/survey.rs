@@ -8,8 +8,8 @@ use super::header::{Coding, Header};
 use super::inflater::{Inflater, Token, Uses, Window};
 use super::replay::Checkpoints;
 use super::{Archive, Block, BlockType, Name, Skipped, Stream};
-use crate::input::Progress;
-use crate::inspect::fault::{Cause, Fault, Limit, Result};
+use crate::inspect::fault::{Fault, Limit, Result};
+use crate::monitor;
 
 /// Reading this many headers takes about as long as filling the window.
 const BLOCKS_BETWEEN_PAUSES: usize = 128;
@@ -27,10 +27,9 @@ pub(in crate::inspect) struct Inflated {
     pub(in crate::inspect) checksum: usize,
 }
 
-pub(in crate::inspect) struct Survey<'a> {
+pub(in crate::inspect) struct Survey {
     archive: Archive,
     file_size: usize,
-    progress: Progress<'a>,
     /// The size of all the streams before this one.
     output: usize,
 }
@@ -55,8 +54,8 @@ impl Pass<'_> {
     }
 }
 
-impl<'a> Survey<'a> {
-    pub(in crate::inspect) fn new(file_size: usize, progress: Progress<'a>) -> Self {
+impl Survey {
+    pub(in crate::inspect) fn new(file_size: usize) -> Self {
         let archive = Archive {
             bytes: Vec::new(),
             streams: Vec::new(),
@@ -64,7 +63,7 @@ impl<'a> Survey<'a> {
             unread: 0,
             checkpoints: Checkpoints::default(),
         };
-        Self { archive, file_size, progress, output: 0 }
+        Self { archive, file_size, output: 0 }
     }
 
     pub(in crate::inspect) fn into_archive(self, bytes: Vec<u8>) -> Archive {
@@ -171,9 +170,7 @@ impl<'a> Survey<'a> {
         pass.inflater.window.slide();
         self.archive.checkpoints.offer(self.archive.blocks.len(), &pass.inflater);
         let at = pass.inflater.bits.position / 8;
-        if !(self.progress)(at as f64 / self.file_size as f64) {
-            return Err(Fault::new(at, Cause::Cancelled));
-        }
+        monitor::report("Inflating", at, self.file_size);
         Limit::Output.check(self.output + pass.summed)
     }
 }

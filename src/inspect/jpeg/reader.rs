@@ -4,22 +4,20 @@ use std::ops::Range;
 
 use super::scan::{MOST_COMPONENTS, Member, Scan};
 use super::{Class, Frame, Jpeg, Part, PartKind, Process, Table, Uses, marker};
-use crate::input::Progress;
 use crate::inspect::fault::{Cause, Fault, Limit, Result};
 use crate::inspect::fields::Fields;
+use crate::monitor;
 
 struct Reader<'a> {
     bytes: &'a [u8],
     jpeg: Jpeg,
     units_to_restart: usize,
-    progress: Progress<'a>,
 }
 
 impl Jpeg {
     /// Returns what was read, whatever the outcome.
-    pub(in crate::inspect) fn read(bytes: Vec<u8>, progress: Progress) -> (Self, Result<()>) {
-        let mut reader =
-            Reader { bytes: &bytes, jpeg: Self::default(), units_to_restart: 0, progress };
+    pub(in crate::inspect) fn read(bytes: Vec<u8>) -> (Self, Result<()>) {
+        let mut reader = Reader { bytes: &bytes, jpeg: Self::default(), units_to_restart: 0 };
         let outcome = reader.read_segments();
         let jpeg = reader.jpeg;
         let unread = bytes.len() - jpeg.parts.last().map_or(0, |last| last.place.end);
@@ -151,10 +149,8 @@ impl Reader<'_> {
                 let Jpeg { tables, uses, .. } = &mut self.jpeg;
                 let mut pause = |before: usize, at: usize| {
                     Limit::Output.check(super::block::COEFFICIENTS * (first + before))?;
-                    match (self.progress)(at as f64 / self.bytes.len() as f64) {
-                        true => Ok(()),
-                        false => Err(Fault::new(at, Cause::Cancelled)),
-                    }
+                    monitor::report("Decoding", at, self.bytes.len());
+                    Ok(())
                 };
                 let outcome = scan.read(self.bytes, data, tables, uses, &mut pause);
                 self.jpeg.scans.push(scan);

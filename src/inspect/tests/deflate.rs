@@ -160,7 +160,8 @@ fn too_many_blocks_or_members_are_refused() {
 #[test]
 fn reading_stops_when_it_is_told_to() {
     for name in ["rain.txt.gz", "mixed.zip", "split.png", "sunset.jpg"] {
-        let outcome = Inspection::of(String::new(), fixture(name), &mut |_| false);
-        assert!(outcome.is_err_and(|error| error.to_string().contains("cancelled")), "{name}");
+        let monitor = crate::monitor::Monitor::new("Reading");
+        monitor.stop();
+        assert!(monitor.watch(|| Inspection::of(String::new(), fixture(name))).is_none(), "{name}");
     }
 }

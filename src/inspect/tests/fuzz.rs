@@ -69,7 +69,7 @@ fn no_change_to_a_file_breaks_its_reader() {
         for _ in 0..dice.pick(&[1, 1, 2, 5]) {
             mutate(&mut bytes, &mut dice);
         }
-        if let Ok(inspection) = Inspection::of(String::new(), bytes, &mut |_| true) {
+        if let Ok(inspection) = Inspection::of(String::new(), bytes) {
             check(&inspection, &mut dice);
             damaged += u64::from(inspection.fault.is_some());
         }

@@ -18,7 +18,7 @@ fn fixture(name: &str) -> Vec<u8> {
 }
 
 fn inspect(bytes: &[u8]) -> Inspection {
-    Inspection::of(String::new(), bytes.into(), &mut |_| true).unwrap()
+    Inspection::of(String::new(), bytes.into()).unwrap()
 }
 
 #[track_caller]
@@ -33,7 +33,7 @@ fn complaint(bytes: &[u8]) -> String {
 }
 
 fn refusal(bytes: Vec<u8>) -> String {
-    Inspection::of(String::new(), bytes, &mut |_| true).err().unwrap().to_string()
+    Inspection::of(String::new(), bytes).err().unwrap().to_string()
 }
 
 fn find(bytes: &[u8], part: &[u8]) -> usize {

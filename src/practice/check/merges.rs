@@ -11,6 +11,7 @@ use itertools::Itertools;
 use super::{Finding, Verdict};
 use crate::huffman::{LeftBit, NodeId, SymbolId};
 use crate::input::{Error, Result, Source};
+use crate::monitor;
 use crate::practice::marker::{Board, Operand, Prefer, Term, Written, ways_to_read};
 use crate::practice::{Fault, Marking};
 use crate::solution::Cost;
@@ -31,8 +32,9 @@ pub(crate) fn check_merges(source: Arc<Source>, text: &str, arity: usize) -> Res
                 quoted(&lone.operands[0].shown())
             )));
         }
-        let operands: Vec<_> =
-            written.iter().map(|merge| board.operands(merge, prefer)).try_collect()?;
+        let operands: Vec<_> = monitor::reporting("Reading merges", written.len(), written)
+            .map(|merge| board.operands(merge, prefer))
+            .try_collect()?;
         Ok(search(&board, written, &operands))
     };
     let (findings, faults): (Vec<_>, Vec<_>) = ways
@@ -63,6 +65,7 @@ fn search(start: &Board, written: &[Written], operands: &[Vec<Operand>]) -> Find
         && let Some(mut board) = waiting.pop()
     {
         let step = board.merges_done();
+        monitor::report("Checking merges", step, written.len());
         let Some(merge) = written.get(step) else { return finished(&board) };
         match readings(&board, merge, &operands[step], &operands[step + 1..]) {
             Ok((best, others)) => {

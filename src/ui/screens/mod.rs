@@ -46,7 +46,7 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::Samples(state), _) => samples::page(state),
         (Screen::Editor(state), _) => editor::page(state, session),
         (Screen::Picker(state), _) => picker::page(state),
-        (Screen::Loading(state), _) => loading::page(state),
+        (Screen::Loading(state), _) => loading::page(state, session),
         (Screen::Offer(state), _) => offer::page(state),
         (Screen::Walk(state), Some(work)) => walk::page(state, &work.walkthrough, session),
         (Screen::Prompt(state), Some(work)) => prompt::page(state, &work.walkthrough),

@@ -17,10 +17,13 @@ use crate::scene::{Cell, Pane, Scene, Span, Tape, Text, TreePane};
 use crate::solution::{AdaptiveFigure, AdaptiveSolution, Size, read_bits};
 use crate::text::words::{count, grouped};
 
+#[derive(Clone)]
 pub(super) struct AdaptiveStepper {
     solution: Arc<AdaptiveSolution>,
-    sender: Track,
-    receiver: Track,
+    sender: Arc<Track>,
+    receiver: Arc<Track>,
+    /// The two for the input's own text, to come back to after a typed message.
+    of_text: [Arc<Track>; 2],
     /// Whether the receiver has the student's own bits, and not the sender's.
     own_bits: bool,
     /// The result for as much of the text as is followed.
@@ -31,12 +34,13 @@ pub(super) struct AdaptiveStepper {
 
 impl AdaptiveStepper {
     pub(super) fn new(solution: Arc<AdaptiveSolution>) -> Self {
-        let sender = Track::sending(&solution.coder, solution.text());
-        let receiver = Track::receiving(&solution.coder, sender.bits.clone());
+        let sender = Arc::new(Track::sending(&solution.coder, solution.text()));
+        let receiver = Arc::new(Track::receiving(&solution.coder, sender.bits.clone()));
+        let of_text = [sender.clone(), receiver.clone()];
         let (followed, bits) = (sender.len(), sender.bits.len() as u128);
         let part = solution.prefix(followed);
         let (sizes, figures) = (part.sizes(bits), panes::figures(part.figures(bits), None));
-        Self { followed, solution, sender, receiver, own_bits: false, sizes, figures }
+        Self { followed, solution, sender, receiver, of_text, own_bits: false, sizes, figures }
     }
 
     fn track(&self, phase: Phase) -> &Track {
@@ -272,20 +276,26 @@ impl Stepper for AdaptiveStepper {
     }
 
     fn set_typed(&mut self, typed: &Typed) -> Result<()> {
-        let coder = &self.solution.coder;
+        let (coder, [of_text, text_received]) = (&self.solution.coder, self.of_text.clone());
         let sender = match &typed.message {
-            Some(text) => Track::sending(coder, self.solution.read_message(text)?.into_iter()),
-            None => Track::sending(coder, self.solution.text()),
+            Some(text) => {
+                Track::sending(coder, self.solution.read_message(text)?.into_iter()).into()
+            }
+            None => of_text,
         };
         if sender.symbols.is_empty() {
             return Err(Error::new("the message holds no symbols"));
         }
-        let bits = typed
-            .bits
-            .as_deref()
-            .map_or_else(|| Ok(sender.bits.clone()), |text| read_bits(text, 2))?;
-        (self.receiver, self.sender, self.own_bits) =
-            (Track::receiving(coder, bits), sender, typed.bits.is_some());
+        self.receiver = match (&typed.bits, &typed.message) {
+            (Some(bits), _) => Track::receiving(coder, read_bits(bits, 2)?).into(),
+            (None, Some(_)) => Track::receiving(coder, sender.bits.clone()).into(),
+            (None, None) => text_received,
+        };
+        (self.sender, self.own_bits) = (sender, typed.bits.is_some());
         Ok(())
+    }
+
+    fn copy_for_typing(&self) -> Option<Box<dyn Stepper>> {
+        Some(Box::new(self.clone()))
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::huffman::adaptive::Coder;
 use crate::huffman::{Code, Stuck};
+use crate::monitor;
 
 /// The tree at any place depends on all that came before, so it takes a real run to get there.
 /// These keep that run instant.
@@ -33,7 +34,10 @@ impl Track {
 
     pub(super) fn sending(start: &Coder, text: impl Iterator<Item = char>) -> Self {
         let (mut track, mut coder) = (Self::new(start, Code::default()), start.clone());
-        for symbol in text.take(MOST_SYMBOLS) {
+        let text = text.take(MOST_SYMBOLS);
+        for symbol in
+            monitor::reporting("Following the encoder", text.size_hint().1.unwrap_or(0), text)
+        {
             let Some(word) = coder.send(symbol).filter(|_| track.distinct < MOST_DISTINCT) else {
                 break;
             };
@@ -46,7 +50,11 @@ impl Track {
     pub(super) fn receiving(start: &Coder, bits: Code) -> Self {
         let (mut track, mut coder) = (Self::new(start, bits), start.clone());
         while track.stuck.is_none() && track.bits_before(track.len()) < track.bits.len() {
-            match coder.read(&track.bits, track.bits_before(track.len())) {
+            let start = track.bits_before(track.len());
+            if track.len().is_multiple_of(STRIDE) {
+                monitor::report("Following the decoder", start, track.bits.len());
+            }
+            match coder.read(&track.bits, start) {
                 Ok((symbol, end)) => {
                     coder.update(symbol, &mut |_| {});
                     track.record(symbol, end, &coder);

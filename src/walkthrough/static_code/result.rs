@@ -10,8 +10,8 @@ use crate::huffman::measures::{Header, Measures, entropy};
 use crate::huffman::prefix::Kraft;
 use crate::scene::{Column, Row, Scene, Span, Table, Text, Tone};
 use crate::solution::{
-    CostKind, Parcel, Recipe, Size, SizeKind, StaticSolution, describe_kraft, explain_kraft,
-    ideal_formula, per, show_bound, show_ideal_length,
+    CostKind, Parcel, Size, SizeKind, StaticSolution, describe_kraft, explain_kraft, ideal_formula,
+    per, show_bound, show_ideal_length,
 };
 use crate::text::words::{count, grouped, percent, rounded, saves};
 use crate::text::wrap;
@@ -52,7 +52,7 @@ struct BlockCost {
 impl BlockCost {
     fn of(solution: &StaticSolution) -> Self {
         let (source, tree) = (&solution.source, solution.tree());
-        let with_tree = (source.text.is_some() && tree.arity() == 2).then(|| {
+        let with_tree = (solution.input.text.is_some() && tree.arity() == 2).then(|| {
             let bits = tree.cost() + Header::Tree.bits(&source.alphabet, tree);
             bits as f64 / solution.input_symbols() as f64
         });
@@ -80,8 +80,7 @@ impl Summary {
 
         let mut by_block = Vec::new();
         for block in 1..recipe.block {
-            let recipe = Recipe { block, given: None, ..recipe.clone() };
-            if let Ok(smaller) = StaticSolution::new(solution.input.clone(), true, &recipe) {
+            if let Ok(smaller) = solution.with_block_size(block) {
                 by_block.push(BlockCost::of(&smaller));
             }
         }

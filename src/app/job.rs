@@ -1,0 +1,106 @@
+//! Work that may take too long to do between two frames.
+//!
+//! A screen hands the session the work, and what to do with its result. One job runs at a time, on
+//! a thread of its own, and a newer one stops it. Until it ends, keys wait their turn, apart from
+//! Esc, which stops it, and those that the screen takes [`DuringJob`]. So the result finds the app
+//! as it was left.
+
+use std::any::Any;
+
+use super::keys::{self, Action, Scope};
+use super::screens::{Screen, Transition};
+use super::{App, Event, Reply, Request, Session};
+
+pub(crate) struct Job {
+    /// What it is said to be doing, until it reports a stage of its own.
+    pub(crate) title: &'static str,
+    pub(crate) work: Box<dyn FnOnce() -> Reply + Send>,
+}
+
+/// A job's result, together with what is to be done with it.
+pub(crate) type Finish = Box<dyn FnOnce(&mut Screen, &mut Session) -> Transition + Send>;
+
+/// What a screen lets the student go on with while its job runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum DuringJob {
+    Nothing,
+    /// Choosing and changing settings.
+    Settings,
+    Typing,
+}
+
+impl Session {
+    pub(crate) fn run<T: Send + 'static>(
+        &mut self,
+        title: &'static str,
+        work: impl FnOnce() -> T + Send + 'static,
+        then: impl FnOnce(T, &mut Self) -> Transition + Send + 'static,
+    ) -> Transition {
+        self.ask_for_job(title, || {
+            let result = work();
+            Box::new(|_, session| then(result, session))
+        })
+    }
+
+    /// The same, for a result that belongs to the screen in front.
+    pub(super) fn run_for<S: Any, T: Send + 'static>(
+        &mut self,
+        title: &'static str,
+        work: impl FnOnce() -> T + Send + 'static,
+        then: impl FnOnce(&mut S, T, &mut Self) -> Transition + Send + 'static,
+    ) -> Transition {
+        self.ask_for_job(title, || {
+            let result = work();
+            Box::new(|screen, session| match screen.state() {
+                Some(state) => then(state, result, session),
+                None => Transition::Stay,
+            })
+        })
+    }
+
+    fn ask_for_job(
+        &mut self,
+        title: &'static str,
+        work: impl FnOnce() -> Finish + Send + 'static,
+    ) -> Transition {
+        self.ask(Request::Run(Job { title, work: Box::new(|| Reply::Finished(work())) }))
+    }
+}
+
+impl App {
+    /// Whether an event ends or stops what is going on, and so goes ahead of any that are waiting.
+    pub(crate) fn is_urgent(&self, event: &Event) -> bool {
+        let Event::Key(key) = event else { return false };
+        keys::action(&[Scope::Job, Scope::Always], *key).is_some()
+    }
+
+    /// Whether an event has to wait until the job has ended.
+    pub(crate) fn must_wait(&self, event: &Event) -> bool {
+        if self.session.job.is_none() || self.is_urgent(event) {
+            return false;
+        }
+        let action = match event {
+            Event::Key(key) => keys::action(&self.scopes(), *key),
+            Event::Click(target) => Some(Action::Click(*target)),
+            Event::Paste(_) => None,
+            _ => return false,
+        };
+        let goes_on = match self.screen.behaviour().during_job() {
+            DuringJob::Nothing => false,
+            DuringJob::Settings => {
+                matches!(
+                    action,
+                    None | Some(Action::Down(_) | Action::Across(_) | Action::Click(_))
+                )
+            }
+            DuringJob::Typing => action.is_none(),
+        };
+        !goes_on
+    }
+
+    pub(super) fn stop_job(&mut self) -> Transition {
+        self.session.ask(Request::StopJob);
+        self.session.tell("Stopped.");
+        self.screen.behaviour_mut().on_stopped(&mut self.session)
+    }
+}
