@@ -3,6 +3,7 @@
 
 use itertools::Itertools;
 
+use crate::huffman::Symbol;
 use crate::input::Source;
 use crate::input::table::Number;
 
@@ -59,7 +60,9 @@ enum Token {
 
 /// With `commas_in_numbers`, a comma between digits is part of a number, as in `1,5` or `14,000`.
 fn tokens(text: &str, source: &Source, commas_in_numbers: bool) -> Vec<Token> {
-    let is_symbol = |c: char| source.alphabet.symbols.contains(&c.into());
+    let chars = source.alphabet.symbols.iter().filter_map(Symbol::as_char);
+    let brackets: String = chars.filter(|&c| "()[]{}".contains(c)).collect();
+    let is_symbol = |bracket: char| brackets.contains(bracket);
     let text = text.replace("->", "=").replace('→', "=");
     let (mut tokens, mut word, mut chars) = (Vec::new(), String::new(), text.chars().peekable());
     while let Some(c) = chars.next() {
