@@ -29,7 +29,7 @@ fn main() {
     }
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();
-    let text = words(4 * SIZE);
+    let text = words(7 * SIZE / 2);
     let (gzip, zip, jpeg) = (gzip(&text, folder), zip(&text, folder), jpeg(folder));
     let bomb = bomb(folder);
 
@@ -76,11 +76,11 @@ fn gzip(text: &[u8], folder: &Path) -> PathBuf {
     folder.join("text.gz")
 }
 
-/// The same text, in 2,000 entries.
+/// The same text, in entries of 4 kB, as in a .jar.
 fn zip(text: &[u8], folder: &Path) -> PathBuf {
     let (pieces, zip) = (folder.join("pieces"), folder.join("pieces.zip"));
     std::fs::create_dir(&pieces).unwrap();
-    for (number, piece) in text.chunks(text.len().div_ceil(2000)).enumerate() {
+    for (number, piece) in text.chunks(4000).enumerate() {
         std::fs::write(pieces.join(number.to_string()), piece).unwrap();
     }
     let mut command = program("zip -qjr", &zip);
@@ -101,7 +101,7 @@ fn jpeg(folder: &Path) -> PathBuf {
     }
     let (pixels, jpeg) = (folder.join("photo.ppm"), folder.join("photo.jpg"));
     std::fs::write(&pixels, picture).unwrap();
-    let mut command = program("cjpeg -quality 93 -outfile", &jpeg);
+    let mut command = program("cjpeg -quality 95 -outfile", &jpeg);
     command.arg(pixels);
     run(command);
     jpeg

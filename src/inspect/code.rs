@@ -38,15 +38,22 @@ pub(crate) struct CanonicalCode {
 impl CanonicalCode {
     /// From the length of each symbol's word, which is 0 if it has none.
     pub(crate) fn of_lengths(lengths: &[u8]) -> Self {
-        let mut code = Self::default();
-        for (symbol, &length) in (0..).zip(lengths) {
-            if length > 0 {
-                code.counts[usize::from(length)] += 1;
-                code.symbols.push(symbol);
-            }
+        let coded = || (0..).zip(lengths).filter(|&(_, &length)| length > 0);
+        let mut counts = [0; LONGEST + 1];
+        for (_, &length) in coded() {
+            counts[usize::from(length)] += 1;
         }
-        code.symbols.sort_by_key(|&symbol| lengths[usize::from(symbol)]);
-        code
+        // A counting sort: the symbols of each length go after all those with shorter words.
+        let mut places = [0; LONGEST + 2];
+        for length in 1..=LONGEST {
+            places[length + 1] = places[length] + counts[length];
+        }
+        let mut symbols = vec![0; places[LONGEST + 1]];
+        for (symbol, &length) in coded() {
+            symbols[places[usize::from(length)]] = symbol;
+            places[usize::from(length)] += 1;
+        }
+        Self { counts, symbols }
     }
 
     /// Σ 2^−length against 1. Above it the words do not fit, and below it a branch is left free.
@@ -111,15 +118,19 @@ pub(crate) struct Decoder {
     pub(crate) code: CanonicalCode,
     /// For each way that the next bits can go, the symbol and length of the short word that they
     /// begin with. The length is 0 if there is none.
-    shortcuts: Box<[(u16, u8); 1 << SHORT]>,
+    shortcuts: Vec<(u16, u8)>,
+    /// How many bits that looks at. Fewer for a small code, of which a file may have thousands.
+    width: usize,
 }
 
 impl Decoder {
     /// The code's words must fit: see [`CanonicalCode::kraft`].
     pub(super) fn new(code: CanonicalCode, order: BitOrder) -> Self {
-        let mut shortcuts = Box::new([(0, 0); 1 << SHORT]);
-        for word in code.words().into_iter().take_while(|word| word.length <= SHORT) {
-            let spare = SHORT - word.length;
+        let words = code.words();
+        let width = words.last().map_or(1, |longest| longest.length.min(SHORT));
+        let mut shortcuts = vec![(0, 0); 1 << width];
+        for word in words.into_iter().take_while(|word| word.length <= width) {
+            let spare = width - word.length;
             let reversed = word.bits.reverse_bits() >> (usize::BITS as usize - word.length);
             for following in 0..1 << spare {
                 let index = match order {
@@ -129,7 +140,7 @@ impl Decoder {
                 shortcuts[index] = (word.symbol as u16, word.length as u8);
             }
         }
-        Self { code, shortcuts }
+        Self { code, shortcuts, width }
     }
 
     /// The symbol and length of the word that `next_bits` begin with. `order` is the one that the
@@ -137,10 +148,10 @@ impl Decoder {
     #[inline(always)]
     pub(super) fn decode(&self, next_bits: u16, order: BitOrder) -> Option<(usize, usize)> {
         let index = match order {
-            BitOrder::LowestFirst => next_bits % (1 << SHORT),
-            BitOrder::HighestFirst => next_bits >> (LONGEST - SHORT),
+            BitOrder::LowestFirst => usize::from(next_bits) & (self.shortcuts.len() - 1),
+            BitOrder::HighestFirst => usize::from(next_bits) >> (LONGEST - self.width),
         };
-        match (self.shortcuts[usize::from(index)], order) {
+        match (self.shortcuts[index], order) {
             ((_, 0), BitOrder::LowestFirst) => self.code.walk(next_bits.reverse_bits()),
             ((_, 0), BitOrder::HighestFirst) => self.code.walk(next_bits),
             ((symbol, length), _) => Some((symbol.into(), length.into())),

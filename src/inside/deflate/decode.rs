@@ -203,8 +203,8 @@ fn in_match([length, distance]: [Half; 2], fields: &[Field], now: Moment) -> Str
     };
     let why = match (bucket.extra_bits, half.code) {
         (0, LITERALS) => format!(
-            "The next {value} bytes have been seen before. Literals and lengths share one tree, so \
-             no flag is needed to say which comes next."
+            "The next {value} bytes have been seen before. Literals and lengths share one tree, \
+             so no flag is needed to say which comes next."
         ),
         (0, _) => found,
         (extra_bits, _) => format!(
@@ -223,8 +223,8 @@ fn copying(text: &str, length: Number, distance: Number, fields: &[Field]) -> St
         false => "",
     };
     format!(
-        "Copy {} bytes from {} back: {text}\nThe match took {bits} bits, for bytes that hold \
-         {}.{overlap}",
+        "Copy {} bytes from {} back: {text}\nThe match took {bits} bits, against {} for the plain \
+         bytes.{overlap}",
         length.value,
         grouped(distance.value),
         grouped(8 * length.value)

@@ -71,7 +71,11 @@ pub(super) fn scene(open: &Open, cursor: Cursor) -> Scene<'_> {
 }
 
 fn header_tape<'a>(open: &Open, fields: &[Field], read: Range<usize>) -> Tape<'a> {
-    let title = format!("The header's {}", count(open.block.header_bits, "bit"));
+    let mut title = format!("The header's {}", count(open.block.header_bits, "bit"));
+    let shown: usize = fields.iter().map(|field| field.bits.len()).sum();
+    if shown < open.block.header_bits {
+        title += &format!(", less {} of padding", open.block.header_bits - shown);
+    }
     tape(title, fields, read.start, Moment::after(read.end - 1, fields))
 }
 
@@ -169,7 +173,7 @@ fn about_stored(size: usize) -> String {
 }
 
 const ABOUT_FIXED: &str = "That is the whole header, since every decoder knows these \
-                           lengths.\nThey save little on literals. The gain is in the matches, \
+                           lengths.\nThey save nothing on literals. The gain is in the matches, \
                            and in having no table to send.";
 
 fn fixed_table<'a>() -> Table<'a> {

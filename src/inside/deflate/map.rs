@@ -23,11 +23,12 @@ impl Rows {
         }
         let names = (0..archive.streams.len()).map(|stream| width(&short_name(archive, stream)));
         let widest_name = if starts.len() > 100 { WIDEST_NAME } else { names.max().unwrap_or(0) };
+        let has_fault = archive.streams.iter().any(|stream| stream.fault.is_some());
         let figure = |heading, of: fn(&Block) -> usize| {
             Column::number(heading, grouped(archive.blocks.iter().map(of).max().unwrap_or(0)).len())
         };
         let columns = vec![
-            Column::text("in", widest_name),
+            Column::text("in", widest_name + if has_fault { width("✗ ") } else { 0 }),
             Column::number("block", grouped(archive.blocks.len()).len()),
             Column::text("type", "dynamic".len()),
             figure("bits", |block| block.bits.len()),

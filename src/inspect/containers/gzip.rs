@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{WRONG_CHECKSUM, WRONG_SIZE, crc, require};
-use crate::inspect::deflate::{Name, Survey};
+use crate::inspect::deflate::{Legacy, Name, Survey};
 use crate::inspect::fault::Result;
 use crate::inspect::fields::Fields;
 
@@ -42,7 +42,7 @@ fn read_header(fields: &mut Fields) -> Result<Name> {
     let mut name = Name::Missing;
     if flags & HAS_NAME != 0 {
         let text = text_up_to_zero(fields)?;
-        name = Name::At(text.start..text.end.min(text.start + LONGEST_NAME));
+        name = Name::At(text.start..text.end.min(text.start + LONGEST_NAME), Legacy::Latin1);
     }
     if flags & HAS_COMMENT != 0 {
         text_up_to_zero(fields)?;

@@ -7,7 +7,7 @@ use std::ops::Range;
 use memchr::memmem;
 
 use super::{WRONG_CHECKSUM, WRONG_SIZE, crc, require};
-use crate::inspect::deflate::{Inflated, Name, Skipped, Survey};
+use crate::inspect::deflate::{Inflated, Legacy, Name, Skipped, Survey};
 use crate::inspect::fault::{Cause, Fault, Limit, Result};
 use crate::inspect::fields::Fields;
 
@@ -151,6 +151,10 @@ impl Entry {
         }
     }
 
+    fn name(&self) -> Name {
+        Name::At(self.name.clone(), Legacy::Dos)
+    }
+
     fn skipped(&self, bytes: &[u8]) -> Option<Skipped> {
         // Some writers call an empty entry deflated, and give it no stream at all.
         let is_empty = self.packed_size == 0 && self.flags & HAS_DESCRIPTOR == 0;
@@ -171,7 +175,7 @@ impl Entry {
     /// Lists the entry, whose data starts at `start`, and checks it if it can be read. Returns
     /// where that data ends.
     fn read_data(&self, bytes: &[u8], start: usize, room: usize, to: &mut Survey) -> Result<usize> {
-        let name = Name::At(self.name.clone());
+        let name = self.name();
         let end = start.saturating_add(self.packed_size).min(room);
         let Some(skipped) = self.skipped(bytes) else {
             return self.check(&to.inflate(name, &bytes[..end], start, crc())?).and(Ok(end));
@@ -189,7 +193,7 @@ impl Entry {
 fn read_listed(entry: &Entry, bytes: &[u8], room: usize, survey: &mut Survey) -> Result<usize> {
     let mut fields = Fields::new(&bytes[..room], entry.offset);
     if let Err(fault) = Entry::read_header(&mut fields) {
-        survey.list(Name::At(entry.name.clone()), 0..0, 0, None)?;
+        survey.list(entry.name(), 0..0, 0, None)?;
         return Err(fault);
     }
     entry.read_data(bytes, fields.at, room, survey)
@@ -217,7 +221,7 @@ fn read_undeclared(entry: Entry, bytes: &[u8], start: usize, to: &mut Survey) ->
         None => bytes.len(),
     };
     if entry.skipped(bytes).is_none() {
-        let inflated = to.inflate(Name::At(entry.name), bytes, start, crc())?;
+        let inflated = to.inflate(entry.name(), bytes, start, crc())?;
         let mut fields = Fields::new(bytes, inflated.end);
         fields.accept(DESCRIPTOR);
         let checksum = fields.take(12)?[..4] == (inflated.checksum as u32).to_le_bytes();
@@ -231,6 +235,6 @@ fn read_undeclared(entry: Entry, bytes: &[u8], start: usize, to: &mut Survey) ->
         return Entry { packed_size: usize::MAX, ..entry }.read_data(bytes, start, bytes.len(), to);
     };
     let size = if entry.method == STORED { length } else { entry.size };
-    to.list(Name::At(entry.name.clone()), start..start + length, size, entry.skipped(bytes))?;
+    to.list(entry.name(), start..start + length, size, entry.skipped(bytes))?;
     Ok(after_descriptor(start + length))
 }

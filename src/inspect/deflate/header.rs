@@ -111,7 +111,8 @@ fn read_dynamic(bits: &mut BitReader) -> Result<Coding> {
         return Err(bits.damage("a block lists more symbols than there are"));
     }
 
-    let (mut sent, mut small_lengths) = (Vec::new(), [0; SMALL_CODE_ORDER.len()]);
+    let (mut sent, mut small_lengths) =
+        (Vec::with_capacity(sent_count), [0; SMALL_CODE_ORDER.len()]);
     for &symbol in &SMALL_CODE_ORDER[..sent_count] {
         small_lengths[symbol] = bits.number(3)? as u8;
         sent.push(small_lengths[symbol]);
@@ -119,13 +120,14 @@ fn read_dynamic(bits: &mut BitReader) -> Result<Coding> {
     let small = decoder(&small_lengths, bits)?;
 
     // The lengths of both codes are one list, so a run may go on from one into the other.
-    let (mut lengths, mut runs) = (Vec::new(), Vec::new());
-    while lengths.len() < literal_count + distance_count {
+    let total = literal_count + distance_count;
+    let (mut lengths, mut runs) = (Vec::with_capacity(total), Vec::with_capacity(total));
+    while lengths.len() < total {
         let run = read_run(&small, lengths.last().copied(), bits)?;
         lengths.resize(lengths.len() + run.count, run.length);
         runs.push(run);
     }
-    if lengths.len() > literal_count + distance_count {
+    if lengths.len() > total {
         return Err(bits.damage("a run of code lengths goes past the last symbol"));
     }
     if lengths[END_OF_BLOCK] == 0 {

@@ -54,6 +54,10 @@ pub(crate) struct Window {
 }
 
 impl Window {
+    pub(super) fn roomy() -> Self {
+        Self { start: 0, text: Vec::with_capacity(REACH) }
+    }
+
     pub(crate) fn end(&self) -> usize {
         self.start + self.text.len()
     }

@@ -49,7 +49,27 @@ pub(super) enum Name {
     Missing,
     Known(&'static str),
     /// Left where it is in the file, since names could take as much room as the file does.
-    At(Range<usize>),
+    At(Range<usize>, Legacy),
+}
+
+/// How to read a name that is not UTF-8.
+#[derive(Clone, Copy)]
+pub(super) enum Legacy {
+    Latin1,
+    /// Code page 437.
+    Dos,
+}
+
+impl Legacy {
+    fn character(self, byte: u8) -> char {
+        const UPPER_HALF: &str = "\
+            ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
+            └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
+        match (self, byte.checked_sub(128)) {
+            (Self::Dos, Some(place)) => UPPER_HALF.chars().nth(place.into()).unwrap_or('?'),
+            _ => byte.into(),
+        }
+    }
 }
 
 /// Why a stream was not inflated.
@@ -98,16 +118,16 @@ impl Block {
 }
 
 impl Archive {
-    /// As the file has it, so not yet fit to be shown. What is not UTF-8 is taken as Latin-1.
+    /// As the file has it, so not yet fit to be shown.
     pub(crate) fn name(&self, stream: &Stream) -> Option<String> {
         match &stream.name {
             Name::Missing => None,
             Name::Known(name) => Some(name.to_string()),
-            Name::At(place) => {
+            Name::At(place, legacy) => {
                 let bytes = &self.bytes[place.clone()];
                 Some(match str::from_utf8(bytes) {
                     Ok(name) => name.into(),
-                    Err(_) => bytes.iter().map(|&byte| char::from(byte)).collect(),
+                    Err(_) => bytes.iter().map(|&byte| legacy.character(byte)).collect(),
                 })
             }
         }

@@ -105,7 +105,7 @@ impl Survey {
     ) -> Result<Inflated> {
         self.list(name, start..bytes.len(), 0, None)?;
         let bits = BitReader::new(bytes, 8 * start);
-        let inflater = Inflater { bits, window: Window::default(), uses: Uses::NONE };
+        let inflater = Inflater { bits, window: Window::roomy(), uses: Uses::NONE };
         let mut pass = Pass { inflater, checksum, summed: 0 };
         let outcome = self.read_blocks(&mut pass);
         pass.sum();

@@ -93,6 +93,14 @@ fn a_zip_that_has_lost_its_directory_gives_the_same_entries() {
 }
 
 #[test]
+fn an_old_zip_name_is_read_in_the_dos_code_page() {
+    let mut bytes = fixture("piped.zip");
+    let name = memchr::memmem::rfind(&bytes, b"other").unwrap();
+    bytes[name..name + 3].copy_from_slice(b"\x94\xe1\xfe");
+    assert_eq!(sound(&bytes).archive().title(2), "öß■er.txt");
+}
+
+#[test]
 fn an_empty_entry_that_is_called_deflated_needs_no_stream() {
     let mut bytes = fixture("mixed.zip");
     let listing = memchr::memmem::rfind(&bytes, b"sub/PK\x01\x02").unwrap() - 46;
