@@ -15,7 +15,7 @@ use self::order::{Key, Order};
 use crate::huffman::SymbolId;
 use crate::huffman::measures::Measures;
 use crate::input::{Message, Source};
-use crate::scene::{Scene, Span};
+use crate::scene::Scene;
 use crate::solution::{Size, Solution, StaticSolution};
 use crate::walkthrough::panes::Columns;
 
@@ -203,7 +203,7 @@ impl Explorer {
 
     pub(crate) fn scene(&self) -> Scene<'_> {
         let mut scene = Scene::new(self.table(), self.narration());
-        scene.headline = Some(vec![Span::strong(self.headline())]);
+        scene.headline = self.headline();
         scene = match self.picture {
             Picture::Tree => scene.side(self.tree()),
             Picture::Chart => return scene.side(self.chart()),

@@ -6,39 +6,37 @@ use crate::huffman::{SymbolId, Weight};
 use crate::solution::{Building, CostKind};
 use crate::text::words::{count, grouped, percent, rounded, saves, significant};
 use crate::text::{clip, harmless};
-use crate::walkthrough::panes::short;
 
 /// Smaller sizes are given in bits.
 const LEAST_IN_BYTES: f64 = 8192.0;
 
 impl Explorer {
-    pub(super) fn headline(&self) -> String {
+    /// The clauses, with the one that matters most first.
+    pub(super) fn headline(&self) -> Vec<String> {
         let (solution, Measures { cost, average, entropy, .. }) = (&self.solution, self.measures);
         let (unit, item, cost) = (solution.unit(), solution.item(), solution.cost(cost));
         if !solution.weighted {
-            return format!("{}, with no weights", count(self.source().len(), "code word"));
+            return vec![format!("{}, with no weights", count(self.source().len(), "code word"))];
         }
         if let Some(foreign) = &self.foreign {
-            return self.foreign_headline(foreign);
+            return vec![self.foreign_headline(foreign)];
         }
-        let each =
-            format!("{} {unit}s a {item} · entropy {}", rounded(average, 2), rounded(entropy, 2));
+        let each = format!("{} a {item}", count(rounded(average, 2), unit));
+        let entropy = format!("entropy {}", rounded(entropy, 2));
         let (name, saved) =
             (&self.baseline.name, saves(saving(cost.value(), self.baseline.cost.value())));
 
+        let plain = self.baseline.cost;
         match cost.kind {
-            CostKind::Count if unit == "bit" && self.baseline.cost.value() >= LEAST_IN_BYTES => {
-                format!(
-                    "{} → {}, {saved} ({name}) · {each}",
-                    in_bytes(self.baseline.cost.value()),
-                    in_bytes(cost.value())
-                )
+            CostKind::Count if unit == "bit" && plain.value() >= LEAST_IN_BYTES => {
+                let (before, after) = (in_bytes(plain.value()), in_bytes(cost.value()));
+                vec![format!("{before} → {after}, {saved} ({name})"), each, entropy]
             }
             CostKind::Count => {
-                format!("{} → {cost}, {saved} ({name}) · {each}", self.baseline.cost.number())
+                vec![format!("{} → {cost}, {saved} ({name})", plain.number()), each, entropy]
             }
             CostKind::Expectation | CostKind::WeightedSum => {
-                format!("{each} · {saved} against {name}")
+                vec![each, entropy, format!("{saved} against {name}")]
             }
         }
     }
@@ -49,13 +47,29 @@ impl Explorer {
         if covered == 0 {
             return format!("The code of {title} has no code word for anything here");
         }
+        let missing = self.missing_share(foreign);
+        // It can win only by leaving symbols out, so that is the news.
+        if foreign.cost < foreign.own_cost && foreign.missing_weight > 0 {
+            return format!("The code of {title} cannot code {missing} of this input");
+        }
         let each = |cost: Weight| rounded(cost as f64 / covered as f64, 2);
-        format!(
-            "With the code of {title}: {} {}s a {}, against {} with its own",
-            each(foreign.cost),
-            self.solution.unit(),
-            self.solution.item(),
+        let (unit, item) = (self.solution.unit(), self.solution.item());
+        let compared = format!(
+            "{} a {item}, against {}",
+            count(each(foreign.cost), unit),
             each(foreign.own_cost)
+        );
+        match foreign.missing_weight {
+            0 => format!("With the code of {title}: {compared} with its own"),
+            _ => format!("Code of {title}: {compared} · {missing} left out"),
+        }
+    }
+
+    /// To figures, not places, since a few symbols in a novel are not 0.0% of it.
+    fn missing_share(&self, foreign: &Foreign) -> String {
+        format!(
+            "{}%",
+            significant(100.0 * foreign.missing_weight as f64 / self.measures.total as f64, 3)
         )
     }
 
@@ -84,12 +98,15 @@ impl Explorer {
             ),
             None => format!("A table of {}.", count(source.len(), item)),
         };
-        let next = match self.is_stand_in {
-            true => {
+        let next = match self.solution.building {
+            _ if self.is_stand_in => {
                 "An adaptive code keeps changing, so this is the plain Huffman code. Press 5 for \
                  the adaptive one."
             }
-            false => "Press ↓ to choose a symbol, or 1 to watch the code being built.",
+            Building::Given(_) => {
+                "Press ↓ to choose a symbol, or 4 to read its code words off the tree."
+            }
+            _ => "Press ↓ to choose a symbol, or 1 to watch the code being built.",
         };
         format!("{what}\n{next}")
     }
@@ -100,9 +117,10 @@ impl Explorer {
         let real = format!("{}: {}", count(tree.depth(symbol), unit), clip(&tree.code(symbol), 40));
         if !solution.weighted {
             return format!(
-                "{name} is at depth {}, so its code word is {}.",
+                "{name} is at depth {}, so its code word has {}. It is {}.",
                 tree.depth(symbol),
-                short(&tree.code(symbol))
+                count(tree.depth(symbol), unit),
+                clip(&tree.code(symbol), 40)
             );
         }
         let p = tree.weight(symbol) as f64 / self.measures.total as f64;
@@ -151,15 +169,23 @@ impl Explorer {
                 self.solution.item()
             );
         }
+        let effect = match foreign.missing_weight {
+            0 => "with weight 0, none is ever needed".into(),
+            _ => format!("{} of the input cannot be coded at all", self.missing_share(foreign)),
+        };
         let lost = format!(
-            "No code word for {} of the {}: {} of the input cannot be coded at all.",
+            "No code word for {} of the {}: {effect}.",
             grouped(foreign.missing),
-            count(self.source().len(), self.solution.item()),
-            percent(foreign.missing_weight as f64 / self.measures.total as f64)
+            count(self.source().len(), self.solution.item())
         );
+        let excuse = if foreign.cost < foreign.own_cost {
+            ", but only by leaving the others out"
+        } else {
+            ""
+        };
         match foreign.missing == self.source().len() {
             true => lost,
-            false => format!("{lost}\nThe figures are for the rest alone. For those, {cost}."),
+            false => format!("{lost}\nFor the rest alone, {cost}{excuse}."),
         }
     }
 

@@ -6,7 +6,7 @@ use crate::huffman::{Notation, Scale, Weight};
 use crate::input::Result;
 use crate::scene::{Column, Row, Scene, Span, Table, Text, Tone};
 use crate::solution::StaticSolution;
-use crate::text::words::{count, rounded};
+use crate::text::words::{count, rounded, significant};
 use crate::walkthrough::{Idea, panes};
 
 pub(super) static LESSON: Lesson = Lesson {
@@ -202,12 +202,12 @@ fn rounded_up(weight: Weight, total: Weight) -> u32 {
     total.div_ceil(weight).next_power_of_two().ilog2()
 }
 
-fn figures(stage: Stage, named: &[(&str, f64)]) -> Text {
+fn figures(stage: Stage, named: &[(&str, String)]) -> Text {
     let mut line = Vec::new();
-    for &(name, value) in named {
+    for (name, value) in named {
         line.extend([
             Span::faint(format!("{name} ")),
-            hidden_while_asking(stage, Span::strong(figure(value))),
+            hidden_while_asking(stage, Span::strong(value)),
             "    ".into(),
         ]);
     }
@@ -247,17 +247,21 @@ impl Exhibit for Lengths {
                      H.\nThat is the only way for them to be equal. Press + or - to upset it."
                 .into(),
             false => format!(
-                "Not every ideal length is whole, so L is above H. The gap is the \
+                "Not every ideal length is whole, so L is above H, here by {}. That is the \
                  redundancy.\nSome code words are shorter than ideal and some longer, but the \
-                 average, {}, is above the entropy, {}.",
-                rounded(average, 4),
-                rounded(entropy, 4)
+                 average is longer.",
+                significant(average - entropy, 2)
             ),
         };
+        // A gap that is too small for the usual places must not read as 0.
+        let gap = match average - entropy {
+            gap @ 1e-12..0.1 => significant(gap, 2),
+            gap => figure(gap),
+        };
         let named = [
-            ("entropy H", entropy),
-            ("average length L", average),
-            ("redundancy L − H", average - entropy),
+            ("entropy H", figure(entropy)),
+            ("average length L", figure(average)),
+            ("redundancy L − H", gap),
         ];
         Scene::new(lengths_table(&self.0, stage, stage.position(), false), narration)
             .bottom(figures(stage, &named))
@@ -286,7 +290,8 @@ impl Exhibit for Bound {
             ("Huffman's L", average),
             ("rounded up", rounded_average),
             ("H + 1", entropy + 1.0),
-        ];
+        ]
+        .map(|(name, value)| (name, figure(value)));
         let why = match rounded_cost - solution.tree().cost() {
             0 => "Nothing had to be rounded, so both meet the entropy.",
             _ => {
@@ -294,12 +299,14 @@ impl Exhibit for Bound {
                  can only be shorter."
             }
         };
-        let [h, l, up, limit] = named.map(|(_, value)| figure(value));
+        let [h, l, up, limit] = named.each_ref().map(|(_, value)| value);
+        // The last name is the answer to the question.
+        let shown = if stage == Stage::Asking { &named[..3] } else { &named };
         Scene::new(
             lengths_table(solution, stage, None, true),
             format!("{h} ≤ {l} ≤ {up} < {limit}.\n{why}"),
         )
-        .bottom(figures(stage, &named))
+        .bottom(figures(stage, shown))
     }
 }
 

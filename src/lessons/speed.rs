@@ -41,26 +41,26 @@ pub(super) static LESSON: Lesson = Lesson {
             title: "Keep the nodes in a binary heap",
             text: [
                 "The lightest node is at the root, and n nodes make about log2 n levels.",
-                "Taking a node out or putting one in walks one path between top and bottom.",
+                "Taking a node out walks down one path, with up to 2 comparisons a level.",
             ],
             question: "For 1,024 symbols the list took 1,046,529 comparisons. And the heap?",
             choices: &[
                 wrong(
                     "about 2,000",
-                    "It takes out that many nodes, and each walks about 10 levels.",
+                    "It takes out that many nodes, and each walks down up to 10 levels.",
                 ),
                 right(
                     "about 35,000",
-                    "About 2,000 nodes are taken out, and each walks about 10 levels.",
+                    "About 2,000 nodes are taken out, each with up to 10 levels of 2 comparisons.",
                 ),
-                wrong("about 500,000", "Each node that is taken out walks only about 10 levels."),
+                wrong("about 500,000", "Each node that is taken out walks down 10 levels at most."),
             ],
             then: "Press ↓ to double n.",
             exhibit: || Ok(Box::new(Doubling::new(Queue::Heap))),
         },
         Page {
             tab: "Two queues",
-            title: "If the weights come sorted, no heap is needed",
+            title: "When the weights come sorted",
             text: [
                 "Keep the leaves in one queue, lightest first.",
                 "Put each merged node at the back of a second queue.",
@@ -205,9 +205,13 @@ impl Exhibit for Doubling {
         let table =
             Table::of_rows("Counted in a real run", columns, rows).with_places_for(SIZES.len());
         let index = last.max(1);
+        let trend = match index + 1 == SIZES.len() {
+            true => format!("The column stays under a constant, so the work grows as {yardstick}."),
+            false => "Watch whether that column settles as n grows.".into(),
+        };
         let narration = format!(
             "{} symbols take {}: {} times as many as {} do.\nDivided by {yardstick}, that is {}. \
-             This column levels off, so the work grows as {yardstick}.",
+             {trend}",
             grouped(SIZES[index]),
             count(self.counts[index], "comparison"),
             self.growth(index),
@@ -283,11 +287,11 @@ impl Exhibit for SideBySide {
         let index = stage.position().unwrap_or(0);
         let [list, heap, two] = counts(index).map(|comparisons| comparisons as f64);
         let narration = format!(
-            "For {} symbols the list makes {} times the comparisons of the heap, and the heap {} \
-             times those of two queues.\nAll three find a tree of the same cost.",
+            "For {} symbols the list makes {:.1} times the comparisons of the heap, and the heap \
+             {:.1} times those of two queues.\nAll three find a tree of the same cost.",
             grouped(SIZES[index]),
-            rounded(list / heap, 1),
-            rounded(heap / two, 1)
+            list / heap,
+            heap / two
         );
         Scene::new(table, narration)
     }

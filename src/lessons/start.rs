@@ -44,10 +44,10 @@ pub(super) static LESSON: Lesson = Lesson {
             exhibit: || Ok(Box::new(Waste(text(TEXT)?))),
         },
         Page {
-            tab: "Too short",
-            title: "A careless code cannot be read back",
+            tab: "Shorter",
+            title: "Can it be shorter still?",
             text: [
-                "Try shorter code words all round: A = 0, B = 1, C = 01.",
+                "Try giving B one bit too: A = 0, B = 1, C = 01.",
                 "Bits are sent with no gaps between the code words.",
             ],
             question: "You receive 0101. What does it say?",

@@ -70,7 +70,9 @@ fn of_static(solution: &StaticSolution, layout: Layout) -> Vec<Block<'_>> {
     }
     match &solution.building {
         Building::Merges(run) => {
-            blocks.extend(merges::blocks(&solution.figure(&run.tree), run, layout))
+            blocks.extend(merges::blocks(&solution.figure(&run.tree), run, layout));
+            let fate = solution.fate_of_merged_code().filter(|_| layout == Layout::Columns);
+            blocks.extend(fate.map(|fate| Block::Paragraph(fate.into())));
         }
         Building::Splits(splitting) => {
             blocks.extend([Block::Heading("Splits".into()), splits(solution, splitting)])

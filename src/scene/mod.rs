@@ -26,8 +26,8 @@ pub(crate) use span::{Line, Span, Tone};
 /// narration
 /// ```
 pub(crate) struct Scene<'a> {
-    /// One line above everything.
-    pub(crate) headline: Option<Line>,
+    /// The clauses of one line above everything.
+    pub(crate) headline: Vec<String>,
     pub(crate) top: Option<Pane<'a>>,
     pub(crate) main: Pane<'a>,
     pub(crate) side: Option<Pane<'a>>,
@@ -54,7 +54,7 @@ pub(crate) enum Companion {
 impl<'a> Scene<'a> {
     pub(crate) fn new(main: impl Into<Pane<'a>>, narration: impl Into<Span>) -> Self {
         Self {
-            headline: None,
+            headline: Vec::new(),
             top: None,
             main: main.into(),
             side: None,

@@ -1,5 +1,6 @@
 //! The ways that courses set the merges out on paper. Each is a view of the same run.
 
+use super::StaticSolution;
 use crate::huffman::{Choice, NodeId, Run};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,6 +17,19 @@ pub(crate) enum Layout {
 impl Choice for Layout {
     const ALL: &[(Self, &str)] =
         &[(Self::Queue, "queue"), (Self::Columns, "columns"), (Self::Array, "array")];
+}
+
+impl StaticSolution {
+    /// What becomes of the code words that the merges give, unless they are the final ones.
+    pub(crate) fn fate_of_merged_code(&self) -> Option<&'static str> {
+        if self.is_limited() {
+            Some("These are plain Huffman's code words, and the length limit will change them.")
+        } else if self.is_canonical() {
+            Some("The canonical code will keep only the lengths of these code words.")
+        } else {
+            None
+        }
+    }
 }
 
 /// The source after so many reductions, heaviest first. The last nodes are the next to be joined.

@@ -1,8 +1,8 @@
 //! A message sent together with its code.
 
 use super::{Baseline, CostKind, Saving, Size, StaticSolution};
-use crate::huffman::Weight;
 use crate::huffman::measures::{Header, padding};
+use crate::huffman::{Symbol, Weight};
 
 /// A message together with what the decoder needs to read it, in bits.
 #[derive(Clone, Debug)]
@@ -45,10 +45,19 @@ impl StaticSolution {
 
     fn parcel(&self, header: Header) -> Parcel {
         let stored = Baseline::stored(&self.input);
+        let of_bytes =
+            self.input.alphabet.symbols.iter().any(|symbol| matches!(symbol, Symbol::Byte(_)));
         let (name, format, baseline) = match header {
+            Header::Tree if of_bytes => {
+                ("tree", "1 bit for each node, and each leaf's bytes", stored)
+            }
             Header::Tree => {
                 ("tree", "1 bit for each node, and each leaf's symbol in UTF-8", stored)
             }
+            Header::Counts if of_bytes => {
+                ("count table", "each symbol's bytes, with a 32-bit count", stored)
+            }
+
             Header::Counts => ("count table", "each symbol in UTF-8, with a 32-bit count", stored),
             // Ends that both know the symbols could use the shortest fixed-length code.
             Header::Lengths => (

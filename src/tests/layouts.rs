@@ -56,3 +56,12 @@ fn saving_follows_the_view_and_offers_html_and_svg() {
     assert!(read("work.html").contains("<h2>Source reductions</h2>"));
     assert!(read("tree.svg").starts_with("<svg "));
 }
+
+#[test]
+fn code_words_that_will_change_are_not_called_final() {
+    let weights = "--weights a:8,b:4,c:2,d:1,e:1";
+    student(&format!("{weights} --max-length 3"))
+        .press("3 v v 20*→")
+        .sees("limit will change them");
+    student(&format!("{weights} --canonical")).press("3 v v 20*→").sees("keep only the lengths");
+}

@@ -56,8 +56,10 @@ fn a_newcomer_is_led_from_the_home_screen_into_the_walkthrough() {
 
 #[test]
 fn changing_a_probability_parts_the_real_lengths_from_the_ideal() {
-    // 9, 4, 2 and 2 in 17 cost 29, and Python gives their entropy as 1.7034.
-    in_lesson(2).press("2 b ↓").sees("L = H").press("+").sees("9/17").sees("1.7059").sees("1.7034");
+    // 9, 4, 2 and 2 in 17 cost 29, so L = 1.7059. Python gives their entropy as 1.7034.
+    in_lesson(2).press("2 b ↓").sees("L = H").press("+").sees("9/17").sees("L − H 0.0025");
+    // For 19, 5, 5 and 10, Python gives a gap of 0.00047.
+    in_lesson(2).press("2 b ↓ 11*+ ↓ + ↓ 3*+ ↓ 8*+").sees("19/39").sees("L − H 0.00047");
 }
 
 #[test]
@@ -97,4 +99,21 @@ fn the_header_is_written_node_by_node_and_read_back() {
         .snapshot("header-written");
     student.press("5*→").sees("3 places (?) are open").snapshot("header-read");
     student.press("5*→").sees("the header has ended");
+}
+
+#[test]
+fn the_header_says_what_its_decoder_must_already_know() {
+    for (problem, said) in [
+        ("--text BANANA --eof", "as a byte that the text does not use"),
+        ("--text ABCDE --block 2", "told how long each symbol is"),
+        ("--weights 'up:3 down:1'", "told how long each symbol is"),
+    ] {
+        let mut student = student(problem);
+        student.press("7");
+        while !student.prose().contains("builds the tree again") {
+            student.press("→").sees_no("That is the end");
+        }
+        student.sees(said);
+    }
+    student("--text 0110100").press("7 End").sees("1·1").sees("1·0");
 }

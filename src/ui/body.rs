@@ -11,6 +11,7 @@ use super::page::{Body, Menu, Page, Sheet};
 use super::widgets::{Density, table, text, tree};
 use crate::app::Session;
 use crate::scene::{Scene, Span};
+use crate::text::width;
 
 /// Panes get this many rows, however much there is to say.
 const LEAST_PANE_ROWS: usize = 3;
@@ -74,13 +75,15 @@ impl Stack<'_> {
     fn scene(&self, scene: &Scene, canvas: &mut Canvas) {
         let dialogue = self.dialogue(&scene.narration);
         let words = self.gap() + dialogue.rows(self.usual_rows(&scene.narration));
-        let headline = usize::from(scene.headline.is_some());
+        let headline = usize::from(!scene.headline.is_empty());
         let rows = self.rows().saturating_sub(headline + words).max(LEAST_PANE_ROWS);
         let layout = self.lay_out(scene, rows);
         let margin = self.top_margin(headline + layout.full_rows + self.gap() + NARRATION_ROWS + 1);
         let mut area = rows_of(self.area, margin.min(rows - layout.rows.min(rows)), usize::MAX);
-        if let Some(line) = &scene.headline {
-            canvas.line(area, (layout.left() + 1, 0), line);
+        if headline > 0 {
+            let columns = usize::from(area.width).saturating_sub(layout.left() + 1);
+            let line = vec![Span::strong(whole_clauses(&scene.headline, columns))];
+            canvas.line(area, (layout.left() + 1, 0), &line);
             area = rows_of(area, 1, usize::MAX);
         }
         layout.draw(area, canvas);
@@ -164,4 +167,10 @@ impl Stack<'_> {
         let below = rows_of(area, banner.len() + list + 1, usize::MAX);
         dialogue.draw(columns_of(below, 2, columns - 2), canvas);
     }
+}
+
+/// As many as fit, since a clause that is cut inside its number gives another number.
+fn whole_clauses(clauses: &[String], columns: usize) -> String {
+    let mut lines = (1..=clauses.len()).rev().map(|shown| clauses[..shown].join(" · "));
+    lines.find(|line| width(line) <= columns).unwrap_or_else(|| clauses.join(" · "))
 }

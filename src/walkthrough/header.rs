@@ -1,8 +1,10 @@
 //! A binary tree written out in preorder, node by node, and read back.
 
+use itertools::Itertools;
+
 use super::panes;
 use crate::drawing::{Edge, Figure, Label, View};
-use crate::huffman::{Kind, NodeId, Tree};
+use crate::huffman::{Alphabet, Kind, NodeId, Symbol, Tree};
 use crate::scene::{Cell, Scene, Span, Tape, TreePane};
 use crate::solution::ForestFigure;
 use crate::text::words::count;
@@ -11,15 +13,15 @@ const WRITE: [&str; 5] = [
     "write(node):",
     "  leaf: 1, its symbol",
     "  else: 0, then",
-    "    write(left)",
-    "    write(right)",
+    "    write(0 side)",
+    "    write(1 side)",
 ];
 const READ: [&str; 5] = [
     "read():",
     "  1: a leaf's symbol",
     "  0: a new node, with",
-    "    left = read()",
-    "    right = read()",
+    "    0 side = read()",
+    "    1 side = read()",
 ];
 
 /// The nodes in the order they are written: a node, all of its 0 side, then all of its 1 side.
@@ -119,7 +121,8 @@ impl Preorder {
         };
         let (what, line) = match current {
             None => {
-                ("The decoder has only these bits, and builds the tree again from them.".into(), 0)
+                let start = "The decoder builds the tree again from these bits.";
+                (Some(start).into_iter().chain(assumption(&figure.source.alphabet)).join(" "), 0)
             }
             Some(node) if figure.forest.kind(node) == Kind::Inner => {
                 ("Read 0: an inner node, with two places under it.".into(), 2)
@@ -153,7 +156,13 @@ impl Preorder {
                 Kind::Inner => Span::plain("0"),
                 _ => {
                     let symbol = panes::symbol(figure.source, node);
-                    Span { text: format!("1{}", symbol.text), ..symbol }
+                    // A name that starts with a digit would pass for more bits.
+                    let gap = if symbol.text.starts_with(|c: char| c.is_ascii_digit()) {
+                        "·"
+                    } else {
+                        ""
+                    };
+                    Span { text: format!("1{gap}{}", symbol.text), ..symbol }
                 }
             };
             if place >= done {
@@ -175,6 +184,27 @@ impl Preorder {
 /// The bits that it takes to say which symbol a node holds.
 fn spelling(figure: &ForestFigure, node: NodeId) -> usize {
     figure.source.alphabet.symbols.get(node).map_or(0, |symbol| 8 * symbol.byte_len())
+}
+
+/// What the decoder must know to read the symbols, beyond how characters or bytes are spelled.
+fn assumption(alphabet: &Alphabet) -> Option<&'static str> {
+    let length = |symbol: &Symbol| match symbol {
+        Symbol::Text(text) => text.chars().count(),
+        _ => 1,
+    };
+    let mut lengths =
+        alphabet.symbols.iter().map(|symbol| symbol.parts().iter().map(length).sum::<usize>());
+    let parts = || alphabet.symbols.iter().flat_map(Symbol::parts);
+    let bytes = parts().filter(|part| matches!(part, Symbol::Byte(_))).unique();
+    if !lengths.all_equal() {
+        Some("It must also be told how long each symbol is, and that is not counted here.")
+    } else if !parts().contains(&Symbol::End) {
+        None
+    } else if bytes.count() == 256 {
+        Some("No byte is free to stand for EOF, so a real header needs a few bits more.")
+    } else {
+        Some("EOF is spelled as a byte that the text does not use.")
+    }
 }
 
 /// The tree as far as it has been read. A node that has not been is an open place.

@@ -75,6 +75,7 @@ impl StaticStepper {
                 format!("{} gets {}", figure.mention(node), short(&run.tree.code(node)))
             });
         let parts = clip(&and(parts), 110);
+        let fate = self.solution.fate_of_merged_code();
         let narration = match (done, column) {
             (0, 0) => format!("The symbols are told apart by one {unit}: {parts}."),
             (0, _) => format!(
@@ -82,8 +83,10 @@ impl StaticStepper {
                  them apart."
             ),
             (_, 0) => format!(
-                "Split the first sum: {parts}.\nEvery symbol now has its code word. They are the \
-                 paths in the tree."
+                "Split the first sum: {parts}.\n{}",
+                fate.unwrap_or(
+                    "Every symbol now has its code word. They are the paths in the tree."
+                )
             ),
             _ => format!(
                 "The sum {} has the code word {}, so {parts}.\nEach part adds one {unit}. The \

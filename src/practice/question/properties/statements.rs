@@ -63,9 +63,10 @@ pub(super) const TRUE: [Truth; 18] = [
     Truth {
         claim: "If some symbol has a probability above 2/5, a Huffman code has a code word of 1 \
                 bit.",
-        reason: "If not, that symbol is merged while three or more trees are left, so another \
-                 weighs over 2/5 too. That one was made of two nodes, one of them over 1/5, and \
-                 the third tree is no lighter. The three add up to more than 1.",
+        reason: "If not, it is merged while another tree of over 2/5 waits, so just three are \
+                 left. If that tree is a leaf, it gets 1 bit. Otherwise one of its halves is over \
+                 1/5, and the lightest of the three weighs at least as much. Then they add up to \
+                 more than 1.",
     },
     Truth {
         claim: "If every probability is below 1/3, a Huffman code has no code word of 1 bit.",
