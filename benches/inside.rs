@@ -1,4 +1,4 @@
-//! Looking inside files of about 10 MB, which are made here. docs/inside.md has the figures.
+//! Looking inside files of about 10 MB, which are made here. docs/inside.md has the targets.
 //!
 //! `cargo bench --bench inside` needs gzip, zip, cjpeg, djpeg and GNU time.
 
@@ -22,6 +22,10 @@ const INSPECT: &str = "inspect --format json";
 const SIZE: usize = 10_000_000;
 
 fn main() {
+    let names: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    if !names.is_empty() && !names.iter().any(|part| "inside".contains(part)) {
+        return;
+    }
     for program in ["gzip", "zip", "cjpeg", "djpeg", "time"] {
         if Command::new(program).arg("-h").output().is_err() {
             return println!("inside\n  left out, since {program} is not installed");

@@ -135,6 +135,11 @@ impl Inside {
         self.tour.block()
     }
 
+    /// A stored block has none, and nor have scans that are not decoded.
+    pub(crate) fn has_code_words(&self) -> bool {
+        self.block().is_some() && !self.tour.codebooks().is_empty()
+    }
+
     /// Whether the step is about the open block, and not about the whole file.
     pub(crate) fn is_about_block(&self) -> bool {
         match self.cursor.phase {

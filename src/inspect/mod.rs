@@ -101,16 +101,11 @@ pub(crate) struct Breakdown {
 impl Inspection {
     /// A path of `-` is standard input.
     pub(crate) fn open(path: &Path) -> input::Result<Self> {
-        let (title, place) = match path.file_name() {
-            Some(name) if path != Path::new("-") => {
-                (name.to_string_lossy(), path.to_string_lossy())
-            }
-            _ if path == Path::new("-") => ("standard input".into(), "standard input".into()),
-            _ => (path.to_string_lossy(), path.to_string_lossy()),
-        };
+        let place = if path == Path::new("-") { Path::new("standard input") } else { path };
+        let title = place.file_name().unwrap_or_default().to_string_lossy();
         read_whole(path)
             .and_then(|bytes| Self::of(harmless(&title), bytes))
-            .map_err(|error| error.within(place))
+            .map_err(|error| error.within(place.display()))
     }
 
     /// Damage is no error: the result then holds what was read, and the fault.

@@ -62,7 +62,7 @@ impl Behaviour for InsideScreen {
         }
         let mut scopes = match self.inside.phase() {
             Phase::Map => vec![Scope::Map, Scope::Inside],
-            Phase::Decode if self.inside.block().is_some() => vec![Scope::Inside, Scope::Pace],
+            Phase::Decode if self.inside.has_code_words() => vec![Scope::Inside, Scope::Pace],
             Phase::Cost => vec![Scope::Inside, Scope::Counts],
             Phase::Header | Phase::Codes | Phase::Decode => vec![Scope::Inside],
         };

@@ -166,7 +166,7 @@ fn literal(code: &Codebook, byte: u8) -> String {
         _ => {
             let (uses, all) = (code.uses[word.symbol], code.total_uses());
             format!(
-                "It is {} of the block's {}, so its ideal length is {:.1} bits. It has {}.",
+                "It is {} of the block's {}: ideally {:.1} bits, and here {}.",
                 grouped(uses),
                 count(all, "token"),
                 (all as f64 / uses as f64).log2(),
