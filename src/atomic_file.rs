@@ -8,6 +8,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::{Builder, NamedTempFile};
 
+use crate::monitor;
+
 const PREFIX: &str = ".huffman-tui-";
 /// As on Linux. More than this means a loop.
 const MOST_LINKS: usize = 40;
@@ -108,6 +110,8 @@ impl AtomicFile {
         {
             return Err(error);
         }
+        // Syncing can take a while, and a save that was stopped meanwhile must not appear.
+        monitor::stage("Writing the file");
         if overwrite {
             self.file.persist(&self.target)?;
         } else {

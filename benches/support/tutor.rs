@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::io::{Read, Write};
 use std::path::Path;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use portable_pty::{Child, CommandBuilder, PtySize, native_pty_system};
 
@@ -121,6 +121,8 @@ impl Tutors {
     /// Keys by their names, with spaces between them.
     pub(crate) fn press(&mut self, place: &'static str, keys: &'static str) {
         for key in keys.split(' ') {
+            // Letters under 4 ms apart are taken for a paste, whose end is waited for.
+            std::thread::sleep(Duration::from_millis(5));
             let times = self.times.entry((place, key)).or_default();
             for (tutor, times) in self.tutors.iter_mut().zip(times) {
                 times.push(tutor.press(key));

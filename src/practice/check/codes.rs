@@ -6,6 +6,7 @@ use super::{Finding, FreeBranches, Verdict};
 use crate::huffman::prefix::{Clash, tree_of_codes, two_readings};
 use crate::huffman::{Code, Convention, LeftBit, Tree, build, replay};
 use crate::input::{CodeList, Result, Source};
+use crate::monitor;
 use crate::practice::Mistake;
 use crate::solution::{Cost, describe_clash};
 use crate::text::words::{count, list};
@@ -52,11 +53,7 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
             finding
         }
         Ok(tree) if is_huffman(tree) => {
-            let gives_it = |convention: &Convention| {
-                let built = build(&source.alphabet, *convention, arity).tree;
-                built.lengths() == tree.lengths() && built.codes() == codes
-            };
-            let conventions = Convention::all().filter(gives_it).collect_vec();
+            let conventions = conventions_that_give(&codes, tree, source);
             let which = match conventions.first() {
                 Some(first) => {
                     format!("One rule that gives exactly this table: {}", first.in_words(arity))
@@ -87,6 +84,18 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
         _ => Finding { free: Some(free), ..finding },
     };
     Ok(Finding { tree: Some(tree), ..finding })
+}
+
+fn conventions_that_give(codes: &[Code], tree: &Tree, source: &Source) -> Vec<Convention> {
+    let (all, mut fitting) = (Convention::all().collect_vec(), Vec::new());
+    for (done, &convention) in all.iter().enumerate() {
+        monitor::report("Trying each convention", done, all.len());
+        let built = build(&source.alphabet, convention, tree.arity()).tree;
+        if built.lengths() == tree.lengths() && built.codes() == codes {
+            fitting.push(convention);
+        }
+    }
+    fitting
 }
 
 pub(super) fn not_prefix_free(source: &Source, codes: &[Code], clash: Clash) -> Finding {

@@ -21,6 +21,7 @@ pub(super) use pairs::begins_with_pair;
 
 use super::{Sheet, Table};
 use crate::input::Result;
+use crate::monitor;
 
 /// `None` if a sheet is not in the reader's form. Otherwise its table, or what is wrong with it.
 type Fit = Option<Result<Table>>;
@@ -47,6 +48,7 @@ pub(super) const FORMS: [(&str, Reader); 12] = [
 /// table with a slip in it could be misread as something else.
 pub(super) fn read(sheet: &Sheet) -> Result<Table> {
     for (_, reader) in FORMS {
+        monitor::stage("Reading the table");
         if let Some(outcome) = reader(sheet) {
             return outcome;
         }
