@@ -179,6 +179,14 @@ pub(crate) fn least_widths(figure: &dyn Figure, view: &View, height: usize) -> V
     widths
 }
 
+/// The fewest columns in which a growing forest has its boxes, if `height` allows them.
+pub(crate) fn boxed_width(figure: &dyn Figure, view: &View, height: usize) -> Option<usize> {
+    let outline = Outline::whole(figure, &view.roots, MOST_NODES)?;
+    let growth = view.growth.as_ref()?.at_least(&outline);
+    let (columns, rows) = growth.size(Style::BOXED_SNUGLY, outline.arity);
+    (Style::BOXED_SNUGLY.suits(outline.arity) && rows <= height).then_some(columns)
+}
+
 /// The figure for the screen: whole if it fits, and otherwise folded around the focus.
 pub(crate) fn fit(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Picture {
     fit_whole(figure, view, width, height).unwrap_or_else(|| folded(figure, view, width, height))

@@ -117,9 +117,11 @@ fn gzip(source: &Source, huffman: Weight) -> Option<Rival> {
     encoder.write_all(&source.write_out(symbols(source))).ok()?;
     let file = encoder.finish().ok()?;
     let message = 8 * file.len() as Weight;
+    let bound = entropy(&source.alphabet.weights) * source.alphabet.total() as f64;
     let block_type = file.get(HEADER_BYTES)? >> 1 & 0b11;
     let why = match block_type {
-        _ if message < huffman => "LZ77 first removes repeats, which counts cannot see",
+        _ if (message as f64) < bound => "LZ77 first removes repeats, which counts cannot see",
+        _ if message < huffman => "LZ77 codes a run of symbols at once, not one by one",
         0 => "stores the bytes as they are, in a 144-bit wrapper",
         1 => "LZ77, then DEFLATE's fixed code, in a 144-bit wrapper",
         _ => "LZ77, then Huffman; it pays for tables and a 144-bit wrapper",

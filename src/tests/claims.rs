@@ -235,3 +235,13 @@ fn every_step_fits_in_three_rows_and_has_its_plurals_right() {
     }
     assert!(faults.is_empty(), "{}", faults.iter().unique().join("\n"));
 }
+
+/// Independent draws have no repeats that counts cannot see. gzip wins on them only because it is
+/// not held to one bit a symbol.
+#[test]
+fn gzip_is_not_said_to_find_structure_in_independent_symbols() {
+    let mut dice = crate::practice::Dice::new(1, "independent");
+    let text: String =
+        (0..20_000).map(|_| if dice.roll(1..=100) == 1 { 'b' } else { 'a' }).collect();
+    student(&format!("--text {text}")).press("L 5").sees("a run of symbols at once");
+}

@@ -53,10 +53,13 @@ pub(super) fn plan<'p>(scene: &'p Scene<'p>, room: Room) -> Plan<'p> {
         Pane::Tree(pane) => {
             let rows = tree::inside(room.columns, room.rows).1;
             let widths = drawing::least_widths(&*pane.figure, &pane.view, rows);
+            let boxed = drawing::boxed_width(&*pane.figure, &pane.view, rows).map(tree::outside);
             let best = widths.iter().find_map(|&width| {
                 let needed = tree::outside(width);
                 let choice = choices.iter().find(|choice| needed + choice.width <= room.columns)?;
-                Some((choice.clone(), needed.max(LEAST_MAIN_WIDTH)))
+                // Earlier work is not worth the forest's boxes.
+                let boxed = boxed.filter(|boxed| boxed + choice.width <= room.columns);
+                Some((choice.clone(), needed.max(boxed.unwrap_or(0)).max(LEAST_MAIN_WIDTH)))
             });
             best.unwrap_or_else(|| {
                 let leaves_enough =
