@@ -32,7 +32,6 @@ pub(crate) struct Settings {
     /// Whether the tutor takes clicks and the wheel, which keeps the terminal from selecting text.
     pub(crate) mouse: bool,
     /// Whether things slide to their new places.
-    #[allow(dead_code, reason = "nothing slides yet")]
     pub(crate) motion: bool,
 }
 

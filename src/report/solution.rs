@@ -10,6 +10,7 @@ use crate::huffman::prefix::Kraft;
 use crate::huffman::shannon_fano::Splitting;
 use crate::huffman::{Choice, NodeId, Run, Tree};
 use crate::input::Source;
+use crate::monitor;
 use crate::solution::tree_string::{self, Form, Spelling};
 use crate::solution::{
     AdaptiveFigure, AdaptiveSolution, Building, Layout, Saving, Size, SizeKind, Solution,
@@ -182,7 +183,10 @@ fn codes<'a>(solution: &StaticSolution) -> Block<'a> {
         }
         line
     };
-    table(heading, (0..source.len()).map(line))
+    // One code word can be tens of thousands of digits long, so each is worth a report.
+    let ids =
+        (0..source.len()).inspect(|&id| monitor::report("Listing code words", id, source.len()));
+    table(heading, ids.map(line))
 }
 
 fn ideal_heading(arity: usize) -> String {

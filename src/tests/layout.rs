@@ -264,3 +264,10 @@ fn home_offers_half_done_practice() {
     first.answer("A B 2").press("Ctrl-C");
     first.again("").sees("Half done: the trace of A:1").press("r").sees("Merge 2/3");
 }
+
+#[test]
+fn earlier_work_gives_way_to_the_forests_boxes() {
+    let mut student = student("--weights .3,.2,.15,.13,.12,.06,.04");
+    student.size(160, 48).press("3").sees("╭───╮").sees_no("Weights");
+    student.size(200, 48).sees("╭───╮").sees("Weights");
+}
