@@ -39,7 +39,7 @@ impl Table {
             code.counts[length] = fields.byte()?.into();
         }
         let symbols = fields.take(code.counts.iter().sum())?;
-        code.symbols = symbols.iter().map(|&symbol| symbol.into()).collect();
+        code.symbols = symbols.iter().map(|&symbol| u16::from(symbol)).collect();
 
         let mut is_listed = [false; 256];
         for &symbol in symbols {
