@@ -5,6 +5,7 @@ use super::outline::Outline;
 use super::paint::paint;
 use super::style::Style;
 use super::{Figure, MOST_NODES, Picture, View};
+use crate::huffman::NodeId;
 
 /// Rows added to each edge of a folded tree, at most.
 const MOST_STRETCH: usize = 3;
@@ -17,14 +18,14 @@ pub(super) fn folded(figure: &dyn Figure, view: &View, width: usize, height: usi
     }
     // It is the width that folds a figure, so there are often rows to spare. A tree takes them by
     // longer edges, and a forest goes on below.
-    let (mut outline, mut layout) = fold(figure, view, width, height);
+    let (mut outline, mut layout) = fold(figure, &view.roots, view, width, height);
     if view.roots.len() == 1 {
         let levels = layout.levels(&outline);
         let spare = height.saturating_sub(layout.height).min(MOST_STRETCH * levels);
         layout.stretch(&outline, spare, levels);
     }
     let mut picture = Picture { full_height: height, ..Picture::default() };
-    let mut shelf = view.clone();
+    let (mut shelf, unmarked) = (view, View::default());
     loop {
         let top = if picture.height == 0 { 0 } else { picture.height + 1 };
         let left_out = layout.trees_after(&outline);
@@ -32,24 +33,25 @@ pub(super) fn folded(figure: &dyn Figure, view: &View, width: usize, height: usi
         if goes_on {
             layout.margins.pop();
         }
-        picture.add_below(paint(&outline, &layout, &shelf), top);
+        picture.add_below(paint(&outline, &layout, shelf), top);
         if !goes_on {
             return picture;
         }
-        shelf =
-            View { roots: shelf.roots.split_off(shelf.roots.len() - left_out), ..View::default() };
-        (outline, layout) = fold(figure, &shelf, width, SHELF_ROWS);
+        shelf = &unmarked;
+        let rest = &view.roots[view.roots.len() - left_out..];
+        (outline, layout) = fold(figure, rest, shelf, width, SHELF_ROWS);
     }
 }
 
-/// As much of the figure as fits, around the focus.
+/// As much of the trees at `roots` as fits, around the focus.
 pub(super) fn fold(
     figure: &dyn Figure,
+    roots: &[NodeId],
     view: &View,
     width: usize,
     height: usize,
 ) -> (Outline, Layout) {
-    let focus = view.active.first().copied().unwrap_or(view.roots[0]);
+    let focus = view.active.first().copied().unwrap_or(roots[0]);
     let to_focus = figure.path(focus);
     let to_goal = view.heading.map_or_else(|| to_focus.clone(), |goal| figure.path(goal));
 
@@ -66,15 +68,16 @@ pub(super) fn fold(
         |outline: &Outline, steps, style| Layout::of(outline, steps, style).fits(width, height);
     let (mut outline, style) = choices
         .find_map(|(path, style)| {
-            let outline =
-                (path.len() <= height).then(|| Outline::along(figure, &view.roots, path))?;
+            let outline = (path.len() <= height).then(|| Outline::along(figure, roots, path))?;
             fits(&outline, usize::MAX, style).then_some((outline, style))
         })
-        .unwrap_or_else(|| (Outline::along(figure, &view.roots, &[focus]), tight));
+        .unwrap_or_else(|| (Outline::along(figure, roots, &[focus]), tight));
 
     let needed = outline.steps();
     let levels = style.levels_in(height.saturating_sub(outline.rows_above()), figure.arity());
-    outline.grow(figure, &view.roots, levels, MOST_NODES.min(width));
+    // Nodes on different levels can share a column, but in a shelf few do.
+    let most = if levels > 1 { width } else { width / 2 };
+    outline.grow(figure, roots, levels, MOST_NODES.min(most));
     let spare: Vec<_> = (needed + 1..=outline.steps()).collect();
     let steps = needed + spare.partition_point(|&steps| fits(&outline, steps, style));
     let layout = Layout::of(&outline, steps, style);

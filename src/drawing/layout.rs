@@ -4,6 +4,8 @@
 //! each row. Siblings are pushed together until their contours nearly touch, and the parent is
 //! centred over them.
 
+use std::ops::Range;
+
 use super::outline::{Item, Outline};
 use super::style::{Extent, Style};
 use crate::text::width;
@@ -19,35 +21,41 @@ pub(super) struct Layout {
     pub(super) height: usize,
 }
 
-type Contour = Vec<Extent>;
+/// The contour of each item. They share one list, since a frame tries dozens of layouts.
+struct Contours {
+    rows: Vec<Extent>,
+    /// Where each item's rows are.
+    places: Vec<Range<usize>>,
+}
+
+impl Contours {
+    fn of(&self, item: usize) -> &[Extent] {
+        &self.rows[self.places[item].clone()]
+    }
+
+    fn set(&mut self, item: usize, contour: &[Extent]) {
+        self.places[item] = self.rows.len()..self.rows.len() + contour.len();
+        self.rows.extend(contour);
+    }
+}
 
 impl Layout {
     /// Lays out the first `steps` steps of an outline.
     pub(super) fn of(outline: &Outline, steps: usize, style: Style) -> Self {
         let items = &outline.items;
-        let mut contours = vec![Contour::new(); items.len()];
-        let mut offsets = vec![0; items.len()];
+        let mut contours = Contours { rows: Vec::new(), places: vec![0..0; items.len()] };
+        let (mut offsets, mut contour) = (vec![0; items.len()], Vec::new());
         for (index, item) in
             items.iter().enumerate().rev().filter(|(_, item)| item.shown_at < steps)
         {
-            contours[index] = if item.opened_at < steps {
-                let below: Vec<_> = item
-                    .children
-                    .clone()
-                    .map(|child| std::mem::take(&mut contours[child]))
-                    .collect();
-                let leans_right = items[item.children.start].digit.is_some_and(|digit| digit > 0);
-                arrange(
-                    item,
-                    below,
-                    &mut offsets[item.children.clone()],
-                    leans_right,
-                    style,
-                    outline.arity,
-                )
+            contour.clear();
+            if item.opened_at < steps {
+                let offsets = &mut offsets[item.children.clone()];
+                arrange(item, outline, style, &contours, offsets, &mut contour);
             } else {
-                item.closed_contour(style)
-            };
+                contour.extend(item.closed_contour(style));
+            }
+            contours.set(index, &contour);
         }
 
         // Column 0 is kept free for the mark on an active leaf.
@@ -68,11 +76,13 @@ impl Layout {
             between,
         );
         for &&(_, root) in &roots {
-            let (left, right) =
-                contours[root].iter().fold((0, 0), |all, row| (row.0.min(all.0), row.1.max(all.1)));
+            let (left, right) = contours
+                .of(root)
+                .iter()
+                .fold((0, 0), |all, row| (row.0.min(all.0), row.1.max(all.1)));
             layout.places[root] = Some((layout.width + left.unsigned_abs(), outline.rows_above()));
             layout.width += (right - left + 1) as usize + between;
-            layout.height = layout.height.max(outline.rows_above() + contours[root].len());
+            layout.height = layout.height.max(outline.rows_above() + contours.of(root).len());
         }
         layout.add_margin(
             roots.last().map_or(0, |root| outline.forest_size - 1 - root.0),
@@ -131,21 +141,20 @@ impl Layout {
     }
 }
 
-/// Sets each child's offset from its parent, and returns the contour of them all together.
+/// Sets each child's offset from its parent, and fills `joined` with the contour of them all.
 fn arrange(
     parent: &Item,
-    children: Vec<Contour>,
-    offsets: &mut [isize],
-    leans_right: bool,
+    outline: &Outline,
     style: Style,
-    arity: usize,
-) -> Contour {
-    let own = parent.extent(style);
+    contours: &Contours,
+    offsets: &mut [isize],
+    joined: &mut Vec<Extent>,
+) {
+    let (own, arity) = (parent.extent(style), outline.arity);
     let arm = style.arm + if style.is_inline(arity) { -own.0 } else { 0 };
-    let last = children.len() - 1;
+    let last = parent.children.len() - 1;
 
-    let mut joined = Contour::new();
-    for (place, child) in children.iter().enumerate() {
+    for (place, child) in parent.children.clone().map(|child| contours.of(child)).enumerate() {
         let clear =
             joined.iter().zip(child).map(|(left, right)| left.1 - right.0 + 1 + style.gap).max();
         let mut offset = clear.map_or(0, |clear| {
@@ -162,6 +171,7 @@ fn arrange(
         }
     }
 
+    let leans_right = outline.items[parent.children.start].digit.is_some_and(|digit| digit > 0);
     let middle = match last {
         0 if leans_right => -arm,
         0 => arm,
@@ -170,12 +180,14 @@ fn arrange(
     for offset in offsets.iter_mut() {
         *offset -= middle;
     }
-    let edges = (offsets[0].min(0), offsets[last].max(0));
-    let mut contour = vec![edges; style.level_height(arity)];
-    contour[..style.edge_row(arity)].fill(own);
-    if style.is_inline(arity) {
-        contour[style.edge_row(arity)..].fill((edges.0.min(own.0), edges.1.max(own.1)));
+    for (left, right) in joined.iter_mut() {
+        (*left, *right) = (*left - middle, *right - middle);
     }
-    contour.extend(joined.iter().map(|&(left, right)| (left - middle, right - middle)));
-    contour
+    let mut edges = (offsets[0].min(0), offsets[last].max(0));
+    if style.is_inline(arity) {
+        edges = (edges.0.min(own.0), edges.1.max(own.1));
+    }
+    for row in 0..style.level_height(arity) {
+        joined.insert(row, if row < style.edge_row(arity) { own } else { edges });
+    }
 }

@@ -181,8 +181,9 @@ pub(crate) fn least_widths(figure: &dyn Figure, view: &View, height: usize) -> V
 
 /// The fewest columns in which a growing forest has its boxes, if `height` allows them.
 pub(crate) fn boxed_width(figure: &dyn Figure, view: &View, height: usize) -> Option<usize> {
+    let growth = view.growth.as_ref()?;
     let outline = Outline::whole(figure, &view.roots, MOST_NODES)?;
-    let growth = view.growth.as_ref()?.at_least(&outline);
+    let growth = growth.at_least(&outline);
     let (columns, rows) = growth.size(Style::BOXED_SNUGLY, outline.arity);
     (Style::BOXED_SNUGLY.suits(outline.arity) && rows <= height).then_some(columns)
 }
@@ -244,7 +245,7 @@ pub(crate) fn full_size(figure: &dyn Figure, view: &View) -> Picture {
     let outline = Outline::whole(figure, &view.roots, MOST_NODES);
     outline.map_or_else(
         || {
-            let (outline, layout) = fold(figure, view, 2 * MOST_NODES, MOST_NODES / 4);
+            let (outline, layout) = fold(figure, &view.roots, view, 2 * MOST_NODES, MOST_NODES / 4);
             paint::paint(&outline, &layout, view)
         },
         |outline| paint::paint(&outline, &Layout::of(&outline, usize::MAX, Style::SPACED), view),

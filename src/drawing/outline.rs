@@ -16,8 +16,8 @@ pub(super) struct Item {
     pub(super) label: Label,
     /// On the edge that leads to it.
     pub(super) digit: Option<u8>,
-    /// What folding it hides, if it has children.
-    pub(super) hidden: Option<usize>,
+    /// "▾7": what folding it hides, if it has children.
+    pub(super) fold_mark: Option<String>,
     /// Indices of items, which always come after their parent.
     pub(super) children: std::ops::Range<usize>,
     pub(super) shown_at: usize,
@@ -137,7 +137,8 @@ impl Outline {
     }
 
     fn open(&mut self, figure: &dyn Figure, index: usize) {
-        let Item { node, depth, hidden: Some(_), opened_at: NEVER, .. } = self.items[index] else {
+        let Item { node, depth, fold_mark: Some(_), opened_at: NEVER, .. } = self.items[index]
+        else {
             return;
         };
         let first = self.items.len();
@@ -151,12 +152,13 @@ impl Outline {
 
     fn add(&mut self, figure: &dyn Figure, node: NodeId, digit: Option<u8>, depth: usize) {
         let label = figure.label(node);
-        let hidden = (!figure.edges(node).is_empty()).then(|| figure.hidden(node));
+        let fold_mark =
+            (!figure.edges(node).is_empty()).then(|| format!("▾{}", figure.hidden(node)));
         self.items.push(Item {
             node,
             label,
             digit,
-            hidden,
+            fold_mark,
             children: 0..0,
             shown_at: self.steps,
             opened_at: NEVER,

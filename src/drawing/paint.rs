@@ -52,8 +52,8 @@ impl Painter<'_> {
                 self.node(item, (x, y), None);
                 below += style.node_height();
             }
-            let role = if item.hidden.is_some() { Role::Fold } else { Role::Weight };
-            self.centred((x, below), &item.subtitle(style), role(item.node));
+            let role = if item.fold_mark.is_some() { Role::Fold } else { Role::Weight };
+            self.centred((x, below), item.subtitle(style), role(item.node));
             return;
         }
         let arity = self.outline.arity;

@@ -135,26 +135,22 @@ impl Item {
 
     /// A bare fold has nothing to show but its mark, which then stands in the node's place.
     pub(super) fn is_bare_fold(&self, style: Style) -> bool {
-        self.hidden.is_some() && !style.shows_weights()
+        self.fold_mark.is_some() && !style.shows_weights()
     }
 
     /// What goes under the node when no children do.
-    pub(super) fn subtitle(&self, style: Style) -> String {
-        match (&self.label, self.hidden) {
-            (_, Some(hidden)) => format!("▾{hidden}"),
-            (Label::Leaf(_, weight), None) if style.shows_weights() => weight.clone(),
-            _ => String::new(),
+    pub(super) fn subtitle(&self, style: Style) -> &str {
+        match (&self.label, &self.fold_mark) {
+            (_, Some(mark)) => mark,
+            (Label::Leaf(_, weight), None) if style.shows_weights() => weight,
+            _ => "",
         }
     }
 
     /// The extent of each of its rows, when no children are shown.
-    pub(super) fn closed_contour(&self, style: Style) -> Vec<Extent> {
+    pub(super) fn closed_contour(&self, style: Style) -> impl Iterator<Item = Extent> {
         let rows = if self.is_bare_fold(style) { 0 } else { style.node_height() };
-        let mut contour = vec![self.extent(style); rows];
-        let subtitle = self.subtitle(style);
-        if !subtitle.is_empty() {
-            contour.push(centred(width(&subtitle)));
-        }
-        contour
+        let subtitle = Some(self.subtitle(style)).filter(|subtitle| !subtitle.is_empty());
+        std::iter::repeat_n(self.extent(style), rows).chain(subtitle.map(width).map(centred))
     }
 }

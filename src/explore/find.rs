@@ -15,25 +15,21 @@ impl Explorer {
             return Vec::new();
         }
         let (source, wanted) = (self.source(), spelling(typed));
-        let folded = wanted.to_lowercase();
+        let (folded, byte) = (wanted.to_lowercase(), as_byte(typed).map(Symbol::Byte));
         let (mut exact, mut alike) = (Vec::new(), Vec::new());
-        for row in 0..source.len() {
-            let id = self.order.symbol(row);
-            let spelled = match &source.alphabet.symbols[id] {
+        for (id, symbol) in source.alphabet.symbols.iter().enumerate() {
+            let spelled = match symbol {
                 Symbol::Text(text) => text.into(),
                 _ => std::borrow::Cow::Owned(source.spelled(id)),
             };
-            let is_byte = |byte: u8| source.alphabet.symbols[id] == Symbol::Byte(byte);
-            if *spelled == *wanted || *spelled == *typed || as_byte(typed).is_some_and(is_byte) {
+            if *spelled == *wanted || *spelled == *typed || byte.as_ref() == Some(symbol) {
                 exact.push(id);
-            } else if spelled
-                .chars()
-                .flat_map(char::to_lowercase)
-                .take(folded.chars().count())
-                .eq(folded.chars())
-            {
+            } else if begins_like(&spelled, &folded) {
                 alike.push(id);
             }
+        }
+        for found in [&mut exact, &mut alike] {
+            found.sort_by_key(|&id| self.order.row(id));
         }
         exact
             .into_iter()
@@ -56,6 +52,11 @@ impl Explorer {
             None => Vec::new(),
         }
     }
+}
+
+fn begins_like(text: &str, lower_case: &str) -> bool {
+    let mut letters = text.chars().flat_map(char::to_lowercase);
+    lower_case.chars().all(|wanted| letters.next() == Some(wanted))
 }
 
 /// Symbols that are hard to type have names.

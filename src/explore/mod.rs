@@ -15,9 +15,9 @@ use self::order::{Key, Order};
 use crate::huffman::SymbolId;
 use crate::huffman::measures::Measures;
 use crate::input::{Message, Source};
-use crate::scene::Scene;
+use crate::scene::{Glyph, Scene};
 use crate::solution::{Size, Solution, StaticSolution};
-use crate::walkthrough::panes::Columns;
+use crate::walkthrough::panes::{Columns, glyphs};
 
 /// A longer text opens here, since nobody steps through it from its first symbol.
 const LONGEST_TO_WALK: usize = 500;
@@ -40,6 +40,7 @@ pub(crate) struct Explorer {
     measures: Measures,
     baseline: Size,
     columns: Columns,
+    glyphs: Vec<Glyph>,
     /// The different pairs of ideal and real length.
     lengths: Vec<(f64, usize)>,
     order: Order,
@@ -69,6 +70,7 @@ impl Explorer {
             measures: solution.measures(),
             baseline: Size::usual(&solution.sizes()).clone(),
             columns: Columns::of(&solution.source),
+            glyphs: glyphs(&solution.source),
             lengths: different.map(|id| (ideal_length(&solution, id), tree.depth(id))).collect(),
             order: Order::by(key, &solution, None),
             chosen: None,

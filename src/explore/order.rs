@@ -34,15 +34,14 @@ impl Order {
     pub(super) fn by(key: Key, solution: &StaticSolution, foreign: Option<&Foreign>) -> Self {
         let tree = solution.tree();
         let mut symbols: Vec<_> = (0..tree.symbols()).collect();
-        symbols.sort_by_key(|&id| Reverse(tree.weight(id)));
+        symbols.sort_by_cached_key(|&id| Reverse(tree.weight(id)));
         let theirs = |id| foreign.and_then(|foreign| foreign.length(id));
         match key {
             Key::Count | Key::Share | Key::Ideal => {}
             Key::Symbol => symbols.sort_by_key(|&id| &solution.source.alphabet.symbols[id]),
             Key::Length => symbols.sort_by_key(|&id| tree.depth(id)),
-            Key::Output => {
-                symbols.sort_by_key(|&id| Reverse(tree.weight(id) * tree.depth(id) as Weight))
-            }
+            Key::Output => symbols
+                .sort_by_cached_key(|&id| Reverse(tree.weight(id) * tree.depth(id) as Weight)),
             Key::Word => symbols = in_code_order(solution),
             Key::Theirs => symbols.sort_by_key(|&id| theirs(id).unwrap_or(usize::MAX)),
             Key::Extra => symbols.sort_by_key(|&id| {

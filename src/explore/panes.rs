@@ -4,9 +4,7 @@ use super::order::Key;
 use super::{Explorer, Picture, ideal_length};
 use crate::drawing::View;
 use crate::huffman::{Symbol, SymbolId, Weight};
-use crate::scene::{
-    Anchor, Column, Flow, Glyph, Passage, Row, Scatter, Span, Table, Tone, TreePane,
-};
+use crate::scene::{Anchor, Column, Flow, Passage, Row, Scatter, Span, Table, Tone, TreePane};
 use crate::text::words::{grouped, percent};
 use crate::text::{clip, width};
 use crate::walkthrough::panes;
@@ -108,10 +106,7 @@ impl Explorer {
     pub(super) fn passage(&self) -> Option<Passage<'_>> {
         let (text, source) = (self.text()?, self.source());
         let is_hex = matches!(source.alphabet.symbols[0], Symbol::Byte(_));
-        let glyph = move |place| match &source.alphabet.symbols[text.get(place)] {
-            Symbol::Byte(byte) => Glyph::Name(format!("{byte:02X}")),
-            _ => panes::glyph(source, text.get(place)),
-        };
+        let glyph = move |place| self.glyphs[text.get(place)].clone();
         let (short, long) = self.shades();
         let style = move |place| {
             let id = text.get(place);

@@ -194,7 +194,8 @@ impl Message {
     }
 }
 
-fn bits_in(counts: &[u32], lengths: &[usize]) -> u64 {
+/// The length of symbols with these counts, in a code with these lengths.
+pub(crate) fn bits_in(counts: &[u32], lengths: &[usize]) -> u64 {
     counts.iter().zip(lengths).map(|(&count, &length)| u64::from(count) * length as u64).sum()
 }
 

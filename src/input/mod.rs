@@ -16,7 +16,7 @@ mod typed;
 pub(crate) use argument::{file_named, read_list};
 pub(crate) use error::{Error, Result};
 pub(crate) use lists::{CodeList, LengthList};
-pub(crate) use message::{Message, histogram};
+pub(crate) use message::{Message, bits_in, histogram};
 pub(crate) use names::{Case, Names};
 pub(crate) use origin::{Origin, Peek, peek};
 pub(crate) use reading::{Encoding, Ignore, Reading};

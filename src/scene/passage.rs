@@ -3,14 +3,15 @@
 use std::ops::Range;
 
 use super::Tone;
-use crate::text::width;
+use crate::text::{plain_width, width};
 
 /// How one symbol of a text is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Glyph {
     Space,
     LineBreak,
-    Ascii(char),
+    /// One that cannot fuse with its neighbours.
+    Plain(char),
     Name(String),
 }
 
@@ -18,7 +19,8 @@ impl Glyph {
     /// A line break takes a cell too, so that it can be lit.
     pub(crate) fn width(&self) -> usize {
         match self {
-            Self::Space | Self::LineBreak | Self::Ascii(_) => 1,
+            Self::Space | Self::LineBreak => 1,
+            Self::Plain(c) => plain_width(*c).unwrap_or(1).into(),
             Self::Name(name) => width(name),
         }
     }
@@ -147,7 +149,7 @@ impl Passage<'_> {
             match glyph {
                 Glyph::LineBreak => return index + 1,
                 Glyph::Space => after_space = Some(index + 1),
-                Glyph::Ascii(_) | Glyph::Name(_) => {}
+                Glyph::Plain(_) | Glyph::Name(_) => {}
             }
         }
         self.len

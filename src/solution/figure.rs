@@ -87,7 +87,7 @@ impl<'a> ForestFigure<'a> {
 
     /// "CD:2", as a queue lists it.
     pub(crate) fn entry(&self, node: NodeId) -> String {
-        format!("{}:{}", self.name(node), self.weight(node))
+        [&self.name(node), ":", &self.weight(node)].concat()
     }
 
     /// "CD (2)", as a sentence names it.

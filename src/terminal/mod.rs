@@ -8,6 +8,7 @@ mod jobs;
 mod keyboard;
 mod painter;
 mod paste;
+mod pen;
 mod requests;
 mod screen;
 mod signals;

@@ -2,13 +2,9 @@
 
 use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
 use unicode_segmentation::UnicodeSegmentation;
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use unicode_width::UnicodeWidthChar;
 
-use super::Charset;
-
-pub(crate) fn width(text: &str) -> usize {
-    text.width()
-}
+use super::{Charset, is_plain, width};
 
 /// Whether a character, standing alone, draws something and leaves its neighbours alone.
 fn stands_alone(c: char) -> bool {
@@ -36,6 +32,10 @@ pub(crate) fn visible_char(c: char, charset: Charset) -> String {
 
 /// The name of a symbol of any length. Accents and joined emoji stay whole.
 pub(crate) fn visible(text: &str, charset: Charset) -> String {
+    let can_be_drawn = charset == Charset::Unicode || text.is_ascii();
+    if can_be_drawn && is_plain(text) && !text.contains([' ', '␣']) {
+        return text.into();
+    }
     let cluster = |cluster: &str| {
         let whole = charset == Charset::Unicode
             && cluster.starts_with(stands_alone)

@@ -2,14 +2,13 @@
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::style::{Color, Modifier};
-use ratatui::widgets::{Block, BorderType, Widget};
+use ratatui::layout::{Margin, Rect};
+use ratatui::style::{Color, Modifier, Style};
 
 use super::{Drawn, Theme};
 use crate::app::Target;
 use crate::scene::{Span, Tone};
-use crate::text::{clip, width};
+use crate::text::{clip, is_plain, plain_width, width};
 
 pub(super) struct Canvas<'a> {
     pub(super) buffer: &'a mut Buffer,
@@ -97,8 +96,7 @@ impl<'a> Canvas<'a> {
             if room > 0 {
                 let text = clipped.as_deref().unwrap_or(&span.text);
                 let (left, top) = (area.x + x as u16, area.y + y as u16);
-                let (right, _) =
-                    self.buffer.set_stringn(left, top, text, room, self.theme.span(span));
+                let right = self.write((left, top), text, room, self.theme.span(span));
                 if let Tone::Symbol(symbol) = span.tone {
                     let cells = Rect::new(left, top, right - left, 1);
                     self.coloured.push(Coloured { cells, symbol, is_lit: span.lit });
@@ -107,6 +105,28 @@ impl<'a> Canvas<'a> {
             x += needed;
         }
         x
+    }
+
+    /// Writes a text that fits in `room` columns, and returns the column after it.
+    fn write(&mut self, (mut x, y): (u16, u16), text: &str, room: usize, style: Style) -> u16 {
+        if !is_plain(text) {
+            return self.buffer.set_stringn(x, y, text, room, style).0;
+        }
+        for c in text.chars() {
+            self.put((x, y), c, style);
+            x += 1;
+            if plain_width(c) == Some(2) {
+                self.put((x, y), ' ', Style::reset());
+                x += 1;
+            }
+        }
+        x
+    }
+
+    fn put(&mut self, at: (u16, u16), c: char, style: Style) {
+        if let Some(cell) = self.buffer.cell_mut(at) {
+            cell.set_char(c).set_style(style);
+        }
     }
 
     pub(super) fn span(&mut self, area: Rect, at: At, span: Span) -> usize {
@@ -126,14 +146,25 @@ impl<'a> Canvas<'a> {
 
     /// Draws a pane's border, and returns the area within it.
     pub(super) fn frame(&mut self, area: Rect, title: &str, status: &str) -> Rect {
-        let block = Block::bordered()
-            .border_type(BorderType::Rounded)
-            .border_style(self.theme.tone(Tone::Faint));
-        let inside = block.inner(area);
-        block.render(area, self.buffer);
+        // ratatui's `Block` would style every cell within it too.
+        if !area.is_empty() {
+            let (style, right, bottom) =
+                (self.theme.tone(Tone::Faint), area.right() - 1, area.bottom() - 1);
+            for y in area.top()..=bottom {
+                self.put((area.left(), y), '│', style);
+                self.put((right, y), '│', style);
+            }
+            for (y, [first, last]) in [(bottom, ['╰', '╯']), (area.top(), ['╭', '╮'])] {
+                for x in area.left()..right {
+                    self.put((x, y), '─', style);
+                }
+                self.put((area.left(), y), first, style);
+                self.put((right, y), last, style);
+            }
+        }
         self.on_border(area, Corner::TopLeft, Span::strong(title));
         self.on_border(area, Corner::BottomRight, Span::plain(status));
-        inside
+        area.inner(Margin::new(1, 1))
     }
 
     pub(super) fn on_border(&mut self, area: Rect, corner: Corner, span: Span) {

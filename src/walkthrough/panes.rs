@@ -1,10 +1,10 @@
 //! Panes that the walkthrough shares with practice and the lab.
 
-use crate::huffman::{Code, Kind, NodeId, SymbolId};
+use crate::huffman::{Code, Kind, NodeId, Symbol, SymbolId};
 use crate::input::Source;
 use crate::scene::{Cell, Column, Glyph, Row, Span, Table, Tape, Text, Tone};
 use crate::solution::{ForestFigure, Size, SizeKind};
-use crate::text::{clip, width, words};
+use crate::text::{clip, plain_width, width, words};
 
 /// The symbol and weight columns of a source's tables. Measuring them takes a pass over it.
 #[derive(Clone, Debug)]
@@ -60,14 +60,18 @@ pub(crate) fn symbol(source: &Source, id: SymbolId) -> Span {
     Span::symbol(clip(&source.name(id), 24), id)
 }
 
-/// A symbol as it stands in running text.
-pub(crate) fn glyph(source: &Source, id: SymbolId) -> Glyph {
-    match source.alphabet.symbols[id].as_char() {
-        Some(' ' | '\t') => Glyph::Space,
-        Some('\n') => Glyph::LineBreak,
-        Some(c) if c.is_ascii_graphic() => Glyph::Ascii(c),
+/// Each symbol as it stands in running text. A page of that asks for thousands.
+pub(crate) fn glyphs(source: &Source) -> Vec<Glyph> {
+    let glyph = |(id, symbol): (SymbolId, &Symbol)| match (symbol, symbol.as_char()) {
+        (Symbol::Byte(byte), _) => Glyph::Name(format!("{byte:02X}")),
+        (_, Some(' ' | '\t')) => Glyph::Space,
+        (_, Some('\n')) => Glyph::LineBreak,
+        (_, Some(c)) if plain_width(c).is_some() && source.name(id).chars().eq([c]) => {
+            Glyph::Plain(c)
+        }
         _ => Glyph::Name(source.name(id)),
-    }
+    };
+    source.alphabet.symbols.iter().enumerate().map(glyph).collect()
 }
 
 pub(crate) fn node_tone(figure: &ForestFigure, node: NodeId) -> Tone {

@@ -7,7 +7,9 @@ use crate::solution::ForestFigure;
 use crate::text::width;
 
 /// No pane is wide enough for more nodes than this.
-pub(crate) const MOST_IN_A_ROW: usize = 24;
+const MOST_IN_A_ROW: usize = 24;
+/// Nor is any pane of working as wide as this.
+const LONGEST_ROW: usize = 100;
 /// Of more merges than this, only some are measured.
 const MOST_MEASURED: usize = 40;
 
@@ -99,11 +101,18 @@ impl Working {
 
 /// The new node stands out, since its place is what is most often got wrong.
 fn entries(figure: &ForestFigure, nodes: &[NodeId], new: Option<NodeId>) -> Line {
-    let mut line = Line::new();
+    let (mut line, mut used) = (Line::new(), 0);
     for &node in nodes {
         let tone = if Some(node) == new { Tone::Strong } else { node_tone(figure, node) };
-        let gap = if line.is_empty() { "" } else { " " };
-        line.push(Span::new(format!("{gap}{}", figure.entry(node)), tone));
+        let mut text = figure.entry(node);
+        if !line.is_empty() {
+            text.insert(0, ' ');
+        }
+        used += width(&text);
+        line.push(Span { text, tone, lit: false });
+        if used > LONGEST_ROW {
+            break;
+        }
     }
     line
 }

@@ -74,7 +74,7 @@ fn glyph(bytes: &[u8], place: usize, charset: Charset) -> Glyph {
     match bytes[place] {
         b' ' | b'\t' | b'\r' => return Glyph::Space,
         b'\n' => return Glyph::LineBreak,
-        byte if byte.is_ascii_graphic() => return Glyph::Ascii(byte.into()),
+        byte if byte.is_ascii_graphic() => return Glyph::Plain(byte.into()),
         _ => {}
     }
     for start in place.saturating_sub(3)..=place {

@@ -44,7 +44,7 @@ fn prose(passage: &Passage, places: Range<usize>) -> Line {
                 line.push(Span { text, tone, lit });
                 continue;
             }
-            Glyph::Ascii(c) => c,
+            Glyph::Plain(c) => c,
             Glyph::Space | Glyph::LineBreak => ' ',
         };
         match line.last_mut() {

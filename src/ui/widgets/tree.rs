@@ -112,7 +112,7 @@ fn paint(pane: &TreePane, picture: &Picture, viewport: Viewport, area: Rect, can
         if let Some(node) = node {
             canvas.target(inside, at, (width(&text), 1), Target::Node(node));
         }
-        canvas.span(inside, at, Span::new(text, tone).lit(lit));
+        canvas.span(inside, at, Span { text, tone, lit });
     }
 
     let beyond = [
@@ -136,6 +136,9 @@ fn paint(pane: &TreePane, picture: &Picture, viewport: Viewport, area: Rect, can
 /// The part of a text, which starts at column `x`, that lies within `columns`, and where that
 /// starts.
 fn within(text: &str, mut x: usize, columns: std::ops::Range<usize>) -> (usize, String) {
+    if columns.start <= x && x + width(text) <= columns.end {
+        return (x, text.into());
+    }
     let (mut start, mut part) = (None, String::new());
     for cluster in text.graphemes(true) {
         let end = x + width(cluster);

@@ -118,7 +118,7 @@ impl StaticStepper {
             title,
             status: String::new(),
             len: text.len(),
-            glyph: Box::new(|index| panes::glyph(self.source(), text.get(index))),
+            glyph: Box::new(|index| self.glyphs[text.get(index)].clone()),
             style: Box::new(style),
             flow: Flow::Prose,
             anchor: Anchor::Reading(step.saturating_sub(1)),

@@ -2,19 +2,34 @@
 
 use super::StaticStepper;
 use crate::huffman::SymbolId;
-
+use crate::input::bits_in;
 use crate::scene::{Cell, Scene, Span, Tape};
-use crate::solution::Baseline;
+use crate::solution::{Baseline, StaticSolution};
 use crate::text::words::{capitalised, count, grouped};
 use crate::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 3] = ["for each symbol s:", "  find its code word", "  append that"];
 
+/// The shortest code with one length, which the encoding is compared with.
+pub(super) struct FixedCode {
+    baseline: Baseline,
+    lengths: Vec<usize>,
+}
+
+impl FixedCode {
+    pub(super) fn of(solution: &StaticSolution) -> Self {
+        let baseline = Baseline::shortest(&solution.input, solution.recipe.arity);
+        let symbols = solution.source.alphabet.symbols.iter();
+        Self { lengths: symbols.map(|symbol| baseline.length(symbol)).collect(), baseline }
+    }
+}
+
 impl StaticStepper {
     pub(super) fn encode(&self, step: usize) -> Scene<'_> {
         let (message, tree, item) = (self.message(), self.solution.tree(), self.solution.item());
         let current = step.checked_sub(1).map(|index| message.get(index));
-        let sent = message.bits_before(step, tree.lengths());
+        let counts = message.counts_before(step);
+        let sent = bits_in(&counts, tree.lengths());
 
         let cell = move |index: usize| {
             let (id, lit) = (message.get(index), index + 1 == step);
@@ -36,8 +51,10 @@ impl StaticStepper {
             extent: self.message_bits as usize + message.len(),
             ..Tape::new(title, message.len(), cell)
         };
-        let narration = current
-            .map_or_else(|| self.before_encoding(), |symbol| self.encoded(symbol, step, sent));
+        let narration = current.map_or_else(
+            || self.before_encoding(),
+            |symbol| self.encoded(symbol, step, sent, &counts),
+        );
         Scene::new(self.traced(current), narration)
             .side(self.code_table(current.unwrap_or(0), move |id| Some(id) == current))
             .bottom(tape)
@@ -59,7 +76,7 @@ impl StaticStepper {
         )
     }
 
-    fn encoded(&self, symbol: SymbolId, step: usize, sent: u64) -> String {
+    fn encoded(&self, symbol: SymbolId, step: usize, sent: u64, counts: &[u32]) -> String {
         let (solution, source) = (&self.solution, self.source());
         let (code, unit) = (solution.tree().code(symbol), solution.unit());
         let what = format!(
@@ -70,13 +87,11 @@ impl StaticStepper {
         );
         let sent = count(sent, unit);
         if step < self.message().len() {
-            let fixed = Baseline::shortest(&solution.input, solution.recipe.arity);
-            let lengths = source.alphabet.symbols.iter().map(|symbol| fixed.length(symbol));
             return format!(
                 "{what}\nThat makes {sent}. A {} code{} would have used {} by now.",
-                fixed.name(solution.recipe.arity),
+                self.fixed.baseline.name(solution.recipe.arity),
                 if solution.recipe.block > 1 { " for single symbols" } else { "" },
-                grouped(self.message().bits_before(step, &lengths.collect::<Vec<_>>()))
+                grouped(bits_in(counts, &self.fixed.lengths))
             );
         }
         let remark = if solution.ends_message(symbol) {

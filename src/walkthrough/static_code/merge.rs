@@ -48,6 +48,15 @@ pub(super) fn move_at(step: usize, arity: usize) -> (usize, Move) {
     (merge, if part < arity { Move::Take(part) } else { [Move::Join, Move::PutBack][part - arity] })
 }
 
+/// The cost after each number of merges, from none to all.
+pub(super) fn running_costs(run: &Run) -> Vec<Weight> {
+    let mut costs = vec![0];
+    for (done, merge) in run.merges().enumerate() {
+        costs.push(costs[done] + run.tree.weight(merge.parent));
+    }
+    costs
+}
+
 /// The step that takes a node from the queue.
 pub(crate) fn step_taking(run: &Run, node: NodeId) -> usize {
     let Some(up) = run.tree.parent(node).filter(|_| run.merge_count() > 0) else { return 0 };
@@ -83,7 +92,8 @@ impl StaticStepper {
             made: run.tree.leaves() + joins,
             ..self.solution.figure(&run.tree)
         };
-        let queue = run.queue(takes, puts).collect_vec();
+        let mut queue = Vec::with_capacity(run.tree.leaves());
+        queue.extend(run.queue(takes, puts));
 
         let narration = match action {
             Move::Start => self.before_merging(run),
@@ -165,7 +175,7 @@ impl StaticStepper {
         let cost = self.solution.cost(0);
         let show = |weight| cost.with(weight).number();
         let weights = || (0..merges).map(|index| run.tree.weight(run.merge(index).parent));
-        let total: Weight = weights().sum();
+        let total = self.costs[merges];
         let terms = weights().take(12).map(show).join("+");
         match weights().next_back() {
             Some(last) if merges > 1 && terms.len() > 26 || merges > 12 => {

@@ -18,35 +18,40 @@ mod split;
 use std::sync::Arc;
 
 use self::decode::Received;
+use self::encode::FixedCode;
 use self::heap_log::HeapLog;
 pub(super) use self::merge::step_taking;
 use self::result::Summary;
 use super::header::Preorder;
-use super::panes::Columns;
+use super::panes::{self, Columns};
 use super::working::Working;
 use super::{Cursor, Idea, Phase, QueueView, Stepper, Typed};
 use crate::drawing::{Growth, View};
-use crate::huffman::{NodeId, SymbolId, canonical};
+use crate::huffman::{NodeId, SymbolId, Weight, canonical};
 use crate::input::{Error, Message, Result, Source};
-use crate::scene::{Pane, Scene, Table, TreePane};
+use crate::scene::{Glyph, Pane, Scene, Table, TreePane};
 use crate::solution::layouts::Array;
 use crate::solution::{Building, Layout, StaticSolution, read_bits};
 
 pub(super) struct StaticStepper {
     solution: Arc<StaticSolution>,
     columns: Columns,
+    glyphs: Vec<Glyph>,
     heap: Option<HeapLog>,
     view: QueueView,
-    /// These three are for a code that is built by merges.
+    /// These four are for a code that is built by merges.
     array: Option<Array>,
     working: Option<Working>,
     growth: Option<Growth>,
+    /// The cost after each number of merges.
+    costs: Vec<Weight>,
     /// The symbols from left to right in the built tree, and in canonical order if that is shown.
     reading_order: Sequence,
     canonical_order: Sequence,
     /// A message in place of the text: the student's, or an example for a table.
     own_message: Option<Message>,
     message_bits: u64,
+    fixed: FixedCode,
     /// Bits that the student typed.
     received: Option<Received>,
     summary: Summary,
@@ -83,6 +88,7 @@ impl StaticStepper {
             working: solution.run().map(|run| Working::of(&figure, run)),
             growth: solution.run().and_then(|run| Growth::of(&figure, run.tree.root())),
             columns: Columns::of(&solution.source),
+            glyphs: panes::glyphs(&solution.source),
             heap: solution.run().map(HeapLog::new),
             view: QueueView::OnPaper(Layout::Queue),
             array: solution.run().map(Array::of),
@@ -90,6 +96,8 @@ impl StaticStepper {
             canonical_order: Sequence::new(canonical.unwrap_or_default()),
             own_message: None,
             message_bits: 0,
+            fixed: FixedCode::of(&solution),
+            costs: solution.run().map(merge::running_costs).unwrap_or_default(),
             received: None,
             preorder: summary
                 .has_header()
