@@ -4,7 +4,7 @@ use super::layout::Layout;
 use super::outline::Outline;
 use super::paint::paint;
 use super::style::Style;
-use super::{Figure, MOST_NODES, Picture, View};
+use super::{Figure, Picture, View};
 use crate::huffman::NodeId;
 
 /// Rows added to each edge of a folded tree, at most.
@@ -75,9 +75,7 @@ pub(super) fn fold(
 
     let needed = outline.steps();
     let levels = style.levels_in(height.saturating_sub(outline.rows_above()), figure.arity());
-    // Nodes on different levels can share a column, but in a shelf few do.
-    let most = if levels > 1 { width } else { width / 2 };
-    outline.grow(figure, roots, levels, MOST_NODES.min(most));
+    outline.grow(figure, roots, levels, width, style);
     let spare: Vec<_> = (needed + 1..=outline.steps()).collect();
     let steps = needed + spare.partition_point(|&steps| fits(&outline, steps, style));
     let layout = Layout::of(&outline, steps, style);

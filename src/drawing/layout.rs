@@ -69,7 +69,7 @@ impl Layout {
         };
         let roots: Vec<_> =
             outline.roots.iter().filter(|&&(_, root)| items[root].shown_at < steps).collect();
-        let between = style.gap as usize + 1;
+        let between = style.between_trees();
         layout.add_margin(
             roots.first().map_or(0, |root| root.0),
             |trees| format!("‹{trees}"),

@@ -43,6 +43,10 @@ pub(crate) trait Figure {
     /// How much a fold at this node hides.
     fn hidden(&self, node: NodeId) -> usize;
 
+    fn has_children(&self, node: NodeId) -> bool {
+        !self.edges(node).is_empty()
+    }
+
     /// The symbol whose colour a node takes.
     fn symbol(&self, _node: NodeId) -> Option<usize> {
         None

@@ -6,7 +6,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Figure, Label};
+use super::style::Style;
+use super::{Figure, Label, MOST_NODES};
 use crate::huffman::NodeId;
 
 const NEVER: usize = usize::MAX;
@@ -81,20 +82,22 @@ impl Outline {
         outline
     }
 
-    /// Adds steps, nearest to what is already shown first, down to `levels` below the top.
+    /// Adds steps, nearest to what is already shown first, down to `levels` below the top,
+    /// until there is surely more than `width` can hold.
     pub(super) fn grow(
         &mut self,
         figure: &dyn Figure,
         roots: &[NodeId],
         levels: usize,
-        most: usize,
+        width: usize,
+        style: Style,
     ) {
         #[derive(PartialEq, Eq, PartialOrd, Ord)]
         enum Step {
             Root(usize),
             Open(usize),
         }
-        let home = self.roots[0].0;
+        let (home, most) = (self.roots[0].0, MOST_NODES.min(width));
         let near = home.saturating_sub(most)..self.forest_size.min(home + most);
         // Two more trees of a forest are worth about as much as one more level.
         let neighbours = near
@@ -106,12 +109,19 @@ impl Outline {
         });
         let mut waiting: BinaryHeap<_> = neighbours.chain(siblings).map(Reverse).collect();
 
-        while let Some(Reverse((distance, step))) =
-            waiting.pop().filter(|_| self.items.len() < most)
+        // No layout can be narrower than its roots.
+        let mut least_width = 0;
+        while self.items.len() < most
+            && least_width <= width + style.between_trees()
+            && let Some(Reverse((distance, step))) = waiting.pop()
         {
             let before = self.items.len();
             match step {
-                Step::Root(place) => self.add_root(figure, place, roots[place]),
+                Step::Root(place) => {
+                    self.add_root(figure, place, roots[place]);
+                    least_width +=
+                        style.node_width(&self.items[before].label) + style.between_trees();
+                }
                 Step::Open(index) if self.items[index].depth < levels => self.open(figure, index),
                 Step::Open(_) => {}
             }
@@ -152,8 +162,7 @@ impl Outline {
 
     fn add(&mut self, figure: &dyn Figure, node: NodeId, digit: Option<u8>, depth: usize) {
         let label = figure.label(node);
-        let fold_mark =
-            (!figure.edges(node).is_empty()).then(|| format!("▾{}", figure.hidden(node)));
+        let fold_mark = figure.has_children(node).then(|| format!("▾{}", figure.hidden(node)));
         self.items.push(Item {
             node,
             label,

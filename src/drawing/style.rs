@@ -70,6 +70,11 @@ impl Style {
         arity == 2 || self.rows != Rows::BoxedInline
     }
 
+    /// Blank columns between the trees of a forest.
+    pub(super) fn between_trees(self) -> usize {
+        self.gap as usize + 1
+    }
+
     pub(super) fn is_boxed(self) -> bool {
         matches!(self.rows, Rows::Boxed | Rows::BoxedInline)
     }

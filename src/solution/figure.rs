@@ -44,14 +44,21 @@ impl<'a> ForestFigure<'a> {
     /// could not be said aloud, it is the number of the merge that made the node: "#12".
     pub(crate) fn name(&self, node: NodeId) -> String {
         match self.forest.kind(node) {
-            Kind::Dummy => "∅".into(),
-            Kind::Symbol => clip(&self.source.name(node), 24),
+            Kind::Dummy | Kind::Symbol => self.leaf_name(node, 24),
             Kind::Inner => match self.spelled(node) {
                 Some(name) => name,
                 None if self.merged => format!("#{}", node + 1 - self.forest.leaves()),
                 None => self.end_to_end(node),
             },
         }
+    }
+
+    fn leaf_name(&self, leaf: NodeId, room: usize) -> String {
+        if self.forest.kind(leaf) == Kind::Dummy {
+            return "∅".into();
+        }
+        let name = self.source.name(leaf);
+        if width(&name) <= room { name } else { clip(&name, room) }
     }
 
     /// "e to z": the first and last of a group that was cut from a sorted list.
@@ -113,6 +120,10 @@ impl Figure for ForestFigure<'_> {
             .collect()
     }
 
+    fn has_children(&self, node: NodeId) -> bool {
+        !self.forest.children(node).is_empty()
+    }
+
     fn parent(&self, node: NodeId) -> Option<NodeId> {
         self.forest.parent(node).map(|up| up.node).filter(|&parent| parent < self.made)
     }
@@ -121,8 +132,8 @@ impl Figure for ForestFigure<'_> {
         match (self.forest.kind(node), self.weighted) {
             (Kind::Inner, true) => Label::Inner(self.weight(node)),
             (Kind::Inner, false) => Label::Inner(" ".into()),
-            (_, true) => Label::Leaf(clip(&self.name(node), 14), self.weight(node)),
-            (_, false) => Label::Leaf(clip(&self.name(node), 14), String::new()),
+            (_, true) => Label::Leaf(self.leaf_name(node, 14), self.weight(node)),
+            (_, false) => Label::Leaf(self.leaf_name(node, 14), String::new()),
         }
     }
 

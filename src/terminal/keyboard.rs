@@ -13,8 +13,9 @@ use super::{Wake, paste};
 
 /// Keys that are closer together than this belong to one chunk. The fastest key repeat is slower.
 const WITHIN_CHUNK: Duration = Duration::from_millis(4);
-/// Only long enough to see what is waiting already. With no time at all, crossterm does not look.
-const AT_ONCE: Duration = Duration::from_micros(100);
+/// Added to every wait. With no time at all crossterm does not look, and it sleeps only for whole
+/// milliseconds: of exactly 4, it would sleep for 3 and spin through the last.
+const SLACK: Duration = Duration::from_micros(50);
 /// A pipe or a network cuts a paste into chunks, which come up to this far apart.
 const BETWEEN_CHUNKS: Duration = Duration::from_millis(100);
 /// More bytes than anyone types ahead on one line.
@@ -24,7 +25,7 @@ const BETWEEN_CHECKS: Duration = Duration::from_millis(500);
 
 /// Sends what is typed, until the terminal has gone.
 pub(super) fn read(send: impl FnMut(Wake)) {
-    let next_event = |patience| match event::poll(patience)? {
+    let next_event = |patience| match event::poll(patience + SLACK)? {
         true => event::read().map(Some),
         false if io::stdout().is_terminal() => Ok(None),
         false => Err(io::ErrorKind::NotConnected.into()),
@@ -49,7 +50,7 @@ fn gather(
             next_chunk(&mut source, BETWEEN_CHUNKS, WITHIN_CHUNK)
         } else if was_quiet {
             // An ordinary key must not wait to see whether others follow.
-            next_chunk(&mut source, BETWEEN_CHECKS, AT_ONCE)
+            next_chunk(&mut source, BETWEEN_CHECKS, Duration::ZERO)
         } else {
             next_chunk(&mut source, WITHIN_CHUNK, WITHIN_CHUNK)
         };

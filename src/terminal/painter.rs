@@ -8,20 +8,48 @@ use std::io::{self, Write};
 
 use crossterm::queue;
 use crossterm::terminal::{Clear, ClearType};
-use itertools::{Itertools, izip};
+use itertools::izip;
 use ratatui::buffer::{Buffer, Cell, CellWidth};
 use ratatui::layout::Rect;
+use ratatui::style::{Color, Modifier};
 
 use super::pen::Pen;
 use crate::text::plain_width;
 
 #[derive(Default)]
 pub(super) struct Painter {
-    /// What the terminal shows. It is empty if that is not known.
-    shown: Buffer,
     next: Buffer,
-    /// Whether each row that is shown has a cluster of unknown width.
-    is_unsure: Vec<bool>,
+    /// What the terminal shows, row by row.
+    shown: Vec<Vec<Look>>,
+}
+
+/// All of a cell that is drawn. It is far quicker to compare than the cell.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Look {
+    glyph: char,
+    /// The columns that it covers, if terminals agree on that. If not, `glyph` is only its start.
+    width: Option<u8>,
+    colour: Color,
+    modifier: Modifier,
+}
+
+impl Look {
+    fn of(cell: &Cell) -> Self {
+        let (glyph, width) = match cell.symbol().as_bytes() {
+            &[byte] => (byte.into(), Some(1)),
+            _ => {
+                let mut chars = cell.symbol().chars();
+                let glyph = chars.next().unwrap_or(' ');
+                let width = plain_width(glyph).or_else(|| (cell.cell_width() == 1).then_some(1));
+                (glyph, width.filter(|_| chars.next().is_none()))
+            }
+        };
+        Self { glyph, width, colour: cell.fg, modifier: cell.modifier }
+    }
+
+    fn columns(self) -> Option<u16> {
+        self.width.map(u16::from)
+    }
 }
 
 impl Painter {
@@ -31,77 +59,59 @@ impl Painter {
         area: Rect,
         draw: impl FnOnce(&mut Buffer),
     ) -> io::Result<()> {
-        if self.shown.area != area {
-            (self.shown, self.next) = (Buffer::empty(area), Buffer::empty(area));
-            self.is_unsure = vec![false; area.height.into()];
+        if self.next.area != area {
+            self.next = Buffer::empty(area);
+            self.shown = vec![vec![Look::of(&Cell::EMPTY); area.width.into()]; area.height.into()];
             queue!(out, Clear(ClearType::All))?;
         }
-        self.next.reset();
         draw(&mut self.next);
 
-        let mut pen = Pen::new(out);
-        for (y, old, new, is_unsure) in
-            izip!(0.., rows(&self.shown), rows(&self.next), &mut self.is_unsure)
-        {
-            if old.iter().zip(new).all(|(old, new)| look_alike(old, new)) {
-                continue;
-            }
-            let was_unsure = *is_unsure;
-            *is_unsure = new.iter().any(|cell| sure_width(cell).is_none());
-            if was_unsure || *is_unsure {
-                rewrite_row(&mut pen, new, y)?;
+        let (mut pen, mut new) = (Pen::new(out), Vec::new());
+        let rows = self.next.content.chunks_mut(usize::from(area.width).max(1));
+        for (y, cells, old) in izip!(0.., rows, &mut self.shown) {
+            new.clear();
+            new.extend(cells.iter().map(Look::of));
+            if old.iter().chain(&new).any(|look| look.width.is_none()) {
+                rewrite_row(&mut pen, cells, y)?;
             } else {
-                update_row(&mut pen, old, new, y)?;
+                update_row(&mut pen, old, &new, cells, y)?;
             }
+            std::mem::swap(old, &mut new);
+            cells.iter_mut().for_each(Cell::reset);
         }
-        std::mem::swap(&mut self.shown, &mut self.next);
         pen.reset_style()
     }
 }
 
-fn rows(buffer: &Buffer) -> impl Iterator<Item = &[Cell]> {
-    buffer.content.chunks(usize::from(buffer.area.width).max(1))
-}
-
-/// `==` would call `memcmp` for the few bytes of each cell, which is several times as slow.
-fn look_alike(old: &Cell, new: &Cell) -> bool {
-    (old.fg, old.modifier) == (new.fg, new.modifier)
-        && old.symbol().bytes().eq(new.symbol().bytes())
-}
-
-/// The columns that a cell covers, if terminals agree on that.
-fn sure_width(cell: &Cell) -> Option<u16> {
-    if cell.symbol().len() == 1 {
-        return Some(1);
-    }
-    let c = cell.symbol().chars().exactly_one().ok()?;
-    plain_width(c).or_else(|| (cell.cell_width() == 1).then_some(1))
-}
-
-fn update_row(pen: &mut Pen<impl Write>, old: &[Cell], new: &[Cell], y: u16) -> io::Result<()> {
+fn update_row(
+    pen: &mut Pen<impl Write>,
+    old: &[Look],
+    new: &[Look],
+    cells: &[Cell],
+    y: u16,
+) -> io::Result<()> {
     let (mut first_free, mut first_intact) = (0, 0);
-    for (x, (old, new)) in (0..).zip(old.iter().zip(new)) {
-        if x >= first_intact && look_alike(old, new) {
+    for (x, old, new, cell) in izip!(0.., old, new, cells) {
+        if x >= first_intact && old == new {
             continue;
         }
         // Writing over half of a wide character spoils its other half.
-        first_intact = x + sure_width(old).unwrap_or(1);
+        first_intact = x + old.columns().unwrap_or(1);
         if x >= first_free {
-            let width = sure_width(new);
-            pen.write((x, y), new, width)?;
-            first_free = x + width.unwrap_or(1);
+            pen.write((x, y), cell, new.columns())?;
+            first_free = x + new.columns().unwrap_or(1);
         }
     }
     Ok(())
 }
 
-fn rewrite_row(pen: &mut Pen<impl Write>, row: &[Cell], y: u16) -> io::Result<()> {
+fn rewrite_row(pen: &mut Pen<impl Write>, cells: &[Cell], y: u16) -> io::Result<()> {
     pen.erase_row(y)?;
     let mut first_free = 0;
-    for (x, cell) in (0..).zip(row) {
+    for (x, cell) in (0..).zip(cells) {
         // Blanks are left out, so that a cluster that is drawn wider can spread into them.
-        if x >= first_free && !look_alike(cell, &Cell::EMPTY) {
-            pen.write((x, y), cell, sure_width(cell))?;
+        if x >= first_free && *cell != Cell::EMPTY {
+            pen.write((x, y), cell, Look::of(cell).columns())?;
             first_free = x.saturating_add(cell.cell_width());
         }
     }
@@ -112,7 +122,7 @@ fn rewrite_row(pen: &mut Pen<impl Write>, row: &[Cell], y: u16) -> io::Result<()
 mod tests {
     use proptest::collection::vec;
     use proptest::prelude::*;
-    use ratatui::style::{Color, Style};
+    use ratatui::style::Style;
 
     use super::*;
     use crate::huffman::oracle::seeded;

@@ -4,7 +4,7 @@ use unicode_width::UnicodeWidthStr;
 
 /// The width of a character that terminals agree on, and that never fuses with another of its
 /// kind. Nearly all that is drawn is of this kind, and so needs no look at Unicode's tables.
-pub(crate) fn plain_width(c: char) -> Option<u16> {
+pub(crate) fn plain_width(c: char) -> Option<u8> {
     match c {
         ' '..='~' | '·' | '×' | '…' | '␣' | '▸' | '▾' => Some(1),
         // Lines and blocks.
