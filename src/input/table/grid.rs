@@ -66,6 +66,7 @@ pub(super) fn rows(text: &str) -> Vec<Row> {
     let mut rows = cut(text);
     rows.retain(|row| !is_rule(&row.cells.concat()));
     trim_margins(&mut rows);
+    cut_stray_entries(&mut rows);
     stacked(rows)
 }
 
@@ -134,21 +135,42 @@ fn trim_margins(rows: &mut [Row]) {
     }
 }
 
-/// Parts of a table that stand side by side under a repeated heading, put one under the other.
+/// What someone who changes their mind puts between a symbol and its value.
+pub(super) const JOINTS: [char; 6] = [' ', '\t', ',', ';', ':', '='];
+
+/// Among rows such as "b 2", the row "a:5" has not been cut.
+fn cut_stray_entries(rows: &mut [Row]) {
+    if !rows.iter().any(Row::has_number)
+        || rows.iter().any(|row| row.has_number() && row.width() > 2)
+    {
+        return;
+    }
+    for row in rows {
+        if let [cell] = &row.cells[..]
+            && let Some((symbol, value)) = cell.trim().split_once(JOINTS)
+            && symbol.chars().count() == 1
+            && !looks_numeric(symbol)
+            && looks_numeric(value.trim_start_matches(JOINTS))
+        {
+            row.cells = vec![symbol.into(), value.trim_start_matches(JOINTS).into()];
+        }
+    }
+}
+
+/// Parts of a table that stand side by side, put one under the other.
 fn stacked(rows: Vec<Row>) -> Vec<Row> {
     let mut headings = rows.iter().take_while(|row| !row.has_number()).enumerate();
-    let Some((top, period)) = headings.find_map(|(top, row)| Some((top, period(row)?))) else {
-        return rows;
-    };
+    let by_heading = headings.find_map(|(top, row)| Some((top + 1, period(row)?)));
+    let Some((body, period)) = by_heading.or_else(|| period_of_letters(&rows)) else { return rows };
     let part = |row: &Row, from: usize| {
         let mut cells = row.cells.iter().skip(from).take(period).cloned().collect_vec();
         cells.truncate(cells.iter().rposition(|cell| !cell.trim().is_empty())? + 1);
         Some(Row { line: row.line, cells })
     };
-    let mut stack = rows[..=top].iter().filter_map(|row| part(row, 0)).collect_vec();
+    let mut stack = rows[..body].iter().filter_map(|row| part(row, 0)).collect_vec();
     let widest = rows.iter().map(Row::width).max().unwrap_or(0);
     for from in (0..widest).step_by(period) {
-        stack.extend(rows[top + 1..].iter().filter_map(|row| part(row, from)));
+        stack.extend(rows[body..].iter().filter_map(|row| part(row, from)));
     }
     stack
 }
@@ -157,6 +179,26 @@ fn stacked(rows: Vec<Row>) -> Vec<Row> {
 fn period(heading: &Row) -> Option<usize> {
     let two_from = |at: usize| [heading.cell(at).trim(), heading.cell(at + 1).trim()];
     (2..heading.width()).find(|&at| !two_from(0)[0].is_empty() && two_from(at) == two_from(0))
+}
+
+/// With no heading to repeat: the first row of entries, and after how many cells another letter
+/// and its number follow in every row.
+fn period_of_letters(rows: &[Row]) -> Option<(usize, usize)> {
+    let first = rows.iter().position(Row::has_number)?;
+    let (titles, body) = rows.split_at(first);
+    let is_entry = |part: &[String]| match part {
+        [symbol, value, ..] => {
+            is_one_character(symbol) && !looks_numeric(symbol) && looks_numeric(value)
+        }
+        _ => false,
+    };
+    let period = (2..body[0].width()).find(|&at| is_entry(&body[0].cells[at..]))?;
+    let parts = || body.iter().flat_map(|row| row.cells.chunks(period));
+    let fits = body.len() > 1
+        && titles.iter().all(|title| title.width() != body[0].width())
+        && parts().all(is_entry)
+        && parts().map(|part| part[0].trim()).all_unique();
+    fits.then_some((first, period))
 }
 
 fn at_ampersands(text: &str) -> Vec<Row> {

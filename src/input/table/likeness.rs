@@ -41,9 +41,15 @@ fn of_whole(text: &str) -> Likeness {
 /// Whether it is a program's data with numbers in it, or half of its lines are like entries.
 fn seems_meant(text: &str) -> bool {
     let sheet = Sheet::new(text, Column::Weight);
+
+    // In a file of settings, what looks like a number is often a version.
+    let is_version = |line: &str| {
+        line.split([' ', ',']).any(|word| word.matches('.').count() > 1 && word.contains('"'))
+    };
     let lines = sheet.lines();
-    let pairs = lines.iter().filter(|line| forms::begins_with_pair(line.text)).count();
-    let rows = lines.iter().filter(|line| is_like_a_row(line.text)).count();
+    let entries = || lines.iter().map(|line| line.text).filter(|line| !is_version(line));
+    let pairs = entries().filter(|line| forms::begins_with_pair(line)).count();
+    let rows = entries().filter(|line| is_like_a_row(line)).count();
     has_digit(text)
         && (forms::is_literal(&sheet)
             || 2 * pairs >= lines.len().max(1)

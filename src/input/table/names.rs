@@ -3,6 +3,7 @@
 use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
+use super::number::looks_numeric;
 use super::{Entry, Table};
 use crate::input::{Error, Result};
 
@@ -109,9 +110,10 @@ pub(super) fn of_number(number: &str) -> Option<String> {
 }
 
 /// Whether `words` end in the name of a function such as P.
-pub(super) fn is_probability(words: &str) -> bool {
+pub(super) fn is_function(words: &str) -> bool {
     let function = words.rsplit(' ').next().unwrap_or(words);
-    ["p", "pr", "prob", "f", "freq", "w"].contains(&function.to_lowercase().as_str())
+    ["p", "pr", "prob", "f", "freq", "w", "c", "code", "l", "len"]
+        .contains(&function.to_lowercase().as_str())
 }
 
 /// The `a` in `P(a)`, `P(X=a)` or `Let P(a)`.
@@ -121,7 +123,7 @@ fn outcome(written: &str) -> Option<String> {
         Some((variable, outcome)) if !variable.is_empty() && !outcome.is_empty() => outcome.trim(),
         _ => event,
     };
-    is_probability(function).then(|| outcome.into())
+    is_function(function).then(|| outcome.into())
 }
 
 /// The `'a'` in `'a' (97)`.
@@ -135,6 +137,12 @@ fn without_number(written: &str) -> &str {
     written
 }
 
+/// The `a` in `a (4)`.
+fn before_count(written: &str) -> Option<&str> {
+    let (name, count) = written.strip_suffix(')')?.rsplit_once(" (")?;
+    (is_one_character(name) && looks_numeric(count)).then_some(name)
+}
+
 /// Fills in each entry's symbol.
 pub(super) fn resolve(table: &mut Table) -> Result<()> {
     let entries = &mut table.entries;
@@ -142,8 +150,10 @@ pub(super) fn resolve(table: &mut Table) -> Result<()> {
     for (entry, outcome) in entries.iter_mut().zip(outcomes.unwrap_or_default()) {
         entry.written = outcome;
     }
+    let all_have_counts = entries.iter().all(|entry| before_count(&entry.written).is_some());
     for entry in entries.iter_mut() {
-        entry.written = without_number(&entry.written).into();
+        let counted = before_count(&entry.written).filter(|_| all_have_counts);
+        entry.written = counted.unwrap_or(without_number(&entry.written)).into();
     }
     let context = Context::of(entries);
     for entry in entries {

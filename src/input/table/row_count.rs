@@ -26,6 +26,11 @@ pub(super) fn read_past(sheet: &Sheet, read: fn(&Sheet) -> Result<Table>) -> Res
         // With or without the count, the fault to mend is the one further down.
         Err(fault) => return read(sheet).map_err(|_| fault),
     };
+    if rest.entries.len() != count
+        && let Some(list) = as_one_list(sheet, line, count, read)
+    {
+        rest = list;
+    }
     let entries = rest.entries.len();
     if entries != count {
         let whole = read(sheet);
@@ -54,6 +59,19 @@ pub(super) fn read_past(sheet: &Sheet, read: fn(&Sheet) -> Result<Table>) -> Res
     }
     rest.notes.push(format!("took {count} on line {line} for the number of symbols"));
     Ok(rest)
+}
+
+/// A block of numbers under `line` has no symbols in it, if it has as many as that line says.
+fn as_one_list(
+    sheet: &Sheet,
+    line: usize,
+    count: usize,
+    read: fn(&Sheet) -> Result<Table>,
+) -> Option<Table> {
+    let below = sheet.lines().into_iter().filter(|below| below.number > line);
+    let list = below.map(|line| line.text).join(" ");
+    let table = read(&Sheet { text: "\n".repeat(line) + &list, ..sheet.clone() }).ok()?;
+    (table.naming == Naming::Bare && table.entries.len() == count).then_some(table)
 }
 
 /// The number in `26`, `26,,`, `26 symbols` or `Number of symbols: 26`.

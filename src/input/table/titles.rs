@@ -2,7 +2,9 @@
 //!
 //! A row that could be a mistyped entry is kept, to be refused with its line.
 
-use super::grid::{Gaps, Row};
+use itertools::Itertools;
+
+use super::grid::{Gaps, JOINTS, Row};
 use super::names::is_one_character;
 use super::number::{has_digit, looks_numeric};
 use super::vocabulary::{self, Word};
@@ -16,19 +18,22 @@ pub(super) fn leading(rows: &[Row], gaps: Gaps) -> usize {
     let middle_width = rows.get(rows.len() / 2).map_or(0, Row::width);
     let among_letters =
         rows.iter().skip(1).all(|row| !row.has_number() || is_one_character(row.cell(0)));
-    let is_title = |row: &Row| {
+    let is_title = |index: &usize| {
+        let row = &rows[*index];
         if row.has_number() {
             vocabulary::is(Word::Title, row.cell(0))
                 && (among_letters || row.width() > middle_width)
         } else {
             !is_like_an_entry(row, usual_width)
+                && !is_uncut_entry(row, among_letters)
+                && !has_unknown(row, rows.get(index + 1))
         }
     };
 
     // A title can hold a number, so a known heading overrules what is above it.
     let mut top = rows.iter().take(MOST_TITLES).take_while(|row| !is_one_character(row.cell(0)));
     let start = top.position(|row| !row.has_number() && row.known_headings() > 1).unwrap_or(0);
-    let end = start + rows[start..].iter().take_while(|row| is_title(row)).count();
+    let end = start + (start..rows.len()).take_while(is_title).count();
 
     // The entries begin right under the heading, even if the first has no number.
     let heads_columns = |row: &Row| row.width() == usual_width && !row.has_number();
@@ -82,6 +87,26 @@ fn is_like_an_entry(row: &Row, usual_width: usize) -> bool {
                 || values.iter().filter(is_sign).any(|cell| is_missing(cell))
         }
     }
+}
+
+/// `a5`, or among words `rain 5` where the other rows have commas.
+fn is_uncut_entry(row: &Row, among_letters: bool) -> bool {
+    let [cell] = &row.cells[..] else { return false };
+    let Some(digits) = cell.find(|c: char| c.is_ascii_digit() || c == '.') else { return false };
+    let (symbol, value) = (cell[..digits].trim().trim_end_matches(JOINTS), &cell[digits..]);
+    let is_word = !among_letters && !symbol.contains(' ') && !vocabulary::is(Word::Title, symbol);
+    looks_numeric(value) && (is_one_character(symbol) || is_word)
+}
+
+/// `A x`, or `A p` above `B 0.2`. But `x p` is a heading.
+fn has_unknown(row: &Row, next: Option<&Row>) -> bool {
+    let letter = |cell: &str| cell.trim().chars().exactly_one().ok().filter(char::is_ascii);
+    let (Some(symbol), Some(_)) = (letter(row.cell(0)), letter(row.cell(1))) else { return false };
+    let goes_on = next.and_then(|next| letter(next.cell(0))) == char::from_u32(symbol as u32 + 1);
+    let is_listed = goes_on && !vocabulary::is(Word::Symbol, row.cell(0));
+    let names_symbols = vocabulary::is(Word::Symbol, row.cell(1));
+    symbol.is_alphabetic()
+        && (is_listed || names_symbols && row.width() == 2 && !vocabulary::is_heading(row.cell(0)))
 }
 
 /// `4x5`, `~5`, `O.3` or `n/a`.

@@ -82,7 +82,9 @@ impl<'a> End<'a> {
             return is_the_sum;
         }
         self.is_within(if self.has_heading { ROUNDED } else { EXACT })
-            || self.is_among_short_names() && (self.has_heading || self.has_own_line())
+            || self.is_among_short_names()
+                && !self.is_among_words()
+                && (self.has_heading || self.has_own_line())
     }
 
     /// Whether a word stands among letters, as "Page 12" might under a table. One other word is
@@ -111,6 +113,13 @@ impl<'a> End<'a> {
 
     fn has_own_line(&self) -> bool {
         self.rest.iter().all(|entry| entry.line != self.entry.line)
+    }
+
+    /// Beside "the" and "of", "sum" is one more word.
+    fn is_among_words(&self) -> bool {
+        let is_word =
+            |name: &str| !is_one_character(name) && name.trim().chars().all(char::is_lowercase);
+        self.column == Column::Weight && self.rest.iter().any(|entry| is_word(&entry.written))
     }
 
     fn is_among_short_names(&self) -> bool {

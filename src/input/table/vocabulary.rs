@@ -58,7 +58,7 @@ fn words(word: Word) -> &'static str {
         Word::Preferred => "huffman* variable*",
         Word::Summary => {
             "average avg mean expected entropy efficiency redundancy ratio encoded decoded \
-             original compress* uncompressed saved saving*"
+             original compress* uncompressed saved saving* unique distinct length"
         }
         Word::Missing => {
             "n/a not na n.a. nan null none nil missing unknown tbd todo error inf - -- – — ? ?? \

@@ -20,7 +20,8 @@ pub(super) fn read_traversal(mut cursor: Cursor, form: Form) -> Result<Parsed> {
             '1' => {
                 cursor.at += 1;
                 let at = cursor.at;
-                let missing = "the string ends early: the 1 of a leaf needs a symbol after it";
+                let missing = "the string ends early: the 1 of a leaf needs a symbol after it \
+                               (a line break there is written \\n)";
                 names.push(Name {
                     text: cursor.symbol()?.ok_or_else(|| cursor.fault(missing))?,
                     at,

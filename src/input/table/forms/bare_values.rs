@@ -35,10 +35,19 @@ pub(super) fn read(sheet: &Sheet) -> Fit {
 
     // In a block of whole numbers, some may be symbols. And "Count: 5" is a pair.
     let are_shares = values.iter().all(|(_, value)| value.contains(['.', '/', '%']));
-    let has_no_symbols = lines.len() == 1 || values.len() == lines.len() || are_shares;
+    let has_no_symbols = is_one_list(&lines) || values.len() == lines.len() || are_shares;
     let begins_with_symbol = lines.len() == 1 && !looks_numeric(&values.first()?.1);
     let fits = has_no_symbols && !begins_with_symbol && values.len() > usize::from(has_label);
     fits.then(|| Ok(Table::of_values(values).skipping(numbers_of(&headings))))
+}
+
+/// A comma at the end of each line but the last carries the list on.
+fn is_one_list(lines: &[Line]) -> bool {
+    let goes_on = |line: &Line| line.text.trim_end().ends_with(',');
+    match lines {
+        [earlier @ .., last] => earlier.is_empty() || earlier.iter().all(goes_on) && !goes_on(last),
+        [] => false,
+    }
 }
 
 fn without_label(text: &str, column: Column) -> &str {

@@ -57,7 +57,9 @@ fn rejoin_numbers(body: &mut [Row], heading: Option<&Row>) {
 
 /// The entries of rows that are known to be a table's body.
 pub(super) fn under(heading: Option<&Row>, body: &[Row], column: Column) -> Table {
-    let columns = Columns { heading, body, width: body.iter().map(Row::width).max().unwrap_or(0) };
+    let width = body.iter().map(Row::width).max().unwrap_or(0);
+    let mut columns = Columns { heading: heading.cloned(), body, width };
+    columns.line_up_heading();
     let symbol = columns.of_symbols();
     let value = columns.of_values(symbol, column);
 
@@ -80,12 +82,24 @@ pub(super) fn under(heading: Option<&Row>, body: &[Row], column: Column) -> Tabl
 }
 
 struct Columns<'a> {
-    heading: Option<&'a Row>,
+    heading: Option<Row>,
     body: &'a [Row],
     width: usize,
 }
 
 impl Columns<'_> {
+    /// A data frame is printed with nothing over its row numbers.
+    fn line_up_heading(&mut self) {
+        let is_numbered = self.has_row_numbers() && !self.is_numeric(1);
+        if let Some(heading) = &mut self.heading
+            && is_numbered
+            && heading.width() + 1 == self.width
+            && !vocabulary::is(Word::RowNumber, heading.cell(0))
+        {
+            heading.cells.insert(0, String::new());
+        }
+    }
+
     fn of_symbols(&self) -> usize {
         if self.width == 2 && self.is_numeric(0) && !self.is_numeric(1) {
             return 1;
@@ -101,11 +115,11 @@ impl Columns<'_> {
         }
         let follows_row_numbers = self.has_row_numbers()
             && (!self.is_numeric(1) || vocabulary::is(Word::RowNumber, self.label(0)));
-        usize::from(follows_row_numbers)
+        usize::from(follows_row_numbers || self.has_character_numbers())
     }
 
     fn of_values(&self, symbol: usize, column: Column) -> Choice {
-        let before = usize::from(self.has_row_numbers())..symbol;
+        let before = usize::from(self.has_row_numbers() || self.has_character_numbers())..symbol;
         let others = (symbol + 1..self.width).chain(before).collect_vec();
         let mut numeric =
             others.iter().copied().filter(|&index| self.is_numeric(index)).collect_vec();
@@ -127,12 +141,16 @@ impl Columns<'_> {
             self.is_binary(index) == (column == Column::Code)
                 && !vocabulary::is(Word::Derived, self.label(index))
         };
+        // Counts of 1 and 10 look like bits too, but no count begins with 0.
+        if column == Column::Code {
+            numeric.sort_by_key(|&index| !self.cells(index).any(|cell| cell.starts_with('0')));
+        }
         let index = numeric.iter().find_or_first(suits).or(others.first());
         Choice { index: index.copied().unwrap_or(1), is_guess: numeric.len() > 1 }
     }
 
     fn label(&self, index: usize) -> &str {
-        self.heading.map_or("", |heading| heading.cell(index))
+        self.heading.as_ref().map_or("", |heading| heading.cell(index))
     }
 
     /// The cells of a column that are not empty.
@@ -154,6 +172,15 @@ impl Columns<'_> {
         let lengths = |other| self.cells(other).map(|word| word.len().to_string());
         let measures = |other| self.is_binary(other) && lengths(other).eq(self.cells(index));
         (0..self.width).any(|other| other != index && measures(other))
+    }
+
+    /// As in "97 a 5". Symbols that cannot be printed may have names.
+    fn has_character_numbers(&self) -> bool {
+        let is_numbered = |row: &&Row| {
+            let character = row.cell(0).trim().parse().ok().and_then(char::from_u32);
+            character.is_some_and(|c| unquoted(row.cell(1).trim()).chars().eq([c]))
+        };
+        self.width > 2 && 2 * self.body.iter().filter(is_numbered).count() > self.body.len()
     }
 
     fn has_row_numbers(&self) -> bool {

@@ -14,7 +14,17 @@ pub(super) fn read(sheet: &Sheet) -> Fit {
         return None;
     }
     let mut table = Table::default();
-    for line in sheet.lines() {
+    let lines = sheet.lines();
+    let is_indented = lines.iter().all(|line| line.text.starts_with(' '));
+    for line in lines {
+        // A space that is printed as it is leaves its code word alone on the line.
+        if !is_indented
+            && line.text.starts_with(' ')
+            && let Some(bits) = bits(line.text.trim_matches(GAPS))
+        {
+            table.entries.push(Entry::new(line.number, "␣", &bits));
+            continue;
+        }
         let first_word = line.text.split(GAPS).find(|word| !word.is_empty()).unwrap_or_default();
         let is_at_top = table.entries.is_empty();
         if is_at_top && first_word.len() > 1 && grid::is_rule(&line.text.replace('|', "")) {

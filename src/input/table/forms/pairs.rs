@@ -244,7 +244,7 @@ fn split_symbol(text: &str, gap: Gap) -> Option<(&str, &str)> {
 fn leading_event(text: &str) -> Option<&str> {
     let event = &text[..=text[..text.floor_char_boundary(LONGEST_EVENT)].find(')')?];
     let (name, _) = event.split_once('(')?;
-    (names::is_probability(name) && !has_sign(name)).then_some(event)
+    (names::is_function(name) && !has_sign(name)).then_some(event)
 }
 
 /// A value ends at a space or a separator, except within `0,45`, `45 %` and `9 / 20`.

@@ -22,6 +22,14 @@ pub(super) fn read(sheet: &Sheet) -> Fit {
         return None;
     };
     let mut table = Table::default().skipping(lines_of(&rows[..top]));
+    if top == first && !is_labelled(&rows[top]) {
+        let line = rows[top].line;
+        table.notes.push(format!(
+            "took the numbers on line {line} for the symbols; if they are {}s too, write all on \
+             one line",
+            sheet.column.noun()
+        ));
+    }
     let outcome =
         bands(&rows[top..]).into_iter().try_for_each(|band| add(band, sheet.column, &mut table));
     Some(outcome.map(|()| table))
@@ -121,7 +129,11 @@ fn add(band: &[Row], column: Column, table: &mut Table) -> Result<()> {
         let listed = symbols.width().saturating_sub(label.len().min(1));
         return Err(Error::on_line(row.line, column.mismatch(values.len(), listed, symbols.line)));
     };
-    for (symbol, value) in names.iter().zip(values) {
+    // "x, y, z" over "5 2 1" is cut at its spaces.
+    let is_listed = |name: &String| name.len() > 1 && name.ends_with(',');
+    let has_commas = names.split_last().is_some_and(|(_, earlier)| earlier.iter().all(is_listed));
+    for (name, value) in names.iter().zip(values) {
+        let symbol = if has_commas && is_listed(name) { &name[..name.len() - 1] } else { name };
         table.entries.push(Entry::new(row.line, symbol, value));
     }
     table.skipped.extend(lines_of(band[1..].iter().filter(|other| other.line != row.line)));

@@ -310,3 +310,83 @@ fn a_table_with_a_slip_is_nearly_one_and_prose_is_not() {
         assert_eq!(likeness(text), Likeness::Text, "{text}");
     }
 }
+
+#[test]
+fn a_list_of_values_may_run_over_several_lines() {
+    let lists = ["5, 9, 12,\n13, 16, 45", "5,9,\n12,13,\n16,45", "6\n5 9 12\n13 16 45"];
+    all_read_as("A:5 B:9 C:12 D:13 E:16 F:45", &lists);
+    all_read_as("1:5 2:7 3:9", &["1,5,\n2,7,\n3,9,", "1 2 3\n5 7 9"]);
+    assert!(note("5 9 12\n13 16 45").starts_with("took the numbers on line 1 for the symbols"));
+}
+
+#[test]
+fn a_first_row_that_is_written_differently_is_read_or_refused() {
+    let mixed = ["a:5\nb 2\nc 1", "a,5\nb 2\nc 1", "a 5\nb,2\nc,1", "a=5\nb\t2\nc\t1"];
+    all_read_as("a:5 b:2 c:1", &mixed);
+    all_read_as("a:5 b:2 c:1", &["a 5\nb 2\nc:1", "x p\na 5\nb 2\nc 1", "Y P\na 5\nb 2\nc 1"]);
+    all_list_as(Column::Code, "a:0 b:10 c:11", &["a:0\nb 10\nc 11"]);
+    all_refused(
+        "line 1",
+        &[
+            "a5\nb 2\nc 1",
+            "A0.4\nB 0.3\nC 0.3",
+            "rain 5\nsun,3\nfog,2",
+            "A x\nB 0.2\nC 0.1",
+            "e x\nt 0.2\no 0.1",
+            "A: p\nB: 0.2\nC: 0.1",
+            "a l\nb 2\nc 1",
+        ],
+    );
+    all_refused("line 2", &["Symbol Prob\nA x\nB 0.2\nC 0.1"]);
+}
+
+#[test]
+fn parts_side_by_side_need_no_heading() {
+    all_read_as(
+        "a:5 b:2 c:1 d:7",
+        &[
+            "| a | 5 | c | 1 |\n| b | 2 | d | 7 |",
+            "a & 5 & c & 1 \\\\\nb & 2 & d & 7 \\\\",
+            "a 5 33% c 1 7%\nb 2 13% d 7 47%",
+        ],
+    );
+}
+
+#[test]
+fn the_symbols_are_found_among_numbers_commas_and_summaries() {
+    all_read_as(
+        "a:5 b:2 c:1",
+        &[
+            "  char  count\n0    a      5\n1    b      2\n2    c      1",
+            "97 a 5\n98 b 2\n99 c 1",
+            "97,a,5\n98,b,2\n99,c,1",
+            "a, b, c\n5 2 1",
+            "a: 5\nb: 2\nc: 1\nUnique characters: 3\nLength: 8",
+        ],
+    );
+    all_read_as("the:50 of:20 sum:10", &["the 50\nof 20\nsum 10"]);
+    all_list_as(Column::Length, "a:1 b:2 c:2", &["97 a 1\n98 b 2\n99 c 2"]);
+}
+
+#[test]
+fn code_words_are_found_beside_counts() {
+    all_list_as(
+        Column::Code,
+        "a:00 b:01 c:1",
+        &[
+            "a 00 1\nb 01 1\nc 1 10",
+            "a 1 00\nb 1 01\nc 10 1",
+            "a (1): 00\nb (1): 01\nc (10): 1",
+            "C(a)=00, C(b)=01, C(c)=1",
+        ],
+    );
+    all_list_as(Column::Code, "E:0 ␣:11 T:10", &["E,.\n ,--\nT,-.", "E .\n  --\nT -."]);
+    all_list_as(Column::Code, "␣:11 E:0", &["  --\nE ."]);
+}
+
+#[test]
+fn a_file_of_settings_is_not_nearly_a_table() {
+    let settings = "[package]\nname = \"x\"\nversion = \"0.1.0\"\na = \"1.2.3\"\nb = \"4.6.10\"";
+    assert_eq!(likeness(settings), Likeness::Text);
+    assert!(matches!(likeness("a = 5\nb = 2\nc = l"), Likeness::Nearly(_)));
+}
