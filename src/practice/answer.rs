@@ -6,11 +6,16 @@ mod arithmetic;
 mod digits;
 mod number;
 mod rounding;
+mod verdict;
 
 pub(crate) use digits::{NamedBits, bits, named_bits};
 use itertools::Itertools;
-pub(crate) use number::{figure, number, numbers, preview, size, two_numbers, whole_number};
+pub(crate) use number::{
+    Unit, figure, number, numbers, percentage, preview, size, two_numbers, two_whole_numbers, unit,
+    whole_number,
+};
 pub(crate) use rounding::Rounded;
+pub(crate) use verdict::yes_or_no;
 
 use super::{Fault, Marking};
 
@@ -41,61 +46,37 @@ pub(crate) fn is_named_first(text: &str, these: &[&str], those: &[&str]) -> Opti
     Some(place(these)? < place(those)?)
 }
 
-/// The keys of an array, which may have a name before it, or its earlier states.
+/// The numbers of a list, without its name or its earlier states, or else without the name of
+/// each: `A=5 B=3`.
+fn list_in(text: &str) -> String {
+    let tight = text.split('+').map(str::trim).join("+");
+    let sides = sides(&tight);
+    let is_gap = |c: char| c.is_whitespace() || c == ',' || c == ';';
+    let without_next_name = |side: &&str| {
+        let (number, name) = side.rsplit_once(is_gap)?;
+        let number = number.trim_end_matches(is_gap);
+        (!number.contains(' ') && !name.starts_with(char::is_numeric)).then(|| number.to_owned())
+    };
+    if let [_, middle @ .., last] = &sides[..]
+        && !middle.is_empty()
+        && !last.contains(' ')
+        && let Some(numbers) = middle.iter().map(without_next_name).collect::<Option<Vec<_>>>()
+    {
+        return format!("{} {last}", numbers.join(" "));
+    }
+    sides.into_iter().rfind(|side| side.contains(char::is_numeric)).unwrap_or("").into()
+}
+
+/// The keys of an array. One may be a sum.
 pub(crate) fn keys(text: &str) -> Marking<Vec<usize>> {
-    let is_digit = |c: char| c.is_ascii_digit();
-    let array = sides(text).into_iter().rfind(|side| side.contains(is_digit)).unwrap_or("");
+    let array = list_in(text);
     let words = array
-        .trim_matches(|c| !is_digit(c))
+        .trim_matches(|c: char| !c.is_ascii_digit())
         .split(|c: char| c.is_whitespace() || ",;|[]()".contains(c));
-    let keys = words.filter(|word| !word.is_empty()).map(str::parse).try_collect().ok();
-    keys.filter(|keys: &Vec<_>| !keys.is_empty())
+    let key = |word| usize::try_from(whole_number(word).ok()?).ok();
+    let keys: Option<Vec<_>> = words.filter(|word| !word.is_empty()).map(key).collect();
+    keys.filter(|keys| !keys.is_empty())
         .ok_or_else(|| Fault::unreadable("That is not a list of whole numbers, like 2 5 3 9."))
-}
-
-/// A reason may come before or after. But "No code word begins another" does not mean no.
-pub(crate) fn yes_or_no(text: &str) -> Marking<bool> {
-    let text = text.to_lowercase().replace(['\'', '’'], "");
-    let clauses = text.split([',', '.', ':', ';', '!', '(', ')', '-', '=']);
-    let clauses = clauses.map(|clause| clause.split_whitespace().collect_vec());
-    let clauses = clauses.filter(|words| !words.is_empty()).collect_vec();
-    let opening = clauses.first().and_then(|words| opening_verdict(words));
-    let closing = clauses.last().and_then(|words| match words[..] {
-        [.., "so" | "therefore" | "hence", word] | [.., "answer" | "it", "is", word] | [word]
-            if word.len() > 1 =>
-        {
-            verdict(word)
-        }
-        _ => None,
-    });
-    let said = opening.into_iter().chain(closing).all_equal_value();
-    said.map_err(|_| Fault::unreadable("That does not say one way or the other."))
-}
-
-fn verdict(word: &str) -> Option<bool> {
-    match word {
-        "y" | "yes" | "yeah" | "yep" | "t" | "true" => Some(true),
-        "n" | "no" | "nope" | "f" | "false" => Some(false),
-        _ => None,
-    }
-}
-
-fn opening_verdict(words: &[&str]) -> Option<bool> {
-    const AFTER_NO: &str = "it its this that they there the not because since as";
-    match *words {
-        ["it", "is" | "could" | "can"] => Some(true),
-        ["it", "is" | "could", "not"] | ["its", "not"] => Some(false),
-        ["it", "isnt" | "couldnt" | "cannot" | "cant"] => Some(false),
-        [word] => verdict(word),
-        [_, "or", ..] | ["yes", "no"] => None,
-        ["no", next, ..] => {
-            let is_example = next.len() == 1 || next.chars().all(|c| c.is_ascii_digit());
-            (is_example || AFTER_NO.split(' ').contains(&next)).then_some(false)
-        }
-        // A lone letter may be the name of a symbol.
-        [word, ..] if word.len() > 1 => verdict(word),
-        _ => None,
-    }
 }
 
 #[cfg(test)]

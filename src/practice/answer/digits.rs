@@ -20,6 +20,9 @@ pub(crate) fn bits(text: &str, arity: usize) -> Marking<Code> {
 
 /// Each run of digits in the result, in order. There is at least one.
 pub(crate) fn named_bits(text: &str, arity: usize) -> Marking<Vec<NamedBits>> {
+    if text.split_whitespace().contains("or") {
+        return Err(Fault::unreadable("Give just one answer."));
+    }
     let items = pairs(text, arity).or_else(|| without_length(text, arity));
     items.or_else(|| result(text, arity)).ok_or_else(|| {
         let digits =

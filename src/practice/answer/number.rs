@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::arithmetic::{self, NoValue};
-use super::sides;
+use super::{list_in, sides};
 use crate::huffman::{Notation, Scale};
 use crate::input::table::Number;
 use crate::practice::{Fault, Marking, Mistake};
@@ -21,10 +21,39 @@ struct Stated {
     /// One, or two for the likes of `1,500`.
     readings: Vec<Number>,
     is_arithmetic: bool,
-    in_bytes: bool,
+    unit: Option<Unit>,
+}
+
+/// The units that are mistaken for one another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unit {
+    Bits,
+    Bytes,
+    BitsPerSymbol,
+    Symbols,
+}
+
+impl Unit {
+    /// By the words after a number. `B` is a byte, but `b` may be a bit.
+    fn of(after: &str) -> Option<Self> {
+        let lower = after.to_lowercase();
+        match words(&lower).collect_vec()[..] {
+            ["byte" | "bytes" | "octet" | "octets", ..] => Some(Self::Bytes),
+            ["b"] if after.contains('B') => Some(Self::Bytes),
+            ["bit" | "bits", .., "symbol" | "character" | "char" | "letter"] => {
+                Some(Self::BitsPerSymbol)
+            }
+            ["bit" | "bits"] => Some(Self::Bits),
+            ["symbols" | "characters" | "letters"] => Some(Self::Symbols),
+            _ => None,
+        }
+    }
 }
 
 impl Stated {
+    fn is_in_bytes(&self) -> bool {
+        self.unit == Some(Unit::Bytes)
+    }
     fn nearest(&self, right: f64) -> Number {
         let distance = |number: &Number| (number.value() - right).abs();
         let (first, last) = (self.readings[0], self.readings[self.readings.len() - 1]);
@@ -44,13 +73,11 @@ impl Stated {
             rest = &rest[word.max(first.len_utf8())..];
         }
         let written = rest.trim_end_matches(|c: char| is_wordy(c) || ",./!;".contains(c));
-        let (name, unit) = (&side[..side.len() - rest.len()], rest[written.len()..].to_lowercase());
+        let (name, unit) = (&side[..side.len() - rest.len()], &rest[written.len()..]);
         let around = format!("{name} {unit}").to_lowercase();
         if words(&around).any(|word| UNSAFE_WORDS.split_whitespace().contains(&word)) {
             return Err(NoValue::NotArithmetic);
         }
-        let first_unit = words(&unit).next().unwrap_or("");
-        let in_bytes = ["byte", "bytes", "octet", "octets"].contains(&first_unit);
 
         let mut readings = Number::readings(written);
         let is_arithmetic = readings.first().is_none_or(|it| it.notation == Notation::Fraction);
@@ -62,7 +89,7 @@ impl Stated {
             readings.push(arithmetic::evaluate(&bare, '.')?);
             readings.extend(arithmetic::evaluate(&bare, ','));
         }
-        Ok(Self { written: written.into(), readings, is_arithmetic, in_bytes })
+        Ok(Self { written: written.into(), readings, is_arithmetic, unit: Unit::of(unit) })
     }
 
     /// The result: what the working ends in, or the plain number that it sets out to explain.
@@ -70,13 +97,14 @@ impl Stated {
         if text.len() > LONGEST {
             return Err(NoValue::TooDeep);
         }
-        let sides = sides(without_remark(text));
+        let text = tidied(text);
+        let sides = sides(without_remark(&text));
         let mut figures = sides.iter().filter(|side| side.contains(char::is_numeric));
         let last = Self::on_side(figures.next_back().ok_or(NoValue::NotArithmetic)?)?;
         let earlier = figures.filter_map(|side| Self::on_side(side).ok()).collect_vec();
-        let plain = earlier.into_iter().rfind(|it| !it.is_arithmetic && !it.in_bytes);
+        let plain = earlier.into_iter().rfind(|it| !it.is_arithmetic && !it.is_in_bytes());
         match plain {
-            Some(plain) if last.in_bytes => Ok(plain),
+            Some(plain) if last.is_in_bytes() => Ok(plain),
             Some(plain) if last.is_arithmetic => {
                 let agrees = last.readings.iter().any(|&working| plain.is_result_of(working));
                 if agrees { Ok(plain) } else { Err(NoValue::AtOdds) }
@@ -95,6 +123,16 @@ impl Stated {
             [1.0, 100.0, 0.01].into_iter().any(is_near)
         })
     }
+}
+
+/// "Shannon-Fano" is no subtraction, and "2.9 to 1" is a ratio.
+fn tidied(text: &str) -> String {
+    let mut tidy = String::new();
+    for (before, c, after) in format!(" {text} ").chars().tuple_windows() {
+        let is_hyphen = "-–".contains(c) && before.is_alphabetic() && after.is_alphabetic();
+        tidy.push(if is_hyphen { ' ' } else { c });
+    }
+    tidy.trim_end().strip_suffix(" to 1").map_or(tidy.clone(), String::from)
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -121,7 +159,10 @@ fn without_remark(text: &str) -> &str {
         return text;
     }
     let explains = |working| stated.is_result_of(working);
+    // Nobody writes a product as `91 (38 symbols)` or `2 (00)`.
+    let is_one_figure = Stated::on_side(inside).is_ok_and(|inside| !inside.is_arithmetic);
     let is_product = last_word.is_empty()
+        && (stated.is_arithmetic || !is_one_figure)
         && Stated::on_side(text.rsplit('=').next().unwrap_or(text)).is_ok()
         && (stated.is_arithmetic || !arithmetic::evaluate(inside, '.').is_ok_and(explains));
     if is_product { text } else { before }
@@ -164,7 +205,7 @@ pub(crate) fn number(text: &str, right: f64) -> Marking<Number> {
 pub(crate) fn size(text: &str, right: f64) -> Marking<Number> {
     let stated = Stated::read(text)?;
     let given = stated.nearest(right);
-    if !stated.in_bytes {
+    if !stated.is_in_bytes() {
         Ok(given)
     } else if (given.value() - right).abs() < 0.02 {
         Err(Mistake::WrongUnit.because("Look at the unit. These are bits, and a byte is 8 bits."))
@@ -175,10 +216,26 @@ pub(crate) fn size(text: &str, right: f64) -> Marking<Number> {
     }
 }
 
+pub(crate) fn unit(text: &str) -> Option<Unit> {
+    Stated::read(text).ok()?.unit
+}
+
+/// A percentage, which may be given as a share.
+pub(crate) fn percentage(text: &str, right: f64) -> Marking<Number> {
+    let given = number(text, right)?;
+    if unit(text).is_some()
+        && !matches!(given.notation, Notation::Percent(_))
+        && given.value() > 1.0
+    {
+        return Err(Fault::unreadable("Look at the unit. The answer here is a percentage."));
+    }
+    Ok(given)
+}
+
 /// A count of something other than bytes.
 pub(crate) fn whole_number(text: &str) -> Marking<u128> {
     let stated = Stated::read(text)?;
-    if stated.in_bytes {
+    if stated.is_in_bytes() {
         return Err(Fault::unreadable("The answer here is not a number of bytes."));
     }
     let whole = stated.readings.iter().find_map(|number| number.on_scale(Scale::COUNTS));
@@ -210,15 +267,23 @@ pub(crate) fn two_numbers(text: &str) -> Option<[&str; 2]> {
             }
         }
     }
-    None
+    let (first, second) = text.strip_suffix(')')?.split_once(" (")?;
+    (is_whole(first) && is_whole(second)).then_some([first, second])
 }
 
-/// A list of numbers, which may have a name before it.
+/// Two numbers that are known to be whole, so that `230 229` cannot be one.
+pub(crate) fn two_whole_numbers(text: &str) -> Option<[&str; 2]> {
+    let bare = text.trim().split([' ', ',']).collect_array();
+    bare.filter(|halves| halves.iter().all(|half| half.parse::<u128>().is_ok()))
+        .or_else(|| two_numbers(text))
+}
+
+/// A list of numbers.
 pub(crate) fn numbers(text: &str) -> Marking<Vec<Number>> {
-    let list = sides(text).into_iter().rfind(|side| side.contains(char::is_numeric)).unwrap_or("");
+    let list = list_in(text);
     let list = list.trim_matches(|c: char| c.is_alphabetic() || " []{}()".contains(c));
-    let (mut numbers, tight) = (Vec::new(), list.split('+').map(str::trim).join("+"));
-    for word in tight.split([' ', ';', '|']).map(|word| word.trim_matches(',')) {
+    let mut numbers = Vec::new();
+    for word in list.split([' ', ';', '|']).map(|word| word.trim_matches(',')) {
         // A comma is a decimal mark only if the word has no other mark.
         let is_list = word.contains('.') || word.matches(',').count() > 1;
         for item in word.split(|c| is_list && c == ',').filter(|item| !item.is_empty()) {

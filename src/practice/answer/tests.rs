@@ -1,6 +1,10 @@
 use super::*;
 use crate::input::table::Number;
 
+fn yes_or_no(text: &str) -> Marking<bool> {
+    super::yes_or_no(text, &[])
+}
+
 #[test]
 fn one_value_may_be_written_in_many_ways() {
     for text in [

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use crate::huffman::measures::{Measures, fixed_length, saving};
 use crate::huffman::{Notation, Tree, Weight};
 use crate::input::Source;
-use crate::practice::answer::{self, Rounded};
+use crate::practice::answer::{self, Rounded, Unit};
 use crate::practice::{Fault, Marking, Mistake};
 use crate::solution::{Cost, CostKind, unit};
 use crate::text::words::count;
@@ -32,6 +32,13 @@ fn unweighted(source: &Source, tree: &Tree, what: &str) -> Fault {
 pub(crate) fn total(source: &Source, tree: &Tree, typed: &str) -> Marking {
     let (scale, Measures { total, cost, .. }) = (source.alphabet.scale, Measures::of(tree));
     let given = answer::size(typed, Cost::of(source, tree).value())?;
+    let is_of_symbols = matches!(answer::unit(typed), Some(Unit::BitsPerSymbol | Unit::Symbols));
+    if is_of_symbols && CostKind::of(source) == CostKind::Count {
+        let unit = unit(tree.arity());
+        return Err(Fault::unreadable(format!(
+            "Look at the unit. Give the {unit}s of the whole message."
+        )));
+    }
     let is = |weight: Weight| given.on_scale(scale) == Some(weight);
     let in_percent = matches!(scale.notation, Notation::Percent(_))
         && given.on_scale(scale) == cost.checked_mul(100);
@@ -126,7 +133,7 @@ pub(crate) fn saving_sum(source: &Source, tree: &Tree, baseline: usize) -> Strin
 
 pub(crate) fn saved(source: &Source, tree: &Tree, baseline: usize, typed: &str) -> Marking {
     let (right, form) = (percent_saved(tree, baseline), Rounded::PERCENT);
-    let given = answer::number(typed, right)?;
+    let given = answer::percentage(typed, right)?;
     let from_rounded = |average| form.matches(given, 100.0 * saving(average, baseline as f64));
     if !form.matches(given, right)
         && as_rounded(Measures::of(tree).average).into_iter().any(from_rounded)

@@ -33,10 +33,24 @@ pub(super) fn read_table(typed: &str) -> Marking<CodeList> {
     let unnamed = typed.split_once([':', '=']).filter(|(name, rest)| {
         name.trim().chars().count() > 1
             && name.trim() != "space"
+            && !name.trim().chars().all(|c| c.is_ascii_digit())
             && rest.contains(['=', ':'])
             && !rest.trim_start().starts_with(|c: char| c.is_ascii_digit())
     });
-    CodeList::parse(unnamed.map_or(&**typed, |(_, table)| table), 2).map_err(refusal)
+    let table = unnamed.map_or(&**typed, |(_, table)| table);
+    CodeList::parse(with_signs(table).as_deref().unwrap_or(table), 2).map_err(refusal)
+}
+
+/// `A=101 B=0` for `A101 B0`.
+fn with_signs(table: &str) -> Option<String> {
+    let entry = |word: &str| {
+        let name = word.trim_end_matches(['0', '1']);
+        let is_entry =
+            name.len() < word.len() && !name.is_empty() && name.chars().all(char::is_alphabetic);
+        is_entry.then(|| format!("{name}={}", &word[name.len()..]))
+    };
+    let words = table.split([' ', ',', ';']).filter(|word| !word.is_empty());
+    Some(words.map(entry).collect::<Option<Vec<_>>>()?.join(" "))
 }
 
 pub(super) fn refusal(error: impl ToString) -> Fault {
@@ -158,11 +172,12 @@ fn tampered(dice: &mut Dice, level: Level, suits: impl Fn(&[Code]) -> bool) -> (
     })
 }
 
-pub(super) fn yes_or_no(is_yes: bool, reasons: Vec<String>) -> Part {
+pub(super) fn yes_or_no(is_yes: bool, properties: &'static [&str], reasons: Vec<String>) -> Part {
     let right = if is_yes { "yes" } else { "no" };
     let marker = move |typed: &str| {
         let said = format!("The answer is {right}.");
-        if answer::yes_or_no(typed)? == is_yes { Ok(said) } else { Err(Fault::wrong(said)) }
+        let given = answer::yes_or_no(typed, properties)?;
+        if given == is_yes { Ok(said) } else { Err(Fault::wrong(said)) }
     };
     Part::new(YES_OR_NO, right, reasons, marker)
 }
@@ -181,7 +196,12 @@ fn prefix_finding(source: &Source, codes: &[Code]) -> String {
 pub(super) fn is_prefix(dice: &mut Dice, level: Level) -> Question {
     let is_yes = dice.flip();
     let (source, codes) = tampered(dice, level, |codes| clash(codes).is_none() == is_yes);
-    let mut part = yes_or_no(is_yes, vec![prefix_finding(&source, &codes)]).hinting(
+    let mut part = yes_or_no(
+        is_yes,
+        &["prefix code", "prefix free", "prefix free code"],
+        vec![prefix_finding(&source, &codes)],
+    )
+    .hinting(
         "In a prefix code, no code word is the beginning of another.",
         "Take the shortest code words first, and hold each against the start of every longer one.",
     );
@@ -206,7 +226,12 @@ pub(super) fn could_be_huffman(dice: &mut Dice, level: Level) -> Question {
             describe_kraft(kraft(&codes))
         ),
     };
-    let mut part = yes_or_no(is_yes, vec![prefix_finding(&source, &codes), verdict]).hinting(
+    let mut part = yes_or_no(
+        is_yes,
+        &["huffman code", "huffman"],
+        vec![prefix_finding(&source, &codes), verdict],
+    )
+    .hinting(
         "A Huffman code is a prefix code, and every inner node of its tree has two children.",
         "If it is a prefix code, add 1/2^length for each code word. A full tree gives exactly 1.",
     );

@@ -77,7 +77,7 @@ pub(super) fn fano_or_huffman(dice: &mut Dice, level: Level) -> Question {
         "Huffman merges from the bottom, and its nodes add up to {sums} = {huffman}."
     ));
     let marker = move |typed: &str| {
-        let mut given = answer::two_numbers(typed).ok_or_else(|| {
+        let mut given = answer::two_whole_numbers(typed).ok_or_else(|| {
             Fault::unreadable("Both sizes are needed: Shannon–Fano's and Huffman's.")
         })?;
         if answer::is_named_first(typed, &["huff", "h=", "h ="], &["fano", "shannon", "sf"])

@@ -64,6 +64,9 @@ fn shortest_free_word(dice: &mut Dice, level: Level) -> Question {
     let (given, least) = (codes.clone(), word.len());
     let marker = move |typed: &str| {
         let word = coding::word_for(&grown, kept, typed, 2)?;
+        if read_table(typed).is_ok_and(|list| list.complete(&grown).is_ok()) {
+            finished(&grown, &given, typed)?;
+        }
         let all = [given.clone(), vec![word.clone()]].concat();
         match clash(&all) {
             Some(clash) => Err(Fault::wrong(describe_clash(&grown, &all, clash) + ".")),
@@ -207,10 +210,12 @@ pub(super) fn is_optimal(dice: &mut Dice, level: Level) -> Question {
             count(tree.cost() - run.tree.cost(), "bit")
         )
     });
-    let part = yes_or_no(is_yes, steps).drawing(Diagram::weighted(&source, &run.tree)).hinting(
-        "Compare its sum of count × length with that of a Huffman code. The words may differ.",
-        hints::build(&source),
-    );
+    let part = yes_or_no(is_yes, &["optimal", "optimal code"], steps)
+        .drawing(Diagram::weighted(&source, &run.tree))
+        .hinting(
+            "Compare its sum of count × length with that of a Huffman code. The words may differ.",
+            hints::build(&source),
+        );
     let prompt =
         format!("{subject} Is this code optimal, so that no prefix code takes fewer bits?");
     Question::new(prompt, part).about(&source).showing(&source, "Code word", tree.codes())
@@ -271,7 +276,7 @@ pub(super) fn uniquely_decodable(dice: &mut Dice, level: Level) -> Question {
                 .into(),
         ],
     };
-    let part = yes_or_no(is_yes, steps).hinting(
+    let part = yes_or_no(is_yes, &["uniquely decodable", "ud"], steps).hinting(
         "A code that is not a prefix code may still be. Look for bits that have two readings.",
         "Where one word begins another, match what is left over against the code words, and so \
          on. There are two readings just if a left-over is itself a code word.",

@@ -138,6 +138,17 @@ impl Part {
         [YES_OR_NO, TRUE_OR_FALSE].contains(&self.form)
     }
 
+    /// Whether an answer may have symbols in it.
+    pub(crate) fn names_symbols(&self) -> bool {
+        !self.is_either_or() && self.form != BITS
+    }
+
+    /// The value that an answer ends in, or else all of it.
+    pub(crate) fn result_of(&self, typed: &str) -> String {
+        let figure = answer::figure(typed).ok().filter(|_| self.is_numeric());
+        figure.unwrap_or_else(|| typed.into())
+    }
+
     pub(crate) fn is_numeric(&self) -> bool {
         [NUMBER, PERCENTAGE].contains(&self.form) || self.form.starts_with("two numbers")
     }

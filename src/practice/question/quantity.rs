@@ -40,11 +40,18 @@ impl Quantity {
     }
 
     pub(super) fn mark(&self, typed: &str) -> Marking {
-        let (given, form) = (answer::size(typed, self.right)?, self.form);
+        let form = self.form;
+        let read = if form.percent { answer::percentage } else { answer::size };
+        let given = read(typed, self.right)?;
         if self.also_right.iter().any(|&value| form.matches(given, value))
             || form.is_right(given, self.right)?
         {
-            return Ok(format!("{}.", form.show(self.right)));
+            let caveat = if form.percent && self.right > 100.5 {
+                " But nothing here can be over 100%, so an earlier answer is wrong."
+            } else {
+                ""
+            };
+            return Ok(format!("{}.{caveat}", form.show(self.right)));
         }
         match self.slips.iter().find(|(value, _)| form.matches(given, *value)) {
             Some((_, fault)) => Err(fault.clone()),

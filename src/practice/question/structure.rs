@@ -210,7 +210,7 @@ pub(super) fn find_the_error(dice: &mut Dice, level: Level) -> Question {
         "Every other line follows rightly from the lines before it.".into(),
     ];
     let last = lines.len() as u128;
-    let marker = move |typed: &str| match answer::whole_number(typed)? {
+    let marker = move |typed: &str| match line_number(typed)? {
         given if given == wrong as u128 => Ok(why.clone()),
         given if (1..=last).contains(&given) => {
             Err(Fault::wrong(format!("Line {given} follows rightly from the lines before it.")))
@@ -228,4 +228,13 @@ pub(super) fn find_the_error(dice: &mut Dice, level: Level) -> Question {
         lines: (1..).zip(lines).map(|(number, line)| format!("{number}. {line}")).collect(),
         ..question
     }
+}
+
+/// What is wrong with the line may follow its number, and hold more numbers.
+fn line_number(typed: &str) -> Marking<u128> {
+    let lower = typed.to_lowercase();
+    let mut words = lower.split([' ', ',', ':', ';', '.']).filter(|word| !word.is_empty());
+    let is_one_line = lower.matches("line").count() == 1 && !lower.contains(" or ");
+    let named = words.find(|&word| word == "line").and_then(|_| words.next()?.parse().ok());
+    named.filter(|_| is_one_line).map_or_else(|| answer::whole_number(typed), Ok)
 }

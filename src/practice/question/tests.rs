@@ -279,3 +279,62 @@ fn the_students_own_tree_is_the_one_to_write_as_a_string() {
     assert!(question.mark(&["A=11 C=10 G=01 T=00"], "0 01T1G 01C1A").is_ok());
     assert!(question.mark(&["A=11 C=10 G=01 T=00"], "001G1T01C1A0").is_err());
 }
+
+#[test]
+fn remarks_names_and_plain_statements_do_not_spoil_a_right_answer() {
+    for (name, typed) in [
+        ("fano-or-huffman", "230 229"),
+        ("fano-or-huffman", "230,229"),
+        ("fano-or-huffman", "229 for Huffman, 230 for Shannon-Fano"),
+        ("saving", "16.4% (26 bits)"),
+        ("total-bits", "91 (38 symbols)"),
+        ("average-length", "2.4 (72 bits)"),
+        ("code-length", "2 (00)"),
+        ("entropy", "2.48 (99%)"),
+        ("long-heap", "N:4 S:10 A:8 T:15 E:20 H:13"),
+        ("long-heap", "N = 4, S = 10, A = 8, T = 15, E = 20, H = 6 + 7"),
+        ("long-columns", "A=0.53 CDE=0.28 B=0.19"),
+        ("is-optimal", "not optimal"),
+        ("is-optimal", "No, it is sub-optimal"),
+        ("is-prefix", "It is a prefix code"),
+        ("is-prefix", "prefix-free"),
+        ("uniquely-decodable", "uniquely decodable"),
+        ("find-the-error", "Line 6: the root 52 is left out"),
+        ("find-the-error", "line 6, should be 135"),
+        ("code-table", "A101 B100 C00 D01 E11"),
+        ("code-table", "101=A 100=B 00=C 01=D 11=E"),
+    ] {
+        let marking = first(name, Level::Medium, 1).mark(&[], typed);
+        assert!(marking.is_ok(), "{typed}: {marking:?}");
+    }
+    assert!(first("bits-saved", Level::Medium, 4).mark(&[], "2.92 to 1").is_ok());
+}
+
+#[test]
+fn hedges_contradictions_and_wrong_units_are_not_accepted() {
+    for (name, typed) in [
+        ("complete-code", "E=00 or 1100"),
+        ("complete-code", "A=00 B=01 C=1101 D=10 E=00"),
+        ("is-prefix", "yes, it is not a prefix code"),
+        ("is-prefix", "non-prefix code"),
+        ("is-optimal", "No, it is optimal"),
+        ("total-bits", "91 bits per symbol"),
+        ("total-bits", "91 symbols"),
+        ("total-bits", "91 B"),
+        ("saving", "16.4 bits"),
+    ] {
+        assert!(first(name, Level::Medium, 1).mark(&[], typed).is_err(), "{typed}");
+    }
+}
+
+#[test]
+fn a_statement_is_retried_by_another_on_its_subject() {
+    let missed = |seed| QuestionId { topic: topic("properties"), level: Level::Medium, seed };
+    let about_entropy = |id: &QuestionId| id.question().prompt.contains("entropy");
+    let missed = (0..).map(missed).find(about_entropy).unwrap();
+    for seed in 0..5 {
+        let prompt = missed.afresh(None, &mut Dice::new(seed, "retry")).question().prompt;
+        assert!(prompt.contains("entropy") || prompt.contains("log2(1/p)"), "{prompt}");
+        assert_ne!(prompt, missed.question().prompt);
+    }
+}

@@ -1,10 +1,12 @@
 //! Marking an unaided trace, each step on the student's own steps before it.
 
+use std::collections::BTreeSet;
+
 use itertools::Itertools;
 
 use super::Unaided;
 use crate::huffman::prefix::tree_of_codes;
-use crate::huffman::{Code, Kind, NodeId, Tree, Weight, build};
+use crate::huffman::{Code, Forest, Kind, NodeId, Tree, Weight, build};
 use crate::practice::marker::coding;
 use crate::practice::trace::Stage;
 use crate::practice::{Fault, Mistake};
@@ -56,6 +58,33 @@ impl Unaided {
         checks.extend(tree.iter().flat_map(|tree| self.code_checks(tree)));
         let consequence = tree.as_ref().filter(|_| has_slipped).and_then(|it| self.consequence(it));
         Report { checks, tree, consequence, is_complete: self.stage().is_none() }
+    }
+
+    /// Merges that were typed by weight may mean several trees. The code shows which was meant.
+    pub(super) fn settle_ties(&mut self) {
+        let mut best = (self.disagreement(), self.working.clone());
+        if best.0 == (0, false) {
+            return;
+        }
+        for working in self.working.other_readings(&self.written) {
+            self.working = working;
+            let disagreement = self.disagreement();
+            if disagreement < best.0 {
+                best = (disagreement, self.working.clone());
+            }
+        }
+        self.working = best.1;
+    }
+
+    /// The slips, and whether the tree that is marked groups its symbols unlike the merges.
+    fn disagreement(&self) -> (usize, bool) {
+        let groups = |forest: &Forest| -> BTreeSet<BTreeSet<_>> {
+            (forest.leaves()..forest.len())
+                .map(|node| forest.symbols_under(node).collect())
+                .collect()
+        };
+        let (report, merged) = (self.report(), groups(&self.working.board.forest));
+        (report.slips().count(), report.tree.is_some_and(|tree| groups(&tree) != merged))
     }
 
     fn count_checks(&self) -> Vec<Check> {

@@ -12,6 +12,8 @@ use crate::practice::{Fault, Marking, Mistake};
 
 /// How many merges are tried, in the search for tied nodes that agree with the later names.
 const MOST_TRIED: usize = 2000;
+/// How many readings of one merge are followed to the end.
+const MOST_ALIKE: usize = 10;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Merge {
@@ -28,6 +30,8 @@ pub(crate) struct Working {
     /// The tree that a strict trace must build, until the student has left it.
     model: Option<Arc<Tree>>,
     is_strict: bool,
+    /// How the merges were read.
+    prefer: Prefer,
 }
 
 impl Working {
@@ -37,7 +41,14 @@ impl Working {
 
     fn on(board: Board, convention: Convention, is_strict: bool) -> Self {
         let model = is_strict.then(|| build(&board.source.alphabet, convention, board.arity).tree);
-        Self { board, merges: Vec::new(), convention, model: model.map(Arc::new), is_strict }
+        Self {
+            board,
+            merges: Vec::new(),
+            convention,
+            model: model.map(Arc::new),
+            is_strict,
+            prefer: Prefer::Names,
+        }
     }
 
     /// The merges so far and those of one more line. All are read again, because a later name can
@@ -55,7 +66,7 @@ impl Working {
         let read = |(way, prefer): (&Vec<Written>, Prefer)| {
             let all = [earlier, way].concat();
             let followed = start.follow(&all, prefer, &mut { MOST_TRIED })?;
-            Ok((all, followed))
+            Ok((all, Self { prefer, ..followed }))
         };
         let slips = |reading: &Marking<(_, Self)>| match reading {
             Ok((_, working)) => working.merges.iter().filter(|merge| merge.fault.is_some()).count(),
@@ -81,6 +92,24 @@ impl Working {
             }
         }
         Err(first_fault.unwrap_or_else(|| Fault::unreadable("That names no nodes.")))
+    }
+
+    /// The other ways to read `merges`, where a weight could mean several nodes.
+    pub(super) fn other_readings(&self, merges: &[Written]) -> Vec<Self> {
+        let start = Board::new(self.board.source.clone(), self.board.arity);
+        let mut waiting = vec![Self::on(start, self.convention, self.is_strict)];
+        let mut finished = Vec::new();
+        for _ in 0..MOST_TRIED {
+            let Some(working) = waiting.pop() else { break };
+            let Some(merge) = merges.get(working.merges.len()) else {
+                finished.push(working);
+                continue;
+            };
+            let readings = working.readings(merge, self.prefer).unwrap_or_default();
+            let likeliest_last = readings.iter().take(MOST_ALIKE).rev();
+            waiting.extend(likeliest_last.filter_map(|picks| working.after(merge, picks).ok()));
+        }
+        finished.into_iter().map(|working| Self { prefer: self.prefer, ..working }).collect()
     }
 
     /// The nodes that a merge could mean, likeliest first.

@@ -135,6 +135,9 @@ impl Unaided {
             codes[symbol] = Some(super::answer::bits(&digits, board.arity)?);
         }
         self.codes = codes;
+        if self.stage().is_none() {
+            self.settle_ties();
+        }
         Ok(())
     }
 }

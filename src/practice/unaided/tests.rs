@@ -148,3 +148,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_code_shows_which_of_the_tied_nodes_were_merged() {
+    let work = |last: &str| {
+        let lines = "A=5 B=2 R=2 C=1 D=1|1+1=2, 2+2=4, 2+4=6, 5+6=11|A=0 B=10 R=110 C=1110";
+        done(begun(&Origin::text("ABRACADABRA"), 2, false), &format!("{lines} {last}"))
+    };
+    assert_eq!(slips(&work("D=1110")), [("D=1110", None)]);
+    let right = work("D=1111");
+    assert!(right.is_clean());
+    assert!(right.checks.iter().any(|check| check.given == "R:2 + CD:2 = 4"));
+}

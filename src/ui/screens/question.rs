@@ -113,7 +113,7 @@ impl<'a> Shown<'a> {
             ", or arithmetic like 2*(3+4) or log2(5)"
         } else if part.is_heap() {
             ". You can sift them here, and watch them as a tree"
-        } else if has_space && !part.is_either_or() {
+        } else if has_space && part.names_symbols() {
             ". Write ␣ as _"
         } else {
             ""

@@ -2,8 +2,9 @@ use super::question::{Shown, earlier_marked};
 use crate::app::screens::Quiz;
 use crate::app::screens::quiz::{Asked, Attempt};
 use crate::huffman::Choice;
+use crate::practice::question::Part;
 use crate::scene::Span;
-use crate::text::{clip, harmless};
+use crate::text::{harmless, width};
 use crate::ui::page::Page;
 
 pub(super) fn page(state: &Quiz) -> Page<'_> {
@@ -16,7 +17,7 @@ pub(super) fn page(state: &Quiz) -> Page<'_> {
     let page = match attempt {
         Some(attempt) => {
             let label = match &attempt.first_try {
-                Some((typed, _)) => format!("Not {}. Try again:", clip(&harmless(typed), 12)),
+                Some((typed, _)) => second_try(&question.parts[index], typed),
                 None => "Answer:".into(),
             };
             shown.answering(&heading, (&label, &attempt.field), feedback(&shown, attempt), pad)
@@ -37,5 +38,15 @@ fn feedback(shown: &Shown, attempt: &Attempt) -> Span {
         (Some(at), _) => Span::plain(format!("Hint {} of {}: {}", at + 1, hints.len(), hints[at])),
         (None, Some((_, fault))) => Span::verdict(false, fault.why()),
         (None, None) => shown.how_to_type(),
+    }
+}
+
+/// The start of a long answer may well be right, so none of it is shown after "Not".
+fn second_try(part: &Part, typed: &str) -> String {
+    const LONGEST: usize = 12;
+    let mut echoes = [typed.into(), part.result_of(typed)].into_iter().map(|echo| harmless(&echo));
+    match echoes.find(|echo| width(echo) <= LONGEST) {
+        Some(echo) => format!("Not {echo}. Try again:"),
+        None => "Try again:".into(),
     }
 }

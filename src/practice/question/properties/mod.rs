@@ -14,12 +14,27 @@ use crate::text::words::and;
 /// Each list begins with this many that need no more than the algorithm itself.
 const EASY: usize = 8;
 
+/// A retry asks about the same one.
+#[derive(Clone, Copy)]
+enum Subject {
+    Lengths,
+    Ties,
+    Shape,
+    Optimality,
+    FixedLength,
+    Scaling,
+    Entropy,
+    Decoding,
+}
+
 struct Truth {
+    subject: Subject,
     claim: &'static str,
     reason: &'static str,
 }
 
 struct Falsehood {
+    subject: Subject,
     claim: &'static str,
     counterexample: Example,
     reason: &'static str,
@@ -45,15 +60,16 @@ impl Example {
 pub(super) fn properties(dice: &mut Dice, level: Level) -> Question {
     let is_true = dice.flip();
     let index = dice.roll(0..=if level == Level::Easy { EASY } else { TRUE.len() } - 1);
-    let (claim, steps) = if is_true {
-        (TRUE[index].claim, vec![TRUE[index].reason.into()])
+    let (subject, claim, steps) = if is_true {
+        let Truth { subject, claim, reason } = TRUE[index];
+        (subject, claim, vec![reason.into()])
     } else {
-        let Falsehood { claim, counterexample, reason } = FALSE[index];
-        (claim, vec![counterexample.in_words(), reason.into()])
+        let Falsehood { subject, claim, counterexample, reason } = FALSE[index];
+        (subject, claim, vec![counterexample.in_words(), reason.into()])
     };
     let marker = move |typed: &str| {
         let said = format!("It is {is_true}.");
-        if answer::yes_or_no(typed)? == is_true { Ok(said) } else { Err(Fault::wrong(said)) }
+        if answer::yes_or_no(typed, &[])? == is_true { Ok(said) } else { Err(Fault::wrong(said)) }
     };
     let part = Part::new(TRUE_OR_FALSE, is_true, steps, marker).hinting(
         "One counterexample is enough to sink it. Try two, three and four symbols.",
@@ -63,7 +79,7 @@ pub(super) fn properties(dice: &mut Dice, level: Level) -> Question {
         "True or false? {claim} (Codes are binary, with two or more symbols, each of weight above \
          0.)"
     );
-    Question::new(prompt, part)
+    Question::new(prompt, part).of_variety(subject as usize)
 }
 
 #[cfg(test)]
