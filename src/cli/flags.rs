@@ -74,7 +74,7 @@ pub(super) struct ProblemFlags {
     pub(super) variant: VariantFlags,
 }
 
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 #[command(next_help_heading = "Input")]
 pub(super) struct InputFlags {
     /// A text, or any other file; - is standard input

@@ -2,7 +2,7 @@
 
 use std::io::IsTerminal;
 use std::path::Path;
-use std::sync::Arc;
+
 use std::time::Duration;
 
 use super::args::{Cli, Command, PracticeArgs};
@@ -78,7 +78,9 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
 fn walkthrough(cli: &Cli, config: Config, session_seed: u64, is_piped: bool) -> Result<App> {
     let (saved, charset) = (config.convention, cli.display.charset());
     // A pipe is read before the terminal is taken over, since whatever feeds it may need that.
-    let file = cli.work.input.file.clone().filter(|path| path != "-" && path.is_file());
+    let input = cli.work.input.clone();
+    let file =
+        input.file.clone().or(input.table.clone()).filter(|path| path != "-" && path.is_file());
     let Problem { source, recipe, reading, is_file } = match file {
         Some(_) => Problem::unread(&cli.work, saved, charset)?,
         None => Problem::with(&cli.work, saved, charset, is_piped)?,
@@ -104,7 +106,7 @@ fn walkthrough(cli: &Cli, config: Config, session_seed: u64, is_piped: bool) -> 
     };
     let open = move || {
         let source = match file {
-            Some(path) => Some(Arc::new(Origin::TextFile(path).load(&reading)?)),
+            Some(_) => input.load(charset, false)?,
             None => source,
         };
         let may_be_table = source.as_ref().filter(|_| is_file && recipe.given.is_none());

@@ -188,8 +188,11 @@ pub(crate) fn boxed_width(figure: &dyn Figure, view: &View, height: usize) -> Op
     let growth = view.growth.as_ref()?;
     let outline = Outline::whole(figure, &view.roots, MOST_NODES)?;
     let growth = growth.at_least(&outline);
-    let (columns, rows) = growth.size(Style::BOXED_SNUGLY, outline.arity);
-    (Style::BOXED_SNUGLY.suits(outline.arity) && rows <= height).then_some(columns)
+    let styles = Style::BOXED.into_iter().chain([Style::BOXED_SNUGLY]);
+    let sizes = styles
+        .filter(|style| style.suits(outline.arity))
+        .map(|style| growth.size(style, outline.arity));
+    sizes.filter(|&(_, rows)| rows <= height).map(|(columns, _)| columns).min()
 }
 
 /// The figure for the screen: whole if it fits, and otherwise folded around the focus.

@@ -61,17 +61,15 @@ impl Explorer {
                 (Arc::new(plain), true)
             }
         };
-        let tree = solution.tree();
-        let in_use = (0..tree.symbols()).filter(|&id| tree.weight(id) > 0);
-        let different = in_use.unique_by(|&id| (tree.weight(id), tree.depth(id)));
+
         let key = if solution.weighted { Key::Count } else { Key::Length };
-        Self {
+        let mut explorer = Self {
             is_stand_in,
             measures: solution.measures(),
             baseline: Size::usual(&solution.sizes()).clone(),
             columns: Columns::of(&solution.source),
             glyphs: glyphs(&solution.source),
-            lengths: different.map(|id| (ideal_length(&solution, id), tree.depth(id))).collect(),
+            lengths: Vec::new(),
             order: Order::by(key, &solution, None),
             chosen: None,
             picture: Picture::Tree,
@@ -79,7 +77,25 @@ impl Explorer {
             top: 0,
             found: None,
             solution,
+        };
+        explorer.lengths = explorer.different_lengths();
+        explorer
+    }
+
+    /// In the code that the text is being coded with. Another's may have no word for it.
+    fn length(&self, symbol: SymbolId) -> Option<usize> {
+        match &self.foreign {
+            Some(foreign) => foreign.length(symbol),
+            None => Some(self.solution.tree().depth(symbol)),
         }
+    }
+
+    fn different_lengths(&self) -> Vec<(f64, usize)> {
+        let tree = self.solution.tree();
+        let in_use = (0..tree.symbols()).filter(|&id| tree.weight(id) > 0);
+        let coded = in_use.filter_map(|id| Some((id, self.length(id)?)));
+        let different = coded.unique_by(|&(id, length)| (tree.weight(id), length));
+        different.map(|(id, length)| (ideal_length(&self.solution, id), length)).collect()
     }
 
     pub(crate) fn solution(&self) -> &Arc<StaticSolution> {
@@ -144,6 +160,7 @@ impl Explorer {
     /// Codes this input with the code of another, or with its own again.
     pub(crate) fn compare_with(&mut self, foreign: Option<Foreign>) {
         self.foreign = foreign;
+        self.lengths = self.different_lengths();
         (self.chosen, self.found, self.picture) = (None, None, Picture::Tree);
         self.sort_by(if self.foreign.is_some() { Key::Extra } else { Key::Count });
     }

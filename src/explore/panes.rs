@@ -9,6 +9,9 @@ use crate::text::words::{grouped, percent};
 use crate::text::{clip, width};
 use crate::walkthrough::panes;
 
+/// At 80 columns, there is room for code words of about this length.
+const LONGEST_BESIDE_OUTPUT: usize = 8;
+
 impl Explorer {
     pub(super) fn table(&self) -> Table<'_> {
         let keys: Vec<_> = match self.picture {
@@ -16,7 +19,8 @@ impl Explorer {
             // The chart needs the room.
             Picture::Chart => {
                 let is_charted = |key: &&Key| {
-                    [Key::Symbol, Key::Ideal, Key::Length, self.order.key].contains(key)
+                    [Key::Symbol, Key::Ideal, Key::Length, Key::Theirs, self.order.key]
+                        .contains(key)
                 };
                 self.keys().iter().filter(is_charted).copied().collect()
             }
@@ -45,7 +49,11 @@ impl Explorer {
             Key::Ideal => Column::number("ideal", 0),
             Key::Length if self.foreign.is_some() => Column::number("own", 0),
             Key::Length => Column::number(&units, 0),
-            Key::Output => Column::number("output", 0),
+            Key::Output => {
+                // Among rare symbols it gives way to the code words, if those would be cut.
+                let is_long = self.chosen.is_some_and(|id| tree.depth(id) > LONGEST_BESIDE_OUTPUT);
+                Column { optional: is_long && self.order.key != key, ..Column::number("output", 0) }
+            }
             Key::Word => Column::text("word", tree.longest()),
             Key::Theirs => Column::number("theirs", 0),
             Key::Extra => Column::number(&format!("extra {units}"), cost_width + 2),
@@ -96,11 +104,16 @@ impl Explorer {
 
     pub(super) fn chart(&self) -> Scatter<'_> {
         let tree = self.solution.tree();
-        let chosen = self.chosen.filter(|&id| tree.weight(id) > 0).map(|id| {
+        let chosen = self.chosen.filter(|&id| tree.weight(id) > 0).and_then(|id| {
             let name = Span::symbol(clip(&self.source().name(id), 6), id).lit(true);
-            ((ideal_length(&self.solution, id), tree.depth(id)), name)
+            Some(((ideal_length(&self.solution, id), self.length(id)?), name))
         });
-        Scatter { title: "Real length ↑ against ideal →".into(), points: &self.lengths, chosen }
+        let whose = if self.foreign.is_some() { "Their" } else { "Real" };
+        Scatter {
+            title: format!("{whose} length ↑ against ideal →"),
+            points: &self.lengths,
+            chosen,
+        }
     }
 
     pub(super) fn passage(&self) -> Option<Passage<'_>> {
@@ -110,11 +123,7 @@ impl Explorer {
         let (short, long) = self.shades();
         let style = move |place| {
             let id = text.get(place);
-            let length = match &self.foreign {
-                Some(foreign) => foreign.length(id),
-                None => Some(self.solution.tree().depth(id)),
-            };
-            match length {
+            match self.length(id) {
                 _ if self.found == Some(place) => (Tone::Accent, true),
                 _ if self.chosen == Some(id) => (Tone::Symbol(id), true),
                 None => (Tone::Bad, false),
@@ -125,7 +134,7 @@ impl Explorer {
         };
         let unit = self.solution.unit();
         let missing = if self.foreign.as_ref().is_some_and(|foreign| foreign.missing > 0) {
-            ", red none"
+            ", red has no word"
         } else {
             ""
         };
@@ -153,6 +162,7 @@ impl Explorer {
 fn share(part: Weight, whole: Weight) -> Span {
     match part as f64 / whole as f64 {
         tiny if part > 0 && tiny < 0.0005 => Span::plain("<0.1%"),
+        most if part < whole && most >= 0.9995 => Span::plain(">99%"),
         share => percent(share).into(),
     }
 }

@@ -4,7 +4,9 @@ use super::{Explorer, Foreign, Picture, ideal_length};
 use crate::huffman::measures::{Measures, saving};
 use crate::huffman::{SymbolId, Weight};
 use crate::solution::{Building, CostKind};
-use crate::text::words::{count, grouped, percent, rounded, saves, significant};
+use crate::text::words::{
+    count, grouped, percent, rounded, rounded_unless_whole, saves, significant,
+};
 use crate::text::{clip, harmless};
 
 /// Smaller sizes are given in bits.
@@ -22,7 +24,7 @@ impl Explorer {
             return vec![self.foreign_headline(foreign)];
         }
         let each = format!("{} a {item}", count(rounded(average, 2), unit));
-        let entropy = format!("entropy {}", rounded(entropy, 2));
+        let entropy = format!("entropy {}", rounded_unless_whole(entropy, 2));
         let (name, saved) =
             (&self.baseline.name, saves(saving(cost.value(), self.baseline.cost.value())));
 
@@ -129,8 +131,8 @@ impl Explorer {
             _ => format!(
                 "{name} has p = {p}, so its ideal length is log{}(1/p) = {}.",
                 tree.arity(),
-                count(rounded(ideal_length(solution, symbol), 2), unit),
-                p = significant(p, 3)
+                count(rounded_unless_whole(ideal_length(solution, symbol), 2), unit),
+                p = if p > 0.5 { rounded_unless_whole(p, 3) } else { significant(p, 3) }
             ),
         };
         let why = match (&solution.building, self.merge_that_took(symbol)) {

@@ -91,8 +91,8 @@ fn narration(code: &Codebook, comparison: &Comparison) -> String {
     let own = count(comparison.own, "bit");
     if comparison.lost() == 0 {
         return format!(
-            "These code words take {own}, and no code could take fewer.\nThe best code for these \
-             very counts, with {rules}, costs as much."
+            "These code words take {own}, the least that the format allows.\nThe best code for \
+             these very counts, with {rules}, costs as much."
         );
     }
     let why = match code.origin {

@@ -1,6 +1,7 @@
 //! The map of a file: where its bits go, over a list of its parts.
 
-use crate::inspect::{Format, Inspection};
+use crate::inspect::jpeg::Process;
+use crate::inspect::{Contents, Format, Inspection};
 use crate::scene::{Column, Row, Scene, Span, Table, Tone};
 use crate::text::clip;
 use crate::text::words::{capitalised, grouped, percent};
@@ -20,6 +21,10 @@ impl Overview {
             }
             None => {
                 let how = match inspection.format {
+                    Format::Jpeg if is_arithmetic(inspection) => {
+                        "This is one of the rare JPEGs that use arithmetic coding, so it has no \
+                         Huffman code to step through."
+                    }
                     Format::Jpeg => {
                         "JPEG turns each block of 8×8 pixels into 64 numbers, rounds many of them \
                          to 0, and Huffman-codes what is left."
@@ -57,4 +62,9 @@ impl Overview {
         };
         scene.top(bits)
     }
+}
+
+fn is_arithmetic(inspection: &Inspection) -> bool {
+    let Contents::Jpeg(jpeg) = &inspection.contents else { return false };
+    jpeg.process() == Some(Process::Arithmetic)
 }

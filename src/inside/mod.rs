@@ -58,7 +58,7 @@ enum Pace {
 }
 
 /// What differs between DEFLATE and JPEG.
-trait Tour {
+trait Tour: Send {
     /// Those that some part of such a file may have.
     fn phases(&self) -> &'static [Phase];
     /// 0 for a phase that what is chosen does not have. The map and the cost are not asked about.

@@ -34,11 +34,11 @@ pub(super) static LESSON: Lesson = Lesson {
             ],
             question: "Swap E (5) at depth 2 with A (17) at depth 3. What happens to the cost?",
             choices: &[
-                wrong("it rises", "E is a bit longer 5 times, but A is a bit shorter 17 times."),
+                wrong("it rises", "E is 1 bit longer 5 times, but A is 1 bit shorter 17 times."),
                 wrong("nothing", "The lengths are the same, but A is used more often than E."),
                 right(
                     "it falls",
-                    "E is a bit longer 5 times and A a bit shorter 17 times, which saves 12.",
+                    "E is 1 bit longer 5 times and A 1 bit shorter 17 times, which saves 12.",
                 ),
             ],
             then: "Make D and E the deepest pair: choose with ↑ ↓, and press Space on two leaves.",
@@ -299,8 +299,8 @@ impl Exhibit for Again {
         let so_far = format!("{} = {}", added().join(" + "), added().sum::<Weight>());
         let why = match folds == run.merge_count() {
             true => format!(
-                "The root adds nothing, so the least cost is {so_far}. Folding the two rarest, \
-                 again and again, is Huffman's algorithm."
+                "One symbol alone costs nothing, so the least cost is {so_far}. Folding the two \
+                 rarest, again and again, is Huffman's algorithm."
             ),
             false => format!("The least cost is that of the smaller problem, plus {so_far}."),
         };

@@ -145,6 +145,8 @@ pub(crate) struct Row {
     pub(crate) cells: Vec<Span>,
     /// In the column after the cells: one that has several tones.
     pub(crate) rest: Line,
+    /// Or there, a list. What does not fit is left out item by item, but never one that is strong.
+    pub(crate) items: Line,
     pub(crate) marked: bool,
     /// The share of the full length, from 0 to 1.
     pub(crate) bar: Option<(f64, Tone)>,

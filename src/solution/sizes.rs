@@ -255,10 +255,13 @@ impl StaticSolution {
     }
 
     /// How many symbols of the input the weights stand for, which with blocks is not their sum.
+    /// The end marker of a text is not one of them.
     pub(crate) fn input_symbols(&self) -> Weight {
         let alphabet = &self.source.alphabet;
         let blocks = alphabet.symbols.iter().zip(&alphabet.weights);
-        blocks.map(|(block, weight)| weight * block.parts().len() as Weight).sum()
+        let all: Weight =
+            blocks.map(|(block, weight)| weight * block.parts().len() as Weight).sum();
+        all - Weight::from(self.input.text.is_some() && self.input.end_marker().is_some())
     }
 
     /// Digits for each symbol of the input, which differs from the average length with blocks.

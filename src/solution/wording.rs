@@ -13,7 +13,7 @@ pub(crate) fn unit(arity: usize) -> &'static str {
 
 /// "2.0404 bits per symbol".
 pub(crate) fn per(digits: f64, unit: &str, item: &str) -> String {
-    format!("{} per {item}", words::count(words::rounded(digits, 4), unit))
+    format!("{} per {item}", words::count(words::rounded_unless_whole(digits, 4), unit))
 }
 
 pub(crate) fn ideal_formula(arity: usize) -> String {

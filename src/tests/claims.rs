@@ -245,3 +245,33 @@ fn gzip_is_not_said_to_find_structure_in_independent_symbols() {
         (0..20_000).map(|_| if dice.roll(1..=100) == 1 { 'b' } else { 'a' }).collect();
     student(&format!("--text {text}")).press("L 5").sees("a run of symbols at once");
 }
+
+#[test]
+fn the_end_marker_is_no_symbol_of_the_source() {
+    // The blocks aa, bb and EOF take 5 bits, for 4 symbols.
+    student("--text aabb --eof --block 2").press("7 → →").sees("takes 1.25 bits per symbol");
+}
+
+#[test]
+fn a_very_likely_symbol_is_not_rounded_to_a_certain_one() {
+    // The entropy is 0.0000214 bits.
+    student("--weights a:999999,b:1")
+        .press("7 →")
+        .sees("entropy 0.00002 bits")
+        .sees("0.99998 bits above it")
+        .press("8 ↓")
+        .sees("a has p = 0.999999,")
+        .sees(">99%");
+}
+
+#[test]
+fn the_working_is_cut_between_nodes_and_keeps_the_new_one() {
+    student("--weights a:.25,b:.2,c:.15,d:.12,e:.1,f:.08,g:.06,h:.04")
+        .size(120, 30)
+        .press("3 End")
+        .sees("= 0.1 f:0.08 e:0.1 hg:0.1 …")
+        .sees("= 0.33 b:0.2 hgd:0.22 … cfe:0.33")
+        .sees("0.1+0.18+0.22+0.33+0.42+0.58+1.0 = 2.83")
+        .size(160, 48)
+        .sees("┃ 1.0 ┃");
+}

@@ -155,3 +155,17 @@ fn every_kind_of_input_can_be_explored() {
     exploring("--weights a:0,b:1").press("↓ ↓").sees("has weight 0").press("v").sees("Real length");
     exploring("--text aaa").press("↓").sees("no code word is empty");
 }
+
+#[test]
+fn finding_a_symbol_brings_its_place_in_the_text_into_view() {
+    let text = format!("{}z{}", "ab".repeat(900), "ab".repeat(900));
+    student(&format!("--text {text}")).sees_no("bza").press("/ z Enter").sees("bza");
+}
+
+#[test]
+fn a_long_code_word_is_shown_whole_once_its_symbol_is_chosen() {
+    // Weights that double make a chain, whose last two words have 12 bits.
+    let weights = (0..13).map(|power| (1 << power).to_string()).join(",");
+    let mut student = exploring(&format!("--weights {weights}"));
+    student.sees("output").sees("0000…").press("13*↓").sees("12 000000000001").sees_no("output");
+}

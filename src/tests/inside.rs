@@ -147,7 +147,11 @@ fn our_own_archive_is_seen_to_be_plain_huffman_coding() {
     let (text, mut packed) = (bytes("rain.txt"), Vec::new());
     crate::gzip::compress(&mut &text[..], &mut packed).unwrap();
     let mut student = inside_of("own.gz", &packed);
-    student.press("→").sees("plain Huffman coding").press("5").sees("no code could take fewer");
+    student
+        .press("→")
+        .sees("plain Huffman coding")
+        .press("5")
+        .sees("the least that the format allows");
 }
 
 #[test]

@@ -267,7 +267,7 @@ fn home_offers_half_done_practice() {
 
 #[test]
 fn earlier_work_gives_way_to_the_forests_boxes() {
-    let mut student = student("--weights .3,.2,.15,.13,.12,.06,.04");
+    let mut student = student("--weights .25,.2,.15,.12,.1,.08,.06,.04");
     student.size(160, 48).press("3").sees("╭───╮").sees_no("Weights");
     student.again("--weights .4,.3,.2,.1").size(160, 48).press("3").sees("╭───╮").sees("Weights");
 }

@@ -66,6 +66,14 @@ pub(crate) fn rounded(value: f64, places: usize) -> String {
     if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
 }
 
+/// With more places where fewer would pass for a whole number: a probability of 0.99998 is not 1.
+pub(crate) fn rounded_unless_whole(value: f64, places: usize) -> String {
+    // Beyond these, it may be only the error of a logarithm.
+    const MOST_PLACES: usize = 9;
+    let mut closer = (places..=MOST_PLACES).map(|places| rounded(value, places));
+    closer.find(|text| text.contains('.')).unwrap_or_else(|| rounded(value, places))
+}
+
 /// To so many significant figures, but with every digit before the point.
 pub(crate) fn significant(value: f64, figures: usize) -> String {
     let zeros = if value > 0.0 { -value.log10().floor() - 1.0 } else { 0.0 };

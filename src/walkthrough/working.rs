@@ -73,7 +73,7 @@ impl Working {
                 .map_or(Span::faint("start"), |node| figure.sum(&taken(merges - 1), node).into());
             let number = Span::faint(made.map_or(String::new(), |_| format!("#{merges}")));
             let cells = if is_numbered { vec![number, sum] } else { vec![sum] };
-            Row { rest: entries(&figure, &queue(merges), made), ..Row::of(cells) }
+            Row { items: entries(&figure, &queue(merges), made), ..Row::of(cells) }
         };
         Table {
             focus: done,

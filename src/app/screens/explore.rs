@@ -26,7 +26,7 @@ pub(crate) struct Search {
 }
 
 impl Explore {
-    fn search(&mut self, action: Action, work: &mut Work) {
+    fn search(&mut self, action: Action, work: &mut Work, pane: (usize, usize)) {
         let Some(search) = &mut self.search else { return };
         match action {
             Action::Down(by) if !search.matches.is_empty() => {
@@ -37,7 +37,14 @@ impl Explore {
                 work.explorer.chosen = search.before;
                 self.search = None;
             }
-            Action::Enter => self.search = None,
+            Action::Enter => {
+                if !search.matches.is_empty()
+                    && let Some(place) = work.explorer.use_in_view()
+                {
+                    work.explorer.go_to_use(place, pane);
+                }
+                self.search = None;
+            }
             _ => {}
         }
     }
@@ -50,7 +57,9 @@ fn walk_from(phase: Phase, work: &mut Work) -> Transition {
 
 impl Behaviour for Explore {
     fn scopes(&self, session: &Session) -> Vec<Scope> {
-        let Some(Work { explorer, .. }) = &session.work else { return vec![Scope::Leave] };
+        let Some(Work { explorer, walkthrough, .. }) = &session.work else {
+            return vec![Scope::Leave];
+        };
         if self.search.is_some() {
             return vec![Scope::Search, Scope::Cancel, Scope::Typing];
         }
@@ -70,7 +79,7 @@ impl Behaviour for Explore {
         if explorer.text().is_some() {
             scopes.push(Scope::Passage);
         }
-        if explorer.solution().run().is_some() {
+        if super::walk::traceable(walkthrough).is_some() {
             scopes.push(Scope::Traceable);
         }
         scopes.extend([Scope::Keep, Scope::Leave, Scope::General]);
@@ -80,7 +89,7 @@ impl Behaviour for Explore {
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let Some(work) = &mut session.work else { return Transition::Back };
         if self.search.is_some() {
-            self.search(action, work);
+            self.search(action, work, session.last_frame.passage_size);
             return Transition::Stay;
         }
         let (explorer, pane) = (&mut work.explorer, session.last_frame.passage_size);

@@ -8,6 +8,7 @@ use crate::app::{Field, Opened, Session, Target};
 use crate::input::{Error, Source};
 use crate::inside::{Inside, Phase};
 use crate::inspect::Inspection;
+use crate::text::Charset;
 use crate::text::words::grouped;
 
 pub(crate) struct InsideScreen {
@@ -17,8 +18,8 @@ pub(crate) struct InsideScreen {
 }
 
 impl InsideScreen {
-    pub(super) fn new(inspection: Inspection, session: &Session) -> Self {
-        Self { inside: Inside::new(inspection, session.settings.reading.charset), wanted: None }
+    pub(super) fn new(inspection: Inspection, charset: Charset) -> Self {
+        Self { inside: Inside::new(inspection, charset), wanted: None }
     }
 
     fn go_to_typed_block(&mut self, field: Field, session: &mut Session) -> Transition {

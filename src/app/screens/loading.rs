@@ -77,9 +77,10 @@ impl Loading {
     }
 
     pub(super) fn inspect(path: PathBuf, session: &mut Session) -> Self {
-        let (loading, inspect) = (Self::of_file(&path), move || Inspection::open(&path));
-        session.run("Reading the file", inspect, |inspection, session| match inspection {
-            Ok(inspection) => Transition::Instead(InsideScreen::new(inspection, session).into()),
+        let (loading, charset) = (Self::of_file(&path), session.settings.reading.charset);
+        let inspect = move || Inspection::open(&path).map(|it| InsideScreen::new(it, charset));
+        session.run("Reading the file", inspect, |screen, session| match screen {
+            Ok(screen) => Transition::Instead(screen.into()),
             Err(error) => give_up(&error, session),
         });
         loading

@@ -43,7 +43,9 @@ impl Behaviour for Samples {
             return match chosen.then(|| file.inspect()) {
                 None => Transition::Stay,
                 Some(Err(error)) => session.complain(&error),
-                Some(Ok(inspection)) => Transition::to(InsideScreen::new(inspection, session)),
+                Some(Ok(inspection)) => {
+                    Transition::to(InsideScreen::new(inspection, session.settings.reading.charset))
+                }
             };
         }
         let sample = &samples::ALL[self.selected];

@@ -58,7 +58,7 @@ fn step_forward(session: &mut Session) -> bool {
 }
 
 /// The solution, if it was built by merges or was given.
-fn traceable(walkthrough: &Walkthrough) -> Option<&StaticSolution> {
+pub(super) fn traceable(walkthrough: &Walkthrough) -> Option<&StaticSolution> {
     match walkthrough.solution() {
         Solution::Static(solution) if !matches!(solution.building, Building::Splits(_)) => {
             Some(solution)

@@ -166,8 +166,8 @@ fn literal(code: &Codebook, byte: u8) -> String {
         _ => {
             let (uses, all) = (code.uses[word.symbol], code.total_uses());
             format!(
-                "It is {} of the block's {}: ideally {:.1} bits, and here {}.",
-                grouped(uses),
+                "It occurs {} in the block's {}: ideally {:.1} bits, and here {}.",
+                count(uses, "time"),
                 count(all, "token"),
                 (all as f64 / uses as f64).log2(),
                 word.length

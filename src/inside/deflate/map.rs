@@ -110,8 +110,8 @@ fn about_block(number: usize, block: &Block) -> String {
         }
         BlockType::Stored => "It is stored: its bytes are kept as they are, with no code.".into(),
         BlockType::Fixed => {
-            "It uses the fixed codes, which every decoder knows. A short text cannot repay the \
-             cost of sending codes of its own."
+            "It uses the fixed codes, which every decoder knows. They need no table, but are not \
+             made for this data."
                 .into()
         }
         BlockType::Dynamic if block.matches == 0 => format!(

@@ -158,7 +158,7 @@ impl Tour for JpegTour {
             }
             (PartKind::Segment(marker::QUANTISATION_TABLES), _) => {
                 "Each coefficient was divided by one of these numbers, and rounded.\nThat is where \
-                 JPEG loses detail. The Huffman coding after it loses nothing."
+                 JPEG loses detail. The coding after it loses nothing."
                     .into()
             }
             (PartKind::Segment(marker::RESTART_INTERVAL), _) => {

@@ -4,7 +4,7 @@ use ratatui::layout::{Margin, Rect};
 
 use super::{BORDER_ROWS, Density, Height};
 use crate::app::Target;
-use crate::scene::{Column, Row, Span, Table};
+use crate::scene::{Column, Line, Row, Span, Table, Tone};
 use crate::text::{self, clip};
 use crate::ui::canvas::{BAR, Canvas, SLIVER, columns_of, size};
 use crate::ui::layout::Room;
@@ -136,9 +136,40 @@ fn draw_row(
         x += width + GAP;
     }
     canvas.line(area, (x, y), &row.rest);
+    canvas.line(area, (x, y), &whole_items(&row.items, room(x)));
     if let Some((share, tone)) = row.bar {
         canvas.span(area, (x, y), Span::new(bar(share, room(x + 1).min(LONGEST_BAR)), tone));
     }
+}
+
+/// An item that is cut inside its number would give another number.
+fn whole_items(items: &[Span], room: usize) -> Line {
+    if Span::width_of(items) <= room {
+        return items.to_vec();
+    }
+    let gap = || Span::faint(" …");
+    let start_before = |end: Line| {
+        let (mut line, mut used) = (Line::new(), Span::width_of(&end));
+        for item in items {
+            used += text::width(&item.text);
+            if used > room {
+                break;
+            }
+            line.push(item.clone());
+        }
+        line.extend(end);
+        line
+    };
+    let mut line = start_before(vec![gap()]);
+    if let Some(strong) = items.iter().position(|item| item.tone == Tone::Strong)
+        && strong + 1 >= line.len()
+        && strong > 0
+    {
+        let after = (strong + 1 < items.len()).then(gap);
+        line = start_before([gap(), items[strong].clone()].into_iter().chain(after).collect());
+    }
+    line[0].text = line[0].text.trim_start().into();
+    line
 }
 
 /// Long code words begin alike and differ at the end, so it is their middle that goes.

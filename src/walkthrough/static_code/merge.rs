@@ -27,6 +27,10 @@ const N_ARY: [&str; 5] = [
     "  put n in the queue",
 ];
 
+/// The columns for the terms of a sum.
+const ON_A_BORDER: usize = 26;
+const IN_A_SENTENCE: usize = 40;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Move {
     Start,
@@ -123,7 +127,7 @@ impl StaticStepper {
             ),
         };
         let status = if joins > 0 {
-            format!("cost so far: {}", self.running_cost(run, joins))
+            format!("cost so far: {}", self.running_cost(run, joins, ON_A_BORDER))
         } else {
             String::new()
         };
@@ -170,16 +174,16 @@ impl StaticStepper {
         scene
     }
 
-    /// "2+4+6 = 12".
-    fn running_cost(&self, run: &Run, merges: usize) -> String {
+    /// "2+4+6 = 12", or "2+…+6 = 12" if the terms would take more than `room` columns.
+    fn running_cost(&self, run: &Run, merges: usize, room: usize) -> String {
         let cost = self.solution.cost(0);
         let show = |weight| cost.with(weight).number();
         let weights = || (0..merges).map(|index| run.tree.weight(run.merge(index).parent));
         let total = self.costs[merges];
-        let terms = weights().take(12).map(show).join("+");
-        match weights().next_back() {
-            Some(last) if merges > 1 && terms.len() > 26 || merges > 12 => {
-                format!("…+{} = {}", show(last), show(total))
+        let terms = weights().take(room).map(show).join("+");
+        match weights().next().zip(weights().next_back()) {
+            Some((first, last)) if merges > 2 && terms.len() > room => {
+                format!("{}+…+{} = {}", show(first), show(last), show(total))
             }
             _ if merges > 1 => format!("{terms} = {}", show(total)),
             _ => terms,
@@ -286,10 +290,12 @@ impl StaticStepper {
             CostKind::Expectation => format!("the expected {unit}s per {item}"),
             CostKind::WeightedSum => "the sum of weight × length".into(),
         };
+        let sum = self.running_cost(run, run.merge_count(), IN_A_SENTENCE);
+        // The first line has room for a long sum, or for both.
+        let opening = if width(&sum) <= 28 { "Only the root is left. " } else { "" };
         format!(
-            "Only the root is left. The merged weights sum to {}.\nThat is {meaning}: a {item} \
-             counts once for each merge above it, which is once for each {unit} of its code word.",
-            self.running_cost(run, run.merge_count())
+            "{opening}The merged weights sum to {sum}.\nThat is {meaning}: a {item} counts once \
+             for each merge above it, which is once for each {unit} of its code word."
         )
     }
 }

@@ -252,7 +252,7 @@ impl StaticStepper {
         let floor = "The entropy is the average ideal length, and no prefix code averages less.";
         let over = match measures.redundancy() {
             ..1e-4 => "a hair".into(),
-            over => count(rounded(over, 4), solution.unit()),
+            over => count(crate::text::words::rounded_unless_whole(over, 4), solution.unit()),
         };
         let gap = match self.summary.huffman_cost {
             Some(best) if best < measures.cost => format!(
