@@ -168,3 +168,9 @@ fn each_exam_question_keeps_its_scratch_and_the_exam_saves_itself() {
     first.at_time(10_000);
     first.again("").press("r").sees("29:50 left").press("↑").sees("5+1").sees("1 + 4 = 5");
 }
+
+#[test]
+fn a_long_first_try_is_echoed_by_its_result() {
+    let mut student = student("practice --topic total-bits --seed 1");
+    student.answer("5+10+15+23+38 = 92").sees("Not 92. Try again:");
+}

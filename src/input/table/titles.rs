@@ -2,8 +2,6 @@
 //!
 //! A row that could be a mistyped entry is kept, to be refused with its line.
 
-use itertools::Itertools;
-
 use super::grid::{Gaps, JOINTS, Row};
 use super::names::is_one_character;
 use super::number::{has_digit, looks_numeric};
@@ -18,15 +16,17 @@ pub(super) fn leading(rows: &[Row], gaps: Gaps) -> usize {
     let middle_width = rows.get(rows.len() / 2).map_or(0, Row::width);
     let among_letters =
         rows.iter().skip(1).all(|row| !row.has_number() || is_one_character(row.cell(0)));
+    let among_no_words = rows.iter().skip(1).all(|row| !row.has_number() || !is_word(row.cell(0)));
     let is_title = |index: &usize| {
         let row = &rows[*index];
         if row.has_number() {
             vocabulary::is(Word::Title, row.cell(0))
-                && (among_letters || row.width() > middle_width)
+                && (among_no_words || row.width() > middle_width)
         } else {
-            !is_like_an_entry(row, usual_width)
-                && !is_uncut_entry(row, among_letters)
-                && !has_unknown(row, rows.get(index + 1))
+            let next = rows.get(index + 1).filter(|next| next.has_number());
+            let is_first_entry =
+                |next| is_uncut_entry(row, among_letters) || has_unknown(row, next);
+            !is_like_an_entry(row, usual_width) && !next.is_some_and(is_first_entry)
         }
     };
 
@@ -53,6 +53,12 @@ pub(super) fn leading(rows: &[Row], gaps: Gaps) -> usize {
         heading = heads_columns(row).then_some(index);
     }
     heading.map_or(end, |index| index + 1)
+}
+
+/// Not a letter, `x1` or a Total. Among words, "Table 1" may be an entry.
+fn is_word(symbol: &str) -> bool {
+    !is_one_character(symbol.trim().trim_end_matches(|c: char| c.is_ascii_digit()))
+        && !vocabulary::is(Word::Total, symbol)
 }
 
 /// How many rows at the bottom are footnotes.
@@ -89,24 +95,24 @@ fn is_like_an_entry(row: &Row, usual_width: usize) -> bool {
     }
 }
 
-/// `a5`, or among words `rain 5` where the other rows have commas.
+/// `a5`, or among words `rain 5` where the other rows have commas. But `Q1` is a title.
 fn is_uncut_entry(row: &Row, among_letters: bool) -> bool {
     let [cell] = &row.cells[..] else { return false };
     let Some(digits) = cell.find(|c: char| c.is_ascii_digit() || c == '.') else { return false };
-    let (symbol, value) = (cell[..digits].trim().trim_end_matches(JOINTS), &cell[digits..]);
-    let is_word = !among_letters && !symbol.contains(' ') && !vocabulary::is(Word::Title, symbol);
-    looks_numeric(value) && (is_one_character(symbol) || is_word)
+    let (before, value) = cell.split_at(digits);
+    let symbol = before.trim().trim_end_matches(JOINTS);
+    let is_name = !among_letters && before.ends_with(JOINTS) && !symbol.contains(' ');
+    let is_title = vocabulary::is(Word::Title, symbol) || before == "Q";
+    looks_numeric(value) && (is_one_character(symbol) || is_name) && !is_title
 }
 
-/// `A x`, or `A p` above `B 0.2`. But `x p` is a heading.
-fn has_unknown(row: &Row, next: Option<&Row>) -> bool {
-    let letter = |cell: &str| cell.trim().chars().exactly_one().ok().filter(char::is_ascii);
-    let (Some(symbol), Some(_)) = (letter(row.cell(0)), letter(row.cell(1))) else { return false };
-    let goes_on = next.and_then(|next| letter(next.cell(0))) == char::from_u32(symbol as u32 + 1);
-    let is_listed = goes_on && !vocabulary::is(Word::Symbol, row.cell(0));
-    let names_symbols = vocabulary::is(Word::Symbol, row.cell(1));
-    symbol.is_alphabetic()
-        && (is_listed || names_symbols && row.width() == 2 && !vocabulary::is_heading(row.cell(0)))
+/// `e x`, or `A p` above `B 0.2`. But `x p` is a heading.
+fn has_unknown(row: &Row, next: &Row) -> bool {
+    let [symbol, value] = [0, 1].map(|at| row.cell(at).trim());
+    let is_letter = |cell: &str| cell.len() == 1 && cell.starts_with(char::is_alphabetic);
+    let is_listed = matches!([symbol, next.cell(0).trim()], ["a", "b"] | ["A", "B"]);
+    let is_x = value == "x" && row.width() == 2 && !vocabulary::is_heading(symbol);
+    is_letter(symbol) && is_letter(value) && (is_listed || is_x)
 }
 
 /// `4x5`, `~5`, `O.3` or `n/a`.

@@ -72,7 +72,7 @@ fn words(word: Word) -> &'static str {
         Word::Rest => "other others rest else unknown escape stop",
         Word::Title => {
             "table exercise problem question homework figure example task sheet übung aufgabe \
-             tabelle exercice ejercicio tabla"
+             tabelle exercice ejercicio tabla week lab quiz assignment chapter lecture"
         }
     }
 }

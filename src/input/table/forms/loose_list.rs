@@ -17,7 +17,9 @@ pub(super) fn read(sheet: &Sheet) -> Fit {
     }
     let entries = match lines.iter().map(digit_symbols).collect::<Option<Vec<_>>>() {
         Some(rows) => rows.concat(),
-        None if headings.last().is_some_and(repeats_itself) => return None,
+        None if headings.last().is_some_and(|it| repeats_itself(it) || heads_cells(it, &lines)) => {
+            return None;
+        }
         None => named_symbols(&lines)?,
     };
     (!entries.is_empty()).then(|| Ok(Table::of(entries).skipping(numbers_of(&headings))))
@@ -37,6 +39,14 @@ fn is_broken_entry(line: &str) -> bool {
 /// Such a heading stands over columns side by side, which are read down and not across.
 fn repeats_itself(heading: &Line) -> bool {
     !items(&heading.text.replace('|', " "), Column::Weight).iter().all_unique()
+}
+
+/// Under `symbol,count,grade,rank`, the row `a,5,B,2` is one entry.
+fn heads_cells(heading: &Line, lines: &[Line]) -> bool {
+    [',', ';', '\t'].into_iter().any(|delimiter| {
+        let cuts = |line: &Line| line.text.matches(delimiter).count();
+        cuts(heading) > 2 && lines.iter().all(|line| cuts(line) == cuts(heading))
+    })
 }
 
 /// `1 0.5, 2 0.3`. Only the commas show that the digits are symbols.

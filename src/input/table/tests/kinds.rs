@@ -324,6 +324,8 @@ fn a_first_row_that_is_written_differently_is_read_or_refused() {
     let mixed = ["a:5\nb 2\nc 1", "a,5\nb 2\nc 1", "a 5\nb,2\nc,1", "a=5\nb\t2\nc\t1"];
     all_read_as("a:5 b:2 c:1", &mixed);
     all_read_as("a:5 b:2 c:1", &["a 5\nb 2\nc:1", "x p\na 5\nb 2\nc 1", "Y P\na 5\nb 2\nc 1"]);
+    all_read_as("j:5 k:2", &["Q1\nj 5\nk 2", "i p\nj 5\nk 2", "R2\nx,p\nj,5\nk,2"]);
+    all_read_as("the:5 of:2", &["Week 4\nthe,5\nof,2", "HW2\nthe 5\nof 2"]);
     all_list_as(Column::Code, "a:0 b:10 c:11", &["a:0\nb 10\nc 11"]);
     all_refused(
         "line 1",
@@ -364,6 +366,11 @@ fn the_symbols_are_found_among_numbers_commas_and_summaries() {
             "a: 5\nb: 2\nc: 1\nUnique characters: 3\nLength: 8",
         ],
     );
+    all_read_as(
+        "a:5 b:2",
+        &["symbol,count,grade,rank\na,5,C,1\nb,2,D,2", "Table 1\na 5\nb 2\nTotal 7"],
+    );
+    all_read_as("x1:5 x2:2", &["Exercise 3\nx1 5\nx2 2"]);
     all_read_as("the:50 of:20 sum:10", &["the 50\nof 20\nsum 10"]);
     all_list_as(Column::Length, "a:1 b:2 c:2", &["97 a 1\n98 b 2\n99 c 2"]);
 }
