@@ -19,6 +19,22 @@ pub(super) enum Ids {
 }
 
 impl Ids {
+    /// The system hands out memory a page at a time as it is first written, which can take longer
+    /// than reading the text. So two threads ask for it at once.
+    pub(super) fn with_room_for(symbols: usize) -> Self {
+        const PAGE: usize = 4096;
+        let mut ids = vec![0; symbols];
+        if symbols >= WORTH_A_THREAD {
+            let touch = |half: &mut [u8]| half.iter_mut().step_by(PAGE).for_each(|byte| *byte = 1);
+            let (early, late) = ids.split_at_mut(symbols / 2);
+            std::thread::scope(|scope| {
+                scope.spawn(move || touch(late));
+                touch(early);
+            });
+        }
+        ids.clear();
+        Self::Narrow(ids)
+    }
     #[inline]
     pub(super) fn push(&mut self, id: SymbolId) {
         match (&mut *self, u8::try_from(id)) {

@@ -12,6 +12,7 @@ use crate::input::{Error, MAX_SYMBOLS, Message, Result, Source};
 /// Marks that stand in for an id, in bits that no id has.
 const UNSEEN: u32 = 1 << 31;
 const IGNORED: u32 = 1 << 30;
+const PAIRS: usize = 1 << 16;
 
 pub(super) struct Interner<'a> {
     reading: &'a Reading,
@@ -21,6 +22,8 @@ pub(super) struct Interner<'a> {
     /// The id that each code point or byte value is counted as. `--ignore` is applied once for
     /// each entry here, and so costs nothing for each character.
     known: Vec<u32>,
+    /// For any two bytes, both their ids and their marks, which halves the looking up.
+    pairs: Vec<u32>,
 }
 
 /// Cuts a text into pairs: a stretch of ASCII, and the stretch of other characters after it.
@@ -33,12 +36,20 @@ pub(super) fn split_ascii(mut text: &str) -> impl Iterator<Item = (&str, &str)> 
     })
 }
 
-/// How many bytes at the start are ASCII. Whole groups are tested at once.
+/// How many bytes at the start are ASCII. Whole groups are tested at once, and then whole words.
 fn ascii_length(bytes: &[u8]) -> usize {
     const GROUP: usize = 64;
     let is_ascii = |group: &&[u8; GROUP]| group.iter().fold(0, |all, byte| all | byte).is_ascii();
     let whole = GROUP * bytes.as_chunks().0.iter().take_while(is_ascii).count();
-    whole + bytes[whole..].iter().take_while(|byte| byte.is_ascii()).count()
+    let mut length = whole;
+    for eight in bytes[whole..].as_chunks().0 {
+        let high_bits = u64::from_le_bytes(*eight) & 0x8080_8080_8080_8080;
+        if high_bits != 0 {
+            return length + high_bits.trailing_zeros() as usize / 8;
+        }
+        length += 8;
+    }
+    length + bytes[length..].iter().take_while(|byte| byte.is_ascii()).count()
 }
 
 impl<'a> Interner<'a> {
@@ -47,8 +58,9 @@ impl<'a> Interner<'a> {
             reading,
             symbols: Vec::new(),
             id_of: HashMap::new(),
-            ids: Ids::Narrow(Vec::with_capacity(size as usize + 1)),
+            ids: Ids::with_room_for(size as usize + 1),
             known: vec![UNSEEN; 256],
+            pairs: vec![UNSEEN; PAIRS],
         }
     }
 
@@ -89,8 +101,20 @@ impl<'a> Interner<'a> {
             [id] => id as u32,
             _ => UNSEEN,
         };
+        if let Ok(byte) = u8::try_from(value) {
+            self.pair_up(byte);
+        }
         for id in ids {
             self.ids.push(id);
+        }
+    }
+
+    fn pair_up(&mut self, byte: u8) {
+        for pair in (0..=u8::MAX).flat_map(|other| [[byte, other], [other, byte]]) {
+            let [first, second] = pair.map(|byte| self.known[usize::from(byte)]);
+            let marks = (first | second) & (UNSEEN | IGNORED);
+            let ids = u16::from_le_bytes([first as u8, second as u8]);
+            self.pairs[usize::from(u16::from_le_bytes(pair))] = marks | u32::from(ids);
         }
     }
 
@@ -103,12 +127,14 @@ impl<'a> Interner<'a> {
 
     /// The fast path, with no branch for each byte. It adds nothing if any of them is new.
     fn add_known(&mut self, bytes: &[u8]) -> bool {
-        let (Ids::Narrow(ids), Some(known)) = (&mut self.ids, self.known.first_chunk()) else {
+        let (Ids::Narrow(ids), Some(known), Some(pairs)) =
+            (&mut self.ids, self.known.first_chunk(), self.pairs.first_chunk())
+        else {
             return false;
         };
         let before = ids.len();
         let marks = if self.reading.ignore.is_empty() {
-            look_up(bytes, known, ids)
+            look_up(bytes, known, pairs, ids)
         } else {
             look_up_and_sift(bytes, known, ids)
         };
@@ -145,13 +171,17 @@ impl<'a> Interner<'a> {
 }
 
 /// Appends the id of each byte. Returns their bitwise or, which shows any mark among them.
-fn look_up(bytes: &[u8], known: &[u32; 256], ids: &mut Vec<u8>) -> u32 {
-    let mut marks = 0;
-    ids.extend(bytes.iter().map(|&byte| {
-        let id = known[usize::from(byte)];
-        marks |= id;
-        id as u8
+fn look_up(bytes: &[u8], known: &[u32; 256], pairs: &[u32; PAIRS], ids: &mut Vec<u8>) -> u32 {
+    let (mut marks, (whole, last)) = (0, bytes.as_chunks());
+    ids.extend(whole.iter().flat_map(|&pair| {
+        let both = pairs[usize::from(u16::from_le_bytes(pair))];
+        marks |= both;
+        (both as u16).to_le_bytes()
     }));
+    for &byte in last {
+        marks |= known[usize::from(byte)];
+        ids.push(known[usize::from(byte)] as u8);
+    }
     marks
 }
 
