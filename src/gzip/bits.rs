@@ -9,11 +9,14 @@ pub(super) struct Word {
 
 /// Room for the table and framing of blocks that do not shrink, and for one write past the end.
 const SLACK: usize = 1024;
+const PAIRS: usize = 1 << 16;
 
 #[derive(Default)]
 pub(super) struct BitWriter {
     buffer: Vec<u8>,
     cursor: Cursor,
+    /// The joined code words of two bytes. Only those of the latest block are good.
+    pairs: Vec<Word>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -40,18 +43,20 @@ impl Cursor {
 
     /// Joins four words apart from the cursor first, so that the processor can overlap the groups.
     #[inline(always)]
-    fn put_group(&mut self, group: &[u8; 4], words: &[Word; 256], buffer: &mut [u8]) {
+    fn put_group(&mut self, words: [Word; 4], buffer: &mut [u8]) {
+        // Only rare bytes together are too long to add at once.
+        if words.iter().map(|word| word.length).sum::<u32>() > 56 {
+            for word in words {
+                self.put(word.bits.into(), word.length, buffer);
+            }
+            return;
+        }
         let (mut bits, mut length) = (0, 0);
-        for &byte in group {
-            let word = words[usize::from(byte)];
+        for word in words {
             bits |= u64::from(word.bits) << length;
             length += word.length;
         }
-        // Only four of the very rarest bytes together can be too long to add at once.
-        if length > 56 {
-            self.put(bits & 0xff, 8, buffer);
-            (bits, length) = (bits >> 8, length - 8);
-        }
+
         self.put(bits, length, buffer);
     }
 }
@@ -73,17 +78,43 @@ impl BitWriter {
 
     /// The code word of each byte. None may be longer than 15 bits.
     pub(super) fn put_coded(&mut self, bytes: &[u8], words: &[Word; 256]) {
+        let bytes = self.put_by_pairs(bytes, words);
         // A local copy of the cursor stays in registers.
         let (mut cursor, buffer) = (self.cursor, &mut self.buffer[..]);
         let (groups, rest) = bytes.as_chunks();
         for group in groups {
-            cursor.put_group(group, words, buffer);
+            cursor.put_group(group.map(|byte| words[usize::from(byte)]), buffer);
         }
         for &byte in rest {
             let word = words[usize::from(byte)];
             cursor.put(word.bits.into(), word.length, buffer);
         }
         self.cursor = cursor;
+    }
+
+    /// A long block of few different bytes repays a table of all their pairs. Returns the bytes
+    /// that are still to be coded.
+    fn put_by_pairs<'a>(&mut self, bytes: &'a [u8], words: &[Word; 256]) -> &'a [u8] {
+        let used: Vec<_> = (0..=u8::MAX).zip(words).filter(|(_, word)| word.length > 0).collect();
+        if bytes.len() < 8 * used.len() * used.len() {
+            return bytes;
+        }
+        self.pairs.resize(PAIRS, Word::default());
+        let Some(pairs) = self.pairs.first_chunk_mut::<PAIRS>() else { return bytes };
+        let place = |pair| usize::from(u16::from_le_bytes(pair));
+        for &(second, after) in &used {
+            for &(first, word) in &used {
+                let bits = word.bits | after.bits << word.length;
+                pairs[place([first, second])] = Word { bits, length: word.length + after.length };
+            }
+        }
+        let (mut cursor, buffer) = (self.cursor, &mut self.buffer[..]);
+        let (groups, _) = bytes.as_chunks().0.as_chunks();
+        for group in groups {
+            cursor.put_group(group.map(|pair| pairs[place(pair)]), buffer);
+        }
+        self.cursor = cursor;
+        &bytes[8 * groups.len()..]
     }
 
     /// Bytes as they are, from the next byte boundary.

@@ -8,6 +8,8 @@ use crate::input::histogram;
 
 /// A stretch this short is not halved.
 const SHORTEST: usize = 8 << 10;
+/// A split that saves a smaller share than this is not worth the time that another code takes.
+const LEAST_GAIN: f32 = 0.002;
 
 pub(super) struct Block<'a> {
     pub(super) bytes: &'a [u8],
@@ -33,11 +35,12 @@ fn add_blocks<'a>(bytes: &'a [u8], blocks: &mut Vec<Block<'a>>) -> ([u32; 256], 
         (std::array::from_fn(|byte| left.0[byte] + right.0[byte]), left.1 + right.1)
     };
     let together = likely_bits(&counts, bytes.len());
-    if together <= apart {
+    let is_one_block = together <= apart * (1.0 + LEAST_GAIN);
+    if is_one_block {
         blocks.truncate(before);
         blocks.push(Block { bytes, counts });
     }
-    (counts, together.min(apart))
+    (counts, if is_one_block { together } else { apart })
 }
 
 /// The size of a block, judged by ideal lengths, since building every code would take too long.
