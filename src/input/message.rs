@@ -10,6 +10,8 @@ use crate::monitor;
 
 /// A shorter text is counted before a second thread would be of use.
 const WORTH_A_THREAD: usize = 1 << 20;
+/// The fewest symbols from one checkpoint to the next.
+const SHORTEST_STRIDE: usize = 1 << 16;
 
 /// One byte a symbol while the alphabet allows it, and two after that.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,7 +72,13 @@ impl Ids {
     fn counts_in(&self, stretches: Range<usize>, stride: usize, alphabet: usize) -> Vec<Vec<u32>> {
         let count = |stretch: usize| {
             let mut counts = vec![0; alphabet];
-            self.add_counts(stretch * stride..self.len().min((stretch + 1) * stride), &mut counts);
+            let range = stretch * stride..self.len().min((stretch + 1) * stride);
+            match self {
+                Self::Narrow(ids) if range.len() > 6 * alphabet * alphabet => {
+                    add_counts_by_pairs(&ids[range], &mut counts)
+                }
+                _ => self.add_counts(range, &mut counts),
+            }
             counts
         };
         stretches.map(count).collect()
@@ -86,6 +94,26 @@ impl Ids {
                 }
             }
         }
+    }
+}
+
+/// Counting pairs takes half the steps, which for a small alphabet repays adding them up after.
+fn add_counts_by_pairs(ids: &[u8], counts: &mut [u32]) {
+    // A small alphabet has the shortest stride, in which no pair can overflow its count.
+    let (mut table, (pairs, last)) = ([0u16; 1 << 16], ids.as_chunks());
+    for &pair in pairs {
+        table[usize::from(u16::from_le_bytes(pair))] += 1;
+    }
+    for (second, row) in table.chunks(256).take(counts.len()).enumerate() {
+        let mut in_row = 0;
+        for (first, &times) in counts.iter_mut().zip(row) {
+            *first += u32::from(times);
+            in_row += u32::from(times);
+        }
+        counts[second] += in_row;
+    }
+    for &id in last {
+        counts[usize::from(id)] += 1;
     }
 }
 
@@ -131,7 +159,7 @@ impl Message {
 
     pub(super) fn of_ids(ids: Ids, alphabet: usize) -> Self {
         // A stride that grows with the alphabet keeps the checkpoints smaller than the text.
-        let stride = (8 * alphabet).max(1 << 14);
+        let stride = (8 * alphabet).max(SHORTEST_STRIDE);
         let all = ids.len().div_ceil(stride);
         let count = |stretches| ids.counts_in(stretches, stride, alphabet);
         let (early, late) = if ids.len() < WORTH_A_THREAD {
@@ -229,13 +257,20 @@ mod tests {
     }
 
     #[test]
+    fn one_pair_may_fill_a_whole_stride() {
+        let length = 2 * SHORTEST_STRIDE + 1001;
+        let message = Message::new(std::iter::repeat_n(1, length), 2);
+        assert_eq!(message.counts_before(length), [0, length as u32]);
+    }
+
+    #[test]
     fn checkpoints_agree_with_counting_from_the_start() {
         for alphabet in [7, 300] {
             let symbols: Vec<_> =
-                (0..50_000usize).map(|index| index * index / 3 % alphabet).collect();
+                (0..150_000usize).map(|index| index * index / 3 % alphabet).collect();
             let lengths: Vec<_> = (0..alphabet).map(|symbol| 1 + symbol % 5).collect();
             let message = Message::new(symbols.iter().copied(), alphabet);
-            for index in [0, 1, 16_383, 16_384, 16_385, 49_999, 50_000] {
+            for index in [0, 1, 65_535, 65_536, 65_537, 149_999, 150_000] {
                 let before = &symbols[..index];
                 assert_eq!(
                     message.counts_before(index)[0] as usize,
