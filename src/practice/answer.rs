@@ -55,7 +55,8 @@ fn list_in(text: &str) -> String {
     let without_next_name = |side: &&str| {
         let (number, name) = side.rsplit_once(is_gap)?;
         let number = number.trim_end_matches(is_gap);
-        (!number.contains(' ') && !name.starts_with(char::is_numeric)).then(|| number.to_owned())
+        let is_one = !number.contains([' ', '|', ';']) && number.matches(',').count() < 2;
+        (is_one && !name.starts_with(char::is_numeric)).then(|| number.to_owned())
     };
     if let [_, middle @ .., last] = &sides[..]
         && !middle.is_empty()

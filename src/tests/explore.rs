@@ -163,6 +163,12 @@ fn finding_a_symbol_brings_its_place_in_the_text_into_view() {
 }
 
 #[test]
+fn the_chart_of_another_code_has_only_the_symbols_that_it_can_code() {
+    let mut student = exploring("--text 日本日");
+    student.press("a ↓ Enter v").sees("Their length").sees_no("●").press("↓").sees("✗ none");
+}
+
+#[test]
 fn a_long_code_word_is_shown_whole_once_its_symbol_is_chosen() {
     // Weights that double make a chain, whose last two words have 12 bits.
     let weights = (0..13).map(|power| (1 << power).to_string()).join(",");

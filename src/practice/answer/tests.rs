@@ -169,7 +169,15 @@ fn a_yes_or_a_no_may_come_in_a_sentence() {
 
 #[test]
 fn an_array_may_have_a_name_and_working() {
-    for text in ["3 7 5", "A = [3,7,5]", "heap: (3, 7, 5).", "[7 3 5] -> [3 7 5]", "it is 3|7|5"] {
+    for text in [
+        "3 7 5",
+        "A = [3,7,5]",
+        "heap: (3, 7, 5).",
+        "[7 3 5] -> [3 7 5]",
+        "it is 3|7|5",
+        "before: 7,3,5 after: 3,7,5",
+        "x=3,y=7,z=2+3",
+    ] {
         assert_eq!(keys(text), Ok(vec![3, 7, 5]), "{text}");
     }
 }
