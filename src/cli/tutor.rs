@@ -2,7 +2,6 @@
 
 use std::io::IsTerminal;
 use std::path::Path;
-
 use std::time::Duration;
 
 use super::args::{Cli, Command, PracticeArgs};

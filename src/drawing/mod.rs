@@ -188,8 +188,7 @@ pub(crate) fn boxed_width(figure: &dyn Figure, view: &View, height: usize) -> Op
     let growth = view.growth.as_ref()?;
     let outline = Outline::whole(figure, &view.roots, MOST_NODES)?;
     let growth = growth.at_least(&outline);
-    let styles = Style::BOXED.into_iter().chain([Style::BOXED_SNUGLY]);
-    let sizes = styles
+    let sizes = Style::boxed_forests()
         .filter(|style| style.suits(outline.arity))
         .map(|style| growth.size(style, outline.arity));
     sizes.filter(|&(_, rows)| rows <= height).map(|(columns, _)| columns).min()
@@ -233,8 +232,7 @@ fn in_columns(
         let (columns, rows) = growth.size(*style, outline.arity);
         style.suits(outline.arity) && style.shows_weights() && columns <= width && rows <= height
     };
-    let style =
-        Style::BOXED.into_iter().chain([Style::BOXED_SNUGLY]).chain(Style::PLAIN).find(fits)?;
+    let style = Style::boxed_forests().chain(Style::PLAIN).find(fits)?;
     let (_, rows) = growth.size(style, outline.arity);
     let added = even_stretch(style, height - rows, growth.levels());
     let mut layout = Layout::in_columns(outline, growth, style, view.slide);

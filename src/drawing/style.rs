@@ -54,7 +54,7 @@ impl Style {
         Self::new(Rows::BoxedInline, 2, 4),
     ];
     /// Its edges are too short for digits, which a forest does not have yet.
-    pub(super) const BOXED_SNUGLY: Self = Self::new(Rows::BoxedInline, 1, 2);
+    const BOXED_SNUGLY: Self = Self::new(Rows::BoxedInline, 1, 2);
     /// Roomiest first.
     pub(super) const PLAIN: [Self; 7] = [
         Self::new(Rows::Stacked, 4, 4),
@@ -65,6 +65,11 @@ impl Style {
         Self::BARE,
         Self::TIGHTEST,
     ];
+
+    /// The boxed styles of a forest, roomiest first.
+    pub(super) fn boxed_forests() -> impl Iterator<Item = Self> {
+        Self::BOXED.into_iter().chain([Self::BOXED_SNUGLY])
+    }
 
     pub(super) fn suits(self, arity: usize) -> bool {
         arity == 2 || self.rows != Rows::BoxedInline

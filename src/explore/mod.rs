@@ -61,7 +61,6 @@ impl Explorer {
                 (Arc::new(plain), true)
             }
         };
-
         let key = if solution.weighted { Key::Count } else { Key::Length };
         let mut explorer = Self {
             is_stand_in,

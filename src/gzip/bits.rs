@@ -1,5 +1,7 @@
 //! The fast bit writer. DEFLATE fills each byte from its lowest bit up.
 
+use crate::input::{PAIRS, pair_index};
+
 /// A code word, with its first bit lowest so that it can be shifted straight into place.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Word {
@@ -9,7 +11,6 @@ pub(super) struct Word {
 
 /// Room for the table and framing of blocks that do not shrink, and for one write past the end.
 const SLACK: usize = 1024;
-const PAIRS: usize = 1 << 16;
 
 #[derive(Default)]
 pub(super) struct BitWriter {
@@ -56,7 +57,6 @@ impl Cursor {
             bits |= u64::from(word.bits) << length;
             length += word.length;
         }
-
         self.put(bits, length, buffer);
     }
 }
@@ -101,17 +101,17 @@ impl BitWriter {
         }
         self.pairs.resize(PAIRS, Word::default());
         let Some(pairs) = self.pairs.first_chunk_mut::<PAIRS>() else { return bytes };
-        let place = |pair| usize::from(u16::from_le_bytes(pair));
         for &(second, after) in &used {
             for &(first, word) in &used {
                 let bits = word.bits | after.bits << word.length;
-                pairs[place([first, second])] = Word { bits, length: word.length + after.length };
+                pairs[pair_index([first, second])] =
+                    Word { bits, length: word.length + after.length };
             }
         }
         let (mut cursor, buffer) = (self.cursor, &mut self.buffer[..]);
         let (groups, _) = bytes.as_chunks().0.as_chunks();
         for group in groups {
-            cursor.put_group(group.map(|pair| pairs[place(pair)]), buffer);
+            cursor.put_group(group.map(|pair| pairs[pair_index(pair)]), buffer);
         }
         self.cursor = cursor;
         &bytes[8 * groups.len()..]

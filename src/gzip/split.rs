@@ -35,12 +35,12 @@ fn add_blocks<'a>(bytes: &'a [u8], blocks: &mut Vec<Block<'a>>) -> ([u32; 256], 
         (std::array::from_fn(|byte| left.0[byte] + right.0[byte]), left.1 + right.1)
     };
     let together = likely_bits(&counts, bytes.len());
-    let is_one_block = together <= apart * (1.0 + LEAST_GAIN);
-    if is_one_block {
-        blocks.truncate(before);
-        blocks.push(Block { bytes, counts });
+    if together > apart * (1.0 + LEAST_GAIN) {
+        return (counts, apart);
     }
-    (counts, if is_one_block { together } else { apart })
+    blocks.truncate(before);
+    blocks.push(Block { bytes, counts });
+    (counts, together)
 }
 
 /// The size of a block, judged by ideal lengths, since building every code would take too long.

@@ -5,6 +5,7 @@ use std::panic::resume_unwind;
 
 use itertools::Either;
 
+use super::{PAIRS, pair_index};
 use crate::huffman::SymbolId;
 use crate::monitor;
 
@@ -37,6 +38,7 @@ impl Ids {
         ids.clear();
         Self::Narrow(ids)
     }
+
     #[inline]
     pub(super) fn push(&mut self, id: SymbolId) {
         match (&mut *self, u8::try_from(id)) {
@@ -100,9 +102,9 @@ impl Ids {
 /// Counting pairs takes half the steps, which for a small alphabet repays adding them up after.
 fn add_counts_by_pairs(ids: &[u8], counts: &mut [u32]) {
     // A small alphabet has the shortest stride, in which no pair can overflow its count.
-    let (mut table, (pairs, last)) = ([0u16; 1 << 16], ids.as_chunks());
+    let (mut table, (pairs, last)) = ([0u16; PAIRS], ids.as_chunks());
     for &pair in pairs {
-        table[usize::from(u16::from_le_bytes(pair))] += 1;
+        table[pair_index(pair)] += 1;
     }
     for (second, row) in table.chunks(256).take(counts.len()).enumerate() {
         let mut in_row = 0;

@@ -57,8 +57,7 @@ impl<'a> ForestFigure<'a> {
         if self.forest.kind(leaf) == Kind::Dummy {
             return "∅".into();
         }
-        let name = self.source.name(leaf);
-        if width(&name) <= room { name } else { clip(&name, room) }
+        clip(&self.source.name(leaf), room)
     }
 
     /// "e to z": the first and last of a group that was cut from a sorted list.

@@ -72,7 +72,7 @@ impl Painter {
             new.clear();
             new.extend(cells.iter().map(Look::of));
             if old.iter().chain(&new).any(|look| look.width.is_none()) {
-                rewrite_row(&mut pen, cells, y)?;
+                rewrite_row(&mut pen, &new, cells, y)?;
             } else {
                 update_row(&mut pen, old, &new, cells, y)?;
             }
@@ -105,13 +105,13 @@ fn update_row(
     Ok(())
 }
 
-fn rewrite_row(pen: &mut Pen<impl Write>, cells: &[Cell], y: u16) -> io::Result<()> {
+fn rewrite_row(pen: &mut Pen<impl Write>, new: &[Look], cells: &[Cell], y: u16) -> io::Result<()> {
     pen.erase_row(y)?;
     let mut first_free = 0;
-    for (x, cell) in (0..).zip(cells) {
+    for (x, look, cell) in izip!(0.., new, cells) {
         // Blanks are left out, so that a cluster that is drawn wider can spread into them.
         if x >= first_free && *cell != Cell::EMPTY {
-            pen.write((x, y), cell, Look::of(cell).columns())?;
+            pen.write((x, y), cell, look.columns())?;
             first_free = x.saturating_add(cell.cell_width());
         }
     }

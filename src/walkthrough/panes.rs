@@ -60,8 +60,12 @@ pub(crate) fn symbol(source: &Source, id: SymbolId) -> Span {
     Span::symbol(clip(&source.name(id), 24), id)
 }
 
-/// Each symbol as it stands in running text. A page of that asks for thousands.
+/// Each symbol as it stands in running text. A page of that asks for thousands. A table has no
+/// text, and so needs none.
 pub(crate) fn glyphs(source: &Source) -> Vec<Glyph> {
+    if source.text.is_none() {
+        return Vec::new();
+    }
     let glyph = |(id, symbol): (SymbolId, &Symbol)| match (symbol, symbol.as_char()) {
         (Symbol::Byte(byte), _) => Glyph::Name(format!("{byte:02X}")),
         (_, Some(' ' | '\t')) => Glyph::Space,

@@ -7,12 +7,11 @@ use itertools::Itertools;
 use super::{Reading, ignore};
 use crate::huffman::{Symbol, SymbolId};
 use crate::input::message::Ids;
-use crate::input::{Error, MAX_SYMBOLS, Message, Result, Source};
+use crate::input::{Error, MAX_SYMBOLS, Message, PAIRS, Result, Source, pair_index};
 
 /// Marks that stand in for an id, in bits that no id has.
 const UNSEEN: u32 = 1 << 31;
 const IGNORED: u32 = 1 << 30;
-const PAIRS: usize = 1 << 16;
 
 pub(super) struct Interner<'a> {
     reading: &'a Reading,
@@ -40,9 +39,8 @@ pub(super) fn split_ascii(mut text: &str) -> impl Iterator<Item = (&str, &str)> 
 fn ascii_length(bytes: &[u8]) -> usize {
     const GROUP: usize = 64;
     let is_ascii = |group: &&[u8; GROUP]| group.iter().fold(0, |all, byte| all | byte).is_ascii();
-    let whole = GROUP * bytes.as_chunks().0.iter().take_while(is_ascii).count();
-    let mut length = whole;
-    for eight in bytes[whole..].as_chunks().0 {
+    let mut length = GROUP * bytes.as_chunks().0.iter().take_while(is_ascii).count();
+    for eight in bytes[length..].as_chunks().0 {
         let high_bits = u64::from_le_bytes(*eight) & 0x8080_8080_8080_8080;
         if high_bits != 0 {
             return length + high_bits.trailing_zeros() as usize / 8;
@@ -114,7 +112,7 @@ impl<'a> Interner<'a> {
             let [first, second] = pair.map(|byte| self.known[usize::from(byte)]);
             let marks = (first | second) & (UNSEEN | IGNORED);
             let ids = u16::from_le_bytes([first as u8, second as u8]);
-            self.pairs[usize::from(u16::from_le_bytes(pair))] = marks | u32::from(ids);
+            self.pairs[pair_index(pair)] = marks | u32::from(ids);
         }
     }
 
@@ -174,7 +172,7 @@ impl<'a> Interner<'a> {
 fn look_up(bytes: &[u8], known: &[u32; 256], pairs: &[u32; PAIRS], ids: &mut Vec<u8>) -> u32 {
     let (mut marks, (whole, last)) = (0, bytes.as_chunks());
     ids.extend(whole.iter().flat_map(|&pair| {
-        let both = pairs[usize::from(u16::from_le_bytes(pair))];
+        let both = pairs[pair_index(pair)];
         marks |= both;
         (both as u16).to_le_bytes()
     }));

@@ -41,7 +41,6 @@ fn of_whole(text: &str) -> Likeness {
 /// Whether it is a program's data with numbers in it, or half of its lines are like entries.
 fn seems_meant(text: &str) -> bool {
     let sheet = Sheet::new(text, Column::Weight);
-
     // In a file of settings, what looks like a number is often a version.
     let is_version = |line: &str| {
         line.split([' ', ',']).any(|word| word.matches('.').count() > 1 && word.contains('"'))

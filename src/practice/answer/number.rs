@@ -54,6 +54,7 @@ impl Stated {
     fn is_in_bytes(&self) -> bool {
         self.unit == Some(Unit::Bytes)
     }
+
     fn nearest(&self, right: f64) -> Number {
         let distance = |number: &Number| (number.value() - right).abs();
         let (first, last) = (self.readings[0], self.readings[self.readings.len() - 1]);
@@ -132,7 +133,7 @@ fn tidied(text: &str) -> String {
         let is_hyphen = "-–".contains(c) && before.is_alphabetic() && after.is_alphabetic();
         tidy.push(if is_hyphen { ' ' } else { c });
     }
-    tidy.trim_end().strip_suffix(" to 1").map_or(tidy.clone(), String::from)
+    tidy.trim_end().strip_suffix(" to 1").unwrap_or(&tidy).into()
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -161,10 +162,10 @@ fn without_remark(text: &str) -> &str {
     let explains = |working| stated.is_result_of(working);
     // Nobody writes a product as `91 (38 symbols)` or `2 (00)`.
     let is_one_figure = Stated::on_side(inside).is_ok_and(|inside| !inside.is_arithmetic);
+    let is_remark = is_one_figure || arithmetic::evaluate(inside, '.').is_ok_and(explains);
     let is_product = last_word.is_empty()
-        && (stated.is_arithmetic || !is_one_figure)
         && Stated::on_side(text.rsplit('=').next().unwrap_or(text)).is_ok()
-        && (stated.is_arithmetic || !arithmetic::evaluate(inside, '.').is_ok_and(explains));
+        && (stated.is_arithmetic || !is_remark);
     if is_product { text } else { before }
 }
 
@@ -222,8 +223,9 @@ pub(crate) fn unit(text: &str) -> Option<Unit> {
 
 /// A percentage, which may be given as a share.
 pub(crate) fn percentage(text: &str, right: f64) -> Marking<Number> {
-    let given = number(text, right)?;
-    if unit(text).is_some()
+    let stated = Stated::read(text)?;
+    let given = stated.nearest(right);
+    if stated.unit.is_some()
         && !matches!(given.notation, Notation::Percent(_))
         && given.value() > 1.0
     {

@@ -64,8 +64,10 @@ fn shortest_free_word(dice: &mut Dice, level: Level) -> Question {
     let (given, least) = (codes.clone(), word.len());
     let marker = move |typed: &str| {
         let word = coding::word_for(&grown, kept, typed, 2)?;
-        if read_table(typed).is_ok_and(|list| list.complete(&grown).is_ok()) {
-            finished(&grown, &given, typed)?;
+        if let Ok(list) = read_table(typed)
+            && let Ok(all) = list.complete(&grown)
+        {
+            check_kept(&grown, &given, &all)?;
         }
         let all = [given.clone(), vec![word.clone()]].concat();
         match clash(&all) {
@@ -109,18 +111,17 @@ fn cheapest_words(weights: &[Weight], free: &[Code]) -> Vec<Code> {
     ways.map(words_of).min_by_key(|words| cost_of(&source, words)).unwrap_or_default()
 }
 
+fn check_kept(source: &Source, given: &[Code], all: &[Code]) -> Marking<()> {
+    let Some(id) = (0..given.len()).find(|&id| all[id] != given[id]) else { return Ok(()) };
+    Err(Fault::wrong(format!("{} must keep its code word, {}.", source.name(id), given[id])))
+}
+
 /// The whole code, from an answer that lists the new code words or all of them.
 fn finished(source: &Source, given: &[Code], typed: &str) -> Marking<Vec<Code>> {
     let list = read_table(typed)?;
     if let Ok(all) = list.complete(source) {
-        let changed = (0..given.len()).find(|&id| all[id] != given[id]);
-        return changed.map_or(Ok(all), |id| {
-            Err(Fault::wrong(format!(
-                "{} must keep its code word, {}.",
-                source.name(id),
-                given[id]
-            )))
-        });
+        check_kept(source, given, &all)?;
+        return Ok(all);
     }
     let Alphabet { symbols, weights, scale } = source.alphabet.clone();
     let (symbols, weights) = (symbols[given.len()..].to_vec(), weights[given.len()..].to_vec());

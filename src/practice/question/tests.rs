@@ -18,6 +18,15 @@ fn first(name: &str, level: Level, seed: u64) -> Question {
     Paper { seed, level, topics: vec![topic(name)], course: None }.ids().next().unwrap().question()
 }
 
+/// Each answer must be right for the first medium question of its topic, with seed 1.
+#[track_caller]
+fn assert_all_right(answers: &[(&str, &str)]) {
+    for (name, typed) in answers {
+        let marking = first(name, Level::Medium, 1).mark(&[], typed);
+        assert!(marking.is_ok(), "{typed}: {marking:?}");
+    }
+}
+
 fn many(topic: Topic, seeds: u64) -> impl Iterator<Item = (QuestionId, Question)> {
     let ids = (0..seeds).zip(Level::all().cycle());
     ids.map(move |(seed, level)| QuestionId { topic, level, seed }).map(|id| (id, id.question()))
@@ -175,7 +184,7 @@ fn a_retry_has_other_numbers_on_which_chaining_on_gives_another_total() {
 
 #[test]
 fn right_answers_are_right_however_they_are_set_out() {
-    for (name, typed) in [
+    assert_all_right(&[
         ("encode", "B=0100 A=011 E=11 C=10 F=00 D=0101"),
         ("entropy", "efficiency 99%, entropy 2.48"),
         ("entropy", "99% 2.48"),
@@ -189,10 +198,7 @@ fn right_answers_are_right_however_they_are_set_out() {
         ("total-bits", "3×(5+1+4+5) + 2×23"),
         ("decode", "message = ACBEB"),
         ("decode", "The message is ACBEB"),
-    ] {
-        let marking = first(name, Level::Medium, 1).mark(&[], typed);
-        assert!(marking.is_ok(), "{typed}: {marking:?}");
-    }
+    ]);
     assert!(first("saving", Level::Easy, 6).mark(&[], "77.6%").is_ok());
     assert!(first("entropy", Level::Medium, 1).mark(&[], "entropy 99%, efficiency 2.48").is_err());
 }
@@ -282,7 +288,7 @@ fn the_students_own_tree_is_the_one_to_write_as_a_string() {
 
 #[test]
 fn remarks_names_and_plain_statements_do_not_spoil_a_right_answer() {
-    for (name, typed) in [
+    assert_all_right(&[
         ("fano-or-huffman", "230 229"),
         ("fano-or-huffman", "230,229"),
         ("fano-or-huffman", "229 for Huffman, 230 for Shannon-Fano"),
@@ -303,10 +309,7 @@ fn remarks_names_and_plain_statements_do_not_spoil_a_right_answer() {
         ("find-the-error", "line 6, should be 135"),
         ("code-table", "A101 B100 C00 D01 E11"),
         ("code-table", "101=A 100=B 00=C 01=D 11=E"),
-    ] {
-        let marking = first(name, Level::Medium, 1).mark(&[], typed);
-        assert!(marking.is_ok(), "{typed}: {marking:?}");
-    }
+    ]);
     assert!(first("bits-saved", Level::Medium, 4).mark(&[], "2.92 to 1").is_ok());
 }
 

@@ -51,6 +51,11 @@ impl Working {
         }
     }
 
+    fn unmerged(&self) -> Self {
+        let board = Board::new(self.board.source.clone(), self.board.arity);
+        Self::on(board, self.convention, self.is_strict)
+    }
+
     /// The merges so far and those of one more line. All are read again, because a later name can
     /// show which of two equal nodes an earlier weight meant.
     pub(super) fn extended(
@@ -59,7 +64,7 @@ impl Working {
         typed: &str,
     ) -> Marking<(Vec<Written>, Self)> {
         let (source, arity) = (&self.board.source, self.board.arity);
-        let start = Self::on(Board::new(source.clone(), arity), self.convention, self.is_strict);
+        let start = self.unmerged();
         let mut ways = ways_to_read(typed, source, arity);
         ways.extend(ways.clone().into_iter().map(|way| vec![Written::as_one(way, arity)]));
         ways.retain(|way| way.first().is_some_and(|merge| !merge.operands.is_empty()));
@@ -96,8 +101,7 @@ impl Working {
 
     /// The other ways to read `merges`, where a weight could mean several nodes.
     pub(super) fn other_readings(&self, merges: &[Written]) -> Vec<Self> {
-        let start = Board::new(self.board.source.clone(), self.board.arity);
-        let mut waiting = vec![Self::on(start, self.convention, self.is_strict)];
+        let mut waiting = vec![Self { prefer: self.prefer, ..self.unmerged() }];
         let mut finished = Vec::new();
         for _ in 0..MOST_TRIED {
             let Some(working) = waiting.pop() else { break };
@@ -109,7 +113,7 @@ impl Working {
             let likeliest_last = readings.iter().take(MOST_ALIKE).rev();
             waiting.extend(likeliest_last.filter_map(|picks| working.after(merge, picks).ok()));
         }
-        finished.into_iter().map(|working| Self { prefer: self.prefer, ..working }).collect()
+        finished
     }
 
     /// The nodes that a merge could mean, likeliest first.

@@ -13,7 +13,7 @@ use crate::solution::{
     CostKind, Parcel, Size, SizeKind, StaticSolution, describe_kraft, explain_kraft, ideal_formula,
     per, show_bound, show_ideal_length,
 };
-use crate::text::words::{count, grouped, percent, rounded, saves};
+use crate::text::words::{count, grouped, percent, rounded, rounded_unless_whole, saves};
 use crate::text::wrap;
 use crate::walkthrough::{Idea, panes};
 
@@ -252,7 +252,7 @@ impl StaticStepper {
         let floor = "The entropy is the average ideal length, and no prefix code averages less.";
         let over = match measures.redundancy() {
             ..1e-4 => "a hair".into(),
-            over => count(crate::text::words::rounded_unless_whole(over, 4), solution.unit()),
+            over => count(rounded_unless_whole(over, 4), solution.unit()),
         };
         let gap = match self.summary.huffman_cost {
             Some(best) if best < measures.cost => format!(
