@@ -23,7 +23,7 @@ impl Explorer {
         if let Some(foreign) = &self.foreign {
             return vec![self.foreign_headline(foreign)];
         }
-        let each = format!("{} a {item}", count(rounded(average, 2), unit));
+        let each = format!("{} a {item}", count(rounded_unless_whole(average, 2), unit));
         let entropy = format!("entropy {}", rounded_unless_whole(entropy, 2));
         let (name, saved) =
             (&self.baseline.name, saves(saving(cost.value(), self.baseline.cost.value())));

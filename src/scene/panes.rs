@@ -145,7 +145,8 @@ pub(crate) struct Row {
     pub(crate) cells: Vec<Span>,
     /// In the column after the cells: one that has several tones.
     pub(crate) rest: Line,
-    /// Or there, a list. What does not fit is left out item by item, but never one that is strong.
+    /// Or there, a list. What does not fit is left out item by item, and a strong one is kept in
+    /// view if it fits beside the first.
     pub(crate) items: Line,
     pub(crate) marked: bool,
     /// The share of the full length, from 0 to 1.

@@ -257,6 +257,7 @@ fn a_very_likely_symbol_is_not_rounded_to_a_certain_one() {
     // The entropy is 0.0000214 bits.
     student("--weights a:999999,b:1")
         .press("7 →")
+        .sees("a 999999 >0.9999")
         .sees("entropy 0.00002 bits")
         .sees("0.99998 bits above it")
         .press("8 ↓")
@@ -274,4 +275,17 @@ fn the_working_is_cut_between_nodes_and_keeps_the_new_one() {
         .sees("0.1+0.18+0.22+0.33+0.42+0.58+1.0 = 2.83")
         .size(160, 48)
         .sees("┃ 1.0 ┃");
+}
+
+#[test]
+fn the_average_is_not_rounded_to_below_the_entropy() {
+    // Lengths 1, 3, 3, 3, 3: (499 + 3 × 501) ÷ 1,000.
+    student("--weights 499,125,125,125,126").press("8").sees("2.002 bits a symbol · entropy 2.002");
+}
+
+#[test]
+fn a_narrow_working_shows_the_front_of_the_queue() {
+    // The new node goes in fifth, and there is no room for it beside the first.
+    let weights = ["10,".repeat(6), "1000,".repeat(50)].concat();
+    student(&format!("--weights {weights}")).press("3 4*→").sees("10 + 10 = 20 C:10 …");
 }

@@ -174,3 +174,9 @@ fn a_long_first_try_is_echoed_by_its_result() {
     let mut student = student("practice --topic total-bits --seed 1");
     student.answer("5+10+15+23+38 = 92").sees("Not 92. Try again:");
 }
+
+#[test]
+fn the_right_one_of_two_numbers_is_not_echoed_as_wrong() {
+    let mut student = student("practice --topic fano-or-huffman --seed 1");
+    student.answer("Fano=231, Huffman=229").sees("The Huffman size is right").sees_no("Not 229");
+}

@@ -143,14 +143,18 @@ impl Part {
         !self.is_either_or() && self.form != BITS
     }
 
-    /// The value that an answer ends in, or else all of it.
+    /// The value of an answer that is one number, or else all of it.
     pub(crate) fn result_of(&self, typed: &str) -> String {
-        let figure = answer::figure(typed).ok().filter(|_| self.is_numeric());
+        let figure = answer::figure(typed).ok().filter(|_| self.is_one_number());
         figure.unwrap_or_else(|| typed.into())
     }
 
+    fn is_one_number(&self) -> bool {
+        [NUMBER, PERCENTAGE].contains(&self.form)
+    }
+
     pub(crate) fn is_numeric(&self) -> bool {
-        [NUMBER, PERCENTAGE].contains(&self.form) || self.form.starts_with("two numbers")
+        self.is_one_number() || self.form.starts_with("two numbers")
     }
 
     pub(crate) fn is_heap(&self) -> bool {

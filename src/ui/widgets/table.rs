@@ -166,7 +166,11 @@ fn whole_items(items: &[Span], room: usize) -> Line {
         && strong > 0
     {
         let after = (strong + 1 < items.len()).then(gap);
-        line = start_before([gap(), items[strong].clone()].into_iter().chain(after).collect());
+        let end: Line = [gap(), items[strong].clone()].into_iter().chain(after).collect();
+        // With nothing before it, it would show no place in the list, and might itself be cut.
+        if text::width(&items[0].text) + Span::width_of(&end) <= room {
+            line = start_before(end);
+        }
     }
     line[0].text = line[0].text.trim_start().into();
     line

@@ -226,6 +226,7 @@ impl StaticStepper {
             let weight = tree.weight(id);
             let probability = match weight as f64 / total as f64 {
                 tiny if weight > 0 && tiny < 1e-4 => "<0.0001".into(),
+                most if weight < total && most > 0.9999 => ">0.9999".into(),
                 probability => format!("{probability:.4}"),
             };
             Row::of([
