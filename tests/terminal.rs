@@ -33,7 +33,7 @@ impl Terminal {
         command.cwd(home);
         command.env("TUTOR", common::BINARY);
         command.env("TERM", "xterm");
-        for name in ["NO_COLOR", "LC_ALL", "LC_CTYPE", "LANG"] {
+        for name in common::DISPLAY_VARIABLES {
             command.env_remove(name);
         }
         common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home));
@@ -293,8 +293,9 @@ fn a_locale_that_is_not_utf_8_gets_ascii() {
 #[test]
 fn a_dumb_terminal_gets_no_tutor_and_no_escapes() {
     let home = home();
-    let line = "export TERM=dumb; $TUTOR; echo $?; $TUTOR solve --text AB; $TUTOR --help; \
-                (sleep 0.5; echo a; echo b) | $TUTOR compress - -o out.gz";
+    // Libraries take the other two variables as leave to use colour.
+    let line = "export TERM=dumb CI=true CLICOLOR=1; $TUTOR; echo $?; $TUTOR solve --text AB; \
+                $TUTOR --help; (sleep 0.5; echo a; echo b) | $TUTOR compress - -o out.gz";
     let terminal = Terminal::run(home.path(), line);
     let output = String::from_utf8(terminal.output.iter().flatten().collect()).unwrap();
     assert!(

@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use super::flags::Display;
 use crate::input::Error;
 use crate::report::Look;
+use crate::terminal::environment;
 use crate::text::{Charset, harmless};
 
 pub(super) enum Failure {
@@ -90,6 +91,9 @@ fn harmless_lines(text: &str) -> String {
 pub(super) fn usage_error(error: &clap::Error) -> ! {
     if error.use_stderr() {
         write!(io::stderr(), "{}", harmless_lines(&error.render().to_string())).ok();
+    } else if environment::is_dumb() {
+        // clap would colour it even here, if CI or CLICOLOR is set.
+        write!(io::stdout(), "{}", error.render()).ok();
     } else {
         error.print().ok();
     }

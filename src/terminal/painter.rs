@@ -161,6 +161,8 @@ mod tests {
         fn the_terminal_shows_each_frame_whatever_it_showed_before(
             frames in vec(vec((0..6usize, 0..5usize), 0..12), 4),
         ) {
+            // As the tutor does. Left to itself, crossterm obeys the NO_COLOR of whoever runs this.
+            crossterm::style::force_color_output(true);
             let (plain, blue) = (Style::new(), Style::new().fg(Color::Indexed(33)));
             let styles = [plain, blue, plain.bold(), blue.bold().reversed(), plain.underlined()];
             let (mut painter, mut terminal) = (Painter::default(), vt100::Parser::default());

@@ -7,6 +7,19 @@ use std::path::Path;
 pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_huffman-tui");
 pub(crate) const HOME_VARIABLES: [&str; 4] =
     ["HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "APPDATA"];
+/// What the shell that runs the tests says of its own terminal must not change their results.
+pub(crate) const DISPLAY_VARIABLES: [&str; 10] = [
+    "CI",
+    "CLICOLOR",
+    "CLICOLOR_FORCE",
+    "COLORTERM",
+    "COLUMNS",
+    "LANG",
+    "LC_ALL",
+    "LC_CTYPE",
+    "LINES",
+    "NO_COLOR",
+];
 
 #[derive(Debug)]
 pub(crate) struct Ran {
@@ -23,6 +36,9 @@ pub(crate) fn command(folder: &Path, arguments: &str) -> std::process::Command {
         .args(shlex::split(arguments).unwrap())
         .current_dir(folder)
         .envs(HOME_VARIABLES.map(|name| (name, folder)));
+    for name in DISPLAY_VARIABLES {
+        command.env_remove(name);
+    }
     command
 }
 
