@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 use itertools::Itertools;
 
-use super::message::Ids;
+use super::message::{IdSlice, Ids};
 use super::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::huffman::{Alphabet, MAX_TOTAL, Notation, Scale, Symbol, SymbolId};
 use crate::monitor;
@@ -83,9 +83,9 @@ impl Source {
 
     /// A last short block is a symbol of its own, so nothing is added to the text.
     fn cut(&self, text: &Message, size: usize) -> std::result::Result<Self, &'static str> {
-        let (firsts, ids) = match &text.ids {
-            Ids::Narrow(ids) => number_blocks(ids, size, self.len()),
-            Ids::Wide(ids) => number_blocks(ids, size, self.len()),
+        let (firsts, ids) = match text.ids() {
+            IdSlice::Narrow(ids) => number_blocks(ids, size, self.len()),
+            IdSlice::Wide(ids) => number_blocks(ids, size, self.len()),
         }
         .ok_or(TOO_MANY)?;
         let block_at = |start| text.range(start..text.len().min(start + size)).collect_vec();
@@ -162,7 +162,7 @@ fn number_blocks<T: Copy + Eq + Hash + Into<usize>>(
     let number = |block: &[T]| block.iter().fold(0, |number, &id| number * alphabet + id.into());
     let mut by_hash = HashMap::new();
 
-    let (mut firsts, mut ids, mut found) = (Vec::new(), Ids::Narrow(Vec::new()), Vec::new());
+    let (mut firsts, mut ids, mut found) = (Vec::new(), Ids::default(), Vec::new());
     for (start, batch) in (0..).step_by(BATCH * size).zip(text.chunks(BATCH * size)) {
         monitor::report("Counting blocks", start, text.len());
         // The fast path, for a batch in which every block is whole and has been seen before.

@@ -72,9 +72,9 @@ impl Origin {
     }
 }
 
-pub(super) trait Rewind: Read + Seek {}
+pub(super) trait Rewind: Read + Seek + Send {}
 
-impl<T: Read + Seek> Rewind for T {}
+impl<T: Read + Seek + Send> Rewind for T {}
 
 /// What `parse` makes of a small text file, in whatever encoding it was saved.
 pub(super) fn parse_file<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {

@@ -4,7 +4,7 @@ use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use super::Reading;
-use super::intern::split_ascii;
+use super::scan::{for_each_cr, split_ascii};
 
 #[derive(Default)]
 struct Changes {
@@ -16,39 +16,27 @@ struct Changes {
 
 pub(super) struct Cleaner<'a> {
     reading: &'a Reading,
-    /// Text that has not been cleaned yet, of which the first `held` bytes were there last time.
-    inbox: String,
-    held: usize,
+    /// The end of the text so far, whose cleaning depends on what comes next.
+    held: String,
     started: bool,
-    outbox: String,
     changes: Changes,
 }
 
 impl<'a> Cleaner<'a> {
     pub(super) fn new(reading: &'a Reading) -> Self {
-        Self {
-            reading,
-            inbox: String::new(),
-            held: 0,
-            started: false,
-            outbox: String::new(),
-            changes: Changes::default(),
-        }
+        Self { reading, held: String::new(), started: false, changes: Changes::default() }
     }
 
-    pub(super) fn inbox(&mut self) -> &mut String {
-        &mut self.inbox
-    }
-
-    /// Cleans as much of the inbox as cannot be affected by what comes next.
-    pub(super) fn take(&mut self, last: bool) -> &mut String {
-        let mut inbox = std::mem::take(&mut self.inbox);
-        let cut = if last {
-            inbox.len()
-        } else {
-            inbox[self.held..].rfind(begins_afresh).map_or(0, |at| self.held + at)
+    /// Takes the next piece of a text, and cleans into `out` all that what follows cannot affect.
+    pub(super) fn take(&mut self, piece: &mut String, last: bool, out: &mut String) {
+        let Some(cut) = (if last { Some(piece.len()) } else { piece.rfind(begins_afresh) }) else {
+            self.held += piece;
+            piece.clear();
+            return out.clear();
         };
-        let mut ready = &inbox[..cut];
+        let held_before = std::mem::replace(&mut self.held, piece.split_off(cut));
+        piece.insert_str(0, &held_before);
+        let mut ready = piece.as_str();
         if !self.reading.exact {
             if !self.started && ready.starts_with('\u{feff}') {
                 self.changes.mark = true;
@@ -59,44 +47,40 @@ impl<'a> Cleaner<'a> {
                 ready = ready.trim_end_matches(['\r', '\n']);
             }
         }
-        self.started |= cut > 0;
-        self.clean(ready);
-        inbox.drain(..cut);
-        (self.held, self.inbox) = (inbox.len(), inbox);
-        &mut self.outbox
+        self.started |= !piece.is_empty();
+        self.clean(ready, out);
+        piece.clear();
     }
 
-    pub(super) fn clean(&mut self, text: &str) -> &str {
-        self.outbox.clear();
+    /// Writes over `out`.
+    pub(super) fn clean(&mut self, text: &str, out: &mut String) {
+        out.clear();
         if self.reading.exact {
-            self.outbox += text;
+            *out += text;
         } else {
-            self.copy_with_lf(text);
-            self.compose();
+            self.copy_with_lf(text, out);
+            self.compose(out);
         }
-        &self.outbox
     }
 
-    fn copy_with_lf(&mut self, text: &str) {
+    fn copy_with_lf(&mut self, text: &str, out: &mut String) {
         let mut start = 0;
-        for at in memchr::memchr_iter(b'\r', text.as_bytes()) {
-            self.outbox += &text[start..at];
+        for_each_cr(text, |at| {
+            *out += &text[start..at];
             start = at + 1;
             if text.as_bytes().get(start) != Some(&b'\n') {
-                self.outbox.push('\n');
+                out.push('\n');
             }
-        }
-        self.outbox += &text[start..];
+        });
+        *out += &text[start..];
         self.changes.line_ends |= start > 0;
     }
 
-    fn compose(&mut self) {
-        if split_ascii(&self.outbox)
-            .any(|(_, other)| is_nfc_quick(other.chars()) != IsNormalized::Yes)
-        {
-            let composed: String = self.outbox.nfc().collect();
-            self.changes.accents |= composed != self.outbox;
-            self.outbox = composed;
+    fn compose(&mut self, text: &mut String) {
+        if split_ascii(text).any(|(_, other)| is_nfc_quick(other.chars()) != IsNormalized::Yes) {
+            let composed: String = text.nfc().collect();
+            self.changes.accents |= composed != *text;
+            *text = composed;
         }
     }
 

@@ -9,11 +9,12 @@ use encoding_rs::{DecoderResult, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use itertools::Itertools;
 use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
-use super::CHUNK;
 use crate::input::origin::Rewind;
 
 /// How much of a file's start is looked at.
 const HEAD: u64 = 4096;
+/// A second guess looks at four of these, from the first that is not all ASCII.
+const STRETCH: usize = 64 << 10;
 
 /// Python's names, without their dashes and underscores, where browsers have others.
 const PYTHON_NAMES: [(&str, &str); 16] = [
@@ -174,9 +175,9 @@ fn unmarked_utf16(head: &[u8]) -> Option<Encoding> {
 pub(super) fn second_guess(file: &mut dyn Rewind) -> io::Result<Option<Encoding>> {
     let mut telling = Vec::new();
     let mut more = true;
-    while more && telling.len() < 4 * CHUNK {
+    while more && telling.len() < 4 * STRETCH {
         let mut chunk = Vec::new();
-        more = file.take(CHUNK as u64).read_to_end(&mut chunk)? == CHUNK;
+        more = file.take(STRETCH as u64).read_to_end(&mut chunk)? == STRETCH;
         if !(chunk.is_ascii() && telling.is_empty()) {
             telling.append(&mut chunk);
         }

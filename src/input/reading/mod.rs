@@ -1,14 +1,15 @@
 //! From the bytes of a text to its symbols, so that it gives one result however it was saved.
 //!
-//! The file streams through three stages, and only the symbols' ids are kept: `encoding` decodes,
-//! `clean` evens out line ends and accents, and `intern` numbers the symbols. For a large file, the
-//! last stage has a thread of its own.
+//! The file streams through a `pipeline`, and only the symbols' ids are kept: `encoding` decodes,
+//! `clean` evens out line ends and accents, and `intern` numbers the symbols, which are then
+//! counted and stored.
 
 mod clean;
 mod encoding;
 mod ignore;
 mod intern;
-mod relay;
+mod pipeline;
+mod scan;
 
 use std::io::{Cursor, Read};
 
@@ -18,16 +19,26 @@ pub(crate) use encoding::Encoding;
 pub(crate) use ignore::Ignore;
 use intern::Interner;
 
+use super::message::{Checkpoints, Ids, Store};
 use super::origin::Rewind;
-use super::{Error, Result, Source};
+use super::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::huffman::Symbol;
 use crate::monitor;
 use crate::text::{Charset, words};
 
 /// Small enough to stay in the processor's cache from one stage to the next.
-const CHUNK: usize = 64 << 10;
-/// A smaller file is read before a second thread would be of use.
-const WORTH_A_THREAD: u64 = 1 << 20;
+const CHUNK: usize = 256 << 10;
+
+/// A chunk of a file, as each stage leaves it.
+#[derive(Default)]
+struct Piece {
+    bytes: Vec<u8>,
+    decoded: String,
+    text: String,
+    ids: Ids,
+    /// How many distinct symbols have been seen by its end.
+    alphabet: usize,
+}
 
 /// How input is to be read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -56,12 +67,8 @@ impl Reading {
                 return Ok(source);
             }
         }
-        let mut interner = Interner::new(self, size);
-        for_each_chunk(file, size, |chunk| {
-            interner.add_bytes(chunk);
-            Ok(true)
-        })?;
-        let mut source = interner.finish(size)?;
+        let (symbols, text) = self.count(file, size, None)?;
+        let mut source = self.source(symbols, text, size)?;
         if !self.bytes {
             source.notes.push("this is not text, so its bytes are the symbols".into());
         }
@@ -91,8 +98,9 @@ impl Reading {
 
     /// A short string, cleaned as a text would be, but with its ends left alone.
     pub(crate) fn clean(&self, text: &str) -> String {
-        let mut cleaner = Cleaner::new(self);
-        cleaner.clean(text).chars().flat_map(|c| ignore::counted_as(c, &self.ignore)).collect()
+        let mut clean = String::new();
+        Cleaner::new(self).clean(text, &mut clean);
+        clean.chars().flat_map(|c| ignore::counted_as(c, &self.ignore)).collect()
     }
 
     /// Calls `read` with each likely encoding until one fits. `None` means the file is not text.
@@ -137,24 +145,18 @@ impl Reading {
         encoding: Encoding,
     ) -> Result<Option<Source>> {
         let (mut decoding, mut cleaner) = (Decoding::new(encoding), Cleaner::new(self));
-        let mut interner = Interner::new(self, size);
-        let mut clean = |pass_on: relay::PassOn| {
-            for_each_chunk(file, size, |chunk| {
-                let last = chunk.is_empty();
-                let valid = decoding.add(chunk, last, cleaner.inbox());
-                pass_on(cleaner.take(last))?;
-                Ok(valid)
-            })
+        let mut valid = true;
+        let mut decode = |piece: &mut Piece| {
+            let last = piece.bytes.is_empty();
+            valid = decoding.add(&piece.bytes, last, &mut piece.decoded);
+            cleaner.take(&mut piece.decoded, last, &mut piece.text);
+            valid
         };
-        let valid = if size < WORTH_A_THREAD {
-            clean(&mut |text| interner.add_text(text))?
-        } else {
-            relay::run(clean, |text| interner.add_text(text))?
-        };
+        let (symbols, text) = self.count(file, size, Some(&mut decode))?;
         if !valid {
             return Ok(None);
         }
-        let mut source = interner.finish(size)?;
+        let mut source = self.source(symbols, text, size)?;
         let is_stray = |symbol: &Symbol| {
             symbol
                 .as_char()
@@ -172,24 +174,67 @@ impl Reading {
         }
         Ok(Some(source))
     }
-}
 
-/// Gives `take` each chunk and then an empty one, unless it answers false first.
-fn for_each_chunk(
-    file: &mut dyn Rewind,
-    size: u64,
-    mut take: impl FnMut(&[u8]) -> Result<bool>,
-) -> Result<bool> {
-    // A file that is still growing is read only as far as it reached when it was measured.
-    let mut file = file.take(size);
-    let mut buffer = vec![0; CHUNK.min(size as usize)];
-    loop {
-        let length = file.read(&mut buffer)?;
-        let fine = take(&buffer[..length])?;
-        if length == 0 || !fine {
-            return Ok(fine);
+    /// The distinct symbols, and the whole text as their ids. They are the characters that `decode`
+    /// makes of each piece, until it answers false. Without it, they are the bytes.
+    fn count(
+        &self,
+        file: &mut dyn Rewind,
+        size: u64,
+        mut decode: Option<&mut (dyn FnMut(&mut Piece) -> bool + Send)>,
+    ) -> Result<(Vec<Symbol>, Message)> {
+        // A file that is still growing is read only as far as it reached when it was measured.
+        let (mut file, is_text) = (file.take(size), decode.is_some());
+        let (mut interner, mut checkpoints) = (Interner::new(self), Checkpoints::new());
+        let mut store = Store::with_room_for(size as usize + 1);
+        let mut read = |piece: &mut Piece| {
+            monitor::report("Counting symbols", (size - file.limit()) as usize, size as usize);
+            piece.bytes.resize(CHUNK.min(size as usize), 0);
+            let length = file.read(&mut piece.bytes)?;
+            piece.bytes.truncate(length);
+            Ok(decode.as_mut().is_none_or(|decode| decode(piece)) && length > 0)
+        };
+        let mut number = |piece: &mut Piece| {
+            piece.ids.clear();
+            if is_text {
+                interner.add_text(&piece.text, &mut piece.ids);
+            } else {
+                interner.add_bytes(&piece.bytes, &mut piece.ids);
+            }
+            piece.alphabet = interner.alphabet()?;
+            Ok(true)
+        };
+        let mut count = |piece: &mut Piece| {
+            checkpoints.add(piece.ids.as_slice(), piece.alphabet);
+            Ok(true)
+        };
+        let mut keep = |piece: &mut Piece| {
+            store.append(piece.ids.as_slice());
+            Ok(true)
+        };
+        pipeline::run(size, [&mut read, &mut number, &mut count, &mut keep])?;
+        Ok((interner.into_symbols(), Message::of_parts(store, checkpoints)))
+    }
+
+    fn source(&self, mut symbols: Vec<Symbol>, mut text: Message, size: u64) -> Result<Source> {
+        if symbols.is_empty() {
+            return Err(Error::new(match (size, self.ignore.is_empty()) {
+                (0, _) => "the input is empty, so there is nothing to code",
+                (_, true) => {
+                    "the input is empty but for line ends or a byte-order mark; --exact would \
+                     count those"
+                }
+                (_, false) => "the input is empty once the ignored characters are left out",
+            }));
         }
-        monitor::report("Counting symbols", (size - file.limit()) as usize, size as usize);
+        if self.eof {
+            if symbols.len() == MAX_SYMBOLS {
+                return Err(Error::too_many_symbols());
+            }
+            symbols.push(Symbol::End);
+            text.push_new_symbol();
+        }
+        Ok(Source::of_text(symbols, text, self))
     }
 }
 

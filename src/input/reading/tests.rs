@@ -158,7 +158,7 @@ fn ignored_characters_are_left_out_and_the_end_marker_comes_last() {
 fn every_mix_of_ignore_reads_a_large_file_as_it_cleans_a_line() {
     let line = "The İ, the ΟΔΟΣ and “ο δρόμος”; Zoe\u{308}\u{a0}READS 42 words!\r\n".to_owned()
         + &"A plain stretch, with Capitals. ".repeat(70);
-    let copies = WORTH_A_THREAD as usize / line.len() + 1;
+    let copies = pipeline::WORTH_A_THREAD as usize / line.len() + 1;
     let text = line.repeat(copies);
     for ignore in itertools::Itertools::powerset(Ignore::ALL.iter().map(|&(rule, _)| rule)) {
         let reading = Reading { ignore, ..Reading::default() };
@@ -169,7 +169,7 @@ fn every_mix_of_ignore_reads_a_large_file_as_it_cleans_a_line() {
 
 #[test]
 fn a_large_file_with_too_many_symbols_names_the_limit() {
-    let text: String = ('\u{30000}'..).take(WORTH_A_THREAD as usize / 2).collect();
+    let text: String = ('\u{30000}'..).take(pipeline::WORTH_A_THREAD as usize / 2).collect();
     assert!(Reading::default().read_typed(&text).unwrap_err().to_string().contains("65,536"));
 }
 
@@ -210,4 +210,18 @@ proptest! {
             Err(error) => prop_assert!(error.to_string().contains("empty")),
         }
     }
+}
+
+#[test]
+fn a_new_symbol_is_noticed_around_the_last_id_that_a_byte_holds() {
+    for distinct in 254..=257 {
+        let start: String = ('a'..='b').chain('\u{4e00}'..).take(distinct).collect();
+        let text = start + &"ab".repeat(CHUNK) + "abcab";
+        let source = read(text.as_bytes());
+        assert!(source.len() == distinct + 1 && text_of(&source) == text, "{distinct}");
+    }
+    let bytes =
+        Vec::from_iter((0..255).cycle().take(2 * CHUNK).chain((0..=255).cycle().take(2 * CHUNK)));
+    let source = read(&bytes);
+    assert!(source.len() == 256 && source.write_out(source.text.as_ref().unwrap().iter()) == bytes);
 }
