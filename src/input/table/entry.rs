@@ -1,5 +1,7 @@
 //! What a reader hands back: entries, and what was skipped or guessed on the way.
 
+use itertools::Itertools;
+
 use super::names::unquoted;
 use super::number::{has_digit, is_whole};
 use crate::huffman::{Alphabet, Symbol};
@@ -130,6 +132,16 @@ impl Table {
     pub(super) fn skipping(mut self, lines: impl IntoIterator<Item = usize>) -> Self {
         self.skipped.extend(lines);
         self
+    }
+
+    /// Nothing but a heading tells parts that stand side by side from extra columns.
+    pub(super) fn note_shared_lines(&mut self) {
+        let lines = self.entries.iter().map(|entry| entry.line).unique().count();
+        if lines > 1 && self.entries.len() >= 2 * lines {
+            self.notes.push(
+                "took each line for several symbols; if some columns are not, take them out".into(),
+            );
+        }
     }
 
     pub(super) fn note_skipped_lines(&mut self) {

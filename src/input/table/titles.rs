@@ -14,9 +14,12 @@ const MOST_TITLES: usize = 6;
 pub(super) fn leading(rows: &[Row], gaps: Gaps) -> usize {
     let usual_width = rows.iter().rfind(|row| row.has_number()).map_or(0, Row::width);
     let middle_width = rows.get(rows.len() / 2).map_or(0, Row::width);
-    let among_letters =
-        rows.iter().skip(1).all(|row| !row.has_number() || is_one_character(row.cell(0)));
-    let among_no_words = rows.iter().skip(1).all(|row| !row.has_number() || !is_word(row.cell(0)));
+    let symbols = || {
+        let names = rows.iter().skip(1).filter(|row| row.has_number()).map(|row| row.cell(0));
+        names.filter(|name| !vocabulary::is(Word::Total, name))
+    };
+    let among_letters = symbols().all(is_one_character);
+    let among_no_words = !symbols().any(is_word);
     let is_title = |index: &usize| {
         let row = &rows[*index];
         if row.has_number() {
@@ -40,6 +43,9 @@ pub(super) fn leading(rows: &[Row], gaps: Gaps) -> usize {
     let is_known = |row: &Row| {
         row.cells.iter().take(2).all(|cell| vocabulary::is_heading(cell))
             || row.cells[1..].iter().any(|cell| cell.len() > 1 && vocabulary::is_heading(cell))
+            || is_one_character(row.cell(0))
+                && vocabulary::is_heading(row.cell(1))
+                && !symbols().any(is_one_character)
     };
     // Cut at its spaces, a second line of the title may happen to be as wide as the table.
     let could_be_symbol =
@@ -55,10 +61,9 @@ pub(super) fn leading(rows: &[Row], gaps: Gaps) -> usize {
     heading.map_or(end, |index| index + 1)
 }
 
-/// Not a letter, `x1` or a Total. Among words, "Table 1" may be an entry.
+/// Not a letter or `x1`. Among words, "Table 1" may be an entry.
 fn is_word(symbol: &str) -> bool {
     !is_one_character(symbol.trim().trim_end_matches(|c: char| c.is_ascii_digit()))
-        && !vocabulary::is(Word::Total, symbol)
 }
 
 /// How many rows at the bottom are footnotes.

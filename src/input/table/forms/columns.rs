@@ -33,7 +33,11 @@ pub(super) fn read(sheet: &Sheet) -> Fit {
         rejoin_numbers(&mut body, heading);
     }
     let skipped = lines_of(titles.iter().chain(&repeats).chain(footnotes));
-    Some(Ok(under(heading, &body, column).skipping(skipped)))
+    let mut table = under(heading, &body, column).skipping(skipped);
+    if heading.is_none() {
+        table.note_shared_lines();
+    }
+    Some(Ok(table))
 }
 
 /// In an unquoted "a,0,45" or "a,4,500", the comma that splits the cells has split a number too.

@@ -22,7 +22,11 @@ pub(super) fn read(sheet: &Sheet) -> Fit {
         }
         None => named_symbols(&lines)?,
     };
-    (!entries.is_empty()).then(|| Ok(Table::of(entries).skipping(numbers_of(&headings))))
+    let mut table = Table::of(entries).skipping(numbers_of(&headings));
+    if lines.iter().all(|line| unjoined(line.text).trim() == line.text.trim()) {
+        table.note_shared_lines();
+    }
+    (!table.entries.is_empty()).then_some(Ok(table))
 }
 
 /// "a - ?" has no digit, but it is no heading.
@@ -43,9 +47,10 @@ fn repeats_itself(heading: &Line) -> bool {
 
 /// Under `symbol,count,grade,rank`, the row `a,5,B,2` is one entry.
 fn heads_cells(heading: &Line, lines: &[Line]) -> bool {
-    [',', ';', '\t'].into_iter().any(|delimiter| {
-        let cuts = |line: &Line| line.text.matches(delimiter).count();
-        cuts(heading) > 2 && lines.iter().all(|line| cuts(line) == cuts(heading))
+    [",", ";", "\t", "|", "  "].into_iter().any(|delimiter| {
+        let cells =
+            |line: &Line| line.text.split(delimiter).filter(|cell| !cell.trim().is_empty()).count();
+        cells(heading) > 3 && lines.iter().all(|line| cells(line) == cells(heading))
     })
 }
 

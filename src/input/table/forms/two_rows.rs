@@ -84,13 +84,20 @@ fn has_digits_for_symbols(rows: &[Row], first: usize) -> bool {
     if vocabulary::is(Word::Symbol, symbols.cell(0)) && vocabulary::is_heading(values.cell(0)) {
         return true;
     }
-    let is_all_values =
-        is_labelled(symbols) && is_labelled(values) || values.numbers() == values.width();
+    let is_all_values = is_labelled(symbols) && is_labelled(values)
+        || values.numbers() == values.width()
+        || is_index(symbols) && values.width() == symbols.width();
     let heads_columns = |row: &Row| row.known_headings() > 1 && row.width() >= symbols.width();
     numbered.len() == 2
         && values.numbers() > 2
         && is_all_values
         && !rows[..first].last().is_some_and(heads_columns)
+}
+
+/// `i 1 2 3`, as it stands over `p 0.5 0.3 0.2`.
+fn is_index(row: &Row) -> bool {
+    let numbers = row.cells.iter().skip(1).map(|cell| cell.trim().parse().ok());
+    [0, 1].into_iter().any(|first| numbers.clone().eq((first..first + row.width() - 1).map(Some)))
 }
 
 /// Each band is a row of symbols, and one or more rows of values.

@@ -397,3 +397,24 @@ fn a_file_of_settings_is_not_nearly_a_table() {
     assert_eq!(likeness(settings), Likeness::Text);
     assert!(matches!(likeness("a = 5\nb = 2\nc = l"), Likeness::Nearly(_)));
 }
+
+#[test]
+fn extra_columns_of_letters_are_told_by_their_heading_or_get_a_note() {
+    for gap in ["   ", " | ", "\t"] {
+        let table = "Data\nsymbol_count_grade_rank\na_5_C_1\nb_2_D_2".replace('_', gap);
+        all_read_as("a:5 b:2", &[&table]);
+    }
+    all_read_as("a:5 b:2 c:1 d:7", &["Letter counts for today\na 5 b 2\nc 1 d 7"]);
+    for table in ["a,5,C,1\nb,2,D,2", "Table 1\na\t5\tC\t1\nb\t2\tD\t2"] {
+        assert!(note(table).contains("several symbols"), "{table}");
+    }
+    assert_eq!(note("a(5) b(2)\nc(1) d(7)"), "");
+}
+
+#[test]
+fn letters_may_head_a_table_whose_symbols_are_numbers_or_words() {
+    all_read_as("1:5 2:2 3:1", &["i | 1 | 2 | 3\np | 5 | 2 | 1", "HW2\nk 1 2 3\nw 5 2 1"]);
+    all_read_as("x1:5 x2:2", &["Letter counts\nk   w\nx1   5\nx2   2"]);
+    all_read_as("the:5 of:2", &["Source A\nk w\nthe 5\nof 2"]);
+    all_read_as("s:5 t:2", &["Source A\ni p\ns 5\nt 2\nTotal 7"]);
+}
