@@ -178,3 +178,12 @@ fn a_worksheet_in_html_starts_its_answers_on_a_new_page_and_draws_their_trees() 
     assert!(questions.contains("Question 2") && !questions.contains("Answer 1"));
     assert_eq!(answers.matches("<svg ").count(), 2);
 }
+
+#[test]
+fn a_document_with_too_many_digits_is_refused_before_any_is_written() {
+    // A chain of 32,768 leaves has lengths 1 to 32,767, and the last twice.
+    for format in ["text", "markdown", "latex", "html"] {
+        run(&format!("solve --weights '1 0' --block 15 --ties merged-first --format {format}"))
+            .is_refused_with("536,887,295 digits");
+    }
+}

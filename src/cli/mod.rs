@@ -68,6 +68,7 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
                 )
                 .into());
             }
+            report::check_size(&solution, *format)?;
             report::solution(&solution, *format, Look { layout, ..out.look() }, out)?;
         }
         Some(Command::Encode { work, message }) => {

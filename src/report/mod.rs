@@ -24,9 +24,11 @@ pub(crate) use json::finding;
 
 use crate::drawing::Figure;
 use crate::huffman::{Choice, NodeId};
+use crate::input::{self, Error};
 use crate::practice::question::Paper;
 use crate::solution::{Layout, Solution};
 use crate::text::Charset;
+use crate::text::words::grouped;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -102,6 +104,25 @@ impl Document<'_> {
             _ => plain::write(self, look, out),
         }
     }
+}
+
+/// A document is made whole in memory, at several bytes for each digit of each code word.
+const MOST_DIGITS: usize = 200_000_000;
+
+/// Refuses a solution that is too large for this format.
+pub(crate) fn check_size(solution: &Solution, format: Format) -> input::Result<()> {
+    let is_document = !matches!(format, Format::Json | Format::Dot | Format::Svg);
+    let Solution::Static(solution) = solution else { return Ok(()) };
+    let digits: usize = solution.tree().lengths().iter().sum();
+    if is_document && digits > MOST_DIGITS {
+        return Err(Error::new(format!(
+            "the code words come to {} digits, and this format holds {} at most; JSON has no \
+             limit",
+            grouped(digits),
+            grouped(MOST_DIGITS)
+        )));
+    }
+    Ok(())
 }
 
 pub(crate) fn solution(

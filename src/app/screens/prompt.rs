@@ -63,6 +63,7 @@ impl Prompt {
                 let (charset, layout) = (session.settings.reading.charset, walkthrough.layout());
                 let look = Look { charset, bold_headings: false, layout };
                 let solution = walkthrough.solution().clone();
+                report::check_size(&solution, format)?;
                 let contents: Contents =
                     Box::new(move |out| report::solution(&solution, format, look, out));
                 return Ok(session.ask(Request::Write {
