@@ -12,6 +12,8 @@ const MOST_IN_A_ROW: usize = 24;
 const LONGEST_ROW: usize = 100;
 /// Of more merges than this, only some are measured.
 const MOST_MEASURED: usize = 40;
+/// Wider sums than this would crowd out the queue if the first rows kept room for them.
+const WIDEST_KEPT_SUM: usize = 18;
 
 /// The shape of the finished table, which holds from its first row.
 #[derive(Clone, Debug)]
@@ -53,8 +55,9 @@ impl Working {
         queue: impl Fn(usize) -> Vec<NodeId> + 'a,
     ) -> Table<'a> {
         let sum_width = match done.checked_sub(1) {
-            _ if self.merges <= MOST_MEASURED => self.sum_width,
-            // The last sums of a long run are far wider than the first, and would crowd them out.
+            _ if self.merges <= MOST_MEASURED && self.sum_width <= WIDEST_KEPT_SUM => {
+                self.sum_width
+            }
             Some(last) => {
                 figure.arity * 3
                     + (figure.arity + 1) * width(&figure.weight(figure.forest.leaves() + last))

@@ -136,7 +136,11 @@ fn draw_row(
         x += width + GAP;
     }
     canvas.line(area, (x, y), &row.rest);
-    canvas.line(area, (x, y), &whole_items(&row.items, room(x)));
+    if !row.items.is_empty() {
+        // With no room for even one, the last cell of the row says that they are left out.
+        let last = usize::from(area.width).saturating_sub(1);
+        canvas.line(area, (x.min(last), y), &whole_items(&row.items, room(x)));
+    }
     if let Some((share, tone)) = row.bar {
         canvas.span(area, (x, y), Span::new(bar(share, room(x + 1).min(LONGEST_BAR)), tone));
     }
