@@ -254,6 +254,13 @@ impl StaticSolution {
         per(digits, self.unit(), self.item())
     }
 
+    /// The weights of the input's own symbols, which the end marker of a text is not among.
+    pub(crate) fn input_weights(&self) -> &[Weight] {
+        let weights = &self.input.alphabet.weights;
+        let marker = self.input.end_marker().filter(|_| self.input.text.is_some());
+        &weights[..marker.unwrap_or(weights.len())]
+    }
+
     /// How many symbols of the input the weights stand for, which with blocks is not their sum.
     /// The end marker of a text is not one of them.
     pub(crate) fn input_symbols(&self) -> Weight {

@@ -249,7 +249,10 @@ fn gzip_is_not_said_to_find_structure_in_independent_symbols() {
 #[test]
 fn the_end_marker_is_no_symbol_of_the_source() {
     // The blocks aa, bb and EOF take 5 bits, for 4 symbols.
-    student("--text aabb --eof --block 2").press("7 → →").sees("takes 1.25 bits per symbol");
+    student("--text aabb --eof --block 2")
+        .press("7 → →")
+        .sees("takes 1.25 bits per symbol")
+        .sees("entropy of one symbol 1 ");
 }
 
 #[test]
@@ -288,4 +291,15 @@ fn a_narrow_working_shows_the_front_of_the_queue() {
     // The new node goes in fifth, and there is no room for it beside the first.
     let weights = ["10,".repeat(6), "1000,".repeat(50)].concat();
     student(&format!("--weights {weights}")).press("3 4*→").sees("10 + 10 = 20 C:10 …");
+}
+
+#[test]
+fn wide_sums_that_are_still_to_come_leave_room_for_the_queue() {
+    let weights = ["10,".repeat(6), "1000,".repeat(30)].concat();
+    student(&format!("--weights {weights}")).press("3 4*→").sees("10 + 10 = 20 C:10 …");
+}
+
+#[test]
+fn a_trace_of_blocks_says_that_they_are_its_symbols() {
+    student("--weights a:.9,b:.1 --block 2").press("7 x").sees("blocks as symbols");
 }

@@ -86,6 +86,12 @@ fn an_unaided_trace_shows_no_tree_until_it_is_marked() {
 }
 
 #[test]
+fn nothing_is_said_to_follow_from_a_slip_in_the_last_answer() {
+    let mut student = student("practice --unaided --weights A:1,B:2,C:4");
+    student.answer("A+B, AB+C").answer("A=00 B=01 C=11").sees("and all before it is right");
+}
+
+#[test]
 fn an_unaided_trace_is_offered_after_two_clean_ones() {
     let clean = |student: &mut Student| {
         student.answer("X Y 3|0 1");

@@ -138,6 +138,9 @@ fn summary(report: &Report) -> Span {
     };
     let later = match slips.count() {
         0 if !report.is_complete => "the work is not finished".into(),
+        0 if report.checks.last().is_some_and(|last| last.fault.is_some()) => {
+            "all before it is right".into()
+        }
         0 => "all the rest follows from it".into(),
         more => format!(
             "after it there {} {}",

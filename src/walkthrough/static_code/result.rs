@@ -100,8 +100,7 @@ impl Summary {
             sizes: solution.sizes(),
             parcels,
             by_block,
-            single_entropy: entropy(&solution.input.alphabet.weights)
-                / (recipe.arity as f64).log2(),
+            single_entropy: entropy(solution.input_weights()) / (recipe.arity as f64).log2(),
         }
     }
 }
