@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 use itertools::Itertools;
 
-use super::message::{IdSlice, Ids};
+use super::message::{Numbering, SlotSlice, Slots};
 use super::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::huffman::{Alphabet, MAX_TOTAL, Notation, Scale, Symbol, SymbolId};
 use crate::monitor;
@@ -83,9 +83,9 @@ impl Source {
 
     /// A last short block is a symbol of its own, so nothing is added to the text.
     fn cut(&self, text: &Message, size: usize) -> std::result::Result<Self, &'static str> {
-        let (firsts, ids) = match text.ids() {
-            IdSlice::Narrow(ids) => number_blocks(ids, size, self.len()),
-            IdSlice::Wide(ids) => number_blocks(ids, size, self.len()),
+        let (firsts, ids) = match text.slots() {
+            SlotSlice::Narrow(slots) => number_blocks(slots, size, &text.numbering),
+            SlotSlice::Wide(slots) => number_blocks(slots, size, &text.numbering),
         }
         .ok_or(TOO_MANY)?;
         let block_at = |start| text.range(start..text.len().min(start + size)).collect_vec();
@@ -154,15 +154,18 @@ impl Source {
 fn number_blocks<T: Copy + Eq + Hash + Into<usize>>(
     text: &[T],
     size: usize,
-    alphabet: usize,
-) -> Option<(Vec<usize>, Ids)> {
+    numbering: &Numbering,
+) -> Option<(Vec<usize>, Slots)> {
+    let alphabet = numbering.len();
     // Where blocks are few enough, one is read as a number and looked up with no hashing.
     let possible = alphabet.checked_pow(size as u32).filter(|&blocks| blocks <= MOST_NUMBERED);
     let mut by_number = vec![UNSEEN; possible.unwrap_or(0)];
-    let number = |block: &[T]| block.iter().fold(0, |number, &id| number * alphabet + id.into());
+    let number = |block: &[T]| {
+        block.iter().fold(0, |number, &slot| number * alphabet + numbering.id(slot.into()))
+    };
     let mut by_hash = HashMap::new();
 
-    let (mut firsts, mut ids, mut found) = (Vec::new(), Ids::default(), Vec::new());
+    let (mut firsts, mut ids, mut found) = (Vec::new(), Slots::default(), Vec::new());
     for (start, batch) in (0..).step_by(BATCH * size).zip(text.chunks(BATCH * size)) {
         monitor::report("Counting blocks", start, text.len());
         // The fast path, for a batch in which every block is whole and has been seen before.

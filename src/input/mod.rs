@@ -3,6 +3,7 @@
 mod argument;
 mod blocks;
 mod error;
+mod histogram;
 mod lists;
 mod message;
 mod names;
@@ -16,8 +17,9 @@ mod typed;
 
 pub(crate) use argument::{file_named, read_list};
 pub(crate) use error::{Error, Result};
+pub(crate) use histogram::histogram;
 pub(crate) use lists::{CodeList, LengthList};
-pub(crate) use message::{Message, bits_in, histogram};
+pub(crate) use message::{Message, bits_in};
 pub(crate) use names::{Case, Names};
 pub(crate) use origin::{Origin, Peek, peek};
 pub(crate) use pairs::{PAIRS, pair_index};

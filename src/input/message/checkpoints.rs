@@ -1,11 +1,9 @@
 //! The counts so far at places along a text, from which those at any place are quickly found.
 
-use super::ids::IdSlice;
+use super::{Numbering, SlotSlice};
 
 /// The fewest symbols from one checkpoint to the next.
-const SHORTEST_STRIDE: usize = 50_000;
-/// The most that are counted before another checkpoint is considered.
-const LONGEST_PART: usize = 130_000;
+pub(super) const SHORTEST_STRIDE: usize = 1 << 16;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Checkpoint {
@@ -25,27 +23,20 @@ impl Checkpoints {
         Self { all: vec![Checkpoint::default(); 2] }
     }
 
-    /// Counts more of the text, after which it has `alphabet` distinct symbols.
-    pub(in crate::input) fn add(&mut self, more: IdSlice, alphabet: usize) {
-        for start in (0..=more.len()).step_by(LONGEST_PART) {
-            self.add_part(more.part(start..more.len().min(start + LONGEST_PART)), alphabet);
+    /// Counts more of the text, unless one of its slots is empty.
+    pub(in crate::input) fn add(&mut self, more: SlotSlice, numbering: &Numbering) -> bool {
+        let [.., before, end] = &mut self.all[..] else { return false };
+        end.counts.resize(numbering.len(), 0);
+        if !numbering.add_counts(more, &mut end.counts) {
+            return false;
         }
-    }
-
-    fn add_part(&mut self, more: IdSlice, alphabet: usize) {
-        let [.., before, end] = &mut self.all[..] else { return };
-        end.counts.resize(alphabet, 0);
-        more.add_counts(&mut end.counts);
         end.index += more.len();
         // A stride that grows with the alphabet keeps the checkpoints smaller than the text.
-        if end.index - before.index >= SHORTEST_STRIDE.max(8 * alphabet) {
+        if end.index - before.index >= SHORTEST_STRIDE.max(8 * numbering.len()) {
             let next = end.clone();
             self.all.push(next);
         }
-    }
-
-    pub(super) fn alphabet(&self) -> usize {
-        self.all.last().map_or(0, |end| end.counts.len())
+        true
     }
 
     /// The last that is not too far, as the first never is.

@@ -1,17 +1,18 @@
 //! A sequence of symbols, stored so that any place in it can be looked at straight away.
 
 mod checkpoints;
-mod ids;
+mod numbering;
+mod slots;
 mod store;
 
 use std::ops::Range;
 
 use itertools::Either;
 
-use checkpoints::Checkpoint;
 pub(super) use checkpoints::Checkpoints;
-pub(crate) use ids::histogram;
-pub(super) use ids::{IdSlice, Ids};
+use checkpoints::{Checkpoint, SHORTEST_STRIDE};
+pub(super) use numbering::{Numbering, Slot};
+pub(super) use slots::{SlotSlice, Slots};
 pub(super) use store::Store;
 
 use crate::huffman::SymbolId;
@@ -19,8 +20,9 @@ use crate::monitor;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Message {
-    store: Store,
-    checkpoints: Checkpoints,
+    pub(super) store: Store,
+    pub(super) numbering: Numbering,
+    pub(super) checkpoints: Checkpoints,
 }
 
 impl Message {
@@ -31,7 +33,7 @@ impl Message {
     }
 
     pub(crate) fn new(symbols: impl IntoIterator<Item = SymbolId>, alphabet: usize) -> Self {
-        let mut ids = Ids::default();
+        let mut ids = Slots::default();
         let symbols = symbols.into_iter();
         for id in monitor::reporting("Counting symbols", symbols.size_hint().0, symbols) {
             ids.push(id);
@@ -39,47 +41,48 @@ impl Message {
         Self::of_ids(ids, alphabet)
     }
 
-    pub(super) fn of_ids(ids: Ids, alphabet: usize) -> Self {
-        let mut checkpoints = Checkpoints::new();
-        checkpoints.add(ids.as_slice(), alphabet);
-        Self::of_parts(Store::Heap(ids), checkpoints)
-    }
-
-    pub(super) fn of_parts(store: Store, checkpoints: Checkpoints) -> Self {
-        Self { store, checkpoints }
+    /// With each symbol's id as its slot.
+    pub(super) fn of_ids(ids: Slots, alphabet: usize) -> Self {
+        let (numbering, mut checkpoints) = (Numbering::in_order(alphabet), Checkpoints::new());
+        let all = ids.as_slice();
+        for start in (0..all.len()).step_by(SHORTEST_STRIDE) {
+            checkpoints.add(all.part(start..all.len().min(start + SHORTEST_STRIDE)), &numbering);
+        }
+        Self { store: Store::Heap(ids), numbering, checkpoints }
     }
 
     /// Ends the text with a symbol that is nowhere else in it.
     pub(super) fn push_new_symbol(&mut self) {
-        let (mut last, id) = (Ids::default(), self.checkpoints.alphabet());
-        last.push(id);
-        self.checkpoints.add(last.as_slice(), id + 1);
+        let mut last = Slots::default();
+        last.push(self.numbering.add(None));
+        self.checkpoints.add(last.as_slice(), &self.numbering);
         self.store.append(last.as_slice());
     }
 
-    pub(super) fn ids(&self) -> IdSlice<'_> {
+    pub(super) fn slots(&self) -> SlotSlice<'_> {
         self.store.as_slice()
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.ids().len()
+        self.slots().len()
     }
 
     pub(crate) fn get(&self, index: usize) -> SymbolId {
-        match self.ids() {
-            IdSlice::Narrow(ids) => ids[index].into(),
-            IdSlice::Wide(ids) => ids[index].into(),
-        }
+        self.numbering.id(match self.slots() {
+            SlotSlice::Narrow(slots) => slots[index].into(),
+            SlotSlice::Wide(slots) => slots[index].into(),
+        })
     }
 
     pub(crate) fn range(
         &self,
         range: Range<usize>,
     ) -> impl DoubleEndedIterator<Item = SymbolId> + Clone {
-        match self.ids().part(range) {
-            IdSlice::Narrow(ids) => Either::Left(ids.iter().map(|&id| id.into())),
-            IdSlice::Wide(ids) => Either::Right(ids.iter().map(|&id| id.into())),
-        }
+        let slots = match self.slots().part(range) {
+            SlotSlice::Narrow(slots) => Either::Left(slots.iter().map(|&slot| slot.into())),
+            SlotSlice::Wide(slots) => Either::Right(slots.iter().map(|&slot| slot.into())),
+        };
+        slots.map(|slot| self.numbering.id(slot))
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = SymbolId> + Clone {
@@ -90,8 +93,8 @@ impl Message {
     pub(crate) fn counts_before(&self, index: usize) -> Vec<u32> {
         let checkpoint = self.checkpoints.last_where(|checkpoint| checkpoint.index <= index);
         let mut counts = checkpoint.counts.clone();
-        counts.resize(self.checkpoints.alphabet(), 0);
-        self.ids().part(checkpoint.index..index).add_counts(&mut counts);
+        counts.resize(self.numbering.len(), 0);
+        self.numbering.add_counts(self.slots().part(checkpoint.index..index), &mut counts);
         counts
     }
 
@@ -127,20 +130,22 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_text_stays_whole_as_it_outgrows_its_room_and_its_narrow_ids() {
+    fn a_text_stays_whole_as_it_outgrows_its_room_and_its_narrow_slots() {
         for alphabets in [[3, 90, 200, 256, 256], [3, 90, 300, 9_000, 40_000]] {
             let (mut store, mut checkpoints) = (Store::with_room_for(1 << 20), Checkpoints::new());
+            let (mut numbering, mut slot_of) = (Numbering::in_order(0), Vec::new());
             let mut symbols = Vec::new();
             for alphabet in alphabets {
-                let mut more = Ids::default();
+                slot_of.resize_with(alphabet, || numbering.add(Some(b'a')));
+                let mut more = Slots::default();
                 for symbol in (0..230_001).map(|index| index % alphabet) {
-                    more.push(symbol);
+                    more.push(slot_of[symbol]);
                     symbols.push(symbol);
                 }
-                checkpoints.add(more.as_slice(), alphabet);
+                assert!(checkpoints.add(more.as_slice(), &numbering));
                 store.append(more.as_slice());
             }
-            let message = Message::of_parts(store, checkpoints);
+            let message = Message { store, numbering, checkpoints };
             assert!(message.iter().eq(symbols.iter().copied()));
             for index in (0..symbols.len()).step_by(200_000).chain([230_001, symbols.len()]) {
                 let mut counts = vec![0; alphabets[4]];
@@ -151,20 +156,13 @@ mod tests {
     }
 
     #[test]
-    fn one_pair_may_occur_more_often_than_its_table_can_hold() {
-        let mut counts = [0; 2];
-        IdSlice::Narrow(&[1; 300_001]).add_counts(&mut counts);
-        assert_eq!(counts, [0, 300_001]);
-    }
-
-    #[test]
     fn checkpoints_agree_with_counting_from_the_start() {
         for alphabet in [7, 300] {
             let symbols: Vec<_> =
                 (0..150_000usize).map(|index| index * index / 3 % alphabet).collect();
             let lengths: Vec<_> = (0..alphabet).map(|symbol| 1 + symbol % 5).collect();
             let message = Message::new(symbols.iter().copied(), alphabet);
-            for index in [0, 1, 129_999, 130_000, 130_001, 149_999, 150_000] {
+            for index in [0, 1, 65_535, 65_536, 65_537, 149_999, 150_000] {
                 let before = &symbols[..index];
                 assert_eq!(
                     message.counts_before(index)[0] as usize,

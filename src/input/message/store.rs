@@ -1,19 +1,19 @@
-//! The memory that holds a text's ids.
+//! The memory that holds a text's slots.
 //!
 //! The system hands out memory a page at a time, as each is first written. For a large text that
 //! takes longer than reading it. A mapping of our own can ask for many pages at once.
 
 use memmap2::MmapMut;
 
-use super::ids::{IdSlice, Ids};
+use super::{SlotSlice, Slots};
 
 /// The fewest symbols for which that makes a difference.
 const WORTH_A_MAPPING: usize = 1 << 20;
 
 #[derive(Debug)]
 pub(in crate::input) enum Store {
-    Heap(Ids),
-    /// Narrow ids, in the first `len` bytes.
+    Heap(Slots),
+    /// Narrow slots, in the first `len` bytes.
     Mapped {
         pages: MmapMut,
         len: usize,
@@ -23,8 +23,8 @@ pub(in crate::input) enum Store {
 impl Clone for Store {
     fn clone(&self) -> Self {
         match self {
-            Self::Heap(ids) => Self::Heap(ids.clone()),
-            Self::Mapped { pages, len } => Self::Heap(Ids::Narrow(pages[..*len].to_vec())),
+            Self::Heap(slots) => Self::Heap(slots.clone()),
+            Self::Mapped { pages, len } => Self::Heap(Slots::Narrow(pages[..*len].to_vec())),
         }
     }
 }
@@ -36,13 +36,13 @@ impl Store {
         {
             return Self::Mapped { pages, len: 0 };
         }
-        Self::Heap(Ids::Narrow(Vec::with_capacity(symbols)))
+        Self::Heap(Slots::Narrow(Vec::with_capacity(symbols)))
     }
 
-    pub(in crate::input) fn append(&mut self, more: IdSlice) {
+    pub(in crate::input) fn append(&mut self, more: SlotSlice) {
         match (&mut *self, more) {
-            (Self::Heap(ids), _) => ids.append(more),
-            (Self::Mapped { pages, len }, IdSlice::Narrow(more))
+            (Self::Heap(slots), _) => slots.append(more),
+            (Self::Mapped { pages, len }, SlotSlice::Narrow(more))
                 if *len + more.len() <= pages.len() =>
             {
                 // If this is refused, the pages still come one by one.
@@ -52,21 +52,21 @@ impl Store {
                 *len += more.len();
             }
             (Self::Mapped { .. }, _) => {
-                let mut ids = match more {
-                    IdSlice::Narrow(_) => Ids::Narrow(Vec::new()),
-                    IdSlice::Wide(_) => Ids::Wide(Vec::new()),
+                let mut slots = match more {
+                    SlotSlice::Narrow(_) => Slots::Narrow(Vec::new()),
+                    SlotSlice::Wide(_) => Slots::Wide(Vec::new()),
                 };
-                ids.append(self.as_slice());
-                ids.append(more);
-                *self = Self::Heap(ids);
+                slots.append(self.as_slice());
+                slots.append(more);
+                *self = Self::Heap(slots);
             }
         }
     }
 
-    pub(super) fn as_slice(&self) -> IdSlice<'_> {
+    pub(super) fn as_slice(&self) -> SlotSlice<'_> {
         match self {
-            Self::Heap(ids) => ids.as_slice(),
-            Self::Mapped { pages, len } => IdSlice::Narrow(&pages[..*len]),
+            Self::Heap(slots) => slots.as_slice(),
+            Self::Mapped { pages, len } => SlotSlice::Narrow(&pages[..*len]),
         }
     }
 }

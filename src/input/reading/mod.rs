@@ -1,8 +1,7 @@
 //! From the bytes of a text to its symbols, so that it gives one result however it was saved.
 //!
-//! The file streams through a `pipeline`, and only the symbols' ids are kept: `encoding` decodes,
-//! `clean` evens out line ends and accents, and `intern` numbers the symbols, which are then
-//! counted and stored.
+//! The file streams through a `pipeline`: `encoding` decodes, `clean` evens out line ends and
+//! accents, and `intern` turns the symbols into slots, which are counted and stored.
 
 mod clean;
 mod encoding;
@@ -17,9 +16,9 @@ use clean::Cleaner;
 use encoding::Decoding;
 pub(crate) use encoding::Encoding;
 pub(crate) use ignore::Ignore;
-use intern::Interner;
+use intern::{Content, Interner};
 
-use super::message::{Checkpoints, Ids, Store};
+use super::message::{Checkpoints, Slots, Store};
 use super::origin::Rewind;
 use super::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::huffman::Symbol;
@@ -35,9 +34,7 @@ struct Piece {
     bytes: Vec<u8>,
     decoded: String,
     text: String,
-    ids: Ids,
-    /// How many distinct symbols have been seen by its end.
-    alphabet: usize,
+    slots: Slots,
 }
 
 /// How input is to be read.
@@ -175,7 +172,7 @@ impl Reading {
         Ok(Some(source))
     }
 
-    /// The distinct symbols, and the whole text as their ids. They are the characters that `decode`
+    /// The distinct symbols, and the whole text. They are the characters that `decode`
     /// makes of each piece, until it answers false. Without it, they are the bytes.
     fn count(
         &self,
@@ -194,26 +191,26 @@ impl Reading {
             piece.bytes.truncate(length);
             Ok(decode.as_mut().is_none_or(|decode| decode(piece)) && length > 0)
         };
-        let mut number = |piece: &mut Piece| {
-            piece.ids.clear();
-            if is_text {
-                interner.add_text(&piece.text, &mut piece.ids);
-            } else {
-                interner.add_bytes(&piece.bytes, &mut piece.ids);
-            }
-            piece.alphabet = interner.alphabet()?;
-            Ok(true)
-        };
         let mut count = |piece: &mut Piece| {
-            checkpoints.add(piece.ids.as_slice(), piece.alphabet);
+            let Piece { bytes, text, slots, .. } = piece;
+            let content = if is_text { Content::Text(text) } else { Content::Bytes(bytes) };
+            let is_counted = interner.copy(content, slots)
+                && checkpoints.add(slots.as_slice(), &interner.numbering);
+            if !is_counted {
+                interner.look_up(content, slots);
+                if interner.symbols.len() > MAX_SYMBOLS {
+                    return Err(Error::too_many_symbols());
+                }
+                checkpoints.add(slots.as_slice(), &interner.numbering);
+            }
             Ok(true)
         };
         let mut keep = |piece: &mut Piece| {
-            store.append(piece.ids.as_slice());
+            store.append(piece.slots.as_slice());
             Ok(true)
         };
-        pipeline::run(size, [&mut read, &mut number, &mut count, &mut keep])?;
-        Ok((interner.into_symbols(), Message::of_parts(store, checkpoints)))
+        pipeline::run(size, [&mut read, &mut count, &mut keep])?;
+        Ok((interner.symbols, Message { store, numbering: interner.numbering, checkpoints }))
     }
 
     fn source(&self, mut symbols: Vec<Symbol>, mut text: Message, size: u64) -> Result<Source> {

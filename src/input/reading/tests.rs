@@ -213,12 +213,12 @@ proptest! {
 }
 
 #[test]
-fn a_new_symbol_is_noticed_around_the_last_id_that_a_byte_holds() {
-    for distinct in 254..=257 {
+fn a_new_symbol_is_noticed_as_the_narrow_slots_run_out() {
+    for distinct in (129..=132).chain(254..=257) {
         let start: String = ('a'..='b').chain('\u{4e00}'..).take(distinct).collect();
-        let text = start + &"ab".repeat(CHUNK) + "abcab";
+        let text = start + &"ab".repeat(CHUNK) + "abc" + &"ab".repeat(CHUNK / 2) + "\u{1}";
         let source = read(text.as_bytes());
-        assert!(source.len() == distinct + 1 && text_of(&source) == text, "{distinct}");
+        assert!(source.len() == distinct + 2 && text_of(&source) == text, "{distinct}");
     }
     let bytes =
         Vec::from_iter((0..255).cycle().take(2 * CHUNK).chain((0..=255).cycle().take(2 * CHUNK)));
