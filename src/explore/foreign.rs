@@ -17,6 +17,8 @@ pub(crate) struct Foreign {
     /// The cost of the rest, in our code and in theirs.
     pub(super) own_cost: Weight,
     pub(super) cost: Weight,
+    /// If so, no code that has every symbol can beat ours.
+    pub(super) is_own_optimal: bool,
 }
 
 impl Foreign {
@@ -30,8 +32,16 @@ impl Foreign {
         let matches =
             (0..own.source.len()).map(|id| theirs.get(&own.source.spelled(id)).copied()).collect();
 
-        let mut foreign =
-            Self { solution, matches, missing: 0, missing_weight: 0, own_cost: 0, cost: 0 };
+        let is_own_optimal = own.huffman_cost().is_none_or(|best| best == own.tree().cost());
+        let mut foreign = Self {
+            solution,
+            matches,
+            missing: 0,
+            missing_weight: 0,
+            own_cost: 0,
+            cost: 0,
+            is_own_optimal,
+        };
         for (id, &weight) in own.source.alphabet.weights.iter().enumerate() {
             if let Some(length) = foreign.length(id) {
                 foreign.own_cost += weight * own.tree().depth(id) as Weight;

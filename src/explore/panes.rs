@@ -9,8 +9,8 @@ use crate::text::words::{grouped, percent};
 use crate::text::{clip, width};
 use crate::walkthrough::panes;
 
-/// At 80 columns, there is room for code words of about this length.
-const LONGEST_BESIDE_OUTPUT: usize = 8;
+/// At 80 columns, a symbol's name, its count and its code word share about this many.
+const ROOM_BESIDE_OUTPUT: usize = 16;
 
 impl Explorer {
     pub(super) fn table(&self) -> Table<'_> {
@@ -50,8 +50,10 @@ impl Explorer {
             Key::Length if self.foreign.is_some() => Column::number("own", 0),
             Key::Length => Column::number(&units, 0),
             Key::Output => {
-                // Among rare symbols it gives way to the code words, if those would be cut.
-                let is_long = self.chosen.is_some_and(|id| tree.depth(id) > LONGEST_BESIDE_OUTPUT);
+                // It gives way to the code words, if those would be cut.
+                let word = self.chosen.map_or(tree.longest().min(4), |id| tree.depth(id));
+                let before = self.columns.name_width + self.column(Key::Count).width;
+                let is_long = before + word > ROOM_BESIDE_OUTPUT;
                 Column { optional: is_long && self.order.key != key, ..Column::number("output", 0) }
             }
             Key::Word => Column::text("word", tree.longest()),

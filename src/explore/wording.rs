@@ -50,7 +50,7 @@ impl Explorer {
             return format!("The code of {title} has no code word for anything here");
         }
         let missing = self.missing_share(foreign);
-        // It can win only by leaving symbols out, so that is the news.
+        // A win that leaves symbols out is none, so that is the news.
         if foreign.cost < foreign.own_cost && foreign.missing_weight > 0 {
             return format!("The code of {title} cannot code {missing} of this input");
         }
@@ -69,10 +69,7 @@ impl Explorer {
 
     /// To figures, not places, since a few symbols in a novel are not 0.0% of it.
     fn missing_share(&self, foreign: &Foreign) -> String {
-        format!(
-            "{}%",
-            significant(100.0 * foreign.missing_weight as f64 / self.measures.total as f64, 3)
-        )
+        format!("{}%", in_percent(foreign.missing_weight, self.measures.total, 3))
     }
 
     pub(super) fn narration(&self) -> String {
@@ -93,8 +90,9 @@ impl Explorer {
         }
         let what = match &source.text {
             Some(text) => format!(
-                "{} has {}, {} distinct. No header is counted.",
+                "{}{} has {}, {} distinct. No header is counted.",
                 clip(&harmless(&source.title), 22),
+                if self.solution.input.end_marker().is_some() { " with EOF" } else { "" },
                 count(text.len(), item),
                 grouped(source.len())
             ),
@@ -180,7 +178,7 @@ impl Explorer {
             grouped(foreign.missing),
             count(self.source().len(), self.solution.item())
         );
-        let excuse = if foreign.cost < foreign.own_cost {
+        let excuse = if foreign.cost < foreign.own_cost && foreign.is_own_optimal {
             ", but only by leaving the others out"
         } else {
             ""
@@ -194,14 +192,18 @@ impl Explorer {
     fn of_foreign_symbol(&self, symbol: SymbolId, foreign: &Foreign) -> String {
         let (name, title) = (self.source().spoken(symbol), clip(&harmless(foreign.title()), 22));
         let Some(leaf) = foreign.leaf(symbol) else {
+            let place = match (self.source().is_bytes(), foreign.solution.source.is_bytes()) {
+                (true, false) => "among the characters of",
+                (false, true) => "among the bytes of",
+                _ => "in",
+            };
             return format!(
-                "{name} is not in {title}, so that code has no code word for it.\nA real coder \
+                "{name} is not {place} {title}, so that code has no code word for it.\nA real coder \
                  would need an escape: a code word that says \"spelled out next\"."
             );
         };
         let (ours, theirs) = (self.solution.tree(), foreign.solution.tree());
-        let share =
-            |weight: Weight, total: Weight| significant(100.0 * weight as f64 / total as f64, 2);
+        let share = |weight, total| in_percent(weight, total, 2);
         format!(
             "{name} is {}% of this input, and {}% of {title}.\nIt has {} here, and {} there: {}.",
             share(ours.weight(symbol), self.measures.total),
@@ -210,6 +212,15 @@ impl Explorer {
             theirs.depth(leaf),
             clip(&theirs.code(leaf), 40)
         )
+    }
+}
+
+/// To so many figures, or more if it would pass for the whole.
+fn in_percent(part: Weight, whole: Weight, figures: usize) -> String {
+    let share = 100.0 * part as f64 / whole as f64;
+    match significant(share, figures) {
+        all if all == "100" => rounded_unless_whole(share, 1),
+        shown => shown,
     }
 }
 

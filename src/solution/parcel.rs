@@ -66,7 +66,12 @@ impl StaticSolution {
                 Baseline::shortest(&self.input, 2),
             ),
         };
+        let spells_names =
+            baseline == Baseline::Utf8 && !Baseline::all(&self.input, 2).contains(&baseline);
         let mut baseline = baseline.size(&self.source, 2);
+        if spells_names {
+            baseline.name = "names in full".into();
+        }
         if let extra @ 1.. = padding(baseline.cost.amount) {
             baseline.name = format!("padded {}", baseline.name);
             baseline.cost.amount += extra;

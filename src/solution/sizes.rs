@@ -78,7 +78,7 @@ impl Baseline {
     }
 
     /// Those that apply to `input`, the usual one first and the shortest last.
-    fn all(input: &Source, arity: usize) -> Vec<Self> {
+    pub(super) fn all(input: &Source, arity: usize) -> Vec<Self> {
         let mut all = Vec::new();
         if arity == 2 {
             // A table's names, such as "s1", are labels and not the message itself.

@@ -303,3 +303,19 @@ fn wide_sums_that_are_still_to_come_leave_room_for_the_queue() {
 fn a_trace_of_blocks_says_that_they_are_its_symbols() {
     student("--weights a:.9,b:.1 --block 2").press("7 x").sees("blocks as symbols");
 }
+
+#[test]
+fn blocks_that_never_recur_are_not_said_to() {
+    student("--text ABCDEFGH --block 2").press("7 → →").sees("the gain is real").sees_no("recur");
+}
+
+#[test]
+fn no_column_of_the_array_goes_without_a_mark() {
+    student("--text ABRACADABRA --arity 4 --layout array").press("3 End").sees("9 11 0 4 5 8 3");
+    student("--text ABRACADABRA --arity 10 --layout array").press("3 End").sees("child 6…");
+}
+
+#[test]
+fn a_baseline_that_spells_out_names_says_so() {
+    student("--weights up:300,down:200,left:100,right:5").press("7 → →").sees("names in full");
+}

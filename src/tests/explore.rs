@@ -175,3 +175,46 @@ fn a_long_code_word_is_shown_whole_once_its_symbol_is_chosen() {
     let mut student = exploring(&format!("--weights {weights}"));
     student.sees("output").sees("0000…").press("13*↓").sees("12 000000000001").sees_no("output");
 }
+
+#[test]
+fn long_names_leave_room_for_the_code_words() {
+    exploring("--weights strawberry:1200,chocolate:3400,vanilla:2900,pistachio:450")
+        .sees("vanilla 2,900 36.5% 1.45 2 11")
+        .sees("Tree");
+    exploring("--weights United_States:331000000,India:1380000000,China:1440000000")
+        .sees("output word")
+        .sees("India 1,380,000,000 43.8% 1.19 2 56.8% 11");
+}
+
+#[test]
+fn what_is_said_of_anothers_code_holds_for_odd_inputs() {
+    let compared = |arguments: &str, other: &str| {
+        let mut student = exploring(arguments);
+        std::fs::write(student.file("other.txt"), other).unwrap();
+        student.press("a Enter").answer("other");
+        student
+    };
+    let excuse = "only by leaving the others out";
+    compared("--text AABC", "AB").sees(excuse);
+    compared("--text AABC --codes A=000,B=001,C=010", "AB").sees("bits less").sees_no(excuse);
+    compared("--weights a:996,b:4", "ab").press("↓").sees("a is 99.6% of this input");
+    compared("--text ééa", "é\0\0a").press("↓").sees("é is not among the bytes of other.txt");
+}
+
+#[test]
+fn the_end_marker_is_named_where_it_is_counted() {
+    exploring("--text ABRACADABRA --eof").sees("ABRACADABRA with EOF has 12 symbols, 6 distinct");
+}
+
+#[test]
+fn the_line_of_a_chart_crosses_every_length_of_a_shared_row() {
+    // Each real length is the ideal one, so every mark belongs on the line.
+    let weights = (0..30).map(|power| (1u64 << power).to_string()).join(",");
+    let screen = exploring(&format!("--weights 1,{weights}")).press("v").screen();
+    let rows = screen.lines().filter_map(|row| row.split_once('┤')).collect_vec();
+    assert!(rows.len() > 5 && rows.iter().all(|(label, _)| label.contains('–')), "{screen}");
+    for (_, marks) in rows {
+        let marks = marks.trim_matches([' ', '│']);
+        assert!(marks.starts_with('●') && marks.ends_with('●') || marks == "●", "{screen}");
+    }
+}

@@ -25,13 +25,15 @@ struct Picture {
     size: usize,
     /// Where the pieces of that stream are.
     pieces: Vec<Range<usize>>,
+    /// The bytes of other streams: later frames, compressed text and a colour profile.
+    passed_over: usize,
 }
 
 /// Moves the pieces of the stream together within `bytes`, since a copy would double the memory.
 pub(in crate::inspect) fn read(bytes: &mut [u8], survey: &mut Survey) -> Result<()> {
     let (mut picture, mut fields) = (Picture::default(), Fields::new(bytes, 0));
     let chunks = read_chunks(&mut fields, &mut picture);
-    survey.leave_unread(fields.rest().len());
+    survey.leave_unread(fields.rest().len() + picture.passed_over);
     let Some(start) = picture.pieces.first().map(|piece| piece.start) else {
         return chunks.and(Err(Fault::damage(fields.at, "there is no IDAT chunk")));
     };
@@ -96,10 +98,17 @@ fn read_chunks(fields: &mut Fields, picture: &mut Picture) -> Result<()> {
                 picture.size = stream_size(&checked[4..4 + length])
                     .ok_or(Fault::damage(start, "IHDR describes no kind of picture"))?;
             }
+            b"fdAT" | b"zTXt" | b"iCCP" => picture.passed_over += length,
+            b"iTXt" if is_compressed_text(&checked[4..4 + length]) => picture.passed_over += length,
             b"IEND" => return Ok(()),
             _ => {}
         }
     }
+}
+
+/// A flag follows the keyword, which ends in a zero.
+fn is_compressed_text(chunk: &[u8]) -> bool {
+    chunk.iter().skip_while(|&&byte| byte != 0).nth(1) == Some(&1)
 }
 
 /// Each row of pixels is rounded up to whole bytes, and has one more that names its filter.

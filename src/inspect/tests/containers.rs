@@ -134,6 +134,19 @@ fn a_png_is_one_stream_however_it_is_split_or_interlaced() {
 }
 
 #[test]
+fn the_other_streams_of_a_png_are_not_taken_for_headers() {
+    let png = fixture("split.png");
+    let (picture, end) = png.split_at(png.len() - 12);
+    for (chunk, undecoded) in
+        [("fdAT0001data", 8), ("zTXtk\0\0data", 7), ("iTXtk\0\x01data", 7), ("iTXtk\0\0data", 0)]
+    {
+        let (length, checksum) = (chunk.len() as u32 - 4, crc32fast::hash(chunk.as_bytes()));
+        let file = [picture, &length.to_be_bytes(), chunk.as_bytes(), &checksum.to_be_bytes(), end];
+        assert_eq!(sound(&file.concat()).breakdown().undecoded, 8 * undecoded, "{chunk:?}");
+    }
+}
+
+#[test]
 fn damage_in_a_later_chunk_is_placed_in_the_file() {
     let png = fixture("split.png");
     let last = memchr::memmem::rfind(&png, b"IDAT").unwrap() + 4;

@@ -93,6 +93,9 @@ fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
             .map(|with_optional| table::width(side, with_optional).min(columns * 2 / 5)),
         (_, Pane::Table(main)) => {
             let most = (columns - ALGORITHM_WIDTH).min(columns / 2 + 14);
+            if table::least_width(main) > most {
+                return vec![Column::default()];
+            }
             [columns - table::width(main, true).clamp(columns / 3, most); 2]
         }
         (Pane::Tree(side), Pane::Text(_)) => {

@@ -42,10 +42,11 @@ pub(super) fn draw(scatter: &Scatter, area: Rect, canvas: &mut Canvas) {
 
     for y in row(most)..=last_row {
         canvas.span(inside, (AXIS - 1, y), Span::faint("│"));
-        let up = least as f64
-            + per_row as f64 * (last_row - y) as f64 / pitch as f64
-            + (per_row - 1) as f64 / 2.0;
-        canvas.span(inside, (column(up), y), Span::faint("·"));
+        // The line crosses every length of the row, so no mark can fall on the wrong side of it.
+        let up = least as f64 + per_row as f64 * (last_row - y) as f64 / pitch as f64;
+        for x in column(up)..=column(up + (per_row - 1) as f64) {
+            canvas.span(inside, (x, y), Span::faint("·"));
+        }
     }
     for up in (least..=most).step_by(per_row) {
         let label =

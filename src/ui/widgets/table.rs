@@ -13,6 +13,7 @@ const GAP: usize = 2;
 /// For the pointer before a row.
 const MARGIN: usize = 2;
 pub(super) const LEAST_BAR: usize = 6;
+const LEAST_START: usize = 4;
 const LONGEST_BAR: usize = 60;
 
 fn heading_rows(table: &Table) -> usize {
@@ -24,6 +25,12 @@ pub(in crate::ui) fn width(table: &Table, with_optional: bool) -> usize {
     let shown = table.columns.iter().filter(|column| with_optional || !column.optional);
     let columns: usize = shown.map(|column| column.width + GAP).sum();
     (MARGIN + columns + 1).max(text::width(&table.title) + 4)
+}
+
+/// The least in which every column shows, the last perhaps only its start.
+pub(in crate::ui) fn least_width(table: &Table) -> usize {
+    let last = table.columns.last().filter(|last| !last.numeric && !last.optional);
+    width(table, false) - last.map_or(0, |last| last.width.saturating_sub(LEAST_START)) - 1
 }
 
 pub(super) fn bar_width(table: &Table) -> usize {
@@ -125,10 +132,14 @@ fn draw_row(
         canvas.span(area, (0, y), Span::accent("▸"));
     }
     let room = |x: usize| usize::from(area.width).saturating_sub(x);
-    let mut x = MARGIN;
+    let (mut x, last) = (MARGIN, usize::from(area.width).saturating_sub(1));
     let cells = table.columns.iter().zip(&row.cells);
     let shown = cells.filter(|(column, _)| with_optional || !column.optional);
     for (index, (Column { width, numeric, .. }, cell)) in shown.enumerate() {
+        if !cell.text.is_empty() && room(x) < if *numeric { *width } else { 1 } {
+            canvas.span(area, (last, y), Span::faint("…"));
+            return;
+        }
         let text = shortened(&cell.text, room(x).min(*width));
         let indent = if *numeric { width - text::width(&text) } else { 0 };
         let lit = cell.lit || row.marked && index == 0;
@@ -138,7 +149,6 @@ fn draw_row(
     canvas.line(area, (x, y), &row.rest);
     if !row.items.is_empty() {
         // With no room for even one, the last cell of the row says that they are left out.
-        let last = usize::from(area.width).saturating_sub(1);
         canvas.line(area, (x.min(last), y), &whole_items(&row.items, room(x)));
     }
     if let Some((share, tone)) = row.bar {

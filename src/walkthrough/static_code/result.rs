@@ -339,10 +339,7 @@ impl StaticStepper {
             rounded(single, 4)
         );
         if blocks < single {
-            format!(
-                "{totals}, so the gain is real: the same blocks recur often enough to pay for the \
-                 tree."
-            )
+            format!("{totals}, so the gain is real: it is still there when the code is sent too.")
         } else {
             format!(
                 "{totals}: what the message saves has only moved into the tree, which lists every \
