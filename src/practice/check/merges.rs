@@ -24,7 +24,8 @@ const MOST_READINGS: usize = 2000;
 
 pub(crate) fn check_merges(source: Arc<Source>, text: &str, arity: usize) -> Result<Finding> {
     let board = Board::new(source, arity);
-    let ways = ways_to_read(text, &board.source, arity);
+    let ways = ways_to_read(text, &board.source, arity).into_iter();
+    let ways = ways.map(|way| board.without_labels(way)).collect_vec();
     let read = |(written, prefer): (&Vec<Written>, Prefer)| -> Marking<Finding> {
         if let Some(lone) = written.iter().find(|merge| merge.operands.len() == 1) {
             return Err(Fault::unreadable(format!(

@@ -82,6 +82,11 @@ fn merges_are_read_by_name_by_weight_or_mixed() {
         "d+c=2; dc+r=4; b+RCD; (BRCD)+A = 11",
         "1+1 2+2 B+CDR 5+6",
         "C D\nCD:2 B:2\nR BCD\n5 6",
+        "1/11+1/11, 2/11+2/11=4/11, 2/11+4/11, 5/11+6/11=1",
+        "C+D=N1, B+N1=N2, R+N2=N3, A+N3=N4",
+        "C+D=x (2), B+R=y (4), x+y=z, z+A",
+        "1+1=T1, T1+2=T2, 2+T2=T3, 5+T3",
+        "C+D=#1, B+R=#2, #1+#2=#3, A+#3",
     ];
     for list in lists {
         assert_eq!(merges(table, list).verdict, Verdict::Correct, "{list}");
@@ -111,6 +116,9 @@ fn the_first_wrong_merge_is_found() {
     assert_eq!(merges("1 2 3", "A+B, AB+C, A+B").verdict, wrong_at(3));
     assert_eq!(merges("1 2 3", "A+B=AB:9, AB+C").verdict, wrong_at(1));
     assert_eq!(merges("1 2 3", "A+B, AB(4)+C").verdict, wrong_at(2));
+    assert_eq!(merges("1 2 3", "1+2, 3+3=1").verdict, wrong_at(2));
+    assert_eq!(merges("1 2 3", "1/6+3/6").verdict, wrong_at(1));
+    assert_eq!(merges("1 2 3 9", "A+B=N1, N1+D=N2").verdict, wrong_at(2));
     assert_eq!(merges("1 2 3", "A+B").verdict, Verdict::Incomplete);
     assert!(check_merges(source("1 2 3"), "A+Z", 2).is_err());
 }

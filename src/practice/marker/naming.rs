@@ -1,12 +1,12 @@
 //! From a node as it was written to the nodes that it could mean.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use itertools::Itertools;
 
 use super::Board;
 use super::notation::{Term, Written};
-use crate::huffman::{Kind, NodeId, Notation, SymbolId, Weight};
+use crate::huffman::{Kind, NodeId, Notation, Scale, SymbolId, Weight};
 use crate::input::Case;
 use crate::input::table::Number;
 use crate::practice::{Fault, Marking, Mistake};
@@ -78,17 +78,45 @@ impl Board {
         if prefer == Prefer::Names { by_name.or(by_weight) } else { by_weight }
     }
 
-    /// The weights that a number could mean: `1,500` has two, and a percentage may lack its sign.
+    /// The weights that a number could mean: `1,500` has two, a percentage may lack its sign, and a
+    /// count may be written as its share of the total.
     pub(crate) fn weights_in(&self, word: &str) -> Option<Vec<Weight>> {
         let scale = self.source.alphabet.scale;
         let is_percent = |notation| matches!(notation, Notation::Percent(_));
         let readings = |number: Number| {
             let signed = (is_percent(scale.notation) && !is_percent(number.notation))
                 .then(|| Number { denominator: 100 * number.denominator, ..number });
-            signed.into_iter().chain([number]).filter_map(|number| number.on_scale(scale))
+            let is_share = scale.is_counts() && number.numerator < number.denominator;
+            let share = is_share
+                .then(|| number.on_scale(Scale { one: self.source.alphabet.total(), ..scale }));
+            let weights =
+                signed.into_iter().chain([number]).filter_map(|number| number.on_scale(scale));
+            weights.chain(share.flatten())
         };
         let numbers = Number::readings(word);
         (!numbers.is_empty()).then(|| numbers.into_iter().flat_map(readings).collect())
+    }
+
+    /// With each node that was given a name of its own, as in `C+D=N1`, written out where it is used.
+    pub(crate) fn without_labels(&self, mut merges: Vec<Written>) -> Vec<Written> {
+        // Each node is written out in full, which no one needs for more merges than this.
+        const MOST_LABELLED: usize = 256;
+        let mut labelled: HashMap<String, Vec<String>> = HashMap::new();
+        for merge in merges.iter_mut().take(MOST_LABELLED) {
+            for term in &mut merge.operands {
+                let words = term.words.drain(..);
+                term.words =
+                    words.flat_map(|word| labelled.remove(&word).unwrap_or(vec![word])).collect();
+            }
+            if let Some(result) = &merge.result
+                && let [label] = &result.words[..]
+                && self.operand(result, Prefer::Names).is_none()
+            {
+                let parts = merge.operands.iter().flat_map(|term| term.words.clone());
+                labelled.insert(label.clone(), parts.collect());
+            }
+        }
+        merges
     }
 
     /// The symbols under the node that merge number `#n` made.
@@ -179,7 +207,16 @@ impl Board {
         let joined = || picks.iter().flat_map(|&node| self.forest.symbols_under(node)).collect();
         let is_name =
             |word: &str| self.spell(word, Case::Kept).is_some_and(|named| named == joined());
-        result.weight.as_deref().or(result.as_number().filter(|word| !is_name(word)))
+        let claimed = result.weight.as_deref().or(result.as_number().filter(|word| !is_name(word)));
+        // Shares of the total add up to 1 at the root, whatever it weighs.
+        let is_share =
+            |term: &Term| term.as_number().is_some_and(|number| number.contains(['/', '.', '%']));
+        let is_root = || self.sum(picks) == self.source.alphabet.total();
+        claimed.filter(|&sum| {
+            !(["1", "1.0", "100%"].contains(&sum)
+                && merge.operands.iter().all(is_share)
+                && is_root())
+        })
     }
 
     pub(crate) fn mark_weight(&self, picks: &[NodeId], number: &str) -> Marking {

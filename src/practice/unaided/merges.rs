@@ -69,7 +69,7 @@ impl Working {
         ways.extend(ways.clone().into_iter().map(|way| vec![Written::as_one(way, arity)]));
         ways.retain(|way| way.first().is_some_and(|merge| !merge.operands.is_empty()));
         let read = |(way, prefer): (&Vec<Written>, Prefer)| {
-            let all = [earlier, way].concat();
+            let all = start.board.without_labels([earlier, way].concat());
             let followed = start.follow(&all, prefer, &mut { MOST_TRIED })?;
             Ok((all, Self { prefer, ..followed }))
         };

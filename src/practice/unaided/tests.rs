@@ -41,6 +41,7 @@ fn right_work_is_clean_whichever_way_it_is_set_out() {
     for rest in [
         "T+H, _+TH, S+_TH, E+S_TH|S=10 E=0 _=110 T=1110 H=1111",
         "T H 2|1 2 3|2 3|4 5|10 0|110 1110 1111",
+        "T+H=N1|_+N1=N2, S+N2=N3|E+N3|S=10 E=0 _=110 T=1110 H=1111",
         // The sides are not those of the merges.
         "T+H, _+TH, S+_TH, E+S_TH|S=01 E=1 _=000 T=0011 H=0010",
         // Only the later name shows which two of the three 1s were meant.
