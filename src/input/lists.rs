@@ -106,6 +106,10 @@ impl<T: Clone> List<T> {
         })
     }
 
+    pub(crate) fn is_bare(&self) -> bool {
+        self.bare
+    }
+
     pub(crate) fn values(&self) -> Vec<T> {
         self.entries.iter().map(|(_, value)| value.clone()).collect()
     }

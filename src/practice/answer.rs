@@ -11,8 +11,8 @@ mod verdict;
 pub(crate) use digits::{NamedBits, bits, named_bits};
 use itertools::Itertools;
 pub(crate) use number::{
-    Unit, figure, number, numbers, percentage, preview, size, two_numbers, two_whole_numbers, unit,
-    whole_number,
+    Unit, figure, negated, number, numbers, percentage, preview, size, two_numbers,
+    two_whole_numbers, unit, whole_number,
 };
 pub(crate) use rounding::Rounded;
 pub(crate) use verdict::yes_or_no;

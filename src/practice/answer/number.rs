@@ -202,6 +202,13 @@ pub(crate) fn number(text: &str, right: f64) -> Marking<Number> {
     Ok(Stated::read(text)?.nearest(right))
 }
 
+/// How far an answer is below 0, if it is.
+pub(crate) fn negated(text: &str) -> Option<Number> {
+    let last = sides(text).pop().filter(|_| text.len() <= LONGEST)?;
+    let bare = last.trim_matches(|c: char| c.is_alphabetic() || " .%".contains(c));
+    arithmetic::evaluate(&format!("0-({bare})"), '.').ok()
+}
+
 /// A number of bits. One that is given in bytes is worth eight times as much.
 pub(crate) fn size(text: &str, right: f64) -> Marking<Number> {
     let stated = Stated::read(text)?;

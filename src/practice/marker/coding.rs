@@ -96,22 +96,26 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
     }))
 }
 
-pub(crate) fn encoding(source: &Source, tree: &Tree, message: &[SymbolId], typed: &str) -> Marking {
-    let given = answer::bits(typed, tree.arity())?;
-    let codes = message.iter().map(|&symbol| tree.code(symbol)).collect_vec();
+/// `words` has one for each symbol. It need not be a prefix code, as a student's own may not be.
+pub(crate) fn encoding(
+    source: &Source,
+    words: &[Code],
+    arity: usize,
+    message: &[SymbolId],
+    typed: &str,
+) -> Marking {
+    let given = answer::bits(typed, arity)?;
+    let codes = message.iter().map(|&symbol| words[symbol].clone()).collect_vec();
     let is_entry = |item: &answer::NamedBits| {
         let symbol = item.name.as_ref().and_then(|name| symbol_named(source, name));
-        symbol.is_some_and(|symbol| tree.code(symbol) == item.bits)
+        symbol.is_some_and(|symbol| words[symbol] == item.bits)
     };
-    if codes.iter().join("") != *given
-        && answer::named_bits(typed, tree.arity())?.iter().all(is_entry)
-    {
+    if codes.iter().join("") != *given && answer::named_bits(typed, arity)?.iter().all(is_entry) {
         return Err(Fault::unreadable(
             "Those code words are right. Now give one for each symbol of the message, in order.",
         ));
     }
-    if let Some(fault) =
-        misread(&given, &codes, tree.arity()).filter(|_| codes.iter().join("") != *given)
+    if let Some(fault) = misread(&given, &codes, arity).filter(|_| codes.iter().join("") != *given)
     {
         return Err(fault);
     }
@@ -127,9 +131,7 @@ pub(crate) fn encoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
         })?;
     }
     match rest {
-        "" => {
-            Ok(format!("{}: {}.", codes.iter().join(" "), count(given.len(), unit(tree.arity()))))
-        }
+        "" => Ok(format!("{}: {}.", codes.iter().join(" "), count(given.len(), unit(arity)))),
         _ => Err(Fault::wrong(format!("The whole message is there, but then {rest} follows it."))),
     }
 }

@@ -110,10 +110,13 @@ pub(super) fn encoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
     let slips = [upwards, bits.mirrored(2).to_string()];
     let first =
         format!("It begins with {}, which is {}.", source.name(message[0]), tree.code(message[0]));
-    let (source, tree, message) = (source.clone(), tree.clone(), message.to_vec());
-    Part::new(BITS, bits, steps, move |typed| coding::encoding(&source, &tree, &message, typed))
-        .slipping(slips)
-        .hinting("Write the code word of each symbol in turn, with nothing between them.", first)
+    let (source, words, arity, message) =
+        (source.clone(), tree.codes(), tree.arity(), message.to_vec());
+    Part::new(BITS, bits, steps, move |typed| {
+        coding::encoding(&source, &words, arity, &message, typed)
+    })
+    .slipping(slips)
+    .hinting("Write the code word of each symbol in turn, with nothing between them.", first)
 }
 
 pub(super) fn decoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) -> Part {

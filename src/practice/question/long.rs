@@ -98,12 +98,7 @@ pub(super) fn message(dice: &mut Dice, level: Level) -> Question {
     let (own, word) = (source.clone(), phrase.word.clone());
     let mut encoding =
         encoding_part(source, &tree, &phrase.word).following(move |earlier, typed| {
-            let codes = own_code(&own, earlier[0])?;
-            if let Some(tree) = tree_of(&own, &codes) {
-                return Some(coding::encoding(&own, &tree, &word, typed));
-            }
-            let bits = word.iter().map(|&id| &codes[id]).join("");
-            (*answer::bits(typed, 2).ok()? == bits).then(|| Ok(format!("{bits}.")))
+            Some(coding::encoding(&own, &own_code(&own, earlier[0])?, 2, &word, typed))
         });
     encoding.hints[1] = "Use the code words that you gave in (a).".into();
 
@@ -146,8 +141,10 @@ pub(super) fn build(dice: &mut Dice, level: Level) -> Question {
     let (tree, own) = (solve(&source).tree, source.clone());
     let string =
         trees::string_part(&source, &tree, Form::Preorder).following(move |earlier, typed| {
-            let tree = tree_of(&own, &own_code(&own, earlier[0])?)?;
-            trees::mark_string(&own, &tree, Form::Preorder, typed)
+            let codes = own_code(&own, earlier[0])?;
+            let full = tree_of(&own, &codes)
+                .and_then(|tree| trees::mark_string(&own, &tree, Form::Preorder, typed));
+            Some(full.unwrap_or_else(|| trees::mark_preorder_of_odd_code(&own, &codes, typed)))
         });
 
     let (total, cost, width) =

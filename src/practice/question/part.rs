@@ -112,20 +112,34 @@ impl Part {
                 (Err(_), Some(Ok(remark))) => {
                     Ok(format!("{remark} That follows from your own answers."))
                 }
+                // A known slip on the model's figures shows that the student worked from those.
+                (Err(slip), Some(Err(Fault::Wrong(own))))
+                    if slip.mistake().is_some() && own.mistake.is_none() =>
+                {
+                    Err(slip)
+                }
                 (Err(Fault::Wrong(_)), Some(Err(fault))) => Err(fault),
                 (marking, _) => marking,
             };
         Self { marker: Box::new(marker), ..self }
     }
 
-    /// The same for a number. A wrong one keeps the model's diagnosis, which knows more slips.
+    /// The same for a number. A wrong one keeps the model's diagnosis, which knows more slips,
+    /// unless the earlier answers lead elsewhere: too low for one could be too high for the other.
     pub(super) fn following_figure(
         self,
         own: impl Fn(&[&str]) -> Option<Quantity> + 'static,
     ) -> Self {
+        let answer = self.answer.clone();
         self.following(move |earlier, typed| {
-            Some(own(earlier)?.mark(typed))
-                .filter(|marking| !matches!(marking, Err(Fault::Wrong(_))))
+            let own = own(earlier)?;
+            match own.mark(typed) {
+                Err(Fault::Wrong(_)) if own.mark(&answer).is_ok() => None,
+                Err(Fault::Wrong(_)) => Some(Err(Fault::wrong(
+                    "That is not the right figure, and it does not follow from your own answers.",
+                ))),
+                marking => Some(marking),
+            }
         })
     }
 

@@ -41,6 +41,15 @@ impl Quantity {
 
     pub(super) fn mark(&self, typed: &str) -> Marking {
         let form = self.form;
+        // Only an earlier answer that is far too large leads here.
+        if self.right < 0.0 {
+            return match answer::negated(typed)
+                .is_some_and(|given| form.matches(given, -self.right))
+            {
+                true => Ok(format!("{}. A saving below 0 is a loss.", form.show(self.right))),
+                false => Err(Fault::wrong("That does not follow from your own answers.")),
+            };
+        }
         let read = if form.percent { answer::percentage } else { answer::size };
         let given = read(typed, self.right)?;
         if self.also_right.iter().any(|&value| form.matches(given, value))

@@ -287,6 +287,38 @@ fn the_students_own_tree_is_the_one_to_write_as_a_string() {
 }
 
 #[test]
+fn a_faulty_code_is_followed_and_never_diagnosed_by_the_models() {
+    let mut questions = (0..).map(|seed| first("long-build", Level::Easy, seed));
+    let question = questions.find(|question| question.prompt.contains("DNA")).unwrap();
+    let why = |earlier: &[&str], typed| question.mark(earlier, typed).unwrap_err().why().to_owned();
+    let unary = "A=000 C=001 G=01 T=10";
+    for string in ["0 001A1C1G 01T", "0 001A1C1G 1T"] {
+        assert!(question.mark(&[unary], string).is_ok(), "{string}");
+    }
+    assert!(why(&[unary], "001A1C01G1T").contains("node with one child"));
+    assert!(why(&["A=0 C=01 G=10 T=11"], "01A01G01T1C").contains("no prefix code"));
+    assert!(why(&[unary, ""], "1").contains("does not follow"));
+
+    let fixed = 2 * question.source.as_ref().unwrap().alphabet.total();
+    let size = (fixed + 28).to_string();
+    for loss in ["-28", "−28 bits", &format!("{fixed}-{size}"), &format!("{fixed} - {size} = -28")]
+    {
+        assert!(question.mark(&[unary, "", &size], loss).is_ok(), "{loss}");
+    }
+    assert!(question.mark(&[unary, "", &size], "-27").is_err());
+}
+
+#[test]
+fn code_words_with_no_names_go_from_the_left_or_by_the_alphabet() {
+    // The leaves are S, T, R, E and L from the left.
+    let question = first("read-tree", Level::Easy, 3);
+    for typed in ["00 010 011 10 11", "10 11 011 00 010"] {
+        assert!(question.mark(&[], typed).is_ok(), "{typed}");
+    }
+    assert!(matches!(question.mark(&[], "11 10 011 010 00"), Err(Fault::Unreadable(_))));
+}
+
+#[test]
 fn remarks_names_and_plain_statements_do_not_spoil_a_right_answer() {
     assert_all_right(&[
         ("fano-or-huffman", "230 229"),

@@ -2,12 +2,13 @@
 
 use itertools::Itertools;
 
-use super::codes::{decoding_part, encoding_part, read_table, refusal, table_form};
+use super::codes::{decoding_part, encoding_part, read_table, refusal, table_form, tree_of};
 use super::quantity::Quantity;
 use super::sources::{self, DEEPEST_DRAWN, Phrase};
 use super::working::{self, solve};
 use super::{Diagram, Part, Question};
-use crate::huffman::{Choice, Code, Convention, Side, Tree, Weight, build};
+use crate::huffman::traversal::Visit;
+use crate::huffman::{Choice, Code, Convention, Side, SymbolId, Tree, Weight, build};
 use crate::input::Source;
 use crate::practice::answer::{self, Rounded};
 use crate::practice::marker::coding;
@@ -17,6 +18,8 @@ use crate::solution::tree_string::{self, Form, Spelling};
 pub(super) const ASCII: Weight = 7;
 pub(super) const READ_DOWN: &str =
     "A code word is the bits on the edges from the root down to the leaf.";
+
+const THOSE_ARE_THE_WORDS: &str = "Those are the code words.";
 
 /// A Huffman tree with the lighter nodes on either side, so that it has to be read.
 pub(super) fn either_way(dice: &mut Dice, source: &Source) -> Tree {
@@ -35,16 +38,31 @@ fn listing_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
     steps.push(format!("{READ_DOWN} That gives {answer}."));
     let (form, source, tree) = (table_form(source), source.clone(), tree.clone());
     let marker = move |typed: &str| {
-        let given = read_table(typed)?.complete(&source).map_err(refusal)?;
+        let list = read_table(typed)?;
+        if list.is_bare() {
+            return mark_unnamed(&source, &tree, &list.values());
+        }
+        let given = list.complete(&source).map_err(refusal)?;
         let faults = (0..source.len())
             .filter_map(|id| coding::code(&source, &tree, id, &given[id]).err())
             .collect_vec();
         let named = faults.iter().find(|fault| fault.mistake().is_some());
-        named
-            .or(faults.first())
-            .map_or(Ok("Those are the code words.".into()), |it| Err(it.clone()))
+        named.or(faults.first()).map_or(Ok(THOSE_ARE_THE_WORDS.into()), |it| Err(it.clone()))
     };
     Part::new(form, answer, steps, marker).slipping(slips)
+}
+
+/// Only a tree is shown, so there is no table whose order the code words could follow.
+fn mark_unnamed(source: &Source, tree: &Tree, given: &[Code]) -> Marking {
+    let from_the_left = tree.symbols_under(tree.root()).collect_vec();
+    let alphabetical = (0..source.len()).sorted_by_key(|&id| source.spelled(id)).collect_vec();
+    let is_right =
+        |order: Vec<SymbolId>| order.into_iter().map(|id| tree.code(id)).collect_vec() == given;
+    if is_right(from_the_left) || is_right(alphabetical) {
+        Ok(THOSE_ARE_THE_WORDS.into())
+    } else {
+        Err(Fault::unreadable("Say which symbol each code word is for."))
+    }
 }
 
 pub(super) fn read_tree(dice: &mut Dice, level: Level) -> Question {
@@ -196,6 +214,28 @@ pub(super) fn mark_string(
             _ => format!("The leaves are in order, but it goes wrong after {}", &right[..agreed]),
         }))
     })
+}
+
+/// Marks a preorder string against a code that is no full tree, as a student's own may be. A node
+/// with one child may be written like any other, or left out.
+pub(super) fn mark_preorder_of_odd_code(source: &Source, codes: &[Code], typed: &str) -> Marking {
+    let Some(tree) = tree_of(source, codes) else {
+        return Err(Fault::wrong("Your code is no prefix code, so it has no tree to write."));
+    };
+    let string = |least_children: usize| {
+        let mark = |visit| match visit {
+            Visit::Leaf(symbol) => format!("1{}", source.name(symbol)),
+            Visit::Enter(node) if tree.children(node).len() >= least_children => "0".into(),
+            _ => String::new(),
+        };
+        closed_up(&tree.tour().map(mark).join(""))
+    };
+    let given = closed_up(answer::sides(typed).last().unwrap_or(&""));
+    if [1, 2].map(string).contains(&given) {
+        Ok("That is the tree.".into())
+    } else {
+        Err(Fault::wrong("That is not the preorder of your tree, which has a node with one child."))
+    }
 }
 
 /// The string of each inner node, from the bottom up, with the shape's leaves left for last.

@@ -31,7 +31,7 @@ impl Trace {
             Task::Weigh(picks) => self.board.mark_weight(picks, &answer::figure(typed)?),
             Task::Read(tree, OnTree::Code(symbol)) => coding::code(source, tree, *symbol, typed),
             Task::Read(tree, OnTree::Encode) => {
-                coding::encoding(source, tree, &self.messages[0], typed)
+                coding::encoding(source, &tree.codes(), tree.arity(), &self.messages[0], typed)
             }
             Task::Read(tree, OnTree::Decode) => {
                 coding::decoding(source, tree, &self.messages[1], typed)
