@@ -156,12 +156,12 @@ fn number_blocks<T: Copy + Eq + Hash + Into<usize>>(
     size: usize,
     numbering: &Numbering,
 ) -> Option<(Vec<usize>, Slots)> {
-    let alphabet = numbering.len();
+    let (alphabet, id_in) = (numbering.len(), numbering.ids());
     // Where blocks are few enough, one is read as a number and looked up with no hashing.
     let possible = alphabet.checked_pow(size as u32).filter(|&blocks| blocks <= MOST_NUMBERED);
     let mut by_number = vec![UNSEEN; possible.unwrap_or(0)];
-    let number = |block: &[T]| {
-        block.iter().fold(0, |number, &slot| number * alphabet + numbering.id(slot.into()))
+    let number = move |block: &[T]| {
+        block.iter().fold(0, |number, &slot| number * alphabet + usize::from(id_in[slot.into()]))
     };
     let mut by_hash = HashMap::new();
 
@@ -170,7 +170,8 @@ fn number_blocks<T: Copy + Eq + Hash + Into<usize>>(
         monitor::report("Counting blocks", start, text.len());
         // The fast path, for a batch in which every block is whole and has been seen before.
         if possible.is_some() && batch.len() == BATCH * size {
-            let look_up = |block: &[T]| by_number[number(block)];
+            let by_number = &by_number[..];
+            let look_up = move |block: &[T]| by_number[number(block)];
             found.clear();
             match size {
                 2 => found.extend(batch.as_chunks::<2>().0.iter().map(|pair| look_up(pair))),

@@ -52,6 +52,11 @@ impl Numbering {
         self.ids[slot].into()
     }
 
+    /// By slot.
+    pub(in crate::input) fn ids(&self) -> &[u16] {
+        &self.ids
+    }
+
     /// Adds to the count of each id. If a slot is still empty, it adds nothing and answers false.
     pub(super) fn add_counts(&self, slots: SlotSlice, counts: &mut [u32]) -> bool {
         match slots {
