@@ -2,7 +2,8 @@
 //!
 //! A symbol's *id* is its place in the order of first appearance. A text is stored as *slots*
 //! instead, and a character's slot is its own code where it can be, so that most of a text is
-//! stored by copying it. The first 256 ids share out the first 256 slots. A later id is its own slot.
+//! stored by copying it. The first 256 ids share out the first 256 slots. A later id is its own
+//! slot.
 
 use std::array::from_fn;
 

@@ -1,41 +1,29 @@
 //! From the bytes of a text to its symbols, so that it gives one result however it was saved.
 //!
-//! The file streams through a `pipeline`: `encoding` decodes, `clean` evens out line ends and
-//! accents, and `intern` turns the symbols into slots, which are counted and stored.
+//! The file streams through `counting` in pieces: `encoding` decodes, `clean` evens out line ends
+//! and accents, and `intern` turns the symbols into slots, which are counted and stored.
 
 mod clean;
+mod counting;
 mod encoding;
 mod ignore;
 mod intern;
 mod pipeline;
 mod scan;
 
-use std::io::{Cursor, Read};
+use std::io::Cursor;
 
 use clean::Cleaner;
+use counting::{Piece, count};
 use encoding::Decoding;
 pub(crate) use encoding::Encoding;
 pub(crate) use ignore::Ignore;
-use intern::{Content, Interner};
 
-use super::message::{Checkpoints, Slots, Store};
 use super::origin::Rewind;
 use super::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::huffman::Symbol;
-use crate::monitor;
+
 use crate::text::{Charset, words};
-
-/// Small enough to stay in the processor's cache from one stage to the next.
-const CHUNK: usize = 256 << 10;
-
-/// A chunk of a file, as each stage leaves it.
-#[derive(Default)]
-struct Piece {
-    bytes: Vec<u8>,
-    decoded: String,
-    text: String,
-    slots: Slots,
-}
 
 /// How input is to be read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -64,7 +52,7 @@ impl Reading {
                 return Ok(source);
             }
         }
-        let (symbols, text) = self.count(file, size, None)?;
+        let (symbols, text) = count(self, file, size, None)?;
         let mut source = self.source(symbols, text, size)?;
         if !self.bytes {
             source.notes.push("this is not text, so its bytes are the symbols".into());
@@ -149,7 +137,7 @@ impl Reading {
             cleaner.take(&mut piece.decoded, last, &mut piece.text);
             valid
         };
-        let (symbols, text) = self.count(file, size, Some(&mut decode))?;
+        let (symbols, text) = count(self, file, size, Some(&mut decode))?;
         if !valid {
             return Ok(None);
         }
@@ -170,47 +158,6 @@ impl Reading {
             source.notes.push(format!("{} (--exact keeps all)", words::and(changes)));
         }
         Ok(Some(source))
-    }
-
-    /// The distinct symbols, and the whole text. They are the characters that `decode`
-    /// makes of each piece, until it answers false. Without it, they are the bytes.
-    fn count(
-        &self,
-        file: &mut dyn Rewind,
-        size: u64,
-        mut decode: Option<&mut (dyn FnMut(&mut Piece) -> bool + Send)>,
-    ) -> Result<(Vec<Symbol>, Message)> {
-        // A file that is still growing is read only as far as it reached when it was measured.
-        let (mut file, is_text) = (file.take(size), decode.is_some());
-        let (mut interner, mut checkpoints) = (Interner::new(self), Checkpoints::new());
-        let mut store = Store::with_room_for(size as usize + 1);
-        let mut read = |piece: &mut Piece| {
-            monitor::report("Counting symbols", (size - file.limit()) as usize, size as usize);
-            piece.bytes.resize(CHUNK.min(size as usize), 0);
-            let length = file.read(&mut piece.bytes)?;
-            piece.bytes.truncate(length);
-            Ok(decode.as_mut().is_none_or(|decode| decode(piece)) && length > 0)
-        };
-        let mut count = |piece: &mut Piece| {
-            let Piece { bytes, text, slots, .. } = piece;
-            let content = if is_text { Content::Text(text) } else { Content::Bytes(bytes) };
-            let is_counted = interner.copy(content, slots)
-                && checkpoints.add(slots.as_slice(), &interner.numbering);
-            if !is_counted {
-                interner.look_up(content, slots);
-                if interner.symbols.len() > MAX_SYMBOLS {
-                    return Err(Error::too_many_symbols());
-                }
-                checkpoints.add(slots.as_slice(), &interner.numbering);
-            }
-            Ok(true)
-        };
-        let mut keep = |piece: &mut Piece| {
-            store.append(piece.slots.as_slice());
-            Ok(true)
-        };
-        pipeline::run(size, [&mut read, &mut count, &mut keep])?;
-        Ok((interner.symbols, Message { store, numbering: interner.numbering, checkpoints }))
     }
 
     fn source(&self, mut symbols: Vec<Symbol>, mut text: Message, size: u64) -> Result<Source> {

@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 use unicode_normalization::UnicodeNormalization;
 
+use super::counting::CHUNK;
 use super::*;
 use crate::huffman::Choice;
 use crate::huffman::oracle::seeded;
