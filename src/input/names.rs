@@ -49,6 +49,23 @@ impl Names {
     /// The distinct symbols whose names run together make `word`.
     pub(crate) fn spell(&self, word: &str) -> Option<BTreeSet<SymbolId>> {
         let word = self.case.fold(word);
+        self.spell_greedily(&word).or_else(|| self.search(&word))
+    }
+
+    /// The first way that `search` would try, which nearly always works and needs no way back.
+    fn spell_greedily(&self, mut word: &str) -> Option<BTreeSet<SymbolId>> {
+        let mut path = Vec::new();
+        while !word.is_empty() {
+            let mut names = self.lengths.range(1..).rev().filter_map(|&length| word.get(..length));
+            let (name, ids) = names.find_map(|name| self.symbols.get_key_value(name))?;
+            path.push(*ids.last()?);
+            word = &word[name.len()..];
+        }
+        let symbols = BTreeSet::from_iter(path.iter().copied());
+        (symbols.len() == path.len() && !path.is_empty()).then_some(symbols)
+    }
+
+    fn search(&self, word: &str) -> Option<BTreeSet<SymbolId>> {
         // Depth first, longest name first. Where names overlap, a dead end is not tried twice.
         // What waits is a place in the word, how many symbols came before the last, and the last.
         let (mut waiting, mut tried) = (vec![(0, 0, None)], HashSet::new());
