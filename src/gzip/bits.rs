@@ -1,6 +1,11 @@
 //! The fast bit writer. DEFLATE fills each byte from its lowest bit up.
 
-use crate::input::{PAIRS, pair_index};
+/// The size of a table with an entry for any two bytes.
+const PAIRS: usize = 1 << 16;
+
+fn pair_index(pair: [u8; 2]) -> usize {
+    u16::from_le_bytes(pair).into()
+}
 
 /// A code word, with its first bit lowest so that it can be shifted straight into place.
 #[derive(Clone, Copy, Debug, Default)]
@@ -16,8 +21,10 @@ const SLACK: usize = 1024;
 pub(super) struct BitWriter {
     buffer: Vec<u8>,
     cursor: Cursor,
-    /// The joined code words of two bytes. Only those of the latest block are good.
-    pairs: Vec<Word>,
+    /// The joined code words of two bytes. Only those of the latest block are good. They are
+    /// quicker to reach in two small tables than in one of `Word`s.
+    pair_bits: Vec<u32>,
+    pair_lengths: Vec<u8>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -42,22 +49,37 @@ impl Cursor {
         self.count &= 7;
     }
 
-    /// Joins four words apart from the cursor first, so that the processor can overlap the groups.
+    /// Takes and returns a copy, so that its callers' cursor can stay in registers.
+    #[cold]
+    fn after_each(mut self, bytes: &[u8], words: &[Word; 256], buffer: &mut [u8]) -> Self {
+        for &byte in bytes {
+            let word = words[usize::from(byte)];
+            self.put(word.bits.into(), word.length, buffer);
+        }
+        self
+    }
+
+    /// Adds the code words of `bytes`, given in four `parts`. They are joined apart from the cursor
+    /// first, so that the processor can overlap the groups.
     #[inline(always)]
-    fn put_group(&mut self, words: [Word; 4], buffer: &mut [u8]) {
-        // Only rare bytes together are too long to add at once.
-        if words.iter().map(|word| word.length).sum::<u32>() > 56 {
-            for word in words {
-                self.put(word.bits.into(), word.length, buffer);
-            }
-            return;
-        }
+    fn put_group(
+        &mut self,
+        parts: [Word; 4],
+        bytes: &[u8],
+        words: &[Word; 256],
+        buffer: &mut [u8],
+    ) {
         let (mut bits, mut length) = (0, 0);
-        for word in words {
-            bits |= u64::from(word.bits) << length;
-            length += word.length;
+        for part in parts {
+            bits |= u64::from(part.bits).wrapping_shl(length);
+            length += part.length;
         }
-        self.put(bits, length, buffer);
+        // Only rare bytes together are too long to add at once.
+        if length > 56 {
+            *self = self.after_each(bytes, words, buffer);
+        } else {
+            self.put(bits, length, buffer);
+        }
     }
 }
 
@@ -83,13 +105,9 @@ impl BitWriter {
         let (mut cursor, buffer) = (self.cursor, &mut self.buffer[..]);
         let (groups, rest) = bytes.as_chunks();
         for group in groups {
-            cursor.put_group(group.map(|byte| words[usize::from(byte)]), buffer);
+            cursor.put_group(group.map(|byte| words[usize::from(byte)]), group, words, buffer);
         }
-        for &byte in rest {
-            let word = words[usize::from(byte)];
-            cursor.put(word.bits.into(), word.length, buffer);
-        }
-        self.cursor = cursor;
+        self.cursor = cursor.after_each(rest, words, buffer);
     }
 
     /// A long block of few different bytes repays a table of all their pairs. Returns the bytes
@@ -99,19 +117,22 @@ impl BitWriter {
         if bytes.len() < 8 * used.len() * used.len() {
             return bytes;
         }
-        self.pairs.resize(PAIRS, Word::default());
-        let Some(pairs) = self.pairs.first_chunk_mut::<PAIRS>() else { return bytes };
+        self.pair_bits.resize(PAIRS, 0);
+        self.pair_lengths.resize(PAIRS, 0);
+        let (bits, lengths) = (&mut self.pair_bits[..PAIRS], &mut self.pair_lengths[..PAIRS]);
         for &(second, after) in &used {
             for &(first, word) in &used {
-                let bits = word.bits | after.bits << word.length;
-                pairs[pair_index([first, second])] =
-                    Word { bits, length: word.length + after.length };
+                let at = pair_index([first, second]);
+                bits[at] = word.bits | after.bits << word.length;
+                lengths[at] = (word.length + after.length) as u8;
             }
         }
         let (mut cursor, buffer) = (self.cursor, &mut self.buffer[..]);
         let (groups, _) = bytes.as_chunks().0.as_chunks();
         for group in groups {
-            cursor.put_group(group.map(|pair| pairs[pair_index(pair)]), buffer);
+            let parts =
+                group.map(pair_index).map(|at| Word { bits: bits[at], length: lengths[at].into() });
+            cursor.put_group(parts, group.as_flattened(), words, buffer);
         }
         self.cursor = cursor;
         &bytes[8 * groups.len()..]

@@ -8,7 +8,6 @@ mod lists;
 mod message;
 mod names;
 mod origin;
-mod pairs;
 mod reading;
 pub(crate) mod samples;
 mod source;
@@ -22,7 +21,6 @@ pub(crate) use lists::{CodeList, LengthList};
 pub(crate) use message::{Message, bits_in};
 pub(crate) use names::{Case, Names};
 pub(crate) use origin::{Origin, Peek, peek};
-pub(crate) use pairs::{PAIRS, pair_index};
 pub(crate) use reading::{Encoding, Ignore, Reading};
 pub(crate) use source::Source;
 
