@@ -88,6 +88,22 @@ impl Job {
         self.input.len() < CHUNK
     }
 
+    /// Reads over the chunk before, where `read_to_end` would first zero it.
+    fn fill(&mut self, input: &mut dyn Read) -> io::Result<()> {
+        self.input.resize(CHUNK, 0);
+        let mut filled = 0;
+        while filled < CHUNK {
+            match input.read(&mut self.input[filled..]) {
+                Ok(0) => break,
+                Ok(more) => filled += more,
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+        self.input.truncate(filled);
+        Ok(())
+    }
+
     fn run(mut self) -> Self {
         (self.checksum, self.ledger) = Default::default();
         self.output.restart(self.input.len());
@@ -119,14 +135,14 @@ pub(crate) fn compress(input: &mut dyn Read, output: &mut dyn Write) -> Result<L
         let stopped = || Failure::Writing(io::Error::other("a worker thread stopped"));
 
         let (mut ledger, mut checksum) = (Ledger::default(), Hasher::new());
-        // Two jobs for each worker keep it busy while its last result is being written.
-        let mut idle: Vec<_> = (0..2 * count).map(|_| Job::default()).collect();
+        // Two jobs for each worker keep it busy while its last result is being written. On one
+        // core, a second would only push the first out of the cache.
+        let jobs = if count == 1 { 1 } else { 2 * count };
+        let mut idle: Vec<_> = (0..jobs).map(|_| Job::default()).collect();
         let (mut given, mut written, mut all_read) = (0, 0, false);
         while !all_read || written < given {
             if let Some(mut job) = idle.pop().filter(|_| !all_read) {
-                job.input.clear();
-                job.input.reserve(CHUNK);
-                input.take(CHUNK as u64).read_to_end(&mut job.input).map_err(Failure::Reading)?;
+                job.fill(input).map_err(Failure::Reading)?;
                 all_read = job.is_last();
                 workers[given % count].0.send(job).map_err(|_| stopped())?;
                 given += 1;
