@@ -198,8 +198,8 @@ impl Explorer {
                 _ => "in",
             };
             return format!(
-                "{name} is not {place} {title}, so that code has no code word for it.\nA real coder \
-                 would need an escape: a code word that says \"spelled out next\"."
+                "{name} is not {place} {title}, so that code has no code word for it.\nA real \
+                 coder would need an escape: a code word that says \"spelled out next\"."
             );
         };
         let (ours, theirs) = (self.solution.tree(), foreign.solution.tree());

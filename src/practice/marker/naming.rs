@@ -97,7 +97,7 @@ impl Board {
         (!numbers.is_empty()).then(|| numbers.into_iter().flat_map(readings).collect())
     }
 
-    /// With each node that was given a name of its own, as in `C+D=N1`, written out where it is used.
+    /// With each node that was given a name, as in `C+D=N1`, written out where it is used.
     pub(crate) fn without_labels(&self, mut merges: Vec<Written>) -> Vec<Written> {
         // Each node is written out in full, which no one needs for more merges than this.
         const MOST_LABELLED: usize = 256;
