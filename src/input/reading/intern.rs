@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use itertools::Itertools;
 
 use super::scan::split_ascii;
+use super::sieve::{Fate, Sieve};
 use super::{Reading, ignore};
 use crate::huffman::Symbol;
 use crate::input::message::{Numbering, Slot, Slots};
@@ -27,6 +28,7 @@ pub(super) struct Interner<'a> {
     /// The slot that each code point or byte value is counted in. `--ignore` is applied once for
     /// each entry here, and so costs nothing for each character.
     known: Vec<u32>,
+    sieve: Sieve,
     /// Whether ASCII and bytes are their own slots, those still to come too.
     can_copy: bool,
 }
@@ -39,6 +41,7 @@ impl<'a> Interner<'a> {
             numbering: Numbering::in_order(0),
             slot_of: HashMap::new(),
             known: vec![UNSEEN; 256],
+            sieve: Sieve::new(),
             can_copy: reading.ignore.is_empty(),
         }
     }
@@ -76,8 +79,8 @@ impl<'a> Interner<'a> {
     fn add_text(&mut self, text: &str, slots: &mut Slots) {
         let rules = &self.reading.ignore;
         for (ascii, other) in split_ascii(text) {
-            let slowly = if self.add_known(ascii.as_bytes(), slots) { "" } else { ascii };
-            for c in slowly.chars().chain(other.chars()) {
+            let done = self.add_known(ascii.as_bytes(), slots);
+            for c in ascii[done..].chars().chain(other.chars()) {
                 self.add(c as usize, || ignore::counted_as(c, rules).map_into().collect(), slots);
             }
         }
@@ -85,11 +88,9 @@ impl<'a> Interner<'a> {
 
     fn add_bytes(&mut self, bytes: &[u8], slots: &mut Slots) {
         let rules = &self.reading.ignore;
-        if !self.add_known(bytes, slots) {
-            for &byte in bytes {
-                let counted_as = || ignore::byte_counted_as(byte, rules).map(Symbol::Byte);
-                self.add(byte.into(), || Vec::from_iter(counted_as()), slots);
-            }
+        for &byte in &bytes[self.add_known(bytes, slots)..] {
+            let counted_as = || ignore::byte_counted_as(byte, rules).map(Symbol::Byte);
+            self.add(byte.into(), || Vec::from_iter(counted_as()), slots);
         }
     }
 
@@ -111,6 +112,14 @@ impl<'a> Interner<'a> {
             [slot] => slot as u32,
             _ => UNSEEN,
         };
+        if let Ok(byte) = u8::try_from(value) {
+            let fate = match slots[..] {
+                [] => Fate::Ignored,
+                [slot] => u8::try_from(slot).map_or(Fate::Unknown, Fate::Slot),
+                _ => Fate::Unknown,
+            };
+            self.sieve.learn(byte, fate);
+        }
         slots
     }
 
@@ -127,36 +136,11 @@ impl<'a> Interner<'a> {
         })
     }
 
-    /// With no branch for each byte. It adds nothing if any of them is new.
-    fn add_known(&self, bytes: &[u8], slots: &mut Slots) -> bool {
-        let (..=256, Slots::Narrow(slots), Some(known)) =
-            (self.symbols.len(), slots, self.known.first_chunk())
-        else {
-            return false;
-        };
-        let before = slots.len();
-        let all_known = sift(bytes, known, slots);
-        if !all_known {
-            slots.truncate(before);
+    /// Adds as many of the bytes as the sieve can, and returns how many that is.
+    fn add_known(&self, bytes: &[u8], slots: &mut Slots) -> usize {
+        match slots {
+            Slots::Narrow(slots) => bytes.len() - self.sieve.sift(bytes, slots).len(),
+            Slots::Wide(_) => 0,
         }
-        all_known
     }
-}
-
-/// Appends the slot of each byte, and says whether every one was known. An ignored byte is written
-/// like any other, and then written over.
-fn sift(bytes: &[u8], known: &[u32; 256], slots: &mut Vec<u8>) -> bool {
-    const BATCH: usize = 1024;
-    let (mut marks, mut batch) = (0, [0; BATCH]);
-    for bytes in bytes.chunks(BATCH) {
-        let mut kept = 0;
-        for &byte in bytes {
-            let slot = known[usize::from(byte)];
-            marks |= slot;
-            batch[kept % BATCH] = slot as u8;
-            kept += usize::from(slot < IGNORED);
-        }
-        slots.extend_from_slice(&batch[..kept]);
-    }
-    marks < UNSEEN
 }

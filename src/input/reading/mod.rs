@@ -10,6 +10,7 @@ mod ignore;
 mod intern;
 mod pipeline;
 mod scan;
+mod sieve;
 
 use std::io::Cursor;
 
