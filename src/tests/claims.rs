@@ -319,3 +319,11 @@ fn no_column_of_the_array_goes_without_a_mark() {
 fn a_baseline_that_spells_out_names_says_so() {
     student("--weights up:300,down:200,left:100,right:5").press("7 → →").sees("names in full");
 }
+
+#[test]
+fn an_early_sum_that_is_wider_than_the_latest_stays_whole() {
+    student("--weights a:.5,b:.25,c:.125,d:.0625,e:.03125,f:.03125")
+        .size(120, 30)
+        .press("3 End")
+        .sees("0.03125 + 0.03125 = 0.0625 d:0.0625");
+}

@@ -54,15 +54,12 @@ impl Working {
         taken: impl Fn(usize) -> Vec<NodeId> + 'a,
         queue: impl Fn(usize) -> Vec<NodeId> + 'a,
     ) -> Table<'a> {
-        let sum_width = match done.checked_sub(1) {
-            _ if self.merges <= MOST_MEASURED && self.sum_width <= WIDEST_KEPT_SUM => {
-                self.sum_width
-            }
-            Some(last) => {
-                figure.arity * 3
-                    + (figure.arity + 1) * width(&figure.weight(figure.forest.leaves() + last))
-            }
-            None => 0,
+        let sum_width = if self.merges <= MOST_MEASURED && self.sum_width <= WIDEST_KEPT_SUM {
+            self.sum_width
+        } else {
+            let sum = |index| figure.sum(&taken(index), figure.forest.leaves() + index);
+            let latest = done.saturating_sub(MOST_MEASURED)..done;
+            latest.map(|index| width(&sum(index))).max().unwrap_or(0)
         };
         let mut columns =
             vec![Column::text("merge", sum_width), Column::text(queue_heading, self.queue_width)];
