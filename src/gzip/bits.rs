@@ -1,11 +1,6 @@
 //! The fast bit writer. DEFLATE fills each byte from its lowest bit up.
 
-/// The size of a table with an entry for any two bytes.
-const PAIRS: usize = 1 << 16;
-
-fn pair_index(pair: [u8; 2]) -> usize {
-    u16::from_le_bytes(pair).into()
-}
+use crate::input::{PAIRS, pair_index};
 
 /// A code word, with its first bit lowest so that it can be shifted straight into place.
 #[derive(Clone, Copy, Debug, Default)]

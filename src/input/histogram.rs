@@ -1,5 +1,7 @@
 //! Counting the bytes of a long text.
 
+use super::{PAIRS, pair_index};
+
 /// In this many bytes, no pair can overflow its count.
 const MOST_BY_PAIRS: usize = 2 * u16::MAX as usize;
 
@@ -34,9 +36,9 @@ pub(super) fn histogram_of_text(bytes: &[u8]) -> [u32; 256] {
 }
 
 fn add_by_pairs(bytes: &[u8], counts: &mut [u32]) {
-    let (mut table, (pairs, last)) = ([0u16; 1 << 16], bytes.as_chunks());
+    let (mut table, (pairs, last)) = ([0u16; PAIRS], bytes.as_chunks());
     for &pair in pairs {
-        table[usize::from(u16::from_le_bytes(pair))] += 1;
+        table[pair_index(pair)] += 1;
     }
     for (second, row) in table.chunks(256).take(counts.len()).enumerate() {
         let mut in_row = 0;

@@ -8,6 +8,7 @@ mod lists;
 mod message;
 mod names;
 mod origin;
+mod pairs;
 mod reading;
 pub(crate) mod samples;
 mod source;
@@ -21,6 +22,7 @@ pub(crate) use lists::{CodeList, LengthList};
 pub(crate) use message::{Message, bits_in};
 pub(crate) use names::{Case, Names};
 pub(crate) use origin::{Origin, Peek, peek};
+pub(crate) use pairs::{PAIRS, pair_index};
 pub(crate) use reading::{Encoding, Ignore, Reading};
 pub(crate) use source::Source;
 

@@ -139,6 +139,10 @@ impl Source {
         self.alphabet.symbols.iter().rposition(|symbol| *symbol == Symbol::End)
     }
 
+    pub(crate) fn is_blocks(&self) -> bool {
+        matches!(self.alphabet.symbols[0], Symbol::Block(_))
+    }
+
     pub(crate) fn is_bytes(&self) -> bool {
         matches!(self.alphabet.symbols[0].parts()[0], Symbol::Byte(_))
     }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{StaticSolution, unit};
-use crate::huffman::{Scale, Symbol, Tree, Weight};
+use crate::huffman::{Scale, Tree, Weight};
 use crate::input::Source;
 use crate::text::words::{count, grouped};
 
@@ -22,7 +22,7 @@ impl CostKind {
     pub(crate) fn of(source: &Source) -> Self {
         let scale = source.alphabet.scale;
         // The blocks of a table weigh products of counts, which count nothing.
-        let is_extension = source.text.is_none() && item(source) == "block";
+        let is_extension = source.text.is_none() && source.is_blocks();
         if scale.is_counts() && !is_extension {
             Self::Count
         } else if source.alphabet.total() == scale.one {
@@ -35,7 +35,7 @@ impl CostKind {
 
 /// What one code word stands for.
 pub(super) fn item(source: &Source) -> &'static str {
-    if matches!(source.alphabet.symbols[0], Symbol::Block(_)) { "block" } else { "symbol" }
+    if source.is_blocks() { "block" } else { "symbol" }
 }
 
 /// Displays so as to follow "it costs": "23 bits", "1.9 bits per symbol", or "10.26".

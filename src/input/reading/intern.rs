@@ -107,17 +107,13 @@ impl<'a> Interner<'a> {
     fn learn(&mut self, value: usize, counted_as: Vec<Symbol>) -> Vec<Slot> {
         let slots = counted_as.into_iter().map(|symbol| self.slot(symbol)).collect_vec();
         self.known.resize(self.known.len().max(value + 1), UNSEEN);
-        self.known[value] = match slots[..] {
-            [] => IGNORED,
-            [slot] => slot as u32,
-            _ => UNSEEN,
+        let (known, fate) = match slots[..] {
+            [] => (IGNORED, Fate::Ignored),
+            [slot] => (slot as u32, u8::try_from(slot).map_or(Fate::Unknown, Fate::Slot)),
+            _ => (UNSEEN, Fate::Unknown),
         };
+        self.known[value] = known;
         if let Ok(byte) = u8::try_from(value) {
-            let fate = match slots[..] {
-                [] => Fate::Ignored,
-                [slot] => u8::try_from(slot).map_or(Fate::Unknown, Fate::Slot),
-                _ => Fate::Unknown,
-            };
             self.sieve.learn(byte, fate);
         }
         slots

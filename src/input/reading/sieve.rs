@@ -1,6 +1,7 @@
 //! Turning bytes into slots two at a time, and leaving out those that are ignored.
 
-const PAIRS: usize = 1 << 16;
+use crate::input::{PAIRS, pair_index};
+
 /// How many bytes are sifted at a time.
 const BATCH: usize = 1024;
 
@@ -45,7 +46,7 @@ impl Sieve {
         self.fates[usize::from(byte)] = fate;
         for pair in (0..=u8::MAX).flat_map(|other| [[byte, other], [other, byte]]) {
             let fates = pair.map(|byte| self.fates[usize::from(byte)]);
-            self.pairs[usize::from(u16::from_le_bytes(pair))] = Pair::of(fates);
+            self.pairs[pair_index(pair)] = Pair::of(fates);
         }
     }
 
@@ -57,7 +58,7 @@ impl Sieve {
             let mut kept = 0;
             // Both slots are always written, and perhaps written over, so no branch is needed.
             for &two in whole {
-                let pair = pairs[usize::from(u16::from_le_bytes(two))];
+                let pair = pairs[pair_index(two)];
                 batch[kept % BATCH..][..2].copy_from_slice(&pair.slots);
                 kept += usize::from(pair.kept);
             }

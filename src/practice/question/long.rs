@@ -4,7 +4,7 @@ use std::f64::consts::LN_2;
 
 use itertools::Itertools;
 
-use super::codes::{decoding_part, encoding_part, read_table, table_part, tree_of};
+use super::codes::{decoding_part, encoding_part, read_table, table_part};
 use super::information::{FROM_LOGARITHMS, natural_logarithms};
 use super::judging::cost_of;
 use super::numbers::{average_part, total_part};
@@ -141,10 +141,7 @@ pub(super) fn build(dice: &mut Dice, level: Level) -> Question {
     let (tree, own) = (solve(&source).tree, source.clone());
     let string =
         trees::string_part(&source, &tree, Form::Preorder).following(move |earlier, typed| {
-            let codes = own_code(&own, earlier[0])?;
-            let full = tree_of(&own, &codes)
-                .and_then(|tree| trees::mark_string(&own, &tree, Form::Preorder, typed));
-            Some(full.unwrap_or_else(|| trees::mark_preorder_of_odd_code(&own, &codes, typed)))
+            Some(trees::mark_own_preorder(&own, &own_code(&own, earlier[0])?, typed))
         });
 
     let (total, cost, width) =

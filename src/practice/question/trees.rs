@@ -178,15 +178,15 @@ fn closed_up(string: &str) -> String {
     marks.collect::<String>().replace('[', "(").replace(']', ")").to_uppercase()
 }
 
+/// The string of an answer, without any name before it.
+fn string_in(typed: &str) -> String {
+    closed_up(answer::sides(typed).last().unwrap_or(&""))
+}
+
 /// `None` if the form cannot hold the tree.
-pub(super) fn mark_string(
-    source: &Source,
-    tree: &Tree,
-    form: Form,
-    typed: &str,
-) -> Option<Marking> {
+fn mark_string(source: &Source, tree: &Tree, form: Form, typed: &str) -> Option<Marking> {
     let right = closed_up(&written(source, tree, form)?);
-    let given = closed_up(answer::sides(typed).last().unwrap_or(&""));
+    let given = string_in(typed);
     let is = |form| {
         let string = closed_up(&written(source, tree, form).unwrap_or_default());
         given == string
@@ -216,12 +216,15 @@ pub(super) fn mark_string(
     })
 }
 
-/// Marks a preorder string against a code that is no full tree, as a student's own may be. A node
-/// with one child may be written like any other, or left out.
-pub(super) fn mark_preorder_of_odd_code(source: &Source, codes: &[Code], typed: &str) -> Marking {
+/// Marks a preorder string against the student's own code, which may be no full tree. A node with
+/// one child may be written like any other, or left out.
+pub(super) fn mark_own_preorder(source: &Source, codes: &[Code], typed: &str) -> Marking {
     let Some(tree) = tree_of(source, codes) else {
         return Err(Fault::wrong("Your code is no prefix code, so it has no tree to write."));
     };
+    if let Some(marking) = mark_string(source, &tree, Form::Preorder, typed) {
+        return marking;
+    }
     let string = |least_children: usize| {
         let mark = |visit| match visit {
             Visit::Leaf(symbol) => format!("1{}", source.name(symbol)),
@@ -230,7 +233,7 @@ pub(super) fn mark_preorder_of_odd_code(source: &Source, codes: &[Code], typed: 
         };
         closed_up(&tree.tour().map(mark).join(""))
     };
-    let given = closed_up(answer::sides(typed).last().unwrap_or(&""));
+    let given = string_in(typed);
     if [1, 2].map(string).contains(&given) {
         Ok("That is the tree.".into())
     } else {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::Stage;
 use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{
-    Choice, Code, Convention, LeftBit, NodeId, Order, Run, Side, Symbol, Ties, Tree, build,
+    Choice, Code, Convention, LeftBit, NodeId, Order, Run, Side, Ties, Tree, build,
 };
 use crate::input::{Error, Origin, Reading, Result, Source, table};
 use crate::practice::{Dice, Level};
@@ -93,8 +93,7 @@ impl Setup {
         };
         let Convention { ties, order, lighter, left_bit } = convention;
         // A trace keeps only names and weights, and calls what it codes symbols.
-        let is_of_blocks = matches!(source.alphabet.symbols[0], Symbol::Block(_));
-        let preface = if is_of_blocks { "blocks as symbols · " } else { "" };
+        let preface = if source.is_blocks() { "blocks as symbols · " } else { "" };
         Self {
             title: format!("{preface}{}", source.title),
             problem: text.map_or_else(|| Problem::Table(pairs()), Problem::Text),

@@ -136,7 +136,9 @@ fn draw_row(
     let cells = table.columns.iter().zip(&row.cells);
     let shown = cells.filter(|(column, _)| with_optional || !column.optional);
     for (index, (Column { width, numeric, .. }, cell)) in shown.enumerate() {
-        if !cell.text.is_empty() && room(x) < if *numeric { *width } else { 1 } {
+        // Text can be cut short, but a number stands at the right of its column.
+        let needed = if *numeric { *width } else { 1 };
+        if !cell.text.is_empty() && room(x) < needed {
             canvas.span(area, (last, y), Span::faint("…"));
             return;
         }
