@@ -271,3 +271,12 @@ fn earlier_work_gives_way_to_the_forests_boxes() {
     student.size(160, 48).press("3").sees("╭───╮").sees_no("Weights");
     student.again("--weights .4,.3,.2,.1").size(160, 48).press("3").sees("╭───╮").sees("Weights");
 }
+
+#[test]
+fn the_working_of_a_small_table_keeps_its_place_however_wide_its_sums() {
+    let mut student = student("--weights a:.5,b:.25,c:.125,d:.0625,e:.03125,f:.03125");
+    student.size(160, 48).press("3");
+    let at_first = place_of(&student, "queue, lightest");
+    student.press("End");
+    assert_eq!(place_of(&student, "queue, lightest"), at_first);
+}

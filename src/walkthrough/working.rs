@@ -12,7 +12,9 @@ const MOST_IN_A_ROW: usize = 24;
 const LONGEST_ROW: usize = 100;
 /// Of more merges than this, only some are measured.
 const MOST_MEASURED: usize = 40;
-/// Wider sums than this would crowd out the queue if the first rows kept room for them.
+/// Up to this many merges, the first rows always keep room for the widest sum, so nothing shifts.
+const FEW_MERGES: usize = 12;
+/// With more, room for a wider sum than this would crowd out the queue.
 const WIDEST_KEPT_SUM: usize = 18;
 
 /// The shape of the finished table, which holds from its first row.
@@ -54,7 +56,9 @@ impl Working {
         taken: impl Fn(usize) -> Vec<NodeId> + 'a,
         queue: impl Fn(usize) -> Vec<NodeId> + 'a,
     ) -> Table<'a> {
-        let sum_width = if self.merges <= MOST_MEASURED && self.sum_width <= WIDEST_KEPT_SUM {
+        let keeps_room = self.merges <= FEW_MERGES
+            || self.merges <= MOST_MEASURED && self.sum_width <= WIDEST_KEPT_SUM;
+        let sum_width = if keeps_room {
             self.sum_width
         } else {
             let sum = |index| figure.sum(&taken(index), figure.forest.leaves() + index);
