@@ -16,6 +16,8 @@ mod part;
 mod properties;
 mod quantity;
 mod queues;
+#[cfg(test)]
+mod seed_tests;
 mod slips;
 mod sources;
 mod structure;
