@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use itertools::Itertools;
 
+use super::luck::WrongAnswer;
 use super::part::{BITS, YES_OR_NO};
 use super::working::{self, solve};
 use super::{Diagram, Part, Question, hints, slips};
@@ -74,11 +75,14 @@ pub(super) fn table_part(source: &Source) -> Part {
         }
     };
     let list = |tree: &Tree| working::code_list(source, tree);
-    let upwards = |id| format!("{}={}", source.name(id), run.tree.code(id).reversed());
+    let wrong_tree = |tree: &Tree| WrongAnswer::new(list(tree), tree.cost() == run.tree.cost());
+    let upwards = run.tree.codes().iter().map(Code::reversed).collect_vec();
+    let entries = (0..source.len()).map(|id| format!("{}={}", source.name(id), upwards[id]));
+    let read_upwards = WrongAnswer::new(entries.format(" "), clash(&upwards).is_none());
     Part::new(table_form(source), list(&run.tree), steps, marker)
         .drawing(Diagram::weighted(source, &run.tree))
-        .slipping(slips::usual_trees(source, &run.tree).iter().map(list))
-        .slipping([(0..source.len()).map(upwards).join(" ")])
+        .with_wrong_answers(slips::usual_trees(source, &run.tree).iter().map(wrong_tree))
+        .with_wrong_answers([read_upwards])
         .hinting(
             hints::build(source),
             "Label the two edges under each node 0 and 1, and read from the root down to each \
@@ -115,7 +119,7 @@ pub(super) fn encoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
     Part::new(BITS, bits, steps, move |typed| {
         coding::encoding(&source, &words, arity, &message, typed)
     })
-    .slipping(slips)
+    .mistaken_for(slips)
     .hinting("Write the code word of each symbol in turn, with nothing between them.", first)
 }
 
@@ -136,7 +140,7 @@ pub(super) fn decoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
     let (source, tree, message) = (source.clone(), tree.clone(), message.to_vec());
     let marker = move |typed: &str| coding::decoding(&source, &tree, &message, typed);
     Part::new("the symbols", text, steps, marker)
-        .slipping(slips)
+        .mistaken_for(slips)
         .hinting("Take bits from the left until they make a whole code word.", first)
 }
 

@@ -5,6 +5,7 @@ use std::f64::consts::LN_2;
 use itertools::Itertools;
 
 use super::codes::{TABLE, read_table, refusal, table_part, tree_of};
+use super::luck::LOGARITHM_MARGIN;
 use super::quantity::Quantity;
 use super::variants::{FANO, cuts, merged_first, merged_too_soon};
 use super::working::{self, solve};
@@ -43,6 +44,7 @@ pub(super) fn redundancy(dice: &mut Dice, level: Level) -> Question {
     ));
     let share = "That is 1 − efficiency, a share. Here it is asked in bits: subtract the two.";
     let part = Quantity::rounded(average - entropy, FROM_LOGARITHMS)
+        .lucky_within(LOGARITHM_MARGIN)
         .slip(entropy, Fault::wrong("That is the entropy. Take it from the average length."))
         .slip(average, Fault::wrong("That is the average length. Take the entropy from it."))
         .slip(1.0 - entropy / average, Fault::wrong(share))
@@ -101,7 +103,7 @@ pub(super) fn fano_or_huffman(dice: &mut Dice, level: Level) -> Question {
     let part =
         Part::new("two numbers, Shannon–Fano's first", format!("{fano}, {huffman}"), steps, marker)
             .drawing(Diagram::weighted(&source, &splitting.tree))
-            .slipping([format!("{huffman}, {huffman}"), format!("{fano}, {fano}")])
+            .mistaken_for([format!("{huffman}, {huffman}"), format!("{fano}, {fano}")])
             .hinting(
                 "In Shannon–Fano, a symbol gets one bit for each cut of its group.",
                 hints::build(&source),
@@ -148,7 +150,7 @@ pub(super) fn least_variance(dice: &mut Dice, level: Level) -> Question {
     };
     let part = Part::new(TABLE, working::code_list(&source, &run.tree), steps, marker)
         .drawing(Diagram::weighted(&source, &run.tree))
-        .slipping([working::code_list(&source, &other)])
+        .mistaken_for([working::code_list(&source, &other)])
         .hinting(hints::build(&source), hints::LEAST_VARIANCE);
     let prompt = format!(
         "{subject} Ties give them several Huffman codes. Build one whose code lengths have the \

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 
 use super::codes::{TABLE, read_table, refusal, tree_of, yes_or_no};
+use super::luck::WrongAnswer;
 use super::part::BITS;
 use super::working::{self, solve};
 use super::{Diagram, Part, Question, hints, slips, sources};
@@ -79,7 +80,7 @@ fn shortest_free_word(dice: &mut Dice, level: Level) -> Question {
         }
     };
     let mut part = Part::new(BITS, word, steps, marker)
-        .slipping(longer)
+        .mistaken_for(longer)
         .hinting(FREE, "Try both words of 1 bit, then the four of 2 bits, and so on.");
     part.tree = diagram;
     let prompt = format!(
@@ -147,6 +148,9 @@ fn cheapest_finish(dice: &mut Dice, level: Level) -> Question {
     };
     let upside_down =
         source.alphabet.weights[kept..].iter().map(|weight| 13 - weight).collect_vec();
+    let rarest_highest = cheapest_words(&upside_down, &free);
+    let is_lucky =
+        cost_of(&source, &[given.clone(), rarest_highest.clone()].concat()) == tree.cost();
     let steps = vec![
         free_in_words(&free),
         format!("There are {new} symbols to place, so some must share a branch by splitting it."),
@@ -168,7 +172,7 @@ fn cheapest_finish(dice: &mut Dice, level: Level) -> Question {
     };
     let part = Part::new(TABLE, list(&all[kept..]), steps, marker)
         .drawing(Diagram::weighted(&source, &tree))
-        .slipping([list(&cheapest_words(&upside_down, &free))])
+        .with_wrong_answers([WrongAnswer::new(list(&rarest_highest), is_lucky)])
         .hinting(FREE, "Split a free branch to make room, and keep the commonest symbols highest.");
     let prompt = format!(
         "Finish this prefix code: give code words to {}, so that the message takes as few bits as \

@@ -7,6 +7,7 @@ use itertools::Itertools;
 use super::codes::{decoding_part, encoding_part, read_table, table_part};
 use super::information::{FROM_LOGARITHMS, natural_logarithms};
 use super::judging::cost_of;
+use super::luck::{self, EFFICIENCY_MARGIN, LOGARITHM_MARGIN};
 use super::numbers::{average_part, total_part};
 use super::part::{BITS, NUMBER};
 use super::quantity::Quantity;
@@ -60,7 +61,7 @@ pub(super) fn tree(dice: &mut Dice, level: Level) -> Question {
     let steps = vec![format!("{READ_DOWN} For {name} they are {code}.")];
     let reading =
         Part::new(BITS, &code, steps, move |typed| coding::code(&own, &drawn, symbol, typed))
-            .slipping([code.reversed(), code.mirrored(2)])
+            .mistaken_for([code.reversed(), code.mirrored(2)])
             .hinting(READ_DOWN, "Each step to the left is 0, and each step to the right is 1.");
 
     let (own, drawn) = (source.clone(), tree.clone());
@@ -116,6 +117,9 @@ pub(super) fn message(dice: &mut Dice, level: Level) -> Question {
     )];
     let saving = Quantity::rounded(share(before, after), SAVED)
         .or(figures::as_rounded(after / length as f64).map(|average| share(ASCII as f64, average)))
+        .also_lucky_at(
+            luck::roundings(after / length as f64).map(|average| share(ASCII as f64, average)),
+        )
         .slip(100.0 * after / before, Fault::wrong("That is the share that is left, not saved."))
         .part(steps)
         .hinting("First find how many bits are saved.", "Divide that by the size in ASCII.")
@@ -198,7 +202,7 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
     let (answer, sorted) = (array.iter().join(" "), array.iter().sorted().join(" "));
     let marker = move |typed: &str| mark_heap(&array, &answer::keys(typed)?);
     let round = Part::new(KEYS, answer, merged.steps, marker)
-        .slipping([sorted])
+        .mistaken_for([sorted])
         .hinting(
             "To extract, move the last key to the root, and let it sink past its smaller child.",
             "After two extractions, put the sum at the end and let it rise.",
@@ -226,6 +230,7 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
 fn entropy_part(source: &Source) -> Part {
     let Measures { entropy, average, .. } = Measures::of(&solve(source).tree);
     Quantity::rounded(entropy, FROM_LOGARITHMS)
+        .lucky_within(LOGARITHM_MARGIN)
         .slip(entropy * LN_2, natural_logarithms())
         .slip(average, Fault::wrong("That is the average length of a code, not the entropy."))
         .part(vec![working::entropy(source)])
@@ -238,7 +243,11 @@ fn efficiency_part(entropy: (f64, usize), average: (f64, usize)) -> Part {
     const FORM: Rounded = Rounded { slack: 1.0, percent: true, places: 0 };
     let right = 100.0 * entropy.0 / average.0;
     let [top, bottom] = [entropy.0, average.0].map(|figure| rounded(figure, 3));
+    let [_, rounded_entropy, _] = luck::roundings(entropy.0);
+    let [_, rounded_average, _] = luck::roundings(average.0);
     Quantity::rounded(right, FORM)
+        .lucky_within(EFFICIENCY_MARGIN)
+        .also_lucky_at([100.0 * rounded_entropy / rounded_average])
         .slip(1e4 / right, Fault::wrong("That is upside down: the entropy goes on top."))
         .slip(100.0, Fault::wrong("Only a code as short as the entropy has 100%."))
         .part(vec![format!(
@@ -296,7 +305,7 @@ pub(super) fn columns(dice: &mut Dice, level: Level) -> Question {
     let marker = move |typed: &str| mark_column(&own, &right, typed);
     let column =
         Part::new("the probabilities in order", shown(&columns[2]), steps.collect(), marker)
-            .slipping([shown(&[kept, &[added.iter().sum()]].concat())])
+            .mistaken_for([shown(&[kept, &[added.iter().sum()]].concat())])
             .hinting("Add the two smallest of reduction 1.", "Put their sum in its place by size.");
 
     let (own, measures) = (source.clone(), Measures::of(&solve(&source).tree));

@@ -10,6 +10,7 @@ mod hints;
 mod information;
 mod judging;
 mod long;
+mod luck;
 mod numbers;
 mod paper;
 mod part;
@@ -150,11 +151,18 @@ impl Question {
         lines
     }
 
-    /// How each of the usual slips would be marked, after right answers to the parts before.
-    fn slips(&self) -> Vec<Marking> {
+    /// How many of the usual wrong methods happen to give the right answer.
+    fn lucky_methods(&self) -> usize {
+        let wrong_answers = self.parts.iter().flat_map(|part| &part.wrong_answers);
+        wrong_answers.filter(|wrong| wrong.is_lucky).count()
+    }
+
+    /// How each usual wrong answer would be marked, after right answers to the parts before.
+    fn wrong_answers_marked(&self) -> Vec<Marking> {
         let (mut earlier, mut markings) = (Vec::new(), Vec::new());
         for part in &self.parts {
-            markings.extend(part.slips.iter().map(|slip| part.mark(&earlier, slip)));
+            markings
+                .extend(part.wrong_answers.iter().map(|wrong| part.mark(&earlier, &wrong.text)));
             earlier.push(&part.answer);
         }
         markings

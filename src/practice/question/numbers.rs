@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
+use super::luck::{self, EFFICIENCY_MARGIN, LOGARITHM_MARGIN, WrongAnswer};
 use super::part::{NUMBER, PERCENTAGE};
 use super::working::{self, solve};
 use super::{Diagram, Part, Question, hints, slips};
-use crate::huffman::measures::{Measures, fixed_length};
+use crate::huffman::measures::{self, Measures, fixed_length};
 use crate::huffman::{Notation, SymbolId, Tree, Weight};
 use crate::input::Source;
 use crate::input::table::Number;
@@ -23,13 +24,16 @@ fn figure_of_tree(
     form: &'static str,
     steps: Vec<String>,
     show: impl Fn(&Tree) -> String,
+    wrong_answer: impl Fn(String) -> WrongAnswer,
     mark: impl Fn(&Source, &Tree, &str) -> Marking + 'static,
 ) -> Part {
     let (own, tree) = (source.clone(), solve(source).tree);
     let (answer, diagram) = (show(&tree), Diagram::weighted(source, &tree));
     let wrong = slips::usual_trees(source, &tree);
     let marker = move |typed: &str| slips::diagnosed(&own, &tree, |tree| mark(&own, tree, typed));
-    Part::new(form, answer, steps, marker).drawing(diagram).slipping(wrong.iter().map(show))
+    Part::new(form, answer, steps, marker)
+        .drawing(diagram)
+        .with_wrong_answers(wrong.iter().map(show).map(wrong_answer))
 }
 
 pub(super) fn total_part(source: &Source) -> Part {
@@ -38,9 +42,17 @@ pub(super) fn total_part(source: &Source) -> Part {
     let lengths = run.tree.lengths().iter().sum::<usize>() as Weight;
     let fixed = total * fixed_length(source.len(), 2) as Weight;
     let steps = working::up_to_cost(source, &run);
-    figure_of_tree(source, NUMBER, steps, |tree| tree.cost().to_string(), figures::total)
-        .slipping([lengths, fixed, cost - total])
-        .hinting(hints::build(source), hints::TOTAL)
+    let wrong_answer = |text| WrongAnswer::figure(text, &[cost as f64], 0.0);
+    figure_of_tree(
+        source,
+        NUMBER,
+        steps,
+        |tree| tree.cost().to_string(),
+        wrong_answer,
+        figures::total,
+    )
+    .mistaken_for([lengths, fixed, cost - total])
+    .hinting(hints::build(source), hints::TOTAL)
 }
 
 pub(super) fn total_bits(dice: &mut Dice, level: Level) -> Question {
@@ -62,8 +74,10 @@ pub(super) fn average_part(source: &Source) -> Part {
     ));
     let unweighted = run.tree.lengths().iter().sum::<usize>() as f64 / source.len() as f64;
     let show = |tree: &Tree| AVERAGE.show(Measures::of(tree).average);
-    figure_of_tree(source, NUMBER, steps, show, figures::average)
-        .slipping([AVERAGE.show(unweighted)])
+    let margin = luck::rounding_margin(AVERAGE.places);
+    let wrong_answer = |text| WrongAnswer::figure(text, &[average], margin);
+    figure_of_tree(source, NUMBER, steps, show, wrong_answer, figures::average)
+        .with_wrong_answers([wrong_answer(AVERAGE.show(unweighted))])
         .hinting(hints::build(source), hints::AVERAGE)
 }
 
@@ -110,8 +124,12 @@ pub(super) fn saving(dice: &mut Dice, level: Level) -> Question {
     let mark = move |source: &Source, tree: &Tree, typed: &str| {
         figures::saved(source, tree, baseline, typed)
     };
-    let part = figure_of_tree(&source, PERCENTAGE, steps, show, mark)
-        .slipping([form.show(against(other)), form.show(100.0 - against(baseline))])
+    let right = luck::roundings(Measures::of(&run.tree).average)
+        .map(|average| 100.0 * measures::saving(average, baseline as f64));
+    let wrong_answer = |text| WrongAnswer::figure(text, &right, luck::rounding_margin(form.places));
+    let wrong_shares = [against(other), 100.0 - against(baseline)];
+    let part = figure_of_tree(&source, PERCENTAGE, steps, show, wrong_answer, mark)
+        .with_wrong_answers(wrong_shares.map(|share| wrong_answer(form.show(share))))
         .hinting(
             hints::build(&source),
             "A saving is (size before − size after) ÷ size before, where a size is the sum of \
@@ -173,6 +191,8 @@ pub(super) fn code_length(dice: &mut Dice, level: Level) -> Question {
         "How many bits long is the code word of {name} in a Huffman code for this source? Break \
          ties as you like."
     );
+    let chained = slips::usual_trees(&source, &run.tree)[0].depth(symbol);
+    let chained = WrongAnswer::new(chained, lengths.contains(&chained));
     let own = source.clone();
     let marker = move |typed: &str| {
         coding::is_about(&own, symbol, typed)?;
@@ -183,10 +203,9 @@ pub(super) fn code_length(dice: &mut Dice, level: Level) -> Question {
             }
         }
     };
-    let chained = slips::usual_trees(&source, &run.tree)[0].depth(symbol);
     let part = Part::new(NUMBER, run.tree.depth(symbol), steps, marker)
         .drawing(Diagram::weighted(&source, &run.tree))
-        .slipping([chained])
+        .with_wrong_answers([chained])
         .hinting(hints::build(&source), "A code word has one bit for each merge above its leaf.");
     Question::new(prompt, part).about(&source)
 }
@@ -264,11 +283,16 @@ pub(super) fn entropy(dice: &mut Dice, level: Level) -> Question {
             (false, _) => Err(Fault::wrong("The entropy is not right.")),
         }
     };
-    let guesses = [98, 100].map(|guess| format!("{} {guess}%", BITS.show(entropy)));
+    let wrong_answer = |(bits, share)| {
+        let (bits, share) = (BITS.show(bits), EFFICIENCY.show(share));
+        let is_lucky = luck::is_near(&bits, &[entropy], LOGARITHM_MARGIN)
+            && luck::is_near(&share, &[efficiency], EFFICIENCY_MARGIN);
+        WrongAnswer::new(format!("{bits} {share}"), is_lucky)
+    };
+    let guesses = [(entropy, 98.0), (entropy, 100.0), (measures.average, efficiency)];
     let part = Part::new("two numbers, like 2.15 98%", answer, steps, marker)
         .drawing(Diagram::weighted(&source, &run.tree))
-        .slipping(guesses)
-        .slipping([format!("{} {}", BITS.show(measures.average), EFFICIENCY.show(efficiency))])
+        .with_wrong_answers(guesses.map(wrong_answer))
         .hinting(hints::ENTROPY, "Efficiency is entropy ÷ the average length of the Huffman code.");
     Question::new(prompt, part).about(&source)
 }

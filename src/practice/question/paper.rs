@@ -1,6 +1,7 @@
 //! Runs of questions, and the choice of their seeds.
 //!
-//! A question is *telling* if none of the usual slips happens to give its right answer.
+//! A question is *telling* if none of the usual wrong methods happens to give its right answer.
+//! `luck.rs` decides that, without the marker, so a change to marking never changes a paper.
 
 use itertools::Itertools;
 
@@ -9,7 +10,7 @@ use crate::huffman::Choice;
 use crate::practice::{Dice, Level, Mistake};
 
 /// How many seeds are tried before the best so far will do. What a course's seed gives depends on
-/// this, and on the slips of its topics.
+/// this, and on the wrong answers of its topics.
 const TRIES: usize = 60;
 
 /// All that it takes to make a question again.
@@ -43,13 +44,8 @@ impl QuestionId {
         self.topic.question(self.level, self.seed)
     }
 
-    /// How many of the usual slips would be marked right.
-    pub(super) fn lucky_slips(self) -> usize {
-        self.question().slips().iter().filter(|marking| marking.is_ok()).count()
-    }
-
     fn telling(topic: Topic, level: Level, dice: &mut Dice) -> Self {
-        best(|| Self { topic, level, seed: dice.seed() }, |id, _| id.lucky_slips())
+        best(|| Self { topic, level, seed: dice.seed() }, |id, _| id.question().lucky_methods())
     }
 
     /// A telling question of the same kind with other numbers, on which `mistake` would show.
@@ -57,8 +53,8 @@ impl QuestionId {
         let missed = self.question();
         let flaws = |id: &Self, _| {
             let question = id.question();
-            let slips = question.slips();
-            let named = slips.iter().filter_map(|marking| marking.as_ref().err()?.mistake());
+            let markings = question.wrong_answers_marked();
+            let named = markings.iter().filter_map(|marking| marking.as_ref().err()?.mistake());
             let is_hidden = mistake.is_some_and(|mistake| !named.into_iter().contains(&mistake));
             let is_same = question.prompt == missed.prompt
                 && question.exhibit() == missed.exhibit()
@@ -66,7 +62,7 @@ impl QuestionId {
             1000 * usize::from(is_same)
                 + 100 * usize::from(question.variety != missed.variety)
                 + 10 * usize::from(is_hidden)
-                + slips.iter().filter(|marking| marking.is_ok()).count()
+                + question.lucky_methods()
         };
         best(|| Self { seed: dice.seed(), ..self }, flaws)
     }
@@ -100,7 +96,7 @@ impl Paper {
     pub(crate) fn with_telling_seed(self, count: usize, dice: &mut Dice) -> Self {
         let dull = |paper: &Self, fewest| {
             let ids = paper.ids().take(count.min(Self::USUAL_LENGTH));
-            ids.filter(|id| id.lucky_slips() > 0).take(fewest).count()
+            ids.filter(|id| id.question().lucky_methods() > 0).take(fewest).count()
         };
         best(|| Self { seed: dice.short_seed(), ..self.clone() }, dull)
     }

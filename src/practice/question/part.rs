@@ -1,5 +1,6 @@
 //! One thing to answer, and the trees that go with it.
 
+use super::luck::WrongAnswer;
 use super::quantity::Quantity;
 use super::structure::KEYS;
 use crate::huffman::Tree;
@@ -56,8 +57,8 @@ pub(crate) struct Part {
     pub(crate) working: Vec<String>,
     /// The tree that the working describes.
     pub(crate) tree: Option<Diagram>,
-    /// What the usual slips would answer. With some numbers, a slip gives the right answer.
-    pub(super) slips: Vec<String>,
+    /// What the usual wrong methods give.
+    pub(super) wrong_answers: Vec<WrongAnswer>,
     marker: Marker,
 }
 
@@ -76,7 +77,7 @@ impl Part {
             answer: answer.to_string(),
             working,
             tree: None,
-            slips: Vec::new(),
+            wrong_answers: Vec::new(),
             marker: Box::new(move |_, typed| marker(typed)),
         }
     }
@@ -89,8 +90,18 @@ impl Part {
         Self { tree: Some(tree), ..self }
     }
 
-    pub(super) fn slipping(mut self, answers: impl IntoIterator<Item = impl ToString>) -> Self {
-        self.slips.extend(answers.into_iter().map(|answer| answer.to_string()));
+    /// For a part with one right answer: a wrong method is lucky if it gives the model answer.
+    pub(super) fn mistaken_for(self, answers: impl IntoIterator<Item = impl ToString>) -> Self {
+        let model = self.answer.clone();
+        let texts = answers.into_iter().map(|answer| answer.to_string());
+        self.with_wrong_answers(texts.map(|text| WrongAnswer { is_lucky: text == model, text }))
+    }
+
+    pub(super) fn with_wrong_answers(
+        mut self,
+        more: impl IntoIterator<Item = WrongAnswer>,
+    ) -> Self {
+        self.wrong_answers.extend(more);
         self
     }
 

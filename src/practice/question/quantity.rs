@@ -1,6 +1,7 @@
 //! An answer that is one number, with the wrong numbers that can be explained.
 
 use super::Part;
+use super::luck::{self, WrongAnswer};
 use super::part::{NUMBER, PERCENTAGE};
 use crate::practice::answer::{self, Rounded};
 use crate::practice::marker::figures;
@@ -13,11 +14,21 @@ pub(super) struct Quantity {
     /// What a right method gives when a figure is rounded on the way.
     also_right: Vec<f64>,
     slips: Vec<(f64, Fault)>,
+    /// A wrong method is lucky if it comes within `luck_margin` of one of these.
+    lucky_values: Vec<f64>,
+    luck_margin: f64,
 }
 
 impl Quantity {
     pub(super) fn rounded(right: f64, form: Rounded) -> Self {
-        Self { right, form, also_right: Vec::new(), slips: Vec::new() }
+        Self {
+            right,
+            form,
+            also_right: Vec::new(),
+            slips: Vec::new(),
+            lucky_values: vec![right],
+            luck_margin: luck::rounding_margin(form.places),
+        }
     }
 
     pub(super) fn whole(right: u128) -> Self {
@@ -25,7 +36,16 @@ impl Quantity {
     }
 
     pub(super) fn exactly(right: f64) -> Self {
-        Self::rounded(right, Rounded { slack: 0.0, ..Rounded::to(0) })
+        Self::rounded(right, Rounded { slack: 0.0, ..Rounded::to(0) }).lucky_within(0.0)
+    }
+
+    pub(super) fn lucky_within(self, luck_margin: f64) -> Self {
+        Self { luck_margin, ..self }
+    }
+
+    pub(super) fn also_lucky_at(mut self, values: impl IntoIterator<Item = f64>) -> Self {
+        self.lucky_values.extend(values);
+        self
     }
 
     pub(super) fn or(mut self, also_right: impl IntoIterator<Item = f64>) -> Self {
@@ -70,9 +90,11 @@ impl Quantity {
 
     pub(super) fn part(self, working: Vec<String>) -> Part {
         let form = self.form;
-        let slips: Vec<_> = self.slips.iter().map(|(value, _)| form.show(*value)).collect();
+        let wrong_answer =
+            |value| WrongAnswer::figure(form.show(value), &self.lucky_values, self.luck_margin);
+        let wrong: Vec<_> = self.slips.iter().map(|&(value, _)| wrong_answer(value)).collect();
         let how = if form.percent { PERCENTAGE } else { NUMBER };
         Part::new(how, form.show(self.right), working, move |typed| self.mark(typed))
-            .slipping(slips)
+            .with_wrong_answers(wrong)
     }
 }

@@ -104,7 +104,7 @@ pub(super) fn building_part(keys: &[usize], building: Building) -> Part {
         }
         given => mark_heap(&array, &given),
     };
-    Part::new(KEYS, answer, right.steps, marker).slipping(slips).hinting(HEAP_LAYOUT, how)
+    Part::new(KEYS, answer, right.steps, marker).mistaken_for(slips).hinting(HEAP_LAYOUT, how)
 }
 
 pub(super) fn build_heap(dice: &mut Dice, level: Level) -> Question {

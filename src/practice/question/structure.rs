@@ -145,7 +145,7 @@ pub(super) fn heap(dice: &mut Dice, level: Level) -> Question {
         "Move the last key to the root, and swap it with its smaller child while that is smaller."
     };
     let part = Part::new(KEYS, array(&slots), steps, marker)
-        .slipping([array(&unsifted), sorted])
+        .mistaken_for([array(&unsifted), sorted])
         .hinting(HEAP_LAYOUT, how);
     Question::new(prompt, part).of_variety(inserts.into())
 }

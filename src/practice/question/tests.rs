@@ -147,7 +147,7 @@ fn a_course_sets_two_long_questions_and_short_ones_that_no_slip_gets_right() {
         assert_eq!(exam.iter().filter(|id| id.question().parts.len() > 1).count(), 2);
         assert!(exam.iter().map(|id| id.topic.name()).all_unique());
         for id in exam.into_iter().filter(|id| level != Level::Easy && id.topic.is_in_a_mix()) {
-            assert_eq!(id.lucky_slips(), 0, "{} {id:?}", id.topic.name());
+            assert_eq!(id.question().lucky_methods(), 0, "{} {id:?}", id.topic.name());
         }
     }
     let unset = Topic::all().filter(|topic| !topic.is_in_a_mix()).map(Topic::name);

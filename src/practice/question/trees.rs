@@ -49,7 +49,7 @@ fn listing_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
         let named = faults.iter().find(|fault| fault.mistake().is_some());
         named.or(faults.first()).map_or(Ok(THOSE_ARE_THE_WORDS.into()), |it| Err(it.clone()))
     };
-    Part::new(form, answer, steps, marker).slipping(slips)
+    Part::new(form, answer, steps, marker).mistaken_for(slips)
 }
 
 /// Only a tree is shown, so there is no table whose order the code words could follow.
@@ -283,7 +283,7 @@ pub(super) fn string_part(source: &Source, tree: &Tree, form: Form) -> Part {
     };
     Part::new("the tree as a string", answer, steps, marker)
         .drawing(diagram)
-        .slipping(slip)
+        .mistaken_for(slip)
         .hinting(
             "Finish the whole of a node's left side before you begin its right.",
             format!("The tree with X=0, Y=10 and Z=11 is written {example}."),

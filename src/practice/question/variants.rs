@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::codes::{TABLE, read_table, refusal};
+use super::luck::{self, LOGARITHM_MARGIN};
 use super::part::{BITS, NUMBER};
 use super::quantity::Quantity;
 use super::working::{self, solve};
@@ -61,7 +62,7 @@ fn n_ary_part(source: &Source, arity: usize) -> Part {
         }
         _ => figures::total(&own, &run.tree, typed),
     };
-    Part::new(NUMBER, cost, steps, marker).drawing(diagram).slipping([careless]).hinting(
+    Part::new(NUMBER, cost, steps, marker).drawing(diagram).mistaken_for([careless]).hinting(
         format!(
             "Every merge takes {arity} nodes. First add dummies of weight 0, if the last merge \
              would come up short."
@@ -133,6 +134,8 @@ pub(super) fn variance(dice: &mut Dice, level: Level) -> Question {
         FORM.in_words()
     );
     let part = Quantity::rounded(variance, FORM)
+        .lucky_within(LOGARITHM_MARGIN)
+        .also_lucky_at(luck::roundings(average).map(|average| squares - average * average))
         .or(figures::as_rounded(average).map(|average| squares - average * average))
         .slip(Measures::of(&merged_first(&source)).variance, merged_too_soon())
         .part(steps)
