@@ -1,29 +1,18 @@
 //! A terminal tutor for Huffman coding. docs/architecture.md says how the modules fit together.
 
-mod app;
-mod atomic_file;
 mod cli;
-mod config;
-mod drawing;
-mod explore;
-mod gzip;
+mod formats;
 mod huffman;
 mod input;
-mod inside;
-mod inspect;
-mod lab;
-mod lessons;
-mod monitor;
 mod practice;
 mod report;
-mod scene;
 mod solution;
-mod terminal;
+mod support;
 #[cfg(test)]
 mod tests;
-mod text;
-mod ui;
-mod walkthrough;
+mod tree_layout;
+mod tui;
+mod views;
 
 /// Runs the command line that the process was started with.
 pub fn run() -> std::process::ExitCode {

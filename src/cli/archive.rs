@@ -9,13 +9,14 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::args::Files;
 use super::output::{Failure, Output};
-use crate::atomic_file::{AtomicFile, folder_of, link_chain};
-use crate::gzip::{self, Ledger};
+use crate::formats::compressor;
+use crate::formats::compressor::Ledger;
 use crate::huffman::measures::{entropy, saving};
 use crate::input::Error;
-use crate::terminal::{environment, on_termination};
-use crate::text::words::{count, grouped, rounded, saves};
-use crate::text::{columns, harmless};
+use crate::support::atomic_file::{AtomicFile, folder_of, link_chain};
+use crate::support::text::words::{count, grouped, rounded, saves};
+use crate::support::text::{columns, harmless};
+use crate::tui::terminal::{environment, on_termination};
 
 fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
@@ -39,7 +40,7 @@ pub(super) fn compress(files: &Files, out: &mut Output) -> Result<(), Failure> {
     let target = named_output(files).unwrap_or_else(|| {
         if is_standard(&files.file) { "-".into() } else { files.file.with_added_extension("gz") }
     });
-    let ledger = transfer(files, &target, true, out, gzip::compress)?;
+    let ledger = transfer(files, &target, true, out, compressor::compress)?;
     let report = out.charset().convert(&report(&ledger, &files.file, &target));
     // The report is the result, unless the data itself is going to standard output.
     if is_standard(&target) {
@@ -65,7 +66,7 @@ pub(super) fn decompress(files: &Files, out: &mut Output) -> Result<(), Failure>
                 .into());
         }
     };
-    let inflated = transfer(files, &target, false, out, gzip::decompress)?;
+    let inflated = transfer(files, &target, false, out, compressor::decompress)?;
     if inflated.junk > 0 {
         let (file, junk) = (name(&files.file, "input"), count(inflated.junk, "byte"));
         out.remark(
@@ -216,7 +217,7 @@ fn is_the_input(target: &Path, file: &Path) -> bool {
     real(target, "/dev/stdout").is_some_and(|target| Some(target) == real(file, "/dev/stdin"))
 }
 
-type Job<T> = fn(&mut dyn Read, &mut dyn Write) -> Result<T, gzip::Failure>;
+type Job<T> = fn(&mut dyn Read, &mut dyn Write) -> Result<T, compressor::Failure>;
 
 fn transfer<T>(
     files: &Files,
@@ -239,8 +240,8 @@ fn transfer<T>(
     let (mut input, facts) = open(&files.file).map_err(reading)?;
     let mut run = |output: &mut dyn Write| {
         let done = job(&mut input, output).map_err(|failure| match failure {
-            gzip::Failure::Reading(error) => reading(error),
-            gzip::Failure::Writing(error) => writing(error),
+            compressor::Failure::Reading(error) => reading(error),
+            compressor::Failure::Writing(error) => writing(error),
         })?;
         output.flush().map(|()| done).map_err(writing)
     };

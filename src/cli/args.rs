@@ -10,7 +10,7 @@ use super::flags::{
     ConventionFlags, Display, InputFlags, LayoutFlag, PaperFlags, ProblemFlags, TutorFlags, arity,
     choice, some_of,
 };
-use crate::practice::question::Paper;
+use crate::practice::questions::Paper;
 use crate::report::Format;
 
 const WORKSHEET_FORMATS: &[Format] =

@@ -8,9 +8,11 @@ use super::args::CheckArgs;
 use super::output::{Failure, Output};
 use super::problem::GivenCode;
 use crate::input::{Error, read_list};
-use crate::practice::check::{Finding, Verdict, check_codes, check_codes_alone, check_merges};
+use crate::practice::mark::homework::{
+    Finding, Verdict, check_codes, check_codes_alone, check_merges,
+};
 use crate::report::{self, Format};
-use crate::text::words::one_note;
+use crate::support::text::words::one_note;
 
 pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
     let CheckArgs { codes, tree, merges, arity, block, input, .. } = arguments;
@@ -60,7 +62,7 @@ fn print(finding: &Finding, arguments: &CheckArgs, out: &mut Output) -> std::io:
     if arguments.format == Format::Json {
         return report::finding(finding, &flags, out);
     }
-    let explanation = crate::text::wrap_for_page(&finding.explanation, "").join("\n");
+    let explanation = crate::support::text::wrap_for_page(&finding.explanation, "").join("\n");
     writeln!(out, "{}\n{}", finding.verdict.name(), out.charset().convert(&explanation))?;
     if !flags.is_empty() {
         writeln!(out, "\nEach of these gives exactly this table:\n  {}", flags.join("\n  "))?;

@@ -7,12 +7,12 @@ use itertools::Either;
 use super::flags::ProblemFlags;
 use super::output::{Failure, Output};
 use super::problem::Problem;
-use crate::config::Places;
 use crate::huffman::{Code, Decoded, Stuck};
 use crate::input::{Error, MAX_TEXT_BYTES};
 use crate::solution::{Solution, StaticSolution, read_bits, unit};
-use crate::text::clip;
-use crate::text::words::{count, grouped};
+use crate::support::text::clip;
+use crate::support::text::words::{count, grouped};
+use crate::tui::config::Places;
 
 pub(super) fn encode(
     work: &ProblemFlags,

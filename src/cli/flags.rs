@@ -6,15 +6,15 @@ use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser
 use clap::{Args, ColorChoice};
 use itertools::Itertools;
 
-use crate::config::Named;
 use crate::huffman::{Choice, LeftBit, Order, Side, Ties};
 use crate::input::samples::{self, Sample};
 use crate::input::{Encoding, Ignore};
-use crate::practice::question::{Course, Paper, Topic};
-use crate::practice::{Dice, Level};
+use crate::practice::questions::{Course, Paper, Topic};
+use crate::practice::{Level, Random};
 use crate::solution::{Layout, MAX_ARITY, MAX_BLOCK, Method};
-use crate::terminal::environment;
-use crate::text::Charset;
+use crate::support::text::Charset;
+use crate::tui::config::Named;
+use crate::tui::terminal::environment;
 
 pub(super) fn choice<T: Choice + Send + Sync>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(T::all().map(T::name))
@@ -187,12 +187,12 @@ pub(super) struct PaperFlags {
 impl PaperFlags {
     /// With no seed given, it gets one on which its first `count` questions show up the usual
     /// slips.
-    pub(super) fn paper(&self, count: usize, dice: &mut Dice) -> Paper {
+    pub(super) fn paper(&self, count: usize, random: &mut Random) -> Paper {
         let level = self.level.unwrap_or_default();
         let paper = Paper { seed: 0, level, topics: self.topic.clone(), course: self.course };
         match self.seed {
             Some(seed) => Paper { seed, ..paper },
-            None => paper.with_telling_seed(count, dice),
+            None => paper.with_telling_seed(count, random),
         }
     }
 }

@@ -4,8 +4,8 @@ use std::io::Write;
 use std::path::Path;
 
 use super::output::{Failure, Output};
+use crate::formats::Inspection;
 use crate::input::Error;
-use crate::inspect::Inspection;
 use crate::report::{self, Format};
 
 pub(super) fn run(file: &Path, format: Format, out: &mut Output) -> Result<(), Failure> {

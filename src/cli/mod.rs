@@ -21,11 +21,11 @@ use self::output::{Failure, Output};
 use self::problem::Problem;
 #[cfg(test)]
 pub(crate) use self::tutor::app;
-use crate::config::Places;
 use crate::input::{Error, samples};
-use crate::practice::Dice;
+use crate::practice::Random;
 use crate::report::{self, Look};
 use crate::solution::Layout;
+use crate::tui::config::Places;
 
 /// The exit code.
 type Outcome = Result<u8, Failure>;
@@ -77,8 +77,8 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
         Some(Command::Decode { work, bits }) => coding::decode(work, bits, places, out)?,
         Some(Command::Check(arguments)) => return check::run(arguments, out),
         Some(Command::Worksheet { paper, count, format }) => {
-            let mut dice = Dice::new(random_seed(), "worksheet");
-            let paper = paper.paper((*count).into(), &mut dice);
+            let mut random = Random::new(random_seed(), "worksheet");
+            let paper = paper.paper((*count).into(), &mut random);
             report::worksheet(&paper, (*count).into(), *format, out.look(), out)?;
         }
         Some(Command::Compress(files)) => archive::compress(files, out)?,
@@ -89,7 +89,7 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
                 .iter()
                 .map(|sample| vec![sample.name.into(), sample.about.into()])
                 .collect();
-            writeln!(out, "{}", crate::text::columns(&rows).join("\n"))?;
+            writeln!(out, "{}", crate::support::text::columns(&rows).join("\n"))?;
         }
         Some(Command::Completions { shell }) => {
             // clap_complete panics on a failed write, so it is given memory to write to.

@@ -5,8 +5,8 @@ use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use super::flags::Display;
 use crate::input::Error;
 use crate::report::Look;
-use crate::terminal::environment;
-use crate::text::{Charset, harmless};
+use crate::support::text::{Charset, harmless};
+use crate::tui::terminal::environment;
 
 pub(super) enum Failure {
     /// Whoever was reading has seen enough.

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use super::flags::{InputFlags, ProblemFlags};
 use super::output::Output;
-use crate::config::{self, Named, Places};
 use crate::huffman::Convention;
 use crate::input::{CodeList, Error, LengthList, Origin, Reading, Result, Source, read_list};
 use crate::solution::{Given, Method, Recipe, Solution, tree_string};
-use crate::text::Charset;
-use crate::text::words::one_note;
+use crate::support::text::Charset;
+use crate::support::text::words::one_note;
+use crate::tui::config;
+use crate::tui::config::{Named, Places};
 
 impl InputFlags {
     pub(super) fn reading(&self, charset: Charset) -> Reading {

@@ -9,24 +9,25 @@ use super::flags::{ProblemFlags, TutorFlags};
 use super::output::Output;
 use super::problem::{GivenCode, Problem};
 use super::{Outcome, random_seed};
-use crate::app::screens::quiz::Supply;
-use crate::app::screens::{
-    Arrival, Exam, InsideOffer, Loading, Offer, PracticeMenu, Quiz, TraceScreen, Transition,
-    UnaidedScreen,
-};
-use crate::app::{App, Opened, Session, Settings};
-use crate::config::{self, Config, Places};
+use crate::formats::Format;
 use crate::huffman::Convention;
 use crate::input::{Error, Origin, Result};
-use crate::inspect::Format;
 use crate::practice::progress::Change;
-use crate::practice::question::Paper;
+use crate::practice::questions::Paper;
 use crate::practice::trace::Setup;
-use crate::practice::{Dice, Store, Syllabus};
+use crate::practice::{Random, Store, Syllabus};
 use crate::solution::{Given, Recipe, Solution};
-use crate::terminal::{self, Tutor, environment};
-use crate::text::Charset;
-use crate::ui::Theme;
+use crate::support::text::Charset;
+use crate::tui::app::screens::quiz::Supply;
+use crate::tui::app::screens::{
+    Arrival, Exam, InspectorOffer, Loading, Offer, PracticeMenu, Quiz, TraceScreen, Transition,
+    UnaidedScreen,
+};
+use crate::tui::app::{App, Opened, Session, Settings};
+use crate::tui::config::{Config, Places};
+use crate::tui::render::Theme;
+use crate::tui::terminal::{Tutor, environment};
+use crate::tui::{config, terminal};
 
 pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
     if !out.is_terminal || environment::is_dumb() {
@@ -94,7 +95,7 @@ fn walkthrough(cli: &Cli, config: Config, session_seed: u64, is_piped: bool) -> 
         layout: cli.merges.layout,
         ..settings(cli.tutor, config)
     };
-    if let Some(offer) = inside_offer(&cli.work) {
+    if let Some(offer) = inspector_offer(&cli.work) {
         return Ok(App::new(settings, |_| Transition::to(offer)));
     }
     let loading = match (&file, &source) {
@@ -119,13 +120,13 @@ fn walkthrough(cli: &Cli, config: Config, session_seed: u64, is_piped: bool) -> 
 }
 
 /// Flags that give a code, or ask for bytes, have already said what the file is wanted for.
-fn inside_offer(work: &ProblemFlags) -> Option<InsideOffer> {
+fn inspector_offer(work: &ProblemFlags) -> Option<InspectorOffer> {
     let Some(Origin::TextFile(path)) = work.input.origin() else { return None };
     let is_given = !work.recipe(Convention::default()).is_ok_and(|recipe| recipe.given.is_none());
     if work.input.bytes || is_given || path == Path::new("-") {
         return None;
     }
-    Format::of_file(&path).map(|format| InsideOffer::new(path, format))
+    Format::of_file(&path).map(|format| InspectorOffer::new(path, format))
 }
 
 fn settings(flags: TutorFlags, config: Config) -> Settings {
@@ -234,12 +235,12 @@ fn questions(arguments: &PracticeArgs, places: &Places, session: &mut Session) -
         let progress = Store::new(places.data_folder.clone()).peek();
         flags.course = progress.and_then(|progress| progress.syllabus().course());
     }
-    let mut dice = Dice::new(session.settings.session_seed, "paper");
+    let mut random = Random::new(session.settings.session_seed, "paper");
     if arguments.exam {
-        Transition::to(Exam::new(&flags.paper(Paper::USUAL_LENGTH, &mut dice), session))
+        Transition::to(Exam::new(&flags.paper(Paper::USUAL_LENGTH, &mut random), session))
     } else if flags.seed.is_none() && !flags.topic.is_empty() {
         Quiz::open(Supply::Topics(flags.topic), session)
     } else {
-        Quiz::open(Supply::paper(flags.paper(Paper::USUAL_LENGTH, &mut dice)), session)
+        Quiz::open(Supply::paper(flags.paper(Paper::USUAL_LENGTH, &mut random)), session)
     }
 }

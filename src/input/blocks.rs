@@ -6,11 +6,11 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 use itertools::Itertools;
 
-use super::message::{Numbering, SlotSlice, Slots};
+use super::text::message::{Numbering, SlotSlice, Slots};
 use super::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::huffman::{Alphabet, MAX_TOTAL, Notation, Scale, Symbol, SymbolId};
-use crate::monitor;
-use crate::text::{quoted, words};
+use crate::support::monitor;
+use crate::support::text::{quoted, words};
 
 /// The most entries in a table of all possible blocks.
 const MOST_NUMBERED: usize = 1 << 20;

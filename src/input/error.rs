@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use crate::text::harmless;
+use crate::support::text::harmless;
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
@@ -31,7 +31,7 @@ impl Error {
     /// For the screen. A file's name keeps its case.
     pub(crate) fn as_sentence(&self) -> String {
         let text = self.to_string() + ".";
-        if self.place.is_some() { text } else { crate::text::words::capitalised(&text) }
+        if self.place.is_some() { text } else { crate::support::text::words::capitalised(&text) }
     }
 
     pub(super) fn too_many_symbols() -> Self {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::table::{self, Column, Entry, Naming};
 use super::{Error, Reading, Result, Source};
 use crate::huffman::{Alphabet, Code, Scale, Symbol, SymbolId};
-use crate::text::quoted;
+use crate::support::text::quoted;
 
 /// Far beyond any real code, and short enough that a tree of such words stays small.
 const MAX_LENGTH: usize = 1024;

@@ -3,28 +3,25 @@
 mod argument;
 mod blocks;
 mod error;
-mod histogram;
 mod lists;
-mod message;
 mod names;
 mod origin;
-mod pairs;
-mod reading;
 pub(crate) mod samples;
 mod source;
 pub(crate) mod table;
+pub(crate) mod text;
 mod typed;
 
 pub(crate) use argument::{file_named, read_list};
 pub(crate) use error::{Error, Result};
-pub(crate) use histogram::histogram;
 pub(crate) use lists::{CodeList, LengthList};
-pub(crate) use message::{Message, bits_in};
 pub(crate) use names::{Case, Names};
 pub(crate) use origin::{Origin, Peek, peek};
-pub(crate) use pairs::{PAIRS, pair_index};
-pub(crate) use reading::{Encoding, Ignore, Reading};
 pub(crate) use source::Source;
+pub(crate) use text::histogram::histogram;
+pub(crate) use text::message::{Message, bits_in};
+pub(crate) use text::pairs::{PAIRS, pair_index};
+pub(crate) use text::reading::{Encoding, Ignore, Reading};
 
 pub(crate) const MAX_TEXT_BYTES: u64 = 256 << 20;
 pub(crate) const MAX_TABLE_BYTES: u64 = 4 << 20;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use super::samples::{Content, Sample};
 use super::table::Likeness;
 use super::{Error, MAX_TABLE_BYTES, MAX_TEXT_BYTES, Reading, Result, Source, table};
-use crate::text::{clip, harmless};
+use crate::support::text::{clip, harmless};
 
 /// A path of `-` is standard input.
 #[derive(Clone, Debug, PartialEq, Eq)]

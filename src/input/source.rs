@@ -6,7 +6,7 @@ use super::blocks::BlockCache;
 use super::table::{self, Likeness};
 use super::{MAX_TABLE_BYTES, Message, Reading, Result};
 use crate::huffman::{Alphabet, Symbol, SymbolId, Weight};
-use crate::text::{clip, visible, visible_char, words};
+use crate::support::text::{clip, visible, visible_char, words};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Source {

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::{Error, Result, Source};
 use crate::huffman::{Symbol, SymbolId};
-use crate::text::{quoted, words};
+use crate::support::text::{quoted, words};
 
 impl Source {
     /// Cuts a typed message into this source's symbols, cleaned as the source was.

@@ -3,23 +3,18 @@
 //! Ties and sides give many right answers, so nothing here compares an answer with one model tree.
 //! A merge is right if it is legal, and what follows is marked against the student's own tree.
 
-pub(crate) mod answer;
-pub(crate) mod check;
-mod dice;
-pub(crate) mod marker;
-mod migration;
+pub(crate) mod mark;
 mod mistake;
+pub(crate) mod parse;
 mod problem;
 pub(crate) mod progress;
-pub(crate) mod question;
+pub(crate) mod questions;
+pub(crate) mod random;
 pub(crate) mod scratch;
-mod store;
-mod syllabus;
 pub(crate) mod trace;
-pub(crate) mod unaided;
 
-pub(crate) use dice::Dice;
 pub(crate) use mistake::{Fault, Marking, Mistake, Slip};
 pub(crate) use problem::Level;
-pub(crate) use store::{Store, Synced};
-pub(crate) use syllabus::Syllabus;
+pub(crate) use progress::store::{Store, Synced};
+pub(crate) use progress::syllabus::Syllabus;
+pub(crate) use random::Random;

@@ -4,7 +4,7 @@
 
 use itertools::Itertools;
 
-use super::Dice;
+use super::Random;
 use crate::huffman::{
     Alphabet, Choice, Convention, Notation, Run, Scale, Weight, build, dummies_needed,
 };
@@ -63,41 +63,41 @@ impl Level {
     }
 
     /// A table of whole counts.
-    pub(super) fn counts(self, dice: &mut Dice) -> Source {
+    pub(super) fn counts(self, random: &mut Random) -> Source {
         let (symbols, most) = match self {
             Self::Easy => (4..=5, 9),
             Self::Medium => (5..=6, 12),
             Self::Hard => (7..=8, 25),
         };
-        table(dice.until(|dice| {
-            let weights = (0..dice.roll(symbols.clone()))
-                .map(|_| dice.roll(1..=most) as Weight)
+        table(random.until(|random| {
+            let weights = (0..random.roll(symbols.clone()))
+                .map(|_| random.roll(1..=most) as Weight)
                 .collect_vec();
             Some(Alphabet::lettered(&weights)).filter(|alphabet| self.suits(alphabet))
         }))
     }
 
     /// A table: of probabilities at the hard level, and of counts below it.
-    pub(super) fn weights(self, dice: &mut Dice) -> Source {
+    pub(super) fn weights(self, random: &mut Random) -> Source {
         if self != Self::Hard {
-            return self.counts(dice);
+            return self.counts(random);
         }
-        table(dice.until(|dice| {
+        table(random.until(|random| {
             let mut hundredths =
-                (0..dice.roll(6..=7)).map(|_| dice.roll(2..=22) as Weight).collect_vec();
+                (0..random.roll(6..=7)).map(|_| random.roll(2..=22) as Weight).collect_vec();
             hundredths.push(
                 100u128
                     .checked_sub(hundredths.iter().sum())
                     .filter(|rest| (2..=40).contains(rest))?,
             );
             let scale = Scale { one: 100, notation: Notation::Decimal(2) };
-            Some(Alphabet { scale, ..Alphabet::lettered(&dice.shuffled(hundredths)) })
+            Some(Alphabet { scale, ..Alphabet::lettered(&random.shuffled(hundredths)) })
                 .filter(|alphabet| self.suits(alphabet))
         }))
     }
 
     /// The level and seed of another problem that has each trap that `source` has.
-    pub(super) fn problem_like(source: &Source, arity: usize, dice: &mut Dice) -> (Self, u64) {
+    pub(super) fn problem_like(source: &Source, arity: usize, random: &mut Random) -> (Self, u64) {
         let run = run_of(&source.alphabet);
         let level = match source.len() {
             _ if !source.alphabet.scale.is_counts() => Self::Hard,
@@ -114,27 +114,28 @@ impl Level {
                 traps(source).into_iter().zip(traps(&fresh)).all(|(old, new)| new || !old);
             has_traps && fresh.alphabet.weights != source.alphabet.weights
         };
-        let seeds = (0..100).map(|_| dice.short_seed()).collect_vec();
+        let seeds = (0..100).map(|_| random.short_seed()).collect_vec();
         (level, seeds.iter().copied().find(is_like).unwrap_or(seeds[0]))
     }
 
     /// What a hand trace is done on: a text to count, or at the hard level a table.
     pub(super) fn problem(self, seed: u64) -> Source {
-        let mut dice = Dice::new(seed, "trace");
+        let mut random = Random::new(seed, "trace");
         let words = WORDS.split_whitespace().collect_vec();
-        dice.until(|dice| {
+        random.until(|random| {
             let text: String = match self {
-                Self::Hard => return Some(self.weights(dice)),
-                Self::Medium => (0..dice.roll(2..=3)).map(|_| dice.pick(&words)).join(" "),
+                Self::Hard => return Some(self.weights(random)),
+                Self::Medium => (0..random.roll(2..=3)).map(|_| random.pick(&words)).join(" "),
                 Self::Easy => {
-                    let counts = self.counts(dice).alphabet.weights;
-                    dice.shuffled(
-                        ('A'..)
-                            .zip(counts)
-                            .flat_map(|(letter, count)| vec![letter; count as usize]),
-                    )
-                    .into_iter()
-                    .collect()
+                    let counts = self.counts(random).alphabet.weights;
+                    random
+                        .shuffled(
+                            ('A'..)
+                                .zip(counts)
+                                .flat_map(|(letter, count)| vec![letter; count as usize]),
+                        )
+                        .into_iter()
+                        .collect()
                 }
             };
             let source = Origin::text(&text).load_plain().ok()?;

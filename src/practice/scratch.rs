@@ -5,13 +5,13 @@ use std::sync::Arc;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::marker::{Board, Prefer, Term, Written, ways_to_read};
-use super::question::Problem;
-use super::{Fault, Marking, answer};
+use super::mark::{Board, Prefer, Term, Written, ways_to_read};
+use super::questions::Problem;
+use super::{Fault, Marking, parse};
 use crate::huffman::{Convention, LeftBit, NodeId, Tree, build};
 use crate::input::Source;
-use crate::text::harmless;
-use crate::text::words::count;
+use crate::support::text::harmless;
+use crate::support::text::words::count;
 
 /// One thing that was written down. An exam stores these.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -94,7 +94,7 @@ impl Scratch {
         };
         self.jottings.push(Jotting::Note(typed.trim().into()));
         let is_merging = self.board.as_ref().is_some_and(|board| board.live.len() > 1);
-        let fault = fault.filter(|_| is_merging && answer::preview(typed).is_none())?;
+        let fault = fault.filter(|_| is_merging && parse::preview(typed).is_none())?;
         Some(format!("Kept as a note, not a merge. {}", fault.why()))
     }
 
@@ -102,7 +102,7 @@ impl Scratch {
     pub(crate) fn notes(&self) -> Vec<String> {
         let shown = |jotting: &Jotting| match jotting {
             Jotting::Note(note) => {
-                Some([harmless(note)].into_iter().chain(answer::preview(note)).join(" "))
+                Some([harmless(note)].into_iter().chain(parse::preview(note)).join(" "))
             }
             Jotting::Join(_) => None,
         };

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 
-use crate::drawing::{Figure, Label};
 use crate::huffman::NodeId;
-use crate::text::Charset;
+use crate::support::text::Charset;
+use crate::tree_layout::{Figure, Label};
 
 pub(super) fn write(
     figure: &dyn Figure,

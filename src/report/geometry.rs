@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::drawing::{Figure, Label};
 use crate::huffman::NodeId;
+use crate::tree_layout::{Figure, Label};
 
 pub(super) struct Geometry {
     /// Parents before children.

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::parts::Parts;
 use super::{Block, Document, svg};
-use crate::text::harmless;
+use crate::support::text::harmless;
 
 const STYLE: &str = "\
 body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; color: #111; background: #fff;

@@ -8,11 +8,11 @@ use serde::Serialize;
 use serde_json::{Map, json};
 
 use super::{Format, Look};
-use crate::inspect::deflate::Archive;
-use crate::inspect::jpeg::{Jpeg, Process};
-use crate::inspect::{Breakdown, Contents, Inspection};
-use crate::text::words::{capitalised, count, grouped, percent};
-use crate::text::{Charset, is_dangerous, pad, visible_char, wrap_for_page};
+use crate::formats::deflate::Archive;
+use crate::formats::jpeg::{Jpeg, Process};
+use crate::formats::{Breakdown, Contents, Inspection};
+use crate::support::text::words::{capitalised, count, grouped, percent};
+use crate::support::text::{Charset, is_dangerous, pad, visible_char, wrap_for_page};
 
 pub(crate) fn write(
     inspection: &Inspection,

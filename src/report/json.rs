@@ -8,8 +8,8 @@ use serde_json::{Map, Value, json};
 use crate::huffman::measures::ideal_length;
 use crate::huffman::{Choice, Code, SymbolId, Tree, Weight};
 use crate::input::Source;
-use crate::practice::check::{Finding, Outlook, Verdict};
-use crate::practice::question::{Paper, Part, Question, Topic};
+use crate::practice::mark::homework::{Finding, Outlook, Verdict};
+use crate::practice::questions::{Paper, Part, Question, Topic};
 use crate::solution::layouts::{self, Array, Layout};
 use crate::solution::tree_string::{self, Form, Spelling};
 use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
@@ -97,7 +97,8 @@ struct Escaping<'a>(&'a mut dyn Write);
 impl Write for Escaping<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let text = str::from_utf8(bytes).map_err(io::Error::other)?;
-        let is_dangerous = |c| !matches!(c, ' '..='~' | '\n') && crate::text::is_dangerous(c);
+        let is_dangerous =
+            |c| !matches!(c, ' '..='~' | '\n') && crate::support::text::is_dangerous(c);
         let mut start = 0;
         for (at, c) in text.char_indices().filter(|&(_, c)| is_dangerous(c)) {
             write!(self.0, "{}\\u{:04x}", &text[start..at], u32::from(c))?;

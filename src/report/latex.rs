@@ -8,8 +8,8 @@ use unicode_normalization::UnicodeNormalization;
 use super::geometry::Geometry;
 use super::parts::{Part, Parts};
 use super::{Block, Document};
-use crate::drawing::{Figure, Label};
-use crate::text::width;
+use crate::support::text::width;
+use crate::tree_layout::{Figure, Label};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[a4paper,margin=2cm]{geometry}

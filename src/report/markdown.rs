@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::parts::Parts;
 use super::{Block, Document};
-use crate::text::Charset;
+use crate::support::text::Charset;
 
 fn escaped(text: &str) -> String {
     let escape = |(at, c): (usize, char)| {

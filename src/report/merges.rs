@@ -6,8 +6,8 @@ use super::Block;
 use crate::huffman::{Kind, NodeId, Run};
 use crate::solution::layouts::{self, Array};
 use crate::solution::{ForestFigure, Layout};
-use crate::text::words::grouped;
-use crate::text::{PAGE_WIDTH, width};
+use crate::support::text::words::grouped;
+use crate::support::text::{PAGE_WIDTH, width};
 
 /// With more leaves than this, whole queues would make the report grow with their square.
 const MOST_IN_FULL: usize = 32;

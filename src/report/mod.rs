@@ -22,13 +22,13 @@ use std::io::{self, Write};
 pub(crate) use inspection::write as inspection;
 pub(crate) use json::finding;
 
-use crate::drawing::Figure;
 use crate::huffman::{Choice, NodeId};
 use crate::input::{self, Error};
-use crate::practice::question::Paper;
+use crate::practice::questions::Paper;
 use crate::solution::{Layout, Solution};
-use crate::text::Charset;
-use crate::text::words::grouped;
+use crate::support::text::Charset;
+use crate::support::text::words::grouped;
+use crate::tree_layout::Figure;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Format {

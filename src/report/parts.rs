@@ -2,8 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::drawing::{Edge, Figure, Label, View, whole};
 use crate::huffman::NodeId;
+use crate::tree_layout::{Edge, Figure, Label, View, whole};
 
 const WHOLE_UP_TO: usize = 16;
 const TIPS_IN_A_PART: usize = 12;
@@ -63,7 +63,7 @@ impl Part<'_> {
         let drawn = |width| whole(self, &View::of(self.top), width, usize::MAX);
         drawn(79)
             .or_else(|| drawn(usize::MAX))
-            .unwrap_or_else(|| crate::drawing::full_size(self, &View::of(self.top)))
+            .unwrap_or_else(|| crate::tree_layout::full_size(self, &View::of(self.top)))
             .lines()
     }
 

@@ -4,8 +4,7 @@ use std::io::{self, Write};
 
 use super::parts::Parts;
 use super::{Block, Document, Look};
-use crate::text::{PAGE_WIDTH, wrap_for_page};
-use crate::text::{columns, width};
+use crate::support::text::{PAGE_WIDTH, columns, width, wrap_for_page};
 
 pub(super) fn write(document: &Document, look: Look, out: &mut dyn Write) -> io::Result<()> {
     let heading = |text: &str, rule: &str| match look.bold_headings {

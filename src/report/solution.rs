@@ -3,20 +3,20 @@
 use itertools::Itertools;
 
 use super::{Block, Document, merges};
-use crate::drawing::Figure;
 use crate::huffman::adaptive::AdaptiveTree;
 use crate::huffman::measures::Measures;
 use crate::huffman::prefix::Kraft;
 use crate::huffman::shannon_fano::Splitting;
 use crate::huffman::{Choice, NodeId, Run, Tree};
 use crate::input::Source;
-use crate::monitor;
 use crate::solution::tree_string::{self, Form, Spelling};
 use crate::solution::{
     AdaptiveFigure, AdaptiveSolution, Building, Layout, Saving, Size, SizeKind, Solution,
     StaticSolution, describe_kraft, explain_dummies, ideal_formula, show_ideal_length,
 };
-use crate::text::words::{capitalised, count, grouped, percent, rounded};
+use crate::support::monitor;
+use crate::support::text::words::{capitalised, count, grouped, percent, rounded};
+use crate::tree_layout::Figure;
 
 /// A message longer than this is not written out. `encode` gives its bits.
 const MOST_SHOWN: usize = 200;
@@ -230,19 +230,19 @@ fn totals(solution: &StaticSolution) -> Vec<String> {
     if solution.input.end_marker().is_some() {
         lines.push("A baseline is charged for the text alone, without EOF.".into());
     }
-    let parcels = solution.parcels();
-    for parcel in &parcels {
+    let transmissions = solution.transmissions();
+    for transmission in &transmissions {
         lines.push(format!(
             "Sent with {}: {} + {} + {} padding = {}; against {}",
-            parcel.name,
-            grouped(parcel.header),
+            transmission.name,
+            grouped(transmission.header),
             grouped(cost),
-            parcel.padding,
-            count(parcel.total, "bit"),
-            against(&parcel.baseline, parcel.saving())
+            transmission.padding,
+            count(transmission.total, "bit"),
+            against(&transmission.baseline, transmission.saving())
         ));
     }
-    if !parcels.is_empty() {
+    if !transmissions.is_empty() {
         lines.push(solution.ending_in_words().into());
     }
     lines

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use super::geometry::Geometry;
 use super::html::escaped;
-use crate::drawing::{Figure, Label};
 use crate::huffman::NodeId;
-use crate::text::width;
+use crate::support::text::width;
+use crate::tree_layout::{Figure, Label};
 
 // In pixels, for a font of 14.
 const COLUMN: f64 = 8.6;

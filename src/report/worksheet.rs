@@ -2,8 +2,8 @@
 
 use super::{Block, Document};
 use crate::huffman::Choice;
-use crate::practice::question::{Diagram, Paper, Question, Topic};
-use crate::text::words::count;
+use crate::practice::questions::{Diagram, Paper, Question, Topic};
+use crate::support::text::words::count;
 
 fn drawn(diagram: &Diagram) -> Block<'_> {
     Block::Tree(Box::new(diagram.figure()), diagram.tree.root())

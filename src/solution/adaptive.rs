@@ -3,15 +3,15 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{Baseline, Cost, Method, Recipe, Size, SizeKind, per};
-use crate::drawing::{Edge, Figure, Label};
 use crate::huffman::adaptive::{AdaptiveTree, Coder, Content, Rule, Slot, Spelling};
 use crate::huffman::measures::{entropy, fixed_length};
 use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{Convention, LeftBit, Symbol, Tree, Weight, build};
 use crate::input::{Error, Result, Source};
-use crate::monitor;
-use crate::text::quoted;
-use crate::text::words::{count, grouped, percent};
+use crate::support::monitor;
+use crate::support::text::quoted;
+use crate::support::text::words::{count, grouped, percent};
+use crate::tree_layout::{Edge, Figure, Label};
 
 #[derive(Clone, Debug)]
 pub(crate) struct AdaptiveSolution {

@@ -5,7 +5,7 @@ use std::fmt;
 use super::{StaticSolution, unit};
 use crate::huffman::{Scale, Tree, Weight};
 use crate::input::Source;
-use crate::text::words::{count, grouped};
+use crate::support::text::words::{count, grouped};
 
 /// What a cost measures, which depends on what the weights are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

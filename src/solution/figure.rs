@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 
-use crate::drawing::{Edge, Figure, Label};
 use crate::huffman::{Branch, Forest, Kind, NodeId};
 use crate::input::Source;
-use crate::text::words::spoken;
-use crate::text::{clip, width};
+use crate::support::text::words::spoken;
+use crate::support::text::{clip, width};
+use crate::tree_layout::{Edge, Figure, Label};
 
 const MOST_SPELLED: usize = 8;
 /// In a larger one, the symbols of a node are a jumble of letters, digits and signs.

@@ -5,10 +5,10 @@ mod cost;
 mod figure;
 pub(crate) mod layouts;
 mod message;
-mod parcel;
 mod presets;
 mod recipe;
 mod sizes;
+pub(crate) mod transmission;
 pub(crate) mod tree_string;
 mod wording;
 
@@ -18,10 +18,10 @@ pub(crate) use adaptive::{AdaptiveFigure, AdaptiveSolution};
 pub(crate) use cost::{Cost, CostKind};
 pub(crate) use figure::ForestFigure;
 pub(crate) use layouts::Layout;
-pub(crate) use parcel::Parcel;
 pub(crate) use presets::Preset;
 pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
 pub(crate) use sizes::{Baseline, Saving, Size, SizeKind, show_bound};
+pub(crate) use transmission::Transmission;
 pub(crate) use wording::{
     describe_clash, describe_kraft, explain_dummies, explain_kraft, ideal_formula, per,
     show_ideal_length, unit,
@@ -31,8 +31,8 @@ use crate::huffman::prefix::{self, Kraft};
 use crate::huffman::shannon_fano::{self, Splitting};
 use crate::huffman::{Code, Convention, Run, Tree, build, canonical, package_merge, replay};
 use crate::input::{Error, Reading, Result, Source};
-use crate::monitor;
-use crate::text::words;
+use crate::support::monitor;
+use crate::support::text::words;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Solution {
@@ -245,7 +245,7 @@ pub(crate) fn read_bits(typed: &str, arity: usize) -> Result<Code> {
         let place = typed.chars().take_while(|&c| c != other).count() + 1;
         Error::new(format!(
             "{} (character {place}) is not a {}; use only {allowed}",
-            crate::text::quoted(&other.to_string()),
+            crate::support::text::quoted(&other.to_string()),
             unit(arity)
         ))
     })

@@ -6,7 +6,7 @@ use super::{Building, Cost, Method, StaticSolution, per, unit};
 use crate::huffman::measures::{Measures, fixed_length, saving};
 use crate::huffman::{Symbol, Weight, build};
 use crate::input::Source;
-use crate::text::words::{grouped, percent, rounded};
+use crate::support::text::words::{grouped, percent, rounded};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SizeKind {

@@ -5,7 +5,7 @@ use crate::huffman::measures::ideal_length;
 use crate::huffman::prefix::{Clash, Kraft};
 use crate::huffman::{Choice, Code, Convention, LeftBit, Order, Side, Ties, Tree, Weight};
 use crate::input::Source;
-use crate::text::words;
+use crate::support::text::words;
 
 pub(crate) fn unit(arity: usize) -> &'static str {
     if arity == 2 { "bit" } else { "digit" }

@@ -1,7 +1,7 @@
 //! What the tutor says is true, for the inputs on which it is easiest to get wrong.
 
 use super::*;
-use crate::text::wrap;
+use crate::support::text::wrap;
 
 const PROBABILITIES: &str = "--weights a:.4,b:.3,c:.2,d:.1";
 
@@ -240,9 +240,9 @@ fn every_step_fits_in_three_rows_and_has_its_plurals_right() {
 /// not held to one bit a symbol.
 #[test]
 fn gzip_is_not_said_to_find_structure_in_independent_symbols() {
-    let mut dice = crate::practice::Dice::new(1, "independent");
+    let mut random = crate::practice::Random::new(1, "independent");
     let text: String =
-        (0..20_000).map(|_| if dice.roll(1..=100) == 1 { 'b' } else { 'a' }).collect();
+        (0..20_000).map(|_| if random.roll(1..=100) == 1 { 'b' } else { 'a' }).collect();
     student(&format!("--text {text}")).press("L 5").sees("a run of symbols at once");
 }
 

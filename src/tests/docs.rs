@@ -7,8 +7,8 @@ use ratatui::buffer::Cell;
 use ratatui::style::Color;
 
 use super::*;
-use crate::app::keys::Scope;
-use crate::lessons::LESSONS;
+use crate::tui::app::keys::Scope;
+use crate::views::lessons::LESSONS;
 
 fn path(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
@@ -32,7 +32,7 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("A page of a lesson", &[Asking, Trying, Adjusting, Swapping, Pages]),
         ("The question that ends a lesson", &[Exercise]),
         ("Type a text or table", &[Editor]),
-        ("Open a file", &[Picker]),
+        ("Open a file", &[FileBrowser]),
         ("While the tutor is busy", &[Job]),
         ("Walkthrough", &[Step, Working, View, Message, Bits, Traceable, Walk, Compare, Keep]),
         ("Walkthrough: lessons", &LESSONS.map(|lesson| Idea(lesson.idea))),
@@ -40,19 +40,19 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("A yes-or-no question", &[Confirm]),
         ("Explore", &[Explore, Uses, Merged, Sorting, Weighed, Passage, Keep]),
         ("Explore: finding", &[Search, Cancel]),
-        ("Inside a compressed file", &[Map, Inside, Pace, Counts, Blocks]),
+        ("Inside a compressed file", &[Map, Inspector, Pace, Counts, Blocks]),
         ("Full-screen tree", &[FullTree]),
         ("Rules", &[Rules, Setting]),
         ("Check my work", &[Check, CheckFile]),
         ("Practice menu", &[Setting]),
         ("Topics", &[LongList]),
         ("Resume", &[Droppable]),
-        ("Hand trace", &[Trace, Picking]),
+        ("Hand trace", &[Trace, NodeSelection]),
         ("Hand trace, once it is done", &[TraceDone, Ready]),
         ("Unaided trace", &[Unaided]),
         ("Unaided trace, once it is marked", &[UnaidedDone]),
         ("Question", &[Question, SecondTry, Scratchable]),
-        ("The scratch of a question", &[Picking, Joining, Noting, Scratch]),
+        ("The scratch of a question", &[NodeSelection, Joining, Noting, Scratch]),
         ("Question, once it is marked", &[Answered, Weighted, Reading]),
         ("Exam", &[Exam, Scratchable]),
         ("Exam review", &[Review, Weighted]),

@@ -91,7 +91,7 @@ fn a_rare_symbol_is_found_far_into_a_long_text_and_the_text_scrolls() {
     student.press("3*↓ Enter").answer("long").sees("line 0 of");
     student.press("PgDn").sees_no("line 0 of").sees("line 3 of").press("PgUp").sees("line 0 of");
     student.press("End").sees("line 19999 of").press("/").answer("Z").press("n").sees("line Z of");
-    let place = crate::text::words::grouped(text.find('Z').unwrap() + 1);
+    let place = crate::support::text::words::grouped(text.find('Z').unwrap() + 1);
     student.press("e").sees(&format!("Symbol {place} of"));
 }
 

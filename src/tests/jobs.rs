@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::*;
-use crate::app::Event as AppEvent;
-use crate::monitor::Status;
 use crate::solution::Solution;
+use crate::support::monitor::Status;
+use crate::tui::app::Event as AppEvent;
 
 impl Student {
     /// How far a real job has got depends on the machine.

@@ -1,5 +1,5 @@
 use super::*;
-use crate::lessons::LESSONS;
+use crate::views::lessons::LESSONS;
 
 fn in_lesson(number: usize) -> Student {
     let mut student = student("");

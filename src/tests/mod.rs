@@ -3,7 +3,7 @@
 mod claims;
 mod docs;
 mod explore;
-mod inside;
+pub(crate) mod inspector;
 mod jobs;
 mod lab;
 mod layout;
@@ -30,13 +30,13 @@ use ratatui::layout::Rect;
 use ratatui::style::Modifier;
 use tempfile::TempDir;
 
-use crate::app::keys;
-use crate::app::screens::Screen;
 use crate::cli::{self, Cli};
-use crate::config::Places;
-use crate::terminal::{Flow, Tutor, Wake};
-use crate::text::width;
-use crate::ui::Theme;
+use crate::support::text::width;
+use crate::tui::app::keys;
+use crate::tui::app::screens::Screen;
+use crate::tui::config::Places;
+use crate::tui::render::Theme;
+use crate::tui::terminal::{Flow, Tutor, Wake};
 
 /// Someone at the keyboard, with a folder of their own for files, config and progress.
 struct Student {

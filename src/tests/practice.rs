@@ -1,7 +1,7 @@
 use super::*;
 use crate::huffman::Choice;
 use crate::practice::Level;
-use crate::practice::question::{Course, Paper, Topic};
+use crate::practice::questions::{Course, Paper, Topic};
 use crate::practice::trace::{Setup, Trace};
 
 #[test]

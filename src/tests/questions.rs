@@ -3,7 +3,7 @@
 use super::*;
 use crate::huffman::Choice;
 use crate::practice::Level;
-use crate::practice::question::{Course, Paper, Problem, Question, Topic};
+use crate::practice::questions::{Course, Paper, Problem, Question, Topic};
 
 /// A:5 B:1 C:4 D:11 E:12 F:5, which take 91 bits.
 const TOTAL_BITS: &str = "practice --topic total-bits --seed 1";

@@ -11,9 +11,9 @@ use super::*;
 use crate::huffman::Choice;
 use crate::huffman::oracle::seeded;
 use crate::input::{CodeList, LengthList, Origin};
-use crate::practice::check::{check_codes, check_merges};
-use crate::practice::question::{QuestionId, Topic};
-use crate::practice::{Dice, Level};
+use crate::practice::mark::homework::{check_codes, check_merges};
+use crate::practice::questions::{QuestionId, Topic};
+use crate::practice::{Level, Random};
 
 const PASTES: [&str; 12] = [
     "a:1 b:2 c:2",
@@ -38,7 +38,11 @@ pub(super) fn assert_sound(student: &Student) {
     let symbol_at = |x, y| buffer.cell((x, y)).map_or("", |cell| cell.symbol());
     for position in area.positions() {
         let symbol = buffer[position].symbol();
-        assert!(!symbol.contains(crate::text::is_dangerous), "{symbol:?} in\n{}", student.screen());
+        assert!(
+            !symbol.contains(crate::support::text::is_dangerous),
+            "{symbol:?} in\n{}",
+            student.screen()
+        );
         // A pane has a title after its corner, which a box in a tree has not.
         if symbol == "╭" && symbol_at(position.x + 1, position.y) == " " {
             let right = (position.x..area.right()).find(|&x| symbol_at(x, position.y) == "╮");
@@ -88,7 +92,7 @@ fn inputs() -> Vec<String> {
 /// Whether Enter would leave the student's own folder, where the storm has no business.
 fn would_stray(student: &Student) -> bool {
     match &student.tutor.app.screen {
-        Screen::Picker(picker) => {
+        Screen::FileBrowser(picker) => {
             picker.typed_path().is_some()
                 || picker.shown.first().is_some_and(|entry| entry.name == "..")
         }
@@ -96,31 +100,33 @@ fn would_stray(student: &Student) -> bool {
     }
 }
 
-fn blow(student: &mut Student, dice: &mut Dice) {
+fn blow(student: &mut Student, random: &mut Random) {
     let scopes = student.tutor.app.scopes();
     let bound = keys::in_force(&scopes)
         .flat_map(|binding| binding.keys)
         .flat_map(|(names, _)| names.split(' '));
     let bound = bound.filter(|name| !["q", "Ctrl-C", "Ctrl-Z"].contains(name)).collect_vec();
     let (columns, rows) = (student.buffer.area.width, student.buffer.area.height);
-    let (x, y) = (dice.roll(0..=columns.into()) as u16, dice.roll(0..=rows.into()) as u16);
-    match dice.roll(0..=99) {
-        _ if would_stray(student) => student.press("Ctrl-U").write(dice.pick(&["t", "e", "c"])),
-        0..60 => student.press(dice.pick(&bound)),
-        60..68 => student.press(dice.pick(&["Enter", "Enter", "Backspace", "Ctrl-N", "↓"])),
-        68..76 => student.write(dice.pick(&["0", "1", "A", "B", " ", "+", ":", "é", "5"])),
-        76..82 => student.paste(dice.pick(&PASTES)),
+    let (x, y) = (random.roll(0..=columns.into()) as u16, random.roll(0..=rows.into()) as u16);
+    match random.roll(0..=99) {
+        _ if would_stray(student) => student.press("Ctrl-U").write(random.pick(&["t", "e", "c"])),
+        0..60 => student.press(random.pick(&bound)),
+        60..68 => student.press(random.pick(&["Enter", "Enter", "Backspace", "Ctrl-N", "↓"])),
+        68..76 => student.write(random.pick(&["0", "1", "A", "B", " ", "+", ":", "é", "5"])),
+        76..82 => student.paste(random.pick(&PASTES)),
         82..90 => student.mouse(MouseEventKind::Down(MouseButton::Left), x, y),
-        90..93 => {
-            student.mouse(dice.pick(&[MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]), x, y)
-        }
+        90..93 => student.mouse(
+            random.pick(&[MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]),
+            x,
+            y,
+        ),
         93..95 => {
-            let later =
-                student.tutor.app.session.now.as_millis() as u64 + dice.pick(&[30, 1000, 600_000]);
+            let later = student.tutor.app.session.now.as_millis() as u64
+                + random.pick(&[30, 1000, 600_000]);
             student.at_time(later)
         }
         95..97 => student.size(80, 24),
-        _ => student.size(dice.roll(0..=12) as u16 * 9 + 41, dice.roll(10..=36) as u16),
+        _ => student.size(random.roll(0..=12) as u16 * 9 + 41, random.roll(10..=36) as u16),
     };
 }
 
@@ -144,13 +150,13 @@ fn no_storm_of_events_breaks_anything_and_ctrl_c_always_leaves() {
         if round % 2 == 1 {
             student.on_a_slow_machine();
         }
-        let mut dice = Dice::new(round as u64, "storm");
+        let mut random = Random::new(round as u64, "storm");
         for _ in 0..300 {
-            blow(&mut student, &mut dice);
+            blow(&mut student, &mut random);
             visited.insert(std::mem::discriminant(&student.tutor.app.screen));
             assert_sound(&student);
             // Keys that wait for a file could stray once it has failed to load.
-            if dice.flip() || matches!(student.tutor.app.screen, Screen::Loading(_)) {
+            if random.flip() || matches!(student.tutor.app.screen, Screen::Loading(_)) {
                 student.finish_jobs();
             }
         }
@@ -190,7 +196,7 @@ proptest! {
         }
         prop_assert!(
             said.iter()
-                .all(|reason| !reason.is_empty() && !reason.contains(crate::text::is_dangerous)),
+                .all(|reason| !reason.is_empty() && !reason.contains(crate::support::text::is_dangerous)),
             "{:?}",
             said
         );

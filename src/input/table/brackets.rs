@@ -4,7 +4,7 @@
 
 use super::names;
 use crate::input::{Error, Result};
-use crate::text::quoted;
+use crate::support::text::quoted;
 
 pub(super) const OPENERS: [char; 3] = ['{', '[', '('];
 pub(super) const CLOSERS: [char; 3] = ['}', ']', ')'];

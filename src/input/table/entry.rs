@@ -6,7 +6,7 @@ use super::names::unquoted;
 use super::number::{has_digit, is_whole};
 use crate::huffman::{Alphabet, Symbol};
 use crate::input::Error;
-use crate::text::{Charset, quoted, visible, words};
+use crate::support::text::{Charset, quoted, visible, words};
 
 /// What the values of a table are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

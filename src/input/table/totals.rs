@@ -4,7 +4,7 @@ use super::names::is_one_character;
 use super::number::Number;
 use super::vocabulary::{self, Word};
 use super::{Column, Entry, Naming, Table};
-use crate::text::quoted;
+use crate::support::text::quoted;
 
 /// How far a total may be from the sum, as a share of it.
 const EXACT: f64 = 1e-9;

@@ -7,10 +7,10 @@ use super::{Entry, Move, OnTree, Setup, Task, Trace};
 use crate::huffman::Code;
 use crate::input::table::Number;
 use crate::input::{Result, Source};
-use crate::practice::answer::{self, Rounded};
-use crate::practice::marker::figures::percent_saved;
-use crate::practice::{Fault, Marking};
-use crate::text::Charset;
+use crate::practice::mark::figures::percent_saved;
+use crate::practice::parse::Rounded;
+use crate::practice::{Fault, Marking, parse};
+use crate::support::text::Charset;
 
 /// The log that these moves came to.
 pub(crate) fn log_of(setup: Setup, moves: Vec<Move>) -> Result<Vec<Entry>> {
@@ -39,7 +39,7 @@ fn marked(trace: &Trace, typed: &str) -> Option<Marking> {
         Task::Read(_, OnTree::Decode) => message(&trace.board.source, typed)?,
         Task::Read(tree, OnTree::Saving) => {
             let (typed, right) = (figure(typed)?, percent_saved(tree, trace.baseline()));
-            let given = answer::number(&typed, right).ok()?;
+            let given = parse::number(&typed, right).ok()?;
             // A saving that was worked from a rounded average was wrong.
             return Some(
                 match (Rounded::PERCENT.is_right(given, right).ok()?, trace.mark(&typed)) {

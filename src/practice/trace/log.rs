@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use super::{HINTS, Setup, Stage, Task, Trace};
 use crate::huffman::{Choice, NodeId};
 use crate::input::{Error, Result};
-use crate::practice::marker::Board;
+use crate::practice::mark::Board;
 use crate::practice::{Mistake, Slip};
-use crate::text::{Charset, harmless};
+use crate::support::text::{Charset, harmless};
 
 /// What a move came to. One that could not be read has no entry.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

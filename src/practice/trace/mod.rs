@@ -1,26 +1,27 @@
 //! A hand trace: the student does each step, and each is marked as it is done.
 
+pub(crate) mod answers;
 pub(super) mod format_1;
 mod log;
-mod marking;
 mod setup;
 mod several;
+pub(crate) mod unaided;
 mod wording;
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use self::answers::TypedMerge;
 use self::log::Step;
 pub(crate) use self::log::{Entry, steps_done};
-use self::marking::TypedMerge;
 pub(crate) use self::setup::Setup;
-use super::marker::Board;
-use super::marker::figures::percent_saved;
-use super::{Dice, Fault, Marking, Slip};
+use super::mark::Board;
+use super::mark::figures::percent_saved;
+use super::{Fault, Marking, Random, Slip};
 use crate::huffman::{Choice, Convention, NodeId, Run, SymbolId, Tree, build};
 use crate::input::{Error, Result};
-use crate::text::Charset;
+use crate::support::text::Charset;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -130,9 +131,9 @@ impl Trace {
             }
             board.join(picks, convention.left_bit);
         }
-        let mut dice = Dice::new(source.alphabet.total() as u64, &setup.title);
+        let mut random = Random::new(source.alphabet.total() as u64, &setup.title);
         let mut message = || {
-            dice.shuffled((0..source.len()).chain(0..source.len())).into_iter().take(4).collect()
+            random.shuffled((0..source.len()).chain(0..source.len())).into_iter().take(4).collect()
         };
         let mut trace = Self {
             messages: [message(), message()],

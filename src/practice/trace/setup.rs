@@ -11,10 +11,10 @@ use crate::huffman::{
     Choice, Code, Convention, LeftBit, NodeId, Order, Run, Side, Ties, Tree, build,
 };
 use crate::input::{Error, Origin, Reading, Result, Source, table};
-use crate::practice::{Dice, Level};
+use crate::practice::{Level, Random};
 use crate::solution::{MAX_ARITY, StaticSolution};
-use crate::text::Charset;
-use crate::text::words::grouped;
+use crate::support::text::Charset;
+use crate::support::text::words::grouped;
 
 const MOST_SYMBOLS: usize = 30;
 /// A longer text is given with its counts.
@@ -124,10 +124,10 @@ impl Setup {
     }
 
     /// A problem of the same kind with other numbers. A code that was handed over stays as it is.
-    pub(crate) fn afresh(&self, dice: &mut Dice) -> Self {
+    pub(crate) fn afresh(&self, random: &mut Random) -> Self {
         let source = self.source(Charset::Unicode).ok().filter(|_| self.given.is_none());
         let Some(source) = source else { return self.clone() };
-        let (level, seed) = Level::problem_like(&source, self.arity, dice);
+        let (level, seed) = Level::problem_like(&source, self.arity, random);
         let run = build(&level.problem(seed).alphabet, self.convention(), self.arity);
         let fresh = Self::generated(seed, level, self.convention(), self.arity);
         let start = if self.has(self.start) { self.start } else { Stage::Merge };

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::{Feedback, OnTree, Task, Trace};
 use crate::huffman::SymbolId;
-use crate::practice::marker::Listed;
+use crate::practice::mark::Listed;
 use crate::practice::{Fault, Marking};
 
 impl Trace {
@@ -71,7 +71,7 @@ impl Trace {
             next = symbol + 1;
         }
         if !given.contains_key(&asked) {
-            let named = crate::text::words::and(given.keys().map(|&id| source.name(id)));
+            let named = crate::support::text::words::and(given.keys().map(|&id| source.name(id)));
             let asked = source.name(asked);
             return Err(Fault::unreadable(format!(
                 "That is for {named}, but {asked} is asked for."

@@ -4,10 +4,11 @@ use itertools::Itertools;
 
 use super::{HINTS, OnTree, Task, Trace};
 use crate::huffman::Tree;
-use crate::practice::answer::{self, Rounded};
-use crate::practice::marker::figures;
+use crate::practice::mark::figures;
+use crate::practice::parse;
+use crate::practice::parse::Rounded;
 use crate::solution::{Cost, unit};
-use crate::text::words::{and, count};
+use crate::support::text::words::{and, count};
 
 impl Trace {
     pub(crate) fn question(&self) -> String {
@@ -52,7 +53,7 @@ impl Trace {
     pub(crate) fn preview(&self, typed: &str) -> Option<String> {
         match self.task {
             Task::Pick | Task::Read(_, OnTree::Code(_) | OnTree::Encode | OnTree::Decode) => None,
-            _ => answer::preview(typed),
+            _ => parse::preview(typed),
         }
     }
 

@@ -4,7 +4,7 @@ use super::{Cursor, Name, Parsed};
 use crate::huffman::Branch;
 use crate::huffman::traversal::{Mark, Skeleton};
 use crate::input::Result;
-use crate::text::words::count;
+use crate::support::text::words::count;
 
 /// A code word is written with the digits 0 to 9.
 const MOST_BRANCHES: u8 = 10;

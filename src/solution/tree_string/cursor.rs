@@ -3,8 +3,8 @@
 use std::fmt::Display;
 
 use crate::input::{Error, Result};
-use crate::text::harmless;
-use crate::text::words::grouped;
+use crate::support::text::harmless;
+use crate::support::text::words::grouped;
 
 /// The letter after a backslash, and what the two stand for.
 pub(super) const ESCAPES: [(char, char); 5] =

@@ -4,8 +4,8 @@ use super::{Cursor, Form, Name, Parsed};
 use crate::huffman::Choice;
 use crate::huffman::traversal::{Mark, Misfit, Skeleton};
 use crate::input::{Error, Result};
-use crate::text::quoted;
-use crate::text::words::count;
+use crate::support::text::quoted;
+use crate::support::text::words::count;
 
 /// Preorder or postorder.
 pub(super) fn read_traversal(mut cursor: Cursor, form: Form) -> Result<Parsed> {

@@ -15,7 +15,7 @@ pub(crate) use self::write::{Spelling, write};
 use crate::huffman::traversal::Skeleton;
 use crate::huffman::{Alphabet, Choice, Code, Scale, Symbol};
 use crate::input::{CodeList, Error, MAX_SYMBOLS, Reading, Result, Source};
-use crate::text::{Charset, quoted, visible};
+use crate::support::text::{Charset, quoted, visible};
 
 /// The code words of a chain grow with the square of its length. This allows 11,000 leaves.
 const MOST_DIGITS: usize = 1 << 26;

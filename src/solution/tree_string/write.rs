@@ -7,7 +7,7 @@ use super::{Form, brackets};
 use crate::huffman::Tree;
 use crate::huffman::traversal::{Mark, Visit};
 use crate::input::Source;
-use crate::text::{Charset, visible_char};
+use crate::support::text::{Charset, visible_char};
 
 /// How the symbols are written. Both read back the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -9,7 +9,7 @@ use crate::input::table::names::unquoted;
 use crate::input::table::number::{is_grouped, looks_numeric};
 use crate::input::table::vocabulary::{self, Choice, Word};
 use crate::input::table::{Column, Entry, Sheet, Table, titles};
-use crate::text::quoted;
+use crate::support::text::quoted;
 
 pub(super) fn read(sheet: &Sheet) -> Fit {
     let (rows, column) = (grid::rows(&sheet.text), sheet.column);

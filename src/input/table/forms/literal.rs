@@ -10,7 +10,7 @@ use crate::input::table::number::{has_digit, looks_numeric};
 use crate::input::table::vocabulary::{self, Word};
 use crate::input::table::{Column, Entry, Naming, Sheet, Table};
 use crate::input::{Error, Result};
-use crate::text::quoted;
+use crate::support::text::quoted;
 
 pub(super) fn read(sheet: &Sheet) -> Fit {
     fits(sheet).then(|| {

@@ -21,7 +21,7 @@ pub(super) use pairs::begins_with_pair;
 
 use super::{Sheet, Table};
 use crate::input::Result;
-use crate::monitor;
+use crate::support::monitor;
 
 /// `None` if a sheet is not in the reader's form. Otherwise its table, or what is wrong with it.
 type Fit = Option<Result<Table>>;

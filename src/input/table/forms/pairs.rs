@@ -8,7 +8,7 @@ use crate::input::table::number::{has_digit, is_whole, looks_numeric};
 use crate::input::table::sheet::{Line, numbered};
 use crate::input::table::{Column, Entry, Sheet, Table, names, titles, vocabulary};
 use crate::input::{Error, Result};
-use crate::text::quoted;
+use crate::support::text::quoted;
 
 const SIGNS: [&str; 9] = ["=>", "->", "→", "⇒", "⟶", ":", "：", "=", "＝"];
 const SEPARATORS: [char; 5] = [',', ';', '，', '；', '、'];

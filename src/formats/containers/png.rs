@@ -1,0 +1,137 @@
+//! PNG: a row of chunks. The picture is one zlib stream, cut anywhere into those named IDAT.
+
+use std::ops::Range;
+
+use super::{require, zlib};
+use crate::formats::deflate::{Name, Survey};
+use crate::formats::fault::{Cause, Fault, Limit, Result};
+use crate::formats::fields::Fields;
+
+const MARK: &[u8] = b"\x89PNG\r\n\x1a\n";
+/// The first column and row of each pass of an interlaced picture, and its steps across and down.
+const PASSES: [[usize; 4]; 7] = [
+    [0, 0, 8, 8],
+    [4, 0, 8, 8],
+    [0, 4, 4, 8],
+    [2, 0, 4, 4],
+    [0, 2, 2, 4],
+    [1, 0, 2, 2],
+    [0, 1, 1, 2],
+];
+
+#[derive(Default)]
+struct Picture {
+    /// What its stream must inflate to, in bytes.
+    size: usize,
+    /// Where the pieces of that stream are.
+    pieces: Vec<Range<usize>>,
+    /// The bytes of other streams: later frames, compressed text and a colour profile.
+    passed_over: usize,
+}
+
+/// Moves the pieces of the stream together within `bytes`, since a copy would double the memory.
+pub(in crate::formats) fn read(bytes: &mut [u8], survey: &mut Survey) -> Result<()> {
+    let (mut picture, mut fields) = (Picture::default(), Fields::new(bytes, 0));
+    let chunks = read_chunks(&mut fields, &mut picture);
+    survey.leave_unread(fields.rest().len() + picture.passed_over);
+    let Some(start) = picture.pieces.first().map(|piece| piece.start) else {
+        return chunks.and(Err(Fault::damage(fields.at, "there is no IDAT chunk")));
+    };
+    if chunks.is_err_and(|fault| fault.is_refusal()) {
+        return chunks;
+    }
+
+    let mut end = start;
+    for piece in &picture.pieces {
+        bytes.copy_within(piece.clone(), end);
+        end += piece.len();
+    }
+    let stream = zlib::read_stream(Name::Known("IDAT"), &bytes[..end], start, survey);
+    let outcome = stream.and_then(|inflated| {
+        let wrong = "the picture's data does not fit its width and height";
+        require(inflated.size == picture.size, inflated.end, wrong)
+    });
+    let Err(mut fault) = outcome else { return chunks };
+    fault.at = picture.place_in_file(fault.at.saturating_sub(start));
+    match chunks {
+        // A stream that stops early does so because of what is wrong with the chunks.
+        Err(first) if fault.cause == Cause::Cut => fault = first,
+        Ok(()) if fault.cause == Cause::Cut => {
+            fault.cause = Cause::Damage("the IDAT chunks end before their stream does");
+        }
+        _ => {}
+    }
+    Err(survey.blame(fault))
+}
+
+impl Picture {
+    fn place_in_file(&self, mut offset: usize) -> usize {
+        for piece in &self.pieces {
+            if offset < piece.len() {
+                return piece.start + offset;
+            }
+            offset -= piece.len();
+        }
+        self.pieces.last().map_or(0, |last| last.end)
+    }
+}
+
+fn read_chunks(fields: &mut Fields, picture: &mut Picture) -> Result<()> {
+    require(fields.take(MARK.len())? == MARK, 4, "the PNG signature is wrong")?;
+    loop {
+        let start = fields.at;
+        let length = fields.big_endian(4)?;
+        let checked = fields.rest();
+        let name = fields.take(4)?;
+        let is_first = start == MARK.len();
+        require(is_first == (name == b"IHDR"), start, "IHDR must be the first chunk, and once")?;
+
+        let data = fields.skip(length.min(fields.rest().len()))?;
+        if name == b"IDAT" {
+            picture.pieces.push(data);
+            Limit::Chunks.check(picture.pieces.len())?;
+        }
+        let is_sound = fields.big_endian(4)? == crc32fast::hash(&checked[..4 + length]) as usize;
+        require(is_sound, start, "the chunk that starts there does not match its checksum")?;
+        match name {
+            b"IHDR" => {
+                picture.size = stream_size(&checked[4..4 + length])
+                    .ok_or(Fault::damage(start, "IHDR describes no kind of picture"))?;
+            }
+            b"fdAT" | b"zTXt" | b"iCCP" => picture.passed_over += length,
+            b"iTXt" if is_compressed_text(&checked[4..4 + length]) => picture.passed_over += length,
+            b"IEND" => return Ok(()),
+            _ => {}
+        }
+    }
+}
+
+/// A flag follows the keyword, which ends in a zero.
+fn is_compressed_text(chunk: &[u8]) -> bool {
+    chunk.iter().skip_while(|&&byte| byte != 0).nth(1) == Some(&1)
+}
+
+/// Each row of pixels is rounded up to whole bytes, and has one more that names its filter.
+fn stream_size(header: &[u8]) -> Option<usize> {
+    let mut fields = Fields::new(header, 0);
+    let (width, height) = (fields.big_endian(4).ok()?, fields.big_endian(4).ok()?);
+    let &[depth, colour, _, _, interlace] = fields.rest() else { return None };
+    let channels = match colour {
+        0 | 3 => 1,
+        4 => 2,
+        2 => 3,
+        6 => 4,
+        _ => return None,
+    };
+    let passes: &[_] = if interlace == 0 { &[[0, 0, 1, 1]] } else { &PASSES };
+    let mut size = 0usize;
+    for &[left, top, across, down] in passes {
+        let columns = width.saturating_sub(left).div_ceil(across);
+        let rows = height.saturating_sub(top).div_ceil(down);
+        if columns > 0 {
+            let row = 1 + columns.checked_mul(channels * usize::from(depth))?.div_ceil(8);
+            size = size.checked_add(rows.checked_mul(row)?)?;
+        }
+    }
+    Some(size)
+}

@@ -1,0 +1,240 @@
+//! Zip: entries, each a header and its data, and then a directory of them all.
+//!
+//! The directory is what counts. A file that is cut short has lost it, and is read from the front.
+
+use std::ops::Range;
+
+use memchr::memmem;
+
+use super::{WRONG_CHECKSUM, WRONG_SIZE, crc, require};
+use crate::formats::deflate::{Inflated, Legacy, Name, Skipped, Survey};
+use crate::formats::fault::{Cause, Fault, Limit, Result};
+use crate::formats::fields::Fields;
+
+const ENTRY: &[u8] = b"PK\x03\x04";
+/// After the data, where the writer could not go back to put the sizes in the header.
+const DESCRIPTOR: &[u8] = b"PK\x07\x08";
+const LISTING: &[u8] = b"PK\x01\x02";
+const END: &[u8] = b"PK\x05\x06";
+const END_64: &[u8] = b"PK\x06\x06";
+const LOCATOR_64: &[u8] = b"PK\x06\x07";
+const LOCATOR_LENGTH: usize = 20;
+/// The end record, with the longest comment that it can have.
+const LONGEST_END: usize = 22 + u16::MAX as usize;
+
+const IS_ENCRYPTED: usize = 1;
+const HAS_DESCRIPTOR: usize = 8;
+const STORED: u16 = 0;
+const DEFLATE: u16 = 8;
+/// In a field of 4 bytes, this says that the real number is in the zip64 extra field.
+const SEE_ZIP_64: usize = u32::MAX as usize;
+
+#[derive(Default)]
+struct Entry {
+    name: Range<usize>,
+    flags: usize,
+    method: u16,
+    checksum: usize,
+    packed_size: usize,
+    size: usize,
+    /// Of its header.
+    offset: usize,
+}
+
+pub(in crate::formats) fn read(bytes: &[u8], survey: &mut Survey) -> Result<()> {
+    let mut entries = match read_directory(bytes) {
+        Ok(entries) => entries,
+        Err(fault) if fault.is_refusal() => return Err(fault),
+        Err(fault) => return read_from_the_front(bytes, survey).and(Err(fault)),
+    };
+    entries.sort_by_key(|entry| entry.offset);
+    // One damaged entry does not spoil the others.
+    let mut outcome = Ok(());
+    for (index, entry) in entries.iter().enumerate() {
+        // No entry may run into the next. Those that share their data are how zip bombs are made.
+        let end = entries.get(index + 1).map_or(bytes.len(), |next| next.offset.min(bytes.len()));
+        if let Err(mut fault) = read_listed(entry, bytes, end, survey) {
+            if fault.is_refusal() {
+                return Err(fault);
+            }
+            if fault.cause == Cause::Cut {
+                fault.cause = Cause::Damage("an entry runs past the room that it has");
+            }
+            outcome = outcome.and(Err(survey.blame(fault)));
+        }
+    }
+    outcome
+}
+
+fn read_directory(bytes: &[u8]) -> Result<Vec<Entry>> {
+    let tail = bytes.len().saturating_sub(LONGEST_END);
+    let mut outcome = Err(Fault::new(bytes.len(), Cause::Cut));
+    // The last thing that looks like the end record may be only a part of its comment.
+    for end in memmem::rfind_iter(&bytes[tail..], END).take(4) {
+        outcome = read_directory_that_ends(bytes, tail + end);
+        if outcome.is_ok() {
+            break;
+        }
+    }
+    outcome
+}
+
+fn read_directory_that_ends(bytes: &[u8], end: usize) -> Result<Vec<Entry>> {
+    let mut fields = Fields::new(bytes, end + 12);
+    let (mut length, mut start) = (fields.little_endian(4)?, fields.little_endian(4)?);
+    let comment = fields.little_endian(2)?;
+    fields.skip(comment)?;
+
+    let mut locator = Fields::new(bytes, end.saturating_sub(LOCATOR_LENGTH));
+    if locator.accept(LOCATOR_64) {
+        locator.skip(4)?;
+        let mut record = Fields::new(bytes, locator.little_endian(8)?);
+        require(record.accept(END_64), end, "the zip64 record is not where it should be")?;
+        record.skip(36)?;
+        (length, start) = (record.little_endian(8)?, record.little_endian(8)?);
+    }
+
+    let lost = "the directory is not where it should be";
+    require(start.saturating_add(length) <= end, end, lost)?;
+    require(length > 0 || !bytes.starts_with(ENTRY), end, lost)?;
+    let (mut fields, mut entries) = (Fields::new(bytes, start), Vec::new());
+    while fields.at < start + length {
+        require(fields.accept(LISTING), fields.at, "the directory lists no entry there")?;
+        entries.push(Entry::read_listing(&mut fields)?);
+        Limit::Parts.check(entries.len())?;
+    }
+    Ok(entries)
+}
+
+impl Entry {
+    /// The fields that a header and a listing have in common, and the lengths of two more.
+    fn read_common(fields: &mut Fields) -> Result<(Self, [usize; 2])> {
+        fields.skip(2)?;
+        let (flags, method) = (fields.little_endian(2)?, fields.little_endian(2)? as u16);
+        fields.skip(4)?;
+        let checksum = fields.little_endian(4)?;
+        let (packed_size, size) = (fields.little_endian(4)?, fields.little_endian(4)?);
+        let entry = Self { flags, method, checksum, packed_size, size, ..Self::default() };
+        Ok((entry, [fields.little_endian(2)?, fields.little_endian(2)?]))
+    }
+
+    fn read_header(fields: &mut Fields) -> Result<Self> {
+        require(fields.take(4)? == ENTRY, fields.at - 4, "an entry should start there")?;
+        let (mut entry, [name, extra]) = Self::read_common(fields)?;
+        entry.name = fields.skip(name)?;
+        entry.widen(fields.take(extra)?);
+        Ok(entry)
+    }
+
+    fn read_listing(fields: &mut Fields) -> Result<Self> {
+        fields.skip(2)?;
+        let (mut entry, [name, extra]) = Self::read_common(fields)?;
+        let comment = fields.little_endian(2)?;
+        fields.skip(8)?;
+        entry.offset = fields.little_endian(4)?;
+        entry.name = fields.skip(name)?;
+        entry.widen(fields.take(extra)?);
+        fields.skip(comment)?;
+        Ok(entry)
+    }
+
+    /// Takes the numbers that did not fit in 4 bytes from the zip64 extra field.
+    fn widen(&mut self, extra: &[u8]) {
+        let mut fields = Fields::new(extra, 0);
+        while let (Ok(kind), Ok(length)) = (fields.little_endian(2), fields.little_endian(2)) {
+            let mut wide = Fields::new(fields.take(length).unwrap_or_default(), 0);
+            for number in [&mut self.size, &mut self.packed_size, &mut self.offset] {
+                if kind == 1 && *number == SEE_ZIP_64 {
+                    *number = wide.little_endian(8).unwrap_or(SEE_ZIP_64);
+                }
+            }
+        }
+    }
+
+    fn name(&self) -> Name {
+        Name::At(self.name.clone(), Legacy::Dos)
+    }
+
+    fn skipped(&self, bytes: &[u8]) -> Option<Skipped> {
+        // Some writers call an empty entry deflated, and give it no stream at all.
+        let is_empty = self.packed_size == 0 && self.flags & HAS_DESCRIPTOR == 0;
+        match self.method {
+            _ if self.flags & IS_ENCRYPTED != 0 => Some(Skipped::Encrypted),
+            DEFLATE if !is_empty => None,
+            STORED | DEFLATE if bytes[self.name.clone()].ends_with(b"/") => Some(Skipped::Folder),
+            STORED | DEFLATE => Some(Skipped::NotCompressed),
+            other => Some(Skipped::Method(other)),
+        }
+    }
+
+    fn check(&self, found: &Inflated) -> Result<()> {
+        require(found.checksum == self.checksum, found.end, WRONG_CHECKSUM)?;
+        require(found.size == self.size, found.end, WRONG_SIZE)
+    }
+
+    /// Lists the entry, whose data starts at `start`, and checks it if it can be read. Returns
+    /// where that data ends.
+    fn read_data(&self, bytes: &[u8], start: usize, room: usize, to: &mut Survey) -> Result<usize> {
+        let name = self.name();
+        let end = start.saturating_add(self.packed_size).min(room);
+        let Some(skipped) = self.skipped(bytes) else {
+            return self.check(&to.inflate(name, &bytes[..end], start, crc())?).and(Ok(end));
+        };
+        to.list(name, start..end, self.size, Some(skipped))?;
+        let data = Fields::new(&bytes[..end], start).take(self.packed_size)?;
+        if skipped == Skipped::NotCompressed {
+            let checksum = crc32fast::hash(data) as usize;
+            self.check(&Inflated { end, size: data.len(), checksum })?;
+        }
+        Ok(end)
+    }
+}
+
+fn read_listed(entry: &Entry, bytes: &[u8], room: usize, survey: &mut Survey) -> Result<usize> {
+    let mut fields = Fields::new(&bytes[..room], entry.offset);
+    if let Err(fault) = Entry::read_header(&mut fields) {
+        survey.list(entry.name(), 0..0, 0, None)?;
+        return Err(fault);
+    }
+    entry.read_data(bytes, fields.at, room, survey)
+}
+
+fn read_from_the_front(bytes: &[u8], survey: &mut Survey) -> Result<()> {
+    let mut fields = Fields::new(bytes, 0);
+    while fields.rest().starts_with(ENTRY) {
+        let entry = Entry::read_header(&mut fields)?;
+        let end = if entry.flags & HAS_DESCRIPTOR == 0 {
+            entry.read_data(bytes, fields.at, bytes.len(), survey)
+        } else {
+            read_undeclared(entry, bytes, fields.at, survey)
+        };
+        fields.at = end.map_err(|fault| survey.blame(fault))?;
+    }
+    survey.leave_unread(fields.rest().len());
+    Ok(())
+}
+
+/// Reads an entry whose sizes follow its data. Returns where the next thing starts.
+fn read_undeclared(entry: Entry, bytes: &[u8], start: usize, to: &mut Survey) -> Result<usize> {
+    let after_descriptor = |at: usize| match memmem::find(&bytes[at..], ENTRY) {
+        Some(length) => at + length,
+        None => bytes.len(),
+    };
+    if entry.skipped(bytes).is_none() {
+        let inflated = to.inflate(entry.name(), bytes, start, crc())?;
+        let mut fields = Fields::new(bytes, inflated.end);
+        fields.accept(DESCRIPTOR);
+        let checksum = fields.take(12)?[..4] == (inflated.checksum as u32).to_le_bytes();
+        require(checksum, inflated.end, WRONG_CHECKSUM)?;
+        return Ok(after_descriptor(fields.at));
+    }
+    // Other data does not say where it ends, but its descriptor is the one that gives its length.
+    let is_own =
+        |&length: &usize| Fields::new(bytes, start + length + 8).little_endian(4) == Ok(length);
+    let Some(length) = memmem::find_iter(&bytes[start..], DESCRIPTOR).find(is_own) else {
+        return Entry { packed_size: usize::MAX, ..entry }.read_data(bytes, start, bytes.len(), to);
+    };
+    let size = if entry.method == STORED { length } else { entry.size };
+    to.list(entry.name(), start..start + length, size, entry.skipped(bytes))?;
+    Ok(after_descriptor(start + length))
+}

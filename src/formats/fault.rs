@@ -1,0 +1,89 @@
+//! Why reading stopped, and where.
+
+use std::fmt;
+
+use crate::support::text::words::grouped;
+
+pub(super) type Result<T> = std::result::Result<T, Fault>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Fault {
+    /// The offset in the file at which it came to light, in bytes.
+    pub(crate) at: usize,
+    pub(super) cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Cause {
+    Cut,
+    Damage(&'static str),
+    Beyond(Limit),
+}
+
+/// Together these keep memory within 64 MiB of the file's size, and the wait short.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Limit {
+    File,
+    /// Bytes once inflated, or the samples of a JPEG.
+    Output,
+    Blocks,
+    /// Zip entries, gzip members, or JPEG segments.
+    Parts,
+    /// Those of a PNG that hold the picture.
+    Chunks,
+    /// The Huffman tables of a JPEG, and likewise its scans.
+    Tables,
+}
+
+impl Limit {
+    pub(super) const fn most(self) -> usize {
+        match self {
+            Self::File => 256 << 20,
+            Self::Output => 1 << 30,
+            Self::Blocks | Self::Chunks => 250_000,
+            Self::Parts => 100_000,
+            Self::Tables => 1000,
+        }
+    }
+
+    pub(super) fn check(self, amount: usize) -> Result<()> {
+        if amount > self.most() { Err(Fault::new(0, Cause::Beyond(self))) } else { Ok(()) }
+    }
+}
+
+impl Fault {
+    pub(super) fn new(at: usize, cause: Cause) -> Self {
+        Self { at, cause }
+    }
+
+    pub(super) fn damage(at: usize, what: &'static str) -> Self {
+        Self::new(at, Cause::Damage(what))
+    }
+
+    /// Whether it is we who stopped, and the file may well be sound.
+    pub(super) fn is_refusal(&self) -> bool {
+        matches!(self.cause, Cause::Beyond(_))
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let at = grouped(self.at);
+        match self.cause {
+            Cause::Cut => write!(f, "cut short at byte {at}"),
+            Cause::Damage(what) => write!(f, "damaged at byte {at}: {what}"),
+            Cause::Beyond(limit) => {
+                let most = limit.most();
+                let excess = match limit {
+                    Limit::File => format!("is more than {} MiB", most >> 20),
+                    Limit::Output => format!("unpacks to more than {} GiB", most >> 30),
+                    Limit::Blocks => format!("has more than {} blocks", grouped(most)),
+                    Limit::Parts => format!("has more than {} entries or segments", grouped(most)),
+                    Limit::Chunks => format!("has more than {} IDAT chunks", grouped(most)),
+                    Limit::Tables => format!("has more than {} tables or scans", grouped(most)),
+                };
+                write!(f, "this {excess}, which is the limit for looking inside a file")
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+//! The one pass over a file, segment by segment.
+
+use std::ops::Range;
+
+use super::scan::{MOST_COMPONENTS, Member, Scan};
+use super::{Class, Frame, Jpeg, Part, PartKind, Process, Table, Uses, marker};
+use crate::formats::fault::{Cause, Fault, Limit, Result};
+use crate::formats::fields::Fields;
+use crate::support::monitor;
+
+struct Reader<'a> {
+    bytes: &'a [u8],
+    jpeg: Jpeg,
+    units_to_restart: usize,
+}
+
+impl Jpeg {
+    /// Returns what was read, whatever the outcome.
+    pub(in crate::formats) fn read(bytes: Vec<u8>) -> (Self, Result<()>) {
+        let mut reader = Reader { bytes: &bytes, jpeg: Self::default(), units_to_restart: 0 };
+        let outcome = reader.read_segments();
+        let jpeg = reader.jpeg;
+        let unread = bytes.len() - jpeg.parts.last().map_or(0, |last| last.place.end);
+        (Self { bytes, unread, ..jpeg }, outcome)
+    }
+}
+
+impl Reader<'_> {
+    fn read_segments(&mut self) -> Result<()> {
+        let mut fields = Fields::new(self.bytes, 0);
+        loop {
+            let start = fields.at;
+            let marker = marker::read(&mut fields)?;
+            let mut body = fields.at..fields.at;
+            if marker::has_segment(marker) {
+                // The length counts its own two bytes.
+                let length = fields.big_endian(2)?.checked_sub(2);
+                body =
+                    fields.skip(length.ok_or(Fault::damage(start, "a segment has no length"))?)?;
+            }
+            let members =
+                self.read_segment(marker, start, body).map_err(|fault| match fault.cause {
+                    Cause::Cut => Fault::damage(start, "a segment is too short for what it holds"),
+                    _ => fault,
+                })?;
+            match marker {
+                marker::START_OF_SCAN => fields.at = self.read_scan(members, start, fields.at)?,
+                marker::END_OF_IMAGE => return self.check_complete(start),
+                _ => {}
+            }
+        }
+    }
+
+    fn add(&mut self, place: Range<usize>, kind: PartKind) -> Result<()> {
+        self.jpeg.parts.push(Part { place, kind });
+        Limit::Parts.check(self.jpeg.parts.len())
+    }
+
+    fn add_table(&mut self, table: Table) -> Result<usize> {
+        const UNUSED: Uses = [0; 256];
+        self.jpeg.tables.push(table);
+        self.jpeg.uses.push(UNUSED);
+        Limit::Tables.check(self.jpeg.tables.len())?;
+        Ok(self.jpeg.tables.len() - 1)
+    }
+
+    /// Returns the members of the scan that it begins, if that is one to decode. A thumbnail lies
+    /// within a segment, so its own tables are passed over with it.
+    fn read_segment(
+        &mut self,
+        marker: u8,
+        mut start: usize,
+        body: Range<usize>,
+    ) -> Result<Vec<Member>> {
+        let mut fields = Fields::new(&self.bytes[..body.end], body.start);
+        let mut kind = PartKind::Segment(marker);
+        match (marker, Process::of(marker)) {
+            (marker::START_OF_SCAN, _) => return self.read_scan_header(start, &mut fields),
+            (marker::HUFFMAN_TABLES, _) if !body.is_empty() => {
+                while fields.at < body.end {
+                    let table = self.add_table(Table::read(&mut fields)?)?;
+                    self.add(start..fields.at, PartKind::Table(table))?;
+                    start = fields.at;
+                }
+                return Ok(Vec::new());
+            }
+            (marker::RESTART_INTERVAL, _) => self.units_to_restart = fields.big_endian(2)?,
+            (_, Some(process)) if self.jpeg.frame.is_none() => {
+                self.jpeg.frame = Some(Frame::read(process, &mut fields)?);
+                kind = PartKind::Frame;
+            }
+            (_, Some(_)) if self.jpeg.process() != Some(Process::Hierarchical) => {
+                return Err(Fault::damage(start, "there is a second frame header"));
+            }
+            _ => {}
+        }
+        self.add(start..body.end, kind)?;
+        Ok(Vec::new())
+    }
+
+    fn read_scan_header(&mut self, start: usize, fields: &mut Fields) -> Result<Vec<Member>> {
+        let Some(frame) = self.jpeg.frame.clone() else {
+            return Err(Fault::damage(start, "a scan comes before the frame header"));
+        };
+        let mut members: Vec<Member> = Vec::new();
+        if frame.process != Process::Sequential {
+            return Ok(members);
+        }
+        let wrong = Fault::damage(start, "a scan's components are not those of the picture");
+        let count = fields.byte()?.into();
+        if !(1..=MOST_COMPONENTS).contains(&count) {
+            return Err(wrong);
+        }
+        for _ in 0..count {
+            let (id, tables) = (fields.byte()?, fields.byte()?);
+            // Some writers give every component the same id.
+            let is_meant = |&place: &usize| {
+                frame.components[place].id == id
+                    && members.iter().all(|member| member.component != place)
+            };
+            let component = (0..frame.components.len()).find(is_meant).ok_or(wrong)?;
+            let dc = self.table_in_force(Class::Dc, tables / 16, start)?;
+            let ac = self.table_in_force(Class::Ac, tables % 16, start)?;
+            members.push(Member { component, tables: [dc, ac] });
+        }
+        Ok(members)
+    }
+
+    fn table_in_force(&mut self, class: Class, id: u8, at: usize) -> Result<usize> {
+        let is_meant = |table: &Table| (table.class, table.id) == (class, id);
+        if let Some(latest) = self.jpeg.tables.iter().rposition(is_meant) {
+            return Ok(latest);
+        }
+        let missing = Fault::damage(at, "a scan uses a Huffman table that the file does not have");
+        let table = self.add_table(Table::implied(class, id).ok_or(missing)?)?;
+        self.add(at..at, PartKind::Table(table))?;
+        Ok(table)
+    }
+
+    /// Returns where the scan ends. Its header is at `start`, and its bits at `data`.
+    fn read_scan(&mut self, members: Vec<Member>, start: usize, data: usize) -> Result<usize> {
+        let first = self.jpeg.blocks();
+        let outcome = match &mut self.jpeg.frame {
+            Some(frame) if !members.is_empty() => {
+                if frame.height == 0 {
+                    frame.height = height_given_later(self.bytes, data)?;
+                }
+                let mut scan = Scan::new(frame, members, self.units_to_restart);
+                let Jpeg { tables, uses, .. } = &mut self.jpeg;
+                let mut pause = |before: usize, at: usize| {
+                    Limit::Output.check(super::block::COEFFICIENTS * (first + before))?;
+                    monitor::report("Decoding", at, self.bytes.len());
+                    Ok(())
+                };
+                let outcome = scan.read(self.bytes, data, tables, uses, &mut pause);
+                self.jpeg.scans.push(scan);
+                Limit::Tables.check(self.jpeg.scans.len()).and(outcome)
+            }
+            _ => Ok(marker::end_of_scan(self.bytes, data)),
+        };
+        let end = outcome.unwrap_or_else(|fault| fault.at.max(data));
+        self.add(start..end, PartKind::Scan(first..self.jpeg.blocks()))?;
+        outcome
+    }
+
+    /// A file with no frame holds only tables, which the standard allows.
+    fn check_complete(&self, end: usize) -> Result<()> {
+        let Some(frame) = &self.jpeg.frame else { return Ok(()) };
+        let is_scanned = |component| self.jpeg.scans.iter().any(|scan| scan.has(component));
+        if frame.process == Process::Sequential && !(0..frame.components.len()).all(is_scanned) {
+            return Err(Fault::damage(end, "the picture ends before each component has its scan"));
+        }
+        Ok(())
+    }
+}
+
+/// A scanner may not know the height until the first scan is over.
+fn height_given_later(bytes: &[u8], scan: usize) -> Result<usize> {
+    let mut fields = Fields::new(bytes, marker::end_of_scan(bytes, scan));
+    if marker::read(&mut fields)? != marker::NUMBER_OF_LINES {
+        return Err(Fault::damage(scan, "the picture has no height"));
+    }
+    fields.skip(2)?;
+    fields.big_endian(2)
+}

@@ -1,0 +1,164 @@
+//! Reading the Huffman codes inside real files: gzip, zlib, zip, PNG and JPEG.
+//!
+//! A file is decoded once from end to end, and what comes out is checked and thrown away. What is
+//! kept is a map of it, with *checkpoints* from which any part can be decoded again at once.
+//! Start at `code.rs`, then `deflate/inflater.rs` or `jpeg/block.rs`.
+
+pub(crate) mod code;
+pub(crate) mod compressor;
+mod containers;
+pub(crate) mod deflate;
+mod fault;
+mod fields;
+pub(crate) mod jpeg;
+pub(crate) mod samples;
+#[cfg(test)]
+mod tests;
+mod wording;
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use self::deflate::Archive;
+pub(crate) use self::fault::Fault;
+use self::fault::{Cause, Limit};
+use self::jpeg::Jpeg;
+use crate::input::{self, Error};
+use crate::support::text::harmless;
+
+/// How much of a file's start it takes to tell its format.
+const ENOUGH_TO_TELL: usize = 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    Gzip,
+    Zlib,
+    Zip,
+    Png,
+    Jpeg,
+}
+
+impl Format {
+    /// By content, so that a .docx or a .jar is seen to be a zip.
+    pub(crate) fn of(bytes: &[u8]) -> Option<Self> {
+        let start = &bytes[..bytes.len().min(ENOUGH_TO_TELL)];
+        match start {
+            [0x1f, 0x8b, ..] => Some(Self::Gzip),
+            [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Some(Self::Zip),
+            [0x89, b'P', b'N', b'G', ..] => Some(Self::Png),
+            [0xff, 0xd8, 0xff, ..] => Some(Self::Jpeg),
+            _ if containers::zlib::is_start(start) => Some(Self::Zlib),
+            _ => None,
+        }
+    }
+
+    /// Only an ordinary file is looked at, since what is read from a pipe is gone.
+    pub(crate) fn of_file(path: &Path) -> Option<Self> {
+        if !path.is_file() {
+            return None;
+        }
+        let mut start = Vec::new();
+        File::open(path).ok()?.take(ENOUGH_TO_TELL as u64).read_to_end(&mut start).ok()?;
+        Self::of(&start)
+    }
+}
+
+pub(crate) struct Inspection {
+    pub(crate) title: String,
+    pub(crate) format: Format,
+    /// Of the file, in bytes.
+    pub(crate) size: usize,
+    pub(crate) contents: Contents,
+    /// The first thing that is wrong with the file.
+    pub(crate) fault: Option<Fault>,
+}
+
+impl std::fmt::Debug for Inspection {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.summary())
+    }
+}
+
+pub(crate) enum Contents {
+    Deflate(Archive),
+    Jpeg(Jpeg),
+}
+
+/// Where the bits of a file go. The parts add up to the whole file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Breakdown {
+    /// All that is none of the others: markers, names, checksums and padding too.
+    pub(crate) headers: usize,
+    pub(crate) tables: usize,
+    pub(crate) code_words: usize,
+    pub(crate) extra_bits: usize,
+    /// Data that is kept as it is.
+    pub(crate) stored: usize,
+    /// What was passed over, or lies beyond a fault or after the end.
+    pub(crate) undecoded: usize,
+}
+
+impl Inspection {
+    /// A path of `-` is standard input.
+    pub(crate) fn open(path: &Path) -> input::Result<Self> {
+        let place = if path == Path::new("-") { Path::new("standard input") } else { path };
+        let title = place.file_name().unwrap_or_default().to_string_lossy();
+        read_whole(path)
+            .and_then(|bytes| Self::of(harmless(&title), bytes))
+            .map_err(|error| error.within(place.display()))
+    }
+
+    /// Damage is no error: the result then holds what was read, and the fault.
+    pub(crate) fn of(title: String, mut bytes: Vec<u8>) -> input::Result<Self> {
+        let Some(format) = Format::of(&bytes) else {
+            return Err(Error::new("this is not a gzip, zlib, zip, PNG or JPEG file"));
+        };
+        let size = bytes.len();
+        let (contents, outcome) = if format == Format::Jpeg {
+            let (jpeg, outcome) = Jpeg::read(bytes);
+            (Contents::Jpeg(jpeg), outcome)
+        } else {
+            let mut survey = deflate::Survey::new(size);
+            let outcome = match format {
+                Format::Gzip => containers::gzip::read(&bytes, &mut survey),
+                Format::Zip => containers::zip::read(&bytes, &mut survey),
+                Format::Png => containers::png::read(&mut bytes, &mut survey),
+                _ => containers::zlib::read(&bytes, &mut survey),
+            };
+            (Contents::Deflate(survey.into_archive(bytes)), outcome)
+        };
+        match outcome {
+            Err(fault) if fault.is_refusal() => Err(Error::new(fault.to_string())),
+            _ => Ok(Self { title, format, size, contents, fault: outcome.err() }),
+        }
+    }
+
+    pub(crate) fn breakdown(&self) -> Breakdown {
+        let parts = match &self.contents {
+            Contents::Deflate(archive) => archive.breakdown(),
+            Contents::Jpeg(jpeg) => jpeg.breakdown(),
+        };
+        let Breakdown { tables, code_words, extra_bits, stored, undecoded, .. } = parts;
+        let known = tables + code_words + extra_bits + stored + undecoded;
+        Breakdown { headers: (8 * self.size).saturating_sub(known), ..parts }
+    }
+}
+
+fn read_whole(path: &Path) -> input::Result<Vec<u8>> {
+    let too_large = || Error::new(Fault::new(0, Cause::Beyond(Limit::File)).to_string());
+    let most = Limit::File.most() as u64;
+    let mut bytes = Vec::new();
+    if path == Path::new("-") {
+        io::stdin().take(most + 1).read_to_end(&mut bytes)?;
+    } else {
+        let file = File::open(path)?;
+        let size = file.metadata()?.len();
+        if size > most {
+            return Err(too_large());
+        }
+        bytes.reserve_exact(size as usize);
+        file.take(most + 1).read_to_end(&mut bytes)?;
+    }
+    if bytes.len() as u64 > most { Err(too_large()) } else { Ok(bytes) }
+}

@@ -1,0 +1,167 @@
+use super::*;
+use crate::formats::Format;
+use crate::formats::deflate::Skipped;
+
+fn listing(inspection: &Inspection) -> Vec<(String, usize, Option<Skipped>)> {
+    let archive = inspection.archive();
+    let entry = |(index, stream): (usize, &crate::formats::deflate::Stream)| {
+        (archive.title(index), stream.size, stream.skipped)
+    };
+    archive.streams.iter().enumerate().map(entry).collect()
+}
+
+#[test]
+fn the_streams_of_other_programs_give_back_their_text() {
+    let text = fixture("rain.txt");
+    for name in ["rain.txt.gz", "python.zlib", "mixed.zip", "zip64.zip", "piped.zip"] {
+        let inspection = sound(&fixture(name));
+        assert_eq!(inspection.archive().text(0), text, "{name}");
+    }
+    assert_eq!(sound(&fixture("pigz.gz")).archive().text(0), text.repeat(150));
+}
+
+#[test]
+fn a_file_that_is_cut_anywhere_says_so() {
+    for name in ["rain.txt.gz", "python.zlib", "mixed.zip", "piped.zip", "split.png", "scans.jpg"] {
+        let whole = fixture(name);
+        for length in 8..whole.len() {
+            let fault = inspect(&whole[..length]).fault.map(|fault| (fault.at, fault.cause));
+            assert_eq!(fault, Some((length, crate::formats::Cause::Cut)), "{name}");
+        }
+    }
+}
+
+#[test]
+fn what_comes_before_a_cut_is_kept() {
+    let inspection = inspect(&fixture("rain.txt.gz")[..120]);
+    let text = inspection.archive().text(0);
+    assert!(text.len() > 100 && fixture("rain.txt").starts_with(&text));
+    assert_eq!(inspection.complaint().unwrap(), "cut short at byte 120 (in block 1, in rain.txt)");
+}
+
+#[test]
+fn every_member_of_a_gzip_file_is_read_and_junk_after_them_is_left() {
+    let bytes = [fixture("rain.txt.gz"), fixture("pigz.gz"), b"junk".into()].concat();
+    let inspection = sound(&bytes);
+    let expected = [("rain.txt".into(), 451, None), ("stream 2".into(), 150 * 451, None)];
+    assert_eq!(listing(&inspection), expected);
+    assert_eq!(inspection.archive().text(1), fixture("rain.txt").repeat(150));
+    assert_eq!(inspection.breakdown().undecoded, 32);
+}
+
+#[test]
+fn a_gzip_header_may_have_every_optional_field() {
+    let plain = fixture("pigz.gz");
+    let mut header = [&plain[..10], b"\x02\0ab", b"caf\xe9\0", b"a comment\0"].concat();
+    header[3] = 2 | 4 | 8 | 16;
+    let crc = crc32fast::hash(&header).to_le_bytes();
+    let bytes = [&header, &crc[..2], &plain[10..]].concat();
+    assert_eq!(sound(&bytes).archive().title(0), "café");
+    assert!(complaint(&flipped(bytes, 15)).contains("the header does not match its checksum"));
+}
+
+#[test]
+fn wrong_checksums_and_sizes_are_found() {
+    let (gzip, zlib, png) = (fixture("rain.txt.gz"), fixture("python.zlib"), fixture("split.png"));
+    let wrong = "damaged at byte 185: what was unpacked does not match its checksum (in rain.txt)";
+    assert_eq!(complaint(&flipped(gzip.clone(), 186)), wrong);
+    assert!(complaint(&flipped(gzip, 189)).contains("not of the stated size"));
+    assert!(complaint(&flipped(zlib, 170)).contains("checksum"));
+    let palette = find(&png, b"PLTE");
+    assert_eq!(inspect(&flipped(png, palette + 9)).fault.unwrap().at, palette - 4);
+}
+
+#[test]
+fn zip_entries_that_are_not_deflate_are_named_and_passed_over() {
+    let expected = [
+        ("rain.txt".into(), 451, None),
+        ("sub/".into(), 0, Some(Skipped::Folder)),
+        ("sub/tiny.txt".into(), 3, Some(Skipped::NotCompressed)),
+        ("secret.txt".into(), 451, Some(Skipped::Encrypted)),
+        ("other.txt".into(), 451, Some(Skipped::Method(12))),
+    ];
+    assert_eq!(listing(&sound(&fixture("mixed.zip"))), expected);
+}
+
+#[test]
+fn a_zip_that_has_lost_its_directory_gives_the_same_entries() {
+    for name in ["mixed.zip", "zip64.zip", "piped.zip"] {
+        let whole = fixture(name);
+        let cut = inspect(&whole[..find(&whole, b"PK\x01\x02")]);
+        assert_eq!(listing(&cut), listing(&sound(&whole)), "{name}");
+    }
+}
+
+#[test]
+fn an_old_zip_name_is_read_in_the_dos_code_page() {
+    let mut bytes = fixture("piped.zip");
+    let name = memchr::memmem::rfind(&bytes, b"other").unwrap();
+    bytes[name..name + 3].copy_from_slice(b"\x94\xe1\xfe");
+    assert_eq!(sound(&bytes).archive().title(2), "öß■er.txt");
+}
+
+#[test]
+fn an_empty_entry_that_is_called_deflated_needs_no_stream() {
+    let mut bytes = fixture("mixed.zip");
+    let listing = memchr::memmem::rfind(&bytes, b"sub/PK\x01\x02").unwrap() - 46;
+    bytes[listing + 10] = 8;
+    assert_eq!(sound(&bytes).archive().streams[1].skipped, Some(Skipped::Folder));
+}
+
+#[test]
+fn a_damaged_zip_entry_does_not_spoil_the_next() {
+    let whole = fixture("piped.zip");
+    let inspection = inspect(&flipped(whole.clone(), find(&whole, b"hi\n")));
+    assert!(inspection.complaint().unwrap().ends_with("its checksum (in sub/tiny.txt)"));
+    assert_eq!(inspection.archive().text(2), fixture("rain.txt"));
+}
+
+#[test]
+fn zip_entries_that_share_their_data_are_inflated_once() {
+    let mut bytes = fixture("piped.zip");
+    let last = memchr::memmem::rfind(&bytes, b"PK\x01\x02").unwrap();
+    bytes[last + 42..last + 46].fill(0);
+    let inspection = inspect(&bytes);
+    assert!(inspection.complaint().unwrap().contains("runs past the room"));
+    assert_eq!(inspection.archive().blocks.len(), 1);
+}
+
+#[test]
+fn a_png_is_one_stream_however_it_is_split_or_interlaced() {
+    // 29 rows, each a filter byte and 43 pixels of 4 bits; and 15 pixels in 7 rows of passes.
+    assert_eq!(listing(&sound(&fixture("split.png"))), [("IDAT".into(), 29 * 23, None)]);
+    assert_eq!(listing(&sound(&fixture("interlaced.png"))), [("IDAT".into(), 22, None)]);
+}
+
+#[test]
+fn the_other_streams_of_a_png_are_not_taken_for_headers() {
+    let png = fixture("split.png");
+    let (picture, end) = png.split_at(png.len() - 12);
+    for (chunk, undecoded) in
+        [("fdAT0001data", 8), ("zTXtk\0\0data", 7), ("iTXtk\0\x01data", 7), ("iTXtk\0\0data", 0)]
+    {
+        let (length, checksum) = (chunk.len() as u32 - 4, crc32fast::hash(chunk.as_bytes()));
+        let file = [picture, &length.to_be_bytes(), chunk.as_bytes(), &checksum.to_be_bytes(), end];
+        assert_eq!(sound(&file.concat()).breakdown().undecoded, 8 * undecoded, "{chunk:?}");
+    }
+}
+
+#[test]
+fn damage_in_a_later_chunk_is_placed_in_the_file() {
+    let png = fixture("split.png");
+    let last = memchr::memmem::rfind(&png, b"IDAT").unwrap() + 4;
+    let checksum = memchr::memmem::rfind(&png[..last - 4], b"IDAT").unwrap();
+    // The stream's checksum starts 2 bytes before the end of the last chunk but one.
+    let at = inspect(&flipped(png, last)).fault.unwrap().at;
+    assert!(at > checksum && at == last - 12 - 2);
+}
+
+#[test]
+fn a_text_that_begins_like_a_zlib_header_is_not_taken_for_one() {
+    let long = [&b"x^2 caf\xe9 "[..]; 20].concat();
+    for text in [&b"x^2 + y^2\r\n"[..], b"HKEY_LOCAL_MACHINE", b"(S)", b"80 days", b"x = 1", &long]
+    {
+        assert_eq!(Format::of(text), None);
+    }
+    assert_eq!(Format::of(b"x^\x03\0\0\0\0\x01"), Some(Format::Zlib));
+}

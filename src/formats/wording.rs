@@ -1,0 +1,198 @@
+//! What the parts of a file are called, for the report and the tutor alike.
+
+use super::deflate::{Archive, BlockType, Skipped, Stream};
+use super::jpeg::{Class, Jpeg, Part, PartKind, Process, Table, marker};
+use super::{Breakdown, Contents, Format, Inspection};
+use crate::support::text::words::{count, grouped};
+use crate::support::text::{clip, harmless};
+
+const WIDEST_TITLE: usize = 200;
+
+impl Format {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Gzip => "gzip",
+            Self::Zlib => "zlib",
+            Self::Zip => "zip",
+            Self::Png => "PNG",
+            Self::Jpeg => "JPEG",
+        }
+    }
+}
+
+impl Inspection {
+    /// "a gzip file of 212 bytes, with 1 block that inflates to 540 bytes".
+    pub(crate) fn summary(&self) -> String {
+        let holds = match &self.contents {
+            Contents::Deflate(archive) => {
+                let inflated: usize = archive.blocks.iter().map(|block| block.size).sum();
+                let verb = if archive.blocks.len() == 1 { "inflates" } else { "inflate" };
+                match archive.blocks.len() {
+                    0 => "no DEFLATE blocks".into(),
+                    blocks => {
+                        format!(
+                            "{} that {verb} to {}",
+                            count(blocks, "block"),
+                            count(inflated, "byte")
+                        )
+                    }
+                }
+            }
+            Contents::Jpeg(jpeg) => {
+                let tables = count(jpeg.tables.len(), "Huffman table");
+                match &jpeg.frame {
+                    Some(frame) => format!("{}×{} pixels and {tables}", frame.width, frame.height),
+                    None => tables,
+                }
+            }
+        };
+        format!("a {} file of {}, with {holds}", self.format.name(), count(self.size, "byte"))
+    }
+
+    /// What is wrong and where: "cut short at byte 90, in block 1 of notes.txt".
+    pub(crate) fn complaint(&self) -> Option<String> {
+        let fault = self.fault?;
+        let place = match &self.contents {
+            Contents::Deflate(archive) => {
+                let index = archive.streams.iter().position(|stream| stream.fault == Some(fault));
+                index.map(|index| archive.place_of_fault(index))
+            }
+            Contents::Jpeg(jpeg) => match jpeg.parts.last() {
+                Some(Part { kind: PartKind::Scan(blocks), place }) if place.end == fault.at => {
+                    (!blocks.is_empty()).then(|| format!("after block {}", grouped(blocks.end)))
+                }
+                _ => None,
+            },
+        };
+        Some(match place {
+            Some(place) => format!("{fault} ({place})"),
+            None => fault.to_string(),
+        })
+    }
+}
+
+impl Breakdown {
+    /// The parts that the file has.
+    pub(crate) fn named(self) -> Vec<(&'static str, usize)> {
+        let mut parts = vec![
+            ("headers", self.headers),
+            ("tables", self.tables),
+            ("code words", self.code_words),
+            ("extra bits", self.extra_bits),
+            ("stored bytes", self.stored),
+            ("not decoded", self.undecoded),
+        ];
+        parts.retain(|&(_, bits)| bits > 0);
+        parts
+    }
+}
+
+impl Archive {
+    /// Fit to be shown, whatever the file calls it.
+    pub(crate) fn title(&self, index: usize) -> String {
+        match self.name(&self.streams[index]) {
+            Some(name) if !name.is_empty() => clip(
+                &harmless(&name.chars().take(2 * WIDEST_TITLE).collect::<String>()),
+                WIDEST_TITLE,
+            ),
+            _ => format!("stream {}", grouped(index + 1)),
+        }
+    }
+
+    fn place_of_fault(&self, index: usize) -> String {
+        let (Stream { blocks, .. }, title) = (&self.streams[index], self.title(index));
+        match self.blocks[blocks.clone()].last() {
+            Some(last) if !last.is_whole => format!("in block {}, in {title}", grouped(blocks.end)),
+            _ => format!("in {title}"),
+        }
+    }
+}
+
+impl BlockType {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Stored => "stored",
+            Self::Fixed => "fixed",
+            Self::Dynamic => "dynamic",
+        }
+    }
+}
+
+impl Skipped {
+    pub(crate) fn reason(self) -> String {
+        match self {
+            Self::Folder => "a folder".into(),
+            Self::NotCompressed => "not compressed".into(),
+            Self::Encrypted => "encrypted".into(),
+            Self::PresetDictionary => "needs a preset dictionary".into(),
+            Self::Method(9) => "packed with Deflate64".into(),
+            Self::Method(12) => "packed with bzip2".into(),
+            Self::Method(14) => "packed with LZMA".into(),
+            Self::Method(93) => "packed with Zstandard".into(),
+            Self::Method(95) => "packed with XZ".into(),
+            Self::Method(98) => "packed with PPMd".into(),
+            Self::Method(other) => format!("packed with method {other}"),
+        }
+    }
+}
+
+impl Process {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Sequential => "sequential",
+            Self::Progressive => "progressive",
+            Self::Lossless => "lossless",
+            Self::Hierarchical => "hierarchical",
+            Self::Arithmetic => "arithmetic-coded",
+        }
+    }
+}
+
+impl Class {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Dc => "DC",
+            Self::Ac => "AC",
+        }
+    }
+}
+
+impl Table {
+    pub(crate) fn name(&self) -> String {
+        format!("{} table {}", self.class.name(), self.id)
+    }
+}
+
+impl Jpeg {
+    pub(crate) fn describe(&self, part: &Part) -> String {
+        match &part.kind {
+            PartKind::Table(table) => {
+                let table = &self.tables[*table];
+                let words = count(table.decoder.code.symbols.len(), "code word");
+                let origin = match (table.is_sent, table.is_example()) {
+                    (false, _) => ", not sent",
+                    (true, true) => ", the standard's",
+                    (true, false) => "",
+                };
+                format!("{}: {words}{origin}", table.name())
+            }
+            PartKind::Scan(blocks) if self.process() == Some(Process::Sequential) => {
+                format!("scan: {}", count(blocks.len(), "block"))
+            }
+            PartKind::Scan(_) => "scan: not decoded".into(),
+            PartKind::Frame => self.frame.as_ref().map_or(String::new(), |frame| {
+                let components = count(frame.components.len(), "component");
+                format!("frame: {}, {components}", frame.process.name())
+            }),
+            PartKind::Segment(marker) => match *marker {
+                marker::START_OF_IMAGE => "start of image".into(),
+                marker::END_OF_IMAGE => "end of image".into(),
+                marker::QUANTISATION_TABLES => "quantisation tables".into(),
+                marker::RESTART_INTERVAL => "restart interval".into(),
+                marker::COMMENT => "comment".into(),
+                0xe0..=0xef => format!("metadata (APP{})", marker - 0xe0),
+                _ => format!("marker FF {marker:02X}"),
+            },
+        }
+    }
+}

@@ -1,0 +1,241 @@
+//! Marking a code word, an encoded message and a decoded one, against a tree.
+
+use itertools::Itertools;
+
+use crate::huffman::{Code, Kind, SymbolId, Tree};
+use crate::input::Source;
+use crate::practice::{Fault, Marking, Mistake, parse};
+use crate::solution::{ForestFigure, unit};
+use crate::support::text::words::count;
+
+/// Whether `given` is the right codes each read upwards, or with the digits exchanged.
+fn misread(given: &Code, codes: &[Code], arity: usize) -> Option<Fault> {
+    let is = |change: &dyn Fn(&Code) -> Code| codes.iter().map(change).join("") == **given;
+    let swapped =
+        if arity == 2 { "0 and 1 swapped" } else { "the edges numbered from the other side" };
+    match (is(&Code::reversed), is(&|code| code.mirrored(arity))) {
+        (true, true) => Some(Fault::wrong(format!(
+            "{given} is what you get by reading from the leaf up, or with {swapped}.\nStart at \
+             the root, and copy the label of each edge."
+        ))),
+        (true, false) => Some(Mistake::LeafToRoot.because(format!(
+            "{given} is what you get by reading from the leaf up to the root.\nA code word is \
+             read downwards, the way the decoder will walk it."
+        ))),
+        (false, true) => Some(Mistake::SwappedBits.because(format!(
+            "{given} has {swapped}.\nThat would do for a tree labelled the other way, but follow \
+             the labels of this one."
+        ))),
+        (false, false) => None,
+    }
+}
+
+/// The symbol that a student calls `name`, in either case if that leaves no doubt.
+fn symbol_named(source: &Source, name: &str) -> Option<SymbolId> {
+    let find = |name: &str| (0..source.len()).find(|&id| source.name(id) == name);
+    let space = (0..source.len()).find(|&id| source.is_space(id));
+    let other_case = || find(&name.to_uppercase()).or_else(|| find(&name.to_lowercase()));
+    find(name).or_else(other_case).or(space.filter(|_| ["space", "_"].contains(&name)))
+}
+
+fn about_another(source: &Source, other: SymbolId, asked: SymbolId) -> Fault {
+    let [other, asked] = [other, asked].map(|id| source.spoken(id));
+    Fault::unreadable(format!("That is for {other}, but the question is about {asked}."))
+}
+
+/// Refuses a number that is labelled with another symbol than the one asked about.
+pub(crate) fn is_about(source: &Source, symbol: SymbolId, typed: &str) -> Marking<()> {
+    let sides = parse::sides(typed);
+    let label = sides.first().filter(|side| sides.len() > 1 && !side.contains(char::is_numeric));
+    match label.and_then(|label| symbol_named(source, label)) {
+        Some(other) if other != symbol => Err(about_another(source, other, symbol)),
+        _ => Ok(()),
+    }
+}
+
+/// The code word that is given for `symbol`, alone or in a list.
+pub(crate) fn word_for(
+    source: &Source,
+    symbol: SymbolId,
+    typed: &str,
+    arity: usize,
+) -> Marking<Code> {
+    let items = parse::named_bits(typed, arity)?;
+    let named = items
+        .iter()
+        .filter_map(|item| Some((symbol_named(source, item.name.as_ref()?)?, item.bits.clone())));
+    let named = named.collect_vec();
+    match (named.iter().find(|(id, _)| *id == symbol), named.first()) {
+        (Some((_, word)), _) => Ok(word.clone()),
+        (None, Some(&(other, _))) => Err(about_another(source, other, symbol)),
+        (None, None) => parse::bits(typed, arity),
+    }
+}
+
+pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) -> Marking {
+    let given = word_for(source, symbol, typed, tree.arity())?;
+    let (right, name) = (tree.code(symbol), source.name(symbol));
+    if given == right {
+        return Ok(format!("{name} = {right}."));
+    }
+    let figure = ForestFigure::new(source, tree, tree.arity());
+    let reached = given.digits().try_fold(tree.root(), |node, digit| tree.child(node, digit));
+    Err(misread(&given, &[right], tree.arity()).unwrap_or_else(|| match reached {
+        Some(node) if tree.kind(node) == Kind::Inner => Mistake::InnerNodeCode.because(format!(
+            "{given} stops at the inner node {}.\nOnly leaves have code words: {given} would be a \
+             prefix of every one below it.",
+            figure.mention(node)
+        )),
+        Some(leaf) => {
+            Fault::wrong(format!("{given} leads to {}, not to {name}.", figure.name(leaf)))
+        }
+        None if tree.decode(&given).symbols.is_empty() => {
+            Fault::wrong(format!("{given} runs off the tree: it takes a branch that is not there."))
+        }
+        None => Fault::wrong(format!("{given} runs off the tree: it goes on past a leaf.")),
+    }))
+}
+
+/// `words` has one for each symbol. It need not be a prefix code, as a student's own may not be.
+pub(crate) fn encoding(
+    source: &Source,
+    words: &[Code],
+    arity: usize,
+    message: &[SymbolId],
+    typed: &str,
+) -> Marking {
+    let given = parse::bits(typed, arity)?;
+    let codes = message.iter().map(|&symbol| words[symbol].clone()).collect_vec();
+    let is_entry = |item: &parse::NamedBits| {
+        let symbol = item.name.as_ref().and_then(|name| symbol_named(source, name));
+        symbol.is_some_and(|symbol| words[symbol] == item.bits)
+    };
+    if codes.iter().join("") != *given && parse::named_bits(typed, arity)?.iter().all(is_entry) {
+        return Err(Fault::unreadable(
+            "Those code words are right. Now give one for each symbol of the message, in order.",
+        ));
+    }
+    if let Some(fault) = misread(&given, &codes, arity).filter(|_| codes.iter().join("") != *given)
+    {
+        return Err(fault);
+    }
+    let mut rest = &*given;
+    for (place, (&symbol, code)) in (1..).zip(message.iter().zip(&codes)) {
+        let name = source.name(symbol);
+        rest = rest.strip_prefix(&**code).ok_or_else(|| match rest {
+            "" => Fault::wrong(format!("It stops short: symbol {place}, {name}, is missing.")),
+            _ => Fault::wrong(format!(
+                "It goes wrong at symbol {place}: {} is not how the code word of {name} reads.",
+                &rest[..rest.len().min(code.len())]
+            )),
+        })?;
+    }
+    match rest {
+        "" => Ok(format!("{}: {}.", codes.iter().join(" "), count(given.len(), unit(arity)))),
+        _ => Err(Fault::wrong(format!("The whole message is there, but then {rest} follows it."))),
+    }
+}
+
+/// A typed message, forgiving its case, spaces between symbols, and `_` or `␣` for a space.
+fn read_symbols(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
+    // It may have a name, or the bits beside it: `message = AB`, `AB = 0 10`, `0=A 10=B`.
+    let (sides, pairs) = (parse::sides(typed), typed.contains(['=', ':', '→', '>']));
+    let without_bits = sides.join(" ").replace(|c: char| c.is_ascii_digit(), "");
+    let mut places = Vec::from_iter(pairs.then_some(without_bits.as_str()));
+    places.extend(sides.iter().rev());
+    places.extend(typed.rsplit_once(" is ").map(|(_, message)| message));
+    places.push(typed.trim_end_matches('.'));
+    read_bare_symbols(source, typed).or_else(|refusal| {
+        let read = |place| read_bare_symbols(source, place).ok();
+        let readings = places.into_iter().filter_map(read).concat();
+        if readings.is_empty() { Err(refusal) } else { Ok(readings) }
+    })
+}
+
+fn read_bare_symbols(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
+    let spaced = typed.replace(['_', '␣'], " ");
+    let closed_up = typed.replace([' ', ','], "").replace(['_', '␣'], " ");
+    let named = (0..source.len())
+        .fold(typed.to_owned(), |text, id| text.replace(&source.name(id), &source.spelled(id)));
+    let forms =
+        [typed, typed.trim(), typed.trim().trim_matches(['"', '\'']), &spaced, &closed_up, &named];
+    let read = |change: fn(&str) -> String| {
+        forms
+            .iter()
+            .filter_map(|form| source.read_message(&change(form)).ok())
+            .filter(|message| !message.is_empty())
+            .collect_vec()
+    };
+    let cases: [fn(&str) -> String; 3] = [str::to_owned, str::to_uppercase, str::to_lowercase];
+    let symbols =
+        crate::support::text::words::list((0..).map(|id| source.name(id)), source.len(), 12, "and");
+    cases
+        .into_iter()
+        .map(read)
+        .find(|readings| !readings.is_empty())
+        .ok_or_else(|| Fault::unreadable(format!("The only symbols here are {symbols}.")))
+}
+
+/// What comes out if, after each leaf, the walk goes on from that leaf's parent.
+pub(crate) fn decode_without_returning(tree: &Tree, bits: &Code) -> Vec<SymbolId> {
+    let (mut symbols, mut node) = (Vec::new(), tree.root());
+    for digit in bits.digits() {
+        match tree.follow(node, digit) {
+            Some(leaf) if tree.kind(leaf) == Kind::Symbol => symbols.push(leaf),
+            Some(inner) => node = inner,
+            None => break,
+        }
+    }
+    symbols
+}
+
+pub(crate) fn decoding(source: &Source, tree: &Tree, message: &[SymbolId], typed: &str) -> Marking {
+    let readings = read_symbols(source, typed)?;
+    let cut = |symbols: &[SymbolId]| symbols.iter().map(|&symbol| tree.code(symbol)).join(" ");
+    // Names such as "1" and "11" can run together, so it is the letters that must agree.
+    let letters =
+        |symbols: &[SymbolId]| symbols.iter().map(|&symbol| source.spelled(symbol)).join("");
+    if readings.iter().any(|reading| letters(reading) == letters(message)) {
+        return Ok(format!(
+            "{} is {}.",
+            cut(message),
+            source.show_message(message.iter().copied())
+        ));
+    }
+    let (given, bits) = (&readings[0], tree.encode(message.iter().copied()));
+    let agreed = given.iter().zip(message).take_while(|(a, b)| a == b).count();
+    let rest = tree.encode(message[agreed..].iter().copied());
+    Err(if agreed == given.len() {
+        Mistake::BitsLeftOver.because(format!(
+            "That is right so far, but it uses only {}.\n{rest} is left over: keep going until \
+             every {} is used.",
+            cut(given),
+            unit(tree.arity())
+        ))
+    } else if agreed == message.len() {
+        Fault::wrong(format!(
+            "The {}s are used up after {}, but your answer goes on.",
+            unit(tree.arity()),
+            count(agreed, "symbol")
+        ))
+    } else if *given == decode_without_returning(tree, &bits) {
+        let last = source.name(message[agreed.saturating_sub(1)]);
+        Mistake::NotBackToRoot.because(format!(
+            "After {last} you went on from where you were in the tree.\nEvery code word starts at \
+             the root: go back there, and read {rest}."
+        ))
+    } else if *given == tree.decode(&bits.mirrored(tree.arity())).symbols {
+        Mistake::SwappedBits.because(format!(
+            "That is what {bits} says if each edge is taken for the opposite one.\nFollow the \
+             labels on this tree."
+        ))
+    } else {
+        let wrong = source.name(given[agreed]);
+        Fault::wrong(format!(
+            "Symbol {} cannot be {wrong}: its code word is {}, but what is left to read there is \
+             {rest}.",
+            agreed + 1,
+            tree.code(given[agreed])
+        ))
+    })
+}

@@ -1,0 +1,248 @@
+//! From a node as it was written to the nodes that it could mean.
+
+use std::collections::{BTreeSet, HashMap};
+
+use itertools::Itertools;
+
+use super::Board;
+use super::notation::{Term, Written};
+use crate::huffman::{Kind, NodeId, Notation, Scale, SymbolId, Weight};
+use crate::input::Case;
+use crate::input::table::Number;
+use crate::practice::{Fault, Marking, Mistake};
+use crate::support::text::{harmless, quoted, words};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Operand {
+    /// The node over exactly these symbols.
+    Symbols(BTreeSet<SymbolId>),
+    /// Any node that has one of these weights.
+    Weight(Vec<Weight>),
+    Dummy,
+}
+
+/// Where symbols are digits, a word may be a name or a weight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Prefer {
+    Names,
+    Weights,
+}
+
+impl Board {
+    pub(crate) fn operands(&self, merge: &Written, prefer: Prefer) -> Marking<Vec<Operand>> {
+        let unknown = |term: &Term| {
+            Fault::unreadable(format!(
+                "{} is neither a weight nor made of this problem's symbols.",
+                quoted(&term.shown())
+            ))
+        };
+        merge
+            .operands
+            .iter()
+            .map(|term| self.operand(term, prefer).ok_or_else(|| unknown(term)))
+            .collect()
+    }
+
+    fn operand(&self, term: &Term, prefer: Prefer) -> Option<Operand> {
+        let symbols = |word: &String| {
+            let spelled = self.spell(word, Case::Kept).or_else(|| self.spell(word, Case::Ignored));
+            spelled.or_else(|| self.numbered(word))
+        };
+        let is_dummy = |word: &&String| {
+            self.forest.dummies() > 0
+                && ["∅", "ø", "dummy", "*", "-"].contains(&word.to_lowercase().as_str())
+                && symbols(word).is_none()
+        };
+        let real = term.words.iter().filter(|word| !is_dummy(word)).collect_vec();
+        if real.is_empty() {
+            return Some(Operand::Dummy);
+        }
+        let by_name = real
+            .iter()
+            .map(|word| symbols(word))
+            .collect::<Option<Vec<_>>>()
+            .map(|parts| Operand::Symbols(parts.into_iter().flatten().collect()));
+        let sums = |parts: Vec<Vec<Weight>>| {
+            parts
+                .into_iter()
+                .multi_cartesian_product()
+                .take(16)
+                .map(|parts| parts.into_iter().fold(0, Weight::saturating_add))
+                .collect()
+        };
+        let by_weight = real
+            .iter()
+            .map(|word| self.weights_in(word))
+            .collect::<Option<Vec<_>>>()
+            .map(|parts| Operand::Weight(sums(parts)));
+        if prefer == Prefer::Names { by_name.or(by_weight) } else { by_weight }
+    }
+
+    /// The weights that a number could mean: `1,500` has two, a percentage may lack its sign, and a
+    /// count may be written as its share of the total.
+    pub(crate) fn weights_in(&self, word: &str) -> Option<Vec<Weight>> {
+        let scale = self.source.alphabet.scale;
+        let is_percent = |notation| matches!(notation, Notation::Percent(_));
+        let readings = |number: Number| {
+            let signed = (is_percent(scale.notation) && !is_percent(number.notation))
+                .then(|| Number { denominator: 100 * number.denominator, ..number });
+            let is_share = scale.is_counts() && number.numerator < number.denominator;
+            let share = is_share
+                .then(|| number.on_scale(Scale { one: self.source.alphabet.total(), ..scale }));
+            let weights =
+                signed.into_iter().chain([number]).filter_map(|number| number.on_scale(scale));
+            weights.chain(share.flatten())
+        };
+        let numbers = Number::readings(word);
+        (!numbers.is_empty()).then(|| numbers.into_iter().flat_map(readings).collect())
+    }
+
+    /// With each node that was given a name, as in `C+D=N1`, written out where it is used.
+    pub(crate) fn without_labels(&self, mut merges: Vec<Written>) -> Vec<Written> {
+        // Each node is written out in full, which no one needs for more merges than this.
+        const MOST_LABELLED: usize = 256;
+        let mut labelled: HashMap<String, Vec<String>> = HashMap::new();
+        for merge in merges.iter_mut().take(MOST_LABELLED) {
+            for term in &mut merge.operands {
+                let words = term.words.drain(..);
+                term.words =
+                    words.flat_map(|word| labelled.remove(&word).unwrap_or(vec![word])).collect();
+            }
+            if let Some(result) = &merge.result
+                && let [label] = &result.words[..]
+                && self.operand(result, Prefer::Names).is_none()
+            {
+                let parts = merge.operands.iter().flat_map(|term| term.words.clone());
+                labelled.insert(label.clone(), parts.collect());
+            }
+        }
+        merges
+    }
+
+    /// The symbols under the node that merge number `#n` made.
+    fn numbered(&self, word: &str) -> Option<BTreeSet<SymbolId>> {
+        let merge: usize = word.strip_prefix('#')?.parse().ok()?;
+        let is_made = (1..=self.merges_done()).contains(&merge);
+        is_made.then(|| self.forest.symbols_under(self.forest.leaves() + merge - 1).collect())
+    }
+
+    /// The nodes that an operand could mean. A name may be of a node that has been merged already.
+    pub(crate) fn nodes_for(&self, operand: &Operand) -> Vec<NodeId> {
+        self.candidates(operand).collect()
+    }
+
+    /// The same nodes one at a time, since thousands may have one weight.
+    fn candidates(&self, operand: &Operand) -> Box<dyn Iterator<Item = NodeId> + '_> {
+        match operand {
+            Operand::Dummy => Box::new(self.live_dummies()),
+            Operand::Weight(weights) => {
+                let weights = weights.iter().copied().sorted().dedup();
+                Box::new(weights.flat_map(|weight| self.live_of_weight(weight)))
+            }
+            Operand::Symbols(symbols) => Box::new(self.node_over(symbols).into_iter()),
+        }
+    }
+
+    fn node_over(&self, symbols: &BTreeSet<SymbolId>) -> Option<NodeId> {
+        let upwards = std::iter::successors(symbols.first().copied(), |&node| {
+            Some(self.forest.parent(node)?.node)
+        });
+        let fits = |&node: &NodeId| {
+            let under = self.forest.count_under(node);
+            let unnamed = self.forest.symbols_under(node).filter(|id| !symbols.contains(id));
+            match under.checked_sub(symbols.len()) {
+                Some(0) => unnamed.count() == 0,
+                // A space in a name is easily lost, since it cannot be seen.
+                Some(1) => unnamed.exactly_one().is_ok_and(|id| self.source.is_space(id)),
+                _ => false,
+            }
+        };
+        upwards.take(symbols.len() + 2).filter(fits).last()
+    }
+
+    /// One node for each operand, and dummies to fill the merge up. Names are settled first, and
+    /// weights take from what is left.
+    pub(crate) fn resolve(&self, merge: &Written, operands: &[Operand]) -> Marking<Vec<NodeId>> {
+        let is_name = |operand: &Operand| matches!(operand, Operand::Symbols(_));
+        let mut taken = operands
+            .iter()
+            .filter(|operand| is_name(operand))
+            .flat_map(|name| self.nodes_for(name))
+            .collect_vec();
+        let pick = |(term, operand): (&Term, &Operand)| {
+            let free = || {
+                self.candidates(operand).filter(|node| is_name(operand) || !taken.contains(node))
+            };
+            // Where dummies are left unwritten, a 0 that is written is a real symbol.
+            let is_likely = |&node: &NodeId| operands.len() >= self.arity || !self.is_dummy(node);
+            let node = free().find(is_likely).or_else(|| free().next());
+            let node = node.ok_or_else(|| Fault::unreadable(self.no_such_node(term, operand)))?;
+            taken.push(node);
+            match &term.weight {
+                Some(claimed) if !self.could_mean(claimed, self.forest.weight(node)) => {
+                    Err(Mistake::AddedWrongly.because(format!(
+                        "{} weighs {}, not {claimed}.",
+                        term.shown(),
+                        self.figure().weight(node)
+                    )))
+                }
+                _ => Ok(node),
+            }
+        };
+        Ok(self
+            .padded(&merge.operands.iter().zip(operands).map(pick).collect::<Marking<Vec<_>>>()?))
+    }
+
+    fn could_mean(&self, number: &str, weight: Weight) -> bool {
+        self.weights_in(number).is_some_and(|weights| weights.contains(&weight))
+    }
+
+    /// The weight that a merge is said to have, if one is written.
+    pub(crate) fn claimed_weight<'a>(
+        &self,
+        merge: &'a Written,
+        picks: &[NodeId],
+    ) -> Option<&'a str> {
+        let result = merge.result.as_ref()?;
+        let joined = || picks.iter().flat_map(|&node| self.forest.symbols_under(node)).collect();
+        let is_name =
+            |word: &str| self.spell(word, Case::Kept).is_some_and(|named| named == joined());
+        let claimed = result.weight.as_deref().or(result.as_number().filter(|word| !is_name(word)));
+        // Shares of the total add up to 1 at the root, whatever it weighs.
+        let is_share =
+            |term: &Term| term.as_number().is_some_and(|number| number.contains(['/', '.', '%']));
+        let is_root = || self.sum(picks) == self.source.alphabet.total();
+        claimed.filter(|&sum| {
+            !(["1", "1.0", "100%"].contains(&sum)
+                && merge.operands.iter().all(is_share)
+                && is_root())
+        })
+    }
+
+    pub(crate) fn mark_weight(&self, picks: &[NodeId], number: &str) -> Marking {
+        let (sum, addition) = (self.sum(picks), self.addition(picks));
+        match self.could_mean(number, sum) {
+            true => Ok(format!("{addition} = {}.", self.source.show(sum))),
+            false => Err(Mistake::AddedWrongly.because(format!(
+                "The new node weighs {addition}, and that is not {}.",
+                harmless(number)
+            ))),
+        }
+    }
+
+    fn no_such_node(&self, term: &Term, operand: &Operand) -> String {
+        let (figure, word) = (self.figure(), term.shown());
+        let real = self.live.iter().filter(|&&node| self.forest.kind(node) != Kind::Dummy);
+        let left =
+            words::list(real.clone().map(|&node| figure.entry(node)), real.count(), 10, "and");
+        match operand {
+            Operand::Weight(_) if self.nodes_for(operand).is_empty() => {
+                format!("No node weighs {word}. The nodes are {left}.")
+            }
+            Operand::Weight(_) => {
+                format!("Not that many nodes weigh {word}. The nodes are {left}.")
+            }
+            _ => format!("There is no node {word}. The nodes are {left}."),
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! Exam questions, generated without end from a seed.
+//!
+//! Each topic is one function that makes a [`Question`]: what is shown, and one [`Part`] or
+//! several, each with a model answer, the working, and its marker. Where ties could change the
+//! answer, the question states the rule or the marker accepts every answer that can be reached.
+
+mod codes;
+mod course;
+pub(crate) mod given_code;
+mod hints;
+mod information;
+mod long;
+mod luck;
+mod numbers;
+mod paper;
+mod part;
+mod properties;
+mod quantity;
+mod queues;
+#[cfg(test)]
+mod seed_tests;
+mod slips;
+mod sources;
+mod structure;
+mod topic;
+mod trees;
+mod variants;
+mod working;
+
+pub(crate) use course::Course;
+use itertools::Itertools;
+pub(crate) use paper::{Paper, QuestionId};
+pub(crate) use part::{Diagram, Part};
+pub(crate) use topic::Topic;
+
+use super::{Fault, Marking};
+use crate::input::Source;
+
+/// Weights to merge, `arity` at a time.
+#[derive(Clone, Debug)]
+pub(crate) struct Problem {
+    pub(crate) source: Source,
+    pub(crate) arity: usize,
+}
+
+pub(crate) struct Question {
+    /// What is asked, or what all the parts are about.
+    pub(crate) prompt: String,
+    /// A table that runs across the page, with a label at the start of each row.
+    pub(crate) table: Vec<Vec<String>>,
+    /// Numbered lines that the question is about.
+    pub(crate) lines: Vec<String>,
+    /// A tree that is drawn as part of the question.
+    pub(crate) tree: Option<Diagram>,
+    /// The weights that it states, if any.
+    pub(crate) source: Option<Source>,
+    /// What a scratch forest starts from, and what a hand trace of this question is done on.
+    pub(crate) problem: Option<Problem>,
+    /// Never empty.
+    pub(crate) parts: Vec<Part>,
+    /// Which of its topic's ways of asking this is. A retry asks in the same way.
+    variety: usize,
+}
+
+impl Question {
+    fn new(prompt: impl Into<String>, part: Part) -> Self {
+        Self::in_parts(prompt, vec![part])
+    }
+
+    fn in_parts(prompt: impl Into<String>, parts: Vec<Part>) -> Self {
+        Self {
+            prompt: prompt.into(),
+            table: Vec::new(),
+            lines: Vec::new(),
+            tree: None,
+            source: None,
+            problem: None,
+            parts,
+            variety: 0,
+        }
+    }
+
+    /// Shows a table of weights.
+    fn about(self, source: &Source) -> Self {
+        let label = if source.alphabet.scale.is_counts() { "Count" } else { "Probability" };
+        let weights = source.alphabet.weights.iter().map(|&weight| source.show(weight));
+        Self { source: Some(source.clone()), ..self.showing(source, label, weights) }
+            .merging(source, 2)
+    }
+
+    fn merging(self, source: &Source, arity: usize) -> Self {
+        Self { problem: Some(Problem { source: source.clone(), arity }), ..self }
+    }
+
+    fn drawing(self, tree: Diagram) -> Self {
+        Self { tree: Some(tree), ..self }
+    }
+
+    fn of_variety(self, variety: usize) -> Self {
+        Self { variety, ..self }
+    }
+
+    /// Adds a row with one value for each symbol.
+    fn showing(
+        mut self,
+        source: &Source,
+        label: &str,
+        values: impl IntoIterator<Item = impl ToString>,
+    ) -> Self {
+        if self.table.is_empty() {
+            self.table.push(row("Symbol", (0..source.len()).map(|id| source.name(id))));
+        }
+        self.table.push(row(label, values));
+        self
+    }
+
+    /// Marks the part that comes after the `earlier` answers. A blank one was not answered.
+    pub(crate) fn mark(&self, earlier: &[&str], typed: &str) -> Marking {
+        match self.parts.get(earlier.len()) {
+            Some(part) => part.mark(earlier, typed),
+            None => Err(Fault::unreadable("Nothing is being asked.")),
+        }
+    }
+
+    pub(crate) fn marks(&self) -> usize {
+        self.parts.iter().map(|part| part.marks).sum()
+    }
+
+    /// "(b)", or nothing if there is only one part.
+    pub(crate) fn label(&self, part: usize) -> Option<String> {
+        let letter = ('a'..='z').nth(part).filter(|_| self.parts.len() > 1)?;
+        Some(format!("({letter})"))
+    }
+
+    /// The model answers of all the parts, on one line.
+    pub(crate) fn answer(&self) -> String {
+        let answer = |(index, part): (usize, &Part)| match self.label(index) {
+            Some(label) => format!("{label} {}", part.answer),
+            None => part.answer.clone(),
+        };
+        self.parts.iter().enumerate().map(answer).join("; ")
+    }
+
+    /// The table and the lines as plain text.
+    pub(crate) fn exhibit(&self) -> Vec<String> {
+        let mut lines = crate::support::text::columns(&self.table);
+        if !lines.is_empty() && !self.lines.is_empty() {
+            lines.push(String::new());
+        }
+        lines.extend(self.lines.iter().cloned());
+        lines
+    }
+
+    /// How many of the usual wrong methods happen to give the right answer.
+    fn lucky_methods(&self) -> usize {
+        let wrong_answers = self.parts.iter().flat_map(|part| &part.wrong_answers);
+        wrong_answers.filter(|wrong| wrong.is_lucky).count()
+    }
+
+    /// How each usual wrong answer would be marked, after right answers to the parts before.
+    fn wrong_answers_marked(&self) -> Vec<Marking> {
+        let (mut earlier, mut markings) = (Vec::new(), Vec::new());
+        for part in &self.parts {
+            markings
+                .extend(part.wrong_answers.iter().map(|wrong| part.mark(&earlier, &wrong.text)));
+            earlier.push(&part.answer);
+        }
+        markings
+    }
+}
+
+fn row(label: &str, values: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
+    [label.into()].into_iter().chain(values.into_iter().map(|value| value.to_string())).collect()
+}
+
+#[cfg(test)]
+mod tests;

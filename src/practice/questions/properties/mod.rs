@@ -1,0 +1,86 @@
+//! True or false. The tests try each true statement by brute force, and each counterexample.
+
+mod statements;
+
+use itertools::Itertools;
+use statements::{FALSE, TRUE};
+
+use super::part::TRUE_OR_FALSE;
+use super::{Part, Question};
+use crate::huffman::Weight;
+use crate::practice::{Fault, Level, Random, parse};
+use crate::support::text::words::and;
+
+/// Each list begins with this many that need no more than the algorithm itself.
+const EASY: usize = 8;
+
+/// A retry asks about the same one.
+#[derive(Clone, Copy)]
+enum Subject {
+    Lengths,
+    Ties,
+    Shape,
+    Optimality,
+    FixedLength,
+    Scaling,
+    Entropy,
+    Decoding,
+}
+
+struct Truth {
+    subject: Subject,
+    claim: &'static str,
+    reason: &'static str,
+}
+
+struct Falsehood {
+    subject: Subject,
+    claim: &'static str,
+    counterexample: Example,
+    reason: &'static str,
+}
+
+#[derive(Clone, Copy)]
+enum Example {
+    Weights(&'static [Weight]),
+    Code(&'static [&'static str]),
+}
+
+impl Example {
+    fn in_words(self) -> String {
+        match self {
+            Self::Weights(all) => {
+                format!("Take the weights {}.", and(all.iter().map(Weight::to_string)))
+            }
+            Self::Code(all) => format!("Take the code words {}.", all.iter().join(", ")),
+        }
+    }
+}
+
+pub(super) fn properties(random: &mut Random, level: Level) -> Question {
+    let is_true = random.flip();
+    let index = random.roll(0..=if level == Level::Easy { EASY } else { TRUE.len() } - 1);
+    let (subject, claim, steps) = if is_true {
+        let Truth { subject, claim, reason } = TRUE[index];
+        (subject, claim, vec![reason.into()])
+    } else {
+        let Falsehood { subject, claim, counterexample, reason } = FALSE[index];
+        (subject, claim, vec![counterexample.in_words(), reason.into()])
+    };
+    let marker = move |typed: &str| {
+        let said = format!("It is {is_true}.");
+        if parse::yes_or_no(typed, &[])? == is_true { Ok(said) } else { Err(Fault::wrong(said)) }
+    };
+    let part = Part::new(TRUE_OR_FALSE, is_true, steps, marker).hinting(
+        "One counterexample is enough to sink it. Try two, three and four symbols.",
+        "Try the extremes: weights that are all alike, and weights that are far apart.",
+    );
+    let prompt = format!(
+        "True or false? {claim} (Codes are binary, with two or more symbols, each of weight above \
+         0.)"
+    );
+    Question::new(prompt, part).of_variety(subject as usize)
+}
+
+#[cfg(test)]
+mod tests;

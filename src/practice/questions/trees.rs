@@ -1,0 +1,332 @@
+//! Questions that show a tree, or write one as a string.
+
+use itertools::Itertools;
+
+use super::codes::{decoding_part, encoding_part, read_table, refusal, table_form, tree_of};
+use super::quantity::Quantity;
+use super::sources::{self, DEEPEST_DRAWN, Phrase};
+use super::working::{self, solve};
+use super::{Diagram, Part, Question};
+use crate::huffman::traversal::Visit;
+use crate::huffman::{Choice, Code, Convention, Side, SymbolId, Tree, Weight, build};
+use crate::input::Source;
+use crate::practice::mark::coding;
+use crate::practice::parse::Rounded;
+use crate::practice::{Fault, Level, Marking, Mistake, Random, parse};
+use crate::solution::tree_string::{self, Form, Spelling};
+
+pub(super) const ASCII: Weight = 7;
+pub(super) const READ_DOWN: &str =
+    "A code word is the bits on the edges from the root down to the leaf.";
+
+const THOSE_ARE_THE_WORDS: &str = "Those are the code words.";
+
+/// A Huffman tree with the lighter nodes on either side, so that it has to be read.
+pub(super) fn either_way(random: &mut Random, source: &Source) -> Tree {
+    let lighter = random.pick(&[Side::Left, Side::Right]);
+    build(&source.alphabet, Convention { lighter, ..Convention::default() }, 2).tree
+}
+
+/// Asks for every code word of a tree.
+fn listing_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
+    let list = |change: fn(&Code) -> Code| {
+        let entry = |id| format!("{}={}", source.name(id), change(&tree.code(id)));
+        (0..source.len()).map(entry).join(" ")
+    };
+    let (answer, slips) =
+        (list(Code::clone), [list(Code::reversed), list(|code| code.mirrored(2))]);
+    steps.push(format!("{READ_DOWN} That gives {answer}."));
+    let (form, source, tree) = (table_form(source), source.clone(), tree.clone());
+    let marker = move |typed: &str| {
+        let list = read_table(typed)?;
+        if list.is_bare() {
+            return mark_unnamed(&source, &tree, &list.values());
+        }
+        let given = list.complete(&source).map_err(refusal)?;
+        let faults = (0..source.len())
+            .filter_map(|id| coding::code(&source, &tree, id, &given[id]).err())
+            .collect_vec();
+        let named = faults.iter().find(|fault| fault.mistake().is_some());
+        named.or(faults.first()).map_or(Ok(THOSE_ARE_THE_WORDS.into()), |it| Err(it.clone()))
+    };
+    Part::new(form, answer, steps, marker).mistaken_for(slips)
+}
+
+/// Only a tree is shown, so there is no table whose order the code words could follow.
+fn mark_unnamed(source: &Source, tree: &Tree, given: &[Code]) -> Marking {
+    let from_the_left = tree.symbols_under(tree.root()).collect_vec();
+    let alphabetical = (0..source.len()).sorted_by_key(|&id| source.spelled(id)).collect_vec();
+    let is_right =
+        |order: Vec<SymbolId>| order.into_iter().map(|id| tree.code(id)).collect_vec() == given;
+    if is_right(from_the_left) || is_right(alphabetical) {
+        Ok(THOSE_ARE_THE_WORDS.into())
+    } else {
+        Err(Fault::unreadable("Say which symbol each code word is for."))
+    }
+}
+
+pub(super) fn read_tree(random: &mut Random, level: Level) -> Question {
+    let phrase = Phrase::draw(random, level);
+    let (source, word) = (&phrase.source, &phrase.word);
+    let (tree, variety) = (either_way(random, source), random.roll(0..=2));
+    let (prompt, part) = match variety {
+        0 => (
+            format!("Encode {} with this Huffman tree.", phrase.shown_word()),
+            encoding_part(source, &tree, word),
+        ),
+        1 => (
+            format!("Decode {} with this Huffman tree.", tree.encode(word.iter().copied())),
+            decoding_part(source, &tree, word),
+        ),
+        _ => (
+            "Give the code word of each symbol in this Huffman tree.".into(),
+            listing_part(source, &tree, Vec::new())
+                .hinting(READ_DOWN, format!("{} is {}.", source.name(0), tree.code(0))),
+        ),
+    };
+    Question::new(prompt, part).drawing(Diagram::bare(source, &tree)).of_variety(variety)
+}
+
+pub(super) fn ascii_size(source: &Source) -> String {
+    let length = source.alphabet.total();
+    format!("In ASCII: {length} characters × {ASCII} = {} bits.", length * ASCII)
+}
+
+pub(super) fn eight_bits() -> Fault {
+    Mistake::WrongBaseline.because("That takes 8 bits for a character. Here ASCII has 7.")
+}
+
+/// The bits that `tree` saves on ASCII.
+pub(super) fn saved_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
+    let (length, after) = (source.alphabet.total(), tree.cost());
+    let (before, lengths) = (length * ASCII, tree.lengths().iter().sum::<usize>() as Weight);
+    steps.extend([ascii_size(source), format!("Saved: {before} − {after} = {}.", before - after)]);
+    let once = "That counts each code word once. Multiply its length by how often it is used.";
+    Quantity::whole(before - after)
+        .slip((8 * length - after) as f64, eight_bits())
+        .slip(after as f64, Fault::wrong("That is the size with the code. Take it from ASCII's."))
+        .slip(
+            before as f64,
+            Fault::wrong("That is the size in ASCII. Take the coded size from it."),
+        )
+        .slip((before - lengths) as f64, Mistake::UnweightedLengths.because(once))
+        .part(steps)
+        .hinting(
+            "Find two sizes: 7 bits for every character, and the sum of count × code length.",
+            format!("There are {length} characters. The saving is one size minus the other."),
+        )
+}
+
+fn ratio_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
+    const FORM: Rounded = Rounded::to(2);
+    let (length, after) = (source.alphabet.total() as f64, tree.cost() as f64);
+    let before = length * ASCII as f64;
+    steps.push(ascii_size(source));
+    steps.push(format!("Ratio: {before} ÷ {after} gives {}.", FORM.show(before / after)));
+    Quantity::rounded(before / after, FORM)
+        .slip(8.0 * length / after, eight_bits())
+        .slip(after / before, Fault::wrong("That is upside down: the size in ASCII goes on top."))
+        .slip(before - after, Fault::wrong("That is the number of bits saved. Divide instead."))
+        .part(steps)
+        .hinting(
+            format!("In ASCII, each of the {length} characters takes 7 bits."),
+            "With the code, the size is the sum of count × code length.",
+        )
+}
+
+pub(super) fn bits_saved(random: &mut Random, level: Level) -> Question {
+    let Phrase { text, source, .. } = Phrase::draw(random, level);
+    let (tree, is_ratio) = (either_way(random, &source), random.roll(0..=2) == 0);
+    let steps = vec![working::lengths(&source, &tree), working::cost(&source, &tree)];
+    let (asked, part) = if is_ratio {
+        let asked = "What is the compression ratio: its size in 7-bit ASCII ÷ its coded size, to 2 \
+                     decimal places?";
+        (asked, ratio_part(&source, &tree, steps))
+    } else {
+        ("How many bits does that save on 7-bit ASCII?", saved_part(&source, &tree, steps))
+    };
+    let diagram = Diagram::weighted(&source, &tree);
+    let question = if random.flip() {
+        let prompt = format!("\"{text}\" is coded with this Huffman tree. {asked}");
+        Question { source: Some(source), ..Question::new(prompt, part).drawing(diagram) }
+    } else {
+        let prompt = format!("\"{text}\" is coded with this Huffman code. {asked}");
+        let question = Question::new(prompt, part.drawing(diagram));
+        question.about(&source).showing(&source, "Code word", tree.codes())
+    };
+    question.of_variety(is_ratio.into())
+}
+
+pub(super) fn rule(form: Form) -> &'static str {
+    match form {
+        Form::Brackets => "an inner node is (left,right), and a leaf is its symbol",
+        Form::Preorder => "0 for an inner node and then its children; 1 and its symbol for a leaf",
+        Form::Postorder => "an inner node's children and then 0; 1 and its symbol for a leaf",
+        Form::Shape => {
+            "in preorder, 1 for an inner node and 0 for a leaf; then the leaves from the left"
+        }
+    }
+}
+
+fn written(source: &Source, tree: &Tree, form: Form) -> Option<String> {
+    tree_string::write(tree, source, form, Spelling::Plain)
+}
+
+/// Without what only spaces a string out.
+fn closed_up(string: &str) -> String {
+    let marks = string.chars().filter(|&c| !c.is_whitespace() && !",;.-|'\"".contains(c));
+    marks.collect::<String>().replace('[', "(").replace(']', ")").to_uppercase()
+}
+
+/// The string of an answer, without any name before it.
+fn string_in(typed: &str) -> String {
+    closed_up(parse::sides(typed).last().unwrap_or(&""))
+}
+
+/// `None` if the form cannot hold the tree.
+fn mark_string(source: &Source, tree: &Tree, form: Form, typed: &str) -> Option<Marking> {
+    let right = closed_up(&written(source, tree, form)?);
+    let given = string_in(typed);
+    let is = |form| {
+        let string = closed_up(&written(source, tree, form).unwrap_or_default());
+        given == string
+            || form == Form::Postorder && given == format!("{string}0")
+            || form == Form::Brackets && format!("({given})") == string
+    };
+    let symbols = |string: &str| string.replace(['0', '1', '(', ')'], "");
+    let (leaves, given_leaves) = (symbols(&right), symbols(&given));
+    Some(if is(form) {
+        Ok("That is the tree.".into())
+    } else if given_leaves.is_empty() || !given_leaves.chars().all(|c| leaves.contains(c)) {
+        Err(Fault::unreadable("The string holds this tree's symbols, its marks, and nothing else."))
+    } else if let Some(other) = Form::all().find(|&other| is(other)) {
+        Err(Fault::wrong(format!(
+            "That is the tree in {} form, not {}.",
+            other.name(),
+            form.name()
+        )))
+    } else if given_leaves != leaves {
+        Err(Fault::wrong("Each leaf must come once, in order from left to right."))
+    } else {
+        let agreed = given.chars().zip(right.chars()).take_while(|(a, b)| a == b).count();
+        Err(Fault::wrong(match agreed {
+            0 => "The leaves are in order, but the very first mark is wrong.".into(),
+            _ => format!("The leaves are in order, but it goes wrong after {}", &right[..agreed]),
+        }))
+    })
+}
+
+/// Marks a preorder string against the student's own code, which may be no full tree. A node with
+/// one child may be written like any other, or left out.
+pub(super) fn mark_own_preorder(source: &Source, codes: &[Code], typed: &str) -> Marking {
+    let Some(tree) = tree_of(source, codes) else {
+        return Err(Fault::wrong("Your code is no prefix code, so it has no tree to write."));
+    };
+    if let Some(marking) = mark_string(source, &tree, Form::Preorder, typed) {
+        return marking;
+    }
+    let string = |least_children: usize| {
+        let mark = |visit| match visit {
+            Visit::Leaf(symbol) => format!("1{}", source.name(symbol)),
+            Visit::Enter(node) if tree.children(node).len() >= least_children => "0".into(),
+            _ => String::new(),
+        };
+        closed_up(&tree.tour().map(mark).join(""))
+    };
+    let given = string_in(typed);
+    if [1, 2].map(string).contains(&given) {
+        Ok("That is the tree.".into())
+    } else {
+        Err(Fault::wrong("That is not the preorder of your tree, which has a node with one child."))
+    }
+}
+
+/// The string of each inner node, from the bottom up, with the shape's leaves left for last.
+fn assembly(source: &Source, tree: &Tree, form: Form) -> Vec<String> {
+    let mut strings = (0..source.len())
+        .map(|id| match form {
+            Form::Brackets => source.name(id),
+            Form::Preorder | Form::Postorder => format!("1{}", source.name(id)),
+            Form::Shape => "0".into(),
+        })
+        .collect_vec();
+    let mut steps = Vec::new();
+    for node in source.len()..tree.len() {
+        let [left, right] = [0, 1].map(|side| &strings[tree.children(node)[side].node]);
+        let string = match form {
+            Form::Brackets => format!("({left},{right})"),
+            Form::Preorder => format!("0{left}{right}"),
+            Form::Postorder => format!("{left}{right}0"),
+            Form::Shape => format!("1{left}{right}"),
+        };
+        let leaves = tree.symbols_under(node).map(|id| source.name(id)).join("");
+        steps.push(format!("The node over {leaves} joins {left} and {right}: {string}"));
+        strings.push(string);
+    }
+    steps
+}
+
+pub(super) fn string_part(source: &Source, tree: &Tree, form: Form) -> Part {
+    let answer = written(source, tree, form).unwrap_or_default();
+    let other = if form == Form::Preorder { Form::Postorder } else { Form::Preorder };
+    let (slip, steps) = (written(source, tree, other), assembly(source, tree, form));
+    let diagram = Diagram::bare(source, tree);
+    let (source, tree) = (source.clone(), tree.clone());
+    let marker = move |typed: &str| {
+        mark_string(&source, &tree, form, typed).unwrap_or_else(|| Err(Fault::unanswered()))
+    };
+    let example = match form {
+        Form::Brackets => "(X,(Y,Z))",
+        Form::Preorder => "01X01Y1Z",
+        Form::Postorder => "1X1Y1Z00",
+        Form::Shape => "10100 XYZ",
+    };
+    Part::new("the tree as a string", answer, steps, marker)
+        .drawing(diagram)
+        .mistaken_for(slip)
+        .hinting(
+            "Finish the whole of a node's left side before you begin its right.",
+            format!("The tree with X=0, Y=10 and Z=11 is written {example}."),
+        )
+}
+
+pub(super) fn tree_string(random: &mut Random, level: Level) -> Question {
+    let source = random.until(|random| {
+        let source = sources::counts(random, [4, 5, 7][level as usize], 12);
+        (solve(&source).tree.longest() <= DEEPEST_DRAWN).then_some(source)
+    });
+    let (source, _) = sources::on_real_alphabet(random, source);
+    let tree = either_way(random, &source);
+    let form = random.pick(match level {
+        Level::Easy => &[Form::Brackets, Form::Preorder][..],
+        Level::Medium => &[Form::Preorder, Form::Postorder],
+        Level::Hard => &[Form::Preorder, Form::Postorder, Form::Shape],
+    });
+    let (how, diagram) =
+        (format!("{} form: {}", form.name(), rule(form)), Diagram::bare(&source, &tree));
+    if random.flip() {
+        let mut part = string_part(&source, &tree, form);
+        part.tree = None;
+        let question = Question::new(format!("Write this tree in {how}."), part);
+        return question.drawing(diagram).of_variety(form as usize);
+    }
+    let prompt = format!(
+        "{} is a tree in {how}. Rebuild it, and give each symbol's code word. Left is 0.",
+        written(&source, &tree, form).unwrap_or_default()
+    );
+    let first = match form {
+        Form::Brackets => {
+            "The outermost brackets are the root, and their own comma parts its sides."
+        }
+        Form::Postorder => "Keep a stack. Push each leaf, and at each 0 join the top two.",
+        _ => {
+            "Start at the root. After a leaf, go back to the nearest node that lacks a right child."
+        }
+    };
+    let leftmost = tree.symbols_under(tree.root()).next().unwrap_or(0);
+    let second =
+        format!("{} is the leftmost leaf, at {}.", source.name(leftmost), tree.code(leftmost));
+    let part = listing_part(&source, &tree, assembly(&source, &tree, form));
+    Question::new(prompt, part.drawing(diagram).hinting(first, second))
+        .of_variety(Form::ALL.len() + form as usize)
+}

@@ -1,0 +1,304 @@
+//! Questions on the variants of the algorithm.
+
+use itertools::Itertools;
+
+use super::codes::{TABLE, read_table, refusal};
+use super::luck::{self, LOGARITHM_MARGIN};
+use super::part::{BITS, NUMBER};
+use super::quantity::Quantity;
+use super::working::{self, solve};
+use super::{Diagram, Part, Question, hints};
+use crate::huffman::adaptive::{Coder, Rule, Spelling};
+use crate::huffman::measures::Measures;
+use crate::huffman::{
+    Alphabet, Convention, Notation, Scale, Ties, Tree, Weight, build, canonical, dummies_needed,
+    shannon_fano,
+};
+use crate::input::Source;
+use crate::practice::mark::figures;
+use crate::practice::parse::Rounded;
+use crate::practice::{Fault, Level, Mistake, Random, parse, problem};
+use crate::solution::ForestFigure;
+use crate::support::text::words::{count, rounded};
+
+/// The cost when the short merge is left until last.
+fn cost_without_dummies(weights: &[Weight], arity: usize) -> Weight {
+    let (mut queue, mut cost) = (weights.to_vec(), 0);
+    while queue.len() > 1 {
+        queue.sort_unstable();
+        let sum = queue.drain(..arity.min(queue.len())).sum();
+        queue.push(sum);
+        cost += sum;
+    }
+    cost
+}
+
+pub(super) fn n_ary(random: &mut Random, level: Level) -> Question {
+    let arity = if level == Level::Hard { random.roll(3..=4) } else { 3 };
+    let source = random.until(|random| {
+        Some(level.counts(random))
+            .filter(|source| dummies_needed(source.len(), arity) > 0 || random.roll(0..=3) == 0)
+    });
+    let prompt =
+        format!("How many digits does this message take with a Huffman code over {arity} digits?");
+    Question::new(prompt, n_ary_part(&source, arity)).about(&source).merging(&source, arity)
+}
+
+fn n_ary_part(source: &Source, arity: usize) -> Part {
+    let (run, own) = (build(&source.alphabet, Convention::default(), arity), source.clone());
+    let dummies = count(run.tree.dummies(), "dummy");
+    let mut steps = vec![format!(
+        "The number of leaves must be 1 more than a multiple of {}, which takes {dummies} (∅).",
+        arity - 1
+    )];
+    steps.extend(working::up_to_cost(source, &run));
+    let diagram = Diagram::weighted(source, &run.tree);
+    let (cost, careless) = (run.tree.cost(), cost_without_dummies(&source.alphabet.weights, arity));
+    let marker = move |typed: &str| match parse::whole_number(typed)? {
+        given if given == careless && given != cost => {
+            Err(Mistake::ForgotDummies.because(format!(
+                "That is the cost with a short last merge. This tree needs {dummies} of weight 0."
+            )))
+        }
+        _ => figures::total(&own, &run.tree, typed),
+    };
+    Part::new(NUMBER, cost, steps, marker).drawing(diagram).mistaken_for([careless]).hinting(
+        format!(
+            "Every merge takes {arity} nodes. First add dummies of weight 0, if the last merge \
+             would come up short."
+        ),
+        hints::TOTAL,
+    )
+}
+
+pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
+    const FORM: Rounded = Rounded::to(3);
+    let size = if level == Level::Hard { 3 } else { 2 };
+    let (source, blocks) = random.until(|random| {
+        let tenths: &[Weight] = match level {
+            Level::Medium => random.pick(&[
+                &[7, 2, 1],
+                &[6, 3, 1],
+                &[8, 1, 1],
+                &[5, 3, 2],
+                &[5, 4, 1],
+                &[6, 2, 2],
+            ]),
+            _ => random.pick(&[&[9, 1], &[8, 2], &[7, 3], &[6, 4]]),
+        };
+        let source = problem::table(Alphabet {
+            scale: Scale { one: 10, notation: Notation::Decimal(1) },
+            ..Alphabet::lettered(&random.shuffled(tenths.to_vec()))
+        });
+        source.in_blocks(size).ok().map(|blocks| (source, blocks))
+    });
+    let run = solve(&blocks);
+    let (per_block, cost) = (Measures::of(&run.tree).average, blocks.show(run.tree.cost()));
+    let per_symbol = per_block / size as f64;
+    let mut steps = vec![working::products(&blocks)];
+    steps.extend(working::up_to_cost(&blocks, &run));
+    steps.push(format!("For each symbol: {cost} ÷ {size} gives {}.", FORM.show(per_symbol)));
+    let prompt = format!(
+        "Symbols come independently, and are Huffman-coded in blocks of {size}. How many bits \
+         does each source symbol take on average, {}?",
+        FORM.in_words()
+    );
+    let part = Quantity::rounded(per_symbol, FORM)
+        .or(figures::as_rounded(per_block).map(|per_block| per_block / size as f64))
+        .slip(per_block, Fault::wrong(format!("That is for each block. Divide it by {size}.")))
+        .part(steps)
+        .drawing(Diagram::weighted(&blocks, &run.tree))
+        .hinting(
+            "The probability of a block is the product of its symbols' probabilities.",
+            format!(
+                "Find the average length of a Huffman code for the blocks, and divide by {size}."
+            ),
+        );
+    Question::new(prompt, part).about(&source).merging(&blocks, 2)
+}
+
+pub(super) fn variance(random: &mut Random, level: Level) -> Question {
+    const FORM: Rounded = Rounded { slack: 1.5, ..Rounded::to(2) };
+    let source = level.weights(random);
+    let run = solve(&source);
+    let Measures { average, variance, .. } = Measures::of(&run.tree);
+    let squares = variance + average * average;
+    let mut steps = working::up_to_cost(&source, &run);
+    steps.push(format!(
+        "The average length is {}, and the weighted average of the squared lengths is {}.",
+        rounded(average, 4),
+        rounded(squares, 4)
+    ));
+    steps.push(format!(
+        "The variance is the second minus the square of the first: {}.",
+        FORM.show(variance)
+    ));
+    let prompt = format!(
+        "Build the Huffman code of least variance: on a tie, take leaves first, then older merged \
+         nodes. What is the weighted variance of its code lengths, {}?",
+        FORM.in_words()
+    );
+    let part = Quantity::rounded(variance, FORM)
+        .lucky_within(LOGARITHM_MARGIN)
+        .also_lucky_at(luck::roundings(average).map(|average| squares - average * average))
+        .or(figures::as_rounded(average).map(|average| squares - average * average))
+        .slip(Measures::of(&merged_first(&source)).variance, merged_too_soon())
+        .part(steps)
+        .drawing(Diagram::weighted(&source, &run.tree))
+        .hinting(
+            hints::LEAST_VARIANCE,
+            "The variance is the weighted average of length², minus the square of the average.",
+        );
+    Question::new(prompt, part).about(&source)
+}
+
+/// The Huffman tree in which a merged node never waits for a leaf of the same weight.
+pub(super) fn merged_first(source: &Source) -> Tree {
+    let convention = Convention { ties: Ties::MergedFirst, ..Convention::default() };
+    build(&source.alphabet, convention, 2).tree
+}
+
+pub(super) fn merged_too_soon() -> Fault {
+    Mistake::AgainstConvention.because(
+        "That comes of breaking a tie the other way, which spreads the lengths out.\nOn a tie, \
+         take the leaf and let the merged node wait.",
+    )
+}
+
+pub(super) fn canonical(random: &mut Random, level: Level) -> Question {
+    let (source, tree) = random.until(|random| {
+        let source = level.counts(random);
+        canonical::tree(&source.alphabet, solve(&source).tree.lengths(), 2)
+            .map(|tree| (source, tree))
+    });
+    let order = canonical::order(&source.alphabet, tree.lengths());
+    let mut steps = vec![
+        format!(
+            "Sort by length, then by symbol: {}.",
+            order.iter().map(|&id| source.name(id)).join(" ")
+        ),
+        format!("{} is all zeros: {}.", source.name(order[0]), tree.code(order[0])),
+    ];
+    steps.extend(order.iter().tuple_windows().map(|(&last, &id)| {
+        let zeros = tree.depth(id) - tree.depth(last);
+        let then = if zeros == 0 {
+            String::new()
+        } else {
+            format!(" and append {}", count(zeros, "zero"))
+        };
+        format!(
+            "{}: add 1 to {}{then}, giving {}.",
+            source.name(id),
+            tree.code(last),
+            tree.code(id)
+        )
+    }));
+    let (own, codes) = (source.clone(), tree.codes());
+    let marker = move |typed: &str| {
+        let given = read_table(typed)?.complete(&own).map_err(refusal)?;
+        match order.iter().find(|&&id| given[id] != codes[id]) {
+            Some(&id) => Err(Fault::wrong(format!(
+                "In canonical order, the first that is wrong is {} = {}.",
+                own.name(id),
+                given[id]
+            ))),
+            None => Ok("That is the canonical code.".into()),
+        }
+    };
+    let prompt = "Give the canonical code with these lengths. As in DEFLATE, shorter code words \
+                  come first, equal lengths go alphabetically, and the first is all zeros.";
+    let part = Part::new(TABLE, working::code_list(&source, &tree), steps, marker)
+        .drawing(Diagram::bare(&source, &tree))
+        .hinting(
+            "Sort the symbols by length, and equal lengths alphabetically.",
+            "Each code word is the one before plus 1, with zeros appended if it is longer.",
+        );
+    Question::new(prompt, part).showing(&source, "Length", tree.lengths())
+}
+
+pub(super) fn shannon_fano(random: &mut Random, level: Level) -> Question {
+    let (source, splitting) = random.until(|random| {
+        let source = level.counts(random);
+        let splitting = shannon_fano::build(&source.alphabet, Convention::default());
+        splitting.splits.iter().all(|split| !split.tied).then_some((source, splitting))
+    });
+    let prompt = format!("How many bits does this message take with a Shannon–Fano code? {FANO}");
+    let (cost, best) = (splitting.tree.cost(), solve(&source).tree.cost());
+    let mut steps = cuts(&source, &splitting);
+    steps.push(format!("A Huffman code takes {best} bits."));
+    let huffman = "That is what a Huffman code takes. Shannon–Fano does worse here.";
+    let part = Quantity::whole(cost)
+        .slip(best as f64, Fault::wrong(huffman))
+        .part(steps)
+        .drawing(Diagram::weighted(&source, &splitting.tree))
+        .hinting(
+            "Keep the sorted order. Cut it in two, then cut each part, until each symbol is alone.",
+            "A symbol gets one bit for each cut of its group. Add up count × length.",
+        );
+    Question::new(prompt, part).about(&source)
+}
+
+pub(super) const FANO: &str =
+    "Sort heaviest first, and cut each group where the two parts are most nearly equal.";
+
+/// The cuts, the lengths and the cost.
+pub(super) fn cuts(source: &Source, splitting: &shannon_fano::Splitting) -> Vec<String> {
+    let tree = &splitting.tree;
+    let figure = ForestFigure::new(source, tree, 2);
+    let cut = |index| {
+        let parts = tree.children(splitting.node_of(index));
+        format!("Cut into {} and {}.", figure.mention(parts[0].node), figure.mention(parts[1].node))
+    };
+    let sums = [working::lengths(source, tree), working::cost(source, tree)];
+    (0..splitting.splits.len()).map(cut).chain(sums).collect()
+}
+
+pub(super) fn adaptive(random: &mut Random, level: Level) -> Question {
+    let letters = &['a', 'b', 'c', 'd']
+        [..2 + usize::from(level != Level::Easy) + usize::from(level == Level::Hard)];
+    let length = [4, 5, 7][level as usize];
+    let text: String = random.until(|random| {
+        Some((0..length).map(|_| random.pick(letters)).collect::<String>())
+            .filter(|text| !text.chars().all_equal())
+    });
+    let mut coder = Coder::new(Rule::Fgk, Spelling::Letters(('a'..='d').collect()));
+    let words = text.chars().filter_map(|symbol| Some((symbol, coder.send(symbol)?))).collect_vec();
+    let steps = words.iter().map(|(symbol, word)| match &word.spelled {
+        Some(spelled) if word.path.is_empty() => {
+            format!("{symbol} is new, and NYT is the root: send {spelled}.")
+        }
+        Some(spelled) => {
+            format!(
+                "{symbol} is new: send the path to NYT, {}, then {spelled}. Update the tree.",
+                word.path
+            )
+        }
+        None => format!("{symbol} has a leaf: send its path, {}. Update the tree.", word.path),
+    });
+    let (steps, bits) = (steps.collect(), words.iter().map(|(_, word)| word.bits()).join(""));
+    let marker = move |typed: &str| {
+        let given = parse::bits(typed, 2)?;
+        let rest = (1..).zip(&words).try_fold(&*given, |rest, (place, (symbol, word))| {
+            rest.strip_prefix(&*word.bits()).ok_or_else(|| {
+                Fault::wrong(format!("It first goes wrong at symbol {place}, {symbol}."))
+            })
+        })?;
+        if rest.is_empty() {
+            Ok("Those are the bits.".into())
+        } else {
+            Err(Fault::wrong(format!("The message is complete, but then {rest} follows it.")))
+        }
+    };
+    let prompt = format!(
+        "Encode {text} with adaptive Huffman coding (FGK). A new symbol is sent as the path to \
+         NYT and then a=00, b=01, c=10 or d=11. NYT splits into a new NYT on the left (0) and the \
+         new leaf on the right (1). Before a node gains weight, it swaps with the \
+         highest-numbered node of equal weight, unless that is its parent."
+    );
+    let part = Part::new(BITS, bits, steps, marker).hinting(
+        "Send each symbol with the tree as it stands, and only then update the tree.",
+        "At first NYT is the root, so its path is empty. After one symbol it is 0.",
+    );
+    let source = crate::input::Origin::text(&text).load_plain().ok();
+    Question { source, ..Question::new(prompt, part) }
+}

@@ -1,0 +1,216 @@
+//! Marking each task of a trace.
+
+use itertools::Itertools;
+
+use super::{OnTree, Task, Trace};
+use crate::huffman::measures::fixed_length;
+use crate::huffman::{NodeId, SymbolId};
+use crate::practice::mark::{Operand, Prefer, Written, coding, figures, ways_to_read};
+use crate::practice::{Fault, Marking, Mistake, parse};
+use crate::support::text::words::{and, count};
+
+/// A merge as it was typed.
+pub(super) struct TypedMerge {
+    pub(super) picks: Vec<NodeId>,
+    /// Its weight, if that was typed as well.
+    pub(super) weight: Option<String>,
+    /// Which nodes were taken for weights that are tied.
+    pub(super) tie: Option<String>,
+}
+
+impl Trace {
+    pub(super) fn mark(&self, typed: &str) -> Marking {
+        let source = &self.board.source;
+        match &self.task {
+            Task::Distinct => self.mark_distinct(parse::whole_number(typed)?),
+            Task::Count(symbol) => {
+                coding::is_about(source, *symbol, typed)?;
+                self.mark_count(*symbol, parse::whole_number(typed)?)
+            }
+            Task::Dummies => self.mark_dummies(parse::whole_number(typed)?),
+            Task::Weigh(picks) => self.board.mark_weight(picks, &parse::figure(typed)?),
+            Task::Read(tree, OnTree::Code(symbol)) => coding::code(source, tree, *symbol, typed),
+            Task::Read(tree, OnTree::Encode) => {
+                coding::encoding(source, &tree.codes(), tree.arity(), &self.messages[0], typed)
+            }
+            Task::Read(tree, OnTree::Decode) => {
+                coding::decoding(source, tree, &self.messages[1], typed)
+            }
+            Task::Read(tree, OnTree::Total) => figures::total(source, tree, typed),
+            Task::Read(tree, OnTree::Saving) => {
+                figures::saved(source, tree, self.baseline(), typed)
+            }
+            Task::Pick | Task::Done(_) => Err(Fault::unreadable("Nothing is being asked.")),
+        }
+    }
+
+    /// A text is measured against 8 bits a symbol, and a table against the shortest fixed length.
+    pub(super) fn baseline(&self) -> usize {
+        let source = &self.board.source;
+        if source.text.is_some() && self.board.arity == 2 {
+            8
+        } else {
+            fixed_length(source.len(), self.board.arity)
+        }
+    }
+
+    fn mark_distinct(&self, given: u128) -> Marking {
+        let source = &self.board.source;
+        let distinct = source.len() as u128;
+        match given {
+            _ if given == distinct => Ok(format!("{distinct} different symbols.")),
+            _ if source.has_space() && given + 1 == distinct => {
+                Err(Mistake::MissedSpaces.because(format!(
+                    "There are {given} without the space (␣).\nSpaces have to be sent too, so the \
+                     space is a symbol."
+                )))
+            }
+            _ if given == source.alphabet.total() => Err(Fault::wrong(format!(
+                "{given} is the length of the text. Count each symbol only once."
+            ))),
+            _ => Err(Mistake::Miscounted.because(format!(
+                "There are {} than {given}.",
+                if given < distinct { "more" } else { "fewer" }
+            ))),
+        }
+    }
+
+    fn mark_count(&self, symbol: SymbolId, given: u128) -> Marking {
+        let source = &self.board.source;
+        let (name, right) = (source.name(symbol), source.alphabet.weights[symbol]);
+        match given {
+            _ if given == right => Ok(format!("{name} occurs {}.", count(right, "time"))),
+            0 if source.is_space(symbol) => Err(Mistake::MissedSpaces
+                .because("␣ stands for a space. Spaces have to be sent too, so count them.")),
+            _ => Err(Mistake::Miscounted.because(format!(
+                "{name} occurs {} than {}.",
+                if given < right { "more" } else { "less" },
+                count(given, "time")
+            ))),
+        }
+    }
+
+    fn mark_dummies(&self, given: u128) -> Marking {
+        let (needed, leaves, arity) =
+            (self.board.forest.dummies(), self.board.forest.symbols(), self.board.arity);
+        match given {
+            _ if given == needed as u128 => {
+                Ok(format!("With {}, every merge is full.", count(needed, "dummy")))
+            }
+            0 => Err(Mistake::ForgotDummies.because(format!(
+                "Each merge turns {arity} nodes into 1, so {leaves} leaves would leave the last \
+                 merge short.\nThat would waste a one-digit code word."
+            ))),
+            _ => Err(Fault::wrong(format!(
+                "Use the fewest that make the number of leaves 1 more than a multiple of {}.",
+                arity - 1
+            ))),
+        }
+    }
+
+    /// Of several ways to read it, a legal one is taken.
+    pub(super) fn read_picks(&self, typed: &str) -> Marking<TypedMerge> {
+        let ways = ways_to_read(typed, &self.board.source, self.board.arity)
+            .into_iter()
+            .map(|merges| Written::as_one(merges, self.board.arity));
+        let readings = ways
+            .cartesian_product([Prefer::Names, Prefer::Weights])
+            .map(|(merge, prefer)| self.read_merge(&merge, prefer));
+        let is_legal = |reading: &Marking<TypedMerge>| {
+            reading.as_ref().is_ok_and(|TypedMerge { picks, weight, .. }| {
+                self.board.mark(picks).is_ok()
+                    && weight.iter().all(|weight| self.board.mark_weight(picks, weight).is_ok())
+            })
+        };
+        readings
+            .min_by_key(|reading| (!is_legal(reading), reading.is_err()))
+            .unwrap_or_else(|| Err(Fault::unreadable("Type names or weights, like A B or 2 3.")))
+    }
+
+    fn read_merge(&self, merge: &Written, prefer: Prefer) -> Marking<TypedMerge> {
+        let (board, model) = (&self.board, self.model_picks());
+        let operands = board.operands(merge, prefer)?;
+        let picks = board.resolve(merge, &operands)?;
+        let weight = board.claimed_weight(merge, &picks).map(String::from);
+        // A weight does not say which of two equal nodes is meant, so it cannot break a tie
+        // wrongly.
+        let is_named = |node| {
+            operands.iter().any(|operand| {
+                matches!(operand, Operand::Symbols(_)) && board.nodes_for(operand) == [node]
+            })
+        };
+        let agrees = |(&pick, &wanted): (&NodeId, &NodeId)| {
+            pick == wanted
+                || !is_named(pick) && board.forest.weight(pick) == board.forest.weight(wanted)
+        };
+        let follows_model =
+            self.setup.strict && picks.len() == model.len() && picks.iter().zip(&model).all(agrees);
+        let picks = if follows_model { model } else { picks };
+        Ok(TypedMerge { tie: board.tie_taken(&operands, &picks), picks, weight })
+    }
+
+    /// A right merge, from left to right: the convention's if that is enforced.
+    pub(super) fn model_picks(&self) -> Vec<NodeId> {
+        let board = &self.board;
+        let branches = match self.setup.strict && self.setup.merged.is_empty() {
+            true => {
+                self.model.tree.children(board.forest.len().min(self.model.tree.root())).to_vec()
+            }
+            false => self
+                .convention
+                .branches(&board.lightest_first()[..board.arity.min(board.live.len())], |node| {
+                    self.model.index(node)
+                }),
+        };
+        branches.iter().map(|branch| branch.node).collect()
+    }
+
+    pub(super) fn mark_picks(&self, picks: &[NodeId]) -> Marking<(String, Vec<NodeId>)> {
+        let (board, figure) = (&self.board, self.board.figure());
+        if !matches!(self.task, Task::Pick) || picks.iter().any(|&node| node >= board.forest.len())
+        {
+            return Err(Fault::unreadable("There is no such node to pick now."));
+        }
+        let (picks, model) = (board.padded(picks), self.model_picks());
+        board.mark(&picks)?;
+        let names = |nodes: &[NodeId]| and(nodes.iter().map(|&node| figure.name(node)));
+        let real = |nodes: &[NodeId]| {
+            nodes.iter().copied().filter(|&node| !board.is_dummy(node)).collect_vec()
+        };
+        if !self.setup.strict {
+            let heaviest = picks.iter().map(|&node| board.forest.weight(node)).max();
+            let had_choice = board
+                .live
+                .iter()
+                .any(|node| !picks.contains(node) && Some(board.forest.weight(*node)) == heaviest);
+            return Ok((
+                format!(
+                    "{} are the lightest.{}",
+                    names(&picks),
+                    if had_choice { " There was a tie, and any choice is right." } else { "" }
+                ),
+                picks,
+            ));
+        }
+        let rule = if real(&picks) == real(&model) {
+            return Ok((format!("{} are what the convention takes.", names(&model)), model));
+        } else if real(&picks).iter().sorted().eq(real(&model).iter().sorted()) {
+            format!(
+                "{}; among equals, {}, {}",
+                self.convention.lighter.in_words(),
+                self.convention.ties.in_words(),
+                self.convention.order.in_words()
+            )
+        } else {
+            format!(
+                "among equal weights, {}, with symbols {}",
+                self.convention.ties.in_words(),
+                self.convention.order.in_words()
+            )
+        };
+        Err(Mistake::AgainstConvention.because(format!(
+            "Merging {} is legal, but against the convention:\n{rule}.",
+            names(&picks)
+        )))
+    }
+}

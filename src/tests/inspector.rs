@@ -1,0 +1,279 @@
+//! Looking inside compressed files.
+
+use std::io::Write;
+
+use super::*;
+use crate::formats::{Inspection, samples};
+use crate::practice::Random;
+use crate::support::text::{Charset, wrap};
+use crate::views::inspector::Inspector;
+
+const GZIP: &str = "rain.txt.gz";
+const JPEG: &str = "sunset.jpg";
+
+fn bytes(name: &str) -> Vec<u8> {
+    match samples::ALL.iter().find(|sample| sample.name == name) {
+        Some(sample) => sample.bytes.into(),
+        None => std::fs::read(format!("{}/tests/data/inspect/{name}", env!("CARGO_MANIFEST_DIR")))
+            .unwrap(),
+    }
+}
+
+/// The tutor, started on a file.
+fn started_on(name: &str, contents: &[u8], flags: &str) -> Student {
+    let first = student("");
+    std::fs::write(first.file(name), contents).unwrap();
+    let path = first.file(name).display().to_string();
+    first.again(&format!("{} {flags}", shlex::try_quote(&path).unwrap()))
+}
+
+fn inside_of(name: &str, contents: &[u8]) -> Student {
+    let mut student = started_on(name, contents, "");
+    student.press("Enter");
+    student
+}
+
+fn inside(name: &str) -> Student {
+    inside_of(name, &bytes(name))
+}
+
+fn gzip(text: &[u8], level: u32) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::new(level));
+    encoder.write_all(text).unwrap();
+    encoder.finish().unwrap()
+}
+
+impl Student {
+    #[track_caller]
+    fn steps_until(&mut self, text: &str) -> &mut Self {
+        for _ in 0..400 {
+            if self.prose().contains(text) {
+                break;
+            }
+            self.press("→");
+        }
+        self.sees(text)
+    }
+}
+
+#[test]
+fn a_compressed_file_offers_to_be_looked_inside_or_counted() {
+    let mut student = started_on("essay.docx", &bytes("mixed.zip"), "");
+    student.sees("This is a zip file").snapshot("inspector_offer");
+    student.press("↓ Enter").sees("its bytes are the symbols");
+
+    let mut student = student.again("");
+    student.click("Open a file").write("essay").sees("A zip file of");
+    student.press("Enter").sees("Look inside").press("Enter").sees("[1 Map]");
+    student.press("Esc").sees("Count its bytes");
+}
+
+#[test]
+fn there_is_no_offer_with_bytes_or_for_a_text_that_begins_like_zlib() {
+    started_on(GZIP, &bytes(GZIP), "--bytes").sees("1 Count");
+    let mut student = started_on("sums.txt", b"x^2 and some more words", "");
+    student.sees("[1 Count]");
+    let mut student = student.again("");
+    student.click("Open a file").write("sums").press("Enter").sees("[1 Count]");
+}
+
+#[test]
+fn both_samples_open_from_the_list_of_samples() {
+    let mut student = student("");
+    student.click("Open a sample").press("End").snapshot("inside_sample");
+    student.press("Enter").sees("64×48 pixels");
+    student.press("Esc ↑ Enter").sees("inflates to 451 bytes");
+}
+
+#[test]
+fn a_header_is_read_step_by_step() {
+    let mut student = inside(GZIP);
+    student.snapshot("inside_map").press("→").sees("Block 1 holds 451 bytes");
+    for name in ["type", "sizes", "small_lengths"] {
+        student.press("→").snapshot(&format!("inside_header_{name}"));
+    }
+    student.press("3*→").snapshot("inside_header_small_code");
+    // The first byte that the text has is 10, the line break.
+    student.steps_until("0x00 to \\t have no code words").snapshot("inside_header_zeros");
+    student.press("→").sees("the code word of \\n has").snapshot("inside_header_length");
+    student.press("End").sees("the last of 291 lengths");
+    student.press("3*→").snapshot("inside_codes").press("End").snapshot("inside_distances");
+}
+
+#[test]
+fn a_match_lights_the_text_that_it_copies() {
+    let mut student = inside(GZIP);
+    student.press("4 3*→").snapshot("inside_decode_bit");
+    student.steps_until("emit it").sees("“T”").snapshot("inside_decode_literal");
+    student.steps_until("leads to len13-14").snapshot("inside_decode_length");
+    student.press("→").snapshot("inside_decode_extra_bits");
+    student.steps_until("at the lit text").snapshot("inside_decode_distance");
+    let source = student.lit().concat();
+    student.press("→").sees("Copy").snapshot("inside_decode_copy");
+    for lit in [source, student.lit().concat()] {
+        assert!(lit.contains("ain on the ro"), "{lit}");
+    }
+    student.steps_until("what it has just written").sees("from 6 back");
+    student.press("End").sees("after 451 bytes").sees("drip, drip.").snapshot("inside_decode_end");
+}
+
+#[test]
+fn a_source_that_is_far_back_is_brought_into_view() {
+    let filler: String = (0..900).map(|line| format!("{}\n", line * line)).collect();
+    let text = format!("NEEDLE-IN-HAY\n{filler}NEEDLE-IN-HAY");
+    let mut student = inside_of("far.gz", &gzip(text.as_bytes(), 9));
+    student.press("4 End 2*←").sees("at the lit text");
+    assert!(student.lit().concat().contains("EEDLE-IN-HAY"), "{}", student.screen());
+}
+
+#[test]
+fn code_words_can_be_read_bit_by_bit() {
+    let mut student = inside(GZIP);
+    student.press("4").steps_until("emit it").press("→").sees("“h”");
+    student.press("b").sees("That is not a leaf").sees("Token 2 of");
+}
+
+#[test]
+fn fixed_and_stored_blocks_are_explained() {
+    let mut student = inside_of("short.gz", &gzip("naïve 漢字".as_bytes(), 9));
+    student.press("2 →").snapshot("inside_fixed").press("4 End").sees("naïve 漢字");
+    let mut student = inside_of("stored.gz", &gzip(b"kept as it is", 0));
+    student.sees_no("Codes").press("2 →").snapshot("inside_stored_header");
+    student.press("→").sees("kept as it is").snapshot("inside_stored");
+}
+
+#[test]
+fn our_own_archive_is_seen_to_be_plain_huffman_coding() {
+    let (text, mut packed) = (bytes("rain.txt"), Vec::new());
+    crate::formats::compressor::compress(&mut &text[..], &mut packed).unwrap();
+    let mut student = inside_of("own.gz", &packed);
+    student
+        .press("→")
+        .sees("plain Huffman coding")
+        .press("5")
+        .sees("the least that the format allows");
+}
+
+#[test]
+fn entries_that_cannot_be_read_are_named() {
+    let mut student = inside("mixed.zip");
+    student.press("3*↓").sees("secret.txt is passed over: encrypted").snapshot("inside_zip");
+    student.press("→ Enter 4").sees("[1 Map]").press("Home Enter").sees("[2 Header]");
+}
+
+#[test]
+fn a_cut_file_is_stepped_as_far_as_it_goes() {
+    let mut student = inside_of(GZIP, &bytes(GZIP)[..120]);
+    student.sees("cut short at byte 120").snapshot("inside_cut");
+    student.press("4 End").sees("The rain on the roof").sees("Decoding stops here");
+}
+
+#[test]
+fn a_png_is_decoded_into_bytes() {
+    inside("split.png").press("4 10*PgDn").snapshot("inside_png");
+}
+
+#[test]
+fn a_jpeg_goes_from_counts_to_codes_to_coefficients() {
+    let mut student = inside(JPEG);
+    student.snapshot("inside_jpeg_map").press("Enter").snapshot("inside_jpeg_counts");
+    student.press("2*→").sees("get 010 to 110").snapshot("inside_jpeg_codes");
+    student.steps_until("No code word begins 111111111,").snapshot("inside_jpeg_all_ones");
+    student.press("3").snapshot("inside_jpeg_zigzag");
+    student.steps_until("the DC difference takes").snapshot("inside_jpeg_dc_size");
+    student.press("→").sees("the DC is −12").snapshot("inside_jpeg_dc");
+    student.steps_until("then a value of 1 bit").snapshot("inside_jpeg_run");
+    student.press("→").snapshot("inside_jpeg_value");
+    student.press("End").sees("64 of 64").snapshot("inside_jpeg_end");
+    student.press("n").sees("block 2 of 72").steps_until("last DC was −12");
+}
+
+#[test]
+fn any_block_is_reached_by_its_number() {
+    let mut student = inside(JPEG);
+    student.press("g").answer("73").sees("from 1 to 72");
+    // Each unit has four blocks of brightness, then one of each part of the colour.
+    student.press("Backspace").answer("2").sees("column 4 and row 3 of the redness");
+    student.press("n").sees("This is the last block");
+}
+
+#[test]
+fn a_progressive_jpeg_shows_its_tables_and_says_why_it_stops_there() {
+    let mut student = inside("progressive.jpg");
+    student.sees_no("How good?").press("2").sees("DC table 0 is this file's own");
+    student.press("3").sees("its scans are not stepped").snapshot("inside_progressive");
+}
+
+#[test]
+fn a_codes_counts_open_in_the_walkthrough_and_esc_comes_back() {
+    let mut student = inside(JPEG);
+    student.press("4 →").snapshot("inside_jpeg_cost");
+    student
+        .press("w")
+        .sees("0/1 is the commonest")
+        .sees("EOB")
+        .sees("Merge")
+        .press("Esc")
+        .sees("[4 How good?]");
+    inside(GZIP).press("5").snapshot("inside_cost").press("w").sees("␣").sees("len5");
+}
+
+/// Calls `seen` with the narration of each step, up to `most` of each phase.
+fn tour(file: Vec<u8>, most: usize, mut seen: impl FnMut(&str)) {
+    let Ok(inspection) = Inspection::of(String::new(), file) else { return };
+    let mut inside = Inspector::new(inspection, Charset::Unicode);
+    for row in 0..inside.row().1.min(most) {
+        inside.choose_row(row);
+        seen(&inside.scene().narration.text);
+    }
+    inside.choose_row(0);
+    for (tab, phase) in inside.tabs().collect_vec() {
+        inside.go_to_tab(tab);
+        for _ in 0..most {
+            seen(&inside.scene().narration.text);
+            if !inside.next() || inside.phase() != phase {
+                break;
+            }
+        }
+        inside.go_to_tab(tab);
+        inside.go_to_end();
+        seen(&inside.scene().narration.text);
+    }
+}
+
+#[test]
+fn every_narration_fits_three_rows() {
+    let files = [GZIP, JPEG, "pigz.gz", "mixed.zip", "split.png", "restart.jpg", "optimized.jpg"];
+    let others = [bytes("progressive.jpg"), gzip(b"short", 9), gzip(b"stored", 0)];
+    let mut too_long = Vec::new();
+    for file in files.map(bytes).into_iter().chain(others) {
+        tour(file, 300, |said| {
+            if !(1..=3).contains(&wrap(said, 78).len()) {
+                too_long.push(said.to_owned());
+            }
+        });
+    }
+    assert!(too_long.is_empty(), "{too_long:#?}");
+}
+
+/// `FUZZ_FILES` makes it a long run.
+#[test]
+fn no_fuzzed_file_breaks_the_tour() {
+    let files = std::env::var("FUZZ_FILES").map_or(60, |files| files.parse::<u64>().unwrap() / 100);
+    let seeds = [GZIP, JPEG, "piped.zip", "split.png", "scans.jpg", "progressive.jpg"].map(bytes);
+    for seed in 0..files {
+        let mut random = Random::new(seed, "tour");
+        let mut file = seeds[seed as usize % seeds.len()].clone();
+        let at = random.roll(4..=file.len() - 1);
+        file[at] ^= 1 << random.roll(0..=7);
+        file.truncate(random.roll(4..=4 * file.len()));
+        tour(file.clone(), 6, |said| assert!(!said.is_empty()));
+
+        let mut student = inside_of("file", &file);
+        student.size(random.pick(&[20, 64, 80, 160]), random.pick(&[6, 12, 24, 48]));
+        for _ in 0..12 {
+            let keys = ["→", "←", "↓", "Tab", "End", "PgDn", "n", "N", "b", "Enter", "4", "5"];
+            student.press(random.pick(&keys));
+        }
+    }
+}

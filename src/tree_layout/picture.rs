@@ -1,0 +1,95 @@
+//! A finished drawing: pieces of text at cells, each with a role for the screen to colour.
+
+use itertools::Itertools;
+
+use crate::huffman::NodeId;
+use crate::support::text::{pad, width};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Edge {
+        lit: bool,
+    },
+    Digit {
+        lit: bool,
+    },
+    Node {
+        node: NodeId,
+        active: bool,
+    },
+    /// The box around a node.
+    Frame {
+        node: NodeId,
+        active: bool,
+    },
+    Weight(NodeId),
+    Fold(NodeId),
+    /// A mark for what is left out at the sides or above.
+    Aside,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Mark {
+    pub(crate) x: usize,
+    pub(crate) y: usize,
+    pub(crate) text: String,
+    pub(crate) role: Role,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Picture {
+    pub(crate) width: usize,
+    pub(crate) height: usize,
+    /// The height that it may grow to in later steps.
+    pub(crate) full_height: usize,
+    pub(crate) marks: Vec<Mark>,
+    /// The cell of the first active node, or else of the first root.
+    pub(crate) focus: (usize, usize),
+}
+
+impl Picture {
+    pub(super) fn put(&mut self, x: usize, y: usize, text: &str, role: Role) {
+        if !text.is_empty() {
+            self.marks.push(Mark { x, y, text: text.into(), role });
+        }
+    }
+
+    /// Glyphs of one cell each are gathered into runs.
+    pub(super) fn put_glyph(&mut self, x: usize, y: usize, glyph: char, role: Role) {
+        match self.marks.last_mut() {
+            Some(run)
+                if (run.y, run.role) == (y, role) && run.x + run.text.chars().count() == x =>
+            {
+                run.text.push(glyph)
+            }
+            _ => self.put(x, y, glyph.encode_utf8(&mut [0; 4]), role),
+        }
+    }
+
+    /// Adds `other`, starting at row `top`. The focus is that of the first picture.
+    pub(super) fn add_below(&mut self, other: Self, top: usize) {
+        if self.marks.is_empty() {
+            self.focus = other.focus;
+        }
+        (self.width, self.height) = (self.width.max(other.width), top + other.height);
+        self.marks.extend(other.marks.into_iter().map(|mark| Mark { y: top + mark.y, ..mark }));
+    }
+
+    pub(crate) fn has_boxes(&self) -> bool {
+        self.marks.iter().any(|mark| matches!(mark.role, Role::Frame { .. }))
+    }
+
+    pub(crate) fn has_folds(&self) -> bool {
+        self.marks.iter().any(|mark| matches!(mark.role, Role::Fold(_)))
+    }
+
+    /// As plain text.
+    pub(crate) fn lines(&self) -> Vec<String> {
+        let mut lines = vec![String::new(); self.height];
+        for mark in self.marks.iter().sorted_by_key(|mark| (mark.y, mark.x)) {
+            debug_assert!(width(&lines[mark.y]) <= mark.x, "marks collide");
+            lines[mark.y] = pad(&lines[mark.y], mark.x) + &mark.text;
+        }
+        lines
+    }
+}

@@ -1,0 +1,109 @@
+//! What comes into the app, and what it asks the outside world to do.
+
+use std::io::{self, Write};
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crossterm::event::KeyEvent;
+
+use super::job::{Finish, Job};
+use crate::formats::Format;
+use crate::huffman::{Convention, NodeId};
+use crate::input::{Error, Peek, Reading, Result};
+use crate::practice::Synced;
+use crate::practice::progress::Change;
+use crate::support::monitor::Status;
+
+pub(crate) enum Event {
+    Key(KeyEvent),
+    Paste(String),
+    Click(Target),
+    /// Columns and rows.
+    Wheel(isize, isize),
+    /// Since the tutor started.
+    Time(Duration),
+    Drawn(FrameReport),
+    /// How far a slow job has got, or `None` once it has ended.
+    Job(Option<Status>),
+    Done(Reply),
+    /// The program has been told to stop.
+    Quit,
+}
+
+/// Something that can be clicked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    Tab(usize),
+    Row(usize),
+    Node(NodeId),
+    /// One of the answers that a question offers.
+    Choice(usize),
+}
+
+/// What only drawing a frame can tell.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct FrameReport {
+    pub(crate) scroll_range: ScrollRange,
+    pub(crate) shows_working: bool,
+    /// The columns and rows that a long text had.
+    pub(crate) passage_size: (usize, usize),
+}
+
+/// How far a frame could be scrolled, across and down.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ScrollRange(pub(crate) RangeInclusive<isize>, pub(crate) RangeInclusive<isize>);
+
+impl Default for ScrollRange {
+    fn default() -> Self {
+        Self(0..=0, 0..=0)
+    }
+}
+
+impl ScrollRange {
+    pub(super) fn clamp(&self, (across, down): (isize, isize)) -> (isize, isize) {
+        (across.clamp(*self.0.start(), *self.0.end()), down.clamp(*self.1.start(), *self.1.end()))
+    }
+}
+
+/// Makes the contents of a file, which may take a while.
+pub(crate) type Contents = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + Send>;
+
+pub(crate) enum Request {
+    /// In place of any job that is running.
+    Run(Job),
+    StopJob,
+    Recognise(PathBuf),
+    List(PathBuf),
+    Peek(PathBuf, Reading),
+    Write {
+        path: PathBuf,
+        contents: Contents,
+        overwrite: bool,
+    },
+    SaveConvention(Convention),
+    SaveProgress(Vec<Change>),
+    Suspend,
+    Quit,
+    /// Quit, since what the command line names cannot be opened.
+    Fail(Error),
+}
+
+pub(crate) enum Reply {
+    Finished(Finish),
+    /// With its format, if it is a compressed file.
+    Recognised(PathBuf, Option<Format>),
+    Listed(Result<(PathBuf, Vec<Entry>)>),
+    /// What was to be listed is no folder.
+    IsFile(PathBuf),
+    Peeked(Result<Peek>, Option<Format>),
+    Written(Result<PathBuf>),
+    WouldOverwrite,
+    Synced(Synced),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Entry {
+    pub(crate) name: std::ffi::OsString,
+    pub(crate) is_folder: bool,
+}

@@ -1,0 +1,150 @@
+//! Choosing a file.
+
+use std::path::{Path, PathBuf};
+
+use super::{Behaviour, InspectorOffer, Loading, Transition, choose};
+use crate::formats::Format;
+use crate::input::{Peek, Result};
+use crate::tui::app::keys::{Action, Scope};
+use crate::tui::app::{Entry, Field, Reply, Request, Session};
+
+/// What the file is wanted for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Wanted {
+    Input,
+    /// The check screen, which stands behind the picker, is to mark it.
+    Answer,
+    /// Its code is to be tried in Explore.
+    OtherTree,
+}
+
+pub(crate) struct FileBrowser {
+    wanted: Wanted,
+    pub(crate) folder: PathBuf,
+    entries: Vec<Entry>,
+    pub(crate) filter: Field,
+    /// The entries that the filter lets through.
+    pub(crate) shown: Vec<Entry>,
+    pub(crate) selected: usize,
+    pub(crate) preview: Option<Result<Peek>>,
+    /// Of the file in the preview, if opening it will offer to look inside.
+    pub(crate) format: Option<Format>,
+}
+
+impl FileBrowser {
+    pub(super) fn new(session: &mut Session) -> Self {
+        session.ask(Request::List(".".into()));
+        Self {
+            wanted: Wanted::Input,
+            folder: PathBuf::new(),
+            entries: Vec::new(),
+            filter: Field::default(),
+            shown: Vec::new(),
+            selected: 0,
+            preview: None,
+            format: None,
+        }
+    }
+
+    pub(super) fn for_an_answer(session: &mut Session) -> Self {
+        Self { wanted: Wanted::Answer, ..Self::new(session) }
+    }
+
+    pub(super) fn for_another_tree(session: &mut Session) -> Self {
+        Self { wanted: Wanted::OtherTree, ..Self::new(session) }
+    }
+
+    pub(crate) fn is_for_an_answer(&self) -> bool {
+        self.wanted == Wanted::Answer
+    }
+
+    /// What is typed, if it is a path and not a filter.
+    pub(crate) fn typed_path(&self) -> Option<&Path> {
+        let typed = self.filter.value().trim().trim_matches(['"', '\'']);
+        (typed.contains(std::path::is_separator) || typed == "~").then(|| Path::new(typed))
+    }
+
+    fn may_look_inside(&self, session: &Session) -> bool {
+        self.wanted == Wanted::Input && !session.settings.reading.bytes
+    }
+
+    fn peek(&mut self, session: &mut Session) {
+        self.preview = None;
+        if let Some(file) = self.shown.get(self.selected).filter(|entry| !entry.is_folder) {
+            session
+                .ask(Request::Peek(self.folder.join(&file.name), session.settings.reading.clone()));
+        }
+    }
+}
+
+impl Behaviour for FileBrowser {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        vec![Scope::FileBrowser, Scope::Leave, Scope::Typing]
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        let chosen = choose(&mut self.selected, self.shown.len(), action);
+        match self.typed_path() {
+            Some(path) if action == Action::Enter && path.starts_with("~") => {
+                session.ask(Request::List(path.into()))
+            }
+            Some(path) if action == Action::Enter => {
+                session.ask(Request::List(self.folder.join(path)))
+            }
+            _ if chosen => {
+                session.ask(Request::List(self.folder.join(&self.shown[self.selected].name)))
+            }
+            _ => {
+                self.peek(session);
+                Transition::Stay
+            }
+        }
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        Some(&mut self.filter)
+    }
+
+    fn edited(&mut self, session: &mut Session) {
+        let filter = self.filter.value().to_lowercase();
+        let passes = |entry: &&Entry| {
+            let name = entry.name.to_string_lossy().to_lowercase();
+            name.contains(&filter)
+                && (name == ".." || !name.starts_with('.') || filter.starts_with('.'))
+        };
+        self.shown = self.entries.iter().filter(passes).cloned().collect();
+        self.selected =
+            self.shown.iter().position(|entry| entry.name == self.filter.value()).unwrap_or(0);
+        self.peek(session);
+    }
+
+    fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
+        match reply {
+            Reply::Listed(Ok((folder, entries))) => {
+                (self.folder, self.entries, self.filter) = (folder, entries, Field::default());
+                self.edited(session);
+            }
+            Reply::Listed(Err(error)) => return session.complain(&error),
+            // Asked again, the same reply goes to the screen behind.
+            Reply::IsFile(path) if self.wanted == Wanted::Answer => {
+                session.ask(Request::List(path));
+                return Transition::Back;
+            }
+            Reply::IsFile(path) if self.may_look_inside(session) => {
+                return session.ask(Request::Recognise(path));
+            }
+            Reply::Recognised(path, Some(format)) => {
+                return Transition::to(InspectorOffer::new(path, format));
+            }
+            Reply::IsFile(path) | Reply::Recognised(path, None) => {
+                return Transition::to(Loading::start(path, self.wanted, session));
+            }
+            Reply::Peeked(peek, format) => {
+                self.preview = Some(peek);
+                self.format = format.filter(|_| self.may_look_inside(session));
+            }
+            _ => {}
+        }
+        Transition::Stay
+    }
+}

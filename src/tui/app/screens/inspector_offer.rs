@@ -1,0 +1,38 @@
+//! The offer to look inside a compressed file.
+
+use std::path::PathBuf;
+
+use super::file_browser::Wanted;
+use super::{Behaviour, Loading, MENU, Transition, choose};
+use crate::formats::Format;
+use crate::tui::app::Session;
+use crate::tui::app::keys::{Action, Scope};
+
+/// The first row looks inside, and the second counts the bytes. Neither has read the file yet.
+pub(crate) struct InspectorOffer {
+    pub(crate) path: PathBuf,
+    pub(crate) format: Format,
+    pub(crate) selected: usize,
+}
+
+impl InspectorOffer {
+    pub(crate) fn new(path: PathBuf, format: Format) -> Self {
+        Self { path, format, selected: 0 }
+    }
+}
+
+impl Behaviour for InspectorOffer {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        MENU.into()
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        if !choose(&mut self.selected, 2, action) {
+            return Transition::Stay;
+        }
+        Transition::to(match self.selected {
+            0 => Loading::inspect(self.path.clone(), session),
+            _ => Loading::start(self.path.clone(), Wanted::Input, session),
+        })
+    }
+}

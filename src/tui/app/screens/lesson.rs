@@ -1,0 +1,115 @@
+//! One lesson: its pages, then its exercise.
+
+use std::sync::Arc;
+
+use super::{Behaviour, Transition};
+use crate::input::Origin;
+use crate::practice::Fault;
+use crate::tui::app::keys::{Action, Scope};
+use crate::tui::app::{Field, Opened, Session, Target};
+use crate::views::lessons::{Control, LESSONS, Place, Visit, start};
+use crate::views::walkthrough::Idea;
+
+pub(crate) struct LessonScreen {
+    pub(crate) visit: Visit,
+    pub(crate) field: Field,
+    pub(crate) exercise: Attempt,
+}
+
+pub(crate) enum Attempt {
+    /// With what was wrong with the last try, if there was one.
+    Open(Option<Fault>),
+    Solved,
+    GivenUp,
+}
+
+impl LessonScreen {
+    pub(crate) fn open(idea: Idea, session: &mut Session) -> Transition {
+        let Some(lesson) = LESSONS.iter().find(|lesson| lesson.idea == idea) else {
+            return Transition::Stay;
+        };
+        match Visit::new(lesson) {
+            Ok(visit) => Transition::to(Self {
+                visit,
+                field: Field::default(),
+                exercise: Attempt::Open(None),
+            }),
+            Err(error) => session.complain(&error),
+        }
+    }
+
+    /// "Start here" leads into the walkthrough of its text, unless the student has work open.
+    pub(crate) fn leads_on(&self, session: &Session) -> bool {
+        self.visit.lesson.idea == Idea::PrefixCodes && session.work.is_none()
+    }
+
+    fn is_typing(&self) -> bool {
+        matches!((self.visit.place(), &self.exercise), (Place::Exercise, Attempt::Open(_)))
+    }
+
+    fn finish(&self, session: &mut Session) -> Transition {
+        match Origin::text(start::TEXT).load_plain() {
+            Ok(source) if self.leads_on(session) => {
+                session.start(Opened::plainly(Arc::new(source), start::CONVENTION));
+                Transition::walk()
+            }
+            _ => Transition::Back,
+        }
+    }
+
+    fn work_on_exercise(&mut self, action: Action, session: &mut Session) -> Transition {
+        match action {
+            Action::Across(1) => return self.finish(session),
+            Action::Skip => self.exercise = Attempt::GivenUp,
+            Action::Enter => {
+                self.exercise = match self.visit.lesson.exercise.mark(self.field.value()) {
+                    Ok(_) => Attempt::Solved,
+                    Err(fault) => Attempt::Open(Some(fault)),
+                };
+            }
+            _ => {}
+        }
+        Transition::Stay
+    }
+}
+
+impl Behaviour for LessonScreen {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        let mut scopes = match self.visit.place() {
+            Place::Exercise if self.is_typing() => {
+                return vec![Scope::Exercise, Scope::Leave, Scope::Typing];
+            }
+            Place::Exercise => Vec::new(),
+            Place::Page(page) if page.is_asking() => vec![Scope::Asking],
+            Place::Page(page) => match page.control() {
+                Some(Control::Weights) => vec![Scope::Trying, Scope::Adjusting],
+                Some(Control::Swaps) => vec![Scope::Trying, Scope::Swapping],
+                None => vec![Scope::Trying],
+            },
+        };
+        scopes.extend([Scope::Pages, Scope::Leave, Scope::General]);
+        scopes
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        let index = self.visit.index;
+        match (action, self.visit.page_mut()) {
+            (Action::Click(Target::Tab(page)), _) => self.visit.turn_to(page),
+            (Action::Across(-1), _) => self.visit.turn_to(index.saturating_sub(1)),
+            (_, None) => return self.work_on_exercise(action, session),
+            (Action::Across(_), _) => self.visit.turn_to(index + 1),
+            (Action::Down(by), Some(page)) => page.move_by(by),
+            (Action::Enter, Some(page)) => page.answer(page.choice),
+            (Action::Click(Target::Choice(choice)), Some(page)) => page.answer(choice),
+            (Action::Click(Target::Row(row)), Some(page)) => page.move_to(row),
+            (Action::Adjust(by), Some(page)) => page.adjust(by),
+            (Action::Pick, Some(page)) => page.pick(),
+            _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        self.is_typing().then_some(&mut self.field)
+    }
+}

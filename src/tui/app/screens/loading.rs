@@ -1,0 +1,108 @@
+//! An input on its way in, with a progress bar.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::file_browser::Wanted;
+use super::{Behaviour, InspectorScreen, Offer, Transition, other_tree};
+use crate::formats::Inspection;
+use crate::input::{Error, Origin, Result, Source};
+use crate::support::text::harmless;
+use crate::tui::app::keys::{Action, Scope};
+use crate::tui::app::{Opened, Request, Session};
+
+pub(crate) struct Loading {
+    pub(crate) name: String,
+}
+
+/// What an input turns out to be.
+pub(crate) enum Arrival {
+    Opened(Box<Opened>),
+    /// It may be a table, so the student is asked.
+    Offer(Box<Offer>),
+}
+
+impl Arrival {
+    fn show(self, session: &mut Session) -> Transition {
+        match self {
+            Self::Offer(offer) => Transition::Instead((*offer).into()),
+            Self::Opened(opened) => {
+                session.start(*opened);
+                Transition::opened(session)
+            }
+        }
+    }
+}
+
+impl Loading {
+    pub(crate) fn of_file(path: &Path) -> Self {
+        Self { name: harmless(&path.file_name().unwrap_or_default().to_string_lossy()) }
+    }
+
+    /// A file that the student has picked.
+    pub(super) fn start(path: PathBuf, wanted: Wanted, session: &mut Session) -> Self {
+        let (loading, settings) = (Self::of_file(&path), session.settings.clone());
+        let reading = settings.reading.clone();
+        let load = move || Origin::TextFile(path).load(&reading);
+        if wanted == Wanted::OtherTree {
+            let as_meant = |text: Source| text.as_table().and_then(Result::ok).unwrap_or(text);
+            other_tree::compare_with(move || load().map(as_meant), session);
+            return loading;
+        }
+        let open = move || -> Result<Arrival> {
+            let source = Arc::new(load()?);
+            Ok(match Offer::of(&source) {
+                Some(offer) => Arrival::Offer(offer.into()),
+                None => Arrival::Opened(Opened::as_usual(source, None, &settings).into()),
+            })
+        };
+        session.run("Reading the file", open, |arrival, session| match arrival {
+            Ok(arrival) => arrival.show(session),
+            Err(error) => give_up(&error, session),
+        });
+        loading
+    }
+
+    /// What the command line names. If that cannot be opened, the program ends.
+    pub(crate) fn first(
+        self,
+        open: impl FnOnce() -> Result<Arrival> + Send + 'static,
+        session: &mut Session,
+    ) -> Transition {
+        session.run("Reading the input", open, |arrival, session| match arrival {
+            Ok(arrival) => arrival.show(session),
+            Err(error) => session.ask(Request::Fail(error)),
+        });
+        Transition::to(self)
+    }
+
+    pub(super) fn inspect(path: PathBuf, session: &mut Session) -> Self {
+        let (loading, charset) = (Self::of_file(&path), session.settings.reading.charset);
+        let inspect = move || Inspection::open(&path).map(|it| InspectorScreen::new(it, charset));
+        session.run("Reading the file", inspect, |screen, session| match screen {
+            Ok(screen) => Transition::Instead(screen.into()),
+            Err(error) => give_up(&error, session),
+        });
+        loading
+    }
+}
+
+/// Back to the screen where the input was chosen.
+pub(super) fn give_up(error: &Error, session: &mut Session) -> Transition {
+    session.complain(error);
+    Transition::Back
+}
+
+impl Behaviour for Loading {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        Vec::new()
+    }
+
+    fn act(&mut self, _: Action, _: &mut Session) -> Transition {
+        Transition::Stay
+    }
+
+    fn on_stopped(&mut self, _: &mut Session) -> Transition {
+        Transition::Back
+    }
+}

@@ -1,0 +1,207 @@
+//! One state for each screen, and what it does with an action.
+
+pub(crate) mod check;
+pub(crate) mod editor;
+pub(crate) mod exam;
+pub(crate) mod explore;
+pub(crate) mod file_browser;
+mod full_tree;
+mod help;
+pub(crate) mod home;
+pub(crate) mod inspector;
+pub(crate) mod inspector_offer;
+mod lab;
+pub(crate) mod lesson;
+mod lessons;
+mod loading;
+pub(crate) mod node_selection;
+mod offer;
+mod other_tree;
+pub(crate) mod practice;
+mod progress;
+pub(crate) mod prompt;
+pub(crate) mod quiz;
+mod resume;
+pub(crate) mod rules;
+mod samples;
+pub(crate) mod scratch;
+mod topics;
+mod trace;
+mod unaided;
+mod walk;
+
+use std::any::Any;
+use std::time::Duration;
+
+pub(crate) use self::check::Check;
+pub(crate) use self::editor::Editor;
+pub(crate) use self::exam::Exam;
+pub(crate) use self::explore::Explore;
+pub(crate) use self::file_browser::FileBrowser;
+pub(crate) use self::full_tree::FullTree;
+pub(crate) use self::help::Help;
+pub(crate) use self::home::Home;
+pub(crate) use self::inspector::InspectorScreen;
+pub(crate) use self::inspector_offer::InspectorOffer;
+pub(crate) use self::lab::LabScreen;
+pub(crate) use self::lesson::LessonScreen;
+pub(crate) use self::lessons::Lessons;
+pub(crate) use self::loading::{Arrival, Loading};
+pub(crate) use self::offer::Offer;
+pub(crate) use self::other_tree::OtherTree;
+pub(crate) use self::practice::PracticeMenu;
+pub(crate) use self::progress::ProgressScreen;
+pub(crate) use self::prompt::Prompt;
+pub(crate) use self::quiz::Quiz;
+pub(crate) use self::resume::Resume;
+pub(crate) use self::rules::Rules;
+pub(crate) use self::samples::Samples;
+pub(crate) use self::topics::Topics;
+pub(crate) use self::trace::TraceScreen;
+pub(crate) use self::unaided::UnaidedScreen;
+pub(crate) use self::walk::Walk;
+use super::keys::{Action, Scope};
+use super::{DuringJob, Field, Reply, Session, Target};
+
+pub(super) trait Behaviour {
+    /// The bindings in force, most particular first.
+    fn scopes(&self, session: &Session) -> Vec<Scope>;
+
+    /// Those of them that matter now, in the order that the footer shows them.
+    fn footer_scopes(&self, session: &Session) -> Vec<Scope> {
+        self.scopes(session)
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition;
+
+    /// Where keys that have no binding go.
+    fn field(&mut self) -> Option<&mut Field> {
+        None
+    }
+
+    fn edited(&mut self, _session: &mut Session) {}
+
+    fn on_reply(&mut self, _reply: Reply, _session: &mut Session) -> Transition {
+        Transition::Stay
+    }
+
+    fn during_job(&self) -> DuringJob {
+        DuringJob::Nothing
+    }
+
+    /// The student has stopped the job that this screen was waiting for.
+    fn on_stopped(&mut self, _session: &mut Session) -> Transition {
+        Transition::Stay
+    }
+
+    fn next_wake(&self, _session: &Session) -> Option<Duration> {
+        None
+    }
+
+    fn tick(&mut self, _session: &mut Session) {}
+
+    /// The screen is about to be closed.
+    fn leave(&mut self, _session: &mut Session) {}
+}
+
+macro_rules! screens {
+    ($($name:ident($state:ty),)*) => {
+        pub(crate) enum Screen {
+            $($name(Box<$state>)),*
+        }
+
+        impl Screen {
+            pub(super) fn state<S: Any>(&mut self) -> Option<&mut S> {
+                let state: &mut dyn Any = match self { $(Self::$name(state) => &mut **state),* };
+                state.downcast_mut()
+            }
+
+            pub(super) fn behaviour(&self) -> &dyn Behaviour {
+                match self { $(Self::$name(state) => &**state),* }
+            }
+
+            pub(super) fn behaviour_mut(&mut self) -> &mut dyn Behaviour {
+                match self { $(Self::$name(state) => &mut **state),* }
+            }
+        }
+
+        $(impl From<$state> for Screen {
+            fn from(state: $state) -> Self {
+                Self::$name(Box::new(state))
+            }
+        })*
+    };
+}
+
+screens! {
+    Check(Check),
+    Editor(Editor),
+    Exam(Exam),
+    Explore(Explore),
+    FullTree(FullTree),
+    Help(Help),
+    Home(Home),
+    Inspector(InspectorScreen),
+    InspectorOffer(InspectorOffer),
+    Lab(LabScreen),
+    Lesson(LessonScreen),
+    Lessons(Lessons),
+    Loading(Loading),
+    Offer(Offer),
+    OtherTree(OtherTree),
+    FileBrowser(FileBrowser),
+    PracticeMenu(PracticeMenu),
+    Progress(ProgressScreen),
+    Prompt(Prompt),
+    Quiz(Quiz),
+    Resume(Resume),
+    Rules(Rules),
+    Samples(Samples),
+    Topics(Topics),
+    Trace(TraceScreen),
+    Unaided(UnaidedScreen),
+    Walk(Walk),
+}
+
+/// Where an action leads.
+pub(crate) enum Transition {
+    Stay,
+    Back,
+    To(Screen),
+    Instead(Screen),
+    /// To the last of these, with only the others and the home screen behind it.
+    Afresh(Vec<Screen>),
+}
+
+impl Transition {
+    pub(crate) fn to(screen: impl Into<Screen>) -> Self {
+        Self::To(screen.into())
+    }
+
+    /// To the same screen, in place of the one in front.
+    fn instead(self) -> Self {
+        if let Self::To(screen) = self { Self::Instead(screen) } else { self }
+    }
+}
+
+/// Moves the selection in a list of `len` rows, and says whether the row was chosen.
+fn choose(selected: &mut usize, len: usize, action: Action) -> bool {
+    let last = len.saturating_sub(1);
+    *selected = match action {
+        Action::Down(by) => moved_round(Some(*selected), by, len),
+        Action::Page(by) => selected.saturating_add_signed(10 * by),
+        Action::First => 0,
+        Action::Last => last,
+        Action::Click(Target::Row(row)) => row,
+        _ => *selected,
+    }
+    .min(last);
+    len > 0 && matches!(action, Action::Enter | Action::Click(Target::Row(_)))
+}
+
+/// `by` places on in a ring of `len`. From nowhere, forward is the first and back is the last.
+fn moved_round(from: Option<usize>, by: isize, len: usize) -> usize {
+    from.map_or(by.min(0), |from| from as isize + by).rem_euclid(len.max(1) as isize) as usize
+}
+
+const MENU: [Scope; 3] = [Scope::Menu, Scope::Leave, Scope::General];

@@ -1,0 +1,137 @@
+//! One line typed over the walkthrough: a message, some bits, or the name of a file to save.
+
+use std::path::PathBuf;
+
+use super::{Behaviour, Transition};
+use crate::input::{Error, Result};
+use crate::report::{self, Format, Look};
+use crate::support::text::harmless;
+use crate::tui::app::keys::{Action, Scope};
+use crate::tui::app::{Contents, Field, Reply, Request, Session};
+use crate::views::walkthrough::{Phase, Typed, Walkthrough};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Message,
+    Bits,
+    Save,
+    /// The file exists, and the student is being asked whether to replace it.
+    Overwrite,
+}
+
+pub(crate) struct Prompt {
+    pub(crate) purpose: Purpose,
+    pub(crate) field: Field,
+}
+
+impl Prompt {
+    pub(super) fn new(purpose: Purpose, walkthrough: &Walkthrough) -> Self {
+        let typed = walkthrough.typed();
+        let field = match purpose {
+            Purpose::Message => Field::multiline(typed.message.as_deref().unwrap_or_default()),
+            Purpose::Bits => Field::multiline(typed.bits.as_deref().unwrap_or_default()),
+            Purpose::Save | Purpose::Overwrite => Field::holding("huffman-solution.md"),
+        };
+        Self { purpose, field }
+    }
+
+    fn submit(&self, session: &mut Session) -> Result<Transition> {
+        let Some(walkthrough) = session.work.as_mut().map(|work| &mut work.walkthrough) else {
+            return Ok(Transition::Back);
+        };
+        let text = Some(self.field.value().to_owned()).filter(|text| !text.is_empty());
+        let (typed, phase) = match self.purpose {
+            Purpose::Message => (Typed { message: text, bits: None }, Phase::Encode),
+            Purpose::Bits => (
+                Typed {
+                    bits: text.filter(|text| !text.trim().is_empty()),
+                    ..walkthrough.typed().clone()
+                },
+                Phase::Decode,
+            ),
+            Purpose::Save | Purpose::Overwrite => {
+                let path = PathBuf::from(self.field.value().trim());
+                let format = path
+                    .extension()
+                    .and_then(|extension| Format::of_extension(&extension.to_string_lossy()));
+                let format = format.ok_or_else(|| {
+                    Error::new(
+                        "end the name in .html, .md, .tex, .txt, .json, .svg or .dot, to say \
+                         which format",
+                    )
+                })?;
+                let (charset, layout) = (session.settings.reading.charset, walkthrough.layout());
+                let look = Look { charset, bold_headings: false, layout };
+                let solution = walkthrough.solution().clone();
+                report::check_size(&solution, format)?;
+                let contents: Contents =
+                    Box::new(move |out| report::solution(&solution, format, look, out));
+                return Ok(session.ask(Request::Write {
+                    path,
+                    contents,
+                    overwrite: self.purpose == Purpose::Overwrite,
+                }));
+            }
+        };
+        let Some(mut copy) = walkthrough.copy_for_typing() else {
+            walkthrough.set_typed(typed)?;
+            walkthrough.go_to_start(phase);
+            return Ok(Transition::Back);
+        };
+        let follow = move || copy.set_typed(typed).map(|()| copy);
+        Ok(session.run("Following the message", follow, move |followed, session| {
+            match (followed, &mut session.work) {
+                (Ok(walkthrough), Some(work)) => {
+                    work.walkthrough = walkthrough;
+                    work.walkthrough.go_to_start(phase);
+                    Transition::Back
+                }
+                (Ok(_), None) => Transition::Back,
+                (Err(error), _) => session.complain(&error),
+            }
+        }))
+    }
+}
+
+impl Behaviour for Prompt {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        if self.purpose == Purpose::Overwrite {
+            vec![Scope::Confirm]
+        } else {
+            vec![Scope::Submit, Scope::Leave, Scope::Typing]
+        }
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        match action {
+            Action::Enter | Action::Yes => {
+                self.submit(session).unwrap_or_else(|error| session.complain(&error))
+            }
+            Action::No => {
+                self.purpose = Purpose::Save;
+                Transition::Stay
+            }
+            _ => Transition::Stay,
+        }
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        (self.purpose != Purpose::Overwrite).then_some(&mut self.field)
+    }
+
+    fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
+        match reply {
+            Reply::WouldOverwrite => self.purpose = Purpose::Overwrite,
+            Reply::Written(Ok(path)) => {
+                session.tell(&format!("Saved as {}", harmless(&path.to_string_lossy())));
+                return Transition::Back;
+            }
+            Reply::Written(Err(error)) => {
+                self.purpose = Purpose::Save;
+                session.complain(&error);
+            }
+            _ => {}
+        }
+        Transition::Stay
+    }
+}

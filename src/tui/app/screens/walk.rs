@@ -1,0 +1,192 @@
+//! Stepping through the walkthrough, by key or by the clock.
+
+use std::time::Duration;
+
+use itertools::Itertools;
+
+use super::prompt::Purpose;
+use super::{
+    Behaviour, Check, Explore, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition, explore,
+};
+use crate::input::{Error, Result};
+use crate::practice::trace::{Setup, Stage};
+use crate::solution::{Building, Layout, Solution, StaticSolution};
+use crate::tui::app::keys::{Action, Scope};
+use crate::tui::app::{Session, Target, Work};
+use crate::views::scene::Companion;
+use crate::views::walkthrough::{Phase, QueueView, Walkthrough};
+
+/// Milliseconds for each step.
+const PAUSES: [u64; 7] = [4000, 2000, 1000, 500, 250, 100, 25];
+
+pub(crate) struct Walk {
+    speed: usize,
+    /// When the next step is due, while playing.
+    due: Option<Duration>,
+}
+
+impl Default for Walk {
+    fn default() -> Self {
+        Self { speed: 2, due: None }
+    }
+}
+
+impl Walk {
+    /// Steps a second, while playing.
+    pub(crate) fn playing(&self) -> Option<f64> {
+        self.due.map(|_| 1000.0 / PAUSES[self.speed] as f64)
+    }
+
+    fn schedule(&mut self, now: Duration) {
+        self.due = Some(now + Duration::from_millis(PAUSES[self.speed]));
+    }
+}
+
+fn to_explore() -> Transition {
+    Transition::Instead(Explore::default().into())
+}
+
+/// False at the very end.
+fn step_forward(session: &mut Session) -> bool {
+    let Some(work) = &mut session.work else { return false };
+    let has_moved = work.walkthrough.next();
+    if has_moved && session.settings.motion && work.walkthrough.slides() {
+        session.motion.start(session.now);
+    }
+    has_moved
+}
+
+/// The solution, if it was built by merges or was given.
+pub(super) fn traceable(walkthrough: &Walkthrough) -> Option<&StaticSolution> {
+    match walkthrough.solution() {
+        Solution::Static(solution) if !matches!(solution.building, Building::Splits(_)) => {
+            Some(solution)
+        }
+        _ => None,
+    }
+}
+
+fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
+    let solution =
+        traceable(walkthrough).ok_or_else(|| Error::new("this code has no merges to trace"))?;
+    let stage = match walkthrough.cursor().phase {
+        Phase::Count => Stage::Count,
+        Phase::Queue | Phase::Merge => Stage::Merge,
+        Phase::Codes => Stage::Codes,
+        Phase::Encode => Stage::Encode,
+        Phase::Decode => Stage::Decode,
+        Phase::Result => Stage::Total,
+    };
+    let run = solution.run();
+    let setup = match run {
+        Some(_) => Setup::of(&solution.source, solution.recipe.convention, solution.recipe.arity)?,
+        None => Setup::of_code(solution)?,
+    };
+    let mut setup = setup.starting_at(stage, run);
+    setup.strict = session.settings.strict && run.is_some_and(|run| run.convention.is_some());
+    Ok(setup)
+}
+
+pub(super) fn try_by_hand(session: &mut Session) -> Transition {
+    let setup = session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, session));
+    match setup {
+        Some(Ok(setup)) => TraceScreen::open(setup, session),
+        Some(Err(error)) => session.complain(&error),
+        None => Transition::Stay,
+    }
+}
+
+impl Behaviour for Walk {
+    fn scopes(&self, session: &Session) -> Vec<Scope> {
+        let mut scopes = self.footer_scopes(session);
+        scopes.extend([Scope::Compare, Scope::Keep, Scope::Message, Scope::Bits]);
+        scopes.into_iter().unique().collect()
+    }
+
+    fn footer_scopes(&self, session: &Session) -> Vec<Scope> {
+        let mut scopes = vec![Scope::Step];
+        if let Some(Work { walkthrough, .. }) = &session.work {
+            match (walkthrough.cursor().phase, walkthrough.view()) {
+                (Phase::Merge, Some(QueueView::OnPaper(Layout::Queue))) => {
+                    scopes.extend([Scope::Working, Scope::View])
+                }
+                (_, Some(_)) => scopes.push(Scope::View),
+                (Phase::Codes, _) => scopes.push(Scope::Compare),
+                (Phase::Encode, _) => scopes.push(Scope::Message),
+                (Phase::Decode, _) => scopes.push(Scope::Bits),
+                (Phase::Result, _) => scopes.push(Scope::Keep),
+                _ => {}
+            }
+            scopes.extend(walkthrough.idea().map(Scope::Idea));
+            if traceable(walkthrough).is_some() {
+                scopes.push(Scope::Traceable);
+            }
+        }
+        scopes.extend([Scope::Walk, Scope::Leave, Scope::General]);
+        scopes
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        let was_playing = self.due.take().is_some();
+        let Some(work) = &mut session.work else { return Transition::Back };
+        let walkthrough = &mut work.walkthrough;
+        let phase = walkthrough.cursor().phase;
+        match action {
+            Action::Across(1) => {
+                return match step_forward(session) {
+                    true => Transition::Stay,
+                    false => session.tell(
+                        "That is the end. Press L for the lab, or o to practise or open something \
+                         else.",
+                    ),
+                };
+            }
+            Action::Working => {
+                let other = if session.last_frame.shows_working {
+                    Companion::Algorithm
+                } else {
+                    Companion::Working
+                };
+                session.companion = Some(other);
+            }
+            Action::Across(-1) => walkthrough.back(),
+            Action::NextTab(1) if phase == Phase::Result => return to_explore(),
+            Action::Click(Target::Tab(explore::TAB)) => return to_explore(),
+            Action::NextTab(1) => walkthrough.next_phase(),
+            Action::NextTab(_) => walkthrough.previous_phase(),
+            Action::Click(Target::Tab(index)) => {
+                walkthrough.go_to_start(Phase::ALL[index.min(Phase::ALL.len() - 1)])
+            }
+            Action::Click(Target::Node(node)) => walkthrough.go_to_leaf(node),
+            Action::First => walkthrough.go_to_start(phase),
+            Action::Last => walkthrough.go_to_end(phase),
+            Action::Page(by) => walkthrough.big_step(by > 0),
+            Action::View => walkthrough.next_view(),
+            Action::Play if !was_playing => self.schedule(session.now),
+            Action::Speed(by) => {
+                self.speed = self.speed.saturating_add_signed(by).min(PAUSES.len() - 1);
+                self.schedule(session.now);
+            }
+            Action::Tree => return Transition::to(FullTree::default()),
+            Action::Rules => return Transition::to(Rules::new(work.recipe.clone())),
+            Action::Message => return Transition::to(Prompt::new(Purpose::Message, walkthrough)),
+            Action::Bits => return Transition::to(Prompt::new(Purpose::Bits, walkthrough)),
+            Action::Save => return Transition::to(Prompt::new(Purpose::Save, walkthrough)),
+            Action::Lab => return LabScreen::open(session),
+            Action::Check => return Check::open(session, Transition::To),
+            Action::Try => return try_by_hand(session),
+            _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn next_wake(&self, _: &Session) -> Option<Duration> {
+        self.due
+    }
+
+    fn tick(&mut self, session: &mut Session) {
+        if self.due.take_if(|due| *due <= session.now).is_some() && step_forward(session) {
+            self.schedule(session.now);
+        }
+    }
+}

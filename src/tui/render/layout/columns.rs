@@ -1,0 +1,160 @@
+//! Choosing the panes that stand beside the main one, and their widths.
+//!
+//! The main tree comes first: nothing that can be left out is shown at the price of folding it.
+
+use super::Room;
+use crate::tree_layout;
+use crate::tui::render::widgets;
+use crate::tui::render::widgets::{Density, table, tree};
+use crate::views::scene::{Companion, Pane, Scene};
+
+const LEAST_WIDTH_FOR_SIDE: usize = 64;
+const LEAST_TEXT_WIDTH: usize = 30;
+const ALGORITHM_WIDTH: usize = 27;
+/// The working can be narrower than it would like, since its rows end in the heaviest nodes.
+const LEAST_WORKING_WIDTH: usize = 32;
+/// Earlier work that is cut off takes this many columns, or a third of a wide screen.
+const MOST_EARLIER_WIDTH: usize = 46;
+/// What the main pane keeps when earlier work is put beside it, if it is whole and if it is folded.
+const LEAST_MAIN_WIDTH: usize = 44;
+const LEAST_FOLDED_WIDTH: usize = 72;
+/// A pane that is given fewer rows than this, and needs more, is not worth showing.
+const USEFUL_ROWS: usize = 9;
+
+/// Panes one above the other.
+#[derive(Clone, Default)]
+pub(super) struct Column<'p> {
+    pub(super) panes: Vec<&'p Pane<'p>>,
+    pub(super) width: usize,
+    pub(super) density: Density,
+}
+
+pub(super) struct Plan<'p> {
+    pub(super) left: Column<'p>,
+    pub(super) right: Column<'p>,
+    /// The columns that were kept for the main pane.
+    pub(super) main_needs: usize,
+}
+
+impl<'p> Column<'p> {
+    pub(super) fn of(panes: &[&'p Pane<'p>], width: usize) -> Self {
+        Self { panes: panes.to_vec(), width, density: Density::Compact }
+    }
+
+    fn has_rows(&self, room: Room) -> bool {
+        let needed = |pane: &&Pane| widgets::height(pane, self.width, room).full.min(USEFUL_ROWS);
+        self.panes.iter().map(needed).sum::<usize>() <= room.rows
+    }
+}
+
+pub(super) fn plan<'p>(scene: &'p Scene<'p>, room: Room) -> Plan<'p> {
+    let room = Room { density: Density::Compact, ..room };
+    let mut choices = right_choices(scene, room);
+    let (right, main_needs) = match &scene.main {
+        Pane::Tree(pane) => {
+            let rows = tree::inside(room.columns, room.rows).1;
+            let widths = tree_layout::least_widths(&*pane.figure, &pane.view, rows);
+            let boxed =
+                tree_layout::boxed_width(&*pane.figure, &pane.view, rows).map(tree::outside);
+            let best = widths.iter().find_map(|&width| {
+                let needed = tree::outside(width);
+                let choice = choices.iter().find(|choice| needed + choice.width <= room.columns)?;
+                // Earlier work is not worth the forest's boxes.
+                let boxed = boxed.filter(|boxed| boxed + choice.width <= room.columns);
+                Some((choice.clone(), needed.max(boxed.unwrap_or(0)).max(LEAST_MAIN_WIDTH)))
+            });
+            best.unwrap_or_else(|| {
+                let leaves_enough =
+                    |choice: &Column| choice.width + LEAST_MAIN_WIDTH <= room.columns;
+                let choice = choices.iter().position(leaves_enough).unwrap_or(0);
+                (choices.remove(choice), LEAST_FOLDED_WIDTH)
+            })
+        }
+        other => (choices.remove(0), widgets::width(other, room).min(LEAST_FOLDED_WIDTH)),
+    };
+    let spare = room.columns.saturating_sub(right.width + main_needs);
+    Plan { left: left(scene, spare, room), right, main_needs }
+}
+
+/// The most generous first.
+fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
+    let columns = room.columns;
+    let Some(side) = scene.side.as_ref().or(scene.working.as_ref()) else {
+        return without_side(scene, room);
+    };
+    if columns < LEAST_WIDTH_FOR_SIDE {
+        return vec![Column::default()];
+    }
+    let is_working = scene.side.is_none();
+    let [full, narrow] = match (side, &scene.main) {
+        (Pane::Table(side), _) if is_working => {
+            let full = whole_or(table::width(side, true), columns / 4 + 20, columns);
+            [full, full.min(LEAST_WORKING_WIDTH)]
+        }
+        (Pane::Table(side), _) => [true, false]
+            .map(|with_optional| table::width(side, with_optional).min(columns * 2 / 5)),
+        (_, Pane::Table(main)) => {
+            let most = (columns - ALGORITHM_WIDTH).min(columns / 2 + 14);
+            if table::least_width(main) > most {
+                return vec![Column::default()];
+            }
+            [columns - table::width(main, true).clamp(columns / 3, most); 2]
+        }
+        (Pane::Tree(side), Pane::Text(_)) => {
+            let rows = tree::inside(columns, room.rows).1;
+            let widths = tree_layout::least_widths(&*side.figure, &side.view, rows);
+            // Text can wrap and scroll, so it gives way to a tree that would be folded.
+            let mut widths = widths.into_iter().map(tree::outside);
+            let needed = widths.find(|width| width + LEAST_TEXT_WIDTH <= columns);
+            [needed.unwrap_or(0).max(columns / 2); 2]
+        }
+        _ => [columns / 2; 2],
+    };
+
+    let mut choices = Vec::new();
+    let is_put_away = is_working && room.companion == Some(Companion::Algorithm);
+    if !is_put_away && let Some(aside) = &scene.aside {
+        let both = Column::of(&[side, aside], full.max(ALGORITHM_WIDTH));
+        let algorithm_rows = widgets::height(aside, both.width, room).full;
+        let side_rows = widgets::height(side, both.width, room).full.min(2 * USEFUL_ROWS);
+        if side_rows + algorithm_rows <= room.rows {
+            choices.push(both);
+        }
+    }
+    if !is_put_away {
+        choices.extend([Column::of(&[side], full), Column::of(&[side], narrow)]);
+    }
+    if is_working && room.companion != Some(Companion::Working) {
+        choices.extend(without_side(scene, room));
+    }
+    choices
+}
+
+/// Working may take half the screen if that shows all of it. If it must be cut anyway, it gets
+/// less.
+fn whole_or(wanted: usize, when_cut: usize, columns: usize) -> usize {
+    if wanted <= columns / 2 { wanted } else { when_cut.min(columns / 2) }
+}
+
+fn without_side<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
+    match &scene.aside {
+        Some(aside) if room.columns >= LEAST_WIDTH_FOR_SIDE => {
+            vec![Column::of(&[aside], ALGORITHM_WIDTH), Column::default()]
+        }
+        _ => vec![Column::default()],
+    }
+}
+
+/// All the earlier work if it fits in `spare` columns, and otherwise the latest part that does.
+fn left<'p>(scene: &'p Scene<'p>, spare: usize, room: Room) -> Column<'p> {
+    let all: Vec<_> = scene.earlier.iter().collect();
+    for panes in [&all[..]].into_iter().chain(all.rchunks(1)) {
+        let wanted = panes.iter().map(|pane| widgets::least_width(pane, room)).max().unwrap_or(0);
+        let width = whole_or(wanted, MOST_EARLIER_WIDTH.max(room.columns / 3), room.columns);
+        let column = Column::of(panes, width.min(spare));
+        if column.width >= wanted.min(LEAST_WORKING_WIDTH) && column.has_rows(room) {
+            return column;
+        }
+    }
+    Column::default()
+}

@@ -1,0 +1,161 @@
+//! Everything on a screen but the footer.
+
+use crate::practice::mark::Board;
+use crate::tui::app::Field;
+use crate::tui::app::screens::node_selection::NodeSelection;
+use crate::views::scene::{Line, Scene, Span, Table, Text, TreePane};
+
+pub(super) struct Page<'a> {
+    /// At the left of the top line, and at the right.
+    pub(super) heading: String,
+    pub(super) tabs: Vec<Tab>,
+    pub(super) title: String,
+    pub(super) body: Body<'a>,
+    pub(super) prompt: Option<Prompt<'a>>,
+    /// The answers to choose from, for a prompt with no field.
+    pub(super) choices: Option<Choices<'a>>,
+    /// How many symbols the input has, which decides whether each can have a colour.
+    pub(super) symbols: usize,
+}
+
+pub(super) enum Body<'a> {
+    /// Panes, then the prompt, then the narration.
+    Scene(Scene<'a>),
+    Sheet(Sheet<'a>),
+    Menu(Menu<'a>),
+    /// One tree at full size, which is panned.
+    FullTree(TreePane<'a>),
+}
+
+/// A question, the prompt and the feedback, one under the other. Any panes come after them.
+pub(super) struct Sheet<'a> {
+    pub(super) question: Text,
+    pub(super) feedback: Span,
+    pub(super) below: Option<Scene<'a>>,
+}
+
+/// Choices in the middle of the screen, with no border.
+pub(super) struct Menu<'a> {
+    pub(super) banner: Vec<Line>,
+    pub(super) rows: Table<'a>,
+    pub(super) remark: Span,
+}
+
+impl<'a> From<Scene<'a>> for Body<'a> {
+    fn from(scene: Scene<'a>) -> Self {
+        Self::Scene(scene)
+    }
+}
+
+impl<'a> From<Sheet<'a>> for Body<'a> {
+    fn from(sheet: Sheet<'a>) -> Self {
+        Self::Sheet(sheet)
+    }
+}
+
+impl<'a> From<Menu<'a>> for Body<'a> {
+    fn from(menu: Menu<'a>) -> Self {
+        Self::Menu(menu)
+    }
+}
+
+impl<'a> Sheet<'a> {
+    /// For a field whose result is shown under it, so that the field keeps still.
+    pub(super) fn over(scene: Scene<'a>) -> Self {
+        Self { question: Text::default(), feedback: Span::default(), below: Some(scene) }
+    }
+}
+
+pub(super) struct Tab {
+    /// What a click on it, or its number key, stands for.
+    pub(super) index: usize,
+    pub(super) label: Span,
+    /// For when there is no room for the label.
+    pub(super) short: String,
+    pub(super) current: bool,
+}
+
+impl Tab {
+    pub(super) fn numbered(index: usize, name: &str, current: bool) -> Self {
+        Self {
+            index,
+            label: Span::plain(format!("{} {name}", index + 1)),
+            short: (index + 1).to_string(),
+            current,
+        }
+    }
+
+    pub(super) fn all_numbered(names: &[&str], current: usize) -> Vec<Self> {
+        names
+            .iter()
+            .enumerate()
+            .map(|(index, name)| Self::numbered(index, name, index == current))
+            .collect()
+    }
+}
+
+/// A question of a line or two, with a field to answer it in.
+#[derive(Default)]
+pub(super) struct Prompt<'a> {
+    pub(super) question: String,
+    pub(super) field: Option<&'a Field>,
+    /// What has been picked in other ways than by typing.
+    pub(super) picked: String,
+    /// What the typed arithmetic comes to.
+    pub(super) value: Option<String>,
+}
+
+impl<'a> Prompt<'a> {
+    pub(super) fn new(question: impl Into<String>, field: &'a Field) -> Self {
+        Self { question: question.into(), field: Some(field), ..Self::default() }
+    }
+
+    pub(super) fn valued(self, value: Option<String>) -> Self {
+        Self { value, ..self }
+    }
+
+    pub(super) fn picked(self, selection: &NodeSelection, board: &Board) -> Self {
+        let picked = selection.picked.iter().map(|&node| board.figure().name(node) + " ").collect();
+        Self { picked, ..self }
+    }
+}
+
+pub(super) struct Choices<'a> {
+    pub(super) texts: Vec<&'a str>,
+    pub(super) selected: usize,
+}
+
+impl<'a> Page<'a> {
+    pub(super) fn new(heading: impl Into<String>, body: impl Into<Body<'a>>) -> Self {
+        Self {
+            heading: heading.into(),
+            tabs: Vec::new(),
+            title: String::new(),
+            body: body.into(),
+            prompt: None,
+            choices: None,
+            symbols: 0,
+        }
+    }
+
+    pub(super) fn titled(self, title: impl Into<String>) -> Self {
+        Self { title: title.into(), ..self }
+    }
+
+    pub(super) fn tabs(self, tabs: Vec<Tab>) -> Self {
+        Self { tabs, ..self }
+    }
+
+    pub(super) fn symbols(self, symbols: usize) -> Self {
+        Self { symbols, ..self }
+    }
+
+    pub(super) fn choosing(self, question: &str, texts: Vec<&'a str>, selected: usize) -> Self {
+        Self { choices: Some(Choices { texts, selected }), ..self.asking(question, None) }
+    }
+
+    pub(super) fn asking(self, question: impl Into<String>, field: Option<&'a Field>) -> Self {
+        let prompt = Prompt { question: question.into(), field, ..Prompt::default() };
+        Self { prompt: Some(prompt), ..self }
+    }
+}

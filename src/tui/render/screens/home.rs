@@ -1,0 +1,55 @@
+use super::menu;
+use super::resume::half_done;
+use crate::support::text::clip;
+use crate::tui::app::Session;
+use crate::tui::app::screens::Home;
+use crate::tui::app::screens::home::HomeRow;
+use crate::tui::render::page::{Menu, Page};
+use crate::views::scene::{Line, Span};
+
+pub(super) fn page<'a>(selected: usize, session: &Session) -> Page<'a> {
+    let row = |row: HomeRow| {
+        let (name, remark) = match row {
+            HomeRow::StartHere => ("Start here", "new to this? Short lessons".into()),
+            HomeRow::Samples => ("Open a sample", "watch the algorithm at work".into()),
+            HomeRow::Type => ("Type a text or table", "your own, or your homework".into()),
+            HomeRow::File => ("Open a file", "any text, table or other file".into()),
+            HomeRow::Practice => ("Practice", "hand traces, questions, exams".into()),
+            HomeRow::Check => ("Check my work", "mark a code or merges from paper".into()),
+            HomeRow::Lab => ("Lab", "ties, noise, rivals and more".into()),
+            HomeRow::Continue => {
+                let title =
+                    session.work.as_ref().map(|work| &work.walkthrough.solution().input().title);
+                ("Continue", title.map_or(String::new(), |title| clip(title, 31)))
+            }
+        };
+        (name, Span::faint(remark))
+    };
+    let remark = match session.progress.latest_unfinished() {
+        Some(unfinished) => Span::accent(format!(
+            "Half done: {}.\nPress r to go on with it.",
+            half_done(unfinished)
+        )),
+        None => Span::default(),
+    };
+    let rows = menu("", Home::rows(session).into_iter().map(row), selected);
+    Page::new("", Menu { banner: banner(), rows, remark })
+}
+
+fn banner() -> Vec<Line> {
+    let [a, b, c] = [(0, "A"), (1, "B"), (2, "C")].map(|(id, name)| Span::symbol(name, id));
+    let line = Span::faint;
+    vec![
+        vec![line("┌─0─┴─1─┐")],
+        vec![a, line("    ┌0─┴─1┐          "), Span::accent("huffman-tui")],
+        vec![
+            line("     "),
+            b,
+            line("     "),
+            c,
+            Span::plain("          A tutor for Huffman coding."),
+        ],
+        vec![],
+        vec![],
+    ]
+}

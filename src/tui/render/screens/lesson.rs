@@ -1,0 +1,47 @@
+use crate::practice::Fault;
+use crate::support::text::harmless;
+use crate::tui::app::Session;
+use crate::tui::app::screens::LessonScreen;
+use crate::tui::app::screens::lesson::Attempt;
+use crate::tui::render::page::{Page, Sheet, Tab};
+use crate::views::lessons::Place;
+use crate::views::scene::{Span, Text};
+
+pub(super) fn page<'a>(state: &'a LessonScreen, session: &Session) -> Page<'a> {
+    let visit = &state.visit;
+    let page = match visit.place() {
+        Place::Page(open) if open.is_asking() => {
+            let choices = open.page.choices.iter().map(|choice| choice.text).collect();
+            Page::new("", open.scene()).choosing(open.page.question, choices, open.choice)
+        }
+        Place::Page(open) => Page::new("", open.scene()),
+        Place::Exercise => exercise(state, session),
+    };
+    let tabs: Vec<_> = visit.lesson.pages.iter().map(|page| page.tab).chain(["Question"]).collect();
+    page.tabs(Tab::all_numbered(&tabs, visit.index)).titled(visit.lesson.title)
+}
+
+fn exercise<'a>(state: &'a LessonScreen, session: &Session) -> Page<'a> {
+    let exercise = &state.visit.lesson.exercise;
+    let mut question = Text::plain("", exercise.prompt);
+    let next = match state.leads_on(session) {
+        true => "Press → to watch Huffman's algorithm find the best tree for AAAAABBC.",
+        false => "That is the end of this lesson. Press → to leave it.",
+    };
+    let feedback = match &state.exercise {
+        Attempt::Open(None) => Span::faint("Type one number."),
+        Attempt::Open(Some(Fault::Unreadable(why))) => Span::accent(why),
+        Attempt::Open(Some(fault)) => Span::verdict(false, &format!("{}\nTry again.", fault.why())),
+        Attempt::Solved => Span::verdict(true, &format!("Right. {}\n{next}", exercise.working)),
+        Attempt::GivenUp => format!("{}\n{next}", exercise.working).into(),
+    };
+    if matches!(state.exercise, Attempt::Solved) {
+        let typed = vec![Span::strong("Answer: "), harmless(state.field.value()).into()];
+        question.lines.extend([vec![], typed]);
+    }
+    let page = Page::new("", Sheet { question, feedback, below: None });
+    match state.exercise {
+        Attempt::Open(_) => page.asking("Answer:", Some(&state.field)),
+        Attempt::Solved | Attempt::GivenUp => page,
+    }
+}

@@ -1,0 +1,105 @@
+//! What each screen puts on its page. A file here has the name of its state in `app/screens/`.
+
+mod check;
+mod editor;
+mod exam;
+mod explore;
+pub(crate) mod file_browser;
+mod full_tree;
+mod help;
+mod home;
+pub(crate) mod inspector;
+pub(crate) mod inspector_offer;
+mod lab;
+mod lesson;
+mod lessons;
+mod loading;
+mod offer;
+mod other_tree;
+mod practice;
+mod progress;
+mod prompt;
+mod question;
+mod quiz;
+mod resume;
+mod rules;
+mod samples;
+pub(crate) mod scratch;
+mod topics;
+mod trace;
+mod unaided;
+mod walk;
+
+use super::page::Page;
+use crate::solution::StaticSolution;
+use crate::tree_layout::View;
+use crate::tui::app::App;
+use crate::tui::app::screens::Screen;
+use crate::views::scene::{Column, Row, Span, Table, TreePane};
+
+pub(super) fn page(app: &App) -> Page<'_> {
+    let session = &app.session;
+    match (&app.screen, &session.work) {
+        (Screen::Home(state), _) => home::page(state.selected, session),
+        (Screen::Lessons(state), _) => lessons::page(state),
+        (Screen::Lesson(state), _) => lesson::page(state, session),
+        (Screen::Samples(state), _) => samples::page(state),
+        (Screen::Editor(state), _) => editor::page(state, session),
+        (Screen::FileBrowser(state), _) => file_browser::page(state),
+        (Screen::Loading(state), _) => loading::page(state, session),
+        (Screen::Offer(state), _) => offer::page(state),
+        (Screen::Walk(state), Some(work)) => walk::page(state, &work.walkthrough, session),
+        (Screen::Prompt(state), Some(work)) => prompt::page(state, &work.walkthrough),
+        (Screen::Explore(state), Some(work)) => explore::page(state, work),
+        (Screen::OtherTree(state), _) => other_tree::page(state),
+        (Screen::FullTree(state), Some(work)) => full_tree::page(state, &work.walkthrough),
+        (Screen::Rules(state), Some(work)) => rules::page(state, &work.walkthrough),
+        (
+            Screen::Walk(_)
+            | Screen::Explore(_)
+            | Screen::Prompt(_)
+            | Screen::FullTree(_)
+            | Screen::Rules(_),
+            None,
+        ) => home::page(0, session),
+        (Screen::Check(state), _) => check::page(state),
+        (Screen::Inspector(state), _) => inspector::page(state),
+        (Screen::InspectorOffer(state), _) => inspector_offer::page(state),
+        (Screen::Lab(state), _) => lab::page(state),
+        (Screen::PracticeMenu(state), _) => practice::page(state, session),
+        (Screen::Topics(state), _) => topics::page(state, session),
+        (Screen::Progress(_), _) => progress::page(&session.progress),
+        (Screen::Trace(state), _) => trace::page(state, session),
+        (Screen::Unaided(state), _) => unaided::page(state),
+        (Screen::Resume(state), _) => resume::page(state, session),
+        (Screen::Quiz(state), _) => quiz::page(state),
+        (Screen::Exam(state), _) => exam::page(state, session),
+        (Screen::Help(state), _) => help::page(state, session.settings.reading.charset),
+    }
+}
+
+/// Rows of a name and a remark.
+fn menu<'a>(
+    title: &str,
+    rows: impl IntoIterator<Item = (impl ToString, Span)>,
+    selected: usize,
+) -> Table<'a> {
+    let row = |(index, (name, remark)): (usize, (_, Span))| {
+        Row::of([Span::plain(name), remark]).marked(index == selected)
+    };
+    Table::of_rows(
+        title,
+        vec![Column::text("", 0); 2],
+        rows.into_iter().enumerate().map(row).collect(),
+    )
+}
+
+/// A finished tree with nothing lit.
+fn preview<'a>(title: &str, solution: &'a StaticSolution) -> TreePane<'a> {
+    let tree = solution.tree();
+    TreePane::new(
+        title,
+        solution.figure(tree),
+        View { may_drop_weights: true, ..View::of(tree.root()) },
+    )
+}

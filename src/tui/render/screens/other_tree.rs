@@ -1,0 +1,18 @@
+use super::menu;
+use crate::tui::app::screens::OtherTree;
+use crate::tui::render::page::{Menu, Page};
+use crate::views::scene::Span;
+
+pub(super) fn page(state: &OtherTree) -> Page<'_> {
+    let mut rows = vec![("A file…", Span::faint("any text or table of your own"))];
+    rows.extend(
+        OtherTree::samples().iter().map(|sample| (sample.name, Span::faint(sample.teaches))),
+    );
+    let remark = "A code is best only for the counts that it was built from. Whose code shall be \
+                  tried here?"
+        .into();
+    Page::new(
+        "Another's tree",
+        Menu { banner: Vec::new(), rows: menu("", rows, state.selected), remark },
+    )
+}

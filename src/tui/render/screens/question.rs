@@ -1,0 +1,198 @@
+//! One part of a question, as the quiz and the exam both show it: being answered, or marked.
+
+use super::scratch;
+use crate::practice::questions::{Diagram, Part, Question};
+use crate::support::text::words::count;
+use crate::support::text::{clip, harmless, width};
+use crate::tree_layout::View;
+use crate::tui::app::Field;
+use crate::tui::app::screens::quiz::Answer;
+use crate::tui::app::screens::scratch::ScratchPane;
+use crate::tui::render::page::{Page, Prompt, Sheet};
+use crate::views::scene::{Line, Scene, Span, Text, TreePane};
+
+/// What a line of the smallest usual screen holds.
+const LINE: usize = 78;
+/// A prompt that would be cut shorter than this says nothing.
+const LEAST_REMINDER: usize = 16;
+
+pub(super) struct Shown<'a> {
+    /// Goes before the prompt, as in "Question 3. ".
+    pub(super) lead: String,
+    pub(super) question: &'a Question,
+    pub(super) index: usize,
+    /// A line for each of the parts before.
+    pub(super) earlier: Vec<Line>,
+}
+
+fn as_typed(typed: &str) -> Span {
+    if typed.is_empty() {
+        Span::faint("no answer")
+    } else {
+        Span::strong(clip(&harmless(typed), 200))
+    }
+}
+
+/// Of arithmetic, it is the value that a later part needs.
+fn recalled(part: &Part, typed: &str) -> Span {
+    as_typed(part.preview(typed).as_deref().unwrap_or(typed))
+}
+
+/// An earlier part on one line: as much of what it asked as there is room for, and the answer.
+fn reminder(question: &Question, index: usize, verdict: Span, answer: Span) -> Line {
+    let label = question.label(index).unwrap_or_default() + " ";
+    let room = LINE.saturating_sub(width(&label) + width(&verdict.text) + width(&answer.text) + 1);
+    let prompt = &question.parts[index].prompt;
+    let prompt = if room < LEAST_REMINDER { String::new() } else { clip(prompt, room) + " " };
+    vec![Span::faint(label), verdict, Span::faint(prompt), answer]
+}
+
+pub(super) fn earlier_unmarked(question: &Question, fields: &[Field]) -> Vec<Line> {
+    let line = |(index, field): (usize, &Field)| {
+        let answer = recalled(&question.parts[index], field.value());
+        reminder(question, index, Span::default(), answer)
+    };
+    fields.iter().enumerate().map(line).collect()
+}
+
+/// Where the student gave up, the model answer is what they go on from.
+pub(super) fn earlier_marked(question: &Question, answers: &[Answer]) -> Vec<Line> {
+    let line = |(index, answer): (usize, &Answer)| {
+        let part = &question.parts[index];
+        let marks = format!("{}/{} ", answer.marks, part.marks);
+        let typed = match answer.typed.as_str() {
+            "" => Span::plain(format!("model: {}", part.answer)),
+            typed => recalled(part, typed),
+        };
+        reminder(question, index, Span::verdict(answer.marking.is_ok(), &marks), typed)
+    };
+    answers.iter().enumerate().map(line).collect()
+}
+
+fn tree_pane<'a>(title: &str, diagram: &'a Diagram) -> TreePane<'a> {
+    TreePane::new(title, diagram.figure(), View::of(diagram.tree.root()))
+}
+
+impl<'a> Shown<'a> {
+    fn part(&self) -> &'a Part {
+        &self.question.parts[self.index]
+    }
+
+    fn lines(&self) -> Vec<Line> {
+        let question = self.question;
+        let mut lines = vec![vec![Span::plain(format!("{}{}", self.lead, question.prompt))]];
+        let exhibit = question.exhibit();
+        if !exhibit.is_empty() {
+            lines.push(Line::new());
+        }
+        for line in exhibit {
+            lines.push(if line.is_empty() {
+                Line::new()
+            } else {
+                vec!["  ".into(), Span::strong(line)]
+            });
+        }
+        if let Some(label) = question.label(self.index) {
+            let Part { prompt, marks, .. } = self.part();
+            lines.push(Line::new());
+            lines.extend(self.earlier.iter().cloned());
+            // The line does not break inside the brackets.
+            let prompt = format!("{prompt} [{}]", count(marks, "mark").replace(' ', "\u{a0}"));
+            lines.push(vec![Span::accent(label + " "), Span::plain(prompt)]);
+        }
+        lines
+    }
+
+    /// How to answer, for when the tutor has nothing else to say.
+    pub(super) fn how_to_type(&self) -> Span {
+        let part = self.part();
+        let question = self.question;
+        let has_space = question.source.as_ref().is_some_and(|source| source.has_space())
+            || question.tree.as_ref().is_some_and(|tree| tree.figure().source.has_space());
+        let more = if part.is_numeric() {
+            ", or arithmetic like 2*(3+4) or log2(5)"
+        } else if part.is_heap() {
+            ". You can sift them here, and watch them as a tree"
+        } else if has_space && part.names_symbols() {
+            ". Write ␣ as _"
+        } else {
+            ""
+        };
+        Span::faint(format!("Type {}{more}.", part.form))
+    }
+
+    pub(super) fn sheet(&self, feedback: Span, below: Option<Scene<'a>>) -> Sheet<'a> {
+        Sheet { question: Text::new("", self.lines()), feedback, below }
+    }
+
+    /// With the field for the answer, or the scratch's line in its place.
+    pub(super) fn answering(
+        &self,
+        heading: &str,
+        (label, field): (&str, &'a Field),
+        feedback: Span,
+        pad: &'a ScratchPane,
+    ) -> Page<'a> {
+        let drawn = self.question.tree.as_ref().map(|tree| tree_pane("Tree", tree));
+        let heap = self.part().heap(field.value()).filter(|_| !pad.is_open).map(scratch::heap);
+        let below = scratch::scene(pad, drawn.or(heap));
+        let (prompt, feedback) = if pad.is_open {
+            (scratch::prompt(pad), scratch::feedback(pad))
+        } else {
+            (Prompt::new(label, field).valued(self.part().preview(field.value())), feedback)
+        };
+        let page = Page::new(heading, self.sheet(feedback, below)).symbols(self.symbols());
+        Page { prompt: Some(prompt), ..page }
+    }
+
+    /// `answers` end with that of this part.
+    pub(super) fn marked(&self, heading: &str, answers: &'a [Answer]) -> Page<'a> {
+        let (part, answer) = (self.part(), &answers[self.index]);
+        let feedback = match &answer.marking {
+            Ok(remark) if answer.marks == 0 => {
+                Span::verdict(true, &format!("Right, at the second try.\n{remark}"))
+            }
+            Ok(remark) => Span::verdict(true, &format!("Right.\n{remark}")),
+            Err(fault) => Span::verdict(false, fault.why()),
+        };
+        let working = Text::new("Working", self.working(answers));
+        let mut below = Scene::new(working, "");
+        let worked = part.tree.as_ref().map(|tree| tree_pane("Tree of the working", tree));
+        if let Some(tree) = worked.or_else(|| Some(tree_pane("Tree", self.question.tree.as_ref()?)))
+        {
+            below =
+                below.side(TreePane { view: View { may_drop_weights: true, ..tree.view }, ..tree });
+        }
+        let mut sheet = self.sheet(feedback, Some(below));
+        let mut given = vec![Span::strong("Answer: ")];
+        if self.question.parts.len() > 1 {
+            let marks = format!("{}/{} ", answer.marks, part.marks);
+            given.push(Span::verdict(answer.marking.is_ok(), &marks));
+        }
+        let typed = [answer.typed.clone()].into_iter().chain(part.preview(&answer.typed));
+        given.push(as_typed(&Vec::from_iter(typed).join(" ")));
+        sheet.question.lines.extend([Line::new(), given]);
+        Page::new(heading, sheet).symbols(self.symbols())
+    }
+
+    /// It follows the model answers, so any code of theirs that the student's differs from is
+    /// shown.
+    fn working(&self, answers: &[Answer]) -> Vec<Line> {
+        let (question, part) = (self.question, self.part());
+        let mut lines = Vec::new();
+        for (index, earlier) in question.parts[..self.index].iter().enumerate() {
+            if !earlier.is_numeric() && answers[index].typed != earlier.answer {
+                let label = question.label(index).unwrap_or_default();
+                lines.push(vec![Span::faint(format!("Model {label}: {}", earlier.answer))]);
+            }
+        }
+        let lead = if question.parts.len() > 1 { "The model answer is" } else { "The answer is" };
+        lines.insert(0, vec![Span::strong(format!("{lead} {}", part.answer))]);
+        lines.extend(part.working.iter().map(|step| vec![Span::plain(step)]));
+        lines
+    }
+
+    fn symbols(&self) -> usize {
+        self.question.problem.as_ref().map_or(0, |problem| problem.source.len())
+    }
+}

@@ -1,0 +1,52 @@
+use super::question::{Shown, earlier_marked};
+use crate::huffman::Choice;
+use crate::practice::questions::Part;
+use crate::support::text::{harmless, width};
+use crate::tui::app::screens::Quiz;
+use crate::tui::app::screens::quiz::{Asked, Attempt};
+use crate::tui::render::page::Page;
+use crate::views::scene::Span;
+
+pub(super) fn page(state: &Quiz) -> Page<'_> {
+    let Asked { id, seed, question, answers, attempt, pad, .. } = &state.asked;
+    let seed = seed.map_or(String::new(), |seed| format!(" · seed {seed}"));
+    let heading = format!("Questions · {} · {}{seed}", id.topic.name(), id.level.name());
+    let index = state.asked.current();
+    let earlier = earlier_marked(question, &answers[..index]);
+    let shown = Shown { lead: String::new(), question, index, earlier };
+    let page = match attempt {
+        Some(attempt) => {
+            let label = match &attempt.first_try {
+                Some((typed, _)) => second_try(&question.parts[index], typed),
+                None => "Answer:".into(),
+            };
+            shown.answering(&heading, (&label, &attempt.field), feedback(&shown, attempt), pad)
+        }
+        None => shown.marked(&heading, answers),
+    };
+    page.titled(if question.parts.len() > 1 {
+        let earned: usize = answers.iter().map(|answer| answer.marks).sum();
+        format!("{earned} of {} marks", question.marks())
+    } else {
+        format!("{} of {} right", state.score.0, state.score.1)
+    })
+}
+
+fn feedback(shown: &Shown, attempt: &Attempt) -> Span {
+    let hints = &shown.question.parts[shown.index].hints;
+    match (attempt.hint, &attempt.first_try) {
+        (Some(at), _) => Span::plain(format!("Hint {} of {}: {}", at + 1, hints.len(), hints[at])),
+        (None, Some((_, fault))) => Span::verdict(false, fault.why()),
+        (None, None) => shown.how_to_type(),
+    }
+}
+
+/// The start of a long answer may well be right, so none of it is shown after "Not".
+fn second_try(part: &Part, typed: &str) -> String {
+    const LONGEST: usize = 12;
+    let mut echoes = [typed.into(), part.result_of(typed)].into_iter().map(|echo| harmless(&echo));
+    match echoes.find(|echo| width(echo) <= LONGEST) {
+        Some(echo) => format!("Not {echo}. Try again:"),
+        None => "Try again:".into(),
+    }
+}

@@ -1,0 +1,124 @@
+//! The scratch under a question.
+
+use itertools::Itertools;
+
+use crate::huffman::NodeId;
+use crate::practice::mark::Board;
+use crate::practice::parse;
+use crate::solution::ForestFigure;
+use crate::tree_layout::{Edge, Figure, Growth, Label, View};
+use crate::tui::app::screens::scratch::ScratchPane;
+use crate::tui::render::page::Prompt;
+use crate::views::scene::{Column, Row, Scene, Span, Table, Text, TreePane};
+
+/// Under a picture there is room for only the latest notes.
+const NOTES_SHOWN: usize = 4;
+/// A forest with more leaves may crowd out the list of merges, so its border has their sums.
+const MOST_BESIDE_MERGES: usize = 7;
+
+/// A `picture` that belongs to the answer comes before the forest, except while that is in use.
+pub(super) fn scene<'a>(pad: &'a ScratchPane, picture: Option<TreePane<'a>>) -> Option<Scene<'a>> {
+    let notes = pad.scratch.notes();
+    let latest = notes[notes.len().saturating_sub(NOTES_SHOWN)..].join("  ·  ");
+    let latest = if latest.is_empty() { latest } else { format!("Notes: {latest}") };
+    let board = pad.scratch.board.as_ref().filter(|_| pad.is_open || picture.is_none());
+    match (board, picture) {
+        (Some(board), _) => Some(Scene::new(forest(pad, board), latest).working(merges(board))),
+        (None, Some(picture)) => Some(Scene::new(picture, latest)),
+        (None, None) if notes.is_empty() => None,
+        (None, None) => Some(Scene::new(Text::plain("Scratch: not marked", notes), "")),
+    }
+}
+
+fn forest<'a>(pad: &'a ScratchPane, board: &'a Board) -> TreePane<'a> {
+    let growth = pad.scratch.model.as_ref().and_then(|model| {
+        Growth::of(&ForestFigure::new(&board.source, model, board.arity), model.root())
+    });
+    let pointed = pad.selection.pointed_at(board).filter(|_| pad.is_merging());
+    let active = pointed.into_iter().chain(pad.selection.picked.iter().copied()).collect();
+    // The boxes of a growing forest stand too close for digits.
+    let growth = growth.filter(|_| pad.is_merging());
+    let view = View { roots: board.live.clone(), active, growth, ..View::default() };
+    let figure = ForestFigure { digits: !pad.is_merging(), ..board.figure() };
+    let made = board.forest.leaves()..board.forest.len();
+    let status = if !pad.is_open && pad.scratch.jottings.is_empty() {
+        "F3 to work here, or click".into()
+    } else if board.forest.leaves() > MOST_BESIDE_MERGES && !made.is_empty() {
+        format!("sums: {}", made.map(|node| figure.weight(node)).join(" "))
+    } else {
+        String::new()
+    };
+    TreePane::new("Scratch: not marked", figure, view).status(status)
+}
+
+fn merges(board: &Board) -> Table<'_> {
+    let (figure, forest) = (board.figure(), &board.forest);
+    let row = |node: NodeId| {
+        let children = forest.children(node).iter().map(|branch| branch.node).collect_vec();
+        Row::of([Span::plain(figure.sum(&children, node))])
+    };
+    let rows = (forest.leaves()..forest.len()).map(row).collect_vec();
+    let total = board.source.show(board.source.alphabet.total());
+    let widest = (board.arity + 1) * (total.len() + 3) - 3;
+    Table { focus: rows.len(), ..Table::of_rows("Merges", vec![Column::text("", widest)], rows) }
+}
+
+pub(super) fn prompt(pad: &ScratchPane) -> Prompt<'_> {
+    let label = if pad.is_merging() { "Join:" } else { "Note:" };
+    let prompt = Prompt::new(label, &pad.line).valued(parse::preview(pad.line.value()));
+    match &pad.scratch.board {
+        Some(board) => prompt.picked(&pad.selection, board),
+        None => prompt,
+    }
+}
+
+pub(super) fn feedback(pad: &ScratchPane) -> Span {
+    let board = pad.scratch.board.as_ref();
+    match (&pad.remark, board.filter(|_| pad.is_merging())) {
+        (Some(remark), _) => Span::accent(remark),
+        (None, Some(board)) if pad.selection.pointer.is_some() => {
+            let entry = |&node: &NodeId| {
+                let pointer =
+                    if pad.selection.pointed_at(board) == Some(node) { "▸" } else { " " };
+                format!("{pointer}{}", board.figure().entry(node))
+            };
+            Span::plain(board.live.iter().map(entry).join(" "))
+        }
+        (None, Some(board)) if board.arity > 2 => Span::faint(format!(
+            "Type or pick up to {} nodes. Join fewer where dummies would fill the merge.",
+            board.arity
+        )),
+        (None, Some(_)) => Span::faint(
+            "Type two names or weights, left one first. Anything else is kept as a note.",
+        ),
+        (None, None) => {
+            Span::faint("Type a note, or a sum to work out. F3 goes back to the answer.")
+        }
+    }
+}
+
+/// An array as the heap that it stands for.
+struct HeapFigure(Vec<usize>);
+
+impl Figure for HeapFigure {
+    fn edges(&self, slot: NodeId) -> Vec<Edge> {
+        let children = [2 * slot + 1, 2 * slot + 2].into_iter().filter(|&at| at < self.0.len());
+        children.map(|node| Edge { node, digit: None }).collect()
+    }
+
+    fn parent(&self, slot: NodeId) -> Option<NodeId> {
+        Some(slot.checked_sub(1)? / 2)
+    }
+
+    fn label(&self, slot: NodeId) -> Label {
+        Label::Inner(self.0[slot].to_string())
+    }
+
+    fn hidden(&self, slot: NodeId) -> usize {
+        self.preorder(slot).len()
+    }
+}
+
+pub(super) fn heap<'a>(keys: Vec<usize>) -> TreePane<'a> {
+    TreePane::new("Your array as a tree: not marked", HeapFigure(keys), View::of(0))
+}

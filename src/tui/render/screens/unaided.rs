@@ -1,0 +1,153 @@
+use itertools::Itertools;
+
+use crate::practice::trace::Stage;
+use crate::practice::trace::unaided::{Check, Report, Unaided};
+use crate::solution::ForestFigure;
+use crate::support::text::words::count;
+use crate::tree_layout::View;
+use crate::tui::app::screens::UnaidedScreen;
+use crate::tui::render::page::{Page, Sheet, Tab};
+use crate::views::scene::{Line, Scene, Span, Text, Tone, TreePane};
+
+pub(super) fn page(state: &UnaidedScreen) -> Page<'_> {
+    let work = &state.work;
+    let page = match (&state.report, work.stage()) {
+        (Some(report), _) => Page::new("Unaided", marking(work, report)),
+        (None, stage) => {
+            let (label, how) = asking(work, stage.unwrap_or(Stage::Codes));
+            let sheet = Sheet { question: so_far(work), feedback: Span::faint(how), below: None };
+            Page::new("Unaided", sheet).asking(label, Some(&state.field))
+        }
+    };
+    let tab = |stage: Stage| {
+        let label = match &state.report {
+            Some(report) => verdict(work, report, stage),
+            None => Span::plain(format!("{stage:?}")),
+        };
+        let current = state.report.is_none() && work.stage() == Some(stage);
+        Tab { index: stage as usize, short: label.text.chars().take(1).collect(), label, current }
+    };
+    page.tabs(work.stages().map(tab).collect()).titled(&work.setup.title).symbols(work.source.len())
+}
+
+fn verdict(work: &Unaided, report: &Report, stage: Stage) -> Span {
+    if report.slips().any(|(check, _)| check.stage == stage) {
+        Span::new(format!("{stage:?} ✗"), Tone::Bad)
+    } else if work.stage().is_some_and(|reached| reached <= stage) {
+        Span::faint(format!("{stage:?} –"))
+    } else {
+        Span::new(format!("{stage:?} ✓"), Tone::Good)
+    }
+}
+
+/// The label of the field, and how to fill it.
+fn asking(work: &Unaided, stage: Stage) -> (&'static str, String) {
+    let (label, how) = match stage {
+        Stage::Count => ("Counts:", "Give every count on this one line, like X=3 Y=1."),
+        Stage::Merge => (
+            "Merges:",
+            "Give the merges in order, like X+Y, Z+XY or 1+3=4, 2+4=6. Use one line or several.",
+        ),
+        _ => ("Code:", "Give every code word, like X=0 Y=10. Use one line or several."),
+    };
+    let space =
+        if work.source.has_space() && stage > Stage::Count { " _ is the space." } else { "" };
+    let space = if stage == Stage::Count { " Write a space as _." } else { space };
+    (label, format!("{how}{space}"))
+}
+
+/// The problem, and what the student has written.
+fn so_far(work: &Unaided) -> Text {
+    let (source, own) = (&work.source, &work.working.board.source);
+    let row = |label: &str, text: String| vec![Span::faint(format!("{label:9}")), text.into()];
+    let mut task = "Build a Huffman code. Nothing is marked until the end.".to_owned();
+    if work.setup.arity > 2 {
+        task += &format!(" Merge {} nodes at a time; dummies may be left out.", work.setup.arity);
+    }
+    if work.setup.strict {
+        let rule = work.setup.convention();
+        task += &format!(" Strict: {}; {}.", rule.in_brief(), rule.left_bit.in_brief());
+    }
+    let mut lines = vec![vec![Span::plain(task)], Line::new()];
+    if let Some(text) = &source.text {
+        lines.push(row("Text", text.iter().map(|id| source.name(id)).join("")));
+    }
+    if work.stage() != Some(Stage::Count) {
+        let label = if source.text.is_some() { "Counts" } else { "Weights" };
+        lines.push(row(label, (0..own.len()).map(|id| own.entry(id)).join("  ")));
+    }
+    let merges = work.working.merges.iter().map(|merge| merge.shown.clone());
+    if merges.len() > 10 {
+        lines.push(row("Merges", merges.collect_vec().join(",  ")));
+    } else {
+        lines.extend((1..).zip(merges).map(|(at, merge)| row(&format!("Merge {at}"), merge)));
+    }
+    if work.codes.iter().any(Option::is_some) {
+        let entry = |(id, code): (usize, &Option<_>)| {
+            format!("{}={}", own.name(id), code.as_ref().map_or("?".into(), ToString::to_string))
+        };
+        lines.push(row("Code", work.codes.iter().enumerate().map(entry).join("  ")));
+    }
+    Text::new("", lines)
+}
+
+fn marking<'a>(work: &'a Unaided, report: &'a Report) -> Scene<'a> {
+    let mut lines = Vec::new();
+    for (stage, checks) in &report.checks.iter().chunk_by(|check| check.stage) {
+        lines.push(vec![Span::faint(format!("{stage:?}"))]);
+        for (is_right, run) in &checks.chunk_by(|check| check.fault.is_none()) {
+            if is_right {
+                lines.push(verdict_line(true, run.map(|check| &check.given).join(", ")));
+            } else {
+                lines.extend(run.map(|check| verdict_line(false, with_its_fault(check))));
+            }
+        }
+    }
+    lines.extend(report.consequence.iter().map(|cost| vec![Span::plain(cost)]));
+
+    let board = &work.working.board;
+    let tree = match &report.tree {
+        Some(tree) => {
+            let figure = ForestFigure::new(&board.source, tree, board.arity);
+            TreePane::new("Your tree", figure, View::of(tree.root()))
+        }
+        None => {
+            let view = View { roots: board.live.clone(), ..View::default() };
+            TreePane::new("Your forest", board.figure(), view)
+        }
+    };
+    Scene::new(Text::new("Marking", lines), summary(report)).side(tree)
+}
+
+fn verdict_line(is_right: bool, text: String) -> Line {
+    vec![Span::verdict(is_right, ""), Span::plain(text)]
+}
+
+fn with_its_fault(check: &Check) -> String {
+    let why = check.fault.as_ref().and_then(|fault| fault.why().lines().next());
+    format!("{}: {}", check.given, why.unwrap_or_default())
+}
+
+fn summary(report: &Report) -> Span {
+    let mut slips = report.slips();
+    let Some((first, fault)) = slips.next() else {
+        return match report.is_complete {
+            true => Span::verdict(true, "All right, with no help."),
+            false => Span::plain("Nothing is wrong so far, but it is not finished."),
+        };
+    };
+    let later = match slips.count() {
+        0 if !report.is_complete => "the work is not finished".into(),
+        0 if report.checks.last().is_some_and(|last| last.fault.is_some()) => {
+            "all before it is right".into()
+        }
+        0 => "all the rest follows from it".into(),
+        more => format!(
+            "after it there {} {}",
+            if more == 1 { "is" } else { "are" },
+            count(more, "more slip")
+        ),
+    };
+    let why = fault.why().replace('\n', " ");
+    Span::verdict(false, &format!("The first slip is {}, and {later}.\n{why}", first.given))
+}

@@ -1,0 +1,210 @@
+//! Rows and columns, with bars, scrolled to the row in focus.
+
+use ratatui::layout::{Margin, Rect};
+
+use super::{BORDER_ROWS, Density, Height};
+use crate::support::text;
+use crate::support::text::clip;
+use crate::tui::app::Target;
+use crate::tui::render::canvas::{BAR, Canvas, SLIVER, columns_of, size};
+use crate::tui::render::layout::Room;
+use crate::views::scene::{Column, Line, Row, Span, Table, Tone};
+
+const GAP: usize = 2;
+/// For the pointer before a row.
+const MARGIN: usize = 2;
+pub(super) const LEAST_BAR: usize = 6;
+const LEAST_START: usize = 4;
+const LONGEST_BAR: usize = 60;
+
+fn heading_rows(table: &Table) -> usize {
+    usize::from(table.columns.iter().any(|column| !column.heading.is_empty()))
+}
+
+/// With its border, and without its bars.
+pub(in crate::tui::render) fn width(table: &Table, with_optional: bool) -> usize {
+    let shown = table.columns.iter().filter(|column| with_optional || !column.optional);
+    let columns: usize = shown.map(|column| column.width + GAP).sum();
+    (MARGIN + columns + 1).max(text::width(&table.title) + 4)
+}
+
+/// The least in which every column shows, the last perhaps only its start.
+pub(in crate::tui::render) fn least_width(table: &Table) -> usize {
+    let last = table.columns.last().filter(|last| !last.numeric && !last.optional);
+    width(table, false) - last.map_or(0, |last| last.width.saturating_sub(LEAST_START)) - 1
+}
+
+pub(super) fn bar_width(table: &Table) -> usize {
+    if has_bars(table) { 2 * LEAST_BAR } else { 0 }
+}
+
+fn has_bars(table: &Table) -> bool {
+    table.flows || table.len > 0 && (table.row)(0).bar.is_some()
+}
+
+/// The rows that `len` of its entries take, with the heading.
+pub(in crate::tui::render) fn rows(table: &Table, len: usize, density: Density) -> usize {
+    match density {
+        Density::Compact => heading_rows(table) + len,
+        Density::Spacious => 2 * (heading_rows(table) + len) + 1,
+    }
+}
+
+/// Only a short chart is spread out, and only if all of it is then in view.
+fn density(table: &Table, density: Density, rows_inside: usize) -> Density {
+    let fits = rows(table, table.final_len, Density::Spacious) <= rows_inside;
+    if fits && has_bars(table) { density.for_table(table) } else { Density::Compact }
+}
+
+/// How many panels stand side by side, when each has room for so many entries.
+fn panels(table: &Table, columns: usize, entries: usize) -> usize {
+    let most = if table.flows { columns / (width(table, true) - 2 + LEAST_BAR) } else { 1 };
+    table.final_len.div_ceil(entries.max(1)).clamp(1, most.max(1))
+}
+
+pub(super) fn height(table: &Table, columns: usize, room: Room) -> Height {
+    let inside = room.rows.saturating_sub(BORDER_ROWS);
+    let density = density(table, room.density, inside);
+    let panels =
+        panels(table, columns.saturating_sub(2), inside.saturating_sub(heading_rows(table)));
+    let longest = table.final_len.max(table.len).div_ceil(panels);
+    Height::of_content(rows(table, table.len.min(longest), density), rows(table, longest, density))
+}
+
+pub(super) fn draw(table: &Table, wanted: Density, area: Rect, canvas: &mut Canvas) {
+    canvas.frame(area, &table.title, &table.status);
+    let inside = area.inner(Margin::new(1, 1));
+    let is_spread = wanted.for_table(table) == Density::Spacious
+        && has_bars(table)
+        && rows(table, table.len, Density::Spacious) <= inside.height.into();
+    let density = if is_spread { Density::Spacious } else { Density::Compact };
+    let (above, below) = draw_rows(table, density, inside, canvas);
+    canvas.more(area, above, below);
+}
+
+/// Returns how many rows are out of sight before and after those drawn.
+pub(in crate::tui::render) fn draw_rows(
+    table: &Table,
+    density: Density,
+    area: Rect,
+    canvas: &mut Canvas,
+) -> (usize, usize) {
+    let (columns, rows) = size(area);
+    let (pitch, padding) = if density == Density::Spacious { (2, 1) } else { (1, 0) };
+    let heading = heading_rows(table).min(rows.saturating_sub(1));
+    let entries = (rows / pitch).saturating_sub(heading).max(1);
+    let panels = panels(table, columns, entries);
+    let (panel_width, visible) = (columns / panels, entries * panels);
+    let with_optional = width(table, true) - 3 <= panel_width;
+
+    // One panel keeps the focus in the middle. Several turn a page at a time, or every row would
+    // move.
+    let natural = match panels {
+        1 => table.focus.saturating_sub(entries / 2),
+        _ => table.focus - table.focus % visible,
+    };
+    let first = canvas.scrolled(natural, table.len, visible);
+    let shown = first..table.len.min(first + visible);
+    let headings = Row::of(table.columns.iter().map(|column| Span::faint(&column.heading)));
+    for panel in 0..panels {
+        let area = columns_of(area, panel * panel_width, panel_width);
+        let indices = shown.clone().skip(panel * entries).take(entries);
+        if heading > 0 && (panel == 0 || indices.len() > 0) {
+            draw_row(table, &headings, with_optional, area, padding, canvas);
+        }
+        for (line, index) in (heading..).zip(indices) {
+            let y = padding + line * pitch;
+            draw_row(table, &(table.row)(index), with_optional, area, y, canvas);
+            canvas.target(area, (0, y), (panel_width, 1), Target::Row(index));
+        }
+    }
+    (shown.start, table.len - shown.end)
+}
+
+fn draw_row(
+    table: &Table,
+    row: &Row,
+    with_optional: bool,
+    area: Rect,
+    y: usize,
+    canvas: &mut Canvas,
+) {
+    if row.marked {
+        canvas.span(area, (0, y), Span::accent("▸"));
+    }
+    let room = |x: usize| usize::from(area.width).saturating_sub(x);
+    let (mut x, last) = (MARGIN, usize::from(area.width).saturating_sub(1));
+    let cells = table.columns.iter().zip(&row.cells);
+    let shown = cells.filter(|(column, _)| with_optional || !column.optional);
+    for (index, (Column { width, numeric, .. }, cell)) in shown.enumerate() {
+        // Text can be cut short, but a number stands at the right of its column.
+        let needed = if *numeric { *width } else { 1 };
+        if !cell.text.is_empty() && room(x) < needed {
+            canvas.span(area, (last, y), Span::faint("…"));
+            return;
+        }
+        let text = shortened(&cell.text, room(x).min(*width));
+        let indent = if *numeric { width - text::width(&text) } else { 0 };
+        let lit = cell.lit || row.marked && index == 0;
+        canvas.span(area, (x + indent, y), Span { text, tone: cell.tone, lit });
+        x += width + GAP;
+    }
+    canvas.line(area, (x, y), &row.rest);
+    if !row.items.is_empty() {
+        // With no room for even one, the last cell of the row says that they are left out.
+        canvas.line(area, (x.min(last), y), &whole_items(&row.items, room(x)));
+    }
+    if let Some((share, tone)) = row.bar {
+        canvas.span(area, (x, y), Span::new(bar(share, room(x + 1).min(LONGEST_BAR)), tone));
+    }
+}
+
+/// An item that is cut inside its number would give another number.
+fn whole_items(items: &[Span], room: usize) -> Line {
+    if Span::width_of(items) <= room {
+        return items.to_vec();
+    }
+    let gap = || Span::faint(" …");
+    let start_before = |end: Line| {
+        let (mut line, mut used) = (Line::new(), Span::width_of(&end));
+        for item in items {
+            used += text::width(&item.text);
+            if used > room {
+                break;
+            }
+            line.push(item.clone());
+        }
+        line.extend(end);
+        line
+    };
+    let mut line = start_before(vec![gap()]);
+    if let Some(strong) = items.iter().position(|item| item.tone == Tone::Strong)
+        && strong + 1 >= line.len()
+        && strong > 0
+    {
+        let after = (strong + 1 < items.len()).then(gap);
+        let end: Line = [gap(), items[strong].clone()].into_iter().chain(after).collect();
+        // With nothing before it, it would show no place in the list, and might itself be cut.
+        if text::width(&items[0].text) + Span::width_of(&end) <= room {
+            line = start_before(end);
+        }
+    }
+    line[0].text = line[0].text.trim_start().into();
+    line
+}
+
+/// Long code words begin alike and differ at the end, so it is their middle that goes.
+fn shortened(text: &str, room: usize) -> String {
+    match text.len() > room && room > 8 && text.bytes().all(|byte| byte.is_ascii_digit()) {
+        true => format!("{}…{}", &text[..4], &text[text.len() + 5 - room..]),
+        false => clip(text, room),
+    }
+}
+
+/// Anything above nothing shows.
+fn bar(share: f64, room: usize) -> String {
+    match (share.clamp(0.0, 1.0) * room as f64).round() as usize {
+        0 if share > 0.0 && room > 0 => SLIVER.into(),
+        cells => BAR.repeat(cells),
+    }
+}

@@ -1,0 +1,158 @@
+//! A picture of a tree, coloured by role.
+
+use ratatui::layout::Rect;
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{BORDER_ROWS, Height};
+use crate::support::text::width;
+use crate::tree_layout;
+use crate::tree_layout::{Picture, Role, View};
+use crate::tui::app::Target;
+use crate::tui::render::canvas::{Canvas, Corner, size};
+use crate::views::scene::{Span, Tone, TreePane};
+
+/// The picture keeps its own first column free.
+const BORDER_COLUMNS: usize = 3;
+
+/// What is left for the picture in a pane of this size.
+pub(in crate::tui::render) fn inside(columns: usize, rows: usize) -> (usize, usize) {
+    (columns.saturating_sub(BORDER_COLUMNS), rows.saturating_sub(BORDER_ROWS))
+}
+
+/// The columns of a pane for a picture this wide.
+pub(in crate::tui::render) fn outside(width: usize) -> usize {
+    width + BORDER_COLUMNS
+}
+
+/// The most columns that a pane can use.
+pub(super) fn most_width(pane: &TreePane) -> usize {
+    const FOR_EACH_LEAF: usize = 16;
+    outside(FOR_EACH_LEAF * pane.view.leaves(&*pane.figure))
+}
+
+/// The picture for a pane of at most this size.
+pub(in crate::tui::render) fn measure(
+    pane: &TreePane,
+    view: &View,
+    columns: usize,
+    rows: usize,
+) -> (Picture, Height) {
+    let (columns, rows) = inside(columns, rows);
+    let mut picture = tree_layout::fit(&*pane.figure, view, columns, rows);
+    if pane.grows {
+        picture.full_height = rows;
+    }
+    let height = Height::of_content(picture.height, picture.full_height);
+    (picture, height)
+}
+
+pub(in crate::tui::render) fn draw(
+    pane: &TreePane,
+    picture: &Picture,
+    area: Rect,
+    canvas: &mut Canvas,
+) {
+    paint(pane, picture, Viewport::OnFocus, area, canvas);
+}
+
+pub(in crate::tui::render) fn draw_panned(pane: &TreePane, area: Rect, canvas: &mut Canvas) {
+    let (columns, rows) = inside(area.width.into(), area.height.into());
+    let view = View { may_drop_weights: false, ..pane.view.clone() };
+    let picture = tree_layout::fit_whole(&*pane.figure, &view, columns, rows)
+        .unwrap_or_else(|| tree_layout::full_size(&*pane.figure, &view));
+    paint(pane, &picture, Viewport::Panned, area, canvas);
+}
+
+/// Which part of a picture is shown, if it is larger than its pane.
+enum Viewport {
+    OnFocus,
+    Panned,
+}
+
+fn paint(pane: &TreePane, picture: &Picture, viewport: Viewport, area: Rect, canvas: &mut Canvas) {
+    let inside = canvas.frame(area, &pane.title, &pane.status);
+    let (columns, rows) = size(inside);
+    let (focus_x, focus_y) = picture.focus;
+    let (mut left, mut top) =
+        (focus_x.saturating_sub(columns / 2), focus_y.saturating_sub(rows / 2));
+    (left, top) = match viewport {
+        Viewport::Panned => (
+            canvas.panned(left, picture.width, columns),
+            canvas.scrolled(top, picture.height, rows),
+        ),
+        Viewport::OnFocus => (
+            left.min(picture.width.saturating_sub(columns)),
+            top.min(picture.height.saturating_sub(rows)),
+        ),
+    };
+    let (indent, lower) = (
+        columns.saturating_sub(picture.width + 1) / 2,
+        rows.saturating_sub(picture.full_height) / 2,
+    );
+
+    for mark in picture
+        .marks
+        .iter()
+        .filter(|mark| (top..top + rows).contains(&mark.y) && mark.x < left + columns)
+    {
+        let (x, text) = within(&mark.text, mark.x, left..left + columns);
+        let at = (indent + x.saturating_sub(left), lower + mark.y - top);
+        let (tone, lit, node) = match mark.role {
+            Role::Edge { lit } => (if lit { Tone::Accent } else { Tone::Faint }, false, None),
+            Role::Digit { lit } => (if lit { Tone::Accent } else { Tone::Plain }, false, None),
+            Role::Node { node, active } => (
+                pane.figure
+                    .symbol(node)
+                    .map_or(if active { Tone::Accent } else { Tone::Plain }, Tone::Symbol),
+                active,
+                Some(node),
+            ),
+            Role::Frame { node, active } => {
+                let resting = pane.figure.symbol(node).map_or(Tone::Faint, Tone::Symbol);
+                (if active { Tone::Accent } else { resting }, false, Some(node))
+            }
+            Role::Weight(node) => (Tone::Plain, false, Some(node)),
+            Role::Fold(node) => (Tone::Faint, false, Some(node)),
+            Role::Aside => (Tone::Faint, false, None),
+        };
+        if let Some(node) = node {
+            canvas.target(inside, at, (width(&text), 1), Target::Node(node));
+        }
+        canvas.span(inside, at, Span { text, tone, lit });
+    }
+
+    let beyond = [
+        (left > 0, "←"),
+        (top > 0, "↑"),
+        (top + rows < picture.height, "↓"),
+        (left + columns < picture.width, "→"),
+    ];
+    let arrows: String =
+        beyond.iter().filter(|(is_more, _)| *is_more).map(|(_, arrow)| *arrow).collect();
+    let legend = match (arrows.is_empty(), picture.has_folds()) {
+        (false, _) => Span::accent(format!("more {arrows}")),
+        (true, true) => Span::faint("▾n: n more below"),
+        (true, false) => return,
+    };
+    if width(&pane.title) + width(&legend.text) + 7 <= columns + 2 || !arrows.is_empty() {
+        canvas.on_border(area, Corner::TopRight, legend);
+    }
+}
+
+/// The part of a text, which starts at column `x`, that lies within `columns`, and where that
+/// starts.
+fn within(text: &str, mut x: usize, columns: std::ops::Range<usize>) -> (usize, String) {
+    if columns.start <= x && x + width(text) <= columns.end {
+        return (x, text.into());
+    }
+    let (mut start, mut part) = (None, String::new());
+    for cluster in text.graphemes(true) {
+        let end = x + width(cluster);
+        if columns.start <= x && end <= columns.end {
+            start.get_or_insert(x);
+            part += cluster;
+        }
+        x = end;
+    }
+    (start.unwrap_or(columns.start), part)
+}

@@ -1,0 +1,207 @@
+//! The app together with what runs its requests. It needs no terminal, so tests drive this too.
+
+use std::collections::VecDeque;
+use std::sync::mpsc::Sender;
+use std::time::Duration;
+
+use crossterm::event::{Event as Input, KeyEventKind, MouseButton, MouseEventKind};
+use ratatui::buffer::Buffer;
+
+use super::jobs::Jobs;
+use super::requests::RequestRunner;
+use super::{Wake, paste};
+use crate::input::Error;
+use crate::tui::app::{App, Event, Request};
+use crate::tui::config::Places;
+use crate::tui::render;
+use crate::tui::render::{Drawn, Theme};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flow {
+    Unchanged,
+    Changed,
+    Suspend,
+    Continued,
+    End(u8),
+}
+
+pub(crate) struct Tutor {
+    pub(crate) app: App,
+    theme: Theme,
+    runner: RequestRunner,
+    /// The last frame's clickable places.
+    drawn: Drawn,
+    /// What was typed while a job ran, and is waiting for it to end.
+    typed_ahead: VecDeque<Wake>,
+    /// Why the input on the command line could not be opened.
+    failure: Option<Error>,
+}
+
+/// How often a save is tried again while another program holds the lock.
+const BETWEEN_SAVES: Duration = Duration::from_secs(1);
+/// How often a job's progress is drawn.
+const BETWEEN_REPORTS: Duration = Duration::from_millis(100);
+
+impl Tutor {
+    /// `patience` is how long a job is waited for, before it is shown as running.
+    pub(crate) fn new(
+        app: App,
+        theme: Theme,
+        places: Places,
+        sender: Sender<Wake>,
+        patience: Duration,
+    ) -> Self {
+        let mut tutor = Self {
+            app,
+            theme,
+            runner: RequestRunner::new(places, Jobs::new(patience, sender)),
+            drawn: Drawn::default(),
+            typed_ahead: VecDeque::new(),
+            failure: None,
+        };
+        tutor.run_requests();
+        tutor
+    }
+
+    #[cfg(test)]
+    pub(crate) fn set_patience(&mut self, patience: Duration) {
+        self.runner.jobs.patience = patience;
+    }
+
+    pub(crate) fn take_failure(&mut self) -> Option<Error> {
+        self.failure.take()
+    }
+
+    pub(crate) fn draw(&mut self, buffer: &mut Buffer) {
+        self.drawn = render::render(&self.app, self.theme, buffer);
+        self.app.update(Event::Drawn(self.drawn.report.clone()));
+    }
+
+    /// When there will next be something to do with no key pressed.
+    pub(crate) fn next_wake(&self) -> Option<Duration> {
+        let next_report = self.app.session.job.map(|_| self.app.session.now + BETWEEN_REPORTS);
+        [self.app.next_wake(), self.next_save(), next_report].into_iter().flatten().min()
+    }
+
+    fn next_save(&self) -> Option<Duration> {
+        self.runner.store.is_locked_out().then(|| self.app.session.now + BETWEEN_SAVES)
+    }
+
+    pub(crate) fn set_time(&mut self, now: Duration) {
+        self.app.update(Event::Time(now));
+        self.show_job();
+        if self.runner.store.is_locked_out() {
+            self.run(Request::SaveProgress(Vec::new()));
+        }
+        self.run_requests();
+    }
+
+    /// Says what could not be saved, if anything.
+    pub(crate) fn close(self) -> Option<String> {
+        self.runner.store.close()
+    }
+
+    pub(crate) fn handle(&mut self, wake: Wake) -> Flow {
+        let event = match &wake {
+            Wake::End(code) => {
+                self.app.update(Event::Quit);
+                self.run_requests();
+                return Flow::End(*code);
+            }
+            Wake::Continued => return Flow::Continued,
+            Wake::Burst(keys) => return self.handle_burst(keys),
+            Wake::JobDone => return self.finish_job(),
+            Wake::Input(Input::Resize(..)) => return Flow::Changed,
+            // Windows sends a release for every press.
+            Wake::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => Event::Key(*key),
+            Wake::Input(Input::Paste(text)) => Event::Paste(text.clone()),
+            Wake::Input(Input::Mouse(mouse)) => {
+                match (mouse.kind, self.drawn.target_at(mouse.column, mouse.row)) {
+                    (MouseEventKind::Down(MouseButton::Left), Some(target)) => Event::Click(target),
+                    (MouseEventKind::ScrollUp, _) => Event::Wheel(0, -2),
+                    (MouseEventKind::ScrollDown, _) => Event::Wheel(0, 2),
+                    (MouseEventKind::ScrollLeft, _) => Event::Wheel(-4, 0),
+                    (MouseEventKind::ScrollRight, _) => Event::Wheel(4, 0),
+                    _ => return Flow::Unchanged,
+                }
+            }
+            Wake::Input(_) => return Flow::Unchanged,
+        };
+        if self.must_wait(&event) {
+            // A click is dropped, since what it was aimed at may be gone by then.
+            if matches!(event, Event::Key(_) | Event::Paste(_)) {
+                self.typed_ahead.push_back(wake);
+            }
+            return Flow::Unchanged;
+        }
+        self.app.update(event);
+        self.run_requests()
+    }
+
+    fn must_wait(&self, event: &Event) -> bool {
+        self.app.must_wait(event) || !self.typed_ahead.is_empty() && !self.app.is_urgent(event)
+    }
+
+    fn finish_job(&mut self) -> Flow {
+        let Some(reply) = self.runner.jobs.collect() else { return Flow::Unchanged };
+        self.show_job();
+        self.app.update(Event::Done(reply));
+        let mut flow = self.run_requests();
+        // If one of these starts another slow job, the rest go back to wait for that.
+        for wake in std::mem::take(&mut self.typed_ahead) {
+            if flow == Flow::Changed
+                && let end @ Flow::End(_) = self.handle(wake)
+            {
+                flow = end;
+            }
+        }
+        flow
+    }
+
+    fn show_job(&mut self) {
+        self.app.update(Event::Job(self.runner.jobs.status()));
+    }
+
+    fn handle_burst(&mut self, mut keys: &str) -> Flow {
+        while let (unread, Some(event)) = (keys, paste::next_event(&mut keys, &mut self.app)) {
+            if self.must_wait(&event) {
+                self.typed_ahead.push_back(Wake::Burst(unread.into()));
+                break;
+            }
+            self.app.update(event);
+            if let end @ Flow::End(_) = self.run_requests() {
+                return end;
+            }
+        }
+        Flow::Changed
+    }
+
+    fn run(&mut self, request: Request) {
+        if matches!(request, Request::StopJob) {
+            // They were meant for a screen that will not come now.
+            self.typed_ahead.clear();
+        }
+        let reply = self.runner.run(request);
+        self.show_job();
+        if let Some(reply) = reply {
+            self.app.update(Event::Done(reply));
+        }
+    }
+
+    fn run_requests(&mut self) -> Flow {
+        let mut flow = Flow::Changed;
+        let mut requests = self.app.take_requests();
+        while !requests.is_empty() {
+            for request in requests {
+                match request {
+                    Request::Quit => flow = Flow::End(0),
+                    Request::Fail(error) => (flow, self.failure) = (Flow::End(2), Some(error)),
+                    Request::Suspend => flow = Flow::Suspend,
+                    other => self.run(other),
+                }
+            }
+            requests = self.app.take_requests();
+        }
+        flow
+    }
+}

@@ -1,0 +1,172 @@
+//! The table, the tree, the chart and the text.
+
+use super::order::Key;
+use super::{Explorer, Picture, ideal_length};
+use crate::huffman::{Symbol, SymbolId, Weight};
+use crate::support::text::words::{grouped, percent};
+use crate::support::text::{clip, width};
+use crate::tree_layout::View;
+use crate::views::scene::{
+    Anchor, Column, Flow, Passage, Row, Scatter, Span, Table, Tone, TreePane,
+};
+use crate::views::walkthrough::panes;
+
+/// At 80 columns, a symbol's name, its count and its code word share about this many.
+const ROOM_BESIDE_OUTPUT: usize = 16;
+
+impl Explorer {
+    pub(super) fn table(&self) -> Table<'_> {
+        let keys: Vec<_> = match self.picture {
+            Picture::Tree => self.keys().into(),
+            // The chart needs the room.
+            Picture::Chart => {
+                let is_charted = |key: &&Key| {
+                    [Key::Symbol, Key::Ideal, Key::Length, Key::Theirs, self.order.key]
+                        .contains(key)
+                };
+                self.keys().iter().filter(is_charted).copied().collect()
+            }
+        };
+        let columns = keys.iter().map(|&key| self.column(key)).collect();
+        let row = move |row: usize| {
+            let id = self.order.symbol(row);
+            Row::of(keys.iter().map(|&key| self.cell(key, id))).marked(self.chosen == Some(id))
+        };
+        let focus = self.chosen.map_or(0, |symbol| self.order.row(symbol));
+        Table { focus, ..Table::new(self.order.in_words(), columns, self.source().len(), row) }
+    }
+
+    fn column(&self, key: Key) -> Column {
+        let (source, tree) = (self.source(), self.solution.tree());
+        let units = format!("{}s", self.solution.unit());
+        let cost_width = width(&self.solution.cost(self.measures.cost).number());
+        match key {
+            Key::Symbol => Column::text("", self.columns.name_width),
+            Key::Count if source.alphabet.scale.is_counts() => {
+                let heaviest = self.columns.weight.width;
+                Column::number(source.weight_noun(), heaviest + (heaviest - 1) / 3)
+            }
+            Key::Count => self.columns.weight.clone(),
+            Key::Share => Column::number("share", if source.len() == 1 { 6 } else { 5 }),
+            Key::Ideal => Column::number("ideal", 0),
+            Key::Length if self.borrowed.is_some() => Column::number("own", 0),
+            Key::Length => Column::number(&units, 0),
+            Key::Output => {
+                // It gives way to the code words, if those would be cut.
+                let word = self.chosen.map_or(tree.longest().min(4), |id| tree.depth(id));
+                let before = self.columns.name_width + self.column(Key::Count).width;
+                let is_long = before + word > ROOM_BESIDE_OUTPUT;
+                Column { optional: is_long && self.order.key != key, ..Column::number("output", 0) }
+            }
+            Key::Word => Column::text("word", tree.longest()),
+            Key::Theirs => Column::number("theirs", 0),
+            Key::Extra => Column::number(&format!("extra {units}"), cost_width + 2),
+        }
+    }
+
+    fn cell(&self, key: Key, id: SymbolId) -> Span {
+        let (source, tree) = (self.source(), self.solution.tree());
+        let (weight, borrowed) = (tree.weight(id), self.borrowed.as_ref());
+        match key {
+            Key::Symbol => panes::symbol(source, id),
+            Key::Count => grouped(source.show(weight)).into(),
+            Key::Share => share(weight, self.measures.total),
+            Key::Ideal if weight == 0 => Span::faint("none"),
+            Key::Ideal => format!("{:.2}", ideal_length(&self.solution, id)).into(),
+            Key::Length => Span::plain(tree.depth(id)),
+            Key::Output => share(weight * tree.depth(id) as Weight, self.measures.cost),
+            Key::Word => Span::symbol(tree.code(id), id),
+            Key::Theirs => match borrowed.and_then(|borrowed| borrowed.length(id)) {
+                Some(length) => Span::plain(length),
+                None => Span::verdict(false, "none"),
+            },
+            Key::Extra => match borrowed.and_then(|borrowed| borrowed.extra(&self.solution, id)) {
+                None => Span::default(),
+                Some(0) => Span::faint(0),
+                Some(extra) => {
+                    let sign = if extra > 0 { '+' } else { '−' };
+                    format!("{sign}{}", self.solution.cost(extra.unsigned_abs()).number()).into()
+                }
+            },
+        }
+    }
+
+    pub(super) fn tree(&self) -> TreePane<'_> {
+        let (title, solution, leaf) = match &self.borrowed {
+            Some(borrowed) => {
+                ("Their tree", &borrowed.solution, self.chosen.and_then(|id| borrowed.leaf(id)))
+            }
+            None => ("Tree", &*self.solution, self.chosen),
+        };
+        let mut figure = solution.figure(solution.tree());
+        // A colour stands for one of our symbols, and their numbers are not ours.
+        figure.coloured = self.borrowed.is_none();
+        let view =
+            leaf.map_or(View::of(solution.tree().root()), |leaf| View::tracing(&figure, leaf));
+        TreePane::new(title, figure, View { may_drop_weights: true, ..view })
+    }
+
+    pub(super) fn chart(&self) -> Scatter<'_> {
+        let tree = self.solution.tree();
+        let chosen = self.chosen.filter(|&id| tree.weight(id) > 0).and_then(|id| {
+            let name = Span::symbol(clip(&self.source().name(id), 6), id).lit(true);
+            Some(((ideal_length(&self.solution, id), self.length(id)?), name))
+        });
+        let whose = if self.borrowed.is_some() { "Their" } else { "Real" };
+        Scatter {
+            title: format!("{whose} length ↑ against ideal →"),
+            points: &self.lengths,
+            chosen,
+        }
+    }
+
+    pub(super) fn passage(&self) -> Option<Passage<'_>> {
+        let (text, source) = (self.text()?, self.source());
+        let is_hex = matches!(source.alphabet.symbols[0], Symbol::Byte(_));
+        let glyph = move |place| self.glyphs[text.get(place)].clone();
+        let (short, long) = self.shades();
+        let style = move |place| {
+            let id = text.get(place);
+            match self.length(id) {
+                _ if self.found == Some(place) => (Tone::Accent, true),
+                _ if self.chosen == Some(id) => (Tone::Symbol(id), true),
+                None => (Tone::Bad, false),
+                Some(length) if length <= short => (Tone::Faint, false),
+                Some(length) if length < long => (Tone::Plain, false),
+                Some(_) => (Tone::Marked, false),
+            }
+        };
+        let unit = self.solution.unit();
+        let missing = if self.borrowed.as_ref().is_some_and(|borrowed| borrowed.missing > 0) {
+            ", red has no word"
+        } else {
+            ""
+        };
+        Some(Passage {
+            title: format!(
+                "{}: dim up to {short}, underlined {long}+ {unit}s{missing}",
+                if is_hex { "Bytes" } else { "Text" }
+            ),
+            status: format!("{} of {}", grouped(self.top + 1), grouped(text.len())),
+            len: text.len(),
+            flow: if is_hex { Flow::Hex } else { Flow::Prose },
+            glyph: Box::new(glyph),
+            style: Box::new(style),
+            anchor: Anchor::Top(self.top),
+        })
+    }
+
+    /// Code words up to the first length are short, and from the second long.
+    fn shades(&self) -> (usize, usize) {
+        let short = (self.measures.average as usize).max(1);
+        (short, short + (short / 2).max(1) + 1)
+    }
+}
+
+fn share(part: Weight, whole: Weight) -> Span {
+    match part as f64 / whole as f64 {
+        tiny if part > 0 && tiny < 0.0005 => Span::plain("<0.1%"),
+        most if part < whole && most >= 0.9995 => Span::plain(">99%"),
+        share => percent(share).into(),
+    }
+}

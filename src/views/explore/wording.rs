@@ -1,0 +1,235 @@
+//! The headline, and what is said of the chosen symbol.
+
+use super::{BorrowedCode, Explorer, Picture, ideal_length};
+use crate::huffman::measures::{Measures, saving};
+use crate::huffman::{SymbolId, Weight};
+use crate::solution::{Building, CostKind};
+use crate::support::text::words::{
+    count, grouped, percent, rounded, rounded_unless_whole, saves, significant,
+};
+use crate::support::text::{clip, harmless};
+
+/// Smaller sizes are given in bits.
+const LEAST_IN_BYTES: f64 = 8192.0;
+
+impl Explorer {
+    /// The clauses, with the one that matters most first.
+    pub(super) fn headline(&self) -> Vec<String> {
+        let (solution, Measures { cost, average, entropy, .. }) = (&self.solution, self.measures);
+        let (unit, item, cost) = (solution.unit(), solution.item(), solution.cost(cost));
+        if !solution.weighted {
+            return vec![format!("{}, with no weights", count(self.source().len(), "code word"))];
+        }
+        if let Some(borrowed) = &self.borrowed {
+            return vec![self.foreign_headline(borrowed)];
+        }
+        let each = format!("{} a {item}", count(rounded_unless_whole(average, 2), unit));
+        let entropy = format!("entropy {}", rounded_unless_whole(entropy, 2));
+        let (name, saved) =
+            (&self.baseline.name, saves(saving(cost.value(), self.baseline.cost.value())));
+
+        let plain = self.baseline.cost;
+        match cost.kind {
+            CostKind::Count if unit == "bit" && plain.value() >= LEAST_IN_BYTES => {
+                let (before, after) = (in_bytes(plain.value()), in_bytes(cost.value()));
+                vec![format!("{before} → {after}, {saved} ({name})"), each, entropy]
+            }
+            CostKind::Count => {
+                vec![format!("{} → {cost}, {saved} ({name})", plain.number()), each, entropy]
+            }
+            CostKind::Expectation | CostKind::WeightedSum => {
+                vec![each, entropy, format!("{saved} against {name}")]
+            }
+        }
+    }
+
+    fn foreign_headline(&self, borrowed: &BorrowedCode) -> String {
+        let (title, covered) =
+            (clip(&harmless(borrowed.title()), 18), self.measures.total - borrowed.missing_weight);
+        if covered == 0 {
+            return format!("The code of {title} has no code word for anything here");
+        }
+        let missing = self.missing_share(borrowed);
+        // A win that leaves symbols out is none, so that is the news.
+        if borrowed.cost < borrowed.own_cost && borrowed.missing_weight > 0 {
+            return format!("The code of {title} cannot code {missing} of this input");
+        }
+        let each = |cost: Weight| rounded(cost as f64 / covered as f64, 2);
+        let (unit, item) = (self.solution.unit(), self.solution.item());
+        let compared = format!(
+            "{} a {item}, against {}",
+            count(each(borrowed.cost), unit),
+            each(borrowed.own_cost)
+        );
+        match borrowed.missing_weight {
+            0 => format!("With the code of {title}: {compared} with its own"),
+            _ => format!("Code of {title}: {compared} · {missing} left out"),
+        }
+    }
+
+    /// To figures, not places, since a few symbols in a novel are not 0.0% of it.
+    fn missing_share(&self, borrowed: &BorrowedCode) -> String {
+        format!("{}%", in_percent(borrowed.missing_weight, self.measures.total, 3))
+    }
+
+    pub(super) fn narration(&self) -> String {
+        match (self.chosen, &self.borrowed) {
+            (Some(symbol), Some(borrowed)) => self.of_foreign_symbol(symbol, borrowed),
+            (None, Some(borrowed)) => self.of_foreign(borrowed),
+            (Some(symbol), None) => self.of_symbol(symbol),
+            (None, None) => self.of_whole(),
+        }
+    }
+
+    fn of_whole(&self) -> String {
+        let (source, item) = (self.source(), self.solution.item());
+        if self.picture == Picture::Chart {
+            return "Each mark is one or more symbols. On the dotted line, a code word is just as \
+                    long as log(1/p). Above it, it is longer, and below it, shorter."
+                .into();
+        }
+        let what = match &source.text {
+            Some(text) => format!(
+                "{}{} has {}, {} distinct. No header is counted.",
+                clip(&harmless(&source.title), 22),
+                if self.solution.input.end_marker().is_some() { " with EOF" } else { "" },
+                count(text.len(), item),
+                grouped(source.len())
+            ),
+            None => format!("A table of {}.", count(source.len(), item)),
+        };
+        let next = match self.solution.building {
+            _ if self.is_stand_in => {
+                "An adaptive code keeps changing, so this is the plain Huffman code. Press 5 for \
+                 the adaptive one."
+            }
+            Building::Given(_) => {
+                "Press ↓ to choose a symbol, or 4 to read its code words off the tree."
+            }
+            _ => "Press ↓ to choose a symbol, or 1 to watch the code being built.",
+        };
+        format!("{what}\n{next}")
+    }
+
+    fn of_symbol(&self, symbol: SymbolId) -> String {
+        let (solution, tree) = (&self.solution, self.solution.tree());
+        let (name, unit) = (self.source().spoken(symbol), solution.unit());
+        let real = format!("{}: {}", count(tree.depth(symbol), unit), clip(&tree.code(symbol), 40));
+        if !solution.weighted {
+            return format!(
+                "{name} is at depth {}, so its code word has {}. It is {}.",
+                tree.depth(symbol),
+                count(tree.depth(symbol), unit),
+                clip(&tree.code(symbol), 40)
+            );
+        }
+        let p = tree.weight(symbol) as f64 / self.measures.total as f64;
+        let ideal = match tree.weight(symbol) {
+            0 => format!("{name} has weight 0, so its length adds nothing to the cost."),
+            _ => format!(
+                "{name} has p = {p}, so its ideal length is log{}(1/p) = {}.",
+                tree.arity(),
+                count(rounded_unless_whole(ideal_length(solution, symbol), 2), unit),
+                p = if p > 0.5 { rounded_unless_whole(p, 3) } else { significant(p, 3) }
+            ),
+        };
+        let why = match (&solution.building, self.merge_that_took(symbol)) {
+            _ if solution.is_limited() => format!("Within the limit on length, it gets {real}."),
+            (Building::Merges(run), Some(index)) => format!(
+                "It is taken at merge {} of {}. With {} above it, it gets {real}.",
+                grouped(index + 1),
+                grouped(run.merge_count()),
+                count(tree.depth(symbol), "merge")
+            ),
+            (Building::Merges(_), None) => format!("But no code word is empty, so it gets {real}."),
+            (Building::Splits(_), _) => format!("The cuts leave it {real}."),
+            (Building::Given(_), _) => format!("The given code has {real}."),
+        };
+        format!("{ideal}\n{why}")
+    }
+
+    /// Counting from 0.
+    pub(crate) fn merge_that_took(&self, symbol: SymbolId) -> Option<usize> {
+        let run = self.solution.run().filter(|run| run.merge_count() > 0)?;
+        Some(run.tree.parent(symbol)?.node - run.tree.leaves())
+    }
+
+    fn of_foreign(&self, borrowed: &BorrowedCode) -> String {
+        let extra = self.solution.cost(borrowed.cost.abs_diff(borrowed.own_cost));
+        let more = percent(extra.amount as f64 / borrowed.own_cost.max(1) as f64);
+        let cost = match borrowed.cost.cmp(&borrowed.own_cost) {
+            std::cmp::Ordering::Greater => format!("their code costs {extra} more ({more})"),
+            std::cmp::Ordering::Equal => "their code costs the same".into(),
+            std::cmp::Ordering::Less => format!("their code costs {extra} less ({more})"),
+        };
+        if borrowed.missing == 0 {
+            return format!(
+                "Every {} has a code word there, and {cost}.\nPress ↓ to see which gain and which \
+                 lose.",
+                self.solution.item()
+            );
+        }
+        let effect = match borrowed.missing_weight {
+            0 => "with weight 0, none is ever needed".into(),
+            _ => format!("{} of the input cannot be coded at all", self.missing_share(borrowed)),
+        };
+        let lost = format!(
+            "No code word for {} of the {}: {effect}.",
+            grouped(borrowed.missing),
+            count(self.source().len(), self.solution.item())
+        );
+        let excuse = if borrowed.cost < borrowed.own_cost && borrowed.is_own_optimal {
+            ", but only by leaving the others out"
+        } else {
+            ""
+        };
+        match borrowed.missing == self.source().len() {
+            true => lost,
+            false => format!("{lost}\nFor the rest alone, {cost}{excuse}."),
+        }
+    }
+
+    fn of_foreign_symbol(&self, symbol: SymbolId, borrowed: &BorrowedCode) -> String {
+        let (name, title) = (self.source().spoken(symbol), clip(&harmless(borrowed.title()), 22));
+        let Some(leaf) = borrowed.leaf(symbol) else {
+            let place = match (self.source().is_bytes(), borrowed.solution.source.is_bytes()) {
+                (true, false) => "among the characters of",
+                (false, true) => "among the bytes of",
+                _ => "in",
+            };
+            return format!(
+                "{name} is not {place} {title}, so that code has no code word for it.\nA real \
+                 coder would need an escape: a code word that says \"spelled out next\"."
+            );
+        };
+        let (ours, theirs) = (self.solution.tree(), borrowed.solution.tree());
+        let share = |weight, total| in_percent(weight, total, 2);
+        format!(
+            "{name} is {}% of this input, and {}% of {title}.\nIt has {} here, and {} there: {}.",
+            share(ours.weight(symbol), self.measures.total),
+            share(theirs.weight(leaf), theirs.weight(theirs.root())),
+            count(ours.depth(symbol), self.solution.unit()),
+            theirs.depth(leaf),
+            clip(&theirs.code(leaf), 40)
+        )
+    }
+}
+
+/// To so many figures, or more if it would pass for the whole.
+fn in_percent(part: Weight, whole: Weight, figures: usize) -> String {
+    let share = 100.0 * part as f64 / whole as f64;
+    match significant(share, figures) {
+        all if all == "100" => rounded_unless_whole(share, 1),
+        shown => shown,
+    }
+}
+
+fn in_bytes(bits: f64) -> String {
+    let (mut size, mut unit) = (bits / 8.0, "bytes");
+    for larger in ["KiB", "MiB", "GiB"] {
+        if size >= 1024.0 {
+            (size, unit) = (size / 1024.0, larger);
+        }
+    }
+    format!("{} {unit}", significant(size, 3))
+}

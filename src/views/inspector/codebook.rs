@@ -1,0 +1,244 @@
+//! One code of a file, with names for its symbols, and its tree.
+
+use crate::formats::code::{CanonicalCode, Constraints, Word};
+use crate::formats::deflate::alphabet;
+use crate::formats::deflate::alphabet::{Bucket, END_OF_BLOCK, FIRST_LENGTH, REPEAT};
+use crate::formats::jpeg;
+use crate::formats::jpeg::{Class, block};
+use crate::huffman::{Alphabet, NodeId, Scale, Symbol, Weight};
+use crate::support::text::{Charset, visible, words};
+use crate::tree_layout::{Edge, Figure, Label, View};
+use crate::views::scene::{Column, Row, Span, Table, TreePane};
+
+/// A symbol is coloured by what it does, since there are too many for a colour each.
+pub(crate) const ROLES: usize = 4;
+
+/// What the symbols of a code stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Symbols {
+    Literals,
+    Distances,
+    CodeLengths,
+    Jpeg(Class),
+}
+
+/// Where a code comes from, which is why it is as good as it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Origin {
+    Own,
+    Fixed,
+    Example,
+}
+
+pub(super) struct Codebook {
+    pub(super) title: String,
+    pub(super) symbols: Symbols,
+    pub(super) origin: Origin,
+    pub(super) code: CanonicalCode,
+    /// From left to right in the tree.
+    pub(super) words: Vec<Word>,
+    pub(super) uses: Vec<usize>,
+    /// Whether a fault cut the counting short.
+    pub(super) is_partial: bool,
+    pub(super) charset: Charset,
+}
+
+impl Symbols {
+    pub(super) fn constraints(self) -> Constraints {
+        match self {
+            Self::Literals | Self::Distances => alphabet::FOR_DATA,
+            Self::CodeLengths => alphabet::FOR_CODE_LENGTHS,
+            Self::Jpeg(_) => jpeg::CONSTRAINTS,
+        }
+    }
+
+    fn spelled(self, symbol: usize) -> String {
+        let range = |prefix: &str, bucket: Option<&Bucket>| match bucket.map(|own| own.range()) {
+            Some(range) if range.start() == range.end() => format!("{prefix}{}", range.start()),
+            Some(range) => format!("{prefix}{}-{}", range.start(), range.end()),
+            // The fixed codes have words for two symbols each that mean nothing.
+            None => format!("#{symbol}"),
+        };
+        match (self, symbol) {
+            (Self::Literals, 0x20..0x7f | 0x09 | 0x0a | 0x0d) => char::from(symbol as u8).into(),
+            (Self::Literals, ..END_OF_BLOCK) => format!("0x{symbol:02X}"),
+            (Self::Literals, END_OF_BLOCK) => "end".into(),
+            (Self::Literals, _) => range("len", alphabet::LENGTHS.get(symbol - FIRST_LENGTH)),
+            (Self::Distances, _) => range("d", alphabet::DISTANCES.get(symbol)),
+            (Self::CodeLengths, ..REPEAT) => symbol.to_string(),
+            (Self::CodeLengths, _) => ["repeat", "zeros", "zeros+"][symbol - REPEAT].into(),
+            (Self::Jpeg(Class::Dc), _) => format!("size{symbol}"),
+            (Self::Jpeg(Class::Ac), block::END_OF_BLOCK) => "EOB".into(),
+            (Self::Jpeg(Class::Ac), block::SIXTEEN_ZEROS) => "ZRL".into(),
+            (Self::Jpeg(Class::Ac), _) => format!("{}/{}", symbol / 16, symbol % 16),
+        }
+    }
+
+    /// Below [`ROLES`].
+    fn role(self, symbol: usize) -> usize {
+        match (self, symbol) {
+            (Self::Literals, END_OF_BLOCK) => 3,
+            (Self::Jpeg(Class::Ac), block::END_OF_BLOCK | block::SIXTEEN_ZEROS) => 3,
+            (Self::Literals, FIRST_LENGTH..) | (Self::CodeLengths, REPEAT..) => 1,
+            (Self::Distances | Self::Jpeg(Class::Dc), _) => 2,
+            _ => 0,
+        }
+    }
+}
+
+impl Codebook {
+    pub(super) fn new(title: &str, symbols: Symbols, code: &CanonicalCode, uses: &[usize]) -> Self {
+        Self {
+            title: title.into(),
+            symbols,
+            origin: Origin::Own,
+            code: code.clone(),
+            words: code.words(),
+            uses: uses.into(),
+            is_partial: false,
+            charset: Charset::default(),
+        }
+    }
+
+    pub(super) fn name(&self, symbol: usize) -> String {
+        visible(&self.symbols.spelled(symbol), self.charset)
+    }
+
+    /// The name as it stands in a sentence.
+    pub(super) fn spoken(&self, symbol: usize) -> String {
+        let name = self.name(symbol);
+        // A letter, a digit or "zeros" would pass for one of the sentence's own words.
+        if name.len() == 1 || self.symbols == Symbols::CodeLengths {
+            format!("“{name}”")
+        } else {
+            name
+        }
+    }
+
+    /// "a, b and 7 more".
+    pub(super) fn list(&self, words: &[Word], conjunction: &str) -> String {
+        words::list(words.iter().map(|word| self.spoken(word.symbol)), words.len(), 3, conjunction)
+    }
+
+    /// Some text in the colour of a symbol.
+    pub(super) fn span(&self, text: impl ToString, symbol: usize) -> Span {
+        Span::symbol(text, self.symbols.role(symbol))
+    }
+
+    pub(super) fn label(&self, symbol: usize) -> Span {
+        self.span(self.name(symbol), symbol)
+    }
+
+    pub(super) fn word(&self, symbol: usize) -> Word {
+        self.words.iter().find(|word| word.symbol == symbol).copied().unwrap_or_default()
+    }
+
+    pub(super) fn total_uses(&self) -> usize {
+        self.uses.iter().sum()
+    }
+
+    /// The symbols that are used, as input for the ordinary walkthrough.
+    pub(super) fn counts(&self) -> Alphabet {
+        let used = (0..self.uses.len()).filter(|&symbol| self.uses[symbol] > 0);
+        let entry =
+            |symbol| (Symbol::Text(self.symbols.spelled(symbol)), self.uses[symbol] as Weight);
+        let (symbols, weights) = used.map(entry).unzip();
+        Alphabet { symbols, weights, scale: Scale::COUNTS }
+    }
+
+    /// The words that pass through a node, or end at it.
+    pub(super) fn words_under(&self, node: NodeId) -> &[Word] {
+        // Both are taken down to the same depth, by going left.
+        let leftmost = |node: NodeId, depth: usize| node << (24 - depth);
+        let (from, to) = (leftmost(node, depth(node)), leftmost(node + 1, depth(node)));
+        let before =
+            |bound| self.words.partition_point(|&word| leftmost(leaf(word), word.length) < bound);
+        &self.words[before(from)..before(to)]
+    }
+
+    /// The tree as far as words of `known` bits, with the way to `node` lit.
+    pub(super) fn tree(&self, known: usize, node: NodeId) -> TreePane<'_> {
+        let figure = CodeFigure { codebook: self, known };
+        let view = View { may_drop_weights: true, ..View::tracing(&figure, node) };
+        TreePane::new(&self.title, figure, view).growing()
+    }
+
+    /// The symbols in the order that they get their words, of which those of `known` bits have.
+    pub(super) fn table(&self, known: usize, is_marked: impl Fn(Word) -> bool) -> Table<'_> {
+        let longest = self.words.last().map_or(0, |word| word.length);
+        let row = |&word: &Word| {
+            let shown = match word.length <= known {
+                true => self.span(word, word.symbol),
+                false => Span::faint("·"),
+            };
+            Row::of([self.label(word.symbol), Span::plain(word.length), shown])
+                .marked(is_marked(word))
+        };
+        let columns = vec![
+            Column::text("symbol", 0),
+            Column::number("bits", 0).optional(),
+            Column::text("code word", longest),
+        ];
+        Table::of_rows("Code", columns, self.words.iter().map(row).collect())
+    }
+}
+
+/// A node is the bits on the way to it, after a 1 that stands for the root. So no tree need be
+/// built: the children of `n` are `2n` and `2n + 1`.
+pub(super) const ROOT: NodeId = 1;
+
+pub(super) fn leaf(word: Word) -> NodeId {
+    ROOT << word.length | word.bits
+}
+
+pub(super) fn depth(node: NodeId) -> usize {
+    node.ilog2() as usize
+}
+
+struct CodeFigure<'a> {
+    codebook: &'a Codebook,
+    /// Below this depth the tree is still to come.
+    known: usize,
+}
+
+impl CodeFigure<'_> {
+    fn word_at(&self, node: NodeId) -> Option<Word> {
+        self.codebook.words_under(node).first().copied().filter(|&word| leaf(word) == node)
+    }
+
+    fn is_inner(&self, node: NodeId) -> bool {
+        let first = self.codebook.words_under(node).first();
+        depth(node) < self.known && first.is_some_and(|word| word.length > depth(node))
+    }
+}
+
+impl Figure for CodeFigure<'_> {
+    fn edges(&self, node: NodeId) -> Vec<Edge> {
+        if !self.is_inner(node) {
+            return Vec::new();
+        }
+        [0, 1].map(|bit| Edge { node: 2 * node + usize::from(bit), digit: Some(bit) }).into()
+    }
+
+    fn parent(&self, node: NodeId) -> Option<NodeId> {
+        (node > ROOT).then_some(node / 2)
+    }
+
+    fn label(&self, node: NodeId) -> Label {
+        let name = match self.word_at(node) {
+            Some(word) => self.codebook.name(word.symbol),
+            None if self.is_inner(node) => return Label::Inner(" ".into()),
+            None if self.codebook.words_under(node).is_empty() => "free".into(),
+            None => "…".into(),
+        };
+        Label::Leaf(name, String::new())
+    }
+
+    fn hidden(&self, node: NodeId) -> usize {
+        self.codebook.words_under(node).len()
+    }
+
+    fn symbol(&self, node: NodeId) -> Option<usize> {
+        self.word_at(node).map(|word| self.codebook.symbols.role(word.symbol))
+    }
+}

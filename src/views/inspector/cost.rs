@@ -1,0 +1,111 @@
+//! How good is this code? Its cost on the symbols really used, beside that of the best code.
+
+use std::cmp::Reverse;
+
+use super::codebook::{Codebook, Origin};
+use crate::formats::code::CanonicalCode;
+use crate::support::text::words::{count, grouped, percent};
+use crate::views::scene::{Column, Row, Scene, Span, Table, Tone};
+
+/// A file may have a great many, and the rest of the screen is needed for the chosen one.
+const CODES_IN_VIEW: usize = 4;
+
+struct Comparison {
+    best_code: CanonicalCode,
+    own: usize,
+    best: usize,
+}
+
+impl Comparison {
+    fn of(code: &Codebook) -> Self {
+        let best_code = code.symbols.constraints().best_code(&code.uses);
+        Self { own: code.code.cost(&code.uses), best: best_code.cost(&code.uses), best_code }
+    }
+
+    fn lost(&self) -> usize {
+        self.own - self.best
+    }
+}
+
+pub(super) fn scene<'a>(codes: &[&'a Codebook], chosen: usize) -> Scene<'a> {
+    let (code, comparison) = (codes[chosen], Comparison::of(codes[chosen]));
+    Scene::new(by_symbol(code, &comparison), narration(code, &comparison))
+        .top(totals(codes, chosen))
+}
+
+fn totals<'a>(codes: &[&Codebook], chosen: usize) -> Table<'a> {
+    let row = |(index, code): (usize, &&Codebook)| {
+        let comparison = Comparison::of(code);
+        let figures = [code.total_uses(), comparison.own, comparison.best, comparison.lost()];
+        let share = percent(comparison.lost() as f64 / comparison.own as f64);
+        let cells = [code.title.clone()].into_iter().chain(figures.map(grouped)).chain([share]);
+        Row::of(cells.map(Span::plain)).marked(index == chosen)
+    };
+    let first = chosen - chosen % CODES_IN_VIEW;
+    let rows = codes.iter().enumerate().skip(first).take(CODES_IN_VIEW).map(row).collect();
+    let columns = vec![
+        Column::text("code", 0),
+        Column::number("uses", 0).optional(),
+        Column::number("bits", 0),
+        Column::number("best", 0),
+        Column::number("lost", 0),
+        Column::number("in %", 0),
+    ];
+    let status = match codes.len() > CODES_IN_VIEW {
+        true => format!("{} of {}", chosen + 1, codes.len()),
+        false => String::new(),
+    };
+    Table { status, ..Table::of_rows("How good is each code?", columns, rows) }
+}
+
+fn by_symbol<'a>(code: &'a Codebook, comparison: &Comparison) -> Table<'a> {
+    let mut best = comparison.best_code.words();
+    best.sort_by_key(|word| Reverse(code.uses[word.symbol]));
+    let most = best.first().map_or(1, |word| code.uses[word.symbol]);
+    let mut rows = Vec::new();
+    for word in &best {
+        let (uses, own) = (code.uses[word.symbol], code.word(word.symbol).length);
+        // Where the totals agree, a different length is only a tie broken the other way.
+        let differs = own != word.length && comparison.lost() > 0;
+        let best = Span::new(word.length, if differs { Tone::Accent } else { Tone::Faint });
+        let cells = [code.label(word.symbol), Span::plain(grouped(uses)), Span::plain(own), best];
+        rows.push(Row::of(cells).bar(uses as f64 / most as f64, Tone::Faint));
+    }
+    let columns = vec![
+        Column::text("symbol", 0),
+        Column::number("uses", 0),
+        Column::number("bits", 0),
+        Column::number("best", 0),
+    ];
+    let title = match code.words.len() - best.len() {
+        0 => code.title.clone(),
+        unused => format!("{} · {} never used", code.title, count(unused, "code word")),
+    };
+    Table { flows: true, ..Table::of_rows(title, columns, rows) }
+}
+
+fn narration(code: &Codebook, comparison: &Comparison) -> String {
+    let constraints = code.symbols.constraints();
+    let free = if constraints.keeps_all_ones_free { " and none all ones" } else { "" };
+    let rules = format!("no word over {} bits{free}", constraints.longest);
+    let own = count(comparison.own, "bit");
+    if comparison.lost() == 0 {
+        return format!(
+            "These code words take {own}, the least that the format allows.\nThe best code for \
+             these very counts, with {rules}, costs as much."
+        );
+    }
+    let why = match code.origin {
+        _ if code.is_partial => "But these counts stop where the file is broken.",
+        Origin::Example => {
+            "The standard's example was not made for this picture, but saves counting."
+        }
+        Origin::Fixed => "The fixed code was not made for this text, but it needs no table.",
+        Origin::Own => "Any prefix code can be decoded, so a writer is free to settle for less.",
+    };
+    format!(
+        "These code words take {own}. The best code for the same counts, with {rules}, would take \
+         {}.\n{why}",
+        grouped(comparison.best)
+    )
+}

@@ -1,0 +1,245 @@
+//! A block's tokens: a literal is emitted, and a match lights up the text that it copies.
+
+use super::text::{Marks, Output, is_text};
+use super::{DISTANCES, DeflateTour, LITERALS, Open};
+use crate::formats::Format;
+use crate::formats::deflate::alphabet::{Bucket, END_OF_BLOCK, FIRST_LENGTH};
+use crate::formats::deflate::{Archive, Excerpt, Number, Token, alphabet};
+use crate::support::text::words::{count, grouped};
+use crate::views::inspector::Cursor;
+use crate::views::inspector::codebook::{Codebook, Origin};
+use crate::views::inspector::reading::{Field, Moment, tape};
+use crate::views::scene::{Scene, Span};
+
+/// So many tokens are decoded at a time, with a margin on each side to fill the tape.
+const PAGE: usize = 256;
+const MARGIN: usize = 64;
+
+/// Half of a match.
+#[derive(Clone, Copy)]
+struct Half {
+    name: &'static str,
+    /// Its code, by its place in the block's list.
+    code: usize,
+    number: Number,
+    bucket: Bucket,
+}
+
+fn halves(length: Number, distance: Number) -> [Half; 2] {
+    let buckets =
+        (alphabet::LENGTHS[length.symbol - FIRST_LENGTH], alphabet::DISTANCES[distance.symbol]);
+    [
+        Half { name: "length", code: LITERALS, number: length, bucket: buckets.0 },
+        Half { name: "distance", code: DISTANCES, number: distance, bucket: buckets.1 },
+    ]
+}
+
+/// A block that is broken has one more, to say so.
+pub(super) fn steps(open: &Open) -> usize {
+    open.block.tokens() + usize::from(!open.block.is_whole)
+}
+
+pub(super) fn enter(open: &mut Open, archive: &Archive, cursor: Cursor) -> usize {
+    let page = cursor.step - cursor.step % PAGE;
+    let first = page.saturating_sub(MARGIN);
+    if open.excerpt.as_ref().is_none_or(|(loaded, _)| *loaded != first) {
+        let excerpt = archive.excerpt(open.number, first..page + PAGE + MARGIN);
+        open.excerpt = excerpt.map(|excerpt| (first, excerpt));
+    }
+    let tokens = open.excerpt.as_ref().map_or(&[][..], |(_, excerpt)| &excerpt.tokens);
+    let Some(&(token, _)) = tokens.get(cursor.step - first) else { return 1 };
+    // A match has a last beat for the copying.
+    Moment::all(&fields(open, token), cursor).len()
+        + usize::from(matches!(token, Token::Match { .. }))
+}
+
+fn fields(open: &Open, token: Token) -> Vec<Field<'_>> {
+    let (length, distance) = match token {
+        Token::Literal(byte) => return vec![Field::word(&open.codes[LITERALS], byte.into())],
+        Token::End => return vec![Field::word(&open.codes[LITERALS], END_OF_BLOCK)],
+        Token::Match { length, distance } => (length, distance),
+    };
+    let mut fields = Vec::new();
+    for Half { code, number, bucket, .. } in halves(length, distance) {
+        fields.push(Field::word(&open.codes[code], number.symbol));
+        if bucket.extra_bits > 0 {
+            let (extra, meaning) = (number.value - bucket.base, format!("={}", number.value));
+            fields.push(Field::lowest_first(extra, bucket.extra_bits, meaning));
+        }
+    }
+    fields
+}
+
+pub(super) fn scene<'a>(tour: &'a DeflateTour, open: &'a Open, cursor: Cursor) -> Scene<'a> {
+    let Some((first, excerpt)) = &open.excerpt else {
+        return Scene::new(tour.rows.table(&tour.archive), "");
+    };
+    let Excerpt { tokens, window } = excerpt;
+    let is_text = tour.format != Format::Png && is_text(&window.text);
+    let output = Output { window, charset: tour.charset, is_text };
+    let index = cursor.step - first;
+    let Some(&(token, end)) = tokens.get(index) else { return without_tokens(tour, open, output) };
+
+    let own = fields(open, token);
+    let moment = Moment::all(&own, cursor).get(cursor.beat).copied();
+    let now = moment.unwrap_or(Moment::after(own.len() - 1, &own));
+    let is_read = now.whole_fields(&own) == own.len();
+    let (shown, marks, narration) = match token {
+        Token::Literal(_) if !is_read => (end - 1, Marks::default(), String::new()),
+        Token::Literal(byte) => {
+            let marks = Marks { lit: end - 1..end, ..Marks::default() };
+            (end, marks, literal(&open.codes[LITERALS], byte))
+        }
+        Token::End => (end, Marks::default(), end_of_block(open)),
+        Token::Match { length, distance } => {
+            let start = end - length.value;
+            let source = start - distance.value..start.min(end - distance.value);
+            if moment.is_none() {
+                let narration = copying(&output.quote(start..end), length, distance, &own);
+                (end, Marks { lit: start..end, source }, narration)
+            } else {
+                let lit = if is_read { source } else { 0..0 };
+                (
+                    start,
+                    Marks { lit, ..Marks::default() },
+                    in_match(halves(length, distance), &own, now),
+                )
+            }
+        }
+    };
+    let narration = match now.on_the_way(&own) {
+        _ if now.read == 0 => before_decoding(open),
+        Some(narration) => narration,
+        None => narration,
+    };
+
+    let before: Vec<_> =
+        tokens[..index].iter().flat_map(|&(token, _)| fields(open, token)).collect();
+    let on_tape = Moment { field: before.len() + now.field, ..now };
+    let rest = tokens[index..].iter().flat_map(|&(token, _)| fields(open, token));
+    let all: Vec<_> = before.into_iter().chain(rest).collect();
+    let title = format!("Token {} of {}", grouped(cursor.step + 1), grouped(open.block.tokens()));
+    let passage = output.passage(shown, marks);
+    let scene = match now.panes(&own) {
+        Some((tree, _)) => Scene::new(tree, narration).side(passage),
+        None => Scene::new(passage, narration),
+    };
+    // When the copy is made, the whole match is what it is about.
+    let first_lit = if moment.is_some() { on_tape.field } else { on_tape.field - now.field };
+    scene.bottom(tape(title, &all, first_lit, on_tape))
+}
+
+/// A stored block, or the place where a block is broken.
+fn without_tokens<'a>(tour: &DeflateTour, open: &Open, output: Output<'a>) -> Scene<'a> {
+    let (end, size) = (output.window.end(), open.block.size);
+    match tour.archive.stream_of(open.number).fault {
+        Some(fault) if !open.block.is_whole => {
+            let narration = format!("Decoding stops here: the file is {fault}.");
+            Scene::new(output.passage(end, Marks::default()), Span::verdict(false, &narration))
+        }
+        _ => {
+            let narration = format!(
+                "There is nothing to decode: the block's {} are copied as they are.\nNo code can \
+                 shorten every input, so a writer can fall back on this, which adds only about 5 \
+                 bytes a block.",
+                count(8 * size, "bit")
+            );
+            Scene::new(output.passage(end, Marks { lit: end - size..end, source: 0..0 }), narration)
+        }
+    }
+}
+
+fn before_decoding(open: &Open) -> String {
+    let block = &open.block;
+    format!(
+        "After the header come {}, with no gaps between code words.\nEach token is a literal, a \
+         match, or the end. To find out which, start at the root and let each bit choose an edge.",
+        count(block.bits.len() - block.header_bits, "bit")
+    )
+}
+
+fn literal(code: &Codebook, byte: u8) -> String {
+    let (word, name) = (code.word(byte.into()), code.spoken(byte.into()));
+    let bits = count(word.length, "bit");
+    let why = match code.origin {
+        Origin::Fixed => format!("The fixed code gives it {bits}, however often it occurs."),
+        _ => {
+            let (uses, all) = (code.uses[word.symbol], code.total_uses());
+            format!(
+                "It occurs {} in the block's {}: ideally {:.1} bits, and here {}.",
+                count(uses, "time"),
+                count(all, "token"),
+                (all as f64 / uses as f64).log2(),
+                word.length
+            )
+        }
+    };
+    format!("{word} leads to the leaf {name}. That is a literal, so emit it.\n{why}")
+}
+
+fn in_match([length, distance]: [Half; 2], fields: &[Field], now: Moment) -> String {
+    let in_length = 1 + usize::from(length.bucket.extra_bits > 0);
+    let half = if now.field < in_length { length } else { distance };
+    let (Half { name, number, bucket, .. }, field) = (half, &fields[now.field]);
+    let (bits, value) = (&field.bits, grouped(number.value));
+    let found = format!("The match starts {} back, at the lit text.", count(number.value, "byte"));
+    let Some((code, _)) = field.word else {
+        let why = match half.code {
+            LITERALS => "Extra bits are a plain number, lowest bit first, and use no tree.",
+            _ => &found,
+        };
+        let (extra, base) = (grouped(number.value - bucket.base), grouped(bucket.base));
+        let are = if bits.len() == 1 { "bit" } else { "bits" };
+        let make = if bits.len() == 1 { "makes" } else { "make" };
+        return format!(
+            "The extra {are} {bits} {make} {extra}, so the {name} is {base} + {extra} = \
+             {value}.\n{why}"
+        );
+    };
+    let leaf = code.name(number.symbol);
+    let what = match half.code {
+        LITERALS => format!("{bits} leads to {leaf}. That is no byte, but the length of a match."),
+        _ => format!("Next is the distance, in its own tree: {bits} leads to {leaf}."),
+    };
+    let why = match (bucket.extra_bits, half.code) {
+        (0, LITERALS) => format!(
+            "The next {value} bytes have been seen before. Literals and lengths share one tree, \
+             so no flag is needed to say which comes next."
+        ),
+        (0, _) => found,
+        (extra_bits, _) => format!(
+            "{} {name}s share this symbol, which keeps the tree small. {} will say which is meant.",
+            grouped(1 << extra_bits),
+            count(extra_bits, "extra bit")
+        ),
+    };
+    format!("{what}\n{why}")
+}
+
+fn copying(text: &str, length: Number, distance: Number, fields: &[Field]) -> String {
+    let bits: usize = fields.iter().map(|field| field.bits.len()).sum();
+    let overlap = match length.value > distance.value {
+        true => " It is longer than its distance, so it goes on to copy what it has just written.",
+        false => "",
+    };
+    format!(
+        "Copy {} bytes from {} back: {text}\nThe match took {bits} bits, against {} for the plain \
+         bytes.{overlap}",
+        length.value,
+        grouped(distance.value),
+        grouped(8 * length.value)
+    )
+}
+
+fn end_of_block(open: &Open) -> String {
+    let next = match open.header.is_last {
+        true => "This block was the last of its stream.",
+        false => "The next block starts at the very next bit.",
+    };
+    format!(
+        "{} leads to the leaf end: the block is over, after {}.\nIts size is never sent, so the \
+         end needs a code word of its own. {next}",
+        open.codes[LITERALS].word(END_OF_BLOCK),
+        count(open.block.size, "byte")
+    )
+}

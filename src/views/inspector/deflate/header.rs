@@ -1,0 +1,300 @@
+//! A block's header: its type, the small code, and the lengths that the small code spells.
+
+use std::ops::Range;
+
+use super::{DISTANCES, LITERALS, Open, SMALL};
+use crate::formats::deflate::alphabet::{FIRST_LENGTH, REPEAT, RUNS};
+use crate::formats::deflate::{BlockType, Coding, Run, SMALL_CODE_ORDER, Spelling};
+use crate::support::text::words::{count, grouped};
+use crate::views::inspector::reading::{Field, Moment, tape};
+use crate::views::inspector::{Cursor, canonical};
+use crate::views::scene::{Column, Row, Scene, Span, Table, Tape};
+
+/// The steps of a dynamic block. From `FIRST_RUN` on, there is one for each run.
+const SIZES: usize = 1;
+const SMALL_LENGTHS: usize = 2;
+const SMALL_CODE: usize = 3;
+const FIRST_RUN: usize = 4;
+/// The fields before the lengths of the small code: two that every block has, and three sizes.
+const OPENING_FIELDS: usize = 5;
+
+const ALGORITHM: [&str; 5] = [
+    "read a code word:",
+    "  0-15: one length",
+    "  repeat: 3-6 more",
+    "  zeros: 3-10 of 0",
+    "  zeros+: 11-138",
+];
+
+pub(super) fn steps(open: &Open) -> usize {
+    match &open.header.coding {
+        Coding::Dynamic(_, spelling) => FIRST_RUN + spelling.runs.len(),
+        Coding::Stored(_) | Coding::Fixed(_) => 2,
+    }
+}
+
+pub(super) fn beats(open: &Open, step: usize) -> usize {
+    if step == SMALL_CODE { canonical::beats(&open.codes[SMALL]) } else { 1 }
+}
+
+pub(super) fn scene(open: &Open, cursor: Cursor) -> Scene<'_> {
+    let (table, narration, fields_read) = match (&open.header.coding, cursor.step) {
+        (_, 0) => (opening_table(open, 0..2), about_type(open), 0..2),
+        (Coding::Stored(size), _) => (opening_table(open, 2..4), about_stored(*size), 2..4),
+        (Coding::Fixed(_), _) => (fixed_table(), ABOUT_FIXED.into(), 1..2),
+        (Coding::Dynamic(codes, spelling), SIZES) => {
+            let narration = format!(
+                "Three numbers say how many code lengths are listed.\nNo code word is ever sent, \
+                 only lengths. Even those {} would be costly, so they are Huffman-coded too, in a \
+                 small code with {} lengths of its own.",
+                codes.literal_lengths.len() + codes.distance_lengths.len(),
+                spelling.sent.len()
+            );
+            (opening_table(open, 2..OPENING_FIELDS), narration, 2..OPENING_FIELDS)
+        }
+        (Coding::Dynamic(_, spelling), SMALL_LENGTHS) => {
+            let sent = spelling.sent.len();
+            let narration = format!(
+                "The small code's own {sent} lengths come as plain numbers of 3 bits.\nA length \
+                 of 0 means that a symbol is not used. The order is fixed, and puts the rare \
+                 symbols last, where they can be left off."
+            );
+            (small_lengths(open, spelling), narration, OPENING_FIELDS..OPENING_FIELDS + sent)
+        }
+        (Coding::Dynamic(..), SMALL_CODE) => {
+            return canonical::scene(&open.codes[SMALL], cursor.beat);
+        }
+        (Coding::Dynamic(codes, spelling), step) => {
+            return one_run(open, spelling, codes.literal_lengths.len(), step - FIRST_RUN);
+        }
+    };
+    let fields = fields(open, usize::MAX);
+    Scene::new(table, narration).bottom(header_tape(open, &fields, fields_read))
+}
+
+fn header_tape<'a>(open: &Open, fields: &[Field], read: Range<usize>) -> Tape<'a> {
+    let mut title = format!("The header's {}", count(open.block.header_bits, "bit"));
+    let shown: usize = fields.iter().map(|field| field.bits.len()).sum();
+    if shown < open.block.header_bits {
+        title += &format!(", less {} of padding", open.block.header_bits - shown);
+    }
+    tape(title, fields, read.start, Moment::after(read.end - 1, fields))
+}
+
+/// The plain numbers that a header opens with, each with its name and what it says.
+fn opening(open: &Open) -> Vec<(&'static str, Field<'static>, String)> {
+    let (is_last, kind) = (open.header.is_last, open.block.kind);
+    let number = |name, number: usize, bits, meaning: &str, said: String| {
+        (name, Field::lowest_first(number, bits, meaning), said)
+    };
+    let (last, answer) = if is_last { ("last", "yes") } else { ("more", "no") };
+    let mut rows = vec![
+        number("last block?", is_last.into(), 1, last, answer.into()),
+        number(
+            "type",
+            kind as usize,
+            2,
+            kind.name(),
+            format!("{}: {}", kind as usize, kind.name()),
+        ),
+    ];
+    match &open.header.coding {
+        Coding::Stored(size) => {
+            rows.push(number("size", *size, 16, &grouped(size), count(size, "byte")));
+            rows.push(number("its check", !size % 65536, 16, "check", "the size, flipped".into()));
+        }
+        Coding::Fixed(_) => {}
+        Coding::Dynamic(codes, spelling) => {
+            for (name, total, least, bits) in [
+                ("literals and lengths", codes.literal_lengths.len(), FIRST_LENGTH, 5),
+                ("distances", codes.distance_lengths.len(), 1, 5),
+                ("the small code", spelling.sent.len(), 4, 4),
+            ] {
+                let said = format!("{least} + {} = {}", total - least, count(total, "length"));
+                rows.push(number(name, total - least, bits, &total.to_string(), said));
+            }
+        }
+    }
+    rows
+}
+
+/// The header as far as so many of its runs. A stored block's padding is left out.
+fn fields(open: &Open, runs: usize) -> Vec<Field<'_>> {
+    let mut fields: Vec<_> = opening(open).into_iter().map(|(_, field, _)| field).collect();
+    if let Coding::Dynamic(_, spelling) = &open.header.coding {
+        fields.extend(spelling.sent.iter().map(|&sent| Field::lowest_first(sent.into(), 3, sent)));
+        for run in spelling.runs.iter().take(runs) {
+            fields.push(Field::word(&open.codes[SMALL], run.symbol));
+            if let Some(bucket) = run.symbol.checked_sub(REPEAT).map(|index| RUNS[index]) {
+                let meaning = format!("×{}", run.count);
+                fields.push(Field::lowest_first(
+                    run.count - bucket.base,
+                    bucket.extra_bits,
+                    meaning,
+                ));
+            }
+        }
+    }
+    fields
+}
+
+fn opening_table<'a>(open: &Open, current: Range<usize>) -> Table<'a> {
+    let mut rows = Vec::new();
+    for (index, (name, field, said)) in opening(open).into_iter().enumerate() {
+        let cells = [Span::plain(name), Span::plain(field.bits), Span::plain(said)];
+        rows.push(Row::of(cells).marked(current.contains(&index)));
+    }
+    let columns = vec![
+        Column::text("field", 0),
+        Column::text("bits, lowest first", 0),
+        Column::text("says", 0),
+    ];
+    let table = Table::of_rows(format!("Block {}", grouped(open.number + 1)), columns, rows);
+    let all = table.len;
+    Table { len: current.end, ..table }.with_places_for(all)
+}
+
+fn about_type(open: &Open) -> String {
+    let why = match open.block.kind {
+        BlockType::Stored => "Type 0 is stored: no code is used, so this block cannot shrink.",
+        BlockType::Fixed => "Type 1 is fixed: it uses codes that the standard lays down.",
+        BlockType::Dynamic => {
+            "Type 2 is dynamic: this block brings codes of its own, and the rest of the header \
+             describes them."
+        }
+    };
+    format!("Every block opens with 3 bits: whether it is the last, and its type.\n{why}")
+}
+
+fn about_stored(size: usize) -> String {
+    format!(
+        "From the next byte boundary comes the size, {}, and then a check on it.\nWith no code, \
+         there is no word for the end, so the size has to be said.",
+        count(size, "byte")
+    )
+}
+
+const ABOUT_FIXED: &str = "That is the whole header, since every decoder knows these \
+                           lengths.\nThey save nothing on literals. The gain is in the matches, \
+                           and in having no table to send.";
+
+fn fixed_table<'a>() -> Table<'a> {
+    let rows = [
+        ["bytes 0 to 143", "8"],
+        ["bytes 144 to 255", "9"],
+        ["the end, and lengths 3 to 114", "7"],
+        ["lengths 115 to 258", "8"],
+        ["all distances", "5"],
+    ];
+    let columns = vec![Column::text("symbols", 0), Column::number("bits in a code word", 0)];
+    Table::of_rows("The fixed codes", columns, rows.map(|row| Row::of(row.map(Span::plain))).into())
+}
+
+fn small_lengths<'a>(open: &Open, spelling: &Spelling) -> Table<'a> {
+    let mut rows = Vec::new();
+    for (&symbol, &length) in SMALL_CODE_ORDER.iter().zip(&spelling.sent) {
+        let meaning = match symbol.checked_sub(REPEAT).map(|index| RUNS[index].range()) {
+            None if symbol == 0 => "no code word".into(),
+            None => format!("a word of {}", count(symbol, "bit")),
+            Some(_) if symbol == REPEAT => "the last again".into(),
+            Some(range) => format!("{}-{} with none", range.start(), range.end()),
+        };
+        let length = if length == 0 { Span::faint(0) } else { Span::strong(length) };
+        rows.push(Row::of([open.codes[SMALL].label(symbol), Span::faint(meaning), length]));
+    }
+    let columns =
+        vec![Column::text("symbol", 0), Column::text("says", 0), Column::number("bits", 0)];
+    Table { flows: true, ..Table::of_rows("The lengths of the small code", columns, rows) }
+}
+
+/// `literal_count` of the lengths that are spelled are for the first code, and the rest for the
+/// second.
+fn one_run<'a>(
+    open: &'a Open,
+    spelling: &Spelling,
+    literal_count: usize,
+    index: usize,
+) -> Scene<'a> {
+    let symbol_at = move |place: usize| match place.checked_sub(literal_count) {
+        None => (&open.codes[LITERALS], place),
+        Some(distance) => (&open.codes[DISTANCES], distance),
+    };
+    let lengths: Vec<_> =
+        spelling.runs.iter().flat_map(|run| std::iter::repeat_n(run.length, run.count)).collect();
+    let run = spelling.runs[index];
+    let first: usize = spelling.runs[..index].iter().map(|run| run.count).sum();
+    let given = first..first + run.count;
+
+    let [from, to] = [given.start, given.end - 1].map(|place| {
+        let (code, symbol) = symbol_at(place);
+        code.spoken(symbol)
+    });
+    let why = match lengths.len() {
+        all if all == given.end => format!(
+            "That was the last of {all} lengths. The two codes took {} to describe.",
+            count(open.block.table_bits(), "bit")
+        ),
+        _ => why_run(open, run),
+    };
+    let narration = format!("{}\n{why}", what_run(open, run, &from, &to));
+
+    let (all, focus) = (lengths.len(), given.end - 1);
+    let row = move |place: usize| {
+        let (code, symbol) = symbol_at(place);
+        let length = match lengths[place] {
+            _ if place >= given.end => Span::faint("·"),
+            0 => Span::faint(0),
+            length => Span::plain(length),
+        };
+        Row::of([code.label(symbol), length]).marked(given.contains(&place))
+    };
+    let columns = vec![Column::text("symbol", "d24577-32768".len()), Column::number("bits", 2)];
+    let spelled = Table { focus, ..Table::new("Lengths", columns, all, row) };
+
+    let read = fields(open, index).len()..fields(open, index + 1).len();
+    let fields = fields(open, usize::MAX);
+    let Some((tree, table)) = Moment::after(read.start, &fields).panes(&fields) else {
+        return Scene::new(spelled, narration);
+    };
+    Scene::new(tree, narration)
+        .side(spelled)
+        .earlier(table)
+        .bottom(header_tape(open, &fields, read))
+        .algorithm(&ALGORITHM, Some(1 + run.symbol.saturating_sub(REPEAT - 1)))
+}
+
+fn what_run(open: &Open, run: Run, from: &str, to: &str) -> String {
+    let code = &open.codes[SMALL];
+    let gets = match (run.count, run.length) {
+        (1, 0) => format!("{from} has no code word"),
+        (1, length) => format!("the code word of {from} has {}", count(length, "bit")),
+        (_, 0) => format!("{from} to {to} have no code words"),
+        (_, length) => format!("{from} to {to} have {} too", count(length, "bit")),
+    };
+    format!("{} leads to {}: {gets}.", code.word(run.symbol), code.spoken(run.symbol))
+}
+
+fn why_run(open: &Open, run: Run) -> String {
+    let code = &open.codes[SMALL];
+    let bits = code.word(run.symbol).length;
+    match run.symbol.checked_sub(REPEAT).map(|index| RUNS[index]) {
+        Some(bucket) => format!(
+            "{} extra bits say how many: {} + {} = {} lengths, for {} bits in all.",
+            bucket.extra_bits,
+            bucket.base,
+            run.count - bucket.base,
+            run.count,
+            bits + bucket.extra_bits
+        ),
+        None => format!(
+            "The lengths come in the symbols' order, so no symbol has to be named. The small code \
+             spells this length {}, for {} a time.",
+            if code.uses[run.symbol] == 1 {
+                "once".into()
+            } else {
+                count(code.uses[run.symbol], "time")
+            },
+            count(bits, "bit")
+        ),
+    }
+}

@@ -1,0 +1,195 @@
+//! The tour of a JPEG.
+
+mod decode;
+
+use super::codebook::{Codebook, Origin, Symbols};
+use super::{Cursor, Phase, Tour, canonical};
+use crate::formats::Fault;
+use crate::formats::jpeg::{Block, Jpeg, Part, PartKind, Process, marker};
+use crate::support::text::words::{count, grouped};
+use crate::views::scene::{Column, Row, Scene, Span, Table};
+
+pub(super) struct JpegTour {
+    jpeg: Jpeg,
+    /// One for each table.
+    codes: Vec<Codebook>,
+    /// The chosen row of the map.
+    row: usize,
+    /// The block that is being stepped through, and its number.
+    open: Option<(usize, Block)>,
+}
+
+impl JpegTour {
+    pub(super) fn new(jpeg: Jpeg, fault: Option<Fault>) -> Self {
+        let mut codes = Vec::new();
+        for (table, uses) in jpeg.tables.iter().zip(&jpeg.uses) {
+            let origin = if table.is_example() { Origin::Example } else { Origin::Own };
+            let symbols = Symbols::Jpeg(table.class);
+            let code = Codebook::new(&table.name(), symbols, &table.decoder.code, uses);
+            codes.push(Codebook { origin, is_partial: fault.is_some(), ..code });
+        }
+        let row = jpeg.parts.iter().position(|part| part.kind == PartKind::Table(0)).unwrap_or(0);
+        let mut tour = Self { jpeg, codes, row, open: None };
+        tour.open_block(0);
+        tour
+    }
+
+    /// The process, if it is one whose scans are not decoded.
+    fn other_process(&self) -> Option<Process> {
+        self.jpeg.process().filter(|&process| process != Process::Sequential)
+    }
+}
+
+fn not_stepped(process: Process) -> String {
+    let why = match process {
+        Process::Progressive => {
+            "Each scan sends only a part of every block, so that the picture can sharpen as it \
+             arrives. Its tables are built like any others."
+        }
+        Process::Arithmetic => "It uses arithmetic coding in place of Huffman coding.",
+        _ => "Only those of a sequential file are, which is what cameras write.",
+    };
+    format!("This file is {}, and its scans are not stepped.\n{why}", process.name())
+}
+
+impl Tour for JpegTour {
+    fn phases(&self) -> &'static [Phase] {
+        &[Phase::Map, Phase::Codes, Phase::Decode, Phase::Cost]
+    }
+
+    fn steps(&self, phase: Phase) -> usize {
+        match (phase, &self.open) {
+            (Phase::Codes, _) => self.codes.len(),
+            (Phase::Decode, Some((_, block))) => block.tokens.len(),
+            (Phase::Decode, None) => usize::from(self.other_process().is_some()),
+            _ => 0,
+        }
+    }
+
+    fn enter(&mut self, cursor: Cursor) -> usize {
+        match (cursor.phase, &self.open) {
+            (Phase::Codes, _) => canonical::beats(&self.codes[cursor.step]),
+            (_, Some((_, block))) => decode::beats(self, block, cursor),
+            (_, None) => 1,
+        }
+    }
+
+    fn scene(&self, cursor: Cursor) -> Scene<'_> {
+        match (cursor.phase, &self.open) {
+            (Phase::Codes, _) => canonical::scene(&self.codes[cursor.step], cursor.beat),
+            (_, Some((_, block))) => decode::scene(self, block, cursor),
+            (_, None) => {
+                Scene::new(self.map(), self.other_process().map(not_stepped).unwrap_or_default())
+            }
+        }
+    }
+
+    fn codebooks(&self) -> &[Codebook] {
+        &self.codes
+    }
+
+    fn first_step(&self, phase: Phase) -> usize {
+        match (phase, self.jpeg.parts.get(self.row)) {
+            (Phase::Codes, Some(Part { kind: PartKind::Table(table), .. })) => *table,
+            _ => 0,
+        }
+    }
+
+    fn phase_of_row(&self) -> Phase {
+        match self.jpeg.parts.get(self.row) {
+            Some(Part { kind: PartKind::Scan(_), .. }) => Phase::Decode,
+            _ => Phase::Codes,
+        }
+    }
+
+    fn map(&self) -> Table<'_> {
+        let parts = &self.jpeg.parts;
+        let row = |index: usize| {
+            let part = &parts[index];
+            let about = match part.kind {
+                PartKind::Table(_) | PartKind::Scan(_) => Span::plain(self.jpeg.describe(part)),
+                PartKind::Segment(_) | PartKind::Frame => Span::faint(self.jpeg.describe(part)),
+            };
+            let figures = [part.place.start, part.place.len()].map(grouped).map(Span::plain);
+            Row::of([about].into_iter().chain(figures))
+        };
+        let widest = grouped(parts.last().map_or(0, |last| last.place.end)).len();
+        let columns = vec![
+            Column::text("part", 42),
+            Column::number("at byte", widest),
+            Column::number("bytes", widest),
+        ];
+        Table { focus: self.row, ..Table::new("Parts", columns, parts.len(), row) }
+    }
+
+    fn about_row(&self) -> String {
+        let part = &self.jpeg.parts[self.row];
+        let size = count(part.place.len(), "byte");
+        match (&part.kind, self.other_process()) {
+            (PartKind::Table(index), _) => {
+                let table = &self.jpeg.tables[*index];
+                let why = match (table.is_sent, table.is_example()) {
+                    (false, _) => {
+                        "Frames of video often leave it out, and mean the standard's example."
+                    }
+                    (true, true) => {
+                        "It is the example that the standard prints. A writer that uses it need \
+                         not count anything first, which is why many cameras do."
+                    }
+                    (true, false) => {
+                        "It is not one of the standard's examples, but the writer's own."
+                    }
+                };
+                let place =
+                    if table.is_sent { format!("takes {size}") } else { "is not sent".into() };
+                format!("{} is a Huffman code, and {place}.\n{why}", table.name())
+            }
+            (PartKind::Scan(_), Some(process)) => not_stepped(process),
+            (PartKind::Scan(blocks), None) => format!(
+                "This scan holds {} in {size}.\nIt is the Huffman-coded part: code words, each \
+                 followed by any extra bits that it calls for.",
+                count(blocks.len(), "block")
+            ),
+            (PartKind::Frame, _) => {
+                "The frame gives the picture's size and its components.\nColour \
+                                     is often subsampled: it has fewer blocks than brightness, \
+                                     since the eye sees less detail in it."
+                    .into()
+            }
+            (PartKind::Segment(marker::QUANTISATION_TABLES), _) => {
+                "Each coefficient was divided by one of these numbers, and rounded.\nThat is where \
+                 JPEG loses detail. The coding after it loses nothing."
+                    .into()
+            }
+            (PartKind::Segment(marker::RESTART_INTERVAL), _) => {
+                "This says how often a restart marker stands in a scan.\nOne wrong bit can garble \
+                 all that follows it. At a marker, a decoder can find its place again."
+                    .into()
+            }
+            (PartKind::Segment(_), _) => {
+                format!("This takes {size}, and has no part in the Huffman coding.")
+            }
+        }
+    }
+
+    fn choose_row(&mut self, row: usize) {
+        self.row = row;
+        if let PartKind::Scan(blocks) = &self.jpeg.parts[row].kind
+            && !blocks.is_empty()
+        {
+            self.open_block(blocks.start);
+        }
+    }
+
+    fn blocks(&self) -> usize {
+        self.jpeg.blocks()
+    }
+
+    fn block(&self) -> Option<usize> {
+        self.open.as_ref().map(|(number, _)| *number)
+    }
+
+    fn open_block(&mut self, number: usize) {
+        self.open = self.jpeg.block(number).map(|block| (number, block));
+    }
+}

@@ -1,0 +1,119 @@
+//! Where a student is in a lesson, and what they have answered.
+
+use super::{Control, Exhibit, Lesson, Page, Stage};
+use crate::input::Result;
+use crate::views::scene::{Scene, Span, Text};
+
+pub(crate) struct Visit {
+    pub(crate) lesson: &'static Lesson,
+    pages: Vec<OpenPage>,
+    /// One past the last page is the exercise.
+    pub(crate) index: usize,
+}
+
+pub(crate) struct OpenPage {
+    pub(crate) page: &'static Page,
+    exhibit: Box<dyn Exhibit>,
+    stage: Stage,
+    /// The choice that is pointed at, and then the one that was made.
+    pub(crate) choice: usize,
+}
+
+pub(crate) enum Place<'a> {
+    Page(&'a OpenPage),
+    Exercise,
+}
+
+impl Visit {
+    pub(crate) fn new(lesson: &'static Lesson) -> Result<Self> {
+        let open = |page: &'static Page| {
+            Ok(OpenPage { page, exhibit: (page.exhibit)()?, stage: Stage::Asking, choice: 0 })
+        };
+        Ok(Self { lesson, pages: lesson.pages.iter().map(open).collect::<Result<_>>()?, index: 0 })
+    }
+
+    pub(crate) fn place(&self) -> Place<'_> {
+        self.pages.get(self.index).map_or(Place::Exercise, Place::Page)
+    }
+
+    pub(crate) fn page_mut(&mut self) -> Option<&mut OpenPage> {
+        self.pages.get_mut(self.index)
+    }
+
+    pub(crate) fn turn_to(&mut self, index: usize) {
+        self.index = index.min(self.pages.len());
+    }
+}
+
+impl OpenPage {
+    pub(crate) fn is_asking(&self) -> bool {
+        self.stage == Stage::Asking
+    }
+
+    pub(crate) fn control(&self) -> Option<Control> {
+        self.exhibit.control()
+    }
+
+    pub(crate) fn answer(&mut self, choice: usize) {
+        if choice < self.page.choices.len() {
+            (self.choice, self.stage) = (choice, Stage::Answered);
+        }
+    }
+
+    /// Among the choices while the page asks, and then among the exhibit's positions.
+    pub(crate) fn move_by(&mut self, by: isize) {
+        let round = |from: isize, len: usize| from.rem_euclid(len as isize) as usize;
+        let positions = self.exhibit.positions();
+        match self.stage {
+            Stage::Asking => {
+                self.choice = round(self.choice as isize + by, self.page.choices.len())
+            }
+            Stage::Answered => self.stage = Stage::Trying(round(by.min(0), positions)),
+            Stage::Trying(at) => self.stage = Stage::Trying(round(at as isize + by, positions)),
+        }
+    }
+
+    pub(crate) fn move_to(&mut self, position: usize) {
+        if !self.is_asking() && position < self.exhibit.positions() {
+            self.stage = Stage::Trying(position);
+        }
+    }
+
+    pub(crate) fn adjust(&mut self, by: isize) {
+        let position = self.start_trying();
+        self.exhibit.adjust(position, by);
+    }
+
+    pub(crate) fn pick(&mut self) {
+        let position = self.start_trying();
+        self.exhibit.pick(position);
+    }
+
+    fn start_trying(&mut self) -> usize {
+        let position = self.stage.position().unwrap_or(0);
+        self.stage = Stage::Trying(position);
+        position
+    }
+
+    pub(crate) fn scene(&self) -> Scene<'_> {
+        let mut scene =
+            self.exhibit.scene(self.stage).top(Text::plain(self.page.title, self.page.text));
+        match self.stage {
+            Stage::Asking => scene.narration = Span::default(),
+            Stage::Answered => scene.narration = self.verdict(),
+            Stage::Trying(_) => {}
+        }
+        scene
+    }
+
+    fn verdict(&self) -> Span {
+        let (made, then) = (&self.page.choices[self.choice], self.page.then);
+        let text = match self.page.choices.iter().find(|choice| choice.is_right) {
+            Some(right) if !made.is_right => {
+                format!("{} The answer is: {}.\n{then}", made.why, right.text)
+            }
+            _ => format!("Yes. {}\n{then}", made.why),
+        };
+        Span::verdict(made.is_right, &text)
+    }
+}

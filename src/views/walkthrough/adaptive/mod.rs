@@ -1,0 +1,300 @@
+//! Adaptive coding, symbol by symbol: what is sent or read, then each change to the tree.
+
+mod track;
+mod updating;
+
+use std::sync::Arc;
+
+use self::track::Track;
+use super::panes::{self, short};
+use super::{Cursor, Phase, Stepper, Typed};
+use crate::huffman::Stuck;
+use crate::huffman::adaptive::{AdaptiveTree, Spelling, Word};
+use crate::input::{Error, Result};
+use crate::solution::{AdaptiveFigure, AdaptiveSolution, Size, read_bits};
+use crate::support::text::words::{count, grouped};
+use crate::tree_layout::View;
+use crate::views::scene::{Cell, Pane, Scene, Span, Tape, Text, TreePane};
+
+#[derive(Clone)]
+pub(super) struct AdaptiveStepper {
+    solution: Arc<AdaptiveSolution>,
+    sender: Arc<Track>,
+    receiver: Arc<Track>,
+    /// The two for the input's own text, to come back to after a typed message.
+    of_text: [Arc<Track>; 2],
+    /// Whether the receiver has the student's own bits, and not the sender's.
+    own_bits: bool,
+    /// The result for as much of the text as is followed.
+    sizes: Vec<Size>,
+    figures: Text,
+    followed: usize,
+}
+
+impl AdaptiveStepper {
+    pub(super) fn new(solution: Arc<AdaptiveSolution>) -> Self {
+        let sender = Arc::new(Track::sending(&solution.coder, solution.text()));
+        let receiver = Arc::new(Track::receiving(&solution.coder, sender.bits.clone()));
+        let of_text = [sender.clone(), receiver.clone()];
+        let (followed, bits) = (sender.len(), sender.bits.len() as u128);
+        let part = solution.prefix(followed);
+        let (sizes, figures) = (part.sizes(bits), panes::figures(part.figures(bits), None));
+        Self { followed, solution, sender, receiver, of_text, own_bits: false, sizes, figures }
+    }
+
+    fn track(&self, phase: Phase) -> &Track {
+        if phase == Phase::Decode { &self.receiver } else { &self.sender }
+    }
+
+    fn pane(
+        &self,
+        phase: Phase,
+        tree: AdaptiveTree,
+        view: impl FnOnce(&AdaptiveFigure) -> View,
+    ) -> TreePane<'_> {
+        let figure =
+            AdaptiveFigure { solution: &self.solution, tree, symbols: self.track(phase).distinct };
+        let view = view(&figure);
+        let title = if phase == Phase::Decode { "Decoder's tree" } else { "Encoder's tree" };
+        TreePane::new(title, figure, view).status("weight #number").growing()
+    }
+
+    fn coding(&self, Cursor { phase, step, beat }: Cursor) -> Scene<'_> {
+        let (track, step) = (self.track(phase), step as usize);
+        let done = step.saturating_sub(1);
+        let mut coder = track.coder_before(done);
+        let word = track
+            .symbols
+            .get(done)
+            .filter(|_| step > 0)
+            .and_then(|&symbol| Some((symbol, coder.word(symbol)?)));
+        let (pane, narration, line) = match word {
+            None => (
+                self.pane(phase, coder.tree, |_| View::of(AdaptiveTree::ROOT)),
+                self.outside_a_word(phase, step),
+                None,
+            ),
+            Some((symbol, word)) if beat == 0 => {
+                let leaf = coder.tree.leaf(symbol).unwrap_or(coder.tree.nyt());
+                let line = usize::from(word.spelled.is_some());
+                (
+                    self.pane(phase, coder.tree, |figure| View::tracing(figure, leaf)),
+                    self.word_said(phase, symbol, &word),
+                    Some(line),
+                )
+            }
+            Some((symbol, _)) => {
+                let mut update = updating::beat(
+                    &self.solution,
+                    &mut coder,
+                    symbol,
+                    beat - 1,
+                    track.distinct,
+                    phase,
+                );
+                if update.is_last
+                    && phase == Phase::Decode
+                    && !self.own_bits
+                    && coder.tree == self.sender.coder_before(step).tree
+                {
+                    update.narration += " The encoder's tree is now just the same.";
+                }
+                let view = View { active: update.active, ..View::of(AdaptiveTree::ROOT) };
+                (self.pane(phase, coder.tree, |_| view), update.narration, Some(update.line))
+            }
+        };
+        Scene::new(pane, narration)
+            .bottom(self.tape(phase, step))
+            .algorithm(&updating::algorithm(self.solution.coder.rule, phase), line)
+    }
+
+    fn outside_a_word(&self, phase: Phase, step: usize) -> String {
+        let total = self.solution.source.alphabet.total();
+        match (&self.receiver.stuck, phase, step) {
+            (Some(stuck), Phase::Decode, 1..) => {
+                let bits = short(&self.receiver.bits[stuck.digits()]);
+                match stuck {
+                    Stuck::MidCode(_) => format!(
+                        "The bits have run out, and {bits} is left over.\nIt is only the start of \
+                         a code word, or of a new symbol's spelling."
+                    ),
+                    Stuck::NoSuchCode(_) => format!(
+                        "{bits} announces a new symbol, but does not spell one, so decoding \
+                         stops.\nThese bits were not made by this method."
+                    ),
+                }
+            }
+            (_, Phase::Decode, _) => "The decoder starts from the same lone NYT leaf, and is sent \
+                                      no table.\nIt makes the same update after each symbol, so \
+                                      it stays in step. Press e to type bits of your own."
+                .into(),
+            _ => {
+                let limit = if (self.followed as u128) < total {
+                    format!(" Only the first {} are followed here.", count(self.followed, "symbol"))
+                } else {
+                    String::new()
+                };
+                format!(
+                    "Adaptive coding needs no counts in advance: the tree learns as it goes.\nIt \
+                     starts as one leaf, NYT (not yet transmitted), which stands for every symbol \
+                     not seen so far.{limit}"
+                )
+            }
+        }
+    }
+
+    fn word_said(&self, phase: Phase, symbol: char, word: &Word) -> String {
+        let (name, path) = (self.solution.name(symbol), short(&word.path));
+        let spelling = match self.solution.coder.spelling {
+            Spelling::Utf8 => "in UTF-8",
+            Spelling::Byte => "as a byte",
+            Spelling::Letters(_) => "in the alphabet's fixed code",
+        };
+        let bits_lead = if word.path.len() == 1 {
+            format!("The bit {path} leads")
+        } else {
+            format!("The bits {path} lead")
+        };
+        match (&word.spelled, phase, path.is_empty()) {
+            (None, Phase::Decode, _) => format!(
+                "{bits_lead} to the leaf {name}: emit {name}.\nThe tree is read first, and \
+                 updated afterwards."
+            ),
+            (None, ..) => format!(
+                "{name} has a leaf already, so send the path to it: {path}.\nThe tree is updated \
+                 only afterwards, since the decoder does not know of this {name} yet."
+            ),
+            (Some(spelled), Phase::Decode, true) => format!(
+                "The root is NYT, so the message opens with a spelling.\n{spelled} is {name} \
+                 {spelling}: emit {name}."
+            ),
+            (Some(spelled), Phase::Decode, false) => format!(
+                "{bits_lead} to NYT, so a new symbol is spelled out next.\n{spelled} is {name} \
+                 {spelling}: emit {name}."
+            ),
+            (Some(spelled), _, true) => format!(
+                "{name} is new. NYT is the root, so the path to it takes no bits.\nSpell {name} \
+                 out {spelling}: {spelled}.{}",
+                self.solution.explain_spelling().map_or(String::new(), |why| format!(" {why}"))
+            ),
+            (Some(spelled), _, false) => format!(
+                "{name} is new, so send the path to NYT, {path}, as a warning.\nThen spell {name} \
+                 out {spelling}: {spelled}."
+            ),
+        }
+    }
+
+    fn tape(&self, phase: Phase, step: usize) -> Tape<'_> {
+        let track = self.track(phase);
+        let cell = move |index: usize| {
+            let (bits, lit) = (track.word(index), index + 1 == step);
+            let span = |text: &str| {
+                Span::symbol(
+                    text,
+                    track.symbols.get(index).map_or(0, |&symbol| self.solution.colour_of(symbol)),
+                )
+                .lit(lit)
+            };
+            match (
+                track.symbols.get(index).map(|&symbol| self.solution.name(symbol)),
+                phase,
+                index < step,
+            ) {
+                (Some(name), Phase::Decode, true) => Cell::pair(span(bits), span(&name)),
+                (Some(name), _, true) => Cell::pair(span(&name), span(bits)),
+                (Some(name), Phase::Encode, false) => Cell::of(Span::faint(name)),
+                _ => Cell { joined: index > step, ..Cell::of(Span::faint(bits).lit(lit)) },
+            }
+        };
+        let title = if step == 0 {
+            "Message".into()
+        } else {
+            format!("Symbol {} of {}", grouped(step), grouped(track.words()))
+        };
+        let status = format!("{} so far", count(track.bits_before(step), "bit"));
+        Tape {
+            status,
+            focus: step.saturating_sub(1),
+            two_rows: true,
+            extent: track.bits.len() + track.len(),
+            ..Tape::new(title, track.words(), cell)
+        }
+    }
+
+    fn result(&self) -> Scene<'_> {
+        let (baseline, [.., ours, with_tree, _]) = (Size::usual(&self.sizes), &self.sizes[..])
+        else {
+            return self.coding(Cursor::start_of(Phase::Encode));
+        };
+        let is_part = (self.followed as u128) < self.solution.source.alphabet.total();
+        let title = if is_part {
+            format!("Size of the first {}", count(self.followed, "symbol"))
+        } else {
+            "Size of the message".into()
+        };
+        let narration = format!(
+            "This takes {}. Against {} it {}.\nThat includes spelling out each new symbol, so \
+             compare it with Huffman plus a tree that spells them in the same way: {}.",
+            ours.cost,
+            baseline.name,
+            baseline.saving(ours.cost),
+            with_tree.cost
+        );
+        Scene::new(panes::size_bars(title, &self.sizes, None), narration)
+            .bottom(self.figures.clone())
+    }
+}
+
+impl Stepper for AdaptiveStepper {
+    fn steps(&self, phase: Phase) -> u64 {
+        match phase {
+            Phase::Encode | Phase::Decode => 1 + self.track(phase).words() as u64,
+            Phase::Result => 1,
+            _ => 0,
+        }
+    }
+
+    fn beats(&self, phase: Phase, step: u64) -> usize {
+        let (track, index) = (self.track(phase), (step as usize).checked_sub(1));
+        let symbol = index.and_then(|index| Some((index, *track.symbols.get(index)?)));
+        1 + symbol
+            .map_or(0, |(index, symbol)| updating::beats(track.coder_before(index), symbol).len())
+    }
+
+    fn scene(&self, cursor: Cursor) -> Scene<'_> {
+        if cursor.phase == Phase::Result { self.result() } else { self.coding(cursor) }
+    }
+
+    fn tree(&self, cursor: Cursor) -> TreePane<'_> {
+        match self.scene(cursor).main {
+            Pane::Tree(tree) => tree,
+            _ => self.pane(Phase::Encode, self.sender.coder_before(self.sender.len()).tree, |_| {
+                View::of(AdaptiveTree::ROOT)
+            }),
+        }
+    }
+
+    fn set_typed(&mut self, typed: &Typed) -> Result<()> {
+        let (coder, [of_text, text_received]) = (&self.solution.coder, self.of_text.clone());
+        let sender = match &typed.message {
+            Some(text) => {
+                Track::sending(coder, self.solution.read_message(text)?.into_iter()).into()
+            }
+            None => of_text,
+        };
+        if sender.symbols.is_empty() {
+            return Err(Error::new("the message holds no symbols"));
+        }
+        self.receiver = match (&typed.bits, &typed.message) {
+            (Some(bits), _) => Track::receiving(coder, read_bits(bits, 2)?).into(),
+            (None, Some(_)) => Track::receiving(coder, sender.bits.clone()).into(),
+            (None, None) => text_received,
+        };
+        (self.sender, self.own_bits) = (sender, typed.bits.is_some());
+        Ok(())
+    }
+
+    fn copy_for_typing(&self) -> Option<Box<dyn Stepper>> {
+        Some(Box::new(self.clone()))
+    }
+}

@@ -1,0 +1,247 @@
+//! A binary tree written out in preorder, node by node, and read back.
+
+use itertools::Itertools;
+
+use super::panes;
+use crate::huffman::{Alphabet, Kind, NodeId, Symbol, Tree};
+use crate::solution::ForestFigure;
+use crate::support::text::words::count;
+use crate::tree_layout::{Edge, Figure, Label, View};
+use crate::views::scene::{Cell, Scene, Span, Tape, TreePane};
+
+const WRITE: [&str; 5] = [
+    "write(node):",
+    "  leaf: 1, its symbol",
+    "  else: 0, then",
+    "    write(0 side)",
+    "    write(1 side)",
+];
+const READ: [&str; 5] = [
+    "read():",
+    "  1: a leaf's symbol",
+    "  0: a new node, with",
+    "    0 side = read()",
+    "    1 side = read()",
+];
+
+/// The nodes in the order they are written: a node, all of its 0 side, then all of its 1 side.
+pub(crate) struct Preorder {
+    nodes: Vec<NodeId>,
+    /// Each node's place in that order.
+    places: Vec<usize>,
+    /// The bits written once each node is.
+    ends: Vec<usize>,
+}
+
+impl Preorder {
+    /// `None` unless every inner node has two children, which is what the form takes for granted.
+    pub(crate) fn of(figure: &ForestFigure, tree: &Tree) -> Option<Self> {
+        let marks = tree.preorder_marks().filter(|marks| marks.len() > 1)?;
+        let mut order = Self { nodes: Vec::new(), places: vec![0; tree.len()], ends: Vec::new() };
+        let mut bits = 0;
+        for (place, (_, node)) in marks.into_iter().enumerate() {
+            bits += 1 + spelling(figure, node);
+            order.places[node] = place;
+            order.nodes.push(node);
+            order.ends.push(bits);
+        }
+        Some(order)
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub(crate) fn bits(&self) -> usize {
+        self.ends[self.len() - 1]
+    }
+
+    /// With `written` nodes done.
+    pub(crate) fn writing<'a>(&'a self, figure: ForestFigure<'a>, written: usize) -> Scene<'a> {
+        let figure = ForestFigure { weighted: false, ..figure };
+        let current = written.checked_sub(1).map(|place| self.nodes[place]);
+        let (narration, line) = match current {
+            None => (
+                "The tree can be written as bits: one for each node, and each leaf's symbol.\nGo \
+                 in preorder: a node, then all of its 0 side, then all of its 1 side."
+                    .into(),
+                0,
+            ),
+            Some(node) if figure.forest.kind(node) == Kind::Inner => {
+                (format!("An inner node: write 0.\n{}", self.after_writing(&figure, written)), 2)
+            }
+            Some(leaf) => {
+                let (name, bits) =
+                    (figure.source.spoken(leaf), count(spelling(&figure, leaf), "bit"));
+                let next = self.after_writing(&figure, written);
+                (format!("A leaf: write 1, then spell {name} in {bits}.\n{next}"), 1)
+            }
+        };
+        let view = current.map_or(View::of(self.nodes[0]), |node| View::tracing(&figure, node));
+        Scene::new(
+            TreePane::new("Tree", figure, View { may_drop_weights: true, ..view }),
+            narration,
+        )
+        .bottom(self.tape(figure, "Header", written, written))
+        .algorithm(&WRITE, Some(line))
+    }
+
+    fn after_writing(&self, figure: &ForestFigure, written: usize) -> String {
+        let forest = figure.forest;
+        if written == self.len() {
+            let spelled = self.bits() - self.len();
+            return format!(
+                "That is all: {} for the nodes and {} for the symbols make {}. The weights are \
+                 not needed to decode.",
+                self.len(),
+                count(spelled, "bit"),
+                count(self.bits(), "bit")
+            );
+        }
+        match forest.kind(self.nodes[written - 1]) {
+            Kind::Inner => "Its 0 side comes next, and its 1 side waits.".into(),
+            _ => "Now go back up to the nearest node whose 1 side is still waiting.".into(),
+        }
+    }
+
+    /// With `read` nodes done.
+    pub(crate) fn reading<'a>(&'a self, figure: ForestFigure<'a>, read: usize) -> Scene<'a> {
+        let current = read.checked_sub(1).map(|place| self.nodes[place]);
+        let leaves =
+            self.nodes[..read].iter().filter(|&&node| node < figure.forest.leaves()).count();
+        // Each inner node fills one place and opens two.
+        let open = match 1 + (read - leaves) - leaves {
+            0 => "No place is left open, so the header has ended, and the message starts here."
+                .into(),
+            1 => "One place (?) is open, and the next bit says what goes there.".into(),
+            open => format!(
+                "{open} places (?) are open. The deepest is filled first, its 0 side before its 1 \
+                 side."
+            ),
+        };
+        let (what, line) = match current {
+            None => {
+                let start = "The decoder builds the tree again from these bits.";
+                (Some(start).into_iter().chain(assumption(&figure.source.alphabet)).join(" "), 0)
+            }
+            Some(node) if figure.forest.kind(node) == Kind::Inner => {
+                ("Read 0: an inner node, with two places under it.".into(), 2)
+            }
+            Some(leaf) => (
+                format!("Read 1: a leaf. The bits after it spell {}.", figure.source.spoken(leaf)),
+                1,
+            ),
+        };
+        let known =
+            ReadSoFar { whole: ForestFigure { weighted: false, ..figure }, order: self, read };
+        let view = current.map_or(View::of(self.nodes[0]), |node| View::tracing(&known, node));
+        let tree =
+            TreePane::new("The decoder's tree", known, View { may_drop_weights: true, ..view });
+        Scene::new(tree.growing(), format!("{what}\n{open}"))
+            .bottom(self.tape(figure, "Header, being read", read, self.len()))
+            .algorithm(&READ, Some(line))
+    }
+
+    /// The first `shown` nodes, of which `done` have been dealt with.
+    fn tape<'a>(
+        &'a self,
+        figure: ForestFigure<'a>,
+        title: &str,
+        done: usize,
+        shown: usize,
+    ) -> Tape<'a> {
+        let cell = move |place: usize| {
+            let node = self.nodes[place];
+            let mut span = match figure.forest.kind(node) {
+                Kind::Inner => Span::plain("0"),
+                _ => {
+                    let symbol = panes::symbol(figure.source, node);
+                    // A name that starts with a digit would pass for more bits.
+                    let gap = if symbol.text.starts_with(|c: char| c.is_ascii_digit()) {
+                        "·"
+                    } else {
+                        ""
+                    };
+                    Span { text: format!("1{gap}{}", symbol.text), ..symbol }
+                }
+            };
+            if place >= done {
+                span = Span::faint(span.text);
+            }
+            Cell::of(span.lit(place + 1 == done))
+        };
+        Tape {
+            status: done
+                .checked_sub(1)
+                .map_or(String::new(), |last| format!("{} so far", count(self.ends[last], "bit"))),
+            focus: done.saturating_sub(1),
+            extent: 3 * self.len(),
+            ..Tape::new(title, shown, cell)
+        }
+    }
+}
+
+/// The bits that it takes to say which symbol a node holds.
+fn spelling(figure: &ForestFigure, node: NodeId) -> usize {
+    figure.source.alphabet.symbols.get(node).map_or(0, |symbol| 8 * symbol.byte_len())
+}
+
+/// What the decoder must know to read the symbols, beyond how characters or bytes are spelled.
+fn assumption(alphabet: &Alphabet) -> Option<&'static str> {
+    let length = |symbol: &Symbol| match symbol {
+        Symbol::Text(text) => text.chars().count(),
+        _ => 1,
+    };
+    let mut lengths =
+        alphabet.symbols.iter().map(|symbol| symbol.parts().iter().map(length).sum::<usize>());
+    let parts = || alphabet.symbols.iter().flat_map(Symbol::parts);
+    let bytes = parts().filter(|part| matches!(part, Symbol::Byte(_))).unique();
+    if !lengths.all_equal() {
+        Some("It must also be told how long each symbol is, and that is not counted here.")
+    } else if !parts().contains(&Symbol::End) {
+        None
+    } else if bytes.count() == 256 {
+        Some("No byte is free to stand for EOF, so a real header needs a few bits more.")
+    } else {
+        Some("EOF is spelled as a byte that the text does not use.")
+    }
+}
+
+/// The tree as far as it has been read. A node that has not been is an open place.
+struct ReadSoFar<'a> {
+    whole: ForestFigure<'a>,
+    order: &'a Preorder,
+    read: usize,
+}
+
+impl ReadSoFar<'_> {
+    fn is_read(&self, node: NodeId) -> bool {
+        self.order.places[node] < self.read
+    }
+}
+
+impl Figure for ReadSoFar<'_> {
+    fn edges(&self, node: NodeId) -> Vec<Edge> {
+        if self.is_read(node) { self.whole.edges(node) } else { Vec::new() }
+    }
+
+    fn parent(&self, node: NodeId) -> Option<NodeId> {
+        self.whole.parent(node)
+    }
+
+    fn label(&self, node: NodeId) -> Label {
+        if self.is_read(node) {
+            self.whole.label(node)
+        } else {
+            Label::Leaf("?".into(), String::new())
+        }
+    }
+
+    fn hidden(&self, node: NodeId) -> usize {
+        self.whole.hidden(node)
+    }
+
+    fn symbol(&self, node: NodeId) -> Option<usize> {
+        self.whole.symbol(node).filter(|_| self.is_read(node))
+    }
+}

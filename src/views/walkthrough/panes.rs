@@ -1,0 +1,162 @@
+//! Panes that the walkthrough shares with practice and the lab.
+
+use crate::huffman::{Code, Kind, NodeId, Symbol, SymbolId};
+use crate::input::Source;
+use crate::solution::{ForestFigure, Size, SizeKind};
+use crate::support::text::{clip, plain_width, width, words};
+use crate::views::scene::{Cell, Column, Glyph, Row, Span, Table, Tape, Text, Tone};
+
+/// The symbol and weight columns of a source's tables. Measuring them takes a pass over it.
+#[derive(Clone, Debug)]
+pub(crate) struct Columns {
+    pub(crate) symbol: Column,
+    pub(crate) weight: Column,
+    /// The widest name, for a column with no heading.
+    pub(crate) name_width: usize,
+    /// The columns that all the entries of a queue take.
+    pub(crate) queue_extent: usize,
+}
+
+impl Columns {
+    pub(crate) fn of(source: &Source) -> Self {
+        let (mut name, mut weight, mut queue_extent) = (0, 0, 0);
+        for (id, &own) in source.alphabet.weights.iter().enumerate() {
+            let widths = (width(&source.name(id)).min(14), width(&source.show(own)));
+            (name, weight) = (name.max(widths.0), weight.max(widths.1));
+            queue_extent += widths.0 + widths.1 + 3;
+        }
+        Self {
+            symbol: Column::text("symbol", name),
+            weight: Column::number(source.weight_noun(), weight.min(24)),
+            name_width: name,
+            queue_extent,
+        }
+    }
+
+    /// The code, as a table. `code` gives the code words that are known so far.
+    pub(crate) fn code_table<'a>(
+        &self,
+        source: &'a Source,
+        weighted: bool,
+        longest: usize,
+        code: impl Fn(SymbolId) -> Option<Code> + 'a,
+        marked: impl Fn(SymbolId) -> bool + 'a,
+    ) -> Table<'a> {
+        let weight = weighted.then(|| self.weight.clone().optional());
+        let columns = [Some(self.symbol.clone()), weight, Some(Column::text("code word", longest))]
+            .into_iter()
+            .flatten()
+            .collect();
+        Table::new("Code", columns, source.len(), move |id| {
+            let weight = weighted.then(|| Span::plain(source.show(source.alphabet.weights[id])));
+            let code = code(id).map_or(Span::faint("·"), |code| Span::symbol(code, id));
+            Row::of([Some(symbol(source, id)), weight, Some(code)].into_iter().flatten())
+                .marked(marked(id))
+        })
+    }
+}
+
+pub(crate) fn symbol(source: &Source, id: SymbolId) -> Span {
+    Span::symbol(clip(&source.name(id), 24), id)
+}
+
+/// Each symbol as it stands in running text. A page of that asks for thousands. A table has no
+/// text, and so needs none.
+pub(crate) fn glyphs(source: &Source) -> Vec<Glyph> {
+    if source.text.is_none() {
+        return Vec::new();
+    }
+    let glyph = |(id, symbol): (SymbolId, &Symbol)| match (symbol, symbol.as_char()) {
+        (Symbol::Byte(byte), _) => Glyph::Name(format!("{byte:02X}")),
+        (_, Some(' ' | '\t')) => Glyph::Space,
+        (_, Some('\n')) => Glyph::LineBreak,
+        (_, Some(c)) if plain_width(c).is_some() && source.name(id).chars().eq([c]) => {
+            Glyph::Plain(c)
+        }
+        _ => Glyph::Name(source.name(id)),
+    };
+    source.alphabet.symbols.iter().enumerate().map(glyph).collect()
+}
+
+pub(crate) fn node_tone(figure: &ForestFigure, node: NodeId) -> Tone {
+    match figure.forest.kind(node) {
+        Kind::Symbol => Tone::Symbol(node),
+        Kind::Dummy => Tone::Faint,
+        Kind::Inner => Tone::Plain,
+    }
+}
+
+/// A queue as people write it on paper.
+pub(crate) fn queue<'a>(
+    title: &str,
+    figure: ForestFigure<'a>,
+    nodes: Vec<NodeId>,
+    lit: Option<NodeId>,
+) -> Tape<'a> {
+    let focus = nodes.iter().position(|&node| Some(node) == lit).unwrap_or(0);
+    let len = nodes.len();
+    let cell = move |index: usize| {
+        let node = nodes[index];
+        Cell {
+            node: Some(node),
+            ..Cell::of(
+                Span::new(figure.entry(node), node_tone(&figure, node)).lit(Some(node) == lit),
+            )
+        }
+    };
+    Tape { focus, gap: 2, ..Tape::new(title, len, cell) }
+}
+
+/// Bars for the cost of one source under several codes, with what ours saves on each baseline.
+/// `bound` is the entropy bound, as it is shown and as it is.
+pub(crate) fn size_bars<'a>(
+    title: String,
+    sizes: &[Size],
+    bound: Option<(String, f64)>,
+) -> Table<'a> {
+    let largest = sizes.iter().map(|size| size.cost.value()).fold(0.0, f64::max);
+    let ours = Size::ours(sizes);
+    let mut rows = Vec::new();
+    for size in sizes {
+        let mut cells = vec![size.name.clone(), size.cost.number()];
+        if size.kind == SizeKind::Baseline {
+            let saving = size.saving(ours.cost);
+            cells.extend([saving.number(), words::percent(saving.share()), saving.show_ratio()]);
+        }
+        cells.resize(5, String::new());
+        let is_ours = size.kind == SizeKind::Ours;
+        let (tone, bar) =
+            if is_ours { (Tone::Accent, Tone::Accent) } else { (Tone::Plain, Tone::Faint) };
+        let row = Row::of(cells.into_iter().map(|cell| Span::new(cell, tone)));
+        rows.push(row.bar(size.cost.value() / largest, bar).marked(is_ours));
+    }
+    if let Some((shown, value)) = bound {
+        let row = Row::of(["entropy bound", &shown, "", "", ""].map(Span::faint));
+        rows.push(row.bar(value / largest, Tone::Faint));
+    }
+    let columns = vec![
+        Column::text("code", 0),
+        Column::number(&ours.cost.heading(), 0),
+        Column::number(if ours.name == "Huffman" { "Huffman saves" } else { "this saves" }, 0),
+        Column::number("in %", 0),
+        Column::number("ratio", 0),
+    ];
+    Table::of_rows(title, columns, rows)
+}
+
+/// Named figures, one to a line, of which the one named `lit` stands out.
+pub(crate) fn figures<'a>(
+    lines: impl IntoIterator<Item = (&'a str, String)>,
+    lit: Option<&str>,
+) -> Text {
+    let line = |(name, value)| {
+        let tone = if Some(name) == lit { Tone::Accent } else { Tone::Plain };
+        vec![Span::faint(format!("{name:16}")), Span::new(value, tone)]
+    };
+    Text::new("Figures", lines.into_iter().map(line))
+}
+
+/// A code word short enough for a sentence.
+pub(crate) fn short(code: &str) -> String {
+    clip(code, 100)
+}

@@ -1,0 +1,125 @@
+//! Merge as an array of weight, parent and children, which fills as the merges go.
+
+use super::StaticStepper;
+use super::merge::{Move, move_at};
+use crate::huffman::{Kind, NodeId, Run};
+use crate::solution::layouts::Array;
+use crate::support::text::clip;
+use crate::support::text::words::{and, count, grouped};
+use crate::views::scene::{Column, Row, Scene, Span, Table, TreePane};
+use crate::views::walkthrough::panes::node_tone;
+
+impl StaticStepper {
+    /// `narration` is what the forest's view says of the same step.
+    pub(super) fn array<'a>(
+        &'a self,
+        run: &'a Run,
+        array: &'a Array,
+        step: usize,
+        forest: TreePane<'a>,
+        narration: String,
+    ) -> Scene<'a> {
+        let (figure, tree) = (self.solution.figure(&run.tree), &run.tree);
+        let (index, action) = move_at(step, tree.arity());
+        // Nodes before `made` have their rows, and those before `linked` are named as parents.
+        let new = tree.leaves() + index;
+        let (made, linked, marked) = match action {
+            Move::Start => (new, new, Vec::new()),
+            Move::Take(nth) => (new, new, run.merge(index).taken[..=nth].to_vec()),
+            Move::Join => (new + 1, new, vec![new]),
+            Move::PutBack => (new + 1, new + 1, run.merge(index).taken.to_vec()),
+        };
+        let focus = marked.last().map_or(0, |&node| array.number(node) - 1);
+        let number = |number: usize| if number == 0 { Span::faint(0) } else { Span::plain(number) };
+        let row = move |place: usize| {
+            let node = array.nodes()[place];
+            if node >= made {
+                return Row::of([Span::faint(place + 1)]);
+            }
+            let name =
+                if tree.kind(node) == Kind::Inner { String::new() } else { figure.name(node) };
+            let has_parent = tree.parent(node).is_some_and(|up| up.node < linked);
+            let parent = number(if has_parent { array.parent(run, node) } else { 0 });
+            let is_marked = marked.contains(&node);
+            let mut cells = vec![
+                Span::plain(place + 1),
+                Span::new(name, node_tone(&figure, node)),
+                figure.weight(node).into(),
+                parent.lit(is_marked && action == Move::PutBack),
+            ];
+            cells.extend(array.children(run, node).into_iter().map(number));
+            Row::of(cells).marked(is_marked)
+        };
+
+        let digits = array.nodes().len().to_string().len();
+        let widest_weight = self.columns.weight.width.max(figure.weight(tree.root()).len() + 1);
+        let mut columns = vec![
+            Column::number("", digits),
+            Column::text("", self.columns.name_width),
+            Column::number("weight", widest_weight),
+            Column::number("parent", digits),
+        ];
+        columns.extend(
+            Array::child_headings(tree.arity())
+                .iter()
+                .map(|heading| Column::number(heading, digits)),
+        );
+        let table = Table { focus, ..Table::new("Array", columns, array.nodes().len(), row) };
+        Scene::new(table, self.filled(run, array, step, narration)).side(forest)
+    }
+
+    fn filled(&self, run: &Run, array: &Array, step: usize, narration: String) -> String {
+        let figure = self.solution.figure(&run.tree);
+        let (index, action) = move_at(step, run.tree.arity());
+        if run.merge_count() == 0 {
+            return narration;
+        }
+        let merge = run.merge(index);
+        let rows = |nodes: &[NodeId]| and(nodes.iter().map(|&node| array.number(node).to_string()));
+        let (_, why) = narration.split_once('\n').unwrap_or_default();
+        let new = array.number(merge.parent);
+        match action {
+            Move::Start => format!(
+                "The whole tree is kept in an array: {} and {} make {}.\nA row names its parent \
+                 and children by their rows. 0 means none.",
+                count(run.tree.leaves(), "leaf"),
+                count(run.merge_count(), "merge"),
+                count(array.nodes().len(), "row")
+            ),
+            Move::Take(nth) => {
+                let node = merge.taken[nth];
+                let which = if nth == 0 {
+                    "Of the rows whose parent is 0, take the"
+                } else {
+                    "Of the other such rows, take the"
+                };
+                format!(
+                    "{which} lightest: row {}, {}.\n{why}",
+                    array.number(node),
+                    figure.mention(node)
+                )
+            }
+            Move::Join => {
+                let children: Vec<_> =
+                    run.tree.children(merge.parent).iter().map(|branch| branch.node).collect();
+                format!(
+                    "Fill the next free row, {new}, with the weight {}.\nIts children, from the \
+                     left, are rows {}.",
+                    clip(&figure.sum(merge.taken, merge.parent), 90),
+                    rows(&children)
+                )
+            }
+            Move::PutBack if index + 1 == run.merge_count() => format!(
+                "Rows {} get the parent {new}. Only that row has none, so it is the root.\nTo get \
+                 a code word, climb from a leaf by its parents, and read the path backwards.",
+                rows(merge.taken)
+            ),
+            Move::PutBack => format!(
+                "Rows {} get the parent {new}, so they cannot be taken again.\nRow {new} has no \
+                 parent yet, so it is one of the {} left to choose from.",
+                rows(merge.taken),
+                grouped(run.tree.leaves() - (index + 1) * (run.tree.arity() - 1))
+            ),
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Phase 4: edges get their bits, and each path from the root becomes a code word.
+
+use itertools::Itertools;
+
+use super::StaticStepper;
+use crate::huffman::{SymbolId, Tree};
+use crate::solution::{Building, Given};
+use crate::support::text::words::{capitalised, count};
+use crate::tree_layout::{Figure, View};
+use crate::views::scene::{Scene, Table, TreePane};
+use crate::views::walkthrough::panes::short;
+
+const ALGORITHM: [&str; 3] = ["label every edge", "for each leaf:", "  read root to leaf"];
+
+/// The rows of a table that are in view at 80×24.
+const LONGEST_UNSCROLLED: usize = 16;
+
+impl StaticStepper {
+    /// How many steps go to reading codes off the tree, to the length limit, and to canonical
+    /// codes.
+    pub(super) fn code_steps(&self) -> [usize; 3] {
+        let (recipe, symbols) = (&self.solution.recipe, self.source().len());
+        [
+            if matches!(recipe.given, Some(Given::Lengths(_))) { 0 } else { 1 + symbols },
+            if self.solution.is_limited() { 2 } else { usize::from(recipe.max_length.is_some()) },
+            if self.solution.is_canonical() { 2 + symbols } else { 0 },
+        ]
+    }
+
+    pub(super) fn code_step_of(&self, leaf: SymbolId) -> Option<usize> {
+        let [reading, limiting, canonical] = self.code_steps();
+        match canonical {
+            0 => Some(1 + self.reading_order.places.get(leaf)?),
+            _ => Some(reading + limiting + 1 + self.canonical_order.places.get(leaf)?),
+        }
+    }
+
+    pub(super) fn codes(&self, step: usize) -> Scene<'_> {
+        let [reading, limiting, _] = self.code_steps();
+        match step.checked_sub(reading) {
+            None => self.read_off(step),
+            Some(step) if step < limiting => self.limit(step),
+            Some(step) => self.canonical(step - limiting),
+        }
+    }
+
+    fn read_off(&self, step: usize) -> Scene<'_> {
+        let (tree, source) = (self.solution.built(), self.source());
+        let figure = self.solution.figure(tree);
+        let current = step.checked_sub(1).map(|place| self.reading_order.symbols[place]);
+        let view =
+            current.map_or_else(|| View::of(tree.root()), |leaf| View::tracing(&figure, leaf));
+        let narration = current.map_or_else(
+            || self.labelling(),
+            |leaf| self.read_one(tree, leaf, step == source.len()),
+        );
+
+        let known =
+            move |id: SymbolId| (self.reading_order.places[id] < step).then(|| tree.code(id));
+        let table = self.columns.code_table(
+            source,
+            self.solution.weighted,
+            tree.longest(),
+            known,
+            move |id| Some(id) == current,
+        );
+        // A table that has to scroll is listed as the tree is read, so that it fills from the top.
+        let table = match source.len() > LONGEST_UNSCROLLED {
+            true => Table {
+                focus: step.saturating_sub(1),
+                ..table.in_order(&self.reading_order.symbols)
+            },
+            false => table,
+        };
+        Scene::new(
+            TreePane::new("Tree", figure, View { may_drop_weights: true, ..view }),
+            narration,
+        )
+        .side(table)
+        .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
+    }
+
+    fn labelling(&self) -> String {
+        let recipe = &self.solution.recipe;
+        let rule = recipe.convention.left_bit.in_words(recipe.arity);
+        match &self.solution.building {
+            Building::Given(_) => format!(
+                "This code was given. With each code word as a path, it makes this tree.\n{}.",
+                capitalised(&rule)
+            ),
+            _ if self.source().len() == 1 => "The one edge gets a label.\nWith a single symbol, \
+                                              all that the message says is how long it is."
+                .into(),
+            _ => format!(
+                "Now label the tree: {rule}.\nOther labels would change the code words, but not \
+                 their lengths or the cost."
+            ),
+        }
+    }
+
+    fn read_one(&self, tree: &Tree, leaf: SymbolId, is_last: bool) -> String {
+        let (source, unit) = (self.source(), self.solution.unit());
+        let (name, code, length) = (source.spoken(leaf), tree.code(leaf), tree.depth(leaf));
+        let path = self.solution.figure(tree).path(leaf);
+        let turn = |(&parent, &child): (&usize, &usize)| {
+            if tree.children(parent)[0].node == child { "left" } else { "right" }
+        };
+        let has_sides = tree.arity() == 2
+            && path.iter().rev().skip(1).all(|&node| tree.children(node).len() == 2);
+        let what = match has_sides && length <= 5 {
+            true => format!(
+                "From the root, {name} is {}: its code word is {code}.",
+                path.iter().tuple_windows().map(turn).join(", ")
+            ),
+            false => format!("The path from the root down to {name} reads {}.", short(&code)),
+        };
+        let weight = tree.weight(leaf);
+        let why = match (is_last, self.solution.weighted) {
+            (true, _) => "Symbols sit only at leaves, so no code word is the start of another: a \
+                          prefix code."
+                .into(),
+            (false, true) => {
+                let cost = self.solution.cost(weight * length as u128);
+                format!(
+                    "{name} is at depth {length} and weighs {}, so it adds {length} × {} = {cost} \
+                     to the cost.",
+                    source.show(weight),
+                    source.show(weight)
+                )
+            }
+            (false, false) => {
+                format!(
+                    "{name} is at depth {length}, so its code word has {}.",
+                    count(length, unit)
+                )
+            }
+        };
+        format!("{what}\n{why}")
+    }
+}

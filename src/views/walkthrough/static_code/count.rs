@@ -1,0 +1,233 @@
+//! Phase 1: a cursor moves through the text while the table fills.
+
+use itertools::Itertools;
+
+use super::StaticStepper;
+use crate::huffman::{Symbol, SymbolId, Weight};
+use crate::input::Message;
+use crate::support::text::words::{capitalised, count, grouped};
+use crate::views::scene::{Anchor, Cell, Flow, Pane, Passage, Row, Scene, Span, Table, Tape, Tone};
+use crate::views::walkthrough::panes;
+
+const ALGORITHM: [&str; 5] = [
+    "for each symbol s:",
+    "  if s is new:",
+    "    count[s] = 1",
+    "  else:",
+    "    add 1 to count[s]",
+];
+
+/// A longer text is shown as it reads.
+const LONGEST_SPACED_OUT: usize = 36;
+
+impl StaticStepper {
+    pub(super) fn count(&self, step: usize) -> Scene<'_> {
+        let Some(text) = &self.source().text else { return self.given_table() };
+        let counts = text.counts_before(step);
+        // Symbols are numbered as they first appear, so those seen so far come first.
+        let seen = counts.partition_point(|&count| count > 0);
+        let current = step.checked_sub(1).map(|index| text.get(index));
+        let narration = match current {
+            None => self.before_counting(text),
+            Some(symbol) => self.counted(text, step, symbol, counts[symbol], seen),
+        };
+        let line = current.map_or(0, |symbol| if counts[symbol] == 1 { 2 } else { 4 });
+        // In a long text, bars on the final scale would show nothing for thousands of steps.
+        let full =
+            Weight::from(counts.iter().copied().fold(20, u32::max)).min(self.summary.heaviest);
+        let table = self.weight_table(
+            "Counts",
+            seen,
+            full,
+            move |id| (id, counts[id].into()),
+            move |id| Some(id) == current,
+        );
+        let table =
+            Table { focus: current.unwrap_or(0), ..table }.with_places_for(self.source().len());
+        Scene::new(table, narration)
+            .top(self.text_pane(text, step))
+            .algorithm(&ALGORITHM, Some(line))
+    }
+
+    /// Symbols with their weights and bars. `entry` gives each row's symbol and weight,
+    /// and `full` is the weight that fills a bar.
+    pub(super) fn weight_table<'a>(
+        &'a self,
+        title: &str,
+        rows: usize,
+        full: Weight,
+        entry: impl Fn(usize) -> (SymbolId, Weight) + 'a,
+        marked: impl Fn(usize) -> bool + 'a,
+    ) -> Table<'a> {
+        let source = self.source();
+        let row = move |index| {
+            let (id, weight) = entry(index);
+            Row::of([panes::symbol(source, id), Span::plain(source.show(weight))])
+                .bar(weight as f64 / full as f64, Tone::Symbol(id))
+                .marked(marked(index))
+        };
+        Table {
+            flows: true,
+            ..Table::new(
+                title,
+                vec![self.columns.symbol.clone(), self.columns.weight.clone()],
+                rows,
+                row,
+            )
+        }
+    }
+
+    fn text_pane<'a>(&'a self, text: &'a Message, step: usize) -> Pane<'a> {
+        let title = match step {
+            0 => "Text".into(),
+            _ => format!(
+                "{} {} of {}",
+                capitalised(self.solution.item()),
+                grouped(step),
+                grouped(text.len())
+            ),
+        };
+        // Blocks and named bytes would run together without gaps.
+        let needs_gaps = self.solution.recipe.block > 1 || self.source().is_bytes();
+        if text.len() > LONGEST_SPACED_OUT && !needs_gaps {
+            return self.passage(title, text, step).into();
+        }
+        let cell = move |index: usize| {
+            let span = panes::symbol(self.source(), text.get(index));
+            Cell::of(if index < step {
+                span.lit(index + 1 == step)
+            } else {
+                Span::faint(span.text)
+            })
+        };
+        let gap = 1 + usize::from(text.len() <= 24);
+        let extent = text.len() * (gap + self.solution.recipe.block);
+        let (focus, tiled) = (step.saturating_sub(1), text.len() <= LONGEST_SPACED_OUT);
+        Tape { focus, gap, extent, share: 5, tiled, ..Tape::new(title, text.len(), cell) }.into()
+    }
+
+    /// What is counted so far is plain, with each use of the latest symbol in its colour.
+    fn passage<'a>(&'a self, title: String, text: &'a Message, step: usize) -> Passage<'a> {
+        let latest = step.checked_sub(1).map(|index| text.get(index));
+        let style = move |index: usize| match text.get(index) {
+            _ if index >= step => (Tone::Faint, false),
+            id if Some(id) == latest => (Tone::Symbol(id), index + 1 == step),
+            _ => (Tone::Plain, false),
+        };
+        Passage {
+            title,
+            status: String::new(),
+            len: text.len(),
+            glyph: Box::new(|index| self.glyphs[text.get(index)].clone()),
+            style: Box::new(style),
+            flow: Flow::Prose,
+            anchor: Anchor::Reading(step.saturating_sub(1)),
+        }
+    }
+
+    fn before_counting(&self, text: &Message) -> String {
+        let (length, block) = (text.len(), self.solution.recipe.block);
+        if block == 1 {
+            return format!(
+                "Common symbols should get short code words, so first find which are \
+                 common.\nThis text has {}. Go through it once, and keep a tally.",
+                count(length, "symbol")
+            );
+        }
+        let is_short = self.source().alphabet.symbols[text.get(length - 1)].parts().len() < block;
+        let last =
+            if is_short { " The last is short, and is simply a block of its own." } else { "" };
+        format!(
+            "Cut the text into blocks of {block}, and treat each block as one symbol.\nThat makes \
+             {}.{last}",
+            count(length, "block")
+        )
+    }
+
+    fn counted(
+        &self,
+        text: &Message,
+        step: usize,
+        symbol: SymbolId,
+        times: u32,
+        seen: usize,
+    ) -> String {
+        let (source, item) = (self.source(), self.solution.item());
+        let name = source.spoken(symbol);
+        let what = match times {
+            1 => format!("{name} is new, so it gets a row of its own with a count of 1."),
+            _ => format!(
+                "{name} again: its count goes from {} to {}.",
+                grouped(times - 1),
+                grouped(times)
+            ),
+        };
+        let why = match &source.alphabet.symbols[symbol] {
+            _ if self.solution.ends_message(symbol) => {
+                "EOF is the end marker, added after the text. It tells the decoder where to stop, \
+                 so that padding is not read as more symbols."
+                    .into()
+            }
+            _ if step == text.len() => format!(
+                "That is the whole text: {}, {} distinct. {}",
+                count(step, item),
+                grouped(seen),
+                self.heaviest()
+            ),
+            Symbol::Text(blank) if times == 1 && blank.trim().is_empty() => {
+                "White space has to be sent too, so it is a symbol like any other.".into()
+            }
+            _ => format!("So far: {}, {} distinct.", count(step, item), grouped(seen)),
+        };
+        format!("{what}\n{why}")
+    }
+
+    fn heaviest(&self) -> String {
+        let weights = &self.source().alphabet.weights;
+        match weights.iter().positions(|&weight| weight == self.summary.heaviest).exactly_one() {
+            Ok(_) if weights.len() == 1 => "With only one symbol, the code is trivial.".into(),
+            Ok(id) => {
+                format!(
+                    "{} is the commonest, so it gains most from a short code word.",
+                    self.source().spoken(id)
+                )
+            }
+            Err(_) => "The cost depends only on these weights, not on their order.".into(),
+        }
+    }
+
+    fn given_table(&self) -> Scene<'_> {
+        let source = self.source();
+        let weights = &source.alphabet.weights;
+        let total = source.show(self.summary.measures.total);
+        let narration = match self.solution.recipe.block {
+            1 => format!(
+                "The weights are given, so there is nothing to count: {}, adding up to \
+                 {total}.\n{}",
+                count(source.len(), "symbol"),
+                self.heaviest()
+            ),
+            size => {
+                let first = &self.solution.input;
+                let product = vec![first.show(first.alphabet.weights[0]); size].join(" × ");
+                let example =
+                    format!("{} weighs {product} = {}", source.spoken(0), source.show(weights[0]));
+                format!(
+                    "Every block of {size} symbols is now one symbol: {} in all.\nIf symbols come \
+                     independently, their weights multiply: {example}.",
+                    count(source.len(), "block")
+                )
+            }
+        };
+        Scene::new(
+            self.weight_table(
+                "Weights",
+                source.len(),
+                self.summary.heaviest,
+                |id| (id, weights[id]),
+                |_| false,
+            ),
+            narration,
+        )
+    }
+}

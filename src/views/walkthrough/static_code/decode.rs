@@ -1,0 +1,262 @@
+//! Phase 6: bit by bit down the tree, emit, and back to the root.
+//!
+//! The bits of a long text are never held whole. The code word under the cursor is written out
+//! again when it is needed, and the tree is really walked with its bits.
+
+use itertools::Itertools;
+
+use super::StaticStepper;
+use crate::huffman::{Code, Kind, NodeId, Stuck, Symbol, SymbolId};
+use crate::input::Message;
+use crate::solution::StaticSolution;
+use crate::support::text::words;
+use crate::support::text::words::{capitalised, count, grouped};
+use crate::tree_layout::View;
+use crate::views::scene::{Cell, Scene, Span, Tape, Tone, TreePane};
+use crate::views::walkthrough::panes;
+use crate::views::walkthrough::panes::short;
+
+const ALGORITHM: [&str; 4] =
+    ["start at the root", "follow each bit down", "at a leaf: emit it,", "  go back to the root"];
+
+/// Bits that the student typed: whole code words, then perhaps a tail that is not one, or that
+/// follows the end marker.
+pub(super) struct Received {
+    words: Message,
+    tail: Code,
+    /// How many bits can be read before the decoder finishes or is stuck.
+    readable: u64,
+    total: u64,
+}
+
+impl Received {
+    pub(super) fn new(bits: &Code, solution: &StaticSolution) -> Self {
+        let (decoded, padding) = solution.decode(bits);
+        let end = bits.len() - padding;
+        let stuck = decoded.stuck.as_ref().map_or(end..end, Stuck::digits);
+        Self {
+            words: Message::new(decoded.symbols, solution.source.len()),
+            tail: bits.digits().skip(stuck.start).collect(),
+            readable: stuck.end as u64,
+            total: bits.len() as u64,
+        }
+    }
+}
+
+/// Where the decoder is after some bits.
+struct Position {
+    /// The index of the code word being read, its bits, and how many of them have been read.
+    word: usize,
+    bits: Code,
+    read: usize,
+    /// The last node reached, and whether the bit after it led nowhere.
+    node: NodeId,
+    lost: bool,
+}
+
+impl StaticStepper {
+    pub(super) fn decode_steps(&self) -> u64 {
+        1 + self.received.as_ref().map_or(self.message_bits, |received| received.readable)
+    }
+
+    fn bits_received(&self) -> u64 {
+        self.received.as_ref().map_or(self.message_bits, |received| received.total)
+    }
+
+    fn words(&self) -> &Message {
+        self.received.as_ref().map_or(self.message(), |received| &received.words)
+    }
+
+    fn word_bits(&self, word: usize) -> Code {
+        match &self.received {
+            Some(received) if word == received.words.len() => received.tail.clone(),
+            _ => self.solution.tree().code(self.words().get(word)),
+        }
+    }
+
+    fn position(&self, step: u64) -> Position {
+        let tree = self.solution.tree();
+        let (word, start) = self.words().word_at(step.saturating_sub(1), tree.lengths());
+        let (bits, read) = (self.word_bits(word), (step - start) as usize);
+        let walk = bits
+            .digits()
+            .take(read)
+            .try_fold(tree.root(), |node, digit| tree.follow(node, digit).ok_or(node));
+        Position { word, bits, read, node: walk.unwrap_or_else(|node| node), lost: walk.is_err() }
+    }
+
+    pub(super) fn decode(&self, step: u64) -> Scene<'_> {
+        let tree = self.solution.tree();
+        let at = self.position(step);
+        let emitted = (tree.kind(at.node) == Kind::Symbol).then_some(at.node);
+        let narration =
+            if step == 0 { self.before_decoding() } else { self.read_one_bit(&at, step) };
+
+        let pane = self.traced(Some(at.node));
+        let heading = (at.word < self.words().len()).then(|| self.words().get(at.word));
+        let (node, depth) = (at.node, tree.depth(at.node));
+        let is_candidate = move |id: SymbolId| {
+            let upwards =
+                || std::iter::successors(Some(id), |&node| tree.parent(node).map(|up| up.node));
+            depth > 0
+                && tree.depth(id).checked_sub(depth).and_then(|above| upwards().nth(above))
+                    == Some(node)
+        };
+        let line = if emitted.is_some() { 2 } else { usize::from(step > 0) };
+        Scene::new(TreePane { view: View { heading, ..pane.view }, ..pane }, narration)
+            .side(self.code_table(heading.unwrap_or(0), is_candidate))
+            .bottom(self.bit_tape(at, emitted, step))
+            .algorithm(&ALGORITHM, Some(line))
+    }
+
+    fn bit_tape(&self, at: Position, emitted: Option<SymbolId>, step: u64) -> Tape<'_> {
+        let (source, words) = (self.source(), self.words());
+        let (total, unit) = (self.bits_received(), capitalised(self.solution.unit()));
+        let title = if step == 0 {
+            format!("{unit}s")
+        } else {
+            format!("{unit} {} of {}", grouped(step), grouped(total))
+        };
+        let latest = words.range(at.word.saturating_sub(24)..at.word).chain(emitted);
+        let decoded = self.show_decoded(latest);
+        let status = if decoded.is_empty() {
+            decoded
+        } else {
+            format!("decoded: {}{decoded}", if at.word > 24 { "…" } else { "" })
+        };
+
+        let len = words.len()
+            + usize::from(self.received.as_ref().is_some_and(|received| !received.tail.is_empty()));
+        let focus = at.word;
+        let cell = move |word: usize| {
+            if word < at.word {
+                let id = words.get(word);
+                return Cell::pair(
+                    Span::symbol(self.word_bits(word), id),
+                    panes::symbol(source, id),
+                );
+            }
+            if word > at.word || at.read == 0 {
+                return Cell { joined: word > 0, ..Cell::of(Span::faint(self.word_bits(word))) };
+            }
+            let tone = emitted.map_or(Tone::Strong, Tone::Symbol);
+            let (read, rest) = at.bits.split_at(at.read);
+            let (earlier, bit) = read.split_at(at.read - 1);
+            let earlier = if earlier.len() > 30 {
+                format!("…{}", &earlier[earlier.len() - 29..])
+            } else {
+                earlier.into()
+            };
+            let upper = vec![
+                Span::new(earlier, tone),
+                Span::new(format!("[{bit}]"), tone).lit(true),
+                Span::faint(rest),
+            ];
+            Cell {
+                upper,
+                lower: vec![emitted.map_or(Span::faint("?"), |id| panes::symbol(source, id))],
+                ..Cell::default()
+            }
+        };
+        Tape {
+            status,
+            focus,
+            two_rows: true,
+            extent: total as usize + len + 2,
+            ..Tape::new(title, len, cell)
+        }
+    }
+
+    /// The end marker is no part of the message.
+    fn show_decoded(&self, symbols: impl Iterator<Item = SymbolId>) -> String {
+        let source = self.source();
+        let name = |id: SymbolId| -> String {
+            let parts = source.alphabet.symbols[id].parts().iter();
+            parts
+                .take_while(|part| **part != Symbol::End)
+                .map(|part| source.name_of(part))
+                .collect()
+        };
+        symbols.map(name).join(if source.has_words() { " " } else { "" })
+    }
+
+    fn before_decoding(&self) -> String {
+        let unit = self.solution.unit();
+        format!(
+            "The decoder has the tree and {}, with no gaps between code words.\nIt starts at the \
+             root, and lets each {unit} choose an edge. Press e to type {unit}s of your own.",
+            count(self.bits_received(), unit)
+        )
+    }
+
+    fn read_one_bit(&self, at: &Position, step: u64) -> String {
+        let (tree, source, unit) = (self.solution.tree(), self.source(), self.solution.unit());
+        let (so_far, digit) = (short(&at.bits[..at.read]), &at.bits[at.read - 1..at.read]);
+        if at.lost {
+            return format!(
+                "No symbol lies down an edge {digit} from here, so decoding stops.\nNo code word \
+                 begins {so_far}: these {unit}s were not made with this code."
+            );
+        }
+        let siblings = tree.parent(at.node).map_or(&[][..], |up| tree.children(up.node));
+        let went = match siblings {
+            [left, _] if tree.arity() == 2 => {
+                format!("Bit {digit} goes {}", if left.node == at.node { "left" } else { "right" })
+            }
+            _ => format!("{} {digit} takes the edge marked {digit}", capitalised(unit)),
+        };
+        let unread = self.bits_received() - step;
+        if tree.kind(at.node) == Kind::Symbol {
+            let name = source.spoken(at.node);
+            if self.solution.ends_message(at.node) {
+                return format!("{went}, to the leaf {name}: {}", self.at_the_marker(unread));
+            }
+            let next = match unread {
+                0 => self.used_up(at.word + 1),
+                _ => format!(
+                    "No other code word begins {so_far}, so there is no need to look ahead. Back \
+                     to the root."
+                ),
+            };
+            return format!("{went}, to the leaf {name}: emit {name}.\n{next}");
+        }
+        let under = tree.symbols_under(at.node).map(|id| source.spoken(id));
+        let candidates = words::list(under, tree.count_under(at.node), 5, "or");
+        match unread {
+            0 => format!(
+                "{went}. That is not a leaf, and the {unit}s have run out.\n{so_far} is left \
+                 over: it is only the start of a code word, for {candidates}."
+            ),
+            _ => format!(
+                "{went}. That is not a leaf, so keep reading.\nA code word that begins {so_far} \
+                 belongs to {candidates}."
+            ),
+        }
+    }
+
+    fn at_the_marker(&self, unread: u64) -> String {
+        let unit = self.solution.unit();
+        let rest = match unread {
+            0 => "Any padding after it would be left unread".into(),
+            _ => format!("The rest, {}, is padding and is left unread", count(unread, unit)),
+        };
+        format!(
+            "the message ends here, so stop.\n{rest}. That is what EOF is for: without it, \
+             padding could pass for more symbols."
+        )
+    }
+
+    fn used_up(&self, decoded: usize) -> String {
+        let outcome = if self.received.is_none() {
+            format!(
+                "and the message is back exactly as it was: {}",
+                count(decoded, self.solution.item())
+            )
+        } else if self.solution.input.end_marker().is_some() {
+            "but no end marker came, so the message has been cut short".into()
+        } else {
+            "with none left over".into()
+        };
+        format!("The {}s are used up, {outcome}.", self.solution.unit())
+    }
+}

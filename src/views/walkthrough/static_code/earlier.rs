@@ -1,0 +1,64 @@
+//! What earlier phases worked out, which stays in view as far as there is room.
+
+use super::StaticStepper;
+use crate::solution::Layout;
+use crate::support::text::words::count;
+use crate::views::scene::{Cell, Pane, Scene, Span, Table, Tape};
+use crate::views::walkthrough::{Phase, QueueView, panes};
+
+impl StaticStepper {
+    pub(super) fn with_earlier_work<'a>(&'a self, mut scene: Scene<'a>, phase: Phase) -> Scene<'a> {
+        match phase {
+            Phase::Count | Phase::Queue => {}
+            Phase::Merge if self.view != QueueView::OnPaper(Layout::Queue) => {}
+            Phase::Merge => scene.earlier.extend(self.counts().map(Into::into)),
+            Phase::Codes | Phase::Encode | Phase::Decode => {
+                scene.earlier.extend(self.counts().map(Into::into));
+                scene.earlier.extend(self.finished_working().map(Into::into));
+            }
+            // Some pages are about the tree, and show it themselves.
+            Phase::Result if matches!(scene.main, Pane::Tree(_)) => {}
+            Phase::Result => scene.recap = Some(Box::new(self.recap())),
+        }
+        scene
+    }
+
+    fn counts(&self) -> Option<Table<'_>> {
+        let (source, weights) = (self.source(), &self.source().alphabet.weights);
+        let title = if source.text.is_some() { "Counts" } else { "Weights" };
+        let heaviest = self.summary.heaviest;
+        let table =
+            self.weight_table(title, source.len(), heaviest, |id| (id, weights[id]), |_| false);
+        self.solution.weighted.then_some(table)
+    }
+
+    fn finished_working(&self) -> Option<Table<'_>> {
+        let (run, working) = self.solution.run().zip(self.working.as_ref())?;
+        let merges = run.merge_count();
+        (merges > 0).then(|| working.of_run(self.solution.figure(&run.tree), run, merges, merges))
+    }
+
+    fn recap(&self) -> Scene<'_> {
+        let mut scene = Scene::new(self.traced(None), "").side(self.code_table(0, |_| false));
+        // The figures are for the input's own text, so no other message may stand beside them.
+        if self.own_message.is_none() {
+            scene = scene.bottom(self.encoded_text());
+        }
+        self.with_earlier_work(scene, Phase::Codes)
+    }
+
+    fn encoded_text(&self) -> Tape<'_> {
+        let (message, tree) = (self.message(), self.solution.tree());
+        let cell = move |index: usize| {
+            let id = message.get(index);
+            Cell::pair(panes::symbol(self.source(), id), Span::symbol(tree.code(id), id))
+        };
+        Tape {
+            status: count(self.message_bits, self.solution.unit()),
+            two_rows: true,
+            extent: self.message_bits as usize + message.len(),
+            share: usize::MAX,
+            ..Tape::new("Encoded", message.len(), cell)
+        }
+    }
+}

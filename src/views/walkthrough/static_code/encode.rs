@@ -1,0 +1,107 @@
+//! Phase 5: each symbol is replaced by its code word.
+
+use super::StaticStepper;
+use crate::huffman::SymbolId;
+use crate::input::bits_in;
+use crate::solution::{Baseline, StaticSolution};
+use crate::support::text::words::{capitalised, count, grouped};
+use crate::views::scene::{Cell, Scene, Span, Tape};
+use crate::views::walkthrough::panes;
+use crate::views::walkthrough::panes::short;
+
+const ALGORITHM: [&str; 3] = ["for each symbol s:", "  find its code word", "  append that"];
+
+/// The shortest code with one length, which the encoding is compared with.
+pub(super) struct FixedCode {
+    baseline: Baseline,
+    lengths: Vec<usize>,
+}
+
+impl FixedCode {
+    pub(super) fn of(solution: &StaticSolution) -> Self {
+        let baseline = Baseline::shortest(&solution.input, solution.recipe.arity);
+        let symbols = solution.source.alphabet.symbols.iter();
+        Self { lengths: symbols.map(|symbol| baseline.length(symbol)).collect(), baseline }
+    }
+}
+
+impl StaticStepper {
+    pub(super) fn encode(&self, step: usize) -> Scene<'_> {
+        let (message, tree, item) = (self.message(), self.solution.tree(), self.solution.item());
+        let current = step.checked_sub(1).map(|index| message.get(index));
+        let counts = message.counts_before(step);
+        let sent = bits_in(&counts, tree.lengths());
+
+        let cell = move |index: usize| {
+            let (id, lit) = (message.get(index), index + 1 == step);
+            let name = panes::symbol(self.source(), id);
+            if index < step {
+                Cell::pair(name.lit(lit), Span::symbol(tree.code(id), id).lit(lit))
+            } else {
+                Cell::of(Span::faint(name.text))
+            }
+        };
+        let title = current.map_or("Message".into(), |_| {
+            format!("{} {} of {}", capitalised(item), grouped(step), grouped(message.len()))
+        });
+        let tape = Tape {
+            status: current
+                .map_or(String::new(), |_| format!("{} so far", count(sent, self.solution.unit()))),
+            focus: step.saturating_sub(1),
+            two_rows: true,
+            extent: self.message_bits as usize + message.len(),
+            ..Tape::new(title, message.len(), cell)
+        };
+        let narration = current.map_or_else(
+            || self.before_encoding(),
+            |symbol| self.encoded(symbol, step, sent, &counts),
+        );
+        Scene::new(self.traced(current), narration)
+            .side(self.code_table(current.unwrap_or(0), move |id| Some(id) == current))
+            .bottom(tape)
+            .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
+    }
+
+    fn before_encoding(&self) -> String {
+        let (item, length) = (self.solution.item(), self.message().len());
+        let whose = match (&self.own_message, &self.source().text) {
+            (Some(_), None) => {
+                format!("A table has no text, so here is a message of {}.", count(length, item))
+            }
+            (Some(_), Some(_)) => format!("Your message has {}.", count(length, item)),
+            (None, _) => format!("The text has {}.", count(length, item)),
+        };
+        format!(
+            "To encode, replace each {item} by its code word from the table.\n{whose} Press m to \
+             type another."
+        )
+    }
+
+    fn encoded(&self, symbol: SymbolId, step: usize, sent: u64, counts: &[u32]) -> String {
+        let (solution, source) = (&self.solution, self.source());
+        let (code, unit) = (solution.tree().code(symbol), solution.unit());
+        let what = format!(
+            "{} has the code word {}, so append {}.",
+            source.spoken(symbol),
+            short(&code),
+            count(code.len(), unit)
+        );
+        let sent = count(sent, unit);
+        if step < self.message().len() {
+            return format!(
+                "{what}\nThat makes {sent}. A {} code{} would have used {} by now.",
+                self.fixed.baseline.name(solution.recipe.arity),
+                if solution.recipe.block > 1 { " for single symbols" } else { "" },
+                grouped(bits_in(counts, &self.fixed.lengths))
+            );
+        }
+        let remark = if solution.ends_message(symbol) {
+            " EOF is the end marker: it tells the decoder to stop, whatever padding follows."
+        } else if step > 1 {
+            " The gaps are only for your eyes, and are not sent."
+        } else {
+            ""
+        };
+        format!("{what}\nDone: {} in {sent}.{remark}", count(step, solution.item()))
+    }
+}

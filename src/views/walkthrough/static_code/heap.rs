@@ -1,0 +1,271 @@
+//! The queue as the real binary heap, one comparison or swap at a time.
+
+use super::heap_log::{Happening, Moment};
+use crate::huffman::heap::{self, Event, Sinking};
+use crate::huffman::{Kind, NodeId, QueueOp, Run};
+use crate::solution::ForestFigure;
+use crate::support::text::clip;
+use crate::tree_layout::{Edge, Figure, Label, View};
+use crate::views::scene::{Cell, Scene, Span, Tape, TreePane};
+use crate::views::walkthrough::panes;
+
+const RISE: [&str; 3] = ["add x at the end", "while x < its parent:", "  swap the two"];
+const SINK: [&str; 4] =
+    ["move last x to root", "c = lighter child", "while c < x:", "  swap; find next c"];
+const SINK_AS_PYTHON: [&str; 4] =
+    ["move last x to root", "swap x with lighter", "  child to the bottom", "then let x rise"];
+const HEAPIFY: [&str; 6] = [
+    "append every leaf",
+    "for each parent x,",
+    "from last to first:",
+    "  c = lighter child",
+    "  while c < x:",
+    "    swap; next c",
+];
+const HEAPIFY_AS_PYTHON: [&str; 5] = [
+    "append every leaf",
+    "for each parent x,",
+    "from last to first:",
+    "  swap x to bottom",
+    "  then let x rise",
+];
+
+impl Moment {
+    pub(super) fn narration(&self, figure: &ForestFigure, run: &Run) -> Option<String> {
+        let Happening { op, event, is_first, is_last } = self.happening?;
+        let at = |slot: usize| figure.mention(self.slots[slot]);
+        let is_python = run.sinking() == Sinking::Python;
+        let has_no_tie_rule = run.ties().is_left_to_the_heap();
+        let equal =
+            |a: usize, b: usize| run.tree.weight(self.slots[a]) == run.tree.weight(self.slots[b]);
+        let outcome = |upper: usize, lower: usize, swaps: bool| match (equal(upper, lower), swaps) {
+            (false, true) => "The lighter one is below, so they must swap.",
+            (false, false) => {
+                "The lighter one is above, so these two are in order and the sift ends."
+            }
+            (true, true) => {
+                "They weigh the same, and the tie rule puts the lower one first, so they swap."
+            }
+            (true, false) if is_python => {
+                "They weigh the same, and heapq lifts a node only past a heavier one, so the sift \
+                 ends."
+            }
+            (true, false) if has_no_tie_rule => {
+                "They weigh the same, and this heap swaps only to put a lighter node above a \
+                 heavier one, so the sift ends."
+            }
+            (true, false) => {
+                "They weigh the same, and the tie rule puts the upper one first, so the sift ends."
+            }
+        };
+        let said = match event {
+            Event::Appended(node) => {
+                let why = match op {
+                    QueueOp::Append(_) => {
+                        "Heapify starts from the array as it comes, and then orders it by sifts: \
+                         runs of swaps that move one node down or up to its place."
+                    }
+                    _ if is_last => "It is alone, so it is the root.",
+                    _ => {
+                        "That keeps the tree's shape. Now comes a sift: the node swaps with its \
+                         parent for as long as it belongs above it."
+                    }
+                };
+                format!(
+                    "{} goes into the first free slot, number {}.\n{why}",
+                    figure.mention(node),
+                    self.slots.len() - 1
+                )
+            }
+            Event::RootRemoved(_) if self.slots.is_empty() => {
+                "It was the root, and now the heap is empty.".into()
+            }
+            Event::RootRemoved(_) if is_last => {
+                format!("It was the root. {} is all that is left, and takes its slot.", at(0))
+            }
+            Event::RootRemoved(_) => {
+                format!(
+                    "It was the root. The last node, {}, fills the gap, and a sift swaps it down \
+                     to its place.",
+                    at(0)
+                )
+            }
+            Event::ComparedWithParent { child, rises } => {
+                format!(
+                    "Compare {} with its parent, {}.\n{}",
+                    at(child),
+                    at(heap::parent(child)),
+                    outcome(heap::parent(child), child, rises)
+                )
+            }
+            Event::ComparedWithChild { child, sinks } => {
+                format!(
+                    "Compare {} with its child {}.\n{}",
+                    at(heap::parent(child)),
+                    at(child),
+                    outcome(heap::parent(child), child, sinks)
+                )
+            }
+            Event::ComparedChildren { lighter, other } => {
+                let why = match (equal(lighter, other), is_python) {
+                    (false, _) => "is lighter",
+                    (true, true) => "wins the tie (heapq prefers the right child)",
+                    (true, false) if has_no_tie_rule => {
+                        "wins the tie (this heap prefers the left child)"
+                    }
+                    (true, false) => "wins the tie",
+                };
+                let (left, right) = (lighter.min(other), lighter.max(other));
+                format!(
+                    "Compare the children of {}: {} and {}.\n{} {why}, so it is the one that may \
+                     move up.",
+                    at(heap::parent(left)),
+                    at(left),
+                    at(right),
+                    at(lighter)
+                )
+            }
+            Event::Swapped { from, to } => {
+                let why = match (to < from, is_last) {
+                    (false, _) if is_python => {
+                        "heapq sinks a node all the way without looking at it, then lets it rise \
+                         again."
+                    }
+                    (true, true) => "It can rise no further, so the sift ends.",
+                    (false, true) => "It has no children now, so the sift ends.",
+                    (true, false) => "Now it has a new parent to be compared with.",
+                    (false, false) => "Now it has new children to be compared with.",
+                };
+                format!(
+                    "Swap: {} {} to slot {to}, and {} takes slot {from}.\n{why}",
+                    at(to),
+                    if to < from { "rises" } else { "sinks" },
+                    at(from)
+                )
+            }
+        };
+        Some(match op {
+            QueueOp::Sink(slot) if is_first => format!("Heapify, at slot {slot}. {said}"),
+            _ => said,
+        })
+    }
+
+    pub(super) fn scene<'a>(
+        self,
+        figure: ForestFigure<'a>,
+        run: &Run,
+        narration: String,
+    ) -> Scene<'a> {
+        let active = match self.happening.map(|happening| happening.event) {
+            Some(Event::Appended(_)) => vec![self.slots.len() - 1],
+            Some(Event::RootRemoved(_)) if !self.slots.is_empty() => vec![0],
+            Some(
+                Event::ComparedWithParent { child, .. } | Event::ComparedWithChild { child, .. },
+            ) => {
+                vec![child, heap::parent(child)]
+            }
+            Some(
+                Event::ComparedChildren { lighter: a, other: b }
+                | Event::Swapped { to: a, from: b },
+            ) => vec![a, b],
+            _ => Vec::new(),
+        };
+        let lit = active
+            .iter()
+            .copied()
+            .filter(|&slot| slot > 0 && active.contains(&heap::parent(slot)))
+            .collect();
+        let view = View {
+            roots: Vec::from_iter((!self.slots.is_empty()).then_some(0)),
+            active: active.clone(),
+            lit,
+            ..View::default()
+        };
+        let (algorithm, line) = self.algorithm(run);
+
+        let (slots, focus) = (self.slots.clone(), active.first().copied().unwrap_or(0));
+        let cell = move |slot: usize| {
+            let entry =
+                Span::new(figure.entry(slots[slot]), panes::node_tone(&figure, slots[slot]));
+            Cell::pair(entry.lit(active.contains(&slot)), Span::faint(slot))
+        };
+        let array = Tape {
+            focus,
+            gap: 2,
+            two_rows: true,
+            ..Tape::new("Heap, as an array", self.slots.len(), cell)
+        };
+        let tree =
+            TreePane::new("Heap, as a tree", HeapFigure { slots: self.slots, names: figure }, view);
+        Scene::new(tree.growing(), narration).top(array).algorithm(algorithm, line)
+    }
+
+    fn algorithm(&self, run: &Run) -> (&'static [&'static str], Option<usize>) {
+        let Some(Happening { op, event, .. }) = self.happening else { return (&RISE, None) };
+        let rose = matches!(event, Event::ComparedWithParent { .. })
+            || matches!(event, Event::Swapped { from, to } if to < from);
+        let is_python = run.sinking() == Sinking::Python;
+        let sinking_line = match event {
+            Event::ComparedChildren { .. } => 1,
+            Event::ComparedWithChild { .. } => 2,
+            _ => 3,
+        };
+        match (op, event) {
+            (QueueOp::Append(_), _) if is_python => (&HEAPIFY_AS_PYTHON, Some(0)),
+            (QueueOp::Append(_), _) => (&HEAPIFY, Some(0)),
+            (QueueOp::Sink(_), _) if is_python => {
+                (&HEAPIFY_AS_PYTHON, Some(if rose { 4 } else { 3 }))
+            }
+            (QueueOp::Sink(_), _) => (&HEAPIFY, Some(2 + sinking_line)),
+            (_, Event::Appended(_)) => (&RISE, Some(0)),
+            (QueueOp::Push(_), _) => {
+                (&RISE, Some(if let Event::Swapped { .. } = event { 2 } else { 1 }))
+            }
+            (_, Event::RootRemoved(_)) => {
+                (if is_python { &SINK_AS_PYTHON } else { &SINK }, Some(0))
+            }
+            _ if is_python => (&SINK_AS_PYTHON, Some(if rose { 3 } else { 1 })),
+            _ => (&SINK, Some(sinking_line)),
+        }
+    }
+}
+
+/// The nodes of this figure are slots.
+struct HeapFigure<'a> {
+    slots: Vec<NodeId>,
+    names: ForestFigure<'a>,
+}
+
+impl Figure for HeapFigure<'_> {
+    fn edges(&self, slot: usize) -> Vec<Edge> {
+        (2 * slot + 1..self.slots.len().min(2 * slot + 3))
+            .map(|node| Edge { node, digit: None })
+            .collect()
+    }
+
+    fn parent(&self, slot: usize) -> Option<usize> {
+        (slot > 0).then(|| heap::parent(slot))
+    }
+
+    fn label(&self, slot: usize) -> Label {
+        Label::Inner(format!(
+            "{}:{}",
+            clip(&self.names.name(self.slots[slot]), 8),
+            self.names.weight(self.slots[slot])
+        ))
+    }
+
+    fn hidden(&self, slot: usize) -> usize {
+        let levels = std::iter::successors(Some((2 * slot + 1, 2)), |&(first, width)| {
+            Some((2 * first + 1, 2 * width))
+        });
+        levels
+            .take_while(|&(first, _)| first < self.slots.len())
+            .map(|(first, width)| (self.slots.len() - first).min(width))
+            .sum()
+    }
+
+    fn symbol(&self, slot: usize) -> Option<usize> {
+        Some(self.slots[slot]).filter(|&node| self.names.forest.kind(node) == Kind::Symbol)
+    }
+}

@@ -1,0 +1,300 @@
+//! Phase 3: take, take, join, put back.
+
+use itertools::Itertools;
+
+use super::StaticStepper;
+use super::queue::tie_rule;
+use crate::huffman::{Choice, NodeId, Run, Side, Weight};
+use crate::solution::{CostKind, ForestFigure, Layout};
+use crate::support::text::{clip, width, words};
+use crate::tree_layout::{Slide, View};
+use crate::views::scene::{Scene, TreePane};
+use crate::views::walkthrough::{Phase, QueueView};
+
+const BINARY: [&str; 5] = [
+    "while nodes > 1:",
+    "  a = take lightest",
+    "  b = take lightest",
+    "  n = join a and b",
+    "  put n in the queue",
+];
+const N_ARY: [&str; 5] = [
+    "while nodes > 1:",
+    "  once per branch:",
+    "    take lightest",
+    "  n = join them",
+    "  put n in the queue",
+];
+
+/// The columns for the terms of a sum.
+const ON_A_BORDER: usize = 26;
+const IN_A_SENTENCE: usize = 40;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Move {
+    Start,
+    /// Take this node of the merge, counting from 0.
+    Take(usize),
+    Join,
+    PutBack,
+}
+
+/// The start, and for each merge its takes, its join and its putting back.
+pub(super) fn steps(run: &Run) -> usize {
+    1 + run.merge_count() * (run.tree.arity() + 2)
+}
+
+/// Which merge a step belongs to, and what it does.
+pub(super) fn move_at(step: usize, arity: usize) -> (usize, Move) {
+    let Some(step) = step.checked_sub(1) else { return (0, Move::Start) };
+    let (merge, part) = (step / (arity + 2), step % (arity + 2));
+    (merge, if part < arity { Move::Take(part) } else { [Move::Join, Move::PutBack][part - arity] })
+}
+
+/// The cost after each number of merges, from none to all.
+pub(super) fn running_costs(run: &Run) -> Vec<Weight> {
+    let mut costs = vec![0];
+    for (done, merge) in run.merges().enumerate() {
+        costs.push(costs[done] + run.tree.weight(merge.parent));
+    }
+    costs
+}
+
+/// The step that takes a node from the queue.
+pub(crate) fn step_taking(run: &Run, node: NodeId) -> usize {
+    let Some(up) = run.tree.parent(node).filter(|_| run.merge_count() > 0) else { return 0 };
+    let index = up.node - run.tree.leaves();
+    let nth = run.merge(index).taken.iter().position(|&taken| taken == node).unwrap_or(0);
+    1 + index * (run.tree.arity() + 2) + nth
+}
+
+/// Whether a step puts a new node back behind some other.
+pub(super) fn passes_a_tree(run: &Run, step: usize) -> bool {
+    let (index, action) = move_at(step, run.tree.arity());
+    action == Move::PutBack && run.queue_after(index + 1).next() != Some(run.merge(index).parent)
+}
+
+impl StaticStepper {
+    pub(super) fn merge<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
+        if let Some(done) = step.checked_sub(steps(run)) {
+            return self.reading_back(run, done);
+        }
+        let arity = run.tree.arity();
+        let (index, action) = move_at(step, arity);
+        let parent = run.tree.leaves() + index;
+        let (takes, joins, puts, in_hand) = match action {
+            Move::Start => (0, 0, 0, Vec::new()),
+            Move::Take(nth) => {
+                (index * arity + nth + 1, index, index, run.merge(index).taken[..=nth].to_vec())
+            }
+            Move::Join => ((index + 1) * arity, index + 1, index, vec![parent]),
+            Move::PutBack => ((index + 1) * arity, index + 1, index + 1, Vec::new()),
+        };
+        let figure = ForestFigure {
+            digits: false,
+            made: run.tree.leaves() + joins,
+            ..self.solution.figure(&run.tree)
+        };
+        let mut queue = Vec::with_capacity(run.tree.leaves());
+        queue.extend(run.queue(takes, puts));
+
+        let narration = match action {
+            Move::Start => self.before_merging(run),
+            Move::Take(nth) => self.took(&figure, run, &in_hand, nth, &queue),
+            Move::Join => self.joined(&figure, run, index),
+            Move::PutBack if queue.len() == 1 => self.finished(run),
+            Move::PutBack => format!(
+                "Put {} back in the queue, where it counts as one node.\n{}",
+                figure.mention(parent),
+                self.placed(&figure, run, &queue, parent)
+            ),
+        };
+        let view = View {
+            roots: in_hand.iter().chain(&queue).copied().collect(),
+            active: if action == Move::PutBack { vec![parent] } else { in_hand },
+            lit: if action == Move::Join { run.merge(index).taken.to_vec() } else { Vec::new() },
+            growth: self.growth.clone(),
+            slide: (action == Move::PutBack).then_some(Slide { root: parent, progress: 1.0 }),
+            ..View::default()
+        };
+        let title = match action {
+            Move::Start => "Forest".into(),
+            _ => format!(
+                "Forest · merge {} of {}",
+                words::grouped(index + 1),
+                words::grouped(run.merge_count())
+            ),
+        };
+        let status = if joins > 0 {
+            format!("cost so far: {}", self.running_cost(run, joins, ON_A_BORDER))
+        } else {
+            String::new()
+        };
+        let forest = TreePane::new(title, figure, view).status(status);
+        let forest = TreePane { grows: self.growth.is_none(), ..forest };
+
+        match (self.view, &self.array) {
+            (QueueView::OnPaper(Layout::Columns), _) => {
+                return self.reductions(run, step, forest, narration);
+            }
+            (QueueView::OnPaper(Layout::Array), Some(array)) => {
+                return self.array(run, array, step, forest, narration);
+            }
+            _ => {}
+        }
+        if let Some(log) = self.heap_shown() {
+            let moment = log.moment(run, Phase::Merge, step, beat);
+            let narration = match (action, moment.narration(&figure, run)) {
+                (Move::Take(_), Some(of_heap)) if beat == 0 => {
+                    format!("{}\n{of_heap}", narration.lines().next().unwrap_or_default())
+                }
+                (Move::PutBack, _) if queue.len() == 1 => narration,
+                (_, of_heap) => of_heap.unwrap_or(narration),
+            };
+            return moment.scene(figure, run, narration).side(forest);
+        }
+        let line = match action {
+            Move::Start => 0,
+            Move::Take(0) if arity == 2 => 1,
+            Move::Take(_) => 2,
+            Move::Join => 3,
+            Move::PutBack => 4,
+        };
+        let mut scene = Scene::new(forest, narration)
+            .top(self.queue_tape(figure, queue, (action == Move::PutBack).then_some(parent)))
+            .algorithm(if arity == 2 { &BINARY } else { &N_ARY }, Some(line));
+        if let Some(working) = &self.working {
+            let mut table = working.of_run(figure, run, joins, puts);
+            if matches!(action, Move::Join | Move::PutBack) {
+                table = table.marking(joins);
+            }
+            scene = scene.working(table);
+        }
+        scene
+    }
+
+    /// "2+4+6 = 12", or "2+…+6 = 12" if the terms would take more than `room` columns.
+    fn running_cost(&self, run: &Run, merges: usize, room: usize) -> String {
+        let cost = self.solution.cost(0);
+        let show = |weight| cost.with(weight).number();
+        let weights = || (0..merges).map(|index| run.tree.weight(run.merge(index).parent));
+        let total = self.costs[merges];
+        let terms = weights().take(room).map(show).join("+");
+        match weights().next().zip(weights().next_back()) {
+            Some((first, last)) if merges > 2 && terms.len() > room => {
+                format!("{}+…+{} = {}", show(first), show(last), show(total))
+            }
+            _ if merges > 1 => format!("{terms} = {}", show(total)),
+            _ => terms,
+        }
+    }
+
+    fn before_merging(&self, run: &Run) -> String {
+        let lightest =
+            if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() };
+        match run.merge_count() {
+            0 => "With one symbol there is nothing to merge.\nA code word of no length could not \
+                  be counted, so the leaf hangs from a root by one edge."
+                .into(),
+            merges => format!(
+                "Join the {lightest} lightest nodes, again and again, until one tree is left.\n{} \
+                 take {}. A merge adds 1 {} to the code word of each symbol under it.",
+                words::count(run.tree.leaves(), "leaf"),
+                words::count(merges, "merge"),
+                self.solution.unit()
+            ),
+        }
+    }
+
+    fn took(
+        &self,
+        figure: &ForestFigure,
+        run: &Run,
+        in_hand: &[NodeId],
+        nth: usize,
+        queue: &[NodeId],
+    ) -> String {
+        let node = in_hand[nth];
+        let what = format!(
+            "Take the {}: {}.",
+            if nth == 0 { "lightest node" } else { "lightest again" },
+            figure.mention(node)
+        );
+        let equal = &queue
+            [..queue.partition_point(|&other| run.tree.weight(other) == run.tree.weight(node))];
+        if equal.is_empty() {
+            let why = match queue.first() {
+                None => "The queue is now empty, so this is the last merge.".into(),
+                Some(_) if nth == 0 => "A merge makes code words longer, which costs least on the \
+                                        lightest nodes."
+                    .into(),
+                Some(&next) => {
+                    format!(
+                        "The next, {}, is heavier, so pushing it down instead could not cost less.",
+                        figure.mention(next)
+                    )
+                }
+            };
+            return format!("{what}\n{why}");
+        }
+        let others = words::list(
+            equal.iter().map(|&other| words::spoken(figure.name(other))),
+            equal.len(),
+            3,
+            "and",
+        );
+        let tied = [&[node], equal].concat();
+        format!(
+            "{what} It ties with {others}.\nHere {}. Any other choice would cost the same in \
+             total.",
+            tie_rule(run, &tied)
+        )
+    }
+
+    fn joined(&self, figure: &ForestFigure, run: &Run, index: usize) -> String {
+        let merge = run.merge(index);
+        let (first, sum) = (
+            words::spoken(figure.name(merge.taken[0])),
+            clip(&figure.sum(merge.taken, merge.parent), 90),
+        );
+        let side = match run.convention {
+            Some(convention) if convention.lighter == Side::ByIndex => {
+                let children = run.tree.children(merge.parent);
+                let left = words::spoken(figure.name(children[0].node));
+                let lowest = if children.len() == 2 { "lower" } else { "lowest" };
+                format!("{left}, with the {lowest} index, goes left.")
+            }
+            Some(convention) => {
+                format!("{first}, taken first, goes {}.", convention.lighter.name())
+            }
+            None => "The sides follow the given code.".into(),
+        };
+        let under = run.tree.symbols_under(merge.parent).map(|symbol| self.source().spoken(symbol));
+        let symbols = run.tree.count_under(merge.parent);
+        let mut under = words::list(under, symbols, 5, "and");
+        if symbols > 5 || width(&under) > 16 {
+            under = format!("Its {}", words::count(symbols, self.solution.item()));
+        }
+        let added = self.solution.cost(run.tree.weight(merge.parent));
+        format!(
+            "Join them under a new node of weight {sum}. {side}\n{under} each go one level \
+             deeper, which costs {added}."
+        )
+    }
+
+    fn finished(&self, run: &Run) -> String {
+        let (unit, item) = (self.solution.unit(), self.solution.item());
+        let meaning = match CostKind::of(self.source()) {
+            CostKind::Count => format!("the total in {unit}s"),
+            CostKind::Expectation => format!("the expected {unit}s per {item}"),
+            CostKind::WeightedSum => "the sum of weight × length".into(),
+        };
+        let sum = self.running_cost(run, run.merge_count(), IN_A_SENTENCE);
+        // The first line has room for a long sum, or for both.
+        let opening = if width(&sum) <= 28 { "Only the root is left. " } else { "" };
+        format!(
+            "{opening}The merged weights sum to {sum}.\nThat is {meaning}: a {item} counts once \
+             for each merge above it, which is once for each {unit} of its code word."
+        )
+    }
+}

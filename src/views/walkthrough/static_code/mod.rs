@@ -1,0 +1,272 @@
+//! The seven phases, for a code that is built once and then stays fixed.
+
+mod array;
+mod codes;
+mod columns;
+mod count;
+mod decode;
+mod earlier;
+mod encode;
+mod heap;
+mod heap_log;
+mod merge;
+mod queue;
+mod reshape;
+mod result;
+mod split;
+
+use std::sync::Arc;
+
+use self::decode::Received;
+use self::encode::FixedCode;
+use self::heap_log::HeapLog;
+pub(super) use self::merge::step_taking;
+use self::result::Summary;
+use super::header::Preorder;
+use super::panes::{self, Columns};
+use super::working::Working;
+use super::{Cursor, Idea, Phase, QueueView, Stepper, Typed};
+use crate::huffman::{NodeId, SymbolId, Weight, canonical};
+use crate::input::{Error, Message, Result, Source};
+use crate::solution::layouts::Array;
+use crate::solution::{Building, Layout, StaticSolution, read_bits};
+use crate::tree_layout::{Growth, View};
+use crate::views::scene::{Glyph, Pane, Scene, Table, TreePane};
+
+pub(super) struct StaticStepper {
+    solution: Arc<StaticSolution>,
+    columns: Columns,
+    glyphs: Vec<Glyph>,
+    heap: Option<HeapLog>,
+    view: QueueView,
+    /// These four are for a code that is built by merges.
+    array: Option<Array>,
+    working: Option<Working>,
+    growth: Option<Growth>,
+    /// The cost after each number of merges.
+    costs: Vec<Weight>,
+    /// The symbols from left to right in the built tree, and in canonical order if that is shown.
+    reading_order: Sequence,
+    canonical_order: Sequence,
+    /// A message in place of the text: the student's, or an example for a table.
+    own_message: Option<Message>,
+    message_bits: u64,
+    fixed: FixedCode,
+    /// Bits that the student typed.
+    received: Option<Received>,
+    summary: Summary,
+    /// For a code that can be sent as its tree.
+    preorder: Option<Preorder>,
+}
+
+/// Symbols in some order, with each one's place in it.
+#[derive(Default)]
+struct Sequence {
+    symbols: Vec<SymbolId>,
+    places: Vec<usize>,
+}
+
+impl Sequence {
+    fn new(symbols: Vec<SymbolId>) -> Self {
+        let mut places = vec![0; symbols.len()];
+        for (place, &symbol) in symbols.iter().enumerate() {
+            places[symbol] = place;
+        }
+        Self { symbols, places }
+    }
+}
+
+impl StaticStepper {
+    pub(super) fn new(solution: Arc<StaticSolution>) -> Self {
+        let built = solution.built();
+        let canonical = solution
+            .is_canonical()
+            .then(|| canonical::order(&solution.source.alphabet, solution.tree().lengths()));
+        let figure = solution.figure(built);
+        let summary = Summary::of(&solution);
+        let mut stepper = Self {
+            working: solution.run().map(|run| Working::of(&figure, run)),
+            growth: solution.run().and_then(|run| Growth::of(&figure, run.tree.root())),
+            columns: Columns::of(&solution.source),
+            glyphs: panes::glyphs(&solution.source),
+            heap: solution.run().map(HeapLog::new),
+            view: QueueView::OnPaper(Layout::Queue),
+            array: solution.run().map(Array::of),
+            reading_order: Sequence::new(built.symbols_under(built.root()).collect()),
+            canonical_order: Sequence::new(canonical.unwrap_or_default()),
+            own_message: None,
+            message_bits: 0,
+            fixed: FixedCode::of(&solution),
+            costs: solution.run().map(merge::running_costs).unwrap_or_default(),
+            received: None,
+            preorder: summary
+                .has_header()
+                .then(|| Preorder::of(&figure, solution.tree()))
+                .flatten(),
+            summary,
+            solution,
+        };
+        stepper.set_message(None);
+        stepper
+    }
+
+    fn source(&self) -> &Source {
+        &self.solution.source
+    }
+
+    fn set_message(&mut self, typed: Option<Vec<SymbolId>>) {
+        let own =
+            typed.or_else(|| self.source().text.is_none().then(|| self.solution.example_message()));
+        self.own_message = own.map(|symbols| Message::new(symbols, self.source().len()));
+        self.message_bits =
+            self.message().bits_before(self.message().len(), self.solution.tree().lengths());
+    }
+
+    fn message(&self) -> &Message {
+        self.own_message.as_ref().or(self.source().text.as_ref()).unwrap_or(Message::empty())
+    }
+
+    /// The finished tree with the path to `node` lit.
+    fn traced(&self, node: Option<NodeId>) -> TreePane<'_> {
+        let (tree, figure) = (self.solution.tree(), self.solution.figure(self.solution.tree()));
+        let view = node.map_or_else(|| View::of(tree.root()), |node| View::tracing(&figure, node));
+        TreePane::new("Tree", figure, View { may_drop_weights: true, ..view })
+    }
+
+    /// The finished table of codes.
+    fn code_table<'a>(
+        &'a self,
+        focus: SymbolId,
+        marked: impl Fn(SymbolId) -> bool + 'a,
+    ) -> Table<'a> {
+        let tree = self.solution.tree();
+        let table = self.columns.code_table(
+            self.source(),
+            self.solution.weighted,
+            tree.longest(),
+            |id| Some(tree.code(id)),
+            marked,
+        );
+        Table { focus, ..table }
+    }
+
+    fn heap_shown(&self) -> Option<&HeapLog> {
+        self.heap.as_ref().filter(|_| self.view == QueueView::Heap)
+    }
+}
+
+impl Stepper for StaticStepper {
+    fn steps(&self, phase: Phase) -> u64 {
+        let steps = match (phase, &self.solution.building) {
+            (Phase::Count, _) if !self.solution.weighted => 0,
+            (Phase::Count, _) => 1 + self.source().text.as_ref().map_or(0, Message::len),
+            (Phase::Queue | Phase::Merge, Building::Given(_)) => 0,
+            (Phase::Queue, Building::Merges(run)) => {
+                1 + self.heap_shown().map_or(run.entered.len(), HeapLog::filling)
+            }
+            (Phase::Merge, Building::Merges(run))
+                if self.view == QueueView::OnPaper(Layout::Columns) =>
+            {
+                merge::steps(run) + run.merge_count()
+            }
+            (Phase::Merge, Building::Merges(run)) => merge::steps(run),
+            (Phase::Queue, Building::Splits(_)) => 1,
+            (Phase::Merge, Building::Splits(splitting)) => 1 + splitting.splits.len(),
+            (Phase::Codes, _) => self.code_steps().iter().sum(),
+            (Phase::Encode, _) => 1 + self.message().len(),
+            (Phase::Decode, _) => return self.decode_steps(),
+            (Phase::Result, _) => self.result_steps(),
+        };
+        steps as u64
+    }
+
+    fn beats(&self, phase: Phase, step: u64) -> usize {
+        let sift = self
+            .solution
+            .run()
+            .zip(self.heap_shown())
+            .and_then(|(run, log)| log.sift(run, phase, step as usize));
+        sift.map_or(1, |sift| sift.beats())
+    }
+
+    fn scene(&self, cursor: Cursor) -> Scene<'_> {
+        let step = cursor.step as usize;
+        let scene = match (cursor.phase, &self.solution.building) {
+            (Phase::Count, _) => self.count(step),
+            (Phase::Queue, Building::Merges(run)) => self.queue(run, step, cursor.beat),
+            (Phase::Merge, Building::Merges(run)) => self.merge(run, step, cursor.beat),
+            (Phase::Queue, Building::Splits(splitting)) => self.sort(splitting),
+            (Phase::Merge, Building::Splits(splitting)) => self.split(splitting, step),
+            (Phase::Queue | Phase::Merge | Phase::Codes, _) => self.codes(step),
+            (Phase::Encode, _) => self.encode(step),
+            (Phase::Decode, _) => self.decode(cursor.step),
+            (Phase::Result, _) => self.result(step),
+        };
+        self.with_earlier_work(scene, cursor.phase)
+    }
+
+    fn tree(&self, cursor: Cursor) -> TreePane<'_> {
+        let Scene { main, side, .. } = self.scene(cursor);
+        match (main, side) {
+            (Pane::Tree(tree), _) | (_, Some(Pane::Tree(tree))) if !tree.view.roots.is_empty() => {
+                tree
+            }
+            _ => self.traced(None),
+        }
+    }
+
+    fn set_typed(&mut self, typed: &Typed) -> Result<()> {
+        let message =
+            typed.message.as_deref().map(|text| self.solution.read_message(text)).transpose()?;
+        if message.as_ref().is_some_and(Vec::is_empty) {
+            return Err(Error::new("the message holds no symbols"));
+        }
+        let bits = typed
+            .bits
+            .as_deref()
+            .map(|text| read_bits(text, self.solution.recipe.arity))
+            .transpose()?;
+        self.set_message(message);
+        self.received = bits.map(|bits| Received::new(&bits, &self.solution));
+        Ok(())
+    }
+
+    fn phase_name(&self, phase: Phase) -> String {
+        match (phase, &self.solution.building) {
+            (Phase::Queue, Building::Splits(_)) => "Sort".into(),
+            (Phase::Merge, Building::Splits(_)) => "Split".into(),
+            _ => format!("{phase:?}"),
+        }
+    }
+
+    fn step_of_leaf(&self, leaf: NodeId) -> Option<Cursor> {
+        Some(Cursor { phase: Phase::Codes, step: self.code_step_of(leaf)? as u64, beat: 0 })
+    }
+
+    fn idea(&self, cursor: Cursor) -> Option<Idea> {
+        let is_merged = self.solution.run().is_some();
+        match cursor.phase {
+            Phase::Queue if is_merged => Some(Idea::Speed),
+            Phase::Merge if is_merged => Some(Idea::Greedy),
+            Phase::Codes => Some(Idea::PrefixCodes),
+            Phase::Result => self.result_idea(cursor.step as usize),
+            _ => None,
+        }
+    }
+
+    fn slides(&self, cursor: Cursor) -> bool {
+        let Some(run) = self.solution.run() else { return false };
+        cursor.phase == Phase::Merge
+            && self.growth.is_some()
+            && self.view == QueueView::OnPaper(Layout::Queue)
+            && merge::passes_a_tree(run, cursor.step as usize)
+    }
+
+    fn view(&self) -> Option<QueueView> {
+        self.solution.run().map(|_| self.view)
+    }
+
+    fn set_view(&mut self, view: QueueView) {
+        self.view = view;
+    }
+}

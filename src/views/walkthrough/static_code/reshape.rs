@@ -1,0 +1,233 @@
+//! The end of phase 4 in two variants: limiting the lengths, and assigning a canonical code.
+
+use std::cmp::Ordering;
+
+use super::StaticStepper;
+use crate::huffman::measures::Header;
+use crate::huffman::prefix::Kraft;
+use crate::huffman::{Code, NodeId, SymbolId};
+use crate::solution::{ForestFigure, describe_kraft, explain_kraft};
+use crate::support::text::words::{count, percent};
+use crate::tree_layout::{Edge, Figure, Label, View};
+use crate::views::scene::{Column, Row, Scene, Span, Table, Tone, TreePane};
+use crate::views::walkthrough::panes;
+use crate::views::walkthrough::panes::short;
+
+const ALGORITHM: [&str; 4] =
+    ["sort: length, symbol", "first word: all zeros", "next: add 1, then", "  pad with zeros"];
+
+impl StaticStepper {
+    pub(super) fn limit(&self, step: usize) -> Scene<'_> {
+        let (before, after, source) = (self.solution.built(), self.solution.tree(), self.source());
+        let limit = self.solution.recipe.max_length.unwrap_or(0);
+        let show = |cost| self.solution.cost(cost);
+        let (old, new) = (before.cost(), self.summary.measures.cost);
+        let deepest =
+            before.lengths().iter().position(|&length| length == before.longest()).unwrap_or(0);
+        let too_long = before.lengths().iter().filter(|&&length| length > limit).count();
+        let narration = match (too_long, step) {
+            (0, _) => format!(
+                "The limit is {}, and the longest code word has {}.\nNothing has to change, so \
+                 the limit costs nothing.",
+                count(limit, "bit"),
+                before.longest()
+            ),
+            (_, 0) => format!(
+                "Before: {} are over the limit of {}.\nThe cost is {}. To lift them, some other \
+                 leaves have to move down and make room.",
+                count(too_long, "code word"),
+                count(limit, "bit"),
+                show(old)
+            ),
+            _ if new == old => format!(
+                "After: package-merge finds the cheapest lengths within the limit.\nThe cost is \
+                 still {}: another tree was just as cheap.",
+                show(new)
+            ),
+            _ => format!(
+                "After: package-merge finds the cheapest lengths within the limit.\nThe cost is \
+                 {}, so the limit adds {} ({}).",
+                show(new),
+                show(new - old),
+                percent((new - old) as f64 / old as f64)
+            ),
+        };
+
+        let row = move |id: SymbolId| {
+            let (old, new) = (before.depth(id), after.depth(id));
+            let now = if step == 0 {
+                Span::faint("·")
+            } else {
+                Span::new(new, if new == old { Tone::Plain } else { Tone::Accent })
+            };
+            Row::of([panes::symbol(source, id), Span::plain(old), now]).marked(if step == 0 {
+                old > limit
+            } else {
+                new != old
+            })
+        };
+        let columns = vec![
+            self.columns.symbol.clone(),
+            Column::number("before", 0),
+            Column::number("after", 0),
+        ];
+        let (title, tree) = if step == 0 {
+            ("Huffman's tree".into(), before)
+        } else {
+            (format!("Limited to depth {limit}"), after)
+        };
+        // Canonical code words are yet to be derived.
+        let digits = step == 0 || !self.solution.is_canonical();
+        let figure = ForestFigure { digits, ..self.solution.figure(tree) };
+        let view = View { may_drop_weights: true, ..View::tracing(&figure, deepest) };
+        Scene::new(TreePane::new(title, figure, view), narration)
+            .side(Table { focus: deepest, ..Table::new("Lengths", columns, source.len(), row) })
+    }
+
+    pub(super) fn canonical(&self, step: usize) -> Scene<'_> {
+        let (tree, source, order) =
+            (self.solution.tree(), self.source(), &self.canonical_order.symbols);
+        let place = step.checked_sub(1).filter(|&place| place < order.len());
+        let (narration, line) = match place {
+            None if step == 0 => (self.lengths_alone(), Some(0)),
+            None => (self.small_header(), None),
+            Some(0) => (
+                format!(
+                    "{} comes first, so its code word is all zeros.\nIts length is {}: {}.",
+                    source.spoken(order[0]),
+                    tree.depth(order[0]),
+                    short(&tree.code(order[0]))
+                ),
+                Some(1),
+            ),
+            Some(place) => self.counted_up(order[place - 1], order[place]),
+        };
+        let row = move |index: usize| {
+            let id = order[index];
+            let code =
+                if index < step { Span::symbol(tree.code(id), id) } else { Span::faint("·") };
+            Row::of([panes::symbol(source, id), Span::plain(tree.depth(id)), code])
+                .marked(Some(index) == place)
+        };
+        let columns = vec![
+            self.columns.symbol.clone(),
+            Column::number("length", 0),
+            Column::text("code word", tree.longest()),
+        ];
+        let table = Table {
+            focus: place.unwrap_or(0),
+            ..Table::new("Canonical code", columns, order.len(), row)
+        };
+        let title = "Canonical tree".into();
+        let whole = TreePane { title, ..self.traced(place.map(|place| order[place])) };
+        let figure = Assigned {
+            // The weight of an inner node is not known until all its leaves are.
+            names: ForestFigure { weighted: false, ..self.solution.figure(tree) },
+            places: &self.canonical_order.places,
+            count: step,
+        };
+        let tree =
+            if step > order.len() { whole } else { TreePane { figure: Box::new(figure), ..whole } };
+        Scene::new(tree, narration).side(table).algorithm(&ALGORITHM, line)
+    }
+
+    fn lengths_alone(&self) -> String {
+        let tree = self.solution.tree();
+        let kraft = Kraft::of(tree.lengths(), tree.arity());
+        let room = if kraft.against_one == Ordering::Equal {
+            "so the tree is full"
+        } else {
+            "so there is room to spare"
+        };
+        format!(
+            "Only the lengths decide the cost, so a fixed rule can make a code from them.\n{}. \
+             Here it is {}, {room}. Sort by length, then by symbol.",
+            explain_kraft(tree.arity()),
+            describe_kraft(kraft)
+        )
+    }
+
+    fn counted_up(&self, previous: SymbolId, symbol: SymbolId) -> (String, Option<usize>) {
+        let tree = self.solution.tree();
+        let (name, last, code) =
+            (self.source().spoken(symbol), tree.code(previous), tree.code(symbol));
+        let sum: Code = code.digits().take(last.len()).collect();
+        let added = format!(
+            "Add 1 to the last code word: {} + 1 = {}.",
+            crate::support::text::clip(&last, 40),
+            crate::support::text::clip(&sum, 40)
+        );
+        match code.len() - last.len() {
+            0 => {
+                (format!("{added}\n{name} has the same length, so that is its code word."), Some(2))
+            }
+            more => (
+                format!(
+                    "{added}\n{name} needs {}, so append {}: {}.",
+                    count(code.len(), self.solution.unit()),
+                    count(more, "zero"),
+                    short(&code)
+                ),
+                Some(3),
+            ),
+        }
+    }
+
+    fn small_header(&self) -> String {
+        let (alphabet, tree) = (&self.source().alphabet, self.solution.tree());
+        let lengths = Header::Lengths.bits(alphabet, tree);
+        format!(
+            "A decoder can follow the same rule, so only the lengths need to be sent.\nIf it \
+             knows the symbols already, that is {} × {} = {}. Listing the symbols with 32-bit \
+             counts takes {}.",
+            alphabet.len(),
+            lengths / alphabet.len() as u128,
+            count(lengths, "bit"),
+            count(Header::Counts.bits(alphabet, tree), "bit")
+        )
+    }
+}
+
+/// The canonical tree part-way: only the paths of the code words that have been assigned.
+struct Assigned<'a> {
+    names: ForestFigure<'a>,
+    /// Each symbol's place in canonical order, which runs from left to right in the tree.
+    places: &'a [usize],
+    count: usize,
+}
+
+impl Assigned<'_> {
+    fn leaves_under(&self, node: NodeId) -> usize {
+        let forest = self.names.forest;
+        let first = forest.symbols_under(node).next().map_or(0, |symbol| self.places[symbol]);
+        self.count.saturating_sub(first).min(forest.count_under(node))
+    }
+}
+
+impl Figure for Assigned<'_> {
+    fn edges(&self, node: NodeId) -> Vec<Edge> {
+        let mut edges = self.names.edges(node);
+        edges.retain(|edge| self.leaves_under(edge.node) > 0);
+        edges
+    }
+
+    fn parent(&self, node: NodeId) -> Option<NodeId> {
+        self.names.parent(node)
+    }
+
+    fn label(&self, node: NodeId) -> Label {
+        self.names.label(node)
+    }
+
+    fn hidden(&self, node: NodeId) -> usize {
+        self.leaves_under(node)
+    }
+
+    fn symbol(&self, node: NodeId) -> Option<usize> {
+        self.names.symbol(node)
+    }
+
+    fn arity(&self) -> usize {
+        self.names.arity
+    }
+}

@@ -1,0 +1,149 @@
+//! Phases 2 and 3 for Shannon–Fano: sort, then split by split.
+
+use super::StaticStepper;
+use crate::huffman::NodeId;
+use crate::huffman::shannon_fano::{Split, Splitting};
+use crate::solution::ForestFigure;
+use crate::tree_layout::{Edge, Figure, Label, View};
+use crate::views::scene::{Cell, Scene, Span, Tape, TreePane};
+
+const ALGORITHM: [&str; 4] = [
+    "sort, heaviest first",
+    "for each group of 2+:",
+    "  cut it most evenly",
+    "  each part: a group",
+];
+
+impl StaticStepper {
+    pub(super) fn sort<'a>(&'a self, splitting: &'a Splitting) -> Scene<'a> {
+        let (sorted, weights) = (&splitting.sorted, &self.source().alphabet.weights);
+        let table = self.weight_table(
+            "Heaviest first",
+            sorted.len(),
+            self.summary.heaviest,
+            |row| (sorted[row], weights[sorted[row]]),
+            |_| false,
+        );
+        let order = self.solution.recipe.convention.order.in_words();
+        Scene::new(
+            table,
+            format!(
+                "Shannon–Fano needs no queue. It sorts the symbols once, heaviest first.\nEqual \
+                 weights stay {order}."
+            ),
+        )
+        .algorithm(&ALGORITHM, Some(0))
+    }
+
+    pub(super) fn split<'a>(&'a self, splitting: &'a Splitting, step: usize) -> Scene<'a> {
+        let names = self.solution.figure(&splitting.tree);
+        let split = step.checked_sub(1).map(|index| &splitting.splits[index]);
+        let figure = Unfinished { names, first_split: splitting.tree.len() - step };
+        let (mut view, mut narration) = (View::of(splitting.tree.root()), START.to_owned());
+        if let Some(split) = split {
+            let node = splitting.node_of(step - 1);
+            view.active = vec![node];
+            view.lit = splitting.tree.children(node).iter().map(|branch| branch.node).collect();
+            narration = self.cut(&names, split, node, step == splitting.splits.len());
+        }
+
+        let cell = move |index: usize| {
+            let symbol = splitting.sorted[index];
+            let in_group = split.is_none_or(|split| split.group.contains(&index));
+            let entry = if in_group {
+                Span::symbol(names.entry(symbol), symbol)
+            } else {
+                Span::faint(names.entry(symbol))
+            };
+            let cut = split.filter(|split| split.at == index).map(|_| Span::accent("┃  "));
+            Cell { upper: cut.into_iter().chain([entry]).collect(), ..Cell::default() }
+        };
+        let list = Tape::new("Sorted symbols", splitting.sorted.len(), cell);
+        let list = Tape {
+            focus: split.map_or(0, |split| split.at),
+            gap: 2,
+            extent: self.columns.queue_extent,
+            ..list
+        };
+        Scene::new(TreePane::new("Tree", figure, view).growing(), narration)
+            .top(list)
+            .algorithm(&ALGORITHM, Some(if step == 0 { 1 } else { 2 }))
+    }
+
+    fn cut(&self, names: &ForestFigure, split: &Split, node: NodeId, is_last: bool) -> String {
+        let parts = names.forest.children(node);
+        let (first, second) = (parts[0].node, parts[1].node);
+        let differ = match names.forest.weight(first).abs_diff(names.forest.weight(second)) {
+            0 => "They weigh the same.".into(),
+            gap => format!("They differ by {}.", self.source().show(gap)),
+        };
+        let why = match (is_last, split.group.len(), split.tied) {
+            (true, ..) => format!("Every symbol now stands alone. {}", self.against_huffman()),
+            (_, 2, _) => "Two symbols can be cut in only one way.".into(),
+            (_, _, true) => {
+                format!(
+                    "{differ} The next cut along is just as even, and the earlier one is taken."
+                )
+            }
+            (_, _, false) => {
+                format!("{differ} No other cut of the sorted list comes closer to even.")
+            }
+        };
+        format!(
+            "Cut {} into {} and {}.\n{why}",
+            names.mention(node),
+            names.mention(first),
+            names.mention(second)
+        )
+    }
+
+    fn against_huffman(&self) -> String {
+        let show = |cost| self.solution.cost(cost);
+        let ours = self.summary.measures.cost;
+        match self.summary.huffman_cost.filter(|&best| best < ours) {
+            Some(best) => format!(
+                "The cost is {}, and Huffman's is {}: an even cut now can force bad ones later.",
+                show(ours),
+                show(best).number()
+            ),
+            None => format!("The cost is {}, which this time is as good as Huffman's.", show(ours)),
+        }
+    }
+}
+
+const START: &str = "Shannon–Fano works from the root down, where Huffman works from the leaves \
+                     up.\nA bit tells most when 0 and 1 are equally likely, so it cuts each group \
+                     as evenly as it can.";
+
+/// The tree part-way: a group that has not been cut yet is drawn as one leaf.
+struct Unfinished<'a> {
+    names: ForestFigure<'a>,
+    /// Groups are cut from the root backwards, so this node and those after it are.
+    first_split: NodeId,
+}
+
+impl Figure for Unfinished<'_> {
+    fn edges(&self, node: NodeId) -> Vec<Edge> {
+        if node >= self.first_split { self.names.edges(node) } else { Vec::new() }
+    }
+
+    fn parent(&self, node: NodeId) -> Option<NodeId> {
+        self.names.parent(node)
+    }
+
+    fn label(&self, node: NodeId) -> Label {
+        if node >= self.first_split {
+            self.names.label(node)
+        } else {
+            Label::Leaf(self.names.name(node), self.names.weight(node))
+        }
+    }
+
+    fn hidden(&self, node: NodeId) -> usize {
+        self.names.hidden(node)
+    }
+
+    fn symbol(&self, node: NodeId) -> Option<usize> {
+        self.names.symbol(node)
+    }
+}
