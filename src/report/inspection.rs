@@ -1,4 +1,4 @@
-//! What is inside a compressed file. Every JSON field here is a promise: see docs/inside.md.
+//! What is inside a compressed file. Every JSON field here is a promise: see docs/inspect.md.
 //!
 //! A file can have a great many blocks, so each line is written as it is made.
 

@@ -1,6 +1,6 @@
-//! Looking inside files of about 10 MB, which are made here. docs/inside.md has the targets.
+//! Looking inside files of about 10 MB, which are made here. docs/inspect.md has the targets.
 //!
-//! `cargo bench --bench inside` needs gzip, zip, cjpeg, djpeg and GNU time.
+//! `cargo bench --bench inspect` needs gzip, zip, cjpeg, djpeg and GNU time.
 
 #![allow(clippy::unwrap_used, reason = "a benchmark that cannot run should stop")]
 
