@@ -14,6 +14,7 @@ use crate::input::{CodeList, LengthList, Origin};
 use crate::practice::mark::homework::{check_codes, check_merges};
 use crate::practice::questions::{QuestionId, Topic};
 use crate::practice::{Level, Random};
+use crate::support::text::is_dangerous;
 
 const PASTES: [&str; 12] = [
     "a:1 b:2 c:2",
@@ -29,7 +30,6 @@ const PASTES: [&str; 12] = [
     "x.md",
     "a,1\na,2",
 ];
-const SCREENS: usize = 23;
 
 /// No control character is on the screen, and no pane has been drawn over its neighbour's border.
 #[track_caller]
@@ -38,11 +38,7 @@ pub(super) fn assert_sound(student: &Student) {
     let symbol_at = |x, y| buffer.cell((x, y)).map_or("", |cell| cell.symbol());
     for position in area.positions() {
         let symbol = buffer[position].symbol();
-        assert!(
-            !symbol.contains(crate::support::text::is_dangerous),
-            "{symbol:?} in\n{}",
-            student.screen()
-        );
+        assert!(!symbol.contains(is_dangerous), "{symbol:?} in\n{}", student.screen());
         // A pane has a title after its corner, which a box in a tree has not.
         if symbol == "╭" && symbol_at(position.x + 1, position.y) == " " {
             let right = (position.x..area.right()).find(|&x| symbol_at(x, position.y) == "╮");
@@ -92,15 +88,15 @@ fn inputs() -> Vec<String> {
 /// Whether Enter would leave the student's own folder, where the storm has no business.
 fn would_stray(student: &Student) -> bool {
     match &student.tutor.app.screen {
-        Screen::FileBrowser(picker) => {
-            picker.typed_path().is_some()
-                || picker.shown.first().is_some_and(|entry| entry.name == "..")
+        Screen::FileBrowser(browser) => {
+            browser.typed_path().is_some()
+                || browser.shown.first().is_some_and(|entry| entry.name == "..")
         }
         _ => false,
     }
 }
 
-fn blow(student: &mut Student, random: &mut Random) {
+fn random_event(student: &mut Student, random: &mut Random) {
     let scopes = student.tutor.app.scopes();
     let bound = keys::in_force(&scopes)
         .flat_map(|binding| binding.keys)
@@ -152,8 +148,8 @@ fn no_storm_of_events_breaks_anything_and_ctrl_c_always_leaves() {
         }
         let mut random = Random::new(round as u64, "storm");
         for _ in 0..300 {
-            blow(&mut student, &mut random);
-            visited.insert(std::mem::discriminant(&student.tutor.app.screen));
+            random_event(&mut student, &mut random);
+            visited.insert(student.tutor.app.screen.name());
             assert_sound(&student);
             // Keys that wait for a file could stray once it has failed to load.
             if random.flip() || matches!(student.tutor.app.screen, Screen::Loading(_)) {
@@ -162,12 +158,10 @@ fn no_storm_of_events_breaks_anything_and_ctrl_c_always_leaves() {
         }
         assert_eq!(student.press("Ctrl-C").flow, Flow::End(0));
     }
+    let missed = Screen::NAMES.iter().filter(|name| !visited.contains(*name)).collect_vec();
     // A short storm may miss a few of the rarer screens.
-    assert!(
-        visited.len() >= if events < 100_000 { SCREENS - 3 } else { SCREENS },
-        "only {} screens were visited",
-        visited.len()
-    );
+    let allowed = if events < 100_000 { Screen::NAMES.len() / 4 } else { 0 };
+    assert!(missed.len() <= allowed, "the storm never reached {missed:?}");
 }
 
 proptest! {
@@ -196,7 +190,7 @@ proptest! {
         }
         prop_assert!(
             said.iter()
-                .all(|reason| !reason.is_empty() && !reason.contains(crate::support::text::is_dangerous)),
+                .all(|reason| !reason.is_empty() && !reason.contains(is_dangerous)),
             "{:?}",
             said
         );

@@ -30,7 +30,7 @@ pub(crate) struct Script {
     pub(crate) question: Question,
     /// One for each part.
     pub(crate) fields: Vec<Field>,
-    pub(crate) pad: ScratchPane,
+    pub(crate) scratch_pane: ScratchPane,
     /// Empty until the paper is handed in.
     pub(crate) answers: Vec<Answer>,
 }
@@ -96,11 +96,11 @@ impl Exam {
         let mut typed = stored.answers.iter().map(|answer| Field::holding(answer));
         for (index, id) in paper.ids().take(paper.exam_length()).enumerate() {
             let question = id.question();
-            let mut pad = ScratchPane::beside(&question);
-            pad.scratch.restore(stored.scratch.get(index).map_or(&[], Vec::as_slice));
+            let mut scratch_pane = ScratchPane::beside(&question);
+            scratch_pane.scratch.restore(stored.scratch.get(index).map_or(&[], Vec::as_slice));
             let fields = question.parts.iter().map(|_| typed.next().unwrap_or_default()).collect();
             places.extend((0..question.parts.len()).map(|part| (index, part)));
-            scripts.push(Script { id, question, fields, pad, answers: Vec::new() });
+            scripts.push(Script { id, question, fields, scratch_pane, answers: Vec::new() });
         }
         let mut fields = scripts.iter().flat_map(|script| &script.fields);
         let current = fields.position(Field::is_empty).unwrap_or(0);
@@ -142,7 +142,11 @@ impl Exam {
             paper: (&self.paper).into(),
             answers: self.fields().map(|field| field.value().into()).collect(),
             seconds_left: self.seconds_left(session),
-            scratch: self.scripts.iter().map(|it| it.pad.scratch.jottings.clone()).collect(),
+            scratch: self
+                .scripts
+                .iter()
+                .map(|it| it.scratch_pane.scratch.jottings.clone())
+                .collect(),
         });
         session.pause(Unfinished { id: self.id, work });
     }
@@ -158,7 +162,7 @@ impl Exam {
     /// An answer that cannot be read is pointed out before going on, so that it costs no mark.
     fn go_to(&mut self, place: usize, session: &mut Session) {
         let part = self.place().1;
-        self.script().pad.is_open = false;
+        self.script().scratch_pane.is_open = false;
         if self.sitting != Sitting::Marked
             && let Err(Fault::Unreadable(why)) = self.script().mark(part)
         {
@@ -172,9 +176,11 @@ impl Exam {
 
 impl Behaviour for Exam {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        let Script { question, pad, .. } = &self.scripts[self.place().0];
+        let Script { question, scratch_pane, .. } = &self.scripts[self.place().0];
         match self.sitting {
-            Sitting::Writing if pad.is_open => [pad.scopes(), vec![Scope::Typing]].concat(),
+            Sitting::Writing if scratch_pane.is_open => {
+                [scratch_pane.scopes(), vec![Scope::Typing]].concat()
+            }
             Sitting::Writing => vec![Scope::Exam, Scope::Scratchable, Scope::Leave, Scope::Typing],
             Sitting::Confirming => vec![Scope::Confirm],
             Sitting::Marked => {
@@ -187,7 +193,7 @@ impl Behaviour for Exam {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        if self.sitting == Sitting::Writing && self.script().pad.act(action) {
+        if self.sitting == Sitting::Writing && self.script().scratch_pane.act(action) {
             return Transition::Stay;
         }
         match action {
@@ -213,12 +219,13 @@ impl Behaviour for Exam {
 
     fn field(&mut self) -> Option<&mut Field> {
         let (is_writing, part) = (self.sitting == Sitting::Writing, self.place().1);
-        let Script { fields, pad, .. } = self.script();
-        is_writing.then(|| if pad.is_open { &mut pad.line } else { &mut fields[part] })
+        let Script { fields, scratch_pane, .. } = self.script();
+        is_writing
+            .then(|| if scratch_pane.is_open { &mut scratch_pane.line } else { &mut fields[part] })
     }
 
     fn edited(&mut self, _: &mut Session) {
-        self.script().pad.edited();
+        self.script().scratch_pane.edited();
     }
 
     fn next_wake(&self, session: &Session) -> Option<Duration> {

@@ -13,10 +13,10 @@ use crate::views::walkthrough::Idea;
 pub(crate) struct LessonScreen {
     pub(crate) visit: Visit,
     pub(crate) field: Field,
-    pub(crate) exercise: Attempt,
+    pub(crate) exercise: ExerciseState,
 }
 
-pub(crate) enum Attempt {
+pub(crate) enum ExerciseState {
     /// With what was wrong with the last try, if there was one.
     Open(Option<Fault>),
     Solved,
@@ -32,7 +32,7 @@ impl LessonScreen {
             Ok(visit) => Transition::to(Self {
                 visit,
                 field: Field::default(),
-                exercise: Attempt::Open(None),
+                exercise: ExerciseState::Open(None),
             }),
             Err(error) => session.complain(&error),
         }
@@ -44,7 +44,7 @@ impl LessonScreen {
     }
 
     fn is_typing(&self) -> bool {
-        matches!((self.visit.place(), &self.exercise), (Place::Exercise, Attempt::Open(_)))
+        matches!((self.visit.place(), &self.exercise), (Place::Exercise, ExerciseState::Open(_)))
     }
 
     fn finish(&self, session: &mut Session) -> Transition {
@@ -60,11 +60,11 @@ impl LessonScreen {
     fn work_on_exercise(&mut self, action: Action, session: &mut Session) -> Transition {
         match action {
             Action::Across(1) => return self.finish(session),
-            Action::Skip => self.exercise = Attempt::GivenUp,
+            Action::Skip => self.exercise = ExerciseState::GivenUp,
             Action::Enter => {
                 self.exercise = match self.visit.lesson.exercise.mark(self.field.value()) {
-                    Ok(_) => Attempt::Solved,
-                    Err(fault) => Attempt::Open(Some(fault)),
+                    Ok(_) => ExerciseState::Solved,
+                    Err(fault) => ExerciseState::Open(Some(fault)),
                 };
             }
             _ => {}

@@ -111,6 +111,14 @@ macro_rules! screens {
         }
 
         impl Screen {
+            #[cfg(test)]
+            pub(crate) const NAMES: &[&str] = &[$(stringify!($name)),*];
+
+            #[cfg(test)]
+            pub(crate) fn name(&self) -> &'static str {
+                match self { $(Self::$name(_) => stringify!($name)),* }
+            }
+
             pub(super) fn state<S: Any>(&mut self) -> Option<&mut S> {
                 let state: &mut dyn Any = match self { $(Self::$name(state) => &mut **state),* };
                 state.downcast_mut()

@@ -49,7 +49,7 @@ impl Supply {
             id,
             seed,
             replaces,
-            pad: ScratchPane::beside(&question),
+            scratch_pane: ScratchPane::beside(&question),
             question,
             answers: Vec::new(),
             attempt: Some(Attempt::default()),
@@ -82,7 +82,7 @@ pub(crate) struct Asked {
     /// The missed question that this one is asked in place of.
     replaces: Option<Missed>,
     pub(crate) question: Question,
-    pub(crate) pad: ScratchPane,
+    pub(crate) scratch_pane: ScratchPane,
     pub(crate) answers: Vec<Answer>,
     /// `None` while the working of the last answer is shown.
     pub(crate) attempt: Option<Attempt>,
@@ -209,8 +209,8 @@ impl Behaviour for Quiz {
         let asked = &self.asked;
         let mut scopes = Vec::new();
         match &asked.attempt {
-            Some(_) if asked.pad.is_open => {
-                scopes.extend(asked.pad.scopes());
+            Some(_) if asked.scratch_pane.is_open => {
+                scopes.extend(asked.scratch_pane.scopes());
                 scopes.push(Scope::Typing);
             }
             Some(attempt) => {
@@ -228,7 +228,7 @@ impl Behaviour for Quiz {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        if self.asked.attempt.is_some() && self.asked.pad.act(action) {
+        if self.asked.attempt.is_some() && self.asked.scratch_pane.act(action) {
             return Transition::Stay;
         }
         let hints = self.asked.part().hints.len();
@@ -249,11 +249,13 @@ impl Behaviour for Quiz {
     }
 
     fn field(&mut self) -> Option<&mut Field> {
-        let Asked { attempt, pad, .. } = &mut self.asked;
-        attempt.as_mut().map(|attempt| if pad.is_open { &mut pad.line } else { &mut attempt.field })
+        let Asked { attempt, scratch_pane, .. } = &mut self.asked;
+        attempt.as_mut().map(|attempt| {
+            if scratch_pane.is_open { &mut scratch_pane.line } else { &mut attempt.field }
+        })
     }
 
     fn edited(&mut self, _: &mut Session) {
-        self.asked.pad.edited();
+        self.asked.scratch_pane.edited();
     }
 }

@@ -9,7 +9,7 @@ use crate::views::scene::{Span, Tone};
 
 pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
     let (number, index) = state.place();
-    let Script { id, question, fields, pad, answers } = &state.scripts[number];
+    let Script { id, question, fields, scratch_pane, answers } = &state.scripts[number];
     let parts = match question.parts.len() {
         1 => String::new(),
         parts => format!(", in {parts} parts"),
@@ -27,7 +27,7 @@ pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
     let title = format!("{course}{paper} · {}:{:02} left", left / 60, left % 60);
     let page = match state.sitting {
         Sitting::Writing => shown
-            .answering("Exam", ("Answer:", &fields[index]), shown.how_to_type(), pad)
+            .answering("Exam", ("Answer:", &fields[index]), shown.how_to_type(), scratch_pane)
             .titled(title),
         Sitting::Confirming => {
             let blanks = match state.fields().filter(|field| field.is_empty()).count() {

@@ -2,7 +2,7 @@ use crate::practice::Fault;
 use crate::support::text::harmless;
 use crate::tui::app::Session;
 use crate::tui::app::screens::LessonScreen;
-use crate::tui::app::screens::lesson::Attempt;
+use crate::tui::app::screens::lesson::ExerciseState;
 use crate::tui::render::page::{Page, Sheet, Tab};
 use crate::views::lessons::Place;
 use crate::views::scene::{Span, Text};
@@ -29,19 +29,23 @@ fn exercise<'a>(state: &'a LessonScreen, session: &Session) -> Page<'a> {
         false => "That is the end of this lesson. Press → to leave it.",
     };
     let feedback = match &state.exercise {
-        Attempt::Open(None) => Span::faint("Type one number."),
-        Attempt::Open(Some(Fault::Unreadable(why))) => Span::accent(why),
-        Attempt::Open(Some(fault)) => Span::verdict(false, &format!("{}\nTry again.", fault.why())),
-        Attempt::Solved => Span::verdict(true, &format!("Right. {}\n{next}", exercise.working)),
-        Attempt::GivenUp => format!("{}\n{next}", exercise.working).into(),
+        ExerciseState::Open(None) => Span::faint("Type one number."),
+        ExerciseState::Open(Some(Fault::Unreadable(why))) => Span::accent(why),
+        ExerciseState::Open(Some(fault)) => {
+            Span::verdict(false, &format!("{}\nTry again.", fault.why()))
+        }
+        ExerciseState::Solved => {
+            Span::verdict(true, &format!("Right. {}\n{next}", exercise.working))
+        }
+        ExerciseState::GivenUp => format!("{}\n{next}", exercise.working).into(),
     };
-    if matches!(state.exercise, Attempt::Solved) {
+    if matches!(state.exercise, ExerciseState::Solved) {
         let typed = vec![Span::strong("Answer: "), harmless(state.field.value()).into()];
         question.lines.extend([vec![], typed]);
     }
     let page = Page::new("", Sheet { question, feedback, below: None });
     match state.exercise {
-        Attempt::Open(_) => page.asking("Answer:", Some(&state.field)),
-        Attempt::Solved | Attempt::GivenUp => page,
+        ExerciseState::Open(_) => page.asking("Answer:", Some(&state.field)),
+        ExerciseState::Solved | ExerciseState::GivenUp => page,
     }
 }

@@ -131,13 +131,14 @@ impl<'a> Shown<'a> {
         heading: &str,
         (label, field): (&str, &'a Field),
         feedback: Span,
-        pad: &'a ScratchPane,
+        scratch_pane: &'a ScratchPane,
     ) -> Page<'a> {
         let drawn = self.question.tree.as_ref().map(|tree| tree_pane("Tree", tree));
-        let heap = self.part().heap(field.value()).filter(|_| !pad.is_open).map(scratch::heap);
-        let below = scratch::scene(pad, drawn.or(heap));
-        let (prompt, feedback) = if pad.is_open {
-            (scratch::prompt(pad), scratch::feedback(pad))
+        let heap =
+            self.part().heap(field.value()).filter(|_| !scratch_pane.is_open).map(scratch::heap);
+        let below = scratch::scene(scratch_pane, drawn.or(heap));
+        let (prompt, feedback) = if scratch_pane.is_open {
+            (scratch::prompt(scratch_pane), scratch::feedback(scratch_pane))
         } else {
             (Prompt::new(label, field).valued(self.part().preview(field.value())), feedback)
         };

@@ -8,7 +8,7 @@ use crate::tui::render::page::Page;
 use crate::views::scene::Span;
 
 pub(super) fn page(state: &Quiz) -> Page<'_> {
-    let Asked { id, seed, question, answers, attempt, pad, .. } = &state.asked;
+    let Asked { id, seed, question, answers, attempt, scratch_pane, .. } = &state.asked;
     let seed = seed.map_or(String::new(), |seed| format!(" · seed {seed}"));
     let heading = format!("Questions · {} · {}{seed}", id.topic.name(), id.level.name());
     let index = state.asked.current();
@@ -20,7 +20,12 @@ pub(super) fn page(state: &Quiz) -> Page<'_> {
                 Some((typed, _)) => second_try(&question.parts[index], typed),
                 None => "Answer:".into(),
             };
-            shown.answering(&heading, (&label, &attempt.field), feedback(&shown, attempt), pad)
+            shown.answering(
+                &heading,
+                (&label, &attempt.field),
+                feedback(&shown, attempt),
+                scratch_pane,
+            )
         }
         None => shown.marked(&heading, answers),
     };

@@ -17,31 +17,31 @@ const NOTES_SHOWN: usize = 4;
 const MOST_BESIDE_MERGES: usize = 7;
 
 /// A `picture` that belongs to the answer comes before the forest, except while that is in use.
-pub(super) fn scene<'a>(pad: &'a ScratchPane, picture: Option<TreePane<'a>>) -> Option<Scene<'a>> {
-    let notes = pad.scratch.notes();
+pub(super) fn scene<'a>(pane: &'a ScratchPane, picture: Option<TreePane<'a>>) -> Option<Scene<'a>> {
+    let notes = pane.scratch.notes();
     let latest = notes[notes.len().saturating_sub(NOTES_SHOWN)..].join("  ·  ");
     let latest = if latest.is_empty() { latest } else { format!("Notes: {latest}") };
-    let board = pad.scratch.board.as_ref().filter(|_| pad.is_open || picture.is_none());
+    let board = pane.scratch.board.as_ref().filter(|_| pane.is_open || picture.is_none());
     match (board, picture) {
-        (Some(board), _) => Some(Scene::new(forest(pad, board), latest).working(merges(board))),
+        (Some(board), _) => Some(Scene::new(forest(pane, board), latest).working(merges(board))),
         (None, Some(picture)) => Some(Scene::new(picture, latest)),
         (None, None) if notes.is_empty() => None,
         (None, None) => Some(Scene::new(Text::plain("Scratch: not marked", notes), "")),
     }
 }
 
-fn forest<'a>(pad: &'a ScratchPane, board: &'a Board) -> TreePane<'a> {
-    let growth = pad.scratch.model.as_ref().and_then(|model| {
+fn forest<'a>(pane: &'a ScratchPane, board: &'a Board) -> TreePane<'a> {
+    let growth = pane.scratch.model.as_ref().and_then(|model| {
         Growth::of(&ForestFigure::new(&board.source, model, board.arity), model.root())
     });
-    let pointed = pad.selection.pointed_at(board).filter(|_| pad.is_merging());
-    let active = pointed.into_iter().chain(pad.selection.picked.iter().copied()).collect();
+    let pointed = pane.selection.pointed_at(board).filter(|_| pane.is_merging());
+    let active = pointed.into_iter().chain(pane.selection.picked.iter().copied()).collect();
     // The boxes of a growing forest stand too close for digits.
-    let growth = growth.filter(|_| pad.is_merging());
+    let growth = growth.filter(|_| pane.is_merging());
     let view = View { roots: board.live.clone(), active, growth, ..View::default() };
-    let figure = ForestFigure { digits: !pad.is_merging(), ..board.figure() };
+    let figure = ForestFigure { digits: !pane.is_merging(), ..board.figure() };
     let made = board.forest.leaves()..board.forest.len();
-    let status = if !pad.is_open && pad.scratch.jottings.is_empty() {
+    let status = if !pane.is_open && pane.scratch.jottings.is_empty() {
         "F3 to work here, or click".into()
     } else if board.forest.leaves() > MOST_BESIDE_MERGES && !made.is_empty() {
         format!("sums: {}", made.map(|node| figure.weight(node)).join(" "))
@@ -63,23 +63,23 @@ fn merges(board: &Board) -> Table<'_> {
     Table { focus: rows.len(), ..Table::of_rows("Merges", vec![Column::text("", widest)], rows) }
 }
 
-pub(super) fn prompt(pad: &ScratchPane) -> Prompt<'_> {
-    let label = if pad.is_merging() { "Join:" } else { "Note:" };
-    let prompt = Prompt::new(label, &pad.line).valued(parse::preview(pad.line.value()));
-    match &pad.scratch.board {
-        Some(board) => prompt.picked(&pad.selection, board),
+pub(super) fn prompt(pane: &ScratchPane) -> Prompt<'_> {
+    let label = if pane.is_merging() { "Join:" } else { "Note:" };
+    let prompt = Prompt::new(label, &pane.line).valued(parse::preview(pane.line.value()));
+    match &pane.scratch.board {
+        Some(board) => prompt.picked(&pane.selection, board),
         None => prompt,
     }
 }
 
-pub(super) fn feedback(pad: &ScratchPane) -> Span {
-    let board = pad.scratch.board.as_ref();
-    match (&pad.remark, board.filter(|_| pad.is_merging())) {
+pub(super) fn feedback(pane: &ScratchPane) -> Span {
+    let board = pane.scratch.board.as_ref();
+    match (&pane.remark, board.filter(|_| pane.is_merging())) {
         (Some(remark), _) => Span::accent(remark),
-        (None, Some(board)) if pad.selection.pointer.is_some() => {
+        (None, Some(board)) if pane.selection.pointer.is_some() => {
             let entry = |&node: &NodeId| {
                 let pointer =
-                    if pad.selection.pointed_at(board) == Some(node) { "▸" } else { " " };
+                    if pane.selection.pointed_at(board) == Some(node) { "▸" } else { " " };
                 format!("{pointer}{}", board.figure().entry(node))
             };
             Span::plain(board.live.iter().map(entry).join(" "))
