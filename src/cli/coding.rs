@@ -7,7 +7,7 @@ use itertools::Either;
 use super::flags::ProblemFlags;
 use super::output::{Failure, Output};
 use super::problem::Problem;
-use crate::huffman::{Code, Decoded, Stuck};
+use crate::huffman::{Code, DecodeError, Decoded};
 use crate::input::{Error, MAX_TEXT_BYTES};
 use crate::solution::{Solution, StaticSolution, read_bits, unit};
 use crate::support::text::clip;
@@ -131,9 +131,9 @@ fn whole<T>(
         ),
     );
     Err(Error::new(match stuck {
-        Stuck::MidCode(_) => {
+        DecodeError::MidCode(_) => {
             format!("the {unit}s stop in the middle of a code word: {left} is left over ({place})")
         }
-        Stuck::NoSuchCode(_) => format!("no code word begins {left} ({place})"),
+        DecodeError::NoSuchCode(_) => format!("no code word begins {left} ({place})"),
     }))
 }

@@ -23,7 +23,7 @@ use self::problem::Problem;
 pub(crate) use self::tutor::app;
 use crate::input::{Error, samples};
 use crate::practice::Random;
-use crate::report::{self, Look};
+use crate::report::{self, ReportOptions};
 use crate::solution::Layout;
 use crate::tui::config::Places;
 
@@ -69,7 +69,7 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
                 .into());
             }
             report::check_size(&solution, *format)?;
-            report::solution(&solution, *format, Look { layout, ..out.look() }, out)?;
+            report::solution(&solution, *format, ReportOptions { layout, ..out.look() }, out)?;
         }
         Some(Command::Encode { work, message }) => {
             coding::encode(work, message.as_deref(), places, out)?

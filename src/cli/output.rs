@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 
 use super::flags::Display;
 use crate::input::Error;
-use crate::report::Look;
+use crate::report::ReportOptions;
 use crate::support::text::{Charset, harmless};
 use crate::tui::terminal::environment;
 
@@ -50,9 +50,9 @@ impl Output {
         self.display.charset()
     }
 
-    pub(super) fn look(&self) -> Look {
+    pub(super) fn look(&self) -> ReportOptions {
         let bold_headings = self.display.uses_colour(self.is_terminal);
-        Look { charset: self.charset(), bold_headings, ..Look::default() }
+        ReportOptions { charset: self.charset(), bold_headings, ..ReportOptions::default() }
     }
 
     pub(super) fn note(&self, note: Option<String>) {

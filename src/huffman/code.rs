@@ -60,14 +60,14 @@ impl FromIterator<u8> for Code {
 
 /// Why decoding stopped early, with the digits that were read since the last symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Stuck {
+pub(crate) enum DecodeError {
     /// The digits ran out on the way to a leaf.
     MidCode(Range<usize>),
     /// The last digit leads to no symbol.
     NoSuchCode(Range<usize>),
 }
 
-impl Stuck {
+impl DecodeError {
     pub(crate) fn digits(&self) -> Range<usize> {
         let (Self::MidCode(range) | Self::NoSuchCode(range)) = self;
         range.clone()
@@ -77,7 +77,7 @@ impl Stuck {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Decoded<T = SymbolId> {
     pub(crate) symbols: Vec<T>,
-    pub(crate) stuck: Option<Stuck>,
+    pub(crate) stuck: Option<DecodeError>,
 }
 
 impl Tree {
@@ -109,7 +109,7 @@ impl Tree {
         let (mut node, mut start) = (self.root(), 0);
         for (index, digit) in bits.digits().enumerate() {
             let Some(child) = self.follow(node, digit) else {
-                return Decoded { symbols, stuck: Some(Stuck::NoSuchCode(start..index + 1)) };
+                return Decoded { symbols, stuck: Some(DecodeError::NoSuchCode(start..index + 1)) };
             };
             node = child;
             if self.kind(node) == Kind::Symbol {
@@ -117,7 +117,7 @@ impl Tree {
                 (node, start) = (self.root(), index + 1);
             }
         }
-        let stuck = (start < bits.len()).then_some(Stuck::MidCode(start..bits.len()));
+        let stuck = (start < bits.len()).then_some(DecodeError::MidCode(start..bits.len()));
         Decoded { symbols, stuck }
     }
 }

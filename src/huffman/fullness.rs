@@ -3,7 +3,7 @@
 
 use itertools::Itertools;
 
-use super::traversal::Visit;
+use super::traversal::TourStep;
 use super::{Code, MAX_TOTAL, NodeId, Tree, Weight};
 
 /// A branch that leads to no symbol.
@@ -27,17 +27,17 @@ pub(crate) fn free_branches(tree: &Tree) -> Vec<FreeBranch> {
     let mut path: Vec<FreeBranch> = Vec::new();
     for visit in tree.tour() {
         match visit {
-            Visit::Enter(from) => {
+            TourStep::Enter(from) => {
                 path.push(FreeBranch { from, digit: 0 });
                 continue;
             }
-            Visit::Leaf(_) if path.is_empty() => {
+            TourStep::Leaf(_) if path.is_empty() => {
                 let others = 1..tree.arity() as u8;
                 free.extend(others.map(|digit| FreeBranch { from: tree.root(), digit }));
             }
-            Visit::Leaf(_) => {}
-            Visit::Unused => free.extend(path.last()),
-            Visit::Leave(_) => drop(path.pop()),
+            TourStep::Leaf(_) => {}
+            TourStep::Unused => free.extend(path.last()),
+            TourStep::Leave(_) => drop(path.pop()),
         }
         if let Some(next) = path.last_mut() {
             next.digit += 1;

@@ -14,7 +14,7 @@ pub(crate) enum Sinking {
 
 /// One thing that happens in a heap. The numbers are slots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Event {
+pub(crate) enum HeapEvent {
     Appended(usize),
     /// The root has left, and the last node has moved into its slot.
     RootRemoved(usize),
@@ -36,7 +36,7 @@ pub(crate) enum Event {
     },
 }
 
-impl Event {
+impl HeapEvent {
     /// Does to a copy of the slots what this event did to the heap.
     pub(crate) fn apply(self, slots: &mut Vec<usize>) {
         match self {
@@ -67,7 +67,7 @@ impl Heap {
         &self.slots
     }
 
-    pub(crate) fn push(&mut self, id: usize, keys: &[impl Ord], watch: &mut impl FnMut(Event)) {
+    pub(crate) fn push(&mut self, id: usize, keys: &[impl Ord], watch: &mut impl FnMut(HeapEvent)) {
         self.append(id, watch);
         self.rise(self.slots.len() - 1, 0, keys, watch);
     }
@@ -75,27 +75,32 @@ impl Heap {
     pub(crate) fn pop(
         &mut self,
         keys: &[impl Ord],
-        watch: &mut impl FnMut(Event),
+        watch: &mut impl FnMut(HeapEvent),
     ) -> Option<usize> {
         let least = *self.slots.first()?;
         self.slots.swap_remove(0);
-        watch(Event::RootRemoved(least));
+        watch(HeapEvent::RootRemoved(least));
         self.sink(0, keys, watch);
         Some(least)
     }
 
     /// Adds a node without sifting it. Sinking every parent, last first, then makes a heap.
-    pub(crate) fn append(&mut self, id: usize, watch: &mut impl FnMut(Event)) {
+    pub(crate) fn append(&mut self, id: usize, watch: &mut impl FnMut(HeapEvent)) {
         self.slots.push(id);
-        watch(Event::Appended(id));
+        watch(HeapEvent::Appended(id));
     }
 
-    pub(crate) fn sink(&mut self, top: usize, keys: &[impl Ord], watch: &mut impl FnMut(Event)) {
+    pub(crate) fn sink(
+        &mut self,
+        top: usize,
+        keys: &[impl Ord],
+        watch: &mut impl FnMut(HeapEvent),
+    ) {
         let mut slot = top;
         while let Some(child) = self.lighter_child(slot, keys, watch) {
             if self.sinking == Sinking::Textbook {
                 let sinks = self.less(child, slot, keys);
-                watch(Event::ComparedWithChild { child, sinks });
+                watch(HeapEvent::ComparedWithChild { child, sinks });
                 if !sinks {
                     return;
                 }
@@ -112,11 +117,11 @@ impl Heap {
         mut slot: usize,
         top: usize,
         keys: &[impl Ord],
-        watch: &mut impl FnMut(Event),
+        watch: &mut impl FnMut(HeapEvent),
     ) {
         while slot > top {
             let rises = self.less(slot, parent(slot), keys);
-            watch(Event::ComparedWithParent { child: slot, rises });
+            watch(HeapEvent::ComparedWithParent { child: slot, rises });
             if !rises {
                 return;
             }
@@ -128,7 +133,7 @@ impl Heap {
         &self,
         slot: usize,
         keys: &[impl Ord],
-        watch: &mut impl FnMut(Event),
+        watch: &mut impl FnMut(HeapEvent),
     ) -> Option<usize> {
         let (left, right) = (2 * slot + 1, 2 * slot + 2);
         if right >= self.slots.len() {
@@ -139,7 +144,7 @@ impl Heap {
             Sinking::Python => self.less(left, right, keys),
         };
         let (lighter, other) = if left_wins { (left, right) } else { (right, left) };
-        watch(Event::ComparedChildren { lighter, other });
+        watch(HeapEvent::ComparedChildren { lighter, other });
         Some(lighter)
     }
 
@@ -147,9 +152,9 @@ impl Heap {
         keys[self.slots[a]] < keys[self.slots[b]]
     }
 
-    fn swap(&mut self, from: usize, to: usize, watch: &mut impl FnMut(Event)) -> usize {
+    fn swap(&mut self, from: usize, to: usize, watch: &mut impl FnMut(HeapEvent)) -> usize {
         self.slots.swap(from, to);
-        watch(Event::Swapped { from, to });
+        watch(HeapEvent::Swapped { from, to });
         to
     }
 }

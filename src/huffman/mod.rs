@@ -28,7 +28,7 @@ mod tree;
 mod weight;
 
 pub(crate) use build::{build, dummies_needed};
-pub(crate) use code::{Code, Decoded, Stuck};
+pub(crate) use code::{Code, DecodeError, Decoded};
 pub(crate) use convention::{Choice, Convention, LeftBit, Order, Side, Ties};
 pub(crate) use replay::replay;
 pub(crate) use run::{QueueOp, Run};

@@ -134,7 +134,7 @@ fn deal_to_the_one_behind(words: impl Iterator<Item = SymbolId>, codes: &[Code])
 /// Σ arity^−length. A prefix code with these lengths exists just when it is at most 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Kraft {
-    pub(crate) against_one: Ordering,
+    pub(crate) compared_with_one: Ordering,
     /// In lowest terms, when the terms are small enough to hold.
     pub(crate) fraction: Option<(u128, u128)>,
     pub(crate) value: f64,
@@ -154,7 +154,7 @@ impl Kraft {
             has_fraction |= (carry + count) % arity != 0;
             carry = (carry + count) / arity;
         }
-        let against_one = (carry + at_depth[0], has_fraction).cmp(&(1, false));
+        let compared_with_one = (carry + at_depth[0], has_fraction).cmp(&(1, false));
 
         let base = arity as u128;
         let fraction = base.checked_pow(longest as u32).and_then(|whole| {
@@ -164,7 +164,7 @@ impl Kraft {
             Some((sum / sum.gcd(&whole), whole / sum.gcd(&whole)))
         });
         let value = lengths.iter().map(|&length| (arity as f64).powi(-(length as i32))).sum();
-        Self { against_one, fraction, value }
+        Self { compared_with_one, fraction, value }
     }
 }
 
@@ -198,11 +198,11 @@ mod tests {
     #[test]
     fn the_kraft_sum_is_exact_where_floats_are_not() {
         let mut lengths: Vec<_> = (1..=200).collect();
-        assert_eq!(Kraft::of(&lengths, 2).against_one, Ordering::Less);
+        assert_eq!(Kraft::of(&lengths, 2).compared_with_one, Ordering::Less);
         lengths.push(200);
-        assert_eq!(Kraft::of(&lengths, 2).against_one, Ordering::Equal);
+        assert_eq!(Kraft::of(&lengths, 2).compared_with_one, Ordering::Equal);
         lengths.push(200);
-        assert_eq!(Kraft::of(&lengths, 2).against_one, Ordering::Greater);
+        assert_eq!(Kraft::of(&lengths, 2).compared_with_one, Ordering::Greater);
         assert_eq!(Kraft::of(&[1, 1, 2], 2).fraction, Some((5, 4)));
     }
 

@@ -67,7 +67,10 @@ struct Ready<'a> {
 impl<'a> Ready<'a> {
     fn new(tree: &'a Tree) -> Self {
         let inner = |node| {
-            tree.children(node).iter().filter(|child| tree.kind(child.node) == Kind::Inner).count()
+            tree.children(node)
+                .iter()
+                .filter(|child| tree.kind(child.node) == Kind::Internal)
+                .count()
         };
         let unbuilt_children = (0..tree.len()).map(inner).collect();
         let mut ready = Self { tree, unbuilt_children, nodes: BinaryHeap::new() };

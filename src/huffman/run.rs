@@ -1,6 +1,6 @@
 //! The log of one execution of the algorithm, from which any moment of it can be recovered.
 
-use super::heap::{Event, Heap, Sinking};
+use super::heap::{Heap, HeapEvent, Sinking};
 use super::{Convention, NodeId, Ties, Tree, Weight};
 
 /// What the queue compares: the weight, and among equal weights the lower rank.
@@ -31,7 +31,7 @@ impl QueueOp {
         }
     }
 
-    pub(crate) fn apply(self, heap: &mut Heap, keys: &[Key], watch: &mut impl FnMut(Event)) {
+    pub(crate) fn apply(self, heap: &mut Heap, keys: &[Key], watch: &mut impl FnMut(HeapEvent)) {
         match self {
             Self::Push(node) => heap.push(node, keys, watch),
             Self::Pop => drop(heap.pop(keys, watch)),

@@ -8,13 +8,13 @@ use super::{Branch, Code, Kind, NodeId, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
-    Inner,
+    Internal,
     Leaf,
 }
 
 /// One step of a walk round the outside of a tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Visit {
+pub(crate) enum TourStep {
     Enter(NodeId),
     Leaf(NodeId),
     /// A branch that is missing, or that leads to a dummy.
@@ -24,18 +24,19 @@ pub(crate) enum Visit {
 
 impl Tree {
     /// The walk from the root back to it. The edge that a lone symbol is given is left out.
-    pub(crate) fn tour(&self) -> impl Iterator<Item = Visit> {
+    pub(crate) fn tour(&self) -> impl Iterator<Item = TourStep> {
         let visit = |node: Option<NodeId>| match node {
-            Some(node) if self.kind(node) == Kind::Inner => Visit::Enter(node),
-            Some(node) => Visit::Leaf(node),
-            None => Visit::Unused,
+            Some(node) if self.kind(node) == Kind::Internal => TourStep::Enter(node),
+            Some(node) => TourStep::Leaf(node),
+            None => TourStep::Unused,
         };
         let is_lone = self.symbols() == 1 && &*self.code(0) == "0";
-        let mut stack = vec![if is_lone { Visit::Leaf(0) } else { Visit::Enter(self.root()) }];
+        let mut stack =
+            vec![if is_lone { TourStep::Leaf(0) } else { TourStep::Enter(self.root()) }];
         std::iter::from_fn(move || {
             let next = stack.pop()?;
-            if let Visit::Enter(node) = next {
-                stack.push(Visit::Leave(node));
+            if let TourStep::Enter(node) = next {
+                stack.push(TourStep::Leave(node));
                 let digits = (0..self.arity() as u8).rev();
                 stack.extend(digits.map(|digit| visit(self.follow(node, digit))));
             }
@@ -44,15 +45,15 @@ impl Tree {
     }
 
     fn is_full_binary(&self) -> bool {
-        self.arity() == 2 && self.tour().all(|visit| visit != Visit::Unused)
+        self.arity() == 2 && self.tour().all(|visit| visit != TourStep::Unused)
     }
 
     /// Each node before its children. `None` unless the tree is full and binary.
     pub(crate) fn preorder_marks(&self) -> Option<Vec<(Mark, NodeId)>> {
         let mark = |visit| match visit {
-            Visit::Enter(node) => Some((Mark::Inner, node)),
-            Visit::Leaf(node) => Some((Mark::Leaf, node)),
-            Visit::Unused | Visit::Leave(_) => None,
+            TourStep::Enter(node) => Some((Mark::Internal, node)),
+            TourStep::Leaf(node) => Some((Mark::Leaf, node)),
+            TourStep::Unused | TourStep::Leave(_) => None,
         };
         self.is_full_binary().then(|| self.tour().filter_map(mark).collect())
     }
@@ -60,9 +61,9 @@ impl Tree {
     /// Each node after its children. `None` unless the tree is full and binary.
     pub(crate) fn postorder_marks(&self) -> Option<Vec<(Mark, NodeId)>> {
         let mark = |visit| match visit {
-            Visit::Leave(node) => Some((Mark::Inner, node)),
-            Visit::Leaf(node) => Some((Mark::Leaf, node)),
-            Visit::Unused | Visit::Enter(_) => None,
+            TourStep::Leave(node) => Some((Mark::Internal, node)),
+            TourStep::Leaf(node) => Some((Mark::Leaf, node)),
+            TourStep::Unused | TourStep::Enter(_) => None,
         };
         self.is_full_binary().then(|| self.tour().filter_map(mark).collect())
     }
@@ -104,7 +105,7 @@ impl Skeleton {
         for (index, &mark) in marks.iter().enumerate() {
             let parent = open.pop().ok_or(Misfit::LeftOver(index))?;
             let node = skeleton.add(mark, parent);
-            if mark == Mark::Inner {
+            if mark == Mark::Internal {
                 open.extend([1, 0].map(|digit| Some(Branch { digit, node })));
             }
         }
@@ -119,15 +120,15 @@ impl Skeleton {
         for (index, &mark) in marks.iter().enumerate() {
             match (mark, &stack[..]) {
                 (Mark::Leaf, _) => stack.push(skeleton.add(mark, None)),
-                (Mark::Inner, &[.., left, right]) => {
+                (Mark::Internal, &[.., left, right]) => {
                     let node = skeleton.add(mark, None);
                     skeleton.parents[left] = Some(Branch { digit: 0, node });
                     skeleton.parents[right] = Some(Branch { digit: 1, node });
                     stack.truncate(stack.len() - 2);
                     stack.push(node);
                 }
-                (Mark::Inner, [_]) if index + 1 == marks.len() => {}
-                (Mark::Inner, _) => return Err(Misfit::LeftOver(index + stack.len())),
+                (Mark::Internal, [_]) if index + 1 == marks.len() => {}
+                (Mark::Internal, _) => return Err(Misfit::LeftOver(index + stack.len())),
             }
         }
         if stack.len() == 1 { Ok(skeleton) } else { Err(Misfit::Apart(stack.len())) }
@@ -157,7 +158,7 @@ mod tests {
     #[test]
     fn exactly_as_many_rows_are_read_as_there_are_trees() {
         for (leaves, trees) in (1..).zip([1, 1, 2, 5, 14, 42]) {
-            let rows = vec![[Mark::Inner, Mark::Leaf]; 2 * leaves - 1];
+            let rows = vec![[Mark::Internal, Mark::Leaf]; 2 * leaves - 1];
             let rows = rows.into_iter().multi_cartesian_product().collect_vec();
             for read in [Skeleton::of_preorder, Skeleton::of_postorder] {
                 let codes =

@@ -22,7 +22,7 @@ pub(crate) enum Kind {
     Symbol,
     /// A leaf of weight 0 that pads an n-ary tree.
     Dummy,
-    Inner,
+    Internal,
 }
 
 #[derive(Clone, Debug)]
@@ -110,7 +110,7 @@ impl Forest {
         match node {
             _ if node < self.symbols => Kind::Symbol,
             _ if node < self.leaves() => Kind::Dummy,
-            _ => Kind::Inner,
+            _ => Kind::Internal,
         }
     }
 

@@ -21,7 +21,7 @@ pub(super) fn write(
     writeln!(out, "digraph code {{\n  ordering=out;\n  edge [arrowhead=none];")?;
     for node in figure.preorder(root) {
         let (shape, label) = match figure.label(node) {
-            Label::Inner(weight) => ("ellipse", escaped(&weight)),
+            Label::Internal(weight) => ("ellipse", escaped(&weight)),
             Label::Leaf(name, weight) => (
                 "box",
                 [name, weight]

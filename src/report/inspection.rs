@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::{Map, json};
 
-use super::{Format, Look};
+use super::{Format, ReportOptions};
 use crate::formats::deflate::Archive;
 use crate::formats::jpeg::{Jpeg, Process};
 use crate::formats::{Breakdown, Contents, Inspection};
@@ -17,7 +17,7 @@ use crate::support::text::{Charset, is_dangerous, pad, visible_char, wrap_for_pa
 pub(crate) fn write(
     inspection: &Inspection,
     format: Format,
-    look: Look,
+    look: ReportOptions,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     if format == Format::Json {

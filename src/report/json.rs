@@ -11,7 +11,7 @@ use crate::input::Source;
 use crate::practice::mark::homework::{Finding, Outlook, Verdict};
 use crate::practice::questions::{Paper, Part, Question, Topic};
 use crate::solution::layouts::{self, Array, Layout};
-use crate::solution::tree_string::{self, Form, Spelling};
+use crate::solution::tree_string::{self, Audience, Form};
 use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
 
 #[derive(Serialize)]
@@ -132,7 +132,7 @@ fn baselines(sizes: &[Size]) -> Vec<Baseline> {
 /// A form that cannot hold the tree is `null`.
 fn tree_strings(tree: &Tree, source: &Source) -> Value {
     let string =
-        |form: Form| (form.name(), tree_string::write(tree, source, form, Spelling::Plain));
+        |form: Form| (form.name(), tree_string::write(tree, source, form, Audience::Programs));
     Form::all().map(string).collect()
 }
 

@@ -173,13 +173,13 @@ fn table(rows: &[Vec<String>]) -> String {
 fn picture(part: &Part) -> String {
     let room = |label: &Label| match label {
         Label::Leaf(name, weight) => centimetres(name).max(centimetres(weight)).max(0.6) + 0.5,
-        Label::Inner(weight) => centimetres(weight) + 0.5,
+        Label::Internal(weight) => centimetres(weight) + 0.5,
     };
     let Geometry { nodes, across, depth, levels, .. } = Geometry::of(part, part.top, room);
     let level = (20.0 / levels.max(1) as f64).min(1.5);
     let place = |&node: &usize| {
         let (style, text) = match part.label(node) {
-            Label::Inner(weight) => ("rounded corners=7pt", escaped(&weight)),
+            Label::Internal(weight) => ("rounded corners=7pt", escaped(&weight)),
             Label::Leaf(name, weight) if weight.is_empty() => ("fill=black!7", escaped(&name)),
             Label::Leaf(name, weight) => {
                 ("fill=black!7", format!(r"{}\\{}", escaped(&name), escaped(&weight)))

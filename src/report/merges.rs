@@ -105,7 +105,7 @@ fn array<'a>(figure: &ForestFigure, run: &Run) -> Vec<Block<'a>> {
     let mut rows = vec![heading];
     for &node in array.nodes() {
         let name =
-            if run.tree.kind(node) == Kind::Inner { String::new() } else { figure.name(node) };
+            if run.tree.kind(node) == Kind::Internal { String::new() } else { figure.name(node) };
         let mut row = vec![
             array.number(node).to_string(),
             name,

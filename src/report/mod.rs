@@ -71,7 +71,7 @@ impl Format {
 
 /// How a report is to look.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Look {
+pub(crate) struct ReportOptions {
     pub(crate) charset: Charset,
     pub(crate) bold_headings: bool,
     pub(crate) layout: Layout,
@@ -96,7 +96,7 @@ enum Block<'a> {
 }
 
 impl Document<'_> {
-    fn write(&self, format: Format, look: Look, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&self, format: Format, look: ReportOptions, out: &mut dyn Write) -> io::Result<()> {
         match format {
             Format::Markdown => markdown::write(self, look.charset, out),
             Format::Latex => latex::write(self, out),
@@ -128,7 +128,7 @@ pub(crate) fn check_size(solution: &Solution, format: Format) -> input::Result<(
 pub(crate) fn solution(
     solution: &Solution,
     format: Format,
-    look: Look,
+    look: ReportOptions,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     match format {
@@ -149,7 +149,7 @@ pub(crate) fn worksheet(
     paper: &Paper,
     count: usize,
     format: Format,
-    look: Look,
+    look: ReportOptions,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let questions: Vec<_> = paper.ids().take(count).map(|id| (id.topic, id.question())).collect();

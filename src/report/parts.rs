@@ -83,7 +83,7 @@ impl Figure for Part<'_> {
 
     fn label(&self, node: NodeId) -> Label {
         match (self.all.figure.label(node), self.elsewhere(node)) {
-            (Label::Inner(weight), Some(number)) => {
+            (Label::Internal(weight), Some(number)) => {
                 Label::Leaf(format!("[T{number}]"), weight.trim().into())
             }
             (label, _) => label,

@@ -3,10 +3,14 @@
 use std::io::{self, Write};
 
 use super::parts::Parts;
-use super::{Block, Document, Look};
+use super::{Block, Document, ReportOptions};
 use crate::support::text::{PAGE_WIDTH, columns, width, wrap_for_page};
 
-pub(super) fn write(document: &Document, look: Look, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write(
+    document: &Document,
+    look: ReportOptions,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let heading = |text: &str, rule: &str| match look.bold_headings {
         true => vec![format!("\x1b[1m{text}\x1b[0m")],
         false => vec![text.into(), rule.repeat(width(text).min(PAGE_WIDTH))],

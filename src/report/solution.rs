@@ -9,10 +9,11 @@ use crate::huffman::prefix::Kraft;
 use crate::huffman::shannon_fano::Splitting;
 use crate::huffman::{Choice, NodeId, Run, Tree};
 use crate::input::Source;
-use crate::solution::tree_string::{self, Form, Spelling};
+use crate::solution::tree_string::{self, Audience, Form};
 use crate::solution::{
     AdaptiveFigure, AdaptiveSolution, Building, Layout, Saving, Size, SizeKind, Solution,
-    StaticSolution, describe_kraft, explain_dummies, ideal_formula, show_ideal_length,
+    StaticSolution, describe_kraft, explain_dummies, self_information_formula,
+    show_self_information,
 };
 use crate::support::monitor;
 use crate::support::text::words::{capitalised, count, grouped, percent, rounded};
@@ -114,7 +115,7 @@ fn tree_strings<'a>(tree: &Tree, source: &Source) -> [Block<'a>; 2] {
         return [heading, Block::Paragraph(instead.into())];
     }
     let line = |form: Form| {
-        Some(row([form.name(), &tree_string::write(tree, source, form, Spelling::Shown)?]))
+        Some(row([form.name(), &tree_string::write(tree, source, form, Audience::People)?]))
     };
     [
         heading,
@@ -179,7 +180,7 @@ fn codes<'a>(solution: &StaticSolution) -> Block<'a> {
         let mut line = vec![source.name(id), tree.code(id).to_string(), length.to_string()];
         if solution.weighted {
             line.push(cost.with(weight * length as u128).number());
-            line.push(show_ideal_length(weight, total, tree.arity()));
+            line.push(show_self_information(weight, total, tree.arity()));
         }
         line
     };
@@ -190,7 +191,7 @@ fn codes<'a>(solution: &StaticSolution) -> Block<'a> {
 }
 
 fn ideal_heading(arity: usize) -> String {
-    format!("ideal: {}", ideal_formula(arity))
+    format!("ideal: {}", self_information_formula(arity))
 }
 
 fn against(baseline: &Size, saving: Saving) -> String {
@@ -253,7 +254,7 @@ fn of_adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
     let sent = (1..).zip(solution.text().take(MOST_SHOWN)).filter_map(|(step, symbol)| {
         let word = coder.send(symbol)?;
         let (leaf, spelled) = word
-            .spelled
+            .new_symbol
             .map_or(("its leaf", String::new()), |spelled| ("NYT", spelled.to_string()));
         Some(row([&format!("{step}"), &solution.name(symbol), leaf, &word.path, &spelled]))
     });
@@ -266,7 +267,7 @@ fn of_adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
     totals.extend(comparisons(&solution.sizes(bits)));
 
     let mut blocks = Vec::new();
-    if let Some(spelling) = solution.explain_spelling() {
+    if let Some(spelling) = solution.explain_fixed_code() {
         let rule = format!("A new symbol is spelled by its place in the alphabet. {spelling}");
         blocks.push(Block::Paragraph(rule));
     }
@@ -296,7 +297,7 @@ fn final_code<'a>(solution: &AdaptiveSolution, tree: &AdaptiveTree) -> Block<'a>
     let line = |symbol| {
         let leaf = tree.leaf(symbol)?;
         let (weight, word) = (tree.weight(leaf), tree.path(leaf));
-        let ideal = show_ideal_length(weight.into(), total, 2);
+        let ideal = show_self_information(weight.into(), total, 2);
         Some(row([
             &solution.name(symbol),
             &grouped(weight),

@@ -19,7 +19,7 @@ const MARGIN: f64 = 12.0;
 fn lines(label: &Label) -> Vec<&str> {
     match label {
         Label::Leaf(name, weight) if !weight.is_empty() => vec![name, weight],
-        Label::Leaf(text, _) | Label::Inner(text) => vec![text],
+        Label::Leaf(text, _) | Label::Internal(text) => vec![text],
     }
 }
 
@@ -76,7 +76,7 @@ fn write_edge(
 fn write_node(label: &Label, (x, y): Point, out: &mut dyn Write) -> io::Result<()> {
     let (lines, width) = (lines(label), node_width(label));
     let (radius, fill) = match label {
-        Label::Inner(_) => (NODE_HEIGHT / 2.0, "#fff"),
+        Label::Internal(_) => (NODE_HEIGHT / 2.0, "#fff"),
         Label::Leaf(..) => (3.0, "#e8eef7"),
     };
     writeln!(

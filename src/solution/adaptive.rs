@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{Baseline, Cost, Method, Recipe, Size, SizeKind, per};
-use crate::huffman::adaptive::{AdaptiveTree, Coder, Content, Rule, Slot, Spelling};
+use crate::huffman::adaptive::{AdaptiveTree, Coder, Content, FixedCode, Rule, Slot};
 use crate::huffman::measures::{entropy, fixed_length};
 use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{Convention, LeftBit, Symbol, Tree, Weight, build};
@@ -25,8 +25,8 @@ pub(crate) struct AdaptiveSolution {
 
 impl Recipe {
     pub(crate) fn coder(&self, rule: Rule, bytes: bool) -> Coder {
-        let plain = if bytes { Spelling::Byte } else { Spelling::Utf8 };
-        Coder::new(rule, self.letters.clone().map_or(plain, Spelling::Letters))
+        let plain = if bytes { FixedCode::Byte } else { FixedCode::Utf8 };
+        Coder::new(rule, self.letters.clone().map_or(plain, FixedCode::Letters))
     }
 }
 
@@ -58,7 +58,7 @@ impl AdaptiveSolution {
     }
 
     fn check_letters(&self, mut symbols: impl Iterator<Item = char>) -> Result<()> {
-        match symbols.find(|&symbol| self.coder.spelling.spell(symbol).is_none()) {
+        match symbols.find(|&symbol| self.coder.fixed_code.code_word(symbol).is_none()) {
             Some(other) => Err(Error::new(format!(
                 "{} is not in the --alphabet; add it, or leave it out of the text",
                 quoted(&self.name(other))
@@ -135,7 +135,7 @@ impl AdaptiveSolution {
         let source = &self.source;
         let mut baselines = vec![Baseline::stored(source)];
         baselines.extend(Baseline::ascii(source));
-        if let Spelling::Letters(letters) = &self.coder.spelling {
+        if let FixedCode::Letters(letters) = &self.coder.fixed_code {
             Baseline::Fixed(fixed_length(letters.len(), 2)).add_to(&mut baselines);
         }
         let huffman = build(&source.alphabet, Convention::default(), 2).tree.cost();
@@ -156,12 +156,12 @@ impl AdaptiveSolution {
     }
 
     fn spelled_length(&self, symbol: char) -> usize {
-        self.coder.spelling.spell(symbol).map_or(0, |bits| bits.len())
+        self.coder.fixed_code.code_word(symbol).map_or(0, |bits| bits.len())
     }
 
     /// How many bits the letters of an `--alphabet` are spelled in, and why.
-    pub(crate) fn explain_spelling(&self) -> Option<String> {
-        let Spelling::Letters(letters) = &self.coder.spelling else { return None };
+    pub(crate) fn explain_fixed_code(&self) -> Option<String> {
+        let FixedCode::Letters(letters) = &self.coder.fixed_code else { return None };
         let (all, short) = (letters.len(), letters.len().ilog2());
         let bits = count(short, "bit");
         Some(match 2 * (all - (1 << short)) {
@@ -196,7 +196,7 @@ impl AdaptiveSolution {
 
     /// The number that books give the node in `slot`: the root has the highest.
     pub(crate) fn number(&self, slot: Slot, symbols: usize) -> usize {
-        let for_letters = if let Spelling::Letters(letters) = &self.coder.spelling {
+        let for_letters = if let FixedCode::Letters(letters) = &self.coder.fixed_code {
             2 * letters.len() - 1
         } else {
             0
@@ -215,7 +215,7 @@ pub(crate) struct AdaptiveFigure<'a> {
 
 impl Figure for AdaptiveFigure<'_> {
     fn edges(&self, slot: Slot) -> Vec<Edge> {
-        let Content::Inner(children) = self.tree.content(slot) else { return Vec::new() };
+        let Content::Internal(children) = self.tree.content(slot) else { return Vec::new() };
         (0..).zip(children).map(|(digit, node)| Edge { node, digit: Some(digit) }).collect()
     }
 
@@ -229,7 +229,7 @@ impl Figure for AdaptiveFigure<'_> {
         match self.tree.content(slot) {
             Content::Nyt => Label::Leaf("NYT".into(), detail),
             Content::Leaf(symbol) => Label::Leaf(self.solution.name(symbol), detail),
-            Content::Inner(_) => Label::Inner(detail),
+            Content::Internal(_) => Label::Internal(detail),
         }
     }
 

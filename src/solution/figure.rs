@@ -45,7 +45,7 @@ impl<'a> ForestFigure<'a> {
     pub(crate) fn name(&self, node: NodeId) -> String {
         match self.forest.kind(node) {
             Kind::Dummy | Kind::Symbol => self.leaf_name(node, 24),
-            Kind::Inner => match self.spelled(node) {
+            Kind::Internal => match self.spelled(node) {
                 Some(name) => name,
                 None if self.merged => format!("#{}", node + 1 - self.forest.leaves()),
                 None => self.end_to_end(node),
@@ -72,7 +72,7 @@ impl<'a> ForestFigure<'a> {
     }
 
     pub(crate) fn is_numbered(&self, node: NodeId) -> bool {
-        self.forest.kind(node) == Kind::Inner && self.spelled(node).is_none()
+        self.forest.kind(node) == Kind::Internal && self.spelled(node).is_none()
     }
 
     fn spelled(&self, node: NodeId) -> Option<String> {
@@ -129,8 +129,8 @@ impl Figure for ForestFigure<'_> {
 
     fn label(&self, node: NodeId) -> Label {
         match (self.forest.kind(node), self.weighted) {
-            (Kind::Inner, true) => Label::Inner(self.weight(node)),
-            (Kind::Inner, false) => Label::Inner(" ".into()),
+            (Kind::Internal, true) => Label::Internal(self.weight(node)),
+            (Kind::Internal, false) => Label::Internal(" ".into()),
             (_, true) => Label::Leaf(self.leaf_name(node, 14), self.weight(node)),
             (_, false) => Label::Leaf(self.leaf_name(node, 14), String::new()),
         }

@@ -23,8 +23,8 @@ pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
 pub(crate) use sizes::{Baseline, Saving, Size, SizeKind, show_bound};
 pub(crate) use transmission::Transmission;
 pub(crate) use wording::{
-    describe_clash, describe_kraft, explain_dummies, explain_kraft, ideal_formula, per,
-    show_ideal_length, unit,
+    describe_clash, describe_kraft, explain_dummies, explain_kraft, per, self_information_formula,
+    show_self_information, unit,
 };
 
 use crate::huffman::prefix::{self, Kraft};

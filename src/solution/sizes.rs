@@ -147,7 +147,7 @@ pub(crate) struct Saving {
 }
 
 impl Saving {
-    pub(crate) fn pays(self) -> bool {
+    pub(crate) fn is_gain(self) -> bool {
         self.after.amount < self.before.amount
     }
 
@@ -181,7 +181,7 @@ impl fmt::Display for Saving {
         let share = percent(self.share().abs());
         if difference.amount == 0 {
             write!(f, "saves nothing (ratio {ratio})")
-        } else if self.pays() {
+        } else if self.is_gain() {
             write!(f, "saves {difference} ({share}, ratio {ratio})")
         } else {
             write!(f, "loses {difference} ({share}, ratio {ratio})")

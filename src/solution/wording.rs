@@ -16,11 +16,11 @@ pub(crate) fn per(digits: f64, unit: &str, item: &str) -> String {
     format!("{} per {item}", words::count(words::rounded_unless_whole(digits, 4), unit))
 }
 
-pub(crate) fn ideal_formula(arity: usize) -> String {
+pub(crate) fn self_information_formula(arity: usize) -> String {
     format!("log{arity}(1/p)")
 }
 
-pub(crate) fn show_ideal_length(weight: Weight, total: Weight, arity: usize) -> String {
+pub(crate) fn show_self_information(weight: Weight, total: Weight, arity: usize) -> String {
     ideal_length(weight, total, arity).map_or("infinite".into(), |ideal| format!("{ideal:.4}"))
 }
 
@@ -76,7 +76,8 @@ pub(crate) fn describe_kraft(kraft: Kraft) -> String {
         _ if (kraft.value - 1.0).abs() >= 1e-4 => {
             format!("about {}", words::rounded(kraft.value, 4))
         }
-        _ => ["just under 1", "1", "just over 1"][(kraft.against_one as isize + 1) as usize].into(),
+        _ => ["just under 1", "1", "just over 1"][(kraft.compared_with_one as isize + 1) as usize]
+            .into(),
     }
 }
 

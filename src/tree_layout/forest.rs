@@ -40,7 +40,7 @@ impl Growth {
             leaves: 0,
             levels: 0,
             leaf: Label::Leaf(String::new(), String::new()),
-            inner: Label::Inner(String::new()),
+            inner: Label::Internal(String::new()),
             leaf_weight: 0,
         };
         for item in &outline.items {
@@ -58,7 +58,7 @@ impl Growth {
 
     fn make_room_for(&mut self, label: &Label) {
         let widest = match label {
-            Label::Inner(_) => &mut self.inner,
+            Label::Internal(_) => &mut self.inner,
             Label::Leaf(_, weight) => {
                 self.leaf_weight = self.leaf_weight.max(width(weight));
                 &mut self.leaf

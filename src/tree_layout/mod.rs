@@ -24,7 +24,7 @@ use crate::huffman::NodeId;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Label {
     /// Drawn in brackets.
-    Inner(String),
+    Internal(String),
     /// A name, with its weight below it.
     Leaf(String, String),
 }

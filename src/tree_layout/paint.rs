@@ -89,10 +89,10 @@ impl Painter<'_> {
         }
         let role = Role::Node { node: item.node, active };
         let text = match (&item.label, active) {
-            (Label::Inner(_), true) if !style.shows_weights() => "●".into(),
-            (Label::Inner(_), false) if !style.shows_weights() => "•".into(),
-            (Label::Inner(weight), true) => format!("[{weight}]"),
-            (Label::Inner(weight), false) => format!("({weight})"),
+            (Label::Internal(_), true) if !style.shows_weights() => "●".into(),
+            (Label::Internal(_), false) if !style.shows_weights() => "•".into(),
+            (Label::Internal(weight), true) => format!("[{weight}]"),
+            (Label::Internal(weight), false) => format!("({weight})"),
             (Label::Leaf(name, _), false) => name.clone(),
             (Label::Leaf(name, _), true) => {
                 let start = x.saturating_add_signed(item.extent(style).0 - 1);
@@ -104,7 +104,7 @@ impl Painter<'_> {
 
     fn boxed(&mut self, item: &Item, (x, y): (usize, usize), edges: Option<&Edges>) {
         let (node, active) = (item.node, self.is_active(item));
-        let (Label::Inner(text) | Label::Leaf(text, _)) = &item.label;
+        let (Label::Internal(text) | Label::Leaf(text, _)) = &item.label;
         let (left, right) = item.extent(self.layout.style);
         let (left, right) = (x.saturating_add_signed(left), x.saturating_add_signed(right));
 

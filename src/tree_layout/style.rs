@@ -124,9 +124,9 @@ impl Style {
     /// The columns of a node with this label.
     pub(super) fn node_width(self, label: &Label) -> usize {
         match label {
-            Label::Inner(text) | Label::Leaf(text, _) if self.is_boxed() => width(text) + 4,
-            Label::Inner(_) if !self.shows_weights() => 1,
-            Label::Inner(weight) => width(weight) + 2,
+            Label::Internal(text) | Label::Leaf(text, _) if self.is_boxed() => width(text) + 4,
+            Label::Internal(_) if !self.shows_weights() => 1,
+            Label::Internal(weight) => width(weight) + 2,
             Label::Leaf(name, _) => width(name),
         }
     }

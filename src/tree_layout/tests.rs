@@ -35,8 +35,8 @@ impl Figure for Named {
 
     fn label(&self, node: NodeId) -> Label {
         let weight = self.0.weight(node).to_string();
-        if self.0.kind(node) == Kind::Inner {
-            Label::Inner(weight)
+        if self.0.kind(node) == Kind::Internal {
+            Label::Internal(weight)
         } else {
             Label::Leaf(name(node), weight)
         }

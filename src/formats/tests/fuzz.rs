@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::practice::Random;
-use crate::report::{self, Format, Look};
+use crate::report::{self, Format, ReportOptions};
 
 const SEEDS: [&str; 14] = [
     "rain.txt.gz",
@@ -54,9 +54,10 @@ fn check(inspection: &Inspection, random: &mut Random) {
         Contents::Jpeg(_) => {}
     }
     let mut json = Vec::new();
-    report::inspection(inspection, Format::Json, Look::default(), &mut json).unwrap();
+    report::inspection(inspection, Format::Json, ReportOptions::default(), &mut json).unwrap();
     serde_json::from_slice::<serde_json::Value>(&json).unwrap();
-    report::inspection(inspection, Format::Text, Look::default(), &mut std::io::sink()).unwrap();
+    report::inspection(inspection, Format::Text, ReportOptions::default(), &mut std::io::sink())
+        .unwrap();
 }
 
 #[test]

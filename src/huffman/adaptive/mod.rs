@@ -9,28 +9,28 @@ mod spelling;
 mod tree;
 mod update;
 
-pub(crate) use spelling::Spelling;
+pub(crate) use spelling::FixedCode;
 pub(crate) use tree::{AdaptiveTree, Change, Content, Slot};
 pub(crate) use update::Rule;
 
-use super::{Code, Decoded, Stuck};
+use super::{Code, DecodeError, Decoded};
 
 /// What is sent for one symbol.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Word {
+pub(crate) struct Sent {
     /// The path to the symbol's leaf, or to NYT.
     pub(crate) path: Code,
     /// Present when the symbol is new.
-    pub(crate) spelled: Option<Code>,
+    pub(crate) new_symbol: Option<Code>,
 }
 
-impl Word {
+impl Sent {
     pub(crate) fn len(&self) -> usize {
-        self.path.len() + self.spelled.as_ref().map_or(0, |spelled| spelled.len())
+        self.path.len() + self.new_symbol.as_ref().map_or(0, |spelled| spelled.len())
     }
 
     pub(crate) fn bits(&self) -> Code {
-        self.path.digits().chain(self.spelled.iter().flat_map(Code::digits)).collect()
+        self.path.digits().chain(self.new_symbol.iter().flat_map(Code::digits)).collect()
     }
 }
 
@@ -39,21 +39,21 @@ impl Word {
 pub(crate) struct Coder {
     pub(crate) tree: AdaptiveTree,
     pub(crate) rule: Rule,
-    pub(crate) spelling: Spelling,
+    pub(crate) fixed_code: FixedCode,
 }
 
 impl Coder {
-    pub(crate) fn new(rule: Rule, spelling: Spelling) -> Self {
-        Self { tree: AdaptiveTree::new(), rule, spelling }
+    pub(crate) fn new(rule: Rule, fixed_code: FixedCode) -> Self {
+        Self { tree: AdaptiveTree::new(), rule, fixed_code }
     }
 
     /// What the tree as it stands sends for `symbol`, or `None` if that is outside the alphabet.
-    pub(crate) fn word(&self, symbol: char) -> Option<Word> {
+    pub(crate) fn word(&self, symbol: char) -> Option<Sent> {
         Some(match self.tree.leaf(symbol) {
-            Some(leaf) => Word { path: self.tree.path(leaf), spelled: None },
-            None => Word {
+            Some(leaf) => Sent { path: self.tree.path(leaf), new_symbol: None },
+            None => Sent {
                 path: self.tree.path(self.tree.nyt()),
-                spelled: Some(self.spelling.spell(symbol)?),
+                new_symbol: Some(self.fixed_code.code_word(symbol)?),
             },
         })
     }
@@ -62,7 +62,7 @@ impl Coder {
         self.rule.update(&mut self.tree, symbol, watch);
     }
 
-    pub(crate) fn send(&mut self, symbol: char) -> Option<Word> {
+    pub(crate) fn send(&mut self, symbol: char) -> Option<Sent> {
         let word = self.word(symbol)?;
         self.update(symbol, &mut |_| {});
         Some(word)
@@ -77,7 +77,7 @@ impl Coder {
     }
 
     /// Reads the word that begins at `start`. Returns its symbol and where it ends.
-    pub(crate) fn read(&self, bits: &Code, start: usize) -> Result<(char, usize), Stuck> {
+    pub(crate) fn read(&self, bits: &Code, start: usize) -> Result<(char, usize), DecodeError> {
         let mut end = start;
         let mut next_bit = || bits.digit(end).inspect(|_| end += 1);
         let mut slot = AdaptiveTree::ROOT;
@@ -86,18 +86,19 @@ impl Coder {
                 Content::Leaf(symbol) => break Some(Some(symbol)),
                 // Only a symbol that has no leaf yet is ever spelled out.
                 Content::Nyt => {
-                    let spelled = self.spelling.read(&mut next_bit);
+                    let spelled = self.fixed_code.read(&mut next_bit);
                     break spelled
                         .map(|symbol| symbol.filter(|&symbol| self.tree.leaf(symbol).is_none()));
                 }
-                Content::Inner(children) => match next_bit() {
+                Content::Internal(children) => match next_bit() {
                     Some(bit) => slot = children[usize::from(bit)],
                     None => break None,
                 },
             }
         };
-        let symbol =
-            symbol.ok_or(Stuck::MidCode(start..end))?.ok_or(Stuck::NoSuchCode(start..end))?;
+        let symbol = symbol
+            .ok_or(DecodeError::MidCode(start..end))?
+            .ok_or(DecodeError::NoSuchCode(start..end))?;
         Ok((symbol, end))
     }
 

@@ -3,7 +3,7 @@
 use crate::huffman::Code;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Spelling {
+pub(crate) enum FixedCode {
     Utf8,
     /// The symbols are bytes, held as the characters U+0000 to U+00FF.
     Byte,
@@ -21,8 +21,8 @@ fn e_and_r(letters: &[char]) -> (u32, usize) {
     (e, letters.len().saturating_sub(1 << e))
 }
 
-impl Spelling {
-    pub(crate) fn spell(&self, symbol: char) -> Option<Code> {
+impl FixedCode {
+    pub(crate) fn code_word(&self, symbol: char) -> Option<Code> {
         Some(match self {
             Self::Utf8 => {
                 symbol.to_string().bytes().flat_map(|byte| binary(byte.into(), 8)).collect()

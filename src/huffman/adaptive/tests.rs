@@ -7,8 +7,8 @@ fn rules() -> impl Strategy<Value = Rule> {
     prop::sample::select(vec![Rule::Fgk, Rule::Vitter])
 }
 
-fn a_to_z() -> Spelling {
-    Spelling::Letters(('a'..='z').collect())
+fn a_to_z() -> FixedCode {
+    FixedCode::Letters(('a'..='z').collect())
 }
 
 fn encode(mut coder: Coder, text: &str) -> Code {
@@ -19,15 +19,16 @@ fn encode(mut coder: Coder, text: &str) -> Code {
 
 #[test]
 fn a_to_t_take_five_bits_and_u_to_z_take_four() {
-    let spelled = ['a', 't', 'u', 'z'].map(|letter| a_to_z().spell(letter).unwrap().to_string());
+    let spelled =
+        ['a', 't', 'u', 'z'].map(|letter| a_to_z().code_word(letter).unwrap().to_string());
     assert_eq!(spelled, ["00000", "10011", "1010", "1111"]);
 }
 
 #[test]
 fn bits_that_stop_inside_a_spelling_are_reported() {
     let decoded =
-        Coder::new(Rule::Fgk, Spelling::Utf8).decode(&Code::parse("01100001 0 011", 2).unwrap());
-    assert_eq!(decoded, Decoded { symbols: vec!['a'], stuck: Some(Stuck::MidCode(8..12)) });
+        Coder::new(Rule::Fgk, FixedCode::Utf8).decode(&Code::parse("01100001 0 011", 2).unwrap());
+    assert_eq!(decoded, Decoded { symbols: vec!['a'], stuck: Some(DecodeError::MidCode(8..12)) });
 }
 
 proptest! {
@@ -39,7 +40,7 @@ proptest! {
         letters in "[a-z]{0,60}",
         rule in rules(),
     ) {
-        for (text, spelling) in [(text, Spelling::Utf8), (letters, a_to_z())] {
+        for (text, spelling) in [(text, FixedCode::Utf8), (letters, a_to_z())] {
             let coder = Coder::new(rule, spelling);
             let bits = encode(coder.clone(), &text);
             prop_assert_eq!(
@@ -51,7 +52,7 @@ proptest! {
 
     #[test]
     fn the_invariants_hold_after_every_symbol(text in "([a-c]{1,4}|[a-p]){1,60}", rule in rules()) {
-        let mut coder = Coder::new(rule, Spelling::Utf8);
+        let mut coder = Coder::new(rule, FixedCode::Utf8);
         for (index, symbol) in text.char_indices() {
             coder.send(symbol);
             let tree = &coder.tree;
@@ -59,7 +60,7 @@ proptest! {
                 let expected = match tree.content(slot) {
                     Content::Nyt => 0,
                     Content::Leaf(leaf) => text[..=index].matches(leaf).count() as u64,
-                    Content::Inner([left, right]) => {
+                    Content::Internal([left, right]) => {
                         prop_assert!(slot < right && right + 1 == left);
                         tree.weight(left) + tree.weight(right)
                     }
@@ -69,7 +70,7 @@ proptest! {
             for slot in 1..tree.len() {
                 prop_assert!(tree.weight(slot - 1) >= tree.weight(slot));
                 if rule == Rule::Vitter {
-                    let rank = |slot| (tree.weight(slot), tree.is_inner(slot));
+                    let rank = |slot| (tree.weight(slot), tree.is_internal(slot));
                     prop_assert!(rank(slot - 1) >= rank(slot));
                     // Vitter numbers the nodes level by level, from left to right.
                     let (upper, lower) = (tree.path(slot - 1), tree.path(slot));

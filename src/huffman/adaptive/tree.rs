@@ -16,7 +16,7 @@ pub(crate) enum Content {
     Nyt,
     Leaf(char),
     /// The children on the edges 0 and 1.
-    Inner([Slot; 2]),
+    Internal([Slot; 2]),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,7 +84,7 @@ impl AdaptiveTree {
         self.contents[row as usize][number]
     }
 
-    pub(crate) fn is_inner(&self, slot: Slot) -> bool {
+    pub(crate) fn is_internal(&self, slot: Slot) -> bool {
         self.ranks[slot].1
     }
 
@@ -107,7 +107,7 @@ impl AdaptiveTree {
     /// The earliest slot of the unbroken stretch just before `slot` in which `same` holds, or
     /// `slot` if there is none. Those slots are in order, so a binary search finds it.
     pub(super) fn first_of_stretch(&self, slot: Slot, same: impl Fn(u64, bool) -> bool) -> Slot {
-        let holds = |&(weight, is_inner): &(u64, bool)| same(weight, is_inner);
+        let holds = |&(weight, is_internal): &(u64, bool)| same(weight, is_internal);
         match self.ranks[..slot].last() {
             Some(neighbour) if holds(neighbour) => {
                 self.ranks[..slot].partition_point(|rank| !holds(rank))
@@ -141,16 +141,17 @@ impl AdaptiveTree {
         self.seating.pop();
         self.contents[Row::Leaves as usize].pop();
         self.parents.extend([None; 2]);
-        for content in [Content::Inner([old + 2, old + 1]), Content::Leaf(symbol), Content::Nyt] {
+        for content in [Content::Internal([old + 2, old + 1]), Content::Leaf(symbol), Content::Nyt]
+        {
             self.push(content);
         }
     }
 
     /// Adds a last node, of weight 0.
     fn push(&mut self, content: Content) {
-        let is_inner = matches!(content, Content::Inner(_));
-        let row = if is_inner { Row::InnerNodes } else { Row::Leaves };
-        self.ranks.push((0, is_inner));
+        let is_internal = matches!(content, Content::Internal(_));
+        let row = if is_internal { Row::InnerNodes } else { Row::Leaves };
+        self.ranks.push((0, is_internal));
         self.seating.push(row);
         self.contents[row as usize].push(content);
         self.settle(self.len() - 1, content);
@@ -164,7 +165,7 @@ impl AdaptiveTree {
         match content {
             Content::Nyt => {}
             Content::Leaf(symbol) => drop(self.leaves.insert(symbol, seat)),
-            Content::Inner(children) => {
+            Content::Internal(children) => {
                 for child in children {
                     self.parents[child] = Some(seat);
                 }

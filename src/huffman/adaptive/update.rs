@@ -67,14 +67,14 @@ impl<W: FnMut(Change)> Update<'_, W> {
 
     /// Returns the parent that has become 1 too light.
     fn slide_and_increment(&mut self, from: Slot) -> Option<Slot> {
-        let (own, is_inner) = (self.tree.weight(from), self.tree.is_inner(from));
-        let in_the_way = if is_inner { (own + 1, false) } else { (own, true) };
+        let (own, is_internal) = (self.tree.weight(from), self.tree.is_internal(from));
+        let in_the_way = if is_internal { (own + 1, false) } else { (own, true) };
         let to = self.tree.first_of_stretch(from, |weight, inner| (weight, inner) == in_the_way);
         if to != from {
             self.make(Change::Slide { from, to });
         }
         self.make(Change::Increment(to));
-        self.tree.parent(if is_inner { from } else { to })
+        self.tree.parent(if is_internal { from } else { to })
     }
 
     fn swap(&mut self, from: Slot, to: Slot) -> Slot {

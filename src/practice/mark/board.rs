@@ -143,14 +143,14 @@ impl Board {
         let skipped = queue.iter().copied().find(|node| !picks.contains(node)).unwrap_or(0);
         let (taken, lighter) = (figure.mention(heaviest_pick), figure.mention(skipped));
         let newest =
-            Some(self.forest.len() - 1).filter(|&node| self.forest.kind(node) == Kind::Inner);
+            Some(self.forest.len() - 1).filter(|&node| self.forest.kind(node) == Kind::Internal);
         let others = picks.iter().copied().filter(|&node| Some(node) != newest).collect_vec();
-        let is_inner = |node| self.forest.kind(node) == Kind::Inner;
+        let is_internal = |node| self.forest.kind(node) == Kind::Internal;
 
         Err(if self.is_dummy(skipped) && is_lightest_without(&|node| self.is_dummy(node), picks) {
             Mistake::ForgotDummies.because(self.why_dummies())
-        } else if is_inner(skipped)
-            && (is_lightest_without(&is_inner, picks)
+        } else if is_internal(skipped)
+            && (is_lightest_without(&is_internal, picks)
                 || is_lightest_without(&|node| Some(node) == newest, picks))
         {
             Mistake::ForgotToPutBack.because(format!(

@@ -81,7 +81,7 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
     let figure = ForestFigure::new(source, tree, tree.arity());
     let reached = given.digits().try_fold(tree.root(), |node, digit| tree.child(node, digit));
     Err(misread(&given, &[right], tree.arity()).unwrap_or_else(|| match reached {
-        Some(node) if tree.kind(node) == Kind::Inner => Mistake::InnerNodeCode.because(format!(
+        Some(node) if tree.kind(node) == Kind::Internal => Mistake::InnerNodeCode.because(format!(
             "{given} stops at the inner node {}.\nOnly leaves have code words: {given} would be a \
              prefix of every one below it.",
             figure.mention(node)

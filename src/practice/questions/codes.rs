@@ -225,7 +225,7 @@ pub(super) fn could_be_huffman(random: &mut Random, level: Level) -> Question {
     let kraft = |codes: &[Code]| Kraft::of(&codes.iter().map(|code| code.len()).collect_vec(), 2);
     let is_yes = random.flip();
     let (source, codes) = tampered(random, level, |codes| {
-        (clash(codes).is_none() && kraft(codes).against_one == Ordering::Equal) == is_yes
+        (clash(codes).is_none() && kraft(codes).compared_with_one == Ordering::Equal) == is_yes
     });
     let verdict = match clash(&codes) {
         _ if is_yes => "The Kraft sum, which adds 1/2^length for each code word, is 1, so the \

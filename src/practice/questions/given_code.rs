@@ -252,7 +252,7 @@ pub(super) fn uniquely_decodable(random: &mut Random, level: Level) -> Question 
         let codes: Vec<Code> = (0..symbols).map(|_| word()).collect();
         let kraft = Kraft::of(&codes.iter().map(|code| code.len()).collect_vec(), 2);
         if !codes.iter().all_unique()
-            || kraft.against_one.is_gt()
+            || kraft.compared_with_one.is_gt()
             || clash(&codes).is_none() != is_prefix
         {
             return None;

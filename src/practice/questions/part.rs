@@ -7,7 +7,7 @@ use crate::huffman::Tree;
 use crate::input::Source;
 use crate::practice::{Fault, Marking, parse};
 use crate::solution::ForestFigure;
-use crate::solution::tree_string::{self, Form, Spelling};
+use crate::solution::tree_string::{self, Audience, Form};
 
 pub(super) const NUMBER: &str = "a number";
 pub(super) const PERCENTAGE: &str = "a percentage";
@@ -38,7 +38,7 @@ impl Diagram {
     }
 
     pub(crate) fn brackets(&self) -> Option<String> {
-        tree_string::write(&self.tree, &self.source, Form::Brackets, Spelling::Plain)
+        tree_string::write(&self.tree, &self.source, Form::Brackets, Audience::Programs)
     }
 }
 

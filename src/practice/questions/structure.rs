@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::quantity::Quantity;
 use super::{Part, Question};
 use crate::huffman::Weight;
-use crate::huffman::heap::{Event, Heap, Sinking, parent};
+use crate::huffman::heap::{Heap, HeapEvent, Sinking, parent};
 use crate::practice::{Fault, Level, Marking, Mistake, Random, parse};
 
 pub(super) fn node_count(random: &mut Random, level: Level) -> Question {
@@ -101,7 +101,7 @@ pub(super) fn heap(random: &mut Random, level: Level) -> Question {
         }
         events
             .iter()
-            .any(|event| matches!(event, Event::Swapped { .. }))
+            .any(|event| matches!(event, HeapEvent::Swapped { .. }))
             .then_some((keys, before, events))
     });
 
@@ -112,11 +112,11 @@ pub(super) fn heap(random: &mut Random, level: Level) -> Question {
     for event in events {
         event.apply(&mut slots);
         let what = match event {
-            Event::Appended(id) => format!("Add {} at the end", keys[id]),
-            Event::RootRemoved(id) => {
+            HeapEvent::Appended(id) => format!("Add {} at the end", keys[id]),
+            HeapEvent::RootRemoved(id) => {
                 format!("Remove {}, and move the last key to the root", keys[id])
             }
-            Event::Swapped { from, to } => format!(
+            HeapEvent::Swapped { from, to } => format!(
                 "Swap {} with its {}, {}",
                 keys[slots[to]],
                 if inserts { "parent" } else { "smaller child" },

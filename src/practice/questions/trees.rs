@@ -7,13 +7,13 @@ use super::quantity::Quantity;
 use super::sources::{self, DEEPEST_DRAWN, Phrase};
 use super::working::{self, solve};
 use super::{Diagram, Part, Question};
-use crate::huffman::traversal::Visit;
+use crate::huffman::traversal::TourStep;
 use crate::huffman::{Choice, Code, Convention, Side, SymbolId, Tree, Weight, build};
 use crate::input::Source;
 use crate::practice::mark::coding;
 use crate::practice::parse::Rounded;
 use crate::practice::{Fault, Level, Marking, Mistake, Random, parse};
-use crate::solution::tree_string::{self, Form, Spelling};
+use crate::solution::tree_string::{self, Audience, Form};
 
 pub(super) const ASCII: Weight = 7;
 pub(super) const READ_DOWN: &str =
@@ -169,7 +169,7 @@ pub(super) fn rule(form: Form) -> &'static str {
 }
 
 fn written(source: &Source, tree: &Tree, form: Form) -> Option<String> {
-    tree_string::write(tree, source, form, Spelling::Plain)
+    tree_string::write(tree, source, form, Audience::Programs)
 }
 
 /// Without what only spaces a string out.
@@ -227,8 +227,8 @@ pub(super) fn mark_own_preorder(source: &Source, codes: &[Code], typed: &str) ->
     }
     let string = |least_children: usize| {
         let mark = |visit| match visit {
-            Visit::Leaf(symbol) => format!("1{}", source.name(symbol)),
-            Visit::Enter(node) if tree.children(node).len() >= least_children => "0".into(),
+            TourStep::Leaf(symbol) => format!("1{}", source.name(symbol)),
+            TourStep::Enter(node) if tree.children(node).len() >= least_children => "0".into(),
             _ => String::new(),
         };
         closed_up(&tree.tour().map(mark).join(""))

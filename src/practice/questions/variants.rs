@@ -8,7 +8,7 @@ use super::part::{BITS, NUMBER};
 use super::quantity::Quantity;
 use super::working::{self, solve};
 use super::{Diagram, Part, Question, hints};
-use crate::huffman::adaptive::{Coder, Rule, Spelling};
+use crate::huffman::adaptive::{Coder, FixedCode, Rule};
 use crate::huffman::measures::Measures;
 use crate::huffman::{
     Alphabet, Convention, Notation, Scale, Ties, Tree, Weight, build, canonical, dummies_needed,
@@ -261,9 +261,9 @@ pub(super) fn adaptive(random: &mut Random, level: Level) -> Question {
         Some((0..length).map(|_| random.pick(letters)).collect::<String>())
             .filter(|text| !text.chars().all_equal())
     });
-    let mut coder = Coder::new(Rule::Fgk, Spelling::Letters(('a'..='d').collect()));
+    let mut coder = Coder::new(Rule::Fgk, FixedCode::Letters(('a'..='d').collect()));
     let words = text.chars().filter_map(|symbol| Some((symbol, coder.send(symbol)?))).collect_vec();
-    let steps = words.iter().map(|(symbol, word)| match &word.spelled {
+    let steps = words.iter().map(|(symbol, word)| match &word.new_symbol {
         Some(spelled) if word.path.is_empty() => {
             format!("{symbol} is new, and NYT is the root: send {spelled}.")
         }

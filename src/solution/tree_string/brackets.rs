@@ -170,7 +170,7 @@ pub(super) fn read(start: Cursor) -> Result<Parsed> {
 
 fn open_node(parsed: &mut Parsed, parent: Option<Branch>) -> OpenNode {
     OpenNode {
-        branch: Branch { digit: 0, node: parsed.skeleton.add(Mark::Inner, parent) },
+        branch: Branch { digit: 0, node: parsed.skeleton.add(Mark::Internal, parent) },
         is_branch_taken: false,
         leaves_before: parsed.names.len(),
     }

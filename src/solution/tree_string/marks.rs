@@ -15,7 +15,7 @@ pub(super) fn read_traversal(mut cursor: Cursor, form: Form) -> Result<Parsed> {
         match bit {
             '0' => {
                 cursor.at += 1;
-                marks.push(Mark::Inner);
+                marks.push(Mark::Internal);
             }
             '1' => {
                 cursor.at += 1;
@@ -80,7 +80,7 @@ pub(super) fn looks_like_a_shape(start: Cursor) -> bool {
 }
 
 pub(super) fn read_shape(start: Cursor) -> Result<Parsed> {
-    let mark = |&bit: &char| if bit == '1' { Mark::Inner } else { Mark::Leaf };
+    let mark = |&bit: &char| if bit == '1' { Mark::Internal } else { Mark::Leaf };
     let marks: Vec<_> = bits(start).iter().map(mark).collect();
     let end = start.to(start.at + marks.len());
     let skeleton = Skeleton::of_preorder(&marks)

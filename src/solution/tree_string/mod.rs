@@ -11,7 +11,7 @@ use std::collections::HashSet;
 use unicode_normalization::UnicodeNormalization;
 
 use self::cursor::Cursor;
-pub(crate) use self::write::{Spelling, write};
+pub(crate) use self::write::{Audience, write};
 use crate::huffman::traversal::Skeleton;
 use crate::huffman::{Alphabet, Choice, Code, Scale, Symbol};
 use crate::input::{CodeList, Error, MAX_SYMBOLS, Reading, Result, Source};

@@ -18,7 +18,7 @@ fn fault(text: &str) -> String {
     read(text).unwrap_err().to_string()
 }
 
-fn strings(text: &str, arity: usize, spelling: Spelling) -> Vec<String> {
+fn strings(text: &str, arity: usize, spelling: Audience) -> Vec<String> {
     let source = Origin::text(text).load_plain().unwrap();
     let tree = build(&source.alphabet, Convention::default(), arity).tree;
     Form::all().filter_map(|form| write(&tree, &source, form, spelling)).collect()
@@ -27,7 +27,7 @@ fn strings(text: &str, arity: usize, spelling: Spelling) -> Vec<String> {
 #[test]
 fn abracadabra_is_written_and_read_in_each_form() {
     let all = ["(A,((C,D),(B,R)))", "01A001C1D01B1R", "1A1C1D01B1R000", "101100100 ACDBR"];
-    assert_eq!(strings("ABRACADABRA", 2, Spelling::Plain), all);
+    assert_eq!(strings("ABRACADABRA", 2, Audience::Programs), all);
     for (text, form) in all.into_iter().zip(Form::all()) {
         assert_eq!(codes(text), "A=0 C=100 D=101 B=110 R=111");
         assert_eq!(read(text).unwrap().form, form);
@@ -61,17 +61,17 @@ fn digits_and_spaces_are_symbols_too() {
     for text in ["(0,( ,1))", "01001 11", "101 1100", "10100 0 1", "01001␣11", "10100 0\\s1"] {
         assert_eq!(codes(text), "0=0  =10 1=11", "{text}");
     }
-    assert_eq!(strings("a ", 2, Spelling::Plain), ["(a,\" \")", "01a1 ", "1a1 0", "100 a "]);
-    assert_eq!(strings("a ", 2, Spelling::Shown), ["(a,␣)", "01a1␣", "1a1␣0", "100 a␣"]);
+    assert_eq!(strings("a ", 2, Audience::Programs), ["(a,\" \")", "01a1 ", "1a1 0", "100 a "]);
+    assert_eq!(strings("a ", 2, Audience::People), ["(a,␣)", "01a1␣", "1a1␣0", "100 a␣"]);
     assert_eq!(codes("01\\1{"), "\\=0 {=1");
 }
 
 #[test]
 fn only_brackets_hold_a_wider_or_an_incomplete_tree() {
-    assert_eq!(strings("abccdd", 3, Spelling::Plain), ["(c,d,(,a,b))"]);
+    assert_eq!(strings("abccdd", 3, Audience::Programs), ["(c,d,(,a,b))"]);
     assert_eq!(read("(c,d,(∅,a,b))").unwrap().arity, 3);
     assert_eq!(codes("(A,((B,),(,C)))"), "A=0 B=100 C=111");
-    assert_eq!(strings("aaa", 2, Spelling::Plain), ["(a)", "1a", "1a", "0 a"]);
+    assert_eq!(strings("aaa", 2, Audience::Programs), ["(a)", "1a", "1a", "0 a"]);
 }
 
 #[test]
@@ -133,7 +133,7 @@ fn source_of(symbols: Vec<Symbol>, weights: &[u128], charset: Charset) -> Source
 fn assert_round_trips(tree: &Tree, source: &Source, forms: usize) {
     let expected = (0..source.len()).map(|id| (source.spelled(id), tree.code(id)));
     let expected = expected.sorted_by(|a, b| a.1.cmp(&b.1)).collect_vec();
-    for spelling in [Spelling::Plain, Spelling::Shown] {
+    for spelling in [Audience::Programs, Audience::People] {
         let strings =
             Form::all().filter_map(|form| write(tree, source, form, spelling)).collect_vec();
         assert!(strings.len() >= forms);
@@ -177,7 +177,7 @@ fn the_header_of_a_well_known_example_takes_59_bits_and_its_message_28() {
     let source = Origin::text("ABRACADABRA!").load_plain().unwrap();
     let (ties, order) = (Ties::PriorityQueue, Order::Alphabetical);
     let tree = build(&source.alphabet, Convention { ties, order, ..Convention::default() }, 2).tree;
-    let preorder = write(&tree, &source, Form::Preorder, Spelling::Plain).unwrap();
+    let preorder = write(&tree, &source, Form::Preorder, Audience::Programs).unwrap();
     assert_eq!(codes(&preorder), "A=0 D=100 !=1010 C=1011 R=110 B=111");
     let bits = |&(mark, _): &(Mark, _)| if mark == Mark::Leaf { 1 + 8 } else { 1 };
     assert_eq!(tree.preorder_marks().unwrap().iter().map(bits).sum::<usize>(), 59);

@@ -5,17 +5,17 @@ use unicode_normalization::{IsNormalized, is_nfc_quick};
 use super::cursor::{ESCAPES, SPACE_SIGN};
 use super::{Form, brackets};
 use crate::huffman::Tree;
-use crate::huffman::traversal::{Mark, Visit};
+use crate::huffman::traversal::{Mark, TourStep};
 use crate::input::Source;
 use crate::support::text::{Charset, visible_char};
 
 /// How the symbols are written. Both read back the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Spelling {
+pub(crate) enum Audience {
     /// For programs: a space is a space.
-    Plain,
+    Programs,
     /// For people: a space can be seen, and the source's charset is kept to.
-    Shown,
+    People,
 }
 
 /// `None` if the form cannot hold the tree. Brackets hold any, and the rest a full binary one.
@@ -23,7 +23,7 @@ pub(crate) fn write(
     tree: &Tree,
     source: &Source,
     form: Form,
-    spelling: Spelling,
+    spelling: Audience,
 ) -> Option<String> {
     let writer = Writer { source, spelling };
     let marks = match form {
@@ -34,12 +34,12 @@ pub(crate) fn write(
     let (mut text, mut leaves) = (String::new(), String::new());
     for (mark, node) in marks {
         match (mark, form) {
-            (Mark::Inner, Form::Shape) => text.push('1'),
+            (Mark::Internal, Form::Shape) => text.push('1'),
             (Mark::Leaf, Form::Shape) => {
                 text.push('0');
                 leaves += &writer.symbol(node);
             }
-            (Mark::Inner, _) => text.push('0'),
+            (Mark::Internal, _) => text.push('0'),
             (Mark::Leaf, _) => text += &format!("1{}", writer.symbol(node)),
         }
     }
@@ -48,7 +48,7 @@ pub(crate) fn write(
 
 struct Writer<'a> {
     source: &'a Source,
-    spelling: Spelling,
+    spelling: Audience,
 }
 
 impl Writer<'_> {
@@ -56,16 +56,16 @@ impl Writer<'_> {
         let mut text = String::new();
         let mut is_first_child = true;
         for visit in tree.tour() {
-            if !is_first_child && !matches!(visit, Visit::Leave(_)) {
+            if !is_first_child && !matches!(visit, TourStep::Leave(_)) {
                 text.push(',');
             }
-            is_first_child = matches!(visit, Visit::Enter(_));
+            is_first_child = matches!(visit, TourStep::Enter(_));
             match visit {
-                Visit::Enter(_) => text.push('('),
-                Visit::Leaf(symbol) if text.is_empty() => return self.lone(symbol),
-                Visit::Leaf(symbol) => text += &self.in_brackets(symbol),
-                Visit::Unused => {}
-                Visit::Leave(_) => text.push(')'),
+                TourStep::Enter(_) => text.push('('),
+                TourStep::Leaf(symbol) if text.is_empty() => return self.lone(symbol),
+                TourStep::Leaf(symbol) => text += &self.in_brackets(symbol),
+                TourStep::Unused => {}
+                TourStep::Leave(_) => text.push(')'),
             }
         }
         text
@@ -108,9 +108,9 @@ impl Writer<'_> {
 
     fn character(&self, c: char) -> String {
         let charset = match self.spelling {
-            Spelling::Plain if c == ' ' => return c.into(),
-            Spelling::Plain => Charset::Unicode,
-            Spelling::Shown => self.source.reading.charset,
+            Audience::Programs if c == ' ' => return c.into(),
+            Audience::Programs => Charset::Unicode,
+            Audience::People => self.source.reading.charset,
         };
         if c == ' ' && charset == Charset::Unicode {
             return SPACE_SIGN.into();

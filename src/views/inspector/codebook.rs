@@ -206,7 +206,7 @@ impl CodeFigure<'_> {
         self.codebook.words_under(node).first().copied().filter(|&word| leaf(word) == node)
     }
 
-    fn is_inner(&self, node: NodeId) -> bool {
+    fn is_internal(&self, node: NodeId) -> bool {
         let first = self.codebook.words_under(node).first();
         depth(node) < self.known && first.is_some_and(|word| word.length > depth(node))
     }
@@ -214,7 +214,7 @@ impl CodeFigure<'_> {
 
 impl Figure for CodeFigure<'_> {
     fn edges(&self, node: NodeId) -> Vec<Edge> {
-        if !self.is_inner(node) {
+        if !self.is_internal(node) {
             return Vec::new();
         }
         [0, 1].map(|bit| Edge { node: 2 * node + usize::from(bit), digit: Some(bit) }).into()
@@ -227,7 +227,7 @@ impl Figure for CodeFigure<'_> {
     fn label(&self, node: NodeId) -> Label {
         let name = match self.word_at(node) {
             Some(word) => self.codebook.name(word.symbol),
-            None if self.is_inner(node) => return Label::Inner(" ".into()),
+            None if self.is_internal(node) => return Label::Internal(" ".into()),
             None if self.codebook.words_under(node).is_empty() => "free".into(),
             None => "…".into(),
         };

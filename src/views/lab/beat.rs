@@ -89,7 +89,7 @@ impl Beat {
             Span::strong(format!("cost {}", show(cost))),
             Span::plain(format!("  Huffman {}    ", show(best))),
             Span::verdict(
-                kraft.against_one != Ordering::Greater,
+                kraft.compared_with_one != Ordering::Greater,
                 &format!("Kraft sum {}    ", describe_kraft(kraft)),
             ),
             Span::verdict(
@@ -136,7 +136,7 @@ impl Beat {
                 "{} is held.\nMove to another symbol, and press Space to swap their code words.",
                 source.name(held)
             ),
-            (_, _, Err(_)) if kraft.against_one == Ordering::Greater => {
+            (_, _, Err(_)) if kraft.compared_with_one == Ordering::Greater => {
                 let lead = if cost < best {
                     "That is cheaper than Huffman's, but it cannot be read back."
                 } else {

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::huffman::{Code, Stuck, SymbolId, Tree};
+use crate::huffman::{Code, DecodeError, SymbolId, Tree};
 use crate::solution::StaticSolution;
 use crate::support::text::{clip, quoted};
 use crate::views::scene::{Cell, Scene, Span, Tape, Tone};
@@ -114,7 +114,7 @@ impl Noise {
         );
         let why = match (in_step, &decoded.stuck) {
             _ if unread > 0 => "The damage makes an end marker, so the decoder stops early.".into(),
-            (_, Some(Stuck::NoSuchCode(_))) => {
+            (_, Some(DecodeError::NoSuchCode(_))) => {
                 "The flipped bit leads to no symbol at all, so the decoder stops there.".into()
             }
             (Some(end), _) if lost.len() == 1 && read.len() == 1 && end == sent[hit + 1] => {

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::huffman::Weight;
-use crate::huffman::heap::{Event, Heap, Sinking};
+use crate::huffman::heap::{Heap, HeapEvent, Sinking};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Effort {
@@ -38,9 +38,9 @@ pub(super) fn by_heap(weights: &[Weight]) -> Effort {
     let mut count = |event| {
         comparisons += usize::from(matches!(
             event,
-            Event::ComparedWithParent { .. }
-                | Event::ComparedChildren { .. }
-                | Event::ComparedWithChild { .. }
+            HeapEvent::ComparedWithParent { .. }
+                | HeapEvent::ComparedChildren { .. }
+                | HeapEvent::ComparedWithChild { .. }
         ));
     };
     let (mut weights, mut heap) = (weights.to_vec(), Heap::new(Sinking::Textbook));

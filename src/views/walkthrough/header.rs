@@ -67,7 +67,7 @@ impl Preorder {
                     .into(),
                 0,
             ),
-            Some(node) if figure.forest.kind(node) == Kind::Inner => {
+            Some(node) if figure.forest.kind(node) == Kind::Internal => {
                 (format!("An inner node: write 0.\n{}", self.after_writing(&figure, written)), 2)
             }
             Some(leaf) => {
@@ -99,7 +99,7 @@ impl Preorder {
             );
         }
         match forest.kind(self.nodes[written - 1]) {
-            Kind::Inner => "Its 0 side comes next, and its 1 side waits.".into(),
+            Kind::Internal => "Its 0 side comes next, and its 1 side waits.".into(),
             _ => "Now go back up to the nearest node whose 1 side is still waiting.".into(),
         }
     }
@@ -124,7 +124,7 @@ impl Preorder {
                 let start = "The decoder builds the tree again from these bits.";
                 (Some(start).into_iter().chain(assumption(&figure.source.alphabet)).join(" "), 0)
             }
-            Some(node) if figure.forest.kind(node) == Kind::Inner => {
+            Some(node) if figure.forest.kind(node) == Kind::Internal => {
                 ("Read 0: an inner node, with two places under it.".into(), 2)
             }
             Some(leaf) => (
@@ -153,7 +153,7 @@ impl Preorder {
         let cell = move |place: usize| {
             let node = self.nodes[place];
             let mut span = match figure.forest.kind(node) {
-                Kind::Inner => Span::plain("0"),
+                Kind::Internal => Span::plain("0"),
                 _ => {
                     let symbol = panes::symbol(figure.source, node);
                     // A name that starts with a digit would pass for more bits.

@@ -82,7 +82,7 @@ pub(crate) fn node_tone(figure: &ForestFigure, node: NodeId) -> Tone {
     match figure.forest.kind(node) {
         Kind::Symbol => Tone::Symbol(node),
         Kind::Dummy => Tone::Faint,
-        Kind::Inner => Tone::Plain,
+        Kind::Internal => Tone::Plain,
     }
 }
 

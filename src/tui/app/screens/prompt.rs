@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{Behaviour, Transition};
 use crate::input::{Error, Result};
-use crate::report::{self, Format, Look};
+use crate::report::{self, Format, ReportOptions};
 use crate::support::text::harmless;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Contents, Field, Reply, Request, Session};
@@ -61,7 +61,7 @@ impl Prompt {
                     )
                 })?;
                 let (charset, layout) = (session.settings.reading.charset, walkthrough.layout());
-                let look = Look { charset, bold_headings: false, layout };
+                let look = ReportOptions { charset, bold_headings: false, layout };
                 let solution = walkthrough.solution().clone();
                 report::check_size(&solution, format)?;
                 let contents: Contents =

@@ -16,6 +16,8 @@ fn headline(finding: &Finding) -> Span {
         Verdict::Suboptimal => (false, "Not optimal"),
         Verdict::NotPrefixFree { .. } => (false, "Not a prefix code"),
         Verdict::Wrong { .. } => (false, "A merge is wrong"),
+        #[allow(unreachable_patterns)]
+        _ => return Span::faint("Undecided."),
     };
     Span::verdict(right, words)
 }

@@ -111,7 +111,7 @@ impl Figure for HeapFigure {
     }
 
     fn label(&self, slot: NodeId) -> Label {
-        Label::Inner(self.0[slot].to_string())
+        Label::Internal(self.0[slot].to_string())
     }
 
     fn hidden(&self, slot: NodeId) -> usize {

@@ -8,8 +8,8 @@ use std::sync::Arc;
 use self::track::Track;
 use super::panes::{self, short};
 use super::{Cursor, Phase, Stepper, Typed};
-use crate::huffman::Stuck;
-use crate::huffman::adaptive::{AdaptiveTree, Spelling, Word};
+use crate::huffman::DecodeError;
+use crate::huffman::adaptive::{AdaptiveTree, FixedCode, Sent};
 use crate::input::{Error, Result};
 use crate::solution::{AdaptiveFigure, AdaptiveSolution, Size, read_bits};
 use crate::support::text::words::{count, grouped};
@@ -76,7 +76,7 @@ impl AdaptiveStepper {
             ),
             Some((symbol, word)) if beat == 0 => {
                 let leaf = coder.tree.leaf(symbol).unwrap_or(coder.tree.nyt());
-                let line = usize::from(word.spelled.is_some());
+                let line = usize::from(word.new_symbol.is_some());
                 (
                     self.pane(phase, coder.tree, |figure| View::tracing(figure, leaf)),
                     self.word_said(phase, symbol, &word),
@@ -114,11 +114,11 @@ impl AdaptiveStepper {
             (Some(stuck), Phase::Decode, 1..) => {
                 let bits = short(&self.receiver.bits[stuck.digits()]);
                 match stuck {
-                    Stuck::MidCode(_) => format!(
+                    DecodeError::MidCode(_) => format!(
                         "The bits have run out, and {bits} is left over.\nIt is only the start of \
                          a code word, or of a new symbol's spelling."
                     ),
-                    Stuck::NoSuchCode(_) => format!(
+                    DecodeError::NoSuchCode(_) => format!(
                         "{bits} announces a new symbol, but does not spell one, so decoding \
                          stops.\nThese bits were not made by this method."
                     ),
@@ -143,19 +143,19 @@ impl AdaptiveStepper {
         }
     }
 
-    fn word_said(&self, phase: Phase, symbol: char, word: &Word) -> String {
+    fn word_said(&self, phase: Phase, symbol: char, word: &Sent) -> String {
         let (name, path) = (self.solution.name(symbol), short(&word.path));
-        let spelling = match self.solution.coder.spelling {
-            Spelling::Utf8 => "in UTF-8",
-            Spelling::Byte => "as a byte",
-            Spelling::Letters(_) => "in the alphabet's fixed code",
+        let spelling = match self.solution.coder.fixed_code {
+            FixedCode::Utf8 => "in UTF-8",
+            FixedCode::Byte => "as a byte",
+            FixedCode::Letters(_) => "in the alphabet's fixed code",
         };
         let bits_lead = if word.path.len() == 1 {
             format!("The bit {path} leads")
         } else {
             format!("The bits {path} lead")
         };
-        match (&word.spelled, phase, path.is_empty()) {
+        match (&word.new_symbol, phase, path.is_empty()) {
             (None, Phase::Decode, _) => format!(
                 "{bits_lead} to the leaf {name}: emit {name}.\nThe tree is read first, and \
                  updated afterwards."
@@ -175,7 +175,7 @@ impl AdaptiveStepper {
             (Some(spelled), _, true) => format!(
                 "{name} is new. NYT is the root, so the path to it takes no bits.\nSpell {name} \
                  out {spelling}: {spelled}.{}",
-                self.solution.explain_spelling().map_or(String::new(), |why| format!(" {why}"))
+                self.solution.explain_fixed_code().map_or(String::new(), |why| format!(" {why}"))
             ),
             (Some(spelled), _, false) => format!(
                 "{name} is new, so send the path to NYT, {path}, as a warning.\nThen spell {name} \

@@ -1,7 +1,7 @@
 //! One end's whole run, with a copy of its tree now and then to replay from.
 
 use crate::huffman::adaptive::Coder;
-use crate::huffman::{Code, Stuck};
+use crate::huffman::{Code, DecodeError};
 use crate::support::monitor;
 
 /// The tree at any place depends on all that came before, so it takes a real run to get there.
@@ -14,7 +14,7 @@ pub(super) struct Track {
     pub(super) symbols: Vec<char>,
     pub(super) bits: Code,
     pub(super) distinct: usize,
-    pub(super) stuck: Option<Stuck>,
+    pub(super) stuck: Option<DecodeError>,
     /// Where each symbol's bits end.
     ends: Vec<usize>,
     checkpoints: Vec<Coder>,

@@ -94,7 +94,7 @@ pub(super) fn beat(
             )
         }
         Change::Slide { from, to } => {
-            let passed = count(from - to, if tree.is_inner(to) { "leaf" } else { "inner node" });
+            let passed = count(from - to, if tree.is_internal(to) { "leaf" } else { "inner node" });
             let what = format!(
                 "Slide {} from {} to {}, past {passed} of weight {}.",
                 called(to),
@@ -102,7 +102,7 @@ pub(super) fn beat(
                 number(to),
                 tree.weight(from)
             );
-            let why = match tree.is_inner(to) {
+            let why = match tree.is_internal(to) {
                 true => {
                     "It is about to weigh as much as that, and Vitter numbers inner nodes above \
                      leaves of the same weight."

@@ -37,7 +37,7 @@ impl StaticStepper {
                 return Row::of([Span::faint(place + 1)]);
             }
             let name =
-                if tree.kind(node) == Kind::Inner { String::new() } else { figure.name(node) };
+                if tree.kind(node) == Kind::Internal { String::new() } else { figure.name(node) };
             let has_parent = tree.parent(node).is_some_and(|up| up.node < linked);
             let parent = number(if has_parent { array.parent(run, node) } else { 0 });
             let is_marked = marked.contains(&node);

@@ -6,7 +6,7 @@
 use itertools::Itertools;
 
 use super::StaticStepper;
-use crate::huffman::{Code, Kind, NodeId, Stuck, Symbol, SymbolId};
+use crate::huffman::{Code, DecodeError, Kind, NodeId, Symbol, SymbolId};
 use crate::input::Message;
 use crate::solution::StaticSolution;
 use crate::support::text::words;
@@ -33,7 +33,7 @@ impl Received {
     pub(super) fn new(bits: &Code, solution: &StaticSolution) -> Self {
         let (decoded, padding) = solution.decode(bits);
         let end = bits.len() - padding;
-        let stuck = decoded.stuck.as_ref().map_or(end..end, Stuck::digits);
+        let stuck = decoded.stuck.as_ref().map_or(end..end, DecodeError::digits);
         Self {
             words: Message::new(decoded.symbols, solution.source.len()),
             tail: bits.digits().skip(stuck.start).collect(),

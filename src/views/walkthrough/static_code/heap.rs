@@ -1,7 +1,7 @@
 //! The queue as the real binary heap, one comparison or swap at a time.
 
 use super::heap_log::{Happening, Moment};
-use crate::huffman::heap::{self, Event, Sinking};
+use crate::huffman::heap::{self, HeapEvent, Sinking};
 use crate::huffman::{Kind, NodeId, QueueOp, Run};
 use crate::solution::ForestFigure;
 use crate::support::text::clip;
@@ -59,7 +59,7 @@ impl Moment {
             }
         };
         let said = match event {
-            Event::Appended(node) => {
+            HeapEvent::Appended(node) => {
                 let why = match op {
                     QueueOp::Append(_) => {
                         "Heapify starts from the array as it comes, and then orders it by sifts: \
@@ -77,20 +77,20 @@ impl Moment {
                     self.slots.len() - 1
                 )
             }
-            Event::RootRemoved(_) if self.slots.is_empty() => {
+            HeapEvent::RootRemoved(_) if self.slots.is_empty() => {
                 "It was the root, and now the heap is empty.".into()
             }
-            Event::RootRemoved(_) if is_last => {
+            HeapEvent::RootRemoved(_) if is_last => {
                 format!("It was the root. {} is all that is left, and takes its slot.", at(0))
             }
-            Event::RootRemoved(_) => {
+            HeapEvent::RootRemoved(_) => {
                 format!(
                     "It was the root. The last node, {}, fills the gap, and a sift swaps it down \
                      to its place.",
                     at(0)
                 )
             }
-            Event::ComparedWithParent { child, rises } => {
+            HeapEvent::ComparedWithParent { child, rises } => {
                 format!(
                     "Compare {} with its parent, {}.\n{}",
                     at(child),
@@ -98,7 +98,7 @@ impl Moment {
                     outcome(heap::parent(child), child, rises)
                 )
             }
-            Event::ComparedWithChild { child, sinks } => {
+            HeapEvent::ComparedWithChild { child, sinks } => {
                 format!(
                     "Compare {} with its child {}.\n{}",
                     at(heap::parent(child)),
@@ -106,7 +106,7 @@ impl Moment {
                     outcome(heap::parent(child), child, sinks)
                 )
             }
-            Event::ComparedChildren { lighter, other } => {
+            HeapEvent::ComparedChildren { lighter, other } => {
                 let why = match (equal(lighter, other), is_python) {
                     (false, _) => "is lighter",
                     (true, true) => "wins the tie (heapq prefers the right child)",
@@ -125,7 +125,7 @@ impl Moment {
                     at(lighter)
                 )
             }
-            Event::Swapped { from, to } => {
+            HeapEvent::Swapped { from, to } => {
                 let why = match (to < from, is_last) {
                     (false, _) if is_python => {
                         "heapq sinks a node all the way without looking at it, then lets it rise \
@@ -157,16 +157,17 @@ impl Moment {
         narration: String,
     ) -> Scene<'a> {
         let active = match self.happening.map(|happening| happening.event) {
-            Some(Event::Appended(_)) => vec![self.slots.len() - 1],
-            Some(Event::RootRemoved(_)) if !self.slots.is_empty() => vec![0],
+            Some(HeapEvent::Appended(_)) => vec![self.slots.len() - 1],
+            Some(HeapEvent::RootRemoved(_)) if !self.slots.is_empty() => vec![0],
             Some(
-                Event::ComparedWithParent { child, .. } | Event::ComparedWithChild { child, .. },
+                HeapEvent::ComparedWithParent { child, .. }
+                | HeapEvent::ComparedWithChild { child, .. },
             ) => {
                 vec![child, heap::parent(child)]
             }
             Some(
-                Event::ComparedChildren { lighter: a, other: b }
-                | Event::Swapped { to: a, from: b },
+                HeapEvent::ComparedChildren { lighter: a, other: b }
+                | HeapEvent::Swapped { to: a, from: b },
             ) => vec![a, b],
             _ => Vec::new(),
         };
@@ -202,12 +203,12 @@ impl Moment {
 
     fn algorithm(&self, run: &Run) -> (&'static [&'static str], Option<usize>) {
         let Some(Happening { op, event, .. }) = self.happening else { return (&RISE, None) };
-        let rose = matches!(event, Event::ComparedWithParent { .. })
-            || matches!(event, Event::Swapped { from, to } if to < from);
+        let rose = matches!(event, HeapEvent::ComparedWithParent { .. })
+            || matches!(event, HeapEvent::Swapped { from, to } if to < from);
         let is_python = run.sinking() == Sinking::Python;
         let sinking_line = match event {
-            Event::ComparedChildren { .. } => 1,
-            Event::ComparedWithChild { .. } => 2,
+            HeapEvent::ComparedChildren { .. } => 1,
+            HeapEvent::ComparedWithChild { .. } => 2,
             _ => 3,
         };
         match (op, event) {
@@ -217,11 +218,11 @@ impl Moment {
                 (&HEAPIFY_AS_PYTHON, Some(if rose { 4 } else { 3 }))
             }
             (QueueOp::Sink(_), _) => (&HEAPIFY, Some(2 + sinking_line)),
-            (_, Event::Appended(_)) => (&RISE, Some(0)),
+            (_, HeapEvent::Appended(_)) => (&RISE, Some(0)),
             (QueueOp::Push(_), _) => {
-                (&RISE, Some(if let Event::Swapped { .. } = event { 2 } else { 1 }))
+                (&RISE, Some(if let HeapEvent::Swapped { .. } = event { 2 } else { 1 }))
             }
-            (_, Event::RootRemoved(_)) => {
+            (_, HeapEvent::RootRemoved(_)) => {
                 (if is_python { &SINK_AS_PYTHON } else { &SINK }, Some(0))
             }
             _ if is_python => (&SINK_AS_PYTHON, Some(if rose { 3 } else { 1 })),
@@ -248,7 +249,7 @@ impl Figure for HeapFigure<'_> {
     }
 
     fn label(&self, slot: usize) -> Label {
-        Label::Inner(format!(
+        Label::Internal(format!(
             "{}:{}",
             clip(&self.names.name(self.slots[slot]), 8),
             self.names.weight(self.slots[slot])

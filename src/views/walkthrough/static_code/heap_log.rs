@@ -1,7 +1,7 @@
 //! Recovering the heap as it was at any comparison or swap.
 
 use super::merge::{Move, move_at};
-use crate::huffman::heap::{Event, Heap};
+use crate::huffman::heap::{Heap, HeapEvent};
 use crate::huffman::{NodeId, QueueOp, Run};
 use crate::views::walkthrough::Phase;
 
@@ -17,7 +17,7 @@ pub(super) struct HeapLog {
 pub(super) struct Sift {
     op: QueueOp,
     before: Vec<NodeId>,
-    events: Vec<Event>,
+    events: Vec<HeapEvent>,
 }
 
 impl Sift {
@@ -102,7 +102,7 @@ impl HeapLog {
 #[derive(Clone, Copy)]
 pub(super) struct Happening {
     pub(super) op: QueueOp,
-    pub(super) event: Event,
+    pub(super) event: HeapEvent,
     pub(super) is_first: bool,
     pub(super) is_last: bool,
 }

@@ -160,7 +160,7 @@ pub(super) fn tie_rule(run: &Run, tied: &[NodeId]) -> String {
         Ties::Heapq | Ties::HeapqPush => "Python's heapq hands them out in this order".into(),
         Ties::PriorityQueue | Ties::BuildHeap => "the heap hands them out in this order".into(),
         _ if any(Kind::Dummy) => "dummies go first".into(),
-        _ if !any(Kind::Inner) => format!("leaves go {order}"),
+        _ if !any(Kind::Internal) => format!("leaves go {order}"),
         Ties::SmallestSymbol => format!("the node with the earliest symbol goes first, {order}"),
         Ties::NewestFirst if !any(Kind::Symbol) => "the newer merged node goes first".into(),
         _ if !any(Kind::Symbol) => "the older merged node goes first".into(),
@@ -168,7 +168,7 @@ pub(super) fn tie_rule(run: &Run, tied: &[NodeId]) -> String {
             format!("leaves go before merged nodes, and {order}")
         }
         Ties::LeavesFirst => "leaves go before merged nodes".into(),
-        ties if several(Kind::Inner) => ties.in_words().into(),
+        ties if several(Kind::Internal) => ties.in_words().into(),
         _ => "merged nodes go before leaves".into(),
     }
 }

@@ -134,7 +134,7 @@ impl StaticStepper {
     fn lengths_alone(&self) -> String {
         let tree = self.solution.tree();
         let kraft = Kraft::of(tree.lengths(), tree.arity());
-        let room = if kraft.against_one == Ordering::Equal {
+        let room = if kraft.compared_with_one == Ordering::Equal {
             "so the tree is full"
         } else {
             "so there is room to spare"

@@ -9,8 +9,8 @@ use crate::huffman::Weight;
 use crate::huffman::measures::{Header, Measures, entropy};
 use crate::huffman::prefix::Kraft;
 use crate::solution::{
-    CostKind, Size, SizeKind, StaticSolution, Transmission, describe_kraft, explain_kraft,
-    ideal_formula, per, show_bound, show_ideal_length,
+    CostKind, Size, SizeKind, StaticSolution, Transmission, describe_kraft, explain_kraft, per,
+    self_information_formula, show_bound, show_self_information,
 };
 use crate::support::text::words::{count, grouped, percent, rounded, rounded_unless_whole, saves};
 use crate::support::text::wrap;
@@ -146,7 +146,7 @@ impl StaticStepper {
     }
 
     fn kraft(&self, kraft: Kraft) -> String {
-        let meaning = match kraft.against_one {
+        let meaning = match kraft.compared_with_one {
             Ordering::Equal => "so every branch of the tree is used",
             _ => "so a branch is unused, and more code words would fit",
         };
@@ -233,7 +233,7 @@ impl StaticStepper {
                 panes::symbol(source, id),
                 Span::plain(source.show(weight)),
                 Span::plain(probability),
-                Span::plain(show_ideal_length(weight, total, tree.arity())),
+                Span::plain(show_self_information(weight, total, tree.arity())),
                 Span::plain(tree.depth(id)),
             ])
         };
@@ -241,7 +241,7 @@ impl StaticStepper {
             self.columns.symbol.clone(),
             self.columns.weight.clone().optional(),
             Column::number("p", 7),
-            Column::number(&format!("ideal: {}", ideal_formula(tree.arity())), 0),
+            Column::number(&format!("ideal: {}", self_information_formula(tree.arity())), 0),
             Column::number("real", 0),
         ];
         let title = format!("Ideal and real lengths, in {}s", self.solution.unit());
@@ -363,7 +363,7 @@ impl StaticStepper {
         let mut rows = Vec::new();
         for group in transmissions.chunk_by(|a, b| a.baseline.name == b.baseline.name) {
             for transmission in group {
-                let pays = transmission.saving().pays();
+                let pays = transmission.saving().is_gain();
                 let numbers =
                     [transmission.header, measures.cost, transmission.padding, transmission.total];
                 let mut cells = vec![Span::plain(transmission.name)];
@@ -392,7 +392,7 @@ impl StaticStepper {
 
     fn whether_it_pays(&self, transmission: &Transmission) -> String {
         let (saving, baseline) = (transmission.saving(), &transmission.baseline);
-        let verdict = if saving.pays() {
+        let verdict = if saving.is_gain() {
             format!("It still pays: against {} it {saving}.", baseline.name)
         } else {
             let outlook = if self.summary.measures.cost < baseline.cost.amount {
