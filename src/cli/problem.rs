@@ -14,6 +14,7 @@ use crate::tui::config;
 use crate::tui::config::{Named, Places};
 
 impl InputFlags {
+    #[allow(clippy::needless_update)]
     pub(super) fn reading(&self, charset: Charset) -> Reading {
         Reading {
             encoding: self.encoding,
@@ -22,6 +23,7 @@ impl InputFlags {
             ignore: self.ignore.clone(),
             eof: self.eof,
             charset,
+            ..Reading::default()
         }
     }
 

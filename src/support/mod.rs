@@ -2,4 +2,5 @@
 
 pub(crate) mod atomic_file;
 pub(crate) mod monitor;
+pub(crate) mod syntax;
 pub(crate) mod text;

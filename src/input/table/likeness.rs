@@ -3,6 +3,7 @@
 use super::number::{has_digit, looks_numeric};
 use super::{Column, Sheet, Table, forms, read, source};
 use crate::input::{Error, Reading};
+use crate::support::syntax::items;
 
 /// More lines than this are no longer a title and a heading, but a text with some numbers in it.
 const MOST_SKIPPED: usize = 4;
@@ -42,9 +43,8 @@ fn of_whole(text: &str) -> Likeness {
 fn seems_meant(text: &str) -> bool {
     let sheet = Sheet::new(text, Column::Weight);
     // In a file of settings, what looks like a number is often a version.
-    let is_version = |line: &str| {
-        line.split([' ', ',']).any(|word| word.matches('.').count() > 1 && word.contains('"'))
-    };
+    let is_version =
+        |line: &str| items(line).any(|word| word.matches('.').count() > 1 && word.contains('"'));
     let lines = sheet.lines();
     let entries = || lines.iter().map(|line| line.text).filter(|line| !is_version(line));
     let pairs = entries().filter(|line| forms::begins_with_pair(line)).count();

@@ -6,36 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::number::looks_numeric;
 use super::{Entry, Table};
 use crate::input::{Error, Result};
-
-const QUOTES: [(char, char); 6] =
-    [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’'), ('„', '“')];
-
-/// Without a bound, each quote that is never closed would search all the rest of the table.
-const LONGEST_QUOTED: usize = 256;
-
-pub(super) fn unquoted(text: &str) -> &str {
-    QUOTES
-        .iter()
-        .find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close))
-        .unwrap_or(text)
-}
-
-/// The quoted string that `text` begins with, quotes and all.
-pub(super) fn leading_quoted(text: &str) -> Option<&str> {
-    let &(open, close) = QUOTES.iter().find(|&&(open, _)| text.starts_with(open))?;
-    let mut escaped = false;
-    let (end, _) = text.char_indices().skip(1).take(LONGEST_QUOTED).find(|&(at, c)| {
-        // A quote or a backslash alone in quotes is itself: ''' and '\'.
-        let lone = at == open.len_utf8() && matches!(c, '\\' | '\'' | '"') && {
-            let after = &text[at + 1..];
-            after.starts_with(close) && !after[close.len_utf8()..].starts_with(close)
-        };
-        let ends = c == close && !escaped && !lone;
-        escaped = c == '\\' && !escaped && !lone;
-        ends
-    })?;
-    Some(&text[..end + close.len_utf8()])
-}
+pub(super) use crate::support::syntax::{leading_quoted, unquoted};
 
 /// Undoes the backslash escapes of JSON and Python.
 fn unescaped(text: &str) -> String {

@@ -6,6 +6,8 @@ use num_integer::Integer;
 use super::Entry;
 use crate::huffman::{MAX_TOTAL, Notation, Scale, Weight};
 use crate::input::{Error, Result};
+use crate::support::syntax::unquoted;
+pub(super) use crate::support::syntax::{has_digit, is_whole};
 
 const NOT_A_NUMBER: &str = "is not a number; write it like 45, 0.45, 45% or 9/20";
 const TOO_LONG: &str = "has too many digits to hold exactly; the limit is 30";
@@ -17,13 +19,9 @@ pub(crate) struct Number {
     pub(crate) notation: Notation,
 }
 
-pub(super) fn has_digit(text: &str) -> bool {
-    text.contains(char::is_numeric)
-}
-
 /// Whether a cell was meant as a number, rightly written or not.
 pub(super) fn looks_numeric(cell: &str) -> bool {
-    let cell = tidy(super::names::unquoted(cell.trim()));
+    let cell = tidy(unquoted(cell.trim()));
     let is_part = |c: char| c.is_ascii_digit() || " .,/%+-eE'_^".contains(c);
     cell.trim_start_matches(['+', '-', '.', ',']).starts_with(|c: char| c.is_ascii_digit())
         && cell.chars().all(is_part)
@@ -217,10 +215,6 @@ fn commas_group_thousands(values: &[String]) -> bool {
     // A column that wrote 1.5 as 1,500 would write 9 as 9,000.
     let has_padding = grouped.iter().any(|value| value.ends_with('0'));
     has_padding || values.len() > 2 && plain.iter().any(|value| value.len() > 1)
-}
-
-pub(super) fn is_whole(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The values as whole numbers of one unit.

@@ -10,6 +10,9 @@ use super::vocabulary::{self, Word};
 /// How far down a heading may stand, under titles that have numbers in them.
 const MOST_TITLES: usize = 6;
 
+/// Where the Chinese, Japanese and Korean blocks of Unicode start.
+const FIRST_CJK_CHARACTER: char = '\u{2e80}';
+
 /// How many rows at the top are titles and headings.
 pub(super) fn leading(rows: &[Row], gaps: Gaps) -> usize {
     let usual_width = rows.iter().rfind(|row| row.has_number()).map_or(0, Row::width);
@@ -83,7 +86,7 @@ pub(super) fn trailing(rows: &[Row]) -> usize {
 fn is_like_an_entry(row: &Row, usual_width: usize) -> bool {
     let (symbol, values) = (row.cell(0).trim(), row.cells.get(1..).unwrap_or_default());
     // One Chinese character is a word, and may well be a heading.
-    let is_letter = is_one_character(symbol) && symbol.starts_with(|c| c < '\u{2e80}');
+    let is_letter = is_one_character(symbol) && symbol.starts_with(|c| c < FIRST_CJK_CHARACTER);
     match values {
         [] => is_letter || looks_numeric(symbol),
         [value] if is_broken_number(value) => true,

@@ -8,10 +8,8 @@ use crate::input::table::number::{has_digit, is_whole, looks_numeric};
 use crate::input::table::sheet::{Line, numbered};
 use crate::input::table::{Column, Entry, Sheet, Table, names, titles, vocabulary};
 use crate::input::{Error, Result};
+use crate::support::syntax::{SEPARATORS, after_sign, has_sign, is_gap};
 use crate::support::text::quoted;
-
-const SIGNS: [&str; 9] = ["=>", "->", "→", "⇒", "⟶", ":", "：", "=", "＝"];
-const SEPARATORS: [char; 5] = [',', ';', '，', '；', '、'];
 
 /// Bounds the search for the bracket that ends `P(X=a)`.
 const LONGEST_EVENT: usize = 64;
@@ -252,8 +250,7 @@ fn value_length(text: &str) -> usize {
     if let Some(quoted) = names::leading_quoted(text) {
         return quoted.len();
     }
-    let is_end = |c: char| c.is_whitespace() || SEPARATORS.contains(&c);
-    let word_end = |from: usize| text[from..].find(is_end).map_or(text.len(), |at| from + at);
+    let word_end = |from: usize| text[from..].find(is_gap).map_or(text.len(), |at| from + at);
     let mut end = word_end(0);
     while let Some(mark) = text[end..].chars().next() {
         let next = end + mark.len_utf8();
@@ -268,14 +265,6 @@ fn value_length(text: &str) -> usize {
         end = next + word.len();
     }
     end
-}
-
-fn has_sign(text: &str) -> bool {
-    SIGNS.iter().any(|sign| text.contains(sign))
-}
-
-fn after_sign(text: &str) -> Option<&str> {
-    SIGNS.iter().find_map(|sign| text.strip_prefix(sign))
 }
 
 /// Of two signs in a row, the first is a symbol.
