@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::file_browser::Wanted;
-use super::{Behaviour, InspectorScreen, Offer, Transition, other_tree};
+use super::{Behaviour, Explore, InspectorScreen, Offer, Transition};
 use crate::formats::Inspection;
 use crate::input::{Error, Origin, Result, Source};
 use crate::support::text::harmless;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Opened, Request, Session};
+use crate::views::explore::BorrowedCode;
 
 pub(crate) struct Loading {
     pub(crate) name: String,
@@ -46,7 +47,7 @@ impl Loading {
         let load = move || Origin::TextFile(path).load(&reading);
         if wanted == Wanted::OtherTree {
             let as_meant = |text: Source| text.as_table().and_then(Result::ok).unwrap_or(text);
-            other_tree::compare_with(move || load().map(as_meant), session);
+            compare_with(move || load().map(as_meant), session);
             return loading;
         }
         let open = move || -> Result<Arrival> {
@@ -87,8 +88,30 @@ impl Loading {
     }
 }
 
+/// Back to Explore, with the code of another input in use.
+pub(super) fn compare_with(
+    load: impl FnOnce() -> Result<Source> + Send + 'static,
+    session: &mut Session,
+) -> Transition {
+    let Some(work) = &session.work else { return Transition::Back };
+    let own = work.explorer.solution().clone();
+    let compare = move || load().map(|other| BorrowedCode::new(&own, other));
+    session.run("Reading the other input", compare, |loaded, session| {
+        match loaded {
+            Ok(Ok(borrowed)) => {
+                if let Some(work) = &mut session.work {
+                    work.explorer.compare_with(Some(borrowed));
+                }
+            }
+            Ok(Err(error)) => drop(session.complain(&error)),
+            Err(unreadable) => return give_up(&unreadable, session),
+        }
+        Transition::Afresh(vec![Explore::default().into()])
+    })
+}
+
 /// Back to the screen where the input was chosen.
-pub(super) fn give_up(error: &Error, session: &mut Session) -> Transition {
+fn give_up(error: &Error, session: &mut Session) -> Transition {
     session.complain(error);
     Transition::Back
 }

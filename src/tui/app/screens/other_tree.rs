@@ -1,11 +1,10 @@
 //! Choosing another input, whose code is to be tried on this one.
 
-use super::loading::give_up;
-use super::{Behaviour, Explore, FileBrowser, MENU, Transition, choose};
-use crate::input::{Origin, Result, Source, samples};
+use super::loading::compare_with;
+use super::{Behaviour, FileBrowser, MENU, Transition, choose};
+use crate::input::{Origin, samples};
 use crate::tui::app::Session;
 use crate::tui::app::keys::{Action, Scope};
-use crate::views::explore::BorrowedCode;
 
 /// The first row is a file, and the rest are the samples, longest first.
 #[derive(Default)]
@@ -19,28 +18,6 @@ impl OtherTree {
         all.sort_by_key(|sample| std::cmp::Reverse(sample.content.text().len()));
         all
     }
-}
-
-/// Back to Explore, with the code of another input in use.
-pub(super) fn compare_with(
-    load: impl FnOnce() -> Result<Source> + Send + 'static,
-    session: &mut Session,
-) -> Transition {
-    let Some(work) = &session.work else { return Transition::Back };
-    let own = work.explorer.solution().clone();
-    let compare = move || load().map(|other| BorrowedCode::new(&own, other));
-    session.run("Reading the other input", compare, |loaded, session| {
-        match loaded {
-            Ok(Ok(borrowed)) => {
-                if let Some(work) = &mut session.work {
-                    work.explorer.compare_with(Some(borrowed));
-                }
-            }
-            Ok(Err(error)) => drop(session.complain(&error)),
-            Err(unreadable) => return give_up(&unreadable, session),
-        }
-        Transition::Afresh(vec![Explore::default().into()])
-    })
 }
 
 impl Behaviour for OtherTree {
