@@ -16,6 +16,8 @@ use support::tutor::Tutors;
 
 const OPEN: &str = "solve --format json";
 const COMPRESS: &str = "compress -o -";
+/// At how many places in the text each key is timed.
+const PLACES: usize = 19;
 
 /// A name, the programs that the row needs, and what measures it.
 type Row = (&'static str, &'static [&'static str], fn(&Files));
@@ -148,7 +150,7 @@ fn walkthrough(files: &Files) {
         if phase == "queue heap" {
             tutors.press(phase, "v");
         }
-        for depth in 0..19 {
+        for depth in 0..PLACES {
             tutors.press(phase, number);
             for _ in 0..depth {
                 tutors.press(phase, "PgDn");
@@ -161,7 +163,7 @@ fn walkthrough(files: &Files) {
 
 fn explore(files: &Files) {
     let mut tutors = Tutors::open(files);
-    for depth in 0..19 {
+    for depth in 0..PLACES {
         tutors.press("text", "Home");
         for _ in 0..depth {
             tutors.press("text", ">");
@@ -170,7 +172,7 @@ fn explore(files: &Files) {
         tutors.press("symbols", "↓ ↓ ↑ n N → ← S R v v");
         tutors.press("to the walkthrough", "m 8 e 8");
     }
-    for _ in 0..19 {
+    for _ in 0..PLACES {
         tutors.press("find", "/ e Enter");
     }
     tutors.report();

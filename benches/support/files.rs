@@ -64,7 +64,7 @@ impl Files {
         self.file(&format!("{distinct} equal"), || scattered(distinct, |_| 1))
     }
 
-    /// A right list of merges for `equal_weights`, and what its nodes are written as.
+    /// A correct list of merges for `equal_weights`, and what its nodes are written as.
     pub(crate) fn merges(&self, distinct: usize) -> [(&'static str, PathBuf); 2] {
         let list = |how, write: fn(&str) -> String| {
             let mut queue: std::collections::VecDeque<_> =
@@ -130,5 +130,7 @@ fn ideographs() -> impl Iterator<Item = char> {
 fn scattered(distinct: usize, count: impl Fn(usize) -> usize) -> String {
     let runs = ideographs().zip(1..=distinct).map(|(c, rank)| std::iter::repeat_n(c, count(rank)));
     let text = runs.flatten().collect_vec();
-    (0..text.len()).map(|index| text[index * 1_000_003 % text.len()]).collect()
+    // A prime step visits every place once.
+    const STEP: usize = 1_000_003;
+    (0..text.len()).map(|index| text[index * STEP % text.len()]).collect()
 }

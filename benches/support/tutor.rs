@@ -132,7 +132,8 @@ impl Tutors {
 
     /// Prints the worst of the medians, leaving out keys that were only pressed on the way.
     pub(crate) fn report(mut self) {
-        self.times.retain(|_, times| times[0].len() > 9);
+        const FEWEST_PRESSES: usize = 10;
+        self.times.retain(|_, times| times[0].len() >= FEWEST_PRESSES);
         let medians: Vec<_> =
             self.times.into_iter().map(|(key, times)| (key, times.map(median))).collect();
         let worst = |measure: &dyn Fn(&[f64; 3]) -> f64| {

@@ -25,12 +25,13 @@ pub(crate) struct BlockCache(Mutex<HashMap<usize, Cached>>);
 
 #[derive(Debug)]
 struct Cached {
-    /// Its text is large, so it lasts only while something else uses it.
+    /// With the text, which is large, and so is kept only while something else uses it.
     whole: Weak<Source>,
+    /// Without the text.
     as_table: Arc<Source>,
 }
 
-/// A copy of a source is made in order to change it, so it starts afresh.
+/// A source is cloned in order to change it, so the clone starts with an empty cache.
 impl Clone for BlockCache {
     fn clone(&self) -> Self {
         Self::default()
@@ -44,7 +45,7 @@ impl BlockCache {
 }
 
 impl Source {
-    /// As [`Source::in_blocks`], but the very same blocks if they are still in use.
+    /// Like [`Source::in_blocks`], but reuses the blocks of an earlier call if they still exist.
     pub(crate) fn shared_blocks(&self, size: usize) -> Result<Arc<Self>> {
         if let Some(blocks) = self.blocks.lock().get(&size).and_then(|known| known.whole.upgrade())
         {
@@ -65,16 +66,10 @@ impl Source {
     /// The blocks of a text, or the extended source of a table.
     pub(crate) fn in_blocks(&self, size: usize) -> Result<Self> {
         let blocks = match &self.text {
-            Some(text) => self.cut(text, size),
-            None => self.extend(size),
+            Some(text) => self.cut(text, size)?,
+            None => self.extend(size)?,
         };
-        let smaller =
-            |cause| Error::new(format!("blocks of {size} {cause}; choose a smaller block"));
-        Ok(Self {
-            title: self.title.clone(),
-            notes: self.notes.clone(),
-            ..blocks.map_err(smaller)?
-        })
+        Ok(Self { title: self.title.clone(), notes: self.notes.clone(), ..blocks })
     }
 
     fn block(&self, ids: &[SymbolId]) -> Symbol {
@@ -82,12 +77,12 @@ impl Source {
     }
 
     /// A last short block is a symbol of its own, so nothing is added to the text.
-    fn cut(&self, text: &Message, size: usize) -> std::result::Result<Self, &'static str> {
+    fn cut(&self, text: &Message, size: usize) -> Result<Self> {
         let (firsts, ids) = match text.slots() {
             SlotSlice::Narrow(slots) => number_blocks(slots, size, &text.numbering),
             SlotSlice::Wide(slots) => number_blocks(slots, size, &text.numbering),
         }
-        .ok_or(TOO_MANY)?;
+        .ok_or_else(|| too_many_blocks(size))?;
         let block_at = |start| text.range(start..text.len().min(start + size)).collect_vec();
         let symbols = firsts.into_iter().map(|start| self.block(&block_at(start))).collect_vec();
         let text = Message::of_ids(ids, symbols.len());
@@ -95,31 +90,26 @@ impl Source {
     }
 
     /// Every block, weighted as if its symbols were drawn independently.
-    fn extend(&self, size: usize) -> std::result::Result<Self, &'static str> {
+    fn extend(&self, size: usize) -> Result<Self> {
         let Alphabet { weights, scale, .. } = &self.alphabet;
-        self.len()
-            .checked_pow(size as u32)
-            .filter(|&blocks| blocks <= MAX_SYMBOLS)
-            .ok_or(TOO_MANY)?;
+        let count = self.len().checked_pow(size as u32).filter(|&count| count <= MAX_SYMBOLS);
+        let count = count.ok_or_else(|| too_many_blocks(size))?;
+        // Weights are multiplied, so their total and their denominator are raised to a power.
         let power = |base: u128| base.checked_pow(size as u32).filter(|&power| power <= MAX_TOTAL);
-        let (_, one) = power(self.alphabet.total())
-            .zip(power(scale.one))
-            .ok_or("have weights too long to hold exactly")?;
-        let notation = if let Notation::Percent(_) = scale.notation {
-            Notation::Percent(0)
-        } else {
-            scale.notation
+        let (Some(_), Some(one)) = (power(self.alphabet.total()), power(scale.one)) else {
+            return Err(too_large(size, "have weights too long to hold exactly"));
+        };
+        let notation = match scale.notation {
+            Notation::Percent(_) => Notation::Percent(0),
+            other => other,
         };
 
         let blocks = vec![0..self.len(); size].into_iter().multi_cartesian_product();
-        let (symbols, weights) =
-            monitor::reporting("Listing blocks", self.len().pow(size as u32), blocks)
-                .map(|ids| (self.block(&ids), ids.iter().map(|&id| weights[id]).product::<u128>()))
-                .unzip();
-        Ok(Self::of_table(
-            Alphabet { symbols, weights, scale: Scale { one, notation } },
-            &self.reading,
-        ))
+        let (symbols, weights) = monitor::reporting("Listing blocks", count, blocks)
+            .map(|ids| (self.block(&ids), ids.iter().map(|&id| weights[id]).product::<u128>()))
+            .unzip();
+        let alphabet = Alphabet { symbols, weights, scale: Scale { one, notation } };
+        Ok(Self::of_table(alphabet, &self.reading))
     }
 
     /// A message in the symbols of `single`, as blocks of this source.
@@ -148,6 +138,14 @@ impl Source {
         };
         message.chunks(size).map(id_of).collect()
     }
+}
+
+fn too_large(size: usize, cause: &str) -> Error {
+    Error::new(format!("blocks of {size} {cause}; choose a smaller block"))
+}
+
+fn too_many_blocks(size: usize) -> Error {
+    too_large(size, "give more than 65,536 distinct symbols, which is the limit")
 }
 
 /// Where each distinct block first starts, and the id of every block. `None` if there are too many.
@@ -198,8 +196,6 @@ fn number_blocks<T: Copy + Eq + Hash + Into<usize>>(
     }
     Some((firsts, ids))
 }
-
-const TOO_MANY: &str = "give more than 65,536 distinct symbols, which is the limit";
 
 #[cfg(test)]
 mod tests {

@@ -25,4 +25,5 @@ pub(crate) use text::reading::{Encoding, Ignore, Reading};
 
 pub(crate) const MAX_TEXT_BYTES: u64 = 256 << 20;
 pub(crate) const MAX_TABLE_BYTES: u64 = 4 << 20;
+/// The most distinct symbols, so that an id fits in two bytes.
 pub(crate) const MAX_SYMBOLS: usize = 1 << 16;

@@ -1,11 +1,13 @@
 //! Where input comes from, and loading it.
 
 use std::fs::File;
-use std::io::{self, Cursor, Read, Seek};
+use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
 
 use super::samples::{Content, Sample};
+use super::source::TITLE_LENGTH;
 use super::table::Likeness;
+use super::text::Rewind;
 use super::{Error, MAX_TABLE_BYTES, MAX_TEXT_BYTES, Reading, Result, Source, table};
 use crate::support::text::{clip, harmless};
 
@@ -52,13 +54,7 @@ impl Origin {
                 Ok(Source { title: title(path), ..source })
             }),
             Self::Text(text) => {
-                let title = clip(
-                    &harmless(
-                        &text.trim_end_matches(['\r', '\n']).chars().take(80).collect::<String>(),
-                    ),
-                    60,
-                );
-                Ok(Source { title, ..reading.read_typed(text)? })
+                Ok(Source { title: title_of_text(text), ..reading.read_typed(text)? })
             }
             Self::Weights(table) => table::source(table, reading),
             Self::Sample(sample) => {
@@ -72,10 +68,6 @@ impl Origin {
     }
 }
 
-pub(super) trait Rewind: Read + Seek + Send {}
-
-impl<T: Read + Seek + Send> Rewind for T {}
-
 /// What `parse` makes of a small text file, in whatever encoding it was saved.
 pub(super) fn parse_file<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
     from_file(path, MAX_TABLE_BYTES, "list", |file, _| {
@@ -84,44 +76,62 @@ pub(super) fn parse_file<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T>) 
     })
 }
 
+/// Gives `read` the file and its size, unless that is over the `limit` for `what` it holds. Any
+/// error names the file.
 fn from_file<T>(
     path: &Path,
     limit: u64,
     what: &str,
     read: impl FnOnce(&mut dyn Rewind, u64) -> Result<T>,
 ) -> Result<T> {
-    let piped = path == Path::new("-");
-    let too_big = || {
-        Error::new(format!(
-            "this is more than {} MiB, which is the limit for a {what}",
-            limit >> 20
-        ))
+    let outcome = open(path, limit).map_err(Error::from).and_then(|(mut file, size)| {
+        if size > limit {
+            let mebibytes = limit >> 20;
+            return Err(Error::new(format!(
+                "this is more than {mebibytes} MiB, which is the limit for a {what}"
+            )));
+        }
+        read(&mut file, size)
+    });
+    let place = if is_piped(path) { title(path) } else { path.display().to_string() };
+    outcome.map_err(|error| error.within(place))
+}
+
+/// The file and its size. A wrong guess at the encoding means reading it again, so a pipe or a
+/// device is first copied into memory, up to one byte past the `limit`.
+fn open(path: &Path, limit: u64) -> io::Result<(Box<dyn Rewind>, u64)> {
+    let stream: Box<dyn Read> = if is_piped(path) {
+        Box::new(io::stdin())
+    } else {
+        let file = File::open(path)?;
+        let metadata = file.metadata()?;
+        if metadata.is_dir() {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
+        // Files such as those in /proc give their size as 0, whatever they hold.
+        if metadata.is_file() && metadata.len() > 0 {
+            return Ok((Box::new(file), metadata.len()));
+        }
+        Box::new(file)
     };
-    let open = || -> Result<T> {
-        let stream: Box<dyn Read> = if piped {
-            Box::new(io::stdin())
-        } else {
-            let mut file = File::open(path)?;
-            match file.metadata()? {
-                facts if facts.is_dir() => {
-                    return Err(io::Error::from(io::ErrorKind::IsADirectory).into());
-                }
-                facts if facts.len() > limit => return Err(too_big()),
-                facts if facts.is_file() && facts.len() > 0 => return read(&mut file, facts.len()),
-                _ => Box::new(file),
-            }
-        };
-        // A guess at the encoding can prove wrong late, and a pipe cannot be read twice.
-        let mut bytes = Vec::new();
-        let size = stream.take(limit + 1).read_to_end(&mut bytes)? as u64;
-        if size > limit { Err(too_big()) } else { read(&mut Cursor::new(bytes), size) }
-    };
-    open()
-        .map_err(|error| error.within(if piped { title(path) } else { path.display().to_string() }))
+    let mut bytes = Vec::new();
+    let size = stream.take(limit + 1).read_to_end(&mut bytes)?;
+    Ok((Box::new(Cursor::new(bytes)), size as u64))
+}
+
+fn is_piped(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+fn title_of_text(text: &str) -> String {
+    // More than fits, so that `clip` marks the cut.
+    const ENOUGH: usize = TITLE_LENGTH + 20;
+    let start: String = text.trim_end_matches(['\r', '\n']).chars().take(ENOUGH).collect();
+    clip(&harmless(&start), TITLE_LENGTH)
 }
 
 fn title(path: &Path) -> String {
-    if path == Path::new("-") {
+    if is_piped(path) {
         return "standard input".into();
     }
     harmless(&path.file_name().unwrap_or(path.as_os_str()).to_string_lossy())
@@ -138,17 +148,17 @@ pub(crate) struct Peek {
 
 pub(crate) fn peek(path: &Path, reading: &Reading) -> Result<Peek> {
     const ENOUGH: u64 = 32 << 10;
-    let facts = path.metadata()?;
+    let metadata = path.metadata()?;
     // Opening a pipe or a device could wait for ever.
-    if !facts.is_file() {
+    if !metadata.is_file() {
         return Err(Error::new("this is not an ordinary file"));
     }
     let mut head = Vec::new();
     File::open(path)?.take(ENOUGH).read_to_end(&mut head)?;
     let text = reading.read_start(&head);
     let likeness = match &text {
-        Some(text) if facts.len() <= MAX_TABLE_BYTES => table::likeness(text),
+        Some(text) if metadata.len() <= MAX_TABLE_BYTES => table::likeness(text),
         _ => Likeness::Text,
     };
-    Ok(Peek { text, size: facts.len(), likeness })
+    Ok(Peek { text, size: metadata.len(), likeness })
 }

@@ -5,8 +5,11 @@ use itertools::Itertools;
 use super::blocks::BlockCache;
 use super::table::{self, Likeness};
 use super::{MAX_TABLE_BYTES, Message, Reading, Result};
-use crate::huffman::{Alphabet, Symbol, SymbolId, Weight};
+use crate::huffman::{Alphabet, Scale, Symbol, SymbolId, Weight};
 use crate::support::text::{clip, visible, visible_char, words};
+
+/// The most characters in a title that is made from the input itself.
+pub(super) const TITLE_LENGTH: usize = 60;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Source {
@@ -16,35 +19,35 @@ pub(crate) struct Source {
     pub(crate) text: Option<Message>,
     /// What was changed or guessed on the way in, each as a phrase.
     pub(crate) notes: Vec<String>,
+    /// How the input was read. A message that is typed later is read in the same way.
     pub(crate) reading: Reading,
     pub(crate) blocks: BlockCache,
 }
 
 impl Source {
-    pub(crate) fn of_table(alphabet: Alphabet, reading: &Reading) -> Self {
-        let mut source = Self {
-            title: String::new(),
-            alphabet,
-            text: None,
-            notes: Vec::new(),
-            reading: reading.clone(),
-            blocks: BlockCache::default(),
-        };
-        source.title = clip(&(0..source.len().min(20)).map(|id| source.entry(id)).join(" "), 60);
-        source
-    }
-
-    pub(super) fn of_text(symbols: Vec<Symbol>, text: Message, reading: &Reading) -> Self {
-        let weights = text.counts_before(text.len()).into_iter().map(Weight::from).collect();
-        let alphabet = Alphabet { symbols, weights, scale: crate::huffman::Scale::COUNTS };
+    fn new(alphabet: Alphabet, text: Option<Message>, reading: &Reading) -> Self {
         Self {
             title: String::new(),
             alphabet,
-            text: Some(text),
+            text,
             notes: Vec::new(),
             reading: reading.clone(),
             blocks: BlockCache::default(),
         }
+    }
+
+    /// Its title is its first entries.
+    pub(crate) fn of_table(alphabet: Alphabet, reading: &Reading) -> Self {
+        // The shortest entry, like "A:5", has three characters.
+        const ENTRIES_IN_TITLE: usize = TITLE_LENGTH / 3;
+        let source = Self::new(alphabet, None, reading);
+        let entries = (0..source.len()).take(ENTRIES_IN_TITLE).map(|id| source.entry(id)).join(" ");
+        Self { title: clip(&entries, TITLE_LENGTH), ..source }
+    }
+
+    pub(super) fn of_text(symbols: Vec<Symbol>, text: Message, reading: &Reading) -> Self {
+        let weights = text.counts_before(text.len()).into_iter().map(Weight::from).collect();
+        Self::new(Alphabet { symbols, weights, scale: Scale::COUNTS }, Some(text), reading)
     }
 
     /// The first `length` symbols of a text, as a source of their own.
@@ -53,15 +56,12 @@ impl Source {
         let start = text.range(0..length.clamp(1, text.len()));
         // Symbols are numbered as they first appear, so a prefix uses the first few numbers.
         let distinct = start.clone().max().map_or(0, |last| last + 1);
-        let prefix = Self::of_text(
-            self.alphabet.symbols[..distinct].to_vec(),
-            Message::new(start, distinct),
-            &self.reading,
-        );
+        let symbols = self.alphabet.symbols[..distinct].to_vec();
+        let prefix = Self::of_text(symbols, Message::new(start, distinct), &self.reading);
         Self { title: self.title.clone(), ..prefix }
     }
 
-    /// The table that this text holds, or its fault if it is nearly one.
+    /// The table that this text holds, or the error in it if it is nearly a table.
     pub(crate) fn as_table(&self) -> Option<Result<Self>> {
         let start = self.text_up_to(table::ENOUGH_TO_TELL + 1)?;
         if table::likeness(&start) == Likeness::Text {
@@ -84,6 +84,7 @@ impl Source {
         if self.text.is_some() { "count" } else { "weight" }
     }
 
+    /// The number of distinct symbols.
     pub(crate) fn len(&self) -> usize {
         self.alphabet.len()
     }
@@ -113,7 +114,7 @@ impl Source {
         }
     }
 
-    /// The symbol as it is, for programs to read.
+    /// The symbol's own characters, for programs to read: a space is " " here, and not "␣".
     pub(crate) fn spelled(&self, id: SymbolId) -> String {
         spelled(&self.alphabet.symbols[id])
     }
@@ -126,11 +127,12 @@ impl Source {
         (0..self.len()).any(|id| self.is_space(id))
     }
 
+    /// A weight, in the notation that the input used.
     pub(crate) fn show(&self, weight: Weight) -> String {
         self.alphabet.scale.show(weight)
     }
 
-    /// "A:5".
+    /// A symbol with its weight, like "A:5".
     pub(crate) fn entry(&self, id: SymbolId) -> String {
         format!("{}:{}", self.name(id), self.show(self.alphabet.weights[id]))
     }
@@ -157,13 +159,16 @@ impl Source {
 
     /// The bytes of a message, as `decode` prints them.
     pub(crate) fn write_out(&self, message: impl IntoIterator<Item = SymbolId>) -> Vec<u8> {
-        let gap = self.has_words();
+        let needs_spaces = self.has_words();
         let mut bytes = Vec::new();
         for part in message.into_iter().flat_map(|id| self.alphabet.symbols[id].parts()) {
             match part {
-                Symbol::Text(text) => bytes.extend(
-                    (gap && !bytes.is_empty()).then_some(b' ').into_iter().chain(text.bytes()),
-                ),
+                Symbol::Text(text) => {
+                    if needs_spaces && !bytes.is_empty() {
+                        bytes.push(b' ');
+                    }
+                    bytes.extend(text.bytes());
+                }
                 Symbol::Byte(byte) => bytes.push(*byte),
                 Symbol::Block(_) | Symbol::End => {}
             }

@@ -8,52 +8,71 @@ use super::{Error, Result, Source};
 use crate::huffman::{Symbol, SymbolId};
 use crate::support::text::{quoted, words};
 
+/// The last step of one way to read the start of a message.
+#[derive(Clone, Copy)]
+struct Step {
+    start: usize,
+    /// `None` for a space or a comma between words.
+    symbol: Option<SymbolId>,
+}
+
 impl Source {
     /// Cuts a typed message into this source's symbols, cleaned as the source was.
+    ///
+    /// Taking the longest symbol each time could fail: with a1, a11 and 12, "a112" is a1 and 12.
+    /// So this finds every place that some reading reaches, and then goes back from the end.
     pub(crate) fn read_message(&self, typed: &str) -> Result<Vec<SymbolId>> {
         let cleaned = self.reading.clean(typed);
         let text = cleaned.as_bytes();
-        let ids: HashMap<Vec<u8>, SymbolId> = (self.alphabet.symbols.iter().zip(0..))
-            .filter_map(|(symbol, id)| match symbol {
-                Symbol::Text(text) => Some((text.clone().into_bytes(), id)),
-                Symbol::Byte(byte) => Some((vec![*byte], id)),
-                Symbol::Block(_) | Symbol::End => None,
-            })
-            .collect();
-        let lengths = ids.keys().map(Vec::len).sorted().dedup().collect_vec();
+        let ids = self.ids_by_bytes();
+        let lengths = ids.keys().map(|symbol| symbol.len()).sorted().dedup().collect_vec();
         let gaps_allowed = self.has_words();
 
-        // `reached[end]` is the last step of a way to read `text[..end]`. Of the ways that end
-        // there, the one with the longest last symbol is found first.
-        let mut reached: Vec<Option<(usize, Option<SymbolId>)>> = vec![None; text.len() + 1];
-        reached[0] = Some((0, None));
+        // Of the steps that end at one place, the longest is found first, and is kept.
+        let mut step_to: Vec<Option<Step>> = vec![None; text.len() + 1];
         let mut furthest = 0;
         for start in 0..text.len() {
-            if reached[start].is_none() {
+            if start > 0 && step_to[start].is_none() {
                 continue;
             }
             furthest = start;
             for &length in &lengths {
                 if let Some(&id) = text.get(start..start + length).and_then(|word| ids.get(word)) {
-                    reached[start + length].get_or_insert((start, Some(id)));
+                    step_to[start + length].get_or_insert(Step { start, symbol: Some(id) });
                 }
             }
             if gaps_allowed && (text[start].is_ascii_whitespace() || text[start] == b',') {
-                reached[start + 1].get_or_insert((start, None));
+                step_to[start + 1].get_or_insert(Step { start, symbol: None });
             }
         }
 
-        let (mut message, mut end) = (Vec::from_iter(self.end_marker()), text.len());
+        let mut message = Vec::new();
+        let mut end = text.len();
         while end > 0 {
-            let (start, id) = reached[end].ok_or_else(|| self.no_code(&cleaned, furthest))?;
-            message.extend(id);
-            end = start;
+            let step = step_to[end].ok_or_else(|| self.no_code(&cleaned, furthest))?;
+            message.extend(step.symbol);
+            end = step.start;
         }
         message.reverse();
+        message.extend(self.end_marker());
         Ok(message)
     }
 
+    /// The symbols that can be typed.
+    fn ids_by_bytes(&self) -> HashMap<&[u8], SymbolId> {
+        let symbols = self.alphabet.symbols.iter().enumerate();
+        symbols
+            .filter_map(|(id, symbol)| match symbol {
+                Symbol::Text(text) => Some((text.as_bytes(), id)),
+                Symbol::Byte(byte) => Some((std::slice::from_ref(byte), id)),
+                Symbol::Block(_) | Symbol::End => None,
+            })
+            .collect()
+    }
+
+    /// The error for a message that cannot be read past byte `at`.
     fn no_code(&self, text: &str, at: usize) -> Error {
+        const MOST_LISTED: usize = 12;
         let (before, rest) = text.split_at(text.floor_char_boundary(at));
         let unknown = match rest.split_whitespace().next() {
             Some(word) if self.has_words() => word.into(),
@@ -63,7 +82,7 @@ impl Source {
             "{} (character {} of the message) has no code word; the symbols are {}",
             quoted(&unknown),
             before.chars().count() + 1,
-            words::list((0..).map(|id| self.name(id)), self.len(), 12, "and")
+            words::list((0..).map(|id| self.name(id)), self.len(), MOST_LISTED, "and")
         ))
     }
 }

@@ -5,7 +5,7 @@ use std::io::Read;
 use super::intern::{Content, Interner};
 use super::{Reading, pipeline};
 use crate::huffman::Symbol;
-use crate::input::origin::Rewind;
+use crate::input::text::Rewind;
 use crate::input::text::message::{Checkpoints, Slots, Store};
 use crate::input::{Error, MAX_SYMBOLS, Message, Result};
 use crate::support::monitor;

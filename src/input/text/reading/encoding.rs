@@ -9,7 +9,7 @@ use encoding_rs::{DecoderResult, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use itertools::Itertools;
 use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
-use crate::input::origin::Rewind;
+use crate::input::text::Rewind;
 
 /// How much of a file's start is looked at.
 const HEAD: u64 = 4096;

@@ -21,7 +21,7 @@ pub(crate) use encoding::Encoding;
 pub(crate) use ignore::Ignore;
 
 use crate::huffman::Symbol;
-use crate::input::origin::Rewind;
+use crate::input::text::Rewind;
 use crate::input::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::support::text::{Charset, words};
 
