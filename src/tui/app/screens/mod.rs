@@ -186,6 +186,12 @@ impl Transition {
         Self::To(screen.into())
     }
 
+    /// To Explore, in place of the screen in front.
+    #[allow(dead_code)]
+    fn explore() -> Self {
+        Self::Instead(Explore::default().into())
+    }
+
     /// To the same screen, in place of the one in front.
     fn instead(self) -> Self {
         if let Self::To(screen) = self { Self::Instead(screen) } else { self }
