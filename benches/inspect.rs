@@ -23,12 +23,12 @@ const SIZE: usize = 10_000_000;
 
 fn main() {
     let names: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    if !names.is_empty() && !names.iter().any(|part| "inside".contains(part)) {
+    if !names.is_empty() && !names.iter().any(|part| "inspect".contains(part)) {
         return;
     }
     for program in ["gzip", "zip", "cjpeg", "djpeg", "time"] {
         if Command::new(program).arg("-h").output().is_err() {
-            return println!("inside\n  left out, since {program} is not installed");
+            return println!("inspect\n  left out, since {program} is not installed");
         }
     }
     let folder = tempfile::tempdir().unwrap();
@@ -37,7 +37,7 @@ fn main() {
     let (gzip, zip, jpeg) = (gzip(&text, folder), zip(&text, folder), jpeg(folder));
     let bomb = bomb(folder);
 
-    println!("inside");
+    println!("inspect");
     compare("a .gz against gzip -t", ours(INSPECT, &gzip), program("gzip -t", &gzip));
     compare("a .zip against gzip -t of the .gz", ours(INSPECT, &zip), program("gzip -t", &gzip));
     compare("a JPEG against djpeg", ours(INSPECT, &jpeg), program("djpeg", &jpeg));

@@ -1,10 +1,8 @@
 //! The commands. Their names and flags are promises to scripts.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
-use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand};
-use itertools::Itertools;
+use clap::{ArgGroup, Args, Parser, Subcommand};
 
 use super::flags::{
     ConventionFlags, Display, InputFlags, LayoutFlag, PaperFlags, ProblemFlags, TutorFlags, arity,
@@ -16,7 +14,7 @@ use crate::report::Format;
 const WORKSHEET_FORMATS: &[Format] =
     &[Format::Text, Format::Json, Format::Markdown, Format::Latex, Format::Html];
 
-const ABOUT: &str = "\
+pub(super) const ABOUT: &str = "\
 A terminal tutor for Huffman coding.
 
 Examples:
@@ -174,45 +172,4 @@ pub(super) struct Files {
     /// Replace OUT if it exists
     #[arg(short, long)]
     pub(super) force: bool,
-}
-
-/// One page, with the flags that only some commands have listed under each.
-pub(super) fn write_manual(out: &mut dyn Write) -> io::Result<()> {
-    let roff = |text: String| text.replace('\\', "\\e").replace('-', "\\-");
-    let (summary, examples) = ABOUT.split_once("\n\n").unwrap_or_default();
-    let command = Cli::command().about(summary);
-    let page = clap_mangen::Man::new(command.clone());
-    page.render_title(out)?;
-    page.render_name_section(out)?;
-    page.render_synopsis_section(out)?;
-    writeln!(
-        out,
-        ".SH EXAMPLES\n.nf\n{}\n.fi",
-        roff(examples.lines().skip(1).map(str::trim).join("\n"))
-    )?;
-    page.render_options_section(out)?;
-    writeln!(out, ".SH COMMANDS")?;
-    for sub in command.get_subcommands() {
-        writeln!(
-            out,
-            ".SS {}\n{}.",
-            sub.get_name(),
-            roff(sub.get_about().map(ToString::to_string).unwrap_or_default())
-        )?;
-        for own in sub.get_arguments().filter(|argument| argument.get_help_heading().is_none()) {
-            let name = own
-                .get_long()
-                .map_or_else(|| own.get_id().as_str().to_uppercase(), |long| format!("--{long}"));
-            let values = own
-                .get_possible_values()
-                .iter()
-                .map(|value| value.get_name().to_owned())
-                .join(" | ");
-            let help = own.get_help().map(ToString::to_string).unwrap_or_default();
-            let values = if own.get_action().takes_values() { values } else { String::new() };
-            writeln!(out, ".TP\n\\fB{}\\fR {}\n\\&{}", roff(name), roff(values), roff(help))?;
-        }
-    }
-    page.render_extra_section(out)?;
-    page.render_version_section(out)
 }

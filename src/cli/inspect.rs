@@ -13,8 +13,8 @@ pub(super) fn run(file: &Path, format: Format, out: &mut Output) -> Result<(), F
     let printed =
         report::inspection(&inspection, format, out.look(), out).and_then(|()| out.flush());
     // Damage is in the exit code, which holds even if nobody reads the rest.
-    match inspection.complaint() {
-        Some(complaint) => Err(Error::new(complaint).within(inspection.title).into()),
+    match inspection.error_message() {
+        Some(error_message) => Err(Error::new(error_message).within(inspection.title).into()),
         None => Ok(printed?),
     }
 }

@@ -6,6 +6,7 @@ mod check;
 mod coding;
 mod flags;
 mod inspect;
+mod manual;
 mod output;
 mod problem;
 mod tutor;
@@ -27,7 +28,7 @@ use crate::report::{self, ReportOptions};
 use crate::solution::Layout;
 use crate::tui::config::Places;
 
-/// The exit code.
+/// The exit code, or why the command failed.
 type Outcome = Result<u8, Failure>;
 
 pub(crate) fn run() -> ExitCode {
@@ -37,10 +38,12 @@ pub(crate) fn run() -> ExitCode {
         cli.display.suit_locale();
     }
     let mut out = Output::new(cli.display);
-    // After a hang-up there is no terminal left to flush to, and the exit code already says why.
-    match perform(&cli, &Places::of_user(), &mut out)
-        .and_then(|code| Ok(if code == 0 { out.flush().map(|()| code)? } else { code }))
-    {
+    let outcome = match perform(&cli, &Places::of_user(), &mut out) {
+        Ok(0) => out.flush().map(|()| 0).map_err(Failure::from),
+        // After a hang-up there is no terminal left to flush to, and the exit code says why.
+        other => other,
+    };
+    match outcome {
         Ok(code) => code.into(),
         Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
         Err(Failure::Error(error)) => {
@@ -97,7 +100,7 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
             clap_complete::generate(*shell, &mut Cli::command(), "huffman-tui", &mut script);
             out.write_all(&script)?;
         }
-        Some(Command::Man) => args::write_manual(out)?,
+        Some(Command::Man) => manual::write(out)?,
     }
     Ok(0)
 }

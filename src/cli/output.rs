@@ -76,18 +76,18 @@ impl Output {
 }
 
 fn harmless_lines(text: &str) -> String {
-    text.replace("\r\n", "\n")
-        .chars()
-        .map(
-            |c| {
-                if c == '\n' || c == '\t' { c.into() } else { harmless(c.encode_utf8(&mut [0; 4])) }
-            },
-        )
-        .collect()
+    let mut shown = String::new();
+    for c in text.replace("\r\n", "\n").chars() {
+        match c {
+            '\n' | '\t' => shown.push(c),
+            _ => shown += &harmless(c.encode_utf8(&mut [0; 4])),
+        }
+    }
+    shown
 }
 
-/// Prints clap's help or error, and exits. An error repeats what was typed, which must not be
-/// obeyed.
+/// Prints clap's help or error, and exits. An error repeats what was typed, so any escape
+/// sequences in that are made harmless.
 pub(super) fn usage_error(error: &clap::Error) -> ! {
     if error.use_stderr() {
         write!(io::stderr(), "{}", harmless_lines(&error.render().to_string())).ok();

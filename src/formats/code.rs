@@ -10,18 +10,25 @@ use std::fmt;
 use crate::huffman::{Weight, package_merge};
 
 pub(crate) const LONGEST: usize = 16;
-/// Words up to this long are found in one look. Few that occur are longer, or they would be short.
-const SHORT: usize = 10;
+/// Code words up to this long are found by one table look-up. Longer ones are rare.
+const TABLE_BITS: usize = 10;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Word {
+pub(crate) struct CodeWord {
     pub(crate) symbol: usize,
     /// The first bit is the highest.
     pub(crate) bits: usize,
     pub(crate) length: usize,
 }
 
-impl fmt::Display for Word {
+impl CodeWord {
+    /// Its bits with the first one lowest, which is how DEFLATE packs them into bytes.
+    pub(super) fn reversed(self) -> usize {
+        self.bits.reverse_bits() >> (usize::BITS as usize - self.length)
+    }
+}
+
+impl fmt::Display for CodeWord {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:01$b}", self.bits, self.length)
     }
@@ -56,20 +63,21 @@ impl CanonicalCode {
         Self { counts, symbols }
     }
 
-    /// Σ 2^−length against 1. Above it the words do not fit, and below it a branch is left free.
+    /// Kraft's sum, Σ 2^−length, compared with 1. Above 1 there is no such prefix code, and below
+    /// 1 a branch of the tree is unused.
     pub(super) fn kraft(&self) -> Ordering {
         let taken = (1..=LONGEST).map(|length| self.counts[length] << (LONGEST - length));
         taken.sum::<usize>().cmp(&(1 << LONGEST))
     }
 
     /// Shortest first, which is also from left to right in the tree.
-    pub(crate) fn words(&self) -> Vec<Word> {
+    pub(crate) fn words(&self) -> Vec<CodeWord> {
         let mut words = Vec::with_capacity(self.symbols.len());
         let mut bits = 0;
         for length in 1..=LONGEST {
             bits *= 2;
             for &symbol in &self.symbols[words.len()..][..self.counts[length]] {
-                words.push(Word { symbol: symbol.into(), bits, length });
+                words.push(CodeWord { symbol: symbol.into(), bits, length });
                 bits += 1;
             }
         }
@@ -116,10 +124,10 @@ pub(super) enum BitOrder {
 #[derive(Clone, Debug)]
 pub(crate) struct Decoder {
     pub(crate) code: CanonicalCode,
-    /// For each way that the next bits can go, the symbol and length of the short word that they
-    /// begin with. The length is 0 if there is none.
-    shortcuts: Vec<(u16, u8)>,
-    /// How many bits that looks at. Fewer for a small code, of which a file may have thousands.
+    /// Indexed by the next `width` bits: the symbol and length of the code word that they start
+    /// with. The length is 0 if that code word is longer than `width`.
+    table: Vec<(u16, u8)>,
+    /// Less than [`TABLE_BITS`] for a small code, because a file may have thousands of those.
     width: usize,
 }
 
@@ -127,20 +135,20 @@ impl Decoder {
     /// The code's words must fit: see [`CanonicalCode::kraft`].
     pub(super) fn new(code: CanonicalCode, order: BitOrder) -> Self {
         let words = code.words();
-        let width = words.last().map_or(1, |longest| longest.length.min(SHORT));
-        let mut shortcuts = vec![(0, 0); 1 << width];
+        let width = words.last().map_or(1, |longest| longest.length.min(TABLE_BITS));
+        let mut table = vec![(0, 0); 1 << width];
         for word in words.into_iter().take_while(|word| word.length <= width) {
             let spare = width - word.length;
-            let reversed = word.bits.reverse_bits() >> (usize::BITS as usize - word.length);
+            let reversed = word.reversed();
             for following in 0..1 << spare {
                 let index = match order {
                     BitOrder::LowestFirst => following << word.length | reversed,
                     BitOrder::HighestFirst => word.bits << spare | following,
                 };
-                shortcuts[index] = (word.symbol as u16, word.length as u8);
+                table[index] = (word.symbol as u16, word.length as u8);
             }
         }
-        Self { code, shortcuts, width }
+        Self { code, table, width }
     }
 
     /// The symbol and length of the word that `next_bits` begin with. `order` is the one that the
@@ -148,10 +156,10 @@ impl Decoder {
     #[inline(always)]
     pub(super) fn decode(&self, next_bits: u16, order: BitOrder) -> Option<(usize, usize)> {
         let index = match order {
-            BitOrder::LowestFirst => usize::from(next_bits) & (self.shortcuts.len() - 1),
+            BitOrder::LowestFirst => usize::from(next_bits) & (self.table.len() - 1),
             BitOrder::HighestFirst => usize::from(next_bits) >> (LONGEST - self.width),
         };
-        match (self.shortcuts[index], order) {
+        match (self.table[index], order) {
             ((_, 0), BitOrder::LowestFirst) => self.code.walk(next_bits.reverse_bits()),
             ((_, 0), BitOrder::HighestFirst) => self.code.walk(next_bits),
             ((symbol, length), _) => Some((symbol.into(), length.into())),

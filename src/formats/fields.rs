@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::fault::{Cause, Fault, Result};
+use super::error::{Cause, ReadError, Result};
 
 #[derive(Clone, Copy)]
 pub(super) struct Fields<'a> {
@@ -19,8 +19,8 @@ impl<'a> Fields<'a> {
         self.bytes.get(self.at..).unwrap_or_default()
     }
 
-    pub(super) fn cut(&self) -> Fault {
-        Fault::new(self.bytes.len(), Cause::Cut)
+    pub(super) fn cut(&self) -> ReadError {
+        ReadError::new(self.bytes.len(), Cause::Truncated)
     }
 
     /// Returns where the bytes that it passed are.

@@ -8,12 +8,12 @@ pub(crate) mod code;
 pub(crate) mod compressor;
 mod containers;
 pub(crate) mod deflate;
-mod fault;
+mod error;
 mod fields;
 pub(crate) mod jpeg;
 pub(crate) mod samples;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod wording;
 
 use std::fs::File;
@@ -21,8 +21,8 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use self::deflate::Archive;
-pub(crate) use self::fault::Fault;
-use self::fault::{Cause, Limit};
+pub(crate) use self::error::ReadError;
+use self::error::{Cause, Limit};
 use self::jpeg::Jpeg;
 use crate::input::{self, Error};
 use crate::support::text::harmless;
@@ -31,7 +31,7 @@ use crate::support::text::harmless;
 const ENOUGH_TO_TELL: usize = 1024;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Format {
+pub(crate) enum FileFormat {
     Gzip,
     Zlib,
     Zip,
@@ -39,7 +39,9 @@ pub(crate) enum Format {
     Jpeg,
 }
 
-impl Format {
+pub(crate) use FileFormat as Format;
+
+impl FileFormat {
     /// By content, so that a .docx or a .jar is seen to be a zip.
     pub(crate) fn of(bytes: &[u8]) -> Option<Self> {
         let start = &bytes[..bytes.len().min(ENOUGH_TO_TELL)];
@@ -66,12 +68,12 @@ impl Format {
 
 pub(crate) struct Inspection {
     pub(crate) title: String,
-    pub(crate) format: Format,
+    pub(crate) format: FileFormat,
     /// Of the file, in bytes.
     pub(crate) size: usize,
-    pub(crate) contents: Contents,
+    pub(crate) contents: FileContents,
     /// The first thing that is wrong with the file.
-    pub(crate) fault: Option<Fault>,
+    pub(crate) error: Option<ReadError>,
 }
 
 impl std::fmt::Debug for Inspection {
@@ -80,7 +82,7 @@ impl std::fmt::Debug for Inspection {
     }
 }
 
-pub(crate) enum Contents {
+pub(crate) enum FileContents {
     Deflate(Archive),
     Jpeg(Jpeg),
 }
@@ -95,7 +97,7 @@ pub(crate) struct Breakdown {
     pub(crate) extra_bits: usize,
     /// Data that is kept as it is.
     pub(crate) stored: usize,
-    /// What was passed over, or lies beyond a fault or after the end.
+    /// What was passed over, or lies beyond an error or after the end.
     pub(crate) undecoded: usize,
 }
 
@@ -109,35 +111,35 @@ impl Inspection {
             .map_err(|error| error.within(place.display()))
     }
 
-    /// Damage is no error: the result then holds what was read, and the fault.
+    /// Damage is no error: the result then holds what was read, and the error.
     pub(crate) fn of(title: String, mut bytes: Vec<u8>) -> input::Result<Self> {
-        let Some(format) = Format::of(&bytes) else {
+        let Some(format) = FileFormat::of(&bytes) else {
             return Err(Error::new("this is not a gzip, zlib, zip, PNG or JPEG file"));
         };
         let size = bytes.len();
-        let (contents, outcome) = if format == Format::Jpeg {
+        let (contents, outcome) = if format == FileFormat::Jpeg {
             let (jpeg, outcome) = Jpeg::read(bytes);
-            (Contents::Jpeg(jpeg), outcome)
+            (FileContents::Jpeg(jpeg), outcome)
         } else {
-            let mut survey = deflate::Survey::new(size);
+            let mut builder = deflate::ArchiveBuilder::new(size);
             let outcome = match format {
-                Format::Gzip => containers::gzip::read(&bytes, &mut survey),
-                Format::Zip => containers::zip::read(&bytes, &mut survey),
-                Format::Png => containers::png::read(&mut bytes, &mut survey),
-                _ => containers::zlib::read(&bytes, &mut survey),
+                FileFormat::Gzip => containers::gzip::read(&bytes, &mut builder),
+                FileFormat::Zip => containers::zip::read(&bytes, &mut builder),
+                FileFormat::Png => containers::png::read(&mut bytes, &mut builder),
+                _ => containers::zlib::read(&bytes, &mut builder),
             };
-            (Contents::Deflate(survey.into_archive(bytes)), outcome)
+            (FileContents::Deflate(builder.into_archive(bytes)), outcome)
         };
         match outcome {
-            Err(fault) if fault.is_refusal() => Err(Error::new(fault.to_string())),
-            _ => Ok(Self { title, format, size, contents, fault: outcome.err() }),
+            Err(error) if error.is_over_limit() => Err(Error::new(error.to_string())),
+            _ => Ok(Self { title, format, size, contents, error: outcome.err() }),
         }
     }
 
     pub(crate) fn breakdown(&self) -> Breakdown {
         let parts = match &self.contents {
-            Contents::Deflate(archive) => archive.breakdown(),
-            Contents::Jpeg(jpeg) => jpeg.breakdown(),
+            FileContents::Deflate(archive) => archive.breakdown(),
+            FileContents::Jpeg(jpeg) => jpeg.breakdown(),
         };
         let Breakdown { tables, code_words, extra_bits, stored, undecoded, .. } = parts;
         let known = tables + code_words + extra_bits + stored + undecoded;
@@ -146,7 +148,7 @@ impl Inspection {
 }
 
 fn read_whole(path: &Path) -> input::Result<Vec<u8>> {
-    let too_large = || Error::new(Fault::new(0, Cause::Beyond(Limit::File)).to_string());
+    let too_large = || Error::new(ReadError::new(0, Cause::OverLimit(Limit::File)).to_string());
     let most = Limit::File.most() as u64;
     let mut bytes = Vec::new();
     if path == Path::new("-") {

@@ -1,14 +1,14 @@
 //! What the parts of a file are called, for the report and the tutor alike.
 
 use super::deflate::{Archive, BlockType, Skipped, Stream};
-use super::jpeg::{Class, Jpeg, Part, PartKind, Process, Table, marker};
-use super::{Breakdown, Contents, Format, Inspection};
+use super::jpeg::{Class, HuffmanTable, Jpeg, JpegPart, PartKind, Process, marker};
+use super::{Breakdown, FileContents, FileFormat, Inspection};
 use crate::support::text::words::{count, grouped};
 use crate::support::text::{clip, harmless};
 
 const WIDEST_TITLE: usize = 200;
 
-impl Format {
+impl FileFormat {
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Gzip => "gzip",
@@ -24,7 +24,7 @@ impl Inspection {
     /// "a gzip file of 212 bytes, with 1 block that inflates to 540 bytes".
     pub(crate) fn summary(&self) -> String {
         let holds = match &self.contents {
-            Contents::Deflate(archive) => {
+            FileContents::Deflate(archive) => {
                 let inflated: usize = archive.blocks.iter().map(|block| block.size).sum();
                 let verb = if archive.blocks.len() == 1 { "inflates" } else { "inflate" };
                 match archive.blocks.len() {
@@ -38,7 +38,7 @@ impl Inspection {
                     }
                 }
             }
-            Contents::Jpeg(jpeg) => {
+            FileContents::Jpeg(jpeg) => {
                 let tables = count(jpeg.tables.len(), "Huffman table");
                 match &jpeg.frame {
                     Some(frame) => format!("{}×{} pixels and {tables}", frame.width, frame.height),
@@ -50,23 +50,23 @@ impl Inspection {
     }
 
     /// What is wrong and where: "cut short at byte 90, in block 1 of notes.txt".
-    pub(crate) fn complaint(&self) -> Option<String> {
-        let fault = self.fault?;
+    pub(crate) fn error_message(&self) -> Option<String> {
+        let error = self.error?;
         let place = match &self.contents {
-            Contents::Deflate(archive) => {
-                let index = archive.streams.iter().position(|stream| stream.fault == Some(fault));
-                index.map(|index| archive.place_of_fault(index))
+            FileContents::Deflate(archive) => {
+                let index = archive.streams.iter().position(|stream| stream.error == Some(error));
+                index.map(|index| archive.place_of_error(index))
             }
-            Contents::Jpeg(jpeg) => match jpeg.parts.last() {
-                Some(Part { kind: PartKind::Scan(blocks), place }) if place.end == fault.at => {
+            FileContents::Jpeg(jpeg) => match jpeg.parts.last() {
+                Some(JpegPart { kind: PartKind::Scan(blocks), place }) if place.end == error.at => {
                     (!blocks.is_empty()).then(|| format!("after block {}", grouped(blocks.end)))
                 }
                 _ => None,
             },
         };
         Some(match place {
-            Some(place) => format!("{fault} ({place})"),
-            None => fault.to_string(),
+            Some(place) => format!("{error} ({place})"),
+            None => error.to_string(),
         })
     }
 }
@@ -99,7 +99,7 @@ impl Archive {
         }
     }
 
-    fn place_of_fault(&self, index: usize) -> String {
+    fn place_of_error(&self, index: usize) -> String {
         let (Stream { blocks, .. }, title) = (&self.streams[index], self.title(index));
         match self.blocks[blocks.clone()].last() {
             Some(last) if !last.is_whole => format!("in block {}, in {title}", grouped(blocks.end)),
@@ -157,14 +157,14 @@ impl Class {
     }
 }
 
-impl Table {
+impl HuffmanTable {
     pub(crate) fn name(&self) -> String {
         format!("{} table {}", self.class.name(), self.id)
     }
 }
 
 impl Jpeg {
-    pub(crate) fn describe(&self, part: &Part) -> String {
+    pub(crate) fn describe(&self, part: &JpegPart) -> String {
         match &part.kind {
             PartKind::Table(table) => {
                 let table = &self.tables[*table];

@@ -10,7 +10,7 @@ use serde_json::{Map, json};
 use super::{Format, ReportOptions};
 use crate::formats::deflate::Archive;
 use crate::formats::jpeg::{Jpeg, Process};
-use crate::formats::{Breakdown, Contents, Inspection};
+use crate::formats::{Breakdown, FileContents, Inspection};
 use crate::support::text::words::{capitalised, count, grouped, percent};
 use crate::support::text::{Charset, is_dangerous, pad, visible_char, wrap_for_page};
 
@@ -23,26 +23,26 @@ pub(crate) fn write(
     if format == Format::Json {
         return write_json(inspection, out);
     }
-    let mut page = Page { out, charset: look.charset };
-    page.line(&inspection.title)?;
-    page.paragraph(&format!("{}.", capitalised(&inspection.summary())))?;
-    page.line("\nWhere the bits go")?;
+    let mut report = TextReport { out, charset: look.charset };
+    report.line(&inspection.title)?;
+    report.paragraph(&format!("{}.", capitalised(&inspection.summary())))?;
+    report.line("\nWhere the bits go")?;
     for (name, bits) in inspection.breakdown().named() {
         let share = percent(bits as f64 / (8 * inspection.size) as f64);
-        page.line(&format!("  {name:12} {:>13} {share:>7}", grouped(bits)))?;
+        report.line(&format!("  {name:12} {:>13} {share:>7}", grouped(bits)))?;
     }
     match &inspection.contents {
-        Contents::Deflate(archive) => page.streams(archive),
-        Contents::Jpeg(jpeg) => page.parts(jpeg).and_then(|()| page.tables(jpeg)),
+        FileContents::Deflate(archive) => report.streams(archive),
+        FileContents::Jpeg(jpeg) => report.parts(jpeg).and_then(|()| report.tables(jpeg)),
     }
 }
 
-struct Page<'a> {
+struct TextReport<'a> {
     out: &'a mut dyn Write,
     charset: Charset,
 }
 
-impl Page<'_> {
+impl TextReport<'_> {
     fn line(&mut self, text: &str) -> io::Result<()> {
         if text.is_ascii() || self.charset == Charset::Unicode {
             return writeln!(self.out, "{text}");
@@ -66,8 +66,8 @@ impl Page<'_> {
 
     fn streams(&mut self, archive: &Archive) -> io::Result<()> {
         for (index, stream) in archive.streams.iter().enumerate() {
-            let remark = match (stream.fault, stream.skipped) {
-                (Some(fault), _) => format!(", {fault}"),
+            let remark = match (stream.error, stream.skipped) {
+                (Some(error), _) => format!(", {error}"),
                 (None, Some(skipped)) => format!(", passed over: {}", skipped.reason()),
                 (None, None) => String::new(),
             };
@@ -140,8 +140,9 @@ struct BlockReport<'a> {
 fn write_json(inspection: &Inspection, out: &mut dyn Write) -> io::Result<()> {
     let Breakdown { headers, tables, code_words, extra_bits, stored, undecoded } =
         inspection.breakdown();
-    let error =
-        inspection.fault.map(|fault| json!({"byte": fault.at, "message": inspection.complaint()}));
+    let error = inspection
+        .error
+        .map(|error| json!({"byte": error.at, "message": inspection.error_message()}));
     let opening = json!({
         "format": inspection.format.name().to_lowercase(),
         "error": error,
@@ -152,8 +153,8 @@ fn write_json(inspection: &Inspection, out: &mut dyn Write) -> io::Result<()> {
     });
     write!(out, "{{{}", fields(&opening)?)?;
     match &inspection.contents {
-        Contents::Deflate(archive) => write_streams(archive, out)?,
-        Contents::Jpeg(jpeg) => write_tables(jpeg, out)?,
+        FileContents::Deflate(archive) => write_streams(archive, out)?,
+        FileContents::Jpeg(jpeg) => write_tables(jpeg, out)?,
     }
     writeln!(out, "]}}")
 }
@@ -185,7 +186,7 @@ fn write_streams(archive: &Archive, out: &mut dyn Write) -> io::Result<()> {
             "name": archive.name(stream),
             "bytes": stream.size,
             "skipped": stream.skipped.map(|skipped| skipped.reason()),
-            "error": stream.fault.map(|fault| fault.to_string()),
+            "error": stream.error.map(|error| error.to_string()),
         });
         write!(out, "{} {{{},\"blocks\":[", comma(index), fields(&own)?)?;
         for (index, number) in stream.blocks.clone().enumerate() {

@@ -31,8 +31,8 @@ impl AtomicFile {
         })
     }
 
-    /// For a writer that holds a lock. That makes one fixed temporary name safe, so that kills
-    /// leave no growing litter.
+    /// For a writer that holds a lock. The temporary name is then always the same, so a program
+    /// that is killed again and again leaves at most one stray file.
     pub(crate) fn under_lock(target: &Path) -> io::Result<Self> {
         Self::made_by(target, |folder| {
             Builder::new().prefix(PREFIX).rand_bytes(0).suffix("new").make_in(folder, |path| {

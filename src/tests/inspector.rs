@@ -3,21 +3,14 @@
 use std::io::Write;
 
 use super::*;
-use crate::formats::{Inspection, samples};
+use crate::formats::Inspection;
+use crate::formats::tests::fixture;
 use crate::practice::Random;
 use crate::support::text::{Charset, wrap};
 use crate::views::inspector::Inspector;
 
 const GZIP: &str = "rain.txt.gz";
 const JPEG: &str = "sunset.jpg";
-
-fn bytes(name: &str) -> Vec<u8> {
-    match samples::ALL.iter().find(|sample| sample.name == name) {
-        Some(sample) => sample.bytes.into(),
-        None => std::fs::read(format!("{}/tests/data/inspect/{name}", env!("CARGO_MANIFEST_DIR")))
-            .unwrap(),
-    }
-}
 
 /// The tutor, started on a file.
 fn started_on(name: &str, contents: &[u8], flags: &str) -> Student {
@@ -27,14 +20,14 @@ fn started_on(name: &str, contents: &[u8], flags: &str) -> Student {
     first.again(&format!("{} {flags}", shlex::try_quote(&path).unwrap()))
 }
 
-fn inside_of(name: &str, contents: &[u8]) -> Student {
+fn inspecting_bytes(name: &str, contents: &[u8]) -> Student {
     let mut student = started_on(name, contents, "");
     student.press("Enter");
     student
 }
 
-fn inside(name: &str) -> Student {
-    inside_of(name, &bytes(name))
+fn inspecting(name: &str) -> Student {
+    inspecting_bytes(name, &fixture(name))
 }
 
 fn gzip(text: &[u8], level: u32) -> Vec<u8> {
@@ -58,7 +51,7 @@ impl Student {
 
 #[test]
 fn a_compressed_file_offers_to_be_looked_inside_or_counted() {
-    let mut student = started_on("essay.docx", &bytes("mixed.zip"), "");
+    let mut student = started_on("essay.docx", &fixture("mixed.zip"), "");
     student.sees("This is a zip file").snapshot("inspector_offer");
     student.press("↓ Enter").sees("its bytes are the symbols");
 
@@ -70,7 +63,7 @@ fn a_compressed_file_offers_to_be_looked_inside_or_counted() {
 
 #[test]
 fn there_is_no_offer_with_bytes_or_for_a_text_that_begins_like_zlib() {
-    started_on(GZIP, &bytes(GZIP), "--bytes").sees("1 Count");
+    started_on(GZIP, &fixture(GZIP), "--bytes").sees("1 Count");
     let mut student = started_on("sums.txt", b"x^2 and some more words", "");
     student.sees("[1 Count]");
     let mut student = student.again("");
@@ -80,73 +73,77 @@ fn there_is_no_offer_with_bytes_or_for_a_text_that_begins_like_zlib() {
 #[test]
 fn both_samples_open_from_the_list_of_samples() {
     let mut student = student("");
-    student.click("Open a sample").press("End").snapshot("inside_sample");
+    student.click("Open a sample").press("End").snapshot("inspector_sample");
     student.press("Enter").sees("64×48 pixels");
     student.press("Esc ↑ Enter").sees("inflates to 451 bytes");
 }
 
 #[test]
 fn a_header_is_read_step_by_step() {
-    let mut student = inside(GZIP);
-    student.snapshot("inside_map").press("→").sees("Block 1 holds 451 bytes");
+    let mut student = inspecting(GZIP);
+    student.snapshot("inspector_map").press("→").sees("Block 1 holds 451 bytes");
     for name in ["type", "sizes", "small_lengths"] {
-        student.press("→").snapshot(&format!("inside_header_{name}"));
+        student.press("→").snapshot(&format!("inspector_header_{name}"));
     }
-    student.press("3*→").snapshot("inside_header_small_code");
+    student.press("3*→").snapshot("inspector_header_small_code");
     // The first byte that the text has is 10, the line break.
-    student.steps_until("0x00 to \\t have no code words").snapshot("inside_header_zeros");
-    student.press("→").sees("the code word of \\n has").snapshot("inside_header_length");
+    student.steps_until("0x00 to \\t have no code words").snapshot("inspector_header_zeros");
+    student.press("→").sees("the code word of \\n has").snapshot("inspector_header_length");
     student.press("End").sees("the last of 291 lengths");
-    student.press("3*→").snapshot("inside_codes").press("End").snapshot("inside_distances");
+    student.press("3*→").snapshot("inspector_codes").press("End").snapshot("inspector_distances");
 }
 
 #[test]
 fn a_match_lights_the_text_that_it_copies() {
-    let mut student = inside(GZIP);
-    student.press("4 3*→").snapshot("inside_decode_bit");
-    student.steps_until("emit it").sees("“T”").snapshot("inside_decode_literal");
-    student.steps_until("leads to len13-14").snapshot("inside_decode_length");
-    student.press("→").snapshot("inside_decode_extra_bits");
-    student.steps_until("at the lit text").snapshot("inside_decode_distance");
+    let mut student = inspecting(GZIP);
+    student.press("4 3*→").snapshot("inspector_decode_bit");
+    student.steps_until("emit it").sees("“T”").snapshot("inspector_decode_literal");
+    student.steps_until("leads to len13-14").snapshot("inspector_decode_length");
+    student.press("→").snapshot("inspector_decode_extra_bits");
+    student.steps_until("at the lit text").snapshot("inspector_decode_distance");
     let source = student.lit().concat();
-    student.press("→").sees("Copy").snapshot("inside_decode_copy");
+    student.press("→").sees("Copy").snapshot("inspector_decode_copy");
     for lit in [source, student.lit().concat()] {
         assert!(lit.contains("ain on the ro"), "{lit}");
     }
     student.steps_until("what it has just written").sees("from 6 back");
-    student.press("End").sees("after 451 bytes").sees("drip, drip.").snapshot("inside_decode_end");
+    student
+        .press("End")
+        .sees("after 451 bytes")
+        .sees("drip, drip.")
+        .snapshot("inspector_decode_end");
 }
 
 #[test]
 fn a_source_that_is_far_back_is_brought_into_view() {
     let filler: String = (0..900).map(|line| format!("{}\n", line * line)).collect();
     let text = format!("NEEDLE-IN-HAY\n{filler}NEEDLE-IN-HAY");
-    let mut student = inside_of("far.gz", &gzip(text.as_bytes(), 9));
+    let mut student = inspecting_bytes("far.gz", &gzip(text.as_bytes(), 9));
     student.press("4 End 2*←").sees("at the lit text");
     assert!(student.lit().concat().contains("EEDLE-IN-HAY"), "{}", student.screen());
 }
 
 #[test]
 fn code_words_can_be_read_bit_by_bit() {
-    let mut student = inside(GZIP);
+    let mut student = inspecting(GZIP);
     student.press("4").steps_until("emit it").press("→").sees("“h”");
     student.press("b").sees("That is not a leaf").sees("Token 2 of");
 }
 
 #[test]
 fn fixed_and_stored_blocks_are_explained() {
-    let mut student = inside_of("short.gz", &gzip("naïve 漢字".as_bytes(), 9));
-    student.press("2 →").snapshot("inside_fixed").press("4 End").sees("naïve 漢字");
-    let mut student = inside_of("stored.gz", &gzip(b"kept as it is", 0));
-    student.sees_no("Codes").press("2 →").snapshot("inside_stored_header");
-    student.press("→").sees("kept as it is").snapshot("inside_stored");
+    let mut student = inspecting_bytes("short.gz", &gzip("naïve 漢字".as_bytes(), 9));
+    student.press("2 →").snapshot("inspector_fixed").press("4 End").sees("naïve 漢字");
+    let mut student = inspecting_bytes("stored.gz", &gzip(b"kept as it is", 0));
+    student.sees_no("Codes").press("2 →").snapshot("inspector_stored_header");
+    student.press("→").sees("kept as it is").snapshot("inspector_stored");
 }
 
 #[test]
 fn our_own_archive_is_seen_to_be_plain_huffman_coding() {
-    let (text, mut packed) = (bytes("rain.txt"), Vec::new());
+    let (text, mut packed) = (fixture("rain.txt"), Vec::new());
     crate::formats::compressor::compress(&mut &text[..], &mut packed).unwrap();
-    let mut student = inside_of("own.gz", &packed);
+    let mut student = inspecting_bytes("own.gz", &packed);
     student
         .press("→")
         .sees("plain Huffman coding")
@@ -156,41 +153,41 @@ fn our_own_archive_is_seen_to_be_plain_huffman_coding() {
 
 #[test]
 fn entries_that_cannot_be_read_are_named() {
-    let mut student = inside("mixed.zip");
-    student.press("3*↓").sees("secret.txt is passed over: encrypted").snapshot("inside_zip");
+    let mut student = inspecting("mixed.zip");
+    student.press("3*↓").sees("secret.txt is passed over: encrypted").snapshot("inspector_zip");
     student.press("→ Enter 4").sees("[1 Map]").press("Home Enter").sees("[2 Header]");
 }
 
 #[test]
 fn a_cut_file_is_stepped_as_far_as_it_goes() {
-    let mut student = inside_of(GZIP, &bytes(GZIP)[..120]);
-    student.sees("cut short at byte 120").snapshot("inside_cut");
+    let mut student = inspecting_bytes(GZIP, &fixture(GZIP)[..120]);
+    student.sees("cut short at byte 120").snapshot("inspector_cut");
     student.press("4 End").sees("The rain on the roof").sees("Decoding stops here");
 }
 
 #[test]
 fn a_png_is_decoded_into_bytes() {
-    inside("split.png").press("4 10*PgDn").snapshot("inside_png");
+    inspecting("split.png").press("4 10*PgDn").snapshot("inspector_png");
 }
 
 #[test]
 fn a_jpeg_goes_from_counts_to_codes_to_coefficients() {
-    let mut student = inside(JPEG);
-    student.snapshot("inside_jpeg_map").press("Enter").snapshot("inside_jpeg_counts");
-    student.press("2*→").sees("get 010 to 110").snapshot("inside_jpeg_codes");
-    student.steps_until("No code word begins 111111111,").snapshot("inside_jpeg_all_ones");
-    student.press("3").snapshot("inside_jpeg_zigzag");
-    student.steps_until("the DC difference takes").snapshot("inside_jpeg_dc_size");
-    student.press("→").sees("the DC is −12").snapshot("inside_jpeg_dc");
-    student.steps_until("then a value of 1 bit").snapshot("inside_jpeg_run");
-    student.press("→").snapshot("inside_jpeg_value");
-    student.press("End").sees("64 of 64").snapshot("inside_jpeg_end");
+    let mut student = inspecting(JPEG);
+    student.snapshot("inspector_jpeg_map").press("Enter").snapshot("inspector_jpeg_counts");
+    student.press("2*→").sees("get 010 to 110").snapshot("inspector_jpeg_codes");
+    student.steps_until("No code word begins 111111111,").snapshot("inspector_jpeg_all_ones");
+    student.press("3").snapshot("inspector_jpeg_zigzag");
+    student.steps_until("the DC difference takes").snapshot("inspector_jpeg_dc_size");
+    student.press("→").sees("the DC is −12").snapshot("inspector_jpeg_dc");
+    student.steps_until("then a value of 1 bit").snapshot("inspector_jpeg_run");
+    student.press("→").snapshot("inspector_jpeg_value");
+    student.press("End").sees("64 of 64").snapshot("inspector_jpeg_end");
     student.press("n").sees("block 2 of 72").steps_until("last DC was −12");
 }
 
 #[test]
 fn any_block_is_reached_by_its_number() {
-    let mut student = inside(JPEG);
+    let mut student = inspecting(JPEG);
     student.press("g").answer("73").sees("from 1 to 72");
     // Each unit has four blocks of brightness, then one of each part of the colour.
     student.press("Backspace").answer("2").sees("column 4 and row 3 of the redness");
@@ -199,15 +196,15 @@ fn any_block_is_reached_by_its_number() {
 
 #[test]
 fn a_progressive_jpeg_shows_its_tables_and_says_why_it_stops_there() {
-    let mut student = inside("progressive.jpg");
+    let mut student = inspecting("progressive.jpg");
     student.sees_no("How good?").press("2").sees("DC table 0 is this file's own");
-    student.press("3").sees("its scans are not stepped").snapshot("inside_progressive");
+    student.press("3").sees("its scans are not stepped").snapshot("inspector_progressive");
 }
 
 #[test]
 fn a_codes_counts_open_in_the_walkthrough_and_esc_comes_back() {
-    let mut student = inside(JPEG);
-    student.press("4 →").snapshot("inside_jpeg_cost");
+    let mut student = inspecting(JPEG);
+    student.press("4 →").snapshot("inspector_jpeg_cost");
     student
         .press("w")
         .sees("0/1 is the commonest")
@@ -215,38 +212,38 @@ fn a_codes_counts_open_in_the_walkthrough_and_esc_comes_back() {
         .sees("Merge")
         .press("Esc")
         .sees("[4 How good?]");
-    inside(GZIP).press("5").snapshot("inside_cost").press("w").sees("␣").sees("len5");
+    inspecting(GZIP).press("5").snapshot("inspector_cost").press("w").sees("␣").sees("len5");
 }
 
 /// Calls `seen` with the narration of each step, up to `most` of each phase.
 fn tour(file: Vec<u8>, most: usize, mut seen: impl FnMut(&str)) {
     let Ok(inspection) = Inspection::of(String::new(), file) else { return };
-    let mut inside = Inspector::new(inspection, Charset::Unicode);
-    for row in 0..inside.row().1.min(most) {
-        inside.choose_row(row);
-        seen(&inside.scene().narration.text);
+    let mut inspector = Inspector::new(inspection, Charset::Unicode);
+    for row in 0..inspector.row().1.min(most) {
+        inspector.choose_row(row);
+        seen(&inspector.scene().narration.text);
     }
-    inside.choose_row(0);
-    for (tab, phase) in inside.tabs().collect_vec() {
-        inside.go_to_tab(tab);
+    inspector.choose_row(0);
+    for (tab, phase) in inspector.tabs().collect_vec() {
+        inspector.go_to_tab(tab);
         for _ in 0..most {
-            seen(&inside.scene().narration.text);
-            if !inside.next() || inside.phase() != phase {
+            seen(&inspector.scene().narration.text);
+            if !inspector.next() || inspector.phase() != phase {
                 break;
             }
         }
-        inside.go_to_tab(tab);
-        inside.go_to_end();
-        seen(&inside.scene().narration.text);
+        inspector.go_to_tab(tab);
+        inspector.go_to_end();
+        seen(&inspector.scene().narration.text);
     }
 }
 
 #[test]
 fn every_narration_fits_three_rows() {
     let files = [GZIP, JPEG, "pigz.gz", "mixed.zip", "split.png", "restart.jpg", "optimized.jpg"];
-    let others = [bytes("progressive.jpg"), gzip(b"short", 9), gzip(b"stored", 0)];
+    let others = [fixture("progressive.jpg"), gzip(b"short", 9), gzip(b"stored", 0)];
     let mut too_long = Vec::new();
-    for file in files.map(bytes).into_iter().chain(others) {
+    for file in files.map(fixture).into_iter().chain(others) {
         tour(file, 300, |said| {
             if !(1..=3).contains(&wrap(said, 78).len()) {
                 too_long.push(said.to_owned());
@@ -260,7 +257,7 @@ fn every_narration_fits_three_rows() {
 #[test]
 fn no_fuzzed_file_breaks_the_tour() {
     let files = std::env::var("FUZZ_FILES").map_or(60, |files| files.parse::<u64>().unwrap() / 100);
-    let seeds = [GZIP, JPEG, "piped.zip", "split.png", "scans.jpg", "progressive.jpg"].map(bytes);
+    let seeds = [GZIP, JPEG, "piped.zip", "split.png", "scans.jpg", "progressive.jpg"].map(fixture);
     for seed in 0..files {
         let mut random = Random::new(seed, "tour");
         let mut file = seeds[seed as usize % seeds.len()].clone();
@@ -269,7 +266,7 @@ fn no_fuzzed_file_breaks_the_tour() {
         file.truncate(random.roll(4..=4 * file.len()));
         tour(file.clone(), 6, |said| assert!(!said.is_empty()));
 
-        let mut student = inside_of("file", &file);
+        let mut student = inspecting_bytes("file", &file);
         student.size(random.pick(&[20, 64, 80, 160]), random.pick(&[6, 12, 24, 48]));
         for _ in 0..12 {
             let keys = ["→", "←", "↓", "Tab", "End", "PgDn", "n", "N", "b", "Enter", "4", "5"];

@@ -1,11 +1,11 @@
-//! Real gzip files (RFC 1952). We write the bits of our own; flate2 reads anyone's.
+//! `compress` writes a gzip file (RFC 1952) with Huffman coding alone. `decompress` reads any.
 //!
 //! The input is cut into chunks that are coded side by side and joined in order. Each chunk ends
 //! on a byte boundary, which is what lets them be coded apart.
 
 mod bits;
 mod block;
-mod inflate;
+mod decompress;
 mod lengths;
 mod split;
 
@@ -13,7 +13,7 @@ use std::io::{self, Read, Write};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 
 use crc32fast::Hasher;
-pub(crate) use inflate::decompress;
+pub(crate) use decompress::decompress;
 
 use self::bits::BitWriter;
 use crate::huffman::Weight;
@@ -25,14 +25,14 @@ const HEADER: [u8; 10] = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
 
 /// Which side failed, since the two call for different advice.
 #[derive(Debug)]
-pub(crate) enum Failure {
+pub(crate) enum StreamError {
     Reading(io::Error),
     Writing(io::Error),
 }
 
 /// Where the bits of a compressed file went.
 #[derive(Clone, Debug)]
-pub(crate) struct Ledger {
+pub(crate) struct Statistics {
     /// How often each byte value occurs in the input.
     pub(crate) counts: [Weight; 256],
     pub(crate) table_bits: u64,
@@ -43,7 +43,7 @@ pub(crate) struct Ledger {
     pub(crate) bytes: u64,
 }
 
-impl Default for Ledger {
+impl Default for Statistics {
     fn default() -> Self {
         Self {
             counts: [0; 256],
@@ -56,7 +56,7 @@ impl Default for Ledger {
     }
 }
 
-impl Ledger {
+impl Statistics {
     pub(crate) fn input_bytes(&self) -> u64 {
         self.counts.iter().sum::<Weight>() as u64
     }
@@ -75,14 +75,14 @@ impl Ledger {
 
 /// One chunk on its way through a worker. Its buffers are used again for a later chunk.
 #[derive(Default)]
-struct Job {
+struct ChunkJob {
     input: Vec<u8>,
     output: BitWriter,
     checksum: Hasher,
-    ledger: Ledger,
+    statistics: Statistics,
 }
 
-impl Job {
+impl ChunkJob {
     /// Only the last chunk is short, though it may be empty.
     fn is_last(&self) -> bool {
         self.input.len() < CHUNK
@@ -105,44 +105,48 @@ impl Job {
     }
 
     fn run(mut self) -> Self {
-        (self.checksum, self.ledger) = Default::default();
+        (self.checksum, self.statistics) = Default::default();
         self.output.restart(self.input.len());
         self.checksum.update(&self.input);
         let blocks = split::blocks(&self.input);
         for (number, block) in (1..).zip(&blocks) {
             let is_last = self.is_last() && number == blocks.len();
-            block::write(block, is_last, &mut self.output, &mut self.ledger);
+            block::write(block, is_last, &mut self.output, &mut self.statistics);
         }
         if !self.is_last() && !self.output.is_aligned() {
             block::write_stored(&[], false, &mut self.output);
         }
         self.output.align();
-        self.ledger.bytes = self.output.bytes().len() as u64;
+        self.statistics.bytes = self.output.bytes().len() as u64;
         self
     }
 }
 
-pub(crate) fn compress(input: &mut dyn Read, output: &mut dyn Write) -> Result<Ledger, Failure> {
+pub(crate) fn compress(
+    input: &mut dyn Read,
+    output: &mut dyn Write,
+) -> Result<Statistics, StreamError> {
     std::thread::scope(|scope| {
-        let start_worker = |_| -> (SyncSender<Job>, Receiver<Job>) {
-            let ((give, jobs), (done, take)) = (sync_channel::<Job>(2), sync_channel(2));
+        // Chunks are dealt to the workers in turn, so their results come back in order.
+        let start_worker = |_| -> (SyncSender<ChunkJob>, Receiver<ChunkJob>) {
+            let ((give, jobs), (done, take)) = (sync_channel::<ChunkJob>(2), sync_channel(2));
             scope.spawn(move || jobs.iter().try_for_each(|job| done.send(job.run()).ok()));
             (give, take)
         };
         let count =
             std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_WORKERS));
         let workers: Vec<_> = (0..count).map(start_worker).collect();
-        let stopped = || Failure::Writing(io::Error::other("a worker thread stopped"));
+        let stopped = || StreamError::Writing(io::Error::other("a worker thread stopped"));
 
-        let (mut ledger, mut checksum) = (Ledger::default(), Hasher::new());
+        let (mut statistics, mut checksum) = (Statistics::default(), Hasher::new());
         // Two jobs for each worker keep it busy while its last result is being written. On one
         // core, a second would only push the first out of the cache.
         let jobs = if count == 1 { 1 } else { 2 * count };
-        let mut idle: Vec<_> = (0..jobs).map(|_| Job::default()).collect();
+        let mut idle: Vec<_> = (0..jobs).map(|_| ChunkJob::default()).collect();
         let (mut given, mut written, mut all_read) = (0, 0, false);
         while !all_read || written < given {
             if let Some(mut job) = idle.pop().filter(|_| !all_read) {
-                job.fill(input).map_err(Failure::Reading)?;
+                job.fill(input).map_err(StreamError::Reading)?;
                 all_read = job.is_last();
                 workers[given % count].0.send(job).map_err(|_| stopped())?;
                 given += 1;
@@ -152,18 +156,18 @@ pub(crate) fn compress(input: &mut dyn Read, output: &mut dyn Write) -> Result<L
                 output
                     .write_all(header)
                     .and_then(|()| output.write_all(job.output.bytes()))
-                    .map_err(Failure::Writing)?;
+                    .map_err(StreamError::Writing)?;
                 checksum.combine(&job.checksum);
-                ledger.add(&job.ledger);
+                statistics.add(&job.statistics);
                 idle.push(job);
                 written += 1;
             }
         }
         let trailer =
-            [checksum.finalize(), ledger.input_bytes() as u32].map(u32::to_le_bytes).concat();
-        output.write_all(&trailer).map_err(Failure::Writing)?;
-        ledger.bytes += (HEADER.len() + trailer.len()) as u64;
-        Ok(ledger)
+            [checksum.finalize(), statistics.input_bytes() as u32].map(u32::to_le_bytes).concat();
+        output.write_all(&trailer).map_err(StreamError::Writing)?;
+        statistics.bytes += (HEADER.len() + trailer.len()) as u64;
+        Ok(statistics)
     })
 }
 

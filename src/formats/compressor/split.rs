@@ -1,6 +1,6 @@
 //! Where one block should end and the next begin.
 //!
-//! A block has its own code. Small blocks follow a changing text better, but each pays for a table.
+//! A block has its own code. Small blocks follow a changing text better, but each needs a table.
 //! So a stretch is halved again and again, and two halves are put back together wherever one code
 //! for both looks cheaper.
 
@@ -11,21 +11,21 @@ const SHORTEST: usize = 8 << 10;
 /// A split that saves a smaller share than this is not worth the time that another code takes.
 const LEAST_GAIN: f32 = 0.002;
 
-pub(super) struct Block<'a> {
+pub(super) struct CountedBlock<'a> {
     pub(super) bytes: &'a [u8],
     /// How often each byte value occurs.
     pub(super) counts: [u32; 256],
 }
 
 /// The blocks of `bytes`, in order. There is at least one.
-pub(super) fn blocks(bytes: &[u8]) -> Vec<Block<'_>> {
+pub(super) fn blocks(bytes: &[u8]) -> Vec<CountedBlock<'_>> {
     let mut blocks = Vec::new();
     add_blocks(bytes, &mut blocks);
     blocks
 }
 
 /// Returns the counts of all of `bytes`, and about how many bits its blocks will take.
-fn add_blocks<'a>(bytes: &'a [u8], blocks: &mut Vec<Block<'a>>) -> ([u32; 256], f32) {
+fn add_blocks<'a>(bytes: &'a [u8], blocks: &mut Vec<CountedBlock<'a>>) -> ([u32; 256], f32) {
     let before = blocks.len();
     let (counts, apart) = if bytes.len() <= SHORTEST {
         (histogram(bytes), f32::INFINITY)
@@ -39,7 +39,7 @@ fn add_blocks<'a>(bytes: &'a [u8], blocks: &mut Vec<Block<'a>>) -> ([u32; 256], 
         return (counts, apart);
     }
     blocks.truncate(before);
-    blocks.push(Block { bytes, counts });
+    blocks.push(CountedBlock { bytes, counts });
     (counts, together)
 }
 
@@ -62,8 +62,9 @@ fn likely_bits(counts: &[u32; 256], total: usize) -> f32 {
     (TABLE + sums.iter().sum::<f32>()).min(STORED_HEADER + 8.0 * total as f32)
 }
 
-/// Within 0.0002, and the same on every machine, so that a file always compresses alike. A float
-/// holds the whole part of its logarithm, and a polynomial stands in for the rest.
+/// log2 to within 0.0002. Unlike `f32::log2` it is the same on every machine, so a file always
+/// compresses to the same bytes. The float's exponent gives the whole part, and a polynomial in its
+/// mantissa gives the fraction.
 fn rough_log2(value: f32) -> f32 {
     const ONE: u32 = 1 << 23;
     let whole = (value.to_bits() / ONE) as i32 - 127;

@@ -8,14 +8,17 @@ use crate::practice::Random;
 
 /// Compresses, and checks that an independent inflater gives the bytes back.
 #[track_caller]
-fn round_trip(bytes: &[u8]) -> (Vec<u8>, Ledger) {
+fn round_trip(bytes: &[u8]) -> (Vec<u8>, Statistics) {
     let (mut packed, mut unpacked) = (Vec::new(), Vec::new());
-    let ledger = compress(&mut &*bytes, &mut packed).unwrap();
+    let statistics = compress(&mut &*bytes, &mut packed).unwrap();
     GzDecoder::new(&packed[..]).read_to_end(&mut unpacked).unwrap();
     assert!(unpacked == bytes, "{} bytes came back changed", bytes.len());
-    assert_eq!((ledger.bytes, ledger.input_bytes()), (packed.len() as u64, bytes.len() as u64));
-    assert!(ledger.table_bits + ledger.data_bits <= 8 * (ledger.bytes - 18));
-    (packed, ledger)
+    assert_eq!(
+        (statistics.bytes, statistics.input_bytes()),
+        (packed.len() as u64, bytes.len() as u64)
+    );
+    assert!(statistics.table_bits + statistics.data_bits <= 8 * (statistics.bytes - 18));
+    (packed, statistics)
 }
 
 fn random(length: usize, values: usize) -> Vec<u8> {
@@ -37,8 +40,8 @@ fn one_repeated_byte_costs_one_bit_each() {
 
 #[test]
 fn random_bytes_are_stored() {
-    let (_, ledger) = round_trip(&random(3 * BLOCK, 256));
-    assert_eq!((ledger.coded_blocks, ledger.stored_blocks), (0, 3));
+    let (_, statistics) = round_trip(&random(3 * BLOCK, 256));
+    assert_eq!((statistics.coded_blocks, statistics.stored_blocks), (0, 3));
 }
 
 #[test]
@@ -52,11 +55,11 @@ fn fibonacci_counts_are_held_to_fifteen_bits() {
     // together.
     let (rarest, rest) = bytes.split_at(8);
     let mixed = (0..rest.len()).map(|index| rest[index * 7919 % rest.len()]);
-    let (_, ledger) = round_trip(&rarest.iter().copied().chain(mixed).collect::<Vec<_>>());
+    let (_, statistics) = round_trip(&rarest.iter().copied().chain(mixed).collect::<Vec<_>>());
     assert!(
         unlimited.longest() > 15
-            && ledger.coded_blocks == 1
-            && Weight::from(ledger.data_bits) > unlimited.cost()
+            && statistics.coded_blocks == 1
+            && Weight::from(statistics.data_bits) > unlimited.cost()
     );
 }
 
@@ -90,7 +93,7 @@ fn several_members_are_read_and_damage_is_named() {
     let (packed, _) = round_trip(&random(5000, 20));
     let outcome = |bytes: &[u8]| match decompress(&mut &*bytes, &mut io::sink()) {
         Ok(inflated) => inflated.written.to_string(),
-        Err(Failure::Reading(error) | Failure::Writing(error)) => error.to_string(),
+        Err(StreamError::Reading(error) | StreamError::Writing(error)) => error.to_string(),
     };
     assert_eq!(outcome(&[&packed[..], &packed, &[0; 9]].concat()), "10000");
     for cut in [1, 5, 100, packed.len() - 1] {

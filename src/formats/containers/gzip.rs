@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{WRONG_CHECKSUM, WRONG_SIZE, crc, require};
-use crate::formats::deflate::{Legacy, Name, Survey};
-use crate::formats::fault::Result;
+use crate::formats::deflate::{ArchiveBuilder, NameEncoding, StreamName};
+use crate::formats::error::Result;
 use crate::formats::fields::Fields;
 
 const MARK: &[u8] = &[0x1f, 0x8b];
@@ -17,19 +17,20 @@ const RESERVED: u8 = 0xe0;
 /// The format sets no limit. This one is zip's.
 const LONGEST_NAME: usize = u16::MAX as usize;
 
-pub(in crate::formats) fn read(bytes: &[u8], survey: &mut Survey) -> Result<()> {
+pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()> {
     let mut fields = Fields::new(bytes, 0);
     // Half of the mark, at the very end, is a member that was cut short.
     while fields.rest().starts_with(MARK) || fields.rest() == &MARK[..1] {
         let unread = fields.rest().len();
-        let name = read_header(&mut fields).inspect_err(|_| survey.leave_unread(unread))?;
-        read_member(name, bytes, &mut fields, survey).map_err(|fault| survey.blame(fault))?;
+        let name = read_header(&mut fields).inspect_err(|_| builder.leave_unread(unread))?;
+        read_member(name, bytes, &mut fields, builder)
+            .map_err(|error| builder.record_error(error))?;
     }
-    survey.leave_unread(fields.rest().len());
+    builder.leave_unread(fields.rest().len());
     Ok(())
 }
 
-fn read_header(fields: &mut Fields) -> Result<Name> {
+fn read_header(fields: &mut Fields) -> Result<StreamName> {
     let (start, header) = (fields.at, fields.rest());
     let fixed = fields.take(10)?;
     let (method, flags) = (fixed[2], fixed[3]);
@@ -39,10 +40,13 @@ fn read_header(fields: &mut Fields) -> Result<Name> {
         let length = fields.little_endian(2)?;
         fields.skip(length)?;
     }
-    let mut name = Name::Missing;
+    let mut name = StreamName::Missing;
     if flags & HAS_NAME != 0 {
         let text = text_up_to_zero(fields)?;
-        name = Name::At(text.start..text.end.min(text.start + LONGEST_NAME), Legacy::Latin1);
+        name = StreamName::At(
+            text.start..text.end.min(text.start + LONGEST_NAME),
+            NameEncoding::Latin1,
+        );
     }
     if flags & HAS_COMMENT != 0 {
         text_up_to_zero(fields)?;
@@ -62,11 +66,16 @@ fn text_up_to_zero(fields: &mut Fields) -> Result<Range<usize>> {
     Ok(text)
 }
 
-fn read_member(name: Name, bytes: &[u8], fields: &mut Fields, survey: &mut Survey) -> Result<()> {
-    let inflated = survey.inflate(name, bytes, fields.at, crc())?;
+fn read_member(
+    name: StreamName,
+    bytes: &[u8],
+    fields: &mut Fields,
+    builder: &mut ArchiveBuilder,
+) -> Result<()> {
+    let inflated = builder.inflate(name, bytes, fields.at, crc())?;
     fields.at = inflated.end;
     let (checksum, size) = (fields.little_endian(4)?, fields.little_endian(4)?);
     require(checksum == inflated.checksum, inflated.end, WRONG_CHECKSUM)
         .and(require(size == inflated.size, inflated.end + 4, WRONG_SIZE))
-        .inspect_err(|_| survey.leave_unread(fields.rest().len()))
+        .inspect_err(|_| builder.leave_unread(fields.rest().len()))
 }

@@ -1,7 +1,7 @@
-//! The wrappings around DEFLATE streams. Each finds its streams for the survey, and checks them.
+//! The file formats that contain DEFLATE streams. Each finds its streams and checks them.
 //!
 //! They are read here and not by a crate because the exact place of every stream is needed, and
-//! because a file that is cut short must still give up all that it has.
+//! because a file that is cut short must still be read as far as it goes.
 
 pub(super) mod gzip;
 pub(super) mod png;
@@ -9,7 +9,7 @@ pub(super) mod zip;
 pub(super) mod zlib;
 
 use super::deflate::Checksum;
-use super::fault::{Fault, Result};
+use super::error::{ReadError, Result};
 
 const WRONG_CHECKSUM: &str = "what was unpacked does not match its checksum";
 const WRONG_SIZE: &str = "what was unpacked is not of the stated size";
@@ -19,5 +19,5 @@ fn crc() -> Checksum {
 }
 
 fn require(holds: bool, at: usize, otherwise: &'static str) -> Result<()> {
-    if holds { Ok(()) } else { Err(Fault::damage(at, otherwise)) }
+    if holds { Ok(()) } else { Err(ReadError::damage(at, otherwise)) }
 }

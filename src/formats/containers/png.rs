@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{require, zlib};
-use crate::formats::deflate::{Name, Survey};
-use crate::formats::fault::{Cause, Fault, Limit, Result};
+use crate::formats::deflate::{ArchiveBuilder, StreamName};
+use crate::formats::error::{Cause, Limit, ReadError, Result};
 use crate::formats::fields::Fields;
 
 const MARK: &[u8] = b"\x89PNG\r\n\x1a\n";
@@ -20,7 +20,7 @@ const PASSES: [[usize; 4]; 7] = [
 ];
 
 #[derive(Default)]
-struct Picture {
+struct ImageData {
     /// What its stream must inflate to, in bytes.
     size: usize,
     /// Where the pieces of that stream are.
@@ -30,14 +30,14 @@ struct Picture {
 }
 
 /// Moves the pieces of the stream together within `bytes`, since a copy would double the memory.
-pub(in crate::formats) fn read(bytes: &mut [u8], survey: &mut Survey) -> Result<()> {
-    let (mut picture, mut fields) = (Picture::default(), Fields::new(bytes, 0));
+pub(in crate::formats) fn read(bytes: &mut [u8], builder: &mut ArchiveBuilder) -> Result<()> {
+    let (mut picture, mut fields) = (ImageData::default(), Fields::new(bytes, 0));
     let chunks = read_chunks(&mut fields, &mut picture);
-    survey.leave_unread(fields.rest().len() + picture.passed_over);
+    builder.leave_unread(fields.rest().len() + picture.passed_over);
     let Some(start) = picture.pieces.first().map(|piece| piece.start) else {
-        return chunks.and(Err(Fault::damage(fields.at, "there is no IDAT chunk")));
+        return chunks.and(Err(ReadError::damage(fields.at, "there is no IDAT chunk")));
     };
-    if chunks.is_err_and(|fault| fault.is_refusal()) {
+    if chunks.is_err_and(|error| error.is_over_limit()) {
         return chunks;
     }
 
@@ -46,25 +46,25 @@ pub(in crate::formats) fn read(bytes: &mut [u8], survey: &mut Survey) -> Result<
         bytes.copy_within(piece.clone(), end);
         end += piece.len();
     }
-    let stream = zlib::read_stream(Name::Known("IDAT"), &bytes[..end], start, survey);
+    let stream = zlib::read_stream(StreamName::Known("IDAT"), &bytes[..end], start, builder);
     let outcome = stream.and_then(|inflated| {
         let wrong = "the picture's data does not fit its width and height";
         require(inflated.size == picture.size, inflated.end, wrong)
     });
-    let Err(mut fault) = outcome else { return chunks };
-    fault.at = picture.place_in_file(fault.at.saturating_sub(start));
+    let Err(mut error) = outcome else { return chunks };
+    error.at = picture.place_in_file(error.at.saturating_sub(start));
     match chunks {
         // A stream that stops early does so because of what is wrong with the chunks.
-        Err(first) if fault.cause == Cause::Cut => fault = first,
-        Ok(()) if fault.cause == Cause::Cut => {
-            fault.cause = Cause::Damage("the IDAT chunks end before their stream does");
+        Err(first) if error.cause == Cause::Truncated => error = first,
+        Ok(()) if error.cause == Cause::Truncated => {
+            error.cause = Cause::Damage("the IDAT chunks end before their stream does");
         }
         _ => {}
     }
-    Err(survey.blame(fault))
+    Err(builder.record_error(error))
 }
 
-impl Picture {
+impl ImageData {
     fn place_in_file(&self, mut offset: usize) -> usize {
         for piece in &self.pieces {
             if offset < piece.len() {
@@ -76,7 +76,7 @@ impl Picture {
     }
 }
 
-fn read_chunks(fields: &mut Fields, picture: &mut Picture) -> Result<()> {
+fn read_chunks(fields: &mut Fields, picture: &mut ImageData) -> Result<()> {
     require(fields.take(MARK.len())? == MARK, 4, "the PNG signature is wrong")?;
     loop {
         let start = fields.at;
@@ -96,7 +96,7 @@ fn read_chunks(fields: &mut Fields, picture: &mut Picture) -> Result<()> {
         match name {
             b"IHDR" => {
                 picture.size = stream_size(&checked[4..4 + length])
-                    .ok_or(Fault::damage(start, "IHDR describes no kind of picture"))?;
+                    .ok_or(ReadError::damage(start, "IHDR describes no kind of picture"))?;
             }
             b"fdAT" | b"zTXt" | b"iCCP" => picture.passed_over += length,
             b"iTXt" if is_compressed_text(&checked[4..4 + length]) => picture.passed_over += length,

@@ -7,8 +7,8 @@ use std::ops::Range;
 use memchr::memmem;
 
 use super::{WRONG_CHECKSUM, WRONG_SIZE, crc, require};
-use crate::formats::deflate::{Inflated, Legacy, Name, Skipped, Survey};
-use crate::formats::fault::{Cause, Fault, Limit, Result};
+use crate::formats::deflate::{ArchiveBuilder, Inflated, NameEncoding, Skipped, StreamName};
+use crate::formats::error::{Cause, Limit, ReadError, Result};
 use crate::formats::fields::Fields;
 
 const ENTRY: &[u8] = b"PK\x03\x04";
@@ -28,9 +28,10 @@ const STORED: u16 = 0;
 const DEFLATE: u16 = 8;
 /// In a field of 4 bytes, this says that the real number is in the zip64 extra field.
 const SEE_ZIP_64: usize = u32::MAX as usize;
+const ZIP_64_FIELD: usize = 1;
 
 #[derive(Default)]
-struct Entry {
+struct ZipEntry {
     name: Range<usize>,
     flags: usize,
     method: u16,
@@ -41,11 +42,11 @@ struct Entry {
     offset: usize,
 }
 
-pub(in crate::formats) fn read(bytes: &[u8], survey: &mut Survey) -> Result<()> {
+pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()> {
     let mut entries = match read_directory(bytes) {
         Ok(entries) => entries,
-        Err(fault) if fault.is_refusal() => return Err(fault),
-        Err(fault) => return read_from_the_front(bytes, survey).and(Err(fault)),
+        Err(error) if error.is_over_limit() => return Err(error),
+        Err(error) => return read_from_the_front(bytes, builder).and(Err(error)),
     };
     entries.sort_by_key(|entry| entry.offset);
     // One damaged entry does not spoil the others.
@@ -53,22 +54,22 @@ pub(in crate::formats) fn read(bytes: &[u8], survey: &mut Survey) -> Result<()> 
     for (index, entry) in entries.iter().enumerate() {
         // No entry may run into the next. Those that share their data are how zip bombs are made.
         let end = entries.get(index + 1).map_or(bytes.len(), |next| next.offset.min(bytes.len()));
-        if let Err(mut fault) = read_listed(entry, bytes, end, survey) {
-            if fault.is_refusal() {
-                return Err(fault);
+        if let Err(mut error) = read_listed(entry, bytes, end, builder) {
+            if error.is_over_limit() {
+                return Err(error);
             }
-            if fault.cause == Cause::Cut {
-                fault.cause = Cause::Damage("an entry runs past the room that it has");
+            if error.cause == Cause::Truncated {
+                error.cause = Cause::Damage("an entry runs past the room that it has");
             }
-            outcome = outcome.and(Err(survey.blame(fault)));
+            outcome = outcome.and(Err(builder.record_error(error)));
         }
     }
     outcome
 }
 
-fn read_directory(bytes: &[u8]) -> Result<Vec<Entry>> {
+fn read_directory(bytes: &[u8]) -> Result<Vec<ZipEntry>> {
     let tail = bytes.len().saturating_sub(LONGEST_END);
-    let mut outcome = Err(Fault::new(bytes.len(), Cause::Cut));
+    let mut outcome = Err(ReadError::new(bytes.len(), Cause::Truncated));
     // The last thing that looks like the end record may be only a part of its comment.
     for end in memmem::rfind_iter(&bytes[tail..], END).take(4) {
         outcome = read_directory_that_ends(bytes, tail + end);
@@ -79,18 +80,19 @@ fn read_directory(bytes: &[u8]) -> Result<Vec<Entry>> {
     outcome
 }
 
-fn read_directory_that_ends(bytes: &[u8], end: usize) -> Result<Vec<Entry>> {
-    let mut fields = Fields::new(bytes, end + 12);
+fn read_directory_that_ends(bytes: &[u8], end: usize) -> Result<Vec<ZipEntry>> {
+    let mut fields = Fields::new(bytes, end + END.len());
+    fields.skip(8)?; // Disk numbers, and counts of entries.
     let (mut length, mut start) = (fields.little_endian(4)?, fields.little_endian(4)?);
     let comment = fields.little_endian(2)?;
     fields.skip(comment)?;
 
     let mut locator = Fields::new(bytes, end.saturating_sub(LOCATOR_LENGTH));
     if locator.accept(LOCATOR_64) {
-        locator.skip(4)?;
+        locator.skip(4)?; // A disk number.
         let mut record = Fields::new(bytes, locator.little_endian(8)?);
         require(record.accept(END_64), end, "the zip64 record is not where it should be")?;
-        record.skip(36)?;
+        record.skip(36)?; // Its own size, versions, disk numbers, and counts of entries.
         (length, start) = (record.little_endian(8)?, record.little_endian(8)?);
     }
 
@@ -100,18 +102,19 @@ fn read_directory_that_ends(bytes: &[u8], end: usize) -> Result<Vec<Entry>> {
     let (mut fields, mut entries) = (Fields::new(bytes, start), Vec::new());
     while fields.at < start + length {
         require(fields.accept(LISTING), fields.at, "the directory lists no entry there")?;
-        entries.push(Entry::read_listing(&mut fields)?);
+        entries.push(ZipEntry::read_listing(&mut fields)?);
         Limit::Parts.check(entries.len())?;
     }
     Ok(entries)
 }
 
-impl Entry {
-    /// The fields that a header and a listing have in common, and the lengths of two more.
+impl ZipEntry {
+    /// The fields that a header and a listing have in common, and the lengths of the name and
+    /// the extra field.
     fn read_common(fields: &mut Fields) -> Result<(Self, [usize; 2])> {
-        fields.skip(2)?;
+        fields.skip(2)?; // The version that is needed to read it.
         let (flags, method) = (fields.little_endian(2)?, fields.little_endian(2)? as u16);
-        fields.skip(4)?;
+        fields.skip(4)?; // The time and date.
         let checksum = fields.little_endian(4)?;
         let (packed_size, size) = (fields.little_endian(4)?, fields.little_endian(4)?);
         let entry = Self { flags, method, checksum, packed_size, size, ..Self::default() };
@@ -127,10 +130,10 @@ impl Entry {
     }
 
     fn read_listing(fields: &mut Fields) -> Result<Self> {
-        fields.skip(2)?;
+        fields.skip(2)?; // The version that made it.
         let (mut entry, [name, extra]) = Self::read_common(fields)?;
         let comment = fields.little_endian(2)?;
-        fields.skip(8)?;
+        fields.skip(8)?; // A disk number, and file attributes.
         entry.offset = fields.little_endian(4)?;
         entry.name = fields.skip(name)?;
         entry.widen(fields.take(extra)?);
@@ -144,15 +147,15 @@ impl Entry {
         while let (Ok(kind), Ok(length)) = (fields.little_endian(2), fields.little_endian(2)) {
             let mut wide = Fields::new(fields.take(length).unwrap_or_default(), 0);
             for number in [&mut self.size, &mut self.packed_size, &mut self.offset] {
-                if kind == 1 && *number == SEE_ZIP_64 {
+                if kind == ZIP_64_FIELD && *number == SEE_ZIP_64 {
                     *number = wide.little_endian(8).unwrap_or(SEE_ZIP_64);
                 }
             }
         }
     }
 
-    fn name(&self) -> Name {
-        Name::At(self.name.clone(), Legacy::Dos)
+    fn name(&self) -> StreamName {
+        StreamName::At(self.name.clone(), NameEncoding::Dos)
     }
 
     fn skipped(&self, bytes: &[u8]) -> Option<Skipped> {
@@ -174,13 +177,19 @@ impl Entry {
 
     /// Lists the entry, whose data starts at `start`, and checks it if it can be read. Returns
     /// where that data ends.
-    fn read_data(&self, bytes: &[u8], start: usize, room: usize, to: &mut Survey) -> Result<usize> {
+    fn read_data(
+        &self,
+        bytes: &[u8],
+        start: usize,
+        room: usize,
+        builder: &mut ArchiveBuilder,
+    ) -> Result<usize> {
         let name = self.name();
         let end = start.saturating_add(self.packed_size).min(room);
         let Some(skipped) = self.skipped(bytes) else {
-            return self.check(&to.inflate(name, &bytes[..end], start, crc())?).and(Ok(end));
+            return self.check(&builder.inflate(name, &bytes[..end], start, crc())?).and(Ok(end));
         };
-        to.list(name, start..end, self.size, Some(skipped))?;
+        builder.list(name, start..end, self.size, Some(skipped))?;
         let data = Fields::new(&bytes[..end], start).take(self.packed_size)?;
         if skipped == Skipped::NotCompressed {
             let checksum = crc32fast::hash(data) as usize;
@@ -190,38 +199,48 @@ impl Entry {
     }
 }
 
-fn read_listed(entry: &Entry, bytes: &[u8], room: usize, survey: &mut Survey) -> Result<usize> {
+fn read_listed(
+    entry: &ZipEntry,
+    bytes: &[u8],
+    room: usize,
+    builder: &mut ArchiveBuilder,
+) -> Result<usize> {
     let mut fields = Fields::new(&bytes[..room], entry.offset);
-    if let Err(fault) = Entry::read_header(&mut fields) {
-        survey.list(entry.name(), 0..0, 0, None)?;
-        return Err(fault);
+    if let Err(error) = ZipEntry::read_header(&mut fields) {
+        builder.list(entry.name(), 0..0, 0, None)?;
+        return Err(error);
     }
-    entry.read_data(bytes, fields.at, room, survey)
+    entry.read_data(bytes, fields.at, room, builder)
 }
 
-fn read_from_the_front(bytes: &[u8], survey: &mut Survey) -> Result<()> {
+fn read_from_the_front(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()> {
     let mut fields = Fields::new(bytes, 0);
     while fields.rest().starts_with(ENTRY) {
-        let entry = Entry::read_header(&mut fields)?;
+        let entry = ZipEntry::read_header(&mut fields)?;
         let end = if entry.flags & HAS_DESCRIPTOR == 0 {
-            entry.read_data(bytes, fields.at, bytes.len(), survey)
+            entry.read_data(bytes, fields.at, bytes.len(), builder)
         } else {
-            read_undeclared(entry, bytes, fields.at, survey)
+            read_undeclared(entry, bytes, fields.at, builder)
         };
-        fields.at = end.map_err(|fault| survey.blame(fault))?;
+        fields.at = end.map_err(|error| builder.record_error(error))?;
     }
-    survey.leave_unread(fields.rest().len());
+    builder.leave_unread(fields.rest().len());
     Ok(())
 }
 
 /// Reads an entry whose sizes follow its data. Returns where the next thing starts.
-fn read_undeclared(entry: Entry, bytes: &[u8], start: usize, to: &mut Survey) -> Result<usize> {
+fn read_undeclared(
+    entry: ZipEntry,
+    bytes: &[u8],
+    start: usize,
+    builder: &mut ArchiveBuilder,
+) -> Result<usize> {
     let after_descriptor = |at: usize| match memmem::find(&bytes[at..], ENTRY) {
         Some(length) => at + length,
         None => bytes.len(),
     };
     if entry.skipped(bytes).is_none() {
-        let inflated = to.inflate(entry.name(), bytes, start, crc())?;
+        let inflated = builder.inflate(entry.name(), bytes, start, crc())?;
         let mut fields = Fields::new(bytes, inflated.end);
         fields.accept(DESCRIPTOR);
         let checksum = fields.take(12)?[..4] == (inflated.checksum as u32).to_le_bytes();
@@ -232,9 +251,14 @@ fn read_undeclared(entry: Entry, bytes: &[u8], start: usize, to: &mut Survey) ->
     let is_own =
         |&length: &usize| Fields::new(bytes, start + length + 8).little_endian(4) == Ok(length);
     let Some(length) = memmem::find_iter(&bytes[start..], DESCRIPTOR).find(is_own) else {
-        return Entry { packed_size: usize::MAX, ..entry }.read_data(bytes, start, bytes.len(), to);
+        return ZipEntry { packed_size: usize::MAX, ..entry }.read_data(
+            bytes,
+            start,
+            bytes.len(),
+            builder,
+        );
     };
     let size = if entry.method == STORED { length } else { entry.size };
-    to.list(entry.name(), start..start + length, size, entry.skipped(bytes))?;
+    builder.list(entry.name(), start..start + length, size, entry.skipped(bytes))?;
     Ok(after_descriptor(start + length))
 }

@@ -1,8 +1,8 @@
 //! zlib (RFC 1950): two bytes, a stream, and its Adler-32 checksum.
 
 use super::{WRONG_CHECKSUM, require};
-use crate::formats::deflate::{Checksum, Inflated, Name, Skipped, Survey};
-use crate::formats::fault::Result;
+use crate::formats::deflate::{ArchiveBuilder, Checksum, Inflated, Skipped, StreamName};
+use crate::formats::error::Result;
 use crate::formats::fields::Fields;
 
 const HAS_DICTIONARY: usize = 0x20;
@@ -22,28 +22,33 @@ pub(in crate::formats) fn is_start(start: &[u8]) -> bool {
     !is_text && Fields::new(start, 0).big_endian(2).is_ok_and(is_header)
 }
 
-pub(in crate::formats) fn read(bytes: &[u8], survey: &mut Survey) -> Result<()> {
+pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()> {
     if Fields::new(bytes, 0).big_endian(2)? & HAS_DICTIONARY != 0 {
-        return survey.list(Name::Missing, 2..bytes.len(), 0, Some(Skipped::PresetDictionary));
+        return builder.list(
+            StreamName::Missing,
+            2..bytes.len(),
+            0,
+            Some(Skipped::PresetDictionary),
+        );
     }
-    let inflated =
-        read_stream(Name::Missing, bytes, 0, survey).map_err(|fault| survey.blame(fault))?;
-    survey.leave_unread(bytes.len() - inflated.end);
+    let inflated = read_stream(StreamName::Missing, bytes, 0, builder)
+        .map_err(|error| builder.record_error(error))?;
+    builder.leave_unread(bytes.len() - inflated.end);
     Ok(())
 }
 
 /// The end that it returns is that of the checksum.
 pub(super) fn read_stream(
-    name: Name,
+    name: StreamName,
     bytes: &[u8],
     start: usize,
-    survey: &mut Survey,
+    builder: &mut ArchiveBuilder,
 ) -> Result<Inflated> {
     let mut fields = Fields::new(bytes, start);
     let header = fields.big_endian(2)?;
     require(is_header(header) && header & HAS_DICTIONARY == 0, start, "the zlib header is wrong")?;
     let adler = Checksum::Adler(simd_adler32::Adler32::new());
-    let inflated = survey.inflate(name, bytes, fields.at, adler)?;
+    let inflated = builder.inflate(name, bytes, fields.at, adler)?;
     fields.at = inflated.end;
     require(fields.big_endian(4)? == inflated.checksum, inflated.end, WRONG_CHECKSUM)?;
     Ok(Inflated { end: fields.at, ..inflated })

@@ -1,7 +1,7 @@
 //! Reading bits. DEFLATE takes those of each byte from the lowest up.
 
 use crate::formats::code::{BitOrder, Decoder};
-use crate::formats::fault::{Cause, Fault, Result};
+use crate::formats::error::{Cause, ReadError, Result};
 
 #[derive(Clone, Copy)]
 pub(super) struct BitReader<'a> {
@@ -29,7 +29,7 @@ impl<'a> BitReader<'a> {
     #[inline(always)]
     fn advance(&mut self, bits: usize) -> Result<()> {
         if self.position + bits > 8 * self.bytes.len() {
-            return Err(Fault::new(self.bytes.len(), Cause::Cut));
+            return Err(ReadError::new(self.bytes.len(), Cause::Truncated));
         }
         self.position += bits;
         Ok(())
@@ -66,7 +66,7 @@ impl<'a> BitReader<'a> {
         bytes
     }
 
-    pub(super) fn damage(&self, what: &'static str) -> Fault {
-        Fault::damage(self.position / 8, what)
+    pub(super) fn damage(&self, what: &'static str) -> ReadError {
+        ReadError::damage(self.position / 8, what)
     }
 }

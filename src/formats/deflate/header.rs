@@ -3,17 +3,14 @@
 use std::cmp::Ordering;
 use std::sync::{Arc, LazyLock};
 
-use super::alphabet::{DISTANCES, END_OF_BLOCK, FIRST_LENGTH, LENGTHS, REPEAT, RUNS};
+use super::alphabet::{
+    DISTANCES, END_OF_BLOCK, FIRST_LENGTH, LENGTH_CODE_ORDER, LENGTHS, REPEAT, RUNS,
+};
 use super::bits::BitReader;
 use crate::formats::code::{BitOrder, CanonicalCode, Decoder};
-use crate::formats::fault::Result;
+use crate::formats::error::Result;
 
-/// The order in which the small code's own lengths are sent. Those likely to be 0 come last, where
-/// they can be left off.
-pub(crate) const SMALL_CODE_ORDER: [usize; 19] =
-    [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
-
-pub(crate) struct Header {
+pub(crate) struct BlockHeader {
     pub(crate) is_last: bool,
     pub(crate) coding: Coding,
 }
@@ -22,7 +19,7 @@ pub(crate) enum Coding {
     /// So many bytes, as they are.
     Stored(usize),
     Fixed(Arc<Codes>),
-    Dynamic(Arc<Codes>, Box<Spelling>),
+    Dynamic(Arc<Codes>, Box<DynamicHeader>),
 }
 
 /// The two codes of a block, each with the lengths that it was made from.
@@ -34,18 +31,19 @@ pub(crate) struct Codes {
     pub(crate) distance_lengths: Vec<u8>,
 }
 
-/// How a dynamic block sends the lengths of its two codes: in a third, the *small code*.
-pub(crate) struct Spelling {
-    /// The small code's own lengths, as they were sent.
+/// How a dynamic block sends the lengths of its two codes: in a third, the *code length
+/// code*.
+pub(crate) struct DynamicHeader {
+    /// The code length code's own lengths, in the order that they were sent.
     pub(crate) sent: Vec<u8>,
-    pub(crate) small_code: CanonicalCode,
-    pub(crate) runs: Vec<Run>,
+    pub(crate) length_code: CanonicalCode,
+    pub(crate) runs: Vec<LengthRun>,
 }
 
-impl Spelling {
-    /// How often each symbol of the small code is read.
-    pub(crate) fn uses(&self) -> [usize; SMALL_CODE_ORDER.len()] {
-        let mut uses = [0; SMALL_CODE_ORDER.len()];
+impl DynamicHeader {
+    /// How often each symbol of the code length code is read.
+    pub(crate) fn uses(&self) -> [usize; LENGTH_CODE_ORDER.len()] {
+        let mut uses = [0; LENGTH_CODE_ORDER.len()];
         for run in &self.runs {
             uses[run.symbol] += 1;
         }
@@ -53,28 +51,29 @@ impl Spelling {
     }
 }
 
-/// One word of the small code, which gives `count` symbols the same `length`.
+/// One code word of the code length code. It gives `count` symbols the same `length`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Run {
+pub(crate) struct LengthRun {
     pub(crate) symbol: usize,
     pub(crate) length: u8,
     pub(crate) count: usize,
 }
 
+/// The fixed codes, from section 3.2.6 of RFC 1951.
 static FIXED: LazyLock<Arc<Codes>> = LazyLock::new(|| {
     let length = |symbol| match symbol {
         144..256 => 9,
         256..280 => 7,
         _ => 8,
     };
-    let (literal_lengths, distance_lengths): (Vec<_>, _) =
-        ((0..288).map(length).collect(), vec![5; 32]);
+    let literal_lengths: Vec<_> = (0..288).map(length).collect();
+    let distance_lengths = vec![5; 32];
     let decoder = |lengths| Decoder::new(CanonicalCode::of_lengths(lengths), BitOrder::LowestFirst);
     let (literals, distances) = (decoder(&literal_lengths), decoder(&distance_lengths));
     Arc::new(Codes { literals, literal_lengths, distances, distance_lengths })
 });
 
-impl Header {
+impl BlockHeader {
     pub(super) fn read(bits: &mut BitReader) -> Result<Self> {
         let is_last = bits.number(1)? == 1;
         let coding = match bits.number(2)? {
@@ -111,19 +110,19 @@ fn read_dynamic(bits: &mut BitReader) -> Result<Coding> {
         return Err(bits.damage("a block lists more symbols than there are"));
     }
 
-    let (mut sent, mut small_lengths) =
-        (Vec::with_capacity(sent_count), [0; SMALL_CODE_ORDER.len()]);
-    for &symbol in &SMALL_CODE_ORDER[..sent_count] {
-        small_lengths[symbol] = bits.number(3)? as u8;
-        sent.push(small_lengths[symbol]);
+    let mut sent = Vec::with_capacity(sent_count);
+    let mut own_lengths = [0; LENGTH_CODE_ORDER.len()];
+    for &symbol in &LENGTH_CODE_ORDER[..sent_count] {
+        own_lengths[symbol] = bits.number(3)? as u8;
+        sent.push(own_lengths[symbol]);
     }
-    let small = decoder(&small_lengths, bits)?;
+    let length_code = decoder(&own_lengths, bits)?;
 
     // The lengths of both codes are one list, so a run may go on from one into the other.
     let total = literal_count + distance_count;
     let (mut lengths, mut runs) = (Vec::with_capacity(total), Vec::with_capacity(total));
     while lengths.len() < total {
-        let run = read_run(&small, lengths.last().copied(), bits)?;
+        let run = read_run(&length_code, lengths.last().copied(), bits)?;
         lengths.resize(lengths.len() + run.count, run.length);
         runs.push(run);
     }
@@ -137,20 +136,24 @@ fn read_dynamic(bits: &mut BitReader) -> Result<Coding> {
     let distance_lengths = lengths.split_off(literal_count);
     let (literals, distances) = (decoder(&lengths, bits)?, decoder(&distance_lengths, bits)?);
     let codes = Codes { literals, literal_lengths: lengths, distances, distance_lengths };
-    let spelling = Spelling { sent, small_code: small.code, runs };
-    Ok(Coding::Dynamic(Arc::new(codes), Box::new(spelling)))
+    let dynamic = DynamicHeader { sent, length_code: length_code.code, runs };
+    Ok(Coding::Dynamic(Arc::new(codes), Box::new(dynamic)))
 }
 
-fn read_run(small: &Decoder, previous: Option<u8>, bits: &mut BitReader) -> Result<Run> {
-    let symbol = bits.symbol(small)?;
+fn read_run(
+    length_code: &Decoder,
+    previous: Option<u8>,
+    bits: &mut BitReader,
+) -> Result<LengthRun> {
+    let symbol = bits.symbol(length_code)?;
     let length = match (symbol, previous) {
-        (..REPEAT, _) => return Ok(Run { symbol, length: symbol as u8, count: 1 }),
+        (..REPEAT, _) => return Ok(LengthRun { symbol, length: symbol as u8, count: 1 }),
         (REPEAT, Some(previous)) => previous,
         (REPEAT, None) => return Err(bits.damage("a code length is repeated before there is one")),
         _ => 0,
     };
     let bucket = RUNS[symbol - REPEAT];
-    Ok(Run { symbol, length, count: bucket.base + bits.number(bucket.extra_bits)? })
+    Ok(LengthRun { symbol, length, count: bucket.base + bits.number(bucket.extra_bits)? })
 }
 
 fn decoder(lengths: &[u8], bits: &BitReader) -> Result<Decoder> {

@@ -3,35 +3,35 @@
 use super::alphabet::{DISTANCES, END_OF_BLOCK, FIRST_LENGTH, LENGTHS};
 use super::bits::BitReader;
 use super::header::Codes;
-use crate::formats::fault::{Cause, Fault, Result};
+use crate::formats::error::{Cause, ReadError, Result};
 
 /// No match reaches further back than this, so no more of the text need be kept.
-const REACH: usize = 32 << 10;
+const MAX_DISTANCE: usize = 32 << 10;
 /// How much the window grows before it is cut back.
-const STRETCH: usize = 128 << 10;
+const GROWTH: usize = 128 << 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Token {
+pub(crate) enum DeflateToken {
     Literal(u8),
-    Match { length: Number, distance: Number },
+    Match { length: MatchPart, distance: MatchPart },
     End,
 }
 
 /// A length or a distance, with the symbol of the bucket that it was sent in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Number {
+pub(crate) struct MatchPart {
     pub(crate) symbol: usize,
     pub(crate) value: usize,
 }
 
 /// How often each symbol of a block's two codes has been read.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Uses {
+pub(crate) struct SymbolCounts {
     pub(crate) literals: [usize; 288],
     pub(crate) distances: [usize; 32],
 }
 
-impl Uses {
+impl SymbolCounts {
     pub(super) const NONE: Self = Self { literals: [0; 288], distances: [0; 32] };
 
     pub(crate) fn tokens(&self) -> usize {
@@ -54,8 +54,8 @@ pub(crate) struct Window {
 }
 
 impl Window {
-    pub(super) fn roomy() -> Self {
-        Self { start: 0, text: Vec::with_capacity(REACH) }
+    pub(super) fn preallocated() -> Self {
+        Self { start: 0, text: Vec::with_capacity(MAX_DISTANCE) }
     }
 
     pub(crate) fn end(&self) -> usize {
@@ -63,12 +63,12 @@ impl Window {
     }
 
     pub(super) fn is_full(&self) -> bool {
-        self.text.len() >= REACH + STRETCH
+        self.text.len() >= MAX_DISTANCE + GROWTH
     }
 
     /// Forgets what no match can reach.
     pub(super) fn slide(&mut self) {
-        let old = self.text.len().saturating_sub(REACH);
+        let old = self.text.len().saturating_sub(MAX_DISTANCE);
         self.text.drain(..old);
         self.start += old;
     }
@@ -87,20 +87,20 @@ impl Window {
 pub(super) struct Inflater<'a> {
     pub(super) bits: BitReader<'a>,
     pub(super) window: Window,
-    pub(super) uses: Uses,
+    pub(super) uses: SymbolCounts,
 }
 
 impl Inflater<'_> {
-    /// Reads one token and does what it says. On a fault, the text and the uses are as they were.
+    /// Reads one token and does what it says. On an error, the text and the uses are as they were.
     #[inline(always)]
-    pub(super) fn token(&mut self, codes: &Codes) -> Result<Token> {
+    pub(super) fn token(&mut self, codes: &Codes) -> Result<DeflateToken> {
         let symbol = self.bits.symbol(&codes.literals)?;
         let token = match symbol {
             ..END_OF_BLOCK => {
                 self.window.text.push(symbol as u8);
-                Token::Literal(symbol as u8)
+                DeflateToken::Literal(symbol as u8)
             }
-            END_OF_BLOCK => Token::End,
+            END_OF_BLOCK => DeflateToken::End,
             _ => self.rest_of_match(symbol, codes)?,
         };
         self.uses.literals[symbol] += 1;
@@ -108,31 +108,33 @@ impl Inflater<'_> {
     }
 
     #[inline(always)]
-    fn rest_of_match(&mut self, symbol: usize, codes: &Codes) -> Result<Token> {
+    fn rest_of_match(&mut self, symbol: usize, codes: &Codes) -> Result<DeflateToken> {
         let Some(bucket) = LENGTHS.get(symbol - FIRST_LENGTH) else {
             return Err(self.bits.damage("a code word stands for no length"));
         };
-        let length = Number { symbol, value: bucket.base + self.bits.number(bucket.extra_bits)? };
+        let length =
+            MatchPart { symbol, value: bucket.base + self.bits.number(bucket.extra_bits)? };
 
         let symbol = self.bits.symbol(&codes.distances)?;
         let Some(bucket) = DISTANCES.get(symbol) else {
             return Err(self.bits.damage("a code word stands for no distance"));
         };
-        let distance = Number { symbol, value: bucket.base + self.bits.number(bucket.extra_bits)? };
+        let distance =
+            MatchPart { symbol, value: bucket.base + self.bits.number(bucket.extra_bits)? };
         if distance.value > self.window.text.len() {
             return Err(self.bits.damage("a match reaches back to before the start"));
         }
 
         self.window.copy(length.value, distance.value);
         self.uses.distances[symbol] += 1;
-        Ok(Token::Match { length, distance })
+        Ok(DeflateToken::Match { length, distance })
     }
 
     pub(super) fn stored(&mut self, size: usize) -> Result<()> {
         let bytes = self.bits.bytes(size);
         self.window.text.extend(bytes);
         if bytes.len() < size {
-            return Err(Fault::new(self.bits.position / 8, Cause::Cut));
+            return Err(ReadError::new(self.bits.position / 8, Cause::Truncated));
         }
         Ok(())
     }

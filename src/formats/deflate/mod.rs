@@ -8,59 +8,59 @@
 
 pub(crate) mod alphabet;
 mod bits;
+mod builder;
 mod header;
 mod inflater;
 mod replay;
-mod survey;
 
 use std::ops::Range;
 
-pub(crate) use self::header::{Coding, Header, Run, SMALL_CODE_ORDER, Spelling};
-pub(crate) use self::inflater::{Number, Token, Window};
+pub(super) use self::builder::{ArchiveBuilder, Checksum, Inflated};
+pub(crate) use self::header::{BlockHeader, Coding, DynamicHeader, LengthRun};
+pub(crate) use self::inflater::{DeflateToken, MatchPart, Window};
 use self::replay::Checkpoints;
 pub(crate) use self::replay::Excerpt;
-pub(super) use self::survey::{Checksum, Inflated, Survey};
-use super::{Breakdown, Fault};
+use super::{Breakdown, ReadError};
 
 /// Every stream of a file.
 pub(crate) struct Archive {
     bytes: Vec<u8>,
     pub(crate) streams: Vec<Stream>,
     /// Those of all the streams, in order.
-    pub(crate) blocks: Vec<Block>,
-    /// Bytes at the end of the file that are no part of it, or that a fault kept us from.
+    pub(crate) blocks: Vec<DeflateBlock>,
+    /// Bytes at the end of the file that are no part of it, or that an error kept us from.
     pub(crate) unread: usize,
     checkpoints: Checkpoints,
 }
 
 pub(crate) struct Stream {
-    pub(super) name: Name,
+    pub(super) name: StreamName,
     /// Where its compressed bytes are.
     pub(crate) data: Range<usize>,
     pub(crate) blocks: Range<usize>,
     /// Once inflated, in bytes.
     pub(crate) size: usize,
     pub(crate) skipped: Option<Skipped>,
-    pub(crate) fault: Option<Fault>,
+    pub(crate) error: Option<ReadError>,
 }
 
 #[derive(Clone)]
-pub(super) enum Name {
+pub(super) enum StreamName {
     Missing,
     Known(&'static str),
-    /// Left where it is in the file, since names could take as much room as the file does.
-    At(Range<usize>, Legacy),
+    /// Its place in the file. Copying every name could double the memory.
+    At(Range<usize>, NameEncoding),
 }
 
 /// How to read a name that is not UTF-8.
 #[derive(Clone, Copy)]
-pub(super) enum Legacy {
+pub(super) enum NameEncoding {
     Latin1,
     /// Code page 437.
     Dos,
 }
 
-impl Legacy {
+impl NameEncoding {
     fn character(self, byte: u8) -> char {
         const UPPER_HALF: &str = "\
             ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
@@ -84,7 +84,7 @@ pub(crate) enum Skipped {
     PresetDictionary,
 }
 
-/// In the order of their numbers.
+/// In the order of their numbers in a block header: 0, 1 and 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BlockType {
     Stored,
@@ -92,9 +92,9 @@ pub(crate) enum BlockType {
     Dynamic,
 }
 
-/// One that a fault cuts off is described as far as its last whole token.
+/// A block that is damaged or cut short is described as far as its last whole token.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Block {
+pub(crate) struct DeflateBlock {
     pub(crate) kind: BlockType,
     /// From its first header bit to its last bit.
     pub(crate) bits: Range<usize>,
@@ -108,8 +108,8 @@ pub(crate) struct Block {
     pub(crate) is_whole: bool,
 }
 
-impl Block {
-    /// Whether it is the last, and its type.
+impl DeflateBlock {
+    /// One bit says whether it is the last block, and two give its type.
     pub(crate) const OPENING_BITS: usize = 3;
 
     pub(crate) fn table_bits(&self) -> usize {
@@ -118,16 +118,16 @@ impl Block {
 }
 
 impl Archive {
-    /// As the file has it, so not yet fit to be shown.
+    /// It may hold control characters. Use `title` to show it.
     pub(crate) fn name(&self, stream: &Stream) -> Option<String> {
         match &stream.name {
-            Name::Missing => None,
-            Name::Known(name) => Some(name.to_string()),
-            Name::At(place, legacy) => {
+            StreamName::Missing => None,
+            StreamName::Known(name) => Some(name.to_string()),
+            StreamName::At(place, encoding) => {
                 let bytes = &self.bytes[place.clone()];
                 Some(match str::from_utf8(bytes) {
                     Ok(name) => name.into(),
-                    Err(_) => bytes.iter().map(|&byte| legacy.character(byte)).collect(),
+                    Err(_) => bytes.iter().map(|&byte| encoding.character(byte)).collect(),
                 })
             }
         }
@@ -153,7 +153,7 @@ impl Archive {
             let rest = 8 * stream.data.end - decoded_to;
             if stream.skipped == Some(Skipped::NotCompressed) {
                 parts.stored += rest;
-            } else if stream.skipped.is_some() || stream.fault.is_some() {
+            } else if stream.skipped.is_some() || stream.error.is_some() {
                 parts.undecoded += rest;
             }
         }

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::bits::BitReader;
-use super::header::{Coding, Header};
-use super::inflater::{Inflater, Token, Uses, Window};
-use super::{Archive, Block};
+use super::header::{BlockHeader, Coding};
+use super::inflater::{DeflateToken, Inflater, SymbolCounts, Window};
+use super::{Archive, DeflateBlock};
 
 /// Each holds a window of 32 KiB, so they take 13 MiB at most.
 const MOST_CHECKPOINTS: usize = 384;
@@ -15,7 +15,7 @@ struct Checkpoint {
     block: usize,
     position: usize,
     window: Window,
-    uses: Uses,
+    uses: SymbolCounts,
 }
 
 /// Evenly spread, however long the file turns out to be.
@@ -50,24 +50,24 @@ impl Checkpoints {
 #[derive(Default)]
 pub(crate) struct Excerpt {
     /// Each with the length of the stream's text once it is done.
-    pub(crate) tokens: Vec<(Token, usize)>,
+    pub(crate) tokens: Vec<(DeflateToken, usize)>,
     pub(crate) window: Window,
 }
 
-impl Block {
+impl DeflateBlock {
     /// With its end, if it has one. A stored block counts as one token.
     pub(crate) fn tokens(&self) -> usize {
         self.literals + self.matches + usize::from(self.is_whole)
     }
 }
 
-// What the survey has read cannot fail when it is read again, so none of these is ever `None`.
+// What the builder has read cannot fail when it is read again, so none of these is ever `None`.
 impl Archive {
-    pub(crate) fn header(&self, block: usize) -> Option<Header> {
-        Header::read(&mut self.bits_at(block, self.blocks[block].bits.start)).ok()
+    pub(crate) fn header(&self, block: usize) -> Option<BlockHeader> {
+        BlockHeader::read(&mut self.bits_at(block, self.blocks[block].bits.start)).ok()
     }
 
-    pub(crate) fn uses(&self, block: usize) -> Option<Uses> {
+    pub(crate) fn uses(&self, block: usize) -> Option<SymbolCounts> {
         Some(self.seek(block, self.blocks[block].tokens())?.uses)
     }
 
@@ -99,7 +99,7 @@ impl Archive {
             block: first,
             position: body(first),
             window: Window::default(),
-            uses: Uses::NONE,
+            uses: SymbolCounts::NONE,
         };
         let in_stream = self.checkpoints.latest(block, tokens).filter(|kept| kept.block >= first);
         let from = in_stream.unwrap_or(&start);
@@ -110,7 +110,7 @@ impl Archive {
         };
         for earlier in from.block..block {
             self.advance(&mut inflater, earlier, self.blocks[earlier].tokens())?;
-            (inflater.bits.position, inflater.uses) = (body(earlier + 1), Uses::NONE);
+            (inflater.bits.position, inflater.uses) = (body(earlier + 1), SymbolCounts::NONE);
         }
         self.advance(&mut inflater, block, tokens)?;
         Some(inflater)

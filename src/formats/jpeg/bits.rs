@@ -3,7 +3,7 @@
 //! A byte FF begins a marker, so one that is only data has a 00 *stuffed* after it.
 
 use crate::formats::code::{BitOrder, Decoder};
-use crate::formats::fault::{Cause, Fault, Result};
+use crate::formats::error::{Cause, ReadError, Result};
 
 /// It holds no reference to the file, so a copy of it is a checkpoint.
 #[derive(Clone, Copy, Debug)]
@@ -73,7 +73,7 @@ impl BitReader {
         let marker = unread + bytes[unread..].iter().take_while(|&&byte| byte == 0).count();
         match bytes[marker..] {
             [0xff, 0, ..] | [..=0xfe, ..] => {
-                Err(Fault::damage(unread, "bits are left over where a marker should be"))
+                Err(ReadError::damage(unread, "bits are left over where a marker should be"))
             }
             _ => Ok(marker),
         }
@@ -89,15 +89,15 @@ impl BitReader {
     }
 
     #[cold]
-    pub(super) fn damage(self, what: &'static str, bytes: &[u8]) -> Fault {
-        Fault::damage(self.first_unread(bytes), what)
+    pub(super) fn damage(self, what: &'static str, bytes: &[u8]) -> ReadError {
+        ReadError::damage(self.first_unread(bytes), what)
     }
 
     #[cold]
-    fn run_out(self, bytes: &[u8]) -> Fault {
+    fn run_out(self, bytes: &[u8]) -> ReadError {
         if self.at + 1 >= bytes.len() {
-            return Fault::new(bytes.len(), Cause::Cut);
+            return ReadError::new(bytes.len(), Cause::Truncated);
         }
-        Fault::damage(self.at, "a marker comes in the middle of a block")
+        ReadError::damage(self.at, "a marker comes in the middle of a block")
     }
 }

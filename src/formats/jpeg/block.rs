@@ -1,19 +1,15 @@
 //! Decoding one block of 8×8 coefficients.
 
 use super::bits::BitReader;
-use super::table::Class;
+use super::symbol::{self, Class, END_OF_BLOCK, SIXTEEN_ZEROS};
 use crate::formats::code::Decoder;
-use crate::formats::fault::Result;
+use crate::formats::error::Result;
 
-/// All the coefficients that are left are 0.
-pub(crate) const END_OF_BLOCK: usize = 0x00;
-pub(crate) const SIXTEEN_ZEROS: usize = 0xf0;
 pub(crate) const COEFFICIENTS: usize = 64;
 
-/// A code word and its extra bits. The symbol is a *run* of zeros in its high 4 bits, and in its
-/// low 4 the *size* of the value after them: the number of extra bits.
+/// A code word and its extra bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Token {
+pub(crate) struct JpegToken {
     pub(crate) class: Class,
     pub(crate) symbol: usize,
     pub(crate) extra: usize,
@@ -21,9 +17,9 @@ pub(crate) struct Token {
     pub(crate) filled: usize,
 }
 
-impl Token {
+impl JpegToken {
     pub(crate) fn size(self) -> usize {
-        self.symbol % 16
+        symbol::size(self.symbol)
     }
 
     /// Extra bits that begin with 1 are the value. Those that begin with 0 are a negative value,
@@ -40,20 +36,20 @@ pub(super) fn read(
     bits: &mut BitReader,
     bytes: &[u8],
     [dc, ac]: [&Decoder; 2],
-    mut found: impl FnMut(Token),
+    mut found: impl FnMut(JpegToken),
 ) -> Result<i32> {
     let size = bits.symbol(dc, bytes)?;
-    if size > 15 {
+    if symbol::run(size) > 0 {
         return Err(bits.damage("a code word stands for no size", bytes));
     }
     let extra = bits.number(size, bytes)?;
-    let difference = Token { class: Class::Dc, symbol: size, extra, filled: 1 };
+    let difference = JpegToken { class: Class::Dc, symbol: size, extra, filled: 1 };
     found(difference);
 
     let mut filled = 1;
     while filled < COEFFICIENTS {
         let symbol = bits.symbol(ac, bytes)?;
-        let (run, size) = (symbol / 16, symbol % 16);
+        let (run, size) = (symbol::run(symbol), symbol::size(symbol));
         filled = match symbol {
             _ if size > 0 => filled + run + 1,
             END_OF_BLOCK => COEFFICIENTS,
@@ -63,7 +59,7 @@ pub(super) fn read(
         if filled > COEFFICIENTS {
             return Err(bits.damage("a run of zeros goes past the end of its block", bytes));
         }
-        found(Token { class: Class::Ac, symbol, extra: bits.number(size, bytes)?, filled });
+        found(JpegToken { class: Class::Ac, symbol, extra: bits.number(size, bytes)?, filled });
     }
     Ok(difference.value())
 }

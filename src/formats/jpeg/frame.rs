@@ -1,6 +1,6 @@
 //! The frame header: the size of the picture, and its components.
 
-use crate::formats::fault::{Fault, Result};
+use crate::formats::error::{ReadError, Result};
 use crate::formats::fields::Fields;
 
 /// How the scans are coded. Only sequential ones are decoded here.
@@ -57,7 +57,7 @@ impl Frame {
         }
         let is_sound = |part: &Component| matches!((part.across, part.down), (1..=4, 1..=4));
         if width == 0 || components.is_empty() || !components.iter().all(is_sound) {
-            return Err(Fault::damage(start, "the frame header describes no kind of picture"));
+            return Err(ReadError::damage(start, "the frame header describes no kind of picture"));
         }
         Ok(Self { process, width, height, components })
     }

@@ -1,6 +1,6 @@
 //! Markers: a byte FF, and one that says what follows.
 
-use crate::formats::fault::{Fault, Result};
+use crate::formats::error::{ReadError, Result};
 use crate::formats::fields::Fields;
 
 pub(crate) const HUFFMAN_TABLES: u8 = 0xc4;
@@ -20,7 +20,7 @@ pub(super) fn read(fields: &mut Fields) -> Result<u8> {
     while fields.accept(&[0xff]) {}
     match fields.byte()? {
         marker if marker != 0 && fields.at > start + 1 => Ok(marker),
-        _ => Err(Fault::damage(start, "a marker should start there")),
+        _ => Err(ReadError::damage(start, "a marker should start there")),
     }
 }
 

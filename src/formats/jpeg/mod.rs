@@ -11,14 +11,16 @@ mod frame;
 pub(crate) mod marker;
 mod reader;
 mod scan;
+pub(crate) mod symbol;
 mod table;
 
 use std::ops::Range;
 
 pub(crate) use self::frame::{Frame, Process};
-pub(crate) use self::scan::Block;
+pub(crate) use self::scan::JpegBlock;
 use self::scan::Scan;
-pub(crate) use self::table::{CONSTRAINTS, Class, Table};
+pub(crate) use self::symbol::Class;
+pub(crate) use self::table::{CONSTRAINTS, HuffmanTable};
 use super::Breakdown;
 
 /// How often each symbol of a table is decoded.
@@ -28,20 +30,20 @@ pub(crate) type Uses = [usize; 256];
 pub(crate) struct Jpeg {
     bytes: Vec<u8>,
     pub(crate) frame: Option<Frame>,
-    pub(crate) parts: Vec<Part>,
+    pub(crate) parts: Vec<JpegPart>,
     /// In the order that they are defined. One that is defined again is here twice.
-    pub(crate) tables: Vec<Table>,
+    pub(crate) tables: Vec<HuffmanTable>,
     /// One for each table.
     pub(crate) uses: Vec<Uses>,
     /// Those that were decoded.
     scans: Vec<Scan>,
-    /// Bytes after the end of the picture, or that a fault kept us from.
+    /// Bytes after the end of the picture, or that an error kept us from.
     pub(crate) unread: usize,
 }
 
-/// A stretch of the file.
+/// One row of the map of a file: a segment, a Huffman table or a scan.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Part {
+pub(crate) struct JpegPart {
     pub(crate) place: Range<usize>,
     pub(crate) kind: PartKind,
 }
@@ -68,7 +70,7 @@ impl Jpeg {
     }
 
     /// Blocks are numbered in the order that they are coded.
-    pub(crate) fn block(&self, mut number: usize) -> Option<Block> {
+    pub(crate) fn block(&self, mut number: usize) -> Option<JpegBlock> {
         for scan in &self.scans {
             if number < scan.blocks {
                 return scan.replay(number, self);
@@ -90,7 +92,7 @@ impl Jpeg {
             parts.tables += table.bits();
             parts.code_words += table.decoder.code.cost(uses);
             for (symbol, uses) in uses.iter().enumerate() {
-                parts.extra_bits += symbol % 16 * uses;
+                parts.extra_bits += symbol::size(symbol) * uses;
             }
         }
         for part in &self.parts {

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use super::scan::{MOST_COMPONENTS, Member, Scan};
-use super::{Class, Frame, Jpeg, Part, PartKind, Process, Table, Uses, marker};
-use crate::formats::fault::{Cause, Fault, Limit, Result};
+use super::scan::{MOST_COMPONENTS, Scan, ScanComponent};
+use super::{Class, Frame, HuffmanTable, Jpeg, JpegPart, PartKind, Process, Uses, marker};
+use crate::formats::error::{Cause, Limit, ReadError, Result};
 use crate::formats::fields::Fields;
 use crate::support::monitor;
 
-struct Reader<'a> {
+struct SegmentReader<'a> {
     bytes: &'a [u8],
     jpeg: Jpeg,
     units_to_restart: usize,
@@ -17,7 +17,8 @@ struct Reader<'a> {
 impl Jpeg {
     /// Returns what was read, whatever the outcome.
     pub(in crate::formats) fn read(bytes: Vec<u8>) -> (Self, Result<()>) {
-        let mut reader = Reader { bytes: &bytes, jpeg: Self::default(), units_to_restart: 0 };
+        let mut reader =
+            SegmentReader { bytes: &bytes, jpeg: Self::default(), units_to_restart: 0 };
         let outcome = reader.read_segments();
         let jpeg = reader.jpeg;
         let unread = bytes.len() - jpeg.parts.last().map_or(0, |last| last.place.end);
@@ -25,7 +26,7 @@ impl Jpeg {
     }
 }
 
-impl Reader<'_> {
+impl SegmentReader<'_> {
     fn read_segments(&mut self) -> Result<()> {
         let mut fields = Fields::new(self.bytes, 0);
         loop {
@@ -35,13 +36,15 @@ impl Reader<'_> {
             if marker::has_segment(marker) {
                 // The length counts its own two bytes.
                 let length = fields.big_endian(2)?.checked_sub(2);
-                body =
-                    fields.skip(length.ok_or(Fault::damage(start, "a segment has no length"))?)?;
+                body = fields
+                    .skip(length.ok_or(ReadError::damage(start, "a segment has no length"))?)?;
             }
             let members =
-                self.read_segment(marker, start, body).map_err(|fault| match fault.cause {
-                    Cause::Cut => Fault::damage(start, "a segment is too short for what it holds"),
-                    _ => fault,
+                self.read_segment(marker, start, body).map_err(|error| match error.cause {
+                    Cause::Truncated => {
+                        ReadError::damage(start, "a segment is too short for what it holds")
+                    }
+                    _ => error,
                 })?;
             match marker {
                 marker::START_OF_SCAN => fields.at = self.read_scan(members, start, fields.at)?,
@@ -52,11 +55,11 @@ impl Reader<'_> {
     }
 
     fn add(&mut self, place: Range<usize>, kind: PartKind) -> Result<()> {
-        self.jpeg.parts.push(Part { place, kind });
+        self.jpeg.parts.push(JpegPart { place, kind });
         Limit::Parts.check(self.jpeg.parts.len())
     }
 
-    fn add_table(&mut self, table: Table) -> Result<usize> {
+    fn add_table(&mut self, table: HuffmanTable) -> Result<usize> {
         const UNUSED: Uses = [0; 256];
         self.jpeg.tables.push(table);
         self.jpeg.uses.push(UNUSED);
@@ -71,14 +74,14 @@ impl Reader<'_> {
         marker: u8,
         mut start: usize,
         body: Range<usize>,
-    ) -> Result<Vec<Member>> {
+    ) -> Result<Vec<ScanComponent>> {
         let mut fields = Fields::new(&self.bytes[..body.end], body.start);
         let mut kind = PartKind::Segment(marker);
         match (marker, Process::of(marker)) {
             (marker::START_OF_SCAN, _) => return self.read_scan_header(start, &mut fields),
             (marker::HUFFMAN_TABLES, _) if !body.is_empty() => {
                 while fields.at < body.end {
-                    let table = self.add_table(Table::read(&mut fields)?)?;
+                    let table = self.add_table(HuffmanTable::read(&mut fields)?)?;
                     self.add(start..fields.at, PartKind::Table(table))?;
                     start = fields.at;
                 }
@@ -90,7 +93,7 @@ impl Reader<'_> {
                 kind = PartKind::Frame;
             }
             (_, Some(_)) if self.jpeg.process() != Some(Process::Hierarchical) => {
-                return Err(Fault::damage(start, "there is a second frame header"));
+                return Err(ReadError::damage(start, "there is a second frame header"));
             }
             _ => {}
         }
@@ -98,15 +101,19 @@ impl Reader<'_> {
         Ok(Vec::new())
     }
 
-    fn read_scan_header(&mut self, start: usize, fields: &mut Fields) -> Result<Vec<Member>> {
+    fn read_scan_header(
+        &mut self,
+        start: usize,
+        fields: &mut Fields,
+    ) -> Result<Vec<ScanComponent>> {
         let Some(frame) = self.jpeg.frame.clone() else {
-            return Err(Fault::damage(start, "a scan comes before the frame header"));
+            return Err(ReadError::damage(start, "a scan comes before the frame header"));
         };
-        let mut members: Vec<Member> = Vec::new();
+        let mut members: Vec<ScanComponent> = Vec::new();
         if frame.process != Process::Sequential {
             return Ok(members);
         }
-        let wrong = Fault::damage(start, "a scan's components are not those of the picture");
+        let wrong = ReadError::damage(start, "a scan's components are not those of the picture");
         let count = fields.byte()?.into();
         if !(1..=MOST_COMPONENTS).contains(&count) {
             return Err(wrong);
@@ -121,24 +128,30 @@ impl Reader<'_> {
             let component = (0..frame.components.len()).find(is_meant).ok_or(wrong)?;
             let dc = self.table_in_force(Class::Dc, tables / 16, start)?;
             let ac = self.table_in_force(Class::Ac, tables % 16, start)?;
-            members.push(Member { component, tables: [dc, ac] });
+            members.push(ScanComponent { component, tables: [dc, ac] });
         }
         Ok(members)
     }
 
     fn table_in_force(&mut self, class: Class, id: u8, at: usize) -> Result<usize> {
-        let is_meant = |table: &Table| (table.class, table.id) == (class, id);
+        let is_meant = |table: &HuffmanTable| (table.class, table.id) == (class, id);
         if let Some(latest) = self.jpeg.tables.iter().rposition(is_meant) {
             return Ok(latest);
         }
-        let missing = Fault::damage(at, "a scan uses a Huffman table that the file does not have");
-        let table = self.add_table(Table::implied(class, id).ok_or(missing)?)?;
+        let missing =
+            ReadError::damage(at, "a scan uses a Huffman table that the file does not have");
+        let table = self.add_table(HuffmanTable::implied(class, id).ok_or(missing)?)?;
         self.add(at..at, PartKind::Table(table))?;
         Ok(table)
     }
 
     /// Returns where the scan ends. Its header is at `start`, and its bits at `data`.
-    fn read_scan(&mut self, members: Vec<Member>, start: usize, data: usize) -> Result<usize> {
+    fn read_scan(
+        &mut self,
+        members: Vec<ScanComponent>,
+        start: usize,
+        data: usize,
+    ) -> Result<usize> {
         let first = self.jpeg.blocks();
         let outcome = match &mut self.jpeg.frame {
             Some(frame) if !members.is_empty() => {
@@ -147,18 +160,18 @@ impl Reader<'_> {
                 }
                 let mut scan = Scan::new(frame, members, self.units_to_restart);
                 let Jpeg { tables, uses, .. } = &mut self.jpeg;
-                let mut pause = |before: usize, at: usize| {
+                let mut report = |before: usize, at: usize| {
                     Limit::Output.check(super::block::COEFFICIENTS * (first + before))?;
                     monitor::report("Decoding", at, self.bytes.len());
                     Ok(())
                 };
-                let outcome = scan.read(self.bytes, data, tables, uses, &mut pause);
+                let outcome = scan.read(self.bytes, data, tables, uses, &mut report);
                 self.jpeg.scans.push(scan);
                 Limit::Tables.check(self.jpeg.scans.len()).and(outcome)
             }
             _ => Ok(marker::end_of_scan(self.bytes, data)),
         };
-        let end = outcome.unwrap_or_else(|fault| fault.at.max(data));
+        let end = outcome.unwrap_or_else(|error| error.at.max(data));
         self.add(start..end, PartKind::Scan(first..self.jpeg.blocks()))?;
         outcome
     }
@@ -168,7 +181,10 @@ impl Reader<'_> {
         let Some(frame) = &self.jpeg.frame else { return Ok(()) };
         let is_scanned = |component| self.jpeg.scans.iter().any(|scan| scan.has(component));
         if frame.process == Process::Sequential && !(0..frame.components.len()).all(is_scanned) {
-            return Err(Fault::damage(end, "the picture ends before each component has its scan"));
+            return Err(ReadError::damage(
+                end,
+                "the picture ends before each component has its scan",
+            ));
         }
         Ok(())
     }
@@ -178,7 +194,7 @@ impl Reader<'_> {
 fn height_given_later(bytes: &[u8], scan: usize) -> Result<usize> {
     let mut fields = Fields::new(bytes, marker::end_of_scan(bytes, scan));
     if marker::read(&mut fields)? != marker::NUMBER_OF_LINES {
-        return Err(Fault::damage(scan, "the picture has no height"));
+        return Err(ReadError::damage(scan, "the picture has no height"));
     }
     fields.skip(2)?;
     fields.big_endian(2)

@@ -1,11 +1,12 @@
-//! A scan: blocks in *units*, each of which holds those of its components for one patch.
+//! A scan is a row of *units* (the standard's MCUs). A unit holds the blocks of every component
+//! for one small rectangle of the picture.
 
 use super::bits::BitReader;
-use super::block::{self, COEFFICIENTS, Token};
+use super::block::{self, COEFFICIENTS, JpegToken};
 use super::frame::Frame;
-use super::table::Table;
+use super::table::HuffmanTable;
 use super::{Jpeg, Uses, marker};
-use crate::formats::fault::{Fault, Result};
+use crate::formats::error::{ReadError, Result};
 use crate::formats::fields::Fields;
 
 pub(super) const MOST_COMPONENTS: usize = 4;
@@ -13,7 +14,7 @@ const BLOCKS_BETWEEN_CHECKPOINTS: usize = 512;
 
 /// A component as one scan codes it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Member {
+pub(super) struct ScanComponent {
     /// Its place in the frame.
     pub(super) component: usize,
     /// The places of its DC and AC tables among all those of the file.
@@ -22,7 +23,7 @@ pub(super) struct Member {
 
 /// One block of every unit.
 #[derive(Clone, Copy, Debug)]
-struct Slot {
+struct BlockInUnit {
     member: usize,
     /// Its column and row within the unit, and how many of each the member has there.
     offset: (usize, usize),
@@ -30,20 +31,20 @@ struct Slot {
 }
 
 pub(super) struct Scan {
-    members: Vec<Member>,
-    slots: Vec<Slot>,
+    members: Vec<ScanComponent>,
+    slots: Vec<BlockInUnit>,
     units_across: usize,
     /// How many blocks there should be, and how many have been read.
     expected: usize,
     pub(super) blocks: usize,
     /// Blocks from one restart marker to the next, or 0 if there are none.
     restart_interval: usize,
-    checkpoints: Vec<Position>,
+    checkpoints: Vec<DecoderState>,
 }
 
 /// All that the decoder has to remember between two blocks.
 #[derive(Clone, Copy, Debug)]
-struct Position {
+struct DecoderState {
     bits: BitReader,
     /// The latest DC coefficient of each member.
     predictions: [i32; MOST_COMPONENTS],
@@ -51,7 +52,7 @@ struct Position {
 
 /// One block, decoded again.
 #[derive(Clone, Debug)]
-pub(crate) struct Block {
+pub(crate) struct JpegBlock {
     pub(crate) component: usize,
     pub(crate) column: usize,
     pub(crate) row: usize,
@@ -59,10 +60,10 @@ pub(crate) struct Block {
     pub(crate) tables: [usize; 2],
     /// The DC coefficient of its component's block before, unless the scan starts afresh here.
     pub(crate) prediction: Option<i32>,
-    pub(crate) tokens: Vec<Token>,
+    pub(crate) tokens: Vec<JpegToken>,
 }
 
-impl Block {
+impl JpegBlock {
     /// In zigzag order, and still quantised.
     pub(crate) fn coefficients(&self) -> [i32; COEFFICIENTS] {
         let mut coefficients = [0; COEFFICIENTS];
@@ -74,14 +75,14 @@ impl Block {
     }
 }
 
-impl Position {
-    fn afresh(at: usize) -> Self {
+impl DecoderState {
+    fn starting_at(at: usize) -> Self {
         Self { bits: BitReader::new(at), predictions: [0; MOST_COMPONENTS] }
     }
 }
 
 impl Scan {
-    pub(super) fn new(frame: &Frame, members: Vec<Member>, units_to_restart: usize) -> Self {
+    pub(super) fn new(frame: &Frame, members: Vec<ScanComponent>, units_to_restart: usize) -> Self {
         let mut slots = Vec::new();
         let mut units = frame.units(1, 1);
         for (member, own) in members.iter().enumerate() {
@@ -92,7 +93,7 @@ impl Scan {
                 (units, extent) = (frame.units(component.across, component.down), (1, 1));
             }
             for row in 0..extent.1 {
-                slots.extend((0..extent.0).map(|column| Slot {
+                slots.extend((0..extent.0).map(|column| BlockInUnit {
                     member,
                     offset: (column, row),
                     extent,
@@ -114,21 +115,21 @@ impl Scan {
         self.members.iter().any(|member| member.component == component)
     }
 
-    /// Decodes every block, and returns where the marker after them starts. Now and then, `pause`
-    /// hears how many blocks and bytes are done, and may stop it.
+    /// Decodes every block, and returns where the marker after them starts. Now and then it
+    /// tells `report` how many blocks and bytes are done, and stops if that fails.
     pub(super) fn read(
         &mut self,
         bytes: &[u8],
         start: usize,
-        tables: &[Table],
+        tables: &[HuffmanTable],
         uses: &mut [Uses],
-        pause: &mut dyn FnMut(usize, usize) -> Result<()>,
+        report: &mut dyn FnMut(usize, usize) -> Result<()>,
     ) -> Result<usize> {
-        let mut position = Position::afresh(start);
+        let mut position = DecoderState::starting_at(start);
         while self.blocks < self.expected {
             if self.blocks.is_multiple_of(BLOCKS_BETWEEN_CHECKPOINTS) {
                 self.checkpoints.push(position);
-                pause(self.blocks, position.bits.first_unread(bytes))?;
+                report(self.blocks, position.bits.first_unread(bytes))?;
             }
             let own = self.members[self.slot(self.blocks).member].tables;
             self.read_block(self.blocks, &mut position, bytes, tables, |token| {
@@ -139,7 +140,7 @@ impl Scan {
         position.bits.finish(bytes)
     }
 
-    fn slot(&self, block: usize) -> Slot {
+    fn slot(&self, block: usize) -> BlockInUnit {
         self.slots[block % self.slots.len()]
     }
 
@@ -153,19 +154,19 @@ impl Scan {
     fn read_block(
         &self,
         block: usize,
-        position: &mut Position,
+        position: &mut DecoderState,
         bytes: &[u8],
-        tables: &[Table],
-        found: impl FnMut(Token),
+        tables: &[HuffmanTable],
+        found: impl FnMut(JpegToken),
     ) -> Result<i32> {
         if block > 0 && self.since_restart(block) == 0 {
             // The markers count from 0 to 7, round and round, so that a lost one is noticed.
             let expected = marker::RESTART + ((block / self.restart_interval - 1) % 8) as u8;
             let mut fields = Fields::new(bytes, position.bits.finish(bytes)?);
             if marker::read(&mut fields)? != expected {
-                return Err(Fault::damage(fields.at - 2, "a restart marker is missing"));
+                return Err(ReadError::damage(fields.at - 2, "a restart marker is missing"));
             }
-            *position = Position::afresh(fields.at);
+            *position = DecoderState::starting_at(fields.at);
         }
         let member = self.slot(block).member;
         let decoders = self.members[member].tables.map(|table| &tables[table].decoder);
@@ -175,7 +176,7 @@ impl Scan {
         Ok(prediction)
     }
 
-    pub(super) fn replay(&self, block: usize, jpeg: &Jpeg) -> Option<Block> {
+    pub(super) fn replay(&self, block: usize, jpeg: &Jpeg) -> Option<JpegBlock> {
         let mut position = *self.checkpoints.get(block / BLOCKS_BETWEEN_CHECKPOINTS)?;
         let (mut tokens, mut prediction) = (Vec::new(), 0);
         for next in block - block % BLOCKS_BETWEEN_CHECKPOINTS..=block {
@@ -184,9 +185,10 @@ impl Scan {
             prediction =
                 self.read_block(next, &mut position, &jpeg.bytes, &jpeg.tables, found).ok()?;
         }
-        let (Slot { member, offset, extent }, unit) = (self.slot(block), block / self.slots.len());
+        let (BlockInUnit { member, offset, extent }, unit) =
+            (self.slot(block), block / self.slots.len());
         let is_first = self.since_restart(block) < self.slots.len() && offset == (0, 0);
-        Some(Block {
+        Some(JpegBlock {
             component: self.members[member].component,
             column: unit % self.units_across * extent.0 + offset.0,
             row: unit / self.units_across * extent.1 + offset.1,

@@ -2,23 +2,15 @@
 
 use std::cmp::Ordering;
 
-use super::block::{END_OF_BLOCK, SIXTEEN_ZEROS};
+use super::symbol::{self, Class, END_OF_BLOCK, SIXTEEN_ZEROS};
 use crate::formats::code::{BitOrder, CanonicalCode, Constraints, Decoder, LONGEST};
-use crate::formats::fault::{Fault, Result};
+use crate::formats::error::{ReadError, Result};
 use crate::formats::fields::Fields;
 
 pub(crate) const CONSTRAINTS: Constraints =
     Constraints { longest: LONGEST, keeps_all_ones_free: true };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Class {
-    /// For the first coefficient of a block, which is its average.
-    Dc,
-    /// For the other 63.
-    Ac,
-}
-
-pub(crate) struct Table {
+pub(crate) struct HuffmanTable {
     pub(crate) class: Class,
     pub(crate) id: u8,
     pub(crate) decoder: Decoder,
@@ -26,13 +18,18 @@ pub(crate) struct Table {
     pub(crate) is_sent: bool,
 }
 
-impl Table {
+impl HuffmanTable {
     pub(super) fn read(fields: &mut Fields) -> Result<Self> {
         let start = fields.at;
         let (class, id) = match fields.byte()? {
             id @ 0x00..=0x03 => (Class::Dc, id),
             id @ 0x10..=0x13 => (Class::Ac, id - 0x10),
-            _ => return Err(Fault::damage(start, "a Huffman table has no such class or number")),
+            _ => {
+                return Err(ReadError::damage(
+                    start,
+                    "a Huffman table has no such class or number",
+                ));
+            }
         };
         let mut code = CanonicalCode::default();
         for length in 1..=LONGEST {
@@ -44,14 +41,16 @@ impl Table {
         let mut is_listed = [false; 256];
         for &symbol in symbols {
             if std::mem::replace(&mut is_listed[usize::from(symbol)], true) {
-                return Err(Fault::damage(start, "a Huffman table lists a symbol twice"));
+                return Err(ReadError::damage(start, "a Huffman table lists a symbol twice"));
             }
         }
         match code.kraft() {
             Ordering::Less => Ok(Self::new(class, id, code)),
-            Ordering::Equal => Err(Fault::damage(start, "a Huffman table uses the all-ones word")),
+            Ordering::Equal => {
+                Err(ReadError::damage(start, "a Huffman table uses the all-ones word"))
+            }
             Ordering::Greater => {
-                Err(Fault::damage(start, "a Huffman table has more words than fit a tree"))
+                Err(ReadError::damage(start, "a Huffman table has more words than fit a tree"))
             }
         }
     }
@@ -95,9 +94,10 @@ fn example(class: Class, id: u8) -> Option<CanonicalCode> {
         ]),
         _ => return None,
     };
+    // With 8 bits in a sample, a DC difference takes at most 11 bits, and an AC value at most 10.
     let exists = |symbol: u16| match class {
         Class::Dc => symbol <= 11,
-        Class::Ac => (1..=10).contains(&(symbol % 16))
+        Class::Ac => (1..=10).contains(&symbol::size(symbol.into()))
             || [END_OF_BLOCK, SIXTEEN_ZEROS].contains(&symbol.into()),
     };
     let others = (0..256).filter(|&symbol| exists(symbol) && !listed.contains(&symbol));

@@ -1,5 +1,5 @@
 use super::*;
-use crate::formats::Format;
+use crate::formats::FileFormat;
 use crate::formats::deflate::Skipped;
 
 fn listing(inspection: &Inspection) -> Vec<(String, usize, Option<Skipped>)> {
@@ -25,8 +25,8 @@ fn a_file_that_is_cut_anywhere_says_so() {
     for name in ["rain.txt.gz", "python.zlib", "mixed.zip", "piped.zip", "split.png", "scans.jpg"] {
         let whole = fixture(name);
         for length in 8..whole.len() {
-            let fault = inspect(&whole[..length]).fault.map(|fault| (fault.at, fault.cause));
-            assert_eq!(fault, Some((length, crate::formats::Cause::Cut)), "{name}");
+            let error = inspect(&whole[..length]).error.map(|error| (error.at, error.cause));
+            assert_eq!(error, Some((length, crate::formats::Cause::Truncated)), "{name}");
         }
     }
 }
@@ -36,7 +36,10 @@ fn what_comes_before_a_cut_is_kept() {
     let inspection = inspect(&fixture("rain.txt.gz")[..120]);
     let text = inspection.archive().text(0);
     assert!(text.len() > 100 && fixture("rain.txt").starts_with(&text));
-    assert_eq!(inspection.complaint().unwrap(), "cut short at byte 120 (in block 1, in rain.txt)");
+    assert_eq!(
+        inspection.error_message().unwrap(),
+        "cut short at byte 120 (in block 1, in rain.txt)"
+    );
 }
 
 #[test]
@@ -57,18 +60,18 @@ fn a_gzip_header_may_have_every_optional_field() {
     let crc = crc32fast::hash(&header).to_le_bytes();
     let bytes = [&header, &crc[..2], &plain[10..]].concat();
     assert_eq!(sound(&bytes).archive().title(0), "café");
-    assert!(complaint(&flipped(bytes, 15)).contains("the header does not match its checksum"));
+    assert!(error_message(&flipped(bytes, 15)).contains("the header does not match its checksum"));
 }
 
 #[test]
 fn wrong_checksums_and_sizes_are_found() {
     let (gzip, zlib, png) = (fixture("rain.txt.gz"), fixture("python.zlib"), fixture("split.png"));
     let wrong = "damaged at byte 185: what was unpacked does not match its checksum (in rain.txt)";
-    assert_eq!(complaint(&flipped(gzip.clone(), 186)), wrong);
-    assert!(complaint(&flipped(gzip, 189)).contains("not of the stated size"));
-    assert!(complaint(&flipped(zlib, 170)).contains("checksum"));
+    assert_eq!(error_message(&flipped(gzip.clone(), 186)), wrong);
+    assert!(error_message(&flipped(gzip, 189)).contains("not of the stated size"));
+    assert!(error_message(&flipped(zlib, 170)).contains("checksum"));
     let palette = find(&png, b"PLTE");
-    assert_eq!(inspect(&flipped(png, palette + 9)).fault.unwrap().at, palette - 4);
+    assert_eq!(inspect(&flipped(png, palette + 9)).error.unwrap().at, palette - 4);
 }
 
 #[test]
@@ -112,7 +115,7 @@ fn an_empty_entry_that_is_called_deflated_needs_no_stream() {
 fn a_damaged_zip_entry_does_not_spoil_the_next() {
     let whole = fixture("piped.zip");
     let inspection = inspect(&flipped(whole.clone(), find(&whole, b"hi\n")));
-    assert!(inspection.complaint().unwrap().ends_with("its checksum (in sub/tiny.txt)"));
+    assert!(inspection.error_message().unwrap().ends_with("its checksum (in sub/tiny.txt)"));
     assert_eq!(inspection.archive().text(2), fixture("rain.txt"));
 }
 
@@ -122,7 +125,7 @@ fn zip_entries_that_share_their_data_are_inflated_once() {
     let last = memchr::memmem::rfind(&bytes, b"PK\x01\x02").unwrap();
     bytes[last + 42..last + 46].fill(0);
     let inspection = inspect(&bytes);
-    assert!(inspection.complaint().unwrap().contains("runs past the room"));
+    assert!(inspection.error_message().unwrap().contains("runs past the room"));
     assert_eq!(inspection.archive().blocks.len(), 1);
 }
 
@@ -152,7 +155,7 @@ fn damage_in_a_later_chunk_is_placed_in_the_file() {
     let last = memchr::memmem::rfind(&png, b"IDAT").unwrap() + 4;
     let checksum = memchr::memmem::rfind(&png[..last - 4], b"IDAT").unwrap();
     // The stream's checksum starts 2 bytes before the end of the last chunk but one.
-    let at = inspect(&flipped(png, last)).fault.unwrap().at;
+    let at = inspect(&flipped(png, last)).error.unwrap().at;
     assert!(at > checksum && at == last - 12 - 2);
 }
 
@@ -161,7 +164,7 @@ fn a_text_that_begins_like_a_zlib_header_is_not_taken_for_one() {
     let long = [&b"x^2 caf\xe9 "[..]; 20].concat();
     for text in [&b"x^2 + y^2\r\n"[..], b"HKEY_LOCAL_MACHINE", b"(S)", b"80 days", b"x = 1", &long]
     {
-        assert_eq!(Format::of(text), None);
+        assert_eq!(FileFormat::of(text), None);
     }
-    assert_eq!(Format::of(b"x^\x03\0\0\0\0\x01"), Some(Format::Zlib));
+    assert_eq!(FileFormat::of(b"x^\x03\0\0\0\0\x01"), Some(FileFormat::Zlib));
 }

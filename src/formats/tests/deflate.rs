@@ -98,13 +98,13 @@ fn any_place_in_a_long_stream_is_reached_with_the_text_before_it() {
 #[test]
 fn our_own_archives_are_literals_alone() {
     let (text, mut packed) = (fixture("rain.txt").repeat(9), Vec::new());
-    let ledger = crate::formats::compressor::compress(&mut &text[..], &mut packed).unwrap();
+    let statistics = crate::formats::compressor::compress(&mut &text[..], &mut packed).unwrap();
     let inspection = sound(&packed);
     let (block, parts) = (&inspection.archive().blocks[0], inspection.breakdown());
     assert_eq!((block.kind, block.literals, block.matches), (BlockType::Dynamic, text.len(), 0));
     assert_eq!(
         (parts.tables as u64, parts.code_words as u64),
-        (ledger.table_bits, ledger.data_bits)
+        (statistics.table_bits, statistics.data_bits)
     );
 }
 
@@ -144,8 +144,8 @@ fn each_kind_of_damage_to_a_block_is_named() {
         (&format!("{no_small_code} 000 100 100 000 11111111 11011011"), "no code word for its end"),
         (&format!("{no_small_code} 000 000 100 000 1"), "are no code word"),
     ] {
-        let complaint = complaint(&gzip_of_bits(bits));
-        assert!(complaint.contains(cause), "{bits}: {complaint}");
+        let error_message = error_message(&gzip_of_bits(bits));
+        assert!(error_message.contains(cause), "{bits}: {error_message}");
     }
 }
 

@@ -1,6 +1,7 @@
 //! Files with random changes. `FUZZ_FILES=1000000 cargo test --release fuzz` is a long run.
 
 use super::*;
+use crate::formats::jpeg::PartKind;
 use crate::practice::Random;
 use crate::report::{self, Format, ReportOptions};
 
@@ -37,21 +38,49 @@ fn mutate(bytes: &mut Vec<u8>, random: &mut Random) {
     }
 }
 
-/// Whatever the survey lists can be read again, and no bit is counted twice.
+/// A block's end is worked out from its counts and code lengths, while the next block's start is
+/// where the bit reader stood. They agree only if every bit was counted once.
+fn check_archive(archive: &Archive) {
+    for (index, stream) in archive.streams.iter().enumerate() {
+        assert!(stream.skipped.is_some() || archive.text(index).len() == stream.size);
+        let mut position = 8 * stream.data.start;
+        for block in &archive.blocks[stream.blocks.clone()] {
+            assert_eq!(block.bits.start, position);
+            position = block.bits.end;
+        }
+        assert!(position <= 8 * stream.data.end);
+        if stream.error.is_none() && stream.skipped.is_none() {
+            assert_eq!(position.div_ceil(8), stream.data.end);
+        }
+    }
+}
+
+/// The parts follow each other with no gap, and the scans have room for the bits counted in them.
+fn check_jpeg(jpeg: &Jpeg, random: &mut Random) {
+    let (mut position, mut scan_bits) = (0, 0);
+    for part in &jpeg.parts {
+        assert_eq!(part.place.start, position);
+        position = part.place.end;
+        if matches!(part.kind, PartKind::Scan(_)) {
+            scan_bits += 8 * part.place.len();
+        }
+    }
+    let bits = jpeg.breakdown();
+    assert!(bits.code_words + bits.extra_bits <= scan_bits);
+    if jpeg.blocks() > 0 {
+        jpeg.block(random.roll(0..=jpeg.blocks() - 1)).unwrap().coefficients();
+    }
+}
+
 fn check(inspection: &Inspection, random: &mut Random) {
+    // The headers are what is left over, and every file has some.
+    assert!(inspection.breakdown().headers > 0 || inspection.error.is_some());
     let total: usize = inspection.breakdown().named().iter().map(|(_, bits)| bits).sum();
-    assert_eq!(total, 8 * inspection.size);
-    assert!(inspection.fault.is_none_or(|fault| fault.at <= inspection.size));
+    assert!(total <= 8 * inspection.size, "some bits are counted twice");
+    assert!(inspection.error.is_none_or(|error| error.at <= inspection.size));
     match &inspection.contents {
-        Contents::Deflate(archive) => {
-            for (index, stream) in archive.streams.iter().enumerate() {
-                assert!(stream.skipped.is_some() || archive.text(index).len() == stream.size);
-            }
-        }
-        Contents::Jpeg(jpeg) if jpeg.blocks() > 0 => {
-            jpeg.block(random.roll(0..=jpeg.blocks() - 1)).unwrap().coefficients();
-        }
-        Contents::Jpeg(_) => {}
+        FileContents::Deflate(archive) => check_archive(archive),
+        FileContents::Jpeg(jpeg) => check_jpeg(jpeg, random),
     }
     let mut json = Vec::new();
     report::inspection(inspection, Format::Json, ReportOptions::default(), &mut json).unwrap();
@@ -72,7 +101,7 @@ fn no_change_to_a_file_breaks_its_reader() {
         }
         if let Ok(inspection) = Inspection::of(String::new(), bytes) {
             check(&inspection, &mut random);
-            damaged += u64::from(inspection.fault.is_some());
+            damaged += u64::from(inspection.error.is_some());
         }
     }
     assert!(damaged > files / 2);

@@ -131,7 +131,7 @@ fn a_height_may_come_after_the_scan() {
     let mut bytes = fixture("gray.jpg");
     let height = find(&bytes, b"\xff\xc0") + 6;
     bytes[height] = 0;
-    assert!(complaint(&bytes).contains("has no height"));
+    assert!(error_message(&bytes).contains("has no height"));
     let bytes = spliced(&bytes, bytes.len() - 2, b"\xff\xdc\0\x04\0\x1d");
     assert_eq!(digest(sound(&bytes).jpeg()), FROM_LIBJPEG[3].1);
 }
@@ -141,16 +141,18 @@ fn damage_is_named_and_placed() {
     let bytes = fixture("restart.jpg");
     let restart = find(&bytes, b"\xff\xd2");
     let expected = format!("damaged at byte {restart}: a restart marker is missing");
-    assert!(complaint(&flipped(bytes.clone(), restart + 1)).starts_with(&expected));
-    assert!(complaint(&spliced(&bytes, restart, b"abc")).contains("left over"));
-    assert!(complaint(&spliced(&bytes, restart - 3, b"\xff\xd9")).contains("middle of a block"));
+    assert!(error_message(&flipped(bytes.clone(), restart + 1)).starts_with(&expected));
+    assert!(error_message(&spliced(&bytes, restart, b"abc")).contains("left over"));
+    assert!(
+        error_message(&spliced(&bytes, restart - 3, b"\xff\xd9")).contains("middle of a block")
+    );
 
     // The longest word of the first table moves up a level, and takes the last free branch.
     let (mut full, counts) = (bytes.clone(), find(&bytes, b"\xff\xc4") + 4);
     (full[counts + 8], full[counts + 9]) = (2, 0);
-    assert!(complaint(&full).contains("uses the all-ones word"));
+    assert!(error_message(&full).contains("uses the all-ones word"));
 
     let scans = fixture("scans.jpg");
     let last = memchr::memmem::rfind(&scans, b"\xff\xda").unwrap();
-    assert!(complaint(&[&scans[..last], b"\xff\xd9"].concat()).contains("each component"));
+    assert!(error_message(&[&scans[..last], b"\xff\xd9"].concat()).contains("each component"));
 }

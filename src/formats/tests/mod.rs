@@ -7,9 +7,9 @@ mod jpeg;
 
 use super::deflate::Archive;
 use super::jpeg::Jpeg;
-use super::{Contents, Inspection, samples};
+use super::{FileContents, Inspection, samples};
 
-fn fixture(name: &str) -> Vec<u8> {
+pub(crate) fn fixture(name: &str) -> Vec<u8> {
     match samples::ALL.iter().find(|sample| sample.name == name) {
         Some(sample) => sample.bytes.into(),
         None => std::fs::read(format!("{}/tests/data/inspect/{name}", env!("CARGO_MANIFEST_DIR")))
@@ -24,12 +24,12 @@ fn inspect(bytes: &[u8]) -> Inspection {
 #[track_caller]
 fn sound(bytes: &[u8]) -> Inspection {
     let inspection = inspect(bytes);
-    assert_eq!(inspection.complaint(), None);
+    assert_eq!(inspection.error_message(), None);
     inspection
 }
 
-fn complaint(bytes: &[u8]) -> String {
-    inspect(bytes).complaint().unwrap_or_default()
+fn error_message(bytes: &[u8]) -> String {
+    inspect(bytes).error_message().unwrap_or_default()
 }
 
 fn refusal(bytes: Vec<u8>) -> String {
@@ -47,12 +47,12 @@ fn flipped(mut bytes: Vec<u8>, at: usize) -> Vec<u8> {
 
 impl Inspection {
     fn archive(&self) -> &Archive {
-        let Contents::Deflate(archive) = &self.contents else { panic!("this is a JPEG") };
+        let FileContents::Deflate(archive) = &self.contents else { panic!("this is a JPEG") };
         archive
     }
 
     fn jpeg(&self) -> &Jpeg {
-        let Contents::Jpeg(jpeg) = &self.contents else { panic!("this is no JPEG") };
+        let FileContents::Jpeg(jpeg) = &self.contents else { panic!("this is no JPEG") };
         jpeg
     }
 }

@@ -4,13 +4,13 @@
 //! tutor draws nothing.
 
 pub(crate) mod environment;
+mod frame_writer;
 mod jobs;
 mod keyboard;
-mod painter;
 mod paste;
 mod pen;
+mod raw_terminal;
 mod requests;
-mod screen;
 mod signals;
 mod tutor;
 
@@ -20,7 +20,7 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, MouseEvent, MouseEventKind};
 
-use self::screen::{Mouse, Screen};
+use self::raw_terminal::{Mouse, RawTerminal};
 pub(crate) use self::signals::on_termination;
 pub(crate) use self::tutor::{Flow, Tutor};
 use super::app::App;
@@ -42,6 +42,12 @@ pub(crate) enum Wake {
     Continued,
 }
 
+impl Wake {
+    fn is_click(&self) -> bool {
+        matches!(self, Self::Input(Event::Mouse(MouseEvent { kind: MouseEventKind::Down(_), .. })))
+    }
+}
+
 /// The exit code of a hang-up, for when the terminal has gone.
 const HUNG_UP: u8 = 129;
 /// Under a flood of input, a frame is still drawn this often.
@@ -50,13 +56,13 @@ const LONGEST_BATCH: Duration = Duration::from_millis(50);
 /// A job that is done this soon seems instant, and a bar for it would only flash.
 const PATIENCE: Duration = Duration::from_millis(80);
 
-pub(crate) struct Ending {
+pub(crate) struct Exit {
     pub(crate) code: u8,
     /// For the student to read once the screen has gone.
     pub(crate) note: Option<String>,
 }
 
-pub(crate) fn run(app: App, theme: Theme, places: Places) -> input::Result<Ending> {
+pub(crate) fn run(app: App, theme: Theme, places: Places) -> input::Result<Exit> {
     let of_terminal = |error| Error::from(error).within("the terminal");
     let (sender, wakes) = channel();
     signals::forward(sender.clone()).map_err(of_terminal)?;
@@ -66,7 +72,7 @@ pub(crate) fn run(app: App, theme: Theme, places: Places) -> input::Result<Endin
     if let Some(error) = tutor.take_failure() {
         return Err(error);
     }
-    let mut screen = Screen::enter(theme, mouse).map_err(of_terminal)?;
+    let mut screen = RawTerminal::enter(theme, mouse).map_err(of_terminal)?;
     read_input(sender);
     let code = event_loop(&mut tutor, &mut screen, &wakes).unwrap_or_else(|_| {
         tutor.handle(Wake::End(HUNG_UP));
@@ -75,7 +81,7 @@ pub(crate) fn run(app: App, theme: Theme, places: Places) -> input::Result<Endin
     screen.leave();
     match tutor.take_failure() {
         Some(error) => Err(error),
-        None => Ok(Ending { code, note: tutor.close() }),
+        None => Ok(Exit { code, note: tutor.close() }),
     }
 }
 
@@ -86,7 +92,11 @@ fn read_input(sender: Sender<Wake>) {
     });
 }
 
-fn event_loop(tutor: &mut Tutor, screen: &mut Screen, wakes: &Receiver<Wake>) -> io::Result<u8> {
+fn event_loop(
+    tutor: &mut Tutor,
+    screen: &mut RawTerminal,
+    wakes: &Receiver<Wake>,
+) -> io::Result<u8> {
     let start = Instant::now();
     let mut is_stale = true;
     loop {
@@ -103,16 +113,11 @@ fn event_loop(tutor: &mut Tutor, screen: &mut Screen, wakes: &Receiver<Wake>) ->
         // All that is waiting is handled before one frame is drawn, so a held key builds no
         // backlog.
         let waiting = std::iter::from_fn(|| {
-            (woke.elapsed() < LONGEST_BATCH).then(|| wakes.try_recv().ok())?
+            if woke.elapsed() < LONGEST_BATCH { wakes.try_recv().ok() } else { None }
         });
         for wake in first.into_iter().chain(waiting) {
             // A click lands on what is drawn, so that has to be up to date.
-            if is_stale
-                && matches!(
-                    wake,
-                    Wake::Input(Event::Mouse(MouseEvent { kind: MouseEventKind::Down(_), .. }))
-                )
-            {
+            if is_stale && wake.is_click() {
                 screen.draw(|buffer| tutor.draw(buffer))?;
             }
             match tutor.handle(wake) {

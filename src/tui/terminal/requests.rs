@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::jobs::Jobs;
-use crate::formats::Format;
+use crate::formats::FileFormat;
 use crate::input::{self, Error};
 use crate::practice::Store;
 use crate::support::atomic_file::AtomicFile;
@@ -38,10 +38,10 @@ impl RequestRunner {
                     .unwrap_or_else(|error| Reply::Listed(Err(at(&path, error)))),
             ),
             Request::Peek(path, reading) => {
-                Some(Reply::Peeked(input::peek(&path, &reading), Format::of_file(&path)))
+                Some(Reply::Peeked(input::peek(&path, &reading), FileFormat::of_file(&path)))
             }
             Request::Recognise(path) => {
-                let format = Format::of_file(&path);
+                let format = FileFormat::of_file(&path);
                 Some(Reply::Recognised(path, format))
             }
             Request::Write { path, contents, overwrite } => {
@@ -107,4 +107,25 @@ fn list(path: &Path) -> io::Result<Reply> {
     });
     entries.splice(0..0, folder.parent().map(|_| Entry { name: "..".into(), is_folder: true }));
     Ok(Reply::Listed(Ok((folder, entries))))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::support::monitor::Monitor;
+
+    #[test]
+    fn a_save_that_is_stopped_halfway_leaves_no_file() {
+        let (folder, monitor) = (tempfile::tempdir().unwrap(), Monitor::new("Saving"));
+        let (stopper, path) = (monitor.clone(), folder.path().to_owned());
+        let contents: Contents = Box::new(move |out| {
+            out.write_all(b"first half").and_then(|()| out.flush())?;
+            assert_eq!(path.read_dir()?.count(), 1);
+            stopper.stop();
+            out.write_all(b"second half")
+        });
+        let outcome = monitor.watch(|| write(&folder.path().join("all.json"), contents, false));
+        assert!(outcome.is_none());
+        assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+    }
 }

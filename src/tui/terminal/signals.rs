@@ -57,11 +57,9 @@ mod platform {
 
     pub(crate) fn forward(sender: Sender<Wake>) -> io::Result<()> {
         watch(&[SIGCONT], move |signal| {
-            drop(sender.send(if signal == SIGCONT {
-                Wake::Continued
-            } else {
-                Wake::End(exit_code(signal))
-            }))
+            let wake =
+                if signal == SIGCONT { Wake::Continued } else { Wake::End(exit_code(signal)) };
+            sender.send(wake).ok();
         })
     }
 

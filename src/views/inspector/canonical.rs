@@ -1,7 +1,7 @@
 //! From lengths to code words: the canonical code grows one length at a time.
 
-use super::codebook::{Codebook, Origin, ROOT, Symbols, depth, leaf};
-use crate::formats::code::{LONGEST, Word};
+use super::codebook::{CodeOrigin, Codebook, ROOT, SymbolKind, depth, leaf};
+use crate::formats::code::{CodeWord, LONGEST};
 use crate::formats::jpeg::Class;
 use crate::support::text::words::count;
 use crate::views::scene::{Cell, Scene, Span, Tape};
@@ -14,13 +14,13 @@ const ALGORITHM: [&str; 5] = [
     "    it gets word++",
 ];
 
-fn levels(code: &Codebook) -> Vec<&[Word]> {
+fn levels(code: &Codebook) -> Vec<&[CodeWord]> {
     code.words.chunk_by(|a, b| a.length == b.length).collect()
 }
 
 /// An opening, one for each length that is in use, and in JPEG one for the word that is kept free.
 pub(super) fn beats(code: &Codebook) -> usize {
-    let has_free_word = code.symbols.constraints().keeps_all_ones_free && !code.words.is_empty();
+    let has_free_word = code.kind.constraints().keeps_all_ones_free && !code.words.is_empty();
     1 + levels(code).len() + usize::from(has_free_word)
 }
 
@@ -50,33 +50,33 @@ fn counts(code: &Codebook, current: usize) -> Tape<'_> {
         Cell::pair(Span::faint(format!("{length:<2}")), words.lit(length == current))
     };
     let names = Cell::pair(Span::faint("length"), Span::faint("words"));
-    let lengths = 1..=code.symbols.constraints().longest;
+    let lengths = 1..=code.kind.constraints().longest;
     let cells = [names].into_iter().chain(lengths.map(cell)).collect();
     Tape { focus: current, gap: 2, ..Tape::of_pairs("Code words of each length", cells) }
 }
 
 fn opening(code: &Codebook) -> String {
     let (title, symbols) = (&code.title, count(code.words.len(), "symbol"));
-    match code.symbols {
-        Symbols::Distances if code.words.is_empty() => {
+    match code.kind {
+        SymbolKind::Distances if code.words.is_empty() => {
             "No distance has a code word, so this block can hold no match.".into()
         }
-        Symbols::CodeLengths => format!(
+        SymbolKind::CodeLengths => format!(
             "Those lengths are enough to build the small code, for its {symbols}.\nBoth ends sort \
              the symbols by length, then by number, and count upwards. That is a canonical code."
         ),
-        Symbols::Literals => format!(
+        SymbolKind::Literals => format!(
             "The first code has {symbols}: bytes, the end, and the lengths of matches.\nA byte \
              sent as itself is a literal. len5 begins a match, which copies 5 bytes of earlier \
              text."
         ),
-        Symbols::Distances => format!(
+        SymbolKind::Distances => format!(
             "The second code has {symbols}, for how far back a match starts.\nd5-6 is a distance \
              of 5 or 6. A distance only ever follows a length, so it can have a tree of its own."
         ),
-        Symbols::Jpeg(class) => {
+        SymbolKind::Jpeg(class) => {
             let source = match code.origin {
-                Origin::Example => "the standard's example",
+                CodeOrigin::Example => "the standard's example",
                 _ => "this file's own",
             };
             let meaning = match class {
@@ -91,7 +91,7 @@ fn opening(code: &Codebook) -> String {
     }
 }
 
-fn one_length(code: &Codebook, level: &[Word], last: Option<Word>) -> String {
+fn one_length(code: &Codebook, level: &[CodeWord], last: Option<CodeWord>) -> String {
     let (first, names) = (level[0], code.list(level, "and"));
     let given = match level {
         [_] => format!("{names} gets {first}"),
@@ -101,7 +101,7 @@ fn one_length(code: &Codebook, level: &[Word], last: Option<Word>) -> String {
     let why = match last {
         None => "The first code word is all zeros, and each next one is the last plus 1.".into(),
         Some(last) => {
-            let next = Word { bits: last.bits + 1, ..last };
+            let next = CodeWord { bits: last.bits + 1, ..last };
             let zeros = count(first.length - last.length, "zero");
             format!(
                 "The last word was {last}. Add 1 to make {next}, put {zeros} on the end, and \

@@ -1,10 +1,10 @@
 //! One code of a file, with names for its symbols, and its tree.
 
-use crate::formats::code::{CanonicalCode, Constraints, Word};
+use crate::formats::code::{CanonicalCode, CodeWord, Constraints, LONGEST};
 use crate::formats::deflate::alphabet;
 use crate::formats::deflate::alphabet::{Bucket, END_OF_BLOCK, FIRST_LENGTH, REPEAT};
 use crate::formats::jpeg;
-use crate::formats::jpeg::{Class, block};
+use crate::formats::jpeg::{Class, symbol};
 use crate::huffman::{Alphabet, NodeId, Scale, Symbol, Weight};
 use crate::support::text::{Charset, visible, words};
 use crate::tree_layout::{Edge, Figure, Label, View};
@@ -15,7 +15,7 @@ pub(crate) const ROLES: usize = 4;
 
 /// What the symbols of a code stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Symbols {
+pub(super) enum SymbolKind {
     Literals,
     Distances,
     CodeLengths,
@@ -24,7 +24,7 @@ pub(super) enum Symbols {
 
 /// Where a code comes from, which is why it is as good as it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Origin {
+pub(super) enum CodeOrigin {
     Own,
     Fixed,
     Example,
@@ -32,18 +32,18 @@ pub(super) enum Origin {
 
 pub(super) struct Codebook {
     pub(super) title: String,
-    pub(super) symbols: Symbols,
-    pub(super) origin: Origin,
+    pub(super) kind: SymbolKind,
+    pub(super) origin: CodeOrigin,
     pub(super) code: CanonicalCode,
     /// From left to right in the tree.
-    pub(super) words: Vec<Word>,
+    pub(super) words: Vec<CodeWord>,
     pub(super) uses: Vec<usize>,
-    /// Whether a fault cut the counting short.
+    /// Whether an error cut the counting short.
     pub(super) is_partial: bool,
     pub(super) charset: Charset,
 }
 
-impl Symbols {
+impl SymbolKind {
     pub(super) fn constraints(self) -> Constraints {
         match self {
             Self::Literals | Self::Distances => alphabet::FOR_DATA,
@@ -52,7 +52,7 @@ impl Symbols {
         }
     }
 
-    fn spelled(self, symbol: usize) -> String {
+    fn symbol_name(self, symbol: usize) -> String {
         let range = |prefix: &str, bucket: Option<&Bucket>| match bucket.map(|own| own.range()) {
             Some(range) if range.start() == range.end() => format!("{prefix}{}", range.start()),
             Some(range) => format!("{prefix}{}-{}", range.start(), range.end()),
@@ -68,9 +68,11 @@ impl Symbols {
             (Self::CodeLengths, ..REPEAT) => symbol.to_string(),
             (Self::CodeLengths, _) => ["repeat", "zeros", "zeros+"][symbol - REPEAT].into(),
             (Self::Jpeg(Class::Dc), _) => format!("size{symbol}"),
-            (Self::Jpeg(Class::Ac), block::END_OF_BLOCK) => "EOB".into(),
-            (Self::Jpeg(Class::Ac), block::SIXTEEN_ZEROS) => "ZRL".into(),
-            (Self::Jpeg(Class::Ac), _) => format!("{}/{}", symbol / 16, symbol % 16),
+            (Self::Jpeg(Class::Ac), symbol::END_OF_BLOCK) => "EOB".into(),
+            (Self::Jpeg(Class::Ac), symbol::SIXTEEN_ZEROS) => "ZRL".into(),
+            (Self::Jpeg(Class::Ac), _) => {
+                format!("{}/{}", symbol::run(symbol), symbol::size(symbol))
+            }
         }
     }
 
@@ -78,7 +80,7 @@ impl Symbols {
     fn role(self, symbol: usize) -> usize {
         match (self, symbol) {
             (Self::Literals, END_OF_BLOCK) => 3,
-            (Self::Jpeg(Class::Ac), block::END_OF_BLOCK | block::SIXTEEN_ZEROS) => 3,
+            (Self::Jpeg(Class::Ac), symbol::END_OF_BLOCK | symbol::SIXTEEN_ZEROS) => 3,
             (Self::Literals, FIRST_LENGTH..) | (Self::CodeLengths, REPEAT..) => 1,
             (Self::Distances | Self::Jpeg(Class::Dc), _) => 2,
             _ => 0,
@@ -87,11 +89,11 @@ impl Symbols {
 }
 
 impl Codebook {
-    pub(super) fn new(title: &str, symbols: Symbols, code: &CanonicalCode, uses: &[usize]) -> Self {
+    pub(super) fn new(title: &str, kind: SymbolKind, code: &CanonicalCode, uses: &[usize]) -> Self {
         Self {
             title: title.into(),
-            symbols,
-            origin: Origin::Own,
+            kind,
+            origin: CodeOrigin::Own,
             code: code.clone(),
             words: code.words(),
             uses: uses.into(),
@@ -101,14 +103,14 @@ impl Codebook {
     }
 
     pub(super) fn name(&self, symbol: usize) -> String {
-        visible(&self.symbols.spelled(symbol), self.charset)
+        visible(&self.kind.symbol_name(symbol), self.charset)
     }
 
     /// The name as it stands in a sentence.
     pub(super) fn spoken(&self, symbol: usize) -> String {
         let name = self.name(symbol);
         // A letter, a digit or "zeros" would pass for one of the sentence's own words.
-        if name.len() == 1 || self.symbols == Symbols::CodeLengths {
+        if name.len() == 1 || self.kind == SymbolKind::CodeLengths {
             format!("“{name}”")
         } else {
             name
@@ -116,20 +118,20 @@ impl Codebook {
     }
 
     /// "a, b and 7 more".
-    pub(super) fn list(&self, words: &[Word], conjunction: &str) -> String {
+    pub(super) fn list(&self, words: &[CodeWord], conjunction: &str) -> String {
         words::list(words.iter().map(|word| self.spoken(word.symbol)), words.len(), 3, conjunction)
     }
 
     /// Some text in the colour of a symbol.
     pub(super) fn span(&self, text: impl ToString, symbol: usize) -> Span {
-        Span::symbol(text, self.symbols.role(symbol))
+        Span::symbol(text, self.kind.role(symbol))
     }
 
     pub(super) fn label(&self, symbol: usize) -> Span {
         self.span(self.name(symbol), symbol)
     }
 
-    pub(super) fn word(&self, symbol: usize) -> Word {
+    pub(super) fn word(&self, symbol: usize) -> CodeWord {
         self.words.iter().find(|word| word.symbol == symbol).copied().unwrap_or_default()
     }
 
@@ -141,15 +143,15 @@ impl Codebook {
     pub(super) fn counts(&self) -> Alphabet {
         let used = (0..self.uses.len()).filter(|&symbol| self.uses[symbol] > 0);
         let entry =
-            |symbol| (Symbol::Text(self.symbols.spelled(symbol)), self.uses[symbol] as Weight);
+            |symbol| (Symbol::Text(self.kind.symbol_name(symbol)), self.uses[symbol] as Weight);
         let (symbols, weights) = used.map(entry).unzip();
         Alphabet { symbols, weights, scale: Scale::COUNTS }
     }
 
     /// The words that pass through a node, or end at it.
-    pub(super) fn words_under(&self, node: NodeId) -> &[Word] {
-        // Both are taken down to the same depth, by going left.
-        let leftmost = |node: NodeId, depth: usize| node << (24 - depth);
+    pub(super) fn words_under(&self, node: NodeId) -> &[CodeWord] {
+        // Nodes are compared by their leftmost descendant on the deepest level that a code can have.
+        let leftmost = |node: NodeId, depth: usize| node << (LONGEST - depth);
         let (from, to) = (leftmost(node, depth(node)), leftmost(node + 1, depth(node)));
         let before =
             |bound| self.words.partition_point(|&word| leftmost(leaf(word), word.length) < bound);
@@ -164,9 +166,9 @@ impl Codebook {
     }
 
     /// The symbols in the order that they get their words, of which those of `known` bits have.
-    pub(super) fn table(&self, known: usize, is_marked: impl Fn(Word) -> bool) -> Table<'_> {
+    pub(super) fn table(&self, known: usize, is_marked: impl Fn(CodeWord) -> bool) -> Table<'_> {
         let longest = self.words.last().map_or(0, |word| word.length);
-        let row = |&word: &Word| {
+        let row = |&word: &CodeWord| {
             let shown = match word.length <= known {
                 true => self.span(word, word.symbol),
                 false => Span::faint("·"),
@@ -187,7 +189,7 @@ impl Codebook {
 /// built: the children of `n` are `2n` and `2n + 1`.
 pub(super) const ROOT: NodeId = 1;
 
-pub(super) fn leaf(word: Word) -> NodeId {
+pub(super) fn leaf(word: CodeWord) -> NodeId {
     ROOT << word.length | word.bits
 }
 
@@ -202,7 +204,7 @@ struct CodeFigure<'a> {
 }
 
 impl CodeFigure<'_> {
-    fn word_at(&self, node: NodeId) -> Option<Word> {
+    fn word_at(&self, node: NodeId) -> Option<CodeWord> {
         self.codebook.words_under(node).first().copied().filter(|&word| leaf(word) == node)
     }
 
@@ -239,6 +241,6 @@ impl Figure for CodeFigure<'_> {
     }
 
     fn symbol(&self, node: NodeId) -> Option<usize> {
-        self.word_at(node).map(|word| self.codebook.symbols.role(word.symbol))
+        self.word_at(node).map(|word| self.codebook.kind.role(word.symbol))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::codebook::{Codebook, Origin};
+use super::codebook::{CodeOrigin, Codebook};
 use crate::formats::code::CanonicalCode;
 use crate::support::text::words::{count, grouped, percent};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Tone};
@@ -18,7 +18,7 @@ struct Comparison {
 
 impl Comparison {
     fn of(code: &Codebook) -> Self {
-        let best_code = code.symbols.constraints().best_code(&code.uses);
+        let best_code = code.kind.constraints().best_code(&code.uses);
         Self { own: code.code.cost(&code.uses), best: best_code.cost(&code.uses), best_code }
     }
 
@@ -85,7 +85,7 @@ fn by_symbol<'a>(code: &'a Codebook, comparison: &Comparison) -> Table<'a> {
 }
 
 fn narration(code: &Codebook, comparison: &Comparison) -> String {
-    let constraints = code.symbols.constraints();
+    let constraints = code.kind.constraints();
     let free = if constraints.keeps_all_ones_free { " and none all ones" } else { "" };
     let rules = format!("no word over {} bits{free}", constraints.longest);
     let own = count(comparison.own, "bit");
@@ -97,11 +97,13 @@ fn narration(code: &Codebook, comparison: &Comparison) -> String {
     }
     let why = match code.origin {
         _ if code.is_partial => "But these counts stop where the file is broken.",
-        Origin::Example => {
+        CodeOrigin::Example => {
             "The standard's example was not made for this picture, but saves counting."
         }
-        Origin::Fixed => "The fixed code was not made for this text, but it needs no table.",
-        Origin::Own => "Any prefix code can be decoded, so a writer is free to settle for less.",
+        CodeOrigin::Fixed => "The fixed code was not made for this text, but it needs no table.",
+        CodeOrigin::Own => {
+            "Any prefix code can be decoded, so a writer is free to settle for less."
+        }
     };
     format!(
         "These code words take {own}. The best code for the same counts, with {rules}, would take \

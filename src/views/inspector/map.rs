@@ -1,7 +1,7 @@
 //! The map of a file: where its bits go, over a list of its parts.
 
 use crate::formats::jpeg::Process;
-use crate::formats::{Contents, Format, Inspection};
+use crate::formats::{FileContents, FileFormat, Inspection};
 use crate::support::text::clip;
 use crate::support::text::words::{capitalised, grouped, percent};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Tone};
@@ -13,27 +13,29 @@ pub(super) struct Overview {
 
 impl Overview {
     pub(super) fn of(inspection: &Inspection) -> Self {
-        let narration = match inspection.complaint() {
-            Some(complaint) => {
-                let text =
-                    format!("This file is {}. What could be read is here.", clip(&complaint, 170));
+        let narration = match inspection.error_message() {
+            Some(error_message) => {
+                let text = format!(
+                    "This file is {}. What could be read is here.",
+                    clip(&error_message, 170)
+                );
                 Span::verdict(false, &text)
             }
             None => {
                 let how = match inspection.format {
-                    Format::Jpeg if is_arithmetic(inspection) => {
+                    FileFormat::Jpeg if is_arithmetic(inspection) => {
                         "This is one of the rare JPEGs that use arithmetic coding, so it has no \
                          Huffman code to step through."
                     }
-                    Format::Jpeg => {
+                    FileFormat::Jpeg => {
                         "JPEG turns each block of 8×8 pixels into 64 numbers, rounds many of them \
                          to 0, and Huffman-codes what is left."
                     }
-                    Format::Png => {
+                    FileFormat::Png => {
                         "PNG may first replace pixels by their differences. DEFLATE then turns \
                          repeats into matches, and Huffman-codes the result."
                     }
-                    Format::Gzip | Format::Zlib | Format::Zip => {
+                    FileFormat::Gzip | FileFormat::Zlib | FileFormat::Zip => {
                         "DEFLATE first turns repeats into matches, which point back at earlier \
                          text. It then Huffman-codes the matches and the bytes between them."
                     }
@@ -65,6 +67,6 @@ impl Overview {
 }
 
 fn is_arithmetic(inspection: &Inspection) -> bool {
-    let Contents::Jpeg(jpeg) = &inspection.contents else { return false };
+    let FileContents::Jpeg(jpeg) = &inspection.contents else { return false };
     jpeg.process() == Some(Process::Arithmetic)
 }

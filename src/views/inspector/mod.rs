@@ -13,7 +13,7 @@ mod reading;
 use self::codebook::Codebook;
 pub(crate) use self::codebook::ROLES;
 use super::scene::{Scene, Table};
-use crate::formats::{Contents, Inspection};
+use crate::formats::{FileContents, Inspection};
 use crate::huffman::Alphabet;
 use crate::support::text::Charset;
 
@@ -40,10 +40,10 @@ impl Phase {
     }
 }
 
-/// A step is a code, or a token. Its *beats* are the lengths of the one, or the fields of the
-/// other.
+/// A *step* is one code or one token. It takes several key presses, or *beats*: one for each code
+/// length of a code, or for each field of a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Cursor {
+struct InspectorCursor {
     phase: Phase,
     step: usize,
     beat: usize,
@@ -64,8 +64,8 @@ trait Tour: Send {
     /// 0 for a phase that what is chosen does not have. The map and the cost are not asked about.
     fn steps(&self, phase: Phase) -> usize;
     /// Decodes what the step shows, and says how many beats it has.
-    fn enter(&mut self, cursor: Cursor) -> usize;
-    fn scene(&self, cursor: Cursor) -> Scene<'_>;
+    fn enter(&mut self, cursor: InspectorCursor) -> usize;
+    fn scene(&self, cursor: InspectorCursor) -> Scene<'_>;
 
     /// The codes of the open block, or of the whole file.
     fn codebooks(&self) -> &[Codebook];
@@ -90,7 +90,7 @@ pub(crate) struct Inspector {
     pub(crate) title: String,
     overview: map::Overview,
     tour: Box<dyn Tour>,
-    cursor: Cursor,
+    cursor: InspectorCursor,
     /// Of the step at the cursor.
     beats: usize,
 }
@@ -98,14 +98,14 @@ pub(crate) struct Inspector {
 impl Inspector {
     pub(crate) fn new(inspection: Inspection, charset: Charset) -> Self {
         let overview = map::Overview::of(&inspection);
-        let Inspection { title, format, contents, fault, .. } = inspection;
+        let Inspection { title, format, contents, error, .. } = inspection;
         let tour: Box<dyn Tour> = match contents {
-            Contents::Deflate(archive) => {
+            FileContents::Deflate(archive) => {
                 Box::new(deflate::DeflateTour::new(archive, format, charset))
             }
-            Contents::Jpeg(jpeg) => Box::new(jpeg::JpegTour::new(jpeg, fault)),
+            FileContents::Jpeg(jpeg) => Box::new(jpeg::JpegTour::new(jpeg, error)),
         };
-        let cursor = Cursor { phase: Phase::Map, step: 0, beat: 0, pace: Pace::Words };
+        let cursor = InspectorCursor { phase: Phase::Map, step: 0, beat: 0, pace: Pace::Words };
         Self { title, overview, tour, cursor, beats: 1 }
     }
 
@@ -176,7 +176,8 @@ impl Inspector {
     fn go(&mut self, phase: Phase, step: usize, beat: usize) {
         let has_steps = |other: &Phase| *other >= phase && self.steps(*other) > 0;
         let phase = Phase::ALL.into_iter().find(has_steps).unwrap_or(Phase::Map);
-        self.cursor = Cursor { phase, step: step.min(self.steps(phase) - 1), ..self.cursor };
+        self.cursor =
+            InspectorCursor { phase, step: step.min(self.steps(phase) - 1), ..self.cursor };
         self.beats = match phase {
             Phase::Map | Phase::Cost => 1,
             _ => self.tour.enter(self.cursor),
@@ -222,7 +223,7 @@ impl Inspector {
 
     /// False at the very end.
     pub(crate) fn next(&mut self) -> bool {
-        let Cursor { phase, step, beat, .. } = self.cursor;
+        let InspectorCursor { phase, step, beat, .. } = self.cursor;
         match self.phase_after() {
             _ if beat + 1 < self.beats => self.cursor.beat += 1,
             _ if step + 1 < self.steps(phase) => self.go(phase, step + 1, 0),
@@ -233,7 +234,7 @@ impl Inspector {
     }
 
     pub(crate) fn back(&mut self) {
-        let Cursor { phase, step, beat, .. } = self.cursor;
+        let InspectorCursor { phase, step, beat, .. } = self.cursor;
         match self.phase_before() {
             _ if beat > 0 => self.cursor.beat -= 1,
             _ if step > 0 => self.go(phase, step - 1, usize::MAX),
@@ -244,7 +245,7 @@ impl Inspector {
 
     /// A twentieth of the phase, so that any block can be crossed in the same few keys.
     pub(crate) fn big_step(&mut self, by: isize) {
-        let Cursor { phase, step, .. } = self.cursor;
+        let InspectorCursor { phase, step, .. } = self.cursor;
         let size = (self.steps(phase) / 20).max(1);
         self.go(phase, step.saturating_add_signed(by * size as isize), 0);
     }

@@ -1,20 +1,20 @@
 //! Bits being read: the tape of them, and a code word on its way down a tree.
 
 use super::codebook::{Codebook, leaf};
-use super::{Cursor, Pace};
-use crate::formats::code::{LONGEST, Word};
+use super::{InspectorCursor, Pace};
+use crate::formats::code::{CodeWord, LONGEST};
 use crate::views::scene::{Cell, Span, Table, Tape, Tone, TreePane};
 
 /// A code word, or a plain number.
 #[derive(Clone)]
-pub(super) struct Field<'a> {
+pub(super) struct BitField<'a> {
     /// In the order that they are read.
     pub(super) bits: String,
     meaning: Span,
-    pub(super) word: Option<(&'a Codebook, Word)>,
+    pub(super) word: Option<(&'a Codebook, CodeWord)>,
 }
 
-impl<'a> Field<'a> {
+impl<'a> BitField<'a> {
     pub(super) fn word(code: &'a Codebook, symbol: usize) -> Self {
         let word = code.word(symbol);
         Self { bits: word.to_string(), meaning: code.label(symbol), word: Some((code, word)) }
@@ -34,14 +34,14 @@ impl<'a> Field<'a> {
 
 /// How far a token has been read: into which of its fields, and how many bits of that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Moment {
+pub(super) struct ReadPosition {
     pub(super) field: usize,
     pub(super) read: usize,
 }
 
-impl Moment {
+impl ReadPosition {
     /// The beats of a token. The first of a block starts before any bit is read.
-    pub(super) fn all(fields: &[Field], cursor: Cursor) -> Vec<Self> {
+    pub(super) fn all(fields: &[BitField], cursor: InspectorCursor) -> Vec<Self> {
         let mut moments = Vec::new();
         for (field, own) in fields.iter().enumerate() {
             let first = match (cursor.step, field, cursor.pace) {
@@ -54,23 +54,23 @@ impl Moment {
         moments
     }
 
-    pub(super) fn after(field: usize, fields: &[Field]) -> Self {
+    pub(super) fn after(field: usize, fields: &[BitField]) -> Self {
         Self { field, read: fields[field].bits.len() }
     }
 
     /// How many fields have been read to their end.
-    pub(super) fn whole_fields(self, fields: &[Field]) -> usize {
+    pub(super) fn whole_fields(self, fields: &[BitField]) -> usize {
         self.field + usize::from(self.read == fields[self.field].bits.len())
     }
 
     /// The latest code word, and how many of its bits have been read.
-    fn walk<'a>(self, fields: &[Field<'a>]) -> Option<(&'a Codebook, Word, usize)> {
+    fn walk<'a>(self, fields: &[BitField<'a>]) -> Option<(&'a Codebook, CodeWord, usize)> {
         let (code, word) = fields[..=self.field].iter().rev().find_map(|field| field.word)?;
         Some((code, word, if fields[self.field].word.is_some() { self.read } else { word.length }))
     }
 
     /// The tree of that word with the way so far lit, and its table with what is still possible.
-    pub(super) fn panes<'a>(self, fields: &[Field<'a>]) -> Option<(TreePane<'a>, Table<'a>)> {
+    pub(super) fn panes<'a>(self, fields: &[BitField<'a>]) -> Option<(TreePane<'a>, Table<'a>)> {
         let (code, word, read) = self.walk(fields)?;
         let node = leaf(word) >> (word.length - read);
         let mut tree = code.tree(LONGEST, node);
@@ -80,7 +80,7 @@ impl Moment {
     }
 
     /// What to say if it is in the middle of a code word.
-    pub(super) fn on_the_way(self, fields: &[Field]) -> Option<String> {
+    pub(super) fn on_the_way(self, fields: &[BitField]) -> Option<String> {
         let (code, word, read) = self.walk(fields)?;
         if read == 0 || read == word.length {
             return None;
@@ -98,9 +98,14 @@ impl Moment {
 
 /// What has been read stands apart, over its meaning. What is to come runs on with no gaps.
 /// The fields from `first_lit` up to now are lit.
-pub(super) fn tape<'a>(title: String, fields: &[Field], first_lit: usize, now: Moment) -> Tape<'a> {
-    let cell = |(index, field): (usize, &Field)| {
-        let Field { bits, meaning, .. } = field;
+pub(super) fn tape<'a>(
+    title: String,
+    fields: &[BitField],
+    first_lit: usize,
+    now: ReadPosition,
+) -> Tape<'a> {
+    let cell = |(index, field): (usize, &BitField)| {
+        let BitField { bits, meaning, .. } = field;
         if index < now.field || index == now.field && now.read == bits.len() {
             let upper = Span::new(bits, meaning.tone).lit(index >= first_lit);
             return Cell::pair(upper, meaning.clone());
@@ -122,7 +127,7 @@ pub(super) fn tape<'a>(title: String, fields: &[Field], first_lit: usize, now: M
     if let Some(next) = cells.get_mut(now.field + 1) {
         next.joined = now.read < fields[now.field].bits.len();
     }
-    let width = |field: &Field| 1 + field.bits.len().max(field.meaning.text.len());
+    let width = |field: &BitField| 1 + field.bits.len().max(field.meaning.text.len());
     let extent = fields.iter().map(width).sum::<usize>() + 2;
     Tape { focus: now.field, extent, share: 8, ..Tape::of_pairs(title, cells) }
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Behaviour, InspectorOffer, Loading, Transition, choose};
-use crate::formats::Format;
+use crate::formats::FileFormat;
 use crate::input::{Peek, Result};
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Entry, Field, Reply, Request, Session};
@@ -28,7 +28,7 @@ pub(crate) struct FileBrowser {
     pub(crate) selected: usize,
     pub(crate) preview: Option<Result<Peek>>,
     /// Of the file in the preview, if opening it will offer to look inside.
-    pub(crate) format: Option<Format>,
+    pub(crate) format: Option<FileFormat>,
 }
 
 impl FileBrowser {
@@ -64,7 +64,7 @@ impl FileBrowser {
         (typed.contains(std::path::is_separator) || typed == "~").then(|| Path::new(typed))
     }
 
-    fn may_look_inside(&self, session: &Session) -> bool {
+    fn may_inspect(&self, session: &Session) -> bool {
         self.wanted == Wanted::Input && !session.settings.reading.bytes
     }
 
@@ -130,7 +130,7 @@ impl Behaviour for FileBrowser {
                 session.ask(Request::List(path));
                 return Transition::Back;
             }
-            Reply::IsFile(path) if self.may_look_inside(session) => {
+            Reply::IsFile(path) if self.may_inspect(session) => {
                 return session.ask(Request::Recognise(path));
             }
             Reply::Recognised(path, Some(format)) => {
@@ -141,7 +141,7 @@ impl Behaviour for FileBrowser {
             }
             Reply::Peeked(peek, format) => {
                 self.preview = Some(peek);
-                self.format = format.filter(|_| self.may_look_inside(session));
+                self.format = format.filter(|_| self.may_inspect(session));
             }
             _ => {}
         }

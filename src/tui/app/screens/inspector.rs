@@ -14,12 +14,12 @@ use crate::views::inspector::{Inspector, Phase};
 pub(crate) struct InspectorScreen {
     pub(crate) inspector: Inspector,
     /// The number of a block that is being typed.
-    pub(crate) wanted: Option<Field>,
+    pub(crate) block_number: Option<Field>,
 }
 
 impl InspectorScreen {
     pub(super) fn new(inspection: Inspection, charset: Charset) -> Self {
-        Self { inspector: Inspector::new(inspection, charset), wanted: None }
+        Self { inspector: Inspector::new(inspection, charset), block_number: None }
     }
 
     fn go_to_typed_block(&mut self, field: Field, session: &mut Session) -> Transition {
@@ -27,7 +27,7 @@ impl InspectorScreen {
         match field.value().replace([',', ' '], "").parse::<usize>() {
             Ok(number) if (1..=blocks).contains(&number) => self.inspector.open_block(number - 1),
             _ => {
-                self.wanted = Some(field);
+                self.block_number = Some(field);
                 let cause = format!("type a number from 1 to {}", grouped(blocks));
                 session.complain(&Error::new(cause));
             }
@@ -35,7 +35,7 @@ impl InspectorScreen {
         Transition::Stay
     }
 
-    fn turn_block(&mut self, by: isize, session: &mut Session) -> Transition {
+    fn move_by_blocks(&mut self, by: isize, session: &mut Session) -> Transition {
         let next = self.inspector.block().map_or(Some(0), |block| block.checked_add_signed(by));
         match next.filter(|&next| next < self.inspector.blocks()) {
             Some(next) => self.inspector.open_block(next),
@@ -58,7 +58,7 @@ impl InspectorScreen {
 
 impl Behaviour for InspectorScreen {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        if self.wanted.is_some() {
+        if self.block_number.is_some() {
             return vec![Scope::Submit, Scope::Cancel, Scope::Typing];
         }
         let mut scopes = match self.inspector.phase() {
@@ -75,7 +75,7 @@ impl Behaviour for InspectorScreen {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        if let Some(field) = self.wanted.take() {
+        if let Some(field) = self.block_number.take() {
             return match action {
                 Action::Enter => self.go_to_typed_block(field, session),
                 _ => Transition::Stay,
@@ -113,8 +113,8 @@ impl Behaviour for InspectorScreen {
                 let pace = if inspector.toggle_pace() { "a bit" } else { "a code word" };
                 return session.tell(&format!("Each step now reads {pace}."));
             }
-            Action::NextBlock(by) => return self.turn_block(by, session),
-            Action::Find => self.wanted = Some(Field::default()),
+            Action::NextBlock(by) => return self.move_by_blocks(by, session),
+            Action::Find => self.block_number = Some(Field::default()),
             Action::WalkThrough => return self.walk_through_counts(session),
             _ => {}
         }
@@ -122,6 +122,6 @@ impl Behaviour for InspectorScreen {
     }
 
     fn field(&mut self) -> Option<&mut Field> {
-        self.wanted.as_mut()
+        self.block_number.as_mut()
     }
 }

@@ -4,19 +4,19 @@ use std::path::PathBuf;
 
 use super::file_browser::Wanted;
 use super::{Behaviour, Loading, MENU, Transition, choose};
-use crate::formats::Format;
+use crate::formats::FileFormat;
 use crate::tui::app::Session;
 use crate::tui::app::keys::{Action, Scope};
 
 /// The first row looks inside, and the second counts the bytes. Neither has read the file yet.
 pub(crate) struct InspectorOffer {
     pub(crate) path: PathBuf,
-    pub(crate) format: Format,
+    pub(crate) format: FileFormat,
     pub(crate) selected: usize,
 }
 
 impl InspectorOffer {
-    pub(crate) fn new(path: PathBuf, format: Format) -> Self {
+    pub(crate) fn new(path: PathBuf, format: FileFormat) -> Self {
         Self { path, format, selected: 0 }
     }
 }

@@ -19,7 +19,7 @@ pub(super) fn page(state: &InspectorScreen) -> Page<'_> {
         .tabs(inspector.tabs().map(tab).collect())
         .titled(title)
         .symbols(ROLES);
-    match &state.wanted {
+    match &state.block_number {
         Some(field) => page.asking(format!("Go to block (1 to {blocks}):"), Some(field)),
         None => page,
     }

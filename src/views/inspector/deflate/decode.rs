@@ -1,14 +1,14 @@
 //! A block's tokens: a literal is emitted, and a match lights up the text that it copies.
 
-use super::text::{Marks, Output, is_text};
-use super::{DISTANCES, DeflateTour, LITERALS, Open};
-use crate::formats::Format;
+use super::text::{Highlight, InflatedText, is_text};
+use super::{DISTANCES, DeflateTour, LITERALS, OpenBlock};
+use crate::formats::FileFormat;
 use crate::formats::deflate::alphabet::{Bucket, END_OF_BLOCK, FIRST_LENGTH};
-use crate::formats::deflate::{Archive, Excerpt, Number, Token, alphabet};
+use crate::formats::deflate::{Archive, DeflateToken, Excerpt, MatchPart, alphabet};
 use crate::support::text::words::{count, grouped};
-use crate::views::inspector::Cursor;
-use crate::views::inspector::codebook::{Codebook, Origin};
-use crate::views::inspector::reading::{Field, Moment, tape};
+use crate::views::inspector::InspectorCursor;
+use crate::views::inspector::codebook::{CodeOrigin, Codebook};
+use crate::views::inspector::reading::{BitField, ReadPosition, tape};
 use crate::views::scene::{Scene, Span};
 
 /// So many tokens are decoded at a time, with a margin on each side to fill the tape.
@@ -21,11 +21,11 @@ struct Half {
     name: &'static str,
     /// Its code, by its place in the block's list.
     code: usize,
-    number: Number,
+    number: MatchPart,
     bucket: Bucket,
 }
 
-fn halves(length: Number, distance: Number) -> [Half; 2] {
+fn halves(length: MatchPart, distance: MatchPart) -> [Half; 2] {
     let buckets =
         (alphabet::LENGTHS[length.symbol - FIRST_LENGTH], alphabet::DISTANCES[distance.symbol]);
     [
@@ -35,11 +35,11 @@ fn halves(length: Number, distance: Number) -> [Half; 2] {
 }
 
 /// A block that is broken has one more, to say so.
-pub(super) fn steps(open: &Open) -> usize {
+pub(super) fn steps(open: &OpenBlock) -> usize {
     open.block.tokens() + usize::from(!open.block.is_whole)
 }
 
-pub(super) fn enter(open: &mut Open, archive: &Archive, cursor: Cursor) -> usize {
+pub(super) fn enter(open: &mut OpenBlock, archive: &Archive, cursor: InspectorCursor) -> usize {
     let page = cursor.step - cursor.step % PAGE;
     let first = page.saturating_sub(MARGIN);
     if open.excerpt.as_ref().is_none_or(|(loaded, _)| *loaded != first) {
@@ -49,59 +49,65 @@ pub(super) fn enter(open: &mut Open, archive: &Archive, cursor: Cursor) -> usize
     let tokens = open.excerpt.as_ref().map_or(&[][..], |(_, excerpt)| &excerpt.tokens);
     let Some(&(token, _)) = tokens.get(cursor.step - first) else { return 1 };
     // A match has a last beat for the copying.
-    Moment::all(&fields(open, token), cursor).len()
-        + usize::from(matches!(token, Token::Match { .. }))
+    ReadPosition::all(&fields(open, token), cursor).len()
+        + usize::from(matches!(token, DeflateToken::Match { .. }))
 }
 
-fn fields(open: &Open, token: Token) -> Vec<Field<'_>> {
+fn fields(open: &OpenBlock, token: DeflateToken) -> Vec<BitField<'_>> {
     let (length, distance) = match token {
-        Token::Literal(byte) => return vec![Field::word(&open.codes[LITERALS], byte.into())],
-        Token::End => return vec![Field::word(&open.codes[LITERALS], END_OF_BLOCK)],
-        Token::Match { length, distance } => (length, distance),
+        DeflateToken::Literal(byte) => {
+            return vec![BitField::word(&open.codes[LITERALS], byte.into())];
+        }
+        DeflateToken::End => return vec![BitField::word(&open.codes[LITERALS], END_OF_BLOCK)],
+        DeflateToken::Match { length, distance } => (length, distance),
     };
     let mut fields = Vec::new();
     for Half { code, number, bucket, .. } in halves(length, distance) {
-        fields.push(Field::word(&open.codes[code], number.symbol));
+        fields.push(BitField::word(&open.codes[code], number.symbol));
         if bucket.extra_bits > 0 {
             let (extra, meaning) = (number.value - bucket.base, format!("={}", number.value));
-            fields.push(Field::lowest_first(extra, bucket.extra_bits, meaning));
+            fields.push(BitField::lowest_first(extra, bucket.extra_bits, meaning));
         }
     }
     fields
 }
 
-pub(super) fn scene<'a>(tour: &'a DeflateTour, open: &'a Open, cursor: Cursor) -> Scene<'a> {
+pub(super) fn scene<'a>(
+    tour: &'a DeflateTour,
+    open: &'a OpenBlock,
+    cursor: InspectorCursor,
+) -> Scene<'a> {
     let Some((first, excerpt)) = &open.excerpt else {
         return Scene::new(tour.rows.table(&tour.archive), "");
     };
     let Excerpt { tokens, window } = excerpt;
-    let is_text = tour.format != Format::Png && is_text(&window.text);
-    let output = Output { window, charset: tour.charset, is_text };
+    let is_text = tour.format != FileFormat::Png && is_text(&window.text);
+    let output = InflatedText { window, charset: tour.charset, is_text };
     let index = cursor.step - first;
     let Some(&(token, end)) = tokens.get(index) else { return without_tokens(tour, open, output) };
 
     let own = fields(open, token);
-    let moment = Moment::all(&own, cursor).get(cursor.beat).copied();
-    let now = moment.unwrap_or(Moment::after(own.len() - 1, &own));
+    let moment = ReadPosition::all(&own, cursor).get(cursor.beat).copied();
+    let now = moment.unwrap_or(ReadPosition::after(own.len() - 1, &own));
     let is_read = now.whole_fields(&own) == own.len();
     let (shown, marks, narration) = match token {
-        Token::Literal(_) if !is_read => (end - 1, Marks::default(), String::new()),
-        Token::Literal(byte) => {
-            let marks = Marks { lit: end - 1..end, ..Marks::default() };
+        DeflateToken::Literal(_) if !is_read => (end - 1, Highlight::default(), String::new()),
+        DeflateToken::Literal(byte) => {
+            let marks = Highlight { lit: end - 1..end, ..Highlight::default() };
             (end, marks, literal(&open.codes[LITERALS], byte))
         }
-        Token::End => (end, Marks::default(), end_of_block(open)),
-        Token::Match { length, distance } => {
+        DeflateToken::End => (end, Highlight::default(), end_of_block(open)),
+        DeflateToken::Match { length, distance } => {
             let start = end - length.value;
             let source = start - distance.value..start.min(end - distance.value);
             if moment.is_none() {
                 let narration = copying(&output.quote(start..end), length, distance, &own);
-                (end, Marks { lit: start..end, source }, narration)
+                (end, Highlight { lit: start..end, source }, narration)
             } else {
                 let lit = if is_read { source } else { 0..0 };
                 (
                     start,
-                    Marks { lit, ..Marks::default() },
+                    Highlight { lit, ..Highlight::default() },
                     in_match(halves(length, distance), &own, now),
                 )
             }
@@ -115,7 +121,7 @@ pub(super) fn scene<'a>(tour: &'a DeflateTour, open: &'a Open, cursor: Cursor) -
 
     let before: Vec<_> =
         tokens[..index].iter().flat_map(|&(token, _)| fields(open, token)).collect();
-    let on_tape = Moment { field: before.len() + now.field, ..now };
+    let on_tape = ReadPosition { field: before.len() + now.field, ..now };
     let rest = tokens[index..].iter().flat_map(|&(token, _)| fields(open, token));
     let all: Vec<_> = before.into_iter().chain(rest).collect();
     let title = format!("Token {} of {}", grouped(cursor.step + 1), grouped(open.block.tokens()));
@@ -130,12 +136,12 @@ pub(super) fn scene<'a>(tour: &'a DeflateTour, open: &'a Open, cursor: Cursor) -
 }
 
 /// A stored block, or the place where a block is broken.
-fn without_tokens<'a>(tour: &DeflateTour, open: &Open, output: Output<'a>) -> Scene<'a> {
+fn without_tokens<'a>(tour: &DeflateTour, open: &OpenBlock, output: InflatedText<'a>) -> Scene<'a> {
     let (end, size) = (output.window.end(), open.block.size);
-    match tour.archive.stream_of(open.number).fault {
-        Some(fault) if !open.block.is_whole => {
-            let narration = format!("Decoding stops here: the file is {fault}.");
-            Scene::new(output.passage(end, Marks::default()), Span::verdict(false, &narration))
+    match tour.archive.stream_of(open.number).error {
+        Some(error) if !open.block.is_whole => {
+            let narration = format!("Decoding stops here: the file is {error}.");
+            Scene::new(output.passage(end, Highlight::default()), Span::verdict(false, &narration))
         }
         _ => {
             let narration = format!(
@@ -144,12 +150,15 @@ fn without_tokens<'a>(tour: &DeflateTour, open: &Open, output: Output<'a>) -> Sc
                  bytes a block.",
                 count(8 * size, "bit")
             );
-            Scene::new(output.passage(end, Marks { lit: end - size..end, source: 0..0 }), narration)
+            Scene::new(
+                output.passage(end, Highlight { lit: end - size..end, source: 0..0 }),
+                narration,
+            )
         }
     }
 }
 
-fn before_decoding(open: &Open) -> String {
+fn before_decoding(open: &OpenBlock) -> String {
     let block = &open.block;
     format!(
         "After the header come {}, with no gaps between code words.\nEach token is a literal, a \
@@ -162,7 +171,7 @@ fn literal(code: &Codebook, byte: u8) -> String {
     let (word, name) = (code.word(byte.into()), code.spoken(byte.into()));
     let bits = count(word.length, "bit");
     let why = match code.origin {
-        Origin::Fixed => format!("The fixed code gives it {bits}, however often it occurs."),
+        CodeOrigin::Fixed => format!("The fixed code gives it {bits}, however often it occurs."),
         _ => {
             let (uses, all) = (code.uses[word.symbol], code.total_uses());
             format!(
@@ -177,7 +186,7 @@ fn literal(code: &Codebook, byte: u8) -> String {
     format!("{word} leads to the leaf {name}. That is a literal, so emit it.\n{why}")
 }
 
-fn in_match([length, distance]: [Half; 2], fields: &[Field], now: Moment) -> String {
+fn in_match([length, distance]: [Half; 2], fields: &[BitField], now: ReadPosition) -> String {
     let in_length = 1 + usize::from(length.bucket.extra_bits > 0);
     let half = if now.field < in_length { length } else { distance };
     let (Half { name, number, bucket, .. }, field) = (half, &fields[now.field]);
@@ -216,7 +225,7 @@ fn in_match([length, distance]: [Half; 2], fields: &[Field], now: Moment) -> Str
     format!("{what}\n{why}")
 }
 
-fn copying(text: &str, length: Number, distance: Number, fields: &[Field]) -> String {
+fn copying(text: &str, length: MatchPart, distance: MatchPart, fields: &[BitField]) -> String {
     let bits: usize = fields.iter().map(|field| field.bits.len()).sum();
     let overlap = match length.value > distance.value {
         true => " It is longer than its distance, so it goes on to copy what it has just written.",
@@ -231,7 +240,7 @@ fn copying(text: &str, length: Number, distance: Number, fields: &[Field]) -> St
     )
 }
 
-fn end_of_block(open: &Open) -> String {
+fn end_of_block(open: &OpenBlock) -> String {
     let next = match open.header.is_last {
         true => "This block was the last of its stream.",
         false => "The next block starts at the very next bit.",

@@ -2,18 +2,18 @@
 
 use std::ops::Range;
 
-use super::{DISTANCES, LITERALS, Open, SMALL};
-use crate::formats::deflate::alphabet::{FIRST_LENGTH, REPEAT, RUNS};
-use crate::formats::deflate::{BlockType, Coding, Run, SMALL_CODE_ORDER, Spelling};
+use super::{DISTANCES, LENGTH_CODE, LITERALS, OpenBlock};
+use crate::formats::deflate::alphabet::{FIRST_LENGTH, LENGTH_CODE_ORDER, REPEAT, RUNS};
+use crate::formats::deflate::{BlockType, Coding, DynamicHeader, LengthRun};
 use crate::support::text::words::{count, grouped};
-use crate::views::inspector::reading::{Field, Moment, tape};
-use crate::views::inspector::{Cursor, canonical};
+use crate::views::inspector::reading::{BitField, ReadPosition, tape};
+use crate::views::inspector::{InspectorCursor, canonical};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Tape};
 
 /// The steps of a dynamic block. From `FIRST_RUN` on, there is one for each run.
 const SIZES: usize = 1;
-const SMALL_LENGTHS: usize = 2;
-const SMALL_CODE: usize = 3;
+const OWN_LENGTHS: usize = 2;
+const BUILD_LENGTH_CODE: usize = 3;
 const FIRST_RUN: usize = 4;
 /// The fields before the lengths of the small code: two that every block has, and three sizes.
 const OPENING_FIELDS: usize = 5;
@@ -26,66 +26,66 @@ const ALGORITHM: [&str; 5] = [
     "  zeros+: 11-138",
 ];
 
-pub(super) fn steps(open: &Open) -> usize {
+pub(super) fn steps(open: &OpenBlock) -> usize {
     match &open.header.coding {
-        Coding::Dynamic(_, spelling) => FIRST_RUN + spelling.runs.len(),
+        Coding::Dynamic(_, dynamic) => FIRST_RUN + dynamic.runs.len(),
         Coding::Stored(_) | Coding::Fixed(_) => 2,
     }
 }
 
-pub(super) fn beats(open: &Open, step: usize) -> usize {
-    if step == SMALL_CODE { canonical::beats(&open.codes[SMALL]) } else { 1 }
+pub(super) fn beats(open: &OpenBlock, step: usize) -> usize {
+    if step == BUILD_LENGTH_CODE { canonical::beats(&open.codes[LENGTH_CODE]) } else { 1 }
 }
 
-pub(super) fn scene(open: &Open, cursor: Cursor) -> Scene<'_> {
+pub(super) fn scene(open: &OpenBlock, cursor: InspectorCursor) -> Scene<'_> {
     let (table, narration, fields_read) = match (&open.header.coding, cursor.step) {
         (_, 0) => (opening_table(open, 0..2), about_type(open), 0..2),
         (Coding::Stored(size), _) => (opening_table(open, 2..4), about_stored(*size), 2..4),
         (Coding::Fixed(_), _) => (fixed_table(), ABOUT_FIXED.into(), 1..2),
-        (Coding::Dynamic(codes, spelling), SIZES) => {
+        (Coding::Dynamic(codes, dynamic), SIZES) => {
             let narration = format!(
                 "Three numbers say how many code lengths are listed.\nNo code word is ever sent, \
                  only lengths. Even those {} would be costly, so they are Huffman-coded too, in a \
                  small code with {} lengths of its own.",
                 codes.literal_lengths.len() + codes.distance_lengths.len(),
-                spelling.sent.len()
+                dynamic.sent.len()
             );
             (opening_table(open, 2..OPENING_FIELDS), narration, 2..OPENING_FIELDS)
         }
-        (Coding::Dynamic(_, spelling), SMALL_LENGTHS) => {
-            let sent = spelling.sent.len();
+        (Coding::Dynamic(_, dynamic), OWN_LENGTHS) => {
+            let sent = dynamic.sent.len();
             let narration = format!(
                 "The small code's own {sent} lengths come as plain numbers of 3 bits.\nA length \
                  of 0 means that a symbol is not used. The order is fixed, and puts the rare \
                  symbols last, where they can be left off."
             );
-            (small_lengths(open, spelling), narration, OPENING_FIELDS..OPENING_FIELDS + sent)
+            (own_lengths(open, dynamic), narration, OPENING_FIELDS..OPENING_FIELDS + sent)
         }
-        (Coding::Dynamic(..), SMALL_CODE) => {
-            return canonical::scene(&open.codes[SMALL], cursor.beat);
+        (Coding::Dynamic(..), BUILD_LENGTH_CODE) => {
+            return canonical::scene(&open.codes[LENGTH_CODE], cursor.beat);
         }
-        (Coding::Dynamic(codes, spelling), step) => {
-            return one_run(open, spelling, codes.literal_lengths.len(), step - FIRST_RUN);
+        (Coding::Dynamic(codes, dynamic), step) => {
+            return one_run(open, dynamic, codes.literal_lengths.len(), step - FIRST_RUN);
         }
     };
     let fields = fields(open, usize::MAX);
     Scene::new(table, narration).bottom(header_tape(open, &fields, fields_read))
 }
 
-fn header_tape<'a>(open: &Open, fields: &[Field], read: Range<usize>) -> Tape<'a> {
+fn header_tape<'a>(open: &OpenBlock, fields: &[BitField], read: Range<usize>) -> Tape<'a> {
     let mut title = format!("The header's {}", count(open.block.header_bits, "bit"));
     let shown: usize = fields.iter().map(|field| field.bits.len()).sum();
     if shown < open.block.header_bits {
         title += &format!(", less {} of padding", open.block.header_bits - shown);
     }
-    tape(title, fields, read.start, Moment::after(read.end - 1, fields))
+    tape(title, fields, read.start, ReadPosition::after(read.end - 1, fields))
 }
 
 /// The plain numbers that a header opens with, each with its name and what it says.
-fn opening(open: &Open) -> Vec<(&'static str, Field<'static>, String)> {
+fn opening(open: &OpenBlock) -> Vec<(&'static str, BitField<'static>, String)> {
     let (is_last, kind) = (open.header.is_last, open.block.kind);
     let number = |name, number: usize, bits, meaning: &str, said: String| {
-        (name, Field::lowest_first(number, bits, meaning), said)
+        (name, BitField::lowest_first(number, bits, meaning), said)
     };
     let (last, answer) = if is_last { ("last", "yes") } else { ("more", "no") };
     let mut rows = vec![
@@ -104,11 +104,11 @@ fn opening(open: &Open) -> Vec<(&'static str, Field<'static>, String)> {
             rows.push(number("its check", !size % 65536, 16, "check", "the size, flipped".into()));
         }
         Coding::Fixed(_) => {}
-        Coding::Dynamic(codes, spelling) => {
+        Coding::Dynamic(codes, dynamic) => {
             for (name, total, least, bits) in [
                 ("literals and lengths", codes.literal_lengths.len(), FIRST_LENGTH, 5),
                 ("distances", codes.distance_lengths.len(), 1, 5),
-                ("the small code", spelling.sent.len(), 4, 4),
+                ("the small code", dynamic.sent.len(), 4, 4),
             ] {
                 let said = format!("{least} + {} = {}", total - least, count(total, "length"));
                 rows.push(number(name, total - least, bits, &total.to_string(), said));
@@ -119,15 +119,16 @@ fn opening(open: &Open) -> Vec<(&'static str, Field<'static>, String)> {
 }
 
 /// The header as far as so many of its runs. A stored block's padding is left out.
-fn fields(open: &Open, runs: usize) -> Vec<Field<'_>> {
+fn fields(open: &OpenBlock, runs: usize) -> Vec<BitField<'_>> {
     let mut fields: Vec<_> = opening(open).into_iter().map(|(_, field, _)| field).collect();
-    if let Coding::Dynamic(_, spelling) = &open.header.coding {
-        fields.extend(spelling.sent.iter().map(|&sent| Field::lowest_first(sent.into(), 3, sent)));
-        for run in spelling.runs.iter().take(runs) {
-            fields.push(Field::word(&open.codes[SMALL], run.symbol));
+    if let Coding::Dynamic(_, dynamic) = &open.header.coding {
+        fields
+            .extend(dynamic.sent.iter().map(|&sent| BitField::lowest_first(sent.into(), 3, sent)));
+        for run in dynamic.runs.iter().take(runs) {
+            fields.push(BitField::word(&open.codes[LENGTH_CODE], run.symbol));
             if let Some(bucket) = run.symbol.checked_sub(REPEAT).map(|index| RUNS[index]) {
                 let meaning = format!("×{}", run.count);
-                fields.push(Field::lowest_first(
+                fields.push(BitField::lowest_first(
                     run.count - bucket.base,
                     bucket.extra_bits,
                     meaning,
@@ -138,7 +139,7 @@ fn fields(open: &Open, runs: usize) -> Vec<Field<'_>> {
     fields
 }
 
-fn opening_table<'a>(open: &Open, current: Range<usize>) -> Table<'a> {
+fn opening_table<'a>(open: &OpenBlock, current: Range<usize>) -> Table<'a> {
     let mut rows = Vec::new();
     for (index, (name, field, said)) in opening(open).into_iter().enumerate() {
         let cells = [Span::plain(name), Span::plain(field.bits), Span::plain(said)];
@@ -154,7 +155,7 @@ fn opening_table<'a>(open: &Open, current: Range<usize>) -> Table<'a> {
     Table { len: current.end, ..table }.with_places_for(all)
 }
 
-fn about_type(open: &Open) -> String {
+fn about_type(open: &OpenBlock) -> String {
     let why = match open.block.kind {
         BlockType::Stored => "Type 0 is stored: no code is used, so this block cannot shrink.",
         BlockType::Fixed => "Type 1 is fixed: it uses codes that the standard lays down.",
@@ -190,9 +191,9 @@ fn fixed_table<'a>() -> Table<'a> {
     Table::of_rows("The fixed codes", columns, rows.map(|row| Row::of(row.map(Span::plain))).into())
 }
 
-fn small_lengths<'a>(open: &Open, spelling: &Spelling) -> Table<'a> {
+fn own_lengths<'a>(open: &OpenBlock, dynamic: &DynamicHeader) -> Table<'a> {
     let mut rows = Vec::new();
-    for (&symbol, &length) in SMALL_CODE_ORDER.iter().zip(&spelling.sent) {
+    for (&symbol, &length) in LENGTH_CODE_ORDER.iter().zip(&dynamic.sent) {
         let meaning = match symbol.checked_sub(REPEAT).map(|index| RUNS[index].range()) {
             None if symbol == 0 => "no code word".into(),
             None => format!("a word of {}", count(symbol, "bit")),
@@ -200,7 +201,7 @@ fn small_lengths<'a>(open: &Open, spelling: &Spelling) -> Table<'a> {
             Some(range) => format!("{}-{} with none", range.start(), range.end()),
         };
         let length = if length == 0 { Span::faint(0) } else { Span::strong(length) };
-        rows.push(Row::of([open.codes[SMALL].label(symbol), Span::faint(meaning), length]));
+        rows.push(Row::of([open.codes[LENGTH_CODE].label(symbol), Span::faint(meaning), length]));
     }
     let columns =
         vec![Column::text("symbol", 0), Column::text("says", 0), Column::number("bits", 0)];
@@ -210,8 +211,8 @@ fn small_lengths<'a>(open: &Open, spelling: &Spelling) -> Table<'a> {
 /// `literal_count` of the lengths that are spelled are for the first code, and the rest for the
 /// second.
 fn one_run<'a>(
-    open: &'a Open,
-    spelling: &Spelling,
+    open: &'a OpenBlock,
+    dynamic: &DynamicHeader,
     literal_count: usize,
     index: usize,
 ) -> Scene<'a> {
@@ -220,9 +221,9 @@ fn one_run<'a>(
         Some(distance) => (&open.codes[DISTANCES], distance),
     };
     let lengths: Vec<_> =
-        spelling.runs.iter().flat_map(|run| std::iter::repeat_n(run.length, run.count)).collect();
-    let run = spelling.runs[index];
-    let first: usize = spelling.runs[..index].iter().map(|run| run.count).sum();
+        dynamic.runs.iter().flat_map(|run| std::iter::repeat_n(run.length, run.count)).collect();
+    let run = dynamic.runs[index];
+    let first: usize = dynamic.runs[..index].iter().map(|run| run.count).sum();
     let given = first..first + run.count;
 
     let [from, to] = [given.start, given.end - 1].map(|place| {
@@ -249,22 +250,22 @@ fn one_run<'a>(
         Row::of([code.label(symbol), length]).marked(given.contains(&place))
     };
     let columns = vec![Column::text("symbol", "d24577-32768".len()), Column::number("bits", 2)];
-    let spelled = Table { focus, ..Table::new("Lengths", columns, all, row) };
+    let decoded = Table { focus, ..Table::new("Lengths", columns, all, row) };
 
     let read = fields(open, index).len()..fields(open, index + 1).len();
     let fields = fields(open, usize::MAX);
-    let Some((tree, table)) = Moment::after(read.start, &fields).panes(&fields) else {
-        return Scene::new(spelled, narration);
+    let Some((tree, table)) = ReadPosition::after(read.start, &fields).panes(&fields) else {
+        return Scene::new(decoded, narration);
     };
     Scene::new(tree, narration)
-        .side(spelled)
+        .side(decoded)
         .earlier(table)
         .bottom(header_tape(open, &fields, read))
         .algorithm(&ALGORITHM, Some(1 + run.symbol.saturating_sub(REPEAT - 1)))
 }
 
-fn what_run(open: &Open, run: Run, from: &str, to: &str) -> String {
-    let code = &open.codes[SMALL];
+fn what_run(open: &OpenBlock, run: LengthRun, from: &str, to: &str) -> String {
+    let code = &open.codes[LENGTH_CODE];
     let gets = match (run.count, run.length) {
         (1, 0) => format!("{from} has no code word"),
         (1, length) => format!("the code word of {from} has {}", count(length, "bit")),
@@ -274,8 +275,8 @@ fn what_run(open: &Open, run: Run, from: &str, to: &str) -> String {
     format!("{} leads to {}: {gets}.", code.word(run.symbol), code.spoken(run.symbol))
 }
 
-fn why_run(open: &Open, run: Run) -> String {
-    let code = &open.codes[SMALL];
+fn why_run(open: &OpenBlock, run: LengthRun) -> String {
+    let code = &open.codes[LENGTH_CODE];
     let bits = code.word(run.symbol).length;
     match run.symbol.checked_sub(REPEAT).map(|index| RUNS[index]) {
         Some(bucket) => format!(

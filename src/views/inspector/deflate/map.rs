@@ -1,20 +1,20 @@
 //! The list of an archive's blocks. A stream that has none gets a row too.
 
-use crate::formats::deflate::{Archive, Block, BlockType, Skipped};
+use crate::formats::deflate::{Archive, BlockType, DeflateBlock, Skipped};
 use crate::support::text::words::{count, grouped};
 use crate::support::text::{clip, width};
 use crate::views::scene::{Column, Row, Span, Table};
 
 const WIDEST_NAME: usize = 22;
 
-pub(super) struct Rows {
+pub(super) struct BlockList {
     /// The first row of each stream.
     starts: Vec<usize>,
     len: usize,
     columns: Vec<Column>,
 }
 
-impl Rows {
+impl BlockList {
     pub(super) fn of(archive: &Archive) -> Self {
         let (mut starts, mut len) = (Vec::new(), 0);
         for stream in &archive.streams {
@@ -23,12 +23,12 @@ impl Rows {
         }
         let names = (0..archive.streams.len()).map(|stream| width(&short_name(archive, stream)));
         let widest_name = if starts.len() > 100 { WIDEST_NAME } else { names.max().unwrap_or(0) };
-        let has_fault = archive.streams.iter().any(|stream| stream.fault.is_some());
-        let figure = |heading, of: fn(&Block) -> usize| {
+        let has_error = archive.streams.iter().any(|stream| stream.error.is_some());
+        let figure = |heading, of: fn(&DeflateBlock) -> usize| {
             Column::number(heading, grouped(archive.blocks.iter().map(of).max().unwrap_or(0)).len())
         };
         let columns = vec![
-            Column::text("in", widest_name + if has_fault { width("✗ ") } else { 0 }),
+            Column::text("in", widest_name + if has_error { width("✗ ") } else { 0 }),
             Column::number("block", grouped(archive.blocks.len()).len()),
             Column::text("type", "dynamic".len()),
             figure("bits", |block| block.bits.len()),
@@ -58,7 +58,7 @@ impl Rows {
         let (index, block) = self.at(row, archive);
         let (stream, name) = (&archive.streams[index], short_name(archive, index));
         let is_last = block.is_none_or(|block| block + 1 == stream.blocks.end);
-        let name = match stream.fault {
+        let name = match stream.error {
             Some(_) if is_last => Span::verdict(false, &name),
             _ if row == self.starts[index] => Span::plain(name),
             _ => Span::faint(name),
@@ -77,8 +77,8 @@ impl Rows {
         let (index, number) = self.at(row, archive);
         let (stream, name) = (&archive.streams[index], clip(&archive.title(index), 40));
         let is_last = number.is_none_or(|block| block + 1 == stream.blocks.end);
-        match (stream.fault.filter(|_| is_last), stream.skipped, number) {
-            (Some(fault), ..) => format!("{name} is {fault}."),
+        match (stream.error.filter(|_| is_last), stream.skipped, number) {
+            (Some(error), ..) => format!("{name} is {error}."),
             (_, Some(Skipped::Folder), _) => {
                 format!("{name} is a folder, and holds no data itself.")
             }
@@ -103,7 +103,7 @@ fn short_name(archive: &Archive, stream: usize) -> String {
     }
 }
 
-fn about_block(number: usize, block: &Block) -> String {
+fn about_block(number: usize, block: &DeflateBlock) -> String {
     let why = match block.kind {
         BlockType::Stored if block.size == 0 => {
             "It is empty. A writer adds such a block to reach a byte boundary, or to finish.".into()

@@ -5,70 +5,76 @@ mod header;
 mod map;
 mod text;
 
-use super::codebook::{Codebook, Origin, Symbols};
-use super::{Cursor, Phase, Tour, canonical};
-use crate::formats::Format;
-use crate::formats::deflate::{Archive, Block, BlockType, Coding, Excerpt, Header};
+use super::codebook::{CodeOrigin, Codebook, SymbolKind};
+use super::{InspectorCursor, Phase, Tour, canonical};
+use crate::formats::FileFormat;
+use crate::formats::deflate::{Archive, BlockHeader, BlockType, Coding, DeflateBlock, Excerpt};
 use crate::support::text::Charset;
 use crate::views::scene::{Scene, Table};
 
 /// The places of a block's codes in its list. Only a dynamic block has the third.
 const LITERALS: usize = 0;
 const DISTANCES: usize = 1;
-const SMALL: usize = 2;
+const LENGTH_CODE: usize = 2;
 
 pub(super) struct DeflateTour {
     archive: Archive,
-    format: Format,
+    format: FileFormat,
     charset: Charset,
-    rows: map::Rows,
+    rows: map::BlockList,
     /// The chosen row of the map.
     row: usize,
     /// `None` if that row is a stream with no blocks.
-    open: Option<Open>,
+    open: Option<OpenBlock>,
 }
 
 /// The block that is being stepped through.
-struct Open {
+struct OpenBlock {
     number: usize,
-    block: Block,
-    header: Header,
+    block: DeflateBlock,
+    header: BlockHeader,
     codes: Vec<Codebook>,
     /// The tokens around the cursor, and the number of the first of them.
     excerpt: Option<(usize, Excerpt)>,
 }
 
 impl DeflateTour {
-    pub(super) fn new(archive: Archive, format: Format, charset: Charset) -> Self {
-        let rows = map::Rows::of(&archive);
+    pub(super) fn new(archive: Archive, format: FileFormat, charset: Charset) -> Self {
+        let rows = map::BlockList::of(&archive);
         let mut tour = Self { archive, format, charset, rows, row: 0, open: None };
-        let has_own_code = |block: &Block| block.kind == BlockType::Dynamic;
+        let has_own_code = |block: &DeflateBlock| block.kind == BlockType::Dynamic;
         if !tour.archive.blocks.is_empty() {
             tour.open_block(tour.archive.blocks.iter().position(has_own_code).unwrap_or(0));
         }
         tour
     }
 
-    fn opened(&self, number: usize) -> Option<Open> {
+    fn opened(&self, number: usize) -> Option<OpenBlock> {
         let (block, header) = (self.archive.blocks[number].clone(), self.archive.header(number)?);
         let mut codes = Vec::new();
         if let Some(own) = header.codes() {
             let uses = self.archive.uses(number)?;
-            let origin = if block.kind == BlockType::Fixed { Origin::Fixed } else { Origin::Own };
+            let origin =
+                if block.kind == BlockType::Fixed { CodeOrigin::Fixed } else { CodeOrigin::Own };
             for (title, symbols, code, uses) in [
-                ("Literals and lengths", Symbols::Literals, &own.literals.code, &uses.literals[..]),
-                ("Distances", Symbols::Distances, &own.distances.code, &uses.distances),
+                (
+                    "Literals and lengths",
+                    SymbolKind::Literals,
+                    &own.literals.code,
+                    &uses.literals[..],
+                ),
+                ("Distances", SymbolKind::Distances, &own.distances.code, &uses.distances),
             ] {
                 let (is_partial, charset) = (!block.is_whole, self.charset);
                 let code = Codebook::new(title, symbols, code, uses);
                 codes.push(Codebook { origin, is_partial, charset, ..code });
             }
         }
-        if let Coding::Dynamic(_, spelling) = &header.coding {
-            let (code, uses) = (&spelling.small_code, spelling.uses());
-            codes.push(Codebook::new("The small code", Symbols::CodeLengths, code, &uses));
+        if let Coding::Dynamic(_, dynamic) = &header.coding {
+            let (code, uses) = (&dynamic.length_code, dynamic.uses());
+            codes.push(Codebook::new("The small code", SymbolKind::CodeLengths, code, &uses));
         }
-        Some(Open { number, block, header, codes, excerpt: None })
+        Some(OpenBlock { number, block, header, codes, excerpt: None })
     }
 }
 
@@ -81,12 +87,12 @@ impl Tour for DeflateTour {
         let Some(open) = &self.open else { return 0 };
         match phase {
             Phase::Header => header::steps(open),
-            Phase::Codes => open.codes.len().min(SMALL),
+            Phase::Codes => open.codes.len().min(LENGTH_CODE),
             _ => decode::steps(open),
         }
     }
 
-    fn enter(&mut self, cursor: Cursor) -> usize {
+    fn enter(&mut self, cursor: InspectorCursor) -> usize {
         let Some(open) = &mut self.open else { return 1 };
         match cursor.phase {
             Phase::Header => header::beats(open, cursor.step),
@@ -95,7 +101,7 @@ impl Tour for DeflateTour {
         }
     }
 
-    fn scene(&self, cursor: Cursor) -> Scene<'_> {
+    fn scene(&self, cursor: InspectorCursor) -> Scene<'_> {
         let Some(open) = &self.open else { return Scene::new(self.map(), self.about_row()) };
         match cursor.phase {
             Phase::Header => header::scene(open, cursor),

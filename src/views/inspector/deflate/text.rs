@@ -8,7 +8,7 @@ use crate::support::text::{Charset, clip, visible, visible_char};
 use crate::views::scene::{Anchor, Flow, Glyph, Passage, Tone};
 
 /// Places are counted from the start of the stream.
-pub(super) struct Output<'a> {
+pub(super) struct InflatedText<'a> {
     pub(super) window: &'a Window,
     pub(super) charset: Charset,
     pub(super) is_text: bool,
@@ -16,7 +16,7 @@ pub(super) struct Output<'a> {
 
 /// What a step is about.
 #[derive(Clone, Default)]
-pub(super) struct Marks {
+pub(super) struct Highlight {
     pub(super) lit: Range<usize>,
     /// Where the lit text was copied from.
     pub(super) source: Range<usize>,
@@ -24,14 +24,16 @@ pub(super) struct Marks {
 
 /// Text has next to no control characters, where other data is full of them.
 pub(super) fn is_text(bytes: &[u8]) -> bool {
-    let sample = &bytes[..bytes.len().min(4096)];
+    const SAMPLE: usize = 4096;
+    const BYTES_PER_CONTROL: usize = 50;
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
     let is_control = |byte: &&u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
-    50 * sample.iter().filter(is_control).count() <= sample.len()
+    BYTES_PER_CONTROL * sample.iter().filter(is_control).count() <= sample.len()
 }
 
-impl<'a> Output<'a> {
+impl<'a> InflatedText<'a> {
     /// The text up to `end`, with the lit part in view.
-    pub(super) fn passage(self, end: usize, Marks { lit, source }: Marks) -> Passage<'a> {
+    pub(super) fn passage(self, end: usize, Highlight { lit, source }: Highlight) -> Passage<'a> {
         let Self { window, charset, is_text } = self;
         let bytes = &window.text[..end - window.start];
         // What has just been written ends the text, so it is its source that needs keeping in view.

@@ -3,22 +3,23 @@
 use std::ops::Range;
 
 use super::JpegTour;
-use crate::formats::jpeg::block::{COEFFICIENTS, END_OF_BLOCK, SIXTEEN_ZEROS, Token, zigzag};
-use crate::formats::jpeg::{Block, Class};
+use crate::formats::jpeg::block::{COEFFICIENTS, JpegToken, zigzag};
+use crate::formats::jpeg::symbol::{self, END_OF_BLOCK, SIXTEEN_ZEROS};
+use crate::formats::jpeg::{Class, JpegBlock};
 use crate::support::text::words::{count, grouped};
-use crate::views::inspector::Cursor;
-use crate::views::inspector::reading::{Field, Moment, tape};
+use crate::views::inspector::InspectorCursor;
+use crate::views::inspector::reading::{BitField, ReadPosition, tape};
 use crate::views::scene::{Column, Row, Scene, Span, Table};
 
-pub(super) fn beats(tour: &JpegTour, block: &Block, cursor: Cursor) -> usize {
-    Moment::all(&fields(tour, block, block.tokens[cursor.step]), cursor).len()
+pub(super) fn beats(tour: &JpegTour, block: &JpegBlock, cursor: InspectorCursor) -> usize {
+    ReadPosition::all(&fields(tour, block, block.tokens[cursor.step]), cursor).len()
 }
 
-fn fields<'a>(tour: &'a JpegTour, block: &Block, token: Token) -> Vec<Field<'a>> {
+fn fields<'a>(tour: &'a JpegTour, block: &JpegBlock, token: JpegToken) -> Vec<BitField<'a>> {
     let mut fields =
-        vec![Field::word(&tour.codes[block.tables[token.class as usize]], token.symbol)];
+        vec![BitField::word(&tour.codes[block.tables[token.class as usize]], token.symbol)];
     if token.size() > 0 {
-        fields.push(Field::highest_first(token.extra, token.size(), signed(token.value())));
+        fields.push(BitField::highest_first(token.extra, token.size(), signed(token.value())));
     }
     fields
 }
@@ -27,10 +28,14 @@ fn signed(number: i32) -> String {
     number.to_string().replace('-', "−")
 }
 
-pub(super) fn scene<'a>(tour: &'a JpegTour, block: &Block, cursor: Cursor) -> Scene<'a> {
+pub(super) fn scene<'a>(
+    tour: &'a JpegTour,
+    block: &JpegBlock,
+    cursor: InspectorCursor,
+) -> Scene<'a> {
     let (earlier, token) = (&block.tokens[..cursor.step], block.tokens[cursor.step]);
     let own = fields(tour, block, token);
-    let now = Moment::all(&own, cursor)[cursor.beat];
+    let now = ReadPosition::all(&own, cursor)[cursor.beat];
     let all: Vec<_> = block.tokens.iter().flat_map(|&token| fields(tour, block, token)).collect();
     let bits: usize = all.iter().map(|field| field.bits.len()).sum();
 
@@ -44,7 +49,7 @@ pub(super) fn scene<'a>(tour: &'a JpegTour, block: &Block, cursor: Cursor) -> Sc
     };
 
     let fields_before: usize = earlier.iter().map(|token| 1 + usize::from(token.size() > 0)).sum();
-    let on_tape = Moment { field: fields_before + now.field, ..now };
+    let on_tape = ReadPosition { field: fields_before + now.field, ..now };
     let grid = if now.read == 0 { order(block) } else { coefficients(block, new) };
     let mut scene = Scene::new(grid, narration).bottom(tape(
         format!("The block's {}", count(bits, "bit")),
@@ -57,7 +62,7 @@ pub(super) fn scene<'a>(tour: &'a JpegTour, block: &Block, cursor: Cursor) -> Sc
 }
 
 /// 8×8 cells, by their places in the zigzag. Columns are as wide as the block will need.
-fn grid<'a>(title: &str, block: &Block, cell: impl Fn(usize) -> Span) -> Table<'a> {
+fn grid<'a>(title: &str, block: &JpegBlock, cell: impl Fn(usize) -> Span) -> Table<'a> {
     let values = block.coefficients();
     let widest = |column| {
         (0..8).map(|row| values[zigzag(row, column)].to_string().len()).fold(3, usize::max)
@@ -77,12 +82,12 @@ fn grid<'a>(title: &str, block: &Block, cell: impl Fn(usize) -> Span) -> Table<'
     Table { flows: true, ..Table::of_rows(title, vec![Column::text("", width)], rows) }
 }
 
-fn order<'a>(block: &Block) -> Table<'a> {
+fn order<'a>(block: &JpegBlock) -> Table<'a> {
     grid("Zigzag order", block, |place| Span::faint(place + 1))
 }
 
 /// Known up to the end of `new`, which is lit.
-fn coefficients<'a>(block: &Block, new: Range<usize>) -> Table<'a> {
+fn coefficients<'a>(block: &JpegBlock, new: Range<usize>) -> Table<'a> {
     let values = block.coefficients();
     let cell = |place: usize| match values[place] {
         _ if place >= new.end => Span::faint("·"),
@@ -93,7 +98,7 @@ fn coefficients<'a>(block: &Block, new: Range<usize>) -> Table<'a> {
     Table { status: format!("{} of 64", new.end), ..grid("Coefficients", block, cell) }
 }
 
-fn opening(tour: &JpegTour, block: &Block) -> String {
+fn opening(tour: &JpegTour, block: &JpegBlock) -> String {
     let components = tour.jpeg.frame.iter().flat_map(|frame| &frame.components);
     let component = match components.map(|component| component.id).collect::<Vec<_>>()[..] {
         [_] => "the brightness".into(),
@@ -110,7 +115,13 @@ fn opening(tour: &JpegTour, block: &Block) -> String {
 }
 
 /// `before` coefficients were known before it, and the whole block takes `bits`.
-fn about_word(block: &Block, token: Token, word: &Field, before: usize, bits: usize) -> String {
+fn about_word(
+    block: &JpegBlock,
+    token: JpegToken,
+    word: &BitField,
+    before: usize,
+    bits: usize,
+) -> String {
     let name = word.word.map_or(String::new(), |(code, _)| code.name(token.symbol));
     let size = count(token.size(), "bit");
     let (what, why) = match (token.class, token.symbol) {
@@ -138,7 +149,10 @@ fn about_word(block: &Block, token: Token, word: &Field, before: usize, bits: us
                 1 => "1".into(),
                 size => format!("from {} to {}", 1 << (size - 1), (1 << size) - 1),
             };
-            let zeros = if symbol < 16 { "no zeros".into() } else { count(symbol / 16, "zero") };
+            let zeros = match symbol::run(symbol) {
+                0 => "no zeros".into(),
+                run => count(run, "zero"),
+            };
             (
                 format!("{zeros}, then a value of {size}"),
                 format!(
@@ -151,7 +165,7 @@ fn about_word(block: &Block, token: Token, word: &Field, before: usize, bits: us
     format!("{} leads to {name}: {what}.\n{why}", word.bits)
 }
 
-fn about_value(block: &Block, token: Token, extra: &Field) -> String {
+fn about_value(block: &JpegBlock, token: JpegToken, extra: &BitField) -> String {
     let (bits, value, size) = (&extra.bits, token.value(), token.size());
     let what = match value {
         ..0 => format!(
@@ -174,7 +188,7 @@ fn about_value(block: &Block, token: Token, extra: &Field) -> String {
     format!("{what}\n{why}")
 }
 
-fn dc_sum(block: &Block, token: Token) -> String {
+fn dc_sum(block: &JpegBlock, token: JpegToken) -> String {
     let dc = signed(block.coefficients()[0]);
     match block.prediction {
         None => {

@@ -2,10 +2,10 @@
 
 mod decode;
 
-use super::codebook::{Codebook, Origin, Symbols};
-use super::{Cursor, Phase, Tour, canonical};
-use crate::formats::Fault;
-use crate::formats::jpeg::{Block, Jpeg, Part, PartKind, Process, marker};
+use super::codebook::{CodeOrigin, Codebook, SymbolKind};
+use super::{InspectorCursor, Phase, Tour, canonical};
+use crate::formats::ReadError;
+use crate::formats::jpeg::{Jpeg, JpegBlock, JpegPart, PartKind, Process, marker};
 use crate::support::text::words::{count, grouped};
 use crate::views::scene::{Column, Row, Scene, Span, Table};
 
@@ -16,17 +16,17 @@ pub(super) struct JpegTour {
     /// The chosen row of the map.
     row: usize,
     /// The block that is being stepped through, and its number.
-    open: Option<(usize, Block)>,
+    open: Option<(usize, JpegBlock)>,
 }
 
 impl JpegTour {
-    pub(super) fn new(jpeg: Jpeg, fault: Option<Fault>) -> Self {
+    pub(super) fn new(jpeg: Jpeg, error: Option<ReadError>) -> Self {
         let mut codes = Vec::new();
         for (table, uses) in jpeg.tables.iter().zip(&jpeg.uses) {
-            let origin = if table.is_example() { Origin::Example } else { Origin::Own };
-            let symbols = Symbols::Jpeg(table.class);
+            let origin = if table.is_example() { CodeOrigin::Example } else { CodeOrigin::Own };
+            let symbols = SymbolKind::Jpeg(table.class);
             let code = Codebook::new(&table.name(), symbols, &table.decoder.code, uses);
-            codes.push(Codebook { origin, is_partial: fault.is_some(), ..code });
+            codes.push(Codebook { origin, is_partial: error.is_some(), ..code });
         }
         let row = jpeg.parts.iter().position(|part| part.kind == PartKind::Table(0)).unwrap_or(0);
         let mut tour = Self { jpeg, codes, row, open: None };
@@ -66,7 +66,7 @@ impl Tour for JpegTour {
         }
     }
 
-    fn enter(&mut self, cursor: Cursor) -> usize {
+    fn enter(&mut self, cursor: InspectorCursor) -> usize {
         match (cursor.phase, &self.open) {
             (Phase::Codes, _) => canonical::beats(&self.codes[cursor.step]),
             (_, Some((_, block))) => decode::beats(self, block, cursor),
@@ -74,7 +74,7 @@ impl Tour for JpegTour {
         }
     }
 
-    fn scene(&self, cursor: Cursor) -> Scene<'_> {
+    fn scene(&self, cursor: InspectorCursor) -> Scene<'_> {
         match (cursor.phase, &self.open) {
             (Phase::Codes, _) => canonical::scene(&self.codes[cursor.step], cursor.beat),
             (_, Some((_, block))) => decode::scene(self, block, cursor),
@@ -90,14 +90,14 @@ impl Tour for JpegTour {
 
     fn first_step(&self, phase: Phase) -> usize {
         match (phase, self.jpeg.parts.get(self.row)) {
-            (Phase::Codes, Some(Part { kind: PartKind::Table(table), .. })) => *table,
+            (Phase::Codes, Some(JpegPart { kind: PartKind::Table(table), .. })) => *table,
             _ => 0,
         }
     }
 
     fn phase_of_row(&self) -> Phase {
         match self.jpeg.parts.get(self.row) {
-            Some(Part { kind: PartKind::Scan(_), .. }) => Phase::Decode,
+            Some(JpegPart { kind: PartKind::Scan(_), .. }) => Phase::Decode,
             _ => Phase::Codes,
         }
     }

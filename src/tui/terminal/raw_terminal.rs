@@ -13,7 +13,7 @@ use crossterm::{cursor, execute, queue, terminal};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::painter::Painter;
+use super::frame_writer::FrameWriter;
 use crate::tui::render::Theme;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,10 +23,10 @@ pub(super) enum Mouse {
     Free,
 }
 
-pub(super) struct Screen {
+pub(super) struct RawTerminal {
     mouse: Mouse,
     out: BufWriter<Stdout>,
-    painter: Painter,
+    frame_writer: FrameWriter,
 }
 
 fn take_over(mouse: Mouse) -> io::Result<()> {
@@ -57,7 +57,7 @@ fn give_back() {
     terminal::disable_raw_mode().ok();
 }
 
-impl Screen {
+impl RawTerminal {
     pub(super) fn enter(theme: Theme, mouse: Mouse) -> io::Result<Self> {
         // crossterm reads NO_COLOR by itself, which would undo --color always.
         crossterm::style::force_color_output(theme != Theme::Monochrome);
@@ -70,13 +70,13 @@ impl Screen {
         }));
         take_over(mouse).inspect_err(|_| give_back())?;
         let out = BufWriter::with_capacity(1 << 17, io::stdout());
-        Ok(Self { mouse, out, painter: Painter::default() })
+        Ok(Self { mouse, out, frame_writer: FrameWriter::default() })
     }
 
     pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         let (columns, rows) = terminal::size()?;
         queue!(self.out, BeginSynchronizedUpdate)?;
-        self.painter.paint(&mut self.out, Rect::new(0, 0, columns, rows), draw)?;
+        self.frame_writer.paint(&mut self.out, Rect::new(0, 0, columns, rows), draw)?;
         queue!(self.out, EndSynchronizedUpdate)?;
         self.out.flush()
     }
@@ -84,7 +84,7 @@ impl Screen {
     pub(super) fn enter_again(&mut self, meanwhile: impl FnOnce()) -> io::Result<()> {
         give_back();
         meanwhile();
-        self.painter = Painter::default();
+        self.frame_writer = FrameWriter::default();
         take_over(self.mouse)
     }
 

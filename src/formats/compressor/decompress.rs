@@ -4,14 +4,14 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 
 use flate2::bufread::GzDecoder;
 
-use super::{Failure, HEADER};
+use super::{HEADER, StreamError};
 
 const BUFFER: usize = 128 << 10;
 const MARK: &[u8] = HEADER.split_at(2).0;
 
 /// Both are in bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Inflated {
+pub(crate) struct Decompressed {
     pub(crate) written: u64,
     /// What followed the archive. Zeros alone are a tape's or a disk's padding, and do not count.
     pub(crate) junk: u64,
@@ -20,11 +20,11 @@ pub(crate) struct Inflated {
 pub(crate) fn decompress(
     input: &mut dyn Read,
     output: &mut dyn Write,
-) -> Result<Inflated, Failure> {
+) -> Result<Decompressed, StreamError> {
     let mut input = BufReader::with_capacity(BUFFER, input);
     let mut start = next_two_bytes(&mut input)?;
     if !starts_member(&start) {
-        return Err(fault("this is not a gzip file"));
+        return Err(read_error("this is not a gzip file"));
     }
     let (mut buffer, mut written) = (vec![0; BUFFER], 0);
     // A file may hold several members, one after another.
@@ -32,17 +32,17 @@ pub(crate) fn decompress(
         written += inflate_member(start.chain(&mut input), &mut buffer, output)?;
         start = next_two_bytes(&mut input)?;
     }
-    let junk = count_junk(start.chain(input)).map_err(Failure::Reading)?;
-    Ok(Inflated { written, junk })
+    let junk = count_junk(start.chain(input)).map_err(StreamError::Reading)?;
+    Ok(Decompressed { written, junk })
 }
 
-fn fault(cause: &str) -> Failure {
-    Failure::Reading(io::Error::other(cause))
+fn read_error(cause: &str) -> StreamError {
+    StreamError::Reading(io::Error::other(cause))
 }
 
-fn next_two_bytes(input: impl Read) -> Result<Vec<u8>, Failure> {
+fn next_two_bytes(input: impl Read) -> Result<Vec<u8>, StreamError> {
     let mut bytes = Vec::new();
-    input.take(2).read_to_end(&mut bytes).map_err(Failure::Reading)?;
+    input.take(2).read_to_end(&mut bytes).map_err(StreamError::Reading)?;
     Ok(bytes)
 }
 
@@ -55,20 +55,20 @@ fn inflate_member(
     input: impl BufRead,
     buffer: &mut [u8],
     output: &mut dyn Write,
-) -> Result<u64, Failure> {
+) -> Result<u64, StreamError> {
     let (mut member, mut written) = (GzDecoder::new(input), 0);
     loop {
         let length = member.read(buffer).map_err(|error| match error.kind() {
-            io::ErrorKind::UnexpectedEof => fault("the archive is cut short"),
+            io::ErrorKind::UnexpectedEof => read_error("the archive is cut short"),
             io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData => {
-                fault(&format!("the archive is damaged ({error})"))
+                read_error(&format!("the archive is damaged ({error})"))
             }
-            _ => Failure::Reading(error),
+            _ => StreamError::Reading(error),
         })?;
         if length == 0 {
             return Ok(written);
         }
-        output.write_all(&buffer[..length]).map_err(Failure::Writing)?;
+        output.write_all(&buffer[..length]).map_err(StreamError::Writing)?;
         written += length as u64;
     }
 }

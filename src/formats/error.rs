@@ -4,20 +4,20 @@ use std::fmt;
 
 use crate::support::text::words::grouped;
 
-pub(super) type Result<T> = std::result::Result<T, Fault>;
+pub(super) type Result<T> = std::result::Result<T, ReadError>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Fault {
-    /// The offset in the file at which it came to light, in bytes.
+pub(crate) struct ReadError {
+    /// The offset in the file at which it was found, in bytes.
     pub(crate) at: usize,
     pub(super) cause: Cause,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Cause {
-    Cut,
+    Truncated,
     Damage(&'static str),
-    Beyond(Limit),
+    OverLimit(Limit),
 }
 
 /// Together these keep memory within 64 MiB of the file's size, and the wait short.
@@ -47,11 +47,11 @@ impl Limit {
     }
 
     pub(super) fn check(self, amount: usize) -> Result<()> {
-        if amount > self.most() { Err(Fault::new(0, Cause::Beyond(self))) } else { Ok(()) }
+        if amount > self.most() { Err(ReadError::new(0, Cause::OverLimit(self))) } else { Ok(()) }
     }
 }
 
-impl Fault {
+impl ReadError {
     pub(super) fn new(at: usize, cause: Cause) -> Self {
         Self { at, cause }
     }
@@ -60,19 +60,19 @@ impl Fault {
         Self::new(at, Cause::Damage(what))
     }
 
-    /// Whether it is we who stopped, and the file may well be sound.
-    pub(super) fn is_refusal(&self) -> bool {
-        matches!(self.cause, Cause::Beyond(_))
+    /// Whether the file is only too large, and not damaged.
+    pub(super) fn is_over_limit(&self) -> bool {
+        matches!(self.cause, Cause::OverLimit(_))
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let at = grouped(self.at);
         match self.cause {
-            Cause::Cut => write!(f, "cut short at byte {at}"),
+            Cause::Truncated => write!(f, "cut short at byte {at}"),
             Cause::Damage(what) => write!(f, "damaged at byte {at}: {what}"),
-            Cause::Beyond(limit) => {
+            Cause::OverLimit(limit) => {
                 let most = limit.most();
                 let excess = match limit {
                     Limit::File => format!("is more than {} MiB", most >> 20),

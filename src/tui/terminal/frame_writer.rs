@@ -17,15 +17,15 @@ use super::pen::Pen;
 use crate::support::text::plain_width;
 
 #[derive(Default)]
-pub(super) struct Painter {
+pub(super) struct FrameWriter {
     next: Buffer,
     /// What the terminal shows, row by row.
-    shown: Vec<Vec<Look>>,
+    shown: Vec<Vec<DrawnCell>>,
 }
 
 /// All of a cell that is drawn. It is far quicker to compare than the cell.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Look {
+struct DrawnCell {
     glyph: char,
     /// The columns that it covers, if terminals agree on that. If not, `glyph` is only its start.
     width: Option<u8>,
@@ -33,7 +33,7 @@ struct Look {
     modifier: Modifier,
 }
 
-impl Look {
+impl DrawnCell {
     fn of(cell: &Cell) -> Self {
         let (glyph, width) = match cell.symbol().as_bytes() {
             &[byte] => (byte.into(), Some(1)),
@@ -52,7 +52,7 @@ impl Look {
     }
 }
 
-impl Painter {
+impl FrameWriter {
     pub(super) fn paint(
         &mut self,
         out: &mut impl Write,
@@ -61,7 +61,8 @@ impl Painter {
     ) -> io::Result<()> {
         if self.next.area != area {
             self.next = Buffer::empty(area);
-            self.shown = vec![vec![Look::of(&Cell::EMPTY); area.width.into()]; area.height.into()];
+            self.shown =
+                vec![vec![DrawnCell::of(&Cell::EMPTY); area.width.into()]; area.height.into()];
             queue!(out, Clear(ClearType::All))?;
         }
         draw(&mut self.next);
@@ -70,7 +71,7 @@ impl Painter {
         let rows = self.next.content.chunks_mut(usize::from(area.width).max(1));
         for (y, cells, old) in izip!(0.., rows, &mut self.shown) {
             new.clear();
-            new.extend(cells.iter().map(Look::of));
+            new.extend(cells.iter().map(DrawnCell::of));
             if old.iter().chain(&new).any(|look| look.width.is_none()) {
                 rewrite_row(&mut pen, &new, cells, y)?;
             } else {
@@ -85,8 +86,8 @@ impl Painter {
 
 fn update_row(
     pen: &mut Pen<impl Write>,
-    old: &[Look],
-    new: &[Look],
+    old: &[DrawnCell],
+    new: &[DrawnCell],
     cells: &[Cell],
     y: u16,
 ) -> io::Result<()> {
@@ -105,7 +106,12 @@ fn update_row(
     Ok(())
 }
 
-fn rewrite_row(pen: &mut Pen<impl Write>, new: &[Look], cells: &[Cell], y: u16) -> io::Result<()> {
+fn rewrite_row(
+    pen: &mut Pen<impl Write>,
+    new: &[DrawnCell],
+    cells: &[Cell],
+    y: u16,
+) -> io::Result<()> {
     pen.erase_row(y)?;
     let mut first_free = 0;
     for (x, look, cell) in izip!(0.., new, cells) {
@@ -132,10 +138,10 @@ mod tests {
     /// The terminal after these frames, each of one line. It gives every character its own width,
     /// as tmux does.
     fn after(frames: &[&str]) -> vt100::Screen {
-        let (mut painter, mut terminal) = (Painter::default(), vt100::Parser::default());
+        let (mut frame_writer, mut terminal) = (FrameWriter::default(), vt100::Parser::default());
         for line in frames {
             let draw = |buffer: &mut Buffer| buffer.set_string(0, 0, line, Style::new());
-            painter.paint(&mut terminal, AREA, draw).unwrap();
+            frame_writer.paint(&mut terminal, AREA, draw).unwrap();
         }
         terminal.screen().clone()
     }
@@ -165,7 +171,7 @@ mod tests {
             crossterm::style::force_color_output(true);
             let (plain, blue) = (Style::new(), Style::new().fg(Color::Indexed(33)));
             let styles = [plain, blue, plain.bold(), blue.bold().reversed(), plain.underlined()];
-            let (mut painter, mut terminal) = (Painter::default(), vt100::Parser::default());
+            let (mut frame_writer, mut terminal) = (FrameWriter::default(), vt100::Parser::default());
             for frame in frames {
                 let mut wanted = Vec::new();
                 let draw = |buffer: &mut Buffer| {
@@ -177,7 +183,7 @@ mod tests {
                     }
                     wanted.extend((x..30).map(|x| (x, " ", plain)));
                 };
-                painter.paint(&mut terminal, Rect::new(0, 0, 30, 1), draw).unwrap();
+                frame_writer.paint(&mut terminal, Rect::new(0, 0, 30, 1), draw).unwrap();
                 for (x, symbol, style) in wanted {
                     let cell = terminal.screen().cell(0, x).unwrap();
                     prop_assert_eq!(cell.contents().trim(), symbol.trim());

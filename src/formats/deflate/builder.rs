@@ -4,15 +4,15 @@ use std::ops::Range;
 
 use super::alphabet::{END_OF_BLOCK, FIRST_LENGTH};
 use super::bits::BitReader;
-use super::header::{Coding, Header};
-use super::inflater::{Inflater, Token, Uses, Window};
+use super::header::{BlockHeader, Coding};
+use super::inflater::{DeflateToken, Inflater, SymbolCounts, Window};
 use super::replay::Checkpoints;
-use super::{Archive, Block, BlockType, Name, Skipped, Stream};
-use crate::formats::fault::{Fault, Limit, Result};
+use super::{Archive, BlockType, DeflateBlock, Skipped, Stream, StreamName};
+use crate::formats::error::{Limit, ReadError, Result};
 use crate::support::monitor;
 
 /// Reading this many headers takes about as long as filling the window.
-const BLOCKS_BETWEEN_PAUSES: usize = 128;
+const BLOCKS_BETWEEN_CHECKPOINTS: usize = 128;
 
 pub(in crate::formats) enum Checksum {
     Crc(crc32fast::Hasher),
@@ -27,7 +27,7 @@ pub(in crate::formats) struct Inflated {
     pub(in crate::formats) checksum: usize,
 }
 
-pub(in crate::formats) struct Survey {
+pub(in crate::formats) struct ArchiveBuilder {
     archive: Archive,
     file_size: usize,
     /// The size of all the streams before this one.
@@ -35,15 +35,15 @@ pub(in crate::formats) struct Survey {
 }
 
 /// The stream that is being read.
-struct Pass<'a> {
+struct OpenStream<'a> {
     inflater: Inflater<'a>,
     checksum: Checksum,
     /// How much of the text has gone into the checksum.
     summed: usize,
 }
 
-impl Pass<'_> {
-    fn sum(&mut self) {
+impl OpenStream<'_> {
+    fn update_checksum(&mut self) {
         let window = &self.inflater.window;
         let new = &window.text[self.summed - window.start..];
         match &mut self.checksum {
@@ -54,7 +54,7 @@ impl Pass<'_> {
     }
 }
 
-impl Survey {
+impl ArchiveBuilder {
     pub(in crate::formats) fn new(file_size: usize) -> Self {
         let archive = Archive {
             bytes: Vec::new(),
@@ -75,42 +75,42 @@ impl Survey {
     }
 
     /// Records what is wrong with the latest stream, and passes it on.
-    pub(in crate::formats) fn blame(&mut self, fault: Fault) -> Fault {
+    pub(in crate::formats) fn record_error(&mut self, error: ReadError) -> ReadError {
         if let Some(stream) = self.archive.streams.last_mut() {
-            stream.fault = Some(fault);
+            stream.error = Some(error);
         }
-        fault
+        error
     }
 
     /// Lists a stream without reading it.
     pub(in crate::formats) fn list(
         &mut self,
-        name: Name,
+        name: StreamName,
         data: Range<usize>,
         size: usize,
         skipped: Option<Skipped>,
     ) -> Result<()> {
         let blocks = self.archive.blocks.len()..self.archive.blocks.len();
-        self.archive.streams.push(Stream { name, data, blocks, size, skipped, fault: None });
+        self.archive.streams.push(Stream { name, data, blocks, size, skipped, error: None });
         Limit::Parts.check(self.archive.streams.len())
     }
 
     /// Reads the stream that starts at `start`, and must end within `bytes`.
     pub(in crate::formats) fn inflate(
         &mut self,
-        name: Name,
+        name: StreamName,
         bytes: &[u8],
         start: usize,
         checksum: Checksum,
     ) -> Result<Inflated> {
         self.list(name, start..bytes.len(), 0, None)?;
         let bits = BitReader::new(bytes, 8 * start);
-        let inflater = Inflater { bits, window: Window::roomy(), uses: Uses::NONE };
-        let mut pass = Pass { inflater, checksum, summed: 0 };
-        let outcome = self.read_blocks(&mut pass);
-        pass.sum();
+        let inflater = Inflater { bits, window: Window::preallocated(), uses: SymbolCounts::NONE };
+        let mut open = OpenStream { inflater, checksum, summed: 0 };
+        let outcome = self.read_blocks(&mut open);
+        open.update_checksum();
 
-        let (end, size) = (pass.inflater.bits.position.div_ceil(8), pass.summed);
+        let (end, size) = (open.inflater.bits.position.div_ceil(8), open.summed);
         if let Some(stream) = self.archive.streams.last_mut() {
             (stream.blocks.end, stream.size) = (self.archive.blocks.len(), size);
             if outcome.is_ok() {
@@ -120,24 +120,24 @@ impl Survey {
         self.output += size;
         Limit::Output.check(self.output)?;
         outcome?;
-        let checksum = match pass.checksum {
+        let checksum = match open.checksum {
             Checksum::Crc(crc) => crc.finalize(),
             Checksum::Adler(adler) => adler.finish(),
         };
         Ok(Inflated { end, size, checksum: checksum as usize })
     }
 
-    fn read_blocks(&mut self, pass: &mut Pass) -> Result<()> {
+    fn read_blocks(&mut self, open: &mut OpenStream) -> Result<()> {
         loop {
-            let (start, text_start) = (pass.inflater.bits.position, pass.inflater.window.end());
-            let header = Header::read(&mut pass.inflater.bits)?;
-            let header_bits = pass.inflater.bits.position - start;
-            pass.inflater.uses = Uses::NONE;
-            let outcome = self.read_body(&header, pass);
+            let (start, text_start) = (open.inflater.bits.position, open.inflater.window.end());
+            let header = BlockHeader::read(&mut open.inflater.bits)?;
+            let header_bits = open.inflater.bits.position - start;
+            open.inflater.uses = SymbolCounts::NONE;
+            let outcome = self.read_body(&header, open);
 
-            let size = pass.inflater.window.end() - text_start;
-            let block = describe(&header, start..start + header_bits, size, &pass.inflater.uses);
-            self.archive.blocks.push(Block { is_whole: outcome.is_ok(), ..block });
+            let size = open.inflater.window.end() - text_start;
+            let block = describe(&header, start..start + header_bits, size, &open.inflater.uses);
+            self.archive.blocks.push(DeflateBlock { is_whole: outcome.is_ok(), ..block });
             Limit::Blocks.check(self.archive.blocks.len())?;
             if header.is_last || outcome.is_err() {
                 return outcome;
@@ -145,17 +145,17 @@ impl Survey {
         }
     }
 
-    fn read_body(&mut self, header: &Header, pass: &mut Pass) -> Result<()> {
-        let is_due = self.archive.blocks.len().is_multiple_of(BLOCKS_BETWEEN_PAUSES);
-        if is_due || pass.inflater.window.is_full() {
-            self.pause(pass)?;
+    fn read_body(&mut self, header: &BlockHeader, open: &mut OpenStream) -> Result<()> {
+        let is_due = self.archive.blocks.len().is_multiple_of(BLOCKS_BETWEEN_CHECKPOINTS);
+        if is_due || open.inflater.window.is_full() {
+            self.checkpoint(open)?;
         }
         match &header.coding {
-            Coding::Stored(size) => pass.inflater.stored(*size),
+            Coding::Stored(size) => open.inflater.stored(*size),
             Coding::Fixed(codes) | Coding::Dynamic(codes, _) => {
-                while pass.inflater.token(codes)? != Token::End {
-                    if pass.inflater.window.is_full() {
-                        self.pause(pass)?;
+                while open.inflater.token(codes)? != DeflateToken::End {
+                    if open.inflater.window.is_full() {
+                        self.checkpoint(open)?;
                     }
                 }
                 Ok(())
@@ -163,19 +163,24 @@ impl Survey {
         }
     }
 
-    /// Does what need not be done for every token.
+    /// The occasional work: updates the checksum, trims the window, and reports progress.
     #[cold]
-    fn pause(&mut self, pass: &mut Pass) -> Result<()> {
-        pass.sum();
-        pass.inflater.window.slide();
-        self.archive.checkpoints.offer(self.archive.blocks.len(), &pass.inflater);
-        let at = pass.inflater.bits.position / 8;
+    fn checkpoint(&mut self, open: &mut OpenStream) -> Result<()> {
+        open.update_checksum();
+        open.inflater.window.slide();
+        self.archive.checkpoints.offer(self.archive.blocks.len(), &open.inflater);
+        let at = open.inflater.bits.position / 8;
         monitor::report("Inflating", at, self.file_size);
-        Limit::Output.check(self.output + pass.summed)
+        Limit::Output.check(self.output + open.summed)
     }
 }
 
-fn describe(header: &Header, header_place: Range<usize>, size: usize, uses: &Uses) -> Block {
+fn describe(
+    header: &BlockHeader,
+    header_place: Range<usize>,
+    size: usize,
+    uses: &SymbolCounts,
+) -> DeflateBlock {
     let (kind, stored_bits) = match header.coding {
         Coding::Stored(_) => (BlockType::Stored, 8 * size),
         Coding::Fixed(_) => (BlockType::Fixed, 0),
@@ -185,7 +190,7 @@ fn describe(header: &Header, header_place: Range<usize>, size: usize, uses: &Use
         codes.literals.code.cost(&uses.literals) + codes.distances.code.cost(&uses.distances)
     });
     let extra_bits = uses.extra_bits();
-    Block {
+    DeflateBlock {
         kind,
         bits: header_place.start..header_place.end + stored_bits + code_word_bits + extra_bits,
         header_bits: header_place.len(),
