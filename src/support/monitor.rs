@@ -5,10 +5,15 @@
 //! [`Monitor::watch`], so all that the work holds is dropped, and no function in between needs a
 //! way to give up.
 
+#[cfg(not(panic = "unwind"))]
+compile_error!("Esc stops long work by unwinding the stack, so build with panic = \"unwind\"");
+
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+const ITEMS_BETWEEN_REPORTS: usize = 4096;
 
 /// What is being done, and what share of that is done already.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -65,8 +70,7 @@ fn tell(status: Status) {
     WATCHING.with_borrow(|monitor| {
         let Some(monitor) = monitor else { return };
         // A destructor may report, and must not unwind a second time.
-        let can_unwind = cfg!(panic = "unwind") && !std::thread::panicking();
-        if can_unwind && monitor.is_stopped.load(Ordering::Relaxed) {
+        if !std::thread::panicking() && monitor.is_stopped.load(Ordering::Relaxed) {
             resume_unwind(Box::new(Stopped));
         }
         *monitor.lock() = status;
@@ -89,7 +93,7 @@ pub(crate) fn reporting<T>(
     items: impl IntoIterator<Item = T>,
 ) -> impl Iterator<Item = T> {
     items.into_iter().enumerate().map(move |(done, item)| {
-        if done % 4096 == 0 {
+        if done % ITEMS_BETWEEN_REPORTS == 0 {
             report(stage, done, total);
         }
         item

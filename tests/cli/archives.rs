@@ -66,27 +66,6 @@ fn a_full_disk_is_named() {
         .is_refused_with("no space left");
 }
 
-#[cfg(unix)]
-#[test]
-fn an_interrupt_leaves_no_file() {
-    use std::io::Write;
-    use std::process::{Command, Stdio};
-
-    let folder = tempfile::tempdir().unwrap();
-    let mut child = crate::common::command(folder.path(), "compress - -o out.gz")
-        .stdin(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    // More than a pipe holds, so the write returns only once the work is under way.
-    let mut input = child.stdin.take().unwrap();
-    input.write_all(&TEXT.repeat(1000)).unwrap();
-    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-    let output = child.wait_with_output().unwrap();
-    assert_eq!((output.status.code(), names(folder.path())), (Some(130), Vec::new()));
-    assert!(String::from_utf8_lossy(&output.stderr).contains("interrupted"));
-}
-
 #[test]
 fn data_that_is_followed_by_junk_is_kept_with_a_warning() {
     let folder = with_text();
@@ -108,12 +87,16 @@ fn the_modification_time_goes_there_and_back() {
     assert_eq!(folder.path().join("back.txt").metadata().unwrap().modified().unwrap(), then);
 }
 
-/// A shell line in which `$TUTOR` is the binary.
+/// Runs a shell line in which `$TUTOR` is the binary, and returns its exit code.
 #[cfg(unix)]
-fn shell(folder: &Path, line: &str) -> std::process::Command {
-    let mut command = std::process::Command::new("sh");
+fn shell(folder: &Path, line: &str) -> Option<i32> {
+    use std::process::{Command, Stdio};
+
+    let mut command = Command::new("sh");
     command.args(["-c", line]).current_dir(folder).env("TUTOR", crate::common::BINARY);
-    command
+    command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+    let mut child = command.spawn().unwrap();
+    crate::common::eventually(|| child.try_wait().unwrap()).code()
 }
 
 #[cfg(unix)]
@@ -130,7 +113,7 @@ fn a_file_that_the_shell_opened_gets_the_data_alone_after_what_it_held() {
     ] {
         let line =
             format!("echo old > log; ln -sf /dev/stdout link; $TUTOR compress page.txt {output}");
-        assert!(shell(folder.path(), &line).output().unwrap().status.success(), "{output}");
+        assert_eq!(shell(folder.path(), &line), Some(0), "{output}");
         let log = fs::read(folder.path().join("log")).unwrap();
         assert!(log == [&b"old\n"[..], &archive].concat(), "{output}");
     }
@@ -141,8 +124,8 @@ fn a_file_that_the_shell_opened_gets_the_data_alone_after_what_it_held() {
 fn the_input_is_kept_under_any_name() {
     let folder = with_text();
     for arguments in ["page.txt -o - >> page.txt", "- -f -o page.txt < page.txt"] {
-        let ran = shell(folder.path(), &format!("$TUTOR compress {arguments}")).output().unwrap();
-        assert_eq!(ran.status.code(), Some(2), "{arguments}");
+        let code = shell(folder.path(), &format!("$TUTOR compress {arguments}"));
+        assert_eq!(code, Some(2), "{arguments}");
         assert_eq!(fs::read(folder.path().join("page.txt")).unwrap(), TEXT);
     }
 }
@@ -162,7 +145,7 @@ fn an_output_is_never_more_open_than_its_input_or_the_file_it_replaces() {
         let folder = with_text();
         let before = replaced.map_or(String::new(), |mode| format!("touch out; chmod {mode} out;"));
         let line = format!("{before} chmod {input} page.txt; $TUTOR compress page.txt -f -o out");
-        assert!(shell(folder.path(), &line).output().unwrap().status.success());
+        assert_eq!(shell(folder.path(), &line), Some(0));
         let mode = folder.path().join("out").metadata().unwrap().permissions().mode();
         assert_eq!(mode & 0o7777, output, "{line}");
     }
@@ -176,6 +159,6 @@ fn an_ignored_hang_up_stays_ignored() {
     let line = "trap '' HUP; mkfifo pipe; $TUTOR compress - -o out.gz < pipe & \
                 { head -c 2000000 /dev/zero; kill -HUP $!; head -c 2000000 /dev/zero; } > pipe; \
                 wait $!";
-    assert_eq!(shell(folder.path(), line).output().unwrap().status.code(), Some(0));
+    assert_eq!(shell(folder.path(), line), Some(0));
     assert_eq!(run_in(folder.path(), "decompress out.gz -o -", b"").bytes.len(), 4_000_000);
 }

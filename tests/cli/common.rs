@@ -1,6 +1,7 @@
 //! Running the real binary, away from the user's own config and progress.
 
 use std::path::Path;
+use std::time::{Duration, Instant};
 
 pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_huffman-tui");
 pub(crate) const HOME_VARIABLES: [&str; 4] =
@@ -18,6 +19,22 @@ pub(crate) const DISPLAY_VARIABLES: [&str; 10] = [
     "LINES",
     "NO_COLOR",
 ];
+
+/// Only a broken test waits this long.
+pub(crate) const TIME_LIMIT: Duration = Duration::from_secs(120);
+
+/// Tries until there is a result, or the time limit has passed.
+#[track_caller]
+pub(crate) fn eventually<T>(mut attempt: impl FnMut() -> Option<T>) -> T {
+    let start = Instant::now();
+    loop {
+        if let Some(result) = attempt() {
+            return result;
+        }
+        assert!(start.elapsed() < TIME_LIMIT, "gave up waiting");
+        std::thread::sleep(Duration::from_millis(5));
+    }
+}
 
 #[derive(Debug)]
 pub(crate) struct Ran {
@@ -43,6 +60,7 @@ pub(crate) fn command(folder: &Path, arguments: &str) -> std::process::Command {
 pub(crate) fn run_in(folder: &Path, arguments: &str, input: &[u8]) -> Ran {
     let output = assert_cmd::Command::from_std(command(folder, arguments))
         .write_stdin(input)
+        .timeout(TIME_LIMIT)
         .output()
         .unwrap();
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();

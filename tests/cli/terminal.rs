@@ -4,65 +4,126 @@
 
 use std::io::{Read, Write};
 use std::path::Path;
-use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
+use std::sync::{Arc, Once};
+use std::time::{Duration, Instant};
 
 use filedescriptor::FileDescriptor;
+use memchr::memmem::rfind;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use signal_hook::consts::{SIGTSTP, SIGTTIN, SIGTTOU};
 
-/// Only a broken test waits this long.
-const PATIENCE: Duration = Duration::from_secs(30);
+use crate::common::{BINARY, DISPLAY_VARIABLES, HOME_VARIABLES, TIME_LIMIT, eventually};
+
+/// The tutor sends these before and after each frame.
+const FRAME_START: &[u8] = b"\x1b[?2026h";
+const FRAME_END: &[u8] = b"\x1b[?2026l";
 
 struct Terminal {
     master: Box<dyn MasterPty>,
-    child: Box<dyn Child>,
-    keyboard: Box<dyn Write>,
-    output: Receiver<Vec<u8>>,
+    /// The same terminal, for reading and writing without blocking.
+    port: FileDescriptor,
+    process: Process,
+    /// Every byte that the program has written.
+    output: Vec<u8>,
     parser: vt100::Parser,
+}
+
+/// It is killed if a test fails while it is still running.
+struct Process(Box<dyn Child>);
+
+impl Process {
+    fn exit_code(&mut self) -> u32 {
+        eventually(|| self.0.try_wait().unwrap()).exit_code()
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        if let Ok(None) = self.0.try_wait() {
+            self.0.kill().ok();
+        }
+    }
+}
+
+/// A program inherits the signals that are ignored, but not those that are caught. portable-pty
+/// resets the signals that end a program, and this does the same for those that suspend it.
+fn stop_ignoring_job_control() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| {
+        for signal in [SIGTSTP, SIGTTIN, SIGTTOU] {
+            signal_hook::flag::register_conditional_default(signal, Arc::new(true.into())).unwrap();
+        }
+    });
 }
 
 impl Terminal {
     /// Runs a shell line in which `$TUTOR` is the binary.
     fn run(home: &Path, line: &str) -> Self {
-        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        Self::start(home, line, true)
+    }
+
+    /// Only a program's controlling terminal sends it a hang-up signal on closing.
+    fn start(home: &Path, line: &str, is_controlling: bool) -> Self {
+        stop_ignoring_job_control();
         let mut command = CommandBuilder::new("sh");
         command.args(["-c", line]);
         command.cwd(home);
-        command.env("TUTOR", crate::common::BINARY);
+        command.set_controlling_tty(is_controlling);
+        command.env("TUTOR", BINARY);
         command.env("TERM", "xterm");
-        for name in crate::common::DISPLAY_VARIABLES {
-            command.env_remove(name);
-        }
-        crate::common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home));
-        let child = pair.slave.spawn_command(command).unwrap();
-        let (sender, output) = channel();
-        let mut reader = pair.master.try_clone_reader().unwrap();
-        std::thread::spawn(move || {
-            let mut buffer = [0; 4096];
-            while reader
-                .read(&mut buffer)
-                .is_ok_and(|length| length > 0 && sender.send(buffer[..length].to_vec()).is_ok())
-            {
-            }
-        });
-        Self {
-            keyboard: pair.master.take_writer().unwrap(),
-            master: pair.master,
-            child,
-            output,
-            parser: vt100::Parser::default(),
-        }
+        DISPLAY_VARIABLES.iter().for_each(|name| command.env_remove(name));
+        HOME_VARIABLES.iter().for_each(|name| command.env(name, home));
+
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let process = Process(pair.slave.spawn_command(command).unwrap());
+        // portable-pty's own writer would type Ctrl-D as it closed.
+        let mut port = FileDescriptor::dup(&pair.master.as_raw_fd().unwrap()).unwrap();
+        port.set_non_blocking(true).unwrap();
+        Self { master: pair.master, port, process, output: Vec::new(), parser: Default::default() }
     }
 
+    /// False if nothing new has been written.
+    fn read_output(&mut self) -> bool {
+        let mut buffer = [0; 4096];
+        let length = self.port.read(&mut buffer).unwrap_or(0);
+        self.output.extend(&buffer[..length]);
+        self.parser.process(&buffer[..length]);
+        length > 0
+    }
+
+    /// A frame that is only half drawn is never judged.
     #[track_caller]
     fn wait_until(&mut self, holds: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
-        while !holds(self.parser.screen()) {
-            let Ok(bytes) = self.output.recv_timeout(PATIENCE) else {
-                panic!("gave up on\n{}", self.parser.screen().contents())
-            };
-            self.parser.process(&bytes);
+        let start = Instant::now();
+        while rfind(&self.output, FRAME_START) > rfind(&self.output, FRAME_END)
+            || !holds(self.parser.screen())
+        {
+            assert!(
+                start.elapsed() < TIME_LIMIT,
+                "gave up on\n{}",
+                self.parser.screen().contents()
+            );
+            if !self.read_output() {
+                std::thread::sleep(Duration::from_millis(10));
+            }
         }
         self
+    }
+
+    /// Output is read meanwhile, because a program that cannot write cannot end.
+    fn exit_code(&mut self) -> u32 {
+        let status = eventually(|| {
+            while self.read_output() {}
+            self.process.0.try_wait().unwrap()
+        });
+        status.exit_code()
+    }
+
+    /// Closes the window, and returns the exit code.
+    fn close(self) -> u32 {
+        let Self { master, port, mut process, .. } = self;
+        drop((master, port));
+        process.exit_code()
     }
 
     #[track_caller]
@@ -71,15 +132,13 @@ impl Terminal {
     }
 
     fn press(&mut self, keys: &str) -> &mut Self {
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self.port.write_all(keys.as_bytes()).unwrap();
         self
     }
 
     fn signal(&mut self, name: &str) -> &mut Self {
-        std::process::Command::new("sh")
-            .args(["-c", &format!("kill -{name} {}", self.child.process_id().unwrap())])
-            .status()
-            .unwrap();
+        let line = format!("kill -{name} {}", self.process.0.process_id().unwrap());
+        assert_cmd::Command::new("sh").args(["-c", &line]).timeout(TIME_LIMIT).assert().success();
         self
     }
 
@@ -90,7 +149,7 @@ impl Terminal {
     #[track_caller]
     fn ends_restored_with(&mut self, code: u32) {
         self.wait_until(|screen| !screen.alternate_screen() && !screen.hide_cursor());
-        assert_eq!(self.child.wait().unwrap().exit_code(), code);
+        assert_eq!(self.exit_code(), code);
         let screen = self.parser.screen();
         assert!(
             !self.is_raw()
@@ -113,21 +172,29 @@ fn progress(home: &Path) -> serde_json::Value {
 fn it_starts_steps_resizes_and_quits() {
     let home = home();
     let mut terminal = Terminal::run(home.path(), "exec $TUTOR --text ABRACADABRA");
-    assert!(terminal.sees("This text has 11 symbols").is_raw());
-    terminal.press("\x1b[C").sees("Symbol 1 of 11").press("\x1b[<0;30;1M").sees("[4 Codes]");
+    assert!(terminal.sees("[1 Count]").is_raw());
+    terminal.press("\x1b[C").sees(" 1 of 11").press("\x1b[<0;30;1M").sees("[4 Codes]");
     terminal.master.resize(PtySize { rows: 10, ..PtySize::default() }).unwrap();
     terminal.sees("Needs 50×14").press("q").ends_restored_with(0);
 }
 
 #[test]
-fn ctrl_c_ends_a_long_save_and_no_file_appears() {
-    // Its JSON comes to half a gigabyte.
-    let (home, flags) = (home(), "--weights '1 0' --block 15 --ties merged-first");
-    let mut terminal = Terminal::run(home.path(), &format!("exec $TUTOR {flags}"));
-    terminal.sees("7 Result").press("s").sees("huffman-solution.md");
-    terminal.press("\x15all.json\r").sees("Writing the file");
-    terminal.press("\x03").ends_restored_with(0);
-    assert!(!home.path().join("all.json").exists());
+fn ctrl_c_does_not_wait_for_a_job() {
+    // Nothing ever writes to the pipe, so reading it never ends.
+    let home = home();
+    let mut terminal = Terminal::run(home.path(), "mkfifo pipe; exec $TUTOR");
+    terminal.sees("Start here").press("jjj\r").sees("Preview");
+    terminal.press("./pipe\r").sees("Esc stop").press("\x03").ends_restored_with(0);
+}
+
+#[test]
+fn an_interrupt_leaves_no_file() {
+    let home = home();
+    let line = "trap : INT; while echo more; do sleep 0.1; done | $TUTOR compress - -o out.gz";
+    let mut terminal = Terminal::run(home.path(), line);
+    // The progress line shows that the work is under way.
+    terminal.sees("so far").press("\x03").sees("interrupted");
+    assert_eq!((terminal.exit_code(), home.path().read_dir().unwrap().count()), (130, 0));
 }
 
 #[test]
@@ -153,56 +220,27 @@ fn a_signal_saves_an_exams_typed_answer_and_its_clock() {
     for name in ["TERM", "HUP"] {
         let home = home();
         let mut terminal = Terminal::run(home.path(), "exec $TUTOR practice --exam --seed 1");
-        terminal.sees("Answer:").press("4217").sees("4217").sees("29:5").signal(name);
-        terminal.child.wait().unwrap();
+        terminal.sees("Answer:").press("4217").sees("4217");
+        terminal.wait_until(|screen| !screen.contents().contains("30:00")).signal(name).exit_code();
         let exam = &progress(home.path())["unfinished"][0]["work"]["exam"];
         assert_eq!(exam["answers"][0], "4217");
         assert!(exam["seconds_left"].as_u64().unwrap() < 30 * 60);
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Closing {
-    WithHangUp,
-    Silently,
-}
-
-/// Types `text`, closes the terminal once that shows, and returns the exit code.
-fn close_after_typing(home: &Path, arguments: &str, text: &str, closing: Closing) -> u32 {
-    let pair = native_pty_system().openpty(PtySize::default()).unwrap();
-    let mut command = CommandBuilder::new(crate::common::BINARY);
-    command.args(arguments.split(' '));
-    command.env("TERM", "xterm");
-    command.set_controlling_tty(closing == Closing::WithHangUp);
-    crate::common::HOME_VARIABLES.iter().for_each(|name| command.env(name, home));
-    let mut child = pair.slave.spawn_command(command).unwrap();
-    // portable-pty's own writer would type Ctrl-D as it closed.
-    let mut master = FileDescriptor::dup(&pair.master.as_raw_fd().unwrap()).unwrap();
-    drop(pair);
-    let mut parser = vt100::Parser::default();
-    for (keys, shown) in [("", "help"), (text, text)] {
-        master.write_all(keys.as_bytes()).unwrap();
-        while !parser.screen().contents().contains(shown) {
-            let mut buffer = [0; 4096];
-            let length = master.read(&mut buffer).unwrap();
-            assert!(length > 0, "it ended on\n{}", parser.screen().contents());
-            parser.process(&buffer[..length]);
-        }
-    }
-    drop(master);
-    child.wait().unwrap().exit_code()
-}
-
 #[test]
 fn a_closed_terminal_saves_and_ends_the_program() {
-    for closing in [Closing::WithHangUp, Closing::Silently] {
+    for sends_hang_up in [true, false] {
         let home = home();
         // Here nothing is drawn while the tutor waits, so no failed write gives the loss away.
-        assert_eq!(close_after_typing(home.path(), "--text AB", "", closing), 129);
-        assert_eq!(
-            close_after_typing(home.path(), "practice --exam --seed 1", "4217", closing),
-            129
-        );
+        let mut idle = Terminal::start(home.path(), "exec $TUTOR --text AB", sends_hang_up);
+        idle.sees("help");
+        assert_eq!(idle.close(), 129);
+
+        let line = "exec $TUTOR practice --exam --seed 1";
+        let mut exam = Terminal::start(home.path(), line, sends_hang_up);
+        exam.sees("help").press("4217").sees("4217");
+        assert_eq!(exam.close(), 129);
         assert_eq!(progress(home.path())["unfinished"][0]["work"]["exam"]["answers"][0], "4217");
     }
 }
@@ -213,12 +251,12 @@ fn ctrl_z_gives_the_terminal_back_until_fg_under_a_wrapper_too() {
         let home = home();
         let mut terminal =
             Terminal::run(home.path(), &format!("set -m; {tutor}; echo paused; read line; fg"));
-        assert!(!terminal.sees("This text has").press("\x1a").sees("paused").is_raw());
+        assert!(!terminal.sees("[1 Count]").press("\x1a").sees("paused").is_raw());
         terminal
             .press("\n")
-            .sees("This text has")
+            .sees("[1 Count]")
             .press("l")
-            .sees("Symbol 1 of 2")
+            .sees(" 1 of 2")
             .press("\x03")
             .ends_restored_with(0);
     }
@@ -290,11 +328,12 @@ fn a_locale_that_is_not_utf_8_gets_ascii() {
 #[test]
 fn a_dumb_terminal_gets_no_tutor_and_no_escapes() {
     let home = home();
-    // Libraries take the other two variables as leave to use colour.
+    // Libraries take the other two variables as permission to use colour.
     let line = "export TERM=dumb CI=true CLICOLOR=1; $TUTOR; echo $?; $TUTOR solve --text AB; \
-                $TUTOR --help; (sleep 0.5; echo a; echo b) | $TUTOR compress - -o out.gz";
-    let terminal = Terminal::run(home.path(), line);
-    let output = String::from_utf8(terminal.output.iter().flatten().collect()).unwrap();
+                $TUTOR --help; (head -c 200000 /dev/zero; sleep 0.5; echo a; echo b) | \
+                $TUTOR compress - -o out.gz; echo finished";
+    let mut terminal = Terminal::run(home.path(), line);
+    let output = String::from_utf8_lossy(&terminal.sees("finished").output);
     assert!(
         output.contains("TERM is dumb") && output.contains("\n2\r") && output.contains("Usage")
     );
@@ -304,7 +343,7 @@ fn a_dumb_terminal_gets_no_tutor_and_no_escapes() {
 #[test]
 fn keys_still_work_when_the_text_is_piped_in() {
     Terminal::run(home().path(), "echo hello | $TUTOR")
-        .sees("This text has 5 symbols")
+        .sees("[1 Count]")
         .press("l")
         .sees("h is new")
         .press("q")
@@ -320,7 +359,7 @@ fn without_colour_the_highlight_is_still_reversed() {
     ] {
         let home = home();
         let mut terminal = Terminal::run(home.path(), &format!("{line} --text AB"));
-        let screen = terminal.sees("This text has").press("l").sees("A is new").parser.screen();
+        let screen = terminal.sees("[1 Count]").press("l").sees("A is new").parser.screen();
         let cells: Vec<_> = (0..24)
             .flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)))
             .collect();
@@ -349,7 +388,7 @@ fn a_kill_while_saving_leaves_every_earlier_answer() {
         // The arrow ends the burst, which would otherwise wait for more.
         terminal.press(&("\ry\r".repeat(300) + "\x1b[D"));
         std::thread::sleep(Duration::from_millis(3 * round));
-        terminal.signal("KILL").child.wait().unwrap();
+        terminal.signal("KILL").exit_code();
         assert!(asked() >= before + 2);
         before = asked();
     }

@@ -83,7 +83,7 @@ impl Drop for Jobs {
 
 #[cfg(test)]
 mod tests {
-    use std::sync::mpsc::RecvError;
+    use std::sync::mpsc::RecvTimeoutError::Disconnected;
 
     use super::*;
     use crate::support::monitor;
@@ -105,11 +105,12 @@ mod tests {
     fn a_job_really_ends_when_it_is_stopped_or_a_newer_one_starts() {
         let mut jobs = Jobs::new(Duration::ZERO, channel().0);
         let [(first, first_ended), (second, second_ended)] = [endless(), endless()];
+        let limit = Duration::from_secs(60);
         jobs.start(first);
         jobs.start(second);
-        assert_eq!(first_ended.recv(), Err(RecvError));
+        assert_eq!(first_ended.recv_timeout(limit), Err(Disconnected));
         assert!(jobs.status().is_some());
         jobs.stop();
-        assert_eq!((second_ended.recv(), jobs.status()), (Err(RecvError), None));
+        assert_eq!((second_ended.recv_timeout(limit), jobs.status()), (Err(Disconnected), None));
     }
 }

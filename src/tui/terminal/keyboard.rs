@@ -13,8 +13,8 @@ use super::{Wake, paste};
 
 /// Keys that are closer together than this belong to one chunk. The fastest key repeat is slower.
 const WITHIN_CHUNK: Duration = Duration::from_millis(4);
-/// Added to every wait. With no time at all crossterm does not look, and it sleeps only for whole
-/// milliseconds: of exactly 4, it would sleep for 3 and spin through the last.
+/// Added to every wait. With a timeout of zero crossterm does not look for input at all. It also
+/// sleeps only for whole milliseconds: given exactly 4, it would sleep for 3 and then spin.
 const SLACK: Duration = Duration::from_micros(50);
 /// A pipe or a network cuts a paste into chunks, which come up to this far apart.
 const BETWEEN_CHUNKS: Duration = Duration::from_millis(100);
@@ -25,7 +25,9 @@ const BETWEEN_CHECKS: Duration = Duration::from_millis(500);
 
 /// Sends what is typed, until the terminal has gone.
 pub(super) fn read(send: impl FnMut(Wake)) {
-    let next_event = |patience| match event::poll(patience + SLACK)? {
+    // crossterm checks the time before it looks for input. If this thread is paused just then, a key
+    // that is already there is missed, which would cut a paste in two. So it is asked twice.
+    let next_event = |patience| match event::poll(patience + SLACK)? || event::poll(SLACK)? {
         true => event::read().map(Some),
         false if io::stdout().is_terminal() => Ok(None),
         false => Err(io::ErrorKind::NotConnected.into()),
