@@ -42,6 +42,15 @@ impl Origin {
     }
 
     pub(crate) fn load(&self, reading: &Reading) -> Result<Source> {
+        self.load_with(reading, |text| table::source(text, reading))
+    }
+
+    /// If the input is a table, `read_table` is given its text.
+    pub(crate) fn load_with(
+        &self,
+        reading: &Reading,
+        read_table: impl Fn(&str) -> Result<Source>,
+    ) -> Result<Source> {
         match self {
             Self::TextFile(path) => {
                 let read = |file: &mut dyn Rewind, size| reading.read(file, size);
@@ -49,18 +58,18 @@ impl Origin {
             }
             Self::TableFile(path) => from_file(path, MAX_TABLE_BYTES, "table", |file, _| {
                 let (text, guess) = reading.read_whole(file)?;
-                let mut source = table::source(&text, reading)?;
+                let mut source = read_table(&text)?;
                 source.notes.splice(0..0, guess);
                 Ok(Source { title: title(path), ..source })
             }),
             Self::Text(text) => {
                 Ok(Source { title: title_of_text(text), ..reading.read_typed(text)? })
             }
-            Self::Weights(table) => table::source(table, reading),
+            Self::Weights(table) => read_table(table),
             Self::Sample(sample) => {
                 let source = match sample.content {
                     Content::Text(text) => reading.read_typed(text.trim_end())?,
-                    Content::Table(table) => table::source(table, reading)?,
+                    Content::Table(table) => read_table(table)?,
                 };
                 Ok(Source { title: sample.name.into(), notes: Vec::new(), ..source })
             }
