@@ -1,7 +1,7 @@
 //! Huffman's algorithm. The walkthrough, the marker and the reports all use this one builder.
 
 use super::heap::Heap;
-use super::run::{Key, QueueOp, Run};
+use super::run::{Priority, QueueOp, Run};
 use super::{Alphabet, Convention, Forest, Kind, NodeId, Ties};
 
 pub(crate) fn build(alphabet: &Alphabet, convention: Convention, arity: usize) -> Run {
@@ -15,7 +15,8 @@ pub(crate) fn build(alphabet: &Alphabet, convention: Convention, arity: usize) -
     }
 
     queue.take();
-    Run::new(forest.into_tree(arity), Some(convention), queue.entered, queue.taken, queue.keys)
+    let Queue { entered, taken, keys, .. } = queue;
+    Run { tree: forest.into_tree(arity), convention: Some(convention), entered, taken, keys }
 }
 
 /// Without padding, the short merge comes last and wastes a one-digit code word.
@@ -27,7 +28,7 @@ pub(crate) fn dummies_needed(symbols: usize, arity: usize) -> usize {
 struct Queue {
     heap: Heap,
     ties: Ties,
-    keys: Vec<Key>,
+    keys: Vec<Priority>,
     entered: Vec<NodeId>,
     /// For each leaf, its place in `entered`.
     places: Vec<usize>,
@@ -40,7 +41,7 @@ impl Queue {
         let dummies = forest.symbols()..forest.leaves();
         let entered: Vec<_> = dummies.chain(convention.order.arrange(&alphabet.symbols)).collect();
 
-        let mut keys = vec![Key::default(); entered.len()];
+        let mut keys = vec![Priority::default(); entered.len()];
         let mut places = vec![0; entered.len()];
         for (place, &leaf) in entered.iter().enumerate() {
             places[leaf] = place;
@@ -49,7 +50,7 @@ impl Queue {
                 Kind::Dummy if ties != Ties::SmallestSymbol => isize::MIN + place as isize,
                 _ => place as isize,
             };
-            keys[leaf] = Key { weight: forest.weight(leaf), rank };
+            keys[leaf] = Priority { weight: forest.weight(leaf), rank };
         }
 
         let mut heap = Heap::new(ties.sinking());
@@ -89,7 +90,7 @@ impl Queue {
             }
             Ties::Heapq | Ties::HeapqPush | Ties::PriorityQueue | Ties::BuildHeap => 0,
         };
-        self.keys.push(Key { weight: forest.weight(node), rank });
+        self.keys.push(Priority { weight: forest.weight(node), rank });
         self.heap.push(node, &self.keys, &mut |_| {});
     }
 }

@@ -14,21 +14,21 @@ pub(crate) fn order(alphabet: &Alphabet, lengths: &[usize]) -> Vec<SymbolId> {
 
 /// The tree of the canonical code, or `None` if the lengths break Kraft's inequality.
 ///
-/// Counting upwards fills each level from the left: first its leaves, then its inner nodes.
+/// Counting upwards fills each level from the left: first its leaves, then its internal nodes.
 pub(crate) fn tree(alphabet: &Alphabet, lengths: &[usize], arity: usize) -> Option<Tree> {
     let mut forest = Forest::new(&alphabet.weights, 0);
     let mut waiting = order(alphabet, lengths);
-    let mut inner = Vec::new();
+    let mut internal = Vec::new();
     for depth in (1..=*lengths.iter().max()?).rev() {
         let mut level =
             waiting.split_off(waiting.partition_point(|&symbol| lengths[symbol] < depth));
-        level.append(&mut inner);
-        inner = level
+        level.append(&mut internal);
+        internal = level
             .chunks(arity)
             .map(|siblings| forest.join(LeftBit::Zero.label(siblings)))
             .collect();
     }
-    (inner.len() == 1 && waiting.is_empty()).then(|| forest.into_tree(arity))
+    (internal.len() == 1 && waiting.is_empty()).then(|| forest.into_tree(arity))
 }
 
 #[cfg(test)]
@@ -56,7 +56,7 @@ mod tests {
         #![proptest_config(seeded(256))]
 
         #[test]
-        fn the_tree_spells_the_codes_that_counting_gives(
+        fn the_tree_has_the_codes_that_counting_gives(
             lengths in prop::collection::vec(1..=8usize, 1..12),
         ) {
             let alphabet = Alphabet::lettered(&vec![1; lengths.len()]);

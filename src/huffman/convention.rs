@@ -56,7 +56,7 @@ impl Choice for Ties {
 }
 
 impl Ties {
-    /// Whether the heap compares weights alone, so that ties fall as they may.
+    /// Whether the heap compares weights alone, so that its own swaps decide a tie.
     pub(crate) fn is_left_to_the_heap(self) -> bool {
         matches!(self, Self::Heapq | Self::HeapqPush | Self::PriorityQueue | Self::BuildHeap)
     }
@@ -157,8 +157,8 @@ pub(crate) struct Convention {
 }
 
 impl Convention {
-    /// `check` explains the first that fits, and that must not change, so the textbook heaps and
-    /// sides by index come after all the rest.
+    /// Every convention. `check` reports the first one that fits a code, so scripts depend on this
+    /// order: the textbook heaps and sides by index come last.
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         iproduct!(LeftBit::all(), Ties::all(), Order::all(), Side::all())
             .map(|(left_bit, ties, order, lighter)| Self { ties, order, lighter, left_bit })

@@ -25,8 +25,8 @@ pub(crate) fn free_branches(tree: &Tree) -> Vec<FreeBranch> {
     let mut free = Vec::new();
     // The next branch of each node on the path from the root.
     let mut path: Vec<FreeBranch> = Vec::new();
-    for visit in tree.tour() {
-        match visit {
+    for step in tree.tour() {
+        match step {
             TourStep::Enter(from) => {
                 path.push(FreeBranch { from, digit: 0 });
                 continue;

@@ -41,7 +41,7 @@ impl Measures {
         self.entropy / self.average
     }
 
-    /// It is never negative, though rounding could make it seem so.
+    /// Floating-point error could make the difference slightly negative.
     pub(crate) fn redundancy(&self) -> f64 {
         (self.average - self.entropy).max(0.0)
     }
@@ -83,10 +83,10 @@ pub(crate) enum Header {
 impl Header {
     pub(crate) fn bits(self, alphabet: &Alphabet, tree: &Tree) -> Weight {
         let symbols = alphabet.len();
-        let spelled: usize = alphabet.symbols.iter().map(Symbol::byte_len).sum();
+        let bytes: usize = alphabet.symbols.iter().map(Symbol::byte_len).sum();
         let bits = match self {
-            Self::Tree => 2 * symbols - 1 + 8 * spelled,
-            Self::Counts => 32 * symbols + 8 * spelled,
+            Self::Tree => 2 * symbols - 1 + 8 * bytes,
+            Self::Counts => 32 * symbols + 8 * bytes,
             Self::Lengths => symbols * fixed_length(tree.longest() + 1, 2),
         };
         bits as Weight

@@ -1,16 +1,16 @@
-//! The cheapest binary code in which no word is longer than a limit.
+//! The optimal binary code in which no code word is longer than a limit.
 //!
-//! Each symbol is offered once at each level, at the price of its weight, and its code length is
-//! the number of times it is bought. From the deepest level up, the offers are paired into
-//! *packages*, which are *merged* in among the symbols of the level above. The cheapest 2n − 2
-//! offers at the top are bought.
+//! Each level of the tree has a list of *items*, lightest first. The deepest list is the symbols.
+//! Each list above it is the symbols again, *merged* with *packages*: the items of the list below,
+//! taken in pairs. The lightest 2n − 2 items of the top list are chosen, and a symbol's code length
+//! is the number of times that it occurs in them.
 
 use itertools::Itertools;
 
 use super::Weight;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Offer {
+enum Item {
     Symbol,
     Package,
 }
@@ -25,24 +25,24 @@ pub(crate) fn lengths(weights: &[Weight], limit: usize) -> Option<Vec<usize>> {
     }
     let lightest_first = (0..weights.len()).sorted_by_key(|&symbol| weights[symbol]).collect_vec();
 
-    let mut levels: Vec<Vec<Offer>> = Vec::new();
-    let mut prices: Vec<Weight> = Vec::new();
+    let mut levels: Vec<Vec<Item>> = Vec::new();
+    let mut item_weights: Vec<Weight> = Vec::new();
     for _ in 0..limit {
-        let symbols = lightest_first.iter().map(|&symbol| (weights[symbol], Offer::Symbol));
-        let packages = prices.chunks_exact(2).map(|pair| (pair[0] + pair[1], Offer::Package));
-        let (merged, offers) = symbols.merge(packages).unzip();
-        prices = merged;
-        levels.push(offers);
+        let symbols = lightest_first.iter().map(|&symbol| (weights[symbol], Item::Symbol));
+        let packages = item_weights.chunks_exact(2).map(|pair| (pair[0] + pair[1], Item::Package));
+        let (merged, items) = symbols.merge(packages).unzip();
+        item_weights = merged;
+        levels.push(items);
     }
 
     let mut lengths = vec![0; weights.len()];
-    let mut to_buy = 2 * weights.len() - 2;
-    for offers in levels.iter().rev() {
-        let symbols = offers[..to_buy].iter().filter(|&&offer| offer == Offer::Symbol).count();
+    let mut to_choose = 2 * weights.len() - 2;
+    for items in levels.iter().rev() {
+        let symbols = items[..to_choose].iter().filter(|&&item| item == Item::Symbol).count();
         for &symbol in &lightest_first[..symbols] {
             lengths[symbol] += 1;
         }
-        to_buy = 2 * (to_buy - symbols);
+        to_choose = 2 * (to_choose - symbols);
     }
     Some(lengths)
 }

@@ -8,7 +8,7 @@ use num_integer::Integer;
 
 use super::{Branch, Code, Forest, LeftBit, SymbolId, Tree, Weight};
 
-/// The code of `short` is how the code of `long` begins, or is the same.
+/// The code word of `short` is a prefix of the code word of `long`, or equal to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Clash {
     pub(crate) short: SymbolId,
@@ -20,14 +20,14 @@ fn in_code_order(codes: &[Code]) -> Vec<SymbolId> {
 }
 
 pub(crate) fn clash(codes: &[Code]) -> Option<Clash> {
-    // Sorting puts a prefix directly before some word that it begins.
+    // Sorting puts a prefix directly before some word that starts with it.
     let neighbours = in_code_order(codes).into_iter().tuple_windows();
     neighbours
         .map(|(short, long)| Clash { short, long })
         .find(|pair| codes[pair.long].starts_with(&*codes[pair.short]))
 }
 
-/// The tree whose paths spell `codes`, none of which may be empty.
+/// The tree whose paths are `codes`, none of which may be empty.
 pub(crate) fn tree_of_codes(
     weights: &[Weight],
     codes: &[Code],
@@ -71,8 +71,8 @@ pub(crate) type TwoReadings = [Vec<SymbolId>; 2];
 
 /// The Sardinas–Patterson test. `None` means that the code is uniquely decodable.
 ///
-/// Two readings of the same bits run side by side, one ahead by a *dangling suffix*. The one
-/// behind adds a word. If it ever draws exactly level, the bits are ambiguous.
+/// Two readings of the same bits grow side by side. The longer one is ahead by a *dangling suffix*,
+/// and the shorter one adds a code word. If they ever have equal length, the bits are ambiguous.
 pub(crate) fn two_readings(codes: &[Code]) -> Option<TwoReadings> {
     struct State<'a> {
         dangling: &'a str,
@@ -80,37 +80,27 @@ pub(crate) fn two_readings(codes: &[Code]) -> Option<TwoReadings> {
         from: Option<usize>,
         word: SymbolId,
     }
-    let order = in_code_order(codes);
-    let from = |bits: &str| &order[order.partition_point(|&symbol| *codes[symbol] < *bits)..];
-    let lengths: Vec<_> = codes.iter().map(|code| code.len()).sorted().dedup().collect();
-
+    let sorted = SortedWords::of(codes);
     let mut states: Vec<_> =
         (0..codes.len()).map(|word| State { dangling: &codes[word], from: None, word }).collect();
     let mut waiting: VecDeque<_> = (0..states.len()).collect();
     let mut seen = HashSet::new();
     while let Some(index) = waiting.pop_front() {
         let State { dangling, from: before, word: last } = states[index];
-        let shorter =
-            lengths.iter().take_while(|&&length| length < dangling.len()).filter_map(|&length| {
-                from(&dangling[..length])
-                    .first()
-                    .filter(|&&word| *codes[word] == dangling[..length])
-            });
-        let longer = from(dangling).iter().take_while(|&&word| codes[word].starts_with(dangling));
-        for &word in longer.chain(shorter).filter(|&&word| before.is_some() || word != last) {
+        for word in sorted.starting_with(dangling).chain(sorted.proper_prefixes_of(dangling)) {
+            // The two readings must start with different words.
+            if before.is_none() && word == last {
+                continue;
+            }
             let code: &str = &codes[word];
-            let rest = if code.len() > dangling.len() {
-                &code[dangling.len()..]
-            } else {
-                &dangling[code.len()..]
-            };
+            let rest = code.strip_prefix(dangling).unwrap_or_else(|| &dangling[code.len()..]);
             if rest.is_empty() {
                 let history = std::iter::successors(Some(&states[index]), |state| {
                     state.from.map(|from| &states[from])
                 });
                 let words =
                     std::iter::once(word).chain(history.map(|state| state.word)).collect_vec();
-                return Some(deal_to_the_one_behind(words.into_iter().rev(), codes));
+                return Some(split_into_readings(words.into_iter().rev(), codes));
             }
             if seen.insert(rest) {
                 waiting.push_back(states.len());
@@ -121,7 +111,39 @@ pub(crate) fn two_readings(codes: &[Code]) -> Option<TwoReadings> {
     None
 }
 
-fn deal_to_the_one_behind(words: impl Iterator<Item = SymbolId>, codes: &[Code]) -> TwoReadings {
+/// Code words, sorted so that those which fit a dangling suffix are quick to find.
+struct SortedWords<'a> {
+    codes: &'a [Code],
+    order: Vec<SymbolId>,
+    lengths: Vec<usize>,
+}
+
+impl<'a> SortedWords<'a> {
+    fn of(codes: &'a [Code]) -> Self {
+        let lengths = codes.iter().map(|code| code.len()).sorted().dedup().collect();
+        Self { codes, order: in_code_order(codes), lengths }
+    }
+
+    fn starting_with(&self, bits: &str) -> impl Iterator<Item = SymbolId> {
+        let first = self.order.partition_point(|&word| *self.codes[word] < *bits);
+        self.order[first..]
+            .iter()
+            .copied()
+            .take_while(move |&word| self.codes[word].starts_with(bits))
+    }
+
+    fn proper_prefixes_of(&self, bits: &str) -> impl Iterator<Item = SymbolId> {
+        let shorter = self.lengths.iter().take_while(|&&length| length < bits.len());
+        shorter.filter_map(|&length| {
+            self.starting_with(&bits[..length])
+                .next()
+                .filter(|&word| self.codes[word].len() == length)
+        })
+    }
+}
+
+/// Gives each word in turn to the reading that has fewer bits so far.
+fn split_into_readings(words: impl Iterator<Item = SymbolId>, codes: &[Code]) -> TwoReadings {
     let (mut readings, mut lengths) = (TwoReadings::default(), [0, 0]);
     for word in words {
         let behind = usize::from(lengths[1] < lengths[0]);
@@ -131,7 +153,7 @@ fn deal_to_the_one_behind(words: impl Iterator<Item = SymbolId>, codes: &[Code])
     readings
 }
 
-/// Σ arity^−length. A prefix code with these lengths exists just when it is at most 1.
+/// Σ arity^−length. A prefix code with these lengths exists if and only if it is at most 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Kraft {
     pub(crate) compared_with_one: Ordering,
@@ -226,7 +248,7 @@ mod tests {
         }
 
         #[test]
-        fn a_tree_spells_the_codes_it_was_made_from(words in "[01]{1,6}( [01]{2,6}){0,4}") {
+        fn a_tree_has_the_codes_it_was_made_from(words in "[01]{1,6}( [01]{2,6}){0,4}") {
             let codes = codes(&words);
             match tree_of_codes(&vec![1; codes.len()], &codes, 2, LeftBit::Zero) {
                 Ok(tree) => prop_assert_eq!(tree.codes(), codes),

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::run::{Key, Run};
+use super::run::{Priority, Run};
 use super::{Alphabet, Branch, Convention, Forest, Kind, LeftBit, NodeId, Tree, Weight, build};
 
 /// A run of Huffman's algorithm that gives every symbol the code it has in `given`.
@@ -17,7 +17,7 @@ pub(crate) fn replay(alphabet: &Alphabet, given: &Tree, left_bit: LeftBit) -> Op
     let mut forest = Forest::new(&alphabet.weights, model.tree.dummies());
     if alphabet.len() == 1 {
         let fits = given.longest() == 1;
-        return fits.then(|| Run::new(given.clone(), None, vec![0], vec![0], model.keys));
+        return fits.then(|| Run { tree: given.clone(), convention: None, ..model });
     }
 
     let mut ready = Ready::new(given);
@@ -50,14 +50,20 @@ pub(crate) fn replay(alphabet: &Alphabet, given: &Tree, left_bit: LeftBit) -> Op
     }
     taken.push(forest.len() - 1);
 
-    let mut keys = vec![Key::default(); taken.len()];
+    let mut keys = vec![Priority::default(); taken.len()];
     for (rank, &node) in (0..).zip(&taken) {
-        keys[node] = Key { weight: forest.weight(node), rank };
+        keys[node] = Priority { weight: forest.weight(node), rank };
     }
-    Some(Run::new(forest.into_tree(arity), None, model.entered, taken, keys))
+    Some(Run {
+        tree: forest.into_tree(arity),
+        convention: None,
+        entered: model.entered,
+        taken,
+        keys,
+    })
 }
 
-/// The inner nodes whose children have all been built, lightest children first.
+/// The internal nodes whose children have all been built, lightest children first.
 struct Ready<'a> {
     tree: &'a Tree,
     unbuilt_children: Vec<usize>,
@@ -66,13 +72,13 @@ struct Ready<'a> {
 
 impl<'a> Ready<'a> {
     fn new(tree: &'a Tree) -> Self {
-        let inner = |node| {
+        let internal = |node| {
             tree.children(node)
                 .iter()
                 .filter(|child| tree.kind(child.node) == Kind::Internal)
                 .count()
         };
-        let unbuilt_children = (0..tree.len()).map(inner).collect();
+        let unbuilt_children = (0..tree.len()).map(internal).collect();
         let mut ready = Self { tree, unbuilt_children, nodes: BinaryHeap::new() };
         for node in tree.leaves()..tree.len() {
             ready.offer(node);

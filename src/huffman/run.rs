@@ -5,7 +5,7 @@ use super::{Convention, NodeId, Ties, Tree, Weight};
 
 /// What the queue compares: the weight, and among equal weights the lower rank.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Key {
+pub(crate) struct Priority {
     pub(super) weight: Weight,
     pub(super) rank: isize,
 }
@@ -31,7 +31,12 @@ impl QueueOp {
         }
     }
 
-    pub(crate) fn apply(self, heap: &mut Heap, keys: &[Key], watch: &mut impl FnMut(HeapEvent)) {
+    pub(crate) fn apply(
+        self,
+        heap: &mut Heap,
+        keys: &[Priority],
+        watch: &mut impl FnMut(HeapEvent),
+    ) {
         match self {
             Self::Push(node) => heap.push(node, keys, watch),
             Self::Pop => drop(heap.pop(keys, watch)),
@@ -56,21 +61,11 @@ pub(crate) struct Run {
     /// The leaves, in the order they entered the queue.
     pub(crate) entered: Vec<NodeId>,
     /// Every node, in the order it left the queue.
-    taken: Vec<NodeId>,
-    pub(crate) keys: Vec<Key>,
+    pub(super) taken: Vec<NodeId>,
+    pub(crate) keys: Vec<Priority>,
 }
 
 impl Run {
-    pub(super) fn new(
-        tree: Tree,
-        convention: Option<Convention>,
-        entered: Vec<NodeId>,
-        taken: Vec<NodeId>,
-        keys: Vec<Key>,
-    ) -> Self {
-        Self { tree, convention, entered, taken, keys }
-    }
-
     pub(crate) fn merge_count(&self) -> usize {
         (self.taken.len() - 1) / self.tree.arity()
     }

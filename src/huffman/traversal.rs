@@ -1,15 +1,21 @@
 //! A tree as a row of marks, and the way back. A file's header sends its tree like this.
 //!
 //! Children come in the order of their digits, so a row says what the code is, however the tree is
-//! drawn. Two kinds of mark are enough for a *full* binary tree, where each inner node has two
+//! drawn. Two kinds of mark are enough for a *full* binary tree, where each internal node has two
 //! children. Any other tree needs brackets.
 
 use super::{Branch, Code, Kind, NodeId, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mark {
+pub(crate) enum NodeMark {
     Internal,
     Leaf,
+}
+
+#[derive(Clone, Copy)]
+enum Traversal {
+    Preorder,
+    Postorder,
 }
 
 /// One step of a walk round the outside of a tree.
@@ -44,34 +50,39 @@ impl Tree {
         })
     }
 
-    fn is_full_binary(&self) -> bool {
-        self.arity() == 2 && self.tour().all(|visit| visit != TourStep::Unused)
-    }
-
     /// Each node before its children. `None` unless the tree is full and binary.
-    pub(crate) fn preorder_marks(&self) -> Option<Vec<(Mark, NodeId)>> {
-        let mark = |visit| match visit {
-            TourStep::Enter(node) => Some((Mark::Internal, node)),
-            TourStep::Leaf(node) => Some((Mark::Leaf, node)),
-            TourStep::Unused | TourStep::Leave(_) => None,
-        };
-        self.is_full_binary().then(|| self.tour().filter_map(mark).collect())
+    pub(crate) fn preorder_marks(&self) -> Option<Vec<(NodeMark, NodeId)>> {
+        self.marks(Traversal::Preorder)
     }
 
     /// Each node after its children. `None` unless the tree is full and binary.
-    pub(crate) fn postorder_marks(&self) -> Option<Vec<(Mark, NodeId)>> {
-        let mark = |visit| match visit {
-            TourStep::Leave(node) => Some((Mark::Internal, node)),
-            TourStep::Leaf(node) => Some((Mark::Leaf, node)),
-            TourStep::Unused | TourStep::Enter(_) => None,
-        };
-        self.is_full_binary().then(|| self.tour().filter_map(mark).collect())
+    pub(crate) fn postorder_marks(&self) -> Option<Vec<(NodeMark, NodeId)>> {
+        self.marks(Traversal::Postorder)
+    }
+
+    fn marks(&self, traversal: Traversal) -> Option<Vec<(NodeMark, NodeId)>> {
+        if self.arity() != 2 {
+            return None;
+        }
+        let mut marks = Vec::new();
+        for step in self.tour() {
+            match (step, traversal) {
+                (TourStep::Unused, _) => return None,
+                (TourStep::Leaf(node), _) => marks.push((NodeMark::Leaf, node)),
+                (TourStep::Enter(node), Traversal::Preorder)
+                | (TourStep::Leave(node), Traversal::Postorder) => {
+                    marks.push((NodeMark::Internal, node));
+                }
+                (TourStep::Enter(_) | TourStep::Leave(_), _) => {}
+            }
+        }
+        Some(marks)
     }
 }
 
 /// Why a row of marks is not a tree. Marks are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Misfit {
+pub(crate) enum ShapeError {
     /// In preorder: this many branches still lead nowhere.
     Open(usize),
     /// In postorder: this many trees have not been joined.
@@ -89,49 +100,49 @@ pub(crate) struct Skeleton {
 }
 
 impl Skeleton {
-    pub(crate) fn add(&mut self, mark: Mark, parent: Option<Branch>) -> NodeId {
+    pub(crate) fn add(&mut self, mark: NodeMark, parent: Option<Branch>) -> NodeId {
         let node = self.parents.len();
         self.parents.push(parent);
-        if mark == Mark::Leaf {
+        if mark == NodeMark::Leaf {
             self.leaves.push(node);
         }
         node
     }
 
-    /// Each mark fills the leftmost open branch, and an inner node opens two more.
-    pub(crate) fn of_preorder(marks: &[Mark]) -> Result<Self, Misfit> {
+    /// Each mark fills the leftmost open branch, and an internal node opens two more.
+    pub(crate) fn of_preorder(marks: &[NodeMark]) -> Result<Self, ShapeError> {
         let mut skeleton = Self::default();
         let mut open = vec![None];
         for (index, &mark) in marks.iter().enumerate() {
-            let parent = open.pop().ok_or(Misfit::LeftOver(index))?;
+            let parent = open.pop().ok_or(ShapeError::LeftOver(index))?;
             let node = skeleton.add(mark, parent);
-            if mark == Mark::Internal {
+            if mark == NodeMark::Internal {
                 open.extend([1, 0].map(|digit| Some(Branch { digit, node })));
             }
         }
-        if open.is_empty() { Ok(skeleton) } else { Err(Misfit::Open(open.len())) }
+        if open.is_empty() { Ok(skeleton) } else { Err(ShapeError::Open(open.len())) }
     }
 
-    /// A leaf goes on a stack, and an inner node joins the top two. With only one there, it ends
+    /// A leaf goes on a stack, and an internal node joins the top two. With only one there, it ends
     /// the row, which is how a header tells where its tree stops.
-    pub(crate) fn of_postorder(marks: &[Mark]) -> Result<Self, Misfit> {
+    pub(crate) fn of_postorder(marks: &[NodeMark]) -> Result<Self, ShapeError> {
         let mut skeleton = Self::default();
         let mut stack = Vec::new();
         for (index, &mark) in marks.iter().enumerate() {
             match (mark, &stack[..]) {
-                (Mark::Leaf, _) => stack.push(skeleton.add(mark, None)),
-                (Mark::Internal, &[.., left, right]) => {
+                (NodeMark::Leaf, _) => stack.push(skeleton.add(mark, None)),
+                (NodeMark::Internal, &[.., left, right]) => {
                     let node = skeleton.add(mark, None);
                     skeleton.parents[left] = Some(Branch { digit: 0, node });
                     skeleton.parents[right] = Some(Branch { digit: 1, node });
                     stack.truncate(stack.len() - 2);
                     stack.push(node);
                 }
-                (Mark::Internal, [_]) if index + 1 == marks.len() => {}
-                (Mark::Internal, _) => return Err(Misfit::LeftOver(index + stack.len())),
+                (NodeMark::Internal, [_]) if index + 1 == marks.len() => {}
+                (NodeMark::Internal, _) => return Err(ShapeError::LeftOver(index + stack.len())),
             }
         }
-        if stack.len() == 1 { Ok(skeleton) } else { Err(Misfit::Apart(stack.len())) }
+        if stack.len() == 1 { Ok(skeleton) } else { Err(ShapeError::Apart(stack.len())) }
     }
 
     pub(crate) fn leaves(&self) -> usize {
@@ -158,7 +169,7 @@ mod tests {
     #[test]
     fn exactly_as_many_rows_are_read_as_there_are_trees() {
         for (leaves, trees) in (1..).zip([1, 1, 2, 5, 14, 42]) {
-            let rows = vec![[Mark::Internal, Mark::Leaf]; 2 * leaves - 1];
+            let rows = vec![[NodeMark::Internal, NodeMark::Leaf]; 2 * leaves - 1];
             let rows = rows.into_iter().multi_cartesian_product().collect_vec();
             for read in [Skeleton::of_preorder, Skeleton::of_postorder] {
                 let codes =

@@ -1,6 +1,6 @@
 //! Forests and trees.
 //!
-//! Nodes live in one vector: the symbols' leaves, then any dummies, then the inner nodes in the
+//! Nodes live in one vector: the symbols' leaves, then any dummies, then the internal nodes in the
 //! order they were made. A parent always comes after its children, so nothing here recurses and no
 //! tree is too deep.
 

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use crate::huffman::NodeId;
 use crate::support::text::Charset;
-use crate::tree_layout::{Figure, Label};
+use crate::tree_layout::{Edge, Figure, Label};
 
 pub(super) fn write(
     figure: &dyn Figure,
@@ -22,23 +22,14 @@ pub(super) fn write(
     for node in figure.preorder(root) {
         let (shape, label) = match figure.label(node) {
             Label::Internal(weight) => ("ellipse", escaped(&weight)),
-            Label::Leaf(name, weight) => (
-                "box",
-                [name, weight]
-                    .iter()
-                    .filter(|line| !line.is_empty())
-                    .map(|line| escaped(line))
-                    .join(r"\n"),
-            ),
+            Label::Leaf(name, weight) if weight.is_empty() => ("box", escaped(&name)),
+            Label::Leaf(name, weight) => {
+                ("box", format!(r"{}\n{}", escaped(&name), escaped(&weight)))
+            }
         };
         writeln!(out, "  n{node} [shape={shape}, label=\"{label}\"];")?;
-        for edge in figure.edges(node) {
-            writeln!(
-                out,
-                "  n{node} -> n{} [label=\"{}\"];",
-                edge.node,
-                edge.digit.iter().join("")
-            )?;
+        for Edge { node: child, digit } in figure.edges(node) {
+            writeln!(out, "  n{node} -> n{child} [label=\"{}\"];", digit.iter().join(""))?;
         }
     }
     writeln!(out, "}}")

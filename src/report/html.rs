@@ -2,9 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::parts::Parts;
-use super::{Block, Document, svg};
-use crate::support::text::harmless;
+use super::document::{Document, Element};
+use super::parts::TreeParts;
+use super::svg;
+use super::xml::escaped;
 
 const STYLE: &str = "\
 body { max-width: 46rem; margin: 2rem auto; padding: 0 1rem; color: #111; background: #fff;
@@ -30,22 +31,6 @@ svg { display: block; max-width: 100%; height: auto; }
   .new-page { break-before: page; margin: 0; border: 0; }
 }";
 
-/// For HTML and XML alike. XML allows no control characters, and neither U+FFFE nor U+FFFF.
-pub(super) fn escaped(text: &str) -> String {
-    let mut escaped = String::new();
-    for c in harmless(text).chars() {
-        match c {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '"' => escaped += "&quot;",
-            '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
-            _ => escaped.push(c),
-        }
-    }
-    escaped
-}
-
 pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     let title = escaped(&document.title);
     writeln!(
@@ -55,37 +40,37 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
          <title>{title}</title>\n<style>\n{STYLE}\n</style>\n</head>\n<body>\n<h1>{title}</h1>"
     )?;
     // A heading or a part of a question is kept on one page with what follows it, where they fit.
-    let goes_on = |block: &Block, next: &Block| {
-        !matches!(block, Block::Room) && !matches!(next, Block::Heading(_) | Block::NewPage)
+    let goes_on = |element: &Element, next: &Element| {
+        !matches!(element, Element::Room) && !matches!(next, Element::Heading(_) | Element::NewPage)
     };
-    for section in document.blocks.chunk_by(goes_on) {
-        let starts_page = matches!(section[0], Block::NewPage);
+    for section in document.elements.chunk_by(goes_on) {
+        let starts_page = matches!(section[0], Element::NewPage);
         writeln!(out, "<section{}>", if starts_page { " class=\"new-page\"" } else { "" })?;
-        for block in section {
-            write_block(block, out)?;
+        for element in section {
+            write_element(element, out)?;
         }
         writeln!(out, "</section>")?;
     }
     writeln!(out, "</body>\n</html>")
 }
 
-fn write_block(block: &Block, out: &mut dyn Write) -> io::Result<()> {
+fn write_element(element: &Element, out: &mut dyn Write) -> io::Result<()> {
     let each = |tag: &str, texts: &[String]| -> String {
         texts.iter().map(|text| format!("<{tag}>{}</{tag}>", escaped(text))).collect()
     };
-    match block {
-        Block::Heading(text) => writeln!(out, "<h2>{}</h2>", escaped(text)),
-        Block::Paragraph(text) => writeln!(out, "<p>{}</p>", escaped(text)),
-        Block::Lines(lines) => writeln!(out, "<ul>{}</ul>", each("li", lines)),
-        Block::Table(rows) => {
+    match element {
+        Element::Heading(text) => writeln!(out, "<h2>{}</h2>", escaped(text)),
+        Element::Paragraph(text) => writeln!(out, "<p>{}</p>", escaped(text)),
+        Element::Lines(lines) => writeln!(out, "<ul>{}</ul>", each("li", lines)),
+        Element::Table(rows) => {
             writeln!(out, "<table>\n<thead><tr>{}</tr></thead>", each("th", &rows[0]))?;
             for row in &rows[1..] {
                 writeln!(out, "<tr>{}</tr>", each("td", row))?;
             }
             writeln!(out, "</table>")
         }
-        Block::Tree(figure, root) => {
-            for part in Parts::of(&**figure, *root).iter() {
+        Element::Tree(figure, root) => {
+            for part in TreeParts::of(&**figure, *root).iter() {
                 writeln!(out, "<figure>")?;
                 if let Some(caption) = part.caption() {
                     writeln!(out, "<figcaption>{}</figcaption>", escaped(&caption))?;
@@ -95,7 +80,7 @@ fn write_block(block: &Block, out: &mut dyn Write) -> io::Result<()> {
             }
             Ok(())
         }
-        Block::Room => writeln!(out, "<div class=\"room\"></div>"),
-        Block::NewPage => Ok(()),
+        Element::Room => writeln!(out, "<div class=\"room\"></div>"),
+        Element::NewPage => Ok(()),
     }
 }

@@ -13,10 +13,11 @@ use crate::practice::questions::{Paper, Part, Question, Topic};
 use crate::solution::layouts::{self, Array, Layout};
 use crate::solution::tree_string::{self, Audience, Form};
 use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
+use crate::support::text;
 
 #[derive(Serialize)]
-struct Report<'a> {
-    symbols: Symbols<'a>,
+struct SolutionFields<'a> {
+    symbols: SymbolList<'a>,
     tree: Value,
     #[serde(flatten)]
     figures: Figures,
@@ -30,21 +31,21 @@ struct Figures {
     entropy: Option<f64>,
     redundancy: Option<f64>,
     ideal_lengths: Option<Vec<Option<f64>>>,
-    baselines: Option<Vec<Baseline>>,
+    baselines: Option<Vec<BaselineFields>>,
     convention: Option<String>,
 }
 
 /// Each is made as it is written, since the code words of a deep tree can come to gigabytes.
-struct Symbols<'a> {
+struct SymbolList<'a> {
     source: &'a Source,
     weighted: bool,
     code: Box<dyn Fn(SymbolId) -> String + 'a>,
 }
 
-impl Serialize for Symbols<'_> {
+impl Serialize for SymbolList<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { source, weighted, code } = self;
-        serializer.collect_seq((0..source.len()).map(|id| Symbol {
+        serializer.collect_seq((0..source.len()).map(|id| SymbolFields {
             symbol: source.spelled(id),
             weight: weighted.then(|| source.show(source.alphabet.weights[id])),
             code: code(id),
@@ -53,14 +54,14 @@ impl Serialize for Symbols<'_> {
 }
 
 #[derive(Serialize)]
-struct Symbol {
+struct SymbolFields {
     symbol: String,
     weight: Option<String>,
     code: String,
 }
 
 #[derive(Serialize)]
-struct Baseline {
+struct BaselineFields {
     name: String,
     bits: Amount,
     saved: Amount,
@@ -97,8 +98,7 @@ struct Escaping<'a>(&'a mut dyn Write);
 impl Write for Escaping<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let text = str::from_utf8(bytes).map_err(io::Error::other)?;
-        let is_dangerous =
-            |c| !matches!(c, ' '..='~' | '\n') && crate::support::text::is_dangerous(c);
+        let is_dangerous = |c| !matches!(c, ' '..='~' | '\n') && text::is_dangerous(c);
         let mut start = 0;
         for (at, c) in text.char_indices().filter(|&(_, c)| is_dangerous(c)) {
             write!(self.0, "{}\\u{:04x}", &text[start..at], u32::from(c))?;
@@ -118,9 +118,9 @@ fn write(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out)
 }
 
-fn baselines(sizes: &[Size]) -> Vec<Baseline> {
+fn baselines(sizes: &[Size]) -> Vec<BaselineFields> {
     let ours = Size::ours(sizes).cost;
-    let baseline = |size: &Size| Baseline {
+    let baseline = |size: &Size| BaselineFields {
         name: size.name.clone(),
         bits: Amount::of(size.cost),
         saved: Amount::between(size.cost, ours),
@@ -141,10 +141,10 @@ fn ideal_lengths(source: &Source, arity: usize) -> Vec<Option<f64>> {
     source.alphabet.weights.iter().map(|&weight| ideal_length(weight, total, arity)).collect()
 }
 
-fn of_static(solution: &StaticSolution) -> Report<'_> {
+fn of_static(solution: &StaticSolution) -> SolutionFields<'_> {
     let (source, tree, weighted) = (&solution.source, solution.tree(), solution.weighted);
-    Report {
-        symbols: Symbols { source, weighted, code: Box::new(|id| tree.code(id).to_string()) },
+    SolutionFields {
+        symbols: SymbolList { source, weighted, code: Box::new(|id| tree.code(id).to_string()) },
         tree: tree_strings(tree, source),
         figures: if weighted { static_figures(solution) } else { Figures::default() },
     }
@@ -163,15 +163,15 @@ fn static_figures(solution: &StaticSolution) -> Figures {
     }
 }
 
-fn of_adaptive(solution: &AdaptiveSolution) -> Report<'_> {
+fn of_adaptive(solution: &AdaptiveSolution) -> SolutionFields<'_> {
     let (source, (bits, tree), letters) =
         (&solution.source, solution.send_all(), solution.letters());
     let strings = solution.as_prefix_tree(&tree).map(|tree| tree_strings(&tree, source));
     let code = move |id: SymbolId| {
         tree.leaf(letters[id]).map_or(String::new(), |leaf| tree.path(leaf).to_string())
     };
-    Report {
-        symbols: Symbols { source, weighted: true, code: Box::new(code) },
+    SolutionFields {
+        symbols: SymbolList { source, weighted: true, code: Box::new(code) },
         tree: json!(strings),
         figures: adaptive_figures(solution, bits),
     }
@@ -202,7 +202,7 @@ pub(super) fn solution(solution: &Solution, layout: Layout, out: &mut dyn Write)
 #[derive(Serialize)]
 struct WithMerges<'a> {
     #[serde(flatten)]
-    report: Report<'a>,
+    report: SolutionFields<'a>,
     #[serde(flatten)]
     merges: Map<String, Value>,
 }

@@ -5,11 +5,11 @@ use std::io::{self, Write};
 use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
+use super::document::{Document, Element};
 use super::geometry::Geometry;
-use super::parts::{Part, Parts};
-use super::{Block, Document};
+use super::parts::{TreePart, TreeParts};
 use crate::support::text::width;
-use crate::tree_layout::{Figure, Label};
+use crate::tree_layout::{Edge, Figure, Label};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[a4paper,margin=2cm]{geometry}
@@ -110,28 +110,22 @@ fn breakable(text: &str) -> String {
 
 pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{PREAMBLE}\n\\section*{{{}}}", escaped(&document.title))?;
-    for block in &document.blocks {
-        let latex = match block {
-            Block::Heading(text) => format!("\\heading{{{}}}", escaped(text)),
-            Block::Paragraph(text) => escaped(text),
-            Block::Lines(lines) => lines.iter().map(|line| escaped(line)).join("\\\\\n"),
-            Block::Table(rows) => table(rows),
-            Block::Tree(figure, root) => {
-                let parts = Parts::of(&**figure, *root);
-                parts
-                    .iter()
-                    .map(|part| {
-                        format!(
-                            "{}\\par\\nopagebreak\n{}",
-                            escaped(&part.caption().unwrap_or_default()),
-                            picture(&part)
-                        )
-                    })
-                    .join("\n\n")
+    for element in &document.elements {
+        let latex = match element {
+            Element::Heading(text) => format!("\\heading{{{}}}", escaped(text)),
+            Element::Paragraph(text) => escaped(text),
+            Element::Lines(lines) => lines.iter().map(|line| escaped(line)).join("\\\\\n"),
+            Element::Table(rows) => table(rows),
+            Element::Tree(figure, root) => {
+                let captioned = |part: TreePart| {
+                    let caption = escaped(&part.caption().unwrap_or_default());
+                    format!("{caption}\\par\\nopagebreak\n{}", picture(&part))
+                };
+                TreeParts::of(&**figure, *root).iter().map(captioned).join("\n\n")
             }
             // \filbreak keeps a question and its room on one page.
-            Block::Room => r"\rule{0pt}{4cm}\filbreak".into(),
-            Block::NewPage => r"\clearpage".into(),
+            Element::Room => r"\rule{0pt}{4cm}\filbreak".into(),
+            Element::NewPage => r"\clearpage".into(),
         };
         writeln!(out, "\n{latex}")?;
     }
@@ -140,11 +134,14 @@ pub(super) fn write(document: &Document, out: &mut dyn Write) -> io::Result<()> 
 
 /// About how many centimetres a text takes. Capitals take more, and code points much more.
 fn centimetres(text: &str) -> f64 {
-    let capitals =
-        text.bytes().filter(|byte| byte.is_ascii_uppercase() || b"#%&@mw+=".contains(byte)).count();
-    0.2 * width(text) as f64
-        + 0.11 * capitals as f64
-        + 1.1 * escaped(text).matches("footnotesize").count() as f64
+    const CHARACTER: f64 = 0.2;
+    const EXTRA_FOR_WIDE: f64 = 0.11;
+    const EXTRA_FOR_CODE_POINT: f64 = 1.1;
+    let wide = text.chars().filter(|&c| c.is_ascii_uppercase() || "#%&@mw+=".contains(c)).count();
+    let code_points = escaped(text).matches("footnotesize").count();
+    CHARACTER * width(text) as f64
+        + EXTRA_FOR_WIDE * wide as f64
+        + EXTRA_FOR_CODE_POINT * code_points as f64
 }
 
 /// Every column has a set width, since longtable needs a second run to work them out itself.
@@ -170,7 +167,7 @@ fn table(rows: &[Vec<String>]) -> String {
     format!("\\begin{{{kind}}}{{{columns}}}\n{}\n\\end{{{kind}}}", lines.join("\n"))
 }
 
-fn picture(part: &Part) -> String {
+fn picture(part: &TreePart) -> String {
     let room = |label: &Label| match label {
         Label::Leaf(name, weight) => centimetres(name).max(centimetres(weight)).max(0.6) + 0.5,
         Label::Internal(weight) => centimetres(weight) + 0.5,
@@ -192,18 +189,15 @@ fn picture(part: &Part) -> String {
             0.0 - level * depth[&node] as f64
         )
     };
-    let edges =
-        nodes.iter().flat_map(|&node| part.edges(node).into_iter().map(move |edge| (node, edge)));
-    let edges = edges.map(|(node, edge)| {
-        format!(
-            r"\draw (n{node}) -- node[fill=white,inner sep=1pt,font=\footnotesize] {{{}}} (n{});",
-            edge.digit.iter().join(""),
-            edge.node
-        )
-    });
-    format!(
-        "\\begin{{lrbox}}{{\\treebox}}\\begin{{tikzpicture}}[font=\\small]\n{}\n\\\
-         end{{tikzpicture}}\\end{{lrbox}}\\fittree",
-        nodes.iter().map(place).chain(edges).join("\n")
-    )
+    let mut lines = nodes.iter().map(place).collect_vec();
+    for &node in &nodes {
+        for Edge { node: child, digit } in part.edges(node) {
+            let (style, digit) =
+                (r"fill=white,inner sep=1pt,font=\footnotesize", digit.iter().join(""));
+            lines.push(format!(r"\draw (n{node}) -- node[{style}] {{{digit}}} (n{child});"));
+        }
+    }
+    let start = r"\begin{lrbox}{\treebox}\begin{tikzpicture}[font=\small]";
+    let end = r"\end{tikzpicture}\end{lrbox}\fittree";
+    format!("{start}\n{}\n{end}", lines.join("\n"))
 }

@@ -4,35 +4,52 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 
-use super::parts::Parts;
-use super::{Block, Document};
+use super::document::{Document, Element};
+use super::parts::TreeParts;
 use crate::support::text::Charset;
 
 fn escaped(text: &str) -> String {
-    let escape = |(at, c): (usize, char)| {
-        // A dot after a leading number would start a list, and two colons could make an emoji or a
-        // link.
-        let begins_list = at == 0 && "-+".contains(c)
-            || ".)".contains(c)
-                && at > 0
-                && text[..at].bytes().all(|byte| byte.is_ascii_digit())
-                && text[at + 1..].starts_with(' ');
-        let special =
-            "\\`*_{}[]<>|#&$~^".contains(c) || begins_list || text[at..].starts_with("://");
-        special.then_some('\\').into_iter().chain([c])
-    };
-    text.char_indices().flat_map(escape).collect()
+    let mut escaped = String::new();
+    for (at, c) in text.char_indices() {
+        let makes_link = text[at..].starts_with("://");
+        if "\\`*_{}[]<>|#&$~^".contains(c) || makes_link || starts_list(text, at, c) {
+            escaped.push('\\');
+        }
+        escaped.push(c);
+    }
+    escaped
+}
+
+/// Whether `c`, which is at `at`, would make the text an item of a list: "- a", "1. a", "1) a".
+fn starts_list(text: &str, at: usize, c: char) -> bool {
+    match c {
+        '-' | '+' => at == 0,
+        '.' | ')' => {
+            let follows_number = at > 0 && text[..at].bytes().all(|byte| byte.is_ascii_digit());
+            follows_number && text[at + 1..].starts_with(' ')
+        }
+        _ => false,
+    }
+}
+
+/// A fence must be longer than any run of backquotes inside it.
+fn fenced(drawing: &str) -> String {
+    let longest_run = drawing.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat((longest_run + 1).max(3));
+    format!("{fence}text\n{drawing}\n{fence}")
 }
 
 pub(super) fn write(document: &Document, charset: Charset, out: &mut dyn Write) -> io::Result<()> {
     let text = |text: &str| escaped(&charset.convert(text));
     writeln!(out, "# {}", text(&document.title))?;
-    for block in &document.blocks {
-        let markdown = match block {
-            Block::Heading(heading) => format!("## {}", text(heading)),
-            Block::Paragraph(paragraph) => text(paragraph),
-            Block::Lines(lines) => lines.iter().map(|line| format!("- {}", text(line))).join("\n"),
-            Block::Table(rows) => {
+    for element in &document.elements {
+        let markdown = match element {
+            Element::Heading(heading) => format!("## {}", text(heading)),
+            Element::Paragraph(paragraph) => text(paragraph),
+            Element::Lines(lines) => {
+                lines.iter().map(|line| format!("- {}", text(line))).join("\n")
+            }
+            Element::Table(rows) => {
                 let mut lines = rows
                     .iter()
                     .map(|row| format!("| {} |", row.iter().map(|cell| text(cell)).join(" | ")))
@@ -40,24 +57,16 @@ pub(super) fn write(document: &Document, charset: Charset, out: &mut dyn Write) 
                 lines.insert(1, "|---".repeat(rows[0].len()) + "|");
                 lines.join("\n")
             }
-            Block::Tree(figure, root) => {
-                let parts = Parts::of(&**figure, *root);
-                let part = |part: super::parts::Part| {
-                    let drawing = charset.convert(&part.lines().join("\n"));
-                    // A fence must be longer than any run of backquotes inside it.
-                    let fence = "`".repeat(
-                        drawing.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1,
-                    );
-                    part.caption()
-                        .map(|caption| text(&caption))
-                        .into_iter()
-                        .chain([format!("{fence}text\n{drawing}\n{fence}")])
-                        .join("\n\n")
-                };
-                parts.iter().map(part).join("\n\n")
+            Element::Tree(figure, root) => {
+                let mut paragraphs = Vec::new();
+                for part in TreeParts::of(&**figure, *root).iter() {
+                    paragraphs.extend(part.caption().map(|caption| text(&caption)));
+                    paragraphs.push(fenced(&charset.convert(&part.lines().join("\n"))));
+                }
+                paragraphs.join("\n\n")
             }
-            Block::Room => ["&nbsp;"; 4].join("\n\n"),
-            Block::NewPage => "<div style=\"break-before: page\"></div>".into(),
+            Element::Room => ["&nbsp;"; 4].join("\n\n"),
+            Element::NewPage => "<div style=\"break-before: page\"></div>".into(),
         };
         writeln!(out, "\n{markdown}")?;
     }

@@ -2,45 +2,40 @@
 
 use itertools::Itertools;
 
-use super::Block;
+use super::document::{Element, heading, paragraph, row, table};
 use crate::huffman::{Kind, NodeId, Run};
 use crate::solution::layouts::{self, Array};
-use crate::solution::{ForestFigure, Layout};
+use crate::solution::{ForestFigure, Layout, unit};
 use crate::support::text::words::grouped;
 use crate::support::text::{PAGE_WIDTH, width};
 
 /// With more leaves than this, whole queues would make the report grow with their square.
 const MOST_IN_FULL: usize = 32;
+/// How many nodes of a longer queue are shown.
+const FRONT_OF_QUEUE: usize = 4;
 
-pub(super) fn blocks<'a>(figure: &ForestFigure, run: &Run, layout: Layout) -> Vec<Block<'a>> {
+pub(super) fn elements<'a>(figure: &ForestFigure, run: &Run, layout: Layout) -> Vec<Element<'a>> {
     match layout {
-        Layout::Queue => vec![Block::Heading("Merges".into()), queue(figure, run)],
+        Layout::Queue => vec![heading("Merges"), queue(figure, run)],
         Layout::Columns => columns(figure, run),
         Layout::Array => array(figure, run),
     }
 }
 
-fn queue<'a>(figure: &ForestFigure, run: &Run) -> Block<'a> {
-    let most = if run.tree.leaves() <= MOST_IN_FULL { MOST_IN_FULL } else { 4 };
+fn queue<'a>(figure: &ForestFigure, run: &Run) -> Element<'a> {
+    let most = if run.tree.leaves() <= MOST_IN_FULL { MOST_IN_FULL } else { FRONT_OF_QUEUE };
     let queue = |merges: usize| {
         let more = (run.tree.leaves() - merges * (run.tree.arity() - 1)).saturating_sub(most);
         let shown = run.queue_after(merges).take(most).map(|node| figure.entry(node));
         shown.chain((more > 0).then(|| format!("and {} more", grouped(more)))).join("  ")
     };
-    let mut rows = vec![
-        ["step", "merge", "weight", "queue, lightest first"].map(String::from).into(),
-        ["start", "", "", &queue(0)].map(String::from).into(),
-    ];
+    let mut rows = vec![row(["start", "", "", &queue(0)])];
     for (step, merge) in (1..).zip(run.merges()) {
         let names = merge.taken.iter().map(|&node| figure.name(node)).join(" + ");
-        rows.push(vec![
-            step.to_string(),
-            names,
-            figure.sum(merge.taken, merge.parent),
-            queue(step),
-        ]);
+        let sum = figure.sum(merge.taken, merge.parent);
+        rows.push(vec![step.to_string(), names, sum, queue(step)]);
     }
-    Block::Table(rows)
+    table(row(["step", "merge", "weight", "queue, lightest first"]), rows)
 }
 
 /// The reductions that a report shows: all of them, or for a large alphabet the last few.
@@ -50,20 +45,20 @@ pub(super) fn reductions_shown(run: &Run) -> std::ops::Range<usize> {
     if run.tree.leaves() <= MOST_IN_FULL { 0..end } else { end.saturating_sub(LAST)..end }
 }
 
-fn columns<'a>(figure: &ForestFigure, run: &Run) -> Vec<Block<'a>> {
+fn columns<'a>(figure: &ForestFigure, run: &Run) -> Vec<Element<'a>> {
     let shown = reductions_shown(run);
     let joined = if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() };
     let mut how = format!(
         "Each column joins the last {joined} of the one before, and * marks their sum. The code \
          words, in brackets, are read back from right to left: each part of a sum gets the sum's \
          code word and one more {}.",
-        crate::solution::unit(run.tree.arity())
+        unit(run.tree.arity())
     );
     if shown.start > 0 {
         how +=
             &format!(" Only the last {} of {} columns are shown.", shown.len(), grouped(shown.end));
     }
-    let mut blocks = vec![Block::Heading("Source reductions".into()), Block::Paragraph(how)];
+    let mut elements = vec![heading("Source reductions"), paragraph(how)];
 
     let names = layouts::column(run, shown.start).into_iter().map(|node| figure.name(node));
     // The columns of one table, each with its heading first. A wide one goes on in another table.
@@ -73,36 +68,36 @@ fn columns<'a>(figure: &ForestFigure, run: &Run) -> Vec<Block<'a>> {
         let widest =
             |column: &Vec<String>| column.iter().map(|cell| width(cell) + 2).max().unwrap_or(0);
         if page.len() > 1 && page.iter().chain([&column]).map(widest).sum::<usize>() > PAGE_WIDTH {
-            blocks.push(table_of_columns(&std::mem::take(&mut page)));
+            elements.push(table_of_columns(&std::mem::take(&mut page)));
         }
         page.push(column);
     }
-    blocks.push(table_of_columns(&page));
-    blocks
+    elements.push(table_of_columns(&page));
+    elements
 }
 
 fn reduction(figure: &ForestFigure, run: &Run, reductions: usize) -> Vec<String> {
     let sum = reductions.checked_sub(1).map(|index| run.merge(index).parent);
-    let heading = if reductions == 0 { "source".into() } else { format!("step {reductions}") };
+    let title = if reductions == 0 { "source".into() } else { format!("step {reductions}") };
     let cell = |node: NodeId| {
         let mark = if Some(node) == sum { "*" } else { "" };
         format!("{}{mark} ({})", figure.weight(node), run.tree.code(node))
     };
-    [heading].into_iter().chain(layouts::column(run, reductions).into_iter().map(cell)).collect()
+    [title].into_iter().chain(layouts::column(run, reductions).into_iter().map(cell)).collect()
 }
 
-fn table_of_columns<'a>(columns: &[Vec<String>]) -> Block<'a> {
+fn table_of_columns<'a>(columns: &[Vec<String>]) -> Element<'a> {
     let row = |index: usize| {
         columns.iter().map(|column| column.get(index).cloned().unwrap_or_default()).collect()
     };
-    Block::Table((0..columns[0].len()).map(row).collect())
+    Element::Table((0..columns[0].len()).map(row).collect())
 }
 
-fn array<'a>(figure: &ForestFigure, run: &Run) -> Vec<Block<'a>> {
+fn array<'a>(figure: &ForestFigure, run: &Run) -> Vec<Element<'a>> {
     let array = Array::of(run);
-    let mut heading = Vec::from(["row", "symbol", "weight", "parent"].map(String::from));
-    heading.extend(Array::child_headings(run.tree.arity()));
-    let mut rows = vec![heading];
+    let mut headings = row(["row", "symbol", "weight", "parent"]);
+    headings.extend(Array::child_headings(run.tree.arity()));
+    let mut rows = Vec::new();
     for &node in array.nodes() {
         let name =
             if run.tree.kind(node) == Kind::Internal { String::new() } else { figure.name(node) };
@@ -117,7 +112,7 @@ fn array<'a>(figure: &ForestFigure, run: &Run) -> Vec<Block<'a>> {
     }
     let how = "The leaves come first, and each merge fills the next row. Parents and children are \
                given by their rows, and 0 means none.";
-    vec![Block::Heading("Array".into()), Block::Paragraph(how.into()), Block::Table(rows)]
+    vec![heading("Array"), paragraph(how), table(headings, rows)]
 }
 
 #[cfg(test)]
@@ -133,8 +128,8 @@ mod tests {
 
     fn tables(source: &Source, run: &Run, layout: Layout) -> Vec<Vec<Vec<String>>> {
         let figure = ForestFigure::new(source, &run.tree, run.tree.arity());
-        let rows = |block| if let Block::Table(rows) = block { Some(rows) } else { None };
-        blocks(&figure, run, layout).into_iter().filter_map(rows).collect()
+        let rows = |element| if let Element::Table(rows) = element { Some(rows) } else { None };
+        elements(&figure, run, layout).into_iter().filter_map(rows).collect()
     }
 
     /// As a student would: by climbing from each leaf's row to the root's.

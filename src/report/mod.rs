@@ -3,6 +3,7 @@
 //! Each is built once as a [`Document`] of plain text. A format escapes all of that text, ours and
 //! the user's alike, so no symbol can ever be taken for markup.
 
+mod document;
 mod dot;
 mod geometry;
 mod html;
@@ -16,19 +17,20 @@ mod plain;
 mod solution;
 mod svg;
 mod worksheet;
+mod xml;
 
 use std::io::{self, Write};
 
 pub(crate) use inspection::write as inspection;
 pub(crate) use json::finding;
 
-use crate::huffman::{Choice, NodeId};
+use self::document::Document;
+use crate::huffman::Choice;
 use crate::input::{self, Error};
 use crate::practice::questions::Paper;
 use crate::solution::{Layout, Solution};
 use crate::support::text::Charset;
 use crate::support::text::words::grouped;
-use crate::tree_layout::Figure;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -77,32 +79,17 @@ pub(crate) struct ReportOptions {
     pub(crate) layout: Layout,
 }
 
-struct Document<'a> {
-    title: String,
-    blocks: Vec<Block<'a>>,
-}
-
-enum Block<'a> {
-    Heading(String),
-    Paragraph(String),
-    /// The first row is the heading.
-    Table(Vec<Vec<String>>),
-    /// One under the other.
-    Lines(Vec<String>),
-    Tree(Box<dyn Figure + 'a>, NodeId),
-    /// Space to work in.
-    Room,
-    NewPage,
-}
-
-impl Document<'_> {
-    fn write(&self, format: Format, look: ReportOptions, out: &mut dyn Write) -> io::Result<()> {
-        match format {
-            Format::Markdown => markdown::write(self, look.charset, out),
-            Format::Latex => latex::write(self, out),
-            Format::Html => html::write(self, out),
-            _ => plain::write(self, look, out),
-        }
+fn write_document(
+    document: &Document,
+    format: Format,
+    options: ReportOptions,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    match format {
+        Format::Markdown => markdown::write(document, options.charset, out),
+        Format::Latex => latex::write(document, out),
+        Format::Html => html::write(document, out),
+        _ => plain::write(document, options, out),
     }
 }
 
@@ -128,20 +115,20 @@ pub(crate) fn check_size(solution: &Solution, format: Format) -> input::Result<(
 pub(crate) fn solution(
     solution: &Solution,
     format: Format,
-    look: ReportOptions,
+    options: ReportOptions,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     match format {
-        Format::Json => json::solution(solution, look.layout, out),
+        Format::Json => json::solution(solution, options.layout, out),
         Format::Dot => {
             let (figure, root) = solution::tree(solution);
-            dot::write(&*figure, root, look.charset, out)
+            dot::write(&*figure, root, options.charset, out)
         }
         Format::Svg => {
             let (figure, root) = solution::tree(solution);
             svg::write(&*figure, root, out)
         }
-        _ => solution::document(solution, look.layout).write(format, look, out),
+        _ => write_document(&solution::document(solution, options.layout), format, options, out),
     }
 }
 
@@ -149,12 +136,12 @@ pub(crate) fn worksheet(
     paper: &Paper,
     count: usize,
     format: Format,
-    look: ReportOptions,
+    options: ReportOptions,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let questions: Vec<_> = paper.ids().take(count).map(|id| (id.topic, id.question())).collect();
     match format {
         Format::Json => json::worksheet(paper, &questions, out),
-        _ => worksheet::document(paper, &questions).write(format, look, out),
+        _ => write_document(&worksheet::document(paper, &questions), format, options, out),
     }
 }

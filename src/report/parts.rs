@@ -3,25 +3,28 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::huffman::NodeId;
-use crate::tree_layout::{Edge, Figure, Label, View, whole};
+use crate::support::text::PAGE_WIDTH;
+use crate::tree_layout::{Edge, Figure, Label, View, full_size, whole};
 
+/// A tree with this many leaves is drawn in one piece.
 const WHOLE_UP_TO: usize = 16;
+/// A *tip* is a leaf, or the name of another part.
 const TIPS_IN_A_PART: usize = 12;
 
 /// A figure in which each part that is drawn elsewhere stands as a leaf: T2, T3…
-pub(super) struct Parts<'a> {
+pub(super) struct TreeParts<'a> {
     figure: &'a dyn Figure,
     /// The top node of each part, in the order they are drawn.
     tops: Vec<NodeId>,
     numbers: HashMap<NodeId, usize>,
 }
 
-pub(super) struct Part<'a> {
-    all: &'a Parts<'a>,
+pub(super) struct TreePart<'a> {
+    all: &'a TreeParts<'a>,
     pub(super) top: NodeId,
 }
 
-impl<'a> Parts<'a> {
+impl<'a> TreeParts<'a> {
     pub(super) fn of(figure: &'a dyn Figure, root: NodeId) -> Self {
         let nodes = figure.preorder(root);
         let most = if figure.hidden(root) <= WHOLE_UP_TO { usize::MAX } else { TIPS_IN_A_PART };
@@ -42,12 +45,12 @@ impl<'a> Parts<'a> {
         Self { figure, numbers: tops.iter().copied().zip(1..).collect(), tops }
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = Part<'_>> {
-        self.tops.iter().map(|&top| Part { all: self, top })
+    pub(super) fn iter(&self) -> impl Iterator<Item = TreePart<'_>> {
+        self.tops.iter().map(|&top| TreePart { all: self, top })
     }
 }
 
-impl Part<'_> {
+impl TreePart<'_> {
     /// What to say before it, if the tree has several parts.
     pub(super) fn caption(&self) -> Option<String> {
         match (self.all.numbers[&self.top], self.all.tops.len()) {
@@ -61,9 +64,9 @@ impl Part<'_> {
 
     pub(super) fn lines(&self) -> Vec<String> {
         let drawn = |width| whole(self, &View::of(self.top), width, usize::MAX);
-        drawn(79)
+        drawn(PAGE_WIDTH)
             .or_else(|| drawn(usize::MAX))
-            .unwrap_or_else(|| crate::tree_layout::full_size(self, &View::of(self.top)))
+            .unwrap_or_else(|| full_size(self, &View::of(self.top)))
             .lines()
     }
 
@@ -72,7 +75,7 @@ impl Part<'_> {
     }
 }
 
-impl Figure for Part<'_> {
+impl Figure for TreePart<'_> {
     fn edges(&self, node: NodeId) -> Vec<Edge> {
         if self.elsewhere(node).is_some() { Vec::new() } else { self.all.figure.edges(node) }
     }

@@ -2,46 +2,50 @@
 
 use std::io::{self, Write};
 
-use super::parts::Parts;
-use super::{Block, Document, ReportOptions};
+use super::ReportOptions;
+use super::document::{Document, Element};
+use super::parts::TreeParts;
 use crate::support::text::{PAGE_WIDTH, columns, width, wrap_for_page};
 
 pub(super) fn write(
     document: &Document,
-    look: ReportOptions,
+    options: ReportOptions,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let heading = |text: &str, rule: &str| match look.bold_headings {
-        true => vec![format!("\x1b[1m{text}\x1b[0m")],
-        false => vec![text.into(), rule.repeat(width(text).min(PAGE_WIDTH))],
+    let heading = |text: &str, rule: &str| {
+        if options.bold_headings {
+            vec![format!("\x1b[1m{text}\x1b[0m")]
+        } else {
+            vec![text.into(), rule.repeat(width(text).min(PAGE_WIDTH))]
+        }
     };
 
     let mut write = |lines: Vec<String>| {
-        lines.iter().try_for_each(|line| writeln!(out, "{}", look.charset.convert(line)))
+        lines.iter().try_for_each(|line| writeln!(out, "{}", options.charset.convert(line)))
     };
 
     write(heading(&document.title, "="))?;
     let mut under_heading = false;
-    for block in &document.blocks {
+    for element in &document.elements {
         write(if under_heading { Vec::new() } else { vec![String::new()] })?;
-        under_heading = matches!(block, Block::Heading(_) | Block::NewPage);
-        write(match block {
-            Block::Heading(text) => heading(text, "-"),
-            Block::Paragraph(text) => wrap_for_page(text, ""),
-            Block::Table(rows) => columns(rows),
-            Block::Lines(lines) => {
+        under_heading = matches!(element, Element::Heading(_) | Element::NewPage);
+        write(match element {
+            Element::Heading(text) => heading(text, "-"),
+            Element::Paragraph(text) => wrap_for_page(text, ""),
+            Element::Table(rows) => columns(rows),
+            Element::Lines(lines) => {
                 lines.iter().flat_map(|line| wrap_for_page(line, "  ")).collect()
             }
-            Block::Tree(figure, root) => {
-                let parts = Parts::of(&**figure, *root);
+            Element::Tree(figure, root) => {
+                let parts = TreeParts::of(&**figure, *root);
                 let drawn: Vec<Vec<_>> = parts
                     .iter()
                     .map(|part| part.caption().into_iter().chain(part.lines()).collect())
                     .collect();
                 drawn.join(&String::new())
             }
-            Block::Room => vec![String::new(); 6],
-            Block::NewPage => vec!["\x0c".into()],
+            Element::Room => vec![String::new(); 6],
+            Element::NewPage => vec!["\x0c".into()],
         })?;
     }
     Ok(())

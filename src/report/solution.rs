@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::{Block, Document, merges};
+use super::document::{Document, Element, heading, paragraph, row, table};
+use super::merges;
 use crate::huffman::adaptive::AdaptiveTree;
 use crate::huffman::measures::Measures;
 use crate::huffman::prefix::Kraft;
@@ -24,14 +25,6 @@ const MOST_SHOWN: usize = 200;
 /// Every byte, and an end marker.
 const MOST_IN_A_STRING: usize = 257;
 
-fn row<const N: usize>(cells: [&str; N]) -> Vec<String> {
-    cells.map(String::from).into()
-}
-
-fn table<'a>(heading: Vec<String>, rows: impl Iterator<Item = Vec<String>>) -> Block<'a> {
-    Block::Table([heading].into_iter().chain(rows).collect())
-}
-
 pub(super) fn tree(solution: &Solution) -> (Box<dyn Figure + '_>, NodeId) {
     match solution {
         Solution::Static(solution) => {
@@ -48,77 +41,75 @@ fn final_tree(solution: &AdaptiveSolution, tree: AdaptiveTree) -> Box<dyn Figure
 }
 
 pub(super) fn document(solution: &Solution, layout: Layout) -> Document<'_> {
-    let (method, blocks) = match solution {
+    let (method, elements) = match solution {
         Solution::Static(solution) if matches!(solution.building, Building::Given(_)) => {
             ("Prefix", of_static(solution, layout))
         }
         Solution::Static(solution) => (solution.recipe.method.title(), of_static(solution, layout)),
         Solution::Adaptive(solution) => (solution.method.title(), of_adaptive(solution)),
     };
-    Document { title: format!("{method} coding of {}", solution.input().title), blocks }
+    Document { title: format!("{method} coding of {}", solution.input().title), elements }
 }
 
-fn of_static(solution: &StaticSolution, layout: Layout) -> Vec<Block<'_>> {
+fn of_static(solution: &StaticSolution, layout: Layout) -> Vec<Element<'_>> {
     let (source, built) = (&solution.source, solution.built());
-    let mut blocks = vec![Block::Lines(rules(solution))];
+    let mut elements = vec![Element::Lines(rules(solution))];
     if solution.weighted {
         let weights = (0..source.len())
             .map(|id| vec![source.name(id), source.show(source.alphabet.weights[id])]);
         let total = vec!["total".into(), source.show(source.alphabet.total())];
-        blocks.extend([
-            Block::Heading("Table".into()),
+        elements.extend([
+            heading("Table"),
             table(row([solution.item(), source.weight_noun()]), weights.chain([total])),
         ]);
     }
     match &solution.building {
         Building::Merges(run) => {
-            blocks.extend(merges::blocks(&solution.figure(&run.tree), run, layout));
+            elements.extend(merges::elements(&solution.figure(&run.tree), run, layout));
             let fate = solution.fate_of_merged_code().filter(|_| layout == Layout::Columns);
-            blocks.extend(fate.map(|fate| Block::Paragraph(fate.into())));
+            elements.extend(fate.map(|fate| paragraph(fate)));
         }
         Building::Splits(splitting) => {
-            blocks.extend([Block::Heading("Splits".into()), splits(solution, splitting)])
+            elements.extend([heading("Splits"), splits(solution, splitting)])
         }
         Building::Given(_) => {}
     }
-    blocks.extend([
-        Block::Heading("Tree".into()),
-        Block::Tree(Box::new(solution.figure(built)), built.root()),
-    ]);
+    elements
+        .extend([heading("Tree"), Element::Tree(Box::new(solution.figure(built)), built.root())]);
     if !std::ptr::eq(built, solution.tree()) {
-        let heading = if solution.is_limited() {
+        let title = if solution.is_limited() {
             format!("Tree {}, by package-merge", solution.title())
         } else {
             "Canonical tree with the same lengths".into()
         };
-        blocks.extend([
-            Block::Heading(heading),
-            Block::Tree(Box::new(solution.figure(solution.tree())), solution.tree().root()),
+        elements.extend([
+            heading(title),
+            Element::Tree(Box::new(solution.figure(solution.tree())), solution.tree().root()),
         ]);
     }
-    blocks.extend([Block::Heading("Code".into()), codes(solution)]);
+    elements.extend([heading("Code"), codes(solution)]);
     if let Some(text) = source.text.as_ref().filter(|text| text.len() <= MOST_SHOWN) {
-        blocks.extend([
-            Block::Heading("Message".into()),
-            Block::Paragraph(text.iter().map(|id| solution.tree().code(id)).join(" ")),
+        elements.extend([
+            heading("Message"),
+            paragraph(text.iter().map(|id| solution.tree().code(id)).join(" ")),
         ]);
     }
-    blocks.extend([Block::Heading("Totals".into()), Block::Lines(totals(solution))]);
-    blocks.extend(tree_strings(solution.tree(), source));
-    blocks
+    elements.extend([heading("Totals"), Element::Lines(totals(solution))]);
+    elements.extend(tree_strings(solution.tree(), source));
+    elements
 }
 
-fn tree_strings<'a>(tree: &Tree, source: &Source) -> [Block<'a>; 2] {
-    let heading = Block::Heading("The tree as a string".into());
+fn tree_strings<'a>(tree: &Tree, source: &Source) -> [Element<'a>; 2] {
+    let title = heading("The tree as a string");
     if source.len() > MOST_IN_A_STRING {
         let instead = "It is too long to print here. The JSON format has it.";
-        return [heading, Block::Paragraph(instead.into())];
+        return [title, paragraph(instead)];
     }
     let line = |form: Form| {
         Some(row([form.name(), &tree_string::write(tree, source, form, Audience::People)?]))
     };
     [
-        heading,
+        title,
         table(row(["form", "string, with the branch for 0 first"]), Form::all().filter_map(line)),
     ]
 }
@@ -157,7 +148,7 @@ fn rules(solution: &StaticSolution) -> Vec<String> {
     lines
 }
 
-fn splits<'a>(solution: &StaticSolution, splitting: &Splitting) -> Block<'a> {
+fn splits<'a>(solution: &StaticSolution, splitting: &Splitting) -> Element<'a> {
     let figure = solution.figure(&splitting.tree);
     let step = |index: usize| {
         let node = splitting.node_of(index);
@@ -167,12 +158,12 @@ fn splits<'a>(solution: &StaticSolution, splitting: &Splitting) -> Block<'a> {
     table(row(["step", "group", "left part", "right part"]), (0..splitting.splits.len()).map(step))
 }
 
-fn codes<'a>(solution: &StaticSolution) -> Block<'a> {
+fn codes<'a>(solution: &StaticSolution) -> Element<'a> {
     let (source, tree) = (&solution.source, solution.tree());
-    let mut heading = row([solution.item(), "code word", "length"]);
+    let mut headings = row([solution.item(), "code word", "length"]);
     if solution.weighted {
-        heading.push(format!("{} × length", source.weight_noun()));
-        heading.push(ideal_heading(tree.arity()));
+        headings.push(format!("{} × length", source.weight_noun()));
+        headings.push(ideal_heading(tree.arity()));
     }
     let (total, cost) = (source.alphabet.total(), solution.cost(0));
     let line = |id| {
@@ -187,7 +178,7 @@ fn codes<'a>(solution: &StaticSolution) -> Block<'a> {
     // One code word can be tens of thousands of digits long, so each is worth a report.
     let ids =
         (0..source.len()).inspect(|&id| monitor::report("Listing code words", id, source.len()));
-    table(heading, ids.map(line))
+    table(headings, ids.map(line))
 }
 
 fn ideal_heading(arity: usize) -> String {
@@ -249,14 +240,13 @@ fn totals(solution: &StaticSolution) -> Vec<String> {
     lines
 }
 
-fn of_adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
+fn of_adaptive(solution: &AdaptiveSolution) -> Vec<Element<'_>> {
     let mut coder = solution.coder.clone();
     let sent = (1..).zip(solution.text().take(MOST_SHOWN)).filter_map(|(step, symbol)| {
         let word = coder.send(symbol)?;
-        let (leaf, spelled) = word
-            .new_symbol
-            .map_or(("its leaf", String::new()), |spelled| ("NYT", spelled.to_string()));
-        Some(row([&format!("{step}"), &solution.name(symbol), leaf, &word.path, &spelled]))
+        let leaf = if word.new_symbol.is_some() { "NYT" } else { "its leaf" };
+        let new_symbol = word.new_symbol.unwrap_or_default();
+        Some(row([&format!("{step}"), &solution.name(symbol), leaf, &word.path, &new_symbol]))
     });
     let sent = table(row(["step", "symbol", "path to", "path", "spelling"]), sent);
     let ((bits, tree), length) = (solution.send_all(), solution.source.alphabet.total());
@@ -266,33 +256,33 @@ fn of_adaptive(solution: &AdaptiveSolution) -> Vec<Block<'_>> {
     }
     totals.extend(comparisons(&solution.sizes(bits)));
 
-    let mut blocks = Vec::new();
+    let mut elements = Vec::new();
     if let Some(spelling) = solution.explain_fixed_code() {
         let rule = format!("A new symbol is spelled by its place in the alphabet. {spelling}");
-        blocks.push(Block::Paragraph(rule));
+        elements.push(paragraph(rule));
     }
-    let heading = if length > MOST_SHOWN as u128 {
+    let title = if length > MOST_SHOWN as u128 {
         format!("The first {MOST_SHOWN} symbols")
     } else {
         "What is sent".into()
     };
     let code = final_code(solution, &tree);
     let strings = solution.as_prefix_tree(&tree).map(|tree| tree_strings(&tree, &solution.source));
-    blocks.extend([
-        Block::Heading(heading),
+    elements.extend([
+        heading(title),
         sent,
-        Block::Heading("Tree at the end, with each node's weight and #number".into()),
-        Block::Tree(final_tree(solution, tree), AdaptiveTree::ROOT),
-        Block::Heading("Code at the end".into()),
+        heading("Tree at the end, with each node's weight and #number"),
+        Element::Tree(final_tree(solution, tree), AdaptiveTree::ROOT),
+        heading("Code at the end"),
         code,
-        Block::Heading("Totals".into()),
-        Block::Lines(totals),
+        heading("Totals"),
+        Element::Lines(totals),
     ]);
-    blocks.extend(strings.into_iter().flatten());
-    blocks
+    elements.extend(strings.into_iter().flatten());
+    elements
 }
 
-fn final_code<'a>(solution: &AdaptiveSolution, tree: &AdaptiveTree) -> Block<'a> {
+fn final_code<'a>(solution: &AdaptiveSolution, tree: &AdaptiveTree) -> Element<'a> {
     let total = solution.source.alphabet.total();
     let line = |symbol| {
         let leaf = tree.leaf(symbol)?;
@@ -306,6 +296,6 @@ fn final_code<'a>(solution: &AdaptiveSolution, tree: &AdaptiveTree) -> Block<'a>
             &ideal,
         ]))
     };
-    let heading = row(["symbol", "count", "code word", "length", &ideal_heading(2)]);
-    table(heading, solution.letters().into_iter().filter_map(line))
+    let headings = row(["symbol", "count", "code word", "length", &ideal_heading(2)]);
+    table(headings, solution.letters().into_iter().filter_map(line))
 }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::geometry::Geometry;
-use super::html::escaped;
+use super::xml::escaped;
 use crate::huffman::NodeId;
 use crate::support::text::width;
 use crate::tree_layout::{Figure, Label};
@@ -30,8 +30,9 @@ fn node_width(label: &Label) -> f64 {
 
 pub(super) fn write(figure: &dyn Figure, root: NodeId, out: &mut dyn Write) -> io::Result<()> {
     // A parent has the room of two leaves, and its weight may be longer than theirs.
-    let inner = figure.preorder(root).into_iter().filter(|&node| !figure.edges(node).is_empty());
-    let least = inner.map(|node| node_width(&figure.label(node))).fold(0.0, f64::max) * 2.0 / 3.0;
+    let internal = figure.preorder(root).into_iter().filter(|&node| !figure.edges(node).is_empty());
+    let least =
+        internal.map(|node| node_width(&figure.label(node))).fold(0.0, f64::max) * 2.0 / 3.0;
     let tree = Geometry::of(figure, root, |label| node_width(label).max(least) + GAP);
     let place = |node| {
         let y = MARGIN + NODE_HEIGHT / 2.0 + LEVEL * tree.depth[&node] as f64;

@@ -129,8 +129,8 @@ impl AdaptiveSolution {
         self.sent.get_or_init(send).clone()
     }
 
-    /// How `bits` compares with the other ways to send the source. Only the last of them needs
-    /// the decoder to know more than this method does.
+    /// How `bits` compares with other ways to send the source. Like adaptive coding, all but the
+    /// last need no code to be agreed first.
     pub(crate) fn sizes(&self, bits: Weight) -> Vec<Size> {
         let source = &self.source;
         let mut baselines = vec![Baseline::stored(source)];
@@ -149,17 +149,13 @@ impl AdaptiveSolution {
         sizes
     }
 
-    /// One bit for each node of a Huffman tree, and its symbols spelled as this coder spells them.
+    /// One bit for each node of a Huffman tree, and each symbol in this coder's fixed code.
     fn tree_header(&self) -> Weight {
-        let spelled: usize = self.letters().into_iter().map(|c| self.spelled_length(c)).sum();
-        (2 * self.source.len() - 1 + spelled) as Weight
+        let words = self.letters().into_iter().filter_map(|c| self.coder.fixed_code.code_word(c));
+        (2 * self.source.len() - 1 + words.map(|word| word.len()).sum::<usize>()) as Weight
     }
 
-    fn spelled_length(&self, symbol: char) -> usize {
-        self.coder.fixed_code.code_word(symbol).map_or(0, |bits| bits.len())
-    }
-
-    /// How many bits the letters of an `--alphabet` are spelled in, and why.
+    /// How many bits the letters of an `--alphabet` take, and why.
     pub(crate) fn explain_fixed_code(&self) -> Option<String> {
         let FixedCode::Letters(letters) = &self.coder.fixed_code else { return None };
         let (all, short) = (letters.len(), letters.len().ilog2());
@@ -196,10 +192,9 @@ impl AdaptiveSolution {
 
     /// The number that books give the node in `slot`: the root has the highest.
     pub(crate) fn number(&self, slot: Slot, symbols: usize) -> usize {
-        let for_letters = if let FixedCode::Letters(letters) = &self.coder.fixed_code {
-            2 * letters.len() - 1
-        } else {
-            0
+        let for_letters = match &self.coder.fixed_code {
+            FixedCode::Letters(letters) => 2 * letters.len() - 1,
+            FixedCode::Utf8 | FixedCode::Byte => 0,
         };
         for_letters.max(2 * symbols + 1) - slot
     }
@@ -234,11 +229,8 @@ impl Figure for AdaptiveFigure<'_> {
     }
 
     fn symbol(&self, slot: Slot) -> Option<usize> {
-        if let Content::Leaf(symbol) = self.tree.content(slot) {
-            Some(self.solution.colour_of(symbol))
-        } else {
-            None
-        }
+        let Content::Leaf(symbol) = self.tree.content(slot) else { return None };
+        Some(self.solution.colour_of(symbol))
     }
 
     fn hidden(&self, slot: Slot) -> usize {

@@ -31,6 +31,7 @@ impl StaticSolution {
         let (markers, mut symbols): (Vec<_>, Vec<_>) =
             (0..weights.len()).partition(|&id| self.ends_message(id));
         symbols.sort_by_key(|&symbol| Reverse(weights[symbol]));
+        // An arbitrary pattern in which rank 0, the heaviest symbol, comes most often.
         let ranks = [0, 2, 1, 0, symbols.len() - 1, 3, 0, 1].into_iter().cycle().take(length);
         ranks.map(|rank| symbols[rank % symbols.len()]).chain(markers.first().copied()).collect()
     }

@@ -27,12 +27,13 @@ pub(crate) use wording::{
     show_self_information, unit,
 };
 
+use crate::huffman::measures::fixed_length;
 use crate::huffman::prefix::{self, Kraft};
 use crate::huffman::shannon_fano::{self, Splitting};
 use crate::huffman::{Code, Convention, Run, Tree, build, canonical, package_merge, replay};
 use crate::input::{Error, Reading, Result, Source};
 use crate::support::monitor;
-use crate::support::text::words;
+use crate::support::text::{quoted, words};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Solution {
@@ -82,21 +83,17 @@ impl Solution {
 
     /// What was changed or guessed, and anything else that the student should know.
     pub(crate) fn note(&self) -> Option<String> {
-        let unbuildable = match self {
-            Self::Static(solution) => {
-                solution.weighted
-                    && matches!(solution.building, Building::Given(_))
-                    && matches!(solution.recipe.given, Some(Given::Codes(_)))
+        let mut notes = self.input().notes.clone();
+        if let Self::Static(solution) = self
+            && let Some(given) = &solution.recipe.given
+        {
+            notes.extend_from_slice(given.notes());
+            if solution.weighted && matches!(given, Given::Codes(_)) && solution.run().is_none() {
+                notes
+                    .push("no run of Huffman's algorithm builds this code (check says why)".into());
             }
-            Self::Adaptive(_) => false,
-        };
-        let warning = unbuildable
-            .then(|| "no run of Huffman's algorithm builds this code (check says why)".into());
-        let of_lists = match self {
-            Self::Static(solution) => solution.recipe.given.as_ref().map_or(&[][..], Given::notes),
-            Self::Adaptive(_) => &[],
-        };
-        words::one_note(self.input().notes.iter().chain(of_lists).chain(&warning))
+        }
+        words::one_note(&notes)
     }
 }
 
@@ -144,12 +141,10 @@ impl StaticSolution {
     ) -> Result<Self> {
         monitor::stage("Building the code");
         let building = match (&recipe.given, recipe.method) {
-            (Some(Given::Codes(list)), _) => of_codes(
-                &source,
-                &list.complete(&source).map_err(|error| error.within(list.flag))?,
-                weighted,
-                recipe,
-            )?,
+            (Some(Given::Codes(list)), _) => {
+                let codes = list.complete(&source).map_err(|error| error.within(list.flag))?;
+                of_codes(&source, &codes, weighted, recipe)?
+            }
             (Some(Given::Lengths(list)), _) => {
                 let lengths = list.lengths_for(&source).map_err(|error| error.within(list.flag))?;
                 Building::Given(of_lengths(&source, &lengths, recipe.arity)?)
@@ -173,22 +168,12 @@ impl StaticSolution {
     }
 
     fn reshape(&self) -> Result<Option<Tree>> {
-        let lengths = match self.recipe.max_length.filter(|_| self.is_limited()) {
-            Some(limit) => package_merge::lengths(&self.source.alphabet.weights, limit)
-                .ok_or_else(|| {
-                    let needed = crate::huffman::measures::fixed_length(self.source.len(), 2);
-                    Error::new(format!(
-                        "a limit of {} leaves room for {}, but there are {} symbols; allow at \
-                         least {needed}",
-                        words::count(limit, "bit"),
-                        words::count(1 << limit, "code word"),
-                        words::grouped(self.source.len())
-                    ))
-                })?,
-            None if self.recipe.canonical && self.recipe.given.is_none() => {
+        let lengths = match self.recipe.max_length {
+            Some(limit) if self.is_limited() => limited_lengths(&self.source, limit)?,
+            _ if self.recipe.canonical && self.recipe.given.is_none() => {
                 self.built().lengths().to_vec()
             }
-            None => return Ok(None),
+            _ => return Ok(None),
         };
         of_lengths(&self.source, &lengths, self.recipe.arity).map(Some)
     }
@@ -245,7 +230,7 @@ pub(crate) fn read_bits(typed: &str, arity: usize) -> Result<Code> {
         let place = typed.chars().take_while(|&c| c != other).count() + 1;
         Error::new(format!(
             "{} (character {place}) is not a {}; use only {allowed}",
-            crate::support::text::quoted(&other.to_string()),
+            quoted(&other.to_string()),
             unit(arity)
         ))
     })
@@ -270,6 +255,18 @@ fn of_codes(source: &Source, codes: &[Code], weighted: bool, recipe: &Recipe) ->
         })?;
     let run = weighted.then(|| replay(&source.alphabet, &tree, left_bit)).flatten();
     Ok(run.map_or(Building::Given(tree), Building::Merges))
+}
+
+fn limited_lengths(source: &Source, limit: usize) -> Result<Vec<usize>> {
+    package_merge::lengths(&source.alphabet.weights, limit).ok_or_else(|| {
+        Error::new(format!(
+            "a limit of {} leaves room for {}, but there are {} symbols; allow at least {}",
+            words::count(limit, "bit"),
+            words::count(1 << limit, "code word"),
+            words::grouped(source.len()),
+            fixed_length(source.len(), 2)
+        ))
+    })
 }
 
 fn of_lengths(source: &Source, lengths: &[usize], arity: usize) -> Result<Tree> {

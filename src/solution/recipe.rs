@@ -59,7 +59,7 @@ pub(crate) struct Recipe {
     pub(crate) block: usize,
     pub(crate) canonical: bool,
     pub(crate) max_length: Option<usize>,
-    /// The letters that adaptive coding spells with a short fixed code.
+    /// The letters for which adaptive coding uses a short fixed code.
     pub(crate) letters: Option<Vec<char>>,
     pub(crate) given: Option<Given>,
 }
@@ -82,65 +82,35 @@ impl Default for Recipe {
 impl Recipe {
     /// The reason, if some of the choices make no sense together.
     pub(crate) fn check(&self) -> Result<(), String> {
-        let method = format!("--method {}", self.method.name());
-        let (adaptive, other_method) =
-            (self.method.rule().is_some(), self.method != Method::Huffman);
+        let clash = |one, other, reason| Err(format!("{one} does not go with {other}: {reason}"));
+        let method = &*format!("--method {}", self.method.name());
         let given = match &self.given {
             Some(Given::Codes(list)) => list.flag,
             _ => "--lengths",
         };
+        let (is_huffman, is_adaptive) =
+            (self.method == Method::Huffman, self.method.rule().is_some());
         let (is_given, is_limited) = (self.given.is_some(), self.max_length.is_some());
-        let clashes = [
-            (
-                other_method && self.arity > 2,
-                "--arity",
-                &*method,
-                "that method builds binary trees only",
-            ),
-            (
-                other_method && is_limited,
-                "--max-length",
-                &method,
-                "package-merge limits a Huffman code",
-            ),
-            (other_method && is_given, given, &method, "the code is either given or built"),
-            (
-                adaptive && self.block > 1,
-                "--block",
-                &method,
-                "adaptive coding spells out one new character at a time",
-            ),
-            (
-                adaptive && self.canonical,
-                "--canonical",
-                &method,
-                "an adaptive code changes after every symbol",
-            ),
-            (
-                !adaptive && self.letters.is_some(),
-                "--alphabet",
-                &method,
-                "only fgk and vitter spell out new symbols",
-            ),
-            (
-                is_limited && self.arity > 2,
-                "--max-length",
-                "--arity",
-                "package-merge is for binary codes here",
-            ),
-            (is_limited && is_given, "--max-length", given, "the lengths are already fixed"),
-            (
-                self.canonical && matches!(self.given, Some(Given::Codes(_))),
-                "--canonical",
-                given,
-                "it would replace that code; give --lengths instead",
-            ),
-        ];
-        match clashes.into_iter().find(|clash| clash.0) {
-            Some((_, one, other, reason)) => {
-                Err(format!("{one} does not go with {other}: {reason}"))
-            }
-            None => Ok(()),
+        if !is_huffman && self.arity > 2 {
+            clash("--arity", method, "that method builds binary trees only")
+        } else if !is_huffman && is_limited {
+            clash("--max-length", method, "package-merge limits a Huffman code")
+        } else if !is_huffman && is_given {
+            clash(given, method, "the code is either given or built")
+        } else if is_adaptive && self.block > 1 {
+            clash("--block", method, "adaptive coding spells out one new character at a time")
+        } else if is_adaptive && self.canonical {
+            clash("--canonical", method, "an adaptive code changes after every symbol")
+        } else if !is_adaptive && self.letters.is_some() {
+            clash("--alphabet", method, "only fgk and vitter spell out new symbols")
+        } else if is_limited && self.arity > 2 {
+            clash("--max-length", "--arity", "package-merge is for binary codes here")
+        } else if is_limited && is_given {
+            clash("--max-length", given, "the lengths are already fixed")
+        } else if self.canonical && matches!(self.given, Some(Given::Codes(_))) {
+            clash("--canonical", given, "it would replace that code; give --lengths instead")
+        } else {
+            Ok(())
         }
     }
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{Building, Cost, Method, StaticSolution, per, unit};
 use crate::huffman::measures::{Measures, fixed_length, saving};
-use crate::huffman::{Symbol, Weight, build};
+use crate::huffman::{Alphabet, Symbol, Weight, build};
 use crate::input::Source;
 use crate::support::text::words::{grouped, percent, rounded};
 
@@ -55,7 +55,7 @@ pub(crate) enum Baseline {
 }
 
 impl Baseline {
-    /// Each symbol as a file holds it, which is how a header spells it too.
+    /// Each symbol as a file holds it, which is how a header writes it too.
     pub(crate) fn stored(input: &Source) -> Self {
         if real_symbols(input).any(|symbol| symbol.byte_len() > 1) {
             Self::Utf8
@@ -126,12 +126,15 @@ impl Baseline {
         real.map(|part| self.width().unwrap_or_else(|| 8 * part.byte_len())).sum()
     }
 
+    /// Σ weight × length.
+    pub(crate) fn total(self, alphabet: &Alphabet) -> Weight {
+        let symbols = alphabet.symbols.iter().zip(&alphabet.weights);
+        symbols.map(|(symbol, weight)| weight * self.length(symbol) as Weight).sum()
+    }
+
     pub(super) fn size(self, coded: &Source, arity: usize) -> Size {
-        let mut amount = 0;
-        for (symbol, weight) in coded.alphabet.symbols.iter().zip(&coded.alphabet.weights) {
-            amount += weight * self.length(symbol) as Weight;
-        }
-        Size::new(self.name(arity), SizeKind::Baseline, Cost::new(coded, arity, amount))
+        let cost = Cost::new(coded, arity, self.total(&coded.alphabet));
+        Size::new(self.name(arity), SizeKind::Baseline, cost)
     }
 }
 

@@ -34,7 +34,9 @@ impl StaticSolution {
         if tree.len() == 2 * source.len() - 1 || tree.len() == 2 {
             headers.push(Header::Tree);
         }
-        if self.recipe.given.is_none() && source.alphabet.weights.iter().all(|&n| n < 1 << 32) {
+        if self.recipe.given.is_none()
+            && source.alphabet.weights.iter().all(|&n| n <= u32::MAX.into())
+        {
             headers.push(Header::Counts);
         }
         if self.is_canonical() {
@@ -45,8 +47,7 @@ impl StaticSolution {
 
     fn transmission(&self, header: Header) -> Transmission {
         let stored = Baseline::stored(&self.input);
-        let of_bytes =
-            self.input.alphabet.symbols.iter().any(|symbol| matches!(symbol, Symbol::Byte(_)));
+        let of_bytes = self.input.alphabet.symbols.iter().any(|s| matches!(s, Symbol::Byte(_)));
         let (name, format, baseline) = match header {
             Header::Tree if of_bytes => {
                 ("tree", "1 bit for each node, and each leaf's bytes", stored)
@@ -57,7 +58,6 @@ impl StaticSolution {
             Header::Counts if of_bytes => {
                 ("count table", "each symbol's bytes, with a 32-bit count", stored)
             }
-
             Header::Counts => ("count table", "each symbol in UTF-8, with a 32-bit count", stored),
             // Ends that both know the symbols could use the shortest fixed-length code.
             Header::Lengths => (
@@ -66,10 +66,10 @@ impl StaticSolution {
                 Baseline::shortest(&self.input, 2),
             ),
         };
-        let spells_names =
+        let has_long_names =
             baseline == Baseline::Utf8 && !Baseline::all(&self.input, 2).contains(&baseline);
         let mut baseline = baseline.size(&self.source, 2);
-        if spells_names {
+        if has_long_names {
             baseline.name = "names in full".into();
         }
         if let extra @ 1.. = padding(baseline.cost.amount) {

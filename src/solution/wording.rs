@@ -1,5 +1,7 @@
 //! Methods, conventions and findings in plain words, the same on every screen and in every report.
 
+use std::cmp::Ordering;
+
 use super::Method;
 use crate::huffman::measures::ideal_length;
 use crate::huffman::prefix::{Clash, Kraft};
@@ -50,34 +52,26 @@ pub(crate) fn describe_clash(
     codes: &[Code],
     Clash { short, long }: Clash,
 ) -> String {
-    match codes[short] == codes[long] {
-        true => format!(
-            "{} and {} have the same code word, {}",
-            source.name(short),
-            source.name(long),
-            codes[short]
-        ),
-        false => {
-            format!(
-                "{} = {} is a prefix of {} = {}",
-                source.name(short),
-                codes[short],
-                source.name(long),
-                codes[long]
-            )
-        }
+    let (first, second) = (source.name(short), source.name(long));
+    if codes[short] == codes[long] {
+        format!("{first} and {second} have the same code word, {}", codes[short])
+    } else {
+        format!("{first} = {} is a prefix of {second} = {}", codes[short], codes[long])
     }
 }
 
+/// A Kraft sum: as a fraction where that is short, and never rounded to 1.
 pub(crate) fn describe_kraft(kraft: Kraft) -> String {
-    match kraft.fraction {
-        Some((whole, 1)) => whole.to_string(),
-        Some((top, bottom)) if bottom < 1 << 20 => format!("{top}/{bottom}"),
+    const LARGEST_DENOMINATOR: u128 = 1 << 20;
+    match (kraft.fraction, kraft.compared_with_one) {
+        (Some((whole, 1)), _) => whole.to_string(),
+        (Some((top, bottom)), _) if bottom < LARGEST_DENOMINATOR => format!("{top}/{bottom}"),
         _ if (kraft.value - 1.0).abs() >= 1e-4 => {
             format!("about {}", words::rounded(kraft.value, 4))
         }
-        _ => ["just under 1", "1", "just over 1"][(kraft.compared_with_one as isize + 1) as usize]
-            .into(),
+        (_, Ordering::Less) => "just under 1".into(),
+        (_, Ordering::Equal) => "1".into(),
+        (_, Ordering::Greater) => "just over 1".into(),
     }
 }
 

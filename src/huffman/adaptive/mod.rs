@@ -2,14 +2,15 @@
 //!
 //! Sender and receiver start with the same tree, a lone *NYT* ("not yet transmitted") leaf, and
 //! change it in the same way after every symbol. A symbol's first appearance is sent as the code
-//! of NYT followed by the symbol spelled out.
+//! of NYT followed by the symbol in a *fixed code* that both ends know.
 
+mod fixed_code;
 mod seating;
-mod spelling;
 mod tree;
 mod update;
 
-pub(crate) use spelling::FixedCode;
+pub(crate) use fixed_code::FixedCode;
+use fixed_code::ReadError;
 pub(crate) use tree::{AdaptiveTree, Change, Content, Slot};
 pub(crate) use update::Rule;
 
@@ -20,13 +21,13 @@ use super::{Code, DecodeError, Decoded};
 pub(crate) struct Sent {
     /// The path to the symbol's leaf, or to NYT.
     pub(crate) path: Code,
-    /// Present when the symbol is new.
+    /// The symbol in the fixed code, if it is new.
     pub(crate) new_symbol: Option<Code>,
 }
 
 impl Sent {
     pub(crate) fn len(&self) -> usize {
-        self.path.len() + self.new_symbol.as_ref().map_or(0, |spelled| spelled.len())
+        self.path.len() + self.new_symbol.as_ref().map_or(0, |bits| bits.len())
     }
 
     pub(crate) fn bits(&self) -> Code {
@@ -83,23 +84,25 @@ impl Coder {
         let mut slot = AdaptiveTree::ROOT;
         let symbol = loop {
             match self.tree.content(slot) {
-                Content::Leaf(symbol) => break Some(Some(symbol)),
-                // Only a symbol that has no leaf yet is ever spelled out.
-                Content::Nyt => {
-                    let spelled = self.fixed_code.read(&mut next_bit);
-                    break spelled
-                        .map(|symbol| symbol.filter(|&symbol| self.tree.leaf(symbol).is_none()));
-                }
+                Content::Leaf(symbol) => break Ok(symbol),
+                Content::Nyt => break self.read_new_symbol(&mut next_bit),
                 Content::Internal(children) => match next_bit() {
                     Some(bit) => slot = children[usize::from(bit)],
-                    None => break None,
+                    None => break Err(ReadError::OutOfBits),
                 },
             }
         };
-        let symbol = symbol
-            .ok_or(DecodeError::MidCode(start..end))?
-            .ok_or(DecodeError::NoSuchCode(start..end))?;
-        Ok((symbol, end))
+        match symbol {
+            Ok(symbol) => Ok((symbol, end)),
+            Err(ReadError::OutOfBits) => Err(DecodeError::MidCode(start..end)),
+            Err(ReadError::NoSuchSymbol) => Err(DecodeError::NoSuchCode(start..end)),
+        }
+    }
+
+    /// No encoder sends the fixed code of a symbol that already has a leaf.
+    fn read_new_symbol(&self, next_bit: impl FnMut() -> Option<u8>) -> Result<char, ReadError> {
+        let symbol = self.fixed_code.read(next_bit)?;
+        if self.tree.leaf(symbol).is_none() { Ok(symbol) } else { Err(ReadError::NoSuchSymbol) }
     }
 
     pub(crate) fn decode(mut self, bits: &Code) -> Decoded<char> {

@@ -1,6 +1,6 @@
 //! Which node is in which slot, kept so that a slide need not touch each node that it passes.
 //!
-//! A slide takes a leaf past inner nodes, or an inner node past leaves, so it never changes the
+//! A slide takes a leaf past internal nodes, or an internal node past leaves, so it never changes the
 //! order within either kind. Each kind therefore has a *row* of its own, where a node keeps its
 //! *seat*. All that a slide changes is how the two rows interleave.
 
@@ -9,21 +9,21 @@ use std::ops::Range;
 use super::Slot;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Row {
+pub(super) enum SeatRow {
     Leaves,
-    InnerNodes,
+    InternalNodes,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Seat {
-    pub(super) row: Row,
+    pub(super) row: SeatRow,
     pub(super) number: usize,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Seating {
     /// The seat of each slot.
-    rows: Vec<Row>,
+    rows: Vec<SeatRow>,
     numbers: Shiftable,
     /// For each row, the slot of each seat.
     slots: [Shiftable; 2],
@@ -39,7 +39,7 @@ impl Seating {
     }
 
     /// Adds a last slot, with the next seat of `row`.
-    pub(super) fn push(&mut self, row: Row) {
+    pub(super) fn push(&mut self, row: SeatRow) {
         let slots = &mut self.slots[row as usize];
         self.numbers.push(slots.own.len());
         slots.push(self.rows.len());
@@ -111,7 +111,8 @@ mod tests {
     #[test]
     fn slides_across_many_groups_agree_with_moving_every_seat() {
         let (mut seating, mut seats) = (Seating::default(), Vec::new());
-        for (row, numbers) in [(Row::Leaves, 0..3 * GROUP + 7), (Row::InnerNodes, 0..40)] {
+        for (row, numbers) in [(SeatRow::Leaves, 0..3 * GROUP + 7), (SeatRow::InternalNodes, 0..40)]
+        {
             for number in numbers {
                 seating.push(row);
                 seats.push(Seat { row, number });

@@ -19,13 +19,12 @@ fn encode(mut coder: Coder, text: &str) -> Code {
 
 #[test]
 fn a_to_t_take_five_bits_and_u_to_z_take_four() {
-    let spelled =
-        ['a', 't', 'u', 'z'].map(|letter| a_to_z().code_word(letter).unwrap().to_string());
-    assert_eq!(spelled, ["00000", "10011", "1010", "1111"]);
+    let words = ['a', 't', 'u', 'z'].map(|letter| a_to_z().code_word(letter).unwrap().to_string());
+    assert_eq!(words, ["00000", "10011", "1010", "1111"]);
 }
 
 #[test]
-fn bits_that_stop_inside_a_spelling_are_reported() {
+fn bits_that_stop_inside_a_new_symbol_are_reported() {
     let decoded =
         Coder::new(Rule::Fgk, FixedCode::Utf8).decode(&Code::parse("01100001 0 011", 2).unwrap());
     assert_eq!(decoded, Decoded { symbols: vec!['a'], stuck: Some(DecodeError::MidCode(8..12)) });
@@ -40,8 +39,8 @@ proptest! {
         letters in "[a-z]{0,60}",
         rule in rules(),
     ) {
-        for (text, spelling) in [(text, FixedCode::Utf8), (letters, a_to_z())] {
-            let coder = Coder::new(rule, spelling);
+        for (text, fixed_code) in [(text, FixedCode::Utf8), (letters, a_to_z())] {
+            let coder = Coder::new(rule, fixed_code);
             let bits = encode(coder.clone(), &text);
             prop_assert_eq!(
                 coder.decode(&bits),

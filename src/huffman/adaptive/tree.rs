@@ -1,12 +1,12 @@
 //! The tree that adaptive coding keeps up to date.
 //!
 //! It has the *sibling property*: listed from the root down, the weights never increase, and
-//! siblings are neighbours. A tree is a Huffman tree just when it can be listed so. A place in the
+//! siblings are neighbours. A tree is a Huffman tree if and only if it can be listed so. A place in the
 //! list is a *slot*; books number the same places from the other end.
 
 use std::collections::HashMap;
 
-use super::seating::{Row, Seat, Seating};
+use super::seating::{Seat, SeatRow, Seating};
 use crate::huffman::Code;
 
 pub(crate) type Slot = usize;
@@ -38,7 +38,7 @@ pub(crate) enum Change {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct AdaptiveTree {
-    /// For each slot, the weight and whether the node is an inner one.
+    /// For each slot, the weight and whether the node is an internal one.
     ranks: Vec<(u64, bool)>,
     parents: Vec<Option<Seat>>,
     seating: Seating,
@@ -104,9 +104,10 @@ impl AdaptiveTree {
         self.bits_upwards(slot).collect::<Code>().reversed()
     }
 
-    /// The earliest slot of the unbroken stretch just before `slot` in which `same` holds, or
-    /// `slot` if there is none. Those slots are in order, so a binary search finds it.
-    pub(super) fn first_of_stretch(&self, slot: Slot, same: impl Fn(u64, bool) -> bool) -> Slot {
+    /// The first slot of the block that ends just before `slot`, or `slot` if that block is empty.
+    /// A node is in the block if `same(weight, is_internal)`. The slots are sorted, so a binary
+    /// search finds it.
+    pub(super) fn block_leader(&self, slot: Slot, same: impl Fn(u64, bool) -> bool) -> Slot {
         let holds = |&(weight, is_internal): &(u64, bool)| same(weight, is_internal);
         match self.ranks[..slot].last() {
             Some(neighbour) if holds(neighbour) => {
@@ -139,7 +140,7 @@ impl AdaptiveTree {
         let old = self.nyt();
         self.ranks.pop();
         self.seating.pop();
-        self.contents[Row::Leaves as usize].pop();
+        self.contents[SeatRow::Leaves as usize].pop();
         self.parents.extend([None; 2]);
         for content in [Content::Internal([old + 2, old + 1]), Content::Leaf(symbol), Content::Nyt]
         {
@@ -150,7 +151,7 @@ impl AdaptiveTree {
     /// Adds a last node, of weight 0.
     fn push(&mut self, content: Content) {
         let is_internal = matches!(content, Content::Internal(_));
-        let row = if is_internal { Row::InnerNodes } else { Row::Leaves };
+        let row = if is_internal { SeatRow::InternalNodes } else { SeatRow::Leaves };
         self.ranks.push((0, is_internal));
         self.seating.push(row);
         self.contents[row as usize].push(content);
@@ -164,7 +165,9 @@ impl AdaptiveTree {
         self.contents[seat.row as usize][seat.number] = content;
         match content {
             Content::Nyt => {}
-            Content::Leaf(symbol) => drop(self.leaves.insert(symbol, seat)),
+            Content::Leaf(symbol) => {
+                self.leaves.insert(symbol, seat);
+            }
             Content::Internal(children) => {
                 for child in children {
                     self.parents[child] = Some(seat);

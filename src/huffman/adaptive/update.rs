@@ -6,7 +6,7 @@ use super::{AdaptiveTree, Change, Slot};
 pub(crate) enum Rule {
     /// Faller, Gallager and Knuth: before a node grows, swap it ahead of all of equal weight.
     Fgk,
-    /// Vitter: also keep the inner nodes of each weight ahead of the leaves of that weight,
+    /// Vitter: also keep the internal nodes of each weight ahead of the leaves of that weight,
     /// which keeps the tree as shallow as a Huffman tree can be.
     Vitter,
 }
@@ -40,7 +40,7 @@ impl<W: FnMut(Change)> Update<'_, W> {
         let mut next = Some(leaf);
         while let Some(mut slot) = next {
             let own = self.tree.weight(slot);
-            let leader = self.tree.first_of_stretch(slot, |weight, _| weight == own);
+            let leader = self.tree.block_leader(slot, |weight, _| weight == own);
             // The sibling of NYT weighs the same as its parent, which it cannot replace.
             if self.tree.parent(slot) != Some(leader) {
                 slot = self.swap(slot, leader);
@@ -52,7 +52,7 @@ impl<W: FnMut(Change)> Update<'_, W> {
 
     fn vitter(&mut self, leaf: Slot) {
         let own = self.tree.weight(leaf);
-        let leader = self.tree.first_of_stretch(leaf, |weight, inner| weight == own && !inner);
+        let leader = self.tree.block_leader(leaf, |weight, internal| weight == own && !internal);
         let leaf = self.swap(leaf, leader);
         // The sibling of NYT would slide past its own parent, so the parent grows first.
         let goes_last = leaf + 1 == self.tree.nyt();
@@ -69,7 +69,7 @@ impl<W: FnMut(Change)> Update<'_, W> {
     fn slide_and_increment(&mut self, from: Slot) -> Option<Slot> {
         let (own, is_internal) = (self.tree.weight(from), self.tree.is_internal(from));
         let in_the_way = if is_internal { (own + 1, false) } else { (own, true) };
-        let to = self.tree.first_of_stretch(from, |weight, inner| (weight, inner) == in_the_way);
+        let to = self.tree.block_leader(from, |weight, internal| (weight, internal) == in_the_way);
         if to != from {
             self.make(Change::Slide { from, to });
         }

@@ -1,8 +1,8 @@
 //! Reading nested brackets: `(A,(B,C))`, and also `(A (B C))`, `(A(BC))` and `['A', ['B', 'C']]`.
 
-use super::{Cursor, Name, Parsed};
+use super::{LeafName, Parsed, Scanner};
 use crate::huffman::Branch;
-use crate::huffman::traversal::{Mark, Skeleton};
+use crate::huffman::traversal::{NodeMark, Skeleton};
 use crate::input::Result;
 use crate::support::text::words::count;
 
@@ -17,7 +17,7 @@ enum Separator {
     Nothing,
 }
 
-enum Token {
+enum BracketToken {
     Open,
     Close,
     Comma,
@@ -25,7 +25,7 @@ enum Token {
     Unused,
 }
 
-/// An inner node whose bracket has not been closed.
+/// An internal node whose bracket has not been closed.
 struct OpenNode {
     /// The branch that is being read.
     branch: Branch,
@@ -45,9 +45,9 @@ pub(super) fn is_punctuation(c: char) -> bool {
     matches!(c, '(' | ')' | '[' | ']' | ',')
 }
 
-fn separator(start: Cursor) -> Result<Separator> {
+fn separator(start: Scanner) -> Result<Separator> {
     let tokens = tokens(start, Separator::Space)?;
-    Ok(if tokens.iter().any(|(_, token)| matches!(token, Token::Comma)) {
+    Ok(if tokens.iter().any(|(_, token)| matches!(token, BracketToken::Comma)) {
         Separator::Comma
     } else if String::from_iter(start.rest()).trim().contains(char::is_whitespace) {
         Separator::Space
@@ -57,52 +57,54 @@ fn separator(start: Cursor) -> Result<Separator> {
 }
 
 /// Each with its place.
-fn tokens(mut cursor: Cursor, separator: Separator) -> Result<Vec<(usize, Token)>> {
-    let spaces = String::from_iter(cursor.rest()).trim().matches(' ').count();
+fn tokens(mut scanner: Scanner, separator: Separator) -> Result<Vec<(usize, BracketToken)>> {
+    let spaces = String::from_iter(scanner.rest()).trim().matches(' ').count();
     let mut tokens = Vec::new();
-    while let Some(first) = cursor.peek() {
-        let at = cursor.at;
+    while let Some(first) = scanner.peek() {
+        let at = scanner.at;
         // A program that prints its symbols as they are writes a space as `(A, )` or `( ,A)`.
         let fills_a_branch = separator == Separator::Comma
-            && matches!(tokens.last(), Some((_, Token::Open | Token::Comma)))
-            && matches!(cursor.rest(), [' ', ',' | ')' | ']', ..]);
+            && matches!(tokens.last(), Some((_, BracketToken::Open | BracketToken::Comma)))
+            && matches!(scanner.rest(), [' ', ',' | ')' | ']', ..]);
         let (token, length) = match first {
-            ' ' if spaces == 1 && fills_a_branch => (Token::Leaf(" ".into()), 1),
+            ' ' if spaces == 1 && fills_a_branch => (BracketToken::Leaf(" ".into()), 1),
             _ if first.is_whitespace() => {
-                cursor.at += 1;
+                scanner.at += 1;
                 continue;
             }
-            '(' | '[' => (Token::Open, 1),
-            ')' | ']' => (Token::Close, 1),
-            ',' => (Token::Comma, 1),
-            '∅' => (Token::Unused, 1),
-            '"' | '\'' if opens_a_name(cursor) => (Token::Leaf(cursor.enclosed(1, first)?), 0),
-            _ => (Token::Leaf(bare_name(&mut cursor, separator)?), 0),
+            '(' | '[' => (BracketToken::Open, 1),
+            ')' | ']' => (BracketToken::Close, 1),
+            ',' => (BracketToken::Comma, 1),
+            '∅' => (BracketToken::Unused, 1),
+            '"' | '\'' if opens_a_name(scanner) => {
+                (BracketToken::Leaf(scanner.enclosed(1, first)?), 0)
+            }
+            _ => (BracketToken::Leaf(bare_name(&mut scanner, separator)?), 0),
         };
-        cursor.at += length;
+        scanner.at += length;
         tokens.push((at, token));
     }
     Ok(tokens)
 }
 
 /// In `(',A)` and `(A,')` the quote is a symbol, and in `(',',A)` it is not.
-fn opens_a_name(cursor: Cursor) -> bool {
-    match cursor.rest() {
+fn opens_a_name(scanner: Scanner) -> bool {
+    match scanner.rest() {
         [quote, ',' | ')' | ']', rest @ ..] => rest.contains(quote),
         _ => true,
     }
 }
 
-fn bare_name(cursor: &mut Cursor, separator: Separator) -> Result<String> {
+fn bare_name(scanner: &mut Scanner, separator: Separator) -> Result<String> {
     let (mut name, mut length) = (String::new(), 0);
-    while let Some(next) = cursor.peek().filter(|&c| !is_punctuation(c)) {
+    while let Some(next) = scanner.peek().filter(|&c| !is_punctuation(c)) {
         if next.is_whitespace() && separator != Separator::Comma {
             break;
         }
-        if matches!(*cursor.rest(), ['\\', escaped, ..] if is_punctuation(escaped)) {
-            cursor.at += 1;
+        if matches!(*scanner.rest(), ['\\', escaped, ..] if is_punctuation(escaped)) {
+            scanner.at += 1;
         }
-        name.extend(cursor.symbol()?);
+        name.extend(scanner.symbol()?);
         if !next.is_whitespace() {
             length = name.len();
         }
@@ -114,7 +116,7 @@ fn bare_name(cursor: &mut Cursor, separator: Separator) -> Result<String> {
     Ok(named(&name).map_or(name, String::from))
 }
 
-pub(super) fn read(start: Cursor) -> Result<Parsed> {
+pub(super) fn read(start: Scanner) -> Result<Parsed> {
     let separator = separator(start)?;
     let mut parsed = Parsed { skeleton: Skeleton::default(), names: Vec::new(), arity: 2 };
     let mut open: Vec<OpenNode> = Vec::new();
@@ -131,11 +133,11 @@ pub(super) fn read(start: Cursor) -> Result<Parsed> {
             continue;
         };
 
-        let is_child = !matches!(token, Token::Close | Token::Comma);
+        let is_child = !matches!(token, BracketToken::Close | BracketToken::Comma);
         if is_child && node.is_branch_taken && separator == Separator::Comma {
             return Err(here.fault("a comma is missing"));
         }
-        if matches!(token, Token::Comma) || is_child && node.is_branch_taken {
+        if matches!(token, BracketToken::Comma) || is_child && node.is_branch_taken {
             node.branch.digit += 1;
             if node.branch.digit == MOST_BRANCHES {
                 return Err(here.fault(format!("a node may have at most {MOST_BRANCHES} branches")));
@@ -146,19 +148,19 @@ pub(super) fn read(start: Cursor) -> Result<Parsed> {
 
         let branch = Some(node.branch);
         match token {
-            Token::Open => open.push(open_node(&mut parsed, branch)),
-            Token::Leaf(text) => {
-                parsed.skeleton.add(Mark::Leaf, branch);
-                parsed.names.push(Name { text, at });
+            BracketToken::Open => open.push(open_node(&mut parsed, branch)),
+            BracketToken::Leaf(text) => {
+                parsed.skeleton.add(NodeMark::Leaf, branch);
+                parsed.names.push(LeafName { text, at });
             }
-            Token::Close if node.leaves_before == parsed.names.len() => {
+            BracketToken::Close if node.leaves_before == parsed.names.len() => {
                 return Err(here.fault(
                     "these brackets hold no symbol; a bracket or a comma that is one goes in \
                      quotes",
                 ));
             }
-            Token::Close => drop(open.pop()),
-            Token::Comma | Token::Unused => {}
+            BracketToken::Close => drop(open.pop()),
+            BracketToken::Comma | BracketToken::Unused => {}
         }
     }
     if !open.is_empty() {
@@ -170,7 +172,7 @@ pub(super) fn read(start: Cursor) -> Result<Parsed> {
 
 fn open_node(parsed: &mut Parsed, parent: Option<Branch>) -> OpenNode {
     OpenNode {
-        branch: Branch { digit: 0, node: parsed.skeleton.add(Mark::Internal, parent) },
+        branch: Branch { digit: 0, node: parsed.skeleton.add(NodeMark::Internal, parent) },
         is_branch_taken: false,
         leaves_before: parsed.names.len(),
     }

@@ -2,15 +2,15 @@
 //! walks that they rest on.
 
 mod brackets;
-mod cursor;
 mod marks;
+mod scanner;
 mod write;
 
 use std::collections::HashSet;
 
 use unicode_normalization::UnicodeNormalization;
 
-use self::cursor::Cursor;
+use self::scanner::Scanner;
 pub(crate) use self::write::{Audience, write};
 use crate::huffman::traversal::Skeleton;
 use crate::huffman::{Alphabet, Choice, Code, Scale, Symbol};
@@ -64,7 +64,7 @@ impl WrittenTree {
 }
 
 /// Whether something that was typed, and might be a plain text, is meant as a tree. Brackets with a
-/// slip in them still are.
+/// mistake in them still are.
 pub(crate) fn looks_like_a_tree(text: &str) -> bool {
     let is_nested = text.trim_start().starts_with('(') && text.matches('(').count() > 1;
     let is_bits = text.chars().all(|c| matches!(c, '0' | '1') || c.is_whitespace());
@@ -80,11 +80,11 @@ pub(crate) fn looks_like_a_tree(text: &str) -> bool {
 /// What the reader of one form hands back.
 struct Parsed {
     skeleton: Skeleton,
-    names: Vec<Name>,
+    names: Vec<LeafName>,
     arity: usize,
 }
 
-struct Name {
+struct LeafName {
     text: String,
     /// Where it begins, in characters.
     at: usize,
@@ -94,7 +94,7 @@ struct Name {
 pub(crate) fn read(text: &str) -> Result<WrittenTree> {
     // A space at the end may be a symbol, so only a line end is dropped there.
     let chars: Vec<char> = text.trim_end_matches(['\n', '\r']).nfc().collect();
-    let mut start = Cursor::new(&chars);
+    let mut start = Scanner::new(&chars);
     start.skip_space();
     let as_form = |form| {
         let parsed = match form {
@@ -123,7 +123,7 @@ pub(crate) fn read(text: &str) -> Result<WrittenTree> {
 fn finish(
     Parsed { skeleton, names, arity }: Parsed,
     form: Form,
-    text: Cursor,
+    text: Scanner,
 ) -> Result<WrittenTree> {
     if names.len() > MAX_SYMBOLS {
         return Err(Error::new("there are more than 65,536 leaves, which is the limit"));

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::huffman::oracle::{conventions, seeded};
 use crate::huffman::prefix::tree_of_codes;
-use crate::huffman::traversal::Mark;
+use crate::huffman::traversal::NodeMark;
 use crate::huffman::{Alphabet, Convention, LeftBit, Order, Symbol, Ties, Tree, build};
 use crate::input::{Origin, Reading, Source};
 
@@ -18,10 +18,10 @@ fn fault(text: &str) -> String {
     read(text).unwrap_err().to_string()
 }
 
-fn strings(text: &str, arity: usize, spelling: Audience) -> Vec<String> {
+fn strings(text: &str, arity: usize, audience: Audience) -> Vec<String> {
     let source = Origin::text(text).load_plain().unwrap();
     let tree = build(&source.alphabet, Convention::default(), arity).tree;
-    Form::all().filter_map(|form| write(&tree, &source, form, spelling)).collect()
+    Form::all().filter_map(|form| write(&tree, &source, form, audience)).collect()
 }
 
 #[test]
@@ -133,9 +133,9 @@ fn source_of(symbols: Vec<Symbol>, weights: &[u128], charset: Charset) -> Source
 fn assert_round_trips(tree: &Tree, source: &Source, forms: usize) {
     let expected = (0..source.len()).map(|id| (source.spelled(id), tree.code(id)));
     let expected = expected.sorted_by(|a, b| a.1.cmp(&b.1)).collect_vec();
-    for spelling in [Audience::Programs, Audience::People] {
+    for audience in [Audience::Programs, Audience::People] {
         let strings =
-            Form::all().filter_map(|form| write(tree, source, form, spelling)).collect_vec();
+            Form::all().filter_map(|form| write(tree, source, form, audience)).collect_vec();
         assert!(strings.len() >= forms);
         for text in strings {
             assert_eq!(read(&text).map(|tree| tree.leaves), Ok(expected.clone()), "{text}");
@@ -179,7 +179,7 @@ fn the_header_of_a_well_known_example_takes_59_bits_and_its_message_28() {
     let tree = build(&source.alphabet, Convention { ties, order, ..Convention::default() }, 2).tree;
     let preorder = write(&tree, &source, Form::Preorder, Audience::Programs).unwrap();
     assert_eq!(codes(&preorder), "A=0 D=100 !=1010 C=1011 R=110 B=111");
-    let bits = |&(mark, _): &(Mark, _)| if mark == Mark::Leaf { 1 + 8 } else { 1 };
+    let bits = |&(mark, _): &(NodeMark, _)| if mark == NodeMark::Leaf { 1 + 8 } else { 1 };
     assert_eq!(tree.preorder_marks().unwrap().iter().map(bits).sum::<usize>(), 59);
     assert_eq!(tree.cost(), 28);
 }

@@ -2,19 +2,19 @@
 
 use unicode_normalization::{IsNormalized, is_nfc_quick};
 
-use super::cursor::{ESCAPES, SPACE_SIGN};
+use super::scanner::{ESCAPES, SPACE_SIGN};
 use super::{Form, brackets};
 use crate::huffman::Tree;
-use crate::huffman::traversal::{Mark, TourStep};
+use crate::huffman::traversal::{NodeMark, TourStep};
 use crate::input::Source;
 use crate::support::text::{Charset, visible_char};
 
-/// How the symbols are written. Both read back the same.
+/// Who will read a string, which decides how its symbols are written. Both read back the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Audience {
-    /// For programs: a space is a space.
+    /// A space is a space.
     Programs,
-    /// For people: a space can be seen, and the source's charset is kept to.
+    /// A space can be seen, and only the source's charset is used.
     People,
 }
 
@@ -23,9 +23,9 @@ pub(crate) fn write(
     tree: &Tree,
     source: &Source,
     form: Form,
-    spelling: Audience,
+    audience: Audience,
 ) -> Option<String> {
-    let writer = Writer { source, spelling };
+    let writer = Writer { source, audience };
     let marks = match form {
         Form::Brackets => return Some(writer.brackets(tree)),
         Form::Preorder | Form::Shape => tree.preorder_marks()?,
@@ -34,13 +34,13 @@ pub(crate) fn write(
     let (mut text, mut leaves) = (String::new(), String::new());
     for (mark, node) in marks {
         match (mark, form) {
-            (Mark::Internal, Form::Shape) => text.push('1'),
-            (Mark::Leaf, Form::Shape) => {
+            (NodeMark::Internal, Form::Shape) => text.push('1'),
+            (NodeMark::Leaf, Form::Shape) => {
                 text.push('0');
                 leaves += &writer.symbol(node);
             }
-            (Mark::Internal, _) => text.push('0'),
-            (Mark::Leaf, _) => text += &format!("1{}", writer.symbol(node)),
+            (NodeMark::Internal, _) => text.push('0'),
+            (NodeMark::Leaf, _) => text += &format!("1{}", writer.symbol(node)),
         }
     }
     Some(if form == Form::Shape { format!("{text} {leaves}") } else { text })
@@ -48,19 +48,19 @@ pub(crate) fn write(
 
 struct Writer<'a> {
     source: &'a Source,
-    spelling: Audience,
+    audience: Audience,
 }
 
 impl Writer<'_> {
     fn brackets(&self, tree: &Tree) -> String {
         let mut text = String::new();
         let mut is_first_child = true;
-        for visit in tree.tour() {
-            if !is_first_child && !matches!(visit, TourStep::Leave(_)) {
+        for step in tree.tour() {
+            if !is_first_child && !matches!(step, TourStep::Leave(_)) {
                 text.push(',');
             }
-            is_first_child = matches!(visit, TourStep::Enter(_));
-            match visit {
+            is_first_child = matches!(step, TourStep::Enter(_));
+            match step {
                 TourStep::Enter(_) => text.push('('),
                 TourStep::Leaf(symbol) if text.is_empty() => return self.lone(symbol),
                 TourStep::Leaf(symbol) => text += &self.in_brackets(symbol),
@@ -107,7 +107,7 @@ impl Writer<'_> {
     }
 
     fn character(&self, c: char) -> String {
-        let charset = match self.spelling {
+        let charset = match self.audience {
             Audience::Programs if c == ' ' => return c.into(),
             Audience::Programs => Charset::Unicode,
             Audience::People => self.source.reading.charset,

@@ -14,7 +14,7 @@ impl Explorer {
         if typed.is_empty() {
             return Vec::new();
         }
-        let (source, wanted) = (self.source(), spelling(typed));
+        let (source, wanted) = (self.source(), unescaped(typed));
         let (folded, byte) = (wanted.to_lowercase(), as_byte(typed).map(Symbol::Byte));
         let (mut exact, mut alike) = (Vec::new(), Vec::new());
         for (id, symbol) in source.alphabet.symbols.iter().enumerate() {
@@ -24,7 +24,7 @@ impl Explorer {
             };
             if *spelled == *wanted || *spelled == *typed || byte.as_ref() == Some(symbol) {
                 exact.push(id);
-            } else if begins_like(&spelled, &folded) {
+            } else if starts_with_ignoring_case(&spelled, &folded) {
                 alike.push(id);
             }
         }
@@ -54,13 +54,13 @@ impl Explorer {
     }
 }
 
-fn begins_like(text: &str, lower_case: &str) -> bool {
+fn starts_with_ignoring_case(text: &str, lower_case: &str) -> bool {
     let mut letters = text.chars().flat_map(char::to_lowercase);
     lower_case.chars().all(|wanted| letters.next() == Some(wanted))
 }
 
 /// Symbols that are hard to type have names.
-fn spelling(typed: &str) -> String {
+fn unescaped(typed: &str) -> String {
     let lower = typed.to_lowercase();
     let code_point =
         lower.strip_prefix("u+").and_then(|hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?));

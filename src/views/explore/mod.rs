@@ -1,4 +1,4 @@
-//! Wandering through an input: which symbols are common, what each costs, and where it stands.
+//! Browsing an input: which symbols are common, what each costs, and where it stands.
 
 pub(crate) mod borrowed_code;
 mod find;
@@ -11,7 +11,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 pub(crate) use self::borrowed_code::BorrowedCode;
-use self::order::{Key, Order};
+use self::order::{RowOrder, SortKey};
 use super::scene::{Glyph, Scene};
 use super::walkthrough::panes::{Columns, glyphs};
 use crate::huffman::SymbolId;
@@ -43,7 +43,7 @@ pub(crate) struct Explorer {
     glyphs: Vec<Glyph>,
     /// The different pairs of ideal and real length.
     lengths: Vec<(f64, usize)>,
-    order: Order,
+    order: RowOrder,
     pub(crate) chosen: Option<SymbolId>,
     pub(crate) picture: Picture,
     pub(crate) borrowed: Option<BorrowedCode>,
@@ -61,7 +61,7 @@ impl Explorer {
                 (Arc::new(plain), true)
             }
         };
-        let key = if solution.weighted { Key::Count } else { Key::Length };
+        let key = if solution.weighted { SortKey::Count } else { SortKey::Length };
         let mut explorer = Self {
             is_stand_in,
             measures: solution.measures(),
@@ -69,7 +69,7 @@ impl Explorer {
             columns: Columns::of(&solution.source),
             glyphs: glyphs(&solution.source),
             lengths: Vec::new(),
-            order: Order::by(key, &solution, None),
+            order: RowOrder::by(key, &solution, None),
             chosen: None,
             picture: Picture::Tree,
             borrowed: None,
@@ -125,19 +125,21 @@ impl Explorer {
     }
 
     /// What the table can be sorted by, in the order of its columns.
-    fn keys(&self) -> &'static [Key] {
+    fn keys(&self) -> &'static [SortKey] {
         match (self.solution.weighted, &self.borrowed) {
-            (false, _) => &[Key::Symbol, Key::Length, Key::Word],
+            (false, _) => &[SortKey::Symbol, SortKey::Length, SortKey::Word],
             (true, None) => &[
-                Key::Symbol,
-                Key::Count,
-                Key::Share,
-                Key::Ideal,
-                Key::Length,
-                Key::Output,
-                Key::Word,
+                SortKey::Symbol,
+                SortKey::Count,
+                SortKey::Share,
+                SortKey::Ideal,
+                SortKey::Length,
+                SortKey::Output,
+                SortKey::Word,
             ],
-            (true, Some(_)) => &[Key::Symbol, Key::Count, Key::Length, Key::Theirs, Key::Extra],
+            (true, Some(_)) => {
+                &[SortKey::Symbol, SortKey::Count, SortKey::Length, SortKey::Theirs, SortKey::Extra]
+            }
         }
     }
 
@@ -148,8 +150,8 @@ impl Explorer {
         self.sort_by(keys[(here as isize + by).rem_euclid(keys.len() as isize) as usize]);
     }
 
-    fn sort_by(&mut self, key: Key) {
-        self.order = Order::by(key, &self.solution, self.borrowed.as_ref());
+    fn sort_by(&mut self, key: SortKey) {
+        self.order = RowOrder::by(key, &self.solution, self.borrowed.as_ref());
     }
 
     pub(crate) fn reverse(&mut self) {
@@ -161,7 +163,7 @@ impl Explorer {
         self.borrowed = borrowed;
         self.lengths = self.different_lengths();
         (self.chosen, self.found, self.picture) = (None, None, Picture::Tree);
-        self.sort_by(if self.borrowed.is_some() { Key::Extra } else { Key::Count });
+        self.sort_by(if self.borrowed.is_some() { SortKey::Extra } else { SortKey::Count });
     }
 
     /// The next use of the chosen symbol, going round from the end to the start.
@@ -179,12 +181,10 @@ impl Explorer {
 
     pub(crate) fn previous_use(&self) -> Option<usize> {
         let (text, symbol) = self.text().zip(self.chosen)?;
-        let before = |place| text.counts_before(place)[symbol].checked_sub(1);
-        place_of(
-            text,
-            symbol,
-            before(self.found.unwrap_or(self.top)).or_else(|| before(text.len()))?,
-        )
+        let last_before = |place| text.counts_before(place)[symbol].checked_sub(1);
+        let earlier =
+            last_before(self.found.unwrap_or(self.top)).or_else(|| last_before(text.len()))?;
+        place_of(text, symbol, earlier)
     }
 
     /// `pane` is the columns and rows that the text has on the screen.
@@ -247,8 +247,8 @@ fn ideal_length(solution: &StaticSolution, symbol: SymbolId) -> f64 {
     (tree.weight(tree.root()) as f64 / tree.weight(symbol) as f64).log(tree.arity() as f64)
 }
 
-/// Where a symbol stands that has `earlier` uses before it. Halving finds that without reading
-/// the whole text.
+/// The place of the use of `symbol` that has `earlier` uses before it. A binary search finds it
+/// without reading the whole text.
 fn place_of(text: &Message, symbol: SymbolId, earlier: u32) -> Option<usize> {
     const WORTH_READING: usize = 1 << 16;
     let uses_before = |place| text.counts_before(place)[symbol];

@@ -3,12 +3,13 @@
 use std::cmp::Reverse;
 
 use super::BorrowedCode;
+use crate::huffman::traversal::TourStep;
 use crate::huffman::{SymbolId, Weight};
 use crate::solution::StaticSolution;
 
 /// A column that the table can be sorted by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Key {
+pub(super) enum SortKey {
     Symbol,
     Count,
     Share,
@@ -22,34 +23,35 @@ pub(super) enum Key {
     Extra,
 }
 
-pub(super) struct Order {
-    pub(super) key: Key,
+pub(super) struct RowOrder {
+    pub(super) key: SortKey,
     pub(super) is_reversed: bool,
     symbols: Vec<SymbolId>,
     rows: Vec<usize>,
 }
 
-impl Order {
+impl RowOrder {
     /// Amounts start from the largest, and lengths from the shortest. Ties go commonest first.
-    pub(super) fn by(key: Key, solution: &StaticSolution, borrowed: Option<&BorrowedCode>) -> Self {
+    pub(super) fn by(
+        key: SortKey,
+        solution: &StaticSolution,
+        borrowed: Option<&BorrowedCode>,
+    ) -> Self {
         let tree = solution.tree();
         let mut symbols: Vec<_> = (0..tree.symbols()).collect();
         symbols.sort_by_cached_key(|&id| Reverse(tree.weight(id)));
-        let theirs = |id| borrowed.and_then(|borrowed| borrowed.length(id));
+        let theirs = |id| borrowed?.length(id);
+        let extra = |id| borrowed?.extra(solution, id);
         match key {
-            Key::Count | Key::Share | Key::Ideal => {}
-            Key::Symbol => symbols.sort_by_key(|&id| &solution.source.alphabet.symbols[id]),
-            Key::Length => symbols.sort_by_key(|&id| tree.depth(id)),
-            Key::Output => symbols
+            SortKey::Count | SortKey::Share | SortKey::Ideal => {}
+            SortKey::Symbol => symbols.sort_by_key(|&id| &solution.source.alphabet.symbols[id]),
+            SortKey::Length => symbols.sort_by_key(|&id| tree.depth(id)),
+            SortKey::Output => symbols
                 .sort_by_cached_key(|&id| Reverse(tree.weight(id) * tree.depth(id) as Weight)),
-            Key::Word => symbols = in_code_order(solution),
-            Key::Theirs => symbols.sort_by_key(|&id| theirs(id).unwrap_or(usize::MAX)),
-            Key::Extra => symbols.sort_by_key(|&id| {
-                // Having no code word at all is the worst that can happen.
-                Reverse(
-                    borrowed.and_then(|borrowed| borrowed.extra(solution, id)).unwrap_or(i128::MAX),
-                )
-            }),
+            SortKey::Word => symbols = in_code_order(solution),
+            SortKey::Theirs => symbols.sort_by_key(|&id| theirs(id).unwrap_or(usize::MAX)),
+            // Having no code word at all is the worst that can happen.
+            SortKey::Extra => symbols.sort_by_key(|&id| Reverse(extra(id).unwrap_or(i128::MAX))),
         }
         let mut order = Self { key, is_reversed: false, rows: vec![0; symbols.len()], symbols };
         order.number_rows();
@@ -78,15 +80,15 @@ impl Order {
 
     pub(super) fn in_words(&self) -> &'static str {
         let [usual, reversed] = match self.key {
-            Key::Symbol => ["By symbol", "By symbol, backwards"],
-            Key::Count => ["Commonest first", "Rarest first"],
-            Key::Share => ["Largest share first", "Smallest share first"],
-            Key::Ideal => ["Shortest ideal length first", "Longest ideal length first"],
-            Key::Length => ["Shortest code word first", "Longest code word first"],
-            Key::Output => ["Most of the output first", "Least of the output first"],
-            Key::Word => ["By code word", "By code word, backwards"],
-            Key::Theirs => ["Shortest in their code first", "Longest in their code first"],
-            Key::Extra => ["Worst served first", "Best served first"],
+            SortKey::Symbol => ["By symbol", "By symbol, backwards"],
+            SortKey::Count => ["Commonest first", "Rarest first"],
+            SortKey::Share => ["Largest share first", "Smallest share first"],
+            SortKey::Ideal => ["Shortest ideal length first", "Longest ideal length first"],
+            SortKey::Length => ["Shortest code word first", "Longest code word first"],
+            SortKey::Output => ["Most of the output first", "Least of the output first"],
+            SortKey::Word => ["By code word", "By code word, backwards"],
+            SortKey::Theirs => ["Shortest in their code first", "Longest in their code first"],
+            SortKey::Extra => ["Worst served first", "Best served first"],
         };
         if self.is_reversed { reversed } else { usual }
     }
@@ -94,13 +96,6 @@ impl Order {
 
 /// As the code words would be sorted, without writing them out.
 fn in_code_order(solution: &StaticSolution) -> Vec<SymbolId> {
-    let tree = solution.tree();
-    let (mut symbols, mut waiting) = (Vec::new(), vec![tree.root()]);
-    while let Some(node) = waiting.pop() {
-        if node < tree.symbols() {
-            symbols.push(node);
-        }
-        waiting.extend((0..tree.arity() as u8).rev().filter_map(|digit| tree.child(node, digit)));
-    }
-    symbols
+    let leaf = |step| if let TourStep::Leaf(symbol) = step { Some(symbol) } else { None };
+    solution.tree().tour().filter_map(leaf).collect()
 }

@@ -1,6 +1,6 @@
 //! The table, the tree, the chart and the text.
 
-use super::order::Key;
+use super::order::SortKey;
 use super::{Explorer, Picture, ideal_length};
 use crate::huffman::{Symbol, SymbolId, Weight};
 use crate::support::text::words::{grouped, percent};
@@ -20,9 +20,15 @@ impl Explorer {
             Picture::Tree => self.keys().into(),
             // The chart needs the room.
             Picture::Chart => {
-                let is_charted = |key: &&Key| {
-                    [Key::Symbol, Key::Ideal, Key::Length, Key::Theirs, self.order.key]
-                        .contains(key)
+                let is_charted = |key: &&SortKey| {
+                    [
+                        SortKey::Symbol,
+                        SortKey::Ideal,
+                        SortKey::Length,
+                        SortKey::Theirs,
+                        self.order.key,
+                    ]
+                    .contains(key)
                 };
                 self.keys().iter().filter(is_charted).copied().collect()
             }
@@ -36,58 +42,61 @@ impl Explorer {
         Table { focus, ..Table::new(self.order.in_words(), columns, self.source().len(), row) }
     }
 
-    fn column(&self, key: Key) -> Column {
+    fn column(&self, key: SortKey) -> Column {
         let (source, tree) = (self.source(), self.solution.tree());
         let units = format!("{}s", self.solution.unit());
         let cost_width = width(&self.solution.cost(self.measures.cost).number());
         match key {
-            Key::Symbol => Column::text("", self.columns.name_width),
-            Key::Count if source.alphabet.scale.is_counts() => {
+            SortKey::Symbol => Column::text("", self.columns.name_width),
+            SortKey::Count if source.alphabet.scale.is_counts() => {
                 let heaviest = self.columns.weight.width;
                 Column::number(source.weight_noun(), heaviest + (heaviest - 1) / 3)
             }
-            Key::Count => self.columns.weight.clone(),
-            Key::Share => Column::number("share", if source.len() == 1 { 6 } else { 5 }),
-            Key::Ideal => Column::number("ideal", 0),
-            Key::Length if self.borrowed.is_some() => Column::number("own", 0),
-            Key::Length => Column::number(&units, 0),
-            Key::Output => {
+            SortKey::Count => self.columns.weight.clone(),
+            SortKey::Share => Column::number("share", if source.len() == 1 { 6 } else { 5 }),
+            SortKey::Ideal => Column::number("ideal", 0),
+            SortKey::Length if self.borrowed.is_some() => Column::number("own", 0),
+            SortKey::Length => Column::number(&units, 0),
+            SortKey::Output => {
                 // It gives way to the code words, if those would be cut.
                 let word = self.chosen.map_or(tree.longest().min(4), |id| tree.depth(id));
-                let before = self.columns.name_width + self.column(Key::Count).width;
+                let before = self.columns.name_width + self.column(SortKey::Count).width;
                 let is_long = before + word > ROOM_BESIDE_OUTPUT;
                 Column { optional: is_long && self.order.key != key, ..Column::number("output", 0) }
             }
-            Key::Word => Column::text("word", tree.longest()),
-            Key::Theirs => Column::number("theirs", 0),
-            Key::Extra => Column::number(&format!("extra {units}"), cost_width + 2),
+            SortKey::Word => Column::text("word", tree.longest()),
+            SortKey::Theirs => Column::number("theirs", 0),
+            SortKey::Extra => Column::number(&format!("extra {units}"), cost_width + 2),
         }
     }
 
-    fn cell(&self, key: Key, id: SymbolId) -> Span {
+    fn cell(&self, key: SortKey, id: SymbolId) -> Span {
         let (source, tree) = (self.source(), self.solution.tree());
         let (weight, borrowed) = (tree.weight(id), self.borrowed.as_ref());
         match key {
-            Key::Symbol => panes::symbol(source, id),
-            Key::Count => grouped(source.show(weight)).into(),
-            Key::Share => share(weight, self.measures.total),
-            Key::Ideal if weight == 0 => Span::faint("none"),
-            Key::Ideal => format!("{:.2}", ideal_length(&self.solution, id)).into(),
-            Key::Length => Span::plain(tree.depth(id)),
-            Key::Output => share(weight * tree.depth(id) as Weight, self.measures.cost),
-            Key::Word => Span::symbol(tree.code(id), id),
-            Key::Theirs => match borrowed.and_then(|borrowed| borrowed.length(id)) {
+            SortKey::Symbol => panes::symbol(source, id),
+            SortKey::Count => grouped(source.show(weight)).into(),
+            SortKey::Share => share(weight, self.measures.total),
+            SortKey::Ideal if weight == 0 => Span::faint("none"),
+            SortKey::Ideal => format!("{:.2}", ideal_length(&self.solution, id)).into(),
+            SortKey::Length => Span::plain(tree.depth(id)),
+            SortKey::Output => share(weight * tree.depth(id) as Weight, self.measures.cost),
+            SortKey::Word => Span::symbol(tree.code(id), id),
+            SortKey::Theirs => match borrowed.and_then(|borrowed| borrowed.length(id)) {
                 Some(length) => Span::plain(length),
                 None => Span::verdict(false, "none"),
             },
-            Key::Extra => match borrowed.and_then(|borrowed| borrowed.extra(&self.solution, id)) {
-                None => Span::default(),
-                Some(0) => Span::faint(0),
-                Some(extra) => {
-                    let sign = if extra > 0 { '+' } else { '−' };
-                    format!("{sign}{}", self.solution.cost(extra.unsigned_abs()).number()).into()
+            SortKey::Extra => {
+                match borrowed.and_then(|borrowed| borrowed.extra(&self.solution, id)) {
+                    None => Span::default(),
+                    Some(0) => Span::faint(0),
+                    Some(extra) => {
+                        let sign = if extra > 0 { '+' } else { '−' };
+                        format!("{sign}{}", self.solution.cost(extra.unsigned_abs()).number())
+                            .into()
+                    }
                 }
-            },
+            }
         }
     }
 

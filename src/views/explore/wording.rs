@@ -21,7 +21,7 @@ impl Explorer {
             return vec![format!("{}, with no weights", count(self.source().len(), "code word"))];
         }
         if let Some(borrowed) = &self.borrowed {
-            return vec![self.foreign_headline(borrowed)];
+            return vec![self.borrowed_headline(borrowed)];
         }
         let each = format!("{} a {item}", count(rounded_unless_whole(average, 2), unit));
         let entropy = format!("entropy {}", rounded_unless_whole(entropy, 2));
@@ -43,7 +43,7 @@ impl Explorer {
         }
     }
 
-    fn foreign_headline(&self, borrowed: &BorrowedCode) -> String {
+    fn borrowed_headline(&self, borrowed: &BorrowedCode) -> String {
         let (title, covered) =
             (clip(&harmless(borrowed.title()), 18), self.measures.total - borrowed.missing_weight);
         if covered == 0 {
@@ -74,8 +74,8 @@ impl Explorer {
 
     pub(super) fn narration(&self) -> String {
         match (self.chosen, &self.borrowed) {
-            (Some(symbol), Some(borrowed)) => self.of_foreign_symbol(symbol, borrowed),
-            (None, Some(borrowed)) => self.of_foreign(borrowed),
+            (Some(symbol), Some(borrowed)) => self.of_borrowed_symbol(symbol, borrowed),
+            (None, Some(borrowed)) => self.of_borrowed(borrowed),
             (Some(symbol), None) => self.of_symbol(symbol),
             (None, None) => self.of_whole(),
         }
@@ -154,7 +154,7 @@ impl Explorer {
         Some(run.tree.parent(symbol)?.node - run.tree.leaves())
     }
 
-    fn of_foreign(&self, borrowed: &BorrowedCode) -> String {
+    fn of_borrowed(&self, borrowed: &BorrowedCode) -> String {
         let extra = self.solution.cost(borrowed.cost.abs_diff(borrowed.own_cost));
         let more = percent(extra.amount as f64 / borrowed.own_cost.max(1) as f64);
         let cost = match borrowed.cost.cmp(&borrowed.own_cost) {
@@ -189,7 +189,7 @@ impl Explorer {
         }
     }
 
-    fn of_foreign_symbol(&self, symbol: SymbolId, borrowed: &BorrowedCode) -> String {
+    fn of_borrowed_symbol(&self, symbol: SymbolId, borrowed: &BorrowedCode) -> String {
         let (name, title) = (self.source().spoken(symbol), clip(&harmless(borrowed.title()), 22));
         let Some(leaf) = borrowed.leaf(symbol) else {
             let place = match (self.source().is_bytes(), borrowed.solution.source.is_bytes()) {

@@ -13,8 +13,11 @@ use crate::tree_layout::View;
 use crate::views::scene::{Pane, Scene, Span, Table, Text, TreePane};
 use crate::views::walkthrough::panes::Columns;
 
+/// The code words are written out, and much longer ones could fill the memory.
+pub(super) const LONGEST_WORD: usize = 256;
+
 #[derive(Clone)]
-pub(crate) struct Beat {
+pub(crate) struct BeatHuffman {
     pub(crate) selected: SymbolId,
     codes: Vec<Code>,
     /// The first of two leaves to swap.
@@ -24,7 +27,7 @@ pub(crate) struct Beat {
     columns: Columns,
 }
 
-impl Beat {
+impl BeatHuffman {
     pub(crate) fn new(solution: &StaticSolution) -> Self {
         let (codes, tree) = (solution.tree().codes(), Ok(solution.tree().clone()));
         Self {
@@ -58,9 +61,11 @@ impl Beat {
     }
 
     pub(crate) fn edit(&mut self, typed: &str, solution: &StaticSolution) -> Result<()> {
-        let code = Some(read_bits(typed, 2)?).filter(|code| (1..=256).contains(&code.len()));
-        self.codes[self.selected] =
-            code.ok_or_else(|| Error::new("a code word here has from 1 to 256 bits"))?;
+        let code = read_bits(typed, 2)?;
+        if !(1..=LONGEST_WORD).contains(&code.len()) {
+            return Err(Error::new(format!("a code word here has from 1 to {LONGEST_WORD} bits")));
+        }
+        self.codes[self.selected] = code;
         self.changed(None, solution);
         Ok(())
     }
@@ -129,70 +134,69 @@ impl Beat {
     }
 
     fn narration(&self, solution: &StaticSolution, cost: Weight, kraft: Kraft) -> String {
-        let (source, best) = (&solution.source, solution.tree().cost());
-        let (weights, show) = (&source.alphabet.weights, |cost| solution.cost(cost).number());
-        match (self.held, self.last_swap, &self.tree) {
-            (Some(held), ..) => format!(
+        let best = solution.tree().cost();
+        if let Some(held) = self.held {
+            return format!(
                 "{} is held.\nMove to another symbol, and press Space to swap their code words.",
-                source.name(held)
+                solution.source.name(held)
+            );
+        }
+        if self.tree.is_err() {
+            return why_not_a_prefix_code(kraft, cost < best);
+        }
+        match self.last_swap {
+            Some(swap) => format!(
+                "{}\nA swap that puts the lighter leaf deeper never costs more. So some best tree \
+                 has the two lightest as deepest siblings: merging them first is safe.",
+                self.effect_of(swap, solution)
             ),
-            (_, _, Err(_)) if kraft.compared_with_one == Ordering::Greater => {
-                let lead = if cost < best {
-                    "That is cheaper than Huffman's, but it cannot be read back."
-                } else {
-                    "That cannot be read back."
-                };
-                format!(
-                    "{lead}\nWith a Kraft sum over 1, no code of these lengths is uniquely \
-                     decodable."
-                )
-            }
-            (_, _, Err(_)) => "That is not a prefix code.\nThe Kraft sum allows these lengths, \
-                               though, so other bits would make it one."
-                .into(),
-            (_, Some([a, b]), _) => {
-                let (light, heavy) = if weights[a] <= weights[b] { (a, b) } else { (b, a) };
-                let (heavy_now, light_now) = (self.codes[heavy].len(), self.codes[light].len());
-                let change =
-                    (weights[heavy] - weights[light]) * heavy_now.abs_diff(light_now) as Weight;
-                let sum = format!(
-                    "({} − {}) × {}",
-                    show(weights[heavy]),
-                    show(weights[light]),
-                    count(heavy_now.abs_diff(light_now), "level")
-                );
-                let what = match change {
-                    0 => format!(
-                        "Swapping {} and {} changes nothing: {sum} = 0.",
-                        source.name(a),
-                        source.name(b)
-                    ),
-                    _ if heavy_now > light_now => format!(
-                        "The heavier {} went deeper, which adds {sum} = {}.",
-                        source.name(heavy),
-                        show(change)
-                    ),
-                    _ => format!(
-                        "The lighter {} went deeper, which saves {sum} = {}.",
-                        source.name(light),
-                        show(change)
-                    ),
-                };
-                format!(
-                    "{what}\nA swap that puts the lighter leaf deeper never costs more. So some \
-                     best tree has the two lightest as deepest siblings: merging them first is \
-                     safe."
-                )
-            }
-            _ if cost > best => format!(
+            None if cost > best => format!(
                 "That is a prefix code, but it costs {} more than Huffman's.\nSwap or edit on, or \
                  press r to start again.",
                 solution.cost(cost - best)
             ),
-            _ => "Can you find a prefix code that costs less than this? Its Kraft sum, which adds \
+            None => {
+                "Can you find a prefix code that costs less than this? Its Kraft sum, which adds \
                   1/2^length for each code word, cannot be over 1.\nPress Space on two symbols to \
                   swap them, or Enter to type a code word."
-                .into(),
+                    .into()
+            }
         }
     }
+
+    fn effect_of(&self, [a, b]: [SymbolId; 2], solution: &StaticSolution) -> String {
+        let (source, weights) = (&solution.source, &solution.source.alphabet.weights);
+        let show = |cost| solution.cost(cost).number();
+        let (light, heavy) = if weights[a] <= weights[b] { (a, b) } else { (b, a) };
+        let levels = self.codes[heavy].len().abs_diff(self.codes[light].len());
+        let change = (weights[heavy] - weights[light]) * levels as Weight;
+        let sum = format!(
+            "({} − {}) × {} = {}",
+            show(weights[heavy]),
+            show(weights[light]),
+            count(levels, "level"),
+            show(change)
+        );
+        if change == 0 {
+            format!("Swapping {} and {} changes nothing: {sum}.", source.name(a), source.name(b))
+        } else if self.codes[heavy].len() > self.codes[light].len() {
+            format!("The heavier {} went deeper, which adds {sum}.", source.name(heavy))
+        } else {
+            format!("The lighter {} went deeper, which saves {sum}.", source.name(light))
+        }
+    }
+}
+
+fn why_not_a_prefix_code(kraft: Kraft, is_cheaper: bool) -> String {
+    if kraft.compared_with_one != Ordering::Greater {
+        return "That is not a prefix code.\nThe Kraft sum allows these lengths, though, so other \
+                bits would make it one."
+            .into();
+    }
+    let lead = if is_cheaper {
+        "That is cheaper than Huffman's, but it cannot be read back."
+    } else {
+        "That cannot be read back."
+    };
+    format!("{lead}\nWith a Kraft sum over 1, no code of these lengths is uniquely decodable.")
 }

@@ -10,15 +10,34 @@ use crate::support::monitor;
 use crate::support::text::words::{count, grouped, saves};
 use crate::views::scene::{Plot, Scene, Series, Span, Tone};
 
-struct Point {
+/// The saving on the first `length` symbols of the text.
+struct PrefixSaving {
     length: usize,
     distinct: usize,
     bare: f64,
     with_header: f64,
 }
 
+impl PrefixSaving {
+    fn of(source: &Source, text: &Message, length: usize, baseline: Baseline) -> Self {
+        // Symbols are listed in order of first appearance, so those in use come first.
+        let counts = text.counts_before(length).into_iter().take_while(|&count| count > 0);
+        let weights = counts.map(Weight::from).collect_vec();
+        let symbols = source.alphabet.symbols[..weights.len()].to_vec();
+        let alphabet = Alphabet { symbols, weights, scale: Scale::COUNTS };
+        let tree = build(&alphabet, Convention::default(), 2).tree;
+        let saved = |bits: Weight| saving(bits as f64, baseline.total(&alphabet) as f64);
+        Self {
+            length,
+            distinct: alphabet.len(),
+            bare: saved(tree.cost()),
+            with_header: saved(tree.cost() + Header::Tree.bits(&alphabet, &tree)),
+        }
+    }
+}
+
 pub(crate) struct Length {
-    points: Vec<Point>,
+    points: Vec<PrefixSaving>,
     baseline: &'static str,
     cursor: usize,
 }
@@ -27,43 +46,20 @@ impl Length {
     pub(super) fn new(source: &Source) -> Self {
         let text = source.text.as_ref().unwrap_or(Message::empty());
         let baseline = Baseline::stored(source);
+        // Round lengths, about evenly spaced on a logarithmic axis.
         let steps: &[usize] = if text.len() < 1000 { &[1, 2, 3, 4, 6, 8] } else { &[1, 2, 5] };
         let round =
             (0..9).flat_map(|power| steps.iter().map(move |step| step * 10usize.pow(power)));
         let lengths = round
             .filter(|&length| length < text.len() && (length >= 10 || text.len() < 100))
             .chain([text.len()]);
-        let point = |length| {
+        let mut points = Vec::new();
+        for length in lengths {
             monitor::report("Coding longer and longer parts", length, text.len());
-            let weights = text
-                .counts_before(length)
-                .into_iter()
-                .take_while(|&count| count > 0)
-                .map(Weight::from)
-                .collect_vec();
-            let alphabet = Alphabet {
-                symbols: source.alphabet.symbols[..weights.len()].to_vec(),
-                weights,
-                scale: Scale::COUNTS,
-            };
-            let tree = build(&alphabet, Convention::default(), 2).tree;
-            let symbols = alphabet.symbols.iter().zip(&alphabet.weights);
-            let plain = symbols.map(|(symbol, weight)| weight * baseline.length(symbol) as Weight);
-            let plain = plain.sum::<Weight>() as f64;
-            let with_header = tree.cost() + Header::Tree.bits(&alphabet, &tree);
-            Point {
-                length,
-                distinct: alphabet.len(),
-                bare: saving(tree.cost() as f64, plain),
-                with_header: saving(with_header as f64, plain),
-            }
-        };
-        let points = lengths.map(point).collect_vec();
-        Self {
-            cursor: points.len() - 1,
-            points,
-            baseline: if baseline == Baseline::Utf8 { "UTF-8" } else { "8 bits a symbol" },
+            points.push(PrefixSaving::of(source, text, length, baseline));
         }
+        let baseline = if baseline == Baseline::Utf8 { "UTF-8" } else { "8 bits a symbol" };
+        Self { cursor: points.len() - 1, points, baseline }
     }
 
     pub(super) fn shift(&mut self, by: isize) {
@@ -73,15 +69,15 @@ impl Length {
     pub(super) fn scene(&self) -> Scene<'_> {
         let longest = self.points[self.points.len() - 1].length as f64;
         let shortest = self.points[0].length as f64;
-        let across = |point: &Point| {
+        let across = |point: &PrefixSaving| {
             (point.length as f64 / shortest).ln() / (longest / shortest).ln().max(f64::MIN_POSITIVE)
         };
-        let series = |glyph, name: &str, share: fn(&Point) -> f64| Series {
+        let series = |glyph, name: &str, share: fn(&PrefixSaving) -> f64| Series {
             glyph,
             name: name.into(),
             points: self.points.iter().map(|point| (across(point), share(point))).collect(),
         };
-        let is_round = |point: &&Point| point.length == 10usize.pow(point.length.ilog10());
+        let is_round = |point: &&PrefixSaving| point.length == 10usize.pow(point.length.ilog10());
         let at = &self.points[self.cursor];
         let plot = Plot {
             title: format!("Saving against {}, by symbols taken", self.baseline),

@@ -8,7 +8,7 @@ mod ties;
 
 use std::sync::Arc;
 
-use self::beat::Beat;
+use self::beat::BeatHuffman;
 use self::length::Length;
 use self::noise::Noise;
 use self::rivals::Rivals;
@@ -22,7 +22,7 @@ pub(crate) const EXPERIMENTS: [&str; 5] = ["Ties", "Beat Huffman", "Noise", "Len
 
 pub(crate) enum Experiment {
     Ties(Box<TieRules>),
-    Beat(Box<Beat>),
+    Beat(Box<BeatHuffman>),
     Noise(Noise),
     Length(Length),
     Rivals(Rivals),
@@ -45,8 +45,8 @@ impl Lab {
         convention: Convention,
     ) -> Result<Self> {
         let solution = Arc::new(StaticSolution::plain(source, convention, 2));
-        // Only a long run of zero weights gets here, and its codes would fill the memory.
-        if solution.tree().longest() > 256 {
+        // Only many weights of 0 can make a tree so deep.
+        if solution.tree().longest() > beat::LONGEST_WORD {
             return Err(Error::new(
                 "this tree is too deep for the lab; leave out the symbols of weight 0",
             ));
@@ -73,7 +73,7 @@ impl Lab {
         let (solution, text) = (self.solution.clone(), self.text.clone());
         Some(move || match index {
             0 => Experiment::Ties(TieRules::new(&solution).into()),
-            1 => Experiment::Beat(Beat::new(&solution).into()),
+            1 => Experiment::Beat(BeatHuffman::new(&solution).into()),
             2 => Experiment::Noise(Noise::new(&solution)),
             3 => Experiment::Length(Length::new(&text)),
             _ => Experiment::Rivals(Rivals::new(&text)),

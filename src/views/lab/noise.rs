@@ -1,8 +1,8 @@
 //! Flip one bit, and watch the damage spread and the decoder fall back into step.
 
-use itertools::Itertools;
+use std::ops::Range;
 
-use crate::huffman::{Code, DecodeError, SymbolId, Tree};
+use crate::huffman::{Code, DecodeError, Decoded, SymbolId, Tree};
 use crate::solution::StaticSolution;
 use crate::support::text::{clip, quoted};
 use crate::views::scene::{Cell, Scene, Span, Tape, Tone};
@@ -38,89 +38,109 @@ impl Noise {
         self.flipped = self.flipped.saturating_add_signed(by).min(self.bits.len() - 1);
     }
 
-    pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
-        let (source, tree) = (&*solution.source, solution.tree());
-        let noisy: Code = self
-            .bits
-            .digits()
-            .enumerate()
-            .map(|(index, bit)| bit ^ u8::from(index == self.flipped))
-            .collect();
-        let (decoded, unread) = solution.decode(&noisy);
-        let (sent, received) =
-            (boundaries(tree, &self.message), boundaries(tree, &decoded.symbols));
-        // From a boundary that both sides share, they read the same bits in the same way.
+    fn transmit(&self, solution: &StaticSolution) -> Reception {
+        let flip = |(index, bit)| bit ^ u8::from(index == self.flipped);
+        let bits: Code = self.bits.digits().enumerate().map(flip).collect();
+        let (decoded, unread) = solution.decode(&bits);
+        let sent = boundaries(solution.tree(), &self.message);
+        let received = boundaries(solution.tree(), &decoded.symbols);
         let hit = sent.partition_point(|&start| start <= self.flipped) - 1;
-        let in_step = sent[hit + 1..].iter().copied().find(|boundary| received.contains(boundary));
-        // A decoder that meets a false end marker reads no further.
-        let in_step = in_step.filter(|_| unread == 0);
-        let is_damaged = |start: usize| start >= sent[hit] && in_step.is_none_or(|end| start < end);
+        // From a boundary that both sides share, they read the same bits in the same way.
+        let shared = sent[hit + 1..].iter().copied().find(|boundary| received.contains(boundary));
+        let stops_early = unread > 0;
+        let in_step = shared.filter(|_| !stops_early);
+        Reception { bits, decoded, sent, received, hit, in_step, stops_early }
+    }
 
-        let cell = |bits: &Code, (start, end): (usize, usize), lower: Span| {
-            let upper = match self.flipped.checked_sub(start).filter(|_| self.flipped < end) {
-                Some(at) => vec![
-                    Span::new(&bits[start..start + at], lower.tone),
-                    Span::new(format!("[{}]", &bits[self.flipped..=self.flipped]), lower.tone)
-                        .lit(true),
-                    Span::new(&bits[self.flipped + 1..end], lower.tone),
-                ],
-                None => vec![Span::new(&bits[start..end], lower.tone)],
-            };
-            Cell { upper, lower: vec![lower], ..Cell::default() }
+    /// Some bits over their symbol, with the flipped bit in brackets.
+    fn cell(&self, bits: &Code, range: Range<usize>, symbol: Span) -> Cell {
+        let (at, span) = (self.flipped, |text: &str| Span::new(text, symbol.tone));
+        let upper = if range.contains(&at) {
+            let flipped = span(&format!("[{}]", &bits[at..=at])).lit(true);
+            vec![span(&bits[range.start..at]), flipped, span(&bits[at + 1..range.end])]
+        } else {
+            vec![span(&bits[range])]
         };
-        let before = self
-            .message
-            .iter()
-            .zip(sent.iter().copied().tuple_windows())
-            .map(|(&id, bits_at)| cell(&self.bits, bits_at, panes::symbol(source, id)));
-        let after = decoded.symbols.iter().zip(received.iter().copied().tuple_windows()).map(
-            |(&id, bits_at): (_, (usize, usize))| {
-                cell(
-                    &noisy,
-                    bits_at,
-                    if is_damaged(bits_at.0) {
-                        Span::new(format!("✗{}", source.name(id)), Tone::Bad)
-                    } else {
-                        Span::plain(source.name(id))
-                    },
-                )
-            },
-        );
-        let last = received[received.len() - 1];
-        let tail = (last < noisy.len())
-            .then(|| cell(&noisy, (last, noisy.len()), Span::new("?", Tone::Bad)));
+        Cell { upper, lower: vec![symbol], ..Cell::default() }
+    }
 
-        let damaged = |symbols: &[SymbolId], starts: &[usize]| {
-            symbols
-                .iter()
-                .zip(starts)
-                .filter(|&(_, &start)| is_damaged(start))
-                .map(|(&id, _)| id)
-                .collect_vec()
-        };
-        let (lost, read) = (damaged(&self.message, &sent), damaged(&decoded.symbols, &received));
-        let show = |symbols: &[SymbolId]| {
-            if symbols.is_empty() {
-                "nothing".into()
-            } else {
-                quoted(&clip(&source.show_message(symbols.iter().copied()), 18))
+    pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
+        let (source, reception) = (&*solution.source, self.transmit(solution));
+        let Reception { bits, decoded, sent, received, hit, .. } = &reception;
+
+        let (mut sent_cells, mut lost) = (Vec::new(), Vec::new());
+        for (&id, word) in self.message.iter().zip(sent.windows(2)) {
+            sent_cells.push(self.cell(&self.bits, word[0]..word[1], panes::symbol(source, id)));
+            lost.extend(reception.is_damaged(word[0]).then_some(id));
+        }
+        let (mut received_cells, mut wrong) = (Vec::new(), Vec::new());
+        for (&id, word) in decoded.symbols.iter().zip(received.windows(2)) {
+            let mut symbol = Span::plain(source.name(id));
+            if reception.is_damaged(word[0]) {
+                symbol = Span::new(format!("✗{}", symbol.text), Tone::Bad);
+                wrong.push(id);
             }
+            received_cells.push(self.cell(bits, word[0]..word[1], symbol));
+        }
+        let left_over = received[received.len() - 1]..bits.len();
+        if !left_over.is_empty() {
+            received_cells.push(self.cell(bits, left_over, Span::new("?", Tone::Bad)));
+        }
+
+        let show = |symbols: &[SymbolId]| match symbols {
+            [] => "nothing".into(),
+            _ => quoted(&clip(&source.show_message(symbols.iter().copied()), 18)),
         };
-        let what = format!(
-            "Bit {} is flipped, and {} comes out as {}.",
+        let narration = format!(
+            "Bit {} is flipped, and {} comes out as {}.\n{}",
             self.flipped + 1,
             show(&lost),
-            show(&read)
+            show(&wrong),
+            reception.explain(lost.len() == 1 && wrong.len() == 1)
         );
-        let why = match (in_step, &decoded.stuck) {
-            _ if unread > 0 => "The damage makes an end marker, so the decoder stops early.".into(),
+        let title = match &source.text {
+            Some(text) if text.len() > MOST_SYMBOLS => {
+                format!("Sent: the first {MOST_SYMBOLS} symbols")
+            }
+            _ => "Sent".into(),
+        };
+        let tape = |title: &str, cells| Tape { focus: *hit, ..Tape::of_pairs(title, cells) };
+        Scene::new(tape("Received", received_cells), narration).top(tape(&title, sent_cells))
+    }
+}
+
+/// What the decoder makes of the damaged bits.
+struct Reception {
+    bits: Code,
+    decoded: Decoded,
+    /// The boundaries of the code words, as they were sent and as they were read.
+    sent: Vec<usize>,
+    received: Vec<usize>,
+    /// Which code word holds the flipped bit.
+    hit: usize,
+    /// The bit from which the decoder is right again.
+    in_step: Option<usize>,
+    /// Whether the damage made an end marker.
+    stops_early: bool,
+}
+
+impl Reception {
+    fn is_damaged(&self, start: usize) -> bool {
+        start >= self.sent[self.hit] && self.in_step.is_none_or(|end| start < end)
+    }
+
+    fn explain(&self, is_one_symbol: bool) -> String {
+        match (self.in_step, &self.decoded.stuck) {
+            _ if self.stops_early => {
+                "The damage makes an end marker, so the decoder stops early.".into()
+            }
             (_, Some(DecodeError::NoSuchCode(_))) => {
                 "The flipped bit leads to no symbol at all, so the decoder stops there.".into()
             }
-            (Some(end), _) if lost.len() == 1 && read.len() == 1 && end == sent[hit + 1] => {
+            (Some(end), _) if is_one_symbol && end == self.sent[self.hit + 1] => {
                 "The wrong code word is as long as the right one, so the damage stops there.".into()
             }
-            (Some(end), _) if end < noisy.len() => format!(
+            (Some(end), _) if end < self.bits.len() => format!(
                 "The decoder cuts in the wrong places until, after bit {end}, a cut happens to \
                  fall on a real one. From there it is back in step."
             ),
@@ -131,14 +151,6 @@ impl Noise {
                 "The decoder never falls back into step, and ends in the middle of a code word."
                     .into()
             }
-        };
-        let part = if source.alphabet.total() > MOST_SYMBOLS as u128 && source.text.is_some() {
-            format!("Sent: the first {MOST_SYMBOLS} symbols")
-        } else {
-            "Sent".into()
-        };
-        let tape = |title: String, cells| Tape { focus: hit, ..Tape::of_pairs(title, cells) };
-        Scene::new(tape("Received".into(), after.chain(tail).collect()), format!("{what}\n{why}"))
-            .top(tape(part, before.collect()))
+        }
     }
 }

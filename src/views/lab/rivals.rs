@@ -118,6 +118,7 @@ fn gzip(source: &Source, huffman: Weight) -> Option<Rival> {
     let file = encoder.finish().ok()?;
     let message = 8 * file.len() as Weight;
     let bound = entropy(&source.alphabet.weights) * source.alphabet.total() as f64;
+    // Bits 1 and 2 of a DEFLATE block give its type: 0 is stored, and 1 uses the fixed code.
     let block_type = file.get(HEADER_BYTES)? >> 1 & 0b11;
     let why = match block_type {
         _ if (message as f64) < bound => "LZ77 first removes repeats, which counts cannot see",

@@ -1,5 +1,6 @@
 //! Two tie rules side by side: the same cost, but perhaps another shape.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use itertools::Itertools;
@@ -12,85 +13,75 @@ use crate::support::text::words::{count, rounded};
 use crate::tree_layout::View;
 use crate::views::scene::{Column, Row, Scene, Span, Table, TreePane};
 
-struct Outcome {
+/// How many code lengths are listed.
+const MOST_LENGTHS: usize = 40;
+
+struct RuleResult {
     rule: Ties,
     tree: Tree,
     measures: Measures,
 }
 
-impl Outcome {
+impl RuleResult {
     fn of(solution: &StaticSolution, rule: Ties) -> Self {
-        let tree = build(
-            &solution.source.alphabet,
-            Convention { ties: rule, ..solution.recipe.convention },
-            2,
-        )
-        .tree;
+        let convention = Convention { ties: rule, ..solution.recipe.convention };
+        let tree = build(&solution.source.alphabet, convention, 2).tree;
         Self { rule, measures: Measures::of(&tree), tree }
+    }
+
+    /// How unlike two trees are: first in height, and then in all their code lengths.
+    fn distance(&self, other: &Self) -> (usize, usize) {
+        let pairs = self.tree.lengths().iter().zip(other.tree.lengths());
+        (
+            self.tree.longest().abs_diff(other.tree.longest()),
+            pairs.map(|(a, b)| a.abs_diff(*b)).sum(),
+        )
     }
 }
 
 #[derive(Clone)]
 pub(crate) struct TieRules {
-    sides: [Arc<Outcome>; 2],
-    /// Whether any rule gives other lengths than the rest.
-    matter: bool,
+    sides: [Arc<RuleResult>; 2],
+    lengths_can_differ: bool,
 }
 
 impl TieRules {
     /// Starts from the current rule, beside the one that differs from it most.
     pub(super) fn new(solution: &StaticSolution) -> Self {
-        let left = Outcome::of(solution, solution.recipe.convention.ties);
-        let differences = |other: &Outcome| {
-            other
-                .tree
-                .lengths()
-                .iter()
-                .zip(left.tree.lengths())
-                .map(|(a, b)| a.abs_diff(*b))
-                .sum::<usize>()
-        };
+        let left = RuleResult::of(solution, solution.recipe.convention.ties);
         let others = Ties::all().enumerate().filter(|&(_, rule)| rule != left.rule);
         let others = others.map(|(done, rule)| {
             monitor::report("Trying each tie rule", done, Ties::ALL.len());
-            Outcome::of(solution, rule)
+            RuleResult::of(solution, rule)
         });
-        let right = others
-            .min_by_key(|other| {
-                std::cmp::Reverse((
-                    other.tree.longest().abs_diff(left.tree.longest()),
-                    differences(other),
-                ))
-            })
-            .unwrap_or_else(|| Outcome::of(solution, left.rule));
-        Self { matter: differences(&right) > 0, sides: [left, right].map(Arc::new) }
+        let right = others.min_by_key(|other| Reverse(left.distance(other)));
+        let right = right.unwrap_or_else(|| RuleResult::of(solution, left.rule));
+        Self {
+            lengths_can_differ: left.distance(&right) > (0, 0),
+            sides: [left, right].map(Arc::new),
+        }
     }
 
     pub(crate) fn turn(&mut self, side: usize, by: isize, solution: &StaticSolution) {
-        self.sides[side] = Outcome::of(solution, self.sides[side].rule.turned(by)).into();
+        self.sides[side] = RuleResult::of(solution, self.sides[side].rule.turned(by)).into();
     }
 
     pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
-        let pane = |side: &'a Outcome| {
-            TreePane::new(
-                side.rule.name(),
-                solution.figure(&side.tree),
-                View { may_drop_weights: true, ..View::of(side.tree.root()) },
-            )
+        let pane = |side: &'a RuleResult| {
+            let view = View { may_drop_weights: true, ..View::of(side.tree.root()) };
+            TreePane::new(side.rule.name(), solution.figure(&side.tree), view)
         };
-        let row = |side: &Outcome| {
-            let lengths = side.tree.lengths().iter().take(40).join(" ")
-                + if side.tree.symbols() > 40 { " …" } else { "" };
-            Row::of(
-                [
-                    side.rule.name().into(),
-                    solution.cost(side.measures.cost).number(),
-                    side.tree.longest().to_string(),
-                    rounded(side.measures.variance, 4),
-                    lengths,
-                ]
-                .map(Span::plain),
-            )
+        let row = |side: &RuleResult| {
+            let lengths = side.tree.lengths().iter().take(MOST_LENGTHS).join(" ")
+                + if side.tree.symbols() > MOST_LENGTHS { " …" } else { "" };
+            let cells = [
+                side.rule.name().into(),
+                solution.cost(side.measures.cost).number(),
+                side.tree.longest().to_string(),
+                rounded(side.measures.variance, 4),
+                lengths,
+            ];
+            Row::of(cells.map(Span::plain))
         };
         let columns = vec![
             Column::text("ties", 15),
@@ -103,7 +94,7 @@ impl TieRules {
         let [left, right] = &self.sides;
         let changed =
             left.tree.lengths().iter().zip(right.tree.lengths()).filter(|(a, b)| a != b).count();
-        let shape = match (changed, self.matter) {
+        let shape = match (changed, self.lengths_can_differ) {
             (0, false) => "With this input every rule gives the same lengths. The sample \
                            heavy-ties shows more."
                 .into(),
@@ -124,10 +115,7 @@ impl TieRules {
             "Both cost {}: tied weights are equal, so no sum changes.\n{shape}",
             solution.cost(left.measures.cost)
         );
-        Scene::new(pane(left), narration).side(pane(right)).bottom(Table::of_rows(
-            "Compared",
-            columns,
-            vec![row(left), row(right)],
-        ))
+        let table = Table::of_rows("Compared", columns, vec![row(left), row(right)]);
+        Scene::new(pane(left), narration).side(pane(right)).bottom(table)
     }
 }

@@ -1,6 +1,8 @@
 //! Entropy: the ideal length of a code word, and how near to it whole bits can come.
 
-use super::{Control, Exercise, Exhibit, Lesson, Page, Stage, lettered, right, solved, wrong};
+use super::{
+    Control, Exercise, Exhibit, Lesson, LessonPage, PageState, lettered, right, solved, wrong,
+};
 use crate::huffman::measures::Measures;
 use crate::huffman::{Notation, Scale, Weight};
 use crate::input::Result;
@@ -14,7 +16,7 @@ pub(super) static LESSON: Lesson = Lesson {
     title: "Entropy",
     about: "the limit, and how near Huffman comes to it",
     pages: &[
-        Page {
+        LessonPage {
             tab: "Surprise",
             title: "A rare symbol tells you more",
             text: [
@@ -30,7 +32,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Press ↓ to go through the probabilities.",
             exhibit: || Ok(Box::new(Surprise)),
         },
-        Page {
+        LessonPage {
             tab: "Lengths",
             title: "Ideal and real lengths",
             text: [
@@ -46,7 +48,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Choose a symbol with ↑ ↓, and press + or - to change its probability.",
             exhibit: || Ok(Box::new(Lengths::of(vec![8, 4, 2, 2]))),
         },
-        Page {
+        LessonPage {
             tab: "The bound",
             title: "Round each ideal length up",
             text: [
@@ -68,7 +70,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "So H ≤ L < H + 1. Press ↓ to try it on some sources.",
             exhibit: || Ok(Box::new(Bound(SOURCES.map(percentages).into()))),
         },
-        Page {
+        LessonPage {
             tab: "99%",
             title: "A symbol that is almost certain",
             text: [
@@ -93,7 +95,7 @@ pub(super) static LESSON: Lesson = Lesson {
         ],
         answer: 0.25,
         working: "H = 1/2 × 1 + 1/4 × 2 + 1/8 × 3 + 1/8 × 3 = 1.75, and L − H = 2 − 1.75 = 0.25.",
-        slips: &[
+        mistakes: &[
             (1.75, "That is the entropy H. How far above it is L?"),
             (2.0, "That is the average length L. Take the entropy from it."),
             (0.0, "That holds for Huffman's code, but this one spends 2 bits on every symbol."),
@@ -111,8 +113,8 @@ fn figure(value: f64) -> String {
     rounded(value, 3)
 }
 
-fn hidden_while_asking(stage: Stage, span: Span) -> Span {
-    if stage == Stage::Asking { Span::faint("?") } else { span }
+fn hidden_while_asking(state: PageState, span: Span) -> Span {
+    if state == PageState::Asking { Span::faint("?") } else { span }
 }
 
 fn percentages(weights: &[Weight]) -> StaticSolution {
@@ -129,20 +131,20 @@ impl Exhibit for Surprise {
         CHANCES.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let shown = |(weight, one)| Scale { one, notation: Notation::Fraction }.show(weight);
         let most = surprise(CHANCES[5].0, CHANCES[5].1);
         let row = |(index, chance): (usize, (Weight, Weight))| {
             let bits = surprise(chance.0, chance.1);
             let cells =
-                [Span::plain(shown(chance)), hidden_while_asking(stage, figure(bits).into())];
-            let share = if stage == Stage::Asking { 0.0 } else { bits / most };
-            Row::of(cells).bar(share, Tone::Symbol(0)).marked(stage.is_at(index))
+                [Span::plain(shown(chance)), hidden_while_asking(state, figure(bits).into())];
+            let share = if state == PageState::Asking { 0.0 } else { bits / most };
+            Row::of(cells).bar(share, Tone::Symbol(0)).marked(state.is_at(index))
         };
         let columns = vec![Column::text("probability", 0), Column::number("bits", 5)];
         let table =
             Table::of_rows("Surprise", columns, CHANCES.into_iter().enumerate().map(row).collect());
-        let (weight, total) = CHANCES[stage.position().unwrap_or(0)];
+        let (weight, total) = CHANCES[state.position().unwrap_or(0)];
         let bits = surprise(weight, total);
         let why = match (weight, total) {
             _ if weight == total => "What is certain tells you nothing.".into(),
@@ -167,7 +169,7 @@ impl Exhibit for Surprise {
 /// Each symbol's probability, its ideal length, perhaps that rounded up, and its real length.
 fn lengths_table<'a>(
     solution: &StaticSolution,
-    stage: Stage,
+    state: PageState,
     marked: Option<usize>,
     rounds_up: bool,
 ) -> Table<'a> {
@@ -183,7 +185,7 @@ fn lengths_table<'a>(
         if rounds_up {
             cells.push(Span::plain(rounded_up(tree.weight(id), total)));
         }
-        cells.push(hidden_while_asking(stage, Span::strong(tree.depth(id))));
+        cells.push(hidden_while_asking(state, Span::strong(tree.depth(id))));
         Row::of(cells)
             .bar(tree.weight(id) as f64 / total as f64, Tone::Symbol(id))
             .marked(marked == Some(id))
@@ -202,12 +204,12 @@ fn rounded_up(weight: Weight, total: Weight) -> u32 {
     total.div_ceil(weight).next_power_of_two().ilog2()
 }
 
-fn figures(stage: Stage, named: &[(&str, String)]) -> Text {
+fn figures(state: PageState, named: &[(&str, String)]) -> Text {
     let mut line = Vec::new();
     for (name, value) in named {
         line.extend([
             Span::faint(format!("{name} ")),
-            hidden_while_asking(stage, Span::strong(value)),
+            hidden_while_asking(state, Span::strong(value)),
             "    ".into(),
         ]);
     }
@@ -238,7 +240,7 @@ impl Exhibit for Lengths {
         *self = Self::of(weights);
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let Measures { total, average, entropy, .. } = self.0.measures();
         let tree = self.0.tree();
         let is_ideal = |id| tree.weight(id) << tree.depth(id) == total;
@@ -263,8 +265,8 @@ impl Exhibit for Lengths {
             ("average length L", figure(average)),
             ("redundancy L − H", gap),
         ];
-        Scene::new(lengths_table(&self.0, stage, stage.position(), false), narration)
-            .bottom(figures(stage, &named))
+        Scene::new(lengths_table(&self.0, state, state.position(), false), narration)
+            .bottom(figures(state, &named))
     }
 }
 
@@ -278,8 +280,8 @@ impl Exhibit for Bound {
         self.0.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
-        let solution = &self.0[stage.position().unwrap_or(0)];
+    fn scene(&self, state: PageState) -> Scene<'_> {
+        let solution = &self.0[state.position().unwrap_or(0)];
         let Measures { total, average, entropy, .. } = solution.measures();
         let weights = solution.source.alphabet.weights.iter();
         let rounded_cost: Weight =
@@ -301,12 +303,12 @@ impl Exhibit for Bound {
         };
         let [h, l, up, limit] = named.each_ref().map(|(_, value)| value);
         // The last name is the answer to the question.
-        let shown = if stage == Stage::Asking { &named[..3] } else { &named };
+        let shown = if state == PageState::Asking { &named[..3] } else { &named };
         Scene::new(
-            lengths_table(solution, stage, None, true),
+            lengths_table(solution, state, None, true),
             format!("{h} ≤ {l} ≤ {up} < {limit}.\n{why}"),
         )
-        .bottom(figures(stage, shown))
+        .bottom(figures(state, shown))
     }
 }
 
@@ -331,18 +333,18 @@ impl Exhibit for Lopsided {
         self.0.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let in_blocks = |blocks: &Measures| figure(blocks.average / BLOCK as f64);
         let row = |(index, [single, blocks]): (usize, &[Measures; 2])| {
             let [real, blocked] = [figure(single.average), in_blocks(blocks)]
-                .map(|bits| hidden_while_asking(stage, bits.into()));
+                .map(|bits| hidden_while_asking(state, bits.into()));
             Row::of([
                 format!("{}%", PERCENT_OF_A[index]).into(),
                 figure(single.entropy).into(),
                 real,
                 blocked,
             ])
-            .marked(stage.is_at(index))
+            .marked(state.is_at(index))
         };
         let blocks = format!("in blocks of {BLOCK}");
         let columns = ["p of A", "entropy H", "Huffman's L", &blocks]
@@ -352,7 +354,7 @@ impl Exhibit for Lopsided {
             columns.into(),
             self.0.iter().enumerate().map(row).collect(),
         );
-        let [single, blocks] = &self.0[stage.position().unwrap_or(0)];
+        let [single, blocks] = &self.0[state.position().unwrap_or(0)];
         let narration = match single.average - single.entropy {
             ..1e-9 => "Two equally likely symbols are worth a whole bit each, so nothing is \
                        wasted."

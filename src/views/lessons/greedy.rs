@@ -5,7 +5,9 @@ use std::cmp::Ordering;
 use itertools::Itertools;
 
 use super::start::code_words;
-use super::{Control, Exercise, Exhibit, Lesson, Page, Stage, lettered, right, solved, wrong};
+use super::{
+    Control, Exercise, Exhibit, Lesson, LessonPage, PageState, lettered, right, solved, wrong,
+};
 use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{
     Alphabet, Code, Convention, LeftBit, Scale, Symbol, SymbolId, Tree, Weight, shannon_fano,
@@ -25,7 +27,7 @@ pub(super) static LESSON: Lesson = Lesson {
     title: "Why greedy is optimal",
     about: "the proof, by swapping and folding leaves",
     pages: &[
-        Page {
+        LessonPage {
             tab: "Swap",
             title: "The two rarest can be siblings at the bottom",
             text: [
@@ -44,7 +46,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Make D and E the deepest pair: choose with ↑ ↓, and press Space on two leaves.",
             exhibit: || Ok(Box::new(Swap::new()?)),
         },
-        Page {
+        LessonPage {
             tab: "Fold",
             title: "Siblings can be treated as one symbol",
             text: [
@@ -60,7 +62,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Press ↓ to fold some other trees.",
             exhibit: || Ok(Box::new(Fold::new()?)),
         },
-        Page {
+        LessonPage {
             tab: "Again",
             title: "A smaller problem of the same kind",
             text: [
@@ -76,7 +78,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Press ↓ to fold until one symbol is left.",
             exhibit: || Ok(Box::new(Again(solved(source())))),
         },
-        Page {
+        LessonPage {
             tab: "From the top",
             title: "A rule that looks as sensible",
             text: [
@@ -100,7 +102,7 @@ pub(super) static LESSON: Lesson = Lesson {
         ],
         answer: 60.0,
         working: "Unfolding puts the two rarest one level deeper: 55 + 2 + 3 = 60.",
-        slips: &[
+        mistakes: &[
             (55.0, "That is the smaller problem. Unfolding adds a level for the two rarest."),
             (50.0, "Unfolding makes code words longer, so the cost rises."),
             (65.0, "The two rarest go only one level deeper, so their weights are added once."),
@@ -199,8 +201,8 @@ impl Exhibit for Swap {
         }
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
-        let active = stage.position().into_iter().chain(self.held).collect_vec();
+    fn scene(&self, state: PageState) -> Scene<'_> {
+        let active = state.position().into_iter().chain(self.held).collect_vec();
         let row = |id| {
             let (weight, depth) = (self.tree.weight(id), self.tree.depth(id));
             let cost = format!("{weight} × {depth} = {}", weight * depth as Weight);
@@ -245,10 +247,10 @@ impl Exhibit for Fold {
         self.trees.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
-        let [before, after] = &self.trees[stage.position().unwrap_or(0)];
+    fn scene(&self, state: PageState) -> Scene<'_> {
+        let [before, after] = &self.trees[state.position().unwrap_or(0)];
         let mut folded = pane("Folded", &self.smaller, after, &[RAREST[0]]).growing();
-        if stage == Stage::Asking {
+        if state == PageState::Asking {
             folded = folded.status("cost ?");
         }
         let is_best = self.trees.iter().all(|[other, _]| before.cost() <= other.cost());
@@ -277,12 +279,12 @@ impl Exhibit for Again {
         WEIGHTS.len() - 2
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let (tree, Some(run)) = (self.0.tree(), self.0.run()) else {
             return Scene::new(pane("Tree", &self.0.source, self.0.tree(), &[]), "");
         };
         // D and E have been folded already.
-        let folds = stage.position().map_or(1, |position| position + 2);
+        let folds = state.position().map_or(1, |position| position + 2);
         let figure =
             ForestFigure { digits: false, made: tree.leaves() + folds, ..self.0.figure(tree) };
         let last = run.merge(folds - 1);
@@ -336,14 +338,14 @@ impl Exhibit for FromTheTop {
         WEIGHTS.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let (source, merged) = (&self.merged.source, self.merged.tree());
-        let active = Vec::from_iter(stage.position());
+        let active = Vec::from_iter(state.position());
         let split = pane("Cut from the top (Shannon–Fano)", source, &self.split, &active).growing();
-        if stage == Stage::Asking {
+        if state == PageState::Asking {
             return Scene::new(split, Span::default());
         }
-        let id = stage.position().unwrap_or(0);
+        let id = state.position().unwrap_or(0);
         let (name, weight) = (source.name(id), merged.weight(id));
         let what = match self.split.depth(id).cmp(&merged.depth(id)) {
             Ordering::Greater => {

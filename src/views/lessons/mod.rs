@@ -28,33 +28,33 @@ pub(crate) struct Lesson {
     pub(crate) idea: Idea,
     pub(crate) title: &'static str,
     pub(crate) about: &'static str,
-    pub(crate) pages: &'static [Page],
+    pub(crate) pages: &'static [LessonPage],
     pub(crate) exercise: Exercise,
 }
 
-pub(crate) struct Page {
+pub(crate) struct LessonPage {
     pub(crate) tab: &'static str,
     title: &'static str,
     text: [&'static str; 2],
     pub(crate) question: &'static str,
-    pub(crate) choices: &'static [Choice],
+    pub(crate) choices: &'static [Answer],
     /// What to do with the exhibit, once the question is answered.
     then: &'static str,
     exhibit: fn() -> Result<Box<dyn Exhibit>>,
 }
 
-pub(crate) struct Choice {
+pub(crate) struct Answer {
     pub(crate) text: &'static str,
     is_right: bool,
     why: &'static str,
 }
 
-const fn right(text: &'static str, why: &'static str) -> Choice {
-    Choice { text, is_right: true, why }
+const fn right(text: &'static str, why: &'static str) -> Answer {
+    Answer { text, is_right: true, why }
 }
 
-const fn wrong(text: &'static str, why: &'static str) -> Choice {
-    Choice { text, is_right: false, why }
+const fn wrong(text: &'static str, why: &'static str) -> Answer {
+    Answer { text, is_right: false, why }
 }
 
 /// A question whose answer is one number.
@@ -63,7 +63,7 @@ pub(crate) struct Exercise {
     answer: f64,
     pub(crate) working: &'static str,
     /// The usual wrong answers, and how each comes about.
-    slips: &'static [(f64, &'static str)],
+    mistakes: &'static [(f64, &'static str)],
 }
 
 impl Exercise {
@@ -73,16 +73,16 @@ impl Exercise {
         if is(self.answer) {
             return Ok(self.working.into());
         }
-        let slip = self.slips.iter().find(|&&(value, _)| is(value));
+        let mistake = self.mistakes.iter().find(|&&(value, _)| is(value));
         let otherwise = if given > self.answer { "That is too high." } else { "That is too low." };
-        let why = slip.map_or(otherwise, |&(_, why)| why).into();
+        let why = mistake.map_or(otherwise, |&(_, why)| why).into();
         Err(Fault::Wrong(Slip { mistake: None, why }))
     }
 }
 
 /// How far the student has got on a page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Stage {
+enum PageState {
     /// Nothing may show that gives the answer away.
     Asking,
     Answered,
@@ -90,7 +90,7 @@ enum Stage {
     Trying(usize),
 }
 
-impl Stage {
+impl PageState {
     fn position(self) -> Option<usize> {
         if let Self::Trying(position) = self { Some(position) } else { None }
     }
@@ -111,7 +111,7 @@ trait Exhibit {
     fn positions(&self) -> usize;
 
     /// Its `top` is left for the page's text. Its narration is shown only while it is being tried.
-    fn scene(&self, stage: Stage) -> Scene<'_>;
+    fn scene(&self, state: PageState) -> Scene<'_>;
 
     fn control(&self) -> Option<Control> {
         None

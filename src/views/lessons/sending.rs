@@ -1,6 +1,6 @@
 //! Sending the code: the tree as bits, the end of the message, and whether it all pays.
 
-use super::{Exercise, Exhibit, Lesson, Page, Stage, right, solved, text, wrong};
+use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, right, solved, text, wrong};
 use crate::huffman::measures::{Header, padding};
 use crate::huffman::{Code, Weight};
 use crate::input::{Error, Origin, Reading, Result};
@@ -17,7 +17,7 @@ pub(super) static LESSON: Lesson = Lesson {
     title: "Sending the code",
     about: "the header, padding, and when it pays",
     pages: &[
-        Page {
+        LessonPage {
             tab: "Write",
             title: "The decoder needs the tree",
             text: [
@@ -31,9 +31,9 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("29", "It has 5 nodes and 3 symbols: 5 + 3 × 8."),
             ],
             then: "Press ↓ to write it, node by node.",
-            exhibit: || Ok(Box::new(Writing(Written::new()?))),
+            exhibit: || Ok(Box::new(Writing(PreorderHeader::new()?))),
         },
-        Page {
+        LessonPage {
             tab: "Read",
             title: "Building the tree again",
             text: [
@@ -46,9 +46,9 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("no", "The header ends when no place in the tree is left open."),
             ],
             then: "Press ↓ to read it, node by node.",
-            exhibit: || Ok(Box::new(ReadingBack(Written::new()?))),
+            exhibit: || Ok(Box::new(ReadingBack(PreorderHeader::new()?))),
         },
-        Page {
+        LessonPage {
             tab: "The end",
             title: "A file is made of whole bytes",
             text: [
@@ -64,7 +64,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Press ↓ to see the fault, and two ways to mend it.",
             exhibit: || Ok(Box::new(Endings::new()?)),
         },
-        Page {
+        LessonPage {
             tab: "Does it pay?",
             title: "The header has to be earned back",
             text: [
@@ -95,7 +95,7 @@ pub(super) static LESSON: Lesson = Lesson {
         answer: 109.0,
         working: "6 leaves need 5 inner nodes, so the header takes 11 + 6 × 8 = 59 bits. With the \
                   message that is 109.",
-        slips: &[
+        mistakes: &[
             (59.0, "That is the header alone. Add the message."),
             (98.0, "That leaves out the shape: one bit for each node."),
             (104.0, "That leaves out the inner nodes, which take a bit each."),
@@ -105,12 +105,12 @@ pub(super) static LESSON: Lesson = Lesson {
     },
 };
 
-struct Written {
+struct PreorderHeader {
     solution: StaticSolution,
     order: Preorder,
 }
 
-impl Written {
+impl PreorderHeader {
     fn new() -> Result<Self> {
         let solution = solved(text(TEXT)?);
         let order = Preorder::of(&solution.figure(solution.tree()), solution.tree());
@@ -121,33 +121,33 @@ impl Written {
     }
 }
 
-fn nodes_done(stage: Stage) -> usize {
-    stage.position().map_or(0, |position| position + 1)
+fn nodes_done(state: PageState) -> usize {
+    state.position().map_or(0, |position| position + 1)
 }
 
-struct Writing(Written);
+struct Writing(PreorderHeader);
 
 impl Exhibit for Writing {
     fn positions(&self) -> usize {
         self.0.order.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
-        let Written { solution, order } = &self.0;
-        order.writing(solution.figure(solution.tree()), nodes_done(stage))
+    fn scene(&self, state: PageState) -> Scene<'_> {
+        let PreorderHeader { solution, order } = &self.0;
+        order.writing(solution.figure(solution.tree()), nodes_done(state))
     }
 }
 
-struct ReadingBack(Written);
+struct ReadingBack(PreorderHeader);
 
 impl Exhibit for ReadingBack {
     fn positions(&self) -> usize {
         self.0.order.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
-        let Written { solution, order } = &self.0;
-        order.reading(solution.figure(solution.tree()), nodes_done(stage))
+    fn scene(&self, state: PageState) -> Scene<'_> {
+        let PreorderHeader { solution, order } = &self.0;
+        order.reading(solution.figure(solution.tree()), nodes_done(state))
     }
 }
 
@@ -159,16 +159,16 @@ fn header_bits(solution: &StaticSolution) -> Weight {
 const COUNT_BITS: Weight = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Ending {
+enum StopRule {
     Unmarked,
     Counted,
     Marked,
 }
 
-const ENDINGS: [(Ending, &str); 3] = [
-    (Ending::Unmarked, "nothing marks the end"),
-    (Ending::Counted, "the length is sent first"),
-    (Ending::Marked, "an end marker is coded"),
+const ENDINGS: [(StopRule, &str); 3] = [
+    (StopRule::Unmarked, "nothing marks the end"),
+    (StopRule::Counted, "the length is sent first"),
+    (StopRule::Marked, "an end marker is coded"),
 ];
 
 struct Endings {
@@ -182,29 +182,30 @@ impl Endings {
         Ok(Self { plain: solved(text(TEXT)?), with_marker: solved(with_marker) })
     }
 
-    fn solution(&self, ending: Ending) -> &StaticSolution {
-        if ending == Ending::Marked { &self.with_marker } else { &self.plain }
+    fn solution(&self, ending: StopRule) -> &StaticSolution {
+        if ending == StopRule::Marked { &self.with_marker } else { &self.plain }
     }
 
     /// The header, the message and the padding.
-    fn sizes(&self, ending: Ending) -> [Weight; 3] {
+    fn sizes(&self, ending: StopRule) -> [Weight; 3] {
         let solution = self.solution(ending);
-        let header = header_bits(solution) + if ending == Ending::Counted { COUNT_BITS } else { 0 };
+        let header =
+            header_bits(solution) + if ending == StopRule::Counted { COUNT_BITS } else { 0 };
         [header, solution.tree().cost(), padding(header + solution.tree().cost())]
     }
 
     /// What follows the header, really decoded until the ending says to stop.
-    fn tape(&self, ending: Ending, stage: Stage) -> Tape<'_> {
+    fn tape(&self, ending: StopRule, state: PageState) -> Tape<'_> {
         let (source, tree) = (&self.solution(ending).source, self.solution(ending).tree());
         let mut bits = tree.encode(source.text.iter().flat_map(|text| text.iter()));
         bits.append(&(0..self.sizes(ending)[2]).map(|_| 0).collect::<Code>());
         let mut symbols = tree.decode(&bits).symbols;
         let marker = symbols.iter().position(|&id| Some(id) == source.end_marker());
         match ending {
-            Ending::Unmarked if stage == Stage::Asking => symbols.clear(),
-            Ending::Unmarked => {}
-            Ending::Counted => symbols.truncate(TEXT.len()),
-            Ending::Marked => symbols.truncate(marker.map_or(0, |place| place + 1)),
+            StopRule::Unmarked if state == PageState::Asking => symbols.clear(),
+            StopRule::Unmarked => {}
+            StopRule::Counted => symbols.truncate(TEXT.len()),
+            StopRule::Marked => symbols.truncate(marker.map_or(0, |place| place + 1)),
         }
         let word =
             |&id: &usize| Cell::pair(Span::symbol(tree.code(id), id), panes::symbol(source, id));
@@ -219,36 +220,40 @@ impl Exhibit for Endings {
         ENDINGS.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
-        let row = |(index, &(ending, name)): (usize, &(Ending, &str))| {
+    fn scene(&self, state: PageState) -> Scene<'_> {
+        let row = |(index, &(ending, name)): (usize, &(StopRule, &str))| {
             let sizes = self.sizes(ending);
             let numbers = sizes.into_iter().chain([sizes.iter().sum()]).map(Span::plain);
-            Row::of([Span::plain(name)].into_iter().chain(numbers)).marked(stage.is_at(index))
+            Row::of([Span::plain(name)].into_iter().chain(numbers)).marked(state.is_at(index))
         };
-        let shown = if stage == Stage::Asking { 1 } else { ENDINGS.len() };
+        let shown = if state == PageState::Asking { 1 } else { ENDINGS.len() };
         let rows = ENDINGS[..shown].iter().enumerate().map(row).collect();
         let mut columns = vec![Column::text("", 24)];
         columns.extend(
             ["header", "message", "padding", "total"].map(|heading| Column::number(heading, 0)),
         );
         let table = Table::of_rows("In bits", columns, rows).with_places_for(ENDINGS.len());
-        let (ending, _) = ENDINGS[stage.position().unwrap_or(0)];
+        let (ending, _) = ENDINGS[state.position().unwrap_or(0)];
         let narration = match ending {
-            Ending::Unmarked => "The padding is read as more symbols.\nThe decoder needs some way \
+            StopRule::Unmarked => {
+                "The padding is read as more symbols.\nThe decoder needs some way \
                                  to know where the message ends."
-                .into(),
-            Ending::Counted => format!(
+                    .into()
+            }
+            StopRule::Counted => format!(
                 "The header says that there are {} symbols, in {COUNT_BITS} more bits.\nThe \
                  decoder stops there, and never reads the padding. A longer text needs a longer \
                  count.",
                 TEXT.len()
             ),
-            Ending::Marked => "One more symbol, EOF, is sent once, at the end. The decoder stops \
+            StopRule::Marked => {
+                "One more symbol, EOF, is sent once, at the end. The decoder stops \
                                at it.\nIt takes a leaf in the tree, and some other code word gets \
                                longer to make room."
-                .into(),
+                    .into()
+            }
         };
-        Scene::new(table, narration).bottom(self.tape(ending, stage))
+        Scene::new(table, narration).bottom(self.tape(ending, state))
     }
 }
 
@@ -277,16 +282,16 @@ impl Exhibit for Pays {
         self.0.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let row = |(index, (name, solution)): (usize, &(String, StaticSolution))| {
             let [header, message, plain] = sizes(solution);
             let pays = header + message < plain;
             let mut cells = vec![Span::plain(name), grouped(plain).into()];
-            if stage != Stage::Asking {
+            if state != PageState::Asking {
                 cells.extend([header, message, header + message].map(|bits| grouped(bits).into()));
                 cells.push(Span::verdict(pays, if pays { "yes" } else { "no" }));
             }
-            Row::of(cells).marked(stage.is_at(index))
+            Row::of(cells).marked(state.is_at(index))
         };
         let mut columns = vec![Column::text("text", 0)];
         columns.extend(
@@ -298,7 +303,7 @@ impl Exhibit for Pays {
             columns,
             self.0.iter().enumerate().map(row).collect(),
         );
-        let (_, solution) = &self.0[stage.position().unwrap_or(0)];
+        let (_, solution) = &self.0[state.position().unwrap_or(0)];
         let [header, message, plain] = sizes(solution);
         let why = match header < plain - message {
             true => "The header is paid for once, and the saving grows with every symbol.",

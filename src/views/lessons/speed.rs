@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::comparisons::{TwoQueues, by_heap, by_scanning, by_two_queues};
-use super::{Exercise, Exhibit, Lesson, Page, Stage, right, wrong};
+use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, right, wrong};
 use crate::huffman::Weight;
 use crate::practice::Random;
 use crate::support::text::words::{count, grouped, rounded};
@@ -15,7 +15,7 @@ pub(super) static LESSON: Lesson = Lesson {
     title: "How fast",
     about: "a list, a heap, and two queues",
     pages: &[
-        Page {
+        LessonPage {
             tab: "A list",
             title: "Look through the whole list each time",
             text: [
@@ -34,9 +34,9 @@ pub(super) static LESSON: Lesson = Lesson {
                 ),
             ],
             then: "Press ↓ to double n. Each count comes from a real run.",
-            exhibit: || Ok(Box::new(Doubling::new(Queue::List))),
+            exhibit: || Ok(Box::new(Doubling::new(QueueKind::List))),
         },
-        Page {
+        LessonPage {
             tab: "A heap",
             title: "Keep the nodes in a binary heap",
             text: [
@@ -56,9 +56,9 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("about 500,000", "Each node that is taken out walks down 10 levels at most."),
             ],
             then: "Press ↓ to double n.",
-            exhibit: || Ok(Box::new(Doubling::new(Queue::Heap))),
+            exhibit: || Ok(Box::new(Doubling::new(QueueKind::Heap))),
         },
-        Page {
+        LessonPage {
             tab: "Two queues",
             title: "When the weights come sorted",
             text: [
@@ -79,7 +79,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "So the lightest node is at one of the two fronts. Press ↓ to merge.",
             exhibit: || Ok(Box::new(Queues)),
         },
-        Page {
+        LessonPage {
             tab: "All three",
             title: "Side by side",
             text: [
@@ -108,7 +108,7 @@ pub(super) static LESSON: Lesson = Lesson {
         answer: 16.0,
         working: "The merges start from 5, 4, 3 and 2 nodes: (4 + 3) + (3 + 2) + (2 + 1) + (1 + \
                   0) = 16.",
-        slips: &[
+        mistakes: &[
             (7.0, "That is the first merge alone. Its new node goes back, and three more follow."),
             (10.0, "That is one search for each merge, but a merge needs two nodes."),
             (20.0, "The second search of a merge has one node fewer to look at."),
@@ -120,13 +120,13 @@ pub(super) static LESSON: Lesson = Lesson {
 const SIZES: [usize; 8] = [8, 16, 32, 64, 128, 256, 512, 1024];
 
 #[derive(Clone, Copy)]
-pub(super) enum Queue {
+pub(super) enum QueueKind {
     List,
     Heap,
     Two,
 }
 
-impl Queue {
+impl QueueKind {
     /// On `n` random weights, which are the same for each kind of queue.
     pub(super) fn comparisons(self, n: usize) -> usize {
         let mut random = Random::new(n as u64, "how fast");
@@ -145,21 +145,21 @@ impl Queue {
 }
 
 struct Doubling {
-    queue: Queue,
+    queue: QueueKind,
     counts: [usize; SIZES.len()],
 }
 
 impl Doubling {
-    fn new(queue: Queue) -> Self {
+    fn new(queue: QueueKind) -> Self {
         Self { queue, counts: queue.at_each_size() }
     }
 
     /// The name and value of what the count grows in step with.
     fn yardstick(&self, n: usize) -> (&'static str, usize) {
         match self.queue {
-            Queue::List => ("n × n", n * n),
-            Queue::Heap => ("n log2 n", n * n.ilog2() as usize),
-            Queue::Two => ("n", n),
+            QueueKind::List => ("n × n", n * n),
+            QueueKind::Heap => ("n log2 n", n * n.ilog2() as usize),
+            QueueKind::Two => ("n", n),
         }
     }
 
@@ -177,8 +177,8 @@ impl Exhibit for Doubling {
         SIZES.len() - 1
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
-        let last = stage.position().map_or(0, |position| position + 1);
+    fn scene(&self, state: PageState) -> Scene<'_> {
+        let last = state.position().map_or(0, |position| position + 1);
         let row = |index: usize| {
             let growth =
                 if index == 0 { String::new() } else { format!("× {}", self.growth(index)) };
@@ -194,12 +194,16 @@ impl Exhibit for Doubling {
             Column::number("comparisons", 0),
             Column::number("growth", 0),
             Column::number(
-                &if stage == Stage::Asking { String::new() } else { format!("÷ ({yardstick})") },
+                &if state == PageState::Asking {
+                    String::new()
+                } else {
+                    format!("÷ ({yardstick})")
+                },
                 12,
             ),
         ];
         let mut rows = (0..=last).map(row).collect_vec();
-        if stage == Stage::Asking {
+        if state == PageState::Asking {
             rows[0].cells.truncate(2);
         }
         let table =
@@ -231,9 +235,9 @@ impl Exhibit for Queues {
         SORTED.len() - 1
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let mut queues = TwoQueues::new(&SORTED);
-        let merges = stage.position().map_or(0, |position| position + 1);
+        let merges = state.position().map_or(0, |position| position + 1);
         let sums = (0..merges)
             .filter_map(|_| queues.merge())
             .map(|[a, b]| format!("{a} + {b} = {}", a + b))
@@ -265,7 +269,7 @@ struct SideBySide([[usize; SIZES.len()]; 3]);
 
 impl SideBySide {
     fn new() -> Self {
-        Self([Queue::List, Queue::Heap, Queue::Two].map(Queue::at_each_size))
+        Self([QueueKind::List, QueueKind::Heap, QueueKind::Two].map(QueueKind::at_each_size))
     }
 }
 
@@ -274,17 +278,17 @@ impl Exhibit for SideBySide {
         SIZES.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let counts = |index: usize| self.0.map(|counts| counts[index]);
         let row = |index: usize| {
             let cells = [SIZES[index]].into_iter().chain(counts(index));
-            Row::of(cells.map(|number| grouped(number).into())).marked(stage.is_at(index))
+            Row::of(cells.map(|number| grouped(number).into())).marked(state.is_at(index))
         };
         let columns =
             ["n", "list", "heap", "two queues, sorted"].map(|heading| Column::number(heading, 0));
         let table =
             Table::of_rows("Comparisons", columns.into(), (0..SIZES.len()).map(row).collect());
-        let index = stage.position().unwrap_or(0);
+        let index = state.position().unwrap_or(0);
         let [list, heap, two] = counts(index).map(|comparisons| comparisons as f64);
         let narration = format!(
             "For {} symbols the list makes {:.1} times the comparisons of the heap, and the heap \

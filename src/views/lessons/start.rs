@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Exercise, Exhibit, Lesson, Page, Stage, right, text, wrong};
+use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, right, text, wrong};
 use crate::huffman::prefix::{clash, tree_of_codes};
 use crate::huffman::{Code, Convention, LeftBit, Order, Side, SymbolId, Ties, Tree};
 use crate::input::{Error, Result, Source};
@@ -27,7 +27,7 @@ pub(super) static LESSON: Lesson = Lesson {
     title: "Start here",
     about: "codes, prefix codes and trees",
     pages: &[
-        Page {
+        LessonPage {
             tab: "Waste",
             title: "Code words of one length waste bits",
             text: [
@@ -43,7 +43,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Press ↓ to try each code on the text.",
             exhibit: || Ok(Box::new(Waste(text(TEXT)?))),
         },
-        Page {
+        LessonPage {
             tab: "Shorter",
             title: "Can it be shorter still?",
             text: [
@@ -59,7 +59,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Press ↓ to see each reading.",
             exhibit: || Ok(Box::new(Readings(text(TEXT)?))),
         },
-        Page {
+        LessonPage {
             tab: "Prefixes",
             title: "Prefix codes",
             text: [
@@ -76,7 +76,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Press ↓ to go through the rows.",
             exhibit: || Ok(Box::new(Candidates(text(TEXT)?))),
         },
-        Page {
+        LessonPage {
             tab: "Trees",
             title: "The leaves of a tree give a prefix code",
             text: [
@@ -92,7 +92,7 @@ pub(super) static LESSON: Lesson = Lesson {
             then: "Press ↓ to follow each path.",
             exhibit: || Ok(Box::new(Paths(Trees::new()?))),
         },
-        Page {
+        LessonPage {
             tab: "Best",
             title: "Some trees are better than others",
             text: [
@@ -119,7 +119,7 @@ pub(super) static LESSON: Lesson = Lesson {
         ],
         answer: 10.0,
         working: "BADAC is 10 0 111 0 110, and 2 + 1 + 3 + 1 + 3 = 10.",
-        slips: &[
+        mistakes: &[
             (9.0, "That counts each code word once, but A comes twice."),
             (5.0, "That is the number of symbols. Add up the bits of each."),
             (40.0, "That is its size at 8 bits a symbol. Use the code that is given."),
@@ -158,10 +158,14 @@ fn tape<'a>(source: &Source, message: &[SymbolId], words: Words) -> Tape<'a> {
 }
 
 /// Codes for A, B and C, each with a remark.
-fn codes<'a>(title: &str, rows: impl Iterator<Item = (Words, Span)>, stage: Stage) -> Table<'a> {
+fn codes<'a>(
+    title: &str,
+    rows: impl Iterator<Item = (Words, Span)>,
+    state: PageState,
+) -> Table<'a> {
     let row = |(index, (words, remark)): (usize, (Words, Span))| {
         let words = words.into_iter().zip(0..).map(|(word, id)| Span::symbol(word, id));
-        Row::of(words.chain([remark])).marked(stage.is_at(index))
+        Row::of(words.chain([remark])).marked(state.is_at(index))
     };
     let columns = ["A", "B", "C", ""].map(|heading| Column::text(heading, 3));
     Table::of_rows(title, columns.into(), rows.enumerate().map(row).collect())
@@ -174,13 +178,13 @@ impl Exhibit for Waste {
         3
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let tried = [
             (BYTES, "a byte each, as in a text file"),
             (FIXED, "the shortest of one length"),
             (PREFIX_FREE, "shorter for the common symbol"),
         ];
-        let (at, message) = (stage.position().unwrap_or(0), message(&self.0));
+        let (at, message) = (state.position().unwrap_or(0), message(&self.0));
         let size = bits(&message, tried[at].0);
         let narration = match at {
             0 => format!(
@@ -196,9 +200,9 @@ impl Exhibit for Waste {
                  whole idea. So why not make them all short? Press → to see."
             ),
         };
-        let shown = if stage == Stage::Asking { 1 } else { tried.len() };
+        let shown = if state == PageState::Asking { 1 } else { tried.len() };
         let rows = tried[..shown].iter().map(|&(words, remark)| (words, Span::faint(remark)));
-        Scene::new(codes("Three codes", rows, stage).with_places_for(tried.len()), narration)
+        Scene::new(codes("Three codes", rows, state).with_places_for(tried.len()), narration)
             .bottom(tape(&self.0, &message, tried[at].0))
     }
 }
@@ -210,14 +214,14 @@ impl Exhibit for Readings {
         READINGS.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let said = |reading: &[SymbolId]| self.0.show_message(reading.iter().copied());
         let row = |(index, reading): (usize, &&[SymbolId])| {
             let cut = reading.iter().map(|&id| CARELESS[id]).join(" ");
-            Row::of([Span::plain(cut), Span::strong(said(reading))]).marked(stage.is_at(index))
+            Row::of([Span::plain(cut), Span::strong(said(reading))]).marked(state.is_at(index))
         };
-        let rows = match stage {
-            Stage::Asking => vec![Row::of([Span::plain("0101"), Span::faint("?")])],
+        let rows = match state {
+            PageState::Asking => vec![Row::of([Span::plain("0101"), Span::faint("?")])],
             _ => READINGS.iter().enumerate().map(row).collect(),
         };
         let columns = vec![Column::text("bits", 10), Column::text("they say", 0)];
@@ -226,7 +230,7 @@ impl Exhibit for Readings {
         let narration = format!(
             "It could say {}, and each of the others is just as good.\nThe trouble is that A's \
              code word, 0, is also how C's begins.",
-            said(READINGS[stage.position().unwrap_or(0)])
+            said(READINGS[state.position().unwrap_or(0)])
         );
         Scene::new(table, narration)
     }
@@ -239,16 +243,16 @@ impl Exhibit for Candidates {
         CANDIDATES.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let verdict = |words: Words| {
             let words = code_words(&words);
             match clash(&words) {
-                _ if stage == Stage::Asking => Span::faint("?"),
+                _ if state == PageState::Asking => Span::faint("?"),
                 Some(clash) => Span::verdict(false, &describe_clash(&self.0, &words, clash)),
                 None => Span::verdict(true, "a prefix code"),
             }
         };
-        let words = CANDIDATES[stage.position().unwrap_or(0)];
+        let words = CANDIDATES[state.position().unwrap_or(0)];
         let narration = match clash(&code_words(&words)) {
             Some(clash) => format!(
                 "On reading {}, you could not yet tell whether the code word had ended.\nIt might \
@@ -262,7 +266,7 @@ impl Exhibit for Candidates {
                 .into(),
         };
         let rows = CANDIDATES.into_iter().map(|words| (words, verdict(words)));
-        Scene::new(codes("Four codes", rows, stage), narration)
+        Scene::new(codes("Four codes", rows, state), narration)
     }
 }
 
@@ -285,13 +289,13 @@ impl Trees {
         &self,
         shape: usize,
         leaf: Option<SymbolId>,
-        stage: Stage,
+        state: PageState,
         narration: String,
     ) -> Scene<'_> {
         let tree = &self.shapes[shape];
         let figure = ForestFigure::new(&self.source, tree, 2);
         let view = leaf.map_or(View::of(tree.root()), |leaf| View::tracing(&figure, leaf));
-        let known = move |id| (stage != Stage::Asking).then(|| tree.code(id));
+        let known = move |id| (state != PageState::Asking).then(|| tree.code(id));
         let columns = panes::Columns::of(&self.source);
         let table = columns.code_table(&self.source, true, 2, known, move |id| Some(id) == leaf);
         Scene::new(TreePane::new("Tree", figure, view), narration).side(table)
@@ -305,15 +309,15 @@ impl Exhibit for Paths {
         self.0.source.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
-        let leaf = stage.position().unwrap_or(0);
+    fn scene(&self, state: PageState) -> Scene<'_> {
+        let leaf = state.position().unwrap_or(0);
         let narration = format!(
             "The path to {} reads {}.\nNo path goes on past a leaf, so no code word can begin \
              another. The numbers count how often the symbols at or under each node occur.",
             self.0.source.name(leaf),
             PREFIX_FREE[leaf]
         );
-        self.0.scene(SHAPES.len() - 1, stage.position(), stage, narration)
+        self.0.scene(SHAPES.len() - 1, state.position(), state, narration)
     }
 }
 
@@ -324,9 +328,9 @@ impl Exhibit for Best {
         SHAPES.len()
     }
 
-    fn scene(&self, stage: Stage) -> Scene<'_> {
+    fn scene(&self, state: PageState) -> Scene<'_> {
         let Trees { source, shapes } = &self.0;
-        let shape = stage.position().unwrap_or(0);
+        let shape = state.position().unwrap_or(0);
         let (tree, top) = (&shapes[shape], 2 - shape);
         let sum = (0..3).map(|id| format!("{}×{}", tree.weight(id), tree.depth(id))).join(" + ");
         let next = match shapes.iter().all(|other| tree.cost() <= other.cost()) {
@@ -341,6 +345,6 @@ impl Exhibit for Best {
             source.name(top),
             tree.cost()
         );
-        self.0.scene(shape, stage.position().map(|_| top), stage, narration)
+        self.0.scene(shape, state.position().map(|_| top), state, narration)
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::speed::Queue;
+use super::speed::QueueKind;
 use super::*;
 use crate::huffman::measures::{Header, entropy, fixed_length, padding};
 use crate::huffman::oracle::cheapest_cost;
@@ -36,7 +36,7 @@ fn assert_states_only(words: BTreeSet<String>, known: &[&dyn ToString]) {
 
 /// `answer` is what the right choice must start with. `known` is every figure outside the choices.
 #[track_caller]
-fn check(page: &Page, answer: impl ToString, known: &[&dyn ToString]) {
+fn check(page: &LessonPage, answer: impl ToString, known: &[&dyn ToString]) {
     let right = page.choices.iter().filter(|choice| choice.is_right).exactly_one().ok().unwrap();
     assert!(
         right.text.starts_with(&answer.to_string()),
@@ -57,11 +57,11 @@ fn check(page: &Page, answer: impl ToString, known: &[&dyn ToString]) {
 }
 
 #[track_caller]
-fn check_exercise(exercise: &Exercise, answer: f64, slips: &[f64], known: &[&dyn ToString]) {
+fn check_exercise(exercise: &Exercise, answer: f64, mistakes: &[f64], known: &[&dyn ToString]) {
     assert!(exercise.mark(&answer.to_string()).is_ok());
-    assert_eq!(exercise.slips.iter().map(|slip| slip.0).collect_vec(), slips);
-    for &(slip, why) in exercise.slips {
-        assert_eq!(exercise.mark(&slip.to_string()).unwrap_err().why(), why);
+    assert_eq!(exercise.mistakes.iter().map(|mistake| mistake.0).collect_vec(), mistakes);
+    for &(mistake, why) in exercise.mistakes {
+        assert_eq!(exercise.mark(&mistake.to_string()).unwrap_err().why(), why);
     }
     assert_states_only(figures([exercise.working]), known);
 }
@@ -101,11 +101,11 @@ fn start_here() {
 
     let words = ["0", "10", "110", "111"];
     let bits = [1, 0, 3, 0, 2].map(|id| words[id]).concat().len();
-    let slips = [words.concat().len(), "BADAC".len(), 8 * "BADAC".len()].map(|bits| bits as f64);
+    let mistakes = [words.concat().len(), "BADAC".len(), 8 * "BADAC".len()].map(|bits| bits as f64);
     check_exercise(
         &start::LESSON.exercise,
         bits as f64,
-        &slips,
+        &mistakes,
         &[&bits, &words[2], &words[3], &words[3].len()],
     );
 }
@@ -128,11 +128,11 @@ fn entropy_lesson() {
     check(&pages[2], "less than 1 bit", &[]);
     check(&pages[3], best(&[99, 1]) / 100, &[&99, &rounded((100.0f64 / 99.0).log2(), 4)]);
 
-    let slips = [h, 2.0, 0.0, h / 2.0, 1.0 - h / 2.0];
+    let mistakes = [h, 2.0, 0.0, h / 2.0, 1.0 - h / 2.0];
     check_exercise(
         &entropy::LESSON.exercise,
         2.0 - h,
-        &slips,
+        &mistakes,
         &[&h, &(2.0 - h), &4, &8, &8f64.log2()],
     );
 }
@@ -157,8 +157,8 @@ fn why_greedy_is_optimal() {
 
     let (whole, folded) = (best(&[2, 3, 4, 9, 10]), best(&[5, 4, 9, 10]));
     assert!(greedy::LESSON.exercise.prompt[1].ends_with(&format!("costs {folded}.")));
-    let slips = [folded, folded - 5, folded + 10].map(|cost| cost as f64);
-    check_exercise(&greedy::LESSON.exercise, whole as f64, &slips, &[&whole, &folded, &3]);
+    let mistakes = [folded, folded - 5, folded + 10].map(|cost| cost as f64);
+    check_exercise(&greedy::LESSON.exercise, whole as f64, &mistakes, &[&whole, &folded, &3]);
 }
 
 #[test]
@@ -182,12 +182,12 @@ fn sending_the_code() {
 
     let header = sizes("ABCDEF").0;
     let total = header + 50;
-    let slips =
+    let mistakes =
         [header, total - 11, total - 5, total + 1, total + padding(total)].map(|bits| bits as f64);
     check_exercise(
         &sending::LESSON.exercise,
         total as f64,
-        &slips,
+        &mistakes,
         &[&6, &5, &11, &8, &header, &total],
     );
 }
@@ -195,23 +195,23 @@ fn sending_the_code() {
 #[test]
 fn how_fast() {
     let pages = speed::LESSON.pages;
-    let list = Queue::List.comparisons(1024);
-    let growth = (list as f64 / Queue::List.comparisons(512) as f64).round();
+    let list = QueueKind::List.comparisons(1024);
+    let growth = (list as f64 / QueueKind::List.comparisons(512) as f64).round();
     check(&pages[0], format!("about {growth} times"), &[]);
 
     let to_nearest = |count: usize, step: usize| (count + step / 2) / step * step;
     let heap =
-        crate::support::text::words::grouped(to_nearest(Queue::Heap.comparisons(1024), 5000));
+        crate::support::text::words::grouped(to_nearest(QueueKind::Heap.comparisons(1024), 5000));
     check(
         &pages[1],
         format!("about {heap}"),
         &[&1024, &list, &to_nearest(2 * 1023, 1000), &1024u32.ilog2()],
     );
     check(&pages[2], "no", &[]);
-    assert!(Queue::Two.comparisons(1024) <= 2 * 1023);
+    assert!(QueueKind::Two.comparisons(1024) <= 2 * 1023);
     check(&pages[3], "as n log n", &[]);
 
-    let answer = Queue::List.comparisons(5);
-    let slips = [4 + 3, 4 + 3 + 2 + 1, 2 * (4 + 3 + 2 + 1), 5 * 5].map(f64::from);
-    check_exercise(&speed::LESSON.exercise, answer as f64, &slips, &[&answer, &5, &4, &3]);
+    let answer = QueueKind::List.comparisons(5);
+    let mistakes = [4 + 3, 4 + 3 + 2 + 1, 2 * (4 + 3 + 2 + 1), 5 * 5].map(f64::from);
+    check_exercise(&speed::LESSON.exercise, answer as f64, &mistakes, &[&answer, &5, &4, &3]);
 }

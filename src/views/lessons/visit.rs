@@ -1,6 +1,6 @@
 //! Where a student is in a lesson, and what they have answered.
 
-use super::{Control, Exhibit, Lesson, Page, Stage};
+use super::{Control, Exhibit, Lesson, LessonPage, PageState};
 use crate::input::Result;
 use crate::views::scene::{Scene, Span, Text};
 
@@ -12,9 +12,9 @@ pub(crate) struct Visit {
 }
 
 pub(crate) struct OpenPage {
-    pub(crate) page: &'static Page,
+    pub(crate) page: &'static LessonPage,
     exhibit: Box<dyn Exhibit>,
-    stage: Stage,
+    state: PageState,
     /// The choice that is pointed at, and then the one that was made.
     pub(crate) choice: usize,
 }
@@ -26,8 +26,8 @@ pub(crate) enum Place<'a> {
 
 impl Visit {
     pub(crate) fn new(lesson: &'static Lesson) -> Result<Self> {
-        let open = |page: &'static Page| {
-            Ok(OpenPage { page, exhibit: (page.exhibit)()?, stage: Stage::Asking, choice: 0 })
+        let open = |page: &'static LessonPage| {
+            Ok(OpenPage { page, exhibit: (page.exhibit)()?, state: PageState::Asking, choice: 0 })
         };
         Ok(Self { lesson, pages: lesson.pages.iter().map(open).collect::<Result<_>>()?, index: 0 })
     }
@@ -47,7 +47,7 @@ impl Visit {
 
 impl OpenPage {
     pub(crate) fn is_asking(&self) -> bool {
-        self.stage == Stage::Asking
+        self.state == PageState::Asking
     }
 
     pub(crate) fn control(&self) -> Option<Control> {
@@ -56,7 +56,7 @@ impl OpenPage {
 
     pub(crate) fn answer(&mut self, choice: usize) {
         if choice < self.page.choices.len() {
-            (self.choice, self.stage) = (choice, Stage::Answered);
+            (self.choice, self.state) = (choice, PageState::Answered);
         }
     }
 
@@ -64,18 +64,20 @@ impl OpenPage {
     pub(crate) fn move_by(&mut self, by: isize) {
         let round = |from: isize, len: usize| from.rem_euclid(len as isize) as usize;
         let positions = self.exhibit.positions();
-        match self.stage {
-            Stage::Asking => {
+        match self.state {
+            PageState::Asking => {
                 self.choice = round(self.choice as isize + by, self.page.choices.len())
             }
-            Stage::Answered => self.stage = Stage::Trying(round(by.min(0), positions)),
-            Stage::Trying(at) => self.stage = Stage::Trying(round(at as isize + by, positions)),
+            PageState::Answered => self.state = PageState::Trying(round(by.min(0), positions)),
+            PageState::Trying(at) => {
+                self.state = PageState::Trying(round(at as isize + by, positions))
+            }
         }
     }
 
     pub(crate) fn move_to(&mut self, position: usize) {
         if !self.is_asking() && position < self.exhibit.positions() {
-            self.stage = Stage::Trying(position);
+            self.state = PageState::Trying(position);
         }
     }
 
@@ -90,18 +92,18 @@ impl OpenPage {
     }
 
     fn start_trying(&mut self) -> usize {
-        let position = self.stage.position().unwrap_or(0);
-        self.stage = Stage::Trying(position);
+        let position = self.state.position().unwrap_or(0);
+        self.state = PageState::Trying(position);
         position
     }
 
     pub(crate) fn scene(&self) -> Scene<'_> {
         let mut scene =
-            self.exhibit.scene(self.stage).top(Text::plain(self.page.title, self.page.text));
-        match self.stage {
-            Stage::Asking => scene.narration = Span::default(),
-            Stage::Answered => scene.narration = self.verdict(),
-            Stage::Trying(_) => {}
+            self.exhibit.scene(self.state).top(Text::plain(self.page.title, self.page.text));
+        match self.state {
+            PageState::Asking => scene.narration = Span::default(),
+            PageState::Answered => scene.narration = self.verdict(),
+            PageState::Trying(_) => {}
         }
         scene
     }

@@ -7,7 +7,7 @@ use crate::input::{Origin, Result, samples};
 use crate::solution::StaticSolution;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Session, Target, Work};
-use crate::views::lab::beat::Beat;
+use crate::views::lab::beat::BeatHuffman;
 use crate::views::lab::{EXPERIMENTS, Experiment, Lab};
 
 pub(crate) struct LabScreen {
@@ -71,7 +71,7 @@ impl LabScreen {
         })
     }
 
-    fn pick(&self, mut beat: Box<Beat>, session: &mut Session) -> Transition {
+    fn pick(&self, mut beat: Box<BeatHuffman>, session: &mut Session) -> Transition {
         self.change(session, move |solution| {
             beat.pick(solution);
             Ok(Experiment::Beat(beat))
@@ -118,8 +118,9 @@ impl Behaviour for LabScreen {
                 return self.pick(beat, session);
             }
             (Action::Reset, Experiment::Beat(_)) => {
-                return self
-                    .change(session, |solution| Ok(Experiment::Beat(Beat::new(solution).into())));
+                return self.change(session, |solution| {
+                    Ok(Experiment::Beat(BeatHuffman::new(solution).into()))
+                });
             }
             (Action::Click(Target::Row(symbol) | Target::Node(symbol)), Experiment::Beat(beat))
                 if symbol < lab.solution.source.len() =>

@@ -77,15 +77,14 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
                 ("no limit".into(), "Code words may be as long as the algorithm makes them.".into())
             }
         },
-        Setting::Canonical => match recipe.canonical {
-            true => (
-                "yes".into(),
-                "The lengths are kept, and the code words are counted out from them, as in \
-                 DEFLATE."
-                    .into(),
-            ),
-            false => ("no".into(), "Code words are read off the tree as it was built.".into()),
-        },
+        Setting::Canonical if recipe.canonical => (
+            "yes".into(),
+            "The lengths are kept, and the code words are counted out from them, as in DEFLATE."
+                .into(),
+        ),
+        Setting::Canonical => {
+            ("no".into(), "Code words are read off the tree as it was built.".into())
+        }
         Setting::Alphabet => match &recipe.letters {
             Some(letters) => (
                 format!("one of {}", count(letters.len(), "letter")),

@@ -15,12 +15,12 @@ pub(super) const SPACE_SIGN: char = '␣';
 const CONTEXT: usize = 16;
 
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
+pub(super) struct Scanner<'a> {
     chars: &'a [char],
     pub(super) at: usize,
 }
 
-impl<'a> Cursor<'a> {
+impl<'a> Scanner<'a> {
     pub(super) fn new(chars: &'a [char]) -> Self {
         Self { chars, at: 0 }
     }

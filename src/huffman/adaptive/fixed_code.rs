@@ -1,4 +1,4 @@
-//! How a symbol is spelled out the first time it is sent.
+//! The code that sends a symbol the first time, when it has no leaf yet. Both ends know it.
 
 use crate::huffman::Code;
 
@@ -10,6 +10,11 @@ pub(crate) enum FixedCode {
     /// The short fixed code of textbooks, for two or more letters. With 2^e + r letters, the
     /// first 2r take e + 1 bits and the rest take e.
     Letters(Vec<char>),
+}
+
+pub(super) enum ReadError {
+    OutOfBits,
+    NoSuchSymbol,
 }
 
 fn binary(value: usize, width: u32) -> impl Iterator<Item = u8> {
@@ -36,14 +41,16 @@ impl FixedCode {
         })
     }
 
-    /// `None` if the bits run out, and `Some(None)` if they spell nothing.
-    pub(super) fn read(&self, next_bit: &mut impl FnMut() -> Option<u8>) -> Option<Option<char>> {
+    pub(super) fn read(&self, mut next_bit: impl FnMut() -> Option<u8>) -> Result<char, ReadError> {
         let mut number = |width: u32| {
-            (0..width).try_fold(0, |value, _| Some(2 * value + usize::from(next_bit()?)))
+            let value =
+                (0..width).try_fold(0, |value, _| Some(2 * value + usize::from(next_bit()?)));
+            value.ok_or(ReadError::OutOfBits)
         };
-        Some(match self {
+        let symbol = match self {
             Self::Utf8 => {
                 let mut bytes = vec![number(8)? as u8];
+                // The first byte starts with as many 1s as the character has bytes.
                 for _ in 1..bytes[0].leading_ones().min(4) {
                     bytes.push(number(8)? as u8);
                 }
@@ -53,8 +60,10 @@ impl FixedCode {
             Self::Letters(letters) => {
                 let (e, r) = e_and_r(letters);
                 let short = number(e)?;
-                letters.get(if short < r { 2 * short + number(1)? } else { short + r }).copied()
+                let index = if short < r { 2 * short + number(1)? } else { short + r };
+                letters.get(index).copied()
             }
-        })
+        };
+        symbol.ok_or(ReadError::NoSuchSymbol)
     }
 }
