@@ -6,7 +6,7 @@ use super::{Picture, Role};
 
 /// Where an edge comes down to a child.
 #[derive(Clone, Copy)]
-pub(super) struct Drop {
+pub(super) struct Descent {
     pub(super) x: usize,
     /// The child's first row.
     pub(super) y: usize,
@@ -21,7 +21,7 @@ pub(super) struct Edges {
     /// The columns of the node, if it stands on that row. Otherwise the edges meet there.
     pub(super) label: Option<RangeInclusive<usize>>,
     /// From left to right.
-    pub(super) drops: Vec<Drop>,
+    pub(super) drops: Vec<Descent>,
     pub(super) is_binary: bool,
 }
 
@@ -35,7 +35,7 @@ impl Edges {
                 continue;
             }
             let labelled = self.drops.iter().find(|drop| self.digit_at(drop) == (x, y));
-            if let Some(&Drop { digit: Some(digit), lit, .. }) = labelled {
+            if let Some(&Descent { digit: Some(digit), lit, .. }) = labelled {
                 picture.put_glyph(x, y, char::from(b'0' + digit), Role::Digit { lit });
                 continue;
             }
@@ -47,7 +47,7 @@ impl Edges {
             };
             picture.put_glyph(x, y, strokes.glyph(), Role::Edge { lit: strokes.is_lit() });
         }
-        for drop @ &Drop { x, lit, .. } in &self.drops {
+        for drop @ &Descent { x, lit, .. } in &self.drops {
             for y in y + 1..drop.y {
                 match drop.digit.filter(|_| self.digit_at(drop) == (x, y)) {
                     Some(digit) => {
@@ -72,7 +72,7 @@ impl Edges {
     }
 
     /// Two edges have their digits on their arms. More have them just above each child.
-    fn digit_at(&self, drop: &Drop) -> (usize, usize) {
+    fn digit_at(&self, drop: &Descent) -> (usize, usize) {
         let (hub, y) = self.hub;
         let taken = self.label.clone().unwrap_or(hub..=hub);
         if !self.is_binary {

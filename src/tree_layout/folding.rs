@@ -1,8 +1,8 @@
 //! Showing the part of a figure that is near its focus, when the whole does not fit.
 
-use super::layout::Layout;
 use super::outline::Outline;
 use super::paint::paint;
+use super::placement::Placement;
 use super::style::Style;
 use super::{Figure, Picture, View};
 use crate::huffman::NodeId;
@@ -50,7 +50,7 @@ pub(super) fn fold(
     view: &View,
     width: usize,
     height: usize,
-) -> (Outline, Layout) {
+) -> (Outline, Placement) {
     let focus = view.active.first().copied().unwrap_or(roots[0]);
     let to_focus = figure.path(focus);
     let to_goal = view.heading.map_or_else(|| to_focus.clone(), |goal| figure.path(goal));
@@ -65,7 +65,7 @@ pub(super) fn fold(
         .map(|cut| (&to_focus[cut..], tight));
     let mut choices = [(&to_goal[..], roomy), (&to_goal[..], tight)].into_iter().chain(cuts);
     let fits =
-        |outline: &Outline, steps, style| Layout::of(outline, steps, style).fits(width, height);
+        |outline: &Outline, steps, style| Placement::of(outline, steps, style).fits(width, height);
     let (mut outline, style) = choices
         .find_map(|(path, style)| {
             let outline = (path.len() <= height).then(|| Outline::along(figure, roots, path))?;
@@ -78,6 +78,6 @@ pub(super) fn fold(
     outline.grow(figure, roots, levels, width, style);
     let spare: Vec<_> = (needed + 1..=outline.steps()).collect();
     let steps = needed + spare.partition_point(|&steps| fits(&outline, steps, style));
-    let layout = Layout::of(&outline, steps, style);
+    let layout = Placement::of(&outline, steps, style);
     (outline, layout)
 }

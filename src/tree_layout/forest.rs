@@ -3,8 +3,8 @@
 //! Every leaf has a column of its own, all of one width, and a tree is as wide as its leaves. So a
 //! join moves no other tree, and a tree that changes its place moves only those that it passes.
 
-use super::layout::Layout;
 use super::outline::Outline;
+use super::placement::Placement;
 use super::style::{Style, centred};
 use super::{Figure, Label};
 use crate::huffman::NodeId;
@@ -105,7 +105,7 @@ impl Growth {
     }
 }
 
-impl Layout {
+impl Placement {
     pub(super) fn in_columns(
         outline: &Outline,
         growth: &Growth,

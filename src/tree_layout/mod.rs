@@ -1,22 +1,22 @@
 //! Tree geometry as cells with roles, for the screen and for printed reports alike.
 //!
 //! A [`Figure`] is any tree that can be drawn. An `Outline` is the part of it that is shown, a
-//! `Layout` says where each shown node goes, and a [`Picture`] is the cells that result.
+//! `Placement` says where each shown node goes, and a [`Picture`] is the cells that result.
 
 mod edges;
 mod folding;
 mod forest;
-mod layout;
 mod outline;
 mod paint;
 mod picture;
+mod placement;
 mod style;
 
 use folding::{fold, folded};
 pub(crate) use forest::{Growth, Slide};
-use layout::Layout;
 use outline::Outline;
 pub(crate) use picture::{Picture, Role};
+use placement::Placement;
 use style::Style;
 
 use crate::huffman::NodeId;
@@ -95,6 +95,12 @@ pub(crate) struct View {
 }
 
 impl View {
+    /// A code's tree, with the path to `focus` lit if there is one.
+    pub(crate) fn of_code(figure: &dyn Figure, root: NodeId, focus: Option<NodeId>) -> Self {
+        let view = focus.map_or_else(|| Self::of(root), |node| Self::tracing(figure, node));
+        Self { may_drop_weights: true, ..view }
+    }
+
     pub(crate) fn of(root: NodeId) -> Self {
         Self { roots: vec![root], ..Self::default() }
     }
@@ -142,7 +148,7 @@ fn roomiest(
     view: &View,
     width: usize,
     height: usize,
-) -> Option<Layout> {
+) -> Option<Placement> {
     let levels = outline.items.last().map_or(0, |deepest| deepest.depth);
     for kind in styles.chunk_by(|a, b| a.rows == b.rows) {
         let is_allowed =
@@ -151,7 +157,7 @@ fn roomiest(
             continue;
         }
         // Where the tighter spacing of a kind does not fit, the roomier ones need not be tried.
-        let layouts = kind.iter().rev().map(|&style| Layout::of(outline, usize::MAX, style));
+        let layouts = kind.iter().rev().map(|&style| Placement::of(outline, usize::MAX, style));
         if let Some(layout) = layouts.take_while(|layout| layout.fits(width, height)).last() {
             return Some(layout);
         }
@@ -167,7 +173,7 @@ pub(crate) fn least_widths(figure: &dyn Figure, view: &View, height: usize) -> V
         sizes.iter().filter(|&&(_, rows)| rows <= height).map(|&(columns, _)| columns).min()
     };
     let tidy = |style| {
-        let layout = Layout::of(&outline, usize::MAX, style);
+        let layout = Placement::of(&outline, usize::MAX, style);
         (layout.width, layout.height)
     };
     let with_weights = [Style::SNUG, Style::COMPACT];
@@ -235,7 +241,7 @@ fn in_columns(
     let style = Style::boxed_forests().chain(Style::PLAIN).find(fits)?;
     let (_, rows) = growth.size(style, outline.arity);
     let added = even_stretch(style, height - rows, growth.levels());
-    let mut layout = Layout::in_columns(outline, growth, style, view.slide);
+    let mut layout = Placement::in_columns(outline, growth, style, view.slide);
     layout.stretch(outline, added, growth.levels());
     Some(Picture { full_height: rows + added, ..paint::paint(outline, &layout, view) })
 }
@@ -253,7 +259,7 @@ pub(crate) fn full_size(figure: &dyn Figure, view: &View) -> Picture {
             let (outline, layout) = fold(figure, &view.roots, view, 2 * MOST_NODES, MOST_NODES / 4);
             paint::paint(&outline, &layout, view)
         },
-        |outline| paint::paint(&outline, &Layout::of(&outline, usize::MAX, Style::SPACED), view),
+        |outline| paint::paint(&outline, &Placement::of(&outline, usize::MAX, Style::SPACED), view),
     )
 }
 

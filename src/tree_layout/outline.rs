@@ -6,9 +6,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::style::Style;
+use super::style::{Extent, Style, centred};
 use super::{Figure, Label, MOST_NODES};
 use crate::huffman::NodeId;
+use crate::support::text::width;
 
 const NEVER: usize = usize::MAX;
 
@@ -24,6 +25,33 @@ pub(super) struct Item {
     pub(super) shown_at: usize,
     pub(super) opened_at: usize,
     pub(super) depth: usize,
+}
+
+impl Item {
+    pub(super) fn extent(&self, style: Style) -> Extent {
+        centred(style.node_width(&self.label))
+    }
+
+    /// A bare fold has nothing to show but its mark, which then stands in the node's place.
+    pub(super) fn is_bare_fold(&self, style: Style) -> bool {
+        self.fold_mark.is_some() && !style.shows_weights()
+    }
+
+    /// What goes under the node when no children do.
+    pub(super) fn subtitle(&self, style: Style) -> &str {
+        match (&self.label, &self.fold_mark) {
+            (_, Some(mark)) => mark,
+            (Label::Leaf(_, weight), None) if style.shows_weights() => weight,
+            _ => "",
+        }
+    }
+
+    /// The extent of each of its rows, when no children are shown.
+    pub(super) fn closed_contour(&self, style: Style) -> impl Iterator<Item = Extent> {
+        let rows = if self.is_bare_fold(style) { 0 } else { style.node_height() };
+        let subtitle = Some(self.subtitle(style)).filter(|subtitle| !subtitle.is_empty());
+        std::iter::repeat_n(self.extent(style), rows).chain(subtitle.map(width).map(centred))
+    }
 }
 
 pub(super) struct Outline {

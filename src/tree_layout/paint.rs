@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::edges::{Drop, Edges};
-use super::layout::Layout;
+use super::edges::{Descent, Edges};
 use super::outline::{Item, Outline};
+use super::placement::Placement;
 use super::style::{BOX_ROWS, centred};
 use super::{Label, Picture, Role, View};
 use crate::huffman::NodeId;
@@ -12,13 +12,13 @@ use crate::support::text::{width, words};
 
 struct Painter<'a> {
     outline: &'a Outline,
-    layout: &'a Layout,
+    layout: &'a Placement,
     view: &'a View,
     lit: HashSet<NodeId>,
     picture: Picture,
 }
 
-pub(super) fn paint(outline: &Outline, layout: &Layout, view: &View) -> Picture {
+pub(super) fn paint(outline: &Outline, layout: &Placement, view: &View) -> Picture {
     let (width, height) = (layout.width, layout.height);
     let picture = Picture { width, height, full_height: height, ..Picture::default() };
     let lit = view.lit.iter().copied().collect();
@@ -73,9 +73,9 @@ impl Painter<'_> {
         }
     }
 
-    fn drop_to(&self, child: usize) -> Option<Drop> {
+    fn drop_to(&self, child: usize) -> Option<Descent> {
         let (item, (x, y)) = (&self.outline.items[child], self.layout.places[child]?);
-        Some(Drop { x, y, digit: item.digit, lit: self.lit.contains(&item.node) })
+        Some(Descent { x, y, digit: item.digit, lit: self.lit.contains(&item.node) })
     }
 
     fn is_active(&self, item: &Item) -> bool {

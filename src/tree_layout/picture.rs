@@ -29,7 +29,7 @@ pub(crate) enum Role {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Mark {
+pub(crate) struct Piece {
     pub(crate) x: usize,
     pub(crate) y: usize,
     pub(crate) text: String,
@@ -42,7 +42,7 @@ pub(crate) struct Picture {
     pub(crate) height: usize,
     /// The height that it may grow to in later steps.
     pub(crate) full_height: usize,
-    pub(crate) marks: Vec<Mark>,
+    pub(crate) marks: Vec<Piece>,
     /// The cell of the first active node, or else of the first root.
     pub(crate) focus: (usize, usize),
 }
@@ -50,7 +50,7 @@ pub(crate) struct Picture {
 impl Picture {
     pub(super) fn put(&mut self, x: usize, y: usize, text: &str, role: Role) {
         if !text.is_empty() {
-            self.marks.push(Mark { x, y, text: text.into(), role });
+            self.marks.push(Piece { x, y, text: text.into(), role });
         }
     }
 
@@ -72,7 +72,7 @@ impl Picture {
             self.focus = other.focus;
         }
         (self.width, self.height) = (self.width.max(other.width), top + other.height);
-        self.marks.extend(other.marks.into_iter().map(|mark| Mark { y: top + mark.y, ..mark }));
+        self.marks.extend(other.marks.into_iter().map(|mark| Piece { y: top + mark.y, ..mark }));
     }
 
     pub(crate) fn has_boxes(&self) -> bool {

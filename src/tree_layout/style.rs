@@ -1,7 +1,6 @@
 //! The ways to draw a tree, from boxes for a lecture hall down to bare edges.
 
 use super::Label;
-use super::outline::Item;
 use crate::support::text::width;
 
 /// What each level of the tree is made of.
@@ -136,31 +135,4 @@ impl Style {
 pub(super) fn centred(width: usize) -> Extent {
     let width = width.max(1) as isize;
     (-(width / 2), (width - 1) / 2)
-}
-
-impl Item {
-    pub(super) fn extent(&self, style: Style) -> Extent {
-        centred(style.node_width(&self.label))
-    }
-
-    /// A bare fold has nothing to show but its mark, which then stands in the node's place.
-    pub(super) fn is_bare_fold(&self, style: Style) -> bool {
-        self.fold_mark.is_some() && !style.shows_weights()
-    }
-
-    /// What goes under the node when no children do.
-    pub(super) fn subtitle(&self, style: Style) -> &str {
-        match (&self.label, &self.fold_mark) {
-            (_, Some(mark)) => mark,
-            (Label::Leaf(_, weight), None) if style.shows_weights() => weight,
-            _ => "",
-        }
-    }
-
-    /// The extent of each of its rows, when no children are shown.
-    pub(super) fn closed_contour(&self, style: Style) -> impl Iterator<Item = Extent> {
-        let rows = if self.is_bare_fold(style) { 0 } else { style.node_height() };
-        let subtitle = Some(self.subtitle(style)).filter(|subtitle| !subtitle.is_empty());
-        std::iter::repeat_n(self.extent(style), rows).chain(subtitle.map(width).map(centred))
-    }
 }

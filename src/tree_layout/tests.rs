@@ -158,7 +158,7 @@ proptest! {
         }
         prop_assert!(leaves_shown(&picture, &figure.0).any(|(leaf, ..)| leaf == focus));
 
-        let folded = |mark: &picture::Mark| {
+        let folded = |mark: &picture::Piece| {
             if let Role::Fold(node) = mark.role { figure.hidden(node) } else { 0 }
         };
         let accounted = leaves_shown(&picture, &figure.0).count()

@@ -5,10 +5,11 @@
 use ratatui::layout::Rect;
 
 use super::canvas::{Canvas, centred, columns_of, rows_of, size};
-use super::dialogue::{Dialogue, LONGEST_LINE, NARRATION_ROWS};
-use super::layout::{Layout, Room};
+use super::dialogue::{Dialogue, NARRATION_ROWS};
+use super::layout::PaneLayout;
 use super::page::{Body, Menu, Page, Sheet};
-use super::widgets::{Density, table, text, tree};
+use super::widgets::text::LONGEST_LINE;
+use super::widgets::{Density, Room, table, text, tree};
 use crate::support::text::width;
 use crate::tui::app::Session;
 use crate::views::scene::{Scene, Span};
@@ -67,9 +68,9 @@ impl Stack<'_> {
         if narration.text.is_empty() { 0 } else { NARRATION_ROWS.min(self.rows() / 7) }
     }
 
-    fn lay_out<'p>(&self, scene: &'p Scene<'p>, rows: usize) -> Layout<'p> {
+    fn lay_out<'p>(&self, scene: &'p Scene<'p>, rows: usize) -> PaneLayout<'p> {
         let (columns, density) = (self.area.width.into(), self.density);
-        Layout::of(scene, Room { columns, rows, density, companion: self.session.companion })
+        PaneLayout::of(scene, Room { columns, rows, density, companion: self.session.companion })
     }
 
     fn scene(&self, scene: &Scene, canvas: &mut Canvas) {
@@ -140,7 +141,7 @@ impl Stack<'_> {
                 density: Density::Compact,
                 companion: None,
             };
-            let layout = Layout::of(scene, room);
+            let layout = PaneLayout::of(scene, room);
             layout.draw(centred(area, room.columns), canvas);
             area = rows_of(area, layout.rows, usize::MAX);
         }

@@ -2,13 +2,30 @@
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::{Color, Modifier, Style};
 
-use super::{Drawn, Theme};
+use super::theme::Theme;
+use crate::support::text::words::grouped;
 use crate::support::text::{clip, is_plain, plain_width, width};
-use crate::tui::app::Target;
+use crate::tui::app::{FrameReport, Target};
 use crate::views::scene::{Span, Tone};
+
+/// What only drawing can know.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Drawn {
+    targets: Vec<(Rect, Target)>,
+    pub(crate) report: FrameReport,
+}
+
+impl Drawn {
+    pub(crate) fn target_at(&self, x: u16, y: u16) -> Option<Target> {
+        self.targets
+            .iter()
+            .rfind(|(area, _)| area.contains(Position { x, y }))
+            .map(|&(_, target)| target)
+    }
+}
 
 pub(super) struct Canvas<'a> {
     pub(super) buffer: &'a mut Buffer,
@@ -194,14 +211,7 @@ impl<'a> Canvas<'a> {
             [(Corner::TopRight, '↑', above), (Corner::BottomRight, '↓', below)]
         {
             if count > 0 {
-                self.on_border(
-                    area,
-                    corner,
-                    Span::accent(format!(
-                        "{arrow} {}",
-                        crate::support::text::words::grouped(count)
-                    )),
-                );
+                self.on_border(area, corner, Span::accent(format!("{arrow} {}", grouped(count))));
             }
         }
     }

@@ -9,10 +9,9 @@ use crate::support::text::{clip, width, wrap};
 use crate::tui::app::{Session, Target};
 use crate::views::scene::{Span, Tone};
 
-/// A longer line is hard to read.
-pub(super) const LONGEST_LINE: usize = 100;
 /// Narration is written to fit in this many rows of the smallest usual screen.
 pub(super) const NARRATION_ROWS: usize = 3;
+/// The columns that a field needs, to stand on the last line of its question.
 const LEAST_FIELD: usize = 16;
 
 pub(super) struct Dialogue<'a> {

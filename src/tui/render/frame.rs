@@ -15,6 +15,8 @@ use crate::views::scene::{Line, Span};
 
 /// Beyond this, things that are read together would stand too far apart.
 const LARGEST_PAGE: (u16, u16) = (180, 56);
+/// The columns for the name of a job, its percentage and the key that stops it.
+const BESIDE_PROGRESS_BAR: usize = 48;
 
 pub(super) fn draw(page: &Page, app: &App, screen: Rect, canvas: &mut Canvas) {
     let (most_columns, most_rows) = LARGEST_PAGE;
@@ -29,7 +31,8 @@ pub(super) fn draw(page: &Page, app: &App, screen: Rect, canvas: &mut Canvas) {
     if let Some(status) = app.session.job
         && !matches!(app.screen, Screen::Loading(_))
     {
-        let end = canvas.line(bottom, (0, 0), &progress(status, (columns / 4).min(columns - 48)));
+        let bar = (columns / 4).min(columns - BESIDE_PROGRESS_BAR);
+        let end = canvas.line(bottom, (0, 0), &progress(status, bar));
         bottom = columns_of(bottom, end + 2, usize::MAX);
     }
     footer(&app.footer_scopes(), app.session.settings.reading.charset, bottom, canvas);

@@ -15,32 +15,16 @@ mod theme;
 mod widgets;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
 
 use self::canvas::Canvas;
+pub(crate) use self::canvas::Drawn;
 pub(crate) use self::theme::Theme;
-use super::app::{App, FrameReport, Target};
+use super::app::App;
 use crate::support::text::Charset;
 use crate::views::scene::Span;
 
 const LEAST_WIDTH: u16 = 50;
 const LEAST_HEIGHT: u16 = 14;
-
-/// What only drawing can know.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Drawn {
-    targets: Vec<(Rect, Target)>,
-    pub(crate) report: FrameReport,
-}
-
-impl Drawn {
-    pub(crate) fn target_at(&self, x: u16, y: u16) -> Option<Target> {
-        self.targets
-            .iter()
-            .rfind(|(area, _)| area.contains(Position { x, y }))
-            .map(|&(_, target)| target)
-    }
-}
 
 pub(crate) fn render(app: &App, theme: Theme, buffer: &mut Buffer) -> Drawn {
     let area = buffer.area;

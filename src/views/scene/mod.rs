@@ -2,14 +2,12 @@
 //!
 //! Lists are given as a length and a function, so only the part in view is ever worked out.
 
-mod grid;
 mod panes;
 mod passage;
 mod span;
 
-pub(crate) use grid::Grid;
 pub(crate) use panes::{
-    Cell, Column, Pane, Plot, Row, Scatter, Series, Table, Tape, Text, TreePane,
+    Cell, Column, Grid, Pane, Plot, Row, Scatter, Series, Table, Tape, Text, TreePane,
 };
 pub(crate) use passage::{Anchor, Flow, Glyph, Passage};
 pub(crate) use span::{Line, Span, Tone};

@@ -1,6 +1,8 @@
 //! The kinds of pane that every screen is made of.
 
-use super::{Grid, Line, Passage, Span, Tone};
+use std::ops::Range;
+
+use super::{Line, Passage, Span, Tone};
 use crate::huffman::NodeId;
 use crate::support::text::width;
 use crate::tree_layout::{Figure, View};
@@ -50,6 +52,8 @@ pub(crate) struct Tape<'a> {
 }
 
 impl<'a> Tape<'a> {
+    pub(crate) const USUAL_SHARE: usize = 8;
+
     pub(crate) fn new(
         title: impl Into<String>,
         len: usize,
@@ -64,7 +68,7 @@ impl<'a> Tape<'a> {
             gap: 1,
             two_rows: false,
             extent: 0,
-            share: 8,
+            share: Self::USUAL_SHARE,
             tiled: false,
         }
     }
@@ -232,6 +236,21 @@ impl<'a> Table<'a> {
         Self { focus, ..Self::new(title, columns, rows.len(), move |index| rows[index].clone()) }
     }
 }
+
+/// A table that is worked out column by column, and scrolls sideways as well as down.
+pub(crate) struct Grid<'a> {
+    pub(crate) title: String,
+    pub(crate) columns: usize,
+    pub(crate) rows: usize,
+    /// The widest that a column will be. Column 0 names the rows, and is always in view.
+    pub(crate) width: Box<dyn Fn(usize) -> usize + 'a>,
+    /// A column's heading, and then its cells in some rows.
+    pub(crate) column: Box<ColumnMaker<'a>>,
+    /// The column and row that are kept in view.
+    pub(crate) focus: (usize, usize),
+}
+
+type ColumnMaker<'a> = dyn Fn(usize, Range<usize>) -> Vec<Line> + 'a;
 
 pub(crate) struct TreePane<'a> {
     pub(crate) title: String,

@@ -3,10 +3,11 @@
 use itertools::Itertools;
 
 use super::panes;
+use super::partial_tree::PartialTree;
 use crate::huffman::{Alphabet, Kind, NodeId, Symbol, Tree};
 use crate::solution::ForestFigure;
 use crate::support::text::words::count;
-use crate::tree_layout::{Edge, Figure, Label, View};
+use crate::tree_layout::{Label, View};
 use crate::views::scene::{Cell, Scene, Span, Tape, TreePane};
 
 const WRITE: [&str; 5] = [
@@ -77,13 +78,10 @@ impl Preorder {
                 (format!("A leaf: write 1, then spell {name} in {bits}.\n{next}"), 1)
             }
         };
-        let view = current.map_or(View::of(self.nodes[0]), |node| View::tracing(&figure, node));
-        Scene::new(
-            TreePane::new("Tree", figure, View { may_drop_weights: true, ..view }),
-            narration,
-        )
-        .bottom(self.tape(figure, "Header", written, written))
-        .algorithm(&WRITE, Some(line))
+        let view = View::of_code(&figure, self.nodes[0], current);
+        Scene::new(TreePane::new("Tree", figure, view), narration)
+            .bottom(self.tape(figure, "Header", written, written))
+            .algorithm(&WRITE, Some(line))
     }
 
     fn after_writing(&self, figure: &ForestFigure, written: usize) -> String {
@@ -132,11 +130,13 @@ impl Preorder {
                 1,
             ),
         };
-        let known =
-            ReadSoFar { whole: ForestFigure { weighted: false, ..figure }, order: self, read };
-        let view = current.map_or(View::of(self.nodes[0]), |node| View::tracing(&known, node));
-        let tree =
-            TreePane::new("The decoder's tree", known, View { may_drop_weights: true, ..view });
+        let open_place = || Label::Leaf("?".into(), String::new());
+        let known = PartialTree {
+            whole: ForestFigure { weighted: false, ..figure },
+            stand_in: move |node: NodeId| (self.places[node] >= read).then(open_place),
+        };
+        let view = View::of_code(&known, self.nodes[0], current);
+        let tree = TreePane::new("The decoder's tree", known, view);
         Scene::new(tree.growing(), format!("{what}\n{open}"))
             .bottom(self.tape(figure, "Header, being read", read, self.len()))
             .algorithm(&READ, Some(line))
@@ -204,44 +204,5 @@ fn assumption(alphabet: &Alphabet) -> Option<&'static str> {
         Some("No byte is free to stand for EOF, so a real header needs a few bits more.")
     } else {
         Some("EOF is spelled as a byte that the text does not use.")
-    }
-}
-
-/// The tree as far as it has been read. A node that has not been is an open place.
-struct ReadSoFar<'a> {
-    whole: ForestFigure<'a>,
-    order: &'a Preorder,
-    read: usize,
-}
-
-impl ReadSoFar<'_> {
-    fn is_read(&self, node: NodeId) -> bool {
-        self.order.places[node] < self.read
-    }
-}
-
-impl Figure for ReadSoFar<'_> {
-    fn edges(&self, node: NodeId) -> Vec<Edge> {
-        if self.is_read(node) { self.whole.edges(node) } else { Vec::new() }
-    }
-
-    fn parent(&self, node: NodeId) -> Option<NodeId> {
-        self.whole.parent(node)
-    }
-
-    fn label(&self, node: NodeId) -> Label {
-        if self.is_read(node) {
-            self.whole.label(node)
-        } else {
-            Label::Leaf("?".into(), String::new())
-        }
-    }
-
-    fn hidden(&self, node: NodeId) -> usize {
-        self.whole.hidden(node)
-    }
-
-    fn symbol(&self, node: NodeId) -> Option<usize> {
-        self.whole.symbol(node).filter(|_| self.is_read(node))
     }
 }

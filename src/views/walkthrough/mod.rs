@@ -6,6 +6,7 @@
 mod adaptive;
 pub(crate) mod header;
 pub(crate) mod panes;
+mod partial_tree;
 mod static_code;
 pub(crate) mod working;
 
@@ -57,13 +58,13 @@ pub(crate) enum QueueView {
 
 /// A step is one idea. Some have several *beats*, such as the comparisons and swaps of one sift.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Cursor {
+pub(crate) struct WalkCursor {
     pub(crate) phase: Phase,
     pub(crate) step: u64,
     pub(crate) beat: usize,
 }
 
-impl Cursor {
+impl WalkCursor {
     fn start_of(phase: Phase) -> Self {
         Self { phase, step: 0, beat: 0 }
     }
@@ -81,9 +82,9 @@ trait Stepper: Send {
     /// 0 for a phase that this way of coding does not have.
     fn steps(&self, phase: Phase) -> u64;
     fn beats(&self, phase: Phase, step: u64) -> usize;
-    fn scene(&self, cursor: Cursor) -> Scene<'_>;
+    fn scene(&self, cursor: WalkCursor) -> Scene<'_>;
     /// The tree as it is at the cursor, for the full-screen view.
-    fn tree(&self, cursor: Cursor) -> TreePane<'_>;
+    fn tree(&self, cursor: WalkCursor) -> TreePane<'_>;
     /// Changes nothing if what was typed cannot be used.
     fn set_typed(&mut self, typed: &Typed) -> Result<()>;
 
@@ -97,17 +98,17 @@ trait Stepper: Send {
     }
 
     /// The step that is about this leaf.
-    fn step_of_leaf(&self, _leaf: NodeId) -> Option<Cursor> {
+    fn step_of_leaf(&self, _leaf: NodeId) -> Option<WalkCursor> {
         None
     }
 
     /// The lesson that says more about this step.
-    fn idea(&self, _cursor: Cursor) -> Option<Idea> {
+    fn idea(&self, _cursor: WalkCursor) -> Option<Idea> {
         None
     }
 
     /// Whether a tree slides to its place when this step is reached.
-    fn slides(&self, _cursor: Cursor) -> bool {
+    fn slides(&self, _cursor: WalkCursor) -> bool {
         false
     }
 
@@ -123,13 +124,13 @@ trait Stepper: Send {
 pub(crate) struct Bookmark {
     view: Option<QueueView>,
     typed: Typed,
-    cursor: Cursor,
+    cursor: WalkCursor,
 }
 
 pub(crate) struct Walkthrough {
     solution: Solution,
     stepper: Box<dyn Stepper>,
-    cursor: Cursor,
+    cursor: WalkCursor,
     typed: Typed,
 }
 
@@ -148,7 +149,7 @@ impl Walkthrough {
         let mut walkthrough = Self {
             solution,
             stepper,
-            cursor: Cursor::start_of(Phase::Count),
+            cursor: WalkCursor::start_of(Phase::Count),
             typed: Typed::default(),
         };
         walkthrough.go(walkthrough.cursor);
@@ -190,7 +191,7 @@ impl Walkthrough {
         }
     }
 
-    pub(crate) fn cursor(&self) -> Cursor {
+    pub(crate) fn cursor(&self) -> WalkCursor {
         self.cursor
     }
 
@@ -215,7 +216,7 @@ impl Walkthrough {
     }
 
     pub(crate) fn final_tree(&self) -> TreePane<'_> {
-        self.stepper.tree(Cursor::start_of(Phase::Result))
+        self.stepper.tree(WalkCursor::start_of(Phase::Result))
     }
 
     pub(crate) fn phases(&self) -> impl DoubleEndedIterator<Item = Phase> {
@@ -241,7 +242,7 @@ impl Walkthrough {
 
     pub(crate) fn set_view(&mut self, view: QueueView) {
         self.stepper.set_view(view);
-        self.go(Cursor { beat: 0, ..self.cursor });
+        self.go(WalkCursor { beat: 0, ..self.cursor });
     }
 
     /// The layouts differ only in Merge, so Queue has just the list and the heap.
@@ -264,20 +265,20 @@ impl Walkthrough {
     }
 
     /// Goes to the nearest step that exists.
-    fn go(&mut self, wanted: Cursor) {
+    fn go(&mut self, wanted: WalkCursor) {
         let phase = self.phases().find(|&phase| phase >= wanted.phase).unwrap_or(Phase::Result);
-        let wanted = if phase == wanted.phase { wanted } else { Cursor::start_of(phase) };
+        let wanted = if phase == wanted.phase { wanted } else { WalkCursor::start_of(phase) };
         let step = wanted.step.min(self.stepper.steps(phase) - 1);
         self.cursor =
-            Cursor { phase, step, beat: wanted.beat.min(self.stepper.beats(phase, step) - 1) };
+            WalkCursor { phase, step, beat: wanted.beat.min(self.stepper.beats(phase, step) - 1) };
     }
 
     pub(crate) fn go_to_start(&mut self, phase: Phase) {
-        self.go(Cursor::start_of(phase));
+        self.go(WalkCursor::start_of(phase));
     }
 
     pub(crate) fn go_to_end(&mut self, phase: Phase) {
-        self.go(Cursor { phase, step: u64::MAX, beat: usize::MAX });
+        self.go(WalkCursor { phase, step: u64::MAX, beat: usize::MAX });
     }
 
     pub(crate) fn go_to_leaf(&mut self, leaf: NodeId) {
@@ -291,7 +292,7 @@ impl Walkthrough {
     /// To the step of Merge that takes this symbol.
     pub(crate) fn go_to_taking(&mut self, symbol: NodeId) {
         let Some(run) = self.solution.run() else { return };
-        self.go(Cursor {
+        self.go(WalkCursor {
             phase: Phase::Merge,
             step: static_code::step_taking(run, symbol) as u64,
             beat: 0,
@@ -307,7 +308,7 @@ impl Walkthrough {
         if step >= self.stepper.steps(Phase::Encode) {
             return Err(Error::new("the adaptive walkthrough does not follow the text that far"));
         }
-        self.go(Cursor { phase: Phase::Encode, step, beat: 0 });
+        self.go(WalkCursor { phase: Phase::Encode, step, beat: 0 });
         Ok(())
     }
 
@@ -329,39 +330,47 @@ impl Walkthrough {
 
     /// False at the very end.
     pub(crate) fn next(&mut self) -> bool {
-        let Cursor { phase, step, beat } = self.cursor;
+        let WalkCursor { phase, step, beat } = self.cursor;
         self.cursor = match self.phase_after() {
             _ if beat + 1 < self.stepper.beats(phase, step) => {
-                Cursor { phase, step, beat: beat + 1 }
+                WalkCursor { phase, step, beat: beat + 1 }
             }
-            _ if step + 1 < self.stepper.steps(phase) => Cursor { phase, step: step + 1, beat: 0 },
-            Some(after) => Cursor::start_of(after),
+            _ if step + 1 < self.stepper.steps(phase) => {
+                WalkCursor { phase, step: step + 1, beat: 0 }
+            }
+            Some(after) => WalkCursor::start_of(after),
             None => return false,
         };
         true
     }
 
     pub(crate) fn back(&mut self) {
-        let Cursor { phase, step, beat } = self.cursor;
+        let WalkCursor { phase, step, beat } = self.cursor;
         match self.phase_before() {
             _ if beat > 0 => self.cursor.beat -= 1,
-            _ if step > 0 => self.go(Cursor { phase, step: step - 1, beat: usize::MAX }),
+            _ if step > 0 => self.go(WalkCursor { phase, step: step - 1, beat: usize::MAX }),
             Some(before) => self.go_to_end(before),
             None => {}
         }
     }
 
-    /// A twentieth of the phase, so that any text can be crossed in the same few keys.
     pub(crate) fn big_step(&mut self, forward: bool) {
         let before = self.cursor;
-        let size = (self.stepper.steps(before.phase) / 20).max(4);
+        let size = big_step(self.stepper.steps(before.phase));
         let step = if forward { before.step + size } else { before.step.saturating_sub(size) };
         let beat = if step >= self.stepper.steps(before.phase) { usize::MAX } else { 0 };
-        self.go(Cursor { step, beat, ..before });
-        match (self.cursor == before, forward) {
-            (true, true) => drop(self.next()),
-            (true, false) => self.back(),
-            (false, _) => {}
+        self.go(WalkCursor { step, beat, ..before });
+        // At either end of a phase, it crosses into the next.
+        if self.cursor == before && forward {
+            self.next();
+        } else if self.cursor == before {
+            self.back();
         }
     }
+}
+
+/// A twentieth of `steps`, so that any text can be crossed in the same few keys.
+pub(crate) fn big_step(steps: u64) -> u64 {
+    const LEAST: u64 = 4;
+    (steps / 20).max(LEAST)
 }

@@ -6,6 +6,9 @@ use crate::solution::{ForestFigure, Size, SizeKind};
 use crate::support::text::{clip, plain_width, width, words};
 use crate::views::scene::{Cell, Column, Glyph, Row, Span, Table, Tape, Text, Tone};
 
+const WIDEST_NAME_COLUMN: usize = 14;
+const WIDEST_CELL: usize = 24;
+
 /// The symbol and weight columns of a source's tables. Measuring them takes a pass over it.
 #[derive(Clone, Debug)]
 pub(crate) struct Columns {
@@ -21,13 +24,15 @@ impl Columns {
     pub(crate) fn of(source: &Source) -> Self {
         let (mut name, mut weight, mut queue_extent) = (0, 0, 0);
         for (id, &own) in source.alphabet.weights.iter().enumerate() {
-            let widths = (width(&source.name(id)).min(14), width(&source.show(own)));
+            let widths =
+                (width(&source.name(id)).min(WIDEST_NAME_COLUMN), width(&source.show(own)));
             (name, weight) = (name.max(widths.0), weight.max(widths.1));
+            // With a colon between them, and a gap of two after them.
             queue_extent += widths.0 + widths.1 + 3;
         }
         Self {
             symbol: Column::text("symbol", name),
-            weight: Column::number(source.weight_noun(), weight.min(24)),
+            weight: Column::number(source.weight_noun(), weight.min(WIDEST_CELL)),
             name_width: name,
             queue_extent,
         }
@@ -57,7 +62,7 @@ impl Columns {
 }
 
 pub(crate) fn symbol(source: &Source, id: SymbolId) -> Span {
-    Span::symbol(clip(&source.name(id), 24), id)
+    Span::symbol(clip(&source.name(id), WIDEST_CELL), id)
 }
 
 /// Each symbol as it stands in running text. A page of that asks for thousands. A table has no
@@ -158,5 +163,6 @@ pub(crate) fn figures<'a>(
 
 /// A code word short enough for a sentence.
 pub(crate) fn short(code: &str) -> String {
-    clip(code, 100)
+    const LONGEST: usize = 100;
+    clip(code, LONGEST)
 }

@@ -8,9 +8,6 @@ use crate::tui::app::{Field, Session, Target, Work};
 use crate::views::explore::{Picture, Scroll};
 use crate::views::walkthrough::Phase;
 
-/// Its tab comes after those of the phases.
-pub(crate) const TAB: usize = Phase::ALL.len();
-
 #[derive(Default)]
 pub(crate) struct Explore {
     pub(crate) search: Option<Search>,
@@ -137,7 +134,7 @@ impl Behaviour for Explore {
                 }
                 return Transition::Instead(Walk::default().into());
             }
-            Action::Click(Target::Tab(tab)) if tab < TAB => {
+            Action::Click(Target::Tab(tab)) if tab < Walk::EXPLORE_TAB => {
                 return walk_from(Phase::ALL[tab], work);
             }
             Action::NextTab(1) => return walk_from(Phase::Count, work),

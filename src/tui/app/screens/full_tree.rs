@@ -4,6 +4,7 @@ use super::{Behaviour, Transition, moved_round};
 use crate::huffman::NodeId;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Session, Target};
+use crate::views::walkthrough::big_step;
 
 #[derive(Default)]
 pub(crate) struct FullTree {
@@ -23,7 +24,7 @@ impl Behaviour for FullTree {
         let leaves: Vec<_> = nodes.filter(|&node| pane.figure.edges(node).is_empty()).collect();
         let by = match action {
             Action::NextTab(by) => by,
-            Action::Page(by) => by * (leaves.len() as isize / 20).max(4),
+            Action::Page(by) => by * big_step(leaves.len() as u64) as isize,
             Action::Click(Target::Node(node)) => {
                 self.focus = Some(node);
                 return Transition::Stay;

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use super::{Behaviour, Transition};
 use crate::input::{Error, Result};
 use crate::report::{self, Format, ReportOptions};
-use crate::support::text::harmless;
+use crate::support::text::{Charset, harmless};
 use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Contents, Field, Reply, Request, Session};
+use crate::tui::app::{Contents, Field, Reply, Request, Session, Work};
 use crate::views::walkthrough::{Phase, Typed, Walkthrough};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,43 +36,43 @@ impl Prompt {
     }
 
     fn submit(&self, session: &mut Session) -> Result<Transition> {
-        let Some(walkthrough) = session.work.as_mut().map(|work| &mut work.walkthrough) else {
-            return Ok(Transition::Back);
-        };
+        let Some(work) = &session.work else { return Ok(Transition::Back) };
         let text = Some(self.field.value().to_owned()).filter(|text| !text.is_empty());
-        let (typed, phase) = match self.purpose {
-            Purpose::Message => (Typed { message: text, bits: None }, Phase::Encode),
-            Purpose::Bits => (
-                Typed {
-                    bits: text.filter(|text| !text.trim().is_empty()),
-                    ..walkthrough.typed().clone()
-                },
-                Phase::Decode,
-            ),
-            Purpose::Save | Purpose::Overwrite => {
-                let path = PathBuf::from(self.field.value().trim());
-                let format = path
-                    .extension()
-                    .and_then(|extension| Format::of_extension(&extension.to_string_lossy()));
-                let format = format.ok_or_else(|| {
-                    Error::new(
-                        "end the name in .html, .md, .tex, .txt, .json, .svg or .dot, to say \
-                         which format",
-                    )
-                })?;
-                let (charset, layout) = (session.settings.reading.charset, walkthrough.layout());
-                let look = ReportOptions { charset, bold_headings: false, layout };
-                let solution = walkthrough.solution().clone();
-                report::check_size(&solution, format)?;
-                let contents: Contents =
-                    Box::new(move |out| report::solution(&solution, format, look, out));
-                return Ok(session.ask(Request::Write {
-                    path,
-                    contents,
-                    overwrite: self.purpose == Purpose::Overwrite,
-                }));
+        match self.purpose {
+            Purpose::Message => {
+                Self::follow(Typed { message: text, bits: None }, Phase::Encode, session)
             }
+            Purpose::Bits => {
+                let bits = text.filter(|text| !text.trim().is_empty());
+                let typed = Typed { bits, ..work.walkthrough.typed().clone() };
+                Self::follow(typed, Phase::Decode, session)
+            }
+            Purpose::Save | Purpose::Overwrite => {
+                let request = self.saving(&work.walkthrough, session.settings.reading.charset)?;
+                Ok(session.ask(request))
+            }
+        }
+    }
+
+    fn saving(&self, walkthrough: &Walkthrough, charset: Charset) -> Result<Request> {
+        let path = PathBuf::from(self.field.value().trim());
+        let extension = path.extension().unwrap_or_default().to_string_lossy();
+        let Some(format) = Format::of_extension(&extension) else {
+            return Err(Error::new(
+                "end the name in .html, .md, .tex, .txt, .json, .svg or .dot, to say which format",
+            ));
         };
+        let look = ReportOptions { charset, bold_headings: false, layout: walkthrough.layout() };
+        let solution = walkthrough.solution().clone();
+        report::check_size(&solution, format)?;
+        let contents: Contents =
+            Box::new(move |out| report::solution(&solution, format, look, out));
+        Ok(Request::Write { path, contents, overwrite: self.purpose == Purpose::Overwrite })
+    }
+
+    /// Steps through what was typed, from the start of `phase`.
+    fn follow(typed: Typed, phase: Phase, session: &mut Session) -> Result<Transition> {
+        let Some(Work { walkthrough, .. }) = &mut session.work else { return Ok(Transition::Back) };
         let Some(mut copy) = walkthrough.copy_for_typing() else {
             walkthrough.set_typed(typed)?;
             walkthrough.go_to_start(phase);

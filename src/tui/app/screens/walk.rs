@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::prompt::Purpose;
 use super::{
-    Behaviour, Check, Explore, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition, explore,
+    Behaviour, Check, Explore, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition,
 };
 use crate::input::{Error, Result};
 use crate::practice::trace::{Setup, Stage};
@@ -18,6 +18,8 @@ use crate::views::walkthrough::{Phase, QueueView, Walkthrough};
 
 /// Milliseconds for each step.
 const PAUSES: [u64; 7] = [4000, 2000, 1000, 500, 250, 100, 25];
+/// One step a second.
+const USUAL_SPEED: usize = 2;
 
 pub(crate) struct Walk {
     speed: usize,
@@ -27,11 +29,14 @@ pub(crate) struct Walk {
 
 impl Default for Walk {
     fn default() -> Self {
-        Self { speed: 2, due: None }
+        Self { speed: USUAL_SPEED, due: None }
     }
 }
 
 impl Walk {
+    /// Its tab comes after those of the phases.
+    pub(crate) const EXPLORE_TAB: usize = Phase::ALL.len();
+
     /// Steps a second, while playing.
     pub(crate) fn playing(&self) -> Option<f64> {
         self.due.map(|_| 1000.0 / PAUSES[self.speed] as f64)
@@ -151,7 +156,7 @@ impl Behaviour for Walk {
             }
             Action::Across(-1) => walkthrough.back(),
             Action::NextTab(1) if phase == Phase::Result => return to_explore(),
-            Action::Click(Target::Tab(explore::TAB)) => return to_explore(),
+            Action::Click(Target::Tab(Self::EXPLORE_TAB)) => return to_explore(),
             Action::NextTab(1) => walkthrough.next_phase(),
             Action::NextTab(_) => walkthrough.previous_phase(),
             Action::Click(Target::Tab(index)) => {

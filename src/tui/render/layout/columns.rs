@@ -2,10 +2,9 @@
 //!
 //! The main tree comes first: nothing that can be left out is shown at the price of folding it.
 
-use super::Room;
 use crate::tree_layout;
 use crate::tui::render::widgets;
-use crate::tui::render::widgets::{Density, table, tree};
+use crate::tui::render::widgets::{Density, Room, table, tree};
 use crate::views::scene::{Companion, Pane, Scene};
 
 const LEAST_WIDTH_FOR_SIDE: usize = 64;
@@ -13,6 +12,8 @@ const LEAST_TEXT_WIDTH: usize = 30;
 const ALGORITHM_WIDTH: usize = 27;
 /// The working can be narrower than it would like, since its rows end in the heaviest nodes.
 const LEAST_WORKING_WIDTH: usize = 32;
+/// A main table may take this many columns more than half, before the pane beside it.
+const TABLE_LEAD: usize = 14;
 /// Earlier work that is cut off takes this many columns, or a third of a wide screen.
 const MOST_EARLIER_WIDTH: usize = 46;
 /// What the main pane keeps when earlier work is put beside it, if it is whole and if it is folded.
@@ -23,20 +24,20 @@ const USEFUL_ROWS: usize = 9;
 
 /// Panes one above the other.
 #[derive(Clone, Default)]
-pub(super) struct Column<'p> {
+pub(super) struct PaneColumn<'p> {
     pub(super) panes: Vec<&'p Pane<'p>>,
     pub(super) width: usize,
     pub(super) density: Density,
 }
 
 pub(super) struct Plan<'p> {
-    pub(super) left: Column<'p>,
-    pub(super) right: Column<'p>,
+    pub(super) left: PaneColumn<'p>,
+    pub(super) right: PaneColumn<'p>,
     /// The columns that were kept for the main pane.
     pub(super) main_needs: usize,
 }
 
-impl<'p> Column<'p> {
+impl<'p> PaneColumn<'p> {
     pub(super) fn of(panes: &[&'p Pane<'p>], width: usize) -> Self {
         Self { panes: panes.to_vec(), width, density: Density::Compact }
     }
@@ -65,7 +66,7 @@ pub(super) fn plan<'p>(scene: &'p Scene<'p>, room: Room) -> Plan<'p> {
             });
             best.unwrap_or_else(|| {
                 let leaves_enough =
-                    |choice: &Column| choice.width + LEAST_MAIN_WIDTH <= room.columns;
+                    |choice: &PaneColumn| choice.width + LEAST_MAIN_WIDTH <= room.columns;
                 let choice = choices.iter().position(leaves_enough).unwrap_or(0);
                 (choices.remove(choice), LEAST_FOLDED_WIDTH)
             })
@@ -77,26 +78,26 @@ pub(super) fn plan<'p>(scene: &'p Scene<'p>, room: Room) -> Plan<'p> {
 }
 
 /// The most generous first.
-fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
+fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<PaneColumn<'p>> {
     let columns = room.columns;
     let Some(side) = scene.side.as_ref().or(scene.working.as_ref()) else {
         return without_side(scene, room);
     };
     if columns < LEAST_WIDTH_FOR_SIDE {
-        return vec![Column::default()];
+        return vec![PaneColumn::default()];
     }
     let is_working = scene.side.is_none();
     let [full, narrow] = match (side, &scene.main) {
         (Pane::Table(side), _) if is_working => {
-            let full = whole_or(table::width(side, true), columns / 4 + 20, columns);
+            let full = whole_or(table::width(side, true), cut_working_width(columns), columns);
             [full, full.min(LEAST_WORKING_WIDTH)]
         }
         (Pane::Table(side), _) => [true, false]
             .map(|with_optional| table::width(side, with_optional).min(columns * 2 / 5)),
         (_, Pane::Table(main)) => {
-            let most = (columns - ALGORITHM_WIDTH).min(columns / 2 + 14);
+            let most = (columns - ALGORITHM_WIDTH).min(columns / 2 + TABLE_LEAD);
             if table::least_width(main) > most {
-                return vec![Column::default()];
+                return vec![PaneColumn::default()];
             }
             [columns - table::width(main, true).clamp(columns / 3, most); 2]
         }
@@ -114,7 +115,7 @@ fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
     let mut choices = Vec::new();
     let is_put_away = is_working && room.companion == Some(Companion::Algorithm);
     if !is_put_away && let Some(aside) = &scene.aside {
-        let both = Column::of(&[side, aside], full.max(ALGORITHM_WIDTH));
+        let both = PaneColumn::of(&[side, aside], full.max(ALGORITHM_WIDTH));
         let algorithm_rows = widgets::height(aside, both.width, room).full;
         let side_rows = widgets::height(side, both.width, room).full.min(2 * USEFUL_ROWS);
         if side_rows + algorithm_rows <= room.rows {
@@ -122,12 +123,18 @@ fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
         }
     }
     if !is_put_away {
-        choices.extend([Column::of(&[side], full), Column::of(&[side], narrow)]);
+        choices.extend([PaneColumn::of(&[side], full), PaneColumn::of(&[side], narrow)]);
     }
     if is_working && room.companion != Some(Companion::Working) {
         choices.extend(without_side(scene, room));
     }
     choices
+}
+
+/// Half of a screen of 80 columns, and a quarter of any columns beyond those.
+fn cut_working_width(columns: usize) -> usize {
+    const USUAL_COLUMNS: usize = 80;
+    USUAL_COLUMNS / 2 + columns.saturating_sub(USUAL_COLUMNS) / 4
 }
 
 /// Working may take half the screen if that shows all of it. If it must be cut anyway, it gets
@@ -136,25 +143,25 @@ fn whole_or(wanted: usize, when_cut: usize, columns: usize) -> usize {
     if wanted <= columns / 2 { wanted } else { when_cut.min(columns / 2) }
 }
 
-fn without_side<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<Column<'p>> {
+fn without_side<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<PaneColumn<'p>> {
     match &scene.aside {
         Some(aside) if room.columns >= LEAST_WIDTH_FOR_SIDE => {
-            vec![Column::of(&[aside], ALGORITHM_WIDTH), Column::default()]
+            vec![PaneColumn::of(&[aside], ALGORITHM_WIDTH), PaneColumn::default()]
         }
-        _ => vec![Column::default()],
+        _ => vec![PaneColumn::default()],
     }
 }
 
 /// All the earlier work if it fits in `spare` columns, and otherwise the latest part that does.
-fn left<'p>(scene: &'p Scene<'p>, spare: usize, room: Room) -> Column<'p> {
+fn left<'p>(scene: &'p Scene<'p>, spare: usize, room: Room) -> PaneColumn<'p> {
     let all: Vec<_> = scene.earlier.iter().collect();
     for panes in [&all[..]].into_iter().chain(all.rchunks(1)) {
         let wanted = panes.iter().map(|pane| widgets::least_width(pane, room)).max().unwrap_or(0);
         let width = whole_or(wanted, MOST_EARLIER_WIDTH.max(room.columns / 3), room.columns);
-        let column = Column::of(panes, width.min(spare));
+        let column = PaneColumn::of(panes, width.min(spare));
         if column.width >= wanted.min(LEAST_WORKING_WIDTH) && column.has_rows(room) {
             return column;
         }
     }
-    Column::default()
+    PaneColumn::default()
 }

@@ -8,12 +8,12 @@ mod columns;
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
-use self::columns::{Column, Plan};
+use self::columns::{PaneColumn, Plan};
 use super::canvas::{Canvas, columns_of, rows_of};
-use super::dialogue::LONGEST_LINE;
-use super::widgets::{self, Density, Height, tree};
+use super::widgets::text::LONGEST_LINE;
+use super::widgets::{self, Density, Height, Room, tree};
 use crate::tree_layout::{Picture, View};
-use crate::views::scene::{Companion, Pane, Scene};
+use crate::views::scene::{Pane, Scene};
 
 const LEAST_MAIN_ROWS: usize = 5;
 /// Room is kept for later steps, but not so much that the narration is cut off from its picture.
@@ -24,16 +24,7 @@ const LEAST_RECAP_ROWS: usize = 12;
 const WIDTH_FOR_TEXT_BESIDE: usize = 136;
 const TEXT_WIDTH: usize = 80;
 
-#[derive(Clone, Copy)]
-pub(super) struct Room {
-    pub(super) columns: usize,
-    pub(super) rows: usize,
-    pub(super) density: Density,
-    /// What the student has asked to see.
-    pub(super) companion: Option<Companion>,
-}
-
-struct Placed<'p> {
+struct PlacedPane<'p> {
     pane: &'p Pane<'p>,
     x: usize,
     y: usize,
@@ -46,8 +37,8 @@ struct Placed<'p> {
 }
 
 #[derive(Default)]
-pub(super) struct Layout<'p> {
-    placed: Vec<Placed<'p>>,
+pub(super) struct PaneLayout<'p> {
+    placed: Vec<PlacedPane<'p>>,
     pub(super) rows: usize,
     /// The rows that later steps may take.
     pub(super) full_rows: usize,
@@ -55,7 +46,7 @@ pub(super) struct Layout<'p> {
     shows_working: bool,
 }
 
-impl<'p> Layout<'p> {
+impl<'p> PaneLayout<'p> {
     pub(super) fn of(scene: &'p Scene<'p>, room: Room) -> Self {
         let mut layout = Self::default();
         if let Some(recap) = &scene.recap
@@ -98,12 +89,12 @@ impl<'p> Layout<'p> {
         let wanted = own.iter().map(|pane| widgets::least_width(pane, room)).max().unwrap_or(0);
         let main_needs = widgets::least_width(&scene.main, room);
         let spare = room.columns.saturating_sub(main_needs);
-        let right = Column::of(&own, wanted.min(spare).min(room.columns / 2));
+        let right = PaneColumn::of(&own, wanted.min(spare).min(room.columns / 2));
         if room.columns < LEAST_RECAP_WIDTH || right.width < wanted.min(room.columns / 3) {
             return false;
         }
-        let main = Column::of(&[&scene.main], room.columns - right.width);
-        let rows_of = |column: &Column| -> usize {
+        let main = PaneColumn::of(&[&scene.main], room.columns - right.width);
+        let rows_of = |column: &PaneColumn| -> usize {
             column.panes.iter().map(|pane| widgets::height(pane, column.width, room).full).sum()
         };
         // The same share on most pages keeps the recap still.
@@ -138,7 +129,7 @@ impl<'p> Layout<'p> {
         let middle = Room { rows: room.rows - top_rows - bottom_rows, ..room };
         let Plan { mut left, right, main_needs } = columns::plan(scene, middle);
         if let Some(passage) = passage {
-            left = Column::of(&[passage], TEXT_WIDTH);
+            left = PaneColumn::of(&[passage], TEXT_WIDTH);
         }
         let sides = left.width + right.width;
         let wanted = sides + widgets::width(&scene.main, middle).max(main_needs);
@@ -160,8 +151,10 @@ impl<'p> Layout<'p> {
             .as_ref()
             .is_some_and(|working| right.panes.iter().any(|&pane| std::ptr::eq(pane, working)));
         // A chart that is the whole picture is spread out wherever there are rows for that.
-        let main =
-            Column { density: Density::Spacious, ..Column::of(&[&scene.main], columns - sides) };
+        let main = PaneColumn {
+            density: Density::Spacious,
+            ..PaneColumn::of(&[&scene.main], columns - sides)
+        };
         self.add_strip(top, x, top_rows, room);
         self.add_band(x, &[left, main, right], middle);
         self.add_strip(scene.bottom.as_ref(), x, bottom_rows, room);
@@ -169,7 +162,7 @@ impl<'p> Layout<'p> {
 
     fn add_strip(&mut self, pane: Option<&'p Pane<'p>>, x: usize, most_rows: usize, room: Room) {
         let Some(pane) = pane else { return };
-        let mut placed = Placed::measured(pane, room.columns, Room { rows: most_rows, ..room });
+        let mut placed = PlacedPane::measured(pane, room.columns, Room { rows: most_rows, ..room });
         (placed.x, placed.y, placed.rows) = (x, self.rows, most_rows);
         self.placed.push(placed);
         self.rows += most_rows;
@@ -177,7 +170,7 @@ impl<'p> Layout<'p> {
     }
 
     /// Columns side by side, which all end on the same row.
-    fn add_band(&mut self, mut x: usize, columns: &[Column<'p>], room: Room) {
+    fn add_band(&mut self, mut x: usize, columns: &[PaneColumn<'p>], room: Room) {
         let mut stacks = Vec::new();
         for column in columns {
             let mut panes = measure(column, Room { density: column.density, ..room });
@@ -192,11 +185,11 @@ impl<'p> Layout<'p> {
         for panes in &mut stacks {
             share_rows(room.rows, panes);
         }
-        let total = |panes: &Vec<Placed>| panes.iter().map(|placed| placed.rows).sum::<usize>();
+        let total = |panes: &Vec<PlacedPane>| panes.iter().map(|placed| placed.rows).sum::<usize>();
         let full = stacks.iter().map(total).max().unwrap_or(0);
 
         // Down to this row, some column has something to show.
-        let in_use = |placed: &Placed| placed.rows.min(placed.height.now);
+        let in_use = |placed: &PlacedPane| placed.rows.min(placed.height.now);
         let mut filled =
             stacks.iter().filter_map(|panes| panes.first()).map(in_use).max().unwrap_or(0);
         for panes in &mut stacks {
@@ -219,7 +212,7 @@ impl<'p> Layout<'p> {
     }
 }
 
-impl<'p> Placed<'p> {
+impl<'p> PlacedPane<'p> {
     fn measured(pane: &'p Pane<'p>, columns: usize, room: Room) -> Self {
         let (picture, height) = match pane {
             Pane::Tree(tree) => {
@@ -233,12 +226,12 @@ impl<'p> Placed<'p> {
 }
 
 /// A tree is drawn for the rows that the panes under it leave.
-fn measure<'p>(column: &Column<'p>, room: Room) -> Vec<Placed<'p>> {
+fn measure<'p>(column: &PaneColumn<'p>, room: Room) -> Vec<PlacedPane<'p>> {
     let mut panes = Vec::new();
     let mut left = room.rows;
     for pane in column.panes.iter().rev() {
         let rows = if matches!(pane, Pane::Tree(_)) { left } else { room.rows };
-        let placed = Placed::measured(pane, column.width, Room { rows, ..room });
+        let placed = PlacedPane::measured(pane, column.width, Room { rows, ..room });
         left = left.saturating_sub(placed.height.full);
         panes.insert(0, placed);
     }
@@ -246,7 +239,7 @@ fn measure<'p>(column: &Column<'p>, room: Room) -> Vec<Placed<'p>> {
 }
 
 /// Trees that stand side by side are there to be compared, so either all have boxes or none.
-fn draw_alike(stacks: &mut [Vec<Placed>], room: Room) {
+fn draw_alike(stacks: &mut [Vec<PlacedPane>], room: Room) {
     let mut pictures = stacks.iter().flatten().filter_map(|placed| placed.picture.as_ref());
     if pictures.all(Picture::has_boxes) {
         return;
@@ -265,7 +258,7 @@ fn draw_alike(stacks: &mut [Vec<Placed>], room: Room) {
 }
 
 /// Short panes get all that they need, and long ones share the rest evenly.
-fn share_rows(mut rows: usize, panes: &mut [Placed]) {
+fn share_rows(mut rows: usize, panes: &mut [PlacedPane]) {
     let mut waiting = panes.len();
     for placed in panes.iter_mut().sorted_by_key(|placed| placed.height.full) {
         placed.rows = placed.height.full.min(rows / waiting);

@@ -1,6 +1,6 @@
 use crate::support::text::words;
 use crate::tui::app::Session;
-use crate::tui::app::screens::{Walk, explore};
+use crate::tui::app::screens::Walk;
 use crate::tui::render::page::{Page, Tab};
 use crate::views::scene::{Pane, Scene};
 use crate::views::walkthrough::Walkthrough;
@@ -22,7 +22,7 @@ pub(super) fn page<'a>(state: &Walk, walkthrough: &'a Walkthrough, session: &Ses
 /// A scene under the tabs of the phases and of Explore.
 pub(super) fn framed<'a>(scene: Scene<'a>, walkthrough: &Walkthrough, current: usize) -> Page<'a> {
     let phases = walkthrough.phases().map(|phase| (phase as usize, walkthrough.phase_name(phase)));
-    let tabs = phases.chain([(explore::TAB, "Explore".into())]);
+    let tabs = phases.chain([(Walk::EXPLORE_TAB, "Explore".into())]);
     Page::new("", scene)
         .tabs(tabs.map(|(index, name)| Tab::numbered(index, &name, index == current)).collect())
         .titled(&walkthrough.solution().input().title)

@@ -13,12 +13,21 @@ pub(super) mod tree;
 use ratatui::layout::Rect;
 
 use super::canvas::Canvas;
-use super::layout::Room;
-use crate::views::scene::{Pane, Table};
+use crate::views::scene::{Companion, Pane, Table};
 
 /// The rows that a border takes, and the columns that it takes with its padding.
 const BORDER_ROWS: usize = 2;
 const PADDED_BORDER: usize = 4;
+
+/// The cells that some panes may use.
+#[derive(Clone, Copy)]
+pub(super) struct Room {
+    pub(super) columns: usize,
+    pub(super) rows: usize,
+    pub(super) density: Density,
+    /// What the student has asked to see.
+    pub(super) companion: Option<Companion>,
+}
 
 /// On a tall screen, short lists are spread out to be read from further away.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,12 +38,15 @@ pub(super) enum Density {
 }
 
 impl Density {
+    const LEAST_SPACIOUS_ROWS: usize = 34;
+    const LONGEST_SPACIOUS_TABLE: usize = 12;
+
     pub(super) fn of(rows: usize) -> Self {
-        if rows >= 34 { Self::Spacious } else { Self::Compact }
+        if rows >= Self::LEAST_SPACIOUS_ROWS { Self::Spacious } else { Self::Compact }
     }
 
     pub(super) fn for_table(self, table: &Table) -> Self {
-        if table.final_len <= 12 { self } else { Self::Compact }
+        if table.final_len <= Self::LONGEST_SPACIOUS_TABLE { self } else { Self::Compact }
     }
 }
 

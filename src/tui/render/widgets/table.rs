@@ -1,19 +1,19 @@
 //! Rows and columns, with bars, scrolled to the row in focus.
 
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 
-use super::{BORDER_ROWS, Density, Height};
+use super::{BORDER_ROWS, Density, Height, PADDED_BORDER, Room};
 use crate::support::text;
 use crate::support::text::clip;
 use crate::tui::app::Target;
 use crate::tui::render::canvas::{BAR, Canvas, SLIVER, columns_of, size};
-use crate::tui::render::layout::Room;
 use crate::views::scene::{Column, Line, Row, Span, Table, Tone};
 
 const GAP: usize = 2;
 /// For the pointer before a row.
 const MARGIN: usize = 2;
 pub(super) const LEAST_BAR: usize = 6;
+/// The columns in which the start of a text is worth showing.
 const LEAST_START: usize = 4;
 const LONGEST_BAR: usize = 60;
 
@@ -25,7 +25,7 @@ fn heading_rows(table: &Table) -> usize {
 pub(in crate::tui::render) fn width(table: &Table, with_optional: bool) -> usize {
     let shown = table.columns.iter().filter(|column| with_optional || !column.optional);
     let columns: usize = shown.map(|column| column.width + GAP).sum();
-    (MARGIN + columns + 1).max(text::width(&table.title) + 4)
+    (MARGIN + columns + 1).max(text::width(&table.title) + PADDED_BORDER)
 }
 
 /// The least in which every column shows, the last perhaps only its start.
@@ -72,8 +72,7 @@ pub(super) fn height(table: &Table, columns: usize, room: Room) -> Height {
 }
 
 pub(super) fn draw(table: &Table, wanted: Density, area: Rect, canvas: &mut Canvas) {
-    canvas.frame(area, &table.title, &table.status);
-    let inside = area.inner(Margin::new(1, 1));
+    let inside = canvas.frame(area, &table.title, &table.status);
     let is_spread = wanted.for_table(table) == Density::Spacious
         && has_bars(table)
         && rows(table, table.len, Density::Spacious) <= inside.height.into();
@@ -193,12 +192,14 @@ fn whole_items(items: &[Span], room: usize) -> Line {
     line
 }
 
-/// Long code words begin alike and differ at the end, so it is their middle that goes.
+/// Long code words begin alike and differ at the end, so it is their middle that is left out.
 fn shortened(text: &str, room: usize) -> String {
-    match text.len() > room && room > 8 && text.bytes().all(|byte| byte.is_ascii_digit()) {
-        true => format!("{}…{}", &text[..4], &text[text.len() + 5 - room..]),
-        false => clip(text, room),
+    let is_code_word = text.bytes().all(|byte| byte.is_ascii_digit());
+    if !is_code_word || text.len() <= room || room <= 2 * LEAST_START {
+        return clip(text, room);
     }
+    let end = room - LEAST_START - 1;
+    format!("{}…{}", &text[..LEAST_START], &text[text.len() - end..])
 }
 
 /// Anything above nothing shows.

@@ -2,10 +2,9 @@
 
 use ratatui::layout::Rect;
 
-use super::{Density, PADDED_BORDER};
+use super::{Density, PADDED_BORDER, Room};
 use crate::tui::app::Target;
 use crate::tui::render::canvas::{Canvas, size};
-use crate::tui::render::layout::Room;
 use crate::views::scene::{Cell, Span, Tape, Tone};
 
 /// Columns at each end of a line, for a pointer and for the mark that there is more.
@@ -60,13 +59,13 @@ fn draw_tiles(tape: &Tape, area: Rect, canvas: &mut Canvas) {
     }
 }
 
-struct Placed {
+struct PlacedCell {
     cell: Cell,
     x: usize,
     line: usize,
 }
 
-fn flow(tape: &Tape, from: usize, columns: usize, lines: usize) -> Vec<Placed> {
+fn flow(tape: &Tape, from: usize, columns: usize, lines: usize) -> Vec<PlacedCell> {
     let (mut placed, mut x, mut line) = (Vec::new(), 0, 0);
     for cell in (from..tape.len).map(&tape.cell) {
         x += if x > 0 && !cell.joined { tape.gap } else { 0 };
@@ -77,14 +76,14 @@ fn flow(tape: &Tape, from: usize, columns: usize, lines: usize) -> Vec<Placed> {
             break;
         }
         let next = x + cell.width();
-        placed.push(Placed { cell, x, line });
+        placed.push(PlacedCell { cell, x, line });
         x = next;
     }
     placed
 }
 
 /// Starts at a round number of cells before the focus, so that the text holds still for many steps.
-fn page(tape: &Tape, columns: usize, lines: usize) -> (usize, Vec<Placed>) {
+fn page(tape: &Tape, columns: usize, lines: usize) -> (usize, Vec<PlacedCell>) {
     let focus = tape.focus.min(tape.len.saturating_sub(1));
     let mut stride = (columns * lines).next_power_of_two();
     loop {
@@ -112,7 +111,7 @@ pub(super) fn draw(tape: &Tape, area: Rect, canvas: &mut Canvas) {
     let tall = rows_per_line(tape);
     let (from, placed) =
         page(tape, columns.saturating_sub(2 * MARGIN).max(1), (rows / tall).max(1));
-    for Placed { cell, x, line } in &placed {
+    for PlacedCell { cell, x, line } in &placed {
         let (x, y) = (MARGIN + x, line * tall);
         if cell.marked && tape.gap > 0 {
             canvas.span(inside, (x - 1, y), Span::accent("▸"));

@@ -5,9 +5,10 @@ use ratatui::layout::{Margin, Rect};
 use super::PADDED_BORDER;
 use crate::support::text::wrap;
 use crate::tui::render::canvas::Canvas;
-use crate::tui::render::dialogue::LONGEST_LINE;
 use crate::views::scene::{Line, Span, Text};
 
+/// A longer line is hard to read.
+pub(in crate::tui::render) const LONGEST_LINE: usize = 100;
 /// With less room than this after its lead, a line is cut off instead.
 const LEAST_ROOM: usize = 12;
 

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use self::track::Track;
 use super::panes::{self, short};
-use super::{Cursor, Phase, Stepper, Typed};
+use super::{Phase, Stepper, Typed, WalkCursor};
 use crate::huffman::DecodeError;
 use crate::huffman::adaptive::{AdaptiveTree, FixedCode, Sent};
 use crate::input::{Error, Result};
@@ -59,7 +59,7 @@ impl AdaptiveStepper {
         TreePane::new(title, figure, view).status("weight #number").growing()
     }
 
-    fn coding(&self, Cursor { phase, step, beat }: Cursor) -> Scene<'_> {
+    fn coding(&self, WalkCursor { phase, step, beat }: WalkCursor) -> Scene<'_> {
         let (track, step) = (self.track(phase), step as usize);
         let done = step.saturating_sub(1);
         let mut coder = track.coder_before(done);
@@ -188,18 +188,10 @@ impl AdaptiveStepper {
         let track = self.track(phase);
         let cell = move |index: usize| {
             let (bits, lit) = (track.word(index), index + 1 == step);
-            let span = |text: &str| {
-                Span::symbol(
-                    text,
-                    track.symbols.get(index).map_or(0, |&symbol| self.solution.colour_of(symbol)),
-                )
-                .lit(lit)
-            };
-            match (
-                track.symbols.get(index).map(|&symbol| self.solution.name(symbol)),
-                phase,
-                index < step,
-            ) {
+            let symbol = track.symbols.get(index).copied();
+            let colour = symbol.map_or(0, |symbol| self.solution.colour_of(symbol));
+            let span = |text: &str| Span::symbol(text, colour).lit(lit);
+            match (symbol.map(|symbol| self.solution.name(symbol)), phase, index < step) {
                 (Some(name), Phase::Decode, true) => Cell::pair(span(bits), span(&name)),
                 (Some(name), _, true) => Cell::pair(span(&name), span(bits)),
                 (Some(name), Phase::Encode, false) => Cell::of(Span::faint(name)),
@@ -224,7 +216,7 @@ impl AdaptiveStepper {
     fn result(&self) -> Scene<'_> {
         let (baseline, [.., ours, with_tree, _]) = (Size::usual(&self.sizes), &self.sizes[..])
         else {
-            return self.coding(Cursor::start_of(Phase::Encode));
+            return self.coding(WalkCursor::start_of(Phase::Encode));
         };
         let is_part = (self.followed as u128) < self.solution.source.alphabet.total();
         let title = if is_part {
@@ -255,17 +247,21 @@ impl Stepper for AdaptiveStepper {
     }
 
     fn beats(&self, phase: Phase, step: u64) -> usize {
-        let (track, index) = (self.track(phase), (step as usize).checked_sub(1));
-        let symbol = index.and_then(|index| Some((index, *track.symbols.get(index)?)));
-        1 + symbol
-            .map_or(0, |(index, symbol)| updating::beats(track.coder_before(index), symbol).len())
+        let track = self.track(phase);
+        // The first beat sends or reads the symbol, and the others update the tree.
+        match (step as usize).checked_sub(1).filter(|&index| index < track.len()) {
+            Some(index) => {
+                1 + updating::beats(track.coder_before(index), track.symbols[index]).len()
+            }
+            None => 1,
+        }
     }
 
-    fn scene(&self, cursor: Cursor) -> Scene<'_> {
+    fn scene(&self, cursor: WalkCursor) -> Scene<'_> {
         if cursor.phase == Phase::Result { self.result() } else { self.coding(cursor) }
     }
 
-    fn tree(&self, cursor: Cursor) -> TreePane<'_> {
+    fn tree(&self, cursor: WalkCursor) -> TreePane<'_> {
         match self.scene(cursor).main {
             Pane::Tree(tree) => tree,
             _ => self.pane(Phase::Encode, self.sender.coder_before(self.sender.len()).tree, |_| {

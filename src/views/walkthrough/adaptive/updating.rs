@@ -27,7 +27,7 @@ pub(super) fn beats(mut coder: Coder, symbol: char) -> Vec<Vec<Change>> {
         .collect()
 }
 
-pub(super) struct Beat {
+pub(super) struct UpdateBeat {
     pub(super) narration: String,
     pub(super) active: Vec<Slot>,
     pub(super) line: usize,
@@ -42,7 +42,7 @@ pub(super) fn beat(
     index: usize,
     distinct: usize,
     phase: Phase,
-) -> Beat {
+) -> UpdateBeat {
     let beats = beats(coder.clone(), symbol);
     for &change in beats[..=index].iter().flatten() {
         coder.tree.apply(change);
@@ -148,5 +148,5 @@ pub(super) fn beat(
             (format!("{what}\n{why}"), grown, 5)
         }
     };
-    Beat { narration, active, line, is_last }
+    UpdateBeat { narration, active, line, is_last }
 }

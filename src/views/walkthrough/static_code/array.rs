@@ -1,10 +1,9 @@
 //! Merge as an array of weight, parent and children, which fills as the merges go.
 
 use super::StaticStepper;
-use super::merge::{Move, move_at};
+use super::merge::{MergeAction, action_at, short_sum};
 use crate::huffman::{Kind, NodeId, Run};
 use crate::solution::layouts::Array;
-use crate::support::text::clip;
 use crate::support::text::words::{and, count, grouped};
 use crate::views::scene::{Column, Row, Scene, Span, Table, TreePane};
 use crate::views::walkthrough::panes::node_tone;
@@ -20,14 +19,14 @@ impl StaticStepper {
         narration: String,
     ) -> Scene<'a> {
         let (figure, tree) = (self.solution.figure(&run.tree), &run.tree);
-        let (index, action) = move_at(step, tree.arity());
+        let (index, action) = action_at(step, tree.arity());
         // Nodes before `made` have their rows, and those before `linked` are named as parents.
         let new = tree.leaves() + index;
         let (made, linked, marked) = match action {
-            Move::Start => (new, new, Vec::new()),
-            Move::Take(nth) => (new, new, run.merge(index).taken[..=nth].to_vec()),
-            Move::Join => (new + 1, new, vec![new]),
-            Move::PutBack => (new + 1, new + 1, run.merge(index).taken.to_vec()),
+            MergeAction::Start => (new, new, Vec::new()),
+            MergeAction::Take(nth) => (new, new, run.merge(index).taken[..=nth].to_vec()),
+            MergeAction::Join => (new + 1, new, vec![new]),
+            MergeAction::PutBack => (new + 1, new + 1, run.merge(index).taken.to_vec()),
         };
         let focus = marked.last().map_or(0, |&node| array.number(node) - 1);
         let number = |number: usize| if number == 0 { Span::faint(0) } else { Span::plain(number) };
@@ -45,7 +44,7 @@ impl StaticStepper {
                 Span::plain(place + 1),
                 Span::new(name, node_tone(&figure, node)),
                 figure.weight(node).into(),
-                parent.lit(is_marked && action == Move::PutBack),
+                parent.lit(is_marked && action == MergeAction::PutBack),
             ];
             cells.extend(array.children(run, node).into_iter().map(number));
             Row::of(cells).marked(is_marked)
@@ -70,7 +69,7 @@ impl StaticStepper {
 
     fn filled(&self, run: &Run, array: &Array, step: usize, narration: String) -> String {
         let figure = self.solution.figure(&run.tree);
-        let (index, action) = move_at(step, run.tree.arity());
+        let (index, action) = action_at(step, run.tree.arity());
         if run.merge_count() == 0 {
             return narration;
         }
@@ -79,14 +78,14 @@ impl StaticStepper {
         let (_, why) = narration.split_once('\n').unwrap_or_default();
         let new = array.number(merge.parent);
         match action {
-            Move::Start => format!(
+            MergeAction::Start => format!(
                 "The whole tree is kept in an array: {} and {} make {}.\nA row names its parent \
                  and children by their rows. 0 means none.",
                 count(run.tree.leaves(), "leaf"),
                 count(run.merge_count(), "merge"),
                 count(array.nodes().len(), "row")
             ),
-            Move::Take(nth) => {
+            MergeAction::Take(nth) => {
                 let node = merge.taken[nth];
                 let which = if nth == 0 {
                     "Of the rows whose parent is 0, take the"
@@ -99,22 +98,22 @@ impl StaticStepper {
                     figure.mention(node)
                 )
             }
-            Move::Join => {
+            MergeAction::Join => {
                 let children: Vec<_> =
                     run.tree.children(merge.parent).iter().map(|branch| branch.node).collect();
                 format!(
                     "Fill the next free row, {new}, with the weight {}.\nIts children, from the \
                      left, are rows {}.",
-                    clip(&figure.sum(merge.taken, merge.parent), 90),
+                    short_sum(&figure, run, index),
                     rows(&children)
                 )
             }
-            Move::PutBack if index + 1 == run.merge_count() => format!(
+            MergeAction::PutBack if index + 1 == run.merge_count() => format!(
                 "Rows {} get the parent {new}. Only that row has none, so it is the root.\nTo get \
                  a code word, climb from a leaf by its parents, and read the path backwards.",
                 rows(merge.taken)
             ),
-            Move::PutBack => format!(
+            MergeAction::PutBack => format!(
                 "Rows {} get the parent {new}, so they cannot be taken again.\nRow {new} has no \
                  parent yet, so it is one of the {} left to choose from.",
                 rows(merge.taken),

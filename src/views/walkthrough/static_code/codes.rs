@@ -48,8 +48,7 @@ impl StaticStepper {
         let (tree, source) = (self.solution.built(), self.source());
         let figure = self.solution.figure(tree);
         let current = step.checked_sub(1).map(|place| self.reading_order.symbols[place]);
-        let view =
-            current.map_or_else(|| View::of(tree.root()), |leaf| View::tracing(&figure, leaf));
+        let view = View::of_code(&figure, tree.root(), current);
         let narration = current.map_or_else(
             || self.labelling(),
             |leaf| self.read_one(tree, leaf, step == source.len()),
@@ -72,12 +71,9 @@ impl StaticStepper {
             },
             false => table,
         };
-        Scene::new(
-            TreePane::new("Tree", figure, View { may_drop_weights: true, ..view }),
-            narration,
-        )
-        .side(table)
-        .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
+        Scene::new(TreePane::new("Tree", figure, view), narration)
+            .side(table)
+            .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
     }
 
     fn labelling(&self) -> String {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::StaticStepper;
-use super::merge::{Move, move_at};
+use super::merge::{MergeAction, action_at, nodes_per_merge, short_sum};
 use crate::huffman::{NodeId, Run};
 use crate::solution::{ForestFigure, layouts};
 use crate::support::text::words::{and, spoken};
@@ -22,7 +22,7 @@ const MOST_MEASURED: usize = 40;
 
 /// How much of the table is written.
 #[derive(Clone, Copy)]
-struct Progress {
+struct Written {
     /// The columns that have their weights.
     columns: usize,
     /// How many nodes at the foot of the last of them are in hand, and whether they are joined.
@@ -42,25 +42,29 @@ impl StaticStepper {
         narration: String,
     ) -> Scene<'a> {
         let figure = self.solution.figure(&run.tree);
-        let (index, action) = move_at(step, run.tree.arity());
+        let (index, action) = action_at(step, run.tree.arity());
         let at =
-            |columns, taken, is_joined| Progress { columns, taken, is_joined, coded_from: None };
+            |columns, taken, is_joined| Written { columns, taken, is_joined, coded_from: None };
         let (progress, narration) = match action {
-            Move::Start if run.merge_count() == 0 => (at(1, 0, false), narration),
-            Move::Start => (at(1, 0, false), self.before_reducing(run)),
-            Move::Take(nth) => (at(index + 1, nth + 1, false), narration),
-            Move::Join => {
+            MergeAction::Start if run.merge_count() == 0 => (at(1, 0, false), narration),
+            MergeAction::Start => (at(1, 0, false), self.before_reducing(run)),
+            MergeAction::Take(nth) => (at(index + 1, nth + 1, false), narration),
+            MergeAction::Join => {
                 let merge = run.merge(index);
                 let narration = format!(
                     "Join them: {}.\nFrom now on they count as one symbol, {}, of a smaller \
                      source.",
-                    clip(&figure.sum(merge.taken, merge.parent), 90),
+                    short_sum(&figure, run, index),
                     spoken(figure.name(merge.parent))
                 );
                 (at(index + 1, merge.taken.len(), true), narration)
             }
-            Move::PutBack if index + 1 == run.merge_count() => (at(index + 2, 0, false), narration),
-            Move::PutBack => (at(index + 2, 0, false), self.moved_across(&figure, run, index)),
+            MergeAction::PutBack if index + 1 == run.merge_count() => {
+                (at(index + 2, 0, false), narration)
+            }
+            MergeAction::PutBack => {
+                (at(index + 2, 0, false), self.moved_across(&figure, run, index))
+            }
         };
         with_tree(self.grid(figure, run, progress), forest, narration)
     }
@@ -95,7 +99,7 @@ impl StaticStepper {
                 short(&run.tree.code(merge.parent))
             ),
         };
-        let progress = Progress {
+        let progress = Written {
             columns: run.merge_count() + 1,
             taken: 0,
             is_joined: false,
@@ -118,7 +122,7 @@ impl StaticStepper {
         format!(
             "Write the weights in a column, with the heaviest at the top.\nJoining the last {} \
              gives a smaller source, called a reduction, in the next column.",
-            if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() }
+            nodes_per_merge(run)
         )
     }
 
@@ -150,7 +154,7 @@ impl StaticStepper {
         )
     }
 
-    fn grid<'a>(&'a self, figure: ForestFigure<'a>, run: &'a Run, progress: Progress) -> Grid<'a> {
+    fn grid<'a>(&'a self, figure: ForestFigure<'a>, run: &'a Run, progress: Written) -> Grid<'a> {
         let table = Reductions { figure, run, progress, name_width: self.columns.symbol.width };
         let column = progress.coded_from.unwrap_or(progress.columns - 1);
         let foot = table.len(column) - 1;
@@ -182,7 +186,7 @@ fn with_tree<'a>(grid: Grid<'a>, tree: TreePane<'a>, narration: String) -> Scene
 struct Reductions<'a> {
     figure: ForestFigure<'a>,
     run: &'a Run,
-    progress: Progress,
+    progress: Written,
     name_width: usize,
 }
 
@@ -276,7 +280,7 @@ impl Reductions<'_> {
     }
 
     fn entry(&self, reductions: usize, node: NodeId, from_foot: usize, is_sum: bool) -> Line {
-        let (Progress { columns, taken, is_joined, coded_from }, tree) =
+        let (Written { columns, taken, is_joined, coded_from }, tree) =
             (self.progress, &self.run.tree);
         let (weight_width, word_width) = self.widths(reductions);
         let is_last = reductions + 1 == columns;

@@ -19,6 +19,9 @@ const ALGORITHM: [&str; 5] = [
 
 /// A longer text is shown as it reads.
 const LONGEST_SPACED_OUT: usize = 36;
+const LONGEST_DOUBLE_SPACED: usize = 24;
+/// The least frequency that fills a bar, so that the first few symbols do not.
+const LEAST_FULL_BAR: u32 = 20;
 
 impl StaticStepper {
     pub(super) fn count(&self, step: usize) -> Scene<'_> {
@@ -33,8 +36,8 @@ impl StaticStepper {
         };
         let line = current.map_or(0, |symbol| if counts[symbol] == 1 { 2 } else { 4 });
         // In a long text, bars on the final scale would show nothing for thousands of steps.
-        let full =
-            Weight::from(counts.iter().copied().fold(20, u32::max)).min(self.summary.heaviest);
+        let full = Weight::from(counts.iter().copied().fold(LEAST_FULL_BAR, u32::max))
+            .min(self.summary.heaviest);
         let table = self.weight_table(
             "Counts",
             seen,
@@ -100,7 +103,7 @@ impl StaticStepper {
                 Span::faint(span.text)
             })
         };
-        let gap = 1 + usize::from(text.len() <= 24);
+        let gap = 1 + usize::from(text.len() <= LONGEST_DOUBLE_SPACED);
         let extent = text.len() * (gap + self.solution.recipe.block);
         let (focus, tiled) = (step.saturating_sub(1), text.len() <= LONGEST_SPACED_OUT);
         Tape { focus, gap, extent, share: 5, tiled, ..Tape::new(title, text.len(), cell) }.into()

@@ -19,6 +19,11 @@ use crate::views::walkthrough::panes::short;
 const ALGORITHM: [&str; 4] =
     ["start at the root", "follow each bit down", "at a leaf: emit it,", "  go back to the root"];
 
+/// The latest symbols, on the border of the tape.
+const MOST_DECODED_SHOWN: usize = 24;
+/// Of the code word that is being read.
+const MOST_BITS_SHOWN: usize = 30;
+
 /// Bits that the student typed: whole code words, then perhaps a tail that is not one, or that
 /// follows the end marker.
 pub(super) struct Received {
@@ -44,7 +49,7 @@ impl Received {
 }
 
 /// Where the decoder is after some bits.
-struct Position {
+struct DecoderState {
     /// The index of the code word being read, its bits, and how many of them have been read.
     word: usize,
     bits: Code,
@@ -74,7 +79,7 @@ impl StaticStepper {
         }
     }
 
-    fn position(&self, step: u64) -> Position {
+    fn position(&self, step: u64) -> DecoderState {
         let tree = self.solution.tree();
         let (word, start) = self.words().word_at(step.saturating_sub(1), tree.lengths());
         let (bits, read) = (self.word_bits(word), (step - start) as usize);
@@ -82,7 +87,13 @@ impl StaticStepper {
             .digits()
             .take(read)
             .try_fold(tree.root(), |node, digit| tree.follow(node, digit).ok_or(node));
-        Position { word, bits, read, node: walk.unwrap_or_else(|node| node), lost: walk.is_err() }
+        DecoderState {
+            word,
+            bits,
+            read,
+            node: walk.unwrap_or_else(|node| node),
+            lost: walk.is_err(),
+        }
     }
 
     pub(super) fn decode(&self, step: u64) -> Scene<'_> {
@@ -109,7 +120,7 @@ impl StaticStepper {
             .algorithm(&ALGORITHM, Some(line))
     }
 
-    fn bit_tape(&self, at: Position, emitted: Option<SymbolId>, step: u64) -> Tape<'_> {
+    fn bit_tape(&self, at: DecoderState, emitted: Option<SymbolId>, step: u64) -> Tape<'_> {
         let (source, words) = (self.source(), self.words());
         let (total, unit) = (self.bits_received(), capitalised(self.solution.unit()));
         let title = if step == 0 {
@@ -117,12 +128,13 @@ impl StaticStepper {
         } else {
             format!("{unit} {} of {}", grouped(step), grouped(total))
         };
-        let latest = words.range(at.word.saturating_sub(24)..at.word).chain(emitted);
+        let latest =
+            words.range(at.word.saturating_sub(MOST_DECODED_SHOWN)..at.word).chain(emitted);
         let decoded = self.show_decoded(latest);
         let status = if decoded.is_empty() {
             decoded
         } else {
-            format!("decoded: {}{decoded}", if at.word > 24 { "…" } else { "" })
+            format!("decoded: {}{decoded}", if at.word > MOST_DECODED_SHOWN { "…" } else { "" })
         };
 
         let len = words.len()
@@ -142,8 +154,8 @@ impl StaticStepper {
             let tone = emitted.map_or(Tone::Strong, Tone::Symbol);
             let (read, rest) = at.bits.split_at(at.read);
             let (earlier, bit) = read.split_at(at.read - 1);
-            let earlier = if earlier.len() > 30 {
-                format!("…{}", &earlier[earlier.len() - 29..])
+            let earlier = if earlier.len() > MOST_BITS_SHOWN {
+                format!("…{}", &earlier[earlier.len() + 1 - MOST_BITS_SHOWN..])
             } else {
                 earlier.into()
             };
@@ -189,7 +201,7 @@ impl StaticStepper {
         )
     }
 
-    fn read_one_bit(&self, at: &Position, step: u64) -> String {
+    fn read_one_bit(&self, at: &DecoderState, step: u64) -> String {
         let (tree, source, unit) = (self.solution.tree(), self.source(), self.solution.unit());
         let (so_far, digit) = (short(&at.bits[..at.read]), &at.bits[at.read - 1..at.read]);
         if at.lost {

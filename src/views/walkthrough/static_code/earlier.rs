@@ -3,8 +3,8 @@
 use super::StaticStepper;
 use crate::solution::Layout;
 use crate::support::text::words::count;
-use crate::views::scene::{Cell, Pane, Scene, Span, Table, Tape};
-use crate::views::walkthrough::{Phase, QueueView, panes};
+use crate::views::scene::{Pane, Scene, Table, Tape};
+use crate::views::walkthrough::{Phase, QueueView};
 
 impl StaticStepper {
     pub(super) fn with_earlier_work<'a>(&'a self, mut scene: Scene<'a>, phase: Phase) -> Scene<'a> {
@@ -42,23 +42,10 @@ impl StaticStepper {
         let mut scene = Scene::new(self.traced(None), "").side(self.code_table(0, |_| false));
         // The figures are for the input's own text, so no other message may stand beside them.
         if self.own_message.is_none() {
-            scene = scene.bottom(self.encoded_text());
+            let status = count(self.message_bits, self.solution.unit());
+            let tape = self.encoded_tape("Encoded", self.message().len(), None);
+            scene = scene.bottom(Tape { status, share: usize::MAX, ..tape });
         }
         self.with_earlier_work(scene, Phase::Codes)
-    }
-
-    fn encoded_text(&self) -> Tape<'_> {
-        let (message, tree) = (self.message(), self.solution.tree());
-        let cell = move |index: usize| {
-            let id = message.get(index);
-            Cell::pair(panes::symbol(self.source(), id), Span::symbol(tree.code(id), id))
-        };
-        Tape {
-            status: count(self.message_bits, self.solution.unit()),
-            two_rows: true,
-            extent: self.message_bits as usize + message.len(),
-            share: usize::MAX,
-            ..Tape::new("Encoded", message.len(), cell)
-        }
     }
 }

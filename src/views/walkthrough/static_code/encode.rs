@@ -32,25 +32,14 @@ impl StaticStepper {
         let counts = message.counts_before(step);
         let sent = bits_in(&counts, tree.lengths());
 
-        let cell = move |index: usize| {
-            let (id, lit) = (message.get(index), index + 1 == step);
-            let name = panes::symbol(self.source(), id);
-            if index < step {
-                Cell::pair(name.lit(lit), Span::symbol(tree.code(id), id).lit(lit))
-            } else {
-                Cell::of(Span::faint(name.text))
+        let tape = match step.checked_sub(1) {
+            None => self.encoded_tape("Message", 0, None),
+            latest => {
+                let (done, all) = (grouped(step), grouped(message.len()));
+                let title = format!("{} {done} of {all}", capitalised(item));
+                let status = format!("{} so far", count(sent, self.solution.unit()));
+                Tape { status, ..self.encoded_tape(&title, step, latest) }
             }
-        };
-        let title = current.map_or("Message".into(), |_| {
-            format!("{} {} of {}", capitalised(item), grouped(step), grouped(message.len()))
-        });
-        let tape = Tape {
-            status: current
-                .map_or(String::new(), |_| format!("{} so far", count(sent, self.solution.unit()))),
-            focus: step.saturating_sub(1),
-            two_rows: true,
-            extent: self.message_bits as usize + message.len(),
-            ..Tape::new(title, message.len(), cell)
         };
         let narration = current.map_or_else(
             || self.before_encoding(),
@@ -60,6 +49,26 @@ impl StaticStepper {
             .side(self.code_table(current.unwrap_or(0), move |id| Some(id) == current))
             .bottom(tape)
             .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
+    }
+
+    /// The message, with code words under its first `done` symbols.
+    pub(super) fn encoded_tape(&self, title: &str, done: usize, lit: Option<usize>) -> Tape<'_> {
+        let (message, tree) = (self.message(), self.solution.tree());
+        let cell = move |index: usize| {
+            let (id, is_lit) = (message.get(index), Some(index) == lit);
+            let name = panes::symbol(self.source(), id);
+            if index < done {
+                Cell::pair(name.lit(is_lit), Span::symbol(tree.code(id), id).lit(is_lit))
+            } else {
+                Cell::of(Span::faint(name.text))
+            }
+        };
+        Tape {
+            focus: lit.unwrap_or(0),
+            two_rows: true,
+            extent: self.message_bits as usize + message.len(),
+            ..Tape::new(title, message.len(), cell)
+        }
     }
 
     fn before_encoding(&self) -> String {

@@ -1,6 +1,6 @@
 //! The queue as the real binary heap, one comparison or swap at a time.
 
-use super::heap_log::{Happening, Moment};
+use super::heap_log::{HeapState, SiftEvent};
 use crate::huffman::heap::{self, HeapEvent, Sinking};
 use crate::huffman::{Kind, NodeId, QueueOp, Run};
 use crate::solution::ForestFigure;
@@ -30,9 +30,9 @@ const HEAPIFY_AS_PYTHON: [&str; 5] = [
     "  then let x rise",
 ];
 
-impl Moment {
+impl HeapState {
     pub(super) fn narration(&self, figure: &ForestFigure, run: &Run) -> Option<String> {
-        let Happening { op, event, is_first, is_last } = self.happening?;
+        let SiftEvent { op, event, is_first, is_last } = self.latest?;
         let at = |slot: usize| figure.mention(self.slots[slot]);
         let is_python = run.sinking() == Sinking::Python;
         let has_no_tie_rule = run.ties().is_left_to_the_heap();
@@ -156,7 +156,7 @@ impl Moment {
         run: &Run,
         narration: String,
     ) -> Scene<'a> {
-        let active = match self.happening.map(|happening| happening.event) {
+        let active = match self.latest.map(|latest| latest.event) {
             Some(HeapEvent::Appended(_)) => vec![self.slots.len() - 1],
             Some(HeapEvent::RootRemoved(_)) if !self.slots.is_empty() => vec![0],
             Some(
@@ -202,7 +202,7 @@ impl Moment {
     }
 
     fn algorithm(&self, run: &Run) -> (&'static [&'static str], Option<usize>) {
-        let Some(Happening { op, event, .. }) = self.happening else { return (&RISE, None) };
+        let Some(SiftEvent { op, event, .. }) = self.latest else { return (&RISE, None) };
         let rose = matches!(event, HeapEvent::ComparedWithParent { .. })
             || matches!(event, HeapEvent::Swapped { from, to } if to < from);
         let is_python = run.sinking() == Sinking::Python;

@@ -1,9 +1,13 @@
 //! Recovering the heap as it was at any comparison or swap.
 
-use super::merge::{Move, move_at};
+use super::merge::{MergeAction, action_at};
 use crate::huffman::heap::{Heap, HeapEvent};
 use crate::huffman::{NodeId, QueueOp, Run};
 use crate::views::walkthrough::Phase;
+
+/// Each checkpoint is a copy of the heap, so these bound the memory, and the calls to replay.
+const MOST_CHECKPOINTS: usize = 160;
+const LEAST_STRIDE: usize = 64;
 
 /// Every call on the heap, and a copy of the heap now and then to replay them from.
 pub(super) struct HeapLog {
@@ -31,7 +35,7 @@ impl HeapLog {
         let mut ops = run.filling_ops();
         let filling = ops.len();
         ops.extend(run.merging_ops());
-        let stride = (ops.len() / 160).max(64);
+        let stride = (ops.len() / MOST_CHECKPOINTS).max(LEAST_STRIDE);
         let mut heap = Heap::new(run.sinking());
         let mut checkpoints = vec![heap.clone()];
         for stretch in ops.chunks_exact(stride) {
@@ -50,12 +54,14 @@ impl HeapLog {
     /// How many calls come before a step, and whether the step makes one.
     fn place(&self, run: &Run, phase: Phase, step: usize) -> (usize, bool) {
         let arity = run.tree.arity();
-        let (merge, action) = move_at(step, arity);
+        let (merge, action) = action_at(step, arity);
         let merged = self.filling + merge * (arity + 1);
         match (phase, action) {
             (Phase::Queue, _) => (step.saturating_sub(1), step > 0),
-            (Phase::Merge, Move::Take(nth)) => (merged + nth, true),
-            (Phase::Merge, Move::Join | Move::PutBack) => (merged + arity, action == Move::PutBack),
+            (Phase::Merge, MergeAction::Take(nth)) => (merged + nth, true),
+            (Phase::Merge, MergeAction::Join | MergeAction::PutBack) => {
+                (merged + arity, action == MergeAction::PutBack)
+            }
             _ => (self.filling, false),
         }
     }
@@ -77,19 +83,19 @@ impl HeapLog {
         Some(Sift { op, before, events })
     }
 
-    pub(super) fn moment(&self, run: &Run, phase: Phase, step: usize, beat: usize) -> Moment {
+    pub(super) fn state(&self, run: &Run, phase: Phase, step: usize, beat: usize) -> HeapState {
         let Some(Sift { op, before: mut slots, events }) = self.sift(run, phase, step) else {
-            return Moment {
+            return HeapState {
                 slots: self.heap_before(run, self.place(run, phase, step).0).slots().to_vec(),
-                happening: None,
+                latest: None,
             };
         };
         for event in events.iter().take(beat + 1) {
             event.apply(&mut slots);
         }
-        Moment {
+        HeapState {
             slots,
-            happening: events.get(beat).map(|&event| Happening {
+            latest: events.get(beat).map(|&event| SiftEvent {
                 op,
                 event,
                 is_first: beat == 0,
@@ -100,7 +106,7 @@ impl HeapLog {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Happening {
+pub(super) struct SiftEvent {
     pub(super) op: QueueOp,
     pub(super) event: HeapEvent,
     pub(super) is_first: bool,
@@ -108,7 +114,7 @@ pub(super) struct Happening {
 }
 
 /// The heap just after one event.
-pub(super) struct Moment {
+pub(super) struct HeapState {
     pub(super) slots: Vec<NodeId>,
-    pub(super) happening: Option<Happening>,
+    pub(super) latest: Option<SiftEvent>,
 }

@@ -31,7 +31,7 @@ const ON_A_BORDER: usize = 26;
 const IN_A_SENTENCE: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Move {
+pub(super) enum MergeAction {
     Start,
     /// Take this node of the merge, counting from 0.
     Take(usize),
@@ -45,10 +45,17 @@ pub(super) fn steps(run: &Run) -> usize {
 }
 
 /// Which merge a step belongs to, and what it does.
-pub(super) fn move_at(step: usize, arity: usize) -> (usize, Move) {
-    let Some(step) = step.checked_sub(1) else { return (0, Move::Start) };
+pub(super) fn action_at(step: usize, arity: usize) -> (usize, MergeAction) {
+    let Some(step) = step.checked_sub(1) else { return (0, MergeAction::Start) };
     let (merge, part) = (step / (arity + 2), step % (arity + 2));
-    (merge, if part < arity { Move::Take(part) } else { [Move::Join, Move::PutBack][part - arity] })
+    (
+        merge,
+        if part < arity {
+            MergeAction::Take(part)
+        } else {
+            [MergeAction::Join, MergeAction::PutBack][part - arity]
+        },
+    )
 }
 
 /// The cost after each number of merges, from none to all.
@@ -70,8 +77,21 @@ pub(crate) fn step_taking(run: &Run, node: NodeId) -> usize {
 
 /// Whether a step puts a new node back behind some other.
 pub(super) fn passes_a_tree(run: &Run, step: usize) -> bool {
-    let (index, action) = move_at(step, run.tree.arity());
-    action == Move::PutBack && run.queue_after(index + 1).next() != Some(run.merge(index).parent)
+    let (index, action) = action_at(step, run.tree.arity());
+    action == MergeAction::PutBack
+        && run.queue_after(index + 1).next() != Some(run.merge(index).parent)
+}
+
+/// "1 + 1 = 2" for one merge, short enough for a sentence.
+pub(super) fn short_sum(figure: &ForestFigure, run: &Run, index: usize) -> String {
+    const LONGEST: usize = 90;
+    let merge = run.merge(index);
+    clip(&figure.sum(merge.taken, merge.parent), LONGEST)
+}
+
+/// How many nodes each merge takes, as a sentence says it.
+pub(super) fn nodes_per_merge(run: &Run) -> String {
+    if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() }
 }
 
 impl StaticStepper {
@@ -80,15 +100,15 @@ impl StaticStepper {
             return self.reading_back(run, done);
         }
         let arity = run.tree.arity();
-        let (index, action) = move_at(step, arity);
+        let (index, action) = action_at(step, arity);
         let parent = run.tree.leaves() + index;
         let (takes, joins, puts, in_hand) = match action {
-            Move::Start => (0, 0, 0, Vec::new()),
-            Move::Take(nth) => {
+            MergeAction::Start => (0, 0, 0, Vec::new()),
+            MergeAction::Take(nth) => {
                 (index * arity + nth + 1, index, index, run.merge(index).taken[..=nth].to_vec())
             }
-            Move::Join => ((index + 1) * arity, index + 1, index, vec![parent]),
-            Move::PutBack => ((index + 1) * arity, index + 1, index + 1, Vec::new()),
+            MergeAction::Join => ((index + 1) * arity, index + 1, index, vec![parent]),
+            MergeAction::PutBack => ((index + 1) * arity, index + 1, index + 1, Vec::new()),
         };
         let figure = ForestFigure {
             digits: false,
@@ -99,11 +119,11 @@ impl StaticStepper {
         queue.extend(run.queue(takes, puts));
 
         let narration = match action {
-            Move::Start => self.before_merging(run),
-            Move::Take(nth) => self.took(&figure, run, &in_hand, nth, &queue),
-            Move::Join => self.joined(&figure, run, index),
-            Move::PutBack if queue.len() == 1 => self.finished(run),
-            Move::PutBack => format!(
+            MergeAction::Start => self.before_merging(run),
+            MergeAction::Take(nth) => self.took(&figure, run, &in_hand, nth, &queue),
+            MergeAction::Join => self.joined(&figure, run, index),
+            MergeAction::PutBack if queue.len() == 1 => self.finished(run),
+            MergeAction::PutBack => format!(
                 "Put {} back in the queue, where it counts as one node.\n{}",
                 figure.mention(parent),
                 self.placed(&figure, run, &queue, parent)
@@ -111,14 +131,19 @@ impl StaticStepper {
         };
         let view = View {
             roots: in_hand.iter().chain(&queue).copied().collect(),
-            active: if action == Move::PutBack { vec![parent] } else { in_hand },
-            lit: if action == Move::Join { run.merge(index).taken.to_vec() } else { Vec::new() },
+            active: if action == MergeAction::PutBack { vec![parent] } else { in_hand },
+            lit: if action == MergeAction::Join {
+                run.merge(index).taken.to_vec()
+            } else {
+                Vec::new()
+            },
             growth: self.growth.clone(),
-            slide: (action == Move::PutBack).then_some(Slide { root: parent, progress: 1.0 }),
+            slide: (action == MergeAction::PutBack)
+                .then_some(Slide { root: parent, progress: 1.0 }),
             ..View::default()
         };
         let title = match action {
-            Move::Start => "Forest".into(),
+            MergeAction::Start => "Forest".into(),
             _ => format!(
                 "Forest · merge {} of {}",
                 words::grouped(index + 1),
@@ -143,29 +168,29 @@ impl StaticStepper {
             _ => {}
         }
         if let Some(log) = self.heap_shown() {
-            let moment = log.moment(run, Phase::Merge, step, beat);
-            let narration = match (action, moment.narration(&figure, run)) {
-                (Move::Take(_), Some(of_heap)) if beat == 0 => {
+            let state = log.state(run, Phase::Merge, step, beat);
+            let narration = match (action, state.narration(&figure, run)) {
+                (MergeAction::Take(_), Some(of_heap)) if beat == 0 => {
                     format!("{}\n{of_heap}", narration.lines().next().unwrap_or_default())
                 }
-                (Move::PutBack, _) if queue.len() == 1 => narration,
+                (MergeAction::PutBack, _) if queue.len() == 1 => narration,
                 (_, of_heap) => of_heap.unwrap_or(narration),
             };
-            return moment.scene(figure, run, narration).side(forest);
+            return state.scene(figure, run, narration).side(forest);
         }
         let line = match action {
-            Move::Start => 0,
-            Move::Take(0) if arity == 2 => 1,
-            Move::Take(_) => 2,
-            Move::Join => 3,
-            Move::PutBack => 4,
+            MergeAction::Start => 0,
+            MergeAction::Take(0) if arity == 2 => 1,
+            MergeAction::Take(_) => 2,
+            MergeAction::Join => 3,
+            MergeAction::PutBack => 4,
         };
         let mut scene = Scene::new(forest, narration)
-            .top(self.queue_tape(figure, queue, (action == Move::PutBack).then_some(parent)))
+            .top(self.queue_tape(figure, queue, (action == MergeAction::PutBack).then_some(parent)))
             .algorithm(if arity == 2 { &BINARY } else { &N_ARY }, Some(line));
         if let Some(working) = &self.working {
             let mut table = working.of_run(figure, run, joins, puts);
-            if matches!(action, Move::Join | Move::PutBack) {
+            if matches!(action, MergeAction::Join | MergeAction::PutBack) {
                 table = table.marking(joins);
             }
             scene = scene.working(table);
@@ -190,8 +215,7 @@ impl StaticStepper {
     }
 
     fn before_merging(&self, run: &Run) -> String {
-        let lightest =
-            if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() };
+        let lightest = nodes_per_merge(run);
         match run.merge_count() {
             0 => "With one symbol there is nothing to merge.\nA code word of no length could not \
                   be counted, so the leaf hangs from a root by one edge."
@@ -253,10 +277,8 @@ impl StaticStepper {
 
     fn joined(&self, figure: &ForestFigure, run: &Run, index: usize) -> String {
         let merge = run.merge(index);
-        let (first, sum) = (
-            words::spoken(figure.name(merge.taken[0])),
-            clip(&figure.sum(merge.taken, merge.parent), 90),
-        );
+        let (first, sum) =
+            (words::spoken(figure.name(merge.taken[0])), short_sum(figure, run, index));
         let side = match run.convention {
             Some(convention) if convention.lighter == Side::ByIndex => {
                 let children = run.tree.children(merge.parent);

@@ -25,7 +25,7 @@ use self::result::Summary;
 use super::header::Preorder;
 use super::panes::{self, Columns};
 use super::working::Working;
-use super::{Cursor, Idea, Phase, QueueView, Stepper, Typed};
+use super::{Idea, Phase, QueueView, Stepper, Typed, WalkCursor};
 use crate::huffman::{NodeId, SymbolId, Weight, canonical};
 use crate::input::{Error, Message, Result, Source};
 use crate::solution::layouts::Array;
@@ -129,8 +129,7 @@ impl StaticStepper {
     /// The finished tree with the path to `node` lit.
     fn traced(&self, node: Option<NodeId>) -> TreePane<'_> {
         let (tree, figure) = (self.solution.tree(), self.solution.figure(self.solution.tree()));
-        let view = node.map_or_else(|| View::of(tree.root()), |node| View::tracing(&figure, node));
-        TreePane::new("Tree", figure, View { may_drop_weights: true, ..view })
+        TreePane::new("Tree", figure, View::of_code(&figure, tree.root(), node))
     }
 
     /// The finished table of codes.
@@ -189,7 +188,7 @@ impl Stepper for StaticStepper {
         sift.map_or(1, |sift| sift.beats())
     }
 
-    fn scene(&self, cursor: Cursor) -> Scene<'_> {
+    fn scene(&self, cursor: WalkCursor) -> Scene<'_> {
         let step = cursor.step as usize;
         let scene = match (cursor.phase, &self.solution.building) {
             (Phase::Count, _) => self.count(step),
@@ -205,7 +204,7 @@ impl Stepper for StaticStepper {
         self.with_earlier_work(scene, cursor.phase)
     }
 
-    fn tree(&self, cursor: Cursor) -> TreePane<'_> {
+    fn tree(&self, cursor: WalkCursor) -> TreePane<'_> {
         let Scene { main, side, .. } = self.scene(cursor);
         match (main, side) {
             (Pane::Tree(tree), _) | (_, Some(Pane::Tree(tree))) if !tree.view.roots.is_empty() => {
@@ -239,11 +238,11 @@ impl Stepper for StaticStepper {
         }
     }
 
-    fn step_of_leaf(&self, leaf: NodeId) -> Option<Cursor> {
-        Some(Cursor { phase: Phase::Codes, step: self.code_step_of(leaf)? as u64, beat: 0 })
+    fn step_of_leaf(&self, leaf: NodeId) -> Option<WalkCursor> {
+        Some(WalkCursor { phase: Phase::Codes, step: self.code_step_of(leaf)? as u64, beat: 0 })
     }
 
-    fn idea(&self, cursor: Cursor) -> Option<Idea> {
+    fn idea(&self, cursor: WalkCursor) -> Option<Idea> {
         let is_merged = self.solution.run().is_some();
         match cursor.phase {
             Phase::Queue if is_merged => Some(Idea::Speed),
@@ -254,7 +253,7 @@ impl Stepper for StaticStepper {
         }
     }
 
-    fn slides(&self, cursor: Cursor) -> bool {
+    fn slides(&self, cursor: WalkCursor) -> bool {
         let Some(run) = self.solution.run() else { return false };
         cursor.phase == Phase::Merge
             && self.growth.is_some()

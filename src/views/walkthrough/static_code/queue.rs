@@ -17,14 +17,14 @@ impl StaticStepper {
     pub(super) fn queue<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
         let figure = self.solution.figure(&run.tree);
         if let Some(log) = self.heap_shown() {
-            let moment = log.moment(run, Phase::Queue, step, beat);
-            let narration = moment.narration(&figure, run).unwrap_or_else(|| {
+            let state = log.state(run, Phase::Queue, step, beat);
+            let narration = state.narration(&figure, run).unwrap_or_else(|| {
                 "A program keeps the queue as a binary min-heap: an array, read as a tree.\nSlot i \
                  has the children 2i+1 and 2i+2, and no node is lighter than its parent. This is \
                  not the Huffman tree."
                     .into()
             });
-            return moment.scene(figure, run, narration);
+            return state.scene(figure, run, narration);
         }
 
         let mut has_entered = vec![false; run.entered.len()];

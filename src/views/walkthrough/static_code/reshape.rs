@@ -7,6 +7,7 @@ use crate::huffman::measures::Header;
 use crate::huffman::prefix::Kraft;
 use crate::huffman::{Code, NodeId, SymbolId};
 use crate::solution::{ForestFigure, describe_kraft, explain_kraft};
+use crate::support::text::clip;
 use crate::support::text::words::{count, percent};
 use crate::tree_layout::{Edge, Figure, Label, View};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Tone, TreePane};
@@ -15,6 +16,9 @@ use crate::views::walkthrough::panes::short;
 
 const ALGORITHM: [&str; 4] =
     ["sort: length, symbol", "first word: all zeros", "next: add 1, then", "  pad with zeros"];
+
+/// Two such code words fit in one line of a sum.
+const LONGEST_TERM: usize = 40;
 
 impl StaticStepper {
     pub(super) fn limit(&self, step: usize) -> Scene<'_> {
@@ -79,7 +83,7 @@ impl StaticStepper {
         // Canonical code words are yet to be derived.
         let digits = step == 0 || !self.solution.is_canonical();
         let figure = ForestFigure { digits, ..self.solution.figure(tree) };
-        let view = View { may_drop_weights: true, ..View::tracing(&figure, deepest) };
+        let view = View::of_code(&figure, tree.root(), Some(deepest));
         Scene::new(TreePane::new(title, figure, view), narration)
             .side(Table { focus: deepest, ..Table::new("Lengths", columns, source.len(), row) })
     }
@@ -154,8 +158,8 @@ impl StaticStepper {
         let sum: Code = code.digits().take(last.len()).collect();
         let added = format!(
             "Add 1 to the last code word: {} + 1 = {}.",
-            crate::support::text::clip(&last, 40),
-            crate::support::text::clip(&sum, 40)
+            clip(&last, LONGEST_TERM),
+            clip(&sum, LONGEST_TERM)
         );
         match code.len() - last.len() {
             0 => {

@@ -18,7 +18,7 @@ use crate::views::scene::{Column, Row, Scene, Span, Table, Text, Tone};
 use crate::views::walkthrough::{Idea, panes};
 
 #[derive(Clone, Copy)]
-pub(super) enum Page {
+pub(super) enum ResultPage {
     Sizes,
     Entropy,
     Blocks,
@@ -32,7 +32,7 @@ pub(super) struct Summary {
     pub(super) measures: Measures,
     pub(super) heaviest: Weight,
     pub(super) huffman_cost: Option<Weight>,
-    pub(super) pages: Vec<Page>,
+    pub(super) pages: Vec<ResultPage>,
     meets_entropy: bool,
     sizes: Vec<Size>,
     transmissions: Vec<Transmission>,
@@ -68,15 +68,15 @@ impl Summary {
     pub(super) fn of(solution: &StaticSolution) -> Self {
         let (recipe, tree, transmissions) =
             (&solution.recipe, solution.tree(), solution.transmissions());
-        let mut pages = vec![Page::Sizes, Page::Entropy];
+        let mut pages = vec![ResultPage::Sizes, ResultPage::Entropy];
         if recipe.block > 1 {
-            pages.push(Page::Blocks);
+            pages.push(ResultPage::Blocks);
         }
         if !transmissions.is_empty() {
-            pages.push(Page::Header);
+            pages.push(ResultPage::Header);
         }
         if !solution.weighted {
-            pages = vec![Page::Kraft(Kraft::of(tree.lengths(), tree.arity()))];
+            pages = vec![ResultPage::Kraft(Kraft::of(tree.lengths(), tree.arity()))];
         }
 
         let mut by_block = Vec::new();
@@ -112,12 +112,12 @@ impl StaticStepper {
             return self.header_step(step - self.summary.pages.len());
         };
         match page {
-            Page::Sizes => Scene::new(self.sizes(), self.saved()).bottom(self.figures(None)),
-            Page::Entropy => Scene::new(self.ideal_lengths(), self.against_entropy())
+            ResultPage::Sizes => Scene::new(self.sizes(), self.saved()).bottom(self.figures(None)),
+            ResultPage::Entropy => Scene::new(self.ideal_lengths(), self.against_entropy())
                 .bottom(self.figures(Some("entropy"))),
-            Page::Blocks => self.blocks(),
-            Page::Header => self.header(),
-            Page::Kraft(kraft) => {
+            ResultPage::Blocks => self.blocks(),
+            ResultPage::Header => self.header(),
+            ResultPage::Kraft(kraft) => {
                 Scene::new(self.traced(None), self.kraft(kraft)).side(self.code_table(0, |_| false))
             }
         }
@@ -139,9 +139,11 @@ impl StaticStepper {
 
     pub(super) fn result_idea(&self, step: usize) -> Option<Idea> {
         match self.summary.pages.get(step) {
-            Some(Page::Sizes | Page::Entropy | Page::Blocks) => Some(Idea::Entropy),
-            Some(Page::Header) | None => Some(Idea::Header),
-            Some(Page::Kraft(_)) => None,
+            Some(ResultPage::Sizes | ResultPage::Entropy | ResultPage::Blocks) => {
+                Some(Idea::Entropy)
+            }
+            Some(ResultPage::Header) | None => Some(Idea::Header),
+            Some(ResultPage::Kraft(_)) => None,
         }
     }
 

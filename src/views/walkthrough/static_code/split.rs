@@ -4,8 +4,9 @@ use super::StaticStepper;
 use crate::huffman::NodeId;
 use crate::huffman::shannon_fano::{Split, Splitting};
 use crate::solution::ForestFigure;
-use crate::tree_layout::{Edge, Figure, Label, View};
+use crate::tree_layout::{Label, View};
 use crate::views::scene::{Cell, Scene, Span, Tape, TreePane};
+use crate::views::walkthrough::partial_tree::PartialTree;
 
 const ALGORITHM: [&str; 4] = [
     "sort, heaviest first",
@@ -38,7 +39,11 @@ impl StaticStepper {
     pub(super) fn split<'a>(&'a self, splitting: &'a Splitting, step: usize) -> Scene<'a> {
         let names = self.solution.figure(&splitting.tree);
         let split = step.checked_sub(1).map(|index| &splitting.splits[index]);
-        let figure = Unfinished { names, first_split: splitting.tree.len() - step };
+        // Groups are cut from the root backwards. One that is not cut yet is drawn as a leaf.
+        let uncut = splitting.sorted.len()..splitting.tree.len() - step;
+        let group = move |node| Label::Leaf(names.name(node), names.weight(node));
+        let stand_in = move |node| uncut.contains(&node).then(|| group(node));
+        let figure = PartialTree { whole: names, stand_in };
         let (mut view, mut narration) = (View::of(splitting.tree.root()), START.to_owned());
         if let Some(split) = split {
             let node = splitting.node_of(step - 1);
@@ -114,36 +119,3 @@ impl StaticStepper {
 const START: &str = "Shannon–Fano works from the root down, where Huffman works from the leaves \
                      up.\nA bit tells most when 0 and 1 are equally likely, so it cuts each group \
                      as evenly as it can.";
-
-/// The tree part-way: a group that has not been cut yet is drawn as one leaf.
-struct Unfinished<'a> {
-    names: ForestFigure<'a>,
-    /// Groups are cut from the root backwards, so this node and those after it are.
-    first_split: NodeId,
-}
-
-impl Figure for Unfinished<'_> {
-    fn edges(&self, node: NodeId) -> Vec<Edge> {
-        if node >= self.first_split { self.names.edges(node) } else { Vec::new() }
-    }
-
-    fn parent(&self, node: NodeId) -> Option<NodeId> {
-        self.names.parent(node)
-    }
-
-    fn label(&self, node: NodeId) -> Label {
-        if node >= self.first_split {
-            self.names.label(node)
-        } else {
-            Label::Leaf(self.names.name(node), self.names.weight(node))
-        }
-    }
-
-    fn hidden(&self, node: NodeId) -> usize {
-        self.names.hidden(node)
-    }
-
-    fn symbol(&self, node: NodeId) -> Option<usize> {
-        self.names.symbol(node)
-    }
-}

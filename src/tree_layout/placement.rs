@@ -10,7 +10,7 @@ use super::outline::{Item, Outline};
 use super::style::{Extent, Style};
 use crate::support::text::width;
 
-pub(super) struct Layout {
+pub(super) struct Placement {
     pub(super) style: Style,
     pub(super) steps: usize,
     /// Column and row of each item that is shown.
@@ -39,7 +39,7 @@ impl Contours {
     }
 }
 
-impl Layout {
+impl Placement {
     /// Lays out the first `steps` steps of an outline.
     pub(super) fn of(outline: &Outline, steps: usize, style: Style) -> Self {
         let items = &outline.items;
