@@ -5,9 +5,7 @@ use std::time::Duration;
 use itertools::Itertools;
 
 use super::prompt::Purpose;
-use super::{
-    Behaviour, Check, Explore, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition,
-};
+use super::{Behaviour, Check, FullTree, LabScreen, Prompt, Rules, TraceScreen, Transition};
 use crate::input::{Error, Result};
 use crate::practice::trace::{Setup, Stage};
 use crate::solution::{Building, Layout, Solution, StaticSolution};
@@ -45,10 +43,6 @@ impl Walk {
     fn schedule(&mut self, now: Duration) {
         self.due = Some(now + Duration::from_millis(PAUSES[self.speed]));
     }
-}
-
-fn to_explore() -> Transition {
-    Transition::Instead(Explore::default().into())
 }
 
 /// False at the very end.
@@ -155,8 +149,8 @@ impl Behaviour for Walk {
                 session.companion = Some(other);
             }
             Action::Across(-1) => walkthrough.back(),
-            Action::NextTab(1) if phase == Phase::Result => return to_explore(),
-            Action::Click(Target::Tab(Self::EXPLORE_TAB)) => return to_explore(),
+            Action::NextTab(1) if phase == Phase::Result => return Transition::explore(),
+            Action::Click(Target::Tab(Self::EXPLORE_TAB)) => return Transition::explore(),
             Action::NextTab(1) => walkthrough.next_phase(),
             Action::NextTab(_) => walkthrough.previous_phase(),
             Action::Click(Target::Tab(index)) => {
