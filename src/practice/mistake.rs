@@ -2,22 +2,31 @@
 
 use crate::huffman::Choice;
 
-/// A remark on a right answer, or what is the matter.
+/// A remark on a right answer, or what is wrong with the answer.
 pub(crate) type Marking<T = String> = Result<T, Fault>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
     /// Not an answer to the question. It costs nothing.
     Unreadable(String),
-    Wrong(Slip),
+    Wrong(Diagnosis),
 }
 
+/// Why an answer is wrong.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Slip {
+pub(crate) struct Diagnosis {
     /// `None` when no pattern fits.
     pub(crate) mistake: Option<Mistake>,
     /// What is wrong, in this problem's numbers.
     pub(crate) why: String,
+}
+
+pub(crate) type Slip = Diagnosis;
+
+impl From<crate::input::Error> for Fault {
+    fn from(error: crate::input::Error) -> Self {
+        Self::Unreadable(error.as_sentence())
+    }
 }
 
 impl Fault {
@@ -25,8 +34,8 @@ impl Fault {
         Self::Unreadable(why.into())
     }
 
-    pub(super) fn wrong(why: impl Into<String>) -> Self {
-        Self::Wrong(Slip { mistake: None, why: why.into() })
+    pub(crate) fn wrong(why: impl Into<String>) -> Self {
+        Self::Wrong(Diagnosis { mistake: None, why: why.into() })
     }
 
     pub(crate) fn unanswered() -> Self {
@@ -35,12 +44,12 @@ impl Fault {
 
     pub(crate) fn why(&self) -> &str {
         match self {
-            Self::Unreadable(why) | Self::Wrong(Slip { why, .. }) => why,
+            Self::Unreadable(why) | Self::Wrong(Diagnosis { why, .. }) => why,
         }
     }
 
     pub(crate) fn mistake(&self) -> Option<Mistake> {
-        if let Self::Wrong(slip) = self { slip.mistake } else { None }
+        if let Self::Wrong(diagnosis) = self { diagnosis.mistake } else { None }
     }
 }
 
@@ -58,7 +67,7 @@ pub(crate) enum Mistake {
     AddedWrongly,
     LeafToRoot,
     SwappedBits,
-    InnerNodeCode,
+    InternalNodeCode,
     NotBackToRoot,
     BitsLeftOver,
     UnweightedLengths,
@@ -83,7 +92,7 @@ impl Choice for Mistake {
         (Self::AddedWrongly, "added-wrongly"),
         (Self::LeafToRoot, "leaf-to-root"),
         (Self::SwappedBits, "swapped-bits"),
-        (Self::InnerNodeCode, "inner-node-code"),
+        (Self::InternalNodeCode, "inner-node-code"),
         (Self::NotBackToRoot, "not-back-to-root"),
         (Self::BitsLeftOver, "bits-left-over"),
         (Self::UnweightedLengths, "unweighted-lengths"),
@@ -96,7 +105,7 @@ impl Choice for Mistake {
 
 impl Mistake {
     pub(super) fn because(self, why: impl Into<String>) -> Fault {
-        Fault::Wrong(Slip { mistake: Some(self), why: why.into() })
+        Fault::Wrong(Diagnosis { mistake: Some(self), why: why.into() })
     }
 
     pub(crate) fn title(self) -> &'static str {
@@ -113,7 +122,7 @@ impl Mistake {
             Self::AddedWrongly => "added wrongly",
             Self::LeafToRoot => "read from leaf to root",
             Self::SwappedBits => "swapped 0 and 1",
-            Self::InnerNodeCode => "gave an inner node a code word",
+            Self::InternalNodeCode => "gave an inner node a code word",
             Self::NotBackToRoot => "did not go back to the root",
             Self::BitsLeftOver => "left bits over",
             Self::UnweightedLengths => "summed lengths without weights",

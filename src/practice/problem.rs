@@ -85,18 +85,15 @@ impl Level {
         table(random.until(|random| {
             let mut hundredths =
                 (0..random.roll(6..=7)).map(|_| random.roll(2..=22) as Weight).collect_vec();
-            hundredths.push(
-                100u128
-                    .checked_sub(hundredths.iter().sum())
-                    .filter(|rest| (2..=40).contains(rest))?,
-            );
+            let rest = Weight::checked_sub(100, hundredths.iter().sum());
+            hundredths.push(rest.filter(|rest| (2..=40).contains(rest))?);
             let scale = Scale { one: 100, notation: Notation::Decimal(2) };
             Some(Alphabet { scale, ..Alphabet::lettered(&random.shuffled(hundredths)) })
                 .filter(|alphabet| self.suits(alphabet))
         }))
     }
 
-    /// The level and seed of another problem that has each trap that `source` has.
+    /// The level and seed of another problem that needs re-sorting, or dummies, if `source` does.
     pub(super) fn problem_like(source: &Source, arity: usize, random: &mut Random) -> (Self, u64) {
         let run = run_of(&source.alphabet);
         let level = match source.len() {
@@ -128,22 +125,14 @@ impl Level {
                 Self::Medium => (0..random.roll(2..=3)).map(|_| random.pick(&words)).join(" "),
                 Self::Easy => {
                     let counts = self.counts(random).alphabet.weights;
-                    random
-                        .shuffled(
-                            ('A'..)
-                                .zip(counts)
-                                .flat_map(|(letter, count)| vec![letter; count as usize]),
-                        )
-                        .into_iter()
-                        .collect()
+                    let repeated = |(letter, count)| vec![letter; count as usize];
+                    String::from_iter(random.shuffled(('A'..).zip(counts).flat_map(repeated)))
                 }
             };
             let source = Origin::text(&text).load_plain().ok()?;
             let symbols = if self == Self::Easy { 4..=5 } else { 5..=6 };
-            ((10..=22).contains(&text.len())
-                && symbols.contains(&source.len())
-                && self.suits(&source.alphabet))
-            .then_some(source)
+            let fits = (10..=22).contains(&text.len()) && symbols.contains(&source.len());
+            (fits && self.suits(&source.alphabet)).then_some(source)
         })
     }
 }

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::mark::{Board, Prefer, Term, Written, ways_to_read};
+use super::mark::{Board, Prefer};
+use super::parse::{Term, WrittenMerge};
 use super::questions::Problem;
 use super::{Fault, Marking, parse};
 use crate::huffman::{Convention, LeftBit, NodeId, Tree, build};
@@ -112,12 +113,14 @@ impl Scratch {
 
 /// The joins that `typed` asks for, and which nodes any tied weights were taken for.
 fn read_merges(board: &Board, typed: &str) -> Marking<(Vec<Jotting>, Option<String>)> {
-    let mut ways = ways_to_read(typed, &board.source, board.arity);
+    let mut ways = parse::merges(typed, &board.source, board.arity);
     // With plus signs, a third number is a third term of a sum, and not its result.
     if !typed.contains('+') {
-        ways.extend(ways.clone().into_iter().map(|way| vec![Written::as_one(way, board.arity)]));
+        ways.extend(
+            ways.clone().into_iter().map(|way| vec![WrittenMerge::as_one(way, board.arity)]),
+        );
     }
-    let readings = ways.iter().cartesian_product([Prefer::Names, Prefer::Weights]);
+    let readings = ways.iter().cartesian_product(Prefer::EITHER);
     let readings = readings.map(|(merges, prefer)| follow(board.clone(), merges, prefer));
     let nothing = || Fault::unreadable(format!("Name {}.", count(board.arity, "node")));
     readings.min_by_key(Result::is_err).unwrap_or_else(|| Err(nothing()))
@@ -125,7 +128,7 @@ fn read_merges(board: &Board, typed: &str) -> Marking<(Vec<Jotting>, Option<Stri
 
 fn follow(
     mut board: Board,
-    merges: &[Written],
+    merges: &[WrittenMerge],
     prefer: Prefer,
 ) -> Marking<(Vec<Jotting>, Option<String>)> {
     let (mut joins, mut remark) = (Vec::new(), None);

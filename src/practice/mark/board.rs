@@ -47,7 +47,7 @@ impl Board {
     }
 
     /// The distinct symbols whose names run together make `word`.
-    pub(super) fn spell(&self, word: &str, case: Case) -> Option<BTreeSet<SymbolId>> {
+    pub(super) fn symbols_named(&self, word: &str, case: Case) -> Option<BTreeSet<SymbolId>> {
         self.names[case as usize].get_or_init(|| Names::of(&self.source, case)).spell(word)
     }
 
@@ -119,7 +119,6 @@ impl Board {
 
     /// Any lightest nodes are right, in any order.
     pub(crate) fn mark(&self, picks: &[NodeId]) -> Marking<()> {
-        let figure = self.figure();
         self.mark_roots(picks)?;
         if picks.len() != self.arity {
             return Err(Fault::unreadable(format!(
@@ -128,38 +127,37 @@ impl Board {
                 picks.len()
             )));
         }
-        let picked = self.weights(picks.iter().copied());
-        let is_lightest_without = |left_out: &dyn Fn(NodeId) -> bool, picks: &[NodeId]| {
-            self.weights(self.queued().filter(|&node| !left_out(node)).take(picks.len()))
-                == self.weights(picks.iter().copied())
-        };
-        if is_lightest_without(&|_| false, picks) {
-            return Ok(());
-        }
+        if self.are_lightest(picks, |_| true) { Ok(()) } else { Err(self.diagnose(picks)) }
+    }
 
-        let queue = self.lightest_first();
+    /// Whether `picks` weigh the same as the lightest of the roots that are `considered`.
+    fn are_lightest(&self, picks: &[NodeId], considered: impl Fn(NodeId) -> bool) -> bool {
+        let lightest = self.queued().filter(|&node| considered(node)).take(picks.len());
+        self.weights(lightest) == self.weights(picks.iter().copied())
+    }
+
+    /// Names the wrong method that would take these nodes, which are not the lightest.
+    fn diagnose(&self, picks: &[NodeId]) -> Fault {
+        let (figure, queue) = (self.figure(), self.lightest_first());
         let heaviest_pick =
             picks.iter().copied().max_by_key(|&node| self.forest.weight(node)).unwrap_or(0);
         let skipped = queue.iter().copied().find(|node| !picks.contains(node)).unwrap_or(0);
         let (taken, lighter) = (figure.mention(heaviest_pick), figure.mention(skipped));
-        let newest =
-            Some(self.forest.len() - 1).filter(|&node| self.forest.kind(node) == Kind::Internal);
-        let others = picks.iter().copied().filter(|&node| Some(node) != newest).collect_vec();
-        let is_internal = |node| self.forest.kind(node) == Kind::Internal;
+        let is_leaf = |node| self.forest.kind(node) != Kind::Internal;
+        let is_older = |node| is_leaf(node) || node != self.forest.len() - 1;
+        let older_picks = picks.iter().copied().filter(|&node| is_older(node)).collect_vec();
+        let heaviest = queue.iter().rev().copied().take(self.arity);
 
-        Err(if self.is_dummy(skipped) && is_lightest_without(&|node| self.is_dummy(node), picks) {
+        if self.is_dummy(skipped) && self.are_lightest(picks, |node| !self.is_dummy(node)) {
             Mistake::ForgotDummies.because(self.why_dummies())
-        } else if is_internal(skipped)
-            && (is_lightest_without(&is_internal, picks)
-                || is_lightest_without(&|node| Some(node) == newest, picks))
+        } else if !is_leaf(skipped)
+            && (self.are_lightest(picks, is_leaf) || self.are_lightest(picks, is_older))
         {
             Mistake::ForgotToPutBack.because(format!(
                 "{lighter} went back in the queue when it was made, and it is lighter than \
                  {taken}.\nA merged node competes like any leaf."
             ))
-        } else if newest == Some(heaviest_pick)
-            && is_lightest_without(&|node| Some(node) == newest, &others)
-        {
+        } else if !is_older(heaviest_pick) && self.are_lightest(&older_picks, is_older) {
             let ahead = queue.iter().take(self.arity).map(|&node| figure.mention(node));
             let (name, weight) = (figure.name(heaviest_pick), figure.weight(heaviest_pick));
             Mistake::Chained.because(format!(
@@ -167,7 +165,7 @@ impl Board {
                  is not always the next one out.",
                 and(ahead)
             ))
-        } else if picked == self.weights(queue.iter().rev().copied().take(self.arity)) {
+        } else if self.weights(picks.iter().copied()) == self.weights(heaviest) {
             let picks = and(picks.iter().map(|&node| figure.mention(node)));
             Mistake::TookHeaviest.because(format!(
                 "{picks} are the heaviest. A merge makes code words longer, so it takes the \
@@ -178,10 +176,10 @@ impl Board {
                 "{lighter} is lighter than {taken}, and is still in the queue.\nLighter nodes \
                  always go first."
             ))
-        })
+        }
     }
 
-    pub(crate) fn why_dummies(&self) -> String {
+    fn why_dummies(&self) -> String {
         format!(
             "Each merge turns {} nodes into 1, so {} would leave the last merge short. With {} of \
              weight 0, the short merge comes first, where it costs least.",

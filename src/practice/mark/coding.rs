@@ -2,8 +2,11 @@
 
 use itertools::Itertools;
 
-use crate::huffman::{Code, Kind, SymbolId, Tree};
+use super::homework::{Finding, Verdict, check_codes};
+use crate::huffman::prefix::tree_of_codes;
+use crate::huffman::{Code, Kind, LeftBit, SymbolId, Tree, replay};
 use crate::input::Source;
+use crate::practice::mistake::Diagnosis;
 use crate::practice::{Fault, Marking, Mistake, parse};
 use crate::solution::{ForestFigure, unit};
 use crate::support::text::words::count;
@@ -30,50 +33,26 @@ fn misread(given: &Code, codes: &[Code], arity: usize) -> Option<Fault> {
     }
 }
 
-/// The symbol that a student calls `name`, in either case if that leaves no doubt.
-fn symbol_named(source: &Source, name: &str) -> Option<SymbolId> {
-    let find = |name: &str| (0..source.len()).find(|&id| source.name(id) == name);
-    let space = (0..source.len()).find(|&id| source.is_space(id));
-    let other_case = || find(&name.to_uppercase()).or_else(|| find(&name.to_lowercase()));
-    find(name).or_else(other_case).or(space.filter(|_| ["space", "_"].contains(&name)))
-}
-
-fn about_another(source: &Source, other: SymbolId, asked: SymbolId) -> Fault {
-    let [other, asked] = [other, asked].map(|id| source.spoken(id));
-    Fault::unreadable(format!("That is for {other}, but the question is about {asked}."))
-}
-
-/// Refuses a number that is labelled with another symbol than the one asked about.
-pub(crate) fn is_about(source: &Source, symbol: SymbolId, typed: &str) -> Marking<()> {
-    let sides = parse::sides(typed);
-    let label = sides.first().filter(|side| sides.len() > 1 && !side.contains(char::is_numeric));
-    match label.and_then(|label| symbol_named(source, label)) {
-        Some(other) if other != symbol => Err(about_another(source, other, symbol)),
-        _ => Ok(()),
+/// Any binary code that is as short as a Huffman code is right.
+pub(crate) fn huffman_code(source: &Source, typed: &str) -> Marking {
+    let list = parse::code_table(typed)?;
+    // `check_codes` would also try every convention, which a question has no use for.
+    if let Ok(codes) = list.complete(source)
+        && let Ok(tree) = tree_of_codes(&source.alphabet.weights, &codes, 2, LeftBit::Zero)
+        && replay(&source.alphabet, &tree, LeftBit::Zero).is_some()
+    {
+        return Ok("That is a Huffman code.".into());
     }
-}
-
-/// The code word that is given for `symbol`, alone or in a list.
-pub(crate) fn word_for(
-    source: &Source,
-    symbol: SymbolId,
-    typed: &str,
-    arity: usize,
-) -> Marking<Code> {
-    let items = parse::named_bits(typed, arity)?;
-    let named = items
-        .iter()
-        .filter_map(|item| Some((symbol_named(source, item.name.as_ref()?)?, item.bits.clone())));
-    let named = named.collect_vec();
-    match (named.iter().find(|(id, _)| *id == symbol), named.first()) {
-        (Some((_, word)), _) => Ok(word.clone()),
-        (None, Some(&(other, _))) => Err(about_another(source, other, symbol)),
-        (None, None) => parse::bits(typed, arity),
+    let Finding { verdict, explanation, mistake, .. } = check_codes(source, &list, 2)?;
+    match verdict {
+        Verdict::Incomplete => Err(Fault::Unreadable(explanation)),
+        _ if verdict.passes() => Ok(explanation),
+        _ => Err(Fault::Wrong(Diagnosis { mistake, why: explanation })),
     }
 }
 
 pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) -> Marking {
-    let given = word_for(source, symbol, typed, tree.arity())?;
+    let given = parse::code_word(source, symbol, typed, tree.arity())?;
     let (right, name) = (tree.code(symbol), source.name(symbol));
     if given == right {
         return Ok(format!("{name} = {right}."));
@@ -81,7 +60,7 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
     let figure = ForestFigure::new(source, tree, tree.arity());
     let reached = given.digits().try_fold(tree.root(), |node, digit| tree.child(node, digit));
     Err(misread(&given, &[right], tree.arity()).unwrap_or_else(|| match reached {
-        Some(node) if tree.kind(node) == Kind::Internal => Mistake::InnerNodeCode.because(format!(
+        Some(node) if tree.kind(node) == Kind::Internal => Mistake::InternalNodeCode.because(format!(
             "{given} stops at the inner node {}.\nOnly leaves have code words: {given} would be a \
              prefix of every one below it.",
             figure.mention(node)
@@ -107,7 +86,7 @@ pub(crate) fn encoding(
     let given = parse::bits(typed, arity)?;
     let codes = message.iter().map(|&symbol| words[symbol].clone()).collect_vec();
     let is_entry = |item: &parse::NamedBits| {
-        let symbol = item.name.as_ref().and_then(|name| symbol_named(source, name));
+        let symbol = item.name.as_ref().and_then(|name| parse::symbol_named(source, name));
         symbol.is_some_and(|symbol| words[symbol] == item.bits)
     };
     if codes.iter().join("") != *given && parse::named_bits(typed, arity)?.iter().all(is_entry) {
@@ -136,46 +115,6 @@ pub(crate) fn encoding(
     }
 }
 
-/// A typed message, forgiving its case, spaces between symbols, and `_` or `␣` for a space.
-fn read_symbols(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
-    // It may have a name, or the bits beside it: `message = AB`, `AB = 0 10`, `0=A 10=B`.
-    let (sides, pairs) = (parse::sides(typed), typed.contains(['=', ':', '→', '>']));
-    let without_bits = sides.join(" ").replace(|c: char| c.is_ascii_digit(), "");
-    let mut places = Vec::from_iter(pairs.then_some(without_bits.as_str()));
-    places.extend(sides.iter().rev());
-    places.extend(typed.rsplit_once(" is ").map(|(_, message)| message));
-    places.push(typed.trim_end_matches('.'));
-    read_bare_symbols(source, typed).or_else(|refusal| {
-        let read = |place| read_bare_symbols(source, place).ok();
-        let readings = places.into_iter().filter_map(read).concat();
-        if readings.is_empty() { Err(refusal) } else { Ok(readings) }
-    })
-}
-
-fn read_bare_symbols(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
-    let spaced = typed.replace(['_', '␣'], " ");
-    let closed_up = typed.replace([' ', ','], "").replace(['_', '␣'], " ");
-    let named = (0..source.len())
-        .fold(typed.to_owned(), |text, id| text.replace(&source.name(id), &source.spelled(id)));
-    let forms =
-        [typed, typed.trim(), typed.trim().trim_matches(['"', '\'']), &spaced, &closed_up, &named];
-    let read = |change: fn(&str) -> String| {
-        forms
-            .iter()
-            .filter_map(|form| source.read_message(&change(form)).ok())
-            .filter(|message| !message.is_empty())
-            .collect_vec()
-    };
-    let cases: [fn(&str) -> String; 3] = [str::to_owned, str::to_uppercase, str::to_lowercase];
-    let symbols =
-        crate::support::text::words::list((0..).map(|id| source.name(id)), source.len(), 12, "and");
-    cases
-        .into_iter()
-        .map(read)
-        .find(|readings| !readings.is_empty())
-        .ok_or_else(|| Fault::unreadable(format!("The only symbols here are {symbols}.")))
-}
-
 /// What comes out if, after each leaf, the walk goes on from that leaf's parent.
 pub(crate) fn decode_without_returning(tree: &Tree, bits: &Code) -> Vec<SymbolId> {
     let (mut symbols, mut node) = (Vec::new(), tree.root());
@@ -190,7 +129,7 @@ pub(crate) fn decode_without_returning(tree: &Tree, bits: &Code) -> Vec<SymbolId
 }
 
 pub(crate) fn decoding(source: &Source, tree: &Tree, message: &[SymbolId], typed: &str) -> Marking {
-    let readings = read_symbols(source, typed)?;
+    let readings = parse::messages(source, typed)?;
     let cut = |symbols: &[SymbolId]| symbols.iter().map(|&symbol| tree.code(symbol)).join(" ");
     // Names such as "1" and "11" can run together, so it is the letters that must agree.
     let letters =

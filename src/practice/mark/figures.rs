@@ -2,10 +2,11 @@
 
 use itertools::Itertools;
 
+use super::Rounded;
 use crate::huffman::measures::{Measures, fixed_length, saving};
 use crate::huffman::{Notation, Tree, Weight};
 use crate::input::Source;
-use crate::practice::parse::{Rounded, Unit};
+use crate::practice::parse::Unit;
 use crate::practice::{Fault, Marking, Mistake, parse};
 use crate::solution::{Cost, CostKind, unit};
 use crate::support::text::words::count;

@@ -5,10 +5,10 @@ use std::collections::{BTreeSet, HashMap};
 use itertools::Itertools;
 
 use super::Board;
-use super::notation::{Term, Written};
 use crate::huffman::{Kind, NodeId, Notation, Scale, SymbolId, Weight};
 use crate::input::Case;
 use crate::input::table::Number;
+use crate::practice::parse::{Term, WrittenMerge};
 use crate::practice::{Fault, Marking, Mistake};
 use crate::support::text::{harmless, quoted, words};
 
@@ -21,6 +21,12 @@ pub(crate) enum Operand {
     Dummy,
 }
 
+impl Operand {
+    pub(super) fn is_weight(&self) -> bool {
+        matches!(self, Self::Weight(_))
+    }
+}
+
 /// Where symbols are digits, a word may be a name or a weight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Prefer {
@@ -28,8 +34,15 @@ pub(crate) enum Prefer {
     Weights,
 }
 
+impl Prefer {
+    pub(crate) const EITHER: [Self; 2] = [Self::Names, Self::Weights];
+}
+
+/// A number like `1,500` has two readings, so a sum of such numbers has very many.
+const MOST_READINGS_OF_A_SUM: usize = 16;
+
 impl Board {
-    pub(crate) fn operands(&self, merge: &Written, prefer: Prefer) -> Marking<Vec<Operand>> {
+    pub(crate) fn operands(&self, merge: &WrittenMerge, prefer: Prefer) -> Marking<Vec<Operand>> {
         let unknown = |term: &Term| {
             Fault::unreadable(format!(
                 "{} is neither a weight nor made of this problem's symbols.",
@@ -45,8 +58,10 @@ impl Board {
 
     fn operand(&self, term: &Term, prefer: Prefer) -> Option<Operand> {
         let symbols = |word: &String| {
-            let spelled = self.spell(word, Case::Kept).or_else(|| self.spell(word, Case::Ignored));
-            spelled.or_else(|| self.numbered(word))
+            let named = self
+                .symbols_named(word, Case::Kept)
+                .or_else(|| self.symbols_named(word, Case::Ignored));
+            named.or_else(|| self.numbered(word))
         };
         let is_dummy = |word: &&String| {
             self.forest.dummies() > 0
@@ -66,7 +81,7 @@ impl Board {
             parts
                 .into_iter()
                 .multi_cartesian_product()
-                .take(16)
+                .take(MOST_READINGS_OF_A_SUM)
                 .map(|parts| parts.into_iter().fold(0, Weight::saturating_add))
                 .collect()
         };
@@ -98,7 +113,7 @@ impl Board {
     }
 
     /// With each node that was given a name, as in `C+D=N1`, written out where it is used.
-    pub(crate) fn without_labels(&self, mut merges: Vec<Written>) -> Vec<Written> {
+    pub(crate) fn without_labels(&self, mut merges: Vec<WrittenMerge>) -> Vec<WrittenMerge> {
         // Each node is written out in full, which no one needs for more merges than this.
         const MOST_LABELLED: usize = 256;
         let mut labelled: HashMap<String, Vec<String>> = HashMap::new();
@@ -157,12 +172,17 @@ impl Board {
                 _ => false,
             }
         };
+        // A node over n symbols, and perhaps the space, is at most n edges above any of them.
         upwards.take(symbols.len() + 2).filter(fits).last()
     }
 
     /// One node for each operand, and dummies to fill the merge up. Names are settled first, and
     /// weights take from what is left.
-    pub(crate) fn resolve(&self, merge: &Written, operands: &[Operand]) -> Marking<Vec<NodeId>> {
+    pub(crate) fn resolve(
+        &self,
+        merge: &WrittenMerge,
+        operands: &[Operand],
+    ) -> Marking<Vec<NodeId>> {
         let is_name = |operand: &Operand| matches!(operand, Operand::Symbols(_));
         let mut taken = operands
             .iter()
@@ -189,8 +209,18 @@ impl Board {
                 _ => Ok(node),
             }
         };
-        Ok(self
-            .padded(&merge.operands.iter().zip(operands).map(pick).collect::<Marking<Vec<_>>>()?))
+        let picks: Vec<_> = merge.operands.iter().zip(operands).map(pick).try_collect()?;
+        Ok(self.padded(&picks))
+    }
+
+    /// Says which nodes were taken, if a weight among the operands could have meant another.
+    pub(crate) fn tie_taken(&self, operands: &[Operand], picks: &[NodeId]) -> Option<String> {
+        let weights = operands.iter().filter(|operand| operand.is_weight());
+        let mut meant = weights.flat_map(|weight| self.nodes_for(weight));
+        let names = words::and(picks.iter().map(|&node| self.figure().name(node)));
+        meant
+            .any(|node| !picks.contains(&node))
+            .then(|| format!("With tied weights, that was taken to mean {names}."))
     }
 
     fn could_mean(&self, number: &str, weight: Weight) -> bool {
@@ -200,23 +230,24 @@ impl Board {
     /// The weight that a merge is said to have, if one is written.
     pub(crate) fn claimed_weight<'a>(
         &self,
-        merge: &'a Written,
+        merge: &'a WrittenMerge,
         picks: &[NodeId],
     ) -> Option<&'a str> {
         let result = merge.result.as_ref()?;
         let joined = || picks.iter().flat_map(|&node| self.forest.symbols_under(node)).collect();
-        let is_name =
-            |word: &str| self.spell(word, Case::Kept).is_some_and(|named| named == joined());
+        let is_name = |word: &str| {
+            self.symbols_named(word, Case::Kept).is_some_and(|named| named == joined())
+        };
         let claimed = result.weight.as_deref().or(result.as_number().filter(|word| !is_name(word)));
         // Shares of the total add up to 1 at the root, whatever it weighs.
         let is_share =
             |term: &Term| term.as_number().is_some_and(|number| number.contains(['/', '.', '%']));
-        let is_root = || self.sum(picks) == self.source.alphabet.total();
-        claimed.filter(|&sum| {
-            !(["1", "1.0", "100%"].contains(&sum)
+        let is_whole_of_shares = |sum: &str| {
+            ["1", "1.0", "100%"].contains(&sum)
                 && merge.operands.iter().all(is_share)
-                && is_root())
-        })
+                && self.sum(picks) == self.source.alphabet.total()
+        };
+        claimed.filter(|sum| !is_whole_of_shares(sum))
     }
 
     pub(crate) fn mark_weight(&self, picks: &[NodeId], number: &str) -> Marking {

@@ -44,13 +44,13 @@ pub(super) enum NoValue {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Value {
+enum Amount {
     /// In lowest terms, over a positive denominator.
     Exact(i128, i128),
     Near(f64),
 }
 
-impl Value {
+impl Amount {
     fn fraction(numerator: i128, denominator: i128) -> Option<Self> {
         if denominator == 0 || numerator == i128::MIN || denominator == i128::MIN {
             return None;
@@ -171,7 +171,7 @@ impl Parser<'_> {
         Some(next)
     }
 
-    fn sum(&mut self) -> Result<Value, NoValue> {
+    fn sum(&mut self) -> Result<Amount, NoValue> {
         let mut sum = self.product()?;
         while let Some(operator) = self.take("+-") {
             sum = sum.apply(operator, self.product()?)?;
@@ -179,7 +179,7 @@ impl Parser<'_> {
         Ok(sum)
     }
 
-    fn product(&mut self) -> Result<Value, NoValue> {
+    fn product(&mut self) -> Result<Amount, NoValue> {
         let mut product = self.power()?;
         loop {
             let operator = match self.take("*/") {
@@ -191,13 +191,13 @@ impl Parser<'_> {
         }
     }
 
-    fn power(&mut self) -> Result<Value, NoValue> {
+    fn power(&mut self) -> Result<Amount, NoValue> {
         self.depth += 1;
         if self.depth > DEEPEST {
             return Err(NoValue::TooDeep);
         }
         let value = if let Some(sign) = self.take("+-") {
-            Value::Exact(0, 1).apply(sign, self.power()?)?
+            Amount::Exact(0, 1).apply(sign, self.power()?)?
         } else {
             let base = self.operand()?;
             if self.take("^").is_some() { base.apply('^', self.power()?)? } else { base }
@@ -206,11 +206,11 @@ impl Parser<'_> {
         Ok(value)
     }
 
-    fn operand(&mut self) -> Result<Value, NoValue> {
+    fn operand(&mut self) -> Result<Amount, NoValue> {
         self.peek();
         if let Some((function, rest)) = function(self.rest) {
             self.rest = rest;
-            return Value::finite(function(self.operand()?.near()));
+            return Amount::finite(function(self.operand()?.near()));
         }
         if self.take("(").is_some() {
             let inside = self.sum()?;
@@ -225,7 +225,7 @@ impl Parser<'_> {
         self.rest = rest;
         let number = Number::parse(digits, self.point).map_err(|_| NoValue::NotArithmetic)?;
         let per = if self.take("%").is_some() { 100 } else { 1 };
-        Value::fraction(number.numerator as i128, number.denominator as i128 * per)
+        Amount::fraction(number.numerator as i128, number.denominator as i128 * per)
             .ok_or(NoValue::Undefined)
     }
 }

@@ -3,24 +3,24 @@
 use itertools::Itertools;
 
 use super::arithmetic::{self, NoValue};
-use super::{list_in, sides};
+use super::sides;
 use crate::huffman::{Notation, Scale};
 use crate::input::table::Number;
 use crate::practice::{Fault, Marking, Mistake};
-use crate::support::text::words::rounded;
+use crate::support::syntax::has_digit;
 
 /// In bytes. Cutting an answer in two tries every place, so its length is bounded.
-const LONGEST: usize = 2000;
+pub(super) const LONGEST: usize = 2000;
 /// Words that would change the value if they were passed over.
 const UNSAFE_WORDS: &str = "not minus negative k kb kib kbit kbits kilobits kilobytes mb m hundred \
                             thousand million squared half nats";
 
 /// A number as it stands in an answer.
-struct Stated {
-    written: String,
-    /// One, or two for the likes of `1,500`.
-    readings: Vec<Number>,
-    is_arithmetic: bool,
+pub(super) struct Stated {
+    pub(super) written: String,
+    /// One value, or two where the comma is ambiguous, as in `1,500`.
+    pub(super) readings: Vec<Number>,
+    pub(super) is_arithmetic: bool,
     unit: Option<Unit>,
 }
 
@@ -62,7 +62,7 @@ impl Stated {
     }
 
     /// One side of an equation: some words, a number or arithmetic, and perhaps a unit.
-    fn on_side(side: &str) -> Result<Self, NoValue> {
+    pub(super) fn on_side(side: &str) -> Result<Self, NoValue> {
         let is_wordy = |c: char| c.is_alphabetic() || c.is_whitespace() || "'’\"".contains(c);
         let mut rest = side;
         while let Some(first) = rest.chars().next() {
@@ -94,13 +94,13 @@ impl Stated {
     }
 
     /// The result: what the working ends in, or the plain number that it sets out to explain.
-    fn read(text: &str) -> Result<Self, NoValue> {
+    pub(super) fn read(text: &str) -> Result<Self, NoValue> {
         if text.len() > LONGEST {
             return Err(NoValue::TooDeep);
         }
         let text = tidied(text);
         let sides = sides(without_remark(&text));
-        let mut figures = sides.iter().filter(|side| side.contains(char::is_numeric));
+        let mut figures = sides.iter().filter(|side| has_digit(side));
         let last = Self::on_side(figures.next_back().ok_or(NoValue::NotArithmetic)?)?;
         let earlier = figures.filter_map(|side| Self::on_side(side).ok()).collect_vec();
         let plain = earlier.into_iter().rfind(|it| !it.is_arithmetic && !it.is_in_bytes());
@@ -145,7 +145,7 @@ fn without_remark(text: &str) -> &str {
     let reason = [" because", " since ", " as ", " from "].map(|word| text.find(word));
     let reason = reason.into_iter().flatten().min();
     let text = match reason {
-        Some(at) if text[..at].contains(char::is_numeric) => &text[..at],
+        Some(at) if has_digit(&text[..at]) => &text[..at],
         _ => text,
     };
     let Some((before, remark)) = text.split_once(" (") else { return text };
@@ -192,8 +192,8 @@ pub(crate) fn figure(text: &str) -> Marking {
         return Ok(stated.written);
     }
     let Number { numerator, denominator, .. } = stated.readings[0];
-    let ends = 10u128.pow(9).is_multiple_of(denominator);
-    let notation = if ends { Notation::Decimal(0) } else { Notation::Fraction };
+    let has_short_decimal = 10u128.pow(9).is_multiple_of(denominator);
+    let notation = if has_short_decimal { Notation::Decimal(0) } else { Notation::Fraction };
     Ok(Scale { one: denominator, notation }.show(numerator))
 }
 
@@ -251,80 +251,11 @@ pub(crate) fn whole_number(text: &str) -> Marking<u128> {
     whole.ok_or_else(|| Fault::unreadable("The answer here is a whole number."))
 }
 
-/// An answer of two numbers, cut between them at the strongest break that leaves one on each side.
-pub(crate) fn two_numbers(text: &str) -> Option<[&str; 2]> {
-    const JOINS: &str = "=≈~:+-−*×/÷^·";
-    if text.len() > LONGEST {
-        return None;
-    }
-    let is_whole = |half: &str| {
-        !half.ends_with(|c| JOINS.contains(c))
-            && !half.starts_with(|c| JOINS.contains(c) && !"-−~≈".contains(c))
-            && Stated::read(half).is_ok()
-    };
-    let text = text.trim();
-    let inside = text.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
-    for text in [Some(text), inside].into_iter().flatten() {
-        // Neither `2,48` nor `2 log2(3)` is two numbers.
-        let is_one = sides(text).len() == 1 && Stated::on_side(text).is_ok();
-        for gap in [";", ", ", " and ", " ", ","].into_iter().filter(|_| !is_one) {
-            for (at, _) in text.match_indices(gap) {
-                let halves = [text[..at].trim(), text[at + gap.len()..].trim()];
-                if halves.into_iter().all(is_whole) {
-                    return Some(halves);
-                }
-            }
-        }
-    }
-    let (first, second) = text.strip_suffix(')')?.split_once(" (")?;
-    (is_whole(first) && is_whole(second)).then_some([first, second])
-}
-
-/// Two numbers that are known to be whole, so that `230 229` cannot be one.
-pub(crate) fn two_whole_numbers(text: &str) -> Option<[&str; 2]> {
-    let bare = text.trim().split([' ', ',']).collect_array();
-    bare.filter(|halves| halves.iter().all(|half| half.parse::<u128>().is_ok()))
-        .or_else(|| two_numbers(text))
-}
-
-/// A list of numbers.
-pub(crate) fn numbers(text: &str) -> Marking<Vec<Number>> {
-    let list = list_in(text);
-    let list = list.trim_matches(|c: char| c.is_alphabetic() || " []{}()".contains(c));
-    let mut numbers = Vec::new();
-    for word in list.split([' ', ';', '|']).map(|word| word.trim_matches(',')) {
-        // A comma is a decimal mark only if the word has no other mark.
-        let is_list = word.contains('.') || word.matches(',').count() > 1;
-        for item in word.split(|c| is_list && c == ',').filter(|item| !item.is_empty()) {
-            numbers.push(Stated::on_side(item).map(|stated| stated.readings[0]));
-        }
-    }
-    let numbers: Option<Vec<_>> = numbers.into_iter().try_collect().ok();
-    numbers
-        .filter(|numbers| !numbers.is_empty())
-        .ok_or_else(|| Fault::unreadable("That is not a list of numbers, like 0.5 0.3 0.2."))
-}
-
-/// What to show beside arithmetic as it is typed: "= 91" or "≈ 2.3947". A plain number, or text
-/// that has no value yet, has nothing.
-pub(crate) fn preview(text: &str) -> Option<String> {
-    let all = match Stated::read(text) {
-        Ok(one) => vec![one],
-        Err(_) => two_numbers(text)?.iter().filter_map(|half| Stated::read(half).ok()).collect(),
-    };
-    let shown = |stated: &Stated| {
-        let number = stated.readings[0];
-        match number.on_scale(Scale::COUNTS) {
-            _ if !stated.is_arithmetic => stated.written.clone(),
-            Some(whole) => whole.to_string(),
-            None => rounded(number.value(), 4),
-        }
-    };
-    let is_exact = |stated: &Stated| {
-        let places = Scale { one: 10_000, notation: Notation::Decimal(4) };
-        !stated.is_arithmetic || stated.readings[0].on_scale(places).is_some()
-    };
-    let sign = if all.iter().all(is_exact) { '=' } else { '≈' };
-    let values = all.iter().map(shown).join(", ");
-    all.iter().any(|stated| stated.is_arithmetic).then(|| format!("{sign} {values}"))
+/// The number of a line. A remark with other numbers may follow it: `line 6, should be 135`.
+pub(crate) fn line_number(typed: &str) -> Marking<u128> {
+    let lower = typed.to_lowercase();
+    let mut words = lower.split([' ', ',', ':', ';', '.']).filter(|word| !word.is_empty());
+    let is_one_line = lower.matches("line").count() == 1 && !lower.contains(" or ");
+    let named = words.find(|&word| word == "line").and_then(|_| words.next()?.parse().ok());
+    named.filter(|_| is_one_line).map_or_else(|| whole_number(typed), Ok)
 }

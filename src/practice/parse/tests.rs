@@ -1,5 +1,7 @@
 use super::*;
 use crate::input::table::Number;
+use crate::practice::mark::Rounded;
+use crate::practice::{Fault, Marking};
 
 fn yes_or_no(text: &str) -> Marking<bool> {
     super::yes_or_no(text, &[])

@@ -5,58 +5,15 @@ use std::cmp::Ordering;
 use itertools::Itertools;
 
 use super::luck::WrongAnswer;
-use super::part::{BITS, YES_OR_NO};
 use super::working::{self, solve};
-use super::{Diagram, Part, Question, hints, slips};
+use super::{AnswerForm, Diagram, Part, Question, hints};
 use crate::huffman::prefix::{Kraft, clash, tree_of_codes};
 use crate::huffman::{Code, LeftBit, SymbolId, Tree};
-use crate::input::{CodeList, Source};
+use crate::input::Source;
 use crate::practice::mark::coding;
-use crate::practice::mark::homework::{Verdict, check_codes};
-use crate::practice::{Fault, Level, Marking, Random, Slip, parse};
+use crate::practice::mark::wrong_trees;
+use crate::practice::{Fault, Level, Random, parse};
 use crate::solution::{describe_clash, describe_kraft};
-use crate::support::text::words::capitalised;
-
-pub(super) const TABLE: &str = "code words, like A=0 B=10 C=11";
-
-/// How to type a code for `source`.
-pub(super) fn table_form(source: &Source) -> &'static str {
-    if source.has_space() { "code words, like A=0 B=10 space=11" } else { TABLE }
-}
-
-pub(super) fn read_table(typed: &str) -> Marking<CodeList> {
-    if !typed.contains(['0', '1']) {
-        return Err(Fault::unreadable("There is no code word in that."));
-    }
-    // No question has an underscore for a symbol, and in a message it stands for the space.
-    let typed = &typed.replace('_', "space");
-    // The table may have a name of its own: `code: A=0 B=1`.
-    let unnamed = typed.split_once([':', '=']).filter(|(name, rest)| {
-        name.trim().chars().count() > 1
-            && name.trim() != "space"
-            && !name.trim().chars().all(|c| c.is_ascii_digit())
-            && rest.contains(['=', ':'])
-            && !rest.trim_start().starts_with(|c: char| c.is_ascii_digit())
-    });
-    let table = unnamed.map_or(&**typed, |(_, table)| table);
-    CodeList::parse(with_signs(table).as_deref().unwrap_or(table), 2).map_err(refusal)
-}
-
-/// `A=101 B=0` for `A101 B0`.
-fn with_signs(table: &str) -> Option<String> {
-    let entry = |word: &str| {
-        let name = word.trim_end_matches(['0', '1']);
-        let is_entry =
-            name.len() < word.len() && !name.is_empty() && name.chars().all(char::is_alphabetic);
-        is_entry.then(|| format!("{name}={}", &word[name.len()..]))
-    };
-    let words = table.split([' ', ',', ';']).filter(|word| !word.is_empty());
-    Some(words.map(entry).collect::<Option<Vec<_>>>()?.join(" "))
-}
-
-pub(super) fn refusal(error: impl ToString) -> Fault {
-    Fault::unreadable(capitalised(&error.to_string()) + ".")
-}
 
 pub(super) fn table_part(source: &Source) -> Part {
     let (run, own) = (solve(source), source.clone());
@@ -65,23 +22,15 @@ pub(super) fn table_part(source: &Source) -> Part {
         "In each merge give the first node 0 and the second 1, and read from the root down.".into(),
     );
     steps.push("Other ties and sides give other tables that are just as right.".into());
-    let marker = move |typed: &str| {
-        let finding = check_codes(&own, &read_table(typed)?, 2).map_err(refusal)?;
-        match finding.verdict {
-            Verdict::Huffman(_) => Ok("That is a Huffman code.".into()),
-            Verdict::Optimal => Ok(finding.explanation),
-            Verdict::Incomplete => Err(Fault::Unreadable(finding.explanation)),
-            _ => Err(Fault::Wrong(Slip { mistake: finding.mistake, why: finding.explanation })),
-        }
-    };
+    let marker = move |typed: &str| coding::huffman_code(&own, typed);
     let list = |tree: &Tree| working::code_list(source, tree);
     let wrong_tree = |tree: &Tree| WrongAnswer::new(list(tree), tree.cost() == run.tree.cost());
     let upwards = run.tree.codes().iter().map(Code::reversed).collect_vec();
     let entries = (0..source.len()).map(|id| format!("{}={}", source.name(id), upwards[id]));
     let read_upwards = WrongAnswer::new(entries.format(" "), clash(&upwards).is_none());
-    Part::new(table_form(source), list(&run.tree), steps, marker)
+    Part::new(AnswerForm::code_for(source), list(&run.tree), steps, marker)
         .drawing(Diagram::weighted(source, &run.tree))
-        .with_wrong_answers(slips::usual_trees(source, &run.tree).iter().map(wrong_tree))
+        .with_wrong_answers(wrong_trees::usual_trees(source, &run.tree).iter().map(wrong_tree))
         .with_wrong_answers([read_upwards])
         .hinting(
             hints::build(source),
@@ -112,15 +61,15 @@ pub(super) fn encoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
         format!("Join them with no gaps: {bits}."),
     ];
     let upwards = message.iter().map(|&id| tree.code(id).reversed()).join("");
-    let slips = [upwards, bits.mirrored(2).to_string()];
+    let wrong = [upwards, bits.mirrored(2).to_string()];
     let first =
         format!("It begins with {}, which is {}.", source.name(message[0]), tree.code(message[0]));
     let (source, words, arity, message) =
         (source.clone(), tree.codes(), tree.arity(), message.to_vec());
-    Part::new(BITS, bits, steps, move |typed| {
+    Part::new(AnswerForm::Bits, bits, steps, move |typed| {
         coding::encoding(&source, &words, arity, &message, typed)
     })
-    .mistaken_for(slips)
+    .mistaken_for(wrong)
     .hinting("Write the code word of each symbol in turn, with nothing between them.", first)
 }
 
@@ -136,12 +85,12 @@ pub(super) fn decoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
     let bits = tree.encode(message.iter().copied());
     let misread =
         [coding::decode_without_returning(tree, &bits), tree.decode(&bits.mirrored(2)).symbols];
-    let slips = misread.map(|symbols| source.show_message(symbols));
+    let wrong = misread.map(|symbols| source.show_message(symbols));
     let first = format!("The first code word is {}. Start afresh after it.", tree.code(message[0]));
     let (source, tree, message) = (source.clone(), tree.clone(), message.to_vec());
     let marker = move |typed: &str| coding::decoding(&source, &tree, &message, typed);
-    Part::new("the symbols", text, steps, marker)
-        .mistaken_for(slips)
+    Part::new(AnswerForm::Symbols, text, steps, marker)
+        .mistaken_for(wrong)
         .hinting("Take bits from the left until they make a whole code word.", first)
 }
 
@@ -184,6 +133,7 @@ fn tampered(
     })
 }
 
+/// `properties` are the names of what is asked about, which an answer may state or deny.
 pub(super) fn yes_or_no(is_yes: bool, properties: &'static [&str], reasons: Vec<String>) -> Part {
     let right = if is_yes { "yes" } else { "no" };
     let marker = move |typed: &str| {
@@ -191,7 +141,7 @@ pub(super) fn yes_or_no(is_yes: bool, properties: &'static [&str], reasons: Vec<
         let given = parse::yes_or_no(typed, properties)?;
         if given == is_yes { Ok(said) } else { Err(Fault::wrong(said)) }
     };
-    Part::new(YES_OR_NO, right, reasons, marker)
+    Part::new(AnswerForm::YesOrNo, right, reasons, marker)
 }
 
 /// The tree of some code words, if they are a prefix code.

@@ -4,17 +4,16 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::codes::{TABLE, read_table, refusal, tree_of, yes_or_no};
+use super::codes::{tree_of, yes_or_no};
 use super::luck::WrongAnswer;
-use super::part::BITS;
 use super::working::{self, solve};
-use super::{Diagram, Part, Question, hints, slips, sources};
+use super::{AnswerForm, Diagram, Part, Question, hints, sources};
 use crate::huffman::fullness::free_branches;
 use crate::huffman::prefix::{Kraft, clash, two_readings};
 use crate::huffman::{Alphabet, Code, SymbolId, Weight};
 use crate::input::Source;
-use crate::practice::mark::coding;
-use crate::practice::{Fault, Level, Marking, Random, problem};
+use crate::practice::mark::wrong_trees;
+use crate::practice::{Fault, Level, Marking, Random, parse, problem};
 use crate::solution::describe_clash;
 use crate::support::text::words::{and, count};
 
@@ -64,10 +63,8 @@ fn shortest_free_word(random: &mut Random, level: Level) -> Question {
     let diagram = tree.map(|tree| Diagram::bare(&grown, &tree));
     let (given, least) = (codes.clone(), word.len());
     let marker = move |typed: &str| {
-        let word = coding::word_for(&grown, kept, typed, 2)?;
-        if let Ok(list) = read_table(typed)
-            && let Ok(all) = list.complete(&grown)
-        {
+        let word = parse::code_word(&grown, kept, typed, 2)?;
+        if let Ok(all) = parse::whole_code(&grown, typed) {
             check_kept(&grown, &given, &all)?;
         }
         let all = [given.clone(), vec![word.clone()]].concat();
@@ -79,7 +76,7 @@ fn shortest_free_word(random: &mut Random, level: Level) -> Question {
             None => Ok(format!("{word} is free, and no shorter word is.")),
         }
     };
-    let mut part = Part::new(BITS, word, steps, marker)
+    let mut part = Part::new(AnswerForm::Bits, word, steps, marker)
         .mistaken_for(longer)
         .hinting(FREE, "Try both words of 1 bit, then the four of 2 bits, and so on.");
     part.tree = diagram;
@@ -119,7 +116,7 @@ fn check_kept(source: &Source, given: &[Code], all: &[Code]) -> Marking<()> {
 
 /// The whole code, from an answer that lists the new code words or all of them.
 fn finished(source: &Source, given: &[Code], typed: &str) -> Marking<Vec<Code>> {
-    let list = read_table(typed)?;
+    let list = parse::code_table(typed)?;
     if let Ok(all) = list.complete(source) {
         check_kept(source, given, &all)?;
         return Ok(all);
@@ -127,7 +124,7 @@ fn finished(source: &Source, given: &[Code], typed: &str) -> Marking<Vec<Code>> 
     let Alphabet { symbols, weights, scale } = source.alphabet.clone();
     let (symbols, weights) = (symbols[given.len()..].to_vec(), weights[given.len()..].to_vec());
     let new = list.complete(&problem::table(Alphabet { symbols, weights, scale }));
-    Ok([given.to_vec(), new.map_err(refusal)?].concat())
+    Ok([given.to_vec(), new?].concat())
 }
 
 fn cheapest_finish(random: &mut Random, level: Level) -> Question {
@@ -170,7 +167,7 @@ fn cheapest_finish(random: &mut Random, level: Level) -> Question {
             None => Ok(format!("The message takes {cost} bits, and no way takes fewer.")),
         }
     };
-    let part = Part::new(TABLE, list(&all[kept..]), steps, marker)
+    let part = Part::new(AnswerForm::code_for(&source), list(&all[kept..]), steps, marker)
         .drawing(Diagram::weighted(&source, &tree))
         .with_wrong_answers([WrongAnswer::new(list(&rarest_highest), is_lucky)])
         .hinting(FREE, "Split a free branch to make room, and keep the commonest symbols highest.");
@@ -194,9 +191,9 @@ pub(super) fn is_optimal(random: &mut Random, level: Level) -> Question {
     let (source, tree) = random.until(|random| {
         let source = level.counts(random);
         let best = solve(&source).tree;
-        let dearer = random.shuffled(slips::dearer_trees(&source, &best)).pop()?.tree;
+        let costlier = random.shuffled(wrong_trees::costlier_trees(&source, &best)).pop()?.tree;
         // Common symbols get the short words either way, so only the cost can tell.
-        let words = random.shuffled(if is_yes { best.codes() } else { dearer.codes() });
+        let words = random.shuffled(if is_yes { best.codes() } else { costlier.codes() });
         let by_weight = (0..source.len()).sorted_by_key(|&id| source.alphabet.weights[id]).rev();
         let dealt = by_weight.zip(words.into_iter().sorted_by_key(|word| word.len())).sorted();
         let tree = tree_of(&source, &dealt.map(|(_, word)| word).collect_vec())?;

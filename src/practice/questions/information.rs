@@ -4,15 +4,15 @@ use std::f64::consts::LN_2;
 
 use itertools::Itertools;
 
-use super::codes::{TABLE, read_table, refusal, table_part, tree_of};
+use super::codes::tree_of;
 use super::luck::LOGARITHM_MARGIN;
 use super::quantity::Quantity;
 use super::variants::{FANO, cuts, merged_first, merged_too_soon};
 use super::working::{self, solve};
-use super::{Diagram, Part, Question, hints, sources};
+use super::{AnswerForm, Diagram, Part, Question, hints, sources};
 use crate::huffman::measures::Measures;
 use crate::huffman::{Convention, Tree, shannon_fano};
-use crate::practice::parse::Rounded;
+use crate::practice::mark::{Rounded, coding};
 use crate::practice::{Fault, Level, Random, parse};
 use crate::support::text::words::rounded;
 
@@ -45,10 +45,10 @@ pub(super) fn redundancy(random: &mut Random, level: Level) -> Question {
     let share = "That is 1 − efficiency, a share. Here it is asked in bits: subtract the two.";
     let part = Quantity::rounded(average - entropy, FROM_LOGARITHMS)
         .lucky_within(LOGARITHM_MARGIN)
-        .slip(entropy, Fault::wrong("That is the entropy. Take it from the average length."))
-        .slip(average, Fault::wrong("That is the average length. Take the entropy from it."))
-        .slip(1.0 - entropy / average, Fault::wrong(share))
-        .slip(average - entropy * LN_2, natural_logarithms())
+        .wrong(entropy, Fault::wrong("That is the entropy. Take it from the average length."))
+        .wrong(average, Fault::wrong("That is the average length. Take the entropy from it."))
+        .wrong(1.0 - entropy / average, Fault::wrong(share))
+        .wrong(average - entropy * LN_2, natural_logarithms())
         .part(steps)
         .drawing(Diagram::weighted(&source, &run.tree))
         .hinting(hints::build(&source), hints::ENTROPY);
@@ -65,8 +65,8 @@ pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
     let (source, splitting) = random.until(|random| {
         let source = sources::counts(random, symbols, most);
         let splitting = shannon_fano::build(&source.alphabet, Convention::default());
-        let is_dearer = splitting.tree.cost() > solve(&source).tree.cost();
-        (is_dearer && splitting.splits.iter().all(|split| !split.tied))
+        let is_costlier = splitting.tree.cost() > solve(&source).tree.cost();
+        (is_costlier && splitting.splits.iter().all(|split| !split.tied))
             .then_some((source, splitting))
     });
     let (source, subject) = sources::on_real_alphabet(random, source);
@@ -100,14 +100,18 @@ pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
             (false, false) => "Neither size is right.",
         }))
     };
-    let part =
-        Part::new("two numbers, Shannon–Fano's first", format!("{fano}, {huffman}"), steps, marker)
-            .drawing(Diagram::weighted(&source, &splitting.tree))
-            .mistaken_for([format!("{huffman}, {huffman}"), format!("{fano}, {fano}")])
-            .hinting(
-                "In Shannon–Fano, a symbol gets one bit for each cut of its group.",
-                hints::build(&source),
-            );
+    let part = Part::new(
+        AnswerForm::TwoNumbers("Shannon–Fano's first"),
+        format!("{fano}, {huffman}"),
+        steps,
+        marker,
+    )
+    .drawing(Diagram::weighted(&source, &splitting.tree))
+    .mistaken_for([format!("{huffman}, {huffman}"), format!("{fano}, {fano}")])
+    .hinting(
+        "In Shannon–Fano, a symbol gets one bit for each cut of its group.",
+        hints::build(&source),
+    );
     let prompt = format!(
         "{subject} How many bits do they take with a Shannon–Fano code, and how many with a \
          Huffman code? For Shannon–Fano: {}",
@@ -138,20 +142,25 @@ pub(super) fn least_variance(random: &mut Random, level: Level) -> Question {
         rounded(least, 2),
         rounded(variance(&other), 2)
     ));
-    let (own, any_huffman_code) = (source.clone(), table_part(&source));
+    let own = source.clone();
     let marker = move |typed: &str| {
-        any_huffman_code.mark(&[], typed)?;
-        let codes = read_table(typed)?.complete(&own).map_err(refusal)?;
+        coding::huffman_code(&own, typed)?;
+        let codes = parse::whole_code(&own, typed)?;
         if tree_of(&own, &codes).is_some_and(|tree| variance(&tree) < least + 1e-9) {
             Ok(format!("Its variance is {}, and no Huffman code has less.", rounded(least, 2)))
         } else {
             Err(merged_too_soon())
         }
     };
-    let part = Part::new(TABLE, working::code_list(&source, &run.tree), steps, marker)
-        .drawing(Diagram::weighted(&source, &run.tree))
-        .mistaken_for([working::code_list(&source, &other)])
-        .hinting(hints::build(&source), hints::LEAST_VARIANCE);
+    let part = Part::new(
+        AnswerForm::code_for(&source),
+        working::code_list(&source, &run.tree),
+        steps,
+        marker,
+    )
+    .drawing(Diagram::weighted(&source, &run.tree))
+    .mistaken_for([working::code_list(&source, &other)])
+    .hinting(hints::build(&source), hints::LEAST_VARIANCE);
     let prompt = format!(
         "{subject} Ties give them several Huffman codes. Build one whose code lengths have the \
          least variance."

@@ -4,25 +4,23 @@ use std::f64::consts::LN_2;
 
 use itertools::Itertools;
 
-use super::codes::{decoding_part, encoding_part, read_table, table_part};
+use super::codes::{decoding_part, encoding_part, table_part, tree_of};
 use super::given_code::cost_of;
+use super::heaps::{Building, Sifting, building_part, method_matters};
 use super::information::{FROM_LOGARITHMS, natural_logarithms};
 use super::luck::{self, EFFICIENCY_MARGIN, LOGARITHM_MARGIN};
 use super::numbers::{average_part, total_part};
-use super::part::{BITS, NUMBER};
 use super::quantity::Quantity;
-use super::queues::{Building, Sifting, building_part, method_matters};
 use super::sources::{self, Phrase};
-use super::structure::{KEYS, mark_heap};
 use super::trees::{self, ASCII, READ_DOWN};
 use super::working::{self, solve};
-use super::{Diagram, Part, Question, hints, row};
+use super::{AnswerForm, Diagram, Part, Question, hints, row};
 use crate::huffman::measures::{Measures, fixed_length};
 use crate::huffman::{Alphabet, Code, Notation, Scale, Weight};
 use crate::input::Source;
+use crate::practice::mark::Rounded;
 use crate::practice::mark::figures::AVERAGE;
-use crate::practice::mark::{coding, figures};
-use crate::practice::parse::Rounded;
+use crate::practice::mark::{coding, figures, mark_heap, tree_strings};
 use crate::practice::{Fault, Level, Marking, Mistake, Random, parse, problem};
 use crate::solution::tree_string::Form;
 use crate::support::text::words::rounded;
@@ -31,7 +29,7 @@ const BUILD: &str = "Build a Huffman code. Any choice of ties and sides is accep
 
 /// The student's own code, right or wrong.
 fn own_code(source: &Source, typed: &str) -> Option<Vec<Code>> {
-    read_table(typed).ok()?.complete(source).ok()
+    parse::whole_code(source, typed).ok()
 }
 
 /// The student's own figure, where `right` was the answer.
@@ -59,23 +57,23 @@ pub(super) fn tree(random: &mut Random, level: Level) -> Question {
 
     let (own, drawn) = (source.clone(), tree.clone());
     let steps = vec![format!("{READ_DOWN} For {name} they are {code}.")];
-    let reading =
-        Part::new(BITS, &code, steps, move |typed| coding::code(&own, &drawn, symbol, typed))
-            .mistaken_for([code.reversed(), code.mirrored(2)])
-            .hinting(READ_DOWN, "Each step to the left is 0, and each step to the right is 1.");
+    let reading = Part::new(AnswerForm::Bits, &code, steps, move |typed| {
+        coding::code(&own, &drawn, symbol, typed)
+    })
+    .mistaken_for([code.reversed(), code.mirrored(2)])
+    .hinting(READ_DOWN, "Each step to the left is 0, and each step to the right is 1.");
 
     let (own, drawn) = (source.clone(), tree.clone());
     let steps = vec![working::lengths(&source, &tree), working::cost(&source, &tree)];
     let (weight, others) = (tree.weight(symbol), cost - tree.weight(symbol) * code.len() as Weight);
-    let size = Part::new(NUMBER, cost, steps, move |typed| figures::total(&own, &drawn, typed))
-        .hinting(
-            "Each leaf has its count under it, and its depth is its code length.",
-            hints::TOTAL,
-        )
-        .following_figure(move |earlier| {
-            let length = parse::bits(earlier[0], 2).ok()?.len() as Weight;
-            Some(Quantity::whole(others + weight * length))
-        });
+    let size = Part::new(AnswerForm::Number, cost, steps, move |typed| {
+        figures::total(&own, &drawn, typed)
+    })
+    .hinting("Each leaf has its count under it, and its depth is its code length.", hints::TOTAL)
+    .following_figure(move |earlier| {
+        let length = parse::bits(earlier[0], 2).ok()?.len() as Weight;
+        Some(Quantity::whole(others + weight * length))
+    });
 
     let before = (source.alphabet.total() * ASCII) as f64;
     let saved = trees::saved_part(&source, &tree, Vec::new()).following_figure(move |earlier| {
@@ -106,7 +104,7 @@ pub(super) fn message(random: &mut Random, level: Level) -> Question {
     let (length, after) = (source.alphabet.total(), tree.cost() as f64);
     let before = (length * ASCII) as f64;
     let ascii = Quantity::exactly(before)
-        .slip(8.0 * length as f64, trees::eight_bits())
+        .wrong(8.0 * length as f64, trees::eight_bits())
         .part(vec![trees::ascii_size(source)])
         .hinting("Every character takes the same number of bits.", "Add up the counts first.");
 
@@ -120,7 +118,7 @@ pub(super) fn message(random: &mut Random, level: Level) -> Question {
         .also_lucky_at(
             luck::roundings(after / length as f64).map(|average| share(ASCII as f64, average)),
         )
-        .slip(100.0 * after / before, Fault::wrong("That is the share that is left, not saved."))
+        .wrong(100.0 * after / before, Fault::wrong("That is the share that is left, not saved."))
         .part(steps)
         .hinting("First find how many bits are saved.", "Divide that by the size in ASCII.")
         .following_figure(move |earlier| {
@@ -145,7 +143,8 @@ pub(super) fn build(random: &mut Random, level: Level) -> Question {
     let (tree, own) = (solve(&source).tree, source.clone());
     let string =
         trees::string_part(&source, &tree, Form::Preorder).following(move |earlier, typed| {
-            Some(trees::mark_own_preorder(&own, &own_code(&own, earlier[0])?, typed))
+            let tree = tree_of(&own, &own_code(&own, earlier[0])?);
+            Some(tree_strings::mark_own_preorder(&own, tree.as_ref(), typed))
         });
 
     let (total, cost, width) =
@@ -158,8 +157,8 @@ pub(super) fn build(random: &mut Random, level: Level) -> Question {
     let eight =
         format!("That is against 8 bits a symbol, and {} symbols need fewer.", source.len());
     let saved = Quantity::whole(fixed - cost)
-        .slip((8 * total - cost) as f64, Mistake::WrongBaseline.because(eight))
-        .slip(fixed as f64, Fault::wrong("That is the fixed-length size. Take your size from it."))
+        .wrong((8 * total - cost) as f64, Mistake::WrongBaseline.because(eight))
+        .wrong(fixed as f64, Fault::wrong("That is the fixed-length size. Take your size from it."))
         .part(steps)
         .hinting(
             "With k bits there are 2^k code words. Find the least k that is enough.",
@@ -201,7 +200,7 @@ pub(super) fn heap(random: &mut Random, level: Level) -> Question {
     let array = merged.array();
     let (answer, sorted) = (array.iter().join(" "), array.iter().sorted().join(" "));
     let marker = move |typed: &str| mark_heap(&array, &parse::keys(typed)?);
-    let round = Part::new(KEYS, answer, merged.steps, marker)
+    let round = Part::new(AnswerForm::Heap, answer, merged.steps, marker)
         .mistaken_for([sorted])
         .hinting(
             "To extract, move the last key to the root, and let it sink past its smaller child.",
@@ -231,8 +230,8 @@ fn entropy_part(source: &Source) -> Part {
     let Measures { entropy, average, .. } = Measures::of(&solve(source).tree);
     Quantity::rounded(entropy, FROM_LOGARITHMS)
         .lucky_within(LOGARITHM_MARGIN)
-        .slip(entropy * LN_2, natural_logarithms())
-        .slip(average, Fault::wrong("That is the average length of a code, not the entropy."))
+        .wrong(entropy * LN_2, natural_logarithms())
+        .wrong(average, Fault::wrong("That is the average length of a code, not the entropy."))
         .part(vec![working::entropy(source)])
         .hinting("It depends on the probabilities alone, and not on any code.", hints::ENTROPY)
         .asking("What is the entropy, in bits per symbol, to 2 decimal places?", 2)
@@ -248,8 +247,8 @@ fn efficiency_part(entropy: (f64, usize), average: (f64, usize)) -> Part {
     Quantity::rounded(right, FORM)
         .lucky_within(EFFICIENCY_MARGIN)
         .also_lucky_at([100.0 * rounded_entropy / rounded_average])
-        .slip(1e4 / right, Fault::wrong("That is upside down: the entropy goes on top."))
-        .slip(100.0, Fault::wrong("Only a code as short as the entropy has 100%."))
+        .wrong(1e4 / right, Fault::wrong("That is upside down: the entropy goes on top."))
+        .wrong(100.0, Fault::wrong("Only a code as short as the entropy has 100%."))
         .part(vec![format!(
             "Entropy ÷ average length: {top} ÷ {bottom} gives {}.",
             FORM.show(right)
@@ -303,10 +302,9 @@ pub(super) fn columns(random: &mut Random, level: Level) -> Question {
     let (own, right, before) = (source.clone(), columns[2].clone(), &columns[1]);
     let (kept, added) = before.split_at(before.len() - 2);
     let marker = move |typed: &str| mark_column(&own, &right, typed);
-    let column =
-        Part::new("the probabilities in order", shown(&columns[2]), steps.collect(), marker)
-            .mistaken_for([shown(&[kept, &[added.iter().sum()]].concat())])
-            .hinting("Add the two smallest of reduction 1.", "Put their sum in its place by size.");
+    let column = Part::new(AnswerForm::Probabilities, shown(&columns[2]), steps.collect(), marker)
+        .mistaken_for([shown(&[kept, &[added.iter().sum()]].concat())])
+        .hinting("Add the two smallest of reduction 1.", "Put their sum in its place by size.");
 
     let (own, measures) = (source.clone(), Measures::of(&solve(&source).tree));
     let mut average = average_part(&source).following_figure(move |earlier| {
@@ -356,7 +354,7 @@ pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
     let mut steps = vec![working::products(&pairs)];
     steps.extend(working::up_to_cost(&pairs, &run));
     let pair = Quantity::rounded(per_pair, FORM)
-        .slip(per_pair / 2.0, Fault::wrong("That is for each symbol. A pair takes twice as much."))
+        .wrong(per_pair / 2.0, Fault::wrong("That is for each symbol. A pair takes twice as much."))
         .part(steps)
         .drawing(Diagram::weighted(&pairs, &run.tree))
         .hinting("The probability of a pair is the product of its two symbols'.", hints::TOTAL);

@@ -5,8 +5,12 @@
 //! answer, the question states the rule or the marker accepts every answer that can be reached.
 
 mod codes;
+mod counting;
 mod course;
+mod find_the_error;
+mod form;
 pub(crate) mod given_code;
+mod heaps;
 mod hints;
 mod information;
 mod long;
@@ -16,18 +20,16 @@ mod paper;
 mod part;
 mod properties;
 mod quantity;
-mod queues;
 #[cfg(test)]
 mod seed_tests;
-mod slips;
 mod sources;
-mod structure;
 mod topic;
 mod trees;
 mod variants;
 mod working;
 
 pub(crate) use course::Course;
+pub(crate) use form::AnswerForm;
 use itertools::Itertools;
 pub(crate) use paper::{Paper, QuestionId};
 pub(crate) use part::{Diagram, Part};

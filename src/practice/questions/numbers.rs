@@ -5,23 +5,22 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 
 use super::luck::{self, EFFICIENCY_MARGIN, LOGARITHM_MARGIN, WrongAnswer};
-use super::part::{NUMBER, PERCENTAGE};
 use super::working::{self, solve};
-use super::{Diagram, Part, Question, hints, slips};
+use super::{AnswerForm, Diagram, Part, Question, hints};
 use crate::huffman::measures::{self, Measures, fixed_length};
-use crate::huffman::{Notation, SymbolId, Tree, Weight};
+use crate::huffman::{SymbolId, Tree, Weight};
 use crate::input::Source;
-use crate::input::table::Number;
+use crate::practice::mark::Rounded;
+use crate::practice::mark::figures;
 use crate::practice::mark::figures::AVERAGE;
-use crate::practice::mark::{coding, figures};
-use crate::practice::parse::Rounded;
+use crate::practice::mark::wrong_trees;
 use crate::practice::{Fault, Level, Marking, Random, parse};
 use crate::support::text::words::{count, list, rounded};
 
 /// Asks for a figure of the Huffman code, which `show` gives and `mark` marks for any tree.
 fn figure_of_tree(
     source: &Source,
-    form: &'static str,
+    form: AnswerForm,
     steps: Vec<String>,
     show: impl Fn(&Tree) -> String,
     wrong_answer: impl Fn(String) -> WrongAnswer,
@@ -29,8 +28,9 @@ fn figure_of_tree(
 ) -> Part {
     let (own, tree) = (source.clone(), solve(source).tree);
     let (answer, diagram) = (show(&tree), Diagram::weighted(source, &tree));
-    let wrong = slips::usual_trees(source, &tree);
-    let marker = move |typed: &str| slips::diagnosed(&own, &tree, |tree| mark(&own, tree, typed));
+    let wrong = wrong_trees::usual_trees(source, &tree);
+    let marker =
+        move |typed: &str| wrong_trees::diagnosed(&own, &tree, |tree| mark(&own, tree, typed));
     Part::new(form, answer, steps, marker)
         .drawing(diagram)
         .with_wrong_answers(wrong.iter().map(show).map(wrong_answer))
@@ -45,7 +45,7 @@ pub(super) fn total_part(source: &Source) -> Part {
     let wrong_answer = |text| WrongAnswer::figure(text, &[cost as f64], 0.0);
     figure_of_tree(
         source,
-        NUMBER,
+        AnswerForm::Number,
         steps,
         |tree| tree.cost().to_string(),
         wrong_answer,
@@ -76,7 +76,7 @@ pub(super) fn average_part(source: &Source) -> Part {
     let show = |tree: &Tree| AVERAGE.show(Measures::of(tree).average);
     let margin = luck::rounding_margin(AVERAGE.places);
     let wrong_answer = |text| WrongAnswer::figure(text, &[average], margin);
-    figure_of_tree(source, NUMBER, steps, show, wrong_answer, figures::average)
+    figure_of_tree(source, AnswerForm::Number, steps, show, wrong_answer, figures::average)
         .with_wrong_answers([wrong_answer(AVERAGE.show(unweighted))])
         .hinting(hints::build(source), hints::AVERAGE)
 }
@@ -128,7 +128,7 @@ pub(super) fn saving(random: &mut Random, level: Level) -> Question {
         .map(|average| 100.0 * measures::saving(average, baseline as f64));
     let wrong_answer = |text| WrongAnswer::figure(text, &right, luck::rounding_margin(form.places));
     let wrong_shares = [against(other), 100.0 - against(baseline)];
-    let part = figure_of_tree(&source, PERCENTAGE, steps, show, wrong_answer, mark)
+    let part = figure_of_tree(&source, AnswerForm::Percentage, steps, show, wrong_answer, mark)
         .with_wrong_answers(wrong_shares.map(|share| wrong_answer(form.show(share))))
         .hinting(
             hints::build(&source),
@@ -191,11 +191,11 @@ pub(super) fn code_length(random: &mut Random, level: Level) -> Question {
         "How many bits long is the code word of {name} in a Huffman code for this source? Break \
          ties as you like."
     );
-    let chained = slips::usual_trees(&source, &run.tree)[0].depth(symbol);
+    let chained = wrong_trees::usual_trees(&source, &run.tree)[0].depth(symbol);
     let chained = WrongAnswer::new(chained, lengths.contains(&chained));
     let own = source.clone();
     let marker = move |typed: &str| {
-        coding::is_about(&own, symbol, typed)?;
+        parse::check_label(&own, symbol, typed)?;
         match usize::try_from(parse::whole_number(typed)?) {
             Ok(given) if lengths.contains(&given) => Ok(format!("{name} can have {all}.")),
             _ => {
@@ -203,46 +203,11 @@ pub(super) fn code_length(random: &mut Random, level: Level) -> Question {
             }
         }
     };
-    let part = Part::new(NUMBER, run.tree.depth(symbol), steps, marker)
+    let part = Part::new(AnswerForm::Number, run.tree.depth(symbol), steps, marker)
         .drawing(Diagram::weighted(&source, &run.tree))
         .with_wrong_answers([chained])
         .hinting(hints::build(&source), "A code word has one bit for each merge above its leaf.");
     Question::new(prompt, part).about(&source)
-}
-
-const ENTROPY_NAMES: [&str; 4] = ["entropy", "h=", "h =", "h("];
-const EFFICIENCY_NAMES: [&str; 2] = ["eff", "η"];
-
-/// The two figures by their names, with the average length left out if it stands among them.
-fn named_figures(typed: &str, entropy: f64) -> Option<[Number; 2]> {
-    const LENGTH_NAMES: [&str; 6] = ["l=", "l =", "l(", "length", "average", "avg"];
-    let text = typed.to_lowercase();
-    let start = |names: &[&str]| {
-        let places = names.iter().flat_map(|name| text.match_indices(name)).map(|(at, _)| at);
-        places.filter(|&at| at == 0 || text[..at].ends_with([' ', ',', ';'])).min()
-    };
-    let starts = [start(&ENTROPY_NAMES)?, start(&EFFICIENCY_NAMES)?, start(&LENGTH_NAMES)?];
-    let figure = |from: usize| {
-        let to = starts.into_iter().filter(|&to| to > from).min().unwrap_or(text.len());
-        parse::number(&text[from..to], entropy).ok()
-    };
-    Some([figure(starts[0])?, figure(starts[1])?])
-}
-
-/// The two numbers of an answer, in the order that their names or their sizes show was meant.
-fn entropy_and_efficiency(typed: &str, entropy: f64) -> Marking<[Number; 2]> {
-    if let Some(figures) = named_figures(typed, entropy) {
-        return Ok(figures);
-    }
-    let [first, second] = parse::two_numbers(typed)
-        .ok_or_else(|| Fault::unreadable("Both are needed: the entropy, and the efficiency."))?;
-    let [first, second] = [parse::size(first, entropy)?, parse::size(second, entropy)?];
-    let is_share = |number: Number| {
-        matches!(number.notation, Notation::Percent(_)) || !(1.001..=8.0).contains(&number.value())
-    };
-    let is_reversed = parse::is_named_first(typed, &EFFICIENCY_NAMES, &ENTROPY_NAMES)
-        .unwrap_or_else(|| is_share(first) && !is_share(second));
-    Ok(if is_reversed { [second, first] } else { [first, second] })
 }
 
 pub(super) fn entropy(random: &mut Random, level: Level) -> Question {
@@ -268,7 +233,7 @@ pub(super) fn entropy(random: &mut Random, level: Level) -> Question {
         BITS.in_words()
     );
     let marker = move |typed: &str| {
-        let [bits, share] = entropy_and_efficiency(typed, entropy)?;
+        let [bits, share] = parse::entropy_and_efficiency(typed, entropy)?;
         match (BITS.is_right(bits, entropy)?, EFFICIENCY.is_right(share, efficiency)?) {
             (true, true) => Ok("Both are right, allowing for rounding on the way.".into()),
             (true, false) => Err(Fault::wrong(
@@ -290,7 +255,7 @@ pub(super) fn entropy(random: &mut Random, level: Level) -> Question {
         WrongAnswer::new(format!("{bits} {share}"), is_lucky)
     };
     let guesses = [(entropy, 98.0), (entropy, 100.0), (measures.average, efficiency)];
-    let part = Part::new("two numbers, like 2.15 98%", answer, steps, marker)
+    let part = Part::new(AnswerForm::TwoNumbers("like 2.15 98%"), answer, steps, marker)
         .drawing(Diagram::weighted(&source, &run.tree))
         .with_wrong_answers(guesses.map(wrong_answer))
         .hinting(hints::ENTROPY, "Efficiency is entropy ÷ the average length of the Huffman code.");

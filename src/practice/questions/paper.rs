@@ -59,6 +59,7 @@ impl QuestionId {
             let is_same = question.prompt == missed.prompt
                 && question.exhibit() == missed.exhibit()
                 && question.answer() == missed.answer();
+            // Each flaw outweighs all those after it.
             1000 * usize::from(is_same)
                 + 100 * usize::from(question.variety != missed.variety)
                 + 10 * usize::from(is_hidden)
@@ -109,17 +110,11 @@ impl Paper {
         let chosen = |topic: &Topic| {
             if self.topics.is_empty() { topic.is_core() } else { self.topics.contains(topic) }
         };
-        let (topics, level, mut random) = (
-            Topic::all().filter(chosen).collect_vec(),
-            self.level,
-            Random::new(self.seed, "paper"),
-        );
+        let (topics, level) = (Topic::all().filter(chosen).collect_vec(), self.level);
+        let mut random = Random::new(self.seed, "paper");
         let round = move || {
-            random
-                .shuffled(topics.clone())
-                .into_iter()
-                .map(|topic| QuestionId { topic, level, seed: random.seed() })
-                .collect_vec()
+            let topics = random.shuffled(topics.clone()).into_iter();
+            topics.map(|topic| QuestionId { topic, level, seed: random.seed() }).collect_vec()
         };
         Box::new(std::iter::repeat_with(round).flatten())
     }

@@ -1,19 +1,15 @@
 //! One thing to answer, and the trees that go with it.
 
+use super::AnswerForm;
 use super::luck::WrongAnswer;
-use super::quantity::Quantity;
-use super::structure::KEYS;
 use crate::huffman::Tree;
 use crate::input::Source;
 use crate::practice::{Fault, Marking, parse};
 use crate::solution::ForestFigure;
 use crate::solution::tree_string::{self, Audience, Form};
 
-pub(super) const NUMBER: &str = "a number";
-pub(super) const PERCENTAGE: &str = "a percentage";
-pub(super) const BITS: &str = "bits";
-pub(super) const YES_OR_NO: &str = "yes or no";
-pub(super) const TRUE_OR_FALSE: &str = "true or false";
+/// A heap of five full levels.
+const MOST_KEYS_DRAWN: usize = 31;
 
 /// A tree to draw.
 #[derive(Clone, Debug)]
@@ -49,7 +45,7 @@ pub(crate) struct Part {
     /// Empty in a question of one part, whose own prompt asks it.
     pub(crate) prompt: String,
     /// How to type an answer.
-    pub(crate) form: &'static str,
+    pub(crate) form: AnswerForm,
     pub(crate) marks: usize,
     /// The gentlest first. None gives the answer.
     pub(crate) hints: Vec<String>,
@@ -64,7 +60,7 @@ pub(crate) struct Part {
 
 impl Part {
     pub(super) fn new(
-        form: &'static str,
+        form: AnswerForm,
         answer: impl ToString,
         working: Vec<String>,
         marker: impl Fn(&str) -> Marking + 'static,
@@ -123,35 +119,16 @@ impl Part {
                 (Err(_), Some(Ok(remark))) => {
                     Ok(format!("{remark} That follows from your own answers."))
                 }
-                // A known slip on the model's figures shows that the student worked from those.
-                (Err(slip), Some(Err(Fault::Wrong(own))))
-                    if slip.mistake().is_some() && own.mistake.is_none() =>
+                // A known fault on the model's figures shows that the student worked from those.
+                (Err(fault), Some(Err(Fault::Wrong(own))))
+                    if fault.mistake().is_some() && own.mistake.is_none() =>
                 {
-                    Err(slip)
+                    Err(fault)
                 }
                 (Err(Fault::Wrong(_)), Some(Err(fault))) => Err(fault),
                 (marking, _) => marking,
             };
         Self { marker: Box::new(marker), ..self }
-    }
-
-    /// The same for a number. A wrong one keeps the model's diagnosis, which knows more slips,
-    /// unless the earlier answers lead elsewhere: too low for one could be too high for the other.
-    pub(super) fn following_figure(
-        self,
-        own: impl Fn(&[&str]) -> Option<Quantity> + 'static,
-    ) -> Self {
-        let answer = self.answer.clone();
-        self.following(move |earlier, typed| {
-            let own = own(earlier)?;
-            match own.mark(typed) {
-                Err(Fault::Wrong(_)) if own.mark(&answer).is_ok() => None,
-                Err(Fault::Wrong(_)) => Some(Err(Fault::wrong(
-                    "That is not the right figure, and it does not follow from your own answers.",
-                ))),
-                marking => Some(marking),
-            }
-        })
     }
 
     pub(super) fn mark(&self, earlier: &[&str], typed: &str) -> Marking {
@@ -160,12 +137,12 @@ impl Part {
 
     /// Whether there are only two answers, so that a second try would be no test.
     pub(crate) fn is_either_or(&self) -> bool {
-        [YES_OR_NO, TRUE_OR_FALSE].contains(&self.form)
+        matches!(self.form, AnswerForm::YesOrNo | AnswerForm::TrueOrFalse)
     }
 
     /// Whether an answer may have symbols in it.
     pub(crate) fn names_symbols(&self) -> bool {
-        !self.is_either_or() && self.form != BITS
+        !self.is_either_or() && self.form != AnswerForm::Bits
     }
 
     /// The value of an answer that is one number, or else all of it.
@@ -175,24 +152,24 @@ impl Part {
     }
 
     fn is_one_number(&self) -> bool {
-        [NUMBER, PERCENTAGE].contains(&self.form)
+        matches!(self.form, AnswerForm::Number | AnswerForm::Percentage)
     }
 
     pub(crate) fn is_numeric(&self) -> bool {
-        self.is_one_number() || self.form.starts_with("two numbers")
+        self.is_one_number() || matches!(self.form, AnswerForm::TwoNumbers(_))
     }
 
     pub(crate) fn is_heap(&self) -> bool {
-        self.form == KEYS
+        self.form == AnswerForm::Heap
     }
 
     /// The array that is typed so far, if the answer is a heap.
     pub(crate) fn heap(&self, typed: &str) -> Option<Vec<usize>> {
-        parse::keys(typed).ok().filter(|keys| self.is_heap() && keys.len() < 32)
+        parse::keys(typed).ok().filter(|keys| self.is_heap() && keys.len() <= MOST_KEYS_DRAWN)
     }
 
     /// The value of the arithmetic typed so far. In bits, a dash only groups the digits.
     pub(crate) fn preview(&self, typed: &str) -> Option<String> {
-        parse::preview(typed).filter(|_| self.form != BITS)
+        parse::preview(typed).filter(|_| self.form != AnswerForm::Bits)
     }
 }

@@ -1,10 +1,9 @@
 //! An answer that is one number, with the wrong numbers that can be explained.
 
-use super::Part;
 use super::luck::{self, WrongAnswer};
-use super::part::{NUMBER, PERCENTAGE};
+use super::{AnswerForm, Part};
+use crate::practice::mark::Rounded;
 use crate::practice::mark::figures;
-use crate::practice::parse::Rounded;
 use crate::practice::{Fault, Marking, parse};
 
 #[derive(Clone)]
@@ -13,7 +12,7 @@ pub(super) struct Quantity {
     form: Rounded,
     /// What a right method gives when a figure is rounded on the way.
     also_right: Vec<f64>,
-    slips: Vec<(f64, Fault)>,
+    wrong: Vec<(f64, Fault)>,
     /// A wrong method is lucky if it comes within `luck_margin` of one of these.
     lucky_values: Vec<f64>,
     luck_margin: f64,
@@ -25,7 +24,7 @@ impl Quantity {
             right,
             form,
             also_right: Vec::new(),
-            slips: Vec::new(),
+            wrong: Vec::new(),
             lucky_values: vec![right],
             luck_margin: luck::rounding_margin(form.places),
         }
@@ -53,9 +52,9 @@ impl Quantity {
         self
     }
 
-    /// Of two slips that give one value, the earlier is named.
-    pub(super) fn slip(mut self, value: f64, fault: Fault) -> Self {
-        self.slips.push((value, fault));
+    /// Of two wrong that give one value, the earlier is named.
+    pub(super) fn wrong(mut self, value: f64, fault: Fault) -> Self {
+        self.wrong.push((value, fault));
         self
     }
 
@@ -81,7 +80,7 @@ impl Quantity {
             };
             return Ok(format!("{}.{caveat}", form.show(self.right)));
         }
-        match self.slips.iter().find(|(value, _)| form.matches(given, *value)) {
+        match self.wrong.iter().find(|(value, _)| form.matches(given, *value)) {
             Some((_, fault)) => Err(fault.clone()),
             None => Err(figures::too(form.is_below(given, self.right))),
         }
@@ -91,9 +90,30 @@ impl Quantity {
         let form = self.form;
         let wrong_answer =
             |value| WrongAnswer::figure(form.show(value), &self.lucky_values, self.luck_margin);
-        let wrong: Vec<_> = self.slips.iter().map(|&(value, _)| wrong_answer(value)).collect();
-        let how = if form.percent { PERCENTAGE } else { NUMBER };
+        let wrong: Vec<_> = self.wrong.iter().map(|&(value, _)| wrong_answer(value)).collect();
+        let how = if form.percent { AnswerForm::Percentage } else { AnswerForm::Number };
         Part::new(how, form.show(self.right), working, move |typed| self.mark(typed))
             .with_wrong_answers(wrong)
+    }
+}
+
+impl Part {
+    /// Like `following`, for a number. A wrong one keeps the model's diagnosis, which says more,
+    /// unless the earlier answers lead elsewhere: too low for one could be too high for the other.
+    pub(super) fn following_figure(
+        self,
+        own: impl Fn(&[&str]) -> Option<Quantity> + 'static,
+    ) -> Self {
+        let answer = self.answer.clone();
+        self.following(move |earlier, typed| {
+            let own = own(earlier)?;
+            match own.mark(typed) {
+                Err(Fault::Wrong(_)) if own.mark(&answer).is_ok() => None,
+                Err(Fault::Wrong(_)) => Some(Err(Fault::wrong(
+                    "That is not the right figure, and it does not follow from your own answers.",
+                ))),
+                marking => Some(marking),
+            }
+        })
     }
 }

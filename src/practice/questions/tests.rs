@@ -41,11 +41,11 @@ fn perturbed(topic: &str, question: &Question, part: &Part) -> String {
         _ if part.is_either_or() => {
             if ["yes", "true"].contains(&first) { "no" } else { "yes" }.into()
         }
-        (_, form) if form == part::BITS || form.starts_with("code words") => format!("{answer}0"),
-        (_, "the symbols") => answer[1..].into(),
-        (_, "the tree as a string") => format!("1{answer}"),
-        (_, structure::KEYS | "the probabilities in order") => answer.split(' ').rev().join(" "),
-        (_, "a percentage") => {
+        (_, AnswerForm::Bits | AnswerForm::CodeWords { .. }) => format!("{answer}0"),
+        (_, AnswerForm::Symbols) => answer[1..].into(),
+        (_, AnswerForm::TreeString) => format!("1{answer}"),
+        (_, AnswerForm::Heap | AnswerForm::Probabilities) => answer.split(' ').rev().join(" "),
+        (_, AnswerForm::Percentage) => {
             format!("{:.1}%", figure() + if first.contains('.') { 0.5 } else { 2.0 })
         }
         ("find-the-error", _) => (figure() as usize % question.lines.len() + 1).to_string(),
@@ -143,7 +143,7 @@ fn a_paper_covers_every_topic_before_it_repeats_one() {
 }
 
 #[test]
-fn a_course_sets_two_long_questions_and_short_ones_that_no_slip_gets_right() {
+fn a_course_sets_two_long_questions_and_short_ones_that_no_wrong_method_gets_right() {
     for (course, level) in Course::all().cartesian_product(Level::all()) {
         let paper = Paper { seed: 7, level, course: Some(course), ..Paper::default() };
         let exam = paper.ids().take(paper.exam_length()).collect_vec();
@@ -261,7 +261,7 @@ fn a_wrong_total_or_heap_is_traced_to_its_cause() {
         let fault = question.mark(&[], typed).unwrap_err();
         assert!(matches!(fault, Fault::Wrong(_)) && fault.why().contains(cause), "{fault:?}");
     }
-    let unsifted = structure::mark_heap(&[2, 3, 9, 7], &[3, 7, 9, 2]).unwrap_err();
+    let unsifted = crate::practice::mark::mark_heap(&[2, 3, 9, 7], &[3, 7, 9, 2]).unwrap_err();
     assert!(unsifted.why().contains("7 is the parent of 2"));
 }
 

@@ -1,8 +1,8 @@
 //! The list of topics.
 
 use super::{
-    Course, Question, codes, given_code, information, long, numbers, properties, queues, structure,
-    trees, variants,
+    Course, Question, codes, counting, find_the_error, given_code, heaps, information, long,
+    numbers, properties, trees, variants,
 };
 use crate::huffman::Choice;
 use crate::practice::{Level, Random};
@@ -24,10 +24,10 @@ const TOPICS: [(&str, &str, Generator); 37] = [
     ("code-length", "the length of one code word", numbers::code_length),
     ("is-prefix", "is this a prefix code?", codes::is_prefix),
     ("could-be-huffman", "could this be a Huffman code?", codes::could_be_huffman),
-    ("node-count", "leaves, inner nodes and merges", structure::node_count),
+    ("node-count", "leaves, inner nodes and merges", counting::node_count),
     ("entropy", "entropy and efficiency", numbers::entropy),
-    ("heap", "the array after an insert or extract", structure::heap),
-    ("find-the-error", "spot the slip in a worked solution", structure::find_the_error),
+    ("heap", "the array after an insert or extract", heaps::heap),
+    ("find-the-error", "spot the slip in a worked solution", find_the_error::find_the_error),
     ("n-ary", "ternary and wider trees, with dummies", variants::n_ary),
     ("blocks", "coding several symbols at a time", variants::blocks),
     ("variance", "the code of least variance", variants::variance),
@@ -42,8 +42,8 @@ const TOPICS: [(&str, &str, Generator); 37] = [
     ("uniquely-decodable", "can these bits be read in two ways?", given_code::uniquely_decodable),
     ("properties", "true or false?", properties::properties),
     ("redundancy", "average length minus entropy", information::redundancy),
-    ("build-heap", "make an array into a heap", queues::build_heap),
-    ("merge-pattern", "the cheapest way to merge sorted files", queues::merge_pattern),
+    ("build-heap", "make an array into a heap", heaps::build_heap),
+    ("merge-pattern", "the cheapest way to merge sorted files", counting::merge_pattern),
     ("fano-or-huffman", "both sizes, where they differ", information::fano_or_huffman),
     ("least-variance", "break ties for the least variance", information::least_variance),
     ("long-tree", "in parts: read a tree, and count the saving", long::tree),

@@ -2,18 +2,18 @@
 
 use itertools::Itertools;
 
-use super::codes::{decoding_part, encoding_part, read_table, refusal, table_form, tree_of};
+use super::codes::{decoding_part, encoding_part};
 use super::quantity::Quantity;
 use super::sources::{self, DEEPEST_DRAWN, Phrase};
 use super::working::{self, solve};
-use super::{Diagram, Part, Question};
-use crate::huffman::traversal::TourStep;
+use super::{AnswerForm, Diagram, Part, Question};
 use crate::huffman::{Choice, Code, Convention, Side, SymbolId, Tree, Weight, build};
 use crate::input::Source;
+use crate::practice::mark::Rounded;
 use crate::practice::mark::coding;
-use crate::practice::parse::Rounded;
+use crate::practice::mark::tree_strings::{mark_string, written};
 use crate::practice::{Fault, Level, Marking, Mistake, Random, parse};
-use crate::solution::tree_string::{self, Audience, Form};
+use crate::solution::tree_string::Form;
 
 pub(super) const ASCII: Weight = 7;
 pub(super) const READ_DOWN: &str =
@@ -33,23 +33,23 @@ fn listing_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
         let entry = |id| format!("{}={}", source.name(id), change(&tree.code(id)));
         (0..source.len()).map(entry).join(" ")
     };
-    let (answer, slips) =
+    let (answer, wrong) =
         (list(Code::clone), [list(Code::reversed), list(|code| code.mirrored(2))]);
     steps.push(format!("{READ_DOWN} That gives {answer}."));
-    let (form, source, tree) = (table_form(source), source.clone(), tree.clone());
+    let (form, source, tree) = (AnswerForm::code_for(source), source.clone(), tree.clone());
     let marker = move |typed: &str| {
-        let list = read_table(typed)?;
+        let list = parse::code_table(typed)?;
         if list.is_bare() {
             return mark_unnamed(&source, &tree, &list.values());
         }
-        let given = list.complete(&source).map_err(refusal)?;
+        let given = list.complete(&source)?;
         let faults = (0..source.len())
             .filter_map(|id| coding::code(&source, &tree, id, &given[id]).err())
             .collect_vec();
         let named = faults.iter().find(|fault| fault.mistake().is_some());
         named.or(faults.first()).map_or(Ok(THOSE_ARE_THE_WORDS.into()), |it| Err(it.clone()))
     };
-    Part::new(form, answer, steps, marker).mistaken_for(slips)
+    Part::new(form, answer, steps, marker).mistaken_for(wrong)
 }
 
 /// Only a tree is shown, so there is no table whose order the code words could follow.
@@ -103,13 +103,13 @@ pub(super) fn saved_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -
     steps.extend([ascii_size(source), format!("Saved: {before} − {after} = {}.", before - after)]);
     let once = "That counts each code word once. Multiply its length by how often it is used.";
     Quantity::whole(before - after)
-        .slip((8 * length - after) as f64, eight_bits())
-        .slip(after as f64, Fault::wrong("That is the size with the code. Take it from ASCII's."))
-        .slip(
+        .wrong((8 * length - after) as f64, eight_bits())
+        .wrong(after as f64, Fault::wrong("That is the size with the code. Take it from ASCII's."))
+        .wrong(
             before as f64,
             Fault::wrong("That is the size in ASCII. Take the coded size from it."),
         )
-        .slip((before - lengths) as f64, Mistake::UnweightedLengths.because(once))
+        .wrong((before - lengths) as f64, Mistake::UnweightedLengths.because(once))
         .part(steps)
         .hinting(
             "Find two sizes: 7 bits for every character, and the sum of count × code length.",
@@ -124,9 +124,9 @@ fn ratio_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
     steps.push(ascii_size(source));
     steps.push(format!("Ratio: {before} ÷ {after} gives {}.", FORM.show(before / after)));
     Quantity::rounded(before / after, FORM)
-        .slip(8.0 * length / after, eight_bits())
-        .slip(after / before, Fault::wrong("That is upside down: the size in ASCII goes on top."))
-        .slip(before - after, Fault::wrong("That is the number of bits saved. Divide instead."))
+        .wrong(8.0 * length / after, eight_bits())
+        .wrong(after / before, Fault::wrong("That is upside down: the size in ASCII goes on top."))
+        .wrong(before - after, Fault::wrong("That is the number of bits saved. Divide instead."))
         .part(steps)
         .hinting(
             format!("In ASCII, each of the {length} characters takes 7 bits."),
@@ -168,79 +168,6 @@ pub(super) fn rule(form: Form) -> &'static str {
     }
 }
 
-fn written(source: &Source, tree: &Tree, form: Form) -> Option<String> {
-    tree_string::write(tree, source, form, Audience::Programs)
-}
-
-/// Without what only spaces a string out.
-fn closed_up(string: &str) -> String {
-    let marks = string.chars().filter(|&c| !c.is_whitespace() && !",;.-|'\"".contains(c));
-    marks.collect::<String>().replace('[', "(").replace(']', ")").to_uppercase()
-}
-
-/// The string of an answer, without any name before it.
-fn string_in(typed: &str) -> String {
-    closed_up(parse::sides(typed).last().unwrap_or(&""))
-}
-
-/// `None` if the form cannot hold the tree.
-fn mark_string(source: &Source, tree: &Tree, form: Form, typed: &str) -> Option<Marking> {
-    let right = closed_up(&written(source, tree, form)?);
-    let given = string_in(typed);
-    let is = |form| {
-        let string = closed_up(&written(source, tree, form).unwrap_or_default());
-        given == string
-            || form == Form::Postorder && given == format!("{string}0")
-            || form == Form::Brackets && format!("({given})") == string
-    };
-    let symbols = |string: &str| string.replace(['0', '1', '(', ')'], "");
-    let (leaves, given_leaves) = (symbols(&right), symbols(&given));
-    Some(if is(form) {
-        Ok("That is the tree.".into())
-    } else if given_leaves.is_empty() || !given_leaves.chars().all(|c| leaves.contains(c)) {
-        Err(Fault::unreadable("The string holds this tree's symbols, its marks, and nothing else."))
-    } else if let Some(other) = Form::all().find(|&other| is(other)) {
-        Err(Fault::wrong(format!(
-            "That is the tree in {} form, not {}.",
-            other.name(),
-            form.name()
-        )))
-    } else if given_leaves != leaves {
-        Err(Fault::wrong("Each leaf must come once, in order from left to right."))
-    } else {
-        let agreed = given.chars().zip(right.chars()).take_while(|(a, b)| a == b).count();
-        Err(Fault::wrong(match agreed {
-            0 => "The leaves are in order, but the very first mark is wrong.".into(),
-            _ => format!("The leaves are in order, but it goes wrong after {}", &right[..agreed]),
-        }))
-    })
-}
-
-/// Marks a preorder string against the student's own code, which may be no full tree. A node with
-/// one child may be written like any other, or left out.
-pub(super) fn mark_own_preorder(source: &Source, codes: &[Code], typed: &str) -> Marking {
-    let Some(tree) = tree_of(source, codes) else {
-        return Err(Fault::wrong("Your code is no prefix code, so it has no tree to write."));
-    };
-    if let Some(marking) = mark_string(source, &tree, Form::Preorder, typed) {
-        return marking;
-    }
-    let string = |least_children: usize| {
-        let mark = |visit| match visit {
-            TourStep::Leaf(symbol) => format!("1{}", source.name(symbol)),
-            TourStep::Enter(node) if tree.children(node).len() >= least_children => "0".into(),
-            _ => String::new(),
-        };
-        closed_up(&tree.tour().map(mark).join(""))
-    };
-    let given = string_in(typed);
-    if [1, 2].map(string).contains(&given) {
-        Ok("That is the tree.".into())
-    } else {
-        Err(Fault::wrong("That is not the preorder of your tree, which has a node with one child."))
-    }
-}
-
 /// The string of each inner node, from the bottom up, with the shape's leaves left for last.
 fn assembly(source: &Source, tree: &Tree, form: Form) -> Vec<String> {
     let mut strings = (0..source.len())
@@ -269,7 +196,7 @@ fn assembly(source: &Source, tree: &Tree, form: Form) -> Vec<String> {
 pub(super) fn string_part(source: &Source, tree: &Tree, form: Form) -> Part {
     let answer = written(source, tree, form).unwrap_or_default();
     let other = if form == Form::Preorder { Form::Postorder } else { Form::Preorder };
-    let (slip, steps) = (written(source, tree, other), assembly(source, tree, form));
+    let (wrong, steps) = (written(source, tree, other), assembly(source, tree, form));
     let diagram = Diagram::bare(source, tree);
     let (source, tree) = (source.clone(), tree.clone());
     let marker = move |typed: &str| {
@@ -281,9 +208,9 @@ pub(super) fn string_part(source: &Source, tree: &Tree, form: Form) -> Part {
         Form::Postorder => "1X1Y1Z00",
         Form::Shape => "10100 XYZ",
     };
-    Part::new("the tree as a string", answer, steps, marker)
+    Part::new(AnswerForm::TreeString, answer, steps, marker)
         .drawing(diagram)
-        .mistaken_for(slip)
+        .mistaken_for(wrong)
         .hinting(
             "Finish the whole of a node's left side before you begin its right.",
             format!("The tree with X=0, Y=10 and Z=11 is written {example}."),

@@ -2,12 +2,10 @@
 
 use itertools::Itertools;
 
-use super::codes::{TABLE, read_table, refusal};
 use super::luck::{self, LOGARITHM_MARGIN};
-use super::part::{BITS, NUMBER};
 use super::quantity::Quantity;
 use super::working::{self, solve};
-use super::{Diagram, Part, Question, hints};
+use super::{AnswerForm, Diagram, Part, Question, hints};
 use crate::huffman::adaptive::{Coder, FixedCode, Rule};
 use crate::huffman::measures::Measures;
 use crate::huffman::{
@@ -15,8 +13,8 @@ use crate::huffman::{
     shannon_fano,
 };
 use crate::input::Source;
+use crate::practice::mark::Rounded;
 use crate::practice::mark::figures;
-use crate::practice::parse::Rounded;
 use crate::practice::{Fault, Level, Mistake, Random, parse, problem};
 use crate::solution::ForestFigure;
 use crate::support::text::words::{count, rounded};
@@ -62,13 +60,16 @@ fn n_ary_part(source: &Source, arity: usize) -> Part {
         }
         _ => figures::total(&own, &run.tree, typed),
     };
-    Part::new(NUMBER, cost, steps, marker).drawing(diagram).mistaken_for([careless]).hinting(
-        format!(
-            "Every merge takes {arity} nodes. First add dummies of weight 0, if the last merge \
+    Part::new(AnswerForm::Number, cost, steps, marker)
+        .drawing(diagram)
+        .mistaken_for([careless])
+        .hinting(
+            format!(
+                "Every merge takes {arity} nodes. First add dummies of weight 0, if the last merge \
              would come up short."
-        ),
-        hints::TOTAL,
-    )
+            ),
+            hints::TOTAL,
+        )
 }
 
 pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
@@ -105,7 +106,7 @@ pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
     );
     let part = Quantity::rounded(per_symbol, FORM)
         .or(figures::as_rounded(per_block).map(|per_block| per_block / size as f64))
-        .slip(per_block, Fault::wrong(format!("That is for each block. Divide it by {size}.")))
+        .wrong(per_block, Fault::wrong(format!("That is for each block. Divide it by {size}.")))
         .part(steps)
         .drawing(Diagram::weighted(&blocks, &run.tree))
         .hinting(
@@ -142,7 +143,7 @@ pub(super) fn variance(random: &mut Random, level: Level) -> Question {
         .lucky_within(LOGARITHM_MARGIN)
         .also_lucky_at(luck::roundings(average).map(|average| squares - average * average))
         .or(figures::as_rounded(average).map(|average| squares - average * average))
-        .slip(Measures::of(&merged_first(&source)).variance, merged_too_soon())
+        .wrong(Measures::of(&merged_first(&source)).variance, merged_too_soon())
         .part(steps)
         .drawing(Diagram::weighted(&source, &run.tree))
         .hinting(
@@ -195,7 +196,7 @@ pub(super) fn canonical(random: &mut Random, level: Level) -> Question {
     }));
     let (own, codes) = (source.clone(), tree.codes());
     let marker = move |typed: &str| {
-        let given = read_table(typed)?.complete(&own).map_err(refusal)?;
+        let given = parse::whole_code(&own, typed)?;
         match order.iter().find(|&&id| given[id] != codes[id]) {
             Some(&id) => Err(Fault::wrong(format!(
                 "In canonical order, the first that is wrong is {} = {}.",
@@ -207,12 +208,13 @@ pub(super) fn canonical(random: &mut Random, level: Level) -> Question {
     };
     let prompt = "Give the canonical code with these lengths. As in DEFLATE, shorter code words \
                   come first, equal lengths go alphabetically, and the first is all zeros.";
-    let part = Part::new(TABLE, working::code_list(&source, &tree), steps, marker)
-        .drawing(Diagram::bare(&source, &tree))
-        .hinting(
-            "Sort the symbols by length, and equal lengths alphabetically.",
-            "Each code word is the one before plus 1, with zeros appended if it is longer.",
-        );
+    let part =
+        Part::new(AnswerForm::code_for(&source), working::code_list(&source, &tree), steps, marker)
+            .drawing(Diagram::bare(&source, &tree))
+            .hinting(
+                "Sort the symbols by length, and equal lengths alphabetically.",
+                "Each code word is the one before plus 1, with zeros appended if it is longer.",
+            );
     Question::new(prompt, part).showing(&source, "Length", tree.lengths())
 }
 
@@ -228,7 +230,7 @@ pub(super) fn shannon_fano(random: &mut Random, level: Level) -> Question {
     steps.push(format!("A Huffman code takes {best} bits."));
     let huffman = "That is what a Huffman code takes. Shannon–Fano does worse here.";
     let part = Quantity::whole(cost)
-        .slip(best as f64, Fault::wrong(huffman))
+        .wrong(best as f64, Fault::wrong(huffman))
         .part(steps)
         .drawing(Diagram::weighted(&source, &splitting.tree))
         .hinting(
@@ -295,7 +297,7 @@ pub(super) fn adaptive(random: &mut Random, level: Level) -> Question {
          new leaf on the right (1). Before a node gains weight, it swaps with the \
          highest-numbered node of equal weight, unless that is its parent."
     );
-    let part = Part::new(BITS, bits, steps, marker).hinting(
+    let part = Part::new(AnswerForm::Bits, bits, steps, marker).hinting(
         "Send each symbol with the tree as it stands, and only then update the tree.",
         "At first NYT is the root, so its path is empty. After one symbol it is 0.",
     );

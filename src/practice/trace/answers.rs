@@ -5,7 +5,8 @@ use itertools::Itertools;
 use super::{OnTree, Task, Trace};
 use crate::huffman::measures::fixed_length;
 use crate::huffman::{NodeId, SymbolId};
-use crate::practice::mark::{Operand, Prefer, Written, coding, figures, ways_to_read};
+use crate::practice::mark::{Operand, Prefer, coding, figures};
+use crate::practice::parse::WrittenMerge;
 use crate::practice::{Fault, Marking, Mistake, parse};
 use crate::support::text::words::{and, count};
 
@@ -24,17 +25,17 @@ impl Trace {
         match &self.task {
             Task::Distinct => self.mark_distinct(parse::whole_number(typed)?),
             Task::Count(symbol) => {
-                coding::is_about(source, *symbol, typed)?;
+                parse::check_label(source, *symbol, typed)?;
                 self.mark_count(*symbol, parse::whole_number(typed)?)
             }
             Task::Dummies => self.mark_dummies(parse::whole_number(typed)?),
             Task::Weigh(picks) => self.board.mark_weight(picks, &parse::figure(typed)?),
             Task::Read(tree, OnTree::Code(symbol)) => coding::code(source, tree, *symbol, typed),
             Task::Read(tree, OnTree::Encode) => {
-                coding::encoding(source, &tree.codes(), tree.arity(), &self.messages[0], typed)
+                coding::encoding(source, &tree.codes(), tree.arity(), &self.to_encode, typed)
             }
             Task::Read(tree, OnTree::Decode) => {
-                coding::decoding(source, tree, &self.messages[1], typed)
+                coding::decoding(source, tree, &self.to_decode, typed)
             }
             Task::Read(tree, OnTree::Total) => figures::total(source, tree, typed),
             Task::Read(tree, OnTree::Saving) => {
@@ -110,11 +111,11 @@ impl Trace {
 
     /// Of several ways to read it, a legal one is taken.
     pub(super) fn read_picks(&self, typed: &str) -> Marking<TypedMerge> {
-        let ways = ways_to_read(typed, &self.board.source, self.board.arity)
+        let ways = parse::merges(typed, &self.board.source, self.board.arity)
             .into_iter()
-            .map(|merges| Written::as_one(merges, self.board.arity));
+            .map(|merges| WrittenMerge::as_one(merges, self.board.arity));
         let readings = ways
-            .cartesian_product([Prefer::Names, Prefer::Weights])
+            .cartesian_product(Prefer::EITHER)
             .map(|(merge, prefer)| self.read_merge(&merge, prefer));
         let is_legal = |reading: &Marking<TypedMerge>| {
             reading.as_ref().is_ok_and(|TypedMerge { picks, weight, .. }| {
@@ -127,7 +128,7 @@ impl Trace {
             .unwrap_or_else(|| Err(Fault::unreadable("Type names or weights, like A B or 2 3.")))
     }
 
-    fn read_merge(&self, merge: &Written, prefer: Prefer) -> Marking<TypedMerge> {
+    fn read_merge(&self, merge: &WrittenMerge, prefer: Prefer) -> Marking<TypedMerge> {
         let (board, model) = (&self.board, self.model_picks());
         let operands = board.operands(merge, prefer)?;
         let picks = board.resolve(merge, &operands)?;
@@ -152,15 +153,12 @@ impl Trace {
     /// A right merge, from left to right: the convention's if that is enforced.
     pub(super) fn model_picks(&self) -> Vec<NodeId> {
         let board = &self.board;
-        let branches = match self.setup.strict && self.setup.merged.is_empty() {
-            true => {
-                self.model.tree.children(board.forest.len().min(self.model.tree.root())).to_vec()
-            }
-            false => self
-                .convention
-                .branches(&board.lightest_first()[..board.arity.min(board.live.len())], |node| {
-                    self.model.index(node)
-                }),
+        let branches = if self.setup.strict && self.setup.merged.is_empty() {
+            let next = board.forest.len().min(self.model.tree.root());
+            self.model.tree.children(next).to_vec()
+        } else {
+            let lightest = &board.lightest_first()[..board.arity.min(board.live.len())];
+            self.convention.branches(lightest, |node| self.model.index(node))
         };
         branches.iter().map(|branch| branch.node).collect()
     }
@@ -179,18 +177,13 @@ impl Trace {
         };
         if !self.setup.strict {
             let heaviest = picks.iter().map(|&node| board.forest.weight(node)).max();
-            let had_choice = board
-                .live
-                .iter()
-                .any(|node| !picks.contains(node) && Some(board.forest.weight(*node)) == heaviest);
-            return Ok((
-                format!(
-                    "{} are the lightest.{}",
-                    names(&picks),
-                    if had_choice { " There was a tie, and any choice is right." } else { "" }
-                ),
-                picks,
-            ));
+            let is_tied =
+                |node| !picks.contains(node) && Some(board.forest.weight(*node)) == heaviest;
+            let mut remark = format!("{} are the lightest.", names(&picks));
+            if board.live.iter().any(is_tied) {
+                remark += " There was a tie, and any choice is right.";
+            }
+            return Ok((remark, picks));
         }
         let rule = if real(&picks) == real(&model) {
             return Ok((format!("{} are what the convention takes.", names(&model)), model));

@@ -3,17 +3,17 @@
 //! The marker now reads more than it did then, so a move that was refused could count, and every
 //! later move would answer the wrong step. Each is therefore read here as it was at the time.
 
-use super::{Entry, Move, OnTree, Setup, Task, Trace};
+use super::{LogEntry, Move, OnTree, Setup, Task, Trace};
 use crate::huffman::Code;
 use crate::input::table::Number;
 use crate::input::{Result, Source};
+use crate::practice::mark::Rounded;
 use crate::practice::mark::figures::percent_saved;
-use crate::practice::parse::Rounded;
 use crate::practice::{Fault, Marking, parse};
 use crate::support::text::Charset;
 
 /// The log that these moves came to.
-pub(crate) fn log_of(setup: Setup, moves: Vec<Move>) -> Result<Vec<Entry>> {
+pub(crate) fn log_of(setup: Setup, moves: Vec<Move>) -> Result<Vec<LogEntry>> {
     let mut trace = Trace::new(setup, Charset::Unicode)?;
     for made in moves {
         match (made, &trace.task) {
@@ -44,7 +44,7 @@ fn marked(trace: &Trace, typed: &str) -> Option<Marking> {
             return Some(
                 match (Rounded::PERCENT.is_right(given, right).ok()?, trace.mark(&typed)) {
                     (true, _) => Ok(String::new()),
-                    (false, Err(Fault::Wrong(slip))) => Err(Fault::Wrong(slip)),
+                    (false, Err(Fault::Wrong(diagnosis))) => Err(Fault::Wrong(diagnosis)),
                     (false, _) => Err(Fault::wrong("That was not quite the saving.")),
                 },
             );

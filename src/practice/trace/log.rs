@@ -9,13 +9,13 @@ use super::{HINTS, Setup, Stage, Task, Trace};
 use crate::huffman::{Choice, NodeId};
 use crate::input::{Error, Result};
 use crate::practice::mark::Board;
-use crate::practice::{Mistake, Slip};
+use crate::practice::{Mistake, mistake::Diagnosis};
 use crate::support::text::{Charset, harmless};
 
 /// What a move came to. One that could not be read has no entry.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Entry {
+pub(crate) enum LogEntry {
     Right,
     /// The right nodes for a merge, from left to right.
     Picked(Vec<NodeId>),
@@ -28,17 +28,17 @@ pub(crate) enum Entry {
     Undo,
 }
 
-pub(crate) fn steps_done(log: &[Entry]) -> usize {
+pub(crate) fn steps_done(log: &[LogEntry]) -> usize {
     log.iter().fold(0, |done, entry| match entry {
-        Entry::Right | Entry::Picked(_) | Entry::Skip => done + 1,
-        Entry::Undo => done.saturating_sub(1),
-        Entry::Wrong { .. } | Entry::Hint => done,
+        LogEntry::Right | LogEntry::Picked(_) | LogEntry::Skip => done + 1,
+        LogEntry::Undo => done.saturating_sub(1),
+        LogEntry::Wrong { .. } | LogEntry::Hint => done,
     })
 }
 
 /// A step that is done, and the state before it.
 #[derive(Clone, Debug)]
-pub(super) struct Step {
+pub(super) struct DoneStep {
     pub(super) board: Board,
     task: Task,
     /// Whether it was skipped, or given away by the last hint.
@@ -46,7 +46,7 @@ pub(super) struct Step {
 }
 
 impl Trace {
-    pub(crate) fn resumed(setup: Setup, log: &[Entry], charset: Charset) -> Result<Self> {
+    pub(crate) fn resumed(setup: Setup, log: &[LogEntry], charset: Charset) -> Result<Self> {
         let mut trace = Self::new(setup, charset)?;
         for entry in log {
             if !trace.fits(entry) {
@@ -57,11 +57,11 @@ impl Trace {
         Ok(trace)
     }
 
-    fn fits(&self, entry: &Entry) -> bool {
+    fn fits(&self, entry: &LogEntry) -> bool {
         match (entry, &self.task) {
-            (Entry::Undo, _) => true,
-            (Entry::Picked(picks), Task::Pick) => self.board.mark(picks).is_ok(),
-            (Entry::Picked(_), _) | (Entry::Right, Task::Pick) | (_, Task::Done(_)) => false,
+            (LogEntry::Undo, _) => true,
+            (LogEntry::Picked(picks), Task::Pick) => self.board.mark(picks).is_ok(),
+            (LogEntry::Picked(_), _) | (LogEntry::Right, Task::Pick) | (_, Task::Done(_)) => false,
             _ => true,
         }
     }
@@ -73,7 +73,7 @@ impl Trace {
 
     fn advance(&mut self, picks: Option<Vec<NodeId>>) {
         let (board, task, stage) = (self.board.clone(), self.task.clone(), self.stage());
-        self.history.push(Step { board, task, was_given: self.hints == HINTS });
+        self.history.push(DoneStep { board, task, was_given: self.hints == HINTS });
         (self.task, self.hints) = (self.next_task(picks), 0);
         if self.stage() != stage {
             self.ahead.clear();
@@ -88,36 +88,36 @@ impl Trace {
     }
 
     /// The only way in which a trace moves on.
-    pub(super) fn enter(&mut self, entry: Entry) {
+    pub(super) fn enter(&mut self, entry: LogEntry) {
         match &entry {
-            Entry::Right => {
+            LogEntry::Right => {
                 self.score(true);
                 self.advance(None);
             }
-            Entry::Picked(picks) => {
+            LogEntry::Picked(picks) => {
                 self.score(true);
                 self.advance(Some(picks.clone()));
             }
-            Entry::Wrong { mistake, why } => {
+            LogEntry::Wrong { mistake, why } => {
                 self.score(false);
                 let mistake = mistake.as_deref().and_then(Mistake::named);
-                let slip = Slip { mistake, why: harmless(why) };
-                if self.slips.last() != Some(&slip) {
-                    self.slips.push(slip);
+                let diagnosis = Diagnosis { mistake, why: harmless(why) };
+                if self.diagnoses.last() != Some(&diagnosis) {
+                    self.diagnoses.push(diagnosis);
                 }
             }
-            Entry::Hint => {
+            LogEntry::Hint => {
                 self.hints = HINTS.min(self.hints + 1);
                 if self.hints == HINTS {
                     self.score(false);
                 }
             }
-            Entry::Skip => {
+            LogEntry::Skip => {
                 self.score(false);
                 self.hints = HINTS;
                 self.advance(matches!(self.task, Task::Pick).then(|| self.model_picks()));
             }
-            Entry::Undo => {
+            LogEntry::Undo => {
                 self.ahead.clear();
                 if let Some(step) = self.history.pop() {
                     (self.board, self.task, self.hints) = (step.board, step.task, 0);

@@ -1,6 +1,6 @@
 //! A hand trace: the student does each step, and each is marked as it is done.
 
-pub(crate) mod answers;
+mod answers;
 pub(super) mod format_1;
 mod log;
 mod setup;
@@ -13,12 +13,12 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use self::answers::TypedMerge;
-use self::log::Step;
-pub(crate) use self::log::{Entry, steps_done};
+use self::log::DoneStep;
+pub(crate) use self::log::{LogEntry, LogEntry as Entry, steps_done};
 pub(crate) use self::setup::Setup;
 use super::mark::Board;
 use super::mark::figures::percent_saved;
-use super::{Fault, Marking, Random, Slip};
+use super::{Fault, Marking, Random, mistake::Diagnosis};
 use crate::huffman::{Choice, Convention, NodeId, Run, SymbolId, Tree, build};
 use crate::input::{Error, Result};
 use crate::support::text::Charset;
@@ -90,13 +90,15 @@ pub(crate) enum Feedback {
 
 /// What a move adds to the student's record.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Outcome {
+pub(crate) struct MoveResult {
     /// One for each step that it was the first try at.
     pub(crate) scores: Vec<bool>,
-    pub(crate) slip: Option<Slip>,
+    pub(crate) diagnosis: Option<Diagnosis>,
 }
 
 const HINTS: usize = 3;
+/// How many symbols there are to encode, and to decode.
+const MESSAGE_LENGTH: usize = 4;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Trace {
@@ -104,8 +106,8 @@ pub(crate) struct Trace {
     pub(crate) board: Board,
     pub(crate) task: Task,
     pub(crate) feedback: Option<Feedback>,
-    pub(crate) log: Vec<Entry>,
-    pub(crate) slips: Vec<Slip>,
+    pub(crate) log: Vec<LogEntry>,
+    pub(crate) diagnoses: Vec<Diagnosis>,
     /// Whether each step that was tried was right at the first go.
     pub(crate) scores: Vec<bool>,
     pub(crate) convention: Convention,
@@ -113,11 +115,11 @@ pub(crate) struct Trace {
     pub(crate) model: Run,
     /// The tree, if it is not the student's to build.
     pub(crate) given: Option<Tree>,
-    /// One to encode and one to decode.
-    messages: [Vec<SymbolId>; 2],
+    to_encode: Vec<SymbolId>,
+    to_decode: Vec<SymbolId>,
     hints: usize,
-    history: Vec<Step>,
-    /// What a line gave for symbols after its first slip. It is marked when their turn comes.
+    history: Vec<DoneStep>,
+    /// What a line gave for symbols after its first mistake. It is marked when their turn comes.
     ahead: BTreeMap<SymbolId, String>,
 }
 
@@ -133,10 +135,15 @@ impl Trace {
         }
         let mut random = Random::new(source.alphabet.total() as u64, &setup.title);
         let mut message = || {
-            random.shuffled((0..source.len()).chain(0..source.len())).into_iter().take(4).collect()
+            random
+                .shuffled((0..source.len()).chain(0..source.len()))
+                .into_iter()
+                .take(MESSAGE_LENGTH)
+                .collect()
         };
         let mut trace = Self {
-            messages: [message(), message()],
+            to_encode: message(),
+            to_decode: message(),
             model: build(&source.alphabet, convention, setup.arity),
             given: setup.given_tree(&source)?,
             setup,
@@ -144,7 +151,7 @@ impl Trace {
             task: Task::Pick,
             feedback: None,
             log: Vec::new(),
-            slips: Vec::new(),
+            diagnoses: Vec::new(),
             scores: Vec::new(),
             convention,
             hints: 0,
@@ -226,25 +233,25 @@ impl Trace {
         }
     }
 
-    pub(crate) fn make(&mut self, made: Move) -> Outcome {
-        let (scored, slipped) = (self.scores.len(), self.slips.len());
+    pub(crate) fn make(&mut self, made: Move) -> MoveResult {
+        let (scored, diagnosed) = (self.scores.len(), self.diagnoses.len());
         match made {
             Move::Undo if self.history.is_empty() => {
                 self.remark("There is nothing to undo.".into())
             }
             Move::Undo => {
-                self.enter(Entry::Undo);
+                self.enter(LogEntry::Undo);
                 self.remark("Went back one step.".into());
             }
             _ if self.stage().is_none() => {}
             Move::Hint => {
-                self.enter(Entry::Hint);
+                self.enter(LogEntry::Hint);
                 let hint = &self.hints()[self.hints - 1];
                 self.remark(format!("Hint {} of {HINTS}: {hint}", self.hints));
             }
             Move::Skip => {
                 self.remark(format!("Skipped. {}", self.hints()[HINTS - 1]));
-                self.enter(Entry::Skip);
+                self.enter(LogEntry::Skip);
             }
             Move::Type(typed) => match (&self.task, self.asked_symbol()) {
                 (Task::Pick, _) => self.answer_merge(&typed),
@@ -254,7 +261,10 @@ impl Trace {
             },
             Move::Pick(picks) => self.pick(&picks),
         }
-        Outcome { scores: self.scores[scored..].into(), slip: self.slips.get(slipped).cloned() }
+        MoveResult {
+            scores: self.scores[scored..].into(),
+            diagnosis: self.diagnoses.get(diagnosed).cloned(),
+        }
     }
 
     fn remark(&mut self, remark: String) {
@@ -279,7 +289,7 @@ impl Trace {
     fn pick(&mut self, picks: &[NodeId]) {
         match self.mark_picks(picks) {
             Ok((remark, picks)) => {
-                self.enter(Entry::Picked(picks));
+                self.enter(LogEntry::Picked(picks));
                 self.feedback = Some(Feedback::Marked(Ok(remark)));
             }
             Err(fault) => self.conclude(Err(fault)),
@@ -288,9 +298,9 @@ impl Trace {
 
     fn conclude(&mut self, marking: Marking) {
         match &marking {
-            Ok(_) => self.enter(Entry::Right),
+            Ok(_) => self.enter(LogEntry::Right),
             Err(Fault::Unreadable(_)) => {}
-            Err(Fault::Wrong(Slip { mistake, why })) => self.enter(Entry::Wrong {
+            Err(Fault::Wrong(Diagnosis { mistake, why })) => self.enter(LogEntry::Wrong {
                 mistake: mistake.map(|mistake| mistake.name().into()),
                 why: why.lines().next().unwrap_or_default().into(),
             }),

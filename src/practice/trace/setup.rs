@@ -23,7 +23,7 @@ const MOST_TO_COUNT: usize = 70;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Setup {
     pub(crate) title: String,
-    problem: Problem,
+    problem: StoredSource,
     pub(crate) arity: usize,
     /// The values of `--ties`, `--order`, `--lighter` and `--left-bit`.
     convention: [String; 4],
@@ -32,19 +32,19 @@ pub(crate) struct Setup {
     /// Merges that are already made, for a trace that starts after them.
     pub(super) merged: Vec<Vec<NodeId>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    given: Option<GivenCode>,
+    given: Option<StoredCode>,
 }
 
 /// A code that is handed to the student, so that there is nothing to merge.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-struct GivenCode {
+struct StoredCode {
     words: Vec<String>,
     weighted: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-enum Problem {
+enum StoredSource {
     Text(String),
     Table(Vec<(String, String)>),
 }
@@ -79,7 +79,7 @@ impl Setup {
         }
         let setup = Self::of(&solution.source, solution.recipe.convention, solution.recipe.arity)?;
         let words = solution.tree().codes().iter().map(Code::to_string).collect();
-        Ok(Self { given: Some(GivenCode { words, weighted: solution.weighted }), ..setup })
+        Ok(Self { given: Some(StoredCode { words, weighted: solution.weighted }), ..setup })
     }
 
     fn unchecked(source: &Source, convention: Convention, arity: usize) -> Self {
@@ -96,7 +96,7 @@ impl Setup {
         let preface = if source.is_blocks() { "blocks as symbols · " } else { "" };
         Self {
             title: format!("{preface}{}", source.title),
-            problem: text.map_or_else(|| Problem::Table(pairs()), Problem::Text),
+            problem: text.map_or_else(|| StoredSource::Table(pairs()), StoredSource::Text),
             arity,
             convention: [ties.name(), order.name(), lighter.name(), left_bit.name()]
                 .map(String::from),
@@ -146,7 +146,7 @@ impl Setup {
     /// Whether the problem has such a stage, wherever the trace starts.
     pub(crate) fn has(&self, stage: Stage) -> bool {
         match stage {
-            Stage::Count => matches!(self.problem, Problem::Text(_)),
+            Stage::Count => matches!(self.problem, StoredSource::Text(_)),
             Stage::Merge => self.given.is_none(),
             Stage::Codes | Stage::Encode | Stage::Decode => true,
             Stage::Total => self.is_weighted(),
@@ -170,10 +170,10 @@ impl Setup {
 
     pub(crate) fn source(&self, charset: Charset) -> Result<Arc<Source>> {
         let source = match &self.problem {
-            Problem::Text(text) => {
+            StoredSource::Text(text) => {
                 Origin::text(text).load(&Reading { exact: true, ..Reading::default() })?
             }
-            Problem::Table(pairs) => table::of_pairs(pairs)?,
+            StoredSource::Table(pairs) => table::of_pairs(pairs)?,
         };
         if !(2..=MAX_ARITY).contains(&self.arity) || !(2..=MOST_SYMBOLS).contains(&source.len()) {
             return Err(Error::new("this is not a problem that can be traced"));

@@ -6,8 +6,9 @@ use itertools::Itertools;
 
 use super::{Feedback, OnTree, Task, Trace};
 use crate::huffman::SymbolId;
-use crate::practice::mark::Listed;
+use crate::practice::parse::{self, Listed};
 use crate::practice::{Fault, Marking};
+use crate::support::text::words::and;
 
 impl Trace {
     /// The symbol whose count or code word is being asked for.
@@ -20,7 +21,7 @@ impl Trace {
 
     /// At the first question, a whole table of counts says how many symbols there are.
     pub(super) fn answer_distinct(&mut self, typed: &str) {
-        let items = self.board.listing(typed).unwrap_or_default();
+        let items = parse::listing(&self.board.source, typed).unwrap_or_default();
         if items.len() < 2 || items.iter().any(|item| item.symbol.is_none()) {
             return self.conclude(self.mark(typed));
         }
@@ -30,7 +31,7 @@ impl Trace {
         }
     }
 
-    /// Marks what is given for the `asked` symbol and those after it, as far as the first slip.
+    /// Marks what is given for the `asked` symbol and those after it, as far as the first mistake.
     pub(super) fn answer_each(&mut self, asked: SymbolId, typed: &str) {
         match self.read_each(asked, typed) {
             Ok(given) => self.ahead.extend(given),
@@ -56,7 +57,7 @@ impl Trace {
     fn read_each(&self, asked: SymbolId, typed: &str) -> Marking<BTreeMap<SymbolId, String>> {
         let alone = BTreeMap::from([(asked, typed.to_owned())]);
         let source = &self.board.source;
-        let items = self.board.listing(typed).unwrap_or_default();
+        let items = parse::listing(&self.board.source, typed).unwrap_or_default();
         let is_about_others = items.iter().any(|item| item.symbol.is_some_and(|id| id != asked));
         if !is_about_others && (items.len() < 2 || self.is_one_answer(typed, &items)) {
             return Ok(alone);
@@ -71,7 +72,7 @@ impl Trace {
             next = symbol + 1;
         }
         if !given.contains_key(&asked) {
-            let named = crate::support::text::words::and(given.keys().map(|&id| source.name(id)));
+            let named = and(given.keys().map(|&id| source.name(id)));
             let asked = source.name(asked);
             return Err(Fault::unreadable(format!(
                 "That is for {named}, but {asked} is asked for."

@@ -30,12 +30,16 @@ impl Trace {
     }
 
     #[track_caller]
-    fn diagnoses(&self, answer: &str) -> Option<Mistake> {
-        self.clone().make(Move::Type(answer.into())).slip.expect("it was not marked wrong").mistake
+    fn mistake_in(&self, answer: &str) -> Option<Mistake> {
+        self.clone()
+            .make(Move::Type(answer.into()))
+            .diagnosis
+            .expect("it was not marked wrong")
+            .mistake
     }
 
     fn with_messages(self, encode: &[usize], decode: &[usize]) -> Self {
-        Self { messages: [encode.into(), decode.into()], ..self }
+        Self { to_encode: encode.into(), to_decode: decode.into(), ..self }
     }
 }
 
@@ -47,27 +51,27 @@ const CODES: &str = "110|111|100|101|0";
 #[test]
 fn a_student_who_miscounts_is_told_so() {
     let trace = trace_of(&Origin::text("SEE A BEE"), 2, false);
-    assert_eq!(trace.diagnoses("4"), Some(Mistake::MissedSpaces));
-    assert_eq!(trace.after("5|1").diagnoses("3"), Some(Mistake::Miscounted));
+    assert_eq!(trace.mistake_in("4"), Some(Mistake::MissedSpaces));
+    assert_eq!(trace.after("5|1").mistake_in("3"), Some(Mistake::Miscounted));
 }
 
 #[test]
 fn each_way_to_merge_wrongly_gets_its_own_diagnosis() {
-    assert_eq!(table(FIVE).diagnoses("E D"), Some(Mistake::TookHeaviest));
-    assert_eq!(table(FIVE).diagnoses("A C"), Some(Mistake::PassedOver));
-    assert_eq!(table(FIVE).diagnoses("A B 6"), Some(Mistake::AddedWrongly));
-    assert_eq!(table(FIVE).after("A B 5").diagnoses("AB C"), Some(Mistake::Chained));
-    assert_eq!(table(FIVE).after("A B 5").diagnoses("A C"), Some(Mistake::ReusedNode));
+    assert_eq!(table(FIVE).mistake_in("E D"), Some(Mistake::TookHeaviest));
+    assert_eq!(table(FIVE).mistake_in("A C"), Some(Mistake::PassedOver));
+    assert_eq!(table(FIVE).mistake_in("A B 6"), Some(Mistake::AddedWrongly));
+    assert_eq!(table(FIVE).after("A B 5").mistake_in("AB C"), Some(Mistake::Chained));
+    assert_eq!(table(FIVE).after("A B 5").mistake_in("A C"), Some(Mistake::ReusedNode));
     assert_eq!(
-        table("A:1 B:1 C:4 D:5 E:9").after("A B 2").diagnoses("C D"),
+        table("A:1 B:1 C:4 D:5 E:9").after("A B 2").mistake_in("C D"),
         Some(Mistake::ForgotToPutBack)
     );
     assert_eq!(
-        trace_of(&Origin::weights("1 1 1 1"), 3, false).diagnoses("0"),
+        trace_of(&Origin::weights("1 1 1 1"), 3, false).mistake_in("0"),
         Some(Mistake::ForgotDummies)
     );
     assert_eq!(
-        trace_of(&Origin::weights("1 1 1 1"), 3, false).after("1").diagnoses("A B C"),
+        trace_of(&Origin::weights("1 1 1 1"), 3, false).after("1").mistake_in("A B C"),
         Some(Mistake::ForgotDummies)
     );
 }
@@ -75,23 +79,23 @@ fn each_way_to_merge_wrongly_gets_its_own_diagnosis() {
 #[test]
 fn each_way_to_misread_the_tree_gets_its_own_diagnosis() {
     let codes = table(FIVE).with_messages(&[0, 4, 2], &[0, 4, 3]).after(MERGES);
-    assert_eq!(codes.diagnoses("011"), Some(Mistake::LeafToRoot));
-    assert_eq!(codes.diagnoses("001"), Some(Mistake::SwappedBits));
-    assert_eq!(codes.diagnoses("11"), Some(Mistake::InnerNodeCode));
-    assert_eq!(codes.diagnoses("101"), None);
+    assert_eq!(codes.mistake_in("011"), Some(Mistake::LeafToRoot));
+    assert_eq!(codes.mistake_in("001"), Some(Mistake::SwappedBits));
+    assert_eq!(codes.mistake_in("11"), Some(Mistake::InternalNodeCode));
+    assert_eq!(codes.mistake_in("101"), None);
 
     let encode = codes.after(CODES);
-    assert_eq!(encode.diagnoses("011 0 001"), Some(Mistake::LeafToRoot));
+    assert_eq!(encode.mistake_in("011 0 001"), Some(Mistake::LeafToRoot));
     let decode = encode.after("110 0 100");
-    assert_eq!(decode.diagnoses("AE"), Some(Mistake::BitsLeftOver));
+    assert_eq!(decode.mistake_in("AE"), Some(Mistake::BitsLeftOver));
     // After 110 the bits 0, 1, 0, 1 are each taken from the node over A and B.
-    assert_eq!(decode.diagnoses("AABAB"), Some(Mistake::NotBackToRoot));
+    assert_eq!(decode.mistake_in("AABAB"), Some(Mistake::NotBackToRoot));
 
     let total = decode.after("a e d");
-    assert_eq!(total.diagnoses("13"), Some(Mistake::UnweightedLengths));
+    assert_eq!(total.mistake_in("13"), Some(Mistake::UnweightedLengths));
     let saving = total.after("48");
     // 48 bits against 176 is 72.7%, and against 66 it is 27.3%.
-    assert_eq!(saving.diagnoses("72.7"), Some(Mistake::WrongBaseline));
+    assert_eq!(saving.mistake_in("72.7"), Some(Mistake::WrongBaseline));
     assert_eq!(saving.after("27,3%").stage(), None);
 }
 
@@ -105,9 +109,9 @@ fn either_side_of_a_tie_is_accepted_and_marking_follows_the_students_tree() {
 #[test]
 fn strict_marking_says_that_a_merge_is_legal_but_against_the_convention() {
     let strict = trace_of(&Origin::weights("A:1 B:1 C:2 D:2"), 2, true);
-    assert_eq!(strict.diagnoses("B A"), Some(Mistake::AgainstConvention));
+    assert_eq!(strict.mistake_in("B A"), Some(Mistake::AgainstConvention));
     let second = strict.after("1 1 2");
-    assert_eq!(second.diagnoses("C AB"), Some(Mistake::AgainstConvention));
+    assert_eq!(second.mistake_in("C AB"), Some(Mistake::AgainstConvention));
     second.after("2 2 4|AB CD 6|00");
 }
 
@@ -121,12 +125,12 @@ fn strict_marking_knows_sides_by_index_and_the_plain_heap() {
     };
     let by_index =
         strict("A:2 B:1 C:9", Convention { lighter: Side::ByIndex, ..Convention::default() });
-    assert_eq!(by_index.diagnoses("B A"), Some(Mistake::AgainstConvention));
+    assert_eq!(by_index.mistake_in("B A"), Some(Mistake::AgainstConvention));
     by_index.after("A B 3|C AB 12|10");
     // Once A has left, C moves to the root, and B is not light enough to pass it.
     let heap =
         strict("A:1 B:1 C:1", Convention { ties: Ties::PriorityQueue, ..Convention::default() });
-    assert_eq!(heap.diagnoses("A B"), Some(Mistake::AgainstConvention));
+    assert_eq!(heap.mistake_in("A B"), Some(Mistake::AgainstConvention));
     heap.after("A C 2");
 }
 
@@ -134,7 +138,7 @@ fn strict_marking_knows_sides_by_index_and_the_plain_heap() {
 fn what_cannot_be_read_costs_nothing() {
     let mut trace = table(FIVE);
     for typed in ["", "what?", "A", "A Z", "7 8", "A B C"] {
-        assert_eq!(trace.make(Move::Type(typed.into())), Outcome::default(), "{typed}");
+        assert_eq!(trace.make(Move::Type(typed.into())), MoveResult::default(), "{typed}");
     }
     assert_eq!(trace.after("A B").scores, [true]);
 }
@@ -194,8 +198,8 @@ fn given(codes: &str, origin: Option<Origin>) -> Trace {
 fn a_code_without_weights_is_read_off_and_used() {
     let trace = given("A=0 B=100 C=11", None).with_messages(&[1, 0], &[2, 1]);
     assert_eq!(Vec::from_iter(trace.stages()), [Stage::Codes, Stage::Encode, Stage::Decode]);
-    let slip = trace.clone().make(Move::Type("101".into())).slip.unwrap();
-    assert!(slip.why.contains("a branch that is not there"), "{}", slip.why);
+    let diagnosis = trace.clone().make(Move::Type("101".into())).diagnosis.unwrap();
+    assert!(diagnosis.why.contains("a branch that is not there"), "{}", diagnosis.why);
     assert_eq!(trace.after("0|100|11|1000|CB").stage(), None);
 }
 
@@ -224,11 +228,11 @@ fn several_counts_or_code_words_on_a_line_are_each_a_step() {
 }
 
 #[test]
-fn a_line_stops_at_its_first_slip_and_goes_on_once_that_is_mended() {
+fn a_line_stops_at_its_first_mistake_and_goes_on_once_that_is_corrected() {
     let mut trace = table(FIVE).after(MERGES);
     let outcome = trace.make(Move::Type("110 111 001 101 0".into()));
     assert_eq!(outcome.scores, [true, true, false]);
-    assert_eq!(outcome.slip.unwrap().mistake, Some(Mistake::LeafToRoot));
+    assert_eq!(outcome.diagnosis.unwrap().mistake, Some(Mistake::LeafToRoot));
     assert_eq!(trace.after("100").stage(), Some(Stage::Encode));
 }
 
@@ -239,7 +243,7 @@ fn an_answer_about_another_symbol_is_not_taken() {
     let refused =
         [(&coding, "C=111"), (&coding, "A=0 B=111"), (&counting, "H=1"), (&counting, "1 1 1")];
     for (trace, typed) in refused {
-        assert_eq!(trace.clone().make(Move::Type(typed.into())), Outcome::default(), "{typed}");
+        assert_eq!(trace.clone().make(Move::Type(typed.into())), MoveResult::default(), "{typed}");
     }
     let encoding = coding.with_messages(&[1, 0, 4], &[0]).after("111 100 101 0");
     assert_eq!(encoding.after("B=111 A=110 E=0").stage(), Some(Stage::Decode));
@@ -256,7 +260,7 @@ fn a_merge_by_tied_weights_says_which_nodes_it_took() {
 #[test]
 fn a_log_that_does_not_fit_is_refused() {
     let setup = table(FIVE).setup;
-    for entry in [Entry::Right, Entry::Picked(vec![0, 99]), Entry::Picked(vec![3, 4])] {
+    for entry in [LogEntry::Right, LogEntry::Picked(vec![0, 99]), LogEntry::Picked(vec![3, 4])] {
         assert!(Trace::resumed(setup.clone(), &[entry], Charset::Unicode).is_err());
     }
 }

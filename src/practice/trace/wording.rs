@@ -4,9 +4,9 @@ use itertools::Itertools;
 
 use super::{HINTS, OnTree, Task, Trace};
 use crate::huffman::Tree;
+use crate::practice::mark::Rounded;
 use crate::practice::mark::figures;
 use crate::practice::parse;
-use crate::practice::parse::Rounded;
 use crate::solution::{Cost, unit};
 use crate::support::text::words::{and, count};
 
@@ -31,10 +31,10 @@ impl Trace {
                 format!("What is the code word of {}?", source.name(*symbol))
             }
             Task::Read(_, OnTree::Encode) => {
-                format!("Encode {}:", source.show_message(self.messages[0].iter().copied()))
+                format!("Encode {}:", source.show_message(self.to_encode.iter().copied()))
             }
             Task::Read(tree, OnTree::Decode) => {
-                format!("Decode {}:", tree.encode(self.messages[1].iter().copied()))
+                format!("Decode {}:", tree.encode(self.to_decode.iter().copied()))
             }
             Task::Read(_, OnTree::Total) if source.text.is_some() => {
                 format!("How many {unit}s does the whole text take?")
@@ -145,16 +145,16 @@ impl Trace {
                 "Write the code word of each symbol in turn, one after the other.".into(),
                 format!(
                     "It begins with {}, for {}.",
-                    cut(&self.messages[0][..1]),
-                    source.name(self.messages[0][0])
+                    cut(&self.to_encode[..1]),
+                    source.name(self.to_encode[0])
                 ),
-                format!("It is {}.", cut(&self.messages[0])),
+                format!("It is {}.", cut(&self.to_encode)),
             ],
             OnTree::Decode => [
                 "Walk down from the root. At a leaf, write its symbol and go back to the root."
                     .into(),
-                format!("The code words are {}.", cut(&self.messages[1])),
-                format!("It says {}.", source.show_message(self.messages[1].iter().copied())),
+                format!("The code words are {}.", cut(&self.to_decode)),
+                format!("It says {}.", source.show_message(self.to_decode.iter().copied())),
             ],
             OnTree::Total => [
                 "Multiply each weight by its code length, and add. Or add up the inner nodes."

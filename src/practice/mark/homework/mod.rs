@@ -33,6 +33,8 @@ pub(crate) enum Verdict {
     Wrong {
         first_wrong_step: usize,
     },
+    /// Merges that have too many readings to try.
+    Undecided,
 }
 
 impl Verdict {
@@ -46,6 +48,7 @@ impl Verdict {
             Self::PrefixFree => "prefix-free",
             Self::Correct => "correct",
             Self::Wrong { .. } => "wrong",
+            Self::Undecided => "undecided",
         }
     }
 

@@ -124,6 +124,28 @@ fn the_first_wrong_merge_is_found() {
 }
 
 #[test]
+fn a_later_name_shows_which_tied_nodes_a_weight_meant_however_many_symbols_there_are() {
+    for heavier in [0, 60, 61, 300] {
+        let heavier = (0..heavier).map(|id| format!("s{id}:9")).join(" ");
+        let table = format!("A:1 B:1 C:1 D:1 {heavier}");
+        assert_eq!(merges(&table, "1+1, A+B").verdict, Verdict::Incomplete);
+        assert_eq!(merges(&table, "1+1, A+B, AC+2").verdict, wrong_at(3));
+    }
+    // Only the last merge shows that the first two made AC and BD.
+    assert_eq!(merges("1 1 1 1 1 1", "1+1, 1+1, 1+1, 2+2, EF+ABCD").verdict, Verdict::Correct);
+    assert_eq!(merges("1 1 1 1 1 1", "1+1, 1+1, 1+1, 2+2, AF+BCDE").verdict, Verdict::Correct);
+}
+
+#[test]
+fn a_list_with_too_many_readings_is_undecided_unless_its_weights_are_wrong() {
+    let (table, pairs) = ("1 ".repeat(26), "1+1, ".repeat(13));
+    let named = "AB+CD, EF+GH, IJ+KL, MN+OP, QR+ST, UV+WX";
+    assert_eq!(merges(&table, &format!("{pairs}{named}")).verdict, Verdict::Incomplete);
+    assert_eq!(merges(&table, &format!("{pairs}{named}, 4+4")).verdict, wrong_at(20));
+    assert_eq!(merges(&table, &format!("{pairs}{named}, YZ+ABC")).verdict, Verdict::Undecided);
+}
+
+#[test]
 fn forgotten_dummies_are_named() {
     let ternary = |list| check_merges(source("1 1 1 1"), list, 3).unwrap();
     for list in ["A+B, AB+C+D", "0+1+1, 1+1+2", "dummy+A+B, C+D+AB"] {

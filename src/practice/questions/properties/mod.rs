@@ -5,8 +5,7 @@ mod statements;
 use itertools::Itertools;
 use statements::{FALSE, TRUE};
 
-use super::part::TRUE_OR_FALSE;
-use super::{Part, Question};
+use super::{AnswerForm, Part, Question};
 use crate::huffman::Weight;
 use crate::practice::{Fault, Level, Random, parse};
 use crate::support::text::words::and;
@@ -71,7 +70,7 @@ pub(super) fn properties(random: &mut Random, level: Level) -> Question {
         let said = format!("It is {is_true}.");
         if parse::yes_or_no(typed, &[])? == is_true { Ok(said) } else { Err(Fault::wrong(said)) }
     };
-    let part = Part::new(TRUE_OR_FALSE, is_true, steps, marker).hinting(
+    let part = Part::new(AnswerForm::TrueOrFalse, is_true, steps, marker).hinting(
         "One counterexample is enough to sink it. Try two, three and four symbols.",
         "Try the extremes: weights that are all alike, and weights that are far apart.",
     );

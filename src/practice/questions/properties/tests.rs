@@ -1,19 +1,19 @@
 use std::collections::BTreeSet;
 
-use Check::{OfAnyCode, OfHuffmanCode};
+use Predicate::{OfAnyCode, OfHuffmanCode};
 
 use super::*;
 use crate::huffman::oracle::{cheapest_cost, every_table};
 use crate::huffman::{Alphabet, Code, Convention, shannon_fano};
 
 /// A statement, as a test of one case.
-enum Check {
+enum Predicate {
     OfHuffmanCode(fn(&[Weight], &[Code]) -> bool),
     OfAnyCode(fn(&[Code]) -> bool),
 }
 
 /// In the order of the statements, each after some of its words.
-const TRUE_CHECKS: [(&str, Check); TRUE.len()] = [
+const TRUE_CHECKS: [(&str, Predicate); TRUE.len()] = [
     (
         "a rarer symbol has.",
         OfHuffmanCode(|w, c| pairs(w).all(|(a, b)| w[a] <= w[b] || c[a].len() <= c[b].len())),
@@ -72,7 +72,7 @@ const TRUE_CHECKS: [(&str, Check); TRUE.len()] = [
     ("the same code lengths.", OfAnyCode(|c| !is_decodable(c) || has_prefix_twin(c))),
 ];
 
-const FALSE_CHECKS: [(&str, Check); FALSE.len()] = [
+const FALSE_CHECKS: [(&str, Predicate); FALSE.len()] = [
     ("symbol always gets a", OfHuffmanCode(|w, c| c[w.iter().position_max().unwrap()].len() == 1)),
     (
         "words of equal length.",

@@ -1,7 +1,7 @@
 //! A trace with no help: all the counts, all the merges, all the code words, and then the marking.
 //!
-//! Each stage is read on the student's own work so far, right or wrong, so one slip is counted
-//! once.
+//! Each stage is read on the student's own work so far, right or wrong, so a mistake is counted
+//! only once.
 
 mod merges;
 pub(crate) mod report;
@@ -10,12 +10,12 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use self::merges::Working;
-pub(crate) use self::report::{Check, Report};
+use self::merges::OwnMerges;
+pub(crate) use self::report::{MarkedStep, MarkedTrace};
 use super::{Setup, Stage};
 use crate::huffman::{Code, Weight};
 use crate::input::{Result, Source, table};
-use crate::practice::mark::{Board, Listed, Written};
+use crate::practice::parse::{self, Listed, WrittenMerge};
 use crate::practice::{Fault, Marking};
 use crate::support::text::Charset;
 
@@ -27,9 +27,9 @@ pub(crate) struct Unaided {
     pub(crate) lines: Vec<String>,
     /// The student's count of each symbol of a text, once they are given. One left out has 0.
     counts: Option<Vec<Weight>>,
-    written: Vec<Written>,
+    written: Vec<WrittenMerge>,
     /// On the student's own counts.
-    pub(crate) working: Working,
+    pub(crate) merging: OwnMerges,
     /// For each of the student's own symbols.
     pub(crate) codes: Vec<Option<Code>>,
 }
@@ -44,7 +44,7 @@ impl Unaided {
 
     fn new(source: Arc<Source>, setup: Setup) -> Self {
         Self {
-            working: Working::new(source.clone(), &setup),
+            merging: OwnMerges::new(source.clone(), &setup),
             codes: vec![None; source.len()],
             counts: (!setup.has(Stage::Count)).then(|| source.alphabet.weights.clone()),
             lines: Vec::new(),
@@ -70,7 +70,7 @@ impl Unaided {
     pub(crate) fn stage(&self) -> Option<Stage> {
         if self.counts.is_none() {
             Some(Stage::Count)
-        } else if self.working.board.live.len() > 1 {
+        } else if self.merging.board.live.len() > 1 {
             Some(Stage::Merge)
         } else {
             self.codes.contains(&None).then_some(Stage::Codes)
@@ -82,7 +82,8 @@ impl Unaided {
         match self.stage() {
             Some(Stage::Count) => self.take_counts(typed)?,
             Some(Stage::Merge) => {
-                (self.written, self.working) = self.working.extended(&self.written, typed)?;
+                (self.written, self.merging) =
+                    self.merging.extended(&self.setup, &self.written, typed)?;
             }
             Some(_) => self.take_codes(typed)?,
             None => return Err(Fault::unreadable("Nothing is being asked.")),
@@ -102,7 +103,7 @@ impl Unaided {
 
     fn take_counts(&mut self, typed: &str) -> Marking<()> {
         let mut counts = vec![0; self.source.len()];
-        for Listed { symbol, digits } in self.working.board.listing(typed)? {
+        for Listed { symbol, digits } in parse::listing(&self.source, typed)? {
             let symbol =
                 symbol.ok_or_else(|| Fault::unreadable("Name the symbol of each count."))?;
             counts[symbol] = digits.parse().map_err(|_| Fault::unreadable("That is too large."))?;
@@ -114,11 +115,10 @@ impl Unaided {
             return Err(Fault::unreadable("Give all the counts on this one line."));
         }
         if counts != self.source.alphabet.weights {
-            let own =
-                table::of_pairs(&pairs).map_err(|why| Fault::unreadable(why.as_sentence()))?;
+            let own = table::of_pairs(&pairs)?;
             let own = Source { reading: self.source.reading.clone(), ..own };
             self.codes = vec![None; own.len()];
-            self.working = Working::new(Arc::new(own), &self.setup);
+            self.merging = OwnMerges::new(Arc::new(own), &self.setup);
         }
         self.counts = Some(counts);
         Ok(())
@@ -126,13 +126,13 @@ impl Unaided {
 
     /// A code word with no name is for the next symbol that has none.
     fn take_codes(&mut self, typed: &str) -> Marking<()> {
-        let (board, mut codes): (&Board, _) = (&self.working.board, self.codes.clone());
-        for Listed { symbol, digits } in board.listing(typed)? {
+        let (board, mut codes) = (&self.merging.board, self.codes.clone());
+        for Listed { symbol, digits } in parse::listing(&board.source, typed)? {
             let symbol = symbol.or_else(|| codes.iter().position(Option::is_none));
             let symbol = symbol.ok_or_else(|| {
                 Fault::unreadable("That is more code words than there are symbols.")
             })?;
-            codes[symbol] = Some(crate::practice::parse::bits(&digits, board.arity)?);
+            codes[symbol] = Some(parse::bits(&digits, board.arity)?);
         }
         self.codes = codes;
         if self.stage().is_none() {

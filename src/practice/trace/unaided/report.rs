@@ -15,7 +15,7 @@ use crate::support::text::words::count;
 
 /// One count, merge or code word.
 #[derive(Clone, Debug)]
-pub(crate) struct Check {
+pub(crate) struct MarkedStep {
     pub(crate) stage: Stage,
     /// As the student gave it: "E=4", "T + H = 2".
     pub(crate) given: String,
@@ -23,9 +23,9 @@ pub(crate) struct Check {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Report {
+pub(crate) struct MarkedTrace {
     /// In the order of the work.
-    pub(crate) checks: Vec<Check>,
+    pub(crate) steps: Vec<MarkedStep>,
     /// The student's tree, if they finished it, with its edges labelled their way.
     pub(crate) tree: Option<Tree>,
     /// What wrong counts or merges did to the cost.
@@ -33,63 +33,68 @@ pub(crate) struct Report {
     pub(crate) is_complete: bool,
 }
 
-impl Report {
-    pub(crate) fn slips(&self) -> impl Iterator<Item = (&Check, &Fault)> {
-        self.checks.iter().filter_map(|check| Some((check, check.fault.as_ref()?)))
+impl MarkedTrace {
+    pub(crate) fn mistakes(&self) -> impl Iterator<Item = (&MarkedStep, &Fault)> {
+        self.steps.iter().filter_map(|step| Some((step, step.fault.as_ref()?)))
     }
 
     pub(crate) fn is_clean(&self) -> bool {
-        self.is_complete && self.slips().next().is_none()
+        self.is_complete && self.mistakes().next().is_none()
     }
 }
 
 impl Unaided {
     /// Marks as much as has been given.
-    pub(crate) fn report(&self) -> Report {
-        let board = &self.working.board;
-        let mut checks = self.count_checks();
-        checks.extend(self.working.merges.iter().map(|merge| Check {
+    pub(crate) fn report(&self) -> MarkedTrace {
+        let board = &self.merging.board;
+        let mut steps = self.marked_counts();
+        steps.extend(self.merging.merges.iter().map(|merge| MarkedStep {
             stage: Stage::Merge,
             given: merge.shown.clone(),
             fault: merge.fault.clone(),
         }));
-        let has_slipped = checks.iter().any(|check| check.fault.is_some());
+        let has_mistakes = steps.iter().any(|step| step.fault.is_some());
         let tree = (board.live.len() == 1).then(|| self.own_tree());
-        checks.extend(tree.iter().flat_map(|tree| self.code_checks(tree)));
-        let consequence = tree.as_ref().filter(|_| has_slipped).and_then(|it| self.consequence(it));
-        Report { checks, tree, consequence, is_complete: self.stage().is_none() }
+        steps.extend(tree.iter().flat_map(|tree| self.marked_codes(tree)));
+        let consequence =
+            tree.as_ref().filter(|_| has_mistakes).and_then(|it| self.consequence(it));
+        MarkedTrace { steps, tree, consequence, is_complete: self.stage().is_none() }
     }
 
     /// Merges that were typed by weight may mean several trees. The code shows which was meant.
     pub(super) fn settle_ties(&mut self) {
-        let mut best = (self.disagreement(), self.working.clone());
-        if best.0 == (0, false) {
-            return;
-        }
-        for working in self.working.other_readings(&self.written) {
-            self.working = working;
+        const MOST_COMPARED: usize = 200;
+        const PERFECT: (usize, bool) = (0, false);
+        let mut best = (self.disagreement(), self.merging.clone());
+        let (written, code) = (self.written.clone(), self.codes.iter().flatten().cloned());
+        let mut readings =
+            self.merging.readings(&self.setup, &written, code.collect()).take(MOST_COMPARED);
+        while best.0 != PERFECT
+            && let Some(reading) = readings.next()
+        {
+            self.merging = reading;
             let disagreement = self.disagreement();
             if disagreement < best.0 {
-                best = (disagreement, self.working.clone());
+                best = (disagreement, self.merging.clone());
             }
         }
-        self.working = best.1;
+        self.merging = best.1;
     }
 
-    /// The slips, and whether the tree that is marked groups its symbols unlike the merges.
+    /// The mistakes, and whether the tree that is marked groups its symbols unlike the merges.
     fn disagreement(&self) -> (usize, bool) {
         let groups = |forest: &Forest| -> BTreeSet<BTreeSet<_>> {
             (forest.leaves()..forest.len())
                 .map(|node| forest.symbols_under(node).collect())
                 .collect()
         };
-        let (report, merged) = (self.report(), groups(&self.working.board.forest));
-        (report.slips().count(), report.tree.is_some_and(|tree| groups(&tree) != merged))
+        let (report, merged) = (self.report(), groups(&self.merging.board.forest));
+        (report.mistakes().count(), report.tree.is_some_and(|tree| groups(&tree) != merged))
     }
 
-    fn count_checks(&self) -> Vec<Check> {
+    fn marked_counts(&self) -> Vec<MarkedStep> {
         let (source, counts) = (&self.source, self.counts.iter().flatten());
-        let check = |(symbol, &given): (usize, &Weight)| {
+        let step = |(symbol, &given): (usize, &Weight)| {
             let (name, right) = (source.name(symbol), source.alphabet.weights[symbol]);
             let occurs = format!("{name} occurs {}", count(right, "time"));
             let fault = match given {
@@ -100,31 +105,31 @@ impl Unaided {
                 0 => Some(Mistake::Miscounted.because(format!("{occurs}, but you left it out."))),
                 _ => Some(Mistake::Miscounted.because(format!("{occurs}, not {given}."))),
             };
-            Check { stage: Stage::Count, given: format!("{name}={given}"), fault }
+            MarkedStep { stage: Stage::Count, given: format!("{name}={given}"), fault }
         };
-        counts.enumerate().filter(|_| self.setup.has(Stage::Count)).map(check).collect()
+        counts.enumerate().filter(|_| self.setup.has(Stage::Count)).map(step).collect()
     }
 
-    fn code_checks(&self, tree: &Tree) -> Vec<Check> {
-        let source = &self.working.board.source;
-        let check = |(symbol, code): (usize, &Option<Code>)| {
+    fn marked_codes(&self, tree: &Tree) -> Vec<MarkedStep> {
+        let source = &self.merging.board.source;
+        let step = |(symbol, code): (usize, &Option<Code>)| {
             let code = code.as_ref()?;
-            Some(Check {
+            Some(MarkedStep {
                 stage: Stage::Codes,
                 given: format!("{}={code}", source.name(symbol)),
                 fault: coding::code(source, tree, symbol, code).err(),
             })
         };
-        self.codes.iter().enumerate().filter_map(check).collect()
+        self.codes.iter().enumerate().filter_map(step).collect()
     }
 
     /// No tree was shown, so the student may have drawn it with other sides, or with equal nodes
     /// exchanged. Unless the trace is strict, the tree that agrees best with their code is theirs.
     fn own_tree(&self) -> Tree {
-        let board = &self.working.board;
+        let board = &self.merging.board;
         let as_written = board.forest.clone().into_tree(board.arity);
         let faults = |tree: &Tree| {
-            self.code_checks(tree).into_iter().filter_map(|it| it.fault).collect_vec()
+            self.marked_codes(tree).into_iter().filter_map(|it| it.fault).collect_vec()
         };
         let written_faults = faults(&as_written);
         if self.setup.strict || written_faults.is_empty() {
@@ -146,13 +151,13 @@ impl Unaided {
     }
 
     fn tree_of(&self, codes: &[Code]) -> Option<Tree> {
-        let (board, left_bit) = (&self.working.board, self.setup.convention().left_bit);
+        let (board, left_bit) = (&self.merging.board, self.setup.convention().left_bit);
         tree_of_codes(&board.source.alphabet.weights, codes, board.arity, left_bit).ok()
     }
 
     /// What each merge joins, by weight alone and without dummies.
     fn merged_weights(&self, tree: &Tree) -> Vec<Vec<Weight>> {
-        let weights = &self.working.board.source.alphabet.weights;
+        let weights = &self.merging.board.source.alphabet.weights;
         let weight = |node| tree.symbols_under(node).map(|symbol| weights[symbol]).sum();
         let joined = |parent| {
             let children = tree.children(parent).iter().map(|branch| branch.node);

@@ -15,7 +15,7 @@ fn begun(origin: &Origin, arity: usize, strict: bool) -> Unaided {
 
 /// Lines separated by `|`, which must all be taken and finish the trace.
 #[track_caller]
-fn done(mut unaided: Unaided, lines: &str) -> Report {
+fn done(mut unaided: Unaided, lines: &str) -> MarkedTrace {
     for line in lines.split('|') {
         assert_eq!(unaided.answer(line), Ok(()), "{line}");
     }
@@ -23,16 +23,16 @@ fn done(mut unaided: Unaided, lines: &str) -> Report {
     unaided.report()
 }
 
-fn text(lines: &str) -> Report {
+fn text(lines: &str) -> MarkedTrace {
     done(begun(&Origin::text("SEE THESE"), 2, false), lines)
 }
 
-fn table(lines: &str) -> Report {
+fn table(lines: &str) -> MarkedTrace {
     done(begun(&Origin::weights("A:2 B:3 C:4 D:4 E:9"), 2, false), lines)
 }
 
-fn slips(report: &Report) -> Vec<(&str, Option<Mistake>)> {
-    report.slips().map(|(check, fault)| (check.given.as_str(), fault.mistake())).collect()
+fn mistakes(report: &MarkedTrace) -> Vec<(&str, Option<Mistake>)> {
+    report.mistakes().map(|(step, fault)| (step.given.as_str(), fault.mistake())).collect()
 }
 
 #[test]
@@ -56,29 +56,29 @@ fn right_work_is_clean_whichever_way_it_is_set_out() {
 #[test]
 fn a_wrong_count_is_followed_through() {
     let report = text("S=2 E=4 T=1 H=1|T+H, S+TH, E+STH|E=0 S=10 T=110 H=111");
-    assert_eq!(slips(&report), [("␣=0", Some(Mistake::MissedSpaces))]);
+    assert_eq!(mistakes(&report), [("␣=0", Some(Mistake::MissedSpaces))]);
     // With E as 1, merging it first is right. The true cost is then 4×3 + 1×3 + (2+1+1)×2 = 23.
     let report = text("S=2 E=1 _=1 T=1 H=1|E+_, T+H, S+E_, TH+SE_|10 110 111 00 01");
-    assert_eq!(slips(&report), [("E=1", Some(Mistake::Miscounted))]);
+    assert_eq!(mistakes(&report), [("E=1", Some(Mistake::Miscounted))]);
     assert!(report.consequence.unwrap().contains("23 bits, where Huffman's costs 19"));
 }
 
 #[test]
 fn a_wrong_merge_or_sum_is_followed_through() {
     let report = table("A+B, AB+C, D+ABC, E+DABC|1100 1101 111 10 0");
-    assert_eq!(slips(&report), [("AB + C", Some(Mistake::Chained))]);
+    assert_eq!(mistakes(&report), [("AB + C", Some(Mistake::Chained))]);
     // If A and B came to 3, they would be next with C.
     let report = table("A+B=3, 3+4=7, 4+7=11, 9+11=20|1100 1101 111 10 0");
-    assert_eq!(slips(&report), [("A + B = 3", Some(Mistake::AddedWrongly))]);
+    assert_eq!(mistakes(&report), [("A + B = 3", Some(Mistake::AddedWrongly))]);
 }
 
 #[test]
-fn one_wrong_code_word_is_one_slip_on_either_labelling() {
+fn one_wrong_code_word_is_one_mistake_on_either_labelling() {
     let merges = "A+B, C+D, AB+CD, E+ABCD";
-    assert_eq!(slips(&table(&format!("{merges}|100 101 110 11 0"))).len(), 1);
-    assert_eq!(slips(&table(&format!("{merges}|011 010 001 00 1"))).len(), 1);
+    assert_eq!(mistakes(&table(&format!("{merges}|100 101 110 11 0"))).len(), 1);
+    assert_eq!(mistakes(&table(&format!("{merges}|011 010 001 00 1"))).len(), 1);
     let upwards = table(&format!("{merges}|001 101 011 111 0"));
-    assert_eq!(slips(&upwards)[0], ("A=001", Some(Mistake::LeafToRoot)));
+    assert_eq!(mistakes(&upwards)[0], ("A=001", Some(Mistake::LeafToRoot)));
 }
 
 #[test]
@@ -86,12 +86,12 @@ fn strict_and_wide_traces_are_marked_too() {
     let strict = || begun(&Origin::weights("A:1 B:1 C:2 D:2"), 2, true);
     assert!(done(strict(), "1+1, 2+2, 2+4|00 01 10 11").is_clean());
     let report = done(strict(), "A+B, C+AB, D+CAB|110 111 10 0");
-    assert_eq!(slips(&report), [("C + AB", Some(Mistake::AgainstConvention))]);
+    assert_eq!(mistakes(&report), [("C + AB", Some(Mistake::AgainstConvention))]);
 
     let ternary = || begun(&Origin::weights("A:1 B:2 C:3 D:4"), 3, false);
     assert!(done(ternary(), "A+B, AB+C+D|00 01 1 2").is_clean());
     let report = done(ternary(), "A+B+C, D+ABC|20 21 22 1");
-    assert_eq!(slips(&report), [("A + B + C", Some(Mistake::ForgotDummies))]);
+    assert_eq!(mistakes(&report), [("A + B + C", Some(Mistake::ForgotDummies))]);
 }
 
 #[test]
@@ -127,7 +127,7 @@ fn every_conventions_own_run_is_clean_by_names_or_by_weights() {
             lines.push((tree.leaves()..tree.len()).map(merge).join("; "));
             lines.push(list(&|id| tree.code(id).to_string()));
             let report = done(unaided.clone(), &lines.join("|"));
-            assert!(report.is_clean(), "{lines:?}: {:?}", slips(&report));
+            assert!(report.is_clean(), "{lines:?}: {:?}", mistakes(&report));
         }
     }
 }
@@ -156,8 +156,8 @@ fn the_code_shows_which_of_the_tied_nodes_were_merged() {
         let lines = "A=5 B=2 R=2 C=1 D=1|1+1=2, 2+2=4, 2+4=6, 5+6=11|A=0 B=10 R=110 C=1110";
         done(begun(&Origin::text("ABRACADABRA"), 2, false), &format!("{lines} {last}"))
     };
-    assert_eq!(slips(&work("D=1110")), [("D=1110", None)]);
+    assert_eq!(mistakes(&work("D=1110")), [("D=1110", None)]);
     let right = work("D=1111");
     assert!(right.is_clean());
-    assert!(right.checks.iter().any(|check| check.given == "R:2 + CD:2 = 4"));
+    assert!(right.steps.iter().any(|step| step.given == "R:2 + CD:2 = 4"));
 }

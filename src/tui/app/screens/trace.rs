@@ -8,7 +8,7 @@ use crate::input::{CodeList, Result};
 use crate::practice::Fault;
 use crate::practice::progress::{Activity, Change, Unfinished};
 use crate::practice::questions::{Problem, Question};
-use crate::practice::trace::{Entry, Feedback, Move, Setup, Stage, Task, Trace};
+use crate::practice::trace::{Feedback, LogEntry, Move, Setup, Stage, Task, Trace};
 use crate::solution::{Given, Recipe, Solution};
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Opened, Session, Target};
@@ -45,7 +45,7 @@ impl TraceScreen {
     pub(super) fn resume(
         id: u64,
         setup: Setup,
-        log: &[Entry],
+        log: &[LogEntry],
         session: &mut Session,
     ) -> Transition {
         match Trace::resumed(setup, log, session.settings.reading.charset) {
@@ -79,7 +79,7 @@ impl TraceScreen {
         for right in outcome.scores {
             session.record(Change::TraceStep(right));
         }
-        if let Some(mistake) = outcome.slip.and_then(|slip| slip.mistake) {
+        if let Some(mistake) = outcome.diagnosis.and_then(|diagnosis| diagnosis.mistake) {
             session.record(Change::Made(mistake));
         }
         let setup = self.trace.setup.clone();

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{Behaviour, TraceScreen, Transition};
 use crate::practice::progress::{Activity, Change, Unfinished};
 use crate::practice::trace::Setup;
-use crate::practice::trace::unaided::{Report, Unaided};
+use crate::practice::trace::unaided::{MarkedTrace, Unaided};
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Session};
 
@@ -13,7 +13,7 @@ pub(crate) struct UnaidedScreen {
     id: u64,
     pub(crate) work: Unaided,
     pub(crate) field: Field,
-    pub(crate) report: Option<Report>,
+    pub(crate) report: Option<MarkedTrace>,
 }
 
 impl UnaidedScreen {
@@ -44,10 +44,10 @@ impl UnaidedScreen {
 
     fn hand_in(&mut self, session: &mut Session) {
         let report = self.work.report();
-        for check in &report.checks {
-            session.record(Change::TraceStep(check.fault.is_none()));
+        for step in &report.steps {
+            session.record(Change::TraceStep(step.fault.is_none()));
         }
-        for mistake in report.slips().filter_map(|(_, fault)| fault.mistake()).dedup() {
+        for mistake in report.mistakes().filter_map(|(_, fault)| fault.mistake()).dedup() {
             session.record(Change::Made(mistake));
         }
         session.record(Change::Finished(self.id));

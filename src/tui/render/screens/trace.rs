@@ -2,7 +2,7 @@ use itertools::Itertools;
 
 use crate::huffman::{NodeId, Tree};
 use crate::practice::trace::{Feedback, OnTree, Stage, Task, Trace};
-use crate::practice::{Fault, Slip};
+use crate::practice::{Fault, Slip as Diagnosis};
 use crate::solution::ForestFigure;
 use crate::support::text::words::{capitalised, count};
 use crate::tree_layout::{Growth, View};
@@ -102,7 +102,9 @@ fn said(trace: &Trace, opening: &str) -> Span {
         Some(Feedback::Remark(remark)) => Span::plain(remark),
         Some(Feedback::Marked(Ok(remark))) => Span::verdict(true, remark),
         Some(Feedback::Marked(Err(Fault::Unreadable(why)))) => Span::accent(why),
-        Some(Feedback::Marked(Err(Fault::Wrong(slip)))) => Span::verdict(false, &slip.why),
+        Some(Feedback::Marked(Err(Fault::Wrong(diagnosis)))) => {
+            Span::verdict(false, &diagnosis.why)
+        }
     }
 }
 
@@ -213,23 +215,25 @@ fn with_working<'a>(scene: Scene<'a>, trace: &'a Trace) -> Scene<'a> {
 
 fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
     let right = trace.scores.iter().filter(|&&right| right).count();
-    let slip = |slip: &Slip| -> [Line; 2] {
-        let name =
-            slip.mistake.map_or("A wrong answer".into(), |mistake| capitalised(mistake.title()));
+    let diagnosis = |diagnosis: &Diagnosis| -> [Line; 2] {
+        let name = diagnosis
+            .mistake
+            .map_or("A wrong answer".into(), |mistake| capitalised(mistake.title()));
         [
             vec![Span::verdict(false, &name)],
-            vec![Span::plain("  "), Span::plain(slip.why.lines().next().unwrap_or_default())],
+            vec![Span::plain("  "), Span::plain(diagnosis.why.lines().next().unwrap_or_default())],
         ]
     };
     let score = vec![Span::strong(format!(
         "{right} of {} right first time.",
         count(trace.scores.len(), "step")
     ))];
-    let none = trace.slips.is_empty().then(|| match right == trace.scores.len() {
+    let none = trace.diagnoses.is_empty().then(|| match right == trace.scores.len() {
         true => vec![Span::verdict(true, "No mistakes.")],
         false => vec![Span::plain("The rest were skipped, or given away by the last hint.")],
     });
-    let lines = [score, vec![]].into_iter().chain(none).chain(trace.slips.iter().flat_map(slip));
+    let lines =
+        [score, vec![]].into_iter().chain(none).chain(trace.diagnoses.iter().flat_map(diagnosis));
     let view = View { may_drop_weights: true, ..View::of(tree.root()) };
     let scene = Scene::new(Text::new("Done", lines), said(trace, " "));
     with_working(scene.side(tree_pane(trace, tree, view)), trace)

@@ -1,7 +1,7 @@
 use itertools::Itertools;
 
 use crate::practice::trace::Stage;
-use crate::practice::trace::unaided::{Check, Report, Unaided};
+use crate::practice::trace::unaided::{MarkedStep, MarkedTrace, Unaided};
 use crate::solution::ForestFigure;
 use crate::support::text::words::count;
 use crate::tree_layout::View;
@@ -30,8 +30,8 @@ pub(super) fn page(state: &UnaidedScreen) -> Page<'_> {
     page.tabs(work.stages().map(tab).collect()).titled(&work.setup.title).symbols(work.source.len())
 }
 
-fn verdict(work: &Unaided, report: &Report, stage: Stage) -> Span {
-    if report.slips().any(|(check, _)| check.stage == stage) {
+fn verdict(work: &Unaided, report: &MarkedTrace, stage: Stage) -> Span {
+    if report.mistakes().any(|(step, _)| step.stage == stage) {
         Span::new(format!("{stage:?} ✗"), Tone::Bad)
     } else if work.stage().is_some_and(|reached| reached <= stage) {
         Span::faint(format!("{stage:?} –"))
@@ -58,7 +58,7 @@ fn asking(work: &Unaided, stage: Stage) -> (&'static str, String) {
 
 /// The problem, and what the student has written.
 fn so_far(work: &Unaided) -> Text {
-    let (source, own) = (&work.source, &work.working.board.source);
+    let (source, own) = (&work.source, &work.merging.board.source);
     let row = |label: &str, text: String| vec![Span::faint(format!("{label:9}")), text.into()];
     let mut task = "Build a Huffman code. Nothing is marked until the end.".to_owned();
     if work.setup.arity > 2 {
@@ -76,7 +76,7 @@ fn so_far(work: &Unaided) -> Text {
         let label = if source.text.is_some() { "Counts" } else { "Weights" };
         lines.push(row(label, (0..own.len()).map(|id| own.entry(id)).join("  ")));
     }
-    let merges = work.working.merges.iter().map(|merge| merge.shown.clone());
+    let merges = work.merging.merges.iter().map(|merge| merge.shown.clone());
     if merges.len() > 10 {
         lines.push(row("Merges", merges.collect_vec().join(",  ")));
     } else {
@@ -91,21 +91,21 @@ fn so_far(work: &Unaided) -> Text {
     Text::new("", lines)
 }
 
-fn marking<'a>(work: &'a Unaided, report: &'a Report) -> Scene<'a> {
+fn marking<'a>(work: &'a Unaided, report: &'a MarkedTrace) -> Scene<'a> {
     let mut lines = Vec::new();
-    for (stage, checks) in &report.checks.iter().chunk_by(|check| check.stage) {
+    for (stage, steps) in &report.steps.iter().chunk_by(|step| step.stage) {
         lines.push(vec![Span::faint(format!("{stage:?}"))]);
-        for (is_right, run) in &checks.chunk_by(|check| check.fault.is_none()) {
+        for (is_right, run) in &steps.chunk_by(|step| step.fault.is_none()) {
             if is_right {
-                lines.push(verdict_line(true, run.map(|check| &check.given).join(", ")));
+                lines.push(verdict_line(true, run.map(|step| &step.given).join(", ")));
             } else {
-                lines.extend(run.map(|check| verdict_line(false, with_its_fault(check))));
+                lines.extend(run.map(|step| verdict_line(false, with_its_fault(step))));
             }
         }
     }
     lines.extend(report.consequence.iter().map(|cost| vec![Span::plain(cost)]));
 
-    let board = &work.working.board;
+    let board = &work.merging.board;
     let tree = match &report.tree {
         Some(tree) => {
             let figure = ForestFigure::new(&board.source, tree, board.arity);
@@ -123,22 +123,22 @@ fn verdict_line(is_right: bool, text: String) -> Line {
     vec![Span::verdict(is_right, ""), Span::plain(text)]
 }
 
-fn with_its_fault(check: &Check) -> String {
-    let why = check.fault.as_ref().and_then(|fault| fault.why().lines().next());
-    format!("{}: {}", check.given, why.unwrap_or_default())
+fn with_its_fault(step: &MarkedStep) -> String {
+    let why = step.fault.as_ref().and_then(|fault| fault.why().lines().next());
+    format!("{}: {}", step.given, why.unwrap_or_default())
 }
 
-fn summary(report: &Report) -> Span {
-    let mut slips = report.slips();
-    let Some((first, fault)) = slips.next() else {
+fn summary(report: &MarkedTrace) -> Span {
+    let mut mistakes = report.mistakes();
+    let Some((first, fault)) = mistakes.next() else {
         return match report.is_complete {
             true => Span::verdict(true, "All right, with no help."),
             false => Span::plain("Nothing is wrong so far, but it is not finished."),
         };
     };
-    let later = match slips.count() {
+    let later = match mistakes.count() {
         0 if !report.is_complete => "the work is not finished".into(),
-        0 if report.checks.last().is_some_and(|last| last.fault.is_some()) => {
+        0 if report.steps.last().is_some_and(|last| last.fault.is_some()) => {
             "all before it is right".into()
         }
         0 => "all the rest follows from it".into(),

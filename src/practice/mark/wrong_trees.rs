@@ -7,9 +7,9 @@ use crate::input::Source;
 use crate::practice::{Fault, Marking, Mistake};
 use crate::solution::ForestFigure;
 
-pub(super) struct WrongTree {
-    pub(super) tree: Tree,
-    pub(super) fault: Fault,
+pub(crate) struct WrongTree {
+    pub(crate) tree: Tree,
+    pub(crate) fault: Fault,
 }
 
 /// `choose` is given the number of the merge and the roots, lightest first, and takes two.
@@ -84,26 +84,26 @@ fn wrong_pairs(source: &Source) -> Vec<WrongTree> {
 }
 
 /// Every wrong tree that costs more than `best`.
-pub(super) fn dearer_trees(source: &Source, best: &Tree) -> Vec<WrongTree> {
+pub(crate) fn costlier_trees(source: &Source, best: &Tree) -> Vec<WrongTree> {
     let all = wrong_methods(source).into_iter().chain(wrong_pairs(source));
     all.filter(|wrong| wrong.tree.cost() > best.cost()).collect()
 }
 
 /// The trees whose answers a telling question must differ from, and one with a wrong pair.
-pub(super) fn usual_trees(source: &Source, best: &Tree) -> Vec<Tree> {
+pub(crate) fn usual_trees(source: &Source, best: &Tree) -> Vec<Tree> {
     let pairs = wrong_pairs(source).into_iter().filter(|wrong| wrong.tree.cost() > best.cost());
     wrong_methods(source).into_iter().chain(pairs.take(1)).map(|wrong| wrong.tree).collect()
 }
 
 /// Marks against `best`. A wrong answer with no named mistake is then tried against each
 /// wrong tree, and one that would be right for it gets that tree's fault.
-pub(super) fn diagnosed(source: &Source, best: &Tree, mark: impl Fn(&Tree) -> Marking) -> Marking {
+pub(crate) fn diagnosed(source: &Source, best: &Tree, mark: impl Fn(&Tree) -> Marking) -> Marking {
     let marking = mark(best);
     if marking
         .as_ref()
         .is_err_and(|fault| matches!(fault, Fault::Wrong(_)) && fault.mistake().is_none())
         && let Some(wrong) =
-            dearer_trees(source, best).into_iter().find(|it| mark(&it.tree).is_ok())
+            costlier_trees(source, best).into_iter().find(|it| mark(&it.tree).is_ok())
     {
         return Err(wrong.fault);
     }

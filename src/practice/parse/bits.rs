@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::sides;
 use crate::huffman::Code;
 use crate::practice::{Fault, Marking};
+use crate::support::syntax::{after_sign, is_gap};
 
 /// Some digits, with the name that was written before them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -37,7 +38,7 @@ fn pairs(text: &str, arity: usize) -> Option<Vec<NamedBits>> {
     let pair = |word: &str| {
         let mut chars = word.trim_end_matches([',', ';', '.']).chars();
         let name = chars.next()?;
-        let bits = Code::parse(chars.as_str().strip_prefix(['=', ':'])?, arity).ok()?;
+        let bits = Code::parse(after_sign(chars.as_str())?, arity).ok()?;
         (!bits.is_empty()).then(|| NamedBits { name: Some(name.into()), bits })
     };
     let pairs: Vec<_> = tight.split_whitespace().map(pair).collect::<Option<_>>()?;
@@ -60,7 +61,7 @@ fn result(text: &str, arity: usize) -> Option<Vec<NamedBits>> {
     for side in sides(text) {
         // Digits just before an equals sign were working, if more digits come after it.
         let mut starts_afresh = name.is_none();
-        let words = side.split(|c: char| c.is_whitespace() || ",;|-._+·/\"'()[]".contains(c));
+        let words = side.split(|c: char| is_gap(c) || "|-._+·/\"'()[]".contains(c));
         for word in words.filter(|word| !word.is_empty()) {
             let digits = word.trim_start_matches(|c: char| !c.is_ascii_digit());
             if digits.len() < word.len() {
@@ -80,7 +81,7 @@ fn result(text: &str, arity: usize) -> Option<Vec<NamedBits>> {
             }
         }
     }
-    // In `B=0100 A=011, so 0100011`, the last sums up the others.
+    // In `B=0100 A=011, so 0100011`, the last item is the result and the others are working.
     if let [earlier @ .., last] = &items[..]
         && earlier.len() > 1
         && last.name.as_ref().is_some_and(|name| name.chars().count() > 1)

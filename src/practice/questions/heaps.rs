@@ -1,14 +1,14 @@
-//! Questions from an algorithms course: building a heap, and merging sorted files.
+//! Questions about the min-heap that holds the priority queue.
 
 use itertools::Itertools;
 
-use super::quantity::Quantity;
-use super::structure::{HEAP_LAYOUT, KEYS, mark_heap};
-use super::working::{self, solve};
-use super::{Diagram, Part, Question, row, slips};
-use crate::huffman::heap::{Heap, Sinking};
-use crate::huffman::{Alphabet, Weight};
-use crate::practice::{Fault, Level, Mistake, Random, parse, problem};
+use super::{AnswerForm, Part, Question};
+use crate::huffman::heap::{Heap, HeapEvent, Sinking};
+use crate::practice::mark::mark_heap;
+use crate::practice::{Fault, Level, Random, parse};
+
+const HEAP_LAYOUT: &str =
+    "Counting from 1, the children of place i are at 2i and 2i + 1, and neither may be smaller.";
 
 /// The keys of a min-heap, as an array, with a line of working for each change.
 pub(super) struct Sifting {
@@ -97,14 +97,16 @@ pub(super) fn building_part(keys: &[usize], building: Building) -> Part {
         ),
     };
     let array = right.array();
-    let (answer, slips) = (array.iter().join(" "), [other.iter().join(" "), keys.iter().join(" ")]);
+    let (answer, wrong) = (array.iter().join(" "), [other.iter().join(" "), keys.iter().join(" ")]);
     let marker = move |typed: &str| match parse::keys(typed)? {
         given if given == other => {
             Err(Fault::wrong(format!("That is a heap, but it is the one from {other_way}.")))
         }
         given => mark_heap(&array, &given),
     };
-    Part::new(KEYS, answer, right.steps, marker).mistaken_for(slips).hinting(HEAP_LAYOUT, how)
+    Part::new(AnswerForm::Heap, answer, right.steps, marker)
+        .mistaken_for(wrong)
+        .hinting(HEAP_LAYOUT, how)
 }
 
 pub(super) fn build_heap(random: &mut Random, level: Level) -> Question {
@@ -127,42 +129,68 @@ pub(super) fn build_heap(random: &mut Random, level: Level) -> Question {
     Question::new(prompt, building_part(&keys, building)).of_variety(building as usize)
 }
 
-pub(super) fn merge_pattern(random: &mut Random, level: Level) -> Question {
-    let (files, step, most) = [(4, 5, 8), (5, 5, 12), (7, 1, 40)][level as usize];
-    let (source, run, dearer) = random.until(|random| {
-        let sizes = (0..files).map(|_| (step * random.roll(1..=most)) as Weight).collect_vec();
-        let source = problem::table(Alphabet::lettered(&sizes));
-        let run = solve(&source);
-        let dearer = slips::dearer_trees(&source, &run.tree);
-        let chain_is_dearer = dearer.iter().any(|it| it.fault.mistake() == Some(Mistake::Chained));
-        chain_is_dearer.then_some((source, run, dearer))
+pub(super) fn heap(random: &mut Random, level: Level) -> Question {
+    let size = [5, 7, 10][level as usize];
+    let inserts = random.flip();
+    // The keys are distinct, so every way of sifting gives the same array.
+    let (keys, before, events) = random.until(|random| {
+        let keys = random.shuffled(1..=40usize)[..=size].to_vec();
+        let mut heap = Heap::new(Sinking::Textbook);
+        for id in 0..size {
+            heap.push(id, &keys, &mut |_| {});
+        }
+        let (before, mut events) = (heap.slots().to_vec(), Vec::new());
+        match inserts {
+            true => heap.push(size, &keys, &mut |event| events.push(event)),
+            false => drop(heap.pop(&keys, &mut |event| events.push(event))),
+        }
+        events
+            .iter()
+            .any(|event| matches!(event, HeapEvent::Swapped { .. }))
+            .then_some((keys, before, events))
     });
-    let (cost, total, sizes) = (run.tree.cost(), source.alphabet.total(), &source.alphabet.weights);
-    let mut steps = working::merges(&source, &run);
-    let sums = run.merges().map(|merge| run.tree.weight(merge.parent)).join(" + ");
-    steps.push(format!("Each merge moves all of its records: {sums} = {cost}."));
 
-    let as_listed: Weight = (2..=files).map(|merged| sizes[..merged].iter().sum::<Weight>()).sum();
-    let mut quantity = Quantity::whole(cost)
-        .slip(total as f64, Fault::wrong("That is the last merge alone. Add the earlier ones."))
-        .slip(
-            (cost - total) as f64,
-            Mistake::LeftOutRoot.because("That leaves out the last merge."),
-        )
-        .slip(
-            as_listed as f64,
-            Fault::wrong("That merges them as listed. Another order is cheaper."),
-        );
-    for wrong in dearer {
-        quantity = quantity.slip(wrong.tree.cost() as f64, wrong.fault);
+    let array = |slots: &[usize]| slots.iter().map(|&id| keys[id]).join(" ");
+    let (mut slots, mut steps) = (before.clone(), Vec::new());
+    let mut unsifted = before.clone();
+    events[0].apply(&mut unsifted);
+    for event in events {
+        event.apply(&mut slots);
+        let what = match event {
+            HeapEvent::Appended(id) => format!("Add {} at the end", keys[id]),
+            HeapEvent::RootRemoved(id) => {
+                format!("Remove {}, and move the last key to the root", keys[id])
+            }
+            HeapEvent::Swapped { from, to } => format!(
+                "Swap {} with its {}, {}",
+                keys[slots[to]],
+                if inserts { "parent" } else { "smaller child" },
+                keys[slots[from]]
+            ),
+            _ => continue,
+        };
+        steps.push(format!("{what}: {}", array(&slots)));
     }
-    let part = quantity.part(steps).drawing(Diagram::weighted(&source, &run.tree)).hinting(
-        "A record moves once for each merge that it is in, as a symbol gains a bit in a Huffman \
-         tree.",
-        "Always merge the two smallest files, and add up the sizes of all the files that you make.",
+    let change = if inserts {
+        format!("{} is inserted", keys[size])
+    } else {
+        "the minimum is extracted".into()
+    };
+    let prompt = format!(
+        "A binary min-heap is stored, root first, as the array [{}]. What is the array after \
+         {change}?",
+        array(&before)
     );
-    let prompt = "These sorted files are to be merged into one, two at a time. Merging files of m \
-                  and n records takes m + n moves. What is the least number of moves in all?";
-    let table = vec![row("File", (0..files).map(|id| source.name(id))), row("Records", sizes)];
-    Question { table, ..Question::new(prompt, part).about(&source) }
+    let right = slots.iter().map(|&id| keys[id]).collect_vec();
+    let sorted = right.iter().sorted().join(" ");
+    let marker = move |typed: &str| mark_heap(&right, &parse::keys(typed)?);
+    let how = if inserts {
+        "Add the key at the end, and swap it with its parent for as long as it is smaller."
+    } else {
+        "Move the last key to the root, and swap it with its smaller child while that is smaller."
+    };
+    let part = Part::new(AnswerForm::Heap, array(&slots), steps, marker)
+        .mistaken_for([array(&unsifted), sorted])
+        .hinting(HEAP_LAYOUT, how);
+    Question::new(prompt, part).of_variety(inserts.into())
 }
