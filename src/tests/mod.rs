@@ -38,6 +38,9 @@ use crate::tui::config::Places;
 use crate::tui::render::Theme;
 use crate::tui::terminal::{Flow, Tutor, Wake};
 
+/// A job that takes longer than this has hung.
+const PATIENCE: Duration = Duration::from_secs(120);
+
 /// Someone at the keyboard, with a folder of their own for files, config and progress.
 struct Student {
     tutor: Tutor,
@@ -164,7 +167,7 @@ impl Student {
 
     fn finish_jobs(&mut self) -> &mut Self {
         while self.tutor.app.session.job.is_some() {
-            self.flow = self.tutor.handle(self.wakes.recv().unwrap());
+            self.flow = self.tutor.handle(self.wakes.recv_timeout(PATIENCE).unwrap());
         }
         self.draw()
     }

@@ -8,7 +8,7 @@ use std::time::Duration;
 use crossterm::event::KeyEvent;
 
 use super::job::{Finish, Job};
-use crate::formats::Format;
+use crate::formats::FileFormat;
 use crate::huffman::{Convention, NodeId};
 use crate::input::{Error, Peek, Reading, Result};
 use crate::practice::Synced;
@@ -92,11 +92,11 @@ pub(crate) enum Request {
 pub(crate) enum Reply {
     Finished(Finish),
     /// With its format, if it is a compressed file.
-    Recognised(PathBuf, Option<Format>),
+    Recognised(PathBuf, Option<FileFormat>),
     Listed(Result<(PathBuf, Vec<Entry>)>),
     /// What was to be listed is no folder.
     IsFile(PathBuf),
-    Peeked(Result<Peek>, Option<Format>),
+    Peeked(Result<Peek>, Option<FileFormat>),
     Written(Result<PathBuf>),
     WouldOverwrite,
     Synced(Synced),
