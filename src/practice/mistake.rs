@@ -21,8 +21,6 @@ pub(crate) struct Diagnosis {
     pub(crate) why: String,
 }
 
-pub(crate) type Slip = Diagnosis;
-
 impl From<crate::input::Error> for Fault {
     fn from(error: crate::input::Error) -> Self {
         Self::Unreadable(error.as_sentence())

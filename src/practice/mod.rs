@@ -13,7 +13,7 @@ pub(crate) mod random;
 pub(crate) mod scratch;
 pub(crate) mod trace;
 
-pub(crate) use mistake::{Fault, Marking, Mistake, Slip};
+pub(crate) use mistake::{Diagnosis, Fault, Marking, Mistake};
 pub(crate) use problem::Level;
 pub(crate) use progress::store::{Store, Synced};
 pub(crate) use progress::syllabus::Syllabus;

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::questions::{Course, Paper, QuestionId, Topic};
 use super::scratch::Jotting;
-use super::trace::{Entry, Setup, steps_done};
+use super::trace::{LogEntry, Setup, steps_done};
 use super::{Level, Mistake, Random, Syllabus};
 use crate::huffman::Choice;
 
@@ -74,7 +74,7 @@ pub(crate) struct Unfinished {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Activity {
-    Trace { setup: Setup, log: Vec<Entry> },
+    Trace { setup: Setup, log: Vec<LogEntry> },
     Unaided { setup: Setup, lines: Vec<String> },
     Exam(StoredExam),
 }

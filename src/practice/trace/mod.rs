@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 use self::answers::TypedMerge;
 use self::log::DoneStep;
-pub(crate) use self::log::{LogEntry, LogEntry as Entry, steps_done};
+pub(crate) use self::log::{LogEntry, steps_done};
 pub(crate) use self::setup::Setup;
 use super::mark::Board;
 use super::mark::figures::percent_saved;

@@ -67,7 +67,7 @@ impl ScrollRange {
 }
 
 /// Makes the contents of a file, which may take a while.
-pub(crate) type Contents = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + Send>;
+pub(crate) type FileContents = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + Send>;
 
 pub(crate) enum Request {
     /// In place of any job that is running.
@@ -78,7 +78,7 @@ pub(crate) enum Request {
     Peek(PathBuf, Reading),
     Write {
         path: PathBuf,
-        contents: Contents,
+        contents: FileContents,
         overwrite: bool,
     },
     SaveConvention(Convention),
@@ -93,7 +93,7 @@ pub(crate) enum Reply {
     Finished(Finish),
     /// With its format, if it is a compressed file.
     Recognised(PathBuf, Option<FileFormat>),
-    Listed(Result<(PathBuf, Vec<Entry>)>),
+    Listed(Result<(PathBuf, Vec<FolderEntry>)>),
     /// What was to be listed is no folder.
     IsFile(PathBuf),
     Peeked(Result<Peek>, Option<FileFormat>),
@@ -103,7 +103,7 @@ pub(crate) enum Reply {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Entry {
+pub(crate) struct FolderEntry {
     pub(crate) name: std::ffi::OsString,
     pub(crate) is_folder: bool,
 }

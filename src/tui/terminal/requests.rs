@@ -9,7 +9,7 @@ use crate::input::{self, Error};
 use crate::practice::Store;
 use crate::support::atomic_file::AtomicFile;
 use crate::support::monitor;
-use crate::tui::app::{Contents, Entry, Job, Reply, Request};
+use crate::tui::app::{FileContents, FolderEntry, Job, Reply, Request};
 use crate::tui::config;
 use crate::tui::config::Places;
 
@@ -68,7 +68,7 @@ impl RequestRunner {
     }
 }
 
-fn write(target: &Path, contents: Contents, overwrite: bool) -> io::Result<()> {
+fn write(target: &Path, contents: FileContents, overwrite: bool) -> io::Result<()> {
     // The student is asked before the wait, and not after it.
     if !overwrite && target.is_file() {
         return Err(ErrorKind::AlreadyExists.into());
@@ -97,7 +97,7 @@ fn list(path: &Path) -> io::Result<Reply> {
         return Ok(Reply::IsFile(path.into()));
     }
     let folder = path.canonicalize()?;
-    let entry = |entry: std::fs::DirEntry| Entry {
+    let entry = |entry: std::fs::DirEntry| FolderEntry {
         name: entry.file_name(),
         is_folder: entry.path().is_dir(),
     };
@@ -105,7 +105,8 @@ fn list(path: &Path) -> io::Result<Reply> {
     entries.sort_by_cached_key(|entry| {
         (!entry.is_folder, entry.name.to_string_lossy().to_lowercase())
     });
-    entries.splice(0..0, folder.parent().map(|_| Entry { name: "..".into(), is_folder: true }));
+    entries
+        .splice(0..0, folder.parent().map(|_| FolderEntry { name: "..".into(), is_folder: true }));
     Ok(Reply::Listed(Ok((folder, entries))))
 }
 
@@ -118,7 +119,7 @@ mod tests {
     fn a_save_that_is_stopped_halfway_leaves_no_file() {
         let (folder, monitor) = (tempfile::tempdir().unwrap(), Monitor::new("Saving"));
         let (stopper, path) = (monitor.clone(), folder.path().to_owned());
-        let contents: Contents = Box::new(move |out| {
+        let contents: FileContents = Box::new(move |out| {
             out.write_all(b"first half").and_then(|()| out.flush())?;
             assert_eq!(path.read_dir()?.count(), 1);
             stopper.stop();

@@ -18,7 +18,7 @@ use super::scene::Scene;
 use super::walkthrough::Idea;
 use crate::huffman::{Alphabet, Convention, Scale, Weight};
 use crate::input::{Origin, Reading, Result, Source};
-use crate::practice::{Fault, Marking, Slip, parse};
+use crate::practice::{Diagnosis, Fault, Marking, parse};
 use crate::solution::StaticSolution;
 
 pub(crate) static LESSONS: [&Lesson; 5] =
@@ -76,7 +76,7 @@ impl Exercise {
         let mistake = self.mistakes.iter().find(|&&(value, _)| is(value));
         let otherwise = if given > self.answer { "That is too high." } else { "That is too low." };
         let why = mistake.map_or(otherwise, |&(_, why)| why).into();
-        Err(Fault::Wrong(Slip { mistake: None, why }))
+        Err(Fault::Wrong(Diagnosis { mistake: None, why }))
     }
 }
 

@@ -6,7 +6,7 @@ use super::{Behaviour, InspectorOffer, Loading, Transition, choose};
 use crate::formats::FileFormat;
 use crate::input::{Peek, Result};
 use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Entry, Field, Reply, Request, Session};
+use crate::tui::app::{Field, FolderEntry, Reply, Request, Session};
 
 /// What the file is wanted for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,10 +21,10 @@ pub(super) enum Wanted {
 pub(crate) struct FileBrowser {
     wanted: Wanted,
     pub(crate) folder: PathBuf,
-    entries: Vec<Entry>,
+    entries: Vec<FolderEntry>,
     pub(crate) filter: Field,
     /// The entries that the filter lets through.
-    pub(crate) shown: Vec<Entry>,
+    pub(crate) shown: Vec<FolderEntry>,
     pub(crate) selected: usize,
     pub(crate) preview: Option<Result<Peek>>,
     /// Of the file in the preview, if opening it will offer to look inside.
@@ -107,7 +107,7 @@ impl Behaviour for FileBrowser {
 
     fn edited(&mut self, session: &mut Session) {
         let filter = self.filter.value().to_lowercase();
-        let passes = |entry: &&Entry| {
+        let passes = |entry: &&FolderEntry| {
             let name = entry.name.to_string_lossy().to_lowercase();
             name.contains(&filter)
                 && (name == ".." || !name.starts_with('.') || filter.starts_with('.'))

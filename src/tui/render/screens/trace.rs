@@ -2,7 +2,7 @@ use itertools::Itertools;
 
 use crate::huffman::{NodeId, Tree};
 use crate::practice::trace::{Feedback, OnTree, Stage, Task, Trace};
-use crate::practice::{Fault, Slip as Diagnosis};
+use crate::practice::{Diagnosis, Fault};
 use crate::solution::ForestFigure;
 use crate::support::text::words::{capitalised, count};
 use crate::tree_layout::{Growth, View};
