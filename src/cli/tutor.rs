@@ -9,7 +9,7 @@ use super::flags::{ProblemFlags, TutorFlags};
 use super::output::Output;
 use super::problem::{GivenCode, Problem};
 use super::{Outcome, random_seed};
-use crate::formats::Format;
+use crate::formats::FileFormat;
 use crate::huffman::Convention;
 use crate::input::{Error, Origin, Result};
 use crate::practice::progress::Change;
@@ -126,7 +126,7 @@ fn inspector_offer(work: &ProblemFlags) -> Option<InspectorOffer> {
     if work.input.bytes || is_given || path == Path::new("-") {
         return None;
     }
-    Format::of_file(&path).map(|format| InspectorOffer::new(path, format))
+    FileFormat::of_file(&path).map(|format| InspectorOffer::new(path, format))
 }
 
 fn settings(flags: TutorFlags, config: Config) -> Settings {

@@ -34,7 +34,13 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("Type a text or table", &[Editor]),
         ("Open a file", &[FileBrowser]),
         ("While the tutor is busy", &[Job]),
-        ("Walkthrough", &[Step, Working, View, Message, Bits, Traceable, Walk, Compare, Keep]),
+        (
+            "Walkthrough",
+            &[
+                Step, Finished, Details, Working, View, Message, Bits, Traceable, Walk, Compare,
+                Keep,
+            ],
+        ),
         ("Walkthrough: lessons", &LESSONS.map(|lesson| Idea(lesson.idea))),
         ("A line typed over a screen", &[Submit, Cancel]),
         ("A yes-or-no question", &[Confirm]),

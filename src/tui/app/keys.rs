@@ -33,6 +33,7 @@ pub(crate) enum Action {
     Speed(isize),
     View,
     Working,
+    Details,
     Resume,
     Find,
     ChooseFile,
@@ -89,6 +90,10 @@ pub(crate) enum Scope {
     Swapping,
     Exercise,
     Step,
+    /// The last step of the walkthrough, for a code that can be traced by hand.
+    Finished,
+    /// The same step, where Result has further pages.
+    Details,
     View,
     Working,
     HalfDone,

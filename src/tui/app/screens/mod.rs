@@ -187,7 +187,6 @@ impl Transition {
     }
 
     /// To Explore, in place of the screen in front.
-    #[allow(dead_code)]
     fn explore() -> Self {
         Self::Instead(Explore::default().into())
     }
