@@ -1,23 +1,15 @@
 //! Coding several symbols at a time.
 
 use std::collections::HashMap;
-use std::hash::Hash;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 use itertools::Itertools;
 
-use super::text::message::{Numbering, SlotSlice, Slots};
+use super::text::groups;
 use super::{Error, MAX_SYMBOLS, Message, Result, Source};
 use crate::huffman::{Alphabet, MAX_TOTAL, Notation, Scale, Symbol, SymbolId};
 use crate::support::monitor;
 use crate::support::text::{quoted, words};
-
-/// The most entries in a table of all possible blocks.
-const MOST_NUMBERED: usize = 1 << 20;
-/// Also the last id of all, whose block is therefore always found the slow way.
-const UNSEEN: u16 = u16::MAX;
-/// How many blocks are looked up at a time.
-const BATCH: usize = 256;
 
 /// The blocks that have been made of a source, by size, so that none are counted twice.
 #[derive(Debug, Default)]
@@ -76,16 +68,9 @@ impl Source {
         Symbol::Block(ids.iter().map(|&id| self.alphabet.symbols[id].clone()).collect())
     }
 
-    /// A last short block is a symbol of its own, so nothing is added to the text.
     fn cut(&self, text: &Message, size: usize) -> Result<Self> {
-        let (firsts, ids) = match text.slots() {
-            SlotSlice::Narrow(slots) => number_blocks(slots, size, &text.numbering),
-            SlotSlice::Wide(slots) => number_blocks(slots, size, &text.numbering),
-        }
-        .ok_or_else(|| too_many_blocks(size))?;
-        let block_at = |start| text.range(start..text.len().min(start + size)).collect_vec();
-        let symbols = firsts.into_iter().map(|start| self.block(&block_at(start))).collect_vec();
-        let text = Message::of_ids(ids, symbols.len());
+        let (symbols, text) = groups::blocks(&self.alphabet.symbols, text, size)
+            .map_err(|_| too_many_blocks(size))?;
         Ok(Self::of_text(symbols, text, &self.reading))
     }
 
@@ -97,7 +82,7 @@ impl Source {
         // Weights are multiplied, so their total and their denominator are raised to a power.
         let power = |base: u128| base.checked_pow(size as u32).filter(|&power| power <= MAX_TOTAL);
         let (Some(_), Some(one)) = (power(self.alphabet.total()), power(scale.one)) else {
-            return Err(too_large(size, "have weights too long to hold exactly"));
+            return Err(too_large(size, "have weights with too many digits to stay exact"));
         };
         let notation = match scale.notation {
             Notation::Percent(_) => Notation::Percent(0),
@@ -148,62 +133,13 @@ fn too_many_blocks(size: usize) -> Error {
     too_large(size, "give more than 65,536 distinct symbols, which is the limit")
 }
 
-/// Where each distinct block first starts, and the id of every block. `None` if there are too many.
-fn number_blocks<T: Copy + Eq + Hash + Into<usize>>(
-    text: &[T],
-    size: usize,
-    numbering: &Numbering,
-) -> Option<(Vec<usize>, Slots)> {
-    let (alphabet, id_in) = (numbering.len(), numbering.ids());
-    // Where blocks are few enough, one is read as a number and looked up with no hashing.
-    let possible = alphabet.checked_pow(size as u32).filter(|&blocks| blocks <= MOST_NUMBERED);
-    let mut by_number = vec![UNSEEN; possible.unwrap_or(0)];
-    let number = move |block: &[T]| {
-        block.iter().fold(0, |number, &slot| number * alphabet + usize::from(id_in[slot.into()]))
-    };
-    let mut by_hash = HashMap::new();
-
-    let (mut firsts, mut ids, mut found) = (Vec::new(), Slots::default(), Vec::new());
-    for (start, batch) in (0..).step_by(BATCH * size).zip(text.chunks(BATCH * size)) {
-        monitor::report("Counting blocks", start, text.len());
-        // The fast path, for a batch in which every block is whole and has been seen before.
-        if possible.is_some() && batch.len() == BATCH * size {
-            let by_number = &by_number[..];
-            let look_up = move |block: &[T]| by_number[number(block)];
-            found.clear();
-            match size {
-                2 => found.extend(batch.as_chunks::<2>().0.iter().map(|pair| look_up(pair))),
-                _ => found.extend(batch.chunks_exact(size).map(look_up)),
-            }
-            if !found.contains(&UNSEEN) {
-                ids.extend(&found);
-                continue;
-            }
-        }
-        for (start, block) in (start..).step_by(size).zip(batch.chunks(size)) {
-            let id = *by_hash.entry(block).or_insert_with(|| {
-                firsts.push(start);
-                firsts.len() - 1
-            });
-            if id == MAX_SYMBOLS {
-                return None;
-            }
-            if possible.is_some() && block.len() == size {
-                by_number[number(block)] = id as u16;
-            }
-            ids.push(id);
-        }
-    }
-    Some((firsts, ids))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::input::Origin;
 
     #[test]
-    fn blocks_are_numbered_as_they_first_appear_and_spell_the_text() {
+    fn blocks_are_numbered_as_they_first_appear_and_make_up_the_text() {
         for (letters, size) in [(3, 2), (20, 2), (5, 3), (300, 2), (300, 3), (7, 16)] {
             let letter = |index: u32| char::from_u32(0x4e00 + index * index / 7 % letters);
             let text: Vec<char> = (0..20_003).filter_map(letter).collect();

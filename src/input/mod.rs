@@ -18,10 +18,7 @@ pub(crate) use lists::{CodeList, LengthList};
 pub(crate) use names::{Case, Names};
 pub(crate) use origin::{Origin, Peek, peek};
 pub(crate) use source::Source;
-pub(crate) use text::histogram::histogram;
-pub(crate) use text::message::{Message, bits_in};
-pub(crate) use text::pairs::{PAIRS, pair_index};
-pub(crate) use text::reading::{Encoding, Ignore, Reading};
+pub(crate) use text::{Encoding, Ignore, Message, PAIRS, Reading, bits_in, histogram, pair_index};
 
 pub(crate) const MAX_TEXT_BYTES: u64 = 256 << 20;
 pub(crate) const MAX_TABLE_BYTES: u64 = 4 << 20;

@@ -53,16 +53,20 @@ impl Source {
     /// The first `length` symbols of a text, as a source of their own.
     pub(crate) fn prefix(&self, length: usize) -> Self {
         let Some(text) = &self.text else { return self.clone() };
-        let start = text.range(0..length.clamp(1, text.len()));
+        let length = length.clamp(1, text.len());
         // Symbols are numbered as they first appear, so a prefix uses the first few numbers.
-        let distinct = start.clone().max().map_or(0, |last| last + 1);
+        let distinct = text.counts_before(length).iter().filter(|&&count| count > 0).count();
         let symbols = self.alphabet.symbols[..distinct].to_vec();
-        let prefix = Self::of_text(symbols, Message::new(start, distinct), &self.reading);
+        let start = Message::new(text.iter().take(length), distinct);
+        let prefix = Self::of_text(symbols, start, &self.reading);
         Self { title: self.title.clone(), ..prefix }
     }
 
     /// The table that this text holds, or the error in it if it is nearly a table.
     pub(crate) fn as_table(&self) -> Option<Result<Self>> {
+        if self.is_words() {
+            return None;
+        }
         let start = self.text_up_to(table::ENOUGH_TO_TELL + 1)?;
         if table::likeness(&start) == Likeness::Text {
             return None;
@@ -109,14 +113,22 @@ impl Source {
             Symbol::Byte(byte @ (b' '..=b'~' | b'\n' | b'\r' | b'\t')) => {
                 visible_char(char::from(*byte), self.reading.charset)
             }
-            Symbol::Block(parts) => parts.iter().map(|part| self.name_of(part)).join(""),
+            Symbol::Block(parts) => {
+                let gap = visible(self.gap_in_block(), self.reading.charset);
+                parts.iter().map(|part| self.name_of(part)).join(&gap)
+            }
             Symbol::Byte(_) | Symbol::End => spelled(symbol),
         }
     }
 
     /// The symbol's own characters, for programs to read: a space is " " here, and not "␣".
     pub(crate) fn spelled(&self, id: SymbolId) -> String {
-        spelled(&self.alphabet.symbols[id])
+        self.alphabet.symbols[id].parts().iter().map(spelled).join(self.gap_in_block())
+    }
+
+    /// Without it, the blocks "a bc" and "ab c" would look the same.
+    fn gap_in_block(&self) -> &'static str {
+        if self.is_words() { " " } else { "" }
     }
 
     pub(crate) fn is_space(&self, id: SymbolId) -> bool {
@@ -149,12 +161,34 @@ impl Source {
         matches!(self.alphabet.symbols[0].parts()[0], Symbol::Byte(_))
     }
 
-    /// Whether symbols are words, which need spaces between them to be read.
+    /// Whether this is a text that was cut into words, or blocks of those.
+    pub(crate) fn is_words(&self) -> bool {
+        self.text.is_some() && self.reading.words
+    }
+
+    /// Whether a message needs spaces between its symbols to be read: they are the words of a
+    /// text, or a table gives them names of several characters.
     pub(crate) fn has_words(&self) -> bool {
+        if self.text.is_some() {
+            return self.is_words();
+        }
         let parts = || self.alphabet.symbols.iter().flat_map(Symbol::parts);
-        self.text.is_none()
-            && parts().any(|part| matches!(part, Symbol::Text(_)) && part.as_char().is_none())
+        parts().any(|part| matches!(part, Symbol::Text(_)) && part.as_char().is_none())
             && parts().all(|part| part.as_char() != Some(' '))
+    }
+
+    /// How a decoded text differs from the input because of `--words` or `--ignore`, as a phrase.
+    pub(crate) fn decoding_caveat(&self) -> Option<String> {
+        self.text.as_ref()?;
+        let mut phrases = Vec::new();
+        if self.is_words() {
+            phrases.push("the words come back with single spaces between them".into());
+        }
+        if !self.reading.ignore.is_empty() {
+            let lost = self.reading.ignore.iter().map(|rule| rule.loss().to_owned()).unique();
+            phrases.push(format!("the ignored {} cannot be restored", words::and(lost)));
+        }
+        (!phrases.is_empty()).then(|| phrases.join(", and "))
     }
 
     /// The bytes of a message, as `decode` prints them.

@@ -18,11 +18,35 @@ struct Step {
 
 impl Source {
     /// Cuts a typed message into this source's symbols, cleaned as the source was.
+    pub(crate) fn read_message(&self, typed: &str) -> Result<Vec<SymbolId>> {
+        let cleaned = self.reading.clean(typed);
+        let mut message =
+            if self.is_words() { self.read_words(&cleaned)? } else { self.read_joined(&cleaned)? };
+        message.extend(self.end_marker());
+        Ok(message)
+    }
+
+    /// Only white space separates the words of a text, so "a" and "long" do not make "along".
+    fn read_words(&self, cleaned: &str) -> Result<Vec<SymbolId>> {
+        let ids = self.ids_by_bytes();
+        let mut message = Vec::new();
+        let mut start = 0;
+        for with_space in cleaned.split_inclusive(char::is_whitespace) {
+            let word = with_space.trim_end();
+            if !word.is_empty() {
+                let id = ids.get(word.as_bytes()).ok_or_else(|| self.no_code(cleaned, start))?;
+                message.push(*id);
+            }
+            start += with_space.len();
+        }
+        Ok(message)
+    }
+
+    /// Reads symbols that need nothing between them.
     ///
     /// Taking the longest symbol each time could fail: with a1, a11 and 12, "a112" is a1 and 12.
     /// So this finds every place that some reading reaches, and then goes back from the end.
-    pub(crate) fn read_message(&self, typed: &str) -> Result<Vec<SymbolId>> {
-        let cleaned = self.reading.clean(typed);
+    fn read_joined(&self, cleaned: &str) -> Result<Vec<SymbolId>> {
         let text = cleaned.as_bytes();
         let ids = self.ids_by_bytes();
         let lengths = ids.keys().map(|symbol| symbol.len()).sorted().dedup().collect_vec();
@@ -49,12 +73,11 @@ impl Source {
         let mut message = Vec::new();
         let mut end = text.len();
         while end > 0 {
-            let step = step_to[end].ok_or_else(|| self.no_code(&cleaned, furthest))?;
+            let step = step_to[end].ok_or_else(|| self.no_code(cleaned, furthest))?;
             message.extend(step.symbol);
             end = step.start;
         }
         message.reverse();
-        message.extend(self.end_marker());
         Ok(message)
     }
 

@@ -18,6 +18,15 @@ impl Choice for Ignore {
 }
 
 impl Ignore {
+    /// What a decoded text lacks because of it.
+    pub(in crate::input) fn loss(self) -> &'static str {
+        match self {
+            Self::Case => "capital letters",
+            Self::Spaces => "white space",
+            Self::Punctuation => "punctuation",
+        }
+    }
+
     fn drops(self, c: char) -> bool {
         match self {
             Self::Case => false,
@@ -30,23 +39,14 @@ impl Ignore {
     }
 }
 
-/// What a character is counted as: nothing, itself, or its small form, which for `İ` is two.
+/// What a character is counted as: nothing, itself, or its lower case.
 pub(super) fn counted_as(c: char, ignore: &[Ignore]) -> impl Iterator<Item = char> + use<> {
     if ignore.iter().any(|rule| rule.drops(c)) {
         Either::Left(None.into_iter())
     } else if ignore.contains(&Ignore::Case) {
-        // Greek has two small sigmas for its one capital.
+        // Greek has two lower-case sigmas for its one capital.
         Either::Right(c.to_lowercase().map(|c| if c == 'ς' { 'σ' } else { c }))
     } else {
         Either::Left(Some(c).into_iter())
-    }
-}
-
-/// Only ASCII bytes are known to be letters, spaces or punctuation.
-pub(super) fn byte_counted_as(byte: u8, ignore: &[Ignore]) -> Option<u8> {
-    if byte.is_ascii() {
-        counted_as(byte.into(), ignore).next().map(|c| c as u8)
-    } else {
-        Some(byte)
     }
 }

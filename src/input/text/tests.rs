@@ -1,10 +1,14 @@
+use std::io::Cursor;
+
+use itertools::Itertools;
 use proptest::prelude::*;
 use unicode_normalization::UnicodeNormalization;
 
-use super::counting::CHUNK;
+use super::parallel::WORTH_A_THREAD;
 use super::*;
 use crate::huffman::Choice;
 use crate::huffman::oracle::seeded;
+use crate::input::{Result, Source};
 
 fn read_with(bytes: &[u8], reading: &Reading) -> Result<Source> {
     reading.read(&mut Cursor::new(bytes), bytes.len() as u64)
@@ -159,9 +163,9 @@ fn ignored_characters_are_left_out_and_the_end_marker_comes_last() {
 fn every_mix_of_ignore_reads_a_large_file_as_it_cleans_a_line() {
     let line = "The İ, the ΟΔΟΣ and “ο δρόμος”; Zoe\u{308}\u{a0}READS 42 words!\r\n".to_owned()
         + &"A plain stretch, with Capitals. ".repeat(70);
-    let copies = pipeline::WORTH_A_THREAD as usize / line.len() + 1;
+    let copies = WORTH_A_THREAD / line.len() + 1;
     let text = line.repeat(copies);
-    for ignore in itertools::Itertools::powerset(Ignore::ALL.iter().map(|&(rule, _)| rule)) {
+    for ignore in Ignore::ALL.iter().map(|&(rule, _)| rule).powerset() {
         let reading = Reading { ignore, ..Reading::default() };
         let source = reading.read_typed(&text).unwrap();
         assert!(text_of(&source) == reading.clean(&line).repeat(copies), "{:?}", reading.ignore);
@@ -170,7 +174,7 @@ fn every_mix_of_ignore_reads_a_large_file_as_it_cleans_a_line() {
 
 #[test]
 fn a_large_file_with_too_many_symbols_names_the_limit() {
-    let text: String = ('\u{30000}'..).take(pipeline::WORTH_A_THREAD as usize / 2).collect();
+    let text: String = ('\u{30000}'..).take(WORTH_A_THREAD / 2).collect();
     assert!(Reading::default().read_typed(&text).unwrap_err().to_string().contains("65,536"));
 }
 
@@ -214,8 +218,8 @@ proptest! {
 }
 
 #[test]
-fn a_new_symbol_is_noticed_as_the_narrow_slots_run_out() {
-    for distinct in (129..=132).chain(254..=257) {
+fn a_symbol_that_first_appears_in_a_late_chunk_is_noticed() {
+    for distinct in [2, 255, 256] {
         let start: String = ('a'..='b').chain('\u{4e00}'..).take(distinct).collect();
         let text = start + &"ab".repeat(CHUNK) + "abc" + &"ab".repeat(CHUNK / 2) + "\u{1}";
         let source = read(text.as_bytes());
@@ -225,4 +229,125 @@ fn a_new_symbol_is_noticed_as_the_narrow_slots_run_out() {
         Vec::from_iter((0..255).cycle().take(2 * CHUNK).chain((0..=255).cycle().take(2 * CHUNK)));
     let source = read(&bytes);
     assert!(source.len() == 256 && source.write_out(source.text.as_ref().unwrap().iter()) == bytes);
+}
+
+#[test]
+fn a_file_that_arrives_a_few_bytes_at_a_time_gives_the_same_text() {
+    /// Gives at most so many bytes to each read, so that a chunk ends at every place.
+    struct Trickle(Cursor<Vec<u8>>, usize);
+
+    impl Read for Trickle {
+        fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+            self.0.by_ref().take(self.1 as u64).read(buffer)
+        }
+    }
+
+    impl Seek for Trickle {
+        fn seek(&mut self, place: std::io::SeekFrom) -> std::io::Result<u64> {
+            self.0.seek(place)
+        }
+    }
+
+    // Accents out of order, Korean in separate letters, a second mark, and every kind of line end.
+    let saved = "\u{feff}\r\na\u{302}\u{323}\r\r\n\u{1112}\u{1161}\u{11ab}\u{feff}😀\n\r中\r\n\r";
+    let expected = "\n\u{1ead}\n\n\u{d55c}\u{feff}😀\n\n中";
+    for bytes in [saved.into(), utf16(saved, u16::to_be_bytes)] {
+        for step in 1..=7 {
+            let mut file = Trickle(Cursor::new(bytes.clone()), step);
+            let source = Reading::default().read(&mut file, bytes.len() as u64).unwrap();
+            assert_eq!(text_of(&source), expected, "{step} at a time");
+            assert_eq!(source.alphabet.weights, [5, 1, 1, 1, 1, 1]);
+            assert!(source.note().unwrap().contains(
+                "dropped the byte-order mark, made line ends LF, composed accents (NFC) and \
+                 dropped the final line end"
+            ));
+        }
+    }
+}
+
+#[test]
+fn counts_are_correct_after_a_chunk_that_is_wholly_ignored() {
+    let text = format!("İb{}bİ", " ".repeat(2 * CHUNK));
+    let reading = Reading { ignore: vec![Ignore::Case, Ignore::Spaces], ..Reading::default() };
+    let message = reading.read_typed(&text).unwrap().text.unwrap();
+    assert_eq!((0..6).map(|index| message.get(index)).collect_vec(), [0, 1, 2, 2, 0, 1]);
+    assert_eq!(message.range(2..4).rev().collect_vec(), [2, 2]);
+    assert_eq!(message.counts_before(5), [2, 1, 2]);
+}
+
+fn in_words() -> Reading {
+    Reading { words: true, ..Reading::default() }
+}
+
+fn entries(source: &Source) -> String {
+    (0..source.len()).map(|id| source.entry(id)).join(" ")
+}
+
+#[test]
+fn any_white_space_separates_words_and_comes_back_as_one_space() {
+    let source = in_words().read_typed("  to be,\r\n\r\nor\tnot\u{3000}to  be\n").unwrap();
+    assert_eq!(entries(&source), "to:2 be,:1 or:1 not:1 be:1");
+    assert_eq!(text_of(&source), "to be, or not to be");
+    assert_eq!(source.note(), None);
+    assert_eq!(
+        source.decoding_caveat().unwrap(),
+        "the words come back with single spaces between them"
+    );
+    assert_eq!(text_of(&in_words().read_typed("1 2\n1").unwrap()), "1 2 1");
+}
+
+#[test]
+fn ignoring_comes_before_cutting_into_words() {
+    let ignore = vec![Ignore::Case, Ignore::Punctuation];
+    let source = Reading { ignore, eof: true, ..in_words() }.read_typed("Go, go — don't!").unwrap();
+    assert_eq!(entries(&source), "go:2 dont:1 EOF:1");
+    assert_eq!(source.read_message("DON'T go"), Ok(vec![1, 0, 2]));
+    assert!(source.decoding_caveat().unwrap().contains("capital letters and punctuation"));
+    assert_eq!(read(b"Go, go").decoding_caveat(), None);
+}
+
+#[test]
+fn words_and_blocks_go_on_across_chunks() {
+    let copies = CHUNK / 5;
+    let text = "one three ".repeat(copies);
+    assert_eq!(
+        entries(&in_words().read_typed(&text).unwrap()),
+        format!("one:{copies} three:{copies}")
+    );
+    let fives = read(text.as_bytes()).in_blocks(5).unwrap();
+    assert_eq!(entries(&fives), format!("one␣t:{copies} hree␣:{copies}"));
+}
+
+#[test]
+fn blocks_of_words_keep_their_spaces() {
+    let blocks = in_words().read_typed("a bc ab c a").unwrap().in_blocks(2).unwrap();
+    assert_eq!(entries(&blocks), "a␣bc:1 ab␣c:1 a:1");
+    assert_eq!(blocks.spelled(1), "ab c");
+    assert_eq!(text_of(&blocks), "a bc ab c a");
+}
+
+#[test]
+fn a_typed_message_of_words_is_cut_only_at_white_space() {
+    let source = in_words().read_typed("a long way, é").unwrap();
+    assert_eq!(source.read_message(" way,\ta "), Ok(vec![2, 0]));
+    let error = source.read_message("é along").unwrap_err().to_string();
+    assert!(
+        error.starts_with("\"along\" (character 3 of the message) has no code word"),
+        "{error}"
+    );
+}
+
+#[test]
+fn words_are_refused_where_they_make_no_sense() {
+    let too_many = (0..=65_536).map(|number| format!("{number:x}")).join(" ");
+    for (reading, input, cause) in [
+        (Reading { bytes: true, ..in_words() }, "a b", "does not go with --bytes"),
+        (Reading { ignore: vec![Ignore::Spaces], ..in_words() }, "a b", "--ignore spaces"),
+        (in_words(), "some words\0and more!", "this is not text"),
+        (in_words(), " \t\n ", "has no words"),
+        (in_words(), &too_many, "65,536 distinct words"),
+    ] {
+        let error = read_with(input.as_bytes(), &reading).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
 }
