@@ -22,8 +22,10 @@ const PLACES: usize = 19;
 /// A name, the programs that the row needs, and what measures it.
 type Row = (&'static str, &'static [&'static str], fn(&Files));
 
-const ROWS: [Row; 12] = [
+const ROWS: [Row; 14] = [
     ("open", &["pigz"], open),
+    ("cyrillic", &["pigz"], cyrillic),
+    ("chinese", &["pigz"], chinese),
     ("ignore", &[], ignore),
     ("block", &[], block),
     ("compress", &["pigz"], compress),
@@ -51,9 +53,20 @@ fn main() {
     }
 }
 
+fn open_against_pigz(text: &Path) {
+    compare("pigz against solve", pigz(text), ours(OPEN, text));
+}
+
 fn open(files: &Files) {
-    let text = files.megabytes(100);
-    compare("pigz against solve", pigz(&text), ours(OPEN, &text));
+    open_against_pigz(&files.megabytes(100));
+}
+
+fn cyrillic(files: &Files) {
+    open_against_pigz(&files.cyrillic());
+}
+
+fn chinese(files: &Files) {
+    open_against_pigz(&files.chinese());
 }
 
 fn against_the_plain_open(flags: &str, files: &Files) {
@@ -98,6 +111,9 @@ fn memory(files: &Files) {
     for more in ["", " --ignore case,punctuation", " --block 2"] {
         let arguments = format!("{OPEN}{more}");
         println!("  {arguments}: {:.0} MiB", peak_memory(&ours(&arguments, &text)));
+    }
+    for (script, text) in [("Cyrillic", files.cyrillic()), ("Chinese", files.chinese())] {
+        println!("  {OPEN}, in {script}: {:.0} MiB", peak_memory(&ours(OPEN, &text)));
     }
     println!("  compress: {:.0} MiB", peak_memory(&ours(COMPRESS, &text)));
     let mut chain = Command::new(BINARY);

@@ -1,5 +1,6 @@
 //! The inputs, each made when it is first needed.
 
+use std::collections::{HashMap, VecDeque};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -45,8 +46,33 @@ impl Files {
     }
 
     pub(crate) fn megabytes(&self, size: usize) -> PathBuf {
-        let copies = (size * 1_000_000).div_ceil(self.book.len());
-        self.file(&format!("{size} MB"), || self.book.repeat(copies))
+        self.file(&format!("{size} MB"), || repeated(&self.book, size))
+    }
+
+    /// 100 MB of the book, with a Cyrillic letter for each Latin one.
+    pub(crate) fn cyrillic(&self) -> PathBuf {
+        let letters: HashMap<char, char> =
+            ('a'..='z').zip('а'..).chain(('A'..='Z').zip('А'..)).collect();
+        let book = String::from_utf8_lossy(&self.book);
+        let text: String = book.chars().map(|c| *letters.get(&c).unwrap_or(&c)).collect();
+        self.file("Cyrillic", || repeated(text.as_bytes(), 100))
+    }
+
+    /// 100 MB of the book, with an ideograph for each word and no spaces. A novel has a few
+    /// thousand distinct words, as a Chinese one has a few thousand distinct characters.
+    pub(crate) fn chinese(&self) -> PathBuf {
+        let book = String::from_utf8_lossy(&self.book).to_lowercase();
+        let (mut unused, mut ideograph_of) = (ideographs(), HashMap::new());
+        let mut text = String::new();
+        for (is_word, run) in &book.chars().chunk_by(char::is_ascii_alphabetic) {
+            if is_word {
+                let word: String = run.collect();
+                text.push(*ideograph_of.entry(word).or_insert_with(|| unused.next().unwrap()));
+            } else {
+                text.extend(run.filter(|&c| c != ' '));
+            }
+        }
+        self.file("Chinese", || repeated(text.as_bytes(), 100))
     }
 
     /// Counts that fall off by rank.
@@ -67,8 +93,7 @@ impl Files {
     /// A correct list of merges for `equal_weights`, and what its nodes are written as.
     pub(crate) fn merges(&self, distinct: usize) -> [(&'static str, PathBuf); 2] {
         let list = |how, write: fn(&str) -> String| {
-            let mut queue: std::collections::VecDeque<_> =
-                ideographs().take(distinct).map(String::from).collect();
+            let mut queue: VecDeque<_> = ideographs().take(distinct).map(String::from).collect();
             let mut list = String::new();
             while let (Some(left), Some(right)) = (queue.pop_front(), queue.pop_front()) {
                 list += &format!("{}+{}\n", write(&left), write(&right));
@@ -114,6 +139,10 @@ impl Files {
             page
         })
     }
+}
+
+fn repeated(text: &[u8], megabytes: usize) -> Vec<u8> {
+    text.repeat((megabytes * 1_000_000).div_ceil(text.len()))
 }
 
 fn deflated(bytes: &[u8]) -> Vec<u8> {
