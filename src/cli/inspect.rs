@@ -12,7 +12,10 @@ pub(super) fn run(file: &Path, format: Format, out: &mut Output) -> Result<(), F
     let inspection = Inspection::open(file)?;
     let printed =
         report::inspection(&inspection, format, out.look(), out).and_then(|()| out.flush());
-    // Damage is in the exit code, which holds even if nobody reads the rest.
+    for warning in inspection.warnings() {
+        out.remark("warning", &format!("{}: {warning}", inspection.title));
+    }
+    // Damage sets the exit code even if the pipe was closed early.
     match inspection.error_message() {
         Some(error_message) => Err(Error::new(error_message).within(inspection.title).into()),
         None => Ok(printed?),

@@ -76,7 +76,7 @@ impl fmt::Display for ReadError {
                 let most = limit.most();
                 let excess = match limit {
                     Limit::File => format!("is more than {} MiB", most >> 20),
-                    Limit::Output => format!("unpacks to more than {} GiB", most >> 30),
+                    Limit::Output => format!("decompresses to more than {} GiB", most >> 30),
                     Limit::Blocks => format!("has more than {} blocks", grouped(most)),
                     Limit::Parts => format!("has more than {} entries or segments", grouped(most)),
                     Limit::Chunks => format!("has more than {} IDAT chunks", grouped(most)),

@@ -14,16 +14,18 @@ pub(crate) mod jpeg;
 pub(crate) mod samples;
 #[cfg(test)]
 pub(crate) mod tests;
+mod warning;
 mod wording;
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
 use self::deflate::Archive;
 pub(crate) use self::error::ReadError;
 use self::error::{Cause, Limit};
 use self::jpeg::Jpeg;
+pub(crate) use self::warning::Warning;
 use crate::input::{self, Error};
 use crate::support::text::harmless;
 
@@ -51,6 +53,8 @@ impl FileFormat {
             [0x89, b'P', b'N', b'G', ..] => Some(Self::Png),
             [0xff, 0xd8, 0xff, ..] => Some(Self::Jpeg),
             _ if containers::zlib::is_start(start) => Some(Self::Zlib),
+            // A zip is found from its end, so anything may stand before it.
+            _ if containers::zip::has_directory(bytes) => Some(Self::Zip),
             _ => None,
         }
     }
@@ -60,9 +64,17 @@ impl FileFormat {
         if !path.is_file() {
             return None;
         }
-        let mut start = Vec::new();
-        File::open(path).ok()?.take(ENOUGH_TO_TELL as u64).read_to_end(&mut start).ok()?;
-        Self::of(&start)
+        let (mut file, mut start, mut end) = (File::open(path).ok()?, Vec::new(), Vec::new());
+        file.by_ref().take(ENOUGH_TO_TELL as u64).read_to_end(&mut start).ok()?;
+        if let Some(format) = Self::of(&start) {
+            return Some(format);
+        }
+        // The rest is read only if the end suggests a zip.
+        let tail = containers::zip::LONGEST_END as u64;
+        file.seek(SeekFrom::Start(file.metadata().ok()?.len().saturating_sub(tail))).ok()?;
+        file.take(tail).read_to_end(&mut end).ok()?;
+        memchr::memmem::find(&end, containers::zip::END)?;
+        Self::of(&read_whole(path).ok()?)
     }
 }
 
@@ -76,15 +88,22 @@ pub(crate) struct Inspection {
     pub(crate) error: Option<ReadError>,
 }
 
-impl std::fmt::Debug for Inspection {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(&self.summary())
-    }
-}
-
 pub(crate) enum FileContents {
     Deflate(Archive),
     Jpeg(Jpeg),
+}
+
+/// Bytes that are not decoded, and that belong to no stream or segment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Gap {
+    /// Such as the program at the start of a self-extracting zip.
+    BeforeArchive,
+    /// In a JPEG, where a marker should be.
+    Stray,
+    /// A PNG's compressed text, colour profile and later frames.
+    OtherPngData,
+    AfterEnd,
+    AfterError,
 }
 
 /// Where the bits of a file go. The parts add up to the whole file.
@@ -97,7 +116,7 @@ pub(crate) struct Breakdown {
     pub(crate) extra_bits: usize,
     /// Data that is kept as it is.
     pub(crate) stored: usize,
-    /// What was passed over, or lies beyond an error or after the end.
+    /// Streams and scans that are skipped, and gaps.
     pub(crate) undecoded: usize,
 }
 
@@ -133,6 +152,13 @@ impl Inspection {
         match outcome {
             Err(error) if error.is_over_limit() => Err(Error::new(error.to_string())),
             _ => Ok(Self { title, format, size, contents, error: outcome.err() }),
+        }
+    }
+
+    pub(crate) fn warnings(&self) -> &[Warning] {
+        match &self.contents {
+            FileContents::Deflate(archive) => &archive.warnings,
+            FileContents::Jpeg(jpeg) => &jpeg.warnings,
         }
     }
 

@@ -23,7 +23,7 @@ pub(crate) static ALL: [SampleFile; 2] = [
     SampleFile {
         name: "rain.txt.gz",
         teaches: "Inside a gzip file",
-        about: "A verse that repeats itself, packed by gzip into literals and matches",
+        about: "A verse that repeats itself, compressed by gzip into literals and matches",
         bytes: include_bytes!("../../assets/samples/rain.txt.gz"),
     },
     SampleFile {

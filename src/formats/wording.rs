@@ -2,7 +2,7 @@
 
 use super::deflate::{Archive, BlockType, Skipped, Stream};
 use super::jpeg::{Class, HuffmanTable, Jpeg, JpegPart, PartKind, Process, marker};
-use super::{Breakdown, FileContents, FileFormat, Inspection};
+use super::{Breakdown, FileContents, FileFormat, Gap, Inspection};
 use crate::support::text::words::{count, grouped};
 use crate::support::text::{clip, harmless};
 
@@ -21,21 +21,16 @@ impl FileFormat {
 }
 
 impl Inspection {
-    /// "a gzip file of 212 bytes, with 1 block that inflates to 540 bytes".
+    /// "a gzip file of 212 bytes, with 1 block that decodes to 540 bytes".
     pub(crate) fn summary(&self) -> String {
         let holds = match &self.contents {
             FileContents::Deflate(archive) => {
-                let inflated: usize = archive.blocks.iter().map(|block| block.size).sum();
-                let verb = if archive.blocks.len() == 1 { "inflates" } else { "inflate" };
+                let size: usize = archive.blocks.iter().map(|block| block.size).sum();
+                let size = count(size, "byte");
                 match archive.blocks.len() {
                     0 => "no DEFLATE blocks".into(),
-                    blocks => {
-                        format!(
-                            "{} that {verb} to {}",
-                            count(blocks, "block"),
-                            count(inflated, "byte")
-                        )
-                    }
+                    1 => format!("1 block that decodes to {size}"),
+                    blocks => format!("{} blocks that decode to {size}", grouped(blocks)),
                 }
             }
             FileContents::Jpeg(jpeg) => {
@@ -57,12 +52,12 @@ impl Inspection {
                 let index = archive.streams.iter().position(|stream| stream.error == Some(error));
                 index.map(|index| archive.place_of_error(index))
             }
-            FileContents::Jpeg(jpeg) => match jpeg.parts.last() {
-                Some(JpegPart { kind: PartKind::Scan(blocks), place }) if place.end == error.at => {
-                    (!blocks.is_empty()).then(|| format!("after block {}", grouped(blocks.end)))
+            FileContents::Jpeg(jpeg) => jpeg.parts.iter().find_map(|part| match &part.kind {
+                PartKind::Scan(blocks) if part.place.end == error.at && !blocks.is_empty() => {
+                    Some(format!("after block {}", grouped(blocks.end)))
                 }
                 _ => None,
-            },
+            }),
         };
         Some(match place {
             Some(place) => format!("{error} ({place})"),
@@ -72,14 +67,14 @@ impl Inspection {
 }
 
 impl Breakdown {
-    /// The parts that the file has.
+    /// The parts that the file has, each with its size in bits.
     pub(crate) fn named(self) -> Vec<(&'static str, usize)> {
         let mut parts = vec![
             ("headers", self.headers),
-            ("tables", self.tables),
+            ("code tables", self.tables),
             ("code words", self.code_words),
             ("extra bits", self.extra_bits),
-            ("stored bytes", self.stored),
+            ("stored data", self.stored),
             ("not decoded", self.undecoded),
         ];
         parts.retain(|&(_, bits)| bits > 0);
@@ -88,7 +83,7 @@ impl Breakdown {
 }
 
 impl Archive {
-    /// Fit to be shown, whatever the file calls it.
+    /// A stream's name, made safe and short enough to show.
     pub(crate) fn title(&self, index: usize) -> String {
         match self.name(&self.streams[index]) {
             Some(name) if !name.is_empty() => clip(
@@ -104,6 +99,41 @@ impl Archive {
         match self.blocks[blocks.clone()].last() {
             Some(last) if !last.is_whole => format!("in block {}, in {title}", grouped(blocks.end)),
             _ => format!("in {title}"),
+        }
+    }
+}
+
+impl Gap {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::BeforeArchive => "data before the archive",
+            Self::Stray => "stray data",
+            Self::OtherPngData => "other compressed chunks",
+            Self::AfterEnd => "data after the end",
+            Self::AfterError => "data after the damage",
+        }
+    }
+
+    /// Why it is there, and is not decoded.
+    pub(crate) fn reason(self) -> &'static str {
+        match self {
+            Self::BeforeArchive => {
+                "A zip is read from its end, so anything may come before it. In a self-extracting \
+                 archive or a Python .pyz file, this part starts the program."
+            }
+            Self::Stray => {
+                "A marker should start here. Image viewers skip such bytes too, but they can be a \
+                 sign that the data before them is damaged."
+            }
+            Self::OtherPngData => {
+                "A PNG may also compress text, a colour profile or the later frames of an \
+                 animation. Only the main picture, in the IDAT chunks, is decoded here."
+            }
+            Self::AfterEnd => {
+                "A decoder stops at the end that the format marks. Programs may add their own data \
+                 after it: phones often put a second picture or a short video there."
+            }
+            Self::AfterError => "Reading stopped where the file is damaged or cut short.",
         }
     }
 }
@@ -125,13 +155,13 @@ impl Skipped {
             Self::NotCompressed => "not compressed".into(),
             Self::Encrypted => "encrypted".into(),
             Self::PresetDictionary => "needs a preset dictionary".into(),
-            Self::Method(9) => "packed with Deflate64".into(),
-            Self::Method(12) => "packed with bzip2".into(),
-            Self::Method(14) => "packed with LZMA".into(),
-            Self::Method(93) => "packed with Zstandard".into(),
-            Self::Method(95) => "packed with XZ".into(),
-            Self::Method(98) => "packed with PPMd".into(),
-            Self::Method(other) => format!("packed with method {other}"),
+            Self::Method(9) => "compressed with Deflate64".into(),
+            Self::Method(12) => "compressed with bzip2".into(),
+            Self::Method(14) => "compressed with LZMA".into(),
+            Self::Method(93) => "compressed with Zstandard".into(),
+            Self::Method(95) => "compressed with XZ".into(),
+            Self::Method(98) => "compressed with PPMd".into(),
+            Self::Method(other) => format!("compressed with method {other}"),
         }
     }
 }
@@ -180,6 +210,7 @@ impl Jpeg {
                 format!("scan: {}", count(blocks.len(), "block"))
             }
             PartKind::Scan(_) => "scan: not decoded".into(),
+            PartKind::Gap(gap) => format!("{}: not decoded", gap.name()),
             PartKind::Frame => self.frame.as_ref().map_or(String::new(), |frame| {
                 let components = count(frame.components.len(), "component");
                 format!("frame: {}, {components}", frame.process.name())

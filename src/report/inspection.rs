@@ -9,8 +9,8 @@ use serde_json::{Map, json};
 
 use super::{Format, ReportOptions};
 use crate::formats::deflate::Archive;
-use crate::formats::jpeg::{Jpeg, Process};
-use crate::formats::{Breakdown, FileContents, Inspection};
+use crate::formats::jpeg::{Jpeg, JpegPart, PartKind, Process};
+use crate::formats::{Breakdown, FileContents, Gap, Inspection, Warning};
 use crate::support::text::words::{capitalised, count, grouped, percent};
 use crate::support::text::{Charset, is_dangerous, pad, visible_char, wrap_for_page};
 
@@ -29,7 +29,7 @@ pub(crate) fn write(
     report.line("\nWhere the bits go")?;
     for (name, bits) in inspection.breakdown().named() {
         let share = percent(bits as f64 / (8 * inspection.size) as f64);
-        report.line(&format!("  {name:12} {:>13} {share:>7}", grouped(bits)))?;
+        report.line(&format!("  {name:12} {:>13} bits {share:>7}", grouped(bits)))?;
     }
     match &inspection.contents {
         FileContents::Deflate(archive) => report.streams(archive),
@@ -47,11 +47,11 @@ impl TextReport<'_> {
         if text.is_ascii() || self.charset == Charset::Unicode {
             return writeln!(self.out, "{text}");
         }
-        let spell = |c: char| match self.charset.glyph(c) {
+        let shown = |c: char| match self.charset.glyph(c) {
             '?' => visible_char(c, self.charset),
             glyph => glyph.into(),
         };
-        writeln!(self.out, "{}", text.chars().map(spell).collect::<String>())
+        writeln!(self.out, "{}", text.chars().map(shown).collect::<String>())
     }
 
     fn paragraph(&mut self, text: &str) -> io::Result<()> {
@@ -68,7 +68,7 @@ impl TextReport<'_> {
         for (index, stream) in archive.streams.iter().enumerate() {
             let remark = match (stream.error, stream.skipped) {
                 (Some(error), _) => format!(", {error}"),
-                (None, Some(skipped)) => format!(", passed over: {}", skipped.reason()),
+                (None, Some(skipped)) => format!(", skipped: {}", skipped.reason()),
                 (None, None) => String::new(),
             };
             let size = count(stream.size, "byte");
@@ -84,7 +84,15 @@ impl TextReport<'_> {
                 self.row(&text, &figures.map(grouped))?;
             }
         }
+        for &(gap, size) in &archive.gaps {
+            self.gap(gap, size)?;
+        }
         Ok(())
+    }
+
+    fn gap(&mut self, gap: Gap, size: usize) -> io::Result<()> {
+        self.line(&format!("\n{}: {}, not decoded", capitalised(gap.name()), count(size, "byte")))?;
+        self.paragraph(gap.reason())
     }
 
     fn parts(&mut self, jpeg: &Jpeg) -> io::Result<()> {
@@ -93,6 +101,9 @@ impl TextReport<'_> {
         for part in &jpeg.parts {
             let figures = [part.place.start, part.place.len()].map(grouped);
             self.row(&pad(&jpeg.describe(part), 44), &figures)?;
+        }
+        if let Some(JpegPart { kind: PartKind::Gap(gap), place }) = jpeg.parts.last() {
+            self.gap(*gap, place.len())?;
         }
         match jpeg.process() {
             Some(Process::Sequential) | None => Ok(()),
@@ -116,7 +127,7 @@ impl TextReport<'_> {
             let is_decoded = jpeg.process() == Some(Process::Sequential);
             let figure = |text: String| if is_decoded { vec![text] } else { Vec::new() };
             let width = if is_decoded { 16 } else { 0 };
-            self.row(&format!("symbol  {:width$}", "code word"), &figure("uses".into()))?;
+            self.row(&format!("symbol  {:width$}", "code word"), &figure("frequency".into()))?;
             for word in table.decoder.code.words() {
                 let text = format!("0x{:02X}    {:width$}", word.symbol, word.to_string());
                 self.row(&text, &figure(grouped(uses[word.symbol])))?;
@@ -143,9 +154,11 @@ fn write_json(inspection: &Inspection, out: &mut dyn Write) -> io::Result<()> {
     let error = inspection
         .error
         .map(|error| json!({"byte": error.at, "message": inspection.error_message()}));
+    let warning = |warning: &Warning| json!({"byte": warning.at(), "message": warning.to_string()});
     let opening = json!({
         "format": inspection.format.name().to_lowercase(),
         "error": error,
+        "warnings": inspection.warnings().iter().map(warning).collect::<Vec<_>>(),
         "breakdown": {
             "headers": headers, "tables": tables, "code_words": code_words,
             "extra_bits": extra_bits, "stored": stored, "undecoded": undecoded,

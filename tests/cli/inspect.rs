@@ -103,3 +103,13 @@ fn what_cannot_be_looked_inside_is_refused() {
     crate::common::run_in(folder.path(), "inspect huge.gz", b"")
         .is_refused_with("more than 256 MiB");
 }
+
+#[test]
+fn what_other_programs_read_is_read_with_a_warning() {
+    let (found, ran) = report(include_bytes!("../data/inspect/app.pyz"));
+    assert_eq!((ran.code, &found["streams"][0]["name"]), (Some(0), &json!("__main__.py")));
+    let message = "skipped 23 bytes of other data before the zip archive";
+    assert_eq!(found["warnings"], json!([{"byte": 0, "message": message}]));
+    assert_eq!(ran.err, format!("warning: standard input: {message}\n"));
+    assert_eq!(found["breakdown"]["undecoded"], 8 * 23);
+}

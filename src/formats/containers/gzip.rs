@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{WRONG_CHECKSUM, WRONG_SIZE, crc, require};
+use crate::formats::Gap;
 use crate::formats::deflate::{ArchiveBuilder, NameEncoding, StreamName};
 use crate::formats::error::Result;
 use crate::formats::fields::Fields;
@@ -22,11 +23,12 @@ pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Re
     // Half of the mark, at the very end, is a member that was cut short.
     while fields.rest().starts_with(MARK) || fields.rest() == &MARK[..1] {
         let unread = fields.rest().len();
-        let name = read_header(&mut fields).inspect_err(|_| builder.leave_unread(unread))?;
+        let name =
+            read_header(&mut fields).inspect_err(|_| builder.add_gap(Gap::AfterError, unread))?;
         read_member(name, bytes, &mut fields, builder)
             .map_err(|error| builder.record_error(error))?;
     }
-    builder.leave_unread(fields.rest().len());
+    builder.add_gap(Gap::AfterEnd, fields.rest().len());
     Ok(())
 }
 
@@ -35,7 +37,7 @@ fn read_header(fields: &mut Fields) -> Result<StreamName> {
     let fixed = fields.take(10)?;
     let (method, flags) = (fixed[2], fixed[3]);
     require(method == DEFLATE, start + 2, "the header names a method other than DEFLATE")?;
-    require(flags & RESERVED == 0, start + 3, "the header has flags that gzip does not")?;
+    require(flags & RESERVED == 0, start + 3, "the header has flags that gzip does not define")?;
     if flags & HAS_EXTRA != 0 {
         let length = fields.little_endian(2)?;
         fields.skip(length)?;
@@ -77,5 +79,5 @@ fn read_member(
     let (checksum, size) = (fields.little_endian(4)?, fields.little_endian(4)?);
     require(checksum == inflated.checksum, inflated.end, WRONG_CHECKSUM)
         .and(require(size == inflated.size, inflated.end + 4, WRONG_SIZE))
-        .inspect_err(|_| builder.leave_unread(fields.rest().len()))
+        .inspect_err(|_| builder.add_gap(Gap::AfterError, fields.rest().len()))
 }

@@ -11,8 +11,8 @@ pub(super) mod zlib;
 use super::deflate::Checksum;
 use super::error::{ReadError, Result};
 
-const WRONG_CHECKSUM: &str = "what was unpacked does not match its checksum";
-const WRONG_SIZE: &str = "what was unpacked is not of the stated size";
+const WRONG_CHECKSUM: &str = "the decompressed data does not match its checksum";
+const WRONG_SIZE: &str = "the decompressed data is not of the stated size";
 
 fn crc() -> Checksum {
     Checksum::Crc(crc32fast::Hasher::new())

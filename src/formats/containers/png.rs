@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::{require, zlib};
+use super::{crc, require, zlib};
 use crate::formats::deflate::{ArchiveBuilder, StreamName};
 use crate::formats::error::{Cause, Limit, ReadError, Result};
 use crate::formats::fields::Fields;
+use crate::formats::{Gap, Warning};
 
 const MARK: &[u8] = b"\x89PNG\r\n\x1a\n";
 /// The first column and row of each pass of an interlaced picture, and its steps across and down.
@@ -26,14 +27,18 @@ struct ImageData {
     /// Where the pieces of that stream are.
     pieces: Vec<Range<usize>>,
     /// The bytes of other streams: later frames, compressed text and a colour profile.
-    passed_over: usize,
+    other_streams: usize,
+    /// Xcode rewrites the PNGs of iPhone apps, and marks them with a CgBI chunk before IHDR.
+    is_apple: bool,
 }
 
 /// Moves the pieces of the stream together within `bytes`, since a copy would double the memory.
 pub(in crate::formats) fn read(bytes: &mut [u8], builder: &mut ArchiveBuilder) -> Result<()> {
     let (mut picture, mut fields) = (ImageData::default(), Fields::new(bytes, 0));
-    let chunks = read_chunks(&mut fields, &mut picture);
-    builder.leave_unread(fields.rest().len() + picture.passed_over);
+    let chunks = read_chunks(&mut fields, &mut picture, builder);
+    builder.add_gap(Gap::OtherPngData, picture.other_streams);
+    let rest = if chunks.is_ok() { Gap::AfterEnd } else { Gap::AfterError };
+    builder.add_gap(rest, fields.rest().len());
     let Some(start) = picture.pieces.first().map(|piece| piece.start) else {
         return chunks.and(Err(ReadError::damage(fields.at, "there is no IDAT chunk")));
     };
@@ -46,7 +51,12 @@ pub(in crate::formats) fn read(bytes: &mut [u8], builder: &mut ArchiveBuilder) -
         bytes.copy_within(piece.clone(), end);
         end += piece.len();
     }
-    let stream = zlib::read_stream(StreamName::Known("IDAT"), &bytes[..end], start, builder);
+    let name = StreamName::Known("IDAT");
+    let stream = if picture.is_apple {
+        builder.inflate(name, &bytes[..end], start, crc())
+    } else {
+        zlib::read_stream(name, &bytes[..end], start, builder)
+    };
     let outcome = stream.and_then(|inflated| {
         let wrong = "the picture's data does not fit its width and height";
         require(inflated.size == picture.size, inflated.end, wrong)
@@ -76,34 +86,53 @@ impl ImageData {
     }
 }
 
-fn read_chunks(fields: &mut Fields, picture: &mut ImageData) -> Result<()> {
+fn read_chunks(
+    fields: &mut Fields,
+    picture: &mut ImageData,
+    builder: &mut ArchiveBuilder,
+) -> Result<()> {
     require(fields.take(MARK.len())? == MARK, 4, "the PNG signature is wrong")?;
+    let mut header_start = fields.at;
     loop {
         let start = fields.at;
         let length = fields.big_endian(4)?;
         let checked = fields.rest();
-        let name = fields.take(4)?;
-        let is_first = start == MARK.len();
-        require(is_first == (name == b"IHDR"), start, "IHDR must be the first chunk, and once")?;
+        let name = [fields.byte()?, fields.byte()?, fields.byte()?, fields.byte()?];
+        let is_apple_mark = &name == b"CgBI" && start == MARK.len();
+        let is_in_order = is_apple_mark || (start == header_start) == (&name == b"IHDR");
+        require(is_in_order, start, "there must be one IHDR chunk, before all others")?;
 
-        let data = fields.skip(length.min(fields.rest().len()))?;
-        if name == b"IDAT" {
-            picture.pieces.push(data);
+        let place = fields.skip(length.min(fields.rest().len()))?;
+        if &name == b"IDAT" {
+            picture.pieces.push(place);
             Limit::Chunks.check(picture.pieces.len())?;
         }
-        let is_sound = fields.big_endian(4)? == crc32fast::hash(&checked[..4 + length]) as usize;
-        require(is_sound, start, "the chunk that starts there does not match its checksum")?;
-        match name {
-            b"IHDR" => {
-                picture.size = stream_size(&checked[4..4 + length])
-                    .ok_or(ReadError::damage(start, "IHDR describes no kind of picture"))?;
+        if fields.big_endian(4)? != crc32fast::hash(&checked[..4 + length]) as usize {
+            let wrong = "the chunk that starts there does not match its checksum";
+            require(is_ancillary(name), start, wrong)?;
+            builder.warn(Warning::ChunkChecksum { at: start, name });
+        }
+        let data = &checked[4..4 + length];
+        match &name {
+            _ if is_apple_mark => {
+                (picture.is_apple, header_start) = (true, fields.at);
+                builder.warn(Warning::ApplePng { at: start });
             }
-            b"fdAT" | b"zTXt" | b"iCCP" => picture.passed_over += length,
-            b"iTXt" if is_compressed_text(&checked[4..4 + length]) => picture.passed_over += length,
+            b"IHDR" => {
+                let wrong = ReadError::damage(start, "the IHDR chunk is not valid");
+                picture.size = stream_size(data).ok_or(wrong)?;
+            }
+            b"fdAT" | b"zTXt" | b"iCCP" => picture.other_streams += length,
+            b"iTXt" if is_compressed_text(data) => picture.other_streams += length,
             b"IEND" => return Ok(()),
             _ => {}
         }
     }
+}
+
+/// A small first letter marks a chunk that the picture does not need, such as a comment.
+fn is_ancillary(name: [u8; 4]) -> bool {
+    name[0].is_ascii_lowercase() && name.iter().all(u8::is_ascii_alphabetic)
 }
 
 /// A flag follows the keyword, which ends in a zero.

@@ -1,6 +1,7 @@
 //! Zip: entries, each a header and its data, and then a directory of them all.
 //!
-//! The directory is what counts. A file that is cut short has lost it, and is read from the front.
+//! The directory is found from the end of the file, so other data may stand before the archive.
+//! A file that is cut short has lost its directory, and is read from the front.
 
 use std::ops::Range;
 
@@ -10,17 +11,19 @@ use super::{WRONG_CHECKSUM, WRONG_SIZE, crc, require};
 use crate::formats::deflate::{ArchiveBuilder, Inflated, NameEncoding, Skipped, StreamName};
 use crate::formats::error::{Cause, Limit, ReadError, Result};
 use crate::formats::fields::Fields;
+use crate::formats::{Gap, Warning};
 
 const ENTRY: &[u8] = b"PK\x03\x04";
 /// After the data, where the writer could not go back to put the sizes in the header.
 const DESCRIPTOR: &[u8] = b"PK\x07\x08";
 const LISTING: &[u8] = b"PK\x01\x02";
-const END: &[u8] = b"PK\x05\x06";
+pub(in crate::formats) const END: &[u8] = b"PK\x05\x06";
 const END_64: &[u8] = b"PK\x06\x06";
 const LOCATOR_64: &[u8] = b"PK\x06\x07";
 const LOCATOR_LENGTH: usize = 20;
+const END_64_LENGTH: usize = 56;
 /// The end record, with the longest comment that it can have.
-const LONGEST_END: usize = 22 + u16::MAX as usize;
+pub(in crate::formats) const LONGEST_END: usize = 22 + u16::MAX as usize;
 
 const IS_ENCRYPTED: usize = 1;
 const HAS_DESCRIPTOR: usize = 8;
@@ -42,24 +45,44 @@ struct ZipEntry {
     offset: usize,
 }
 
+struct Directory {
+    entries: Vec<ZipEntry>,
+    /// Where the archive ends, after its comment.
+    end: usize,
+}
+
+/// Whether the bytes end in a zip directory that lists at least one entry.
+pub(in crate::formats) fn has_directory(bytes: &[u8]) -> bool {
+    match read_directory(bytes) {
+        Ok(directory) => !directory.entries.is_empty(),
+        Err(error) => error.is_over_limit(),
+    }
+}
+
 pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()> {
-    let mut entries = match read_directory(bytes) {
-        Ok(entries) => entries,
+    let Directory { mut entries, end } = match read_directory(bytes) {
+        Ok(directory) => directory,
         Err(error) if error.is_over_limit() => return Err(error),
         Err(error) => return read_from_the_front(bytes, builder).and(Err(error)),
     };
     entries.sort_by_key(|entry| entry.offset);
+    if let Some(first) = entries.first().filter(|_| !bytes.starts_with(ENTRY)) {
+        let size = first.offset.min(end);
+        builder.add_gap(Gap::BeforeArchive, size);
+        builder.warn(Warning::ZipPrefix { size });
+    }
+    builder.add_gap(Gap::AfterEnd, bytes.len() - end);
     // One damaged entry does not spoil the others.
     let mut outcome = Ok(());
     for (index, entry) in entries.iter().enumerate() {
         // No entry may run into the next. Those that share their data are how zip bombs are made.
-        let end = entries.get(index + 1).map_or(bytes.len(), |next| next.offset.min(bytes.len()));
-        if let Err(mut error) = read_listed(entry, bytes, end, builder) {
+        let limit = entries.get(index + 1).map_or(end, |next| next.offset.min(end));
+        if let Err(mut error) = read_listed(entry, bytes, limit, builder) {
             if error.is_over_limit() {
                 return Err(error);
             }
             if error.cause == Cause::Truncated {
-                error.cause = Cause::Damage("an entry runs past the room that it has");
+                error.cause = Cause::Damage("an entry overlaps what follows it");
             }
             outcome = outcome.and(Err(builder.record_error(error)));
         }
@@ -67,45 +90,57 @@ pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Re
     outcome
 }
 
-fn read_directory(bytes: &[u8]) -> Result<Vec<ZipEntry>> {
+fn read_directory(bytes: &[u8]) -> Result<Directory> {
     let tail = bytes.len().saturating_sub(LONGEST_END);
     let mut outcome = Err(ReadError::new(bytes.len(), Cause::Truncated));
     // The last thing that looks like the end record may be only a part of its comment.
     for end in memmem::rfind_iter(&bytes[tail..], END).take(4) {
         outcome = read_directory_that_ends(bytes, tail + end);
-        if outcome.is_ok() {
+        if outcome.as_ref().err().is_none_or(ReadError::is_over_limit) {
             break;
         }
     }
     outcome
 }
 
-fn read_directory_that_ends(bytes: &[u8], end: usize) -> Result<Vec<ZipEntry>> {
+fn read_directory_that_ends(bytes: &[u8], end: usize) -> Result<Directory> {
     let mut fields = Fields::new(bytes, end + END.len());
     fields.skip(8)?; // Disk numbers, and counts of entries.
     let (mut length, mut start) = (fields.little_endian(4)?, fields.little_endian(4)?);
     let comment = fields.little_endian(2)?;
     fields.skip(comment)?;
 
+    let archive_end = fields.at;
+
+    let mut directory_end = end;
     let mut locator = Fields::new(bytes, end.saturating_sub(LOCATOR_LENGTH));
     if locator.accept(LOCATOR_64) {
         locator.skip(4)?; // A disk number.
-        let mut record = Fields::new(bytes, locator.little_endian(8)?);
-        require(record.accept(END_64), end, "the zip64 record is not where it should be")?;
+        let usual_place = end.saturating_sub(LOCATOR_LENGTH + END_64_LENGTH);
+        directory_end = [locator.little_endian(8)?, usual_place]
+            .into_iter()
+            .find(|&place| Fields::new(bytes, place).accept(END_64))
+            .ok_or(ReadError::damage(end, "the zip64 record is not where it should be"))?;
+        let mut record = Fields::new(bytes, directory_end + END_64.len());
         record.skip(36)?; // Its own size, versions, disk numbers, and counts of entries.
         (length, start) = (record.little_endian(8)?, record.little_endian(8)?);
     }
 
-    let lost = "the directory is not where it should be";
-    require(start.saturating_add(length) <= end, end, lost)?;
-    require(length > 0 || !bytes.starts_with(ENTRY), end, lost)?;
-    let (mut fields, mut entries) = (Fields::new(bytes, start), Vec::new());
-    while fields.at < start + length {
+    let stated_end = start.saturating_add(length);
+    if stated_end > directory_end || length == 0 && bytes.starts_with(ENTRY) {
+        return Err(ReadError::damage(end, "the directory is not where it should be"));
+    }
+    // Data that was simply put in front of an archive has shifted every offset. But in a file that
+    // starts as a zip, a shifted directory is that of another zip inside it.
+    let shift = if bytes.starts_with(ENTRY) { 0 } else { directory_end - stated_end };
+    let (mut fields, mut entries) = (Fields::new(bytes, start + shift), Vec::new());
+    while fields.at < stated_end + shift {
         require(fields.accept(LISTING), fields.at, "the directory lists no entry there")?;
-        entries.push(ZipEntry::read_listing(&mut fields)?);
+        let entry = ZipEntry::read_listing(&mut fields)?;
+        entries.push(ZipEntry { offset: entry.offset.saturating_add(shift), ..entry });
         Limit::Parts.check(entries.len())?;
     }
-    Ok(entries)
+    Ok(Directory { entries, end: archive_end })
 }
 
 impl ZipEntry {
@@ -181,11 +216,11 @@ impl ZipEntry {
         &self,
         bytes: &[u8],
         start: usize,
-        room: usize,
+        limit: usize,
         builder: &mut ArchiveBuilder,
     ) -> Result<usize> {
         let name = self.name();
-        let end = start.saturating_add(self.packed_size).min(room);
+        let end = start.saturating_add(self.packed_size).min(limit);
         let Some(skipped) = self.skipped(bytes) else {
             return self.check(&builder.inflate(name, &bytes[..end], start, crc())?).and(Ok(end));
         };
@@ -202,15 +237,15 @@ impl ZipEntry {
 fn read_listed(
     entry: &ZipEntry,
     bytes: &[u8],
-    room: usize,
+    limit: usize,
     builder: &mut ArchiveBuilder,
 ) -> Result<usize> {
-    let mut fields = Fields::new(&bytes[..room], entry.offset);
+    let mut fields = Fields::new(&bytes[..limit], entry.offset);
     if let Err(error) = ZipEntry::read_header(&mut fields) {
         builder.list(entry.name(), 0..0, 0, None)?;
         return Err(error);
     }
-    entry.read_data(bytes, fields.at, room, builder)
+    entry.read_data(bytes, fields.at, limit, builder)
 }
 
 fn read_from_the_front(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()> {
@@ -224,7 +259,7 @@ fn read_from_the_front(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()>
         };
         fields.at = end.map_err(|error| builder.record_error(error))?;
     }
-    builder.leave_unread(fields.rest().len());
+    builder.add_gap(Gap::AfterError, fields.rest().len());
     Ok(())
 }
 

@@ -1,6 +1,7 @@
 //! zlib (RFC 1950): two bytes, a stream, and its Adler-32 checksum.
 
 use super::{WRONG_CHECKSUM, require};
+use crate::formats::Gap;
 use crate::formats::deflate::{ArchiveBuilder, Checksum, Inflated, Skipped, StreamName};
 use crate::formats::error::Result;
 use crate::formats::fields::Fields;
@@ -33,7 +34,7 @@ pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Re
     }
     let inflated = read_stream(StreamName::Missing, bytes, 0, builder)
         .map_err(|error| builder.record_error(error))?;
-    builder.leave_unread(bytes.len() - inflated.end);
+    builder.add_gap(Gap::AfterEnd, bytes.len() - inflated.end);
     Ok(())
 }
 

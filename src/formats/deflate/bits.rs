@@ -48,7 +48,7 @@ impl<'a> BitReader<'a> {
     pub(super) fn symbol(&mut self, decoder: &Decoder) -> Result<usize> {
         let Some((symbol, length)) = decoder.decode(self.peek() as u16, BitOrder::LowestFirst)
         else {
-            return Err(self.damage("the bits there are no code word"));
+            return Err(self.damage("the bits there are not a code word"));
         };
         self.advance(length)?;
         Ok(symbol)

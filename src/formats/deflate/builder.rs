@@ -6,9 +6,10 @@ use super::alphabet::{END_OF_BLOCK, FIRST_LENGTH};
 use super::bits::BitReader;
 use super::header::{BlockHeader, Coding};
 use super::inflater::{DeflateToken, Inflater, SymbolCounts, Window};
-use super::replay::Checkpoints;
+
 use super::{Archive, BlockType, DeflateBlock, Skipped, Stream, StreamName};
 use crate::formats::error::{Limit, ReadError, Result};
+use crate::formats::{Gap, Warning};
 use crate::support::monitor;
 
 /// Reading this many headers takes about as long as filling the window.
@@ -56,22 +57,21 @@ impl OpenStream<'_> {
 
 impl ArchiveBuilder {
     pub(in crate::formats) fn new(file_size: usize) -> Self {
-        let archive = Archive {
-            bytes: Vec::new(),
-            streams: Vec::new(),
-            blocks: Vec::new(),
-            unread: 0,
-            checkpoints: Checkpoints::default(),
-        };
-        Self { archive, file_size, output: 0 }
+        Self { archive: Archive::default(), file_size, output: 0 }
     }
 
     pub(in crate::formats) fn into_archive(self, bytes: Vec<u8>) -> Archive {
         Archive { bytes, ..self.archive }
     }
 
-    pub(in crate::formats) fn leave_unread(&mut self, bytes: usize) {
-        self.archive.unread = bytes;
+    pub(in crate::formats) fn add_gap(&mut self, gap: Gap, size: usize) {
+        if size > 0 {
+            self.archive.gaps.push((gap, size));
+        }
+    }
+
+    pub(in crate::formats) fn warn(&mut self, warning: Warning) {
+        warning.add_to(&mut self.archive.warnings);
     }
 
     /// Records what is wrong with the latest stream, and passes it on.

@@ -149,7 +149,7 @@ fn read_run(
     let length = match (symbol, previous) {
         (..REPEAT, _) => return Ok(LengthRun { symbol, length: symbol as u8, count: 1 }),
         (REPEAT, Some(previous)) => previous,
-        (REPEAT, None) => return Err(bits.damage("a code length is repeated before there is one")),
+        (REPEAT, None) => return Err(bits.damage("the code lengths start with a repeat")),
         _ => 0,
     };
     let bucket = RUNS[symbol - REPEAT];
@@ -161,7 +161,7 @@ fn decoder(lengths: &[u8], bits: &BitReader) -> Result<Decoder> {
     // Only a code with no words, or with a lone word of 1 bit, may leave a branch free.
     let is_trivial = code.symbols.len() == code.counts[1];
     match code.kraft() {
-        Ordering::Greater => Err(bits.damage("a block's code lengths are too short to fit a tree")),
+        Ordering::Greater => Err(bits.damage("a block's code lengths break Kraft's inequality")),
         Ordering::Less if !is_trivial => {
             Err(bits.damage("a block's code lengths leave part of the tree empty"))
         }

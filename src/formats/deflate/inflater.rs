@@ -110,19 +110,19 @@ impl Inflater<'_> {
     #[inline(always)]
     fn rest_of_match(&mut self, symbol: usize, codes: &Codes) -> Result<DeflateToken> {
         let Some(bucket) = LENGTHS.get(symbol - FIRST_LENGTH) else {
-            return Err(self.bits.damage("a code word stands for no length"));
+            return Err(self.bits.damage("a code word stands for an invalid length"));
         };
         let length =
             MatchPart { symbol, value: bucket.base + self.bits.number(bucket.extra_bits)? };
 
         let symbol = self.bits.symbol(&codes.distances)?;
         let Some(bucket) = DISTANCES.get(symbol) else {
-            return Err(self.bits.damage("a code word stands for no distance"));
+            return Err(self.bits.damage("a code word stands for an invalid distance"));
         };
         let distance =
             MatchPart { symbol, value: bucket.base + self.bits.number(bucket.extra_bits)? };
         if distance.value > self.window.text.len() {
-            return Err(self.bits.damage("a match reaches back to before the start"));
+            return Err(self.bits.damage("a match copies from before the start of the data"));
         }
 
         self.window.copy(length.value, distance.value);

@@ -20,16 +20,18 @@ pub(crate) use self::header::{BlockHeader, Coding, DynamicHeader, LengthRun};
 pub(crate) use self::inflater::{DeflateToken, MatchPart, Window};
 use self::replay::Checkpoints;
 pub(crate) use self::replay::Excerpt;
-use super::{Breakdown, ReadError};
+use super::{Breakdown, Gap, ReadError, Warning};
 
 /// Every stream of a file.
+#[derive(Default)]
 pub(crate) struct Archive {
     bytes: Vec<u8>,
     pub(crate) streams: Vec<Stream>,
     /// Those of all the streams, in order.
     pub(crate) blocks: Vec<DeflateBlock>,
-    /// Bytes at the end of the file that are no part of it, or that an error kept us from.
-    pub(crate) unread: usize,
+    /// Each with its size in bytes.
+    pub(crate) gaps: Vec<(Gap, usize)>,
+    pub(super) warnings: Vec<Warning>,
     checkpoints: Checkpoints,
 }
 
@@ -112,6 +114,11 @@ impl DeflateBlock {
     /// One bit says whether it is the last block, and two give its type.
     pub(crate) const OPENING_BITS: usize = 3;
 
+    /// A compressor writes such a block to flush its output, or to end the stream.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.size == 0 && self.is_whole
+    }
+
     pub(crate) fn table_bits(&self) -> usize {
         if self.kind == BlockType::Dynamic { self.header_bits - Self::OPENING_BITS } else { 0 }
     }
@@ -138,7 +145,8 @@ impl Archive {
     }
 
     pub(super) fn breakdown(&self) -> Breakdown {
-        let mut parts = Breakdown { undecoded: 8 * self.unread, ..Breakdown::default() };
+        let undecoded = self.gaps.iter().map(|(_, size)| 8 * size).sum();
+        let mut parts = Breakdown { undecoded, ..Breakdown::default() };
         for block in &self.blocks {
             parts.tables += block.table_bits();
             parts.code_words += block.code_word_bits;

@@ -50,7 +50,7 @@ impl BitReader {
         match decoder.decode((self.loaded >> 48) as u16, BitOrder::HighestFirst) {
             Some((symbol, length)) => self.number(length, bytes).and(Ok(symbol)),
             None if self.count < 16 => Err(self.run_out(bytes)),
-            None => Err(self.damage("the bits there are no code word", bytes)),
+            None => Err(self.damage("the bits there are not a code word", bytes)),
         }
     }
 
@@ -66,17 +66,11 @@ impl BitReader {
         Ok(number as usize)
     }
 
-    /// Passes the padding of the last byte, and returns where the marker after it starts.
-    pub(super) fn finish(self, bytes: &[u8]) -> Result<usize> {
+    /// Where the coded data ends, with its padding. A marker should start there.
+    pub(super) fn finish(self, bytes: &[u8]) -> usize {
         let unread = self.first_unread(bytes);
-        // Some cameras fill up with zeros.
-        let marker = unread + bytes[unread..].iter().take_while(|&&byte| byte == 0).count();
-        match bytes[marker..] {
-            [0xff, 0, ..] | [..=0xfe, ..] => {
-                Err(ReadError::damage(unread, "bits are left over where a marker should be"))
-            }
-            _ => Ok(marker),
-        }
+        // Some cameras pad with zero bytes.
+        unread + bytes[unread..].iter().take_while(|&&byte| byte == 0).count()
     }
 
     /// The offset of the first byte of which no bit has been read.

@@ -40,7 +40,7 @@ pub(super) fn read(
 ) -> Result<i32> {
     let size = bits.symbol(dc, bytes)?;
     if symbol::run(size) > 0 {
-        return Err(bits.damage("a code word stands for no size", bytes));
+        return Err(bits.damage("a code word stands for an invalid size", bytes));
     }
     let extra = bits.number(size, bytes)?;
     let difference = JpegToken { class: Class::Dc, symbol: size, extra, filled: 1 };
@@ -54,7 +54,7 @@ pub(super) fn read(
             _ if size > 0 => filled + run + 1,
             END_OF_BLOCK => COEFFICIENTS,
             SIXTEEN_ZEROS => filled + 16,
-            _ => return Err(bits.damage("a code word stands for no run and size", bytes)),
+            _ => return Err(bits.damage("a code word stands for an invalid run and size", bytes)),
         };
         if filled > COEFFICIENTS {
             return Err(bits.damage("a run of zeros goes past the end of its block", bytes));

@@ -57,7 +57,7 @@ impl Frame {
         }
         let is_sound = |part: &Component| matches!((part.across, part.down), (1..=4, 1..=4));
         if width == 0 || components.is_empty() || !components.iter().all(is_sound) {
-            return Err(ReadError::damage(start, "the frame header describes no kind of picture"));
+            return Err(ReadError::damage(start, "the frame header is not valid"));
         }
         Ok(Self { process, width, height, components })
     }

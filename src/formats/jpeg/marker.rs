@@ -1,5 +1,7 @@
 //! Markers: a byte FF, and one that says what follows.
 
+use std::ops::Range;
+
 use crate::formats::error::{ReadError, Result};
 use crate::formats::fields::Fields;
 
@@ -22,6 +24,15 @@ pub(super) fn read(fields: &mut Fields) -> Result<u8> {
         marker if marker != 0 && fields.at > start + 1 => Ok(marker),
         _ => Err(ReadError::damage(start, "a marker should start there")),
     }
+}
+
+/// Skips whatever stands before the next marker, as libjpeg does. Returns where that was.
+pub(super) fn skip_stray_bytes(fields: &mut Fields) -> Result<Range<usize>> {
+    let rest = fields.rest();
+    let is_marker = |&at: &usize| !matches!(rest.get(at + 1), Some(0 | 0xff));
+    let marker = memchr::memchr_iter(0xff, rest).find(is_marker).ok_or(fields.cut())?;
+    let filling = rest[..marker].iter().rev().take_while(|&&byte| byte == 0xff).count();
+    fields.skip(marker - filling)
 }
 
 pub(super) fn has_segment(marker: u8) -> bool {

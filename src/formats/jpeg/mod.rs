@@ -21,7 +21,7 @@ pub(crate) use self::scan::JpegBlock;
 use self::scan::Scan;
 pub(crate) use self::symbol::Class;
 pub(crate) use self::table::{CONSTRAINTS, HuffmanTable};
-use super::Breakdown;
+use super::{Breakdown, Gap, Warning};
 
 /// How often each symbol of a table is decoded.
 pub(crate) type Uses = [usize; 256];
@@ -37,11 +37,10 @@ pub(crate) struct Jpeg {
     pub(crate) uses: Vec<Uses>,
     /// Those that were decoded.
     scans: Vec<Scan>,
-    /// Bytes after the end of the picture, or that an error kept us from.
-    pub(crate) unread: usize,
+    pub(super) warnings: Vec<Warning>,
 }
 
-/// One row of the map of a file: a segment, a Huffman table or a scan.
+/// One row of the map of a file: a segment, a Huffman table, a scan or a gap.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct JpegPart {
     pub(crate) place: Range<usize>,
@@ -57,6 +56,7 @@ pub(crate) enum PartKind {
     Table(usize),
     /// With the numbers of the blocks that were decoded.
     Scan(Range<usize>),
+    Gap(Gap),
 }
 
 impl Jpeg {
@@ -87,7 +87,7 @@ impl Jpeg {
     }
 
     pub(super) fn breakdown(&self) -> Breakdown {
-        let mut parts = Breakdown { undecoded: 8 * self.unread, ..Breakdown::default() };
+        let mut parts = Breakdown::default();
         for (table, uses) in self.tables.iter().zip(&self.uses) {
             parts.tables += table.bits();
             parts.code_words += table.decoder.code.cost(uses);
@@ -96,8 +96,12 @@ impl Jpeg {
             }
         }
         for part in &self.parts {
-            if matches!(part.kind, PartKind::Scan(_)) && self.process() != Some(Process::Sequential)
-            {
+            let is_skipped = match part.kind {
+                PartKind::Scan(_) => self.process() != Some(Process::Sequential),
+                PartKind::Gap(_) => true,
+                _ => false,
+            };
+            if is_skipped {
                 parts.undecoded += 8 * part.place.len();
             }
         }

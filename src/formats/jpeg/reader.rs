@@ -6,6 +6,7 @@ use super::scan::{MOST_COMPONENTS, Scan, ScanComponent};
 use super::{Class, Frame, HuffmanTable, Jpeg, JpegPart, PartKind, Process, Uses, marker};
 use crate::formats::error::{Cause, Limit, ReadError, Result};
 use crate::formats::fields::Fields;
+use crate::formats::{Gap, Warning};
 use crate::support::monitor;
 
 struct SegmentReader<'a> {
@@ -20,9 +21,13 @@ impl Jpeg {
         let mut reader =
             SegmentReader { bytes: &bytes, jpeg: Self::default(), units_to_restart: 0 };
         let outcome = reader.read_segments();
-        let jpeg = reader.jpeg;
-        let unread = bytes.len() - jpeg.parts.last().map_or(0, |last| last.place.end);
-        (Self { bytes, unread, ..jpeg }, outcome)
+        let mut jpeg = reader.jpeg;
+        let place = jpeg.parts.last().map_or(0, |last| last.place.end)..bytes.len();
+        if !place.is_empty() {
+            let gap = if outcome.is_ok() { Gap::AfterEnd } else { Gap::AfterError };
+            jpeg.parts.push(JpegPart { place, kind: PartKind::Gap(gap) });
+        }
+        (Self { bytes, ..jpeg }, outcome)
     }
 }
 
@@ -30,6 +35,11 @@ impl SegmentReader<'_> {
     fn read_segments(&mut self) -> Result<()> {
         let mut fields = Fields::new(self.bytes, 0);
         loop {
+            let stray = marker::skip_stray_bytes(&mut fields)?;
+            if !stray.is_empty() {
+                self.warn_of(&stray);
+                self.add(stray, PartKind::Gap(Gap::Stray))?;
+            }
             let start = fields.at;
             let marker = marker::read(&mut fields)?;
             let mut body = fields.at..fields.at;
@@ -52,6 +62,10 @@ impl SegmentReader<'_> {
                 _ => {}
             }
         }
+    }
+
+    fn warn_of(&mut self, stray: &Range<usize>) {
+        Warning::StrayBytes { at: stray.start, size: stray.len() }.add_to(&mut self.jpeg.warnings);
     }
 
     fn add(&mut self, place: Range<usize>, kind: PartKind) -> Result<()> {
@@ -166,6 +180,9 @@ impl SegmentReader<'_> {
                     Ok(())
                 };
                 let outcome = scan.read(self.bytes, data, tables, uses, &mut report);
+                if let Some(stray) = &scan.stray {
+                    self.warn_of(stray);
+                }
                 self.jpeg.scans.push(scan);
                 Limit::Tables.check(self.jpeg.scans.len()).and(outcome)
             }

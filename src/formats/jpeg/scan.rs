@@ -1,6 +1,8 @@
 //! A scan is a row of *units* (the standard's MCUs). A unit holds the blocks of every component
 //! for one small rectangle of the picture.
 
+use std::ops::Range;
+
 use super::bits::BitReader;
 use super::block::{self, COEFFICIENTS, JpegToken};
 use super::frame::Frame;
@@ -40,6 +42,8 @@ pub(super) struct Scan {
     /// Blocks from one restart marker to the next, or 0 if there are none.
     restart_interval: usize,
     checkpoints: Vec<DecoderState>,
+    /// The first bytes that were skipped before a restart marker.
+    pub(super) stray: Option<Range<usize>>,
 }
 
 /// All that the decoder has to remember between two blocks.
@@ -108,6 +112,7 @@ impl Scan {
             restart_interval: units_to_restart * slots.len(),
             slots,
             checkpoints: Vec::new(),
+            stray: None,
         }
     }
 
@@ -115,7 +120,7 @@ impl Scan {
         self.members.iter().any(|member| member.component == component)
     }
 
-    /// Decodes every block, and returns where the marker after them starts. Now and then it
+    /// Decodes every block, and returns where the coded data ends. Now and then it
     /// tells `report` how many blocks and bytes are done, and stops if that fails.
     pub(super) fn read(
         &mut self,
@@ -131,13 +136,17 @@ impl Scan {
                 self.checkpoints.push(position);
                 report(self.blocks, position.bits.first_unread(bytes))?;
             }
+            let stray = self.restart_if_due(self.blocks, &mut position, bytes)?;
+            if !stray.is_empty() {
+                self.stray.get_or_insert(stray);
+            }
             let own = self.members[self.slot(self.blocks).member].tables;
             self.read_block(self.blocks, &mut position, bytes, tables, |token| {
                 uses[own[token.class as usize]][token.symbol] += 1;
             })?;
             self.blocks += 1;
         }
-        position.bits.finish(bytes)
+        Ok(position.bits.finish(bytes))
     }
 
     fn slot(&self, block: usize) -> BlockInUnit {
@@ -147,6 +156,28 @@ impl Scan {
     /// How many blocks lie between the latest restart, or the start, and this one.
     fn since_restart(&self, block: usize) -> usize {
         block.checked_rem(self.restart_interval).unwrap_or(block)
+    }
+
+    /// Reads the restart marker before this block, if it has one. Returns any stray bytes.
+    #[inline(always)]
+    fn restart_if_due(
+        &self,
+        block: usize,
+        position: &mut DecoderState,
+        bytes: &[u8],
+    ) -> Result<Range<usize>> {
+        if block == 0 || self.since_restart(block) > 0 {
+            return Ok(0..0);
+        }
+        // The markers count from 0 to 7 and start again, so that a lost one is noticed.
+        let expected = marker::RESTART + ((block / self.restart_interval - 1) % 8) as u8;
+        let mut fields = Fields::new(bytes, position.bits.finish(bytes));
+        let stray = marker::skip_stray_bytes(&mut fields)?;
+        if marker::read(&mut fields)? != expected {
+            return Err(ReadError::damage(stray.start, "a restart marker is missing"));
+        }
+        *position = DecoderState::starting_at(fields.at);
+        Ok(stray)
     }
 
     /// Returns the DC coefficient that the block's own was predicted from.
@@ -159,15 +190,6 @@ impl Scan {
         tables: &[HuffmanTable],
         found: impl FnMut(JpegToken),
     ) -> Result<i32> {
-        if block > 0 && self.since_restart(block) == 0 {
-            // The markers count from 0 to 7, round and round, so that a lost one is noticed.
-            let expected = marker::RESTART + ((block / self.restart_interval - 1) % 8) as u8;
-            let mut fields = Fields::new(bytes, position.bits.finish(bytes)?);
-            if marker::read(&mut fields)? != expected {
-                return Err(ReadError::damage(fields.at - 2, "a restart marker is missing"));
-            }
-            *position = DecoderState::starting_at(fields.at);
-        }
         let member = self.slot(block).member;
         let decoders = self.members[member].tables.map(|table| &tables[table].decoder);
         let difference = block::read(&mut position.bits, bytes, decoders, found)?;
@@ -181,6 +203,7 @@ impl Scan {
         let (mut tokens, mut prediction) = (Vec::new(), 0);
         for next in block - block % BLOCKS_BETWEEN_CHECKPOINTS..=block {
             tokens.clear();
+            self.restart_if_due(next, &mut position, &jpeg.bytes).ok()?;
             let found = |token| tokens.push(token);
             prediction =
                 self.read_block(next, &mut position, &jpeg.bytes, &jpeg.tables, found).ok()?;

@@ -27,7 +27,7 @@ impl HuffmanTable {
             _ => {
                 return Err(ReadError::damage(
                     start,
-                    "a Huffman table has no such class or number",
+                    "a Huffman table has an invalid class or number",
                 ));
             }
         };
@@ -47,10 +47,10 @@ impl HuffmanTable {
         match code.kraft() {
             Ordering::Less => Ok(Self::new(class, id, code)),
             Ordering::Equal => {
-                Err(ReadError::damage(start, "a Huffman table uses the all-ones word"))
+                Err(ReadError::damage(start, "a Huffman table has a code word of all 1s"))
             }
             Ordering::Greater => {
-                Err(ReadError::damage(start, "a Huffman table has more words than fit a tree"))
+                Err(ReadError::damage(start, "a Huffman table breaks Kraft's inequality"))
             }
         }
     }

@@ -10,6 +10,11 @@ fn listing(inspection: &Inspection) -> Vec<(String, usize, Option<Skipped>)> {
     archive.streams.iter().enumerate().map(entry).collect()
 }
 
+fn chunk(name_and_data: &[u8]) -> Vec<u8> {
+    let (length, checksum) = (name_and_data.len() as u32 - 4, crc32fast::hash(name_and_data));
+    [&length.to_be_bytes(), name_and_data, &checksum.to_be_bytes()].concat()
+}
+
 #[test]
 fn the_streams_of_other_programs_give_back_their_text() {
     let text = fixture("rain.txt");
@@ -66,7 +71,8 @@ fn a_gzip_header_may_have_every_optional_field() {
 #[test]
 fn wrong_checksums_and_sizes_are_found() {
     let (gzip, zlib, png) = (fixture("rain.txt.gz"), fixture("python.zlib"), fixture("split.png"));
-    let wrong = "damaged at byte 185: what was unpacked does not match its checksum (in rain.txt)";
+    let wrong =
+        "damaged at byte 185: the decompressed data does not match its checksum (in rain.txt)";
     assert_eq!(error_message(&flipped(gzip.clone(), 186)), wrong);
     assert!(error_message(&flipped(gzip, 189)).contains("not of the stated size"));
     assert!(error_message(&flipped(zlib, 170)).contains("checksum"));
@@ -125,7 +131,7 @@ fn zip_entries_that_share_their_data_are_inflated_once() {
     let last = memchr::memmem::rfind(&bytes, b"PK\x01\x02").unwrap();
     bytes[last + 42..last + 46].fill(0);
     let inspection = inspect(&bytes);
-    assert!(inspection.error_message().unwrap().contains("runs past the room"));
+    assert!(inspection.error_message().unwrap().contains("overlaps what follows"));
     assert_eq!(inspection.archive().blocks.len(), 1);
 }
 
@@ -140,12 +146,11 @@ fn a_png_is_one_stream_however_it_is_split_or_interlaced() {
 fn the_other_streams_of_a_png_are_not_taken_for_headers() {
     let png = fixture("split.png");
     let (picture, end) = png.split_at(png.len() - 12);
-    for (chunk, undecoded) in
+    for (name_and_data, undecoded) in
         [("fdAT0001data", 8), ("zTXtk\0\0data", 7), ("iTXtk\0\x01data", 7), ("iTXtk\0\0data", 0)]
     {
-        let (length, checksum) = (chunk.len() as u32 - 4, crc32fast::hash(chunk.as_bytes()));
-        let file = [picture, &length.to_be_bytes(), chunk.as_bytes(), &checksum.to_be_bytes(), end];
-        assert_eq!(sound(&file.concat()).breakdown().undecoded, 8 * undecoded, "{chunk:?}");
+        let file = [picture, &chunk(name_and_data.as_bytes()), end].concat();
+        assert_eq!(sound(&file).breakdown().undecoded, 8 * undecoded, "{name_and_data:?}");
     }
 }
 
@@ -167,4 +172,56 @@ fn a_text_that_begins_like_a_zlib_header_is_not_taken_for_one() {
         assert_eq!(FileFormat::of(text), None);
     }
     assert_eq!(FileFormat::of(b"x^\x03\0\0\0\0\x01"), Some(FileFormat::Zlib));
+}
+
+#[test]
+fn a_zip_is_found_after_other_data_whether_or_not_its_offsets_allow_for_that() {
+    let line = "#!/usr/bin/env python3\n";
+    let app = read_with_warning(&fixture("app.pyz"), Warning::ZipPrefix { size: line.len() });
+    assert!(app.archive().text(0).starts_with(b"print(\"\"\"The rain"));
+
+    for name in ["mixed.zip", "zip64.zip", "piped.zip"] {
+        let file = [&[b'x'; 5000][..], &fixture(name), b"signature"].concat();
+        let inspection = read_with_warning(&file, Warning::ZipPrefix { size: 5000 });
+        assert_eq!(listing(&inspection), listing(&sound(&fixture(name))), "{name}");
+        assert_eq!(inspection.archive().text(0), fixture("rain.txt"), "{name}");
+        assert_eq!(inspection.archive().gaps, [(Gap::BeforeArchive, 5000), (Gap::AfterEnd, 9)]);
+    }
+}
+
+#[test]
+fn a_file_that_only_mentions_the_end_of_a_zip_is_not_one() {
+    let zip = fixture("mixed.zip");
+    let end_record = &zip[zip.len() - 22..];
+    for tail in [end_record, b"PK\x05\x06", &[&b"PK\x05\x06"[..], &[0; 18]].concat()] {
+        assert_eq!(FileFormat::of(&[&[b'x'; 5000][..], tail].concat()), None);
+    }
+}
+
+#[test]
+fn a_cut_zip_is_not_taken_for_a_whole_one_inside_it() {
+    let outer = fixture("mixed.zip");
+    let cut = [&outer[..find(&outer, b"hi\n")], &fixture("piped.zip")].concat();
+    let inspection = inspect(&cut);
+    assert!(inspection.error.is_some() && inspection.warnings().is_empty());
+}
+
+#[test]
+fn a_wrong_checksum_in_a_comment_does_not_hide_the_picture() {
+    let png = fixture("split.png");
+    let at = find(&png, b"PLTE") - 4;
+    let file = spliced(&png, at, &flipped(chunk(b"tEXtTitle\0rain"), 15));
+    let inspection = read_with_warning(&file, Warning::ChunkChecksum { at, name: *b"tEXt" });
+    assert_eq!(inspection.archive().text(0), sound(&png).archive().text(0));
+}
+
+#[test]
+fn apples_variant_of_png_is_named_and_read() {
+    let png = fixture("interlaced.png");
+    let (data, end) = (find(&png, b"IDAT"), png.len() - 12);
+    // Without the 2 bytes of zlib's header, its 4 of checksum, and the 4 of the chunk's checksum.
+    let raw = chunk(&[b"IDAT", &png[data + 4 + 2..end - 4 - 4]].concat());
+    let file = [&png[..8], &chunk(b"CgBI\x50\0\x20\x06"), &png[8..data - 4], &raw, &png[end..]];
+    let inspection = read_with_warning(&file.concat(), Warning::ApplePng { at: 8 });
+    assert_eq!(inspection.archive().text(0), sound(&png).archive().text(0));
 }

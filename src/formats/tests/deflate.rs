@@ -3,7 +3,7 @@ use std::io::{Read, Write};
 
 use flate2::Compression;
 use flate2::read::ZlibDecoder;
-use flate2::write::{GzEncoder, ZlibEncoder};
+use flate2::write::ZlibEncoder;
 
 use super::*;
 use crate::formats::code::{CanonicalCode, Constraints};
@@ -134,15 +134,15 @@ fn each_kind_of_damage_to_a_block_is_named() {
         ("1 11", "no such type"),
         ("1 00 00000 1000000000000000 1111111111111111", "two copies"),
         ("1 10 0000001 00000", "before the start"),
-        ("1 10 11000110", "stands for no length"),
-        ("1 10 10010001 0000001 11110", "stands for no distance"),
+        ("1 10 11000110", "an invalid length"),
+        ("1 10 10010001 0000001 11110", "an invalid distance"),
         ("1 01 11111 00000 0000", "more symbols than there are"),
-        (&format!("{no_small_code} 100 100 100 000"), "too short to fit"),
+        (&format!("{no_small_code} 100 100 100 000"), "Kraft's inequality"),
         (&format!("{no_small_code} 100 010 000 000"), "part of the tree empty"),
-        (&format!("{no_small_code} 100 100 000 000 0 00"), "before there is one"),
+        (&format!("{no_small_code} 100 100 000 000 0 00"), "start with a repeat"),
         (&format!("{no_small_code} 000 100 100 000 11111111 11111111"), "past the last symbol"),
         (&format!("{no_small_code} 000 100 100 000 11111111 11011011"), "no code word for its end"),
-        (&format!("{no_small_code} 000 000 100 000 1"), "are no code word"),
+        (&format!("{no_small_code} 000 000 100 000 1"), "are not a code word"),
     ] {
         let error_message = error_message(&gzip_of_bits(bits));
         assert!(error_message.contains(cause), "{bits}: {error_message}");
@@ -153,8 +153,8 @@ fn each_kind_of_damage_to_a_block_is_named() {
 fn too_many_blocks_or_members_are_refused() {
     let blocks = gzip_of_bits(&"0 10 0000000".repeat(250_001));
     assert!(refusal(blocks).contains("more than 250,000 blocks"));
-    let member = GzEncoder::new(Vec::new(), Compression::fast()).finish().unwrap();
-    assert!(refusal(member.repeat(100_001)).contains("more than 100,000 entries"));
+
+    assert!(refusal(gzip(b"", 1).repeat(100_001)).contains("more than 100,000 entries"));
 }
 
 #[test]

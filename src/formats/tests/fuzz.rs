@@ -5,13 +5,14 @@ use crate::formats::jpeg::PartKind;
 use crate::practice::Random;
 use crate::report::{self, Format, ReportOptions};
 
-const SEEDS: [&str; 14] = [
+const SEEDS: [&str; 15] = [
     "rain.txt.gz",
     "pigz.gz",
     "python.zlib",
     "mixed.zip",
     "zip64.zip",
     "piped.zip",
+    "app.pyz",
     "split.png",
     "interlaced.png",
     "sunset.jpg",

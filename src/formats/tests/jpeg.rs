@@ -36,26 +36,15 @@ fn digest(jpeg: &Jpeg) -> u32 {
     crc.finalize()
 }
 
-fn spliced(bytes: &[u8], at: usize, part: &[u8]) -> Vec<u8> {
-    [&bytes[..at], part, &bytes[at..]].concat()
-}
-
 #[test]
 fn the_coefficients_are_those_that_libjpeg_reads() {
     for (name, expected) in FROM_LIBJPEG {
         let inspection = sound(&fixture(name));
-        assert_eq!((digest(inspection.jpeg()), inspection.jpeg().unread), (expected, 0), "{name}");
-    }
-}
-
-/// Holds this decoder to libjpeg on any files. Each line of the list is a digest and a path.
-#[test]
-#[ignore = "needs a list of files in JPEG_DIGESTS"]
-fn the_coefficients_of_listed_files_are_as_listed() {
-    for line in std::fs::read_to_string(std::env::var("JPEG_DIGESTS").unwrap()).unwrap().lines() {
-        let (expected, path) = line.split_once(' ').unwrap();
-        let found = digest(sound(&std::fs::read(path).unwrap()).jpeg());
-        assert_eq!(format!("{found:08x}"), expected, "{path}");
+        assert_eq!(
+            (digest(inspection.jpeg()), inspection.breakdown().undecoded),
+            (expected, 0),
+            "{name}"
+        );
     }
 }
 
@@ -92,7 +81,23 @@ fn a_thumbnail_fill_bytes_and_a_tail_change_nothing() {
     let inspection = sound(&[spliced(&bytes, 2, &exif), thumbnail.clone()].concat());
     let jpeg = inspection.jpeg();
     assert_eq!(digest(jpeg), FROM_LIBJPEG[2].1);
-    assert_eq!((jpeg.tables.len(), jpeg.unread), (4, thumbnail.len()));
+    let tail = jpeg.parts.last().unwrap();
+    assert_eq!((&tail.kind, tail.place.len()), (&PartKind::Gap(Gap::AfterEnd), thumbnail.len()));
+    assert_eq!((jpeg.tables.len(), inspection.breakdown().undecoded), (4, 8 * thumbnail.len()));
+}
+
+#[test]
+fn stray_bytes_before_any_marker_are_skipped_with_a_warning() {
+    let plain = fixture("restart.jpg");
+    // Before a table, the scan, a restart marker and the end of the image.
+    for marker in [b"\xff\xc4", b"\xff\xda", b"\xff\xd2", b"\xff\xd9"] {
+        let at = find(&plain, marker);
+        for stray in [&b"abc"[..], b"a\xff\x00b"] {
+            let warning = Warning::StrayBytes { at, size: stray.len() };
+            let inspection = read_with_warning(&spliced(&plain, at, stray), warning);
+            assert_eq!(digest(inspection.jpeg()), FROM_LIBJPEG[2].1);
+        }
+    }
 }
 
 #[test]
@@ -142,7 +147,7 @@ fn damage_is_named_and_placed() {
     let restart = find(&bytes, b"\xff\xd2");
     let expected = format!("damaged at byte {restart}: a restart marker is missing");
     assert!(error_message(&flipped(bytes.clone(), restart + 1)).starts_with(&expected));
-    assert!(error_message(&spliced(&bytes, restart, b"abc")).contains("left over"));
+
     assert!(
         error_message(&spliced(&bytes, restart - 3, b"\xff\xd9")).contains("middle of a block")
     );
@@ -150,7 +155,7 @@ fn damage_is_named_and_placed() {
     // The longest word of the first table moves up a level, and takes the last free branch.
     let (mut full, counts) = (bytes.clone(), find(&bytes, b"\xff\xc4") + 4);
     (full[counts + 8], full[counts + 9]) = (2, 0);
-    assert!(error_message(&full).contains("uses the all-ones word"));
+    assert!(error_message(&full).contains("a code word of all 1s"));
 
     let scans = fixture("scans.jpg");
     let last = memchr::memmem::rfind(&scans, b"\xff\xda").unwrap();

@@ -7,7 +7,7 @@ mod jpeg;
 
 use super::deflate::Archive;
 use super::jpeg::Jpeg;
-use super::{FileContents, Inspection, samples};
+use super::{FileContents, Gap, Inspection, Warning, samples};
 
 pub(crate) fn fixture(name: &str) -> Vec<u8> {
     match samples::ALL.iter().find(|sample| sample.name == name) {
@@ -17,6 +17,12 @@ pub(crate) fn fixture(name: &str) -> Vec<u8> {
     }
 }
 
+pub(crate) fn gzip(text: &[u8], level: u32) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::new(level));
+    std::io::Write::write_all(&mut encoder, text).unwrap();
+    encoder.finish().unwrap()
+}
+
 fn inspect(bytes: &[u8]) -> Inspection {
     Inspection::of(String::new(), bytes.into()).unwrap()
 }
@@ -24,8 +30,20 @@ fn inspect(bytes: &[u8]) -> Inspection {
 #[track_caller]
 fn sound(bytes: &[u8]) -> Inspection {
     let inspection = inspect(bytes);
-    assert_eq!(inspection.error_message(), None);
+    assert_eq!((inspection.error_message(), inspection.warnings()), (None, &[][..]));
     inspection
+}
+
+/// The file must be read to its end, with this one warning.
+#[track_caller]
+fn read_with_warning(bytes: &[u8], warning: Warning) -> Inspection {
+    let inspection = inspect(bytes);
+    assert_eq!((inspection.error_message(), inspection.warnings()), (None, &[warning][..]));
+    inspection
+}
+
+fn spliced(bytes: &[u8], at: usize, part: &[u8]) -> Vec<u8> {
+    [&bytes[..at], part, &bytes[at..]].concat()
 }
 
 fn error_message(bytes: &[u8]) -> String {

@@ -2,16 +2,16 @@
 
 use super::codebook::{CodeOrigin, Codebook, ROOT, SymbolKind, depth, leaf};
 use crate::formats::code::{CodeWord, LONGEST};
-use crate::formats::jpeg::Class;
+use crate::formats::jpeg::{Class, Process, symbol};
 use crate::support::text::words::count;
 use crate::views::scene::{Cell, Scene, Span, Tape};
 
 const ALGORITHM: [&str; 5] = [
     "word = 0",
     "for each length:",
-    "  add 0s up to it",
+    "  pad word with 0s",
     "  for each symbol:",
-    "    it gets word++",
+    "    assign word++",
 ];
 
 fn levels(code: &Codebook) -> Vec<&[CodeWord]> {
@@ -49,7 +49,7 @@ fn counts(code: &Codebook, current: usize) -> Tape<'_> {
         let words = if words == 0 { Span::faint(0) } else { Span::plain(words) };
         Cell::pair(Span::faint(format!("{length:<2}")), words.lit(length == current))
     };
-    let names = Cell::pair(Span::faint("length"), Span::faint("words"));
+    let names = Cell::pair(Span::faint("length"), Span::faint("how many"));
     let lengths = 1..=code.kind.constraints().longest;
     let cells = [names].into_iter().chain(lengths.map(cell)).collect();
     Tape { focus: current, gap: 2, ..Tape::of_pairs("Code words of each length", cells) }
@@ -62,33 +62,64 @@ fn opening(code: &Codebook) -> String {
             "No distance has a code word, so this block can hold no match.".into()
         }
         SymbolKind::CodeLengths => format!(
-            "Those lengths are enough to build the small code, for its {symbols}.\nBoth ends sort \
-             the symbols by length, then by number, and count upwards. That is a canonical code."
+            "Those code lengths are enough to build the code, which has {symbols}.\nSort the \
+             symbols by code length, and then by number. Give them code words by counting in \
+             binary. This is called a canonical code."
         ),
-        SymbolKind::Literals => format!(
-            "The first code has {symbols}: bytes, the end, and the lengths of matches.\nA byte \
-             sent as itself is a literal. len5 begins a match, which copies 5 bytes of earlier \
-             text."
+        SymbolKind::Literals(_) => format!(
+            "The first code has {symbols}: bytes, match lengths and the end of the block.\nA byte \
+             that is sent as itself is a literal. A match copies earlier data: len5 starts a match \
+             of 5 bytes."
         ),
         SymbolKind::Distances => format!(
             "The second code has {symbols}, for how far back a match starts.\nd5-6 is a distance \
-             of 5 or 6. A distance only ever follows a length, so it can have a tree of its own."
+             of 5 or 6. A distance always follows a match length, so the decoder knows when to use \
+             this tree."
         ),
-        SymbolKind::Jpeg(class) => {
+        SymbolKind::Jpeg(class, process) => {
             let source = match code.origin {
                 CodeOrigin::Example => "the standard's example",
                 _ => "this file's own",
             };
-            let meaning = match class {
-                Class::Dc => "It codes a block's average: size3 is a change that takes 3 bits.",
-                Class::Ac => "It codes a block's detail: 2/3 is 2 zeros, then a value of 3 bits.",
+            let meaning = match (class, process) {
+                (_, Process::Lossless) => {
+                    "It codes how far each pixel is from its prediction: size3 is a difference \
+                     that takes 3 bits."
+                        .into()
+                }
+                (Class::Dc, _) => "It codes each block's average, the DC: size3 is a change from \
+                                   the previous block that takes 3 bits."
+                    .into(),
+                (Class::Ac, Process::Progressive) => progressive_ac(code),
+                (Class::Ac, _) => {
+                    "It codes a block's detail, the AC: 2/3 is 2 zeros, then a value \
+                                   of 3 bits. EOB ends the block, and ZRL is 16 zeros."
+                        .into()
+                }
             };
-            format!(
-                "{title} is {source}, with {symbols}.\n{meaning}\nIt is given as the number of \
-                 words of each length, then the symbols in order."
-            )
+            format!("{title} is {source}. It lists {symbols} by code length.\n{meaning}")
         }
     }
+}
+
+/// A progressive scan holds a few coefficients of every block, so often a block has none to send.
+fn progressive_ac(code: &Codebook) -> String {
+    let is_eob_run = |&own: &usize| {
+        symbol::size(own) == 0 && ![symbol::END_OF_BLOCK, symbol::SIXTEEN_ZEROS].contains(&own)
+    };
+    let example = code.words.iter().map(|word| word.symbol).find(is_eob_run);
+    let ending = match example.map(symbol::run) {
+        Some(bits) => {
+            let (least, most) = (1 << bits, (2 << bits) - 1);
+            let (blocks, extra) = (format!("{least} to {most} blocks"), count(bits, "extra bit"));
+            format!(
+                "EOB ends one block. EOB{bits} ends a run of {blocks}, with {extra} \
+                 to say how many."
+            )
+        }
+        None => "EOB ends a block in this scan.".into(),
+    };
+    format!("2/1 is 2 zeros, then a value of 1 bit. {ending}")
 }
 
 fn one_length(code: &Codebook, level: &[CodeWord], last: Option<CodeWord>) -> String {
@@ -99,13 +130,13 @@ fn one_length(code: &Codebook, level: &[CodeWord], last: Option<CodeWord>) -> St
         _ => format!("{names} get {first} to {}", level[level.len() - 1]),
     };
     let why = match last {
-        None => "The first code word is all zeros, and each next one is the last plus 1.".into(),
+        None => "The first code word is all zeros, and each next one is 1 greater.".into(),
         Some(last) => {
             let next = CodeWord { bits: last.bits + 1, ..last };
             let zeros = count(first.length - last.length, "zero");
             format!(
-                "The last word was {last}. Add 1 to make {next}, put {zeros} on the end, and \
-                 count on from there."
+                "The previous code word was {last}. Add 1 to get {next}, append {zeros}, and \
+                 continue counting from there."
             )
         }
     };
@@ -118,8 +149,8 @@ fn all_ones(code: &Codebook) -> Scene<'_> {
         free = 2 * free + 1;
     }
     let narration = format!(
-        "No code word begins {}, so none is all ones.\nJPEG insists on that. A scan is padded to \
-         a whole byte with 1 bits, and that padding must never be read as a symbol.",
+        "No code word starts with {}, so none consists only of 1s.\nJPEG requires this. A scan \
+         is padded to a whole byte with 1s, and that padding must never be decoded as a symbol.",
         "1".repeat(depth(free))
     );
     let mut table = code.table(LONGEST, |_| false);

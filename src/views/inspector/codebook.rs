@@ -4,7 +4,7 @@ use crate::formats::code::{CanonicalCode, CodeWord, Constraints, LONGEST};
 use crate::formats::deflate::alphabet;
 use crate::formats::deflate::alphabet::{Bucket, END_OF_BLOCK, FIRST_LENGTH, REPEAT};
 use crate::formats::jpeg;
-use crate::formats::jpeg::{Class, symbol};
+use crate::formats::jpeg::{Class, Process, symbol};
 use crate::huffman::{Alphabet, NodeId, Scale, Symbol, Weight};
 use crate::support::text::{Charset, visible, words};
 use crate::tree_layout::{Edge, Figure, Label, View};
@@ -16,10 +16,40 @@ pub(crate) const ROLES: usize = 4;
 /// What the symbols of a code stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum SymbolKind {
-    Literals,
+    Literals(ByteNames),
     Distances,
     CodeLengths,
-    Jpeg(Class),
+    Jpeg(Class, Process),
+}
+
+/// How the bytes of a block are shown. The tree, the output and the narration all use the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ByteNames {
+    Text,
+    Hex,
+}
+
+impl ByteNames {
+    /// Text has almost no control characters. Zeros are left out, because tar pads text with them.
+    pub(super) fn suited_to(frequencies: &[usize]) -> Self {
+        const BYTES_PER_CONTROL: usize = 50;
+        let (mut controls, mut total) = (0, 0);
+        for (byte, frequency) in (0..=u8::MAX).zip(frequencies).skip(1) {
+            total += frequency;
+            if byte.is_ascii_control() && !byte.is_ascii_whitespace() {
+                controls += frequency;
+            }
+        }
+        if total > BYTES_PER_CONTROL * controls { Self::Text } else { Self::Hex }
+    }
+
+    pub(super) fn name(self, byte: u8) -> String {
+        match (self, byte) {
+            (Self::Text, b' '..=b'~' | b'\t' | b'\n' | b'\r') => char::from(byte).into(),
+            (Self::Text, 0) => "\\0".into(),
+            _ => format!("0x{byte:02X}"),
+        }
+    }
 }
 
 /// Where a code comes from, which is why it is as good as it is.
@@ -46,9 +76,9 @@ pub(super) struct Codebook {
 impl SymbolKind {
     pub(super) fn constraints(self) -> Constraints {
         match self {
-            Self::Literals | Self::Distances => alphabet::FOR_DATA,
+            Self::Literals(_) | Self::Distances => alphabet::FOR_DATA,
             Self::CodeLengths => alphabet::FOR_CODE_LENGTHS,
-            Self::Jpeg(_) => jpeg::CONSTRAINTS,
+            Self::Jpeg(..) => jpeg::CONSTRAINTS,
         }
     }
 
@@ -60,17 +90,20 @@ impl SymbolKind {
             None => format!("#{symbol}"),
         };
         match (self, symbol) {
-            (Self::Literals, 0x20..0x7f | 0x09 | 0x0a | 0x0d) => char::from(symbol as u8).into(),
-            (Self::Literals, ..END_OF_BLOCK) => format!("0x{symbol:02X}"),
-            (Self::Literals, END_OF_BLOCK) => "end".into(),
-            (Self::Literals, _) => range("len", alphabet::LENGTHS.get(symbol - FIRST_LENGTH)),
+            (Self::Literals(names), ..END_OF_BLOCK) => names.name(symbol as u8),
+            (Self::Literals(_), END_OF_BLOCK) => "end".into(),
+            (Self::Literals(_), _) => range("len", alphabet::LENGTHS.get(symbol - FIRST_LENGTH)),
             (Self::Distances, _) => range("d", alphabet::DISTANCES.get(symbol)),
             (Self::CodeLengths, ..REPEAT) => symbol.to_string(),
             (Self::CodeLengths, _) => ["repeat", "zeros", "zeros+"][symbol - REPEAT].into(),
-            (Self::Jpeg(Class::Dc), _) => format!("size{symbol}"),
-            (Self::Jpeg(Class::Ac), symbol::END_OF_BLOCK) => "EOB".into(),
-            (Self::Jpeg(Class::Ac), symbol::SIXTEEN_ZEROS) => "ZRL".into(),
-            (Self::Jpeg(Class::Ac), _) => {
+            (Self::Jpeg(Class::Dc, _), _) => format!("size{symbol}"),
+            (Self::Jpeg(Class::Ac, _), symbol::END_OF_BLOCK) => "EOB".into(),
+            (Self::Jpeg(Class::Ac, _), symbol::SIXTEEN_ZEROS) => "ZRL".into(),
+            // Only a progressive file has these. They end a run of 2^n blocks or more.
+            (Self::Jpeg(Class::Ac, _), _) if symbol::size(symbol) == 0 => {
+                format!("EOB{}", symbol::run(symbol))
+            }
+            (Self::Jpeg(Class::Ac, _), _) => {
                 format!("{}/{}", symbol::run(symbol), symbol::size(symbol))
             }
         }
@@ -79,10 +112,10 @@ impl SymbolKind {
     /// Below [`ROLES`].
     fn role(self, symbol: usize) -> usize {
         match (self, symbol) {
-            (Self::Literals, END_OF_BLOCK) => 3,
-            (Self::Jpeg(Class::Ac), symbol::END_OF_BLOCK | symbol::SIXTEEN_ZEROS) => 3,
-            (Self::Literals, FIRST_LENGTH..) | (Self::CodeLengths, REPEAT..) => 1,
-            (Self::Distances | Self::Jpeg(Class::Dc), _) => 2,
+            (Self::Literals(_), END_OF_BLOCK) => 3,
+            (Self::Jpeg(Class::Ac, _), _) if symbol::size(symbol) == 0 => 3,
+            (Self::Literals(_), FIRST_LENGTH..) | (Self::CodeLengths, REPEAT..) => 1,
+            (Self::Distances | Self::Jpeg(Class::Dc, _), _) => 2,
             _ => 0,
         }
     }
@@ -150,7 +183,7 @@ impl Codebook {
 
     /// The words that pass through a node, or end at it.
     pub(super) fn words_under(&self, node: NodeId) -> &[CodeWord] {
-        // Nodes are compared by their leftmost descendant on the deepest level that a code can have.
+        // Nodes are compared by their leftmost descendant at the greatest possible depth.
         let leftmost = |node: NodeId, depth: usize| node << (LONGEST - depth);
         let (from, to) = (leftmost(node, depth(node)), leftmost(node + 1, depth(node)));
         let before =
@@ -165,7 +198,7 @@ impl Codebook {
         TreePane::new(&self.title, figure, view).growing()
     }
 
-    /// The symbols in the order that they get their words, of which those of `known` bits have.
+    /// The symbols in the order that they get their words, with the words of up to `known` bits.
     pub(super) fn table(&self, known: usize, is_marked: impl Fn(CodeWord) -> bool) -> Table<'_> {
         let longest = self.words.last().map_or(0, |word| word.length);
         let row = |&word: &CodeWord| {
@@ -178,7 +211,7 @@ impl Codebook {
         };
         let columns = vec![
             Column::text("symbol", 0),
-            Column::number("bits", 0).optional(),
+            Column::number("bits", 0),
             Column::text("code word", longest),
         ];
         Table::of_rows("Code", columns, self.words.iter().map(row).collect())
@@ -230,7 +263,7 @@ impl Figure for CodeFigure<'_> {
         let name = match self.word_at(node) {
             Some(word) => self.codebook.name(word.symbol),
             None if self.is_internal(node) => return Label::Internal(" ".into()),
-            None if self.codebook.words_under(node).is_empty() => "free".into(),
+            None if self.codebook.words_under(node).is_empty() => "unused".into(),
             None => "…".into(),
         };
         Label::Leaf(name, String::new())

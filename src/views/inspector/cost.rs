@@ -1,4 +1,4 @@
-//! How good is this code? Its cost on the symbols really used, beside that of the best code.
+//! How good is this code? The bits that its code words take, compared with the best code.
 
 use std::cmp::Reverse;
 
@@ -22,7 +22,7 @@ impl Comparison {
         Self { own: code.code.cost(&code.uses), best: best_code.cost(&code.uses), best_code }
     }
 
-    fn lost(&self) -> usize {
+    fn wasted(&self) -> usize {
         self.own - self.best
     }
 }
@@ -36,8 +36,8 @@ pub(super) fn scene<'a>(codes: &[&'a Codebook], chosen: usize) -> Scene<'a> {
 fn totals<'a>(codes: &[&Codebook], chosen: usize) -> Table<'a> {
     let row = |(index, code): (usize, &&Codebook)| {
         let comparison = Comparison::of(code);
-        let figures = [code.total_uses(), comparison.own, comparison.best, comparison.lost()];
-        let share = percent(comparison.lost() as f64 / comparison.own as f64);
+        let figures = [code.total_uses(), comparison.own, comparison.best, comparison.wasted()];
+        let share = percent(comparison.wasted() as f64 / comparison.own as f64);
         let cells = [code.title.clone()].into_iter().chain(figures.map(grouped)).chain([share]);
         Row::of(cells.map(Span::plain)).marked(index == chosen)
     };
@@ -45,10 +45,10 @@ fn totals<'a>(codes: &[&Codebook], chosen: usize) -> Table<'a> {
     let rows = codes.iter().enumerate().skip(first).take(CODES_IN_VIEW).map(row).collect();
     let columns = vec![
         Column::text("code", 0),
-        Column::number("uses", 0).optional(),
+        Column::number("code words", 0).optional(),
         Column::number("bits", 0),
         Column::number("best", 0),
-        Column::number("lost", 0),
+        Column::number("wasted", 0),
         Column::number("in %", 0),
     ];
     let status = match codes.len() > CODES_IN_VIEW {
@@ -66,14 +66,14 @@ fn by_symbol<'a>(code: &'a Codebook, comparison: &Comparison) -> Table<'a> {
     for word in &best {
         let (uses, own) = (code.uses[word.symbol], code.word(word.symbol).length);
         // Where the totals agree, a different length is only a tie broken the other way.
-        let differs = own != word.length && comparison.lost() > 0;
+        let differs = own != word.length && comparison.wasted() > 0;
         let best = Span::new(word.length, if differs { Tone::Accent } else { Tone::Faint });
         let cells = [code.label(word.symbol), Span::plain(grouped(uses)), Span::plain(own), best];
         rows.push(Row::of(cells).bar(uses as f64 / most as f64, Tone::Faint));
     }
     let columns = vec![
         Column::text("symbol", 0),
-        Column::number("uses", 0),
+        Column::number("frequency", 0),
         Column::number("bits", 0),
         Column::number("best", 0),
     ];
@@ -86,27 +86,27 @@ fn by_symbol<'a>(code: &'a Codebook, comparison: &Comparison) -> Table<'a> {
 
 fn narration(code: &Codebook, comparison: &Comparison) -> String {
     let constraints = code.kind.constraints();
-    let free = if constraints.keeps_all_ones_free { " and none all ones" } else { "" };
-    let rules = format!("no word over {} bits{free}", constraints.longest);
+    let unused = if constraints.keeps_all_ones_free { ", none all 1s" } else { "" };
+    let rules = format!("at most {} bits each{unused}", constraints.longest);
     let own = count(comparison.own, "bit");
-    if comparison.lost() == 0 {
+    if comparison.wasted() == 0 {
         return format!(
-            "These code words take {own}, the least that the format allows.\nThe best code for \
-             these very counts, with {rules}, costs as much."
+            "These code words take {own}, the least that the format allows.\nThey are an optimal \
+             prefix code for these frequencies, among code words of {rules}."
         );
     }
     let why = match code.origin {
-        _ if code.is_partial => "But these counts stop where the file is broken.",
+        _ if code.is_partial => "But the frequencies were counted only as far as the damage.",
         CodeOrigin::Example => {
-            "The standard's example was not made for this picture, but saves counting."
+            "The standard's example needs no counting, but was not made for this picture."
         }
-        CodeOrigin::Fixed => "The fixed code was not made for this text, but it needs no table.",
+        CodeOrigin::Fixed => "The fixed code needs no code table, but was not made for this data.",
         CodeOrigin::Own => {
-            "Any prefix code can be decoded, so a writer is free to settle for less."
+            "Any prefix code can be decoded, so a compressor need not use the best one."
         }
     };
     format!(
-        "These code words take {own}. The best code for the same counts, with {rules}, would take \
+        "These code words take {own}. The best ones for the same frequencies ({rules}) would take \
          {}.\n{why}",
         grouped(comparison.best)
     )

@@ -1,9 +1,11 @@
 //! The map of a file: where its bits go, over a list of its parts.
 
+use itertools::Itertools;
+
 use crate::formats::jpeg::Process;
-use crate::formats::{FileContents, FileFormat, Inspection};
+use crate::formats::{FileContents, FileFormat, Gap, Inspection};
 use crate::support::text::clip;
-use crate::support::text::words::{capitalised, grouped, percent};
+use crate::support::text::words::{capitalised, count, grouped, percent};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Tone};
 
 pub(super) struct Overview {
@@ -13,46 +15,31 @@ pub(super) struct Overview {
 
 impl Overview {
     pub(super) fn of(inspection: &Inspection) -> Self {
-        let narration = match inspection.error_message() {
-            Some(error_message) => {
-                let text = format!(
-                    "This file is {}. What could be read is here.",
-                    clip(&error_message, 170)
-                );
-                Span::verdict(false, &text)
+        let summary = capitalised(&inspection.summary());
+        let narration = match (inspection.error_message(), inspection.warnings()) {
+            (Some(error), _) => {
+                let error = clip(&error, 170);
+                Span::verdict(
+                    false,
+                    &format!("This file is {error}. The part that could be read is shown."),
+                )
             }
-            None => {
-                let how = match inspection.format {
-                    FileFormat::Jpeg if is_arithmetic(inspection) => {
-                        "This is one of the rare JPEGs that use arithmetic coding, so it has no \
-                         Huffman code to step through."
-                    }
-                    FileFormat::Jpeg => {
-                        "JPEG turns each block of 8×8 pixels into 64 numbers, rounds many of them \
-                         to 0, and Huffman-codes what is left."
-                    }
-                    FileFormat::Png => {
-                        "PNG may first replace pixels by their differences. DEFLATE then turns \
-                         repeats into matches, and Huffman-codes the result."
-                    }
-                    FileFormat::Gzip | FileFormat::Zlib | FileFormat::Zip => {
-                        "DEFLATE first turns repeats into matches, which point back at earlier \
-                         text. It then Huffman-codes the matches and the bytes between them."
-                    }
-                };
-                format!("{}.\n{how}", capitalised(&inspection.summary())).into()
+            (None, []) => format!("{summary}.\n{}", how_it_works(inspection)).into(),
+            (None, warnings) => {
+                format!("{summary}.\nWarning: {}.", warnings.iter().join("; ")).into()
             }
         };
         Self { parts: inspection.breakdown().named(), narration }
     }
 
-    /// About the chosen row of `list`, or with nothing to say of that, about the whole file.
+    /// The narration is about the chosen row of `list` if there is one, or else the whole file.
     pub(super) fn scene<'a>(&self, list: Table<'a>, about_row: Option<String>) -> Scene<'a> {
         let total: usize = self.parts.iter().map(|(_, bits)| bits).sum();
         let row = |&(name, bits): &(&str, usize)| {
             let share = bits as f64 / total as f64;
             let tone = if name == "code words" { Tone::Accent } else { Tone::Faint };
-            Row::of([name.into(), grouped(bits), percent(share)].map(Span::plain)).bar(share, tone)
+            Row::of([name.into(), count(bits, "bit"), percent(share)].map(Span::plain))
+                .bar(share, tone)
         };
         let columns = vec![Column::text("", 0), Column::number("", 0), Column::number("", 0)];
         let title = format!("Where the {} bits go", grouped(total));
@@ -66,7 +53,33 @@ impl Overview {
     }
 }
 
-fn is_arithmetic(inspection: &Inspection) -> bool {
-    let FileContents::Jpeg(jpeg) = &inspection.contents else { return false };
-    jpeg.process() == Some(Process::Arithmetic)
+fn how_it_works(inspection: &Inspection) -> &'static str {
+    match &inspection.contents {
+        FileContents::Jpeg(jpeg) => match jpeg.process() {
+            Some(Process::Arithmetic) => {
+                "This is one of the rare JPEGs that use arithmetic coding, so it has no Huffman \
+                 code to step through."
+            }
+            Some(Process::Lossless) => {
+                "Lossless JPEG predicts each pixel from its neighbours, and Huffman-codes the \
+                 difference."
+            }
+            _ => {
+                "JPEG turns each block of 8×8 pixels into 64 numbers and rounds them, so that many \
+                 become 0. It then Huffman-codes those numbers."
+            }
+        },
+        FileContents::Deflate(_) if inspection.format == FileFormat::Png => {
+            "PNG may first replace pixels by their differences. DEFLATE then turns repeats into \
+             matches, and Huffman-codes the result."
+        }
+        FileContents::Deflate(_) => {
+            "DEFLATE first replaces repeated data with matches, which point back to an earlier \
+             copy. It then Huffman-codes the matches and the bytes between them."
+        }
+    }
+}
+
+pub(super) fn about_gap(gap: Gap, size: usize) -> String {
+    format!("{}: {}, not decoded.\n{}", capitalised(gap.name()), count(size, "byte"), gap.reason())
 }

@@ -84,6 +84,9 @@ trait Tour: Send {
     fn blocks(&self) -> usize;
     fn block(&self) -> Option<usize>;
     fn open_block(&mut self, block: usize);
+    fn is_empty_block(&self, _block: usize) -> bool {
+        false
+    }
 }
 
 pub(crate) struct Inspector {
@@ -135,6 +138,16 @@ impl Inspector {
         self.tour.block()
     }
 
+    /// The next block that holds data if `by` is positive, or else the previous one.
+    pub(crate) fn neighbouring_block(&self, by: isize) -> Option<usize> {
+        let has_data = |block: &usize| !self.tour.is_empty_block(*block);
+        match self.block() {
+            None => (0..self.blocks()).find(has_data),
+            Some(open) if by > 0 => (open + 1..self.blocks()).find(has_data),
+            Some(open) => (0..open).rfind(has_data),
+        }
+    }
+
     /// A stored block has none, and nor have scans that are not decoded.
     pub(crate) fn has_code_words(&self) -> bool {
         self.block().is_some() && !self.tour.codebooks().is_empty()
@@ -160,7 +173,11 @@ impl Inspector {
         Some((code.title.clone(), code.counts()))
     }
 
+    /// An empty block has no data, so its codes cannot be judged.
     fn used_codes(&self) -> Vec<&Codebook> {
+        if self.block().is_some_and(|block| self.tour.is_empty_block(block)) {
+            return Vec::new();
+        }
         self.tour.codebooks().iter().filter(|code| code.total_uses() > 0).collect()
     }
 

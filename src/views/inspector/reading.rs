@@ -87,8 +87,8 @@ impl ReadPosition {
         }
         let (node, so_far) = (leaf(word) >> (word.length - read), &word.to_string()[..read]);
         Some(format!(
-            "Bit {} goes {}. That is not a leaf, so keep reading.\nA code word that begins \
-             {so_far} belongs to {}.",
+            "The next bit is {}, so go {}. That is an internal node, so keep reading.\nA code \
+             word that starts with {so_far} belongs to {}.",
             node % 2,
             ["left", "right"][node % 2],
             code.list(code.words_under(node), "or")

@@ -1,6 +1,6 @@
 //! Choosing a file.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::{Behaviour, InspectorOffer, Loading, Transition, choose};
 use crate::formats::FileFormat;
@@ -59,9 +59,9 @@ impl FileBrowser {
     }
 
     /// What is typed, if it is a path and not a filter.
-    pub(crate) fn typed_path(&self) -> Option<&Path> {
-        let typed = self.filter.value().trim().trim_matches(['"', '\'']);
-        (typed.contains(std::path::is_separator) || typed == "~").then(|| Path::new(typed))
+    pub(crate) fn typed_path(&self) -> Option<PathBuf> {
+        let typed = unquoted(self.filter.value().trim());
+        (typed.contains(std::path::is_separator) || typed == "~").then(|| typed.into())
     }
 
     fn may_inspect(&self, session: &Session) -> bool {
@@ -77,6 +77,16 @@ impl FileBrowser {
     }
 }
 
+/// A terminal types a dragged file's path as a shell needs it: `My\ Course` or `'My Course'`.
+fn unquoted(typed: &str) -> String {
+    // On Windows a backslash separates folders, and only quotes are used.
+    let is_for_a_shell = cfg!(unix) && (typed.contains('\\') || typed.starts_with(['"', '\'']));
+    match shlex::split(typed).as_deref() {
+        Some([path]) if is_for_a_shell => path.clone(),
+        _ => typed.trim_matches(['"', '\'']).into(),
+    }
+}
+
 impl Behaviour for FileBrowser {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
         vec![Scope::FileBrowser, Scope::Leave, Scope::Typing]
@@ -86,7 +96,7 @@ impl Behaviour for FileBrowser {
         let chosen = choose(&mut self.selected, self.shown.len(), action);
         match self.typed_path() {
             Some(path) if action == Action::Enter && path.starts_with("~") => {
-                session.ask(Request::List(path.into()))
+                session.ask(Request::List(path))
             }
             Some(path) if action == Action::Enter => {
                 session.ask(Request::List(self.folder.join(path)))

@@ -36,11 +36,10 @@ impl InspectorScreen {
     }
 
     fn move_by_blocks(&mut self, by: isize, session: &mut Session) -> Transition {
-        let next = self.inspector.block().map_or(Some(0), |block| block.checked_add_signed(by));
-        match next.filter(|&next| next < self.inspector.blocks()) {
+        match self.inspector.neighbouring_block(by) {
             Some(next) => self.inspector.open_block(next),
-            None if by > 0 => return session.tell("This is the last block."),
-            None => return session.tell("This is the first block."),
+            None if by > 0 => return session.tell("No later block holds any data."),
+            None => return session.tell("No earlier block holds any data."),
         }
         Transition::Stay
     }
@@ -48,7 +47,7 @@ impl InspectorScreen {
     /// The walkthrough stands in front, so that Esc comes back here.
     fn walk_through_counts(&self, session: &mut Session) -> Transition {
         let Some((title, counts)) = self.inspector.counts() else { return Transition::Stay };
-        let note = format!("{title}, in plain Huffman coding with no limits. Esc goes back.");
+        let note = format!("{title}: Huffman coding with no length limit. Esc goes back.");
         let source = Source { title, ..Source::of_table(counts, &session.settings.reading) };
         session.start(Opened::plainly(Arc::new(source), session.settings.recipe.convention));
         session.tell(&note);

@@ -20,8 +20,8 @@ pub(super) fn page(state: &FileBrowser) -> Page<'_> {
     };
     let (lines, remark): (Vec<_>, Span) = match &state.preview {
         _ if state.typed_path().is_some() => (Vec::new(), "Press Enter to open that path.".into()),
-        _ if state.shown.is_empty() => (Vec::new(), "Nothing here has that in its name.".into()),
-        None => (Vec::new(), "A folder. Press Enter to look inside.".into()),
+        _ if state.shown.is_empty() => (Vec::new(), "No file here has that in its name.".into()),
+        None => (Vec::new(), "A folder. Press Enter to open it.".into()),
         Some(Err(error)) => (Vec::new(), Span::verdict(false, &error.as_sentence())),
         Some(Ok(Peek { text: None, .. })) if state.is_for_an_answer() => {
             (Vec::new(), "This is not text, so it holds no code or merges.".into())
@@ -32,7 +32,7 @@ pub(super) fn page(state: &FileBrowser) -> Page<'_> {
         }
         Some(Ok(Peek { text: None, size, .. })) => (
             Vec::new(),
-            format!("{}, and not text: its bytes will be the symbols.", HumanBytes(*size)).into(),
+            format!("{} of binary data. Its bytes will be the symbols.", HumanBytes(*size)).into(),
         ),
         Some(Ok(Peek { text: Some(text), size, likeness })) => {
             let lines = text.lines().take(60).map(|line| {
@@ -40,8 +40,8 @@ pub(super) fn page(state: &FileBrowser) -> Page<'_> {
             });
             let remark = match likeness {
                 _ if state.is_for_an_answer() => " Press Enter to have it marked.",
-                Likeness::Table => " It looks like a table of weights.",
-                Likeness::Nearly(_) => " It is nearly a table of weights.",
+                Likeness::Table => " It looks like a table.",
+                Likeness::Nearly(_) => " It looks like a table with a mistake in it.",
                 Likeness::Text => "",
             };
             (lines.collect(), format!("{} of text.{remark}", HumanBytes(*size)).into())

@@ -11,7 +11,7 @@ pub(super) fn page(state: &InspectorOffer) -> Page<'_> {
     ];
     let narration = [
         "Nothing is extracted, and nothing is written.",
-        "Bytes that are compressed already tend to be about equally common, so a new code for them \
+        "In compressed data, all byte values have about the same frequency, so a new code for them \
          saves little.",
     ];
     let title = format!("This is a {} file", state.format.name());

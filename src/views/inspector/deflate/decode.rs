@@ -1,8 +1,9 @@
 //! A block's tokens: a literal is emitted, and a match lights up the text that it copies.
 
-use super::text::{Highlight, InflatedText, is_text};
+use super::map::why_empty;
+use super::text::{Highlight, InflatedText};
 use super::{DISTANCES, DeflateTour, LITERALS, OpenBlock};
-use crate::formats::FileFormat;
+
 use crate::formats::deflate::alphabet::{Bucket, END_OF_BLOCK, FIRST_LENGTH};
 use crate::formats::deflate::{Archive, DeflateToken, Excerpt, MatchPart, alphabet};
 use crate::support::text::words::{count, grouped};
@@ -34,7 +35,7 @@ fn halves(length: MatchPart, distance: MatchPart) -> [Half; 2] {
     ]
 }
 
-/// A block that is broken has one more, to say so.
+/// One for each token. A damaged block has one more, to say so.
 pub(super) fn steps(open: &OpenBlock) -> usize {
     open.block.tokens() + usize::from(!open.block.is_whole)
 }
@@ -81,8 +82,7 @@ pub(super) fn scene<'a>(
         return Scene::new(tour.rows.table(&tour.archive), "");
     };
     let Excerpt { tokens, window } = excerpt;
-    let is_text = tour.format != FileFormat::Png && is_text(&window.text);
-    let output = InflatedText { window, charset: tour.charset, is_text };
+    let output = InflatedText { window, charset: tour.charset, names: open.names };
     let index = cursor.step - first;
     let Some(&(token, end)) = tokens.get(index) else { return without_tokens(tour, open, output) };
 
@@ -143,12 +143,19 @@ fn without_tokens<'a>(tour: &DeflateTour, open: &OpenBlock, output: InflatedText
             let narration = format!("Decoding stops here: the file is {error}.");
             Scene::new(output.passage(end, Highlight::default()), Span::verdict(false, &narration))
         }
+        _ if open.block.is_empty() => {
+            let narration = format!(
+                "There is nothing to decode: this block is empty.\n{}",
+                why_empty(open.header.is_last)
+            );
+            Scene::new(output.passage(end, Highlight::default()), narration)
+        }
         _ => {
             let narration = format!(
-                "There is nothing to decode: the block's {} are copied as they are.\nNo code can \
-                 shorten every input, so a writer can fall back on this, which adds only about 5 \
-                 bytes a block.",
-                count(8 * size, "bit")
+                "There is nothing to decode: the block's data, {}, is copied as it is.\nNo code \
+                 can shorten every input. A compressor can store such data instead, which adds \
+                 only about 5 bytes per block.",
+                count(size, "byte")
             );
             Scene::new(
                 output.passage(end, Highlight { lit: end - size..end, source: 0..0 }),
@@ -161,8 +168,9 @@ fn without_tokens<'a>(tour: &DeflateTour, open: &OpenBlock, output: InflatedText
 fn before_decoding(open: &OpenBlock) -> String {
     let block = &open.block;
     format!(
-        "After the header come {}, with no gaps between code words.\nEach token is a literal, a \
-         match, or the end. To find out which, start at the root and let each bit choose an edge.",
+        "After the header come {}, with no gaps between code words.\nThey form tokens: a literal, \
+         a match, or the end of the block. To decode one, start at the root and let each bit \
+         choose an edge.",
         count(block.bits.len() - block.header_bits, "bit")
     )
 }
@@ -175,15 +183,15 @@ fn literal(code: &Codebook, byte: u8) -> String {
         _ => {
             let (uses, all) = (code.uses[word.symbol], code.total_uses());
             format!(
-                "It occurs {} in the block's {}: ideally {:.1} bits, and here {}.",
-                count(uses, "time"),
+                "Its frequency is {} out of {}, so its self-information is {:.1} bits. Its code \
+                 word has {bits}.",
+                grouped(uses),
                 count(all, "token"),
-                (all as f64 / uses as f64).log2(),
-                word.length
+                (all as f64 / uses as f64).log2()
             )
         }
     };
-    format!("{word} leads to the leaf {name}. That is a literal, so emit it.\n{why}")
+    format!("{word} leads to the leaf {name}. That is a literal, so output it.\n{why}")
 }
 
 fn in_match([length, distance]: [Half; 2], fields: &[BitField], now: ReadPosition) -> String {
@@ -191,28 +199,32 @@ fn in_match([length, distance]: [Half; 2], fields: &[BitField], now: ReadPositio
     let half = if now.field < in_length { length } else { distance };
     let (Half { name, number, bucket, .. }, field) = (half, &fields[now.field]);
     let (bits, value) = (&field.bits, grouped(number.value));
-    let found = format!("The match starts {} back, at the lit text.", count(number.value, "byte"));
+    let found =
+        format!("The match starts {} back, at the highlighted text.", count(number.value, "byte"));
     let Some((code, _)) = field.word else {
         let why = match half.code {
-            LITERALS => "Extra bits are a plain number, lowest bit first, and use no tree.",
+            LITERALS => {
+                "Extra bits are a plain binary number, lowest bit first. They need no tree."
+            }
             _ => &found,
         };
         let (extra, base) = (grouped(number.value - bucket.base), grouped(bucket.base));
-        let are = if bits.len() == 1 { "bit" } else { "bits" };
-        let make = if bits.len() == 1 { "makes" } else { "make" };
-        return format!(
-            "The extra {are} {bits} {make} {extra}, so the {name} is {base} + {extra} = \
-             {value}.\n{why}"
-        );
+        let extra_bits = match bits.len() {
+            1 => format!("The extra bit is {bits}"),
+            _ => format!("The extra bits {bits} mean {extra}"),
+        };
+        return format!("{extra_bits}, so the {name} is {base} + {extra} = {value}.\n{why}");
     };
     let leaf = code.name(number.symbol);
     let what = match half.code {
-        LITERALS => format!("{bits} leads to {leaf}. That is no byte, but the length of a match."),
+        LITERALS => {
+            format!("{bits} leads to {leaf}. That is not a byte, but the length of a match.")
+        }
         _ => format!("Next is the distance, in its own tree: {bits} leads to {leaf}."),
     };
     let why = match (bucket.extra_bits, half.code) {
         (0, LITERALS) => format!(
-            "The next {value} bytes have been seen before. Literals and lengths share one tree, \
+            "The next {value} bytes repeat earlier data. Literals and lengths share one tree, \
              so no flag is needed to say which comes next."
         ),
         (0, _) => found,
@@ -228,12 +240,15 @@ fn in_match([length, distance]: [Half; 2], fields: &[BitField], now: ReadPositio
 fn copying(text: &str, length: MatchPart, distance: MatchPart, fields: &[BitField]) -> String {
     let bits: usize = fields.iter().map(|field| field.bits.len()).sum();
     let overlap = match length.value > distance.value {
-        true => " It is longer than its distance, so it goes on to copy what it has just written.",
+        true => {
+            " Its length is greater than its distance, so it also copies bytes that it has just \
+             written."
+        }
         false => "",
     };
     format!(
-        "Copy {} bytes from {} back: {text}\nThe match took {bits} bits, against {} for the plain \
-         bytes.{overlap}",
+        "Copy {} bytes from {} back: {text}\nThe match takes {bits} bits, compared with {} as \
+         plain bytes.{overlap}",
         length.value,
         grouped(distance.value),
         grouped(8 * length.value)
@@ -241,14 +256,18 @@ fn copying(text: &str, length: MatchPart, distance: MatchPart, fields: &[BitFiel
 }
 
 fn end_of_block(open: &OpenBlock) -> String {
+    let word = open.codes[LITERALS].word(END_OF_BLOCK);
+    if open.block.is_empty() {
+        let why = why_empty(open.header.is_last);
+        return format!("{word} leads to the leaf “end” at once, so this block is empty.\n{why}");
+    }
     let next = match open.header.is_last {
         true => "This block was the last of its stream.",
         false => "The next block starts at the very next bit.",
     };
     format!(
-        "{} leads to the leaf end: the block is over, after {}.\nIts size is never sent, so the \
-         end needs a code word of its own. {next}",
-        open.codes[LITERALS].word(END_OF_BLOCK),
+        "{word} leads to the leaf “end”: the block ends, after {}.\nThe file does not give the \
+         block's size, so the end needs a code word of its own. {next}",
         count(open.block.size, "byte")
     )
 }

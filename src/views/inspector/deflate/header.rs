@@ -1,7 +1,8 @@
-//! A block's header: its type, the small code, and the lengths that the small code spells.
+//! A block's header: its type, the code length code, and the code lengths that it encodes.
 
 use std::ops::Range;
 
+use super::map::why_empty;
 use super::{DISTANCES, LENGTH_CODE, LITERALS, OpenBlock};
 use crate::formats::deflate::alphabet::{FIRST_LENGTH, LENGTH_CODE_ORDER, REPEAT, RUNS};
 use crate::formats::deflate::{BlockType, Coding, DynamicHeader, LengthRun};
@@ -21,9 +22,9 @@ const OPENING_FIELDS: usize = 5;
 const ALGORITHM: [&str; 5] = [
     "read a code word:",
     "  0-15: one length",
-    "  repeat: 3-6 more",
-    "  zeros: 3-10 of 0",
-    "  zeros+: 11-138",
+    "  repeat: 3-6 times",
+    "  zeros: 3-10 0s",
+    "  zeros+: 11-138 0s",
 ];
 
 pub(super) fn steps(open: &OpenBlock) -> usize {
@@ -42,22 +43,21 @@ pub(super) fn scene(open: &OpenBlock, cursor: InspectorCursor) -> Scene<'_> {
         (_, 0) => (opening_table(open, 0..2), about_type(open), 0..2),
         (Coding::Stored(size), _) => (opening_table(open, 2..4), about_stored(*size), 2..4),
         (Coding::Fixed(_), _) => (fixed_table(), ABOUT_FIXED.into(), 1..2),
-        (Coding::Dynamic(codes, dynamic), SIZES) => {
+        (Coding::Dynamic(codes, _), SIZES) => {
             let narration = format!(
-                "Three numbers say how many code lengths are listed.\nNo code word is ever sent, \
-                 only lengths. Even those {} would be costly, so they are Huffman-coded too, in a \
-                 small code with {} lengths of its own.",
+                "Three numbers say how many code lengths follow. Code words are never sent.\nEven \
+                 {} code lengths would take many bits, so they are Huffman-coded too. The code \
+                 for them is called the code length code.",
                 codes.literal_lengths.len() + codes.distance_lengths.len(),
-                dynamic.sent.len()
             );
             (opening_table(open, 2..OPENING_FIELDS), narration, 2..OPENING_FIELDS)
         }
         (Coding::Dynamic(_, dynamic), OWN_LENGTHS) => {
             let sent = dynamic.sent.len();
             let narration = format!(
-                "The small code's own {sent} lengths come as plain numbers of 3 bits.\nA length \
-                 of 0 means that a symbol is not used. The order is fixed, and puts the rare \
-                 symbols last, where they can be left off."
+                "The code length code's own {sent} code lengths are sent as 3-bit numbers.\nA 0 \
+                 means that the symbol is not used. The order is always the same, with the rarely \
+                 used symbols last, so that they can be left out."
             );
             (own_lengths(open, dynamic), narration, OPENING_FIELDS..OPENING_FIELDS + sent)
         }
@@ -76,7 +76,7 @@ fn header_tape<'a>(open: &OpenBlock, fields: &[BitField], read: Range<usize>) ->
     let mut title = format!("The header's {}", count(open.block.header_bits, "bit"));
     let shown: usize = fields.iter().map(|field| field.bits.len()).sum();
     if shown < open.block.header_bits {
-        title += &format!(", less {} of padding", open.block.header_bits - shown);
+        title += &format!(", without its {} of padding", open.block.header_bits - shown);
     }
     tape(title, fields, read.start, ReadPosition::after(read.end - 1, fields))
 }
@@ -101,14 +101,20 @@ fn opening(open: &OpenBlock) -> Vec<(&'static str, BitField<'static>, String)> {
     match &open.header.coding {
         Coding::Stored(size) => {
             rows.push(number("size", *size, 16, &grouped(size), count(size, "byte")));
-            rows.push(number("its check", !size % 65536, 16, "check", "the size, flipped".into()));
+            rows.push(number(
+                "size check",
+                !size % 65536,
+                16,
+                "check",
+                "the size, with every bit flipped".into(),
+            ));
         }
         Coding::Fixed(_) => {}
         Coding::Dynamic(codes, dynamic) => {
             for (name, total, least, bits) in [
                 ("literals and lengths", codes.literal_lengths.len(), FIRST_LENGTH, 5),
                 ("distances", codes.distance_lengths.len(), 1, 5),
-                ("the small code", dynamic.sent.len(), 4, 4),
+                ("code length code", dynamic.sent.len(), 4, 4),
             ] {
                 let said = format!("{least} + {} = {}", total - least, count(total, "length"));
                 rows.push(number(name, total - least, bits, &total.to_string(), said));
@@ -148,7 +154,7 @@ fn opening_table<'a>(open: &OpenBlock, current: Range<usize>) -> Table<'a> {
     let columns = vec![
         Column::text("field", 0),
         Column::text("bits, lowest first", 0),
-        Column::text("says", 0),
+        Column::text("meaning", 0),
     ];
     let table = Table::of_rows(format!("Block {}", grouped(open.number + 1)), columns, rows);
     let all = table.len;
@@ -157,37 +163,44 @@ fn opening_table<'a>(open: &OpenBlock, current: Range<usize>) -> Table<'a> {
 
 fn about_type(open: &OpenBlock) -> String {
     let why = match open.block.kind {
-        BlockType::Stored => "Type 0 is stored: no code is used, so this block cannot shrink.",
-        BlockType::Fixed => "Type 1 is fixed: it uses codes that the standard lays down.",
+        _ if open.block.is_empty() => {
+            let kind = open.block.kind;
+            let (number, name, why) = (kind as usize, kind.name(), why_empty(open.header.is_last));
+            return format!("This block has type {number} ({name}), but it is empty.\n{why}");
+        }
+        BlockType::Stored => "Type 0 is stored: no code is used, so the data is not compressed.",
+        BlockType::Fixed => {
+            "Type 1 is fixed: the block uses codes that the DEFLATE standard defines."
+        }
         BlockType::Dynamic => {
-            "Type 2 is dynamic: this block brings codes of its own, and the rest of the header \
+            "Type 2 is dynamic: this block has its own codes, and the rest of the header \
              describes them."
         }
     };
-    format!("Every block opens with 3 bits: whether it is the last, and its type.\n{why}")
+    format!("Every block starts with 3 bits: 1 says if it is the last, and 2 give its type.\n{why}")
 }
 
 fn about_stored(size: usize) -> String {
     format!(
-        "From the next byte boundary comes the size, {}, and then a check on it.\nWith no code, \
-         there is no word for the end, so the size has to be said.",
+        "The size, {}, starts at the next whole byte, and a check follows it.\nA stored block has \
+         no code word for its end, so the header must give its size.",
         count(size, "byte")
     )
 }
 
-const ABOUT_FIXED: &str = "That is the whole header, since every decoder knows these \
-                           lengths.\nThey save nothing on literals. The gain is in the matches, \
-                           and in having no table to send.";
+const ABOUT_FIXED: &str = "That is the whole header, because every decoder knows these code \
+                           lengths.\nA literal takes at least 8 bits, so only matches save space. \
+                           The advantage is that no code table has to be sent.";
 
 fn fixed_table<'a>() -> Table<'a> {
     let rows = [
         ["bytes 0 to 143", "8"],
         ["bytes 144 to 255", "9"],
-        ["the end, and lengths 3 to 114", "7"],
-        ["lengths 115 to 258", "8"],
+        ["end of block, and match lengths 3 to 114", "7"],
+        ["match lengths 115 to 258", "8"],
         ["all distances", "5"],
     ];
-    let columns = vec![Column::text("symbols", 0), Column::number("bits in a code word", 0)];
+    let columns = vec![Column::text("symbols", 0), Column::number("code length", 0)];
     Table::of_rows("The fixed codes", columns, rows.map(|row| Row::of(row.map(Span::plain))).into())
 }
 
@@ -196,19 +209,19 @@ fn own_lengths<'a>(open: &OpenBlock, dynamic: &DynamicHeader) -> Table<'a> {
     for (&symbol, &length) in LENGTH_CODE_ORDER.iter().zip(&dynamic.sent) {
         let meaning = match symbol.checked_sub(REPEAT).map(|index| RUNS[index].range()) {
             None if symbol == 0 => "no code word".into(),
-            None => format!("a word of {}", count(symbol, "bit")),
-            Some(_) if symbol == REPEAT => "the last again".into(),
-            Some(range) => format!("{}-{} with none", range.start(), range.end()),
+            None => format!("code length {symbol}"),
+            Some(_) if symbol == REPEAT => "the previous again".into(),
+            Some(range) => format!("{} to {} zeros", range.start(), range.end()),
         };
         let length = if length == 0 { Span::faint(0) } else { Span::strong(length) };
         rows.push(Row::of([open.codes[LENGTH_CODE].label(symbol), Span::faint(meaning), length]));
     }
     let columns =
-        vec![Column::text("symbol", 0), Column::text("says", 0), Column::number("bits", 0)];
-    Table { flows: true, ..Table::of_rows("The lengths of the small code", columns, rows) }
+        vec![Column::text("symbol", 0), Column::text("meaning", 0), Column::number("bits", 0)];
+    Table { flows: true, ..Table::of_rows("The code length code", columns, rows) }
 }
 
-/// `literal_count` of the lengths that are spelled are for the first code, and the rest for the
+/// `literal_count` of the code lengths are for the first code, and the rest for the
 /// second.
 fn one_run<'a>(
     open: &'a OpenBlock,
@@ -232,7 +245,7 @@ fn one_run<'a>(
     });
     let why = match lengths.len() {
         all if all == given.end => format!(
-            "That was the last of {all} lengths. The two codes took {} to describe.",
+            "That was the last of {all} code lengths. Describing the two codes took {}.",
             count(open.block.table_bits(), "bit")
         ),
         _ => why_run(open, run),
@@ -250,7 +263,7 @@ fn one_run<'a>(
         Row::of([code.label(symbol), length]).marked(given.contains(&place))
     };
     let columns = vec![Column::text("symbol", "d24577-32768".len()), Column::number("bits", 2)];
-    let decoded = Table { focus, ..Table::new("Lengths", columns, all, row) };
+    let decoded = Table { focus, ..Table::new("Code lengths", columns, all, row) };
 
     let read = fields(open, index).len()..fields(open, index + 1).len();
     let fields = fields(open, usize::MAX);
@@ -270,7 +283,7 @@ fn what_run(open: &OpenBlock, run: LengthRun, from: &str, to: &str) -> String {
         (1, 0) => format!("{from} has no code word"),
         (1, length) => format!("the code word of {from} has {}", count(length, "bit")),
         (_, 0) => format!("{from} to {to} have no code words"),
-        (_, length) => format!("{from} to {to} have {} too", count(length, "bit")),
+        (_, length) => format!("{from} to {to} also have {}", count(length, "bit")),
     };
     format!("{} leads to {}: {gets}.", code.word(run.symbol), code.spoken(run.symbol))
 }
@@ -280,7 +293,7 @@ fn why_run(open: &OpenBlock, run: LengthRun) -> String {
     let bits = code.word(run.symbol).length;
     match run.symbol.checked_sub(REPEAT).map(|index| RUNS[index]) {
         Some(bucket) => format!(
-            "{} extra bits say how many: {} + {} = {} lengths, for {} bits in all.",
+            "{} extra bits say how many: {} + {} = {}. So these code lengths take only {} bits.",
             bucket.extra_bits,
             bucket.base,
             run.count - bucket.base,
@@ -288,12 +301,11 @@ fn why_run(open: &OpenBlock, run: LengthRun) -> String {
             bits + bucket.extra_bits
         ),
         None => format!(
-            "The lengths come in the symbols' order, so no symbol has to be named. The small code \
-             spells this length {}, for {} a time.",
-            if code.uses[run.symbol] == 1 {
-                "once".into()
-            } else {
-                count(code.uses[run.symbol], "time")
+            "The code lengths come in symbol order, so no symbol has to be named. This code length \
+             is sent {}, with a code word of {}.",
+            match code.uses[run.symbol] {
+                1 => "once".into(),
+                times => count(times, "time"),
             },
             count(bits, "bit")
         ),

@@ -1,16 +1,31 @@
-//! The list of an archive's blocks. A stream that has none gets a row too.
+//! The list of an archive's blocks. A stream with no blocks has a row too, and so has a gap.
 
+use crate::formats::Gap;
 use crate::formats::deflate::{Archive, BlockType, DeflateBlock, Skipped};
 use crate::support::text::words::{count, grouped};
 use crate::support::text::{clip, width};
+use crate::views::inspector::map::about_gap;
 use crate::views::scene::{Column, Row, Span, Table};
 
 const WIDEST_NAME: usize = 22;
+/// With more streams than this, their names are not measured.
+const MOST_MEASURED: usize = 100;
+
+pub(super) enum MapRow {
+    Block {
+        stream: usize,
+        number: usize,
+    },
+    /// One with no blocks.
+    Stream(usize),
+    Gap(Gap, usize),
+}
 
 pub(super) struct BlockList {
     /// The first row of each stream.
     starts: Vec<usize>,
-    len: usize,
+    /// The gaps are listed after the streams.
+    first_gap: usize,
     columns: Vec<Column>,
 }
 
@@ -22,13 +37,14 @@ impl BlockList {
             len += stream.blocks.len().max(1);
         }
         let names = (0..archive.streams.len()).map(|stream| width(&short_name(archive, stream)));
-        let widest_name = if starts.len() > 100 { WIDEST_NAME } else { names.max().unwrap_or(0) };
+        let widest_name =
+            if starts.len() > MOST_MEASURED { WIDEST_NAME } else { names.max().unwrap_or(0) };
         let has_error = archive.streams.iter().any(|stream| stream.error.is_some());
         let figure = |heading, of: fn(&DeflateBlock) -> usize| {
             Column::number(heading, grouped(archive.blocks.iter().map(of).max().unwrap_or(0)).len())
         };
         let columns = vec![
-            Column::text("in", widest_name + if has_error { width("✗ ") } else { 0 }),
+            Column::text("name", widest_name + if has_error { width("✗ ") } else { 0 }),
             Column::number("block", grouped(archive.blocks.len()).len()),
             Column::text("type", "dynamic".len()),
             figure("bits", |block| block.bits.len()),
@@ -36,13 +52,19 @@ impl BlockList {
             figure("literals", |block| block.literals).optional(),
             figure("matches", |block| block.matches).optional(),
         ];
-        Self { starts, len, columns }
+        Self { starts, first_gap: len, columns }
     }
 
-    /// The stream that a row is in, and its block if it is one.
-    pub(super) fn at(&self, row: usize, archive: &Archive) -> (usize, Option<usize>) {
+    pub(super) fn at(&self, row: usize, archive: &Archive) -> MapRow {
+        if let Some(index) = row.checked_sub(self.first_gap) {
+            let (gap, size) = archive.gaps[index];
+            return MapRow::Gap(gap, size);
+        }
         let stream = self.starts.partition_point(|&start| start <= row) - 1;
-        (stream, archive.streams[stream].blocks.clone().nth(row - self.starts[stream]))
+        match archive.streams[stream].blocks.clone().nth(row - self.starts[stream]) {
+            Some(number) => MapRow::Block { stream, number },
+            None => MapRow::Stream(stream),
+        }
     }
 
     pub(super) fn of_block(&self, block: usize, archive: &Archive) -> usize {
@@ -51,43 +73,59 @@ impl BlockList {
     }
 
     pub(super) fn table<'a>(&'a self, archive: &'a Archive) -> Table<'a> {
-        Table::new("Blocks", self.columns.clone(), self.len, |row| self.row(row, archive))
+        let len = self.first_gap + archive.gaps.len();
+        Table::new("Blocks", self.columns.clone(), len, |row| self.row(row, archive))
     }
 
     fn row(&self, row: usize, archive: &Archive) -> Row {
-        let (index, block) = self.at(row, archive);
-        let (stream, name) = (&archive.streams[index], short_name(archive, index));
-        let is_last = block.is_none_or(|block| block + 1 == stream.blocks.end);
-        let name = match stream.error {
-            Some(_) if is_last => Span::verdict(false, &name),
-            _ if row == self.starts[index] => Span::plain(name),
-            _ => Span::faint(name),
+        let name = |stream: usize, is_last: bool| match short_name(archive, stream) {
+            name if is_last && archive.streams[stream].error.is_some() => {
+                Span::verdict(false, &name)
+            }
+            name if row == self.starts[stream] => Span::plain(name),
+            name => Span::faint(name),
         };
-        let Some(number) = block else {
-            let reason = stream.skipped.map_or("cannot be read".into(), Skipped::reason);
-            return Row { rest: vec![Span::faint(reason)], ..Row::of([name]) };
-        };
-        let block = &archive.blocks[number];
-        let figures = [block.bits.len(), block.size, block.literals, block.matches].map(grouped);
-        let cells = [grouped(number + 1), block.kind.name().into()].into_iter().chain(figures);
-        Row::of([name].into_iter().chain(cells.map(Span::plain)))
+        let remark = |name, text: String| Row { rest: vec![Span::faint(text)], ..Row::of([name]) };
+        match self.at(row, archive) {
+            MapRow::Block { stream, number } => {
+                let block = &archive.blocks[number];
+                let kind = if block.is_empty() { "empty" } else { block.kind.name() };
+                let figures = [block.bits.len(), block.size, block.literals, block.matches];
+                let cells =
+                    [grouped(number + 1), kind.into()].into_iter().chain(figures.map(grouped));
+                let span = if block.is_empty() { Span::faint } else { Span::plain };
+                let name = name(stream, number + 1 == archive.streams[stream].blocks.end);
+                Row::of([name].into_iter().chain(cells.map(span)))
+            }
+            MapRow::Stream(stream) => {
+                let skipped = archive.streams[stream].skipped;
+                remark(name(stream, true), skipped.map_or("cannot be read".into(), Skipped::reason))
+            }
+            MapRow::Gap(gap, size) => {
+                remark(Span::plain(""), format!("{}: {}", gap.name(), count(size, "byte")))
+            }
+        }
     }
 
     pub(super) fn about(&self, row: usize, archive: &Archive) -> String {
-        let (index, number) = self.at(row, archive);
+        let (index, block) = match self.at(row, archive) {
+            MapRow::Block { stream, number } => (stream, Some(number)),
+            MapRow::Stream(stream) => (stream, None),
+            MapRow::Gap(gap, size) => return about_gap(gap, size),
+        };
         let (stream, name) = (&archive.streams[index], clip(&archive.title(index), 40));
-        let is_last = number.is_none_or(|block| block + 1 == stream.blocks.end);
-        match (stream.error.filter(|_| is_last), stream.skipped, number) {
+        let is_last = block.is_none_or(|block| block + 1 == stream.blocks.end);
+        match (stream.error.filter(|_| is_last), stream.skipped, block) {
             (Some(error), ..) => format!("{name} is {error}."),
+            (_, _, Some(number)) => about_block(number, &archive.blocks[number], is_last),
             (_, Some(Skipped::Folder), _) => {
                 format!("{name} is a folder, and holds no data itself.")
             }
             (_, skipped, None) => format!(
-                "{name} is passed over: {}.\nOnly what is packed with DEFLATE, and can be read as \
-                 it stands, has codes to step through.",
+                "{name} is skipped: {}.\nThe tutor shows the codes of DEFLATE data only, and only \
+                 if it needs no password or dictionary.",
                 skipped.map_or(String::new(), Skipped::reason)
             ),
-            (_, _, Some(number)) => about_block(number, &archive.blocks[number]),
         }
     }
 }
@@ -103,28 +141,38 @@ fn short_name(archive: &Archive, stream: usize) -> String {
     }
 }
 
-fn about_block(number: usize, block: &DeflateBlock) -> String {
+pub(super) fn why_empty(is_last: bool) -> &'static str {
+    if is_last {
+        "It only marks the end of the stream. A compressor writes one if it learns that the input \
+         has ended after it has written all the data."
+    } else {
+        "It is a flush marker. A compressor writes one to push out its last bits, so that all the \
+         data so far can be decoded at once."
+    }
+}
+
+fn about_block(number: usize, block: &DeflateBlock, is_last: bool) -> String {
+    let (number, bits) = (grouped(number + 1), count(block.bits.len(), "bit"));
+    if block.is_empty() {
+        return format!(
+            "Block {number} is empty: its {bits} hold no data.\n{}",
+            why_empty(is_last)
+        );
+    }
+    let table = count(block.table_bits(), "bit");
     let why = match block.kind {
-        BlockType::Stored if block.size == 0 => {
-            "It is empty. A writer adds such a block to reach a byte boundary, or to finish.".into()
-        }
         BlockType::Stored => "It is stored: its bytes are kept as they are, with no code.".into(),
-        BlockType::Fixed => {
-            "It uses the fixed codes, which every decoder knows. They need no table, but are not \
-             made for this data."
-                .into()
-        }
+        BlockType::Fixed => "It uses the fixed codes, which every decoder knows. They need no \
+                             code table, but they were not made for this data."
+            .into(),
         BlockType::Dynamic if block.matches == 0 => format!(
-            "It spends {} on codes of its own. It has no matches, so it is plain Huffman coding, \
-             as in the walkthrough and in what `compress` writes.",
-            count(block.table_bits(), "bit")
+            "It uses {table} to describe its own code. It has no matches, so it is plain Huffman \
+             coding, as in the walkthrough."
         ),
         BlockType::Dynamic => format!(
-            "It is dynamic: it spends {} on describing codes of its own, so that they can suit \
-             this part of the data.",
-            count(block.table_bits(), "bit")
+            "It is dynamic: it uses {table} to describe its own codes, which were made for this \
+             part of the data."
         ),
     };
-    let (size, bits) = (count(block.size, "byte"), count(block.bits.len(), "bit"));
-    format!("Block {} holds {size} in {bits}.\n{why}", grouped(number + 1))
+    format!("Block {number} holds {} in {bits}.\n{why}", count(block.size, "byte"))
 }

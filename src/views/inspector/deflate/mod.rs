@@ -5,7 +5,10 @@ mod header;
 mod map;
 mod text;
 
-use super::codebook::{CodeOrigin, Codebook, SymbolKind};
+use itertools::Itertools;
+
+use self::map::MapRow;
+use super::codebook::{ByteNames, CodeOrigin, Codebook, SymbolKind};
 use super::{InspectorCursor, Phase, Tour, canonical};
 use crate::formats::FileFormat;
 use crate::formats::deflate::{Archive, BlockHeader, BlockType, Coding, DeflateBlock, Excerpt};
@@ -24,7 +27,7 @@ pub(super) struct DeflateTour {
     rows: map::BlockList,
     /// The chosen row of the map.
     row: usize,
-    /// `None` if that row is a stream with no blocks.
+    /// `None` if that row is not a block.
     open: Option<OpenBlock>,
 }
 
@@ -34,6 +37,7 @@ struct OpenBlock {
     block: DeflateBlock,
     header: BlockHeader,
     codes: Vec<Codebook>,
+    names: ByteNames,
     /// The tokens around the cursor, and the number of the first of them.
     excerpt: Option<(usize, Excerpt)>,
 }
@@ -42,39 +46,58 @@ impl DeflateTour {
     pub(super) fn new(archive: Archive, format: FileFormat, charset: Charset) -> Self {
         let rows = map::BlockList::of(&archive);
         let mut tour = Self { archive, format, charset, rows, row: 0, open: None };
-        let has_own_code = |block: &DeflateBlock| block.kind == BlockType::Dynamic;
-        if !tour.archive.blocks.is_empty() {
-            tour.open_block(tour.archive.blocks.iter().position(has_own_code).unwrap_or(0));
+        // A block with codes of its own has the most to show, and an empty one the least.
+        let interest = |block: &DeflateBlock| (block.is_empty(), block.kind != BlockType::Dynamic);
+        if let Some(block) = tour.archive.blocks.iter().position_min_by_key(|block| interest(block))
+        {
+            tour.open_block(block);
         }
         tour
     }
 
+    /// Judged by the block's literals. If it has none, then by the text at its start.
+    fn byte_names(&self, block: usize, literals: &[usize]) -> Option<ByteNames> {
+        if self.format == FileFormat::Png {
+            return Some(ByteNames::Hex);
+        }
+        if self.archive.blocks[block].literals > 0 {
+            return Some(ByteNames::suited_to(literals));
+        }
+        let mut frequencies = [0; 256];
+        for byte in self.archive.excerpt(block, 0..1)?.window.text {
+            frequencies[usize::from(byte)] += 1;
+        }
+        Some(ByteNames::suited_to(&frequencies))
+    }
+
     fn opened(&self, number: usize) -> Option<OpenBlock> {
         let (block, header) = (self.archive.blocks[number].clone(), self.archive.header(number)?);
+        let uses = self.archive.uses(number)?;
+        let names = self.byte_names(number, &uses.literals)?;
         let mut codes = Vec::new();
         if let Some(own) = header.codes() {
-            let uses = self.archive.uses(number)?;
             let origin =
                 if block.kind == BlockType::Fixed { CodeOrigin::Fixed } else { CodeOrigin::Own };
-            for (title, symbols, code, uses) in [
-                (
-                    "Literals and lengths",
-                    SymbolKind::Literals,
-                    &own.literals.code,
-                    &uses.literals[..],
+            let literals = SymbolKind::Literals(names);
+            for code in [
+                Codebook::new("Literals and lengths", literals, &own.literals.code, &uses.literals),
+                Codebook::new(
+                    "Distances",
+                    SymbolKind::Distances,
+                    &own.distances.code,
+                    &uses.distances,
                 ),
-                ("Distances", SymbolKind::Distances, &own.distances.code, &uses.distances),
             ] {
                 let (is_partial, charset) = (!block.is_whole, self.charset);
-                let code = Codebook::new(title, symbols, code, uses);
+
                 codes.push(Codebook { origin, is_partial, charset, ..code });
             }
         }
         if let Coding::Dynamic(_, dynamic) = &header.coding {
             let (code, uses) = (&dynamic.length_code, dynamic.uses());
-            codes.push(Codebook::new("The small code", SymbolKind::CodeLengths, code, &uses));
+            codes.push(Codebook::new("Code length code", SymbolKind::CodeLengths, code, &uses));
         }
-        Some(OpenBlock { number, block, header, codes, excerpt: None })
+        Some(OpenBlock { number, block, header, codes, names, excerpt: None })
     }
 }
 
@@ -124,7 +147,10 @@ impl Tour for DeflateTour {
 
     fn choose_row(&mut self, row: usize) {
         self.row = row;
-        self.open = self.rows.at(row, &self.archive).1.and_then(|block| self.opened(block));
+        self.open = match self.rows.at(row, &self.archive) {
+            MapRow::Block { number, .. } => self.opened(number),
+            MapRow::Stream(_) | MapRow::Gap(..) => None,
+        };
     }
 
     fn phase_of_row(&self) -> Phase {
@@ -137,6 +163,10 @@ impl Tour for DeflateTour {
 
     fn block(&self) -> Option<usize> {
         self.open.as_ref().map(|open| open.number)
+    }
+
+    fn is_empty_block(&self, block: usize) -> bool {
+        self.archive.blocks[block].is_empty()
     }
 
     fn open_block(&mut self, block: usize) {

@@ -102,13 +102,15 @@ fn opening(tour: &JpegTour, block: &JpegBlock) -> String {
     let components = tour.jpeg.frame.iter().flat_map(|frame| &frame.components);
     let component = match components.map(|component| component.id).collect::<Vec<_>>()[..] {
         [_] => "the brightness".into(),
-        [1, 2, 3] => ["the brightness", "the blueness", "the redness"][block.component].into(),
+        [1, 2, 3] => ["the brightness", "the blue colour component", "the red colour component"]
+            [block.component]
+            .into(),
         _ => format!("component {}", block.component + 1),
     };
     format!(
         "This block is in column {} and row {} of {component}.\nIts 64 coefficients come in this \
-         order. The first, the DC, stands for its average. The others, the AC, are for finer and \
-         finer detail.",
+         order. The first, the DC, gives its average. The other 63, the AC, give \
+         finer and finer detail.",
         grouped(block.column + 1),
         grouped(block.row + 1)
     )
@@ -128,21 +130,21 @@ fn about_word(
         (Class::Dc, 0) => ("the DC difference is 0".into(), dc_sum(block, token)),
         (Class::Dc, _) => (
             format!("the DC difference takes {size}"),
-            "Neighbouring blocks tend to be alike, so it is the change in the DC that is sent. \
-             Only its size is Huffman-coded, and the bits themselves follow."
+            "Neighbouring blocks are often similar, so only the change in the DC is sent. Its size \
+             is Huffman-coded, and its value follows in extra bits."
                 .into(),
         ),
         (Class::Ac, END_OF_BLOCK) => (
             "the end of the block, so the rest are 0".into(),
             format!(
-                "This one code word stands for {}: the zigzag saves the likely zeros for last. The \
-                 whole block took {bits} bits.",
+                "This one code word stands for {}: the zigzag order puts the likely zeros last. \
+                 The whole block takes {bits} bits.",
                 count(COEFFICIENTS - before, "coefficient")
             ),
         ),
         (Class::Ac, SIXTEEN_ZEROS) => (
             "16 zeros, with no value after them".into(),
-            "A symbol has room for a run of at most 15, so a longer one is sent in pieces.".into(),
+            "Other symbols allow at most 15 zeros, so a longer run is sent in pieces.".into(),
         ),
         (Class::Ac, symbol) => {
             let values = match token.size() {
@@ -169,11 +171,11 @@ fn about_value(block: &JpegBlock, token: JpegToken, extra: &BitField) -> String 
     let (bits, value, size) = (&extra.bits, token.value(), token.size());
     let what = match value {
         ..0 => format!(
-            "{bits} begins with 0, so it is negative. Flipped it is {:0size$b}, which gives {}.",
+            "{bits} starts with 0, so it is negative. Flipping the bits gives {:0size$b}: {}.",
             -value,
             signed(value)
         ),
-        _ => format!("{bits} begins with 1, so it is the value itself in binary: {value}."),
+        _ => format!("{bits} starts with 1, so it is the value itself in binary: {value}."),
     };
     let why = match token.class {
         Class::Dc => dc_sum(block, token),
@@ -181,7 +183,7 @@ fn about_value(block: &JpegBlock, token: JpegToken, extra: &BitField) -> String 
             "That is the 64th coefficient, so the block ends with no need for EOB.".into()
         }
         Class::Ac => format!(
-            "It goes in place {} of the zigzag. Extra bits are plain, and use no tree.",
+            "It goes in place {} of the zigzag order. Extra bits need no tree.",
             token.filled
         ),
     };
@@ -192,10 +194,10 @@ fn dc_sum(block: &JpegBlock, token: JpegToken) -> String {
     let dc = signed(block.coefficients()[0]);
     match block.prediction {
         None => {
-            format!("At the start of a scan, or after a restart, it counts from 0: the DC is {dc}.")
+            format!("A scan, and each restart, starts from 0, so the DC is {dc}.")
         }
         Some(last) => format!(
-            "This component's last DC was {0}, so this one is {0} {1} {2} = {dc}.",
+            "This component's previous DC was {0}, so this one is {0} {1} {2} = {dc}.",
             signed(last),
             if token.value() < 0 { "−" } else { "+" },
             token.value().abs()

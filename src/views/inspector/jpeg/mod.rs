@@ -3,6 +3,7 @@
 mod decode;
 
 use super::codebook::{CodeOrigin, Codebook, SymbolKind};
+use super::map::about_gap;
 use super::{InspectorCursor, Phase, Tour, canonical};
 use crate::formats::ReadError;
 use crate::formats::jpeg::{Jpeg, JpegBlock, JpegPart, PartKind, Process, marker};
@@ -24,7 +25,8 @@ impl JpegTour {
         let mut codes = Vec::new();
         for (table, uses) in jpeg.tables.iter().zip(&jpeg.uses) {
             let origin = if table.is_example() { CodeOrigin::Example } else { CodeOrigin::Own };
-            let symbols = SymbolKind::Jpeg(table.class);
+            let symbols =
+                SymbolKind::Jpeg(table.class, jpeg.process().unwrap_or(Process::Sequential));
             let code = Codebook::new(&table.name(), symbols, &table.decoder.code, uses);
             codes.push(Codebook { origin, is_partial: error.is_some(), ..code });
         }
@@ -47,9 +49,9 @@ fn not_stepped(process: Process) -> String {
              arrives. Its tables are built like any others."
         }
         Process::Arithmetic => "It uses arithmetic coding in place of Huffman coding.",
-        _ => "Only those of a sequential file are, which is what cameras write.",
+        _ => "The tutor decodes only sequential files, which is the kind that cameras write.",
     };
-    format!("This file is {}, and its scans are not stepped.\n{why}", process.name())
+    format!("This file is {}, so the tutor does not decode its scans.\n{why}", process.name())
 }
 
 impl Tour for JpegTour {
@@ -108,7 +110,9 @@ impl Tour for JpegTour {
             let part = &parts[index];
             let about = match part.kind {
                 PartKind::Table(_) | PartKind::Scan(_) => Span::plain(self.jpeg.describe(part)),
-                PartKind::Segment(_) | PartKind::Frame => Span::faint(self.jpeg.describe(part)),
+                PartKind::Segment(_) | PartKind::Frame | PartKind::Gap(_) => {
+                    Span::faint(self.jpeg.describe(part))
+                }
             };
             let figures = [part.place.start, part.place.len()].map(grouped).map(Span::plain);
             Row::of([about].into_iter().chain(figures))
@@ -130,14 +134,15 @@ impl Tour for JpegTour {
                 let table = &self.jpeg.tables[*index];
                 let why = match (table.is_sent, table.is_example()) {
                     (false, _) => {
-                        "Frames of video often leave it out, and mean the standard's example."
+                        "The decoder then uses the standard's example. This is common in frames of \
+                         video."
                     }
                     (true, true) => {
-                        "It is the example that the standard prints. A writer that uses it need \
-                         not count anything first, which is why many cameras do."
+                        "It is the example table from the JPEG standard. An encoder that uses it \
+                         need not count frequencies first, so many cameras do."
                     }
                     (true, false) => {
-                        "It is not one of the standard's examples, but the writer's own."
+                        "The encoder chose it: it is not one of the standard's examples."
                     }
                 };
                 let place =
@@ -147,13 +152,14 @@ impl Tour for JpegTour {
             (PartKind::Scan(_), Some(process)) => not_stepped(process),
             (PartKind::Scan(blocks), None) => format!(
                 "This scan holds {} in {size}.\nIt is the Huffman-coded part: code words, each \
-                 followed by any extra bits that it calls for.",
+                 followed by any extra bits that it needs.",
                 count(blocks.len(), "block")
             ),
+            (PartKind::Gap(gap), _) => about_gap(*gap, part.place.len()),
             (PartKind::Frame, _) => {
-                "The frame gives the picture's size and its components.\nColour \
-                                     is often subsampled: it has fewer blocks than brightness, \
-                                     since the eye sees less detail in it."
+                "The frame gives the picture's size and its components.\nColour is often \
+                 subsampled: it has fewer blocks than brightness, because the eye sees less detail \
+                 in colour."
                     .into()
             }
             (PartKind::Segment(marker::QUANTISATION_TABLES), _) => {
@@ -162,12 +168,12 @@ impl Tour for JpegTour {
                     .into()
             }
             (PartKind::Segment(marker::RESTART_INTERVAL), _) => {
-                "This says how often a restart marker stands in a scan.\nOne wrong bit can garble \
+                "This says how often a restart marker occurs in a scan.\nOne wrong bit can spoil \
                  all that follows it. At a marker, a decoder can find its place again."
                     .into()
             }
             (PartKind::Segment(_), _) => {
-                format!("This takes {size}, and has no part in the Huffman coding.")
+                format!("This takes {size}, and is not Huffman-coded.")
             }
         }
     }
