@@ -28,8 +28,8 @@ Examples:
 #[derive(Debug, Parser)]
 #[command(name = "huffman-tui", version, about = ABOUT)]
 #[command(args_conflicts_with_subcommands = true, max_term_width = 100)]
-#[command(after_help = "Flags follow the command. Exit codes: 0; 1 when check finds the work \
-                        wrong; 2 for bad usage or input.")]
+#[command(after_help = "Put flags after the command. The exit code is 0 for success, 1 when \
+                        check finds a mistake, and 2 for bad usage or input.")]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(super) command: Option<Command>,
@@ -47,7 +47,7 @@ pub(crate) struct Cli {
 pub(super) enum Command {
     /// Print the worked solution
     Solve {
-        /// dot and svg are the tree alone
+        /// dot and svg show only the tree
         #[arg(long, default_value = "text", value_parser = choice::<Format>())]
         format: Format,
         #[command(flatten)]
@@ -55,17 +55,17 @@ pub(super) enum Command {
         #[command(flatten)]
         work: ProblemFlags,
     },
-    /// Print the bits of the input, or of a message in its code
+    /// Print the input, or another message, encoded as bits
     Encode {
-        /// Encode this in place of the input's own text
+        /// Encode this text with the input's code
         #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
         message: Option<String>,
         #[command(flatten)]
         work: ProblemFlags,
     },
-    /// Print the text that some bits stand for
+    /// Decode bits, and print the text
     Decode {
-        /// Spaces are ignored; - reads them from standard input
+        /// The bits to decode (spaces are ignored); - reads them from standard input
         #[arg(long)]
         bits: String,
         #[command(flatten)]
@@ -87,13 +87,13 @@ pub(super) enum Command {
         #[arg(value_parser = some_of(WORKSHEET_FORMATS))]
         format: Format,
     },
-    /// Write FILE.gz, a real gzip file, with Huffman coding alone
+    /// Compress FILE to FILE.gz, a real gzip file, using only Huffman coding
     Compress(Files),
-    /// Read any gzip file
+    /// Decompress any gzip file
     Decompress(Files),
     /// Show the Huffman codes inside a gzip, zlib, zip, PNG or JPEG file
     Inspect {
-        /// Nothing is extracted; - is standard input
+        /// The file to read (nothing is extracted); - is standard input
         file: PathBuf,
         #[arg(long, default_value = "text", value_parser = some_of(&[Format::Text, Format::Json]))]
         format: Format,
@@ -120,10 +120,10 @@ pub(super) struct CheckArgs {
     pub(super) merges: Option<String>,
     #[arg(long, default_value = "text", value_parser = some_of(&[Format::Text, Format::Json]))]
     pub(super) format: Format,
-    /// The work merges D nodes at a time
+    /// Your work merges D nodes at a time
     #[arg(long, value_name = "D", default_value_t = 2, value_parser = arity())]
     pub(super) arity: usize,
-    /// The work is on blocks of N symbols
+    /// Your work codes blocks of N symbols
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = super::flags::block())]
     pub(super) block: usize,
     #[command(flatten)]
@@ -136,13 +136,13 @@ pub(super) struct CheckArgs {
 pub(super) struct PracticeArgs {
     #[command(flatten)]
     pub(super) paper: PaperFlags,
-    /// Hold a hand trace to the convention
+    /// In a hand trace, accept only the choices that the convention makes
     #[arg(long)]
     pub(super) strict: bool,
-    /// Give all counts, merges and code words before anything is marked
+    /// Give all frequencies, merges and code words before anything is marked
     #[arg(long)]
     pub(super) unaided: bool,
-    /// A timed paper with no hints
+    /// Take a timed exam, with no hints
     #[arg(long)]
     pub(super) exam: bool,
     /// Practise using these code words, like "A=0 B=10 C=11", or @FILE
@@ -164,7 +164,7 @@ pub(super) struct PracticeArgs {
 
 #[derive(Debug, Args)]
 pub(super) struct Files {
-    /// It is kept; - is standard input
+    /// The file to read (it is kept); - is standard input
     pub(super) file: PathBuf,
     /// Where to write; - is standard output
     #[arg(short, long, value_name = "OUT")]

@@ -67,7 +67,7 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
             let layout = merges.layout;
             if layout != Layout::Queue && solution.run().is_none() {
                 return Err(Error::new(
-                    "--layout sets out merges, and this code is not built by any; leave it out",
+                    "--layout shows merges, but this code is not built by merging; leave it out",
                 )
                 .into());
             }

@@ -51,7 +51,8 @@ impl Output {
     }
 
     pub(super) fn look(&self) -> ReportOptions {
-        let bold_headings = self.display.uses_colour(self.is_terminal);
+        let obeys_escapes = self.is_terminal && environment::enable_escape_sequences();
+        let bold_headings = self.display.uses_colour(obeys_escapes);
         ReportOptions { charset: self.charset(), bold_headings, ..ReportOptions::default() }
     }
 

@@ -6,7 +6,7 @@ use std::fs::{self, DirBuilder, File, Metadata};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::{Builder, NamedTempFile};
+use tempfile::{Builder, NamedTempFile, PersistError};
 
 use super::monitor;
 
@@ -106,7 +106,7 @@ impl AtomicFile {
         }
         // Otherwise a power cut could leave the name on an empty file. Some shares cannot sync.
         if let Err(error) = file.sync_all()
-            && !matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput)
+            && !is_unsupported(&error)
         {
             return Err(error);
         }
@@ -114,11 +114,30 @@ impl AtomicFile {
         monitor::stage("Writing the file");
         if overwrite {
             self.file.persist(&self.target)?;
-        } else {
-            self.file.persist_noclobber(&self.target)?;
+        } else if let Err(refusal) = self.file.persist_noclobber(&self.target) {
+            rename_if_free(refusal, &self.target)?;
         }
         Ok(())
     }
+}
+
+/// For a file system that cannot rename a file on condition that the name is free. A network share
+/// on macOS cannot, and nor can others that have no hard links. The name is checked first instead.
+fn rename_if_free(refusal: PersistError, target: &Path) -> io::Result<()> {
+    if refusal.error.kind() == ErrorKind::AlreadyExists || target.symlink_metadata().is_ok() {
+        return Err(ErrorKind::AlreadyExists.into());
+    }
+    refusal.file.persist(target)?;
+    Ok(())
+}
+
+fn is_unsupported(error: &io::Error) -> bool {
+    // On macOS ENOTSUP differs from EOPNOTSUPP, and only the second counts as `Unsupported`.
+    #[cfg(unix)]
+    if error.raw_os_error() == Some(rustix::io::Errno::NOTSUP.raw_os_error()) {
+        return true;
+    }
+    matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput)
 }
 
 impl Write for AtomicFile {
@@ -190,6 +209,28 @@ mod tests {
             assert_eq!(fs::read_to_string(at("kept/real")).unwrap(), contents);
             assert!(at("first").is_symlink() && at("kept/second").is_symlink());
         }
+    }
+
+    #[test]
+    fn a_share_that_cannot_sync_is_forgiven_but_a_failing_disk_is_not() {
+        let enotsup = if cfg!(target_os = "macos") { 45 } else { 95 };
+        assert!(is_unsupported(&io::Error::from_raw_os_error(enotsup)));
+        assert!(!is_unsupported(&io::Error::from_raw_os_error(5)));
+    }
+
+    #[test]
+    fn a_share_that_cannot_rename_safely_gets_new_files_and_keeps_old_ones() {
+        let folder = tempfile::tempdir().unwrap();
+        let target = folder.path().join("notes.md");
+        let save = |contents: &str| {
+            let mut file = NamedTempFile::new_in(folder.path()).unwrap();
+            file.write_all(contents.as_bytes()).unwrap();
+            rename_if_free(PersistError { error: ErrorKind::Unsupported.into(), file }, &target)
+        };
+        save("first").unwrap();
+        assert_eq!(save("second").unwrap_err().kind(), ErrorKind::AlreadyExists);
+        assert_eq!(fs::read_to_string(&target).unwrap(), "first");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
     }
 
     #[test]

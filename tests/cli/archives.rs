@@ -43,7 +43,7 @@ fn a_file_comes_back_and_nothing_is_overwritten_without_force() {
 fn a_file_that_grew_is_told_why() {
     let ran = run_in(with_text().path(), "compress - -o -", b"hi");
     assert!(
-        ran.bytes.starts_with(b"\x1f\x8b") && ran.err.contains("grew by 23 bytes: it is too short")
+        ran.bytes.starts_with(b"\x1f\x8b") && ran.err.contains("grew by 23 bytes: it is so short")
     );
 }
 

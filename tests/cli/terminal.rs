@@ -31,12 +31,6 @@ struct Terminal {
 /// It is killed if a test fails while it is still running.
 struct Process(Box<dyn Child>);
 
-impl Process {
-    fn exit_code(&mut self) -> u32 {
-        eventually(|| self.0.try_wait().unwrap()).exit_code()
-    }
-}
-
 impl Drop for Process {
     fn drop(&mut self) {
         if let Ok(None) = self.0.try_wait() {
@@ -123,7 +117,7 @@ impl Terminal {
     fn close(self) -> u32 {
         let Self { master, port, mut process, .. } = self;
         drop((master, port));
-        process.exit_code()
+        eventually(|| process.0.try_wait().unwrap()).exit_code()
     }
 
     #[track_caller]
@@ -392,4 +386,15 @@ fn a_kill_while_saving_leaves_every_earlier_answer() {
         assert!(asked() >= before + 2);
         before = asked();
     }
+}
+
+#[test]
+fn a_character_that_is_split_between_two_chunks_reaches_the_terminal_whole() {
+    // Each member of a gzip file is written by itself. The first ends in half of é, and the second
+    // in half of CR LF.
+    let line = "for part in 'caf\\303' '\\251\\r' '\\nend\\303'; do printf \"$part\" | $TUTOR \
+                compress - 2> /dev/null; done | $TUTOR decompress -; echo !";
+    let home = home();
+    let mut terminal = Terminal::run(home.path(), line);
+    assert_eq!(terminal.sees("!").output.trim_ascii_end(), "café\r\nend\u{fffd}!".as_bytes());
 }

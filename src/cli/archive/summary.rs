@@ -24,11 +24,11 @@ fn parts(statistics: &Statistics) -> Vec<String> {
     let entropy_bits = entropy(&statistics.counts) * input as f64;
     let (tables, data) = (table_bits / 8, data_bits / 8);
 
-    let per_byte = |bits: f64| rounded(bits / input.max(1) as f64, 3) + " bits for each byte";
+    let per_byte = |bits: f64| rounded(bits / input.max(1) as f64, 3) + "  bits per byte";
     let framing = "gzip's header and checksum, block starts and padding".into();
     let blocks =
         format!("{} coded, {} stored", count(coded_blocks, "block"), grouped(stored_blocks));
-    let bound = per_byte(entropy_bits) + ": the bound with one code for the whole file";
+    let bound = per_byte(entropy_bits) + ": the lower bound for one code over the whole file";
     let widest = grouped(bytes.max(input)).len();
     let row = |part: &str, bytes: u64, remark: String| {
         vec![format!("  {part}"), format!("{:>widest$} bytes", grouped(bytes)), remark]
@@ -48,13 +48,14 @@ fn conclusion(statistics: &Statistics) -> String {
     }
     let why = match statistics.coded_blocks {
         0 if before < SHORT_FILE => {
-            "it is too short to pay for a code table, so it is stored, under a header"
+            "it is so short that a code table would take more than the code saves, so it is \
+             stored as it is, with a header"
         }
         0 => {
-            "its byte values are too evenly spread for a code to pay, so it is stored, under a \
-             header"
+            "its byte values have almost equal frequencies, so no code makes it smaller. It is \
+             stored as it is, with a header"
         }
-        _ => "the header and code tables cost more than coding saved",
+        _ => "the header and code tables take more than the code saves",
     };
     format!("The file grew by {}: {why}.", count(after - before, "byte"))
 }

@@ -45,7 +45,7 @@ impl Transfer {
             if self.direction == Direction::Compress && out.is_terminal {
                 return Err(not_for_a_terminal());
             }
-            return write_to(&mut UsersBytes(out));
+            return write_to(&mut UsersBytes { out, pending: Vec::new() });
         };
         match path.metadata() {
             Ok(existing) if existing.is_dir() => {
@@ -103,9 +103,9 @@ impl Transfer {
     fn writing(&self, error: io::Error) -> Failure {
         match error.kind() {
             ErrorKind::BrokenPipe => Failure::ClosedPipe,
-            ErrorKind::AlreadyExists => self
-                .target
-                .error("this exists already; use --force to replace it, or -o for another name"),
+            ErrorKind::AlreadyExists => self.target.error(
+                "this file already exists; use --force to replace it, or -o for another name",
+            ),
             _ => Error::from(error).within(&self.target).into(),
         }
     }
@@ -117,15 +117,30 @@ fn not_for_a_terminal() -> Failure {
     Error::new(cause).into()
 }
 
-/// Users' bytes on their way to standard output.
-struct UsersBytes<'a>(&'a mut Output);
+/// Users' bytes on their way to standard output. A terminal is given whole characters.
+struct UsersBytes<'a> {
+    out: &'a mut Output,
+    /// The end of the last write, if the next may complete it.
+    pending: Vec<u8>,
+}
 
 impl Write for UsersBytes<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write_users(bytes).map(|()| bytes.len())
+        if !self.out.is_terminal {
+            return self.out.write(bytes);
+        }
+        self.pending.extend(bytes);
+        let unfinished = match self.pending.utf8_chunks().last() {
+            _ if self.pending.ends_with(b"\r") => 1,
+            last => last.map_or(0, |chunk| chunk.invalid().len()),
+        };
+        let ready = self.pending.len() - unfinished;
+        self.out.write_users(self.pending.drain(..ready).as_slice())?;
+        Ok(bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.0.flush()
+        self.out.write_users(&std::mem::take(&mut self.pending))?;
+        self.out.flush()
     }
 }

@@ -9,6 +9,14 @@ pub(crate) fn is_dumb() -> bool {
     env::var_os("TERM").is_some_and(|name| name == "dumb")
 }
 
+/// The Windows console obeys escape sequences only once it is asked to. False if it refuses.
+pub(crate) fn enable_escape_sequences() -> bool {
+    #[cfg(windows)]
+    return crossterm::ansi_support::supports_ansi();
+    #[cfg(not(windows))]
+    true
+}
+
 pub(crate) fn locale_charset() -> Charset {
     // The Windows console takes Unicode whatever a Unix-like shell has left in these variables.
     if cfg!(windows) {

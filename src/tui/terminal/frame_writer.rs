@@ -138,10 +138,10 @@ mod tests {
     /// The terminal after these frames, each of one line. It gives every character its own width,
     /// as tmux does.
     fn after(frames: &[&str]) -> vt100::Screen {
-        let (mut frame_writer, mut terminal) = (FrameWriter::default(), vt100::Parser::default());
+        let (mut writer, mut terminal) = (FrameWriter::default(), vt100::Parser::default());
         for line in frames {
             let draw = |buffer: &mut Buffer| buffer.set_string(0, 0, line, Style::new());
-            frame_writer.paint(&mut terminal, AREA, draw).unwrap();
+            writer.paint(&mut terminal, AREA, draw).unwrap();
         }
         terminal.screen().clone()
     }
@@ -171,7 +171,7 @@ mod tests {
             crossterm::style::force_color_output(true);
             let (plain, blue) = (Style::new(), Style::new().fg(Color::Indexed(33)));
             let styles = [plain, blue, plain.bold(), blue.bold().reversed(), plain.underlined()];
-            let (mut frame_writer, mut terminal) = (FrameWriter::default(), vt100::Parser::default());
+            let (mut writer, mut terminal) = (FrameWriter::default(), vt100::Parser::default());
             for frame in frames {
                 let mut wanted = Vec::new();
                 let draw = |buffer: &mut Buffer| {
@@ -183,7 +183,7 @@ mod tests {
                     }
                     wanted.extend((x..30).map(|x| (x, " ", plain)));
                 };
-                frame_writer.paint(&mut terminal, Rect::new(0, 0, 30, 1), draw).unwrap();
+                writer.paint(&mut terminal, Rect::new(0, 0, 30, 1), draw).unwrap();
                 for (x, symbol, style) in wanted {
                     let cell = terminal.screen().cell(0, x).unwrap();
                     prop_assert_eq!(cell.contents().trim(), symbol.trim());

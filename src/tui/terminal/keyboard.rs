@@ -7,8 +7,9 @@
 use std::io::{self, IsTerminal};
 use std::time::Duration;
 
-use crossterm::event::{self, Event, KeyEventKind, MouseEventKind};
+use crossterm::event::{self, Event, MouseEventKind};
 
+use super::releases::HeldKeys;
 use super::{Wake, paste};
 
 /// Keys that are closer together than this belong to one chunk. The fastest key repeat is slower.
@@ -25,8 +26,8 @@ const BETWEEN_CHECKS: Duration = Duration::from_millis(500);
 
 /// Sends what is typed, until the terminal has gone.
 pub(super) fn read(send: impl FnMut(Wake)) {
-    // crossterm checks the time before it looks for input. If this thread is paused just then, a key
-    // that is already there is missed, which would cut a paste in two. So it is asked twice.
+    // crossterm checks the time before it looks for input. If this thread is paused just then, it
+    // misses a key that is already there, which would cut a paste in two. So it is asked twice.
     let next_event = |patience| match event::poll(patience + SLACK)? || event::poll(SLACK)? {
         true => event::read().map(Some),
         false if io::stdout().is_terminal() => Ok(None),
@@ -46,6 +47,14 @@ fn gather(
     mut source: impl FnMut(Duration) -> io::Result<Option<Event>>,
     mut send: impl FnMut(Wake),
 ) {
+    let mut held = HeldKeys::default();
+    let mut source = |patience| loop {
+        let event = source(patience)?;
+        let Some(Event::Key(key)) = event else { return Ok(event) };
+        if let Some(press) = held.press_for(key) {
+            return Ok(Some(Event::Key(press)));
+        }
+    };
     let (mut burst, mut was_quiet) = (String::new(), true);
     loop {
         let Chunk { text, then } = if !burst.is_empty() {
@@ -89,8 +98,6 @@ fn next_chunk(
     let mut patience = for_first_key;
     loop {
         match source(patience).transpose() {
-            // Windows sends a release for every press.
-            Some(Ok(Event::Key(key))) if key.kind == KeyEventKind::Release => {}
             // A nudge of the mouse must neither cut a paste in two nor hold it up.
             Some(Ok(Event::Mouse(mouse))) if mouse.kind == MouseEventKind::Moved => {
                 patience = patience.min(WITHIN_CHUNK);
@@ -108,7 +115,7 @@ fn next_chunk(
 mod tests {
     use std::collections::VecDeque;
 
-    use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+    use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
     use super::*;
 

@@ -10,6 +10,7 @@ mod keyboard;
 mod paste;
 mod pen;
 mod raw_terminal;
+mod releases;
 mod requests;
 mod signals;
 mod tutor;

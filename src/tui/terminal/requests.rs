@@ -96,7 +96,8 @@ fn list(path: &Path) -> io::Result<Reply> {
     if !path.metadata()?.is_dir() {
         return Ok(Reply::IsFile(path.into()));
     }
-    let folder = path.canonicalize()?;
+    // On Windows a canonical path starts with `\\?\`, and `absolute` resolves `..` as well.
+    let folder = if cfg!(windows) { std::path::absolute(path)? } else { path.canonicalize()? };
     let entry = |entry: std::fs::DirEntry| FolderEntry {
         name: entry.file_name(),
         is_folder: entry.path().is_dir(),

@@ -1,4 +1,4 @@
-//! Signals. Elsewhere than on Unix there are none to catch.
+//! Signals. Windows has only Ctrl-C and Ctrl-Break, and the tutor reads Ctrl-C as a key.
 
 pub(crate) use platform::on_termination;
 pub(super) use platform::{forward, stop_until_continued};
@@ -78,7 +78,7 @@ mod platform {
     }
 }
 
-#[cfg(not(unix))]
+#[cfg(windows)]
 mod platform {
     use std::io;
     use std::sync::mpsc::Sender;
@@ -89,8 +89,15 @@ mod platform {
         Ok(())
     }
 
-    pub(crate) fn on_termination(_: impl Fn() + Send + 'static) -> io::Result<()> {
-        Ok(())
+    /// The exit code that SIGINT gives on Unix.
+    const INTERRUPTED: i32 = 130;
+
+    pub(crate) fn on_termination(clean_up: impl Fn() + Send + 'static) -> io::Result<()> {
+        let handler = move || {
+            clean_up();
+            std::process::exit(INTERRUPTED);
+        };
+        ctrlc::set_handler(handler).map_err(io::Error::other)
     }
 
     pub(crate) fn stop_until_continued() {}

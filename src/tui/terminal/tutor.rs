@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::mpsc::Sender;
 use std::time::Duration;
 
-use crossterm::event::{Event as Input, KeyEventKind, MouseButton, MouseEventKind};
+use crossterm::event::{Event as Input, MouseButton, MouseEventKind};
 use ratatui::buffer::Buffer;
 
 use super::jobs::Jobs;
@@ -112,8 +112,7 @@ impl Tutor {
             Wake::Burst(keys) => return self.handle_burst(keys),
             Wake::JobDone => return self.finish_job(),
             Wake::Input(Input::Resize(..)) => return Flow::Changed,
-            // Windows sends a release for every press.
-            Wake::Input(Input::Key(key)) if key.kind != KeyEventKind::Release => Event::Key(*key),
+            Wake::Input(Input::Key(key)) => Event::Key(*key),
             Wake::Input(Input::Paste(text)) => Event::Paste(text.clone()),
             Wake::Input(Input::Mouse(mouse)) => {
                 match (mouse.kind, self.drawn.target_at(mouse.column, mouse.row)) {
