@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::homework::{Finding, Verdict, check_codes};
 use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{Code, Kind, LeftBit, SymbolId, Tree, replay};
-use crate::input::Source;
+use crate::input::{CodeList, Source};
 use crate::practice::mistake::Diagnosis;
 use crate::practice::{Fault, Marking, Mistake, parse};
 use crate::solution::{ForestFigure, unit};
@@ -35,14 +35,15 @@ fn misread(given: &Code, codes: &[Code], arity: usize) -> Option<Fault> {
 
 /// Any binary code that is as short as a Huffman code is right.
 pub(crate) fn huffman_code(source: &Source, typed: &str) -> Marking {
-    let list = parse::code_table(typed)?;
+    let codes = parse::whole_code(source, typed);
     // `check_codes` would also try every convention, which a question has no use for.
-    if let Ok(codes) = list.complete(source)
-        && let Ok(tree) = tree_of_codes(&source.alphabet.weights, &codes, 2, LeftBit::Zero)
+    if let Ok(codes) = &codes
+        && let Ok(tree) = tree_of_codes(&source.alphabet.weights, codes, 2, LeftBit::Zero)
         && replay(&source.alphabet, &tree, LeftBit::Zero).is_some()
     {
         return Ok("That is a Huffman code.".into());
     }
+    let list = codes.map(|it| CodeList::of(source, it)).or_else(|_| parse::code_list(typed))?;
     let Finding { verdict, explanation, mistake, .. } = check_codes(source, &list, 2)?;
     match verdict {
         Verdict::Incomplete => Err(Fault::Unreadable(explanation)),

@@ -15,7 +15,7 @@ mod symbols;
 mod yes_or_no;
 
 pub(crate) use bits::{NamedBits, bits, named_bits};
-pub(crate) use code_table::{code_table, whole_code};
+pub(crate) use code_table::{code_list, whole_code};
 pub(crate) use listing::{Listed, listing};
 pub(crate) use lists::{keys, numbers};
 pub(crate) use merges::{Term, WrittenMerge, merges};

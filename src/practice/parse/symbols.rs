@@ -15,7 +15,9 @@ const MOST_LISTED: usize = 12;
 /// The symbol that a student calls `name`. It may be quoted, or in the other case.
 pub(crate) fn symbol_named(source: &Source, name: &str) -> Option<SymbolId> {
     let read = |case| Names::of(source, case).spell(unquoted(name));
-    read(Case::Kept).or_else(|| read(Case::Ignored))?.into_iter().exactly_one().ok()
+    let in_another_form = || read(Case::Kept).or_else(|| read(Case::Ignored));
+    let exact = (0..source.len()).find(|&id| source.name(id) == name);
+    exact.or_else(|| in_another_form()?.into_iter().exactly_one().ok())
 }
 
 fn about_another(source: &Source, other: SymbolId, asked: SymbolId) -> Fault {

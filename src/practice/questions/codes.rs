@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::luck::WrongAnswer;
 use super::working::{self, solve};
-use super::{AnswerForm, Diagram, Part, Question, hints};
+use super::{AnswerForm, Diagram, Illustration, Part, Question, Shows, hints};
 use crate::huffman::prefix::{Kraft, clash, tree_of_codes};
 use crate::huffman::{Code, LeftBit, SymbolId, Tree};
 use crate::input::Source;
@@ -42,7 +42,8 @@ pub(super) fn table_part(source: &Source) -> Part {
 pub(super) fn code_table(random: &mut Random, level: Level) -> Question {
     let source = level.weights(random);
     let prompt = "Build a Huffman code for this source. Any choice of ties and sides is accepted.";
-    Question::new(prompt, table_part(&source)).about(&source)
+    Question::new(prompt, table_part(&source).illustrated(Illustration::building(&source)))
+        .about(&source)
 }
 
 fn message(random: &mut Random, source: &Source) -> Vec<SymbolId> {
@@ -64,11 +65,13 @@ pub(super) fn encoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
     let wrong = [upwards, bits.mirrored(2).to_string()];
     let first =
         format!("It begins with {}, which is {}.", source.name(message[0]), tree.code(message[0]));
+    let illustration = Illustration::encoding(source, tree, message);
     let (source, words, arity, message) =
         (source.clone(), tree.codes(), tree.arity(), message.to_vec());
     Part::new(AnswerForm::Bits, bits, steps, move |typed| {
         coding::encoding(&source, &words, arity, &message, typed)
     })
+    .illustrated(illustration)
     .mistaken_for(wrong)
     .hinting("Write the code word of each symbol in turn, with nothing between them.", first)
 }
@@ -87,9 +90,12 @@ pub(super) fn decoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
         [coding::decode_without_returning(tree, &bits), tree.decode(&bits.mirrored(2)).symbols];
     let wrong = misread.map(|symbols| source.show_message(symbols));
     let first = format!("The first code word is {}. Start afresh after it.", tree.code(message[0]));
+    let illustration =
+        Illustration::of_code(source, tree.codes(), Shows::Decoding(bits.to_string()));
     let (source, tree, message) = (source.clone(), tree.clone(), message.to_vec());
     let marker = move |typed: &str| coding::decoding(&source, &tree, &message, typed);
     Part::new(AnswerForm::Symbols, text, steps, marker)
+        .illustrated(illustration)
         .mistaken_for(wrong)
         .hinting("Take bits from the left until they make a whole code word.", first)
 }
@@ -149,6 +155,12 @@ pub(super) fn tree_of(source: &Source, codes: &[Code]) -> Option<Tree> {
     tree_of_codes(&source.alphabet.weights, codes, 2, LeftBit::Zero).ok()
 }
 
+/// Draws the code words in the working, if they are a prefix code.
+pub(super) fn with_tree_of(part: Part, source: &Source, codes: &[Code]) -> Part {
+    let Some(diagram) = Diagram::of_code(source, codes) else { return part };
+    part.drawing(diagram).illustrated(Illustration::of_code(source, codes.into(), Shows::CodeWords))
+}
+
 fn prefix_finding(source: &Source, codes: &[Code]) -> String {
     clash(codes).map_or("No code word is the beginning of another.".into(), |clash| {
         describe_clash(source, codes, clash) + "."
@@ -158,7 +170,7 @@ fn prefix_finding(source: &Source, codes: &[Code]) -> String {
 pub(super) fn is_prefix(random: &mut Random, level: Level) -> Question {
     let is_yes = random.flip();
     let (source, codes) = tampered(random, level, |codes| clash(codes).is_none() == is_yes);
-    let mut part = yes_or_no(
+    let part = yes_or_no(
         is_yes,
         &["prefix code", "prefix free", "prefix free code"],
         vec![prefix_finding(&source, &codes)],
@@ -167,7 +179,7 @@ pub(super) fn is_prefix(random: &mut Random, level: Level) -> Question {
         "In a prefix code, no code word is the beginning of another.",
         "Take the shortest code words first, and hold each against the start of every longer one.",
     );
-    part.tree = tree_of(&source, &codes).map(|tree| Diagram::bare(&source, &tree));
+    let part = with_tree_of(part, &source, &codes);
     Question::new("Is this a prefix code?", part).showing(&source, "Code word", codes)
 }
 
@@ -188,7 +200,7 @@ pub(super) fn could_be_huffman(random: &mut Random, level: Level) -> Question {
             describe_kraft(kraft(&codes))
         ),
     };
-    let mut part = yes_or_no(
+    let part = yes_or_no(
         is_yes,
         &["huffman code", "huffman"],
         vec![prefix_finding(&source, &codes), verdict],
@@ -197,7 +209,7 @@ pub(super) fn could_be_huffman(random: &mut Random, level: Level) -> Question {
         "A Huffman code is a prefix code, and every inner node of its tree has two children.",
         "If it is a prefix code, add 1/2^length for each code word. A full tree gives exactly 1.",
     );
-    part.tree = tree_of(&source, &codes).map(|tree| Diagram::bare(&source, &tree));
+    let part = with_tree_of(part, &source, &codes);
     Question::new("Could this be a binary Huffman code, for some weights?", part).showing(
         &source,
         "Code word",

@@ -4,10 +4,21 @@ use itertools::Itertools;
 
 use super::quantity::Quantity;
 use super::working::{self, solve};
-use super::{Diagram, Question, row};
+use super::{Diagram, Illustration, Part, Question, row};
 use crate::huffman::{Alphabet, Weight};
 use crate::practice::mark::wrong_trees;
 use crate::practice::{Fault, Level, Mistake, Random, problem};
+use crate::solution::{MAX_ARITY, Recipe};
+
+/// Adds the merges of a tree with this many leaves, if it is small enough to watch.
+fn with_example(part: Part, leaves: usize, arity: usize) -> Part {
+    const MOST_LEAVES_SHOWN: usize = 12;
+    if leaves > MOST_LEAVES_SHOWN || arity > MAX_ARITY {
+        return part;
+    }
+    let source = problem::table(Alphabet::lettered(&(1..=leaves as Weight).collect_vec()));
+    part.illustrated(Illustration::building_by(&source, Recipe { arity, ..Recipe::default() }))
+}
 
 pub(super) fn node_count(random: &mut Random, level: Level) -> Question {
     let leaves = random.roll(if level == Level::Easy { 4..=12 } else { 13..=120 });
@@ -44,6 +55,7 @@ pub(super) fn node_count(random: &mut Random, level: Level) -> Question {
         "Each merge makes one inner node, and leaves one tree fewer.",
         "Try it with two symbols and then with three, and look for the rule.",
     );
+    let part = with_example(part, leaves, 2);
     Question::new(prompt, part).of_variety(variety)
 }
 
@@ -77,7 +89,7 @@ pub(super) fn merge_pattern(random: &mut Random, level: Level) -> Question {
     for wrong in costlier {
         quantity = quantity.wrong(wrong.tree.cost() as f64, wrong.fault);
     }
-    let part = quantity.part(steps).drawing(Diagram::weighted(&source, &run.tree)).hinting(
+    let part = quantity.part(steps).drawing(Diagram::weighted(&source, &run.tree)).illustrated(Illustration::building(&source)).hinting(
         "A record moves once for each merge that it is in, as a symbol gains a bit in a Huffman \
          tree.",
         "Always merge the two smallest files, and add up the sizes of all the files that you make.",

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::codes::{tree_of, yes_or_no};
+use super::codes::{tree_of, with_tree_of, yes_or_no};
 use super::luck::WrongAnswer;
 use super::working::{self, solve};
-use super::{AnswerForm, Diagram, Part, Question, hints, sources};
+use super::{AnswerForm, Diagram, Illustration, Part, Question, hints, sources};
 use crate::huffman::fullness::free_branches;
 use crate::huffman::prefix::{Kraft, clash, two_readings};
 use crate::huffman::{Alphabet, Code, SymbolId, Weight};
@@ -59,8 +59,7 @@ fn shortest_free_word(random: &mut Random, level: Level) -> Question {
     let (word, name) = (shortest[0].clone(), grown.name(kept));
     let steps = vec![free_in_words(&free), format!("None of them is shorter than {word}.")];
     let longer = free.iter().max_by_key(|word| word.len()).cloned();
-    let tree = tree_of(&grown, &[codes.clone(), vec![word.clone()]].concat());
-    let diagram = tree.map(|tree| Diagram::bare(&grown, &tree));
+    let (own, completed) = (grown.clone(), [codes.clone(), vec![word.clone()]].concat());
     let (given, least) = (codes.clone(), word.len());
     let marker = move |typed: &str| {
         let word = parse::code_word(&grown, kept, typed, 2)?;
@@ -76,10 +75,10 @@ fn shortest_free_word(random: &mut Random, level: Level) -> Question {
             None => Ok(format!("{word} is free, and no shorter word is.")),
         }
     };
-    let mut part = Part::new(AnswerForm::Bits, word, steps, marker)
+    let part = Part::new(AnswerForm::Bits, word, steps, marker)
         .mistaken_for(longer)
         .hinting(FREE, "Try both words of 1 bit, then the four of 2 bits, and so on.");
-    part.tree = diagram;
+    let part = with_tree_of(part, &own, &completed);
     let prompt = format!(
         "A new symbol, {name}, is to join this prefix code. Give it a code word that is as short \
          as can be, and leave the others as they are."
@@ -116,14 +115,13 @@ fn check_kept(source: &Source, given: &[Code], all: &[Code]) -> Marking<()> {
 
 /// The whole code, from an answer that lists the new code words or all of them.
 fn finished(source: &Source, given: &[Code], typed: &str) -> Marking<Vec<Code>> {
-    let list = parse::code_table(typed)?;
-    if let Ok(all) = list.complete(source) {
+    if let Ok(all) = parse::whole_code(source, typed) {
         check_kept(source, given, &all)?;
         return Ok(all);
     }
     let Alphabet { symbols, weights, scale } = source.alphabet.clone();
     let (symbols, weights) = (symbols[given.len()..].to_vec(), weights[given.len()..].to_vec());
-    let new = list.complete(&problem::table(Alphabet { symbols, weights, scale }));
+    let new = parse::whole_code(&problem::table(Alphabet { symbols, weights, scale }), typed);
     Ok([given.to_vec(), new?].concat())
 }
 
@@ -169,6 +167,7 @@ fn cheapest_finish(random: &mut Random, level: Level) -> Question {
     };
     let part = Part::new(AnswerForm::code_for(&source), list(&all[kept..]), steps, marker)
         .drawing(Diagram::weighted(&source, &tree))
+        .illustrated(Illustration::of_weighted_tree(&source, &tree))
         .with_wrong_answers([WrongAnswer::new(list(&rarest_highest), is_lucky)])
         .hinting(FREE, "Split a free branch to make room, and keep the commonest symbols highest.");
     let prompt = format!(
@@ -214,6 +213,7 @@ pub(super) fn is_optimal(random: &mut Random, level: Level) -> Question {
     });
     let part = yes_or_no(is_yes, &["optimal", "optimal code"], steps)
         .drawing(Diagram::weighted(&source, &run.tree))
+        .illustrated(Illustration::building(&source))
         .hinting(
             "Compare its sum of count × length with that of a Huffman code. The words may differ.",
             hints::build(&source),

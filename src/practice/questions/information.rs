@@ -9,11 +9,12 @@ use super::luck::LOGARITHM_MARGIN;
 use super::quantity::Quantity;
 use super::variants::{FANO, cuts, merged_first, merged_too_soon};
 use super::working::{self, solve};
-use super::{AnswerForm, Diagram, Part, Question, hints, sources};
+use super::{AnswerForm, Diagram, Illustration, Part, Question, hints, sources};
 use crate::huffman::measures::Measures;
 use crate::huffman::{Convention, Tree, shannon_fano};
 use crate::practice::mark::{Rounded, coding};
 use crate::practice::{Fault, Level, Random, parse};
+use crate::solution::{Method, Recipe};
 use crate::support::text::words::rounded;
 
 /// The slack allows for logarithms that were rounded on the way.
@@ -51,6 +52,7 @@ pub(super) fn redundancy(random: &mut Random, level: Level) -> Question {
         .wrong(average - entropy * LN_2, natural_logarithms())
         .part(steps)
         .drawing(Diagram::weighted(&source, &run.tree))
+        .illustrated(Illustration::building(&source))
         .hinting(hints::build(&source), hints::ENTROPY);
     let prompt = format!(
         "{subject} What is the redundancy of their Huffman code (average length − entropy), in \
@@ -107,6 +109,11 @@ pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
         marker,
     )
     .drawing(Diagram::weighted(&source, &splitting.tree))
+    .illustrated(Illustration::building_by(
+        &source,
+        Recipe { method: Method::ShannonFano, ..Recipe::default() },
+    ))
+    .illustrated(Illustration::building(&source))
     .mistaken_for([format!("{huffman}, {huffman}"), format!("{fano}, {fano}")])
     .hinting(
         "In Shannon–Fano, a symbol gets one bit for each cut of its group.",
@@ -159,6 +166,7 @@ pub(super) fn least_variance(random: &mut Random, level: Level) -> Question {
         marker,
     )
     .drawing(Diagram::weighted(&source, &run.tree))
+    .illustrated(Illustration::building(&source))
     .mistaken_for([working::code_list(&source, &other)])
     .hinting(hints::build(&source), hints::LEAST_VARIANCE);
     let prompt = format!(

@@ -14,7 +14,7 @@ use super::quantity::Quantity;
 use super::sources::{self, Phrase};
 use super::trees::{self, ASCII, READ_DOWN};
 use super::working::{self, solve};
-use super::{AnswerForm, Diagram, Part, Question, hints, row};
+use super::{AnswerForm, Diagram, Illustration, Part, Question, Shows, hints, row};
 use crate::huffman::measures::{Measures, fixed_length};
 use crate::huffman::{Alphabet, Code, Notation, Scale, Weight};
 use crate::input::Source;
@@ -23,6 +23,7 @@ use crate::practice::mark::figures::AVERAGE;
 use crate::practice::mark::{coding, figures, mark_heap, tree_strings};
 use crate::practice::{Fault, Level, Marking, Mistake, Random, parse, problem};
 use crate::solution::tree_string::Form;
+use crate::solution::{Layout, Recipe};
 use crate::support::text::words::rounded;
 
 const BUILD: &str = "Build a Huffman code. Any choice of ties and sides is accepted.";
@@ -81,7 +82,9 @@ pub(super) fn tree(random: &mut Random, level: Level) -> Question {
     });
     let bits = tree.encode(word.iter().copied());
     let parts = vec![
-        reading.asking(format!("What is the code word of {name}?"), 1),
+        reading
+            .illustrated(Illustration::of_weighted_tree(&source, &tree))
+            .asking(format!("What is the code word of {name}?"), 1),
         decoding_part(&source, &tree, &word).asking(format!("Decode {bits}."), 2),
         size.asking(format!("How many bits does \"{text}\" take with this tree?"), 2),
         saved.asking("How many bits does that save on 7-bit ASCII?", 2),
@@ -127,7 +130,7 @@ pub(super) fn message(random: &mut Random, level: Level) -> Question {
             Some(Quantity::rounded(share(before, after), SAVED))
         });
     let parts = vec![
-        table_part(source).asking(BUILD, 3),
+        table_part(source).illustrated(Illustration::building(source)).asking(BUILD, 3),
         encoding.asking(format!("Encode {} with your code.", phrase.shown_word()), 1),
         own_total_part(source, 0).asking("How many bits does the message take with your code?", 2),
         ascii.asking("How many bits does it take in 7-bit ASCII?", 1),
@@ -169,7 +172,7 @@ pub(super) fn build(random: &mut Random, level: Level) -> Question {
         });
     let preorder = trees::rule(Form::Preorder);
     let parts = vec![
-        table_part(&source).asking(BUILD, 3),
+        table_part(&source).illustrated(Illustration::building(&source)).asking(BUILD, 3),
         string.asking(format!("Write your tree in preorder, with 0 on the left: {preorder}."), 2),
         own_total_part(&source, 0).asking("How many bits do they all take with your code?", 2),
         saved.asking("How many bits does that save on the shortest fixed-length code?", 1),
@@ -200,7 +203,9 @@ pub(super) fn heap(random: &mut Random, level: Level) -> Question {
     let array = merged.array();
     let (answer, sorted) = (array.iter().join(" "), array.iter().sorted().join(" "));
     let marker = move |typed: &str| mark_heap(&array, &parse::keys(typed)?);
-    let round = Part::new(AnswerForm::Heap, answer, merged.steps, marker)
+    let illustration = merged.illustration();
+    let round = Part::new(AnswerForm::Heap, answer, merged.working, marker)
+        .illustrated(illustration)
         .mistaken_for([sorted])
         .hinting(
             "To extract, move the last key to the root, and let it sink past its smaller child.",
@@ -220,7 +225,9 @@ pub(super) fn heap(random: &mut Random, level: Level) -> Question {
         building_part(&keys, Building::BottomUp)
             .asking("Make the counts, as listed, into a min-heap bottom-up. Give the array.", 2),
         round.asking("Extract the minimum twice, and insert the sum. Give the array then.", 2),
-        total_part(&source).asking("Finish the Huffman tree. How many bits do they all take?", 2),
+        total_part(&source)
+            .illustrated(Illustration::building(&source))
+            .asking("Finish the Huffman tree. How many bits do they all take?", 2),
         average.asking(format!("How many bits is that per symbol, {}?", AVERAGE.in_words()), 1),
     ];
     Question::in_parts(subject, parts).about(&source)
@@ -313,8 +320,10 @@ pub(super) fn columns(random: &mut Random, level: Level) -> Question {
     });
     // Neither the merges again, nor a division by 1.
     average.working = average.working[symbols - 1..=symbols].to_vec();
+    let (recipe, shows) = (Recipe::default(), Shows::Building(Layout::Columns));
+    let reductions = Illustration::Walkthrough { source: Some(source.clone()), recipe, shows };
     let parts = vec![
-        column.asking("Give reduction 2, from the top down.", 1),
+        column.illustrated(reductions).asking("Give reduction 2, from the top down.", 1),
         table_part(&source).asking("Finish the reductions, and give a Huffman code.", 3),
         average.asking(format!("What is its average length in bits, {}?", AVERAGE.in_words()), 2),
         entropy_part(&source),
@@ -357,6 +366,7 @@ pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
         .wrong(per_pair / 2.0, Fault::wrong("That is for each symbol. A pair takes twice as much."))
         .part(steps)
         .drawing(Diagram::weighted(&pairs, &run.tree))
+        .illustrated(Illustration::building(&pairs))
         .hinting("The probability of a pair is the product of its two symbols'.", hints::TOTAL);
     let steps = vec![format!("{} ÷ 2 gives {}.", rounded(per_pair, 4), FORM.show(per_pair / 2.0))];
     let symbol = Quantity::rounded(per_pair / 2.0, FORM)

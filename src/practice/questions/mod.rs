@@ -9,9 +9,10 @@ mod counting;
 mod course;
 mod find_the_error;
 mod form;
-pub(crate) mod given_code;
+mod given_code;
 mod heaps;
 mod hints;
+mod illustration;
 mod information;
 mod long;
 mod luck;
@@ -30,9 +31,10 @@ mod working;
 
 pub(crate) use course::Course;
 pub(crate) use form::AnswerForm;
+pub(crate) use illustration::{Diagram, HeapStep, Illustration, Shows};
 use itertools::Itertools;
 pub(crate) use paper::{Paper, QuestionId};
-pub(crate) use part::{Diagram, Part};
+pub(crate) use part::Part;
 pub(crate) use topic::Topic;
 
 use super::{Fault, Marking};

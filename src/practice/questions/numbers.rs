@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::luck::{self, EFFICIENCY_MARGIN, LOGARITHM_MARGIN, WrongAnswer};
 use super::working::{self, solve};
-use super::{AnswerForm, Diagram, Part, Question, hints};
+use super::{AnswerForm, Diagram, Illustration, Part, Question, hints};
 use crate::huffman::measures::{self, Measures, fixed_length};
 use crate::huffman::{SymbolId, Tree, Weight};
 use crate::input::Source;
@@ -59,7 +59,8 @@ pub(super) fn total_bits(random: &mut Random, level: Level) -> Question {
     let source = level.counts(random);
     let prompt = "A message has these symbol counts. How many bits does it take with a Huffman \
                   code (the weighted path length of the tree)?";
-    Question::new(prompt, total_part(&source)).about(&source)
+    Question::new(prompt, total_part(&source).illustrated(Illustration::building(&source)))
+        .about(&source)
 }
 
 pub(super) fn average_part(source: &Source) -> Part {
@@ -87,7 +88,8 @@ pub(super) fn average_length(random: &mut Random, level: Level) -> Question {
         "What is the average length of a Huffman code for this source, in bits per symbol, {}?",
         AVERAGE.in_words()
     );
-    Question::new(prompt, average_part(&source)).about(&source)
+    Question::new(prompt, average_part(&source).illustrated(Illustration::building(&source)))
+        .about(&source)
 }
 
 pub(super) fn saving(random: &mut Random, level: Level) -> Question {
@@ -129,6 +131,7 @@ pub(super) fn saving(random: &mut Random, level: Level) -> Question {
     let wrong_answer = |text| WrongAnswer::figure(text, &right, luck::rounding_margin(form.places));
     let wrong_shares = [against(other), 100.0 - against(baseline)];
     let part = figure_of_tree(&source, AnswerForm::Percentage, steps, show, wrong_answer, mark)
+        .illustrated(Illustration::building(&source))
         .with_wrong_answers(wrong_shares.map(|share| wrong_answer(form.show(share))))
         .hinting(
             hints::build(&source),
@@ -205,6 +208,7 @@ pub(super) fn code_length(random: &mut Random, level: Level) -> Question {
     };
     let part = Part::new(AnswerForm::Number, run.tree.depth(symbol), steps, marker)
         .drawing(Diagram::weighted(&source, &run.tree))
+        .illustrated(Illustration::building(&source))
         .with_wrong_answers([chained])
         .hinting(hints::build(&source), "A code word has one bit for each merge above its leaf.");
     Question::new(prompt, part).about(&source)
@@ -257,6 +261,7 @@ pub(super) fn entropy(random: &mut Random, level: Level) -> Question {
     let guesses = [(entropy, 98.0), (entropy, 100.0), (measures.average, efficiency)];
     let part = Part::new(AnswerForm::TwoNumbers("like 2.15 98%"), answer, steps, marker)
         .drawing(Diagram::weighted(&source, &run.tree))
+        .illustrated(Illustration::building(&source))
         .with_wrong_answers(guesses.map(wrong_answer))
         .hinting(hints::ENTROPY, "Efficiency is entropy ÷ the average length of the Huffman code.");
     Question::new(prompt, part).about(&source)

@@ -1,42 +1,12 @@
-//! One thing to answer, and the trees that go with it.
+//! One thing to answer.
 
-use super::AnswerForm;
 use super::luck::WrongAnswer;
-use crate::huffman::Tree;
-use crate::input::Source;
+use super::{AnswerForm, Diagram, Illustration};
+use crate::input::Reading;
 use crate::practice::{Fault, Marking, parse};
-use crate::solution::ForestFigure;
-use crate::solution::tree_string::{self, Audience, Form};
 
 /// A heap of five full levels.
 const MOST_KEYS_DRAWN: usize = 31;
-
-/// A tree to draw.
-#[derive(Clone, Debug)]
-pub(crate) struct Diagram {
-    source: Source,
-    pub(crate) tree: Tree,
-    weighted: bool,
-}
-
-impl Diagram {
-    pub(super) fn weighted(source: &Source, tree: &Tree) -> Self {
-        Self { source: source.clone(), tree: tree.clone(), weighted: true }
-    }
-
-    pub(super) fn bare(source: &Source, tree: &Tree) -> Self {
-        Self { weighted: false, ..Self::weighted(source, tree) }
-    }
-
-    pub(crate) fn figure(&self) -> ForestFigure<'_> {
-        let figure = ForestFigure::new(&self.source, &self.tree, self.tree.arity());
-        ForestFigure { weighted: self.weighted, ..figure }
-    }
-
-    pub(crate) fn brackets(&self) -> Option<String> {
-        tree_string::write(&self.tree, &self.source, Form::Brackets, Audience::Programs)
-    }
-}
 
 /// It is given the answers to the earlier parts, and then this part's.
 type Marker = Box<dyn Fn(&[&str], &str) -> Marking>;
@@ -53,6 +23,8 @@ pub(crate) struct Part {
     pub(crate) working: Vec<String>,
     /// The tree that the working describes.
     pub(crate) tree: Option<Diagram>,
+    /// The working again, to be stepped through.
+    pub(crate) illustrations: Vec<Illustration>,
     /// What the usual wrong methods give.
     pub(super) wrong_answers: Vec<WrongAnswer>,
     marker: Marker,
@@ -73,6 +45,7 @@ impl Part {
             answer: answer.to_string(),
             working,
             tree: None,
+            illustrations: Vec::new(),
             wrong_answers: Vec::new(),
             marker: Box::new(move |_, typed| marker(typed)),
         }
@@ -84,6 +57,11 @@ impl Part {
 
     pub(super) fn drawing(self, tree: Diagram) -> Self {
         Self { tree: Some(tree), ..self }
+    }
+
+    pub(super) fn illustrated(mut self, illustration: Illustration) -> Self {
+        self.illustrations.push(illustration);
+        self
     }
 
     /// For a part with one right answer: a wrong method is lucky if it gives the model answer.
@@ -166,6 +144,16 @@ impl Part {
     /// The array that is typed so far, if the answer is a heap.
     pub(crate) fn heap(&self, typed: &str) -> Option<Vec<usize>> {
         parse::keys(typed).ok().filter(|keys| self.is_heap() && keys.len() <= MOST_KEYS_DRAWN)
+    }
+
+    /// The tree of the code words typed so far, if the answer is a code and they are a prefix code.
+    #[allow(dead_code)]
+    pub(crate) fn typed_code(&self, typed: &str) -> Option<Diagram> {
+        let AnswerForm::CodeWords { .. } = self.form else { return None };
+        // The last entry may be half typed.
+        let entries = typed.trim_end_matches(|c: char| !c.is_ascii_digit());
+        let list = parse::code_list(entries).ok().filter(|list| !list.is_bare())?;
+        Diagram::of_code(&list.source("", &Reading::default()), &list.values())
     }
 
     /// The value of the arithmetic typed so far. In bits, a dash only groups the digits.

@@ -2,8 +2,10 @@ use super::topic::CORE;
 use super::*;
 use crate::huffman::Choice;
 use crate::huffman::oracle::cheapest_cost;
+use crate::input::Reading;
 use crate::practice::progress::StoredPaper;
 use crate::practice::{Level, Mistake, Random};
+use crate::solution::Solution;
 use crate::tree_layout::{View, fit_whole};
 
 /// The places of the one-part topics that came after the first release.
@@ -375,4 +377,36 @@ fn a_statement_is_retried_by_another_on_its_subject() {
         assert!(prompt.contains("entropy") || prompt.contains("log2(1/p)"), "{prompt}");
         assert_ne!(prompt, missed.question().prompt);
     }
+}
+
+#[test]
+fn each_illustration_can_be_shown_and_ends_with_the_model_answer() {
+    for (id, question) in Topic::all().flat_map(|topic| many(topic, 6)) {
+        for part in &question.parts {
+            for illustration in &part.illustrations {
+                match illustration {
+                    Illustration::Walkthrough { source, recipe, .. } => {
+                        let source = source.clone().map(Into::into);
+                        let solution = Solution::new(source, recipe, &Reading::default());
+                        assert!(solution.is_ok(), "{id:?}");
+                    }
+                    Illustration::Heap(steps) => {
+                        assert_eq!(steps.last().unwrap().array.iter().join(" "), part.answer);
+                    }
+                    Illustration::Nodes { steps, .. } => {
+                        let (_, string) = steps.last().unwrap().1.rsplit_once([' ', ':']).unwrap();
+                        assert!(part.answer.contains(string) || question.prompt.contains(string));
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn code_words_are_drawn_while_they_are_typed_if_they_are_a_prefix_code() {
+    let question = first("code-table", Level::Medium, 1);
+    let drawn = |typed| Some(question.parts[0].typed_code(typed)?.tree.codes().iter().join(" "));
+    assert_eq!(drawn("A=0 B=110 C=").as_deref(), Some("0 110"));
+    assert_eq!(drawn("A=0 B=01"), None);
 }

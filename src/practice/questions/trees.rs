@@ -6,7 +6,8 @@ use super::codes::{decoding_part, encoding_part};
 use super::quantity::Quantity;
 use super::sources::{self, DEEPEST_DRAWN, Phrase};
 use super::working::{self, solve};
-use super::{AnswerForm, Diagram, Part, Question};
+use super::{AnswerForm, Diagram, Illustration, Part, Question, Shows};
+use crate::huffman::traversal::TourStep;
 use crate::huffman::{Choice, Code, Convention, Side, SymbolId, Tree, Weight, build};
 use crate::input::Source;
 use crate::practice::mark::Rounded;
@@ -38,11 +39,11 @@ fn listing_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
     steps.push(format!("{READ_DOWN} That gives {answer}."));
     let (form, source, tree) = (AnswerForm::code_for(source), source.clone(), tree.clone());
     let marker = move |typed: &str| {
-        let list = parse::code_table(typed)?;
-        if list.is_bare() {
-            return mark_unnamed(&source, &tree, &list.values());
+        let is_bare = !typed.contains(char::is_alphabetic);
+        if is_bare {
+            return mark_unnamed(&source, &tree, &parse::code_list(typed)?.values());
         }
-        let given = list.complete(&source)?;
+        let given = parse::whole_code(&source, typed)?;
         let faults = (0..source.len())
             .filter_map(|id| coding::code(&source, &tree, id, &given[id]).err())
             .collect_vec();
@@ -81,6 +82,7 @@ pub(super) fn read_tree(random: &mut Random, level: Level) -> Question {
         _ => (
             "Give the code word of each symbol in this Huffman tree.".into(),
             listing_part(source, &tree, Vec::new())
+                .illustrated(Illustration::of_code(source, tree.codes(), Shows::CodeWords))
                 .hinting(READ_DOWN, format!("{} is {}.", source.name(0), tree.code(0))),
         ),
     };
@@ -145,6 +147,7 @@ pub(super) fn bits_saved(random: &mut Random, level: Level) -> Question {
     } else {
         ("How many bits does that save on 7-bit ASCII?", saved_part(&source, &tree, steps))
     };
+    let part = part.illustrated(Illustration::of_weighted_tree(&source, &tree));
     let diagram = Diagram::weighted(&source, &tree);
     let question = if random.flip() {
         let prompt = format!("\"{text}\" is coded with this Huffman tree. {asked}");
@@ -168,15 +171,17 @@ pub(super) fn rule(form: Form) -> &'static str {
     }
 }
 
-/// The string of each inner node, from the bottom up, with the shape's leaves left for last.
+fn leaf_string(source: &Source, leaf: SymbolId, form: Form) -> String {
+    match form {
+        Form::Brackets => source.name(leaf),
+        Form::Preorder | Form::Postorder => format!("1{}", source.name(leaf)),
+        Form::Shape => "0".into(),
+    }
+}
+
+/// The string of each internal node, from the bottom up, with the shape's leaves left for last.
 fn assembly(source: &Source, tree: &Tree, form: Form) -> Vec<String> {
-    let mut strings = (0..source.len())
-        .map(|id| match form {
-            Form::Brackets => source.name(id),
-            Form::Preorder | Form::Postorder => format!("1{}", source.name(id)),
-            Form::Shape => "0".into(),
-        })
-        .collect_vec();
+    let mut strings = (0..source.len()).map(|id| leaf_string(source, id, form)).collect_vec();
     let mut steps = Vec::new();
     for node in source.len()..tree.len() {
         let [left, right] = [0, 1].map(|side| &strings[tree.children(node)[side].node]);
@@ -193,11 +198,40 @@ fn assembly(source: &Source, tree: &Tree, form: Form) -> Vec<String> {
     steps
 }
 
+/// The string from left to right, with the node that each piece of it stands for.
+fn walk(source: &Source, tree: &Tree, form: Form) -> Illustration {
+    const NODE: &str = "stands for this internal node";
+    let (mut so_far, mut steps) = (String::new(), Vec::new());
+    for step in tree.tour() {
+        let (node, piece, meaning) = match (step, form) {
+            (TourStep::Enter(node), Form::Brackets) => (node, "(".into(), "opens this subtree"),
+            (TourStep::Leave(node), Form::Brackets) => (node, ")".into(), "closes this subtree"),
+            (TourStep::Enter(node), Form::Preorder) => (node, "0".into(), NODE),
+            (TourStep::Leave(node), Form::Postorder) => (node, "0".into(), NODE),
+            (TourStep::Enter(node), Form::Shape) => (node, "1".into(), NODE),
+            (TourStep::Leaf(leaf), _) => (leaf, leaf_string(source, leaf, form), "is this leaf"),
+            _ => continue,
+        };
+        let starts_right_child = piece != ")" && so_far.ends_with(|c| c != '(');
+        if form == Form::Brackets && starts_right_child {
+            so_far.push(',');
+        }
+        so_far += &piece;
+        steps.push((node, format!("\"{piece}\" {meaning}. The string so far is {so_far}")));
+    }
+    if form == Form::Shape {
+        let leaves = tree.symbols_under(tree.root()).map(|id| source.name(id)).join("");
+        let last = format!("The symbols of the leaves follow, from the left: {so_far} {leaves}");
+        steps.push((tree.root(), last));
+    }
+    Illustration::Nodes { diagram: Diagram::bare(source, tree), steps }
+}
+
 pub(super) fn string_part(source: &Source, tree: &Tree, form: Form) -> Part {
     let answer = written(source, tree, form).unwrap_or_default();
     let other = if form == Form::Preorder { Form::Postorder } else { Form::Preorder };
     let (wrong, steps) = (written(source, tree, other), assembly(source, tree, form));
-    let diagram = Diagram::bare(source, tree);
+    let (diagram, walk) = (Diagram::bare(source, tree), walk(source, tree, form));
     let (source, tree) = (source.clone(), tree.clone());
     let marker = move |typed: &str| {
         mark_string(&source, &tree, form, typed).unwrap_or_else(|| Err(Fault::unanswered()))
@@ -210,6 +244,7 @@ pub(super) fn string_part(source: &Source, tree: &Tree, form: Form) -> Part {
     };
     Part::new(AnswerForm::TreeString, answer, steps, marker)
         .drawing(diagram)
+        .illustrated(walk)
         .mistaken_for(wrong)
         .hinting(
             "Finish the whole of a node's left side before you begin its right.",
@@ -253,7 +288,8 @@ pub(super) fn tree_string(random: &mut Random, level: Level) -> Question {
     let leftmost = tree.symbols_under(tree.root()).next().unwrap_or(0);
     let second =
         format!("{} is the leftmost leaf, at {}.", source.name(leftmost), tree.code(leftmost));
-    let part = listing_part(&source, &tree, assembly(&source, &tree, form));
+    let part = listing_part(&source, &tree, assembly(&source, &tree, form))
+        .illustrated(walk(&source, &tree, form));
     Question::new(prompt, part.drawing(diagram).hinting(first, second))
         .of_variety(Form::ALL.len() + form as usize)
 }

@@ -5,18 +5,18 @@ use itertools::Itertools;
 use super::luck::{self, LOGARITHM_MARGIN};
 use super::quantity::Quantity;
 use super::working::{self, solve};
-use super::{AnswerForm, Diagram, Part, Question, hints};
+use super::{AnswerForm, Diagram, Illustration, Part, Question, Shows, hints};
 use crate::huffman::adaptive::{Coder, FixedCode, Rule};
 use crate::huffman::measures::Measures;
 use crate::huffman::{
     Alphabet, Convention, Notation, Scale, Ties, Tree, Weight, build, canonical, dummies_needed,
     shannon_fano,
 };
-use crate::input::Source;
+use crate::input::{LengthList, Origin, Source};
 use crate::practice::mark::Rounded;
 use crate::practice::mark::figures;
 use crate::practice::{Fault, Level, Mistake, Random, parse, problem};
-use crate::solution::ForestFigure;
+use crate::solution::{ForestFigure, Given, Method, Recipe};
 use crate::support::text::words::{count, rounded};
 
 /// The cost when the short merge is left until last.
@@ -39,7 +39,10 @@ pub(super) fn n_ary(random: &mut Random, level: Level) -> Question {
     });
     let prompt =
         format!("How many digits does this message take with a Huffman code over {arity} digits?");
-    Question::new(prompt, n_ary_part(&source, arity)).about(&source).merging(&source, arity)
+    let building = Illustration::building_by(&source, Recipe { arity, ..Recipe::default() });
+    Question::new(prompt, n_ary_part(&source, arity).illustrated(building))
+        .about(&source)
+        .merging(&source, arity)
 }
 
 fn n_ary_part(source: &Source, arity: usize) -> Part {
@@ -109,6 +112,7 @@ pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
         .wrong(per_block, Fault::wrong(format!("That is for each block. Divide it by {size}.")))
         .part(steps)
         .drawing(Diagram::weighted(&blocks, &run.tree))
+        .illustrated(Illustration::building(&blocks))
         .hinting(
             "The probability of a block is the product of its symbols' probabilities.",
             format!(
@@ -146,6 +150,7 @@ pub(super) fn variance(random: &mut Random, level: Level) -> Question {
         .wrong(Measures::of(&merged_first(&source)).variance, merged_too_soon())
         .part(steps)
         .drawing(Diagram::weighted(&source, &run.tree))
+        .illustrated(Illustration::building(&source))
         .hinting(
             hints::LEAST_VARIANCE,
             "The variance is the weighted average of length², minus the square of the average.",
@@ -215,7 +220,11 @@ pub(super) fn canonical(random: &mut Random, level: Level) -> Question {
                 "Sort the symbols by length, and equal lengths alphabetically.",
                 "Each code word is the one before plus 1, with zeros appended if it is longer.",
             );
-    Question::new(prompt, part).showing(&source, "Length", tree.lengths())
+    let lengths = (0..source.len()).map(|id| format!("{}={}", source.name(id), tree.depth(id)));
+    let given = LengthList::parse(&lengths.format(" ").to_string()).ok().map(Given::Lengths);
+    let recipe = Recipe { given, ..Recipe::default() };
+    let shown = Illustration::Walkthrough { source: None, recipe, shows: Shows::CodeWords };
+    Question::new(prompt, part.illustrated(shown)).showing(&source, "Length", tree.lengths())
 }
 
 pub(super) fn shannon_fano(random: &mut Random, level: Level) -> Question {
@@ -233,6 +242,10 @@ pub(super) fn shannon_fano(random: &mut Random, level: Level) -> Question {
         .wrong(best as f64, Fault::wrong(huffman))
         .part(steps)
         .drawing(Diagram::weighted(&source, &splitting.tree))
+        .illustrated(Illustration::building_by(
+            &source,
+            Recipe { method: Method::ShannonFano, ..Recipe::default() },
+        ))
         .hinting(
             "Keep the sorted order. Cut it in two, then cut each part, until each symbol is alone.",
             "A symbol gets one bit for each cut of its group. Add up count × length.",
@@ -301,6 +314,10 @@ pub(super) fn adaptive(random: &mut Random, level: Level) -> Question {
         "Send each symbol with the tree as it stands, and only then update the tree.",
         "At first NYT is the root, so its path is empty. After one symbol it is 0.",
     );
-    let source = crate::input::Origin::text(&text).load_plain().ok();
-    Question { source, ..Question::new(prompt, part) }
+    let source = Origin::text(&text).load_plain().ok();
+    let letters = Some(('a'..='d').collect());
+    let recipe = Recipe { method: Method::Fgk, letters, ..Recipe::default() };
+    let shows = Shows::Encoding(None);
+    let shown = Illustration::Walkthrough { source: source.clone(), recipe, shows };
+    Question { source, ..Question::new(prompt, part.illustrated(shown)) }
 }

@@ -5,9 +5,9 @@ mod statements;
 use itertools::Itertools;
 use statements::{FALSE, TRUE};
 
-use super::{AnswerForm, Part, Question};
-use crate::huffman::Weight;
-use crate::practice::{Fault, Level, Random, parse};
+use super::{AnswerForm, Illustration, Part, Question};
+use crate::huffman::{Alphabet, Weight};
+use crate::practice::{Fault, Level, Random, parse, problem};
 use crate::support::text::words::and;
 
 /// Each list begins with this many that need no more than the algorithm itself.
@@ -74,6 +74,12 @@ pub(super) fn properties(random: &mut Random, level: Level) -> Question {
         "One counterexample is enough to sink it. Try two, three and four symbols.",
         "Try the extremes: weights that are all alike, and weights that are far apart.",
     );
+    let part = match FALSE[index].counterexample {
+        Example::Weights(weights) if !is_true => {
+            part.illustrated(Illustration::building(&problem::table(Alphabet::lettered(weights))))
+        }
+        _ => part,
+    };
     let prompt = format!(
         "True or false? {claim} (Codes are binary, with two or more symbols, each of weight above \
          0.)"
