@@ -25,7 +25,7 @@ fn an_average_is_not_called_a_total() {
 fn a_header_is_measured_against_the_text_as_it_is_stored() {
     // 12 characters of 3 bytes are 288 bits. The tree is 5 + 3 × 24, and the message 20.
     student("--text 日本語日本語日本語日本語")
-        .press("7 → →")
+        .press("7 d →")
         .sees("that makes 104 bits")
         .sees("It still pays: against UTF-8 it saves 184 bits")
         .press("L 4")
@@ -36,7 +36,7 @@ fn a_header_is_measured_against_the_text_as_it_is_stored() {
 fn lengths_alone_are_measured_against_a_code_that_also_knows_the_symbols() {
     // 5 × 2 + 23 bits and 11 × 3 bits both fill 5 bytes.
     student("--text ABRACADABRA --canonical")
-        .press("7 → →")
+        .press("7 d →")
         .sees("lengths only 10 23 7 40 ✗ no")
         .sees("against padded fixed 3-bit 40");
 }
@@ -65,7 +65,7 @@ fn the_blocks_of_a_table_make_no_message() {
     student("--weights a:3,b:1 --block 4")
         .press("7")
         .sees_no("Size of the message")
-        .press("End")
+        .press("d End")
         .sees("With blocks of 4")
         .sees_no("pays");
 }
@@ -84,7 +84,7 @@ fn decoding_stops_at_the_end_marker() {
         .press("End")
         .sees("no end marker came");
     student("--weights a:3,b:2,c:2 --eof").press("6 End").sees("decoded: acbacaab ");
-    student("--text ABRACADABRA").press("7 → →").sees("Nothing marks the end");
+    student("--text ABRACADABRA").press("7 d →").sees("Nothing marks the end");
     // 0 101 110 0 becomes 0 1111 100, which is A, D and the marker.
     student("--text ABRACADABRA --eof").press("L 3 2*→").sees("the decoder stops early");
 }
@@ -107,9 +107,9 @@ fn blocks_of_coin_flips_only_move_the_information_into_the_tree() {
     use rand_chacha::rand_core::{Rng, SeedableRng};
     let mut coin = rand_chacha::ChaCha8Rng::seed_from_u64(1);
     let flips: String = (0..200).map(|_| ['H', 'T'][coin.next_u32() as usize % 2]).collect();
-    student(&format!("--text {flips} --block 8")).press("7 2*→").sees("only moved into the tree");
+    student(&format!("--text {flips} --block 8")).press("7 d →").sees("only moved into the tree");
     student(&format!("--text {} --block 4", "HTTH".repeat(50)))
-        .press("7 2*→")
+        .press("7 d →")
         .sees("the gain is real");
 }
 
@@ -162,10 +162,10 @@ fn result_gives_bits_saved_the_ratio_redundancy_and_ideal_lengths() {
         .press("7")
         .sees("7-bit ASCII 56 42 75.0% 4:1")
         .sees("average length − entropy = 0 bits per symbol")
-        .press("→")
+        .press("d")
         .sees("S 4 0.5000 1.0000 1")
         .sees("O 1 0.1250 3.0000 3");
-    student("--weights a:99999,b:1").press("7 →").sees("b 1 <0.0001 16.6096 1");
+    student("--weights a:99999,b:1").press("7 d").sees("b 1 <0.0001 16.6096 1");
 }
 
 const AWKWARD: &[&str] = &[
@@ -216,6 +216,11 @@ fn narrations(arguments: &str) -> Vec<String> {
         while walkthrough.next() {
             said.push(walkthrough.scene().narration.text);
         }
+        walkthrough.show_details();
+        while !walkthrough.is_at_end() {
+            said.push(walkthrough.scene().narration.text);
+            walkthrough.next();
+        }
     }
     said
 }
@@ -250,7 +255,7 @@ fn gzip_is_not_said_to_find_structure_in_independent_symbols() {
 fn the_end_marker_is_no_symbol_of_the_source() {
     // The blocks aa, bb and EOF take 5 bits, for 4 symbols.
     student("--text aabb --eof --block 2")
-        .press("7 → →")
+        .press("7 d →")
         .sees("takes 1.25 bits per symbol")
         .sees("entropy of one symbol 1 ");
 }
@@ -259,7 +264,7 @@ fn the_end_marker_is_no_symbol_of_the_source() {
 fn a_very_likely_symbol_is_not_rounded_to_a_certain_one() {
     // The entropy is 0.0000214 bits.
     student("--weights a:999999,b:1")
-        .press("7 →")
+        .press("7 d")
         .sees("a 999999 >0.9999")
         .sees("entropy 0.00002 bits")
         .sees("0.99998 bits above it")
@@ -306,7 +311,7 @@ fn a_trace_of_blocks_says_that_they_are_its_symbols() {
 
 #[test]
 fn blocks_that_never_recur_are_not_said_to() {
-    student("--text ABCDEFGH --block 2").press("7 → →").sees("the gain is real").sees_no("recur");
+    student("--text ABCDEFGH --block 2").press("7 d →").sees("the gain is real").sees_no("recur");
 }
 
 #[test]
@@ -317,7 +322,7 @@ fn no_column_of_the_array_goes_without_a_mark() {
 
 #[test]
 fn a_baseline_that_spells_out_names_says_so() {
-    student("--weights up:300,down:200,left:100,right:5").press("7 → →").sees("names in full");
+    student("--weights up:300,down:200,left:100,right:5").press("7 d →").sees("names in full");
 }
 
 #[test]

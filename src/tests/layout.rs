@@ -253,7 +253,7 @@ fn a_footer_names_each_thing_once_and_only_where_it_matters() {
     let footer = |student: &Student| student.screen().lines().last().unwrap().to_owned();
     let merging = footer(student.size(160, 48).press("3"));
     assert_eq!(merging.matches("back").count(), 1);
-    assert!(merging.contains("w working") && !merging.contains("e bits"));
+    assert!(merging.contains("w table") && !merging.contains("e bits"));
     assert!(footer(student.press("6")).contains("e bits"));
 }
 

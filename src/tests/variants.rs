@@ -5,7 +5,7 @@ fn each_variant_has_its_own_steps() {
     let variants = [
         ("arity", "--weights 5,4,3,2,2,1 --arity 3", "3 4*→"),
         ("arity-dummies", "--weights 1,1,1,1 --arity 3", "2"),
-        ("block", "--weights .9,.1 --block 3", "7 End"),
+        ("block", "--weights .9,.1 --block 3", "7 d End"),
         ("canonical", "--text ABRACADABRA --canonical", "4 End 4*←"),
         ("lengths", "--lengths 3,3,3,3,3,2,4,4", "End"),
         ("max-length", "--weights 1,1,5,7,10,14 --max-length 3", "4 End"),

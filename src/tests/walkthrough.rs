@@ -5,14 +5,32 @@ use super::*;
 use crate::huffman::oracle::seeded;
 
 #[test]
-fn the_result_goes_on_to_entropy_and_the_cost_of_the_header() {
+fn the_main_line_ends_at_the_result_which_offers_a_whole_hand_trace() {
+    let mut student = student("--text ABRACADABRA");
+    student.press("6 End →").sees("[7 Result]").sees("press Enter to trace this input by hand");
+    student.sees("Enter try it by hand").sees("d details");
+    student.press("→").sees("That is the end").press("End PgDn").sees("Size of the message");
+    student.press("d").sees_no("Size of the message").sees_no("your turn");
+    student.press("←").sees("your turn").press("d End →").sees("your turn");
+    student.press("Enter").sees("Your counts");
+}
+
+#[test]
+fn no_hand_trace_is_offered_where_there_can_be_none() {
+    for input in ["--sample prose", "--text aaa", "--text aardvark --method fgk"] {
+        student(input).press("7").sees_no("by hand");
+    }
+}
+
+#[test]
+fn the_details_go_on_to_entropy_and_the_cost_of_the_header() {
     student("--text ABRACADABRA")
-        .press("7 →")
+        .press("7 d")
         .sees("2.0404 bits")
         .press("→")
         .snapshot("result-header");
-    student("--text ABC").press("7 → →").sees("It does not pay");
-    student("--sample powers-of-two").press("7 End").sees("This one meets it");
+    student("--text ABC").press("7 d →").sees("It does not pay");
+    student("--sample powers-of-two").press("7 d End").sees("This one meets it");
 }
 
 #[test]

@@ -278,7 +278,9 @@ impl Walkthrough {
     }
 
     pub(crate) fn go_to_end(&mut self, phase: Phase) {
-        self.go(WalkCursor { phase, step: u64::MAX, beat: usize::MAX });
+        if !(phase == Phase::Result && self.is_at_end()) {
+            self.go(WalkCursor { phase, step: u64::MAX, beat: usize::MAX });
+        }
     }
 
     pub(crate) fn go_to_leaf(&mut self, leaf: NodeId) {
@@ -328,18 +330,31 @@ impl Walkthrough {
         self.go_to_start(self.phase_before().unwrap_or(Phase::Result));
     }
 
-    /// False at the very end.
+    /// The main line ends at the first step of Result. Its other steps are the *details*.
+    pub(crate) fn is_at_end(&self) -> bool {
+        self.cursor == WalkCursor::start_of(Phase::Result)
+    }
+
+    pub(crate) fn offers_details(&self) -> bool {
+        self.is_at_end() && self.stepper.steps(Phase::Result) > 1
+    }
+
+    pub(crate) fn show_details(&mut self) {
+        self.go(WalkCursor { phase: Phase::Result, step: 1, beat: 0 });
+    }
+
+    /// False at the end. The last step of the details leads back to there.
     pub(crate) fn next(&mut self) -> bool {
+        if self.is_at_end() {
+            return false;
+        }
         let WalkCursor { phase, step, beat } = self.cursor;
-        self.cursor = match self.phase_after() {
-            _ if beat + 1 < self.stepper.beats(phase, step) => {
-                WalkCursor { phase, step, beat: beat + 1 }
-            }
-            _ if step + 1 < self.stepper.steps(phase) => {
-                WalkCursor { phase, step: step + 1, beat: 0 }
-            }
-            Some(after) => WalkCursor::start_of(after),
-            None => return false,
+        self.cursor = if beat + 1 < self.stepper.beats(phase, step) {
+            WalkCursor { phase, step, beat: beat + 1 }
+        } else if step + 1 < self.stepper.steps(phase) {
+            WalkCursor { phase, step: step + 1, beat: 0 }
+        } else {
+            WalkCursor::start_of(self.phase_after().unwrap_or(Phase::Result))
         };
         true
     }
@@ -355,6 +370,9 @@ impl Walkthrough {
     }
 
     pub(crate) fn big_step(&mut self, forward: bool) {
+        if forward && self.is_at_end() {
+            return;
+        }
         let before = self.cursor;
         let size = big_step(self.stepper.steps(before.phase));
         let step = if forward { before.step + size } else { before.step.saturating_sub(size) };

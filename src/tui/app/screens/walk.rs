@@ -40,12 +40,17 @@ impl Walk {
         self.due.map(|_| 1000.0 / PAUSES[self.speed] as f64)
     }
 
+    /// Whether this is the end, and the input can be traced by hand.
+    pub(crate) fn offers_trace(walkthrough: &Walkthrough) -> bool {
+        walkthrough.is_at_end() && setup_to_try(walkthrough, false).is_ok()
+    }
+
     fn schedule(&mut self, now: Duration) {
         self.due = Some(now + Duration::from_millis(PAUSES[self.speed]));
     }
 }
 
-/// False at the very end.
+/// False at the end.
 fn step_forward(session: &mut Session) -> bool {
     let Some(work) = &mut session.work else { return false };
     let has_moved = work.walkthrough.next();
@@ -65,16 +70,16 @@ pub(super) fn traceable(walkthrough: &Walkthrough) -> Option<&StaticSolution> {
     }
 }
 
-fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
+fn setup_to_try(walkthrough: &Walkthrough, strict: bool) -> Result<Setup> {
     let solution =
         traceable(walkthrough).ok_or_else(|| Error::new("this code has no merges to trace"))?;
     let stage = match walkthrough.cursor().phase {
-        Phase::Count => Stage::Count,
+        // After the whole walkthrough comes the whole trace.
+        Phase::Count | Phase::Result => Stage::Count,
         Phase::Queue | Phase::Merge => Stage::Merge,
         Phase::Codes => Stage::Codes,
         Phase::Encode => Stage::Encode,
         Phase::Decode => Stage::Decode,
-        Phase::Result => Stage::Total,
     };
     let run = solution.run();
     let setup = match run {
@@ -82,12 +87,13 @@ fn setup_to_try(walkthrough: &Walkthrough, session: &Session) -> Result<Setup> {
         None => Setup::of_code(solution)?,
     };
     let mut setup = setup.starting_at(stage, run);
-    setup.strict = session.settings.strict && run.is_some_and(|run| run.convention.is_some());
+    setup.strict = strict && run.is_some_and(|run| run.convention.is_some());
     Ok(setup)
 }
 
 pub(super) fn try_by_hand(session: &mut Session) -> Transition {
-    let setup = session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, session));
+    let strict = session.settings.strict;
+    let setup = session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, strict));
     match setup {
         Some(Ok(setup)) => TraceScreen::open(setup, session),
         Some(Err(error)) => session.complain(&error),
@@ -105,6 +111,12 @@ impl Behaviour for Walk {
     fn footer_scopes(&self, session: &Session) -> Vec<Scope> {
         let mut scopes = vec![Scope::Step];
         if let Some(Work { walkthrough, .. }) = &session.work {
+            if walkthrough.offers_details() {
+                scopes.insert(0, Scope::Details);
+            }
+            if Self::offers_trace(walkthrough) {
+                scopes.insert(0, Scope::Finished);
+            }
             match (walkthrough.cursor().phase, walkthrough.view()) {
                 (Phase::Merge, Some(QueueView::OnPaper(Layout::Queue))) => {
                     scopes.extend([Scope::Working, Scope::View])
@@ -131,14 +143,13 @@ impl Behaviour for Walk {
         let walkthrough = &mut work.walkthrough;
         let phase = walkthrough.cursor().phase;
         match action {
-            Action::Across(1) => {
-                return match step_forward(session) {
-                    true => Transition::Stay,
-                    false => session.tell(
-                        "That is the end. Press L for the lab, or o to practise or open something \
-                         else.",
-                    ),
-                };
+            Action::Across(1) | Action::Enter if walkthrough.is_at_end() => {
+                return session.tell(
+                    "That is the end. Press L for the lab, or o to practise or open another input.",
+                );
+            }
+            Action::Across(1) | Action::Enter => {
+                step_forward(session);
             }
             Action::Working => {
                 let other = if session.last_frame.shows_working {
@@ -160,6 +171,7 @@ impl Behaviour for Walk {
             Action::First => walkthrough.go_to_start(phase),
             Action::Last => walkthrough.go_to_end(phase),
             Action::Page(by) => walkthrough.big_step(by > 0),
+            Action::Details => walkthrough.show_details(),
             Action::View => walkthrough.next_view(),
             Action::Play if !was_playing => self.schedule(session.now),
             Action::Speed(by) => {

@@ -12,6 +12,9 @@ pub(super) fn page<'a>(state: &Walk, walkthrough: &'a Walkthrough, session: &Ses
     {
         slide.progress = session.motion.progress(session.now);
     }
+    if Walk::offers_trace(walkthrough) {
+        scene.narration.text += "\nNow it is your turn: press Enter to trace this input by hand.";
+    }
     let page = framed(scene, walkthrough, walkthrough.cursor().phase as usize);
     match state.playing() {
         Some(speed) => Page { heading: format!("▸ {}/s +-", words::rounded(speed, 2)), ..page },
