@@ -21,9 +21,14 @@ fn every_page_asks_before_it_tells_and_fits_80_by_24() {
         for (index, page) in lesson.pages.iter().enumerate() {
             let open = || {
                 let mut student = in_lesson(number);
-                student.press(&(index + 1).to_string());
+                student.click(&format!("{} {}", index + 1, page.tab));
                 student
             };
+            if page.choices.is_empty() {
+                screens
+                    .push(open().press("↓").sees("so G is optimal too").sees_no("more").screen());
+                continue;
+            }
             screens
                 .push(open().sees(page.question).sees_no("✓").sees_no("✗").sees_no("…").screen());
             let mut verdicts = Vec::new();
@@ -49,25 +54,38 @@ fn every_page_asks_before_it_tells_and_fits_80_by_24() {
 fn a_newcomer_is_led_from_the_home_screen_into_the_walkthrough() {
     let mut student = student("");
     student.snapshot("home").press("Enter").snapshot("lessons").press("Enter 5*→");
-    student.answer("9").sees("A comes twice").snapshot("lesson-exercise").press("Ctrl-U");
+    student.answer("9").sees("A occurs twice").snapshot("lesson-exercise").press("Ctrl-U");
     student.answer("10 bits").sees("✓ Right").press("→");
-    student.sees("[1 Count]").press("4 End").sees("A 5 0").sees("C 1 11");
+    student.press("4 End").sees("E 3 0").sees("W 1 110");
 }
 
 #[test]
-fn changing_a_probability_parts_the_real_lengths_from_the_ideal() {
+fn changing_a_probability_lifts_the_average_code_length_above_the_entropy() {
     // 9, 4, 2 and 2 in 17 cost 29, so L = 1.7059. Python gives their entropy as 1.7034.
-    in_lesson(2).press("2 b ↓").sees("L = H").press("+").sees("9/17").sees("L − H 0.0025");
+    in_lesson(2)
+        .press("2 a ↓")
+        .sees("H = 1/2 × 1 + 1/4 × 2 + 1/8 × 3 + 1/8 × 3 = 1.75")
+        .press("+")
+        .sees("9/17")
+        .sees("L − H = 0.0025");
     // For 19, 5, 5 and 10, Python gives a gap of 0.00047.
-    in_lesson(2).press("2 b ↓ 11*+ ↓ + ↓ 3*+ ↓ 8*+").sees("19/39").sees("L − H 0.00047");
+    in_lesson(2).press("2 b ↓ 11*+ ↓ + ↓ 3*+ ↓ 8*+").sees("19/39").sees("L − H = 0.00047");
 }
 
 #[test]
-fn swapping_the_two_rarest_to_the_bottom_only_lowers_the_cost() {
+fn swapping_the_two_lightest_to_the_bottom_only_lowers_the_total() {
     let mut student = in_lesson(3);
-    // 17×3 + 8×2 + 7×3 + 6×2 + 5×2, then 12 less for A and E, then 1 less for C and D.
-    student.press("c Space 4*↓ Space").sees("110 falls to 98").sees("not both at the bottom");
-    student.press("↑ Space ↑ Space").sees("98 falls to 97").sees("Done.");
+    // 17×3 + 7×3 + 8×2 + 5×2 + 6×2 = 110. The statement is there before any answer.
+    student.press("4").sees("W = 110").sees("some optimal tree has the two lightest leaves");
+    student.press("c Space 3*↓ Space").sees("(17 − 5) × (3 − 2) = 12").sees("not yet both");
+    student.press("↓ Space 3*↑ Space").sees("W = 97").sees("are siblings, at the greatest depth");
+}
+
+#[test]
+fn krafts_picture_has_no_place_for_a_code_word_too_many() {
+    let mut student = in_lesson(2);
+    student.press("3 b ↓").sees("D = 111").sees("1/2 + 1/4 + 1/8 + 1/8 = 1.");
+    student.press("3*↓").sees("C = 11").sees_no("D =").sees("no place for D");
 }
 
 #[test]
@@ -77,11 +95,11 @@ fn the_walkthrough_points_to_a_lesson_and_keeps_the_students_place() {
         .press("3 5*→")
         .sees("i why?")
         .press("i")
-        .sees("[1 Swap]")
+        .sees("[1 Greedy]")
         .press("Esc")
         .sees("merge 2 of 4");
     student.press("4 i 6 Tab").sees("[4 Codes]").sees("R 2 ·");
-    student.press("7 → i").sees("[1 Surprise]").press("Esc End i").sees("[1 Write]");
+    student.press("7 → i").sees("[1 Information]").press("Esc End i").sees("[1 Write]");
     self::student("--text ABRACADABRA --method shannon-fano").press("3").sees_no("i why?");
 }
 

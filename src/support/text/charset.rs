@@ -29,6 +29,20 @@ const STAND_INS: &[(&str, char)] = &[
     ("\u{a0}", ' '),
 ];
 
+const IN_FULL: &[(&str, &str)] = &[
+    ("←→↑↓", "Arrows"),
+    ("←→", "<- ->"),
+    ("↑↓", "Up/Down"),
+    ("←", "<-"),
+    ("→", "->"),
+    ("↑", "Up"),
+    ("↓", "Down"),
+    ("≤", "<="),
+    ("≥", ">="),
+    ("Σ", "sum"),
+    ("²", "^2"),
+];
+
 impl Charset {
     pub(crate) fn glyph(self, glyph: char) -> char {
         if self == Self::Unicode || glyph.is_ascii() {
@@ -41,21 +55,19 @@ impl Charset {
         }
     }
 
-    /// Arrow keys by name, where one character would be taken for another key.
+    /// For running text: writes out each glyph whose stand-in would mislead, such as < for ≤.
+    pub(crate) fn expand(self, text: &str) -> String {
+        let mut text = text.to_owned();
+        if self == Self::Ascii {
+            for (glyphs, in_full) in IN_FULL {
+                text = text.replace(glyphs, in_full);
+            }
+        }
+        text
+    }
+
     pub(crate) fn name_keys(self, text: &str) -> String {
-        const NAMES: [(&str, &str); 7] = [
-            ("←→↑↓", "Arrows"),
-            ("←→", "<- ->"),
-            ("↑↓", "Up/Down"),
-            ("←", "<-"),
-            ("→", "->"),
-            ("↑", "Up"),
-            ("↓", "Down"),
-        ];
-        NAMES
-            .iter()
-            .filter(|_| self == Self::Ascii)
-            .fold(text.into(), |text, (arrows, name)| text.replace(arrows, name))
+        self.expand(text)
     }
 
     pub(crate) fn convert(self, text: &str) -> String {

@@ -1,10 +1,12 @@
 //! Five short lessons on why Huffman coding works.
 //!
-//! A *page* asks before it tells. Its words are data, and its *exhibit* is what the student then
-//! tries out, with every figure in it worked out as it is shown. A lesson ends with an *exercise*.
+//! A *page* states one idea, and asks a question about it. Its text is always in view, so no step
+//! of a proof depends on the answer. Its *exhibit* is what the student then tries out, with every
+//! figure worked out as it is shown. A lesson ends with an *exercise*.
 
 mod comparisons;
 mod entropy;
+pub(crate) mod glossary;
 mod greedy;
 mod sending;
 mod speed;
@@ -14,11 +16,12 @@ mod visit;
 use std::sync::Arc;
 
 pub(crate) use self::visit::{Place, Visit};
-use super::scene::Scene;
+use super::scene::{Scene, Span};
 use super::walkthrough::Idea;
-use crate::huffman::{Alphabet, Convention, Scale, Weight};
-use crate::input::{Origin, Reading, Result, Source};
-use crate::practice::{Diagnosis, Fault, Marking, parse};
+use crate::huffman::prefix::tree_of_codes;
+use crate::huffman::{Alphabet, Code, Convention, LeftBit, Scale, Tree, Weight};
+use crate::input::{Error, Origin, Reading, Result, Source};
+use crate::practice::{Fault, Marking, parse};
 use crate::solution::StaticSolution;
 
 pub(crate) static LESSONS: [&Lesson; 5] =
@@ -35,8 +38,10 @@ pub(crate) struct Lesson {
 pub(crate) struct LessonPage {
     pub(crate) tab: &'static str,
     title: &'static str,
-    text: [&'static str; 2],
+    /// Each line fits a screen of 80 columns.
+    text: &'static [&'static str],
     pub(crate) question: &'static str,
+    /// Empty on a page that is only to be read.
     pub(crate) choices: &'static [Answer],
     /// What to do with the exhibit, once the question is answered.
     then: &'static str,
@@ -75,8 +80,7 @@ impl Exercise {
         }
         let mistake = self.mistakes.iter().find(|&&(value, _)| is(value));
         let otherwise = if given > self.answer { "That is too high." } else { "That is too low." };
-        let why = mistake.map_or(otherwise, |&(_, why)| why).into();
-        Err(Fault::Wrong(Diagnosis { mistake: None, why }))
+        Err(Fault::wrong(mistake.map_or(otherwise, |&(_, why)| why)))
     }
 }
 
@@ -98,9 +102,19 @@ impl PageState {
     fn is_at(self, position: usize) -> bool {
         self == Self::Trying(position)
     }
+
+    /// The position to draw, which is the first until the student moves.
+    fn shown(self) -> usize {
+        self.position().unwrap_or(0)
+    }
+
+    /// For something that would give the answer away.
+    fn hide(self, span: impl Into<Span>) -> Span {
+        if self == Self::Asking { Span::faint("?") } else { span.into() }
+    }
 }
 
-/// What an exhibit answers to, besides moving among its positions.
+/// What else the student can do with an exhibit, besides moving among its positions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Control {
     Weights,
@@ -136,5 +150,17 @@ fn lettered(weights: &[Weight], scale: Scale) -> Source {
     Source::of_table(Alphabet { scale, ..Alphabet::lettered(weights) }, &Reading::default())
 }
 
+fn code_words(words: &[&str]) -> Vec<Code> {
+    words.iter().filter_map(|word| Code::parse(word, 2).ok()).collect()
+}
+
+fn tree(source: &Source, words: &[Code]) -> Result<Tree> {
+    tree_of_codes(&source.alphabet.weights, words, 2, LeftBit::Zero)
+        .map_err(|_| Error::new("the lesson's code is not a prefix code"))
+}
+
 #[cfg(test)]
-mod tests;
+mod tests {
+    mod figures;
+    mod theorems;
+}

@@ -1,11 +1,11 @@
-//! Sending the code: the tree as bits, the end of the message, and whether it all pays.
+//! Sending the code: the tree as bits, the end of the message, and whether it is all worth it.
 
 use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, right, solved, text, wrong};
 use crate::huffman::measures::{Header, padding};
 use crate::huffman::{Code, Weight};
 use crate::input::{Error, Origin, Reading, Result};
 use crate::solution::StaticSolution;
-use crate::support::text::words::{count, grouped};
+use crate::support::text::words::{count, grouped, rounded};
 use crate::views::scene::{Cell, Column, Row, Scene, Span, Table, Tape};
 use crate::views::walkthrough::header::Preorder;
 use crate::views::walkthrough::{Idea, panes};
@@ -15,20 +15,22 @@ pub(super) const TEXT: &str = "BANANA";
 pub(super) static LESSON: Lesson = Lesson {
     idea: Idea::Header,
     title: "Sending the code",
-    about: "the header, padding, and when it pays",
+    about: "the header, padding, and when compression is worth it",
     pages: &[
         LessonPage {
             tab: "Write",
             title: "The decoder needs the tree",
-            text: [
-                "So a header goes before the message. This is the tree for BANANA.",
-                "Write 0 for an inner node. For a leaf, write 1 and its symbol in 8 bits.",
+            text: &[
+                "The sender writes the tree in a header, before the message. Go through the",
+                "nodes in preorder: a node, then its left subtree, then its right subtree.",
+                "For an internal node, write 0.",
+                "For a leaf, write 1 and then the 8-bit ASCII code of its symbol.",
             ],
-            question: "How many bits does this header take?",
+            question: "This is the tree for BANANA. How many bits does its header take?",
             choices: &[
-                wrong("5", "That is the nodes alone. Each leaf's symbol takes 8 more."),
-                wrong("27", "That is the leaves alone. Each inner node takes a bit too."),
-                right("29", "It has 5 nodes and 3 symbols: 5 + 3 × 8."),
+                wrong("5", "That counts only the nodes. Each symbol takes 8 more bits."),
+                wrong("27", "That counts only the leaves. Each internal node takes 1 bit too."),
+                right("29", "The tree has 5 nodes and 3 symbols: 5 + 3 × 8."),
             ],
             then: "Press ↓ to write it, node by node.",
             exhibit: || Ok(Box::new(Writing(PreorderHeader::new()?))),
@@ -36,71 +38,69 @@ pub(super) static LESSON: Lesson = Lesson {
         LessonPage {
             tab: "Read",
             title: "Building the tree again",
-            text: [
-                "The decoder reads the header from the left, and fills in the tree.",
+            text: &[
+                "The decoder reads the header from the left, and builds the tree.",
+                "Each node fills one open place, and an internal node opens two new places.",
                 "The message follows the header with no gap.",
             ],
             question: "Must the decoder be told where the header ends?",
             choices: &[
-                wrong("yes", "Each 0 opens two places and each node fills one, so it can tell."),
-                right("no", "The header ends when no place in the tree is left open."),
+                wrong("yes", "The header ends when no place in the tree is still open."),
+                right("no", "The header ends when no place in the tree is still open."),
             ],
             then: "Press ↓ to read it, node by node.",
             exhibit: || Ok(Box::new(ReadingBack(PreorderHeader::new()?))),
         },
         LessonPage {
-            tab: "The end",
+            tab: "Padding",
             title: "A file is made of whole bytes",
-            text: [
-                "The header's 29 bits and the message's 9 make 38.",
-                "So 2 zeros of padding fill up the last byte. A's code word is 0.",
+            text: &[
+                "The header takes 29 bits and the message takes 9, which makes 38.",
+                "So 2 zeros are added to fill the last byte. They are called padding.",
+                "But 0 is also the code word of A.",
             ],
             question: "The decoder reads to the end of the file. What does it print?",
             choices: &[
                 wrong("BANANA", "It cannot tell padding from code words."),
                 right("BANANAAA", "It cannot tell padding from code words."),
-                wrong("an error", "The zeros are good code words, so nothing looks wrong."),
+                wrong("an error", "The zeros are valid code words, so nothing looks wrong."),
             ],
-            then: "Press ↓ to see the fault, and two ways to mend it.",
+            then: "Press ↓ to see the problem, and two ways to fix it.",
             exhibit: || Ok(Box::new(Endings::new()?)),
         },
         LessonPage {
-            tab: "Does it pay?",
-            title: "The header has to be earned back",
-            text: [
-                "The header grows with each different symbol, by 10 bits.",
-                "The saving grows with the length of the text.",
+            tab: "Worth it?",
+            title: "The header can take more bits than the code saves",
+            text: &[
+                "A full tree with n leaves has n − 1 internal nodes. So the header for n",
+                "distinct symbols takes 10n − 1 bits, however long the text is.",
+                "The compression ratio is the original size ÷ the compressed size.",
+                "Compression is worth it if the ratio, with the header, is more than 1.",
             ],
-            question: "With its header, is THE QUICK BROWN FOX smaller than at 8 bits a symbol?",
+            question: "With its header, is THE QUICK BROWN FOX smaller than in 8-bit ASCII?",
             choices: &[
-                wrong(
-                    "yes",
-                    "Its 19 symbols are nearly all different, so the header spells most of it.",
-                ),
-                right(
-                    "no",
-                    "Its 19 symbols are nearly all different, so the header spells most of it.",
-                ),
+                wrong("yes", "It has 16 distinct symbols, so the header alone takes 159 bits."),
+                right("no", "It has 16 distinct symbols, so the header alone takes 159 bits."),
             ],
             then: "Press ↓ to go through the texts.",
-            exhibit: || Ok(Box::new(Pays::new()?)),
+            exhibit: || Ok(Box::new(WorthIt::new()?)),
         },
     ],
     exercise: Exercise {
         prompt: &[
-            "A text has 6 different symbols, and Huffman's code takes 50 bits for it.",
-            "The tree is sent first, with each symbol spelled in 8 bits.",
+            "A text has 6 distinct symbols, and its Huffman code takes 50 bits.",
+            "The tree is sent first: 1 bit for each node, and 8 bits for each symbol.",
             "How many bits do the header and the message take together, before padding?",
         ],
         answer: 109.0,
-        working: "6 leaves need 5 inner nodes, so the header takes 11 + 6 × 8 = 59 bits. With the \
-                  message that is 109.",
+        working: "6 leaves need 5 internal nodes, so the header takes 11 + 6 × 8 = 59 bits. With \
+                  the message, that makes 109.",
         mistakes: &[
-            (59.0, "That is the header alone. Add the message."),
-            (98.0, "That leaves out the shape: one bit for each node."),
-            (104.0, "That leaves out the inner nodes, which take a bit each."),
-            (110.0, "A tree with 6 leaves has one inner node fewer than that."),
-            (112.0, "That is after padding to whole bytes."),
+            (59.0, "That is only the header. Add the message."),
+            (98.0, "That leaves out the shape of the tree: 1 bit for each node."),
+            (104.0, "That leaves out the internal nodes, which take 1 bit each."),
+            (110.0, "A full tree with 6 leaves has 5 internal nodes, not 6."),
+            (112.0, "That is the size after padding to whole bytes."),
         ],
     },
 };
@@ -168,7 +168,7 @@ enum StopRule {
 const ENDINGS: [(StopRule, &str); 3] = [
     (StopRule::Unmarked, "nothing marks the end"),
     (StopRule::Counted, "the length is sent first"),
-    (StopRule::Marked, "an end marker is coded"),
+    (StopRule::Marked, "an end marker is sent"),
 ];
 
 struct Endings {
@@ -233,23 +233,21 @@ impl Exhibit for Endings {
             ["header", "message", "padding", "total"].map(|heading| Column::number(heading, 0)),
         );
         let table = Table::of_rows("In bits", columns, rows).with_places_for(ENDINGS.len());
-        let (ending, _) = ENDINGS[state.position().unwrap_or(0)];
+        let (ending, _) = ENDINGS[state.shown()];
         let narration = match ending {
             StopRule::Unmarked => {
-                "The padding is read as more symbols.\nThe decoder needs some way \
+                "The padding is decoded as more symbols.\nThe decoder needs a way \
                                  to know where the message ends."
                     .into()
             }
             StopRule::Counted => format!(
-                "The header says that there are {} symbols, in {COUNT_BITS} more bits.\nThe \
-                 decoder stops there, and never reads the padding. A longer text needs a longer \
-                 count.",
+                "The header uses {COUNT_BITS} more bits to say that the text has {} \
+                 characters.\nThe decoder stops after that many, and never reads the padding.",
                 TEXT.len()
             ),
             StopRule::Marked => {
-                "One more symbol, EOF, is sent once, at the end. The decoder stops \
-                               at it.\nIt takes a leaf in the tree, and some other code word gets \
-                               longer to make room."
+                "An extra symbol, EOF (end of file), is sent last. The decoder stops at it.\n\
+                 EOF needs its own leaf, so another code word becomes longer."
                     .into()
             }
         };
@@ -259,13 +257,14 @@ impl Exhibit for Endings {
 
 pub(super) const FOX: &str = "THE QUICK BROWN FOX";
 
-struct Pays(Vec<(String, StaticSolution)>);
+struct WorthIt(Vec<(String, StaticSolution)>);
 
-impl Pays {
+impl WorthIt {
     fn new() -> Result<Self> {
         let mut texts = Vec::new();
         for (words, times) in [(FOX, 1), ("ABC", 1), (TEXT, 1), (FOX, 3), (FOX, 100)] {
-            let name = if times == 1 { words.into() } else { format!("the fox, {times} times") };
+            let name =
+                if times == 1 { words.into() } else { format!("the fox text, {times} times") };
             texts.push((name, solved(text(&words.repeat(times))?)));
         }
         Ok(Self(texts))
@@ -277,7 +276,7 @@ fn sizes(solution: &StaticSolution) -> [Weight; 3] {
     [header_bits(solution), solution.tree().cost(), 8 * solution.source.alphabet.total()]
 }
 
-impl Exhibit for Pays {
+impl Exhibit for WorthIt {
     fn positions(&self) -> usize {
         self.0.len()
     }
@@ -285,37 +284,36 @@ impl Exhibit for Pays {
     fn scene(&self, state: PageState) -> Scene<'_> {
         let row = |(index, (name, solution)): (usize, &(String, StaticSolution))| {
             let [header, message, plain] = sizes(solution);
-            let pays = header + message < plain;
+            let ratio = plain as f64 / (header + message) as f64;
             let mut cells = vec![Span::plain(name), grouped(plain).into()];
             if state != PageState::Asking {
                 cells.extend([header, message, header + message].map(|bits| grouped(bits).into()));
-                cells.push(Span::verdict(pays, if pays { "yes" } else { "no" }));
+                cells.push(Span::verdict(ratio > 1.0, &format!("{}:1", rounded(ratio, 2))));
             }
             Row::of(cells).marked(state.is_at(index))
         };
         let mut columns = vec![Column::text("text", 0)];
         columns.extend(
-            ["8-bit", "header", "message", "together"].map(|heading| Column::number(heading, 0)),
+            ["ASCII", "header", "message", "total"].map(|heading| Column::number(heading, 0)),
         );
-        columns.push(Column::text("pays?", 0));
+        columns.push(Column::text("ratio", 0));
         let table = Table::of_rows(
             "In bits, before padding",
             columns,
             self.0.iter().enumerate().map(row).collect(),
         );
-        let (_, solution) = &self.0[state.position().unwrap_or(0)];
+        let (_, solution) = &self.0[state.shown()];
         let [header, message, plain] = sizes(solution);
-        let why = match header < plain - message {
-            true => "The header is paid for once, and the saving grows with every symbol.",
-            false => {
-                "So the result is larger than the text. Formats such as ZIP then use a code that \
-                 both ends know, or store the text as it is."
-            }
+        let why = if header + message < plain {
+            "The header is sent only once, so a longer text gains more."
+        } else {
+            "So the result is larger than the text. In this case, ZIP uses a code that both ends \
+             already know, or stores the text unchanged."
         };
         let what = format!(
-            "The code saves {}, and a header for {} takes {header}.",
+            "The code saves {}, and the header for {} takes {header}.",
             count(plain - message, "bit"),
-            count(solution.source.len(), "symbol")
+            count(solution.source.len(), "distinct symbol")
         );
         Scene::new(table, format!("{what}\n{why}"))
     }

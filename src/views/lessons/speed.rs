@@ -1,228 +1,252 @@
-//! How fast: the comparisons that three kinds of queue really make, as the alphabet grows.
+//! Running time: a bound is argued for each kind of priority queue, and real runs illustrate it.
+
+use std::sync::LazyLock;
 
 use itertools::Itertools;
 
-use super::comparisons::{TwoQueues, by_heap, by_scanning, by_two_queues};
+use super::comparisons::{HeapRun, TwoQueues, by_scanning, by_two_queues};
 use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, right, wrong};
 use crate::huffman::Weight;
 use crate::practice::Random;
 use crate::support::text::words::{count, grouped, rounded};
-use crate::views::scene::{Cell, Column, Row, Scene, Span, Table, Tape, Text, Tone};
+use crate::views::scene::{Cell, Column, Row, Scene, Span, Table, Tape, Text};
 use crate::views::walkthrough::Idea;
 
 pub(super) static LESSON: Lesson = Lesson {
     idea: Idea::Speed,
-    title: "How fast",
-    about: "a list, a heap, and two queues",
+    title: "Running time",
+    about: "why it is O(n log n) with a min-heap",
     pages: &[
         LessonPage {
-            tab: "A list",
-            title: "Look through the whole list each time",
-            text: [
-                "n symbols take n − 1 merges, and each merge needs the two lightest nodes.",
-                "The plain way to find one is to compare it with every other.",
+            tab: "List",
+            title: "With an unsorted list, the time is quadratic",
+            text: &[
+                "Each merge takes the two lightest nodes from a priority queue, and puts one",
+                "node back. So n distinct symbols need n − 1 merges.",
+                "If the queue is an unsorted list of k nodes, that takes (k − 1) + (k − 2)",
+                "comparisons. The sum for k = n down to 2 is (n − 1)², so the time is O(n²).",
             ],
-            question: "With twice as many symbols, how many comparisons are there?",
+            question: "If n is doubled, what happens to the number of comparisons?",
             choices: &[
                 wrong(
-                    "twice as many",
-                    "There are twice as many merges, and each list is twice as long.",
+                    "it doubles",
+                    "There are twice as many merges, and each takes twice as long.",
                 ),
-                right(
-                    "about 4 times as many",
-                    "Twice as many merges each scan a list twice as long.",
-                ),
+                right("about 4 times as many", "Twice as many merges each take twice as long."),
             ],
-            then: "Press ↓ to double n. Each count comes from a real run.",
-            exhibit: || Ok(Box::new(Doubling::new(QueueKind::List))),
+            then: "Press ↓ to double n, and compare the formula with a real run.",
+            exhibit: || Ok(Box::new(Measured::List)),
         },
         LessonPage {
-            tab: "A heap",
-            title: "Keep the nodes in a binary heap",
-            text: [
-                "The lightest node is at the root, and n nodes make about log2 n levels.",
-                "Taking a node out walks down one path, with up to 2 comparisons a level.",
+            tab: "Min-heap",
+            title: "One operation on a min-heap: O(log n)",
+            text: &[
+                "A min-heap is a binary tree in which no node is lighter than its parent.",
+                "It is filled level by level, so with n nodes its height is at most log2 n.",
+                "Insert adds a node at the bottom and sifts it up: 1 comparison per level.",
+                "Extract-min takes the root, puts the last node there and sifts it down:",
+                "2 comparisons per level. So each operation takes O(log n) time.",
             ],
-            question: "For 1,024 symbols the list took 1,046,529 comparisons. And the heap?",
+            question: "For n = 1,024, what limit does this give for one extract-min?",
             choices: &[
-                wrong(
-                    "about 2,000",
-                    "It takes out that many nodes, and each walks down up to 10 levels.",
-                ),
-                right(
-                    "about 35,000",
-                    "About 2,000 nodes are taken out, each with up to 10 levels of 2 comparisons.",
-                ),
-                wrong("about 500,000", "Each node that is taken out walks down 10 levels at most."),
+                wrong("10 comparisons", "log2 n is 10, but each level takes 2 comparisons."),
+                right("20 comparisons", "log2 n is 10, and each level takes 2 comparisons."),
+                wrong("1,023 comparisons", "It follows only one path down from the root."),
             ],
-            then: "Press ↓ to double n.",
-            exhibit: || Ok(Box::new(Doubling::new(QueueKind::Heap))),
+            then: "Press ↓ to compare the limits with a real run.",
+            exhibit: || Ok(Box::new(Measured::OneOperation)),
         },
         LessonPage {
-            tab: "Two queues",
-            title: "When the weights come sorted",
-            text: [
-                "Keep the leaves in one queue, lightest first.",
-                "Put each merged node at the back of a second queue.",
+            tab: "Total",
+            title: "The whole algorithm with a min-heap: O(n log n)",
+            text: &[
+                "First the n leaves are inserted. Then each of the n − 1 merges does two",
+                "extract-mins and one insert. That makes fewer than 2n of each operation.",
+                "The heap never has more than n nodes, so the comparisons are at most",
+                "    2n × log2 n + 2n × 2 log2 n = 6n log2 n.",
+                "The other work for each merge is constant, so the time is O(n log n).",
             ],
-            question: "Does the second queue ever need sorting?",
+            question: "For n = 1,024 the list made 1,046,529 comparisons. What is the limit now?",
             choices: &[
-                wrong(
-                    "yes",
-                    "Each merge joins nodes no lighter than the last did, so its sum is no less.",
-                ),
-                right(
-                    "no",
-                    "Each merge joins nodes no lighter than the last did, so its sum is no less.",
-                ),
+                wrong("6,144", "That is 6n. Multiply it by log2 n, which is 10."),
+                right("61,440", "That is 6 × 1,024 × 10."),
+                wrong("523,264", "That is half as many, but the heap saves much more."),
             ],
-            then: "So the lightest node is at one of the two fronts. Press ↓ to merge.",
+            then: "Press ↓ to compare the limit with a real run.",
+            exhibit: || Ok(Box::new(Measured::Heap)),
+        },
+        LessonPage {
+            tab: "Sorted",
+            title: "With sorted weights and two queues: O(n)",
+            text: &[
+                "Keep the sorted leaves in one queue, and add each merged node to the back of",
+                "a second queue. Each merge joins nodes at least as heavy as those of the",
+                "merge before, so the second queue stays sorted too. The lightest node is",
+                "always at one of the two fronts, so the time is O(n).",
+            ],
+            question: "At most how many comparisons does one merge take?",
+            choices: &[
+                wrong("1", "One comparison finds one node, but a merge needs two nodes."),
+                right("2", "One comparison of the fronts finds each of the two nodes."),
+                wrong("log2 n", "Only the two fronts are compared, however long the queues are."),
+            ],
+            then: "Press ↓ to merge.",
             exhibit: || Ok(Box::new(Queues)),
         },
         LessonPage {
-            tab: "All three",
-            title: "Side by side",
-            text: [
-                "Two queues need at most 2 comparisons a merge, so their work grows as n.",
-                "But they must be given the weights in order.",
+            tab: "Compare",
+            title: "The three methods side by side",
+            text: &[
+                "The list takes O(n²) time, the min-heap O(n log n), and two queues O(n).",
+                "But two queues work only if the weights are already sorted.",
+                "Here n is the number of distinct symbols. Counting the frequencies comes",
+                "first, and takes time in proportion to the length of the text.",
             ],
-            question: "If the weights must first be sorted by comparing, how does the work grow?",
+            question: "If merge sort must sort the weights first, how long do two queues take?",
             choices: &[
-                wrong("as n", "Sorting by comparing takes longer than the merges do."),
+                wrong("O(n)", "The sorting takes longer than the merges do."),
                 right(
-                    "as n log n",
-                    "Sorting by comparing takes that long, so it is no better than the heap.",
+                    "O(n log n)",
+                    "The sorting takes that long, so the min-heap is just as good.",
                 ),
-                wrong("as n squared", "A good sort is faster than that."),
+                wrong("O(log n)", "Every weight must be read at least once."),
             ],
-            then: "Press ↓ to compare them at each size.",
-            exhibit: || Ok(Box::new(SideBySide::new())),
+            then: "Press ↓ to compare the methods at each size.",
+            exhibit: || Ok(Box::new(Measured::AllThree)),
         },
     ],
     exercise: Exercise {
         prompt: &[
-            "Finding the lightest of k nodes in a list takes k − 1 comparisons.",
-            "A merge finds the lightest, takes it out, and then finds the lightest of the rest.",
+            "Finding the lightest of k nodes in an unsorted list takes k − 1 comparisons.",
+            "A merge finds the lightest, removes it, and then finds the lightest of the rest.",
             "How many comparisons do all the merges take for 5 symbols?",
         ],
         answer: 16.0,
-        working: "The merges start from 5, 4, 3 and 2 nodes: (4 + 3) + (3 + 2) + (2 + 1) + (1 + \
+        working: "The merges start with 5, 4, 3 and 2 nodes: (4 + 3) + (3 + 2) + (2 + 1) + (1 + \
                   0) = 16.",
         mistakes: &[
-            (7.0, "That is the first merge alone. Its new node goes back, and three more follow."),
+            (7.0, "That is only the first merge. Its new node goes back, and three more follow."),
             (10.0, "That is one search for each merge, but a merge needs two nodes."),
             (20.0, "The second search of a merge has one node fewer to look at."),
-            (25.0, "It grows as n squared, but it is not exactly that. Count merge by merge."),
+            (25.0, "That is n × n, which is a little too many. Count the merges one by one."),
         ],
     },
 };
 
-const SIZES: [usize; 8] = [8, 16, 32, 64, 128, 256, 512, 1024];
-
-#[derive(Clone, Copy)]
-pub(super) enum QueueKind {
-    List,
-    Heap,
-    Two,
+/// The comparisons that were counted in runs on the same `n` random weights.
+struct Counts {
+    n: usize,
+    list: usize,
+    heap: usize,
+    two_queues: usize,
+    slowest_insert: usize,
+    slowest_extraction: usize,
 }
 
-impl QueueKind {
-    /// On `n` random weights, which are the same for each kind of queue.
-    pub(super) fn comparisons(self, n: usize) -> usize {
+impl Counts {
+    fn of(n: usize) -> Self {
         let mut random = Random::new(n as u64, "how fast");
         let weights = (0..n).map(|_| random.roll(1..=1000) as Weight).collect_vec();
-        let effort = match self {
-            Self::List => by_scanning(&weights),
-            Self::Heap => by_heap(&weights),
-            Self::Two => by_two_queues(&weights.into_iter().sorted().collect_vec()),
-        };
-        effort.comparisons
-    }
-
-    fn at_each_size(self) -> [usize; SIZES.len()] {
-        SIZES.map(|n| self.comparisons(n))
-    }
-}
-
-struct Doubling {
-    queue: QueueKind,
-    counts: [usize; SIZES.len()],
-}
-
-impl Doubling {
-    fn new(queue: QueueKind) -> Self {
-        Self { queue, counts: queue.at_each_size() }
-    }
-
-    /// The name and value of what the count grows in step with.
-    fn yardstick(&self, n: usize) -> (&'static str, usize) {
-        match self.queue {
-            QueueKind::List => ("n × n", n * n),
-            QueueKind::Heap => ("n log2 n", n * n.ilog2() as usize),
-            QueueKind::Two => ("n", n),
+        let heap = HeapRun::of(&weights);
+        Self {
+            n,
+            list: by_scanning(&weights).comparisons,
+            heap: heap.effort().comparisons,
+            two_queues: by_two_queues(&weights.into_iter().sorted().collect_vec()).comparisons,
+            slowest_insert: heap.inserts.into_iter().max().unwrap_or(0),
+            slowest_extraction: heap.extractions.into_iter().max().unwrap_or(0),
         }
     }
 
-    fn growth(&self, index: usize) -> String {
-        rounded(self.counts[index] as f64 / self.counts[index - 1] as f64, 1)
+    fn log_n(&self) -> usize {
+        self.n.ilog2() as usize
     }
 
-    fn share(&self, index: usize) -> String {
-        rounded(self.counts[index] as f64 / self.yardstick(SIZES[index]).1 as f64, 2)
+    fn heap_limit(&self) -> usize {
+        6 * self.n * self.log_n()
     }
 }
 
-impl Exhibit for Doubling {
+static COUNTS: LazyLock<[Counts; 8]> =
+    LazyLock::new(|| [8, 16, 32, 64, 128, 256, 512, 1024].map(Counts::of));
+
+/// A table with a row for each size.
+enum Measured {
+    List,
+    OneOperation,
+    Heap,
+    AllThree,
+}
+
+impl Measured {
+    /// Each figure after its heading.
+    fn columns(&self, counts: &Counts) -> Vec<(&'static str, usize)> {
+        let Counts { n, list, heap, two_queues, .. } = *counts;
+        match self {
+            Self::List => {
+                vec![("n", n), ("(n − 1) × (n − 1)", (n - 1) * (n - 1)), ("counted", list)]
+            }
+            Self::OneOperation => vec![
+                ("n", n),
+                ("log2 n", counts.log_n()),
+                ("slowest insert", counts.slowest_insert),
+                ("2 log2 n", 2 * counts.log_n()),
+                ("slowest extract-min", counts.slowest_extraction),
+            ],
+            Self::Heap => {
+                vec![("n", n), ("limit: 6n log2 n", counts.heap_limit()), ("counted", heap)]
+            }
+            Self::AllThree => {
+                vec![("n", n), ("list", list), ("min-heap", heap), ("two queues", two_queues)]
+            }
+        }
+    }
+
+    fn narration(&self, counts: &Counts) -> String {
+        let n = grouped(counts.n);
+        match self {
+            Self::List => format!(
+                "With n = {n}, the run made {}.\nThat is exactly (n − 1)², whatever the weights \
+                 are.",
+                count(counts.list, "comparison")
+            ),
+            Self::OneOperation => format!(
+                "With n = {n}, the slowest extract-min made {}. The limit is {}.\nDoubling n adds \
+                 only one level to the heap.",
+                count(counts.slowest_extraction, "comparison"),
+                2 * counts.log_n()
+            ),
+            Self::Heap => format!(
+                "With n = {n}, the run made {}. The limit is {}.\nA run is only an example. The \
+                 argument above holds for all weights.",
+                count(counts.heap, "comparison"),
+                grouped(counts.heap_limit())
+            ),
+            Self::AllThree => format!(
+                "With n = {n}, the list made {} times as many comparisons as the min-heap.\nAll \
+                 three methods build an optimal tree.",
+                rounded(counts.list as f64 / counts.heap as f64, 1)
+            ),
+        }
+    }
+}
+
+impl Exhibit for Measured {
     fn positions(&self) -> usize {
-        SIZES.len() - 1
+        COUNTS.len()
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let last = state.position().map_or(0, |position| position + 1);
-        let row = |index: usize| {
-            let growth =
-                if index == 0 { String::new() } else { format!("× {}", self.growth(index)) };
-            let cells =
-                [grouped(SIZES[index]), grouped(self.counts[index]), growth, self.share(index)];
-            Row::of(cells.map(Span::from))
-                .bar(self.counts[index] as f64 / self.counts[last] as f64, Tone::Symbol(0))
-                .marked(index == last && last > 0)
+        let row = |(index, counts): (usize, &Counts)| {
+            let cells = self.columns(counts).into_iter().map(|(_, figure)| grouped(figure).into());
+            Row::of(cells).marked(state.is_at(index))
         };
-        let (yardstick, _) = self.yardstick(1);
-        let columns = vec![
-            Column::number("n", 5),
-            Column::number("comparisons", 0),
-            Column::number("growth", 0),
-            Column::number(
-                &if state == PageState::Asking {
-                    String::new()
-                } else {
-                    format!("÷ ({yardstick})")
-                },
-                12,
-            ),
-        ];
-        let mut rows = (0..=last).map(row).collect_vec();
-        if state == PageState::Asking {
-            rows[0].cells.truncate(2);
-        }
-        let table =
-            Table::of_rows("Counted in a real run", columns, rows).with_places_for(SIZES.len());
-        let index = last.max(1);
-        let trend = match index + 1 == SIZES.len() {
-            true => format!("The column stays under a constant, so the work grows as {yardstick}."),
-            false => "Watch whether that column settles as n grows.".into(),
-        };
-        let narration = format!(
-            "{} symbols take {}: {} times as many as {} do.\nDivided by {yardstick}, that is {}. \
-             {trend}",
-            grouped(SIZES[index]),
-            count(self.counts[index], "comparison"),
-            self.growth(index),
-            SIZES[index - 1],
-            self.share(index)
-        );
-        Scene::new(table, narration)
+        let shown = if state == PageState::Asking { 1 } else { COUNTS.len() };
+        let rows = COUNTS[..shown].iter().enumerate().map(row).collect();
+        let columns =
+            self.columns(&COUNTS[0]).into_iter().map(|(heading, _)| Column::number(heading, 5));
+        let table = Table::of_rows("Comparisons, for random weights", columns.collect(), rows);
+        Scene::new(table.with_places_for(COUNTS.len()), self.narration(&COUNTS[state.shown()]))
     }
 }
 
@@ -253,50 +277,16 @@ impl Exhibit for Queues {
         let done =
             Tape { two_rows: false, extent: 13 * SORTED.len(), ..Tape::of_pairs("Merges", done) };
         let narration = format!(
-            "Take the lighter front, twice: {}. The sum goes to the back.\nOnly the two fronts \
-             are ever compared: {} in {}.",
+            "Take the lighter of the two front nodes, twice: {}.\nThe sum joins the back of the \
+             second queue. So far: {} in {}.",
             sums.last().map_or("", String::as_str),
             count(queues.effort.comparisons, "comparison"),
             count(merges, "merge")
         );
-        Scene::new(Text::new("Two queues, front at the left", [leaves, vec![], merged]), narration)
-            .bottom(done)
-    }
-}
-
-/// The list, the heap and two queues, at each size.
-struct SideBySide([[usize; SIZES.len()]; 3]);
-
-impl SideBySide {
-    fn new() -> Self {
-        Self([QueueKind::List, QueueKind::Heap, QueueKind::Two].map(QueueKind::at_each_size))
-    }
-}
-
-impl Exhibit for SideBySide {
-    fn positions(&self) -> usize {
-        SIZES.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let counts = |index: usize| self.0.map(|counts| counts[index]);
-        let row = |index: usize| {
-            let cells = [SIZES[index]].into_iter().chain(counts(index));
-            Row::of(cells.map(|number| grouped(number).into())).marked(state.is_at(index))
-        };
-        let columns =
-            ["n", "list", "heap", "two queues, sorted"].map(|heading| Column::number(heading, 0));
-        let table =
-            Table::of_rows("Comparisons", columns.into(), (0..SIZES.len()).map(row).collect());
-        let index = state.position().unwrap_or(0);
-        let [list, heap, two] = counts(index).map(|comparisons| comparisons as f64);
-        let narration = format!(
-            "For {} symbols the list makes {:.1} times the comparisons of the heap, and the heap \
-             {:.1} times those of two queues.\nAll three find a tree of the same cost.",
-            grouped(SIZES[index]),
-            list / heap,
-            heap / two
-        );
-        Scene::new(table, narration)
+        Scene::new(
+            Text::new("Two queues, each with its front on the left", [leaves, vec![], merged]),
+            narration,
+        )
+        .bottom(done)
     }
 }

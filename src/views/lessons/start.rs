@@ -1,24 +1,27 @@
-//! "Start here": from codes of one length to the best tree, on one small text.
+//! "Start here": from a fixed-length code to an optimal tree, on one small text.
 
 use itertools::Itertools;
 
-use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, right, text, wrong};
-use crate::huffman::prefix::{clash, tree_of_codes};
-use crate::huffman::{Code, Convention, LeftBit, Order, Side, SymbolId, Ties, Tree};
-use crate::input::{Error, Result, Source};
+use super::{
+    Exercise, Exhibit, Lesson, LessonPage, PageState, code_words, right, text, tree, wrong,
+};
+use crate::huffman::prefix::clash;
+use crate::huffman::{Convention, LeftBit, Order, Side, SymbolId, Ties, Tree};
+use crate::input::{Result, Source};
 use crate::solution::{ForestFigure, describe_clash};
 use crate::support::text::words::count;
 use crate::tree_layout::View;
 use crate::views::scene::{Cell, Column, Row, Scene, Span, Table, Tape, TreePane};
 use crate::views::walkthrough::{Idea, panes};
 
-pub(crate) const TEXT: &str = "AAAAABBC";
+/// The walkthrough that follows the lesson builds this text's tree. Its first merged node goes back
+/// into the queue behind two leaves, which is the step that students most often forget.
+pub(crate) const TEXT: &str = "BETWEEN";
 
-/// The walkthrough that follows is of the same text, and with this it arrives at the same tree.
 pub(crate) const CONVENTION: Convention = Convention {
     ties: Ties::LeavesFirst,
     order: Order::Listed,
-    lighter: Side::Right,
+    lighter: Side::Left,
     left_bit: LeftBit::Zero,
 };
 
@@ -28,66 +31,72 @@ pub(super) static LESSON: Lesson = Lesson {
     about: "codes, prefix codes and trees",
     pages: &[
         LessonPage {
-            tab: "Waste",
-            title: "Code words of one length waste bits",
-            text: [
-                "A code gives each symbol a code word: the bits that stand for it.",
-                "Here is a text of 8 symbols, AAAAABBC. How few bits can it take?",
+            tab: "Codes",
+            title: "Fixed-length and variable-length codes",
+            text: &[
+                "The text BETWEEN has 7 characters, and 5 distinct symbols: B, E, T, W and N.",
+                "A code gives each symbol a code word: the bits that stand for that symbol.",
+                "In a fixed-length code, all the code words have equal length.",
+                "In a variable-length code, a frequent symbol can have a shorter code word.",
             ],
-            question: "If A, B and C get code words of one length, how short can those be?",
+            question: "In a fixed-length code for 5 symbols, how short can the code words be?",
             choices: &[
-                wrong("1 bit", "1 bit makes only two code words, 0 and 1."),
-                right("2 bits", "2 bits make four code words, which is enough for three symbols."),
-                wrong("3 bits", "3 bits would do, but so would fewer."),
+                wrong("2 bits", "2 bits give only 4 different code words: 00, 01, 10 and 11."),
+                right("3 bits", "2 bits give only 4 different code words, and 3 bits give 8."),
+                wrong("5 bits", "That is more than we need: 3 bits give 8 different code words."),
             ],
             then: "Press ↓ to try each code on the text.",
-            exhibit: || Ok(Box::new(Waste(text(TEXT)?))),
+            exhibit: || Ok(Box::new(ThreeCodes(text(TEXT)?))),
         },
         LessonPage {
-            tab: "Shorter",
-            title: "Can it be shorter still?",
-            text: [
-                "Try giving B one bit too: A = 0, B = 1, C = 01.",
-                "Bits are sent with no gaps between the code words.",
+            tab: "Decoding",
+            title: "Code words cannot all be short",
+            text: &[
+                "Suppose that we choose very short code words: B = 0, E = 1 and T = 01.",
+                "The code words are sent one after another, with no gaps between them.",
+                "The receiver must decode the bits: turn them back into symbols.",
             ],
-            question: "You receive 0101. What does it say?",
+            question: "You receive 0101. What was the message?",
             choices: &[
-                wrong("ABAB", "It could, but so could CC."),
-                wrong("CC", "It could, but so could ABAB."),
-                right("nobody can tell", "It can be cut in four ways."),
+                wrong("BEBE", "That is possible, but TT gives the same bits."),
+                wrong("TT", "That is possible, but BEBE gives the same bits."),
+                right("we cannot tell", "Four different messages give these bits."),
             ],
-            then: "Press ↓ to see each reading.",
+            then: "Press ↓ to see each possible message.",
             exhibit: || Ok(Box::new(Readings(text(TEXT)?))),
         },
         LessonPage {
             tab: "Prefixes",
-            title: "Prefix codes",
-            text: [
-                "In a prefix code, no code word is the beginning (the prefix) of another.",
-                "So the moment you have read a whole code word, you know that it has ended.",
+            title: "Prefix codes (also called prefix-free codes)",
+            text: &[
+                "A prefix is the first part of a code word: 1 and 10 are prefixes of 101.",
+                "In a prefix code, no code word is a prefix of another code word.",
+                "So the decoder always knows where one code word ends and the next starts.",
             ],
             question: "Which row is a prefix code?",
             choices: &[
-                wrong("the first", "There 0 begins 01."),
-                wrong("the second", "There 10 begins 101."),
-                right("the third", "None of 0, 10 and 11 begins another."),
-                wrong("the last", "There 1 begins 11."),
+                wrong("the first", "In that row, 0 is a prefix of 01."),
+                wrong("the second", "In that row, 10 is a prefix of 101."),
+                right("the third", "None of 0, 10 and 11 is a prefix of another."),
+                wrong("the last", "In that row, 1 is a prefix of 11."),
             ],
             then: "Press ↓ to go through the rows.",
             exhibit: || Ok(Box::new(Candidates(text(TEXT)?))),
         },
         LessonPage {
             tab: "Trees",
-            title: "The leaves of a tree give a prefix code",
-            text: [
-                "Put each symbol at a leaf: an end of the tree, with nothing below it.",
-                "Its code word is the path down from the top, the root.",
+            title: "A tree gives a prefix code",
+            text: &[
+                "The node at the top of a tree is its root. A node with branches below it",
+                "is an internal node. A node with no branches is a leaf, and holds a symbol.",
+                "The code word of a symbol is the path from the root down to its leaf.",
+                "No path goes through a leaf, so no code word is a prefix of another.",
             ],
-            question: "What is the code word of B?",
+            question: "What is the code word of W?",
             choices: &[
-                wrong("01", "That is the path read upwards. Start at the root."),
-                wrong("2", "That is how often B occurs."),
-                right("10", "From the root, go right (1) and then left (0)."),
+                wrong("011", "That is the path read upwards. Start at the root."),
+                wrong("0", "That is only the last branch. Start at the root."),
+                right("110", "To reach W from the root, go right (1), right (1), left (0)."),
             ],
             then: "Press ↓ to follow each path.",
             exhibit: || Ok(Box::new(Paths(Trees::new()?))),
@@ -95,20 +104,19 @@ pub(super) static LESSON: Lesson = Lesson {
         LessonPage {
             tab: "Best",
             title: "Some trees are better than others",
-            text: [
-                "This tree has one leaf next to the root, with a code word of 1 bit.",
-                "The number under each leaf says how often its symbol occurs.",
+            text: &[
+                "The number under a leaf is its frequency: how often the symbol occurs.",
+                "To count the bits of the message, add frequency × code length for each leaf.",
+                "This total is the weighted path length. An optimal tree makes it smallest.",
+                "Huffman's algorithm builds an optimal tree for any frequencies.",
             ],
-            question: "Which symbol should have that leaf?",
+            question: "One leaf has a code word of only 1 bit. Which symbol should be there?",
             choices: &[
-                right(
-                    "A",
-                    "The short code word saves a bit each time it is used, and A is used most.",
-                ),
-                wrong("B", "That saves a bit only twice."),
-                wrong("C", "That saves a bit only once."),
+                wrong("B", "B occurs only once, so the short code word would be used only once."),
+                right("E", "E is the most frequent, so the short code word is used most often."),
+                wrong("it does not matter", "A short code word saves bits each time it is used."),
             ],
-            then: "Press ↓ to give each symbol a turn.",
+            then: "Press ↓ to try each symbol there.",
             exhibit: || Ok(Box::new(Best(Trees::new()?))),
         },
     ],
@@ -120,90 +128,75 @@ pub(super) static LESSON: Lesson = Lesson {
         answer: 10.0,
         working: "BADAC is 10 0 111 0 110, and 2 + 1 + 3 + 1 + 3 = 10.",
         mistakes: &[
-            (9.0, "That counts each code word once, but A comes twice."),
-            (5.0, "That is the number of symbols. Add up the bits of each."),
-            (40.0, "That is its size at 8 bits a symbol. Use the code that is given."),
+            (9.0, "That counts each code word once, but A occurs twice."),
+            (5.0, "That is the number of characters. Add up the bits of their code words."),
+            (40.0, "That is its size in 8-bit ASCII. Use the code that is given."),
         ],
     },
 };
 
-type Words = [&'static str; 3];
-
-const BYTES: Words = ["01000001", "01000010", "01000011"];
-const FIXED: Words = ["00", "01", "10"];
-const CARELESS: Words = ["0", "1", "01"];
-const PREFIX_FREE: Words = ["0", "10", "11"];
-pub(super) const CANDIDATES: [Words; 4] =
-    [CARELESS, ["0", "10", "101"], PREFIX_FREE, ["1", "11", "00"]];
-/// C, B and A in turn get the leaf next to the root.
-const SHAPES: [Words; 3] = [["10", "11", "0"], ["10", "0", "11"], PREFIX_FREE];
-/// The ways to read 0101 in the careless code.
+// Code words are listed in the order B, E, T, W, N.
+const ASCII: &[&str] = &["01000010", "01000101", "01010100", "01010111", "01001110"];
+const FIXED: &[&str] = &["000", "001", "010", "011", "100"];
+pub(super) const HUFFMAN: &[&str] = &["100", "0", "101", "110", "111"];
+pub(super) const THREE_CODES: [(&str, &[&str]); 3] =
+    [("8-bit ASCII", ASCII), ("fixed-length", FIXED), ("variable-length", HUFFMAN)];
+const AMBIGUOUS: &[&str] = &["0", "1", "01"];
+pub(super) const CANDIDATES: [&[&str]; 4] =
+    [AMBIGUOUS, &["0", "10", "101"], &["10", "0", "11"], &["1", "11", "00"]];
+/// The messages that give 0101 in the ambiguous code.
 pub(super) const READINGS: [&[SymbolId]; 4] = [&[0, 1, 0, 1], &[2, 2], &[0, 1, 2], &[2, 0, 1]];
+const MOST_FREQUENT: SymbolId = 1;
 
-pub(super) fn code_words(words: &[&str]) -> Vec<Code> {
-    words.iter().filter_map(|word| Code::parse(word, 2).ok()).collect()
-}
-
-fn message(source: &Source) -> Vec<SymbolId> {
-    source.text.iter().flat_map(|text| text.iter()).collect()
-}
-
-fn bits(message: &[SymbolId], words: Words) -> usize {
-    message.iter().map(|&id| words[id].len()).sum()
-}
-
-fn tape<'a>(source: &Source, message: &[SymbolId], words: Words) -> Tape<'a> {
-    let cell = |&id: &SymbolId| Cell::pair(panes::symbol(source, id), Span::symbol(words[id], id));
-    Tape::of_pairs(count(bits(message, words), "bit"), message.iter().map(cell).collect())
-}
-
-/// Codes for A, B and C, each with a remark.
-fn codes<'a>(
+/// Codes for the first few symbols, each with a remark.
+fn code_table<'a>(
     title: &str,
-    rows: impl Iterator<Item = (Words, Span)>,
+    source: &Source,
+    codes: Vec<(&[&str], Span)>,
     state: PageState,
 ) -> Table<'a> {
-    let row = |(index, (words, remark)): (usize, (Words, Span))| {
-        let words = words.into_iter().zip(0..).map(|(word, id)| Span::symbol(word, id));
+    let headings = (0..codes[0].0.len()).map(|id| source.name(id)).chain([String::new()]);
+    let columns = headings.map(|heading| Column::text(&heading, 3)).collect();
+    let row = |(index, (words, remark)): (usize, (&[&str], Span))| {
+        let words = words.iter().zip(0..).map(|(word, id)| Span::symbol(word, id));
         Row::of(words.chain([remark])).marked(state.is_at(index))
     };
-    let columns = ["A", "B", "C", ""].map(|heading| Column::text(heading, 3));
-    Table::of_rows(title, columns.into(), rows.enumerate().map(row).collect())
+    Table::of_rows(title, columns, codes.into_iter().enumerate().map(row).collect())
 }
 
-struct Waste(Source);
+struct ThreeCodes(Source);
 
-impl Exhibit for Waste {
+impl Exhibit for ThreeCodes {
     fn positions(&self) -> usize {
-        3
+        THREE_CODES.len()
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let tried = [
-            (BYTES, "a byte each, as in a text file"),
-            (FIXED, "the shortest of one length"),
-            (PREFIX_FREE, "shorter for the common symbol"),
-        ];
-        let (at, message) = (state.position().unwrap_or(0), message(&self.0));
-        let size = bits(&message, tried[at].0);
-        let narration = match at {
+        let (source, (_, words)) = (&self.0, THREE_CODES[state.shown()]);
+        let message = source.text.iter().flat_map(|text| text.iter()).collect_vec();
+        let size = count(message.iter().map(|&id| words[id].len()).sum::<usize>(), "bit");
+        let narration = match state.shown() {
             0 => format!(
-                "A text file spends a byte on each of these letters: {size} bits in all.\nA byte \
-                 could tell 256 symbols apart, and this text uses only 3."
+                "In 8-bit ASCII, as in a text file, the message takes {size}.\n8 bits give 256 \
+                 different code words, but this text needs only 5."
             ),
             1 => format!(
-                "With 2 bits each, {size} bits will do.\nBut A comes five times and C once, and \
-                 both still cost the same."
+                "With 3 bits for each character, the message takes {size}.\nE occurs three times \
+                 and B only once, but their code words have equal length."
             ),
             _ => format!(
-                "Give the common A a code word of 1 bit, and {size} bits will do.\nThat is the \
-                 whole idea. So why not make them all short? Press → to see."
+                "Give the frequent E a code word of 1 bit, and the message takes {size}.\nThis is \
+                 the idea of Huffman coding. But can every code word be short?"
             ),
         };
-        let shown = if state == PageState::Asking { 1 } else { tried.len() };
-        let rows = tried[..shown].iter().map(|&(words, remark)| (words, Span::faint(remark)));
-        Scene::new(codes("Three codes", rows, state).with_places_for(tried.len()), narration)
-            .bottom(tape(&self.0, &message, tried[at].0))
+        let shown = if state == PageState::Asking { 1 } else { THREE_CODES.len() };
+        let codes = THREE_CODES[..shown].iter().map(|&(name, words)| (words, Span::faint(name)));
+        let table = code_table("Three codes", source, codes.collect(), state);
+        let cell =
+            |&id: &SymbolId| Cell::pair(panes::symbol(source, id), Span::symbol(words[id], id));
+        let tape =
+            Tape::of_pairs(format!("The message: {size}"), message.iter().map(cell).collect());
+        Scene::new(table.with_places_for(THREE_CODES.len()), narration).bottom(tape)
     }
 }
 
@@ -215,22 +208,22 @@ impl Exhibit for Readings {
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let said = |reading: &[SymbolId]| self.0.show_message(reading.iter().copied());
+        let message = |reading: &[SymbolId]| self.0.show_message(reading.iter().copied());
         let row = |(index, reading): (usize, &&[SymbolId])| {
-            let cut = reading.iter().map(|&id| CARELESS[id]).join(" ");
-            Row::of([Span::plain(cut), Span::strong(said(reading))]).marked(state.is_at(index))
+            let words = reading.iter().map(|&id| AMBIGUOUS[id]).join(" ");
+            Row::of([Span::plain(words), Span::strong(message(reading))]).marked(state.is_at(index))
         };
         let rows = match state {
             PageState::Asking => vec![Row::of([Span::plain("0101"), Span::faint("?")])],
             _ => READINGS.iter().enumerate().map(row).collect(),
         };
-        let columns = vec![Column::text("bits", 10), Column::text("they say", 0)];
+        let columns = vec![Column::text("bits", 10), Column::text("message", 0)];
         let table =
             Table { final_len: READINGS.len(), ..Table::of_rows("Received", columns, rows) };
         let narration = format!(
-            "It could say {}, and each of the others is just as good.\nThe trouble is that A's \
-             code word, 0, is also how C's begins.",
-            said(READINGS[state.position().unwrap_or(0)])
+            "The message could be {}, or any of the other three.\nThe problem is that 0, the code \
+             word of B, is also the first part of 01, the code word of T.",
+            message(READINGS[state.shown()])
         );
         Scene::new(table, narration)
     }
@@ -244,60 +237,62 @@ impl Exhibit for Candidates {
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let verdict = |words: Words| {
-            let words = code_words(&words);
-            match clash(&words) {
-                _ if state == PageState::Asking => Span::faint("?"),
+        let verdict = |words: &[&str]| {
+            let words = code_words(words);
+            state.hide(match clash(&words) {
                 Some(clash) => Span::verdict(false, &describe_clash(&self.0, &words, clash)),
                 None => Span::verdict(true, "a prefix code"),
-            }
+            })
         };
-        let words = CANDIDATES[state.position().unwrap_or(0)];
-        let narration = match clash(&code_words(&words)) {
+        let words = CANDIDATES[state.shown()];
+        let narration = match clash(&code_words(words)) {
             Some(clash) => format!(
-                "On reading {}, you could not yet tell whether the code word had ended.\nIt might \
-                 be {}, or the start of {}.",
+                "After reading {}, the decoder cannot yet tell whether the code word has ended.\n\
+                 It could be {}, or the first part of {}.",
                 words[clash.short],
                 self.0.name(clash.short),
                 self.0.name(clash.long)
             ),
-            None => "No code word here begins another, so any message can be read in only one \
+            None => "No code word is a prefix of another, so bits can be decoded in only one \
                      way.\nThere is an easy way to make such codes. Press → to see it."
                 .into(),
         };
-        let rows = CANDIDATES.into_iter().map(|words| (words, verdict(words)));
-        Scene::new(codes("Four codes", rows, state), narration)
+        let codes = CANDIDATES.map(|words| (words, verdict(words)));
+        Scene::new(code_table("Four codes", &self.0, codes.into(), state), narration)
     }
 }
 
 struct Trees {
     source: Source,
-    shapes: Vec<Tree>,
+    /// One shape, with each symbol in turn on the leaf next to the root.
+    with_on_top: Vec<Tree>,
 }
 
 impl Trees {
     fn new() -> Result<Self> {
         let source = text(TEXT)?;
-        let tree = |words: &Words| {
-            tree_of_codes(&source.alphabet.weights, &code_words(words), 2, LeftBit::Zero)
-                .map_err(|_| Error::new("the lesson's code is not a prefix code"))
+        let with_on_top = |symbol| {
+            let mut words = code_words(HUFFMAN);
+            words.swap(symbol, MOST_FREQUENT);
+            tree(&source, &words)
         };
-        Ok(Self { shapes: SHAPES.iter().map(tree).collect::<Result<_>>()?, source })
+        Ok(Self { with_on_top: (0..source.len()).map(with_on_top).collect::<Result<_>>()?, source })
     }
 
+    /// The tree with `top` next to the root. The path to the symbol being tried is lit.
     fn scene(
         &self,
-        shape: usize,
-        leaf: Option<SymbolId>,
+        top: SymbolId,
+        weighted: bool,
         state: PageState,
         narration: String,
     ) -> Scene<'_> {
-        let tree = &self.shapes[shape];
-        let figure = ForestFigure::new(&self.source, tree, 2);
+        let (tree, leaf) = (&self.with_on_top[top], state.position());
+        let figure = ForestFigure { weighted, ..ForestFigure::new(&self.source, tree, 2) };
         let view = leaf.map_or(View::of(tree.root()), |leaf| View::tracing(&figure, leaf));
-        let known = move |id| (state != PageState::Asking).then(|| tree.code(id));
+        let word = move |id| (weighted || state != PageState::Asking).then(|| tree.code(id));
         let columns = panes::Columns::of(&self.source);
-        let table = columns.code_table(&self.source, true, 2, known, move |id| Some(id) == leaf);
+        let table = columns.code_table(&self.source, weighted, 3, word, move |id| Some(id) == leaf);
         Scene::new(TreePane::new("Tree", figure, view), narration).side(table)
     }
 }
@@ -306,18 +301,18 @@ struct Paths(Trees);
 
 impl Exhibit for Paths {
     fn positions(&self) -> usize {
-        self.0.source.len()
+        HUFFMAN.len()
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let leaf = state.position().unwrap_or(0);
+        let (name, word) = (self.0.source.name(state.shown()), HUFFMAN[state.shown()]);
+        let turns = word.chars().map(|bit| if bit == '0' { "left" } else { "right" }).join(", ");
         let narration = format!(
-            "The path to {} reads {}.\nNo path goes on past a leaf, so no code word can begin \
-             another. The numbers count how often the symbols at or under each node occur.",
-            self.0.source.name(leaf),
-            PREFIX_FREE[leaf]
+            "To reach {name} from the root, go {turns}. So its code word is {word}.\nIts code \
+             length is {}, which is also the depth of its leaf.",
+            word.len()
         );
-        self.0.scene(SHAPES.len() - 1, state.position(), state, narration)
+        self.0.scene(MOST_FREQUENT, false, state, narration)
     }
 }
 
@@ -325,26 +320,23 @@ struct Best(Trees);
 
 impl Exhibit for Best {
     fn positions(&self) -> usize {
-        SHAPES.len()
+        HUFFMAN.len()
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let Trees { source, shapes } = &self.0;
-        let shape = state.position().unwrap_or(0);
-        let (tree, top) = (&shapes[shape], 2 - shape);
-        let sum = (0..3).map(|id| format!("{}×{}", tree.weight(id), tree.depth(id))).join(" + ");
-        let next = match shapes.iter().all(|other| tree.cost() <= other.cost()) {
-            true => {
-                "No tree does better here. With more symbols the tree's shape matters too, and \
-                 Huffman's algorithm finds a best one for any counts."
-            }
-            false => "That is wasteful: the commonest symbol, A, has a longer code word.",
+        let (top, tree) = (state.shown(), &self.0.with_on_top[state.shown()]);
+        let term = |id| format!("{}×{}", tree.weight(id), tree.depth(id));
+        let remark = if top == MOST_FREQUENT {
+            "This tree is optimal: no prefix code takes fewer bits for this text."
+        } else {
+            "This is not optimal, because the most frequent symbol has a long code word."
         };
         let narration = format!(
-            "With {} next to the root, the text takes {sum} = {} bits.\n{next}",
-            source.name(top),
+            "With {} there, the message takes {} = {} bits.\n{remark}",
+            self.0.source.name(top),
+            (0..tree.symbols()).map(term).join(" + "),
             tree.cost()
         );
-        self.0.scene(shape, state.position().map(|_| top), state, narration)
+        self.0.scene(top, true, state, narration)
     }
 }

@@ -2,7 +2,8 @@
 
 use super::{Control, Exhibit, Lesson, LessonPage, PageState};
 use crate::input::Result;
-use crate::views::scene::{Scene, Span, Text};
+use crate::support::text::Charset;
+use crate::views::scene::{Pane, Scene, Span, Text};
 
 pub(crate) struct Visit {
     pub(crate) lesson: &'static Lesson,
@@ -27,7 +28,9 @@ pub(crate) enum Place<'a> {
 impl Visit {
     pub(crate) fn new(lesson: &'static Lesson) -> Result<Self> {
         let open = |page: &'static LessonPage| {
-            Ok(OpenPage { page, exhibit: (page.exhibit)()?, state: PageState::Asking, choice: 0 })
+            let state =
+                if page.choices.is_empty() { PageState::Trying(0) } else { PageState::Asking };
+            Ok(OpenPage { page, exhibit: (page.exhibit)()?, state, choice: 0 })
         };
         Ok(Self { lesson, pages: lesson.pages.iter().map(open).collect::<Result<_>>()?, index: 0 })
     }
@@ -50,6 +53,11 @@ impl OpenPage {
         self.state == PageState::Asking
     }
 
+    /// Whether ↑ and ↓ have anything to move through, once the question is answered.
+    pub(crate) fn can_try(&self) -> bool {
+        self.exhibit.positions() > 0
+    }
+
     pub(crate) fn control(&self) -> Option<Control> {
         self.exhibit.control()
     }
@@ -62,7 +70,7 @@ impl OpenPage {
 
     /// Among the choices while the page asks, and then among the exhibit's positions.
     pub(crate) fn move_by(&mut self, by: isize) {
-        let round = |from: isize, len: usize| from.rem_euclid(len as isize) as usize;
+        let round = |from: isize, len: usize| from.rem_euclid(len.max(1) as isize) as usize;
         let positions = self.exhibit.positions();
         match self.state {
             PageState::Asking => {
@@ -92,14 +100,28 @@ impl OpenPage {
     }
 
     fn start_trying(&mut self) -> usize {
-        let position = self.state.position().unwrap_or(0);
+        let position = self.state.shown();
         self.state = PageState::Trying(position);
         position
     }
 
     pub(crate) fn scene(&self) -> Scene<'_> {
-        let mut scene =
-            self.exhibit.scene(self.state).top(Text::plain(self.page.title, self.page.text));
+        self.scene_in(Charset::Unicode)
+    }
+
+    pub(crate) fn scene_in(&self, charset: Charset) -> Scene<'_> {
+        let mut scene = self.exhibit.scene(self.state);
+        if !self.page.text.is_empty() {
+            scene = scene.top(Text::plain(self.page.title, self.page.text));
+        }
+        // In ASCII, ≤ must become <=. One character in its place would say something false.
+        for pane in scene.top.iter_mut().chain([&mut scene.main]) {
+            if let Pane::Text(text) = pane {
+                for span in text.lines.iter_mut().flatten() {
+                    span.text = charset.expand(&span.text);
+                }
+            }
+        }
         match self.state {
             PageState::Asking => scene.narration = Span::default(),
             PageState::Answered => scene.narration = self.verdict(),

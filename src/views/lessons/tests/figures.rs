@@ -4,13 +4,16 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::speed::QueueKind;
-use super::*;
 use crate::huffman::measures::{Header, entropy, fixed_length, padding};
 use crate::huffman::oracle::cheapest_cost;
 use crate::huffman::prefix::clash;
-use crate::huffman::{Tree, shannon_fano};
-use crate::support::text::words::rounded;
+use crate::huffman::{build, shannon_fano};
+use crate::support::text::width;
+use crate::support::text::words::{grouped, rounded};
+use crate::views::lessons::comparisons::by_scanning;
+use crate::views::lessons::entropy::exhibits::{BLOCK, CODE_LENGTHS, HALVING, SOURCES};
+use crate::views::lessons::greedy::exhibits::{NOT_FULL, SMALLER, TO_SWAP, WEIGHTS};
+use crate::views::lessons::*;
 
 /// The numbers in some words. Those under 3 are left out: they are bits, or count "one" and "two".
 fn figures<'a>(words: impl IntoIterator<Item = &'a str>) -> BTreeSet<String> {
@@ -44,14 +47,10 @@ fn check(page: &LessonPage, answer: impl ToString, known: &[&dyn ToString]) {
         right.text,
         answer.to_string()
     );
-    assert!(
-        page.text.iter().all(|line| crate::support::text::width(line) <= 76),
-        "{} wraps",
-        page.tab
-    );
+    assert!(page.text.iter().all(|line| width(line) <= 76), "{} wraps", page.tab);
     let whys = page.choices.iter().map(|choice| choice.why);
     assert_states_only(
-        figures(page.text.into_iter().chain([page.question, page.then]).chain(whys)),
+        figures(page.text.iter().copied().chain([page.question, page.then]).chain(whys)),
         known,
     );
 }
@@ -70,14 +69,22 @@ fn best(weights: &[Weight]) -> Weight {
     cheapest_cost(weights, 2, usize::MAX).unwrap()
 }
 
+fn total(weights: &[Weight], words: &[&str]) -> Weight {
+    weights.iter().zip(words).map(|(weight, word)| weight * word.len() as Weight).sum()
+}
+
 #[test]
 fn start_here() {
     let (pages, source) = (start::LESSON.pages, text(start::TEXT).unwrap());
+    let bits = fixed_length(source.len(), 2);
     check(
         &pages[0],
-        fixed_length(source.len(), 2),
-        &[&start::TEXT.len(), &(fixed_length(3, 2) + 1)],
+        bits,
+        &[&start::TEXT.len(), &source.len(), &bits, &(1 << 2), &(1 << bits), &"10", &"11"],
     );
+    for (id, word) in start::THREE_CODES[0].1.iter().enumerate() {
+        assert_eq!(*word, format!("{:08b}", source.name(id).as_bytes()[0]));
+    }
 
     let messages =
         (1..=4).flat_map(|length| vec![0..3; length].into_iter().multi_cartesian_product());
@@ -85,17 +92,18 @@ fn start_here() {
         |message: &Vec<usize>| message.iter().map(|&id| ["0", "1", "01"][id]).join("") == "0101";
     let readings: BTreeSet<_> = messages.filter(says_0101).collect();
     assert_eq!(readings, start::READINGS.iter().map(|reading| reading.to_vec()).collect());
-    check(&pages[1], "nobody", &[]);
+    check(&pages[1], "we cannot tell", &[]);
 
     let prefix_codes =
-        start::CANDIDATES.iter().positions(|words| clash(&start::code_words(words)).is_none());
+        start::CANDIDATES.iter().positions(|words| clash(&code_words(words)).is_none());
     let row =
         ["the first", "the second", "the third", "the last"][prefix_codes.exactly_one().unwrap()];
     let [_, second, third, _] = start::CANDIDATES;
     check(&pages[2], row, &[&second[1], &second[2], &third[2]]);
 
-    let tree = crate::huffman::build(&source.alphabet, start::CONVENTION, 2).tree;
-    check(&pages[3], tree.code(1), &[]);
+    let tree = build(&source.alphabet, Convention::default(), 2).tree;
+    assert_eq!(tree.codes(), code_words(start::HUFFMAN));
+    check(&pages[3], tree.code(start::TEXT.find('W').unwrap()), &[]);
     assert_eq!(tree.cost(), best(&source.alphabet.weights));
     check(&pages[4], source.name(tree.lengths().iter().position_min().unwrap()), &[]);
 
@@ -111,22 +119,30 @@ fn start_here() {
 }
 
 #[test]
+fn the_first_example_puts_a_merged_node_back_behind_the_next_two() {
+    let run = build(&text(start::TEXT).unwrap().alphabet, Convention::default(), 2);
+    let merged = run.tree.weight(run.merge(0).parent);
+    assert!(run.merge(1).taken.iter().all(|&node| run.tree.weight(node) < merged));
+}
+
+#[test]
 fn entropy_lesson() {
     let pages = entropy::LESSON.pages;
-    check(&pages[0], 8f64.log2(), &[&(2 * 2), &(2 * 2 * 2)]);
-    let dyadic = [4, 2, 1, 1];
-    let h = entropy(&dyadic);
-    assert_eq!(best(&dyadic) as f64 / 8.0, h);
-    check(&pages[1], "they are equal", &[]);
+    check(&pages[0], 8f64.log2(), &[&(2 * 2 * 2), &8f64.log2()]);
+    let h = entropy(&HALVING);
+    check(&pages[1], h, &[]);
 
-    let gaps =
-        vec![1..12; 3].into_iter().multi_cartesian_product().chain([vec![1, 999]]).map(|weights| {
-            best(&weights) as f64 / weights.iter().sum::<Weight>() as f64 - entropy(&weights)
-        });
-    let (least, most) = gaps.minmax().into_option().unwrap();
-    assert!(least >= -1e-12 && 0.1 < most && most < 1.0);
-    check(&pages[2], "less than 1 bit", &[]);
-    check(&pages[3], best(&[99, 1]) / 100, &[&99, &rounded((100.0f64 / 99.0).log2(), 4)]);
+    let eighths: u32 = [1, 2, 2, 3].map(|length| 8 >> length).iter().sum();
+    check(&pages[2], if eighths > 8 { "no" } else { "yes" }, &[&3, &4, &8, &eighths]);
+
+    let (percents, least) = (SOURCES[0], best(&SOURCES[0]));
+    assert_eq!(
+        percents.iter().zip(CODE_LENGTHS[0]).map(|(p, l)| p * l as Weight).sum::<Weight>(),
+        least
+    );
+    check(&pages[3], "when every q = p", &[]);
+    check(&pages[4], least as f64 / 100.0, &[&rounded(entropy(&percents), 3)]);
+    check(&pages[5], format!("less than 1/{BLOCK}"), &[&BLOCK]);
 
     let mistakes = [h, 2.0, 0.0, h / 2.0, 1.0 - h / 2.0];
     check_exercise(
@@ -139,26 +155,31 @@ fn entropy_lesson() {
 
 #[test]
 fn why_greedy_is_optimal() {
-    let (pages, weights) = (greedy::LESSON.pages, greedy::WEIGHTS);
-    let [a, b, c, d, e] = weights;
-    let depths = greedy::TO_SWAP.map(str::len);
-    assert_eq!((depths[0], depths[2], depths[4]), (3, 3, 2));
-    check(&pages[0], "it falls", &[&a, &e, &(a - e), &depths[0]]);
+    let (pages, [a, b, c, d, e]) = (greedy::LESSON.pages, WEIGHTS);
+    let split = shannon_fano::build(&Alphabet::lettered(&WEIGHTS), Convention::default()).tree;
+    assert!(split.cost() > best(&WEIGHTS));
+    check(&pages[0], "no", &[&split.cost(), &best(&WEIGHTS)]);
 
-    assert_eq!(best(&weights) - best(&[a, b, c, d + e]), d + e);
-    check(&pages[1], format!("by {}", d + e), &[&d, &e, &(d + e)]);
-    assert!(c < b && b < d + e && d + e < a);
-    check(&pages[2], "C and B", &[&(d + e)]);
+    let [not_full, full] = NOT_FULL[0];
+    check(&pages[1], "no", &[&&not_full[2][..2], &not_full[2], &not_full[3]]);
+    check(&pages[2], format!("by {}", total(&WEIGHTS, &not_full) - total(&WEIGHTS, &full)), &[&e]);
 
-    let split: Tree =
-        shannon_fano::build(&Alphabet::lettered(&weights), Convention::default()).tree;
-    assert!(split.cost() > best(&weights) && split.lengths().is_sorted());
-    check(&pages[3], "no", &[&split.cost(), &best(&weights)]);
+    let mut swapped = TO_SWAP;
+    swapped.swap(0, 3);
+    let fall = total(&WEIGHTS, &TO_SWAP) - total(&WEIGHTS, &swapped);
+    check(&pages[3], format!("by {fall}"), &[&a, &d, &fall, &TO_SWAP[0].len()]);
 
-    let (whole, folded) = (best(&[2, 3, 4, 9, 10]), best(&[5, 4, 9, 10]));
-    assert!(greedy::LESSON.exercise.prompt[1].ends_with(&format!("costs {folded}.")));
-    let mistakes = [folded, folded - 5, folded + 10].map(|cost| cost as f64);
-    check_exercise(&greedy::LESSON.exercise, whole as f64, &mistakes, &[&whole, &folded, &3]);
+    let smaller = [a, b, c, d + e];
+    let first = total(&smaller, &SMALLER[0]);
+    assert_eq!(total(&smaller, &SMALLER[2]), best(&smaller));
+    check(&pages[4], first, &[&d, &e, &(d + e), &(first + d + e), &(SMALLER[0][3].len() + 1)]);
+    assert!(b < c && c < d + e && d + e < a);
+    check(&pages[5], "B and C", &[&(d + e), &smaller.len()]);
+
+    let (whole, merged) = (best(&[2, 3, 4, 9, 10]), best(&[5, 4, 9, 10]));
+    assert!(greedy::LESSON.exercise.prompt[1].ends_with(&format!("W = {merged}.")));
+    let mistakes = [merged, merged - 5, merged + 10].map(|cost| cost as f64);
+    check_exercise(&greedy::LESSON.exercise, whole as f64, &mistakes, &[&whole, &merged, &3]);
 }
 
 #[test]
@@ -178,7 +199,7 @@ fn sending_the_code() {
 
     let (fox_header, fox) = sizes(sending::FOX);
     assert!(fox_header + fox.tree().cost() > 8 * sending::FOX.len() as Weight);
-    check(&pages[3], "no", &[&(sizes("BANANAS").0 - header), &sending::FOX.len(), &8]);
+    check(&pages[3], "no", &[&(sizes("BANANAS").0 - header), &fox.source.len(), &fox_header, &8]);
 
     let header = sizes("ABCDEF").0;
     let total = header + 50;
@@ -193,25 +214,17 @@ fn sending_the_code() {
 }
 
 #[test]
-fn how_fast() {
+fn running_time() {
     let pages = speed::LESSON.pages;
-    let list = QueueKind::List.comparisons(1024);
-    let growth = (list as f64 / QueueKind::List.comparisons(512) as f64).round();
-    check(&pages[0], format!("about {growth} times"), &[]);
+    let list = |n: usize| by_scanning(&vec![1; n]).comparisons;
+    check(&pages[0], format!("about {} times", list(1024) / list(512)), &[]);
+    let levels = 1024u32.ilog2();
+    check(&pages[1], 2 * levels, &[&1024, &levels]);
+    check(&pages[2], grouped(6 * 1024 * levels), &[&6, &1024, &levels, &list(1024)]);
+    check(&pages[3], 2, &[]);
+    check(&pages[4], "O(n log n)", &[]);
 
-    let to_nearest = |count: usize, step: usize| (count + step / 2) / step * step;
-    let heap =
-        crate::support::text::words::grouped(to_nearest(QueueKind::Heap.comparisons(1024), 5000));
-    check(
-        &pages[1],
-        format!("about {heap}"),
-        &[&1024, &list, &to_nearest(2 * 1023, 1000), &1024u32.ilog2()],
-    );
-    check(&pages[2], "no", &[]);
-    assert!(QueueKind::Two.comparisons(1024) <= 2 * 1023);
-    check(&pages[3], "as n log n", &[]);
-
-    let answer = QueueKind::List.comparisons(5);
+    let answer = list(5);
     let mistakes = [4 + 3, 4 + 3 + 2 + 1, 2 * (4 + 3 + 2 + 1), 5 * 5].map(f64::from);
     check_exercise(&speed::LESSON.exercise, answer as f64, &mistakes, &[&answer, &5, &4, &3]);
 }
