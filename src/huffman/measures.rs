@@ -3,7 +3,7 @@
 use super::{Alphabet, Symbol, Tree, Weight};
 
 impl Tree {
-    /// Σ weight × code length.
+    /// The weighted path length: Σ weight × code length.
     pub(crate) fn cost(&self) -> Weight {
         (0..self.symbols()).map(|symbol| self.weight(symbol) * self.depth(symbol) as Weight).sum()
     }
@@ -47,7 +47,7 @@ impl Measures {
     }
 }
 
-/// log(1/p) in base `arity`. A symbol that never occurs has none.
+/// The self-information log(1/p), in base `arity`. A symbol that never occurs has none.
 pub(crate) fn ideal_length(weight: Weight, total: Weight, arity: usize) -> Option<f64> {
     (weight > 0).then(|| (total as f64 / weight as f64).log2() / (arity as f64).log2())
 }

@@ -1,7 +1,8 @@
 //! The algorithms, with no I/O, no terminal and no prose. Start at [`build`].
 //!
 //! - A *symbol* is a thing to be coded; its *weight* says how often it occurs.
-//! - The *cost* of a code is Σ weight × code length: for a text, its size in bits.
+//! - The *weighted path length* of a tree is Σ weight × code length: for a text, its size in bits.
+//!   Identifiers call it `cost` for short.
 //! - A *convention* settles what the algorithm leaves open: ties and sides.
 //! - A *run* is one execution of the algorithm: the tree, and the order of its merges.
 //! - The *arity* is the number of children of a merge. A *digit* is a bit when it is 2.

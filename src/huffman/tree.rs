@@ -192,6 +192,10 @@ impl Tree {
         &self.depths[..self.symbols()]
     }
 
+    pub(crate) fn shortest(&self) -> usize {
+        self.lengths().iter().copied().min().unwrap_or(0)
+    }
+
     pub(crate) fn longest(&self) -> usize {
         self.height(self.root())
     }

@@ -12,13 +12,16 @@ use crate::practice::mark::homework::{Finding, Outlook, Verdict};
 use crate::practice::questions::{Paper, Part, Question, Topic};
 use crate::solution::layouts::{self, Array, Layout};
 use crate::solution::tree_string::{self, Audience, Form};
-use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
+use crate::solution::{AdaptiveSolution, Cost, Size, Solution, StaticSolution};
 use crate::support::text;
 
 #[derive(Serialize)]
 struct SolutionFields<'a> {
     symbols: SymbolList<'a>,
     tree: Value,
+    /// The lengths of the shortest and the longest code word.
+    shortest: usize,
+    longest: usize,
     #[serde(flatten)]
     figures: Figures,
 }
@@ -118,15 +121,17 @@ fn write(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out)
 }
 
-fn baselines(sizes: &[Size]) -> Vec<BaselineFields> {
+fn baselines(sizes: &[Size], arity: usize) -> Vec<BaselineFields> {
     let ours = Size::ours(sizes).cost;
-    let baseline = |size: &Size| BaselineFields {
-        name: size.name.clone(),
-        bits: Amount::of(size.cost),
-        saved: Amount::between(size.cost, ours),
-        ratio: size.saving(ours).ratio(),
+    let fields = |size: &Size| {
+        Some(BaselineFields {
+            name: size.baseline?.name(arity),
+            bits: Amount::of(size.cost),
+            saved: Amount::between(size.cost, ours),
+            ratio: size.saving(ours).ratio(),
+        })
     };
-    sizes.iter().filter(|size| size.kind == SizeKind::Baseline).map(baseline).collect()
+    sizes.iter().filter_map(fields).collect()
 }
 
 /// A form that cannot hold the tree is `null`.
@@ -146,6 +151,8 @@ fn of_static(solution: &StaticSolution) -> SolutionFields<'_> {
     SolutionFields {
         symbols: SymbolList { source, weighted, code: Box::new(|id| tree.code(id).to_string()) },
         tree: tree_strings(tree, source),
+        shortest: tree.shortest(),
+        longest: tree.longest(),
         figures: if weighted { static_figures(solution) } else { Figures::default() },
     }
 }
@@ -158,7 +165,7 @@ fn static_figures(solution: &StaticSolution) -> Figures {
         entropy: Some(measures.entropy),
         redundancy: Some(measures.redundancy()),
         ideal_lengths: Some(ideal_lengths(source, tree.arity())),
-        baselines: Some(baselines(&solution.sizes())),
+        baselines: Some(baselines(&solution.sizes(), tree.arity())),
         convention: solution.run().and_then(|run| run.convention).map(|rule| rule.flags()),
     }
 }
@@ -167,12 +174,15 @@ fn of_adaptive(solution: &AdaptiveSolution) -> SolutionFields<'_> {
     let (source, (bits, tree), letters) =
         (&solution.source, solution.send_all(), solution.letters());
     let strings = solution.as_prefix_tree(&tree).map(|tree| tree_strings(&tree, source));
+    let (shortest, longest) = solution.shortest_and_longest(&tree);
     let code = move |id: SymbolId| {
         tree.leaf(letters[id]).map_or(String::new(), |leaf| tree.path(leaf).to_string())
     };
     SolutionFields {
         symbols: SymbolList { source, weighted: true, code: Box::new(code) },
         tree: json!(strings),
+        shortest,
+        longest,
         figures: adaptive_figures(solution, bits),
     }
 }
@@ -186,7 +196,7 @@ fn adaptive_figures(solution: &AdaptiveSolution, bits: Weight) -> Figures {
         entropy: Some(solution.entropy()),
         redundancy: Some(average - solution.entropy()),
         ideal_lengths: Some(ideal_lengths(&solution.source, 2)),
-        baselines: Some(baselines(&sizes)),
+        baselines: Some(baselines(&sizes, 2)),
         convention: None,
     }
 }

@@ -49,9 +49,9 @@ fn columns<'a>(figure: &ForestFigure, run: &Run) -> Vec<Element<'a>> {
     let shown = reductions_shown(run);
     let joined = if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() };
     let mut how = format!(
-        "Each column joins the last {joined} of the one before, and * marks their sum. The code \
-         words, in brackets, are read back from right to left: each part of a sum gets the sum's \
-         code word and one more {}.",
+        "Each step adds the last {joined} weights of the column before, and * marks their sum. The \
+         code words, in brackets, are found from right to left: each part of a sum gets the code \
+         word of the sum, and one more {}.",
         unit(run.tree.arity())
     );
     if shown.start > 0 {

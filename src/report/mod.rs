@@ -103,7 +103,7 @@ pub(crate) fn check_size(solution: &Solution, format: Format) -> input::Result<(
     let digits: usize = solution.tree().lengths().iter().sum();
     if is_document && digits > MOST_DIGITS {
         return Err(Error::new(format!(
-            "the code words come to {} digits, and this format holds {} at most; JSON has no \
+            "the code words have {} digits in all, and this format holds at most {}; JSON has no \
              limit",
             grouped(digits),
             grouped(MOST_DIGITS)

@@ -13,7 +13,7 @@ use crate::input::Source;
 use crate::solution::tree_string::{self, Audience, Form};
 use crate::solution::{
     AdaptiveFigure, AdaptiveSolution, Building, Layout, Saving, Size, SizeKind, Solution,
-    StaticSolution, describe_kraft, explain_dummies, self_information_formula,
+    StaticSolution, describe_kraft, explain_dummies, occurrence, self_information_formula,
     show_self_information,
 };
 use crate::support::monitor;
@@ -24,6 +24,8 @@ use crate::tree_layout::Figure;
 const MOST_SHOWN: usize = 200;
 /// Every byte, and an end marker.
 const MOST_IN_A_STRING: usize = 257;
+/// How many terms of the entropy are written out.
+const MOST_TERMS: usize = 8;
 
 pub(super) fn tree(solution: &Solution) -> (Box<dyn Figure + '_>, NodeId) {
     match solution {
@@ -122,19 +124,19 @@ fn rules(solution: &StaticSolution) -> Vec<String> {
             vec![format!("Convention: {}", convention.flags()), convention.in_words(recipe.arity)]
         }
         Building::Merges(_) => {
-            vec!["Ties and sides are chosen so as to give the listed code words.".into()]
+            vec!["Ties and sides are chosen to give the listed code words.".into()]
         }
         Building::Splits(_) => {
             vec![format!(
-                "Equal weights stay {}, the earlier of two even cuts is taken, and {}.",
+                "Equal weights stay {}, the earlier of two equally even splits is taken, and {}.",
                 convention.order.in_words(),
                 convention.left_bit.in_words(2)
             )]
         }
         Building::Given(_) if solution.is_canonical() => {
             vec![
-                "Code words are assigned in order of length and then symbol, counting up from all \
-                 zeros."
+                "The symbols are sorted by code length and then alphabetically. Their code words \
+                 count up from all zeros."
                     .into(),
             ]
         }
@@ -163,7 +165,7 @@ fn codes<'a>(solution: &StaticSolution) -> Element<'a> {
     let mut headings = row([solution.item(), "code word", "length"]);
     if solution.weighted {
         headings.push(format!("{} × length", source.weight_noun()));
-        headings.push(ideal_heading(tree.arity()));
+        headings.push(self_information_formula(tree.arity()));
     }
     let (total, cost) = (source.alphabet.total(), solution.cost(0));
     let line = |id| {
@@ -181,57 +183,64 @@ fn codes<'a>(solution: &StaticSolution) -> Element<'a> {
     table(headings, ids.map(line))
 }
 
-fn ideal_heading(arity: usize) -> String {
-    format!("ideal: {}", self_information_formula(arity))
-}
-
-fn against(baseline: &Size, saving: Saving) -> String {
-    format!("{} ({}): {saving}", baseline.name, baseline.cost)
+fn compared_with(baseline: &Size, saving: Saving) -> String {
+    format!("Compared with {} ({}): {saving}", baseline.in_sentence(), baseline.cost)
 }
 
 fn comparisons(sizes: &[Size]) -> Vec<String> {
     let ours = Size::ours(sizes).cost;
     let line = |size: &Size| match size.kind {
-        SizeKind::Baseline => Some(format!("Against {}", against(size, size.saving(ours)))),
+        SizeKind::Baseline => Some(compared_with(size, size.saving(ours))),
         SizeKind::Rival => Some(format!("{}: {}", capitalised(&size.name), size.cost)),
-        _ => None,
+        SizeKind::Ours => None,
     };
     sizes.iter().filter_map(line).collect()
 }
 
+fn code_lengths((shortest, longest): (usize, usize), unit: &str) -> String {
+    format!("Code lengths: shortest {}, longest {}", count(shortest, unit), count(longest, unit))
+}
+
+fn entropy(arity: usize, sum: &str) -> String {
+    format!("Entropy, the sum of p × {}: {sum}", self_information_formula(arity))
+}
+
 fn totals(solution: &StaticSolution) -> Vec<String> {
     let tree = solution.tree();
+    let lengths = code_lengths((tree.shortest(), tree.longest()), solution.unit());
     if !solution.weighted {
         let sum = describe_kraft(Kraft::of(tree.lengths(), tree.arity()));
-        return vec![format!("Kraft sum: {sum} (each code word adds 1/{}^length)", tree.arity())];
+        let kraft = format!("Kraft sum: {sum} (each code word adds 1/{}^length)", tree.arity());
+        return vec![lengths, kraft];
     }
-    let measures @ Measures { cost, entropy, variance, .. } = solution.measures();
+    let measures @ Measures { cost, variance, .. } = solution.measures();
     let mut lines = vec![
-        format!("Weighted length: {}", solution.cost(cost)),
-        format!("Average length: {}", solution.average_in_words(measures)),
-        format!("Entropy: {}", solution.per_item(entropy)),
+        format!("Weighted path length: {}", solution.cost(cost)),
+        format!("Average code length: {}", solution.average_in_words(measures)),
+        lengths,
+        entropy(tree.arity(), &solution.entropy_in_words(MOST_TERMS)),
         format!("Efficiency: {}", percent(measures.efficiency())),
         format!("Redundancy: {}", solution.per_item(measures.redundancy())),
-        format!("Variance of the lengths: {}", rounded(variance, 4)),
+        format!("Variance of the code lengths: {}", rounded(variance, 4)),
     ];
     if solution.recipe.block > 1 {
         let each = count(rounded(solution.per_input_symbol(), 4), solution.unit());
-        lines.push(format!("For each source symbol: {each}"));
+        lines.push(format!("Per symbol of the source: {each}"));
     }
-    lines.extend(comparisons(&solution.sizes()));
+    lines.extend(comparisons(&solution.compared_sizes()));
     if solution.input.end_marker().is_some() {
-        lines.push("A baseline is charged for the text alone, without EOF.".into());
+        lines.push("The sizes to compare with do not include EOF.".into());
     }
     let transmissions = solution.transmissions();
     for transmission in &transmissions {
         lines.push(format!(
-            "Sent with {}: {} + {} + {} padding = {}; against {}",
+            "With the {} as a header: {} + {} + {} padding = {}. {}",
             transmission.name,
             grouped(transmission.header),
             grouped(cost),
             transmission.padding,
             count(transmission.total, "bit"),
-            against(&transmission.baseline, transmission.saving())
+            compared_with(&transmission.baseline, transmission.saving())
         ));
     }
     if !transmissions.is_empty() {
@@ -248,21 +257,29 @@ fn of_adaptive(solution: &AdaptiveSolution) -> Vec<Element<'_>> {
         let new_symbol = word.new_symbol.unwrap_or_default();
         Some(row([&format!("{step}"), &solution.name(symbol), leaf, &word.path, &new_symbol]))
     });
-    let sent = table(row(["step", "symbol", "path to", "path", "spelling"]), sent);
+    let sent = table(row(["step", "symbol", "path to", "path", "new symbol"]), sent);
     let ((bits, tree), length) = (solution.send_all(), solution.source.alphabet.total());
-    let mut totals = vec![format!("Size: {} for {}", count(bits, "bit"), count(length, "symbol"))];
-    for (name, value) in solution.figures(bits) {
-        totals.push(format!("{}: {value}", capitalised(name)));
-    }
+    let mut totals = vec![
+        format!("Size: {} for {}", count(bits, "bit"), count(length, occurrence(&solution.source))),
+        code_lengths(solution.shortest_and_longest(&tree), "bit"),
+    ];
+    let [average, _, efficiency, redundancy] =
+        solution.figures(bits).map(|(name, value)| format!("{}: {value}", capitalised(name)));
+    totals.extend([
+        average,
+        entropy(2, &solution.entropy_in_words(MOST_TERMS)),
+        efficiency,
+        redundancy,
+    ]);
     totals.extend(comparisons(&solution.sizes(bits)));
 
     let mut elements = Vec::new();
-    if let Some(spelling) = solution.explain_fixed_code() {
-        let rule = format!("A new symbol is spelled by its place in the alphabet. {spelling}");
+    if let Some(lengths) = solution.explain_fixed_code() {
+        let rule = format!("A new symbol is sent as its position in the alphabet. {lengths}");
         elements.push(paragraph(rule));
     }
     let title = if length > MOST_SHOWN as u128 {
-        format!("The first {MOST_SHOWN} symbols")
+        format!("The first {}", count(MOST_SHOWN, occurrence(&solution.source)))
     } else {
         "What is sent".into()
     };
@@ -296,6 +313,7 @@ fn final_code<'a>(solution: &AdaptiveSolution, tree: &AdaptiveTree) -> Element<'
             &ideal,
         ]))
     };
-    let headings = row(["symbol", "count", "code word", "length", &ideal_heading(2)]);
+    let headings =
+        row(["symbol", "frequency", "code word", "length", &self_information_formula(2)]);
     table(headings, solution.letters().into_iter().filter_map(line))
 }

@@ -2,7 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Baseline, Cost, Method, Recipe, Size, SizeKind, per};
+use itertools::Itertools;
+
+use super::{Baseline, Cost, Method, Recipe, Size, SizeKind, entropy_sum, per};
 use crate::huffman::adaptive::{AdaptiveTree, Coder, Content, FixedCode, Rule, Slot};
 use crate::huffman::measures::{entropy, fixed_length};
 use crate::huffman::prefix::tree_of_codes;
@@ -44,7 +46,12 @@ impl AdaptiveSolution {
         }
         if source.end_marker().is_some() {
             return Err(Error::new(
-                "--eof does not go with adaptive coding: the end marker has no spelling",
+                "--eof does not go with adaptive coding: its fixed code has no end marker",
+            ));
+        }
+        if source.is_words() {
+            return Err(Error::new(
+                "--words does not go with adaptive coding, which sends one character at a time",
             ));
         }
         let solution = Self {
@@ -88,6 +95,12 @@ impl AdaptiveSolution {
         let codes: Option<Vec<_>> = self.letters().into_iter().map(code).collect();
         let codes = codes.filter(|codes| codes.iter().all(|code| !code.is_empty()))?;
         tree_of_codes(&self.source.alphabet.weights, &codes, 2, LeftBit::Zero).ok()
+    }
+
+    /// Among the code words of the source's symbols in `tree`, so not counting NYT.
+    pub(crate) fn shortest_and_longest(&self, tree: &AdaptiveTree) -> (usize, usize) {
+        let leaves = self.letters().into_iter().filter_map(|letter| tree.leaf(letter));
+        leaves.map(|leaf| tree.path(leaf).len()).minmax().into_option().unwrap_or_default()
     }
 
     /// The first few symbols have the colours that they have in the other walkthroughs. The rest
@@ -140,7 +153,8 @@ impl AdaptiveSolution {
         }
         let huffman = build(&source.alphabet, Convention::default(), 2).tree.cost();
         let size = |name, kind, bits| Size::new(name, kind, Cost::new(source, 2, bits));
-        let mut sizes: Vec<_> = baselines.into_iter().map(|each| each.size(source, 2)).collect();
+        let mut sizes: Vec<_> =
+            baselines.into_iter().map(|each| each.size(source, source, 2)).collect();
         sizes.extend([
             size(self.method.title(), SizeKind::Ours, bits),
             size("Huffman + its tree", SizeKind::Rival, huffman + self.tree_header()),
@@ -161,7 +175,7 @@ impl AdaptiveSolution {
         let (all, short) = (letters.len(), letters.len().ilog2());
         let bits = count(short, "bit");
         Some(match 2 * (all - (1 << short)) {
-            0 => format!("Its {all} letters are numbered in {bits} each."),
+            0 => format!("Each of its {all} letters takes {bits}."),
             long => format!(
                 "Its {all} letters are too many for {bits}, so the first {long} take {} bits and \
                  the rest take {short}.",
@@ -170,20 +184,27 @@ impl AdaptiveSolution {
         })
     }
 
-    /// The average length, entropy, efficiency and redundancy, when the text takes `bits`.
+    /// The average code length, entropy, efficiency and redundancy, when the text takes `bits`.
     pub(crate) fn figures(&self, bits: Weight) -> [(&'static str, String); 4] {
         let (length, entropy) = (self.source.alphabet.total(), self.entropy());
         let average = bits as f64 / length as f64;
         let each = |bits| per(bits, "bit", "symbol");
         [
             (
-                "average length",
+                "average code length",
                 format!("{} ÷ {} = {}", grouped(bits), grouped(length), each(average)),
             ),
             ("entropy", each(entropy)),
-            ("efficiency", format!("entropy ÷ average length = {}", percent(entropy / average))),
-            ("redundancy", format!("average length − entropy = {}", each(average - entropy))),
+            (
+                "efficiency",
+                format!("entropy ÷ average code length = {}", percent(entropy / average)),
+            ),
+            ("redundancy", format!("average code length − entropy = {}", each(average - entropy))),
         ]
+    }
+
+    pub(crate) fn entropy_in_words(&self, most_terms: usize) -> String {
+        entropy_sum(&self.source, 2, most_terms)
     }
 
     pub(crate) fn entropy(&self) -> f64 {

@@ -1,11 +1,11 @@
-//! A cost, the sum of weight × length, together with what it measures.
+//! A weighted path length (a *cost*), together with what it measures.
 
 use std::fmt;
 
 use super::{StaticSolution, unit};
 use crate::huffman::{Scale, Tree, Weight};
 use crate::input::Source;
-use crate::support::text::words::{count, grouped};
+use crate::support::text::words::{count, grouped, rounded_unless_whole};
 
 /// What a cost measures, which depends on what the weights are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +38,7 @@ pub(super) fn item(source: &Source) -> &'static str {
     if source.is_blocks() { "block" } else { "symbol" }
 }
 
-/// Displays so as to follow "it costs": "23 bits", "1.9 bits per symbol", or "10.26".
+/// Displays as "23 bits", "1.9 bits per symbol", or "10.26".
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cost {
     pub(crate) amount: Weight,
@@ -46,6 +46,8 @@ pub(crate) struct Cost {
     scale: Scale,
     digit: &'static str,
     item: &'static str,
+    /// A quotient may have no exact decimal form.
+    is_quotient: bool,
 }
 
 impl Cost {
@@ -56,6 +58,7 @@ impl Cost {
             scale: source.alphabet.scale,
             digit: unit(arity),
             item: item(source),
+            is_quotient: false,
         }
     }
 
@@ -68,9 +71,18 @@ impl Cost {
         Self { amount, ..self }
     }
 
-    /// Exactly, and without the unit.
+    /// What "per" refers to: a symbol or a block.
+    pub(crate) fn item(self) -> &'static str {
+        self.item
+    }
+
+    /// Without the unit.
     pub(crate) fn number(self) -> String {
-        grouped(self.scale.show_cost(self.amount))
+        if self.is_quotient {
+            rounded_unless_whole(self.value(), 4)
+        } else {
+            grouped(self.scale.show_cost(self.amount))
+        }
     }
 
     pub(crate) fn whole(self) -> Option<Weight> {
@@ -81,7 +93,7 @@ impl Cost {
     pub(crate) fn heading(self) -> String {
         match self.kind {
             CostKind::Count | CostKind::Expectation => format!("{}s", self.digit),
-            CostKind::WeightedSum => "cost".into(),
+            CostKind::WeightedSum => "total".into(),
         }
     }
 
@@ -92,7 +104,7 @@ impl Cost {
 
 impl fmt::Display for Cost {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digits = count(self.scale.show_cost(self.amount), self.digit);
+        let digits = count(self.number(), self.digit);
         match self.kind {
             CostKind::Count => write!(f, "{digits}"),
             CostKind::Expectation => write!(f, "{digits} per {}", self.item),
@@ -105,5 +117,15 @@ impl StaticSolution {
     /// An amount of weight × length, in this solution's unit.
     pub(crate) fn cost(&self, amount: Weight) -> Cost {
         Cost::new(&self.source, self.recipe.arity, amount)
+    }
+
+    /// The same in a unit that can be compared. A weighted sum has none, so it is given per symbol.
+    pub(crate) fn compared(&self, amount: Weight) -> Cost {
+        let cost = self.cost(amount);
+        if cost.kind != CostKind::WeightedSum {
+            return cost;
+        }
+        let scale = Scale { one: self.input_symbols(), ..cost.scale };
+        Cost { kind: CostKind::Expectation, scale, item: "symbol", is_quotient: true, ..cost }
     }
 }

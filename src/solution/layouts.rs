@@ -23,7 +23,7 @@ impl StaticSolution {
     /// What becomes of the code words that the merges give, unless they are the final ones.
     pub(crate) fn fate_of_merged_code(&self) -> Option<&'static str> {
         if self.is_limited() {
-            Some("These are plain Huffman's code words, and the length limit will change them.")
+            Some("These code words come from the merges. The length limit will change them.")
         } else if self.is_canonical() {
             Some("The canonical code will keep only the lengths of these code words.")
         } else {

@@ -22,9 +22,10 @@ pub(crate) use presets::Preset;
 pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
 pub(crate) use sizes::{Baseline, Saving, Size, SizeKind, show_bound};
 pub(crate) use transmission::Transmission;
+use wording::entropy_sum;
 pub(crate) use wording::{
-    describe_clash, describe_kraft, explain_dummies, explain_kraft, per, self_information_formula,
-    show_self_information, unit,
+    describe_clash, describe_kraft, explain_dummies, explain_kraft, occurrence, per,
+    self_information_formula, show_self_information, unit,
 };
 
 use crate::huffman::measures::fixed_length;
@@ -89,8 +90,10 @@ impl Solution {
         {
             notes.extend_from_slice(given.notes());
             if solution.weighted && matches!(given, Given::Codes(_)) && solution.run().is_none() {
-                notes
-                    .push("no run of Huffman's algorithm builds this code (check says why)".into());
+                notes.push(
+                    "no run of Huffman's algorithm builds this code (the check command says why)"
+                        .into(),
+                );
             }
         }
         words::one_note(&notes)
@@ -274,7 +277,7 @@ fn of_lengths(source: &Source, lengths: &[usize], arity: usize) -> Result<Tree> 
         let sum = describe_kraft(Kraft::of(lengths, arity));
         Error::new(format!(
             "these lengths break Kraft's inequality: the sum of 1/{arity}^length is {sum}, and \
-             must be at most 1; make some longer"
+             must be at most 1; make some of the lengths longer"
         ))
     })
 }

@@ -16,25 +16,25 @@ const ALL: [Preset; 10] = [
     Preset {
         name: "two queues",
         in_words: "\"Keep two queues, and on a tie take the leaf\", or \"put the new node behind \
-                   its equals\".",
+                   nodes of equal weight\".",
         convention: rule(Ties::LeavesFirst, Order::Listed, Side::Left),
     },
     Preset {
         name: "shorter tree first",
         in_words: "\"On a tie take the shorter tree\", or \"the one with fewer leaves\", and then \
-                   go by the alphabet.",
+                   use alphabetical order.",
         convention: rule(Ties::LeavesFirst, Order::Alphabetical, Side::Left),
     },
     Preset {
         name: "as high as possible",
-        in_words: "\"Place the merged symbol as high as possible\" in a falling column, with 0 for \
-                   the upper of the last two.",
+        in_words: "\"Place the merged symbol as high as possible\" in a sorted column. Of the \
+                   last two, the upper one gets 0.",
         convention: rule(Ties::LeavesFirst, Order::ListedReversed, Side::Right),
     },
     Preset {
         name: "as low as possible",
-        in_words: "\"Place the merged symbol as low as possible\" in a falling column, with 0 for \
-                   the upper of the last two.",
+        in_words: "\"Place the merged symbol as low as possible\" in a sorted column. Of the \
+                   last two, the upper one gets 0.",
         convention: rule(Ties::NewestFirst, Order::ListedReversed, Side::Right),
     },
     Preset {
@@ -51,8 +51,8 @@ const ALL: [Preset; 10] = [
     },
     Preset {
         name: "Java, from count table",
-        in_words: "A PriorityQueue that compares weights alone, filled from an array of counts by \
-                   character code.",
+        in_words: "A PriorityQueue that compares weights alone, filled from an array of \
+                   frequencies by character code.",
         convention: rule(Ties::PriorityQueue, Order::Alphabetical, Side::Left),
     },
     Preset {

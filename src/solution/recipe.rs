@@ -94,17 +94,17 @@ impl Recipe {
         if !is_huffman && self.arity > 2 {
             clash("--arity", method, "that method builds binary trees only")
         } else if !is_huffman && is_limited {
-            clash("--max-length", method, "package-merge limits a Huffman code")
+            clash("--max-length", method, "only a Huffman code can be limited in length")
         } else if !is_huffman && is_given {
             clash(given, method, "the code is either given or built")
         } else if is_adaptive && self.block > 1 {
-            clash("--block", method, "adaptive coding spells out one new character at a time")
+            clash("--block", method, "adaptive coding sends one character at a time")
         } else if is_adaptive && self.canonical {
             clash("--canonical", method, "an adaptive code changes after every symbol")
         } else if !is_adaptive && self.letters.is_some() {
-            clash("--alphabet", method, "only fgk and vitter spell out new symbols")
+            clash("--alphabet", method, "only fgk and vitter send new symbols in a fixed code")
         } else if is_limited && self.arity > 2 {
-            clash("--max-length", "--arity", "package-merge is for binary codes here")
+            clash("--max-length", "--arity", "only a binary code can be limited in length")
         } else if is_limited && is_given {
             clash("--max-length", given, "the lengths are already fixed")
         } else if self.canonical && matches!(self.given, Some(Given::Codes(_))) {

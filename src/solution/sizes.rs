@@ -2,11 +2,11 @@
 
 use std::fmt;
 
-use super::{Building, Cost, Method, StaticSolution, per, unit};
+use super::{Building, Cost, Method, StaticSolution, entropy_sum, per, unit};
 use crate::huffman::measures::{Measures, fixed_length, saving};
 use crate::huffman::{Alphabet, Symbol, Weight, build};
 use crate::input::Source;
-use crate::support::text::words::{grouped, percent, rounded};
+use crate::support::text::words::{count, grouped, percent, rounded};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SizeKind {
@@ -22,11 +22,21 @@ pub(crate) struct Size {
     pub(crate) name: String,
     pub(crate) kind: SizeKind,
     pub(crate) cost: Cost,
+    /// Set if and only if `kind` says that it is one.
+    pub(crate) baseline: Option<Baseline>,
 }
 
 impl Size {
     pub(super) fn new(name: impl Into<String>, kind: SizeKind, cost: Cost) -> Self {
-        Self { name: name.into(), kind, cost }
+        Self { name: name.into(), kind, cost, baseline: None }
+    }
+
+    /// The name, to follow "compared with".
+    pub(crate) fn in_sentence(&self) -> String {
+        match self.baseline {
+            Some(Baseline::Fixed(_)) => format!("the {}", self.name),
+            _ => self.name.clone(),
+        }
     }
 
     /// The baseline to quote: the text as it is stored, where there is one.
@@ -74,7 +84,7 @@ impl Baseline {
             Symbol::Byte(byte) => byte.is_ascii(),
             other => other.as_char().is_some_and(|c| c.is_ascii()),
         };
-        real_symbols(input).all(is_ascii).then_some(Self::Ascii)
+        (!input.is_words() && real_symbols(input).all(is_ascii)).then_some(Self::Ascii)
     }
 
     /// Those that apply to `input`, the usual one first and the shortest last.
@@ -111,6 +121,7 @@ impl Baseline {
         }
     }
 
+    /// For JSON, where scripts rely on it.
     pub(crate) fn name(self, arity: usize) -> String {
         match self {
             Self::Utf8 => "UTF-8".into(),
@@ -120,7 +131,19 @@ impl Baseline {
         }
     }
 
-    /// The digits for a symbol or a block. The end marker is no part of the text, so it is free.
+    pub(crate) fn title(self, input: &Source, arity: usize) -> String {
+        match self {
+            Self::Utf8 if input.is_words() => "UTF-8 without spaces".into(),
+            Self::Utf8 => "UTF-8".into(),
+            Self::Byte if Self::ascii(input).is_some() => "8-bit ASCII".into(),
+            Self::Byte => "8 bits per symbol".into(),
+            Self::Ascii => "7-bit ASCII".into(),
+            Self::Fixed(length) => format!("{length}-{} fixed-length code", unit(arity)),
+        }
+    }
+
+    /// The digits for a symbol or a block. The end marker is not part of the text, so it takes
+    /// none.
     pub(crate) fn length(self, symbol: &Symbol) -> usize {
         let real = symbol.parts().iter().filter(|part| **part != Symbol::End);
         real.map(|part| self.width().unwrap_or_else(|| 8 * part.byte_len())).sum()
@@ -132,9 +155,15 @@ impl Baseline {
         symbols.map(|(symbol, weight)| weight * self.length(symbol) as Weight).sum()
     }
 
-    pub(super) fn size(self, coded: &Source, arity: usize) -> Size {
+    /// `coded` is `input` or its blocks.
+    pub(super) fn size(self, input: &Source, coded: &Source, arity: usize) -> Size {
         let cost = Cost::new(coded, arity, self.total(&coded.alphabet));
-        Size::new(self.name(arity), SizeKind::Baseline, cost)
+        Size {
+            name: self.title(input, arity),
+            kind: SizeKind::Baseline,
+            cost,
+            baseline: Some(self),
+        }
     }
 }
 
@@ -142,7 +171,7 @@ fn real_symbols(input: &Source) -> impl Iterator<Item = &Symbol> {
     input.alphabet.symbols.iter().filter(|symbol| **symbol != Symbol::End)
 }
 
-/// Displays as "saves 65 bits (73.9%, ratio 3.83:1)", or as what happened instead.
+/// Displays as "saves 65 bits (73.9%, compression ratio 3.83:1)", or as what happened instead.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Saving {
     before: Cost,
@@ -183,11 +212,11 @@ impl fmt::Display for Saving {
         let (difference, ratio) = (self.difference(), self.show_ratio());
         let share = percent(self.share().abs());
         if difference.amount == 0 {
-            write!(f, "saves nothing (ratio {ratio})")
+            write!(f, "saves nothing (compression ratio {ratio})")
         } else if self.is_gain() {
-            write!(f, "saves {difference} ({share}, ratio {ratio})")
+            write!(f, "saves {difference} ({share}, compression ratio {ratio})")
         } else {
-            write!(f, "loses {difference} ({share}, ratio {ratio})")
+            write!(f, "takes {difference} more ({share}, compression ratio {ratio})")
         }
     }
 }
@@ -215,7 +244,7 @@ impl StaticSolution {
     pub(crate) fn title(&self) -> String {
         match (&self.building, self.recipe.max_length) {
             (Building::Given(_), _) => "this code".into(),
-            (_, Some(limit)) if self.is_limited() => format!("limited to {limit}"),
+            (_, Some(limit)) if self.is_limited() => format!("limited to {}", count(limit, "bit")),
             _ => self.recipe.method.title().into(),
         }
     }
@@ -234,12 +263,32 @@ impl StaticSolution {
     pub(crate) fn sizes(&self) -> Vec<Size> {
         let arity = self.recipe.arity;
         let baselines = Baseline::all(&self.input, arity).into_iter();
-        let mut sizes: Vec<_> = baselines.map(|each| each.size(&self.source, arity)).collect();
+        let mut sizes: Vec<_> =
+            baselines.map(|each| each.size(&self.input, &self.source, arity)).collect();
         sizes.push(Size::new(self.title(), SizeKind::Ours, self.cost(self.tree().cost())));
         if let Some(best) = self.huffman_cost() {
             sizes.push(Size::new(Method::Huffman.title(), SizeKind::Rival, self.cost(best)));
         }
         sizes
+    }
+
+    /// The same, each in a unit that means something to a reader.
+    pub(crate) fn compared_sizes(&self) -> Vec<Size> {
+        let compared = |size: Size| Size { cost: self.compared(size.cost.amount), ..size };
+        self.sizes().into_iter().map(compared).collect()
+    }
+
+    /// The entropy in the unit of [`Self::compared_sizes`]: as it is shown, and as a number.
+    pub(crate) fn entropy_bound(&self) -> (String, f64) {
+        let measures = self.measures();
+        let least = self.compared(self.huffman_cost().unwrap_or(measures.cost));
+        let bound = measures.entropy * least.with(measures.total).value();
+        (show_bound(bound, least), bound)
+    }
+
+    /// "5/11 × 1.1375 + 2/11 × 2.4594 + … = 2.0404 bits per symbol".
+    pub(crate) fn entropy_in_words(&self, most_terms: usize) -> String {
+        entropy_sum(&self.source, self.recipe.arity, most_terms)
     }
 
     /// "23 ÷ 11 = 2.0909 bits per symbol". Probabilities need no dividing.

@@ -56,21 +56,23 @@ impl StaticSolution {
                 ("tree", "1 bit for each node, and each leaf's symbol in UTF-8", stored)
             }
             Header::Counts if of_bytes => {
-                ("count table", "each symbol's bytes, with a 32-bit count", stored)
+                ("frequency table", "each symbol's bytes, with a 32-bit frequency", stored)
             }
-            Header::Counts => ("count table", "each symbol in UTF-8, with a 32-bit count", stored),
-            // Ends that both know the symbols could use the shortest fixed-length code.
+            Header::Counts => {
+                ("frequency table", "each symbol in UTF-8, with a 32-bit frequency", stored)
+            }
+            // If both ends know the symbols, they could use the shortest fixed-length code.
             Header::Lengths => (
-                "lengths only",
+                "code lengths",
                 "each code length, if both ends know the symbols",
                 Baseline::shortest(&self.input, 2),
             ),
         };
-        let has_long_names =
-            baseline == Baseline::Utf8 && !Baseline::all(&self.input, 2).contains(&baseline);
-        let mut baseline = baseline.size(&self.source, 2);
-        if has_long_names {
-            baseline.name = "names in full".into();
+        let mut baseline = baseline.size(&self.input, &self.source, 2);
+        let is_for_names =
+            self.input.text.is_none() && !Baseline::all(&self.input, 2).contains(&stored);
+        if header != Header::Lengths && stored == Baseline::Utf8 && is_for_names {
+            baseline.name = "the full names".into();
         }
         if let extra @ 1.. = padding(baseline.cost.amount) {
             baseline.name = format!("padded {}", baseline.name);
@@ -87,8 +89,8 @@ impl StaticSolution {
         match self.input.end_marker() {
             Some(_) => "EOF marks the end, so the padding is never read as symbols.",
             None => {
-                "Nothing marks the end, so the padded bits cannot be decoded unless the length is \
-                 known, as it is from counts. --eof adds a marker."
+                "Nothing marks the end, so the decoder must know the length of the message. A \
+                 frequency table gives it, and --eof adds an end marker."
             }
         }
     }

@@ -2,8 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::Method;
-use crate::huffman::measures::ideal_length;
+use super::cost::item;
+use super::{CostKind, Method};
+use crate::huffman::measures::{entropy, ideal_length};
 use crate::huffman::prefix::{Clash, Kraft};
 use crate::huffman::{Choice, Code, Convention, LeftBit, Order, Side, Ties, Tree, Weight};
 use crate::input::Source;
@@ -11,6 +12,16 @@ use crate::support::text::words;
 
 pub(crate) fn unit(arity: usize) -> &'static str {
     if arity == 2 { "bit" } else { "digit" }
+}
+
+/// What the length of a text is counted in. "Symbol" is kept for the distinct ones.
+pub(crate) fn occurrence(source: &Source) -> &'static str {
+    match source {
+        _ if source.is_blocks() => "block",
+        _ if source.is_bytes() => "byte",
+        _ if source.is_words() => "word",
+        _ => "character",
+    }
 }
 
 /// "2.0404 bits per symbol".
@@ -26,17 +37,35 @@ pub(crate) fn show_self_information(weight: Weight, total: Weight, arity: usize)
     ideal_length(weight, total, arity).map_or("infinite".into(), |ideal| format!("{ideal:.4}"))
 }
 
+/// Σ p × log(1/p) in this source's numbers, with its result.
+pub(super) fn entropy_sum(source: &Source, arity: usize, most_terms: usize) -> String {
+    let (weights, total) = (&source.alphabet.weights, source.alphabet.total());
+    let probability = |weight| match CostKind::of(source) {
+        CostKind::Count => format!("{weight}/{total}"),
+        CostKind::Expectation => source.show(weight),
+        CostKind::WeightedSum => words::significant(weight as f64 / total as f64, 4),
+    };
+    let mut terms = weights.iter().filter_map(|&weight| {
+        let information = words::rounded(ideal_length(weight, total, arity)?, 4);
+        Some(format!("{} × {information}", probability(weight)))
+    });
+    let mut shown: Vec<_> = terms.by_ref().take(most_terms).collect();
+    shown.extend(terms.next().map(|_| "…".into()));
+    let digits = entropy(weights) / (arity as f64).log2();
+    format!("{} = {}", shown.join(" + "), per(digits, unit(arity), item(source)))
+}
+
 /// Why a tree of this arity has as many dummies as it has, which is at least one.
 pub(crate) fn explain_dummies(tree: &Tree) -> String {
     let (fewer, symbols) = (tree.arity() - 1, tree.symbols());
     let why = if symbols < tree.arity() {
-        "With only one merge, dummies just fill its spare branches."
+        "There is only one merge, and the dummies fill its unused branches."
     } else {
-        "Otherwise the last merge would be short, and waste a one-digit code word."
+        "Otherwise the last merge would have too few nodes, and waste a one-digit code word."
     };
     format!(
-        "Each merge leaves {fewer} fewer nodes, so the leaves must number 1 more than a multiple \
-         of {fewer}: add {} (∅) of weight 0 to the {symbols} symbols.\n{why}",
+        "Each merge shortens the queue by {fewer}, so (leaves − 1) must be a multiple of {fewer}. \
+         Add {} (∅) of weight 0 to the {symbols} symbols.\n{why}",
         words::count(tree.dummies(), "dummy")
     )
 }
@@ -87,20 +116,17 @@ impl Method {
 
     pub(crate) fn in_words(self) -> &'static str {
         match self {
-            Self::Huffman => {
-                "Merge the lightest nodes, from the leaves up. No prefix code costs less."
-            }
+            Self::Huffman => "Merge the lightest nodes, from the leaves up. The result is optimal.",
             Self::ShannonFano => {
-                "Split the sorted symbols into two near-equal parts, from the root down. Not \
-                 always the cheapest."
+                "Split the sorted symbols into two parts of nearly equal weight, from the root \
+                 down. The result is not always optimal."
             }
             Self::Fgk => {
-                "One pass, with no counts sent ahead: both ends update the tree after every \
-                 symbol, by swaps."
+                "The text is read once, and no frequencies are sent. The encoder and the decoder \
+                 both update the tree after every symbol."
             }
             Self::Vitter => {
-                "One pass like FGK, with an update that keeps the tree as shallow as a Huffman \
-                 tree can be."
+                "Like FGK, but its update keeps the tree as shallow as a Huffman tree can be."
             }
         }
     }
@@ -116,8 +142,8 @@ impl Ties {
             Self::SmallestSymbol => "the node that holds the earliest symbol goes first",
             Self::Heapq => "Python's heapq decides, starting from heapify",
             Self::HeapqPush => "Python's heapq decides, with the leaves pushed one by one",
-            Self::PriorityQueue => "a textbook heap decides, with the leaves pushed one by one",
-            Self::BuildHeap => "a textbook heap decides, built bottom-up from the leaves",
+            Self::PriorityQueue => "a textbook min-heap decides, with the leaves pushed one by one",
+            Self::BuildHeap => "a textbook min-heap decides, built bottom-up from the leaves",
         }
     }
 }
@@ -137,9 +163,11 @@ impl Side {
     pub(crate) fn in_words(self) -> String {
         match self {
             Self::Left | Self::Right => format!("the node taken first goes on the {}", self.name()),
-            Self::ByIndex => "the node with the lower index goes on the left (leaves in order, \
-                              then merged nodes as made)"
-                .into(),
+            Self::ByIndex => {
+                "the node with the lower index goes on the left (the leaves in order, \
+                              then the merged nodes)"
+                    .into()
+            }
         }
     }
 }

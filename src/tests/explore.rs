@@ -38,7 +38,7 @@ fn explore_at_three_sizes() {
 #[test]
 fn the_headline_and_each_row_give_the_figures() {
     exploring("--text ABRACADABRA")
-        .sees("88 → 23 bits, saves 73.9% (8-bit) · 2.09 bits a symbol · entropy 2.04")
+        .sees("88 → 23 bits, saves 73.9% (8-bit ASCII) · 2.09 bits/symbol · entropy 2.04")
         // 5/11, log2(11/5), 5/23; and 1/11, log2(11), 3/23.
         .sees("A 5 45.5% 1.14 1 21.7% 0")
         .sees("D 1 9.1% 3.46 3 13.0% 101");
@@ -58,7 +58,7 @@ fn any_column_sorts_the_table_either_way() {
 fn a_symbol_or_a_code_word_is_found_as_it_is_typed() {
     let mut student = exploring("--text 'ABRACADABRA 1'");
     student.press("/").write("space").sees("␣ has p").press("Esc").sees_no("has p");
-    student.press("/").write("r").sees("R has p").press("Enter").sees("above it");
+    student.press("/").write("r").sees("R has p").press("Enter").sees("ends at depth");
     student
         .press("/")
         .write("1")
@@ -73,7 +73,9 @@ fn a_symbol_or_a_code_word_is_found_as_it_is_typed() {
 #[test]
 fn a_chosen_symbol_is_lit_everywhere_and_leads_into_the_walkthrough() {
     let mut student = exploring("--text ABRACADABRA");
-    student.press("3*↓").sees("taken at merge 2 of 4. With 3 merges above it, it gets 3 bits");
+    student
+        .press("3*↓")
+        .sees("Merge 2 of 4 takes it. It ends at depth 3, so its code word has 3 bits");
     // In the table, in the tree, and twice in the text.
     assert_eq!(student.lit().iter().filter(|lit| lit.contains('R')).count(), 4);
     student.press("m").sees("[3 Merge]").sees("Take the lightest again: R (2)");
@@ -132,9 +134,9 @@ fn anothers_code_costs_more_and_lacks_some_symbols() {
     std::fs::write(student.file("other.txt"), "DDDDDDCCCAB").unwrap();
     student.press("a Enter").answer("other");
     student
-        .sees("2.67 bits a symbol, against 1.89")
+        .sees("2.67 bits per symbol, own code 1.89")
         .sees("No code word for 1 of the 5 symbols: 18.2%");
-    student.sees("costs 7 bits more").sees("A 5 1 3 +10").press("↓").sees("R is not in other.txt");
+    student.sees("takes 7 bits more").sees("A 5 1 3 +10").press("↓").sees("R is not in other.txt");
     student.press("a").sees("saves 73.9%");
 }
 
@@ -149,11 +151,11 @@ fn every_kind_of_input_can_be_explored() {
         .press("↓ e")
         .sees("[5 Encode]");
     exploring("--text ABRACADABRA --block 2 --arity 3")
-        .sees("digits a block")
+        .sees("digits/block")
         .press("↓")
         .sees("log3(1/p)");
-    exploring("--weights a:0,b:1").press("↓ ↓").sees("has weight 0").press("v").sees("Real length");
-    exploring("--text aaa").press("↓").sees("no code word is empty");
+    exploring("--weights a:0,b:1").press("↓ ↓").sees("has weight 0").press("v").sees("Code length");
+    exploring("--text aaa").press("↓").sees("cannot be empty");
 }
 
 #[test]
@@ -165,7 +167,7 @@ fn finding_a_symbol_brings_its_place_in_the_text_into_view() {
 #[test]
 fn the_chart_of_another_code_has_only_the_symbols_that_it_can_code() {
     let mut student = exploring("--text 日本日");
-    student.press("a ↓ Enter v").sees("Their length").sees_no("●").press("↓").sees("✗ none");
+    student.press("a ↓ Enter v").sees("Other code length").sees_no("●").press("↓").sees("✗ none");
 }
 
 #[test]
@@ -194,7 +196,7 @@ fn what_is_said_of_anothers_code_holds_for_odd_inputs() {
         student.press("a Enter").answer("other");
         student
     };
-    let excuse = "only by leaving the others out";
+    let excuse = "only because it leaves symbols out";
     compared("--text AABC", "AB").sees(excuse);
     compared("--text AABC --codes A=000,B=001,C=010", "AB").sees("bits less").sees_no(excuse);
     compared("--weights a:996,b:4", "ab").press("↓").sees("a is 99.6% of this input");
@@ -203,12 +205,13 @@ fn what_is_said_of_anothers_code_holds_for_odd_inputs() {
 
 #[test]
 fn the_end_marker_is_named_where_it_is_counted() {
-    exploring("--text ABRACADABRA --eof").sees("ABRACADABRA with EOF has 12 symbols, 6 distinct");
+    exploring("--text ABRACADABRA --eof")
+        .sees("ABRACADABRA with EOF has 12 characters, 6 distinct symbols");
 }
 
 #[test]
 fn the_line_of_a_chart_crosses_every_length_of_a_shared_row() {
-    // Each real length is the ideal one, so every mark belongs on the line.
+    // Each code length is the self-information, so every mark belongs on the line.
     let weights = (0..30).map(|power| (1u64 << power).to_string()).join(",");
     let screen = exploring(&format!("--weights 1,{weights}")).press("v").screen();
     let rows = screen.lines().filter_map(|row| row.split_once('┤')).collect_vec();

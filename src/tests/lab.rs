@@ -3,22 +3,22 @@ use super::*;
 #[test]
 fn two_tie_rules_cost_the_same_with_other_shapes() {
     student("--sample heavy-ties").press("L").snapshot("lab-ties");
-    student("--sample six-letters").press("L").sees("every rule gives the same lengths");
+    student("--sample six-letters").press("L").sees("every rule gives the same code lengths");
 }
 
 #[test]
 fn huffman_cannot_be_beaten_by_a_prefix_code() {
     let mut student = student("--sample six-letters");
     // a (45) and f (5) trade depths 1 and 4: 40 × 3 more than 224.
-    student.press("L 2 Space 5*↓ Space").sees("cost 344").snapshot("lab-beat");
+    student.press("L 2 Space 5*↓ Space").sees("yours 344").snapshot("lab-beat");
     student
         .press("Tab Shift-Tab")
-        .sees("cost 344")
+        .sees("yours 344")
         .press("r ↓ Enter Ctrl-U")
         .answer("1")
-        .sees("cost 198")
+        .sees("yours 198")
         .sees("✗ Kraft sum 11/8")
-        .sees("cannot be read back");
+        .sees("cannot always be decoded");
 }
 
 #[test]
@@ -27,7 +27,7 @@ fn a_flipped_bit_spreads_until_the_decoder_is_back_in_step() {
         .press("L 3 →")
         .snapshot("lab-noise")
         .press("→ →")
-        .sees("the damage stops there");
+        .sees("only one symbol is wrong");
 }
 
 #[test]
@@ -36,8 +36,8 @@ fn the_saving_is_charted_against_length() {
         .press("L 4")
         .snapshot("lab-length")
         .press("20*←")
-        .sees("The first 10 symbols");
-    student("--sample six-letters").press("L 4").sees("this is the sample prose");
+        .sees("The first 10 characters");
+    student("--sample six-letters").press("L 4").sees("this uses the sample prose");
 }
 
 #[test]

@@ -1,6 +1,5 @@
 //! `solve`, `encode`, `decode` and `check`, as a script would use them.
 
-use std::io::Read;
 use std::process::Stdio;
 
 use serde_json::json;
@@ -194,7 +193,8 @@ fn a_closed_pipe_ends_quietly() {
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    drop(child.stdout.take());
+    crate::common::eventually(|| child.try_wait().unwrap());
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }

@@ -24,12 +24,12 @@ fn is_near(value: &Value, expected: f64) -> bool {
 #[test]
 fn a_cost_has_the_unit_that_its_weights_give_it() {
     let table = "--weights a:.4,b:.3,c:.2,d:.1";
-    says(&format!("solve {table}"), "Weighted length: 1.9 bits per symbol");
+    says(&format!("solve {table}"), "Weighted path length: 1.9 bits per symbol");
     says(&format!("check {table} --codes 0,10,110,111"), "it costs 1.9 bits per symbol.");
     says(&format!("check {table} --codes 00,01,10,11"), "it wastes 0.1 bits per symbol");
     says(&format!("check {table} --merges 'd+c, b+cd, a+bcd'"), "It costs 1.9 bits per symbol.");
-    says("solve --weights .9,.1 --block 2", "Weighted length: 1.29 bits per block");
-    says("solve --weights a:5.13,b:5.13", "Weighted length: 10.26 Average");
+    says("solve --weights .9,.1 --block 2", "Weighted path length: 1.29 bits per block");
+    says("solve --weights a:5.13,b:5.13", "Weighted path length: 10.26 Average");
     assert!(!output("solve --weights a:3,b:1 --block 4").contains("Sent with"));
 }
 
@@ -62,10 +62,48 @@ fn json_has_baselines_and_redundancy() {
 }
 
 #[test]
+fn blocks_of_a_table_of_counts_are_compared_per_symbol() {
+    // The 16 blocks weigh 256 in all, and their code takes 838: that is 838 ÷ (4 × 256) per symbol.
+    let table = "--weights a:3,b:1 --block 4";
+    says(
+        &format!("solve {table}"),
+        "8-bit ASCII (8 bits per symbol): saves 7.1816 bits per symbol",
+    );
+    says(&format!("solve {table}"), "(1 bit per symbol): saves 0.1816 bits per symbol");
+    assert_eq!(
+        solved(table)["baselines"][0],
+        json!({"name": "8-bit", "bits": 8192, "saved": 7354, "ratio": 8192.0 / 838.0})
+    );
+}
+
+#[test]
+fn the_entropy_is_shown_as_a_weighted_sum() {
+    says("solve --text AAAABBCD", "4/8 × 1 + 2/8 × 2 + 1/8 × 3 + 1/8 × 3 = 1.75 bits per symbol");
+    says("solve --weights .5,.5,0", "log2(1/p): 0.5 × 1 + 0.5 × 1 = 1 bit per symbol");
+}
+
+#[test]
+fn solve_gives_the_shortest_and_the_longest_code_length() {
+    for (arguments, shortest, longest) in [
+        ("--weights 45,13,12,16,9,5", 1, 4),
+        ("--weights 1,1,1,1 --arity 3", 1, 2),
+        ("--weights 1,1,5,7,10,14 --max-length 3", 2, 3),
+        ("--codes A=00,B=01,C=1111", 2, 4),
+        ("--text aaa", 1, 1),
+        ("--text aab --method fgk", 1, 2),
+    ] {
+        let report = solved(arguments);
+        assert_eq!([&report["shortest"], &report["longest"]], [shortest, longest], "{arguments}");
+        says(&format!("solve {arguments}"), &format!("Code lengths: shortest {shortest} "));
+        says(&format!("solve {arguments}"), &format!(", longest {longest} "));
+    }
+}
+
+#[test]
 fn baselines_are_like_for_like() {
     says(
         "solve --text 日本語日本語日本語日本語",
-        "104 bits; against UTF-8 (288 bits): saves 184 bits",
+        "104 bits. Compared with UTF-8 (288 bits): saves 184 bits",
     );
     says("solve --text aardvark --method fgk --alphabet a-z", "Huffman + its tree: 51 bits");
     let report = solved("--text ABCD --eof");

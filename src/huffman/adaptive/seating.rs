@@ -1,7 +1,7 @@
 //! Which node is in which slot, kept so that a slide need not touch each node that it passes.
 //!
-//! A slide takes a leaf past internal nodes, or an internal node past leaves, so it never changes the
-//! order within either kind. Each kind therefore has a *row* of its own, where a node keeps its
+//! A slide takes a leaf past internal nodes, or an internal node past leaves, so it never changes
+//! the order within either kind. Each kind therefore has a *row* of its own, where a node keeps its
 //! *seat*. All that a slide changes is how the two rows interleave.
 
 use std::ops::Range;

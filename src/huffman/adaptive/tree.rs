@@ -1,8 +1,8 @@
 //! The tree that adaptive coding keeps up to date.
 //!
 //! It has the *sibling property*: listed from the root down, the weights never increase, and
-//! siblings are neighbours. A tree is a Huffman tree if and only if it can be listed so. A place in the
-//! list is a *slot*; books number the same places from the other end.
+//! siblings are neighbours. A tree is a Huffman tree if and only if it can be listed so. A place in
+//! the list is a *slot*; books number the same places from the other end.
 
 use std::collections::HashMap;
 

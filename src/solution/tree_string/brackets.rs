@@ -22,6 +22,8 @@ enum BracketToken {
     Close,
     Comma,
     Leaf(String),
+    /// A leaf in quotes, whose name is taken exactly as it is.
+    Quoted(String),
     Unused,
 }
 
@@ -45,11 +47,43 @@ pub(super) fn is_punctuation(c: char) -> bool {
     matches!(c, '(' | ')' | '[' | ']' | ',')
 }
 
+/// In `((AB)(C ))` the only space separates nothing, so it is a symbol.
+fn has_space_as_leaf(text: &str) -> bool {
+    text.matches(char::is_whitespace).count() == 1
+        && ["( ", "[ ", " )", " ]"].iter().any(|pair| text.contains(pair))
+}
+
+/// "a" from "a:5".
+pub(super) fn without_weight(name: &str) -> Option<&str> {
+    let (name, weight) = name.rsplit_once(':')?;
+    let is_number = weight.contains(|c: char| c.is_ascii_digit())
+        && weight.trim().chars().all(|c| c.is_ascii_digit() || "./%".contains(c));
+    Some(name.trim_end()).filter(|name| is_number && !name.is_empty())
+}
+
+/// If every leaf is written with its weight, keeps only the names.
+fn drop_weights(tokens: &mut [(usize, BracketToken)]) {
+    let all_have_one = tokens.iter().all(|(_, token)| match token {
+        BracketToken::Leaf(name) => without_weight(name).is_some(),
+        BracketToken::Quoted(_) => false,
+        _ => true,
+    });
+    for (_, token) in tokens.iter_mut().filter(|_| all_have_one) {
+        if let BracketToken::Leaf(leaf) = token
+            && let Some(name) = without_weight(leaf)
+        {
+            *leaf = named(name).map_or(name.into(), String::from);
+        }
+    }
+}
+
 fn separator(start: Scanner) -> Result<Separator> {
+    let whole = String::from_iter(start.rest());
+    let text = whole.trim();
     let tokens = tokens(start, Separator::Space)?;
     Ok(if tokens.iter().any(|(_, token)| matches!(token, BracketToken::Comma)) {
         Separator::Comma
-    } else if String::from_iter(start.rest()).trim().contains(char::is_whitespace) {
+    } else if text.contains(char::is_whitespace) && !has_space_as_leaf(text) {
         Separator::Space
     } else {
         Separator::Nothing
@@ -63,9 +97,13 @@ fn tokens(mut scanner: Scanner, separator: Separator) -> Result<Vec<(usize, Brac
     while let Some(first) = scanner.peek() {
         let at = scanner.at;
         // A program that prints its symbols as they are writes a space as `(A, )` or `( ,A)`.
-        let fills_a_branch = separator == Separator::Comma
-            && matches!(tokens.last(), Some((_, BracketToken::Open | BracketToken::Comma)))
-            && matches!(scanner.rest(), [' ', ',' | ')' | ']', ..]);
+        let fills_a_branch = match (separator, tokens.last()) {
+            (Separator::Comma, Some((_, BracketToken::Open | BracketToken::Comma))) => {
+                matches!(scanner.rest(), [' ', ',' | ')' | ']', ..])
+            }
+            (Separator::Nothing, _) => scanner.rest().iter().any(|c| !c.is_whitespace()),
+            _ => false,
+        };
         let (token, length) = match first {
             ' ' if spaces == 1 && fills_a_branch => (BracketToken::Leaf(" ".into()), 1),
             _ if first.is_whitespace() => {
@@ -77,13 +115,14 @@ fn tokens(mut scanner: Scanner, separator: Separator) -> Result<Vec<(usize, Brac
             ',' => (BracketToken::Comma, 1),
             '∅' => (BracketToken::Unused, 1),
             '"' | '\'' if opens_a_name(scanner) => {
-                (BracketToken::Leaf(scanner.enclosed(1, first)?), 0)
+                (BracketToken::Quoted(scanner.enclosed(1, first)?), 0)
             }
             _ => (BracketToken::Leaf(bare_name(&mut scanner, separator)?), 0),
         };
         scanner.at += length;
         tokens.push((at, token));
     }
+    drop_weights(&mut tokens);
     Ok(tokens)
 }
 
@@ -125,7 +164,7 @@ pub(super) fn read(start: Scanner) -> Result<Parsed> {
         let Some(node) = open.last_mut() else {
             if at > start.at {
                 return Err(here.fault(
-                    "the tree is whole here, but the string goes on: one pair of brackets must \
+                    "the tree is complete here, but the string goes on: one pair of brackets must \
                      hold it all",
                 ));
             }
@@ -149,14 +188,14 @@ pub(super) fn read(start: Scanner) -> Result<Parsed> {
         let branch = Some(node.branch);
         match token {
             BracketToken::Open => open.push(open_node(&mut parsed, branch)),
-            BracketToken::Leaf(text) => {
+            BracketToken::Leaf(text) | BracketToken::Quoted(text) => {
                 parsed.skeleton.add(NodeMark::Leaf, branch);
                 parsed.names.push(LeafName { text, at });
             }
             BracketToken::Close if node.leaves_before == parsed.names.len() => {
                 return Err(here.fault(
-                    "these brackets hold no symbol; a bracket or a comma that is one goes in \
-                     quotes",
+                    "these brackets hold no symbol; to use a bracket or a comma as a symbol, put \
+                     it in quotes",
                 ));
             }
             BracketToken::Close => drop(open.pop()),

@@ -30,7 +30,7 @@ pub(super) fn read_traversal(mut scanner: Scanner, form: Form) -> Result<Parsed>
             }
             other => {
                 return Err(scanner.fault(format!(
-                    "{} stands where {} needs 0 for an inner node, or 1 and a symbol for a leaf",
+                    "found {} where {} needs 0 for an internal node, or 1 and a symbol for a leaf",
                     quoted(&other.to_string()),
                     form.name()
                 )));
@@ -57,7 +57,7 @@ fn explain(error: ShapeError, form: Form, end: Scanner, place: impl Fn(usize) ->
             "the {form} string ends early: {trees} trees are still apart, and each 0 joins two"
         )),
         ShapeError::LeftOver(mark) => end.to(place(mark)).fault(format!(
-            "the tree is whole here, but the {form} string goes on: it has too many nodes"
+            "the tree is complete here, but the {form} string goes on: it has too many nodes"
         )),
     }
 }

@@ -67,6 +67,23 @@ fn digits_and_spaces_are_symbols_too() {
 }
 
 #[test]
+fn a_lone_space_beside_a_bracket_is_a_leaf() {
+    assert_eq!(codes("((AB)(C ))"), "A=00 B=01 C=10  =11");
+    assert_eq!(codes("(( A)(BC))"), " =00 A=01 B=10 C=11");
+    assert_eq!(codes("(AB CD)"), "AB=0 CD=1");
+}
+
+#[test]
+fn weights_on_all_the_leaves_are_not_part_of_their_names() {
+    for text in ["(a:5,(b:2,c:1))", "(a:0.5 (b:1/4 c:25%))", "(a: 5, (b: 2, c: 1))"] {
+        assert_eq!(codes(text), "a=0 b=10 c=11", "{text}");
+    }
+    assert_eq!(codes("(space:5,::2)"), " =0 :=1");
+    assert_eq!(codes("(a:5,b)"), "a:5=0 b=1");
+    assert_eq!(codes("(\"12:30\",\"13:00\")"), "12:30=0 13:00=1");
+}
+
+#[test]
 fn only_brackets_hold_a_wider_or_an_incomplete_tree() {
     assert_eq!(strings("abccdd", 3, Audience::Programs), ["(c,d,(,a,b))"]);
     assert_eq!(read("(c,d,(∅,a,b))").unwrap().arity, 3);
@@ -87,7 +104,7 @@ fn an_error_points_to_its_place() {
         ("001A1B", "character 7", "ends early: it needs 1 leaf more"),
         ("01A1", "character 5", "needs a symbol"),
         ("01A1B1C", "character 6, after \"01A1B\"", "too many nodes"),
-        ("01AB", "character 4", "\"B\" stands where preorder needs 0"),
+        ("01AB", "character 4", "found \"B\" where preorder needs 0"),
         ("1A1B1C0", "character 8", "2 trees are still apart"),
         ("1A1B0001C", "character 7", "too many nodes"),
         ("1010 ABC", "character 5", "shape string ends early"),
@@ -117,7 +134,7 @@ fn symbols() -> impl Strategy<Value = Symbol> {
     prop_oneof![
         6 => text(awkward),
         3 => text(&format!("{awkward}{{2,4}}")),
-        1 => text("space|U\\+0041"),
+        1 => text("space|U\\+0041|[ab]:[12]"),
         1 => any::<u8>().prop_map(Symbol::Byte),
         1 => prop::collection::vec(text(awkward), 2).prop_map(Symbol::Block),
         1 => Just(Symbol::End),

@@ -85,7 +85,9 @@ impl Writer<'_> {
         let name = self.source.spelled(symbol);
         let written = self.enclosed(&name, '"');
         let is_special = |c| brackets::is_punctuation(c) || matches!(c, ' ' | '"' | '\'' | '∅');
-        if written.contains(is_special) || brackets::named(&name).is_some() {
+        let would_change =
+            brackets::named(&name).is_some() || brackets::without_weight(&name).is_some();
+        if written.contains(is_special) || would_change {
             format!("\"{written}\"")
         } else {
             written

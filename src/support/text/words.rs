@@ -89,7 +89,7 @@ pub(crate) fn saves(saving: f64) -> String {
     match saving {
         _ if saving.abs() < 1e-12 => "saves nothing".into(),
         _ if saving > 0.0 => format!("saves {}", percent(saving)),
-        _ => format!("costs {} more", percent(-saving)),
+        _ => format!("takes {} more", percent(-saving)),
     }
 }
 

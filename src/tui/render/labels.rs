@@ -11,8 +11,8 @@ impl Ties {
             Self::SmallestSymbol => "earliest symbol first",
             Self::Heapq => "Python, by heapify",
             Self::HeapqPush => "Python, by pushes",
-            Self::PriorityQueue => "plain heap, by pushes",
-            Self::BuildHeap => "plain heap, bottom-up",
+            Self::PriorityQueue => "min-heap, by inserts",
+            Self::BuildHeap => "min-heap, bottom-up",
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Browsing an input: which symbols are common, what each costs, and where it stands.
+//! Browsing an input: which symbols are common, how many bits each takes, and where.
 
 pub(crate) mod borrowed_code;
 mod find;
@@ -41,7 +41,7 @@ pub(crate) struct Explorer {
     baseline: Size,
     columns: Columns,
     glyphs: Vec<Glyph>,
-    /// The different pairs of ideal and real length.
+    /// The different pairs of self-information and code length.
     lengths: Vec<(f64, usize)>,
     order: RowOrder,
     pub(crate) chosen: Option<SymbolId>,
@@ -61,11 +61,11 @@ impl Explorer {
                 (Arc::new(plain), true)
             }
         };
-        let key = if solution.weighted { SortKey::Count } else { SortKey::Length };
+        let key = if solution.weighted { SortKey::Weight } else { SortKey::Length };
         let mut explorer = Self {
             is_stand_in,
             measures: solution.measures(),
-            baseline: Size::usual(&solution.sizes()).clone(),
+            baseline: Size::usual(&solution.compared_sizes()).clone(),
             columns: Columns::of(&solution.source),
             glyphs: glyphs(&solution.source),
             lengths: Vec::new(),
@@ -94,7 +94,7 @@ impl Explorer {
         let in_use = (0..tree.symbols()).filter(|&id| tree.weight(id) > 0);
         let coded = in_use.filter_map(|id| Some((id, self.length(id)?)));
         let different = coded.unique_by(|&(id, length)| (tree.weight(id), length));
-        different.map(|(id, length)| (ideal_length(&self.solution, id), length)).collect()
+        different.map(|(id, length)| (self_information(&self.solution, id), length)).collect()
     }
 
     pub(crate) fn solution(&self) -> &Arc<StaticSolution> {
@@ -130,16 +130,20 @@ impl Explorer {
             (false, _) => &[SortKey::Symbol, SortKey::Length, SortKey::Word],
             (true, None) => &[
                 SortKey::Symbol,
-                SortKey::Count,
-                SortKey::Share,
-                SortKey::Ideal,
+                SortKey::Weight,
+                SortKey::Probability,
+                SortKey::Information,
                 SortKey::Length,
                 SortKey::Output,
                 SortKey::Word,
             ],
-            (true, Some(_)) => {
-                &[SortKey::Symbol, SortKey::Count, SortKey::Length, SortKey::Theirs, SortKey::Extra]
-            }
+            (true, Some(_)) => &[
+                SortKey::Symbol,
+                SortKey::Weight,
+                SortKey::Length,
+                SortKey::OtherLength,
+                SortKey::Extra,
+            ],
         }
     }
 
@@ -163,7 +167,7 @@ impl Explorer {
         self.borrowed = borrowed;
         self.lengths = self.different_lengths();
         (self.chosen, self.found, self.picture) = (None, None, Picture::Tree);
-        self.sort_by(if self.borrowed.is_some() { SortKey::Extra } else { SortKey::Count });
+        self.sort_by(if self.borrowed.is_some() { SortKey::Extra } else { SortKey::Weight });
     }
 
     /// The next use of the chosen symbol, going round from the end to the start.
@@ -242,7 +246,7 @@ pub(crate) enum Scroll {
 }
 
 /// In the code's own digits. It is infinite for a weight of 0.
-fn ideal_length(solution: &StaticSolution, symbol: SymbolId) -> f64 {
+fn self_information(solution: &StaticSolution, symbol: SymbolId) -> f64 {
     let tree = solution.tree();
     (tree.weight(tree.root()) as f64 / tree.weight(symbol) as f64).log(tree.arity() as f64)
 }

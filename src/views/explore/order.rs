@@ -11,15 +11,15 @@ use crate::solution::StaticSolution;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum SortKey {
     Symbol,
-    Count,
-    Share,
-    Ideal,
+    Weight,
+    Probability,
+    Information,
     Length,
     /// The symbol's share of the encoded message.
     Output,
     Word,
     /// The length in a borrowed code, and what that adds to the message.
-    Theirs,
+    OtherLength,
     Extra,
 }
 
@@ -43,13 +43,13 @@ impl RowOrder {
         let theirs = |id| borrowed?.length(id);
         let extra = |id| borrowed?.extra(solution, id);
         match key {
-            SortKey::Count | SortKey::Share | SortKey::Ideal => {}
+            SortKey::Weight | SortKey::Probability | SortKey::Information => {}
             SortKey::Symbol => symbols.sort_by_key(|&id| &solution.source.alphabet.symbols[id]),
             SortKey::Length => symbols.sort_by_key(|&id| tree.depth(id)),
             SortKey::Output => symbols
                 .sort_by_cached_key(|&id| Reverse(tree.weight(id) * tree.depth(id) as Weight)),
             SortKey::Word => symbols = in_code_order(solution),
-            SortKey::Theirs => symbols.sort_by_key(|&id| theirs(id).unwrap_or(usize::MAX)),
+            SortKey::OtherLength => symbols.sort_by_key(|&id| theirs(id).unwrap_or(usize::MAX)),
             // Having no code word at all is the worst that can happen.
             SortKey::Extra => symbols.sort_by_key(|&id| Reverse(extra(id).unwrap_or(i128::MAX))),
         }
@@ -81,14 +81,16 @@ impl RowOrder {
     pub(super) fn in_words(&self) -> &'static str {
         let [usual, reversed] = match self.key {
             SortKey::Symbol => ["By symbol", "By symbol, backwards"],
-            SortKey::Count => ["Commonest first", "Rarest first"],
-            SortKey::Share => ["Largest share first", "Smallest share first"],
-            SortKey::Ideal => ["Shortest ideal length first", "Longest ideal length first"],
+            SortKey::Weight => ["Most frequent first", "Rarest first"],
+            SortKey::Probability => ["Most probable first", "Least probable first"],
+            SortKey::Information => ["Least self-information first", "Most self-information first"],
             SortKey::Length => ["Shortest code word first", "Longest code word first"],
             SortKey::Output => ["Most of the output first", "Least of the output first"],
             SortKey::Word => ["By code word", "By code word, backwards"],
-            SortKey::Theirs => ["Shortest in their code first", "Longest in their code first"],
-            SortKey::Extra => ["Worst served first", "Best served first"],
+            SortKey::OtherLength => {
+                ["Shortest in the other code first", "Longest in the other code first"]
+            }
+            SortKey::Extra => ["Largest loss first", "Largest gain first"],
         };
         if self.is_reversed { reversed } else { usual }
     }

@@ -1,7 +1,7 @@
 //! The table, the tree, the chart and the text.
 
 use super::order::SortKey;
-use super::{Explorer, Picture, ideal_length};
+use super::{Explorer, Picture, self_information};
 use crate::huffman::{Symbol, SymbolId, Weight};
 use crate::support::text::words::{grouped, percent};
 use crate::support::text::{clip, width};
@@ -11,7 +11,7 @@ use crate::views::scene::{
 };
 use crate::views::walkthrough::panes;
 
-/// At 80 columns, a symbol's name, its count and its code word share about this many.
+/// At 80 columns, a symbol's name, its frequency and its code word share about this many.
 const ROOM_BESIDE_OUTPUT: usize = 16;
 
 impl Explorer {
@@ -23,9 +23,9 @@ impl Explorer {
                 let is_charted = |key: &&SortKey| {
                     [
                         SortKey::Symbol,
-                        SortKey::Ideal,
+                        SortKey::Information,
                         SortKey::Length,
-                        SortKey::Theirs,
+                        SortKey::OtherLength,
                         self.order.key,
                     ]
                     .contains(key)
@@ -48,24 +48,26 @@ impl Explorer {
         let cost_width = width(&self.solution.cost(self.measures.cost).number());
         match key {
             SortKey::Symbol => Column::text("", self.columns.name_width),
-            SortKey::Count if source.alphabet.scale.is_counts() => {
+            SortKey::Weight if source.alphabet.scale.is_counts() => {
                 let heaviest = self.columns.weight.width;
-                Column::number(source.weight_noun(), heaviest + (heaviest - 1) / 3)
+                // The whole word would leave no room for the code words.
+                let heading = if source.text.is_some() { "freq." } else { "weight" };
+                Column::number(heading, heaviest + (heaviest - 1) / 3)
             }
-            SortKey::Count => self.columns.weight.clone(),
-            SortKey::Share => Column::number("share", if source.len() == 1 { 6 } else { 5 }),
-            SortKey::Ideal => Column::number("ideal", 0),
+            SortKey::Weight => self.columns.weight.clone(),
+            SortKey::Probability => Column::number("p", if source.len() == 1 { 6 } else { 5 }),
+            SortKey::Information => Column::number("info.", 0),
             SortKey::Length if self.borrowed.is_some() => Column::number("own", 0),
             SortKey::Length => Column::number(&units, 0),
             SortKey::Output => {
                 // It gives way to the code words, if those would be cut.
                 let word = self.chosen.map_or(tree.longest().min(4), |id| tree.depth(id));
-                let before = self.columns.name_width + self.column(SortKey::Count).width;
+                let before = self.columns.name_width + self.column(SortKey::Weight).width;
                 let is_long = before + word > ROOM_BESIDE_OUTPUT;
                 Column { optional: is_long && self.order.key != key, ..Column::number("output", 0) }
             }
             SortKey::Word => Column::text("word", tree.longest()),
-            SortKey::Theirs => Column::number("theirs", 0),
+            SortKey::OtherLength => Column::number("other", width("✗ none")),
             SortKey::Extra => Column::number(&format!("extra {units}"), cost_width + 2),
         }
     }
@@ -75,14 +77,14 @@ impl Explorer {
         let (weight, borrowed) = (tree.weight(id), self.borrowed.as_ref());
         match key {
             SortKey::Symbol => panes::symbol(source, id),
-            SortKey::Count => grouped(source.show(weight)).into(),
-            SortKey::Share => share(weight, self.measures.total),
-            SortKey::Ideal if weight == 0 => Span::faint("none"),
-            SortKey::Ideal => format!("{:.2}", ideal_length(&self.solution, id)).into(),
+            SortKey::Weight => grouped(source.show(weight)).into(),
+            SortKey::Probability => share(weight, self.measures.total),
+            SortKey::Information if weight == 0 => Span::faint("none"),
+            SortKey::Information => format!("{:.2}", self_information(&self.solution, id)).into(),
             SortKey::Length => Span::plain(tree.depth(id)),
             SortKey::Output => share(weight * tree.depth(id) as Weight, self.measures.cost),
             SortKey::Word => Span::symbol(tree.code(id), id),
-            SortKey::Theirs => match borrowed.and_then(|borrowed| borrowed.length(id)) {
+            SortKey::OtherLength => match borrowed.and_then(|borrowed| borrowed.length(id)) {
                 Some(length) => Span::plain(length),
                 None => Span::verdict(false, "none"),
             },
@@ -103,7 +105,7 @@ impl Explorer {
     pub(super) fn tree(&self) -> TreePane<'_> {
         let (title, solution, leaf) = match &self.borrowed {
             Some(borrowed) => {
-                ("Their tree", &borrowed.solution, self.chosen.and_then(|id| borrowed.leaf(id)))
+                ("The other tree", &borrowed.solution, self.chosen.and_then(|id| borrowed.leaf(id)))
             }
             None => ("Tree", &*self.solution, self.chosen),
         };
@@ -119,13 +121,11 @@ impl Explorer {
         let tree = self.solution.tree();
         let chosen = self.chosen.filter(|&id| tree.weight(id) > 0).and_then(|id| {
             let name = Span::symbol(clip(&self.source().name(id), 6), id).lit(true);
-            Some(((ideal_length(&self.solution, id), self.length(id)?), name))
+            Some(((self_information(&self.solution, id), self.length(id)?), name))
         });
-        let whose = if self.borrowed.is_some() { "Their" } else { "Real" };
+        let whose = if self.borrowed.is_some() { "Other code length" } else { "Code length" };
         Scatter {
-            title: format!("{whose} length ↑ against ideal →"),
-            points: &self.lengths,
-            chosen,
+            title: format!("{whose} ↑, self-information →"), points: &self.lengths, chosen
         }
     }
 
@@ -147,7 +147,7 @@ impl Explorer {
         };
         let unit = self.solution.unit();
         let missing = if self.borrowed.as_ref().is_some_and(|borrowed| borrowed.missing > 0) {
-            ", red has no word"
+            ", red has no code word"
         } else {
             ""
         };

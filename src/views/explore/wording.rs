@@ -1,9 +1,9 @@
 //! The headline, and what is said of the chosen symbol.
 
-use super::{BorrowedCode, Explorer, Picture, ideal_length};
+use super::{BorrowedCode, Explorer, Picture, self_information};
 use crate::huffman::measures::{Measures, saving};
 use crate::huffman::{SymbolId, Weight};
-use crate::solution::{Building, CostKind};
+use crate::solution::{Building, CostKind, occurrence};
 use crate::support::text::words::{
     count, grouped, percent, rounded, rounded_unless_whole, saves, significant,
 };
@@ -16,14 +16,14 @@ impl Explorer {
     /// The clauses, with the one that matters most first.
     pub(super) fn headline(&self) -> Vec<String> {
         let (solution, Measures { cost, average, entropy, .. }) = (&self.solution, self.measures);
-        let (unit, item, cost) = (solution.unit(), solution.item(), solution.cost(cost));
+        let (unit, item, cost) = (solution.unit(), solution.item(), solution.compared(cost));
         if !solution.weighted {
             return vec![format!("{}, with no weights", count(self.source().len(), "code word"))];
         }
         if let Some(borrowed) = &self.borrowed {
             return vec![self.borrowed_headline(borrowed)];
         }
-        let each = format!("{} a {item}", count(rounded_unless_whole(average, 2), unit));
+        let each = format!("{}/{item}", count(rounded_unless_whole(average, 2), unit));
         let entropy = format!("entropy {}", rounded_unless_whole(entropy, 2));
         let (name, saved) =
             (&self.baseline.name, saves(saving(cost.value(), self.baseline.cost.value())));
@@ -31,14 +31,14 @@ impl Explorer {
         let plain = self.baseline.cost;
         match cost.kind {
             CostKind::Count if unit == "bit" && plain.value() >= LEAST_IN_BYTES => {
-                let (before, after) = (in_bytes(plain.value()), in_bytes(cost.value()));
-                vec![format!("{before} → {after}, {saved} ({name})"), each, entropy]
+                let sizes = in_bytes(plain.value(), cost.value());
+                vec![format!("{sizes}, {saved} ({name})"), each, entropy]
             }
             CostKind::Count => {
                 vec![format!("{} → {cost}, {saved} ({name})", plain.number()), each, entropy]
             }
             CostKind::Expectation | CostKind::WeightedSum => {
-                vec![each, entropy, format!("{saved} against {name}")]
+                vec![each, entropy, format!("{saved} ({name})")]
             }
         }
     }
@@ -50,19 +50,19 @@ impl Explorer {
             return format!("The code of {title} has no code word for anything here");
         }
         let missing = self.missing_share(borrowed);
-        // A win that leaves symbols out is none, so that is the news.
+        // A smaller size means nothing if some symbols were left out.
         if borrowed.cost < borrowed.own_cost && borrowed.missing_weight > 0 {
             return format!("The code of {title} cannot code {missing} of this input");
         }
         let each = |cost: Weight| rounded(cost as f64 / covered as f64, 2);
         let (unit, item) = (self.solution.unit(), self.solution.item());
         let compared = format!(
-            "{} a {item}, against {}",
+            "{} per {item}, own code {}",
             count(each(borrowed.cost), unit),
             each(borrowed.own_cost)
         );
         match borrowed.missing_weight {
-            0 => format!("With the code of {title}: {compared} with its own"),
+            0 => format!("With the code of {title}: {compared}"),
             _ => format!("Code of {title}: {compared} · {missing} left out"),
         }
     }
@@ -84,17 +84,18 @@ impl Explorer {
     fn of_whole(&self) -> String {
         let (source, item) = (self.source(), self.solution.item());
         if self.picture == Picture::Chart {
-            return "Each mark is one or more symbols. On the dotted line, a code word is just as \
-                    long as log(1/p). Above it, it is longer, and below it, shorter."
+            return "Each mark is one or more symbols. On the dotted line, the code length equals \
+                    the self-information, log(1/p). Above the line it is longer, and below it, \
+                    shorter."
                 .into();
         }
         let what = match &source.text {
             Some(text) => format!(
-                "{}{} has {}, {} distinct. No header is counted.",
+                "{}{} has {}, {}. Sizes are without a header.",
                 clip(&harmless(&source.title), 22),
                 if self.solution.input.end_marker().is_some() { " with EOF" } else { "" },
-                count(text.len(), item),
-                grouped(source.len())
+                count(text.len(), occurrence(source)),
+                count(source.len(), &format!("distinct {item}"))
             ),
             None => format!("A table of {}.", count(source.len(), item)),
         };
@@ -114,7 +115,7 @@ impl Explorer {
     fn of_symbol(&self, symbol: SymbolId) -> String {
         let (solution, tree) = (&self.solution, self.solution.tree());
         let (name, unit) = (self.source().spoken(symbol), solution.unit());
-        let real = format!("{}: {}", count(tree.depth(symbol), unit), clip(&tree.code(symbol), 40));
+        let word = format!("{}: {}", count(tree.depth(symbol), unit), clip(&tree.code(symbol), 40));
         if !solution.weighted {
             return format!(
                 "{name} is at depth {}, so its code word has {}. It is {}.",
@@ -125,25 +126,29 @@ impl Explorer {
         }
         let p = tree.weight(symbol) as f64 / self.measures.total as f64;
         let ideal = match tree.weight(symbol) {
-            0 => format!("{name} has weight 0, so its length adds nothing to the cost."),
+            0 => format!("{name} has weight 0, so its code word is never used."),
             _ => format!(
-                "{name} has p = {p}, so its ideal length is log{}(1/p) = {}.",
+                "{name} has p = {p}, so its self-information is log{}(1/p) = {}.",
                 tree.arity(),
-                count(rounded_unless_whole(ideal_length(solution, symbol), 2), unit),
+                count(rounded_unless_whole(self_information(solution, symbol), 2), unit),
                 p = if p > 0.5 { rounded_unless_whole(p, 3) } else { significant(p, 3) }
             ),
         };
         let why = match (&solution.building, self.merge_that_took(symbol)) {
-            _ if solution.is_limited() => format!("Within the limit on length, it gets {real}."),
+            _ if solution.is_limited() => {
+                format!("Under the length limit, its code word has {word}.")
+            }
             (Building::Merges(run), Some(index)) => format!(
-                "It is taken at merge {} of {}. With {} above it, it gets {real}.",
+                "Merge {} of {} takes it. It ends at depth {}, so its code word has {word}.",
                 grouped(index + 1),
                 grouped(run.merge_count()),
-                count(tree.depth(symbol), "merge")
+                tree.depth(symbol)
             ),
-            (Building::Merges(_), None) => format!("But no code word is empty, so it gets {real}."),
-            (Building::Splits(_), _) => format!("The cuts leave it {real}."),
-            (Building::Given(_), _) => format!("The given code has {real}."),
+            (Building::Merges(_), None) => {
+                format!("But a code word cannot be empty, so it has {word}.")
+            }
+            (Building::Splits(_), _) => format!("After the splits, its code word has {word}."),
+            (Building::Given(_), _) => format!("In the given code, its code word has {word}."),
         };
         format!("{ideal}\n{why}")
     }
@@ -155,22 +160,22 @@ impl Explorer {
     }
 
     fn of_borrowed(&self, borrowed: &BorrowedCode) -> String {
-        let extra = self.solution.cost(borrowed.cost.abs_diff(borrowed.own_cost));
+        let extra = self.solution.compared(borrowed.cost.abs_diff(borrowed.own_cost));
         let more = percent(extra.amount as f64 / borrowed.own_cost.max(1) as f64);
         let cost = match borrowed.cost.cmp(&borrowed.own_cost) {
-            std::cmp::Ordering::Greater => format!("their code costs {extra} more ({more})"),
-            std::cmp::Ordering::Equal => "their code costs the same".into(),
-            std::cmp::Ordering::Less => format!("their code costs {extra} less ({more})"),
+            std::cmp::Ordering::Greater => format!("the other code takes {extra} more ({more})"),
+            std::cmp::Ordering::Equal => "both codes give the same size".into(),
+            std::cmp::Ordering::Less => format!("the other code takes {extra} less ({more})"),
         };
         if borrowed.missing == 0 {
             return format!(
-                "Every {} has a code word there, and {cost}.\nPress ↓ to see which gain and which \
-                 lose.",
+                "Every {} has a code word, and {cost}.\nPress ↓ to compare the symbols one by \
+                 one.",
                 self.solution.item()
             );
         }
         let effect = match borrowed.missing_weight {
-            0 => "with weight 0, none is ever needed".into(),
+            0 => "they have weight 0, so none is needed".into(),
             _ => format!("{} of the input cannot be coded at all", self.missing_share(borrowed)),
         };
         let lost = format!(
@@ -179,14 +184,14 @@ impl Explorer {
             count(self.source().len(), self.solution.item())
         );
         let excuse = if borrowed.cost < borrowed.own_cost && borrowed.is_own_optimal {
-            ", but only by leaving the others out"
+            ", but only because it leaves symbols out"
         } else {
             ""
         };
-        match borrowed.missing == self.source().len() {
-            true => lost,
-            false => format!("{lost}\nFor the rest alone, {cost}{excuse}."),
+        if borrowed.missing == self.source().len() {
+            return lost;
         }
+        format!("{lost}\nFor the other symbols, {cost}{excuse}.")
     }
 
     fn of_borrowed_symbol(&self, symbol: SymbolId, borrowed: &BorrowedCode) -> String {
@@ -199,13 +204,14 @@ impl Explorer {
             };
             return format!(
                 "{name} is not {place} {title}, so that code has no code word for it.\nA real \
-                 coder would need an escape: a code word that says \"spelled out next\"."
+                 encoder would need an escape: a code word that means \"a new symbol follows\"."
             );
         };
         let (ours, theirs) = (self.solution.tree(), borrowed.solution.tree());
         let share = |weight, total| in_percent(weight, total, 2);
         format!(
-            "{name} is {}% of this input, and {}% of {title}.\nIt has {} here, and {} there: {}.",
+            "{name} is {}% of this input, and {}% of {title}.\nIts code word has {} here, and {} \
+             in the other code: {}.",
             share(ours.weight(symbol), self.measures.total),
             share(theirs.weight(leaf), theirs.weight(theirs.root())),
             count(ours.depth(symbol), self.solution.unit()),
@@ -224,12 +230,13 @@ fn in_percent(part: Weight, whole: Weight, figures: usize) -> String {
     }
 }
 
-fn in_bytes(bits: f64) -> String {
-    let (mut size, mut unit) = (bits / 8.0, "bytes");
+/// "5.2 → 2.91 KiB", from two sizes in bits.
+fn in_bytes(before: f64, after: f64) -> String {
+    let (mut bits_each, mut unit) = (8.0, "bytes");
     for larger in ["KiB", "MiB", "GiB"] {
-        if size >= 1024.0 {
-            (size, unit) = (size / 1024.0, larger);
+        if before >= 1024.0 * bits_each {
+            (bits_each, unit) = (1024.0 * bits_each, larger);
         }
     }
-    format!("{} {unit}", significant(size, 3))
+    format!("{} → {} {unit}", significant(before / bits_each, 3), significant(after / bits_each, 3))
 }

@@ -1,4 +1,4 @@
-//! Swap leaves or edit code words, and try to get below Huffman's cost.
+//! Swap leaves or edit code words, and try to beat Huffman's weighted path length.
 
 use std::cmp::Ordering;
 
@@ -91,7 +91,7 @@ impl BeatHuffman {
             .sum();
         let (best, kraft) = (solution.tree().cost(), Kraft::of(&lengths, 2));
         let score = vec![
-            Span::strong(format!("cost {}", show(cost))),
+            Span::strong(format!("yours {}", show(cost))),
             Span::plain(format!("  Huffman {}    ", show(best))),
             Span::verdict(
                 kraft.compared_with_one != Ordering::Greater,
@@ -99,7 +99,7 @@ impl BeatHuffman {
             ),
             Span::verdict(
                 self.tree.is_ok(),
-                if self.tree.is_ok() { "prefix-free" } else { "not prefix-free" },
+                if self.tree.is_ok() { "prefix code" } else { "not a prefix code" },
             ),
         ];
 
@@ -130,14 +130,14 @@ impl BeatHuffman {
         );
         Scene::new(main, self.narration(solution, cost, kraft))
             .side(Table { focus: self.selected, ..table })
-            .top(Text::new("Score", [score]))
+            .top(Text::new("Weighted path length", [score]))
     }
 
     fn narration(&self, solution: &StaticSolution, cost: Weight, kraft: Kraft) -> String {
         let best = solution.tree().cost();
         if let Some(held) = self.held {
             return format!(
-                "{} is held.\nMove to another symbol, and press Space to swap their code words.",
+                "You chose {}.\nMove to another symbol, and press Space to swap their code words.",
                 solution.source.name(held)
             );
         }
@@ -146,21 +146,19 @@ impl BeatHuffman {
         }
         match self.last_swap {
             Some(swap) => format!(
-                "{}\nA swap that puts the lighter leaf deeper never costs more. So some best tree \
-                 has the two lightest as deepest siblings: merging them first is safe.",
+                "{}\nMoving the lighter leaf deeper never adds to the total. This is the exchange \
+                 argument, which shows why the two lightest can be merged first.",
                 self.effect_of(swap, solution)
             ),
             None if cost > best => format!(
-                "That is a prefix code, but it costs {} more than Huffman's.\nSwap or edit on, or \
-                 press r to start again.",
-                solution.cost(cost - best)
+                "That is a prefix code, but its total is {} more than Huffman's.\nTry another \
+                 change, or press r to start again.",
+                solution.cost(cost - best).number()
             ),
-            None => {
-                "Can you find a prefix code that costs less than this? Its Kraft sum, which adds \
-                  1/2^length for each code word, cannot be over 1.\nPress Space on two symbols to \
-                  swap them, or Enter to type a code word."
-                    .into()
-            }
+            None => "Can you find a prefix code with a smaller total? By Kraft's inequality, Σ \
+                     1/2^length must be at most 1.\nPress Space on two symbols to swap them, or \
+                     Enter to type a code word."
+                .into(),
         }
     }
 
@@ -187,16 +185,16 @@ impl BeatHuffman {
     }
 }
 
-fn why_not_a_prefix_code(kraft: Kraft, is_cheaper: bool) -> String {
+fn why_not_a_prefix_code(kraft: Kraft, is_shorter: bool) -> String {
     if kraft.compared_with_one != Ordering::Greater {
-        return "That is not a prefix code.\nThe Kraft sum allows these lengths, though, so other \
-                bits would make it one."
+        return "That is not a prefix code.\nBut the Kraft sum is at most 1, so another code with \
+                these lengths is a prefix code."
             .into();
     }
-    let lead = if is_cheaper {
-        "That is cheaper than Huffman's, but it cannot be read back."
+    let lead = if is_shorter {
+        "That is shorter than Huffman's code, but it cannot always be decoded."
     } else {
-        "That cannot be read back."
+        "That code cannot always be decoded."
     };
-    format!("{lead}\nWith a Kraft sum over 1, no code of these lengths is uniquely decodable.")
+    format!("{lead}\nThe Kraft sum is over 1, so no code with these lengths is uniquely decodable.")
 }

@@ -1,11 +1,11 @@
-//! The saving against how much of the text is taken, with and without the header.
+//! How the saving depends on the length of the text, with and without the header.
 
 use itertools::Itertools;
 
 use crate::huffman::measures::{Header, saving};
 use crate::huffman::{Alphabet, Convention, Scale, Weight, build};
 use crate::input::{Message, Source};
-use crate::solution::Baseline;
+use crate::solution::{Baseline, occurrence};
 use crate::support::monitor;
 use crate::support::text::words::{count, grouped, saves};
 use crate::views::scene::{Plot, Scene, Series, Span, Tone};
@@ -38,7 +38,8 @@ impl PrefixSaving {
 
 pub(crate) struct Length {
     points: Vec<PrefixSaving>,
-    baseline: &'static str,
+    baseline: String,
+    noun: &'static str,
     cursor: usize,
 }
 
@@ -58,8 +59,8 @@ impl Length {
             monitor::report("Coding longer and longer parts", length, text.len());
             points.push(PrefixSaving::of(source, text, length, baseline));
         }
-        let baseline = if baseline == Baseline::Utf8 { "UTF-8" } else { "8 bits a symbol" };
-        Self { cursor: points.len() - 1, points, baseline }
+        let baseline = baseline.title(source, 2);
+        Self { cursor: points.len() - 1, points, baseline, noun: occurrence(source) }
     }
 
     pub(super) fn shift(&mut self, by: isize) {
@@ -80,7 +81,7 @@ impl Length {
         let is_round = |point: &&PrefixSaving| point.length == 10usize.pow(point.length.ilog10());
         let at = &self.points[self.cursor];
         let plot = Plot {
-            title: format!("Saving against {}, by symbols taken", self.baseline),
+            title: format!("Saving compared with {}, by length of text", self.baseline),
             series: vec![
                 series(Span::accent("●"), "message alone", |point| point.bare),
                 series(Span::new("×", Tone::Symbol(1)), "with its tree", |point| {
@@ -96,12 +97,12 @@ impl Length {
             cursor: across(at),
         };
         let narration = format!(
-            "{}: the code {}, and with its tree it {}.\nThe tree has {}. It grows only with \
-             new symbols, so a longer text spreads its cost thinner.",
+            "{}: the code {}, and with its tree it {}.\nThe tree has {}. It grows only when a new \
+             symbol occurs, so it matters less in a longer text.",
             match at.length {
-                1 => "The first symbol".into(),
-                all if all as f64 == longest => format!("All {}", count(all, "symbol")),
-                some => format!("The first {}", count(some, "symbol")),
+                1 => format!("The first {}", self.noun),
+                all if all as f64 == longest => format!("All {}", count(all, self.noun)),
+                some => format!("The first {}", count(some, self.noun)),
             },
             saves(at.bare),
             saves(at.with_header),

@@ -119,7 +119,7 @@ impl Lab {
             Experiment::Rivals(rivals) => rivals.scene(),
         };
         if self.solution.source.text.is_none() {
-            scene.narration.text += " A table has no text, so this is the sample prose.";
+            scene.narration.text += " A table has no text, so this uses the sample prose.";
         }
         scene
     }

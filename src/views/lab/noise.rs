@@ -1,4 +1,4 @@
-//! Flip one bit, and watch the damage spread and the decoder fall back into step.
+//! Flip one bit, and watch the error spread until the decoder recovers.
 
 use std::ops::Range;
 
@@ -92,7 +92,7 @@ impl Noise {
             _ => quoted(&clip(&source.show_message(symbols.iter().copied()), 18)),
         };
         let narration = format!(
-            "Bit {} is flipped, and {} comes out as {}.\n{}",
+            "Bit {} is flipped, and {} is decoded as {}.\n{}",
             self.flipped + 1,
             show(&lost),
             show(&wrong),
@@ -100,7 +100,7 @@ impl Noise {
         );
         let title = match &source.text {
             Some(text) if text.len() > MOST_SYMBOLS => {
-                format!("Sent: the first {MOST_SYMBOLS} symbols")
+                format!("Sent: the start of the text")
             }
             _ => "Sent".into(),
         };
@@ -132,24 +132,24 @@ impl Reception {
     fn explain(&self, is_one_symbol: bool) -> String {
         match (self.in_step, &self.decoded.stuck) {
             _ if self.stops_early => {
-                "The damage makes an end marker, so the decoder stops early.".into()
+                "The error produces an end marker, so the decoder stops early.".into()
             }
             (_, Some(DecodeError::NoSuchCode(_))) => {
                 "The flipped bit leads to no symbol at all, so the decoder stops there.".into()
             }
             (Some(end), _) if is_one_symbol && end == self.sent[self.hit + 1] => {
-                "The wrong code word is as long as the right one, so the damage stops there.".into()
+                "The wrong code word is as long as the right one, so only one symbol is wrong."
+                    .into()
             }
             (Some(end), _) if end < self.bits.len() => format!(
-                "The decoder cuts in the wrong places until, after bit {end}, a cut happens to \
-                 fall on a real one. From there it is back in step."
+                "The decoder splits the bits in the wrong places. After bit {end}, it reaches the \
+                 end of a true code word by chance, and from there it is correct again."
             ),
             (Some(_), _) => {
-                "The decoder cuts in the wrong places right up to the end, and cannot tell.".into()
+                "The decoder splits the bits wrongly up to the end, and does not notice.".into()
             }
             (None, _) => {
-                "The decoder never falls back into step, and ends in the middle of a code word."
-                    .into()
+                "The decoder never recovers, and the bits end in the middle of a code word.".into()
             }
         }
     }

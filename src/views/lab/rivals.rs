@@ -9,7 +9,7 @@ use flate2::write::GzEncoder;
 use crate::huffman::measures::{Header, entropy, fixed_length};
 use crate::huffman::{Convention, Symbol, SymbolId, Weight, arithmetic, build, shannon_fano};
 use crate::input::Source;
-use crate::solution::{Cost, Method, Recipe, Solution, show_bound};
+use crate::solution::{Cost, Method, Recipe, Solution, occurrence, show_bound};
 use crate::support::monitor;
 use crate::support::text::words::{count, grouped};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Text, Tone};
@@ -39,7 +39,7 @@ pub(crate) struct Rivals {
 
 fn fixed(source: &Source, listed: Weight) -> Rival {
     let width = fixed_length(source.len(), 2);
-    let why = format!("{} each, common or rare; the header lists the symbols", count(width, "bit"));
+    let why = format!("{} for every symbol; the header lists the symbols", count(width, "bit"));
     let message = source.alphabet.total() * width as Weight;
     Rival { name: "fixed-length", message, header: Some(listed), why }
 }
@@ -50,11 +50,11 @@ fn adaptive(source: &Arc<Source>) -> Option<Rival> {
     else {
         return None;
     };
-    let why = "sends no tree, but pays for learning as it goes".into();
+    let why = "sends no tree, but its code is poor until it has learnt".into();
     Some(Rival { name: "adaptive (FGK)", message: fgk.send_all().0, header: None, why })
 }
 
-/// Counts as small floating-point numbers. Any that both ends agree on will do for arithmetic
+/// Counts as small floating-point numbers. Any that both ends agree on work for arithmetic
 /// coding, and rough ones make the header shorter and the message only a little longer.
 struct RoughCounts {
     counts: Vec<u64>,
@@ -106,7 +106,7 @@ fn arithmetic(source: &Source, listed: Weight) -> Rival {
         name: "arithmetic",
         message: arithmetic::encode(symbols(source), &rough.counts).len() as Weight,
         header: Some(listed + rough.header()),
-        why: format!("spends fractions of a bit; rough counts will do: {each} each"),
+        why: format!("can use a fraction of a bit; sends frequencies in {each}"),
     }
 }
 
@@ -121,11 +121,13 @@ fn gzip(source: &Source, huffman: Weight) -> Option<Rival> {
     // Bits 1 and 2 of a DEFLATE block give its type: 0 is stored, and 1 uses the fixed code.
     let block_type = file.get(HEADER_BYTES)? >> 1 & 0b11;
     let why = match block_type {
-        _ if (message as f64) < bound => "LZ77 first removes repeats, which counts cannot see",
-        _ if message < huffman => "LZ77 codes a run of symbols at once, not one by one",
-        0 => "stores the bytes as they are, in a 144-bit wrapper",
-        1 => "LZ77, then DEFLATE's fixed code, in a 144-bit wrapper",
-        _ => "LZ77, then Huffman; it pays for tables and a 144-bit wrapper",
+        _ if (message as f64) < bound => {
+            "LZ77 first removes repeats, which frequencies do not show"
+        }
+        _ if message < huffman => "LZ77 codes several symbols at once, not one by one",
+        0 => "stores the bytes unchanged, plus 144 bits of file format",
+        1 => "LZ77, then DEFLATE's fixed code, plus 144 bits of format",
+        _ => "LZ77, then Huffman, plus tables and 144 bits of format",
     };
     Some(Rival { name: "gzip", message, header: None, why: why.into() })
 }
@@ -146,23 +148,23 @@ impl Rivals {
         let with_tree =
             |name, message, why: &str| Rival { name, message, header: Some(tree), why: why.into() };
         let cuts = if split == cost {
-            "its even cuts happen to be optimal here"
+            "its even splits happen to be optimal here"
         } else {
-            "its even cuts give other lengths than the best"
+            "its even splits are not optimal here"
         };
         let arithmetic = arithmetic(&source, listed);
         let least = Cost::new(&source, 2, cost.min(arithmetic.message));
         let mut rivals = vec![
             fixed(&source, listed),
             with_tree("Shannon–Fano", split, cuts),
-            with_tree("Huffman", cost, "the best with one whole code word for each symbol"),
+            with_tree("Huffman", cost, "optimal, if each symbol must have its own code word"),
         ];
         rivals.extend(adaptive(&source));
         rivals.push(arithmetic);
         rivals.extend(gzip(&source, cost));
 
         let title = if length < whole.alphabet.total() {
-            format!("Bits for the first {}", count(length, "symbol"))
+            format!("Bits for the first {}", count(length, occurrence(&source)))
         } else {
             "Bits for the whole text".into()
         };
@@ -196,9 +198,9 @@ impl Rivals {
             .iter()
             .map(|rival| vec![Span::faint(format!("{:16}", rival.name)), Span::plain(&rival.why)]);
         let narration = format!(
-            "Each size comes from really coding the text. The smallest total is marked.\nThe \
-             entropy bound is {}. It limits only a message coded with one fixed table of \
-             probabilities.",
+            "Each size comes from coding this text. The smallest total is marked.\nThe entropy \
+             bound is {}. It holds only for the message, and only for codes that use one fixed \
+             table of probabilities.",
             self.entropy_bound
         );
         Scene::new(

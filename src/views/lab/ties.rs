@@ -1,4 +1,4 @@
-//! Two tie rules side by side: the same cost, but perhaps another shape.
+//! Two tie rules side by side: the same weighted path length, but perhaps another shape.
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -85,34 +85,36 @@ impl TieRules {
         };
         let columns = vec![
             Column::text("ties", 15),
-            Column::number("cost", 0),
+            Column::number("total", 0),
             Column::number("height", 0),
             Column::number("variance", 0),
-            Column::text("lengths, as listed", 0),
+            Column::text("code lengths, in symbol order", 0),
         ];
 
         let [left, right] = &self.sides;
         let changed =
             left.tree.lengths().iter().zip(right.tree.lengths()).filter(|(a, b)| a != b).count();
         let shape = match (changed, self.lengths_can_differ) {
-            (0, false) => "With this input every rule gives the same lengths. The sample \
-                           heavy-ties shows more."
+            (0, false) => "For this input, every rule gives the same code lengths. Try the sample \
+                           heavy-ties."
                 .into(),
-            (0, true) => "These two give the same lengths too. Try another pair.".into(),
+            (0, true) => {
+                "These two rules also give the same code lengths. Try another pair.".into()
+            }
             _ if (left.measures.variance - right.measures.variance).abs() < 1e-12 => {
                 format!(
-                    "But {} differ in length, though the variance is the same.",
+                    "But {} differ in length, although the variance is the same.",
                     count(changed, "code word")
                 )
             }
             _ => format!(
-                "But {} differ in length. The lower the variance, the more evenly bits flow, and \
-                 leaves-first always has the lowest.",
+                "But {} differ in length. A low variance means that the lengths are close \
+                 together. The rule leaves-first always has the lowest.",
                 count(changed, "code word")
             ),
         };
         let narration = format!(
-            "Both cost {}: tied weights are equal, so no sum changes.\n{shape}",
+            "Both trees are optimal, with a weighted path length of {}.\n{shape}",
             solution.cost(left.measures.cost)
         );
         let table = Table::of_rows("Compared", columns, vec![row(left), row(right)]);

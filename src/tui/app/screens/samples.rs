@@ -20,7 +20,7 @@ impl Samples {
     }
 
     /// The files to look inside come after the texts and tables.
-    pub(crate) fn file(&self) -> Option<&'static files::Sample> {
+    pub(crate) fn file(&self) -> Option<&'static files::SampleFile> {
         files::ALL.get(self.selected.checked_sub(samples::ALL.len())?)
     }
 

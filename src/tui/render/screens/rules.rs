@@ -18,7 +18,7 @@ fn name(setting: Setting) -> &'static str {
         Setting::Method => "Method",
         Setting::Arity => "Branches",
         Setting::Block => "Blocks of",
-        Setting::MaxLength => "Longest word",
+        Setting::MaxLength => "Length limit",
         Setting::Canonical => "Canonical",
         Setting::Alphabet => "New symbols",
     }
@@ -31,7 +31,9 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
     match setting {
         Setting::Preset => match Preset::of(convention) {
             Some(preset) => (preset.name.into(), preset.in_words.into()),
-            None => ("as set below".into(), "No preset has just these four rules.".into()),
+            None => {
+                ("as set below".into(), "No named course uses exactly these four rules.".into())
+            }
         },
         Setting::Ties => (
             convention.ties.in_brief().into(),
@@ -79,7 +81,8 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
         },
         Setting::Canonical if recipe.canonical => (
             "yes".into(),
-            "The lengths are kept, and the code words are counted out from them, as in DEFLATE."
+            "Only the code lengths are kept. The code words count up from all zeros, as in \
+             DEFLATE."
                 .into(),
         ),
         Setting::Canonical => {
@@ -88,11 +91,10 @@ fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
         Setting::Alphabet => match &recipe.letters {
             Some(letters) => (
                 format!("one of {}", count(letters.len(), "letter")),
-                "In adaptive coding, a new letter is spelled in the short fixed code of textbooks."
-                    .into(),
+                "In adaptive coding, a new letter is sent as its position in the alphabet.".into(),
             ),
             None => {
-                ("in UTF-8".into(), "In adaptive coding, a new symbol is spelled in UTF-8.".into())
+                ("in UTF-8".into(), "In adaptive coding, a new symbol is sent in UTF-8.".into())
             }
         },
     }
@@ -124,26 +126,27 @@ pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> 
     let meaning = describe(state.setting(), &state.recipe).1;
     let narration = match &state.refusal {
         Some(error) => {
-            Span::verdict(false, &format!("Not in force: {}.", without_flags(&error.to_string())))
+            Span::verdict(false, &format!("Not applied: {}.", without_flags(&error.to_string())))
         }
         None if state.recipe.given.is_some() => {
             format!("{meaning}\nThe tree shown follows the code or the lengths that were given.")
                 .into()
         }
-        None if state.setting() == Setting::Preset => {
-            format!("{meaning}\nFind your course's words here, and the next four rows follow.")
-                .into()
-        }
+        None if state.setting() == Setting::Preset => format!(
+            "{meaning}\nChoose your course's wording, and the next four rows are set to match."
+        )
+        .into(),
         None if state.setting().is_convention() => format!(
-            "{meaning}\nBooks differ in these four. They can change the code, but never the cost."
+            "{meaning}\nBooks differ in these four rules. They can change the code words, but the \
+             code is always optimal."
         )
         .into(),
         None => meaning.into(),
     };
     let tree = match walkthrough.solution() {
         Solution::Static(solution) if solution.weighted => {
-            let cost = solution.cost(solution.tree().cost());
-            preview("Tree", solution).status(format!("cost {cost}"))
+            let cost = solution.compared(solution.tree().cost());
+            preview("Tree", solution).status(cost.to_string())
         }
         _ => TreePane { title: "Tree at the end".into(), ..walkthrough.final_tree() },
     };
@@ -168,6 +171,7 @@ fn without_flags(refusal: &str) -> String {
         ("--tree", "the given tree"),
         ("--lengths", "the given lengths"),
         ("--eof", "an end marker"),
+        ("--words", "coding whole words"),
     ];
     for (flag, words) in rows {
         text = text.replace(flag, words);
