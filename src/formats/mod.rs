@@ -41,8 +41,6 @@ pub(crate) enum FileFormat {
     Jpeg,
 }
 
-pub(crate) use FileFormat as Format;
-
 impl FileFormat {
     /// By content, so that a .docx or a .jar is seen to be a zip.
     pub(crate) fn of(bytes: &[u8]) -> Option<Self> {
@@ -106,8 +104,8 @@ pub(crate) enum Gap {
     AfterError,
 }
 
-/// Where the bits of a file go. The parts add up to the whole file.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// Where the bits of a file go. The parts add up to the whole file, and are named as in JSON.
+#[derive(Clone, Copy, Default, serde::Serialize)]
 pub(crate) struct Breakdown {
     /// All that is none of the others: markers, names, checksums and padding too.
     pub(crate) headers: usize,

@@ -3,7 +3,7 @@
 use super::deflate::{Archive, BlockType, Skipped, Stream};
 use super::jpeg::{Class, HuffmanTable, Jpeg, JpegPart, PartKind, Process, marker};
 use super::{Breakdown, FileContents, FileFormat, Gap, Inspection};
-use crate::support::text::words::{count, grouped};
+use crate::support::text::words::{capitalised, count, grouped};
 use crate::support::text::{clip, harmless};
 
 const WIDEST_TITLE: usize = 200;
@@ -114,9 +114,9 @@ impl Gap {
         }
     }
 
-    /// Why it is there, and is not decoded.
-    pub(crate) fn reason(self) -> &'static str {
-        match self {
+    /// What it is, and then why it is not decoded.
+    pub(crate) fn explain(self, size: usize) -> String {
+        let reason = match self {
             Self::BeforeArchive => {
                 "A zip is read from its end, so anything may come before it. In a self-extracting \
                  archive or a Python .pyz file, this part starts the program."
@@ -134,7 +134,8 @@ impl Gap {
                  after it: phones often put a second picture or a short video there."
             }
             Self::AfterError => "Reading stopped where the file is damaged or cut short.",
-        }
+        };
+        format!("{}: {}, not decoded.\n{reason}", capitalised(self.name()), count(size, "byte"))
     }
 }
 

@@ -10,7 +10,7 @@ use serde_json::{Map, json};
 use super::{Format, ReportOptions};
 use crate::formats::deflate::Archive;
 use crate::formats::jpeg::{Jpeg, JpegPart, PartKind, Process};
-use crate::formats::{Breakdown, FileContents, Gap, Inspection, Warning};
+use crate::formats::{FileContents, Inspection, Warning};
 use crate::support::text::words::{capitalised, count, grouped, percent};
 use crate::support::text::{Charset, is_dangerous, pad, visible_char, wrap_for_page};
 
@@ -85,14 +85,10 @@ impl TextReport<'_> {
             }
         }
         for &(gap, size) in &archive.gaps {
-            self.gap(gap, size)?;
+            self.line("")?;
+            self.paragraph(&gap.explain(size))?;
         }
         Ok(())
-    }
-
-    fn gap(&mut self, gap: Gap, size: usize) -> io::Result<()> {
-        self.line(&format!("\n{}: {}, not decoded", capitalised(gap.name()), count(size, "byte")))?;
-        self.paragraph(gap.reason())
     }
 
     fn parts(&mut self, jpeg: &Jpeg) -> io::Result<()> {
@@ -103,7 +99,8 @@ impl TextReport<'_> {
             self.row(&pad(&jpeg.describe(part), 44), &figures)?;
         }
         if let Some(JpegPart { kind: PartKind::Gap(gap), place }) = jpeg.parts.last() {
-            self.gap(*gap, place.len())?;
+            self.line("")?;
+            self.paragraph(&gap.explain(place.len()))?;
         }
         match jpeg.process() {
             Some(Process::Sequential) | None => Ok(()),
@@ -149,8 +146,6 @@ struct BlockReport<'a> {
 }
 
 fn write_json(inspection: &Inspection, out: &mut dyn Write) -> io::Result<()> {
-    let Breakdown { headers, tables, code_words, extra_bits, stored, undecoded } =
-        inspection.breakdown();
     let error = inspection
         .error
         .map(|error| json!({"byte": error.at, "message": inspection.error_message()}));
@@ -159,10 +154,7 @@ fn write_json(inspection: &Inspection, out: &mut dyn Write) -> io::Result<()> {
         "format": inspection.format.name().to_lowercase(),
         "error": error,
         "warnings": inspection.warnings().iter().map(warning).collect::<Vec<_>>(),
-        "breakdown": {
-            "headers": headers, "tables": tables, "code_words": code_words,
-            "extra_bits": extra_bits, "stored": stored, "undecoded": undecoded,
-        },
+        "breakdown": inspection.breakdown(),
     });
     write!(out, "{{{}", fields(&opening)?)?;
     match &inspection.contents {

@@ -4,6 +4,7 @@
 
 use std::io::{Read, Write};
 use std::path::Path;
+use std::rc::Rc;
 use std::sync::{Arc, Once};
 use std::time::{Duration, Instant};
 
@@ -11,6 +12,8 @@ use filedescriptor::FileDescriptor;
 use memchr::memmem::rfind;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use signal_hook::consts::{SIGTSTP, SIGTTIN, SIGTTOU};
+
+use tempfile::TempDir;
 
 use crate::common::{BINARY, DISPLAY_VARIABLES, HOME_VARIABLES, TIME_LIMIT, eventually};
 
@@ -26,6 +29,7 @@ struct Terminal {
     /// Every byte that the program has written.
     output: Vec<u8>,
     parser: vt100::Parser,
+    home: Rc<TempDir>,
 }
 
 /// It is killed if a test fails while it is still running.
@@ -52,28 +56,29 @@ fn stop_ignoring_job_control() {
 
 impl Terminal {
     /// Runs a shell line in which `$TUTOR` is the binary.
-    fn run(home: &Path, line: &str) -> Self {
-        Self::start(home, line, true)
+    fn run(line: &str) -> Self {
+        Self::start(&home(), line, true)
     }
 
     /// Only a program's controlling terminal sends it a hang-up signal on closing.
-    fn start(home: &Path, line: &str, is_controlling: bool) -> Self {
+    fn start(home: &Rc<TempDir>, line: &str, is_controlling: bool) -> Self {
         stop_ignoring_job_control();
         let mut command = CommandBuilder::new("sh");
         command.args(["-c", line]);
-        command.cwd(home);
+        command.cwd(home.path());
         command.set_controlling_tty(is_controlling);
         command.env("TUTOR", BINARY);
         command.env("TERM", "xterm");
         DISPLAY_VARIABLES.iter().for_each(|name| command.env_remove(name));
-        HOME_VARIABLES.iter().for_each(|name| command.env(name, home));
+        HOME_VARIABLES.iter().for_each(|name| command.env(name, home.path()));
 
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let process = Process(pair.slave.spawn_command(command).unwrap());
         // portable-pty's own writer would type Ctrl-D as it closed.
         let mut port = FileDescriptor::dup(&pair.master.as_raw_fd().unwrap()).unwrap();
         port.set_non_blocking(true).unwrap();
-        Self { master: pair.master, port, process, output: Vec::new(), parser: Default::default() }
+        let (output, parser) = Default::default();
+        Self { master: pair.master, port, process, output, parser, home: home.clone() }
     }
 
     /// False if nothing new has been written.
@@ -153,8 +158,8 @@ impl Terminal {
     }
 }
 
-fn home() -> tempfile::TempDir {
-    tempfile::tempdir().unwrap()
+fn home() -> Rc<TempDir> {
+    Rc::new(tempfile::tempdir().unwrap())
 }
 
 fn progress(home: &Path) -> serde_json::Value {
@@ -164,8 +169,7 @@ fn progress(home: &Path) -> serde_json::Value {
 
 #[test]
 fn it_starts_steps_resizes_and_quits() {
-    let home = home();
-    let mut terminal = Terminal::run(home.path(), "exec $TUTOR --text ABRACADABRA");
+    let mut terminal = Terminal::run("exec $TUTOR --text ABRACADABRA");
     assert!(terminal.sees("[1 Count]").is_raw());
     terminal.press("\x1b[C").sees(" 1 of 11").press("\x1b[<0;30;1M").sees("[4 Codes]");
     terminal.master.resize(PtySize { rows: 10, ..PtySize::default() }).unwrap();
@@ -175,48 +179,42 @@ fn it_starts_steps_resizes_and_quits() {
 #[test]
 fn ctrl_c_does_not_wait_for_a_job() {
     // Nothing ever writes to the pipe, so reading it never ends.
-    let home = home();
-    let mut terminal = Terminal::run(home.path(), "mkfifo pipe; exec $TUTOR");
+    let mut terminal = Terminal::run("mkfifo pipe; exec $TUTOR");
     terminal.sees("Start here").press("jjj\r").sees("Preview");
     terminal.press("./pipe\r").sees("Esc stop").press("\x03").ends_restored_with(0);
 }
 
 #[test]
 fn an_interrupt_leaves_no_file() {
-    let home = home();
     let line = "trap : INT; while echo more; do sleep 0.1; done | $TUTOR compress - -o out.gz";
-    let mut terminal = Terminal::run(home.path(), line);
+    let mut terminal = Terminal::run(line);
     // The progress line shows that the work is under way.
     terminal.sees("so far").press("\x03").sees("interrupted");
-    assert_eq!((terminal.exit_code(), home.path().read_dir().unwrap().count()), (130, 0));
+    assert_eq!((terminal.exit_code(), terminal.home.path().read_dir().unwrap().count()), (130, 0));
 }
 
 #[test]
 fn a_file_that_proves_unreadable_late_ends_with_its_error() {
     let home = home();
     std::fs::write(home.path().join("late"), [vec![b'a'; 30 << 20], vec![0xff]].concat()).unwrap();
-    let mut terminal = Terminal::run(home.path(), "exec $TUTOR late --encoding utf-8");
+    let mut terminal = Terminal::start(&home, "exec $TUTOR late --encoding utf-8", true);
     terminal.sees("error: late: this is not valid UTF-8").ends_restored_with(2);
 }
 
 #[test]
 fn a_signal_restores_the_terminal() {
     for (name, code) in [("TERM", 143), ("HUP", 129), ("INT", 130)] {
-        Terminal::run(home().path(), "exec $TUTOR")
-            .sees("Start here")
-            .signal(name)
-            .ends_restored_with(code);
+        Terminal::run("exec $TUTOR").sees("Start here").signal(name).ends_restored_with(code);
     }
 }
 
 #[test]
 fn a_signal_saves_an_exams_typed_answer_and_its_clock() {
     for name in ["TERM", "HUP"] {
-        let home = home();
-        let mut terminal = Terminal::run(home.path(), "exec $TUTOR practice --exam --seed 1");
+        let mut terminal = Terminal::run("exec $TUTOR practice --exam --seed 1");
         terminal.sees("Answer:").press("4217").sees("4217");
         terminal.wait_until(|screen| !screen.contents().contains("30:00")).signal(name).exit_code();
-        let exam = &progress(home.path())["unfinished"][0]["work"]["exam"];
+        let exam = &progress(terminal.home.path())["unfinished"][0]["work"]["exam"];
         assert_eq!(exam["answers"][0], "4217");
         assert!(exam["seconds_left"].as_u64().unwrap() < 30 * 60);
     }
@@ -227,12 +225,12 @@ fn a_closed_terminal_saves_and_ends_the_program() {
     for sends_hang_up in [true, false] {
         let home = home();
         // Here nothing is drawn while the tutor waits, so no failed write gives the loss away.
-        let mut idle = Terminal::start(home.path(), "exec $TUTOR --text AB", sends_hang_up);
+        let mut idle = Terminal::start(&home, "exec $TUTOR --text AB", sends_hang_up);
         idle.sees("help");
         assert_eq!(idle.close(), 129);
 
         let line = "exec $TUTOR practice --exam --seed 1";
-        let mut exam = Terminal::start(home.path(), line, sends_hang_up);
+        let mut exam = Terminal::start(&home, line, sends_hang_up);
         exam.sees("help").press("4217").sees("4217");
         assert_eq!(exam.close(), 129);
         assert_eq!(progress(home.path())["unfinished"][0]["work"]["exam"]["answers"][0], "4217");
@@ -242,9 +240,7 @@ fn a_closed_terminal_saves_and_ends_the_program() {
 #[test]
 fn ctrl_z_gives_the_terminal_back_until_fg_under_a_wrapper_too() {
     for tutor in ["$TUTOR --text AB", "sh -c '$TUTOR --text AB; exit $?'"] {
-        let home = home();
-        let mut terminal =
-            Terminal::run(home.path(), &format!("set -m; {tutor}; echo paused; read line; fg"));
+        let mut terminal = Terminal::run(&format!("set -m; {tutor}; echo paused; read line; fg"));
         assert!(!terminal.sees("[1 Count]").press("\x1a").sees("paused").is_raw());
         terminal
             .press("\n")
@@ -262,7 +258,7 @@ fn a_held_lock_stops_neither_practice_nor_ctrl_c() {
     std::fs::create_dir(home.path().join("huffman-tui")).unwrap();
     let lock = std::fs::File::create(home.path().join("huffman-tui/progress.lock")).unwrap();
     lock.lock().unwrap();
-    let mut terminal = Terminal::run(home.path(), "exec $TUTOR practice --topic is-prefix");
+    let mut terminal = Terminal::start(&home, "exec $TUTOR practice --topic is-prefix", true);
     terminal.sees("Answer:").press("y\r").sees("will be saved later");
     lock.unlock().unwrap();
     terminal.sees("is saved now");
@@ -275,8 +271,7 @@ fn a_held_lock_stops_neither_practice_nor_ctrl_c() {
 
 #[test]
 fn a_table_pasted_as_keys_is_one_paste() {
-    let home = home();
-    let mut terminal = Terminal::run(home.path(), "exec $TUTOR");
+    let mut terminal = Terminal::run("exec $TUTOR");
     terminal.sees("Start here").press("jj\ra\t45\rb\t13\rc\t12\rd\t16\re\t9\rq\t5\r");
     terminal.sees("Enter open").sees("224").press("\r").sees("[1 Count]");
     terminal.press("q").ends_restored_with(0);
@@ -291,8 +286,7 @@ fn the_mouse_can_be_left_to_the_terminal() {
         ("$TUTOR practice --no-mouse", false),
         (config, false),
     ] {
-        let home = home();
-        let mut terminal = Terminal::run(home.path(), line);
+        let mut terminal = Terminal::run(line);
         let mode = terminal.sees("help").parser.screen().mouse_protocol_mode();
         assert_eq!(mode != vt100::MouseProtocolMode::None, is_captured, "{line}");
         terminal.press("\x03").ends_restored_with(0);
@@ -308,8 +302,7 @@ fn a_locale_that_is_not_utf_8_gets_ascii() {
         ("LANG=C", false),
         ("", false),
     ] {
-        let home = home();
-        let mut terminal = Terminal::run(home.path(), &format!("{locale} $TUTOR --text AB"));
+        let mut terminal = Terminal::run(&format!("{locale} $TUTOR --text AB"));
         assert_eq!(
             terminal.sees("help").parser.screen().contents().is_ascii(),
             is_ascii,
@@ -321,12 +314,11 @@ fn a_locale_that_is_not_utf_8_gets_ascii() {
 
 #[test]
 fn a_dumb_terminal_gets_no_tutor_and_no_escapes() {
-    let home = home();
     // Libraries take the other two variables as permission to use colour.
     let line = "export TERM=dumb CI=true CLICOLOR=1; $TUTOR; echo $?; $TUTOR solve --text AB; \
                 $TUTOR --help; (head -c 200000 /dev/zero; sleep 0.5; echo a; echo b) | \
                 $TUTOR compress - -o out.gz; echo finished";
-    let mut terminal = Terminal::run(home.path(), line);
+    let mut terminal = Terminal::run(line);
     let output = String::from_utf8_lossy(&terminal.sees("finished").output);
     assert!(
         output.contains("TERM is dumb") && output.contains("\n2\r") && output.contains("Usage")
@@ -336,7 +328,7 @@ fn a_dumb_terminal_gets_no_tutor_and_no_escapes() {
 
 #[test]
 fn keys_still_work_when_the_text_is_piped_in() {
-    Terminal::run(home().path(), "echo hello | $TUTOR")
+    Terminal::run("echo hello | $TUTOR")
         .sees("[1 Count]")
         .press("l")
         .sees("h is new")
@@ -351,8 +343,7 @@ fn without_colour_the_highlight_is_still_reversed() {
         ("$TUTOR --color never", false),
         ("NO_COLOR=1 $TUTOR --color always", true),
     ] {
-        let home = home();
-        let mut terminal = Terminal::run(home.path(), &format!("{line} --text AB"));
+        let mut terminal = Terminal::run(&format!("{line} --text AB"));
         let screen = terminal.sees("[1 Count]").press("l").sees("A is new").parser.screen();
         let cells: Vec<_> = (0..24)
             .flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)))
@@ -367,7 +358,7 @@ fn without_colour_the_highlight_is_still_reversed() {
 fn a_terminal_gets_neither_compressed_bytes_nor_a_files_escape_sequences() {
     let line = "printf 'a\\033[2Jb' > x; $TUTOR compress x -o -; $TUTOR compress x > /dev/null; \
                 $TUTOR decompress x.gz -o -";
-    Terminal::run(home().path(), line).sees("not written to a terminal").sees("aU+001B[2Jb");
+    Terminal::run(line).sees("not written to a terminal").sees("aU+001B[2Jb");
 }
 
 #[test]
@@ -376,7 +367,7 @@ fn a_kill_while_saving_leaves_every_earlier_answer() {
     let asked = || progress(home.path())["topics"]["is-prefix"]["asked"].as_u64().unwrap();
     let mut before = 0;
     for round in 0..8 {
-        let mut terminal = Terminal::run(home.path(), "exec $TUTOR practice --topic is-prefix");
+        let mut terminal = Terminal::start(&home, "exec $TUTOR practice --topic is-prefix", true);
         terminal.sees("Answer:").press("y\r\ry\r").sees("of 2 right");
         // Each of these answers is a save, so the kill lands in the thick of them.
         // The arrow ends the burst, which would otherwise wait for more.
@@ -394,7 +385,6 @@ fn a_character_that_is_split_between_two_chunks_reaches_the_terminal_whole() {
     // in half of CR LF.
     let line = "for part in 'caf\\303' '\\251\\r' '\\nend\\303'; do printf \"$part\" | $TUTOR \
                 compress - 2> /dev/null; done | $TUTOR decompress -; echo !";
-    let home = home();
-    let mut terminal = Terminal::run(home.path(), line);
+    let mut terminal = Terminal::run(line);
     assert_eq!(terminal.sees("!").output.trim_ascii_end(), "café\r\nend\u{fffd}!".as_bytes());
 }

@@ -8,7 +8,7 @@ mod transfer;
 use std::io::{self, Write};
 
 use self::endpoint::Endpoint;
-use self::transfer::{Direction, Transfer};
+use self::transfer::{Transfer, not_for_a_terminal};
 use super::args::Files;
 use super::output::{Failure, Output};
 use crate::formats::compressor;
@@ -21,7 +21,10 @@ pub(super) fn compress(files: &Files, out: &mut Output) -> Result<(), Failure> {
         (None, Endpoint::File(path)) => Endpoint::File(path.with_added_extension("gz")),
         (None, _) => Endpoint::Stdout,
     };
-    let transfer = Transfer { source, target, direction: Direction::Compress, force: files.force };
+    if target == Endpoint::Stdout && out.is_terminal {
+        return Err(not_for_a_terminal());
+    }
+    let transfer = Transfer { source, target, force: files.force };
     let statistics = transfer.run(out, compressor::compress)?;
     let summary = summary::of(&statistics, &transfer.source, &transfer.target);
     let summary = out.charset().convert(&summary);
@@ -46,8 +49,8 @@ pub(super) fn decompress(files: &Files, out: &mut Output) -> Result<(), Failure>
             return Err(source.error("the name does not end in .gz, so say where to write with -o"));
         }
     };
-    let direction = Direction::Decompress;
-    let transfer = Transfer { source, target, direction, force: files.force };
+
+    let transfer = Transfer { source, target, force: files.force };
     let result = transfer.run(out, compressor::decompress)?;
     let Transfer { source, target, .. } = transfer;
     if result.junk > 0 {

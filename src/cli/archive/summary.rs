@@ -24,14 +24,15 @@ fn parts(statistics: &Statistics) -> Vec<String> {
     let entropy_bits = entropy(&statistics.counts) * input as f64;
     let (tables, data) = (table_bits / 8, data_bits / 8);
 
-    let per_byte = |bits: f64| rounded(bits / input.max(1) as f64, 3) + "  bits per byte";
+    let per_byte = |bits: f64| rounded(bits / input.max(1) as f64, 3) + " bits per byte";
     let framing = "gzip's header and checksum, block starts and padding".into();
     let blocks =
         format!("{} coded, {} stored", count(coded_blocks, "block"), grouped(stored_blocks));
     let bound = per_byte(entropy_bits) + ": the lower bound for one code over the whole file";
     let widest = grouped(bytes.max(input)).len();
     let row = |part: &str, bytes: u64, remark: String| {
-        vec![format!("  {part}"), format!("{:>widest$} bytes", grouped(bytes)), remark]
+        let unit = if bytes == 1 { "byte" } else { "bytes" };
+        vec![format!("  {part}"), format!("{:>widest$} {unit}", grouped(bytes)), remark]
     };
     columns(&[
         row("header", bytes - tables - data, framing),

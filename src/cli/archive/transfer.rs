@@ -12,16 +12,10 @@ use crate::input::Error;
 use crate::support::atomic_file::AtomicFile;
 use crate::tui::terminal::on_termination;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Direction {
-    Compress,
-    Decompress,
-}
-
 pub(super) struct Transfer {
     pub(super) source: Endpoint,
     pub(super) target: Endpoint,
-    pub(super) direction: Direction,
+
     /// Whether a file that exists may be replaced.
     pub(super) force: bool,
 }
@@ -42,9 +36,6 @@ impl Transfer {
         };
 
         let Endpoint::File(path) = &self.target else {
-            if self.direction == Direction::Compress && out.is_terminal {
-                return Err(not_for_a_terminal());
-            }
             return write_to(&mut UsersBytes { out, pending: Vec::new() });
         };
         match path.metadata() {
@@ -111,7 +102,7 @@ impl Transfer {
     }
 }
 
-fn not_for_a_terminal() -> Failure {
+pub(super) fn not_for_a_terminal() -> Failure {
     let cause =
         "compressed bytes are not written to a terminal; redirect them, or name a file with -o";
     Error::new(cause).into()

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::formats::jpeg::Process;
-use crate::formats::{FileContents, FileFormat, Gap, Inspection};
+use crate::formats::{FileContents, FileFormat, Inspection};
 use crate::support::text::clip;
 use crate::support::text::words::{capitalised, count, grouped, percent};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Tone};
@@ -78,8 +78,4 @@ fn how_it_works(inspection: &Inspection) -> &'static str {
              copy. It then Huffman-codes the matches and the bytes between them."
         }
     }
-}
-
-pub(super) fn about_gap(gap: Gap, size: usize) -> String {
-    format!("{}: {}, not decoded.\n{}", capitalised(gap.name()), count(size, "byte"), gap.reason())
 }

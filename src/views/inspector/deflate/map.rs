@@ -4,7 +4,7 @@ use crate::formats::Gap;
 use crate::formats::deflate::{Archive, BlockType, DeflateBlock, Skipped};
 use crate::support::text::words::{count, grouped};
 use crate::support::text::{clip, width};
-use crate::views::inspector::map::about_gap;
+
 use crate::views::scene::{Column, Row, Span, Table};
 
 const WIDEST_NAME: usize = 22;
@@ -111,7 +111,7 @@ impl BlockList {
         let (index, block) = match self.at(row, archive) {
             MapRow::Block { stream, number } => (stream, Some(number)),
             MapRow::Stream(stream) => (stream, None),
-            MapRow::Gap(gap, size) => return about_gap(gap, size),
+            MapRow::Gap(gap, size) => return gap.explain(size),
         };
         let (stream, name) = (&archive.streams[index], clip(&archive.title(index), 40));
         let is_last = block.is_none_or(|block| block + 1 == stream.blocks.end);

@@ -3,7 +3,7 @@
 mod decode;
 
 use super::codebook::{CodeOrigin, Codebook, SymbolKind};
-use super::map::about_gap;
+
 use super::{InspectorCursor, Phase, Tour, canonical};
 use crate::formats::ReadError;
 use crate::formats::jpeg::{Jpeg, JpegBlock, JpegPart, PartKind, Process, marker};
@@ -155,7 +155,7 @@ impl Tour for JpegTour {
                  followed by any extra bits that it needs.",
                 count(blocks.len(), "block")
             ),
-            (PartKind::Gap(gap), _) => about_gap(*gap, part.place.len()),
+            (PartKind::Gap(gap), _) => gap.explain(part.place.len()),
             (PartKind::Frame, _) => {
                 "The frame gives the picture's size and its components.\nColour is often \
                  subsampled: it has fewer blocks than brightness, because the eye sees less detail \
