@@ -11,8 +11,6 @@ pub(crate) struct SampleFile {
     pub(crate) bytes: &'static [u8],
 }
 
-pub(crate) use SampleFile as Sample;
-
 impl SampleFile {
     pub(crate) fn inspect(&self) -> Result<Inspection> {
         Inspection::of(self.name.into(), self.bytes.into())

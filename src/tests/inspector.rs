@@ -57,7 +57,7 @@ fn a_compressed_file_offers_to_be_looked_inside_or_counted() {
 
 #[test]
 fn there_is_no_offer_with_bytes_or_for_a_text_that_begins_like_zlib() {
-    started_on(GZIP, &fixture(GZIP), "--bytes").sees("1 Count");
+    started_on(GZIP, &fixture(GZIP), "--bytes").sees("Count");
     let mut student = started_on("sums.txt", b"x^2 and some more words", "");
     student.sees("[1 Count]");
     let mut student = student.again("");

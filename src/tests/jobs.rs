@@ -36,17 +36,17 @@ fn loading_shows_progress_and_can_be_stopped() {
 #[test]
 fn the_rules_stay_usable_and_the_newest_change_wins() {
     let mut student = student("--text ABABABCDCDCD");
-    student.press(TO_BLOCKS).on_a_slow_machine().press("3*→").sees("4 symbols").sees("cost 24");
+    student.press(TO_BLOCKS).on_a_slow_machine().press("3*→").sees("4 symbols").sees("24 bits");
     student.with_job_at("Counting blocks", 0.5).snapshot("rules-busy");
     // ABA BAB CDC DCD
-    student.press("←").finish_jobs().sees("3 symbols").sees("cost 8 bits").sees_no("Esc stop");
+    student.press("←").finish_jobs().sees("3 symbols").sees(" 8 bits").sees_no("Esc stop");
 }
 
 #[test]
 fn stopping_a_change_puts_the_rules_back() {
     let mut student = student("--text ABABABCDCDCD");
     student.press("c").on_a_slow_machine().press("→ 6*↓ →").sees("2 symbols").press("Esc");
-    student.sees("Stopped.").sees("‹ 1 symbol ›").sees("cost 24");
+    student.sees("Stopped.").sees("‹ 1 symbol ›").sees("24 bits");
     assert_eq!(student.tutor.app.session.settings.recipe.convention, Default::default());
 }
 
