@@ -9,6 +9,9 @@ pub(crate) type Marking<T = String> = Result<T, Fault>;
 pub(crate) enum Fault {
     /// Not an answer to the question. It costs nothing.
     Unreadable(String),
+    /// Not accepted, but the reason gives something away. In practice it counts as unreadable, and
+    /// in an exam as wrong.
+    Retry(String),
     Wrong(Diagnosis),
 }
 
@@ -36,13 +39,29 @@ impl Fault {
         Self::Wrong(Diagnosis { mistake: None, why: why.into() })
     }
 
+    /// With a sentence before the reason.
+    pub(super) fn after(mut self, sentence: &str) -> Self {
+        let (Self::Unreadable(why) | Self::Retry(why) | Self::Wrong(Diagnosis { why, .. })) =
+            &mut self;
+        *why = format!("{sentence} {why}");
+        self
+    }
+
+    pub(super) fn in_practice(self) -> Self {
+        if let Self::Retry(why) = self { Self::Unreadable(why) } else { self }
+    }
+
+    pub(super) fn in_exam(self) -> Self {
+        if let Self::Retry(why) = self { Self::wrong(why) } else { self }
+    }
+
     pub(crate) fn unanswered() -> Self {
         Self::wrong("Not answered.")
     }
 
     pub(crate) fn why(&self) -> &str {
         match self {
-            Self::Unreadable(why) | Self::Wrong(Diagnosis { why, .. }) => why,
+            Self::Unreadable(why) | Self::Retry(why) | Self::Wrong(Diagnosis { why, .. }) => why,
         }
     }
 

@@ -172,7 +172,7 @@ fn each_exam_question_keeps_its_scratch_and_the_exam_saves_itself() {
 #[test]
 fn a_long_first_try_is_echoed_by_its_result() {
     let mut student = student("practice --topic total-bits --seed 1");
-    student.answer("5+10+15+23+38 = 92").sees("Not 92. Try again:");
+    student.answer("5+10+15+23+39 = 92").sees("Not 92. Try again:");
 }
 
 #[test]

@@ -91,8 +91,8 @@ pub(crate) fn encoding(
         symbol.is_some_and(|symbol| words[symbol] == item.bits)
     };
     if codes.iter().join("") != *given && parse::named_bits(typed, arity)?.iter().all(is_entry) {
-        return Err(Fault::unreadable(
-            "Those code words are right. Now give one for each symbol of the message, in order.",
+        return Err(Fault::Retry(
+            "Those code words are right. Give one for each symbol of the message, in order.".into(),
         ));
     }
     if let Some(fault) = misread(&given, &codes, arity).filter(|_| codes.iter().join("") != *given)

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use crate::huffman::{Forest, LeftBit, NodeId, Tree};
 use crate::input::Source;
-use crate::practice::{Fault, Marking, Mistake};
+use crate::practice::{Fault, Mistake};
 use crate::solution::ForestFigure;
 
 pub(crate) struct WrongTree {
@@ -95,17 +95,16 @@ pub(crate) fn usual_trees(source: &Source, best: &Tree) -> Vec<Tree> {
     wrong_methods(source).into_iter().chain(pairs.take(1)).map(|wrong| wrong.tree).collect()
 }
 
-/// Marks against `best`. A wrong answer with no named mistake is then tried against each
-/// wrong tree, and one that would be right for it gets that tree's fault.
-pub(crate) fn diagnosed(source: &Source, best: &Tree, mark: impl Fn(&Tree) -> Marking) -> Marking {
-    let marking = mark(best);
-    if marking
-        .as_ref()
-        .is_err_and(|fault| matches!(fault, Fault::Wrong(_)) && fault.mistake().is_none())
-        && let Some(wrong) =
-            costlier_trees(source, best).into_iter().find(|it| mark(&it.tree).is_ok())
-    {
-        return Err(wrong.fault);
+/// Explains a wrong answer that has no named mistake yet, if some wrong tree `gives` that answer.
+pub(crate) fn explained(
+    fault: Fault,
+    source: &Source,
+    best: &Tree,
+    gives: impl Fn(&Tree) -> bool,
+) -> Fault {
+    if !matches!(fault, Fault::Wrong(_)) || fault.mistake().is_some() {
+        return fault;
     }
-    marking
+    let cause = costlier_trees(source, best).into_iter().find(|wrong| gives(&wrong.tree));
+    cause.map_or(fault, |wrong| wrong.fault)
 }

@@ -40,7 +40,8 @@ pub(super) enum NoValue {
     Negative,
     TooLarge,
     /// A value is stated, and its working comes to something else.
-    AtOdds,
+    FalseEquation,
+    Hedged,
 }
 
 #[derive(Clone, Copy, Debug)]

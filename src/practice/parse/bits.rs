@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::sides;
+use super::hedges::{self, has_doubt};
+use super::{sides, words};
 use crate::huffman::Code;
 use crate::practice::{Fault, Marking};
 use crate::support::syntax::{after_sign, is_gap};
@@ -21,8 +22,8 @@ pub(crate) fn bits(text: &str, arity: usize) -> Marking<Code> {
 
 /// Each run of digits in the result, in order. There is at least one.
 pub(crate) fn named_bits(text: &str, arity: usize) -> Marking<Vec<NamedBits>> {
-    if text.split_whitespace().contains("or") {
-        return Err(Fault::unreadable("Give just one answer."));
+    if has_doubt(text) || words(text).any(|word| word == "or" || word == "not") {
+        return Err(Fault::unreadable(hedges::REFUSAL));
     }
     let items = pairs(text, arity).or_else(|| without_length(text, arity));
     items.or_else(|| result(text, arity)).ok_or_else(|| {

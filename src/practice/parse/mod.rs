@@ -6,6 +6,7 @@
 mod arithmetic;
 mod bits;
 mod code_table;
+mod hedges;
 mod listing;
 mod lists;
 mod merges;
@@ -16,14 +17,15 @@ mod yes_or_no;
 
 pub(crate) use bits::{NamedBits, bits, named_bits};
 pub(crate) use code_table::{code_list, whole_code};
+pub(crate) use hedges::{Limit, without_limit};
 pub(crate) use listing::{Listed, listing};
 pub(crate) use lists::{keys, numbers};
 pub(crate) use merges::{Term, WrittenMerge, merges};
 pub(crate) use number::{
     Unit, figure, line_number, negated, number, percentage, size, unit, whole_number,
 };
-pub(crate) use pairs::{entropy_and_efficiency, is_named_first, preview, two_whole_numbers};
-pub(crate) use symbols::{check_label, code_word, messages, symbol_named};
+pub(crate) use pairs::{entropy_and_efficiency, preview, two_whole_numbers};
+pub(crate) use symbols::{check_label, code_word, leaves, messages, symbol_named};
 pub(crate) use yes_or_no::yes_or_no;
 
 use crate::support::syntax::{after_sign, is_gap};
@@ -48,6 +50,10 @@ fn sides(text: &str) -> Vec<&str> {
     sides.push(text[start..].trim());
     sides.retain(|side| !side.is_empty());
     sides
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
 }
 
 /// A tree string without any name before it, and without what only spaces it out.

@@ -3,7 +3,8 @@
 use itertools::Itertools;
 
 use super::arithmetic::{self, NoValue};
-use super::sides;
+use super::hedges::{self, has_doubt, is_comparison, offers_a_choice};
+use super::{sides, words};
 use crate::huffman::{Notation, Scale};
 use crate::input::table::Number;
 use crate::practice::{Fault, Marking, Mistake};
@@ -99,31 +100,96 @@ impl Stated {
             return Err(NoValue::TooDeep);
         }
         let text = tidied(text);
-        let sides = sides(without_remark(&text));
+        let (answer, remark) = split_remark(&text);
+        if has_doubt(&text) || offers_a_choice(&text) || is_comparison(answer) {
+            return Err(NoValue::Hedged);
+        }
+        let sides = sides(answer);
         let mut figures = sides.iter().filter(|side| has_digit(side));
         let last = Self::on_side(figures.next_back().ok_or(NoValue::NotArithmetic)?)?;
         let earlier = figures.filter_map(|side| Self::on_side(side).ok()).collect_vec();
         let plain = earlier.into_iter().rfind(|it| !it.is_arithmetic && !it.is_in_bytes());
-        match plain {
-            Some(plain) if last.is_in_bytes() => Ok(plain),
-            Some(plain) if last.is_arithmetic => {
-                let agrees = last.readings.iter().any(|&working| plain.is_result_of(working));
-                if agrees { Ok(plain) } else { Err(NoValue::AtOdds) }
-            }
-            _ => Ok(last),
+        let result = match plain {
+            Some(plain) if last.is_in_bytes() => plain,
+            Some(plain) if last.is_arithmetic && plain.equals(&last) => plain,
+            Some(_) if last.is_arithmetic => return Err(NoValue::FalseEquation),
+            _ => last,
+        };
+        if has_false_equation(answer) || has_false_equation(remark.trim_matches([' ', '(', ')'])) {
+            return Err(NoValue::FalseEquation);
+        }
+        result.check_remark(remark)?;
+        Ok(result)
+    }
+
+    /// A remark in brackets may not be false working, or a second try: `91 (94)`.
+    fn check_remark(&self, remark: &str) -> Result<(), NoValue> {
+        let inside = remark.trim_matches([' ', '.']).strip_prefix('(');
+        let inside = inside.and_then(|rest| rest.strip_suffix(')')).unwrap_or("");
+        let Ok(other) = Self::on_side(inside) else { return Ok(()) };
+        let is_bare = other.written == inside;
+        let is_code_word = inside.chars().all(|c| c == '0' || c == '1');
+        let is_alike = (0.8..1.25)
+            .contains(&(other.readings[0].value() / self.readings[0].value()))
+            && other.unit == Some(Unit::Bits);
+        if self.equals(&other) || is_code_word {
+            Ok(())
+        } else if is_bare && other.is_arithmetic {
+            Err(NoValue::FalseEquation)
+        } else if is_bare && !inside.ends_with('%') || is_alike {
+            Err(NoValue::Hedged)
+        } else {
+            Ok(())
         }
     }
 
-    /// Whether it is `working`, give or take rounding and a percent sign.
-    fn is_result_of(&self, working: Number) -> bool {
-        self.readings.iter().any(|stated| {
-            let slack = if stated.notation == Notation::Count { 0.5 } else { 1.5 };
+    /// Whether they are equal, apart from rounding and a percent sign.
+    fn equals(&self, other: &Self) -> bool {
+        let mut pairs = self.readings.iter().cartesian_product(&other.readings);
+        pairs.any(|(&a, &b)| {
             let is_near = |by: f64| {
-                (working.value() * by - stated.value()).abs() <= slack / stated.denominator as f64
+                let margin = f64::max(self.margin(a), by * other.margin(b));
+                (a.value() - by * b.value()).abs() <= margin + 1e-9
             };
-            [1.0, 100.0, 0.01].into_iter().any(is_near)
+            // 37.5% may be written 37.5 or 0.375.
+            is_near(1.0)
+                || b.value() <= 2.0 && !other.is_whole(b) && is_near(100.0)
+                || a.value() <= 2.0 && !self.is_whole(a) && is_near(0.01)
         })
     }
+
+    fn is_whole(&self, reading: Number) -> bool {
+        reading.notation == Notation::Count && !self.is_arithmetic
+    }
+
+    /// How far a reading may be from the value that it was rounded from.
+    fn margin(&self, reading: Number) -> f64 {
+        match reading.notation {
+            Notation::Count if self.is_arithmetic => 0.0,
+            Notation::Count => 0.5,
+            _ if self.is_arithmetic => 0.002 * reading.value(),
+            // Half of its last place, and a little more because its terms may have been rounded.
+            _ => {
+                let last_place = 1.0 / reading.denominator as f64;
+                last_place / 2.0 + last_place.min(0.01)
+            }
+        }
+    }
+}
+
+/// Whether the two sides of some equals sign differ. A side with other words in it, as in
+/// `n = 38, total = 91`, may belong to another equation.
+fn has_false_equation(text: &str) -> bool {
+    let side = |text: &str| {
+        let text = text.trim().trim_end_matches('.');
+        let stated = Stated::on_side(text).ok()?;
+        let after = text.split_once(&stated.written)?.1.trim();
+        ["", "bits"].contains(&after).then_some(stated)
+    };
+    text.split(['=', '≈']).tuple_windows().any(|(left, right)| {
+        let (left, right) = (sides(left).pop().and_then(side), side(right));
+        left.zip(right).is_some_and(|(left, right)| !left.equals(&right))
+    })
 }
 
 /// "Shannon-Fano" is no subtraction, and "2.9 to 1" is a ratio.
@@ -136,37 +202,32 @@ fn tidied(text: &str) -> String {
     tidy.trim_end().strip_suffix(" to 1").unwrap_or(&tidy).into()
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
+/// The answer, and the remark after it: `91 bits (5 + 10 + …)` or `91, because …`. But `3 (5 + 1)`
+/// is a product.
+fn split_remark(text: &str) -> (&str, &str) {
+    let reason = [" because", " since ", " as ", " from "].map(|word| text.find(word));
+    let reason = reason.into_iter().flatten().min().filter(|&at| has_digit(&text[..at]));
+    let answer = &text[..reason.unwrap_or(text.len())];
+    text.split_at(before_bracketed_remark(answer).unwrap_or(answer).len())
 }
 
-/// `91 bits (5 + 10 + …)` and `91, because …` without the reason. `3 (5 + 1)` is a product.
-fn without_remark(text: &str) -> &str {
-    let reason = [" because", " since ", " as ", " from "].map(|word| text.find(word));
-    let reason = reason.into_iter().flatten().min();
-    let text = match reason {
-        Some(at) if has_digit(&text[..at]) => &text[..at],
-        _ => text,
-    };
-    let Some((before, remark)) = text.split_once(" (") else { return text };
-    let inside = remark.trim_end_matches([' ', '.']).strip_suffix(')');
-    let stated = sides(before).last().and_then(|side| Stated::on_side(side).ok());
-    let (Some(inside), Some(stated)) = (inside, stated) else { return text };
+fn before_bracketed_remark(text: &str) -> Option<&str> {
+    let (before, rest) = text.split_once(" (")?;
+    let inside = rest.trim_end_matches([' ', '.']).strip_suffix(')')?;
+    let stated = Stated::on_side(sides(before).last()?).ok()?;
     // `3 x (5 + 1)` and `2 log (8)` go on into the bracket.
-    let last_word = before.rsplit(|c: char| !c.is_alphabetic()).next().unwrap_or("");
+    let last_word = before.rsplit(|c: char| !c.is_alphabetic()).next()?;
     if last_word.eq_ignore_ascii_case("x")
         || arithmetic::starts_with_function(&format!("{last_word}("))
     {
-        return text;
+        return None;
     }
-    let explains = |working| stated.is_result_of(working);
     // Nobody writes a product as `91 (38 symbols)` or `2 (00)`.
-    let is_one_figure = Stated::on_side(inside).is_ok_and(|inside| !inside.is_arithmetic);
-    let is_remark = is_one_figure || arithmetic::evaluate(inside, '.').is_ok_and(explains);
+    let is_remark = Stated::on_side(inside).is_ok_and(|it| !it.is_arithmetic || stated.equals(&it));
     let is_product = last_word.is_empty()
-        && Stated::on_side(text.rsplit('=').next().unwrap_or(text)).is_ok()
+        && Stated::on_side(text.rsplit('=').next()?).is_ok()
         && (stated.is_arithmetic || !is_remark);
-    if is_product { text } else { before }
+    (!is_product).then_some(before)
 }
 
 impl From<NoValue> for Fault {
@@ -179,7 +240,8 @@ impl From<NoValue> for Fault {
                 "That has no value. Look for a division by 0, a logarithm of 0 or a huge power."
             }
             NoValue::Negative => "That comes to less than 0, and the answer does not.",
-            NoValue::AtOdds => "The value and its working do not agree. Give just one of them.",
+            NoValue::FalseEquation => "Your working does not equal your result. Check both.",
+            NoValue::Hedged => hedges::REFUSAL,
             NoValue::TooLarge => "That is too large to work out.",
         })
     }
@@ -220,7 +282,7 @@ pub(crate) fn size(text: &str, right: f64) -> Marking<Number> {
     } else if (8.0 * given.value() - right).abs() < 1e-9 {
         Ok(Number { numerator: 8 * given.numerator, ..given })
     } else {
-        Err(Fault::unreadable("Give it in bits, not in bytes."))
+        Err(Fault::Retry("Give it in bits, not in bytes.".into()))
     }
 }
 
@@ -255,7 +317,8 @@ pub(crate) fn whole_number(text: &str) -> Marking<u128> {
 pub(crate) fn line_number(typed: &str) -> Marking<u128> {
     let lower = typed.to_lowercase();
     let mut words = lower.split([' ', ',', ':', ';', '.']).filter(|word| !word.is_empty());
-    let is_one_line = lower.matches("line").count() == 1 && !lower.contains(" or ");
+    let is_one_line =
+        lower.matches("line").count() == 1 && !offers_a_choice(typed) && !has_doubt(typed);
     let named = words.find(|&word| word == "line").and_then(|_| words.next()?.parse().ok());
     named.filter(|_| is_one_line).map_or_else(|| whole_number(typed), Ok)
 }

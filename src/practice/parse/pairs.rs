@@ -2,11 +2,13 @@
 
 use itertools::Itertools;
 
+use super::arithmetic::NoValue;
 use super::number::{LONGEST, Stated};
-use super::{number, sides, size};
+use super::{number, sides, size, whole_number};
 use crate::huffman::{Notation, Scale};
 use crate::input::table::Number;
 use crate::practice::{Fault, Marking};
+use crate::support::syntax::is_whole;
 use crate::support::text::words::rounded;
 
 /// An answer of two numbers, cut between them at the strongest break that leaves one on each side.
@@ -15,10 +17,10 @@ fn two_numbers(text: &str) -> Option<[&str; 2]> {
     if text.len() > LONGEST {
         return None;
     }
-    let is_whole = |half: &str| {
+    let is_complete = |half: &str| {
         !half.ends_with(|c| JOINS.contains(c))
             && !half.starts_with(|c| JOINS.contains(c) && !"-−~≈".contains(c))
-            && Stated::read(half).is_ok()
+            && matches!(Stated::read(half), Ok(_) | Err(NoValue::Hedged | NoValue::FalseEquation))
     };
     let text = text.trim();
     let inside = text.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
@@ -28,25 +30,31 @@ fn two_numbers(text: &str) -> Option<[&str; 2]> {
         for gap in [";", ", ", " and ", " ", ","].into_iter().filter(|_| !is_one) {
             for (at, _) in text.match_indices(gap) {
                 let halves = [text[..at].trim(), text[at + gap.len()..].trim()];
-                if halves.into_iter().all(is_whole) {
+                if halves.into_iter().all(is_complete) {
                     return Some(halves);
                 }
             }
         }
     }
     let (first, second) = text.strip_suffix(')')?.split_once(" (")?;
-    (is_whole(first) && is_whole(second)).then_some([first, second])
+    (is_complete(first) && is_complete(second)).then_some([first, second])
 }
 
-/// Two numbers that are known to be whole, so that `230 229` cannot be one.
-pub(crate) fn two_whole_numbers(text: &str) -> Option<[&str; 2]> {
+/// Two whole numbers. `names` has the words that may label each, and so change their order.
+pub(crate) fn two_whole_numbers(text: &str, names: [&[&str]; 2]) -> Marking<[u128; 2]> {
+    // Both are whole, so `230 229` and `230,229` are two numbers.
     let bare = text.trim().split([' ', ',']).collect_array();
-    bare.filter(|halves| halves.iter().all(|half| half.parse::<u128>().is_ok()))
+    let bare = bare.filter(|halves| halves.iter().all(|half| is_whole(half)));
+    let [first, second] = bare
         .or_else(|| two_numbers(text))
+        .ok_or_else(|| Fault::unreadable("Two numbers are needed."))?;
+    let [first, second] = [whole_number(first)?, whole_number(second)?];
+    let is_reversed = is_named_first(text, names[1], names[0]) == Some(true);
+    Ok(if is_reversed { [second, first] } else { [first, second] })
 }
 
 /// Whether one of `these` names comes before any of `those`, if both kinds are there.
-pub(crate) fn is_named_first(text: &str, these: &[&str], those: &[&str]) -> Option<bool> {
+fn is_named_first(text: &str, these: &[&str], those: &[&str]) -> Option<bool> {
     let text = text.to_lowercase();
     let place = |names: &[&str]| names.iter().filter_map(|name| text.find(name)).min();
     Some(place(these)? < place(those)?)

@@ -92,3 +92,22 @@ fn bare_messages(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
         .find(|readings| !readings.is_empty())
         .ok_or_else(|| Fault::unreadable(format!("The only symbols here are {symbols}.")))
 }
+
+/// Every symbol once, in the order of numbered leaves: `C A B`, `CAB` or `2=A 3=B 1=C`.
+pub(crate) fn leaves(source: &Source, typed: &str) -> Marking<Vec<SymbolId>> {
+    let list = if has_digit(typed) { typed } else { sides(typed).pop().unwrap_or("") };
+    let list = list.to_lowercase().replace("leaf", "").replace(" and ", " ").to_uppercase();
+    let letters = list.chars().filter(|c| c.is_alphabetic());
+    let symbols: Option<Vec<_>> = letters.map(|c| symbol_named(source, &c.to_string())).collect();
+    let symbols = symbols
+        .filter(|symbols| symbols.len() == source.len() && symbols.iter().all_unique())
+        .ok_or_else(|| Fault::unreadable("Give each symbol exactly once."))?;
+    let numbers = list.chars().filter_map(|c| c.to_digit(10)).collect_vec();
+    if numbers.is_empty() {
+        Ok(symbols)
+    } else if numbers.iter().copied().sorted().eq(1..=symbols.len() as u32) {
+        Ok(numbers.into_iter().zip(symbols).sorted().map(|(_, symbol)| symbol).collect())
+    } else {
+        Err(Fault::unreadable("Give each leaf number exactly once, or leave the numbers out."))
+    }
+}

@@ -1,6 +1,6 @@
 use super::*;
 use crate::input::table::Number;
-use crate::practice::mark::Rounded;
+use crate::practice::mark::{Precision, Quantity};
 use crate::practice::{Fault, Marking};
 
 fn yes_or_no(text: &str) -> Marking<bool> {
@@ -45,13 +45,12 @@ fn a_sentence_that_begins_with_no_is_not_taken_for_no() {
 
 #[test]
 fn a_percentage_may_be_given_with_or_without_its_sign_or_as_a_share() {
-    let is_right =
-        |text| Rounded::PERCENT.is_right(number(text, 30.0).unwrap(), 100.0 * 10.0 / 33.0);
+    let mark = |text| Quantity::new(100.0 * 10.0 / 33.0, Precision::SAVING).mark(text);
     for text in ["30.3", "30,3 %", "30.303%", "0.303", "10/33"] {
-        assert_eq!(is_right(text), Ok(true), "{text}");
+        assert!(mark(text).is_ok(), "{text}");
     }
-    assert_eq!(is_right("30.4"), Ok(false));
-    assert_eq!(is_right("30%"), Err(Fault::unreadable("Give it to 1 decimal place.")));
+    assert!(matches!(mark("30.4"), Err(Fault::Wrong(_))));
+    assert!(matches!(mark("30%"), Err(Fault::Retry(why)) if why.contains("to 1 decimal place")));
 }
 
 fn value(text: &str) -> Marking<f64> {
@@ -99,11 +98,41 @@ fn working_may_come_before_or_after_the_value() {
         "91 bits = 11.375 bytes",
         "It's 91, because 53 + 38 = 91",
         "53 + 38 -> 91",
+        "n = 38, total = 91",
+        "38 symbols: 91 bits",
+        "91 bits less than ASCII",
+        "it is smaller than ASCII by 91 bits",
+        "the least total is 91",
+        "114 - 23 = 53 + 38 = 91",
     ] {
         assert_eq!(value(text), Ok(91.0), "{text}");
     }
     assert!(value("92 = 53 + 38").is_err());
     assert_eq!(value("2.39 = 91/38"), Ok(2.39));
+}
+
+#[test]
+fn a_hedge_a_comparison_or_a_false_equation_is_refused_with_its_cause() {
+    let hedges = "less than 91|at least 91|91 at most|up to 91|total = over 91|< 91|L >= 91|\
+                  91 or more|91 (or 94)|91, or 94|91 (94)|91 bits (94 bits)|maybe 91";
+    let equations = "5+10+15+23+39=91|total: 53+39 = 91 bits|94 = 91|50+40 = 53+38 = 91|\
+                     91 bits (53+39)|91, because 53 + 39 = 91|91/38 = 2.5";
+    for (texts, cause) in [(hedges, "one definite answer"), (equations, "does not equal")] {
+        for text in texts.split('|') {
+            let refusal = value(text);
+            assert!(
+                matches!(&refusal, Err(Fault::Unreadable(why)) if why.contains(cause)),
+                "{text}"
+            );
+        }
+    }
+    for text in ["1 - 2.39/3 = 0.203 = 20.3%", "2.48/2.51 = 99", "91/38 = 2.4", "2.39 (2.3947)"] {
+        assert!(value(text).is_ok(), "{text}");
+    }
+    for text in ["true false", "no yes", "yes and no", "true (or false)", "yes, probably"] {
+        assert!(yes_or_no(text).is_err(), "{text}");
+    }
+    assert!(bits("not 0100", 2).is_err());
 }
 
 #[test]

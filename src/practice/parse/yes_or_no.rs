@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::hedges::has_doubt;
 use crate::practice::{Fault, Marking};
 
 /// A reason may come before or after. But "No code word begins another" does not mean no.
@@ -16,7 +17,7 @@ pub(crate) fn yes_or_no(text: &str, properties: &[&str]) -> Marking<bool> {
     let clauses = clauses.filter(|words| !words.is_empty()).collect_vec();
     let opening = clauses.first().and_then(|words| opening_verdict(words));
     let closing = clauses.last().and_then(|words| match words[..] {
-        [.., "so" | "therefore" | "hence", word] | [.., "answer" | "it", "is", word] | [word]
+        [.., "so" | "therefore" | "hence", word] | [.., "answer" | "it", "is", word]
             if word.len() > 1 =>
         {
             verdict(word)
@@ -24,8 +25,15 @@ pub(crate) fn yes_or_no(text: &str, properties: &[&str]) -> Marking<bool> {
         _ => None,
     });
     let stated = clauses.iter().filter_map(|words| statement(words, properties));
-    let said = opening.into_iter().chain(closing).chain(stated).all_equal_value();
-    said.map_err(|_| Fault::unreadable("That cannot be read as one answer or the other."))
+    // In `true false` and `yes (or no)`, both verdicts count. A lone letter may be a symbol.
+    let is_bare = |word: &&str| verdict(word).is_some() || ["or", "and"].contains(word);
+    let bare = clauses.iter().filter(|words| words.iter().all(is_bare)).flatten();
+    let bare = bare.filter(|word| word.len() > 1).filter_map(|word| verdict(word));
+    let said = opening.into_iter().chain(closing).chain(stated).chain(bare).all_equal_value();
+    match said {
+        Ok(verdict) if !has_doubt(&text) => Ok(verdict),
+        _ => Err(Fault::unreadable("Give one definite answer: one or the other.")),
+    }
 }
 
 fn verdict(word: &str) -> Option<bool> {
@@ -43,7 +51,7 @@ fn opening_verdict(words: &[&str]) -> Option<bool> {
         ["it", "is" | "could", "not"] | ["its", "not"] => Some(false),
         ["it", "isnt" | "couldnt" | "cannot" | "cant"] => Some(false),
         [word] => verdict(word),
-        [_, "or", ..] | ["yes", "no"] => None,
+        [_, "or", ..] => None,
         ["no", next, ..] => {
             let is_example = next.len() == 1 || next.chars().all(|c| c.is_ascii_digit());
             (is_example || AFTER_NO.split(' ').contains(&next)).then_some(false)

@@ -42,8 +42,7 @@ pub(super) fn table_part(source: &Source) -> Part {
 pub(super) fn code_table(random: &mut Random, level: Level) -> Question {
     let source = level.weights(random);
     let prompt = "Build a Huffman code for this source. Any choice of ties and sides is accepted.";
-    Question::new(prompt, table_part(&source).illustrated(Illustration::building(&source)))
-        .about(&source)
+    Question::new(prompt, table_part(&source)).solved_by_building(&source)
 }
 
 fn message(random: &mut Random, source: &Source) -> Vec<SymbolId> {

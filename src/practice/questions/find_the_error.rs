@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{AnswerForm, Illustration, Part, Question};
+use super::{AnswerForm, Part, Question};
 use crate::huffman::Weight;
 use crate::practice::{Fault, Level, Random, parse};
 
@@ -77,9 +77,8 @@ pub(super) fn find_the_error(random: &mut Random, level: Level) -> Question {
         "For each merge, ask whether those were the two lightest nodes then, and check the sum.",
         "The total must add the weight of every merged node.",
     );
-    let part = part.illustrated(Illustration::building(&source));
     let question = Question::new("This Huffman solution has one slip. Which line is it in?", part)
-        .about(&source)
+        .solved_by_building(&source)
         .of_variety(planted as usize);
     Question {
         lines: (1..).zip(lines).map(|(number, line)| format!("{number}. {line}")).collect(),

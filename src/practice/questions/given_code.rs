@@ -18,7 +18,7 @@ use crate::solution::describe_clash;
 use crate::support::text::words::{and, count};
 
 /// Σ weight × length, for code words that need not make a tree.
-pub(super) fn cost_of(source: &Source, codes: &[Code]) -> Weight {
+fn cost_of(source: &Source, codes: &[Code]) -> Weight {
     source.alphabet.weights.iter().zip(codes).map(|(w, code)| w * code.len() as Weight).sum()
 }
 

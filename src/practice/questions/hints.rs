@@ -11,8 +11,6 @@ pub(super) const AVERAGE: &str =
     "Add up weight × code length, and divide by the sum of the weights.";
 pub(super) const ENTROPY: &str =
     "Entropy is the sum of p × log2(1/p). Type the sum as it stands: 0.4 log2(1/0.4) + …";
-pub(super) const LEAST_VARIANCE: &str =
-    "When a merged node ties with a leaf, let it wait. That keeps the lengths close together.";
 
 /// How to build the tree, as far as its first merge.
 pub(super) fn build(source: &Source) -> String {

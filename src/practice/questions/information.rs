@@ -4,25 +4,16 @@ use std::f64::consts::LN_2;
 
 use itertools::Itertools;
 
-use super::codes::tree_of;
-use super::luck::LOGARITHM_MARGIN;
-use super::quantity::Quantity;
-use super::variants::{FANO, cuts, merged_first, merged_too_soon};
+use super::luck::{LOGARITHM_MARGIN, Luck};
+use super::variants::{FANO, cuts};
 use super::working::{self, solve};
 use super::{AnswerForm, Diagram, Illustration, Part, Question, hints, sources};
 use crate::huffman::measures::Measures;
-use crate::huffman::{Convention, Tree, shannon_fano};
-use crate::practice::mark::{Rounded, coding};
+use crate::huffman::{Convention, shannon_fano};
+use crate::practice::mark::{Precision, Quantity, Values, figures};
 use crate::practice::{Fault, Level, Random, parse};
 use crate::solution::{Method, Recipe};
 use crate::support::text::words::rounded;
-
-/// The slack allows for logarithms that were rounded on the way.
-pub(super) const FROM_LOGARITHMS: Rounded = Rounded { slack: 1.5, ..Rounded::to(2) };
-
-pub(super) fn natural_logarithms() -> Fault {
-    Fault::wrong("That uses natural logarithms. Bits need base 2.")
-}
 
 pub(super) fn redundancy(random: &mut Random, level: Level) -> Question {
     let (symbols, step) = [(3, 2), (4, 1), (5, 1)][level as usize];
@@ -37,29 +28,28 @@ pub(super) fn redundancy(random: &mut Random, level: Level) -> Question {
     let Measures { average, entropy, .. } = Measures::of(&run.tree);
     let mut steps = working::up_to_cost(&source, &run);
     steps.push(working::entropy(&source));
+    let redundancy = average - entropy;
     steps.push(format!(
         "Redundancy: {} − {} gives {}.",
-        rounded(average, 3),
-        rounded(entropy, 3),
-        FROM_LOGARITHMS.show(average - entropy)
+        rounded(average, 4),
+        rounded(entropy, 4),
+        Precision::BITS.show(redundancy)
     ));
-    let share = "That is 1 − efficiency, a share. Here it is asked in bits: subtract the two.";
-    let part = Quantity::rounded(average - entropy, FROM_LOGARITHMS)
-        .lucky_within(LOGARITHM_MARGIN)
-        .wrong(entropy, Fault::wrong("That is the entropy. Take it from the average length."))
-        .wrong(average, Fault::wrong("That is the average length. Take the entropy from it."))
+    let right = Values::entropy(&source.alphabet.weights).then(|entropy| average - entropy);
+    let share = "That is 1 − efficiency. The question asks for bits: subtract the entropy.";
+    let quantity = Quantity::new(right, Precision::BITS)
+        .wrong(entropy, Fault::wrong("That is the entropy. Subtract it from the average length."))
+        .wrong(average, Fault::wrong("That is the average code length. Subtract the entropy."))
         .wrong(1.0 - entropy / average, Fault::wrong(share))
-        .wrong(average - entropy * LN_2, natural_logarithms())
-        .part(steps)
+        .wrong(average - entropy * LN_2, figures::natural_logarithms());
+    let part = Part::figure_with(quantity, steps, &Luck::near([redundancy], LOGARITHM_MARGIN))
         .drawing(Diagram::weighted(&source, &run.tree))
-        .illustrated(Illustration::building(&source))
         .hinting(hints::build(&source), hints::ENTROPY);
     let prompt = format!(
-        "{subject} What is the redundancy of their Huffman code (average length − entropy), in \
-         bits per symbol, {}?",
-        FROM_LOGARITHMS.in_words()
+        "{subject} What is the redundancy of their Huffman code (average code length − entropy), \
+         in bits per symbol, to 2 decimal places?"
     );
-    Question::new(prompt, part).about(&source)
+    Question::new(prompt, part).solved_by_building(&source)
 }
 
 pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
@@ -81,15 +71,8 @@ pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
         "Huffman merges from the bottom, and its nodes add up to {sums} = {huffman}."
     ));
     let marker = move |typed: &str| {
-        let mut given = parse::two_whole_numbers(typed).ok_or_else(|| {
-            Fault::unreadable("Both sizes are needed: Shannon–Fano's and Huffman's.")
-        })?;
-        if parse::is_named_first(typed, &["huff", "h=", "h ="], &["fano", "shannon", "sf"])
-            == Some(true)
-        {
-            given.reverse();
-        }
-        let [first, second] = [parse::whole_number(given[0])?, parse::whole_number(given[1])?];
+        let names: [&[&str]; 2] = [&["fano", "shannon", "sf"], &["huff", "h=", "h ="]];
+        let [first, second] = parse::two_whole_numbers(typed, names)?;
         Err(Fault::wrong(match (first == fano, second == huffman) {
             (true, true) => {
                 return Ok(format!("Shannon–Fano takes {fano}, and Huffman {huffman}."));
@@ -113,7 +96,6 @@ pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
         &source,
         Recipe { method: Method::ShannonFano, ..Recipe::default() },
     ))
-    .illustrated(Illustration::building(&source))
     .mistaken_for([format!("{huffman}, {huffman}"), format!("{fano}, {fano}")])
     .hinting(
         "In Shannon–Fano, a symbol gets one bit for each cut of its group.",
@@ -124,54 +106,5 @@ pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
          Huffman code? For Shannon–Fano: {}",
         FANO.to_lowercase()
     );
-    Question::new(prompt, part).about(&source)
-}
-
-pub(super) fn least_variance(random: &mut Random, level: Level) -> Question {
-    let variance = |tree: &Tree| Measures::of(tree).variance;
-    let source = random.until(|random| {
-        let source = match level {
-            Level::Easy => sources::counts(random, 5, 8),
-            Level::Medium => sources::probabilities(random, 6, 5),
-            Level::Hard => sources::probabilities(random, 7, 2),
-        };
-        (variance(&merged_first(&source)) > variance(&solve(&source).tree) + 0.15).then_some(source)
-    });
-    let (source, subject) = sources::on_real_alphabet(random, source);
-    let (run, other) = (solve(&source), merged_first(&source));
-    let least = variance(&run.tree);
-    let mut steps = vec!["On a tie, take leaves first, and then older merged nodes.".into()];
-    steps.extend(working::merges(&source, &run));
-    steps.push(working::lengths(&source, &run.tree));
-    steps.push(format!(
-        "Their variance, the weighted average of (length − average length)², is {}. Taking merged \
-         nodes first would give {}.",
-        rounded(least, 2),
-        rounded(variance(&other), 2)
-    ));
-    let own = source.clone();
-    let marker = move |typed: &str| {
-        coding::huffman_code(&own, typed)?;
-        let codes = parse::whole_code(&own, typed)?;
-        if tree_of(&own, &codes).is_some_and(|tree| variance(&tree) < least + 1e-9) {
-            Ok(format!("Its variance is {}, and no Huffman code has less.", rounded(least, 2)))
-        } else {
-            Err(merged_too_soon())
-        }
-    };
-    let part = Part::new(
-        AnswerForm::code_for(&source),
-        working::code_list(&source, &run.tree),
-        steps,
-        marker,
-    )
-    .drawing(Diagram::weighted(&source, &run.tree))
-    .illustrated(Illustration::building(&source))
-    .mistaken_for([working::code_list(&source, &other)])
-    .hinting(hints::build(&source), hints::LEAST_VARIANCE);
-    let prompt = format!(
-        "{subject} Ties give them several Huffman codes. Build one whose code lengths have the \
-         least variance."
-    );
-    Question::new(prompt, part).about(&source)
+    Question::new(prompt, part).solved_by_building(&source)
 }

@@ -1,26 +1,22 @@
 //! Questions in several parts on one source. An error costs its own part's marks, and no more.
 
-use std::f64::consts::LN_2;
-
 use itertools::Itertools;
 
 use super::codes::{decoding_part, encoding_part, table_part, tree_of};
-use super::given_code::cost_of;
+use super::follow_through::{EarlierFigure, own_code, own_lengths};
 use super::heaps::{Building, Sifting, building_part, method_matters};
-use super::information::{FROM_LOGARITHMS, natural_logarithms};
-use super::luck::{self, EFFICIENCY_MARGIN, LOGARITHM_MARGIN};
+use super::luck::{self, EFFICIENCY_MARGIN, LOGARITHM_MARGIN, Luck};
 use super::numbers::{average_part, total_part};
-use super::quantity::Quantity;
 use super::sources::{self, Phrase};
 use super::trees::{self, ASCII, READ_DOWN};
 use super::working::{self, solve};
 use super::{AnswerForm, Diagram, Illustration, Part, Question, Shows, hints, row};
 use crate::huffman::measures::{Measures, fixed_length};
-use crate::huffman::{Alphabet, Code, Notation, Scale, Weight};
+use crate::huffman::{Alphabet, Notation, Scale, Weight};
 use crate::input::Source;
-use crate::practice::mark::Rounded;
-use crate::practice::mark::figures::AVERAGE;
-use crate::practice::mark::{coding, figures, mark_heap, tree_strings};
+use crate::practice::mark::{
+    Precision, Quantity, Values, coding, figures, mark_heap, tree_strings,
+};
 use crate::practice::{Fault, Level, Marking, Mistake, Random, parse, problem};
 use crate::solution::tree_string::Form;
 use crate::solution::{Layout, Recipe};
@@ -28,25 +24,24 @@ use crate::support::text::words::rounded;
 
 const BUILD: &str = "Build a Huffman code. Any choice of ties and sides is accepted.";
 
-/// The student's own code, right or wrong.
-fn own_code(source: &Source, typed: &str) -> Option<Vec<Code>> {
-    parse::whole_code(source, typed).ok()
-}
-
-/// The student's own figure, where `right` was the answer.
-fn own_figure(typed: &str, right: f64) -> Option<f64> {
-    Some(parse::number(typed, right).ok()?.value()).filter(|&value| value > 0.0)
-}
-
-/// Asks for the size of the message, which may follow from the code in part `code`.
-fn own_total_part(source: &Source, code: usize) -> Part {
+/// Asks for the size of the message with the code of part (a).
+fn own_total_part(source: &Source) -> Part {
     let own = source.clone();
-    let mut part = total_part(source).following_figure(move |earlier| {
-        Some(Quantity::whole(cost_of(&own, &own_code(&own, earlier[code])?)))
+    let mut part = total_part(source).about_own_code().following_figure(move |earlier| {
+        let products = own.alphabet.weights.iter().zip(own_lengths(&own, earlier[0])?);
+        Some(Quantity::whole(products.map(|(weight, length)| weight * length as Weight).sum()))
     });
     // The merges are in the working of the code.
     part.working.drain(..source.len() - 1);
     part
+}
+
+/// Makes a part that asks for the bits saved follow from the `size` given in part (c).
+fn following_size(saved: Part, before: Weight, size: &Part, cost: Weight) -> Part {
+    let size = EarlierFigure::new(2, size, cost as f64);
+    saved.following_figure(move |earlier| {
+        Some(Quantity::new(before as f64 - size.values(earlier).exact(), Precision::Exact))
+    })
 }
 
 pub(super) fn tree(random: &mut Random, level: Level) -> Question {
@@ -76,10 +71,8 @@ pub(super) fn tree(random: &mut Random, level: Level) -> Question {
         Some(Quantity::whole(others + weight * length))
     });
 
-    let before = (source.alphabet.total() * ASCII) as f64;
-    let saved = trees::saved_part(&source, &tree, Vec::new()).following_figure(move |earlier| {
-        Some(Quantity::exactly(before - own_figure(earlier[2], cost as f64)?))
-    });
+    let saved = trees::saved_part(&source, &tree, Vec::new());
+    let saved = following_size(saved, source.alphabet.total() * ASCII, &size, cost);
     let bits = tree.encode(word.iter().copied());
     let parts = vec![
         reading
@@ -94,61 +87,59 @@ pub(super) fn tree(random: &mut Random, level: Level) -> Question {
 }
 
 pub(super) fn message(random: &mut Random, level: Level) -> Question {
-    const SAVED: Rounded = Rounded::PERCENT;
     let phrase = Phrase::draw(random, level);
     let (source, tree) = (&phrase.source, solve(&phrase.source).tree);
     let (own, word) = (source.clone(), phrase.word.clone());
-    let mut encoding =
-        encoding_part(source, &tree, &phrase.word).following(move |earlier, typed| {
+    let mut encoding = encoding_part(source, &tree, &phrase.word).about_own_code().following(
+        move |earlier, typed| {
             Some(coding::encoding(&own, &own_code(&own, earlier[0])?, 2, &word, typed))
-        });
+        },
+    );
     encoding.hints[1] = "Use the code words that you gave in (a).".into();
 
     let (length, after) = (source.alphabet.total(), tree.cost() as f64);
     let before = (length * ASCII) as f64;
-    let ascii = Quantity::exactly(before)
-        .wrong(8.0 * length as f64, trees::eight_bits())
-        .part(vec![trees::ascii_size(source)])
-        .hinting("Every character takes the same number of bits.", "Add up the counts first.");
+    let ascii = Quantity::whole(length * ASCII).wrong(8.0 * length as f64, trees::eight_bits());
+    let ascii = Part::figure(ascii, vec![trees::ascii_size(source)])
+        .hinting("Every character takes the same number of bits.", "Count the characters first.");
 
+    let size = own_total_part(source);
+    let sizes = (EarlierFigure::new(3, &ascii, before), EarlierFigure::new(2, &size, after));
     let share = |before: f64, after: f64| 100.0 * (before - after) / before;
-    let steps = vec![format!(
-        "({before} − {after}) ÷ {before} gives {}.",
-        SAVED.show(share(before, after))
-    )];
-    let saving = Quantity::rounded(share(before, after), SAVED)
-        .or(figures::as_rounded(after / length as f64).map(|average| share(ASCII as f64, average)))
-        .also_lucky_at(
-            luck::roundings(after / length as f64).map(|average| share(ASCII as f64, average)),
-        )
-        .wrong(100.0 * after / before, Fault::wrong("That is the share that is left, not saved."))
-        .part(steps)
+    let from_average = move |average| share(ASCII as f64, average);
+    let saving =
+        Quantity::new(working::average(source, &tree).then(from_average), Precision::SAVING)
+            .wrong(100.0 * after / before, figures::share_left());
+    let steps = vec![format!("({before} − {after}) ÷ {before} gives {}.", saving.shown())];
+    let lucky = luck::roundings(after / length as f64).map(from_average);
+    let saving = Part::figure_with(saving, steps, &Luck::near(lucky, luck::rounding_margin(1)))
         .hinting("First find how many bits are saved.", "Divide that by the size in ASCII.")
         .following_figure(move |earlier| {
-            let after = own_figure(earlier[2], after).unwrap_or(after);
-            let before = own_figure(earlier[3], before).unwrap_or(before);
-            Some(Quantity::rounded(share(before, after), SAVED))
+            let [before, after] =
+                sizes.0.pair(&sizes.1, earlier)?.map(|it| it.exact() / length as f64);
+            Some(Quantity::new(Values::from(after).then(|it| share(before, it)), Precision::SAVING))
         });
     let parts = vec![
-        table_part(source).illustrated(Illustration::building(source)).asking(BUILD, 3),
+        table_part(source).asking(BUILD, 3),
         encoding.asking(format!("Encode {} with your code.", phrase.shown_word()), 1),
-        own_total_part(source, 0).asking("How many bits does the message take with your code?", 2),
+        size.asking("How many bits does the message take with your code?", 2),
         ascii.asking("How many bits does it take in 7-bit ASCII?", 1),
-        saving.asking(format!("What percentage of that is saved, {}?", SAVED.in_words()), 2),
+        saving.asking("What percentage of that is saved, to 1 decimal place?", 2),
     ];
     Question::in_parts(format!("The message \"{}\" is to be compressed.", phrase.text), parts)
-        .about(source)
+        .solved_by_building(source)
 }
 
 pub(super) fn build(random: &mut Random, level: Level) -> Question {
     let source = level.counts(random);
     let (source, subject) = sources::on_real_alphabet(random, source);
     let (tree, own) = (solve(&source).tree, source.clone());
-    let string =
-        trees::string_part(&source, &tree, Form::Preorder).following(move |earlier, typed| {
+    let string = trees::string_part(&source, &tree, Form::Preorder).about_own_code().following(
+        move |earlier, typed| {
             let tree = tree_of(&own, &own_code(&own, earlier[0])?);
             Some(tree_strings::mark_own_preorder(&own, tree.as_ref(), typed))
-        });
+        },
+    );
 
     let (total, cost, width) =
         (source.alphabet.total(), tree.cost(), fixed_length(source.len(), 2));
@@ -157,27 +148,24 @@ pub(super) fn build(random: &mut Random, level: Level) -> Question {
         format!("{} symbols need {width} bits each: {total} × {width} = {fixed}.", source.len()),
         format!("Saved: {fixed} − {cost} = {}.", fixed - cost),
     ];
-    let eight =
-        format!("That is against 8 bits a symbol, and {} symbols need fewer.", source.len());
+    let eight = format!("That uses 8 bits per symbol, but {} symbols need fewer.", source.len());
     let saved = Quantity::whole(fixed - cost)
         .wrong((8 * total - cost) as f64, Mistake::WrongBaseline.because(eight))
-        .wrong(fixed as f64, Fault::wrong("That is the fixed-length size. Take your size from it."))
-        .part(steps)
-        .hinting(
-            "With k bits there are 2^k code words. Find the least k that is enough.",
-            "The fixed-length size is k times the sum of the counts.",
-        )
-        .following_figure(move |earlier| {
-            Some(Quantity::exactly(fixed as f64 - own_figure(earlier[2], cost as f64)?))
-        });
+        .wrong(fixed as f64, Fault::wrong("That is the fixed-length size. Subtract your size."));
+    let saved = Part::figure(saved, steps).hinting(
+        "With k bits there are 2^k code words. Find the smallest k that is enough.",
+        "The fixed-length size is k times the sum of the frequencies.",
+    );
+    let size = own_total_part(&source);
+    let saved = following_size(saved, fixed, &size, cost);
     let preorder = trees::rule(Form::Preorder);
     let parts = vec![
-        table_part(&source).illustrated(Illustration::building(&source)).asking(BUILD, 3),
+        table_part(&source).asking(BUILD, 3),
         string.asking(format!("Write your tree in preorder, with 0 on the left: {preorder}."), 2),
-        own_total_part(&source, 0).asking("How many bits do they all take with your code?", 2),
+        size.asking("How many bits do they all take with your code?", 2),
         saved.asking("How many bits does that save on the shortest fixed-length code?", 1),
     ];
-    Question::in_parts(subject, parts).about(&source)
+    Question::in_parts(subject, parts).solved_by_building(&source)
 }
 
 /// One round of Huffman's algorithm on a heap.
@@ -200,7 +188,7 @@ pub(super) fn heap(random: &mut Random, level: Level) -> Question {
     let (source, subject) =
         sources::on_real_alphabet(random, problem::table(Alphabet::lettered(&weights)));
 
-    let array = merged.array();
+    let (array, given) = (merged.array(), keys.clone());
     let (answer, sorted) = (array.iter().join(" "), array.iter().sorted().join(" "));
     let marker = move |typed: &str| mark_heap(&array, &parse::keys(typed)?);
     let illustration = merged.illustration();
@@ -211,63 +199,55 @@ pub(super) fn heap(random: &mut Random, level: Level) -> Question {
             "To extract, move the last key to the root, and let it sink past its smaller child.",
             "After two extractions, put the sum at the end and let it rise.",
         )
-        .following(|earlier, typed| {
-            let own = first_merge(&parse::keys(earlier[0]).ok()?)?.array();
+        .following(move |earlier, typed| {
+            let has_the_keys = |own: &Vec<_>| own.iter().sorted().eq(given.iter().sorted());
+            let own = first_merge(&parse::keys(earlier[0]).ok().filter(has_the_keys)?)?.array();
             (parse::keys(typed).ok()? == own).then(|| Ok("That is the array.".into()))
         });
 
-    let (total, cost) = (source.alphabet.total() as f64, solve(&source).tree.cost() as f64);
+    let (total, size) = (source.alphabet.total() as f64, total_part(&source));
+    let cost = EarlierFigure::new(2, &size, solve(&source).tree.cost() as f64);
     let mut average = average_part(&source).following_figure(move |earlier| {
-        Some(Quantity::rounded(own_figure(earlier[2], cost)? / total, AVERAGE))
+        Some(Quantity::new(cost.values(earlier).exact() / total, Precision::BITS))
     });
     average.working.drain(..average.working.len() - 1);
     let parts = vec![
         building_part(&keys, Building::BottomUp)
             .asking("Make the counts, as listed, into a min-heap bottom-up. Give the array.", 2),
         round.asking("Extract the minimum twice, and insert the sum. Give the array then.", 2),
-        total_part(&source)
-            .illustrated(Illustration::building(&source))
+        size.illustrated(Illustration::building(&source))
             .asking("Finish the Huffman tree. How many bits do they all take?", 2),
-        average.asking(format!("How many bits is that per symbol, {}?", AVERAGE.in_words()), 1),
+        average.asking("How many bits is that per symbol, to 2 decimal places?", 1),
     ];
     Question::in_parts(subject, parts).about(&source)
 }
 
-fn entropy_part(source: &Source) -> Part {
+/// Asks for the entropy, as the part with this index.
+fn entropy_part(source: &Source, index: usize) -> (Part, EarlierFigure) {
     let Measures { entropy, average, .. } = Measures::of(&solve(source).tree);
-    Quantity::rounded(entropy, FROM_LOGARITHMS)
-        .lucky_within(LOGARITHM_MARGIN)
-        .wrong(entropy * LN_2, natural_logarithms())
-        .wrong(average, Fault::wrong("That is the average length of a code, not the entropy."))
-        .part(vec![working::entropy(source)])
-        .hinting("It depends on the probabilities alone, and not on any code.", hints::ENTROPY)
-        .asking("What is the entropy, in bits per symbol, to 2 decimal places?", 2)
+    let quantity = figures::entropy(source, average);
+    let (right, luck) = (quantity.right.clone(), Luck::near([entropy], LOGARITHM_MARGIN));
+    let part = Part::figure_with(quantity, vec![working::entropy(source)], &luck)
+        .hinting("It depends only on the probabilities, and not on any code.", hints::ENTROPY)
+        .asking("What is the entropy, in bits per symbol, to 2 decimal places?", 2);
+    let earlier = EarlierFigure::new(index, &part, right);
+    (part, earlier)
 }
 
-/// Each figure comes with the part that asked for it.
-fn efficiency_part(entropy: (f64, usize), average: (f64, usize)) -> Part {
-    const FORM: Rounded = Rounded { slack: 1.0, percent: true, places: 0 };
-    let right = 100.0 * entropy.0 / average.0;
-    let [top, bottom] = [entropy.0, average.0].map(|figure| rounded(figure, 3));
-    let [_, rounded_entropy, _] = luck::roundings(entropy.0);
-    let [_, rounded_average, _] = luck::roundings(average.0);
-    Quantity::rounded(right, FORM)
-        .lucky_within(EFFICIENCY_MARGIN)
-        .also_lucky_at([100.0 * rounded_entropy / rounded_average])
-        .wrong(1e4 / right, Fault::wrong("That is upside down: the entropy goes on top."))
-        .wrong(100.0, Fault::wrong("Only a code as short as the entropy has 100%."))
-        .part(vec![format!(
-            "Entropy ÷ average length: {top} ÷ {bottom} gives {}.",
-            FORM.show(right)
-        )])
+fn efficiency_part(entropy: EarlierFigure, average: EarlierFigure) -> Part {
+    let [top, bottom] = [&entropy, &average].map(|figure| figure.right.exact());
+    let from_rounded = 100.0 * luck::roundings(top)[1] / luck::roundings(bottom)[1];
+    let luck = Luck::near([100.0 * top / bottom, from_rounded], EFFICIENCY_MARGIN);
+    let quantity = figures::efficiency(&top.into(), &bottom.into());
+    Part::figure_with(quantity, vec![working::efficiency(top, bottom)], &luck)
+        .guessed_as(["98%", "99%"])
         .hinting(
-            "Efficiency compares the least possible length with the length that you got.",
-            "Divide the entropy by the average length, both in bits per symbol.",
+            "Efficiency compares the entropy, a lower bound, with the length that you got.",
+            "Divide the entropy by the average code length, both in bits per symbol.",
         )
         .following_figure(move |earlier| {
-            let own =
-                |(right, part): (f64, usize)| own_figure(earlier[part], right).unwrap_or(right);
-            Some(Quantity::rounded(100.0 * own(entropy) / own(average), FORM))
+            let [entropy, average] = entropy.pair(&average, earlier)?;
+            Some(figures::efficiency(&entropy, &average))
         })
         .asking("What is the efficiency of that code, to the nearest percent?", 1)
 }
@@ -313,11 +293,13 @@ pub(super) fn columns(random: &mut Random, level: Level) -> Question {
         .mistaken_for([shown(&[kept, &[added.iter().sum()]].concat())])
         .hinting("Add the two smallest of reduction 1.", "Put their sum in its place by size.");
 
-    let (own, measures) = (source.clone(), Measures::of(&solve(&source).tree));
-    let mut average = average_part(&source).following_figure(move |earlier| {
-        let cost = cost_of(&own, &own_code(&own, earlier[1])?);
-        Some(Quantity::rounded(own.alphabet.scale.value(cost), AVERAGE))
+    let (own, (entropy, earlier_entropy)) = (source.clone(), entropy_part(&source, 3));
+    let mut average = average_part(&source).about_own_code().following_figure(move |earlier| {
+        let right = Values::average(&own.alphabet.weights, &own_lengths(&own, earlier[1])?);
+        Some(Quantity::new(right, Precision::BITS))
     });
+    let earlier_average =
+        EarlierFigure::new(2, &average, Measures::of(&solve(&source).tree).average);
     // Neither the merges again, nor a division by 1.
     average.working = average.working[symbols - 1..=symbols].to_vec();
     let (recipe, shows) = (Recipe::default(), Shows::Building(Layout::Columns));
@@ -325,9 +307,9 @@ pub(super) fn columns(random: &mut Random, level: Level) -> Question {
     let parts = vec![
         column.illustrated(reductions).asking("Give reduction 2, from the top down.", 1),
         table_part(&source).asking("Finish the reductions, and give a Huffman code.", 3),
-        average.asking(format!("What is its average length in bits, {}?", AVERAGE.in_words()), 2),
-        entropy_part(&source),
-        efficiency_part((measures.entropy, 3), (measures.average, 2)),
+        average.asking("What is its average code length in bits, to 2 decimal places?", 2),
+        entropy,
+        efficiency_part(earlier_entropy, earlier_average),
     ];
     let mut table = vec![row("Symbol", ["Probability", "Reduction 1", "Reduction 2"])];
     for id in 0..symbols {
@@ -343,7 +325,6 @@ pub(super) fn columns(random: &mut Random, level: Level) -> Question {
 }
 
 pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
-    const FORM: Rounded = Rounded::to(2);
     let (source, pairs) = random.until(|random| {
         let source = match level {
             Level::Hard => {
@@ -358,32 +339,40 @@ pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
         let [alone, paired] = [&source, &pairs].map(|it| Measures::of(&solve(it).tree).average);
         (paired / 2.0 < alone - 0.02).then_some((source, pairs))
     });
-    let (run, entropy) = (solve(&pairs), Measures::of(&solve(&source).tree).entropy);
-    let per_pair = Measures::of(&run.tree).average;
+    let (run, (entropy, earlier_entropy)) = (solve(&pairs), entropy_part(&source, 0));
+    let per_pair = working::average(&pairs, &run.tree);
+    let (per_symbol, exact) = (per_pair.then(|bits| bits / 2.0), per_pair.exact());
     let mut steps = vec![working::products(&pairs)];
     steps.extend(working::up_to_cost(&pairs, &run));
-    let pair = Quantity::rounded(per_pair, FORM)
-        .wrong(per_pair / 2.0, Fault::wrong("That is for each symbol. A pair takes twice as much."))
-        .part(steps)
+    let halved = Fault::wrong("That is the number of bits per symbol. A pair takes twice as many.");
+    let pair = Quantity::new(per_pair.clone(), Precision::BITS).wrong(exact / 2.0, halved);
+    let pair = Part::figure(pair, steps)
         .drawing(Diagram::weighted(&pairs, &run.tree))
         .illustrated(Illustration::building(&pairs))
-        .hinting("The probability of a pair is the product of its two symbols'.", hints::TOTAL);
-    let steps = vec![format!("{} ÷ 2 gives {}.", rounded(per_pair, 4), FORM.show(per_pair / 2.0))];
-    let symbol = Quantity::rounded(per_pair / 2.0, FORM)
-        .part(steps)
+        .hinting("To get the probability of a pair, multiply those of its symbols.", hints::TOTAL);
+
+    let symbol = Quantity::new(per_symbol.clone(), Precision::BITS);
+    let steps = vec![format!("{} ÷ 2 gives {}.", rounded(exact, 4), symbol.shown())];
+    let earlier_pair = EarlierFigure::new(1, &pair, per_pair);
+    let symbol = Part::figure(symbol, steps)
+        .guessed_as([Precision::BITS.show(exact)])
         .hinting("Each code word stands for a pair.", "Share its bits between the two symbols.")
         .following_figure(move |earlier| {
-            Some(Quantity::rounded(own_figure(earlier[1], per_pair)? / 2.0, FORM))
+            Some(Quantity::new(
+                earlier_pair.values(earlier).then(|bits| bits / 2.0),
+                Precision::BITS,
+            ))
         });
+    let efficiency = efficiency_part(earlier_entropy, EarlierFigure::new(2, &symbol, per_symbol));
     let parts = vec![
-        entropy_part(&source),
+        entropy,
         pair.asking(
-            "Build a Huffman code for pairs of symbols. What is its average length in bits per \
-             pair, to 2 decimal places?",
+            "Build a Huffman code for pairs of symbols. What is its average code length in bits \
+             per pair, to 2 decimal places?",
             3,
         ),
         symbol.asking("How many bits is that per symbol, to 2 decimal places?", 1),
-        efficiency_part((entropy, 0), (per_pair / 2.0, 2)),
+        efficiency,
     ];
     let prompt = "This source sends its symbols independently.";
     Question::in_parts(prompt, parts).about(&source).merging(&pairs, 2)

@@ -14,10 +14,25 @@ impl WrongAnswer {
     pub(super) fn new(text: impl ToString, is_lucky: bool) -> Self {
         Self { text: text.to_string(), is_lucky }
     }
+}
 
-    /// A printed number, which is lucky if it is within `margin` of one of the `right` values.
-    pub(super) fn figure(text: String, right: &[f64], margin: f64) -> Self {
-        Self { is_lucky: is_near(&text, right, margin), text }
+/// A wrong method is lucky if its printed result is within `margin` of one of the `right` values.
+pub(super) struct Luck {
+    right: Vec<f64>,
+    margin: f64,
+}
+
+impl Luck {
+    pub(super) const NEVER: Self = Self { right: Vec::new(), margin: 0.0 };
+
+    pub(super) fn near(right: impl Into<Vec<f64>>, margin: f64) -> Self {
+        Self { right: right.into(), margin }
+    }
+
+    pub(super) fn of(&self, printed: String) -> WrongAnswer {
+        let value = printed.trim_end_matches('%').parse().unwrap_or(f64::NAN);
+        let is_lucky = self.right.iter().any(|it| (value - it).abs() <= self.margin + FLOAT_ERROR);
+        WrongAnswer { text: printed, is_lucky }
     }
 }
 
@@ -38,8 +53,3 @@ pub(super) fn roundings(average: f64) -> [f64; 3] {
 }
 
 const FLOAT_ERROR: f64 = 1e-9;
-
-pub(super) fn is_near(printed: &str, right: &[f64], margin: f64) -> bool {
-    let Ok(value) = printed.trim_end_matches('%').parse::<f64>() else { return false };
-    right.iter().any(|right| (value - right).abs() <= margin + FLOAT_ERROR)
-}

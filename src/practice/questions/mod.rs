@@ -8,6 +8,7 @@ mod codes;
 mod counting;
 mod course;
 mod find_the_error;
+mod follow_through;
 mod form;
 mod given_code;
 mod heaps;
@@ -20,10 +21,12 @@ mod numbers;
 mod paper;
 mod part;
 mod properties;
-mod quantity;
+#[cfg(test)]
+mod rounding_tests;
 #[cfg(test)]
 mod seed_tests;
 mod sources;
+mod ties;
 mod topic;
 mod trees;
 mod variants;
@@ -92,6 +95,12 @@ impl Question {
             .merging(source, 2)
     }
 
+    /// Shows a table of weights, and illustrates the first part by building their Huffman tree.
+    fn solved_by_building(mut self, source: &Source) -> Self {
+        self.parts[0].illustrations.push(Illustration::building(source));
+        self.about(source)
+    }
+
     fn merging(self, source: &Source, arity: usize) -> Self {
         Self { problem: Some(Problem { source: source.clone(), arity }), ..self }
     }
@@ -120,10 +129,17 @@ impl Question {
 
     /// Marks the part that comes after the `earlier` answers. A blank one was not answered.
     pub(crate) fn mark(&self, earlier: &[&str], typed: &str) -> Marking {
-        match self.parts.get(earlier.len()) {
-            Some(part) => part.mark(earlier, typed),
-            None => Err(Fault::unreadable("Nothing is being asked.")),
-        }
+        self.part_after(earlier)?.mark(earlier, typed, false).map_err(Fault::in_practice)
+    }
+
+    /// The same with no hints: whether an answer is unreadable never depends on its being right.
+    #[allow(dead_code)]
+    pub(crate) fn mark_in_exam(&self, earlier: &[&str], typed: &str) -> Marking {
+        self.part_after(earlier)?.mark(earlier, typed, true).map_err(Fault::in_exam)
+    }
+
+    fn part_after(&self, earlier: &[&str]) -> Marking<&Part> {
+        self.parts.get(earlier.len()).ok_or_else(|| Fault::unreadable("Nothing is being asked."))
     }
 
     pub(crate) fn marks(&self) -> usize {
@@ -161,15 +177,19 @@ impl Question {
         wrong_answers.filter(|wrong| wrong.is_lucky).count()
     }
 
-    /// How each usual wrong answer would be marked, after right answers to the parts before.
-    fn wrong_answers_marked(&self) -> Vec<Marking> {
-        let (mut earlier, mut markings) = (Vec::new(), Vec::new());
-        for part in &self.parts {
-            markings
-                .extend(part.wrong_answers.iter().map(|wrong| part.mark(&earlier, &wrong.text)));
-            earlier.push(&part.answer);
-        }
-        markings
+    /// Each usual wrong answer or guess, with the model answers to the parts before it.
+    fn wrong_answers(&self) -> impl Iterator<Item = (Vec<&str>, &str)> {
+        self.parts.iter().enumerate().flat_map(|(index, part)| {
+            let earlier = self.parts[..index].iter().map(|it| it.answer.as_str()).collect_vec();
+            part.wrong_answers.iter().map(move |wrong| (earlier.clone(), wrong.text.as_str()))
+        })
+    }
+
+    /// Those of them that would be marked right.
+    fn wrong_answers_accepted(&self) -> impl Iterator<Item = &str> {
+        let is_accepted =
+            |(earlier, typed): &(Vec<_>, _)| self.parts[earlier.len()].accepts(earlier, *typed);
+        self.wrong_answers().filter(is_accepted).map(|(_, typed)| typed)
     }
 }
 

@@ -1,7 +1,8 @@
 //! Runs of questions, and the choice of their seeds.
 //!
 //! A question is *telling* if none of the usual wrong methods happens to give its right answer.
-//! `luck.rs` decides that, without the marker, so a change to marking never changes a paper.
+//! For a course's paper `luck.rs` decides that, so a change to marking never changes a paper.
+//! Where the tutor is free to pick the seed, the marker itself decides.
 
 use itertools::Itertools;
 
@@ -23,7 +24,7 @@ pub(crate) struct QuestionId {
 
 /// The first draw with no flaws, or else the one with the fewest. `flaws` is told the fewest so
 /// far, and may stop counting there.
-fn best<T>(mut draw: impl FnMut() -> T, flaws: impl Fn(&T, usize) -> usize) -> T {
+pub(super) fn best<T>(mut draw: impl FnMut() -> T, flaws: impl Fn(&T, usize) -> usize) -> T {
     let mut best = draw();
     let mut fewest = flaws(&best, usize::MAX);
     for _ in 1..TRIES {
@@ -53,9 +54,9 @@ impl QuestionId {
         let missed = self.question();
         let flaws = |id: &Self, _| {
             let question = id.question();
-            let markings = question.wrong_answers_marked();
-            let named = markings.iter().filter_map(|marking| marking.as_ref().err()?.mistake());
-            let is_hidden = mistake.is_some_and(|mistake| !named.into_iter().contains(&mistake));
+            let marked = question.wrong_answers().map(|(earlier, it)| question.mark(&earlier, it));
+            let mut named = marked.filter_map(|marking| marking.err()?.mistake());
+            let is_hidden = mistake.is_some_and(|mistake| !named.contains(&mistake));
             let is_same = question.prompt == missed.prompt
                 && question.exhibit() == missed.exhibit()
                 && question.answer() == missed.answer();
@@ -63,7 +64,7 @@ impl QuestionId {
             1000 * usize::from(is_same)
                 + 100 * usize::from(question.variety != missed.variety)
                 + 10 * usize::from(is_hidden)
-                + question.lucky_methods()
+                + question.wrong_answers_accepted().count()
         };
         best(|| Self { seed: random.seed(), ..self }, flaws)
     }
@@ -92,14 +93,20 @@ impl Paper {
         if self.set_by().is_some() { 6 } else { Self::USUAL_LENGTH }
     }
 
-    /// The same paper with a short seed of the tutor's choosing, on which as many as can be found
-    /// of the first `count` questions are telling.
+    /// The same paper with a short seed of the tutor's choosing, on which the first `count`
+    /// questions accept as few wrong methods and guesses as possible.
     pub(crate) fn with_telling_seed(self, count: usize, random: &mut Random) -> Self {
-        let dull = |paper: &Self, fewest| {
-            let ids = paper.ids().take(count.min(Self::USUAL_LENGTH));
-            ids.filter(|id| id.question().lucky_methods() > 0).take(fewest).count()
+        let flaws = |paper: &Self, fewest| {
+            let mut accepted = 0;
+            for id in paper.ids().take(count.min(Self::USUAL_LENGTH)) {
+                accepted += id.question().wrong_answers_accepted().take(fewest - accepted).count();
+                if accepted == fewest {
+                    break;
+                }
+            }
+            accepted
         };
-        best(|| Self { seed: random.short_seed(), ..self.clone() }, dull)
+        best(|| Self { seed: random.short_seed(), ..self.clone() }, flaws)
     }
 
     /// Every topic comes up once before any comes up again.

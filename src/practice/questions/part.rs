@@ -1,15 +1,21 @@
 //! One thing to answer.
 
-use super::luck::WrongAnswer;
+use super::luck::{self, Luck, WrongAnswer};
 use super::{AnswerForm, Diagram, Illustration};
 use crate::input::Reading;
+use crate::practice::mark::{Precision, Quantity};
+use crate::practice::parse::Limit;
 use crate::practice::{Fault, Marking, parse};
+use crate::support::text::words::rounded;
 
 /// A heap of five full levels.
 const MOST_KEYS_DRAWN: usize = 31;
 
-/// It is given the answers to the earlier parts, and then this part's.
-type Marker = Box<dyn Fn(&[&str], &str) -> Marking>;
+/// It is given the answers to the earlier parts, and then this part's. It returns `None` if the
+/// earlier answers cannot be carried forward, or lead to the model answer anyway.
+type OwnMarker = Box<dyn Fn(&[&str], &str) -> Option<Marking>>;
+
+type Explainer = Box<dyn Fn(Fault, &str) -> Fault>;
 
 pub(crate) struct Part {
     /// Empty in a question of one part, whose own prompt asks it.
@@ -27,7 +33,12 @@ pub(crate) struct Part {
     pub(crate) illustrations: Vec<Illustration>,
     /// What the usual wrong methods give.
     pub(super) wrong_answers: Vec<WrongAnswer>,
-    marker: Marker,
+    /// The model answer with more places, if it is rounded.
+    pub(super) unrounded: Option<String>,
+    marker: Box<dyn Fn(&str) -> Marking>,
+    explain: Explainer,
+    own_marker: Option<OwnMarker>,
+    is_about_own_code: bool,
 }
 
 impl Part {
@@ -47,8 +58,50 @@ impl Part {
             tree: None,
             illustrations: Vec::new(),
             wrong_answers: Vec::new(),
-            marker: Box::new(move |_, typed| marker(typed)),
+            unrounded: None,
+            marker: Box::new(marker),
+            explain: Box::new(|fault, _| fault),
+            own_marker: None,
+            is_about_own_code: false,
         }
+    }
+
+    /// Asks for one number.
+    pub(super) fn figure(quantity: Quantity, working: Vec<String>) -> Self {
+        let margin = match quantity.precision {
+            Precision::Exact => 0.0,
+            precision => luck::rounding_margin(precision.places()),
+        };
+        let luck = Luck::near([quantity.right.exact()], margin);
+        Self::figure_with(quantity, working, &luck)
+    }
+
+    /// The same, with another rule for when a wrong method is lucky.
+    pub(super) fn figure_with(quantity: Quantity, working: Vec<String>, luck: &Luck) -> Self {
+        const EXTRA_PLACES: usize = 3;
+        let (precision, answer) = (quantity.precision, quantity.shown());
+        let wrong = quantity.wrong.iter().map(|(value, _)| luck.of(precision.show(*value)));
+        let (form, sign) = match precision {
+            Precision::Percent(_) => (AnswerForm::Percentage, "%"),
+            _ => (AnswerForm::Number, ""),
+        };
+        let unrounded = rounded(quantity.right.exact(), precision.places() + EXTRA_PLACES) + sign;
+        Self {
+            wrong_answers: wrong.collect(),
+            unrounded: (unrounded != answer).then_some(unrounded),
+            ..Self::new(form, answer, working, move |typed| quantity.mark(typed))
+        }
+    }
+
+    /// For a question that asks for a limit, so that "at most 40" answers it.
+    pub(super) fn asking_for(self, limit: Limit) -> Self {
+        let marker = self.marker;
+        Self { marker: Box::new(move |typed| marker(&parse::without_limit(typed, limit))), ..self }
+    }
+
+    /// Lets `explain` find a better cause for a wrong answer.
+    pub(super) fn explaining(self, explain: impl Fn(Fault, &str) -> Fault + 'static) -> Self {
+        Self { explain: Box::new(explain), ..self }
     }
 
     pub(super) fn hinting(self, first: impl Into<String>, second: impl Into<String>) -> Self {
@@ -79,38 +132,79 @@ impl Part {
         self
     }
 
+    /// Answers that need no method. They affect only the seeds that the tutor picks.
+    pub(super) fn guessed_as(self, guesses: impl IntoIterator<Item = impl ToString>) -> Self {
+        self.with_wrong_answers(guesses.into_iter().map(|guess| WrongAnswer::new(guess, false)))
+    }
+
     /// Makes it one part of several.
     pub(super) fn asking(self, prompt: impl Into<String>, marks: usize) -> Self {
         Self { prompt: prompt.into(), marks, ..self }
     }
 
-    /// Carries earlier answers forward: `own` marks against them, if they allow it. The model
-    /// answer stays right, because the student may have seen the earlier solutions since.
+    /// Carries earlier answers forward: what follows rightly from them is right too.
     pub(super) fn following(
         self,
         own: impl Fn(&[&str], &str) -> Option<Marking> + 'static,
     ) -> Self {
-        let model = self.marker;
-        let marker =
-            move |earlier: &[&str], typed: &str| match (model(earlier, typed), own(earlier, typed))
-            {
-                (Err(_), Some(Ok(remark))) => {
-                    Ok(format!("{remark} That follows from your own answers."))
-                }
-                // A known fault on the model's figures shows that the student worked from those.
-                (Err(fault), Some(Err(Fault::Wrong(own))))
-                    if fault.mistake().is_some() && own.mistake.is_none() =>
-                {
-                    Err(fault)
-                }
-                (Err(Fault::Wrong(_)), Some(Err(fault))) => Err(fault),
-                (marking, _) => marking,
-            };
-        Self { marker: Box::new(marker), ..self }
+        Self { own_marker: Some(Box::new(own)), ..self }
     }
 
-    pub(super) fn mark(&self, earlier: &[&str], typed: &str) -> Marking {
-        (self.marker)(earlier, typed)
+    /// The same for a number. A wrong one keeps the model's diagnosis, which says more, unless
+    /// the earlier answers lead elsewhere: too low for one could be too high for the other.
+    pub(super) fn following_figure(
+        self,
+        own: impl Fn(&[&str]) -> Option<Quantity> + 'static,
+    ) -> Self {
+        let answer = self.answer.clone();
+        self.following(move |earlier, typed| {
+            let own = own(earlier)?;
+            match own.mark(typed) {
+                Err(Fault::Wrong(_)) if own.shown() == answer => None,
+                Err(Fault::Wrong(_)) => {
+                    Some(Err(Fault::wrong("That does not follow from your own answers.")))
+                }
+                marking => Some(marking),
+            }
+        })
+    }
+
+    /// For a part that says "your code". In an exam, only the student's own code then counts.
+    pub(super) fn about_own_code(self) -> Self {
+        Self { is_about_own_code: true, ..self }
+    }
+
+    pub(super) fn mark(&self, earlier: &[&str], typed: &str, is_exam: bool) -> Marking {
+        let model = (self.marker)(typed).map_err(|fault| (self.explain)(fault, typed));
+        let Some(own) = self.own_marker.as_ref().and_then(|own| own(earlier, typed)) else {
+            return model;
+        };
+        match (model, own) {
+            (Err(_), Ok(remark)) => Ok(format!("{remark} That follows from your own answers.")),
+            (_, Err(own)) if is_exam && self.is_about_own_code => Err(own),
+            // Outside an exam, the student has seen the model's earlier answers by now.
+            (Ok(remark), _) => Ok(remark),
+            // A known mistake on the model's figures shows that the student worked from those.
+            (Err(fault), Err(own)) if fault.mistake().is_some() && own.mistake().is_none() => {
+                Err(fault)
+            }
+            (Err(_), own) => own,
+        }
+    }
+
+    /// Quicker than `mark`, as it does not explain.
+    pub(super) fn accepts(&self, earlier: &[&str], typed: &str) -> bool {
+        let own = || self.own_marker.as_ref()?(earlier, typed)?.ok();
+        (self.marker)(typed).is_ok() || own().is_some()
+    }
+
+    /// The model answer for a printed key. A later part may be worked from the unrounded value.
+    #[allow(dead_code)]
+    pub(crate) fn key(&self) -> String {
+        match &self.unrounded {
+            Some(unrounded) => format!("{} (rounded from {unrounded})", self.answer),
+            None => self.answer.clone(),
+        }
     }
 
     /// Whether there are only two answers, so that a second try would be no test.

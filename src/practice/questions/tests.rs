@@ -1,22 +1,26 @@
+use std::collections::BTreeSet;
+
+use proptest::prelude::*;
+
 use super::topic::CORE;
 use super::*;
-use crate::huffman::Choice;
-use crate::huffman::oracle::cheapest_cost;
-use crate::input::Reading;
+use crate::huffman::oracle::{cheapest_cost, every_table, seeded, weights};
+use crate::huffman::{Choice, Code};
+use crate::input::{Origin, Reading};
 use crate::practice::progress::StoredPaper;
 use crate::practice::{Level, Mistake, Random};
 use crate::solution::Solution;
 use crate::tree_layout::{View, fit_whole};
 
-/// The places of the one-part topics that came after the first release.
-const NEWER: std::ops::Range<usize> = 19..31;
+/// How many topics the first release had. On some of them, one answer is often right.
+const OLDEST: usize = 19;
 
-fn topic(name: &str) -> Topic {
+pub(super) fn topic(name: &str) -> Topic {
     Topic::named(name).unwrap()
 }
 
 /// What `practice --topic NAME --level LEVEL --seed SEED` asks first.
-fn first(name: &str, level: Level, seed: u64) -> Question {
+pub(super) fn first(name: &str, level: Level, seed: u64) -> Question {
     Paper { seed, level, topics: vec![topic(name)], course: None }.ids().next().unwrap().question()
 }
 
@@ -29,7 +33,7 @@ fn assert_all_right(answers: &[(&str, &str)]) {
     }
 }
 
-fn many(topic: Topic, seeds: u64) -> impl Iterator<Item = (QuestionId, Question)> {
+pub(super) fn many(topic: Topic, seeds: u64) -> impl Iterator<Item = (QuestionId, Question)> {
     let ids = (0..seeds).zip(Level::all().cycle());
     ids.map(move |(seed, level)| QuestionId { topic, level, seed }).map(|id| (id, id.question()))
 }
@@ -46,14 +50,15 @@ fn perturbed(topic: &str, question: &Question, part: &Part) -> String {
         (_, AnswerForm::Bits | AnswerForm::CodeWords { .. }) => format!("{answer}0"),
         (_, AnswerForm::Symbols) => answer[1..].into(),
         (_, AnswerForm::TreeString) => format!("1{answer}"),
-        (_, AnswerForm::Heap | AnswerForm::Probabilities) => answer.split(' ').rev().join(" "),
-        (_, AnswerForm::Percentage) => {
-            format!("{:.1}%", figure() + if first.contains('.') { 0.5 } else { 2.0 })
+        (_, AnswerForm::Heap | AnswerForm::Leaves | AnswerForm::Probabilities) => {
+            answer.split(' ').rev().join(" ")
         }
+        // Rounding on the way can move a figure a little. rounding_tests.rs has the nearer cases.
+        (_, AnswerForm::Percentage) => format!("{:.1}%", figure() + 4.0),
         ("find-the-error", _) => (figure() as usize % question.lines.len() + 1).to_string(),
         ("code-length", _) => question.source.as_ref().unwrap().len().to_string(),
-        ("variance", _) => format!("{:.3}", figure() + 0.07),
-        _ if first.contains('.') => format!("{:.3} {}", figure() + 0.03, rest.replace("bits", "")),
+        ("variance" | "tie-variances", _) => format!("{:.3}", figure() + 0.7),
+        _ if first.contains('.') => format!("{:.3} {}", figure() + 0.25, rest.replace("bits", "")),
         _ => format!("{} {rest}", figure() + 1.0),
     }
 }
@@ -78,7 +83,8 @@ fn assert_no_guess_scores_well(topic: Topic, questions: &[&Question]) {
     let commonest = counts.into_iter().sorted_by_key(|&(answer, times)| (times, answer)).rev();
     let most = if questions[0].parts[0].is_either_or() { 60 } else { 30 };
     for (guess, _) in commonest.take(4) {
-        let score = questions.iter().filter(|question| question.mark(&[], guess).is_ok()).count();
+        let score =
+            questions.iter().filter(|question| question.parts[0].accepts(&[], guess)).count();
         assert!(
             100 * score <= most * questions.len(),
             "{guess} scores {score} on {}",
@@ -88,23 +94,15 @@ fn assert_no_guess_scores_well(topic: Topic, questions: &[&Question]) {
 }
 
 #[test]
-fn the_model_answer_of_an_old_or_long_topic_is_accepted_and_a_perturbed_one_is_not() {
-    for (place, topic) in Topic::all().enumerate().filter(|(place, _)| !NEWER.contains(place)) {
-        for (id, question) in many(topic, if place < NEWER.start { 1000 } else { 90 }) {
-            assert_marked_rightly(topic, id, &question);
-        }
-    }
-}
-
-#[test]
-fn over_a_thousand_seeds_a_newer_topic_is_marked_rightly_and_no_guess_scores_well() {
-    for topic in Topic::all().take(NEWER.end).skip(NEWER.start) {
+fn over_a_thousand_seeds_a_model_answer_is_right_a_perturbed_one_wrong_and_no_guess_scores_well() {
+    for (place, topic) in Topic::all().enumerate() {
+        let is_in_parts = topic.question(Level::Easy, 0).parts.len() > 1;
         let mut questions = Vec::new();
-        for (id, question) in many(topic, 1000) {
+        for (id, question) in many(topic, if is_in_parts { 90 } else { 1000 }) {
             assert_marked_rightly(topic, id, &question);
             questions.push(question);
         }
-        for level in 0..Level::ALL.len() {
+        for level in (0..Level::ALL.len()).filter(|_| place >= OLDEST && !is_in_parts) {
             let of_level = questions.iter().skip(level).step_by(Level::ALL.len());
             assert_no_guess_scores_well(topic, &of_level.collect_vec());
         }
@@ -157,19 +155,17 @@ fn a_course_sets_two_long_questions_and_short_ones_that_no_wrong_method_gets_rig
     }
     let unset = Topic::all().filter(|topic| !topic.is_in_a_mix()).map(Topic::name);
     let unset = unset.filter(|name| !name.starts_with("long-")).collect_vec();
-    assert_eq!(unset, ["variance", "shannon-fano"]);
-}
-
-#[test]
-fn on_a_seed_that_the_tutor_picks_98_percent_is_not_the_efficiency() {
-    let mut random = Random::new(1, "test");
-    for level in Level::all() {
-        let paper = Paper { level, topics: vec![topic("entropy")], ..Paper::default() };
-        let question = paper.with_telling_seed(1, &mut random).ids().next().unwrap().question();
-        let answer = question.answer();
-        let (entropy, _) = answer.split_once(',').unwrap();
-        assert!(question.mark(&[], &format!("{entropy}, 98%")).is_err(), "{answer}");
-    }
+    assert_eq!(
+        unset,
+        [
+            "variance",
+            "shannon-fano",
+            "merge-comparisons",
+            "m-ary-count",
+            "tree-from-code",
+            "tie-variances"
+        ]
+    );
 }
 
 #[test]
@@ -409,4 +405,105 @@ fn code_words_are_drawn_while_they_are_typed_if_they_are_a_prefix_code() {
     let drawn = |typed| Some(question.parts[0].typed_code(typed)?.tree.codes().iter().join(" "));
     assert_eq!(drawn("A=0 B=110 C=").as_deref(), Some("0 110"));
     assert_eq!(drawn("A=0 B=01"), None);
+}
+
+fn table(weights: &str) -> Source {
+    Origin::weights(weights).load_plain().unwrap()
+}
+
+#[test]
+fn comparisons_are_one_fewer_than_moves_in_each_merge() {
+    let question =
+        counting::merging_files(&table("20 24 30 35 50"), counting::Counted::Comparisons);
+    assert!(["358", "at most 358"].iter().all(|typed| question.mark(&[], typed).is_ok()));
+    assert!(question.mark(&[], "362").unwrap_err().why().contains("number of moves"));
+    assert!(matches!(question.mark(&[], "at least 358"), Err(Fault::Unreadable(_))));
+}
+
+#[test]
+fn a_wide_tree_needs_dummies_to_fill_its_merges() {
+    // 122 leaves are 1 more than 11 × 11.
+    let question = counting::count_m_ary_nodes(120, 12);
+    for typed in ["2 11", "2,11", "11 internal nodes and 2 dummies", "dummies = 2, merges = 121/11"]
+    {
+        assert!(question.mark(&[], typed).is_ok(), "{typed}");
+    }
+    assert_eq!(question.mark(&[], "0 11").unwrap_err().mistake(), Some(Mistake::ForgotDummies));
+}
+
+#[test]
+fn symbols_go_on_the_leaves_in_the_order_of_their_code_words() {
+    for (_, question) in many(topic("tree-from-code"), 9) {
+        let entries = question.prompt.split([' ', '.']).filter_map(|word| word.split_once('='));
+        let names = entries.sorted_by_key(|&(_, code)| code).map(|(name, _)| name).collect_vec();
+        let numbered = (1..).zip(&names).map(|(leaf, name)| format!("leaf {leaf} = {name}"));
+        for typed in [names.concat().to_lowercase(), numbered.collect_vec().iter().rev().join(", ")]
+        {
+            assert!(question.mark(&[], &typed).is_ok(), "{typed}");
+        }
+        let mirrored = question.mark(&[], &names.iter().rev().join(" "));
+        assert_eq!(mirrored.unwrap_err().mistake(), Some(Mistake::SwappedBits));
+    }
+}
+
+#[test]
+fn two_tie_rules_give_one_average_and_two_variances() {
+    let question = ties::compare_tie_rules(&table(".4 .2 .2 .1 .1"));
+    assert_eq!(question.answer(), "(a) 2.2; (b) 0.16; (c) 1.36");
+    let other_rule = question.mark(&["2.2"], "1.36").unwrap_err();
+    assert_eq!(other_rule.mistake(), Some(Mistake::AgainstConvention));
+}
+
+#[test]
+fn in_an_exam_your_code_means_your_code() {
+    let question = first("long-message", Level::Medium, 3);
+    let mirror = |bits: &str| bits.replace('0', "o").replace('1', "0").replace('o', "1");
+    let (code, bits) = (mirror(&question.parts[0].answer), &question.parts[1].answer);
+    assert!(question.mark_in_exam(&[&code], &mirror(bits)).is_ok());
+    assert!(matches!(question.mark_in_exam(&[&code], bits), Err(Fault::Wrong(_))));
+    assert!(question.mark(&[&code], bits).is_ok());
+}
+
+#[test]
+fn an_answer_that_makes_the_later_parts_trivial_is_not_carried_forward() {
+    let question = first("long-message", Level::Medium, 3);
+    let length = question.source.as_ref().unwrap().alphabet.total();
+    let zeros = "0".repeat(question.parts[1].prompt.split(' ').nth(1).unwrap().len());
+    let (code, size) = ("P=0 O=0 S=0 E=0 _=0 N=0", length.to_string());
+    let fixed = ["P=000 O=001 S=010 E=011 _=100 N=101", "", &(3 * length).to_string()];
+    for answers in [&[code, &zeros][..], &[code, "", &size], &fixed, &["", "", "1", "2", "50%"]] {
+        let (typed, earlier) = answers.split_last().unwrap();
+        assert!(matches!(question.mark_in_exam(earlier, typed), Err(Fault::Wrong(_))), "{typed}");
+    }
+    assert!(first("long-heap", Level::Easy, 1).mark(&["1 2"], "3").is_err());
+    assert!(first("long-columns", Level::Easy, 1).mark(&["", "", "2", "2"], "100%").is_err());
+}
+
+#[test]
+fn an_exam_does_not_send_back_an_answer_for_being_nearly_right() {
+    let saving = first("saving", Level::Medium, 1);
+    assert!(matches!(saving.mark(&[], "16"), Err(Fault::Unreadable(_))));
+    for typed in ["15", "16", "17"] {
+        assert!(matches!(saving.mark_in_exam(&[], typed), Err(Fault::Wrong(_))), "{typed}");
+    }
+    let reordered = first("read-tree", Level::Easy, 3).mark_in_exam(&[], "11 10 011 010 00");
+    let in_bytes = first("total-bits", Level::Medium, 1).mark_in_exam(&[], "12 bytes");
+    assert!(matches!([reordered, in_bytes], [Err(Fault::Wrong(_)), Err(Fault::Wrong(_))]));
+}
+
+#[test]
+fn a_key_shows_the_value_that_the_next_part_is_worked_from() {
+    let keys = first("long-blocks", Level::Medium, 2).parts.iter().map(Part::key).collect_vec();
+    assert_eq!(keys[1..3], ["1.43 (rounded from 1.4275)", "0.71 (rounded from 0.71375)"]);
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn all_the_code_lengths_are_those_that_brute_force_reaches(weights in weights(2..6)) {
+        let lengths = |codes: &Vec<Code>| codes.iter().map(|code| code.len()).collect_vec();
+        let reached: BTreeSet<_> = every_table(&weights, 2, true).iter().map(lengths).collect();
+        prop_assert_eq!(working::all_lengths(&weights), reached);
+    }
 }

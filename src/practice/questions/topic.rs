@@ -2,7 +2,7 @@
 
 use super::{
     Course, Question, codes, counting, find_the_error, given_code, heaps, information, long,
-    numbers, properties, trees, variants,
+    numbers, properties, ties, trees, variants,
 };
 use crate::huffman::Choice;
 use crate::practice::{Level, Random};
@@ -14,7 +14,7 @@ type Generator = fn(&mut Random, Level) -> Question;
 
 /// A name is stored in progress files and seeds its questions, so it never changes. New topics go
 /// at the end: the first [`CORE`] make up a paper, and their order is part of what a seed means.
-const TOPICS: [(&str, &str, Generator); 37] = [
+const TOPICS: [(&str, &str, Generator); 41] = [
     ("total-bits", "the size of a message: weighted path length", numbers::total_bits),
     ("average-length", "bits per symbol", numbers::average_length),
     ("saving", "the saving against a fixed-length code", numbers::saving),
@@ -30,7 +30,7 @@ const TOPICS: [(&str, &str, Generator); 37] = [
     ("find-the-error", "spot the slip in a worked solution", find_the_error::find_the_error),
     ("n-ary", "ternary and wider trees, with dummies", variants::n_ary),
     ("blocks", "coding several symbols at a time", variants::blocks),
-    ("variance", "the code of least variance", variants::variance),
+    ("variance", "the code of least variance", ties::variance),
     ("canonical", "code words from lengths", variants::canonical),
     ("shannon-fano", "splitting from the top", variants::shannon_fano),
     ("adaptive", "FGK, symbol by symbol", variants::adaptive),
@@ -45,13 +45,17 @@ const TOPICS: [(&str, &str, Generator); 37] = [
     ("build-heap", "make an array into a heap", heaps::build_heap),
     ("merge-pattern", "the cheapest way to merge sorted files", counting::merge_pattern),
     ("fano-or-huffman", "both sizes, where they differ", information::fano_or_huffman),
-    ("least-variance", "break ties for the least variance", information::least_variance),
+    ("least-variance", "break ties for the least variance", ties::least_variance),
     ("long-tree", "in parts: read a tree, and count the saving", long::tree),
     ("long-message", "in parts: compress a message", long::message),
     ("long-build", "in parts: a code, its tree string, its cost", long::build),
     ("long-heap", "in parts: the algorithm on a heap", long::heap),
     ("long-columns", "in parts: reductions, entropy, efficiency", long::columns),
     ("long-blocks", "in parts: coding pairs of symbols", long::blocks),
+    ("merge-comparisons", "comparisons to merge sorted files", counting::merge_comparisons),
+    ("m-ary-count", "dummies and internal nodes of a wider tree", counting::m_ary_count),
+    ("tree-from-code", "put the symbols on a blank tree", trees::tree_from_code),
+    ("tie-variances", "in parts: compare two tie rules", ties::tie_variances),
 ];
 pub(super) const CORE: usize = 13;
 
@@ -76,7 +80,7 @@ impl Topic {
         TOPICS[self.0].2(&mut Random::new(seed, self.name()), level)
     }
 
-    /// Long questions are in no mix, and nor are topics that a sharper one has replaced.
+    /// Whether the seeded papers of some course have short questions on this topic.
     pub(crate) fn is_in_a_mix(self) -> bool {
         Course::all().any(|course| course.topics().contains(&self))
     }

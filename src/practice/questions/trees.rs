@@ -3,17 +3,19 @@
 use itertools::Itertools;
 
 use super::codes::{decoding_part, encoding_part};
-use super::quantity::Quantity;
 use super::sources::{self, DEEPEST_DRAWN, Phrase};
 use super::working::{self, solve};
 use super::{AnswerForm, Diagram, Illustration, Part, Question, Shows};
 use crate::huffman::traversal::TourStep;
-use crate::huffman::{Choice, Code, Convention, Side, SymbolId, Tree, Weight, build};
+use crate::huffman::{
+    Alphabet, Choice, Code, Convention, Side, Symbol, SymbolId, Tree, Weight, build,
+};
 use crate::input::Source;
-use crate::practice::mark::Rounded;
-use crate::practice::mark::coding;
+use crate::practice::mark::Precision;
+use crate::practice::mark::Quantity;
 use crate::practice::mark::tree_strings::{mark_string, written};
-use crate::practice::{Fault, Level, Marking, Mistake, Random, parse};
+use crate::practice::mark::{coding, figures};
+use crate::practice::{Fault, Level, Marking, Mistake, Random, parse, problem};
 use crate::solution::tree_string::Form;
 
 pub(super) const ASCII: Weight = 7;
@@ -62,7 +64,7 @@ fn mark_unnamed(source: &Source, tree: &Tree, given: &[Code]) -> Marking {
     if is_right(from_the_left) || is_right(alphabetical) {
         Ok(THOSE_ARE_THE_WORDS.into())
     } else {
-        Err(Fault::unreadable("Say which symbol each code word is for."))
+        Err(Fault::Retry("Say which symbol each code word is for.".into()))
     }
 }
 
@@ -89,6 +91,61 @@ pub(super) fn read_tree(random: &mut Random, level: Level) -> Question {
     Question::new(prompt, part).drawing(Diagram::bare(source, &tree)).of_variety(variety)
 }
 
+pub(super) fn tree_from_code(random: &mut Random, level: Level) -> Question {
+    let (source, tree) = small_tree(random, [5, 6, 8][level as usize]);
+    let order = tree.symbols_under(tree.root()).collect_vec();
+    let number = |id| order.iter().position(|&leaf| leaf == id).unwrap_or(0) as u8 + b'1';
+    let symbols = (0..source.len()).map(|id| Symbol::from(char::from(number(id)))).collect();
+    let blank = problem::table(Alphabet { symbols, ..source.alphabet.clone() });
+    let path = |(leaf, &id): (usize, &SymbolId)| {
+        format!(
+            "The path to leaf {leaf} is {}, the code word of {}.",
+            tree.code(id),
+            source.name(id)
+        )
+    };
+    let steps = (1..).zip(&order).map(path).collect();
+    let names = order.iter().map(|&id| source.name(id)).collect_vec();
+    let (own, codes, right) = (source.clone(), tree.codes(), order.clone());
+    let marker = move |typed: &str| {
+        let given = parse::leaves(&own, typed)?;
+        match (1..).zip(given.iter().zip(&right)).find(|(_, (given, right))| given != right) {
+            None => Ok("Each symbol is on its leaf.".into()),
+            Some(_) if given.iter().rev().eq(&right) => Err(Mistake::SwappedBits
+                .because("That is the mirror image. In this tree, 0 goes left and 1 goes right.")),
+            Some((leaf, (&id, _))) => Err(Fault::wrong(format!(
+                "The code word of {} is {}, and that path does not lead to leaf {leaf}.",
+                own.name(id),
+                codes[id]
+            ))),
+        }
+    };
+    let part = Part::new(AnswerForm::Leaves, names.join(" "), steps, marker)
+        .drawing(Diagram::bare(&source, &tree))
+        .illustrated(Illustration::of_code(&source, tree.codes(), Shows::CodeWords))
+        .mistaken_for([
+            names.iter().rev().join(" "),
+            (0..source.len()).map(|id| source.name(id)).join(" "),
+        ])
+        .hinting(READ_DOWN, format!("The path to leaf 1 is {}.", tree.code(order[0])));
+    let prompt = format!(
+        "This is the tree of the code {}. Which symbol belongs on each numbered leaf?",
+        working::code_list(&source, &tree)
+    );
+    Question::new(prompt, part).drawing(Diagram::bare(&blank, &tree))
+}
+
+/// A Huffman tree on a real alphabet, low enough to be drawn.
+fn small_tree(random: &mut Random, symbols: usize) -> (Source, Tree) {
+    let source = random.until(|random| {
+        let source = sources::counts(random, symbols, 12);
+        (solve(&source).tree.longest() <= DEEPEST_DRAWN).then_some(source)
+    });
+    let (source, _) = sources::on_real_alphabet(random, source);
+    let tree = either_way(random, &source);
+    (source, tree)
+}
+
 pub(super) fn ascii_size(source: &Source) -> String {
     let length = source.alphabet.total();
     format!("In ASCII: {length} characters × {ASCII} = {} bits.", length * ASCII)
@@ -104,36 +161,35 @@ pub(super) fn saved_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -
     let (before, lengths) = (length * ASCII, tree.lengths().iter().sum::<usize>() as Weight);
     steps.extend([ascii_size(source), format!("Saved: {before} − {after} = {}.", before - after)]);
     let once = "That counts each code word once. Multiply its length by how often it is used.";
-    Quantity::whole(before - after)
+    let quantity = Quantity::whole(before - after)
         .wrong((8 * length - after) as f64, eight_bits())
         .wrong(after as f64, Fault::wrong("That is the size with the code. Take it from ASCII's."))
         .wrong(
             before as f64,
             Fault::wrong("That is the size in ASCII. Take the coded size from it."),
         )
-        .wrong((before - lengths) as f64, Mistake::UnweightedLengths.because(once))
-        .part(steps)
-        .hinting(
-            "Find two sizes: 7 bits for every character, and the sum of count × code length.",
-            format!("There are {length} characters. The saving is one size minus the other."),
-        )
+        .wrong((before - lengths) as f64, Mistake::UnweightedLengths.because(once));
+    Part::figure(quantity, steps).hinting(
+        "Find two sizes: 7 bits for every character, and the sum of count × code length.",
+        format!("There are {length} characters. The saving is one size minus the other."),
+    )
 }
 
 fn ratio_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
-    const FORM: Rounded = Rounded::to(2);
+    const FORM: Precision = Precision::Places(2);
     let (length, after) = (source.alphabet.total() as f64, tree.cost() as f64);
     let before = length * ASCII as f64;
     steps.push(ascii_size(source));
     steps.push(format!("Ratio: {before} ÷ {after} gives {}.", FORM.show(before / after)));
-    Quantity::rounded(before / after, FORM)
+    let right = figures::average_of(source, tree).then(|average| ASCII as f64 / average);
+    let quantity = Quantity::new(right, FORM)
         .wrong(8.0 * length / after, eight_bits())
         .wrong(after / before, Fault::wrong("That is upside down: the size in ASCII goes on top."))
-        .wrong(before - after, Fault::wrong("That is the number of bits saved. Divide instead."))
-        .part(steps)
-        .hinting(
-            format!("In ASCII, each of the {length} characters takes 7 bits."),
-            "With the code, the size is the sum of count × code length.",
-        )
+        .wrong(before - after, Fault::wrong("That is the number of bits saved. Divide instead."));
+    Part::figure(quantity, steps).hinting(
+        format!("In ASCII, each of the {length} characters takes 7 bits."),
+        "With the code, the size is the sum of count × code length.",
+    )
 }
 
 pub(super) fn bits_saved(random: &mut Random, level: Level) -> Question {
@@ -253,12 +309,7 @@ pub(super) fn string_part(source: &Source, tree: &Tree, form: Form) -> Part {
 }
 
 pub(super) fn tree_string(random: &mut Random, level: Level) -> Question {
-    let source = random.until(|random| {
-        let source = sources::counts(random, [4, 5, 7][level as usize], 12);
-        (solve(&source).tree.longest() <= DEEPEST_DRAWN).then_some(source)
-    });
-    let (source, _) = sources::on_real_alphabet(random, source);
-    let tree = either_way(random, &source);
+    let (source, tree) = small_tree(random, [4, 5, 7][level as usize]);
     let form = random.pick(match level {
         Level::Easy => &[Form::Brackets, Form::Preorder][..],
         Level::Medium => &[Form::Preorder, Form::Postorder],

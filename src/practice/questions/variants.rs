@@ -2,22 +2,20 @@
 
 use itertools::Itertools;
 
-use super::luck::{self, LOGARITHM_MARGIN};
-use super::quantity::Quantity;
 use super::working::{self, solve};
 use super::{AnswerForm, Diagram, Illustration, Part, Question, Shows, hints};
 use crate::huffman::adaptive::{Coder, FixedCode, Rule};
 use crate::huffman::measures::Measures;
 use crate::huffman::{
-    Alphabet, Convention, Notation, Scale, Ties, Tree, Weight, build, canonical, dummies_needed,
-    shannon_fano,
+    Alphabet, Convention, Notation, Scale, Weight, build, canonical, dummies_needed, shannon_fano,
 };
 use crate::input::{LengthList, Origin, Source};
-use crate::practice::mark::Rounded;
+use crate::practice::mark::Precision;
+use crate::practice::mark::Quantity;
 use crate::practice::mark::figures;
 use crate::practice::{Fault, Level, Mistake, Random, parse, problem};
 use crate::solution::{ForestFigure, Given, Method, Recipe};
-use crate::support::text::words::{count, rounded};
+use crate::support::text::words::count;
 
 /// The cost when the short merge is left until last.
 fn cost_without_dummies(weights: &[Weight], arity: usize) -> Weight {
@@ -76,7 +74,7 @@ fn n_ary_part(source: &Source, arity: usize) -> Part {
 }
 
 pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
-    const FORM: Rounded = Rounded::to(3);
+    const FORM: Precision = Precision::Places(3);
     let size = if level == Level::Hard { 3 } else { 2 };
     let (source, blocks) = random.until(|random| {
         let tenths: &[Weight] = match level {
@@ -107,10 +105,9 @@ pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
          does each source symbol take on average, {}?",
         FORM.in_words()
     );
-    let part = Quantity::rounded(per_symbol, FORM)
-        .or(figures::as_rounded(per_block).map(|per_block| per_block / size as f64))
-        .wrong(per_block, Fault::wrong(format!("That is for each block. Divide it by {size}.")))
-        .part(steps)
+    let right = working::average(&blocks, &run.tree).then(|per_block| per_block / size as f64);
+    let why = format!("That is the number of bits per block. Divide it by {size}.");
+    let part = Part::figure(Quantity::new(right, FORM).wrong(per_block, Fault::wrong(why)), steps)
         .drawing(Diagram::weighted(&blocks, &run.tree))
         .illustrated(Illustration::building(&blocks))
         .hinting(
@@ -120,55 +117,6 @@ pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
             ),
         );
     Question::new(prompt, part).about(&source).merging(&blocks, 2)
-}
-
-pub(super) fn variance(random: &mut Random, level: Level) -> Question {
-    const FORM: Rounded = Rounded { slack: 1.5, ..Rounded::to(2) };
-    let source = level.weights(random);
-    let run = solve(&source);
-    let Measures { average, variance, .. } = Measures::of(&run.tree);
-    let squares = variance + average * average;
-    let mut steps = working::up_to_cost(&source, &run);
-    steps.push(format!(
-        "The average length is {}, and the weighted average of the squared lengths is {}.",
-        rounded(average, 4),
-        rounded(squares, 4)
-    ));
-    steps.push(format!(
-        "The variance is the second minus the square of the first: {}.",
-        FORM.show(variance)
-    ));
-    let prompt = format!(
-        "Build the Huffman code of least variance: on a tie, take leaves first, then older merged \
-         nodes. What is the weighted variance of its code lengths, {}?",
-        FORM.in_words()
-    );
-    let part = Quantity::rounded(variance, FORM)
-        .lucky_within(LOGARITHM_MARGIN)
-        .also_lucky_at(luck::roundings(average).map(|average| squares - average * average))
-        .or(figures::as_rounded(average).map(|average| squares - average * average))
-        .wrong(Measures::of(&merged_first(&source)).variance, merged_too_soon())
-        .part(steps)
-        .drawing(Diagram::weighted(&source, &run.tree))
-        .illustrated(Illustration::building(&source))
-        .hinting(
-            hints::LEAST_VARIANCE,
-            "The variance is the weighted average of length², minus the square of the average.",
-        );
-    Question::new(prompt, part).about(&source)
-}
-
-/// The Huffman tree in which a merged node never waits for a leaf of the same weight.
-pub(super) fn merged_first(source: &Source) -> Tree {
-    let convention = Convention { ties: Ties::MergedFirst, ..Convention::default() };
-    build(&source.alphabet, convention, 2).tree
-}
-
-pub(super) fn merged_too_soon() -> Fault {
-    Mistake::AgainstConvention.because(
-        "That comes of breaking a tie the other way, which spreads the lengths out.\nOn a tie, \
-         take the leaf and let the merged node wait.",
-    )
 }
 
 pub(super) fn canonical(random: &mut Random, level: Level) -> Question {
@@ -238,9 +186,7 @@ pub(super) fn shannon_fano(random: &mut Random, level: Level) -> Question {
     let mut steps = cuts(&source, &splitting);
     steps.push(format!("A Huffman code takes {best} bits."));
     let huffman = "That is what a Huffman code takes. Shannon–Fano does worse here.";
-    let part = Quantity::whole(cost)
-        .wrong(best as f64, Fault::wrong(huffman))
-        .part(steps)
+    let part = Part::figure(Quantity::whole(cost).wrong(best as f64, Fault::wrong(huffman)), steps)
         .drawing(Diagram::weighted(&source, &splitting.tree))
         .illustrated(Illustration::building_by(
             &source,

@@ -1,10 +1,12 @@
-//! Pieces that many questions share: worked steps.
+//! Pieces that many questions share: lines of working, and the figures of a Huffman code.
+
+use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use crate::huffman::{Run, Tree, Weight, measures};
+use crate::huffman::{Alphabet, Run, Tree, Weight, measures};
 use crate::input::Source;
-use crate::practice::mark::figures;
+use crate::practice::mark::{Values, figures};
 use crate::practice::problem;
 use crate::solution::{Cost, ForestFigure};
 use crate::support::text::words::rounded;
@@ -53,6 +55,15 @@ pub(super) fn entropy(source: &Source) -> String {
     )
 }
 
+pub(super) fn efficiency(entropy: f64, average: f64) -> String {
+    format!(
+        "Efficiency is entropy ÷ average code length: {} ÷ {} gives {}%.",
+        rounded(entropy, 4),
+        rounded(average, 4),
+        rounded(100.0 * entropy / average, 0)
+    )
+}
+
 /// The probability of each block.
 pub(super) fn products(blocks: &Source) -> String {
     format!("Multiply for each block: {}.", (0..blocks.len()).map(|id| blocks.entry(id)).join(" "))
@@ -61,4 +72,48 @@ pub(super) fn products(blocks: &Source) -> String {
 /// The merges, the lengths and the cost.
 pub(super) fn up_to_cost(source: &Source, run: &Run) -> Vec<String> {
     [merges(source, run), vec![lengths(source, &run.tree), cost(source, &run.tree)]].concat()
+}
+
+/// The code lengths of every Huffman code for these weights, however the ties are broken.
+pub(super) fn all_lengths(weights: &[Weight]) -> BTreeSet<Vec<usize>> {
+    // A queue is its trees, lightest first. A tree is its weight and its symbols, one bit for each.
+    let leaves = weights.iter().zip(0..).map(|(&weight, id)| (weight, 1u32 << id));
+    let mut states = BTreeSet::from([(leaves.sorted().collect_vec(), vec![0; weights.len()])]);
+    for _ in 1..weights.len() {
+        for (queue, lengths) in std::mem::take(&mut states) {
+            let (least, tied) =
+                (queue[0].0 + queue[1].0, queue.partition_point(|it| it.0 <= queue[1].0));
+            for [a, b] in
+                queue[..tied].iter().array_combinations().filter(|[a, b]| a.0 + b.0 == least)
+            {
+                let symbols = a.1 | b.1;
+                let others = queue.iter().copied().filter(|tree| tree.1 & symbols == 0);
+                let longer = lengths
+                    .iter()
+                    .zip(0..)
+                    .map(|(length, id)| length + (symbols >> id & 1) as usize);
+                states.insert((
+                    others.chain([(least, symbols)]).sorted().collect(),
+                    longer.collect(),
+                ));
+            }
+        }
+    }
+    states.into_iter().map(|(_, lengths)| lengths).collect()
+}
+
+/// The values of the average length of a Huffman code. With rounded probabilities it depends on
+/// the ties, and on whether the tree is built before or after the rounding.
+pub(super) fn average(source: &Source, tree: &Tree) -> Values {
+    let (weights, total) = (&source.alphabet.weights, source.alphabet.total());
+    let mut values = Vec::from_iter(figures::average_of(source, tree).iter());
+    if !Weight::is_multiple_of(100, total) {
+        for lengths in all_lengths(weights) {
+            values.extend(Values::average(weights, &lengths).iter());
+        }
+        let hundredths = weights.iter().map(|weight| (100 * weight + total / 2) / total);
+        let rounded = problem::run_of(&Alphabet::lettered(&hundredths.collect_vec()));
+        values.push(rounded.tree.cost() as f64 / 100.0);
+    }
+    values.into_iter().collect()
 }

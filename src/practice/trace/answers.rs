@@ -22,7 +22,7 @@ pub(super) struct TypedMerge {
 impl Trace {
     pub(super) fn mark(&self, typed: &str) -> Marking {
         let source = &self.board.source;
-        match &self.task {
+        let marking = match &self.task {
             Task::Distinct => self.mark_distinct(parse::whole_number(typed)?),
             Task::Count(symbol) => {
                 parse::check_label(source, *symbol, typed)?;
@@ -39,10 +39,12 @@ impl Trace {
             }
             Task::Read(tree, OnTree::Total) => figures::total(source, tree, typed),
             Task::Read(tree, OnTree::Saving) => {
-                figures::saved(source, tree, self.baseline(), typed)
+                figures::saving(tree, &figures::average_of(source, tree), self.baseline())
+                    .mark(typed)
             }
             Task::Pick | Task::Done(_) => Err(Fault::unreadable("Nothing is being asked.")),
-        }
+        };
+        marking.map_err(Fault::in_practice)
     }
 
     /// A text is measured against 8 bits a symbol, and a table against the shortest fixed length.

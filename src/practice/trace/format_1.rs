@@ -7,9 +7,9 @@ use super::{LogEntry, Move, OnTree, Setup, Task, Trace};
 use crate::huffman::Code;
 use crate::input::table::Number;
 use crate::input::{Result, Source};
-use crate::practice::mark::Rounded;
 use crate::practice::mark::figures::percent_saved;
-use crate::practice::{Fault, Marking, parse};
+use crate::practice::mark::{Precision, Quantity};
+use crate::practice::{Fault, Marking};
 use crate::support::text::Charset;
 
 /// The log that these moves came to.
@@ -39,15 +39,13 @@ fn marked(trace: &Trace, typed: &str) -> Option<Marking> {
         Task::Read(_, OnTree::Decode) => message(&trace.board.source, typed)?,
         Task::Read(tree, OnTree::Saving) => {
             let (typed, right) = (figure(typed)?, percent_saved(tree, trace.baseline()));
-            let given = parse::number(&typed, right).ok()?;
             // A saving that was worked from a rounded average was wrong.
-            return Some(
-                match (Rounded::PERCENT.is_right(given, right).ok()?, trace.mark(&typed)) {
-                    (true, _) => Ok(String::new()),
-                    (false, Err(Fault::Wrong(diagnosis))) => Err(Fault::Wrong(diagnosis)),
-                    (false, _) => Err(Fault::wrong("That was not quite the saving.")),
-                },
-            );
+            let marking = Quantity::new(right, Precision::SAVING).mark(&typed);
+            let diagnosis = trace.mark(&typed).err().filter(|it| matches!(it, Fault::Wrong(_)));
+            return match marking {
+                Err(Fault::Unreadable(_) | Fault::Retry(_)) => None,
+                marking => Some(marking.map_err(|fault| diagnosis.unwrap_or(fault))),
+            };
         }
         _ => figure(typed)?,
     };

@@ -299,7 +299,7 @@ impl Trace {
     fn conclude(&mut self, marking: Marking) {
         match &marking {
             Ok(_) => self.enter(LogEntry::Right),
-            Err(Fault::Unreadable(_)) => {}
+            Err(Fault::Unreadable(_) | Fault::Retry(_)) => {}
             Err(Fault::Wrong(Diagnosis { mistake, why })) => self.enter(LogEntry::Wrong {
                 mistake: mistake.map(|mistake| mistake.name().into()),
                 why: why.lines().next().unwrap_or_default().into(),

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::{HINTS, OnTree, Task, Trace};
 use crate::huffman::Tree;
-use crate::practice::mark::Rounded;
+use crate::practice::mark::Precision;
 use crate::practice::mark::figures;
 use crate::practice::parse;
 use crate::solution::{Cost, unit};
@@ -43,7 +43,7 @@ impl Trace {
             Task::Read(_, OnTree::Saving) => format!(
                 "What % is saved against {} a symbol, {}?",
                 count(self.baseline(), unit),
-                Rounded::PERCENT.in_words()
+                Precision::SAVING.in_words()
             ),
             Task::Done(_) => String::new(),
         }
@@ -167,7 +167,7 @@ impl Trace {
                 format!("Work out {}.", figures::saving_sum(source, tree, self.baseline())),
                 format!(
                     "It is {}.",
-                    Rounded::PERCENT.show(figures::percent_saved(tree, self.baseline()))
+                    Precision::SAVING.show(figures::percent_saved(tree, self.baseline()))
                 ),
             ],
         }

@@ -101,10 +101,8 @@ fn said(trace: &Trace, opening: &str) -> Span {
         None => Span::plain(opening),
         Some(Feedback::Remark(remark)) => Span::plain(remark),
         Some(Feedback::Marked(Ok(remark))) => Span::verdict(true, remark),
-        Some(Feedback::Marked(Err(Fault::Unreadable(why)))) => Span::accent(why),
-        Some(Feedback::Marked(Err(Fault::Wrong(diagnosis)))) => {
-            Span::verdict(false, &diagnosis.why)
-        }
+        Some(Feedback::Marked(Err(Fault::Wrong(wrong)))) => Span::verdict(false, &wrong.why),
+        Some(Feedback::Marked(Err(refusal))) => Span::accent(refusal.why()),
     }
 }
 
