@@ -85,7 +85,7 @@ impl Source {
     }
 
     pub(crate) fn weight_noun(&self) -> &'static str {
-        if self.text.is_some() { "count" } else { "weight" }
+        if self.text.is_some() { "frequency" } else { "weight" }
     }
 
     /// The number of distinct symbols.

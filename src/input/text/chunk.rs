@@ -6,8 +6,10 @@ use std::sync::Arc;
 use itertools::Either;
 use memmap2::{MmapMut, MmapOptions};
 
+use super::Id;
 use super::dictionary::Dictionary;
-use super::{CHUNK, Id};
+
+type Memory = Either<MmapMut, Vec<u8>>;
 
 /// What the bytes of a chunk stand for.
 #[derive(Clone, Copy, Debug)]
@@ -22,27 +24,22 @@ pub(super) enum Packing {
 #[derive(Clone, Debug)]
 pub(super) struct Chunk {
     packing: Packing,
-    bytes: Arc<Either<MmapMut, Vec<u8>>>,
+    bytes: Arc<Memory>,
 }
 
 impl Chunk {
     pub(super) fn new(packing: Packing, bytes: &[u8]) -> Self {
-        // The system hands out a `Vec`'s memory a page at a time, as each page is first written.
-        // That takes longer than counting the text. A mapping can ask for all its pages at once.
-        let memory = if bytes.len() > CHUNK / 2
-            && let Ok(mut pages) = MmapOptions::new().len(bytes.len()).populate().map_anon()
-        {
-            pages.copy_from_slice(bytes);
-            Either::Left(pages)
-        } else {
-            Either::Right(bytes.to_vec())
-        };
+        let mut memory = allocate(bytes.len());
+        memory.copy_from_slice(bytes);
         Self { packing, bytes: Arc::new(memory) }
     }
 
     pub(super) fn of_ids(ids: &[Id]) -> Self {
-        let pairs: Vec<_> = ids.iter().map(|id| id.to_le_bytes()).collect();
-        Self::new(Packing::Ids, pairs.as_flattened())
+        let mut memory = allocate(size_of_val(ids));
+        for (pair, id) in memory.as_chunks_mut().0.iter_mut().zip(ids) {
+            *pair = id.to_le_bytes();
+        }
+        Self { packing: Packing::Ids, bytes: Arc::new(memory) }
     }
 
     /// The characters that are looked up in the dictionary.
@@ -54,14 +51,27 @@ impl Chunk {
         }
     }
 
-    /// Its `len` symbols.
-    pub(super) fn unpack(&self, dictionary: &Dictionary, len: usize) -> Vec<Id> {
+    /// Its symbols. `ids` is an old list, whose memory is used again.
+    pub(super) fn unpack(&self, dictionary: &Dictionary, mut ids: Vec<Id>) -> Vec<Id> {
+        ids.clear();
         match self.packing {
-            Packing::Utf8 => dictionary.translate(self.text().chars(), len),
-            Packing::Bytes => dictionary.translate(self.bytes.iter().map(|&byte| byte.into()), len),
+            Packing::Utf8 | Packing::Bytes => dictionary.translate(&self.text(), &mut ids),
             Packing::Ids => {
-                self.bytes.as_chunks().0.iter().map(|&pair| Id::from_le_bytes(pair)).collect()
+                ids.extend(self.bytes.as_chunks().0.iter().map(|&pair| Id::from_le_bytes(pair)));
             }
         }
+        ids
     }
+}
+
+/// The system hands out a `Vec`'s memory a page at a time, as each page is first written. For a
+/// long text, that takes longer than counting it. A mapping can ask for all its pages at once.
+fn allocate(len: usize) -> Memory {
+    const WORTH_A_MAPPING: usize = 64 << 10;
+    if len >= WORTH_A_MAPPING
+        && let Ok(pages) = MmapOptions::new().len(len).populate().map_anon()
+    {
+        return Either::Left(pages);
+    }
+    Either::Right(vec![0; len])
 }

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc, is_nfc_quick};
 
-use super::count::{Counts, count_chars};
+use super::count::{CharCounter, Counts};
 
 pub(super) const BYTE_ORDER_MARK: char = '\u{feff}';
 const LINE_ENDS: [char; 2] = ['\r', '\n'];
@@ -96,7 +96,7 @@ fn may_combine(c: char) -> bool {
 impl Piece {
     /// Cleans the text and counts it. The counts come first, because they show that most pieces
     /// need no cleaning. The CR of a CRLF stays in the text, for the dictionary to leave out.
-    pub(super) fn clean_and_count(&mut self) -> (Counts, Vec<Change>) {
+    pub(super) fn clean_and_count(&mut self, counter: &mut CharCounter) -> (Counts, Vec<Change>) {
         let mut changes = Vec::new();
         if self.is_first && self.text.starts_with(BYTE_ORDER_MARK) {
             changes.push(Change::ByteOrderMark);
@@ -106,18 +106,18 @@ impl Piece {
             changes.push(Change::FinalLineEnd);
             self.text.truncate(self.text.trim_end_matches(LINE_ENDS).len());
         }
-        let mut counts = count_chars(&self.text);
+        let mut counts = counter.count(&self.text);
         if counts.iter().any(|&(c, _)| c == '\r') {
             changes.push(Change::LineEnds);
             if has_cr_without_lf(self.text.as_bytes()) {
                 self.text = with_lf(&self.text);
-                counts = count_chars(&self.text);
+                counts = counter.count(&self.text);
             }
         }
         if counts.iter().any(|&(c, _)| may_combine(c)) && !is_nfc(&self.text) {
             changes.push(Change::Accents);
             self.text = self.text.nfc().collect();
-            counts = count_chars(&self.text);
+            counts = counter.count(&self.text);
         }
         (counts, changes)
     }
@@ -125,7 +125,7 @@ impl Piece {
 
 fn has_cr_without_lf(bytes: &[u8]) -> bool {
     // Unlike `any`, a fold with no early exit compares many bytes at once.
-    let pairs = bytes.iter().zip(bytes.iter().skip(1));
+    let pairs = bytes.iter().zip(bytes.get(1..).unwrap_or_default());
     pairs.fold(bytes.ends_with(b"\r"), |found, (&byte, &next)| {
         found | (byte == b'\r') & (next != b'\n')
     })

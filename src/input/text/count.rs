@@ -1,12 +1,21 @@
 //! Counting the bytes or the characters of one chunk.
 
+use std::mem;
+
 /// Each character that occurs, with its frequency.
 pub(super) type Counts = Vec<(char, u32)>;
 
 /// How many bytes are searched at a time: one for each bit of a `u64`.
 const GROUP: usize = 64;
 
-const FIRST_PLANE: usize = 0x800;
+/// The size of a table with an entry for any two bytes.
+pub(crate) const PAIRS: usize = 1 << 16;
+
+/// The place of a pair in such a table. Each row of 256 has one second byte.
+#[inline]
+pub(crate) fn pair_index(pair: [u8; 2]) -> usize {
+    u16::from_le_bytes(pair).into()
+}
 
 /// How often each byte value occurs.
 pub(crate) fn histogram(bytes: &[u8]) -> [u32; 256] {
@@ -24,54 +33,87 @@ pub(crate) fn histogram(bytes: &[u8]) -> [u32; 256] {
     std::array::from_fn(|byte| tables.iter().map(|table| table[byte]).sum())
 }
 
-/// Each byte is given as the character with the same number.
-pub(super) fn count_bytes(bytes: &[u8]) -> Counts {
-    let all = (0..=u8::MAX).map(char::from).zip(histogram(bytes));
-    all.filter(|&(_, count)| count > 0).collect()
-}
-
-/// An ASCII character is one byte, so counting the bytes counts it. The other characters are
-/// found by their first bytes. A loop over `text.chars()` would be several times slower, because
-/// the processor cannot predict whether the next character is a one-byte space or a longer letter.
-pub(super) fn count_chars(text: &str) -> Counts {
-    let mut counts = count_bytes(text.as_bytes());
-    counts.retain(|(c, _)| c.is_ascii());
-
-    let mut by_code_point = vec![0; FIRST_PLANE];
-    let mut distinct = vec!['\0'; text.len() / 2 + 1];
-    let mut found = 0;
-    for c in non_ascii(text) {
-        let code_point = c as usize;
-        if code_point >= by_code_point.len() {
-            by_code_point.resize(code_point + 1, 0);
-        }
-        // It is written down every time and kept only the first time, which avoids a slow branch.
-        distinct[found] = c;
-        found += usize::from(by_code_point[code_point] == 0);
-        by_code_point[code_point] += 1;
+/// The same, in half as many steps. Adding up the pairs afterwards is only worth it for many bytes.
+fn histogram_by_pairs(bytes: &[u8]) -> [u32; 256] {
+    let mut table = [0u32; PAIRS];
+    let (pairs, last) = bytes.as_chunks();
+    for &pair in pairs {
+        table[pair_index(pair)] += 1;
     }
-    counts.extend(distinct[..found].iter().map(|&c| (c, by_code_point[c as usize])));
+    let mut counts = histogram(last);
+    for (second, row) in table.as_chunks::<256>().0.iter().enumerate() {
+        for (count, in_pair) in counts.iter_mut().zip(row) {
+            *count += in_pair;
+        }
+        counts[second] += row.iter().sum::<u32>();
+    }
     counts
 }
 
-fn non_ascii(text: &str) -> impl Iterator<Item = char> {
-    let mut groups = text.as_bytes().chunks(GROUP).enumerate();
-    let (mut start, mut places) = (0, 0u64);
-    std::iter::from_fn(move || {
-        while places == 0 {
-            let (index, group) = groups.next()?;
-            start = GROUP * index;
-            places = match group.first_chunk() {
-                Some(whole) if whole.is_ascii() => 0,
-                Some(whole) => leading_bytes(whole),
-                None => leading_bytes(&std::array::from_fn(|at| *group.get(at).unwrap_or(&0))),
-            };
+/// Each byte is given as the character with the same number.
+pub(super) fn count_bytes(bytes: &[u8]) -> Counts {
+    let counts = if bytes.len() > 2 * PAIRS { histogram_by_pairs(bytes) } else { histogram(bytes) };
+    (0..=u8::MAX).map(char::from).zip(counts).filter(|&(_, count)| count > 0).collect()
+}
+
+/// A count for each code point. The table is large, so it is kept from one chunk to the next.
+#[derive(Clone, Default)]
+pub(super) struct CharCounter(Vec<u32>);
+
+impl CharCounter {
+    /// An ASCII character is one byte, so counting the bytes counts it. The other characters are
+    /// found by their leading bytes. A loop over `text.chars()` is much slower, because the
+    /// processor cannot predict whether a one-byte space or a longer letter comes next.
+    pub(super) fn count(&mut self, text: &str) -> Counts {
+        let mut counts = count_bytes(text.as_bytes());
+        let code_points = match counts.last().map(|&(byte, _)| byte as u8) {
+            None | Some(..0x80) => return counts,
+            Some(..0xe0) => 1 << 11,
+            Some(..0xf0) => 1 << 16,
+            Some(_) => char::MAX as usize + 1,
+        };
+        self.0.resize(self.0.len().max(code_points), 0);
+        let by_code_point = &mut self.0[..];
+        let mut seen = Vec::new();
+        for_each_non_ascii(text.as_bytes(), |code_point| {
+            let count = &mut by_code_point[code_point as usize];
+            *count += 1;
+            if *count == 1 {
+                seen.extend(char::from_u32(code_point));
+            }
+        });
+        counts.retain(|(c, _)| c.is_ascii());
+        counts.extend(seen.into_iter().map(|c| (c, mem::take(&mut by_code_point[c as usize]))));
+        counts
+    }
+}
+
+/// Visits the code point of each character of several bytes.
+fn for_each_non_ascii(utf8: &[u8], mut visit: impl FnMut(u32)) {
+    let (groups, rest) = utf8.as_chunks();
+    let mut last = [0; GROUP];
+    last[..rest.len()].copy_from_slice(rest);
+    for (index, group) in groups.iter().chain([&last]).enumerate() {
+        let mut places = if group.is_ascii() { 0 } else { leading_bytes(group) };
+        while places != 0 {
+            visit(first_code_point(&utf8[GROUP * index + places.trailing_zeros() as usize..]));
+            // Clears the lowest bit that is set.
+            places &= places - 1;
         }
-        let place = start + places.trailing_zeros() as usize;
-        // Clears the lowest bit that is set.
-        places &= places - 1;
-        text[place..].chars().next()
-    })
+    }
+}
+
+/// UTF-8 writes a code point as `110xxxxx`, `1110xxxx` or `11110xxx`, and then `10xxxxxx` once,
+/// twice or three times.
+#[inline]
+fn first_code_point(utf8: &[u8]) -> u32 {
+    let low = |byte: u8, bits: u32| u32::from(byte) % (1 << bits);
+    match *utf8 {
+        [a @ ..0xe0, b, ..] => low(a, 5) << 6 | low(b, 6),
+        [a @ ..0xf0, b, c, ..] => low(a, 4) << 12 | low(b, 6) << 6 | low(c, 6),
+        [a, b, c, d, ..] => low(a, 3) << 18 | low(b, 6) << 12 | low(c, 6) << 6 | low(d, 6),
+        _ => char::REPLACEMENT_CHARACTER.into(),
+    }
 }
 
 /// Bit `n` is set if byte `n` starts a character of several bytes. In UTF-8, that is `11xxxxxx`.
@@ -95,11 +137,22 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_long_chunk_of_odd_length_is_counted_by_pairs() {
+        let bytes = [&b"abb".repeat(PAIRS)[..], b"\xff"].concat();
+        assert_eq!(count_bytes(&bytes), [('a', 65_536), ('b', 131_072), ('ÿ', 1)]);
+    }
+
+    #[test]
     fn characters_of_every_length_are_counted_at_every_place_in_a_group() {
-        for place in 0..2 * GROUP + 2 {
-            let text = "a".repeat(place) + "é€😀é\u{80}\u{10ffff}b€";
-            let counts = count_chars(&text).into_iter().map(|(c, count)| (c, count as usize));
-            assert!(counts.sorted().eq(text.chars().counts().into_iter().sorted()), "{place}");
+        let mut counter = CharCounter::default();
+        // The tables grow, and are used again.
+        for end in ["b", "é\u{80}é\u{7ff}", "é€\u{800}b\u{ffff}€", "é€😀é\u{10ffff}b€😀"]
+        {
+            for place in 0..2 * GROUP + 2 {
+                let text = "a".repeat(place) + end;
+                let counts = counter.count(&text).into_iter().map(|(c, count)| (c, count as usize));
+                assert!(counts.sorted().eq(text.chars().counts().into_iter().sorted()), "{text}");
+            }
         }
     }
 }

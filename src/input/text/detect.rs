@@ -13,7 +13,7 @@ use crate::input::{Error, Result};
 
 /// How many bytes the first guess looks at.
 const HEAD: u64 = 4096;
-/// The second guess looks at `SAMPLE` bytes. It skips a start that is all ASCII, a `STEP` at a time.
+/// The second guess skips any ASCII at the start, a `STEP` at a time, and looks at `SAMPLE` bytes.
 const STEP: usize = 64 << 10;
 const SAMPLE: usize = 4 * STEP;
 

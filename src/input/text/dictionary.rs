@@ -42,47 +42,67 @@ impl<T: Eq + Hash> Numbering<T> {
     }
 }
 
-/// A character is usually one symbol. It is none if it is ignored, and two if it is `İ` and case
-/// is ignored, because the lower case of that is `i` and a dot.
-#[derive(Clone, Copy, Debug, Default)]
-struct Entry {
-    ids: [Id; 2],
-    len: u8,
+/// What a character is counted as.
+#[derive(Clone, Copy, Debug)]
+enum Entry {
+    Unseen,
+    Ignored,
+    One(Id),
+    /// For `İ` if case is ignored: its lower case is `i` and a dot.
+    Two([Id; 2]),
 }
 
 /// The entries by code point. `--ignore` is applied once, when an entry is made, so it takes no
 /// time for each character of the text.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Dictionary(Vec<Option<Entry>>);
+pub(super) struct Dictionary(Vec<Entry>);
 
 impl Dictionary {
     /// `None` if the character has not been seen yet.
     #[inline]
     pub(super) fn get(&self, c: char) -> Option<&[Id]> {
-        let entry = self.0.get(c as usize)?.as_ref()?;
-        Some(&entry.ids[..entry.len.into()])
+        match self.0.get(c as usize)? {
+            Entry::Unseen => None,
+            Entry::Ignored => Some(&[]),
+            Entry::One(id) => Some(std::slice::from_ref(id)),
+            Entry::Two(ids) => Some(ids),
+        }
     }
 
     pub(super) fn insert(&mut self, c: char, ids: &[Id]) {
-        let mut entry = Entry::default();
-        for (place, &id) in entry.ids.iter_mut().zip(ids) {
-            *place = id;
-            entry.len += 1;
-        }
-        self.0.resize(self.0.len().max(c as usize + 1), None);
-        self.0[c as usize] = Some(entry);
+        self.0.resize(self.0.len().max(c as usize + 1), Entry::Unseen);
+        self.0[c as usize] = match *ids {
+            [] => Entry::Ignored,
+            [id] => Entry::One(id),
+            [first, second, ..] => Entry::Two([first, second]),
+        };
     }
 
-    /// The ids of a text, which has `len` symbols.
-    pub(super) fn translate(&self, text: impl Iterator<Item = char>, len: usize) -> Vec<Id> {
-        let mut ids = vec![0; len + 2];
-        let mut end = 0;
-        for entry in text.filter_map(|c| *self.0.get(c as usize)?) {
-            // Writing both ids, and overwriting those that are not needed, avoids a slow branch.
-            ids[end..end + 2].copy_from_slice(&entry.ids);
-            end += usize::from(entry.len);
+    /// Appends the ids of a text.
+    pub(super) fn translate(&self, mut text: &str, ids: &mut Vec<Id>) {
+        const GROUP: usize = 8;
+        const NOT_PLAIN: u32 = u32::MAX;
+        // A plain byte is a whole character and one symbol. Such bytes are taken in groups.
+        let plain: [u32; 256] = std::array::from_fn(|byte| match self.0.get(byte) {
+            Some(&Entry::One(id)) if (byte as u8).is_ascii() => id.into(),
+            _ => NOT_PLAIN,
+        });
+        while !text.is_empty() {
+            if let Some(group) = text.as_bytes().first_chunk::<GROUP>()
+                && let found = group.map(|byte| plain[usize::from(byte)])
+                && found.iter().fold(0, |all, id| all | id) != NOT_PLAIN
+            {
+                ids.extend(found.map(|id| id as Id));
+                text = &text[GROUP..];
+                continue;
+            }
+            let (group, rest) = text.split_at(text.floor_char_boundary(GROUP));
+            for c in group.chars() {
+                for &id in self.get(c).unwrap_or_default() {
+                    ids.push(id);
+                }
+            }
+            text = rest;
         }
-        ids.truncate(len);
-        ids
     }
 }

@@ -1,7 +1,7 @@
 //! A sequence of symbols, stored so that any place in it can be looked at straight away.
 
 use std::ops::Range;
-use std::sync::{LazyLock, OnceLock};
+use std::sync::{LazyLock, OnceLock, mpsc};
 
 use itertools::Itertools;
 
@@ -116,15 +116,24 @@ impl Message {
     pub(super) fn for_each_chunk(
         &self,
         stage: &'static str,
-        visit: impl FnMut(Vec<Id>) -> Result<()> + Send,
+        mut visit: impl FnMut(&[Id]) -> Result<()> + Send,
     ) -> Result<()> {
-        let report = |part: &&Part| monitor::report(stage, part.range.start, self.len());
-        let parts = self.parts.iter().inspect(report);
-        parallel::map_in_order(self.len(), parts, |part| self.unpack(part), visit)
+        // Lists are handed back and used again, because fresh memory is slow to get.
+        let (hand_back, used_lists) = mpsc::channel();
+        let parts = self.parts.iter().map(move |part| {
+            monitor::report(stage, part.range.start, self.len());
+            (&part.chunk, used_lists.try_recv().unwrap_or_default())
+        });
+        let unpack = |(chunk, list): (&Chunk, _)| chunk.unpack(&self.dictionary, list);
+        parallel::map_in_order(self.len(), parts, unpack, |ids| {
+            visit(&ids)?;
+            hand_back.send(ids).ok();
+            Ok(())
+        })
     }
 
     fn unpack(&self, part: &Part) -> Vec<Id> {
-        part.chunk.unpack(&self.dictionary, part.range.len())
+        part.chunk.unpack(&self.dictionary, Vec::with_capacity(part.range.len()))
     }
 
     fn ids_in<'a>(&self, part: &'a Part) -> &'a [Id] {
@@ -160,6 +169,14 @@ impl Message {
             add_counts(ids, &mut counts);
         }
         counts
+    }
+
+    /// The index of the occurrence of `symbol` that has `earlier` ones before it.
+    pub(crate) fn place_of(&self, symbol: SymbolId, earlier: u32) -> Option<usize> {
+        let count = |checkpoint: &Checkpoint| checkpoint.counts.get(symbol).copied().unwrap_or(0);
+        let checkpoint = self.checkpoint(|checkpoint| count(checkpoint) <= earlier);
+        let mut places = self.range(checkpoint.index..self.len()).positions(|id| id == symbol);
+        Some(checkpoint.index + places.nth((earlier - count(checkpoint)) as usize)?)
     }
 
     /// The index of the code word that holds bit number `bit`, and the bit that it starts at.
@@ -202,13 +219,15 @@ mod tests {
     #[test]
     fn every_way_to_look_at_a_place_agrees_with_a_plain_list() {
         let length = 2 * CHUNK + 1000;
-        // With the largest alphabet, only every second chunk ends at a checkpoint.
-        for alphabet in [7, 300, 20_000] {
+        // With the larger alphabet, only every second chunk ends at a checkpoint.
+        for alphabet in [7, 40_000] {
             let symbols = (0..length).map(|index| index * index / 3 % alphabet).collect_vec();
             let lengths = (0..alphabet).map(|symbol| 1 + symbol % 5).collect_vec();
             let message = Message::new(symbols.iter().copied(), alphabet);
             assert!(message.iter().eq(symbols.iter().copied()));
-            for index in [0, 1, CHUNK - 1, CHUNK, CHUNK + 1, 2 * CHUNK, length - 1, length] {
+            let all = message.counts_before(length);
+            assert_eq!(message.place_of(0, all[0]), None);
+            for index in [0, 1, CHUNK - 1, CHUNK, CHUNK + 1, 2 * CHUNK, length] {
                 let mut counts = vec![0; alphabet];
                 let mut bit = 0;
                 for &symbol in &symbols[..index] {
@@ -218,6 +237,9 @@ mod tests {
                 assert_eq!(message.counts_before(index), counts);
                 assert_eq!(message.bits_before(index, &lengths), bit);
                 assert_eq!(message.word_at(bit, &lengths), (index, bit));
+                if let Some(&symbol) = symbols.get(index) {
+                    assert_eq!(message.place_of(symbol, counts[symbol]), Some(index));
+                }
 
                 let around = index.saturating_sub(2)..length.min(index + 2);
                 let expected = &symbols[around.clone()];

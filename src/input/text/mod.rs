@@ -1,6 +1,6 @@
 //! Reading a text: from the bytes of a file to a [`Message`] of symbols.
 //!
-//! A text in any script is read in the same way, in chunks of about 128 kB:
+//! A text in any script is read in the same way, in chunks of about 256 kB:
 //!
 //! 1. `detect` finds the encoding, and `encoding` decodes the file to UTF-8.
 //! 2. `clean` cuts that into chunks, and evens out their line ends and accents.
@@ -21,17 +21,15 @@ mod encoding;
 pub(super) mod groups;
 mod ignore;
 mod message;
-mod pairs;
 mod parallel;
 mod reading;
 
 use std::io::{Read, Seek};
 
-pub(crate) use count::histogram;
+pub(crate) use count::{PAIRS, histogram, pair_index};
 pub(crate) use encoding::Encoding;
 pub(crate) use ignore::Ignore;
 pub(crate) use message::{Message, bits_in};
-pub(crate) use pairs::{PAIRS, pair_index};
 pub(crate) use reading::Reading;
 
 /// A symbol's id, in the two bytes that are enough for it.
@@ -39,7 +37,7 @@ type Id = u16;
 
 /// How many bytes are read at a time. A chunk fits in the processor's cache, and is unpacked in
 /// much less time than it takes to draw a frame.
-const CHUNK: usize = 128 << 10;
+const CHUNK: usize = 256 << 10;
 
 /// A file that can be read again from its start, on any thread.
 pub(super) trait Rewind: Read + Seek + Send {}

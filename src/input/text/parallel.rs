@@ -10,11 +10,12 @@ use crate::input::Result;
 pub(super) const WORTH_A_THREAD: usize = 1 << 20;
 
 /// Does the same as `items.map(work).try_for_each(finish)`, but `work` runs on two items at once
-/// if the text that they come from has a `length` that is worth it.
+/// if the text that they come from has a `length` that is worth it. Each thread has its own
+/// copy of `work`.
 pub(super) fn map_in_order<T, U: Send>(
     length: usize,
     mut items: impl Iterator<Item = T> + Send,
-    work: impl Fn(T) -> U + Sync,
+    work: impl FnMut(T) -> U + Clone + Sync,
     finish: impl FnMut(U) -> Result<()> + Send,
 ) -> Result<()> {
     if length < WORTH_A_THREAD {
@@ -25,6 +26,7 @@ pub(super) fn map_in_order<T, U: Send>(
     // Cancelling unwinds one thread. That poisons the lock that it holds, which stops the other.
     let next_item = || items.lock().ok()?.next();
     let run = || {
+        let mut work = work.clone();
         while let Some((place, item)) = next_item() {
             let result = work(item);
             match queue.lock() {

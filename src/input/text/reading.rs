@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Read};
 
 use super::chunk::{Chunk, Packing};
 use super::clean::{self, BYTE_ORDER_MARK, Change, Cutter, Piece};
-use super::count::{Counts, count_bytes, count_chars};
+use super::count::{CharCounter, Counts, count_bytes};
 use super::detect::{is_unusual_control, with_encoding};
 use super::dictionary::Numbering;
 use super::encoding::Decoder;
@@ -84,7 +84,7 @@ impl Reading {
     }
 
     fn read_bytes(&self, file: &mut dyn Rewind, size: u64) -> Result<Text> {
-        let count = |(bytes, _): (Vec<u8>, bool)| Counted {
+        let count = |bytes: Vec<u8>| Counted {
             chunk: Chunk::new(Packing::Bytes, &bytes),
             counts: count_bytes(&bytes),
             changes: Vec::new(),
@@ -94,7 +94,8 @@ impl Reading {
             let ignore = if c.is_ascii() { &self.ignore[..] } else { &[] };
             counted_as(c, ignore).map(|c| Symbol::Byte(c as u8)).collect()
         };
-        Text::read(size, read_in_chunks(file, size), count, symbols_of)
+        let pieces = read_in_chunks(file, size, |bytes, _| Some(bytes.to_vec()));
+        Text::read(size, pieces, count, symbols_of)
     }
 
     /// `None` if the file is not valid in this encoding.
@@ -106,17 +107,15 @@ impl Reading {
     ) -> Result<Option<Text>> {
         let (mut decoder, mut cutter) = (Decoder::new(encoding), Cutter::default());
         let mut is_valid = true;
-        let pieces = read_in_chunks(file, size).map_while(|chunk| {
-            let piece = chunk.map(|(bytes, is_last)| {
-                is_valid = decoder.decode(&bytes, is_last, &mut cutter.text);
-                cutter.cut(is_last)
-            });
-            is_valid.then_some(piece)
+        let pieces = read_in_chunks(file, size, |bytes, is_last| {
+            is_valid = decoder.decode(bytes, is_last, &mut cutter.text);
+            is_valid.then(|| cutter.cut(is_last))
         });
-        let count = |mut piece: Piece| {
+        let mut counter = CharCounter::default();
+        let count = move |mut piece: Piece| {
             let (counts, changes) = match self.exact {
-                true => (count_chars(&piece.text), Vec::new()),
-                false => piece.clean_and_count(),
+                true => (counter.count(&piece.text), Vec::new()),
+                false => piece.clean_and_count(&mut counter),
             };
             Counted { chunk: Chunk::new(Packing::Utf8, piece.text.as_bytes()), counts, changes }
         };
@@ -212,12 +211,12 @@ impl Text {
     fn read<T>(
         size: u64,
         pieces: impl Iterator<Item = io::Result<T>> + Send,
-        count: impl Fn(T) -> Counted + Sync,
+        mut count: impl FnMut(T) -> Counted + Clone + Sync,
         symbols_of: impl Fn(char) -> Vec<Symbol> + Sync,
     ) -> Result<Self> {
         let mut text = Self::default();
         let add = |counted: io::Result<Counted>| text.add(counted?, &symbols_of);
-        parallel::map_in_order(size as usize, pieces, |piece| piece.map(&count), add)?;
+        parallel::map_in_order(size as usize, pieces, move |piece| piece.map(&mut count), add)?;
         Ok(text)
     }
 
@@ -238,24 +237,25 @@ impl Text {
     }
 }
 
-/// The bytes of each chunk, and whether it is the last. A file that is still growing is read only
-/// up to the `size` that it had when it was opened.
-fn read_in_chunks(
+/// What `take` makes of the bytes of each chunk and of whether it is the last, until it gives
+/// `None`. A file that is still growing is read only up to the `size` that it had when opened.
+fn read_in_chunks<T>(
     file: &mut dyn Rewind,
     size: u64,
-) -> impl Iterator<Item = io::Result<(Vec<u8>, bool)>> + Send {
+    mut take: impl FnMut(&[u8], bool) -> Option<T> + Send,
+) -> impl Iterator<Item = io::Result<T>> + Send {
     let mut file = file.take(size);
+    let mut buffer = vec![0; CHUNK.min(size as usize)];
     let mut is_last = false;
     std::iter::from_fn(move || {
         if is_last {
             return None;
         }
         monitor::report("Counting symbols", (size - file.limit()) as usize, size as usize);
-        let mut bytes = vec![0; CHUNK.min(file.limit() as usize)];
-        Some(file.read(&mut bytes).map(|length| {
-            bytes.truncate(length);
+        let piece = file.read(&mut buffer).map(|length| {
             is_last = length == 0 || file.limit() == 0;
-            (bytes, is_last)
-        }))
+            take(&buffer[..length], is_last)
+        });
+        piece.transpose()
     })
 }
