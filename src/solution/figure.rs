@@ -9,6 +9,11 @@ use crate::support::text::{clip, width};
 use crate::tree_layout::{Edge, Figure, Label};
 
 const MOST_SPELLED: usize = 8;
+const MOST_SPELLED_IN_BRIEF: usize = 4;
+const WIDEST_SPELLED: usize = 14;
+/// The columns for a symbol in a sentence or a list, and in the picture.
+const WIDEST_NAME: usize = 24;
+const WIDEST_LABEL: usize = 14;
 /// In a larger one, the symbols of a node are a jumble of letters, digits and signs.
 const LARGEST_SPELLED_ALPHABET: usize = 30;
 
@@ -22,6 +27,9 @@ pub(crate) struct ForestFigure<'a> {
     pub(crate) coloured: bool,
     /// Whether inner nodes were made by merges, whose numbers can name them.
     pub(crate) merged: bool,
+    /// Whether a large merged node goes by its weight alone, as the picture shows it. Such a name
+    /// is easy to read, but two nodes may share it, so it is not for a student to type.
+    pub(crate) brief: bool,
     /// Nodes from this one on have not been made yet.
     pub(crate) made: usize,
 }
@@ -36,17 +44,20 @@ impl<'a> ForestFigure<'a> {
             digits: true,
             coloured: true,
             merged: true,
+            brief: false,
             made: forest.len(),
         }
     }
 
     /// A leaf's symbol, or the symbols under a merged node from left to right: "CDB". Where that
-    /// could not be said aloud, it is the number of the merge that made the node: "#12".
+    /// could not be said aloud, it is the number of the merge that made the node: "#12". In
+    /// brief, it is the node's weight: "(43)".
     pub(crate) fn name(&self, node: NodeId) -> String {
         match self.forest.kind(node) {
-            Kind::Dummy | Kind::Symbol => self.leaf_name(node, 24),
+            Kind::Dummy | Kind::Symbol => self.leaf_name(node, WIDEST_NAME),
             Kind::Internal => match self.spelled(node) {
                 Some(name) => name,
+                None if self.merged && self.brief => format!("({})", self.weight(node)),
                 None if self.merged => format!("#{}", node + 1 - self.forest.leaves()),
                 None => self.end_to_end(node),
             },
@@ -72,19 +83,28 @@ impl<'a> ForestFigure<'a> {
     }
 
     pub(crate) fn is_numbered(&self, node: NodeId) -> bool {
+        !self.brief && self.is_too_large_to_spell(node)
+    }
+
+    pub(crate) fn goes_by_weight(&self, node: NodeId) -> bool {
+        self.brief && self.merged && self.is_too_large_to_spell(node)
+    }
+
+    fn is_too_large_to_spell(&self, node: NodeId) -> bool {
         self.forest.kind(node) == Kind::Internal && self.spelled(node).is_none()
     }
 
     fn spelled(&self, node: NodeId) -> Option<String> {
         let symbols = self.forest.count_under(node);
-        if symbols > MOST_SPELLED || self.source.len() > LARGEST_SPELLED_ALPHABET {
+        let most = if self.brief && self.merged { MOST_SPELLED_IN_BRIEF } else { MOST_SPELLED };
+        if symbols > most || self.source.len() > LARGEST_SPELLED_ALPHABET {
             return None;
         }
         let names = self.forest.symbols_under(node).map(|id| self.source.name(id)).collect_vec();
         let joint = if names.iter().all(|name| name.chars().count() == 1) { "" } else { "·" };
         let signs = names.iter().filter(|name| !name.contains(char::is_alphanumeric)).count();
         let whole = names.join(joint);
-        (width(&whole) <= 14 && (signs <= 1 || symbols <= 2)).then_some(whole)
+        (width(&whole) <= WIDEST_SPELLED && (signs <= 1 || symbols <= 2)).then_some(whole)
     }
 
     pub(crate) fn weight(&self, node: NodeId) -> String {
@@ -93,11 +113,17 @@ impl<'a> ForestFigure<'a> {
 
     /// "CD:2", as a queue lists it.
     pub(crate) fn entry(&self, node: NodeId) -> String {
+        if self.goes_by_weight(node) {
+            return self.name(node);
+        }
         [&self.name(node), ":", &self.weight(node)].concat()
     }
 
     /// "CD (2)", as a sentence names it.
     pub(crate) fn mention(&self, node: NodeId) -> String {
+        if self.goes_by_weight(node) {
+            return self.name(node);
+        }
         format!("{} ({})", spoken(self.name(node)), self.weight(node))
     }
 
@@ -131,8 +157,8 @@ impl Figure for ForestFigure<'_> {
         match (self.forest.kind(node), self.weighted) {
             (Kind::Internal, true) => Label::Internal(self.weight(node)),
             (Kind::Internal, false) => Label::Internal(" ".into()),
-            (_, true) => Label::Leaf(self.leaf_name(node, 14), self.weight(node)),
-            (_, false) => Label::Leaf(self.leaf_name(node, 14), String::new()),
+            (_, true) => Label::Leaf(self.leaf_name(node, WIDEST_LABEL), self.weight(node)),
+            (_, false) => Label::Leaf(self.leaf_name(node, WIDEST_LABEL), String::new()),
         }
     }
 

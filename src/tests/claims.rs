@@ -37,8 +37,8 @@ fn lengths_alone_are_measured_against_a_code_that_also_knows_the_symbols() {
     // 5 × 2 + 23 bits and 11 × 3 bits both fill 5 bytes.
     student("--text ABRACADABRA --canonical")
         .press("7 d →")
-        .sees("lengths only 10 23 7 40 ✗ no")
-        .sees("against padded fixed 3-bit 40");
+        .sees("code lengths 10 23 7 40 ✗ no")
+        .sees("against padded 3-bit fixed-length code 40");
 }
 
 #[test]
@@ -57,7 +57,7 @@ fn a_fixed_length_code_is_for_single_symbols_in_every_phase() {
         .press("5 2*→")
         .sees("A fixed 3-bit code for single symbols would have used 12 by now")
         .press("7")
-        .sees("fixed 3-bit 33");
+        .sees("3-bit fixed-length code 33");
 }
 
 #[test]
@@ -124,7 +124,7 @@ fn rounding_never_lifts_the_bound_to_the_cost() {
 fn each_sentence_is_about_this_tree() {
     student("--text ABAB").press("1 End").sees("The cost depends only on these weights");
     student("--text ABRACADABRA --arity 3").press("7").sees("That baseline is the shortest code");
-    student("--text ABRACADABRA --arity 6").press("2").sees("just fill").sees_no("waste");
+    student("--text ABRACADABRA --arity 6").press("2").sees("dummies fill").sees_no("waste");
     student("--text ABRACADABRA --arity 4")
         .press("2")
         .sees("1 more than a multiple of 3: add 2 dummies")
@@ -282,7 +282,7 @@ fn the_working_is_cut_between_nodes_and_keeps_the_new_one() {
         .sees("= 0.33 b:0.2 hgd:0.22 … cfe:0.33")
         .sees("0.1+0.18+0.22+0.33+0.42+0.58+1.0 = 2.83")
         .size(160, 48)
-        .sees("┃ 1.0 ┃");
+        .sees("[1.0]");
 }
 
 #[test]
@@ -295,13 +295,13 @@ fn the_average_is_not_rounded_to_below_the_entropy() {
 fn a_narrow_working_shows_the_front_of_the_queue() {
     // The new node goes in fifth, and there is no room for it beside the first.
     let weights = ["10,".repeat(6), "1000,".repeat(50)].concat();
-    student(&format!("--weights {weights}")).press("3 4*→").sees("10 + 10 = 20 C:10 …");
+    student(&format!("--weights {weights}")).press("3 4*→").sees("10 + 10 = 20 C:10 D:10 …");
 }
 
 #[test]
 fn wide_sums_that_are_still_to_come_leave_room_for_the_queue() {
     let weights = ["10,".repeat(6), "1000,".repeat(30)].concat();
-    student(&format!("--weights {weights}")).press("3 4*→").sees("10 + 10 = 20 C:10 …");
+    student(&format!("--weights {weights}")).press("3 4*→").sees("10 + 10 = 20 C:10 D:10 …");
 }
 
 #[test]
@@ -322,7 +322,7 @@ fn no_column_of_the_array_goes_without_a_mark() {
 
 #[test]
 fn a_baseline_that_spells_out_names_says_so() {
-    student("--weights up:300,down:200,left:100,right:5").press("7 d →").sees("names in full");
+    student("--weights up:300,down:200,left:100,right:5").press("7 d →").sees("the full names");
 }
 
 #[test]

@@ -1,11 +1,14 @@
 //! How the room is used: at three sizes, and from one step to the next.
 
+use proptest::prelude::*;
 use ratatui::layout::Position;
 use ratatui::style::Color;
 
 use super::*;
+use crate::huffman::oracle::seeded;
 
 const SIZES: [(u16, u16); 3] = [(80, 24), (120, 30), (160, 48)];
+const PANGRAM: &str = "--text 'the quick brown fox jumps over the lazy dog'";
 
 /// The longest run of rows with nothing but borders in them, between two that have more.
 fn longest_gap(student: &Student) -> usize {
@@ -44,6 +47,90 @@ fn each_phase_at_three_sizes() {
         for (phase, keys) in phases {
             student.press(keys).snapshot(&format!("phase-{phase}-{columns}x{rows}"));
         }
+    }
+}
+
+#[test]
+fn a_pangram_in_each_phase() {
+    let phases = [
+        ("count", "1 End"),
+        ("queue", "2 End"),
+        ("merging", "3 14*PgDn"),
+        ("merge", "3 End"),
+        ("codes", "4 16*→"),
+        ("encode", "5 5*→"),
+        ("decode", "6 8*→"),
+        ("result", "7"),
+    ];
+    for (columns, rows) in [(80, 24), (120, 30)] {
+        let mut student = student(PANGRAM);
+        student.size(columns, rows);
+        for (phase, keys) in phases {
+            student.press(keys).snapshot(&format!("pangram-{phase}-{columns}x{rows}"));
+        }
+    }
+}
+
+/// The rows inside the pane of the tree or the forest.
+fn tree_pane(student: &Student) -> Vec<String> {
+    let title = if student.screen().contains("╭ Forest") { "╭ Forest" } else { "╭ Tree" };
+    let (top, left) = place_of(student, title);
+    let at = |x: usize, y: usize| student.buffer[(x as u16, y as u16)].symbol();
+    let right = (left..).find(|&x| at(x, top) == "╮").unwrap();
+    let rows = (top + 1..).take_while(|&y| at(left, y) == "│");
+    rows.map(|y| (left + 1..right).map(|x| at(x, y)).collect()).collect()
+}
+
+/// The cells that the tree takes, counted from the first of them.
+fn silhouette(student: &Student) -> Vec<(isize, isize)> {
+    let mut cells = Vec::new();
+    for (y, row) in (0..).zip(tree_pane(student)) {
+        let drawn = (0..).zip(row.chars()).filter(|(_, c)| !" ▸".contains(*c));
+        cells.extend(drawn.map(|(x, _)| (x, y)));
+    }
+    cells.iter().map(|(x, y)| (x - cells[0].0, y - cells[0].1)).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn a_sentence_is_whole_and_keeps_its_shape_from_the_last_merge_to_the_end_of_decode(
+        text in prop_oneof!["[a-f]{2,20}", "[a-z ]{20,70}", "[a-z etaoin]{100,300}"],
+        (columns, rows) in prop_oneof![Just((80, 24)), (80..200u16, 24..56u16)],
+    ) {
+        let mut student = student(&format!("--text 'z{text}z'"));
+        let built = silhouette(student.size(columns, rows).press("3 End"));
+        for keys in ["3 PgDn PgDn", "4", "End", "5 →", "End", "6 →", "End"] {
+            let (tree, screen) = (tree_pane(student.press(keys)).concat(), student.screen());
+            prop_assert!(text.replace(' ', "␣").chars().all(|c| tree.contains(c)), "{screen}");
+            prop_assert!(keys.starts_with('3') || silhouette(&student) == built, "{screen}");
+        }
+    }
+}
+
+#[test]
+fn a_side_pane_gives_way_to_the_tree_and_a_key_brings_it_back() {
+    let mut student = student(PANGRAM);
+    student.press("4 →").sees("q=00000").sees_no("code word │").sees_no("▾");
+    student.press("w").sees("q 1 00000").press("5").sees("q 1 00000");
+    student.press("w").sees_no("q 1 00000");
+}
+
+#[test]
+fn a_column_that_could_show_only_a_mark_is_left_out() {
+    let mut student = student("--weights 100000,100001,200002");
+    student.press("3 End").sees("merge …").sees("= 400003");
+    assert!(!student.screen().lines().any(|line| line.contains('=') && line.contains('…')));
+}
+
+#[test]
+fn the_top_line_keeps_the_name_of_the_input_and_the_clock() {
+    student("--text ABRACADABRA").press("3").sees("Result Explore ABRACADABRA");
+    let mut exam = student("practice --exam --course information-theory --seed 1");
+    for _ in 0..12 {
+        exam.answer("1");
+        assert!(exam.screen().lines().next().unwrap().ends_with(":00 left"), "{}", exam.screen());
     }
 }
 
@@ -157,7 +244,7 @@ fn about_to_slide(flags: &str) -> Student {
 }
 
 fn new_node_column(student: &Student) -> usize {
-    place_of(student, "┃ 2 ┃").1
+    place_of(student, "[2]").1
 }
 
 #[test]
@@ -209,20 +296,20 @@ fn a_long_text_reads_as_text() {
 }
 
 #[test]
-fn a_folded_tree_fills_its_pane_and_the_table_follows_the_reading() {
+fn a_folded_tree_has_no_tall_edges_and_the_table_follows_the_reading() {
     let mut student = student(&format!("--text {}", chinese_text(90)));
     student.press("4 40*→").sees("▾");
     let screen = student.screen();
-    let in_tree = screen.lines().filter_map(|line| line.strip_prefix('│')?.split("││").next());
-    assert!(in_tree.filter(|row| row.trim().is_empty()).count() <= 1, "{screen}");
+    let mut in_tree = screen.lines().filter_map(|line| line.strip_prefix('│')?.split("││").next());
+    assert!(!in_tree.join("").contains(['│', '┃']), "{screen}");
     // The rows above the one in focus are those that are done.
     let in_table = screen.lines().filter_map(|line| line.split("││").nth(1));
     assert!(in_table.take_while(|row| !row.contains('▸')).all(|row| !row.contains('·')));
 }
 
 #[test]
-fn a_node_whose_symbols_cannot_be_said_is_named_by_its_merge() {
-    student("--sample prose").press("3 4*→").sees("Put #1 (2) back");
+fn a_node_whose_symbols_cannot_be_said_is_named_by_its_weight_or_in_a_trace_by_its_merge() {
+    student("--sample prose").press("3 4*→").sees("Put (2) back");
     student("--sample prose --method shannon-fano").press("3 →").sees("Cut ␣ to ");
     let mut student = student("practice --weights '\"!\":1 \"?\":1 \"&\":2 a:4 b:9'");
     student.answer("! ? 2|!? & 4").sees("#2:4").answer("#2 a 8").sees("Merge 4/4");
@@ -268,15 +355,15 @@ fn home_offers_half_done_practice() {
 #[test]
 fn earlier_work_gives_way_to_the_forests_boxes() {
     let mut student = student("--weights .25,.2,.15,.12,.1,.08,.06,.04");
-    student.size(160, 48).press("3").sees("╭───╮").sees_no("Weights");
-    student.again("--weights .4,.3,.2,.1").size(160, 48).press("3").sees("╭───╮").sees("Weights");
+    student.size(120, 36).press("3").sees("╭───╮").sees_no("Weights");
+    student.again("--weights .4,.3,.2,.1").size(120, 36).press("3").sees("╭───╮").sees("Weights");
 }
 
 #[test]
 fn the_working_of_a_small_table_keeps_its_place_however_wide_its_sums() {
     let mut student = student("--weights a:.5,b:.25,c:.125,d:.0625,e:.03125,f:.03125");
     student.size(160, 48).press("3");
-    let at_first = place_of(&student, "queue, lightest");
+    let at_first = place_of(&student, "  queue ");
     student.press("End");
-    assert_eq!(place_of(&student, "queue, lightest"), at_first);
+    assert_eq!(place_of(&student, "  queue "), at_first);
 }

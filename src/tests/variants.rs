@@ -47,7 +47,7 @@ fn a_convention_is_changed_in_place_and_can_be_made_the_default() {
 #[test]
 fn a_variant_is_chosen_in_the_tutor_and_a_clash_is_refused_with_its_reason() {
     let mut student = student("--text ABRACADABRA");
-    student.press("3 c 5*↓ → ↑ →").sees("Not in force: a wider tree does not go with Shannon–Fano");
+    student.press("3 c 5*↓ → ↑ →").sees("Not applied: a wider tree does not go with Shannon–Fano");
     student.press("↓ ← Esc").sees("[3 Split]").press("c 4*↓ → Esc").sees("[5 Encode]").sees("NYT");
 }
 

@@ -83,11 +83,15 @@ fn wide_characters_and_ascii() {
 
 #[test]
 fn a_large_tree_folds_around_the_focus_and_pans_full_screen() {
-    let mut prose = student("--sample prose");
-    prose.press("5 3*→").snapshot("folded").press("t").snapshot("full-tree");
-    let before = prose.screen();
-    assert_ne!(prose.press("→ ↓").screen(), before);
-    assert_eq!(prose.press("← ↑").screen(), before);
+    let mut large = student(&format!("--text {}", chinese_text(90)));
+    large
+        .press("5 PgDn PgDn PgDn PgDn PgDn PgDn")
+        .snapshot("folded")
+        .press("t")
+        .snapshot("full-tree");
+    let before = large.screen();
+    assert_ne!(large.press("→ ↓").screen(), before);
+    assert_eq!(large.press("← ↑").screen(), before);
     student(&format!("--weights {}", fibonacci_table(100)))
         .press("4 End")
         .snapshot("chain")
@@ -156,12 +160,12 @@ fn playing_steps_by_the_clock_and_an_idle_tutor_asks_for_no_wake_up() {
 #[test]
 fn the_mouse_clicks_phases_and_leaves_and_scrolls() {
     student("--text ABRACADABRA")
-        .click("5 Encode")
+        .click("Encode")
         .sees("[5 Encode]")
         .click(" D │")
         .sees("D is right, left, right");
     let mut prose = student("--sample prose");
-    prose.press("4").sees_no("↑ 2").mouse(MouseEventKind::ScrollDown, 70, 5).sees("↑ 2");
+    prose.press("4 w").sees_no("↑ 2").mouse(MouseEventKind::ScrollDown, 70, 5).sees("↑ 2");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::style::Extent;
 use super::{Picture, Role};
 
 /// Where an edge comes down to a child.
@@ -21,20 +22,22 @@ pub(super) struct Edges {
     /// The columns of the node, if it stands on that row. Otherwise the edges meet there.
     pub(super) label: Option<RangeInclusive<usize>>,
     /// From left to right.
-    pub(super) drops: Vec<Descent>,
+    pub(super) descents: Vec<Descent>,
     pub(super) is_binary: bool,
 }
 
 impl Edges {
     pub(super) fn paint(&self, picture: &mut Picture) {
-        let (Some(first), Some(last)) = (self.drops.first(), self.drops.last()) else { return };
+        let (Some(first), Some(last)) = (self.descents.first(), self.descents.last()) else {
+            return;
+        };
         let (hub_x, y) = self.hub;
         let (left, right) = (first.x.min(hub_x), last.x.max(hub_x));
         for x in left..=right {
             if self.label.as_ref().is_some_and(|label| label.contains(&x)) {
                 continue;
             }
-            let labelled = self.drops.iter().find(|drop| self.digit_at(drop) == (x, y));
+            let labelled = self.descents.iter().find(|descent| self.digit_at(descent) == (x, y));
             if let Some(&Descent { digit: Some(digit), lit, .. }) = labelled {
                 picture.put_glyph(x, y, char::from(b'0' + digit), Role::Digit { lit });
                 continue;
@@ -43,13 +46,17 @@ impl Edges {
                 left: (x > left).then(|| self.is_lit_after(x - 1)),
                 right: (x < right).then(|| self.is_lit_after(x)),
                 up: (x == hub_x).then(|| self.is_lit()),
-                down: self.drops.iter().find(|drop| drop.x == x).map(|drop| drop.lit),
+                down: self
+                    .descents
+                    .iter()
+                    .find(|descent| descent.x == x)
+                    .map(|descent| descent.lit),
             };
             picture.put_glyph(x, y, strokes.glyph(), Role::Edge { lit: strokes.is_lit() });
         }
-        for drop @ &Descent { x, lit, .. } in &self.drops {
-            for y in y + 1..drop.y {
-                match drop.digit.filter(|_| self.digit_at(drop) == (x, y)) {
+        for descent @ &Descent { x, lit, .. } in &self.descents {
+            for y in y + 1..descent.y {
+                match descent.digit.filter(|_| self.digit_at(descent) == (x, y)) {
                     Some(digit) => {
                         picture.put_glyph(x, y, char::from(b'0' + digit), Role::Digit { lit });
                     }
@@ -61,26 +68,41 @@ impl Edges {
         }
     }
 
-    pub(super) fn is_lit(&self) -> bool {
-        self.drops.iter().any(|drop| drop.lit)
+    fn is_lit(&self) -> bool {
+        self.descents.iter().any(|descent| descent.lit)
     }
 
-    /// The line between columns `x` and `x + 1` is lit if it leads to a lit drop.
-    pub(super) fn is_lit_after(&self, x: usize) -> bool {
+    /// The line between columns `x` and `x + 1` is lit if it leads to a lit descent.
+    fn is_lit_after(&self, x: usize) -> bool {
         let hub = self.hub.0;
-        self.drops.iter().any(|drop| drop.lit && (drop.x.min(hub)..drop.x.max(hub)).contains(&x))
+        self.descents
+            .iter()
+            .any(|descent| descent.lit && (descent.x.min(hub)..descent.x.max(hub)).contains(&x))
     }
 
-    /// Two edges have their digits on their arms. More have them just above each child.
-    fn digit_at(&self, drop: &Descent) -> (usize, usize) {
+    pub(super) fn have_digits(&self) -> bool {
+        self.descents.iter().any(|descent| descent.digit.is_some())
+    }
+
+    /// Whether a label fits at the hub, and leaves the corners and the digits their cells.
+    pub(super) fn have_room_for(&self, label: Extent) -> bool {
+        let (hub, spare) = (self.hub.0 as isize, isize::from(self.have_digits()));
+        let taken = hub + label.left - spare..=hub + label.right + spare;
+        self.descents.len() == 2 && self.descents.iter().all(|it| !taken.contains(&(it.x as isize)))
+    }
+
+    /// Two edges have their digits on their arms, if those are long enough. Otherwise each digit
+    /// stands just above its child.
+    fn digit_at(&self, descent: &Descent) -> (usize, usize) {
         let (hub, y) = self.hub;
-        let taken = self.label.clone().unwrap_or(hub..=hub);
-        if !self.is_binary {
-            (drop.x, drop.y - 1)
-        } else if drop.x < hub {
-            ((drop.x + taken.start()) / 2, y)
+        let (first, last) = self.label.clone().unwrap_or(hub..=hub).into_inner();
+        let has_arm = |other: &Descent| other.x + 1 < first || other.x > last + 1;
+        if !self.is_binary || !self.descents.iter().all(has_arm) {
+            (descent.x, descent.y - 1)
+        } else if descent.x < hub {
+            ((descent.x + first) / 2, y)
         } else {
-            ((drop.x + taken.end()).div_ceil(2), y)
+            ((descent.x + last).div_ceil(2), y)
         }
     }
 }

@@ -1,23 +1,27 @@
 //! Tree geometry as cells with roles, for the screen and for printed reports alike.
 //!
-//! A [`Figure`] is any tree that can be drawn. An `Outline` is the part of it that is shown, a
-//! `Placement` says where each shown node goes, and a [`Picture`] is the cells that result.
+//! A [`Figure`] is any tree that can be drawn. An `Outline` is the part of it that is shown. In one
+//! `Style`, each subtree has a `Shape`, and a `Placement` says where each tree stands. A
+//! [`Picture`] is the cells that result.
 
 mod edges;
 mod folding;
-mod forest;
+mod growth;
 mod outline;
 mod paint;
 mod picture;
 mod placement;
+mod shape;
 mod style;
 
-use folding::{fold, folded};
-pub(crate) use forest::{Growth, Slide};
+use folding::folded;
+pub(crate) use growth::{Allowance, Growth, Plan};
 use outline::Outline;
+use paint::paint;
 pub(crate) use picture::{Picture, Role};
 use placement::Placement;
-use style::Style;
+use shape::Shape;
+use style::{Form, Style};
 
 use crate::huffman::NodeId;
 
@@ -89,9 +93,17 @@ pub(crate) struct View {
     pub(crate) may_drop_weights: bool,
     /// For a tree that stands beside one with no room for boxes.
     pub(crate) without_boxes: bool,
-    /// For a forest that is being merged.
+    /// For a forest that is being merged, and for the tree that it became.
     pub(crate) growth: Option<Growth>,
     pub(crate) slide: Option<Slide>,
+}
+
+/// A tree on its way from the front of the forest to its place.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Slide {
+    pub(crate) root: NodeId,
+    /// From 0 to 1.
+    pub(crate) progress: f64,
 }
 
 impl View {
@@ -120,147 +132,146 @@ impl View {
         let path = figure.path(node);
         Self { roots: vec![path[0]], active: vec![node], lit: path, ..Self::default() }
     }
+
+    fn allows(&self, style: Style) -> bool {
+        (self.may_drop_weights || style.shows_all_weights())
+            && !(self.without_boxes && style.form == Form::Boxed)
+    }
+
+    /// The tightest style that is of use. A forest is about the weights of its trees.
+    fn style_for_folding(&self) -> Style {
+        match (self.may_drop_weights, self.roots.len()) {
+            (false, _) => Style::INLINE,
+            (true, 1) => Style::BARE,
+            (true, _) => Style::SLIM,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Size {
+    columns: usize,
+    rows: usize,
+}
+
+impl Size {
+    fn fits_in(self, room: Self) -> bool {
+        self.columns <= room.columns && self.rows <= room.rows
+    }
 }
 
 /// More nodes than this are never laid out at once, so a frame costs the same for any alphabet.
 const MOST_NODES: usize = 600;
 
-/// The whole figure for printing, in the roomiest style without boxes that fits, if any does.
-pub(crate) fn whole(
+/// The figure for the screen: whole if it fits, and otherwise folded around the focus. It follows
+/// `plan` if there is room for that.
+pub(crate) fn fit(
     figure: &dyn Figure,
     view: &View,
-    width: usize,
-    height: usize,
-) -> Option<Picture> {
-    let outline = outline_within(figure, view, width)?;
-    let layout = roomiest(&Style::PLAIN, &outline, view, width, height)?;
-    Some(paint::paint(&outline, &layout, view))
-}
-
-fn outline_within(figure: &dyn Figure, view: &View, width: usize) -> Option<Outline> {
-    // Leaves on different rows can share a column, but no tree has more nodes than this.
-    Outline::whole(figure, &view.roots, MOST_NODES.min(width.saturating_mul(2)))
-}
-
-fn roomiest(
-    styles: &[Style],
-    outline: &Outline,
-    view: &View,
-    width: usize,
-    height: usize,
-) -> Option<Placement> {
-    let levels = outline.items.last().map_or(0, |deepest| deepest.depth);
-    for kind in styles.chunk_by(|a, b| a.rows == b.rows) {
-        let is_allowed =
-            kind[0].suits(outline.arity) && (view.may_drop_weights || kind[0].shows_weights());
-        if !is_allowed || levels * kind[0].level_height(outline.arity) >= height {
-            continue;
-        }
-        // Where the tighter spacing of a kind does not fit, the roomier ones need not be tried.
-        let layouts = kind.iter().rev().map(|&style| Placement::of(outline, usize::MAX, style));
-        if let Some(layout) = layouts.take_while(|layout| layout.fits(width, height)).last() {
-            return Some(layout);
-        }
-    }
-    None
-}
-
-/// The fewest columns that hold the whole figure within `height`, in each way of drawing it that
-/// does: the best way first.
-pub(crate) fn least_widths(figure: &dyn Figure, view: &View, height: usize) -> Vec<usize> {
-    let Some(outline) = Outline::whole(figure, &view.roots, MOST_NODES) else { return Vec::new() };
-    let least = |sizes: &[(usize, usize)]| {
-        sizes.iter().filter(|&&(_, rows)| rows <= height).map(|&(columns, _)| columns).min()
-    };
-    let tidy = |style| {
-        let layout = Placement::of(&outline, usize::MAX, style);
-        (layout.width, layout.height)
-    };
-    let with_weights = [Style::SNUG, Style::COMPACT];
-    let mut widths = Vec::new();
-    if let Some(growth) = &view.growth {
-        let growth = growth.at_least(&outline);
-        widths.extend(least(&with_weights.map(|style| growth.size(style, outline.arity))));
-    }
-    widths.extend(least(&with_weights.map(tidy)));
-    if view.may_drop_weights {
-        widths.extend(least(&[tidy(Style::TIGHTEST)]));
-    }
-    widths
-}
-
-/// The fewest columns in which a growing forest has its boxes, if `height` allows them.
-pub(crate) fn boxed_width(figure: &dyn Figure, view: &View, height: usize) -> Option<usize> {
-    let growth = view.growth.as_ref()?;
-    let outline = Outline::whole(figure, &view.roots, MOST_NODES)?;
-    let growth = growth.at_least(&outline);
-    let sizes = Style::boxed_forests()
-        .filter(|style| style.suits(outline.arity))
-        .map(|style| growth.size(style, outline.arity));
-    sizes.filter(|&(_, rows)| rows <= height).map(|(columns, _)| columns).min()
-}
-
-/// The figure for the screen: whole if it fits, and otherwise folded around the focus.
-pub(crate) fn fit(figure: &dyn Figure, view: &View, width: usize, height: usize) -> Picture {
-    fit_whole(figure, view, width, height).unwrap_or_else(|| folded(figure, view, width, height))
+    plan: Option<Plan>,
+    columns: usize,
+    rows: usize,
+) -> Picture {
+    let room = Size { columns, rows };
+    plan.and_then(|plan| as_planned(figure, view, plan, room))
+        .or_else(|| fit_whole(figure, view, columns, rows))
+        // Another focus may unfold it further down.
+        .unwrap_or_else(|| Picture { full_height: rows, ..folded(figure, view, room) })
 }
 
 /// The whole figure for the screen, in the roomiest style that fits, if any does.
 pub(crate) fn fit_whole(
     figure: &dyn Figure,
     view: &View,
-    width: usize,
-    height: usize,
+    columns: usize,
+    rows: usize,
 ) -> Option<Picture> {
-    let outline = outline_within(figure, view, width)?;
-    if let Some(growth) = &view.growth
-        && let Some(picture) = in_columns(&outline, &growth.at_least(&outline), view, width, height)
-    {
-        return Some(picture);
+    let allowance = Allowance { comfortable: columns, shared: columns, alone: columns, rows };
+    let (room, mut roomiest_form) = (Size { columns, rows }, Form::Boxed);
+    if let Some(growth) = &view.growth {
+        let plan = growth.plan(view, allowance);
+        if let Some(picture) = plan.and_then(|plan| as_planned(figure, view, plan, room)) {
+            return Some(picture);
+        }
+        // A forest that cannot be planned would change its style from step to step.
+        if view.roots.len() > 1 {
+            roomiest_form = view.style_for_folding().form;
+        }
     }
-    // A forest with no room for its columns would gain and lose its boxes from step to step.
-    let boxed: &[Style] =
-        if view.roots.len() > 1 || view.without_boxes { &[] } else { &Style::BOXED };
-    let mut layout = roomiest(&[boxed, &Style::PLAIN].concat(), &outline, view, width, height)?;
-    let levels = layout.levels(&outline);
-    layout.stretch(&outline, even_stretch(layout.style, height - layout.height, levels), levels);
-    Some(paint::paint(&outline, &layout, view))
+    let outline = Outline::whole(figure, &view.roots, MOST_NODES)?;
+    let (shapes, mut placement) = roomiest(roomiest_form, &outline, view, room)?;
+    if placement.corners.iter().all(|&(_, top)| top == 0) {
+        let stretch = placement.style.stretch(rows - placement.size.rows, outline.levels());
+        placement = placement.stretched(stretch, outline.levels());
+    }
+    Some(paint(&outline, &shapes, &placement, view))
 }
 
-fn in_columns(
+fn as_planned(figure: &dyn Figure, view: &View, plan: Plan, room: Size) -> Option<Picture> {
+    if !view.allows(plan.style) || view.roots.len() > 1 && !plan.holds_forests {
+        return None;
+    }
+    let outline = Outline::whole(figure, &view.roots, MOST_NODES)?;
+    let shapes = Shape::all(&outline, plan.style);
+    let shares = (view.growth.as_ref()?.leaves, plan.columns.min(room.columns));
+    let placement = Placement::shared_out(&outline, &shapes, plan.style, shares, view.slide)?
+        .stretched(plan.stretch, outline.levels());
+    let full_height = plan.rows.max(placement.size.rows);
+    (full_height <= room.rows)
+        .then(|| Picture { full_height, ..paint(&outline, &shapes, &placement, view) })
+}
+
+fn roomiest(
+    from: Form,
     outline: &Outline,
-    growth: &Growth,
     view: &View,
-    width: usize,
-    height: usize,
-) -> Option<Picture> {
-    let fits = |style: &Style| {
-        let (columns, rows) = growth.size(*style, outline.arity);
-        style.suits(outline.arity) && style.shows_weights() && columns <= width && rows <= height
-    };
-    let style = Style::boxed_forests().chain(Style::PLAIN).find(fits)?;
-    let (_, rows) = growth.size(style, outline.arity);
-    let added = even_stretch(style, height - rows, growth.levels());
-    let mut layout = Placement::in_columns(outline, growth, style, view.slide);
-    layout.stretch(outline, added, growth.levels());
-    Some(Picture { full_height: rows + added, ..paint::paint(outline, &layout, view) })
+    room: Size,
+) -> Option<(Vec<Shape>, Placement)> {
+    let levels = outline.levels();
+    let has_rows = |style: Style| levels * style.level_height(outline.arity) < room.rows;
+    let is_possible = |&style: &Style| style.form >= from && view.allows(style) && has_rows(style);
+    Style::ALL.into_iter().filter(is_possible).find_map(|style| {
+        // Only in its tightest style does a forest go on in a second row of trees.
+        let may_wrap = style == view.style_for_folding();
+        let shapes = Shape::all(outline, style);
+        let columns = if may_wrap { room.columns } else { usize::MAX };
+        let placement = Placement::flowing(outline, &shapes, style, columns);
+        placement.size.fits_in(room).then_some((shapes, placement))
+    })
 }
 
-/// How many of the `spare` rows to add, if every level is to get as many.
-fn even_stretch(style: Style, spare: usize, levels: usize) -> usize {
-    levels * (spare / levels.max(1)).min(style.most_stretch())
+/// The fewest columns that hold the whole figure within `rows`, in each style that does: the
+/// best first.
+pub(crate) fn least_widths(figure: &dyn Figure, view: &View, rows: usize) -> Vec<usize> {
+    let Some(outline) = Outline::whole(figure, &view.roots, MOST_NODES) else { return Vec::new() };
+    let width = |style: Style| {
+        let shapes = view.allows(style).then(|| Shape::all(&outline, style))?;
+        let size = Placement::flowing(&outline, &shapes, style, usize::MAX).size;
+        (size.rows <= rows).then_some(size.columns)
+    };
+    let styles = [Style::CLEAR, Style::PLAIN, Style::INLINE, Style::SLIM, Style::BARE];
+    styles.into_iter().filter_map(width).collect()
+}
+
+/// The whole figure for printing, in the roomiest style without boxes that fits, if any does.
+pub(crate) fn whole(
+    figure: &dyn Figure,
+    view: &View,
+    columns: usize,
+    rows: usize,
+) -> Option<Picture> {
+    let outline = Outline::whole(figure, &view.roots, MOST_NODES)?;
+    let (shapes, placement) = roomiest(Form::Plain, &outline, view, Size { columns, rows })?;
+    Some(paint(&outline, &shapes, &placement, view))
 }
 
 /// As much as can be laid out, at full size, to be panned over.
 pub(crate) fn full_size(figure: &dyn Figure, view: &View) -> Picture {
-    let outline = Outline::whole(figure, &view.roots, MOST_NODES);
-    outline.map_or_else(
-        || {
-            let (outline, layout) = fold(figure, &view.roots, view, 2 * MOST_NODES, MOST_NODES / 4);
-            paint::paint(&outline, &layout, view)
-        },
-        |outline| paint::paint(&outline, &Placement::of(&outline, usize::MAX, Style::SPACED), view),
-    )
+    let Some(outline) = Outline::whole(figure, &view.roots, MOST_NODES) else {
+        return folded(figure, view, Size { columns: 2 * MOST_NODES, rows: MOST_NODES / 4 });
+    };
+    let shapes = Shape::all(&outline, Style::CLEAR);
+    paint(&outline, &shapes, &Placement::flowing(&outline, &shapes, Style::CLEAR, usize::MAX), view)
 }
 
 #[cfg(test)]

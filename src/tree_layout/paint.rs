@@ -1,186 +1,218 @@
-//! Turning a layout into glyphs.
+//! Turning placed nodes into glyphs.
 
 use std::collections::HashSet;
 
 use super::edges::{Descent, Edges};
-use super::outline::{Item, Outline};
-use super::placement::Placement;
-use super::style::{BOX_ROWS, centred};
+use super::outline::{Outline, OutlineNode};
+use super::placement::{Place, Placement};
+use super::shape::Shape;
+use super::style::{Extent, Form, Style};
 use super::{Label, Picture, Role, View};
 use crate::huffman::NodeId;
 use crate::support::text::{width, words};
 
 struct Painter<'a> {
     outline: &'a Outline,
-    layout: &'a Placement,
+    shapes: &'a [Shape],
+    places: Vec<Place>,
+    style: Style,
     view: &'a View,
     lit: HashSet<NodeId>,
     picture: Picture,
 }
 
-pub(super) fn paint(outline: &Outline, layout: &Placement, view: &View) -> Picture {
-    let (width, height) = (layout.width, layout.height);
-    let picture = Picture { width, height, full_height: height, ..Picture::default() };
-    let lit = view.lit.iter().copied().collect();
-    let mut painter = Painter { outline, layout, view, lit, picture };
+pub(super) fn paint(
+    outline: &Outline,
+    shapes: &[Shape],
+    placement: &Placement,
+    view: &View,
+) -> Picture {
+    let (width, height) = (placement.size.columns, placement.size.rows);
+    let mut painter = Painter {
+        outline,
+        shapes,
+        places: placement.places(outline, shapes),
+        style: placement.style,
+        view,
+        lit: view.lit.iter().copied().collect(),
+        picture: Picture { width, height, full_height: height, ..Picture::default() },
+    };
 
     // A tree that is sliding is painted last, so that it passes in front of the others.
     let sliding = view.slide.map(|slide| slide.root);
-    let mut roots: Vec<_> = outline.roots.iter().map(|&(_, root)| root).collect();
-    roots.sort_by_key(|&root| Some(outline.items[root].node) == sliding);
+    let mut roots = Vec::from(outline.roots.clone());
+    roots.sort_by_key(|&root| Some(outline.nodes[root].node) == sliding);
     for root in roots {
         let mut waiting = vec![root];
         while let Some(index) = waiting.pop() {
-            painter.item(index);
-            waiting.extend(outline.items[index].children.clone());
+            painter.node(index);
+            waiting.extend(outline.nodes[index].children.clone());
         }
     }
-    painter.margins();
+    for ((x, y), mark) in &placement.left_out {
+        painter.picture.put(*x, *y, mark, Role::Aside);
+    }
+    painter.levels_above();
+    painter.picture.is_crowded =
+        placement.style.is_tight() && outline.nodes.iter().any(|node| node.digit.is_some());
     painter.picture
 }
 
 impl Painter<'_> {
-    fn item(&mut self, index: usize) {
-        let (item, style) = (&self.outline.items[index], self.layout.style);
-        let Some((x, y)) = self.layout.places[index] else { return };
-        if self.view.active.first().or(self.view.roots.first()) == Some(&item.node) {
-            self.picture.focus = (x, y);
+    fn node(&mut self, index: usize) {
+        let (node, place) = (&self.outline.nodes[index], self.places[index]);
+        if self.view.active.first().or(self.view.roots.first()) == Some(&node.node) {
+            self.picture.focus = place;
         }
-        if item.opened_at >= self.layout.steps {
-            let mut below = y;
-            if !item.is_bare_fold(style) {
-                self.node(item, (x, y), None);
-                below += style.node_height();
-            }
-            let role = if item.fold_mark.is_some() { Role::Fold } else { Role::Weight };
-            self.centred((x, below), item.subtitle(style), role(item.node));
-            return;
+        if !node.children.is_empty() {
+            self.parent(node, place);
+        } else if node.has_box(self.style) {
+            self.boxed_leaf(node, place, self.shapes[index].bounds);
+        } else {
+            self.leaf(node, place);
         }
-        let arity = self.outline.arity;
-        // A bare node is only the junction of its edges, unless it has to be pointed out.
-        let is_shown = !style.is_inline(arity) || style.shows_weights() || self.is_active(item);
-        let (left, right) = item.extent(style);
-        let columns = x.saturating_add_signed(left)..=x.saturating_add_signed(right);
-        let edges = Edges {
-            hub: (x, y + style.edge_row(arity)),
-            label: (is_shown && style.is_inline(arity)).then_some(columns),
-            drops: item.children.clone().filter_map(|child| self.drop_to(child)).collect(),
-            is_binary: arity == 2,
+    }
+
+    fn is_active(&self, node: &OutlineNode) -> bool {
+        self.view.active.contains(&node.node)
+    }
+
+    fn role(&self, node: &OutlineNode) -> Role {
+        Role::Node { node: node.node, active: self.is_active(node) }
+    }
+
+    /// An active node is told by its brackets, as well as by its colour.
+    fn in_brackets(&self, node: &OutlineNode, text: &str) -> String {
+        if self.is_active(node) { format!("[{text}]") } else { format!("({text})") }
+    }
+
+    fn parent(&mut self, node: &OutlineNode, (x, y): Place) {
+        let descent = |child: usize| {
+            let (OutlineNode { node, digit, .. }, (x, y)) =
+                (&self.outline.nodes[child], self.places[child]);
+            Descent { x, y, digit: *digit, lit: self.lit.contains(node) }
         };
+        let is_inline = self.style.is_inline(self.outline.arity);
+        let mut edges = Edges {
+            hub: (x, if is_inline { y } else { y + 1 }),
+            label: None,
+            descents: node.children.clone().map(descent).collect(),
+            is_binary: self.outline.arity == 2,
+        };
+        let label = self.label(node, &edges);
+        if is_inline && !label.is_empty() {
+            let Extent { left, right } = Extent::centred(width(&label));
+            edges.label = Some(x.saturating_add_signed(left)..=x.saturating_add_signed(right));
+        }
         edges.paint(&mut self.picture);
-        if is_shown {
-            self.node(item, (x, y), Some(&edges));
+        self.centred((x, y), &label, self.role(node));
+    }
+
+    /// The weight of an internal node, or as much of it as the style has room for.
+    fn label(&self, node: &OutlineNode, edges: &Edges) -> String {
+        let (Label::Internal(weight) | Label::Leaf(weight, _)) = &node.label;
+        let whole = self.in_brackets(node, weight);
+        let is_inline = self.style.is_inline(self.outline.arity);
+        if self.style.shows_all_weights() || !is_inline && self.style.form != Form::Bare {
+            return whole;
+        }
+        let has_weight = is_inline && !weight.trim().is_empty();
+        let fits = |text: &str| has_weight && edges.have_room_for(Extent::centred(width(text)));
+        if fits(&whole) {
+            whole
+        } else if fits(weight) && !edges.have_digits() {
+            // Beside the digits of its edges, a weight with no brackets would read as more bits.
+            weight.clone()
+        } else if self.is_active(node) {
+            "●".into()
+        } else if is_inline {
+            String::new()
+        } else {
+            "•".into()
         }
     }
 
-    fn drop_to(&self, child: usize) -> Option<Descent> {
-        let (item, (x, y)) = (&self.outline.items[child], self.layout.places[child]?);
-        Some(Descent { x, y, digit: item.digit, lit: self.lit.contains(&item.node) })
-    }
-
-    fn is_active(&self, item: &Item) -> bool {
-        self.view.active.contains(&item.node)
-    }
-
-    fn node(&mut self, item: &Item, (x, y): (usize, usize), edges: Option<&Edges>) {
-        let (style, active) = (self.layout.style, self.is_active(item));
-        if style.is_boxed() {
-            return self.boxed(item, (x, y), edges);
-        }
-        let role = Role::Node { node: item.node, active };
-        let text = match (&item.label, active) {
-            (Label::Internal(_), true) if !style.shows_weights() => "●".into(),
-            (Label::Internal(_), false) if !style.shows_weights() => "•".into(),
-            (Label::Internal(weight), true) => format!("[{weight}]"),
-            (Label::Internal(weight), false) => format!("({weight})"),
-            (Label::Leaf(name, _), false) => name.clone(),
-            (Label::Leaf(name, _), true) => {
-                let start = x.saturating_add_signed(item.extent(style).0 - 1);
-                return self.picture.put(start, y, &format!("▸{name}"), role);
+    fn leaf(&mut self, node: &OutlineNode, (x, y): Place) {
+        let [upper, lower] = node.lines(self.style);
+        let left = x.saturating_add_signed(Extent::centred(width(&upper)).left);
+        match &node.label {
+            Label::Leaf(..) if self.is_active(node) => {
+                self.picture.put(left - 1, y, &format!("▸{upper}"), self.role(node));
             }
-        };
-        self.centred((x, y), &text, role);
-    }
-
-    fn boxed(&mut self, item: &Item, (x, y): (usize, usize), edges: Option<&Edges>) {
-        let (node, active) = (item.node, self.is_active(item));
-        let (Label::Internal(text) | Label::Leaf(text, _)) = &item.label;
-        let (left, right) = item.extent(self.layout.style);
-        let (left, right) = (x.saturating_add_signed(left), x.saturating_add_signed(right));
-
-        // Each is absent, light (`false`) or heavy (`true`).
-        let from_above = (item.depth > 0).then(|| self.lit.contains(&node));
-        let to_below = edges.filter(|edges| edges.label.is_none()).map(Edges::is_lit);
-        let at_sides = edges.filter(|edges| edges.label.is_some());
-        let to_left = at_sides.filter(|edges| edges.drops.iter().any(|drop| drop.x < x));
-        let to_right = at_sides.filter(|edges| edges.drops.iter().any(|drop| drop.x > x));
-        let to_left = to_left.map(|edges| edges.is_lit_after(x - 1));
-        let to_right = to_right.map(|edges| edges.is_lit_after(x));
-
-        let border = if active { &HEAVY } else { &LIGHT };
-        let across = |[first, last]: [char; 2], middle: char| -> String {
-            let glyph = |column| match column {
-                _ if column == left => first,
-                _ if column == right => last,
-                _ if column == x => middle,
-                _ => border.top[0],
-            };
-            (left..=right).map(glyph).collect()
-        };
-        let side = |glyphs: [char; 3], edge: Option<bool>| {
-            glyphs[edge.map_or(0, |lit| 1 + usize::from(lit))]
-        };
-        let (frame, picture) = (Role::Frame { node, active }, &mut self.picture);
-        picture.put(left, y, &across(border.top_corners, side(border.top, from_above)), frame);
-        picture.put_glyph(left, y + 1, side(border.left, to_left), frame);
-        picture.put(left + 1, y + 1, &format!(" {text} "), Role::Node { node, active });
-        picture.put_glyph(right, y + 1, side(border.right, to_right), frame);
-        let bottom = across(border.bottom_corners, side(border.bottom, to_below));
-        picture.put(left, y + BOX_ROWS - 1, &bottom, frame);
-    }
-
-    fn centred(&mut self, (x, y): (usize, usize), text: &str, role: Role) {
-        self.picture.put(x.saturating_add_signed(centred(width(text)).0), y, text, role);
-    }
-
-    /// The marks for what is left out at the sides and above.
-    fn margins(&mut self) {
-        for (x, mark) in &self.layout.margins {
-            self.picture.put(*x, 0, mark, Role::Aside);
+            Label::Leaf(..) => self.picture.put(left, y, &upper, self.role(node)),
+            Label::Internal(_) if node.folded.is_some() && lower.is_empty() => {
+                self.picture.put(left, y, &upper, Role::Fold(node.node));
+            }
+            Label::Internal(weight) => {
+                self.picture.put(left, y, &self.in_brackets(node, weight), self.role(node));
+            }
         }
+        let role = if node.folded.is_some() { Role::Fold } else { Role::Weight };
+        self.centred((x, y + 1), &lower, role(node.node));
+    }
+
+    /// The symbol and its weight are in one box.
+    fn boxed_leaf(&mut self, node: &OutlineNode, (x, top): Place, extent: Extent) {
+        let [name, weight] = node.lines(self.style);
+        let (left, right) =
+            (x.saturating_add_signed(extent.left), x.saturating_add_signed(extent.right));
+        let bottom = top + 2 + usize::from(!weight.is_empty());
+        let active = self.is_active(node);
+        let border = if active { &HEAVY } else { &LIGHT };
+        let frame = Role::Frame { node: node.node, active };
+
+        let joint = match node.parent {
+            None => border.across,
+            Some(_) => border.joints[usize::from(self.lit.contains(&node.node))],
+        };
+        for (y, [first, last], middle) in
+            [(top, border.top, joint), (bottom, border.bottom, border.across)]
+        {
+            self.picture.put_glyph(left, y, first, frame);
+            for column in left + 1..right {
+                let glyph = if column == x { middle } else { border.across };
+                self.picture.put_glyph(column, y, glyph, frame);
+            }
+            self.picture.put_glyph(right, y, last, frame);
+        }
+        for y in top + 1..bottom {
+            self.picture.put_glyph(left, y, border.down, frame);
+            self.picture.put_glyph(right, y, border.down, frame);
+        }
+        self.centred((x, top + 1), &format!(" {name} "), self.role(node));
+        self.centred((x, top + 2), &weight, Role::Weight(node.node));
+    }
+
+    fn centred(&mut self, (x, y): Place, text: &str, role: Role) {
+        self.picture.put(x.saturating_add_signed(Extent::centred(width(text)).left), y, text, role);
+    }
+
+    fn levels_above(&mut self) {
         let above = self.outline.levels_above;
-        if let (1.., Some(&Some((x, _)))) = (above, self.layout.places.first()) {
+        if above > 0 {
+            let (x, _) = self.places[0];
             let marks = [format!("▴ {} above", words::count(above, "level")), format!("▴ {above}")];
-            let mark = marks.iter().find(|mark| x + width(mark) <= self.layout.width);
+            let mark = marks.iter().find(|mark| x + width(mark) <= self.picture.width);
             self.picture.put(x, 0, mark.map_or("▴", String::as_str), Role::Aside);
         }
     }
 }
 
-/// The glyphs of a box. Each side is given plain, met by a light edge, and met by a heavy one.
+/// The glyphs of a box.
 struct Border {
-    top_corners: [char; 2],
-    bottom_corners: [char; 2],
-    top: [char; 3],
-    bottom: [char; 3],
-    left: [char; 3],
-    right: [char; 3],
+    top: [char; 2],
+    bottom: [char; 2],
+    across: char,
+    down: char,
+    /// Where a light edge comes down to it, and a heavy one.
+    joints: [char; 2],
 }
 
-const LIGHT: Border = Border {
-    top_corners: ['╭', '╮'],
-    bottom_corners: ['╰', '╯'],
-    top: ['─', '┴', '┸'],
-    bottom: ['─', '┬', '┰'],
-    left: ['│', '┤', '┥'],
-    right: ['│', '├', '┝'],
-};
-
-const HEAVY: Border = Border {
-    top_corners: ['┏', '┓'],
-    bottom_corners: ['┗', '┛'],
-    top: ['━', '┷', '┻'],
-    bottom: ['━', '┯', '┳'],
-    left: ['┃', '┨', '┫'],
-    right: ['┃', '┠', '┣'],
-};
+const LIGHT: Border =
+    Border {
+        top: ['╭', '╮'], bottom: ['╰', '╯'], across: '─', down: '│', joints: ['┴', '┸']
+    };
+const HEAVY: Border =
+    Border {
+        top: ['┏', '┓'], bottom: ['┗', '┛'], across: '━', down: '┃', joints: ['┷', '┻']
+    };

@@ -42,7 +42,9 @@ pub(crate) struct Picture {
     pub(crate) height: usize,
     /// The height that it may grow to in later steps.
     pub(crate) full_height: usize,
-    pub(crate) marks: Vec<Piece>,
+    pub(crate) pieces: Vec<Piece>,
+    /// Whether its weights crowd the digits of its edges.
+    pub(crate) is_crowded: bool,
     /// The cell of the first active node, or else of the first root.
     pub(crate) focus: (usize, usize),
 }
@@ -50,13 +52,13 @@ pub(crate) struct Picture {
 impl Picture {
     pub(super) fn put(&mut self, x: usize, y: usize, text: &str, role: Role) {
         if !text.is_empty() {
-            self.marks.push(Piece { x, y, text: text.into(), role });
+            self.pieces.push(Piece { x, y, text: text.into(), role });
         }
     }
 
     /// Glyphs of one cell each are gathered into runs.
     pub(super) fn put_glyph(&mut self, x: usize, y: usize, glyph: char, role: Role) {
-        match self.marks.last_mut() {
+        match self.pieces.last_mut() {
             Some(run)
                 if (run.y, run.role) == (y, role) && run.x + run.text.chars().count() == x =>
             {
@@ -66,27 +68,18 @@ impl Picture {
         }
     }
 
-    /// Adds `other`, starting at row `top`. The focus is that of the first picture.
-    pub(super) fn add_below(&mut self, other: Self, top: usize) {
-        if self.marks.is_empty() {
-            self.focus = other.focus;
-        }
-        (self.width, self.height) = (self.width.max(other.width), top + other.height);
-        self.marks.extend(other.marks.into_iter().map(|mark| Piece { y: top + mark.y, ..mark }));
-    }
-
     pub(crate) fn has_boxes(&self) -> bool {
-        self.marks.iter().any(|mark| matches!(mark.role, Role::Frame { .. }))
+        self.pieces.iter().any(|mark| matches!(mark.role, Role::Frame { .. }))
     }
 
     pub(crate) fn has_folds(&self) -> bool {
-        self.marks.iter().any(|mark| matches!(mark.role, Role::Fold(_)))
+        self.pieces.iter().any(|mark| matches!(mark.role, Role::Fold(_)))
     }
 
     /// As plain text.
     pub(crate) fn lines(&self) -> Vec<String> {
         let mut lines = vec![String::new(); self.height];
-        for mark in self.marks.iter().sorted_by_key(|mark| (mark.y, mark.x)) {
+        for mark in self.pieces.iter().sorted_by_key(|mark| (mark.y, mark.x)) {
             debug_assert!(width(&lines[mark.y]) <= mark.x, "marks collide");
             lines[mark.y] = pad(&lines[mark.y], mark.x) + &mark.text;
         }

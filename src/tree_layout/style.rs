@@ -1,138 +1,118 @@
-//! The ways to draw a tree, from boxes for a lecture hall down to bare edges.
+//! The ways to draw a tree, from leaves in boxes down to bare edges.
 
-use super::Label;
-use crate::support::text::width;
-
-/// What each level of the tree is made of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Rows {
-    /// A box, with its edges on the row below.
+/// What a tree is made of. Each form takes less room than the one before.
+///
+/// ```text
+///    Boxed       Plain      Inline     Slim     Bare
+///     (3)         (3)      ┌0(3)1┐     0┴1      0┴1
+///   ┌0─┴─1┐       0┴1      a     b     a b      a b
+/// ╭─┴─╮ ╭─┴─╮     a b      1     2     1 2
+/// │ a │ │ b │     1 2
+/// │ 1 │ │ 2 │
+/// ╰───╯ ╰───╯
+/// ```
+///
+/// The last two show the weight of an internal node only where its edges have room for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Form {
     Boxed,
-    /// A box, with an edge out of each side. It is for binary trees only.
-    BoxedInline,
-    /// A node's label, with its edges on the row below.
-    Stacked,
-    /// The label in the middle of the edges.
+    Plain,
     Inline,
-    /// Edges and names, with no weights.
+    Slim,
     Bare,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Style {
-    pub(super) rows: Rows,
-    /// Blank columns between neighbours.
+    pub(super) form: Form,
+    /// Blank columns between siblings.
     pub(super) gap: isize,
-    /// The least length of an edge, from its corner to the parent.
-    pub(super) arm: isize,
+    /// Blank columns between any other nodes. It is always more, so that siblings look like a pair.
+    pub(super) cousin_gap: isize,
+}
+
+impl Style {
+    const fn new(form: Form, gap: isize, cousin_gap: isize) -> Self {
+        Self { form, gap, cousin_gap }
+    }
+
+    /// The tightest in which every edge has an arm for its digit.
+    pub(super) const CLEAR: Self = Self::new(Form::Plain, 3, 5);
+    pub(super) const PLAIN: Self = Self::new(Form::Plain, 1, 2);
+    pub(super) const INLINE: Self = Self::new(Form::Inline, 1, 2);
+    pub(super) const SLIM: Self = Self::new(Form::Slim, 1, 2);
+    pub(super) const BARE: Self = Self::new(Form::Bare, 1, 2);
+
+    /// Roomiest first.
+    pub(super) const ALL: [Self; 8] = [
+        Self::new(Form::Boxed, 7, 11),
+        Self::new(Form::Boxed, 3, 5),
+        Self::new(Form::Boxed, 1, 3),
+        Self::CLEAR,
+        Self::PLAIN,
+        Self::INLINE,
+        Self::SLIM,
+        Self::BARE,
+    ];
+
+    /// Whether siblings are as close as they can be.
+    pub(super) fn is_tight(self) -> bool {
+        self.form != Form::Boxed && self.gap == 1
+    }
+
+    /// Whether it only spreads out a picture that is clear already.
+    pub(super) fn is_spread_out(self) -> bool {
+        self.form == Form::Boxed && self.gap > 1
+    }
+
+    pub(super) fn shows_all_weights(self) -> bool {
+        self.form <= Form::Inline
+    }
+
+    /// Whether a node stands between its edges, and not above them. More than two edges leave no
+    /// room for that.
+    pub(super) fn is_inline(self, arity: usize) -> bool {
+        arity == 2 && self.form >= Form::Inline
+    }
+
+    /// Rows from a node to its children. More than two edges have their digits on a further row.
+    pub(super) fn level_height(self, arity: usize) -> usize {
+        1 + usize::from(self.form < Form::Inline) + usize::from(arity > 2)
+    }
+
+    /// How many rows each edge is lengthened by, if there are `spare` rows for so many `levels`.
+    pub(super) fn stretch(self, spare: usize, levels: usize) -> usize {
+        let most = if self.is_spread_out() { 1 + self.gap as usize / 3 } else { 1 };
+        (spare / levels.max(1)).min(most)
+    }
 }
 
 /// The first and last column that something takes, counted from the middle of its node.
-pub(super) type Extent = (isize, isize);
-
-pub(super) const BOX_ROWS: usize = 3;
-
-impl Style {
-    const fn new(rows: Rows, gap: isize, arm: isize) -> Self {
-        Self { rows, gap, arm }
-    }
-
-    pub(super) const SPACED: Self = Self::new(Rows::Stacked, 2, 3);
-    pub(super) const SNUG: Self = Self::new(Rows::Stacked, 1, 2);
-    pub(super) const COMPACT: Self = Self::new(Rows::Inline, 1, 2);
-    pub(super) const BARE: Self = Self::new(Rows::Bare, 2, 3);
-    pub(super) const TIGHTEST: Self = Self::new(Rows::Bare, 1, 2);
-
-    /// Roomiest first.
-    pub(super) const BOXED: [Self; 6] = [
-        Self::new(Rows::Boxed, 9, 8),
-        Self::new(Rows::Boxed, 5, 6),
-        Self::new(Rows::Boxed, 3, 4),
-        Self::new(Rows::Boxed, 1, 3),
-        Self::new(Rows::BoxedInline, 5, 6),
-        Self::new(Rows::BoxedInline, 2, 4),
-    ];
-    /// Its edges are too short for digits, which a forest does not have yet.
-    const BOXED_SNUGLY: Self = Self::new(Rows::BoxedInline, 1, 2);
-    /// Roomiest first.
-    pub(super) const PLAIN: [Self; 7] = [
-        Self::new(Rows::Stacked, 4, 4),
-        Self::SPACED,
-        Self::SNUG,
-        Self::new(Rows::Inline, 2, 3),
-        Self::COMPACT,
-        Self::BARE,
-        Self::TIGHTEST,
-    ];
-
-    /// The boxed styles of a forest, roomiest first.
-    pub(super) fn boxed_forests() -> impl Iterator<Item = Self> {
-        Self::BOXED.into_iter().chain([Self::BOXED_SNUGLY])
-    }
-
-    pub(super) fn suits(self, arity: usize) -> bool {
-        arity == 2 || self.rows != Rows::BoxedInline
-    }
-
-    /// Blank columns between the trees of a forest.
-    pub(super) fn between_trees(self) -> usize {
-        self.gap as usize + 1
-    }
-
-    pub(super) fn is_boxed(self) -> bool {
-        matches!(self.rows, Rows::Boxed | Rows::BoxedInline)
-    }
-
-    pub(super) fn shows_weights(self) -> bool {
-        self.rows != Rows::Bare
-    }
-
-    /// Whether a node stands between its edges, and not above them.
-    pub(super) fn is_inline(self, arity: usize) -> bool {
-        arity == 2 && !matches!(self.rows, Rows::Boxed | Rows::Stacked)
-    }
-
-    /// The rows of a node itself, without its edges or the weight under a leaf.
-    pub(super) fn node_height(self) -> usize {
-        if self.is_boxed() { BOX_ROWS } else { 1 }
-    }
-
-    /// Rows from a node to its children. Edges to more than two children leave no room for a
-    /// label or digits among them, so they take a row more.
-    pub(super) fn level_height(self, arity: usize) -> usize {
-        self.node_height() + usize::from(!self.is_inline(2)) + usize::from(arity > 2)
-    }
-
-    /// Rows from a node to its edges.
-    pub(super) fn edge_row(self, arity: usize) -> usize {
-        if self.is_inline(arity) { self.node_height() / 2 } else { self.node_height() }
-    }
-
-    pub(super) fn levels_in(self, rows: usize, arity: usize) -> usize {
-        rows.saturating_sub(2) / self.level_height(arity)
-    }
-
-    /// The most rows that each edge is lengthened by, where there are rows to spare.
-    pub(super) fn most_stretch(self) -> usize {
-        match self.rows {
-            Rows::Boxed => 3,
-            Rows::BoxedInline | Rows::Stacked | Rows::Inline | Rows::Bare => 1,
-        }
-    }
-
-    /// The columns of a node with this label.
-    pub(super) fn node_width(self, label: &Label) -> usize {
-        match label {
-            Label::Internal(text) | Label::Leaf(text, _) if self.is_boxed() => width(text) + 4,
-            Label::Internal(_) if !self.shows_weights() => 1,
-            Label::Internal(weight) => width(weight) + 2,
-            Label::Leaf(name, _) => width(name),
-        }
-    }
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Extent {
+    pub(super) left: isize,
+    pub(super) right: isize,
 }
 
-/// The columns that something this wide takes when it is centred on column 0.
-pub(super) fn centred(width: usize) -> Extent {
-    let width = width.max(1) as isize;
-    (-(width / 2), (width - 1) / 2)
+impl Extent {
+    pub(super) fn centred(width: usize) -> Self {
+        let width = width.max(1) as isize;
+        Self { left: -(width / 2), right: (width - 1) / 2 }
+    }
+
+    pub(super) fn width(self) -> usize {
+        (self.right - self.left + 1) as usize
+    }
+
+    pub(super) fn shifted(self, by: isize) -> Self {
+        Self { left: self.left + by, right: self.right + by }
+    }
+
+    pub(super) fn widened(self, left: isize, right: isize) -> Self {
+        Self { left: self.left - left, right: self.right + right }
+    }
+
+    pub(super) fn union(self, other: Self) -> Self {
+        Self { left: self.left.min(other.left), right: self.right.max(other.right) }
+    }
 }

@@ -54,6 +54,10 @@ pub(super) fn columns_of(area: Rect, from: usize, columns: usize) -> Rect {
     Rect { x: area.x + from, width: columns.min((area.width - from).into()) as u16, ..area }
 }
 
+fn part_of(area: Rect, (x, y): At, (columns, rows): At) -> Rect {
+    columns_of(rows_of(area, y, rows), x, columns)
+}
+
 /// The middle of `area`, with at most this many columns.
 pub(super) fn centred(area: Rect, columns: usize) -> Rect {
     columns_of(area, usize::from(area.width).saturating_sub(columns) / 2, columns)
@@ -150,15 +154,12 @@ impl<'a> Canvas<'a> {
         self.line(area, at, &[span])
     }
 
-    pub(super) fn target(&mut self, area: Rect, (x, y): At, (columns, rows): At, target: Target) {
-        let cells = |count: usize| u16::try_from(count).unwrap_or(u16::MAX);
-        let wanted = Rect::new(
-            area.x.saturating_add(cells(x)),
-            area.y.saturating_add(cells(y)),
-            cells(columns),
-            cells(rows),
-        );
-        self.drawn.targets.push((wanted.intersection(area), target));
+    pub(super) fn target(&mut self, area: Rect, at: At, cells: At, target: Target) {
+        self.drawn.targets.push((part_of(area, at, cells), target));
+    }
+
+    pub(super) fn embolden(&mut self, area: Rect, at: At, cells: At) {
+        self.buffer.set_style(part_of(area, at, cells), Modifier::BOLD);
     }
 
     /// Draws a pane's border, and returns the area within it.

@@ -102,7 +102,7 @@ fn lines(text: &str, tone: Tone, columns: usize) -> Vec<Span> {
 
 /// What happens on one line and why on the next, or run together if that saves a row too many.
 fn narration_lines(narration: &Span, session: &Session, columns: usize) -> Vec<Span> {
-    let text = session.settings.reading.charset.name_keys(&narration.text);
+    let text = session.settings.reading.charset.expand(&narration.text);
     let (what, why) = text.split_once('\n').unwrap_or((&text, ""));
     let apart = [lines(what, narration.tone, columns), lines(why, Tone::Plain, columns)].concat();
     if apart.len() <= NARRATION_ROWS {

@@ -15,6 +15,10 @@ use crate::views::scene::{Line, Span};
 
 /// Beyond this, things that are read together would stand too far apart.
 const LARGEST_PAGE: (u16, u16) = (180, 56);
+/// Tabs give up their numbers to leave the title this many columns.
+const LEAST_TITLE: usize = 14;
+/// Fewer columns of a title say nothing.
+const LEAST_CUT_TITLE: usize = 4;
 /// The columns for the name of a job, its percentage and the key that stops it.
 const BESIDE_PROGRESS_BAR: usize = 48;
 
@@ -50,27 +54,60 @@ pub(super) fn progress(Status { stage, done }: Status, cells: usize) -> Line {
     ]
 }
 
+/// How much of each tab is shown, but for the current one.
+#[derive(Clone, Copy)]
+enum TabLength {
+    Full,
+    WithoutNumber,
+    Short,
+}
+
+fn tab_span(Tab { label, short, current, .. }: &Tab, length: TabLength) -> Span {
+    let text = match length {
+        _ if *current => return Span::accent(format!("[{}]", label.text)),
+        TabLength::Full => &label.text,
+        TabLength::WithoutNumber => {
+            label.text.strip_prefix(&format!("{short} ")).unwrap_or(&label.text)
+        }
+        TabLength::Short => short,
+    };
+    Span::new(format!(" {text} "), label.tone)
+}
+
 fn top_line(page: &Page, area: Rect, canvas: &mut Canvas) {
     let columns = usize::from(area.width);
     let heading =
         if page.heading.is_empty() { String::new() } else { format!(" {} ", page.heading) };
-    let needed: usize = page.tabs.iter().map(|tab| width(&tab.label.text) + 2).sum();
-    let is_roomy = width(&heading) + needed <= columns;
-    let mut x = canvas.span(area, (0, 0), Span::strong(heading));
-    for Tab { index, label, short, current } in &page.tabs {
-        let span = match current {
-            true => Span::accent(format!("[{}]", label.text)),
-            false => {
-                Span::new(format!(" {} ", if is_roomy { &label.text } else { short }), label.tone)
-            }
-        };
+    let tabs = |length| page.tabs.iter().map(|tab| tab_span(tab, length)).collect_vec();
+    let leaves =
+        |length, room: usize| width(&heading) + Span::width_of(&tabs(length)) + room <= columns;
+    let length = if leaves(TabLength::Full, 1 + width(&page.title).min(LEAST_TITLE)) {
+        TabLength::Full
+    } else if leaves(TabLength::WithoutNumber, 0) {
+        TabLength::WithoutNumber
+    } else {
+        TabLength::Short
+    };
+
+    let mut x = canvas.span(area, (0, 0), Span::strong(&heading));
+    for (tab, span) in page.tabs.iter().zip(tabs(length)) {
         let start = x;
         x = canvas.span(area, (start, 0), span);
-        canvas.target(area, (start, 0), (x - start, 1), Target::Tab(*index));
+        canvas.target(area, (start, 0), (x - start, 1), Target::Tab(tab.index));
     }
-    let title = clip(&page.title, columns.saturating_sub(x + 1));
-    if width(&title) > 3 || title == page.title {
-        canvas.span(area, (columns - width(&title), 0), Span::faint(title));
+    let title = shortened_title(&page.title, columns.saturating_sub(x + 1));
+    canvas.span(area, (columns - width(&title), 0), Span::faint(title));
+}
+
+/// Its first clauses are left out before anything is cut, since the last may be a clock.
+fn shortened_title(title: &str, room: usize) -> String {
+    const SEPARATOR: &str = " · ";
+    let ends = title.match_indices(SEPARATOR).map(|(at, _)| format!("…{}", &title[at..]));
+    let mut whole = [title.to_owned()].into_iter().chain(ends);
+    match whole.find(|text| width(text) <= room) {
+        Some(text) => text,
+        None if room < LEAST_CUT_TITLE => String::new(),
+        None => clip(title, room),
     }
 }
 
@@ -83,7 +120,7 @@ fn footer(scopes: &[Scope], charset: Charset, area: Rect, canvas: &mut Canvas) {
         .filter_map(|binding| Some((binding.scope, binding.footer.split_once(' ')?)))
         .unique_by(|&(_, (_, label))| label);
     for (scope, (key, label)) in entries {
-        let entry = vec![Span::strong(charset.name_keys(key)), Span::faint(format!(" {label}"))];
+        let entry = vec![Span::strong(charset.expand(key)), Span::faint(format!(" {label}"))];
         match scope {
             Scope::General | Scope::Typing => last.push(entry),
             _ => first.push(entry),

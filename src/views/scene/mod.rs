@@ -30,8 +30,11 @@ pub(crate) struct Scene<'a> {
     pub(crate) main: Pane<'a>,
     pub(crate) side: Option<Pane<'a>>,
     pub(crate) bottom: Option<Pane<'a>>,
-    /// The rows that a student would have written so far, in a scene with no `side`.
+    /// The table that a student would have written so far, in a scene with no `side`. It gives way
+    /// to a tree that needs its room.
     pub(crate) working: Option<Pane<'a>>,
+    /// The same in a few rows, for under a tree that has taken its room.
+    pub(crate) working_in_brief: Option<Pane<'a>>,
     /// The pseudocode.
     pub(crate) aside: Option<Pane<'a>>,
     /// What earlier phases worked out, oldest first.
@@ -42,7 +45,7 @@ pub(crate) struct Scene<'a> {
     pub(crate) narration: Span,
 }
 
-/// The two panes that take turns beside the forest, where only one has room.
+/// The two panes that take turns beside the tree, where only one has room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Companion {
     Working,
@@ -58,6 +61,7 @@ impl<'a> Scene<'a> {
             side: None,
             bottom: None,
             working: None,
+            working_in_brief: None,
             aside: None,
             earlier: Vec::new(),
             recap: None,

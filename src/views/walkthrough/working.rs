@@ -99,7 +99,7 @@ impl Working {
             false => Vec::new(),
         };
         let taken = |index| run.merge(index).taken.to_vec();
-        self.table(figure, "queue, lightest first", joined, taken, queue)
+        self.table(figure, "queue", joined, taken, queue)
     }
 }
 

@@ -117,17 +117,22 @@ impl Behaviour for Walk {
             if Self::offers_trace(walkthrough) {
                 scopes.insert(0, Scope::Finished);
             }
-            match (walkthrough.cursor().phase, walkthrough.view()) {
-                (Phase::Merge, Some(QueueView::OnPaper(Layout::Queue))) => {
-                    scopes.extend([Scope::Working, Scope::View])
+            let (phase, view) = (walkthrough.cursor().phase, walkthrough.view());
+            let has_table = match phase {
+                Phase::Merge => view == Some(QueueView::OnPaper(Layout::Queue)),
+                Phase::Codes | Phase::Encode | Phase::Decode => {
+                    matches!(walkthrough.solution(), Solution::Static(_))
                 }
-                (_, Some(_)) => scopes.push(Scope::View),
-                (Phase::Codes, _) => scopes.push(Scope::Compare),
-                (Phase::Encode, _) => scopes.push(Scope::Message),
-                (Phase::Decode, _) => scopes.push(Scope::Bits),
-                (Phase::Result, _) => scopes.push(Scope::Keep),
-                _ => {}
-            }
+                Phase::Count | Phase::Queue | Phase::Result => false,
+            };
+            scopes.extend(has_table.then_some(Scope::Working));
+            scopes.extend(match phase {
+                Phase::Count | Phase::Queue | Phase::Merge => view.map(|_| Scope::View),
+                Phase::Codes => Some(Scope::Compare),
+                Phase::Encode => Some(Scope::Message),
+                Phase::Decode => Some(Scope::Bits),
+                Phase::Result => Some(Scope::Keep),
+            });
             scopes.extend(walkthrough.idea().map(Scope::Idea));
             if traceable(walkthrough).is_some() {
                 scopes.push(Scope::Traceable);
@@ -152,12 +157,11 @@ impl Behaviour for Walk {
                 step_forward(session);
             }
             Action::Working => {
-                let other = if session.last_frame.shows_working {
-                    Companion::Algorithm
-                } else {
-                    Companion::Working
+                session.companion = match session.companion {
+                    Some(_) => None,
+                    None if session.last_frame.shows_working => Some(Companion::Algorithm),
+                    None => Some(Companion::Working),
                 };
-                session.companion = Some(other);
             }
             Action::Across(-1) => walkthrough.back(),
             Action::NextTab(1) if phase == Phase::Result => return Transition::explore(),

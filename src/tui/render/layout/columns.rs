@@ -2,16 +2,16 @@
 //!
 //! The main tree comes first: nothing that can be left out is shown at the price of folding it.
 
-use crate::tree_layout;
+use crate::tree_layout::{self, Allowance, Plan};
 use crate::tui::render::widgets;
-use crate::tui::render::widgets::{Density, Room, table, tree};
+use crate::tui::render::widgets::{Density, Room, table, tape, tree};
 use crate::views::scene::{Companion, Pane, Scene};
 
 const LEAST_WIDTH_FOR_SIDE: usize = 64;
 const LEAST_TEXT_WIDTH: usize = 30;
 const ALGORITHM_WIDTH: usize = 27;
 /// The working can be narrower than it would like, since its rows end in the heaviest nodes.
-const LEAST_WORKING_WIDTH: usize = 32;
+const LEAST_WORKING_WIDTH: usize = 30;
 /// A main table may take this many columns more than half, before the pane beside it.
 const TABLE_LEAD: usize = 14;
 /// Earlier work that is cut off takes this many columns, or a third of a wide screen.
@@ -28,9 +28,11 @@ pub(super) struct PaneColumn<'p> {
     pub(super) panes: Vec<&'p Pane<'p>>,
     pub(super) width: usize,
     pub(super) density: Density,
+    /// For the main tree.
+    pub(super) plan: Option<Plan>,
 }
 
-pub(super) struct Plan<'p> {
+pub(super) struct Sides<'p> {
     pub(super) left: PaneColumn<'p>,
     pub(super) right: PaneColumn<'p>,
     /// The columns that were kept for the main pane.
@@ -39,7 +41,7 @@ pub(super) struct Plan<'p> {
 
 impl<'p> PaneColumn<'p> {
     pub(super) fn of(panes: &[&'p Pane<'p>], width: usize) -> Self {
-        Self { panes: panes.to_vec(), width, density: Density::Compact }
+        Self { panes: panes.to_vec(), width, density: Density::Compact, plan: None }
     }
 
     fn has_rows(&self, room: Room) -> bool {
@@ -48,37 +50,48 @@ impl<'p> PaneColumn<'p> {
     }
 }
 
-pub(super) fn plan<'p>(scene: &'p Scene<'p>, room: Room) -> Plan<'p> {
+/// How the main tree is drawn. It depends on the size of the screen, and not on the other panes
+/// of this scene, so it is the same in every phase.
+pub(super) fn tree_plan(scene: &Scene, room: Room) -> Option<Plan> {
+    let Pane::Tree(pane) = &scene.main else { return None };
+    let (alone, rows) = tree::inside(room.columns, room.rows.saturating_sub(tape::most_rows(room)));
+    let has_side = room.columns >= LEAST_WIDTH_FOR_SIDE;
+    let side = if has_side { LEAST_WORKING_WIDTH.max(room.columns / 3) } else { 0 };
+    let shared = alone - side;
+    // The rest of a wide screen is for the panes on either side.
+    let comfortable = (room.columns * 2 / 5).min(shared);
+    pane.view.growth.as_ref()?.plan(&pane.view, Allowance { comfortable, shared, alone, rows })
+}
+
+pub(super) fn sides<'p>(scene: &'p Scene<'p>, plan: Option<Plan>, room: Room) -> Sides<'p> {
     let room = Room { density: Density::Compact, ..room };
-    let mut choices = right_choices(scene, room);
+    let generous = || right_choices(scene, room.columns, room).remove(0);
+    let beside = |main: usize| {
+        let spare = room.columns.checked_sub(main)?;
+        right_choices(scene, spare, room).into_iter().find(|choice| choice.width <= spare)
+    };
     let (right, main_needs) = match &scene.main {
         Pane::Tree(pane) => {
             let rows = tree::inside(room.columns, room.rows).1;
-            let widths = tree_layout::least_widths(&*pane.figure, &pane.view, rows);
-            let boxed =
-                tree_layout::boxed_width(&*pane.figure, &pane.view, rows).map(tree::outside);
-            let best = widths.iter().find_map(|&width| {
+            let whole = |width: usize| {
                 let needed = tree::outside(width);
-                let choice = choices.iter().find(|choice| needed + choice.width <= room.columns)?;
-                // Earlier work is not worth the forest's boxes.
-                let boxed = boxed.filter(|boxed| boxed + choice.width <= room.columns);
-                Some((choice.clone(), needed.max(boxed.unwrap_or(0)).max(LEAST_MAIN_WIDTH)))
-            });
-            best.unwrap_or_else(|| {
-                let leaves_enough =
-                    |choice: &PaneColumn| choice.width + LEAST_MAIN_WIDTH <= room.columns;
-                let choice = choices.iter().position(leaves_enough).unwrap_or(0);
-                (choices.remove(choice), LEAST_FOLDED_WIDTH)
-            })
+                Some((beside(needed)?, needed.max(LEAST_MAIN_WIDTH)))
+            };
+            let any_style = || tree_layout::least_widths(&*pane.figure, &pane.view, rows);
+            plan.and_then(|plan| whole(plan.columns))
+                .or_else(|| any_style().into_iter().find_map(whole))
+                .unwrap_or_else(|| {
+                    (beside(LEAST_MAIN_WIDTH).unwrap_or_else(generous), LEAST_FOLDED_WIDTH)
+                })
         }
-        other => (choices.remove(0), widgets::width(other, room).min(LEAST_FOLDED_WIDTH)),
+        other => (generous(), widgets::width(other, room).min(LEAST_FOLDED_WIDTH)),
     };
     let spare = room.columns.saturating_sub(right.width + main_needs);
-    Plan { left: left(scene, spare, room), right, main_needs }
+    Sides { left: left(scene, spare, room), right, main_needs }
 }
 
-/// The most generous first.
-fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<PaneColumn<'p>> {
+/// The most generous first. The working makes do with `spare` columns, if those are enough.
+fn right_choices<'p>(scene: &'p Scene<'p>, spare: usize, room: Room) -> Vec<PaneColumn<'p>> {
     let columns = room.columns;
     let Some(side) = scene.side.as_ref().or(scene.working.as_ref()) else {
         return without_side(scene, room);
@@ -90,10 +103,13 @@ fn right_choices<'p>(scene: &'p Scene<'p>, room: Room) -> Vec<PaneColumn<'p>> {
     let [full, narrow] = match (side, &scene.main) {
         (Pane::Table(side), _) if is_working => {
             let full = whole_or(table::width(side, true), cut_working_width(columns), columns);
-            [full, full.min(LEAST_WORKING_WIDTH)]
+            let least = table::width(side, false).min(LEAST_WORKING_WIDTH);
+            [full.min(spare.max(LEAST_WORKING_WIDTH)), least]
         }
-        (Pane::Table(side), _) => [true, false]
-            .map(|with_optional| table::width(side, with_optional).min(columns * 2 / 5)),
+        (Pane::Table(side), _) => {
+            let least = table::width(side, false).min(columns / 2);
+            [table::width(side, true).min(columns * 2 / 5).max(least), least]
+        }
         (_, Pane::Table(main)) => {
             let most = (columns - ALGORITHM_WIDTH).min(columns / 2 + TABLE_LEAD);
             if table::least_width(main) > most {

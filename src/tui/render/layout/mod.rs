@@ -8,11 +8,11 @@ mod columns;
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
-use self::columns::{PaneColumn, Plan};
+use self::columns::{PaneColumn, Sides};
 use super::canvas::{Canvas, columns_of, rows_of};
 use super::widgets::text::LONGEST_LINE;
-use super::widgets::{self, Density, Height, Room, tree};
-use crate::tree_layout::{Picture, View};
+use super::widgets::{self, BORDER_ROWS, Density, Height, Room, tree};
+use crate::tree_layout::{Picture, Plan, View};
 use crate::views::scene::{Pane, Scene};
 
 const LEAST_MAIN_ROWS: usize = 5;
@@ -120,14 +120,15 @@ impl<'p> PaneLayout<'p> {
         let mut rows_for = |strip: Option<&Pane>| {
             let Some(strip) = strip else { return 0 };
             let wanted = widgets::strip_rows(strip, room);
-            let given = if spare >= wanted.min(3) { wanted.min(spare) } else { 0 };
+            let given = if spare >= wanted.min(BORDER_ROWS + 1) { wanted.min(spare) } else { 0 };
             spare -= given;
             given
         };
         let (bottom_rows, top_rows) = (rows_for(scene.bottom.as_ref()), rows_for(top));
 
+        let plan = columns::tree_plan(scene, room);
         let middle = Room { rows: room.rows - top_rows - bottom_rows, ..room };
-        let Plan { mut left, right, main_needs } = columns::plan(scene, middle);
+        let Sides { mut left, right, main_needs } = columns::sides(scene, plan, middle);
         if let Some(passage) = passage {
             left = PaneColumn::of(&[passage], TEXT_WIDTH);
         }
@@ -153,16 +154,25 @@ impl<'p> PaneLayout<'p> {
         // A chart that is the whole picture is spread out wherever there are rows for that.
         let main = PaneColumn {
             density: Density::Spacious,
+            plan,
             ..PaneColumn::of(&[&scene.main], columns - sides)
         };
         self.add_strip(top, x, top_rows, room);
-        self.add_band(x, &[left, main, right], middle);
+        let brief = scene.working_in_brief.as_ref().filter(|_| !self.shows_working).zip(plan);
+        let brief_rows = brief.map_or(0, |(pane, plan)| {
+            let spare = middle.rows.saturating_sub(plan.rows + BORDER_ROWS);
+            let rows = widgets::strip_rows(pane, room).min(spare);
+            if rows > BORDER_ROWS { rows } else { 0 }
+        });
+        self.add_band(x, &[left, main, right], Room { rows: middle.rows - brief_rows, ..middle });
+        self.add_strip(brief.map(|(pane, _)| pane), x, brief_rows, room);
         self.add_strip(scene.bottom.as_ref(), x, bottom_rows, room);
     }
 
     fn add_strip(&mut self, pane: Option<&'p Pane<'p>>, x: usize, most_rows: usize, room: Room) {
         let Some(pane) = pane else { return };
-        let mut placed = PlacedPane::measured(pane, room.columns, Room { rows: most_rows, ..room });
+        let mut placed =
+            PlacedPane::measured(pane, None, room.columns, Room { rows: most_rows, ..room });
         (placed.x, placed.y, placed.rows) = (x, self.rows, most_rows);
         self.placed.push(placed);
         self.rows += most_rows;
@@ -213,10 +223,10 @@ impl<'p> PaneLayout<'p> {
 }
 
 impl<'p> PlacedPane<'p> {
-    fn measured(pane: &'p Pane<'p>, columns: usize, room: Room) -> Self {
+    fn measured(pane: &'p Pane<'p>, plan: Option<Plan>, columns: usize, room: Room) -> Self {
         let (picture, height) = match pane {
             Pane::Tree(tree) => {
-                let (picture, height) = tree::measure(tree, &tree.view, columns, room.rows);
+                let (picture, height) = tree::measure(tree, &tree.view, plan, columns, room.rows);
                 (Some(picture), height)
             }
             _ => (None, widgets::height(pane, columns, room)),
@@ -231,7 +241,7 @@ fn measure<'p>(column: &PaneColumn<'p>, room: Room) -> Vec<PlacedPane<'p>> {
     let mut left = room.rows;
     for pane in column.panes.iter().rev() {
         let rows = if matches!(pane, Pane::Tree(_)) { left } else { room.rows };
-        let placed = PlacedPane::measured(pane, column.width, Room { rows, ..room });
+        let placed = PlacedPane::measured(pane, column.plan, column.width, Room { rows, ..room });
         left = left.saturating_sub(placed.height.full);
         panes.insert(0, placed);
     }
@@ -251,7 +261,7 @@ fn draw_alike(stacks: &mut [Vec<PlacedPane>], room: Room) {
         {
             let view = View { without_boxes: true, ..pane.view.clone() };
             let rows = placed.height.full.min(room.rows);
-            let (picture, height) = tree::measure(pane, &view, placed.columns, rows);
+            let (picture, height) = tree::measure(pane, &view, None, placed.columns, rows);
             (placed.picture, placed.height) = (Some(picture), height);
         }
     }

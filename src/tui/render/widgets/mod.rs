@@ -6,7 +6,7 @@ mod passage;
 mod plot;
 mod scatter;
 pub(super) mod table;
-mod tape;
+pub(super) mod tape;
 pub(super) mod text;
 pub(super) mod tree;
 
@@ -16,7 +16,7 @@ use super::canvas::Canvas;
 use crate::views::scene::{Companion, Pane, Table};
 
 /// The rows that a border takes, and the columns that it takes with its padding.
-const BORDER_ROWS: usize = 2;
+pub(super) const BORDER_ROWS: usize = 2;
 const PADDED_BORDER: usize = 4;
 
 /// The cells that some panes may use.

@@ -1,5 +1,6 @@
 //! Rows and columns, with bars, scrolled to the row in focus.
 
+use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use super::{BORDER_ROWS, Density, Height, PADDED_BORDER, Room};
@@ -15,6 +16,7 @@ const MARGIN: usize = 2;
 pub(super) const LEAST_BAR: usize = 6;
 /// The columns in which the start of a text is worth showing.
 const LEAST_START: usize = 4;
+const MORE_ITEMS: &str = " …";
 const LONGEST_BAR: usize = 60;
 
 fn heading_rows(table: &Table) -> usize {
@@ -104,26 +106,58 @@ pub(in crate::tui::render) fn draw_rows(
     };
     let first = canvas.scrolled(natural, table.len, visible);
     let shown = first..table.len.min(first + visible);
+    let visible_rows: Vec<_> = shown.clone().map(&table.row).collect();
+    let columns = ShownColumns::of(table, &visible_rows, with_optional, panel_width);
     let headings = Row::of(table.columns.iter().map(|column| Span::faint(&column.heading)));
-    for panel in 0..panels {
+    for (panel, rows) in visible_rows.chunks(entries).pad_using(1, |_| &[]).enumerate() {
         let area = columns_of(area, panel * panel_width, panel_width);
-        let indices = shown.clone().skip(panel * entries).take(entries);
-        if heading > 0 && (panel == 0 || indices.len() > 0) {
-            draw_row(table, &headings, with_optional, area, padding, canvas);
+        if heading > 0 {
+            draw_row(table, &headings, columns, area, padding, canvas);
         }
-        for (line, index) in (heading..).zip(indices) {
-            let y = padding + line * pitch;
-            draw_row(table, &(table.row)(index), with_optional, area, y, canvas);
+        for (line, row) in rows.iter().enumerate() {
+            let (index, y) = (first + panel * entries + line, padding + (heading + line) * pitch);
+            draw_row(table, row, columns, area, y, canvas);
             canvas.target(area, (0, y), (panel_width, 1), Target::Row(index));
+        }
+        if columns.count < table.columns.len() {
+            canvas.span(area, (panel_width.saturating_sub(1), padding), Span::faint("…"));
         }
     }
     (shown.start, table.len - shown.end)
 }
 
+/// The columns that have room to show something. One that could show only "…" is left out, and
+/// the first line says so once.
+#[derive(Clone, Copy)]
+struct ShownColumns {
+    count: usize,
+    with_optional: bool,
+}
+
+impl ShownColumns {
+    fn of(table: &Table, rows: &[Row], with_optional: bool, panel_width: usize) -> Self {
+        let mut x = MARGIN;
+        for (index, column) in table.columns.iter().enumerate() {
+            if column.optional && !with_optional {
+                continue;
+            }
+            // Text can be cut short, but a number cannot, nor an item of a list.
+            let start = if column.numeric { column.width } else { column.width.min(LEAST_START) };
+            let lists = rows.iter().filter(|row| row.cells.len() == index);
+            let needed = lists.map(|row| least_list_width(&row.items)).fold(start, usize::max);
+            if x + needed > panel_width {
+                return Self { count: index, with_optional };
+            }
+            x += column.width + GAP;
+        }
+        Self { count: table.columns.len(), with_optional }
+    }
+}
+
 fn draw_row(
     table: &Table,
     row: &Row,
-    with_optional: bool,
+    columns: ShownColumns,
     area: Rect,
     y: usize,
     canvas: &mut Canvas,
@@ -132,29 +166,31 @@ fn draw_row(
         canvas.span(area, (0, y), Span::accent("▸"));
     }
     let room = |x: usize| usize::from(area.width).saturating_sub(x);
-    let (mut x, last) = (MARGIN, usize::from(area.width).saturating_sub(1));
-    let cells = table.columns.iter().zip(&row.cells);
-    let shown = cells.filter(|(column, _)| with_optional || !column.optional);
+    let mut x = MARGIN;
+    let cells = table.columns[..columns.count].iter().zip(&row.cells);
+    let shown = cells.filter(|(column, _)| columns.with_optional || !column.optional);
     for (index, (Column { width, numeric, .. }, cell)) in shown.enumerate() {
-        // Text can be cut short, but a number stands at the right of its column.
-        let needed = if *numeric { *width } else { 1 };
-        if !cell.text.is_empty() && room(x) < needed {
-            canvas.span(area, (last, y), Span::faint("…"));
-            return;
-        }
         let text = shortened(&cell.text, room(x).min(*width));
         let indent = if *numeric { width - text::width(&text) } else { 0 };
         let lit = cell.lit || row.marked && index == 0;
         canvas.span(area, (x + indent, y), Span { text, tone: cell.tone, lit });
         x += width + GAP;
     }
-    canvas.line(area, (x, y), &row.rest);
-    if !row.items.is_empty() {
-        // With no room for even one, the last cell of the row says that they are left out.
-        canvas.line(area, (x.min(last), y), &whole_items(&row.items, room(x)));
+    if columns.count < table.columns.len() {
+        return;
     }
+    canvas.line(area, (x, y), &row.rest);
+    canvas.line(area, (x, y), &whole_items(&row.items, room(x)));
     if let Some((share, tone)) = row.bar {
         canvas.span(area, (x, y), Span::new(bar(share, room(x + 1).min(LONGEST_BAR)), tone));
+    }
+}
+
+/// The columns for its first item, and for the mark that there are more.
+fn least_list_width(items: &[Span]) -> usize {
+    match items {
+        [first, _, ..] => text::width(&first.text) + text::width(MORE_ITEMS),
+        _ => Span::width_of(items),
     }
 }
 
@@ -163,7 +199,7 @@ fn whole_items(items: &[Span], room: usize) -> Line {
     if Span::width_of(items) <= room {
         return items.to_vec();
     }
-    let gap = || Span::faint(" …");
+    let gap = || Span::faint(MORE_ITEMS);
     let start_before = |end: Line| {
         let (mut line, mut used) = (Line::new(), Span::width_of(&end));
         for item in items {

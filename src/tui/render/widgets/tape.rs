@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::{Density, PADDED_BORDER, Room};
+use super::{BORDER_ROWS, Density, PADDED_BORDER, Room};
 use crate::tui::app::Target;
 use crate::tui::render::canvas::{Canvas, size};
 use crate::views::scene::{Cell, Span, Tape, Tone};
@@ -39,6 +39,11 @@ pub(super) fn height(tape: &Tape, columns: usize, room: Room) -> usize {
     let needed = tape.extent.div_ceil(columns.saturating_sub(2 + 2 * MARGIN).max(1));
     let most = (room.rows / tape.share / rows_per_line(tape)).max(1);
     needed.clamp(1, most) * rows_per_line(tape)
+}
+
+/// The most rows that a tape of the usual share takes, with its border.
+pub(in crate::tui::render) fn most_rows(room: Room) -> usize {
+    (room.rows / Tape::USUAL_SHARE).max(2) + BORDER_ROWS
 }
 
 fn draw_tiles(tape: &Tape, area: Rect, canvas: &mut Canvas) {

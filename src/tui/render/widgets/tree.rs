@@ -6,7 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::{BORDER_ROWS, Height};
 use crate::support::text::width;
 use crate::tree_layout;
-use crate::tree_layout::{Picture, Role, View};
+use crate::tree_layout::{Picture, Plan, Role, View};
 use crate::tui::app::Target;
 use crate::tui::render::canvas::{Canvas, Corner, size};
 use crate::views::scene::{Span, Tone, TreePane};
@@ -34,11 +34,12 @@ pub(super) fn most_width(pane: &TreePane) -> usize {
 pub(in crate::tui::render) fn measure(
     pane: &TreePane,
     view: &View,
+    plan: Option<Plan>,
     columns: usize,
     rows: usize,
 ) -> (Picture, Height) {
     let (columns, rows) = inside(columns, rows);
-    let mut picture = tree_layout::fit(&*pane.figure, view, columns, rows);
+    let mut picture = tree_layout::fit(&*pane.figure, view, plan, columns, rows);
     if pane.grows {
         picture.full_height = rows;
     }
@@ -90,35 +91,32 @@ fn paint(pane: &TreePane, picture: &Picture, viewport: Viewport, area: Rect, can
         rows.saturating_sub(picture.full_height) / 2,
     );
 
-    for mark in picture
-        .marks
-        .iter()
-        .filter(|mark| (top..top + rows).contains(&mark.y) && mark.x < left + columns)
-    {
-        let (x, text) = within(&mark.text, mark.x, left..left + columns);
-        let at = (indent + x.saturating_sub(left), lower + mark.y - top);
-        let (tone, lit, node) = match mark.role {
-            Role::Edge { lit } => (if lit { Tone::Accent } else { Tone::Faint }, false, None),
-            Role::Digit { lit } => (if lit { Tone::Accent } else { Tone::Plain }, false, None),
-            Role::Node { node, active } => (
-                pane.figure
-                    .symbol(node)
-                    .map_or(if active { Tone::Accent } else { Tone::Plain }, Tone::Symbol),
-                active,
-                Some(node),
-            ),
-            Role::Frame { node, active } => {
-                let resting = pane.figure.symbol(node).map_or(Tone::Faint, Tone::Symbol);
-                (if active { Tone::Accent } else { resting }, false, Some(node))
-            }
-            Role::Weight(node) => (Tone::Plain, false, Some(node)),
-            Role::Fold(node) => (Tone::Faint, false, Some(node)),
-            Role::Aside => (Tone::Faint, false, None),
+    let is_dimmed = picture.is_crowded && pane.view.may_drop_weights;
+    let weights = if is_dimmed { Tone::Faint } else { Tone::Plain };
+    for piece in picture.pieces.iter().filter(|piece| (top..top + rows).contains(&piece.y)) {
+        let (x, text) = within(&piece.text, piece.x, left..left + columns);
+        let (at, cells) = ((indent + x - left, lower + piece.y - top), (width(&text), 1));
+        let symbol = |node| pane.figure.symbol(node).map(Tone::Symbol);
+        let (tone, node) = match piece.role {
+            Role::Edge { lit: true } | Role::Digit { lit: true } => (Tone::Accent, None),
+            Role::Edge { .. } | Role::Aside => (Tone::Faint, None),
+            Role::Digit { .. } => (Tone::Plain, None),
+            Role::Node { node, active: true } => (symbol(node).unwrap_or(Tone::Accent), Some(node)),
+            Role::Node { node, .. } if pane.figure.has_children(node) => (weights, Some(node)),
+            Role::Node { node, .. } => (symbol(node).unwrap_or(Tone::Plain), Some(node)),
+            Role::Frame { node, active: true } => (Tone::Accent, Some(node)),
+            Role::Frame { node, .. } => (symbol(node).unwrap_or(Tone::Faint), Some(node)),
+            Role::Weight(node) => (weights, Some(node)),
+            Role::Fold(node) => (Tone::Faint, Some(node)),
         };
-        if let Some(node) = node {
-            canvas.target(inside, at, (width(&text), 1), Target::Node(node));
-        }
+        let lit = matches!(piece.role, Role::Node { active: true, .. });
         canvas.span(inside, at, Span { text, tone, lit });
+        if let Some(node) = node {
+            canvas.target(inside, at, cells, Target::Node(node));
+        }
+        if let (Role::Node { .. }, Tone::Symbol(_)) = (piece.role, tone) {
+            canvas.embolden(inside, at, cells);
+        }
     }
 
     let beyond = [

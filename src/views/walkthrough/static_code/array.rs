@@ -18,7 +18,7 @@ impl StaticStepper {
         forest: TreePane<'a>,
         narration: String,
     ) -> Scene<'a> {
-        let (figure, tree) = (self.solution.figure(&run.tree), &run.tree);
+        let (figure, tree) = (self.figure(&run.tree), &run.tree);
         let (index, action) = action_at(step, tree.arity());
         // Nodes before `made` have their rows, and those before `linked` are named as parents.
         let new = tree.leaves() + index;
@@ -68,7 +68,7 @@ impl StaticStepper {
     }
 
     fn filled(&self, run: &Run, array: &Array, step: usize, narration: String) -> String {
-        let figure = self.solution.figure(&run.tree);
+        let figure = self.figure(&run.tree);
         let (index, action) = action_at(step, run.tree.arity());
         if run.merge_count() == 0 {
             return narration;

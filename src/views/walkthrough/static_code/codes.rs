@@ -7,8 +7,8 @@ use crate::huffman::{SymbolId, Tree};
 use crate::solution::{Building, Given};
 use crate::support::text::words::{capitalised, count};
 use crate::tree_layout::{Figure, View};
-use crate::views::scene::{Scene, Table, TreePane};
-use crate::views::walkthrough::panes::short;
+use crate::views::scene::{Cell, Scene, Span, Table, Tape, TreePane};
+use crate::views::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 3] = ["label every edge", "for each leaf:", "  read root to leaf"];
 
@@ -46,9 +46,10 @@ impl StaticStepper {
 
     fn read_off(&self, step: usize) -> Scene<'_> {
         let (tree, source) = (self.solution.built(), self.source());
-        let figure = self.solution.figure(tree);
+        let figure = self.figure(tree);
         let current = step.checked_sub(1).map(|place| self.reading_order.symbols[place]);
-        let view = View::of_code(&figure, tree.root(), current);
+        let view =
+            View { growth: self.growth.clone(), ..View::of_code(&figure, tree.root(), current) };
         let narration = current.map_or_else(
             || self.labelling(),
             |leaf| self.read_one(tree, leaf, step == source.len()),
@@ -71,9 +72,27 @@ impl StaticStepper {
             },
             false => table,
         };
-        Scene::new(TreePane::new("Tree", figure, view), narration)
-            .side(table)
-            .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
+        let scene = Scene::new(TreePane::new("Tree", figure, view), narration)
+            .working(table)
+            .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }));
+        let brief = self.growth.is_some().then(|| self.code_in_brief(step).into());
+        Scene { working_in_brief: brief, ..scene }
+    }
+
+    /// The first `known` code words from left to right, as "e=010".
+    fn code_in_brief(&self, known: usize) -> Tape<'_> {
+        let (tree, order) = (self.solution.built(), &self.reading_order.symbols);
+        let cell = move |place: usize| {
+            let name = panes::symbol(self.source(), order[place]);
+            let text = format!("{}={}", name.text, tree.code(order[place]));
+            Cell::of(Span { text, ..name }.lit(place + 1 == known))
+        };
+        Tape {
+            focus: known.saturating_sub(1),
+            extent: (0..order.len()).map(|place| cell(place).width() + 1).sum(),
+            share: 1,
+            ..Tape::new("Code", known, cell)
+        }
     }
 
     fn labelling(&self) -> String {
@@ -97,7 +116,7 @@ impl StaticStepper {
     fn read_one(&self, tree: &Tree, leaf: SymbolId, is_last: bool) -> String {
         let (source, unit) = (self.source(), self.solution.unit());
         let (name, code, length) = (source.spoken(leaf), tree.code(leaf), tree.depth(leaf));
-        let path = self.solution.figure(tree).path(leaf);
+        let path = self.figure(tree).path(leaf);
         let turn = |(&parent, &child): (&usize, &usize)| {
             if tree.children(parent)[0].node == child { "left" } else { "right" }
         };

@@ -41,7 +41,7 @@ impl StaticStepper {
         forest: TreePane<'a>,
         narration: String,
     ) -> Scene<'a> {
-        let figure = self.solution.figure(&run.tree);
+        let figure = self.figure(&run.tree);
         let (index, action) = action_at(step, run.tree.arity());
         let at =
             |columns, taken, is_joined| Written { columns, taken, is_joined, coded_from: None };
@@ -71,7 +71,7 @@ impl StaticStepper {
 
     /// Step `done` of those that go from right to left.
     pub(super) fn reading_back<'a>(&'a self, run: &'a Run, done: usize) -> Scene<'a> {
-        let figure = self.solution.figure(&run.tree);
+        let figure = self.figure(&run.tree);
         let column = run.merge_count() - 1 - done;
         let (merge, unit) = (run.merge(column), self.solution.unit());
         let parts =
@@ -108,6 +108,7 @@ impl StaticStepper {
         let view = View {
             active: merge.taken.to_vec(),
             may_drop_weights: true,
+            growth: self.growth.clone(),
             ..View::tracing(&figure, merge.parent)
         };
         let view = View { lit: [&view.lit, merge.taken].concat(), ..view };

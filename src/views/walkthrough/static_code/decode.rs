@@ -115,7 +115,7 @@ impl StaticStepper {
         };
         let line = if emitted.is_some() { 2 } else { usize::from(step > 0) };
         Scene::new(TreePane { view: View { heading, ..pane.view }, ..pane }, narration)
-            .side(self.code_table(heading.unwrap_or(0), is_candidate))
+            .working(self.code_table(heading.unwrap_or(0), is_candidate))
             .bottom(self.bit_tape(at, emitted, step))
             .algorithm(&ALGORITHM, Some(line))
     }

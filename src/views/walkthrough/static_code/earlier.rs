@@ -35,7 +35,7 @@ impl StaticStepper {
     fn finished_working(&self) -> Option<Table<'_>> {
         let (run, working) = self.solution.run().zip(self.working.as_ref())?;
         let merges = run.merge_count();
-        (merges > 0).then(|| working.of_run(self.solution.figure(&run.tree), run, merges, merges))
+        (merges > 0).then(|| working.of_run(self.figure(&run.tree), run, merges, merges))
     }
 
     fn recap(&self) -> Scene<'_> {

@@ -46,7 +46,7 @@ impl StaticStepper {
             |symbol| self.encoded(symbol, step, sent, &counts),
         );
         Scene::new(self.traced(current), narration)
-            .side(self.code_table(current.unwrap_or(0), move |id| Some(id) == current))
+            .working(self.code_table(current.unwrap_or(0), move |id| Some(id) == current))
             .bottom(tape)
             .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
     }

@@ -249,11 +249,12 @@ impl Figure for HeapFigure<'_> {
     }
 
     fn label(&self, slot: usize) -> Label {
-        Label::Internal(format!(
-            "{}:{}",
-            clip(&self.names.name(self.slots[slot]), 8),
-            self.names.weight(self.slots[slot])
-        ))
+        const WIDEST_NAME: usize = 8;
+        let (node, names) = (self.slots[slot], &self.names);
+        if names.goes_by_weight(node) {
+            return Label::Internal(names.weight(node));
+        }
+        Label::Internal(format!("{}:{}", clip(&names.name(node), WIDEST_NAME), names.weight(node)))
     }
 
     fn hidden(&self, slot: usize) -> usize {

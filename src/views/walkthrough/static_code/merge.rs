@@ -26,9 +26,9 @@ const N_ARY: [&str; 5] = [
     "  put n in the queue",
 ];
 
-/// The columns for the terms of a sum.
-const ON_A_BORDER: usize = 26;
-const IN_A_SENTENCE: usize = 40;
+/// The columns for a sum.
+const ON_A_BORDER: usize = 22;
+const IN_A_SENTENCE: usize = 44;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum MergeAction {
@@ -113,7 +113,7 @@ impl StaticStepper {
         let figure = ForestFigure {
             digits: false,
             made: run.tree.leaves() + joins,
-            ..self.solution.figure(&run.tree)
+            ..self.figure(&run.tree)
         };
         let mut queue = Vec::with_capacity(run.tree.leaves());
         queue.extend(run.queue(takes, puts));
@@ -137,6 +137,7 @@ impl StaticStepper {
             } else {
                 Vec::new()
             },
+            may_drop_weights: true,
             growth: self.growth.clone(),
             slide: (action == MergeAction::PutBack)
                 .then_some(Slide { root: parent, progress: 1.0 }),
@@ -151,7 +152,7 @@ impl StaticStepper {
             ),
         };
         let status = if joins > 0 {
-            format!("cost so far: {}", self.running_cost(run, joins, ON_A_BORDER))
+            format!("total so far: {}", self.running_cost(run, joins, ON_A_BORDER))
         } else {
             String::new()
         };
@@ -198,20 +199,14 @@ impl StaticStepper {
         scene
     }
 
-    /// "2+4+6 = 12", or "2+…+6 = 12" if the terms would take more than `room` columns.
+    /// "2+4+6 = 12", "2+…+6 = 12" or "12": the first of these that fits in `room` columns.
     fn running_cost(&self, run: &Run, merges: usize, room: usize) -> String {
-        let cost = self.solution.cost(0);
-        let show = |weight| cost.with(weight).number();
-        let weights = || (0..merges).map(|index| run.tree.weight(run.merge(index).parent));
-        let total = self.costs[merges];
-        let terms = weights().take(room).map(show).join("+");
-        match weights().next().zip(weights().next_back()) {
-            Some((first, last)) if merges > 2 && terms.len() > room => {
-                format!("{}+…+{} = {}", show(first), show(last), show(total))
-            }
-            _ if merges > 1 => format!("{terms} = {}", show(total)),
-            _ => terms,
-        }
+        let show = |weight| self.solution.cost(weight).number();
+        let term = |index: usize| show(run.tree.weight(run.merge(index).parent));
+        let total = show(self.costs[merges]);
+        let all = format!("{} = {total}", (0..merges.min(room)).map(term).join("+"));
+        let ends = format!("{}+…+{} = {total}", term(0), term(merges - 1));
+        [all, ends].into_iter().find(|sum| merges > 1 && width(sum) <= room).unwrap_or(total)
     }
 
     fn before_merging(&self, run: &Run) -> String {

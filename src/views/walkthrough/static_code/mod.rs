@@ -26,10 +26,10 @@ use super::header::Preorder;
 use super::panes::{self, Columns};
 use super::working::Working;
 use super::{Idea, Phase, QueueView, Stepper, Typed, WalkCursor};
-use crate::huffman::{NodeId, SymbolId, Weight, canonical};
+use crate::huffman::{NodeId, SymbolId, Tree, Weight, canonical};
 use crate::input::{Error, Message, Result, Source};
 use crate::solution::layouts::Array;
-use crate::solution::{Building, Layout, StaticSolution, read_bits};
+use crate::solution::{Building, ForestFigure, Layout, StaticSolution, read_bits};
 use crate::tree_layout::{Growth, View};
 use crate::views::scene::{Glyph, Pane, Scene, Table, TreePane};
 
@@ -39,10 +39,12 @@ pub(super) struct StaticStepper {
     glyphs: Vec<Glyph>,
     heap: Option<HeapLog>,
     view: QueueView,
-    /// These four are for a code that is built by merges.
+    /// The tree as it was built, and the tree that is used, which a variant may have reshaped.
+    growth: Option<Growth>,
+    used_growth: Option<Growth>,
+    /// These three are for a code that is built by merges.
     array: Option<Array>,
     working: Option<Working>,
-    growth: Option<Growth>,
     /// The cost after each number of merges.
     costs: Vec<Weight>,
     /// The symbols from left to right in the built tree, and in canonical order if that is shown.
@@ -82,11 +84,12 @@ impl StaticStepper {
         let canonical = solution
             .is_canonical()
             .then(|| canonical::order(&solution.source.alphabet, solution.tree().lengths()));
-        let figure = solution.figure(built);
+        let figure = ForestFigure { brief: true, ..solution.figure(built) };
         let summary = Summary::of(&solution);
         let mut stepper = Self {
             working: solution.run().map(|run| Working::of(&figure, run)),
-            growth: solution.run().and_then(|run| Growth::of(&figure, run.tree.root())),
+            growth: Growth::of(&figure, built.root()),
+            used_growth: Growth::of(&solution.figure(solution.tree()), solution.tree().root()),
             columns: Columns::of(&solution.source),
             glyphs: panes::glyphs(&solution.source),
             heap: solution.run().map(HeapLog::new),
@@ -114,6 +117,10 @@ impl StaticStepper {
         &self.solution.source
     }
 
+    fn figure<'a>(&'a self, tree: &'a Tree) -> ForestFigure<'a> {
+        ForestFigure { brief: true, ..self.solution.figure(tree) }
+    }
+
     fn set_message(&mut self, typed: Option<Vec<SymbolId>>) {
         let own =
             typed.or_else(|| self.source().text.is_none().then(|| self.solution.example_message()));
@@ -128,8 +135,9 @@ impl StaticStepper {
 
     /// The finished tree with the path to `node` lit.
     fn traced(&self, node: Option<NodeId>) -> TreePane<'_> {
-        let (tree, figure) = (self.solution.tree(), self.solution.figure(self.solution.tree()));
-        TreePane::new("Tree", figure, View::of_code(&figure, tree.root(), node))
+        let (tree, figure) = (self.solution.tree(), self.figure(self.solution.tree()));
+        let view = View::of_code(&figure, tree.root(), node);
+        TreePane::new("Tree", figure, View { growth: self.used_growth.clone(), ..view })
     }
 
     /// The finished table of codes.

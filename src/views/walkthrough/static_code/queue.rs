@@ -15,7 +15,7 @@ const MOST_DRAWN: usize = 8;
 
 impl StaticStepper {
     pub(super) fn queue<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
-        let figure = self.solution.figure(&run.tree);
+        let figure = self.figure(&run.tree);
         if let Some(log) = self.heap_shown() {
             let state = log.state(run, Phase::Queue, step, beat);
             let narration = state.narration(&figure, run).unwrap_or_else(|| {
@@ -62,6 +62,7 @@ impl StaticStepper {
                 let view = View {
                     roots: waiting.clone(),
                     active: Vec::from_iter(newest),
+                    may_drop_weights: true,
                     growth: Some(growth.clone().unmerged()),
                     ..View::default()
                 };

@@ -82,7 +82,7 @@ impl StaticStepper {
         };
         // Canonical code words are yet to be derived.
         let digits = step == 0 || !self.solution.is_canonical();
-        let figure = ForestFigure { digits, ..self.solution.figure(tree) };
+        let figure = ForestFigure { digits, ..self.figure(tree) };
         let view = View::of_code(&figure, tree.root(), Some(deepest));
         Scene::new(TreePane::new(title, figure, view), narration)
             .side(Table { focus: deepest, ..Table::new("Lengths", columns, source.len(), row) })
@@ -126,7 +126,7 @@ impl StaticStepper {
         let whole = TreePane { title, ..self.traced(place.map(|place| order[place])) };
         let figure = Assigned {
             // The weight of an inner node is not known until all its leaves are.
-            names: ForestFigure { weighted: false, ..self.solution.figure(tree) },
+            names: ForestFigure { weighted: false, ..self.figure(tree) },
             places: &self.canonical_order.places,
             count: step,
         };

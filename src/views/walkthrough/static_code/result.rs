@@ -129,7 +129,7 @@ impl StaticStepper {
     }
 
     fn header_step(&self, step: usize) -> Scene<'_> {
-        let figure = self.solution.figure(self.solution.tree());
+        let figure = self.figure(self.solution.tree());
         match &self.preorder {
             Some(order) if step <= order.len() => order.writing(figure, step),
             Some(order) => order.reading(figure, step - order.len() - 1),

@@ -37,7 +37,7 @@ impl StaticStepper {
     }
 
     pub(super) fn split<'a>(&'a self, splitting: &'a Splitting, step: usize) -> Scene<'a> {
-        let names = self.solution.figure(&splitting.tree);
+        let names = self.figure(&splitting.tree);
         let split = step.checked_sub(1).map(|index| &splitting.splits[index]);
         // Groups are cut from the root backwards. One that is not cut yet is drawn as a leaf.
         let uncut = splitting.sorted.len()..splitting.tree.len() - step;
@@ -45,6 +45,7 @@ impl StaticStepper {
         let stand_in = move |node| uncut.contains(&node).then(|| group(node));
         let figure = PartialTree { whole: names, stand_in };
         let (mut view, mut narration) = (View::of(splitting.tree.root()), START.to_owned());
+        (view.may_drop_weights, view.growth) = (true, self.growth.clone());
         if let Some(split) = split {
             let node = splitting.node_of(step - 1);
             view.active = vec![node];
@@ -70,7 +71,8 @@ impl StaticStepper {
             extent: self.columns.queue_extent,
             ..list
         };
-        Scene::new(TreePane::new("Tree", figure, view).growing(), narration)
+        let tree = TreePane { grows: self.growth.is_none(), ..TreePane::new("Tree", figure, view) };
+        Scene::new(tree, narration)
             .top(list)
             .algorithm(&ALGORITHM, Some(if step == 0 { 1 } else { 2 }))
     }
