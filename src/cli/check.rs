@@ -18,7 +18,7 @@ pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
     let CheckArgs { codes, tree, merges, arity, block, input, .. } = arguments;
     input.check_pipe_is_free(&[codes, tree, merges])?;
     let mut source = input.load(out.charset(), false)?;
-    let codes = GivenCode::read(codes.as_deref(), tree.as_deref(), *arity)?;
+    let codes = GivenCode::beside(input, codes, tree, *arity)?;
     let notes = source
         .iter()
         .flat_map(|source| &source.notes)

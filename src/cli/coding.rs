@@ -90,7 +90,7 @@ pub(super) fn decode(
     };
     out.write_users(&text)?;
     // Raw bytes and exact texts are given back just as they were.
-    if out.is_terminal || !(is_bytes || problem.reading.exact) {
+    if out.is_terminal || problem.reading.words || !(is_bytes || problem.reading.exact) {
         writeln!(out)?;
     }
     Ok(())
@@ -110,6 +110,7 @@ fn decode_fixed(solution: &StaticSolution, bits: &Code, out: &Output) -> Result<
     if padding > 0 {
         out.note(Some(format!("ignored {} after the end marker", count(padding, solution.unit()))));
     }
+    out.note(solution.input.decoding_caveat());
     Ok(solution.source.write_out(whole(decoded, bits, solution.recipe.arity)?))
 }
 
@@ -134,6 +135,6 @@ fn whole<T>(
         DecodeError::MidCode(_) => {
             format!("the {unit}s stop in the middle of a code word: {left} is left over ({place})")
         }
-        DecodeError::NoSuchCode(_) => format!("no code word begins {left} ({place})"),
+        DecodeError::NoSuchCode(_) => format!("no code word starts with {left} ({place})"),
     }))
 }

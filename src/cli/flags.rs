@@ -8,6 +8,7 @@ use itertools::Itertools;
 
 use crate::huffman::{Choice, LeftBit, Order, Side, Ties};
 use crate::input::samples::{self, Sample};
+use crate::input::table::{ColumnPair, LineRanges};
 use crate::input::{Encoding, Ignore};
 use crate::practice::questions::{Course, Paper, Topic};
 use crate::practice::{Level, Random};
@@ -93,7 +94,13 @@ pub(super) struct InputFlags {
     #[arg(long, group = "origin", value_name = "NAME")]
     #[arg(value_parser = sample(), hide_possible_values = true, ignore_case = true)]
     pub(super) sample: Option<&'static Sample>,
-    /// The file's encoding, in place of a guess
+    /// The table's columns of symbols and of values, by number or by heading, like 1,3
+    #[arg(long, value_name = "SYMBOL,VALUE")]
+    pub(super) columns: Option<ColumnPair>,
+    /// Read only these lines of the table, like 2-7 or 2-
+    #[arg(long, value_name = "FROM-TO", allow_hyphen_values = true)]
+    pub(super) lines: Option<LineRanges>,
+    /// The file's encoding, if it is guessed wrongly
     #[arg(long, value_name = "NAME", conflicts_with_all = ["bytes", "text", "weights", "sample"])]
     pub(super) encoding: Option<Encoding>,
     /// Keep CRs, a byte-order mark, decomposed accents and final line ends
@@ -102,7 +109,10 @@ pub(super) struct InputFlags {
     /// Count raw bytes
     #[arg(long)]
     pub(super) bytes: bool,
-    /// Leave these out, separated by commas
+    /// Make each word a symbol; white space separates words
+    #[arg(long)]
+    pub(super) words: bool,
+    /// Do not count these, separated by commas
     #[arg(long, value_name = "WHAT", value_delimiter = ',', value_parser = choice::<Ignore>())]
     pub(super) ignore: Vec<Ignore>,
     /// Add an end marker of weight 1
@@ -113,7 +123,7 @@ pub(super) struct InputFlags {
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Conventions (the first value is the default)")]
 pub(super) struct ConventionFlags {
-    /// Which of equal weights goes first
+    /// Which node is taken first when weights are equal
     #[arg(long, value_name = "RULE", value_parser = choice::<Ties>())]
     ties: Option<Ties>,
     /// The order of the leaves
@@ -154,13 +164,13 @@ pub(super) struct VariantFlags {
     /// Allow no code word longer than N bits
     #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::from(1..=128))]
     pub(super) max_length: Option<usize>,
-    /// For fgk and vitter: spell new symbols in a short fixed code, like a-z
+    /// For fgk and vitter: send new symbols in a short code for these letters, like a-z
     #[arg(long, value_name = "LETTERS", value_parser = letters, allow_hyphen_values = true)]
     pub(super) alphabet: Option<Letters>,
-    /// Use these very code words, like "A=0 B=10 C=11"
+    /// Use these code words, like "A=0 B=10 C=11", or @FILE
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     pub(super) codes: Option<String>,
-    /// Use this very tree, like "(A,(B,C))" or 01A01B1C, or @FILE
+    /// Use this tree, like "(A,(B,C))" or 01A01B1C, or @FILE
     #[arg(long, value_name = "STRING")]
     pub(super) tree: Option<String>,
     /// Use the canonical code with these lengths, like "A=1 B=2 C=2", or @FILE
@@ -186,7 +196,7 @@ pub(super) struct PaperFlags {
 
 impl PaperFlags {
     /// With no seed given, it gets one on which its first `count` questions show up the usual
-    /// slips.
+    /// mistakes.
     pub(super) fn paper(&self, count: usize, random: &mut Random) -> Paper {
         let level = self.level.unwrap_or_default();
         let paper = Paper { seed: 0, level, topics: self.topic.clone(), course: self.course };

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::flags::{InputFlags, ProblemFlags};
 use super::output::Output;
 use crate::huffman::Convention;
+use crate::input::table::{Selection, selected_source};
 use crate::input::{CodeList, Error, LengthList, Origin, Reading, Result, Source, read_list};
 use crate::solution::{Given, Method, Recipe, Solution, tree_string};
 use crate::support::text::Charset;
@@ -14,16 +15,15 @@ use crate::tui::config;
 use crate::tui::config::{Named, Places};
 
 impl InputFlags {
-    #[allow(clippy::needless_update)]
     pub(super) fn reading(&self, charset: Charset) -> Reading {
         Reading {
             encoding: self.encoding,
             exact: self.exact,
             bytes: self.bytes,
+            words: self.words,
             ignore: self.ignore.clone(),
             eof: self.eof,
             charset,
-            ..Reading::default()
         }
     }
 
@@ -31,7 +31,7 @@ impl InputFlags {
         let origins = [
             self.file.clone().map(Origin::TextFile),
             self.text.clone().map(Origin::Text),
-            self.weights.clone().map(Origin::Weights),
+            self.weights.as_deref().map(Origin::weights),
             self.table.clone().map(Origin::TableFile),
             self.sample.map(Origin::Sample),
         ];
@@ -46,6 +46,7 @@ impl InputFlags {
         let Some(origin) = self.origin().or_else(piped) else { return Ok(None) };
         let for_texts = [
             (self.bytes, "--bytes"),
+            (self.words, "--words"),
             (self.exact, "--exact"),
             (!self.ignore.is_empty(), "--ignore"),
         ];
@@ -54,12 +55,33 @@ impl InputFlags {
                 "{flag} does not go with a table: it says how to count a text"
             )));
         }
-        let source = origin.load(&self.reading(charset));
-        Ok(Some(Arc::new(if self.weights.is_some() {
-            source.map_err(|error| error.within("--weights"))
-        } else {
-            source
-        }?)))
+        let (reading, selection) = (self.reading(charset), self.selection());
+        let source = origin.load_with(&reading, |text| selected_source(text, &reading, &selection));
+        let with_place =
+            |error: Error| if self.weights.is_some() { error.within("--weights") } else { error };
+        Ok(Some(Arc::new(source.map_err(with_place)?)))
+    }
+
+    fn selection(&self) -> Selection {
+        Selection {
+            columns: self.columns.clone(),
+            lines: self.lines.clone(),
+            ..Selection::default()
+        }
+    }
+
+    /// What `--columns` and `--lines` choose of a given code: nothing, if they apply to a table.
+    fn selection_for_code(&self, has_code: bool) -> Result<Selection> {
+        if self.origin().is_some_and(|origin| origin.is_table()) {
+            return Ok(Selection::default());
+        }
+        if !has_code && self.selection() != Selection::default() {
+            return Err(Error::new(
+                "--columns and --lines need a table or a code; to read a file as a table, give it \
+                 with --table",
+            ));
+        }
+        Ok(self.selection())
     }
 
     /// Standard input can hold the input or a list, but not both.
@@ -81,8 +103,10 @@ impl ProblemFlags {
     pub(super) fn recipe(&self, saved: Convention) -> Result<Recipe> {
         let (variant, named) = (&self.variant, self.convention.named());
         self.input.check_pipe_is_free(&[&variant.codes, &variant.tree, &variant.lengths])?;
-        let code =
-            GivenCode::read(variant.codes.as_deref(), variant.tree.as_deref(), variant.arity)?;
+        let has_code =
+            [&variant.codes, &variant.tree, &variant.lengths].iter().any(|it| it.is_some());
+        let selection = self.input.selection_for_code(has_code)?;
+        let code = GivenCode::read(&variant.codes, &variant.tree, variant.arity, &selection)?;
         let arity = code.as_ref().map_or(variant.arity, |code| code.arity);
         let given = match (code, &variant.lengths) {
             (Some(code), Some(_)) => {
@@ -93,7 +117,8 @@ impl ProblemFlags {
             }
             (Some(code), None) => Some(Given::Codes(code.list)),
             (None, Some(lengths)) => {
-                Some(Given::Lengths(read_list("--lengths", lengths, LengthList::parse)?))
+                let parse = |list: &str| LengthList::parse_selected(list, &selection);
+                Some(Given::Lengths(read_list("--lengths", lengths, parse)?))
             }
             (None, None) => None,
         };
@@ -106,6 +131,9 @@ impl ProblemFlags {
         let clash = match (variant.method, &given) {
             (Method::ShannonFano, _) => {
                 first(&of_merges).map(|flag| (flag, "--method shannon-fano: it makes no merges"))
+            }
+            (Method::Fgk | Method::Vitter, _) if self.input.words => {
+                Some(("--words", "adaptive coding, which sends one character at a time"))
             }
             (Method::Fgk | Method::Vitter, _) => first(&of_merges)
                 .or(first(&of_labels))
@@ -140,21 +168,43 @@ pub(super) struct GivenCode {
 }
 
 impl GivenCode {
-    pub(super) fn read(
-        codes: Option<&str>,
-        tree: Option<&str>,
+    /// For a command that has no `--lengths`.
+    pub(super) fn beside(
+        input: &InputFlags,
+        codes: &Option<String>,
+        tree: &Option<String>,
         arity: usize,
+    ) -> Result<Option<Self>> {
+        Self::read(
+            codes,
+            tree,
+            arity,
+            &input.selection_for_code(codes.is_some() || tree.is_some())?,
+        )
+    }
+
+    fn read(
+        codes: &Option<String>,
+        tree: &Option<String>,
+        arity: usize,
+        selection: &Selection,
     ) -> Result<Option<Self>> {
         match (codes, tree) {
             (Some(_), Some(_)) => {
                 Err(Error::new("--tree does not go with --codes: each fixes the whole code"))
             }
             (Some(codes), None) => {
-                let list = read_list("--codes", codes, |list| CodeList::parse(list, arity))?;
+                let list = read_list("--codes", codes, |list| {
+                    CodeList::parse_selected(list, arity, selection)
+                })?;
                 Ok(Some(Self { list, arity }))
             }
+            (None, Some(_)) if selection.columns.is_some() => {
+                Err(Error::new("--columns does not go with --tree: a tree has no columns"))
+            }
             (None, Some(tree)) => {
-                read_list("--tree", tree, |text| Self::of_tree(text, arity)).map(Some)
+                read_list("--tree", tree, |text| Self::of_tree(&selection.apply(text), arity))
+                    .map(Some)
             }
             (None, None) => Ok(None),
         }
@@ -216,11 +266,11 @@ impl Problem {
         let solution = Solution::new(self.source.clone(), &self.recipe, &self.reading)?;
         let table = self.is_file.then(|| solution.input().as_table()).flatten();
         let hint = table.map(|table| match table {
-            Ok(_) => "this looks like a table of weights, but was counted as a text (--table \
-                      reads it as one)"
+            Ok(_) => "this looks like a table, but was counted as a text (--table reads it as \
+                      one)"
                 .into(),
             Err(fault) => format!(
-                "this was counted as a text, but is nearly a table of weights for --table ({fault})"
+                "this was counted as a text, but looks like a --table with a mistake ({fault})"
             ),
         });
         out.note(one_note([hint, solution.note()].iter().flatten()));

@@ -20,7 +20,7 @@ use crate::solution::{Given, Recipe, Solution};
 use crate::support::text::Charset;
 use crate::tui::app::screens::quiz::Supply;
 use crate::tui::app::screens::{
-    Arrival, Exam, InspectorOffer, Loading, Offer, PracticeMenu, Quiz, TraceScreen, Transition,
+    Arrival, Exam, InspectorOffer, Loading, PracticeMenu, Quiz, TraceScreen, Transition,
     UnaidedScreen,
 };
 use crate::tui::app::{App, Opened, Session, Settings};
@@ -104,14 +104,15 @@ fn walkthrough(cli: &Cli, config: Config, session_seed: u64, is_piped: bool) -> 
         (None, None) if recipe.given.is_some() => Loading { name: "the given code".into() },
         (None, None) => return Ok(App::new(settings, |_| Transition::Stay)),
     };
+    let usual = settings.clone();
     let open = move || {
         let source = match file {
             Some(_) => input.load(charset, false)?,
             None => source,
         };
         let may_be_table = source.as_ref().filter(|_| is_file && recipe.given.is_none());
-        if let Some(offer) = may_be_table.and_then(Offer::of) {
-            return Ok(Arrival::Offer(offer.into()));
+        if let Some(preview) = may_be_table.and_then(|file| Arrival::of_table(file, &usual)) {
+            return Ok(preview);
         }
         let solution = Solution::new(source, &recipe, &reading)?;
         Ok(Arrival::Opened(Opened::new(solution, recipe).into()))
@@ -150,7 +151,7 @@ fn practice(
     let (flags, asks_questions) =
         (arguments.convention.named(), *exam || !paper.topic.is_empty() || paper.course.is_some());
     input.check_pipe_is_free(&[codes, tree])?;
-    let code = GivenCode::read(codes.as_deref(), tree.as_deref(), *arity)?;
+    let code = GivenCode::beside(input, codes, tree, *arity)?;
     let needs_input = !asks_questions && paper.seed.is_none() && code.is_none();
     let source = input.load(charset, is_piped && needs_input)?;
     let is_own = source.is_some() || code.is_some();

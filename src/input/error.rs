@@ -13,11 +13,13 @@ pub(crate) struct Error {
     place: Option<String>,
     line: Option<usize>,
     cause: String,
+    /// Another way out, which only the command line has.
+    flag_advice: Option<&'static str>,
 }
 
 impl Error {
     pub(crate) fn new(cause: impl Into<String>) -> Self {
-        Self { place: None, line: None, cause: cause.into() }
+        Self { place: None, line: None, cause: cause.into(), flag_advice: None }
     }
 
     pub(crate) fn on_line(line: usize, cause: impl Into<String>) -> Self {
@@ -28,9 +30,13 @@ impl Error {
         Self { place: self.place.or_else(|| Some(place.to_string())), ..self }
     }
 
+    pub(super) fn or_flag(self, advice: &'static str) -> Self {
+        Self { flag_advice: Some(advice), ..self }
+    }
+
     /// For the screen. A file's name keeps its case.
     pub(crate) fn as_sentence(&self) -> String {
-        let text = self.to_string() + ".";
+        let text = Self { flag_advice: None, ..self.clone() }.to_string() + ".";
         if self.place.is_some() { text } else { crate::support::text::words::capitalised(&text) }
     }
 
@@ -58,7 +64,8 @@ impl fmt::Display for Error {
             (None, Some(line)) => format!("line {line}: "),
             (None, None) => String::new(),
         };
-        f.write_str(&harmless(&(place + &self.cause)))
+        f.write_str(&harmless(&(place + &self.cause)))?;
+        self.flag_advice.map_or(Ok(()), |advice| write!(f, ", or {advice}"))
     }
 }
 

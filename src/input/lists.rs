@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::table::{self, Column, Entry, Naming};
+use super::table::{self, Selection, TableEntry, ValueKind};
 use super::{Error, Reading, Result, Source};
 use crate::huffman::{Alphabet, Code, Scale, Symbol, SymbolId};
 use crate::support::text::quoted;
@@ -12,8 +12,8 @@ const MAX_LENGTH: usize = 1024;
 
 /// A value for each of some symbols.
 #[derive(Clone, Debug)]
-pub(crate) struct List<T> {
-    entries: Vec<(Entry, T)>,
+pub(crate) struct ValueList<T> {
+    entries: Vec<(TableEntry, T)>,
     /// A bare list names no symbols, so it is matched by position.
     bare: bool,
     /// What was guessed or skipped.
@@ -22,13 +22,13 @@ pub(crate) struct List<T> {
     pub(crate) flag: &'static str,
 }
 
-pub(crate) type CodeList = List<Code>;
-pub(crate) type LengthList = List<usize>;
+pub(crate) type CodeList = ValueList<Code>;
+pub(crate) type LengthList = ValueList<usize>;
 
 impl CodeList {
     /// One code for each symbol of `source`.
     pub(crate) fn of(source: &Source, codes: Vec<Code>) -> Self {
-        let entry = |id| Entry {
+        let entry = |id| TableEntry {
             line: 1,
             written: String::new(),
             symbol: source.spelled(id),
@@ -47,7 +47,11 @@ impl CodeList {
     }
 
     pub(crate) fn parse(text: &str, arity: usize) -> Result<Self> {
-        Self::read(text, Column::Code, |value| match Code::parse(value, arity) {
+        Self::parse_selected(text, arity, &Selection::default())
+    }
+
+    pub(crate) fn parse_selected(text: &str, arity: usize, selection: &Selection) -> Result<Self> {
+        Self::read(text, ValueKind::CodeWord, selection, |value| match Code::parse(value, arity) {
             Ok(code) if !code.is_empty() => Ok(code),
             Ok(_) => Err("is empty, and a code word needs at least one digit".into()),
             Err(_) if arity == 2 => Err("is not a code word: use only 0 and 1".into()),
@@ -58,7 +62,11 @@ impl CodeList {
 
 impl LengthList {
     pub(crate) fn parse(text: &str) -> Result<Self> {
-        Self::read(text, Column::Length, |value| {
+        Self::parse_selected(text, &Selection::default())
+    }
+
+    pub(crate) fn parse_selected(text: &str, selection: &Selection) -> Result<Self> {
+        Self::read(text, ValueKind::Length, selection, |value| {
             let length = value.parse().ok().filter(|&length| length <= MAX_LENGTH);
             length.ok_or_else(|| {
                 format!("is not a code length: use a whole number up to {MAX_LENGTH}")
@@ -87,22 +95,23 @@ impl LengthList {
     }
 }
 
-impl<T: Clone> List<T> {
+impl<T: Clone> ValueList<T> {
     fn read(
         text: &str,
-        column: Column,
+        kind: ValueKind,
+        selection: &Selection,
         value: impl Fn(&str) -> std::result::Result<T, String>,
     ) -> Result<Self> {
-        let table = table::read(text, column)?;
-        let read = |entry: Entry| match value(&table::plain_digits(&entry.value)) {
+        let table = table::read(text, kind, selection)?;
+        let read = |entry: TableEntry| match value(&table::plain_digits(&entry.value)) {
             Ok(value) => Ok((entry, value)),
             Err(fault) => Err(entry.fault(&fault)),
         };
         Ok(Self {
             entries: table.entries.into_iter().map(read).collect::<Result<_>>()?,
-            bare: table.naming == Naming::Bare,
+            bare: table.is_bare,
             notes: table.notes,
-            flag: if column == Column::Length { "--lengths" } else { "--codes" },
+            flag: if kind == ValueKind::Length { "--lengths" } else { "--codes" },
         })
     }
 
@@ -135,7 +144,7 @@ impl<T: Clone> List<T> {
         }
 
         // Programs often print a character's number in its place.
-        let by_number = |entry: &Entry| {
+        let by_number = |entry: &TableEntry| {
             let character = char::from_u32(entry.symbol.parse().ok()?)?;
             ids.get(&character.to_string()).copied()
         };

@@ -32,6 +32,7 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("A page of a lesson", &[Asking, Trying, Adjusting, Swapping, Pages]),
         ("The question that ends a lesson", &[Exercise]),
         ("Type a text or table", &[Editor]),
+        ("How a table is read", &[Preview, PreviewColumns, PreviewOfFile]),
         ("Open a file", &[FileBrowser]),
         ("While the tutor is busy", &[Job]),
         (

@@ -6,7 +6,7 @@ fn help_has_the_keys_in_force_and_a_glossary() {
         .press("?")
         .snapshot("help")
         .press("9*PgDn")
-        .sees("Lossy coding")
+        .sees("ZRL")
         .sees("JPEG")
         .press("Esc")
         .sees("[1 Count]");
@@ -30,7 +30,7 @@ fn the_text_field_says_what_it_understood_as_it_is_typed() {
         .snapshot("editor-empty")
         .write("quiq")
         .sees("Read as a text")
-        .sees("costs 6 bits");
+        .sees("It takes 6 bits");
     student
         .press("Ctrl-U")
         .paste("symbol\tcount\r\na\t45\r\nb\t13\r\nc\t12")
@@ -38,10 +38,46 @@ fn the_text_field_says_what_it_understood_as_it_is_typed() {
     student
         .press("Tab")
         .sees("Read as a text")
-        .press("Tab")
+        .press("Shift-Tab")
         .paste("\ra\t1")
         .sees("\"a\" is listed twice (also on line 2)");
-    student.press("Enter").sees("Read as a table").press("Esc Esc").sees("This text has 2 symbols");
+    student.press("Enter").sees("[symbol]").press("End Space").sees("A table of 3 symbols");
+    student.press("3*Esc").sees("1 Count");
+}
+
+fn typing(text: &str) -> Student {
+    let mut student = student("");
+    student.click("Type a text").paste(text);
+    student
+}
+
+#[test]
+fn in_doubt_what_is_typed_is_a_text_and_the_table_is_one_key_away() {
+    typing("score: 10").sees("A text of 9 characters").press("Tab").sees("A table of 1 symbol");
+    typing("E=mc2").sees("Read as a text").press("Enter").sees("1 Count");
+}
+
+#[test]
+fn a_typed_table_is_previewed_only_if_it_took_a_guess() {
+    typing("a:5 b:2").press("Enter").sees_no("What you get").sees("1 Count");
+    typing("a 7 5\nb 8 2").press("Enter").sees("Read column 2 as the weights.").sees("15 bits");
+}
+
+#[test]
+fn values_that_form_a_prefix_code_are_a_code_first() {
+    let mut student = typing("a: 00\nb: 01\nc: 1");
+    student.sees("Read as a code").press("Tab").sees("Read as weights");
+    typing("a: 1\nb: 10").sees("Read as weights");
+
+    let mut student = with_files();
+    std::fs::write(student.file("code.txt"), "a: 00\nb: 01\nc: 1\n").unwrap();
+    student.answer("./code.txt").sees("A code for 3 symbols").press("Enter").sees("given code");
+}
+
+#[test]
+fn the_words_of_a_text_can_be_its_symbols() {
+    let pixels = "21 21 21 95 169 243 243 243\n".repeat(4);
+    typing(&pixels).press("Tab Tab").sees("Read as words").sees("32 words").sees("60 bits");
 }
 
 fn with_files() -> Student {
@@ -59,19 +95,31 @@ fn with_files() -> Student {
 }
 
 #[test]
-fn a_file_that_looks_like_a_table_offers_to_open_as_one() {
+fn a_file_that_looks_like_a_table_is_previewed() {
     let mut student = with_files();
     // The top line holds the folder's path, which differs from run to run.
     snapshot("picker", &student.write("s").press("↓").screen().lines().skip(1).join("\n"));
-    student.press("Enter").snapshot("offer").press("Enter").sees("adding up to 58");
+    student.press("Enter").sees("58 bits").press("5").sees("A text of 23 characters");
+    student.press("1 Enter").sees("adding up to 58");
 }
 
 #[test]
-fn a_file_that_is_nearly_a_table_says_why_and_can_be_mended() {
+fn the_preview_lets_the_student_choose_columns_and_lines() {
     let mut student = with_files();
-    std::fs::write(student.file("slip.csv"), "a,45\nb,13\nc,1x\n").unwrap();
-    student.answer("./slip.csv").snapshot("offer-nearly");
-    student.press("Enter").sees("Line 3").press("Backspace Enter").sees("adding up to 59");
+    let table = "# marks\nrun,value,old,count\n7,10,1,5\n8,20,1,2\n9,30,1,1\nTotal,,3,8\n";
+    std::fs::write(student.file("marks.csv"), table).unwrap();
+    student.answer("./marks.csv").press("→ s").snapshot("preview").sees("10 5").sees("11 bits");
+    student.press("→ w").sees("10 1").sees("5 bits").press("2*↓ Space").sees("2 symbols");
+    student.press("Space").sees("3 symbols").press("r").sees("7 5");
+    student.press("3").sees("[length]").press("4").sees("a tree");
+}
+
+#[test]
+fn a_table_with_a_mistake_says_why_and_a_copy_can_be_corrected() {
+    let mut student = with_files();
+    std::fs::write(student.file("typo.csv"), "a,45\nb,13\nc,1x\n").unwrap();
+    student.answer("./typo.csv").snapshot("preview-mistake");
+    student.press("e").sees("Line 3").press("Backspace Enter").sees("59");
 }
 
 #[test]
@@ -99,8 +147,8 @@ fn a_jpeg_can_be_stepped_through_as_bytes() {
         .press("5 →")
         .sees("0xFF has the code")
         .press("7")
-        .sees("8-bit")
-        .sees_no("fixed 8-bit");
+        .sees("8 bits per symbol")
+        .sees_no("ASCII");
 }
 
 #[test]

@@ -36,3 +36,32 @@ fn a_fault_names_the_file_and_the_way_out() {
         assert!(ran.code == Some(2) && ran.err.contains(message), "{arguments}: {ran:?}");
     }
 }
+
+#[test]
+fn columns_and_lines_apply_to_the_table_or_else_to_the_code() {
+    let folder = tempfile::tempdir().unwrap();
+    let nodes = "1 a 5 5 0 0\n2 b 2 4 0 0\n3 c 1 4 0 0\n4 * 3 5 3 2\n5 * 8 0 4 1\n";
+    std::fs::write(folder.path().join("nodes"), nodes).unwrap();
+    std::fs::write(folder.path().join("code"), "a 0\nb 10\nc 11\n---\n10 0 11 0\n").unwrap();
+    std::fs::write(folder.path().join("tree"), "1a1b01c00\ncount = 5\n").unwrap();
+    for (arguments, printed) in [
+        ("check --table nodes --columns 2,3 --lines -3 --codes 'a=0 b=10 c=11'", "huffman\n"),
+        ("check --text aabc --codes @code --lines 1-3", "huffman\n"),
+        ("decode --tree @tree --lines 1 --bits 01100", "bca\n"),
+        ("decode --lengths 'a,7,1\nb,8,2\nc,9,2' --columns 1,3 --bits 1110", "cb\n"),
+    ] {
+        let ran = run_in(folder.path(), arguments, b"");
+        assert!(ran.code == Some(0) && ran.out.starts_with(printed), "{arguments}: {ran:?}");
+    }
+    for (arguments, message) in [
+        ("check --codes @code", "code, line 5: this line has only numbers"),
+        ("solve nodes --columns 2,3", "give it with --table"),
+        ("solve --tree @tree --columns 1,2", "a tree has no columns"),
+        ("solve --table nodes --lines 3-1", "a range runs upwards"),
+        ("solve --table nodes --words", "--words does not go with a table"),
+        ("decode --words --method fgk --bits 0", "--words does not go with adaptive coding"),
+    ] {
+        let ran = run_in(folder.path(), arguments, b"");
+        assert!(ran.code == Some(2) && ran.err.contains(message), "{arguments}: {ran:?}");
+    }
+}

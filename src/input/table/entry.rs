@@ -1,37 +1,32 @@
-//! What a reader hands back: entries, and what was skipped or guessed on the way.
+//! The entries of a table, and what was skipped or guessed on the way to them.
 
 use itertools::Itertools;
 
-use super::names::unquoted;
-use super::number::{has_digit, is_whole};
-use crate::huffman::{Alphabet, Symbol};
+use super::Selection;
+use super::number::is_prefix_code;
 use crate::input::Error;
-use crate::support::text::{Charset, quoted, visible, words};
+use crate::support::syntax::unquoted;
+use crate::support::text::{Charset, clip, quoted, visible, words};
 
 /// What the values of a table are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Column {
+pub(crate) enum ValueKind {
     Weight,
-    Code,
+    CodeWord,
     Length,
 }
 
-impl Column {
+impl ValueKind {
     pub(super) fn example(self) -> &'static str {
-        if self == Self::Code { "a=0, b=10, c=11" } else { "a:1, b:2, c:2" }
+        if self == Self::CodeWord { "a=0, b=10, c=11" } else { "a:1, b:2, c:2" }
     }
 
-    pub(super) fn noun(self) -> &'static str {
+    pub(crate) fn noun(self) -> &'static str {
         match self {
             Self::Weight => "weight",
-            Self::Code => "code word",
+            Self::CodeWord => "code word",
             Self::Length => "length",
         }
-    }
-
-    pub(super) fn none_found(self) -> Error {
-        let (noun, example) = (self.noun(), self.example());
-        Error::new(format!("found no symbols with a {noun}; write them like {example}"))
     }
 
     /// For a list of values that is longer or shorter than its list of symbols.
@@ -46,7 +41,7 @@ impl Column {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Entry {
+pub(crate) struct TableEntry {
     pub(crate) line: usize,
     /// The symbol as it stands in the table, perhaps in quotes or by name.
     pub(crate) written: String,
@@ -55,7 +50,7 @@ pub(crate) struct Entry {
     pub(crate) value: String,
 }
 
-impl Entry {
+impl TableEntry {
     pub(super) fn new(line: usize, written: &str, value: &str) -> Self {
         let value = unquoted(value.trim()).into();
         Self { line, written: written.into(), symbol: String::new(), value }
@@ -65,93 +60,74 @@ impl Entry {
         quoted(&visible(&self.symbol, Charset::Unicode))
     }
 
-    /// An error about the value, where `fault` goes on from it: "is negative".
+    /// An error about the value. `fault` continues the sentence: "is negative".
     pub(crate) fn fault(&self, fault: &str) -> Error {
         Error::on_line(self.line, format!("{} (for {}) {fault}", quoted(&self.value), self.name()))
     }
 }
 
-/// Where a table's symbols came from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Naming {
-    /// They were written for people, so the first or last may be a Total.
-    #[default]
-    Labels,
-    /// They are a program's keys, and every one is a symbol.
-    Keys,
-    /// Only values were given, and they were named A, B, C…
-    Bare,
+/// A choice between two readings, which the user may want to change.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Guess {
+    choice: String,
+    /// How to change it on the command line.
+    advice: &'static str,
 }
 
-#[derive(Debug, Default)]
-pub(crate) struct Table {
-    pub(crate) entries: Vec<Entry>,
-    pub(crate) naming: Naming,
-    /// Lines that were taken for titles, headings or remarks.
-    pub(super) skipped: Vec<usize>,
+impl Guess {
+    pub(super) fn about_columns(choice: impl Into<String>) -> Self {
+        Self { choice: choice.into(), advice: Selection::COLUMNS_ADVICE }
+    }
+
+    pub(super) fn about_lines(choice: impl Into<String>) -> Self {
+        Self { choice: choice.into(), advice: Selection::LINES_ADVICE }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ParsedTable {
+    pub(in crate::input) entries: Vec<TableEntry>,
+    /// Whether only values were given, and their symbols were named A, B, C…
+    pub(in crate::input) is_bare: bool,
+    /// The grid's columns of symbols and of values, if the table runs down the page.
+    pub(crate) columns: Option<[usize; 2]>,
+    /// Lines that were read as titles, headings or comments.
+    pub(crate) skipped: Vec<usize>,
+    /// Lines that give the total, or the number of entries.
+    pub(crate) other_figures: Vec<usize>,
+    pub(crate) guesses: Vec<Guess>,
     pub(crate) notes: Vec<String>,
 }
 
-impl Table {
-    pub(super) fn of(entries: Vec<Entry>) -> Self {
-        Self { entries, ..Self::default() }
+impl ParsedTable {
+    pub(crate) fn is_prefix_code(&self) -> bool {
+        is_prefix_code(self.entries.iter().map(|entry| &*entry.value))
     }
 
-    pub(super) fn of_keys(entries: Vec<Entry>) -> Self {
-        Self { naming: Naming::Keys, ..Self::of(entries) }
-    }
-
-    /// Each value comes with its line.
-    pub(super) fn of_values(values: Vec<(usize, String)>) -> Self {
-        let letters = Alphabet::lettered(&vec![0; values.len()]).symbols;
-        let mut entries = Vec::new();
-        for ((line, value), letter) in values.into_iter().zip(letters) {
-            if let Symbol::Text(letter) = letter {
-                entries.push(Entry::new(line, &format!("'{letter}'"), &value));
-            }
-        }
-        Self { naming: Naming::Bare, ..Self::of(entries) }
-    }
-
-    /// A table for decoding has the code word first: `10: b`.
-    pub(super) fn symbols_first(mut self, column: Column) -> Self {
-        let begins_with_code_word =
-            |entry: &Entry| is_whole(unquoted(entry.written.trim())) && !entry.value.is_empty();
-        let numbers = self.entries.iter().filter(|entry| has_digit(&entry.value)).count();
-        if column == Column::Code
-            && self.entries.iter().all(begins_with_code_word)
-            && 2 * numbers < self.entries.len()
-        {
-            for entry in &mut self.entries {
-                *entry = Entry::new(entry.line, &entry.value, &entry.written);
-            }
-        }
-        self
-    }
-
-    pub(super) fn skipping(mut self, lines: impl IntoIterator<Item = usize>) -> Self {
-        self.skipped.extend(lines);
-        self
-    }
-
-    /// Nothing but a heading tells parts that stand side by side from extra columns.
-    pub(super) fn note_shared_lines(&mut self) {
-        let lines = self.entries.iter().map(|entry| entry.line).unique().count();
-        if lines > 1 && self.entries.len() >= 2 * lines {
-            self.notes.push(
-                "took each line for several symbols; if some columns are not, take them out".into(),
-            );
-        }
-    }
-
-    pub(super) fn note_skipped_lines(&mut self) {
-        self.skipped.sort_unstable();
-        self.skipped.dedup();
-        let lines = words::and(self.skipped.iter().map(usize::to_string));
-        match self.skipped.len() {
+    /// Adds the skipped lines and the guesses to the notes.
+    pub(super) fn write_notes(&mut self, selection: &Selection) {
+        let lines = words::and(self.skipped.iter().sorted().dedup().map(usize::to_string));
+        match self.skipped.iter().unique().count() {
             0 => {}
-            1 => self.notes.insert(0, format!("skipped line {lines} as a heading or remark")),
-            _ => self.notes.insert(0, format!("skipped lines {lines} as headings or remarks")),
+            1 => self.notes.insert(0, format!("skipped line {lines} as a heading or comment")),
+            _ => self.notes.insert(0, format!("skipped lines {lines} as headings or comments")),
         }
+        let choices = words::and(self.guesses.iter().map(|guess| guess.choice.clone()));
+        let advice = self.guesses.iter().map(|guess| guess.advice).unique().join(", or ");
+        let start = self.first_entries();
+        match self.guesses.len() {
+            0 => {}
+            _ if selection.is_on_screen => self.notes.push(choices),
+            _ => self.notes.push(format!("{choices}, giving {start} (to change that, {advice})")),
+        }
+    }
+
+    fn first_entries(&self) -> String {
+        const SHOWN: usize = 3;
+        const WIDEST: usize = 20;
+        let short = |text: &str| clip(&visible(text, Charset::Unicode), WIDEST);
+        let show = |entry: &TableEntry| format!("{}:{}", short(&entry.symbol), short(&entry.value));
+        let more = (self.entries.len() > SHOWN).then(|| "…".to_owned());
+        self.entries.iter().take(SHOWN).map(show).chain(more).join(" ")
     }
 }

@@ -1,12 +1,19 @@
-//! Whether a text that may be anything is a table of weights.
+//! Whether a text that may be anything is a table. When in doubt, it is a text.
 
-use super::number::{has_digit, looks_numeric};
-use super::{Column, Sheet, Table, forms, read, source};
-use crate::input::{Error, Reading};
-use crate::support::syntax::items;
+use itertools::Itertools;
 
-/// More lines than this are no longer a title and a heading, but a text with some numbers in it.
+use super::grid::Cut;
+use super::names::is_one_character;
+use super::{
+    CellGrid, CellRow, Number, ParsedTable, Selection, TableEntry, ValueKind, examine, find, source,
+};
+use crate::input::{Error, Origin, Reading, Result, Source};
+
+/// With more skipped lines than this, it is a text with some numbers in it.
 const MOST_SKIPPED: usize = 4;
+
+/// A longer name is more likely a sentence.
+const MOST_WORDS_IN_A_NAME: usize = 3;
 
 /// How many characters of a long text are looked at.
 pub(crate) const ENOUGH_TO_TELL: usize = 4096;
@@ -14,50 +21,66 @@ pub(crate) const ENOUGH_TO_TELL: usize = 4096;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Likeness {
     Table,
-    /// It seems meant as a table, but has this fault.
+    /// It is laid out as a table, but has this mistake.
     Nearly(Error),
     Text,
 }
 
-/// A long text is judged by its start, where a fault may be only the cut, and so is not reported.
+/// A long text is judged by its start. A fault there may come from the cut, so it is not reported.
 pub(crate) fn likeness(text: &str) -> Likeness {
-    let Some((cut, _)) = text.char_indices().nth(ENOUGH_TO_TELL) else { return of_whole(text) };
-    let start = text[..cut].rsplit_once('\n').map_or(&text[..cut], |(lines, _)| lines);
-    if of_whole(start) == Likeness::Text { Likeness::Text } else { Likeness::Table }
-}
-
-fn of_whole(text: &str) -> Likeness {
-    // One number after a word, as in "route 66", reads as a table too.
-    let is_convincing =
-        |table: Table| table.entries.len() > 1 && table.skipped.len() <= MOST_SKIPPED;
-    match source(text, &Reading::default()) {
-        Ok(_) if seems_meant(text) || read(text, Column::Weight).is_ok_and(is_convincing) => {
-            Likeness::Table
-        }
-        Err(fault) if seems_meant(text) => Likeness::Nearly(fault),
-        _ => Likeness::Text,
+    let cut = text.char_indices().nth(ENOUGH_TO_TELL).map(|(at, _)| at);
+    let start = cut.map_or(text, |cut| whole_entries(&text[..cut]));
+    let (grid, table) = examine(start, ValueKind::Weight, &Selection::default());
+    let is_cut_literal = cut.is_some() && grid.fault.is_some() && starts_with_a_key(start);
+    if !is_cut_literal && !is_laid_out_as_a_table(&grid, &table.unwrap_or_default()) {
+        return Likeness::Text;
+    }
+    match source(start, &Reading::default()) {
+        Err(fault) if cut.is_none() => Likeness::Nearly(fault),
+        _ => Likeness::Table,
     }
 }
 
-/// Whether it is a program's data with numbers in it, or half of its lines are like entries.
-fn seems_meant(text: &str) -> bool {
-    let sheet = Sheet::new(text, Column::Weight);
-    // In a file of settings, what looks like a number is often a version.
-    let is_version =
-        |line: &str| items(line).any(|word| word.matches('.').count() > 1 && word.contains('"'));
-    let lines = sheet.lines();
-    let entries = || lines.iter().map(|line| line.text).filter(|line| !is_version(line));
-    let pairs = entries().filter(|line| forms::begins_with_pair(line)).count();
-    let rows = entries().filter(|line| is_like_a_row(line)).count();
-    has_digit(text)
-        && (forms::is_literal(&sheet)
-            || 2 * pairs >= lines.len().max(1)
-            || 2 * rows >= lines.len().max(3))
+fn whole_entries(start: &str) -> &str {
+    start.rsplit_once('\n').or(start.rsplit_once(',')).map_or(start, |(whole, _)| whole)
 }
 
-/// A few cells, of which one is a number.
-fn is_like_a_row(line: &str) -> bool {
-    let cells = line.split([' ', '\t', ',', ';', '|', '&']).filter(|cell| !cell.is_empty());
-    let (all, numbers) = (cells.clone().count(), cells.filter(|cell| looks_numeric(cell)).count());
-    all > 1 && numbers > 0 && all - numbers <= 2
+/// `{"a": 5`
+fn starts_with_a_key(text: &str) -> bool {
+    let first = text.split_once(':').filter(|(key, _)| key.contains(['{', '[']));
+    first.is_some_and(|(_, value)| value.trim_start().starts_with(char::is_numeric))
+}
+
+fn is_laid_out_as_a_table(grid: &CellGrid, table: &ParsedTable) -> bool {
+    let entries = &table.entries;
+    let is_sound = |entry: &&TableEntry| {
+        !Number::readings(&entry.value).is_empty()
+            && entry.written.split_whitespace().count() <= MOST_WORDS_IN_A_NAME
+    };
+    let sound = entries.iter().filter(is_sound).unique_by(|entry| &entry.written).count();
+    let is_numbered_list = table.columns.is_some_and(|[symbol, value]| value < symbol)
+        && find::counts_up(entries.iter().map(|entry| &*entry.value));
+    // The lines of a log or of prose have other words beside a name. `a occurs 5 times` may too.
+    let are_letters = entries.iter().all(|entry| is_one_character(&entry.written));
+    let most_words = if are_letters { MOST_WORDS_IN_A_NAME } else { 1 };
+    let is_word = |cell: &&String| Number::readings(cell).is_empty();
+    let is_wordy = |row: &&CellRow| row.cells.iter().filter(is_word).count() > most_words;
+    let is_prose = grid.cut == Cut::Spaced
+        && table.columns.is_some()
+        && table.skipped.is_empty()
+        && 2 * grid.rows.iter().filter(is_wordy).count() >= grid.rows.len();
+    sound > 1
+        && 3 * sound >= 2 * entries.len()
+        && table.skipped.len() <= MOST_SKIPPED.max(sound)
+        && !is_numbered_list
+        && !is_prose
+}
+
+/// A table of weights if it is laid out as one, and otherwise a text.
+#[allow(dead_code)]
+pub(crate) fn read_typed(typed: &str, reading: &Reading) -> Result<Source> {
+    match likeness(typed) {
+        Likeness::Text => Origin::text(typed).load(reading),
+        Likeness::Table | Likeness::Nearly(_) => source(typed, reading),
+    }
 }

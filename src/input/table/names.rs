@@ -4,9 +4,9 @@ use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
 use super::number::looks_numeric;
-use super::{Entry, Table};
+use super::{ParsedTable, TableEntry};
 use crate::input::{Error, Result};
-pub(super) use crate::support::syntax::{leading_quoted, unquoted};
+use crate::support::syntax::unquoted;
 
 /// Undoes the backslash escapes of JSON and Python.
 fn unescaped(text: &str) -> String {
@@ -115,7 +115,7 @@ fn before_count(written: &str) -> Option<&str> {
 }
 
 /// Fills in each entry's symbol.
-pub(super) fn resolve(table: &mut Table) -> Result<()> {
+pub(super) fn resolve(table: &mut ParsedTable) -> Result<()> {
     let entries = &mut table.entries;
     let outcomes: Option<Vec<_>> = entries.iter().map(|entry| outcome(&entry.written)).collect();
     for (entry, outcome) in entries.iter_mut().zip(outcomes.unwrap_or_default()) {
@@ -134,7 +134,7 @@ pub(super) fn resolve(table: &mut Table) -> Result<()> {
             return Err(Error::on_line(entry.line, cause));
         }
         if entry.written.len() > 1 && entry.written.trim().is_empty() {
-            table.notes.push(format!("took the symbol on line {} for a space", entry.line));
+            table.notes.push(format!("read the symbol on line {} as a space", entry.line));
         }
         entry.written = unquoted(entry.written.trim()).into();
     }
@@ -149,9 +149,9 @@ struct Context {
 }
 
 impl Context {
-    fn of(entries: &[Entry]) -> Self {
+    fn of(entries: &[TableEntry]) -> Self {
         let names = || entries.iter().map(|entry| unquoted(entry.written.trim()));
-        let is_letter = |entry: &Entry| {
+        let is_letter = |entry: &TableEntry| {
             is_one_character(&entry.written) || unquoted(entry.written.trim()) == "EOF"
         };
         Self {

@@ -37,6 +37,9 @@ pub(crate) enum Action {
     Resume,
     Find,
     ChooseFile,
+    /// 0 for the symbols, and 1 for their values.
+    UseColumn(usize),
+    Edit,
     Reverse,
     /// A twentieth of a text, back or on.
     Leap(isize),
@@ -124,6 +127,10 @@ pub(crate) enum Scope {
     Submit,
     Confirm,
     Editor,
+    Preview,
+    /// A preview that has several columns, and one of a file.
+    PreviewColumns,
+    PreviewOfFile,
     FileBrowser,
     Job,
     NodeSelection,

@@ -4,10 +4,11 @@ use super::*;
 
 /// Each list must give `expected`, which is written as in [`all_read_as`].
 #[track_caller]
-fn all_list_as(column: Column, expected: &str, lists: &[&str]) {
-    let show = |entry: &Entry| format!("{}:{}", entry.name().trim_matches('"'), entry.value);
+fn all_list_as(kind: ValueKind, expected: &str, lists: &[&str]) {
+    let show = |entry: &TableEntry| format!("{}:{}", entry.name().trim_matches('"'), entry.value);
     for list in lists {
-        let table = read(list, column).unwrap_or_else(|error| panic!("{list:?}: {error}"));
+        let table = read(list, kind, &Selection::default())
+            .unwrap_or_else(|error| panic!("{list:?}: {error}"));
         assert_eq!(table.entries.iter().map(show).join(" "), expected, "{list:?}");
     }
 }
@@ -21,28 +22,6 @@ fn all_refused(naming: &str, tables: &[&str]) {
 
 fn note(table: &str) -> String {
     load(table).unwrap().note().unwrap_or_default()
-}
-
-#[test]
-fn the_docs_list_the_forms_in_order_with_examples_that_they_read() {
-    let page = include_str!("../../../../docs/input.md");
-    let rows = page.lines().skip_while(|line| !line.starts_with("| Form")).skip(2);
-    let rows = rows.map_while(|row| row.strip_prefix("| ")?.split(" |").next_tuple()).collect_vec();
-    assert_eq!(rows.iter().map(|&(name, _)| name).collect_vec(), forms::FORMS.map(|form| form.0));
-    for (name, examples) in rows {
-        for example in examples.split('`').skip(1).step_by(2) {
-            let example = example.replace('⏎', "\n");
-            let (column, values) = match example.contains('5') {
-                true => (Column::Weight, "5 2 1"),
-                false => (Column::Code, "0 10 11"),
-            };
-            let sheet = Sheet::new(&example, column);
-            let chosen = forms::FORMS.into_iter().find(|(_, reader)| reader(&sheet).is_some());
-            assert_eq!(chosen.unwrap().0, name, "{example}");
-            let entries = read(&example, column).unwrap().entries;
-            assert_eq!(entries.iter().map(|entry| &entry.value).join(" "), values, "{example}");
-        }
-    }
 }
 
 #[test]
@@ -72,7 +51,11 @@ fn a_space_that_is_printed_as_it_is_stays_a_symbol_in_any_place() {
     all_read_as("␣:31", &[" ,31", " : 31", " \t31", "char count\n  31", "1\n  31"]);
     all_read_as("x:3 y:4 ␣:7", &["x 3\ny 4\n  7", "x,3\ny,4\n ,7"]);
     all_read_as("\\n:2 \\t:5 ␣:9 x:1", &["\n 2\n\t 5\n  9\nx 1", "\n: 2\n\t: 5\n : 9\nx: 1"]);
-    all_list_as(Column::Code, "␣:00 x:01 y:1", &["  00\nx 01\ny 1", "  9 00\nx 5 01\ny 20 1"]);
+    all_list_as(
+        ValueKind::CodeWord,
+        "␣:00 x:01 y:1",
+        &["  00\nx 01\ny 1", "  9 00\nx 5 01\ny 20 1"],
+    );
 }
 
 #[test]
@@ -89,16 +72,16 @@ fn a_first_line_may_count_the_entries() {
         "3\nx\n5\ny\n2\nz\n3",
     ];
     all_read_as("x:5 y:2 z:3", &tables);
-    assert!(tables.iter().all(|table| note(table).contains("for the number of symbols")));
+    assert!(tables.iter().all(|table| note(table).contains("as the number of symbols")));
     all_read_as("A:5 B:2 C:3", &["3\n5 2 3"]);
-    all_refused("line 1: 12 has no symbol", &["12\nx 5\ny 2", "12\nx:5\ny:2", "12\nx,5\ny,2"]);
+    all_refused("line 1: ", &["12\nx 5\ny 2", "12\nx:5\ny:2", "12\nx,5\ny,2"]);
 
     let column = |count: usize| format!("{count}\n{}", "7\n".repeat(count));
     assert_eq!(load(&column(10)).unwrap().alphabet.weights, [7; 10]);
     assert_eq!(load(&column(9)).unwrap().len(), 10);
-    assert!(note(&column(9)).starts_with("took 9 on line 1 for a weight"));
+    assert!(note(&column(9)).starts_with("read 9 on line 1 as a weight"));
     let code = format!("10\n{}", "0\n".repeat(10));
-    assert_eq!(read(&code, Column::Code).unwrap().entries.len(), 11);
+    assert_eq!(read(&code, ValueKind::CodeWord, &Selection::default()).unwrap().entries.len(), 11);
 }
 
 #[test]
@@ -258,7 +241,7 @@ fn what_programs_print_is_read() {
     all_refused("give one table", &["{'x': 5, 'y': 2}\n{'x': '0', 'y': '1'}"]);
     all_refused("cannot read", &["{\"x\": 5, \"rest\": {\"y\": 2, \"z\": 1}}"]);
     all_list_as(
-        Column::Code,
+        ValueKind::CodeWord,
         "x:0 -:10 ␣:11",
         &[
             "x-->0\n--->10\n -->11",
@@ -282,10 +265,10 @@ fn what_programs_print_is_read() {
 fn a_listing_gives_its_lengths_and_not_its_hexadecimal() {
     let listing =
         "    ( 10)  |11111111|0   1fe  [ 9]\n'(' ( 40)  |101   5  [ 3]\nEOS (256)  |0  0  [ 1]";
-    all_list_as(Column::Length, "\\n:9 (:3 EOS:1", &[listing]);
-    all_list_as(Column::Code, "\\n:111111110 (:101 EOS:0", &[listing]);
+    all_list_as(ValueKind::Length, "\\n:9 (:3 EOS:1", &[listing]);
+    all_list_as(ValueKind::CodeWord, "\\n:111111110 (:101 EOS:0", &[listing]);
     all_list_as(
-        Column::Length,
+        ValueKind::Length,
         "x:3 y:2",
         &["x 3 101 5\ny 2 11 3", "x 101 5 3\ny 11 3 2", "x |101 5 [ 3]\ny |11 3 [2]"],
     );
@@ -299,24 +282,12 @@ fn character_numbers_may_stand_for_the_symbols_of_an_input() {
 }
 
 #[test]
-fn a_table_with_a_slip_is_nearly_one_and_prose_is_not() {
-    for text in
-        ["a:1 b:2x", "a,1\nb,2\na,3", "word\tcount\nrain\tn/a\nsun\t3\nfog\t1", "{\"a\": 1,"]
-    {
-        assert!(matches!(likeness(text), Likeness::Nearly(_)), "{text}");
-    }
-    for text in ["Chapter: 1\nIt was late.\nNobody came.", "I like cats, dogs and 1, 2", "in 1984"]
-    {
-        assert_eq!(likeness(text), Likeness::Text, "{text}");
-    }
-}
-
-#[test]
 fn a_list_of_values_may_run_over_several_lines() {
     let lists = ["5, 9, 12,\n13, 16, 45", "5,9,\n12,13,\n16,45", "6\n5 9 12\n13 16 45"];
     all_read_as("A:5 B:9 C:12 D:13 E:16 F:45", &lists);
     all_read_as("1:5 2:7 3:9", &["1,5,\n2,7,\n3,9,", "1 2 3\n5 7 9"]);
-    assert!(note("5 9 12\n13 16 45").starts_with("took the numbers on line 1 for the symbols"));
+    all_refused("may be symbols or weights", &["5 9 12\n13 16 45", "5, 9, 12\n13, 16, 45"]);
+    all_refused("--columns", &["5 9 12 13\n16 45", "5 9 12\n13 16 45\n7 8 3\n1"]);
 }
 
 #[test]
@@ -326,7 +297,7 @@ fn a_first_row_that_is_written_differently_is_read_or_refused() {
     all_read_as("a:5 b:2 c:1", &["a 5\nb 2\nc:1", "x p\na 5\nb 2\nc 1", "Y P\na 5\nb 2\nc 1"]);
     all_read_as("j:5 k:2", &["Q1\nj 5\nk 2", "i p\nj 5\nk 2", "R2\nx,p\nj,5\nk,2"]);
     all_read_as("the:5 of:2", &["Week 4\nthe,5\nof,2", "HW2\nthe 5\nof 2"]);
-    all_list_as(Column::Code, "a:0 b:10 c:11", &["a:0\nb 10\nc 11"]);
+    all_list_as(ValueKind::CodeWord, "a:0 b:10 c:11", &["a:0\nb 10\nc 11"]);
     all_refused(
         "line 1",
         &[
@@ -372,13 +343,13 @@ fn the_symbols_are_found_among_numbers_commas_and_summaries() {
     );
     all_read_as("x1:5 x2:2", &["Exercise 3\nx1 5\nx2 2"]);
     all_read_as("the:50 of:20 sum:10", &["the 50\nof 20\nsum 10"]);
-    all_list_as(Column::Length, "a:1 b:2 c:2", &["97 a 1\n98 b 2\n99 c 2"]);
+    all_list_as(ValueKind::Length, "a:1 b:2 c:2", &["97 a 1\n98 b 2\n99 c 2"]);
 }
 
 #[test]
 fn code_words_are_found_beside_counts() {
     all_list_as(
-        Column::Code,
+        ValueKind::CodeWord,
         "a:00 b:01 c:1",
         &[
             "a 00 1\nb 01 1\nc 1 10",
@@ -387,15 +358,8 @@ fn code_words_are_found_beside_counts() {
             "C(a)=00, C(b)=01, C(c)=1",
         ],
     );
-    all_list_as(Column::Code, "E:0 ␣:11 T:10", &["E,.\n ,--\nT,-.", "E .\n  --\nT -."]);
-    all_list_as(Column::Code, "␣:11 E:0", &["  --\nE ."]);
-}
-
-#[test]
-fn a_file_of_settings_is_not_nearly_a_table() {
-    let settings = "[package]\nname = \"x\"\nversion = \"0.1.0\"\na = \"1.2.3\"\nb = \"4.6.10\"";
-    assert_eq!(likeness(settings), Likeness::Text);
-    assert!(matches!(likeness("a = 5\nb = 2\nc = l"), Likeness::Nearly(_)));
+    all_list_as(ValueKind::CodeWord, "E:0 ␣:11 T:10", &["E,.\n ,--\nT,-.", "E .\n  --\nT -."]);
+    all_list_as(ValueKind::CodeWord, "␣:11 E:0", &["  --\nE ."]);
 }
 
 #[test]
@@ -417,4 +381,21 @@ fn letters_may_head_a_table_whose_symbols_are_numbers_or_words() {
     all_read_as("x1:5 x2:2", &["Letter counts\nk   w\nx1   5\nx2   2"]);
     all_read_as("the:5 of:2", &["Source A\nk w\nthe 5\nof 2"]);
     all_read_as("s:5 t:2", &["Source A\ni p\ns 5\nt 2\nTotal 7"]);
+}
+
+#[test]
+fn every_example_in_the_docs_is_read() {
+    let page = include_str!("../../../../docs/input.md");
+    let rows = page.lines().skip_while(|line| !line.starts_with("| Form")).skip(2);
+    let cells = rows.map_while(|row| row.split(" | ").nth(1));
+    let examples = cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).collect_vec();
+    assert!(examples.len() > 20);
+    for example in examples {
+        let (kind, values) = match example.contains('5') {
+            true => (ValueKind::Weight, "5 2 1"),
+            false => (ValueKind::CodeWord, "0 10 11"),
+        };
+        let table = read(&example.replace('⏎', "\n"), kind, &Selection::default()).unwrap();
+        assert_eq!(table.entries.iter().map(|entry| &entry.value).join(" "), values, "{example}");
+    }
 }

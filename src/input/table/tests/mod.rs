@@ -5,7 +5,10 @@ use super::*;
 use crate::huffman::oracle::seeded;
 use crate::input::{CodeList, LengthList, Origin, Reading, Source};
 
+mod certain;
 mod kinds;
+mod likeness;
+mod selected;
 
 fn load(text: &str) -> Result<Source> {
     source(text, &Reading::default())
@@ -273,12 +276,21 @@ fn what_was_guessed_or_looks_off_is_noted() {
         note(".33 .33 .33").unwrap(),
         "the weights add up to 0.99, not 1, so averages are divided by 0.99"
     );
-    assert_eq!(note("a,5,7\nb,3,9\nc,1,2").unwrap(), "took column 2 for the weights");
+    assert_eq!(
+        note("a,5,7\nb,3,9\nc,1,2").unwrap(),
+        "read column 2 as the weights, giving a:5 b:3 c:1 (to change that, choose the columns \
+         with --columns SYMBOL,VALUE)"
+    );
     assert_eq!(
         note("a 1\nb 2\nTotal 4").unwrap(),
         "left out the total on line 3, though it is not the sum of the rest"
     );
-    assert_eq!(note("a 1\nb 2\nc 2\nPage 12").unwrap(), "took \"Page\" on line 4 for a symbol");
+    assert_eq!(
+        note("a 1\nb 2\nc 2\nPage 12").unwrap(),
+        "read \"Page\" on line 4 as a symbol, giving a:1 b:2 c:2 … (to change that, choose the \
+         lines with --lines FROM-TO)"
+    );
+    assert!(note("a: 00\nb: 01\nc: 1").unwrap().contains("--codes"));
     assert_eq!(note(".5 .5"), None);
 }
 
@@ -359,15 +371,6 @@ fn a_bare_list_follows_the_input_whatever_its_symbols_are_called() {
         assert_eq!(lengths("1 2 2"), Ok(vec![1, 2, 2]));
         let refusal = lengths("1 0 1").unwrap_err().to_string();
         assert!(refusal.starts_with(&format!("\"{}\" has no code", &text[1..2])), "{refusal}");
-    }
-}
-
-#[test]
-fn prose_is_not_mistaken_for_a_table() {
-    let looks_like_one = |text| likeness(text) == Likeness::Table;
-    assert!(looks_like_one("a:1 b:2") && looks_like_one(".1 .2 .7"));
-    for text in ["ABRACADABRA", "I have 2 cats and 3 dogs", "note: this", "route 66", "10110"] {
-        assert!(!looks_like_one(text), "{text}");
     }
 }
 

@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Behaviour, Check, Transition, Walk};
-use crate::input::{Error, Origin, Result, table};
-use crate::solution::{Given, Recipe, Solution, StaticSolution, tree_string};
+use super::preview::read_as::{self, ReadAs};
+use super::{Behaviour, Preview, Transition};
+use crate::input::table::{self, Selection};
+use crate::input::{Error, Result};
+use crate::solution::StaticSolution;
 use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{DuringJob, Field, Opened, Session, Settings};
+use crate::tui::app::{DuringJob, Field, Session};
 
 /// What the input is wanted for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,81 +17,59 @@ pub(crate) enum Then {
     Check,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ReadAs {
-    Text,
-    Table,
-    Tree,
+fn to_check(session: &Session) -> Transition {
+    match super::Check::new(session) {
+        Some(check) => Transition::Afresh(vec![super::Walk::default().into(), check.into()]),
+        None => Transition::opened(session),
+    }
 }
 
 pub(crate) struct Editor {
-    pub(crate) field: Field,
     pub(crate) then: Then,
-    pub(crate) read_as: ReadAs,
-    /// Whether the student has said how to read it.
-    insisted: bool,
-    /// Whether `preview` is still that of an earlier text.
+    pub(crate) field: Field,
+    /// The ways that Tab goes through, likeliest first.
+    ways: Vec<ReadAs>,
+    /// The way that the student has chosen.
+    chosen: Option<ReadAs>,
+    pub(crate) outcome: Result<Arc<StaticSolution>>,
+    /// Whether `outcome` is still that of an earlier text.
     is_stale: bool,
-    pub(crate) preview: Result<StaticSolution>,
+}
+
+impl Default for Editor {
+    fn default() -> Self {
+        Self {
+            then: Then::Walk,
+            field: Field::multiline(""),
+            ways: vec![ReadAs::Text, ReadAs::WEIGHTS],
+            chosen: None,
+            outcome: Err(Error::new("type a text or a table first")),
+            is_stale: false,
+        }
+    }
 }
 
 impl Editor {
     pub(super) fn new(then: Then) -> Self {
-        Self {
-            field: Field::multiline(""),
-            then,
-            read_as: ReadAs::Text,
-            insisted: false,
-            is_stale: false,
-            preview: Err(Error::new("type a text or a table first")),
-        }
+        Self { then, ..Self::default() }
     }
 
-    fn next_reading(&self) -> ReadAs {
-        let can_be_tree = self.then == Then::Walk && tree_string::read(self.field.value()).is_ok();
-        match self.read_as {
-            ReadAs::Text => ReadAs::Table,
-            ReadAs::Table if can_be_tree => ReadAs::Tree,
-            ReadAs::Table | ReadAs::Tree => ReadAs::Text,
-        }
+    pub(crate) fn read_as(&self) -> ReadAs {
+        self.chosen.unwrap_or(self.ways[0])
     }
-}
 
-fn guess(typed: &str, then: Then, settings: &Settings) -> ReadAs {
-    let is_table_like = table::likeness(typed) != table::Likeness::Text;
-    // `[(a, 5), (b, 2)]` is a tree too.
-    let is_table = || is_table_like && Origin::weights(typed).load(&settings.reading).is_ok();
-    if then == Then::Walk && tree_string::looks_like_a_tree(typed) && !is_table() {
-        ReadAs::Tree
-    } else if is_table_like {
-        // A table with a slip in it is still a table: coding it as a text would hide the slip.
-        ReadAs::Table
-    } else {
-        ReadAs::Text
+    /// Whether it is read as a table, and that took a guess or found a mistake.
+    fn needs_preview(&self) -> bool {
+        let ReadAs::Table(kind) = self.read_as() else { return false };
+        let (_, table) = table::examine(self.field.value(), kind, &Selection::default());
+        self.outcome.is_err() || table.is_ok_and(|table| !table.guesses.is_empty())
     }
-}
 
-fn solve(typed: &str, read_as: ReadAs, settings: &Settings) -> Result<StaticSolution> {
-    let (reading, Recipe { convention, arity, .. }) = (&settings.reading, settings.recipe.clone());
-    let origin = match read_as {
-        ReadAs::Text => Origin::text(typed),
-        ReadAs::Table => Origin::weights(typed),
-        ReadAs::Tree => {
-            let tree = tree_string::read(typed)?;
-            let list = tree.code_list();
-            let source = Arc::new(list.source("given tree", reading));
-            let given = Some(Given::Codes(list));
-            let recipe = Recipe { convention, arity: tree.arity, given, ..Recipe::default() };
-            return StaticSolution::new(source, false, &recipe);
-        }
-    };
-    Ok(StaticSolution::plain(Arc::new(origin.load(reading)?), convention, arity))
-}
-
-fn to_check(session: &Session) -> Transition {
-    match Check::new(session) {
-        Some(check) => Transition::Afresh(vec![Walk::default().into(), check.into()]),
-        None => Transition::opened(session),
+    fn preview(&self, session: &mut Session) -> Transition {
+        let (typed, settings) = (self.field.value().to_owned(), session.settings.clone());
+        let read_as = self.read_as();
+        let read = move || Preview::of_typed(&typed, read_as, &settings);
+        session.run("Reading what is typed", read, |preview, _| Transition::to(preview))
     }
 }
 
@@ -99,29 +79,23 @@ impl Behaviour for Editor {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        match (action, &self.preview) {
-            (Action::NextTab(_), _) => {
-                (self.read_as, self.insisted) = (self.next_reading(), true);
+        match (action, &self.outcome) {
+            (Action::NextTab(by), _) => {
+                let current = self.ways.iter().position(|&way| way == self.read_as());
+                self.chosen = Some(self.ways[super::moved_round(current, by, self.ways.len())]);
                 self.edited(session);
                 Transition::Stay
             }
-            (Action::Enter, Err(error)) if self.field.is_empty() => session.complain(error),
-            (Action::Enter, Ok(solution)) if self.read_as == ReadAs::Tree => {
-                let recipe = solution.recipe.clone();
-                let solution = Solution::Static(Arc::new(solution.clone()));
-                session.run(
-                    "Building the code",
-                    || Opened::new(solution, recipe),
-                    |opened, session| {
-                        session.start(opened);
-                        Transition::walk()
-                    },
-                )
+            (Action::Enter | Action::View, Err(error)) if self.field.is_empty() => {
+                session.complain(error)
             }
-            (Action::Enter, Ok(solution)) => {
-                let then = if self.then == Then::Check { to_check } else { Transition::opened };
-                session.open_source(solution.source.clone(), None, then)
+            (Action::View, _) => self.preview(session),
+            (Action::Enter, Ok(solution)) if self.then == Then::Check && solution.weighted => {
+                session.open_source(solution.source.clone(), None, to_check)
             }
+            (Action::Enter, _) if self.needs_preview() => self.preview(session),
+            (Action::Enter, Ok(solution)) => read_as::open(solution.clone(), session),
+            (Action::Enter, Err(error)) => session.complain(error),
             _ => Transition::Stay,
         }
     }
@@ -132,14 +106,16 @@ impl Behaviour for Editor {
 
     fn edited(&mut self, session: &mut Session) {
         let (typed, settings) = (self.field.value().to_owned(), session.settings.clone());
-        let (insisted, then) = (self.insisted.then_some(self.read_as), self.then);
+        let chosen = self.chosen;
         let read = move || {
-            let read_as = insisted.unwrap_or_else(|| guess(&typed, then, &settings));
-            (read_as, solve(&typed, read_as, &settings))
+            let ways = ReadAs::likely(&typed, &settings.reading);
+            let outcome =
+                chosen.unwrap_or(ways[0]).solve(&typed, &Selection::on_screen(), &settings);
+            (ways, outcome)
         };
         self.is_stale = true;
         session.run_for("Reading what is typed", read, |editor: &mut Self, reading, _| {
-            (editor.read_as, editor.preview) = reading;
+            (editor.ways, editor.outcome) = reading;
             editor.is_stale = false;
             Transition::Stay
         });
@@ -151,8 +127,21 @@ impl Behaviour for Editor {
 
     fn on_stopped(&mut self, _: &mut Session) -> Transition {
         if std::mem::take(&mut self.is_stale) {
-            self.preview = Err(Error::new("this has not been read; change it to try again"));
+            self.outcome = Err(Error::new("this has not been read; change it to try again"));
         }
         Transition::Stay
+    }
+}
+
+impl Transition {
+    /// To the editor, with a copy of `text` in it.
+    pub(super) fn edit(text: &str, session: &mut Session) -> Self {
+        let mut editor = Editor::default();
+        if editor.field.paste(text).is_err() {
+            let cause = "this is too long for the text field; correct the file, and open it again";
+            return session.complain(&Error::new(cause));
+        }
+        editor.edited(session);
+        Self::to(editor)
     }
 }

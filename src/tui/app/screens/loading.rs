@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::file_browser::Wanted;
-use super::{Behaviour, Explore, InspectorScreen, Offer, Transition};
+use super::{Behaviour, Explore, InspectorScreen, Preview, Transition};
 use crate::formats::Inspection;
 use crate::input::{Error, Origin, Result, Source};
+use crate::support::monitor;
 use crate::support::text::harmless;
 use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Opened, Request, Session};
+use crate::tui::app::{Opened, Request, Session, Settings};
 use crate::views::explore::BorrowedCode;
 
 pub(crate) struct Loading {
@@ -19,14 +20,24 @@ pub(crate) struct Loading {
 /// What an input turns out to be.
 pub(crate) enum Arrival {
     Opened(Box<Opened>),
-    /// It may be a table, so the student is asked.
-    Offer(Box<Offer>),
+    /// It may be a table, so the student is shown how it would be read.
+    Preview(Box<Preview>),
 }
 
 impl Arrival {
+    /// The preview of a file, if it looks like a table.
+    pub(crate) fn of_table(file: &Arc<Source>, settings: &Settings) -> Option<Self> {
+        monitor::stage("Looking for a table");
+        file.as_table().and_then(|_| Self::preview(file, settings))
+    }
+
+    fn preview(file: &Arc<Source>, settings: &Settings) -> Option<Self> {
+        Preview::of_file(file, settings).map(|preview| Self::Preview(preview.into()))
+    }
+
     fn show(self, session: &mut Session) -> Transition {
         match self {
-            Self::Offer(offer) => Transition::Instead((*offer).into()),
+            Self::Preview(preview) => Transition::Instead((*preview).into()),
             Self::Opened(opened) => {
                 session.start(*opened);
                 Transition::opened(session)
@@ -42,20 +53,32 @@ impl Loading {
 
     /// A file that the student has picked.
     pub(super) fn start(path: PathBuf, wanted: Wanted, session: &mut Session) -> Self {
-        let (loading, settings) = (Self::of_file(&path), session.settings.clone());
-        let reading = settings.reading.clone();
-        let load = move || Origin::TextFile(path).load(&reading);
-        if wanted == Wanted::OtherTree {
-            let as_meant = |text: Source| text.as_table().and_then(Result::ok).unwrap_or(text);
-            compare_with(move || load().map(as_meant), session);
-            return loading;
+        if wanted != Wanted::OtherTree {
+            return Self::open(path, Arrival::of_table, session);
         }
+        let (loading, reading) = (Self::of_file(&path), session.settings.reading.clone());
+        let as_meant = |text: Source| text.as_table().and_then(Result::ok).unwrap_or(text);
+        compare_with(move || Origin::TextFile(path).load(&reading).map(as_meant), session);
+        loading
+    }
+
+    /// A file for which the student wants to choose how it is read.
+    #[allow(dead_code)]
+    pub(super) fn preview(path: PathBuf, session: &mut Session) -> Self {
+        Self::open(path, Arrival::preview, session)
+    }
+
+    fn open(
+        path: PathBuf,
+        preview: fn(&Arc<Source>, &Settings) -> Option<Arrival>,
+        session: &mut Session,
+    ) -> Self {
+        let (loading, settings) = (Self::of_file(&path), session.settings.clone());
         let open = move || -> Result<Arrival> {
-            let source = Arc::new(load()?);
-            Ok(match Offer::of(&source) {
-                Some(offer) => Arrival::Offer(offer.into()),
-                None => Arrival::Opened(Opened::as_usual(source, None, &settings).into()),
-            })
+            let source = Arc::new(Origin::TextFile(path).load(&settings.reading)?);
+            let opened =
+                || Arrival::Opened(Opened::as_usual(source.clone(), None, &settings).into());
+            Ok(preview(&source, &settings).unwrap_or_else(opened))
         };
         session.run("Reading the file", open, |arrival, session| match arrival {
             Ok(arrival) => arrival.show(session),

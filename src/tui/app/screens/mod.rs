@@ -15,9 +15,9 @@ pub(crate) mod lesson;
 mod lessons;
 mod loading;
 pub(crate) mod node_selection;
-mod offer;
 mod other_tree;
 pub(crate) mod practice;
+pub(crate) mod preview;
 mod progress;
 pub(crate) mod prompt;
 pub(crate) mod quiz;
@@ -47,9 +47,9 @@ pub(crate) use self::lab::LabScreen;
 pub(crate) use self::lesson::LessonScreen;
 pub(crate) use self::lessons::Lessons;
 pub(crate) use self::loading::{Arrival, Loading};
-pub(crate) use self::offer::Offer;
 pub(crate) use self::other_tree::OtherTree;
 pub(crate) use self::practice::PracticeMenu;
+pub(crate) use self::preview::Preview;
 pub(crate) use self::progress::ProgressScreen;
 pub(crate) use self::prompt::Prompt;
 pub(crate) use self::quiz::Quiz;
@@ -155,10 +155,10 @@ screens! {
     Lesson(LessonScreen),
     Lessons(Lessons),
     Loading(Loading),
-    Offer(Offer),
     OtherTree(OtherTree),
     FileBrowser(FileBrowser),
     PracticeMenu(PracticeMenu),
+    Preview(Preview),
     Progress(ProgressScreen),
     Prompt(Prompt),
     Quiz(Quiz),

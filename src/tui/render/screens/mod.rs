@@ -14,9 +14,9 @@ mod lab;
 mod lesson;
 mod lessons;
 mod loading;
-mod offer;
 mod other_tree;
 mod practice;
+mod preview;
 mod progress;
 mod prompt;
 mod question;
@@ -47,7 +47,7 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::Editor(state), _) => editor::page(state, session),
         (Screen::FileBrowser(state), _) => file_browser::page(state),
         (Screen::Loading(state), _) => loading::page(state, session),
-        (Screen::Offer(state), _) => offer::page(state),
+        (Screen::Preview(state), _) => preview::page(state, session),
         (Screen::Walk(state), Some(work)) => walk::page(state, &work.walkthrough, session),
         (Screen::Prompt(state), Some(work)) => prompt::page(state, &work.walkthrough),
         (Screen::Explore(state), Some(work)) => explore::page(state, work),

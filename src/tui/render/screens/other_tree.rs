@@ -8,11 +8,12 @@ pub(super) fn page(state: &OtherTree) -> Page<'_> {
     rows.extend(
         OtherTree::samples().iter().map(|sample| (sample.name, Span::faint(sample.teaches))),
     );
-    let remark = "A code is best only for the counts that it was built from. Whose code shall be \
-                  tried here?"
-        .into();
+    let remark =
+        "A Huffman code is optimal only for the frequencies that it was built from. Choose \
+                  the input whose code you want to try on this one."
+            .into();
     Page::new(
-        "Another's tree",
+        "Use another input's tree",
         Menu { banner: Vec::new(), rows: menu("", rows, state.selected), remark },
     )
 }

@@ -2,13 +2,15 @@
 //!
 //! A symbol's first character can be anything, so a comma or a colon needs no quotes.
 
-use super::Fit;
-use crate::input::table::grid::{self, Gaps, Row, lines_of};
-use crate::input::table::number::{has_digit, is_whole, looks_numeric};
-use crate::input::table::sheet::{Line, numbered};
-use crate::input::table::{Column, Entry, Sheet, Table, names, titles, vocabulary};
-use crate::input::{Error, Result};
-use crate::support::syntax::{SEPARATORS, after_sign, has_sign, is_gap};
+use super::delimited::is_latex;
+use super::lines::{TextLine, is_rule, numbered};
+use crate::input::Error;
+use crate::input::table::grid::{CellGrid, CellRow, Cut};
+use crate::input::table::number::{Number, looks_numeric};
+use crate::input::table::{Selection, ValueKind, names, vocabulary};
+use crate::support::syntax::{
+    SEPARATORS, after_sign, has_digit, has_sign, is_gap, leading_quoted, unquoted,
+};
 use crate::support::text::quoted;
 
 /// Bounds the search for the bracket that ends `P(X=a)`.
@@ -17,37 +19,42 @@ const LONGEST_EVENT: usize = 64;
 /// Each link of `a=b=c=1` is searched to the end of the chain, so that has a bound too.
 const LONGEST_CHAIN: usize = 1024;
 
-pub(super) fn read(sheet: &Sheet) -> Fit {
-    let text = with_short_arrows(&sheet.text);
-    let lines: Vec<_> = numbered(&text).collect();
-    (fits(&lines, sheet.column) && !grid::is_latex(&text)).then(|| table(&lines, sheet.column))
+/// Nothing but two or more pairs, each with a number.
+pub(super) fn well_formed(text: &str, kind: ValueKind) -> Option<CellGrid> {
+    let grid = cut(text, kind)?;
+    let is_entry = |row: &CellRow| !Number::readings(row.cell(1)).is_empty();
+    let is_whole = grid.fault.is_none() && grid.remarks.is_empty() && grid.rows.len() > 1;
+    (is_whole && grid.rows.iter().all(is_entry)).then_some(grid)
 }
 
-/// Whether most of the lines that could hold a pair begin with one.
-fn fits(lines: &[Line], column: Column) -> bool {
-    if let [only] = lines {
-        return Pair::at_start(only.text, Gap::Separator)
-            .is_some_and(|pair| !pair.symbol.is_empty());
-    }
-    let with_digits = lines.iter().filter(|line| has_digit(line.text)).count();
-    let is_backwards = |line: &str| {
-        column == Column::Code
-            && Pair::at_start(line, Gap::Separator).is_some_and(|pair| is_whole(pair.symbol))
+/// Pairs, if at least half of the lines with a digit start with one.
+pub(super) fn cut(text: &str, kind: ValueKind) -> Option<CellGrid> {
+    let text = with_short_arrows(text);
+    let lines = numbered(&text);
+    let fits = if let [only] = lines[..] {
+        Pair::at_start(only.text, Gap::Separator).is_some_and(|pair| !pair.symbol.is_empty())
+    } else {
+        let pairs = lines.iter().filter(|line| starts_with_pair(line.text)).count();
+        pairs > 0 && 2 * pairs >= lines.iter().filter(|line| has_digit(line.text)).count()
     };
-    let is_pair = |line: &&Line| begins_with_pair(line.text) || is_backwards(line.text);
-    let pairs = lines.iter().filter(is_pair).count();
-    pairs > 0 && 2 * pairs >= with_digits
+    if !fits || is_latex(&text) {
+        return None;
+    }
+    // If no line is pairs alone, the signs may only follow the first of several columns.
+    let grid = grid(&lines, kind);
+    (lines.len() == 1 || text.contains(", ") || grid.rows.iter().any(CellRow::has_number))
+        .then_some(grid)
 }
 
-pub(crate) fn begins_with_pair(line: &str) -> bool {
+fn starts_with_pair(line: &str) -> bool {
     let pair = Pair::at_start(without_label(line), Gap::Separator);
     pair.is_some_and(|pair| !pair.symbol.is_empty() && has_digit(pair.last_of_chain().value))
 }
 
-/// Writes a long arrow such as `-->` as one sign. Its length is taken from a line that begins with
-/// a letter, since elsewhere the first dash may be the symbol.
+/// Writes a long arrow such as `-->` as one sign. Its length is taken from a line whose symbol
+/// cannot be mistaken for a part of it.
 fn with_short_arrows(text: &str) -> String {
-    let mut plain_lines = text.lines().filter(|line| line.starts_with(char::is_alphanumeric));
+    let mut plain_lines = text.lines().filter(|line| !line.starts_with(['<', '-', '=', '>']));
     let arrow = plain_lines.find_map(|line| {
         let head = line.find('>')?;
         let tail = line[..head].trim_end_matches(['<', '-', '=']).len();
@@ -59,58 +66,56 @@ fn with_short_arrows(text: &str) -> String {
     }
 }
 
-fn table(lines: &[Line], column: Column) -> Result<Table> {
-    let (mut rows, mut remarks) = (Vec::new(), Vec::new());
+fn grid(lines: &[TextLine], kind: ValueKind) -> CellGrid {
+    let mut grid = CellGrid::new(Cut::Entries, Vec::new());
     let mut last_line = 0;
     for line in lines {
-        match rows_on(line) {
-            Ok(mut more) => {
+        let mut rows = Vec::new();
+        match read_line(line, &mut rows) {
+            Ok(()) => {
                 // A line break that is printed as a symbol leaves an empty line before its sign.
-                if more[0].cells[0].is_empty() && line.number > last_line + 1 {
-                    more[0].cells[0] = r"\n".into();
+                if rows[0].cells[0].is_empty() && line.number > last_line + 1 {
+                    rows[0].cells[0] = r"\n".into();
                 }
-                rows.extend(more);
+                grid.rows.extend(rows);
             }
-            Err(_) if grid::is_rule(line.text) => {}
-            Err(unread) if lines.len() > 1 && is_prose(line.text, unread, &rows) => {
-                remarks.push(line.number);
+            Err(_) if is_rule(line.text) => {}
+            Err(unread) if lines.len() > 1 && is_prose(line.text, unread, &grid.rows) => {
+                grid.remarks.push(line.number);
             }
             Err(unread) => {
-                let (unread, noun) = (quoted(unread.trim()), column.noun());
+                let (unread, noun) = (quoted(unread.trim()), kind.noun());
                 let cause =
                     format!("cannot read {unread}; write each symbol with its {noun}, like a:1");
-                return Err(Error::on_line(line.number, cause));
+                let mut fault = Error::on_line(line.number, cause);
+                match lines.len() {
+                    1 => grid.rows = rows,
+                    _ => fault = fault.or_flag(Selection::LINES_ADVICE),
+                }
+                grid.fault.get_or_insert(fault);
             }
         }
         last_line = line.number;
     }
-    let (headings, body) = rows.split_at(headings(&rows));
-    let entries = body.iter().map(|row| Entry::new(row.line, row.cell(0), row.cell(1))).collect();
-    Ok(Table::of(entries).symbols_first(column).skipping(remarks).skipping(lines_of(headings)))
+    grid
 }
 
-/// How many pairs at the top are headings, such as "Symbol: Weight". Each has a line to itself.
-fn headings(rows: &[Row]) -> usize {
-    let is_heading = |pair: &&[Row]| pair[0].line != pair[1].line && !has_digit(pair[0].cell(1));
-    rows.windows(2).take_while(is_heading).count().min(titles::leading(rows, Gaps::Marked))
-}
-
-/// Whether a line that is no list of pairs is a title or a remark, and not a slip.
-fn is_prose(line: &str, unread: &str, rows_above: &[Row]) -> bool {
+/// Whether a line that is no list of pairs is a title or a remark, and not a mistake.
+fn is_prose(line: &str, unread: &str, rows_above: &[CellRow]) -> bool {
     let is_gap = |c: char| c.is_whitespace() || ":=,".contains(c);
     let first_word = line.trim_start().split(is_gap).next().unwrap_or_default();
-    let is_comment = line.starts_with("# ") || line.starts_with("//");
     let is_entry = Pair::at_start(line, Gap::Separator)
         .is_some_and(|pair| !pair.symbol.contains(' ') && looks_numeric(pair.value));
-    let is_word = first_word.chars().count() > 1 && !names::is_one_character(first_word);
+    let is_word = first_word.chars().count() > 1
+        && !names::is_one_character(first_word)
+        && !looks_numeric(line);
     let is_sentence = unread.split_whitespace().count() > 2;
     let holds_data = line.contains(['{', '[']) && has_digit(line);
-    is_comment || !is_entry && !holds_data && is_word && (rows_above.is_empty() || is_sentence)
+    !is_entry && !holds_data && is_word && (rows_above.is_empty() || is_sentence)
 }
 
-/// A row for each pair of a line, or the part of it that could not be read.
-fn rows_on<'a>(line: &Line<'a>) -> std::result::Result<Vec<Row>, &'a str> {
-    let mut rows = Vec::new();
+/// Adds a row for each pair of a line. The error is the part that could not be read.
+fn read_line<'a>(line: &TextLine<'a>, rows: &mut Vec<CellRow>) -> Result<(), &'a str> {
     let (mut rest, mut gap) = (without_label(line.text), Gap::Separator);
     while !rest.trim().is_empty() {
         let mut pair = Pair::at_start(rest, gap).ok_or(rest)?;
@@ -120,14 +125,11 @@ fn rows_on<'a>(line: &Line<'a>) -> std::result::Result<Vec<Row>, &'a str> {
             pair = next;
         }
         for symbol in symbols {
-            rows.push(Row {
-                line: line.number,
-                cells: vec![names::written(symbol), pair.value.into()],
-            });
+            rows.push(CellRow::new(line.number, [&names::written(symbol), pair.value]));
         }
         (rest, gap) = past_gap(past_remark(pair.rest));
     }
-    Ok(rows)
+    Ok(())
 }
 
 /// Without the label in "Frequencies: a=5, b=3".
@@ -169,7 +171,7 @@ enum Gap {
 fn past_gap(text: &str) -> (&str, Gap) {
     match text.trim_start().strip_prefix(SEPARATORS) {
         // In "a:1 ,:2" the comma is the next symbol, and in "a:1,::2" it is a separator.
-        Some(rest) if !(text.starts_with(' ') && begins_with_one_sign(rest)) => {
+        Some(rest) if !(text.starts_with(' ') && starts_with_one_sign(rest)) => {
             (rest, Gap::Separator)
         }
         _ => (text, Gap::Space),
@@ -213,13 +215,13 @@ impl<'a> Pair<'a> {
     }
 }
 
-/// The symbol that `text` begins with, and what follows it.
+/// The symbol that `text` starts with, and what follows it.
 fn split_symbol(text: &str, gap: Gap) -> Option<(&str, &str)> {
     let start = text.trim_start();
     // In ": 1, ':2, ':3" there is no quoted symbol, only apostrophes.
     let is_quoted =
-        |symbol: &&str| symbol.chars().count() < 4 || after_sign(names::unquoted(symbol)).is_none();
-    if let Some(symbol) = names::leading_quoted(start).filter(is_quoted).or(leading_event(start))
+        |symbol: &&str| symbol.chars().count() < 4 || after_sign(unquoted(symbol)).is_none();
+    if let Some(symbol) = leading_quoted(start).filter(is_quoted).or(leading_event(start))
         && after_sign(start[symbol.len()..].trim_start()).is_some()
     {
         return Some(start.split_at(symbol.len()));
@@ -238,7 +240,7 @@ fn split_symbol(text: &str, gap: Gap) -> Option<(&str, &str)> {
         .then(|| start.split_at(symbol.len()))
 }
 
-/// The `P(X=a)` that `text` begins with, whose sign does not end it.
+/// The `P(X=a)` that `text` starts with, whose sign does not end it.
 fn leading_event(text: &str) -> Option<&str> {
     let event = &text[..=text[..text.floor_char_boundary(LONGEST_EVENT)].find(')')?];
     let (name, _) = event.split_once('(')?;
@@ -247,7 +249,7 @@ fn leading_event(text: &str) -> Option<&str> {
 
 /// A value ends at a space or a separator, except within `0,45`, `45 %` and `9 / 20`.
 fn value_length(text: &str) -> usize {
-    if let Some(quoted) = names::leading_quoted(text) {
+    if let Some(quoted) = leading_quoted(text) {
         return quoted.len();
     }
     let word_end = |from: usize| text[from..].find(is_gap).map_or(text.len(), |at| from + at);
@@ -255,7 +257,7 @@ fn value_length(text: &str) -> usize {
     while let Some(mark) = text[end..].chars().next() {
         let next = end + mark.len_utf8();
         let (word, after) = text[next..].split_at(word_end(next) - next);
-        let is_next_symbol = has_sign(word) || begins_with_one_sign(after.trim_start());
+        let is_next_symbol = has_sign(word) || starts_with_one_sign(after.trim_start());
         let joins_digits = [',', '\u{a0}', '\u{202f}'].contains(&mark) && looks_numeric(word);
         let joins_parts = mark.is_whitespace()
             && (word == "%" || word.starts_with('/') || text[..end].ends_with('/'));
@@ -268,6 +270,6 @@ fn value_length(text: &str) -> usize {
 }
 
 /// Of two signs in a row, the first is a symbol.
-fn begins_with_one_sign(text: &str) -> bool {
+fn starts_with_one_sign(text: &str) -> bool {
     after_sign(text).is_some_and(|value| after_sign(value).is_none())
 }
