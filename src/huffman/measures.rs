@@ -47,9 +47,9 @@ impl Measures {
     }
 }
 
-/// The self-information log(1/p), in base `arity`. A symbol that never occurs has none.
-pub(crate) fn ideal_length(weight: Weight, total: Weight, arity: usize) -> Option<f64> {
-    (weight > 0).then(|| (total as f64 / weight as f64).log2() / (arity as f64).log2())
+/// log(1/p) in base `arity`. It is infinite for a symbol that never occurs.
+pub(crate) fn self_information(weight: Weight, total: Weight, arity: usize) -> f64 {
+    (total as f64 / weight as f64).log2() / (arity as f64).log2()
 }
 
 /// Σ p log₂(1/p), in bits per symbol.

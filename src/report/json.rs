@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
-use crate::huffman::measures::ideal_length;
+use crate::huffman::measures::self_information;
 use crate::huffman::{Choice, Code, SymbolId, Tree, Weight};
 use crate::input::Source;
 use crate::practice::mark::homework::{Finding, Outlook, Verdict};
@@ -33,7 +33,7 @@ struct Figures {
     average_length: Option<f64>,
     entropy: Option<f64>,
     redundancy: Option<f64>,
-    ideal_lengths: Option<Vec<Option<f64>>>,
+    ideal_lengths: Option<Vec<f64>>,
     baselines: Option<Vec<BaselineFields>>,
     convention: Option<String>,
 }
@@ -141,9 +141,10 @@ fn tree_strings(tree: &Tree, source: &Source) -> Value {
     Form::all().map(string).collect()
 }
 
-fn ideal_lengths(source: &Source, arity: usize) -> Vec<Option<f64>> {
+/// That of a weight of 0 is infinite, which is written as `null`.
+fn ideal_lengths(source: &Source, arity: usize) -> Vec<f64> {
     let total = source.alphabet.total();
-    source.alphabet.weights.iter().map(|&weight| ideal_length(weight, total, arity)).collect()
+    source.alphabet.weights.iter().map(|&weight| self_information(weight, total, arity)).collect()
 }
 
 fn of_static(solution: &StaticSolution) -> SolutionFields<'_> {

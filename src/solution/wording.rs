@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::cost::item;
 use super::{CostKind, Method};
-use crate::huffman::measures::{entropy, ideal_length};
+use crate::huffman::measures::{entropy, self_information};
 use crate::huffman::prefix::{Clash, Kraft};
 use crate::huffman::{Choice, Code, Convention, LeftBit, Order, Side, Ties, Tree, Weight};
 use crate::input::Source;
@@ -34,7 +34,11 @@ pub(crate) fn self_information_formula(arity: usize) -> String {
 }
 
 pub(crate) fn show_self_information(weight: Weight, total: Weight, arity: usize) -> String {
-    ideal_length(weight, total, arity).map_or("infinite".into(), |ideal| format!("{ideal:.4}"))
+    if weight == 0 {
+        "infinite".into()
+    } else {
+        format!("{:.4}", self_information(weight, total, arity))
+    }
 }
 
 /// Σ p × log(1/p) in this source's numbers, with its result.
@@ -45,9 +49,9 @@ pub(super) fn entropy_sum(source: &Source, arity: usize, most_terms: usize) -> S
         CostKind::Expectation => source.show(weight),
         CostKind::WeightedSum => words::significant(weight as f64 / total as f64, 4),
     };
-    let mut terms = weights.iter().filter_map(|&weight| {
-        let information = words::rounded(ideal_length(weight, total, arity)?, 4);
-        Some(format!("{} × {information}", probability(weight)))
+    let mut terms = weights.iter().filter(|&&weight| weight > 0).map(|&weight| {
+        let information = words::rounded(self_information(weight, total, arity), 4);
+        format!("{} × {information}", probability(weight))
     });
     let mut shown: Vec<_> = terms.by_ref().take(most_terms).collect();
     shown.extend(terms.next().map(|_| "…".into()));

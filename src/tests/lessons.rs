@@ -99,7 +99,7 @@ fn the_walkthrough_points_to_a_lesson_and_keeps_the_students_place() {
         .press("Esc")
         .sees("merge 2 of 4");
     student.press("4 i 6 Tab").sees("[4 Codes]").sees("R 2 ·");
-    student.press("7 → i").sees("[1 Information]").press("Esc End i").sees("[1 Write]");
+    student.press("7 d i").sees("[1 Information]").press("Esc End i").sees("[1 Write]");
     self::student("--text ABRACADABRA --method shannon-fano").press("3").sees_no("i why?");
 }
 
@@ -133,5 +133,5 @@ fn the_header_says_what_its_decoder_must_already_know() {
         }
         student.sees(said);
     }
-    student("--text 0110100").press("7 End").sees("1·1").sees("1·0");
+    student("--text 0110100").press("7 d End").sees("1·1").sees("1·0");
 }

@@ -15,7 +15,7 @@ use self::order::{RowOrder, SortKey};
 use super::scene::{Glyph, Scene};
 use super::walkthrough::panes::{Columns, glyphs};
 use crate::huffman::SymbolId;
-use crate::huffman::measures::Measures;
+use crate::huffman::measures::{self, Measures};
 use crate::input::{Message, Source};
 use crate::solution::{Size, Solution, StaticSolution};
 
@@ -248,7 +248,7 @@ pub(crate) enum Scroll {
 /// In the code's own digits. It is infinite for a weight of 0.
 fn self_information(solution: &StaticSolution, symbol: SymbolId) -> f64 {
     let tree = solution.tree();
-    (tree.weight(tree.root()) as f64 / tree.weight(symbol) as f64).log(tree.arity() as f64)
+    measures::self_information(tree.weight(symbol), tree.weight(tree.root()), tree.arity())
 }
 
 /// The place of the use of `symbol` that has `earlier` uses before it. A binary search finds it

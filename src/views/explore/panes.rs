@@ -112,9 +112,8 @@ impl Explorer {
         let mut figure = solution.figure(solution.tree());
         // A colour stands for one of our symbols, and their numbers are not ours.
         figure.coloured = self.borrowed.is_none();
-        let view =
-            leaf.map_or(View::of(solution.tree().root()), |leaf| View::tracing(&figure, leaf));
-        TreePane::new(title, figure, View { may_drop_weights: true, ..view })
+        let view = View::of_code(&figure, solution.tree().root(), leaf);
+        TreePane::new(title, figure, view)
     }
 
     pub(super) fn chart(&self) -> Scatter<'_> {

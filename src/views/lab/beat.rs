@@ -106,8 +106,7 @@ impl BeatHuffman {
         let main: Pane = match &self.tree {
             Ok(tree) => {
                 let figure = solution.figure(tree);
-                let mut view =
-                    View { may_drop_weights: true, ..View::tracing(&figure, self.selected) };
+                let mut view = View::of_code(&figure, tree.root(), Some(self.selected));
                 view.active.extend(self.held);
                 TreePane::new("Your tree", figure, view).into()
             }

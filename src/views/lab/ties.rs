@@ -68,8 +68,9 @@ impl TieRules {
 
     pub(super) fn scene<'a>(&'a self, solution: &'a StaticSolution) -> Scene<'a> {
         let pane = |side: &'a RuleResult| {
-            let view = View { may_drop_weights: true, ..View::of(side.tree.root()) };
-            TreePane::new(side.rule.name(), solution.figure(&side.tree), view)
+            let figure = solution.figure(&side.tree);
+            let view = View::of_code(&figure, side.tree.root(), None);
+            TreePane::new(side.rule.name(), figure, view)
         };
         let row = |side: &RuleResult| {
             let lengths = side.tree.lengths().iter().take(MOST_LENGTHS).join(" ")

@@ -16,7 +16,7 @@ mod visit;
 use std::sync::Arc;
 
 pub(crate) use self::visit::{Place, Visit};
-use super::scene::{Scene, Span};
+use super::scene::{Column, Row, Scene, Span, Table};
 use super::walkthrough::Idea;
 use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{Alphabet, Code, Convention, LeftBit, Scale, Tree, Weight};
@@ -108,6 +108,22 @@ impl PageState {
         self.position().unwrap_or(0)
     }
 
+    /// A table with a row for each position, which points at the one being tried.
+    fn table<'a>(
+        self,
+        title: &str,
+        columns: Vec<Column>,
+        rows: impl Iterator<Item = Row>,
+    ) -> Table<'a> {
+        let rows = rows.enumerate().map(|(position, row)| row.marked(self.is_at(position)));
+        Table::of_rows(title, columns, rows.collect())
+    }
+
+    /// How many of `all` rows to show, if only the first `safe` give nothing away.
+    fn rows_shown(self, safe: usize, all: usize) -> usize {
+        if self == Self::Asking { safe } else { all }
+    }
+
     /// For something that would give the answer away.
     fn hide(self, span: impl Into<Span>) -> Span {
         if self == Self::Asking { Span::faint("?") } else { span.into() }
@@ -135,6 +151,10 @@ trait Exhibit {
     fn adjust(&mut self, _position: usize, _by: isize) {}
 
     fn pick(&mut self, _position: usize) {}
+}
+
+fn number_columns(headings: &[&str]) -> Vec<Column> {
+    headings.iter().map(|heading| Column::number(heading, 5)).collect()
 }
 
 fn solved(source: Source) -> StaticSolution {

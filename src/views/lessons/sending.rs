@@ -1,12 +1,14 @@
 //! Sending the code: the tree as bits, the end of the message, and whether it is all worth it.
 
-use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, right, solved, text, wrong};
+use super::{
+    Exercise, Exhibit, Lesson, LessonPage, PageState, number_columns, right, solved, text, wrong,
+};
 use crate::huffman::measures::{Header, padding};
 use crate::huffman::{Code, Weight};
 use crate::input::{Error, Origin, Reading, Result};
 use crate::solution::StaticSolution;
 use crate::support::text::words::{count, grouped, rounded};
-use crate::views::scene::{Cell, Column, Row, Scene, Span, Table, Tape};
+use crate::views::scene::{Cell, Column, Row, Scene, Span, Tape};
 use crate::views::walkthrough::header::Preorder;
 use crate::views::walkthrough::{Idea, panes};
 
@@ -33,7 +35,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("29", "The tree has 5 nodes and 3 symbols: 5 + 3 × 8."),
             ],
             then: "Press ↓ to write it, node by node.",
-            exhibit: || Ok(Box::new(Writing(PreorderHeader::new()?))),
+            exhibit: || Ok(Box::new(PreorderHeader::new(Direction::Writing)?)),
         },
         LessonPage {
             tab: "Read",
@@ -49,7 +51,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("no", "The header ends when no place in the tree is still open."),
             ],
             then: "Press ↓ to read it, node by node.",
-            exhibit: || Ok(Box::new(ReadingBack(PreorderHeader::new()?))),
+            exhibit: || Ok(Box::new(PreorderHeader::new(Direction::Reading)?)),
         },
         LessonPage {
             tab: "Padding",
@@ -105,49 +107,39 @@ pub(super) static LESSON: Lesson = Lesson {
     },
 };
 
+#[derive(Clone, Copy)]
+enum Direction {
+    Writing,
+    Reading,
+}
+
 struct PreorderHeader {
     solution: StaticSolution,
     order: Preorder,
+    direction: Direction,
 }
 
 impl PreorderHeader {
-    fn new() -> Result<Self> {
+    fn new(direction: Direction) -> Result<Self> {
         let solution = solved(text(TEXT)?);
         let order = Preorder::of(&solution.figure(solution.tree()), solution.tree());
-        Ok(Self {
-            order: order.ok_or_else(|| Error::new("the lesson's tree is not full"))?,
-            solution,
-        })
+        let order = order.ok_or_else(|| Error::new("the lesson's tree is not full"))?;
+        Ok(Self { solution, order, direction })
     }
 }
 
-fn nodes_done(state: PageState) -> usize {
-    state.position().map_or(0, |position| position + 1)
-}
-
-struct Writing(PreorderHeader);
-
-impl Exhibit for Writing {
+impl Exhibit for PreorderHeader {
     fn positions(&self) -> usize {
-        self.0.order.len()
+        self.order.len()
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let PreorderHeader { solution, order } = &self.0;
-        order.writing(solution.figure(solution.tree()), nodes_done(state))
-    }
-}
-
-struct ReadingBack(PreorderHeader);
-
-impl Exhibit for ReadingBack {
-    fn positions(&self) -> usize {
-        self.0.order.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let PreorderHeader { solution, order } = &self.0;
-        order.reading(solution.figure(solution.tree()), nodes_done(state))
+        let figure = self.solution.figure(self.solution.tree());
+        let done = state.position().map_or(0, |position| position + 1);
+        match self.direction {
+            Direction::Writing => self.order.writing(figure, done),
+            Direction::Reading => self.order.reading(figure, done),
+        }
     }
 }
 
@@ -221,18 +213,15 @@ impl Exhibit for Endings {
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let row = |(index, &(ending, name)): (usize, &(StopRule, &str))| {
+        let row = |&(ending, name): &(StopRule, &str)| {
             let sizes = self.sizes(ending);
             let numbers = sizes.into_iter().chain([sizes.iter().sum()]).map(Span::plain);
-            Row::of([Span::plain(name)].into_iter().chain(numbers)).marked(state.is_at(index))
+            Row::of([Span::plain(name)].into_iter().chain(numbers))
         };
-        let shown = if state == PageState::Asking { 1 } else { ENDINGS.len() };
-        let rows = ENDINGS[..shown].iter().enumerate().map(row).collect();
+        let rows = ENDINGS[..state.rows_shown(1, ENDINGS.len())].iter().map(row);
         let mut columns = vec![Column::text("", 24)];
-        columns.extend(
-            ["header", "message", "padding", "total"].map(|heading| Column::number(heading, 0)),
-        );
-        let table = Table::of_rows("In bits", columns, rows).with_places_for(ENDINGS.len());
+        columns.extend(number_columns(&["header", "message", "padding", "total"]));
+        let table = state.table("In bits", columns, rows).with_places_for(ENDINGS.len());
         let (ending, _) = ENDINGS[state.shown()];
         let narration = match ending {
             StopRule::Unmarked => {
@@ -282,7 +271,7 @@ impl Exhibit for WorthIt {
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let row = |(index, (name, solution)): (usize, &(String, StaticSolution))| {
+        let row = |(name, solution): &(String, StaticSolution)| {
             let [header, message, plain] = sizes(solution);
             let ratio = plain as f64 / (header + message) as f64;
             let mut cells = vec![Span::plain(name), grouped(plain).into()];
@@ -290,18 +279,12 @@ impl Exhibit for WorthIt {
                 cells.extend([header, message, header + message].map(|bits| grouped(bits).into()));
                 cells.push(Span::verdict(ratio > 1.0, &format!("{}:1", rounded(ratio, 2))));
             }
-            Row::of(cells).marked(state.is_at(index))
+            Row::of(cells)
         };
         let mut columns = vec![Column::text("text", 0)];
-        columns.extend(
-            ["ASCII", "header", "message", "total"].map(|heading| Column::number(heading, 0)),
-        );
+        columns.extend(number_columns(&["ASCII", "header", "message", "total"]));
         columns.push(Column::text("ratio", 0));
-        let table = Table::of_rows(
-            "In bits, before padding",
-            columns,
-            self.0.iter().enumerate().map(row).collect(),
-        );
+        let table = state.table("In bits, before padding", columns, self.0.iter().map(row));
         let (_, solution) = &self.0[state.shown()];
         let [header, message, plain] = sizes(solution);
         let why = if header + message < plain {

@@ -5,11 +5,11 @@ use std::sync::LazyLock;
 use itertools::Itertools;
 
 use super::comparisons::{HeapRun, TwoQueues, by_scanning, by_two_queues};
-use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, right, wrong};
+use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, number_columns, right, wrong};
 use crate::huffman::Weight;
 use crate::practice::Random;
 use crate::support::text::words::{count, grouped, rounded};
-use crate::views::scene::{Cell, Column, Row, Scene, Span, Table, Tape, Text};
+use crate::views::scene::{Cell, Row, Scene, Span, Tape, Text};
 use crate::views::walkthrough::Idea;
 
 pub(super) static LESSON: Lesson = Lesson {
@@ -237,15 +237,10 @@ impl Exhibit for Measured {
     }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
-        let row = |(index, counts): (usize, &Counts)| {
-            let cells = self.columns(counts).into_iter().map(|(_, figure)| grouped(figure).into());
-            Row::of(cells).marked(state.is_at(index))
-        };
-        let shown = if state == PageState::Asking { 1 } else { COUNTS.len() };
-        let rows = COUNTS[..shown].iter().enumerate().map(row).collect();
-        let columns =
-            self.columns(&COUNTS[0]).into_iter().map(|(heading, _)| Column::number(heading, 5));
-        let table = Table::of_rows("Comparisons, for random weights", columns.collect(), rows);
+        let row = |counts| Row::of(self.columns(counts).iter().map(|cell| grouped(cell.1).into()));
+        let rows = COUNTS[..state.rows_shown(1, COUNTS.len())].iter().map(row);
+        let headings = self.columns(&COUNTS[0]).iter().map(|cell| cell.0).collect_vec();
+        let table = state.table("Comparisons, for random weights", number_columns(&headings), rows);
         Scene::new(table.with_places_for(COUNTS.len()), self.narration(&COUNTS[state.shown()]))
     }
 }

@@ -157,11 +157,10 @@ fn code_table<'a>(
 ) -> Table<'a> {
     let headings = (0..codes[0].0.len()).map(|id| source.name(id)).chain([String::new()]);
     let columns = headings.map(|heading| Column::text(&heading, 3)).collect();
-    let row = |(index, (words, remark)): (usize, (&[&str], Span))| {
-        let words = words.iter().zip(0..).map(|(word, id)| Span::symbol(word, id));
-        Row::of(words.chain([remark])).marked(state.is_at(index))
+    let row = |(words, remark): (&[&str], Span)| {
+        Row::of(words.iter().zip(0..).map(|(word, id)| Span::symbol(word, id)).chain([remark]))
     };
-    Table::of_rows(title, columns, codes.into_iter().enumerate().map(row).collect())
+    state.table(title, columns, codes.into_iter().map(row))
 }
 
 struct ThreeCodes(Source);
@@ -189,7 +188,7 @@ impl Exhibit for ThreeCodes {
                  the idea of Huffman coding. But can every code word be short?"
             ),
         };
-        let shown = if state == PageState::Asking { 1 } else { THREE_CODES.len() };
+        let shown = state.rows_shown(1, THREE_CODES.len());
         let codes = THREE_CODES[..shown].iter().map(|&(name, words)| (words, Span::faint(name)));
         let table = code_table("Three codes", source, codes.collect(), state);
         let cell =
@@ -209,17 +208,14 @@ impl Exhibit for Readings {
 
     fn scene(&self, state: PageState) -> Scene<'_> {
         let message = |reading: &[SymbolId]| self.0.show_message(reading.iter().copied());
-        let row = |(index, reading): (usize, &&[SymbolId])| {
-            let words = reading.iter().map(|&id| AMBIGUOUS[id]).join(" ");
-            Row::of([Span::plain(words), Span::strong(message(reading))]).marked(state.is_at(index))
+        let row = |reading: &&[SymbolId]| {
+            let gap = if state == PageState::Asking { "" } else { " " };
+            let bits = reading.iter().map(|&id| AMBIGUOUS[id]).join(gap);
+            Row::of([Span::plain(bits), state.hide(Span::strong(message(reading)))])
         };
-        let rows = match state {
-            PageState::Asking => vec![Row::of([Span::plain("0101"), Span::faint("?")])],
-            _ => READINGS.iter().enumerate().map(row).collect(),
-        };
+        let rows = READINGS[..state.rows_shown(1, READINGS.len())].iter().map(row);
         let columns = vec![Column::text("bits", 10), Column::text("message", 0)];
-        let table =
-            Table { final_len: READINGS.len(), ..Table::of_rows("Received", columns, rows) };
+        let table = state.table("Received", columns, rows).with_places_for(READINGS.len());
         let narration = format!(
             "The message could be {}, or any of the other three.\nThe problem is that 0, the code \
              word of B, is also the first part of 01, the code word of T.",

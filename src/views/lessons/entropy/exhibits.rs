@@ -4,13 +4,13 @@ use std::cmp::Ordering;
 
 use itertools::Itertools;
 
-use crate::huffman::measures::{Measures, entropy};
+use crate::huffman::measures::{Measures, entropy, self_information};
 use crate::huffman::prefix::Kraft;
 use crate::huffman::{Notation, Scale, SymbolId, Weight};
 use crate::input::Result;
 use crate::solution::{StaticSolution, describe_kraft};
 use crate::support::text::words::{count, rounded, significant};
-use crate::views::lessons::{Control, Exhibit, PageState, lettered, solved};
+use crate::views::lessons::{Control, Exhibit, PageState, lettered, number_columns, solved};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Text, Tone};
 use crate::views::walkthrough::panes;
 
@@ -19,10 +19,6 @@ pub(in crate::views::lessons) const HALVING: [Weight; 4] = [8, 4, 2, 2];
 /// In percent. Both bounds are first shown on the first of these.
 pub(in crate::views::lessons) const SOURCES: [[Weight; 4]; 4] =
     [[40, 30, 20, 10], [25, 25, 25, 25], [49, 24, 15, 12], [97, 1, 1, 1]];
-
-fn self_information(weight: Weight, total: Weight) -> f64 {
-    (total as f64 / weight as f64).log2()
-}
 
 /// log2(1/p) rounded up. It is found in whole numbers, so that exactly 2 never becomes 3.
 pub(in crate::views::lessons) fn rounded_up(weight: Weight, total: Weight) -> usize {
@@ -35,10 +31,6 @@ fn figure(value: f64) -> String {
 
 fn percentages(weights: &[Weight]) -> StaticSolution {
     solved(lettered(weights, Scale { one: 100, notation: Notation::Percent(0) }))
-}
-
-fn number_columns(headings: &[&str]) -> Vec<Column> {
-    headings.iter().map(|heading| Column::number(heading, 5)).collect()
 }
 
 /// Each as a numerator and a denominator.
@@ -54,16 +46,15 @@ impl Exhibit for SelfInformation {
     fn scene(&self, state: PageState) -> Scene<'_> {
         let shown = PROBABILITIES
             .map(|(weight, one)| Scale { one, notation: Notation::Fraction }.show(weight));
-        let bits = PROBABILITIES.map(|(weight, total)| self_information(weight, total));
+        let bits = PROBABILITIES.map(|(weight, total)| self_information(weight, total, 2));
         let row = |index: usize| {
             let share =
                 if state == PageState::Asking { 0.0 } else { bits[index] / bits[bits.len() - 1] };
             Row::of([Span::plain(&shown[index]), state.hide(figure(bits[index]))])
                 .bar(share, Tone::Symbol(0))
-                .marked(state.is_at(index))
         };
         let columns = vec![Column::text("p", 0), Column::number("log2(1/p)", 0)];
-        let rows = (0..PROBABILITIES.len()).map(row).collect();
+        let table = state.table("Self-information, in bits", columns, (0..bits.len()).map(row));
 
         let (p, bits) = (&shown[state.shown()], bits[state.shown()]);
         let why = match PROBABILITIES[state.shown()] {
@@ -76,7 +67,7 @@ impl Exhibit for SelfInformation {
             _ => "This p is not a power of 1/2, so the result is not a whole number.".into(),
         };
         let narration = format!("With p = {p}, log2(1/p) = {}.\n{why}", count(figure(bits), "bit"));
-        Scene::new(Table::of_rows("Self-information, in bits", columns, rows), narration)
+        Scene::new(table, narration)
     }
 }
 
@@ -92,7 +83,7 @@ fn symbol_table<'a>(
         Row::of([
             panes::symbol(source, id),
             source.show(tree.weight(id)).into(),
-            figure(self_information(tree.weight(id), source.alphabet.total())).into(),
+            figure(self_information(tree.weight(id), source.alphabet.total(), 2)).into(),
             cell(id),
             state.hide(Span::strong(tree.depth(id))),
         ])
@@ -129,7 +120,7 @@ impl Exhibit for WeightedAverage {
     fn scene(&self, state: PageState) -> Scene<'_> {
         let Measures { total, average, entropy, .. } = self.0.measures();
         let (source, tree) = (&self.0.source, self.0.tree());
-        let bits = |id| self_information(tree.weight(id), total);
+        let bits = |id| self_information(tree.weight(id), total, 2);
         let term = |id| state.hide(figure(tree.weight(id) as f64 / total as f64 * bits(id)));
         let mut table = symbol_table(&self.0, state, "p × log2(1/p)", term);
         if let Some(symbol) = state.position() {
@@ -178,7 +169,7 @@ impl Exhibit for LowerBound {
 
     fn scene(&self, state: PageState) -> Scene<'_> {
         let (weights, h) = (&SOURCES[0], entropy(&SOURCES[0]));
-        let row = |(index, lengths): (usize, &[usize; 4])| {
+        let row = |lengths: &[usize; 4]| {
             let (kraft, l) = (Kraft::of(lengths, 2), average(weights, lengths));
             let cells = [
                 lengths.iter().join(" "),
@@ -187,12 +178,11 @@ impl Exhibit for LowerBound {
                 describe_kraft(kraft),
                 figure(kraft.value.log2()),
             ];
-            Row::of(cells.map(Span::from)).marked(state.is_at(index))
+            Row::of(cells.map(Span::from))
         };
         let mut columns = vec![Column::text("code lengths", 0)];
         columns.extend(number_columns(&["L", "H − L", "Kraft sum", "log2(Kraft sum)"]));
         let title = format!("For p = {}%, where H = {}", weights.iter().join("%, "), figure(h));
-        let rows = CODE_LENGTHS.iter().enumerate().map(row).collect();
 
         let lengths = &CODE_LENGTHS[state.shown()];
         let (kraft, l) = (Kraft::of(lengths, 2), average(weights, lengths));
@@ -204,7 +194,7 @@ impl Exhibit for LowerBound {
         };
         let (gap, bound) = (figure(h - l), figure(kraft.value.log2()));
         let narration = format!("H − L = {gap}, which is at most log2(Σ q) = {bound}.\n{meaning}");
-        Scene::new(Table::of_rows(title, columns, rows), narration)
+        Scene::new(state.table(&title, columns, CODE_LENGTHS.iter().map(row)), narration)
     }
 }
 
@@ -278,18 +268,17 @@ impl Exhibit for Blocks {
 
     fn scene(&self, state: PageState) -> Scene<'_> {
         let per_symbol = |blocks: &Measures| blocks.average / BLOCK as f64;
-        let row = |(index, [single, blocks]): (usize, &[Measures; 2])| {
-            let cells = [
-                format!("{}%", PERCENT_OF_A[index]).into(),
+        let row = |([single, blocks], percent): (&[Measures; 2], Weight)| {
+            Row::of([
+                format!("{percent}%").into(),
                 figure(single.entropy).into(),
                 figure(single.average).into(),
                 state.hide(figure(per_symbol(blocks))),
-            ];
-            Row::of(cells).marked(state.is_at(index))
+            ])
         };
         let in_blocks = format!("blocks of {BLOCK}");
         let columns = number_columns(&["p of A", "entropy H", "single symbols", &in_blocks]);
-        let rows = self.0.iter().enumerate().map(row).collect();
+        let rows = self.0.iter().zip(PERCENT_OF_A).map(row);
         let [single, blocks] = &self.0[state.shown()];
         let narration = match single.redundancy() {
             ..1e-9 => "Two equally probable symbols need 1 bit each, so nothing is wasted.".into(),
@@ -301,7 +290,7 @@ impl Exhibit for Blocks {
             ),
         };
         Scene::new(
-            Table::of_rows("Bits per symbol, for two symbols A and B", columns, rows),
+            state.table("Bits per symbol, for two symbols A and B", columns, rows),
             narration,
         )
     }

@@ -58,7 +58,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 "To build it, place the code words from the left, shortest first. Every",
                 "earlier share is a multiple of the next one, so the next fits with no gap.",
             ],
-            question: "Is there a prefix code with the code lengths 1, 2, 2 and 3?",
+            question: "The picture has the lengths 1, 2, 3, 3. Can a prefix code have 1, 2, 2, 3?",
             choices: &[
                 wrong("yes", "1/2 + 1/4 + 1/4 + 1/8 = 9/8, which is more than 1."),
                 right("no", "1/2 + 1/4 + 1/4 + 1/8 = 9/8, which is more than 1."),

@@ -30,6 +30,11 @@ fn pane<'a>(title: &str, source: &'a Source, tree: &'a Tree, active: &[SymbolId]
         .status(format!("W = {}", tree.cost()))
 }
 
+/// For a tree whose W is the answer to the question.
+fn secret(pane: TreePane<'_>, state: PageState) -> TreePane<'_> {
+    if state == PageState::Asking { pane.status("W = ?").growing() } else { pane.growing() }
+}
+
 pub(super) struct TwoGreedyRules {
     split: Tree,
     merged: StaticSolution,
@@ -61,11 +66,8 @@ impl Exhibit for TwoGreedyRules {
         };
         let why = "Its first split is the most even one, but it does not lead to an optimal tree.";
         let active = Vec::from_iter(state.position());
-        let [left, right] =
-            [("Shannon–Fano", &self.split), ("Huffman", merged)].map(|(title, tree)| {
-                let pane = pane(title, source, tree, &active).growing();
-                if state == PageState::Asking { pane.status("W = ?") } else { pane }
-            });
+        let left = secret(pane("Shannon–Fano", source, &self.split, &active), state);
+        let right = secret(pane("Huffman", source, merged, &active), state);
         Scene::new(left, format!("{what}\n{why}")).side(right)
     }
 }
@@ -133,10 +135,7 @@ impl Exhibit for OnlyChild {
         let (source, [before, after]) = (&self.source, &self.trees[state.shown()]);
         let risen =
             (0..source.len()).filter(|&id| after.depth(id) < before.depth(id)).collect_vec();
-        let mut full = pane("Full", source, after, &risen).growing();
-        if state == PageState::Asking {
-            full = full.status("W = ?");
-        }
+        let full = secret(pane("Full", source, after, &risen), state);
         let narration = format!(
             "{} {} one level, so W falls by {}, from {} to {}.\nThe new tree is full. It is still \
              not optimal: being full is necessary, but not enough.",
@@ -279,10 +278,7 @@ impl Exhibit for Substructure {
 
     fn scene(&self, state: PageState) -> Scene<'_> {
         let [whole, smaller] = &self.trees[state.shown()];
-        let mut right = pane("T', with four leaves", &self.smaller, smaller, &LIGHTEST[..1]);
-        if state == PageState::Asking {
-            right = right.status("W = ?");
-        }
+        let right = pane("T', with four leaves", &self.smaller, smaller, &LIGHTEST[..1]);
         let why = if state.shown() + 1 == self.trees.len() {
             "This T' is optimal. The difference is the same for every tree, so T is optimal too."
         } else {
@@ -291,7 +287,7 @@ impl Exhibit for Substructure {
         let (before, after) = (whole.cost(), smaller.cost());
         let narration = format!("W(T) − W(T') = {before} − {after} = {}.\n{why}", before - after);
         let left = pane("T, with five leaves", &self.whole, whole, &LIGHTEST);
-        Scene::new(left.growing(), narration).side(right.growing())
+        Scene::new(left.growing(), narration).side(secret(right, state))
     }
 }
 
@@ -319,18 +315,16 @@ impl Exhibit for Induction {
         let row = |done: usize| {
             let problem =
                 run.queue_after(done).sorted_by_key(|&node| tree.symbols_under(node).min());
-            let cells = [
+            Row::of([
                 Span::plain(WEIGHTS.len() - done),
                 problem.map(|node| figure.entry(node)).join("  ").into(),
                 state.hide(least(done).to_string()),
-            ];
-            Row::of(cells).marked(state.is_at(done))
+            ])
         };
-        let shown = if state == PageState::Asking { 2 } else { self.positions() };
+        let rows = (0..state.rows_shown(2, self.positions())).map(row);
         let columns =
             vec![Column::number("n", 0), Column::text("weights", 0), Column::number("least W", 0)];
-        let table =
-            Table::of_rows("Smaller and smaller problems", columns, (0..shown).map(row).collect());
+        let table = state.table("Smaller and smaller problems", columns, rows);
 
         let (done, merge) = (state.shown(), run.merge(state.shown()));
         let [first, second] = [0, 1].map(|nth| figure.mention(merge.taken[nth]));

@@ -90,7 +90,7 @@ pub(super) static LESSON: Lesson = Lesson {
         },
         LessonPage {
             tab: "Merge",
-            title: "Step 4: the first merge leaves a smaller problem",
+            title: "Step 4: the first merge gives a smaller problem",
             text: &[
                 "By step 3, we need only trees T in which the two lightest are siblings.",
                 "Replace those two by one leaf with their total weight s, to get a tree T'.",
