@@ -33,7 +33,7 @@ fn answered(number: usize, question: &Question) -> Vec<Element<'_>> {
     let mut last_drawn: Option<&Diagram> = None;
     for (index, part) in question.parts.iter().enumerate() {
         let label = question.label(index).unwrap_or_default();
-        elements.push(Element::Heading(format!("Answer {number}{label}: {}", part.answer)));
+        elements.push(Element::Heading(format!("Answer {number}{label}: {}", part.key())));
         elements.push(Element::Lines(part.working.clone()));
         // Several parts may rest on one tree, which is drawn once.
         if let Some(diagram) = &part.tree

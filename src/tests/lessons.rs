@@ -103,13 +103,15 @@ fn the_walkthrough_points_to_a_lesson_and_keeps_the_students_place() {
     self::student("--text ABRACADABRA --method shannon-fano").press("3").sees_no("i why?");
 }
 
+fn step_through_result_until(student: &mut Student, text: &str) {
+    student.press("7 d");
+    assert!((0..40).any(|_| student.press("→").prose().contains(text)), "{text}");
+}
+
 #[test]
 fn the_header_is_written_node_by_node_and_read_back() {
     let mut student = student("--text ABRACADABRA");
-    student.press("7");
-    while !student.prose().contains("can be written as bits") {
-        student.press("→").sees_no("That is the end");
-    }
+    step_through_result_until(&mut student, "can be written as bits");
     student
         .press("9*→")
         .sees("0 1A 0 0 1C 1D 0 1B▸1R")
@@ -127,10 +129,7 @@ fn the_header_says_what_its_decoder_must_already_know() {
         ("--weights 'up:3 down:1'", "told how long each symbol is"),
     ] {
         let mut student = student(problem);
-        student.press("7");
-        while !student.prose().contains("builds the tree again") {
-            student.press("→").sees_no("That is the end");
-        }
+        step_through_result_until(&mut student, "builds the tree again");
         student.sees(said);
     }
     student("--text 0110100").press("7 d End").sees("1·1").sees("1·0");

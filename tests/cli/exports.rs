@@ -153,7 +153,7 @@ fn the_merges_can_be_set_out_as_columns_or_as_an_array() {
         in_json("columns")[1][1],
         serde_json::json!({"symbol": null, "weight": "3", "code": "0"})
     );
-    run("solve --text abc --method fgk --layout array").is_refused_with("not built by any");
+    run("solve --text abc --method fgk --layout array").is_refused_with("not built by merging");
 }
 
 #[test]

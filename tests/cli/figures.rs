@@ -2,19 +2,16 @@
 
 use serde_json::{Value, json};
 
-fn output(arguments: &str) -> String {
-    let folder = tempfile::tempdir().unwrap();
-    crate::common::run_in(folder.path(), arguments, b"").out
-}
+use crate::common::{self, run};
 
 #[track_caller]
 fn says(arguments: &str, text: &str) {
-    let said = output(arguments).split_whitespace().collect::<Vec<_>>().join(" ");
+    let said = run(arguments).out.split_whitespace().collect::<Vec<_>>().join(" ");
     assert!(said.contains(text), "no {text:?} in\n{said}");
 }
 
 fn solved(arguments: &str) -> Value {
-    serde_json::from_str(&output(&format!("solve {arguments} --format json"))).unwrap()
+    common::json(&format!("solve {arguments} --format json"))
 }
 
 fn is_near(value: &Value, expected: f64) -> bool {
@@ -30,13 +27,13 @@ fn a_cost_has_the_unit_that_its_weights_give_it() {
     says(&format!("check {table} --merges 'd+c, b+cd, a+bcd'"), "It costs 1.9 bits per symbol.");
     says("solve --weights .9,.1 --block 2", "Weighted path length: 1.29 bits per block");
     says("solve --weights a:5.13,b:5.13", "Weighted path length: 10.26 Average");
-    assert!(!output("solve --weights a:3,b:1 --block 4").contains("Sent with"));
+    assert!(!run("solve --weights a:3,b:1 --block 4").out.contains("Sent with"));
 }
 
 #[test]
 fn every_document_gives_bits_saved_the_ratio_redundancy_and_ideal_lengths() {
     for format in ["text", "markdown", "latex"] {
-        let report = output(&format!("solve --text ABRACADABRA --format {format}"));
+        let report = run(&format!("solve --text ABRACADABRA --format {format}")).out;
         // 77 − 23, 77 ÷ 23, 23/11 − 2.0404, and log2(11/5).
         for figure in ["saves 54 bits", "3.35:1", "Redundancy: 0.0505", "1.1375"] {
             assert!(report.contains(figure), "no {figure} in\n{report}");
@@ -77,6 +74,11 @@ fn blocks_of_a_table_of_counts_are_compared_per_symbol() {
 }
 
 #[test]
+fn a_printed_key_gives_the_value_before_rounding() {
+    says("worksheet --topic long-blocks --seed 2 --count 1", "1.43 (rounded from 1.4275)");
+}
+
+#[test]
 fn the_entropy_is_shown_as_a_weighted_sum() {
     says("solve --text AAAABBCD", "4/8 × 1 + 2/8 × 2 + 1/8 × 3 + 1/8 × 3 = 1.75 bits per symbol");
     says("solve --weights .5,.5,0", "log2(1/p): 0.5 × 1 + 0.5 × 1 = 1 bit per symbol");
@@ -113,8 +115,8 @@ fn baselines_are_like_for_like() {
 
 #[test]
 fn decoding_stops_at_an_end_marker_inside_a_block() {
-    let bits = output("encode --text ABABA --eof --block 2");
+    let bits = run("encode --text ABABA --eof --block 2").out;
     let decoded =
-        output(&format!("decode --text ABABA --eof --block 2 --bits {}0101", bits.trim()));
+        run(&format!("decode --text ABABA --eof --block 2 --bits {}0101", bits.trim())).out;
     assert_eq!(decoded, "ABABA\n");
 }
