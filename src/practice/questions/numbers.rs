@@ -193,7 +193,7 @@ pub(super) fn entropy(random: &mut Random, level: Level) -> Question {
         .guessed_as([without_logarithms, format!("{} 99%", BITS.show(entropy)), "2.1 95%".into()])
         .hinting(hints::ENTROPY, "Efficiency is entropy ÷ average code length.");
     part.unrounded = Some(format!("{} bits, {}%", rounded(entropy, 5), rounded(efficiency, 3)));
-    let prompt = "Give the entropy of this source in bits per symbol, to 2 decimal places, and then \
-                  the efficiency of its Huffman code, to the nearest percent.";
+    let prompt = "Give the entropy of this source in bits per symbol, to 2 decimal places, and \
+                  then the efficiency of its Huffman code, to the nearest percent.";
     Question::new(prompt, part).solved_by_building(&source)
 }

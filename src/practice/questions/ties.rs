@@ -87,9 +87,9 @@ pub(super) fn variance(random: &mut Random, level: Level) -> Question {
     let source = level.weights(random);
     let other = solve_merged_first(&source).tree;
     let part = variance_part(&source, &solve(&source), (&other, merged_too_soon()));
-    let prompt = "Build the Huffman code of least variance: at a tie, take leaves first, then older \
-                  merged nodes. What is the weighted variance of its code lengths, to 2 decimal \
-                  places?";
+    let prompt = "Build the Huffman code of least variance: at a tie, take leaves first, then \
+                  older merged nodes. What is the weighted variance of its code lengths, to 2 \
+                  decimal places?";
     Question::new(prompt, part.hinting(LET_IT_WAIT, FORMULA)).solved_by_building(&source)
 }
 

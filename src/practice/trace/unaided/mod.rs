@@ -32,6 +32,8 @@ pub(crate) struct Unaided {
     pub(crate) merging: OwnMerges,
     /// For each of the student's own symbols.
     pub(crate) codes: Vec<Option<Code>>,
+    /// Whether the merges had too many readings to compare each with the code.
+    are_ties_undecided: bool,
 }
 
 impl Unaided {
@@ -47,6 +49,7 @@ impl Unaided {
             merging: OwnMerges::new(source.clone(), &setup),
             codes: vec![None; source.len()],
             counts: (!setup.has(Stage::Count)).then(|| source.alphabet.weights.clone()),
+            are_ties_undecided: false,
             lines: Vec::new(),
             written: Vec::new(),
             setup,

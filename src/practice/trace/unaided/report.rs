@@ -6,12 +6,12 @@ use itertools::Itertools;
 
 use super::Unaided;
 use crate::huffman::prefix::tree_of_codes;
-use crate::huffman::{Code, Forest, Kind, NodeId, Tree, Weight, build};
+use crate::huffman::{Code, LeftBit, NodeId, Tree, Weight, build, replay};
 use crate::practice::mark::coding;
 use crate::practice::trace::Stage;
 use crate::practice::{Fault, Mistake};
-use crate::solution::Cost;
-use crate::support::text::words::count;
+use crate::solution::{Cost, ForestFigure};
+use crate::support::text::words::{and, count};
 
 /// One count, merge or code word.
 #[derive(Clone, Debug)]
@@ -55,7 +55,10 @@ impl Unaided {
         }));
         let has_mistakes = steps.iter().any(|step| step.fault.is_some());
         let tree = (board.live.len() == 1).then(|| self.own_tree());
-        steps.extend(tree.iter().flat_map(|tree| self.marked_codes(tree)));
+        if let Some(tree) = &tree {
+            steps
+                .extend(self.mismatch(tree).map_or_else(|| self.marked_codes(tree), |it| vec![it]));
+        }
         let consequence =
             tree.as_ref().filter(|_| has_mistakes).and_then(|it| self.consequence(it));
         MarkedTrace { steps, tree, consequence, is_complete: self.stage().is_none() }
@@ -64,32 +67,59 @@ impl Unaided {
     /// Merges that were typed by weight may mean several trees. The code shows which was meant.
     pub(super) fn settle_ties(&mut self) {
         const MOST_COMPARED: usize = 200;
-        const PERFECT: (usize, bool) = (0, false);
-        let mut best = (self.disagreement(), self.merging.clone());
         let (written, code) = (self.written.clone(), self.codes.iter().flatten().cloned());
-        let mut readings =
-            self.merging.readings(&self.setup, &written, code.collect()).take(MOST_COMPARED);
-        while best.0 != PERFECT
-            && let Some(reading) = readings.next()
-        {
+        let mut search = self.merging.readings(&self.setup, &written, code.collect());
+        let mut best = (usize::MAX, self.merging.clone());
+        for reading in search.by_ref().take(MOST_COMPARED) {
             self.merging = reading;
-            let disagreement = self.disagreement();
-            if disagreement < best.0 {
-                best = (disagreement, self.merging.clone());
+            let mistakes = self.report().mistakes().count();
+            if mistakes < best.0 {
+                best = (mistakes, self.merging.clone());
+            }
+            if mistakes == 0 {
+                return;
             }
         }
         self.merging = best.1;
+        self.are_ties_undecided = search.next().is_some() || search.has_dropped_readings();
     }
 
-    /// The mistakes, and whether the tree that is marked groups its symbols unlike the merges.
-    fn disagreement(&self) -> (usize, bool) {
-        let groups = |forest: &Forest| -> BTreeSet<BTreeSet<_>> {
-            (forest.leaves()..forest.len())
-                .map(|node| forest.symbols_under(node).collect())
-                .collect()
+    /// The tree of the student's code words, if they are all given and make a prefix code.
+    fn tree_of_code(&self) -> Option<Tree> {
+        self.tree_of(&self.codes.iter().cloned().collect::<Option<Vec<_>>>()?)
+    }
+
+    /// A code that belongs to another whole tree is one mistake, however many words it changes.
+    fn mismatch(&self, merged: &Tree) -> Option<MarkedStep> {
+        let (source, other) = (&self.merging.board.source, self.tree_of_code()?);
+        let internal = |tree: &Tree| tree.leaves()..tree.len();
+        if internal(&other).len() != internal(merged).len() || self.is_read_upwards(merged) {
+            return None;
+        }
+        let symbols = |tree: &Tree, node| tree.symbols_under(node).collect::<BTreeSet<_>>();
+        let groups = internal(merged).map(|node| symbols(merged, node)).collect_vec();
+        let strangers = internal(&other).filter(|&node| !groups.contains(&symbols(&other, node)));
+        let lowest = strangers.min_by_key(|&node| other.count_under(node))?;
+        let figure =
+            ForestFigure { merged: false, ..ForestFigure::new(source, &other, other.arity()) };
+        let siblings = and(other.children(lowest).iter().map(|branch| figure.name(branch.node)));
+        let entries = (0..source.len()).map(|id| format!("{}={}", source.name(id), other.code(id)));
+        let fault = Fault::wrong(format!(
+            "The code does not match the merges. In the code, {siblings} are siblings, but you did \
+             not merge them."
+        ));
+        Some(MarkedStep {
+            stage: Stage::Codes,
+            given: entries.format(" ").to_string(),
+            fault: Some(fault),
+        })
+    }
+
+    fn is_read_upwards(&self, tree: &Tree) -> bool {
+        let is_reversed = |(symbol, code): (usize, &Option<Code>)| {
+            code.as_ref().is_none_or(|code| *code == tree.code(symbol).reversed())
         };
-        let (report, merged) = (self.report(), groups(&self.merging.board.forest));
-        (report.mistakes().count(), report.tree.is_some_and(|tree| groups(&tree) != merged))
+        self.codes.iter().enumerate().all(is_reversed)
     }
 
     fn marked_counts(&self) -> Vec<MarkedStep> {
@@ -123,47 +153,33 @@ impl Unaided {
         self.codes.iter().enumerate().filter_map(step).collect()
     }
 
-    /// No tree was shown, so the student may have drawn it with other sides, or with equal nodes
-    /// exchanged. Unless the trace is strict, the tree that agrees best with their code is theirs.
+    /// No tree was shown, so the student may have drawn it with other sides. Unless the trace is
+    /// strict, it gets the sides that agree best with their code.
     fn own_tree(&self) -> Tree {
         let board = &self.merging.board;
         let as_written = board.forest.clone().into_tree(board.arity);
-        let faults = |tree: &Tree| {
-            self.marked_codes(tree).into_iter().filter_map(|it| it.fault).collect_vec()
-        };
-        let written_faults = faults(&as_written);
-        if self.setup.strict || written_faults.is_empty() {
+        if self.setup.strict {
             return as_written;
         }
-        let codes: Option<Vec<Code>> = self.codes.iter().cloned().collect();
-        let same = codes
-            .and_then(|codes| self.tree_of(&codes))
-            .filter(|tree| self.merged_weights(tree) == self.merged_weights(&as_written));
-        let read_upwards = |(symbol, code): (usize, &Option<Code>)| {
-            code.as_ref().is_none_or(|code| *code == as_written.code(symbol).reversed())
-        };
-        if same.is_none() && self.codes.iter().enumerate().all(read_upwards) {
-            return as_written;
+        // If not every reading of the merges could be tried, any Huffman code may be the one meant.
+        let is_huffman =
+            |tree: &Tree| replay(&board.source.alphabet, tree, LeftBit::Zero).is_some();
+        if let Some(tree) =
+            self.tree_of_code().filter(|it| self.are_ties_undecided && is_huffman(it))
+        {
+            return tree;
         }
-        let turned = || self.tree_of(&self.with_their_sides(&as_written));
-        let better = same.or_else(turned).filter(|tree| faults(tree).len() < written_faults.len());
-        better.unwrap_or(as_written)
+        let faults = |tree: &Tree| self.marked_codes(tree).iter().flat_map(|it| &it.fault).count();
+        let turned = self.tree_of(&self.with_their_sides(&as_written)).filter(|tree| {
+            faults(tree) == 0
+                || faults(tree) < faults(&as_written) && !self.is_read_upwards(&as_written)
+        });
+        turned.unwrap_or(as_written)
     }
 
     fn tree_of(&self, codes: &[Code]) -> Option<Tree> {
         let (board, left_bit) = (&self.merging.board, self.setup.convention().left_bit);
         tree_of_codes(&board.source.alphabet.weights, codes, board.arity, left_bit).ok()
-    }
-
-    /// What each merge joins, by weight alone and without dummies.
-    fn merged_weights(&self, tree: &Tree) -> Vec<Vec<Weight>> {
-        let weights = &self.merging.board.source.alphabet.weights;
-        let weight = |node| tree.symbols_under(node).map(|symbol| weights[symbol]).sum();
-        let joined = |parent| {
-            let children = tree.children(parent).iter().map(|branch| branch.node);
-            children.filter(|&node| tree.kind(node) != Kind::Dummy).map(weight).sorted().collect()
-        };
-        (tree.leaves()..tree.len()).map(joined).sorted().collect()
     }
 
     /// The code of `tree`, once each edge has the digit that most of the student's words give it.

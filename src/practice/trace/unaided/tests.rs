@@ -161,3 +161,22 @@ fn the_code_shows_which_of_the_tied_nodes_were_merged() {
     assert!(right.is_clean());
     assert!(right.steps.iter().any(|step| step.given == "R:2 + CD:2 = 4"));
 }
+
+#[test]
+fn a_code_of_another_tree_is_said_not_to_match_the_merges() {
+    let work = |lines| done(begun(&Origin::weights("a:1 b:1 c:1"), 2, false), lines);
+    let report = work("a+b, c+ab|a=0 b=10 c=11");
+    let (_, fault) = report.mistakes().exactly_one().ok().unwrap();
+    assert!(fault.why().contains("does not match the merges. In the code, b and c are siblings"));
+    assert_eq!(report.tree.unwrap().lengths(), [2, 2, 1]);
+    assert!(work("1+1, 1+2|a=0 b=10 c=11").is_clean());
+    assert!(!work("a+1, 1+2|a=0 b=10 c=11").is_clean());
+}
+
+#[test]
+fn a_right_code_is_clean_however_many_weights_are_tied() {
+    let merges = ["1+1, ".repeat(8), "2+2, ".repeat(4), "4+4, 4+4, 8+8".into()].concat();
+    let code = (0..16).map(|id| format!("{:04b}", id * 7 % 16)).join(" ");
+    let unaided = begun(&Origin::weights(&"1 ".repeat(16)), 2, false);
+    assert!(done(unaided, &format!("{merges}|{code}")).is_clean());
+}
