@@ -52,7 +52,7 @@ impl Level {
     pub(crate) fn in_words(self) -> &'static str {
         match self {
             Self::Easy => "four or five symbols, no ties",
-            Self::Medium => "ties, and a new node that must be re-sorted",
+            Self::Medium => "ties, and a new node that has to wait its turn",
             Self::Hard => "probabilities, and more symbols",
         }
     }

@@ -67,7 +67,10 @@ impl Scratch {
     }
 
     pub(crate) fn join(&mut self, picks: &[NodeId]) -> Marking<()> {
-        let board = self.board.as_mut().ok_or_else(|| Fault::unreadable("There is no forest."))?;
+        let board = self
+            .board
+            .as_mut()
+            .ok_or_else(|| Fault::unreadable("This question has no nodes to merge."))?;
         join_on(board, picks)?;
         self.jottings.push(Jotting::Join(picks.into()));
         Ok(())

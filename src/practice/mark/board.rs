@@ -108,7 +108,7 @@ impl Board {
             picks.iter().find_map(|&node| Some((node, self.forest.parent(node)?)))
         {
             let why = format!(
-                "{} has left the queue: it is part of {} now, and moves only with it.",
+                "{} has left the queue: it is part of {} now, so it cannot be merged again.",
                 figure.name(used),
                 figure.mention(up.node)
             );
@@ -155,34 +155,34 @@ impl Board {
         {
             Mistake::ForgotToPutBack.because(format!(
                 "{lighter} went back in the queue when it was made, and it is lighter than \
-                 {taken}.\nA merged node competes like any leaf."
+                 {taken}.\nCompare merged nodes and leaves alike."
             ))
         } else if !is_older(heaviest_pick) && self.are_lightest(&older_picks, is_older) {
             let ahead = queue.iter().take(self.arity).map(|&node| figure.mention(node));
             let (name, weight) = (figure.name(heaviest_pick), figure.weight(heaviest_pick));
             Mistake::Chained.because(format!(
                 "{name} weighs {weight} now, so it went back in the queue behind {}.\nA new node \
-                 is not always the next one out.",
+                 is not always one of the lightest.",
                 and(ahead)
             ))
         } else if self.weights(picks.iter().copied()) == self.weights(heaviest) {
             let picks = and(picks.iter().map(|&node| figure.mention(node)));
             Mistake::TookHeaviest.because(format!(
                 "{picks} are the heaviest. A merge makes code words longer, so it takes the \
-                 lightest.\n{lighter} is still waiting."
+                 lightest.\n{lighter} is still in the queue."
             ))
         } else {
             Mistake::PassedOver.because(format!(
-                "{lighter} is lighter than {taken}, and is still in the queue.\nLighter nodes \
-                 always go first."
+                "{lighter} is lighter than {taken}, and is still in the queue.\nAlways merge the \
+                 lightest nodes."
             ))
         }
     }
 
     fn why_dummies(&self) -> String {
         format!(
-            "Each merge turns {} nodes into 1, so {} would leave the last merge short. With {} of \
-             weight 0, the short merge comes first, where it costs least.",
+            "Each merge turns {} nodes into 1, so with {} the last merge would have too few nodes. \
+             Add {} of weight 0, so that the unused branches are at the bottom of the tree.",
             self.arity,
             count(self.forest.symbols(), "leaf"),
             count(self.forest.dummies(), "dummy")

@@ -22,12 +22,11 @@ fn misread(given: &Code, codes: &[Code], arity: usize) -> Option<Fault> {
              the root, and copy the label of each edge."
         ))),
         (true, false) => Some(Mistake::LeafToRoot.because(format!(
-            "{given} is what you get by reading from the leaf up to the root.\nA code word is \
-             read downwards, the way the decoder will walk it."
+            "{given} is what you get by reading from the leaf up to the root.\nRead a code word \
+             from the root down, as the decoder does."
         ))),
         (false, true) => Some(Mistake::SwappedBits.because(format!(
-            "{given} has {swapped}.\nThat would do for a tree labelled the other way, but follow \
-             the labels of this one."
+            "{given} has {swapped}.\nFollow the labels on the edges of this tree."
         ))),
         (false, false) => None,
     }
@@ -61,18 +60,21 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
     let figure = ForestFigure::new(source, tree, tree.arity());
     let reached = given.digits().try_fold(tree.root(), |node, digit| tree.child(node, digit));
     Err(misread(&given, &[right], tree.arity()).unwrap_or_else(|| match reached {
-        Some(node) if tree.kind(node) == Kind::Internal => Mistake::InternalNodeCode.because(format!(
-            "{given} stops at the inner node {}.\nOnly leaves have code words: {given} would be a \
-             prefix of every one below it.",
-            figure.mention(node)
-        )),
+        Some(node) if tree.kind(node) == Kind::Internal => {
+            let node = figure.mention(node);
+            Mistake::InternalNodeCode.because(format!(
+                "{given} stops at the internal node {node}.\nOnly leaves have code words: {given} \
+                 would be a prefix of every one below it."
+            ))
+        }
         Some(leaf) => {
             Fault::wrong(format!("{given} leads to {}, not to {name}.", figure.name(leaf)))
         }
-        None if tree.decode(&given).symbols.is_empty() => {
-            Fault::wrong(format!("{given} runs off the tree: it takes a branch that is not there."))
-        }
-        None => Fault::wrong(format!("{given} runs off the tree: it goes on past a leaf.")),
+        None if tree.decode(&given).symbols.is_empty() => Fault::wrong(format!(
+            "{given} is not a path in the tree: it takes a branch that is not \
+                                  there."
+        )),
+        None => Fault::wrong(format!("{given} is not a path in the tree: it goes on past a leaf.")),
     }))
 }
 
@@ -103,9 +105,9 @@ pub(crate) fn encoding(
     for (place, (&symbol, code)) in (1..).zip(message.iter().zip(&codes)) {
         let name = source.name(symbol);
         rest = rest.strip_prefix(&**code).ok_or_else(|| match rest {
-            "" => Fault::wrong(format!("It stops short: symbol {place}, {name}, is missing.")),
+            "" => Fault::wrong(format!("It ends too soon: symbol {place}, {name}, is missing.")),
             _ => Fault::wrong(format!(
-                "It goes wrong at symbol {place}: {} is not how the code word of {name} reads.",
+                "It goes wrong at symbol {place}: {} is not the code word of {name}.",
                 &rest[..rest.len().min(code.len())]
             )),
         })?;
@@ -166,13 +168,13 @@ pub(crate) fn decoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
         ))
     } else if *given == tree.decode(&bits.mirrored(tree.arity())).symbols {
         Mistake::SwappedBits.because(format!(
-            "That is what {bits} says if each edge is taken for the opposite one.\nFollow the \
+            "That is how {bits} decodes if the labels of the edges are swapped.\nFollow the \
              labels on this tree."
         ))
     } else {
         let wrong = source.name(given[agreed]);
         Fault::wrong(format!(
-            "Symbol {} cannot be {wrong}: its code word is {}, but what is left to read there is \
+            "Symbol {} cannot be {wrong}: its code word is {}, but what is left to decode there is \
              {rest}.",
             agreed + 1,
             tree.code(given[agreed])

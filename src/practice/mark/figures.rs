@@ -19,6 +19,15 @@ pub(crate) fn products(source: &Source, tree: &Tree) -> String {
     (0..tree.symbols()).map(|id| format!("{}×{}", weight(id), tree.depth(id))).join(" + ")
 }
 
+/// "the message takes 23 bits", or what the weighted path length means for other weights.
+pub(crate) fn size_in_words(cost: Cost) -> String {
+    match cost.kind {
+        CostKind::Count => format!("the message takes {cost}"),
+        CostKind::Expectation => format!("the average code length is {cost}"),
+        CostKind::WeightedSum => format!("the weighted path length is {cost}"),
+    }
+}
+
 fn unweighted(source: &Source, tree: &Tree, what: &str) -> Fault {
     let heaviest = source.alphabet.weights.iter().position_max().unwrap_or(0);
     Mistake::UnweightedLengths.because(format!(

@@ -15,7 +15,11 @@ pub(crate) fn mark_heap(right: &[usize], given: &[usize]) -> Marking {
     let missing = right.iter().find(|key| !given.contains(key));
     let misplaced = (1..given.len()).find(|&slot| given[slot] < given[parent(slot)]);
     Err(if given.len() != right.len() {
-        Fault::wrong(format!("The heap holds {} keys then, not {}.", right.len(), given.len()))
+        Fault::wrong(format!(
+            "The heap holds {} keys at that point, not {}.",
+            right.len(),
+            given.len()
+        ))
     } else if let Some(key) = missing {
         Fault::wrong(format!("{key} is missing, and it should still be in the heap."))
     } else if let Some(slot) = misplaced {
@@ -31,8 +35,8 @@ pub(crate) fn mark_heap(right: &[usize], given: &[usize]) -> Marking {
         )
     } else {
         Fault::wrong(format!(
-            "That is a heap, but not the one that these steps give. It first differs at place {}, \
-             where you have {}.",
+            "That is a heap, but not the one that these steps give. It first differs at position \
+             {}, where you have {}.",
             differs + 1,
             given[differs]
         ))

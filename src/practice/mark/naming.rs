@@ -45,7 +45,7 @@ impl Board {
     pub(crate) fn operands(&self, merge: &WrittenMerge, prefer: Prefer) -> Marking<Vec<Operand>> {
         let unknown = |term: &Term| {
             Fault::unreadable(format!(
-                "{} is neither a weight nor made of this problem's symbols.",
+                "{} is not a weight or the name of a node.",
                 quoted(&term.shown())
             ))
         };
@@ -220,7 +220,7 @@ impl Board {
         let names = words::and(picks.iter().map(|&node| self.figure().name(node)));
         meant
             .any(|node| !picks.contains(&node))
-            .then(|| format!("With tied weights, that was taken to mean {names}."))
+            .then(|| format!("Several nodes have that weight. It was taken to mean {names}."))
     }
 
     fn could_mean(&self, number: &str, weight: Weight) -> bool {
@@ -271,7 +271,7 @@ impl Board {
                 format!("No node weighs {word}. The nodes are {left}.")
             }
             Operand::Weight(_) => {
-                format!("Not that many nodes weigh {word}. The nodes are {left}.")
+                format!("Too few nodes weigh {word}. The nodes are {left}.")
             }
             _ => format!("There is no node {word}. The nodes are {left}."),
         }

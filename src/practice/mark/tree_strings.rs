@@ -32,7 +32,9 @@ pub(crate) fn mark_string(
     Some(if is(form) {
         Ok("That is the tree.".into())
     } else if given_leaves.is_empty() || !given_leaves.chars().all(|c| leaves.contains(c)) {
-        Err(Fault::unreadable("The string holds this tree's symbols, its marks, and nothing else."))
+        Err(Fault::unreadable(
+            "Use only this tree's symbols, and the digits or brackets of the form.",
+        ))
     } else if let Some(other) = Form::all().find(|&other| is(other)) {
         Err(Fault::wrong(format!(
             "That is the tree in {} form, not {}.",
@@ -44,7 +46,7 @@ pub(crate) fn mark_string(
     } else {
         let agreed = given.chars().zip(right.chars()).take_while(|(a, b)| a == b).count();
         Err(Fault::wrong(match agreed {
-            0 => "The leaves are in order, but the very first mark is wrong.".into(),
+            0 => "The leaves are in order, but the first character is wrong.".into(),
             _ => format!("The leaves are in order, but it goes wrong after {}", &right[..agreed]),
         }))
     })
@@ -54,7 +56,7 @@ pub(crate) fn mark_string(
 /// one child may be written like any other, or left out.
 pub(crate) fn mark_own_preorder(source: &Source, tree: Option<&Tree>, typed: &str) -> Marking {
     let Some(tree) = tree else {
-        return Err(Fault::wrong("Your code is no prefix code, so it has no tree to write."));
+        return Err(Fault::wrong("Your code is not a prefix code, so it has no tree to write."));
     };
     if let Some(marking) = mark_string(source, tree, Form::Preorder, typed) {
         return marking;

@@ -1,4 +1,4 @@
-//! The trees that come of merging wrongly, so that a wrong total can be traced to its cause.
+//! The trees that wrong merges build, so that a wrong total can be traced to its cause.
 
 use itertools::Itertools;
 
@@ -22,7 +22,7 @@ fn merged(source: &Source, mut choose: impl FnMut(usize, &[NodeId]) -> [NodeId; 
     forest.into_tree(2)
 }
 
-/// The trees of the wrong methods. With some weights, one is as cheap as Huffman's.
+/// The trees of the wrong methods. With some weights, one of them is optimal too.
 fn wrong_methods(source: &Source) -> Vec<WrongTree> {
     let first_two = |nodes: Vec<NodeId>| [nodes[0], nodes[1]];
     let is_leaf = |node: NodeId| node < source.len();
@@ -37,21 +37,21 @@ fn wrong_methods(source: &Source) -> Vec<WrongTree> {
         WrongTree {
             tree: chained,
             fault: Mistake::Chained.because(
-                "That comes out if each new node is merged again at once.\nPut it back among the \
+                "You get that if each new node is merged again at once.\nPut it back among the \
                  others: it may no longer be one of the two lightest.",
             ),
         },
         WrongTree {
             tree: paired,
             fault: Mistake::ForgotToPutBack.because(
-                "That comes out if the leaves are all paired off first.\nA merged node goes back \
+                "You get that if the leaves are all paired off first.\nA merged node goes back \
                  in the queue, and may be lighter than a leaf.",
             ),
         },
         WrongTree {
             tree: heaviest,
             fault: Mistake::TookHeaviest.because(
-                "That comes out if the two heaviest nodes are merged each time.\nTake the two \
+                "You get that if the two heaviest nodes are merged each time.\nTake the two \
                  lightest, so that rare symbols end up deepest.",
             ),
         },
@@ -74,8 +74,8 @@ fn wrong_pairs(source: &Source) -> Vec<WrongTree> {
             let figure = ForestFigure::new(source, &tree, 2);
             let [first, second, lighter] = nodes.map(|node| figure.mention(node));
             let fault = Mistake::PassedOver.because(format!(
-                "That comes out if a wrong pair is merged, such as {first} and {second} while \
-                 {lighter} is waiting.\nEach merge takes the two lightest nodes."
+                "You get that if a wrong pair is merged, such as {first} and {second} while \
+                 {lighter} is still in the queue.\nEach merge takes the two lightest nodes."
             ));
             trees.push(WrongTree { tree, fault });
         }

@@ -239,7 +239,7 @@ impl From<NoValue> for Fault {
             NoValue::Undefined => {
                 "That has no value. Look for a division by 0, a logarithm of 0 or a huge power."
             }
-            NoValue::Negative => "That comes to less than 0, and the answer does not.",
+            NoValue::Negative => "That is less than 0. The answer here is not negative.",
             NoValue::FalseEquation => "Your working does not equal your result. Check both.",
             NoValue::Hedged => hedges::REFUSAL,
             NoValue::TooLarge => "That is too large to work out.",
@@ -278,7 +278,7 @@ pub(crate) fn size(text: &str, right: f64) -> Marking<Number> {
     if !stated.is_in_bytes() {
         Ok(given)
     } else if (given.value() - right).abs() < 0.02 {
-        Err(Mistake::WrongUnit.because("Look at the unit. These are bits, and a byte is 8 bits."))
+        Err(Mistake::WrongUnit.because("Check the unit. These are bits, and a byte is 8 bits."))
     } else if (8.0 * given.value() - right).abs() < 1e-9 {
         Ok(Number { numerator: 8 * given.numerator, ..given })
     } else {
@@ -298,7 +298,7 @@ pub(crate) fn percentage(text: &str, right: f64) -> Marking<Number> {
         && !matches!(given.notation, Notation::Percent(_))
         && given.value() > 1.0
     {
-        return Err(Fault::unreadable("Look at the unit. The answer here is a percentage."));
+        return Err(Fault::unreadable("Check the unit. The answer here is a percentage."));
     }
     Ok(given)
 }

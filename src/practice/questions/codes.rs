@@ -62,8 +62,11 @@ pub(super) fn encoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
     ];
     let upwards = message.iter().map(|&id| tree.code(id).reversed()).join("");
     let wrong = [upwards, bits.mirrored(2).to_string()];
-    let first =
-        format!("It begins with {}, which is {}.", source.name(message[0]), tree.code(message[0]));
+    let first = format!(
+        "The first symbol is {}, and its code word is {}.",
+        source.name(message[0]),
+        tree.code(message[0])
+    );
     let illustration = Illustration::encoding(source, tree, message);
     let (source, words, arity, message) =
         (source.clone(), tree.codes(), tree.arity(), message.to_vec());
@@ -79,7 +82,7 @@ pub(super) fn decoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
     let text = source.show_message(message.iter().copied());
     let steps = vec![
         format!(
-            "Read until the bits match a code word, then start afresh: {}.",
+            "Read until the bits match a code word, then start again: {}.",
             message.iter().map(|&id| tree.code(id)).join(" ")
         ),
         format!("Those are the code words of {text}."),
@@ -88,7 +91,7 @@ pub(super) fn decoding_part(source: &Source, tree: &Tree, message: &[SymbolId]) 
     let misread =
         [coding::decode_without_returning(tree, &bits), tree.decode(&bits.mirrored(2)).symbols];
     let wrong = misread.map(|symbols| source.show_message(symbols));
-    let first = format!("The first code word is {}. Start afresh after it.", tree.code(message[0]));
+    let first = format!("The first code word is {}. Start again after it.", tree.code(message[0]));
     let illustration =
         Illustration::of_code(source, tree.codes(), Shows::Decoding(bits.to_string()));
     let (source, tree, message) = (source.clone(), tree.clone(), message.to_vec());
@@ -161,7 +164,7 @@ pub(super) fn with_tree_of(part: Part, source: &Source, codes: &[Code]) -> Part 
 }
 
 fn prefix_finding(source: &Source, codes: &[Code]) -> String {
-    clash(codes).map_or("No code word is the beginning of another.".into(), |clash| {
+    clash(codes).map_or("No code word is a prefix of another.".into(), |clash| {
         describe_clash(source, codes, clash) + "."
     })
 }
@@ -175,8 +178,8 @@ pub(super) fn is_prefix(random: &mut Random, level: Level) -> Question {
         vec![prefix_finding(&source, &codes)],
     )
     .hinting(
-        "In a prefix code, no code word is the beginning of another.",
-        "Take the shortest code words first, and hold each against the start of every longer one.",
+        "In a prefix code, no code word is a prefix of another.",
+        "Compare each short code word with the start of every longer one.",
     );
     let part = with_tree_of(part, &source, &codes);
     Question::new("Is this a prefix code?", part).showing(&source, "Code word", codes)
@@ -189,9 +192,11 @@ pub(super) fn could_be_huffman(random: &mut Random, level: Level) -> Question {
         (clash(codes).is_none() && kraft(codes).compared_with_one == Ordering::Equal) == is_yes
     });
     let verdict = match clash(&codes) {
-        _ if is_yes => "The Kraft sum, which adds 1/2^length for each code word, is 1, so the \
-                        tree is full. Weights of 1/2 to the power of each length would build it."
-            .into(),
+        _ if is_yes => {
+            "The Kraft sum, which adds 1/2^length for each code word, is 1, so the tree \
+                        is full. With the weights 1/2^length, Huffman's algorithm can build it."
+                .into()
+        }
         Some(_) => "A Huffman code is always a prefix code.".into(),
         None => format!(
             "But the Kraft sum, which adds 1/2^length for each code word, is {}, so some node has \
@@ -205,7 +210,7 @@ pub(super) fn could_be_huffman(random: &mut Random, level: Level) -> Question {
         vec![prefix_finding(&source, &codes), verdict],
     )
     .hinting(
-        "A Huffman code is a prefix code, and every inner node of its tree has two children.",
+        "A Huffman code is a prefix code, and every internal node of its tree has two children.",
         "If it is a prefix code, add 1/2^length for each code word. A full tree gives exactly 1.",
     );
     let part = with_tree_of(part, &source, &codes);

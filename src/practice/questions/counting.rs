@@ -27,19 +27,19 @@ pub(super) fn node_count(random: &mut Random, level: Level) -> Question {
     let leaves = random.roll(if level == Level::Easy { 4..=12 } else { 13..=120 });
     let (merges, nodes) = (leaves - 1, 2 * leaves - 1);
     let tree = format!("A binary Huffman tree is built for {leaves} symbols.");
-    let in_all = format!("Each makes one inner node: {leaves} + {merges} = {nodes} nodes in all.");
+    let in_all =
+        format!("Each makes one internal node: {leaves} + {merges} = {nodes} nodes in total.");
     let variety = random.roll(if level == Level::Easy { 0..=1 } else { 0..=3 });
     let (prompt, answer, conclusion) = match variety {
-        0 => (format!("{tree} How many nodes has it in all?"), nodes, in_all),
+        0 => (format!("{tree} How many nodes does it have in total?"), nodes, in_all),
         1 => (
-            format!("{tree} How many inner nodes has it, the root included?"),
+            format!("{tree} How many internal nodes does it have, including the root?"),
             merges,
-            "Each makes one inner node.".into(),
+            "Each makes one internal node.".into(),
         ),
         2 => (
             format!(
-                "A binary Huffman tree has {nodes} nodes in all. How many symbols does it \
-                     code?"
+                "A binary Huffman tree has {nodes} nodes in total. How many symbols does it have?"
             ),
             leaves,
             in_all,
@@ -47,7 +47,7 @@ pub(super) fn node_count(random: &mut Random, level: Level) -> Question {
         _ => (
             format!("{tree} How many bits can its longest code word have, at most?"),
             merges,
-            format!("A leaf that is in every merge lies {merges} deep."),
+            format!("A leaf that takes part in every merge has depth {merges}."),
         ),
     };
     let steps = vec![
@@ -55,7 +55,7 @@ pub(super) fn node_count(random: &mut Random, level: Level) -> Question {
         conclusion,
     ];
     let part = Part::figure(Quantity::whole(answer as u128), steps).hinting(
-        "Each merge makes one inner node, and leaves one tree fewer.",
+        "Each merge makes one internal node, and leaves one tree fewer.",
         "Try it with two symbols and then with three, and look for the rule.",
     );
     let part = if variety == 3 { part.asking_for(Limit::Most) } else { part };

@@ -26,7 +26,7 @@ fn named(names: &str) -> Vec<Topic> {
 impl Course {
     pub(crate) fn about(self) -> &'static str {
         match self {
-            Self::School => "drawn trees, encoding, bits saved on 7-bit ASCII",
+            Self::School => "drawn trees, encoding, savings over 7-bit ASCII",
             Self::Algorithms => "merges, heaps, tree strings, properties",
             Self::InformationTheory => "columns, entropy, n-ary codes, blocks",
         }

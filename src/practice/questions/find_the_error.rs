@@ -29,7 +29,7 @@ pub(super) fn find_the_error(random: &mut Random, level: Level) -> Question {
                 // Passing over an equal weight would be no error.
                 why = (queue[1].0 < queue[2].0).then(|| {
                     format!(
-                        "{} ({}) is lighter than {} ({}), and was passed over.",
+                        "{} ({}) is lighter than {} ({}), but was skipped.",
                         queue[1].1, queue[1].0, queue[2].1, queue[2].0
                     )
                 })?;
@@ -63,13 +63,13 @@ pub(super) fn find_the_error(random: &mut Random, level: Level) -> Question {
 
     let steps = vec![
         format!("Line {wrong}: {why}"),
-        "Every other line follows rightly from the lines before it.".into(),
+        "Every other line follows correctly from the lines before it.".into(),
     ];
     let last = lines.len() as u128;
     let marker = move |typed: &str| match parse::line_number(typed)? {
         given if given == wrong as u128 => Ok(why.clone()),
         given if (1..=last).contains(&given) => {
-            Err(Fault::wrong(format!("Line {given} follows rightly from the lines before it.")))
+            Err(Fault::wrong(format!("Line {given} follows correctly from the lines before it.")))
         }
         _ => Err(Fault::unreadable(format!("Type a line number from 1 to {last}."))),
     };
@@ -77,9 +77,10 @@ pub(super) fn find_the_error(random: &mut Random, level: Level) -> Question {
         "For each merge, ask whether those were the two lightest nodes then, and check the sum.",
         "The total must add the weight of every merged node.",
     );
-    let question = Question::new("This Huffman solution has one slip. Which line is it in?", part)
-        .solved_by_building(&source)
-        .of_variety(planted as usize);
+    let question =
+        Question::new("This Huffman solution has one mistake. Which line is it in?", part)
+            .solved_by_building(&source)
+            .of_variety(planted as usize);
     Question {
         lines: (1..).zip(lines).map(|(number, line)| format!("{number}. {line}")).collect(),
         ..question

@@ -17,7 +17,7 @@ use crate::practice::{Fault, Level, Marking, Random, parse, problem};
 use crate::solution::describe_clash;
 use crate::support::text::words::{and, count};
 
-/// Σ weight × length, for code words that need not make a tree.
+/// Σ weight × code length, for code words that need not make a tree.
 fn cost_of(source: &Source, codes: &[Code]) -> Weight {
     source.alphabet.weights.iter().zip(codes).map(|(w, code)| w * code.len() as Weight).sum()
 }
@@ -44,7 +44,8 @@ fn free_in_words(free: &[Code]) -> String {
     )
 }
 
-const FREE: &str = "A new code word may not begin with a given one, nor be the beginning of one.";
+const FREE: &str =
+    "A new code word must not be a prefix of a given one, or have a given one as a prefix.";
 
 fn shortest_free_word(random: &mut Random, level: Level) -> Question {
     let kept = [3, 4, 6][level as usize];
@@ -80,8 +81,8 @@ fn shortest_free_word(random: &mut Random, level: Level) -> Question {
         .hinting(FREE, "Try both words of 1 bit, then the four of 2 bits, and so on.");
     let part = with_tree_of(part, &own, &completed);
     let prompt = format!(
-        "A new symbol, {name}, is to join this prefix code. Give it a code word that is as short \
-         as can be, and leave the others as they are."
+        "A new symbol, {name}, is added to this prefix code. Give it the shortest possible code \
+         word, without changing the others."
     );
     Question::new(prompt, part).showing(&source, "Code word", codes)
 }
@@ -149,7 +150,7 @@ fn cheapest_finish(random: &mut Random, level: Level) -> Question {
     let steps = vec![
         free_in_words(&free),
         format!("There are {new} symbols to place, so some must share a branch by splitting it."),
-        format!("The cheapest way to share them out is {}.", list(&all[kept..])),
+        format!("The best way to place them is {}.", list(&all[kept..])),
         working::cost(&source, &tree),
     ];
     let (own, fixed, least) = (source.clone(), given.clone(), tree.cost());
@@ -169,10 +170,13 @@ fn cheapest_finish(random: &mut Random, level: Level) -> Question {
         .drawing(Diagram::weighted(&source, &tree))
         .illustrated(Illustration::of_weighted_tree(&source, &tree))
         .with_wrong_answers([WrongAnswer::new(list(&rarest_highest), is_lucky)])
-        .hinting(FREE, "Split a free branch to make room, and keep the commonest symbols highest.");
+        .hinting(
+            FREE,
+            "Split a free branch to make room, and give frequent symbols the short code words.",
+        );
     let prompt = format!(
         "Finish this prefix code: give code words to {}, so that the message takes as few bits as \
-         it can.",
+         possible.",
         and((kept..kept + new).map(|id| source.name(id)))
     );
     let words = given.iter().map(Code::to_string).chain(vec!["?".into(); new]);
@@ -204,7 +208,8 @@ pub(super) fn is_optimal(random: &mut Random, level: Level) -> Question {
         vec![format!("This code takes {} bits. Now build a Huffman code.", tree.cost())];
     steps.extend(working::up_to_cost(&source, &run));
     steps.push(if is_yes {
-        "No prefix code beats a Huffman code, so one that costs the same is optimal.".into()
+        "A Huffman code is optimal, so a code that takes the same number of bits is optimal too."
+            .into()
     } else {
         format!(
             "That is {} fewer, so this code is not optimal.",
@@ -215,11 +220,11 @@ pub(super) fn is_optimal(random: &mut Random, level: Level) -> Question {
         .drawing(Diagram::weighted(&source, &run.tree))
         .illustrated(Illustration::building(&source))
         .hinting(
-            "Compare its sum of count × length with that of a Huffman code. The words may differ.",
+            "Compare its sum of frequency × code length with that of a Huffman code. The code \
+             words may differ.",
             hints::build(&source),
         );
-    let prompt =
-        format!("{subject} Is this code optimal, so that no prefix code takes fewer bits?");
+    let prompt = format!("{subject} Is this code optimal (no prefix code takes fewer bits)?");
     Question::new(prompt, part).about(&source).showing(&source, "Code word", tree.codes())
 }
 
@@ -264,25 +269,29 @@ pub(super) fn uniquely_decodable(random: &mut Random, level: Level) -> Question 
     let steps = match (clash(&codes), two_readings(&codes)) {
         (_, Some([first, second])) => {
             let [one, other] = [&first, &second].map(|it| source.show_message(it.iter().copied()));
-            vec![format!("{} reads as {one} and as {other}.", bits(&codes, &first))]
+            vec![format!("{} decodes as {one} and as {other}.", bits(&codes, &first))]
         }
-        (None, _) => vec!["No code word begins another, and a prefix code has one reading.".into()],
+        (None, _) => vec![
+            "No code word is a prefix of another, and every prefix code is uniquely decodable."
+                .into(),
+        ],
         (Some(clash), None) => vec![
             format!("{}, so a decoder must look ahead.", describe_clash(&source, &codes, clash)),
             format!(
-                "But when one reading runs ahead of another, all that can be left over is {}.",
+                "When one decoding is ahead of another, the bits left over (the dangling suffix) \
+                 can only be {}.",
                 dangling_suffixes(&codes).iter().join(" or ")
             ),
-            "What is left over is never a code word, so two readings never end together (the \
+            "That is never a code word, so two decodings never end together (the \
              Sardinas–Patterson test)."
                 .into(),
         ],
     };
     let part = yes_or_no(is_yes, &["uniquely decodable", "ud"], steps).hinting(
-        "A code that is not a prefix code may still be. Look for bits that have two readings.",
-        "Where one word begins another, match what is left over against the code words, and so \
-         on. There are two readings just if a left-over is itself a code word.",
+        "It need not be a prefix code. Look for a string of bits that decodes in two ways.",
+        "If one code word is a prefix of another, compare the rest with the code words, and \
+         repeat. Two decodings exist if and only if some rest is a code word.",
     );
-    let prompt = "Is this code uniquely decodable, so that no string of bits has two readings?";
+    let prompt = "Is this code uniquely decodable (no string of bits decodes in two ways)?";
     Question::new(prompt, part).showing(&source, "Code word", codes)
 }

@@ -38,7 +38,10 @@ pub(super) fn redundancy(random: &mut Random, level: Level) -> Question {
     let right = Values::entropy(&source.alphabet.weights).then(|entropy| average - entropy);
     let share = "That is 1 − efficiency. The question asks for bits: subtract the entropy.";
     let quantity = Quantity::new(right, Precision::BITS)
-        .wrong(entropy, Fault::wrong("That is the entropy. Subtract it from the average length."))
+        .wrong(
+            entropy,
+            Fault::wrong("That is the entropy. Subtract it from the average code length."),
+        )
         .wrong(average, Fault::wrong("That is the average code length. Subtract the entropy."))
         .wrong(1.0 - entropy / average, Fault::wrong(share))
         .wrong(average - entropy * LN_2, figures::natural_logarithms());
@@ -68,7 +71,7 @@ pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
     let mut steps = vec!["Shannon–Fano, whose tree is drawn, works from the top.".into()];
     steps.extend(cuts(&source, &splitting));
     steps.push(format!(
-        "Huffman merges from the bottom, and its nodes add up to {sums} = {huffman}."
+        "Huffman merges from the bottom, and its internal nodes add up to {sums} = {huffman}."
     ));
     let marker = move |typed: &str| {
         let names: [&[&str]; 2] = [&["fano", "shannon", "sf"], &["huff", "h=", "h ="]];
@@ -78,10 +81,12 @@ pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
                 return Ok(format!("Shannon–Fano takes {fano}, and Huffman {huffman}."));
             }
             _ if (second, first) == (fano, huffman) => "They are the wrong way round.",
-            _ if first == second => "The two methods do not cost the same here. Work each one out.",
+            _ if first == second => "The two methods give different sizes here. Work each one out.",
             (true, false) => "The Shannon–Fano size is right, but the Huffman size is not.",
             (false, true) => "The Huffman size is right, but the Shannon–Fano size is not.",
-            _ if first < second => "No prefix code is shorter than Huffman's, so that cannot be.",
+            _ if first < second => {
+                "No prefix code is shorter than Huffman's, so that is impossible."
+            }
             (false, false) => "Neither size is right.",
         }))
     };
@@ -102,8 +107,8 @@ pub(super) fn fano_or_huffman(random: &mut Random, level: Level) -> Question {
         hints::build(&source),
     );
     let prompt = format!(
-        "{subject} How many bits do they take with a Shannon–Fano code, and how many with a \
-         Huffman code? For Shannon–Fano: {}",
+        "{subject} How many bits does the message take with a Shannon–Fano code, and how many with \
+         a Huffman code? For Shannon–Fano: {}",
         FANO.to_lowercase()
     );
     Question::new(prompt, part).solved_by_building(&source)

@@ -65,7 +65,10 @@ pub(super) fn tree(random: &mut Random, level: Level) -> Question {
     let size = Part::new(AnswerForm::Number, cost, steps, move |typed| {
         figures::total(&own, &drawn, typed)
     })
-    .hinting("Each leaf has its count under it, and its depth is its code length.", hints::TOTAL)
+    .hinting(
+        "Each leaf has its frequency under it, and its depth is its code length.",
+        hints::TOTAL,
+    )
     .following_figure(move |earlier| {
         let length = parse::bits(earlier[0], 2).ok()?.len() as Weight;
         Some(Quantity::whole(others + weight * length))
@@ -80,7 +83,7 @@ pub(super) fn tree(random: &mut Random, level: Level) -> Question {
             .asking(format!("What is the code word of {name}?"), 1),
         decoding_part(&source, &tree, &word).asking(format!("Decode {bits}."), 2),
         size.asking(format!("How many bits does \"{text}\" take with this tree?"), 2),
-        saved.asking("How many bits does that save on 7-bit ASCII?", 2),
+        saved.asking("How many bits does that save, compared with 7-bit ASCII?", 2),
     ];
     let question = Question::in_parts(format!("This is a Huffman tree for \"{text}\"."), parts);
     Question { source: Some(source.clone()), ..question.drawing(Diagram::weighted(&source, &tree)) }
@@ -162,8 +165,8 @@ pub(super) fn build(random: &mut Random, level: Level) -> Question {
     let parts = vec![
         table_part(&source).asking(BUILD, 3),
         string.asking(format!("Write your tree in preorder, with 0 on the left: {preorder}."), 2),
-        size.asking("How many bits do they all take with your code?", 2),
-        saved.asking("How many bits does that save on the shortest fixed-length code?", 1),
+        size.asking("How many bits does the message take with your code?", 2),
+        saved.asking("How many bits are saved, compared with the shortest fixed-length code?", 1),
     ];
     Question::in_parts(subject, parts).solved_by_building(&source)
 }
@@ -196,8 +199,8 @@ pub(super) fn heap(random: &mut Random, level: Level) -> Question {
         .illustrated(illustration)
         .mistaken_for([sorted])
         .hinting(
-            "To extract, move the last key to the root, and let it sink past its smaller child.",
-            "After two extractions, put the sum at the end and let it rise.",
+            "To extract, move the last key to the root, and sift it down.",
+            "After two extractions, add the sum at the end and sift it up.",
         )
         .following(move |earlier, typed| {
             let has_the_keys = |own: &Vec<_>| own.iter().sorted().eq(given.iter().sorted());
@@ -213,10 +216,10 @@ pub(super) fn heap(random: &mut Random, level: Level) -> Question {
     average.working.drain(..average.working.len() - 1);
     let parts = vec![
         building_part(&keys, Building::BottomUp)
-            .asking("Make the counts, as listed, into a min-heap bottom-up. Give the array.", 2),
-        round.asking("Extract the minimum twice, and insert the sum. Give the array then.", 2),
+            .asking("Turn the frequencies into a min-heap bottom-up. Give the array.", 2),
+        round.asking("Extract the minimum twice, and insert the sum. Give the new array.", 2),
         size.illustrated(Illustration::building(&source))
-            .asking("Finish the Huffman tree. How many bits do they all take?", 2),
+            .asking("Finish the Huffman tree. How many bits does the message take?", 2),
         average.asking("How many bits is that per symbol, to 2 decimal places?", 1),
     ];
     Question::in_parts(subject, parts).about(&source)
@@ -262,7 +265,10 @@ fn mark_column(source: &Source, right: &[Weight], typed: &str) -> Marking {
     if given == right {
         Ok("That is the column.".into())
     } else if given.len() != right.len() {
-        Err(Fault::wrong(format!("Each column is one shorter, so this one has {}.", right.len())))
+        Err(Fault::wrong(format!(
+            "Each reduction has one number fewer, so this one has {}.",
+            right.len()
+        )))
     } else if given.iter().sorted().rev().eq(&right) {
         Err(Mistake::Chained.because("Those are the numbers, but sort them, largest first."))
     } else {
@@ -320,7 +326,7 @@ pub(super) fn columns(random: &mut Random, level: Level) -> Question {
         };
         table.push(row(&source.name(id), [0, 1, 2].map(cell)));
     }
-    let prompt = "Each reduction of this source adds the two smallest, and sorts again.";
+    let prompt = "Each reduction adds the two smallest probabilities, and sorts again.";
     Question { table, ..Question::in_parts(prompt, parts).about(&source) }
 }
 

@@ -89,7 +89,7 @@ impl Question {
 
     /// Shows a table of weights.
     fn about(self, source: &Source) -> Self {
-        let label = if source.alphabet.scale.is_counts() { "Count" } else { "Probability" };
+        let label = if source.alphabet.scale.is_counts() { "Frequency" } else { "Probability" };
         let weights = source.alphabet.weights.iter().map(|&weight| source.show(weight));
         Self { source: Some(source.clone()), ..self.showing(source, label, weights) }
             .merging(source, 2)

@@ -123,7 +123,7 @@ pub(super) fn code_length(random: &mut Random, level: Level) -> Question {
     let all = list(lengths.iter().map(usize::to_string), lengths.len(), 9, "or");
     let mut steps = working::merges(&source, &run);
     steps.push(format!(
-        "{name} is under {} of these merges, and each adds one bit.",
+        "{name} takes part in {} of these merges, and each adds one bit to its code word.",
         run.tree.depth(symbol)
     ));
     steps
@@ -140,10 +140,10 @@ pub(super) fn code_length(random: &mut Random, level: Level) -> Question {
     let marker = move |typed: &str| {
         parse::check_label(&own, symbol, typed)?;
         match usize::try_from(parse::whole_number(typed)?) {
-            Ok(given) if lengths.contains(&given) => Ok(format!("{name} can have {all}.")),
-            _ => {
-                Err(Fault::wrong(format!("No way of breaking the ties gives {name} that length.")))
+            Ok(given) if lengths.contains(&given) => {
+                Ok(format!("The code length of {name} can be {all}."))
             }
+            _ => Err(Fault::wrong(format!("No Huffman code gives {name} that code length."))),
         }
     };
     let part = Part::new(AnswerForm::Number, run.tree.depth(symbol), steps, marker)

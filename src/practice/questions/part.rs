@@ -199,7 +199,6 @@ impl Part {
     }
 
     /// The model answer for a printed key. A later part may be worked from the unrounded value.
-    #[allow(dead_code)]
     pub(crate) fn key(&self) -> String {
         match &self.unrounded {
             Some(unrounded) => format!("{} (rounded from {unrounded})", self.answer),

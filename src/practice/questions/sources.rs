@@ -71,10 +71,10 @@ pub(super) fn on_real_alphabet(random: &mut Random, source: Source) -> (Source, 
     let large_enough = ALPHABETS.into_iter().filter(|(_, letters)| letters.len() >= source.len());
     let (subject, letters) = random.pick(&large_enough.collect_vec());
     let symbols = letters.chars().take(source.len()).map(Symbol::from).collect();
-    let verb = if source.alphabet.scale.is_counts() { "counts" } else { "gives the shares of" };
+    let weights = if source.alphabet.scale.is_counts() { "frequencies" } else { "probabilities" };
     (
         problem::table(Alphabet { symbols, ..source.alphabet }),
-        format!("The table {verb} {subject}."),
+        format!("These are the {weights} of {subject}."),
     )
 }
 

@@ -297,7 +297,7 @@ fn a_faulty_code_is_followed_and_never_diagnosed_by_the_models() {
         assert!(question.mark(&[unary], string).is_ok(), "{string}");
     }
     assert!(why(&[unary], "001A1C01G1T").contains("node with one child"));
-    assert!(why(&["A=0 C=01 G=10 T=11"], "01A01G01T1C").contains("no prefix code"));
+    assert!(why(&["A=0 C=01 G=10 T=11"], "01A01G01T1C").contains("not a prefix code"));
     assert!(why(&[unary, ""], "1").contains("does not follow"));
 
     let fixed = 2 * question.source.as_ref().unwrap().alphabet.total();
@@ -506,4 +506,21 @@ proptest! {
         let reached: BTreeSet<_> = every_table(&weights, 2, true).iter().map(lengths).collect();
         prop_assert_eq!(working::all_lengths(&weights), reached);
     }
+}
+
+#[test]
+fn the_working_of_adaptive_coding_says_what_each_update_does() {
+    let mut questions = (0..).map(|seed| first("adaptive", Level::Easy, seed));
+    let question = questions.find(|it| it.prompt.starts_with("Encode abb")).unwrap();
+    let updates = question.parts[0].working.iter().skip(1).step_by(2).take(3).collect_vec();
+    assert_eq!(
+        updates,
+        [
+            "Update: NYT splits into NYT and a; a and the nodes above it gain 1. Now a=1 NYT=0.",
+            "Update: NYT splits into NYT and b; b and the nodes above it gain 1. Now a=1 b=01 \
+             NYT=00.",
+            "Update: b swaps with a (both weigh 1); b and the nodes above it gain 1. Now a=01 b=1 \
+             NYT=00.",
+        ]
+    );
 }

@@ -152,7 +152,7 @@ pub(super) fn ascii_size(source: &Source) -> String {
 }
 
 pub(super) fn eight_bits() -> Fault {
-    Mistake::WrongBaseline.because("That takes 8 bits for a character. Here ASCII has 7.")
+    Mistake::WrongBaseline.because("That uses 8 bits per character. In this question ASCII has 7.")
 }
 
 /// The bits that `tree` saves on ASCII.
@@ -160,17 +160,20 @@ pub(super) fn saved_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -
     let (length, after) = (source.alphabet.total(), tree.cost());
     let (before, lengths) = (length * ASCII, tree.lengths().iter().sum::<usize>() as Weight);
     steps.extend([ascii_size(source), format!("Saved: {before} − {after} = {}.", before - after)]);
-    let once = "That counts each code word once. Multiply its length by how often it is used.";
+    let once = "That counts each code word once. Multiply its length by its frequency.";
     let quantity = Quantity::whole(before - after)
         .wrong((8 * length - after) as f64, eight_bits())
-        .wrong(after as f64, Fault::wrong("That is the size with the code. Take it from ASCII's."))
+        .wrong(
+            after as f64,
+            Fault::wrong("That is the coded size. Subtract it from the size in ASCII."),
+        )
         .wrong(
             before as f64,
-            Fault::wrong("That is the size in ASCII. Take the coded size from it."),
+            Fault::wrong("That is the size in ASCII. Subtract the coded size from it."),
         )
         .wrong((before - lengths) as f64, Mistake::UnweightedLengths.because(once));
     Part::figure(quantity, steps).hinting(
-        "Find two sizes: 7 bits for every character, and the sum of count × code length.",
+        "Find two sizes: 7 bits for every character, and the sum of frequency × code length.",
         format!("There are {length} characters. The saving is one size minus the other."),
     )
 }
@@ -188,7 +191,7 @@ fn ratio_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
         .wrong(before - after, Fault::wrong("That is the number of bits saved. Divide instead."));
     Part::figure(quantity, steps).hinting(
         format!("In ASCII, each of the {length} characters takes 7 bits."),
-        "With the code, the size is the sum of count × code length.",
+        "With the code, the size is the sum of frequency × code length.",
     )
 }
 
@@ -201,7 +204,10 @@ pub(super) fn bits_saved(random: &mut Random, level: Level) -> Question {
                      decimal places?";
         (asked, ratio_part(&source, &tree, steps))
     } else {
-        ("How many bits does that save on 7-bit ASCII?", saved_part(&source, &tree, steps))
+        (
+            "How many bits does that save, compared with 7-bit ASCII?",
+            saved_part(&source, &tree, steps),
+        )
     };
     let part = part.illustrated(Illustration::of_weighted_tree(&source, &tree));
     let diagram = Diagram::weighted(&source, &tree);
@@ -218,11 +224,13 @@ pub(super) fn bits_saved(random: &mut Random, level: Level) -> Question {
 
 pub(super) fn rule(form: Form) -> &'static str {
     match form {
-        Form::Brackets => "an inner node is (left,right), and a leaf is its symbol",
-        Form::Preorder => "0 for an inner node and then its children; 1 and its symbol for a leaf",
-        Form::Postorder => "an inner node's children and then 0; 1 and its symbol for a leaf",
+        Form::Brackets => "an internal node is (left,right), and a leaf is its symbol",
+        Form::Preorder => {
+            "0 for an internal node and then its children; 1 and its symbol for a leaf"
+        }
+        Form::Postorder => "an internal node's children and then 0; 1 and its symbol for a leaf",
         Form::Shape => {
-            "in preorder, 1 for an inner node and 0 for a leaf; then the leaves from the left"
+            "in preorder, 1 for an internal node and 0 for a leaf; then the leaves from the left"
         }
     }
 }
@@ -303,7 +311,7 @@ pub(super) fn string_part(source: &Source, tree: &Tree, form: Form) -> Part {
         .illustrated(walk)
         .mistaken_for(wrong)
         .hinting(
-            "Finish the whole of a node's left side before you begin its right.",
+            "Write the whole left subtree of a node before its right subtree.",
             format!("The tree with X=0, Y=10 and Z=11 is written {example}."),
         )
 }
@@ -329,11 +337,12 @@ pub(super) fn tree_string(random: &mut Random, level: Level) -> Question {
     );
     let first = match form {
         Form::Brackets => {
-            "The outermost brackets are the root, and their own comma parts its sides."
+            "The outermost brackets are the root, and their comma separates its two subtrees."
         }
         Form::Postorder => "Keep a stack. Push each leaf, and at each 0 join the top two.",
         _ => {
-            "Start at the root. After a leaf, go back to the nearest node that lacks a right child."
+            "Start at the root. After a leaf, go back to the nearest node that has no right child \
+             yet."
         }
     };
     let leftmost = tree.symbols_under(tree.root()).next().unwrap_or(0);

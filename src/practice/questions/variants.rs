@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::working::{self, solve};
 use super::{AnswerForm, Diagram, Illustration, Part, Question, Shows, hints};
-use crate::huffman::adaptive::{Coder, FixedCode, Rule};
+use crate::huffman::adaptive::{AdaptiveTree, Change, Coder, Content, FixedCode, Rule, Slot};
 use crate::huffman::measures::Measures;
 use crate::huffman::{
     Alphabet, Convention, Notation, Scale, Weight, build, canonical, dummies_needed, shannon_fano,
@@ -47,7 +47,7 @@ fn n_ary_part(source: &Source, arity: usize) -> Part {
     let (run, own) = (build(&source.alphabet, Convention::default(), arity), source.clone());
     let dummies = count(run.tree.dummies(), "dummy");
     let mut steps = vec![format!(
-        "The number of leaves must be 1 more than a multiple of {}, which takes {dummies} (∅).",
+        "The number of leaves must be 1 more than a multiple of {}, so add {dummies} (∅).",
         arity - 1
     )];
     steps.extend(working::up_to_cost(source, &run));
@@ -56,7 +56,8 @@ fn n_ary_part(source: &Source, arity: usize) -> Part {
     let marker = move |typed: &str| match parse::whole_number(typed)? {
         given if given == careless && given != cost => {
             Err(Mistake::ForgotDummies.because(format!(
-                "That is the cost with a short last merge. This tree needs {dummies} of weight 0."
+                "You get that if the last merge has too few nodes. This tree needs {dummies} of \
+                 weight 0."
             )))
         }
         _ => figures::total(&own, &run.tree, typed),
@@ -67,7 +68,7 @@ fn n_ary_part(source: &Source, arity: usize) -> Part {
         .hinting(
             format!(
                 "Every merge takes {arity} nodes. First add dummies of weight 0, if the last merge \
-             would come up short."
+             would have too few nodes."
             ),
             hints::TOTAL,
         )
@@ -113,7 +114,8 @@ pub(super) fn blocks(random: &mut Random, level: Level) -> Question {
         .hinting(
             "The probability of a block is the product of its symbols' probabilities.",
             format!(
-                "Find the average length of a Huffman code for the blocks, and divide by {size}."
+                "Find the average code length of a Huffman code for the blocks, and divide by \
+                 {size}."
             ),
         );
     Question::new(prompt, part).about(&source).merging(&blocks, 2)
@@ -160,7 +162,8 @@ pub(super) fn canonical(random: &mut Random, level: Level) -> Question {
         }
     };
     let prompt = "Give the canonical code with these lengths. As in DEFLATE, shorter code words \
-                  come first, equal lengths go alphabetically, and the first is all zeros.";
+                  come first, equal lengths are in alphabetical order, and the first code word is \
+                  all zeros.";
     let part =
         Part::new(AnswerForm::code_for(&source), working::code_list(&source, &tree), steps, marker)
             .drawing(Diagram::bare(&source, &tree))
@@ -194,13 +197,13 @@ pub(super) fn shannon_fano(random: &mut Random, level: Level) -> Question {
         ))
         .hinting(
             "Keep the sorted order. Cut it in two, then cut each part, until each symbol is alone.",
-            "A symbol gets one bit for each cut of its group. Add up count × length.",
+            "A symbol gets one bit for each cut of its group. Add up frequency × code length.",
         );
     Question::new(prompt, part).about(&source)
 }
 
 pub(super) const FANO: &str =
-    "Sort heaviest first, and cut each group where the two parts are most nearly equal.";
+    "Sort heaviest first, and cut each group where the weights of its parts are closest.";
 
 /// The cuts, the lengths and the cost.
 pub(super) fn cuts(source: &Source, splitting: &shannon_fano::Splitting) -> Vec<String> {
@@ -214,29 +217,58 @@ pub(super) fn cuts(source: &Source, splitting: &shannon_fano::Splitting) -> Vec<
     (0..splitting.splits.len()).map(cut).chain(sums).collect()
 }
 
+const LETTERS: [char; 4] = ['a', 'b', 'c', 'd'];
+
+/// Updates the tree for `symbol`, and says what that does.
+fn update(coder: &mut Coder, symbol: char) -> String {
+    let name = |tree: &AdaptiveTree, slot: Slot| match tree.content(slot) {
+        Content::Leaf(symbol) => symbol.to_string(),
+        _ => format!("the internal node at {}", tree.path(slot)),
+    };
+    let (mut tree, mut changes) = (coder.tree.clone(), Vec::new());
+    coder.update(symbol, &mut |change| {
+        match change {
+            Change::Spawn(_) => changes.push(format!("NYT splits into NYT and {symbol}")),
+            Change::Swap { from, to } => changes.push(format!(
+                "{} swaps with {} (both weigh {})",
+                name(&tree, from),
+                name(&tree, to),
+                tree.weight(from)
+            )),
+            _ => {}
+        }
+        tree.apply(change);
+    });
+    changes.push(format!("{symbol} and the nodes above it gain 1"));
+    let path = |letter| Some(format!("{letter}={}", tree.path(tree.leaf(letter)?)));
+    let paths = LETTERS.into_iter().filter_map(path).join(" ");
+    format!("Update: {}. Now {paths} NYT={}.", changes.join("; "), tree.path(tree.nyt()))
+}
+
 pub(super) fn adaptive(random: &mut Random, level: Level) -> Question {
-    let letters = &['a', 'b', 'c', 'd']
-        [..2 + usize::from(level != Level::Easy) + usize::from(level == Level::Hard)];
+    let letters = &LETTERS[..2 + level as usize];
     let length = [4, 5, 7][level as usize];
     let text: String = random.until(|random| {
         Some((0..length).map(|_| random.pick(letters)).collect::<String>())
             .filter(|text| !text.chars().all_equal())
     });
-    let mut coder = Coder::new(Rule::Fgk, FixedCode::Letters(('a'..='d').collect()));
-    let words = text.chars().filter_map(|symbol| Some((symbol, coder.send(symbol)?))).collect_vec();
-    let steps = words.iter().map(|(symbol, word)| match &word.new_symbol {
-        Some(spelled) if word.path.is_empty() => {
-            format!("{symbol} is new, and NYT is the root: send {spelled}.")
-        }
-        Some(spelled) => {
-            format!(
-                "{symbol} is new: send the path to NYT, {}, then {spelled}. Update the tree.",
-                word.path
-            )
-        }
-        None => format!("{symbol} has a leaf: send its path, {}. Update the tree.", word.path),
-    });
-    let (steps, bits) = (steps.collect(), words.iter().map(|(_, word)| word.bits()).join(""));
+    let mut coder = Coder::new(Rule::Fgk, FixedCode::Letters(LETTERS.into()));
+    let (mut words, mut steps) = (Vec::new(), Vec::new());
+    for symbol in text.chars() {
+        let Some(word) = coder.word(symbol) else { continue };
+        steps.push(match (&word.new_symbol, &word.path) {
+            (Some(fixed), path) if path.is_empty() => {
+                format!("{symbol} is new, and NYT is the root: send {fixed}.")
+            }
+            (Some(fixed), path) => {
+                format!("{symbol} is new: send the path to NYT, {path}, then {fixed}.")
+            }
+            (None, path) => format!("{symbol} has a leaf: send its path, {path}."),
+        });
+        steps.push(update(&mut coder, symbol));
+        words.push((symbol, word));
+    }
+    let bits = words.iter().map(|(_, word)| word.bits()).join("");
     let marker = move |typed: &str| {
         let given = parse::bits(typed, 2)?;
         let rest = (1..).zip(&words).try_fold(&*given, |rest, (place, (symbol, word))| {
@@ -261,7 +293,7 @@ pub(super) fn adaptive(random: &mut Random, level: Level) -> Question {
         "At first NYT is the root, so its path is empty. After one symbol it is 0.",
     );
     let source = Origin::text(&text).load_plain().ok();
-    let letters = Some(('a'..='d').collect());
+    let letters = Some(LETTERS.into());
     let recipe = Recipe { method: Method::Fgk, letters, ..Recipe::default() };
     let shows = Shows::Encoding(None);
     let shown = Illustration::Walkthrough { source: source.clone(), recipe, shows };

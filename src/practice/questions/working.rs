@@ -38,7 +38,7 @@ pub(super) fn lengths(source: &Source, tree: &Tree) -> String {
 
 pub(super) fn cost(source: &Source, tree: &Tree) -> String {
     format!(
-        "Sum of weight × length: {} = {}.",
+        "Sum of weight × code length: {} = {}.",
         figures::products(source, tree),
         Cost::of(source, tree)
     )
@@ -66,7 +66,10 @@ pub(super) fn efficiency(entropy: f64, average: f64) -> String {
 
 /// The probability of each block.
 pub(super) fn products(blocks: &Source) -> String {
-    format!("Multiply for each block: {}.", (0..blocks.len()).map(|id| blocks.entry(id)).join(" "))
+    format!(
+        "Multiply the probabilities in each block: {}.",
+        (0..blocks.len()).map(|id| blocks.entry(id)).join(" ")
+    )
 }
 
 /// The merges, the lengths and the cost.

@@ -61,7 +61,7 @@ impl Trace {
         let source = &self.board.source;
         let distinct = source.len() as u128;
         match given {
-            _ if given == distinct => Ok(format!("{distinct} different symbols.")),
+            _ if given == distinct => Ok(format!("{distinct} distinct symbols.")),
             _ if source.has_space() && given + 1 == distinct => {
                 Err(Mistake::MissedSpaces.because(format!(
                     "There are {given} without the space (␣).\nSpaces have to be sent too, so the \
@@ -69,7 +69,7 @@ impl Trace {
                 )))
             }
             _ if given == source.alphabet.total() => Err(Fault::wrong(format!(
-                "{given} is the length of the text. Count each symbol only once."
+                "{given} is the number of characters. Count each distinct symbol only once."
             ))),
             _ => Err(Mistake::Miscounted.because(format!(
                 "There are {} than {given}.",
@@ -87,7 +87,7 @@ impl Trace {
                 .because("␣ stands for a space. Spaces have to be sent too, so count them.")),
             _ => Err(Mistake::Miscounted.because(format!(
                 "{name} occurs {} than {}.",
-                if given < right { "more" } else { "less" },
+                if given < right { "more" } else { "fewer" },
                 count(given, "time")
             ))),
         }
@@ -101,11 +101,12 @@ impl Trace {
                 Ok(format!("With {}, every merge is full.", count(needed, "dummy")))
             }
             0 => Err(Mistake::ForgotDummies.because(format!(
-                "Each merge turns {arity} nodes into 1, so {leaves} leaves would leave the last \
-                 merge short.\nThat would waste a one-digit code word."
+                "Each merge turns {arity} nodes into 1, so with {leaves} leaves the last merge \
+                 would have too few nodes.\nThat would waste a one-digit code word."
             ))),
             _ => Err(Fault::wrong(format!(
-                "Use the fewest that make the number of leaves 1 more than a multiple of {}.",
+                "Add just enough dummies to make the number of leaves 1 more than a multiple of \
+                 {}.",
                 arity - 1
             ))),
         }
@@ -204,7 +205,7 @@ impl Trace {
             )
         };
         Err(Mistake::AgainstConvention.because(format!(
-            "Merging {} is legal, but against the convention:\n{rule}.",
+            "Merging {} is legal, but it does not follow the convention:\n{rule}.",
             names(&picks)
         )))
     }

@@ -75,7 +75,7 @@ impl Trace {
             let named = and(given.keys().map(|&id| source.name(id)));
             let asked = source.name(asked);
             return Err(Fault::unreadable(format!(
-                "That is for {named}, but {asked} is asked for."
+                "That is for {named}, but the question is about {asked}."
             )));
         }
         let ahead = given.split_off(&asked);

@@ -169,12 +169,11 @@ fn the_last_hint_is_always_accepted_and_a_trace_resumes_where_it_was() {
                 .replace(" and ", " ")
                 .replace(" times", "")
                 .replace(" time", "");
-            let answer =
-                ["Merge ", "It is ", "It says ", "It takes ", "There are ", " occurs ", " = "]
-                    .iter()
-                    .find_map(|lead| hint.split_once(lead))
-                    .unwrap()
-                    .1;
+            let answer = ["Merge ", "It is ", "It takes ", "There are ", " occurs ", " = "]
+                .iter()
+                .find_map(|lead| hint.split_once(lead))
+                .unwrap()
+                .1;
             trace = trace.after(&answer.replace(" (", "("));
             assert_eq!(
                 Trace::resumed(setup.clone(), &trace.log, Charset::Unicode).unwrap().question(),

@@ -14,16 +14,16 @@ impl Trace {
     pub(crate) fn question(&self) -> String {
         let (board, source, unit) = (&self.board, &self.board.source, unit(self.board.arity));
         match &self.task {
-            Task::Distinct => "How many different symbols are there?".into(),
+            Task::Distinct => "How many distinct symbols are there?".into(),
             Task::Count(symbol) => format!("How many times does {} occur?", source.name(*symbol)),
             Task::Dummies => {
-                format!("Merging {} at a time, how many dummy leaves are needed?", board.arity)
+                format!("How many dummy leaves are needed to merge {} at a time?", board.arity)
             }
             Task::Pick if board.arity == 2 => "Which two nodes merge next (left one first)?".into(),
             Task::Pick => format!("Which {} nodes merge next (from the left)?", board.arity),
             Task::Weigh(picks) => {
                 format!(
-                    "What does the node over {} weigh?",
+                    "What is the weight of the parent of {}?",
                     and(picks.iter().map(|&node| board.figure().name(node)))
                 )
             }
@@ -39,11 +39,10 @@ impl Trace {
             Task::Read(_, OnTree::Total) if source.text.is_some() => {
                 format!("How many {unit}s does the whole text take?")
             }
-            Task::Read(_, OnTree::Total) => "What is the cost, the sum of weight × length?".into(),
+            Task::Read(_, OnTree::Total) => "What is the sum of weight × code length?".into(),
             Task::Read(_, OnTree::Saving) => format!(
-                "What % is saved against {} a symbol, {}?",
+                "What % is saved compared with {} per symbol (1 decimal place)?",
                 count(self.baseline(), unit),
-                Precision::SAVING.in_words()
             ),
             Task::Done(_) => String::new(),
         }
@@ -60,7 +59,9 @@ impl Trace {
     /// A faster way to answer, which is mentioned as a stage begins. Its examples are made up.
     pub(crate) fn shortcut(&self) -> Option<&'static str> {
         Some(match self.task {
-            Task::Count(0) => "You can give several counts on one line, like 3 1 2 or X=3 Y=1.",
+            Task::Count(0) => {
+                "You can give several frequencies on one line, like 3 1 2 or X=3 Y=1."
+            }
             Task::Weigh(_) if self.board.merges_done() == 0 => {
                 "You can give a merge and its weight together, like A B 5."
             }
@@ -75,16 +76,16 @@ impl Trace {
         let (board, source, figure) = (&self.board, &self.board.source, self.board.figure());
         match &self.task {
             Task::Distinct => [
-                "Everything that has to be sent is a symbol, seen or not.".into(),
+                "Spaces and punctuation are symbols too. Count each symbol only once.".into(),
                 format!("They are {}.", (0..source.len()).map(|id| source.name(id)).join(" ")),
                 format!("There are {}.", source.len()),
             ],
             Task::Count(symbol) => {
                 let only = |id| if id == *symbol { source.name(id) } else { "·".into() };
                 [
-                    "Go through the text once, and tick each one off.".into(),
+                    "Go through the text once, and count each time that it occurs.".into(),
                     format!(
-                        "Here they are alone: {}",
+                        "Here is the text with only that symbol: {}",
                         source.text.iter().flat_map(|text| text.iter()).map(only).join("")
                     ),
                     format!(
@@ -100,14 +101,14 @@ impl Trace {
                     board.arity - 1
                 ),
                 format!(
-                    "Add the fewest to {} that make it 1 more than a multiple of {}.",
+                    "Add just enough to {} to make it 1 more than a multiple of {}.",
                     source.len(),
                     board.arity - 1
                 ),
                 format!("It takes {}.", count(board.forest.dummies(), "dummy")),
             ],
             Task::Pick => [
-                "Look only at the top of each tree, and find the smallest weights.".into(),
+                "Look only at the root of each tree, and find the smallest weights.".into(),
                 format!(
                     "Lightest first, the weights are {}.",
                     board.lightest_first().iter().map(|&node| figure.weight(node)).join(", ")
@@ -118,7 +119,7 @@ impl Trace {
                 ),
             ],
             Task::Weigh(picks) => [
-                "A node weighs as much as its children together.".into(),
+                "The weight of a node is the sum of its children's weights.".into(),
                 format!("Work out {}.", board.addition(picks)),
                 format!("{} = {}.", board.addition(picks), source.show(board.sum(picks))),
             ],
@@ -135,7 +136,7 @@ impl Trace {
                 "Start at the root, and write down the label of each edge on the way to the leaf."
                     .into(),
                 format!(
-                    "The path has {}, and the first is marked {}.",
+                    "The path has {}, and the first is labelled {}.",
                     count(tree.depth(symbol), "edge"),
                     &tree.code(symbol)[..1]
                 ),
@@ -144,7 +145,7 @@ impl Trace {
             OnTree::Encode => [
                 "Write the code word of each symbol in turn, one after the other.".into(),
                 format!(
-                    "It begins with {}, for {}.",
+                    "It starts with {}, for {}.",
                     cut(&self.to_encode[..1]),
                     source.name(self.to_encode[0])
                 ),
@@ -154,11 +155,10 @@ impl Trace {
                 "Walk down from the root. At a leaf, write its symbol and go back to the root."
                     .into(),
                 format!("The code words are {}.", cut(&self.to_decode)),
-                format!("It says {}.", source.show_message(self.to_decode.iter().copied())),
+                format!("It is {}.", source.show_message(self.to_decode.iter().copied())),
             ],
             OnTree::Total => [
-                "Multiply each weight by its code length, and add. Or add up the inner nodes."
-                    .into(),
+                "Add up weight × code length, or add up the weights of the internal nodes.".into(),
                 format!("Work out {}.", figures::products(source, tree)),
                 format!("It is {}.", Cost::of(source, tree)),
             ],

@@ -43,7 +43,7 @@ pub(crate) fn check_codes_alone(list: &CodeList, arity: usize, reading: &Reading
     };
     let explanation = format!(
         "No code word is a prefix of another. The Kraft sum, which adds 1/{arity}^length for each \
-         of them, is {}, so {fullness}. {}",
+         code word, is {}, so {fullness}. {}",
         describe_kraft(Kraft::of(tree.lengths(), arity)),
         explain(&outlook, &source, &tree)
     );
@@ -55,18 +55,19 @@ fn explain(outlook: &Outlook, source: &Source, tree: &Tree) -> String {
     let arity = tree.arity();
     match outlook {
         Outlook::Never if source.len() == 1 => {
-            "A lone symbol needs only one digit, so it is not a Huffman code for any weights."
+            "A single symbol needs only one digit, so it is not a Huffman code for any weights."
                 .into()
         }
         Outlook::Never if arity == 2 => {
-            "A merge never leaves one, so it is not a Huffman code for any weights.".into()
+            "A merge never leaves a branch unused, so it is not a Huffman code for any weights."
+                .into()
         }
         Outlook::Never => format!(
-            "Only dummies leave one: at most {}, all under one node at the deepest level. So it is \
-             not a Huffman code for any weights above 0.",
+            "Only dummies leave branches unused: at most {}, all under one node at the deepest \
+             level. So it is not a Huffman code for any weights above 0.",
             arity - 2
         ),
-        _ if source.len() == 1 => "For a lone symbol of any weight it is a Huffman code.".into(),
+        _ if source.len() == 1 => "For a single symbol of any weight it is a Huffman code.".into(),
         Outlook::HuffmanFor(weights) if weights.len() <= MOST_LISTED => {
             let mut entries =
                 (0..).zip(weights).map(|(id, (_, weight))| format!("{}:{weight}", source.name(id)));

@@ -7,6 +7,7 @@ use crate::huffman::prefix::{Clash, tree_of_codes, two_readings};
 use crate::huffman::{Code, Convention, LeftBit, Tree, build, replay};
 use crate::input::{CodeList, Result, Source};
 use crate::practice::Mistake;
+use crate::practice::mark::figures::size_in_words;
 use crate::solution::{Cost, describe_clash};
 use crate::support::monitor;
 use crate::support::text::words::{count, list};
@@ -38,7 +39,7 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
         |codes: &[Code]| tree_of_codes(&source.alphabet.weights, codes, arity, LeftBit::Zero);
     let is_huffman = |tree: &Tree| replay(&source.alphabet, tree, LeftBit::Zero).is_some();
     let best = build(&source.alphabet, Convention::default(), arity).tree;
-    let cost = Cost::of(source, &best);
+    let size = size_in_words(Cost::of(source, &best));
     let tree = tree_of(&codes);
     let finding = match &tree {
         Err(clash) => {
@@ -46,7 +47,7 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
             if tree_of(&codes.iter().map(Code::reversed).collect_vec())
                 .is_ok_and(|tree| is_huffman(&tree))
             {
-                finding.explanation += " Each code word backwards would make a Huffman code: read \
+                finding.explanation += " Reversing each code word would give a Huffman code: read \
                                         from the root down, not from the leaf up.";
                 finding.mistake = Some(Mistake::LeafToRoot);
             }
@@ -64,14 +65,15 @@ pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Re
             };
             Finding::new(
                 Verdict::Huffman(conventions),
-                format!("This is a Huffman code, and it costs {cost}. {which}"),
+                format!("This is a Huffman code, and {size}. {which}"),
             )
         }
         Ok(tree) if tree.cost() == best.cost() => Finding::new(
             Verdict::Optimal,
             format!(
-                "This costs {cost}, as little as a Huffman code. But no run of the algorithm \
-                 builds it: its tree joins nodes that are never the lightest at the same time."
+                "This code is optimal: {size}, as with a Huffman code. But Huffman's algorithm \
+                 cannot build it, because its tree joins nodes that are never the lightest at the \
+                 same time."
             ),
         ),
         Ok(tree) => suboptimal(source, tree, &best),
@@ -139,7 +141,7 @@ fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
             count(best.dummies(), "dummy")
         ),
         (Some(node), _) if source.len() > 1 => format!(
-            "Nothing branches off on the way to {}, so the code words that begin so could each be \
+            "A node on the way to {} has only one child, so each code word below it could be \
              shorter. ",
             tree.code(tree.children(node)[0].node)
         ),
@@ -157,10 +159,10 @@ fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
         .iter()
         .map(|&id| format!("{} {} (not {})", source.name(id), best.depth(id), tree.depth(id)));
     let explanation = format!(
-        "This is a prefix code, but it wastes {}: it costs {}, and a Huffman code costs {}. \
-         {place}One Huffman code has the lengths {}.",
+        "This is a prefix code, but it wastes {}: {}, compared with {} for a Huffman code. \
+         {place}One Huffman code has the code lengths {}.",
         cost.with(cost.amount - least.amount),
-        cost.number(),
+        size_in_words(cost),
         least.number(),
         list(lengths, differing.len(), 8, "and")
     );

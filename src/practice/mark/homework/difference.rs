@@ -28,7 +28,7 @@ pub(crate) fn first_difference(source: &Source, ours: &Run, theirs: &Tree) -> Op
         let is_same = ours.tree.codes() == theirs.codes();
         return Some(
             if is_same {
-                "It is the very tree that the walkthrough builds."
+                "It is the same tree that the walkthrough builds."
             } else {
                 "It makes the same merges as the walkthrough. Only the sides, or the labels on the \
                  edges, differ."
@@ -42,8 +42,8 @@ pub(crate) fn first_difference(source: &Source, ours: &Run, theirs: &Tree) -> Op
     let their_parents = real.filter_map(|&node| Some(theirs.parent(in_theirs(node)?)?.node));
     let their_merge = theirs.children(their_parents.min_by_key(|&parent| theirs.weight(parent))?);
     Some(format!(
-        "It parts from the walkthrough at a tie. Merge {step} there joins {}, where yours joins \
-         {}. Both trees cost the same.",
+        "It differs from the walkthrough at a tie. Merge {step} there joins {}, where yours joins \
+         {}. Both trees are optimal.",
         and(merge.taken.iter().map(|&node| our_names.mention(node))),
         and(their_merge.iter().map(|branch| their_names.mention(branch.node)))
     ))

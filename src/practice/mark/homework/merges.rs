@@ -10,6 +10,7 @@ use itertools::Itertools;
 use super::{Finding, Verdict};
 use crate::huffman::{LeftBit, NodeId};
 use crate::input::{Error, Result, Source};
+use crate::practice::mark::figures::size_in_words;
 use crate::practice::mark::search::{Follower, NoReading, Search};
 use crate::practice::mark::{Board, Prefer};
 use crate::practice::parse::{self, Term, WrittenMerge};
@@ -103,8 +104,8 @@ fn finished(board: &Board) -> Finding {
         );
     }
     let tree = board.forest.clone().into_tree(board.arity);
-    let cost = Cost::of(&board.source, &tree);
+    let size = size_in_words(Cost::of(&board.source, &tree));
     let explanation =
-        format!("Every merge takes the lightest nodes, and the tree is complete. It costs {cost}.");
+        format!("Every merge takes the lightest nodes, and the tree is complete: {size}.");
     Finding { tree: Some(tree), ..Finding::new(Verdict::Correct, explanation) }
 }

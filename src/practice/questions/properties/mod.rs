@@ -71,8 +71,8 @@ pub(super) fn properties(random: &mut Random, level: Level) -> Question {
         if parse::yes_or_no(typed, &[])? == is_true { Ok(said) } else { Err(Fault::wrong(said)) }
     };
     let part = Part::new(AnswerForm::TrueOrFalse, is_true, steps, marker).hinting(
-        "One counterexample is enough to sink it. Try two, three and four symbols.",
-        "Try the extremes: weights that are all alike, and weights that are far apart.",
+        "One counterexample shows that it is false. Try two, three and four symbols.",
+        "Try the extremes: weights that are all equal, and weights that are far apart.",
     );
     let part = match FALSE[index].counterexample {
         Example::Weights(weights) if !is_true => {

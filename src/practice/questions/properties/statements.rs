@@ -8,55 +8,57 @@ pub(super) const TRUE: [Truth; 18] = [
         subject: Subject::Lengths,
         claim: "A symbol never has a longer Huffman code word than a rarer symbol has.",
         reason: "If it had, swapping the two code words would save bits, and a Huffman code is \
-                 already as short as can be.",
+                 already optimal.",
     },
     Truth {
         subject: Subject::Decoding,
-        claim: "No Huffman code word is the beginning of another.",
+        claim: "No Huffman code word is a prefix of another.",
         reason: "Symbols are only at the leaves, and the path to one leaf never passes through \
                  another.",
     },
     Truth {
         subject: Subject::Shape,
-        claim: "Every inner node of a Huffman tree has two children.",
-        reason: "Each inner node is made by a merge, and a merge joins two nodes.",
+        claim: "Every internal node of a Huffman tree has two children.",
+        reason: "Each internal node is made by a merge, and a merge joins two nodes.",
     },
     Truth {
         subject: Subject::Shape,
         claim: "A Huffman tree for n symbols has 2n − 1 nodes.",
-        reason: "Each merge leaves one tree fewer, so n − 1 merges add n − 1 inner nodes to the n \
-                 leaves.",
+        reason: "Each merge leaves one tree fewer, so n − 1 merges add n − 1 internal nodes to the \
+                 n leaves.",
     },
     Truth {
         subject: Subject::Ties,
         claim: "However ties are broken, a Huffman code takes the same number of bits for the \
                 message.",
-        reason: "Every way of breaking them gives an optimal code, and there is only one least \
-                 total.",
+        reason: "Every way of breaking them gives an optimal code, and all optimal codes have the \
+                 same total.",
     },
     Truth {
         subject: Subject::Optimality,
         claim: "No prefix code takes fewer bits for a message than the Huffman code for its \
-                counts.",
-        reason: "Some optimal tree has the two lightest symbols as siblings. Merging them leaves \
-                 a smaller problem of the same kind, so by induction each merge is safe.",
+                frequencies.",
+        reason: "Some optimal tree has the two lightest symbols as siblings (an exchange \
+                 argument). Merging them leaves a smaller problem of the same kind (optimal \
+                 substructure), so the claim follows by induction.",
     },
     Truth {
         subject: Subject::FixedLength,
         claim: "A Huffman code never takes more bits than a fixed-length code for the same \
                 symbols.",
-        reason: "A fixed-length code is a prefix code too, and no prefix code beats Huffman's.",
+        reason: "A fixed-length code is a prefix code too, and no prefix code takes fewer bits \
+                 than a Huffman code.",
     },
     Truth {
         subject: Subject::Shape,
         claim: "A Huffman code always has two longest code words that differ only in their last \
                 bit.",
-        reason: "A deepest leaf has a sibling, and that must be a leaf too, or something would \
-                 lie deeper.",
+        reason: "A deepest leaf has a sibling, and that must be a leaf too, or there would be a \
+                 deeper leaf.",
     },
     Truth {
         subject: Subject::Optimality,
-        claim: "The weights of the inner nodes of a Huffman tree add up to the sum of weight × \
+        claim: "The weights of the internal nodes of a Huffman tree add up to the sum of weight × \
                 code length.",
         reason: "A leaf's weight is counted once in each node above it, and it has one such node \
                  for each bit.",
@@ -68,17 +70,17 @@ pub(super) const TRUE: [Truth; 18] = [
     },
     Truth {
         subject: Subject::Scaling,
-        claim: "Doubling every weight leaves a Huffman code a Huffman code.",
-        reason: "Every sum doubles too, so each comparison comes out as before.",
+        claim: "If every weight is doubled, a Huffman code is still a Huffman code.",
+        reason: "Every sum doubles too, so each comparison has the same result.",
     },
     Truth {
         subject: Subject::Lengths,
         claim: "If some symbol has a probability above 2/5, a Huffman code has a code word of 1 \
                 bit.",
-        reason: "If not, it is merged while another tree of over 2/5 waits, so just three are \
-                 left. If that tree is a leaf, it gets 1 bit. Otherwise one of its halves is over \
-                 1/5, and the lightest of the three weighs at least as much. Then they add up to \
-                 more than 1.",
+        reason: "If not, it is merged while another tree of over 2/5 waits, so only three trees \
+                 are left. If that tree is a leaf, it gets 1 bit. Otherwise one of its halves is \
+                 over 1/5, and the lightest of the three weighs at least as much. Then they add up \
+                 to more than 1.",
     },
     Truth {
         subject: Subject::Lengths,
@@ -89,35 +91,36 @@ pub(super) const TRUE: [Truth; 18] = [
     Truth {
         subject: Subject::Decoding,
         claim: "For a Huffman code, the sum of 1/2^length over the code words is exactly 1.",
-        reason: "Give the root 1, and let each node pass half to each child. Every inner node has \
-                 two children, so all of it reaches the leaves.",
+        reason: "Give the root 1, and let each node pass half to each child. Every internal node \
+                 has two children, so all of it reaches the leaves.",
     },
     Truth {
         subject: Subject::Entropy,
-        claim: "The average length of a Huffman code is at least the entropy, and less than the \
-                entropy plus 1.",
-        reason: "No prefix code beats the entropy. Lengths of log2(1/p), rounded up, make a \
-                 prefix code that is less than 1 bit over it, and Huffman's is no worse.",
+        claim: "The average code length of a Huffman code is at least the entropy, and less than \
+                the entropy plus 1.",
+        reason: "No prefix code averages less than the entropy. By Kraft's inequality, the lengths \
+                 log2(1/p), rounded up, make a prefix code. It is less than 1 bit above the \
+                 entropy, and Huffman's is no worse.",
     },
     Truth {
         subject: Subject::Entropy,
-        claim: "If every probability is a power of 1/2, the average length of a Huffman code \
+        claim: "If every probability is a power of 1/2, the average code length of a Huffman code \
                 equals the entropy.",
-        reason: "Each log2(1/p) is then a whole number. A prefix code with just those lengths \
-                 exists, and nothing beats it.",
+        reason: "Each log2(1/p) is then a whole number. A prefix code with exactly those lengths \
+                 exists, and no code averages less.",
     },
     Truth {
         subject: Subject::Decoding,
         claim: "Every prefix code is uniquely decodable.",
-        reason: "Only one code word can match the start of the bits. Take it off, and the same \
+        reason: "Only one code word can match the start of the bits. Remove it, and the same \
                  holds for the rest.",
     },
     Truth {
         subject: Subject::Decoding,
         claim: "For every uniquely decodable code there is a prefix code with the same code \
                 lengths.",
-        reason: "Its sum of 1/2^length is at most 1 (McMillan), and any such lengths fit in a \
-                 tree (Kraft).",
+        reason: "Its sum of 1/2^length is at most 1 (McMillan), and any such lengths have a prefix \
+                 code (Kraft's inequality).",
     },
 ];
 
@@ -154,13 +157,14 @@ pub(super) const FALSE: [Falsehood; TRUE.len()] = [
     },
     Falsehood {
         subject: Subject::Shape,
-        claim: "A Huffman tree has as many inner nodes as leaves.",
+        claim: "A Huffman tree has as many internal nodes as leaves.",
         counterexample: Weights(&[1, 2, 4]),
         reason: "There are three leaves and two merges. It is always one fewer.",
     },
     Falsehood {
         subject: Subject::FixedLength,
-        claim: "No Huffman code word is longer than the words of the shortest fixed-length code.",
+        claim: "No Huffman code word is longer than the code words of the shortest fixed-length \
+                code.",
         counterexample: Weights(&[1, 1, 3, 5]),
         reason: "A fixed-length code needs 2 bits, and the two rarest symbols get 3.",
     },
@@ -169,11 +173,11 @@ pub(super) const FALSE: [Falsehood; TRUE.len()] = [
         claim: "Two symbols whose Huffman code words have the same length are always siblings in \
                 the tree.",
         counterexample: Weights(&[1, 1, 1, 1]),
-        reason: "All four get 2 bits, and 00 is no sibling of 11.",
+        reason: "All four get 2 bits, and 00 is not a sibling of 11.",
     },
     Falsehood {
         subject: Subject::Scaling,
-        claim: "Adding 10 to every weight leaves a Huffman code a Huffman code.",
+        claim: "If 10 is added to every weight, a Huffman code is still a Huffman code.",
         counterexample: Weights(&[1, 1, 3, 5]),
         reason: "Their lengths are 3, 3, 2, 1. For 11, 11, 13 and 15, every code word has 2 bits.",
     },
@@ -181,7 +185,7 @@ pub(super) const FALSE: [Falsehood; TRUE.len()] = [
         subject: Subject::Optimality,
         claim: "Every optimal prefix code can be built by Huffman's algorithm.",
         counterexample: Weights(&[4, 5, 6, 7]),
-        reason: "Any four words of 2 bits are optimal, even with 4 and 7 as siblings. The \
+        reason: "Any four code words of 2 bits are optimal, even with 4 and 7 as siblings. The \
                  algorithm always pairs 4 with 5.",
     },
     Falsehood {
@@ -192,13 +196,13 @@ pub(super) const FALSE: [Falsehood; TRUE.len()] = [
     },
     Falsehood {
         subject: Subject::Decoding,
-        claim: "Writing each word of a Huffman code backwards always gives a prefix code.",
+        claim: "Writing each code word of a Huffman code backwards always gives a prefix code.",
         counterexample: Weights(&[1, 1, 3]),
-        reason: "Their code 00, 01, 1 becomes 00, 10, 1, and 1 is the beginning of 10.",
+        reason: "Their code 00, 01, 1 becomes 00, 10, 1, and 1 is a prefix of 10.",
     },
     Falsehood {
         subject: Subject::Entropy,
-        claim: "The average length of a Huffman code always equals the entropy.",
+        claim: "The average code length of a Huffman code always equals the entropy.",
         counterexample: Weights(&[1, 9]),
         reason: "Each symbol takes a whole bit, and the entropy is about 0.47.",
     },
@@ -221,14 +225,15 @@ pub(super) const FALSE: [Falsehood; TRUE.len()] = [
         subject: Subject::Decoding,
         claim: "Every uniquely decodable code is a prefix code.",
         counterexample: Code(&["0", "01"]),
-        reason: "0 begins 01. Yet each 1 belongs to the 0 before it, so there is only one reading.",
+        reason: "0 is a prefix of 01. But each 1 belongs to the 0 before it, so there is only one \
+                 decoding.",
     },
     Falsehood {
         subject: Subject::Decoding,
         claim: "Any code whose sum of 1/2^length is at most 1 is uniquely decodable.",
         counterexample: Code(&["0", "00", "11"]),
-        reason: "The sum is 1, but 00 has two readings. The sum only says that some code with \
-                 these lengths is.",
+        reason: "The sum is 1, but 00 decodes in two ways. The sum only shows that some code with \
+                 these lengths is uniquely decodable.",
     },
     Falsehood {
         subject: Subject::Shape,

@@ -18,14 +18,14 @@ const TRUE_CHECKS: [(&str, Predicate); TRUE.len()] = [
         "a rarer symbol has.",
         OfHuffmanCode(|w, c| pairs(w).all(|(a, b)| w[a] <= w[b] || c[a].len() <= c[b].len())),
     ),
-    ("the beginning of another.", OfHuffmanCode(|_, c| is_prefix(c))),
+    ("a prefix of another.", OfHuffmanCode(|_, c| is_prefix(c))),
     ("tree has two children.", OfHuffmanCode(|_, c| is_full(c))),
-    ("2n − 1 nodes.", OfHuffmanCode(|w, c| inner(c).len() + c.len() == 2 * w.len() - 1)),
+    ("2n − 1 nodes.", OfHuffmanCode(|w, c| internal(c).len() + c.len() == 2 * w.len() - 1)),
     (
         "bits for the message.",
         OfHuffmanCode(|w, _| tables(w).iter().map(|c| cost(w, c)).all_equal()),
     ),
-    ("code for its counts.", OfHuffmanCode(|w, c| cost(w, c) == least(w))),
+    ("code for its frequencies.", OfHuffmanCode(|w, c| cost(w, c) == least(w))),
     (
         "for the same symbols.",
         OfHuffmanCode(|w, c| cost(w, c) <= total(w) * Weight::from(fixed(w))),
@@ -39,12 +39,12 @@ const TRUE_CHECKS: [(&str, Predicate); TRUE.len()] = [
     (
         "weight × code length.",
         OfHuffmanCode(|w, c| {
-            inner(c).iter().map(|node| weight_under(node, w, c)).sum::<Weight>() == cost(w, c)
+            internal(c).iter().map(|node| weight_under(node, w, c)).sum::<Weight>() == cost(w, c)
         }),
     ),
     ("n − 1 bits.", OfHuffmanCode(|w, c| longest(c) < w.len())),
     (
-        "Doubling every weight leaves",
+        "every weight is doubled",
         OfHuffmanCode(|w, c| tables(&w.iter().map(|w| 2 * w).collect_vec()).contains(c)),
     ),
     (
@@ -87,7 +87,7 @@ const FALSE_CHECKS: [(&str, Predicate); FALSE.len()] = [
         "than the shortest fixed-length",
         OfHuffmanCode(|w, c| cost(w, c) < total(w) * Weight::from(fixed(w))),
     ),
-    ("inner nodes as leaves.", OfHuffmanCode(|_, c| inner(c).len() == c.len())),
+    ("internal nodes as leaves.", OfHuffmanCode(|_, c| internal(c).len() == c.len())),
     ("of the shortest fixed-length", OfHuffmanCode(|w, c| longest(c) <= fixed(w) as usize)),
     (
         "siblings in the tree.",
@@ -96,7 +96,7 @@ const FALSE_CHECKS: [(&str, Predicate); FALSE.len()] = [
         }),
     ),
     (
-        "to every weight leaves",
+        "added to every weight",
         OfHuffmanCode(|w, c| tables(&w.iter().map(|w| w + 10).collect_vec()).contains(c)),
     ),
     (
@@ -175,7 +175,7 @@ fn are_siblings(a: &str, b: &str) -> bool {
     a[..a.len() - 1] == b[..b.len() - 1]
 }
 
-fn inner(code: &[Code]) -> BTreeSet<&str> {
+fn internal(code: &[Code]) -> BTreeSet<&str> {
     code.iter().flat_map(|word| (0..word.len()).map(|end| &word[..end])).collect()
 }
 
@@ -189,7 +189,7 @@ fn is_prefix(code: &[Code]) -> bool {
 
 fn is_full(code: &[Code]) -> bool {
     let is_used = |path: String| code.iter().any(|word| word.starts_with(&path));
-    inner(code).iter().all(|node| is_used(format!("{node}0")) && is_used(format!("{node}1")))
+    internal(code).iter().all(|node| is_used(format!("{node}0")) && is_used(format!("{node}1")))
 }
 
 /// As far as messages of five symbols can show.

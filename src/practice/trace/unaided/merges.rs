@@ -66,7 +66,8 @@ impl OwnMerges {
                 Ok(followed) => Ok((all, followed)),
                 Err(NoReading::Blocked(_, fault)) => Err(Fault::unreadable(fault.why())),
                 Err(NoReading::Undecided) => Err(Fault::unreadable(
-                    "It is undecided which tied nodes your weights mean. Give those nodes by name.",
+                    "There are too many tied nodes to decide which ones your weights mean. Give \
+                     those nodes by name.",
                 )),
             }
         };
@@ -148,7 +149,7 @@ impl Follower for OwnMerges {
         };
         if !self.keeps_convention(picks) {
             self.model = None;
-            let why = "That merge is legal, but against the convention that you are held to.";
+            let why = "That merge is legal, but it does not follow the convention.";
             fault.get_or_insert_with(|| Mistake::AgainstConvention.because(why));
         }
         let written = picks.iter().skip(picks.len().saturating_sub(merge.operands.len()));

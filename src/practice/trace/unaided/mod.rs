@@ -107,15 +107,15 @@ impl Unaided {
     fn take_counts(&mut self, typed: &str) -> Marking<()> {
         let mut counts = vec![0; self.source.len()];
         for Listed { symbol, digits } in parse::listing(&self.source, typed)? {
-            let symbol =
-                symbol.ok_or_else(|| Fault::unreadable("Name the symbol of each count."))?;
+            let symbol = symbol
+                .ok_or_else(|| Fault::unreadable("Name the symbol of each frequency, like X=3."))?;
             counts[symbol] = digits.parse().map_err(|_| Fault::unreadable("That is too large."))?;
         }
         let counted = counts.iter().enumerate().filter(|&(_, &count)| count > 0);
         let pairs =
             counted.map(|(id, count)| (self.source.spelled(id), count.to_string())).collect_vec();
         if pairs.len() < 2 {
-            return Err(Fault::unreadable("Give all the counts on this one line."));
+            return Err(Fault::unreadable("Give all the frequencies on this one line."));
         }
         if counts != self.source.alphabet.weights {
             let own = table::of_pairs(&pairs)?;

@@ -8,6 +8,7 @@ use super::Unaided;
 use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{Code, LeftBit, NodeId, Tree, Weight, build, replay};
 use crate::practice::mark::coding;
+use crate::practice::mark::figures::size_in_words;
 use crate::practice::trace::Stage;
 use crate::practice::{Fault, Mistake};
 use crate::solution::{Cost, ForestFigure};
@@ -28,7 +29,7 @@ pub(crate) struct MarkedTrace {
     pub(crate) steps: Vec<MarkedStep>,
     /// The student's tree, if they finished it, with its edges labelled their way.
     pub(crate) tree: Option<Tree>,
-    /// What wrong counts or merges did to the cost.
+    /// What wrong frequencies or merges did to the size of the message.
     pub(crate) consequence: Option<String>,
     pub(crate) is_complete: bool,
 }
@@ -210,16 +211,18 @@ impl Unaided {
     fn consequence(&self, own: &Tree) -> Option<String> {
         let (source, arity) = (&self.source, self.setup.arity);
         if own.symbols() < source.len() {
-            return Some("Your tree lacks a symbol, so it cannot code the text.".into());
+            return Some(
+                "A symbol is missing from your tree, so it cannot encode the text.".into(),
+            );
         }
         let convention = self.setup.convention();
         let own = tree_of_codes(&source.alphabet.weights, &own.codes(), arity, convention.left_bit)
             .ok()?;
         let best = build(&source.alphabet, convention, arity).tree;
-        let [cost, least] = [&own, &best].map(|tree| Cost::of(source, tree));
+        let (size, least) = (size_in_words(Cost::of(source, &own)), Cost::of(source, &best));
         Some(match own.cost() == best.cost() {
-            true => format!("Your tree still costs {cost}, the least there is."),
-            false => format!("Your tree costs {cost}, where Huffman's costs {least}."),
+            true => format!("Your tree is still optimal: {size}."),
+            false => format!("With your tree {size}. A Huffman tree gives {least}."),
         })
     }
 }

@@ -60,7 +60,7 @@ fn a_wrong_count_is_followed_through() {
     // With E as 1, merging it first is right. The true cost is then 4×3 + 1×3 + (2+1+1)×2 = 23.
     let report = text("S=2 E=1 _=1 T=1 H=1|E+_, T+H, S+E_, TH+SE_|10 110 111 00 01");
     assert_eq!(mistakes(&report), [("E=1", Some(Mistake::Miscounted))]);
-    assert!(report.consequence.unwrap().contains("23 bits, where Huffman's costs 19"));
+    assert!(report.consequence.unwrap().contains("23 bits. A Huffman tree gives 19"));
 }
 
 #[test]

@@ -28,8 +28,8 @@ pub(super) fn page<'a>(state: &'a TraceScreen, session: &Session) -> Page<'a> {
     if state.offers_unaided(session) {
         let clean = count(session.progress.clean_traces, "clean trace");
         scene.narration = Span::accent(format!(
-            "That makes {clean}. Press u to try one unaided.\nYou give all the counts, merges and \
-             code words, and the marking comes at the end."
+            "That makes {clean}. Press u to try one unaided.\nYou give all the frequencies, merges \
+             and code words, and they are marked at the end."
         ));
     } else if let Some(shortcut) = trace.shortcut().filter(|_| scene.narration.tone != Tone::Bad) {
         scene.narration.text += &format!("\n{shortcut}");
@@ -125,8 +125,8 @@ fn counting(trace: &Trace, asked: Option<usize>) -> Scene<'_> {
         flows: true,
         final_len: if asked.is_some() { source.len() } else { 0 },
         ..Table::of_rows(
-            "Your counts",
-            vec![Column::text("symbol", 0), Column::number("count", 0)],
+            "Your frequencies",
+            vec![Column::text("symbol", 0), Column::number("frequency", 0)],
             rows,
         )
     };
@@ -164,7 +164,8 @@ fn merging(state: &TraceScreen) -> Scene<'_> {
         ..Tape::of_pairs("Queue, not sorted", cells)
     };
     let growth = Growth::of(&model_figure(trace), trace.model.tree.root());
-    let view = View { roots: nodes, active: chosen, growth, ..View::default() };
+    let view =
+        View { roots: nodes, active: chosen, growth, may_drop_weights: true, ..View::default() };
     let mut forest = TreePane::new("Your forest", figure, view);
     if trace.setup.strict {
         let rule = trace.convention;
@@ -192,7 +193,9 @@ fn reading_off<'a>(trace: &'a Trace, tree: &'a Tree, reading: OnTree) -> Scene<'
         known,
         move |id| Some(id) == asked,
     );
-    let view = View { active: Vec::from_iter(asked), ..View::of(tree.root()) };
+    // The finished tree is drawn in the style of the forest that it came from.
+    let growth = Growth::of(&ForestFigure::new(source, tree, tree.arity()), tree.root());
+    let view = View { active: Vec::from_iter(asked), growth, ..View::of(tree.root()) };
     let said = said(trace, "Type your answer and press Enter.");
     let scene = Scene::new(tree_pane(trace, tree, view), said)
         .side(Table { focus: asked.unwrap_or(0), ..table });
@@ -223,12 +226,12 @@ fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
         ]
     };
     let score = vec![Span::strong(format!(
-        "{right} of {} right first time.",
+        "{right} of {} right at the first try.",
         count(trace.scores.len(), "step")
     ))];
     let none = trace.diagnoses.is_empty().then(|| match right == trace.scores.len() {
         true => vec![Span::verdict(true, "No mistakes.")],
-        false => vec![Span::plain("The rest were skipped, or given away by the last hint.")],
+        false => vec![Span::plain("You skipped the others, or the last hint gave their answers.")],
     });
     let lines =
         [score, vec![]].into_iter().chain(none).chain(trace.diagnoses.iter().flat_map(diagnosis));

@@ -43,7 +43,7 @@ fn verdict(work: &Unaided, report: &MarkedTrace, stage: Stage) -> Span {
 /// The label of the field, and how to fill it.
 fn asking(work: &Unaided, stage: Stage) -> (&'static str, String) {
     let (label, how) = match stage {
-        Stage::Count => ("Counts:", "Give every count on this one line, like X=3 Y=1."),
+        Stage::Count => ("Frequencies:", "Give every frequency on this one line, like X=3 Y=1."),
         Stage::Merge => (
             "Merges:",
             "Give the merges in order, like X+Y, Z+XY or 1+3=4, 2+4=6. Use one line or several.",
@@ -59,7 +59,7 @@ fn asking(work: &Unaided, stage: Stage) -> (&'static str, String) {
 /// The problem, and what the student has written.
 fn so_far(work: &Unaided) -> Text {
     let (source, own) = (&work.source, &work.merging.board.source);
-    let row = |label: &str, text: String| vec![Span::faint(format!("{label:9}")), text.into()];
+    let row = |label: &str, text: String| vec![Span::faint(format!("{label:11}")), text.into()];
     let mut task = "Build a Huffman code. Nothing is marked until the end.".to_owned();
     if work.setup.arity > 2 {
         task += &format!(" Merge {} nodes at a time; dummies may be left out.", work.setup.arity);
@@ -73,7 +73,7 @@ fn so_far(work: &Unaided) -> Text {
         lines.push(row("Text", text.iter().map(|id| source.name(id)).join("")));
     }
     if work.stage() != Some(Stage::Count) {
-        let label = if source.text.is_some() { "Counts" } else { "Weights" };
+        let label = if source.text.is_some() { "Frequency" } else { "Weight" };
         lines.push(row(label, (0..own.len()).map(|id| own.entry(id)).join("  ")));
     }
     let merges = work.merging.merges.iter().map(|merge| merge.shown.clone());
@@ -112,7 +112,8 @@ fn marking<'a>(work: &'a Unaided, report: &'a MarkedTrace) -> Scene<'a> {
             TreePane::new("Your tree", figure, View::of(tree.root()))
         }
         None => {
-            let view = View { roots: board.live.clone(), ..View::default() };
+            let view =
+                View { roots: board.live.clone(), may_drop_weights: true, ..View::default() };
             TreePane::new("Your forest", board.figure(), view)
         }
     };
@@ -132,22 +133,22 @@ fn summary(report: &MarkedTrace) -> Span {
     let mut mistakes = report.mistakes();
     let Some((first, fault)) = mistakes.next() else {
         return match report.is_complete {
-            true => Span::verdict(true, "All right, with no help."),
+            true => Span::verdict(true, "Everything is right, with no help."),
             false => Span::plain("Nothing is wrong so far, but it is not finished."),
         };
     };
     let later = match mistakes.count() {
         0 if !report.is_complete => "the work is not finished".into(),
         0 if report.steps.last().is_some_and(|last| last.fault.is_some()) => {
-            "all before it is right".into()
+            "everything before it is right".into()
         }
-        0 => "all the rest follows from it".into(),
+        0 => "the rest follows correctly from it".into(),
         more => format!(
             "after it there {} {}",
             if more == 1 { "is" } else { "are" },
-            count(more, "more slip")
+            count(more, "more mistake")
         ),
     };
     let why = fault.why().replace('\n', " ");
-    Span::verdict(false, &format!("The first slip is {}, and {later}.\n{why}", first.given))
+    Span::verdict(false, &format!("The first mistake is {}, and {later}.\n{why}", first.given))
 }
