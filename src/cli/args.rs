@@ -136,6 +136,12 @@ pub(super) struct CheckArgs {
 pub(super) struct PracticeArgs {
     #[command(flatten)]
     pub(super) paper: PaperFlags,
+    /// Start what comes next in your course
+    #[arg(long, conflicts_with_all = ["topic", "seed", "exam", "unaided", "codes", "tree"])]
+    pub(super) next: bool,
+    /// Start with the worked example of the topic
+    #[arg(long, requires = "topic", conflicts_with = "exam")]
+    pub(super) example: bool,
     /// In a hand trace, accept only the choices that the convention makes
     #[arg(long)]
     pub(super) strict: bool,

@@ -20,14 +20,15 @@ use crate::solution::{Given, Recipe, Solution};
 use crate::support::text::Charset;
 use crate::tui::app::screens::quiz::Supply;
 use crate::tui::app::screens::{
-    Arrival, Exam, InspectorOffer, Loading, PracticeMenu, Quiz, TraceScreen, Transition,
-    UnaidedScreen,
+    Arrival, CourseScreen, Exam, ExampleScreen, InspectorOffer, Loading, Quiz, TraceScreen,
+    Transition, UnaidedScreen,
 };
 use crate::tui::app::{App, Opened, Session, Settings};
 use crate::tui::config::{Config, Places};
 use crate::tui::render::Theme;
 use crate::tui::terminal::{Tutor, environment};
 use crate::tui::{config, terminal};
+use crate::views::course::Unit;
 
 pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
     if !out.is_terminal || environment::is_dumb() {
@@ -152,10 +153,13 @@ fn practice(
         (arguments.convention.named(), *exam || !paper.topic.is_empty() || paper.course.is_some());
     input.check_pipe_is_free(&[codes, tree])?;
     let code = GivenCode::beside(input, codes, tree, *arity)?;
-    let needs_input = !asks_questions && paper.seed.is_none() && code.is_none();
+    let needs_input = !asks_questions && !arguments.next && paper.seed.is_none() && code.is_none();
     let source = input.load(charset, is_piped && needs_input)?;
     let is_own = source.is_some() || code.is_some();
     let refusal = match &code {
+        _ if is_own && arguments.next => {
+            Some("an input does not go with --next: the course brings its own problems")
+        }
         _ if is_own && asks_questions => {
             Some("an input does not go with --exam, --topic or --course: questions bring their own")
         }
@@ -206,12 +210,15 @@ fn practice(
     };
 
     Ok(App::new(settings, |session: &mut Session| {
-        let menu = PracticeMenu::new(session).into();
+        let mut course_screen = CourseScreen::new(session);
+        session.progress = Store::new(places.data_folder.clone()).peek().unwrap_or_default();
         if let Some(course) = paper.course {
             session.record(Change::Chose(Syllabus::Course(course)));
         }
-        let first = if asks_questions {
-            questions(arguments, places, session)
+        let first = if arguments.next {
+            course_screen.start_next(session)
+        } else if asks_questions {
+            questions(arguments, session)
         } else {
             let mut setup = own.unwrap_or_else(|| session.problem(paper.seed));
             setup.strict = *strict;
@@ -222,26 +229,30 @@ fn practice(
             }
         };
         Transition::Afresh(if let Transition::To(screen) = first {
-            vec![menu, screen]
+            vec![course_screen.into(), screen]
         } else {
-            vec![menu]
+            vec![course_screen.into()]
         })
     }))
 }
 
-fn questions(arguments: &PracticeArgs, places: &Places, session: &mut Session) -> Transition {
+fn questions(arguments: &PracticeArgs, session: &mut Session) -> Transition {
     let mut flags = arguments.paper.clone();
     // A seed means one paper for everyone, so it does not go with a course that is remembered.
     if flags.seed.is_none() && flags.course.is_none() {
-        let progress = Store::new(places.data_folder.clone()).peek();
-        flags.course = progress.and_then(|progress| progress.syllabus().course());
+        flags.course = session.progress.syllabus().and_then(Syllabus::course);
     }
     let mut random = Random::new(session.settings.session_seed, "paper");
-    if arguments.exam {
+    let with_example = flags.topic.first().filter(|_| arguments.example).copied();
+    let first = if arguments.exam {
         Transition::to(Exam::new(&flags.paper(Paper::USUAL_LENGTH, &mut random), session))
     } else if flags.seed.is_none() && !flags.topic.is_empty() {
         Quiz::open(Supply::Topics(flags.topic), session)
     } else {
         Quiz::open(Supply::paper(flags.paper(Paper::USUAL_LENGTH, &mut random)), session)
+    };
+    match with_example.and_then(Unit::of_topic) {
+        Some(unit) => ExampleScreen::of_unit(unit, first, session),
+        None => first,
     }
 }

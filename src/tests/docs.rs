@@ -3,9 +3,6 @@
 
 use std::fmt::Write;
 
-use ratatui::buffer::Cell;
-use ratatui::style::Color;
-
 use super::*;
 use crate::tui::app::keys::Scope;
 use crate::views::lessons::LESSONS;
@@ -14,7 +11,7 @@ fn path(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
 }
 
-fn keep_true(name: &str, contents: &str) {
+pub(super) fn keep_true(name: &str, contents: &str) {
     if std::env::var("INSTA_UPDATE").is_ok_and(|when| when == "always") {
         std::fs::write(path(name), contents).unwrap();
     }
@@ -50,19 +47,18 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("Inside a compressed file", &[Map, Inspector, Pace, Counts, Blocks]),
         ("Full-screen tree", &[FullTree]),
         ("Rules", &[Rules, Setting]),
-        ("Check my work", &[Check, CheckFile]),
-        ("Practice menu", &[Setting]),
-        ("Topics", &[LongList]),
-        ("Resume", &[Droppable]),
+        ("Check my work", &[Check, CheckedTree, CheckedRule, RuleList]),
+        ("Practice", &[LongList, Example, Droppable, Course, Setting, CourseChoice]),
+        ("Worked example", &[ExampleStep, Skippable]),
         ("Hand trace", &[Trace, NodeSelection]),
         ("Hand trace, once it is done", &[TraceDone, Ready]),
         ("Unaided trace", &[Unaided]),
         ("Unaided trace, once it is marked", &[UnaidedDone]),
         ("Question", &[Question, SecondTry, Scratchable]),
         ("The scratch of a question", &[NodeSelection, Joining, Noting, Scratch]),
-        ("Question, once it is marked", &[Answered, Weighted, Reading]),
+        ("Question, once it is marked", &[Answered, Solution, Weighted, Example, Reading]),
         ("Exam", &[Exam, Scratchable]),
-        ("Exam review", &[Review, Weighted]),
+        ("Exam review", &[Review, Solution, Weighted]),
         ("Lab", &[Lab]),
         ("Lab: Ties", &[Ties]),
         ("Lab: Beat Huffman", &[Beat]),
@@ -86,114 +82,4 @@ fn the_table_of_keys_is_the_one_in_force() {
         }
     }
     keep_true("docs/keys.md", &page);
-}
-
-const CELL: (usize, usize) = (10, 20);
-const PAPER: &str = "#16181d";
-
-fn colour_of(cell: &Cell) -> String {
-    let level = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
-    match cell.fg {
-        _ if cell.modifier.contains(Modifier::DIM) => "#767b85".into(),
-        Color::Red => "#e06c75".into(),
-        Color::Green => "#98c379".into(),
-        Color::Cyan => "#56b6c2".into(),
-        Color::Indexed(index) => {
-            let [red, green, blue] = [36, 6, 1].map(|place| level((index - 16) / place % 6));
-            format!("#{red:02x}{green:02x}{blue:02x}")
-        }
-        _ => "#dcdfe4".into(),
-    }
-}
-
-/// Lines are drawn, since no font can be trusted to join them up: left, right, up and down.
-fn strokes(glyph: &str) -> Option<[u8; 4]> {
-    let weights = [
-        ("─", "1100"),
-        ("━", "2200"),
-        ("│", "0011"),
-        ("┌╭", "0101"),
-        ("┐╮", "1001"),
-        ("╰", "0110"),
-        ("╯", "1010"),
-        ("┏", "0202"),
-        ("┓", "2002"),
-        ("┴", "1110"),
-        ("┹", "2120"),
-        ("┺", "1220"),
-        ("┃", "0022"),
-        ("┗", "0220"),
-        ("┛", "2020"),
-        ("┬", "1101"),
-        ("┰", "1102"),
-        ("┸", "1120"),
-        ("┻", "2220"),
-        ("┳", "2202"),
-        ("┷", "2210"),
-        ("┯", "2201"),
-    ];
-    let (_, digits) = weights.iter().find(|(glyphs, _)| glyphs.contains(glyph))?;
-    Some(std::array::from_fn(|side| digits.as_bytes()[side] - b'0'))
-}
-
-fn svg(buffer: &Buffer) -> String {
-    let (width, height) =
-        (CELL.0 * usize::from(buffer.area.width + 2), CELL.1 * usize::from(buffer.area.height + 1));
-    let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" \
-         width=\"{width}\" height=\"{height}\" font-family=\"DejaVu Sans Mono, Menlo, Consolas, \
-         monospace\" font-size=\"16\" text-anchor=\"middle\">\n<rect width=\"{width}\" \
-         height=\"{height}\" rx=\"8\" fill=\"{PAPER}\"/>\n"
-    );
-    for (position, cell) in buffer.area.positions().zip(&buffer.content) {
-        let (x, y) = (
-            CELL.0 * usize::from(position.x) + CELL.0 * 3 / 2,
-            CELL.1 * usize::from(position.y) + CELL.1,
-        );
-        let mut colour = colour_of(cell);
-        if cell.modifier.contains(Modifier::REVERSED) {
-            write!(svg, "<path d=\"M{} {}h10v20h-10z\" fill=\"{colour}\"/>", x - 5, y - 10)
-                .unwrap();
-            colour = PAPER.into();
-        }
-        match (cell.symbol(), strokes(cell.symbol())) {
-            (" ", _) => {}
-            (_, Some(weights)) => {
-                for (weight, line) in weights
-                    .into_iter()
-                    .zip(["h-5", "h5", "v-10", "v10"])
-                    .filter(|&(weight, _)| weight > 0)
-                {
-                    write!(
-                        svg,
-                        "<path d=\"M{x} {y}{line}\" stroke=\"{colour}\" stroke-width=\"{}\"/>",
-                        2 * weight - 1
-                    )
-                    .unwrap();
-                }
-            }
-            (glyph, None) => {
-                let bold = if cell.modifier.contains(Modifier::BOLD) {
-                    " font-weight=\"bold\""
-                } else {
-                    ""
-                };
-                write!(
-                    svg,
-                    "<text x=\"{x}\" y=\"{}\" fill=\"{colour}\"{bold}>{}</text>",
-                    y + 6,
-                    glyph.replace('&', "&amp;").replace('<', "&lt;")
-                )
-                .unwrap();
-            }
-        }
-        svg.extend((position.x + 1 == buffer.area.width).then_some('\n'));
-    }
-    svg + "</svg>\n"
-}
-
-#[test]
-fn the_picture_in_the_readme_is_a_real_frame() {
-    let mut student = student("--text ABRACADABRA");
-    keep_true("docs/frame.svg", &svg(&student.size(128, 34).press("6 10*→").buffer));
 }

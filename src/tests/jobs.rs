@@ -83,7 +83,12 @@ fn a_slow_save_check_or_message_ends_as_a_quick_one_does() {
     assert!(
         std::fs::read_to_string(student.file("huffman-solution.md")).unwrap().contains("Vitter")
     );
-    student.press("k").write("A=0 B=10 C=11").sees("C=11").finish_jobs().sees("A Huffman code");
+    student
+        .press("k")
+        .write("A=0 B=10 C=11")
+        .sees("C=11")
+        .finish_jobs()
+        .sees("This is a Huffman code");
     student.press("Esc m").answer("XYZ").sees("Esc stop").finish_jobs().press("→").sees("X is new");
 }
 

@@ -3,7 +3,8 @@ use crate::views::lessons::LESSONS;
 
 fn in_lesson(number: usize) -> Student {
     let mut student = student("");
-    student.press(&format!("Enter {}*↓ Enter", number - 1));
+    // The list of lessons is offered once the first one is done.
+    student.press(&format!("Enter 8 Tab Esc Enter {}*↓ Enter", number - 1));
     student
 }
 
@@ -53,10 +54,21 @@ fn every_page_asks_before_it_tells_and_fits_80_by_24() {
 #[test]
 fn a_newcomer_is_led_from_the_home_screen_into_the_walkthrough() {
     let mut student = student("");
-    student.snapshot("home").press("Enter").snapshot("lessons").press("Enter 5*→");
+    student.snapshot("home").press("Enter").sees("▸ a)").press("→").sees("▸ b)");
+    student
+        .press("Tab Backspace ←")
+        .sees("▸ a)")
+        .press(&format!("{}*Enter", 2 * LESSONS[0].pages.len()));
     student.answer("9").sees("A occurs twice").snapshot("lesson-exercise").press("Ctrl-U");
-    student.answer("10 bits").sees("✓ Right").press("→");
-    student.press("4 End").sees("E 3 0").sees("W 1 110");
+    student.answer("10 bits").sees("✓ Right").press("Enter");
+    student.sees("[1 Count]").press("4 End").sees("E 3 0").sees("W 1 110").press("1");
+    let mut presses = 0;
+    while matches!(student.tutor.app.screen, Screen::Walk(_)) && presses < 100 {
+        student.press("Enter");
+        presses += 1;
+    }
+    student.sees("How many").press("Esc Backspace").sees("[6 Decode]");
+    student.again("").press("Enter").snapshot("lessons");
 }
 
 #[test]

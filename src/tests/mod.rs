@@ -1,6 +1,8 @@
 //! Tests that press keys in the real app, and read its screen.
 
+mod check;
 mod claims;
+mod course;
 mod docs;
 mod explore;
 pub(crate) mod inspector;
@@ -13,6 +15,7 @@ mod opening;
 mod pasting;
 mod practice;
 mod questions;
+mod readme_picture;
 mod storm;
 mod variants;
 mod walkthrough;
@@ -87,6 +90,14 @@ impl Student {
     /// The same person, starting the tutor again.
     fn again(&self, arguments: &str) -> Self {
         Self::at(self.home.clone(), arguments)
+    }
+
+    /// The same person, starting at the home screen with this progress file.
+    fn with_progress(&self, file: &str) -> Self {
+        let folder = self.home.path().join("data");
+        std::fs::create_dir_all(&folder).unwrap();
+        std::fs::write(folder.join("progress.json"), file).unwrap();
+        self.again("")
     }
 
     fn file(&self, name: impl AsRef<Path>) -> PathBuf {

@@ -128,10 +128,10 @@ fn the_check_screen_marks_a_file_that_is_named_or_picked() {
     std::fs::write(student.file("mine.txt"), "A-->0\r\nB-->10\r\nC-->11\r\n").unwrap();
     std::fs::write(student.file("steps"), "A+B\nAB+C\n").unwrap();
     for (typed, verdict) in [
-        ("mine.txt", "A Huffman code"),
+        ("mine.txt", "This is a Huffman code"),
         ("@steps", "A merge is wrong"),
         ("@gone", "no such file"),
-        ("@|mine", "A Huffman code"),
+        ("@|mine", "This is a Huffman code"),
     ] {
         student.press("7 k").answer(typed).sees(verdict).press("Esc");
     }
@@ -190,5 +190,5 @@ fn the_check_screen_has_a_key_for_choosing_a_file() {
     let mut student = student("--text ABRACADABRA");
     std::fs::write(student.file("mine.txt"), "A=0 B=110 R=111 C=100 D=101").unwrap();
     student.press("k").sees("Ctrl-F file").press("Ctrl-F").sees("Open a file").answer("mine");
-    student.sees("A Huffman code");
+    student.sees("This is a Huffman code");
 }

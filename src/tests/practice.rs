@@ -57,13 +57,13 @@ fn half_done_work_is_listed_after_a_restart_and_can_be_dropped() {
     let mut first = student("practice --weights A:1,B:1,C:2,D:2");
     first.answer("C D").answer("B A 2").press("Ctrl-C");
     let mut second = first.again("");
-    second.press("4*↓ Enter 7*↓").snapshot("practice-menu").press("Enter Enter").sees("Merge 2/3");
+    second.click("Practice ").press("Enter ↓ Enter").sees("Merge 2/3");
     let mut third = first.again("practice --weights X:1,Y:2");
     third.press("Ctrl-N");
     let mut fourth = first.again("practice --weights P:1,Q:2");
-    fourth.press("Tab").answer("what").press("Esc").click("Resume").snapshot("resume");
+    fourth.press("Tab").answer("what").press("Esc ↓").snapshot("course-resume");
     fourth.sees_no("P:1").press("d n").sees("X:1").press("d y").sees_no("X:1");
-    fourth.press("Enter").sees("BA:2");
+    fourth.press("↓ Enter").sees("BA:2");
 }
 
 #[test]
@@ -120,24 +120,20 @@ fn a_missed_trace_does_not_wait_behind_questions_and_comes_back_with_fresh_numbe
     let mut first = student("practice --topic total-bits --seed 1");
     first.press("Ctrl-N");
     let mut second = first.again("practice --seed 5");
-    second.press("27*Ctrl-N Esc").sees("1 question").sees("1 trace").click("Retry a trace");
-    second.sees("· medium").sees_no("problem 5 ").press("Esc").sees("1 trace");
+    second.press("27*Ctrl-N Enter Enter").sees("! Total bits").click("! Trace").press("s");
+    second.sees("· medium").sees_no("problem 5 ").press("Esc").sees("! Trace");
 }
 
 /// The file was typed in the release that wrote format 1. The steps and scores are the ones that
 /// it shows for it.
 #[test]
 fn traces_of_format_1_resume_at_the_same_step_with_the_same_score() {
-    let first = student("");
-    let folder = first.home.path().join("data");
-    std::fs::create_dir_all(&folder).unwrap();
     let typed = include_str!("../../tests/data/progress-1-typed.json");
-    std::fs::write(folder.join("progress.json"), typed).unwrap();
-    let mut student = first.again("");
-    student.practises("Progress").sees("14/25").press("Esc").sees("‹ everything ›");
-    student.click("Resume").sees("2 of 10 answered").press("Enter ↑").sees("Answer: 91");
-    student.press("Esc Enter").click("A:2 B:3").sees("What % is saved").press("Ctrl-N");
-    student.sees("9 of 17 steps").press("Esc Enter").click("SEE THESE").sees("Merge 4/4");
+    let mut student = student("").with_progress(typed);
+    student.click("Practice ").sees("14 of 25 right").sees("All topics");
+    student.click("2 of 10 answered").press("↑").sees("Answer: 91");
+    student.press("Esc").click("A:2 B:3").sees("What % is saved").press("Ctrl-N");
+    student.sees("9 of 17 steps").press("Esc").click("SEE THESE").sees("Merge 4/4");
     student.press("14*Ctrl-N").sees("9 of 23 steps");
 }
 

@@ -3,17 +3,12 @@
 use super::*;
 use crate::huffman::Choice;
 use crate::practice::Level;
-use crate::practice::questions::{Course, Paper, Problem, Question, Topic};
+use crate::practice::questions::{Paper, Problem, Question, Topic};
 
 /// A:5 B:1 C:4 D:11 E:12 F:5, which take 91 bits.
 const TOTAL_BITS: &str = "practice --topic total-bits --seed 1";
 
 impl Student {
-    /// Goes from the home screen to a row of the practice menu.
-    pub(super) fn practises(&mut self, row: &str) -> &mut Self {
-        self.click("Practice ").click(row)
-    }
-
     fn question(&self) -> &Question {
         match &self.tutor.app.screen {
             Screen::Quiz(quiz) => &quiz.asked.question,
@@ -77,12 +72,13 @@ fn a_missed_question_comes_back_with_fresh_numbers_until_it_is_right() {
     first.answer("14").press("Ctrl-N").snapshot("question");
 
     let mut second = first.again("");
-    second.practises("Retry what I missed").press("Ctrl-N Enter").sees("1 question");
-    let (fresh, answer) = (second.press("Enter").question().exhibit(), second.question().answer());
-    assert_ne!(fresh, table);
-    second.answer(&answer).press("Enter").sees("1 of 1 right this time");
-    second.press("Enter").sees("No question is waiting").click("Progress").snapshot("progress");
-    second.press("Esc").click("Questions on one").snapshot("topics");
+    second.click("Practice ").click("School").click("! Total bits").press("s Ctrl-N Enter");
+    assert_ne!(second.question().exhibit(), table);
+    for in_a_row in 1..=3 {
+        let answer = second.question().answer();
+        second.answer(&answer).sees(&format!("{in_a_row} of 3 in a row")).press("Enter");
+    }
+    second.sees("✓ Total bits of a message ▇▇▇·· 3 of 5 right").sees_no("weakest");
 }
 
 /// The first question of this paper is in parts.
@@ -141,22 +137,12 @@ fn join_all(student: &mut Student) {
 }
 
 #[test]
-fn the_course_is_remembered_and_sets_the_mix_and_the_exam() {
-    let mut first = student("");
-    first.practises("Course").sees("‹ school ›").press("→").sees("‹ algorithms ›");
-    let mut second = first.again("");
-    second.practises("Timed exam").sees("algorithms ·").sees("in 4 parts").press("Esc");
-    second.press("Home ↓ ↓ Enter");
-    for _ in 0..20 {
-        let Screen::Quiz(quiz) = &second.tutor.app.screen else { panic!("{}", second.screen()) };
-        assert!(Course::Algorithms.topics().contains(&quiz.asked.id.topic));
-        second.press("Ctrl-N Enter");
-    }
+fn a_remembered_course_sets_the_exam_unless_there_is_a_seed() {
+    let first = student("practice --course algorithms");
     first.again("practice --exam").sees("algorithms ·");
     // A seed means the same paper for everyone.
     let usual = Paper { seed: 7, ..Paper::default() }.ids().next().unwrap().question();
     assert_eq!(first.again("practice --exam --seed 7").question().prompt, usual.prompt);
-    first.again("practice --course school").press("Esc").sees("‹ school ›");
 }
 
 #[test]

@@ -68,6 +68,8 @@ fn inputs() -> Vec<String> {
         "--lengths 1,3,3",
         "--codes a=0,b=110",
         "practice --strict",
+        "practice --next",
+        "practice --topic long-heap --example",
         "practice --weights 1,1,2 --arity 3",
         "practice --exam",
         "practice --exam --course information-theory",

@@ -57,6 +57,7 @@ fn a_books_table_is_explained_and_adopted() {
     student
         .press("k")
         .write("a1=01 a2=1 a3=000 a4=0010 a5=0011")
+        .press("Ctrl-R")
         .sees("yours joins a3 (0.2) and a4·a5 (0.2)")
         .snapshot("check");
     student.press("Enter 4 End").sees("a4 0.1 0010").press("c").sees("oldest merged first");
@@ -71,17 +72,14 @@ fn a_table_that_no_named_convention_gives_is_replayed_merge_by_merge() {
         .press("→ →")
         .sees("A and D each go one level deeper");
     student.press("k").write("A+B, AB+C").sees("Step 2, AB+C, is wrong");
-    student
-        .press("Ctrl-U")
-        .write("C+A, B+D, CA+BD")
-        .sees("there joins A (1) and D (1), where yours joins C (1) and A (1)");
-    student.press("Enter 4 End").sees("C 1 00");
+    student.press("Ctrl-U").write("C+A, B+D, CA+BD").sees("✓ Correct");
+    student.press("Ctrl-W 4 End").sees("C 1 00");
 }
 
 #[test]
-fn checking_without_weights_says_why_not_from_either_screen() {
+fn checking_without_weights_asks_for_the_problem_from_either_screen() {
     for keys in ["k", "c k"] {
-        student("--codes a=0,b=1").press(keys).sees("needs weights");
+        student("--codes a=0,b=1").press(keys).sees("the table that your work is for");
     }
 }
 
@@ -93,7 +91,7 @@ fn saving_asks_before_it_overwrites() {
     student.press("7 s Enter").sees("exists already. Replace it?").press("n");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "my notes");
     student.press("Enter y").sees("Saved as huffman-solution.md");
-    assert!(std::fs::read_to_string(&path).unwrap().contains("Weighted length: 23 bits"));
+    assert!(std::fs::read_to_string(&path).unwrap().contains("Weighted path length: 23 bits"));
     student.press("s Ctrl-U").answer("nowhere/tree.dot").sees("no such file or folder");
 }
 
@@ -146,8 +144,8 @@ fn the_check_screen_tells_a_tree_from_merges() {
     let check = |answer: &str, said: &str| {
         student("--text ABRACADABRA").press("k").write(answer).sees(said);
     };
-    check("(A,((C,D),(B,R)))", "A Huffman code");
-    check("01A001C1D01B1R", "A Huffman code");
+    check("(A,((C,D),(B,R)))", "This is a Huffman code");
+    check("01A001C1D01B1R", "This is a Huffman code");
     check("((A,B),(R,(C,D)))", "Not optimal");
     check("(A,((C,D),(B,R))", "needs 1 closing bracket more");
     check("01A001C1D01B", "needs 1 leaf more");

@@ -77,7 +77,6 @@ fn is_laid_out_as_a_table(grid: &CellGrid, table: &ParsedTable) -> bool {
 }
 
 /// A table of weights if it is laid out as one, and otherwise a text.
-#[allow(dead_code)]
 pub(crate) fn read_typed(typed: &str, reading: &Reading) -> Result<Source> {
     match likeness(typed) {
         Likeness::Text => Origin::text(typed).load(reading),

@@ -27,7 +27,6 @@ use std::collections::HashMap;
 pub(super) use entry::TableEntry;
 pub(crate) use entry::{ParsedTable, ValueKind};
 pub(crate) use grid::{CellGrid, CellRow};
-#[allow(unused_imports)]
 pub(crate) use likeness::{ENOUGH_TO_TELL, Likeness, likeness, read_typed};
 pub(crate) use number::Number;
 pub(super) use number::plain_digits;

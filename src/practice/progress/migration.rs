@@ -1,4 +1,4 @@
-//! Reading progress files of earlier formats.
+//! Reading progress files of format 1. Format 2 only lacks some fields, which have defaults.
 
 use serde_json::{Value, from_value, json};
 
@@ -12,8 +12,8 @@ pub(super) fn from_format_1(file: &[u8]) -> Option<Progress> {
     let mut progress = serde_json::from_slice::<Value>(file).ok()?.get_mut("progress")?.take();
     let fields = progress.as_object_mut()?;
     let has_variants = fields.remove("variants")?.as_bool()?;
-    let syllabus = if has_variants { Syllabus::Everything } else { Syllabus::Core };
-    fields.insert("course".into(), json!(syllabus.name()));
+    let course = if has_variants { Syllabus::Everything.name() } else { "" };
+    fields.insert("course".into(), json!(course));
     fields.insert("clean_traces".into(), json!(0));
 
     for unfinished in fields.get_mut("unfinished")?.as_array_mut()? {

@@ -1,22 +1,29 @@
 //! What a student has done so far. These types are the stored format: see docs/files.md.
 
+mod last_input;
 mod migration;
 pub(super) mod store;
 pub(super) mod syllabus;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::last_input::LastInput;
 use super::questions::{Course, Paper, QuestionId, Topic};
 use super::scratch::Jotting;
 use super::trace::{LogEntry, Setup, steps_done};
-use super::{Level, Mistake, Random, Syllabus};
+use super::{Level, Mistake, Syllabus};
 use crate::huffman::Choice;
 
 /// The steps of hand traces are tallied as a topic of their own.
 pub(crate) const HAND_TRACE: &str = "hand-trace";
+/// An unaided trace with no mistakes is recorded under this name.
+pub(crate) const UNAIDED_TRACE: &str = "unaided-trace";
+/// The name of the mock exam in the order of practice.
+pub(crate) const MOCK_EXAM: &str = "mock-exam";
+/// How many of a topic's latest results are kept.
 const RECENT: usize = 10;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,10 +34,21 @@ pub(crate) struct Progress {
     pub(crate) missed_traces: Vec<Setup>,
     /// Oldest first.
     unfinished: Vec<Unfinished>,
-    /// The name of a [`Syllabus`].
+    /// The name of a [`Syllabus`]. Empty until the student has chosen one.
     course: String,
-    /// How many trees were built and read with no slip.
+    /// How many trees were built and read with no mistake.
     pub(crate) clean_traces: u64,
+    /// The topics whose worked example has been seen.
+    #[serde(default)]
+    pub(crate) examples_seen: BTreeSet<String>,
+    /// What only has to be done once: the lessons, and the unaided trace.
+    #[serde(default)]
+    pub(crate) completed: BTreeSet<String>,
+    /// Each name once, the most recently practised last. An order needs no clock.
+    #[serde(default)]
+    practised: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) last_input: Option<LastInput>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,6 +57,13 @@ pub(crate) struct Tally {
     pub(crate) right: u64,
     /// The last few results, oldest first.
     pub(crate) recent: Vec<bool>,
+}
+
+impl Tally {
+    /// How many of the latest answers in a row were right.
+    pub(crate) fn streak(&self) -> usize {
+        self.recent.iter().rev().take_while(|&&right| right).count()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -144,11 +169,15 @@ pub(crate) enum Change {
     Made(Mistake),
     Paused(Unfinished),
     Finished(u64),
-    /// A whole trace was done, with or without slips.
+    /// A whole trace was done, with or without mistakes.
     Traced(Setup, bool),
     /// A missed trace, and the fresh one that waits in its place.
     Replaced(Box<[Setup; 2]>),
     Chose(Syllabus),
+    SawExample(&'static str),
+    Completed(&'static str),
+    SatExam,
+    Opened(LastInput),
 }
 
 impl Progress {
@@ -181,9 +210,13 @@ impl Progress {
             Change::Finished(id) => self.unfinished.retain(|work| work.id != *id),
             Change::Traced(setup, flawless) => {
                 self.missed_traces.retain(|other| other != setup);
-                self.missed_traces.extend((!flawless).then(|| setup.clone()));
-                let is_clean = *flawless && setup.is_whole();
-                self.clean_traces = self.clean_traces.saturating_add(is_clean.into());
+                if !flawless {
+                    self.missed_traces.push(setup.clone());
+                } else if setup.is_whole() {
+                    // It has every step that an earlier trace went wrong in.
+                    self.missed_traces.clear();
+                    self.clean_traces = self.clean_traces.saturating_add(1);
+                }
             }
             Change::Replaced(setups) => {
                 let [missed, fresh] = &**setups;
@@ -191,10 +224,28 @@ impl Progress {
                 self.missed_traces.push(fresh.clone());
             }
             Change::Chose(syllabus) => self.course = syllabus.name().into(),
+            Change::SawExample(name) => drop(self.examples_seen.insert(name.to_string())),
+            Change::Completed(name) => {
+                self.completed.insert(name.to_string());
+                self.practise(name);
+            }
+            Change::SatExam => self.practise(MOCK_EXAM),
+            Change::Opened(input) => self.last_input = Some(input.clone()),
         }
     }
 
+    fn practise(&mut self, name: &str) {
+        self.practised.retain(|other| other != name);
+        self.practised.push(name.into());
+    }
+
+    /// How many other things have been practised since `name`. `None` if that is not recorded.
+    pub(crate) fn practised_since(&self, name: &str) -> Option<usize> {
+        self.practised.iter().rev().position(|other| other == name)
+    }
+
     fn tally(&mut self, topic: &str, right: bool) {
+        self.practise(topic);
         let tally = self.topics.entry(topic.into()).or_default();
         (tally.asked, tally.right) =
             (tally.asked.saturating_add(1), tally.right.saturating_add(right.into()));
@@ -202,12 +253,13 @@ impl Progress {
         tally.recent.drain(..tally.recent.len().saturating_sub(RECENT));
     }
 
-    pub(crate) fn missed(&self) -> Vec<Missed> {
+    /// The questions on `topic` that wait to be asked again, oldest first.
+    pub(crate) fn missed(&self, topic: Topic) -> Vec<Missed> {
         let missed = |stored: &StoredQuestion| {
             let mistake = stored.mistake.as_deref().and_then(Mistake::named);
             Some(Missed { id: stored.id()?, mistake })
         };
-        self.missed.iter().filter_map(missed).collect()
+        self.missed.iter().filter_map(missed).filter(|missed| missed.id.topic == topic).collect()
     }
 
     /// Latest first.
@@ -226,19 +278,9 @@ impl Progress {
         known.sorted_by_key(|&(_, times)| std::cmp::Reverse(times)).collect()
     }
 
-    pub(crate) fn syllabus(&self) -> Syllabus {
-        Syllabus::named(&self.course).unwrap_or_default()
-    }
-
-    /// A topic for the default mix. Those missed lately come up most, and every one can come up.
-    pub(crate) fn next_topic(&self, random: &mut Random) -> Topic {
-        let tickets = |topic: Topic| {
-            let recent = self.topics.get(topic.name()).map_or(&[][..], |tally| &tally.recent);
-            let wrong = recent.iter().filter(|&&right| !right).count();
-            // An untried topic counts as half known.
-            vec![topic; 1 + 10 * (wrong + 1) / (recent.len() + 2)]
-        };
-        random.pick(&self.syllabus().mix().into_iter().flat_map(tickets).collect_vec())
+    /// `None` until the student has chosen.
+    pub(crate) fn syllabus(&self) -> Option<Syllabus> {
+        Syllabus::named(&self.course)
     }
 }
 
@@ -260,26 +302,9 @@ mod tests {
         for (seed, right) in [(1, false), (2, false), (1, false), (2, true)] {
             progress.apply(&answered(id("heap", seed), right));
         }
-        assert_eq!(progress.missed(), [Missed { id: id("heap", 1), mistake: None }]);
-    }
-
-    #[test]
-    fn the_mix_leans_to_weak_topics_and_leaves_variants_out_until_asked() {
-        let mut progress = Progress::default();
-        for seed in 0..10 {
-            progress.apply(&answered(id("heap", seed), false));
-            progress.apply(&answered(id("saving", seed), true));
-        }
-        let draw = |progress: &Progress| {
-            let mut random = Random::new(1, "test");
-            (0..1000).map(|_| progress.next_topic(&mut random).name()).counts()
-        };
-        let drawn = draw(&progress);
-        assert!(drawn["heap"] > 4 * drawn["saving"] && !drawn.contains_key("n-ary"));
-        progress.apply(&Change::Chose(Syllabus::Everything));
-        let drawn = draw(&progress);
-        let variants = "n-ary blocks canonical adaptive fano-or-huffman least-variance";
-        assert!(variants.split(' ').chain(["is-prefix"]).all(|name| drawn.contains_key(name)));
-        assert!(!drawn.contains_key("shannon-fano") && !drawn.contains_key("variance"));
+        assert_eq!(
+            progress.missed(id("heap", 1).topic),
+            [Missed { id: id("heap", 1), mistake: None }]
+        );
     }
 }

@@ -17,7 +17,7 @@ use crate::support::atomic_file::{AtomicFile, create_private_folder, write_whole
 
 /// An older tutor drops the fields that it does not know, and takes other news for damage. It
 /// leaves a higher version alone, so this goes up with every change to what is stored.
-const VERSION: u64 = 2;
+const VERSION: u64 = 3;
 const FILE: &str = "progress.json";
 const LOCK: &str = "progress.lock";
 /// Enough for another tutor to finish a save.
@@ -97,7 +97,12 @@ impl Store {
         if self.unsaved.is_empty() {
             return None;
         }
-        let cause = match self.save(LOCK_PATIENCE).err()? {
+        let failure = self.save(LOCK_PATIENCE).err()?;
+        // Someone who only watched the algorithm has lost no practice.
+        if self.unsaved.iter().all(|change| matches!(change, Change::Opened(_))) {
+            return None;
+        }
+        let cause = match failure {
             Failure::LockedOut => {
                 format!("another program holds {}", self.folder?.join(LOCK).display())
             }
@@ -293,7 +298,7 @@ mod tests {
     #[test]
     fn a_newer_version_is_left_untouched() {
         let folder = tempfile::tempdir().unwrap();
-        let newer = r#"{"version": 3, "progress": "of another shape"}"#;
+        let newer = r#"{"version": 4, "progress": "of another shape"}"#;
         fs::write(folder.path().join(FILE), newer).unwrap();
         assert!(
             store(folder.path())
@@ -318,16 +323,23 @@ mod tests {
     }
 
     #[test]
-    fn a_file_in_format_1_opens_whole_and_is_saved_in_format_2() {
+    fn a_file_in_any_format_opens_whole_and_is_saved_in_the_newest() {
         let data = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data"));
         let json = |path: PathBuf| -> serde_json::Value {
             serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
         };
-        for name in ["progress-1.json", "progress-2.json"] {
+        let mut older = json(data.join("progress-2.json"));
+        older["version"] = 3.into();
+        for field in ["examples_seen", "completed", "practised"] {
+            older["progress"][field] = serde_json::json!([]);
+        }
+        let newest = json(data.join("progress-3.json"));
+        for (format, expected) in [(1, &older), (2, &older), (3, &newest)] {
             let folder = tempfile::tempdir().unwrap();
-            fs::write(folder.path().join(FILE), fs::read(data.join(name)).unwrap()).unwrap();
+            let file = fs::read(data.join(format!("progress-{format}.json"))).unwrap();
+            fs::write(folder.path().join(FILE), file).unwrap();
             assert_eq!(store(folder.path()).sync(vec![Change::Finished(0)]).note, None);
-            assert_eq!(json(folder.path().join(FILE)), json(data.join("progress-2.json")));
+            assert_eq!(json(folder.path().join(FILE)), *expected);
         }
     }
 }

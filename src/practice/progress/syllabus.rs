@@ -1,26 +1,25 @@
-//! Which topics a student is asked about, when they name none.
-
-use itertools::Itertools;
+//! The course that a student has chosen.
 
 use crate::huffman::Choice;
 use crate::practice::questions::{Course, Topic};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Syllabus {
+    /// What most courses share, for a student who is not sure.
     #[default]
     Core,
     Course(Course),
-    /// The core topics, and those of every course.
+    /// Every topic, with the core exam.
     Everything,
 }
 
 /// These names are stored in progress files, so they never change.
 impl Choice for Syllabus {
     const ALL: &[(Self, &str)] = &[
-        (Self::Core, "core"),
         (Self::Course(Course::School), "school"),
         (Self::Course(Course::Algorithms), "algorithms"),
         (Self::Course(Course::InformationTheory), "information-theory"),
+        (Self::Core, "core"),
         (Self::Everything, "everything"),
     ];
 }
@@ -30,25 +29,21 @@ impl Syllabus {
         if let Self::Course(course) = self { Some(course) } else { None }
     }
 
-    /// The topics that come up in the mix of questions.
-    pub(crate) fn mix(self) -> Vec<Topic> {
-        match self {
-            Self::Core => Topic::all().filter(|topic| topic.is_core()).collect(),
-            Self::Course(course) => course.topics(),
-            Self::Everything => {
-                Topic::all().filter(|it| it.is_core() || it.is_in_a_mix()).collect()
-            }
+    /// Whether its mock exam can ask about `topic`.
+    pub(crate) fn examines(self, topic: Topic) -> bool {
+        match self.course() {
+            Some(course) => [course.topics(), course.long_topics()].concat().contains(&topic),
+            None => topic.is_core(),
         }
     }
 
-    /// The mix, and the long questions of the course's exam.
-    pub(crate) fn own_topics(self) -> Vec<Topic> {
-        [self.mix(), self.course().map(Course::long_topics).unwrap_or_default()].concat()
-    }
-
-    /// Its own come first.
-    pub(crate) fn all_topics(self) -> Vec<Topic> {
-        let all = self.own_topics().into_iter().chain(Topic::all());
-        all.unique_by(|topic| topic.name()).collect()
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Course(Course::School) => "School or GCSE",
+            Self::Course(Course::Algorithms) => "Algorithms and data structures",
+            Self::Course(Course::InformationTheory) => "Information theory",
+            Self::Core => "The basics",
+            Self::Everything => "All topics",
+        }
     }
 }

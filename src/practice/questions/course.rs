@@ -24,14 +24,6 @@ fn named(names: &str) -> Vec<Topic> {
 }
 
 impl Course {
-    pub(crate) fn about(self) -> &'static str {
-        match self {
-            Self::School => "drawn trees, encoding, savings over 7-bit ASCII",
-            Self::Algorithms => "merges, heaps, tree strings, properties",
-            Self::InformationTheory => "columns, entropy, n-ary codes, blocks",
-        }
-    }
-
     /// The course's mix: its topics of one part. Their order is part of what a seed means.
     pub(crate) fn topics(self) -> Vec<Topic> {
         named(match self {

@@ -1,11 +1,10 @@
 //! The pictures that go with a question: trees to draw, and working to step through.
-#![allow(dead_code)]
 
 use itertools::Itertools;
 
 use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{Code, LeftBit, NodeId, SymbolId, Tree};
-use crate::input::{CodeList, Source};
+use crate::input::{CodeList, Reading, Source};
 use crate::solution::tree_string::{self, Audience, Form};
 use crate::solution::{ForestFigure, Given, Layout, Recipe};
 
@@ -30,6 +29,16 @@ impl Diagram {
     pub(super) fn of_code(source: &Source, codes: &[Code]) -> Option<Self> {
         let tree = tree_of_codes(&source.alphabet.weights, codes, 2, LeftBit::Zero).ok()?;
         Some(Self::bare(source, &tree))
+    }
+
+    /// The tree that a string describes, in any of its forms.
+    pub(crate) fn of_string(string: &str) -> Option<Self> {
+        let written = tree_string::read(string).ok()?;
+        let list = written.code_list();
+        let source = list.source("", &Reading::default());
+        let weights = &source.alphabet.weights;
+        let tree = tree_of_codes(weights, &list.values(), written.arity, LeftBit::Zero).ok()?;
+        Some(Self::bare(&source, &tree))
     }
 
     pub(crate) fn figure(&self) -> ForestFigure<'_> {

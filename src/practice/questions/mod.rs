@@ -133,7 +133,6 @@ impl Question {
     }
 
     /// The same with no hints: whether an answer is unreadable never depends on its being right.
-    #[allow(dead_code)]
     pub(crate) fn mark_in_exam(&self, earlier: &[&str], typed: &str) -> Marking {
         self.part_after(earlier)?.mark(earlier, typed, true).map_err(Fault::in_exam)
     }

@@ -240,7 +240,6 @@ impl Part {
     }
 
     /// The tree of the code words typed so far, if the answer is a code and they are a prefix code.
-    #[allow(dead_code)]
     pub(crate) fn typed_code(&self, typed: &str) -> Option<Diagram> {
         let AnswerForm::CodeWords { .. } = self.form else { return None };
         // The last entry may be half typed.

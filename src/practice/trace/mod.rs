@@ -115,8 +115,8 @@ pub(crate) struct Trace {
     pub(crate) model: Run,
     /// The tree, if it is not the student's to build.
     pub(crate) given: Option<Tree>,
-    to_encode: Vec<SymbolId>,
-    to_decode: Vec<SymbolId>,
+    pub(crate) to_encode: Vec<SymbolId>,
+    pub(crate) to_decode: Vec<SymbolId>,
     hints: usize,
     history: Vec<DoneStep>,
     /// What a line gave for symbols after its first mistake. It is marked when their turn comes.

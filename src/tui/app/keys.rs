@@ -60,6 +60,10 @@ pub(crate) enum Action {
     Lab,
     Save,
     Hint,
+    Example,
+    /// Steps through the problem or the tree on the screen.
+    Watch,
+    Another,
     Undo,
     Skip,
     Scratch,
@@ -150,12 +154,24 @@ pub(crate) enum Scope {
     Answered,
     /// A marked question whose weights can be traced.
     Weighted,
+    Course,
+    CourseChoice,
+    /// A topic whose worked example can be opened.
+    Example,
+    ExampleStep,
+    /// A worked example that comes before practice.
+    Skippable,
+    /// A marked question, which can be stepped through.
+    Solution,
     Droppable,
     LongList,
     Exam,
     Review,
     Check,
-    CheckFile,
+    /// In Check: with an answer that makes a tree, with one that a rule gives, and among the rules.
+    CheckedTree,
+    CheckedRule,
+    RuleList,
     Lab,
     Ties,
     Beat,

@@ -24,7 +24,7 @@ pub(crate) use self::field::Field;
 use self::job::DuringJob;
 pub(crate) use self::job::Job;
 use self::keys::{Action, Scope};
-use self::screens::{Help, Home, LessonScreen, Screen, Transition};
+use self::screens::{CourseScreen, Help, Home, LessonScreen, Screen, Transition};
 pub(crate) use self::session::{Session, Settings};
 pub(crate) use self::work::{Opened, Work};
 use crate::views::scene::Span;
@@ -46,7 +46,7 @@ impl App {
         let mut app =
             Self { session, screen: Home::default().into(), behind: Vec::new(), scroll: (0, 0) };
         app.go(transition);
-        app.look_for_half_done();
+        app.read_progress_for_home();
         app
     }
 
@@ -152,6 +152,7 @@ impl App {
         let transition = match action {
             Action::Quit => {
                 self.leave_all();
+                self.session.remember_input();
                 self.session.ask(Request::Quit)
             }
             Action::Suspend => self.session.ask(Request::Suspend),
@@ -172,8 +173,8 @@ impl App {
         }
     }
 
-    /// The home screen offers it, and it may have been left in another tutor.
-    fn look_for_half_done(&mut self) {
+    /// The home screen depends on it, and another tutor may have changed it.
+    fn read_progress_for_home(&mut self) {
         if matches!(self.screen, Screen::Home(_)) {
             self.session.read_progress();
         }
@@ -191,6 +192,15 @@ impl App {
                     self.go(Transition::Instead(screen));
                 }
             }
+            Transition::Onward => match self.behind.last() {
+                Some(Screen::Course(_) | Screen::Quiz(_) | Screen::Exam(_)) => {
+                    self.go(Transition::Back);
+                }
+                _ => {
+                    let course = CourseScreen::new(&mut self.session);
+                    self.go(Transition::Instead(course.into()));
+                }
+            },
             Transition::Afresh(screens) => {
                 self.leave_all();
                 (self.screen, self.behind) = (Home::default().into(), Vec::new());
@@ -200,6 +210,6 @@ impl App {
             }
         }
         self.scroll = (0, 0);
-        self.look_for_half_done();
+        self.read_progress_for_home();
     }
 }

@@ -7,7 +7,7 @@ use super::screens::Transition;
 use super::{FrameReport, Request, Work};
 use crate::huffman::Convention;
 use crate::input::{Error, Reading};
-use crate::practice::progress::{Change, Progress, Unfinished};
+use crate::practice::progress::{Change, LastInput, Progress, Unfinished};
 use crate::practice::trace::Setup;
 use crate::practice::{Level, Random, Synced};
 use crate::solution::{Layout, Recipe};
@@ -119,6 +119,16 @@ impl Session {
     pub(crate) fn record(&mut self, change: Change) {
         self.progress.apply(&change);
         self.unsaved.push(change);
+    }
+
+    /// Keeps the open input, for the home screen to offer after a restart.
+    pub(super) fn remember_input(&mut self) {
+        let source = self.work.as_ref().and_then(Work::source);
+        if let Some(input) = source.and_then(|source| LastInput::of(&source))
+            && self.progress.last_input.as_ref() != Some(&input)
+        {
+            self.record(Change::Opened(input));
+        }
     }
 
     /// Keeps work to be resumed, if any of it is done.

@@ -3,7 +3,8 @@
 use ratatui::layout::Rect;
 
 use super::canvas::{Canvas, columns_of, rows_of};
-use super::page::{Choices, Page, Prompt};
+use super::form;
+use super::page::{Choices, FormRow, Page, Prompt};
 use super::widgets::field;
 use crate::support::text::{clip, width, wrap};
 use crate::tui::app::{Session, Target};
@@ -15,6 +16,7 @@ pub(super) const NARRATION_ROWS: usize = 3;
 const LEAST_FIELD: usize = 16;
 
 pub(super) struct Dialogue<'a> {
+    form: &'a [FormRow<'a>],
     prompt: Option<&'a Prompt<'a>>,
     choices: Option<&'a Choices<'a>>,
     /// The field or the choices go on the last of these lines.
@@ -34,12 +36,13 @@ impl<'a> Dialogue<'a> {
             // As many rows as the narration that takes their place.
             question.resize(NARRATION_ROWS.max(question.len() + 1), String::new());
         }
-        Self { prompt, choices, question, said }
+        Self { form: &page.form, prompt, choices, question, said }
     }
 
     /// With no prompt and no notice.
     pub(super) fn remark(narration: &Span, session: &Session, columns: usize) -> Self {
         Self {
+            form: &[],
             prompt: None,
             choices: None,
             question: Vec::new(),
@@ -49,10 +52,12 @@ impl<'a> Dialogue<'a> {
 
     /// With room for at least `least_said` rows of narration, so that what follows keeps still.
     pub(super) fn rows(&self, least_said: usize) -> usize {
-        self.question.len() + self.said.len().max(least_said)
+        form::rows(self.form) + self.question.len() + self.said.len().max(least_said)
     }
 
     pub(super) fn draw(&self, area: Rect, canvas: &mut Canvas) {
+        form::draw(self.form, area, canvas);
+        let area = rows_of(area, form::rows(self.form), usize::MAX);
         let mut end = 0;
         for (row, line) in self.question.iter().enumerate() {
             end = canvas.span(area, (0, row), Span::strong(line));

@@ -6,6 +6,7 @@
 mod body;
 mod canvas;
 mod dialogue;
+mod form;
 mod frame;
 mod labels;
 mod layout;

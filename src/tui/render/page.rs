@@ -11,6 +11,8 @@ pub(super) struct Page<'a> {
     pub(super) tabs: Vec<Tab>,
     pub(super) title: String,
     pub(super) body: Body<'a>,
+    /// Several fields, in place of a prompt.
+    pub(super) form: Vec<FormRow<'a>>,
     pub(super) prompt: Option<Prompt<'a>>,
     /// The answers to choose from, for a prompt with no field.
     pub(super) choices: Option<Choices<'a>>,
@@ -120,6 +122,13 @@ impl<'a> Prompt<'a> {
     }
 }
 
+pub(super) struct FormRow<'a> {
+    pub(super) label: &'static str,
+    pub(super) field: &'a Field,
+    pub(super) has_focus: bool,
+    pub(super) when_empty: String,
+}
+
 pub(super) struct Choices<'a> {
     pub(super) texts: Vec<&'a str>,
     pub(super) selected: usize,
@@ -132,6 +141,7 @@ impl<'a> Page<'a> {
             tabs: Vec::new(),
             title: String::new(),
             body: body.into(),
+            form: Vec::new(),
             prompt: None,
             choices: None,
             symbols: 0,

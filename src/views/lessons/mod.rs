@@ -65,7 +65,7 @@ const fn wrong(text: &'static str, why: &'static str) -> Answer {
 /// A question whose answer is one number.
 pub(crate) struct Exercise {
     pub(crate) prompt: &'static [&'static str],
-    answer: f64,
+    pub(crate) answer: f64,
     pub(crate) working: &'static str,
     /// The usual wrong answers, and how each comes about.
     mistakes: &'static [(f64, &'static str)],

@@ -6,7 +6,7 @@ use super::{
     Exercise, Exhibit, Lesson, LessonPage, PageState, code_words, right, text, tree, wrong,
 };
 use crate::huffman::prefix::clash;
-use crate::huffman::{Convention, LeftBit, Order, Side, SymbolId, Ties, Tree};
+use crate::huffman::{SymbolId, Tree};
 use crate::input::{Result, Source};
 use crate::solution::{ForestFigure, describe_clash};
 use crate::support::text::words::count;
@@ -17,13 +17,6 @@ use crate::views::walkthrough::{Idea, panes};
 /// The walkthrough that follows the lesson builds this text's tree. Its first merged node goes back
 /// into the queue behind two leaves, which is the step that students most often forget.
 pub(crate) const TEXT: &str = "BETWEEN";
-
-pub(crate) const CONVENTION: Convention = Convention {
-    ties: Ties::LeavesFirst,
-    order: Order::Listed,
-    lighter: Side::Left,
-    left_bit: LeftBit::Zero,
-};
 
 pub(super) static LESSON: Lesson = Lesson {
     idea: Idea::PrefixCodes,

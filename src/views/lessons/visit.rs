@@ -105,11 +105,7 @@ impl OpenPage {
         position
     }
 
-    pub(crate) fn scene(&self) -> Scene<'_> {
-        self.scene_in(Charset::Unicode)
-    }
-
-    pub(crate) fn scene_in(&self, charset: Charset) -> Scene<'_> {
+    pub(crate) fn scene(&self, charset: Charset) -> Scene<'_> {
         let mut scene = self.exhibit.scene(self.state);
         if !self.page.text.is_empty() {
             scene = scene.top(Text::plain(self.page.title, self.page.text));

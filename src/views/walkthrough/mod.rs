@@ -203,6 +203,16 @@ impl Walkthrough {
         self.stepper.scene(self.cursor)
     }
 
+    pub(crate) fn scene_at(&self, cursor: WalkCursor) -> Scene<'_> {
+        self.stepper.scene(cursor)
+    }
+
+    /// False for the steps of a merge that only take a node or put one back.
+    pub(crate) fn is_key_step(&self) -> bool {
+        let run = self.solution.run().filter(|_| self.cursor.phase == Phase::Merge);
+        run.is_none_or(|run| !static_code::only_moves_a_node(run, self.cursor.step as usize))
+    }
+
     pub(crate) fn tree(&self) -> TreePane<'_> {
         self.stepper.tree(self.cursor)
     }

@@ -1,185 +1,274 @@
-//! Checking a code, a tree or merges against the current input, as they are typed or from a file.
+//! Check my work: a problem and an answer to it, which is marked as it is typed or from a file.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::{Behaviour, FileBrowser, Screen, Transition, choose};
+use itertools::Itertools;
+
+use super::{Behaviour, FileBrowser, Screen, Transition, Walk, choose};
 use crate::huffman::{Convention, Tree};
-use crate::input::{CodeList, Error, Origin, Result, Source, file_named};
+use crate::input::{CodeList, Error, Origin, Result, Source, file_named, table};
 use crate::practice::mark::homework::{Finding, Verdict, check_answer, first_difference};
 use crate::solution::{Given, Recipe, Solution};
 use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{DuringJob, Field, Reply, Request, Session};
+use crate::tui::app::{DuringJob, Field, Opened, Reply, Request, Session, Target, Work};
+use crate::views::rule_families::RuleFamily;
 use crate::views::walkthrough::Phase;
 
-pub(crate) struct Check {
+/// An open input is copied into the field for the problem only if it is short enough to edit.
+const LONGEST_COPIED_TEXT: usize = 200;
+const LONGEST_COPIED_TABLE: usize = 40;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Focus {
+    Problem,
+    Answer,
+    /// The list of tie rules is open, at this row.
+    Rules(usize),
+}
+
+#[derive(Clone)]
+pub(crate) struct Problem {
+    /// What is coded: the input, or its blocks.
     pub(crate) source: Arc<Source>,
-    recipe: Recipe,
-    pub(crate) field: Field,
+    /// The walkthrough's solution, if the problem is the input that is open there.
+    open: Option<Solution>,
+}
+
+pub(crate) struct Check {
+    pub(crate) problem_field: Field,
+    pub(crate) answer_field: Field,
+    pub(crate) focus: Focus,
+    /// `None` while there is none.
+    pub(crate) problem: Option<Result<Problem>>,
     pub(crate) finding: Option<Result<Finding>>,
     /// How a right answer differs from the tree in the walkthrough.
     pub(crate) difference: Option<String>,
-    pub(crate) selected: usize,
-    /// Whether the answer is what the field holds, and not a file that it names.
-    is_typed: bool,
+    pub(crate) recipe: Recipe,
 }
 
-impl Check {
-    /// `None` if there are no weights to check against.
-    pub(super) fn new(session: &Session) -> Option<Self> {
-        let work = session.work.as_ref()?;
-        let source = match work.walkthrough.solution() {
+impl Problem {
+    /// `None` for a code that came with no weights.
+    fn of_work(work: &Work) -> Option<Self> {
+        let solution = work.walkthrough.solution();
+        let source = match solution {
             Solution::Static(solution) => solution.weighted.then(|| solution.source.clone())?,
             Solution::Adaptive(solution) => solution.source.clone(),
         };
-        let Recipe { convention, arity, block, .. } = work.recipe;
-        let recipe = Recipe { convention, arity, block, ..Recipe::default() };
-        Some(Self {
-            source,
-            recipe,
-            field: Field::multiline(""),
-            finding: None,
-            difference: None,
-            selected: 0,
-            is_typed: true,
-        })
+        Some(Self { source, open: Some(solution.clone()) })
     }
 
-    pub(super) fn open(session: &mut Session, go: fn(Screen) -> Transition) -> Transition {
-        Self::new(session).map_or_else(
-            || {
-                session
-                    .complain(&Error::new("checking needs weights; open a text or a table first"))
-            },
-            |check| go(check.into()),
-        )
-    }
-
-    pub(crate) fn arity(&self) -> usize {
-        self.recipe.arity
-    }
-
-    pub(crate) fn conventions(&self) -> &[Convention] {
-        if let Some(Ok(Finding { verdict: Verdict::Huffman(conventions), .. })) = &self.finding {
-            conventions
-        } else {
-            &[]
+    /// As it would be typed, or nothing if that would be long.
+    fn as_typed(&self) -> String {
+        let source = &self.source;
+        match &source.text {
+            _ if source.is_blocks() => String::new(),
+            Some(text) if text.len() <= LONGEST_COPIED_TEXT => {
+                source.text_up_to(usize::MAX).unwrap_or_default()
+            }
+            None if source.len() <= LONGEST_COPIED_TABLE => {
+                (0..source.len()).map(|id| source.entry(id)).join(" ")
+            }
+            _ => String::new(),
         }
     }
 
-    /// The tree of what was typed, if it makes one.
+    fn mark(&self, answer: &str, arity: usize) -> (Result<Finding>, Option<String>) {
+        let finding = check_answer(&self.source, answer, arity);
+        let difference = match (&finding, self.open.as_ref().and_then(Solution::run)) {
+            (Ok(Finding { verdict, tree: Some(tree), .. }), Some(run))
+                if matches!(verdict, Verdict::Huffman(_) | Verdict::Correct) =>
+            {
+                first_difference(&self.source, run, tree)
+            }
+            _ => None,
+        };
+        (finding, difference)
+    }
+}
+
+impl Check {
+    /// It starts with the open input as its problem, if there is one.
+    pub(super) fn new(session: &Session) -> Self {
+        let work = session.work.as_ref();
+        let problem = work.and_then(Problem::of_work);
+        let Recipe { convention, arity, .. } =
+            *work.map_or(&session.settings.recipe, |work| &work.recipe);
+        let block = work.map_or(1, |work| work.recipe.block);
+        let typed = problem.as_ref().map(Problem::as_typed).unwrap_or_default();
+        Self {
+            problem_field: Field::multiline(&typed),
+            answer_field: Field::multiline(""),
+            focus: if problem.is_some() { Focus::Answer } else { Focus::Problem },
+            problem: problem.map(Ok),
+            finding: None,
+            difference: None,
+            recipe: Recipe { convention, arity, block, ..Recipe::default() },
+        }
+    }
+
+    pub(super) fn open(session: &mut Session, go: fn(Screen) -> Transition) -> Transition {
+        go(Self::new(session).into())
+    }
+
+    pub(crate) fn problem(&self) -> Option<&Problem> {
+        self.problem.as_ref()?.as_ref().ok()
+    }
+
+    /// The conventions that give exactly the student's code.
+    pub(crate) fn rules(&self) -> Vec<RuleFamily> {
+        match &self.finding {
+            Some(Ok(Finding { verdict: Verdict::Huffman(rules), .. })) => RuleFamily::of(rules),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The tree of the answer, if it makes one.
     pub(crate) fn tree(&self) -> Option<&Tree> {
         self.finding.as_ref()?.as_ref().ok()?.tree.as_ref()
     }
 
-    /// The file that the field names, until it has been marked.
+    /// The file that the answer names, until it has been marked.
     pub(crate) fn file(&self) -> Option<&str> {
-        file_named(self.field.value()).filter(|_| !matches!(self.finding, Some(Ok(_))))
+        file_named(self.answer_field.value()).filter(|_| !matches!(self.finding, Some(Ok(_))))
     }
 
     /// An `@` with no name after it asks for a file to be chosen.
-    pub(crate) fn wants_picker(&self) -> bool {
-        self.field.value().trim() == "@"
+    pub(crate) fn wants_a_file(&self) -> bool {
+        self.answer_field.value().trim() == "@"
     }
 
-    /// Marks the answer that `read` gives.
-    fn mark(
-        &mut self,
-        read: impl FnOnce() -> Result<String> + Send + 'static,
-        session: &mut Session,
-    ) {
-        (self.finding, self.difference, self.selected) = (None, None, 0);
-        let (source, arity) = (self.source.clone(), self.recipe.arity);
-        let solution = session.work.as_ref().map(|work| work.walkthrough.solution().clone());
+    /// Reads the problem if that has changed, and then marks the answer in the field or in `file`.
+    fn mark(&mut self, file: Option<PathBuf>, session: &mut Session) {
+        (self.finding, self.difference) = (None, None);
+        let (known, arity) = (self.problem.clone(), self.recipe.arity);
+        let (typed, reading) =
+            (self.problem_field.value().to_owned(), session.settings.reading.clone());
+        let answer = self.answer_field.value().to_owned();
+        let is_unread_file = self.file().is_some() || self.wants_a_file();
         let mark = move || {
-            let finding = read().and_then(|answer| check_answer(&source, &answer, arity));
-            let difference = match (&finding, solution.as_ref().and_then(Solution::run)) {
-                (
-                    Ok(Finding {
-                        verdict: Verdict::Huffman(_) | Verdict::Correct,
-                        tree: Some(tree),
-                        ..
-                    }),
-                    Some(run),
-                ) => first_difference(&source, run, tree),
+            let read = || {
+                let source = Arc::new(table::read_typed(&typed, &reading)?);
+                Ok(Problem { source, open: None })
+            };
+            let problem = known.or_else(|| (!typed.trim().is_empty()).then(read));
+            let marked = match (&problem, file.map(read_answer)) {
+                (_, Some(Err(error))) => Some((Err(error), None)),
+                (Some(Ok(problem)), Some(Ok(saved))) => Some(problem.mark(&saved, arity)),
+                (Some(Ok(problem)), None) if !answer.trim().is_empty() => {
+                    Some(problem.mark(&answer, arity))
+                        .filter(|(finding, _)| finding.is_ok() || !is_unread_file)
+                }
                 _ => None,
             };
-            (Some(finding), difference)
+            (problem, marked)
         };
-        session.run_for("Checking", mark, |check: &mut Self, marked, _| {
-            (check.finding, check.difference) = marked;
-            // An empty field is no fault, and nor is the name of a file that is yet to be read.
-            if check.is_typed && (check.field.value().trim().is_empty() || check.file().is_some()) {
-                check.finding = None;
+        session.run_for("Checking", mark, |check: &mut Self, (problem, marked), _| {
+            check.problem = problem;
+            if let Some((finding, difference)) = marked {
+                (check.finding, check.difference) = (Some(finding), difference);
             }
             Transition::Stay
         });
     }
 
-    /// The recipe that gives that tree.
-    fn to_use(&self) -> Option<Recipe> {
-        let tree = self.tree()?;
-        Some(match self.conventions().get(self.selected) {
-            Some(&convention) => Recipe { convention, ..self.recipe.clone() },
-            None => Recipe {
-                given: Some(Given::Codes(CodeList::of(&self.source, tree.codes()))),
-                ..self.recipe.clone()
-            },
+    /// Opens the walkthrough that builds the student's tree. A chosen `rule` stays in use.
+    fn watch(&self, rule: Option<Convention>, session: &mut Session) -> Transition {
+        let (Some(problem), Some(tree)) = (self.problem(), self.tree()) else {
+            return Transition::Stay;
+        };
+        let recipe = match rule {
+            Some(convention) => Recipe { convention, ..self.recipe.clone() },
+            None => {
+                let given = Given::Codes(CodeList::of(&problem.source, tree.codes()));
+                Recipe { given: Some(given), ..self.recipe.clone() }
+            }
+        };
+        let input = problem.open.as_ref().map_or(&problem.source, Solution::input).clone();
+        let reading = session.settings.reading.clone();
+        let build = move || Ok(Opened::new(Solution::new(Some(input), &recipe, &reading)?, recipe));
+        session.run("Building the code", build, move |opened: Result<_>, session| {
+            match opened {
+                Ok(opened) => session.start(opened),
+                Err(error) => return session.complain(&error),
+            }
+            if let Some(rule) = rule {
+                session.adopt(rule);
+                session
+                    .tell("That rule is now in use. To make it your default, press c and then d.");
+            }
+            if let Some(work) = &mut session.work {
+                work.walkthrough.go_to_start(Phase::Merge);
+            }
+            Transition::to(Walk::default())
         })
+    }
+
+    fn act_among_rules(
+        &mut self,
+        mut row: usize,
+        action: Action,
+        session: &mut Session,
+    ) -> Transition {
+        let rules = self.rules();
+        choose(&mut row, rules.len(), action);
+        self.focus = if action == Action::No { Focus::Answer } else { Focus::Rules(row) };
+        match (action, rules.get(row)) {
+            (Action::Enter, Some(family)) => self.watch(Some(family.first), session),
+            _ => Transition::Stay,
+        }
     }
 }
 
 impl Behaviour for Check {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        let mut scopes = Vec::new();
-        if self.tree().is_some() {
-            scopes.push(Scope::Check);
-        } else if self.file().is_some() || self.wants_picker() {
-            scopes.push(Scope::Submit);
+        if matches!(self.focus, Focus::Rules(_)) {
+            return vec![Scope::RuleList, Scope::General];
         }
-        scopes.extend([Scope::CheckFile, Scope::Leave, Scope::Typing]);
+        let mut scopes = Vec::new();
+        scopes.extend(self.tree().map(|_| Scope::CheckedTree));
+        scopes.extend(self.rules().first().map(|_| Scope::CheckedRule));
+        scopes.extend([Scope::Leave, Scope::Check, Scope::Typing]);
         scopes
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        match (action, self.file()) {
+        match (action, self.focus) {
+            (_, Focus::Rules(row)) => return self.act_among_rules(row, action, session),
+            (Action::Click(Target::Choice(0)), _) | (Action::NextTab(_), Focus::Answer) => {
+                self.focus = Focus::Problem;
+            }
+            (Action::Click(Target::Choice(_)), _)
+            | (Action::NextTab(_) | Action::Enter, Focus::Problem) => self.focus = Focus::Answer,
+            (Action::Rules, _) => self.focus = Focus::Rules(0),
+            (Action::Watch, _) => return self.watch(None, session),
             (Action::ChooseFile, _) => return Transition::to(FileBrowser::for_an_answer(session)),
-            (Action::Enter, _) if self.wants_picker() => {
+            (Action::Enter, _) if self.wants_a_file() => {
                 return Transition::to(FileBrowser::for_an_answer(session));
             }
-            (Action::Enter, Some(name)) => return session.ask(Request::List(name.into())),
+            (Action::Enter, _) => {
+                if let Some(name) = self.file() {
+                    return session.ask(Request::List(name.into()));
+                }
+            }
             _ => {}
         }
-        let rows = self.conventions().len();
-        choose(&mut self.selected, rows, action);
-        let Some(recipe) = (action == Action::Enter).then(|| self.to_use()).flatten() else {
-            return Transition::Stay;
-        };
-        session.rebuild(recipe.clone(), move |_: &mut Self, outcome, session| {
-            if let Err(error) = outcome {
-                return session.complain(&error);
-            }
-            if recipe.given.is_none() {
-                session.adopt(recipe.convention);
-                session.tell(
-                    "That rule is now in use. To keep it as your default, press c and then d.",
-                );
-            }
-            if let Some(work) = &mut session.work {
-                work.walkthrough.go_to_start(Phase::Merge);
-            }
-            Transition::walk()
-        })
+        Transition::Stay
     }
 
     fn field(&mut self) -> Option<&mut Field> {
-        Some(&mut self.field)
+        match self.focus {
+            Focus::Problem => Some(&mut self.problem_field),
+            Focus::Answer => Some(&mut self.answer_field),
+            Focus::Rules(_) => None,
+        }
     }
 
     fn edited(&mut self, session: &mut Session) {
-        let typed = self.field.value().to_owned();
-        self.is_typed = true;
-        self.mark(|| Ok(typed), session);
+        if self.focus == Focus::Problem {
+            (self.problem, self.recipe.block) = (None, 1);
+        }
+        self.mark(None, session);
     }
 
     fn during_job(&self) -> DuringJob {
@@ -190,10 +279,9 @@ impl Behaviour for Check {
         match reply {
             Reply::IsFile(path) => {
                 if !self.file().is_some_and(|name| path.ends_with(name)) {
-                    self.field = Field::multiline(&format!("@{}", path.display()));
+                    self.answer_field = Field::multiline(&format!("@{}", path.display()));
                 }
-                self.is_typed = false;
-                self.mark(|| read_answer(path), session);
+                self.mark(Some(path), session);
             }
             Reply::Listed(Err(error)) => self.finding = Some(Err(error)),
             Reply::Listed(Ok(_)) => {

@@ -10,22 +10,7 @@ use crate::solution::StaticSolution;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{DuringJob, Field, Session};
 
-/// What the input is wanted for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Then {
-    Walk,
-    Check,
-}
-
-fn to_check(session: &Session) -> Transition {
-    match super::Check::new(session) {
-        Some(check) => Transition::Afresh(vec![super::Walk::default().into(), check.into()]),
-        None => Transition::opened(session),
-    }
-}
-
 pub(crate) struct Editor {
-    pub(crate) then: Then,
     pub(crate) field: Field,
     /// The ways that Tab goes through, likeliest first.
     ways: Vec<ReadAs>,
@@ -39,7 +24,6 @@ pub(crate) struct Editor {
 impl Default for Editor {
     fn default() -> Self {
         Self {
-            then: Then::Walk,
             field: Field::multiline(""),
             ways: vec![ReadAs::Text, ReadAs::WEIGHTS],
             chosen: None,
@@ -50,10 +34,6 @@ impl Default for Editor {
 }
 
 impl Editor {
-    pub(super) fn new(then: Then) -> Self {
-        Self { then, ..Self::default() }
-    }
-
     pub(crate) fn read_as(&self) -> ReadAs {
         self.chosen.unwrap_or(self.ways[0])
     }
@@ -90,9 +70,6 @@ impl Behaviour for Editor {
                 session.complain(error)
             }
             (Action::View, _) => self.preview(session),
-            (Action::Enter, Ok(solution)) if self.then == Then::Check && solution.weighted => {
-                session.open_source(solution.source.clone(), None, to_check)
-            }
             (Action::Enter, _) if self.needs_preview() => self.preview(session),
             (Action::Enter, Ok(solution)) => read_as::open(solution.clone(), session),
             (Action::Enter, Err(error)) => session.complain(error),

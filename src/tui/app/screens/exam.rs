@@ -6,12 +6,15 @@ use itertools::Itertools;
 
 use super::quiz::Answer;
 use super::scratch::ScratchPane;
-use super::{Behaviour, TraceScreen, Transition};
+use super::{Behaviour, ExampleScreen, TraceScreen, Transition, course};
+use crate::huffman::Choice;
 use crate::practice::progress::{Activity, Change, Missed, StoredExam, Unfinished};
 use crate::practice::questions::{Paper, Question, QuestionId};
 use crate::practice::{Fault, Level, Marking};
+use crate::support::text::words::count;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Session, Target};
+use crate::views::course::Unit;
 
 /// Windows gives no warning when a window is closed, so a running exam saves itself this often.
 const BETWEEN_SAVES: Duration = Duration::from_secs(10);
@@ -40,7 +43,7 @@ impl Script {
         let typed = self.fields.iter().map(|field| field.value().trim()).collect_vec();
         match typed[part] {
             "" => Err(Fault::unanswered()),
-            answer => self.question.mark(&typed[..part], answer),
+            answer => self.question.mark_in_exam(&typed[..part], answer),
         }
     }
 
@@ -75,16 +78,19 @@ pub(crate) struct Exam {
 }
 
 impl Exam {
-    pub(crate) fn new(paper: &Paper, session: &mut Session) -> Self {
-        let minutes = match paper.level {
+    pub(crate) fn minutes(level: Level) -> u64 {
+        match level {
             Level::Easy => 20,
             Level::Medium => 30,
             Level::Hard => 40,
-        };
+        }
+    }
+
+    pub(crate) fn new(paper: &Paper, session: &mut Session) -> Self {
         let blank = StoredExam {
             paper: paper.into(),
             answers: Vec::new(),
-            seconds_left: 60 * minutes,
+            seconds_left: 60 * Self::minutes(paper.level),
             scratch: Vec::new(),
         };
         Self::resumed(session.random.seed(), &blank, session)
@@ -157,6 +163,24 @@ impl Exam {
         }
         (self.sitting, self.current) = (Sitting::Marked, 0);
         session.record(Change::Finished(self.id));
+        session.record(Change::SatExam);
+    }
+
+    pub(crate) fn is_at_end(&self) -> bool {
+        self.current + 1 == self.places.len()
+    }
+
+    /// The course marks the topics that lost marks, and its Next row leads to them.
+    fn end_review(&self, session: &mut Session) -> Transition {
+        let has_lost_marks = |script: &&Script| script.answers.iter().any(|it| it.marks == 0);
+        let topics = self.scripts.iter().filter(has_lost_marks).map(|it| it.id.topic.name());
+        match topics.unique().count() {
+            0 => session.tell("You got full marks."),
+            lost => {
+                session.tell(&format!("You lost marks in {}, shown with !.", count(lost, "topic")))
+            }
+        };
+        Transition::Onward
     }
 
     /// An answer that cannot be read is pointed out before going on, so that it costs no mark.
@@ -184,7 +208,7 @@ impl Behaviour for Exam {
             Sitting::Writing => vec![Scope::Exam, Scope::Scratchable, Scope::Leave, Scope::Typing],
             Sitting::Confirming => vec![Scope::Confirm],
             Sitting::Marked => {
-                let mut scopes = vec![Scope::Review];
+                let mut scopes = vec![Scope::Review, Scope::Solution];
                 scopes.extend(question.problem.as_ref().map(|_| Scope::Weighted));
                 scopes.extend([Scope::Leave, Scope::General]);
                 scopes
@@ -198,11 +222,21 @@ impl Behaviour for Exam {
         }
         match action {
             Action::Enter | Action::HandIn => {
-                let is_finishing =
-                    action == Action::HandIn || self.current + 1 == self.places.len();
+                let is_finishing = action == Action::HandIn || self.is_at_end();
                 self.go_to(self.current + usize::from(!is_finishing), session);
                 if is_finishing && session.notice.is_none() {
                     self.sitting = Sitting::Confirming;
+                }
+            }
+            Action::Down(1) if self.sitting == Sitting::Marked && self.is_at_end() => {
+                return self.end_review(session);
+            }
+            Action::Watch => {
+                return ExampleScreen::of_question(self.script().id, self.place().1, session);
+            }
+            Action::Another => {
+                if let Some(unit) = Unit::of_topic(self.script().id.topic) {
+                    return course::start(unit, session);
                 }
             }
             Action::Down(by) => self.go_to(self.current.saturating_add_signed(by), session),

@@ -3,10 +3,13 @@
 use std::sync::Arc;
 
 use super::{Behaviour, Transition};
+use crate::huffman::Convention;
 use crate::input::Origin;
 use crate::practice::Fault;
+use crate::practice::progress::Change;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Opened, Session, Target};
+use crate::views::course::Unit;
 use crate::views::lessons::{Control, LESSONS, Place, Visit, start};
 use crate::views::walkthrough::Idea;
 
@@ -14,6 +17,7 @@ pub(crate) struct LessonScreen {
     pub(crate) visit: Visit,
     pub(crate) field: Field,
     pub(crate) exercise: ExerciseState,
+    is_introduction: bool,
 }
 
 pub(crate) enum ExerciseState {
@@ -25,6 +29,15 @@ pub(crate) enum ExerciseState {
 
 impl LessonScreen {
     pub(crate) fn open(idea: Idea, session: &mut Session) -> Transition {
+        Self::start(idea, false, session)
+    }
+
+    /// The first lesson, as the home screen offers it to a newcomer.
+    pub(super) fn introduction(session: &mut Session) -> Transition {
+        Self::start(Idea::PrefixCodes, true, session)
+    }
+
+    fn start(idea: Idea, is_introduction: bool, session: &mut Session) -> Transition {
         let Some(lesson) = LESSONS.iter().find(|lesson| lesson.idea == idea) else {
             return Transition::Stay;
         };
@@ -33,14 +46,15 @@ impl LessonScreen {
                 visit,
                 field: Field::default(),
                 exercise: ExerciseState::Open(None),
+                is_introduction,
             }),
             Err(error) => session.complain(&error),
         }
     }
 
-    /// "Start here" leads into the walkthrough of its text, unless the student has work open.
+    /// The introduction leads into the walkthrough of its text, unless the student has work open.
     pub(crate) fn leads_on(&self, session: &Session) -> bool {
-        self.visit.lesson.idea == Idea::PrefixCodes && session.work.is_none()
+        self.is_introduction && session.work.is_none()
     }
 
     fn is_typing(&self) -> bool {
@@ -48,9 +62,12 @@ impl LessonScreen {
     }
 
     fn finish(&self, session: &mut Session) -> Transition {
+        if let Some(unit) = Unit::of_lesson(self.visit.lesson.idea) {
+            session.record(Change::Completed(unit.name));
+        }
         match Origin::text(start::TEXT).load_plain() {
             Ok(source) if self.leads_on(session) => {
-                session.start(Opened::plainly(Arc::new(source), start::CONVENTION));
+                session.start(Opened::plainly(Arc::new(source), Convention::default()));
                 Transition::walk()
             }
             _ => Transition::Back,
@@ -80,7 +97,10 @@ impl Behaviour for LessonScreen {
                 return vec![Scope::Exercise, Scope::Leave, Scope::Typing];
             }
             Place::Exercise => Vec::new(),
-            Place::Page(page) if page.is_asking() => vec![Scope::Asking],
+            Place::Page(page) if page.is_asking() => {
+                return vec![Scope::Asking, Scope::Leave, Scope::General];
+            }
+            Place::Page(page) if !page.can_try() => Vec::new(),
             Place::Page(page) => match page.control() {
                 Some(Control::Weights) => vec![Scope::Trying, Scope::Adjusting],
                 Some(Control::Swaps) => vec![Scope::Trying, Scope::Swapping],

@@ -1,8 +1,11 @@
 //! One state for each screen, and what it does with an action.
 
 pub(crate) mod check;
+pub(crate) mod course;
+pub(crate) mod course_choice;
 pub(crate) mod editor;
 pub(crate) mod exam;
+pub(crate) mod example;
 pub(crate) mod explore;
 pub(crate) mod file_browser;
 mod full_tree;
@@ -16,16 +19,12 @@ mod lessons;
 mod loading;
 pub(crate) mod node_selection;
 mod other_tree;
-pub(crate) mod practice;
 pub(crate) mod preview;
-mod progress;
 pub(crate) mod prompt;
 pub(crate) mod quiz;
-mod resume;
 pub(crate) mod rules;
 mod samples;
 pub(crate) mod scratch;
-mod topics;
 mod trace;
 mod unaided;
 mod walk;
@@ -34,8 +33,10 @@ use std::any::Any;
 use std::time::Duration;
 
 pub(crate) use self::check::Check;
+pub(crate) use self::course::CourseScreen;
 pub(crate) use self::editor::Editor;
 pub(crate) use self::exam::Exam;
+pub(crate) use self::example::ExampleScreen;
 pub(crate) use self::explore::Explore;
 pub(crate) use self::file_browser::FileBrowser;
 pub(crate) use self::full_tree::FullTree;
@@ -48,15 +49,11 @@ pub(crate) use self::lesson::LessonScreen;
 pub(crate) use self::lessons::Lessons;
 pub(crate) use self::loading::{Arrival, Loading};
 pub(crate) use self::other_tree::OtherTree;
-pub(crate) use self::practice::PracticeMenu;
 pub(crate) use self::preview::Preview;
-pub(crate) use self::progress::ProgressScreen;
 pub(crate) use self::prompt::Prompt;
 pub(crate) use self::quiz::Quiz;
-pub(crate) use self::resume::Resume;
 pub(crate) use self::rules::Rules;
 pub(crate) use self::samples::Samples;
-pub(crate) use self::topics::Topics;
 pub(crate) use self::trace::TraceScreen;
 pub(crate) use self::unaided::UnaidedScreen;
 pub(crate) use self::walk::Walk;
@@ -143,8 +140,10 @@ macro_rules! screens {
 
 screens! {
     Check(Check),
+    Course(CourseScreen),
     Editor(Editor),
     Exam(Exam),
+    Example(ExampleScreen),
     Explore(Explore),
     FullTree(FullTree),
     Help(Help),
@@ -157,15 +156,11 @@ screens! {
     Loading(Loading),
     OtherTree(OtherTree),
     FileBrowser(FileBrowser),
-    PracticeMenu(PracticeMenu),
     Preview(Preview),
-    Progress(ProgressScreen),
     Prompt(Prompt),
     Quiz(Quiz),
-    Resume(Resume),
     Rules(Rules),
     Samples(Samples),
-    Topics(Topics),
     Trace(TraceScreen),
     Unaided(UnaidedScreen),
     Walk(Walk),
@@ -177,6 +172,9 @@ pub(crate) enum Transition {
     Back,
     To(Screen),
     Instead(Screen),
+    /// From finished practice: back to the question or the course that it was started from, or
+    /// else on to the course.
+    Onward,
     /// To the last of these, with only the others and the home screen behind it.
     Afresh(Vec<Screen>),
 }

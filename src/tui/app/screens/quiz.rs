@@ -1,20 +1,33 @@
 //! Questions one at a time. Each part has hints and a second try, and is followed by its working.
 
 use super::scratch::ScratchPane;
-use super::{Behaviour, TraceScreen, Transition};
+use super::{Behaviour, ExampleScreen, TraceScreen, Transition};
 use crate::practice::progress::{Change, Missed};
 use crate::practice::questions::{Paper, Part, Question, QuestionId, Topic};
 use crate::practice::{Fault, Marking};
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Session};
+use crate::views::course::{Standing, Unit};
+use crate::views::scene::Span;
+
+/// After this many questions on one topic, a student who has not learnt it gets a change.
+const LONGEST_ROUND: usize = 6;
 
 /// Where the questions come from.
 pub(crate) enum Supply {
     /// With the seed to show.
     Paper(u64, Box<dyn Iterator<Item = QuestionId>>),
-    /// With seeds of the tutor's choosing. No topics means the student's own mix.
+    /// Each topic in turn, with seeds of the tutor's choosing.
     Topics(Vec<Topic>),
-    Missed(std::vec::IntoIter<Missed>),
+    /// One topic of the course. Its missed questions come first, with new numbers.
+    UntilLearnt(&'static Unit, Topic),
+}
+
+/// The first question of a paper on one topic, and the paper's seed, which can be shared.
+fn new_question(topic: Topic, session: &mut Session) -> Option<(QuestionId, Option<u64>)> {
+    let paper = Paper { level: session.settings.level, topics: vec![topic], ..Paper::default() };
+    let paper = paper.with_telling_seed(1, &mut session.random);
+    Some((paper.ids().next()?, Some(paper.seed)))
 }
 
 impl Supply {
@@ -23,25 +36,20 @@ impl Supply {
     }
 
     fn next(&mut self, session: &mut Session) -> Option<Asked> {
-        let (id, seed, replaces) = match self {
-            Self::Paper(seed, ids) => (ids.next()?, Some(*seed), None),
-            Self::Missed(waiting) => {
-                let missed = waiting.next()?;
-                (missed.id.afresh(missed.mistake, &mut session.random), None, Some(missed))
-            }
-            // The first question of a paper on one topic, so that its seed can be shared too.
+        let mut replaces = None;
+        let (id, seed) = match self {
+            Self::Paper(seed, ids) => (ids.next()?, Some(*seed)),
             Self::Topics(topics) => {
-                let topic = match topics.first().copied() {
-                    Some(first) => {
-                        topics.rotate_left(1);
-                        first
-                    }
-                    None => session.progress.next_topic(&mut session.random),
-                };
-                let level = session.settings.level;
-                let paper = Paper { level, topics: vec![topic], ..Paper::default() }
-                    .with_telling_seed(1, &mut session.random);
-                (paper.ids().next()?, Some(paper.seed), None)
+                let topic = *topics.first()?;
+                topics.rotate_left(1);
+                new_question(topic, session)?
+            }
+            Self::UntilLearnt(_, topic) => {
+                replaces = session.progress.missed(*topic).first().copied();
+                match replaces {
+                    Some(missed) => (missed.id.afresh(missed.mistake, &mut session.random), None),
+                    None => new_question(*topic, session)?,
+                }
             }
         };
         let question = id.question();
@@ -109,7 +117,7 @@ impl Asked {
 }
 
 pub(crate) struct Quiz {
-    supply: Supply,
+    pub(crate) supply: Supply,
     pub(crate) asked: Asked,
     /// How many were right at the first try, and how many were answered.
     pub(crate) score: (usize, usize),
@@ -135,7 +143,7 @@ impl Quiz {
                 return session.tell("That is the same answer. Change it, or give up.");
             }
             (Err(fault), None) if !asked.part().is_either_or() => {
-                self.record_slip(&fault, session);
+                self.record_mistake(&fault, session);
                 let first_try = Some((typed, fault));
                 self.asked.attempt = Some(Attempt { first_try, ..Attempt::default() });
             }
@@ -153,7 +161,7 @@ impl Quiz {
     fn settle(&mut self, typed: String, marking: Marking, session: &mut Session) {
         let is_first_try = self.asked.attempt.as_ref().is_some_and(|it| it.first_try.is_none());
         if let (Err(fault), true) = (&marking, is_first_try) {
-            self.record_slip(fault, session);
+            self.record_mistake(fault, session);
         }
         let marks = if is_first_try && marking.is_ok() { self.asked.part().marks } else { 0 };
         self.asked.answers.push(Answer { typed, marking, marks });
@@ -163,8 +171,8 @@ impl Quiz {
         }
     }
 
-    /// A question is recorded at its first slip, so that leaving it then does not lose that.
-    fn record_slip(&mut self, fault: &Fault, session: &mut Session) {
+    /// A question is recorded at its first mistake, so that leaving it then does not lose that.
+    fn record_mistake(&mut self, fault: &Fault, session: &mut Session) {
         if self.asked.is_flawless() {
             self.record(Some(fault), session);
         }
@@ -191,16 +199,25 @@ impl Quiz {
     fn go_on(&mut self, session: &mut Session) -> Transition {
         if !self.asked.is_over() {
             self.asked.attempt = Some(Attempt::default());
+        } else if let Some(verdict) = self.end_of_round(session) {
+            session.notice = Some(verdict);
+            return Transition::Back;
         } else if let Some(asked) = self.supply.next(session) {
             self.asked = asked;
-        } else {
-            let (right, answered) = self.score;
-            session.tell(&format!(
-                "That was the last of them: {right} of {answered} right this time."
-            ));
-            return Transition::Back;
         }
         Transition::Stay
+    }
+
+    /// What to tell the student, if it is time to go back to the course.
+    fn end_of_round(&self, session: &Session) -> Option<Span> {
+        let Supply::UntilLearnt(unit, _) = self.supply else { return None };
+        if unit.standing(&session.progress) == Standing::Learnt {
+            Some(Span::verdict(true, &format!("Learnt: {}", unit.title)))
+        } else if self.score.1 >= LONGEST_ROUND {
+            Some(Span::accent("That is enough of this topic for now. It will come back."))
+        } else {
+            None
+        }
     }
 }
 
@@ -219,9 +236,9 @@ impl Behaviour for Quiz {
                 scopes.extend([Scope::Leave, Scope::Typing]);
             }
             None => {
-                scopes.push(Scope::Answered);
+                scopes.extend([Scope::Answered, Scope::Solution]);
                 scopes.extend(asked.question.problem.as_ref().map(|_| Scope::Weighted));
-                scopes.extend([Scope::Reading, Scope::Leave, Scope::General]);
+                scopes.extend([Scope::Example, Scope::Reading, Scope::Leave, Scope::General]);
             }
         }
         scopes
@@ -235,6 +252,14 @@ impl Behaviour for Quiz {
         match (action, &mut self.asked.attempt) {
             (Action::Enter, _) => return self.answer(session),
             (Action::Try, _) => return TraceScreen::of_question(&self.asked.question, session),
+            (Action::Watch, _) => {
+                return ExampleScreen::of_question(self.asked.id, self.asked.current(), session);
+            }
+            (Action::Example, _) => {
+                if let Some(unit) = Unit::of_topic(self.asked.id.topic) {
+                    return ExampleScreen::of_unit(unit, Transition::Stay, session);
+                }
+            }
             (Action::Skip, Some(_)) => self.give_up(session),
             // After the last hint comes what was on the screen before the first.
             (Action::Hint, Some(attempt)) => {

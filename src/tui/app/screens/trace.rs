@@ -135,7 +135,8 @@ impl Behaviour for TraceScreen {
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         let board = &self.trace.board;
         match action {
-            Action::Enter if self.trace.stage().is_none() => return Self::fresh(session).instead(),
+            Action::Enter if self.trace.stage().is_none() => return Transition::Onward,
+            Action::Another => return Self::fresh(session).instead(),
             Action::Unaided => return UnaidedScreen::fresh(session).instead(),
             Action::Replay => {
                 return self.replay(session).unwrap_or_else(|error| session.complain(&error));

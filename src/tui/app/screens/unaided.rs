@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::{Behaviour, TraceScreen, Transition};
-use crate::practice::progress::{Activity, Change, Unfinished};
+use crate::practice::progress::{Activity, Change, UNAIDED_TRACE, Unfinished};
 use crate::practice::trace::Setup;
 use crate::practice::trace::unaided::{MarkedTrace, Unaided};
 use crate::tui::app::keys::{Action, Scope};
@@ -52,6 +52,9 @@ impl UnaidedScreen {
         }
         session.record(Change::Finished(self.id));
         session.record(Change::Traced(self.work.setup.clone(), report.is_clean()));
+        if report.is_clean() {
+            session.record(Change::Completed(UNAIDED_TRACE));
+        }
         self.report = Some(report);
     }
 }
@@ -66,7 +69,8 @@ impl Behaviour for UnaidedScreen {
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
         match action {
-            Action::Enter if self.report.is_some() => return Self::fresh(session).instead(),
+            Action::Enter if self.report.is_some() => return Transition::Onward,
+            Action::Another => return Self::fresh(session).instead(),
             Action::Try => return TraceScreen::open(self.work.setup.clone(), session).instead(),
             Action::Enter if !self.field.value().trim().is_empty() => {
                 if let Err(fault) = self.work.answer(self.field.value()) {

@@ -5,6 +5,7 @@ use crate::tui::app::screens::Exam;
 use crate::tui::app::screens::exam::{Script, Sitting};
 use crate::tui::app::{Field, Session};
 use crate::tui::render::page::{Page, Tab};
+use crate::views::course::Unit;
 use crate::views::scene::{Span, Tone};
 
 pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
@@ -40,7 +41,8 @@ pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
         Sitting::Marked => {
             let earned: usize = state.scripts.iter().map(marks_earned).sum();
             let most: usize = state.scripts.iter().map(|script| script.question.marks()).sum();
-            shown.marked(&format!("Score {earned}/{most}"), answers).titled(id.topic.name())
+            let title = Unit::of_topic(id.topic).map_or("", |unit| unit.title);
+            shown.marked(&format!("Score {earned}/{most}"), answers).titled(title)
         }
     };
     let tabs = state.scripts.iter().enumerate();

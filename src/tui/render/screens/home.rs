@@ -1,6 +1,6 @@
+use super::course::half_done;
 use super::menu;
-use super::resume::half_done;
-use crate::support::text::clip;
+use crate::support::text::{clip, harmless};
 use crate::tui::app::Session;
 use crate::tui::app::screens::Home;
 use crate::tui::app::screens::home::HomeRow;
@@ -10,24 +10,25 @@ use crate::views::scene::{Line, Span};
 pub(super) fn page<'a>(selected: usize, session: &Session) -> Page<'a> {
     let row = |row: HomeRow| {
         let (name, remark) = match row {
-            HomeRow::StartHere => ("Start here", "new to this? Short lessons".into()),
+            HomeRow::StartHere if Home::is_newcomer(session) => {
+                ("Start here", "a short first lesson".into())
+            }
+            HomeRow::StartHere => ("Lessons", "why the algorithm works".into()),
             HomeRow::Samples => ("Open a sample", "watch the algorithm at work".into()),
             HomeRow::Type => ("Type a text or table", "your own, or your homework".into()),
             HomeRow::File => ("Open a file", "any text, table or other file".into()),
-            HomeRow::Practice => ("Practice", "hand traces, questions, exams".into()),
-            HomeRow::Check => ("Check my work", "mark a code or merges from paper".into()),
-            HomeRow::Lab => ("Lab", "ties, noise, rivals and more".into()),
+            HomeRow::Practice => ("Practice", "your course, up to a mock exam".into()),
+            HomeRow::Check => ("Check my work", "have your homework marked".into()),
+            HomeRow::Lab => ("Lab", "experiments on ties and bit errors".into()),
             HomeRow::Continue => {
-                let title =
-                    session.work.as_ref().map(|work| &work.walkthrough.solution().input().title);
-                ("Continue", title.map_or(String::new(), |title| clip(title, 31)))
+                ("Continue", clip(&harmless(Home::last_input(session).unwrap_or_default()), 31))
             }
         };
         (name, Span::faint(remark))
     };
     let remark = match session.progress.latest_unfinished() {
         Some(unfinished) => Span::accent(format!(
-            "Half done: {}.\nPress r to go on with it.",
+            "You have not finished {}.\nPress r to resume it.",
             half_done(unfinished)
         )),
         None => Span::default(),

@@ -8,13 +8,13 @@ use crate::views::lessons::Place;
 use crate::views::scene::{Span, Text};
 
 pub(super) fn page<'a>(state: &'a LessonScreen, session: &Session) -> Page<'a> {
-    let visit = &state.visit;
+    let (visit, charset) = (&state.visit, session.settings.reading.charset);
     let page = match visit.place() {
         Place::Page(open) if open.is_asking() => {
             let choices = open.page.choices.iter().map(|choice| choice.text).collect();
-            Page::new("", open.scene()).choosing(open.page.question, choices, open.choice)
+            Page::new("", open.scene(charset)).choosing(open.page.question, choices, open.choice)
         }
-        Place::Page(open) => Page::new("", open.scene()),
+        Place::Page(open) => Page::new("", open.scene(charset)),
         Place::Exercise => exercise(state, session),
     };
     let tabs: Vec<_> = visit.lesson.pages.iter().map(|page| page.tab).chain(["Question"]).collect();
@@ -25,8 +25,8 @@ fn exercise<'a>(state: &'a LessonScreen, session: &Session) -> Page<'a> {
     let exercise = &state.visit.lesson.exercise;
     let mut question = Text::plain("", exercise.prompt);
     let next = match state.leads_on(session) {
-        true => "Press → to watch Huffman's algorithm find the best tree for AAAAABBC.",
-        false => "That is the end of this lesson. Press → to leave it.",
+        true => "Press Enter to watch Huffman's algorithm build the best tree.",
+        false => "That is the end of this lesson. Press Enter to go on.",
     };
     let feedback = match &state.exercise {
         ExerciseState::Open(None) => Span::faint("Type one number."),

@@ -1,8 +1,11 @@
 //! What each screen puts on its page. A file here has the name of its state in `app/screens/`.
 
 mod check;
+mod course;
+mod course_choice;
 mod editor;
 mod exam;
+mod example;
 mod explore;
 pub(crate) mod file_browser;
 mod full_tree;
@@ -15,17 +18,13 @@ mod lesson;
 mod lessons;
 mod loading;
 mod other_tree;
-mod practice;
 mod preview;
-mod progress;
 mod prompt;
 mod question;
 mod quiz;
-mod resume;
 mod rules;
 mod samples;
 pub(crate) mod scratch;
-mod topics;
 mod trace;
 mod unaided;
 mod walk;
@@ -66,13 +65,11 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::Inspector(state), _) => inspector::page(state),
         (Screen::InspectorOffer(state), _) => inspector_offer::page(state),
         (Screen::Lab(state), _) => lab::page(state),
-        (Screen::PracticeMenu(state), _) => practice::page(state, session),
-        (Screen::Topics(state), _) => topics::page(state, session),
-        (Screen::Progress(_), _) => progress::page(&session.progress),
+        (Screen::Course(state), _) => course::page(state, session),
+        (Screen::Example(state), _) => example::page(state),
         (Screen::Trace(state), _) => trace::page(state, session),
         (Screen::Unaided(state), _) => unaided::page(state),
-        (Screen::Resume(state), _) => resume::page(state, session),
-        (Screen::Quiz(state), _) => quiz::page(state),
+        (Screen::Quiz(state), _) => quiz::page(state, session),
         (Screen::Exam(state), _) => exam::page(state, session),
         (Screen::Help(state), _) => help::page(state, session.settings.reading.charset),
     }

@@ -9,7 +9,9 @@ use crate::tui::app::Field;
 use crate::tui::app::screens::quiz::Answer;
 use crate::tui::app::screens::scratch::ScratchPane;
 use crate::tui::render::page::{Page, Prompt, Sheet};
+use crate::views::example::heap;
 use crate::views::scene::{Line, Scene, Span, Text, TreePane};
+use crate::views::sketch;
 
 /// What a line of the smallest usual screen holds.
 const LINE: usize = 78;
@@ -67,6 +69,14 @@ pub(super) fn earlier_marked(question: &Question, answers: &[Answer]) -> Vec<Lin
         reminder(question, index, Span::verdict(answer.marking.is_ok(), &marks), typed)
     };
     answers.iter().enumerate().map(line).collect()
+}
+
+/// The parts before `part`, with their model answers.
+pub(super) fn earlier_solved(question: &Question, part: usize) -> Vec<Line> {
+    let line = |index: usize| {
+        reminder(question, index, Span::default(), Span::strong(&question.parts[index].answer))
+    };
+    (0..part).map(line).collect()
 }
 
 fn tree_pane<'a>(title: &str, diagram: &'a Diagram) -> TreePane<'a> {
@@ -134,9 +144,16 @@ impl<'a> Shown<'a> {
         scratch_pane: &'a ScratchPane,
     ) -> Page<'a> {
         let drawn = self.question.tree.as_ref().map(|tree| tree_pane("Tree", tree));
-        let heap =
-            self.part().heap(field.value()).filter(|_| !scratch_pane.is_open).map(scratch::heap);
-        let below = scratch::scene(scratch_pane, drawn.or(heap));
+        let heap = self
+            .part()
+            .heap(field.value())
+            .filter(|_| !scratch_pane.is_open)
+            .map(|keys| heap::tree("Your array as a tree: not marked", keys));
+        // A forest in the scratch is what the code words are read from, so it stays.
+        let code =
+            self.part().typed_code(field.value()).filter(|_| self.question.problem.is_none());
+        let code = code.map(|code| sketch::pane("Your code as a tree: not marked", code));
+        let below = scratch::scene(scratch_pane, drawn.or(heap).or(code));
         let (prompt, feedback) = if scratch_pane.is_open {
             (scratch::prompt(scratch_pane), scratch::feedback(scratch_pane))
         } else {
@@ -144,6 +161,20 @@ impl<'a> Shown<'a> {
         };
         let page = Page::new(heading, self.sheet(feedback, below)).symbols(self.symbols());
         Page { prompt: Some(prompt), ..page }
+    }
+
+    /// As it is asked, with no field.
+    pub(super) fn unanswered(&self, remark: Span) -> Page<'a> {
+        let tree = self.question.tree.as_ref().map(|tree| Scene::new(tree_pane("Tree", tree), ""));
+        Page::new("", self.sheet(remark, tree))
+    }
+
+    /// With the model answer and its working.
+    pub(super) fn solved(&self, remark: Span) -> Page<'a> {
+        Page::new(
+            "",
+            self.sheet(Span::default(), Some(Scene { narration: remark, ..self.solution(&[]) })),
+        )
     }
 
     /// `answers` end with that of this part.
@@ -156,15 +187,7 @@ impl<'a> Shown<'a> {
             Ok(remark) => Span::verdict(true, &format!("Right.\n{remark}")),
             Err(fault) => Span::verdict(false, fault.why()),
         };
-        let working = Text::new("Working", self.working(answers));
-        let mut below = Scene::new(working, "");
-        let worked = part.tree.as_ref().map(|tree| tree_pane("Tree of the working", tree));
-        if let Some(tree) = worked.or_else(|| Some(tree_pane("Tree", self.question.tree.as_ref()?)))
-        {
-            below =
-                below.side(TreePane { view: View { may_drop_weights: true, ..tree.view }, ..tree });
-        }
-        let mut sheet = self.sheet(feedback, Some(below));
+        let mut sheet = self.sheet(feedback, Some(self.solution(answers)));
         let mut given = vec![Span::strong("Answer: ")];
         if self.question.parts.len() > 1 {
             let marks = format!("{}/{} ", answer.marks, part.marks);
@@ -176,13 +199,25 @@ impl<'a> Shown<'a> {
         Page::new(heading, sheet).symbols(self.symbols())
     }
 
+    fn solution(&self, answers: &[Answer]) -> Scene<'a> {
+        let scene = Scene::new(Text::new("Working", self.working(answers)), "");
+        let Some(tree) = self.part().tree.as_ref().or(self.question.tree.as_ref()) else {
+            return scene;
+        };
+        let mut tree = tree_pane("Tree", tree);
+        tree.view.may_drop_weights = true;
+        scene.side(tree)
+    }
+
     /// It follows the model answers, so any code of theirs that the student's differs from is
     /// shown.
     fn working(&self, answers: &[Answer]) -> Vec<Line> {
         let (question, part) = (self.question, self.part());
         let mut lines = Vec::new();
-        for (index, earlier) in question.parts[..self.index].iter().enumerate() {
-            if !earlier.is_numeric() && answers[index].typed != earlier.answer {
+        for (index, (earlier, given)) in
+            question.parts[..self.index].iter().zip(answers).enumerate()
+        {
+            if !earlier.is_numeric() && given.typed != earlier.answer {
                 let label = question.label(index).unwrap_or_default();
                 lines.push(vec![Span::faint(format!("Model {label}: {}", earlier.answer))]);
             }
@@ -193,7 +228,7 @@ impl<'a> Shown<'a> {
         lines
     }
 
-    fn symbols(&self) -> usize {
+    pub(super) fn symbols(&self) -> usize {
         self.question.problem.as_ref().map_or(0, |problem| problem.source.len())
     }
 }

@@ -1,16 +1,20 @@
 use super::question::{Shown, earlier_marked};
 use crate::huffman::Choice;
+use crate::practice::progress::Tally;
 use crate::practice::questions::Part;
 use crate::support::text::{harmless, width};
+use crate::tui::app::Session;
 use crate::tui::app::screens::Quiz;
-use crate::tui::app::screens::quiz::{Asked, Attempt};
+use crate::tui::app::screens::quiz::{Asked, Attempt, Supply};
 use crate::tui::render::page::Page;
+use crate::views::course::Unit;
 use crate::views::scene::Span;
 
-pub(super) fn page(state: &Quiz) -> Page<'_> {
+pub(super) fn page<'a>(state: &'a Quiz, session: &Session) -> Page<'a> {
     let Asked { id, seed, question, answers, attempt, scratch_pane, .. } = &state.asked;
     let seed = seed.map_or(String::new(), |seed| format!(" · seed {seed}"));
-    let heading = format!("Questions · {} · {}{seed}", id.topic.name(), id.level.name());
+    let title = Unit::of_topic(id.topic).map_or(id.topic.name(), |unit| unit.title);
+    let heading = format!("{title} · {}{seed}", id.level.name());
     let index = state.asked.current();
     let earlier = earlier_marked(question, &answers[..index]);
     let shown = Shown { lead: String::new(), question, index, earlier };
@@ -32,6 +36,10 @@ pub(super) fn page(state: &Quiz) -> Page<'_> {
     page.titled(if question.parts.len() > 1 {
         let earned: usize = answers.iter().map(|answer| answer.marks).sum();
         format!("{earned} of {} marks", question.marks())
+    } else if let Supply::UntilLearnt(unit, _) = state.supply {
+        let needed = unit.streak_needed();
+        let streak = unit.tally(&session.progress).map_or(0, Tally::streak);
+        format!("{} of {needed} in a row", streak.min(needed))
     } else {
         format!("{} of {} right", state.score.0, state.score.1)
     })

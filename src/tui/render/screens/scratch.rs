@@ -6,10 +6,11 @@ use crate::huffman::NodeId;
 use crate::practice::mark::Board;
 use crate::practice::parse;
 use crate::solution::ForestFigure;
-use crate::tree_layout::{Edge, Figure, Growth, Label, View};
+use crate::tree_layout::{Growth, View};
 use crate::tui::app::screens::scratch::ScratchPane;
 use crate::tui::render::page::Prompt;
 use crate::views::scene::{Column, Row, Scene, Span, Table, Text, TreePane};
+use crate::views::sketch;
 
 /// Under a picture there is room for only the latest notes.
 const NOTES_SHOWN: usize = 4;
@@ -21,6 +22,10 @@ pub(super) fn scene<'a>(pane: &'a ScratchPane, picture: Option<TreePane<'a>>) ->
     let notes = pane.scratch.notes();
     let latest = notes[notes.len().saturating_sub(NOTES_SHOWN)..].join("  ·  ");
     let latest = if latest.is_empty() { latest } else { format!("Notes: {latest}") };
+    let picture = picture.or_else(|| {
+        let lines = notes.iter().map(String::as_str).chain([pane.line.value()]);
+        Some(sketch::pane("Scratch: not marked", lines.rev().find_map(sketch::of_brackets)?))
+    });
     let board = pane.scratch.board.as_ref().filter(|_| pane.is_open || picture.is_none());
     match (board, picture) {
         (Some(board), _) => Some(Scene::new(forest(pane, board), latest).working(merges(board))),
@@ -38,11 +43,17 @@ fn forest<'a>(pane: &'a ScratchPane, board: &'a Board) -> TreePane<'a> {
     let active = pointed.into_iter().chain(pane.selection.picked.iter().copied()).collect();
     // The boxes of a growing forest stand too close for digits.
     let growth = growth.filter(|_| pane.is_merging());
-    let view = View { roots: board.live.clone(), active, growth, ..View::default() };
+    let view = View {
+        roots: board.live.clone(),
+        active,
+        growth,
+        may_drop_weights: true,
+        ..View::default()
+    };
     let figure = ForestFigure { digits: !pane.is_merging(), ..board.figure() };
     let made = board.forest.leaves()..board.forest.len();
     let status = if !pane.is_open && pane.scratch.jottings.is_empty() {
-        "F3 to work here, or click".into()
+        "Ctrl-S to work here, or click".into()
     } else if board.forest.leaves() > MOST_BESIDE_MERGES && !made.is_empty() {
         format!("sums: {}", made.map(|node| figure.weight(node)).join(" "))
     } else {
@@ -92,33 +103,7 @@ pub(super) fn feedback(pane: &ScratchPane) -> Span {
             "Type two names or weights, left one first. Anything else is kept as a note.",
         ),
         (None, None) => {
-            Span::faint("Type a note, or a sum to work out. F3 goes back to the answer.")
+            Span::faint("Type a note, a sum to work out, or a tree to draw, like (a,(b,c)).")
         }
     }
-}
-
-/// An array as the heap that it stands for.
-struct HeapFigure(Vec<usize>);
-
-impl Figure for HeapFigure {
-    fn edges(&self, slot: NodeId) -> Vec<Edge> {
-        let children = [2 * slot + 1, 2 * slot + 2].into_iter().filter(|&at| at < self.0.len());
-        children.map(|node| Edge { node, digit: None }).collect()
-    }
-
-    fn parent(&self, slot: NodeId) -> Option<NodeId> {
-        Some(slot.checked_sub(1)? / 2)
-    }
-
-    fn label(&self, slot: NodeId) -> Label {
-        Label::Internal(self.0[slot].to_string())
-    }
-
-    fn hidden(&self, slot: NodeId) -> usize {
-        self.preorder(slot).len()
-    }
-}
-
-pub(super) fn heap<'a>(keys: Vec<usize>) -> TreePane<'a> {
-    TreePane::new("Your array as a tree: not marked", HeapFigure(keys), View::of(0))
 }

@@ -67,6 +67,11 @@ pub(super) fn running_costs(run: &Run) -> Vec<Weight> {
     costs
 }
 
+pub(crate) fn only_moves_a_node(run: &Run, step: usize) -> bool {
+    let (_, action) = action_at(step, run.tree.arity());
+    step < steps(run) && matches!(action, MergeAction::Take(_) | MergeAction::PutBack)
+}
+
 /// The step that takes a node from the queue.
 pub(crate) fn step_taking(run: &Run, node: NodeId) -> usize {
     let Some(up) = run.tree.parent(node).filter(|_| run.merge_count() > 0) else { return 0 };

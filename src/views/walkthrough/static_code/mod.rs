@@ -20,7 +20,7 @@ use std::sync::Arc;
 use self::decode::Received;
 use self::encode::FixedCode;
 use self::heap_log::HeapLog;
-pub(super) use self::merge::step_taking;
+pub(super) use self::merge::{only_moves_a_node, step_taking};
 use self::result::Summary;
 use super::header::Preorder;
 use super::panes::{self, Columns};

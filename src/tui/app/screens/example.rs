@@ -1,0 +1,94 @@
+//! Stepping through a worked example.
+
+use super::{Behaviour, Screen, Transition};
+use crate::practice::progress::Change;
+use crate::practice::questions::QuestionId;
+use crate::tui::app::keys::{Action, Scope};
+use crate::tui::app::{Session, Target};
+use crate::views::course::Unit;
+use crate::views::example::Example;
+
+pub(crate) struct ExampleScreen {
+    pub(crate) example: Example,
+    pub(crate) step: usize,
+    pub(crate) purpose: Purpose,
+}
+
+pub(crate) enum Purpose {
+    /// It comes before this screen of practice.
+    Before(Screen),
+    Reminder,
+    /// It is the question that the student has just answered.
+    OwnQuestion,
+}
+
+impl ExampleScreen {
+    /// At its end it goes on to `then`, or back if that leads nowhere.
+    pub(crate) fn of_unit(
+        unit: &'static Unit,
+        then: Transition,
+        session: &mut Session,
+    ) -> Transition {
+        let purpose = match then {
+            Transition::To(practice) => Purpose::Before(practice),
+            _ => Purpose::Reminder,
+        };
+        match Example::of_unit(unit) {
+            Ok(example) => Transition::to(Self { example, step: 0, purpose }),
+            Err(error) => session.complain(&error),
+        }
+    }
+
+    pub(super) fn of_question(id: QuestionId, part: usize, session: &mut Session) -> Transition {
+        match Example::of_question(id) {
+            Ok(example) => {
+                let step = example.start_of_part(part);
+                Transition::to(Self { example, step, purpose: Purpose::OwnQuestion })
+            }
+            Err(error) => session.complain(&error),
+        }
+    }
+
+    pub(crate) fn is_at_end(&self) -> bool {
+        self.step + 1 == self.example.steps.len()
+    }
+
+    fn finish(&mut self, session: &mut Session) -> Transition {
+        if !matches!(self.purpose, Purpose::OwnQuestion) {
+            session.record(Change::SawExample(self.example.unit.name));
+        }
+        match std::mem::replace(&mut self.purpose, Purpose::Reminder) {
+            Purpose::Before(practice) => Transition::Instead(practice),
+            Purpose::Reminder | Purpose::OwnQuestion => Transition::Back,
+        }
+    }
+}
+
+impl Behaviour for ExampleScreen {
+    fn scopes(&self, _: &Session) -> Vec<Scope> {
+        let mut scopes = vec![Scope::ExampleStep];
+        if matches!(self.purpose, Purpose::Before(_)) {
+            scopes.push(Scope::Skippable);
+        }
+        scopes.extend([Scope::Leave, Scope::General]);
+        scopes
+    }
+
+    fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        let tabs = self.example.tab_starts();
+        let step = match action {
+            Action::Across(1) if self.is_at_end() => None,
+            Action::Across(by) => Some(self.step.saturating_add_signed(by)),
+            Action::NextTab(1) => tabs.into_iter().find(|&start| start > self.step),
+            Action::NextTab(_) => tabs.into_iter().rfind(|&start| start < self.step).or(Some(0)),
+            Action::Click(Target::Tab(tab)) => tabs.get(tab).copied().or(Some(self.step)),
+            Action::Skip => None,
+            _ => Some(self.step),
+        };
+        match step {
+            Some(step) => self.step = step,
+            None => return self.finish(session),
+        }
+        Transition::Stay
+    }
+}
