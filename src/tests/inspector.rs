@@ -214,7 +214,9 @@ fn the_map_gives_bits_and_says_why_bytes_are_not_decoded() {
 #[test]
 fn the_code_lengths_stay_in_view_at_80_columns() {
     // The standard's example gives 0/1 a code word of 2 bits, and its longest have 16.
-    inspecting(JPEG).press("↓ Enter").sees("0/1 2 ·").snapshot("inspector_jpeg_ac");
+    let mut student = inspecting(JPEG);
+    student.press("↓ Enter").sees("0/1 2 ·").snapshot("inspector_jpeg_ac");
+    student.steps_until("Length 16").sees("0/9 16 1111111110000010");
     let text: String = (0..9000).map(|line| format!("{}\n", line * line)).collect();
     inspecting_bytes("long.gz", &gzip(text.as_bytes(), 9)).press("3 End").sees("symbol bits code");
 }
