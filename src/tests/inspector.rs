@@ -221,6 +221,15 @@ fn the_code_lengths_stay_in_view_at_80_columns() {
     inspecting_bytes("long.gz", &gzip(text.as_bytes(), 9)).press("3 End").sees("symbol bits code");
 }
 
+#[test]
+fn tab_in_the_file_browser_asks_how_to_read_the_file() {
+    let first = student("");
+    std::fs::write(first.file("poem.txt"), "so much depends").unwrap();
+    for typed in ["poem", "./poem.txt"] {
+        first.again("").click("Open a file").write(typed).press("Tab").sees("Read as");
+    }
+}
+
 #[cfg(unix)]
 #[test]
 fn a_dragged_file_opens_however_the_terminal_quotes_its_path() {

@@ -20,6 +20,8 @@ pub(super) enum Wanted {
 
 pub(crate) struct FileBrowser {
     wanted: Wanted,
+    /// Whether the last path was opened with Tab, to choose how it is read.
+    wants_preview: bool,
     pub(crate) folder: PathBuf,
     entries: Vec<FolderEntry>,
     pub(crate) filter: Field,
@@ -36,6 +38,7 @@ impl FileBrowser {
         session.ask(Request::List(".".into()));
         Self {
             wanted: Wanted::Input,
+            wants_preview: false,
             folder: PathBuf::new(),
             entries: Vec::new(),
             filter: Field::default(),
@@ -93,22 +96,19 @@ impl Behaviour for FileBrowser {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
+        self.wants_preview = action == Action::View && self.wanted == Wanted::Input;
+        let action = if self.wants_preview { Action::Enter } else { action };
         let chosen = choose(&mut self.selected, self.shown.len(), action);
-        match self.typed_path() {
-            Some(path) if action == Action::Enter && path.starts_with("~") => {
-                session.ask(Request::List(path))
-            }
-            Some(path) if action == Action::Enter => {
-                session.ask(Request::List(self.folder.join(path)))
-            }
-            _ if chosen => {
-                session.ask(Request::List(self.folder.join(&self.shown[self.selected].name)))
-            }
-            _ => {
+        let path = match self.typed_path().filter(|_| action == Action::Enter) {
+            Some(path) if path.starts_with("~") => path,
+            Some(path) => self.folder.join(path),
+            None if chosen => self.folder.join(&self.shown[self.selected].name),
+            None => {
                 self.peek(session);
-                Transition::Stay
+                return Transition::Stay;
             }
-        }
+        };
+        session.ask(Request::List(path))
     }
 
     fn field(&mut self) -> Option<&mut Field> {
@@ -139,6 +139,9 @@ impl Behaviour for FileBrowser {
             Reply::IsFile(path) if self.wanted == Wanted::Answer => {
                 session.ask(Request::List(path));
                 return Transition::Back;
+            }
+            Reply::IsFile(path) if self.wants_preview => {
+                return Transition::to(Loading::preview(path, session));
             }
             Reply::IsFile(path) if self.may_inspect(session) => {
                 return session.ask(Request::Recognise(path));
