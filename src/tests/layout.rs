@@ -172,7 +172,7 @@ fn a_field_is_within_3_rows_of_its_question() {
     for (columns, rows) in SIZES {
         let mut asked = student("practice --topic total-bits --seed 1");
         asked.size(columns, rows);
-        assert!(place_of(&asked, "Answer:").0 - place_of(&asked, "Count").0 <= 3);
+        assert!(place_of(&asked, "Answer:").0 - place_of(&asked, "Frequency").0 <= 3);
 
         let mut tracing = student("practice --seed 5");
         tracing.size(columns, rows);
@@ -185,7 +185,12 @@ fn a_field_is_within_3_rows_of_its_question() {
 #[test]
 fn the_result_at_full_screen_is_the_whole_worked_answer() {
     let mut student = student("--text ABRACADABRA");
-    student.size(160, 48).press("7").sees("Counts").sees("2 + 4 = 6 A:5 CDBR:6").sees("R 2 111");
+    student
+        .size(160, 48)
+        .press("7")
+        .sees("Frequencies")
+        .sees("2 + 4 = 6 A:5 CDBR:6")
+        .sees("R 2 111");
     student.sees("0 110 111 0 100 0 101 0 110 111 0").sees("23");
 }
 

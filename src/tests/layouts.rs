@@ -7,15 +7,15 @@ const FIVE: &str = "--weights 'a:.4 b:.2 c:.2 d:.1 e:.1' --order listed-reversed
 #[test]
 fn v_goes_round_the_views_of_merge_and_keeps_the_step() {
     let mut student = student("--text ABRACADABRA");
-    student.press("3 7*→").sees("Forest · merge 2 of 4").press("v").sees("Heap, as an array");
+    student.press("3 7*→").sees("Forest · merge 2 of 4").press("v").sees("Min-heap, as an array");
     student.press("v").sees("Reductions").sees("2 + 2 = 4").press("v").sees("next free row, 7");
     student
         .press("v")
         .sees("Working")
         .press("2 v")
-        .sees("Heap, as an array")
+        .sees("Min-heap, as an array")
         .press("v")
-        .sees_no("Heap");
+        .sees_no("heap");
 }
 
 /// The usual table for these probabilities, with the sum as high as possible, has 00 10 11 010 011.

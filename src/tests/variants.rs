@@ -23,7 +23,7 @@ fn the_adaptive_decoder_stays_in_step_and_takes_the_students_bits() {
     let mut student = student("--text aardvark --method fgk --alphabet a-z");
     student
         .press("6 End")
-        .sees("The encoder's tree is now just the same")
+        .sees("The encoder's tree is now the same")
         .press("7")
         .sees("takes 38 bits");
     student.press("e").answer("00000 1 0").press("End").sees("0 is left over");
@@ -39,7 +39,7 @@ fn a_convention_is_changed_in_place_and_can_be_made_the_default() {
         .sees("now your default")
         .press("Esc")
         .sees("[4 Codes]")
-        .sees("C is right, right, left, left");
+        .sees("go right, right, left, left");
     student.again("--text AB").press("c").sees("‹ oldest merged first ›");
     student.again("--text AB --ties heapq").press("c").sees("‹ Python, by heapify ›");
 }
@@ -133,7 +133,7 @@ fn a_typed_tree_opens_as_a_given_code_and_can_be_traced() {
             .sees("Encode ");
     }
     for (typed, title) in
-        [("100 km", "a text"), ("01011", "a text"), ("[(a, 5), (b, 2)]", "a table")]
+        [("100 km", "a text"), ("01011", "a text"), ("[(a, 5), (b, 2)]", "weights")]
     {
         student("").click("Type").write(typed).sees(&format!("Read as {title}"));
     }

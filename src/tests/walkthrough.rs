@@ -12,7 +12,7 @@ fn the_main_line_ends_at_the_result_which_offers_a_whole_hand_trace() {
     student.press("→").sees("That is the end").press("End PgDn").sees("Size of the message");
     student.press("d").sees_no("Size of the message").sees_no("your turn");
     student.press("←").sees("your turn").press("d End →").sees("your turn");
-    student.press("Enter").sees("Your counts");
+    student.press("Enter").sees("Your frequencies");
 }
 
 #[test]
@@ -29,8 +29,8 @@ fn the_details_go_on_to_entropy_and_the_cost_of_the_header() {
         .sees("2.0404 bits")
         .press("→")
         .snapshot("result-header");
-    student("--text ABC").press("7 d →").sees("It does not pay");
-    student("--sample powers-of-two").press("7 d End").sees("This one meets it");
+    student("--text ABC").press("7 d →").sees("The header is worth it only for a longer message");
+    student("--sample powers-of-two").press("7 d End").sees("Here L = H");
 }
 
 #[test]
@@ -118,7 +118,7 @@ fn one_and_two_symbols_go_from_start_to_end() {
         .press("6 e")
         .answer("01")
         .press("End")
-        .sees("No code word begins 1");
+        .sees("1 is not a prefix of any code word");
     student("--text ab").press("50*→").sees("That is the end");
 }
 
@@ -127,7 +127,7 @@ fn a_million_symbols_are_crossed_in_a_few_keys() {
     let mut student = student("");
     std::fs::write(student.file("long.txt"), "ABRACADABRA".repeat(100_000)).unwrap();
     student.press("3*↓ Enter").answer("long");
-    student.press("1 10*PgDn").sees("Symbol 550,000 of 1,100,000").sees("A 250000");
+    student.press("1 10*PgDn").sees("Character 550,000 of 1,100,000").sees("A 250000");
     student
         .press("5 End")
         .sees("2,300,000 bits so far")
@@ -152,8 +152,8 @@ fn five_thousand_distinct_characters_can_be_stepped_through() {
 fn playing_steps_by_the_clock_and_an_idle_tutor_asks_for_no_wake_up() {
     let mut student = student("--text ABRACADABRA");
     assert_eq!(student.tutor.app.next_wake(), None);
-    student.press("p").at_time(999).sees("This text has").at_time(1000).sees("Symbol 1 of 11");
-    student.press("+").at_time(1500).sees("Symbol 2 of 11").press("p");
+    student.press("p").at_time(999).sees("This text has").at_time(1000).sees("Character 1 of 11");
+    student.press("+").at_time(1500).sees("Character 2 of 11").press("p");
     assert_eq!(student.tutor.app.next_wake(), None);
 }
 
@@ -163,7 +163,7 @@ fn the_mouse_clicks_phases_and_leaves_and_scrolls() {
         .click("Encode")
         .sees("[5 Encode]")
         .click(" D │")
-        .sees("D is right, left, right");
+        .sees("To reach D from the root, go right, left, right");
     let mut prose = student("--sample prose");
     prose.press("4 w").sees_no("↑ 2").mouse(MouseEventKind::ScrollDown, 70, 5).sees("↑ 2");
 }

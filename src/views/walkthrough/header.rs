@@ -35,13 +35,13 @@ pub(crate) struct Preorder {
 }
 
 impl Preorder {
-    /// `None` unless every inner node has two children, which is what the form takes for granted.
+    /// `None` unless every internal node has two children, which this form assumes.
     pub(crate) fn of(figure: &ForestFigure, tree: &Tree) -> Option<Self> {
         let marks = tree.preorder_marks().filter(|marks| marks.len() > 1)?;
         let mut order = Self { nodes: Vec::new(), places: vec![0; tree.len()], ends: Vec::new() };
         let mut bits = 0;
         for (place, (_, node)) in marks.into_iter().enumerate() {
-            bits += 1 + spelling(figure, node);
+            bits += 1 + symbol_bits(figure, node);
             order.places[node] = place;
             order.nodes.push(node);
             order.ends.push(bits);
@@ -68,14 +68,22 @@ impl Preorder {
                     .into(),
                 0,
             ),
-            Some(node) if figure.forest.kind(node) == Kind::Internal => {
-                (format!("An inner node: write 0.\n{}", self.after_writing(&figure, written)), 2)
-            }
+            Some(node) if figure.forest.kind(node) == Kind::Internal => (
+                format!(
+                    "This is an internal node, so write 0.\n{}",
+                    self.after_writing(&figure, written)
+                ),
+                2,
+            ),
             Some(leaf) => {
-                let (name, bits) =
-                    (figure.source.spoken(leaf), count(spelling(&figure, leaf), "bit"));
                 let next = self.after_writing(&figure, written);
-                (format!("A leaf: write 1, then spell {name} in {bits}.\n{next}"), 1)
+                (
+                    format!(
+                        "This is a leaf, so write 1, then {}.\n{next}",
+                        symbol_code(&figure, leaf)
+                    ),
+                    1,
+                )
             }
         };
         let view = View::of_code(&figure, self.nodes[0], current);
@@ -87,18 +95,18 @@ impl Preorder {
     fn after_writing(&self, figure: &ForestFigure, written: usize) -> String {
         let forest = figure.forest;
         if written == self.len() {
-            let spelled = self.bits() - self.len();
+            let of_symbols = self.bits() - self.len();
             return format!(
-                "That is all: {} for the nodes and {} for the symbols make {}. The weights are \
-                 not needed to decode.",
-                self.len(),
-                count(spelled, "bit"),
+                "That is the whole tree: {} for the nodes and {} for the symbols make {}. The \
+                 decoder does not need the weights.",
+                count(self.len(), "bit"),
+                count(of_symbols, "bit"),
                 count(self.bits(), "bit")
             );
         }
         match forest.kind(self.nodes[written - 1]) {
-            Kind::Internal => "Its 0 side comes next, and its 1 side waits.".into(),
-            _ => "Now go back up to the nearest node whose 1 side is still waiting.".into(),
+            Kind::Internal => "Its 0 side comes next, and then its 1 side.".into(),
+            _ => "Now go back up to the nearest node whose 1 side is not written yet.".into(),
         }
     }
 
@@ -107,7 +115,7 @@ impl Preorder {
         let current = read.checked_sub(1).map(|place| self.nodes[place]);
         let leaves =
             self.nodes[..read].iter().filter(|&&node| node < figure.forest.leaves()).count();
-        // Each inner node fills one place and opens two.
+        // Each internal node fills one place and opens two.
         let open = match 1 + (read - leaves) - leaves {
             0 => "No place is left open, so the header has ended, and the message starts here."
                 .into(),
@@ -123,12 +131,11 @@ impl Preorder {
                 (Some(start).into_iter().chain(assumption(&figure.source.alphabet)).join(" "), 0)
             }
             Some(node) if figure.forest.kind(node) == Kind::Internal => {
-                ("Read 0: an inner node, with two places under it.".into(), 2)
+                ("Read 0: an internal node, with two open places under it.".into(), 2)
             }
-            Some(leaf) => (
-                format!("Read 1: a leaf. The bits after it spell {}.", figure.source.spoken(leaf)),
-                1,
-            ),
+            Some(leaf) => {
+                (format!("Read 1: a leaf. Next comes {}.", symbol_code(&figure, leaf)), 1)
+            }
         };
         let open_place = || Label::Leaf("?".into(), String::new());
         let known = PartialTree {
@@ -182,11 +189,21 @@ impl Preorder {
 }
 
 /// The bits that it takes to say which symbol a node holds.
-fn spelling(figure: &ForestFigure, node: NodeId) -> usize {
+fn symbol_bits(figure: &ForestFigure, node: NodeId) -> usize {
     figure.source.alphabet.symbols.get(node).map_or(0, |symbol| 8 * symbol.byte_len())
 }
 
-/// What the decoder must know to read the symbols, beyond how characters or bytes are spelled.
+/// "the 8-bit ASCII code of A".
+fn symbol_code(figure: &ForestFigure, leaf: NodeId) -> String {
+    let (name, bits) = (figure.source.spoken(leaf), symbol_bits(figure, leaf));
+    match figure.source.alphabet.symbols[leaf].as_char() {
+        Some(c) if c.is_ascii() => format!("the 8-bit ASCII code of {name}"),
+        Some(_) => format!("the {bits}-bit UTF-8 code of {name}"),
+        None => format!("the {bits} bits of {name}"),
+    }
+}
+
+/// What the decoder must know to read the symbols, beyond the codes of characters or bytes.
 fn assumption(alphabet: &Alphabet) -> Option<&'static str> {
     let length = |symbol: &Symbol| match symbol {
         Symbol::Text(text) => text.chars().count(),
@@ -203,6 +220,6 @@ fn assumption(alphabet: &Alphabet) -> Option<&'static str> {
     } else if bytes.count() == 256 {
         Some("No byte is free to stand for EOF, so a real header needs a few bits more.")
     } else {
-        Some("EOF is spelled as a byte that the text does not use.")
+        Some("EOF is written as a byte that the text does not use.")
     }
 }

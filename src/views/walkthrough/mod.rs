@@ -318,7 +318,7 @@ impl Walkthrough {
         }
         let step = place as u64 + 1;
         if step >= self.stepper.steps(Phase::Encode) {
-            return Err(Error::new("the adaptive walkthrough does not follow the text that far"));
+            return Err(Error::new("the adaptive walkthrough stops before that place in the text"));
         }
         self.go(WalkCursor { phase: Phase::Encode, step, beat: 0 });
         Ok(())

@@ -73,6 +73,7 @@ pub(crate) fn glyphs(source: &Source) -> Vec<Glyph> {
     }
     let glyph = |(id, symbol): (SymbolId, &Symbol)| match (symbol, symbol.as_char()) {
         (Symbol::Byte(byte), _) => Glyph::Name(format!("{byte:02X}")),
+        _ if source.is_words() => Glyph::Name(source.name(id) + " "),
         (_, Some(' ' | '\t')) => Glyph::Space,
         (_, Some('\n')) => Glyph::LineBreak,
         (_, Some(c)) if plain_width(c).is_some() && source.name(id).chars().eq([c]) => {
@@ -142,8 +143,8 @@ pub(crate) fn size_bars<'a>(
     let columns = vec![
         Column::text("code", 0),
         Column::number(&ours.cost.heading(), 0),
-        Column::number(if ours.name == "Huffman" { "Huffman saves" } else { "this saves" }, 0),
-        Column::number("in %", 0),
+        Column::number("saved", 0),
+        Column::number("saving", 0),
         Column::number("ratio", 0),
     ];
     Table::of_rows(title, columns, rows)
@@ -156,7 +157,7 @@ pub(crate) fn figures<'a>(
 ) -> Text {
     let line = |(name, value)| {
         let tone = if Some(name) == lit { Tone::Accent } else { Tone::Plain };
-        vec![Span::faint(format!("{name:16}")), Span::new(value, tone)]
+        vec![Span::faint(format!("{name:21}")), Span::new(value, tone)]
     };
     Text::new("Figures", lines.into_iter().map(line))
 }

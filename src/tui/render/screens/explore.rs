@@ -10,10 +10,12 @@ pub(super) fn page<'a>(state: &'a Explore, work: &'a Work) -> Page<'a> {
     };
     let (what, _) = scene.narration.text.split_once('\n').unwrap_or((&scene.narration.text, ""));
     scene.narration = match search.matches.len() {
-        _ if search.field.is_empty() => "Type a symbol, or the bits of a code word.\nspace, \\n, \
-                                         U+00E9 and 0xFF are understood too."
-            .into(),
-        0 => "No symbol or code word is like that.".into(),
+        _ if search.field.is_empty() => {
+            "Type a symbol, or the bits of a code word.\nYou can also type a name: space, \\n, \
+             U+00E9 or 0xFF."
+                .into()
+        }
+        0 => "No symbol or code word matches.".into(),
         1 => what.into(),
         all => format!("{what}\nMatch {} of {}.", search.current + 1, grouped(all)).into(),
     };

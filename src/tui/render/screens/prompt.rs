@@ -7,19 +7,21 @@ use crate::views::walkthrough::Walkthrough;
 
 pub(super) fn page<'a>(state: &'a Prompt, walkthrough: &'a Walkthrough) -> Page<'a> {
     let (question, advice) = match state.purpose {
-        Purpose::Message => ("Message:".into(), "Leave it empty to go back to the input's own."),
+        Purpose::Message => {
+            ("Message:".into(), "Leave it empty to go back to the original message.")
+        }
         Purpose::Bits => (
             "To decode:".into(),
             "Spaces are ignored. Leave it empty to go back to the encoded message.",
         ),
         Purpose::Save => (
             "Save as:".into(),
-            "The ending picks the format: .html, .md, .tex, .txt or .json.\nFor the tree alone, \
+            "The extension sets the format: .html, .md, .tex, .txt or .json.\nFor the tree alone, \
              use .svg or .dot.",
         ),
         Purpose::Overwrite => (
             format!("{} exists already. Replace it?", quoted(state.field.value().trim())),
-            "What it holds now would be lost.",
+            "Its contents will be lost.",
         ),
     };
     let scene = Scene { narration: advice.into(), ..walkthrough.scene() };

@@ -129,7 +129,7 @@ fn paint(pane: &TreePane, picture: &Picture, viewport: Viewport, area: Rect, can
         beyond.iter().filter(|(is_more, _)| *is_more).map(|(_, arrow)| *arrow).collect();
     let legend = match (arrows.is_empty(), picture.has_folds()) {
         (false, _) => Span::accent(format!("more {arrows}")),
-        (true, true) => Span::faint("▾n: n more below"),
+        (true, true) => Span::faint("▾n: n hidden"),
         (true, false) => return,
     };
     if width(&pane.title) + width(&legend.text) + 7 <= columns + 2 || !arrows.is_empty() {

@@ -11,8 +11,8 @@ use super::{Phase, Stepper, Typed, WalkCursor};
 use crate::huffman::DecodeError;
 use crate::huffman::adaptive::{AdaptiveTree, FixedCode, Sent};
 use crate::input::{Error, Result};
-use crate::solution::{AdaptiveFigure, AdaptiveSolution, Size, read_bits};
-use crate::support::text::words::{count, grouped};
+use crate::solution::{AdaptiveFigure, AdaptiveSolution, Size, occurrence, read_bits};
+use crate::support::text::words::{capitalised, count, grouped};
 use crate::tree_layout::View;
 use crate::views::scene::{Cell, Pane, Scene, Span, Tape, Text, TreePane};
 
@@ -40,6 +40,10 @@ impl AdaptiveStepper {
         let part = solution.prefix(followed);
         let (sizes, figures) = (part.sizes(bits), panes::figures(part.figures(bits), None));
         Self { followed, solution, sender, receiver, of_text, own_bits: false, sizes, figures }
+    }
+
+    fn occurrence(&self) -> &'static str {
+        occurrence(&self.solution.source)
     }
 
     fn track(&self, phase: Phase) -> &Track {
@@ -97,7 +101,7 @@ impl AdaptiveStepper {
                     && !self.own_bits
                     && coder.tree == self.sender.coder_before(step).tree
                 {
-                    update.narration += " The encoder's tree is now just the same.";
+                    update.narration += " The encoder's tree is now the same.";
                 }
                 let view = View { active: update.active, ..View::of(AdaptiveTree::ROOT) };
                 (self.pane(phase, coder.tree, |_| view), update.narration, Some(update.line))
@@ -115,29 +119,34 @@ impl AdaptiveStepper {
                 let bits = short(&self.receiver.bits[stuck.digits()]);
                 match stuck {
                     DecodeError::MidCode(_) => format!(
-                        "The bits have run out, and {bits} is left over.\nIt is only the start of \
-                         a code word, or of a new symbol's spelling."
+                        "The bits have run out, and {bits} is left over.\nIt is only a prefix of \
+                         a code word, or of the fixed code of a new symbol."
                     ),
                     DecodeError::NoSuchCode(_) => format!(
-                        "{bits} announces a new symbol, but does not spell one, so decoding \
+                        "{bits} announces a new symbol, but no valid one follows, so decoding \
                          stops.\nThese bits were not made by this method."
                     ),
                 }
             }
-            (_, Phase::Decode, _) => "The decoder starts from the same lone NYT leaf, and is sent \
-                                      no table.\nIt makes the same update after each symbol, so \
-                                      it stays in step. Press e to type bits of your own."
-                .into(),
+            (_, Phase::Decode, _) => {
+                "The decoder also starts from one NYT leaf, and receives no table.\nIt makes the \
+                 same update after each symbol, so the two trees stay equal. Press e to type your \
+                 own bits."
+                    .into()
+            }
             _ => {
                 let limit = if (self.followed as u128) < total {
-                    format!(" Only the first {} are followed here.", count(self.followed, "symbol"))
+                    format!(
+                        " Only the first {} are followed here.",
+                        count(self.followed, self.occurrence())
+                    )
                 } else {
                     String::new()
                 };
                 format!(
-                    "Adaptive coding needs no counts in advance: the tree learns as it goes.\nIt \
-                     starts as one leaf, NYT (not yet transmitted), which stands for every symbol \
-                     not seen so far.{limit}"
+                    "Adaptive coding needs no frequencies in advance: it counts as it goes.\nThe \
+                     tree starts as one leaf, NYT (not yet transmitted), which stands for every \
+                     new symbol.{limit}"
                 )
             }
         }
@@ -145,10 +154,10 @@ impl AdaptiveStepper {
 
     fn word_said(&self, phase: Phase, symbol: char, word: &Sent) -> String {
         let (name, path) = (self.solution.name(symbol), short(&word.path));
-        let spelling = match self.solution.coder.fixed_code {
-            FixedCode::Utf8 => "in UTF-8",
-            FixedCode::Byte => "as a byte",
-            FixedCode::Letters(_) => "in the alphabet's fixed code",
+        let code = match self.solution.coder.fixed_code {
+            FixedCode::Utf8 => "UTF-8 code",
+            FixedCode::Byte => "byte",
+            FixedCode::Letters(_) => "fixed code",
         };
         let bits_lead = if word.path.len() == 1 {
             format!("The bit {path} leads")
@@ -157,29 +166,29 @@ impl AdaptiveStepper {
         };
         match (&word.new_symbol, phase, path.is_empty()) {
             (None, Phase::Decode, _) => format!(
-                "{bits_lead} to the leaf {name}: emit {name}.\nThe tree is read first, and \
-                 updated afterwards."
+                "{bits_lead} to the leaf {name}, so output {name}.\nThe decoder updates the tree \
+                 only afterwards."
             ),
             (None, ..) => format!(
                 "{name} has a leaf already, so send the path to it: {path}.\nThe tree is updated \
-                 only afterwards, since the decoder does not know of this {name} yet."
+                 only afterwards, because the decoder must read this path in the old tree."
             ),
-            (Some(spelled), Phase::Decode, true) => format!(
-                "The root is NYT, so the message opens with a spelling.\n{spelled} is {name} \
-                 {spelling}: emit {name}."
+            (Some(bits), Phase::Decode, true) => format!(
+                "The root is NYT, so the message starts with a new symbol.\n{bits} is the {code} \
+                 of {name}, so output {name}."
             ),
-            (Some(spelled), Phase::Decode, false) => format!(
-                "{bits_lead} to NYT, so a new symbol is spelled out next.\n{spelled} is {name} \
-                 {spelling}: emit {name}."
+            (Some(bits), Phase::Decode, false) => format!(
+                "{bits_lead} to NYT, so a new symbol comes next.\n{bits} is the {code} of {name}, \
+                 so output {name}."
             ),
-            (Some(spelled), _, true) => format!(
-                "{name} is new. NYT is the root, so the path to it takes no bits.\nSpell {name} \
-                 out {spelling}: {spelled}.{}",
+            (Some(bits), _, true) => format!(
+                "{name} is new. NYT is the root, so the path to it takes no bits.\nSend the \
+                 {code} of {name}: {bits}.{}",
                 self.solution.explain_fixed_code().map_or(String::new(), |why| format!(" {why}"))
             ),
-            (Some(spelled), _, false) => format!(
-                "{name} is new, so send the path to NYT, {path}, as a warning.\nThen spell {name} \
-                 out {spelling}: {spelled}."
+            (Some(bits), _, false) => format!(
+                "{name} is new, so first send the path to NYT: {path}.\nThen send the {code} of \
+                 {name}: {bits}."
             ),
         }
     }
@@ -201,7 +210,12 @@ impl AdaptiveStepper {
         let title = if step == 0 {
             "Message".into()
         } else {
-            format!("Symbol {} of {}", grouped(step), grouped(track.words()))
+            format!(
+                "{} {} of {}",
+                capitalised(self.occurrence()),
+                grouped(step),
+                grouped(track.words())
+            )
         };
         let status = format!("{} so far", count(track.bits_before(step), "bit"));
         Tape {
@@ -220,15 +234,15 @@ impl AdaptiveStepper {
         };
         let is_part = (self.followed as u128) < self.solution.source.alphabet.total();
         let title = if is_part {
-            format!("Size of the first {}", count(self.followed, "symbol"))
+            format!("Size of the first {}", count(self.followed, self.occurrence()))
         } else {
             "Size of the message".into()
         };
         let narration = format!(
-            "This takes {}. Against {} it {}.\nThat includes spelling out each new symbol, so \
-             compare it with Huffman plus a tree that spells them in the same way: {}.",
+            "This takes {}. Compared with {} it {}.\nThat includes sending each new symbol. \
+             Huffman with its tree takes {}.",
             ours.cost,
-            baseline.name,
+            baseline.in_sentence(),
             baseline.saving(ours.cost),
             with_tree.cost
         );
@@ -279,7 +293,7 @@ impl Stepper for AdaptiveStepper {
             None => of_text,
         };
         if sender.symbols.is_empty() {
-            return Err(Error::new("the message holds no symbols"));
+            return Err(Error::new("the message has no symbols"));
         }
         self.receiver = match (&typed.bits, &typed.message) {
             (Some(bits), _) => Track::receiving(coder, read_bits(bits, 2)?).into(),

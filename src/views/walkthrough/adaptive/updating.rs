@@ -9,9 +9,9 @@ use crate::views::walkthrough::Phase;
 
 pub(super) fn algorithm(rule: Rule, phase: Phase) -> [&'static str; 6] {
     let [old, new] = if phase == Phase::Decode {
-        ["a leaf: emit it", "NYT: read a spelling,"]
+        ["a leaf: output it", "NYT: read a symbol,"]
     } else {
-        ["seen: send its path", "new: send NYT, spell,"]
+        ["seen: send its path", "new: send NYT, symbol,"]
     };
     let moves = if rule == Rule::Fgk { "  swap past equals" } else { "  swap or slide ahead" };
     [old, new, "  and split NYT", "from leaf to root:", moves, "  add 1"]
@@ -51,7 +51,7 @@ pub(super) fn beat(
     let number = |slot| format!("#{}", solution.number(slot, distinct));
     let called = |slot| match tree.content(slot) {
         Content::Leaf(symbol) => solution.name(symbol),
-        _ => "the inner node".into(),
+        _ => "the internal node".into(),
     };
 
     // Vitter's rule leaves NYT's sibling 1 too light, under its parent, until the very end.
@@ -94,7 +94,8 @@ pub(super) fn beat(
             )
         }
         Change::Slide { from, to } => {
-            let passed = count(from - to, if tree.is_internal(to) { "leaf" } else { "inner node" });
+            let passed =
+                count(from - to, if tree.is_internal(to) { "leaf" } else { "internal node" });
             let what = format!(
                 "Slide {} from {} to {}, past {passed} of weight {}.",
                 called(to),
@@ -104,15 +105,15 @@ pub(super) fn beat(
             );
             let why = match tree.is_internal(to) {
                 true => {
-                    "It is about to weigh as much as that, and Vitter numbers inner nodes above \
-                     leaves of the same weight."
+                    "It is about to weigh as much as that, and Vitter numbers internal nodes \
+                     above leaves of the same weight."
                 }
                 false => {
                     "It is about to weigh more than that, and weights must never fall as the \
                      numbers rise."
                 }
             };
-            let aside = if is_waiting { format!(" {name} still waits.") } else { String::new() };
+            let aside = if is_waiting { format!(" {name} grows last.") } else { String::new() };
             (format!("{what}{aside}\n{why}"), vec![to], 4)
         }
         Change::Increment(_) => {
@@ -131,18 +132,18 @@ pub(super) fn beat(
             let why = if is_waiting {
                 format!(
                     "{name} still weighs {}: as NYT's sibling it grows last, or it would slide \
-                     past its own parent. First the next node has to move.",
+                     past its own parent. First the next node must move.",
                     tree.weight(nyt - 1)
                 )
             } else if !is_last {
-                "The next node cannot grow where it stands, so it has to move first.".into()
+                "The next node must move before its weight can grow.".into()
             } else if phase == Phase::Encode && tree.weight(AdaptiveTree::ROOT) == 1 {
                 "Siblings have adjacent numbers, and weights never fall as the numbers rise. This \
                  sibling property is what makes a tree a Huffman tree."
                     .into()
             } else {
-                "The sibling property holds, so this is a Huffman tree for NYT and the counts so \
-                 far."
+                "The sibling property holds, so this is a Huffman tree for NYT and the \
+                 frequencies so far."
                     .into()
             };
             (format!("{what}\n{why}"), grown, 5)

@@ -79,8 +79,8 @@ impl StaticStepper {
         let new = array.number(merge.parent);
         match action {
             MergeAction::Start => format!(
-                "The whole tree is kept in an array: {} and {} make {}.\nA row names its parent \
-                 and children by their rows. 0 means none.",
+                "The tree is kept in an array. {} and {} need {}.\nEach row holds the row numbers \
+                 of its parent and its children. 0 means none.",
                 count(run.tree.leaves(), "leaf"),
                 count(run.merge_count(), "merge"),
                 count(array.nodes().len(), "row")
@@ -90,7 +90,7 @@ impl StaticStepper {
                 let which = if nth == 0 {
                     "Of the rows whose parent is 0, take the"
                 } else {
-                    "Of the other such rows, take the"
+                    "Of the others with parent 0, take the"
                 };
                 format!(
                     "{which} lightest: row {}, {}.\n{why}",
@@ -109,8 +109,8 @@ impl StaticStepper {
                 )
             }
             MergeAction::PutBack if index + 1 == run.merge_count() => format!(
-                "Rows {} get the parent {new}. Only that row has none, so it is the root.\nTo get \
-                 a code word, climb from a leaf by its parents, and read the path backwards.",
+                "Rows {} get the parent {new}. That row has no parent, so it is the root.\nTo get \
+                 a code word, follow the parents up from a leaf, and reverse the path.",
                 rows(merge.taken)
             ),
             MergeAction::PutBack => format!(

@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::StaticStepper;
 use crate::huffman::{SymbolId, Tree};
 use crate::solution::{Building, Given};
+use crate::support::text::width;
 use crate::support::text::words::{capitalised, count};
 use crate::tree_layout::{Figure, View};
 use crate::views::scene::{Cell, Scene, Span, Table, Tape, TreePane};
@@ -12,6 +13,8 @@ use crate::views::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 3] = ["label every edge", "for each leaf:", "  read root to leaf"];
 
+/// The columns of a line of narration at 80×24.
+const LINE: usize = 78;
 /// The rows of a table that are in view at 80×24.
 const LONGEST_UNSCROLLED: usize = 16;
 
@@ -100,15 +103,17 @@ impl StaticStepper {
         let rule = recipe.convention.left_bit.in_words(recipe.arity);
         match &self.solution.building {
             Building::Given(_) => format!(
-                "This code was given. With each code word as a path, it makes this tree.\n{}.",
+                "This code was given. Each code word is a path from the root of this tree.\n{}.",
                 capitalised(&rule)
             ),
-            _ if self.source().len() == 1 => "The one edge gets a label.\nWith a single symbol, \
-                                              all that the message says is how long it is."
-                .into(),
+            _ if self.source().len() == 1 => {
+                "The only edge gets a label.\nWith a single symbol, the only information in a \
+                 message is its length."
+                    .into()
+            }
             _ => format!(
                 "Now label the tree: {rule}.\nOther labels would change the code words, but not \
-                 their lengths or the cost."
+                 the code lengths or the total."
             ),
         }
     }
@@ -122,23 +127,25 @@ impl StaticStepper {
         };
         let has_sides = tree.arity() == 2
             && path.iter().rev().skip(1).all(|&node| tree.children(node).len() == 2);
-        let what = match has_sides && length <= 5 {
-            true => format!(
-                "From the root, {name} is {}: its code word is {code}.",
-                path.iter().tuple_windows().map(turn).join(", ")
-            ),
-            false => format!("The path from the root down to {name} reads {}.", short(&code)),
-        };
+        let turns = path.iter().tuple_windows().take(LINE).map(turn).join(", ");
+        let mut what =
+            format!("To reach {name} from the root, go {turns}. Its code word is {code}.");
+        if !has_sides || width(&what) > LINE {
+            what =
+                format!("The path from the root to {name} gives its code word: {}.", short(&code));
+        }
         let weight = tree.weight(leaf);
         let why = match (is_last, self.solution.weighted) {
-            (true, _) => "Symbols sit only at leaves, so no code word is the start of another: a \
-                          prefix code."
-                .into(),
+            (true, _) => {
+                "Symbols are only at leaves, so no code word is a prefix of another. This is a \
+                 prefix code (also called prefix-free)."
+                    .into()
+            }
             (false, true) => {
                 let cost = self.solution.cost(weight * length as u128);
                 format!(
-                    "{name} is at depth {length} and weighs {}, so it adds {length} × {} = {cost} \
-                     to the cost.",
+                    "Its code length is {length} and its weight is {}, so it adds {} × {length} = \
+                     {cost} to the total.",
                     source.show(weight),
                     source.show(weight)
                 )

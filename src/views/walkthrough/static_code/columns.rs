@@ -6,7 +6,7 @@ use super::StaticStepper;
 use super::merge::{MergeAction, action_at, nodes_per_merge, short_sum};
 use crate::huffman::{NodeId, Run};
 use crate::solution::{ForestFigure, layouts};
-use crate::support::text::words::{and, spoken};
+use crate::support::text::words::and;
 use crate::support::text::{clip, pad, width};
 use crate::tree_layout::View;
 use crate::views::scene::{Grid, Line, Scene, Span, Tone, TreePane};
@@ -52,10 +52,8 @@ impl StaticStepper {
             MergeAction::Join => {
                 let merge = run.merge(index);
                 let narration = format!(
-                    "Join them: {}.\nFrom now on they count as one symbol, {}, of a smaller \
-                     source.",
-                    short_sum(&figure, run, index),
-                    spoken(figure.name(merge.parent))
+                    "Join them: {}.\nFrom now on they are one symbol of a smaller source.",
+                    short_sum(&figure, run, index)
                 );
                 (at(index + 1, merge.taken.len(), true), narration)
             }
@@ -81,7 +79,7 @@ impl StaticStepper {
         let parts = clip(&and(parts), 110);
         let fate = self.solution.fate_of_merged_code();
         let narration = match (done, column) {
-            (0, 0) => format!("The symbols are told apart by one {unit}: {parts}."),
+            (0, 0) => format!("One {unit} is enough to tell the symbols apart: {parts}."),
             (0, _) => format!(
                 "Now go back from right to left. In the last source, {parts}.\nOne {unit} tells \
                  them apart."
@@ -93,8 +91,8 @@ impl StaticStepper {
                 )
             ),
             _ => format!(
-                "The sum {} has the code word {}, so {parts}.\nEach part adds one {unit}. The \
-                 others keep theirs.",
+                "The sum {} has the code word {}, so {parts}.\nEach part gets one more {unit}. \
+                 The other code words stay the same.",
                 figure.weight(merge.parent),
                 short(&run.tree.code(merge.parent))
             ),
@@ -147,10 +145,10 @@ impl StaticStepper {
                 format!("It goes between {} and {}.", figure.mention(above), figure.mention(below))
             }
             (None, _) => "It is the heaviest, so it goes to the top.".into(),
-            (Some(_), None) => "It is still the lightest, so it stays at the foot.".into(),
+            (Some(_), None) => "It is still the lightest, so it stays at the bottom.".into(),
         };
         format!(
-            "Copy the rest across, and put the sum, {}, in its place among them.\n{why}",
+            "Copy the other weights to the next column, and insert the sum, {}.\n{why}",
             figure.weight(sum)
         )
     }

@@ -5,17 +5,12 @@ use itertools::Itertools;
 use super::StaticStepper;
 use crate::huffman::{Symbol, SymbolId, Weight};
 use crate::input::Message;
-use crate::support::text::words::{capitalised, count, grouped};
+use crate::support::text::words::{count, grouped};
 use crate::views::scene::{Anchor, Cell, Flow, Pane, Passage, Row, Scene, Span, Table, Tape, Tone};
 use crate::views::walkthrough::panes;
 
-const ALGORITHM: [&str; 5] = [
-    "for each symbol s:",
-    "  if s is new:",
-    "    count[s] = 1",
-    "  else:",
-    "    add 1 to count[s]",
-];
+const ALGORITHM: [&str; 5] =
+    ["for each symbol s:", "  if s is new:", "    freq[s] = 1", "  else:", "    add 1 to freq[s]"];
 
 /// A longer text is shown as it reads.
 const LONGEST_SPACED_OUT: usize = 36;
@@ -39,7 +34,7 @@ impl StaticStepper {
         let full = Weight::from(counts.iter().copied().fold(LEAST_FULL_BAR, u32::max))
             .min(self.summary.heaviest);
         let table = self.weight_table(
-            "Counts",
+            "Frequencies",
             seen,
             full,
             move |id| (id, counts[id].into()),
@@ -81,15 +76,7 @@ impl StaticStepper {
     }
 
     fn text_pane<'a>(&'a self, text: &'a Message, step: usize) -> Pane<'a> {
-        let title = match step {
-            0 => "Text".into(),
-            _ => format!(
-                "{} {} of {}",
-                capitalised(self.solution.item()),
-                grouped(step),
-                grouped(text.len())
-            ),
-        };
+        let title = if step == 0 { "Text".into() } else { self.place_in(text, step) };
         // Blocks and named bytes would run together without gaps.
         let needs_gaps = self.solution.recipe.block > 1 || self.source().is_bytes();
         if text.len() > LONGEST_SPACED_OUT && !needs_gaps {
@@ -104,7 +91,7 @@ impl StaticStepper {
             })
         };
         let gap = 1 + usize::from(text.len() <= LONGEST_DOUBLE_SPACED);
-        let extent = text.len() * (gap + self.solution.recipe.block);
+        let extent = text.len() * (gap + self.columns.name_width);
         let (focus, tiled) = (step.saturating_sub(1), text.len() <= LONGEST_SPACED_OUT);
         Tape { focus, gap, extent, share: 5, tiled, ..Tape::new(title, text.len(), cell) }.into()
     }
@@ -132,14 +119,13 @@ impl StaticStepper {
         let (length, block) = (text.len(), self.solution.recipe.block);
         if block == 1 {
             return format!(
-                "Common symbols should get short code words, so first find which are \
-                 common.\nThis text has {}. Go through it once, and keep a tally.",
-                count(length, "symbol")
+                "A variable-length code gives frequent symbols short code words.\nSo first find \
+                 the frequency of each symbol: how often it occurs. This text has {}.",
+                count(length, self.occurrence())
             );
         }
         let is_short = self.source().alphabet.symbols[text.get(length - 1)].parts().len() < block;
-        let last =
-            if is_short { " The last is short, and is simply a block of its own." } else { "" };
+        let last = if is_short { " The last one is shorter than the others." } else { "" };
         format!(
             "Cut the text into blocks of {block}, and treat each block as one symbol.\nThat makes \
              {}.{last}",
@@ -155,12 +141,13 @@ impl StaticStepper {
         times: u32,
         seen: usize,
     ) -> String {
-        let (source, item) = (self.source(), self.solution.item());
+        let (source, item) = (self.source(), self.occurrence());
         let name = source.spoken(symbol);
+        let tally = format!("{}, {}", count(step, item), count(seen, "distinct symbol"));
         let what = match times {
-            1 => format!("{name} is new, so it gets a row of its own with a count of 1."),
+            1 => format!("{name} is new, so it gets a row in the table, with frequency 1."),
             _ => format!(
-                "{name} again: its count goes from {} to {}.",
+                "{name} occurs again, so its frequency goes from {} to {}.",
                 grouped(times - 1),
                 grouped(times)
             ),
@@ -171,16 +158,11 @@ impl StaticStepper {
                  so that padding is not read as more symbols."
                     .into()
             }
-            _ if step == text.len() => format!(
-                "That is the whole text: {}, {} distinct. {}",
-                count(step, item),
-                grouped(seen),
-                self.heaviest()
-            ),
+            _ if step == text.len() => format!("The whole text has {tally}. {}", self.heaviest()),
             Symbol::Text(blank) if times == 1 && blank.trim().is_empty() => {
-                "White space has to be sent too, so it is a symbol like any other.".into()
+                "White space must be sent too, so it is a symbol like any other.".into()
             }
-            _ => format!("So far: {}, {} distinct.", count(step, item), grouped(seen)),
+            _ => format!("So far: {tally}."),
         };
         format!("{what}\n{why}")
     }
@@ -188,14 +170,16 @@ impl StaticStepper {
     fn heaviest(&self) -> String {
         let weights = &self.source().alphabet.weights;
         match weights.iter().positions(|&weight| weight == self.summary.heaviest).exactly_one() {
-            Ok(_) if weights.len() == 1 => "With only one symbol, the code is trivial.".into(),
+            Ok(_) if weights.len() == 1 => "One code word is enough.".into(),
             Ok(id) => {
                 format!(
-                    "{} is the commonest, so it gains most from a short code word.",
+                    "{} is the most frequent, so it gains most from a short code word.",
                     self.source().spoken(id)
                 )
             }
-            Err(_) => "The cost depends only on these weights, not on their order.".into(),
+            Err(_) => {
+                "The size of the result depends only on these weights, not on their order.".into()
+            }
         }
     }
 
@@ -205,8 +189,8 @@ impl StaticStepper {
         let total = source.show(self.summary.measures.total);
         let narration = match self.solution.recipe.block {
             1 => format!(
-                "The weights are given, so there is nothing to count: {}, adding up to \
-                 {total}.\n{}",
+                "The weights are given, so there is nothing to count.\nThe table has {}, with a \
+                 total weight of {total}. {}",
                 count(source.len(), "symbol"),
                 self.heaviest()
             ),
@@ -216,8 +200,8 @@ impl StaticStepper {
                 let example =
                     format!("{} weighs {product} = {}", source.spoken(0), source.show(weights[0]));
                 format!(
-                    "Every block of {size} symbols is now one symbol: {} in all.\nIf symbols come \
-                     independently, their weights multiply: {example}.",
+                    "Each block of {size} symbols is now treated as one symbol: {} in all.\nIf \
+                     the symbols are independent, their weights multiply: {example}.",
                     count(source.len(), "block")
                 )
             }

@@ -1,4 +1,4 @@
-//! Phase 6: bit by bit down the tree, emit, and back to the root.
+//! Phase 6: bit by bit down the tree, output a symbol, and back to the root.
 //!
 //! The bits of a long text are never held whole. The code word under the cursor is written out
 //! again when it is needed, and the tree is really walked with its bits.
@@ -17,7 +17,7 @@ use crate::views::walkthrough::panes;
 use crate::views::walkthrough::panes::short;
 
 const ALGORITHM: [&str; 4] =
-    ["start at the root", "follow each bit down", "at a leaf: emit it,", "  go back to the root"];
+    ["start at the root", "follow each bit down", "at a leaf: output it,", "  go back to the root"];
 
 /// The latest symbols, on the border of the tape.
 const MOST_DECODED_SHOWN: usize = 24;
@@ -196,7 +196,7 @@ impl StaticStepper {
         let unit = self.solution.unit();
         format!(
             "The decoder has the tree and {}, with no gaps between code words.\nIt starts at the \
-             root, and lets each {unit} choose an edge. Press e to type {unit}s of your own.",
+             root, and follows one edge for each {unit}. Press e to type your own {unit}s.",
             count(self.bits_received(), unit)
         )
     }
@@ -206,42 +206,44 @@ impl StaticStepper {
         let (so_far, digit) = (short(&at.bits[..at.read]), &at.bits[at.read - 1..at.read]);
         if at.lost {
             return format!(
-                "No symbol lies down an edge {digit} from here, so decoding stops.\nNo code word \
-                 begins {so_far}: these {unit}s were not made with this code."
+                "No edge {digit} leads to a symbol from here, so decoding stops.\n{so_far} is not \
+                 a prefix of any code word, so these {unit}s were not made with this code."
             );
         }
         let siblings = tree.parent(at.node).map_or(&[][..], |up| tree.children(up.node));
         let went = match siblings {
             [left, _] if tree.arity() == 2 => {
-                format!("Bit {digit} goes {}", if left.node == at.node { "left" } else { "right" })
+                format!(
+                    "The next bit is {digit}, so go {}",
+                    if left.node == at.node { "left" } else { "right" }
+                )
             }
-            _ => format!("{} {digit} takes the edge marked {digit}", capitalised(unit)),
+            _ => format!("The next {unit} is {digit}, so follow the edge {digit}"),
         };
         let unread = self.bits_received() - step;
         if tree.kind(at.node) == Kind::Symbol {
             let name = source.spoken(at.node);
             if self.solution.ends_message(at.node) {
-                return format!("{went}, to the leaf {name}: {}", self.at_the_marker(unread));
+                return format!("{went}. That is {name}, so stop.\n{}", self.at_the_marker(unread));
             }
             let next = match unread {
                 0 => self.used_up(at.word + 1),
                 _ => format!(
-                    "No other code word begins {so_far}, so there is no need to look ahead. Back \
-                     to the root."
+                    "{so_far} is not a prefix of another code word, so go back to the root."
                 ),
             };
-            return format!("{went}, to the leaf {name}: emit {name}.\n{next}");
+            return format!("{went}. That is a leaf, so output {name}.\n{next}");
         }
         let under = tree.symbols_under(at.node).map(|id| source.spoken(id));
         let candidates = words::list(under, tree.count_under(at.node), 5, "or");
         match unread {
             0 => format!(
-                "{went}. That is not a leaf, and the {unit}s have run out.\n{so_far} is left \
-                 over: it is only the start of a code word, for {candidates}."
+                "{went}. That is an internal node.\nThe {unit}s have run out, so {so_far} is left \
+                 over. It is only a prefix of the code word of {candidates}."
             ),
             _ => format!(
-                "{went}. That is not a leaf, so keep reading.\nA code word that begins {so_far} \
-                 belongs to {candidates}."
+                "{went}. That is an internal node, so read on.\n{so_far} is a prefix of the code \
+                 word of {candidates}."
             ),
         }
     }
@@ -249,21 +251,21 @@ impl StaticStepper {
     fn at_the_marker(&self, unread: u64) -> String {
         let unit = self.solution.unit();
         let rest = match unread {
-            0 => "Any padding after it would be left unread".into(),
-            _ => format!("The rest, {}, is padding and is left unread", count(unread, unit)),
+            0 => "Any padding after it would not be read".into(),
+            _ => format!("The rest, {}, is padding and is not read", count(unread, unit)),
         };
         format!(
-            "the message ends here, so stop.\n{rest}. That is what EOF is for: without it, \
-             padding could pass for more symbols."
+            "The message ends here. {rest}. Without EOF, padding could be decoded as more symbols."
         )
     }
 
     fn used_up(&self, decoded: usize) -> String {
         let outcome = if self.received.is_none() {
-            format!(
-                "and the message is back exactly as it was: {}",
-                count(decoded, self.solution.item())
-            )
+            let length = count(decoded, self.occurrence());
+            match self.solution.input.decoding_caveat() {
+                None => format!("and the message is back exactly as it was: {length}"),
+                Some(caveat) => format!("and give {length}. But {caveat}"),
+            }
         } else if self.solution.input.end_marker().is_some() {
             "but no end marker came, so the message has been cut short".into()
         } else {

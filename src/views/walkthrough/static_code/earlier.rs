@@ -25,7 +25,7 @@ impl StaticStepper {
 
     fn counts(&self) -> Option<Table<'_>> {
         let (source, weights) = (self.source(), &self.source().alphabet.weights);
-        let title = if source.text.is_some() { "Counts" } else { "Weights" };
+        let title = if source.text.is_some() { "Frequencies" } else { "Weights" };
         let heaviest = self.summary.heaviest;
         let table =
             self.weight_table(title, source.len(), heaviest, |id| (id, weights[id]), |_| false);

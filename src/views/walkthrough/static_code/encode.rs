@@ -4,7 +4,7 @@ use super::StaticStepper;
 use crate::huffman::SymbolId;
 use crate::input::bits_in;
 use crate::solution::{Baseline, StaticSolution};
-use crate::support::text::words::{capitalised, count, grouped};
+use crate::support::text::words::{count, grouped};
 use crate::views::scene::{Cell, Scene, Span, Tape};
 use crate::views::walkthrough::panes;
 use crate::views::walkthrough::panes::short;
@@ -27,7 +27,7 @@ impl FixedCode {
 
 impl StaticStepper {
     pub(super) fn encode(&self, step: usize) -> Scene<'_> {
-        let (message, tree, item) = (self.message(), self.solution.tree(), self.solution.item());
+        let (message, tree) = (self.message(), self.solution.tree());
         let current = step.checked_sub(1).map(|index| message.get(index));
         let counts = message.counts_before(step);
         let sent = bits_in(&counts, tree.lengths());
@@ -35,10 +35,8 @@ impl StaticStepper {
         let tape = match step.checked_sub(1) {
             None => self.encoded_tape("Message", 0, None),
             latest => {
-                let (done, all) = (grouped(step), grouped(message.len()));
-                let title = format!("{} {done} of {all}", capitalised(item));
                 let status = format!("{} so far", count(sent, self.solution.unit()));
-                Tape { status, ..self.encoded_tape(&title, step, latest) }
+                Tape { status, ..self.encoded_tape(&self.place_in(message, step), step, latest) }
             }
         };
         let narration = current.map_or_else(
@@ -66,13 +64,14 @@ impl StaticStepper {
         Tape {
             focus: lit.unwrap_or(0),
             two_rows: true,
-            extent: self.message_bits as usize + message.len(),
+            extent: (self.message_bits as usize).max(message.len() * self.columns.name_width)
+                + message.len(),
             ..Tape::new(title, message.len(), cell)
         }
     }
 
     fn before_encoding(&self) -> String {
-        let (item, length) = (self.solution.item(), self.message().len());
+        let (item, length) = (self.occurrence(), self.message().len());
         let whose = match (&self.own_message, &self.source().text) {
             (Some(_), None) => {
                 format!("A table has no text, so here is a message of {}.", count(length, item))
@@ -81,8 +80,7 @@ impl StaticStepper {
             (None, _) => format!("The text has {}.", count(length, item)),
         };
         format!(
-            "To encode, replace each {item} by its code word from the table.\n{whose} Press m to \
-             type another."
+            "To encode, replace each {item} by its code word.\n{whose} Press m to type another."
         )
     }
 
@@ -98,19 +96,19 @@ impl StaticStepper {
         let sent = count(sent, unit);
         if step < self.message().len() {
             return format!(
-                "{what}\nThat makes {sent}. A {} code{} would have used {} by now.",
-                self.fixed.baseline.name(solution.recipe.arity),
+                "{what}\nThat makes {sent}. The {}{} would have used {} so far.",
+                self.fixed.baseline.title(&solution.input, solution.recipe.arity),
                 if solution.recipe.block > 1 { " for single symbols" } else { "" },
                 grouped(bits_in(counts, &self.fixed.lengths))
             );
         }
         let remark = if solution.ends_message(symbol) {
-            " EOF is the end marker: it tells the decoder to stop, whatever padding follows."
+            " EOF is the end marker: it tells the decoder where to stop."
         } else if step > 1 {
-            " The gaps are only for your eyes, and are not sent."
+            " The gaps on the screen are not sent."
         } else {
             ""
         };
-        format!("{what}\nDone: {} in {sent}.{remark}", count(step, solution.item()))
+        format!("{what}\nDone: {} in {sent}.{remark}", count(step, self.occurrence()))
     }
 }

@@ -62,13 +62,13 @@ impl HeapState {
             HeapEvent::Appended(node) => {
                 let why = match op {
                     QueueOp::Append(_) => {
-                        "Heapify starts from the array as it comes, and then orders it by sifts: \
-                         runs of swaps that move one node down or up to its place."
+                        "Heapify starts from the unsorted array, and then sifts each parent. A \
+                         sift is a series of swaps that moves one node to its place."
                     }
-                    _ if is_last => "It is alone, so it is the root.",
+                    _ if is_last => "It is the only node, so it is the root.",
                     _ => {
-                        "That keeps the tree's shape. Now comes a sift: the node swaps with its \
-                         parent for as long as it belongs above it."
+                        "Now comes a sift: the node swaps with its parent until they are in \
+                         order. A sift takes O(log n) time, and the whole algorithm O(n log n)."
                     }
                 };
                 format!(
@@ -81,14 +81,10 @@ impl HeapState {
                 "It was the root, and now the heap is empty.".into()
             }
             HeapEvent::RootRemoved(_) if is_last => {
-                format!("It was the root. {} is all that is left, and takes its slot.", at(0))
+                format!("It was the root, so the only other node, {}, moves there.", at(0))
             }
             HeapEvent::RootRemoved(_) => {
-                format!(
-                    "It was the root. The last node, {}, fills the gap, and a sift swaps it down \
-                     to its place.",
-                    at(0)
-                )
+                format!("It was the root, so the last node, {}, moves there and sifts down.", at(0))
             }
             HeapEvent::ComparedWithParent { child, rises } => {
                 format!(
@@ -128,13 +124,13 @@ impl HeapState {
             HeapEvent::Swapped { from, to } => {
                 let why = match (to < from, is_last) {
                     (false, _) if is_python => {
-                        "heapq sinks a node all the way without looking at it, then lets it rise \
-                         again."
+                        "heapq moves a node to the bottom without comparing it, and then lets it \
+                         rise again."
                     }
                     (true, true) => "It can rise no further, so the sift ends.",
                     (false, true) => "It has no children now, so the sift ends.",
-                    (true, false) => "Now it has a new parent to be compared with.",
-                    (false, false) => "Now it has new children to be compared with.",
+                    (true, false) => "Next it is compared with its new parent.",
+                    (false, false) => "Next it is compared with its new children.",
                 };
                 format!(
                     "Swap: {} {} to slot {to}, and {} takes slot {from}.\n{why}",
@@ -194,10 +190,13 @@ impl HeapState {
             focus,
             gap: 2,
             two_rows: true,
-            ..Tape::new("Heap, as an array", self.slots.len(), cell)
+            ..Tape::new("Min-heap, as an array", self.slots.len(), cell)
         };
-        let tree =
-            TreePane::new("Heap, as a tree", HeapFigure { slots: self.slots, names: figure }, view);
+        let tree = TreePane::new(
+            "Min-heap, as a tree",
+            HeapFigure { slots: self.slots, names: figure },
+            view,
+        );
         Scene::new(tree.growing(), narration).top(array).algorithm(algorithm, line)
     }
 

@@ -26,9 +26,10 @@ const N_ARY: [&str; 5] = [
     "  put n in the queue",
 ];
 
-/// The columns for a sum.
+const MOST_LISTED: usize = 5;
+/// The columns for a sum or a list.
 const ON_A_BORDER: usize = 22;
-const IN_A_SENTENCE: usize = 44;
+const IN_A_SENTENCE: usize = 42;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum MergeAction {
@@ -125,11 +126,11 @@ impl StaticStepper {
 
         let narration = match action {
             MergeAction::Start => self.before_merging(run),
-            MergeAction::Take(nth) => self.took(&figure, run, &in_hand, nth, &queue),
+            MergeAction::Take(nth) => took(&figure, run, in_hand[nth], nth, &queue),
             MergeAction::Join => self.joined(&figure, run, index),
             MergeAction::PutBack if queue.len() == 1 => self.finished(run),
             MergeAction::PutBack => format!(
-                "Put {} back in the queue, where it counts as one node.\n{}",
+                "Put {} back in the queue, as one node.\n{}",
                 figure.mention(parent),
                 self.placed(&figure, run, &queue, parent)
             ),
@@ -176,8 +177,10 @@ impl StaticStepper {
         if let Some(log) = self.heap_shown() {
             let state = log.state(run, Phase::Merge, step, beat);
             let narration = match (action, state.narration(&figure, run)) {
-                (MergeAction::Take(_), Some(of_heap)) if beat == 0 => {
-                    format!("{}\n{of_heap}", narration.lines().next().unwrap_or_default())
+                (MergeAction::Take(nth), Some(of_heap)) if beat == 0 => {
+                    let tie = tie(&figure, run, forest.view.active[nth], &queue);
+                    let what = narration.lines().next().unwrap_or_default();
+                    format!("{what}\n{}", tie.into_iter().chain([of_heap]).join(" "))
                 }
                 (MergeAction::PutBack, _) if queue.len() == 1 => narration,
                 (_, of_heap) => of_heap.unwrap_or(narration),
@@ -217,12 +220,13 @@ impl StaticStepper {
     fn before_merging(&self, run: &Run) -> String {
         let lightest = nodes_per_merge(run);
         match run.merge_count() {
-            0 => "With one symbol there is nothing to merge.\nA code word of no length could not \
-                  be counted, so the leaf hangs from a root by one edge."
+            0 => "With one symbol there is nothing to merge.\nA code word cannot be empty, so the \
+                 leaf hangs from a root by one edge."
                 .into(),
             merges => format!(
-                "Join the {lightest} lightest nodes, again and again, until one tree is left.\n{} \
-                 take {}. A merge adds 1 {} to the code word of each symbol under it.",
+                "Merge the {lightest} lightest nodes, and repeat until one tree is left.\nThis is \
+                 a greedy algorithm. {} need {}, and each merge adds 1 {} to the code word of \
+                 every symbol under it.",
                 words::count(run.tree.leaves(), "leaf"),
                 words::count(merges, "merge"),
                 self.solution.unit()
@@ -230,93 +234,77 @@ impl StaticStepper {
         }
     }
 
-    fn took(
-        &self,
-        figure: &ForestFigure,
-        run: &Run,
-        in_hand: &[NodeId],
-        nth: usize,
-        queue: &[NodeId],
-    ) -> String {
-        let node = in_hand[nth];
-        let what = format!(
-            "Take the {}: {}.",
-            if nth == 0 { "lightest node" } else { "lightest again" },
-            figure.mention(node)
-        );
-        let equal = &queue
-            [..queue.partition_point(|&other| run.tree.weight(other) == run.tree.weight(node))];
-        if equal.is_empty() {
-            let why = match queue.first() {
-                None => "The queue is now empty, so this is the last merge.".into(),
-                Some(_) if nth == 0 => "A merge makes code words longer, which costs least on the \
-                                        lightest nodes."
-                    .into(),
-                Some(&next) => {
-                    format!(
-                        "The next, {}, is heavier, so pushing it down instead could not cost less.",
-                        figure.mention(next)
-                    )
-                }
-            };
-            return format!("{what}\n{why}");
-        }
-        let others = words::list(
-            equal.iter().map(|&other| words::spoken(figure.name(other))),
-            equal.len(),
-            3,
-            "and",
-        );
-        let tied = [&[node], equal].concat();
-        format!(
-            "{what} It ties with {others}.\nHere {}. Any other choice would cost the same in \
-             total.",
-            tie_rule(run, &tied)
-        )
-    }
-
     fn joined(&self, figure: &ForestFigure, run: &Run, index: usize) -> String {
         let merge = run.merge(index);
-        let (first, sum) =
-            (words::spoken(figure.name(merge.taken[0])), short_sum(figure, run, index));
+        let sum = short_sum(figure, run, index);
         let side = match run.convention {
             Some(convention) if convention.lighter == Side::ByIndex => {
-                let children = run.tree.children(merge.parent);
-                let left = words::spoken(figure.name(children[0].node));
-                let lowest = if children.len() == 2 { "lower" } else { "lowest" };
-                format!("{left}, with the {lowest} index, goes left.")
+                "The node with the lowest index goes left.".into()
             }
-            Some(convention) => {
-                format!("{first}, taken first, goes {}.", convention.lighter.name())
-            }
+            Some(convention) => format!("The node taken first goes {}.", convention.lighter.name()),
             None => "The sides follow the given code.".into(),
         };
         let under = run.tree.symbols_under(merge.parent).map(|symbol| self.source().spoken(symbol));
         let symbols = run.tree.count_under(merge.parent);
-        let mut under = words::list(under, symbols, 5, "and");
-        if symbols > 5 || width(&under) > 16 {
-            under = format!("Its {}", words::count(symbols, self.solution.item()));
+        let mut under = words::list(under, symbols, MOST_LISTED, "and");
+        if symbols > MOST_LISTED || width(&under) > IN_A_SENTENCE {
+            under = format!("Their {}", words::count(symbols, self.solution.item()));
         }
         let added = self.solution.cost(run.tree.weight(merge.parent));
         format!(
-            "Join them under a new node of weight {sum}. {side}\n{under} each go one level \
-             deeper, which costs {added}."
+            "Join them under a new internal node, of weight {sum}.\n{side} {under} each go one \
+             level deeper, which adds {added} to the total."
         )
     }
 
     fn finished(&self, run: &Run) -> String {
-        let (unit, item) = (self.solution.unit(), self.solution.item());
         let meaning = match CostKind::of(self.source()) {
-            CostKind::Count => format!("the total in {unit}s"),
-            CostKind::Expectation => format!("the expected {unit}s per {item}"),
-            CostKind::WeightedSum => "the sum of weight × length".into(),
+            CostKind::Count => format!("the weighted path length, in {}s", self.solution.unit()),
+            CostKind::Expectation => "the average code length".into(),
+            CostKind::WeightedSum => "the weighted path length".into(),
         };
-        let sum = self.running_cost(run, run.merge_count(), IN_A_SENTENCE);
-        // The first line has room for a long sum, or for both.
-        let opening = if width(&sum) <= 28 { "Only the root is left. " } else { "" };
         format!(
-            "{opening}The merged weights sum to {sum}.\nThat is {meaning}: a {item} counts once \
-             for each merge above it, which is once for each {unit} of its code word."
+            "The internal nodes add up to {}.\nThat is {meaning}: the sum of weight × code \
+             length. A leaf's weight is added once for each merge above it.",
+            self.running_cost(run, run.merge_count(), IN_A_SENTENCE)
         )
     }
+}
+
+/// `node` is number `nth` of its merge, and `queue` is what is left.
+fn took(figure: &ForestFigure, run: &Run, node: NodeId, nth: usize, queue: &[NodeId]) -> String {
+    let which = if nth == 0 { "the lightest node" } else { "the next lightest" };
+    let why = match (tie(figure, run, node, queue), queue.first()) {
+        (Some(tie), _) => {
+            let tied = [&[node], tied_with(run, node, queue)].concat();
+            format!("{tie} Here {}.", tie_rule(run, &tied))
+        }
+        (None, None) => "The queue is now empty, so this is the last merge.".into(),
+        (None, Some(_)) if nth == 0 => {
+            "A merge makes code words longer. That adds least to the total if the nodes are the \
+             lightest."
+                .into()
+        }
+        (None, Some(&next)) => {
+            format!(
+                "{} is heavier, so taking it instead could not give a smaller total.",
+                figure.mention(next)
+            )
+        }
+    };
+    format!("Take {which}: {}.\n{why}", figure.mention(node))
+}
+
+fn tied_with<'a>(run: &Run, node: NodeId, queue: &'a [NodeId]) -> &'a [NodeId] {
+    &queue[..queue.partition_point(|&other| run.tree.weight(other) == run.tree.weight(node))]
+}
+
+/// What every layout says if another node could have been taken.
+fn tie(figure: &ForestFigure, run: &Run, node: NodeId, queue: &[NodeId]) -> Option<String> {
+    let others = match tied_with(run, node, queue) {
+        [] => return None,
+        &[other] if !figure.goes_by_weight(other) => words::spoken(figure.name(other)),
+        others => words::count(others.len(), "other node"),
+    };
+    Some(format!("It ties with {others}, and any tied node gives the same total."))
 }

@@ -29,7 +29,8 @@ use super::{Idea, Phase, QueueView, Stepper, Typed, WalkCursor};
 use crate::huffman::{NodeId, SymbolId, Tree, Weight, canonical};
 use crate::input::{Error, Message, Result, Source};
 use crate::solution::layouts::Array;
-use crate::solution::{Building, ForestFigure, Layout, StaticSolution, read_bits};
+use crate::solution::{Building, ForestFigure, Layout, StaticSolution, occurrence, read_bits};
+use crate::support::text::words::{capitalised, grouped};
 use crate::tree_layout::{Growth, View};
 use crate::views::scene::{Glyph, Pane, Scene, Table, TreePane};
 
@@ -119,6 +120,23 @@ impl StaticStepper {
 
     fn figure<'a>(&'a self, tree: &'a Tree) -> ForestFigure<'a> {
         ForestFigure { brief: true, ..self.solution.figure(tree) }
+    }
+
+    /// What the length of the message is counted in.
+    fn occurrence(&self) -> &'static str {
+        let is_plain_text =
+            self.source().text.is_some() && self.solution.input.end_marker().is_none();
+        if is_plain_text { occurrence(self.source()) } else { self.solution.item() }
+    }
+
+    /// "Character 3 of 11".
+    fn place_in(&self, message: &Message, step: usize) -> String {
+        format!(
+            "{} {} of {}",
+            capitalised(self.occurrence()),
+            grouped(step),
+            grouped(message.len())
+        )
     }
 
     fn set_message(&mut self, typed: Option<Vec<SymbolId>>) {
@@ -226,7 +244,7 @@ impl Stepper for StaticStepper {
         let message =
             typed.message.as_deref().map(|text| self.solution.read_message(text)).transpose()?;
         if message.as_ref().is_some_and(Vec::is_empty) {
-            return Err(Error::new("the message holds no symbols"));
+            return Err(Error::new("the message has no symbols"));
         }
         let bits = typed
             .bits

@@ -19,9 +19,9 @@ impl StaticStepper {
         if let Some(log) = self.heap_shown() {
             let state = log.state(run, Phase::Queue, step, beat);
             let narration = state.narration(&figure, run).unwrap_or_else(|| {
-                "A program keeps the queue as a binary min-heap: an array, read as a tree.\nSlot i \
-                 has the children 2i+1 and 2i+2, and no node is lighter than its parent. This is \
-                 not the Huffman tree."
+                "A program keeps the priority queue as a min-heap: an array, read as a tree.\nThe \
+                 children of slot i are 2i+1 and 2i+2, and no node is lighter than its parent. \
+                 This is not the Huffman tree."
                     .into()
             });
             return state.scene(figure, run, narration);
@@ -36,8 +36,8 @@ impl StaticStepper {
         let narration = match newest {
             None => self.before_queueing(run),
             Some(leaf) if run.tree.kind(leaf) == Kind::Dummy => {
-                "A dummy (∅) of weight 0 goes to the front.\nIt takes up a longest code word, \
-                 which costs nothing, as it is never sent."
+                "A dummy (∅) of weight 0 goes to the front.\nIt will get one of the longest code \
+                 words. That adds nothing, because a dummy is never sent."
                     .into()
             }
             Some(leaf) => format!(
@@ -89,25 +89,28 @@ impl StaticStepper {
     ) -> Tape<'a> {
         Tape {
             extent: self.columns.queue_extent,
-            ..panes::queue("Queue, lightest first", figure, nodes, lit)
+            ..panes::queue("Priority queue, lightest first", figure, nodes, lit)
         }
     }
 
     fn before_queueing(&self, run: &Run) -> String {
         let (leaves, arity, dummies) = (run.tree.symbols(), run.tree.arity(), run.tree.dummies());
         let opening = format!(
-            "Each symbol becomes a leaf, and waits in a priority queue: {} in all.",
+            "Each symbol becomes a leaf, and enters a priority queue: {} in all.",
             count(leaves, "leaf")
         );
         match dummies {
             _ if arity == 2 || leaves == 1 => {
-                format!("{opening}\nA priority queue always hands out its lightest node first.")
+                format!(
+                    "{opening}\nA priority queue always returns its lightest node first: the one \
+                     with the smallest weight."
+                )
             }
             0 => format!(
-                "{opening}\nEach merge turns {arity} nodes into 1. That comes out at exactly one \
-                 root, so no dummies are needed."
+                "{opening}\nEach merge turns {arity} nodes into 1. Here that ends with exactly \
+                 one root, so no dummy symbols are needed."
             ),
-            _ => explain_dummies(&run.tree),
+            _ => explain_dummies(&run.tree).replace('\n', " "),
         }
     }
 
@@ -144,7 +147,7 @@ impl StaticStepper {
             (None, Some(after)) => {
                 format!("It is lighter than {}, so it goes to the front.", figure.mention(after))
             }
-            (None, None) => "It is alone there for now.".into(),
+            (None, None) => "It is the only node in the queue.".into(),
         }
     }
 }
@@ -152,17 +155,17 @@ impl StaticStepper {
 /// The rule that puts these nodes of equal weight in order.
 pub(super) fn tie_rule(run: &Run, tied: &[NodeId]) -> String {
     let Some(convention) = run.convention else {
-        return "the choice is the one that leads to the given code".into();
+        return "this choice leads to the given code".into();
     };
     let any = |kind| tied.iter().any(|&node| run.tree.kind(node) == kind);
     let several = |kind| tied.iter().filter(|&&node| run.tree.kind(node) == kind).nth(1).is_some();
     let order = convention.order.in_words();
     match convention.ties {
-        Ties::Heapq | Ties::HeapqPush => "Python's heapq hands them out in this order".into(),
-        Ties::PriorityQueue | Ties::BuildHeap => "the heap hands them out in this order".into(),
+        Ties::Heapq | Ties::HeapqPush => "Python's heapq returns them in this order".into(),
+        Ties::PriorityQueue | Ties::BuildHeap => "the min-heap returns them in this order".into(),
         _ if any(Kind::Dummy) => "dummies go first".into(),
         _ if !any(Kind::Internal) => format!("leaves go {order}"),
-        Ties::SmallestSymbol => format!("the node with the earliest symbol goes first, {order}"),
+        Ties::SmallestSymbol => format!("the earliest symbol goes first, {order}"),
         Ties::NewestFirst if !any(Kind::Symbol) => "the newer merged node goes first".into(),
         _ if !any(Kind::Symbol) => "the older merged node goes first".into(),
         Ties::LeavesFirst if several(Kind::Symbol) => {

@@ -15,7 +15,7 @@ use crate::views::walkthrough::panes;
 use crate::views::walkthrough::panes::short;
 
 const ALGORITHM: [&str; 4] =
-    ["sort: length, symbol", "first word: all zeros", "next: add 1, then", "  pad with zeros"];
+    ["sort: length, symbol", "the first: all zeros", "next: add 1, then", "  pad with zeros"];
 
 /// Two such code words fit in one line of a sum.
 const LONGEST_TERM: usize = 40;
@@ -31,26 +31,25 @@ impl StaticStepper {
         let too_long = before.lengths().iter().filter(|&&length| length > limit).count();
         let narration = match (too_long, step) {
             (0, _) => format!(
-                "The limit is {}, and the longest code word has {}.\nNothing has to change, so \
-                 the limit costs nothing.",
+                "The limit is {}, and the longest code word has {}.\nSo nothing has to change.",
                 count(limit, "bit"),
                 before.longest()
             ),
             (_, 0) => format!(
-                "Before: {} are over the limit of {}.\nThe cost is {}. To lift them, some other \
-                 leaves have to move down and make room.",
+                "Before: {} are over the limit of {}.\nThe weighted path length is {}. To move \
+                 those leaves up, some others must move down.",
                 count(too_long, "code word"),
                 count(limit, "bit"),
                 show(old)
             ),
             _ if new == old => format!(
-                "After: package-merge finds the cheapest lengths within the limit.\nThe cost is \
-                 still {}: another tree was just as cheap.",
+                "After: package-merge finds the optimal code lengths within the limit.\nThe \
+                 weighted path length is still {}, so this tree is optimal too.",
                 show(new)
             ),
             _ => format!(
-                "After: package-merge finds the cheapest lengths within the limit.\nThe cost is \
-                 {}, so the limit adds {} ({}).",
+                "After: package-merge finds the optimal code lengths within the limit.\nThe \
+                 weighted path length is {}, so the limit adds {} ({}).",
                 show(new),
                 show(new - old),
                 percent((new - old) as f64 / old as f64)
@@ -84,8 +83,10 @@ impl StaticStepper {
         let digits = step == 0 || !self.solution.is_canonical();
         let figure = ForestFigure { digits, ..self.figure(tree) };
         let view = View::of_code(&figure, tree.root(), Some(deepest));
-        Scene::new(TreePane::new(title, figure, view), narration)
-            .side(Table { focus: deepest, ..Table::new("Lengths", columns, source.len(), row) })
+        Scene::new(TreePane::new(title, figure, view), narration).side(Table {
+            focus: deepest,
+            ..Table::new("Code lengths", columns, source.len(), row)
+        })
     }
 
     pub(super) fn canonical(&self, step: usize) -> Scene<'_> {
@@ -97,7 +98,7 @@ impl StaticStepper {
             None => (self.small_header(), None),
             Some(0) => (
                 format!(
-                    "{} comes first, so its code word is all zeros.\nIts length is {}: {}.",
+                    "{} comes first, so its code word is all zeros.\nIts code length is {}: {}.",
                     source.spoken(order[0]),
                     tree.depth(order[0]),
                     short(&tree.code(order[0]))
@@ -141,10 +142,10 @@ impl StaticStepper {
         let room = if kraft.compared_with_one == Ordering::Equal {
             "so the tree is full"
         } else {
-            "so there is room to spare"
+            "so a branch is unused"
         };
         format!(
-            "Only the lengths decide the cost, so a fixed rule can make a code from them.\n{}. \
+            "The total depends only on the code lengths, so a rule can give the code words.\n{}. \
              Here it is {}, {room}. Sort by length, then by symbol.",
             explain_kraft(tree.arity()),
             describe_kraft(kraft)
@@ -157,14 +158,15 @@ impl StaticStepper {
             (self.source().spoken(symbol), tree.code(previous), tree.code(symbol));
         let sum: Code = code.digits().take(last.len()).collect();
         let added = format!(
-            "Add 1 to the last code word: {} + 1 = {}.",
+            "Add 1 to the previous code word: {} + 1 = {}.",
             clip(&last, LONGEST_TERM),
             clip(&sum, LONGEST_TERM)
         );
         match code.len() - last.len() {
-            0 => {
-                (format!("{added}\n{name} has the same length, so that is its code word."), Some(2))
-            }
+            0 => (
+                format!("{added}\n{name} has the same code length, so that is its code word."),
+                Some(2),
+            ),
             more => (
                 format!(
                     "{added}\n{name} needs {}, so append {}: {}.",
@@ -181,9 +183,9 @@ impl StaticStepper {
         let (alphabet, tree) = (&self.source().alphabet, self.solution.tree());
         let lengths = Header::Lengths.bits(alphabet, tree);
         format!(
-            "A decoder can follow the same rule, so only the lengths need to be sent.\nIf it \
-             knows the symbols already, that is {} × {} = {}. Listing the symbols with 32-bit \
-             counts takes {}.",
+            "A decoder can follow the same rule, so only the code lengths must be sent.\nIf it \
+             knows the symbols already, that is {} × {} = {}. A table of the symbols with 32-bit \
+             frequencies takes {}.",
             alphabet.len(),
             lengths / alphabet.len() as u128,
             count(lengths, "bit"),

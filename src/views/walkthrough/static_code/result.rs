@@ -9,13 +9,21 @@ use crate::huffman::Weight;
 use crate::huffman::measures::{Header, Measures, entropy};
 use crate::huffman::prefix::Kraft;
 use crate::solution::{
-    CostKind, Size, SizeKind, StaticSolution, Transmission, describe_kraft, explain_kraft, per,
-    self_information_formula, show_bound, show_self_information,
+    CostKind, Size, StaticSolution, Transmission, describe_kraft, explain_kraft, per,
+    self_information_formula, show_self_information,
 };
-use crate::support::text::words::{count, grouped, percent, rounded, rounded_unless_whole, saves};
+use crate::support::text::words::{count, grouped, percent, rounded};
 use crate::support::text::wrap;
 use crate::views::scene::{Column, Row, Scene, Span, Table, Text, Tone};
 use crate::views::walkthrough::{Idea, panes};
+
+/// Of the sum that gives the entropy.
+const MOST_TERMS: usize = 6;
+
+const BELOW_THE_ENTROPY: &str = "The entropy of one symbol is a lower bound only for a code that \
+    encodes one symbol at a time. In this text, neighbouring symbols depend on each other, which \
+    their single frequencies do not show. A code for blocks can use that. It still cannot go \
+    below the entropy of the blocks.";
 
 #[derive(Clone, Copy)]
 pub(super) enum ResultPage {
@@ -35,6 +43,9 @@ pub(super) struct Summary {
     pub(super) pages: Vec<ResultPage>,
     meets_entropy: bool,
     sizes: Vec<Size>,
+    /// As it is shown, and as a number.
+    entropy_bound: (String, f64),
+    entropy_sum: String,
     transmissions: Vec<Transmission>,
     /// With blocks of 1, 2, 3… The last is this code.
     by_block: Vec<BlockCost>,
@@ -98,7 +109,9 @@ impl Summary {
             huffman_cost: solution.huffman_cost(),
             pages,
             meets_entropy: (0..tree.symbols()).all(is_exact),
-            sizes: solution.sizes(),
+            sizes: solution.compared_sizes(),
+            entropy_bound: solution.entropy_bound(),
+            entropy_sum: solution.entropy_in_words(MOST_TERMS),
             transmissions,
             by_block,
             single_entropy: entropy(solution.input_weights()) / (recipe.arity as f64).log2(),
@@ -112,9 +125,11 @@ impl StaticStepper {
             return self.header_step(step - self.summary.pages.len());
         };
         match page {
-            ResultPage::Sizes => Scene::new(self.sizes(), self.saved()).bottom(self.figures(None)),
-            ResultPage::Entropy => Scene::new(self.ideal_lengths(), self.against_entropy())
-                .bottom(self.figures(Some("entropy"))),
+            ResultPage::Sizes => Scene::new(self.sizes(), self.saved()).bottom(self.figures()),
+            ResultPage::Entropy => {
+                Scene::new(self.self_information(), self.compared_with_entropy())
+                    .bottom(self.entropy_figures())
+            }
             ResultPage::Blocks => self.blocks(),
             ResultPage::Header => self.header(),
             ResultPage::Kraft(kraft) => {
@@ -153,75 +168,67 @@ impl StaticStepper {
             _ => "so a branch is unused, and more code words would fit",
         };
         format!(
-            "{}. Here it is {}, {meaning}.\nWithout weights there is no cost. Give a text or a \
-             table as well to see one.",
+            "{}. Here it is {}, {meaning}.\nTo see the size of a message, also give a text or a \
+             table of weights.",
             explain_kraft(self.solution.recipe.arity),
             describe_kraft(kraft)
         )
     }
 
     fn sizes(&self) -> Table<'_> {
-        let Summary { measures, sizes, huffman_cost, .. } = &self.summary;
-        let least = self.solution.cost(huffman_cost.unwrap_or(measures.cost));
-        let title = match least.kind {
+        let Summary { sizes, entropy_bound, .. } = &self.summary;
+        let ours = Size::ours(sizes).cost;
+        let title = match ours.kind {
             CostKind::Count => "Size of the message".into(),
-            CostKind::Expectation => format!("Expected length per {}", self.solution.item()),
-            CostKind::WeightedSum => "Cost: the sum of weight × length".into(),
+            _ => format!("Average length per {}", ours.item()),
         };
-        let bound = measures.entropy * least.with(measures.total).value();
-        panes::size_bars(title, sizes, Some((show_bound(bound, least), bound)))
+        panes::size_bars(title, sizes, Some(entropy_bound.clone()))
     }
 
-    fn figures(&self, lit: Option<&str>) -> Text {
+    fn figures(&self) -> Text {
         let (solution, measures) = (&self.solution, self.summary.measures);
-        let variance = rounded(measures.variance, 4);
+        let [shortest, longest] = [solution.tree().shortest(), solution.tree().longest()]
+            .map(|length| count(length, solution.unit()));
         let lines = [
-            ("average length", solution.average_in_words(measures)),
+            ("average code length", solution.average_in_words(measures)),
             ("entropy", solution.per_item(measures.entropy)),
-            (
-                "efficiency",
-                format!("entropy ÷ average length = {}", percent(measures.efficiency())),
-            ),
-            (
-                "redundancy",
-                format!("average length − entropy = {}", solution.per_item(measures.redundancy())),
-            ),
-            ("variance", format!("{variance} (how widely the code lengths spread)")),
+            ("code lengths", format!("shortest {shortest}, longest {longest}")),
+            ("variance", format!("{} (of the code lengths)", rounded(measures.variance, 4))),
         ];
-        panes::figures(lines, lit)
+        panes::figures(lines, None)
+    }
+
+    fn entropy_figures(&self) -> Text {
+        let (solution, measures) = (&self.solution, self.summary.measures);
+        let lines = [
+            ("entropy H", self.summary.entropy_sum.clone()),
+            ("average length L", solution.average_in_words(measures)),
+            ("efficiency", format!("H ÷ L = {}", percent(measures.efficiency()))),
+            ("redundancy", format!("L − H = {}", solution.per_item(measures.redundancy()))),
+        ];
+        panes::figures(lines, Some("entropy H"))
     }
 
     fn saved(&self) -> String {
         let Summary { sizes, measures, .. } = &self.summary;
         let (ours, usual) = (Size::ours(sizes).cost, Size::usual(sizes));
-        let shortest = sizes.iter().rfind(|size| size.kind == SizeKind::Baseline).unwrap_or(usual);
-        let takes = match ours.kind {
-            CostKind::Count => format!("This code takes {ours}."),
+        let total = self.solution.cost(measures.cost);
+        let takes = match total.kind {
+            CostKind::Count if self.solution.input.end_marker().is_some() => {
+                format!("The message takes {ours} with its end marker. The baselines have none.")
+            }
+            CostKind::Count => {
+                format!("The message takes {ours}, which is the weighted path length.")
+            }
             CostKind::Expectation => format!("This code takes {ours} on average."),
-            CostKind::WeightedSum => format!("This code costs {ours}."),
+            CostKind::WeightedSum => {
+                format!("The weighted path length is {total}, or {ours} on average.")
+            }
         };
-        let remark = if ours.kind == CostKind::WeightedSum {
-            format!(
-                "The weights sum to {}, not 1: divide by that for {}s per {}.",
-                grouped(self.source().show(measures.total)),
-                self.solution.unit(),
-                self.solution.item()
-            )
-        } else if self.solution.input.end_marker().is_some() {
-            "That includes the end marker, EOF. A baseline is charged for the text alone.".into()
-        } else if usual.name == shortest.name {
-            "That baseline is the shortest code with one length for every symbol.".into()
-        } else {
-            format!(
-                "Against {} it {}, so always name the baseline.",
-                shortest.name,
-                saves(shortest.saving(ours).share())
-            )
-        };
-        format!("{takes} Against {} it {}.\n{remark}", usual.name, usual.saving(ours))
+        format!("{takes}\nCompared with {} it {}.", usual.in_sentence(), usual.saving(ours))
     }
 
-    fn ideal_lengths(&self) -> Table<'_> {
+    fn self_information(&self) -> Table<'_> {
         let (source, tree) = (self.source(), self.solution.tree());
         let total = self.summary.measures.total;
         let row = move |id| {
@@ -243,44 +250,37 @@ impl StaticStepper {
             self.columns.symbol.clone(),
             self.columns.weight.clone().optional(),
             Column::number("p", 7),
-            Column::number(&format!("ideal: {}", self_information_formula(tree.arity())), 0),
-            Column::number("real", 0),
+            Column::number(&self_information_formula(tree.arity()), 0),
+            Column::number("code length", 0),
         ];
-        let title = format!("Ideal and real lengths, in {}s", self.solution.unit());
+        let title = "Probability, self-information and code length";
         Table { flows: true, ..Table::new(title, columns, source.len(), row) }
     }
 
-    fn against_entropy(&self) -> String {
+    fn compared_with_entropy(&self) -> String {
         let (solution, measures) = (&self.solution, self.summary.measures);
-        let floor = "The entropy is the average ideal length, and no prefix code averages less.";
-        let over = match measures.redundancy() {
-            ..1e-4 => "a hair".into(),
-            over => count(rounded_unless_whole(over, 4), solution.unit()),
-        };
+        let (unit, arity) = (solution.unit(), solution.recipe.arity);
         let gap = match self.summary.huffman_cost {
-            Some(best) if best < measures.cost => format!(
-                "This one is {over} above it. Huffman's comes closer, at a cost of {}.",
-                solution.cost(best)
-            ),
-            _ if self.summary.meets_entropy => format!(
-                "This one meets it, because every probability is a power of 1/{}.",
-                solution.recipe.arity
-            ),
-            _ if self.source().len() == 1 => format!(
-                "This one is {over} above it, as a code word needs at least one {}. No prefix \
-                 code does better.",
-                solution.unit()
-            ),
-            _ if self.source().alphabet.weights.contains(&0) => format!(
-                "This one is {over} above it: lengths are whole numbers, and even a weight of 0 \
-                 takes up a code word. No prefix code does better."
-            ),
-            _ => format!(
-                "This one is {over} above it, as real lengths are whole numbers. No prefix code \
-                 does better."
-            ),
+            Some(best) if best < measures.cost => {
+                "Huffman's code comes closer than this one".into()
+            }
+            _ if self.summary.meets_entropy => {
+                format!("Here L = H, because every probability is a power of 1/{arity}")
+            }
+            _ if self.source().len() == 1 => {
+                format!("Here L > H, because a code word needs at least one {unit}")
+            }
+            _ if self.source().alphabet.weights.contains(&0) => {
+                "Here L > H, partly because a weight of 0 also needs a code word".into()
+            }
+            _ => format!("Here L > H, because a code word must have a whole number of {unit}s"),
         };
-        format!("{floor}\n{gap}")
+        format!(
+            "The entropy H = Σ p × {} is the weighted average of the self-information. No prefix \
+             code for these {}s has L < H.\n{gap}.",
+            self_information_formula(arity),
+            solution.item()
+        )
     }
 
     fn blocks(&self) -> Scene<'_> {
@@ -314,14 +314,19 @@ impl StaticStepper {
             per(ours.bare, unit, "symbol"),
             self.why_blocks(ours)
         );
-        Scene::new(Table::of_rows("Length for each symbol of the source", columns, rows), narration)
+        let scene =
+            Scene::new(Table::of_rows("Average length per symbol", columns, rows), narration);
+        if self.source().text.is_none() || ours.bare >= *single_entropy {
+            return scene;
+        }
+        scene.bottom(Text::plain("Why is it below the entropy?", [BELOW_THE_ENTROPY]))
     }
 
     fn why_blocks(&self, ours: &BlockCost) -> String {
         if self.source().text.is_none() {
             return format!(
-                "Plain Huffman wastes at most 1 {} a block, so at most 1/{} a symbol. As blocks \
-                 grow it closes in on the entropy, if not at every step.",
+                "Huffman is at most 1 {} per block above the entropy, so at most 1/{} per symbol. \
+                 Longer blocks approach the entropy, but not at every step.",
                 self.solution.unit(),
                 ours.size
             );
@@ -332,22 +337,20 @@ impl StaticStepper {
         }
         let Some((blocks, single)) = ours.with_tree.zip(single.and_then(|cost| cost.with_tree))
         else {
-            return "That leaves out the code, which must list every block. Part of any gain may \
-                    only have moved into that list."
+            return
+                "That does not include the code, which must list every block. The list may take \
+                 as much as the blocks save."
                 .into();
         };
         let totals = format!(
-            "With the tree it is {}, against {} for single symbols",
+            "With the tree it takes {}, compared with {} for single symbols",
             rounded(blocks, 4),
             rounded(single, 4)
         );
         if blocks < single {
-            format!("{totals}, so the gain is real: it is still there when the code is sent too.")
+            format!("{totals}. So blocks are smaller even when the code is sent too.")
         } else {
-            format!(
-                "{totals}: what the message saves has only moved into the tree, which lists every \
-                 block."
-            )
+            format!("{totals}. The tree lists every block, and that uses up the whole saving.")
         }
     }
 
@@ -360,50 +363,48 @@ impl StaticStepper {
 
         let mut columns = vec![Column::text("sent as", 0)];
         columns.extend(["header", "message", "padding", "total"].map(|n| Column::number(n, 0)));
-        columns.push(Column::text("pays?", 0));
+        columns.push(Column::text("smaller?", 0));
         // Each baseline stands under the transmissions that are measured against it.
         let mut rows = Vec::new();
         for group in transmissions.chunk_by(|a, b| a.baseline.name == b.baseline.name) {
             for transmission in group {
-                let pays = transmission.saving().is_gain();
+                let is_smaller = transmission.saving().is_gain();
                 let numbers =
                     [transmission.header, measures.cost, transmission.padding, transmission.total];
                 let mut cells = vec![Span::plain(transmission.name)];
                 cells.extend(numbers.map(|bits| Span::plain(grouped(bits))));
-                cells.push(Span::verdict(pays, if pays { "yes" } else { "no" }));
-                let tone = if pays { Tone::Good } else { Tone::Bad };
+                cells.push(Span::verdict(is_smaller, if is_smaller { "yes" } else { "no" }));
+                let tone = if is_smaller { Tone::Good } else { Tone::Bad };
                 rows.push(Row::of(cells).bar(transmission.total as f64 / largest, tone));
             }
             let Size { name, cost, .. } = &group[0].baseline;
-            let cells = [&format!("against {name}"), "", "", "", &cost.number(), ""];
+            let cells = [name, "", "", "", &cost.number(), ""];
             rows.push(Row::of(cells.map(Span::faint)).bar(cost.value() / largest, Tone::Faint));
         }
-        let table = Table::of_rows("With the code sent too, in bits", columns, rows);
+        let table = Table::of_rows("Size with the code included, in bits", columns, rows);
 
         let mut counted = transmissions
             .iter()
             .map(|transmission| (transmission.name, transmission.format.to_owned()))
             .collect_vec();
         counted.push(("padding", "fills the last byte".into()));
-        for line in wrap(self.solution.ending_in_words(), 60) {
+        for line in wrap(self.solution.ending_in_words(), 54) {
             counted.push(("", line));
         }
         let counted = Text { title: "What is counted".into(), ..panes::figures(counted, None) };
-        Scene::new(table, self.whether_it_pays(&transmissions[0])).bottom(counted)
+        Scene::new(table, self.with_header(&transmissions[0])).bottom(counted)
     }
 
-    fn whether_it_pays(&self, transmission: &Transmission) -> String {
+    fn with_header(&self, transmission: &Transmission) -> String {
         let (saving, baseline) = (transmission.saving(), &transmission.baseline);
-        let verdict = if saving.is_gain() {
-            format!("It still pays: against {} it {saving}.", baseline.name)
+        let outlook = if saving.is_gain() {
+            ""
+        } else if self.summary.measures.cost < baseline.cost.amount {
+            " The header is worth it only for a longer message."
         } else {
-            let outlook = if self.summary.measures.cost < baseline.cost.amount {
-                "A longer message would spread the header thinner."
-            } else {
-                "It would not pay even with no header."
-            };
-            format!("It does not pay: against {} it {saving}. {outlook}", baseline.name)
+            " It is not smaller even with no header."
         };
+        let verdict = format!("Compared with {} it {saving}.{outlook}", baseline.in_sentence());
         format!(
             "The decoder needs the code too. With the {}, that makes {}.\n{verdict}",
             transmission.name,

@@ -82,18 +82,16 @@ impl StaticStepper {
         let (first, second) = (parts[0].node, parts[1].node);
         let differ = match names.forest.weight(first).abs_diff(names.forest.weight(second)) {
             0 => "They weigh the same.".into(),
-            gap => format!("They differ by {}.", self.source().show(gap)),
+            gap => format!("Their weights differ by {}.", self.source().show(gap)),
         };
         let why = match (is_last, split.group.len(), split.tied) {
-            (true, ..) => format!("Every symbol now stands alone. {}", self.against_huffman()),
+            (true, ..) => format!("Every symbol is now a leaf. {}", self.against_huffman()),
             (_, 2, _) => "Two symbols can be cut in only one way.".into(),
             (_, _, true) => {
-                format!(
-                    "{differ} The next cut along is just as even, and the earlier one is taken."
-                )
+                format!("{differ} The next cut is just as even, and the earlier one is taken.")
             }
             (_, _, false) => {
-                format!("{differ} No other cut of the sorted list comes closer to even.")
+                format!("{differ} No other cut of the sorted list is more even.")
             }
         };
         format!(
@@ -109,15 +107,18 @@ impl StaticStepper {
         let ours = self.summary.measures.cost;
         match self.summary.huffman_cost.filter(|&best| best < ours) {
             Some(best) => format!(
-                "The cost is {}, and Huffman's is {}: an even cut now can force bad ones later.",
+                "The weighted path length is {}, and Huffman's is {}: an even cut can force bad \
+                 cuts later.",
                 show(ours),
                 show(best).number()
             ),
-            None => format!("The cost is {}, which this time is as good as Huffman's.", show(ours)),
+            None => {
+                format!("The weighted path length is {}, which here equals Huffman's.", show(ours))
+            }
         }
     }
 }
 
-const START: &str = "Shannon–Fano works from the root down, where Huffman works from the leaves \
-                     up.\nA bit tells most when 0 and 1 are equally likely, so it cuts each group \
-                     as evenly as it can.";
+const START: &str = "Shannon–Fano works from the root down, and Huffman from the leaves up.\nA bit \
+                     carries most information when 0 and 1 are equally likely, so each group is \
+                     cut as evenly as possible.";
