@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use itertools::Itertools;
 
 use super::text::groups;
-use super::{Error, MAX_SYMBOLS, Message, Result, Source};
+use super::{Error, MAX_SYMBOLS, Result, Source};
 use crate::huffman::{Alphabet, MAX_TOTAL, Notation, Scale, Symbol, SymbolId};
 use crate::support::monitor;
 use crate::support::text::{quoted, words};
@@ -58,7 +58,11 @@ impl Source {
     /// The blocks of a text, or the extended source of a table.
     pub(crate) fn in_blocks(&self, size: usize) -> Result<Self> {
         let blocks = match &self.text {
-            Some(text) => self.cut(text, size)?,
+            Some(text) => {
+                let (symbols, text) = groups::blocks(&self.alphabet.symbols, text, size)
+                    .map_err(|_| too_many_blocks(size))?;
+                Self::of_text(symbols, text, &self.reading)
+            }
             None => self.extend(size)?,
         };
         Ok(Self { title: self.title.clone(), notes: self.notes.clone(), ..blocks })
@@ -66,12 +70,6 @@ impl Source {
 
     fn block(&self, ids: &[SymbolId]) -> Symbol {
         Symbol::Block(ids.iter().map(|&id| self.alphabet.symbols[id].clone()).collect())
-    }
-
-    fn cut(&self, text: &Message, size: usize) -> Result<Self> {
-        let (symbols, text) = groups::blocks(&self.alphabet.symbols, text, size)
-            .map_err(|_| too_many_blocks(size))?;
-        Ok(Self::of_text(symbols, text, &self.reading))
     }
 
     /// Every block, weighted as if its symbols were drawn independently.

@@ -75,11 +75,10 @@ impl CharCounter {
         self.0.resize(self.0.len().max(code_points), 0);
         let by_code_point = &mut self.0[..];
         let mut seen = Vec::new();
-        for_each_non_ascii(text.as_bytes(), |code_point| {
-            let count = &mut by_code_point[code_point as usize];
-            *count += 1;
-            if *count == 1 {
-                seen.extend(char::from_u32(code_point));
+        for_each_non_ascii(text, |c| {
+            by_code_point[c as usize] += 1;
+            if by_code_point[c as usize] == 1 {
+                seen.push(c);
             }
         });
         counts.retain(|(c, _)| c.is_ascii());
@@ -88,31 +87,18 @@ impl CharCounter {
     }
 }
 
-/// Visits the code point of each character of several bytes.
-fn for_each_non_ascii(utf8: &[u8], mut visit: impl FnMut(u32)) {
-    let (groups, rest) = utf8.as_chunks();
+fn for_each_non_ascii(text: &str, mut visit: impl FnMut(char)) {
+    let (groups, rest) = text.as_bytes().as_chunks();
     let mut last = [0; GROUP];
     last[..rest.len()].copy_from_slice(rest);
     for (index, group) in groups.iter().chain([&last]).enumerate() {
         let mut places = if group.is_ascii() { 0 } else { leading_bytes(group) };
         while places != 0 {
-            visit(first_code_point(&utf8[GROUP * index + places.trailing_zeros() as usize..]));
+            let place = GROUP * index + places.trailing_zeros() as usize;
+            visit(text[place..].chars().next().unwrap_or_default());
             // Clears the lowest bit that is set.
             places &= places - 1;
         }
-    }
-}
-
-/// UTF-8 writes a code point as `110xxxxx`, `1110xxxx` or `11110xxx`, and then `10xxxxxx` once,
-/// twice or three times.
-#[inline]
-fn first_code_point(utf8: &[u8]) -> u32 {
-    let low = |byte: u8, bits: u32| u32::from(byte) % (1 << bits);
-    match *utf8 {
-        [a @ ..0xe0, b, ..] => low(a, 5) << 6 | low(b, 6),
-        [a @ ..0xf0, b, c, ..] => low(a, 4) << 12 | low(b, 6) << 6 | low(c, 6),
-        [a, b, c, d, ..] => low(a, 3) << 18 | low(b, 6) << 12 | low(c, 6) << 6 | low(d, 6),
-        _ => char::REPLACEMENT_CHARACTER.into(),
     }
 }
 
@@ -145,9 +131,9 @@ mod tests {
     #[test]
     fn characters_of_every_length_are_counted_at_every_place_in_a_group() {
         let mut counter = CharCounter::default();
-        // The tables grow, and are used again.
-        for end in ["b", "é\u{80}é\u{7ff}", "é€\u{800}b\u{ffff}€", "é€😀é\u{10ffff}b€😀"]
-        {
+        // The table grows, and is used again.
+        let ends = ["b", "é\u{80}é\u{7ff}", "é€\u{800}b\u{ffff}€", "é€😀é\u{10ffff}b€😀"];
+        for end in ends {
             for place in 0..2 * GROUP + 2 {
                 let text = "a".repeat(place) + end;
                 let counts = counter.count(&text).into_iter().map(|(c, count)| (c, count as usize));

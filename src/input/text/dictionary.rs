@@ -1,81 +1,41 @@
-//! Which symbols each character of a text is counted as.
+//! Giving ids to symbols, and finding which of them each character of a text is counted as.
 
-use std::borrow::Borrow;
 use std::collections::HashMap;
 use std::hash::Hash;
+
+use itertools::Itertools;
 
 use super::Id;
 use crate::input::{Error, Result};
 
-/// Gives ids to things in the order in which they first appear.
-pub(super) struct Numbering<T>(HashMap<T, Id>);
-
-impl<T> Default for Numbering<T> {
-    fn default() -> Self {
-        Self(HashMap::new())
+/// Symbols are numbered in the order in which they first appear.
+pub(super) fn id_of<T: Clone + Eq + Hash>(symbol: &T, ids: &mut HashMap<T, Id>) -> Result<Id> {
+    if let Some(&id) = ids.get(symbol) {
+        return Ok(id);
     }
+    let id = Id::try_from(ids.len()).map_err(|_| Error::too_many_symbols())?;
+    ids.insert(symbol.clone(), id);
+    Ok(id)
 }
 
-impl<T: Eq + Hash> Numbering<T> {
-    pub(super) fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    pub(super) fn id<Key>(&mut self, key: &Key) -> Result<Id>
-    where
-        Key: Eq + Hash + ToOwned<Owned = T> + ?Sized,
-        T: Borrow<Key>,
-    {
-        if let Some(&id) = self.0.get(key) {
-            return Ok(id);
-        }
-        let id = Id::try_from(self.len()).map_err(|_| Error::too_many_symbols())?;
-        self.0.insert(key.to_owned(), id);
-        Ok(id)
-    }
-
-    /// In the order of their ids.
-    pub(super) fn into_list(self) -> impl Iterator<Item = T> {
-        let mut all = Vec::from_iter(self.0);
-        all.sort_unstable_by_key(|&(_, id)| id);
-        all.into_iter().map(|(item, _)| item)
-    }
+pub(super) fn in_order<T>(ids: HashMap<T, Id>) -> impl Iterator<Item = T> {
+    ids.into_iter().sorted_by_key(|&(_, id)| id).map(|(symbol, _)| symbol)
 }
 
-/// What a character is counted as.
-#[derive(Clone, Copy, Debug)]
-enum Entry {
-    Unseen,
-    Ignored,
-    One(Id),
-    /// For `İ` if case is ignored: its lower case is `i` and a dot.
-    Two([Id; 2]),
-}
-
-/// The entries by code point. `--ignore` is applied once, when an entry is made, so it takes no
-/// time for each character of the text.
+/// The ids of each character that has been seen, by code point. There is usually one. An ignored
+/// character has none, and `İ` has two if case is ignored, because it becomes `i` and a dot.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Dictionary(Vec<Entry>);
+pub(super) struct Dictionary(Vec<Option<Box<[Id]>>>);
 
 impl Dictionary {
-    /// `None` if the character has not been seen yet.
     #[inline]
     pub(super) fn get(&self, c: char) -> Option<&[Id]> {
-        match self.0.get(c as usize)? {
-            Entry::Unseen => None,
-            Entry::Ignored => Some(&[]),
-            Entry::One(id) => Some(std::slice::from_ref(id)),
-            Entry::Two(ids) => Some(ids),
-        }
+        self.0.get(c as usize)?.as_deref()
     }
 
-    pub(super) fn insert(&mut self, c: char, ids: &[Id]) {
-        self.0.resize(self.0.len().max(c as usize + 1), Entry::Unseen);
-        self.0[c as usize] = match *ids {
-            [] => Entry::Ignored,
-            [id] => Entry::One(id),
-            [first, second, ..] => Entry::Two([first, second]),
-        };
+    pub(super) fn insert(&mut self, c: char, ids: Box<[Id]>) {
+        self.0.resize(self.0.len().max(c as usize + 1), None);
+        self.0[c as usize] = Some(ids);
     }
 
     /// Appends the ids of a text.
@@ -83,8 +43,8 @@ impl Dictionary {
         const GROUP: usize = 8;
         const NOT_PLAIN: u32 = u32::MAX;
         // A plain byte is a whole character and one symbol. Such bytes are taken in groups.
-        let plain: [u32; 256] = std::array::from_fn(|byte| match self.0.get(byte) {
-            Some(&Entry::One(id)) if (byte as u8).is_ascii() => id.into(),
+        let plain: [u32; 256] = std::array::from_fn(|byte| match self.get(byte as u8 as char) {
+            Some(&[id]) if (byte as u8).is_ascii() => id.into(),
             _ => NOT_PLAIN,
         });
         while !text.is_empty() {
@@ -94,15 +54,13 @@ impl Dictionary {
             {
                 ids.extend(found.map(|id| id as Id));
                 text = &text[GROUP..];
-                continue;
-            }
-            let (group, rest) = text.split_at(text.floor_char_boundary(GROUP));
-            for c in group.chars() {
-                for &id in self.get(c).unwrap_or_default() {
-                    ids.push(id);
+            } else {
+                let (group, rest) = text.split_at(text.floor_char_boundary(GROUP));
+                for c in group.chars() {
+                    self.get(c).unwrap_or_default().iter().for_each(|&id| ids.push(id));
                 }
+                text = rest;
             }
-            text = rest;
         }
     }
 }

@@ -24,13 +24,13 @@ pub(crate) struct Message {
     end: Checkpoint,
 }
 
-/// A chunk in its place.
 #[derive(Clone, Debug)]
 struct Part {
     range: Range<usize>,
-    chunk: Chunk,
-    /// Filled when a place in the chunk is first looked at.
-    unpacked: OnceLock<Vec<Id>>,
+    /// `None` if the part was given as ids, as words and blocks are.
+    chunk: Option<Chunk>,
+    /// A chunk is unpacked into this when a place in it is first looked at.
+    ids: OnceLock<Vec<Id>>,
 }
 
 /// The counts at one place, from which those at a later place are quick to find.
@@ -55,7 +55,7 @@ impl Message {
         let length = ids.size_hint().1.unwrap_or(0);
         while ids.peek().is_some() {
             monitor::report("Counting symbols", message.len(), length);
-            message.push_ids(&ids.by_ref().take(CHUNK).collect_vec(), alphabet);
+            message.push_ids(ids.by_ref().take(CHUNK).collect_vec(), alphabet);
         }
         message
     }
@@ -70,20 +70,19 @@ impl Message {
                 len += count as usize;
             }
         }
-        self.push(chunk, len);
+        self.push(len, Some(chunk), OnceLock::new());
     }
 
-    pub(super) fn push_ids(&mut self, ids: &[Id], alphabet: usize) {
+    pub(super) fn push_ids(&mut self, ids: Vec<Id>, alphabet: usize) {
         self.end.counts.resize(alphabet, 0);
-        add_counts(ids, &mut self.end.counts);
-        self.push(Chunk::of_ids(ids), ids.len());
+        add_counts(&ids, &mut self.end.counts);
+        self.push(ids.len(), None, ids.into());
     }
 
-    /// Adds a chunk of `len` symbols, which are counted already.
-    fn push(&mut self, chunk: Chunk, len: usize) {
-        let range = self.len()..self.len() + len;
-        self.end.index = range.end;
-        self.parts.push(Part { range, chunk, unpacked: OnceLock::new() });
+    /// Adds a part of `len` symbols, which are counted already.
+    fn push(&mut self, len: usize, chunk: Option<Chunk>, ids: OnceLock<Vec<Id>>) {
+        self.parts.push(Part { range: self.len()..self.len() + len, chunk, ids });
+        self.end.index += len;
         let last = self.checkpoints.last().map_or(0, |checkpoint| checkpoint.index);
         if self.len() - last > CHECKPOINT_SPACING * self.end.counts.len() {
             self.checkpoints.push(self.end.clone());
@@ -109,7 +108,7 @@ impl Message {
 
     /// For going through the whole message, which is unpacked only a chunk at a time.
     pub(crate) fn iter(&self) -> impl Iterator<Item = SymbolId> + Clone {
-        self.parts.iter().flat_map(|part| self.unpack(part)).map(SymbolId::from)
+        self.parts.iter().flat_map(|part| self.unpack(part, Vec::new())).map(SymbolId::from)
     }
 
     /// Like [`Message::iter`], but faster: a second thread unpacks the next chunk meanwhile.
@@ -122,9 +121,9 @@ impl Message {
         let (hand_back, used_lists) = mpsc::channel();
         let parts = self.parts.iter().map(move |part| {
             monitor::report(stage, part.range.start, self.len());
-            (&part.chunk, used_lists.try_recv().unwrap_or_default())
+            (part, used_lists.try_recv().unwrap_or_default())
         });
-        let unpack = |(chunk, list): (&Chunk, _)| chunk.unpack(&self.dictionary, list);
+        let unpack = |(part, list)| self.unpack(part, list);
         parallel::map_in_order(self.len(), parts, unpack, |ids| {
             visit(&ids)?;
             hand_back.send(ids).ok();
@@ -132,12 +131,19 @@ impl Message {
         })
     }
 
-    fn unpack(&self, part: &Part) -> Vec<Id> {
-        part.chunk.unpack(&self.dictionary, Vec::with_capacity(part.range.len()))
+    /// Overwrites `list` with the ids of a part.
+    fn unpack(&self, part: &Part, mut list: Vec<Id>) -> Vec<Id> {
+        list.clear();
+        list.reserve(part.range.len());
+        match &part.chunk {
+            Some(chunk) => self.dictionary.translate(&chunk.text(), &mut list),
+            None => list.extend(self.ids_in(part)),
+        }
+        list
     }
 
     fn ids_in<'a>(&self, part: &'a Part) -> &'a [Id] {
-        part.unpacked.get_or_init(|| self.unpack(part))
+        part.ids.get_or_init(|| self.unpack(part, Vec::new()))
     }
 
     /// The ids in `range`, from each chunk that it touches.

@@ -1,13 +1,13 @@
 //! From a file to its symbols, so that a text gives one result however it was saved.
 
-use std::collections::BTreeSet;
-use std::io::{self, Cursor, Read};
+use std::collections::{BTreeSet, HashMap};
+use std::io::{Cursor, Read};
 
-use super::chunk::{Chunk, Packing};
+use super::chunk::Chunk;
 use super::clean::{self, BYTE_ORDER_MARK, Change, Cutter, Piece};
 use super::count::{CharCounter, Counts, count_bytes};
 use super::detect::{is_unusual_control, with_encoding};
-use super::dictionary::Numbering;
+use super::dictionary::{id_of, in_order};
 use super::encoding::Decoder;
 use super::ignore::counted_as;
 use super::{CHUNK, Encoding, Id, Ignore, Message, Rewind, groups, parallel};
@@ -39,7 +39,7 @@ struct Counted {
 /// What has been read so far.
 #[derive(Default)]
 struct Text {
-    symbols: Numbering<Symbol>,
+    symbols: HashMap<Symbol, Id>,
     message: Message,
     changes: BTreeSet<Change>,
 }
@@ -85,7 +85,7 @@ impl Reading {
 
     fn read_bytes(&self, file: &mut dyn Rewind, size: u64) -> Result<Text> {
         let count = |bytes: Vec<u8>| Counted {
-            chunk: Chunk::new(Packing::Bytes, &bytes),
+            chunk: Chunk::of_bytes(&bytes),
             counts: count_bytes(&bytes),
             changes: Vec::new(),
         };
@@ -94,8 +94,7 @@ impl Reading {
             let ignore = if c.is_ascii() { &self.ignore[..] } else { &[] };
             counted_as(c, ignore).map(|c| Symbol::Byte(c as u8)).collect()
         };
-        let pieces = read_in_chunks(file, size, |bytes, _| Some(bytes.to_vec()));
-        Text::read(size, pieces, count, symbols_of)
+        Text::read(file, size, |bytes, _| Some(bytes.to_vec()), count, symbols_of)
     }
 
     /// `None` if the file is not valid in this encoding.
@@ -107,40 +106,41 @@ impl Reading {
     ) -> Result<Option<Text>> {
         let (mut decoder, mut cutter) = (Decoder::new(encoding), Cutter::default());
         let mut is_valid = true;
-        let pieces = read_in_chunks(file, size, |bytes, is_last| {
+        let cut = |bytes: &[u8], is_last| {
             is_valid = decoder.decode(bytes, is_last, &mut cutter.text);
             is_valid.then(|| cutter.cut(is_last))
-        });
+        };
         let mut counter = CharCounter::default();
         let count = move |mut piece: Piece| {
             let (counts, changes) = match self.exact {
                 true => (counter.count(&piece.text), Vec::new()),
                 false => piece.clean_and_count(&mut counter),
             };
-            Counted { chunk: Chunk::new(Packing::Utf8, piece.text.as_bytes()), counts, changes }
+            Counted { chunk: Chunk::of_text(&piece.text), counts, changes }
         };
         let symbols_of = |c: char| match c {
             // After cleaning, every CR has an LF after it.
             '\r' if !self.exact => Vec::new(),
             _ => counted_as(c, &self.ignore).map(Symbol::from).collect(),
         };
-        let text = Text::read(size, pieces, count, symbols_of)?;
+        let text = Text::read(file, size, cut, count, symbols_of)?;
         Ok(is_valid.then_some(text))
     }
 
     /// `note` says how the file was decoded, if that was guessed.
     fn source(&self, text: Text, size: u64, note: Option<String>) -> Result<Source> {
-        let (mut symbols, mut message) =
-            (text.symbols.into_list().collect::<Vec<_>>(), text.message);
+        let Text { symbols, mut message, changes } = text;
+        let mut symbols: Vec<_> = in_order(symbols).collect();
         let mut notes = Vec::from_iter(note);
         let mut characters = symbols.iter().filter_map(Symbol::as_char);
         if self.encoding.is_none() && characters.any(is_unusual_control) {
-            notes.push(
-                "it has control characters, so the encoding may be wrong (--encoding sets it)"
-                    .into(),
-            );
+            let note = "it has control characters, so check the encoding (--encoding sets it)";
+            notes.push(note.into());
         }
-        notes.extend(self.note_on(text.changes));
+        if !changes.is_empty() {
+            let phrases = changes.iter().map(|change| change.describe().into());
+            notes.push(format!("{} (--exact turns this off)", words::and(phrases)));
+        }
 
         if self.words {
             (symbols, message) = groups::words(&symbols, &message)?;
@@ -149,20 +149,14 @@ impl Reading {
             return Err(self.why_empty(size));
         }
         if self.eof {
+            if symbols.contains(&Symbol::Text("EOF".into())) {
+                return Err(Error::new("the text already has the word EOF; leave out --eof"));
+            }
             let id = Id::try_from(symbols.len()).map_err(|_| Error::too_many_symbols())?;
             symbols.push(Symbol::End);
-            message.push_ids(&[id], symbols.len());
+            message.push_ids(vec![id], symbols.len());
         }
         Ok(Source { notes, ..Source::of_text(symbols, message, self) })
-    }
-
-    fn note_on(&self, mut changes: BTreeSet<Change>) -> Option<String> {
-        if self.words {
-            // Any line end separates two words, so these changes made no difference.
-            changes.retain(|change| !matches!(change, Change::LineEnds | Change::FinalLineEnd));
-        }
-        let phrases = changes.iter().map(|change| change.describe().into());
-        (!changes.is_empty()).then(|| format!("{} (--exact turns this off)", words::and(phrases)))
     }
 
     fn why_empty(&self, size: u64) -> Error {
@@ -207,16 +201,35 @@ impl Reading {
 }
 
 impl Text {
-    /// Counts the `pieces` of a file of `size` bytes, two at a time, and adds them in order.
+    /// `cut` makes a piece from the next bytes, and is told whether they are the last. It gives
+    /// `None` to stop. Pieces are counted two at a time, and added in order.
     fn read<T>(
+        file: &mut dyn Rewind,
         size: u64,
-        pieces: impl Iterator<Item = io::Result<T>> + Send,
+        mut cut: impl FnMut(&[u8], bool) -> Option<T> + Send,
         mut count: impl FnMut(T) -> Counted + Clone + Sync,
         symbols_of: impl Fn(char) -> Vec<Symbol> + Sync,
     ) -> Result<Self> {
+        // A file that is still growing is read only up to the size that it had when opened.
+        let mut file = file.take(size);
+        let mut buffer = vec![0; CHUNK.min(size as usize)];
+        let mut is_last = false;
+        let pieces = std::iter::from_fn(|| {
+            if is_last {
+                return None;
+            }
+            monitor::report("Counting symbols", (size - file.limit()) as usize, size as usize);
+            let piece = file.read(&mut buffer).map(|length| {
+                is_last = length == 0 || file.limit() == 0;
+                cut(&buffer[..length], is_last)
+            });
+            piece.transpose()
+        });
         let mut text = Self::default();
-        let add = |counted: io::Result<Counted>| text.add(counted?, &symbols_of);
-        parallel::map_in_order(size as usize, pieces, move |piece| piece.map(&mut count), add)?;
+        let count = move |piece: std::io::Result<T>| piece.map(&mut count);
+        parallel::map_in_order(size as usize, pieces, count, |counted| {
+            text.add(counted?, &symbols_of)
+        })?;
         Ok(text)
     }
 
@@ -226,8 +239,9 @@ impl Text {
         if counted.counts.iter().any(|&(c, _)| dictionary.get(c).is_none()) {
             for c in counted.chunk.text().chars() {
                 if dictionary.get(c).is_none() {
-                    let ids = symbols_of(c).into_iter().map(|symbol| self.symbols.id(&symbol));
-                    dictionary.insert(c, &ids.collect::<Result<Vec<_>>>()?);
+                    let ids =
+                        symbols_of(c).into_iter().map(|symbol| id_of(&symbol, &mut self.symbols));
+                    dictionary.insert(c, ids.collect::<Result<_>>()?);
                 }
             }
         }
@@ -235,27 +249,4 @@ impl Text {
         self.changes.extend(counted.changes);
         Ok(())
     }
-}
-
-/// What `take` makes of the bytes of each chunk and of whether it is the last, until it gives
-/// `None`. A file that is still growing is read only up to the `size` that it had when opened.
-fn read_in_chunks<T>(
-    file: &mut dyn Rewind,
-    size: u64,
-    mut take: impl FnMut(&[u8], bool) -> Option<T> + Send,
-) -> impl Iterator<Item = io::Result<T>> + Send {
-    let mut file = file.take(size);
-    let mut buffer = vec![0; CHUNK.min(size as usize)];
-    let mut is_last = false;
-    std::iter::from_fn(move || {
-        if is_last {
-            return None;
-        }
-        monitor::report("Counting symbols", (size - file.limit()) as usize, size as usize);
-        let piece = file.read(&mut buffer).map(|length| {
-            is_last = length == 0 || file.limit() == 0;
-            take(&buffer[..length], is_last)
-        });
-        piece.transpose()
-    })
 }

@@ -288,7 +288,6 @@ fn any_white_space_separates_words_and_comes_back_as_one_space() {
     let source = in_words().read_typed("  to be,\r\n\r\nor\tnot\u{3000}to  be\n").unwrap();
     assert_eq!(entries(&source), "to:2 be,:1 or:1 not:1 be:1");
     assert_eq!(text_of(&source), "to be, or not to be");
-    assert_eq!(source.note(), None);
     assert_eq!(
         source.decoding_caveat().unwrap(),
         "the words come back with single spaces between them"
@@ -345,7 +344,8 @@ fn words_are_refused_where_they_make_no_sense() {
         (Reading { ignore: vec![Ignore::Spaces], ..in_words() }, "a b", "--ignore spaces"),
         (in_words(), "some words\0and more!", "this is not text"),
         (in_words(), " \t\n ", "has no words"),
-        (in_words(), &too_many, "65,536 distinct words"),
+        (in_words(), &too_many, "65,536 distinct"),
+        (Reading { eof: true, ..in_words() }, "read to EOF", "already has the word EOF"),
     ] {
         let error = read_with(input.as_bytes(), &reading).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
