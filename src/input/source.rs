@@ -93,6 +93,7 @@ impl Source {
         self.alphabet.len()
     }
 
+    #[cfg(test)]
     pub(crate) fn note(&self) -> Option<String> {
         words::one_note(&self.notes)
     }

@@ -39,48 +39,81 @@ pub(in crate::input) fn blocks(
     text: &Message,
     size: usize,
 ) -> Result<(Vec<Symbol>, Message)> {
-    const LARGEST_TABLE: usize = 1 << 20;
-    let base = symbols.len();
-    let possible = base.checked_pow(size as u32).filter(|&count| count <= LARGEST_TABLE);
-    let mut table = vec![None; possible.unwrap_or(0)];
+    const BATCH: usize = 256;
     let (mut blocks, mut message) = (HashMap::new(), Message::default());
-    let mut unfinished = Vec::new();
+    let mut table = BlockTable::new(symbols.len(), size);
+    let mut block = Vec::new();
     text.for_each_chunk("Counting blocks", |chunk| {
         // The start of a chunk may finish a block of the chunk before.
-        let (start, rest) = chunk.split_at(chunk.len().min(size - unfinished.len()));
-        unfinished.extend(start);
-        if unfinished.len() < size {
+        let (start, rest) = chunk.split_at(chunk.len().min(size - block.len()));
+        block.extend(start);
+        if block.len() < size {
             return Ok(());
         }
-        let mut ids = vec![id_of(&unfinished, &mut blocks)?; 1 + rest.len() / size];
-        let table = &mut table[..];
-        for (id, block) in ids[1..].iter_mut().zip(rest.chunks_exact(size)) {
-            // Hashing every block would be slow, so the table remembers their ids, if it can.
-            *id = match table.get_mut(as_number(block, base)) {
-                Some(Some(id)) => *id,
-                Some(unseen) => *unseen.insert(id_of(&block.to_vec(), &mut blocks)?),
-                None => id_of(&block.to_vec(), &mut blocks)?,
-            };
+        let mut ids = vec![id_of(&block, &mut blocks)?; 1 + rest.len() / size];
+        for (ids, batch) in ids[1..].chunks_mut(BATCH).zip(rest.chunks(BATCH * size)) {
+            if !table.look_up(batch, ids) {
+                for (id, parts) in ids.iter_mut().zip(batch.chunks_exact(size)) {
+                    parts.clone_into(&mut block);
+                    *id = id_of(&block, &mut blocks)?;
+                    table.insert(&block, *id);
+                }
+            }
         }
         message.push_ids(ids, blocks.len());
-        unfinished = rest.chunks_exact(size).remainder().to_vec();
+        block = rest.chunks_exact(size).remainder().to_vec();
         Ok(())
     })?;
-    if !unfinished.is_empty() {
-        message.push_ids(vec![id_of(&unfinished, &mut blocks)?], blocks.len());
+    if !block.is_empty() {
+        message.push_ids(vec![id_of(&block, &mut blocks)?], blocks.len());
     }
     let parts = |ids: Vec<Id>| ids.into_iter().map(|id| symbols[usize::from(id)].clone()).collect();
     Ok((in_order(blocks).map(parts).map(Symbol::Block).collect(), message))
 }
 
-/// The number in `base` that has these digits.
-#[inline]
-fn as_number(digits: &[Id], base: usize) -> usize {
-    let add_digit =
-        |number: usize, &digit| number.wrapping_mul(base).wrapping_add(usize::from(digit));
-    match digits {
-        // The usual size of a block is worth a case with no loop.
-        [first, second] => add_digit(usize::from(*first), second),
-        _ => digits.iter().fold(0, add_digit),
+/// Finds the ids of blocks faster than hashing does. A block is read as a number in `base`, whose
+/// digits are the ids in it, and that number is its place in the table.
+struct BlockTable {
+    base: usize,
+    size: usize,
+    /// Empty if too many blocks are possible.
+    ids: Vec<Option<Id>>,
+}
+
+impl BlockTable {
+    fn new(base: usize, size: usize) -> Self {
+        const LARGEST: usize = 1 << 20;
+        let possible = base.checked_pow(size as u32).filter(|&count| count <= LARGEST);
+        Self { base, size, ids: vec![None; possible.unwrap_or(0)] }
+    }
+
+    fn place(&self, block: &[Id]) -> usize {
+        let add_digit = |number, &id| number * self.base + usize::from(id);
+        match block {
+            // The usual size is worth a case with no loop.
+            [first, second] => add_digit(usize::from(*first), second),
+            _ => block.iter().fold(0, add_digit),
+        }
+    }
+
+    fn insert(&mut self, block: &[Id], id: Id) {
+        if !self.ids.is_empty() {
+            let place = self.place(block);
+            self.ids[place] = Some(id);
+        }
+    }
+
+    /// Fills `ids` with those of the blocks of `text`, and says whether all were in the table.
+    // Apart from its large caller, the loop can keep all that it needs in registers.
+    #[inline(never)]
+    fn look_up(&self, text: &[Id], ids: &mut [Id]) -> bool {
+        if self.ids.is_empty() {
+            return false;
+        }
+        for (id, block) in ids.iter_mut().zip(text.chunks_exact(self.size)) {
+            let Some(known) = self.ids[self.place(block)] else { return false };
+            *id = known;
+        }
+        true
     }
 }
