@@ -24,7 +24,7 @@ pub(crate) fn read_list<T>(
 }
 
 fn hint(name: &str) -> Error {
-    Error::new(format!("{name} is no list; to read a file of that name, write @{name}"))
+    Error::new(format!("{name} is not a list; to read a file of that name, write @{name}"))
 }
 
 /// The file that a text names, going by its looks alone: `@codes` or `codes.txt`.

@@ -28,11 +28,6 @@ pub(crate) fn is_gap(c: char) -> bool {
     c.is_whitespace() || SEPARATORS.contains(&c)
 }
 
-/// The items of a list such as `2 5, 3; 9`.
-pub(crate) fn items(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
-    text.split(is_gap).filter(|item| !item.is_empty())
-}
-
 /// The text without the quotes around it, if it has any.
 pub(crate) fn unquoted(text: &str) -> &str {
     let inside = |&(open, close): &(char, char)| text.strip_prefix(open)?.strip_suffix(close);

@@ -97,21 +97,11 @@ fn outcome(written: &str) -> Option<String> {
     is_function(function).then(|| outcome.into())
 }
 
-/// The `'a'` in `'a' (97)`.
-fn without_number(written: &str) -> &str {
-    if let Some((name, number)) = written.strip_suffix(')').and_then(|rest| rest.rsplit_once(" ("))
-        && let Ok(character) = unescaped(unquoted(name)).chars().exactly_one()
-        && number.trim().parse() == Ok(u32::from(character))
-    {
-        return name;
-    }
-    written
-}
-
-/// The `a` in `a (4)`.
-fn before_count(written: &str) -> Option<&str> {
-    let (name, count) = written.strip_suffix(')')?.rsplit_once(" (")?;
-    (is_one_character(name) && looks_numeric(count)).then_some(name)
+/// The `a` and the `4` in `a (4)`, where the number is a count or the character's own.
+fn with_number(written: &str) -> Option<(&str, &str)> {
+    let (name, number) = written.strip_suffix(')')?.rsplit_once(" (")?;
+    let is_letter = is_one_character(name) || unescaped(unquoted(name)).chars().count() == 1;
+    (is_letter && looks_numeric(number)).then_some((name, number.trim()))
 }
 
 /// Fills in each entry's symbol.
@@ -121,10 +111,14 @@ pub(super) fn resolve(table: &mut ParsedTable) -> Result<()> {
     for (entry, outcome) in entries.iter_mut().zip(outcomes.unwrap_or_default()) {
         entry.written = outcome;
     }
-    let all_have_counts = entries.iter().all(|entry| before_count(&entry.written).is_some());
+    let all_have_numbers = entries.iter().all(|entry| with_number(&entry.written).is_some());
     for entry in entries.iter_mut() {
-        let counted = before_count(&entry.written).filter(|_| all_have_counts);
-        entry.written = counted.unwrap_or(without_number(&entry.written)).into();
+        if let Some((name, number)) = with_number(&entry.written) {
+            let character = number.parse().ok().and_then(char::from_u32);
+            if all_have_numbers || unescaped(unquoted(name)).chars().eq(character) {
+                entry.written = name.into();
+            }
+        }
     }
     let context = Context::of(entries);
     for entry in entries {

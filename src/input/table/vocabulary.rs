@@ -48,8 +48,8 @@ fn words(keyword: Keyword) -> &'static str {
         }
         Keyword::Total => {
             "total totals totale totaal totalt sum summe summa suma soma somme somma gesamt* \
-             insgesamt razem celkem összesen toplam yhteensä kaikki all overall σ ∑ 計 计 итого всего \
-             сумма σύνολο 合计 总计 總計 合計 합계 المجموع"
+             insgesamt razem celkem összesen toplam yhteensä kaikki all overall σ ∑ 計 计 итого \
+             всего сумма σύνολο 合计 总计 總計 合計 합계 المجموع"
         }
         Keyword::RowNumber => "# no no. nr nr. № index id i rank row",
         Keyword::RowCount => "n count size rows entries",

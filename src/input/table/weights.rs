@@ -26,7 +26,7 @@ pub(crate) fn selected_source(
     if is_code && !selection.is_on_screen {
         notes.push("these weights look like code words (--codes reads them as a code)".into());
     }
-    let Marks { point, note } = marks(&entries)?;
+    let (point, note) = decimal_mark(&entries)?;
     let mut alphabet = alphabet(entries, point)?;
     notes.extend(note);
     notes.extend(note_on_total(&alphabet));
@@ -81,22 +81,16 @@ fn add_end_marker(alphabet: &mut Alphabet) -> Result<()> {
     if alphabet.len() > MAX_SYMBOLS { Err(Error::too_many_symbols()) } else { Ok(()) }
 }
 
-/// How a column's numbers are punctuated.
-struct Marks {
-    point: char,
-    /// Says so, if that was inferred.
-    note: Option<String>,
-}
-
-/// `1,234` alone could be either of two numbers, so the whole column has to settle it.
-fn marks(entries: &[TableEntry]) -> Result<Marks> {
+/// `1,234` alone could be either of two numbers, so the whole column has to settle its decimal
+/// mark. That comes with a note if it was inferred.
+fn decimal_mark(entries: &[TableEntry]) -> Result<(char, Option<String>)> {
     let plain =
         |entry: &TableEntry| plain_digits(&entry.value).trim_end_matches(['%', ' ']).to_owned();
     let values = entries.iter().map(plain).collect_vec();
     let any_shows = |point, other| values.iter().any(|value| shows_point(value, point, other));
     match (any_shows('.', ','), any_shows(',', '.')) {
-        (true, false) => return Ok(Marks { point: '.', note: None }),
-        (false, true) => return Ok(Marks { point: ',', note: None }),
+        (true, false) => return Ok(('.', None)),
+        (false, true) => return Ok((',', None)),
         _ => {}
     }
 
@@ -105,12 +99,12 @@ fn marks(entries: &[TableEntry]) -> Result<Marks> {
     };
     let among_counts = values.iter().any(|value| value.len() > 1 && is_whole(value));
     let Some(index) = could_group(',').or(could_group('.').filter(|_| among_counts)) else {
-        return Ok(Marks { point: '.', note: None });
+        return Ok(('.', None));
     };
     let value = &values[index];
     let (whole, decimal) = (value.replace([',', '.'], ""), value.replace(',', "."));
     if commas_group_thousands(&values) && !entries[index].value.contains('%') {
-        return Ok(Marks { point: '.', note: Some(format!("read {value} as {whole}")) });
+        return Ok(('.', Some(format!("read {value} as {whole}"))));
     }
     Err(entries[index].fault(&format!(
         "is ambiguous; write {whole} for a whole number, or {decimal}0 for a decimal"

@@ -25,8 +25,11 @@ pub(super) fn csv(text: &str) -> Option<CellGrid> {
         let body = if below.is_empty() { &rows[..] } else { below };
         let is_numeric = |index| body.iter().all(|row| looks_numeric(row.cell(index)));
         // `a:⇥5` is a pair, `Counts: 5, 2` is a list, and so may a single row be.
-        let is_pair =
-            |row: &CellRow| row.cell(0).starts_with(char::is_alphabetic) && has_sign(row.cell(0));
+        let is_pair = |row: &CellRow| {
+            row.cell(0).len() > 1
+                && !row.cell(0).starts_with(char::is_numeric)
+                && has_sign(row.cell(0))
+        };
         let is_list = below.is_empty() && (first.width() > 2 || looks_numeric(first.cell(0)));
         first.width() > 1
             && rows.iter().all(|row| row.width() == first.width())

@@ -2,6 +2,8 @@
 //!
 //! A line that is taken out is left blank, so that the others keep their numbers.
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
 
 use super::math;
@@ -98,7 +100,7 @@ pub(super) fn take_out_comments(lines: &mut [String], selection: &Selection) -> 
 
     let is_entry = |line: &String| after_comment_mark(line).is_none() && has_digit(line);
     let Some(first_entry) = lines.iter().position(is_entry) else { return Vec::new() };
-    let model = lines[first_entry].clone();
+    let model: HashSet<_> = words(&lines[first_entry]).skip(1).map(String::from).collect();
     take_out(lines, selection, |index, line| {
         let is_heading = || index + 1 == first_entry && is_known_heading(line);
         is_comment(line, &model) && !is_heading()
@@ -106,8 +108,8 @@ pub(super) fn take_out_comments(lines: &mut [String], selection: &Selection) -> 
 }
 
 /// The mark is a symbol in `# 5`, in the row of symbols `# a b`, and in `# occurs 5 times` when
-/// the `model` entry has the same words.
-fn is_comment(line: &str, model: &str) -> bool {
+/// those words are in the `model`: the words after the symbol of another entry.
+fn is_comment(line: &str, model: &HashSet<String>) -> bool {
     let Some(rest) = after_comment_mark(line) else { return false };
     let is_value = |word: &str| {
         let word = word.trim_matches(['(', ')']);
@@ -115,13 +117,13 @@ fn is_comment(line: &str, model: &str) -> bool {
     };
     let is_prose = |word: &str| {
         let is_word = word.contains(char::is_alphanumeric) && !is_one_character(word);
-        is_word && !is_value(word) && !words(model).skip(1).contains(&word)
+        is_word && !is_value(word) && !model.contains(word)
     };
     // `# a 5` is an entry that was commented out.
     let has_other_symbol = has_digit(rest)
-        && words(rest).next().is_some_and(|word| {
-            word.starts_with(char::is_alphabetic) && !words(model).skip(1).contains(&word)
-        });
+        && words(rest)
+            .next()
+            .is_some_and(|word| word.starts_with(char::is_alphabetic) && !model.contains(word));
     SURE_COMMENT_MARKS.iter().any(|mark| line.trim_start().starts_with(mark))
         || has_other_symbol
         || words(rest).any(is_prose)

@@ -191,7 +191,8 @@ fn in_twos(line: &TextLine) -> Vec<CellRow> {
         let group = unjoined(group);
         let words = group.split_whitespace().collect_vec();
         let Some((value, name)) = words.split_last() else { continue };
-        let is_phrase = name.len() > 1 && name.iter().all(|it| it.len() > 1 && !has_digit(it));
+        let is_phrase = name.len() > 1
+            && name.iter().all(|it| it.len() > 1 && it.chars().all(char::is_alphabetic));
         if !looks_numeric(value) || value.ends_with(',') || name.len() != 1 && !is_phrase {
             return Vec::new();
         }

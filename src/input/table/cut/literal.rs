@@ -1,4 +1,4 @@
-//! A program's data: JSON, a Python dict or Counter, a Java map, a list of pairs, or C initialisers.
+//! A program's data: JSON, a Python dict, a Java map, a list of pairs, or C initialisers.
 
 use itertools::Itertools;
 

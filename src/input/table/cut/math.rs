@@ -22,22 +22,30 @@ const SIGNS: [(&str, &str); 11] = [
 const LONGEST_FORMULA: usize = 1024;
 
 pub(super) fn plain(line: &str) -> String {
+    rewrite(line, false).replace("{,}", ",")
+}
+
+fn rewrite(mut rest: &str, is_formula: bool) -> String {
     let mut text = String::new();
-    let mut rest = line;
     while let Some(c) = rest.chars().next() {
         let may_open = text.is_empty() || text.ends_with([' ', '\t', '|', '&', '(', ',', ';', ':']);
-        if may_open && let Some((inside, after)) = formula(rest) {
-            text += &plain_formula(inside);
-            rest = after;
-        } else if let Some((meaning, after)) = command(rest) {
-            text += &meaning;
-            rest = after;
-        } else {
-            text.push(c);
-            rest = &rest[c.len_utf8()..];
-        }
+        let (meaning, after) = match (command(rest), rest.as_bytes()) {
+            _ if !is_formula
+                && may_open
+                && let Some((inside, after)) = formula(rest) =>
+            {
+                (rewrite(inside, true), after)
+            }
+            (Some(command), _) => command,
+            (_, [b'\\', b',' | b' ', ..]) if is_formula => (" ".into(), &rest[2..]),
+            (_, [b'\\', b'%' | b'{' | b'}', ..]) if is_formula => (rest[1..2].into(), &rest[2..]),
+            (_, [b'{' | b'}', ..]) if is_formula => (String::new(), &rest[1..]),
+            _ => (c.into(), &rest[c.len_utf8()..]),
+        };
+        text += &meaning;
+        rest = after;
     }
-    text.replace("{,}", ",")
+    text
 }
 
 /// What stands between `$…$` or `\(…\)` at the start of `text`, and what follows.
@@ -52,27 +60,7 @@ fn formula(text: &str) -> Option<(&str, &str)> {
     is_formula.then_some((inside.trim(), after))
 }
 
-fn plain_formula(formula: &str) -> String {
-    let mut text = String::new();
-    let mut rest = formula;
-    while let Some(c) = rest.chars().next() {
-        if let Some((meaning, after)) = command(rest) {
-            text += &meaning;
-            rest = after;
-        } else if let Some(after) = rest.strip_prefix(r"\,").or(rest.strip_prefix(r"\ ")) {
-            text.push(' ');
-            rest = after;
-        } else {
-            if !"{}".contains(c) || text.ends_with('\\') {
-                text.push(c);
-            }
-            rest = &rest[c.len_utf8()..];
-        }
-    }
-    text.replace(r"\%", "%").replace(r"\{", "{").replace(r"\}", "}")
-}
-
-/// The meaning of the command that `text` begins with, and what follows it.
+/// The meaning of the command that `text` starts with, and what follows it.
 fn command(text: &str) -> Option<(String, &str)> {
     let text = text.strip_prefix('\\')?;
     let end = text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len());

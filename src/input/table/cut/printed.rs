@@ -33,7 +33,8 @@ pub(super) fn labelled_lines(text: &str, _: ValueKind) -> Option<CellGrid> {
     let are_numbered = rows.iter().all(|row: &CellRow| looks_numeric(row.cell(0)));
     let labels_symbols = (is_call || opening.split(MARKS).any(is_label)) && !are_numbered;
     let opens_alike = |line: &TextLine| !opening.is_empty() && line.text.starts_with(opening);
-    if !labels_values && !labels_symbols || headings.iter().any(opens_alike) {
+    let is_literal = text.trim_start().starts_with("[{");
+    if !labels_values && !labels_symbols || is_literal || headings.iter().any(opens_alike) {
         return None;
     }
     let heading = Some(CellRow::new(first.number, ["symbol".into()].into_iter().chain(labels)));

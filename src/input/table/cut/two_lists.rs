@@ -30,7 +30,7 @@ impl CommaList {
     /// A list with a mistake among its numbers still counts, so that the mistake is reported.
     fn is_numeric(&self) -> bool {
         let numbers = self.items.iter().filter(|item| looks_numeric(item)).count();
-        looks_numeric(&self.items[0]) && 2 * numbers > self.items.len()
+        !self.items[0].starts_with(char::is_alphabetic) && 2 * numbers > self.items.len()
     }
 
     fn is_labelled(&self, keyword: Keyword) -> bool {

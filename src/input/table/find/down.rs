@@ -60,7 +60,6 @@ pub(super) fn find(
     kind: ValueKind,
     selection: &Selection,
 ) -> Result<ParsedTable> {
-    let mut table = ParsedTable::default();
     let range = titles::body(rows, grid.cut, selection);
     let (titles, footnotes) = (&rows[..range.start], &rows[range.end..]);
     let width = widest(&rows[range.clone()]);
@@ -71,7 +70,7 @@ pub(super) fn find(
     // A long table that was printed on several pages repeats its heading.
     let is_repeat = |row: &CellRow| heading.is_some_and(|heading| heading.cells == row.cells);
     let (repeats, mut body): (Vec<_>, Vec<_>) = rows[range].iter().cloned().partition(is_repeat);
-    table.skipped = lines_of(titles.iter().chain(&repeats).chain(footnotes));
+    let skipped = lines_of(titles.iter().chain(&repeats).chain(footnotes));
     if kind == ValueKind::Weight && matches!(grid.cut, Cut::Csv | Cut::Delimited) {
         rejoin_numbers(&mut body, heading);
     }
@@ -80,8 +79,13 @@ pub(super) fn find(
     columns.refuse_if_unclear(grid.cut)?;
     let symbol = columns.of_symbols();
     let (value, is_guess) = columns.of_values(symbol);
-    let entry = |row: &CellRow| TableEntry::new(row.line, name_in(row, symbol), row.cell(value));
-    table.entries = body.iter().map(entry).collect();
+    let mut table = ParsedTable { skipped, columns: Some([symbol, value]), ..Default::default() };
+    for row in &body {
+        match [name_in(row, symbol), row.cell(value)] {
+            ["", ""] if row.numbers() == 0 => table.skipped.push(row.line),
+            [name, value] => table.entries.push(TableEntry::new(row.line, name, value)),
+        }
+    }
     if is_guess {
         let name = match columns.label(value).trim() {
             "" => (value + 1).to_string(),
@@ -90,7 +94,7 @@ pub(super) fn find(
         let choice = format!("read column {name} as the {}s", kind.noun());
         table.guesses.push(Guess::about_columns(choice));
     }
-    Ok(ParsedTable { columns: Some([symbol, value]), ..table })
+    Ok(table)
 }
 
 /// The word Total may stand in the first column, and not in that of the symbols.

@@ -103,6 +103,13 @@ fn a_bad_value_in_the_first_or_last_row_is_no_heading_or_footnote() {
             "event,count,remark\nsun,3,dry\nfog,2,grey\nrain,n/a,very wet",
         ],
     );
+    all_refused(
+        "is not a number",
+        &[
+            "[{'x': 'a', 'p': ?},\n{'x': 'b', 'p': 2},\n{'x': 'c', 'p': 1}]",
+            "Symbols: a, b, c\nCounts: ?, 2, 1",
+        ],
+    );
     all_refused("line 2: \"␣\" has no weight", &["letter,count\n ,\nx,3\ny,2"]);
     all_refused("line 2", &["Counts\nn/a\n5\n3\n2"]);
     all_refused("line 1", &["x - ?\ny - 3\nz - 2", "é,abc\ny,3\nz,2", "x,abc,u\ny,3,v\nz,2,w"]);

@@ -66,6 +66,7 @@ fn columns_are_read_past_titles_headings_totals_and_extra_columns() {
             "字\t回数\na\t5\nb\t12\nc\t3\n合計\t20",
             "Week 4,,\n,,\nsymbol,ascii,count\na,97,5\n,,\nb,98,12\nc,99,3\nTotal,,20",
             "#,letter,n,remark\n1,a,5,x: 1\n2,b,12,\n3,c,3,rare\n,,20,",
+            "symbol;count;remark\na;5;\nb;12;\nc;3;\n;;checked",
             ",,\n,symbol,weight\n,a,5\n,b,12\n,c,3",
             "| Symbol | Count | at 20 C |\n|---|---|---|\n| a | 5 |\n| b | 12 |\n| c | 3 |",
             "Exercise 3\na 5\nb 12\nc 3",
@@ -380,8 +381,12 @@ proptest! {
     #[test]
     fn any_text_is_read_or_refused(
         text in "([ab01-9]|[,;:=|\t\n \"'\\\\{}()\\[\\]./%e-]|Total|space|é|漢|.){0,24}",
+        columns in proptest::option::weighted(0.2, "[1-3a],[1-3b]"),
+        marked_lines in proptest::collection::btree_map(1..4usize, any::<bool>(), 0..2),
     ) {
-        match load(&text) {
+        let columns = columns.map(|columns| columns.parse().unwrap());
+        let selection = Selection { columns, marked_lines, ..Selection::default() };
+        match selected_source(&text, &Reading::default(), &selection) {
             Ok(source) => prop_assert!(
                 source.alphabet.symbols.iter().all_unique() && source.alphabet.total() > 0
             ),

@@ -1,3 +1,4 @@
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::input::table::ValueKind;
@@ -6,19 +7,18 @@ use crate::support::text::words::{capitalised, count};
 use crate::support::text::{Charset, clip, harmless, visible, width};
 use crate::tui::app::Session;
 use crate::tui::app::screens::Preview;
-use crate::tui::app::screens::preview::RowContent;
 use crate::tui::app::screens::preview::read_as::ReadAs;
 use crate::tui::render::page::{Page, Tab};
-use crate::views::scene::{Column, Row, Scene, Span, Table, Tone};
+use crate::views::scene::{Column, Grid, Line, Row, Scene, Span, Table};
 
+/// The most columns that a cell takes, and that a line takes if it is not cut into cells.
 const WIDEST_CELL: usize = 16;
+const WIDEST_LINE: usize = 46;
+
 const GAP: usize = 2;
 
-/// The width of the cells that fit beside the result on a small screen.
-const ROOM_FOR_CELLS: usize = 38;
-
-/// More of a line than any screen shows.
-const LONGEST_LINE: usize = 400;
+/// A column is measured by this many rows, since a table may have 65,536.
+const ROWS_MEASURED: usize = 200;
 
 pub(super) fn page<'a>(state: &'a Preview, session: &Session) -> Page<'a> {
     let cells = cells(state, session.settings.reading.charset);
@@ -31,7 +31,7 @@ pub(super) fn page<'a>(state: &'a Preview, session: &Session) -> Page<'a> {
             let fix =
                 if state.file_name().is_some() { "e to edit a copy" } else { "Esc to edit it" };
             let advice =
-                format!("Press Space to skip a line, Tab to read it in another way, or {fix}.");
+                format!("Press Space to skip a line, Tab to read it another way, or {fix}.");
             Scene::new(cells, Span::verdict(false, &format!("{}\n{advice}", error.as_sentence())))
         }
     };
@@ -41,63 +41,50 @@ pub(super) fn page<'a>(state: &'a Preview, session: &Session) -> Page<'a> {
     Page::new("Read as", scene).tabs(tabs).symbols(symbols)
 }
 
-fn cells(state: &Preview, charset: Charset) -> Table<'_> {
-    let shown = move |cell: &str| match cell.trim() {
-        "" if cell == " " => visible(cell, charset),
-        text => clip(&harmless(text), WIDEST_CELL),
+/// Column 0 holds the line numbers.
+fn cells(state: &Preview, charset: Charset) -> Grid<'_> {
+    let room = if state.width > 1 { WIDEST_CELL } else { WIDEST_LINE };
+    let heading = move |column: usize| match (column.checked_sub(1), state.columns, state.read_as())
+    {
+        (None, ..) => "  line".into(),
+        (Some(at), Some([symbol, _]), _) if at == symbol => "[symbol]".into(),
+        (Some(at), Some([_, value]), ReadAs::Table(kind)) if at == value => {
+            format!("[{}]", kind.noun())
+        }
+        _ => String::new(),
     };
-    let column = |index: usize| {
-        let heading = match (state.columns, state.read_as()) {
-            (Some([symbol, _]), _) if symbol == index => "[symbol]".into(),
-            (Some([_, value]), ReadAs::Table(kind)) if value == index => {
-                format!("[{}]", kind.noun())
-            }
-            _ => String::new(),
+    let cell = move |column: usize, index: usize| {
+        let (row, is_current) = (&state.rows[index], index == state.row);
+        let Some(at) = column.checked_sub(1) else {
+            let pointer = Span::accent(if is_current { "▸ " } else { "  " });
+            let remark = if row.is_skipped { " skipped" } else { "" };
+            return vec![pointer, Span::faint(format!("{}{remark}", row.line))];
         };
-        let cells = state.rows.iter().filter_map(|row| row.cells().get(index));
-        Column::text(
-            &heading,
-            cells.map(|cell| width(cell)).max().unwrap_or(0).clamp(1, WIDEST_CELL),
-        )
+        let text = match row.cells.get(at).map_or("", String::as_str) {
+            " " => visible(" ", charset),
+            text if text.trim().is_empty() => " ".into(),
+            text => clip(&harmless(&clip(text.trim(), room).replace('\t', " ")), room),
+        };
+        let is_used = !row.is_skipped && state.columns.is_none_or(|used| used.contains(&at));
+        let span = if is_used { Span::plain(text) } else { Span::faint(text) };
+        vec![span.lit(is_current && at == state.column)]
     };
-    // A wide table scrolls sideways, to keep the cursor's column in view.
-    let mut used = 0;
-    let fitting = (0..=state.column).rev().take_while(|&index| {
-        used += column(index).width + GAP;
-        used <= ROOM_FOR_CELLS
-    });
-    let first = fitting.last().unwrap_or(state.column);
-    let in_view = first..state.width().min(first + LONGEST_LINE / WIDEST_CELL);
-    let last_line = state.rows.last().map_or(0, |row| row.line);
-    let numbers = Column::number("line", format!("skip {last_line}").len());
-    let columns = [numbers].into_iter().chain(in_view.clone().map(column)).collect();
-
-    let row = move |index: usize| {
-        let source = &state.rows[index];
-        let mut row = Row::of([Span::faint(source.line)]).marked(index == state.row);
-        let tone = |is_used| if is_used && !source.is_skipped { Tone::Plain } else { Tone::Faint };
-        match &source.content {
-            RowContent::Whole(text) => {
-                let start: String = text.replace('\t', "  ").chars().take(LONGEST_LINE).collect();
-                row.rest.push(Span::new(harmless(&start), tone(true)));
-            }
-            RowContent::Cells(cells) => row.cells.extend(in_view.clone().map(|at| {
-                let is_used = state.columns.is_none_or(|columns| columns.contains(&at));
-                let is_cursor = index == state.row && at == state.column;
-                let text = cells.get(at).map(|cell| shown(cell)).filter(|text| !text.is_empty());
-                Span::new(text.unwrap_or(" ".repeat(is_cursor.into())), tone(is_used))
-                    .lit(is_cursor)
-            })),
-        }
-        if source.is_skipped {
-            row.cells[0].text = format!("skip {}", source.line);
-        }
-        row
+    let near_cursor =
+        state.row.saturating_sub(ROWS_MEASURED)..state.rows.len().min(state.row + ROWS_MEASURED);
+    let lines = move |column, rows: Range<usize>| -> Vec<Line> {
+        let heading = vec![Span::accent(heading(column))];
+        [heading].into_iter().chain(rows.map(|index| cell(column, index))).collect()
     };
-    let title = state.file_name().unwrap_or("What you typed");
-    let status =
-        if first > 0 { format!("← {}", count(first, "more column")) } else { String::new() };
-    Table { focus: state.row, status, ..Table::new(title, columns, state.rows.len(), row) }
+    let widest =
+        move |column| lines(column, near_cursor.clone()).iter().map(|it| Span::width_of(it)).max();
+    Grid {
+        title: state.file_name().unwrap_or("What you typed").into(),
+        columns: 1 + state.width,
+        rows: state.rows.len(),
+        width: Box::new(move |column| widest(column).unwrap_or(0) + GAP),
+        column: Box::new(lines),
+        focus: (1 + state.column, state.row),
+    }
 }
 
 fn result(solution: &StaticSolution) -> Table<'_> {
@@ -108,7 +95,7 @@ fn result(solution: &StaticSolution) -> Table<'_> {
     };
     let heading = if solution.weighted { source.weight_noun() } else { ValueKind::CodeWord.noun() };
     let widest = |text: &dyn Fn(usize) -> String| {
-        (0..source.len().min(LONGEST_LINE)).map(|id| width(&text(id))).max().unwrap_or(0)
+        (0..source.len().min(ROWS_MEASURED)).map(|id| width(&text(id))).max().unwrap_or(0)
     };
     let columns = vec![
         Column::text("symbol", widest(&|id| source.name(id)).min(WIDEST_CELL)),

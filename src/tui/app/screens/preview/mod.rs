@@ -17,6 +17,8 @@ use crate::tui::app::{Session, Settings, Target};
 pub(crate) struct Preview {
     choice: PreviewChoice,
     pub(crate) rows: Vec<PreviewRow>,
+    /// The most cells in a row, and at least 1.
+    pub(crate) width: usize,
     /// The columns of the symbols and of their values, if it is read down the page.
     pub(crate) columns: Option<[usize; 2]>,
     pub(crate) outcome: Result<Arc<StaticSolution>>,
@@ -36,14 +38,9 @@ struct PreviewChoice {
 
 pub(crate) struct PreviewRow {
     pub(crate) line: usize,
-    pub(crate) content: RowContent,
+    /// A line that was not cut is one cell.
+    pub(crate) cells: Vec<String>,
     pub(crate) is_skipped: bool,
-}
-
-pub(crate) enum RowContent {
-    Cells(Vec<String>),
-    /// A line that was not cut into cells.
-    Whole(String),
 }
 
 impl Preview {
@@ -68,11 +65,6 @@ impl Preview {
         self.choice.file.as_ref().map(|file| &*file.title)
     }
 
-    /// The most cells in a row.
-    pub(crate) fn width(&self) -> usize {
-        self.rows.iter().map(|row| row.cells().len()).max().unwrap_or(0)
-    }
-
     /// Reads the text again, and keeps the cursor on its line.
     fn change(&self, choice: PreviewChoice, session: &mut Session) -> Transition {
         let settings = session.settings.clone();
@@ -81,7 +73,7 @@ impl Preview {
             let line = |preview: &Self| preview.rows.get(old.row).map(|row| row.line);
             let first_on_line = new.rows.iter().position(|row| Some(row.line) == line(old));
             let row = if line(&new) == line(old) { old.row } else { first_on_line.unwrap_or(0) };
-            *old = Self { row, column: old.column.min(new.width().saturating_sub(1)), ..new };
+            *old = Self { row, column: old.column.min(new.width - 1), ..new };
             Transition::Stay
         })
     }
@@ -102,12 +94,6 @@ impl Preview {
     }
 }
 
-impl PreviewRow {
-    pub(crate) fn cells(&self) -> &[String] {
-        if let RowContent::Cells(cells) = &self.content { cells } else { &[] }
-    }
-}
-
 impl PreviewChoice {
     fn read(self, settings: &Settings) -> Preview {
         let (grid, table) = match self.read_as {
@@ -122,23 +108,22 @@ impl PreviewChoice {
         let mut rows = Vec::new();
         for (line, text) in (1..).zip(Selection::default().lines_of(&self.text)) {
             let is_skipped = skipped.contains_key(&line) || !self.selection.includes(line);
-            let row = |content| PreviewRow { line, content, is_skipped };
+            let row = |cells| PreviewRow { line, cells, is_skipped };
             match cut_lines.remove(&line) {
-                Some(cut) => {
-                    rows.extend(cut.into_iter().map(|it| row(RowContent::Cells(it.cells))))
-                }
+                Some(cut) => rows.extend(cut.into_iter().map(|it| row(it.cells))),
                 None if text.trim().is_empty() => {}
-                None => rows.push(row(RowContent::Whole(text))),
+                None => rows.push(row(vec![text])),
             }
         }
+        let width = rows.iter().map(|row| row.cells.len()).fold(1, usize::max);
         let outcome = self.read_as.solve(&self.text, &self.selection, settings);
-        Preview { choice: self, rows, columns: table.columns, outcome, row: 0, column: 0 }
+        Preview { choice: self, rows, width, columns: table.columns, outcome, row: 0, column: 0 }
     }
 }
 
 impl Behaviour for Preview {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        let columns = (self.width() > 1).then_some(Scope::PreviewColumns);
+        let columns = (self.width > 1).then_some(Scope::PreviewColumns);
         let file = self.choice.file.is_some().then_some(Scope::PreviewOfFile);
         let scopes =
             [columns, Some(Scope::Preview), file, Some(Scope::Leave), Some(Scope::General)];
@@ -170,7 +155,7 @@ impl Behaviour for Preview {
                 choice.selection.columns = Some(ColumnPair(columns.map(ColumnName::of_index)));
             }
             Action::Across(by) => {
-                self.column = moved_round(Some(self.column), by, self.width());
+                self.column = moved_round(Some(self.column), by, self.width);
                 return Transition::Stay;
             }
             _ => {
