@@ -5,7 +5,7 @@ fn help_has_the_keys_in_force_and_a_glossary() {
     student("--text AB")
         .press("?")
         .snapshot("help")
-        .press("9*PgDn")
+        .press("30*PgDn")
         .sees("ZRL")
         .sees("JPEG")
         .press("Esc")
