@@ -30,7 +30,7 @@ fn the_table_of_keys_is_the_one_in_force() {
         ("The question that ends a lesson", &[Exercise]),
         ("Type a text or table", &[Editor]),
         ("How a table is read", &[Preview, PreviewColumns, PreviewOfFile]),
-        ("Open a file", &[FileBrowser]),
+        ("Open a file", &[FileBrowser, FileInput]),
         ("While the tutor is busy", &[Job]),
         (
             "Walkthrough",

@@ -192,6 +192,8 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::FileBrowser, ENTER, "Enter open", "open the file or folder"),
         bind(S::FileBrowser, &[("Tab", View)],
             "Tab read as", "choose how to read the file: as a table, a code, a text or words"),
+        bind(S::FileInput, &[("Tab", View)],
+            "Tab read as", "choose how to read the file: as a table, a code, a text or words"),
         bind(S::Job, &[("Esc", Stop)], "Esc stop", "stop it, and leave all as it was"),
 
         bind(S::NodeSelection, &[("←", Across(-1)), ("→", Across(1))],

@@ -136,6 +136,8 @@ pub(crate) enum Scope {
     PreviewColumns,
     PreviewOfFile,
     FileBrowser,
+    /// The file browser, when the file is to be the input.
+    FileInput,
     Job,
     NodeSelection,
     Trace,

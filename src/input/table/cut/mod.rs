@@ -37,8 +37,26 @@ pub(super) fn cut(text: &str, kind: ValueKind, selection: &Selection) -> CellGri
     grid
 }
 
+/// Forms whose first line may be a lone number that does not count the entries.
+const LISTS_OF_NUMBERS: [Cutter; 3] = [printed::numbered_code, lists::values, lists::cell_a_line];
+
 /// The forms that are hardest to mistake come first. A mistake in a table does not send it on to
 /// the next cutter, which might misread it.
+const OTHER_FORMS: [Cutter; 9] = [
+    printed::labelled_lines,
+    pairs::well_formed,
+    two_lists::cut,
+    printed::dots_and_dashes,
+    literal::cut,
+    printed::code_listing,
+    lists::cell_a_line,
+    pairs::cut,
+    lists::by_turns,
+];
+
+/// A user who chooses columns has said that the table is not a list.
+const FORMS_WITH_COLUMNS: [Cutter; 3] = [printed::labelled_lines, pairs::well_formed, literal::cut];
+
 fn cut_loosely(mut lines: Vec<String>, kind: ValueKind, selection: &Selection) -> CellGrid {
     let first_fit = |cutters: &[Cutter], text: &str| {
         cutters.iter().find_map(|cutter| {
@@ -46,33 +64,13 @@ fn cut_loosely(mut lines: Vec<String>, kind: ValueKind, selection: &Selection) -
             cutter(text, kind)
         })
     };
-    // A list has no columns, so a user who chooses some has said that this is not a list.
     let may_be_list = selection.columns.is_none();
-    if may_be_list
-        && let Some(grid) = first_fit(
-            &[printed::numbered_code, lists::values, lists::cell_a_line],
-            &lines.join("\n"),
-        )
-    {
+    if may_be_list && let Some(grid) = first_fit(&LISTS_OF_NUMBERS, &lines.join("\n")) {
         return grid;
     }
-
     let count = lines::take_out_count(&mut lines, selection);
     let text = lines.join("\n");
-    let cutters: &[Cutter] = match may_be_list {
-        true => &[
-            printed::labelled_lines,
-            pairs::well_formed,
-            two_lists::cut,
-            printed::dots_and_dashes,
-            literal::cut,
-            printed::code_listing,
-            lists::cell_a_line,
-            pairs::cut,
-            lists::by_turns,
-        ],
-        false => &[printed::labelled_lines, pairs::well_formed, literal::cut],
-    };
+    let cutters: &[Cutter] = if may_be_list { &OTHER_FORMS } else { &FORMS_WITH_COLUMNS };
     let grid = first_fit(cutters, &text).unwrap_or_else(|| delimited::or_spaced(&text, selection));
     CellGrid { count, ..grid }
 }

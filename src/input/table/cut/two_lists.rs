@@ -33,6 +33,16 @@ impl CommaList {
         !self.items[0].starts_with(char::is_alphabetic) && 2 * numbers > self.items.len()
     }
 
+    /// Takes the list that has been gathered. A single word joins the next list's label instead.
+    fn finish(&mut self) -> Option<Self> {
+        if self.items.len() > 1 {
+            return Some(std::mem::take(self));
+        }
+        self.label.append(&mut self.items);
+        self.lines.clear();
+        None
+    }
+
     fn is_labelled(&self, keyword: Keyword) -> bool {
         self.label.iter().any(|word| word.len() > 1 && vocabulary::is(keyword, word))
     }
@@ -104,38 +114,31 @@ fn choose(lists: &[CommaList], kind: ValueKind) -> Option<(&CommaList, &CommaLis
 
 /// `None` if a number stands outside all the lists, as the value of an entry would.
 fn lists_in(lines: &[TextLine]) -> Option<Vec<CommaList>> {
-    let mut lists = vec![CommaList::default()];
+    let (mut lists, mut list) = (Vec::new(), CommaList::default());
     let mut is_after_comma = false;
     for line in lines {
         for (word, next) in words(line.text).into_iter().chain([",".into()]).tuple_windows() {
-            let list = lists.last_mut()?;
-            let is_and = ["and", "und", "et"].contains(&&*word) && list.items.len() > 1;
-            if word == "," || is_and && next != "," {
+            let is_in_list = list.items.len() > 1;
+            if word == "," || is_in_list && ["and", "und", "et"].contains(&&*word) && next != "," {
                 is_after_comma = true;
                 continue;
             }
             // The list ends before the last word of "1, 2, respectively" or "a, b; Counts:".
-            let is_prose = list.items.len() > 1
-                && word.len() > 2
-                && (vocabulary::is(Keyword::Connective, &word)
-                    || has_sign(&next) && vocabulary::is_heading(&word));
+            let is_label = has_sign(&next) && word.len() > 2 && vocabulary::is_heading(&word);
+            let ends_list = is_in_list && (is_label || vocabulary::is(Keyword::Connective, &word));
             let is_bracket = "{}[]()".contains(&word);
-            if !std::mem::take(&mut is_after_comma) || is_prose || is_bracket {
-                match list.items.len() {
-                    0 | 1 => list.label.append(&mut list.items),
-                    _ => lists.push(CommaList::default()),
-                }
-                lists.last_mut()?.lines.clear();
+            if !is_after_comma || ends_list || is_bracket {
+                lists.extend(list.finish());
             }
             if !is_bracket {
-                lists.last_mut()?.items.push(word);
-                lists.last_mut()?.lines.push(line.number);
+                list.items.push(word);
+                list.lines.push(line.number);
             }
+            is_after_comma = false;
         }
     }
-    let end = lists.pop_if(|list| list.items.len() < 2).map(|it| [it.label, it.items].concat());
-    let mut labels = lists.iter().map(|list| &list.label).chain(&end);
-    labels.all(|label| is_prose(label)).then_some(lists)
+    lists.extend(list.finish());
+    (is_prose(&list.label) && lists.iter().all(|list| is_prose(&list.label))).then_some(lists)
 }
 
 /// A number in prose counts the word after it, as in "6 letters", or numbers an exercise.

@@ -63,7 +63,6 @@ impl Loading {
     }
 
     /// A file for which the student wants to choose how it is read.
-    #[allow(dead_code)]
     pub(super) fn preview(path: PathBuf, session: &mut Session) -> Self {
         Self::open(path, Arrival::preview, session)
     }
