@@ -30,7 +30,7 @@ fn loading_shows_progress_and_can_be_stopped() {
     student.with_job_at("Counting symbols", 0.25).snapshot("loading");
     student.press("Esc").sees("Stopped.").press("Esc Esc");
     student.tutor.handle(Wake::JobDone);
-    student.draw().sees("This text has 2 symbols");
+    student.draw().sees("This text has 2 characters");
 }
 
 #[test]

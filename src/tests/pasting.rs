@@ -29,7 +29,7 @@ fn several_lines_are_one_paste_however_they_end() {
 #[test]
 fn one_line_and_enter_opens_it() {
     for end in ["\r", "\r\n"] {
-        student("").burst(&format!("{TO_EDITOR}AB\tCD{end}")).sees("This text has 5 symbols");
+        student("").burst(&format!("{TO_EDITOR}AB\tCD{end}")).sees("This text has 5 characters");
     }
 }
 
