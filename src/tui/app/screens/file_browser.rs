@@ -92,7 +92,12 @@ fn unquoted(typed: &str) -> String {
 
 impl Behaviour for FileBrowser {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        vec![Scope::FileBrowser, Scope::Leave, Scope::Typing]
+        match self.wanted {
+            Wanted::Input => {
+                vec![Scope::FileBrowser, Scope::FileInput, Scope::Leave, Scope::Typing]
+            }
+            _ => vec![Scope::FileBrowser, Scope::Leave, Scope::Typing],
+        }
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
