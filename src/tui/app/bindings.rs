@@ -190,8 +190,6 @@ pub(crate) const BINDINGS: &[Binding] = {
             "↑↓ choose", "choose a file or folder; type to filter, or type a path"),
         bind(S::FileBrowser, PAGE, "", "move in larger steps"),
         bind(S::FileBrowser, ENTER, "Enter open", "open the file or folder"),
-        bind(S::FileBrowser, &[("Tab", View)],
-            "Tab read as", "choose how to read the file: as a table, a code, a text or words"),
         bind(S::FileInput, &[("Tab", View)],
             "Tab read as", "choose how to read the file: as a table, a code, a text or words"),
         bind(S::Job, &[("Esc", Stop)], "Esc stop", "stop it, and leave all as it was"),
