@@ -22,7 +22,7 @@ fn every_page_asks_before_it_tells_and_fits_80_by_24() {
         for (index, page) in lesson.pages.iter().enumerate() {
             let open = || {
                 let mut student = in_lesson(number);
-                student.click(&format!("{} {}", index + 1, page.tab));
+                student.press(&format!("{index}*Tab"));
                 student
             };
             if page.choices.is_empty() {

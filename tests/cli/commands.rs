@@ -46,7 +46,7 @@ fn bad_input_is_refused_with_its_cause() {
             "decode --text ABRACADABRA --bits '0 110 11'",
             "11 is left over (from bit 5 of 6, after 2 symbols)",
         ),
-        ("decode --text aaa --bits 001", "no code word begins 1 (from bit 3"),
+        ("decode --text aaa --bits 001", "no code word starts with 1 (from bit 3"),
         ("decode --text ab --bits 012", "\"2\" (character 3) is not a bit"),
         ("decode --codes a=0,b=01 --bits 0", "a = 0 is a prefix of b = 01"),
         ("solve --lengths 1,1,2", "Kraft's inequality: the sum of 1/2^length is 5/4"),

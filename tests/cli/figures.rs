@@ -22,9 +22,15 @@ fn is_near(value: &Value, expected: f64) -> bool {
 fn a_cost_has_the_unit_that_its_weights_give_it() {
     let table = "--weights a:.4,b:.3,c:.2,d:.1";
     says(&format!("solve {table}"), "Weighted path length: 1.9 bits per symbol");
-    says(&format!("check {table} --codes 0,10,110,111"), "it costs 1.9 bits per symbol.");
+    says(
+        &format!("check {table} --codes 0,10,110,111"),
+        "the average code length is 1.9 bits per symbol.",
+    );
     says(&format!("check {table} --codes 00,01,10,11"), "it wastes 0.1 bits per symbol");
-    says(&format!("check {table} --merges 'd+c, b+cd, a+bcd'"), "It costs 1.9 bits per symbol.");
+    says(
+        &format!("check {table} --merges 'd+c, b+cd, a+bcd'"),
+        "the average code length is 1.9 bits per symbol.",
+    );
     says("solve --weights .9,.1 --block 2", "Weighted path length: 1.29 bits per block");
     says("solve --weights a:5.13,b:5.13", "Weighted path length: 10.26 Average");
     assert!(!run("solve --weights a:3,b:1 --block 4").out.contains("Sent with"));
@@ -76,6 +82,17 @@ fn blocks_of_a_table_of_counts_are_compared_per_symbol() {
 #[test]
 fn a_printed_key_gives_the_value_before_rounding() {
     says("worksheet --topic long-blocks --seed 2 --count 1", "1.43 (rounded from 1.4275)");
+}
+
+#[test]
+fn words_are_never_measured_as_ascii() {
+    let report = run("solve --words --text 'a b a c'").out;
+    assert!(
+        report.contains("8 bits per symbol (32 bits)") && !report.contains("ASCII"),
+        "{report}"
+    );
+    says("solve --words --text 'to be or not to be'", "UTF-8 without spaces (104 bits)");
+    run("solve --words --text 'a b' --method fgk").is_refused_with("--words does not go with");
 }
 
 #[test]

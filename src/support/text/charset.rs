@@ -66,10 +66,6 @@ impl Charset {
         text
     }
 
-    pub(crate) fn name_keys(self, text: &str) -> String {
-        self.expand(text)
-    }
-
     pub(crate) fn convert(self, text: &str) -> String {
         text.chars().map(|glyph| self.glyph(glyph)).collect()
     }

@@ -174,8 +174,7 @@ impl Explorer {
     pub(crate) fn next_use(&self) -> Option<usize> {
         let (text, symbol) = self.text().zip(self.chosen)?;
         let from = self.found.map_or(self.top, |found| found + 1);
-        place_of(text, symbol, text.counts_before(from)[symbol])
-            .or_else(|| place_of(text, symbol, 0))
+        text.place_of(symbol, text.counts_before(from)[symbol]).or_else(|| text.place_of(symbol, 0))
     }
 
     /// The use last gone to, or else the next.
@@ -188,7 +187,7 @@ impl Explorer {
         let last_before = |place| text.counts_before(place)[symbol].checked_sub(1);
         let earlier =
             last_before(self.found.unwrap_or(self.top)).or_else(|| last_before(text.len()))?;
-        place_of(text, symbol, earlier)
+        text.place_of(symbol, earlier)
     }
 
     /// `pane` is the columns and rows that the text has on the screen.
@@ -249,18 +248,4 @@ pub(crate) enum Scroll {
 fn self_information(solution: &StaticSolution, symbol: SymbolId) -> f64 {
     let tree = solution.tree();
     measures::self_information(tree.weight(symbol), tree.weight(tree.root()), tree.arity())
-}
-
-/// The place of the use of `symbol` that has `earlier` uses before it. A binary search finds it
-/// without reading the whole text.
-fn place_of(text: &Message, symbol: SymbolId, earlier: u32) -> Option<usize> {
-    const WORTH_READING: usize = 1 << 16;
-    let uses_before = |place| text.counts_before(place)[symbol];
-    let (mut start, mut end) = (0, text.len());
-    while end - start > WORTH_READING {
-        let middle = start.midpoint(end);
-        if uses_before(middle) <= earlier { start = middle } else { end = middle }
-    }
-    let mut uses = text.range(start..end).positions(|id| id == symbol);
-    Some(start + uses.nth((earlier - uses_before(start)) as usize)?)
 }

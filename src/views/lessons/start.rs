@@ -98,7 +98,7 @@ pub(super) static LESSON: Lesson = Lesson {
             tab: "Best",
             title: "Some trees are better than others",
             text: &[
-                "The number under a leaf is its frequency: how often the symbol occurs.",
+                "The number on a leaf is its frequency: how often the symbol occurs.",
                 "To count the bits of the message, add frequency × code length for each leaf.",
                 "This total is the weighted path length. An optimal tree makes it smallest.",
                 "Huffman's algorithm builds an optimal tree for any frequencies.",
