@@ -78,10 +78,10 @@ fn a_chosen_symbol_is_lit_everywhere_and_leads_into_the_walkthrough() {
         .sees("Merge 2 of 4 takes it. It ends at depth 3, so its code word has 3 bits");
     // In the table, in the tree, and twice in the text.
     assert_eq!(student.lit().iter().filter(|lit| lit.contains('R')).count(), 4);
-    student.press("m").sees("[3 Merge]").sees("Take the lightest again: R (2)");
-    student.press("8 e").sees("Symbol 3 of 11").sees("R has the code word 111");
-    student.press("8 n e").sees("Symbol 10 of 11").press("8 n e").sees("Symbol 3 of 11");
-    student.press("8 N e").sees("Symbol 10 of 11");
+    student.press("m").sees("[3 Merge]").sees("Take the next lightest: R (2)");
+    student.press("8 e").sees("Character 3 of 11").sees("R has the code word 111");
+    student.press("8 n e").sees("Character 10 of 11").press("8 n e").sees("Character 3 of 11");
+    student.press("8 N e").sees("Character 10 of 11");
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn a_rare_symbol_is_found_far_into_a_long_text_and_the_text_scrolls() {
     student.press("PgDn").sees_no("line 0 of").sees("line 3 of").press("PgUp").sees("line 0 of");
     student.press("End").sees("line 19999 of").press("/").answer("Z").press("n").sees("line Z of");
     let place = crate::support::text::words::grouped(text.find('Z').unwrap() + 1);
-    student.press("e").sees(&format!("Symbol {place} of"));
+    student.press("e").sees(&format!("Character {place} of"));
 }
 
 #[test]
@@ -184,7 +184,7 @@ fn long_names_leave_room_for_the_code_words() {
         .sees("vanilla 2,900 36.5% 1.45 2 11")
         .sees("Tree");
     exploring("--weights United_States:331000000,India:1380000000,China:1440000000")
-        .sees("output word")
+        .sees("output code")
         .sees("India 1,380,000,000 43.8% 1.19 2 56.8% 11");
 }
 

@@ -94,6 +94,13 @@ fn swapping_the_two_lightest_to_the_bottom_only_lowers_the_total() {
 }
 
 #[test]
+fn an_inequality_keeps_its_meaning_in_ascii() {
+    let mut student = student("--ascii --text AB");
+    student.press("7 d i 4").sees("sum q <= 1").sees("Hence H <= L.");
+    student.press("Esc 3 i 7").sees("W(G') <= W(T')").sees("so G is optimal too");
+}
+
+#[test]
 fn krafts_picture_has_no_place_for_a_code_word_too_many() {
     let mut student = in_lesson(2);
     student.press("3 b ↓").sees("D = 111").sees("1/2 + 1/4 + 1/8 + 1/8 = 1.");

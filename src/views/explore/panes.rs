@@ -66,7 +66,7 @@ impl Explorer {
                 let is_long = before + word > ROOM_BESIDE_OUTPUT;
                 Column { optional: is_long && self.order.key != key, ..Column::number("output", 0) }
             }
-            SortKey::Word => Column::text("word", tree.longest()),
+            SortKey::Word => Column::text("code", tree.longest()),
             SortKey::OtherLength => Column::number("other", width("✗ none")),
             SortKey::Extra => Column::number(&format!("extra {units}"), cost_width + 2),
         }

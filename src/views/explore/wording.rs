@@ -7,7 +7,7 @@ use crate::solution::{Building, CostKind, occurrence};
 use crate::support::text::words::{
     count, grouped, percent, rounded, rounded_unless_whole, saves, significant,
 };
-use crate::support::text::{clip, harmless};
+use crate::support::text::{clip, harmless, quoted};
 
 /// Smaller sizes are given in bits.
 const LEAST_IN_BYTES: f64 = 8192.0;
@@ -112,9 +112,15 @@ impl Explorer {
         format!("{what}\n{next}")
     }
 
+    /// A word of the text needs quotes, or it would read as part of the sentence.
+    fn name(&self, symbol: SymbolId) -> String {
+        let source = self.source();
+        if source.is_words() { quoted(&source.name(symbol)) } else { source.spoken(symbol) }
+    }
+
     fn of_symbol(&self, symbol: SymbolId) -> String {
         let (solution, tree) = (&self.solution, self.solution.tree());
-        let (name, unit) = (self.source().spoken(symbol), solution.unit());
+        let (name, unit) = (self.name(symbol), solution.unit());
         let word = format!("{}: {}", count(tree.depth(symbol), unit), clip(&tree.code(symbol), 40));
         if !solution.weighted {
             return format!(
@@ -195,7 +201,7 @@ impl Explorer {
     }
 
     fn of_borrowed_symbol(&self, symbol: SymbolId, borrowed: &BorrowedCode) -> String {
-        let (name, title) = (self.source().spoken(symbol), clip(&harmless(borrowed.title()), 22));
+        let (name, title) = (self.name(symbol), clip(&harmless(borrowed.title()), 22));
         let Some(leaf) = borrowed.leaf(symbol) else {
             let place = match (self.source().is_bytes(), borrowed.solution.source.is_bytes()) {
                 (true, false) => "among the characters of",

@@ -137,8 +137,8 @@ pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> 
         )
         .into(),
         None if state.setting().is_convention() => format!(
-            "{meaning}\nBooks differ in these four rules. They can change the code words, but the \
-             code is always optimal."
+            "{meaning}\nBooks differ in these four rules. They can change the code words, but \
+             never the weighted path length."
         )
         .into(),
         None => meaning.into(),

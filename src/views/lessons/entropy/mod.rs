@@ -75,7 +75,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 "log2 is concave, so a weighted average of logarithms is at most the",
                 "logarithm of the weighted average (Jensen's inequality). Therefore",
                 "    H − L ≤ log2(Σ p × q/p) = log2(Σ q).",
-                "By Kraft's inequality Σ q ≤ 1, so log2(Σ q) ≤ 0. This proves that H ≤ L.",
+                "By Kraft's inequality Σ q ≤ 1, so log2(Σ q) ≤ 0. Hence H ≤ L.",
             ],
             question: "When is L exactly equal to H?",
             choices: &[
@@ -117,8 +117,8 @@ pub(super) static LESSON: Lesson = Lesson {
                 "word to each block of k symbols. If the symbols are independent, a block has",
                 "entropy k × H. Its code word averages less than k × H + 1 bits, so",
                 "    H ≤ bits per symbol < H + 1/k.",
-                "In real text, neighbouring letters depend on each other, as in th. Then",
-                "a block has entropy below k × H, and can take fewer than H bits per symbol.",
+                "In real text, neighbouring letters depend on each other: h often follows t.",
+                "Then a block has entropy below k × H, and can take under H bits per symbol.",
             ],
             question: "With blocks of 4 independent symbols, what is wasted per symbol?",
             choices: &[

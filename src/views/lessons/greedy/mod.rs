@@ -10,8 +10,8 @@ use crate::views::walkthrough::Idea;
 
 pub(super) static LESSON: Lesson = Lesson {
     idea: Idea::Greedy,
-    title: "Why greedy is optimal",
-    about: "the proof, by an exchange argument and induction",
+    title: "Optimality",
+    about: "the proof that the greedy choice is best",
     pages: &[
         LessonPage {
             tab: "Greedy",
