@@ -286,7 +286,7 @@ fn a_codes_counts_open_in_the_walkthrough_and_esc_comes_back() {
     student.press("4 →").snapshot("inspector_jpeg_cost");
     student
         .press("w")
-        .sees("0/1 is the commonest")
+        .sees("0/1 is the most frequent")
         .sees("EOB")
         .sees("Merge")
         .press("Esc")

@@ -47,9 +47,8 @@ impl DeflateTour {
         let rows = map::BlockList::of(&archive);
         let mut tour = Self { archive, format, charset, rows, row: 0, open: None };
         // A block with codes of its own has the most to show, and an empty one the least.
-        let interest = |block: &DeflateBlock| (block.is_empty(), block.kind != BlockType::Dynamic);
-        if let Some(block) = tour.archive.blocks.iter().position_min_by_key(|block| interest(block))
-        {
+        let rank = |block: &DeflateBlock| (block.is_empty(), block.kind != BlockType::Dynamic);
+        if let Some(block) = tour.archive.blocks.iter().map(rank).position_min() {
             tour.open_block(block);
         }
         tour
