@@ -5,7 +5,10 @@ use std::collections::HashMap;
 use super::dictionary::{id_of, in_order};
 use super::{Id, Message};
 use crate::huffman::Symbol;
-use crate::input::Result;
+use crate::input::{Error, Result};
+
+/// Every row of a printed table is as wide as its longest symbol.
+const LONGEST_WORD: usize = 1000;
 
 /// The distinct words of a `text` of `characters`, and the text as a message of those words.
 pub(super) fn words(characters: &[Symbol], text: &Message) -> Result<(Vec<Symbol>, Message)> {
@@ -28,6 +31,12 @@ pub(super) fn words(characters: &[Symbol], text: &Message) -> Result<(Vec<Symbol
     })?;
     if !word.is_empty() {
         message.push_ids(vec![id_of(&word, &mut words)?], words.len());
+    }
+    if words.keys().any(|word| word.chars().count() > LONGEST_WORD) {
+        return Err(Error::new(
+            "a word has more than 1,000 characters, which is the limit; only white space \
+             separates words, so leave out --words for this text",
+        ));
     }
     Ok((in_order(words).map(Symbol::Text).collect(), message))
 }

@@ -344,6 +344,7 @@ fn words_are_refused_where_they_make_no_sense() {
         (Reading { ignore: vec![Ignore::Spaces], ..in_words() }, "a b", "--ignore spaces"),
         (in_words(), "some words\0and more!", "this is not text"),
         (in_words(), " \t\n ", "has no words"),
+        (in_words(), &"é".repeat(1001), "more than 1,000 characters"),
         (in_words(), &too_many, "65,536 distinct"),
         (Reading { eof: true, ..in_words() }, "read to EOF", "already has the word EOF"),
     ] {
