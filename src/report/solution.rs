@@ -69,7 +69,7 @@ fn of_static(solution: &StaticSolution, layout: Layout) -> Vec<Element<'_>> {
         Building::Merges(run) => {
             elements.extend(merges::elements(&solution.figure(&run.tree), run, layout));
             let fate = solution.fate_of_merged_code().filter(|_| layout == Layout::Columns);
-            elements.extend(fate.map(|fate| paragraph(fate)));
+            elements.extend(fate.map(paragraph));
         }
         Building::Splits(splitting) => {
             elements.extend([heading("Splits"), splits(solution, splitting)])

@@ -99,13 +99,11 @@ impl Noise {
             reception.explain(lost.len() == 1 && wrong.len() == 1)
         );
         let title = match &source.text {
-            Some(text) if text.len() > MOST_SYMBOLS => {
-                format!("Sent: the start of the text")
-            }
-            _ => "Sent".into(),
+            Some(text) if text.len() > MOST_SYMBOLS => "Sent: the start of the text",
+            _ => "Sent",
         };
         let tape = |title: &str, cells| Tape { focus: *hit, ..Tape::of_pairs(title, cells) };
-        Scene::new(tape("Received", received_cells), narration).top(tape(&title, sent_cells))
+        Scene::new(tape("Received", received_cells), narration).top(tape(title, sent_cells))
     }
 }
 
