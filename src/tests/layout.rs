@@ -321,6 +321,12 @@ fn a_node_whose_symbols_cannot_be_said_is_named_by_its_weight_or_in_a_trace_by_i
 }
 
 #[test]
+fn earlier_work_is_not_shown_beside_a_folded_tree() {
+    let mut student = student(&format!("--text {}", chinese_text(200)));
+    student.size(160, 48).press("4").sees("▾").sees_no("Frequencies").sees_no("Working");
+}
+
+#[test]
 fn a_wide_forest_goes_on_in_further_rows() {
     let mut student = student(&format!("--text {}", chinese_text(90)));
     // The heaviest of the 90 is the last in the queue.
@@ -352,9 +358,9 @@ fn a_footer_names_each_thing_once_and_only_where_it_matters() {
 #[test]
 fn home_offers_half_done_practice() {
     let mut first = student("practice --weights A:1,B:1,C:2,D:2");
-    first.again("").sees_no("Half done");
+    first.again("").sees_no("not finished");
     first.answer("A B 2").press("Ctrl-C");
-    first.again("").sees("Half done: the trace of A:1").press("r").sees("Merge 2/3");
+    first.again("").sees("not finished the trace of A:1").press("r").sees("Merge 2/3");
 }
 
 #[test]

@@ -227,30 +227,38 @@ fn roomiest(
     view: &View,
     room: Size,
 ) -> Option<(Vec<Shape>, Placement)> {
-    let levels = outline.levels();
-    let has_rows = |style: Style| levels * style.level_height(outline.arity) < room.rows;
-    let is_possible = |&style: &Style| style.form >= from && view.allows(style) && has_rows(style);
-    Style::ALL.into_iter().filter(is_possible).find_map(|style| {
+    let place = |style: Style| {
         // Only in its tightest style does a forest go on in a second row of trees.
-        let may_wrap = style == view.style_for_folding();
+        let columns = if style == view.style_for_folding() { room.columns } else { usize::MAX };
         let shapes = Shape::all(outline, style);
-        let columns = if may_wrap { room.columns } else { usize::MAX };
         let placement = Placement::flowing(outline, &shapes, style, columns);
         placement.size.fits_in(room).then_some((shapes, placement))
-    })
+    };
+    // A tree that is too large for the tightest style is not tried in the others.
+    if outline.roots.len() == 1 {
+        place(Style::BARE)?;
+    }
+    Style::ALL.into_iter().filter(|&style| style.form >= from && view.allows(style)).find_map(place)
 }
 
-/// The fewest columns that hold the whole figure within `rows`, in each style that does: the
-/// best first.
-pub(crate) fn least_widths(figure: &dyn Figure, view: &View, rows: usize) -> Vec<usize> {
+/// The fewest columns that hold the whole figure, in each style that has room: the best first.
+pub(crate) fn least_widths(
+    figure: &dyn Figure,
+    view: &View,
+    columns: usize,
+    rows: usize,
+) -> Vec<usize> {
     let Some(outline) = Outline::whole(figure, &view.roots, MOST_NODES) else { return Vec::new() };
     let width = |style: Style| {
-        let shapes = view.allows(style).then(|| Shape::all(&outline, style))?;
+        let shapes = Shape::all(&outline, style);
         let size = Placement::flowing(&outline, &shapes, style, usize::MAX).size;
-        (size.rows <= rows).then_some(size.columns)
+        size.fits_in(Size { columns, rows }).then_some(size.columns)
     };
-    let styles = [Style::CLEAR, Style::PLAIN, Style::INLINE, Style::SLIM, Style::BARE];
-    styles.into_iter().filter_map(width).collect()
+    if width(Style::BARE).is_none() {
+        return Vec::new();
+    }
+    let styles = Style::ALL.into_iter().filter(|style| style.form > Form::Boxed);
+    styles.filter(|&style| view.allows(style)).filter_map(width).collect()
 }
 
 /// The whole figure for printing, in the roomiest style without boxes that fits, if any does.

@@ -38,7 +38,6 @@ impl Style {
 
     /// The tightest in which every edge has an arm for its digit.
     pub(super) const CLEAR: Self = Self::new(Form::Plain, 3, 5);
-    pub(super) const PLAIN: Self = Self::new(Form::Plain, 1, 2);
     pub(super) const INLINE: Self = Self::new(Form::Inline, 1, 2);
     pub(super) const SLIM: Self = Self::new(Form::Slim, 1, 2);
     pub(super) const BARE: Self = Self::new(Form::Bare, 1, 2);
@@ -49,7 +48,7 @@ impl Style {
         Self::new(Form::Boxed, 3, 5),
         Self::new(Form::Boxed, 1, 3),
         Self::CLEAR,
-        Self::PLAIN,
+        Self::new(Form::Plain, 1, 2),
         Self::INLINE,
         Self::SLIM,
         Self::BARE,

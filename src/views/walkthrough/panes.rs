@@ -130,15 +130,11 @@ pub(crate) fn size_bars<'a>(
             cells.extend([saving.number(), words::percent(saving.share()), saving.show_ratio()]);
         }
         cells.resize(5, String::new());
-        let is_ours = size.kind == SizeKind::Ours;
-        let (tone, bar) =
-            if is_ours { (Tone::Accent, Tone::Accent) } else { (Tone::Plain, Tone::Faint) };
-        let row = Row::of(cells.into_iter().map(|cell| Span::new(cell, tone)));
-        rows.push(row.bar(size.cost.value() / largest, bar).marked(is_ours));
+        let tone = if size.kind == SizeKind::Ours { Tone::Accent } else { Tone::Plain };
+        rows.push(bar_row(cells, size.cost.value() / largest, tone));
     }
     if let Some((shown, value)) = bound {
-        let row = Row::of(["entropy bound", &shown, "", "", ""].map(Span::faint));
-        rows.push(row.bar(value / largest, Tone::Faint));
+        rows.push(bar_row(["entropy bound", &shown, "", "", ""], value / largest, Tone::Faint));
     }
     let columns = vec![
         Column::text("code", 0),
@@ -148,6 +144,17 @@ pub(crate) fn size_bars<'a>(
         Column::number("ratio", 0),
     ];
     Table::of_rows(title, columns, rows)
+}
+
+/// A row of a chart. The one in the accent is marked, and the others have a faint bar.
+pub(super) fn bar_row(
+    cells: impl IntoIterator<Item = impl ToString>,
+    share: f64,
+    tone: Tone,
+) -> Row {
+    let row = Row::of(cells.into_iter().map(|cell| Span::new(cell, tone)));
+    let is_marked = tone == Tone::Accent;
+    row.bar(share, if is_marked { tone } else { Tone::Faint }).marked(is_marked)
 }
 
 /// Named figures, one to a line, of which the one named `lit` stands out.

@@ -2,7 +2,7 @@
 //!
 //! The main tree comes first: nothing that can be left out is shown at the price of folding it.
 
-use crate::tree_layout::{self, Allowance, Plan};
+use crate::tree_layout::{Allowance, Plan};
 use crate::tui::render::widgets;
 use crate::tui::render::widgets::{Density, Room, table, tape, tree};
 use crate::views::scene::{Companion, Pane, Scene};
@@ -16,9 +16,10 @@ const LEAST_WORKING_WIDTH: usize = 30;
 const TABLE_LEAD: usize = 14;
 /// Earlier work that is cut off takes this many columns, or a third of a wide screen.
 const MOST_EARLIER_WIDTH: usize = 46;
-/// What the main pane keeps when earlier work is put beside it, if it is whole and if it is folded.
+/// What a whole tree keeps when earlier work is put beside it. A folded one keeps all it can get.
 const LEAST_MAIN_WIDTH: usize = 44;
-const LEAST_FOLDED_WIDTH: usize = 72;
+/// What any other main pane keeps, if it can use that much.
+const MOST_KEPT_WIDTH: usize = 72;
 /// A pane that is given fewer rows than this, and needs more, is not worth showing.
 const USEFUL_ROWS: usize = 9;
 
@@ -72,19 +73,14 @@ pub(super) fn sides<'p>(scene: &'p Scene<'p>, plan: Option<Plan>, room: Room) ->
     };
     let (right, main_needs) = match &scene.main {
         Pane::Tree(pane) => {
-            let rows = tree::inside(room.columns, room.rows).1;
-            let whole = |width: usize| {
-                let needed = tree::outside(width);
-                Some((beside(needed)?, needed.max(LEAST_MAIN_WIDTH)))
-            };
-            let any_style = || tree_layout::least_widths(&*pane.figure, &pane.view, rows);
-            plan.and_then(|plan| whole(plan.columns))
-                .or_else(|| any_style().into_iter().find_map(whole))
+            let whole = |needed: usize| Some((beside(needed)?, needed.max(LEAST_MAIN_WIDTH)));
+            plan.and_then(|plan| whole(tree::outside(plan.columns)))
+                .or_else(|| tree::least_widths(pane, room).find_map(whole))
                 .unwrap_or_else(|| {
-                    (beside(LEAST_MAIN_WIDTH).unwrap_or_else(generous), LEAST_FOLDED_WIDTH)
+                    (beside(LEAST_MAIN_WIDTH).unwrap_or_else(generous), room.columns)
                 })
         }
-        other => (generous(), widgets::width(other, room).min(LEAST_FOLDED_WIDTH)),
+        other => (generous(), widgets::width(other, room).min(MOST_KEPT_WIDTH)),
     };
     let spare = room.columns.saturating_sub(right.width + main_needs);
     Sides { left: left(scene, spare, room), right, main_needs }
@@ -118,11 +114,8 @@ fn right_choices<'p>(scene: &'p Scene<'p>, spare: usize, room: Room) -> Vec<Pane
             [columns - table::width(main, true).clamp(columns / 3, most); 2]
         }
         (Pane::Tree(side), Pane::Text(_)) => {
-            let rows = tree::inside(columns, room.rows).1;
-            let widths = tree_layout::least_widths(&*side.figure, &side.view, rows);
             // Text can wrap and scroll, so it gives way to a tree that would be folded.
-            let mut widths = widths.into_iter().map(tree::outside);
-            let needed = widths.find(|width| width + LEAST_TEXT_WIDTH <= columns);
+            let needed = tree::least_widths(side, room).find(|it| it + LEAST_TEXT_WIDTH <= columns);
             [needed.unwrap_or(0).max(columns / 2); 2]
         }
         _ => [columns / 2; 2],

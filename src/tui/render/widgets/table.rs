@@ -53,8 +53,8 @@ pub(in crate::tui::render) fn rows(table: &Table, len: usize, density: Density) 
 }
 
 /// Only a short chart is spread out, and only if all of it is then in view.
-fn density(table: &Table, density: Density, rows_inside: usize) -> Density {
-    let fits = rows(table, table.final_len, Density::Spacious) <= rows_inside;
+fn density(table: &Table, len: usize, density: Density, rows_inside: usize) -> Density {
+    let fits = rows(table, len, Density::Spacious) <= rows_inside;
     if fits && has_bars(table) { density.for_table(table) } else { Density::Compact }
 }
 
@@ -66,7 +66,7 @@ fn panels(table: &Table, columns: usize, entries: usize) -> usize {
 
 pub(super) fn height(table: &Table, columns: usize, room: Room) -> Height {
     let inside = room.rows.saturating_sub(BORDER_ROWS);
-    let density = density(table, room.density, inside);
+    let density = density(table, table.final_len, room.density, inside);
     let panels =
         panels(table, columns.saturating_sub(2), inside.saturating_sub(heading_rows(table)));
     let longest = table.final_len.max(table.len).div_ceil(panels);
@@ -75,10 +75,7 @@ pub(super) fn height(table: &Table, columns: usize, room: Room) -> Height {
 
 pub(super) fn draw(table: &Table, wanted: Density, area: Rect, canvas: &mut Canvas) {
     let inside = canvas.frame(area, &table.title, &table.status);
-    let is_spread = wanted.for_table(table) == Density::Spacious
-        && has_bars(table)
-        && rows(table, table.len, Density::Spacious) <= inside.height.into();
-    let density = if is_spread { Density::Spacious } else { Density::Compact };
+    let density = density(table, table.len, wanted, inside.height.into());
     let (above, below) = draw_rows(table, density, inside, canvas);
     canvas.more(area, above, below);
 }

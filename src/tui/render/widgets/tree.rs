@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{BORDER_ROWS, Height};
+use super::{BORDER_ROWS, Height, Room};
 use crate::support::text::width;
 use crate::tree_layout;
 use crate::tree_layout::{Picture, Plan, Role, View};
@@ -22,6 +22,15 @@ pub(in crate::tui::render) fn inside(columns: usize, rows: usize) -> (usize, usi
 /// The columns of a pane for a picture this wide.
 pub(in crate::tui::render) fn outside(width: usize) -> usize {
     width + BORDER_COLUMNS
+}
+
+/// The widths of the panes that would hold the whole tree, the best first.
+pub(in crate::tui::render) fn least_widths(
+    pane: &TreePane,
+    room: Room,
+) -> impl Iterator<Item = usize> {
+    let (columns, rows) = inside(room.columns, room.rows);
+    tree_layout::least_widths(&*pane.figure, &pane.view, columns, rows).into_iter().map(outside)
 }
 
 /// The most columns that a pane can use.

@@ -11,7 +11,7 @@ pub(super) fn algorithm(rule: Rule, phase: Phase) -> [&'static str; 6] {
     let [old, new] = if phase == Phase::Decode {
         ["a leaf: output it", "NYT: read a symbol,"]
     } else {
-        ["seen: send its path", "new: send NYT, symbol,"]
+        ["seen: send its path", "new: send NYT + code,"]
     };
     let moves = if rule == Rule::Fgk { "  swap past equals" } else { "  swap or slide ahead" };
     [old, new, "  and split NYT", "from leaf to root:", moves, "  add 1"]

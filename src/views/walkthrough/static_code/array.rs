@@ -1,7 +1,8 @@
 //! Merge as an array of weight, parent and children, which fills as the merges go.
 
 use super::StaticStepper;
-use super::merge::{MergeAction, action_at, short_sum};
+use super::merge::MergeAction::{Join, PutBack, Start, Take};
+use super::merge::{action_at, short_sum};
 use crate::huffman::{Kind, NodeId, Run};
 use crate::solution::layouts::Array;
 use crate::support::text::words::{and, count, grouped};
@@ -23,10 +24,10 @@ impl StaticStepper {
         // Nodes before `made` have their rows, and those before `linked` are named as parents.
         let new = tree.leaves() + index;
         let (made, linked, marked) = match action {
-            MergeAction::Start => (new, new, Vec::new()),
-            MergeAction::Take(nth) => (new, new, run.merge(index).taken[..=nth].to_vec()),
-            MergeAction::Join => (new + 1, new, vec![new]),
-            MergeAction::PutBack => (new + 1, new + 1, run.merge(index).taken.to_vec()),
+            Start => (new, new, Vec::new()),
+            Take(nth) => (new, new, run.merge(index).taken[..=nth].to_vec()),
+            Join => (new + 1, new, vec![new]),
+            PutBack => (new + 1, new + 1, run.merge(index).taken.to_vec()),
         };
         let focus = marked.last().map_or(0, |&node| array.number(node) - 1);
         let number = |number: usize| if number == 0 { Span::faint(0) } else { Span::plain(number) };
@@ -44,7 +45,7 @@ impl StaticStepper {
                 Span::plain(place + 1),
                 Span::new(name, node_tone(&figure, node)),
                 figure.weight(node).into(),
-                parent.lit(is_marked && action == MergeAction::PutBack),
+                parent.lit(is_marked && action == PutBack),
             ];
             cells.extend(array.children(run, node).into_iter().map(number));
             Row::of(cells).marked(is_marked)
@@ -78,14 +79,14 @@ impl StaticStepper {
         let (_, why) = narration.split_once('\n').unwrap_or_default();
         let new = array.number(merge.parent);
         match action {
-            MergeAction::Start => format!(
+            Start => format!(
                 "The tree is kept in an array. {} and {} need {}.\nEach row holds the row numbers \
                  of its parent and its children. 0 means none.",
                 count(run.tree.leaves(), "leaf"),
                 count(run.merge_count(), "merge"),
                 count(array.nodes().len(), "row")
             ),
-            MergeAction::Take(nth) => {
+            Take(nth) => {
                 let node = merge.taken[nth];
                 let which = if nth == 0 {
                     "Of the rows whose parent is 0, take the"
@@ -98,7 +99,7 @@ impl StaticStepper {
                     figure.mention(node)
                 )
             }
-            MergeAction::Join => {
+            Join => {
                 let children: Vec<_> =
                     run.tree.children(merge.parent).iter().map(|branch| branch.node).collect();
                 format!(
@@ -108,12 +109,12 @@ impl StaticStepper {
                     rows(&children)
                 )
             }
-            MergeAction::PutBack if index + 1 == run.merge_count() => format!(
+            PutBack if index + 1 == run.merge_count() => format!(
                 "Rows {} get the parent {new}. That row has no parent, so it is the root.\nTo get \
                  a code word, follow the parents up from a leaf, and reverse the path.",
                 rows(merge.taken)
             ),
-            MergeAction::PutBack => format!(
+            PutBack => format!(
                 "Rows {} get the parent {new}, so they cannot be taken again.\nRow {new} has no \
                  parent yet, so it is one of the {} left to choose from.",
                 rows(merge.taken),

@@ -92,7 +92,11 @@ impl StaticStepper {
         };
         Tape {
             focus: known.saturating_sub(1),
-            extent: (0..order.len()).map(|place| cell(place).width() + 1).sum(),
+            extent: tree
+                .lengths()
+                .iter()
+                .map(|bits| self.columns.name_width + bits + "= ".len())
+                .sum(),
             share: 1,
             ..Tape::new("Code", known, cell)
         }

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::StaticStepper;
-use super::merge::{MergeAction, action_at, nodes_per_merge, short_sum};
+use super::merge::MergeAction::{Join, PutBack, Start, Take};
+use super::merge::{action_at, nodes_per_merge, short_sum};
 use crate::huffman::{NodeId, Run};
 use crate::solution::{ForestFigure, layouts};
 use crate::support::text::words::and;
@@ -46,10 +47,10 @@ impl StaticStepper {
         let at =
             |columns, taken, is_joined| Written { columns, taken, is_joined, coded_from: None };
         let (progress, narration) = match action {
-            MergeAction::Start if run.merge_count() == 0 => (at(1, 0, false), narration),
-            MergeAction::Start => (at(1, 0, false), self.before_reducing(run)),
-            MergeAction::Take(nth) => (at(index + 1, nth + 1, false), narration),
-            MergeAction::Join => {
+            Start if run.merge_count() == 0 => (at(1, 0, false), narration),
+            Start => (at(1, 0, false), self.before_reducing(run)),
+            Take(nth) => (at(index + 1, nth + 1, false), narration),
+            Join => {
                 let merge = run.merge(index);
                 let narration = format!(
                     "Join them: {}.\nFrom now on they are one symbol of a smaller source.",
@@ -57,12 +58,8 @@ impl StaticStepper {
                 );
                 (at(index + 1, merge.taken.len(), true), narration)
             }
-            MergeAction::PutBack if index + 1 == run.merge_count() => {
-                (at(index + 2, 0, false), narration)
-            }
-            MergeAction::PutBack => {
-                (at(index + 2, 0, false), self.moved_across(&figure, run, index))
-            }
+            PutBack if index + 1 == run.merge_count() => (at(index + 2, 0, false), narration),
+            PutBack => (at(index + 2, 0, false), self.moved_across(&figure, run, index)),
         };
         with_tree(self.grid(figure, run, progress), forest, narration)
     }

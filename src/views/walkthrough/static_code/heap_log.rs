@@ -1,6 +1,7 @@
 //! Recovering the heap as it was at any comparison or swap.
 
-use super::merge::{MergeAction, action_at};
+use super::merge::MergeAction::{Join, PutBack, Take};
+use super::merge::action_at;
 use crate::huffman::heap::{Heap, HeapEvent};
 use crate::huffman::{NodeId, QueueOp, Run};
 use crate::views::walkthrough::Phase;
@@ -58,10 +59,8 @@ impl HeapLog {
         let merged = self.filling + merge * (arity + 1);
         match (phase, action) {
             (Phase::Queue, _) => (step.saturating_sub(1), step > 0),
-            (Phase::Merge, MergeAction::Take(nth)) => (merged + nth, true),
-            (Phase::Merge, MergeAction::Join | MergeAction::PutBack) => {
-                (merged + arity, action == MergeAction::PutBack)
-            }
+            (Phase::Merge, Take(nth)) => (merged + nth, true),
+            (Phase::Merge, Join | PutBack) => (merged + arity, action == PutBack),
             _ => (self.filling, false),
         }
     }

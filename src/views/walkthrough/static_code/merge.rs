@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use self::MergeAction::{Join, PutBack, Start, Take};
 use super::StaticStepper;
 use super::queue::tie_rule;
 use crate::huffman::{Choice, NodeId, Run, Side, Weight};
@@ -47,16 +48,13 @@ pub(super) fn steps(run: &Run) -> usize {
 
 /// Which merge a step belongs to, and what it does.
 pub(super) fn action_at(step: usize, arity: usize) -> (usize, MergeAction) {
-    let Some(step) = step.checked_sub(1) else { return (0, MergeAction::Start) };
-    let (merge, part) = (step / (arity + 2), step % (arity + 2));
-    (
-        merge,
-        if part < arity {
-            MergeAction::Take(part)
-        } else {
-            [MergeAction::Join, MergeAction::PutBack][part - arity]
-        },
-    )
+    let Some(step) = step.checked_sub(1) else { return (0, Start) };
+    let action = match step % (arity + 2) {
+        nth if nth < arity => Take(nth),
+        nth if nth == arity => Join,
+        _ => PutBack,
+    };
+    (step / (arity + 2), action)
 }
 
 /// The cost after each number of merges, from none to all.
@@ -70,7 +68,7 @@ pub(super) fn running_costs(run: &Run) -> Vec<Weight> {
 
 pub(crate) fn only_moves_a_node(run: &Run, step: usize) -> bool {
     let (_, action) = action_at(step, run.tree.arity());
-    step < steps(run) && matches!(action, MergeAction::Take(_) | MergeAction::PutBack)
+    step < steps(run) && matches!(action, Take(_) | PutBack)
 }
 
 /// The step that takes a node from the queue.
@@ -84,8 +82,7 @@ pub(crate) fn step_taking(run: &Run, node: NodeId) -> usize {
 /// Whether a step puts a new node back behind some other.
 pub(super) fn passes_a_tree(run: &Run, step: usize) -> bool {
     let (index, action) = action_at(step, run.tree.arity());
-    action == MergeAction::PutBack
-        && run.queue_after(index + 1).next() != Some(run.merge(index).parent)
+    action == PutBack && run.queue_after(index + 1).next() != Some(run.merge(index).parent)
 }
 
 /// "1 + 1 = 2" for one merge, short enough for a sentence.
@@ -109,12 +106,12 @@ impl StaticStepper {
         let (index, action) = action_at(step, arity);
         let parent = run.tree.leaves() + index;
         let (takes, joins, puts, in_hand) = match action {
-            MergeAction::Start => (0, 0, 0, Vec::new()),
-            MergeAction::Take(nth) => {
+            Start => (0, 0, 0, Vec::new()),
+            Take(nth) => {
                 (index * arity + nth + 1, index, index, run.merge(index).taken[..=nth].to_vec())
             }
-            MergeAction::Join => ((index + 1) * arity, index + 1, index, vec![parent]),
-            MergeAction::PutBack => ((index + 1) * arity, index + 1, index + 1, Vec::new()),
+            Join => ((index + 1) * arity, index + 1, index, vec![parent]),
+            PutBack => ((index + 1) * arity, index + 1, index + 1, Vec::new()),
         };
         let figure = ForestFigure {
             digits: false,
@@ -125,11 +122,11 @@ impl StaticStepper {
         queue.extend(run.queue(takes, puts));
 
         let narration = match action {
-            MergeAction::Start => self.before_merging(run),
-            MergeAction::Take(nth) => took(&figure, run, in_hand[nth], nth, &queue),
-            MergeAction::Join => self.joined(&figure, run, index),
-            MergeAction::PutBack if queue.len() == 1 => self.finished(run),
-            MergeAction::PutBack => format!(
+            Start => self.before_merging(run),
+            Take(nth) => took(&figure, run, in_hand[nth], nth, &queue),
+            Join => self.joined(&figure, run, index),
+            PutBack if queue.len() == 1 => self.finished(run),
+            PutBack => format!(
                 "Put {} back in the queue, as one node.\n{}",
                 figure.mention(parent),
                 self.placed(&figure, run, &queue, parent)
@@ -137,20 +134,15 @@ impl StaticStepper {
         };
         let view = View {
             roots: in_hand.iter().chain(&queue).copied().collect(),
-            active: if action == MergeAction::PutBack { vec![parent] } else { in_hand },
-            lit: if action == MergeAction::Join {
-                run.merge(index).taken.to_vec()
-            } else {
-                Vec::new()
-            },
+            active: if action == PutBack { vec![parent] } else { in_hand },
+            lit: if action == Join { run.merge(index).taken.to_vec() } else { Vec::new() },
             may_drop_weights: true,
             growth: self.growth.clone(),
-            slide: (action == MergeAction::PutBack)
-                .then_some(Slide { root: parent, progress: 1.0 }),
+            slide: (action == PutBack).then_some(Slide { root: parent, progress: 1.0 }),
             ..View::default()
         };
         let title = match action {
-            MergeAction::Start => "Forest".into(),
+            Start => "Forest".into(),
             _ => format!(
                 "Forest · merge {} of {}",
                 words::grouped(index + 1),
@@ -177,29 +169,29 @@ impl StaticStepper {
         if let Some(log) = self.heap_shown() {
             let state = log.state(run, Phase::Merge, step, beat);
             let narration = match (action, state.narration(&figure, run)) {
-                (MergeAction::Take(nth), Some(of_heap)) if beat == 0 => {
+                (Take(nth), Some(of_heap)) if beat == 0 => {
                     let tie = tie(&figure, run, forest.view.active[nth], &queue);
                     let what = narration.lines().next().unwrap_or_default();
                     format!("{what}\n{}", tie.into_iter().chain([of_heap]).join(" "))
                 }
-                (MergeAction::PutBack, _) if queue.len() == 1 => narration,
+                (PutBack, _) if queue.len() == 1 => narration,
                 (_, of_heap) => of_heap.unwrap_or(narration),
             };
             return state.scene(figure, run, narration).side(forest);
         }
         let line = match action {
-            MergeAction::Start => 0,
-            MergeAction::Take(0) if arity == 2 => 1,
-            MergeAction::Take(_) => 2,
-            MergeAction::Join => 3,
-            MergeAction::PutBack => 4,
+            Start => 0,
+            Take(0) if arity == 2 => 1,
+            Take(_) => 2,
+            Join => 3,
+            PutBack => 4,
         };
         let mut scene = Scene::new(forest, narration)
-            .top(self.queue_tape(figure, queue, (action == MergeAction::PutBack).then_some(parent)))
+            .top(self.queue_tape(figure, queue, (action == PutBack).then_some(parent)))
             .algorithm(if arity == 2 { &BINARY } else { &N_ARY }, Some(line));
         if let Some(working) = &self.working {
             let mut table = working.of_run(figure, run, joins, puts);
-            if matches!(action, MergeAction::Join | MergeAction::PutBack) {
+            if matches!(action, Join | PutBack) {
                 table = table.marking(joins);
             }
             scene = scene.working(table);

@@ -295,18 +295,14 @@ impl StaticStepper {
         }
         let mut rows = Vec::new();
         for cost in by_block {
-            let is_ours = cost.size == ours.size;
-            let (tone, bar) =
-                if is_ours { (Tone::Accent, Tone::Accent) } else { (Tone::Plain, Tone::Faint) };
+            let tone = if cost.size == ours.size { Tone::Accent } else { Tone::Plain };
             let mut cells = vec![format!("blocks of {}", cost.size), rounded(cost.bare, 4)];
             cells.extend(cost.with_tree.map(|bits| rounded(bits, 4)));
-            let row = Row::of(cells.into_iter().map(|cell| Span::new(cell, tone)));
-            rows.push(row.bar(cost.bare / longest, bar).marked(is_ours));
+            rows.push(panes::bar_row(cells, cost.bare / longest, tone));
         }
         let mut cells = vec!["entropy of one symbol".into(), rounded(*single_entropy, 4)];
         cells.resize(columns.len(), String::new());
-        let row = Row::of(cells.into_iter().map(Span::faint));
-        rows.push(row.bar(single_entropy / longest, Tone::Faint));
+        rows.push(panes::bar_row(cells, single_entropy / longest, Tone::Faint));
 
         let narration = format!(
             "With blocks of {}, this code takes {} on average.\n{}",
@@ -379,7 +375,7 @@ impl StaticStepper {
             }
             let Size { name, cost, .. } = &group[0].baseline;
             let cells = [name, "", "", "", &cost.number(), ""];
-            rows.push(Row::of(cells.map(Span::faint)).bar(cost.value() / largest, Tone::Faint));
+            rows.push(panes::bar_row(cells, cost.value() / largest, Tone::Faint));
         }
         let table = Table::of_rows("Size with the code included, in bits", columns, rows);
 
