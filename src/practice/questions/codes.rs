@@ -12,7 +12,7 @@ use crate::huffman::{Code, LeftBit, SymbolId, Tree};
 use crate::input::Source;
 use crate::practice::mark::coding;
 use crate::practice::mark::wrong_trees;
-use crate::practice::{Fault, Level, Random, parse};
+use crate::practice::{Level, Random};
 use crate::solution::{describe_clash, describe_kraft};
 
 pub(super) fn table_part(source: &Source) -> Part {
@@ -141,17 +141,6 @@ fn tampered(
     })
 }
 
-/// `properties` are the names of what is asked about, which an answer may state or deny.
-pub(super) fn yes_or_no(is_yes: bool, properties: &'static [&str], reasons: Vec<String>) -> Part {
-    let right = if is_yes { "yes" } else { "no" };
-    let marker = move |typed: &str| {
-        let said = format!("The answer is {right}.");
-        let given = parse::yes_or_no(typed, properties)?;
-        if given == is_yes { Ok(said) } else { Err(Fault::wrong(said)) }
-    };
-    Part::new(AnswerForm::YesOrNo, right, reasons, marker)
-}
-
 /// The tree of some code words, if they are a prefix code.
 pub(super) fn tree_of(source: &Source, codes: &[Code]) -> Option<Tree> {
     tree_of_codes(&source.alphabet.weights, codes, 2, LeftBit::Zero).ok()
@@ -172,7 +161,8 @@ fn prefix_finding(source: &Source, codes: &[Code]) -> String {
 pub(super) fn is_prefix(random: &mut Random, level: Level) -> Question {
     let is_yes = random.flip();
     let (source, codes) = tampered(random, level, |codes| clash(codes).is_none() == is_yes);
-    let part = yes_or_no(
+    let part = Part::either_or(
+        AnswerForm::YesOrNo,
         is_yes,
         &["prefix code", "prefix free", "prefix free code"],
         vec![prefix_finding(&source, &codes)],
@@ -204,7 +194,8 @@ pub(super) fn could_be_huffman(random: &mut Random, level: Level) -> Question {
             describe_kraft(kraft(&codes))
         ),
     };
-    let part = yes_or_no(
+    let part = Part::either_or(
+        AnswerForm::YesOrNo,
         is_yes,
         &["huffman code", "huffman"],
         vec![prefix_finding(&source, &codes), verdict],

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
-use super::codes::{tree_of, with_tree_of, yes_or_no};
+use super::codes::{tree_of, with_tree_of};
 use super::luck::WrongAnswer;
 use super::working::{self, solve};
 use super::{AnswerForm, Diagram, Illustration, Part, Question, hints, sources};
@@ -216,7 +216,7 @@ pub(super) fn is_optimal(random: &mut Random, level: Level) -> Question {
             count(tree.cost() - run.tree.cost(), "bit")
         )
     });
-    let part = yes_or_no(is_yes, &["optimal", "optimal code"], steps)
+    let part = Part::either_or(AnswerForm::YesOrNo, is_yes, &["optimal", "optimal code"], steps)
         .drawing(Diagram::weighted(&source, &run.tree))
         .illustrated(Illustration::building(&source))
         .hinting(
@@ -287,11 +287,12 @@ pub(super) fn uniquely_decodable(random: &mut Random, level: Level) -> Question 
                 .into(),
         ],
     };
-    let part = yes_or_no(is_yes, &["uniquely decodable", "ud"], steps).hinting(
-        "It need not be a prefix code. Look for a string of bits that decodes in two ways.",
-        "If one code word is a prefix of another, compare the rest with the code words, and \
+    let part = Part::either_or(AnswerForm::YesOrNo, is_yes, &["uniquely decodable", "ud"], steps)
+        .hinting(
+            "It need not be a prefix code. Look for a string of bits that decodes in two ways.",
+            "If one code word is a prefix of another, compare the rest with the code words, and \
          repeat. Two decodings exist if and only if some rest is a code word.",
-    );
+        );
     let prompt = "Is this code uniquely decodable (no string of bits decodes in two ways)?";
     Question::new(prompt, part).showing(&source, "Code word", codes)
 }

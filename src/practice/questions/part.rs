@@ -66,6 +66,22 @@ impl Part {
         }
     }
 
+    /// `properties` are the names of what is asked about, which an answer may state or deny.
+    pub(super) fn either_or(
+        form: AnswerForm,
+        is_so: bool,
+        properties: &'static [&str],
+        working: Vec<String>,
+    ) -> Self {
+        let words = if form == AnswerForm::YesOrNo { ["no", "yes"] } else { ["false", "true"] };
+        let answer = words[usize::from(is_so)];
+        Self::new(form, answer, working, move |typed| {
+            let said = format!("The answer is {answer}.");
+            let is_right = parse::yes_or_no(typed, properties)? == is_so;
+            if is_right { Ok(said) } else { Err(Fault::wrong(said)) }
+        })
+    }
+
     /// Asks for one number.
     pub(super) fn figure(quantity: Quantity, working: Vec<String>) -> Self {
         let margin = match quantity.precision {

@@ -184,7 +184,7 @@ fn usual_rounding_is_accepted() {
 
 /// docs/marking.md has the scores that this prints.
 #[test]
-#[ignore = "takes a minute"]
+#[ignore = "takes a minute or two"]
 fn over_a_thousand_seeds_usual_rounding_is_accepted_and_guesses_are_not() {
     for name in ROUNDED.split_whitespace() {
         let questions = many(topic(name), 1000).map(|(_, question)| question).collect_vec();
@@ -194,6 +194,8 @@ fn over_a_thousand_seeds_usual_rounding_is_accepted_and_guesses_are_not() {
         let of_level = |level| questions.iter().skip(level).step_by(3).collect_vec();
         let scores = [0, 1, 2].map(|level| guessing_scores(name, &of_level(level)));
         println!("{name}: {scores:?}");
+        // At the easy level, some topics have no seed on which every wrong method fails.
+        assert!(scores[1..].iter().all(|[by_wrong_method, _]| *by_wrong_method <= 10), "{name}");
     }
 }
 

@@ -7,7 +7,7 @@ use statements::{FALSE, TRUE};
 
 use super::{AnswerForm, Illustration, Part, Question};
 use crate::huffman::{Alphabet, Weight};
-use crate::practice::{Fault, Level, Random, parse, problem};
+use crate::practice::{Level, Random, problem};
 use crate::support::text::words::and;
 
 /// Each list begins with this many that need no more than the algorithm itself.
@@ -66,11 +66,7 @@ pub(super) fn properties(random: &mut Random, level: Level) -> Question {
         let Falsehood { subject, claim, counterexample, reason } = FALSE[index];
         (subject, claim, vec![counterexample.in_words(), reason.into()])
     };
-    let marker = move |typed: &str| {
-        let said = format!("It is {is_true}.");
-        if parse::yes_or_no(typed, &[])? == is_true { Ok(said) } else { Err(Fault::wrong(said)) }
-    };
-    let part = Part::new(AnswerForm::TrueOrFalse, is_true, steps, marker).hinting(
+    let part = Part::either_or(AnswerForm::TrueOrFalse, is_true, &[], steps).hinting(
         "One counterexample shows that it is false. Try two, three and four symbols.",
         "Try the extremes: weights that are all equal, and weights that are far apart.",
     );
