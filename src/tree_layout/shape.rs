@@ -76,7 +76,7 @@ impl Shape {
         let (mut offsets, mut below) = side_by_side(children, style, least_span);
         let leans_right = outline.nodes[node.children.start].digit.is_some_and(|digit| digit > 0);
         let middle = match offsets[..] {
-            [_, .., last] => last / 2 + if label.width() % 2 == 0 { last % 2 } else { 0 },
+            [_, .., last] => last / 2 + if label.width().is_multiple_of(2) { last % 2 } else { 0 },
             _ if leans_right => -arm - label.right,
             _ => arm + label.right,
         };
