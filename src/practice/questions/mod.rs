@@ -186,8 +186,9 @@ impl Question {
 
     /// Those of them that would be marked right.
     fn wrong_answers_accepted(&self) -> impl Iterator<Item = &str> {
-        let is_accepted =
-            |(earlier, typed): &(Vec<_>, _)| self.parts[earlier.len()].accepts(earlier, *typed);
+        let is_accepted = |(earlier, typed): &(Vec<&str>, &str)| {
+            self.parts[earlier.len()].accepts(earlier, typed)
+        };
         self.wrong_answers().filter(is_accepted).map(|(_, typed)| typed)
     }
 }

@@ -142,6 +142,10 @@ fn a_paper_covers_every_topic_before_it_repeats_one() {
     assert!(paper.ids().take(CORE).map(|id| id.topic.name()).all_unique());
 }
 
+fn is_in_a_mix(topic: &Topic) -> bool {
+    Course::all().any(|course| course.topics().contains(topic))
+}
+
 #[test]
 fn a_course_sets_two_long_questions_and_short_ones_that_no_wrong_method_gets_right() {
     for (course, level) in Course::all().cartesian_product(Level::all()) {
@@ -149,11 +153,11 @@ fn a_course_sets_two_long_questions_and_short_ones_that_no_wrong_method_gets_rig
         let exam = paper.ids().take(paper.exam_length()).collect_vec();
         assert_eq!(exam.iter().filter(|id| id.question().parts.len() > 1).count(), 2);
         assert!(exam.iter().map(|id| id.topic.name()).all_unique());
-        for id in exam.into_iter().filter(|id| level != Level::Easy && id.topic.is_in_a_mix()) {
+        for id in exam.into_iter().filter(|id| level != Level::Easy && is_in_a_mix(&id.topic)) {
             assert_eq!(id.question().lucky_methods(), 0, "{} {id:?}", id.topic.name());
         }
     }
-    let unset = Topic::all().filter(|topic| !topic.is_in_a_mix()).map(Topic::name);
+    let unset = Topic::all().filter(|topic| !is_in_a_mix(topic)).map(Topic::name);
     let unset = unset.filter(|name| !name.starts_with("long-")).collect_vec();
     assert_eq!(
         unset,

@@ -1,8 +1,8 @@
 //! The list of topics.
 
 use super::{
-    Course, Question, codes, counting, find_the_error, given_code, heaps, information, long,
-    numbers, properties, ties, trees, variants,
+    Question, codes, counting, find_the_error, given_code, heaps, information, long, numbers,
+    properties, ties, trees, variants,
 };
 use crate::huffman::Choice;
 use crate::practice::{Level, Random};
@@ -74,11 +74,6 @@ impl Choice for Topic {
 impl Topic {
     pub(super) fn question(self, level: Level, seed: u64) -> Question {
         TOPICS[self.0].1(&mut Random::new(seed, self.name()), level)
-    }
-
-    /// Whether the seeded papers of some course have short questions on this topic.
-    pub(crate) fn is_in_a_mix(self) -> bool {
-        Course::all().any(|course| course.topics().contains(&self))
     }
 
     pub(crate) fn is_core(self) -> bool {
