@@ -5,7 +5,7 @@ use crate::practice::questions::{Course, Paper, Topic};
 use crate::practice::trace::{Setup, Trace};
 
 #[test]
-fn a_whole_trace_with_a_slip_and_its_replay() {
+fn a_whole_trace_with_a_mistake_and_its_replay() {
     let mut student = student("practice --text 'SEE THESE'");
     student.answer("4").snapshot("trace-1-count");
     student.answer("5|2|4|1|1|1").answer("T H 2").answer("TH S").snapshot("trace-2-merge");
@@ -29,7 +29,7 @@ fn a_trace_that_was_only_skipped_is_not_praised() {
     student("practice --seed 5")
         .press("27*Ctrl-N")
         .sees("0 of 27 steps")
-        .sees("were skipped")
+        .sees("You skipped the others")
         .sees_no("No mistakes")
         .sees_no("✓");
 }
@@ -37,7 +37,7 @@ fn a_trace_that_was_only_skipped_is_not_praised() {
 #[test]
 fn nodes_are_picked_by_arrows_or_mouse() {
     let mut student = student("practice --weights A:1,B:1,C:2,D:2");
-    student.press("→ → Space ← Enter").sees("over B and A weigh").answer("2");
+    student.press("→ → Space ← Enter").sees("parent of B and A").answer("2");
     student.click("  C:2").click("BA:2").answer("4").sees("Merge 3/3");
 }
 
@@ -69,7 +69,7 @@ fn half_done_work_is_listed_after_a_restart_and_can_be_dropped() {
 #[test]
 fn a_trace_works_out_arithmetic_and_takes_several_answers_on_a_line() {
     let mut student = student("practice --text 'SEE THESE'");
-    student.answer("5").sees("several counts on one line").answer("2 4 1 1 1").sees("A B 5");
+    student.answer("5").sees("several frequencies on one line").answer("2 4 1 1 1").sees("A B 5");
     student.answer("1 1 2").sees("taken to mean ␣ and T").answer("H 2 3|2 3 5|4 5 9");
     student.answer("S=111 E=0 _=100 T=101 H=110").press("2*Ctrl-N").sees("Codes ✓ Encode –");
     student.write("2+3+5+9").sees("= 19").press("Enter").sees("What % is saved");
@@ -81,14 +81,14 @@ fn an_unaided_trace_shows_no_tree_until_it_is_marked() {
     first.answer("S=2 E=3 _=1 T=1 H=1").answer("T+H=2, _+S").sees_no("✗").snapshot("unaided");
     let mut second = first.again("");
     second.press("r").answer("TH+E, _S+THE").sees_no("✗").sees_no("tree");
-    second.answer("_=00 S=01 T=100 H=101 E=10").sees("The first slip is E=3");
-    second.snapshot("unaided-marked").press("x").sees("How many different symbols");
+    second.answer("_=00 S=01 T=100 H=101 E=10").sees("The first mistake is E=3");
+    second.snapshot("unaided-marked").press("x").sees("How many distinct symbols");
 }
 
 #[test]
-fn nothing_is_said_to_follow_from_a_slip_in_the_last_answer() {
+fn nothing_is_said_to_follow_from_a_mistake_in_the_last_answer() {
     let mut student = student("practice --unaided --weights A:1,B:2,C:4");
-    student.answer("A+B, AB+C").answer("A=00 B=01 C=11").sees("and all before it is right");
+    student.answer("A+B, AB+C").answer("A=00 B=01 C=11").sees("and everything before it is right");
 }
 
 #[test]

@@ -110,7 +110,7 @@ fn parse(text: &str) -> Result<Config> {
     let document = Document::parse(text).map_err(|error| {
         Error::on_line(
             line(error.span()),
-            format!("{}; mend the file, or delete it", error.message().trim()),
+            format!("{}; correct the file, or delete it", error.message().trim()),
         )
     })?;
     let mut config = Config::default();

@@ -41,8 +41,6 @@ fn forest<'a>(pane: &'a ScratchPane, board: &'a Board) -> TreePane<'a> {
     });
     let pointed = pane.selection.pointed_at(board).filter(|_| pane.is_merging());
     let active = pointed.into_iter().chain(pane.selection.picked.iter().copied()).collect();
-    // The boxes of a growing forest stand too close for digits.
-    let growth = growth.filter(|_| pane.is_merging());
     let view = View {
         roots: board.live.clone(),
         active,
