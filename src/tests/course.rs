@@ -45,7 +45,7 @@ fn unaided_answer(screen: &UnaidedScreen) -> String {
     let weights = |nodes: &[usize]| nodes.iter().map(|&node| run.tree.weight(node)).join("+");
     let entry = |id| format!("{}={}", source.name(id), run.tree.code(id));
     match screen.work.stage() {
-        Some(Stage::Count) => source.alphabet.weights.iter().join(" "),
+        Some(Stage::Count) => (0..source.len()).map(|id| source.entry(id)).join(" "),
         Some(Stage::Merge) => run.merges().map(|merge| weights(merge.taken)).join(", "),
         Some(_) => (0..source.len()).map(entry).join(" "),
         None => String::new(),
@@ -60,7 +60,7 @@ enum Met {
 }
 
 /// Types the model answer wherever one is asked for, and otherwise only presses Enter. Stops at
-/// the mock exam. Each topic in `wrong` spoils one question, with an answer that is given up.
+/// the mock exam. One question is given up for each time that its topic is in `wrong`.
 fn follow_next(student: &mut Student, mut wrong: Vec<&str>) -> Vec<Met> {
     let mut met = Vec::new();
     for _ in 0..1500 {
@@ -93,6 +93,9 @@ fn follow_next(student: &mut Student, mut wrong: Vec<&str>) -> Vec<Met> {
         // Drawing is most of the cost of a key, and these frames are checked elsewhere.
         student.tutor.handle(Wake::Input(Event::Paste(typed)));
         student.tutor.handle(Wake::Input(Event::Key(KeyCode::Enter.into())));
+        let is_stuck = matches!(student.tutor.app.screen, Screen::Quiz(_) | Screen::Unaided(_))
+            && student.tutor.app.session.notice.is_some();
+        assert!(!is_stuck, "{}", student.draw().screen());
     }
     panic!("the exam was never reached:\n{}", student.draw().screen());
 }
