@@ -61,7 +61,7 @@ fn a_newcomer_is_led_from_the_home_screen_into_the_walkthrough() {
         .press(&format!("{}*Enter", 2 * LESSONS[0].pages.len()));
     student.answer("9").sees("A occurs twice").snapshot("lesson-exercise").press("Ctrl-U");
     student.answer("10 bits").sees("✓ Right").press("Enter");
-    student.sees("[1 Count]").press("4 End").sees("E 3 0").sees("W 1 110").press("1");
+    student.sees("[2 Queue]").press("4 End").sees("E 3 0").sees("W 1 110").press("1");
     let mut presses = 0;
     while matches!(student.tutor.app.screen, Screen::Walk(_)) && presses < 100 {
         student.press("Enter");

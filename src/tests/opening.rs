@@ -181,7 +181,7 @@ fn a_broken_config_file_is_a_message_and_is_not_replaced() {
     let first = student("");
     let path = first.home.path().join("config.toml");
     std::fs::write(&path, "ties = oops").unwrap();
-    first.again("--text AB").sees("line 1").press("c d").sees("mend the file");
+    first.again("--text AB").sees("line 1").press("c d").sees("correct the file");
     assert_eq!(std::fs::read_to_string(path).unwrap(), "ties = oops");
 }
 

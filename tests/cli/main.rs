@@ -13,3 +13,4 @@ mod inspect;
 mod lists;
 mod terminal;
 mod trees;
+mod words;

@@ -11,7 +11,7 @@ use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Opened, Session, Target};
 use crate::views::course::Unit;
 use crate::views::lessons::{Control, LESSONS, Place, Visit, start};
-use crate::views::walkthrough::Idea;
+use crate::views::walkthrough::{Idea, Phase};
 
 pub(crate) struct LessonScreen {
     pub(crate) visit: Visit,
@@ -68,6 +68,10 @@ impl LessonScreen {
         match Origin::text(start::TEXT).load_plain() {
             Ok(source) if self.leads_on(session) => {
                 session.start(Opened::plainly(Arc::new(source), Convention::default()));
+                // The lesson has already shown the frequencies.
+                if let Some(work) = &mut session.work {
+                    work.walkthrough.go_to_start(Phase::Queue);
+                }
                 Transition::walk()
             }
             _ => Transition::Back,

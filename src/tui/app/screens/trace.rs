@@ -70,7 +70,7 @@ impl TraceScreen {
     fn make(&mut self, made: Move, session: &mut Session) {
         let keeps_answer = made == Move::Hint;
         let outcome = self.trace.make(made);
-        // What could not be read stays in the field, to be mended.
+        // What could not be read stays in the field, to be corrected.
         if !keeps_answer
             && !matches!(self.trace.feedback, Some(Feedback::Marked(Err(Fault::Unreadable(_)))))
         {

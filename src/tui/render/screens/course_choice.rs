@@ -36,7 +36,7 @@ fn cells(row: ChoiceRow, session: &Session) -> (&'static str, Span) {
 fn about(row: ChoiceRow, session: &Session) -> String {
     let text = match row {
         ChoiceRow::Course(Syllabus::Course(Course::School)) => {
-            "Reading and building trees, encoding, decoding, and the bits saved compared with ASCII."
+            "Reading and building trees, encoding, decoding, and the bits that a code saves."
         }
         ChoiceRow::Course(Syllabus::Course(Course::Algorithms)) => {
             "The greedy algorithm and its proof, min-heaps, trees as strings, and merging files."

@@ -126,7 +126,7 @@ impl StaticStepper {
         let title = "Canonical tree".into();
         let whole = TreePane { title, ..self.traced(place.map(|place| order[place])) };
         let figure = Assigned {
-            // The weight of an inner node is not known until all its leaves are.
+            // The weight of an internal node is not known until all its leaves are.
             names: ForestFigure { weighted: false, ..self.figure(tree) },
             places: &self.canonical_order.places,
             count: step,
