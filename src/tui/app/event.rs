@@ -99,7 +99,7 @@ pub(crate) enum Reply {
     Peeked(Result<Peek>, Option<FileFormat>),
     Written(Result<PathBuf>),
     WouldOverwrite,
-    Synced(Synced),
+    Synced(Box<Synced>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

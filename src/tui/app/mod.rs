@@ -68,7 +68,7 @@ impl App {
                 self.screen.behaviour_mut().tick(&mut self.session);
             }
             Event::Quit => self.act(Action::Quit),
-            Event::Done(Reply::Synced(synced)) => self.session.synced(synced),
+            Event::Done(Reply::Synced(synced)) => self.session.synced(*synced),
             Event::Job(status) => self.session.job = status,
             Event::Done(Reply::Finished(finish)) => {
                 let transition = finish(&mut self.screen, &mut self.session);

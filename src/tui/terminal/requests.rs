@@ -56,7 +56,7 @@ impl RequestRunner {
             Request::SaveConvention(convention) => {
                 Some(Reply::Written(config::save(&self.places, convention)))
             }
-            Request::SaveProgress(changes) => Some(Reply::Synced(self.store.sync(changes))),
+            Request::SaveProgress(changes) => Some(Reply::Synced(self.store.sync(changes).into())),
             Request::Suspend | Request::Quit | Request::Fail(_) => None,
         }
     }

@@ -76,11 +76,14 @@ impl Problem {
     fn mark(&self, answer: &str, arity: usize) -> (Result<Finding>, Option<String>) {
         let finding = check_answer(&self.source, answer, arity);
         let difference = match (&finding, self.open.as_ref().and_then(Solution::run)) {
-            (Ok(Finding { verdict, tree: Some(tree), .. }), Some(run))
-                if matches!(verdict, Verdict::Huffman(_) | Verdict::Correct) =>
-            {
-                first_difference(&self.source, run, tree)
-            }
+            (
+                Ok(Finding {
+                    verdict: Verdict::Huffman(_) | Verdict::Correct,
+                    tree: Some(tree),
+                    ..
+                }),
+                Some(run),
+            ) => first_difference(&self.source, run, tree),
             _ => None,
         };
         (finding, difference)
