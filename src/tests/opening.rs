@@ -100,7 +100,7 @@ fn a_file_that_looks_like_a_table_is_previewed() {
     // The top line holds the folder's path, which differs from run to run.
     snapshot("picker", &student.write("s").press("↓").screen().lines().skip(1).join("\n"));
     student.press("Enter").sees("58 bits").press("5").sees("A text of 23 characters");
-    student.press("1 Enter").sees("adding up to 58");
+    student.press("1 Enter").sees("total weight of 58");
 }
 
 #[test]
@@ -160,7 +160,7 @@ fn what_cannot_be_opened_is_a_message_and_the_work_stays() {
         .answer("no/such")
         .sees("no such file or folder")
         .press("Esc Esc")
-        .sees("This text has 2 symbols");
+        .sees("This text has 2 characters");
 }
 
 #[cfg(unix)]

@@ -45,7 +45,10 @@ fn leading_name<'a>(source: &Source, text: &'a str) -> Marking<(Option<SymbolId>
         let named = text[first..].split_once(sign).and_then(|(name, after)| {
             Some((symbol_named(source, text[..first + name.len()].trim())?, after))
         });
-        let blank = || Some((symbol_named(source, " ")?, text.strip_prefix(sign)?));
+        let blank = || {
+            let after = text.strip_prefix(sign)?;
+            Some((symbol_named(source, " ")?, after))
+        };
         if let Some((symbol, after)) = named.or_else(blank) {
             return Ok((Some(symbol), after));
         }

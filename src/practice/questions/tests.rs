@@ -33,10 +33,6 @@ fn assert_all_right(answers: &[(&str, &str)]) {
     }
 }
 
-fn is_in_a_mix(topic: Topic) -> bool {
-    Course::all().any(|course| course.topics().contains(&topic))
-}
-
 pub(super) fn many(topic: Topic, seeds: u64) -> impl Iterator<Item = (QuestionId, Question)> {
     let ids = (0..seeds).zip(Level::all().cycle());
     ids.map(move |(seed, level)| QuestionId { topic, level, seed }).map(|id| (id, id.question()))
