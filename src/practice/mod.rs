@@ -11,6 +11,7 @@ pub(crate) mod progress;
 pub(crate) mod questions;
 pub(crate) mod random;
 pub(crate) mod scratch;
+mod stored_source;
 pub(crate) mod trace;
 
 pub(crate) use mistake::{Diagnosis, Fault, Marking, Mistake};

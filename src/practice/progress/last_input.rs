@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::input::{Origin, Reading, Result, Source, table};
+use crate::input::{Result, Source};
+use crate::practice::stored_source::StoredSource;
+use crate::support::text::Charset;
 
 /// As many characters as a text field holds. Anything longer came from a file, which still exists.
 const LONGEST_TEXT: usize = 64 << 10;
@@ -11,44 +13,21 @@ const LONGEST_TABLE: usize = 4096;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct LastInput {
     pub(crate) title: String,
-    content: Content,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-enum Content {
-    Text(String),
-    /// Each symbol with its weight.
-    Table(Vec<(String, String)>),
+    content: StoredSource,
 }
 
 impl LastInput {
-    /// `None` if it is too large, or if its symbols are not the characters of a text.
+    /// `None` if it is too large.
     pub(crate) fn of(source: &Source) -> Option<Self> {
-        let content = match &source.text {
-            Some(text) if text.len() <= LONGEST_TEXT => {
-                let characters = text.iter().map(|id| source.alphabet.symbols[id].as_char());
-                Content::Text(characters.collect::<Option<_>>()?)
-            }
-            None if source.len() <= LONGEST_TABLE => {
-                let pair = |id| (source.spelled(id), source.show(source.alphabet.weights[id]));
-                Content::Table((0..source.len()).map(pair).collect())
-            }
-            _ => return None,
+        let is_small = match &source.text {
+            Some(text) => text.len() <= LONGEST_TEXT,
+            None => source.len() <= LONGEST_TABLE,
         };
+        let content = is_small.then(|| StoredSource::of(source, LONGEST_TEXT))?;
         Some(Self { title: source.title.clone(), content })
     }
 
-    pub(crate) fn source(&self, reading: &Reading) -> Result<Source> {
-        let reading = Reading { charset: reading.charset, ..Reading::default() };
-        let source = match &self.content {
-            // It was cleaned when it was first read.
-            Content::Text(text) => {
-                Origin::text(text).load(&Reading { exact: true, ..reading.clone() })?
-            }
-            Content::Table(pairs) => table::of_pairs(pairs)?,
-        };
-        let title = crate::support::text::harmless(&self.title);
-        Ok(Source { title, notes: Vec::new(), reading, ..source })
+    pub(crate) fn source(&self, charset: Charset) -> Result<Source> {
+        self.content.load(&self.title, charset)
     }
 }

@@ -10,7 +10,8 @@ use crate::huffman::prefix::tree_of_codes;
 use crate::huffman::{
     Choice, Code, Convention, LeftBit, NodeId, Order, Run, Side, Ties, Tree, build,
 };
-use crate::input::{Error, Origin, Reading, Result, Source, table};
+use crate::input::{Error, Result, Source};
+use crate::practice::stored_source::StoredSource;
 use crate::practice::{Level, Random};
 use crate::solution::{MAX_ARITY, StaticSolution};
 use crate::support::text::Charset;
@@ -40,13 +41,6 @@ pub(crate) struct Setup {
 struct StoredCode {
     words: Vec<String>,
     weighted: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-enum StoredSource {
-    Text(String),
-    Table(Vec<(String, String)>),
 }
 
 impl Setup {
@@ -83,20 +77,12 @@ impl Setup {
     }
 
     fn unchecked(source: &Source, convention: Convention, arity: usize) -> Self {
-        let countable = source.text.as_ref().filter(|text| text.len() <= MOST_TO_COUNT);
-        let text = countable
-            .and_then(|text| text.iter().map(|id| source.alphabet.symbols[id].as_char()).collect());
-        let pairs = || {
-            (0..source.len())
-                .map(|id| (source.spelled(id), source.show(source.alphabet.weights[id])))
-                .collect()
-        };
         let Convention { ties, order, lighter, left_bit } = convention;
         // A trace keeps only names and weights, and calls what it codes symbols.
         let preface = if source.is_blocks() { "blocks as symbols · " } else { "" };
         Self {
             title: format!("{preface}{}", source.title),
-            problem: text.map_or_else(|| StoredSource::Table(pairs()), StoredSource::Text),
+            problem: StoredSource::of(source, MOST_TO_COUNT),
             arity,
             convention: [ties.name(), order.name(), lighter.name(), left_bit.name()]
                 .map(String::from),
@@ -169,21 +155,11 @@ impl Setup {
     }
 
     pub(crate) fn source(&self, charset: Charset) -> Result<Arc<Source>> {
-        let source = match &self.problem {
-            StoredSource::Text(text) => {
-                Origin::text(text).load(&Reading { exact: true, ..Reading::default() })?
-            }
-            StoredSource::Table(pairs) => table::of_pairs(pairs)?,
-        };
+        let source = self.problem.load(&self.title, charset)?;
         if !(2..=MAX_ARITY).contains(&self.arity) || !(2..=MOST_SYMBOLS).contains(&source.len()) {
             return Err(Error::new("this is not a problem that can be traced"));
         }
-        Ok(Arc::new(Source {
-            title: self.title.clone(),
-            notes: Vec::new(),
-            reading: Reading { charset, ..Reading::default() },
-            ..source
-        }))
+        Ok(Arc::new(source))
     }
 
     pub(crate) fn convention(&self) -> Convention {

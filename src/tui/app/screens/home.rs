@@ -59,7 +59,7 @@ impl Home {
 
 fn continue_last_input(session: &mut Session) -> Transition {
     let stored = session.progress.last_input.as_ref().filter(|_| session.work.is_none());
-    match stored.map(|input| input.source(&session.settings.reading)) {
+    match stored.map(|input| input.source(session.settings.reading.charset)) {
         Some(Ok(source)) => session.open_source(Arc::new(source), None, Transition::opened),
         Some(Err(error)) => session.complain(&error),
         None => Transition::walk(),
