@@ -9,7 +9,7 @@ use super::{Code, MAX_TOTAL, NodeId, Tree, Weight};
 /// A branch that leads to no symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct FreeBranch {
-    from: NodeId,
+    pub(crate) from: NodeId,
     digit: u8,
 }
 

@@ -9,7 +9,7 @@ use super::mark::{Board, Prefer};
 use super::parse::{Term, WrittenMerge};
 use super::questions::Problem;
 use super::{Fault, Marking, parse};
-use crate::huffman::{Convention, LeftBit, NodeId, Tree, build};
+use crate::huffman::{LeftBit, NodeId};
 use crate::input::Source;
 use crate::support::text::harmless;
 use crate::support::text::words::count;
@@ -26,8 +26,6 @@ pub(crate) enum Jotting {
 pub(crate) struct Scratch {
     /// `None` for a question with no weights, which has notes alone.
     pub(crate) board: Option<Board>,
-    /// A finished tree, which tells how much room the forest will need.
-    pub(crate) model: Option<Tree>,
     pub(crate) jottings: Vec<Jotting>,
 }
 
@@ -49,11 +47,7 @@ fn join_on(board: &mut Board, picks: &[NodeId]) -> Marking<()> {
 impl Scratch {
     pub(crate) fn new(problem: Option<&Problem>) -> Self {
         let Some(Problem { source, arity }) = problem else { return Self::default() };
-        Self {
-            model: Some(build(&source.alphabet, Convention::default(), *arity).tree),
-            board: Some(bare_board(Arc::new(source.clone()), *arity)),
-            jottings: Vec::new(),
-        }
+        Self { board: Some(bare_board(Arc::new(source.clone()), *arity)), jottings: Vec::new() }
     }
 
     /// Adds what was written before. A join that does not fit the forest is left out.

@@ -175,10 +175,10 @@ impl AdaptiveSolution {
         let (all, short) = (letters.len(), letters.len().ilog2());
         let bits = count(short, "bit");
         Some(match 2 * (all - (1 << short)) {
-            0 => format!("Each of its {all} letters takes {bits}."),
+            0 => format!("Each of the {all} possible letters takes {bits}."),
             long => format!(
-                "Its {all} letters are too many for {bits}, so the first {long} take {} bits and \
-                 the rest take {short}.",
+                "The {all} possible letters are too many for {bits}, so the first {long} take {} \
+                 bits and the rest take {short}.",
                 short + 1
             ),
         })

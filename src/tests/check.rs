@@ -43,3 +43,8 @@ fn the_tie_rules_are_behind_a_key_and_a_choice_that_makes_no_difference_is_any_r
     student.sees("any rule any rule lighter left 0 on the left").snapshot("check-rules");
     student.press("Esc").sees("Your tree").sees_no("any rule");
 }
+
+#[test]
+fn a_total_alone_is_not_taken_for_a_code_word() {
+    checking().answer(PROBLEM).paste("224").sees("only a number");
+}

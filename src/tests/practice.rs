@@ -239,3 +239,9 @@ fn what_a_seed_gives_for_a_course_or_a_newer_topic_never_changes() {
     }
     snapshot("seed-4711-courses", &lines.join("\n"));
 }
+
+#[test]
+fn a_node_that_ties_with_the_lightest_is_not_called_one_of_the_heaviest() {
+    let mut student = student("practice --weights B:1,E:3,T:1,W:1,N:1");
+    student.answer("B E").sees("is lighter than E (3)").sees_no("heaviest");
+}

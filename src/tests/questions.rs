@@ -24,7 +24,7 @@ fn the_scratch_joins_by_arrows_by_click_and_by_typing() {
     student.write("5+10").press("F3 → → Space → Space").sees("1 + 4 = 5");
     student.answer("A BC").sees("5 + 5 = 10").snapshot("scratch");
     student.answer("D E").sees("11 + 12 = 23").press("Ctrl-U").sees_no("23");
-    student.press("F3").sees("Answer: 5+10 = 15").click("10─").click(" F ").sees("10 + 5 = 15");
+    student.press("F3").sees("Answer: 5+10 = 15").click("(10)").click(" F ").sees("10 + 5 = 15");
     student.sees("0 of 0 right").write("+15+23+38").sees("= 91").press("Enter").sees("✓ Right.");
 }
 

@@ -165,7 +165,9 @@ impl Board {
                  is not always one of the lightest.",
                 and(ahead)
             ))
-        } else if self.weights(picks.iter().copied()) == self.weights(heaviest) {
+        } else if self.weights(picks.iter().copied()) == self.weights(heaviest)
+            && picks.iter().all(|&node| self.forest.weight(node) > self.forest.weight(queue[0]))
+        {
             let picks = and(picks.iter().map(|&node| figure.mention(node)));
             Mistake::TookHeaviest.because(format!(
                 "{picks} are the heaviest. A merge makes code words longer, so it takes the \

@@ -47,6 +47,19 @@ fn free_in_words(free: &[Code]) -> String {
 const FREE: &str =
     "A new code word must not be a prefix of a given one, or have a given one as a prefix.";
 
+/// Points out each free branch in the tree of the `given` code words, and ends with `conclusion`.
+fn finding_free_branches(given: &[Code], conclusion: String) -> Option<Illustration> {
+    let diagram = Diagram::of_code(&unweighted(given.len()), given)?;
+    let tree = &diagram.tree;
+    let mut steps = vec![(tree.root(), "This is the tree of the given code words.".to_owned())];
+    for branch in free_branches(tree) {
+        let word = branch.code(tree);
+        steps.push((branch.from, format!("This node has an unused branch, so {word} is free.")));
+    }
+    steps.push((tree.root(), conclusion));
+    Some(Illustration::Nodes { diagram, steps })
+}
+
 fn shortest_free_word(random: &mut Random, level: Level) -> Question {
     let kept = [3, 4, 6][level as usize];
     let (codes, free) = random.until(|random| {
@@ -76,10 +89,12 @@ fn shortest_free_word(random: &mut Random, level: Level) -> Question {
             None => Ok(format!("{word} is free, and no shorter word is.")),
         }
     };
+    let conclusion = format!("No free branch is shorter than {word}, so {name} gets {word}.");
     let part = Part::new(AnswerForm::Bits, word, steps, marker)
         .mistaken_for(longer)
         .hinting(FREE, "Try both words of 1 bit, then the four of 2 bits, and so on.");
-    let part = with_tree_of(part, &own, &completed);
+    let mut part = with_tree_of(part, &own, &completed);
+    part.illustrations = Vec::from_iter(finding_free_branches(&codes, conclusion));
     let prompt = format!(
         "A new symbol, {name}, is added to this prefix code. Give it the shortest possible code \
          word, without changing the others."
@@ -166,14 +181,15 @@ fn cheapest_finish(random: &mut Random, level: Level) -> Question {
             None => Ok(format!("The message takes {cost} bits, and no way takes fewer.")),
         }
     };
-    let part = Part::new(AnswerForm::code_for(&source), list(&all[kept..]), steps, marker)
+    let conclusion = steps[1..=2].join("\n");
+    let mut part = Part::new(AnswerForm::code_for(&source), list(&all[kept..]), steps, marker)
         .drawing(Diagram::weighted(&source, &tree))
-        .illustrated(Illustration::of_weighted_tree(&source, &tree))
         .with_wrong_answers([WrongAnswer::new(list(&rarest_highest), is_lucky)])
         .hinting(
             FREE,
             "Split a free branch to make room, and give frequent symbols the short code words.",
         );
+    part.illustrations.extend(finding_free_branches(&given, conclusion));
     let prompt = format!(
         "Finish this prefix code: give code words to {}, so that the message takes as few bits as \
          possible.",

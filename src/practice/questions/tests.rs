@@ -394,7 +394,8 @@ fn each_illustration_can_be_shown_and_ends_with_the_model_answer() {
                         assert_eq!(steps.last().unwrap().array.iter().join(" "), part.answer);
                     }
                     Illustration::Nodes { steps, .. } => {
-                        let (_, string) = steps.last().unwrap().1.rsplit_once([' ', ':']).unwrap();
+                        let last = steps.last().unwrap().1.trim_end_matches('.');
+                        let (_, string) = last.rsplit_once([' ', ':']).unwrap();
                         assert!(part.answer.contains(string) || question.prompt.contains(string));
                     }
                 }

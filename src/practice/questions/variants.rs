@@ -154,7 +154,7 @@ pub(super) fn canonical(random: &mut Random, level: Level) -> Question {
         let given = parse::whole_code(&own, typed)?;
         match order.iter().find(|&&id| given[id] != codes[id]) {
             Some(&id) => Err(Fault::wrong(format!(
-                "In canonical order, the first that is wrong is {} = {}.",
+                "In canonical order, your first wrong code word is {} = {}.",
                 own.name(id),
                 given[id]
             ))),

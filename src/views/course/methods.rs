@@ -231,6 +231,7 @@ pub(super) const TIE_VARIANCES: Method = &[
     "Both are Huffman codes, so they have the same average code length.",
     "The variance is the sum of p × (code length − L)², where p is the symbol's probability and L \
      is the average code length. Work it out for each code.",
+    "It is often quicker to take the sum of p × length², and subtract L².",
 ];
 
 pub(super) const VARIANCE: Method = &[
@@ -243,8 +244,8 @@ pub(super) const VARIANCE: Method = &[
 
 pub(super) const N_ARY: Method = &[
     "With D digits, every merge joins the D lightest nodes. A ternary code has D = 3.",
-    "First add dummy leaves of weight 0, until (leaves − 1) can be divided by (D − 1). Otherwise \
-     the last merge is too small, and a short code word is wasted.",
+    "First add dummy leaves of weight 0. Add just enough so that the number of leaves is 1 more \
+     than a multiple of D − 1. Without them, a short code word would be wasted.",
     "Label the edges under each node from 0 to D − 1, and add up frequency × code length.",
 ];
 
@@ -254,6 +255,7 @@ pub(super) const M_ARY_COUNT: Method = &[
      leaves that make it so.",
     "Each merge makes one internal node, so there are (n + dummies − 1) ÷ (m − 1) of them, for n \
      real leaves.",
+    "These counts do not depend on the weights, so the picture uses made-up ones.",
 ];
 
 pub(super) const SHANNON_FANO: Method = &[
@@ -315,7 +317,7 @@ pub(super) const LONG_HEAP: Method = &[
 pub(super) const LONG_COLUMNS: Method = &[
     "List the probabilities in a column, largest first. For each reduction, add the bottom two, \
      and sort the column again.",
-    "Give the last two entries 0 and 1, and work back. Where an entry was a sum, its two parts \
+    "Give the last two entries a bit each, and work back. Where an entry was a sum, its two parts \
      get its code word followed by 0 and by 1.",
     "The average code length L is the sum of p × code length. The entropy H is the sum of p × \
      log2(1/p). The efficiency is H ÷ L.",

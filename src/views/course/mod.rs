@@ -29,6 +29,8 @@ pub(crate) struct Unit {
     /// The first page of its worked example, one step to a line. A lesson has none.
     pub(crate) method: &'static [&'static str],
     pub(super) example_level: Level,
+    /// Whether its example shows each node being taken, and not only each merge.
+    pub(super) shows_every_step: bool,
     /// The courses that teach it although their exam does not ask about it.
     taught_in: &'static [Syllabus],
 }

@@ -25,7 +25,7 @@ pub(crate) static SECTIONS: [Section; 9] = [
         topic("tree-from-code", "Label a tree from its code", how::TREE_FROM_CODE)
             .taught_in(&[SCHOOL]),
         topic("code-table", "Build a Huffman code", how::CODE_TABLE)
-            .with_harder_example().taught_in(EVERY_COURSE),
+            .with_harder_example().step_by_step().taught_in(EVERY_COURSE),
         topic("code-length", "Length of one code word", how::CODE_LENGTH),
         topic("total-bits", "Total bits of a message", how::TOTAL_BITS),
         topic("find-the-error", "Find the mistake in a solution", how::FIND_THE_ERROR),
@@ -71,9 +71,11 @@ pub(crate) static SECTIONS: [Section; 9] = [
         topic("blocks", "Coding blocks of symbols", how::BLOCKS),
     ]},
     Section { title: "Variants", units: &[
-        topic("least-variance", "Minimum-variance codes", how::LEAST_VARIANCE),
-        topic("variance", "Variance of the code lengths", how::VARIANCE).with_harder_example(),
-        in_parts("tie-variances", "Compare two tie rules", how::TIE_VARIANCES).taught_in(&[THEORY]),
+        topic("least-variance", "Minimum-variance codes", how::LEAST_VARIANCE).step_by_step(),
+        topic("variance", "Variance of the code lengths", how::VARIANCE)
+            .with_harder_example().step_by_step(),
+        in_parts("tie-variances", "Compare two tie rules", how::TIE_VARIANCES)
+            .step_by_step().taught_in(&[THEORY]),
         topic("n-ary", "Ternary and m-ary codes", how::N_ARY),
         topic("m-ary-count", "Count the nodes of an m-ary tree", how::M_ARY_COUNT)
             .taught_in(&[ALGORITHMS, THEORY]),
@@ -93,7 +95,15 @@ pub(crate) static SECTIONS: [Section; 9] = [
 
 const fn topic(name: &'static str, title: &'static str, method: &'static [&'static str]) -> Unit {
     let kind = UnitKind::Questions;
-    Unit { name, kind, title, method, example_level: Level::Easy, taught_in: &[] }
+    Unit {
+        name,
+        kind,
+        title,
+        method,
+        example_level: Level::Easy,
+        shows_every_step: false,
+        taught_in: &[],
+    }
 }
 
 const fn in_parts(
@@ -115,6 +125,11 @@ impl Unit {
 
     const fn taught_in(self, taught_in: &'static [Syllabus]) -> Self {
         Self { taught_in, ..self }
+    }
+
+    /// For a topic that is about which nodes to take.
+    const fn step_by_step(self) -> Self {
+        Self { shows_every_step: true, ..self }
     }
 
     /// An easy problem has no ties, and may have no merged node that must wait.

@@ -56,8 +56,11 @@ impl Example {
         let topic = Topic::named(name).ok_or_else(|| Error::new("this has no worked example"))?;
         let question = |seed| QuestionId { topic, level: unit.example_level, seed }.question();
         let has_picture = |it: &Question| it.parts.iter().any(|it| !it.illustrations.is_empty());
-        let chosen = (1..=SEEDS_TRIED).map(question).find(has_picture);
-        let detail = if name == BUILDING_A_CODE { Detail::EveryStep } else { Detail::KeySteps };
+        // A question that shows its tree does not have it given away by the picture.
+        let with_picture = (1..=SEEDS_TRIED).map(question).filter(has_picture);
+        let chosen = with_picture.min_by_key(|question| question.tree.is_none());
+        let detail =
+            if is_trace || unit.shows_every_step { Detail::EveryStep } else { Detail::KeySteps };
         Self::new(unit, chosen.unwrap_or_else(|| question(1)), detail)
     }
 

@@ -7,6 +7,10 @@ use crate::input::{CodeList, Error, Result, Source};
 use crate::solution::tree_string;
 
 pub(crate) fn check_answer(source: &Arc<Source>, answer: &str, arity: usize) -> Result<Finding> {
+    let is_other_digit = |c: char| c.is_ascii_digit() && !c.is_digit(arity as u32);
+    if answer.trim().parse::<f64>().is_ok() && answer.contains(is_other_digit) {
+        return Err(Error::new("this is only a number; give your code words, merges or tree"));
+    }
     let as_tree = check_tree(source, answer, arity);
     // `(C,D)` is more likely a first merge than a tree that lacks most of its leaves.
     if as_tree.as_ref().is_ok_and(|finding| finding.verdict != Verdict::Incomplete) {

@@ -12,8 +12,8 @@ pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
     let (number, index) = state.place();
     let Script { id, question, fields, scratch_pane, answers } = &state.scripts[number];
     let parts = match question.parts.len() {
-        1 => String::new(),
-        parts => format!(", in {parts} parts"),
+        1 => format!(", {}", count(question.marks(), "mark")),
+        parts => format!(", {} in {parts} parts", count(question.marks(), "mark")),
     };
     let earlier = match state.sitting {
         Sitting::Marked => earlier_marked(question, &answers[..index]),

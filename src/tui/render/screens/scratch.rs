@@ -6,7 +6,7 @@ use crate::huffman::NodeId;
 use crate::practice::mark::Board;
 use crate::practice::parse;
 use crate::solution::ForestFigure;
-use crate::tree_layout::{Growth, View};
+use crate::tree_layout::View;
 use crate::tui::app::screens::scratch::ScratchPane;
 use crate::tui::render::page::Prompt;
 use crate::views::scene::{Column, Row, Scene, Span, Table, Text, TreePane};
@@ -36,18 +36,10 @@ pub(super) fn scene<'a>(pane: &'a ScratchPane, picture: Option<TreePane<'a>>) ->
 }
 
 fn forest<'a>(pane: &'a ScratchPane, board: &'a Board) -> TreePane<'a> {
-    let growth = pane.scratch.model.as_ref().and_then(|model| {
-        Growth::of(&ForestFigure::new(&board.source, model, board.arity), model.root())
-    });
     let pointed = pane.selection.pointed_at(board).filter(|_| pane.is_merging());
     let active = pointed.into_iter().chain(pane.selection.picked.iter().copied()).collect();
-    let view = View {
-        roots: board.live.clone(),
-        active,
-        growth,
-        may_drop_weights: true,
-        ..View::default()
-    };
+    let view =
+        View { roots: board.live.clone(), active, may_drop_weights: true, ..View::default() };
     let figure = ForestFigure { digits: !pane.is_merging(), ..board.figure() };
     let made = board.forest.leaves()..board.forest.len();
     let status = if !pane.is_open && pane.scratch.jottings.is_empty() {

@@ -13,7 +13,7 @@ pub(super) fn algorithm(rule: Rule, phase: Phase) -> [&'static str; 6] {
     } else {
         ["seen: send its path", "new: send NYT + code,"]
     };
-    let moves = if rule == Rule::Fgk { "  swap past equals" } else { "  swap or slide ahead" };
+    let moves = if rule == Rule::Fgk { "  swap if needed" } else { "  swap or slide ahead" };
     [old, new, "  and split NYT", "from leaf to root:", moves, "  add 1"]
 }
 

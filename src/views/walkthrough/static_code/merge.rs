@@ -21,7 +21,7 @@ const BINARY: [&str; 5] = [
 ];
 const N_ARY: [&str; 5] = [
     "while nodes > 1:",
-    "  once per branch:",
+    "  for each digit:",
     "    take lightest",
     "  n = join them",
     "  put n in the queue",
