@@ -6,7 +6,7 @@ use itertools::Either;
 
 use super::flags::ProblemFlags;
 use super::output::{Failure, Output};
-use super::problem::Problem;
+use super::problem::GivenInput;
 use crate::huffman::{Code, DecodeError, Decoded};
 use crate::input::{Error, MAX_TEXT_BYTES};
 use crate::solution::{Solution, StaticSolution, read_bits, unit};
@@ -22,7 +22,7 @@ pub(super) fn encode(
 ) -> Result<(), Failure> {
     // Adaptive coding learns from the message itself, so that is all the input it needs.
     let stands_alone = message.filter(|_| work.variant.method.rule().is_some());
-    let mut problem = Problem::of(work, places, out.charset(), stands_alone.is_none())?;
+    let mut problem = GivenInput::of(work, places, out.charset(), stands_alone.is_none())?;
     if let (None, Some(message)) = (&problem.source, stands_alone) {
         problem.source = Some(crate::input::Origin::text(message).load(&problem.reading)?.into());
     }
@@ -67,7 +67,7 @@ pub(super) fn decode(
     out: &mut Output,
 ) -> Result<(), Failure> {
     let (rule, is_piped) = (work.variant.method.rule(), bits == "-");
-    let problem = Problem::of(work, places, out.charset(), rule.is_none() && !is_piped)?;
+    let problem = GivenInput::of(work, places, out.charset(), rule.is_none() && !is_piped)?;
     let typed = if is_piped { piped_bits()? } else { bits.into() };
     let bits = read_bits(&typed, problem.recipe.arity).map_err(|error| error.within("--bits"))?;
 

@@ -19,7 +19,7 @@ use clap::{CommandFactory, Parser};
 pub(crate) use self::args::Cli;
 use self::args::Command;
 use self::output::{Failure, Output};
-use self::problem::Problem;
+use self::problem::GivenInput;
 #[cfg(test)]
 pub(crate) use self::tutor::app;
 use crate::input::{Error, samples};
@@ -63,7 +63,7 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
     match &cli.command {
         None | Some(Command::Practice(_)) => return tutor::run(cli, places, out),
         Some(Command::Solve { work, format, merges }) => {
-            let solution = Problem::of(work, places, charset, true)?.solve(out)?;
+            let solution = GivenInput::of(work, places, charset, true)?.solve(out)?;
             let layout = merges.layout;
             if layout != Layout::Queue && solution.run().is_none() {
                 return Err(Error::new(

@@ -225,7 +225,7 @@ impl GivenCode {
     }
 }
 
-pub(super) struct Problem {
+pub(super) struct GivenInput {
     pub(super) source: Option<Arc<Source>>,
     pub(super) recipe: Recipe,
     pub(super) reading: Reading,
@@ -233,7 +233,7 @@ pub(super) struct Problem {
     pub(super) is_file: bool,
 }
 
-impl Problem {
+impl GivenInput {
     pub(super) fn of(
         work: &ProblemFlags,
         places: &Places,

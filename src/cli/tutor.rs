@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::args::{Cli, Command, PracticeArgs};
 use super::flags::{ProblemFlags, TutorFlags};
 use super::output::Output;
-use super::problem::{GivenCode, Problem};
+use super::problem::{GivenCode, GivenInput};
 use super::{Outcome, random_seed};
 use crate::formats::FileFormat;
 use crate::huffman::Convention;
@@ -82,9 +82,9 @@ fn walkthrough(cli: &Cli, config: Config, session_seed: u64, is_piped: bool) -> 
     let input = cli.work.input.clone();
     let file =
         input.file.clone().or(input.table.clone()).filter(|path| path != "-" && path.is_file());
-    let Problem { source, recipe, reading, is_file } = match file {
-        Some(_) => Problem::unread(&cli.work, saved, charset)?,
-        None => Problem::with(&cli.work, saved, charset, is_piped)?,
+    let GivenInput { source, recipe, reading, is_file } = match file {
+        Some(_) => GivenInput::unread(&cli.work, saved, charset)?,
+        None => GivenInput::with(&cli.work, saved, charset, is_piped)?,
     };
     let flags = cli.work.convention.named();
     let (convention, arity) = (flags.over(saved), cli.work.variant.arity);

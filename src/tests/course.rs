@@ -11,7 +11,7 @@ use crate::tui::app::screens::UnaidedScreen;
 use crate::tui::app::screens::lesson::ExerciseState;
 use crate::views::course::{Unit, UnitKind};
 use crate::views::example::{Example, Step};
-use crate::views::lessons::{LESSONS, Place};
+use crate::views::lessons::{LESSONS, LessonStep};
 
 /// A student who has just said which course they take.
 fn taking(course: &str) -> Student {
@@ -81,7 +81,7 @@ fn follow_next(student: &mut Student, mut wrong: Vec<&str>) -> Vec<Met> {
                 quiz.asked.question.parts[part].answer.clone()
             }
             Screen::Lesson(lesson) => match (lesson.visit.place(), &lesson.exercise) {
-                (Place::Exercise, ExerciseState::Open(_)) => {
+                (LessonStep::Exercise, ExerciseState::Open(_)) => {
                     lesson.visit.lesson.exercise.answer.to_string()
                 }
                 _ => String::new(),

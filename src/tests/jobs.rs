@@ -72,8 +72,8 @@ fn the_rest_of_a_burst_waits_for_the_job_that_its_start_began() {
 fn stopping_forgets_the_keys_that_were_waiting_and_ctrl_c_does_not_wait() {
     let mut student = student("--text AB");
     student.on_a_slow_machine().press("L 7 Esc").sees("[1 Count]");
-    assert_eq!(student.press("L").finish_jobs().sees("[1 Ties]").flow, Flow::Changed);
-    assert_eq!(student.press("Tab Tab Ctrl-C").flow, Flow::End(0));
+    assert_eq!(student.press("L").finish_jobs().sees("[1 Ties]").outcome, Outcome::Changed);
+    assert_eq!(student.press("Tab Tab Ctrl-C").outcome, Outcome::End(0));
 }
 
 #[test]

@@ -39,7 +39,7 @@ use crate::tui::app::keys;
 use crate::tui::app::screens::Screen;
 use crate::tui::config::Places;
 use crate::tui::render::Theme;
-use crate::tui::terminal::{Flow, Tutor, Wake};
+use crate::tui::terminal::{Outcome, Tutor, Wake};
 
 /// A job that takes longer than this has hung.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -50,7 +50,7 @@ struct Student {
     wakes: Receiver<Wake>,
     buffer: Buffer,
     home: Rc<TempDir>,
-    flow: Flow,
+    outcome: Outcome,
 }
 
 fn student(arguments: &str) -> Student {
@@ -82,7 +82,7 @@ impl Student {
         );
         assert!(tutor.take_failure().is_none(), "{arguments} cannot be opened");
         let mut student =
-            Self { tutor, wakes, buffer: Buffer::default(), home, flow: Flow::Changed };
+            Self { tutor, wakes, buffer: Buffer::default(), home, outcome: Outcome::Changed };
         student.size(80, 24);
         student
     }
@@ -116,7 +116,7 @@ impl Student {
     }
 
     fn send(&mut self, event: Event) -> &mut Self {
-        self.flow = self.tutor.handle(Wake::Input(event));
+        self.outcome = self.tutor.handle(Wake::Input(event));
         self.draw()
     }
 
@@ -178,7 +178,7 @@ impl Student {
 
     fn finish_jobs(&mut self) -> &mut Self {
         while self.tutor.app.session.job.is_some() {
-            self.flow = self.tutor.handle(self.wakes.recv_timeout(PATIENCE).unwrap());
+            self.outcome = self.tutor.handle(self.wakes.recv_timeout(PATIENCE).unwrap());
         }
         self.draw()
     }

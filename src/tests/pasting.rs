@@ -4,7 +4,7 @@ use super::*;
 
 impl Student {
     fn burst(&mut self, keys: &str) -> &mut Self {
-        self.flow = self.tutor.handle(Wake::Burst(keys.into()));
+        self.outcome = self.tutor.handle(Wake::Burst(keys.into()));
         self.draw()
     }
 
@@ -70,6 +70,6 @@ fn answers_typed_ahead_are_answers() {
 #[test]
 fn nothing_after_a_quit_is_acted_on() {
     let mut student = student("--text AB");
-    assert_eq!(student.burst("q7").flow, Flow::End(0));
+    assert_eq!(student.burst("q7").outcome, Outcome::End(0));
     student.sees("[1 Count]");
 }

@@ -158,7 +158,7 @@ fn no_storm_of_events_breaks_anything_and_ctrl_c_always_leaves() {
                 student.finish_jobs();
             }
         }
-        assert_eq!(student.press("Ctrl-C").flow, Flow::End(0));
+        assert_eq!(student.press("Ctrl-C").outcome, Outcome::End(0));
     }
     let missed = Screen::NAMES.iter().filter(|name| !visited.contains(*name)).collect_vec();
     // A short storm may miss a few of the rarer screens.

@@ -6,7 +6,7 @@
 use super::outline::Outline;
 use super::placement::FIRST_COLUMN;
 use super::shape::Shape;
-use super::style::{Form, Style};
+use super::style::{NodeStyle, Style};
 use super::{Figure, View};
 use crate::huffman::NodeId;
 
@@ -79,7 +79,7 @@ impl Growth {
     /// The roomiest style that fits. A side pane gives way before the weights of the leaves do.
     pub(crate) fn plan(&self, view: &View, allowance: Allowance) -> Option<Plan> {
         let Allowance { comfortable, shared, alone, rows } = allowance;
-        let find = |columns: usize, tightest: Form, holds_forests: bool| {
+        let find = |columns: usize, tightest: NodeStyle, holds_forests: bool| {
             let needs = self.needs.iter().find(|needs| {
                 let most = if needs.style.is_spread_out() { comfortable } else { columns };
                 let least = if holds_forests { needs.forest } else { needs.tree };
@@ -95,9 +95,11 @@ impl Growth {
                 holds_forests,
             })
         };
-        [(Form::Slim, true), (Form::Bare, true), (Form::Bare, false)].into_iter().find_map(
-            |(form, forests)| find(shared, form, forests).or_else(|| find(alone, form, forests)),
-        )
+        [(NodeStyle::Slim, true), (NodeStyle::Bare, true), (NodeStyle::Bare, false)]
+            .into_iter()
+            .find_map(|(form, forests)| {
+                find(shared, form, forests).or_else(|| find(alone, form, forests))
+            })
     }
 }
 

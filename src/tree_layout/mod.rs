@@ -21,7 +21,7 @@ use paint::paint;
 pub(crate) use picture::{Picture, Role};
 use placement::Placement;
 use shape::Shape;
-use style::{Form, Style};
+use style::{NodeStyle, Style};
 
 use crate::huffman::NodeId;
 
@@ -135,7 +135,7 @@ impl View {
 
     fn allows(&self, style: Style) -> bool {
         (self.may_drop_weights || style.shows_all_weights())
-            && !(self.without_boxes && style.form == Form::Boxed)
+            && !(self.without_boxes && style.form == NodeStyle::Boxed)
     }
 
     /// The tightest style that is of use. A forest is about the weights of its trees.
@@ -187,7 +187,7 @@ pub(crate) fn fit_whole(
     rows: usize,
 ) -> Option<Picture> {
     let allowance = Allowance { comfortable: columns, shared: columns, alone: columns, rows };
-    let (room, mut roomiest_form) = (Size { columns, rows }, Form::Boxed);
+    let (room, mut roomiest_form) = (Size { columns, rows }, NodeStyle::Boxed);
     if let Some(growth) = &view.growth {
         let plan = growth.plan(view, allowance);
         if let Some(picture) = plan.and_then(|plan| as_planned(figure, view, plan, room)) {
@@ -222,7 +222,7 @@ fn as_planned(figure: &dyn Figure, view: &View, plan: Plan, room: Size) -> Optio
 }
 
 fn roomiest(
-    from: Form,
+    from: NodeStyle,
     outline: &Outline,
     view: &View,
     room: Size,
@@ -257,7 +257,7 @@ pub(crate) fn least_widths(
     if width(Style::BARE).is_none() {
         return Vec::new();
     }
-    let styles = Style::ALL.into_iter().filter(|style| style.form > Form::Boxed);
+    let styles = Style::ALL.into_iter().filter(|style| style.form > NodeStyle::Boxed);
     styles.filter(|&style| view.allows(style)).filter_map(width).collect()
 }
 
@@ -269,7 +269,7 @@ pub(crate) fn whole(
     rows: usize,
 ) -> Option<Picture> {
     let outline = Outline::whole(figure, &view.roots, MOST_NODES)?;
-    let (shapes, placement) = roomiest(Form::Plain, &outline, view, Size { columns, rows })?;
+    let (shapes, placement) = roomiest(NodeStyle::Plain, &outline, view, Size { columns, rows })?;
     Some(paint(&outline, &shapes, &placement, view))
 }
 

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::style::{Form, Style};
+use super::style::{NodeStyle, Style};
 use super::{Figure, Label};
 use crate::huffman::NodeId;
 
@@ -25,15 +25,17 @@ impl OutlineNode {
     pub(super) fn lines(&self, style: Style) -> [String; 2] {
         let fold_mark = self.folded.map_or(String::new(), |hidden| format!("▾{hidden}"));
         match (&self.label, style.form) {
-            (Label::Leaf(name, _), Form::Bare) => [name.clone(), String::new()],
+            (Label::Leaf(name, _), NodeStyle::Bare) => [name.clone(), String::new()],
             (Label::Leaf(name, weight), _) => [name.clone(), weight.clone()],
-            (Label::Internal(_), Form::Bare) if self.folded.is_some() => [fold_mark, String::new()],
+            (Label::Internal(_), NodeStyle::Bare) if self.folded.is_some() => {
+                [fold_mark, String::new()]
+            }
             (Label::Internal(weight), _) => [format!("({weight})"), fold_mark],
         }
     }
 
     pub(super) fn has_box(&self, style: Style) -> bool {
-        style.form == Form::Boxed && matches!(self.label, Label::Leaf(..))
+        style.form == NodeStyle::Boxed && matches!(self.label, Label::Leaf(..))
     }
 }
 

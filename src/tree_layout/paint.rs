@@ -6,7 +6,7 @@ use super::edges::{Descent, Edges};
 use super::outline::{Outline, OutlineNode};
 use super::placement::{Place, Placement};
 use super::shape::Shape;
-use super::style::{Extent, Form, Style};
+use super::style::{Extent, NodeStyle, Style};
 use super::{Label, Picture, Role, View};
 use crate::huffman::NodeId;
 use crate::support::text::{width, words};
@@ -113,7 +113,7 @@ impl Painter<'_> {
         let (Label::Internal(weight) | Label::Leaf(weight, _)) = &node.label;
         let whole = self.in_brackets(node, weight);
         let is_inline = self.style.is_inline(self.outline.arity);
-        if self.style.shows_all_weights() || !is_inline && self.style.form != Form::Bare {
+        if self.style.shows_all_weights() || !is_inline && self.style.form != NodeStyle::Bare {
             return whole;
         }
         let has_weight = is_inline && !weight.trim().is_empty();

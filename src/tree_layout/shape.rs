@@ -6,7 +6,7 @@
 
 use super::Label;
 use super::outline::{Outline, OutlineNode};
-use super::style::{Extent, Form, Style};
+use super::style::{Extent, NodeStyle, Style};
 use crate::support::text::width;
 
 /// The columns, and the rows, that a box adds to its text.
@@ -66,10 +66,11 @@ impl Shape {
         }
         let (children, arity) = (&shapes[node.children.clone()], outline.arity);
         let label = label_extent(node, style, arity);
-        let arm = if arity == 2 && style.form == Form::Inline { ARM - label.left } else { ARM };
+        let arm =
+            if arity == 2 && style.form == NodeStyle::Inline { ARM - label.left } else { ARM };
         let least_span = match style.form {
-            Form::Inline if arity == 2 => 2 * arm,
-            Form::Slim if arity == 2 => label.width() as isize + 1,
+            NodeStyle::Inline if arity == 2 => 2 * arm,
+            NodeStyle::Slim if arity == 2 => label.width() as isize + 1,
             _ => 0,
         };
 
@@ -131,8 +132,8 @@ impl Shape {
 fn label_extent(node: &OutlineNode, style: Style, arity: usize) -> Extent {
     let (Label::Internal(text) | Label::Leaf(text, _)) = &node.label;
     Extent::centred(match style.form {
-        Form::Bare => 1,
-        Form::Slim if arity == 2 => width(text),
+        NodeStyle::Bare => 1,
+        NodeStyle::Slim if arity == 2 => width(text),
         _ => width(text) + "()".len(),
     })
 }

@@ -14,7 +14,7 @@
 ///
 /// The last two show the weight of an internal node only where its edges have room for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Form {
+pub(super) enum NodeStyle {
     Boxed,
     Plain,
     Inline,
@@ -24,7 +24,7 @@ pub(super) enum Form {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Style {
-    pub(super) form: Form,
+    pub(super) form: NodeStyle,
     /// Blank columns between siblings.
     pub(super) gap: isize,
     /// Blank columns between any other nodes. It is always more, so that siblings look like a pair.
@@ -32,23 +32,23 @@ pub(super) struct Style {
 }
 
 impl Style {
-    const fn new(form: Form, gap: isize, cousin_gap: isize) -> Self {
+    const fn new(form: NodeStyle, gap: isize, cousin_gap: isize) -> Self {
         Self { form, gap, cousin_gap }
     }
 
     /// The tightest in which every edge has an arm for its digit.
-    pub(super) const CLEAR: Self = Self::new(Form::Plain, 3, 5);
-    pub(super) const INLINE: Self = Self::new(Form::Inline, 1, 2);
-    pub(super) const SLIM: Self = Self::new(Form::Slim, 1, 2);
-    pub(super) const BARE: Self = Self::new(Form::Bare, 1, 2);
+    pub(super) const CLEAR: Self = Self::new(NodeStyle::Plain, 3, 5);
+    pub(super) const INLINE: Self = Self::new(NodeStyle::Inline, 1, 2);
+    pub(super) const SLIM: Self = Self::new(NodeStyle::Slim, 1, 2);
+    pub(super) const BARE: Self = Self::new(NodeStyle::Bare, 1, 2);
 
     /// Roomiest first.
     pub(super) const ALL: [Self; 8] = [
-        Self::new(Form::Boxed, 7, 11),
-        Self::new(Form::Boxed, 3, 5),
-        Self::new(Form::Boxed, 1, 3),
+        Self::new(NodeStyle::Boxed, 7, 11),
+        Self::new(NodeStyle::Boxed, 3, 5),
+        Self::new(NodeStyle::Boxed, 1, 3),
         Self::CLEAR,
-        Self::new(Form::Plain, 1, 2),
+        Self::new(NodeStyle::Plain, 1, 2),
         Self::INLINE,
         Self::SLIM,
         Self::BARE,
@@ -56,27 +56,27 @@ impl Style {
 
     /// Whether siblings are as close as they can be.
     pub(super) fn is_tight(self) -> bool {
-        self.form != Form::Boxed && self.gap == 1
+        self.form != NodeStyle::Boxed && self.gap == 1
     }
 
     /// Whether it only spreads out a picture that is clear already.
     pub(super) fn is_spread_out(self) -> bool {
-        self.form == Form::Boxed && self.gap > 1
+        self.form == NodeStyle::Boxed && self.gap > 1
     }
 
     pub(super) fn shows_all_weights(self) -> bool {
-        self.form <= Form::Inline
+        self.form <= NodeStyle::Inline
     }
 
     /// Whether a node stands between its edges, and not above them. More than two edges leave no
     /// room for that.
     pub(super) fn is_inline(self, arity: usize) -> bool {
-        arity == 2 && self.form >= Form::Inline
+        arity == 2 && self.form >= NodeStyle::Inline
     }
 
     /// Rows from a node to its children. More than two edges have their digits on a further row.
     pub(super) fn level_height(self, arity: usize) -> usize {
-        1 + usize::from(self.form < Form::Inline) + usize::from(arity > 2)
+        1 + usize::from(self.form < NodeStyle::Inline) + usize::from(arity > 2)
     }
 
     /// How many rows each edge is lengthened by, if there are `spare` rows for so many `levels`.

@@ -67,7 +67,7 @@ impl ScrollRange {
 }
 
 /// Makes the contents of a file, which may take a while.
-pub(crate) type FileContents = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + Send>;
+pub(crate) type FileWriter = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + Send>;
 
 pub(crate) enum Request {
     /// In place of any job that is running.
@@ -78,7 +78,7 @@ pub(crate) enum Request {
     Peek(PathBuf, Reading),
     Write {
         path: PathBuf,
-        contents: FileContents,
+        contents: FileWriter,
         overwrite: bool,
     },
     SaveConvention(Convention),

@@ -17,9 +17,7 @@ use std::time::Duration;
 
 use crossterm::event::KeyEvent;
 
-pub(crate) use self::event::{
-    Event, FileContents, FolderEntry, FrameReport, Reply, Request, Target,
-};
+pub(crate) use self::event::{Event, FileWriter, FolderEntry, FrameReport, Reply, Request, Target};
 pub(crate) use self::field::Field;
 use self::job::DuringJob;
 pub(crate) use self::job::Job;

@@ -23,7 +23,7 @@ use crossterm::event::{Event, MouseEvent, MouseEventKind};
 
 use self::raw_terminal::{Mouse, RawTerminal};
 pub(crate) use self::signals::on_termination;
-pub(crate) use self::tutor::{Flow, Tutor};
+pub(crate) use self::tutor::{Outcome, Tutor};
 use super::app::App;
 use super::config::Places;
 use super::render::Theme;
@@ -122,11 +122,11 @@ fn event_loop(
                 screen.draw(|buffer| tutor.draw(buffer))?;
             }
             match tutor.handle(wake) {
-                Flow::Unchanged => continue,
-                Flow::Changed => {}
-                Flow::Suspend => screen.enter_again(signals::stop_until_continued)?,
-                Flow::Continued => screen.enter_again(|| {})?,
-                Flow::End(code) => return Ok(code),
+                Outcome::Unchanged => continue,
+                Outcome::Changed => {}
+                Outcome::Suspend => screen.enter_again(signals::stop_until_continued)?,
+                Outcome::Continued => screen.enter_again(|| {})?,
+                Outcome::End(code) => return Ok(code),
             }
             is_stale = true;
         }

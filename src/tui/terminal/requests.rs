@@ -9,7 +9,7 @@ use crate::input::{self, Error};
 use crate::practice::Store;
 use crate::support::atomic_file::AtomicFile;
 use crate::support::monitor;
-use crate::tui::app::{FileContents, FolderEntry, Job, Reply, Request};
+use crate::tui::app::{FileWriter, FolderEntry, Job, Reply, Request};
 use crate::tui::config;
 use crate::tui::config::Places;
 
@@ -68,7 +68,7 @@ impl RequestRunner {
     }
 }
 
-fn write(target: &Path, contents: FileContents, overwrite: bool) -> io::Result<()> {
+fn write(target: &Path, contents: FileWriter, overwrite: bool) -> io::Result<()> {
     // The student is asked before the wait, and not after it.
     if !overwrite && target.is_file() {
         return Err(ErrorKind::AlreadyExists.into());
@@ -120,7 +120,7 @@ mod tests {
     fn a_save_that_is_stopped_halfway_leaves_no_file() {
         let (folder, monitor) = (tempfile::tempdir().unwrap(), Monitor::new("Saving"));
         let (stopper, path) = (monitor.clone(), folder.path().to_owned());
-        let contents: FileContents = Box::new(move |out| {
+        let contents: FileWriter = Box::new(move |out| {
             out.write_all(b"first half").and_then(|()| out.flush())?;
             assert_eq!(path.read_dir()?.count(), 1);
             stopper.stop();

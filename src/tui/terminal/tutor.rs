@@ -17,7 +17,7 @@ use crate::tui::render;
 use crate::tui::render::{Drawn, Theme};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Flow {
+pub(crate) enum Outcome {
     Unchanged,
     Changed,
     Suspend,
@@ -101,17 +101,17 @@ impl Tutor {
         self.runner.store.close()
     }
 
-    pub(crate) fn handle(&mut self, wake: Wake) -> Flow {
+    pub(crate) fn handle(&mut self, wake: Wake) -> Outcome {
         let event = match &wake {
             Wake::End(code) => {
                 self.app.update(Event::Quit);
                 self.run_requests();
-                return Flow::End(*code);
+                return Outcome::End(*code);
             }
-            Wake::Continued => return Flow::Continued,
+            Wake::Continued => return Outcome::Continued,
             Wake::Burst(keys) => return self.handle_burst(keys),
             Wake::JobDone => return self.finish_job(),
-            Wake::Input(Input::Resize(..)) => return Flow::Changed,
+            Wake::Input(Input::Resize(..)) => return Outcome::Changed,
             Wake::Input(Input::Key(key)) => Event::Key(*key),
             Wake::Input(Input::Paste(text)) => Event::Paste(text.clone()),
             Wake::Input(Input::Mouse(mouse)) => {
@@ -121,17 +121,17 @@ impl Tutor {
                     (MouseEventKind::ScrollDown, _) => Event::Wheel(0, 2),
                     (MouseEventKind::ScrollLeft, _) => Event::Wheel(-4, 0),
                     (MouseEventKind::ScrollRight, _) => Event::Wheel(4, 0),
-                    _ => return Flow::Unchanged,
+                    _ => return Outcome::Unchanged,
                 }
             }
-            Wake::Input(_) => return Flow::Unchanged,
+            Wake::Input(_) => return Outcome::Unchanged,
         };
         if self.must_wait(&event) {
             // A click is dropped, since what it was aimed at may be gone by then.
             if matches!(event, Event::Key(_) | Event::Paste(_)) {
                 self.typed_ahead.push_back(wake);
             }
-            return Flow::Unchanged;
+            return Outcome::Unchanged;
         }
         self.app.update(event);
         self.run_requests()
@@ -141,38 +141,38 @@ impl Tutor {
         self.app.must_wait(event) || !self.typed_ahead.is_empty() && !self.app.is_urgent(event)
     }
 
-    fn finish_job(&mut self) -> Flow {
-        let Some(reply) = self.runner.jobs.collect() else { return Flow::Unchanged };
+    fn finish_job(&mut self) -> Outcome {
+        let Some(reply) = self.runner.jobs.collect() else { return Outcome::Unchanged };
         self.show_job();
         self.app.update(Event::Done(reply));
-        let mut flow = self.run_requests();
+        let mut outcome = self.run_requests();
         // If one of these starts another slow job, the rest go back to wait for that.
         for wake in std::mem::take(&mut self.typed_ahead) {
-            if flow == Flow::Changed
-                && let end @ Flow::End(_) = self.handle(wake)
+            if outcome == Outcome::Changed
+                && let end @ Outcome::End(_) = self.handle(wake)
             {
-                flow = end;
+                outcome = end;
             }
         }
-        flow
+        outcome
     }
 
     fn show_job(&mut self) {
         self.app.update(Event::Job(self.runner.jobs.status()));
     }
 
-    fn handle_burst(&mut self, mut keys: &str) -> Flow {
+    fn handle_burst(&mut self, mut keys: &str) -> Outcome {
         while let (unread, Some(event)) = (keys, paste::next_event(&mut keys, &mut self.app)) {
             if self.must_wait(&event) {
                 self.typed_ahead.push_back(Wake::Burst(unread.into()));
                 break;
             }
             self.app.update(event);
-            if let end @ Flow::End(_) = self.run_requests() {
+            if let end @ Outcome::End(_) = self.run_requests() {
                 return end;
             }
         }
-        Flow::Changed
+        Outcome::Changed
     }
 
     fn run(&mut self, request: Request) {
@@ -187,20 +187,22 @@ impl Tutor {
         }
     }
 
-    fn run_requests(&mut self) -> Flow {
-        let mut flow = Flow::Changed;
+    fn run_requests(&mut self) -> Outcome {
+        let mut outcome = Outcome::Changed;
         let mut requests = self.app.take_requests();
         while !requests.is_empty() {
             for request in requests {
                 match request {
-                    Request::Quit => flow = Flow::End(0),
-                    Request::Fail(error) => (flow, self.failure) = (Flow::End(2), Some(error)),
-                    Request::Suspend => flow = Flow::Suspend,
+                    Request::Quit => outcome = Outcome::End(0),
+                    Request::Fail(error) => {
+                        (outcome, self.failure) = (Outcome::End(2), Some(error))
+                    }
+                    Request::Suspend => outcome = Outcome::Suspend,
                     other => self.run(other),
                 }
             }
             requests = self.app.take_requests();
         }
-        flow
+        outcome
     }
 }

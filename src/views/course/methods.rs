@@ -1,8 +1,8 @@
 //! The method of each topic, in the few lines that open its worked example.
 
-type Method = &'static [&'static str];
+type MethodText = &'static [&'static str];
 
-pub(super) const TRACE: Method = &[
+pub(super) const TRACE: MethodText = &[
     "Count how often each symbol occurs. Each symbol is a leaf, and its frequency is its weight.",
     "Merge the two lightest nodes. The new node's weight is the sum of theirs.",
     "Put the new node back among the others, and look for the two lightest again. The new node \
@@ -13,7 +13,7 @@ pub(super) const TRACE: Method = &[
      a leaf, and then start at the root again.",
 ];
 
-pub(super) const READ_TREE: Method = &[
+pub(super) const READ_TREE: MethodText = &[
     "To find a code word, go from the root down to the symbol's leaf, and write the bit on each \
      edge.",
     "To encode, write the code words of the symbols one after the other.",
@@ -21,26 +21,26 @@ pub(super) const READ_TREE: Method = &[
      and go back to the root.",
 ];
 
-pub(super) const ENCODE: Method = &[
+pub(super) const ENCODE: MethodText = &[
     "Look up the code word of each symbol of the message, in order.",
     "Write the code words one after the other. No gaps are needed, because no code word is a \
      prefix of another.",
 ];
 
-pub(super) const DECODE: Method = &[
+pub(super) const DECODE: MethodText = &[
     "Read bits from the left until they match a code word. In the tree, that is a walk from the \
      root to a leaf.",
     "Write that symbol, and start again at the root with the next bit.",
     "Go on until every bit is used.",
 ];
 
-pub(super) const TREE_FROM_CODE: Method = &[
+pub(super) const TREE_FROM_CODE: MethodText = &[
     "A code word is a path from the root: 0 goes left, and 1 goes right.",
     "Follow each symbol's code word from the root, and write the symbol on the leaf where it \
      ends.",
 ];
 
-pub(super) const CODE_TABLE: Method = &[
+pub(super) const CODE_TABLE: MethodText = &[
     "Merge the two lightest nodes. The new node's weight is the sum of theirs.",
     "Put the new node back among the others, and repeat until one node is left. If weights are \
      equal, you may take any of them.",
@@ -48,13 +48,13 @@ pub(super) const CODE_TABLE: Method = &[
     "Read each code word from the root down to the leaf.",
 ];
 
-pub(super) const CODE_LENGTH: Method = &[
+pub(super) const CODE_LENGTH: MethodText = &[
     "Build the Huffman tree: merge the two lightest nodes, until only one node is left.",
     "The length of a code word is the depth of its leaf: the number of edges between the root and \
      the leaf.",
 ];
 
-pub(super) const TOTAL_BITS: Method = &[
+pub(super) const TOTAL_BITS: MethodText = &[
     "Build the Huffman tree: merge the two lightest nodes, until only one node is left.",
     "Multiply each symbol's frequency by its code length, and add the products. This sum is the \
      weighted path length.",
@@ -62,39 +62,39 @@ pub(super) const TOTAL_BITS: Method = &[
      same number.",
 ];
 
-pub(super) const FIND_THE_ERROR: Method = &[
+pub(super) const FIND_THE_ERROR: MethodText = &[
     "Before each merge, list the nodes that are waiting. Were the two lightest taken?",
     "Check the addition in each merge.",
     "Check the total. It must add the weight of every merged node, the root included.",
 ];
 
-pub(super) const AVERAGE_LENGTH: Method = &[
+pub(super) const AVERAGE_LENGTH: MethodText = &[
     "Build the Huffman tree: merge the two lightest nodes, until only one node is left.",
     "Multiply each symbol's weight by its code length, and add the products.",
     "Divide by the sum of the weights. Probabilities add up to 1, so they need no division.",
 ];
 
-pub(super) const SAVING: Method = &[
+pub(super) const SAVING: MethodText = &[
     "Find the size before: the sum of the weights × the bits per symbol of the fixed-length code. \
      For n symbols, the shortest such code has k bits, where k is the least number with 2^k ≥ n.",
     "Find the size after: build the Huffman tree, and add up weight × code length.",
     "The saving is (size before − size after) ÷ size before, as a percentage.",
 ];
 
-pub(super) const BITS_SAVED: Method = &[
+pub(super) const BITS_SAVED: MethodText = &[
     "The size in 7-bit ASCII is 7 × the number of characters. A space is a character too.",
     "The coded size is the sum of frequency × code length.",
     "The bits saved are the size in ASCII − the coded size.",
     "The compression ratio is the size in ASCII ÷ the coded size.",
 ];
 
-pub(super) const IS_PREFIX: Method = &[
+pub(super) const IS_PREFIX: MethodText = &[
     "In a prefix code, no code word is a prefix of another. For example, 01 is a prefix of 011.",
     "Compare each code word with the start of every longer one.",
     "Or draw the tree. In a prefix code, every code word ends at a leaf.",
 ];
 
-pub(super) const COULD_BE_HUFFMAN: Method = &[
+pub(super) const COULD_BE_HUFFMAN: MethodText = &[
     "Check that it is a prefix code. Every Huffman code is one.",
     "Check that every internal node of its tree has two children, because every merge joins two \
      nodes.",
@@ -102,7 +102,7 @@ pub(super) const COULD_BE_HUFFMAN: Method = &[
      if and only if every internal node has two children.",
 ];
 
-pub(super) const NODE_COUNT: Method = &[
+pub(super) const NODE_COUNT: MethodText = &[
     "Each merge makes one internal node and leaves one tree fewer. So n symbols need n − 1 \
      merges.",
     "The tree has n leaves and n − 1 internal nodes: 2n − 1 nodes in all.",
@@ -110,7 +110,7 @@ pub(super) const NODE_COUNT: Method = &[
      bits.",
 ];
 
-pub(super) const COMPLETE_CODE: Method = &[
+pub(super) const COMPLETE_CODE: MethodText = &[
     "Draw the tree of the given code words, and find the branches that are not used.",
     "A new code word must end on or below an unused branch. For one new symbol, take the branch \
      that is nearest to the root.",
@@ -118,7 +118,7 @@ pub(super) const COMPLETE_CODE: Method = &[
      most frequent symbols, and compare the totals of the possible splits.",
 ];
 
-pub(super) const UNIQUELY_DECODABLE: Method = &[
+pub(super) const UNIQUELY_DECODABLE: MethodText = &[
     "A prefix code is always uniquely decodable. Another code may or may not be.",
     "Where one code word is a prefix of another, write down the bits that are left over. They are \
      called a dangling suffix.",
@@ -129,7 +129,7 @@ pub(super) const UNIQUELY_DECODABLE: Method = &[
      test.",
 ];
 
-pub(super) const IS_OPTIMAL: Method = &[
+pub(super) const IS_OPTIMAL: MethodText = &[
     "For the given code, add up frequency × code length.",
     "Build a Huffman code for the same frequencies, and do the same. No prefix code has a smaller \
      total.",
@@ -137,14 +137,14 @@ pub(super) const IS_OPTIMAL: Method = &[
      from yours.",
 ];
 
-pub(super) const PROPERTIES: Method = &[
+pub(super) const PROPERTIES: MethodText = &[
     "One counterexample shows that a statement is false. Try two, three and four symbols.",
     "Try equal weights, such as 1, 1, 1, 1, and weights that grow fast, such as 1, 2, 4, 8. Try \
      breaking ties in both ways.",
     "To show that a statement is true, you need a reason that holds for all weights.",
 ];
 
-pub(super) const MERGE_PATTERN: Method = &[
+pub(super) const MERGE_PATTERN: MethodText = &[
     "Treat each file as a leaf, with its number of records as the weight.",
     "Merge the two smallest files, and put the new file back among the others. This is Huffman's \
      algorithm.",
@@ -152,14 +152,14 @@ pub(super) const MERGE_PATTERN: Method = &[
      you made.",
 ];
 
-pub(super) const MERGE_COMPARISONS: Method = &[
+pub(super) const MERGE_COMPARISONS: MethodText = &[
     "Always merge the two smallest files, as in Huffman's algorithm.",
     "Merging files of m and n records takes at most m + n − 1 comparisons, because the last \
      record is moved without one.",
     "So add the sizes of all the files that you made, and subtract the number of merges.",
 ];
 
-pub(super) const HEAP: Method = &[
+pub(super) const HEAP: MethodText = &[
     "A min-heap is a tree in which no parent is larger than its children. The array lists it \
      level by level, from the left.",
     "To insert, add the key at the end. Swap it with its parent as long as it is smaller (sift \
@@ -168,7 +168,7 @@ pub(super) const HEAP: Method = &[
      smaller child as long as the child is smaller (sift down).",
 ];
 
-pub(super) const BUILD_HEAP: Method = &[
+pub(super) const BUILD_HEAP: MethodText = &[
     "Draw the array as a tree, level by level from the left.",
     "Bottom-up (heapify): take the parents from the last one back to the root. Swap each with its \
      smaller child as long as that child is smaller.",
@@ -177,7 +177,7 @@ pub(super) const BUILD_HEAP: Method = &[
     "The two methods can give different heaps, so use the one that the question names.",
 ];
 
-pub(super) const TREE_STRING: Method = &[
+pub(super) const TREE_STRING: MethodText = &[
     "Preorder writes a node, then its left subtree, then its right subtree. Postorder writes the \
      two subtrees first, and then the node.",
     "In both, an internal node is 0, and a leaf is 1 followed by its symbol. With brackets, an \
@@ -188,28 +188,28 @@ pub(super) const TREE_STRING: Method = &[
      two trees.",
 ];
 
-pub(super) const CANONICAL: Method = &[
+pub(super) const CANONICAL: MethodText = &[
     "Sort the symbols by code length. Sort equal lengths alphabetically.",
     "The first code word is all zeros.",
     "For each next code word, add 1 to the previous one as a binary number. If it must be longer, \
      add zeros on the right.",
 ];
 
-pub(super) const ENTROPY: Method = &[
+pub(super) const ENTROPY: MethodText = &[
     "Find each probability p: the symbol's weight ÷ the sum of the weights.",
     "The entropy H is the sum of p × log2(1/p) over all the symbols.",
     "Build the Huffman tree. The average code length L is the sum of p × code length.",
     "The efficiency is H ÷ L, as a percentage.",
 ];
 
-pub(super) const REDUNDANCY: Method = &[
+pub(super) const REDUNDANCY: MethodText = &[
     "Build the Huffman tree. The average code length L is the sum of p × code length, where p is \
      the symbol's probability.",
     "The entropy H is the sum of p × log2(1/p).",
     "The redundancy is L − H, in bits per symbol. It is never negative.",
 ];
 
-pub(super) const BLOCKS: Method = &[
+pub(super) const BLOCKS: MethodText = &[
     "List every block of symbols. The symbols are independent, so a block's probability is the \
      product of their probabilities.",
     "Build a Huffman code with the blocks as its symbols, and find its average code length in \
@@ -217,7 +217,7 @@ pub(super) const BLOCKS: Method = &[
     "Divide by the number of symbols in a block.",
 ];
 
-pub(super) const LEAST_VARIANCE: Method = &[
+pub(super) const LEAST_VARIANCE: MethodText = &[
     "Merge the two lightest nodes, as usual.",
     "When weights are equal, take a leaf before a merged node, and an older merged node before a \
      newer one.",
@@ -225,7 +225,7 @@ pub(super) const LEAST_VARIANCE: Method = &[
      close together as they can be.",
 ];
 
-pub(super) const TIE_VARIANCES: Method = &[
+pub(super) const TIE_VARIANCES: MethodText = &[
     "Build the tree once, taking leaves first when weights are equal. Build it again, taking \
      merged nodes first.",
     "Both are Huffman codes, so they have the same average code length.",
@@ -234,7 +234,7 @@ pub(super) const TIE_VARIANCES: Method = &[
     "It is often quicker to take the sum of p × length², and subtract L².",
 ];
 
-pub(super) const VARIANCE: Method = &[
+pub(super) const VARIANCE: MethodText = &[
     "Build the Huffman tree. When weights are equal, take a leaf before a merged node, and an \
      older merged node before a newer one.",
     "The variance is the sum of p × (code length − L)², where p is the symbol's probability and L \
@@ -242,14 +242,14 @@ pub(super) const VARIANCE: Method = &[
     "It is often quicker to take the sum of p × length², and subtract L².",
 ];
 
-pub(super) const N_ARY: Method = &[
+pub(super) const N_ARY: MethodText = &[
     "With D digits, every merge joins the D lightest nodes. A ternary code has D = 3.",
     "First add dummy leaves of weight 0. Add just enough so that the number of leaves is 1 more \
      than a multiple of D − 1. Without them, a short code word would be wasted.",
     "Label the edges under each node from 0 to D − 1, and add up frequency × code length.",
 ];
 
-pub(super) const M_ARY_COUNT: Method = &[
+pub(super) const M_ARY_COUNT: MethodText = &[
     "Each merge joins m nodes into one, so it leaves m − 1 trees fewer.",
     "To end with one tree, (leaves − 1) must be a multiple of (m − 1). Add the fewest dummy \
      leaves that make it so.",
@@ -258,21 +258,21 @@ pub(super) const M_ARY_COUNT: Method = &[
     "These counts do not depend on the weights, so the picture uses made-up ones.",
 ];
 
-pub(super) const SHANNON_FANO: Method = &[
+pub(super) const SHANNON_FANO: MethodText = &[
     "Shannon–Fano: sort the symbols, heaviest first. Cut the list where the two parts have the \
      most nearly equal weights. One part gets 0 and the other gets 1.",
     "Cut each part in the same way, until every symbol is alone.",
     "Add up frequency × code length.",
 ];
 
-pub(super) const FANO_OR_HUFFMAN: Method = &[
+pub(super) const FANO_OR_HUFFMAN: MethodText = &[
     "Shannon–Fano: sort the symbols, heaviest first. Cut the list where the two parts have the \
      most nearly equal weights. One part gets 0 and the other gets 1. Repeat in each part.",
     "Huffman: merge the two lightest nodes, until only one node is left.",
     "For each code, add up frequency × code length. Huffman's total is never the larger one.",
 ];
 
-pub(super) const ADAPTIVE: Method = &[
+pub(super) const ADAPTIVE: MethodText = &[
     "The tree starts as one leaf of weight 0, called NYT (not yet transmitted).",
     "If the symbol has a leaf, send the path to that leaf. If it is new, send the path to NYT and \
      then the symbol's fixed code. NYT then splits into a new NYT and the new leaf.",
@@ -282,14 +282,14 @@ pub(super) const ADAPTIVE: Method = &[
      highest number.",
 ];
 
-pub(super) const LONG_TREE: Method = &[
+pub(super) const LONG_TREE: MethodText = &[
     "Read a code word from the root down to the leaf. Decode by walking from the root to a leaf, \
      again and again.",
     "The coded size is the sum of frequency × code length.",
     "The bits saved are 7 × the number of characters − the coded size.",
 ];
 
-pub(super) const LONG_MESSAGE: Method = &[
+pub(super) const LONG_MESSAGE: MethodText = &[
     "Build the Huffman tree: merge the two lightest nodes, until only one node is left. Read off \
      the code words.",
     "Encode with your own code words. The coded size is the sum of frequency × code length.",
@@ -297,7 +297,7 @@ pub(super) const LONG_MESSAGE: Method = &[
      size) ÷ size in ASCII.",
 ];
 
-pub(super) const LONG_BUILD: Method = &[
+pub(super) const LONG_BUILD: MethodText = &[
     "Build the Huffman tree: merge the two lightest nodes, until only one node is left. Read off \
      the code words.",
     "In preorder, write 0 for an internal node, and then its left and right subtrees. Write 1 and \
@@ -307,14 +307,14 @@ pub(super) const LONG_BUILD: Method = &[
      n.",
 ];
 
-pub(super) const LONG_HEAP: Method = &[
+pub(super) const LONG_HEAP: MethodText = &[
     "Build the min-heap bottom-up: sift down each parent, from the last one back to the root.",
     "One merge extracts the minimum twice, and inserts the sum.",
     "Finish the tree. The total is the sum of frequency × code length, and the average is that \
      total ÷ the sum of the frequencies.",
 ];
 
-pub(super) const LONG_COLUMNS: Method = &[
+pub(super) const LONG_COLUMNS: MethodText = &[
     "List the probabilities in a column, largest first. For each reduction, add the bottom two, \
      and sort the column again.",
     "Give the last two entries a bit each, and work back. Where an entry was a sum, its two parts \
@@ -323,7 +323,7 @@ pub(super) const LONG_COLUMNS: Method = &[
      log2(1/p). The efficiency is H ÷ L.",
 ];
 
-pub(super) const LONG_BLOCKS: Method = &[
+pub(super) const LONG_BLOCKS: MethodText = &[
     "The entropy H is the sum of p × log2(1/p) over the single symbols.",
     "A pair's probability is the product of its two symbols' probabilities. Build a Huffman code \
      for the pairs.",

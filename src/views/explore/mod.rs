@@ -27,7 +27,7 @@ pub(crate) fn is_for(source: &Source) -> bool {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Picture {
+pub(crate) enum ExploreView {
     Tree,
     Chart,
 }
@@ -45,7 +45,7 @@ pub(crate) struct Explorer {
     lengths: Vec<(f64, usize)>,
     order: RowOrder,
     pub(crate) chosen: Option<SymbolId>,
-    pub(crate) picture: Picture,
+    pub(crate) picture: ExploreView,
     pub(crate) borrowed: Option<BorrowedCode>,
     /// The first place in the text that is shown, and the use of the chosen symbol last gone to.
     top: usize,
@@ -71,7 +71,7 @@ impl Explorer {
             lengths: Vec::new(),
             order: RowOrder::by(key, &solution, None),
             chosen: None,
-            picture: Picture::Tree,
+            picture: ExploreView::Tree,
             borrowed: None,
             top: 0,
             found: None,
@@ -166,7 +166,7 @@ impl Explorer {
     pub(crate) fn compare_with(&mut self, borrowed: Option<BorrowedCode>) {
         self.borrowed = borrowed;
         self.lengths = self.different_lengths();
-        (self.chosen, self.found, self.picture) = (None, None, Picture::Tree);
+        (self.chosen, self.found, self.picture) = (None, None, ExploreView::Tree);
         self.sort_by(if self.borrowed.is_some() { SortKey::Extra } else { SortKey::Weight });
     }
 
@@ -226,8 +226,8 @@ impl Explorer {
         let mut scene = Scene::new(self.table(), self.narration());
         scene.headline = self.headline();
         scene = match self.picture {
-            Picture::Tree => scene.side(self.tree()),
-            Picture::Chart => return scene.side(self.chart()),
+            ExploreView::Tree => scene.side(self.tree()),
+            ExploreView::Chart => return scene.side(self.chart()),
         };
         match self.passage() {
             Some(passage) => scene.bottom(passage),

@@ -1,7 +1,7 @@
 //! The table, the tree, the chart and the text.
 
 use super::order::SortKey;
-use super::{Explorer, Picture, self_information};
+use super::{ExploreView, Explorer, self_information};
 use crate::huffman::{Symbol, SymbolId, Weight};
 use crate::support::text::words::{grouped, percent};
 use crate::support::text::{clip, width};
@@ -17,9 +17,9 @@ const ROOM_BESIDE_OUTPUT: usize = 16;
 impl Explorer {
     pub(super) fn table(&self) -> Table<'_> {
         let keys: Vec<_> = match self.picture {
-            Picture::Tree => self.keys().into(),
+            ExploreView::Tree => self.keys().into(),
             // The chart needs the room.
-            Picture::Chart => {
+            ExploreView::Chart => {
                 let is_charted = |key: &&SortKey| {
                     [
                         SortKey::Symbol,

@@ -1,6 +1,6 @@
 //! The headline, and what is said of the chosen symbol.
 
-use super::{BorrowedCode, Explorer, Picture, self_information};
+use super::{BorrowedCode, ExploreView, Explorer, self_information};
 use crate::huffman::measures::{Measures, saving};
 use crate::huffman::{SymbolId, Weight};
 use crate::solution::{Building, CostKind, occurrence};
@@ -83,7 +83,7 @@ impl Explorer {
 
     fn of_whole(&self) -> String {
         let (source, item) = (self.source(), self.solution.item());
-        if self.picture == Picture::Chart {
+        if self.picture == ExploreView::Chart {
             return "Each mark is one or more symbols. On the dotted line, the code length equals \
                     the self-information, log(1/p). Above the line it is longer, and below it, \
                     shorter."

@@ -18,7 +18,7 @@ use crate::huffman::Alphabet;
 use crate::support::text::Charset;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Phase {
+pub(crate) enum InspectorPhase {
     Map,
     Header,
     Codes,
@@ -26,7 +26,7 @@ pub(crate) enum Phase {
     Cost,
 }
 
-impl Phase {
+impl InspectorPhase {
     const ALL: [Self; 5] = [Self::Map, Self::Header, Self::Codes, Self::Decode, Self::Cost];
 
     pub(crate) fn name(self) -> &'static str {
@@ -44,7 +44,7 @@ impl Phase {
 /// length of a code, or for each field of a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct InspectorCursor {
-    phase: Phase,
+    phase: InspectorPhase,
     step: usize,
     beat: usize,
     pace: Pace,
@@ -60,9 +60,9 @@ enum Pace {
 /// What differs between DEFLATE and JPEG.
 trait Tour: Send {
     /// Those that some part of such a file may have.
-    fn phases(&self) -> &'static [Phase];
+    fn phases(&self) -> &'static [InspectorPhase];
     /// 0 for a phase that what is chosen does not have. The map and the cost are not asked about.
-    fn steps(&self, phase: Phase) -> usize;
+    fn steps(&self, phase: InspectorPhase) -> usize;
     /// Decodes what the step shows, and says how many beats it has.
     fn enter(&mut self, cursor: InspectorCursor) -> usize;
     fn scene(&self, cursor: InspectorCursor) -> Scene<'_>;
@@ -70,7 +70,7 @@ trait Tour: Send {
     /// The codes of the open block, or of the whole file.
     fn codebooks(&self) -> &[Codebook];
     /// Where a phase starts, given what is chosen on the map.
-    fn first_step(&self, _phase: Phase) -> usize {
+    fn first_step(&self, _phase: InspectorPhase) -> usize {
         0
     }
 
@@ -79,7 +79,7 @@ trait Tour: Send {
     fn about_row(&self) -> String;
     fn choose_row(&mut self, row: usize);
     /// The phase that says more about the chosen row.
-    fn phase_of_row(&self) -> Phase;
+    fn phase_of_row(&self) -> InspectorPhase;
 
     fn blocks(&self) -> usize;
     fn block(&self) -> Option<usize>;
@@ -108,25 +108,30 @@ impl Inspector {
             }
             FileContents::Jpeg(jpeg) => Box::new(jpeg::JpegTour::new(jpeg, error)),
         };
-        let cursor = InspectorCursor { phase: Phase::Map, step: 0, beat: 0, pace: Pace::Words };
+        let cursor =
+            InspectorCursor { phase: InspectorPhase::Map, step: 0, beat: 0, pace: Pace::Words };
         Self { title, overview, tour, cursor, beats: 1 }
     }
 
     pub(crate) fn scene(&self) -> Scene<'_> {
         match self.cursor.phase {
-            Phase::Map if self.cursor.step == 0 => self.overview.scene(self.tour.map(), None),
-            Phase::Map => self.overview.scene(self.tour.map(), Some(self.tour.about_row())),
-            Phase::Cost => cost::scene(&self.used_codes(), self.cursor.step),
+            InspectorPhase::Map if self.cursor.step == 0 => {
+                self.overview.scene(self.tour.map(), None)
+            }
+            InspectorPhase::Map => {
+                self.overview.scene(self.tour.map(), Some(self.tour.about_row()))
+            }
+            InspectorPhase::Cost => cost::scene(&self.used_codes(), self.cursor.step),
             _ => self.tour.scene(self.cursor),
         }
     }
 
-    pub(crate) fn phase(&self) -> Phase {
+    pub(crate) fn phase(&self) -> InspectorPhase {
         self.cursor.phase
     }
 
     /// Those that have steps now, each with its place among the tabs, which never changes.
-    pub(crate) fn tabs(&self) -> impl DoubleEndedIterator<Item = (usize, Phase)> {
+    pub(crate) fn tabs(&self) -> impl DoubleEndedIterator<Item = (usize, InspectorPhase)> {
         self.tour.phases().iter().copied().enumerate().filter(|&(_, phase)| self.steps(phase) > 0)
     }
 
@@ -156,20 +161,21 @@ impl Inspector {
     /// Whether the step is about the open block, and not about the whole file.
     pub(crate) fn is_about_block(&self) -> bool {
         match self.cursor.phase {
-            Phase::Map => false,
-            Phase::Header | Phase::Decode => true,
-            Phase::Codes | Phase::Cost => self.has_codes_by_block(),
+            InspectorPhase::Map => false,
+            InspectorPhase::Header | InspectorPhase::Decode => true,
+            InspectorPhase::Codes | InspectorPhase::Cost => self.has_codes_by_block(),
         }
     }
 
     fn has_codes_by_block(&self) -> bool {
-        self.tour.phases().contains(&Phase::Header)
+        self.tour.phases().contains(&InspectorPhase::Header)
     }
 
     /// The name of the code whose cost is in view, and how often its symbols are used.
     pub(crate) fn counts(&self) -> Option<(String, Alphabet)> {
         let codes = self.used_codes();
-        let code = codes.get(self.cursor.step).filter(|_| self.cursor.phase == Phase::Cost)?;
+        let code =
+            codes.get(self.cursor.step).filter(|_| self.cursor.phase == InspectorPhase::Cost)?;
         Some((code.title.clone(), code.counts()))
     }
 
@@ -181,28 +187,28 @@ impl Inspector {
         self.tour.codebooks().iter().filter(|code| code.total_uses() > 0).collect()
     }
 
-    fn steps(&self, phase: Phase) -> usize {
+    fn steps(&self, phase: InspectorPhase) -> usize {
         match phase {
-            Phase::Map => 1 + usize::from(self.tour.map().len > 0),
-            Phase::Cost => self.used_codes().len(),
+            InspectorPhase::Map => 1 + usize::from(self.tour.map().len > 0),
+            InspectorPhase::Cost => self.used_codes().len(),
             _ => self.tour.steps(phase),
         }
     }
 
     /// Goes to the nearest step that exists.
-    fn go(&mut self, phase: Phase, step: usize, beat: usize) {
-        let has_steps = |other: &Phase| *other >= phase && self.steps(*other) > 0;
-        let phase = Phase::ALL.into_iter().find(has_steps).unwrap_or(Phase::Map);
+    fn go(&mut self, phase: InspectorPhase, step: usize, beat: usize) {
+        let has_steps = |other: &InspectorPhase| *other >= phase && self.steps(*other) > 0;
+        let phase = InspectorPhase::ALL.into_iter().find(has_steps).unwrap_or(InspectorPhase::Map);
         self.cursor =
             InspectorCursor { phase, step: step.min(self.steps(phase) - 1), ..self.cursor };
         self.beats = match phase {
-            Phase::Map | Phase::Cost => 1,
+            InspectorPhase::Map | InspectorPhase::Cost => 1,
             _ => self.tour.enter(self.cursor),
         };
         self.cursor.beat = beat.min(self.beats - 1);
     }
 
-    fn begin(&mut self, phase: Phase) {
+    fn begin(&mut self, phase: InspectorPhase) {
         self.go(phase, self.tour.first_step(phase), 0);
     }
 
@@ -221,20 +227,20 @@ impl Inspector {
         self.go(self.cursor.phase, usize::MAX, usize::MAX);
     }
 
-    fn phase_after(&self) -> Option<Phase> {
+    fn phase_after(&self) -> Option<InspectorPhase> {
         self.tabs().map(|(_, phase)| phase).find(|&phase| phase > self.cursor.phase)
     }
 
-    fn phase_before(&self) -> Option<Phase> {
+    fn phase_before(&self) -> Option<InspectorPhase> {
         self.tabs().map(|(_, phase)| phase).rfind(|&phase| phase < self.cursor.phase)
     }
 
     pub(crate) fn next_phase(&mut self) {
-        self.begin(self.phase_after().unwrap_or(Phase::Map));
+        self.begin(self.phase_after().unwrap_or(InspectorPhase::Map));
     }
 
     pub(crate) fn previous_phase(&mut self) {
-        let last = self.tabs().next_back().map_or(Phase::Map, |(_, phase)| phase);
+        let last = self.tabs().next_back().map_or(InspectorPhase::Map, |(_, phase)| phase);
         self.begin(self.phase_before().unwrap_or(last));
     }
 
@@ -283,7 +289,7 @@ impl Inspector {
     pub(crate) fn choose_row(&mut self, row: usize) {
         if row < self.tour.map().len {
             self.tour.choose_row(row);
-            self.go(Phase::Map, 1, 0);
+            self.go(InspectorPhase::Map, 1, 0);
         }
     }
 
@@ -295,9 +301,9 @@ impl Inspector {
     pub(crate) fn open_block(&mut self, block: usize) {
         self.tour.open_block(block);
         match self.cursor.phase {
-            _ if !self.has_codes_by_block() => self.go(Phase::Decode, 0, 0),
-            Phase::Map => self.go(Phase::Map, 1, 0),
-            phase if self.steps(phase) == 0 => self.go(Phase::Header, 0, 0),
+            _ if !self.has_codes_by_block() => self.go(InspectorPhase::Decode, 0, 0),
+            InspectorPhase::Map => self.go(InspectorPhase::Map, 1, 0),
+            phase if self.steps(phase) == 0 => self.go(InspectorPhase::Header, 0, 0),
             phase => self.go(phase, 0, 0),
         }
     }

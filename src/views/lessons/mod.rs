@@ -15,7 +15,7 @@ mod visit;
 
 use std::sync::Arc;
 
-pub(crate) use self::visit::{Place, Visit};
+pub(crate) use self::visit::{LessonStep, Visit};
 use super::scene::{Column, Row, Scene, Span, Table};
 use super::walkthrough::Idea;
 use crate::huffman::prefix::tree_of_codes;

@@ -20,7 +20,7 @@ pub(crate) struct OpenPage {
     pub(crate) choice: usize,
 }
 
-pub(crate) enum Place<'a> {
+pub(crate) enum LessonStep<'a> {
     Page(&'a OpenPage),
     Exercise,
 }
@@ -35,8 +35,8 @@ impl Visit {
         Ok(Self { lesson, pages: lesson.pages.iter().map(open).collect::<Result<_>>()?, index: 0 })
     }
 
-    pub(crate) fn place(&self) -> Place<'_> {
-        self.pages.get(self.index).map_or(Place::Exercise, Place::Page)
+    pub(crate) fn place(&self) -> LessonStep<'_> {
+        self.pages.get(self.index).map_or(LessonStep::Exercise, LessonStep::Page)
     }
 
     pub(crate) fn page_mut(&mut self) -> Option<&mut OpenPage> {

@@ -28,7 +28,7 @@ pub(crate) enum Focus {
 }
 
 #[derive(Clone)]
-pub(crate) struct Problem {
+pub(crate) struct CheckedProblem {
     /// What is coded: the input, or its blocks.
     pub(crate) source: Arc<Source>,
     /// The walkthrough's solution, if the problem is the input that is open there.
@@ -40,14 +40,14 @@ pub(crate) struct Check {
     pub(crate) answer_field: Field,
     pub(crate) focus: Focus,
     /// `None` while there is none.
-    pub(crate) problem: Option<Result<Problem>>,
+    pub(crate) problem: Option<Result<CheckedProblem>>,
     pub(crate) finding: Option<Result<Finding>>,
     /// How a right answer differs from the tree in the walkthrough.
     pub(crate) difference: Option<String>,
     pub(crate) recipe: Recipe,
 }
 
-impl Problem {
+impl CheckedProblem {
     /// `None` for a code that came with no weights.
     fn of_work(work: &Work) -> Option<Self> {
         let solution = work.walkthrough.solution();
@@ -94,11 +94,11 @@ impl Check {
     /// It starts with the open input as its problem, if there is one.
     pub(super) fn new(session: &Session) -> Self {
         let work = session.work.as_ref();
-        let problem = work.and_then(Problem::of_work);
+        let problem = work.and_then(CheckedProblem::of_work);
         let Recipe { convention, arity, .. } =
             *work.map_or(&session.settings.recipe, |work| &work.recipe);
         let block = work.map_or(1, |work| work.recipe.block);
-        let typed = problem.as_ref().map(Problem::as_typed).unwrap_or_default();
+        let typed = problem.as_ref().map(CheckedProblem::as_typed).unwrap_or_default();
         Self {
             problem_field: Field::multiline(&typed),
             answer_field: Field::multiline(""),
@@ -114,7 +114,7 @@ impl Check {
         go(Self::new(session).into())
     }
 
-    pub(crate) fn problem(&self) -> Option<&Problem> {
+    pub(crate) fn problem(&self) -> Option<&CheckedProblem> {
         self.problem.as_ref()?.as_ref().ok()
     }
 
@@ -152,7 +152,7 @@ impl Check {
         let mark = move || {
             let read = || {
                 let source = Arc::new(table::read_typed(&typed, &reading)?);
-                Ok(Problem { source, open: None })
+                Ok(CheckedProblem { source, open: None })
             };
             let problem = known.or_else(|| (!typed.trim().is_empty()).then(read));
             let marked = match (&problem, file.map(read_answer)) {

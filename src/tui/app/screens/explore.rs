@@ -5,7 +5,7 @@ use super::{Behaviour, LabScreen, OtherTree, Prompt, Rules, Transition, Walk, mo
 use crate::huffman::SymbolId;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Session, Target, Work};
-use crate::views::explore::{Picture, Scroll};
+use crate::views::explore::{ExploreView, Scroll};
 use crate::views::walkthrough::Phase;
 
 #[derive(Default)]
@@ -114,8 +114,8 @@ impl Behaviour for Explore {
             }
             Action::View => {
                 explorer.picture = match explorer.picture {
-                    Picture::Tree => Picture::Chart,
-                    Picture::Chart => Picture::Tree,
+                    ExploreView::Tree => ExploreView::Chart,
+                    ExploreView::Chart => ExploreView::Tree,
                 };
             }
             Action::OtherTree if explorer.borrowed.is_some() => explorer.compare_with(None),

@@ -9,7 +9,7 @@ use crate::support::text::Charset;
 use crate::support::text::words::grouped;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Opened, Session, Target};
-use crate::views::inspector::{Inspector, Phase};
+use crate::views::inspector::{Inspector, InspectorPhase};
 
 pub(crate) struct InspectorScreen {
     pub(crate) inspector: Inspector,
@@ -61,10 +61,14 @@ impl Behaviour for InspectorScreen {
             return vec![Scope::Submit, Scope::Cancel, Scope::Typing];
         }
         let mut scopes = match self.inspector.phase() {
-            Phase::Map => vec![Scope::Map, Scope::Inspector],
-            Phase::Decode if self.inspector.has_code_words() => vec![Scope::Inspector, Scope::Pace],
-            Phase::Cost => vec![Scope::Inspector, Scope::Counts],
-            Phase::Header | Phase::Codes | Phase::Decode => vec![Scope::Inspector],
+            InspectorPhase::Map => vec![Scope::Map, Scope::Inspector],
+            InspectorPhase::Decode if self.inspector.has_code_words() => {
+                vec![Scope::Inspector, Scope::Pace]
+            }
+            InspectorPhase::Cost => vec![Scope::Inspector, Scope::Counts],
+            InspectorPhase::Header | InspectorPhase::Codes | InspectorPhase::Decode => {
+                vec![Scope::Inspector]
+            }
         };
         if self.inspector.blocks() > 1 {
             scopes.push(Scope::Blocks);
@@ -81,7 +85,7 @@ impl Behaviour for InspectorScreen {
             };
         }
         let inspector = &mut self.inspector;
-        let is_on_map = inspector.phase() == Phase::Map;
+        let is_on_map = inspector.phase() == InspectorPhase::Map;
         match action {
             Action::Across(1) => {
                 return match inspector.next() {

@@ -10,7 +10,7 @@ use crate::practice::progress::Change;
 use crate::tui::app::keys::{Action, Scope};
 use crate::tui::app::{Field, Opened, Session, Target};
 use crate::views::course::Unit;
-use crate::views::lessons::{Control, LESSONS, Place, Visit, start};
+use crate::views::lessons::{Control, LESSONS, LessonStep, Visit, start};
 use crate::views::walkthrough::{Idea, Phase};
 
 pub(crate) struct LessonScreen {
@@ -58,7 +58,10 @@ impl LessonScreen {
     }
 
     fn is_typing(&self) -> bool {
-        matches!((self.visit.place(), &self.exercise), (Place::Exercise, ExerciseState::Open(_)))
+        matches!(
+            (self.visit.place(), &self.exercise),
+            (LessonStep::Exercise, ExerciseState::Open(_))
+        )
     }
 
     fn finish(&self, session: &mut Session) -> Transition {
@@ -97,15 +100,15 @@ impl LessonScreen {
 impl Behaviour for LessonScreen {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
         let mut scopes = match self.visit.place() {
-            Place::Exercise if self.is_typing() => {
+            LessonStep::Exercise if self.is_typing() => {
                 return vec![Scope::Exercise, Scope::Leave, Scope::Typing];
             }
-            Place::Exercise => Vec::new(),
-            Place::Page(page) if page.is_asking() => {
+            LessonStep::Exercise => Vec::new(),
+            LessonStep::Page(page) if page.is_asking() => {
                 return vec![Scope::Asking, Scope::Leave, Scope::General];
             }
-            Place::Page(page) if !page.can_try() => Vec::new(),
-            Place::Page(page) => match page.control() {
+            LessonStep::Page(page) if !page.can_try() => Vec::new(),
+            LessonStep::Page(page) => match page.control() {
                 Some(Control::Weights) => vec![Scope::Trying, Scope::Adjusting],
                 Some(Control::Swaps) => vec![Scope::Trying, Scope::Swapping],
                 None => vec![Scope::Trying],

@@ -7,7 +7,7 @@ use crate::input::{Error, Result};
 use crate::report::{self, Format, ReportOptions};
 use crate::support::text::{Charset, harmless};
 use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, FileContents, Reply, Request, Session, Work};
+use crate::tui::app::{Field, FileWriter, Reply, Request, Session, Work};
 use crate::views::walkthrough::{Phase, Typed, Walkthrough};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +65,7 @@ impl Prompt {
         let look = ReportOptions { charset, bold_headings: false, layout: walkthrough.layout() };
         let solution = walkthrough.solution().clone();
         report::check_size(&solution, format)?;
-        let contents: FileContents =
+        let contents: FileWriter =
             Box::new(move |out| report::solution(&solution, format, look, out));
         Ok(Request::Write { path, contents, overwrite: self.purpose == Purpose::Overwrite })
     }

@@ -1,11 +1,11 @@
 use crate::support::text::words::grouped;
 use crate::tui::app::screens::InspectorScreen;
 use crate::tui::render::page::{Page, Tab};
-use crate::views::inspector::{Phase, ROLES};
+use crate::views::inspector::{InspectorPhase, ROLES};
 
 pub(super) fn page(state: &InspectorScreen) -> Page<'_> {
     let inspector = &state.inspector;
-    let tab = |(index, phase): (usize, Phase)| {
+    let tab = |(index, phase): (usize, InspectorPhase)| {
         Tab::numbered(index, phase.name(), phase == inspector.phase())
     };
     let blocks = grouped(inspector.blocks());

@@ -4,18 +4,18 @@ use crate::tui::app::Session;
 use crate::tui::app::screens::LessonScreen;
 use crate::tui::app::screens::lesson::ExerciseState;
 use crate::tui::render::page::{Page, Sheet, Tab};
-use crate::views::lessons::Place;
+use crate::views::lessons::LessonStep;
 use crate::views::scene::{Span, Text};
 
 pub(super) fn page<'a>(state: &'a LessonScreen, session: &Session) -> Page<'a> {
     let (visit, charset) = (&state.visit, session.settings.reading.charset);
     let page = match visit.place() {
-        Place::Page(open) if open.is_asking() => {
+        LessonStep::Page(open) if open.is_asking() => {
             let choices = open.page.choices.iter().map(|choice| choice.text).collect();
             Page::new("", open.scene(charset)).choosing(open.page.question, choices, open.choice)
         }
-        Place::Page(open) => Page::new("", open.scene(charset)),
-        Place::Exercise => exercise(state, session),
+        LessonStep::Page(open) => Page::new("", open.scene(charset)),
+        LessonStep::Exercise => exercise(state, session),
     };
     let tabs: Vec<_> = visit.lesson.pages.iter().map(|page| page.tab).chain(["Question"]).collect();
     page.tabs(Tab::all_numbered(&tabs, visit.index)).titled(visit.lesson.title)

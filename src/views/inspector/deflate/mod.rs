@@ -9,7 +9,7 @@ use itertools::Itertools;
 
 use self::map::MapRow;
 use super::codebook::{ByteNames, CodeOrigin, Codebook, SymbolKind};
-use super::{InspectorCursor, Phase, Tour, canonical};
+use super::{InspectorCursor, InspectorPhase, Tour, canonical};
 use crate::formats::FileFormat;
 use crate::formats::deflate::{Archive, BlockHeader, BlockType, Coding, DeflateBlock, Excerpt};
 use crate::support::text::Charset;
@@ -101,15 +101,15 @@ impl DeflateTour {
 }
 
 impl Tour for DeflateTour {
-    fn phases(&self) -> &'static [Phase] {
-        &Phase::ALL
+    fn phases(&self) -> &'static [InspectorPhase] {
+        &InspectorPhase::ALL
     }
 
-    fn steps(&self, phase: Phase) -> usize {
+    fn steps(&self, phase: InspectorPhase) -> usize {
         let Some(open) = &self.open else { return 0 };
         match phase {
-            Phase::Header => header::steps(open),
-            Phase::Codes => open.codes.len().min(LENGTH_CODE),
+            InspectorPhase::Header => header::steps(open),
+            InspectorPhase::Codes => open.codes.len().min(LENGTH_CODE),
             _ => decode::steps(open),
         }
     }
@@ -117,8 +117,8 @@ impl Tour for DeflateTour {
     fn enter(&mut self, cursor: InspectorCursor) -> usize {
         let Some(open) = &mut self.open else { return 1 };
         match cursor.phase {
-            Phase::Header => header::beats(open, cursor.step),
-            Phase::Codes => canonical::beats(&open.codes[cursor.step]),
+            InspectorPhase::Header => header::beats(open, cursor.step),
+            InspectorPhase::Codes => canonical::beats(&open.codes[cursor.step]),
             _ => decode::enter(open, &self.archive, cursor),
         }
     }
@@ -126,8 +126,8 @@ impl Tour for DeflateTour {
     fn scene(&self, cursor: InspectorCursor) -> Scene<'_> {
         let Some(open) = &self.open else { return Scene::new(self.map(), self.about_row()) };
         match cursor.phase {
-            Phase::Header => header::scene(open, cursor),
-            Phase::Codes => canonical::scene(&open.codes[cursor.step], cursor.beat),
+            InspectorPhase::Header => header::scene(open, cursor),
+            InspectorPhase::Codes => canonical::scene(&open.codes[cursor.step], cursor.beat),
             _ => decode::scene(self, open, cursor),
         }
     }
@@ -152,8 +152,8 @@ impl Tour for DeflateTour {
         };
     }
 
-    fn phase_of_row(&self) -> Phase {
-        Phase::Header
+    fn phase_of_row(&self) -> InspectorPhase {
+        InspectorPhase::Header
     }
 
     fn blocks(&self) -> usize {

@@ -4,7 +4,7 @@ mod decode;
 
 use super::codebook::{CodeOrigin, Codebook, SymbolKind};
 
-use super::{InspectorCursor, Phase, Tour, canonical};
+use super::{InspectorCursor, InspectorPhase, Tour, canonical};
 use crate::formats::ReadError;
 use crate::formats::jpeg::{Jpeg, JpegBlock, JpegPart, PartKind, Process, marker};
 use crate::support::text::words::{count, grouped};
@@ -55,22 +55,22 @@ fn not_stepped(process: Process) -> String {
 }
 
 impl Tour for JpegTour {
-    fn phases(&self) -> &'static [Phase] {
-        &[Phase::Map, Phase::Codes, Phase::Decode, Phase::Cost]
+    fn phases(&self) -> &'static [InspectorPhase] {
+        &[InspectorPhase::Map, InspectorPhase::Codes, InspectorPhase::Decode, InspectorPhase::Cost]
     }
 
-    fn steps(&self, phase: Phase) -> usize {
+    fn steps(&self, phase: InspectorPhase) -> usize {
         match (phase, &self.open) {
-            (Phase::Codes, _) => self.codes.len(),
-            (Phase::Decode, Some((_, block))) => block.tokens.len(),
-            (Phase::Decode, None) => usize::from(self.other_process().is_some()),
+            (InspectorPhase::Codes, _) => self.codes.len(),
+            (InspectorPhase::Decode, Some((_, block))) => block.tokens.len(),
+            (InspectorPhase::Decode, None) => usize::from(self.other_process().is_some()),
             _ => 0,
         }
     }
 
     fn enter(&mut self, cursor: InspectorCursor) -> usize {
         match (cursor.phase, &self.open) {
-            (Phase::Codes, _) => canonical::beats(&self.codes[cursor.step]),
+            (InspectorPhase::Codes, _) => canonical::beats(&self.codes[cursor.step]),
             (_, Some((_, block))) => decode::beats(self, block, cursor),
             (_, None) => 1,
         }
@@ -78,7 +78,7 @@ impl Tour for JpegTour {
 
     fn scene(&self, cursor: InspectorCursor) -> Scene<'_> {
         match (cursor.phase, &self.open) {
-            (Phase::Codes, _) => canonical::scene(&self.codes[cursor.step], cursor.beat),
+            (InspectorPhase::Codes, _) => canonical::scene(&self.codes[cursor.step], cursor.beat),
             (_, Some((_, block))) => decode::scene(self, block, cursor),
             (_, None) => {
                 Scene::new(self.map(), self.other_process().map(not_stepped).unwrap_or_default())
@@ -90,17 +90,17 @@ impl Tour for JpegTour {
         &self.codes
     }
 
-    fn first_step(&self, phase: Phase) -> usize {
+    fn first_step(&self, phase: InspectorPhase) -> usize {
         match (phase, self.jpeg.parts.get(self.row)) {
-            (Phase::Codes, Some(JpegPart { kind: PartKind::Table(table), .. })) => *table,
+            (InspectorPhase::Codes, Some(JpegPart { kind: PartKind::Table(table), .. })) => *table,
             _ => 0,
         }
     }
 
-    fn phase_of_row(&self) -> Phase {
+    fn phase_of_row(&self) -> InspectorPhase {
         match self.jpeg.parts.get(self.row) {
-            Some(JpegPart { kind: PartKind::Scan(_), .. }) => Phase::Decode,
-            _ => Phase::Codes,
+            Some(JpegPart { kind: PartKind::Scan(_), .. }) => InspectorPhase::Decode,
+            _ => InspectorPhase::Codes,
         }
     }
 
