@@ -135,8 +135,8 @@ fn rivals_lose_for_their_real_reasons() {
 
 #[test]
 fn blocks_of_coin_flips_only_move_the_information_into_the_tree() {
-    use rand_chacha::rand_core::{Rng, SeedableRng};
-    let mut coin = rand_chacha::ChaCha8Rng::seed_from_u64(1);
+    use chacha20::rand_core::{Rng, SeedableRng};
+    let mut coin = chacha20::ChaCha8Rng::seed_from_u64(1);
     let flips: String = (0..200).map(|_| ['H', 'T'][coin.next_u32() as usize % 2]).collect();
     student(&format!("--text {flips} --block 8")).press("7 d →").sees("uses up the whole saving");
     student(&format!("--text {} --block 4", "HTTH".repeat(50)))

@@ -40,7 +40,9 @@ impl Accumulator {
     fn put(&mut self, bits: u64, length: u32, buffer: &mut [u8]) {
         self.pending |= bits << self.count;
         self.count += length;
-        buffer[self.at..self.at + 8].copy_from_slice(&self.pending.to_le_bytes());
+        if let Some(eight) = buffer[self.at..self.at + 8].first_chunk_mut() {
+            *eight = self.pending.to_le_bytes();
+        }
         self.at += self.count as usize / 8;
         self.pending >>= self.count / 8 * 8;
         self.count %= 8;
@@ -61,7 +63,7 @@ impl Accumulator {
     #[inline(always)]
     fn put_group(
         &mut self,
-        parts: [PackedBits; 4],
+        parts: impl Iterator<Item = PackedBits>,
         bytes: &[u8],
         words: &[PackedBits; 256],
         buffer: &mut [u8],
@@ -100,9 +102,10 @@ impl BitWriter {
         let bytes = self.put_by_pairs(bytes, words);
         // A local copy of the accumulator stays in registers.
         let (mut accumulator, buffer) = (self.accumulator, &mut self.buffer[..]);
-        let (groups, rest) = bytes.as_chunks();
+        let (groups, rest) = bytes.as_chunks::<4>();
         for group in groups {
-            accumulator.put_group(group.map(|byte| words[usize::from(byte)]), group, words, buffer);
+            let parts = group.iter().map(|&byte| words[usize::from(byte)]);
+            accumulator.put_group(parts, group, words, buffer);
         }
         self.accumulator = accumulator.put_each(rest, words, buffer);
     }
@@ -125,15 +128,14 @@ impl BitWriter {
             }
         }
         let (mut accumulator, buffer) = (self.accumulator, &mut self.buffer[..]);
-        let (groups, _) = bytes.as_chunks().0.as_chunks();
+        let (groups, rest) = bytes.as_chunks::<8>();
         for group in groups {
-            let parts = group
-                .map(pair_index)
-                .map(|at| PackedBits { bits: bits[at], length: lengths[at].into() });
-            accumulator.put_group(parts, group.as_flattened(), words, buffer);
+            let places = (0..4).map(|pair| pair_index([group[2 * pair], group[2 * pair + 1]]));
+            let parts = places.map(|at| PackedBits { bits: bits[at], length: lengths[at].into() });
+            accumulator.put_group(parts, group, words, buffer);
         }
         self.accumulator = accumulator;
-        &bytes[8 * groups.len()..]
+        rest
     }
 
     /// Bytes as they are, from the next byte boundary.

@@ -8,6 +8,10 @@ use itertools::Itertools;
 use super::Id;
 use crate::input::{Error, Result};
 
+/// A plain byte is a whole character and one symbol. Such bytes are taken in groups of this size.
+const GROUP: usize = 8;
+const NOT_PLAIN: u32 = u32::MAX;
+
 /// Symbols are numbered in the order in which they first appear.
 pub(super) fn id_of<T: Clone + Eq + Hash>(symbol: &T, ids: &mut HashMap<T, Id>) -> Result<Id> {
     if let Some(&id) = ids.get(symbol) {
@@ -40,19 +44,15 @@ impl Dictionary {
 
     /// Appends the ids of a text.
     pub(super) fn translate(&self, mut text: &str, ids: &mut Vec<Id>) {
-        const GROUP: usize = 8;
-        const NOT_PLAIN: u32 = u32::MAX;
-        // A plain byte is a whole character and one symbol. Such bytes are taken in groups.
         let plain: [u32; 256] = std::array::from_fn(|byte| match self.get(byte as u8 as char) {
             Some(&[id]) if (byte as u8).is_ascii() => id.into(),
             _ => NOT_PLAIN,
         });
         while !text.is_empty() {
             if let Some(group) = text.as_bytes().first_chunk::<GROUP>()
-                && let found = group.map(|byte| plain[usize::from(byte)])
-                && found.iter().fold(0, |all, id| all | id) != NOT_PLAIN
+                && let Some(found) = plain_ids(group, &plain)
             {
-                ids.extend(found.map(|id| id as Id));
+                ids.extend_from_slice(&found);
                 text = &text[GROUP..];
             } else {
                 let (group, rest) = text.split_at(text.floor_char_boundary(GROUP));
@@ -63,4 +63,15 @@ impl Dictionary {
             }
         }
     }
+}
+
+/// The ids of a group of bytes, if all of them are plain.
+fn plain_ids(group: &[u8; GROUP], plain: &[u32; 256]) -> Option<[Id; GROUP]> {
+    let (mut ids, mut all) = ([0; GROUP], 0);
+    for place in 0..GROUP {
+        let id = plain[usize::from(group[place])];
+        ids[place] = id as Id;
+        all |= id;
+    }
+    (all != NOT_PLAIN).then_some(ids)
 }

@@ -119,9 +119,9 @@ impl BlockTable {
         if self.ids.is_empty() {
             return false;
         }
-        for (id, block) in ids.iter_mut().zip(text.chunks_exact(self.size)) {
+        for (index, block) in text.chunks_exact(self.size).enumerate() {
             let Some(known) = self.ids[self.place(block)] else { return false };
-            *id = known;
+            ids[index] = known;
         }
         true
     }

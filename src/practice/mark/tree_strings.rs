@@ -44,10 +44,11 @@ pub(crate) fn mark_string(
     } else if given_leaves != leaves {
         Err(Fault::wrong("Each leaf must come once, in order from left to right."))
     } else {
-        let agreed = given.chars().zip(right.chars()).take_while(|(a, b)| a == b).count();
-        Err(Fault::wrong(match agreed {
-            0 => "The leaves are in order, but the first character is wrong.".into(),
-            _ => format!("The leaves are in order, but it goes wrong after {}", &right[..agreed]),
+        let pairs = given.chars().zip(right.chars());
+        let agreed: String = pairs.take_while(|(a, b)| a == b).map(|(c, _)| c).collect();
+        Err(Fault::wrong(match agreed.as_str() {
+            "" => "The leaves are in order, but the first character is wrong.".into(),
+            _ => format!("The leaves are in order, but it goes wrong after {agreed}"),
         }))
     })
 }
