@@ -28,12 +28,7 @@ pub(crate) type LengthList = ValueList<usize>;
 impl CodeList {
     /// One code for each symbol of `source`.
     pub(crate) fn of(source: &Source, codes: Vec<Code>) -> Self {
-        let entry = |id| TableEntry {
-            line: 1,
-            written: String::new(),
-            symbol: source.spelled(id),
-            value: String::new(),
-        };
+        let entry = |id| TableEntry::of_symbol(source.spelled(id), "");
         Self {
             entries: (0..source.len()).map(entry).zip(codes).collect(),
             bare: false,
@@ -78,10 +73,9 @@ impl LengthList {
     pub(crate) fn used(mut self) -> Result<Self> {
         self.entries.retain(|&(_, length)| length > 0);
         if self.entries.is_empty() {
-            Err(Error::new("every length is 0, so there is no code"))
-        } else {
-            Ok(self)
+            return Err(Error::new("every length is 0, so there is no code"));
         }
+        Ok(self)
     }
 
     /// The length for each symbol of `source`, all of which must be used.
@@ -133,6 +127,11 @@ impl<T: Clone> ValueList<T> {
 
     /// The value for each symbol of `source`, in its order. A symbol that it lacks is an error.
     pub(crate) fn matched(&self, source: &Source) -> Result<Vec<Option<T>>> {
+        let (listed, symbols) = (self.entries.len(), source.len());
+        if self.bare && listed > symbols {
+            let cause = format!("{listed} are listed, but the input has {symbols} symbols");
+            return Err(Error::new(cause));
+        }
         let shown = (0..source.len()).map(|id| (source.name(id), id));
         let mut ids: HashMap<String, SymbolId> =
             shown.chain((0..source.len()).map(|id| (source.spelled(id), id))).collect();
@@ -153,30 +152,17 @@ impl<T: Clone> ValueList<T> {
 
         let mut values = vec![None; source.len()];
         for (position, (entry, value)) in self.entries.iter().enumerate() {
+            let fault = |cause| Error::on_line(entry.line, format!("{} {cause}", entry.name()));
             let id = if self.bare {
-                Some(position).filter(|&id| id < source.len())
+                Some(position)
             } else if are_numbered {
                 by_number(entry)
             } else {
                 ids.get(&entry.symbol).or(ids.get(&entry.written)).copied()
             };
-
-            let id = id.ok_or_else(|| match self.bare {
-                true => Error::new(format!(
-                    "{} are listed, but the input has {} symbols",
-                    self.entries.len(),
-                    source.len()
-                )),
-                false => Error::on_line(
-                    entry.line,
-                    format!("{} is not a symbol of the input; take it out", entry.name()),
-                ),
-            })?;
+            let id = id.ok_or_else(|| fault("is not a symbol of the input; take it out"))?;
             if values[id].replace(value.clone()).is_some() {
-                return Err(Error::on_line(
-                    entry.line,
-                    format!("{} is listed twice; keep one", entry.name()),
-                ));
+                return Err(fault("is listed twice; keep one"));
             }
         }
         Ok(values)

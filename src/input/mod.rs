@@ -16,7 +16,7 @@ pub(crate) use argument::{file_named, read_list};
 pub(crate) use error::{Error, Result};
 pub(crate) use lists::{CodeList, LengthList};
 pub(crate) use names::{Case, Names};
-pub(crate) use origin::{Origin, Peek, peek};
+pub(crate) use origin::{Origin, Peek, peek, place_of_file, title_of_file};
 pub(crate) use source::Source;
 pub(crate) use text::{Encoding, Ignore, Message, PAIRS, Reading, bits_in, histogram, pair_index};
 

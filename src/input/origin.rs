@@ -54,13 +54,16 @@ impl Origin {
         match self {
             Self::TextFile(path) => {
                 let read = |file: &mut dyn Rewind, size| reading.read(file, size);
-                Ok(Source { title: title(path), ..from_file(path, MAX_TEXT_BYTES, "text", read)? })
+                Ok(Source {
+                    title: title_of_file(path),
+                    ..from_file(path, MAX_TEXT_BYTES, "text", read)?
+                })
             }
             Self::TableFile(path) => from_file(path, MAX_TABLE_BYTES, "table", |file, _| {
                 let (text, guess) = reading.read_whole(file)?;
                 let mut source = read_table(&text)?;
                 source.notes.splice(0..0, guess);
-                Ok(Source { title: title(path), ..source })
+                Ok(Source { title: title_of_file(path), ..source })
             }),
             Self::Text(text) => {
                 Ok(Source { title: title_of_text(text), ..reading.read_typed(text)? })
@@ -102,8 +105,7 @@ fn from_file<T>(
         }
         read(&mut file, size)
     });
-    let place = if is_piped(path) { title(path) } else { path.display().to_string() };
-    outcome.map_err(|error| error.within(place))
+    outcome.map_err(|error| error.within(place_of_file(path)))
 }
 
 /// The file and its size. A wrong guess at the encoding means reading it again, so a pipe or a
@@ -139,11 +141,16 @@ fn title_of_text(text: &str) -> String {
     clip(&harmless(&start), TITLE_LENGTH)
 }
 
-fn title(path: &Path) -> String {
-    if is_piped(path) {
-        return "standard input".into();
+/// What an error calls a file.
+pub(crate) fn place_of_file(path: &Path) -> String {
+    if is_piped(path) { "standard input".into() } else { path.display().to_string() }
+}
+
+pub(crate) fn title_of_file(path: &Path) -> String {
+    match path.file_name() {
+        Some(name) if !is_piped(path) => harmless(&name.to_string_lossy()),
+        _ => harmless(&place_of_file(path)),
     }
-    harmless(&path.file_name().unwrap_or(path.as_os_str()).to_string_lossy())
 }
 
 /// The start of a file, for a preview.

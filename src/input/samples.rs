@@ -26,6 +26,8 @@ pub(crate) struct Sample {
     pub(crate) convention: Option<Convention>,
 }
 
+/// The content is the file of that name in assets/samples/. Three names at the end give the
+/// convention: its ties, its order and its lighter side.
 macro_rules! sample {
     ($kind:ident $name:literal, $teaches:literal, $about:literal) => {
         sample!(@ $kind $name, $teaches, $about, None)

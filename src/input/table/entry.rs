@@ -56,6 +56,11 @@ impl TableEntry {
         Self { line, written: written.into(), symbol: String::new(), value }
     }
 
+    /// One that this program made, so that its symbol is known already.
+    pub(in crate::input) fn of_symbol(symbol: String, value: &str) -> Self {
+        Self { symbol, ..Self::new(1, "", value) }
+    }
+
     pub(crate) fn name(&self) -> String {
         quoted(&visible(&self.symbol, Charset::Unicode))
     }
@@ -77,6 +82,10 @@ pub(crate) struct Guess {
 impl Guess {
     pub(super) fn about_columns(choice: impl Into<String>) -> Self {
         Self { choice: choice.into(), advice: Selection::COLUMNS_ADVICE }
+    }
+
+    pub(super) fn several_on_a_line() -> Self {
+        Self::about_columns("read each line as several symbols")
     }
 
     pub(super) fn about_lines(choice: impl Into<String>) -> Self {

@@ -1,5 +1,6 @@
 //! A table as rows of cells. Every form is cut into this, and the entries are found in it.
 
+use super::entry::Guess;
 use super::names::is_one_character;
 use super::number::looks_numeric;
 use super::vocabulary::{self, Keyword};
@@ -35,14 +36,12 @@ pub(crate) struct CellGrid {
     pub(super) count: Option<(usize, usize)>,
     pub(super) notes: Vec<String>,
     /// How it was cut, if another way was plausible.
-    pub(super) guess: Option<String>,
+    pub(super) guess: Option<Guess>,
     /// Why the text, or a part of it, could not be cut.
     pub(super) fault: Option<Error>,
 }
 
 impl CellGrid {
-    pub(super) const SEVERAL_ON_A_LINE: &str = "read each line as several symbols";
-
     pub(super) fn new(cut: Cut, rows: Vec<CellRow>) -> Self {
         Self { cut, rows, ..Self::default() }
     }

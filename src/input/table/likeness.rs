@@ -5,7 +5,8 @@ use itertools::Itertools;
 use super::grid::Cut;
 use super::names::is_one_character;
 use super::{
-    CellGrid, CellRow, Number, ParsedTable, Selection, TableEntry, ValueKind, examine, find, source,
+    CellGrid, CellRow, ParsedTable, Selection, TableEntry, ValueKind, examine, find, is_number,
+    source,
 };
 use crate::input::{Error, Origin, Reading, Result, Source};
 
@@ -54,8 +55,7 @@ fn starts_with_a_key(text: &str) -> bool {
 fn is_laid_out_as_a_table(grid: &CellGrid, table: &ParsedTable) -> bool {
     let entries = &table.entries;
     let is_sound = |entry: &&TableEntry| {
-        !Number::readings(&entry.value).is_empty()
-            && entry.written.split_whitespace().count() <= MOST_WORDS_IN_A_NAME
+        is_number(&entry.value) && entry.written.split_whitespace().count() <= MOST_WORDS_IN_A_NAME
     };
     let sound = entries.iter().filter(is_sound).unique_by(|entry| &entry.written).count();
     let is_numbered_list = table.columns.is_some_and(|[symbol, value]| value < symbol)
@@ -63,14 +63,15 @@ fn is_laid_out_as_a_table(grid: &CellGrid, table: &ParsedTable) -> bool {
     // The lines of a log or of prose have other words beside a name. `a occurs 5 times` may too.
     let are_letters = entries.iter().all(|entry| is_one_character(&entry.written));
     let most_words = if are_letters { MOST_WORDS_IN_A_NAME } else { 1 };
-    let is_word = |cell: &&String| Number::readings(cell).is_empty();
-    let is_wordy = |row: &&CellRow| row.cells.iter().filter(is_word).count() > most_words;
+    let words = |row: &CellRow| row.cells.iter().filter(|cell| !is_number(cell)).count();
+    let wordy_rows = grid.rows.iter().filter(|row| words(row) > most_words).count();
     let is_prose = grid.cut == Cut::Spaced
         && table.columns.is_some()
         && table.skipped.is_empty()
-        && 2 * grid.rows.iter().filter(is_wordy).count() >= grid.rows.len();
+        && 2 * wordy_rows >= grid.rows.len();
+    let are_two_thirds_sound = 3 * sound >= 2 * entries.len();
     sound > 1
-        && 3 * sound >= 2 * entries.len()
+        && are_two_thirds_sound
         && table.skipped.len() <= MOST_SKIPPED.max(sound)
         && !is_numbered_list
         && !is_prose

@@ -28,8 +28,8 @@ pub(super) use entry::TableEntry;
 pub(crate) use entry::{ParsedTable, ValueKind};
 pub(crate) use grid::{CellGrid, CellRow};
 pub(crate) use likeness::{ENOUGH_TO_TELL, Likeness, likeness, read_typed};
-pub(crate) use number::Number;
 pub(super) use number::plain_digits;
+pub(crate) use number::{Number, is_bits, is_number};
 pub(crate) use selection::{ColumnName, ColumnPair, LineRanges, Selection};
 pub(crate) use weights::{of_pairs, selected_source, source};
 

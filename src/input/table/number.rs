@@ -7,6 +7,7 @@ use crate::huffman::{Code, MAX_TOTAL, Notation, Scale, Weight, prefix};
 use crate::support::syntax::{is_whole, unquoted};
 
 const NOT_A_NUMBER: &str = "is not a number; write it like 45, 0.45, 45% or 9/20";
+const NEGATIVE: &str = "is negative; a weight must be 0 or more";
 const TOO_LONG: &str = "has too many digits to hold exactly; the limit is 30";
 const MOST_DIGITS: usize = 30;
 
@@ -26,6 +27,16 @@ pub(super) fn looks_numeric(cell: &str) -> bool {
     let is_part = |c: char| c.is_ascii_digit() || " .,/%+-eE'_^".contains(c);
     cell.trim_start_matches(['+', '-', '.', ',']).starts_with(|c: char| c.is_ascii_digit())
         && cell.chars().all(is_part)
+}
+
+/// Whether a text is a number that is rightly written.
+pub(crate) fn is_number(text: &str) -> bool {
+    !Number::readings(text).is_empty()
+}
+
+/// Whether a text has no other characters than 0 and 1.
+pub(crate) fn is_bits(text: &str) -> bool {
+    text.chars().all(|c| c == '0' || c == '1')
 }
 
 /// Whether the values are code words of 0 and 1, and none is a prefix of another.
@@ -72,15 +83,11 @@ impl Number {
     /// decimal mark too where it cannot be doing that.
     pub(crate) fn parse(text: &str, point: char) -> Result<Self, &'static str> {
         let text = plain_digits(text);
-        if let Some(rest) = text.strip_prefix('-') {
-            let number = Self::unsigned(rest.trim(), point)?;
-            return if number.numerator == 0 {
-                Ok(number)
-            } else {
-                Err("is negative; a weight must be 0 or more")
-            };
-        }
-        Self::unsigned(text.strip_prefix('+').unwrap_or(&text), point)
+        let Some(rest) = text.strip_prefix('-') else {
+            return Self::unsigned(text.strip_prefix('+').unwrap_or(&text), point);
+        };
+        let number = Self::unsigned(rest.trim(), point)?;
+        if number.numerator == 0 { Ok(number) } else { Err(NEGATIVE) }
     }
 
     /// Every number that a text could be: none, one, or two for the likes of `1,500`.
@@ -91,40 +98,30 @@ impl Number {
     fn unsigned(text: &str, point: char) -> Result<Self, &'static str> {
         if let Some(share) = text.strip_suffix('%') {
             let (numerator, places) = decimal(share.trim(), point)?;
-            return Ok(Self {
-                numerator,
-                denominator: power_of_ten(places + 2)?,
-                notation: Notation::Percent(places),
-            });
+            let denominator = power_of_ten(places + 2)?;
+            return Ok(Self { numerator, denominator, notation: Notation::Percent(places) });
         }
         if let Some((base, exponent)) = text.split_once("^-") {
-            let (base, exponent) =
-                base.parse::<u128>().ok().zip(exponent.parse().ok()).ok_or(NOT_A_NUMBER)?;
-            return Self::unsigned(
-                &format!("1/{}", base.checked_pow(exponent).ok_or(TOO_LONG)?),
-                point,
-            );
+            let base: u128 = base.parse().map_err(|_| NOT_A_NUMBER)?;
+            let power = base.checked_pow(exponent.parse().map_err(|_| NOT_A_NUMBER)?);
+            return Self::unsigned(&format!("1/{}", power.ok_or(TOO_LONG)?), point);
         }
         if let Some((top, bottom)) = text.split_once('/') {
-            let ((top, top_places), (bottom, bottom_places)) =
-                (decimal(top.trim(), point)?, decimal(bottom.trim(), point)?);
-            let shifted = |number: u128, places| {
-                number
-                    .checked_mul(power_of_ten(places)?)
-                    .filter(|&n| n <= MAX_TOTAL)
-                    .ok_or(TOO_LONG)
-            };
-            let (numerator, denominator) =
-                (shifted(top, bottom_places)?, shifted(bottom, top_places)?);
-            return if bottom == 0 {
-                Err("divides by zero")
-            } else {
-                Ok(Self { numerator, denominator, notation: Notation::Fraction })
+            let (top, top_places) = decimal(top.trim(), point)?;
+            let (bottom, bottom_places) = decimal(bottom.trim(), point)?;
+            let numerator = shifted(top, bottom_places)?;
+            return match shifted(bottom, top_places)? {
+                0 => Err("divides by zero"),
+                denominator => Ok(Self { numerator, denominator, notation: Notation::Fraction }),
             };
         }
         let (numerator, places) = decimal(text, point)?;
         let notation = if places == 0 { Notation::Count } else { Notation::Decimal(places) };
         Ok(Self { numerator, denominator: power_of_ten(places)?, notation })
+    }
+
+    pub(crate) fn is_percent(self) -> bool {
+        matches!(self.notation, Notation::Percent(_))
     }
 
     pub(crate) fn value(self) -> f64 {
@@ -143,6 +140,12 @@ fn power_of_ten(exponent: usize) -> Result<u128, &'static str> {
     (exponent <= MOST_DIGITS).then(|| 10u128.pow(exponent as u32)).ok_or(TOO_LONG)
 }
 
+/// The number with so many zeros added.
+fn shifted(number: u128, zeros: usize) -> Result<u128, &'static str> {
+    let product = number.checked_mul(power_of_ten(zeros)?);
+    product.filter(|&product| product <= MAX_TOTAL).ok_or(TOO_LONG)
+}
+
 /// The digits as one whole number, and how many of them come after the point.
 fn decimal(text: &str, point: char) -> Result<(u128, usize), &'static str> {
     let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
@@ -156,9 +159,6 @@ fn decimal(text: &str, point: char) -> Result<(u128, usize), &'static str> {
         return Err(NOT_A_NUMBER);
     }
     let shift = i64::from(exponent.parse::<i16>().map_err(|_| TOO_LONG)?) - places.len() as i64;
-    let number = digits
-        .parse::<u128>()
-        .map_err(|_| TOO_LONG)?
-        .checked_mul(power_of_ten(shift.max(0) as usize)?);
-    Ok((number.filter(|&number| number <= MAX_TOTAL).ok_or(TOO_LONG)?, (-shift).max(0) as usize))
+    let number = digits.parse().map_err(|_| TOO_LONG)?;
+    Ok((shifted(number, shift.max(0) as usize)?, (-shift).max(0) as usize))
 }

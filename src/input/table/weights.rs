@@ -9,6 +9,9 @@ use crate::huffman::{Alphabet, MAX_TOTAL, Notation, Scale, Symbol, Weight};
 use crate::input::{Error, MAX_SYMBOLS, Reading, Result, Source};
 use crate::support::syntax::is_whole;
 
+const TOO_LONG_TO_ADD: &str =
+    "these weights are too large or too fine to add up exactly in 30 digits; round them";
+
 pub(crate) fn source(text: &str, reading: &Reading) -> Result<Source> {
     selected_source(text, reading, &Selection::default())
 }
@@ -38,10 +41,7 @@ pub(crate) fn selected_source(
 
 /// A table that this program wrote, so that nothing in it is in doubt.
 pub(crate) fn of_pairs(pairs: &[(String, String)]) -> Result<Source> {
-    let entry = |(symbol, value): &(String, String)| TableEntry {
-        symbol: symbol.clone(),
-        ..TableEntry::new(1, "", value)
-    };
+    let entry = |(symbol, value): &(String, String)| TableEntry::of_symbol(symbol.clone(), value);
     let entries: Vec<_> = pairs.iter().map(entry).collect();
     check(&entries, ValueKind::Weight)?;
     Ok(Source::of_table(alphabet(entries, '.')?, &Reading::default()))
@@ -143,33 +143,23 @@ fn on_one_scale(entries: &[TableEntry], point: char) -> Result<(Vec<Weight>, Sca
         |entry: &TableEntry| Number::parse(&entry.value, point).map_err(|fault| entry.fault(fault));
     let numbers: Vec<_> = entries.iter().map(read).try_collect()?;
 
-    let is_percent = |number: &Number| matches!(number.notation, Notation::Percent(_));
-    if let Some(index) = numbers
-        .iter()
-        .position(|number| !is_percent(number) && number.numerator > number.denominator)
-        && numbers.iter().any(is_percent)
+    let lacks_sign = |it: &Number| !it.is_percent() && it.numerator > it.denominator;
+    if let Some(index) = numbers.iter().position(lacks_sign)
+        && numbers.iter().any(|number| number.is_percent())
     {
-        return Err(
-            entries[index].fault("has no % sign, but other weights do; give it to all or to none")
-        );
+        let fault = "has no % sign, but other weights do; give it to all or to none";
+        return Err(entries[index].fault(fault));
     }
 
-    let too_long = || {
-        Error::new(
-            "these weights are too large or too fine to add up exactly in 30 digits; round them",
-        )
-    };
+    let too_long = || Error::new(TOO_LONG_TO_ADD);
     let common = |one: u128, number: &Number| {
         (one / one.gcd(&number.denominator)).checked_mul(number.denominator)
     };
     let one =
         numbers.iter().try_fold(1, common).filter(|&one| one <= MAX_TOTAL).ok_or_else(too_long)?;
     let scale = Scale { one, notation: notation(&numbers) };
-    let weights: Vec<_> = numbers
-        .iter()
-        .map(|number| number.on_scale(scale))
-        .collect::<Option<_>>()
-        .ok_or_else(too_long)?;
+    let weights: Option<Vec<_>> = numbers.iter().map(|number| number.on_scale(scale)).collect();
+    let weights = weights.ok_or_else(too_long)?;
     match weights.iter().try_fold(0u128, |sum, &weight| sum.checked_add(weight)) {
         Some(0) => Err(Error::new("every weight is 0; at least one symbol must occur")),
         Some(total) if total <= MAX_TOTAL => Ok((weights, scale)),
@@ -179,18 +169,16 @@ fn on_one_scale(entries: &[TableEntry], point: char) -> Result<(Vec<Weight>, Sca
 
 /// One notation that can show all of the numbers.
 fn notation(numbers: &[Number]) -> Notation {
-    let fractions =
-        numbers.iter().filter(|number| number.notation == Notation::Fraction).collect_vec();
     let given = || numbers.iter().filter(|number| number.numerator > 0);
     let fewest_places = given().map(|number| match number.notation {
         Notation::Decimal(places) | Notation::Percent(places) => places,
         _ => 0,
     });
     let fewest_places = fewest_places.min().unwrap_or(0);
-    if !fractions.is_empty() {
+    if numbers.iter().any(|number| number.notation == Notation::Fraction) {
         let common = given().map(|number| number.denominator).all_equal();
         if common { Notation::CommonFraction } else { Notation::Fraction }
-    } else if given().all(|number| matches!(number.notation, Notation::Percent(_))) {
+    } else if given().all(|number| number.is_percent()) {
         Notation::Percent(fewest_places)
     } else if numbers.iter().all(|number| number.notation == Notation::Count) {
         Notation::Count

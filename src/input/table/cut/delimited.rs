@@ -9,7 +9,7 @@ use super::spaced;
 use crate::input::table::Selection;
 use crate::input::table::grid::{CellGrid, CellRow, Cut, is_blank};
 use crate::input::table::names;
-use crate::input::table::number::{Number, looks_numeric};
+use crate::input::table::number::{is_number, looks_numeric};
 use crate::support::syntax::{has_digit, has_sign};
 
 /// No symbol is written with this character, so it can stand in for an escaped delimiter.
@@ -47,8 +47,8 @@ pub(super) fn csv(text: &str) -> Option<CellGrid> {
 /// In `a 0,45` the comma is a decimal mark, and with space all round it is a symbol.
 fn has_commas_between_cells(text: &str) -> bool {
     let is_gap = |c: char| c.is_whitespace() || ":=>;|".contains(c);
-    let is_number = |word: &str| !word.ends_with(',') && !Number::readings(word).is_empty();
-    let separates = |word: &str| word.len() > 1 && word.contains(',') && !is_number(word);
+    let is_one_number = |word: &str| !word.ends_with(',') && is_number(word);
+    let separates = |word: &str| word.len() > 1 && word.contains(',') && !is_one_number(word);
     let lines = || text.lines().filter(|line| line.contains(','));
     // `1,5` has nothing else between its cells, and `Room 1,5` and `Room 2,3` need their numbers.
     let starts = lines().filter_map(|line| line.trim().rsplit_once(is_gap)).collect_vec();
@@ -92,8 +92,10 @@ fn grid(cut: Cut, rows: Vec<CellRow>) -> CellGrid {
     let mut rows = rows.map(CellRow::without_blank_end).collect_vec();
     // Among rows such as `b,2`, the row `a:5` has not been cut yet.
     let widest = rows.iter().filter(|row| row.has_number()).map(CellRow::width).max();
-    for row in rows.iter_mut().filter(|row| widest == Some(2) && row.width() == 1) {
-        if let Some((symbol, value)) = spaced::letter_and_number(&row.cells[0]) {
+    for row in &mut rows {
+        if let (Some(2), [cell]) = (widest, &row.cells[..])
+            && let Some((symbol, value)) = spaced::letter_and_number(cell)
+        {
             *row = CellRow::new(row.line, [symbol, value]);
         }
     }

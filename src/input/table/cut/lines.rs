@@ -9,7 +9,7 @@ use itertools::Itertools;
 use super::math;
 use crate::input::table::Selection;
 use crate::input::table::names::is_one_character;
-use crate::input::table::number::{Number, looks_numeric, plain_digits};
+use crate::input::table::number::{is_number, looks_numeric, plain_digits};
 use crate::input::table::vocabulary::{self, Keyword};
 use crate::support::syntax::{after_sign, has_digit, has_sign, is_gap, is_whole};
 
@@ -113,7 +113,7 @@ fn is_comment(line: &str, model: &HashSet<String>) -> bool {
     let Some(rest) = after_comment_mark(line) else { return false };
     let is_value = |word: &str| {
         let word = word.trim_matches(['(', ')']);
-        !Number::readings(word).is_empty() || is_whole(word) || after_sign(word) == Some("")
+        is_number(word) || is_whole(word) || after_sign(word) == Some("")
     };
     let is_prose = |word: &str| {
         let is_word = word.contains(char::is_alphanumeric) && !is_one_character(word);
@@ -171,7 +171,8 @@ pub(super) fn take_out_count(
     let text = plain_digits(lines[first].trim_end_matches([',', ';']));
     let (numbers, label): (Vec<_>, Vec<_>) = words(&text).partition(|word| has_digit(word));
     let is_plural = |word: &&str| {
-        word.len() > 5 && word.ends_with('s') && vocabulary::is(Keyword::Symbol, word)
+        const SHORTEST: usize = "digits".len();
+        word.len() >= SHORTEST && word.ends_with('s') && vocabulary::is(Keyword::Symbol, word)
     };
     let is_count = match label[..] {
         // In "5 ," the comma is a symbol.
@@ -183,7 +184,10 @@ pub(super) fn take_out_count(
         _ => label.iter().any(is_plural),
     };
     let [count] = numbers[..] else { return None };
-    let count = count.parse().ok().filter(|_| is_count && !count.starts_with('0'))?;
+    if !is_count || count.starts_with('0') {
+        return None;
+    }
+    let count = count.parse().ok()?;
     let taken = take_out(lines, selection, |index, _| index == first);
     Some((*taken.first()?, count))
 }

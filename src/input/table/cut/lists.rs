@@ -5,9 +5,10 @@ use itertools::Itertools;
 use super::delimited::is_latex;
 use super::lines::{TextLine, numbers_of, split_headings};
 use crate::input::table::ValueKind;
+use crate::input::table::entry::Guess;
 use crate::input::table::grid::{CellGrid, CellRow, Cut};
 use crate::input::table::names::is_one_character;
-use crate::input::table::number::{is_grouped, looks_numeric};
+use crate::input::table::number::{is_bits, is_grouped, looks_numeric};
 use crate::input::table::vocabulary::{self, Keyword};
 use crate::support::syntax::{has_digit, is_whole};
 
@@ -60,7 +61,7 @@ pub(super) fn values(text: &str, kind: ValueKind) -> Option<CellGrid> {
     let is_column = rows.len() == lines.len();
     let (top, line) = (rows.first()?.cell(0).to_owned(), rows[0].line);
     let could_count = top == (rows.len() - 1).to_string() && rows.get(1)?.line != line;
-    let could_be_code_word = kind == ValueKind::CodeWord && top.chars().all(|c| "01".contains(c));
+    let could_be_code_word = kind == ValueKind::CodeWord && is_bits(&top);
     let is_count =
         could_count && (!is_column || rows.len() > FEWEST_UNDER_A_COUNT && !could_be_code_word);
     // In a block of whole numbers, some may be symbols. A comma at the end continues a list.
@@ -84,7 +85,7 @@ pub(super) fn values(text: &str, kind: ValueKind) -> Option<CellGrid> {
         grid.rows.remove(0);
     } else if could_count {
         let choice = format!("read {top} on line {line} as a {}, not as a count", kind.noun());
-        grid.guess = Some(choice);
+        grid.guess = Some(Guess::about_lines(choice));
     }
     Some(grid)
 }
@@ -161,7 +162,7 @@ pub(super) fn by_turns(text: &str, _: ValueKind) -> Option<CellGrid> {
         CellGrid::new(Cut::Entries, twos.concat())
     } else if fits(&turns) && shares_lines(&turns) && (lines.len() == 1 || are_letters) {
         let is_guess = lines.len() > 1 && !lines.iter().all(is_joined);
-        let guess = is_guess.then(|| CellGrid::SEVERAL_ON_A_LINE.into());
+        let guess = is_guess.then(Guess::several_on_a_line);
         CellGrid { guess, ..CellGrid::new(Cut::Entries, turns.concat()) }
     } else {
         return None;
@@ -172,11 +173,13 @@ pub(super) fn by_turns(text: &str, _: ValueKind) -> Option<CellGrid> {
 
 /// Under `symbol,count,grade,rank` a line is one entry, and under `x n x n` it is read downwards.
 fn heads_columns(heading: &TextLine, lines: &[TextLine]) -> bool {
+    const CELLS_OF_TWO_ENTRIES: usize = 4;
     let lines_up = |delimiter: &str| {
         let cells = |line: &TextLine| {
             line.text.split(delimiter).filter(|cell| !cell.trim().is_empty()).count()
         };
-        cells(heading) > 3 && lines.iter().all(|line| cells(line) == cells(heading))
+        cells(heading) >= CELLS_OF_TWO_ENTRIES
+            && lines.iter().all(|line| cells(line) == cells(heading))
     };
     [",", ";", "\t", "|", "  "].into_iter().any(lines_up)
         || !items(&heading.text.replace('|', " "), ValueKind::Weight).iter().all_unique()

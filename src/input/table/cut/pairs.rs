@@ -6,7 +6,7 @@ use super::delimited::is_latex;
 use super::lines::{TextLine, is_rule, numbered};
 use crate::input::Error;
 use crate::input::table::grid::{CellGrid, CellRow, Cut};
-use crate::input::table::number::{Number, looks_numeric};
+use crate::input::table::number::{is_number, looks_numeric};
 use crate::input::table::{Selection, ValueKind, names, vocabulary};
 use crate::support::syntax::{
     SEPARATORS, after_sign, has_digit, has_sign, is_gap, leading_quoted, unquoted,
@@ -22,7 +22,7 @@ const LONGEST_CHAIN: usize = 1024;
 /// Nothing but two or more pairs, each with a number.
 pub(super) fn well_formed(text: &str, kind: ValueKind) -> Option<CellGrid> {
     let grid = cut(text, kind)?;
-    let is_entry = |row: &CellRow| !Number::readings(row.cell(1)).is_empty();
+    let is_entry = |row: &CellRow| is_number(row.cell(1));
     let is_whole = grid.fault.is_none() && grid.remarks.is_empty() && grid.rows.len() > 1;
     (is_whole && grid.rows.iter().all(is_entry)).then_some(grid)
 }
@@ -219,8 +219,10 @@ impl<'a> Pair<'a> {
 fn split_symbol(text: &str, gap: Gap) -> Option<(&str, &str)> {
     let start = text.trim_start();
     // In ": 1, ':2, ':3" there is no quoted symbol, only apostrophes.
-    let is_quoted =
-        |symbol: &&str| symbol.chars().count() < 4 || after_sign(unquoted(symbol)).is_none();
+    let is_quoted = |symbol: &&str| {
+        let inside = unquoted(symbol);
+        inside.chars().count() <= 1 || after_sign(inside).is_none()
+    };
     if let Some(symbol) = leading_quoted(start).filter(is_quoted).or(leading_event(start))
         && after_sign(start[symbol.len()..].trim_start()).is_some()
     {

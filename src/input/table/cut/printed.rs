@@ -6,7 +6,7 @@ use super::brackets::tokens;
 use super::lines::{TextLine, is_rule, numbered, numbers_of, split_headings};
 use crate::input::table::grid::{CellGrid, CellRow, Cut};
 use crate::input::table::names::{self, is_one_character};
-use crate::input::table::number::looks_numeric;
+use crate::input::table::number::{is_bits, looks_numeric};
 use crate::input::table::{ValueKind, vocabulary};
 use crate::support::syntax::{has_digit, is_whole, leading_quoted, unquoted};
 
@@ -38,10 +38,7 @@ pub(super) fn labelled_lines(text: &str, _: ValueKind) -> Option<CellGrid> {
         return None;
     }
     let heading = Some(CellRow::new(first.number, ["symbol".into()].into_iter().chain(labels)));
-    Some(
-        CellGrid { heading, ..CellGrid::new(Cut::Records, rows) }
-            .with_remarks(numbers_of(&headings)),
-    )
+    Some(CellGrid { heading, remarks: numbers_of(&headings), ..CellGrid::new(Cut::Records, rows) })
 }
 
 /// The words before each number, and a row of the symbol and those numbers.
@@ -97,15 +94,17 @@ pub(super) fn code_listing(text: &str, kind: ValueKind) -> Option<CellGrid> {
 
 /// A character's number on one line, and its code word on the next.
 pub(super) fn numbered_code(text: &str, kind: ValueKind) -> Option<CellGrid> {
-    let is_bits = |line: &TextLine| line.text.trim().chars().all(|c| "01".contains(c));
-    let is_printable = |line: &TextLine| line.text.trim().parse().is_ok_and(|n: u32| n >= 32);
+    const FIRST_PRINTABLE: u32 = ' ' as u32;
+    let is_character =
+        |text: &str| !is_bits(text) && text.parse().is_ok_and(|n: u32| n >= FIRST_PRINTABLE);
     let (headings, body) = split_headings(text);
-    if kind != ValueKind::CodeWord || !body.iter().any(|it| is_printable(it) && !is_bits(it)) {
+    if kind != ValueKind::CodeWord || !body.iter().any(|line| is_character(line.text.trim())) {
         return None;
     }
     let row = |two: &[TextLine]| {
-        let (number, code_word) = two.iter().collect_tuple().filter(|(_, it)| is_bits(it))?;
-        Some(CellRow::new(number.number, [&names::of_number(number.text)?, code_word.text]))
+        let [number, code_word] = two else { return None };
+        let row = CellRow::new(number.number, [&names::of_number(number.text)?, code_word.text]);
+        is_bits(code_word.text.trim()).then_some(row)
     };
     let grid = CellGrid::new(Cut::Records, body.chunks(2).map(row).collect::<Option<_>>()?);
     let note = "read every other line as the number of a character";

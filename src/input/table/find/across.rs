@@ -74,8 +74,10 @@ fn holds_symbols(above: &CellRow, below: &[CellRow]) -> bool {
         return both_have_labels && value_rows.len() == 1;
     }
     let is_banded = below.iter().enumerate().all(|(at, row)| (row.numbers() > 0) == (at % 2 == 0));
+    // Words such as "count" may be symbols too, but a heading seldom has more columns than this.
+    const WIDEST_HEADING: usize = 4;
     if above.known_headings() > 1 {
-        return is_banded && above.width() > 4;
+        return is_banded && above.width() > WIDEST_HEADING;
     }
     let all_labelled = value_rows.iter().all(|row| is_labelled(row));
     let are_letters = above.width() > 2 && above.cells[1..].iter().all(|it| is_one_character(it));
@@ -150,7 +152,10 @@ fn first_value(symbols: &CellRow, row: &CellRow) -> usize {
         vocabulary::is_missing(cell) || is_letter && !is_label && !names_values
     };
     let mistake = symbols.cells.iter().zip(label(row)).position(is_mistake);
-    mistake.filter(|_| symbols.width() == row.width()).unwrap_or(label(row).len())
+    match mistake {
+        Some(at) if symbols.width() == row.width() => at,
+        _ => label(row).len(),
+    }
 }
 
 /// The last `count` cells of the row of symbols, if what stands before them is a label.

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{lines_of, titles};
 use crate::input::table::entry::Guess;
 use crate::input::table::grid::{CellGrid, CellRow, Cut, widest};
-use crate::input::table::number::{is_grouped, is_prefix_code, looks_numeric};
+use crate::input::table::number::{is_bits, is_grouped, is_prefix_code, looks_numeric};
 use crate::input::table::vocabulary::{self, Keyword};
 use crate::input::table::{ColumnName, ColumnPair, ParsedTable, Selection, TableEntry, ValueKind};
 use crate::input::{Error, Result};
@@ -140,17 +140,16 @@ impl ColumnFinder<'_> {
             return Err(Error::on_line(self.body[0].line, cause).or_flag(Selection::COLUMNS_ADVICE));
         }
         // An encoded message may follow its code.
-        let widest_entry =
-            self.body.iter().filter(|row| !is_numbers(row)).map(CellRow::width).max();
-        match self.body.iter().find(|row| widest_entry.is_some_and(|it| it > 1 && row.width() > it))
+        let entries = self.body.iter().filter(|row| !is_numbers(row));
+        let widest_entry = entries.map(CellRow::width).max().unwrap_or(0);
+        if cut == Cut::Spaced
+            && widest_entry > 1
+            && let Some(row) = self.body.iter().find(|row| row.width() > widest_entry)
         {
-            Some(row) if cut == Cut::Spaced => {
-                let cause =
-                    "this line has only numbers, and more of them than an entry; take it out";
-                Err(Error::on_line(row.line, cause).or_flag(Selection::LINES_ADVICE))
-            }
-            _ => Ok(()),
+            let cause = "this line has only numbers, and more of them than an entry; take it out";
+            return Err(Error::on_line(row.line, cause).or_flag(Selection::LINES_ADVICE));
         }
+        Ok(())
     }
 
     fn of_symbols(&self) -> usize {
@@ -220,7 +219,7 @@ impl ColumnFinder<'_> {
     }
 
     fn is_binary(&self, index: usize) -> bool {
-        self.cells(index).all(|cell| cell.chars().all(|c| "01".contains(c)))
+        self.cells(index).all(is_bits)
     }
 
     /// Whether a column holds the lengths of the code words in another.

@@ -30,8 +30,7 @@ pub(super) fn find(grid: &CellGrid, kind: ValueKind, selection: &Selection) -> R
         table.other_figures.push(line);
         table.notes.push(format!("read {count} on line {line} as the number of symbols"));
     }
-    let guess = if grid.cut == Cut::Values { Guess::about_lines } else { Guess::about_columns };
-    table.guesses.extend(grid.guess.clone().map(guess));
+    table.guesses.extend(grid.guess.clone());
     Ok(table)
 }
 
@@ -45,7 +44,7 @@ fn by_shape(grid: &CellGrid, kind: ValueKind, selection: &Selection) -> Result<P
     let across = across::find(rows, grid.cut, kind);
     let mut table = across.unwrap_or_else(|| down::find(grid, rows, kind, selection))?;
     if stacked.is_some() && rows.iter().all(|row| row.width() < 2 || row.has_number()) {
-        table.guesses.push(Guess::about_columns(CellGrid::SEVERAL_ON_A_LINE));
+        table.guesses.push(Guess::several_on_a_line());
     }
     table.columns = table.columns.map(|columns| columns.map(|index| index + margin));
     Ok(table)

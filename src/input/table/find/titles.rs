@@ -53,10 +53,11 @@ fn titles(rows: &[CellRow], cut: Cut, width: usize) -> usize {
     let is_title = |index: &usize| match &rows[*index..] {
         // Among words, "Table 1" may be an entry. Among letters or `x1` and `x2`, it is not.
         [row, below @ ..] if row.has_number() => {
-            let is_wider = below.get(below.len() / 2).is_some_and(|it| row.width() != it.width());
+            let typical = below.get(below.len() / 2);
+            let stands_out = typical.is_some_and(|typical| row.width() != typical.width());
             cut != Cut::Csv
                 && row.is_numbered_title()
-                && (is_wider || all_symbols(is_indexed_letter))
+                && (stands_out || all_symbols(is_indexed_letter))
         }
         [row, next, ..] if next.has_number() && is_first_entry(row, next, among_letters) => false,
         rest => !is_like_an_entry(&rest[0], width),

@@ -51,9 +51,10 @@ pub(super) fn leave_out(table: &mut ParsedTable, kind: ValueKind, selection: &Se
 
 /// Beside words such as "the" and "of", "sum" is one more word.
 fn is_short_name(entry: &TableEntry, kind: ValueKind) -> bool {
+    const LONGEST: usize = 3;
     let name = entry.written.trim();
     let is_word = kind == ValueKind::Weight && name.chars().all(char::is_lowercase);
-    is_one_character(name) || name.len() < 4 && !is_word
+    is_one_character(name) || name.len() <= LONGEST && !is_word
 }
 
 /// Whether a word stands among letters, as "Page 12" might under a table. One other word is

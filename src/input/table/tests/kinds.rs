@@ -13,17 +13,6 @@ fn all_list_as(kind: ValueKind, expected: &str, lists: &[&str]) {
     }
 }
 
-#[track_caller]
-fn all_refused(naming: &str, tables: &[&str]) {
-    let outcome = |table| load(table).map_or_else(|error| error.to_string(), |_| "read".into());
-    let wrong = tables.iter().map(|table| (table, outcome(table)));
-    assert_eq!(wrong.filter(|(_, got)| !got.contains(naming)).collect_vec(), []);
-}
-
-fn note(table: &str) -> String {
-    load(table).unwrap().note().unwrap_or_default()
-}
-
 #[test]
 fn a_space_that_is_printed_as_it_is_stays_a_symbol_in_any_place() {
     for joint in

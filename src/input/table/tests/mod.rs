@@ -14,19 +14,31 @@ fn load(text: &str) -> Result<Source> {
     source(text, &Reading::default())
 }
 
-/// Each table must read as `expected`, which has a space between entries and ␣ for a space.
-#[track_caller]
-fn all_read_as(expected: &str, tables: &[&str]) {
-    let read = |table: &str| match load(table) {
+/// The entries, with a space between them and ␣ for a space, or else the error.
+fn shown(outcome: Result<Source>) -> String {
+    match outcome {
         Ok(source) => (0..source.len()).map(|id| source.entry(id)).join(" "),
         Err(error) => error.to_string(),
-    };
-    let wrong = tables
-        .iter()
-        .map(|table| (table, read(table)))
-        .filter(|(_, got)| got != expected)
-        .collect_vec();
+    }
+}
+
+/// Each table must be [`shown`] as `expected`.
+#[track_caller]
+fn all_read_as(expected: &str, tables: &[&str]) {
+    let read = tables.iter().map(|table| (table, shown(load(table))));
+    let wrong = read.filter(|(_, got)| got != expected).collect_vec();
     assert!(wrong.is_empty(), "expected {expected}, but: {wrong:#?}");
+}
+
+#[track_caller]
+fn all_refused(naming: &str, tables: &[&str]) {
+    let outcome = |table| load(table).map_or_else(|error| error.to_string(), |_| "read".into());
+    let wrong = tables.iter().map(|table| (table, outcome(table)));
+    assert_eq!(wrong.filter(|(_, got)| !got.contains(naming)).collect_vec(), []);
+}
+
+fn note(table: &str) -> String {
+    load(table).unwrap().note().unwrap_or_default()
 }
 
 #[test]
@@ -272,27 +284,26 @@ fn decimals_tie_exactly() {
 
 #[test]
 fn what_was_guessed_or_looks_off_is_noted() {
-    let note = |table| load(table).unwrap().note();
     assert_eq!(
-        note(".33 .33 .33").unwrap(),
+        note(".33 .33 .33"),
         "the weights add up to 0.99, not 1, so averages are divided by 0.99"
     );
     assert_eq!(
-        note("a,5,7\nb,3,9\nc,1,2").unwrap(),
+        note("a,5,7\nb,3,9\nc,1,2"),
         "read column 2 as the weights, giving a:5 b:3 c:1 (to change that, choose the columns \
          with --columns SYMBOL,VALUE)"
     );
     assert_eq!(
-        note("a 1\nb 2\nTotal 4").unwrap(),
+        note("a 1\nb 2\nTotal 4"),
         "left out the total on line 3, though it is not the sum of the rest"
     );
     assert_eq!(
-        note("a 1\nb 2\nc 2\nPage 12").unwrap(),
+        note("a 1\nb 2\nc 2\nPage 12"),
         "read \"Page\" on line 4 as a symbol, giving a:1 b:2 c:2 … (to change that, choose the \
          lines with --lines FROM-TO)"
     );
-    assert!(note("a: 00\nb: 01\nc: 1").unwrap().contains("--codes"));
-    assert_eq!(note(".5 .5"), None);
+    assert!(note("a: 00\nb: 01\nc: 1").contains("--codes"));
+    assert_eq!(note(".5 .5"), "");
 }
 
 #[test]
@@ -328,12 +339,13 @@ fn what_is_wrong_is_refused_with_its_line() {
         ("just some words", "found no symbols"),
         (" \n", "empty"),
     ];
-    let message = |table| load(table).map_or_else(|error| error.to_string(), |source| source.title);
-    let wrong = cases
-        .iter()
-        .map(|&(table, part)| (table, part, message(table)))
-        .filter(|(_, part, got)| !got.contains(part));
-    assert_eq!(wrong.collect_vec(), []);
+    for (table, cause) in cases {
+        all_refused(cause, &[table]);
+    }
+}
+
+fn code_words(list: &str, source: &Source) -> String {
+    CodeList::parse(list, 2).unwrap().complete(source).unwrap().iter().join(" ")
 }
 
 #[test]
@@ -352,11 +364,7 @@ fn code_lists_take_the_same_forms_and_keep_leading_zeros() {
         "symbol\tcount\tcode\na\t1\t00\nb\t1\t01\n␣\t1\t10\nc\t1\t11",
     ];
     for list in lists {
-        assert_eq!(
-            CodeList::parse(list, 2).unwrap().complete(&source).unwrap().iter().join(" "),
-            "00 01 10 11",
-            "{list}"
-        );
+        assert_eq!(code_words(list, &source), "00 01 10 11", "{list}");
     }
 }
 
@@ -364,10 +372,7 @@ fn code_lists_take_the_same_forms_and_keep_leading_zeros() {
 fn a_bare_list_follows_the_input_whatever_its_symbols_are_called() {
     for text in ["bca", "BCA", "yzx"] {
         let source = Origin::text(text).load_plain().unwrap();
-        assert_eq!(
-            CodeList::parse("0 10 11", 2).unwrap().complete(&source).unwrap().iter().join(" "),
-            "0 10 11"
-        );
+        assert_eq!(code_words("0 10 11", &source), "0 10 11");
         let lengths = |list| LengthList::parse(list).unwrap().lengths_for(&source);
         assert_eq!(lengths("1 2 2"), Ok(vec![1, 2, 2]));
         let refusal = lengths("1 0 1").unwrap_err().to_string();

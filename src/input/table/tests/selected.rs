@@ -9,10 +9,7 @@ fn selected(text: &str, columns: &str, lines: &str) -> String {
         lines: lines.parse().ok(),
         ..Default::default()
     };
-    match selected_source(text, &Reading::default(), &selection) {
-        Ok(source) => (0..source.len()).map(|id| source.entry(id)).join(" "),
-        Err(error) => error.to_string(),
-    }
+    shown(selected_source(text, &Reading::default(), &selection))
 }
 
 #[test]
