@@ -6,6 +6,11 @@ use crate::support::text::words::grouped;
 
 pub(super) type Result<T> = std::result::Result<T, ReadError>;
 
+/// Unless the condition `holds`, the file is damaged at byte `at`.
+pub(super) fn require(holds: bool, at: usize, otherwise: &'static str) -> Result<()> {
+    if holds { Ok(()) } else { Err(ReadError::damage(at, otherwise)) }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct ReadError {
     /// The offset in the file at which it was found, in bytes.

@@ -27,7 +27,6 @@ use self::error::{Cause, Limit};
 use self::jpeg::Jpeg;
 pub(crate) use self::warning::Warning;
 use crate::input::{self, Error};
-use crate::support::text::harmless;
 
 /// How much of a file's start it takes to tell its format.
 const ENOUGH_TO_TELL: usize = 1024;
@@ -121,11 +120,9 @@ pub(crate) struct Breakdown {
 impl Inspection {
     /// A path of `-` is standard input.
     pub(crate) fn open(path: &Path) -> input::Result<Self> {
-        let place = if path == Path::new("-") { Path::new("standard input") } else { path };
-        let title = place.file_name().unwrap_or_default().to_string_lossy();
         read_whole(path)
-            .and_then(|bytes| Self::of(harmless(&title), bytes))
-            .map_err(|error| error.within(place.display()))
+            .and_then(|bytes| Self::of(input::title_of_file(path), bytes))
+            .map_err(|error| error.within(input::place_of_file(path)))
     }
 
     /// Damage is no error: the result then holds what was read, and the error.

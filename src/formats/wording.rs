@@ -86,10 +86,11 @@ impl Archive {
     /// A stream's name, made safe and short enough to show.
     pub(crate) fn title(&self, index: usize) -> String {
         match self.name(&self.streams[index]) {
-            Some(name) if !name.is_empty() => clip(
-                &harmless(&name.chars().take(2 * WIDEST_TITLE).collect::<String>()),
-                WIDEST_TITLE,
-            ),
+            Some(name) if !name.is_empty() => {
+                // More than fits, so that `clip` marks the cut.
+                let start: String = name.chars().take(2 * WIDEST_TITLE).collect();
+                clip(&harmless(&start), WIDEST_TITLE)
+            }
             _ => format!("stream {}", grouped(index + 1)),
         }
     }

@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
-use super::{WRONG_CHECKSUM, WRONG_SIZE, crc, require};
+use super::{WRONG_CHECKSUM, WRONG_SIZE, crc};
 use crate::formats::Gap;
 use crate::formats::deflate::{ArchiveBuilder, NameEncoding, StreamName};
-use crate::formats::error::Result;
+use crate::formats::error::{Result, require};
 use crate::formats::fields::Fields;
 
 const MARK: &[u8] = &[0x1f, 0x8b];
+/// The mark, the method, the flags, the time, and two bytes about the compressor.
+const FIXED_HEADER: usize = 10;
 const DEFLATE: u8 = 8;
 const HAS_CRC: u8 = 2;
 const HAS_EXTRA: u8 = 4;
@@ -34,7 +36,7 @@ pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Re
 
 fn read_header(fields: &mut Fields) -> Result<StreamName> {
     let (start, header) = (fields.at, fields.rest());
-    let fixed = fields.take(10)?;
+    let fixed = fields.take(FIXED_HEADER)?;
     let (method, flags) = (fixed[2], fixed[3]);
     require(method == DEFLATE, start + 2, "the header names a method other than DEFLATE")?;
     require(flags & RESERVED == 0, start + 3, "the header has flags that gzip does not define")?;
@@ -45,10 +47,8 @@ fn read_header(fields: &mut Fields) -> Result<StreamName> {
     let mut name = StreamName::Missing;
     if flags & HAS_NAME != 0 {
         let text = text_up_to_zero(fields)?;
-        name = StreamName::At(
-            text.start..text.end.min(text.start + LONGEST_NAME),
-            NameEncoding::Latin1,
-        );
+        let end = text.end.min(text.start + LONGEST_NAME);
+        name = StreamName::At(text.start..end, NameEncoding::Latin1);
     }
     if flags & HAS_COMMENT != 0 {
         text_up_to_zero(fields)?;

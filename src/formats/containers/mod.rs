@@ -9,15 +9,10 @@ pub(super) mod zip;
 pub(super) mod zlib;
 
 use super::deflate::Checksum;
-use super::error::{ReadError, Result};
 
 const WRONG_CHECKSUM: &str = "the decompressed data does not match its checksum";
 const WRONG_SIZE: &str = "the decompressed data is not of the stated size";
 
 fn crc() -> Checksum {
     Checksum::Crc(crc32fast::Hasher::new())
-}
-
-fn require(holds: bool, at: usize, otherwise: &'static str) -> Result<()> {
-    if holds { Ok(()) } else { Err(ReadError::damage(at, otherwise)) }
 }

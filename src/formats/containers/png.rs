@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::{crc, require, zlib};
+use super::{crc, zlib};
 use crate::formats::deflate::{ArchiveBuilder, StreamName};
-use crate::formats::error::{Cause, Limit, ReadError, Result};
+use crate::formats::error::{Cause, Limit, ReadError, Result, require};
 use crate::formats::fields::Fields;
 use crate::formats::{Gap, Warning};
 
@@ -146,10 +146,10 @@ fn stream_size(header: &[u8]) -> Option<usize> {
     let (width, height) = (fields.big_endian(4).ok()?, fields.big_endian(4).ok()?);
     let &[depth, colour, _, _, interlace] = fields.rest() else { return None };
     let channels = match colour {
-        0 | 3 => 1,
-        4 => 2,
-        2 => 3,
-        6 => 4,
+        0 | 3 => 1, // Grey, or a place in the palette.
+        4 => 2,     // Grey and opacity.
+        2 => 3,     // Red, green and blue.
+        6 => 4,     // Those three, and opacity.
         _ => return None,
     };
     let passes: &[_] = if interlace == 0 { &[[0, 0, 1, 1]] } else { &PASSES };

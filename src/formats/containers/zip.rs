@@ -7,15 +7,17 @@ use std::ops::Range;
 
 use memchr::memmem;
 
-use super::{WRONG_CHECKSUM, WRONG_SIZE, crc, require};
+use super::{WRONG_CHECKSUM, WRONG_SIZE, crc};
 use crate::formats::deflate::{ArchiveBuilder, Inflated, NameEncoding, Skipped, StreamName};
-use crate::formats::error::{Cause, Limit, ReadError, Result};
+use crate::formats::error::{Cause, Limit, ReadError, Result, require};
 use crate::formats::fields::Fields;
 use crate::formats::{Gap, Warning};
 
 const ENTRY: &[u8] = b"PK\x03\x04";
 /// After the data, where the writer could not go back to put the sizes in the header.
 const DESCRIPTOR: &[u8] = b"PK\x07\x08";
+/// The checksum and the two sizes, after that mark.
+const DESCRIPTOR_FIELDS: usize = 12;
 const LISTING: &[u8] = b"PK\x01\x02";
 pub(in crate::formats) const END: &[u8] = b"PK\x05\x06";
 const END_64: &[u8] = b"PK\x06\x06";
@@ -36,6 +38,7 @@ const ZIP_64_FIELD: usize = 1;
 #[derive(Default)]
 struct ZipEntry {
     name: Range<usize>,
+    is_folder: bool,
     flags: usize,
     method: u16,
     checksum: usize,
@@ -77,7 +80,7 @@ pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Re
     for (index, entry) in entries.iter().enumerate() {
         // No entry may run into the next. Those that share their data are how zip bombs are made.
         let limit = entries.get(index + 1).map_or(end, |next| next.offset.min(end));
-        if let Err(mut error) = read_listed(entry, bytes, limit, builder) {
+        if let Err(mut error) = read_listed(entry, &bytes[..limit], builder) {
             if error.is_over_limit() {
                 return Err(error);
             }
@@ -91,10 +94,11 @@ pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Re
 }
 
 fn read_directory(bytes: &[u8]) -> Result<Directory> {
+    // The last thing that looks like the end record may be only a part of its comment.
+    const MOST_TRIED: usize = 4;
     let tail = bytes.len().saturating_sub(LONGEST_END);
     let mut outcome = Err(ReadError::new(bytes.len(), Cause::Truncated));
-    // The last thing that looks like the end record may be only a part of its comment.
-    for end in memmem::rfind_iter(&bytes[tail..], END).take(4) {
+    for end in memmem::rfind_iter(&bytes[tail..], END).take(MOST_TRIED) {
         outcome = read_directory_that_ends(bytes, tail + end);
         if outcome.as_ref().err().is_none_or(ReadError::is_over_limit) {
             break;
@@ -108,9 +112,7 @@ fn read_directory_that_ends(bytes: &[u8], end: usize) -> Result<Directory> {
     fields.skip(8)?; // Disk numbers, and counts of entries.
     let (mut length, mut start) = (fields.little_endian(4)?, fields.little_endian(4)?);
     let comment = fields.little_endian(2)?;
-    fields.skip(comment)?;
-
-    let archive_end = fields.at;
+    let archive_end = fields.skip(comment)?.end;
 
     let mut directory_end = end;
     let mut locator = Fields::new(bytes, end.saturating_sub(LOCATOR_LENGTH));
@@ -158,22 +160,28 @@ impl ZipEntry {
 
     fn read_header(fields: &mut Fields) -> Result<Self> {
         require(fields.take(4)? == ENTRY, fields.at - 4, "an entry should start there")?;
-        let (mut entry, [name, extra]) = Self::read_common(fields)?;
-        entry.name = fields.skip(name)?;
-        entry.widen(fields.take(extra)?);
+        let (mut entry, lengths) = Self::read_common(fields)?;
+        entry.read_name_and_extra(fields, lengths)?;
         Ok(entry)
     }
 
     fn read_listing(fields: &mut Fields) -> Result<Self> {
         fields.skip(2)?; // The version that made it.
-        let (mut entry, [name, extra]) = Self::read_common(fields)?;
+        let (mut entry, lengths) = Self::read_common(fields)?;
         let comment = fields.little_endian(2)?;
         fields.skip(8)?; // A disk number, and file attributes.
         entry.offset = fields.little_endian(4)?;
-        entry.name = fields.skip(name)?;
-        entry.widen(fields.take(extra)?);
+        entry.read_name_and_extra(fields, lengths)?;
         fields.skip(comment)?;
         Ok(entry)
+    }
+
+    fn read_name_and_extra(&mut self, fields: &mut Fields, lengths: [usize; 2]) -> Result<()> {
+        let ([name, extra], start) = (lengths, fields.at);
+        self.is_folder = fields.take(name)?.ends_with(b"/");
+        self.name = start..fields.at;
+        self.widen(fields.take(extra)?);
+        Ok(())
     }
 
     /// Takes the numbers that did not fit in 4 bytes from the zip64 extra field.
@@ -193,13 +201,13 @@ impl ZipEntry {
         StreamName::At(self.name.clone(), NameEncoding::Dos)
     }
 
-    fn skipped(&self, bytes: &[u8]) -> Option<Skipped> {
+    fn skipped(&self) -> Option<Skipped> {
         // Some writers call an empty entry deflated, and give it no stream at all.
         let is_empty = self.packed_size == 0 && self.flags & HAS_DESCRIPTOR == 0;
         match self.method {
             _ if self.flags & IS_ENCRYPTED != 0 => Some(Skipped::Encrypted),
             DEFLATE if !is_empty => None,
-            STORED | DEFLATE if bytes[self.name.clone()].ends_with(b"/") => Some(Skipped::Folder),
+            STORED | DEFLATE if self.is_folder => Some(Skipped::Folder),
             STORED | DEFLATE => Some(Skipped::NotCompressed),
             other => Some(Skipped::Method(other)),
         }
@@ -212,16 +220,10 @@ impl ZipEntry {
 
     /// Lists the entry, whose data starts at `start`, and checks it if it can be read. Returns
     /// where that data ends.
-    fn read_data(
-        &self,
-        bytes: &[u8],
-        start: usize,
-        limit: usize,
-        builder: &mut ArchiveBuilder,
-    ) -> Result<usize> {
+    fn read_data(&self, bytes: &[u8], start: usize, builder: &mut ArchiveBuilder) -> Result<usize> {
         let name = self.name();
-        let end = start.saturating_add(self.packed_size).min(limit);
-        let Some(skipped) = self.skipped(bytes) else {
+        let end = start.saturating_add(self.packed_size).min(bytes.len());
+        let Some(skipped) = self.skipped() else {
             return self.check(&builder.inflate(name, &bytes[..end], start, crc())?).and(Ok(end));
         };
         builder.list(name, start..end, self.size, Some(skipped))?;
@@ -234,18 +236,13 @@ impl ZipEntry {
     }
 }
 
-fn read_listed(
-    entry: &ZipEntry,
-    bytes: &[u8],
-    limit: usize,
-    builder: &mut ArchiveBuilder,
-) -> Result<usize> {
-    let mut fields = Fields::new(&bytes[..limit], entry.offset);
+fn read_listed(entry: &ZipEntry, bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<usize> {
+    let mut fields = Fields::new(bytes, entry.offset);
     if let Err(error) = ZipEntry::read_header(&mut fields) {
         builder.list(entry.name(), 0..0, 0, None)?;
         return Err(error);
     }
-    entry.read_data(bytes, fields.at, limit, builder)
+    entry.read_data(bytes, fields.at, builder)
 }
 
 fn read_from_the_front(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()> {
@@ -253,7 +250,7 @@ fn read_from_the_front(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()>
     while fields.rest().starts_with(ENTRY) {
         let entry = ZipEntry::read_header(&mut fields)?;
         let end = if entry.flags & HAS_DESCRIPTOR == 0 {
-            entry.read_data(bytes, fields.at, bytes.len(), builder)
+            entry.read_data(bytes, fields.at, builder)
         } else {
             read_undeclared(entry, bytes, fields.at, builder)
         };
@@ -274,11 +271,12 @@ fn read_undeclared(
         Some(length) => at + length,
         None => bytes.len(),
     };
-    if entry.skipped(bytes).is_none() {
+    if entry.skipped().is_none() {
         let inflated = builder.inflate(entry.name(), bytes, start, crc())?;
         let mut fields = Fields::new(bytes, inflated.end);
         fields.accept(DESCRIPTOR);
-        let checksum = fields.take(12)?[..4] == (inflated.checksum as u32).to_le_bytes();
+        let checksum =
+            fields.take(DESCRIPTOR_FIELDS)?[..4] == (inflated.checksum as u32).to_le_bytes();
         require(checksum, inflated.end, WRONG_CHECKSUM)?;
         return Ok(after_descriptor(fields.at));
     }
@@ -286,14 +284,9 @@ fn read_undeclared(
     let is_own =
         |&length: &usize| Fields::new(bytes, start + length + 8).little_endian(4) == Ok(length);
     let Some(length) = memmem::find_iter(&bytes[start..], DESCRIPTOR).find(is_own) else {
-        return ZipEntry { packed_size: usize::MAX, ..entry }.read_data(
-            bytes,
-            start,
-            bytes.len(),
-            builder,
-        );
+        return ZipEntry { packed_size: usize::MAX, ..entry }.read_data(bytes, start, builder);
     };
     let size = if entry.method == STORED { length } else { entry.size };
-    builder.list(entry.name(), start..start + length, size, entry.skipped(bytes))?;
+    builder.list(entry.name(), start..start + length, size, entry.skipped())?;
     Ok(after_descriptor(start + length))
 }

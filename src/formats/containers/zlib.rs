@@ -1,9 +1,9 @@
 //! zlib (RFC 1950): two bytes, a stream, and its Adler-32 checksum.
 
-use super::{WRONG_CHECKSUM, require};
+use super::WRONG_CHECKSUM;
 use crate::formats::Gap;
 use crate::formats::deflate::{ArchiveBuilder, Checksum, Inflated, Skipped, StreamName};
-use crate::formats::error::Result;
+use crate::formats::error::{Result, require};
 use crate::formats::fields::Fields;
 
 const HAS_DICTIONARY: usize = 0x20;
@@ -25,12 +25,8 @@ pub(in crate::formats) fn is_start(start: &[u8]) -> bool {
 
 pub(in crate::formats) fn read(bytes: &[u8], builder: &mut ArchiveBuilder) -> Result<()> {
     if Fields::new(bytes, 0).big_endian(2)? & HAS_DICTIONARY != 0 {
-        return builder.list(
-            StreamName::Missing,
-            2..bytes.len(),
-            0,
-            Some(Skipped::PresetDictionary),
-        );
+        let skipped = Some(Skipped::PresetDictionary);
+        return builder.list(StreamName::Missing, 2..bytes.len(), 0, skipped);
     }
     let inflated = read_stream(StreamName::Missing, bytes, 0, builder)
         .map_err(|error| builder.record_error(error))?;

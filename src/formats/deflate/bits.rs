@@ -1,5 +1,6 @@
 //! Reading bits. DEFLATE takes those of each byte from the lowest up.
 
+use super::alphabet::Bucket;
 use crate::formats::code::{BitOrder, Decoder};
 use crate::formats::error::{Cause, ReadError, Result};
 
@@ -41,6 +42,12 @@ impl<'a> BitReader<'a> {
         let number = self.peek() & ((1 << bits) - 1);
         self.advance(bits)?;
         Ok(number)
+    }
+
+    /// Reads the extra bits that say which number of a bucket is meant.
+    #[inline(always)]
+    pub(super) fn number_in(&mut self, bucket: Bucket) -> Result<usize> {
+        Ok(bucket.base + self.number(bucket.extra_bits)?)
     }
 
     /// Reads one code word.

@@ -5,8 +5,7 @@ use std::ops::Range;
 use super::alphabet::{END_OF_BLOCK, FIRST_LENGTH};
 use super::bits::BitReader;
 use super::header::{BlockHeader, Coding};
-use super::inflater::{DeflateToken, Inflater, SymbolCounts, Window};
-
+use super::inflater::{DeflateToken, Inflater, SymbolCounts};
 use super::{Archive, BlockType, DeflateBlock, Skipped, Stream, StreamName};
 use crate::formats::error::{Limit, ReadError, Result};
 use crate::formats::{Gap, Warning};
@@ -104,8 +103,7 @@ impl ArchiveBuilder {
         checksum: Checksum,
     ) -> Result<Inflated> {
         self.list(name, start..bytes.len(), 0, None)?;
-        let bits = BitReader::new(bytes, 8 * start);
-        let inflater = Inflater { bits, window: Window::preallocated(), uses: SymbolCounts::NONE };
+        let inflater = Inflater::new(BitReader::new(bytes, 8 * start));
         let mut open = OpenStream { inflater, checksum, summed: 0 };
         let outcome = self.read_blocks(&mut open);
         open.update_checksum();

@@ -152,8 +152,7 @@ fn read_run(
         (REPEAT, None) => return Err(bits.damage("the code lengths start with a repeat")),
         _ => 0,
     };
-    let bucket = RUNS[symbol - REPEAT];
-    Ok(LengthRun { symbol, length, count: bucket.base + bits.number(bucket.extra_bits)? })
+    Ok(LengthRun { symbol, length, count: bits.number_in(RUNS[symbol - REPEAT])? })
 }
 
 fn decoder(lengths: &[u8], bits: &BitReader) -> Result<Decoder> {

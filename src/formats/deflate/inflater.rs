@@ -54,10 +54,6 @@ pub(crate) struct Window {
 }
 
 impl Window {
-    pub(super) fn preallocated() -> Self {
-        Self { start: 0, text: Vec::with_capacity(MAX_DISTANCE) }
-    }
-
     pub(crate) fn end(&self) -> usize {
         self.start + self.text.len()
     }
@@ -90,7 +86,13 @@ pub(super) struct Inflater<'a> {
     pub(super) uses: SymbolCounts,
 }
 
-impl Inflater<'_> {
+impl<'a> Inflater<'a> {
+    /// At the start of a stream.
+    pub(super) fn new(bits: BitReader<'a>) -> Self {
+        let window = Window { start: 0, text: Vec::with_capacity(MAX_DISTANCE) };
+        Self { bits, window, uses: SymbolCounts::NONE }
+    }
+
     /// Reads one token and does what it says. On an error, the text and the uses are as they were.
     #[inline(always)]
     pub(super) fn token(&mut self, codes: &Codes) -> Result<DeflateToken> {
@@ -109,18 +111,16 @@ impl Inflater<'_> {
 
     #[inline(always)]
     fn rest_of_match(&mut self, symbol: usize, codes: &Codes) -> Result<DeflateToken> {
-        let Some(bucket) = LENGTHS.get(symbol - FIRST_LENGTH) else {
+        let Some(&bucket) = LENGTHS.get(symbol - FIRST_LENGTH) else {
             return Err(self.bits.damage("a code word stands for an invalid length"));
         };
-        let length =
-            MatchPart { symbol, value: bucket.base + self.bits.number(bucket.extra_bits)? };
+        let length = MatchPart { symbol, value: self.bits.number_in(bucket)? };
 
         let symbol = self.bits.symbol(&codes.distances)?;
-        let Some(bucket) = DISTANCES.get(symbol) else {
+        let Some(&bucket) = DISTANCES.get(symbol) else {
             return Err(self.bits.damage("a code word stands for an invalid distance"));
         };
-        let distance =
-            MatchPart { symbol, value: bucket.base + self.bits.number(bucket.extra_bits)? };
+        let distance = MatchPart { symbol, value: self.bits.number_in(bucket)? };
         if distance.value > self.window.text.len() {
             return Err(self.bits.damage("a match copies from before the start of the data"));
         }

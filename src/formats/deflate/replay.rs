@@ -94,21 +94,16 @@ impl Archive {
     /// The inflater as it was when it had read so many tokens of the block.
     fn seek(&self, block: usize, tokens: usize) -> Option<Inflater<'_>> {
         let body = |block: usize| self.blocks[block].bits.start + self.blocks[block].header_bits;
-        let first = self.stream_of(block).blocks.start;
-        let start = Checkpoint {
-            block: first,
-            position: body(first),
-            window: Window::default(),
-            uses: SymbolCounts::NONE,
-        };
-        let in_stream = self.checkpoints.latest(block, tokens).filter(|kept| kept.block >= first);
-        let from = in_stream.unwrap_or(&start);
-        let mut inflater = Inflater {
-            bits: self.bits_at(block, from.position),
-            window: from.window.clone(),
-            uses: from.uses.clone(),
-        };
-        for earlier in from.block..block {
+        let mut from = self.stream_of(block).blocks.start;
+        let mut inflater = Inflater::new(self.bits_at(block, body(from)));
+        // A checkpoint in an earlier stream is of no use.
+        if let Some(kept) = self.checkpoints.latest(block, tokens)
+            && kept.block >= from
+        {
+            (from, inflater.bits.position) = (kept.block, kept.position);
+            (inflater.window, inflater.uses) = (kept.window.clone(), kept.uses.clone());
+        }
+        for earlier in from..block {
             self.advance(&mut inflater, earlier, self.blocks[earlier].tokens())?;
             (inflater.bits.position, inflater.uses) = (body(earlier + 1), SymbolCounts::NONE);
         }

@@ -1,6 +1,6 @@
 //! The frame header: the size of the picture, and its components.
 
-use crate::formats::error::{ReadError, Result};
+use crate::formats::error::{Result, require};
 use crate::formats::fields::Fields;
 
 /// How the scans are coded. Only sequential ones are decoded here.
@@ -47,18 +47,17 @@ impl Process {
 
 impl Frame {
     pub(super) fn read(process: Process, fields: &mut Fields) -> Result<Self> {
-        let start = fields.skip(1)?.start;
+        let start = fields.skip(1)?.start; // The bits in a sample.
         let (height, width) = (fields.big_endian(2)?, fields.big_endian(2)?);
         let mut components = Vec::new();
         for _ in 0..fields.byte()? {
             let (id, sampling) = (fields.byte()?, usize::from(fields.byte()?));
-            fields.skip(1)?;
+            fields.skip(1)?; // Its quantisation table.
             components.push(Component { id, across: sampling / 16, down: sampling % 16 });
         }
         let is_sound = |part: &Component| matches!((part.across, part.down), (1..=4, 1..=4));
-        if width == 0 || components.is_empty() || !components.iter().all(is_sound) {
-            return Err(ReadError::damage(start, "the frame header is not valid"));
-        }
+        let is_valid = width > 0 && !components.is_empty() && components.iter().all(is_sound);
+        require(is_valid, start, "the frame header is not valid")?;
         Ok(Self { process, width, height, components })
     }
 

@@ -3,11 +3,10 @@
 use std::ops::Range;
 
 use super::scan::{MOST_COMPONENTS, Scan, ScanComponent};
-use super::{Class, Frame, HuffmanTable, Jpeg, JpegPart, PartKind, Process, Uses, marker};
-use crate::formats::error::{Cause, Limit, ReadError, Result};
+use super::{Class, Frame, HuffmanTable, Jpeg, JpegPart, PartKind, Process, marker};
+use crate::formats::error::{Cause, Limit, ReadError, Result, require};
 use crate::formats::fields::Fields;
 use crate::formats::{Gap, Warning};
-use crate::support::monitor;
 
 struct SegmentReader<'a> {
     bytes: &'a [u8],
@@ -42,24 +41,28 @@ impl SegmentReader<'_> {
             }
             let start = fields.at;
             let marker = marker::read(&mut fields)?;
-            let mut body = fields.at..fields.at;
+            let mut length = 0;
             if marker::has_segment(marker) {
                 // The length counts its own two bytes.
-                let length = fields.big_endian(2)?.checked_sub(2);
-                body = fields
-                    .skip(length.ok_or(ReadError::damage(start, "a segment has no length"))?)?;
+                let missing = ReadError::damage(start, "a segment has no length");
+                length = fields.big_endian(2)?.checked_sub(2).ok_or(missing)?;
             }
-            let members =
-                self.read_segment(marker, start, body).map_err(|error| match error.cause {
-                    Cause::Truncated => {
-                        ReadError::damage(start, "a segment is too short for what it holds")
-                    }
-                    _ => error,
-                })?;
-            match marker {
-                marker::START_OF_SCAN => fields.at = self.read_scan(members, start, fields.at)?,
-                marker::END_OF_IMAGE => return self.check_complete(start),
-                _ => {}
+            let body = fields.skip(length)?;
+            let mut body = Fields::new(&self.bytes[..body.end], body.start);
+            let too_short = |error: ReadError| match error.cause {
+                Cause::Truncated => {
+                    ReadError::damage(start, "a segment is too short for what it holds")
+                }
+                _ => error,
+            };
+            if marker == marker::START_OF_SCAN {
+                let members = self.read_scan_header(start, &mut body).map_err(too_short)?;
+                fields.at = self.read_scan(members, start, fields.at)?;
+            } else {
+                self.read_segment(marker, start..fields.at, &mut body).map_err(too_short)?;
+            }
+            if marker == marker::END_OF_IMAGE {
+                return self.check_complete(start);
             }
         }
     }
@@ -74,36 +77,27 @@ impl SegmentReader<'_> {
     }
 
     fn add_table(&mut self, table: HuffmanTable) -> Result<usize> {
-        const UNUSED: Uses = [0; 256];
         self.jpeg.tables.push(table);
-        self.jpeg.uses.push(UNUSED);
+        self.jpeg.uses.push([0; _]);
         Limit::Tables.check(self.jpeg.tables.len())?;
         Ok(self.jpeg.tables.len() - 1)
     }
 
-    /// Returns the members of the scan that it begins, if that is one to decode. A thumbnail lies
-    /// within a segment, so its own tables are passed over with it.
-    fn read_segment(
-        &mut self,
-        marker: u8,
-        mut start: usize,
-        body: Range<usize>,
-    ) -> Result<Vec<ScanComponent>> {
-        let mut fields = Fields::new(&self.bytes[..body.end], body.start);
-        let mut kind = PartKind::Segment(marker);
+    /// A thumbnail lies within a segment, so its own tables are passed over with it.
+    fn read_segment(&mut self, marker: u8, place: Range<usize>, fields: &mut Fields) -> Result<()> {
+        let (mut start, mut kind) = (place.start, PartKind::Segment(marker));
         match (marker, Process::of(marker)) {
-            (marker::START_OF_SCAN, _) => return self.read_scan_header(start, &mut fields),
-            (marker::HUFFMAN_TABLES, _) if !body.is_empty() => {
-                while fields.at < body.end {
-                    let table = self.add_table(HuffmanTable::read(&mut fields)?)?;
+            (marker::HUFFMAN_TABLES, _) if fields.at < place.end => {
+                while fields.at < place.end {
+                    let table = self.add_table(HuffmanTable::read(fields)?)?;
                     self.add(start..fields.at, PartKind::Table(table))?;
                     start = fields.at;
                 }
-                return Ok(Vec::new());
+                return Ok(());
             }
             (marker::RESTART_INTERVAL, _) => self.units_to_restart = fields.big_endian(2)?,
             (_, Some(process)) if self.jpeg.frame.is_none() => {
-                self.jpeg.frame = Some(Frame::read(process, &mut fields)?);
+                self.jpeg.frame = Some(Frame::read(process, fields)?);
                 kind = PartKind::Frame;
             }
             (_, Some(_)) if self.jpeg.process() != Some(Process::Hierarchical) => {
@@ -111,10 +105,10 @@ impl SegmentReader<'_> {
             }
             _ => {}
         }
-        self.add(start..body.end, kind)?;
-        Ok(Vec::new())
+        self.add(place, kind)
     }
 
+    /// Returns the members of the scan, or none if it is not one to decode.
     fn read_scan_header(
         &mut self,
         start: usize,
@@ -174,12 +168,7 @@ impl SegmentReader<'_> {
                 }
                 let mut scan = Scan::new(frame, members, self.units_to_restart);
                 let Jpeg { tables, uses, .. } = &mut self.jpeg;
-                let mut report = |before: usize, at: usize| {
-                    Limit::Output.check(super::block::COEFFICIENTS * (first + before))?;
-                    monitor::report("Decoding", at, self.bytes.len());
-                    Ok(())
-                };
-                let outcome = scan.read(self.bytes, data, tables, uses, &mut report);
+                let outcome = scan.read(self.bytes, data, tables, uses, first);
                 if let Some(stray) = &scan.stray {
                     self.warn_of(stray);
                 }
@@ -197,22 +186,17 @@ impl SegmentReader<'_> {
     fn check_complete(&self, end: usize) -> Result<()> {
         let Some(frame) = &self.jpeg.frame else { return Ok(()) };
         let is_scanned = |component| self.jpeg.scans.iter().any(|scan| scan.has(component));
-        if frame.process == Process::Sequential && !(0..frame.components.len()).all(is_scanned) {
-            return Err(ReadError::damage(
-                end,
-                "the picture ends before each component has its scan",
-            ));
-        }
-        Ok(())
+        let is_complete =
+            frame.process != Process::Sequential || (0..frame.components.len()).all(is_scanned);
+        require(is_complete, end, "the picture ends before each component has its scan")
     }
 }
 
 /// A scanner may not know the height until the first scan is over.
 fn height_given_later(bytes: &[u8], scan: usize) -> Result<usize> {
     let mut fields = Fields::new(bytes, marker::end_of_scan(bytes, scan));
-    if marker::read(&mut fields)? != marker::NUMBER_OF_LINES {
-        return Err(ReadError::damage(scan, "the picture has no height"));
-    }
-    fields.skip(2)?;
+    let is_given = marker::read(&mut fields)? == marker::NUMBER_OF_LINES;
+    require(is_given, scan, "the picture has no height")?;
+    fields.skip(2)?; // The length of the segment.
     fields.big_endian(2)
 }

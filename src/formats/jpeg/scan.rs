@@ -3,13 +3,16 @@
 
 use std::ops::Range;
 
+use itertools::iproduct;
+
 use super::bits::BitReader;
 use super::block::{self, COEFFICIENTS, JpegToken};
 use super::frame::Frame;
 use super::table::HuffmanTable;
 use super::{Jpeg, Uses, marker};
-use crate::formats::error::{ReadError, Result};
+use crate::formats::error::{Limit, Result, require};
 use crate::formats::fields::Fields;
+use crate::support::monitor;
 
 pub(super) const MOST_COMPONENTS: usize = 4;
 const BLOCKS_BETWEEN_CHECKPOINTS: usize = 512;
@@ -96,12 +99,8 @@ impl Scan {
             if members.len() == 1 {
                 (units, extent) = (frame.units(component.across, component.down), (1, 1));
             }
-            for row in 0..extent.1 {
-                slots.extend((0..extent.0).map(|column| BlockInUnit {
-                    member,
-                    offset: (column, row),
-                    extent,
-                }));
+            for (row, column) in iproduct!(0..extent.1, 0..extent.0) {
+                slots.push(BlockInUnit { member, offset: (column, row), extent });
             }
         }
         Self {
@@ -120,21 +119,22 @@ impl Scan {
         self.members.iter().any(|member| member.component == component)
     }
 
-    /// Decodes every block, and returns where the coded data ends. Now and then it
-    /// tells `report` how many blocks and bytes are done, and stops if that fails.
+    /// Decodes every block, and returns where the coded data ends. The `earlier_blocks`, of other
+    /// scans, count towards the limit on the output.
     pub(super) fn read(
         &mut self,
         bytes: &[u8],
         start: usize,
         tables: &[HuffmanTable],
         uses: &mut [Uses],
-        report: &mut dyn FnMut(usize, usize) -> Result<()>,
+        earlier_blocks: usize,
     ) -> Result<usize> {
         let mut position = DecoderState::starting_at(start);
         while self.blocks < self.expected {
             if self.blocks.is_multiple_of(BLOCKS_BETWEEN_CHECKPOINTS) {
                 self.checkpoints.push(position);
-                report(self.blocks, position.bits.first_unread(bytes))?;
+                Limit::Output.check(COEFFICIENTS * (earlier_blocks + self.blocks))?;
+                monitor::report("Decoding", position.bits.first_unread(bytes), bytes.len());
             }
             let stray = self.restart_if_due(self.blocks, &mut position, bytes)?;
             if !stray.is_empty() {
@@ -173,9 +173,8 @@ impl Scan {
         let expected = marker::RESTART + ((block / self.restart_interval - 1) % 8) as u8;
         let mut fields = Fields::new(bytes, position.bits.finish(bytes));
         let stray = marker::skip_stray_bytes(&mut fields)?;
-        if marker::read(&mut fields)? != expected {
-            return Err(ReadError::damage(stray.start, "a restart marker is missing"));
-        }
+        let found = marker::read(&mut fields)?;
+        require(found == expected, stray.start, "a restart marker is missing")?;
         *position = DecoderState::starting_at(fields.at);
         Ok(stray)
     }

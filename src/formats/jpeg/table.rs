@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use itertools::Itertools;
+
 use super::symbol::{self, Class, END_OF_BLOCK, SIXTEEN_ZEROS};
 use crate::formats::code::{BitOrder, CanonicalCode, Constraints, Decoder, LONGEST};
 use crate::formats::error::{ReadError, Result};
@@ -21,15 +23,11 @@ pub(crate) struct HuffmanTable {
 impl HuffmanTable {
     pub(super) fn read(fields: &mut Fields) -> Result<Self> {
         let start = fields.at;
+        let damage = |what| Err(ReadError::damage(start, what));
         let (class, id) = match fields.byte()? {
             id @ 0x00..=0x03 => (Class::Dc, id),
             id @ 0x10..=0x13 => (Class::Ac, id - 0x10),
-            _ => {
-                return Err(ReadError::damage(
-                    start,
-                    "a Huffman table has an invalid class or number",
-                ));
-            }
+            _ => return damage("a Huffman table has an invalid class or number"),
         };
         let mut code = CanonicalCode::default();
         for length in 1..=LONGEST {
@@ -37,21 +35,11 @@ impl HuffmanTable {
         }
         let symbols = fields.take(code.counts.iter().sum())?;
         code.symbols = symbols.iter().map(|&symbol| u16::from(symbol)).collect();
-
-        let mut is_listed = [false; 256];
-        for &symbol in symbols {
-            if std::mem::replace(&mut is_listed[usize::from(symbol)], true) {
-                return Err(ReadError::damage(start, "a Huffman table lists a symbol twice"));
-            }
-        }
         match code.kraft() {
+            _ if !symbols.iter().all_unique() => damage("a Huffman table lists a symbol twice"),
             Ordering::Less => Ok(Self::new(class, id, code)),
-            Ordering::Equal => {
-                Err(ReadError::damage(start, "a Huffman table has a code word of all 1s"))
-            }
-            Ordering::Greater => {
-                Err(ReadError::damage(start, "a Huffman table breaks Kraft's inequality"))
-            }
+            Ordering::Equal => damage("a Huffman table has a code word of all 1s"),
+            Ordering::Greater => damage("a Huffman table breaks Kraft's inequality"),
         }
     }
 
