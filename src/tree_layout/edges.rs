@@ -37,34 +37,29 @@ impl Edges {
             if self.label.as_ref().is_some_and(|label| label.contains(&x)) {
                 continue;
             }
-            let labelled = self.descents.iter().find(|descent| self.digit_at(descent) == (x, y));
-            if let Some(&Descent { digit: Some(digit), lit, .. }) = labelled {
-                picture.put_glyph(x, y, char::from(b'0' + digit), Role::Digit { lit });
-                continue;
-            }
+            let descent = self.descents.iter().find(|descent| descent.x == x);
             let strokes = Strokes {
                 left: (x > left).then(|| self.is_lit_after(x - 1)),
                 right: (x < right).then(|| self.is_lit_after(x)),
                 up: (x == hub_x).then(|| self.is_lit()),
-                down: self
-                    .descents
-                    .iter()
-                    .find(|descent| descent.x == x)
-                    .map(|descent| descent.lit),
+                down: descent.map(|descent| descent.lit),
             };
-            picture.put_glyph(x, y, strokes.glyph(), Role::Edge { lit: strokes.is_lit() });
+            self.paint_cell(picture, (x, y), strokes.glyph(), strokes.is_lit());
         }
-        for descent @ &Descent { x, lit, .. } in &self.descents {
-            for y in y + 1..descent.y {
-                match descent.digit.filter(|_| self.digit_at(descent) == (x, y)) {
-                    Some(digit) => {
-                        picture.put_glyph(x, y, char::from(b'0' + digit), Role::Digit { lit });
-                    }
-                    None => {
-                        picture.put_glyph(x, y, if lit { '┃' } else { '│' }, Role::Edge { lit })
-                    }
-                }
+        for &Descent { x, y: end, lit, .. } in &self.descents {
+            for y in y + 1..end {
+                self.paint_cell(picture, (x, y), if lit { '┃' } else { '│' }, lit);
             }
+        }
+    }
+
+    /// Paints the digit that belongs in this cell, or else a piece of `line`.
+    fn paint_cell(&self, picture: &mut Picture, (x, y): (usize, usize), line: char, lit: bool) {
+        match self.descents.iter().find(|descent| self.digit_at(descent) == (x, y)) {
+            Some(&Descent { digit: Some(digit), lit, .. }) => {
+                picture.put_glyph(x, y, char::from(b'0' + digit), Role::Digit { lit });
+            }
+            _ => picture.put_glyph(x, y, line, Role::Edge { lit }),
         }
     }
 

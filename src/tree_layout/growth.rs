@@ -95,11 +95,12 @@ impl Growth {
                 holds_forests,
             })
         };
-        [(NodeStyle::Slim, true), (NodeStyle::Bare, true), (NodeStyle::Bare, false)]
-            .into_iter()
-            .find_map(|(form, forests)| {
-                find(shared, form, forests).or_else(|| find(alone, form, forests))
-            })
+        let beside_a_pane_or_alone = |tightest: NodeStyle, holds_forests: bool| {
+            find(shared, tightest, holds_forests).or_else(|| find(alone, tightest, holds_forests))
+        };
+        beside_a_pane_or_alone(NodeStyle::Slim, true)
+            .or_else(|| beside_a_pane_or_alone(NodeStyle::Bare, true))
+            .or_else(|| beside_a_pane_or_alone(NodeStyle::Bare, false))
     }
 }
 

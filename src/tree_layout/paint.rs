@@ -101,8 +101,8 @@ impl Painter<'_> {
         };
         let label = self.label(node, &edges);
         if is_inline && !label.is_empty() {
-            let Extent { left, right } = Extent::centred(width(&label));
-            edges.label = Some(x.saturating_add_signed(left)..=x.saturating_add_signed(right));
+            let (left, right) = Extent::centred(width(&label)).around(x);
+            edges.label = Some(left..=right);
         }
         edges.paint(&mut self.picture);
         self.centred((x, y), &label, self.role(node));
@@ -134,7 +134,7 @@ impl Painter<'_> {
 
     fn leaf(&mut self, node: &OutlineNode, (x, y): Place) {
         let [upper, lower] = node.lines(self.style);
-        let left = x.saturating_add_signed(Extent::centred(width(&upper)).left);
+        let (left, _) = Extent::centred(width(&upper)).around(x);
         match &node.label {
             Label::Leaf(..) if self.is_active(node) => {
                 self.picture.put(left - 1, y, &format!("▸{upper}"), self.role(node));
@@ -154,8 +154,7 @@ impl Painter<'_> {
     /// The symbol and its weight are in one box.
     fn boxed_leaf(&mut self, node: &OutlineNode, (x, top): Place, extent: Extent) {
         let [name, weight] = node.lines(self.style);
-        let (left, right) =
-            (x.saturating_add_signed(extent.left), x.saturating_add_signed(extent.right));
+        let (left, right) = extent.around(x);
         let bottom = top + 2 + usize::from(!weight.is_empty());
         let active = self.is_active(node);
         let border = if active { &HEAVY } else { &LIGHT };
@@ -184,7 +183,8 @@ impl Painter<'_> {
     }
 
     fn centred(&mut self, (x, y): Place, text: &str, role: Role) {
-        self.picture.put(x.saturating_add_signed(Extent::centred(width(text)).left), y, text, role);
+        let (left, _) = Extent::centred(width(text)).around(x);
+        self.picture.put(left, y, text, role);
     }
 
     fn levels_above(&mut self) {

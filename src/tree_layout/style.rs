@@ -103,6 +103,11 @@ impl Extent {
         (self.right - self.left + 1) as usize
     }
 
+    /// Its first and last column in the picture, for a node whose middle is in column `x`.
+    pub(super) fn around(self, x: usize) -> (usize, usize) {
+        (x.saturating_add_signed(self.left), x.saturating_add_signed(self.right))
+    }
+
     pub(super) fn shifted(self, by: isize) -> Self {
         Self { left: self.left + by, right: self.right + by }
     }
