@@ -111,7 +111,8 @@ impl Level {
                 traps(source).into_iter().zip(traps(&fresh)).all(|(old, new)| new || !old);
             has_traps && fresh.alphabet.weights != source.alphabet.weights
         };
-        let seeds = (0..100).map(|_| random.short_seed()).collect_vec();
+        const MOST_TRIED: usize = 100;
+        let seeds = (0..MOST_TRIED).map(|_| random.short_seed()).collect_vec();
         (level, seeds.iter().copied().find(is_like).unwrap_or(seeds[0]))
     }
 

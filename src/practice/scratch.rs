@@ -5,14 +5,13 @@ use std::sync::Arc;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::mark::{Board, Prefer};
+use super::mark::{Board, Prefer, best_reading};
 use super::parse::{Term, WrittenMerge};
 use super::questions::Problem;
 use super::{Fault, Marking, parse};
 use crate::huffman::{LeftBit, NodeId};
 use crate::input::Source;
 use crate::support::text::harmless;
-use crate::support::text::words::count;
 
 /// One thing that was written down. An exam stores these.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -82,18 +81,21 @@ impl Scratch {
     /// Makes the merges that `typed` names, or else keeps it as a note. Returns what there is to
     /// say about that.
     pub(crate) fn write(&mut self, typed: &str) -> Option<String> {
-        let fault = match self.board.as_ref().map(|board| read_merges(board, typed)) {
-            Some(Ok((merges, remark))) => {
-                self.restore(&merges);
-                return remark;
+        let mut remark = None;
+        if let Some(board) = &self.board {
+            match read_merges(board, typed) {
+                Ok((merges, tie)) => {
+                    self.restore(&merges);
+                    return tie;
+                }
+                Err(fault) if board.live.len() > 1 && parse::preview(typed).is_none() => {
+                    remark = Some(format!("Kept as a note, not a merge. {}", fault.why()));
+                }
+                Err(_) => {}
             }
-            Some(Err(fault)) => Some(fault),
-            None => None,
-        };
+        }
         self.jottings.push(Jotting::Note(typed.trim().into()));
-        let is_merging = self.board.as_ref().is_some_and(|board| board.live.len() > 1);
-        let fault = fault.filter(|_| is_merging && parse::preview(typed).is_none())?;
-        Some(format!("Kept as a note, not a merge. {}", fault.why()))
+        remark
     }
 
     /// Each with the value of its arithmetic.
@@ -110,17 +112,11 @@ impl Scratch {
 
 /// The joins that `typed` asks for, and which nodes any tied weights were taken for.
 fn read_merges(board: &Board, typed: &str) -> Marking<(Vec<Jotting>, Option<String>)> {
-    let mut ways = parse::merges(typed, &board.source, board.arity);
     // With plus signs, a third number is a third term of a sum, and not its result.
-    if !typed.contains('+') {
-        ways.extend(
-            ways.clone().into_iter().map(|way| vec![WrittenMerge::as_one(way, board.arity)]),
-        );
-    }
-    let readings = ways.iter().cartesian_product(Prefer::EITHER);
-    let readings = readings.map(|(merges, prefer)| follow(board.clone(), merges, prefer));
-    let nothing = || Fault::unreadable(format!("Name {}.", count(board.arity, "node")));
-    readings.min_by_key(Result::is_err).unwrap_or_else(|| Err(nothing()))
+    let cut = if typed.contains('+') { parse::merges } else { parse::merges_or_one };
+    let ways = cut(typed, &board.source, board.arity);
+    // Nothing is marked here, so any reading is as good as another.
+    best_reading(&ways, |merges, prefer| follow(board.clone(), merges, prefer), |_| ())
 }
 
 fn follow(

@@ -68,11 +68,7 @@ impl Board {
     }
 
     /// Among equals, dummies and then older nodes come first.
-    pub(crate) fn lightest_first(&self) -> Vec<NodeId> {
-        self.queued().collect()
-    }
-
-    fn queued(&self) -> impl Iterator<Item = NodeId> {
+    pub(crate) fn lightest_first(&self) -> impl Iterator<Item = NodeId> {
         self.queue.iter().map(|&(.., node)| node)
     }
 
@@ -81,7 +77,7 @@ impl Board {
     }
 
     pub(super) fn live_dummies(&self) -> impl Iterator<Item = NodeId> {
-        self.queued().take_while(|&node| self.is_dummy(node))
+        self.lightest_first().take_while(|&node| self.is_dummy(node))
     }
 
     fn weights(&self, nodes: impl IntoIterator<Item = NodeId>) -> Vec<Weight> {
@@ -101,18 +97,17 @@ impl Board {
             return Err(Fault::unreadable("There is no such node."));
         }
         if let Some(&twice) = picks.iter().duplicates().next() {
-            return Err(Mistake::ReusedNode
-                .because(format!("{} cannot be merged with itself.", figure.name(twice))));
-        }
-        if let Some((used, up)) =
-            picks.iter().find_map(|&node| Some((node, self.forest.parent(node)?)))
-        {
-            let why = format!(
-                "{} has left the queue: it is part of {} now, so it cannot be merged again.",
-                figure.name(used),
-                figure.mention(up.node)
-            );
+            let why = format!("{} cannot be merged with itself.", figure.name(twice));
             return Err(Mistake::ReusedNode.because(why));
+        }
+        for &node in picks {
+            if let Some(up) = self.forest.parent(node) {
+                let (used, parent) = (figure.name(node), figure.mention(up.node));
+                return Err(Mistake::ReusedNode.because(format!(
+                    "{used} has left the queue: it is part of {parent} now, so it cannot be \
+                     merged again."
+                )));
+            }
         }
         Ok(())
     }
@@ -121,24 +116,21 @@ impl Board {
     pub(crate) fn mark(&self, picks: &[NodeId]) -> Marking<()> {
         self.mark_roots(picks)?;
         if picks.len() != self.arity {
-            return Err(Fault::unreadable(format!(
-                "A merge joins {}, not {}.",
-                count(self.arity, "node"),
-                picks.len()
-            )));
+            let (wanted, given) = (count(self.arity, "node"), picks.len());
+            return Err(Fault::unreadable(format!("A merge joins {wanted}, not {given}.")));
         }
         if self.are_lightest(picks, |_| true) { Ok(()) } else { Err(self.diagnose(picks)) }
     }
 
     /// Whether `picks` weigh the same as the lightest of the roots that are `considered`.
     fn are_lightest(&self, picks: &[NodeId], considered: impl Fn(NodeId) -> bool) -> bool {
-        let lightest = self.queued().filter(|&node| considered(node)).take(picks.len());
+        let lightest = self.lightest_first().filter(|&node| considered(node)).take(picks.len());
         self.weights(lightest) == self.weights(picks.iter().copied())
     }
 
     /// Names the wrong method that would take these nodes, which are not the lightest.
     fn diagnose(&self, picks: &[NodeId]) -> Fault {
-        let (figure, queue) = (self.figure(), self.lightest_first());
+        let (figure, queue) = (self.figure(), self.lightest_first().collect_vec());
         let heaviest_pick =
             picks.iter().copied().max_by_key(|&node| self.forest.weight(node)).unwrap_or(0);
         let skipped = queue.iter().copied().find(|node| !picks.contains(node)).unwrap_or(0);
@@ -200,7 +192,7 @@ impl Board {
         picks.iter().map(|&node| self.figure().weight(node)).join(" + ")
     }
 
-    /// Joins `picks`, given from left to right. The new node takes the first one's place.
+    /// Joins `picks`, given from left to right. The new node takes the earliest one's place.
     pub(crate) fn join(&mut self, picks: &[NodeId], left_bit: LeftBit) -> NodeId {
         let parent = self.forest.join(left_bit.label(picks));
         let place = picks.iter().map(|&node| self.places[node]).min().unwrap_or(0);

@@ -2,9 +2,8 @@
 
 use itertools::Itertools;
 
-use super::homework::{Finding, Verdict, check_codes};
-use crate::huffman::prefix::tree_of_codes;
-use crate::huffman::{Code, Kind, LeftBit, SymbolId, Tree, replay};
+use super::homework::{Finding, Verdict, check_codes, is_huffman_code};
+use crate::huffman::{Code, Kind, SymbolId, Tree};
 use crate::input::{CodeList, Source};
 use crate::practice::mistake::Diagnosis;
 use crate::practice::{Fault, Marking, Mistake, parse};
@@ -36,10 +35,7 @@ fn misread(given: &Code, codes: &[Code], arity: usize) -> Option<Fault> {
 pub(crate) fn huffman_code(source: &Source, typed: &str) -> Marking {
     let codes = parse::whole_code(source, typed);
     // `check_codes` would also try every convention, which a question has no use for.
-    if let Ok(codes) = &codes
-        && let Ok(tree) = tree_of_codes(&source.alphabet.weights, codes, 2, LeftBit::Zero)
-        && replay(&source.alphabet, &tree, LeftBit::Zero).is_some()
-    {
+    if codes.as_ref().is_ok_and(|codes| is_huffman_code(source, codes, 2)) {
         return Ok("That is a Huffman code.".into());
     }
     let list = codes.map(|it| CodeList::of(source, it)).or_else(|_| parse::code_list(typed))?;
@@ -71,8 +67,7 @@ pub(crate) fn code(source: &Source, tree: &Tree, symbol: SymbolId, typed: &str) 
             Fault::wrong(format!("{given} leads to {}, not to {name}.", figure.name(leaf)))
         }
         None if tree.decode(&given).symbols.is_empty() => Fault::wrong(format!(
-            "{given} is not a path in the tree: it takes a branch that is not \
-                                  there."
+            "{given} is not a path in the tree: it takes a branch that is not there."
         )),
         None => Fault::wrong(format!("{given} is not a path in the tree: it goes on past a leaf.")),
     }))
@@ -88,17 +83,19 @@ pub(crate) fn encoding(
 ) -> Marking {
     let given = parse::bits(typed, arity)?;
     let codes = message.iter().map(|&symbol| words[symbol].clone()).collect_vec();
+    if codes.iter().join("") == *given {
+        return Ok(format!("{}: {}.", codes.iter().join(" "), count(given.len(), unit(arity))));
+    }
     let is_entry = |item: &parse::NamedBits| {
         let symbol = item.name.as_ref().and_then(|name| parse::symbol_named(source, name));
         symbol.is_some_and(|symbol| words[symbol] == item.bits)
     };
-    if codes.iter().join("") != *given && parse::named_bits(typed, arity)?.iter().all(is_entry) {
+    if parse::named_bits(typed, arity)?.iter().all(is_entry) {
         return Err(Fault::Retry(
             "Those code words are right. Give one for each symbol of the message, in order.".into(),
         ));
     }
-    if let Some(fault) = misread(&given, &codes, arity).filter(|_| codes.iter().join("") != *given)
-    {
+    if let Some(fault) = misread(&given, &codes, arity) {
         return Err(fault);
     }
     let mut rest = &*given;
@@ -112,10 +109,7 @@ pub(crate) fn encoding(
             )),
         })?;
     }
-    match rest {
-        "" => Ok(format!("{}: {}.", codes.iter().join(" "), count(given.len(), unit(arity)))),
-        _ => Err(Fault::wrong(format!("The whole message is there, but then {rest} follows it."))),
-    }
+    Err(Fault::wrong(format!("The whole message is there, but then {rest} follows it.")))
 }
 
 /// What comes out if, after each leaf, the walk goes on from that leaf's parent.
@@ -138,28 +132,22 @@ pub(crate) fn decoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
     let letters =
         |symbols: &[SymbolId]| symbols.iter().map(|&symbol| source.spelled(symbol)).join("");
     if readings.iter().any(|reading| letters(reading) == letters(message)) {
-        return Ok(format!(
-            "{} is {}.",
-            cut(message),
-            source.show_message(message.iter().copied())
-        ));
+        let shown = source.show_message(message.iter().copied());
+        return Ok(format!("{} is {shown}.", cut(message)));
     }
     let (given, bits) = (&readings[0], tree.encode(message.iter().copied()));
+    let unit = unit(tree.arity());
     let agreed = given.iter().zip(message).take_while(|(a, b)| a == b).count();
     let rest = tree.encode(message[agreed..].iter().copied());
     Err(if agreed == given.len() {
         Mistake::BitsLeftOver.because(format!(
             "That is right so far, but it uses only {}.\n{rest} is left over: keep going until \
-             every {} is used.",
-            cut(given),
-            unit(tree.arity())
+             every {unit} is used.",
+            cut(given)
         ))
     } else if agreed == message.len() {
-        Fault::wrong(format!(
-            "The {}s are used up after {}, but your answer goes on.",
-            unit(tree.arity()),
-            count(agreed, "symbol")
-        ))
+        let symbols = count(agreed, "symbol");
+        Fault::wrong(format!("The {unit}s are used up after {symbols}, but your answer goes on."))
     } else if *given == decode_without_returning(tree, &bits) {
         let last = source.name(message[agreed.saturating_sub(1)]);
         Mistake::NotBackToRoot.because(format!(

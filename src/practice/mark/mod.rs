@@ -17,6 +17,6 @@ pub(super) mod wrong_trees;
 
 pub(crate) use board::Board;
 pub(super) use heap::mark_heap;
-pub(super) use naming::{Operand, Prefer};
+pub(super) use naming::{Operand, Prefer, best_reading};
 pub(super) use quantity::Quantity;
 pub(super) use rounding::{Precision, Values};

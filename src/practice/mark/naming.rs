@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use itertools::Itertools;
 
 use super::Board;
-use crate::huffman::{Kind, NodeId, Notation, Scale, SymbolId, Weight};
+use crate::huffman::{NodeId, Notation, Scale, SymbolId, Weight};
 use crate::input::Case;
 use crate::input::table::Number;
 use crate::practice::parse::{Term, WrittenMerge};
@@ -22,6 +22,10 @@ pub(crate) enum Operand {
 }
 
 impl Operand {
+    pub(crate) fn is_name(&self) -> bool {
+        matches!(self, Self::Symbols(_))
+    }
+
     pub(super) fn is_weight(&self) -> bool {
         matches!(self, Self::Weight(_))
     }
@@ -34,8 +38,18 @@ pub(crate) enum Prefer {
     Weights,
 }
 
-impl Prefer {
-    pub(crate) const EITHER: [Self; 2] = [Self::Names, Self::Weights];
+/// Reads each way to cut a text into merges, first with names preferred and then with weights.
+/// Returns the first reading that has the least `demerit`, or else the first fault.
+pub(crate) fn best_reading<Way, Reading, Demerit: Ord>(
+    ways: &[Way],
+    read: impl Fn(&Way, Prefer) -> Marking<Reading>,
+    demerit: impl Fn(&Reading) -> Demerit,
+) -> Marking<Reading> {
+    let tries = ways.iter().cartesian_product([Prefer::Names, Prefer::Weights]);
+    let (readings, faults): (Vec<_>, Vec<_>) =
+        tries.map(|(way, prefer)| read(way, prefer)).partition_result();
+    let fault = faults.into_iter().next().unwrap_or(Fault::unreadable("That names no nodes."));
+    readings.into_iter().min_by_key(demerit).ok_or(fault)
 }
 
 /// A number like `1,500` has two readings, so a sum of such numbers has very many.
@@ -43,17 +57,13 @@ const MOST_READINGS_OF_A_SUM: usize = 16;
 
 impl Board {
     pub(crate) fn operands(&self, merge: &WrittenMerge, prefer: Prefer) -> Marking<Vec<Operand>> {
-        let unknown = |term: &Term| {
-            Fault::unreadable(format!(
-                "{} is not a weight or the name of a node.",
-                quoted(&term.shown())
-            ))
+        let read = |term: &Term| {
+            self.operand(term, prefer).ok_or_else(|| {
+                let word = quoted(&term.shown());
+                Fault::unreadable(format!("{word} is not a weight or the name of a node."))
+            })
         };
-        merge
-            .operands
-            .iter()
-            .map(|term| self.operand(term, prefer).ok_or_else(|| unknown(term)))
-            .collect()
+        merge.operands.iter().map(read).collect()
     }
 
     fn operand(&self, term: &Term, prefer: Prefer) -> Option<Operand> {
@@ -72,44 +82,34 @@ impl Board {
         if real.is_empty() {
             return Some(Operand::Dummy);
         }
-        let by_name = real
-            .iter()
-            .map(|word| symbols(word))
-            .collect::<Option<Vec<_>>>()
-            .map(|parts| Operand::Symbols(parts.into_iter().flatten().collect()));
-        let sums = |parts: Vec<Vec<Weight>>| {
-            parts
-                .into_iter()
-                .multi_cartesian_product()
-                .take(MOST_READINGS_OF_A_SUM)
-                .map(|parts| parts.into_iter().fold(0, Weight::saturating_add))
-                .collect()
-        };
-        let by_weight = real
-            .iter()
-            .map(|word| self.weights_in(word))
-            .collect::<Option<Vec<_>>>()
-            .map(|parts| Operand::Weight(sums(parts)));
-        if prefer == Prefer::Names { by_name.or(by_weight) } else { by_weight }
+        if prefer == Prefer::Names
+            && let Some(parts) = real.iter().map(|word| symbols(word)).collect::<Option<Vec<_>>>()
+        {
+            return Some(Operand::Symbols(parts.into_iter().flatten().collect()));
+        }
+        let parts: Vec<_> = real.iter().map(|word| self.weights_in(word)).collect::<Option<_>>()?;
+        let readings = parts.into_iter().multi_cartesian_product().take(MOST_READINGS_OF_A_SUM);
+        let sums = readings.map(|terms| terms.into_iter().fold(0, Weight::saturating_add));
+        Some(Operand::Weight(sums.collect()))
     }
 
     /// The weights that a number could mean: `1,500` has two, a percentage may lack its sign, and a
     /// count may be written as its share of the total.
     pub(crate) fn weights_in(&self, word: &str) -> Option<Vec<Weight>> {
         let scale = self.source.alphabet.scale;
-        let is_percent = |notation| matches!(notation, Notation::Percent(_));
-        let readings = |number: Number| {
-            let signed = (is_percent(scale.notation) && !is_percent(number.notation))
-                .then(|| Number { denominator: 100 * number.denominator, ..number });
-            let is_share = scale.is_counts() && number.numerator < number.denominator;
-            let share = is_share
-                .then(|| number.on_scale(Scale { one: self.source.alphabet.total(), ..scale }));
-            let weights =
-                signed.into_iter().chain([number]).filter_map(|number| number.on_scale(scale));
-            weights.chain(share.flatten())
-        };
-        let numbers = Number::readings(word);
-        (!numbers.is_empty()).then(|| numbers.into_iter().flat_map(readings).collect())
+        let (numbers, mut weights) = (Number::readings(word), Vec::new());
+        for &number in &numbers {
+            if matches!(scale.notation, Notation::Percent(_)) && !number.is_percent() {
+                let with_sign = Number { denominator: 100 * number.denominator, ..number };
+                weights.extend(with_sign.on_scale(scale));
+            }
+            weights.extend(number.on_scale(scale));
+            if scale.is_counts() && number.numerator < number.denominator {
+                let total = self.source.alphabet.total();
+                weights.extend(number.on_scale(Scale { one: total, ..scale }));
+            }
+        }
+        (!numbers.is_empty()).then_some(weights)
     }
 
     /// With each node that was given a name, as in `C+D=N1`, written out where it is used.
@@ -142,12 +142,7 @@ impl Board {
     }
 
     /// The nodes that an operand could mean. A name may be of a node that has been merged already.
-    pub(crate) fn nodes_for(&self, operand: &Operand) -> Vec<NodeId> {
-        self.candidates(operand).collect()
-    }
-
-    /// The same nodes one at a time, since thousands may have one weight.
-    fn candidates(&self, operand: &Operand) -> Box<dyn Iterator<Item = NodeId> + '_> {
+    pub(crate) fn nodes_for(&self, operand: &Operand) -> Box<dyn Iterator<Item = NodeId> + '_> {
         match operand {
             Operand::Dummy => Box::new(self.live_dummies()),
             Operand::Weight(weights) => {
@@ -183,33 +178,26 @@ impl Board {
         merge: &WrittenMerge,
         operands: &[Operand],
     ) -> Marking<Vec<NodeId>> {
-        let is_name = |operand: &Operand| matches!(operand, Operand::Symbols(_));
-        let mut taken = operands
-            .iter()
-            .filter(|operand| is_name(operand))
-            .flat_map(|name| self.nodes_for(name))
-            .collect_vec();
-        let pick = |(term, operand): (&Term, &Operand)| {
-            let free = || {
-                self.candidates(operand).filter(|node| is_name(operand) || !taken.contains(node))
-            };
+        let names = operands.iter().filter(|operand| operand.is_name());
+        let mut taken = names.flat_map(|name| self.nodes_for(name)).collect_vec();
+        let mut picks = Vec::new();
+        for (term, operand) in merge.operands.iter().zip(operands) {
+            let is_free = |node: &NodeId| operand.is_name() || !taken.contains(node);
+            let free = || self.nodes_for(operand).filter(is_free);
             // Where dummies are left unwritten, a 0 that is written is a real symbol.
             let is_likely = |&node: &NodeId| operands.len() >= self.arity || !self.is_dummy(node);
             let node = free().find(is_likely).or_else(|| free().next());
             let node = node.ok_or_else(|| Fault::unreadable(self.no_such_node(term, operand)))?;
-            taken.push(node);
-            match &term.weight {
-                Some(claimed) if !self.could_mean(claimed, self.forest.weight(node)) => {
-                    Err(Mistake::AddedWrongly.because(format!(
-                        "{} weighs {}, not {claimed}.",
-                        term.shown(),
-                        self.figure().weight(node)
-                    )))
-                }
-                _ => Ok(node),
+            if let Some(claimed) = &term.weight
+                && !self.could_mean(claimed, self.forest.weight(node))
+            {
+                let (name, weight) = (term.shown(), self.figure().weight(node));
+                let why = format!("{name} weighs {weight}, not {claimed}.");
+                return Err(Mistake::AddedWrongly.because(why));
             }
-        };
-        let picks: Vec<_> = merge.operands.iter().zip(operands).map(pick).try_collect()?;
+            taken.push(node);
+            picks.push(node);
+        }
         Ok(self.padded(&picks))
     }
 
@@ -252,28 +240,23 @@ impl Board {
 
     pub(crate) fn mark_weight(&self, picks: &[NodeId], number: &str) -> Marking {
         let (sum, addition) = (self.sum(picks), self.addition(picks));
-        match self.could_mean(number, sum) {
-            true => Ok(format!("{addition} = {}.", self.source.show(sum))),
-            false => Err(Mistake::AddedWrongly.because(format!(
-                "The new node weighs {addition}, and that is not {}.",
-                harmless(number)
-            ))),
+        if self.could_mean(number, sum) {
+            return Ok(format!("{addition} = {}.", self.source.show(sum)));
         }
+        let why = format!("The new node weighs {addition}, and that is not {}.", harmless(number));
+        Err(Mistake::AddedWrongly.because(why))
     }
 
     fn no_such_node(&self, term: &Term, operand: &Operand) -> String {
-        let (figure, word) = (self.figure(), term.shown());
-        let real = self.live.iter().filter(|&&node| self.forest.kind(node) != Kind::Dummy);
-        let left =
-            words::list(real.clone().map(|&node| figure.entry(node)), real.count(), 10, "and");
-        match operand {
-            Operand::Weight(_) if self.nodes_for(operand).is_empty() => {
-                format!("No node weighs {word}. The nodes are {left}.")
-            }
-            Operand::Weight(_) => {
-                format!("Too few nodes weigh {word}. The nodes are {left}.")
-            }
-            _ => format!("There is no node {word}. The nodes are {left}."),
-        }
+        const MOST_LISTED: usize = 10;
+        let trouble = match operand {
+            Operand::Weight(_) if self.nodes_for(operand).next().is_none() => "No node weighs",
+            Operand::Weight(_) => "Too few nodes weigh",
+            _ => "There is no node",
+        };
+        let real = self.live.iter().filter(|&&node| !self.is_dummy(node));
+        let entries = real.clone().map(|&node| self.figure().entry(node));
+        let left = words::list(entries, real.count(), MOST_LISTED, "and");
+        format!("{trouble} {}. The nodes are {left}.", term.shown())
     }
 }

@@ -4,6 +4,9 @@ use super::{Precision, Values};
 use crate::input::table::Number;
 use crate::practice::{Fault, Marking, parse};
 
+/// The largest percentage that may still be written as 100%.
+const ROUNDS_TO_100: f64 = 100.5;
+
 #[derive(Clone)]
 pub(crate) struct Quantity {
     pub(crate) right: Values,
@@ -34,7 +37,7 @@ impl Quantity {
     pub(crate) fn mark(&self, typed: &str) -> Marking {
         // A saving is below 0 if an earlier answer is too large, or by rounding on the way.
         let may_be_negative = self.right.iter().any(|value| value < 0.0);
-        if let Some(size) = parse::negated(typed).filter(|_| may_be_negative) {
+        if may_be_negative && let Some(size) = parse::negated(typed) {
             let readings = self.precision.readings(size).into_iter();
             return self.mark_readings(readings.map(|(size, places)| (-size, places)).collect());
         }
@@ -53,7 +56,7 @@ impl Quantity {
         let is_rounded_too_far = |&(given, places): &(f64, usize)| {
             places < precision.places() && Precision::Places(places).agrees(given, exact)
         };
-        if is(exact) && precision.is_percent() && exact > 100.5 {
+        if is(exact) && precision.is_percent() && exact > ROUNDS_TO_100 {
             Ok(format!("{}. A value over 100% comes from rounding or a mistake.", self.shown()))
         } else if is(exact) && exact < 0.0 {
             Ok(format!("{}. A saving below 0 is a loss.", self.shown()))

@@ -147,7 +147,10 @@ impl<'a, F: Follower> Search<'a, F> {
         let merges = self.merges;
         for (step, merge) in merges.iter().enumerate().skip(follower.board().merges_done()) {
             monitor::report("Checking merges", step, merges.len());
-            let picks = picks.take().map_or_else(|| self.choose(&follower, step), Ok);
+            let picks = match picks.take() {
+                Some(picks) => Ok(picks),
+                None => self.choose(&follower, step),
+            };
             if let Err(fault) = picks.and_then(|picks| follower.make(merge, &picks)) {
                 self.record_dead_end(follower.board(), step, fault);
                 return None;
@@ -165,7 +168,7 @@ impl<'a, F: Follower> Search<'a, F> {
         // if the trouble here is that a named node is not in the queue.
         let is_missing = |operand: &Operand| {
             let Operand::Symbols(symbols) = operand else { return false };
-            !board.nodes_for(operand).iter().any(|&node| {
+            !board.nodes_for(operand).any(|node| {
                 board.forest.parent(node).is_none()
                     && board.forest.count_under(node) == symbols.len()
             })
@@ -179,9 +182,8 @@ impl<'a, F: Follower> Search<'a, F> {
     fn choose(&mut self, follower: &F, step: usize) -> Marking<Vec<NodeId>> {
         let (board, merge) = (follower.board(), &self.merges[step]);
         if board.live.len() == 1 {
-            return Err(Fault::wrong(
-                "Only the root is left by then, so there is nothing more to merge.",
-            ));
+            let why = "Only the root is left by then, so there is nothing more to merge.";
+            return Err(Fault::wrong(why));
         }
         // A name like `#2` can be read only once that merge has been made.
         let operands =

@@ -36,11 +36,8 @@ pub(crate) fn mark_string(
             "Use only this tree's symbols, and the digits or brackets of the form.",
         ))
     } else if let Some(other) = Form::all().find(|&other| is(other)) {
-        Err(Fault::wrong(format!(
-            "That is the tree in {} form, not {}.",
-            other.name(),
-            form.name()
-        )))
+        let (other, asked) = (other.name(), form.name());
+        Err(Fault::wrong(format!("That is the tree in {other} form, not {asked}.")))
     } else if given_leaves != leaves {
         Err(Fault::wrong("Each leaf must come once, in order from left to right."))
     } else {

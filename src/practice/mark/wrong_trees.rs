@@ -12,49 +12,38 @@ pub(crate) struct WrongTree {
     pub(crate) fault: Fault,
 }
 
-/// `choose` is given the number of the merge and the roots, lightest first, and takes two.
-fn merged(source: &Source, mut choose: impl FnMut(usize, &[NodeId]) -> [NodeId; 2]) -> Tree {
+/// `arrange` is given the number of the merge and the roots, lightest first. The two that it leaves
+/// in front are merged.
+fn merged(source: &Source, mut arrange: impl FnMut(usize, &mut Vec<NodeId>)) -> Tree {
     let mut forest = Forest::new(&source.alphabet.weights, 0);
     for merge in 0..source.len() - 1 {
-        let roots = forest.roots().sorted_by_key(|&node| forest.weight(node)).collect_vec();
-        forest.join(LeftBit::Zero.label(&choose(merge, &roots)));
+        let mut roots = forest.roots().sorted_by_key(|&node| forest.weight(node)).collect_vec();
+        arrange(merge, &mut roots);
+        forest.join(LeftBit::Zero.label(&roots[..2]));
     }
     forest.into_tree(2)
 }
 
 /// The trees of the wrong methods. With some weights, one of them is optimal too.
 fn wrong_methods(source: &Source) -> Vec<WrongTree> {
-    let first_two = |nodes: Vec<NodeId>| [nodes[0], nodes[1]];
+    let wrong = |tree, fault| WrongTree { tree, fault };
     let is_leaf = |node: NodeId| node < source.len();
-    let chained = merged(source, |_, roots| {
-        first_two(roots.iter().copied().sorted_by_key(|&node| is_leaf(node)).collect())
-    });
-    let paired = merged(source, |_, roots| {
-        first_two(roots.iter().copied().sorted_by_key(|&node| !is_leaf(node)).collect())
-    });
-    let heaviest = merged(source, |_, roots| first_two(roots.iter().copied().rev().collect()));
+    let chained = Mistake::Chained.because(
+        "You get that if each new node is merged again at once.\nPut it back among the others: it \
+         may no longer be one of the two lightest.",
+    );
+    let paired = Mistake::ForgotToPutBack.because(
+        "You get that if the leaves are all paired off first.\nA merged node goes back in the \
+         queue, and may be lighter than a leaf.",
+    );
+    let heaviest = Mistake::TookHeaviest.because(
+        "You get that if the two heaviest nodes are merged each time.\nTake the two lightest, so \
+         that rare symbols end up deepest.",
+    );
     vec![
-        WrongTree {
-            tree: chained,
-            fault: Mistake::Chained.because(
-                "You get that if each new node is merged again at once.\nPut it back among the \
-                 others: it may no longer be one of the two lightest.",
-            ),
-        },
-        WrongTree {
-            tree: paired,
-            fault: Mistake::ForgotToPutBack.because(
-                "You get that if the leaves are all paired off first.\nA merged node goes back \
-                 in the queue, and may be lighter than a leaf.",
-            ),
-        },
-        WrongTree {
-            tree: heaviest,
-            fault: Mistake::TookHeaviest.because(
-                "You get that if the two heaviest nodes are merged each time.\nTake the two \
-                 lightest, so that rare symbols end up deepest.",
-            ),
-        },
+        wrong(merged(source, |_, roots| roots.sort_by_key(|&node| is_leaf(node))), chained),
+        wrong(merged(source, |_, roots| roots.sort_by_key(|&node| !is_leaf(node))), paired),
+        wrong(merged(source, |_, roots| roots.reverse()), heaviest),
     ]
 }
 
@@ -64,13 +53,13 @@ fn wrong_pairs(source: &Source) -> Vec<WrongTree> {
     for (kept, at) in (0..2).cartesian_product(0..source.len().saturating_sub(2)) {
         let mut nodes = [0; 3];
         let tree = merged(source, |merge, roots| {
-            if merge != at {
-                return [roots[0], roots[1]];
+            if merge == at {
+                let skipped = roots.remove(1 - kept);
+                nodes = [roots[0], roots[1], skipped];
             }
-            nodes = [roots[kept], roots[2], roots[1 - kept]];
-            [roots[kept], roots[2]]
         });
-        if tree.weight(nodes[2]) < tree.weight(nodes[1]) {
+        let [_, taken, skipped] = nodes;
+        if tree.weight(skipped) < tree.weight(taken) {
             let figure = ForestFigure::new(source, &tree, 2);
             let [first, second, lighter] = nodes.map(|node| figure.mention(node));
             let fault = Mistake::PassedOver.because(format!(

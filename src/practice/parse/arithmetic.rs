@@ -9,6 +9,8 @@ use crate::input::table::Number;
 const DEEPEST: usize = 64;
 /// An inexact result is kept to twelve places, so that `ln(8)/ln(2)` is 3.
 const FINEST: u128 = 10u128.pow(12);
+/// Above this, an `f64` may no longer hold every whole number.
+const LARGEST_INEXACT: f64 = 1e15;
 
 type Function = fn(f64) -> f64;
 
@@ -105,7 +107,7 @@ impl Amount {
         let fits = |term: i128| term.unsigned_abs() <= MAX_TOTAL;
         let (numerator, denominator) = match self {
             Self::Exact(top, bottom) if fits(top) && fits(bottom) => (top, bottom as u128),
-            _ if self.near().abs() > 1e15 => return Err(NoValue::TooLarge),
+            _ if self.near().abs() > LARGEST_INEXACT => return Err(NoValue::TooLarge),
             _ => ((self.near() * FINEST as f64).round() as i128, FINEST),
         };
         let numerator = u128::try_from(numerator).map_err(|_| NoValue::Negative)?;

@@ -24,7 +24,7 @@ pub(crate) fn listing(source: &Source, text: &str) -> Marking<Vec<Listed>> {
         let after = after.trim_start();
         let end = after.find(|c: char| !c.is_ascii_digit()).unwrap_or(after.len());
         let (digits, after) = after.split_at(end);
-        if let Some(symbol) = symbol.filter(|_| digits.is_empty()) {
+        if let (Some(symbol), "") = (symbol, digits) {
             let name = source.name(symbol);
             return Err(Fault::unreadable(format!("{name} has no digits after it.")));
         }

@@ -45,16 +45,14 @@ pub(crate) fn keys(text: &str) -> Marking<Vec<usize>> {
 pub(crate) fn numbers(text: &str) -> Marking<Vec<Number>> {
     let list = list_in(text);
     let list = list.trim_matches(|c: char| c.is_alphabetic() || " []{}()".contains(c));
+    let refusal = || Fault::unreadable("That is not a list of numbers, like 0.5 0.3 0.2.");
     let mut numbers = Vec::new();
     for word in list.split([' ', ';', '|']).map(|word| word.trim_matches(',')) {
         // A comma is a decimal mark only if the word has no other mark.
         let is_list = word.contains('.') || word.matches(',').count() > 1;
         for item in word.split(|c| is_list && c == ',').filter(|item| !item.is_empty()) {
-            numbers.push(Stated::on_side(item).map(|stated| stated.readings[0]));
+            numbers.push(Stated::on_side(item).map_err(|_| refusal())?.readings[0]);
         }
     }
-    let numbers: Option<Vec<_>> = numbers.into_iter().try_collect().ok();
-    numbers
-        .filter(|numbers| !numbers.is_empty())
-        .ok_or_else(|| Fault::unreadable("That is not a list of numbers, like 0.5 0.3 0.2."))
+    if numbers.is_empty() { Err(refusal()) } else { Ok(numbers) }
 }

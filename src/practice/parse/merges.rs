@@ -19,7 +19,7 @@ pub(crate) struct Term {
 
 impl Term {
     pub(crate) fn of(word: &str) -> Self {
-        match word.rsplit_once(':').filter(|(name, weight)| !name.is_empty() && is_number(weight)) {
+        match word.rsplit_once(':').filter(|(name, weight)| !name.is_empty() && is_weight(weight)) {
             Some((name, weight)) => Self { words: vec![name.into()], weight: Some(weight.into()) },
             None => Self { words: vec![word.into()], weight: None },
         }
@@ -27,12 +27,10 @@ impl Term {
 
     /// The term, if it is a number and nothing else.
     pub(crate) fn as_number(&self) -> Option<&str> {
-        self.words
-            .iter()
-            .exactly_one()
-            .ok()
-            .map(String::as_str)
-            .filter(|word| is_number(word) && self.weight.is_none())
+        match (&self.words[..], &self.weight) {
+            ([word], None) if is_weight(word) => Some(word),
+            _ => None,
+        }
     }
 
     pub(crate) fn shown(&self) -> String {
@@ -40,7 +38,7 @@ impl Term {
     }
 }
 
-fn is_number(word: &str) -> bool {
+fn is_weight(word: &str) -> bool {
     Number::parse(word, '.').is_ok()
 }
 
@@ -53,18 +51,25 @@ pub(crate) struct WrittenMerge {
 
 impl WrittenMerge {
     /// Where one merge is expected, "A, B" is one, and so is "AB".
-    pub(crate) fn as_one(merges: Vec<Self>, arity: usize) -> Self {
-        let mut result = merges.iter().find_map(|merge| merge.result.clone());
-        let mut operands = merges.into_iter().flat_map(|merge| merge.operands).collect_vec();
-        if result.is_none() && operands.len() == arity + 1 {
-            result = operands.pop_if(|last| last.as_number().is_some());
-        }
-        if let [Term { words, weight: None }] = &operands[..]
+    pub(crate) fn as_one(merges: &[Self], arity: usize) -> Self {
+        let mut merge = Self {
+            operands: merges.iter().flat_map(|merge| merge.operands.clone()).collect(),
+            result: merges.iter().find_map(|merge| merge.result.clone()),
+        };
+        merge.take_out_sum(arity);
+        if let [Term { words, weight: None }] = &merge.operands[..]
             && words.concat().chars().count() == arity
         {
-            operands = words.concat().chars().map(|c| Term::of(&c.to_string())).collect();
+            merge.operands = words.concat().chars().map(|c| Term::of(&c.to_string())).collect();
         }
-        Self { operands, result }
+        merge
+    }
+
+    /// In `A B 5`, the number at the end is the sum.
+    fn take_out_sum(&mut self, arity: usize) {
+        if self.result.is_none() && self.operands.len() == arity + 1 {
+            self.result = self.operands.pop_if(|last| last.as_number().is_some());
+        }
     }
 }
 
@@ -192,11 +197,8 @@ fn merges_of(tokens: &[MergeToken], arity: usize) -> Vec<WrittenMerge> {
         }
     }
     merges.retain(|merge| !merge.operands.is_empty());
-    // In `A B 5`, the number at the end is the sum.
-    for merge in &mut merges {
-        if !uses_plus && merge.result.is_none() && merge.operands.len() == arity + 1 {
-            merge.result = merge.operands.pop_if(|last| last.as_number().is_some());
-        }
+    if !uses_plus {
+        merges.iter_mut().for_each(|merge| merge.take_out_sum(arity));
     }
     merges
 }
@@ -207,4 +209,11 @@ pub(crate) fn merges(text: &str, source: &Source, arity: usize) -> Vec<Vec<Writt
         merges_of(&without_brackets(tokens(text, source, commas_in_numbers)), arity)
     };
     [false, true].map(read).into_iter().dedup().collect()
+}
+
+/// Those ways, and then each of them taken as one merge.
+pub(crate) fn merges_or_one(text: &str, source: &Source, arity: usize) -> Vec<Vec<WrittenMerge>> {
+    let ways = merges(text, source, arity);
+    let as_one = ways.iter().map(|way| vec![WrittenMerge::as_one(way, arity)]).collect();
+    [ways, as_one].concat()
 }

@@ -20,7 +20,7 @@ pub(crate) use code_table::{code_list, whole_code};
 pub(crate) use hedges::{Limit, without_limit};
 pub(crate) use listing::{Listed, listing};
 pub(crate) use lists::{keys, numbers};
-pub(crate) use merges::{Term, WrittenMerge, merges};
+pub(crate) use merges::{Term, WrittenMerge, merges, merges_or_one};
 pub(crate) use number::{
     Unit, figure, line_number, negated, number, percentage, size, unit, whole_number,
 };

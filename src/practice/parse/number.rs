@@ -6,7 +6,7 @@ use super::arithmetic::{self, NoValue};
 use super::hedges::{self, has_doubt, is_comparison, offers_a_choice};
 use super::{sides, words};
 use crate::huffman::{Notation, Scale};
-use crate::input::table::Number;
+use crate::input::table::{Number, is_bits, is_number};
 use crate::practice::{Fault, Marking, Mistake};
 use crate::support::syntax::has_digit;
 
@@ -128,11 +128,11 @@ impl Stated {
         let inside = inside.and_then(|rest| rest.strip_suffix(')')).unwrap_or("");
         let Ok(other) = Self::on_side(inside) else { return Ok(()) };
         let is_bare = other.written == inside;
-        let is_code_word = inside.chars().all(|c| c == '0' || c == '1');
-        let is_alike = (0.8..1.25)
-            .contains(&(other.readings[0].value() / self.readings[0].value()))
-            && other.unit == Some(Unit::Bits);
-        if self.equals(&other) || is_code_word {
+        // A number of bits within a quarter of the answer is another try at it.
+        let ratio = other.readings[0].value() / self.readings[0].value();
+        let is_alike = other.unit == Some(Unit::Bits) && (0.8..1.25).contains(&ratio);
+        // Bits alone are a code word.
+        if self.equals(&other) || is_bits(inside) {
             Ok(())
         } else if is_bare && other.is_arithmetic {
             Err(NoValue::FalseEquation)
@@ -153,21 +153,25 @@ impl Stated {
             };
             // 37.5% may be written 37.5 or 0.375.
             is_near(1.0)
-                || b.value() <= 2.0 && !other.is_whole(b) && is_near(100.0)
-                || a.value() <= 2.0 && !self.is_whole(a) && is_near(0.01)
+                || other.may_be_share(b) && is_near(100.0)
+                || self.may_be_share(a) && is_near(0.01)
         })
     }
 
-    fn is_whole(&self, reading: Number) -> bool {
-        reading.notation == Notation::Count && !self.is_arithmetic
+    fn may_be_share(&self, reading: Number) -> bool {
+        const LARGEST_SHARE: f64 = 2.0;
+        let is_plain_count = reading.notation == Notation::Count && !self.is_arithmetic;
+        reading.value() <= LARGEST_SHARE && !is_plain_count
     }
 
     /// How far a reading may be from the value that it was rounded from.
     fn margin(&self, reading: Number) -> f64 {
+        // The share by which working may be off, because its terms were rounded.
+        const ERROR_OF_WORKING: f64 = 0.002;
         match reading.notation {
             Notation::Count if self.is_arithmetic => 0.0,
             Notation::Count => 0.5,
-            _ if self.is_arithmetic => 0.002 * reading.value(),
+            _ if self.is_arithmetic => ERROR_OF_WORKING * reading.value(),
             // Half of its last place, and a little more because its terms may have been rounded.
             _ => {
                 let last_place = 1.0 / reading.denominator as f64;
@@ -250,7 +254,7 @@ impl From<NoValue> for Fault {
 /// The one number in an answer: as it was written, or else the value of its arithmetic.
 pub(crate) fn figure(text: &str) -> Marking {
     let stated = Stated::read(text)?;
-    if !Number::readings(&stated.written).is_empty() {
+    if is_number(&stated.written) {
         return Ok(stated.written);
     }
     let Number { numerator, denominator, .. } = stated.readings[0];
@@ -266,18 +270,23 @@ pub(crate) fn number(text: &str, right: f64) -> Marking<Number> {
 
 /// How far an answer is below 0, if it is.
 pub(crate) fn negated(text: &str) -> Option<Number> {
-    let last = sides(text).pop().filter(|_| text.len() <= LONGEST)?;
+    if text.len() > LONGEST {
+        return None;
+    }
+    let last = sides(text).pop()?;
     let bare = last.trim_matches(|c: char| c.is_alphabetic() || " .%".contains(c));
     arithmetic::evaluate(&format!("0-({bare})"), '.').ok()
 }
 
 /// A number of bits. One that is given in bytes is worth eight times as much.
 pub(crate) fn size(text: &str, right: f64) -> Marking<Number> {
+    // The most that a number of bits per symbol is off when it is rounded on the way.
+    const ROUNDING_ERROR: f64 = 0.02;
     let stated = Stated::read(text)?;
     let given = stated.nearest(right);
     if !stated.is_in_bytes() {
         Ok(given)
-    } else if (given.value() - right).abs() < 0.02 {
+    } else if (given.value() - right).abs() < ROUNDING_ERROR {
         Err(Mistake::WrongUnit.because("Check the unit. These are bits, and a byte is 8 bits."))
     } else if (8.0 * given.value() - right).abs() < 1e-9 {
         Ok(Number { numerator: 8 * given.numerator, ..given })
@@ -294,10 +303,7 @@ pub(crate) fn unit(text: &str) -> Option<Unit> {
 pub(crate) fn percentage(text: &str, right: f64) -> Marking<Number> {
     let stated = Stated::read(text)?;
     let given = stated.nearest(right);
-    if stated.unit.is_some()
-        && !matches!(given.notation, Notation::Percent(_))
-        && given.value() > 1.0
-    {
+    if stated.unit.is_some() && !given.is_percent() && given.value() > 1.0 {
         return Err(Fault::unreadable("Check the unit. The answer here is a percentage."));
     }
     Ok(given)
@@ -320,5 +326,8 @@ pub(crate) fn line_number(typed: &str) -> Marking<u128> {
     let is_one_line =
         lower.matches("line").count() == 1 && !offers_a_choice(typed) && !has_doubt(typed);
     let named = words.find(|&word| word == "line").and_then(|_| words.next()?.parse().ok());
-    named.filter(|_| is_one_line).map_or_else(|| whole_number(typed), Ok)
+    match named {
+        Some(number) if is_one_line => Ok(number),
+        _ => whole_number(typed),
+    }
 }

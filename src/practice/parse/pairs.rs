@@ -26,8 +26,10 @@ fn two_numbers(text: &str) -> Option<[&str; 2]> {
     let inside = text.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
     for text in [Some(text), inside].into_iter().flatten() {
         // Neither `2,48` nor `2 log2(3)` is two numbers.
-        let is_one = sides(text).len() == 1 && Stated::on_side(text).is_ok();
-        for gap in [";", ", ", " and ", " ", ","].into_iter().filter(|_| !is_one) {
+        if sides(text).len() == 1 && Stated::on_side(text).is_ok() {
+            continue;
+        }
+        for gap in [";", ", ", " and ", " ", ","] {
             for (at, _) in text.match_indices(gap) {
                 let halves = [text[..at].trim(), text[at + gap.len()..].trim()];
                 if halves.into_iter().all(is_complete) {
@@ -88,9 +90,7 @@ pub(crate) fn entropy_and_efficiency(typed: &str, entropy: f64) -> Marking<[Numb
         .ok_or_else(|| Fault::unreadable("Both are needed: the entropy, and the efficiency."))?;
     let [first, second] = [size(first, entropy)?, size(second, entropy)?];
     // The entropy of a source in a question is above 1 bit, and far below 8.
-    let is_share = |number: Number| {
-        matches!(number.notation, Notation::Percent(_)) || !(1.001..=8.0).contains(&number.value())
-    };
+    let is_share = |number: Number| number.is_percent() || !(1.001..=8.0).contains(&number.value());
     let is_reversed = is_named_first(typed, &EFFICIENCY_NAMES, &ENTROPY_NAMES)
         .unwrap_or_else(|| is_share(first) && !is_share(second));
     Ok(if is_reversed { [second, first] } else { [first, second] })

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{bits, named_bits, sides};
+use super::{NamedBits, bits, named_bits, sides};
 use crate::huffman::{Code, SymbolId};
 use crate::input::{Case, Names, Source};
 use crate::practice::{Fault, Marking};
@@ -42,11 +42,8 @@ pub(crate) fn code_word(
     typed: &str,
     arity: usize,
 ) -> Marking<Code> {
-    let items = named_bits(typed, arity)?;
-    let named = items
-        .iter()
-        .filter_map(|item| Some((symbol_named(source, item.name.as_ref()?)?, item.bits.clone())));
-    let named = named.collect_vec();
+    let with_symbol = |item: NamedBits| Some((symbol_named(source, &item.name?)?, item.bits));
+    let named = named_bits(typed, arity)?.into_iter().filter_map(with_symbol).collect_vec();
     match (named.iter().find(|(id, _)| *id == symbol), named.first()) {
         (Some((_, word)), _) => Ok(word.clone()),
         (None, Some(&(other, _))) => Err(about_another(source, other, symbol)),

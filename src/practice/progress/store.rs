@@ -217,6 +217,12 @@ mod tests {
         Store::new(Some(folder.into()))
     }
 
+    impl Store {
+        fn save_a_step(&mut self) -> Synced {
+            self.sync(vec![Change::TraceStep(true)])
+        }
+    }
+
     fn steps(synced: &Synced) -> u64 {
         synced.progress.as_ref().unwrap().topics[HAND_TRACE].asked
     }
@@ -229,7 +235,7 @@ mod tests {
                 scope.spawn(|| {
                     let mut store = store(folder.path());
                     for _ in 0..25 {
-                        store.sync(vec![Change::TraceStep(true)]);
+                        store.save_a_step();
                     }
                     while store.is_locked_out() {
                         store.sync(Vec::new());
@@ -246,10 +252,10 @@ mod tests {
         let held = File::create(folder.path().join(LOCK)).unwrap();
         held.lock().unwrap();
         let (mut patient, mut leaving) = (store(folder.path()), store(folder.path()));
-        assert!(patient.sync(vec![Change::TraceStep(true)]).note.unwrap().contains("saved later"));
-        let second = patient.sync(vec![Change::TraceStep(true)]);
+        assert!(patient.save_a_step().note.unwrap().contains("saved later"));
+        let second = patient.save_a_step();
         assert_eq!((steps(&second), second.note), (2, None));
-        leaving.sync(vec![Change::TraceStep(true)]);
+        leaving.save_a_step();
         assert!(leaving.close().unwrap().contains("not saved: another program holds"));
 
         held.unlock().unwrap();
@@ -265,16 +271,16 @@ mod tests {
         let home = tempfile::tempdir().unwrap();
         let (folder, kept) = (home.path().join("share/data"), home.path().join("kept.json"));
         let mode = |path: &Path| path.metadata().unwrap().permissions().mode() & 0o777;
-        store(&folder).sync(vec![Change::TraceStep(true)]);
+        store(&folder).save_a_step();
         assert_eq!((mode(&folder), mode(&home.path().join("share"))), (0o700, 0o700));
 
         fs::rename(folder.join(FILE), &kept).unwrap();
         fs::set_permissions(&kept, fs::Permissions::from_mode(0o600)).unwrap();
         symlink(&kept, folder.join(FILE)).unwrap();
-        store(&folder).sync(vec![Change::TraceStep(true)]);
+        store(&folder).save_a_step();
         assert_eq!(read(&kept).unwrap().unwrap().topics[HAND_TRACE].asked, 2);
         fs::write(&kept, "damaged").unwrap();
-        store(&folder).sync(vec![Change::TraceStep(true)]);
+        store(&folder).save_a_step();
         assert_eq!(read(&kept).unwrap().unwrap().topics[HAND_TRACE].asked, 1);
         assert!(folder.join(FILE).is_symlink() && mode(&kept) == 0o600);
     }
@@ -284,14 +290,11 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         for (number, damage) in [(1, "{\"version\": 1, \"prog"), (2, "")] {
             fs::write(folder.path().join(FILE), damage).unwrap();
-            let synced = store(folder.path()).sync(vec![Change::TraceStep(true)]);
+            let synced = store(folder.path()).save_a_step();
             assert_eq!(steps(&synced), 1);
             assert!(synced.note.unwrap().contains("damaged"));
-            assert_eq!(
-                fs::read_to_string(folder.path().join(format!("progress.damaged-{number}.json")))
-                    .unwrap(),
-                damage
-            );
+            let aside = folder.path().join(format!("progress.damaged-{number}.json"));
+            assert_eq!(fs::read_to_string(aside).unwrap(), damage);
         }
     }
 
@@ -300,13 +303,7 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let newer = r#"{"version": 4, "progress": "of another shape"}"#;
         fs::write(folder.path().join(FILE), newer).unwrap();
-        assert!(
-            store(folder.path())
-                .sync(vec![Change::TraceStep(true)])
-                .note
-                .unwrap()
-                .contains("newer version")
-        );
+        assert!(store(folder.path()).save_a_step().note.unwrap().contains("newer version"));
         assert_eq!(fs::read_to_string(folder.path().join(FILE)).unwrap(), newer);
     }
 
@@ -316,10 +313,10 @@ mod tests {
         let obstacle = parent.path().join("data");
         fs::write(&obstacle, "a file where the folder should be").unwrap();
         let mut store = store(&obstacle.join("huffman-tui"));
-        assert!(store.sync(vec![Change::TraceStep(true)]).note.unwrap().contains("without saving"));
-        assert_eq!(store.sync(vec![Change::TraceStep(true)]).note, None);
+        assert!(store.save_a_step().note.unwrap().contains("without saving"));
+        assert_eq!(store.save_a_step().note, None);
         fs::remove_file(obstacle).unwrap();
-        assert_eq!(steps(&store.sync(vec![Change::TraceStep(true)])), 3);
+        assert_eq!(steps(&store.save_a_step()), 3);
     }
 
     #[test]

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{OnTree, Task, Trace};
 use crate::huffman::measures::fixed_length;
 use crate::huffman::{NodeId, SymbolId};
-use crate::practice::mark::{Operand, Prefer, coding, figures};
+use crate::practice::mark::{Prefer, best_reading, coding, figures};
 use crate::practice::parse::WrittenMerge;
 use crate::practice::{Fault, Marking, Mistake, parse};
 use crate::support::text::words::{and, count};
@@ -60,6 +60,7 @@ impl Trace {
     fn mark_distinct(&self, given: u128) -> Marking {
         let source = &self.board.source;
         let distinct = source.len() as u128;
+        let direction = if given < distinct { "more" } else { "fewer" };
         match given {
             _ if given == distinct => Ok(format!("{distinct} distinct symbols.")),
             _ if source.has_space() && given + 1 == distinct => {
@@ -71,10 +72,7 @@ impl Trace {
             _ if given == source.alphabet.total() => Err(Fault::wrong(format!(
                 "{given} is the number of characters. Count each distinct symbol only once."
             ))),
-            _ => Err(Mistake::Miscounted.because(format!(
-                "There are {} than {given}.",
-                if given < distinct { "more" } else { "fewer" }
-            ))),
+            _ => Err(Mistake::Miscounted.because(format!("There are {direction} than {given}."))),
         }
     }
 
@@ -114,21 +112,16 @@ impl Trace {
 
     /// Of several ways to read it, a legal one is taken.
     pub(super) fn read_picks(&self, typed: &str) -> Marking<TypedMerge> {
-        let ways = parse::merges(typed, &self.board.source, self.board.arity)
-            .into_iter()
-            .map(|merges| WrittenMerge::as_one(merges, self.board.arity));
-        let readings = ways
-            .cartesian_product(Prefer::EITHER)
-            .map(|(merge, prefer)| self.read_merge(&merge, prefer));
-        let is_legal = |reading: &Marking<TypedMerge>| {
-            reading.as_ref().is_ok_and(|TypedMerge { picks, weight, .. }| {
-                self.board.mark(picks).is_ok()
-                    && weight.iter().all(|weight| self.board.mark_weight(picks, weight).is_ok())
-            })
+        let board = &self.board;
+        let ways = parse::merges(typed, &board.source, board.arity);
+        let read = |merges: &Vec<_>, prefer| {
+            self.read_merge(&WrittenMerge::as_one(merges, board.arity), prefer)
         };
-        readings
-            .min_by_key(|reading| (!is_legal(reading), reading.is_err()))
-            .unwrap_or_else(|| Err(Fault::unreadable("Type names or weights, like A B or 2 3.")))
+        let is_illegal = |TypedMerge { picks, weight, .. }: &TypedMerge| {
+            board.mark(picks).is_err()
+                || weight.iter().any(|weight| board.mark_weight(picks, weight).is_err())
+        };
+        best_reading(&ways, read, is_illegal)
     }
 
     fn read_merge(&self, merge: &WrittenMerge, prefer: Prefer) -> Marking<TypedMerge> {
@@ -138,14 +131,12 @@ impl Trace {
         let weight = board.claimed_weight(merge, &picks).map(String::from);
         // A weight does not say which of two equal nodes is meant, so it cannot break a tie
         // wrongly.
-        let is_named = |node| {
-            operands.iter().any(|operand| {
-                matches!(operand, Operand::Symbols(_)) && board.nodes_for(operand) == [node]
-            })
-        };
+        let names = operands.iter().filter(|operand| operand.is_name());
+        let named = names.flat_map(|name| board.nodes_for(name)).collect_vec();
         let agrees = |(&pick, &wanted): (&NodeId, &NodeId)| {
             pick == wanted
-                || !is_named(pick) && board.forest.weight(pick) == board.forest.weight(wanted)
+                || !named.contains(&pick)
+                    && board.forest.weight(pick) == board.forest.weight(wanted)
         };
         let follows_model =
             self.setup.strict && picks.len() == model.len() && picks.iter().zip(&model).all(agrees);
@@ -160,8 +151,8 @@ impl Trace {
             let next = board.forest.len().min(self.model.tree.root());
             self.model.tree.children(next).to_vec()
         } else {
-            let lightest = &board.lightest_first()[..board.arity.min(board.live.len())];
-            self.convention.branches(lightest, |node| self.model.index(node))
+            let lightest = board.lightest_first().take(board.arity).collect_vec();
+            self.convention.branches(&lightest, |node| self.model.index(node))
         };
         branches.iter().map(|branch| branch.node).collect()
     }
@@ -188,21 +179,14 @@ impl Trace {
             }
             return Ok((remark, picks));
         }
-        let rule = if real(&picks) == real(&model) {
+        if real(&picks) == real(&model) {
             return Ok((format!("{} are what the convention takes.", names(&model)), model));
-        } else if real(&picks).iter().sorted().eq(real(&model).iter().sorted()) {
-            format!(
-                "{}; among equals, {}, {}",
-                self.convention.lighter.in_words(),
-                self.convention.ties.in_words(),
-                self.convention.order.in_words()
-            )
+        }
+        let (ties, order) = (self.convention.ties.in_words(), self.convention.order.in_words());
+        let rule = if real(&picks).iter().sorted().eq(real(&model).iter().sorted()) {
+            format!("{}; among equals, {ties}, {order}", self.convention.lighter.in_words())
         } else {
-            format!(
-                "among equal weights, {}, with symbols {}",
-                self.convention.ties.in_words(),
-                self.convention.order.in_words()
-            )
+            format!("among equal weights, {ties}, with symbols {order}")
         };
         Err(Mistake::AgainstConvention.because(format!(
             "Merging {} is legal, but it does not follow the convention:\n{rule}.",

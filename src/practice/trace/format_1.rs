@@ -5,7 +5,7 @@
 
 use super::{LogEntry, Move, OnTree, Setup, Task, Trace};
 use crate::huffman::Code;
-use crate::input::table::Number;
+use crate::input::table::is_number;
 use crate::input::{Result, Source};
 use crate::practice::mark::figures::percent_saved;
 use crate::practice::mark::{Precision, Quantity};
@@ -64,7 +64,7 @@ fn figure(typed: &str) -> Option<String> {
         .next()?
         .trim_start_matches(|c: char| c.is_alphabetic() || c.is_whitespace())
         .trim_end_matches(|c: char| c.is_alphabetic() || " ,./".contains(c));
-    (!Number::readings(number).is_empty()).then(|| number.into())
+    is_number(number).then(|| number.into())
 }
 
 /// The digits after the last equals sign, whatever was named before it.

@@ -97,7 +97,8 @@ pub(crate) struct MoveResult {
 }
 
 const HINTS: usize = 3;
-/// How many symbols there are to encode, and to decode.
+/// How many symbols there are to encode, and to decode. The smallest source, of two symbols, gives
+/// this many when each is used twice.
 const MESSAGE_LENGTH: usize = 4;
 
 #[derive(Clone, Debug)]
@@ -134,13 +135,8 @@ impl Trace {
             board.join(picks, convention.left_bit);
         }
         let mut random = Random::new(source.alphabet.total() as u64, &setup.title);
-        let mut message = || {
-            random
-                .shuffled((0..source.len()).chain(0..source.len()))
-                .into_iter()
-                .take(MESSAGE_LENGTH)
-                .collect()
-        };
+        let each_twice = (0..source.len()).chain(0..source.len());
+        let mut message = || random.shuffled(each_twice.clone())[..MESSAGE_LENGTH].to_vec();
         let mut trace = Self {
             to_encode: message(),
             to_decode: message(),
@@ -175,9 +171,8 @@ impl Trace {
     /// The roots as they lay on the page after so many merges.
     pub(crate) fn roots_after(&self, merges: usize) -> Vec<NodeId> {
         let mut boards = self.history.iter().map(|step| &step.board).chain([&self.board]);
-        boards
-            .find(|board| board.merges_done() == merges)
-            .map_or(Vec::new(), |board| board.live.clone())
+        let board = boards.find(|board| board.merges_done() == merges);
+        board.map_or(Vec::new(), |board| board.live.clone())
     }
 
     /// `None` once it is done.

@@ -99,20 +99,19 @@ impl Setup {
             let start = if self.has(stage) { stage } else { Stage::Codes };
             return Self { start, ..self };
         };
-        let children =
-            |parent| run.tree.children(parent).iter().map(|branch| branch.node).collect();
-        let merged = run
-            .merges()
-            .filter(|_| stage > Stage::Merge)
-            .map(|merge| children(merge.parent))
-            .collect();
+        let mut merged = Vec::new();
+        if stage > Stage::Merge {
+            let children = |parent| run.tree.children(parent).iter().map(|it| it.node).collect();
+            merged.extend(run.merges().map(|merge| children(merge.parent)));
+        }
         Self { start: stage, merged, ..self }
     }
 
     /// A problem of the same kind with other numbers. A code that was handed over stays as it is.
     pub(crate) fn afresh(&self, random: &mut Random) -> Self {
-        let source = self.source(Charset::Unicode).ok().filter(|_| self.given.is_none());
-        let Some(source) = source else { return self.clone() };
+        let (None, Ok(source)) = (&self.given, self.source(Charset::Unicode)) else {
+            return self.clone();
+        };
         let (level, seed) = Level::problem_like(&source, self.arity, random);
         let run = build(&level.problem(seed).alphabet, self.convention(), self.arity);
         let fresh = Self::generated(seed, level, self.convention(), self.arity);
@@ -142,12 +141,9 @@ impl Setup {
     pub(super) fn given_tree(&self, source: &Source) -> Result<Option<Tree>> {
         let Some(given) = &self.given else { return Ok(None) };
         let unfit = || Error::new("the saved code does not fit this problem");
-        let mut codes = Vec::new();
-        for word in &given.words {
-            let code = Code::parse(word, self.arity).ok().filter(|code| !code.is_empty());
-            codes.push(code.ok_or_else(unfit)?);
-        }
-        if codes.len() != source.len() {
+        let code = |word: &String| Code::parse(word, self.arity).map_err(|_| unfit());
+        let codes: Vec<_> = given.words.iter().map(code).collect::<Result<_>>()?;
+        if codes.len() != source.len() || codes.iter().any(|code| code.is_empty()) {
             return Err(unfit());
         }
         let (weights, left_bit) = (&source.alphabet.weights, self.convention().left_bit);

@@ -55,12 +55,11 @@ impl Trace {
     }
 
     fn read_each(&self, asked: SymbolId, typed: &str) -> Marking<BTreeMap<SymbolId, String>> {
-        let alone = BTreeMap::from([(asked, typed.to_owned())]);
         let source = &self.board.source;
-        let items = parse::listing(&self.board.source, typed).unwrap_or_default();
+        let items = parse::listing(source, typed).unwrap_or_default();
         let is_about_others = items.iter().any(|item| item.symbol.is_some_and(|id| id != asked));
         if !is_about_others && (items.len() < 2 || self.is_one_answer(typed, &items)) {
-            return Ok(alone);
+            return Ok(BTreeMap::from([(asked, typed.to_owned())]));
         }
         let (mut given, mut next) = (BTreeMap::new(), asked);
         for Listed { symbol, digits } in items {
@@ -80,14 +79,13 @@ impl Trace {
         }
         let ahead = given.split_off(&asked);
         // Those that are done may be repeated, as when a whole line is typed again.
-        match given.iter().find(|&(&symbol, digits)| *digits != self.known(symbol)) {
-            Some((&done, _)) => Err(Fault::unreadable(format!(
-                "{} is done already: it is {}.",
-                source.name(done),
-                self.known(done)
-            ))),
-            None => Ok(ahead),
+        for (done, digits) in given {
+            let (name, known) = (source.name(done), self.known(done));
+            if digits != known {
+                return Err(Fault::unreadable(format!("{name} is done already: it is {known}.")));
+            }
         }
+        Ok(ahead)
     }
 
     /// The digits of one code word may be spaced out, and `1,000` is one count.

@@ -4,14 +4,27 @@ use crate::input::{CodeList, Origin, Reading};
 use crate::practice::{Level, Mistake};
 use crate::solution::{Given, Recipe, Solution};
 
-fn trace_of(origin: &Origin, arity: usize, strict: bool) -> Trace {
-    let mut setup = Setup::of(&origin.load_plain().unwrap(), Convention::default(), arity).unwrap();
+pub(super) fn setup_of(
+    origin: &Origin,
+    convention: Convention,
+    arity: usize,
+    strict: bool,
+) -> Setup {
+    let mut setup = Setup::of(&origin.load_plain().unwrap(), convention, arity).unwrap();
     setup.strict = strict;
-    Trace::new(setup, Charset::Unicode).unwrap()
+    setup
+}
+
+fn trace_of(origin: &Origin, arity: usize) -> Trace {
+    Trace::new(setup_of(origin, Convention::default(), arity, false), Charset::Unicode).unwrap()
 }
 
 fn table(table: &str) -> Trace {
-    trace_of(&Origin::weights(table), 2, false)
+    trace_of(&Origin::weights(table), 2)
+}
+
+fn strict(table: &str, convention: Convention) -> Trace {
+    Trace::new(setup_of(&Origin::weights(table), convention, 2, true), Charset::Unicode).unwrap()
 }
 
 impl Trace {
@@ -50,7 +63,7 @@ const CODES: &str = "110|111|100|101|0";
 
 #[test]
 fn a_student_who_miscounts_is_told_so() {
-    let trace = trace_of(&Origin::text("SEE A BEE"), 2, false);
+    let trace = trace_of(&Origin::text("SEE A BEE"), 2);
     assert_eq!(trace.mistake_in("4"), Some(Mistake::MissedSpaces));
     assert_eq!(trace.after("5|1").mistake_in("3"), Some(Mistake::Miscounted));
 }
@@ -66,14 +79,9 @@ fn each_way_to_merge_wrongly_gets_its_own_diagnosis() {
         table("A:1 B:1 C:4 D:5 E:9").after("A B 2").mistake_in("C D"),
         Some(Mistake::ForgotToPutBack)
     );
-    assert_eq!(
-        trace_of(&Origin::weights("1 1 1 1"), 3, false).mistake_in("0"),
-        Some(Mistake::ForgotDummies)
-    );
-    assert_eq!(
-        trace_of(&Origin::weights("1 1 1 1"), 3, false).after("1").mistake_in("A B C"),
-        Some(Mistake::ForgotDummies)
-    );
+    let ternary = trace_of(&Origin::weights("1 1 1 1"), 3);
+    assert_eq!(ternary.mistake_in("0"), Some(Mistake::ForgotDummies));
+    assert_eq!(ternary.after("1").mistake_in("A B C"), Some(Mistake::ForgotDummies));
 }
 
 #[test]
@@ -108,7 +116,7 @@ fn either_side_of_a_tie_is_accepted_and_marking_follows_the_students_tree() {
 
 #[test]
 fn strict_marking_says_that_a_merge_is_legal_but_against_the_convention() {
-    let strict = trace_of(&Origin::weights("A:1 B:1 C:2 D:2"), 2, true);
+    let strict = strict("A:1 B:1 C:2 D:2", Convention::default());
     assert_eq!(strict.mistake_in("B A"), Some(Mistake::AgainstConvention));
     let second = strict.after("1 1 2");
     assert_eq!(second.mistake_in("C AB"), Some(Mistake::AgainstConvention));
@@ -117,12 +125,6 @@ fn strict_marking_says_that_a_merge_is_legal_but_against_the_convention() {
 
 #[test]
 fn strict_marking_knows_sides_by_index_and_the_plain_heap() {
-    let strict = |table: &str, convention| {
-        let source = Origin::weights(table).load_plain().unwrap();
-        let mut setup = Setup::of(&source, convention, 2).unwrap();
-        setup.strict = true;
-        Trace::new(setup, Charset::Unicode).unwrap()
-    };
     let by_index =
         strict("A:2 B:1 C:9", Convention { lighter: Side::ByIndex, ..Convention::default() });
     assert_eq!(by_index.mistake_in("B A"), Some(Mistake::AgainstConvention));
@@ -215,7 +217,7 @@ fn a_wasteful_code_is_costed_as_it_is() {
 
 #[test]
 fn several_counts_or_code_words_on_a_line_are_each_a_step() {
-    let text = || trace_of(&Origin::text("SEE THESE"), 2, false);
+    let text = || trace_of(&Origin::text("SEE THESE"), 2);
     for counts in ["5|2 4 1 1 1", "5|2, 4|H=1 T=1 _=1", "S=2 E=4 _=1 T=1 H=1", "5|2|S=2 E=4|1 1 1"]
     {
         let trace = text().after(counts);
@@ -238,7 +240,7 @@ fn a_line_stops_at_its_first_mistake_and_goes_on_once_that_is_corrected() {
 #[test]
 fn an_answer_about_another_symbol_is_not_taken() {
     let coding = table(FIVE).after(MERGES).after("110");
-    let counting = trace_of(&Origin::text("SEE THESE"), 2, false).after("5|2|4|1");
+    let counting = trace_of(&Origin::text("SEE THESE"), 2).after("5|2|4|1");
     let refused =
         [(&coding, "C=111"), (&coding, "A=0 B=111"), (&counting, "H=1"), (&counting, "1 1 1")];
     for (trace, typed) in refused {

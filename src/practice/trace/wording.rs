@@ -22,10 +22,8 @@ impl Trace {
             Task::Pick if board.arity == 2 => "Which two nodes merge next (left one first)?".into(),
             Task::Pick => format!("Which {} nodes merge next (from the left)?", board.arity),
             Task::Weigh(picks) => {
-                format!(
-                    "What is the weight of the parent of {}?",
-                    and(picks.iter().map(|&node| board.figure().name(node)))
-                )
+                let children = and(picks.iter().map(|&node| board.figure().name(node)));
+                format!("What is the weight of the parent of {children}?")
             }
             Task::Read(_, OnTree::Code(symbol)) => {
                 format!("What is the code word of {}?", source.name(*symbol))
@@ -81,43 +79,37 @@ impl Trace {
                 format!("There are {}.", source.len()),
             ],
             Task::Count(symbol) => {
-                let only = |id| if id == *symbol { source.name(id) } else { "·".into() };
+                let name = source.name(*symbol);
+                let only = |id| if id == *symbol { name.as_str() } else { "·" };
+                let text = source.text.iter().flat_map(|text| text.iter()).map(only).join("");
                 [
                     "Go through the text once, and count each time that it occurs.".into(),
-                    format!(
-                        "Here is the text with only that symbol: {}",
-                        source.text.iter().flat_map(|text| text.iter()).map(only).join("")
-                    ),
-                    format!(
-                        "{} occurs {}.",
-                        source.name(*symbol),
-                        count(source.alphabet.weights[*symbol], "time")
-                    ),
+                    format!("Here is the text with only that symbol: {text}"),
+                    format!("{name} occurs {}.", count(source.alphabet.weights[*symbol], "time")),
                 ]
             }
-            Task::Dummies => [
-                format!(
-                    "Each merge leaves {} fewer nodes, and exactly 1 must be left at the end.",
-                    board.arity - 1
-                ),
-                format!(
-                    "Add just enough to {} to make it 1 more than a multiple of {}.",
-                    source.len(),
-                    board.arity - 1
-                ),
-                format!("It takes {}.", count(board.forest.dummies(), "dummy")),
-            ],
-            Task::Pick => [
-                "Look only at the root of each tree, and find the smallest weights.".into(),
-                format!(
-                    "Lightest first, the weights are {}.",
-                    board.lightest_first().iter().map(|&node| figure.weight(node)).join(", ")
-                ),
-                format!(
-                    "Merge {}.",
-                    and(self.model_picks().iter().map(|&node| figure.mention(node)))
-                ),
-            ],
+            Task::Dummies => {
+                let (leaves, step) = (source.len(), board.arity - 1);
+                [
+                    format!(
+                        "Each merge leaves {step} fewer nodes, and exactly 1 must be left at the \
+                         end."
+                    ),
+                    format!(
+                        "Add just enough to {leaves} to make it 1 more than a multiple of {step}."
+                    ),
+                    format!("It takes {}.", count(board.forest.dummies(), "dummy")),
+                ]
+            }
+            Task::Pick => {
+                let weights = board.lightest_first().map(|node| figure.weight(node)).join(", ");
+                let picks = and(self.model_picks().iter().map(|&node| figure.mention(node)));
+                [
+                    "Look only at the root of each tree, and find the smallest weights.".into(),
+                    format!("Lightest first, the weights are {weights}."),
+                    format!("Merge {picks}."),
+                ]
+            }
             Task::Weigh(picks) => [
                 "The weight of a node is the sum of its children's weights.".into(),
                 format!("Work out {}.", board.addition(picks)),

@@ -2,9 +2,9 @@
 
 use itertools::Itertools;
 
-use super::{Finding, FreeBranches, Verdict};
+use super::{Finding, FreeBranches, MOST_NAMED, Verdict};
 use crate::huffman::prefix::{Clash, tree_of_codes, two_readings};
-use crate::huffman::{Code, Convention, LeftBit, Tree, build, replay};
+use crate::huffman::{Code, Convention, LeftBit, SymbolId, Tree, build, replay};
 use crate::input::{CodeList, Result, Source};
 use crate::practice::Mistake;
 use crate::practice::mark::figures::size_in_words;
@@ -15,77 +15,68 @@ use crate::support::text::words::{count, list};
 pub(crate) fn check_codes(source: &Source, given: &CodeList, arity: usize) -> Result<Finding> {
     let given = given.matched(source)?;
     let missing = given.iter().positions(Option::is_none).collect_vec();
-    if !missing.is_empty() {
-        let names = list(missing.iter().map(|&id| source.name(id)), missing.len(), 8, "and");
-        let only_space = missing.iter().all(|&id| source.is_space(id));
-        let why = if only_space {
-            "A space is a symbol too: list it as space."
-        } else {
-            "Every symbol of the input needs one."
-        };
-        let finding = Finding {
-            mistake: only_space.then_some(Mistake::MissedSpaces),
-            ..Finding::new(Verdict::Incomplete, format!("There is no code word for {names}. {why}"))
-        };
-        let so_far = given.into_iter().flatten().collect_vec();
-        return Ok(match tree_of_codes(&vec![1; so_far.len()], &so_far, arity, LeftBit::Zero) {
-            Ok(tree) => finding.with_free(FreeBranches::of(&tree)),
-            Err(_) => finding,
-        });
-    }
-
     let codes = given.into_iter().flatten().collect_vec();
-    let tree_of =
-        |codes: &[Code]| tree_of_codes(&source.alphabet.weights, codes, arity, LeftBit::Zero);
-    let is_huffman = |tree: &Tree| replay(&source.alphabet, tree, LeftBit::Zero).is_some();
-    let best = build(&source.alphabet, Convention::default(), arity).tree;
-    let size = size_in_words(Cost::of(source, &best));
-    let tree = tree_of(&codes);
-    let finding = match &tree {
+    if !missing.is_empty() {
+        return Ok(incomplete(source, &missing, &codes, arity));
+    }
+    let tree = match tree_of_codes(&source.alphabet.weights, &codes, arity, LeftBit::Zero) {
+        Ok(tree) => tree,
         Err(clash) => {
-            let mut finding = not_prefix_free(source, &codes, *clash);
-            if tree_of(&codes.iter().map(Code::reversed).collect_vec())
-                .is_ok_and(|tree| is_huffman(&tree))
-            {
+            let mut finding = not_prefix_free(source, &codes, clash);
+            if is_huffman_code(source, &codes.iter().map(Code::reversed).collect_vec(), arity) {
                 finding.explanation += " Reversing each code word would give a Huffman code: read \
                                         from the root down, not from the leaf up.";
                 finding.mistake = Some(Mistake::LeafToRoot);
             }
-            finding
+            return Ok(finding);
         }
-        Ok(tree) if is_huffman(tree) => {
-            let conventions = conventions_that_give(&codes, tree, source);
-            let which = match conventions.first() {
-                Some(first) => {
-                    format!("One rule that gives exactly this table: {}", first.in_words(arity))
-                }
-                None => "No named convention gives exactly this table, but each of its ties and \
-                         sides is a legal choice."
-                    .into(),
-            };
-            Finding::new(
-                Verdict::Huffman(conventions),
-                format!("This is a Huffman code, and {size}. {which}"),
-            )
-        }
-        Ok(tree) if tree.cost() == best.cost() => Finding::new(
-            Verdict::Optimal,
-            format!(
-                "This code is optimal: {size}, as with a Huffman code. But Huffman's algorithm \
-                 cannot build it, because its tree joins nodes that are never the lightest at the \
-                 same time."
-            ),
-        ),
-        Ok(tree) => suboptimal(source, tree, &best),
     };
-    let Ok(tree) = tree else { return Ok(finding) };
-    let free = FreeBranches::of(&tree);
-    // In a code that costs the least, what is free belongs to dummies and is not worth a word.
-    let finding = match finding.verdict {
-        Verdict::Suboptimal => finding.with_free(free),
-        _ => Finding { free: Some(free), ..finding },
+    let best = build(&source.alphabet, Convention::default(), arity).tree;
+    let size = size_in_words(Cost::of(source, &best));
+    let finding = if replay(&source.alphabet, &tree, LeftBit::Zero).is_some() {
+        let conventions = conventions_that_give(&codes, &tree, source);
+        let which = match conventions.first() {
+            Some(rule) => {
+                format!("One rule that gives exactly this table: {}", rule.in_words(arity))
+            }
+            None => "No named convention gives exactly this table, but each of its ties and sides \
+                     is a legal choice."
+                .into(),
+        };
+        let explanation = format!("This is a Huffman code, and {size}. {which}");
+        Finding::new(Verdict::Huffman(conventions), explanation)
+    } else if tree.cost() == best.cost() {
+        let explanation = format!(
+            "This code is optimal: {size}, as with a Huffman code. But Huffman's algorithm cannot \
+             build it, because its tree joins nodes that are never the lightest at the same time."
+        );
+        Finding::new(Verdict::Optimal, explanation)
+    } else {
+        let finding = suboptimal(source, &tree, &best).with_free(FreeBranches::of(&tree));
+        return Ok(Finding { tree: Some(tree), ..finding });
     };
-    Ok(Finding { tree: Some(tree), ..finding })
+    // The free branches of an optimal code belong to dummies, so the explanation leaves them out.
+    Ok(Finding { free: Some(FreeBranches::of(&tree)), tree: Some(tree), ..finding })
+}
+
+pub(crate) fn is_huffman_code(source: &Source, codes: &[Code], arity: usize) -> bool {
+    tree_of_codes(&source.alphabet.weights, codes, arity, LeftBit::Zero)
+        .is_ok_and(|tree| replay(&source.alphabet, &tree, LeftBit::Zero).is_some())
+}
+
+fn incomplete(source: &Source, missing: &[SymbolId], so_far: &[Code], arity: usize) -> Finding {
+    let names = list(missing.iter().map(|&id| source.name(id)), missing.len(), MOST_NAMED, "and");
+    let (mistake, why) = if missing.iter().all(|&id| source.is_space(id)) {
+        (Some(Mistake::MissedSpaces), "A space is a symbol too: list it as space.")
+    } else {
+        (None, "Every symbol of the input needs one.")
+    };
+    let explanation = format!("There is no code word for {names}. {why}");
+    let finding = Finding { mistake, ..Finding::new(Verdict::Incomplete, explanation) };
+    match tree_of_codes(&vec![1; so_far.len()], so_far, arity, LeftBit::Zero) {
+        Ok(tree) => finding.with_free(FreeBranches::of(&tree)),
+        Err(_) => finding,
+    }
 }
 
 fn conventions_that_give(codes: &[Code], tree: &Tree, source: &Source) -> Vec<Convention> {
@@ -146,11 +137,8 @@ fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
             tree.code(tree.children(node)[0].node)
         ),
         (_, Some((light, heavy))) => {
-            format!(
-                "{} is heavier than {}, yet has the longer code word. ",
-                mention(heavy),
-                mention(light)
-            )
+            let [light, heavy] = [light, heavy].map(mention);
+            format!("{heavy} is heavier than {light}, yet has the longer code word. ")
         }
         _ => String::new(),
     };
@@ -164,7 +152,7 @@ fn suboptimal(source: &Source, tree: &Tree, best: &Tree) -> Finding {
         cost.with(cost.amount - least.amount),
         size_in_words(cost),
         least.number(),
-        list(lengths, differing.len(), 8, "and")
+        list(lengths, differing.len(), MOST_NAMED, "and")
     );
     Finding {
         mistake: forgot_dummies.then_some(Mistake::ForgotDummies),

@@ -25,19 +25,16 @@ pub(crate) fn first_difference(source: &Source, ours: &Run, theirs: &Tree) -> Op
     let Some((step, merge)) =
         (1..).zip(ours.merges()).find(|(_, merge)| in_theirs(merge.parent).is_none())
     else {
-        let is_same = ours.tree.codes() == theirs.codes();
-        return Some(
-            if is_same {
-                "It is the same tree that the walkthrough builds."
-            } else {
-                "It makes the same merges as the walkthrough. Only the sides, or the labels on the \
-                 edges, differ."
-            }
-            .into(),
-        );
+        let sentence = if ours.tree.codes() == theirs.codes() {
+            "It is the same tree that the walkthrough builds."
+        } else {
+            "It makes the same merges as the walkthrough. Only the sides, or the labels on the \
+             edges, differ."
+        };
+        return Some(sentence.into());
     };
-    // Of the nodes that we merge, one meets an equal partner in their tree. The others may wait
-    // longer.
+    // Their tree joins one of these nodes to another node of the same weight as ours. That is the
+    // lightest of their merges that take any of them, because the other nodes may wait longer.
     let real = merge.taken.iter().filter(|&&node| ours.tree.kind(node) != Kind::Dummy);
     let their_parents = real.filter_map(|&node| Some(theirs.parent(in_theirs(node)?)?.node));
     let their_merge = theirs.children(their_parents.min_by_key(|&parent| theirs.weight(parent))?);

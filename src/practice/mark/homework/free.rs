@@ -1,5 +1,6 @@
 //! Where a prefix code has room for more code words.
 
+use super::MOST_NAMED;
 use crate::huffman::fullness::free_branches;
 use crate::huffman::{Code, Tree};
 use crate::support::text::clip;
@@ -31,7 +32,9 @@ impl FreeBranches {
     }
 
     pub(super) fn in_words(&self) -> Option<String> {
-        let words = list(self.words.iter().map(|word| clip(word, 60)), self.count, 8, "and");
+        const WIDEST_WORD: usize = 60;
+        let words = self.words.iter().map(|word| clip(word, WIDEST_WORD));
+        let words = list(words, self.count, MOST_NAMED, "and");
         match self.count {
             0 => None,
             1 => Some(format!("The free branch is {words}: a new code word could go there.")),

@@ -12,25 +12,20 @@ use crate::huffman::{LeftBit, NodeId};
 use crate::input::{Error, Result, Source};
 use crate::practice::mark::figures::size_in_words;
 use crate::practice::mark::search::{Follower, NoReading, Search};
-use crate::practice::mark::{Board, Prefer};
+use crate::practice::mark::{Board, Prefer, best_reading};
 use crate::practice::parse::{self, Term, WrittenMerge};
 use crate::practice::{Fault, Marking};
 use crate::solution::Cost;
 use crate::support::text::quoted;
-use crate::support::text::words::{count, list};
+use crate::support::text::words::{and, count};
 
 pub(crate) fn check_merges(source: Arc<Source>, text: &str, arity: usize) -> Result<Finding> {
     let board = Board::new(source, arity);
     let ways = parse::merges(text, &board.source, arity).into_iter();
     let ways = ways.map(|way| board.without_labels(way)).collect_vec();
-    let (findings, faults): (Vec<_>, Vec<_>) = ways
-        .iter()
-        .cartesian_product(Prefer::EITHER)
-        .map(|(merges, prefer)| check(&board, merges, prefer))
-        .partition_result();
-    let best = findings.into_iter().min_by_key(|finding| Reverse(merit(finding)));
-    best.ok_or_else(|| {
-        let cause = faults.first().map_or("", |fault| fault.why().trim_end_matches('.'));
+    let read = |merges: &Vec<_>, prefer| check(&board, merges, prefer);
+    best_reading(&ways, read, |finding| Reverse(merit(finding))).map_err(|fault| {
+        let cause = fault.why().trim_end_matches('.');
         Error::new(format!("{cause}; write merges like \"A+B, AB+C\" or \"1+2, 3+4\""))
     })
 }
@@ -91,17 +86,11 @@ fn wrong(step: usize, merge: &WrittenMerge, fault: &Fault) -> Finding {
 fn finished(board: &Board) -> Finding {
     let figure = board.figure();
     if board.live.len() > 1 {
-        let left = list(
-            board.lightest_first().into_iter().map(|node| figure.entry(node)),
-            board.live.len(),
-            10,
-            "and",
-        );
+        let left = and(board.lightest_first().map(|node| figure.entry(node)));
         let to_do = count(board.merges_in_all() - board.merges_done(), "more merge");
-        return Finding::new(
-            Verdict::Incomplete,
-            format!("Nothing is wrong so far, but the queue still holds {left}: {to_do} to do."),
-        );
+        let explanation =
+            format!("Nothing is wrong so far, but the queue still holds {left}: {to_do} to do.");
+        return Finding::new(Verdict::Incomplete, explanation);
     }
     let tree = board.forest.clone().into_tree(board.arity);
     let size = size_in_words(Cost::of(&board.source, &tree));

@@ -9,13 +9,16 @@ mod merges;
 
 pub(crate) use alone::{Outlook, check_codes_alone};
 pub(crate) use any_form::check_answer;
-pub(crate) use codes::check_codes;
+pub(crate) use codes::{check_codes, is_huffman_code};
 pub(crate) use difference::first_difference;
 pub(crate) use free::FreeBranches;
 pub(crate) use merges::check_merges;
 
 use crate::huffman::{Convention, Tree};
 use crate::practice::Mistake;
+
+/// How many symbols or code words an explanation names. The rest are counted.
+const MOST_NAMED: usize = 8;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {

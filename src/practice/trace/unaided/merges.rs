@@ -7,7 +7,7 @@ use itertools::Itertools;
 use crate::huffman::{Code, Convention, MAX_TOTAL, NodeId, Tree, build};
 use crate::input::Source;
 use crate::practice::mark::search::{Follower, NoReading, Search};
-use crate::practice::mark::{Board, Prefer};
+use crate::practice::mark::{Board, Prefer, best_reading};
 use crate::practice::parse::{self, Term, WrittenMerge};
 use crate::practice::trace::Setup;
 use crate::practice::{Fault, Marking, Mistake};
@@ -57,10 +57,9 @@ impl OwnMerges {
     ) -> Marking<(Vec<WrittenMerge>, Self)> {
         let (source, arity) = (&self.board.source, self.board.arity);
         let start = Self::new(source.clone(), setup);
-        let mut ways = parse::merges(typed, source, arity);
-        ways.extend(ways.clone().into_iter().map(|way| vec![WrittenMerge::as_one(way, arity)]));
+        let mut ways = parse::merges_or_one(typed, source, arity);
         ways.retain(|way| way.first().is_some_and(|merge| !merge.operands.is_empty()));
-        let read = |(way, prefer): (&Vec<WrittenMerge>, Prefer)| {
+        let read = |way: &Vec<WrittenMerge>, prefer| {
             let all = start.board.without_labels([earlier, way].concat());
             match Search::new(Self { prefer, ..start.clone() }, &all, prefer).first_reading() {
                 Ok(followed) => Ok((all, followed)),
@@ -71,12 +70,8 @@ impl OwnMerges {
                 )),
             }
         };
-        let mistakes = |reading: &Marking<(_, Self)>| match reading {
-            Ok((_, own)) => own.merges.iter().filter(|merge| merge.fault.is_some()).count(),
-            Err(_) => usize::MAX,
-        };
-        let best = ways.iter().cartesian_product(Prefer::EITHER).map(read).min_by_key(mistakes);
-        best.unwrap_or_else(|| Err(Fault::unreadable("That names no nodes.")))
+        let mistakes = |own: &Self| own.merges.iter().filter(|it| it.fault.is_some()).count();
+        best_reading(&ways, read, |(_, own)| mistakes(own))
     }
 
     /// Every way to read `merges`, starting with those that agree with `code`.

@@ -56,12 +56,16 @@ impl Unaided {
         }));
         let has_mistakes = steps.iter().any(|step| step.fault.is_some());
         let tree = (board.live.len() == 1).then(|| self.own_tree());
+        let mut consequence = None;
         if let Some(tree) = &tree {
-            steps
-                .extend(self.mismatch(tree).map_or_else(|| self.marked_codes(tree), |it| vec![it]));
+            match self.mismatch(tree) {
+                Some(step) => steps.push(step),
+                None => steps.extend(self.marked_codes(tree)),
+            }
+            if has_mistakes {
+                consequence = self.consequence(tree);
+            }
         }
-        let consequence =
-            tree.as_ref().filter(|_| has_mistakes).and_then(|it| self.consequence(it));
         MarkedTrace { steps, tree, consequence, is_complete: self.stage().is_none() }
     }
 
@@ -104,16 +108,13 @@ impl Unaided {
         let figure =
             ForestFigure { merged: false, ..ForestFigure::new(source, &other, other.arity()) };
         let siblings = and(other.children(lowest).iter().map(|branch| figure.name(branch.node)));
-        let entries = (0..source.len()).map(|id| format!("{}={}", source.name(id), other.code(id)));
+        let entry = |id| format!("{}={}", source.name(id), other.code(id));
+        let given = (0..source.len()).map(entry).join(" ");
         let fault = Fault::wrong(format!(
             "The code does not match the merges. In the code, {siblings} are siblings, but you did \
              not merge them."
         ));
-        Some(MarkedStep {
-            stage: Stage::Codes,
-            given: entries.format(" ").to_string(),
-            fault: Some(fault),
-        })
+        Some(MarkedStep { stage: Stage::Codes, given, fault: Some(fault) })
     }
 
     fn is_read_upwards(&self, tree: &Tree) -> bool {
@@ -124,7 +125,10 @@ impl Unaided {
     }
 
     fn marked_counts(&self) -> Vec<MarkedStep> {
-        let (source, counts) = (&self.source, self.counts.iter().flatten());
+        if !self.setup.has(Stage::Count) {
+            return Vec::new();
+        }
+        let source = &self.source;
         let step = |(symbol, &given): (usize, &Weight)| {
             let (name, right) = (source.name(symbol), source.alphabet.weights[symbol]);
             let occurs = format!("{name} occurs {}", count(right, "time"));
@@ -138,7 +142,7 @@ impl Unaided {
             };
             MarkedStep { stage: Stage::Count, given: format!("{name}={given}"), fault }
         };
-        counts.enumerate().filter(|_| self.setup.has(Stage::Count)).map(step).collect()
+        self.counts.iter().flatten().enumerate().map(step).collect()
     }
 
     fn marked_codes(&self, tree: &Tree) -> Vec<MarkedStep> {
@@ -163,10 +167,9 @@ impl Unaided {
             return as_written;
         }
         // If not every reading of the merges could be tried, any Huffman code may be the one meant.
-        let is_huffman =
-            |tree: &Tree| replay(&board.source.alphabet, tree, LeftBit::Zero).is_some();
-        if let Some(tree) =
-            self.tree_of_code().filter(|it| self.are_ties_undecided && is_huffman(it))
+        if self.are_ties_undecided
+            && let Some(tree) = self.tree_of_code()
+            && replay(&board.source.alphabet, &tree, LeftBit::Zero).is_some()
         {
             return tree;
         }

@@ -4,12 +4,12 @@ use super::*;
 use crate::huffman::oracle::seeded;
 use crate::huffman::{Choice, Convention, build};
 use crate::input::Origin;
+use crate::practice::trace::tests::setup_of;
 use crate::practice::{Level, Mistake};
 use crate::solution::ForestFigure;
 
 fn begun(origin: &Origin, arity: usize, strict: bool) -> Unaided {
-    let mut setup = Setup::of(&origin.load_plain().unwrap(), Convention::default(), arity).unwrap();
-    setup.strict = strict;
+    let setup = setup_of(origin, Convention::default(), arity, strict);
     Unaided::resumed(setup, &[], Charset::Unicode).unwrap()
 }
 
