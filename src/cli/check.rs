@@ -19,11 +19,8 @@ pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
     input.check_pipe_is_free(&[codes, tree, merges])?;
     let mut source = input.load(out.charset(), false)?;
     let codes = GivenCode::beside(input, codes, tree, *arity)?;
-    let notes = source
-        .iter()
-        .flat_map(|source| &source.notes)
-        .chain(codes.iter().flat_map(|codes| &codes.list.notes));
-    out.note(one_note(notes));
+    let of_source = source.iter().flat_map(|source| &source.notes);
+    out.note(one_note(of_source.chain(codes.iter().flat_map(|codes| &codes.list.notes))));
     if *block > 1 {
         source = source.map(|source| source.in_blocks(*block).map(Arc::new)).transpose()?;
     }
@@ -39,11 +36,9 @@ pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
             read_list("--merges", merges, |list| check_merges(source, list, *arity))?
         }
         (None, None) => {
-            return Err(Error::new(
-                "--merges needs the input too: give a FILE, - for a pipe, --text, --weights, \
-                 --table or --sample",
-            )
-            .into());
+            let cause = "--merges needs the input too: give a FILE, - for a pipe, --text, \
+                         --weights, --table or --sample";
+            return Err(Error::new(cause).into());
         }
     };
     // The verdict is in the exit code, which holds even if nobody reads the rest.
@@ -54,10 +49,9 @@ pub(super) fn run(arguments: &CheckArgs, out: &mut Output) -> Outcome {
 }
 
 fn print(finding: &Finding, arguments: &CheckArgs, out: &mut Output) -> std::io::Result<()> {
-    let flags: Vec<_> = if let Verdict::Huffman(all) = &finding.verdict {
-        all.iter().map(|convention| convention.flags()).collect()
-    } else {
-        Vec::new()
+    let flags = match &finding.verdict {
+        Verdict::Huffman(all) => all.iter().map(|convention| convention.flags()).collect(),
+        _ => Vec::new(),
     };
     if arguments.format == Format::Json {
         return report::finding(finding, &flags, out);

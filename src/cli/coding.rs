@@ -8,11 +8,14 @@ use super::flags::ProblemFlags;
 use super::output::{Failure, Output};
 use super::problem::GivenInput;
 use crate::huffman::{Code, DecodeError, Decoded};
-use crate::input::{Error, MAX_TEXT_BYTES};
+use crate::input::{Error, MAX_TEXT_BYTES, Origin};
 use crate::solution::{Solution, StaticSolution, read_bits, unit};
 use crate::support::text::clip;
 use crate::support::text::words::{count, grouped};
 use crate::tui::config::Places;
+
+/// An error shows this many of the digits that could not be decoded.
+const MOST_DIGITS_SHOWN: usize = 60;
 
 pub(super) fn encode(
     work: &ProblemFlags,
@@ -24,7 +27,7 @@ pub(super) fn encode(
     let stands_alone = message.filter(|_| work.variant.method.rule().is_some());
     let mut problem = GivenInput::of(work, places, out.charset(), stands_alone.is_none())?;
     if let (None, Some(message)) = (&problem.source, stands_alone) {
-        problem.source = Some(crate::input::Origin::text(message).load(&problem.reading)?.into());
+        problem.source = Some(Origin::text(message).load(&problem.reading)?.into());
     }
     match problem.solve(out)? {
         Solution::Static(solution) => {
@@ -32,29 +35,25 @@ pub(super) fn encode(
                 (Some(message), _) => Either::Left(solution.read_message(message)?.into_iter()),
                 (None, Some(text)) => Either::Right(text.iter()),
                 (None, None) => {
-                    return Err(Error::new(
-                        "a table has no text of its own; give one with --message",
-                    )
-                    .into());
+                    let cause = "a table has no text of its own; give one with --message";
+                    return Err(Error::new(cause).into());
                 }
             };
             let mut codes = vec![None; solution.source.len()];
             for symbol in symbols {
-                out.write_all(
-                    codes[symbol].get_or_insert_with(|| solution.tree().code(symbol)).as_bytes(),
-                )?;
+                let code = codes[symbol].get_or_insert_with(|| solution.tree().code(symbol));
+                out.write_all(code.as_bytes())?;
             }
         }
         Solution::Adaptive(solution) => {
-            let typed = message.map(|message| solution.read_message(message)).transpose()?;
+            let symbols = match message {
+                Some(message) => Either::Left(solution.read_message(message)?.into_iter()),
+                None => Either::Right(solution.text()),
+            };
             let mut coder = solution.coder.clone();
-            let symbols = typed.map_or_else(
-                || Either::Left(solution.text()),
-                |typed| Either::Right(typed.into_iter()),
-            );
-            symbols
-                .filter_map(|symbol| coder.send(symbol))
-                .try_for_each(|word| out.write_all(word.bits().as_bytes()))?;
+            for word in symbols.filter_map(|symbol| coder.send(symbol)) {
+                out.write_all(word.bits().as_bytes())?;
+            }
         }
     }
     Ok(writeln!(out)?)
@@ -122,15 +121,9 @@ fn whole<T>(
 ) -> Result<Vec<T>, Error> {
     let Some(stuck) = stuck else { return Ok(symbols) };
     let (digits, unit) = (stuck.digits(), unit(arity));
-    let (left, place) = (
-        clip(&bits[digits.clone()], 60),
-        format!(
-            "from {unit} {} of {}, after {}",
-            grouped(digits.start + 1),
-            grouped(bits.len()),
-            count(symbols.len(), "symbol")
-        ),
-    );
+    let left = clip(&bits[digits.clone()], MOST_DIGITS_SHOWN);
+    let (first, all) = (grouped(digits.start + 1), grouped(bits.len()));
+    let place = format!("from {unit} {first} of {all}, after {}", count(symbols.len(), "symbol"));
     Err(Error::new(match stuck {
         DecodeError::MidCode(_) => {
             format!("the {unit}s stop in the middle of a code word: {left} is left over ({place})")

@@ -14,12 +14,12 @@ use crate::practice::questions::{Course, Paper, Topic};
 use crate::practice::{Level, Random};
 use crate::solution::{Layout, MAX_ARITY, MAX_BLOCK, Method};
 use crate::support::text::Charset;
+use crate::tui::app::screens::rules::LONGEST_LIMIT;
 use crate::tui::config::Named;
 use crate::tui::terminal::environment;
 
 pub(super) fn choice<T: Choice + Send + Sync>() -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(T::all().map(T::name))
-        .try_map(|name| T::named(&name).ok_or("no such value"))
+    some_of(&T::all().collect_vec())
 }
 
 pub(super) fn some_of<T: Choice + Send + Sync>(
@@ -35,6 +35,10 @@ pub(super) fn arity() -> RangedU64ValueParser<usize> {
 
 pub(super) fn block() -> RangedU64ValueParser<usize> {
     (1..=MAX_BLOCK as u64).into()
+}
+
+fn max_length() -> RangedU64ValueParser<usize> {
+    (1..=LONGEST_LIMIT as u64).into()
 }
 
 fn sample() -> impl TypedValueParser<Value = &'static Sample> {
@@ -162,7 +166,7 @@ pub(super) struct VariantFlags {
     #[arg(long)]
     pub(super) canonical: bool,
     /// Allow no code word longer than N bits
-    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::from(1..=128))]
+    #[arg(long, value_name = "N", value_parser = max_length())]
     pub(super) max_length: Option<usize>,
     /// For fgk and vitter: send new symbols in a short code for these letters, like a-z
     #[arg(long, value_name = "LETTERS", value_parser = letters, allow_hyphen_values = true)]
@@ -232,13 +236,8 @@ pub(super) struct Display {
     #[arg(long, global = true)]
     ascii: bool,
     /// auto honours NO_COLOR
-    #[arg(
-        long,
-        global = true,
-        value_name = "WHEN",
-        default_value = "auto",
-        hide_default_value = true
-    )]
+    #[arg(long, global = true, value_name = "WHEN")]
+    #[arg(default_value = "auto", hide_default_value = true)]
     color: ColorChoice,
 }
 

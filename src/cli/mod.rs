@@ -22,7 +22,8 @@ use self::output::{Failure, Output};
 use self::problem::GivenInput;
 #[cfg(test)]
 pub(crate) use self::tutor::app;
-use crate::input::{Error, samples};
+use crate::input::Error;
+use crate::input::samples::{self, Sample};
 use crate::practice::Random;
 use crate::report::{self, ReportOptions};
 use crate::solution::Layout;
@@ -66,10 +67,8 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
             let solution = GivenInput::of(work, places, charset, true)?.solve(out)?;
             let layout = merges.layout;
             if layout != Layout::Queue && solution.run().is_none() {
-                return Err(Error::new(
-                    "--layout shows merges, but this code is not built by merging; leave it out",
-                )
-                .into());
+                let cause = "--layout shows merges, but this code is not built by merging";
+                return Err(Error::new(format!("{cause}; leave it out")).into());
             }
             report::check_size(&solution, *format)?;
             report::solution(&solution, *format, ReportOptions { layout, ..out.look() }, out)?;
@@ -88,10 +87,8 @@ fn perform(cli: &Cli, places: &Places, out: &mut Output) -> Outcome {
         Some(Command::Decompress(files)) => archive::decompress(files, out)?,
         Some(Command::Inspect { file, format }) => inspect::run(file, *format, out)?,
         Some(Command::Samples) => {
-            let rows: Vec<_> = samples::ALL
-                .iter()
-                .map(|sample| vec![sample.name.into(), sample.about.into()])
-                .collect();
+            let row = |sample: &Sample| vec![sample.name.into(), sample.about.into()];
+            let rows: Vec<_> = samples::ALL.iter().map(row).collect();
             writeln!(out, "{}", crate::support::text::columns(&rows).join("\n"))?;
         }
         Some(Command::Completions { shell }) => {

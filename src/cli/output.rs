@@ -33,7 +33,7 @@ impl From<io::Error> for Failure {
 
 pub(super) struct Output {
     stdout: BufWriter<Stdout>,
-    pub(super) display: Display,
+    display: Display,
     pub(super) is_terminal: bool,
 }
 

@@ -11,8 +11,12 @@ use crate::input::{CodeList, Error, LengthList, Origin, Reading, Result, Source,
 use crate::solution::{Given, Method, Recipe, Solution, tree_string};
 use crate::support::text::Charset;
 use crate::support::text::words::one_note;
-use crate::tui::config;
-use crate::tui::config::{Named, Places};
+use crate::tui::config::{self, Named, Places};
+
+/// The name of the first of these flags that is given.
+fn first_given(flags: &[(bool, &'static str)]) -> Option<&'static str> {
+    flags.iter().find(|(is_given, _)| *is_given).map(|&(_, name)| name)
+}
 
 impl InputFlags {
     pub(super) fn reading(&self, charset: Charset) -> Reading {
@@ -38,6 +42,11 @@ impl InputFlags {
         origins.into_iter().flatten().next()
     }
 
+    /// Whether the input is a file, which may hold a table that was not said to be one.
+    pub(super) fn is_file(&self) -> bool {
+        matches!(self.origin(), None | Some(Origin::TextFile(_)))
+    }
+
     /// A pipe that was not asked for with `-` is read only if there is nothing else to work on.
     pub(super) fn load(&self, charset: Charset, needs_input: bool) -> Result<Option<Arc<Source>>> {
         let piped = || {
@@ -50,7 +59,7 @@ impl InputFlags {
             (self.exact, "--exact"),
             (!self.ignore.is_empty(), "--ignore"),
         ];
-        if let Some((_, flag)) = for_texts.iter().find(|(given, _)| *given && origin.is_table()) {
+        if let Some(flag) = first_given(&for_texts).filter(|_| origin.is_table()) {
             return Err(Error::new(format!(
                 "{flag} does not go with a table: it says how to count a text"
             )));
@@ -102,9 +111,9 @@ impl InputFlags {
 impl ProblemFlags {
     pub(super) fn recipe(&self, saved: Convention) -> Result<Recipe> {
         let (variant, named) = (&self.variant, self.convention.named());
-        self.input.check_pipe_is_free(&[&variant.codes, &variant.tree, &variant.lengths])?;
-        let has_code =
-            [&variant.codes, &variant.tree, &variant.lengths].iter().any(|it| it.is_some());
+        let lists = [&variant.codes, &variant.tree, &variant.lengths];
+        self.input.check_pipe_is_free(&lists)?;
+        let has_code = lists.iter().any(|list| list.is_some());
         let selection = self.input.selection_for_code(has_code)?;
         let code = GivenCode::read(&variant.codes, &variant.tree, variant.arity, &selection)?;
         let arity = code.as_ref().map_or(variant.arity, |code| code.arity);
@@ -122,30 +131,7 @@ impl ProblemFlags {
             }
             (None, None) => None,
         };
-        let of_merges = [(named.ties.is_some(), "--ties"), (named.lighter.is_some(), "--lighter")];
-        let of_labels =
-            [(named.order.is_some(), "--order"), (named.left_bit.is_some(), "--left-bit")];
-        let first = |flags: &[(bool, &'static str)]| {
-            flags.iter().find(|(is_given, _)| *is_given).map(|&(_, flag)| flag)
-        };
-        let clash = match (variant.method, &given) {
-            (Method::ShannonFano, _) => {
-                first(&of_merges).map(|flag| (flag, "--method shannon-fano: it makes no merges"))
-            }
-            (Method::Fgk | Method::Vitter, _) if self.input.words => {
-                Some(("--words", "adaptive coding, which sends one character at a time"))
-            }
-            (Method::Fgk | Method::Vitter, _) => first(&of_merges)
-                .or(first(&of_labels))
-                .map(|flag| (flag, "adaptive coding: its update rule settles ties and sides")),
-            (_, Some(Given::Lengths(_))) => first(&of_merges)
-                .or(first(&of_labels))
-                .map(|flag| (flag, "--lengths: the canonical rule settles every code word")),
-            _ => None,
-        };
-        if let Some((flag, reason)) = clash {
-            return Err(Error::new(format!("{flag} does not go with {reason}")));
-        }
+        self.check_conventions()?;
         let recipe = Recipe {
             convention: self.input.convention(named, saved),
             method: variant.method,
@@ -157,6 +143,30 @@ impl ProblemFlags {
             given,
         };
         recipe.check().map_err(Error::new).map(|()| recipe)
+    }
+
+    /// Refuses a flag that would have no effect on this kind of code.
+    fn check_conventions(&self) -> Result<()> {
+        let Named { ties, order, lighter, left_bit } = self.convention.named();
+        let of_merges =
+            first_given(&[(ties.is_some(), "--ties"), (lighter.is_some(), "--lighter")]);
+        let of_labels =
+            first_given(&[(order.is_some(), "--order"), (left_bit.is_some(), "--left-bit")]);
+        let any = of_merges.or(of_labels);
+        let (flag, reason) = match self.variant.method {
+            Method::ShannonFano => (of_merges, "--method shannon-fano: it makes no merges"),
+            Method::Fgk | Method::Vitter if self.input.words => {
+                (Some("--words"), "adaptive coding, which sends one character at a time")
+            }
+            Method::Fgk | Method::Vitter => {
+                (any, "adaptive coding: its update rule settles ties and sides")
+            }
+            _ if self.variant.lengths.is_some() => {
+                (any, "--lengths: the canonical rule settles every code word")
+            }
+            _ => return Ok(()),
+        };
+        flag.map_or(Ok(()), |flag| Err(Error::new(format!("{flag} does not go with {reason}"))))
     }
 }
 
@@ -175,12 +185,8 @@ impl GivenCode {
         tree: &Option<String>,
         arity: usize,
     ) -> Result<Option<Self>> {
-        Self::read(
-            codes,
-            tree,
-            arity,
-            &input.selection_for_code(codes.is_some() || tree.is_some())?,
-        )
+        let selection = input.selection_for_code(codes.is_some() || tree.is_some())?;
+        Self::read(codes, tree, arity, &selection)
     }
 
     fn read(
@@ -229,8 +235,7 @@ pub(super) struct GivenInput {
     pub(super) source: Option<Arc<Source>>,
     pub(super) recipe: Recipe,
     pub(super) reading: Reading,
-    /// Whether the input is a file, which may hold a table that was not said to be one.
-    pub(super) is_file: bool,
+    is_file: bool,
 }
 
 impl GivenInput {
@@ -240,25 +245,9 @@ impl GivenInput {
         charset: Charset,
         needs_input: bool,
     ) -> Result<Self> {
-        Self::with(work, config::load(places)?.convention, charset, needs_input)
-    }
-
-    pub(super) fn with(
-        work: &ProblemFlags,
-        saved: Convention,
-        charset: Charset,
-        needs_input: bool,
-    ) -> Result<Self> {
-        let problem = Self::unread(work, saved, charset)?;
-        let source = work.input.load(charset, needs_input && problem.recipe.given.is_none())?;
-        Ok(Self { source, ..problem })
-    }
-
-    /// All but the source.
-    pub(super) fn unread(work: &ProblemFlags, saved: Convention, charset: Charset) -> Result<Self> {
-        let (recipe, reading) = (work.recipe(saved)?, work.input.reading(charset));
-        let is_file = matches!(work.input.origin(), None | Some(Origin::TextFile(_)));
-        Ok(Self { source: None, recipe, reading, is_file })
+        let (recipe, input) = (work.recipe(config::load(places)?.convention)?, &work.input);
+        let source = input.load(charset, needs_input && recipe.given.is_none())?;
+        Ok(Self { source, recipe, reading: input.reading(charset), is_file: input.is_file() })
     }
 
     /// Also gives the one note on what was changed or guessed.

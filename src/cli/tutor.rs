@@ -1,33 +1,29 @@
 //! Starting the tutor, on the screen that the command line asks for.
 
 use std::io::IsTerminal;
-use std::path::Path;
 use std::time::Duration;
 
 use super::args::{Cli, Command, PracticeArgs};
-use super::flags::{ProblemFlags, TutorFlags};
+use super::flags::ProblemFlags;
 use super::output::Output;
-use super::problem::{GivenCode, GivenInput};
+use super::problem::GivenCode;
 use super::{Outcome, random_seed};
 use crate::formats::FileFormat;
-use crate::huffman::Convention;
-use crate::input::{Error, Origin, Result};
+use crate::input::{Error, Result};
 use crate::practice::progress::Change;
 use crate::practice::questions::Paper;
 use crate::practice::trace::Setup;
-use crate::practice::{Random, Store, Syllabus};
+use crate::practice::{Level, Random, Store, Syllabus};
 use crate::solution::{Given, Recipe, Solution};
-use crate::support::text::Charset;
 use crate::tui::app::screens::quiz::Supply;
 use crate::tui::app::screens::{
     Arrival, CourseScreen, Exam, ExampleScreen, InspectorOffer, Loading, Quiz, TraceScreen,
     Transition, UnaidedScreen,
 };
 use crate::tui::app::{App, Opened, Session, Settings};
-use crate::tui::config::{Config, Places};
+use crate::tui::config::{self, Config, Places};
 use crate::tui::render::Theme;
-use crate::tui::terminal::{Tutor, environment};
-use crate::tui::{config, terminal};
+use crate::tui::terminal::{self, Tutor, environment};
 use crate::views::course::Unit;
 
 pub(super) fn run(cli: &Cli, places: &Places, out: &Output) -> Outcome {
@@ -63,12 +59,10 @@ fn try_opening(app: App) -> Result<()> {
 pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool) -> Result<App> {
     // A broken config file need not keep anyone from learning.
     let saved = config::load(places);
-    let (config, charset) = (saved.clone().unwrap_or_default(), cli.display.charset());
+    let settings = settings(cli, saved.clone().unwrap_or_default(), session_seed);
     let mut app = match &cli.command {
-        Some(Command::Practice(arguments)) => {
-            practice(arguments, places, config, charset, session_seed, is_piped)?
-        }
-        _ => walkthrough(cli, config, session_seed, is_piped)?,
+        Some(Command::Practice(arguments)) => practice(arguments, places, settings, is_piped)?,
+        _ => walkthrough(&cli.work, settings, is_piped)?,
     };
     if let Err(error) = saved {
         app.session.complain(&error);
@@ -76,28 +70,44 @@ pub(crate) fn app(cli: &Cli, places: &Places, session_seed: u64, is_piped: bool)
     Ok(app)
 }
 
-fn walkthrough(cli: &Cli, config: Config, session_seed: u64, is_piped: bool) -> Result<App> {
-    let (saved, charset) = (config.convention, cli.display.charset());
-    // A pipe is read before the terminal is taken over, since whatever feeds it may need that.
-    let input = cli.work.input.clone();
+/// What the walkthrough and practice have in common. Each then adds its own.
+fn settings(cli: &Cli, config: Config, session_seed: u64) -> Settings {
+    let (input, flags, tutor) = match &cli.command {
+        Some(Command::Practice(own)) => (&own.input, own.convention.named(), own.tutor),
+        _ => (&cli.work.input, cli.work.convention.named(), cli.tutor),
+    };
+    Settings {
+        recipe: Recipe { convention: flags.over(config.convention), ..Recipe::default() },
+        flags,
+        reading: input.reading(cli.display.charset()),
+        layout: cli.merges.layout,
+        level: Level::default(),
+        strict: false,
+        session_seed,
+        mouse: config.mouse && !tutor.no_mouse,
+        motion: config.motion && !tutor.no_motion,
+    }
+}
+
+fn walkthrough(work: &ProblemFlags, mut settings: Settings, is_piped: bool) -> Result<App> {
+    let (input, charset) = (work.input.clone(), settings.reading.charset);
+    let (convention, arity) = (settings.recipe.convention, work.variant.arity);
+    let recipe = work.recipe(convention)?;
+    settings.recipe = Recipe { convention, arity, given: None, ..recipe.clone() };
     let file =
         input.file.clone().or(input.table.clone()).filter(|path| path != "-" && path.is_file());
-    let GivenInput { source, recipe, reading, is_file } = match file {
-        Some(_) => GivenInput::unread(&cli.work, saved, charset)?,
-        None => GivenInput::with(&cli.work, saved, charset, is_piped)?,
+    // A pipe is read before the terminal is taken over, since whatever feeds it may need that.
+    let source = match file {
+        Some(_) => None,
+        None => input.load(charset, is_piped && recipe.given.is_none())?,
     };
-    let flags = cli.work.convention.named();
-    let (convention, arity) = (flags.over(saved), cli.work.variant.arity);
-    let settings = Settings {
-        recipe: Recipe { convention, arity, given: None, ..recipe.clone() },
-        flags,
-        reading: reading.clone(),
-        session_seed,
-        layout: cli.merges.layout,
-        ..settings(cli.tutor, config)
-    };
-    if let Some(offer) = inspector_offer(&cli.work) {
-        return Ok(App::new(settings, |_| Transition::to(offer)));
+    // Flags that give a code, or ask for bytes, have already said what the file is wanted for.
+    if recipe.given.is_none()
+        && !input.bytes
+        && let Some(path) = input.file.clone().filter(|path| path != "-")
+        && let Some(format) = FileFormat::of_file(&path)
+    {
+        return Ok(App::new(settings, |_| Transition::to(InspectorOffer::new(path, format))));
     }
     let loading = match (&file, &source) {
         (Some(path), _) => Loading::of_file(path),
@@ -111,50 +121,34 @@ fn walkthrough(cli: &Cli, config: Config, session_seed: u64, is_piped: bool) -> 
             Some(_) => input.load(charset, false)?,
             None => source,
         };
-        let may_be_table = source.as_ref().filter(|_| is_file && recipe.given.is_none());
+        let may_be_table = source.as_ref().filter(|_| input.is_file() && recipe.given.is_none());
         if let Some(preview) = may_be_table.and_then(|file| Arrival::of_table(file, &usual)) {
             return Ok(preview);
         }
-        let solution = Solution::new(source, &recipe, &reading)?;
+        let solution = Solution::new(source, &recipe, &usual.reading)?;
         Ok(Arrival::Opened(Opened::new(solution, recipe).into()))
     };
     Ok(App::new(settings, |session| loading.first(open, session)))
 }
 
-/// Flags that give a code, or ask for bytes, have already said what the file is wanted for.
-fn inspector_offer(work: &ProblemFlags) -> Option<InspectorOffer> {
-    let Some(Origin::TextFile(path)) = work.input.origin() else { return None };
-    let is_given = !work.recipe(Convention::default()).is_ok_and(|recipe| recipe.given.is_none());
-    if work.input.bytes || is_given || path == Path::new("-") {
-        return None;
-    }
-    FileFormat::of_file(&path).map(|format| InspectorOffer::new(path, format))
-}
-
-fn settings(flags: TutorFlags, config: Config) -> Settings {
-    Settings {
-        mouse: config.mouse && !flags.no_mouse,
-        motion: config.motion && !flags.no_motion,
-        ..Settings::default()
+impl PracticeArgs {
+    fn asks_questions(&self) -> bool {
+        self.exam || !self.paper.topic.is_empty() || self.paper.course.is_some()
     }
 }
 
-fn practice(
+/// The trace of the student's own input or code, if there is one. Flags that clash are refused.
+fn own_problem(
     arguments: &PracticeArgs,
-    places: &Places,
-    config: Config,
-    charset: Charset,
-    session_seed: u64,
+    settings: &Settings,
     is_piped: bool,
-) -> Result<App> {
-    let PracticeArgs { paper, strict, unaided, exam, codes, tree, arity, input, .. } = arguments;
-    let saved = config.convention;
-    let (flags, asks_questions) =
-        (arguments.convention.named(), *exam || !paper.topic.is_empty() || paper.course.is_some());
+) -> Result<Option<Setup>> {
+    let PracticeArgs { paper, strict, unaided, codes, tree, arity, input, .. } = arguments;
+    let asks_questions = arguments.asks_questions();
     input.check_pipe_is_free(&[codes, tree])?;
     let code = GivenCode::beside(input, codes, tree, *arity)?;
     let needs_input = !asks_questions && !arguments.next && paper.seed.is_none() && code.is_none();
-    let source = input.load(charset, is_piped && needs_input)?;
+    let source = input.load(settings.reading.charset, is_piped && needs_input)?;
     let is_own = source.is_some() || code.is_some();
     let refusal = match &code {
         _ if is_own && arguments.next => {
@@ -184,31 +178,31 @@ fn practice(
     if let Some(refusal) = refusal {
         return Err(Error::new(refusal));
     }
-    let convention = input.convention(flags, saved);
-    let own = match (code, source) {
+    let convention = input.convention(settings.flags, settings.recipe.convention);
+    Ok(match (code, source) {
         (Some(GivenCode { list, arity }), source) => {
             let given = Some(Given::Codes(list));
             let recipe = Recipe { convention, arity, given, ..Recipe::default() };
-            match Solution::new(source, &recipe, &input.reading(charset))? {
+            match Solution::new(source, &recipe, &settings.reading)? {
                 Solution::Static(solution) => Some(Setup::of_code(&solution)?),
                 Solution::Adaptive(_) => None,
             }
         }
         (None, Some(source)) => Some(Setup::of(&source, convention, *arity)?),
         (None, None) => None,
-    };
-    let level = paper.level.unwrap_or_default();
-    let recipe = Recipe { convention: flags.over(saved), arity: *arity, ..Recipe::default() };
-    let settings = Settings {
-        recipe,
-        flags,
-        reading: input.reading(charset),
-        level,
-        strict: *strict,
-        session_seed,
-        ..settings(arguments.tutor, config)
-    };
+    })
+}
 
+fn practice(
+    arguments: &PracticeArgs,
+    places: &Places,
+    mut settings: Settings,
+    is_piped: bool,
+) -> Result<App> {
+    let (paper, own) = (&arguments.paper, own_problem(arguments, &settings, is_piped)?);
+    settings.recipe.arity = arguments.arity;
+    settings.level = paper.level.unwrap_or_default();
+    settings.strict = arguments.strict;
     Ok(App::new(settings, |session: &mut Session| {
         let mut course_screen = CourseScreen::new(session);
         session.progress = Store::new(places.data_folder.clone()).peek().unwrap_or_default();
@@ -217,21 +211,20 @@ fn practice(
         }
         let first = if arguments.next {
             course_screen.start_next(session)
-        } else if asks_questions {
+        } else if arguments.asks_questions() {
             questions(arguments, session)
         } else {
             let mut setup = own.unwrap_or_else(|| session.problem(paper.seed));
-            setup.strict = *strict;
-            if *unaided {
+            setup.strict = arguments.strict;
+            if arguments.unaided {
                 UnaidedScreen::open(setup, session)
             } else {
                 TraceScreen::open(setup, session)
             }
         };
-        Transition::Afresh(if let Transition::To(screen) = first {
-            vec![course_screen.into(), screen]
-        } else {
-            vec![course_screen.into()]
+        Transition::Afresh(match first {
+            Transition::To(screen) => vec![course_screen.into(), screen],
+            _ => vec![course_screen.into()],
         })
     }))
 }

@@ -4,7 +4,7 @@
 use std::fmt::Write;
 
 use super::*;
-use crate::tui::app::keys::Scope;
+use crate::tui::app::Scope;
 use crate::views::lessons::LESSONS;
 
 fn path(name: &str) -> PathBuf {

@@ -23,13 +23,11 @@ pub(crate) struct Places {
 
 impl Places {
     pub(crate) fn of_user() -> Self {
-        let base = etcetera::choose_base_strategy().ok();
+        let Ok(base) = etcetera::choose_base_strategy() else { return Self::default() };
         Self {
             start: PathBuf::new(),
-            config_file: base
-                .as_ref()
-                .map(|base| base.config_dir().join("huffman-tui").join("config.toml")),
-            data_folder: base.as_ref().map(|base| base.data_dir().join("huffman-tui")),
+            config_file: Some(base.config_dir().join("huffman-tui").join("config.toml")),
+            data_folder: Some(base.data_dir().join("huffman-tui")),
         }
     }
 }
@@ -101,17 +99,12 @@ fn choice<T: Choice>(key: &str, item: &Item) -> std::result::Result<T, String> {
 
 fn parse(text: &str) -> Result<Config> {
     let line = |span: Option<std::ops::Range<usize>>| {
-        1 + text
-            .bytes()
-            .take(span.map_or(0, |span| span.start))
-            .filter(|&byte| byte == b'\n')
-            .count()
+        let before = text.bytes().take(span.map_or(0, |span| span.start));
+        1 + before.filter(|&byte| byte == b'\n').count()
     };
     let document = Document::parse(text).map_err(|error| {
-        Error::on_line(
-            line(error.span()),
-            format!("{}; correct the file, or delete it", error.message().trim()),
-        )
+        let cause = format!("{}; correct the file, or delete it", error.message().trim());
+        Error::on_line(line(error.span()), cause)
     })?;
     let mut config = Config::default();
     for (key, item) in document.iter() {
@@ -139,10 +132,9 @@ pub(crate) fn load(places: &Places) -> Result<Config> {
 
 /// Keeps the file's comments. A file that cannot be understood is not replaced.
 pub(crate) fn save(places: &Places, convention: Convention) -> Result<PathBuf> {
-    let path = places
-        .config_file
-        .as_deref()
-        .ok_or_else(|| Error::new("there is no home folder to save in"))?;
+    let Some(path) = &places.config_file else {
+        return Err(Error::new("there is no home folder to save in"));
+    };
     let write = || -> Result<()> {
         let text = text_of(path)?;
         parse(&text)?;

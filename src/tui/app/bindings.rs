@@ -1,8 +1,28 @@
 //! The one table of key bindings. It drives dispatch, the footer, the help screen and the docs.
 
 use super::Target;
-use super::keys::{Action, Binding, Scope};
+use super::action::{Action, Scope};
 use crate::views::walkthrough::Idea;
+
+pub(crate) struct Binding {
+    pub(crate) scope: Scope,
+    /// Key names, separated by spaces, and what they do.
+    pub(crate) keys: &'static [(&'static str, Action)],
+    /// The key and a word or two. Empty if it stays out of the footer.
+    pub(crate) footer: &'static str,
+    pub(crate) help: &'static str,
+}
+
+impl Binding {
+    pub(crate) fn key_names(&self) -> String {
+        match self.keys {
+            [(first, _), _, _, .., (last, _)] if first.parse::<u8>().is_ok() => {
+                format!("{first}–{last}")
+            }
+            keys => keys.iter().map(|(names, _)| *names).collect::<Vec<_>>().join(", "),
+        }
+    }
+}
 
 const fn bind(
     scope: Scope,
@@ -29,6 +49,8 @@ pub(crate) const BINDINGS: &[Binding] = {
         &[("←", Scroll(-8, 0)), ("→", Scroll(8, 0)), ("↑", Scroll(0, -2)), ("↓", Scroll(0, 2))];
     const ACROSS: &[(&str, Action)] = &[("← h", Across(-1)), ("→ l", Across(1))];
     const DOWN: &[(&str, Action)] = &[("↑", Down(-1)), ("↓", Down(1))];
+    const DOWN_OR_JK: &[(&str, Action)] = &[("↑ k", Down(-1)), ("↓ j", Down(1))];
+    const SCROLL: &[(&str, Action)] = &[("↑", Scroll(0, -1)), ("↓", Scroll(0, 1))];
     const PAGE: &[(&str, Action)] = &[("PgUp", Page(-1)), ("PgDn", Page(1))];
     const SCROLL_PAGE: &[(&str, Action)] = &[("PgUp", Scroll(0, -8)), ("PgDn", Scroll(0, 8))];
     const NEXT_TAB: &[(&str, Action)] = &[("Tab", NextTab(1)), ("Shift-Tab", NextTab(-1))];
@@ -42,7 +64,7 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Step, TABS, "", "go to that phase, or to Explore"),
         bind(S::Step, ENDS, "", "first or last step of the phase"),
         bind(S::Step, PAGE, "", "move in larger steps"),
-        bind(S::Step, &[("↑", Scroll(0, -1)), ("↓", Scroll(0, 1))], "", "scroll a long table"),
+        bind(S::Step, SCROLL, "", "scroll a long table"),
         bind(S::Finished, &[("Enter", Try)],
             "Enter try it by hand", "at the start of Result: trace this input by hand"),
         bind(S::Details, &[("d", Details)],
@@ -73,7 +95,7 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Walk, &[("t", Tree)], "t tree", "the tree, full screen"),
         bind(S::Walk, &[("L", Lab)], "L lab", "experiments on this input"),
 
-        bind(S::Explore, &[("↑ k", Down(-1)), ("↓ j", Down(1))], "↑↓ symbol", "choose a symbol"),
+        bind(S::Explore, DOWN_OR_JK, "↑↓ symbol", "choose a symbol"),
         bind(S::Explore, &[("/", Find)], "/ find", "find a symbol, or a code word"),
         bind(S::Uses, &[("n", NextUse(1)), ("N", NextUse(-1))],
             "n next", "the chosen symbol's next or previous place in the text"),
@@ -104,7 +126,7 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Inspector, TABS.split_at(5).0, "", "go to that phase"),
         bind(S::Inspector, ENDS, "", "first or last step of the phase, or row of the map"),
         bind(S::Inspector, PAGE, "", "move in larger steps"),
-        bind(S::Inspector, &[("↑", Scroll(0, -1)), ("↓", Scroll(0, 1))], "", "scroll a long table"),
+        bind(S::Inspector, SCROLL, "", "scroll a long table"),
         bind(S::Pace, &[("b", View)], "b bit by bit", "in Decode: a bit or a code word at a time"),
         bind(S::Counts, &[("w", WalkThrough)],
             "w walk through", "in How good?: open these counts in the walkthrough"),
@@ -117,7 +139,7 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::FullTree, PAGE, "", "many leaves on, or back"),
         bind(S::FullTree, &[("t", Back)], "", "back to the walkthrough"),
 
-        bind(S::Menu, &[("↑ k", Down(-1)), ("↓ j", Down(1))], "↑↓ choose", "choose a row"),
+        bind(S::Menu, DOWN_OR_JK, "↑↓ choose", "choose a row"),
         bind(S::Menu, &[("Enter Space", Enter)], "Enter open", "open the chosen row"),
         bind(S::Menu, ENDS, "", "first or last row"),
         bind(S::LongList, PAGE, "", "move in larger steps"),
@@ -128,8 +150,7 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::ExampleStep, &[("← h Backspace", Across(-1))], "← back", "back one step"),
         bind(S::ExampleStep, NEXT_TAB, "Tab part", "next or previous part"),
         bind(S::ExampleStep, TABS, "", "go to that part"),
-        bind(S::ExampleStep, &[("↑", Scroll(0, -1)), ("↓", Scroll(0, 1))],
-            "↑↓ scroll", "scroll"),
+        bind(S::ExampleStep, SCROLL, "↑↓ scroll", "scroll"),
         bind(S::Skippable, &[("s", Skip)], "s skip", "skip the example, and start to practise"),
         bind(S::Droppable, &[("d", Drop)], "d drop", "drop that half-done work"),
         bind(S::HalfDone, &[("r", Resume)], "r resume", "continue unfinished practice"),
@@ -149,8 +170,7 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Asking, &[("Tab", Across(1))], "Tab skip", "next page, without an answer"),
         bind(S::Asking, &[("Backspace Shift-Tab", Across(-1))], "Backspace back", "previous page"),
         bind(S::Asking, TABS, "", "go to that page"),
-        bind(S::Trying, &[("↑ k", Down(-1)), ("↓ j", Down(1))],
-            "↑↓ try", "once you have answered: try the next thing"),
+        bind(S::Trying, DOWN_OR_JK, "↑↓ try", "once you have answered: try the next thing"),
         bind(S::Adjusting, &[("+ =", Adjust(1)), ("-", Adjust(-1))],
             "+- change", "make a symbol more or less likely"),
         bind(S::Swapping, &[("Space", Pick)],
@@ -177,7 +197,7 @@ pub(crate) const BINDINGS: &[Binding] = {
         bind(S::Preview, NEXT_TAB,
             "Tab read as", "read it as weights, a code, code lengths, a tree, a text or words"),
         bind(S::Preview, TABS.split_at(6).0, "", "read it in that way"),
-        bind(S::Preview, &[("↑ k", Down(-1)), ("↓ j", Down(1))], "", "choose a line"),
+        bind(S::Preview, DOWN_OR_JK, "", "choose a line"),
         bind(S::Preview, PAGE, "", "move in larger steps"),
         bind(S::Preview, ENDS, "", "first or last line"),
         bind(S::Preview, &[("r", Reset)], "", "forget your choice of columns and lines"),

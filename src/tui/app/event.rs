@@ -1,7 +1,6 @@
 //! What comes into the app, and what it asks the outside world to do.
 
 use std::io::{self, Write};
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -44,26 +43,18 @@ pub(crate) enum Target {
 /// What only drawing a frame can tell.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct FrameReport {
-    pub(crate) scroll_range: ScrollRange,
+    pub(crate) across: ScrollRange,
+    pub(crate) down: ScrollRange,
     pub(crate) shows_working: bool,
     /// The columns and rows that a long text had.
     pub(crate) passage_size: (usize, usize),
 }
 
-/// How far a frame could be scrolled, across and down.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct ScrollRange(pub(crate) RangeInclusive<isize>, pub(crate) RangeInclusive<isize>);
-
-impl Default for ScrollRange {
-    fn default() -> Self {
-        Self(0..=0, 0..=0)
-    }
-}
-
-impl ScrollRange {
-    pub(super) fn clamp(&self, (across, down): (isize, isize)) -> (isize, isize) {
-        (across.clamp(*self.0.start(), *self.0.end()), down.clamp(*self.1.start(), *self.1.end()))
-    }
+/// How far a frame could be scrolled in one direction. `least` is 0 or negative.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct ScrollRange {
+    pub(crate) least: isize,
+    pub(crate) most: isize,
 }
 
 /// Makes the contents of a file, which may take a while.
@@ -73,7 +64,6 @@ pub(crate) enum Request {
     /// In place of any job that is running.
     Run(Job),
     StopJob,
-    Recognise(PathBuf),
     List(PathBuf),
     Peek(PathBuf, Reading),
     Write {
@@ -91,11 +81,9 @@ pub(crate) enum Request {
 
 pub(crate) enum Reply {
     Finished(Finish),
-    /// With its format, if it is a compressed file.
-    Recognised(PathBuf, Option<FileFormat>),
     Listed(Result<(PathBuf, Vec<FolderEntry>)>),
-    /// What was to be listed is no folder.
-    IsFile(PathBuf),
+    /// What was to be listed is no folder. It comes with its format, if it is a compressed file.
+    IsFile(PathBuf, Option<FileFormat>),
     Peeked(Result<Peek>, Option<FileFormat>),
     Written(Result<PathBuf>),
     WouldOverwrite,

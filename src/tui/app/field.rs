@@ -54,16 +54,10 @@ impl Field {
     }
 
     pub(super) fn press(&mut self, key: KeyEvent) -> Result<(), &'static str> {
-        let (control, alt) = (
-            key.modifiers.contains(KeyModifiers::CONTROL),
-            key.modifiers.contains(KeyModifiers::ALT),
-        );
-        let request = match (key.code, control) {
-            // Windows reports AltGr as Ctrl and Alt together.
-            (KeyCode::Char(c), _) if control == alt => {
-                return self.paste(c.encode_utf8(&mut [0; 4]));
-            }
-            (KeyCode::Char('j'), true) => return self.paste("\n"),
+        if let Some(typed) = typed_char(key) {
+            return self.paste(&typed.to_string());
+        }
+        let request = match (key.code, key.modifiers.contains(KeyModifiers::CONTROL)) {
             (KeyCode::Backspace, false) | (KeyCode::Char('h'), true) => {
                 InputRequest::DeletePrevChar
             }
@@ -81,5 +75,17 @@ impl Field {
         };
         self.input.handle(request);
         Ok(())
+    }
+}
+
+/// The character that a key types into a field, if any.
+pub(crate) fn typed_char(key: KeyEvent) -> Option<char> {
+    let control = key.modifiers.contains(KeyModifiers::CONTROL);
+    let alt = key.modifiers.contains(KeyModifiers::ALT);
+    match key.code {
+        // Windows reports AltGr as Ctrl and Alt together.
+        KeyCode::Char(c) if control == alt => Some(c),
+        KeyCode::Char('j') if control => Some('\n'),
+        _ => None,
     }
 }

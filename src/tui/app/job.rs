@@ -7,9 +7,8 @@
 
 use std::any::Any;
 
-use super::keys::{self, Action, Scope};
 use super::screens::{Screen, Transition};
-use super::{App, Event, Reply, Request, Session};
+use super::{Action, App, Event, Reply, Request, Scope, Session, keys};
 
 pub(crate) struct Job {
     /// What it is said to be doing, until it reports a stage of its own.
@@ -36,10 +35,7 @@ impl Session {
         work: impl FnOnce() -> T + Send + 'static,
         then: impl FnOnce(T, &mut Self) -> Transition + Send + 'static,
     ) -> Transition {
-        self.ask_for_job(title, || {
-            let result = work();
-            Box::new(|_, session| then(result, session))
-        })
+        self.ask_for_job(title, work, |_, result, session| then(result, session))
     }
 
     /// The same, for a result that belongs to the screen in front.
@@ -49,21 +45,23 @@ impl Session {
         work: impl FnOnce() -> T + Send + 'static,
         then: impl FnOnce(&mut S, T, &mut Self) -> Transition + Send + 'static,
     ) -> Transition {
-        self.ask_for_job(title, || {
-            let result = work();
-            Box::new(|screen, session| match screen.state() {
-                Some(state) => then(state, result, session),
-                None => Transition::Stay,
-            })
+        self.ask_for_job(title, work, |screen, result, session| {
+            let state: &mut dyn Any = screen.behaviour_mut();
+            state.downcast_mut().map_or(Transition::Stay, |state| then(state, result, session))
         })
     }
 
-    fn ask_for_job(
+    fn ask_for_job<T: Send + 'static>(
         &mut self,
         title: &'static str,
-        work: impl FnOnce() -> Finish + Send + 'static,
+        work: impl FnOnce() -> T + Send + 'static,
+        then: impl FnOnce(&mut Screen, T, &mut Self) -> Transition + Send + 'static,
     ) -> Transition {
-        self.ask(Request::Run(Job { title, work: Box::new(|| Reply::Finished(work())) }))
+        let work = || {
+            let result = work();
+            Reply::Finished(Box::new(|screen, session| then(screen, result, session)))
+        };
+        self.ask(Request::Run(Job { title, work: Box::new(work) }))
     }
 }
 
@@ -85,17 +83,13 @@ impl App {
             Event::Paste(_) => None,
             _ => return false,
         };
-        let goes_on = match self.screen.behaviour().during_job() {
-            DuringJob::Nothing => false,
-            DuringJob::Settings => {
-                matches!(
-                    action,
-                    None | Some(Action::Down(_) | Action::Across(_) | Action::Click(_))
-                )
-            }
-            DuringJob::Typing => action.is_none(),
-        };
-        !goes_on
+        let is_choosing =
+            matches!(action, Some(Action::Down(_) | Action::Across(_) | Action::Click(_)));
+        match self.screen.behaviour().during_job() {
+            DuringJob::Nothing => true,
+            DuringJob::Settings => action.is_some() && !is_choosing,
+            DuringJob::Typing => action.is_some(),
+        }
     }
 
     pub(super) fn stop_job(&mut self) -> Transition {

@@ -3,6 +3,7 @@
 //! It does no I/O and reads no clock. Time and finished I/O arrive as [`Event`]s, and what it wants
 //! done leaves as [`Request`]s.
 
+mod action;
 mod bindings;
 mod event;
 mod field;
@@ -17,11 +18,13 @@ use std::time::Duration;
 
 use crossterm::event::KeyEvent;
 
-pub(crate) use self::event::{Event, FileWriter, FolderEntry, FrameReport, Reply, Request, Target};
-pub(crate) use self::field::Field;
+pub(crate) use self::action::{Action, Scope};
+pub(crate) use self::event::{
+    Event, FileWriter, FolderEntry, FrameReport, Reply, Request, ScrollRange, Target,
+};
+pub(crate) use self::field::{Field, typed_char};
 use self::job::DuringJob;
 pub(crate) use self::job::Job;
-use self::keys::{Action, Scope};
 use self::screens::{CourseScreen, Help, Home, LessonScreen, Screen, Transition};
 pub(crate) use self::session::{Session, Settings};
 pub(crate) use self::work::{Opened, Work};
@@ -58,7 +61,8 @@ impl App {
             Event::Click(target) => self.act(Action::Click(target)),
             Event::Wheel(across, down) => self.act(Action::Scroll(across, down)),
             Event::Drawn(report) => {
-                self.scroll = report.scroll_range.clamp(self.scroll);
+                self.scroll.0 = self.scroll.0.clamp(report.across.least, report.across.most);
+                self.scroll.1 = self.scroll.1.clamp(report.down.least, report.down.most);
                 self.session.last_frame = report;
             }
             Event::Time(now) => {
@@ -160,6 +164,14 @@ impl App {
             Action::Lesson(idea) => LessonScreen::open(idea, &mut self.session),
             Action::Back => Transition::Back,
             Action::Stop => self.stop_job(),
+            // The same key clears the line in every other field.
+            Action::Undo
+                if let Some(field) = self.screen.behaviour_mut().field()
+                    && !field.is_empty() =>
+            {
+                *field = Field::default();
+                Transition::Stay
+            }
             other => self.screen.behaviour_mut().act(other, &mut self.session),
         };
         self.go(transition);

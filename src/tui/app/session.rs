@@ -35,22 +35,6 @@ pub(crate) struct Settings {
     pub(crate) motion: bool,
 }
 
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            recipe: Recipe::default(),
-            flags: Named::default(),
-            reading: Reading::default(),
-            layout: Layout::default(),
-            level: Level::default(),
-            strict: false,
-            session_seed: 0,
-            mouse: true,
-            motion: true,
-        }
-    }
-}
-
 pub(crate) struct Session {
     pub(crate) settings: Settings,
     pub(crate) work: Option<Work>,
@@ -138,6 +122,11 @@ impl Session {
         } else if self.progress.half_done().iter().any(|kept| kept.id == unfinished.id) {
             self.record(Change::Finished(unfinished.id));
         }
+    }
+
+    /// That of the open input, or else the one that a new input would start with.
+    pub(super) fn recipe(&self) -> &Recipe {
+        self.work.as_ref().map_or(&self.settings.recipe, |work| &work.recipe)
     }
 
     /// A problem to trace, as the settings ask.

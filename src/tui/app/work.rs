@@ -1,15 +1,14 @@
-//! The input being worked on: opening one, and solving it again by another recipe.
+//! The input being worked on: opening one, and going to the screen that shows it.
 
 use std::sync::Arc;
 
-use super::screens::{Explore, Screen, Transition, Walk};
+use super::screens::{Explore, Transition, Walk};
 use super::{Session, Settings};
 use crate::huffman::Convention;
-use crate::input::{Error, Result, Source};
+use crate::input::{Error, Source};
 use crate::solution::{Recipe, Solution, StaticSolution};
 use crate::support::text::words::capitalised;
-use crate::views::explore;
-use crate::views::explore::Explorer;
+use crate::views::explore::{self, Explorer};
 use crate::views::walkthrough::{QueueView, Walkthrough};
 
 pub(crate) struct Work {
@@ -19,20 +18,21 @@ pub(crate) struct Work {
 }
 
 impl Work {
-    fn new(solution: Solution, recipe: Recipe) -> Self {
+    pub(super) fn new(solution: Solution, recipe: Recipe) -> Self {
         let explorer = Explorer::new(&solution);
         Self { explorer, walkthrough: Walkthrough::new(solution), recipe }
     }
 
     /// `None` for codes or lengths that came with no weights.
     pub(crate) fn source(&self) -> Option<Arc<Source>> {
-        let solution = self.walkthrough.solution();
-        (!matches!(solution, Solution::Static(solution) if !solution.weighted))
-            .then(|| solution.input().clone())
+        match self.walkthrough.solution() {
+            Solution::Static(solution) if !solution.weighted => None,
+            solution => Some(solution.input().clone()),
+        }
     }
 
-    /// Whether `recipe` would give the same adaptive run, on which no convention has any bearing.
-    fn is_unmoved_by(&self, recipe: &Recipe) -> bool {
+    /// Whether `recipe` would give the same adaptive run. Conventions do not affect one.
+    pub(super) fn is_unchanged_by(&self, recipe: &Recipe) -> bool {
         recipe.method.rule().is_some()
             && (recipe.method, &recipe.letters) == (self.recipe.method, &self.recipe.letters)
             && recipe.check().is_ok()
@@ -70,10 +70,20 @@ impl Opened {
             Err(error) => Self { refusal: Some(error), ..Self::plainly(source, convention) },
         }
     }
+
+    /// Starts on it, and goes to where a new input is first shown.
+    pub(super) fn show(self, session: &mut Session) -> Transition {
+        if explore::is_for(session.start(self).solution().input()) {
+            Transition::Afresh(vec![Explore::default().into()])
+        } else {
+            Transition::walk()
+        }
+    }
 }
 
 impl Session {
-    pub(super) fn start(&mut self, Opened { mut work, refusal }: Opened) {
+    /// Makes it the open input, and returns its walkthrough.
+    pub(super) fn start(&mut self, Opened { mut work, refusal }: Opened) -> &mut Walkthrough {
         let note = match refusal {
             Some(error) => Some(format!("this is plain Huffman coding, because {error}")),
             None => work.walkthrough.solution().note(),
@@ -85,65 +95,36 @@ impl Session {
             self.tell(&format!("{}.", capitalised(&note)));
         }
         work.walkthrough.set_view(QueueView::OnPaper(self.settings.layout));
-        self.work = Some(work);
+        &mut self.work.insert(work).walkthrough
     }
 
-    /// Starts on a new input in the usual way. `then` says where that leads.
+    /// Starts on a new input in the usual way.
     pub(super) fn open_source(
         &mut self,
         source: Arc<Source>,
         own: Option<Convention>,
-        then: fn(&Self) -> Transition,
     ) -> Transition {
         let settings = self.settings.clone();
-        let open = move || Opened::as_usual(source, own, &settings);
-        self.run("Building the code", open, move |opened, session| {
-            session.start(opened);
-            then(session)
-        })
+        self.open(move || Opened::as_usual(source, own, &settings))
     }
 
-    /// Solves the same input by another recipe, and keeps the student's place.
-    pub(super) fn rebuild<S: 'static>(
-        &mut self,
-        recipe: Recipe,
-        then: impl FnOnce(&mut S, Result<()>, &mut Self) -> Transition + Send + 'static,
-    ) -> Transition {
-        let Some(work) = &self.work else { return Transition::Stay };
-        let (source, bookmark) = (work.source(), work.walkthrough.bookmark());
-        let (is_unmoved, reading) = (work.is_unmoved_by(&recipe), self.settings.reading.clone());
-        let wanted = recipe.clone();
-        let rebuild = move || {
-            if is_unmoved {
-                return Ok(None);
-            }
-            let mut work = Work::new(Solution::new(source, &wanted, &reading)?, wanted);
-            work.walkthrough.resume(bookmark);
-            Ok(Some(work))
-        };
-        self.run_for("Building the code", rebuild, |screen, rebuilt: Result<_>, session| {
-            let outcome = rebuilt.map(|new| {
-                let work = new.or(session.work.take());
-                session.work = work.map(|work| Work { recipe, ..work });
-            });
-            then(screen, outcome, session)
-        })
+    /// Starts on what was typed. Weights are coded by the usual recipe, and a given code as it is.
+    pub(super) fn open_typed(&mut self, solution: Arc<StaticSolution>) -> Transition {
+        if solution.weighted {
+            return self.open_source(solution.source.clone(), None);
+        }
+        let recipe = solution.recipe.clone();
+        self.open(|| Opened::new(Solution::Static(solution), recipe))
+    }
+
+    fn open(&mut self, build: impl FnOnce() -> Opened + Send + 'static) -> Transition {
+        self.run("Building the code", build, Opened::show)
     }
 }
 
 impl Transition {
-    /// To where a new input is first shown.
-    pub(super) fn opened(session: &Session) -> Self {
-        match &session.work {
-            Some(work) if explore::is_for(work.walkthrough.solution().input()) => {
-                Self::Afresh(vec![Screen::from(Explore::default())])
-            }
-            _ => Self::walk(),
-        }
-    }
-
     /// To the walkthrough, with only the home screen behind it.
     pub(super) fn walk() -> Self {
-        Self::Afresh(vec![Screen::from(Walk::default())])
+        Self::Afresh(vec![Walk::default().into()])
     }
 }

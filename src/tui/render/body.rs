@@ -91,10 +91,10 @@ impl Stack<'_> {
         let below = rows_of(area, layout.rows + self.gap(), usize::MAX);
 
         // The words stand under the picture that they are about, if they fit from there.
-        let columns = layout.right().saturating_sub(layout.main_left() + 2).min(LONGEST_LINE);
+        let columns = layout.right().saturating_sub(layout.main_left + 2).min(LONGEST_LINE);
         let indented = Dialogue::new(self.page, &scene.narration, self.session, columns);
         if columns >= SHORTEST_LINE && indented.rows(0) <= below.height.into() {
-            indented.draw(columns_of(below, layout.main_left() + 1, columns), canvas);
+            indented.draw(columns_of(below, layout.main_left + 1, columns), canvas);
         } else {
             dialogue.draw(columns_of(below, layout.left() + 1, self.line_width()), canvas);
         }

@@ -8,7 +8,7 @@ use ratatui::style::{Color, Modifier, Style};
 use super::theme::Theme;
 use crate::support::text::words::grouped;
 use crate::support::text::{clip, is_plain, plain_width, width};
-use crate::tui::app::{FrameReport, Target};
+use crate::tui::app::{FrameReport, ScrollRange, Target};
 use crate::views::scene::{Span, Tone};
 
 /// What only drawing can know.
@@ -20,10 +20,9 @@ pub(crate) struct Drawn {
 
 impl Drawn {
     pub(crate) fn target_at(&self, x: u16, y: u16) -> Option<Target> {
-        self.targets
-            .iter()
-            .rfind(|(area, _)| area.contains(Position { x, y }))
-            .map(|&(_, target)| target)
+        let (_, target) =
+            self.targets.iter().rfind(|(area, _)| area.contains(Position { x, y }))?;
+        Some(*target)
     }
 }
 
@@ -199,11 +198,11 @@ impl<'a> Canvas<'a> {
     /// The first row to show of `total`, starting from `natural` and moved by the student's
     /// scrolling.
     pub(super) fn scrolled(&mut self, natural: usize, total: usize, visible: usize) -> usize {
-        scrolled(&mut self.drawn.report.scroll_range.1, self.scroll.1, natural, total, visible)
+        scrolled(&mut self.drawn.report.down, self.scroll.1, natural, total, visible)
     }
 
     pub(super) fn panned(&mut self, natural: usize, total: usize, visible: usize) -> usize {
-        scrolled(&mut self.drawn.report.scroll_range.0, self.scroll.0, natural, total, visible)
+        scrolled(&mut self.drawn.report.across, self.scroll.0, natural, total, visible)
     }
 
     /// Says on the border how much is out of sight above and below.
@@ -219,7 +218,7 @@ impl<'a> Canvas<'a> {
 }
 
 fn scrolled(
-    scroll_range: &mut std::ops::RangeInclusive<isize>,
+    range: &mut ScrollRange,
     by: isize,
     natural: usize,
     total: usize,
@@ -227,8 +226,8 @@ fn scrolled(
 ) -> usize {
     let last = total.saturating_sub(visible);
     let natural = natural.min(last);
-    *scroll_range = (*scroll_range.start()).min(-(natural as isize))
-        ..=(*scroll_range.end()).max((last - natural) as isize);
+    range.least = range.least.min(-(natural as isize));
+    range.most = range.most.max((last - natural) as isize);
     natural.saturating_add_signed(by).min(last)
 }
 

@@ -15,10 +15,10 @@ pub(super) const NARRATION_ROWS: usize = 3;
 /// The columns that a field needs, to stand on the last line of its question.
 const LEAST_FIELD: usize = 16;
 
+#[derive(Default)]
 pub(super) struct Dialogue<'a> {
     form: &'a [FormRow<'a>],
     prompt: Option<&'a Prompt<'a>>,
-    choices: Option<&'a Choices<'a>>,
     /// The field or the choices go on the last of these lines.
     question: Vec<String>,
     said: Vec<Span>,
@@ -30,24 +30,14 @@ impl<'a> Dialogue<'a> {
         if let Some(notice) = &session.notice {
             said.extend(lines(&notice.text, notice.tone, columns));
         }
-        let (prompt, choices) = (page.prompt.as_ref(), page.choices.as_ref());
-        let mut question = prompt.map_or(Vec::new(), |prompt| question_lines(prompt, columns));
-        if choices.is_some() {
-            // As many rows as the narration that takes their place.
-            question.resize(NARRATION_ROWS.max(question.len() + 1), String::new());
-        }
-        Self { form: &page.form, prompt, choices, question, said }
+        let prompt = page.prompt.as_ref();
+        let question = prompt.map_or(Vec::new(), |prompt| question_lines(prompt, columns));
+        Self { form: &page.form, prompt, question, said }
     }
 
     /// With no prompt and no notice.
     pub(super) fn remark(narration: &Span, session: &Session, columns: usize) -> Self {
-        Self {
-            form: &[],
-            prompt: None,
-            choices: None,
-            question: Vec::new(),
-            said: narration_lines(narration, session, columns),
-        }
+        Self { said: narration_lines(narration, session, columns), ..Self::default() }
     }
 
     /// With room for at least `least_said` rows of narration, so that what follows keeps still.
@@ -66,7 +56,7 @@ impl<'a> Dialogue<'a> {
             let last = rows_of(area, self.question.len() - 1, 1);
             let start = if end > 0 { end + 1 } else { 0 };
             let x = canvas.span(last, (start, 0), Span::accent(&prompt.picked));
-            if let Some(choices) = self.choices {
+            if let Some(choices) = &prompt.choices {
                 draw_choices(choices, last, canvas);
             }
             if let Some(typed) = prompt.field {
@@ -120,10 +110,14 @@ fn narration_lines(narration: &Span, session: &Session, columns: usize) -> Vec<S
 /// The last line is where the field goes, and is empty if the question leaves it too little room.
 fn question_lines(prompt: &Prompt, columns: usize) -> Vec<String> {
     let mut lines = wrap(&prompt.question, columns);
-    lines.truncate(3);
+    lines.truncate(NARRATION_ROWS);
     let is_crowded = lines.last().is_none_or(|last| width(last) + LEAST_FIELD > columns);
     if prompt.field.is_some() && is_crowded {
         lines.push(String::new());
+    }
+    if prompt.choices.is_some() {
+        // As many rows as the narration that takes their place.
+        lines.resize(NARRATION_ROWS.max(lines.len() + 1), String::new());
     }
     lines
 }

@@ -8,9 +8,8 @@ use super::canvas::{Canvas, columns_of, rows_of, size};
 use super::page::{Body, Page, Tab};
 use crate::support::monitor::Status;
 use crate::support::text::{Charset, clip, width};
-use crate::tui::app::keys::Scope;
 use crate::tui::app::screens::Screen;
-use crate::tui::app::{App, Target, keys};
+use crate::tui::app::{App, Scope, Target, keys};
 use crate::views::scene::{Line, Span};
 
 /// Beyond this, things that are read together would stand too far apart.

@@ -1,6 +1,7 @@
 //! Everything on a screen but the footer.
 
 use crate::practice::mark::Board;
+use crate::practice::trace::Stage;
 use crate::tui::app::Field;
 use crate::tui::app::screens::node_selection::NodeSelection;
 use crate::views::scene::{Line, Scene, Span, Table, Text, TreePane};
@@ -14,8 +15,6 @@ pub(super) struct Page<'a> {
     /// Several fields, in place of a prompt.
     pub(super) form: Vec<FormRow<'a>>,
     pub(super) prompt: Option<Prompt<'a>>,
-    /// The answers to choose from, for a prompt with no field.
-    pub(super) choices: Option<Choices<'a>>,
     /// How many symbols the input has, which decides whether each can have a colour.
     pub(super) symbols: usize,
 }
@@ -79,20 +78,17 @@ pub(super) struct Tab {
 
 impl Tab {
     pub(super) fn numbered(index: usize, name: &str, current: bool) -> Self {
-        Self {
-            index,
-            label: Span::plain(format!("{} {name}", index + 1)),
-            short: (index + 1).to_string(),
-            current,
-        }
+        let number = (index + 1).to_string();
+        Self { index, label: Span::plain(format!("{number} {name}")), short: number, current }
     }
 
     pub(super) fn all_numbered(names: &[&str], current: usize) -> Vec<Self> {
-        names
-            .iter()
-            .enumerate()
-            .map(|(index, name)| Self::numbered(index, name, index == current))
-            .collect()
+        let tab = |index| Self::numbered(index, names[index], index == current);
+        (0..names.len()).map(tab).collect()
+    }
+
+    pub(super) fn of_stage(stage: Stage, label: Span, current: bool) -> Self {
+        Self { index: stage as usize, short: label.text.chars().take(1).collect(), label, current }
     }
 }
 
@@ -101,6 +97,8 @@ impl Tab {
 pub(super) struct Prompt<'a> {
     pub(super) question: String,
     pub(super) field: Option<&'a Field>,
+    /// The answers to choose from, for a prompt with no field.
+    pub(super) choices: Option<Choices<'a>>,
     /// What has been picked in other ways than by typing.
     pub(super) picked: String,
     /// What the typed arithmetic comes to.
@@ -143,7 +141,6 @@ impl<'a> Page<'a> {
             body: body.into(),
             form: Vec::new(),
             prompt: None,
-            choices: None,
             symbols: 0,
         }
     }
@@ -160,12 +157,11 @@ impl<'a> Page<'a> {
         Self { symbols, ..self }
     }
 
-    pub(super) fn choosing(self, question: &str, texts: Vec<&'a str>, selected: usize) -> Self {
-        Self { choices: Some(Choices { texts, selected }), ..self.asking(question, None) }
+    pub(super) fn prompt(self, prompt: Prompt<'a>) -> Self {
+        Self { prompt: Some(prompt), ..self }
     }
 
     pub(super) fn asking(self, question: impl Into<String>, field: Option<&'a Field>) -> Self {
-        let prompt = Prompt { question: question.into(), field, ..Prompt::default() };
-        Self { prompt: Some(prompt), ..self }
+        self.prompt(Prompt { question: question.into(), field, ..Prompt::default() })
     }
 }

@@ -21,7 +21,7 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, MouseEvent, MouseEventKind};
 
-use self::raw_terminal::{Mouse, RawTerminal};
+use self::raw_terminal::RawTerminal;
 pub(crate) use self::signals::on_termination;
 pub(crate) use self::tutor::{Outcome, Tutor};
 use super::app::App;
@@ -67,13 +67,13 @@ pub(crate) fn run(app: App, theme: Theme, places: Places) -> input::Result<Exit>
     let of_terminal = |error| Error::from(error).within("the terminal");
     let (sender, wakes) = channel();
     signals::forward(sender.clone()).map_err(of_terminal)?;
-    let mouse = if app.session.settings.mouse { Mouse::Captured } else { Mouse::Free };
+    let captures_mouse = app.session.settings.mouse;
     let mut tutor = Tutor::new(app, theme, places, sender.clone(), PATIENCE);
     // Most faults in an input show at once, and then the terminal is never touched.
     if let Some(error) = tutor.take_failure() {
         return Err(error);
     }
-    let mut screen = RawTerminal::enter(theme, mouse).map_err(of_terminal)?;
+    let mut screen = RawTerminal::enter(theme, captures_mouse).map_err(of_terminal)?;
     read_input(sender);
     let code = event_loop(&mut tutor, &mut screen, &wakes).unwrap_or_else(|_| {
         tutor.handle(Wake::End(HUNG_UP));

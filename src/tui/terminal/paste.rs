@@ -2,21 +2,16 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use crate::tui::app::{App, Event};
+use crate::tui::app::{App, Event, typed_char};
 
 pub(super) const LINE_ENDS: [char; 2] = ['\r', '\n'];
 
 /// The character that a key stands for in a paste.
 pub(super) fn typed_by(key: KeyEvent) -> Option<char> {
-    let control = key.modifiers.contains(KeyModifiers::CONTROL);
-    let alt = key.modifiers.contains(KeyModifiers::ALT);
     match key.code {
         KeyCode::Enter => Some('\r'),
         KeyCode::Tab => Some('\t'),
-        // Windows reports AltGr as Ctrl and Alt together.
-        KeyCode::Char(c) if control == alt => Some(c),
-        KeyCode::Char('j') if control => Some('\n'),
-        _ => None,
+        _ => typed_char(key),
     }
 }
 

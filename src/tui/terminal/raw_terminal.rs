@@ -16,24 +16,21 @@ use ratatui::layout::Rect;
 use super::frame_writer::FrameWriter;
 use crate::tui::render::Theme;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Mouse {
-    Captured,
-    /// Left to the terminal, which selects text with it.
-    Free,
-}
+/// What Rust exits with after a panic.
+const PANICKED: i32 = 101;
 
 pub(super) struct RawTerminal {
-    mouse: Mouse,
+    /// If not, the terminal selects text with the mouse.
+    captures_mouse: bool,
     out: BufWriter<Stdout>,
     frame_writer: FrameWriter,
 }
 
-fn take_over(mouse: Mouse) -> io::Result<()> {
+fn take_over(captures_mouse: bool) -> io::Result<()> {
     terminal::enable_raw_mode()?;
     // A symbol that is drawn wider than it was measured must not spill into the next row.
     execute!(io::stdout(), EnterAlternateScreen, DisableLineWrap, cursor::Hide)?;
-    if mouse == Mouse::Captured {
+    if captures_mouse {
         execute!(io::stdout(), EnableMouseCapture)?;
     }
     // The old Windows console has no bracketed paste, and works without it.
@@ -58,7 +55,7 @@ fn give_back() {
 }
 
 impl RawTerminal {
-    pub(super) fn enter(theme: Theme, mouse: Mouse) -> io::Result<Self> {
+    pub(super) fn enter(theme: Theme, captures_mouse: bool) -> io::Result<Self> {
         // crossterm reads NO_COLOR by itself, which would undo --color always.
         crossterm::style::force_color_output(theme != Theme::Monochrome);
         let report = std::panic::take_hook();
@@ -66,11 +63,11 @@ impl RawTerminal {
             give_back();
             report(panic);
             // A panic in another thread would leave the loop drawing on a restored terminal.
-            std::process::exit(101);
+            std::process::exit(PANICKED);
         }));
-        take_over(mouse).inspect_err(|_| give_back())?;
+        take_over(captures_mouse).inspect_err(|_| give_back())?;
         let out = BufWriter::with_capacity(1 << 17, io::stdout());
-        Ok(Self { mouse, out, frame_writer: FrameWriter::default() })
+        Ok(Self { captures_mouse, out, frame_writer: FrameWriter::default() })
     }
 
     pub(super) fn draw(&mut self, draw: impl FnOnce(&mut Buffer)) -> io::Result<()> {
@@ -85,7 +82,7 @@ impl RawTerminal {
         give_back();
         meanwhile();
         self.frame_writer = FrameWriter::default();
-        take_over(self.mouse)
+        take_over(self.captures_mouse)
     }
 
     pub(super) fn leave(self) {

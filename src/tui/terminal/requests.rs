@@ -10,8 +10,7 @@ use crate::practice::Store;
 use crate::support::atomic_file::AtomicFile;
 use crate::support::monitor;
 use crate::tui::app::{FileWriter, FolderEntry, Job, Reply, Request};
-use crate::tui::config;
-use crate::tui::config::Places;
+use crate::tui::config::{self, Places};
 
 pub(super) struct RequestRunner {
     places: Places,
@@ -39,10 +38,6 @@ impl RequestRunner {
             ),
             Request::Peek(path, reading) => {
                 Some(Reply::Peeked(input::peek(&path, &reading), FileFormat::of_file(&path)))
-            }
-            Request::Recognise(path) => {
-                let format = FileFormat::of_file(&path);
-                Some(Reply::Recognised(path, format))
             }
             Request::Write { path, contents, overwrite } => {
                 let target = self.resolve(&path);
@@ -94,7 +89,7 @@ impl Write for Stoppable {
 
 fn list(path: &Path) -> io::Result<Reply> {
     if !path.metadata()?.is_dir() {
-        return Ok(Reply::IsFile(path.into()));
+        return Ok(Reply::IsFile(path.into(), FileFormat::of_file(path)));
     }
     // On Windows a canonical path starts with `\\?\`, and `absolute` resolves `..` as well.
     let folder = if cfg!(windows) { std::path::absolute(path)? } else { path.canonicalize()? };
@@ -106,8 +101,9 @@ fn list(path: &Path) -> io::Result<Reply> {
     entries.sort_by_cached_key(|entry| {
         (!entry.is_folder, entry.name.to_string_lossy().to_lowercase())
     });
-    entries
-        .splice(0..0, folder.parent().map(|_| FolderEntry { name: "..".into(), is_folder: true }));
+    if folder.parent().is_some() {
+        entries.insert(0, FolderEntry { name: "..".into(), is_folder: true });
+    }
     Ok(Reply::Listed(Ok((folder, entries))))
 }
 

@@ -13,8 +13,7 @@ use super::{Wake, paste};
 use crate::input::Error;
 use crate::tui::app::{App, Event, Request};
 use crate::tui::config::Places;
-use crate::tui::render;
-use crate::tui::render::{Drawn, Theme};
+use crate::tui::render::{self, Drawn, Theme};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -41,6 +40,11 @@ pub(crate) struct Tutor {
 const BETWEEN_SAVES: Duration = Duration::from_secs(1);
 /// How often a job's progress is drawn.
 const BETWEEN_REPORTS: Duration = Duration::from_millis(100);
+/// The exit code for an input that cannot be opened.
+const BAD_INPUT: u8 = 2;
+/// How far one notch of the wheel scrolls.
+const WHEEL_ROWS: isize = 2;
+const WHEEL_COLUMNS: isize = 4;
 
 impl Tutor {
     /// `patience` is how long a job is waited for, before it is shown as running.
@@ -79,12 +83,10 @@ impl Tutor {
 
     /// When there will next be something to do with no key pressed.
     pub(crate) fn next_wake(&self) -> Option<Duration> {
-        let next_report = self.app.session.job.map(|_| self.app.session.now + BETWEEN_REPORTS);
-        [self.app.next_wake(), self.next_save(), next_report].into_iter().flatten().min()
-    }
-
-    fn next_save(&self) -> Option<Duration> {
-        self.runner.store.is_locked_out().then(|| self.app.session.now + BETWEEN_SAVES)
+        let now = self.app.session.now;
+        let next_report = self.app.session.job.map(|_| now + BETWEEN_REPORTS);
+        let next_save = self.runner.store.is_locked_out().then(|| now + BETWEEN_SAVES);
+        [self.app.next_wake(), next_save, next_report].into_iter().flatten().min()
     }
 
     pub(crate) fn set_time(&mut self, now: Duration) {
@@ -117,10 +119,10 @@ impl Tutor {
             Wake::Input(Input::Mouse(mouse)) => {
                 match (mouse.kind, self.drawn.target_at(mouse.column, mouse.row)) {
                     (MouseEventKind::Down(MouseButton::Left), Some(target)) => Event::Click(target),
-                    (MouseEventKind::ScrollUp, _) => Event::Wheel(0, -2),
-                    (MouseEventKind::ScrollDown, _) => Event::Wheel(0, 2),
-                    (MouseEventKind::ScrollLeft, _) => Event::Wheel(-4, 0),
-                    (MouseEventKind::ScrollRight, _) => Event::Wheel(4, 0),
+                    (MouseEventKind::ScrollUp, _) => Event::Wheel(0, -WHEEL_ROWS),
+                    (MouseEventKind::ScrollDown, _) => Event::Wheel(0, WHEEL_ROWS),
+                    (MouseEventKind::ScrollLeft, _) => Event::Wheel(-WHEEL_COLUMNS, 0),
+                    (MouseEventKind::ScrollRight, _) => Event::Wheel(WHEEL_COLUMNS, 0),
                     _ => return Outcome::Unchanged,
                 }
             }
@@ -162,7 +164,9 @@ impl Tutor {
     }
 
     fn handle_burst(&mut self, mut keys: &str) -> Outcome {
-        while let (unread, Some(event)) = (keys, paste::next_event(&mut keys, &mut self.app)) {
+        loop {
+            let unread = keys;
+            let Some(event) = paste::next_event(&mut keys, &mut self.app) else { break };
             if self.must_wait(&event) {
                 self.typed_ahead.push_back(Wake::Burst(unread.into()));
                 break;
@@ -195,7 +199,7 @@ impl Tutor {
                 match request {
                     Request::Quit => outcome = Outcome::End(0),
                     Request::Fail(error) => {
-                        (outcome, self.failure) = (Outcome::End(2), Some(error))
+                        (outcome, self.failure) = (Outcome::End(BAD_INPUT), Some(error))
                     }
                     Request::Suspend => outcome = Outcome::Suspend,
                     other => self.run(other),

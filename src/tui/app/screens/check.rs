@@ -5,13 +5,15 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::{Behaviour, FileBrowser, Screen, Transition, Walk, choose};
+use super::file_browser::Wanted;
+use super::{Behaviour, FileBrowser, Transition, Walk, choose};
 use crate::huffman::{Convention, Tree};
 use crate::input::{CodeList, Error, Origin, Result, Source, file_named, table};
 use crate::practice::mark::homework::{Finding, Verdict, check_answer, first_difference};
 use crate::solution::{Given, Recipe, Solution};
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{DuringJob, Field, Opened, Reply, Request, Session, Target, Work};
+use crate::tui::app::{
+    Action, DuringJob, Field, Opened, Reply, Request, Scope, Session, Target, Work,
+};
 use crate::views::rule_families::RuleFamily;
 use crate::views::walkthrough::Phase;
 
@@ -75,31 +77,26 @@ impl CheckedProblem {
 
     fn mark(&self, answer: &str, arity: usize) -> (Result<Finding>, Option<String>) {
         let finding = check_answer(&self.source, answer, arity);
-        let difference = match (&finding, self.open.as_ref().and_then(Solution::run)) {
-            (
-                Ok(Finding {
-                    verdict: Verdict::Huffman(_) | Verdict::Correct,
-                    tree: Some(tree),
-                    ..
-                }),
-                Some(run),
-            ) => first_difference(&self.source, run, tree),
-            _ => None,
-        };
-        (finding, difference)
+        if let Ok(Finding { verdict, tree: Some(tree), .. }) = &finding
+            && matches!(verdict, Verdict::Huffman(_) | Verdict::Correct)
+            && let Some(run) = self.open.as_ref().and_then(Solution::run)
+        {
+            let difference = first_difference(&self.source, run, tree);
+            return (finding, difference);
+        }
+        (finding, None)
     }
 }
 
 impl Check {
     /// It starts with the open input as its problem, if there is one.
-    pub(super) fn new(session: &Session) -> Self {
+    pub(super) fn open(session: &mut Session) -> Transition {
         let work = session.work.as_ref();
         let problem = work.and_then(CheckedProblem::of_work);
-        let Recipe { convention, arity, .. } =
-            *work.map_or(&session.settings.recipe, |work| &work.recipe);
+        let Recipe { convention, arity, .. } = *session.recipe();
         let block = work.map_or(1, |work| work.recipe.block);
         let typed = problem.as_ref().map(CheckedProblem::as_typed).unwrap_or_default();
-        Self {
+        Transition::to(Self {
             problem_field: Field::multiline(&typed),
             answer_field: Field::multiline(""),
             focus: if problem.is_some() { Focus::Answer } else { Focus::Problem },
@@ -107,11 +104,7 @@ impl Check {
             finding: None,
             difference: None,
             recipe: Recipe { convention, arity, block, ..Recipe::default() },
-        }
-    }
-
-    pub(super) fn open(session: &mut Session, go: fn(Screen) -> Transition) -> Transition {
-        go(Self::new(session).into())
+        })
     }
 
     pub(crate) fn problem(&self) -> Option<&CheckedProblem> {
@@ -192,16 +185,13 @@ impl Check {
         let build = move || Ok(Opened::new(Solution::new(Some(input), &recipe, &reading)?, recipe));
         session.run("Building the code", build, move |opened: Result<_>, session| {
             match opened {
-                Ok(opened) => session.start(opened),
+                Ok(opened) => session.start(opened).go_to_start(Phase::Merge),
                 Err(error) => return session.complain(&error),
             }
             if let Some(rule) = rule {
                 session.adopt(rule);
                 session
                     .tell("That rule is now in use. To make it your default, press c and then d.");
-            }
-            if let Some(work) = &mut session.work {
-                work.walkthrough.go_to_start(Phase::Merge);
             }
             Transition::to(Walk::default())
         })
@@ -245,9 +235,9 @@ impl Behaviour for Check {
             | (Action::NextTab(_) | Action::Enter, Focus::Problem) => self.focus = Focus::Answer,
             (Action::Rules, _) => self.focus = Focus::Rules(0),
             (Action::Watch, _) => return self.watch(None, session),
-            (Action::ChooseFile, _) => return Transition::to(FileBrowser::for_an_answer(session)),
+            (Action::ChooseFile, _) => return FileBrowser::open(Wanted::Answer, session),
             (Action::Enter, _) if self.wants_a_file() => {
-                return Transition::to(FileBrowser::for_an_answer(session));
+                return FileBrowser::open(Wanted::Answer, session);
             }
             (Action::Enter, _) => {
                 if let Some(name) = self.file() {
@@ -280,7 +270,7 @@ impl Behaviour for Check {
 
     fn on_reply(&mut self, reply: Reply, session: &mut Session) -> Transition {
         match reply {
-            Reply::IsFile(path) => {
+            Reply::IsFile(path, _) => {
                 if !self.file().is_some_and(|name| path.ends_with(name)) {
                     self.answer_field = Field::multiline(&format!("@{}", path.display()));
                 }

@@ -3,14 +3,13 @@
 use super::course_choice::CourseChoice;
 use super::quiz::Supply;
 use super::{
-    Behaviour, Exam, ExampleScreen, LessonScreen, MENU, Quiz, TraceScreen, Transition,
-    UnaidedScreen, choose,
+    Behaviour, Exam, ExampleScreen, LessonScreen, Quiz, TraceScreen, Transition, UnaidedScreen,
+    choose,
 };
 use crate::practice::Syllabus;
 use crate::practice::progress::{Activity, Change, Progress, Unfinished};
 use crate::practice::questions::Paper;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Session, Target};
+use crate::tui::app::{Action, Scope, Session, Target};
 use crate::views::course::{Next, SECTIONS, Unit, UnitKind};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -92,19 +91,16 @@ impl CourseScreen {
     }
 
     /// Moves the selection, and says whether its row was chosen.
-    fn select(&mut self, mut action: Action, progress: &Progress) -> bool {
+    fn select(&mut self, action: Action, progress: &Progress) -> bool {
         let mut rows = Self::rows(progress);
-        let clicked = match action {
-            Action::Click(Target::Row(row)) => rows.get(row).copied(),
-            _ => None,
-        };
-        rows.retain(|row| !matches!(row, CourseRow::Heading(_) | CourseRow::Blank));
-        let place = |wanted| rows.iter().position(|&row| row == wanted);
-        if let Some(clicked) = clicked {
-            let Some(row) = place(clicked) else { return false };
-            action = Action::Click(Target::Row(row));
+        let can_select = |row: &CourseRow| !matches!(row, CourseRow::Heading(_) | CourseRow::Blank);
+        if let Action::Click(Target::Row(row)) = action {
+            let clicked = rows.get(row).copied().filter(can_select);
+            self.selected = clicked.unwrap_or(self.selected);
+            return clicked.is_some();
         }
-        let mut index = place(self.selected).unwrap_or(0);
+        rows.retain(can_select);
+        let mut index = rows.iter().position(|&row| row == self.selected).unwrap_or(0);
         let is_chosen = choose(&mut index, rows.len(), action);
         self.selected = rows[index];
         is_chosen
@@ -186,8 +182,7 @@ impl Behaviour for CourseScreen {
         if self.unit(progress).is_some_and(|unit| !unit.method.is_empty()) {
             scopes.push(Scope::Example);
         }
-        scopes.push(Scope::Course);
-        scopes.extend(&MENU[1..]);
+        scopes.extend([Scope::Course, Scope::Leave, Scope::General]);
         scopes
     }
 

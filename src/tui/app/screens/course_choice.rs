@@ -4,8 +4,7 @@ use super::{MENU, choose};
 use crate::huffman::Choice;
 use crate::practice::Syllabus;
 use crate::practice::progress::{Change, Progress};
-use crate::tui::app::Session;
-use crate::tui::app::keys::{Action, Scope};
+use crate::tui::app::{Action, Scope, Session};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ChoiceRow {
@@ -47,13 +46,12 @@ impl CourseChoice {
 
     pub(super) fn act(&mut self, action: Action, session: &mut Session) {
         let rows = self.rows();
-        let by = match (choose(&mut self.selected, rows.len(), action), action) {
-            (_, Action::No) => return *self = Self::default(),
-            (_, Action::Across(by)) => by,
-            (true, _) => 1,
-            (false, _) => return,
-        };
+        let is_chosen = choose(&mut self.selected, rows.len(), action);
+        // Enter or a click turns a setting forward.
+        let by = if let Action::Across(by) = action { by } else { isize::from(is_chosen) };
         match rows[self.selected] {
+            _ if action == Action::No => *self = Self::default(),
+            _ if by == 0 => {}
             ChoiceRow::Course(syllabus) => {
                 session.record(Change::Chose(syllabus));
                 *self = Self::default();

@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use super::preview::read_as::{self, ReadAs};
+use super::preview::read_as::ReadAs;
 use super::{Behaviour, Preview, Transition};
 use crate::input::table::{self, Selection};
 use crate::input::{Error, Result};
 use crate::solution::StaticSolution;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{DuringJob, Field, Session};
+use crate::tui::app::{Action, DuringJob, Field, Scope, Session};
 
 pub(crate) struct Editor {
     pub(crate) field: Field,
@@ -71,7 +70,7 @@ impl Behaviour for Editor {
             }
             (Action::View, _) => self.preview(session),
             (Action::Enter, _) if self.needs_preview() => self.preview(session),
-            (Action::Enter, Ok(solution)) => read_as::open(solution.clone(), session),
+            (Action::Enter, Ok(solution)) => session.open_typed(solution.clone()),
             (Action::Enter, Err(error)) => session.complain(error),
             _ => Transition::Stay,
         }

@@ -12,8 +12,7 @@ use crate::practice::progress::{Activity, Change, Missed, StoredExam, Unfinished
 use crate::practice::questions::{Paper, Question, QuestionId};
 use crate::practice::{Fault, Level, Marking};
 use crate::support::text::words::count;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, Session, Target};
+use crate::tui::app::{Action, Field, Scope, Session, Target};
 use crate::views::course::Unit;
 
 /// Windows gives no warning when a window is closed, so a running exam saves itself this often.
@@ -144,15 +143,12 @@ impl Exam {
             return;
         }
         self.saved_at = session.now;
+        let jottings = |script: &Script| script.scratch_pane.scratch.jottings.clone();
         let work = Activity::Exam(StoredExam {
             paper: (&self.paper).into(),
             answers: self.fields().map(|field| field.value().into()).collect(),
             seconds_left: self.seconds_left(session),
-            scratch: self
-                .scripts
-                .iter()
-                .map(|it| it.scratch_pane.scratch.jottings.clone())
-                .collect(),
+            scratch: self.scripts.iter().map(jottings).collect(),
         });
         session.pause(Unfinished { id: self.id, work });
     }
@@ -202,9 +198,7 @@ impl Behaviour for Exam {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
         let Script { question, scratch_pane, .. } = &self.scripts[self.place().0];
         match self.sitting {
-            Sitting::Writing if scratch_pane.is_open => {
-                [scratch_pane.scopes(), vec![Scope::Typing]].concat()
-            }
+            Sitting::Writing if scratch_pane.is_open => scratch_pane.scopes(),
             Sitting::Writing => vec![Scope::Exam, Scope::Scratchable, Scope::Leave, Scope::Typing],
             Sitting::Confirming => vec![Scope::Confirm],
             Sitting::Marked => {
@@ -254,8 +248,7 @@ impl Behaviour for Exam {
     fn field(&mut self) -> Option<&mut Field> {
         let (is_writing, part) = (self.sitting == Sitting::Writing, self.place().1);
         let Script { fields, scratch_pane, .. } = self.script();
-        is_writing
-            .then(|| if scratch_pane.is_open { &mut scratch_pane.line } else { &mut fields[part] })
+        is_writing.then(|| scratch_pane.field(&mut fields[part]))
     }
 
     fn edited(&mut self, _: &mut Session) {

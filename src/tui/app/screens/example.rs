@@ -3,8 +3,7 @@
 use super::{Behaviour, Screen, Transition};
 use crate::practice::progress::Change;
 use crate::practice::questions::QuestionId;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Session, Target};
+use crate::tui::app::{Action, Scope, Session, Target};
 use crate::views::course::Unit;
 use crate::views::example::Example;
 
@@ -33,20 +32,16 @@ impl ExampleScreen {
             Transition::To(practice) => Purpose::Before(practice),
             _ => Purpose::Reminder,
         };
-        match Example::of_unit(unit) {
-            Ok(example) => Transition::to(Self { example, step: 0, purpose }),
-            Err(error) => session.complain(&error),
-        }
+        let screen = Example::of_unit(unit).map(|example| Self { example, step: 0, purpose });
+        Transition::try_to(screen, session)
     }
 
     pub(super) fn of_question(id: QuestionId, part: usize, session: &mut Session) -> Transition {
-        match Example::of_question(id) {
-            Ok(example) => {
-                let step = example.start_of_part(part);
-                Transition::to(Self { example, step, purpose: Purpose::OwnQuestion })
-            }
-            Err(error) => session.complain(&error),
-        }
+        let screen = Example::of_question(id).map(|example| {
+            let step = example.start_of_part(part);
+            Self { example, step, purpose: Purpose::OwnQuestion }
+        });
+        Transition::try_to(screen, session)
     }
 
     pub(crate) fn is_at_end(&self) -> bool {
@@ -75,20 +70,16 @@ impl Behaviour for ExampleScreen {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        let tabs = self.example.tab_starts();
-        let step = match action {
-            Action::Across(1) if self.is_at_end() => None,
-            Action::Across(by) => Some(self.step.saturating_add_signed(by)),
-            Action::NextTab(1) => tabs.into_iter().find(|&start| start > self.step),
-            Action::NextTab(_) => tabs.into_iter().rfind(|&start| start < self.step).or(Some(0)),
-            Action::Click(Target::Tab(tab)) => tabs.get(tab).copied().or(Some(self.step)),
-            Action::Skip => None,
-            _ => Some(self.step),
+        let mut tabs = self.example.tab_starts().into_iter();
+        self.step = match action {
+            Action::Across(1) if self.is_at_end() => return self.finish(session),
+            Action::Across(by) => self.step.saturating_add_signed(by),
+            Action::NextTab(1) if let Some(next) = tabs.find(|&start| start > self.step) => next,
+            Action::NextTab(1) | Action::Skip => return self.finish(session),
+            Action::NextTab(_) => tabs.rfind(|&start| start < self.step).unwrap_or(0),
+            Action::Click(Target::Tab(tab)) => tabs.nth(tab).unwrap_or(self.step),
+            _ => self.step,
         };
-        match step {
-            Some(step) => self.step = step,
-            None => return self.finish(session),
-        }
         Transition::Stay
     }
 }

@@ -1,10 +1,8 @@
 //! Explore: choosing, sorting and finding symbols, and going from one into the walkthrough.
 
-use super::prompt::Purpose;
-use super::{Behaviour, LabScreen, OtherTree, Prompt, Rules, Transition, Walk, moved_round};
+use super::{Behaviour, Transition, Walk, moved_round, other_tree, walk};
 use crate::huffman::SymbolId;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, Session, Target, Work};
+use crate::tui::app::{Action, Field, Scope, Session, Target, Work};
 use crate::views::explore::{ExploreView, Scroll};
 use crate::views::walkthrough::Phase;
 
@@ -76,7 +74,7 @@ impl Behaviour for Explore {
         if explorer.text().is_some() {
             scopes.push(Scope::Passage);
         }
-        if super::walk::traceable(walkthrough).is_some() {
+        if walk::traceable(walkthrough).is_some() {
             scopes.push(Scope::Traceable);
         }
         scopes.extend([Scope::Keep, Scope::Leave, Scope::General]);
@@ -106,9 +104,8 @@ impl Behaviour for Explore {
             Action::First => explorer.scroll(Scroll::Start, pane),
             Action::Last => explorer.scroll(Scroll::End, pane),
             Action::NextUse(by) => {
-                if let Some(place) =
-                    if by > 0 { explorer.next_use() } else { explorer.previous_use() }
-                {
+                let place = if by > 0 { explorer.next_use() } else { explorer.previous_use() };
+                if let Some(place) = place {
                     explorer.go_to_use(place, pane);
                 }
             }
@@ -119,7 +116,7 @@ impl Behaviour for Explore {
                 };
             }
             Action::OtherTree if explorer.borrowed.is_some() => explorer.compare_with(None),
-            Action::OtherTree => return Transition::to(OtherTree::default()),
+            Action::OtherTree => return Transition::to(other_tree::menu()),
             Action::ToMerge => {
                 if let Some(symbol) = explorer.chosen {
                     work.walkthrough.go_to_taking(symbol);
@@ -139,11 +136,7 @@ impl Behaviour for Explore {
             }
             Action::NextTab(1) => return walk_from(Phase::Count, work),
             Action::NextTab(_) => return walk_from(Phase::Result, work),
-            Action::Rules => return Transition::to(Rules::new(work.recipe.clone())),
-            Action::Save => return Transition::to(Prompt::new(Purpose::Save, &work.walkthrough)),
-            Action::Try => return super::walk::try_by_hand(session),
-            Action::Lab => return LabScreen::open(session),
-            _ => {}
+            _ => return walk::open_screen(action, session),
         }
         Transition::Stay
     }

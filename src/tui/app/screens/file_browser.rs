@@ -5,21 +5,22 @@ use std::path::PathBuf;
 use super::{Behaviour, InspectorOffer, Loading, Transition, choose};
 use crate::formats::FileFormat;
 use crate::input::{Peek, Result};
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, FolderEntry, Reply, Request, Session};
+use crate::tui::app::{Action, Field, FolderEntry, Reply, Request, Scope, Session};
 
 /// What the file is wanted for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Wanted {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    #[default]
     Input,
-    /// The check screen, which stands behind the picker, is to mark it.
+    /// The check screen, which stands behind the browser, is to mark it.
     Answer,
     /// Its code is to be tried in Explore.
     OtherTree,
 }
 
+#[derive(Default)]
 pub(crate) struct FileBrowser {
-    wanted: Wanted,
+    pub(crate) wanted: Wanted,
     /// Whether the last path was opened with Tab, to choose how it is read.
     wants_preview: bool,
     pub(crate) folder: PathBuf,
@@ -34,31 +35,9 @@ pub(crate) struct FileBrowser {
 }
 
 impl FileBrowser {
-    pub(super) fn new(session: &mut Session) -> Self {
+    pub(super) fn open(wanted: Wanted, session: &mut Session) -> Transition {
         session.ask(Request::List(".".into()));
-        Self {
-            wanted: Wanted::Input,
-            wants_preview: false,
-            folder: PathBuf::new(),
-            entries: Vec::new(),
-            filter: Field::default(),
-            shown: Vec::new(),
-            selected: 0,
-            preview: None,
-            format: None,
-        }
-    }
-
-    pub(super) fn for_an_answer(session: &mut Session) -> Self {
-        Self { wanted: Wanted::Answer, ..Self::new(session) }
-    }
-
-    pub(super) fn for_another_tree(session: &mut Session) -> Self {
-        Self { wanted: Wanted::OtherTree, ..Self::new(session) }
-    }
-
-    pub(crate) fn is_for_an_answer(&self) -> bool {
-        self.wanted == Wanted::Answer
+        Transition::to(Self { wanted, ..Self::default() })
     }
 
     /// What is typed, if it is a path and not a filter.
@@ -69,6 +48,27 @@ impl FileBrowser {
 
     fn may_inspect(&self, session: &Session) -> bool {
         self.wanted == Wanted::Input && !session.settings.reading.bytes
+    }
+
+    fn open_file(
+        &self,
+        path: PathBuf,
+        format: Option<FileFormat>,
+        session: &mut Session,
+    ) -> Transition {
+        match (self.wanted, format) {
+            (Wanted::Answer, _) => {
+                // Asked again, the same reply goes to the screen behind.
+                session.ask(Request::List(path));
+                Transition::Back
+            }
+            (Wanted::OtherTree, _) => Loading::other_tree(path, session),
+            _ if self.wants_preview => Loading::preview(path, session),
+            (_, Some(format)) if self.may_inspect(session) => {
+                Transition::to(InspectorOffer::new(path, format))
+            }
+            _ => Loading::input(path, session),
+        }
     }
 
     fn peek(&mut self, session: &mut Session) {
@@ -101,7 +101,7 @@ impl Behaviour for FileBrowser {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        self.wants_preview = action == Action::View && self.wanted == Wanted::Input;
+        self.wants_preview = action == Action::View;
         let action = if self.wants_preview { Action::Enter } else { action };
         let chosen = choose(&mut self.selected, self.shown.len(), action);
         let path = match self.typed_path().filter(|_| action == Action::Enter) {
@@ -140,23 +140,7 @@ impl Behaviour for FileBrowser {
                 self.edited(session);
             }
             Reply::Listed(Err(error)) => return session.complain(&error),
-            // Asked again, the same reply goes to the screen behind.
-            Reply::IsFile(path) if self.wanted == Wanted::Answer => {
-                session.ask(Request::List(path));
-                return Transition::Back;
-            }
-            Reply::IsFile(path) if self.wants_preview => {
-                return Transition::to(Loading::preview(path, session));
-            }
-            Reply::IsFile(path) if self.may_inspect(session) => {
-                return session.ask(Request::Recognise(path));
-            }
-            Reply::Recognised(path, Some(format)) => {
-                return Transition::to(InspectorOffer::new(path, format));
-            }
-            Reply::IsFile(path) | Reply::Recognised(path, None) => {
-                return Transition::to(Loading::start(path, self.wanted, session));
-            }
+            Reply::IsFile(path, format) => return self.open_file(path, format, session),
             Reply::Peeked(peek, format) => {
                 self.preview = Some(peek);
                 self.format = format.filter(|_| self.may_inspect(session));

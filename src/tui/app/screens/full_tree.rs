@@ -2,8 +2,7 @@
 
 use super::{Behaviour, Transition, moved_round};
 use crate::huffman::NodeId;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Session, Target};
+use crate::tui::app::{Action, Scope, Session, Target};
 use crate::views::walkthrough::big_step;
 
 #[derive(Default)]

@@ -1,8 +1,7 @@
 //! The keys in force, and a glossary.
 
-use super::{Behaviour, Transition};
-use crate::tui::app::Session;
-use crate::tui::app::keys::{Action, Scope};
+use super::Behaviour;
+use crate::tui::app::{Scope, Session};
 
 pub(crate) struct Help {
     /// The bindings of the screen behind.
@@ -12,9 +11,5 @@ pub(crate) struct Help {
 impl Behaviour for Help {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
         vec![Scope::Reading, Scope::Leave, Scope::Helping]
-    }
-
-    fn act(&mut self, _: Action, _: &mut Session) -> Transition {
-        Transition::Stay
     }
 }

@@ -7,8 +7,7 @@ use crate::formats::Inspection;
 use crate::input::{Error, Source};
 use crate::support::text::Charset;
 use crate::support::text::words::grouped;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, Opened, Session, Target};
+use crate::tui::app::{Action, Field, Opened, Scope, Session, Target};
 use crate::views::inspector::{Inspector, InspectorPhase};
 
 pub(crate) struct InspectorScreen {

@@ -2,11 +2,9 @@
 
 use std::path::PathBuf;
 
-use super::file_browser::Wanted;
 use super::{Behaviour, Loading, MENU, Transition, choose};
 use crate::formats::FileFormat;
-use crate::tui::app::Session;
-use crate::tui::app::keys::{Action, Scope};
+use crate::tui::app::{Action, Scope, Session};
 
 /// The first row looks inside, and the second counts the bytes. Neither has read the file yet.
 pub(crate) struct InspectorOffer {
@@ -27,12 +25,10 @@ impl Behaviour for InspectorOffer {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        if !choose(&mut self.selected, 2, action) {
-            return Transition::Stay;
+        match (choose(&mut self.selected, 2, action), self.selected) {
+            (false, _) => Transition::Stay,
+            (true, 0) => Loading::inspect(self.path.clone(), session),
+            (true, _) => Loading::input(self.path.clone(), session),
         }
-        Transition::to(match self.selected {
-            0 => Loading::inspect(self.path.clone(), session),
-            _ => Loading::start(self.path.clone(), Wanted::Input, session),
-        })
     }
 }

@@ -5,8 +5,7 @@ use std::sync::Arc;
 use super::{Behaviour, Transition, moved_round};
 use crate::input::{Origin, Result, samples};
 use crate::solution::StaticSolution;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, Session, Target, Work};
+use crate::tui::app::{Action, Field, Scope, Session, Target, Work};
 use crate::views::lab::beat::BeatHuffman;
 use crate::views::lab::{EXPERIMENTS, Experiment, Lab};
 
@@ -20,22 +19,19 @@ impl LabScreen {
     /// On the current input. Samples stand in if there is none, or if it has no text.
     pub(super) fn open(session: &mut Session) -> Transition {
         let sample = |name| {
-            Some(Arc::new(
-                Origin::Sample(samples::named(name)?).load(&session.settings.reading).ok()?,
-            ))
+            let origin = Origin::Sample(samples::named(name)?);
+            origin.load(&session.settings.reading).ok().map(Arc::new)
         };
         let current = session.work.as_ref().and_then(Work::source);
         let text =
             current.clone().filter(|source| source.text.is_some()).or_else(|| sample("prose"));
-        let convention =
-            session.work.as_ref().map_or(&session.settings.recipe, |work| &work.recipe).convention;
+        let convention = session.recipe().convention;
         let Some((source, text)) = current.or_else(|| sample("abracadabra")).zip(text) else {
             return Transition::Stay;
         };
         let set_up = move || Lab::new(source, text, convention);
-        session.run("Setting up the lab", set_up, |lab, session| match lab {
-            Ok(lab) => Transition::to(Self { lab, editing: None }),
-            Err(error) => session.complain(&error),
+        session.run("Setting up the lab", set_up, |lab, session| {
+            Transition::try_to(lab.map(|lab| Self { lab, editing: None }), session)
         })
     }
 
@@ -44,14 +40,10 @@ impl LabScreen {
             self.lab.reopen(index);
             return Transition::Stay;
         };
-        session.run_for(
-            "Running the experiment",
-            set_up,
-            move |screen: &mut Self, experiment, _| {
-                screen.lab.open(index, experiment);
-                Transition::Stay
-            },
-        )
+        session.run_for("Running the experiment", set_up, move |screen: &mut Self, ready, _| {
+            screen.lab.open(index, ready);
+            Transition::Stay
+        })
     }
 
     /// Replaces the experiment with a changed copy, since each change builds a tree.
@@ -103,6 +95,7 @@ impl Behaviour for LabScreen {
             }
             (Action::Click(Target::Tab(index)), _) => return self.switch_to(index, session),
             (Action::Down(by) | Action::Across(by), Experiment::Ties(ties)) => {
+                // Up and down change the rule on the left, which is side 0.
                 let (mut ties, side) = (ties.clone(), usize::from(action == Action::Across(by)));
                 return self.change(session, move |solution| {
                     ties.turn(side, by, solution);

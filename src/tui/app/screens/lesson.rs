@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Behaviour, Transition};
+use super::menu::Entry;
+use super::{Behaviour, MenuScreen, Transition};
 use crate::huffman::Convention;
 use crate::input::Origin;
 use crate::practice::Fault;
 use crate::practice::progress::Change;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, Opened, Session, Target};
+use crate::tui::app::{Action, Field, Opened, Scope, Session, Target};
 use crate::views::course::Unit;
 use crate::views::lessons::{Control, LESSONS, LessonStep, Visit, start};
 use crate::views::walkthrough::{Idea, Phase};
@@ -28,6 +28,15 @@ pub(crate) enum ExerciseState {
 }
 
 impl LessonScreen {
+    pub(super) fn menu() -> MenuScreen {
+        let entries = LESSONS.map(|lesson| {
+            let idea = lesson.idea;
+            Entry::new(lesson.title, lesson.about, move |session| Self::open(idea, session))
+        });
+        let remark = "Each page asks a question, and then has something to try.";
+        MenuScreen { heading: "Lessons", entries: entries.into(), remark, selected: 0 }
+    }
+
     pub(crate) fn open(idea: Idea, session: &mut Session) -> Transition {
         Self::start(idea, false, session)
     }
@@ -41,15 +50,10 @@ impl LessonScreen {
         let Some(lesson) = LESSONS.iter().find(|lesson| lesson.idea == idea) else {
             return Transition::Stay;
         };
-        match Visit::new(lesson) {
-            Ok(visit) => Transition::to(Self {
-                visit,
-                field: Field::default(),
-                exercise: ExerciseState::Open(None),
-                is_introduction,
-            }),
-            Err(error) => session.complain(&error),
-        }
+        let (field, exercise) = (Field::default(), ExerciseState::Open(None));
+        let screen =
+            Visit::new(lesson).map(|visit| Self { visit, field, exercise, is_introduction });
+        Transition::try_to(screen, session)
     }
 
     /// The introduction leads into the walkthrough of its text, unless the student has work open.
@@ -70,11 +74,9 @@ impl LessonScreen {
         }
         match Origin::text(start::TEXT).load_plain() {
             Ok(source) if self.leads_on(session) => {
-                session.start(Opened::plainly(Arc::new(source), Convention::default()));
+                let opened = Opened::plainly(Arc::new(source), Convention::default());
                 // The lesson has already shown the frequencies.
-                if let Some(work) = &mut session.work {
-                    work.walkthrough.go_to_start(Phase::Queue);
-                }
+                session.start(opened).go_to_start(Phase::Queue);
                 Transition::walk()
             }
             _ => Transition::Back,

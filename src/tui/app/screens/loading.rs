@@ -3,14 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::file_browser::Wanted;
 use super::{Behaviour, Explore, InspectorScreen, Preview, Transition};
 use crate::formats::Inspection;
 use crate::input::{Error, Origin, Result, Source};
 use crate::support::monitor;
 use crate::support::text::harmless;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Opened, Request, Session, Settings};
+use crate::tui::app::{Opened, Request, Scope, Session, Settings};
 use crate::views::explore::BorrowedCode;
 
 pub(crate) struct Loading {
@@ -38,10 +36,7 @@ impl Arrival {
     fn show(self, session: &mut Session) -> Transition {
         match self {
             Self::Preview(preview) => Transition::Instead((*preview).into()),
-            Self::Opened(opened) => {
-                session.start(*opened);
-                Transition::opened(session)
-            }
+            Self::Opened(opened) => opened.show(session),
         }
     }
 }
@@ -51,27 +46,29 @@ impl Loading {
         Self { name: harmless(&path.file_name().unwrap_or_default().to_string_lossy()) }
     }
 
-    /// A file that the student has picked.
-    pub(super) fn start(path: PathBuf, wanted: Wanted, session: &mut Session) -> Self {
-        if wanted != Wanted::OtherTree {
-            return Self::open(path, Arrival::of_table, session);
-        }
-        let (loading, reading) = (Self::of_file(&path), session.settings.reading.clone());
-        let as_meant = |text: Source| text.as_table().and_then(Result::ok).unwrap_or(text);
-        compare_with(move || Origin::TextFile(path).load(&reading).map(as_meant), session);
-        loading
+    /// A file that the student has picked as the input.
+    pub(super) fn input(path: PathBuf, session: &mut Session) -> Transition {
+        Self::open(path, Arrival::of_table, session)
     }
 
     /// A file for which the student wants to choose how it is read.
-    pub(super) fn preview(path: PathBuf, session: &mut Session) -> Self {
+    pub(super) fn preview(path: PathBuf, session: &mut Session) -> Transition {
         Self::open(path, Arrival::preview, session)
+    }
+
+    /// A file whose code is to be tried in Explore.
+    pub(super) fn other_tree(path: PathBuf, session: &mut Session) -> Transition {
+        let (loading, reading) = (Self::of_file(&path), session.settings.reading.clone());
+        let as_meant = |text: Source| text.as_table().and_then(Result::ok).unwrap_or(text);
+        compare_with(move || Origin::TextFile(path).load(&reading).map(as_meant), session);
+        Transition::to(loading)
     }
 
     fn open(
         path: PathBuf,
         preview: fn(&Arc<Source>, &Settings) -> Option<Arrival>,
         session: &mut Session,
-    ) -> Self {
+    ) -> Transition {
         let (loading, settings) = (Self::of_file(&path), session.settings.clone());
         let open = move || -> Result<Arrival> {
             let source = Arc::new(Origin::TextFile(path).load(&settings.reading)?);
@@ -83,7 +80,7 @@ impl Loading {
             Ok(arrival) => arrival.show(session),
             Err(error) => give_up(&error, session),
         });
-        loading
+        Transition::to(loading)
     }
 
     /// What the command line names. If that cannot be opened, the program ends.
@@ -99,14 +96,14 @@ impl Loading {
         Transition::to(self)
     }
 
-    pub(super) fn inspect(path: PathBuf, session: &mut Session) -> Self {
+    pub(super) fn inspect(path: PathBuf, session: &mut Session) -> Transition {
         let (loading, charset) = (Self::of_file(&path), session.settings.reading.charset);
         let inspect = move || Inspection::open(&path).map(|it| InspectorScreen::new(it, charset));
         session.run("Reading the file", inspect, |screen, session| match screen {
             Ok(screen) => Transition::Instead(screen.into()),
             Err(error) => give_up(&error, session),
         });
-        loading
+        Transition::to(loading)
     }
 }
 
@@ -141,10 +138,6 @@ fn give_up(error: &Error, session: &mut Session) -> Transition {
 impl Behaviour for Loading {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
         Vec::new()
-    }
-
-    fn act(&mut self, _: Action, _: &mut Session) -> Transition {
-        Transition::Stay
     }
 
     fn on_stopped(&mut self, _: &mut Session) -> Transition {

@@ -3,20 +3,20 @@
 pub(crate) mod check;
 pub(crate) mod course;
 pub(crate) mod course_choice;
-pub(crate) mod editor;
+mod editor;
 pub(crate) mod exam;
 pub(crate) mod example;
-pub(crate) mod explore;
+mod explore;
 pub(crate) mod file_browser;
 mod full_tree;
 mod help;
-pub(crate) mod home;
-pub(crate) mod inspector;
-pub(crate) mod inspector_offer;
+mod home;
+mod inspector;
+mod inspector_offer;
 mod lab;
 pub(crate) mod lesson;
-mod lessons;
 mod loading;
+pub(crate) mod menu;
 pub(crate) mod node_selection;
 mod other_tree;
 pub(crate) mod preview;
@@ -46,9 +46,8 @@ pub(crate) use self::inspector::InspectorScreen;
 pub(crate) use self::inspector_offer::InspectorOffer;
 pub(crate) use self::lab::LabScreen;
 pub(crate) use self::lesson::LessonScreen;
-pub(crate) use self::lessons::Lessons;
 pub(crate) use self::loading::{Arrival, Loading};
-pub(crate) use self::other_tree::OtherTree;
+pub(crate) use self::menu::MenuScreen;
 pub(crate) use self::preview::Preview;
 pub(crate) use self::prompt::Prompt;
 pub(crate) use self::quiz::Quiz;
@@ -57,10 +56,15 @@ pub(crate) use self::samples::Samples;
 pub(crate) use self::trace::TraceScreen;
 pub(crate) use self::unaided::UnaidedScreen;
 pub(crate) use self::walk::Walk;
-use super::keys::{Action, Scope};
-use super::{DuringJob, Field, Reply, Session, Target};
+use super::{Action, DuringJob, Field, Reply, Scope, Session, Target};
+use crate::input::Result;
 
-pub(super) trait Behaviour {
+/// The bindings of a plain list.
+const MENU: [Scope; 3] = [Scope::Menu, Scope::Leave, Scope::General];
+/// How far PgUp and PgDn move in a list.
+const ROWS_PER_PAGE: isize = 10;
+
+pub(super) trait Behaviour: Any {
     /// The bindings in force, most particular first.
     fn scopes(&self, session: &Session) -> Vec<Scope>;
 
@@ -69,7 +73,9 @@ pub(super) trait Behaviour {
         self.scopes(session)
     }
 
-    fn act(&mut self, action: Action, session: &mut Session) -> Transition;
+    fn act(&mut self, _action: Action, _session: &mut Session) -> Transition {
+        Transition::Stay
+    }
 
     /// Where keys that have no binding go.
     fn field(&mut self) -> Option<&mut Field> {
@@ -116,11 +122,6 @@ macro_rules! screens {
                 match self { $(Self::$name(_) => stringify!($name)),* }
             }
 
-            pub(super) fn state<S: Any>(&mut self) -> Option<&mut S> {
-                let state: &mut dyn Any = match self { $(Self::$name(state) => &mut **state),* };
-                state.downcast_mut()
-            }
-
             pub(super) fn behaviour(&self) -> &dyn Behaviour {
                 match self { $(Self::$name(state) => &**state),* }
             }
@@ -152,9 +153,8 @@ screens! {
     InspectorOffer(InspectorOffer),
     Lab(LabScreen),
     Lesson(LessonScreen),
-    Lessons(Lessons),
     Loading(Loading),
-    OtherTree(OtherTree),
+    Menu(MenuScreen),
     FileBrowser(FileBrowser),
     Preview(Preview),
     Prompt(Prompt),
@@ -184,6 +184,11 @@ impl Transition {
         Self::To(screen.into())
     }
 
+    /// To a screen that may have failed to open. If it has, the student is told why.
+    fn try_to(screen: Result<impl Into<Screen>>, session: &mut Session) -> Self {
+        screen.map_or_else(|error| session.complain(&error), Self::to)
+    }
+
     /// To Explore, in place of the screen in front.
     fn explore() -> Self {
         Self::Instead(Explore::default().into())
@@ -200,7 +205,7 @@ fn choose(selected: &mut usize, len: usize, action: Action) -> bool {
     let last = len.saturating_sub(1);
     *selected = match action {
         Action::Down(by) => moved_round(Some(*selected), by, len),
-        Action::Page(by) => selected.saturating_add_signed(10 * by),
+        Action::Page(by) => selected.saturating_add_signed(ROWS_PER_PAGE * by),
         Action::First => 0,
         Action::Last => last,
         Action::Click(Target::Row(row)) => row,
@@ -212,7 +217,9 @@ fn choose(selected: &mut usize, len: usize, action: Action) -> bool {
 
 /// `by` places on in a ring of `len`. From nowhere, forward is the first and back is the last.
 fn moved_round(from: Option<usize>, by: isize, len: usize) -> usize {
-    from.map_or(by.min(0), |from| from as isize + by).rem_euclid(len.max(1) as isize) as usize
+    let place = match from {
+        Some(from) => from as isize + by,
+        None => by.min(0),
+    };
+    place.rem_euclid(len.max(1) as isize) as usize
 }
-
-const MENU: [Scope; 3] = [Scope::Menu, Scope::Leave, Scope::General];

@@ -3,8 +3,7 @@
 use super::moved_round;
 use crate::huffman::NodeId;
 use crate::practice::mark::Board;
-use crate::tui::app::Target;
-use crate::tui::app::keys::Action;
+use crate::tui::app::{Action, Target};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct NodeSelection {

@@ -6,8 +6,7 @@ use super::{Behaviour, Transition};
 use crate::input::{Error, Result};
 use crate::report::{self, Format, ReportOptions};
 use crate::support::text::{Charset, harmless};
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, FileWriter, Reply, Request, Session, Work};
+use crate::tui::app::{Action, Field, FileWriter, Reply, Request, Scope, Session, Work};
 use crate::views::walkthrough::{Phase, Typed, Walkthrough};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,22 +72,21 @@ impl Prompt {
     /// Steps through what was typed, from the start of `phase`.
     fn follow(typed: Typed, phase: Phase, session: &mut Session) -> Result<Transition> {
         let Some(Work { walkthrough, .. }) = &mut session.work else { return Ok(Transition::Back) };
-        let Some(mut copy) = walkthrough.copy_for_typing() else {
-            walkthrough.set_typed(typed)?;
-            walkthrough.go_to_start(phase);
-            return Ok(Transition::Back);
+        let follow = move |walkthrough: &mut Walkthrough| {
+            walkthrough.set_typed(typed).map(|()| walkthrough.go_to_start(phase))
         };
-        let follow = move || copy.set_typed(typed).map(|()| copy);
-        Ok(session.run("Following the message", follow, move |followed, session| {
+        // Where it may be slow, a job does it on a copy.
+        let Some(mut copy) = walkthrough.copy_for_typing() else {
+            return follow(walkthrough).map(|()| Transition::Back);
+        };
+        let work = move || follow(&mut copy).map(|()| copy);
+        Ok(session.run("Following the message", work, |followed, session| {
             match (followed, &mut session.work) {
-                (Ok(walkthrough), Some(work)) => {
-                    work.walkthrough = walkthrough;
-                    work.walkthrough.go_to_start(phase);
-                    Transition::Back
-                }
-                (Ok(_), None) => Transition::Back,
-                (Err(error), _) => session.complain(&error),
+                (Ok(walkthrough), Some(work)) => work.walkthrough = walkthrough,
+                (Ok(_), None) => {}
+                (Err(error), _) => return session.complain(&error),
             }
+            Transition::Back
         }))
     }
 }

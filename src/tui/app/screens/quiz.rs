@@ -5,8 +5,7 @@ use super::{Behaviour, ExampleScreen, TraceScreen, Transition};
 use crate::practice::progress::{Change, Missed};
 use crate::practice::questions::{Paper, Part, Question, QuestionId, Topic};
 use crate::practice::{Fault, Marking};
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, Session};
+use crate::tui::app::{Action, Field, Scope, Session};
 use crate::views::course::{Standing, Unit};
 use crate::views::scene::Span;
 
@@ -119,14 +118,15 @@ impl Asked {
 pub(crate) struct Quiz {
     pub(crate) supply: Supply,
     pub(crate) asked: Asked,
-    /// How many were right at the first try, and how many were answered.
-    pub(crate) score: (usize, usize),
+    pub(crate) answered: usize,
+    /// How many of those were right at the first try.
+    pub(crate) right: usize,
 }
 
 impl Quiz {
     pub(crate) fn open(mut supply: Supply, session: &mut Session) -> Transition {
         match supply.next(session) {
-            Some(asked) => Transition::to(Self { supply, asked, score: (0, 0) }),
+            Some(asked) => Transition::to(Self { supply, asked, answered: 0, right: 0 }),
             None => Transition::Stay,
         }
     }
@@ -183,7 +183,8 @@ impl Quiz {
 
     fn record(&mut self, fault: Option<&Fault>, session: &mut Session) {
         let Asked { id, replaces, .. } = self.asked;
-        self.score = (self.score.0 + usize::from(fault.is_none()), self.score.1 + 1);
+        self.answered += 1;
+        self.right += usize::from(fault.is_none());
         if let Some(missed) = replaces {
             session.record(Change::Retried(missed.id));
         }
@@ -213,7 +214,7 @@ impl Quiz {
         let Supply::UntilLearnt(unit, _) = self.supply else { return None };
         if unit.standing(&session.progress) == Standing::Learnt {
             Some(Span::verdict(true, &format!("Learnt: {}", unit.title)))
-        } else if self.score.1 >= LONGEST_ROUND {
+        } else if self.answered >= LONGEST_ROUND {
             Some(Span::accent("That is enough of this topic for now. It will come back."))
         } else {
             None
@@ -226,10 +227,7 @@ impl Behaviour for Quiz {
         let asked = &self.asked;
         let mut scopes = Vec::new();
         match &asked.attempt {
-            Some(_) if asked.scratch_pane.is_open => {
-                scopes.extend(asked.scratch_pane.scopes());
-                scopes.push(Scope::Typing);
-            }
+            Some(_) if asked.scratch_pane.is_open => return asked.scratch_pane.scopes(),
             Some(attempt) => {
                 scopes.extend([Scope::Question, Scope::Scratchable]);
                 scopes.extend(attempt.first_try.as_ref().map(|_| Scope::SecondTry));
@@ -275,9 +273,7 @@ impl Behaviour for Quiz {
 
     fn field(&mut self) -> Option<&mut Field> {
         let Asked { attempt, scratch_pane, .. } = &mut self.asked;
-        attempt.as_mut().map(|attempt| {
-            if scratch_pane.is_open { &mut scratch_pane.line } else { &mut attempt.field }
-        })
+        Some(scratch_pane.field(&mut attempt.as_mut()?.field))
     }
 
     fn edited(&mut self, _: &mut Session) {

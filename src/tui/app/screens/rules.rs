@@ -5,8 +5,10 @@ use crate::huffman::Choice;
 use crate::input::Error;
 use crate::solution::{Given, MAX_ARITY, MAX_BLOCK, Preset, Recipe, Solution};
 use crate::support::text::harmless;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{DuringJob, Reply, Request, Session};
+use crate::tui::app::{Action, DuringJob, Reply, Request, Scope, Session, Work};
+
+/// The greatest limit on the length of a code word, here and in `--max-length`.
+pub(crate) const LONGEST_LIMIT: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Setting {
@@ -67,7 +69,7 @@ impl Rules {
         let convention = &mut recipe.convention;
         // A limit only matters below the depth of the tree, so that is where it starts.
         let depth = match session.work.as_ref().map(|work| work.walkthrough.solution()) {
-            Some(Solution::Static(solution)) => solution.built().longest().min(128),
+            Some(Solution::Static(solution)) => solution.built().longest().min(LONGEST_LIMIT),
             _ => 1,
         };
         match setting {
@@ -100,11 +102,32 @@ impl Rules {
         }
         self.has_new_convention |= setting.is_convention();
         self.refusal = None;
-        session.rebuild(recipe.clone(), |rules: &mut Self, outcome, session| {
+        self.rebuild(session);
+    }
+
+    /// Solves the same input by the recipe in the rows, and keeps the student's place.
+    fn rebuild(&self, session: &mut Session) {
+        let Some(work) = &session.work else { return };
+        let (source, bookmark) = (work.source(), work.walkthrough.bookmark());
+        let (recipe, reading) = (self.recipe.clone(), session.settings.reading.clone());
+        let is_unchanged = work.is_unchanged_by(&recipe);
+        let rebuild = move || {
+            if is_unchanged {
+                return Ok(None);
+            }
+            let mut work = Work::new(Solution::new(source, &recipe, &reading)?, recipe);
+            work.walkthrough.resume(bookmark);
+            Ok(Some(work))
+        };
+        session.run_for("Building the code", rebuild, |rules: &mut Self, rebuilt, session| {
+            match (rebuilt, &mut session.work) {
+                (Err(refusal), _) => rules.refusal = Some(refusal),
+                (Ok(None), Some(work)) => work.recipe = rules.recipe.clone(),
+                (Ok(new), work) => *work = new,
+            }
             if std::mem::take(&mut rules.has_new_convention) {
                 session.adopt(rules.recipe.convention);
             }
-            rules.refusal = outcome.err();
             Transition::Stay
         });
     }
@@ -122,7 +145,7 @@ impl Behaviour for Rules {
         match action {
             Action::Across(by) => self.turn(by, session),
             Action::Save => return session.ask(Request::SaveConvention(self.recipe.convention)),
-            Action::Check => return Check::open(session, Transition::Instead),
+            Action::Check => return Check::open(session).instead(),
             _ if clicked_again => self.turn(1, session),
             _ => {}
         }

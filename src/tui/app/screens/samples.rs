@@ -6,8 +6,7 @@ use super::{Behaviour, InspectorScreen, MENU, Transition, choose};
 use crate::formats::samples as files;
 use crate::input::{Origin, samples};
 use crate::solution::StaticSolution;
-use crate::tui::app::Session;
-use crate::tui::app::keys::{Action, Scope};
+use crate::tui::app::{Action, Scope, Session};
 
 pub(crate) struct Samples {
     pub(crate) selected: usize,
@@ -15,8 +14,8 @@ pub(crate) struct Samples {
 }
 
 impl Samples {
-    pub(super) fn new(session: &Session) -> Self {
-        Self { selected: 0, preview: Self::preview(0, session) }
+    pub(super) fn open(session: &mut Session) -> Transition {
+        Transition::to(Self { selected: 0, preview: Self::preview(0, session) })
     }
 
     /// The files to look inside come after the texts and tables.
@@ -37,25 +36,20 @@ impl Behaviour for Samples {
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
-        let chosen = choose(&mut self.selected, samples::ALL.len() + files::ALL.len(), action);
+        let is_chosen = choose(&mut self.selected, samples::ALL.len() + files::ALL.len(), action);
         self.preview = Self::preview(self.selected, session);
+        if !is_chosen {
+            return Transition::Stay;
+        }
+        let reading = &session.settings.reading;
         if let Some(file) = self.file() {
-            return match chosen.then(|| file.inspect()) {
-                None => Transition::Stay,
-                Some(Err(error)) => session.complain(&error),
-                Some(Ok(inspection)) => Transition::to(InspectorScreen::new(
-                    inspection,
-                    session.settings.reading.charset,
-                )),
-            };
+            let screen = file.inspect().map(|it| InspectorScreen::new(it, reading.charset));
+            return Transition::try_to(screen, session);
         }
         let sample = &samples::ALL[self.selected];
-        match chosen.then(|| Origin::Sample(sample).load(&session.settings.reading)) {
-            None => Transition::Stay,
-            Some(Err(error)) => session.complain(&error),
-            Some(Ok(source)) => {
-                session.open_source(Arc::new(source), sample.convention, Transition::opened)
-            }
+        match Origin::Sample(sample).load(reading) {
+            Ok(source) => session.open_source(Arc::new(source), sample.convention),
+            Err(error) => session.complain(&error),
         }
     }
 }

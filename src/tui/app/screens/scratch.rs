@@ -1,11 +1,12 @@
 //! The keys of the scratch that stands under a question, in a quiz or an exam.
 
+use itertools::Itertools;
+
 use super::node_selection::NodeSelection;
 use crate::huffman::NodeId;
 use crate::practice::questions::Question;
 use crate::practice::scratch::Scratch;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, Target};
+use crate::tui::app::{Action, Field, Scope, Target};
 
 #[derive(Default)]
 pub(crate) struct ScratchPane {
@@ -28,20 +29,25 @@ impl ScratchPane {
 
     /// The bindings in force while it is open.
     pub(super) fn scopes(&self) -> Vec<Scope> {
-        let mut scopes = match self.is_merging() {
-            true if self.line.is_empty() => vec![Scope::NodeSelection, Scope::Joining],
-            true => vec![Scope::Joining],
-            false => vec![Scope::Noting],
-        };
-        scopes.push(Scope::Scratch);
-        scopes
+        match self.is_merging() {
+            true if self.line.is_empty() => {
+                vec![Scope::NodeSelection, Scope::Joining, Scope::Scratch, Scope::Typing]
+            }
+            true => vec![Scope::Joining, Scope::Scratch, Scope::Typing],
+            false => vec![Scope::Noting, Scope::Scratch, Scope::Typing],
+        }
+    }
+
+    /// Where typing goes: to its own line while it is open, and otherwise to the `answer`.
+    pub(super) fn field<'a>(&'a mut self, answer: &'a mut Field) -> &'a mut Field {
+        if self.is_open { &mut self.line } else { answer }
     }
 
     /// Says whether the action was for the scratch. A click on a node is, even while it is closed.
     pub(super) fn act(&mut self, action: Action) -> bool {
         match action {
             Action::Scratch => {
-                self.is_open ^= true;
+                self.is_open = !self.is_open;
                 self.selection = NodeSelection::default();
             }
             Action::Click(Target::Node(_)) => self.pick(action),
@@ -59,8 +65,6 @@ impl ScratchPane {
                     self.join(&picks);
                 }
             }
-            // The same key clears the line in every other field.
-            Action::Undo if !self.line.is_empty() => self.line = Field::default(),
             Action::Undo => {
                 self.selection = NodeSelection::default();
                 self.remark = (!self.scratch.undo()).then(|| "There is nothing to undo.".into());
@@ -88,7 +92,7 @@ impl ScratchPane {
     fn join(&mut self, picks: &[NodeId]) {
         drop(self.scratch.join(picks));
         let roots = self.scratch.board.iter().flat_map(|board| &board.live);
-        let newest = itertools::Itertools::position_max(roots);
+        let newest = roots.position_max();
         self.selection =
             NodeSelection { pointer: self.selection.pointer.and(newest), picked: Vec::new() };
     }

@@ -10,9 +10,10 @@ use crate::practice::progress::{Activity, Change, Unfinished};
 use crate::practice::questions::{Problem, Question};
 use crate::practice::trace::{Feedback, LogEntry, Move, Setup, Stage, Task, Trace};
 use crate::solution::{Given, Recipe, Solution};
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, Opened, Session, Target};
+use crate::tui::app::{Action, Field, Opened, Scope, Session, Target};
 use crate::views::walkthrough::Phase;
+
+const CLEAN_TRACES_BEFORE_UNAIDED: u64 = 2;
 
 pub(crate) struct TraceScreen {
     id: u64,
@@ -48,15 +49,9 @@ impl TraceScreen {
         log: &[LogEntry],
         session: &mut Session,
     ) -> Transition {
-        match Trace::resumed(setup, log, session.settings.reading.charset) {
-            Ok(trace) => Transition::to(Self {
-                id,
-                trace,
-                field: Field::default(),
-                selection: NodeSelection::default(),
-            }),
-            Err(error) => session.complain(&error),
-        }
+        let trace = Trace::resumed(setup, log, session.settings.reading.charset);
+        let (field, selection) = Default::default();
+        Transition::try_to(trace.map(|trace| Self { id, trace, field, selection }), session)
     }
 
     fn is_picking(&self) -> bool {
@@ -64,7 +59,8 @@ impl TraceScreen {
     }
 
     pub(crate) fn offers_unaided(&self, session: &Session) -> bool {
-        self.trace.stage().is_none() && self.trace.is_clean() && session.progress.clean_traces >= 2
+        let has_enough = session.progress.clean_traces >= CLEAN_TRACES_BEFORE_UNAIDED;
+        self.trace.stage().is_none() && self.trace.is_clean() && has_enough
     }
 
     fn make(&mut self, made: Move, session: &mut Session) {
@@ -106,10 +102,7 @@ impl TraceScreen {
         let source = self.trace.setup.is_weighted().then(|| board.source.clone());
         let solution = Solution::new(source, &recipe, &session.settings.reading)?;
         let phase = if solution.run().is_some() { Phase::Merge } else { Phase::Codes };
-        session.start(Opened::new(solution, recipe));
-        if let Some(work) = &mut session.work {
-            work.walkthrough.go_to_start(phase);
-        }
+        session.start(Opened::new(solution, recipe)).go_to_start(phase);
         Ok(Transition::to(Walk::default()))
     }
 }
@@ -117,18 +110,14 @@ impl TraceScreen {
 impl Behaviour for TraceScreen {
     fn scopes(&self, session: &Session) -> Vec<Scope> {
         match self.trace.stage() {
-            Some(_) => self
-                .is_picking()
-                .then_some(Scope::NodeSelection)
-                .into_iter()
-                .chain([Scope::Trace, Scope::Leave, Scope::Typing])
-                .collect(),
-            None => {
-                let mut scopes = vec![Scope::TraceDone];
-                scopes.extend(self.offers_unaided(session).then_some(Scope::Ready));
-                scopes.extend([Scope::Leave, Scope::Reading, Scope::General]);
-                scopes
+            Some(_) if self.is_picking() => {
+                vec![Scope::NodeSelection, Scope::Trace, Scope::Leave, Scope::Typing]
             }
+            Some(_) => vec![Scope::Trace, Scope::Leave, Scope::Typing],
+            None if self.offers_unaided(session) => {
+                vec![Scope::TraceDone, Scope::Ready, Scope::Leave, Scope::Reading, Scope::General]
+            }
+            None => vec![Scope::TraceDone, Scope::Leave, Scope::Reading, Scope::General],
         }
     }
 
@@ -155,8 +144,6 @@ impl Behaviour for TraceScreen {
                 self.make(Move::Type(self.field.value().into()), session)
             }
             Action::Hint => self.make(Move::Hint, session),
-            // The same key clears the line in every other field.
-            Action::Undo if !self.field.is_empty() => self.field = Field::default(),
             Action::Undo => self.make(Move::Undo, session),
             Action::Skip => self.make(Move::Skip, session),
             _ => {}

@@ -6,8 +6,7 @@ use super::{Behaviour, TraceScreen, Transition};
 use crate::practice::progress::{Activity, Change, UNAIDED_TRACE, Unfinished};
 use crate::practice::trace::Setup;
 use crate::practice::trace::unaided::{MarkedTrace, Unaided};
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Field, Session};
+use crate::tui::app::{Action, Field, Scope, Session};
 
 pub(crate) struct UnaidedScreen {
     id: u64,
@@ -31,10 +30,9 @@ impl UnaidedScreen {
         lines: &[String],
         session: &mut Session,
     ) -> Transition {
-        match Unaided::resumed(setup, lines, session.settings.reading.charset) {
-            Ok(work) => Transition::to(Self { id, work, field: Field::default(), report: None }),
-            Err(error) => session.complain(&error),
-        }
+        let work = Unaided::resumed(setup, lines, session.settings.reading.charset);
+        let screen = work.map(|work| Self { id, work, field: Field::default(), report: None });
+        Transition::try_to(screen, session)
     }
 
     fn save(&self, session: &mut Session) {
@@ -79,8 +77,6 @@ impl Behaviour for UnaidedScreen {
                 self.field = Field::default();
                 if self.work.stage().is_some() { self.save(session) } else { self.hand_in(session) }
             }
-            // The same key clears the line in every other field.
-            Action::Undo if !self.field.is_empty() => self.field = Field::default(),
             Action::Undo => match self.work.undo() {
                 Some(line) => {
                     self.field = Field::holding(&line);

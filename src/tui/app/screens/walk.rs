@@ -9,8 +9,7 @@ use super::{Behaviour, Check, FullTree, LabScreen, Prompt, Rules, TraceScreen, T
 use crate::input::{Error, Result};
 use crate::practice::trace::{Setup, Stage};
 use crate::solution::{Building, Layout, Solution, StaticSolution};
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Session, Target, Work};
+use crate::tui::app::{Action, Scope, Session, Target, Work};
 use crate::views::scene::Companion;
 use crate::views::walkthrough::{Phase, QueueView, Walkthrough};
 
@@ -91,13 +90,22 @@ fn setup_to_try(walkthrough: &Walkthrough, strict: bool) -> Result<Setup> {
     Ok(setup)
 }
 
-pub(super) fn try_by_hand(session: &mut Session) -> Transition {
-    let strict = session.settings.strict;
-    let setup = session.work.as_ref().map(|work| setup_to_try(&work.walkthrough, strict));
-    match setup {
-        Some(Ok(setup)) => TraceScreen::open(setup, session),
-        Some(Err(error)) => session.complain(&error),
-        None => Transition::Stay,
+/// Opens the screen that an action asks for, from the walkthrough or from Explore.
+pub(super) fn open_screen(action: Action, session: &mut Session) -> Transition {
+    let Some(Work { walkthrough, recipe, .. }) = &session.work else { return Transition::Stay };
+    match action {
+        Action::Tree => Transition::to(FullTree::default()),
+        Action::Rules => Transition::to(Rules::new(recipe.clone())),
+        Action::Message => Transition::to(Prompt::new(Purpose::Message, walkthrough)),
+        Action::Bits => Transition::to(Prompt::new(Purpose::Bits, walkthrough)),
+        Action::Save => Transition::to(Prompt::new(Purpose::Save, walkthrough)),
+        Action::Lab => LabScreen::open(session),
+        Action::Check => Check::open(session),
+        Action::Try => match setup_to_try(walkthrough, session.settings.strict) {
+            Ok(setup) => TraceScreen::open(setup, session),
+            Err(error) => session.complain(&error),
+        },
+        _ => Transition::Stay,
     }
 }
 
@@ -182,15 +190,7 @@ impl Behaviour for Walk {
                 self.speed = self.speed.saturating_add_signed(by).min(PAUSES.len() - 1);
                 self.schedule(session.now);
             }
-            Action::Tree => return Transition::to(FullTree::default()),
-            Action::Rules => return Transition::to(Rules::new(work.recipe.clone())),
-            Action::Message => return Transition::to(Prompt::new(Purpose::Message, walkthrough)),
-            Action::Bits => return Transition::to(Prompt::new(Purpose::Bits, walkthrough)),
-            Action::Save => return Transition::to(Prompt::new(Purpose::Save, walkthrough)),
-            Action::Lab => return LabScreen::open(session),
-            Action::Check => return Check::open(session, Transition::To),
-            Action::Try => return try_by_hand(session),
-            _ => {}
+            _ => return open_screen(action, session),
         }
         Transition::Stay
     }

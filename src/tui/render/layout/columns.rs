@@ -3,8 +3,7 @@
 //! The main tree comes first: nothing that can be left out is shown at the price of folding it.
 
 use crate::tree_layout::{Allowance, Plan};
-use crate::tui::render::widgets;
-use crate::tui::render::widgets::{Density, Room, table, tape, tree};
+use crate::tui::render::widgets::{self, Density, Room, table, tape, tree};
 use crate::views::scene::{Companion, Pane, Scene};
 
 const LEAST_WIDTH_FOR_SIDE: usize = 64;

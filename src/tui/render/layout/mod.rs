@@ -42,24 +42,18 @@ pub(super) struct PaneLayout<'p> {
     pub(super) rows: usize,
     /// The rows that later steps may take.
     pub(super) full_rows: usize,
-    main_left: usize,
+    /// The column at which the main pane starts.
+    pub(super) main_left: usize,
     shows_working: bool,
 }
 
 impl<'p> PaneLayout<'p> {
     pub(super) fn of(scene: &'p Scene<'p>, room: Room) -> Self {
         let mut layout = Self::default();
-        if let Some(recap) = &scene.recap
-            && layout.add_with_recap(scene, recap, room)
-        {
-            return layout;
+        if !layout.add_with_recap(scene, room) {
+            layout.add_scene(scene, LONGEST_LINE + 2, room);
         }
-        layout.add_scene(scene, LONGEST_LINE + 2, room);
         layout
-    }
-
-    pub(super) fn main_left(&self) -> usize {
-        self.main_left
     }
 
     pub(super) fn left(&self) -> usize {
@@ -82,8 +76,10 @@ impl<'p> PaneLayout<'p> {
         canvas.drawn.report.shows_working = self.shows_working;
     }
 
-    /// The recap above, and the scene's own panes in one band under it. False if there is no room.
-    fn add_with_recap(&mut self, scene: &'p Scene<'p>, recap: &'p Scene<'p>, room: Room) -> bool {
+    /// The recap above, and the scene's own panes in one band under it. False if there is no
+    /// recap, or no room for it.
+    fn add_with_recap(&mut self, scene: &'p Scene<'p>, room: Room) -> bool {
+        let Some(recap) = &scene.recap else { return false };
         let room = Room { density: Density::Compact, ..room };
         let own: Vec<_> = [&scene.top, &scene.side, &scene.bottom].into_iter().flatten().collect();
         let wanted = own.iter().map(|pane| widgets::least_width(pane, room)).max().unwrap_or(0);

@@ -1,5 +1,6 @@
 use itertools::Itertools;
 
+use super::examples;
 use crate::huffman::{LeftBit, Order, Side, Ties};
 use crate::input::Source;
 use crate::practice::mark::homework::{Finding, Verdict};
@@ -12,6 +13,8 @@ use crate::tui::render::page::{FormRow, Page, Sheet};
 use crate::views::rule_families::RuleFamily;
 use crate::views::scene::{Cell, Column, Row, Scene, Span, Table, Tape, Text, TreePane};
 use crate::views::walkthrough::panes;
+
+const EXAMPLE_INDENT: usize = 21;
 
 pub(super) fn page(state: &Check) -> Page<'_> {
     let source = state.problem().map(|problem| &*problem.source);
@@ -97,17 +100,13 @@ fn weights(source: &Source) -> Tape<'_> {
     Tape { gap: 2, two_rows: true, ..Tape::new(title, source.len(), cell) }
 }
 
-fn examples<const N: usize>(title: &str, rows: [(&str, String); N]) -> Text {
-    Text::new(title, rows.map(|(kind, it)| vec![Span::faint(format!("{kind:21}")), it.into()]))
-}
-
 fn ways_to_give_the_problem() -> Text {
     let rows = [
         ("a text", "MISSISSIPPI"),
         ("frequencies", "a:45 b:13 c:12 d:16"),
         ("probabilities", "A=0.4 B=0.35 C=0.25"),
     ];
-    examples("The problem can be", rows.map(|(kind, example)| (kind, example.into())))
+    examples("The problem can be", EXAMPLE_INDENT, &rows)
 }
 
 fn ways_to_answer(source: &Source) -> Text {
@@ -117,13 +116,13 @@ fn ways_to_answer(source: &Source) -> Text {
         .collect_array()
         .unwrap_or(["A", "B", "C"].map(String::from));
     let rows = [
-        ("code words", format!("{a}=0 {b}=10 {c}=110 …")),
-        ("merges, by name", format!("{b}+{c}, {a}+{b}{c}, …")),
-        ("merges, by weight", "1+2, 3+3, …".into()),
-        ("a tree", format!("({a},({b},{c}))")),
-        ("a file with one", "@answer.txt".into()),
+        ("code words", &*format!("{a}=0 {b}=10 {c}=110 …")),
+        ("merges, by name", &format!("{b}+{c}, {a}+{b}{c}, …")),
+        ("merges, by weight", "1+2, 3+3, …"),
+        ("a tree", &format!("({a},({b},{c}))")),
+        ("a file with one", "@answer.txt"),
     ];
-    examples("Your answer can be", rows)
+    examples("Your answer can be", EXAMPLE_INDENT, &rows)
 }
 
 fn rules<'a>(state: &Check, selected: usize) -> Scene<'a> {

@@ -1,4 +1,4 @@
-use super::course_choice;
+use super::{course_choice, list};
 use crate::huffman::Choice;
 use crate::practice::Syllabus;
 use crate::practice::progress::{Activity, Progress, Unfinished};
@@ -11,7 +11,7 @@ use crate::tui::app::screens::course::{CourseRow, mock_paper};
 use crate::tui::app::screens::{CourseScreen, Exam};
 use crate::tui::render::page::Page;
 use crate::views::course::{Next, Reason, Standing, Unit, UnitKind};
-use crate::views::scene::{Column, Row, Scene, Span, Table, Tone};
+use crate::views::scene::{Scene, Span, Tone};
 
 /// The cells of the bar that shows how well a topic is known.
 const BAR: usize = 5;
@@ -22,9 +22,9 @@ pub(super) fn page<'a>(state: &CourseScreen, session: &Session) -> Page<'a> {
         return course_choice::page(&state.choice, session);
     };
     let (next, selected) = (Next::of(syllabus, progress), state.selected(progress));
-    let row = |row| Row::of(cells(row, next, session)).marked(row == selected);
-    let rows = CourseScreen::rows(progress).into_iter().map(row).collect();
-    let table = Table::of_rows("", vec![Column::text("", 0); 2], rows);
+    let rows = CourseScreen::rows(progress);
+    let index = rows.iter().position(|&row| row == selected).unwrap_or(0);
+    let table = list("", rows.into_iter().map(|row| cells(row, next, session)), index);
     let heading = format!("Practice · {}", syllabus.title());
     let page = Page::new(heading, Scene::new(table, about(selected, next, session)))
         .titled(how_much_is_learnt(syllabus, progress));
@@ -37,29 +37,29 @@ fn how_much_is_learnt(syllabus: Syllabus, progress: &Progress) -> String {
     format!("{learnt} of {} topics learnt", Unit::of_course(syllabus).count())
 }
 
-fn cells(row: CourseRow, next: Next, session: &Session) -> [Span; 2] {
+fn cells(row: CourseRow, next: Next, session: &Session) -> (Span, Span) {
     match row {
         CourseRow::Next => {
             let (title, reason) = match next {
                 Next::Unit(unit, reason) => (unit.title, reason_in_words(reason)),
                 Next::MockExam => ("Mock exam", "you have learnt every topic"),
             };
-            [Span::strong(format!("Next: {title}")), Span::accent(reason)]
+            (Span::strong(format!("Next: {title}")), Span::accent(reason))
         }
         CourseRow::Resume(id) => {
             let waiting = session.progress.half_done();
             let work = waiting.iter().find(|work| work.id == id);
             work.map_or_else(Default::default, |work| {
-                [format!("Resume {}", half_done(work)).into(), Span::faint(how_far(&work.work))]
+                (format!("Resume {}", half_done(work)).into(), Span::faint(how_far(&work.work)))
             })
         }
         CourseRow::MockExam => {
             let paper = mock_paper(session);
             let (questions, minutes) = (paper.exam_length(), Exam::minutes(paper.level));
-            ["Mock exam".into(), Span::faint(format!("{questions} questions, {minutes} minutes"))]
+            ("Mock exam".into(), Span::faint(format!("{questions} questions, {minutes} minutes")))
         }
         CourseRow::Unit(unit) => unit_cells(unit, &session.progress),
-        CourseRow::Heading(title) => [Span::strong(title), Span::default()],
+        CourseRow::Heading(title) => (Span::strong(title), Span::default()),
         CourseRow::Blank => Default::default(),
     }
 }
@@ -74,7 +74,7 @@ fn reason_in_words(reason: Reason) -> &'static str {
     }
 }
 
-fn unit_cells(unit: &Unit, progress: &Progress) -> [Span; 2] {
+fn unit_cells(unit: &Unit, progress: &Progress) -> (Span, Span) {
     let standing = unit.standing(progress);
     let (mark, tone) = match standing {
         Standing::NotStarted | Standing::Started => ('·', Tone::Plain),
@@ -90,7 +90,7 @@ fn unit_cells(unit: &Unit, progress: &Progress) -> [Span; 2] {
         None if standing == Standing::NotStarted => Span::faint("not started"),
         None => Span::faint("done"),
     };
-    [Span::new(format!("{mark} {}", unit.title), tone), known]
+    (Span::new(format!("{mark} {}", unit.title), tone), known)
 }
 
 /// What Enter will do on this row.
@@ -128,11 +128,8 @@ fn about_unit(unit: &Unit, progress: &Progress) -> String {
     match (unit.last_mistake(progress), commonest) {
         (Some(mistake), _) => format!("Last time you {}.\n{plan}", mistake.title()),
         (_, Some((mistake, times))) => {
-            format!(
-                "{plan}\nYour most common mistake: you {} ({}).",
-                mistake.title(),
-                count(times, "time")
-            )
+            let (mistake, times) = (mistake.title(), count(times, "time"));
+            format!("{plan}\nYour most common mistake: you {mistake} ({times}).")
         }
         _ => plan,
     }

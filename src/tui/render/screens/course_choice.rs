@@ -1,4 +1,4 @@
-use super::menu;
+use super::list;
 use crate::huffman::Choice;
 use crate::practice::Syllabus;
 use crate::practice::questions::Course;
@@ -13,7 +13,7 @@ pub(super) fn page<'a>(state: &CourseChoice, session: &Session) -> Page<'a> {
     if !state.is_changing {
         remark += "\nYou can change this later.";
     }
-    let rows = menu("", rows.into_iter().map(|row| cells(row, session)), state.selected);
+    let rows = list("", rows.into_iter().map(|row| cells(row, session)), state.selected);
     let banner = vec![vec![Span::strong("Which course are you taking?")], vec![]];
     Page::new("Practice", Menu { banner, rows, remark: remark.into() })
 }

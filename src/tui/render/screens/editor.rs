@@ -1,11 +1,13 @@
-use super::preview::{notes, summary};
+use super::preview::summary;
+use crate::huffman::Choice;
 use crate::tui::app::Session;
 use crate::tui::app::screens::Editor;
 use crate::tui::render::page::{Page, Sheet};
 use crate::tui::render::widgets::field;
-use crate::views::scene::{Cell, Scene, Span, Tape, Text};
+use crate::views::scene::{Cell, Scene, Span, Tape};
 use crate::views::walkthrough::panes::Columns;
 
+const EXAMPLE_INDENT: usize = 15;
 const EXAMPLES: [(&str, &str); 6] = [
     ("a text", "MISSISSIPPI"),
     ("frequencies", "a:45, b:13, c:12, space:16"),
@@ -30,8 +32,7 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
         ..Tape::new(title, len, move |index| Cell::of(spans[index].clone()))
     };
 
-    let example = |(kind, example)| vec![Span::faint(format!("{kind:15}")), Span::plain(example)];
-    let examples = Text::new("For example", EXAMPLES.map(example));
+    let examples = super::examples("For example", EXAMPLE_INDENT, &EXAMPLES);
     let scene = match &state.outcome {
         _ if state.field.is_empty() => Scene::new(examples, "The tree grows as you type."),
         Err(error) => Scene::new(examples, Span::verdict(false, &error.as_sentence())),
@@ -44,8 +45,7 @@ pub(super) fn page<'a>(state: &'a Editor, session: &Session) -> Page<'a> {
                 |id| Some(tree.code(id)),
                 |_| false,
             );
-            let narration = format!("{}\n{}", summary(solution), notes(solution));
-            Scene::new(super::preview("Tree", solution).growing(), narration).side(codes)
+            Scene::new(super::preview("Tree", solution).growing(), summary(solution)).side(codes)
         }
     };
     let symbols = state.outcome.as_ref().map_or(0, |solution| solution.source.len());

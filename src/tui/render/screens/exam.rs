@@ -1,4 +1,4 @@
-use super::question::{Shown, earlier_marked, earlier_unmarked};
+use super::question::Shown;
 use crate::huffman::Choice;
 use crate::support::text::words::count;
 use crate::tui::app::screens::Exam;
@@ -15,12 +15,11 @@ pub(super) fn page<'a>(state: &'a Exam, session: &Session) -> Page<'a> {
         1 => format!(", {}", count(question.marks(), "mark")),
         parts => format!(", {} in {parts} parts", count(question.marks(), "mark")),
     };
-    let earlier = match state.sitting {
-        Sitting::Marked => earlier_marked(question, &answers[..index]),
-        _ => earlier_unmarked(question, &fields[..index]),
+    let mut shown = match state.sitting {
+        Sitting::Marked => Shown::with_marks(question, index, answers),
+        _ => Shown::with_typed(question, index, fields),
     };
-    let shown =
-        Shown { lead: format!("Question {}{parts}. ", number + 1), question, index, earlier };
+    shown.lead = format!("Question {}{parts}. ", number + 1);
 
     let course = state.paper.set_by().map_or(String::new(), |it| format!("{} · ", it.name()));
     let paper = format!("{} · seed {}", id.level.name(), state.paper.seed);

@@ -1,4 +1,4 @@
-use super::question::{Shown, earlier_solved};
+use super::question::Shown;
 use crate::tui::app::screens::ExampleScreen;
 use crate::tui::app::screens::example::Purpose;
 use crate::tui::render::page::{Page, Sheet, Tab};
@@ -9,12 +9,7 @@ use crate::views::scene::{Line, Span, Text};
 pub(super) fn page(state: &ExampleScreen) -> Page<'_> {
     let example = &state.example;
     let (question, step) = (&example.question, example.steps[state.step]);
-    let shown = |index| Shown {
-        lead: String::new(),
-        question,
-        index,
-        earlier: earlier_solved(question, index),
-    };
+    let shown = |part| Shown::with_models(question, part);
     let page = match step {
         Step::Method => Page::new("", method(example.unit)),
         Step::Problem { part } => {

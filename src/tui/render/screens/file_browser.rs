@@ -4,8 +4,13 @@ use crate::input::Peek;
 use crate::input::table::Likeness;
 use crate::support::text::harmless;
 use crate::tui::app::screens::FileBrowser;
+use crate::tui::app::screens::file_browser::Wanted;
 use crate::tui::render::page::{Page, Sheet};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Text};
+
+/// No screen has room for more of a file than this.
+const LINES_SHOWN: usize = 60;
+const CHARACTERS_SHOWN: usize = 400;
 
 pub(super) fn page(state: &FileBrowser) -> Page<'_> {
     let row = |index: usize| {
@@ -18,38 +23,39 @@ pub(super) fn page(state: &FileBrowser) -> Page<'_> {
         focus: state.selected,
         ..Table::new("Files", vec![Column::text("", 32)], state.shown.len(), row)
     };
-    let (lines, remark): (Vec<_>, Span) = match &state.preview {
-        _ if state.typed_path().is_some() => (Vec::new(), "Press Enter to open that path.".into()),
-        _ if state.shown.is_empty() => (Vec::new(), "No file here has that in its name.".into()),
-        None => (Vec::new(), "A folder. Press Enter to open it.".into()),
-        Some(Err(error)) => (Vec::new(), Span::verdict(false, &error.as_sentence())),
-        Some(Ok(Peek { text: None, .. })) if state.is_for_an_answer() => {
-            (Vec::new(), "This is not text, so it holds no code or merges.".into())
-        }
-        Some(Ok(Peek { size, .. })) if let Some(format) = state.format => {
-            let (size, format) = (HumanBytes(*size), format.name());
-            (Vec::new(), format!("A {format} file of {size}. Press Enter to look inside.").into())
-        }
-        Some(Ok(Peek { text: None, size, .. })) => (
-            Vec::new(),
-            format!("{} of binary data. Its bytes will be the symbols.", HumanBytes(*size)).into(),
-        ),
-        Some(Ok(Peek { text: Some(text), size, likeness })) => {
-            let lines = text.lines().take(60).map(|line| {
-                harmless(&line.replace('\t', "  ").chars().take(400).collect::<String>())
-            });
-            let remark = match likeness {
-                _ if state.is_for_an_answer() => " Press Enter to have it marked.",
-                Likeness::Table => " It looks like a table.",
-                Likeness::Nearly(_) => " It looks like a table with a mistake in it.",
-                Likeness::Text => "",
-            };
-            (lines.collect(), format!("{} of text.{remark}", HumanBytes(*size)).into())
-        }
-    };
-    let folder = harmless(&state.folder.to_string_lossy());
+    let (text, feedback) = preview(state);
+    let lines = text.lines().take(LINES_SHOWN).map(|line| {
+        harmless(&line.replace('\t', "  ").chars().take(CHARACTERS_SHOWN).collect::<String>())
+    });
     let below = Scene::new(list, "").side(Text::plain("Preview", lines));
-    Page::new("Open a file", Sheet { feedback: remark, ..Sheet::over(below) })
-        .titled(folder)
+    Page::new("Open a file", Sheet { feedback, ..Sheet::over(below) })
+        .titled(harmless(&state.folder.to_string_lossy()))
         .asking("Filter, or a path:", Some(&state.filter))
+}
+
+/// The start of the selected file if it is a text, and what to say about it.
+fn preview(state: &FileBrowser) -> (&str, Span) {
+    let Peek { text, size, likeness } = match &state.preview {
+        _ if state.typed_path().is_some() => return ("", "Press Enter to open that path.".into()),
+        _ if state.shown.is_empty() => return ("", "No file here has that in its name.".into()),
+        None => return ("", "A folder. Press Enter to open it.".into()),
+        Some(Err(error)) => return ("", Span::verdict(false, &error.as_sentence())),
+        Some(Ok(peek)) => peek,
+    };
+    let (size, is_answer) = (HumanBytes(*size), state.wanted == Wanted::Answer);
+    if let Some(format) = state.format {
+        let format = format.name();
+        return ("", format!("A {format} file of {size}. Press Enter to look inside.").into());
+    }
+    let remark = match (text, likeness) {
+        (None, _) if is_answer => "This is not text, so it holds no code or merges.".into(),
+        (None, _) => format!("{size} of binary data. Its bytes will be the symbols."),
+        _ if is_answer => format!("{size} of text. Press Enter to have it marked."),
+        (_, Likeness::Table) => format!("{size} of text. It looks like a table."),
+        (_, Likeness::Nearly(_)) => {
+            format!("{size} of text. It looks like a table with a mistake in it.")
+        }
+        (_, Likeness::Text) => format!("{size} of text."),
+    };
+    (text.as_deref().unwrap_or_default(), remark.into())
 }

@@ -1,14 +1,15 @@
 use crate::support::text::{Charset, pad};
-use crate::tui::app::keys;
-use crate::tui::app::keys::Scope;
 use crate::tui::app::screens::Help;
+use crate::tui::app::{Scope, keys};
 use crate::tui::render::page::Page;
 use crate::views::lessons::glossary::{FILE_FORMATS, SECTIONS};
 use crate::views::scene::{Line, Scene, Span, Text};
 
+const NAME_COLUMNS: usize = 22;
+
 pub(super) fn page(state: &Help, charset: Charset) -> Page<'_> {
     let entry = |name: &str, meaning: &str| {
-        vec![Span::strong(pad(name, 22)), Span::plain(charset.expand(meaning))]
+        vec![Span::strong(pad(name, NAME_COLUMNS)), Span::plain(charset.expand(meaning))]
     };
     let heading = |text: &str| vec![Span::accent(text)];
     let mut scopes = state.scopes.clone();

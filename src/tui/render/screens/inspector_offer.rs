@@ -1,4 +1,4 @@
-use super::menu;
+use super::list;
 use crate::support::text::harmless;
 use crate::tui::app::screens::InspectorOffer;
 use crate::tui::render::page::Page;
@@ -15,7 +15,7 @@ pub(super) fn page(state: &InspectorOffer) -> Page<'_> {
          saves little.",
     ];
     let title = format!("This is a {} file", state.format.name());
-    let scene = Scene::new(menu(&title, rows, state.selected), narration[state.selected]);
+    let scene = Scene::new(list(&title, rows, state.selected), narration[state.selected]);
     let name = state.path.file_name().unwrap_or_default().to_string_lossy();
     Page::new("Open a file", scene).titled(harmless(&name))
 }

@@ -3,7 +3,7 @@ use crate::support::text::harmless;
 use crate::tui::app::Session;
 use crate::tui::app::screens::LessonScreen;
 use crate::tui::app::screens::lesson::ExerciseState;
-use crate::tui::render::page::{Page, Sheet, Tab};
+use crate::tui::render::page::{Choices, Page, Prompt, Sheet, Tab};
 use crate::views::lessons::LessonStep;
 use crate::views::scene::{Span, Text};
 
@@ -11,8 +11,11 @@ pub(super) fn page<'a>(state: &'a LessonScreen, session: &Session) -> Page<'a> {
     let (visit, charset) = (&state.visit, session.settings.reading.charset);
     let page = match visit.place() {
         LessonStep::Page(open) if open.is_asking() => {
-            let choices = open.page.choices.iter().map(|choice| choice.text).collect();
-            Page::new("", open.scene(charset)).choosing(open.page.question, choices, open.choice)
+            let texts = open.page.choices.iter().map(|choice| choice.text).collect();
+            let choices = Some(Choices { texts, selected: open.choice });
+            let prompt =
+                Prompt { question: open.page.question.into(), choices, ..Prompt::default() };
+            Page::new("", open.scene(charset)).prompt(prompt)
         }
         LessonStep::Page(open) => Page::new("", open.scene(charset)),
         LessonStep::Exercise => exercise(state, session),

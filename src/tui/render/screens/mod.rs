@@ -7,40 +7,40 @@ mod editor;
 mod exam;
 mod example;
 mod explore;
-pub(crate) mod file_browser;
+mod file_browser;
 mod full_tree;
 mod help;
 mod home;
-pub(crate) mod inspector;
-pub(crate) mod inspector_offer;
+mod inspector;
+mod inspector_offer;
 mod lab;
 mod lesson;
-mod lessons;
 mod loading;
-mod other_tree;
+mod menu;
 mod preview;
 mod prompt;
 mod question;
 mod quiz;
 mod rules;
 mod samples;
-pub(crate) mod scratch;
+mod scratch;
 mod trace;
 mod unaided;
 mod walk;
 
 use super::page::Page;
 use crate::solution::StaticSolution;
+use crate::support::text::pad;
 use crate::tree_layout::View;
 use crate::tui::app::App;
 use crate::tui::app::screens::Screen;
-use crate::views::scene::{Column, Row, Span, Table, TreePane};
+use crate::views::scene::{Column, Row, Span, Table, Text, TreePane};
 
 pub(super) fn page(app: &App) -> Page<'_> {
     let session = &app.session;
     match (&app.screen, &session.work) {
         (Screen::Home(state), _) => home::page(state.selected, session),
-        (Screen::Lessons(state), _) => lessons::page(state),
+        (Screen::Menu(state), _) => menu::page(state),
         (Screen::Lesson(state), _) => lesson::page(state, session),
         (Screen::Samples(state), _) => samples::page(state),
         (Screen::Editor(state), _) => editor::page(state, session),
@@ -50,7 +50,6 @@ pub(super) fn page(app: &App) -> Page<'_> {
         (Screen::Walk(state), Some(work)) => walk::page(state, &work.walkthrough, session),
         (Screen::Prompt(state), Some(work)) => prompt::page(state, &work.walkthrough),
         (Screen::Explore(state), Some(work)) => explore::page(state, work),
-        (Screen::OtherTree(state), _) => other_tree::page(state),
         (Screen::FullTree(state), Some(work)) => full_tree::page(state, &work.walkthrough),
         (Screen::Rules(state), Some(work)) => rules::page(state, &work.walkthrough),
         (
@@ -76,27 +75,25 @@ pub(super) fn page(app: &App) -> Page<'_> {
 }
 
 /// Rows of a name and a remark.
-fn menu<'a>(
+fn list<'a>(
     title: &str,
-    rows: impl IntoIterator<Item = (impl ToString, Span)>,
+    rows: impl IntoIterator<Item = (impl Into<Span>, Span)>,
     selected: usize,
 ) -> Table<'a> {
-    let row = |(index, (name, remark)): (usize, (_, Span))| {
-        Row::of([Span::plain(name), remark]).marked(index == selected)
-    };
-    Table::of_rows(
-        title,
-        vec![Column::text("", 0); 2],
-        rows.into_iter().enumerate().map(row).collect(),
-    )
+    let rows = rows.into_iter().map(|(name, remark)| Row::of([name.into(), remark])).collect();
+    let table = Table::of_rows(title, vec![Column::text("", 0); 2], rows);
+    Table { focus: selected, ..table.marking(selected) }
+}
+
+/// Rows of a kind of input and an example of it, which starts at column `indent`.
+fn examples(title: &str, indent: usize, rows: &[(&str, &str)]) -> Text {
+    let line = |&(kind, example)| vec![Span::faint(pad(kind, indent)), Span::plain(example)];
+    Text::new(title, rows.iter().map(line))
 }
 
 /// A finished tree with nothing lit.
 fn preview<'a>(title: &str, solution: &'a StaticSolution) -> TreePane<'a> {
     let tree = solution.tree();
-    TreePane::new(
-        title,
-        solution.figure(tree),
-        View { may_drop_weights: true, ..View::of(tree.root()) },
-    )
+    let view = View { may_drop_weights: true, ..View::of(tree.root()) };
+    TreePane::new(title, solution.figure(tree), view)
 }

@@ -1,6 +1,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::huffman::Choice;
 use crate::input::table::ValueKind;
 use crate::solution::{CostKind, Solution, StaticSolution};
 use crate::support::text::words::{capitalised, count};
@@ -23,10 +24,7 @@ const ROWS_MEASURED: usize = 200;
 pub(super) fn page<'a>(state: &'a Preview, session: &Session) -> Page<'a> {
     let cells = cells(state, session.settings.reading.charset);
     let scene = match &state.outcome {
-        Ok(solution) => {
-            let narration = format!("{}\n{}", summary(solution), notes(solution));
-            Scene::new(cells, narration).side(result(solution))
-        }
+        Ok(solution) => Scene::new(cells, summary(solution)).side(result(solution)),
         Err(error) => {
             let fix =
                 if state.file_name().is_some() { "e to edit a copy" } else { "Esc to edit it" };
@@ -35,8 +33,8 @@ pub(super) fn page<'a>(state: &'a Preview, session: &Session) -> Page<'a> {
             Scene::new(cells, Span::verdict(false, &format!("{}\n{advice}", error.as_sentence())))
         }
     };
-    let current = ReadAs::ALL.iter().position(|&way| way == state.read_as()).unwrap_or(0);
-    let tabs = Tab::all_numbered(&ReadAs::ALL.map(ReadAs::name), current);
+    let current = ReadAs::all().position(|way| way == state.read_as()).unwrap_or(0);
+    let tabs = Tab::all_numbered(&Vec::from_iter(ReadAs::all().map(ReadAs::name)), current);
     let symbols = state.outcome.as_ref().map_or(0, |solution| solution.source.len());
     Page::new("Read as", scene).tabs(tabs).symbols(symbols)
 }
@@ -105,8 +103,14 @@ fn result(solution: &StaticSolution) -> Table<'_> {
     Table::new("What you get", columns, source.len(), row)
 }
 
-/// What was read, and its size once it is coded.
-pub(super) fn summary(solution: &StaticSolution) -> String {
+/// What was read, and on a second line what was skipped or guessed.
+pub(super) fn summary(solution: &Arc<StaticSolution>) -> String {
+    let note = Solution::Static(solution.clone()).note().map(|note| capitalised(&note) + ".");
+    format!("{}\n{}", what_was_read(solution), note.unwrap_or_default())
+}
+
+/// With its size once it is coded.
+fn what_was_read(solution: &StaticSolution) -> String {
     let source = &solution.source;
     let symbols = count(source.len(), "symbol");
     if !solution.weighted {
@@ -127,9 +131,4 @@ pub(super) fn summary(solution: &StaticSolution) -> String {
         }
     };
     format!("{what}. It takes {size}{average}.")
-}
-
-/// What was skipped or guessed, as a sentence.
-pub(super) fn notes(solution: &Arc<StaticSolution>) -> String {
-    Solution::Static(solution.clone()).note().map_or(String::new(), |note| capitalised(&note) + ".")
 }

@@ -1,5 +1,7 @@
 //! One part of a question, as the quiz and the exam both show it: being answered, or marked.
 
+use itertools::izip;
+
 use super::scratch;
 use crate::practice::questions::{Diagram, Part, Question};
 use crate::support::text::words::count;
@@ -17,31 +19,33 @@ use crate::views::sketch;
 const LINE: usize = 78;
 /// A prompt that would be cut shorter than this says nothing.
 const LEAST_REMINDER: usize = 16;
+/// An answer is shown up to this many columns.
+const LONGEST_ANSWER: usize = 200;
 
 pub(super) struct Shown<'a> {
     /// Goes before the prompt, as in "Question 3. ".
     pub(super) lead: String,
-    pub(super) question: &'a Question,
-    pub(super) index: usize,
+    question: &'a Question,
+    index: usize,
     /// A line for each of the parts before.
-    pub(super) earlier: Vec<Line>,
+    earlier: Vec<Line>,
 }
 
 fn as_typed(typed: &str) -> Span {
     if typed.is_empty() {
         Span::faint("no answer")
     } else {
-        Span::strong(clip(&harmless(typed), 200))
+        Span::strong(clip(&harmless(typed), LONGEST_ANSWER))
     }
 }
 
-/// Of arithmetic, it is the value that a later part needs.
+/// An earlier answer. Arithmetic is shown as its value, which is what a later part needs.
 fn recalled(part: &Part, typed: &str) -> Span {
     as_typed(part.preview(typed).as_deref().unwrap_or(typed))
 }
 
 /// An earlier part on one line: as much of what it asked as there is room for, and the answer.
-fn reminder(question: &Question, index: usize, verdict: Span, answer: Span) -> Line {
+fn reminder(question: &Question, index: usize, (verdict, answer): (Span, Span)) -> Line {
     let label = question.label(index).unwrap_or_default() + " ";
     let room = LINE.saturating_sub(width(&label) + width(&verdict.text) + width(&answer.text) + 1);
     let prompt = &question.parts[index].prompt;
@@ -49,42 +53,48 @@ fn reminder(question: &Question, index: usize, verdict: Span, answer: Span) -> L
     vec![Span::faint(label), verdict, Span::faint(prompt), answer]
 }
 
-pub(super) fn earlier_unmarked(question: &Question, fields: &[Field]) -> Vec<Line> {
-    let line = |(index, field): (usize, &Field)| {
-        let answer = recalled(&question.parts[index], field.value());
-        reminder(question, index, Span::default(), answer)
-    };
-    fields.iter().enumerate().map(line).collect()
+fn marks(part: &Part, answer: &Answer) -> Span {
+    Span::verdict(answer.marking.is_ok(), &format!("{}/{} ", answer.marks, part.marks))
 }
 
-/// Where the student gave up, the model answer is what they go on from.
-pub(super) fn earlier_marked(question: &Question, answers: &[Answer]) -> Vec<Line> {
-    let line = |(index, answer): (usize, &Answer)| {
-        let part = &question.parts[index];
-        let marks = format!("{}/{} ", answer.marks, part.marks);
-        let typed = match answer.typed.as_str() {
-            "" => Span::plain(format!("model: {}", part.answer)),
-            typed => recalled(part, typed),
-        };
-        reminder(question, index, Span::verdict(answer.marking.is_ok(), &marks), typed)
-    };
-    answers.iter().enumerate().map(line).collect()
-}
-
-/// The parts before `part`, with their model answers.
-pub(super) fn earlier_solved(question: &Question, part: usize) -> Vec<Line> {
-    let line = |index: usize| {
-        reminder(question, index, Span::default(), Span::strong(&question.parts[index].answer))
-    };
-    (0..part).map(line).collect()
-}
-
-fn tree_pane<'a>(title: &str, diagram: &'a Diagram) -> TreePane<'a> {
-    TreePane::new(title, diagram.figure(), View::of(diagram.tree.root()))
+fn tree_pane(diagram: &Diagram) -> TreePane<'_> {
+    TreePane::new("Tree", diagram.figure(), View::of(diagram.tree.root()))
 }
 
 impl<'a> Shown<'a> {
-    fn part(&self) -> &'a Part {
+    /// `given` makes the verdict and the answer that are shown for each earlier part.
+    fn new(question: &'a Question, index: usize, given: impl Fn(usize) -> (Span, Span)) -> Self {
+        let earlier = (0..index).map(|part| reminder(question, part, given(part))).collect();
+        Self { lead: String::new(), question, index, earlier }
+    }
+
+    /// The earlier parts show what was typed for them.
+    pub(super) fn with_typed(question: &'a Question, index: usize, fields: &[Field]) -> Self {
+        Self::new(question, index, |part| {
+            (Span::default(), recalled(&question.parts[part], fields[part].value()))
+        })
+    }
+
+    /// The earlier parts show their marks. Where the student gave up, they show the model answer.
+    pub(super) fn with_marks(question: &'a Question, index: usize, answers: &[Answer]) -> Self {
+        Self::new(question, index, |earlier| {
+            let (part, answer) = (&question.parts[earlier], &answers[earlier]);
+            let typed = match answer.typed.as_str() {
+                "" => Span::plain(format!("model: {}", part.answer)),
+                typed => recalled(part, typed),
+            };
+            (marks(part, answer), typed)
+        })
+    }
+
+    /// The earlier parts show their model answers.
+    pub(super) fn with_models(question: &'a Question, index: usize) -> Self {
+        Self::new(question, index, |part| {
+            (Span::default(), Span::strong(&question.parts[part].answer))
+        })
+    }
+
+    pub(super) fn part(&self) -> &'a Part {
         &self.question.parts[self.index]
     }
 
@@ -143,7 +153,7 @@ impl<'a> Shown<'a> {
         feedback: Span,
         scratch_pane: &'a ScratchPane,
     ) -> Page<'a> {
-        let drawn = self.question.tree.as_ref().map(|tree| tree_pane("Tree", tree));
+        let drawn = self.question.tree.as_ref().map(tree_pane);
         let heap = self
             .part()
             .heap(field.value())
@@ -159,22 +169,19 @@ impl<'a> Shown<'a> {
         } else {
             (Prompt::new(label, field).valued(self.part().preview(field.value())), feedback)
         };
-        let page = Page::new(heading, self.sheet(feedback, below)).symbols(self.symbols());
-        Page { prompt: Some(prompt), ..page }
+        Page::new(heading, self.sheet(feedback, below)).symbols(self.symbols()).prompt(prompt)
     }
 
     /// As it is asked, with no field.
     pub(super) fn unanswered(&self, remark: Span) -> Page<'a> {
-        let tree = self.question.tree.as_ref().map(|tree| Scene::new(tree_pane("Tree", tree), ""));
+        let tree = self.question.tree.as_ref().map(|tree| Scene::new(tree_pane(tree), ""));
         Page::new("", self.sheet(remark, tree))
     }
 
     /// With the model answer and its working.
     pub(super) fn solved(&self, remark: Span) -> Page<'a> {
-        Page::new(
-            "",
-            self.sheet(Span::default(), Some(Scene { narration: remark, ..self.solution(&[]) })),
-        )
+        let solution = Scene { narration: remark, ..self.solution(&[]) };
+        Page::new("", self.sheet(Span::default(), Some(solution)))
     }
 
     /// `answers` end with that of this part.
@@ -190,8 +197,7 @@ impl<'a> Shown<'a> {
         let mut sheet = self.sheet(feedback, Some(self.solution(answers)));
         let mut given = vec![Span::strong("Answer: ")];
         if self.question.parts.len() > 1 {
-            let marks = format!("{}/{} ", answer.marks, part.marks);
-            given.push(Span::verdict(answer.marking.is_ok(), &marks));
+            given.push(marks(part, answer));
         }
         let typed = [answer.typed.clone()].into_iter().chain(part.preview(&answer.typed));
         given.push(as_typed(&Vec::from_iter(typed).join(" ")));
@@ -204,26 +210,22 @@ impl<'a> Shown<'a> {
         let Some(tree) = self.part().tree.as_ref().or(self.question.tree.as_ref()) else {
             return scene;
         };
-        let mut tree = tree_pane("Tree", tree);
+        let mut tree = tree_pane(tree);
         tree.view.may_drop_weights = true;
         scene.side(tree)
     }
 
-    /// It follows the model answers, so any code of theirs that the student's differs from is
-    /// shown.
+    /// The working follows the model answers, so it lists those that the student did not give.
     fn working(&self, answers: &[Answer]) -> Vec<Line> {
         let (question, part) = (self.question, self.part());
-        let mut lines = Vec::new();
-        for (index, (earlier, given)) in
-            question.parts[..self.index].iter().zip(answers).enumerate()
-        {
+        let lead = if question.parts.len() > 1 { "The model answer is" } else { "The answer is" };
+        let mut lines = vec![vec![Span::strong(format!("{lead} {}", part.answer))]];
+        for (index, earlier, given) in izip!(0..self.index, &question.parts, answers) {
             if !earlier.is_numeric() && given.typed != earlier.answer {
                 let label = question.label(index).unwrap_or_default();
                 lines.push(vec![Span::faint(format!("Model {label}: {}", earlier.answer))]);
             }
         }
-        let lead = if question.parts.len() > 1 { "The model answer is" } else { "The answer is" };
-        lines.insert(0, vec![Span::strong(format!("{lead} {}", part.answer))]);
         lines.extend(part.working.iter().map(|step| vec![Span::plain(step)]));
         lines
     }

@@ -1,4 +1,4 @@
-use super::question::{Shown, earlier_marked};
+use super::question::Shown;
 use crate::huffman::Choice;
 use crate::practice::progress::Tally;
 use crate::practice::questions::Part;
@@ -15,21 +15,15 @@ pub(super) fn page<'a>(state: &'a Quiz, session: &Session) -> Page<'a> {
     let seed = seed.map_or(String::new(), |seed| format!(" · seed {seed}"));
     let title = Unit::of_topic(id.topic).map_or(id.topic.name(), |unit| unit.title);
     let heading = format!("{title} · {}{seed}", id.level.name());
-    let index = state.asked.current();
-    let earlier = earlier_marked(question, &answers[..index]);
-    let shown = Shown { lead: String::new(), question, index, earlier };
+    let shown = Shown::with_marks(question, state.asked.current(), answers);
     let page = match attempt {
         Some(attempt) => {
             let label = match &attempt.first_try {
-                Some((typed, _)) => second_try(&question.parts[index], typed),
+                Some((typed, _)) => second_try(shown.part(), typed),
                 None => "Answer:".into(),
             };
-            shown.answering(
-                &heading,
-                (&label, &attempt.field),
-                feedback(&shown, attempt),
-                scratch_pane,
-            )
+            let feedback = feedback(&shown, attempt);
+            shown.answering(&heading, (&label, &attempt.field), feedback, scratch_pane)
         }
         None => shown.marked(&heading, answers),
     };
@@ -41,12 +35,12 @@ pub(super) fn page<'a>(state: &'a Quiz, session: &Session) -> Page<'a> {
         let streak = unit.tally(&session.progress).map_or(0, Tally::streak);
         format!("{} of {needed} in a row", streak.min(needed))
     } else {
-        format!("{} of {} right", state.score.0, state.score.1)
+        format!("{} of {} right", state.right, state.answered)
     })
 }
 
 fn feedback(shown: &Shown, attempt: &Attempt) -> Span {
-    let hints = &shown.question.parts[shown.index].hints;
+    let hints = &shown.part().hints;
     match (attempt.hint, &attempt.first_try) {
         (Some(at), _) => Span::plain(format!("Hint {} of {}: {}", at + 1, hints.len(), hints[at])),
         (None, Some((_, fault))) => Span::verdict(false, fault.why()),

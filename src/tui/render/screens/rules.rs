@@ -1,5 +1,5 @@
 use super::preview;
-use crate::huffman::Choice;
+use crate::huffman::{Choice, Convention};
 use crate::solution::{Method, Preset, Recipe, Solution};
 use crate::support::text::words::{capitalised, count};
 use crate::tui::app::screens::Rules;
@@ -8,141 +8,117 @@ use crate::tui::render::page::Page;
 use crate::views::scene::{Column, Row, Scene, Span, Table, Tone, TreePane};
 use crate::views::walkthrough::Walkthrough;
 
-fn name(setting: Setting) -> &'static str {
+/// Room for the longest value, so that the table keeps its width.
+const VALUE_COLUMNS: usize = 25;
+
+/// A setting's name, its value, and what that means.
+fn describe(setting: Setting, recipe: &Recipe) -> (&'static str, String, String) {
+    let Convention { ties, order, lighter, left_bit } = recipe.convention;
+    let row = |name, value: &str, meaning: &str| (name, value.to_owned(), meaning.to_owned());
     match setting {
-        Setting::Preset => "Your course",
-        Setting::Ties => "Ties",
-        Setting::Order => "Leaves",
-        Setting::Lighter => "Sides",
-        Setting::LeftBit => "Edges",
-        Setting::Method => "Method",
-        Setting::Arity => "Branches",
-        Setting::Block => "Blocks of",
-        Setting::MaxLength => "Length limit",
-        Setting::Canonical => "Canonical",
-        Setting::Alphabet => "New symbols",
+        Setting::Preset => match Preset::of(recipe.convention) {
+            Some(preset) => row("Your course", preset.name, preset.in_words),
+            None => {
+                row("Your course", "as set below", "No named course uses exactly these four rules.")
+            }
+        },
+        Setting::Ties => {
+            row("Ties", ties.in_brief(), &format!("Among equal weights, {}.", ties.in_words()))
+        }
+        Setting::Order => {
+            let start = match ties.is_left_to_the_heap() {
+                true => "The leaves enter the heap",
+                false => "Symbols of equal weight are taken",
+            };
+            row("Leaves", order.in_brief(), &format!("{start} {}.", order.in_words()))
+        }
+        Setting::Lighter => {
+            row("Sides", lighter.in_brief(), &format!("In a merge, {}.", lighter.in_words()))
+        }
+        Setting::LeftBit => {
+            let meaning = capitalised(&left_bit.in_words(recipe.arity)) + ".";
+            row("Edges", left_bit.in_brief(), &meaning)
+        }
+        Setting::Method => row("Method", recipe.method.title(), recipe.method.in_words()),
+        Setting::Arity => {
+            let arity = recipe.arity.to_string();
+            let meaning = format!(
+                "Each merge joins {arity} nodes, so code words are written with {arity} digits."
+            );
+            row("Branches", &arity, &meaning)
+        }
+        Setting::Block => {
+            let symbols = count(recipe.block, "symbol");
+            row("Blocks of", &symbols, &format!("Each code word stands for {symbols}."))
+        }
+        Setting::MaxLength if let Some(limit) = recipe.max_length => {
+            let bits = count(limit, "bit");
+            let meaning = format!(
+                "No code word may be longer than {bits}. Package-merge finds the best such code."
+            );
+            row("Length limit", &bits, &meaning)
+        }
+        Setting::MaxLength => {
+            let meaning = "Code words may be as long as the algorithm makes them.";
+            row("Length limit", "no limit", meaning)
+        }
+        Setting::Canonical if recipe.canonical => {
+            let meaning = "Only the code lengths are kept. The code words count up from all \
+                           zeros, as in DEFLATE.";
+            row("Canonical", "yes", meaning)
+        }
+        Setting::Canonical => {
+            row("Canonical", "no", "Code words are read off the tree as it was built.")
+        }
+        Setting::Alphabet if let Some(letters) = &recipe.letters => row(
+            "New symbols",
+            &format!("one of {}", count(letters.len(), "letter")),
+            "In adaptive coding, a new letter is sent as its position in the alphabet.",
+        ),
+        Setting::Alphabet => {
+            row("New symbols", "in UTF-8", "In adaptive coding, a new symbol is sent in UTF-8.")
+        }
     }
 }
 
-/// A setting's value, and what that means.
-fn describe(setting: Setting, recipe: &Recipe) -> (String, String) {
-    let convention = recipe.convention;
-    let sentence = |clause: &str| capitalised(clause) + ".";
-    match setting {
-        Setting::Preset => match Preset::of(convention) {
-            Some(preset) => (preset.name.into(), preset.in_words.into()),
-            None => {
-                ("as set below".into(), "No named course uses exactly these four rules.".into())
-            }
-        },
-        Setting::Ties => (
-            convention.ties.in_brief().into(),
-            format!("Among equal weights, {}.", convention.ties.in_words()),
-        ),
-        Setting::Order => (
-            convention.order.in_brief().into(),
-            if convention.ties.is_left_to_the_heap() {
-                format!("The leaves enter the heap {}.", convention.order.in_words())
-            } else {
-                format!("Symbols of equal weight are taken {}.", convention.order.in_words())
-            },
-        ),
-        Setting::Lighter => (
-            convention.lighter.in_brief().into(),
-            format!("In a merge, {}.", convention.lighter.in_words()),
-        ),
-        Setting::LeftBit => (
-            convention.left_bit.in_brief().into(),
-            sentence(&convention.left_bit.in_words(recipe.arity)),
-        ),
-        Setting::Method => (recipe.method.title().into(), recipe.method.in_words().into()),
-        Setting::Arity => (
-            recipe.arity.to_string(),
-            format!(
-                "Each merge joins {0} nodes, so code words are written with {0} digits.",
-                recipe.arity
-            ),
-        ),
-        Setting::Block => (
-            count(recipe.block, "symbol"),
-            format!("Each code word stands for {}.", count(recipe.block, "symbol")),
-        ),
-        Setting::MaxLength => match recipe.max_length {
-            Some(limit) => (
-                count(limit, "bit"),
-                format!(
-                    "No code word may be longer than {}. Package-merge finds the best such code.",
-                    count(limit, "bit")
-                ),
-            ),
-            None => {
-                ("no limit".into(), "Code words may be as long as the algorithm makes them.".into())
-            }
-        },
-        Setting::Canonical if recipe.canonical => (
-            "yes".into(),
-            "Only the code lengths are kept. The code words count up from all zeros, as in \
-             DEFLATE."
-                .into(),
-        ),
-        Setting::Canonical => {
-            ("no".into(), "Code words are read off the tree as it was built.".into())
-        }
-        Setting::Alphabet => match &recipe.letters {
-            Some(letters) => (
-                format!("one of {}", count(letters.len(), "letter")),
-                "In adaptive coding, a new letter is sent as its position in the alphabet.".into(),
-            ),
-            None => {
-                ("in UTF-8".into(), "In adaptive coding, a new symbol is sent in UTF-8.".into())
-            }
-        },
+/// What the selected row means, or why its value is refused.
+fn narration(state: &Rules) -> Span {
+    if let Some(error) = &state.refusal {
+        let why = without_flags(&error.to_string());
+        return Span::verdict(false, &format!("Not applied: {why}."));
     }
+    let (.., meaning) = describe(state.setting(), &state.recipe);
+    let remark = match state.setting() {
+        _ if state.recipe.given.is_some() => {
+            "The tree shown follows the code or the lengths that were given."
+        }
+        Setting::Preset => "Choose your course's wording, and the next four rows are set to match.",
+        setting if setting.is_convention() => {
+            "Books differ in these four rules. They can change the code words, but never the \
+             weighted path length."
+        }
+        _ => return meaning.into(),
+    };
+    format!("{meaning}\n{remark}").into()
 }
 
 pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> {
     let row = |setting: Setting| {
-        let (value, is_selected) = (describe(setting, &state.recipe).0, setting == state.setting());
-        let value = if is_selected {
-            Span::new(
-                format!("‹ {value} ›"),
-                if state.refusal.is_some() { Tone::Bad } else { Tone::Accent },
-            )
-        } else {
-            Span::plain(format!("  {value}"))
+        let (name, value, _) = describe(setting, &state.recipe);
+        let is_selected = setting == state.setting();
+        let value = match (is_selected, &state.refusal) {
+            (true, Some(_)) => Span::new(format!("‹ {value} ›"), Tone::Bad),
+            (true, None) => Span::accent(format!("‹ {value} ›")),
+            (false, _) => Span::plain(format!("  {value}")),
         };
-        let name = if setting.is_convention() {
-            Span::plain(name(setting))
-        } else {
-            Span::faint(name(setting))
-        };
+        let name = if setting.is_convention() { Span::plain(name) } else { Span::faint(name) };
         Row::of([name, value]).marked(is_selected)
     };
     let rows = Table::of_rows(
         "Conventions, then variants",
-        vec![Column::text("", 0), Column::text("", 25)],
+        vec![Column::text("", 0), Column::text("", VALUE_COLUMNS)],
         Setting::ALL.into_iter().map(row).collect(),
     );
-    let meaning = describe(state.setting(), &state.recipe).1;
-    let narration = match &state.refusal {
-        Some(error) => {
-            Span::verdict(false, &format!("Not applied: {}.", without_flags(&error.to_string())))
-        }
-        None if state.recipe.given.is_some() => {
-            format!("{meaning}\nThe tree shown follows the code or the lengths that were given.")
-                .into()
-        }
-        None if state.setting() == Setting::Preset => format!(
-            "{meaning}\nChoose your course's wording, and the next four rows are set to match."
-        )
-        .into(),
-        None if state.setting().is_convention() => format!(
-            "{meaning}\nBooks differ in these four rules. They can change the code words, but \
-             never the weighted path length."
-        )
-        .into(),
-        None => meaning.into(),
-    };
     let tree = match walkthrough.solution() {
         Solution::Static(solution) if solution.weighted => {
             let cost = solution.compared(solution.tree().cost());
@@ -150,7 +126,7 @@ pub(super) fn page<'a>(state: &Rules, walkthrough: &'a Walkthrough) -> Page<'a> 
         }
         _ => TreePane { title: "Tree at the end".into(), ..walkthrough.final_tree() },
     };
-    Page::new("Rules", Scene::new(rows, narration).side(tree.growing()))
+    Page::new("Rules", Scene::new(rows, narration(state)).side(tree.growing()))
         .symbols(walkthrough.symbols())
         .titled(&walkthrough.solution().input().title)
 }

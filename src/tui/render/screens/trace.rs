@@ -90,7 +90,7 @@ fn tabs(trace: &Trace) -> Vec<Tab> {
             _ if trace.was_given(stage) => Span::faint(format!("{stage:?} –")),
             _ => Span::new(format!("{stage:?} ✓"), Tone::Good),
         };
-        Tab { index: stage as usize, short: label.text.chars().take(1).collect(), label, current }
+        Tab::of_stage(stage, label, current)
     };
     trace.stages().map(tab).collect()
 }
@@ -108,12 +108,8 @@ fn said(trace: &Trace, opening: &str) -> Span {
 
 fn counting(trace: &Trace, asked: Option<usize>) -> Scene<'_> {
     let source = &trace.board.source;
-    let cells = source
-        .text
-        .iter()
-        .flat_map(|text| text.iter())
-        .map(|id| Cell::of(Span::strong(source.name(id))))
-        .collect();
+    let symbols = source.text.iter().flat_map(|text| text.iter());
+    let cells = symbols.map(|id| Cell::of(Span::strong(source.name(id)))).collect();
     let row = |id: usize| {
         let known =
             asked.is_some_and(|asked| id < asked).then(|| Span::plain(source.alphabet.weights[id]));
@@ -121,30 +117,19 @@ fn counting(trace: &Trace, asked: Option<usize>) -> Scene<'_> {
             .marked(Some(id) == asked)
     };
     let rows = (0..source.len()).filter(|_| asked.is_some()).map(row).collect();
-    let counts = Table {
-        flows: true,
-        final_len: if asked.is_some() { source.len() } else { 0 },
-        ..Table::of_rows(
-            "Your frequencies",
-            vec![Column::text("symbol", 0), Column::number("frequency", 0)],
-            rows,
-        )
-    };
+    let columns = vec![Column::text("symbol", 0), Column::number("frequency", 0)];
+    let counts = Table { flows: true, ..Table::of_rows("Your frequencies", columns, rows) };
     let text = Tape { two_rows: false, share: 4, tiled: true, ..Tape::of_pairs("Text", cells) };
-    Scene::new(
-        counts,
-        said(trace, "Type each answer and press Enter. Every step is marked as you go."),
-    )
-    .top(text)
+    let said = said(trace, "Type each answer and press Enter. Every step is marked as you go.");
+    Scene::new(counts, said).top(text)
 }
 
 fn merging(state: &TraceScreen) -> Scene<'_> {
     let (trace, board) = (&state.trace, &state.trace.board);
     let figure = ForestFigure { digits: false, ..board.figure() };
-    let chosen = if let Task::Weigh(picks) = &trace.task {
-        picks.clone()
-    } else {
-        state.selection.picked.clone()
+    let chosen = match &trace.task {
+        Task::Weigh(picks) => picks.clone(),
+        _ => state.selection.picked.clone(),
     };
     let nodes = board.live.iter().copied().filter(|&node| is_revealed(trace, node)).collect_vec();
     let cell = |&node: &usize| {
@@ -216,25 +201,20 @@ fn with_working<'a>(scene: Scene<'a>, trace: &'a Trace) -> Scene<'a> {
 
 fn summary<'a>(trace: &'a Trace, tree: &'a Tree) -> Scene<'a> {
     let right = trace.scores.iter().filter(|&&right| right).count();
-    let diagnosis = |diagnosis: &Diagnosis| -> [Line; 2] {
-        let name = diagnosis
-            .mistake
-            .map_or("A wrong answer".into(), |mistake| capitalised(mistake.title()));
-        [
-            vec![Span::verdict(false, &name)],
-            vec![Span::plain("  "), Span::plain(diagnosis.why.lines().next().unwrap_or_default())],
-        ]
-    };
-    let score = vec![Span::strong(format!(
-        "{right} of {} right at the first try.",
-        count(trace.scores.len(), "step")
-    ))];
-    let none = trace.diagnoses.is_empty().then(|| match right == trace.scores.len() {
-        true => vec![Span::verdict(true, "No mistakes.")],
-        false => vec![Span::plain("You skipped the others, or the last hint gave their answers.")],
-    });
-    let lines =
-        [score, vec![]].into_iter().chain(none).chain(trace.diagnoses.iter().flat_map(diagnosis));
+    let steps = count(trace.scores.len(), "step");
+    let score = Span::strong(format!("{right} of {steps} right at the first try."));
+    let mut lines = vec![vec![score], Line::new()];
+    if trace.diagnoses.is_empty() {
+        lines.push(vec![match right == trace.scores.len() {
+            true => Span::verdict(true, "No mistakes."),
+            false => Span::plain("You skipped the others, or the last hint gave their answers."),
+        }]);
+    }
+    for Diagnosis { mistake, why, .. } in &trace.diagnoses {
+        let name = mistake.map_or("A wrong answer".into(), |it| capitalised(it.title()));
+        lines.push(vec![Span::verdict(false, &name)]);
+        lines.push(vec![Span::plain("  "), Span::plain(why.lines().next().unwrap_or_default())]);
+    }
     let view = View { may_drop_weights: true, ..View::of(tree.root()) };
     let scene = Scene::new(Text::new("Done", lines), said(trace, " "));
     with_working(scene.side(tree_pane(trace, tree, view)), trace)

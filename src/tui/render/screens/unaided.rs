@@ -9,6 +9,9 @@ use crate::tui::app::screens::UnaidedScreen;
 use crate::tui::render::page::{Page, Sheet, Tab};
 use crate::views::scene::{Line, Scene, Span, Text, Tone, TreePane};
 
+/// Up to this many merges have a row each. More are run together.
+const MOST_MERGE_ROWS: usize = 10;
+
 pub(super) fn page(state: &UnaidedScreen) -> Page<'_> {
     let work = &state.work;
     let page = match (&state.report, work.stage()) {
@@ -25,7 +28,7 @@ pub(super) fn page(state: &UnaidedScreen) -> Page<'_> {
             None => Span::plain(format!("{stage:?}")),
         };
         let current = state.report.is_none() && work.stage() == Some(stage);
-        Tab { index: stage as usize, short: label.text.chars().take(1).collect(), label, current }
+        Tab::of_stage(stage, label, current)
     };
     page.tabs(work.stages().map(tab).collect()).titled(&work.setup.title).symbols(work.source.len())
 }
@@ -50,9 +53,11 @@ fn asking(work: &Unaided, stage: Stage) -> (&'static str, String) {
         ),
         _ => ("Code:", "Give every code word, like X=0 Y=10. Use one line or several."),
     };
-    let space =
-        if work.source.has_space() && stage > Stage::Count { " _ is the space." } else { "" };
-    let space = if stage == Stage::Count { " Write a space as _." } else { space };
+    let space = match stage {
+        Stage::Count => " Write a space as _.",
+        _ if work.source.has_space() => " _ is the space.",
+        _ => "",
+    };
     (label, format!("{how}{space}"))
 }
 
@@ -76,9 +81,9 @@ fn so_far(work: &Unaided) -> Text {
         let label = if source.text.is_some() { "Frequency" } else { "Weight" };
         lines.push(row(label, (0..own.len()).map(|id| own.entry(id)).join("  ")));
     }
-    let merges = work.merging.merges.iter().map(|merge| merge.shown.clone());
-    if merges.len() > 10 {
-        lines.push(row("Merges", merges.collect_vec().join(",  ")));
+    let mut merges = work.merging.merges.iter().map(|merge| merge.shown.clone());
+    if merges.len() > MOST_MERGE_ROWS {
+        lines.push(row("Merges", merges.join(",  ")));
     } else {
         lines.extend((1..).zip(merges).map(|(at, merge)| row(&format!("Merge {at}"), merge)));
     }

@@ -8,6 +8,8 @@ use crate::tui::render::canvas::{Canvas, size};
 use crate::views::scene::{Plot, Series, Span};
 
 const AXIS: usize = 6;
+/// The axis goes up to at least 1%.
+const LEAST_HIGHEST: f64 = 0.01;
 /// The most that a chart can use.
 pub(super) const ROWS: usize = 26;
 pub(super) const COLUMNS: usize = 130;
@@ -20,11 +22,8 @@ fn height(series: &Series, across: f64) -> Option<f64> {
 }
 
 pub(super) fn draw(plot: &Plot, area: Rect, canvas: &mut Canvas) {
-    let legend = plot
-        .series
-        .iter()
-        .map(|series| format!("{} {}", series.glyph.text, series.name))
-        .join("   ");
+    let entry = |series: &Series| format!("{} {}", series.glyph.text, series.name);
+    let legend = plot.series.iter().map(entry).join("   ");
     let inside = canvas.frame(area, &plot.title, &format!("{legend}   ↓ below 0"));
     let (columns, rows) = size(inside);
     let (Some(last_column @ 1..), Some(last_row @ 1..)) =
@@ -32,12 +31,8 @@ pub(super) fn draw(plot: &Plot, area: Rect, canvas: &mut Canvas) {
     else {
         return;
     };
-    let highest = plot
-        .series
-        .iter()
-        .flat_map(|series| &series.points)
-        .map(|point| point.1)
-        .fold(0.01, f64::max);
+    let points = plot.series.iter().flat_map(|series| &series.points);
+    let highest = points.map(|&(_, share)| share).fold(LEAST_HIGHEST, f64::max);
     // A whole number of percent for each row keeps the labels exact.
     let step = (highest * 100.0 / last_row as f64).ceil();
     let column = |across: f64| AXIS + 1 + (across * last_column as f64).round() as usize;

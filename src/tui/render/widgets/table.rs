@@ -4,8 +4,7 @@ use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use super::{BORDER_ROWS, Density, Height, PADDED_BORDER, Room};
-use crate::support::text;
-use crate::support::text::clip;
+use crate::support::text::{self, clip};
 use crate::tui::app::Target;
 use crate::tui::render::canvas::{BAR, Canvas, SLIVER, columns_of, size};
 use crate::views::scene::{Column, Line, Row, Span, Table, Tone};

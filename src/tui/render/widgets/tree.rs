@@ -5,14 +5,15 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::{BORDER_ROWS, Height, Room};
 use crate::support::text::width;
-use crate::tree_layout;
-use crate::tree_layout::{Picture, Plan, Role, View};
+use crate::tree_layout::{self, Picture, Plan, Role, View};
 use crate::tui::app::Target;
 use crate::tui::render::canvas::{Canvas, Corner, size};
 use crate::views::scene::{Span, Tone, TreePane};
 
 /// The picture keeps its own first column free.
 const BORDER_COLUMNS: usize = 3;
+/// A space on each side of the title and of the legend, and some border between the two.
+const AROUND_LABELS: usize = 5;
 
 /// What is left for the picture in a pane of this size.
 pub(in crate::tui::render) fn inside(columns: usize, rows: usize) -> (usize, usize) {
@@ -141,7 +142,8 @@ fn paint(pane: &TreePane, picture: &Picture, viewport: Viewport, area: Rect, can
         (true, true) => Span::faint("▾n: n hidden"),
         (true, false) => return,
     };
-    if width(&pane.title) + width(&legend.text) + 7 <= columns + 2 || !arrows.is_empty() {
+    let has_room = width(&pane.title) + width(&legend.text) + AROUND_LABELS <= columns;
+    if has_room || !arrows.is_empty() {
         canvas.on_border(area, Corner::TopRight, legend);
     }
 }

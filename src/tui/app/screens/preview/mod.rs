@@ -8,11 +8,11 @@ use itertools::Itertools;
 
 use self::read_as::ReadAs;
 use super::{Behaviour, Transition, choose, moved_round};
+use crate::huffman::Choice;
 use crate::input::table::{self, ColumnName, ColumnPair, Selection};
 use crate::input::{Result, Source};
 use crate::solution::StaticSolution;
-use crate::tui::app::keys::{Action, Scope};
-use crate::tui::app::{Session, Settings, Target};
+use crate::tui::app::{Action, Scope, Session, Settings, Target};
 
 pub(crate) struct Preview {
     choice: PreviewChoice,
@@ -88,9 +88,9 @@ impl Preview {
             (Ok(solution), Some(file)) if solution.weighted => {
                 Arc::new(Source { title: file.title.clone(), ..Source::clone(&solution.source) })
             }
-            (Ok(solution), _) => return read_as::open(solution.clone(), session),
+            (Ok(solution), _) => return session.open_typed(solution.clone()),
         };
-        session.open_source(source, None, Transition::opened)
+        session.open_source(source, None)
     }
 }
 
@@ -123,11 +123,11 @@ impl PreviewChoice {
 
 impl Behaviour for Preview {
     fn scopes(&self, _: &Session) -> Vec<Scope> {
-        let columns = (self.width > 1).then_some(Scope::PreviewColumns);
-        let file = self.choice.file.is_some().then_some(Scope::PreviewOfFile);
-        let scopes =
-            [columns, Some(Scope::Preview), file, Some(Scope::Leave), Some(Scope::General)];
-        scopes.into_iter().flatten().collect()
+        let mut scopes = Vec::from_iter((self.width > 1).then_some(Scope::PreviewColumns));
+        scopes.push(Scope::Preview);
+        scopes.extend(self.choice.file.is_some().then_some(Scope::PreviewOfFile));
+        scopes.extend([Scope::Leave, Scope::General]);
+        scopes
     }
 
     fn act(&mut self, action: Action, session: &mut Session) -> Transition {
@@ -135,11 +135,8 @@ impl Behaviour for Preview {
         match action {
             Action::Enter => return self.open(session),
             Action::Edit => return Transition::edit(&choice.text, session),
-            Action::NextTab(by) => {
-                let current = ReadAs::ALL.iter().position(|&way| way == choice.read_as);
-                choice.read_as = ReadAs::ALL[moved_round(current, by, ReadAs::ALL.len())];
-            }
-            Action::Click(Target::Tab(index)) => choice.read_as = ReadAs::ALL[index],
+            Action::NextTab(by) => choice.read_as = choice.read_as.turned(by),
+            Action::Click(Target::Tab(index)) => choice.read_as = ReadAs::ALL[index].0,
             Action::Reset => choice.selection = Selection::on_screen(),
             Action::Pick if let Some(row) = self.rows.get(self.row) => {
                 if choice.selection.marked_lines.remove(&row.line).is_none() {

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
+use crate::huffman::Choice;
 use crate::input::table::{self, Likeness, Selection, ValueKind};
 use crate::input::{CodeList, LengthList, Origin, Reading, Result, Source};
-use crate::solution::{Given, Recipe, Solution, StaticSolution, tree_string};
-use crate::tui::app::screens::Transition;
-use crate::tui::app::{Opened, Session, Settings};
+use crate::solution::{Given, Recipe, StaticSolution, tree_string};
+use crate::tui::app::Settings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ReadAs {
@@ -16,28 +16,20 @@ pub(crate) enum ReadAs {
     Words,
 }
 
+impl Choice for ReadAs {
+    const ALL: &[(Self, &str)] = &[
+        (Self::WEIGHTS, "weights"),
+        (Self::CODE, "a code"),
+        (Self::Table(ValueKind::Length), "lengths"),
+        (Self::Tree, "a tree"),
+        (Self::Text, "a text"),
+        (Self::Words, "words"),
+    ];
+}
+
 impl ReadAs {
     pub(crate) const WEIGHTS: Self = Self::Table(ValueKind::Weight);
     pub(crate) const CODE: Self = Self::Table(ValueKind::CodeWord);
-    pub(crate) const ALL: [Self; 6] = [
-        Self::WEIGHTS,
-        Self::CODE,
-        Self::Table(ValueKind::Length),
-        Self::Tree,
-        Self::Text,
-        Self::Words,
-    ];
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Table(ValueKind::Weight) => "weights",
-            Self::Table(ValueKind::CodeWord) => "a code",
-            Self::Table(ValueKind::Length) => "lengths",
-            Self::Tree => "a tree",
-            Self::Text => "a text",
-            Self::Words => "words",
-        }
-    }
 
     /// The likeliest way first, and then the others that make sense.
     pub(crate) fn likely(text: &str, reading: &Reading) -> Vec<Self> {
@@ -101,17 +93,4 @@ impl ReadAs {
         };
         solution.map(Arc::new)
     }
-}
-
-/// Starts work on what was read. Weights are coded by the usual recipe, and a given code as it is.
-pub(crate) fn open(solution: Arc<StaticSolution>, session: &mut Session) -> Transition {
-    if solution.weighted {
-        return session.open_source(solution.source.clone(), None, Transition::opened);
-    }
-    let recipe = solution.recipe.clone();
-    let open = || Opened::new(Solution::Static(solution), recipe);
-    session.run("Building the code", open, |opened, session| {
-        session.start(opened);
-        Transition::walk()
-    })
 }
