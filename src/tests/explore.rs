@@ -1,11 +1,20 @@
 //! The figures for ABRACADABRA are worked by hand: A 5 = 0, B 2 = 110, R 2 = 111, C 1 = 100, D 1 =
 //! 101.
 
+use ratatui::buffer::Cell;
+
 use super::*;
 
 fn exploring(arguments: &str) -> Student {
     let mut student = student(arguments);
     student.press("8");
+    student
+}
+
+/// Explore, with the code of the `other` text in use.
+fn compared(arguments: &str, other: &str) -> Student {
+    let mut student = exploring(arguments);
+    student.has_file("other.txt", other).press("a Enter").answer("other");
     student
 }
 
@@ -89,8 +98,7 @@ fn a_rare_symbol_is_found_far_into_a_long_text_and_the_text_scrolls() {
     let mut student = student("");
     let line = |number| format!("line {number} of the text\n");
     let text = (0..20_000).map(line).join("").replace("line 15000 ", "line Z ");
-    std::fs::write(student.file("long.txt"), &text).unwrap();
-    student.press("3*↓ Enter").answer("long").sees("line 0 of");
+    student.opens_file("long.txt", &text).sees("line 0 of");
     student.press("PgDn").sees_no("line 0 of").sees("line 3 of").press("PgUp").sees("line 0 of");
     student.press("End").sees("line 19999 of").press("/").answer("Z").press("n").sees("line Z of");
     let place = crate::support::text::words::grouped(text.find('Z').unwrap() + 1);
@@ -100,39 +108,25 @@ fn a_rare_symbol_is_found_far_into_a_long_text_and_the_text_scrolls() {
 #[test]
 fn long_code_words_stand_out_in_the_text_and_short_ones_are_dim() {
     let student = exploring("--text aaaaaaaaaaaaaaaabbbbbbbbccccddeZ");
-    let modifier_of = |symbol: &str| {
-        student
-            .buffer
-            .content
-            .iter()
-            .rev()
-            .skip(5 * 80)
-            .filter(|cell| cell.symbol() == symbol)
-            .map(|cell| cell.modifier)
-            .collect_vec()
-    };
-    assert!(modifier_of("Z").contains(&(Modifier::BOLD | Modifier::UNDERLINED)));
-    assert!(
-        student.buffer.content.windows(16).any(|run| run
-            .iter()
-            .all(|cell| cell.symbol() == "a" && cell.modifier == Modifier::DIM))
-    );
+    let cells = &student.buffer.content;
+    let above_narration = &cells[..cells.len() - 5 * 80];
+    let stands_out = Modifier::BOLD | Modifier::UNDERLINED;
+    assert!(above_narration.iter().any(|cell| cell.symbol() == "Z" && cell.modifier == stands_out));
+    let is_dim_a = |cell: &Cell| cell.symbol() == "a" && cell.modifier == Modifier::DIM;
+    assert!(cells.windows(16).any(|run| run.iter().all(is_dim_a)));
 }
 
 #[test]
 fn a_binary_file_is_shown_as_hex() {
     let mut student = student("");
-    std::fs::write(student.file("data.bin"), (0..=255u8).cycle().take(1000).collect_vec()).unwrap();
-    student.press("3*↓ Enter").answer("data");
+    student.opens_file("data.bin", (0..=255u8).cycle().take(1000).collect_vec());
     student.sees("00000010 10 11 12 13").press("/").answer("0xFE").press("n").sees("FD FE FF");
 }
 
 #[test]
 fn anothers_code_costs_more_and_lacks_some_symbols() {
-    let mut student = exploring("--text ABRACADABRA");
     // There D = 1 bit, C = 2, and A and B = 3, with no R. So 5×3 + 2×3 + 2 + 1 = 24, against 17.
-    std::fs::write(student.file("other.txt"), "DDDDDDCCCAB").unwrap();
-    student.press("a Enter").answer("other");
+    let mut student = compared("--text ABRACADABRA", "DDDDDDCCCAB");
     student
         .sees("2.67 bits per symbol, own code 1.89")
         .sees("No code word for 1 of the 5 symbols: 18.2%");
@@ -190,12 +184,6 @@ fn long_names_leave_room_for_the_code_words() {
 
 #[test]
 fn what_is_said_of_anothers_code_holds_for_odd_inputs() {
-    let compared = |arguments: &str, other: &str| {
-        let mut student = exploring(arguments);
-        std::fs::write(student.file("other.txt"), other).unwrap();
-        student.press("a Enter").answer("other");
-        student
-    };
     let excuse = "only because it leaves symbols out";
     compared("--text AABC", "AB").sees(excuse);
     compared("--text AABC --codes A=000,B=001,C=010", "AB").sees("bits less").sees_no(excuse);

@@ -14,9 +14,8 @@ const JPEG: &str = "sunset.jpg";
 
 /// The tutor, started on a file.
 fn started_on(name: &str, contents: &[u8], flags: &str) -> Student {
-    let first = student("");
-    std::fs::write(first.file(name), contents).unwrap();
-    let path = first.file(name).display().to_string();
+    let mut first = student("");
+    let path = first.has_file(name, contents).file(name).display().to_string();
     first.again(&format!("{} {flags}", shlex::try_quote(&path).unwrap()))
 }
 
@@ -223,8 +222,8 @@ fn the_code_lengths_stay_in_view_at_80_columns() {
 
 #[test]
 fn tab_in_the_file_browser_asks_how_to_read_the_file() {
-    let first = student("");
-    std::fs::write(first.file("poem.txt"), "so much depends").unwrap();
+    let mut first = student("");
+    first.has_file("poem.txt", "so much depends");
     for typed in ["poem", "./poem.txt"] {
         first.again("").click("Open a file").write(typed).press("Tab").sees("Read as");
     }
@@ -233,9 +232,9 @@ fn tab_in_the_file_browser_asks_how_to_read_the_file() {
 #[cfg(unix)]
 #[test]
 fn a_dragged_file_opens_however_the_terminal_quotes_its_path() {
-    let first = student("");
+    let mut first = student("");
     std::fs::create_dir(first.file("My Course")).unwrap();
-    std::fs::write(first.file("My Course/Jo's week (3).txt"), "ABBA").unwrap();
+    first.has_file("My Course/Jo's week (3).txt", "ABBA");
     for path in [
         r"./My\ Course/Jo\'s\ week\ \(3\).txt ",
         r"'./My Course/Jo'\''s week (3).txt' ",

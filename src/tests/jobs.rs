@@ -25,7 +25,7 @@ const TO_BLOCKS: &str = "c 6*↓";
 #[test]
 fn loading_shows_progress_and_can_be_stopped() {
     let mut student = student("--text AB");
-    std::fs::write(student.file("long.txt"), "a".repeat(256 << 10)).unwrap();
+    student.has_file("long.txt", "a".repeat(256 << 10));
     student.press("o 3*↓ Enter").on_a_slow_machine().answer("long");
     student.with_job_at("Counting symbols", 0.25).snapshot("loading");
     student.press("Esc").sees("Stopped.").press("Esc Esc");
@@ -80,9 +80,7 @@ fn stopping_forgets_the_keys_that_were_waiting_and_ctrl_c_does_not_wait() {
 fn a_slow_save_check_or_message_ends_as_a_quick_one_does() {
     let mut student = student("--text AABC --method vitter");
     student.on_a_slow_machine().press("s Enter").sees("Esc stop").finish_jobs().sees("Saved as");
-    assert!(
-        std::fs::read_to_string(student.file("huffman-solution.md")).unwrap().contains("Vitter")
-    );
+    assert!(student.read_file("huffman-solution.md").contains("Vitter"));
     student
         .press("k")
         .write("A=0 B=10 C=11")

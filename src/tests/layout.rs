@@ -21,13 +21,15 @@ fn longest_gap(student: &Student) -> usize {
     rows.tuple_windows().map(|(above, below)| below - above - 1).max().unwrap_or(0)
 }
 
-/// The row and column where `text` first stands.
-#[track_caller]
-fn place_of(student: &Student, text: &str) -> (usize, usize) {
-    let screen = student.screen();
-    let mut rows = screen.lines().enumerate();
-    let place = rows.find_map(|(row, line)| Some((row, width(&line[..line.find(text)?]))));
-    place.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))
+/// One snapshot of each phase at each size. A phase comes with the keys that lead to it.
+fn snapshot_phases(name: &str, input: &str, sizes: &[(u16, u16)], phases: &[(&str, &str)]) {
+    for &(columns, rows) in sizes {
+        let mut student = student(input);
+        student.size(columns, rows);
+        for (phase, keys) in phases {
+            student.press(keys).snapshot(&format!("{name}-{phase}-{columns}x{rows}"));
+        }
+    }
 }
 
 #[test]
@@ -41,13 +43,7 @@ fn each_phase_at_three_sizes() {
         ("decode", "6 6*→"),
         ("result", "7"),
     ];
-    for (columns, rows) in SIZES {
-        let mut student = student("--text ABRACADABRA");
-        student.size(columns, rows);
-        for (phase, keys) in phases {
-            student.press(keys).snapshot(&format!("phase-{phase}-{columns}x{rows}"));
-        }
-    }
+    snapshot_phases("phase", "--text ABRACADABRA", &SIZES, &phases);
 }
 
 #[test]
@@ -62,19 +58,13 @@ fn a_pangram_in_each_phase() {
         ("decode", "6 8*→"),
         ("result", "7"),
     ];
-    for (columns, rows) in [(80, 24), (120, 30)] {
-        let mut student = student(PANGRAM);
-        student.size(columns, rows);
-        for (phase, keys) in phases {
-            student.press(keys).snapshot(&format!("pangram-{phase}-{columns}x{rows}"));
-        }
-    }
+    snapshot_phases("pangram", PANGRAM, &[(80, 24), (120, 30)], &phases);
 }
 
 /// The rows inside the pane of the tree or the forest.
 fn tree_pane(student: &Student) -> Vec<String> {
     let title = if student.screen().contains("╭ Forest") { "╭ Forest" } else { "╭ Tree" };
-    let (top, left) = place_of(student, title);
+    let (top, left) = student.place_of(title);
     let at = |x: usize, y: usize| student.buffer[(x as u16, y as u16)].symbol();
     let right = (left..).find(|&x| at(x, top) == "╮").unwrap();
     let rows = (top + 1..).take_while(|&y| at(left, y) == "│");
@@ -172,7 +162,7 @@ fn a_field_is_within_3_rows_of_its_question() {
     for (columns, rows) in SIZES {
         let mut asked = student("practice --topic total-bits --seed 1");
         asked.size(columns, rows);
-        assert!(place_of(&asked, "Answer:").0 - place_of(&asked, "Frequency").0 <= 3);
+        assert!(asked.place_of("Answer:").0 - asked.place_of("Frequency").0 <= 3);
 
         let mut tracing = student("practice --seed 5");
         tracing.size(columns, rows);
@@ -220,7 +210,7 @@ fn trees_that_a_step_neither_touches_nor_passes_keep_their_cells() {
     for (columns, rows) in SIZES {
         let mut student = student("--weights 'P:3 Q:4 X:5 Y:6 Z:8 W:30'");
         student.size(columns, rows).press("3");
-        let ((top, left), right) = (place_of(&student, "Forest"), place_of(&student, "Working").1);
+        let ((top, left), right) = (student.place_of("Forest"), student.place_of("Working").1);
         let leaves = |student: &Student, names: &str| -> Vec<_> {
             let in_forest = |at: &Position| {
                 usize::from(at.y) > top && (left - 1..right - 2).contains(&at.x.into())
@@ -249,7 +239,7 @@ fn about_to_slide(flags: &str) -> Student {
 }
 
 fn new_node_column(student: &Student) -> usize {
-    place_of(student, "[2]").1
+    student.place_of("[2]").1
 }
 
 #[test]
@@ -295,8 +285,7 @@ fn with_more_symbols_than_colours_only_the_one_in_play_has_any() {
 fn a_long_text_reads_as_text() {
     let text = "It was a long line, and it ended here.\nA second line began.";
     let student = student(&format!("--text '{text}'"));
-    let (first, second) =
-        (place_of(&student, "It was a long line"), place_of(&student, "A second"));
+    let (first, second) = (student.place_of("It was a long line"), student.place_of("A second"));
     assert_eq!((first.0 + 1, first.1), second);
 }
 
@@ -342,7 +331,7 @@ fn a_wide_forest_goes_on_in_further_rows() {
 fn a_very_large_terminal_has_margins() {
     let mut student = student("--text ABRACADABRA");
     student.size(240, 70).press("3");
-    assert_eq!(place_of(&student, " 1 Count"), (7, 30));
+    assert_eq!(student.place_of(" 1 Count"), (7, 30));
 }
 
 #[test]
@@ -374,7 +363,7 @@ fn earlier_work_gives_way_to_the_forests_boxes() {
 fn the_working_of_a_small_table_keeps_its_place_however_wide_its_sums() {
     let mut student = student("--weights a:.5,b:.25,c:.125,d:.0625,e:.03125,f:.03125");
     student.size(160, 48).press("3");
-    let at_first = place_of(&student, "  queue ");
+    let at_first = student.place_of("  queue ");
     student.press("End");
-    assert_eq!(place_of(&student, "  queue "), at_first);
+    assert_eq!(student.place_of("  queue "), at_first);
 }

@@ -5,12 +5,12 @@ mod claims;
 mod course;
 mod docs;
 mod explore;
-pub(crate) mod inspector;
+mod inspector;
 mod jobs;
 mod lab;
 mod layout;
-mod layouts;
 mod lessons;
+mod merge_views;
 mod opening;
 mod pasting;
 mod practice;
@@ -104,6 +104,21 @@ impl Student {
         self.home.path().join("files").join(name)
     }
 
+    /// Puts a file in the student's folder.
+    fn has_file(&mut self, name: &str, contents: impl AsRef<[u8]>) -> &mut Self {
+        std::fs::write(self.file(name), contents).unwrap();
+        self
+    }
+
+    /// From the home screen, through the file browser.
+    fn opens_file(&mut self, name: &str, contents: impl AsRef<[u8]>) -> &mut Self {
+        self.has_file(name, contents).press("3*↓ Enter").answer(name)
+    }
+
+    fn read_file(&self, name: &str) -> String {
+        std::fs::read_to_string(self.file(name)).unwrap()
+    }
+
     fn draw(&mut self) -> &mut Self {
         self.buffer.reset();
         self.tutor.draw(&mut self.buffer);
@@ -150,19 +165,20 @@ impl Student {
         self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
     }
 
-    /// Clicks the first place where `text` stands.
-    fn click(&mut self, text: &str) -> &mut Self {
+    /// The row and column where `text` first stands.
+    #[track_caller]
+    fn place_of(&self, text: &str) -> (usize, usize) {
         let screen = self.screen();
-        let (row, before) = screen
-            .lines()
-            .enumerate()
-            .find_map(|(row, line)| Some((row, &line[..line.find(text)?])))
-            .unwrap();
-        self.mouse(
-            MouseEventKind::Down(MouseButton::Left),
-            (width(before) + text.len() - text.trim_start().len()) as u16,
-            row as u16,
-        )
+        let mut rows = screen.lines().enumerate();
+        let place = rows.find_map(|(row, line)| Some((row, width(&line[..line.find(text)?]))));
+        place.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))
+    }
+
+    /// Clicks the first place where `text` stands, after any spaces that it starts with.
+    fn click(&mut self, text: &str) -> &mut Self {
+        let (row, start) = self.place_of(text);
+        let column = start + text.len() - text.trim_start().len();
+        self.mouse(MouseEventKind::Down(MouseButton::Left), column as u16, row as u16)
     }
 
     fn at_time(&mut self, milliseconds: u64) -> &mut Self {
@@ -240,11 +256,8 @@ fn snapshot(name: &str, text: &str) {
 
 /// A table of `count` Fibonacci weights, whose tree is a chain.
 fn fibonacci_table(count: usize) -> String {
-    crate::huffman::oracle::fibonacci(count)
-        .iter()
-        .enumerate()
-        .map(|(index, weight)| format!("s{index}:{weight}"))
-        .join(",")
+    let weights = crate::huffman::oracle::fibonacci(count);
+    weights.iter().enumerate().map(|(index, weight)| format!("s{index}:{weight}")).join(",")
 }
 
 /// A text with `distinct` different Chinese characters, the first of them the commonest.

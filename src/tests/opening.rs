@@ -70,7 +70,7 @@ fn values_that_form_a_prefix_code_are_a_code_first() {
     typing("a: 1\nb: 10").sees("Read as weights");
 
     let mut student = with_files();
-    std::fs::write(student.file("code.txt"), "a: 00\nb: 01\nc: 1\n").unwrap();
+    student.has_file("code.txt", "a: 00\nb: 01\nc: 1\n");
     student.answer("./code.txt").sees("A code for 3 symbols").press("Enter").sees("given code");
 }
 
@@ -83,13 +83,10 @@ fn the_words_of_a_text_can_be_its_symbols() {
 fn with_files() -> Student {
     let mut student = student("--text AB");
     std::fs::create_dir(student.file("notes")).unwrap();
-    std::fs::write(student.file("grades.csv"), "symbol,weight\r\na,45\r\nb,13\r\n").unwrap();
-    std::fs::write(
-        student.file("photo.jpg"),
-        [&b"\xff\xd8\xff\xe0\0\x10JFIF\0"[..], &(0..=255).collect_vec()].concat(),
-    )
-    .unwrap();
-    std::fs::write(student.file("empty.txt"), "").unwrap();
+    student.has_file("grades.csv", "symbol,weight\r\na,45\r\nb,13\r\n");
+    let jpeg_start = b"\xff\xd8\xff\xe0\0\x10JFIF\0";
+    student.has_file("photo.jpg", [&jpeg_start[..], &(0..=255).collect_vec()].concat());
+    student.has_file("empty.txt", "");
     student.press("o 3*↓ Enter");
     student
 }
@@ -107,7 +104,7 @@ fn a_file_that_looks_like_a_table_is_previewed() {
 fn the_preview_lets_the_student_choose_columns_and_lines() {
     let mut student = with_files();
     let table = "# marks\nrun,value,old,count\n7,10,1,5\n8,20,1,2\n9,30,1,1\nTotal,,3,8\n";
-    std::fs::write(student.file("marks.csv"), table).unwrap();
+    student.has_file("marks.csv", table);
     student.answer("./marks.csv").press("→ s").snapshot("preview").sees("10 5").sees("11 bits");
     student.press("→ w").sees("10 1").sees("5 bits").press("2*↓ Space").sees("2 symbols");
     student.press("Space").sees("3 symbols").press("r").sees("7 5");
@@ -117,7 +114,7 @@ fn the_preview_lets_the_student_choose_columns_and_lines() {
 #[test]
 fn a_table_with_a_mistake_says_why_and_a_copy_can_be_corrected() {
     let mut student = with_files();
-    std::fs::write(student.file("typo.csv"), "a,45\nb,13\nc,1x\n").unwrap();
+    student.has_file("typo.csv", "a,45\nb,13\nc,1x\n");
     student.answer("./typo.csv").snapshot("preview-mistake");
     student.press("e").sees("Line 3").press("Backspace Enter").sees("59");
 }
@@ -125,8 +122,8 @@ fn a_table_with_a_mistake_says_why_and_a_copy_can_be_corrected() {
 #[test]
 fn the_check_screen_marks_a_file_that_is_named_or_picked() {
     let mut student = student("--text AABC");
-    std::fs::write(student.file("mine.txt"), "A-->0\r\nB-->10\r\nC-->11\r\n").unwrap();
-    std::fs::write(student.file("steps"), "A+B\nAB+C\n").unwrap();
+    student.has_file("mine.txt", "A-->0\r\nB-->10\r\nC-->11\r\n");
+    student.has_file("steps", "A+B\nAB+C\n");
     for (typed, verdict) in [
         ("mine.txt", "This is a Huffman code"),
         ("@steps", "A merge is wrong"),
@@ -167,7 +164,7 @@ fn what_cannot_be_opened_is_a_message_and_the_work_stays() {
 #[test]
 fn escape_sequences_in_a_file_and_its_name_are_shown_not_obeyed() {
     let mut student = student("");
-    std::fs::write(student.file("a\x1b[2J.txt"), "x\x1b]0;title\x07").unwrap();
+    student.has_file("a\x1b[2J.txt", "x\x1b]0;title\x07");
     student
         .press("3*↓ Enter ↓")
         .sees("aU+001B[2J.txt")
@@ -188,7 +185,7 @@ fn a_broken_config_file_is_a_message_and_is_not_replaced() {
 #[test]
 fn the_check_screen_has_a_key_for_choosing_a_file() {
     let mut student = student("--text ABRACADABRA");
-    std::fs::write(student.file("mine.txt"), "A=0 B=110 R=111 C=100 D=101").unwrap();
+    student.has_file("mine.txt", "A=0 B=110 R=111 C=100 D=101");
     student.press("k").sees("Ctrl-F file").press("Ctrl-F").sees("Open a file").answer("mine");
     student.sees("This is a Huffman code");
 }

@@ -194,28 +194,15 @@ fn an_exam_survives_a_kill_and_is_handed_in_when_time_is_up() {
 fn what_a_seed_gives_never_changes() {
     let mut lines = Vec::new();
     for level in Level::all() {
-        let source = Trace::resumed(
-            Setup::generated(4711, level, Default::default(), 2),
-            &[],
-            Default::default(),
-        )
-        .unwrap()
-        .board
-        .source;
-        lines.push(format!(
-            "{} trace: {}",
-            level.name(),
-            (0..source.len()).map(|id| source.entry(id)).join(" ")
-        ));
+        let setup = Setup::generated(4711, level, Default::default(), 2);
+        let source = Trace::resumed(setup, &[], Default::default()).unwrap().board.source;
+        let entries = (0..source.len()).map(|id| source.entry(id)).join(" ");
+        lines.push(format!("{} trace: {entries}", level.name()));
         for (topics, count) in [(Vec::new(), 13), (Topic::all().skip(13).take(6).collect(), 6)] {
             for id in (Paper { seed: 4711, level, topics, course: None }).ids().take(count) {
                 let question = id.question();
-                lines.push(format!(
-                    "  {}: {} -> {}",
-                    id.topic.name(),
-                    question.table.last().map_or(String::new(), |row| row[1..].join(" ")),
-                    question.answer()
-                ));
+                let row = question.table.last().map_or(String::new(), |row| row[1..].join(" "));
+                lines.push(format!("  {}: {row} -> {}", id.topic.name(), question.answer()));
             }
         }
     }

@@ -77,14 +77,10 @@ fn inputs() -> Vec<String> {
         "practice --unaided --text ABBA",
         "practice --topic heap,code-table,adaptive",
     ];
-    fixed
-        .map(String::from)
-        .into_iter()
-        .chain([
-            format!("--weights {}", fibonacci_table(100)),
-            format!("--text {}", chinese_text(2000)),
-        ])
-        .collect()
+    let mut inputs = Vec::from(fixed.map(String::from));
+    inputs.push(format!("--weights {}", fibonacci_table(100)));
+    inputs.push(format!("--text {}", chinese_text(2000)));
+    inputs
 }
 
 /// Whether Enter would leave the student's own folder, where the storm has no business.
@@ -135,16 +131,10 @@ fn no_storm_of_events_breaks_anything_and_ctrl_c_always_leaves() {
     let mut visited = HashSet::new();
     for (round, input) in (0..events.div_ceil(300)).zip(inputs().iter().cycle()) {
         let home = Rc::new(tempfile::tempdir().unwrap());
-        let mut student = Student::with_places(
-            home.clone(),
-            Places { start: home.path().join("files"), ..Places::default() },
-            input,
-        );
-        for (name, content) in
-            [("table.csv", "a,1\nb,2"), ("text.txt", "some text"), ("empty.c", "")]
-        {
-            std::fs::write(student.file(name), content).unwrap();
-        }
+        let places = Places { start: home.path().join("files"), ..Places::default() };
+        let mut student = Student::with_places(home.clone(), places, input);
+        student.has_file("table.csv", "a,1\nb,2").has_file("text.txt", "some text");
+        student.has_file("empty.c", "");
         if round % 2 == 1 {
             student.on_a_slow_machine();
         }
@@ -190,11 +180,8 @@ proptest! {
                 QuestionId { topic, level: Level::Easy, seed }.question().mark(&[], &text);
             said.push(marking.unwrap_or_else(|fault| fault.why().replace('\n', " ")));
         }
-        prop_assert!(
-            said.iter()
-                .all(|reason| !reason.is_empty() && !reason.contains(is_dangerous)),
-            "{:?}",
-            said
-        );
+        for reason in said {
+            prop_assert!(!reason.is_empty() && !reason.contains(is_dangerous), "{:?}", reason);
+        }
     }
 }

@@ -86,12 +86,12 @@ fn checking_without_weights_asks_for_the_problem_from_either_screen() {
 #[test]
 fn saving_asks_before_it_overwrites() {
     let mut student = student("--text ABRACADABRA");
-    let path = student.file("huffman-solution.md");
-    std::fs::write(&path, "my notes").unwrap();
+    let name = "huffman-solution.md";
+    student.has_file(name, "my notes");
     student.press("7 s Enter").sees("exists already. Replace it?").press("n");
-    assert_eq!(std::fs::read_to_string(&path).unwrap(), "my notes");
+    assert_eq!(student.read_file(name), "my notes");
     student.press("Enter y").sees("Saved as huffman-solution.md");
-    assert!(std::fs::read_to_string(&path).unwrap().contains("Weighted path length: 23 bits"));
+    assert!(student.read_file(name).contains("Weighted path length: 23 bits"));
     student.press("s Ctrl-U").answer("nowhere/tree.dot").sees("no such file or folder");
 }
 

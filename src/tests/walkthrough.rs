@@ -125,8 +125,7 @@ fn one_and_two_symbols_go_from_start_to_end() {
 #[test]
 fn a_million_symbols_are_crossed_in_a_few_keys() {
     let mut student = student("");
-    std::fs::write(student.file("long.txt"), "ABRACADABRA".repeat(100_000)).unwrap();
-    student.press("3*↓ Enter").answer("long");
+    student.opens_file("long.txt", "ABRACADABRA".repeat(100_000));
     student.press("1 10*PgDn").sees("Character 550,000 of 1,100,000").sees("A 250000");
     student
         .press("5 End")

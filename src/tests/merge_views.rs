@@ -52,9 +52,8 @@ fn saving_follows_the_view_and_offers_html_and_svg() {
     let mut student = student(FIVE);
     student.press("3 v v s").sees(".html").sees(".svg").press("Ctrl-U").answer("work.html");
     student.press("s Ctrl-U").answer("tree.svg");
-    let read = |name| std::fs::read_to_string(student.file(name)).unwrap();
-    assert!(read("work.html").contains("<h2>Source reductions</h2>"));
-    assert!(read("tree.svg").starts_with("<svg "));
+    assert!(student.read_file("work.html").contains("<h2>Source reductions</h2>"));
+    assert!(student.read_file("tree.svg").starts_with("<svg "));
 }
 
 #[test]
