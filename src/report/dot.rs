@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use itertools::Itertools;
 
+use super::geometry::label_lines;
 use crate::huffman::NodeId;
 use crate::support::text::Charset;
 use crate::tree_layout::{Edge, Figure, Label};
@@ -20,13 +21,9 @@ pub(super) fn write(
     };
     writeln!(out, "digraph code {{\n  ordering=out;\n  edge [arrowhead=none];")?;
     for node in figure.preorder(root) {
-        let (shape, label) = match figure.label(node) {
-            Label::Internal(weight) => ("ellipse", escaped(&weight)),
-            Label::Leaf(name, weight) if weight.is_empty() => ("box", escaped(&name)),
-            Label::Leaf(name, weight) => {
-                ("box", format!(r"{}\n{}", escaped(&name), escaped(&weight)))
-            }
-        };
+        let label = figure.label(node);
+        let shape = if matches!(label, Label::Internal(_)) { "ellipse" } else { "box" };
+        let label = label_lines(&label).into_iter().map(escaped).join(r"\n");
         writeln!(out, "  n{node} [shape={shape}, label=\"{label}\"];")?;
         for Edge { node: child, digit } in figure.edges(node) {
             writeln!(out, "  n{node} -> n{child} [label=\"{}\"];", digit.iter().join(""))?;

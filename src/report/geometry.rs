@@ -5,6 +5,14 @@ use std::collections::HashMap;
 use crate::huffman::NodeId;
 use crate::tree_layout::{Figure, Label};
 
+/// The lines of text in a node: a leaf's name, and then its weight if it has one.
+pub(super) fn label_lines(label: &Label) -> Vec<&str> {
+    match label {
+        Label::Leaf(name, weight) if !weight.is_empty() => vec![name, weight],
+        Label::Leaf(text, _) | Label::Internal(text) => vec![text],
+    }
+}
+
 pub(super) struct Geometry {
     /// Parents before children.
     pub(super) nodes: Vec<NodeId>,

@@ -7,12 +7,13 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::{Map, json};
 
+use super::json::Escaping;
 use super::{Format, ReportOptions};
 use crate::formats::deflate::Archive;
 use crate::formats::jpeg::{Jpeg, JpegPart, PartKind, Process};
 use crate::formats::{FileContents, Inspection, Warning};
 use crate::support::text::words::{capitalised, count, grouped, percent};
-use crate::support::text::{Charset, is_dangerous, pad, visible_char, wrap_for_page};
+use crate::support::text::{Charset, pad, visible_char, wrap_for_page};
 
 pub(crate) fn write(
     inspection: &Inspection,
@@ -21,7 +22,7 @@ pub(crate) fn write(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     if format == Format::Json {
-        return write_json(inspection, out);
+        return write_json(inspection, &mut Escaping(out));
     }
     let mut report = TextReport { out, charset: look.charset };
     report.line(&inspection.title)?;
@@ -167,16 +168,7 @@ fn write_json(inspection: &Inspection, out: &mut dyn Write) -> io::Result<()> {
 /// An object without its braces, so that more can be added to it.
 fn fields(object: &impl Serialize) -> io::Result<String> {
     let text = serde_json::to_string(object)?;
-    let mut safe = String::with_capacity(text.len());
-    // JSON lets these stand unescaped, but a terminal would obey them.
-    for c in text[1..text.len() - 1].chars() {
-        if !c.is_ascii_graphic() && is_dangerous(c) {
-            safe += &format!("\\u{:04x}", u32::from(c));
-        } else {
-            safe.push(c);
-        }
-    }
-    Ok(safe)
+    Ok(text[1..text.len() - 1].into())
 }
 
 /// What goes before an item of a list.

@@ -12,7 +12,7 @@ use crate::practice::mark::homework::{Finding, Outlook, Verdict};
 use crate::practice::questions::{Paper, Part, Question, Topic};
 use crate::solution::layouts::{self, Array, Layout};
 use crate::solution::tree_string::{self, Audience, Form};
-use crate::solution::{AdaptiveSolution, Cost, Size, Solution, StaticSolution};
+use crate::solution::{AdaptiveSolution, Cost, Size, SizeKind, Solution, StaticSolution};
 use crate::support::text;
 
 #[derive(Serialize)]
@@ -24,6 +24,8 @@ struct SolutionFields<'a> {
     longest: usize,
     #[serde(flatten)]
     figures: Figures,
+    #[serde(flatten)]
+    merges: Map<String, Value>,
 }
 
 /// Without weights, every figure is `null`.
@@ -96,7 +98,7 @@ impl Amount {
 }
 
 /// Escapes what JSON lets stand, but a terminal would obey. It must be given whole characters.
-struct Escaping<'a>(&'a mut dyn Write);
+pub(super) struct Escaping<'a>(pub(super) &'a mut dyn Write);
 
 impl Write for Escaping<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
@@ -124,8 +126,9 @@ fn write(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
 fn baselines(sizes: &[Size], arity: usize) -> Vec<BaselineFields> {
     let ours = Size::ours(sizes).cost;
     let fields = |size: &Size| {
+        let SizeKind::Baseline(baseline) = size.kind else { return None };
         Some(BaselineFields {
-            name: size.baseline?.name(arity),
+            name: baseline.name(arity),
             bits: Amount::of(size.cost),
             saved: Amount::between(size.cost, ours),
             ratio: size.saving(ours).ratio(),
@@ -141,88 +144,67 @@ fn tree_strings(tree: &Tree, source: &Source) -> Value {
     Form::all().map(string).collect()
 }
 
-/// That of a weight of 0 is infinite, which is written as `null`.
-fn ideal_lengths(source: &Source, arity: usize) -> Vec<f64> {
+/// The figures that any code has. `sizes` include that of the code itself.
+fn figures(source: &Source, arity: usize, sizes: &[Size], average: f64, entropy: f64) -> Figures {
+    // That of a weight of 0 is infinite, which is written as `null`.
     let total = source.alphabet.total();
-    source.alphabet.weights.iter().map(|&weight| self_information(weight, total, arity)).collect()
+    let ideal_length = |&weight| self_information(weight, total, arity);
+    Figures {
+        weighted_length: Some(Amount::of(Size::ours(sizes).cost)),
+        average_length: Some(average),
+        entropy: Some(entropy),
+        redundancy: Some(average - entropy),
+        ideal_lengths: Some(source.alphabet.weights.iter().map(ideal_length).collect()),
+        baselines: Some(baselines(sizes, arity)),
+        convention: None,
+    }
 }
 
-fn of_static(solution: &StaticSolution) -> SolutionFields<'_> {
+fn of_static(solution: &StaticSolution, layout: Layout) -> SolutionFields<'_> {
     let (source, tree, weighted) = (&solution.source, solution.tree(), solution.weighted);
+    let figures = weighted.then(|| {
+        let measures = solution.measures();
+        Figures {
+            redundancy: Some(measures.redundancy()),
+            convention: solution.run().and_then(|run| run.convention).map(|rule| rule.flags()),
+            ..figures(source, tree.arity(), &solution.sizes(), measures.average, measures.entropy)
+        }
+    });
     SolutionFields {
         symbols: SymbolList { source, weighted, code: Box::new(|id| tree.code(id).to_string()) },
         tree: tree_strings(tree, source),
         shortest: tree.shortest(),
         longest: tree.longest(),
-        figures: if weighted { static_figures(solution) } else { Figures::default() },
-    }
-}
-
-fn static_figures(solution: &StaticSolution) -> Figures {
-    let (source, tree, measures) = (&solution.source, solution.tree(), solution.measures());
-    Figures {
-        weighted_length: Some(Amount::of(solution.cost(measures.cost))),
-        average_length: Some(measures.average),
-        entropy: Some(measures.entropy),
-        redundancy: Some(measures.redundancy()),
-        ideal_lengths: Some(ideal_lengths(source, tree.arity())),
-        baselines: Some(baselines(&solution.sizes(), tree.arity())),
-        convention: solution.run().and_then(|run| run.convention).map(|rule| rule.flags()),
+        figures: figures.unwrap_or_default(),
+        merges: merges(solution, layout),
     }
 }
 
 fn of_adaptive(solution: &AdaptiveSolution) -> SolutionFields<'_> {
-    let (source, (bits, tree), letters) =
-        (&solution.source, solution.send_all(), solution.letters());
-    let strings = solution.as_prefix_tree(&tree).map(|tree| tree_strings(&tree, source));
-    let (shortest, longest) = solution.shortest_and_longest(&tree);
-    let code = move |id: SymbolId| {
-        tree.leaf(letters[id]).map_or(String::new(), |leaf| tree.path(leaf).to_string())
-    };
+    let (source, bits, codes) = (&solution.source, solution.send_all().0, solution.final_codes());
+    let (shortest, longest) = solution.shortest_and_longest();
+    let average = bits as f64 / source.alphabet.total() as f64;
+    let code = Box::new(move |id: SymbolId| codes[id].to_string());
     SolutionFields {
-        symbols: SymbolList { source, weighted: true, code: Box::new(code) },
-        tree: json!(strings),
+        symbols: SymbolList { source, weighted: true, code },
+        tree: json!(solution.as_prefix_tree().map(|tree| tree_strings(&tree, source))),
         shortest,
         longest,
-        figures: adaptive_figures(solution, bits),
-    }
-}
-
-fn adaptive_figures(solution: &AdaptiveSolution, bits: Weight) -> Figures {
-    let sizes = solution.sizes(bits);
-    let average = bits as f64 / solution.source.alphabet.total() as f64;
-    Figures {
-        weighted_length: Some(Amount::of(Size::ours(&sizes).cost)),
-        average_length: Some(average),
-        entropy: Some(solution.entropy()),
-        redundancy: Some(average - solution.entropy()),
-        ideal_lengths: Some(ideal_lengths(&solution.source, 2)),
-        baselines: Some(baselines(&sizes, 2)),
-        convention: None,
+        figures: figures(source, 2, &solution.sizes(bits), average, solution.entropy()),
+        merges: Map::new(),
     }
 }
 
 pub(super) fn solution(solution: &Solution, layout: Layout, out: &mut dyn Write) -> io::Result<()> {
-    let report = match solution {
-        Solution::Static(solution) => of_static(solution),
-        Solution::Adaptive(solution) => of_adaptive(solution),
-    };
-    write(&WithMerges { report, merges: merges(solution, layout) }, out)
-}
-
-#[derive(Serialize)]
-struct WithMerges<'a> {
-    #[serde(flatten)]
-    report: SolutionFields<'a>,
-    #[serde(flatten)]
-    merges: Map<String, Value>,
+    match solution {
+        Solution::Static(solution) => write(&of_static(solution, layout), out),
+        Solution::Adaptive(solution) => write(&of_adaptive(solution), out),
+    }
 }
 
 /// A field named for the layout, unless that is the usual one.
-fn merges(solution: &Solution, layout: Layout) -> Map<String, Value> {
-    let (Solution::Static(solution), Some(run)) = (solution, solution.run()) else {
-        return Map::new();
-    };
+fn merges(solution: &StaticSolution, layout: Layout) -> Map<String, Value> {
+    let Some(run) = solution.run() else { return Map::new() };
     let (source, tree) = (&solution.source, &run.tree);
     let symbol = |node| (node < tree.symbols()).then(|| source.spelled(node));
     let weight = |node| source.show(tree.weight(node));
@@ -248,7 +230,7 @@ fn merges(solution: &Solution, layout: Layout) -> Map<String, Value> {
                     "children": array.children(run, node),
                 })
             };
-            array.nodes().iter().map(row).collect()
+            array.nodes.iter().map(row).collect()
         }
     };
     Map::from_iter([(layout.name().into(), merges)])
@@ -309,8 +291,6 @@ pub(super) fn worksheet(
         }
         object
     };
-    write(
-        &json!({"seed": paper.seed, "questions": Value::from_iter(questions.iter().map(question))}),
-        out,
-    )
+    let questions: Value = questions.iter().map(question).collect();
+    write(&json!({"seed": paper.seed, "questions": questions}), out)
 }

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use unicode_normalization::UnicodeNormalization;
 
 use super::document::{Document, Element};
-use super::geometry::Geometry;
+use super::geometry::{Geometry, label_lines};
 use super::parts::{TreePart, TreeParts};
 use crate::support::text::width;
 use crate::tree_layout::{Edge, Figure, Label};
@@ -62,15 +62,13 @@ const ACCENTS: &[(char, char)] = &[
 ];
 
 fn accented(c: char) -> Option<String> {
-    let (letter, mark) = c
-        .nfd()
-        .collect_tuple()
-        .filter(|(letter, _): &(char, char)| letter.is_ascii_alphabetic())?;
+    let (letter, mark) = c.nfd().collect_tuple()?;
     let (_, command) = ACCENTS.iter().find(|(accent, _)| *accent == mark)?;
-    Some(format!(
-        "\\{command}{{{}}}",
-        if letter == 'i' { r"\i".into() } else { letter.to_string() }
-    ))
+    match letter {
+        // Without its dot.
+        'i' => Some(format!(r"\{command}{{\i}}")),
+        _ => letter.is_ascii_alphabetic().then(|| format!(r"\{command}{{{letter}}}")),
+    }
 }
 
 fn escaped(text: &str) -> String {
@@ -85,23 +83,21 @@ fn escaped(text: &str) -> String {
         // Braces keep these from making a dash, or an argument of the line break before them.
         '-' | '[' | ']' | '*' => format!("{{{c}}}"),
         ' '..='~' => c.into(),
-        _ => {
-            let glyph = GLYPHS
-                .iter()
-                .find(|(glyph, _)| *glyph == c)
-                .map(|(_, command)| command.to_string());
-            glyph
-                .or_else(|| accented(c))
-                .unwrap_or_else(|| format!(r"\allowbreak{{\footnotesize U+{:04X}}}", u32::from(c)))
-        }
+        _ => match GLYPHS.iter().find(|(glyph, _)| *glyph == c) {
+            Some((_, command)) => command.to_string(),
+            None => accented(c)
+                .unwrap_or_else(|| format!(r"\allowbreak{{\footnotesize U+{:04X}}}", u32::from(c))),
+        },
     };
     text.chars().map(escape).join("").replace("  ", r"\quad ")
 }
 
 /// A long code word or tree string gets places to break.
 fn breakable(text: &str) -> String {
-    if text.split(' ').any(|word| word.chars().count() > 30) {
-        let chunks = text.chars().chunks(10);
+    const LONGEST_UNBROKEN: usize = 30;
+    const BETWEEN_BREAKS: usize = 10;
+    if text.split(' ').any(|word| word.chars().count() > LONGEST_UNBROKEN) {
+        let chunks = text.chars().chunks(BETWEEN_BREAKS);
         chunks.into_iter().map(|chunk| escaped(&String::from_iter(chunk))).join(r"\allowbreak{}")
     } else {
         escaped(text)
@@ -159,10 +155,8 @@ fn table(rows: &[Vec<String>]) -> String {
         wanted.iter().map(|width| format!("L{{{:.1}cm}}", width.min(most) + 0.04)).join("");
 
     let (kind, repeat) = if rows.len() > 4 { ("longtable", r"\endhead") } else { ("tabular", "") };
-    let mut lines = rows
-        .iter()
-        .map(|row| row.iter().map(|cell| breakable(cell)).join(" & ") + r" \\")
-        .collect_vec();
+    let line = |row: &Vec<String>| row.iter().map(|cell| breakable(cell)).join(" & ") + r" \\";
+    let mut lines = rows.iter().map(line).collect_vec();
     lines[0] += &format!(r" \hline{repeat}");
     format!("\\begin{{{kind}}}{{{columns}}}\n{}\n\\end{{{kind}}}", lines.join("\n"))
 }
@@ -175,13 +169,12 @@ fn picture(part: &TreePart) -> String {
     let Geometry { nodes, across, depth, levels, .. } = Geometry::of(part, part.top, room);
     let level = (20.0 / levels.max(1) as f64).min(1.5);
     let place = |&node: &usize| {
-        let (style, text) = match part.label(node) {
-            Label::Internal(weight) => ("rounded corners=7pt", escaped(&weight)),
-            Label::Leaf(name, weight) if weight.is_empty() => ("fill=black!7", escaped(&name)),
-            Label::Leaf(name, weight) => {
-                ("fill=black!7", format!(r"{}\\{}", escaped(&name), escaped(&weight)))
-            }
+        let label = part.label(node);
+        let style = match label {
+            Label::Internal(_) => "rounded corners=7pt",
+            Label::Leaf(..) => "fill=black!7",
         };
+        let text = label_lines(&label).into_iter().map(escaped).join(r"\\");
         format!(
             "\\node[draw,align=center,minimum size=16pt,{style}] (n{node}) \
              at ({:.2},{:.2}) {{{text}}};",

@@ -50,10 +50,8 @@ pub(super) fn write(document: &Document, charset: Charset, out: &mut dyn Write) 
                 lines.iter().map(|line| format!("- {}", text(line))).join("\n")
             }
             Element::Table(rows) => {
-                let mut lines = rows
-                    .iter()
-                    .map(|row| format!("| {} |", row.iter().map(|cell| text(cell)).join(" | ")))
-                    .collect_vec();
+                let cells = |row: &Vec<String>| row.iter().map(|cell| text(cell)).join(" | ");
+                let mut lines = rows.iter().map(|row| format!("| {} |", cells(row))).collect_vec();
                 lines.insert(1, "|---".repeat(rows[0].len()) + "|");
                 lines.join("\n")
             }

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::document::{Element, heading, paragraph, row, table};
 use crate::huffman::{Kind, NodeId, Run};
 use crate::solution::layouts::{self, Array};
-use crate::solution::{ForestFigure, Layout, unit};
+use crate::solution::{ForestFigure, Layout, nodes_per_merge, unit};
 use crate::support::text::words::grouped;
 use crate::support::text::{PAGE_WIDTH, width};
 
@@ -25,7 +25,7 @@ pub(super) fn elements<'a>(figure: &ForestFigure, run: &Run, layout: Layout) -> 
 fn queue<'a>(figure: &ForestFigure, run: &Run) -> Element<'a> {
     let most = if run.tree.leaves() <= MOST_IN_FULL { MOST_IN_FULL } else { FRONT_OF_QUEUE };
     let queue = |merges: usize| {
-        let more = (run.tree.leaves() - merges * (run.tree.arity() - 1)).saturating_sub(most);
+        let more = layouts::nodes_left(run, merges).saturating_sub(most);
         let shown = run.queue_after(merges).take(most).map(|node| figure.entry(node));
         shown.chain((more > 0).then(|| format!("and {} more", grouped(more)))).join("  ")
     };
@@ -47,7 +47,7 @@ pub(super) fn reductions_shown(run: &Run) -> std::ops::Range<usize> {
 
 fn columns<'a>(figure: &ForestFigure, run: &Run) -> Vec<Element<'a>> {
     let shown = reductions_shown(run);
-    let joined = if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() };
+    let joined = nodes_per_merge(run.tree.arity());
     let mut how = format!(
         "Each step adds the last {joined} weights of the column before, and * marks their sum. The \
          code words, in brackets, are found from right to left: each part of a sum gets the code \
@@ -98,15 +98,11 @@ fn array<'a>(figure: &ForestFigure, run: &Run) -> Vec<Element<'a>> {
     let mut headings = row(["row", "symbol", "weight", "parent"]);
     headings.extend(Array::child_headings(run.tree.arity()));
     let mut rows = Vec::new();
-    for &node in array.nodes() {
+    for &node in array.nodes.iter() {
         let name =
             if run.tree.kind(node) == Kind::Internal { String::new() } else { figure.name(node) };
-        let mut row = vec![
-            array.number(node).to_string(),
-            name,
-            figure.weight(node),
-            array.parent(run, node).to_string(),
-        ];
+        let (number, parent) = (array.number(node), array.parent(run, node));
+        let mut row = vec![number.to_string(), name, figure.weight(node), parent.to_string()];
         row.extend(array.children(run, node).iter().map(usize::to_string));
         rows.push(row);
     }
@@ -155,11 +151,8 @@ mod tests {
     /// "0.4* (01)" as its weight, whether it is the sum, and its code word.
     fn entry(cell: &str) -> (u128, bool, String) {
         let (weight, word) = cell.split_once(" (").unwrap();
-        (
-            weight.trim_end_matches('*').parse().unwrap(),
-            weight.ends_with('*'),
-            word.replace(')', ""),
-        )
+        let number = weight.trim_end_matches('*').parse().unwrap();
+        (number, weight.ends_with('*'), word.replace(')', ""))
     }
 
     proptest! {

@@ -8,13 +8,13 @@ use crate::huffman::adaptive::AdaptiveTree;
 use crate::huffman::measures::Measures;
 use crate::huffman::prefix::Kraft;
 use crate::huffman::shannon_fano::Splitting;
-use crate::huffman::{Choice, NodeId, Run, Tree};
+use crate::huffman::{Choice, Code, NodeId, Run, SymbolId, Tree};
 use crate::input::Source;
 use crate::solution::tree_string::{self, Audience, Form};
 use crate::solution::{
     AdaptiveFigure, AdaptiveSolution, Building, Layout, Saving, Size, SizeKind, Solution,
-    StaticSolution, describe_kraft, explain_dummies, occurrence, self_information_formula,
-    show_self_information,
+    StaticSolution, describe_kraft, entropy_sum, explain_dummies, occurrence,
+    self_information_formula, show_self_information,
 };
 use crate::support::monitor;
 use crate::support::text::words::{capitalised, count, grouped, percent, rounded};
@@ -32,13 +32,12 @@ pub(super) fn tree(solution: &Solution) -> (Box<dyn Figure + '_>, NodeId) {
         Solution::Static(solution) => {
             (Box::new(solution.figure(solution.tree())), solution.tree().root())
         }
-        Solution::Adaptive(solution) => {
-            (final_tree(solution, solution.send_all().1), AdaptiveTree::ROOT)
-        }
+        Solution::Adaptive(solution) => (final_tree(solution), AdaptiveTree::ROOT),
     }
 }
 
-fn final_tree(solution: &AdaptiveSolution, tree: AdaptiveTree) -> Box<dyn Figure + '_> {
+fn final_tree(solution: &AdaptiveSolution) -> Box<dyn Figure + '_> {
+    let tree = solution.send_all().1.clone();
     Box::new(AdaptiveFigure { solution, tree, symbols: solution.source.len() })
 }
 
@@ -54,16 +53,11 @@ pub(super) fn document(solution: &Solution, layout: Layout) -> Document<'_> {
 }
 
 fn of_static(solution: &StaticSolution, layout: Layout) -> Vec<Element<'_>> {
-    let (source, built) = (&solution.source, solution.built());
+    let (source, built, used) = (&solution.source, solution.built(), solution.tree());
+    let drawn = |tree| Element::Tree(Box::new(solution.figure(tree)), tree.root());
     let mut elements = vec![Element::Lines(rules(solution))];
     if solution.weighted {
-        let weights = (0..source.len())
-            .map(|id| vec![source.name(id), source.show(source.alphabet.weights[id])]);
-        let total = vec!["total".into(), source.show(source.alphabet.total())];
-        elements.extend([
-            heading("Table"),
-            table(row([solution.item(), source.weight_noun()]), weights.chain([total])),
-        ]);
+        elements.extend([heading("Table"), weights(solution)]);
     }
     match &solution.building {
         Building::Merges(run) => {
@@ -76,29 +70,28 @@ fn of_static(solution: &StaticSolution, layout: Layout) -> Vec<Element<'_>> {
         }
         Building::Given(_) => {}
     }
-    elements
-        .extend([heading("Tree"), Element::Tree(Box::new(solution.figure(built)), built.root())]);
-    if !std::ptr::eq(built, solution.tree()) {
-        let title = if solution.is_limited() {
-            format!("Tree {}, by package-merge", solution.title())
-        } else {
-            "Canonical tree with the same lengths".into()
-        };
-        elements.extend([
-            heading(title),
-            Element::Tree(Box::new(solution.figure(solution.tree())), solution.tree().root()),
-        ]);
+    elements.extend([heading("Tree"), drawn(built)]);
+    if solution.is_limited() {
+        let title = format!("Tree {}, by package-merge", solution.title());
+        elements.extend([heading(title), drawn(used)]);
+    } else if !std::ptr::eq(built, used) {
+        elements.extend([heading("Canonical tree with the same lengths"), drawn(used)]);
     }
     elements.extend([heading("Code"), codes(solution)]);
     if let Some(text) = source.text.as_ref().filter(|text| text.len() <= MOST_SHOWN) {
-        elements.extend([
-            heading("Message"),
-            paragraph(text.iter().map(|id| solution.tree().code(id)).join(" ")),
-        ]);
+        let words = text.iter().map(|id| used.code(id)).join(" ");
+        elements.extend([heading("Message"), paragraph(words)]);
     }
     elements.extend([heading("Totals"), Element::Lines(totals(solution))]);
-    elements.extend(tree_strings(solution.tree(), source));
+    elements.extend(tree_strings(used, source));
     elements
+}
+
+fn weights<'a>(solution: &StaticSolution) -> Element<'a> {
+    let source = &solution.source;
+    let line = |id| vec![source.name(id), source.show(source.alphabet.weights[id])];
+    let total = vec!["total".into(), source.show(source.alphabet.total())];
+    table(row([solution.item(), source.weight_noun()]), (0..source.len()).map(line).chain([total]))
 }
 
 fn tree_strings<'a>(tree: &Tree, source: &Source) -> [Element<'a>; 2] {
@@ -110,42 +103,37 @@ fn tree_strings<'a>(tree: &Tree, source: &Source) -> [Element<'a>; 2] {
     let line = |form: Form| {
         Some(row([form.name(), &tree_string::write(tree, source, form, Audience::People)?]))
     };
-    [
-        title,
-        table(row(["form", "string, with the branch for 0 first"]), Form::all().filter_map(line)),
-    ]
+    let headings = row(["form", "string, with the branch for 0 first"]);
+    [title, table(headings, Form::all().filter_map(line))]
 }
 
 /// What someone else would need to know to get the same tree.
 fn rules(solution: &StaticSolution) -> Vec<String> {
     let (recipe, convention) = (&solution.recipe, solution.recipe.convention);
-    let mut lines = match &solution.building {
+    let mut lines = Vec::new();
+    let rule = match &solution.building {
         Building::Merges(Run { convention: Some(_), .. }) => {
-            vec![format!("Convention: {}", convention.flags()), convention.in_words(recipe.arity)]
+            lines.push(format!("Convention: {}", convention.flags()));
+            convention.in_words(recipe.arity)
         }
-        Building::Merges(_) => {
-            vec!["Ties and sides are chosen to give the listed code words.".into()]
-        }
-        Building::Splits(_) => {
-            vec![format!(
-                "Equal weights stay {}, the earlier of two equally even splits is taken, and {}.",
-                convention.order.in_words(),
-                convention.left_bit.in_words(2)
-            )]
-        }
+        Building::Merges(_) => "Ties and sides are chosen to give the listed code words.".into(),
+        Building::Splits(_) => format!(
+            "Equal weights stay {}, the earlier of two equally even splits is taken, and {}.",
+            convention.order.in_words(),
+            convention.left_bit.in_words(2)
+        ),
         Building::Given(_) if solution.is_canonical() => {
-            vec![
-                "The symbols are sorted by code length and then alphabetically. Their code words \
-                 count up from all zeros."
-                    .into(),
-            ]
+            "The symbols are sorted by code length and then alphabetically. Their code words \
+             count up from all zeros."
+                .into()
         }
-        Building::Given(_) => vec!["The code words are as listed.".into()],
+        Building::Given(_) => "The code words are as listed.".into(),
     };
+    lines.push(rule);
     let variant = recipe.variant_flags();
     lines.extend((!variant.is_empty()).then(|| format!("Variant: {}", variant.join(" "))));
     if solution.built().dummies() > 0 {
-        lines.push(explain_dummies(solution.built()).replace('\n', " "));
+        lines.push(explain_dummies(solution.built()));
     }
     lines
 }
@@ -190,7 +178,7 @@ fn compared_with(baseline: &Size, saving: Saving) -> String {
 fn comparisons(sizes: &[Size]) -> Vec<String> {
     let ours = Size::ours(sizes).cost;
     let line = |size: &Size| match size.kind {
-        SizeKind::Baseline => Some(compared_with(size, size.saving(ours))),
+        SizeKind::Baseline(_) => Some(compared_with(size, size.saving(ours))),
         SizeKind::Rival => Some(format!("{}: {}", capitalised(&size.name), size.cost)),
         SizeKind::Ours => None,
     };
@@ -201,7 +189,8 @@ fn code_lengths((shortest, longest): (usize, usize), unit: &str) -> String {
     format!("Code lengths: shortest {}, longest {}", count(shortest, unit), count(longest, unit))
 }
 
-fn entropy(arity: usize, sum: &str) -> String {
+fn entropy(source: &Source, arity: usize) -> String {
+    let sum = entropy_sum(source, arity, MOST_TERMS);
     format!("Entropy, the sum of p × {}: {sum}", self_information_formula(arity))
 }
 
@@ -218,7 +207,7 @@ fn totals(solution: &StaticSolution) -> Vec<String> {
         format!("Weighted path length: {}", solution.cost(cost)),
         format!("Average code length: {}", solution.average_in_words(measures)),
         lengths,
-        entropy(tree.arity(), &solution.entropy_in_words(MOST_TERMS)),
+        entropy(&solution.source, tree.arity()),
         format!("Efficiency: {}", percent(measures.efficiency())),
         format!("Redundancy: {}", solution.per_item(measures.redundancy())),
         format!("Variance of the code lengths: {}", rounded(variance, 4)),
@@ -258,19 +247,18 @@ fn of_adaptive(solution: &AdaptiveSolution) -> Vec<Element<'_>> {
         Some(row([&format!("{step}"), &solution.name(symbol), leaf, &word.path, &new_symbol]))
     });
     let sent = table(row(["step", "symbol", "path to", "path", "new symbol"]), sent);
-    let ((bits, tree), length) = (solution.send_all(), solution.source.alphabet.total());
-    let mut totals = vec![
-        format!("Size: {} for {}", count(bits, "bit"), count(length, occurrence(&solution.source))),
-        code_lengths(solution.shortest_and_longest(&tree), "bit"),
-    ];
+    let source = &solution.source;
+    let (bits, length) = (solution.send_all().0, source.alphabet.total());
     let [average, _, efficiency, redundancy] =
         solution.figures(bits).map(|(name, value)| format!("{}: {value}", capitalised(name)));
-    totals.extend([
+    let mut totals = vec![
+        format!("Size: {} for {}", count(bits, "bit"), count(length, occurrence(source))),
+        code_lengths(solution.shortest_and_longest(), "bit"),
         average,
-        entropy(2, &solution.entropy_in_words(MOST_TERMS)),
+        entropy(source, 2),
         efficiency,
         redundancy,
-    ]);
+    ];
     totals.extend(comparisons(&solution.sizes(bits)));
 
     let mut elements = Vec::new();
@@ -279,41 +267,34 @@ fn of_adaptive(solution: &AdaptiveSolution) -> Vec<Element<'_>> {
         elements.push(paragraph(rule));
     }
     let title = if length > MOST_SHOWN as u128 {
-        format!("The first {}", count(MOST_SHOWN, occurrence(&solution.source)))
+        format!("The first {}", count(MOST_SHOWN, occurrence(source)))
     } else {
         "What is sent".into()
     };
-    let code = final_code(solution, &tree);
-    let strings = solution.as_prefix_tree(&tree).map(|tree| tree_strings(&tree, &solution.source));
     elements.extend([
         heading(title),
         sent,
         heading("Tree at the end, with each node's weight and #number"),
-        Element::Tree(final_tree(solution, tree), AdaptiveTree::ROOT),
+        Element::Tree(final_tree(solution), AdaptiveTree::ROOT),
         heading("Code at the end"),
-        code,
+        final_code(solution),
         heading("Totals"),
         Element::Lines(totals),
     ]);
-    elements.extend(strings.into_iter().flatten());
+    if let Some(tree) = solution.as_prefix_tree() {
+        elements.extend(tree_strings(&tree, source));
+    }
     elements
 }
 
-fn final_code<'a>(solution: &AdaptiveSolution, tree: &AdaptiveTree) -> Element<'a> {
-    let total = solution.source.alphabet.total();
-    let line = |symbol| {
-        let leaf = tree.leaf(symbol)?;
-        let (weight, word) = (tree.weight(leaf), tree.path(leaf));
-        let ideal = show_self_information(weight.into(), total, 2);
-        Some(row([
-            &solution.name(symbol),
-            &grouped(weight),
-            &word,
-            &word.len().to_string(),
-            &ideal,
-        ]))
+fn final_code<'a>(solution: &AdaptiveSolution) -> Element<'a> {
+    let (source, total) = (&solution.source, solution.source.alphabet.total());
+    let line = |(id, word): (SymbolId, Code)| {
+        let weight = source.alphabet.weights[id];
+        let ideal = show_self_information(weight, total, 2);
+        vec![source.name(id), grouped(weight), word.to_string(), word.len().to_string(), ideal]
     };
     let headings =
         row(["symbol", "frequency", "code word", "length", &self_information_formula(2)]);
-    table(headings, solution.letters().into_iter().filter_map(line))
+    table(headings, solution.final_codes().into_iter().enumerate().map(line))
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::geometry::Geometry;
+use super::geometry::{Geometry, label_lines};
 use super::xml::escaped;
 use crate::huffman::NodeId;
 use crate::support::text::width;
@@ -13,24 +13,18 @@ const COLUMN: f64 = 8.6;
 const LINE: f64 = 18.0;
 const NODE_HEIGHT: f64 = 28.0;
 const LEVEL: f64 = 68.0;
+const PADDING: f64 = 14.0;
 const GAP: f64 = 18.0;
 const MARGIN: f64 = 12.0;
 
-fn lines(label: &Label) -> Vec<&str> {
-    match label {
-        Label::Leaf(name, weight) if !weight.is_empty() => vec![name, weight],
-        Label::Leaf(text, _) | Label::Internal(text) => vec![text],
-    }
-}
-
 fn node_width(label: &Label) -> f64 {
-    let columns = lines(label).into_iter().map(width).max().unwrap_or(0);
-    (COLUMN * columns as f64 + 14.0).max(NODE_HEIGHT)
+    let columns = label_lines(label).into_iter().map(width).max().unwrap_or(0);
+    (COLUMN * columns as f64 + PADDING).max(NODE_HEIGHT)
 }
 
 pub(super) fn write(figure: &dyn Figure, root: NodeId, out: &mut dyn Write) -> io::Result<()> {
     // A parent has the room of two leaves, and its weight may be longer than theirs.
-    let internal = figure.preorder(root).into_iter().filter(|&node| !figure.edges(node).is_empty());
+    let internal = figure.preorder(root).into_iter().filter(|&node| figure.has_children(node));
     let least =
         internal.map(|node| node_width(&figure.label(node))).fold(0.0, f64::max) * 2.0 / 3.0;
     let tree = Geometry::of(figure, root, |label| node_width(label).max(least) + GAP);
@@ -75,7 +69,7 @@ fn write_edge(
 }
 
 fn write_node(label: &Label, (x, y): Point, out: &mut dyn Write) -> io::Result<()> {
-    let (lines, width) = (lines(label), node_width(label));
+    let (lines, width) = (label_lines(label), node_width(label));
     let (radius, fill) = match label {
         Label::Internal(_) => (NODE_HEIGHT / 2.0, "#fff"),
         Label::Leaf(..) => (3.0, "#e8eef7"),

@@ -4,11 +4,11 @@ use std::sync::{Arc, OnceLock};
 
 use itertools::Itertools;
 
-use super::{Baseline, Cost, Method, Recipe, Size, SizeKind, entropy_sum, per};
+use super::{Baseline, Cost, Method, Recipe, Size, SizeKind, per};
 use crate::huffman::adaptive::{AdaptiveTree, Coder, Content, FixedCode, Rule, Slot};
 use crate::huffman::measures::{entropy, fixed_length};
 use crate::huffman::prefix::tree_of_codes;
-use crate::huffman::{Convention, LeftBit, Symbol, Tree, Weight, build};
+use crate::huffman::{Code, Convention, LeftBit, Symbol, Tree, Weight, build};
 use crate::input::{Error, Result, Source};
 use crate::support::monitor;
 use crate::support::text::quoted;
@@ -85,22 +85,25 @@ impl AdaptiveSolution {
     }
 
     /// Each symbol of the source as the coder knows it.
-    pub(crate) fn letters(&self) -> Vec<char> {
+    fn letters(&self) -> Vec<char> {
         self.source.alphabet.symbols.iter().filter_map(as_char).collect()
     }
 
-    /// The code of the source's symbols in `tree`, where the branch of NYT is unused.
-    pub(crate) fn as_prefix_tree(&self, tree: &AdaptiveTree) -> Option<Tree> {
-        let code = |letter| tree.leaf(letter).map(|leaf| tree.path(leaf));
-        let codes: Option<Vec<_>> = self.letters().into_iter().map(code).collect();
-        let codes = codes.filter(|codes| codes.iter().all(|code| !code.is_empty()))?;
-        tree_of_codes(&self.source.alphabet.weights, &codes, 2, LeftBit::Zero).ok()
+    /// The code word of each symbol of the source, once the whole text is sent.
+    pub(crate) fn final_codes(&self) -> Vec<Code> {
+        let (_, tree) = self.send_all();
+        let code = |letter| tree.leaf(letter).map(|leaf| tree.path(leaf)).unwrap_or_default();
+        self.letters().into_iter().map(code).collect()
     }
 
-    /// Among the code words of the source's symbols in `tree`, so not counting NYT.
-    pub(crate) fn shortest_and_longest(&self, tree: &AdaptiveTree) -> (usize, usize) {
-        let leaves = self.letters().into_iter().filter_map(|letter| tree.leaf(letter));
-        leaves.map(|leaf| tree.path(leaf).len()).minmax().into_option().unwrap_or_default()
+    /// The tree of those code words, where the branch of NYT is unused.
+    pub(crate) fn as_prefix_tree(&self) -> Option<Tree> {
+        tree_of_codes(&self.source.alphabet.weights, &self.final_codes(), 2, LeftBit::Zero).ok()
+    }
+
+    /// Among those code words, so not counting NYT.
+    pub(crate) fn shortest_and_longest(&self) -> (usize, usize) {
+        self.final_codes().iter().map(|code| code.len()).minmax().into_option().unwrap_or_default()
     }
 
     /// The first few symbols have the colours that they have in the other walkthroughs. The rest
@@ -132,14 +135,13 @@ impl AdaptiveSolution {
     }
 
     /// Sends the whole text. Returns its size in bits, and the tree at the end.
-    pub(crate) fn send_all(&self) -> (Weight, AdaptiveTree) {
-        let send = || {
+    pub(crate) fn send_all(&self) -> &(Weight, AdaptiveTree) {
+        self.sent.get_or_init(|| {
             let (mut coder, length) = (self.coder.clone(), self.source.alphabet.total() as usize);
             let text = monitor::reporting("Coding adaptively", length, self.text());
             let lengths = text.filter_map(|symbol| coder.measure(symbol));
             (lengths.map(|length| length as Weight).sum(), coder.tree)
-        };
-        self.sent.get_or_init(send).clone()
+        })
     }
 
     /// How `bits` compares with other ways to send the source. Like adaptive coding, all but the
@@ -189,22 +191,14 @@ impl AdaptiveSolution {
         let (length, entropy) = (self.source.alphabet.total(), self.entropy());
         let average = bits as f64 / length as f64;
         let each = |bits| per(bits, "bit", "symbol");
+        let division = format!("{} ÷ {} = {}", grouped(bits), grouped(length), each(average));
+        let efficiency = percent(entropy / average);
         [
-            (
-                "average code length",
-                format!("{} ÷ {} = {}", grouped(bits), grouped(length), each(average)),
-            ),
+            ("average code length", division),
             ("entropy", each(entropy)),
-            (
-                "efficiency",
-                format!("entropy ÷ average code length = {}", percent(entropy / average)),
-            ),
+            ("efficiency", format!("entropy ÷ average code length = {efficiency}")),
             ("redundancy", format!("average code length − entropy = {}", each(average - entropy))),
         ]
-    }
-
-    pub(crate) fn entropy_in_words(&self, most_terms: usize) -> String {
-        entropy_sum(&self.source, 2, most_terms)
     }
 
     pub(crate) fn entropy(&self) -> f64 {

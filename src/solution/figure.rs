@@ -154,11 +154,10 @@ impl Figure for ForestFigure<'_> {
     }
 
     fn label(&self, node: NodeId) -> Label {
-        match (self.forest.kind(node), self.weighted) {
-            (Kind::Internal, true) => Label::Internal(self.weight(node)),
-            (Kind::Internal, false) => Label::Internal(" ".into()),
-            (_, true) => Label::Leaf(self.leaf_name(node, WIDEST_LABEL), self.weight(node)),
-            (_, false) => Label::Leaf(self.leaf_name(node, WIDEST_LABEL), String::new()),
+        let weight = self.weighted.then(|| self.weight(node));
+        match self.forest.kind(node) {
+            Kind::Internal => Label::Internal(weight.unwrap_or_else(|| " ".into())),
+            _ => Label::Leaf(self.leaf_name(node, WIDEST_LABEL), weight.unwrap_or_default()),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The ways that courses set the merges out on paper. Each is a view of the same run.
 
-use super::StaticSolution;
+use super::{Sequence, StaticSolution};
 use crate::huffman::{Choice, NodeId, Run};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,35 +39,32 @@ pub(crate) fn column(run: &Run, reductions: usize) -> Vec<NodeId> {
     nodes
 }
 
+/// How many nodes are in the queue after so many merges.
+pub(crate) fn nodes_left(run: &Run, merges: usize) -> usize {
+    run.tree.leaves() - merges * (run.tree.arity() - 1)
+}
+
 /// The rows of the array: the leaves in the order they enter, then the merged nodes as they are
 /// made. Rows are numbered from 1, so that 0 can mean none.
 #[derive(Clone, Debug)]
 pub(crate) struct Array {
-    nodes: Vec<NodeId>,
-    numbers: Vec<usize>,
+    pub(crate) nodes: Sequence,
 }
 
 impl Array {
     pub(crate) fn of(run: &Run) -> Self {
         let merged = run.merges().map(|merge| merge.parent);
-        let nodes: Vec<_> = run.entered.iter().copied().chain(merged).collect();
-        let mut numbers = vec![0; run.tree.len()];
-        for (number, &node) in (1..).zip(&nodes) {
-            numbers[node] = number;
-        }
-        Self { nodes, numbers }
-    }
-
-    pub(crate) fn nodes(&self) -> &[NodeId] {
-        &self.nodes
+        Self { nodes: Sequence::new(run.entered.iter().copied().chain(merged).collect()) }
     }
 
     pub(crate) fn number(&self, node: NodeId) -> usize {
-        self.numbers[node]
+        self.nodes.place(node) + 1
     }
 
+    /// The root above a lone leaf was made by no merge, so it has no row.
     pub(crate) fn parent(&self, run: &Run, node: NodeId) -> usize {
-        run.tree.parent(node).map_or(0, |up| self.number(up.node))
+        let parent = run.tree.parent(node).filter(|_| run.merge_count() > 0);
+        parent.map_or(0, |up| self.number(up.node))
     }
 
     /// From left to right, one for each branch that a merge has.

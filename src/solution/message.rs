@@ -20,13 +20,9 @@ impl StaticSolution {
         self.source.alphabet.symbols[id].parts().contains(&Symbol::End)
     }
 
-    /// A short message for a table, which has none.
-    pub(crate) fn example_message(&self) -> Vec<SymbolId> {
-        self.example_of_length(8)
-    }
-
-    /// Heavier symbols come up more often. An end marker comes last, and is not counted.
-    pub(crate) fn example_of_length(&self, length: usize) -> Vec<SymbolId> {
+    /// A message for a table, which has none. Heavier symbols come up more often. An end marker
+    /// comes last, and is not counted.
+    pub(crate) fn example_message(&self, length: usize) -> Vec<SymbolId> {
         let weights = &self.source.alphabet.weights;
         let (markers, mut symbols): (Vec<_>, Vec<_>) =
             (0..weights.len()).partition(|&id| self.ends_message(id));

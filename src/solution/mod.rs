@@ -7,6 +7,7 @@ pub(crate) mod layouts;
 mod message;
 mod presets;
 mod recipe;
+mod sequence;
 mod sizes;
 pub(crate) mod transmission;
 pub(crate) mod tree_string;
@@ -20,12 +21,12 @@ pub(crate) use figure::ForestFigure;
 pub(crate) use layouts::Layout;
 pub(crate) use presets::Preset;
 pub(crate) use recipe::{Given, MAX_ARITY, MAX_BLOCK, Method, Recipe};
+pub(crate) use sequence::Sequence;
 pub(crate) use sizes::{Baseline, Saving, Size, SizeKind, show_bound};
 pub(crate) use transmission::Transmission;
-use wording::entropy_sum;
 pub(crate) use wording::{
-    describe_clash, describe_kraft, explain_dummies, explain_kraft, occurrence, per,
-    self_information_formula, show_self_information, unit,
+    describe_clash, describe_kraft, entropy_sum, explain_dummies, explain_kraft, nodes_per_merge,
+    occurrence, per, self_information_formula, show_self_information, unit,
 };
 
 use crate::huffman::measures::fixed_length;
@@ -35,6 +36,9 @@ use crate::huffman::{Code, Convention, Run, Tree, build, canonical, package_merg
 use crate::input::{Error, Reading, Result, Source};
 use crate::support::monitor;
 use crate::support::text::{quoted, words};
+
+const NOT_HUFFMANS: &str =
+    "no run of Huffman's algorithm builds this code (the check command says why)";
 
 #[derive(Clone, Debug)]
 pub(crate) enum Solution {
@@ -90,10 +94,7 @@ impl Solution {
         {
             notes.extend_from_slice(given.notes());
             if solution.weighted && matches!(given, Given::Codes(_)) && solution.run().is_none() {
-                notes.push(
-                    "no run of Huffman's algorithm builds this code (the check command says why)"
-                        .into(),
-                );
+                notes.push(NOT_HUFFMANS.into());
             }
         }
         words::one_note(&notes)
@@ -199,6 +200,10 @@ impl StaticSolution {
         if let Building::Merges(run) = &self.building { Some(run) } else { None }
     }
 
+    pub(crate) fn is_split(&self) -> bool {
+        matches!(self.building, Building::Splits(_))
+    }
+
     /// Whether a length limit had to change the code.
     pub(crate) fn is_limited(&self) -> bool {
         self.recipe.max_length.is_some_and(|limit| self.built().longest() > limit)
@@ -248,14 +253,12 @@ fn of_codes(source: &Source, codes: &[Code], weighted: bool, recipe: &Recipe) ->
             "the given code uses the digit {digit}, so the arity must be more than that"
         )));
     }
+    let not_a_prefix_code = |clash| {
+        let clash = describe_clash(source, codes, clash);
+        Error::new(format!("{clash}, so this is not a prefix code")).within("--codes")
+    };
     let tree = prefix::tree_of_codes(&source.alphabet.weights, codes, recipe.arity, left_bit)
-        .map_err(|clash| {
-            Error::new(format!(
-                "{}, so this is not a prefix code",
-                describe_clash(source, codes, clash)
-            ))
-            .within("--codes")
-        })?;
+        .map_err(not_a_prefix_code)?;
     let run = weighted.then(|| replay(&source.alphabet, &tree, left_bit)).flatten();
     Ok(run.map_or(Building::Given(tree), Building::Merges))
 }

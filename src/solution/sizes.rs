@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Building, Cost, Method, StaticSolution, entropy_sum, per, unit};
+use super::{Building, Cost, Method, Recipe, StaticSolution, per, unit};
 use crate::huffman::measures::{Measures, fixed_length, saving};
 use crate::huffman::{Alphabet, Symbol, Weight, build};
 use crate::input::Source;
@@ -11,7 +11,7 @@ use crate::support::text::words::{count, grouped, percent, rounded};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SizeKind {
     /// Savings are measured against these.
-    Baseline,
+    Baseline(Baseline),
     Rival,
     Ours,
 }
@@ -22,19 +22,17 @@ pub(crate) struct Size {
     pub(crate) name: String,
     pub(crate) kind: SizeKind,
     pub(crate) cost: Cost,
-    /// Set if and only if `kind` says that it is one.
-    pub(crate) baseline: Option<Baseline>,
 }
 
 impl Size {
     pub(super) fn new(name: impl Into<String>, kind: SizeKind, cost: Cost) -> Self {
-        Self { name: name.into(), kind, cost, baseline: None }
+        Self { name: name.into(), kind, cost }
     }
 
     /// The name, to follow "compared with".
     pub(crate) fn in_sentence(&self) -> String {
-        match self.baseline {
-            Some(Baseline::Fixed(_)) => format!("the {}", self.name),
+        match self.kind {
+            SizeKind::Baseline(Baseline::Fixed(_)) => format!("the {}", self.name),
             _ => self.name.clone(),
         }
     }
@@ -67,11 +65,8 @@ pub(crate) enum Baseline {
 impl Baseline {
     /// Each symbol as a file holds it, which is how a header writes it too.
     pub(crate) fn stored(input: &Source) -> Self {
-        if real_symbols(input).any(|symbol| symbol.byte_len() > 1) {
-            Self::Utf8
-        } else {
-            Self::Byte
-        }
+        let has_long_symbol = real_symbols(input).any(|symbol| symbol.byte_len() > 1);
+        if has_long_symbol { Self::Utf8 } else { Self::Byte }
     }
 
     /// The shortest code with one length for all the symbols of `input`.
@@ -158,12 +153,7 @@ impl Baseline {
     /// `coded` is `input` or its blocks.
     pub(super) fn size(self, input: &Source, coded: &Source, arity: usize) -> Size {
         let cost = Cost::new(coded, arity, self.total(&coded.alphabet));
-        Size {
-            name: self.title(input, arity),
-            kind: SizeKind::Baseline,
-            cost,
-            baseline: Some(self),
-        }
+        Size::new(self.title(input, arity), SizeKind::Baseline(self), cost)
     }
 }
 
@@ -223,7 +213,9 @@ impl fmt::Display for Saving {
 
 /// A lower bound, with enough places that rounding does not lift it to the `least` cost beside it.
 pub(crate) fn show_bound(bound: f64, least: Cost) -> String {
-    if least.value() - bound <= 1e-12 * bound {
+    const ROUNDING_ERROR: f64 = 1e-12;
+    const MOST_PLACES: usize = 12;
+    if least.value() - bound <= ROUNDING_ERROR * bound {
         return least.number();
     }
     let fewest = match bound {
@@ -231,7 +223,7 @@ pub(crate) fn show_bound(bound: f64, least: Cost) -> String {
         10.0.. => 1,
         _ => 4,
     };
-    let mut roundings = (fewest..=12).map(|places| rounded(bound, places));
+    let mut roundings = (fewest..=MOST_PLACES).map(|places| rounded(bound, places));
     let below = roundings.find(|shown| shown.parse().is_ok_and(|shown: f64| shown < least.value()));
     below.map_or_else(|| least.number(), grouped)
 }
@@ -251,11 +243,10 @@ impl StaticSolution {
 
     /// What Huffman's algorithm achieves, if this code was made some other way.
     pub(crate) fn huffman_cost(&self) -> Option<Weight> {
-        match &self.building {
-            Building::Merges(run) => self.is_limited().then(|| run.tree.cost()),
-            _ => Some(
-                build(&self.source.alphabet, self.recipe.convention, self.recipe.arity).tree.cost(),
-            ),
+        let Recipe { convention, arity, .. } = self.recipe;
+        match self.run() {
+            Some(run) => self.is_limited().then(|| run.tree.cost()),
+            None => Some(build(&self.source.alphabet, convention, arity).tree.cost()),
         }
     }
 
@@ -284,11 +275,6 @@ impl StaticSolution {
         let least = self.compared(self.huffman_cost().unwrap_or(measures.cost));
         let bound = measures.entropy * least.with(measures.total).value();
         (show_bound(bound, least), bound)
-    }
-
-    /// "5/11 × 1.1375 + 2/11 × 2.4594 + … = 2.0404 bits per symbol".
-    pub(crate) fn entropy_in_words(&self, most_terms: usize) -> String {
-        entropy_sum(&self.source, self.recipe.arity, most_terms)
     }
 
     /// "23 ÷ 11 = 2.0909 bits per symbol". Probabilities need no dividing.

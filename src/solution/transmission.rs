@@ -48,30 +48,25 @@ impl StaticSolution {
     fn transmission(&self, header: Header) -> Transmission {
         let stored = Baseline::stored(&self.input);
         let of_bytes = self.input.alphabet.symbols.iter().any(|s| matches!(s, Symbol::Byte(_)));
-        let (name, format, baseline) = match header {
-            Header::Tree if of_bytes => {
-                ("tree", "1 bit for each node, and each leaf's bytes", stored)
-            }
-            Header::Tree => {
-                ("tree", "1 bit for each node, and each leaf's symbol in UTF-8", stored)
-            }
-            Header::Counts if of_bytes => {
-                ("frequency table", "each symbol's bytes, with a 32-bit frequency", stored)
-            }
-            Header::Counts => {
-                ("frequency table", "each symbol in UTF-8, with a 32-bit frequency", stored)
-            }
-            // If both ends know the symbols, they could use the shortest fixed-length code.
-            Header::Lengths => (
-                "code lengths",
-                "each code length, if both ends know the symbols",
-                Baseline::shortest(&self.input, 2),
-            ),
+        let name = match header {
+            Header::Tree => "tree",
+            Header::Counts => "frequency table",
+            Header::Lengths => "code lengths",
         };
-        let mut baseline = baseline.size(&self.input, &self.source, 2);
+        let format = match header {
+            Header::Tree if of_bytes => "1 bit for each node, and each leaf's bytes",
+            Header::Tree => "1 bit for each node, and each leaf's symbol in UTF-8",
+            Header::Counts if of_bytes => "each symbol's bytes, with a 32-bit frequency",
+            Header::Counts => "each symbol in UTF-8, with a 32-bit frequency",
+            Header::Lengths => "each code length, if both ends know the symbols",
+        };
+        // If both ends know the symbols, they could use the shortest fixed-length code.
+        let plain =
+            if header == Header::Lengths { Baseline::shortest(&self.input, 2) } else { stored };
+        let mut baseline = plain.size(&self.input, &self.source, 2);
         let is_for_names =
             self.input.text.is_none() && !Baseline::all(&self.input, 2).contains(&stored);
-        if header != Header::Lengths && stored == Baseline::Utf8 && is_for_names {
+        if plain == Baseline::Utf8 && is_for_names {
             baseline.name = "the full names".into();
         }
         if let extra @ 1.. = padding(baseline.cost.amount) {

@@ -14,6 +14,11 @@ pub(crate) fn unit(arity: usize) -> &'static str {
     if arity == 2 { "bit" } else { "digit" }
 }
 
+/// How many nodes each merge takes, as a sentence says it.
+pub(crate) fn nodes_per_merge(arity: usize) -> String {
+    if arity == 2 { "two".into() } else { arity.to_string() }
+}
+
 /// What the length of a text is counted in. "Symbol" is kept for the distinct ones.
 pub(crate) fn occurrence(source: &Source) -> &'static str {
     match source {
@@ -41,8 +46,8 @@ pub(crate) fn show_self_information(weight: Weight, total: Weight, arity: usize)
     }
 }
 
-/// Σ p × log(1/p) in this source's numbers, with its result.
-pub(super) fn entropy_sum(source: &Source, arity: usize, most_terms: usize) -> String {
+/// Σ p × log(1/p) in this source's numbers: "5/11 × 1.1375 + … = 2.0404 bits per symbol".
+pub(crate) fn entropy_sum(source: &Source, arity: usize, most_terms: usize) -> String {
     let (weights, total) = (&source.alphabet.weights, source.alphabet.total());
     let probability = |weight| match CostKind::of(source) {
         CostKind::Count => format!("{weight}/{total}"),
@@ -69,7 +74,7 @@ pub(crate) fn explain_dummies(tree: &Tree) -> String {
     };
     format!(
         "Each merge shortens the queue by {fewer}, so (leaves − 1) must be a multiple of {fewer}. \
-         Add {} (∅) of weight 0 to the {symbols} symbols.\n{why}",
+         Add {} (∅) of weight 0 to the {symbols} symbols. {why}",
         words::count(tree.dummies(), "dummy")
     )
 }
@@ -168,8 +173,8 @@ impl Side {
         match self {
             Self::Left | Self::Right => format!("the node taken first goes on the {}", self.name()),
             Self::ByIndex => {
-                "the node with the lower index goes on the left (the leaves in order, \
-                              then the merged nodes)"
+                "the node with the lower index goes on the left (the leaves in order, then the \
+                 merged nodes)"
                     .into()
             }
         }

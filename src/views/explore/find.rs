@@ -29,15 +29,10 @@ impl Explorer {
             }
         }
         for found in [&mut exact, &mut alike] {
-            found.sort_by_key(|&id| self.order.row(id));
+            found.sort_by_key(|&id| self.order.symbols.place(id));
         }
-        exact
-            .into_iter()
-            .chain(self.by_code_word(typed))
-            .chain(alike)
-            .unique()
-            .take(MOST_MATCHES)
-            .collect()
+        let found = [exact, self.by_code_word(typed), alike].concat();
+        found.into_iter().unique().take(MOST_MATCHES).collect()
     }
 
     /// The symbol with this code word, or those whose code words begin with it.

@@ -116,34 +116,24 @@ impl Explorer {
     }
 
     pub(crate) fn choose_row(&mut self, row: usize) {
-        self.choose(self.order.symbol(row.min(self.source().len() - 1)));
+        self.choose(self.order.symbols[row.min(self.source().len() - 1)]);
+    }
+
+    fn chosen_row(&self) -> Option<usize> {
+        self.chosen.map(|symbol| self.order.symbols.place(symbol))
     }
 
     pub(crate) fn move_by(&mut self, rows: isize) {
-        let row = self.chosen.map(|symbol| self.order.row(symbol).saturating_add_signed(rows));
-        self.choose_row(row.unwrap_or(0));
+        self.choose_row(self.chosen_row().map_or(0, |row| row.saturating_add_signed(rows)));
     }
 
     /// What the table can be sorted by, in the order of its columns.
     fn keys(&self) -> &'static [SortKey] {
+        use SortKey::*;
         match (self.solution.weighted, &self.borrowed) {
-            (false, _) => &[SortKey::Symbol, SortKey::Length, SortKey::Word],
-            (true, None) => &[
-                SortKey::Symbol,
-                SortKey::Weight,
-                SortKey::Probability,
-                SortKey::Information,
-                SortKey::Length,
-                SortKey::Output,
-                SortKey::Word,
-            ],
-            (true, Some(_)) => &[
-                SortKey::Symbol,
-                SortKey::Weight,
-                SortKey::Length,
-                SortKey::OtherLength,
-                SortKey::Extra,
-            ],
+            (false, _) => &[Symbol, Length, Word],
+            (true, None) => &[Symbol, Weight, Probability, Information, Length, Output, Word],
+            (true, Some(_)) => &[Symbol, Weight, Length, OtherLength, Extra],
         }
     }
 

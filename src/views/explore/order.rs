@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::BorrowedCode;
 use crate::huffman::traversal::TourStep;
 use crate::huffman::{SymbolId, Weight};
-use crate::solution::StaticSolution;
+use crate::solution::{Sequence, StaticSolution};
 
 /// A column that the table can be sorted by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,8 +26,7 @@ pub(super) enum SortKey {
 pub(super) struct RowOrder {
     pub(super) key: SortKey,
     pub(super) is_reversed: bool,
-    symbols: Vec<SymbolId>,
-    rows: Vec<usize>,
+    pub(super) symbols: Sequence,
 }
 
 impl RowOrder {
@@ -53,29 +52,12 @@ impl RowOrder {
             // Having no code word at all is the worst that can happen.
             SortKey::Extra => symbols.sort_by_key(|&id| Reverse(extra(id).unwrap_or(i128::MAX))),
         }
-        let mut order = Self { key, is_reversed: false, rows: vec![0; symbols.len()], symbols };
-        order.number_rows();
-        order
+        Self { key, is_reversed: false, symbols: Sequence::new(symbols) }
     }
 
     pub(super) fn reverse(&mut self) {
         self.is_reversed = !self.is_reversed;
-        self.symbols.reverse();
-        self.number_rows();
-    }
-
-    fn number_rows(&mut self) {
-        for (row, &symbol) in self.symbols.iter().enumerate() {
-            self.rows[symbol] = row;
-        }
-    }
-
-    pub(super) fn symbol(&self, row: usize) -> SymbolId {
-        self.symbols[row]
-    }
-
-    pub(super) fn row(&self, symbol: SymbolId) -> usize {
-        self.rows[symbol]
+        self.symbols = Sequence::new(self.symbols.iter().rev().copied().collect());
     }
 
     pub(super) fn in_words(&self) -> &'static str {

@@ -14,32 +14,24 @@ use crate::views::walkthrough::panes;
 /// At 80 columns, a symbol's name, its frequency and its code word share about this many.
 const ROOM_BESIDE_OUTPUT: usize = 16;
 
+/// The columns that stay beside the chart.
+const CHARTED: [SortKey; 4] =
+    [SortKey::Symbol, SortKey::Information, SortKey::Length, SortKey::OtherLength];
+
 impl Explorer {
     pub(super) fn table(&self) -> Table<'_> {
-        let keys: Vec<_> = match self.picture {
-            ExploreView::Tree => self.keys().into(),
-            // The chart needs the room.
-            ExploreView::Chart => {
-                let is_charted = |key: &&SortKey| {
-                    [
-                        SortKey::Symbol,
-                        SortKey::Information,
-                        SortKey::Length,
-                        SortKey::OtherLength,
-                        self.order.key,
-                    ]
-                    .contains(key)
-                };
-                self.keys().iter().filter(is_charted).copied().collect()
-            }
-        };
+        let mut keys = self.keys().to_vec();
+        // The chart needs the room.
+        if self.picture == ExploreView::Chart {
+            keys.retain(|key| CHARTED.contains(key) || *key == self.order.key);
+        }
         let columns = keys.iter().map(|&key| self.column(key)).collect();
         let row = move |row: usize| {
-            let id = self.order.symbol(row);
+            let id = self.order.symbols[row];
             Row::of(keys.iter().map(|&key| self.cell(key, id))).marked(self.chosen == Some(id))
         };
-        let focus = self.chosen.map_or(0, |symbol| self.order.row(symbol));
-        Table { focus, ..Table::new(self.order.in_words(), columns, self.source().len(), row) }
+        let focus = self.chosen_row().unwrap_or(0);
+        Table::new(self.order.in_words(), columns, self.source().len(), row).focus(focus)
     }
 
     fn column(&self, key: SortKey) -> Column {
@@ -49,10 +41,11 @@ impl Explorer {
         match key {
             SortKey::Symbol => Column::text("", self.columns.name_width),
             SortKey::Weight if source.alphabet.scale.is_counts() => {
-                let heaviest = self.columns.weight.width;
+                let digits = self.columns.weight.width;
+                let commas = (digits - 1) / 3;
                 // The whole word would leave no room for the code words.
                 let heading = if source.text.is_some() { "freq." } else { "weight" };
-                Column::number(heading, heaviest + (heaviest - 1) / 3)
+                Column::number(heading, digits + commas)
             }
             SortKey::Weight => self.columns.weight.clone(),
             SortKey::Probability => Column::number("p", if source.len() == 1 { 6 } else { 5 }),
@@ -88,17 +81,14 @@ impl Explorer {
                 Some(length) => Span::plain(length),
                 None => Span::verdict(false, "none"),
             },
-            SortKey::Extra => {
-                match borrowed.and_then(|borrowed| borrowed.extra(&self.solution, id)) {
-                    None => Span::default(),
-                    Some(0) => Span::faint(0),
-                    Some(extra) => {
-                        let sign = if extra > 0 { '+' } else { '−' };
-                        format!("{sign}{}", self.solution.cost(extra.unsigned_abs()).number())
-                            .into()
-                    }
+            SortKey::Extra => match borrowed.and_then(|other| other.extra(&self.solution, id)) {
+                None => Span::default(),
+                Some(0) => Span::faint(0),
+                Some(extra) => {
+                    let sign = if extra > 0 { '+' } else { '−' };
+                    format!("{sign}{}", self.solution.cost(extra.unsigned_abs()).number()).into()
                 }
-            }
+            },
         }
     }
 
@@ -123,9 +113,8 @@ impl Explorer {
             Some(((self_information(&self.solution, id), self.length(id)?), name))
         });
         let whose = if self.borrowed.is_some() { "Other code length" } else { "Code length" };
-        Scatter {
-            title: format!("{whose} ↑, self-information →"), points: &self.lengths, chosen
-        }
+        let title = format!("{whose} ↑, self-information →");
+        Scatter { title, points: &self.lengths, chosen }
     }
 
     pub(super) fn passage(&self) -> Option<Passage<'_>> {
@@ -145,16 +134,11 @@ impl Explorer {
             }
         };
         let unit = self.solution.unit();
-        let missing = if self.borrowed.as_ref().is_some_and(|borrowed| borrowed.missing > 0) {
-            ", red has no code word"
-        } else {
-            ""
-        };
+        let has_missing = self.borrowed.as_ref().is_some_and(|borrowed| borrowed.missing > 0);
+        let missing = if has_missing { ", red has no code word" } else { "" };
+        let what = if is_hex { "Bytes" } else { "Text" };
         Some(Passage {
-            title: format!(
-                "{}: dim up to {short}, underlined {long}+ {unit}s{missing}",
-                if is_hex { "Bytes" } else { "Text" }
-            ),
+            title: format!("{what}: dim up to {short}, underlined {long}+ {unit}s{missing}"),
             status: format!("{} of {}", grouped(self.top + 1), grouped(text.len())),
             len: text.len(),
             flow: if is_hex { Flow::Hex } else { Flow::Prose },

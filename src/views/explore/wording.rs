@@ -11,6 +11,9 @@ use crate::support::text::{clip, harmless, quoted};
 
 /// Smaller sizes are given in bits.
 const LEAST_IN_BYTES: f64 = 8192.0;
+/// The columns for a code word, and for the title of an input, in a sentence.
+const LONGEST_WORD: usize = 40;
+const LONGEST_TITLE: usize = 22;
 
 impl Explorer {
     /// The clauses, with the one that matters most first.
@@ -92,7 +95,7 @@ impl Explorer {
         let what = match &source.text {
             Some(text) => format!(
                 "{}{} has {}, {}. Sizes are without a header.",
-                clip(&harmless(&source.title), 22),
+                clip(&harmless(&source.title), LONGEST_TITLE),
                 if self.solution.input.end_marker().is_some() { " with EOF" } else { "" },
                 count(text.len(), occurrence(source)),
                 count(source.len(), &format!("distinct {item}"))
@@ -121,15 +124,14 @@ impl Explorer {
     fn of_symbol(&self, symbol: SymbolId) -> String {
         let (solution, tree) = (&self.solution, self.solution.tree());
         let (name, unit) = (self.name(symbol), solution.unit());
-        let word = format!("{}: {}", count(tree.depth(symbol), unit), clip(&tree.code(symbol), 40));
+        let (depth, code) = (tree.depth(symbol), clip(&tree.code(symbol), LONGEST_WORD));
+        let bits = count(depth, unit);
         if !solution.weighted {
             return format!(
-                "{name} is at depth {}, so its code word has {}. It is {}.",
-                tree.depth(symbol),
-                count(tree.depth(symbol), unit),
-                clip(&tree.code(symbol), 40)
+                "{name} is at depth {depth}, so its code word has {bits}. It is {code}."
             );
         }
+        let word = format!("{bits}: {code}");
         let p = tree.weight(symbol) as f64 / self.measures.total as f64;
         let ideal = match tree.weight(symbol) {
             0 => format!("{name} has weight 0, so its code word is never used."),
@@ -145,10 +147,9 @@ impl Explorer {
                 format!("Under the length limit, its code word has {word}.")
             }
             (Building::Merges(run), Some(index)) => format!(
-                "Merge {} of {} takes it. It ends at depth {}, so its code word has {word}.",
+                "Merge {} of {} takes it. It ends at depth {depth}, so its code word has {word}.",
                 grouped(index + 1),
-                grouped(run.merge_count()),
-                tree.depth(symbol)
+                grouped(run.merge_count())
             ),
             (Building::Merges(_), None) => {
                 format!("But a code word cannot be empty, so it has {word}.")
@@ -201,7 +202,7 @@ impl Explorer {
     }
 
     fn of_borrowed_symbol(&self, symbol: SymbolId, borrowed: &BorrowedCode) -> String {
-        let (name, title) = (self.name(symbol), clip(&harmless(borrowed.title()), 22));
+        let (name, title) = (self.name(symbol), clip(&harmless(borrowed.title()), LONGEST_TITLE));
         let Some(leaf) = borrowed.leaf(symbol) else {
             let place = match (self.source().is_bytes(), borrowed.solution.source.is_bytes()) {
                 (true, false) => "among the characters of",
@@ -222,7 +223,7 @@ impl Explorer {
             share(theirs.weight(leaf), theirs.weight(theirs.root())),
             count(ours.depth(symbol), self.solution.unit()),
             theirs.depth(leaf),
-            clip(&theirs.code(leaf), 40)
+            clip(&theirs.code(leaf), LONGEST_WORD)
         )
     }
 }

@@ -85,16 +85,15 @@ fn opening(code: &Codebook) -> String {
                 (_, Process::Lossless) => {
                     "It codes how far each pixel is from its prediction: size3 is a difference \
                      that takes 3 bits."
-                        .into()
                 }
-                (Class::Dc, _) => "It codes each block's average, the DC: size3 is a change from \
-                                   the previous block that takes 3 bits."
-                    .into(),
-                (Class::Ac, Process::Progressive) => progressive_ac(code),
+                (Class::Dc, _) => {
+                    "It codes each block's average, the DC: size3 is a change from the previous \
+                     block that takes 3 bits."
+                }
+                (Class::Ac, Process::Progressive) => &progressive_ac(code),
                 (Class::Ac, _) => {
-                    "It codes a block's detail, the AC: 2/3 is 2 zeros, then a value \
-                                   of 3 bits. EOB ends the block, and ZRL is 16 zeros."
-                        .into()
+                    "It codes a block's detail, the AC: 2/3 is 2 zeros, then a value of 3 bits. \
+                     EOB ends the block, and ZRL is 16 zeros."
                 }
             };
             format!("{title} is {source}. It lists {symbols} by code length.\n{meaning}")
@@ -153,10 +152,8 @@ fn all_ones(code: &Codebook) -> Scene<'_> {
          is padded to a whole byte with 1s, and that padding must never be decoded as a symbol.",
         "1".repeat(depth(free))
     );
-    let mut table = code.table(LONGEST, |_| false);
-    table.focus = table.len;
     Scene::new(code.tree(LONGEST, free), narration)
-        .side(table)
+        .side(code.table(LONGEST, |_| false).focus(code.words.len()))
         .bottom(counts(code, 0))
         .algorithm(&ALGORITHM, None)
 }

@@ -1,10 +1,8 @@
 //! One code of a file, with names for its symbols, and its tree.
 
 use crate::formats::code::{CanonicalCode, CodeWord, Constraints, LONGEST};
-use crate::formats::deflate::alphabet;
-use crate::formats::deflate::alphabet::{Bucket, END_OF_BLOCK, FIRST_LENGTH, REPEAT};
-use crate::formats::jpeg;
-use crate::formats::jpeg::{Class, Process, symbol};
+use crate::formats::deflate::alphabet::{self, Bucket, END_OF_BLOCK, FIRST_LENGTH, REPEAT};
+use crate::formats::jpeg::{self, Class, Process, symbol};
 use crate::huffman::{Alphabet, NodeId, Scale, Symbol, Weight};
 use crate::support::text::{Charset, visible, words};
 use crate::tree_layout::{Edge, Figure, Label, View};
@@ -209,11 +207,8 @@ impl Codebook {
             Row::of([self.label(word.symbol), Span::plain(word.length), shown])
                 .marked(is_marked(word))
         };
-        let columns = vec![
-            Column::text("symbol", 0),
-            Column::number("bits", 0),
-            Column::text("code word", longest),
-        ];
+        let mut columns = Column::name_and_numbers("symbol", &["bits"]);
+        columns.push(Column::text("code word", longest));
         Table::of_rows("Code", columns, self.words.iter().map(row).collect())
     }
 }

@@ -43,14 +43,8 @@ fn totals<'a>(codes: &[&Codebook], chosen: usize) -> Table<'a> {
     };
     let first = chosen - chosen % CODES_IN_VIEW;
     let rows = codes.iter().enumerate().skip(first).take(CODES_IN_VIEW).map(row).collect();
-    let columns = vec![
-        Column::text("code", 0),
-        Column::number("code words", 0).optional(),
-        Column::number("bits", 0),
-        Column::number("best", 0),
-        Column::number("wasted", 0),
-        Column::number("in %", 0),
-    ];
+    let mut columns = Column::name_and_numbers("code", &["bits", "best", "wasted", "in %"]);
+    columns.insert(1, Column::number("code words", 0).optional());
     let status = match codes.len() > CODES_IN_VIEW {
         true => format!("{} of {}", chosen + 1, codes.len()),
         false => String::new(),
@@ -71,12 +65,7 @@ fn by_symbol<'a>(code: &'a Codebook, comparison: &Comparison) -> Table<'a> {
         let cells = [code.label(word.symbol), Span::plain(grouped(uses)), Span::plain(own), best];
         rows.push(Row::of(cells).bar(uses as f64 / most as f64, Tone::Faint));
     }
-    let columns = vec![
-        Column::text("symbol", 0),
-        Column::number("frequency", 0),
-        Column::number("bits", 0),
-        Column::number("best", 0),
-    ];
+    let columns = Column::name_and_numbers("symbol", &["frequency", "bits", "best"]);
     let title = match code.words.len() - best.len() {
         0 => code.title.clone(),
         unused => format!("{} · {} never used", code.title, count(unused, "code word")),

@@ -8,6 +8,9 @@ use crate::support::text::clip;
 use crate::support::text::words::{capitalised, count, grouped, percent};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Tone};
 
+/// The columns for an error, so that the narration fits in three lines.
+const LONGEST_ERROR: usize = 170;
+
 pub(super) struct Overview {
     parts: Vec<(&'static str, usize)>,
     narration: Span,
@@ -18,11 +21,9 @@ impl Overview {
         let summary = capitalised(&inspection.summary());
         let narration = match (inspection.error_message(), inspection.warnings()) {
             (Some(error), _) => {
-                let error = clip(&error, 170);
-                Span::verdict(
-                    false,
-                    &format!("This file is {error}. The part that could be read is shown."),
-                )
+                let error = clip(&error, LONGEST_ERROR);
+                let text = format!("This file is {error}. The part that could be read is shown.");
+                Span::verdict(false, &text)
             }
             (None, []) => format!("{summary}.\n{}", how_it_works(inspection)).into(),
             (None, warnings) => {
@@ -41,7 +42,7 @@ impl Overview {
             Row::of([name.into(), count(bits, "bit"), percent(share)].map(Span::plain))
                 .bar(share, tone)
         };
-        let columns = vec![Column::text("", 0), Column::number("", 0), Column::number("", 0)];
+        let columns = Column::name_and_numbers("", &["", ""]);
         let title = format!("Where the {} bits go", grouped(total));
         let bits = Table::of_rows(title, columns, self.parts.iter().map(row).collect());
         let focus = list.focus;

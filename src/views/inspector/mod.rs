@@ -2,7 +2,7 @@
 //!
 //! One *block* is open at a time. The map chooses it, and the later phases are about it.
 
-pub(crate) mod canonical;
+mod canonical;
 mod codebook;
 mod cost;
 mod deflate;
@@ -63,7 +63,7 @@ trait Tour: Send {
     fn phases(&self) -> &'static [InspectorPhase];
     /// 0 for a phase that what is chosen does not have. The map and the cost are not asked about.
     fn steps(&self, phase: InspectorPhase) -> usize;
-    /// Decodes what the step shows, and says how many beats it has.
+    /// For the header and the decoding: loads what the step shows, and says how many beats it has.
     fn enter(&mut self, cursor: InspectorCursor) -> usize;
     fn scene(&self, cursor: InspectorCursor) -> Scene<'_>;
 
@@ -114,15 +114,15 @@ impl Inspector {
     }
 
     pub(crate) fn scene(&self) -> Scene<'_> {
-        match self.cursor.phase {
-            InspectorPhase::Map if self.cursor.step == 0 => {
-                self.overview.scene(self.tour.map(), None)
-            }
+        let InspectorCursor { phase, step, beat, .. } = self.cursor;
+        match phase {
             InspectorPhase::Map => {
-                self.overview.scene(self.tour.map(), Some(self.tour.about_row()))
+                let about_row = (step > 0).then(|| self.tour.about_row());
+                self.overview.scene(self.tour.map(), about_row)
             }
-            InspectorPhase::Cost => cost::scene(&self.used_codes(), self.cursor.step),
-            _ => self.tour.scene(self.cursor),
+            InspectorPhase::Codes => canonical::scene(&self.tour.codebooks()[step], beat),
+            InspectorPhase::Cost => cost::scene(&self.used_codes(), step),
+            InspectorPhase::Header | InspectorPhase::Decode => self.tour.scene(self.cursor),
         }
     }
 
@@ -203,7 +203,8 @@ impl Inspector {
             InspectorCursor { phase, step: step.min(self.steps(phase) - 1), ..self.cursor };
         self.beats = match phase {
             InspectorPhase::Map | InspectorPhase::Cost => 1,
-            _ => self.tour.enter(self.cursor),
+            InspectorPhase::Codes => canonical::beats(&self.tour.codebooks()[self.cursor.step]),
+            InspectorPhase::Header | InspectorPhase::Decode => self.tour.enter(self.cursor),
         };
         self.cursor.beat = beat.min(self.beats - 1);
     }

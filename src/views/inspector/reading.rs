@@ -113,14 +113,9 @@ pub(super) fn tape<'a>(
         if index > now.field || now.read == 0 {
             return Cell { joined: true, ..Cell::of(Span::faint(bits)) };
         }
-        let (earlier, latest, rest) =
-            (&bits[..now.read - 1], &bits[now.read - 1..now.read], &bits[now.read..]);
-        let latest = Span::new(format!("[{latest}]"), Tone::Strong).lit(true);
-        Cell {
-            upper: vec![Span::strong(earlier), latest, Span::faint(rest)],
-            lower: vec![Span::faint("?")],
-            ..Cell::default()
-        }
+        let (read, rest) = bits.split_at(now.read);
+        let (earlier, latest) = read.split_at(now.read - 1);
+        Cell::reading(earlier, latest, rest, Tone::Strong)
     };
     let mut cells: Vec<_> = fields.iter().enumerate().map(cell).collect();
     // A gap after a word that is not finished would give away where it ends.
@@ -128,6 +123,6 @@ pub(super) fn tape<'a>(
         next.joined = now.read < fields[now.field].bits.len();
     }
     let width = |field: &BitField| 1 + field.bits.len().max(field.meaning.text.len());
-    let extent = fields.iter().map(width).sum::<usize>() + 2;
-    Tape { focus: now.field, extent, share: 8, ..Tape::of_pairs(title, cells) }
+    let extent = fields.iter().map(width).sum::<usize>() + "[]".len();
+    Tape { focus: now.field, extent, share: Tape::USUAL_SHARE, ..Tape::of_pairs(title, cells) }
 }

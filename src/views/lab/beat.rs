@@ -10,7 +10,7 @@ use crate::input::{Error, Result};
 use crate::solution::{StaticSolution, describe_clash, describe_kraft, read_bits};
 use crate::support::text::words::count;
 use crate::tree_layout::View;
-use crate::views::scene::{Pane, Scene, Span, Table, Text, TreePane};
+use crate::views::scene::{Pane, Scene, Span, Text, TreePane};
 use crate::views::walkthrough::panes::Columns;
 
 /// The code words are written out, and much longer ones could fill the memory.
@@ -30,14 +30,8 @@ pub(crate) struct BeatHuffman {
 impl BeatHuffman {
     pub(crate) fn new(solution: &StaticSolution) -> Self {
         let (codes, tree) = (solution.tree().codes(), Ok(solution.tree().clone()));
-        Self {
-            selected: 0,
-            codes,
-            held: None,
-            last_swap: None,
-            tree,
-            columns: Columns::of(&solution.source),
-        }
+        let columns = Columns::of(&solution.source);
+        Self { selected: 0, codes, held: None, last_swap: None, tree, columns }
     }
 
     pub(crate) fn select(&mut self, symbol: SymbolId) {
@@ -71,12 +65,8 @@ impl BeatHuffman {
     }
 
     fn changed(&mut self, swap: Option<[SymbolId; 2]>, solution: &StaticSolution) {
-        self.tree = tree_of_codes(
-            &solution.source.alphabet.weights,
-            &self.codes,
-            2,
-            solution.recipe.convention.left_bit,
-        );
+        let weights = &solution.source.alphabet.weights;
+        self.tree = tree_of_codes(weights, &self.codes, 2, solution.recipe.convention.left_bit);
         (self.held, self.last_swap) = (None, swap);
     }
 
@@ -84,23 +74,16 @@ impl BeatHuffman {
         let source = &*solution.source;
         let show = |cost| solution.cost(cost).number();
         let lengths = self.codes.iter().map(|code| code.len()).collect_vec();
-        let cost: Weight = lengths
-            .iter()
-            .zip(&source.alphabet.weights)
-            .map(|(&length, weight)| length as Weight * weight)
-            .sum();
+        let terms = lengths.iter().zip(&source.alphabet.weights);
+        let cost: Weight = terms.map(|(&length, weight)| length as Weight * weight).sum();
         let (best, kraft) = (solution.tree().cost(), Kraft::of(&lengths, 2));
+        let kraft_sum = format!("Kraft sum {}    ", describe_kraft(kraft));
+        let kind = if self.tree.is_ok() { "prefix code" } else { "not a prefix code" };
         let score = vec![
             Span::strong(format!("yours {}", show(cost))),
             Span::plain(format!("  Huffman {}    ", show(best))),
-            Span::verdict(
-                kraft.compared_with_one != Ordering::Greater,
-                &format!("Kraft sum {}    ", describe_kraft(kraft)),
-            ),
-            Span::verdict(
-                self.tree.is_ok(),
-                if self.tree.is_ok() { "prefix code" } else { "not a prefix code" },
-            ),
+            Span::verdict(kraft.compared_with_one != Ordering::Greater, &kraft_sum),
+            Span::verdict(self.tree.is_ok(), kind),
         ];
 
         let main: Pane = match &self.tree {
@@ -110,25 +93,17 @@ impl BeatHuffman {
                 view.active.extend(self.held);
                 TreePane::new("Your tree", figure, view).into()
             }
-            Err(clash) => Text::plain(
-                "No tree",
-                [
-                    describe_clash(source, &self.codes, *clash) + ",",
-                    "so they cannot both be leaves.".into(),
-                ],
-            )
-            .into(),
+            Err(clash) => {
+                let clash = describe_clash(source, &self.codes, *clash) + ",";
+                Text::plain("No tree", [&clash, "so they cannot both be leaves."]).into()
+            }
         };
         let longest = lengths.iter().copied().max().unwrap_or(0);
-        let table = self.columns.code_table(
-            source,
-            true,
-            longest,
-            |id| Some(self.codes[id].clone()),
-            |id| id == self.selected || Some(id) == self.held,
-        );
+        let code = |id: SymbolId| Some(self.codes[id].clone());
+        let is_marked = |id| id == self.selected || Some(id) == self.held;
+        let table = self.columns.code_table(source, true, longest, code, is_marked);
         Scene::new(main, self.narration(solution, cost, kraft))
-            .side(Table { focus: self.selected, ..table })
+            .side(table.focus(self.selected))
             .top(Text::new("Weighted path length", [score]))
     }
 

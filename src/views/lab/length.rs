@@ -79,21 +79,16 @@ impl Length {
             points: self.points.iter().map(|point| (across(point), share(point))).collect(),
         };
         let is_round = |point: &&PrefixSaving| point.length == 10usize.pow(point.length.ilog10());
+        let tick = |point: &PrefixSaving| (across(point), grouped(point.length));
+        let (dot, cross) = (Span::accent("●"), Span::new("×", Tone::Symbol(1)));
         let at = &self.points[self.cursor];
         let plot = Plot {
             title: format!("Saving compared with {}, by length of text", self.baseline),
             series: vec![
-                series(Span::accent("●"), "message alone", |point| point.bare),
-                series(Span::new("×", Tone::Symbol(1)), "with its tree", |point| {
-                    point.with_header
-                }),
+                series(dot, "message alone", |point| point.bare),
+                series(cross, "with its tree", |point| point.with_header),
             ],
-            ticks: self
-                .points
-                .iter()
-                .filter(is_round)
-                .map(|point| (across(point), grouped(point.length)))
-                .collect(),
+            ticks: self.points.iter().filter(is_round).map(tick).collect(),
             cursor: across(at),
         };
         let narration = format!(

@@ -9,6 +9,8 @@ use crate::views::scene::{Cell, Scene, Span, Tape, Tone};
 use crate::views::walkthrough::panes;
 
 const MOST_SYMBOLS: usize = 48;
+/// Of the message that is made up for a table.
+const EXAMPLE_LENGTH: usize = 16;
 
 pub(crate) struct Noise {
     message: Vec<SymbolId>,
@@ -28,7 +30,7 @@ fn boundaries(tree: &Tree, message: &[SymbolId]) -> Vec<usize> {
 impl Noise {
     pub(super) fn new(solution: &StaticSolution) -> Self {
         let message = solution.source.text.as_ref().map_or_else(
-            || solution.example_of_length(16),
+            || solution.example_message(EXAMPLE_LENGTH),
             |text| text.iter().take(MOST_SYMBOLS).collect(),
         );
         Self { bits: solution.tree().encode(message.iter().copied()), message, flipped: 0 }

@@ -77,8 +77,9 @@ impl RoughCounts {
 
     /// Those that make the header and the message shortest together.
     fn best(exact: &[Weight]) -> Self {
+        const MOST_DIGITS: u32 = 7;
         let mut best = Self::new(exact, 0);
-        for digits in 1..8 {
+        for digits in 1..=MOST_DIGITS {
             let finer = Self::new(exact, digits);
             if finer.estimate(exact) < best.estimate(exact) {
                 best = finer;
@@ -187,26 +188,17 @@ impl Rivals {
             ];
             Row::of(cells).bar(rival.total() as f64 / most, tone).marked(rival.total() == least)
         };
-        let columns = vec![
-            Column::text("code", 0),
-            Column::number("message", 0),
-            Column::number("header", 0),
-            Column::number("total", 0),
-        ];
-        let whys = self
-            .rivals
-            .iter()
-            .map(|rival| vec![Span::faint(format!("{:16}", rival.name)), Span::plain(&rival.why)]);
+        let columns = Column::name_and_numbers("code", &["message", "header", "total"]);
+        let table = Table::of_rows(&*self.title, columns, self.rivals.iter().map(row).collect());
+        let why = |rival: &Rival| {
+            vec![Span::faint(format!("{:16}", rival.name)), Span::plain(&rival.why)]
+        };
         let narration = format!(
             "Each size comes from coding this text. The smallest total is marked.\nThe entropy \
              bound is {}. It holds only for the message, and only for codes that use one fixed \
              table of probabilities.",
             self.entropy_bound
         );
-        Scene::new(
-            Table::of_rows(&*self.title, columns, self.rivals.iter().map(row).collect()),
-            narration,
-        )
-        .bottom(Text::new("Why", whys))
+        Scene::new(table, narration).bottom(Text::new("Why", self.rivals.iter().map(why)))
     }
 }

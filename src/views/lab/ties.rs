@@ -32,10 +32,8 @@ impl RuleResult {
     /// How unlike two trees are: first in height, and then in all their code lengths.
     fn distance(&self, other: &Self) -> (usize, usize) {
         let pairs = self.tree.lengths().iter().zip(other.tree.lengths());
-        (
-            self.tree.longest().abs_diff(other.tree.longest()),
-            pairs.map(|(a, b)| a.abs_diff(*b)).sum(),
-        )
+        let in_lengths = pairs.map(|(a, b)| a.abs_diff(*b)).sum();
+        (self.tree.longest().abs_diff(other.tree.longest()), in_lengths)
     }
 }
 
@@ -102,12 +100,10 @@ impl TieRules {
             (0, true) => {
                 "These two rules also give the same code lengths. Try another pair.".into()
             }
-            _ if (left.measures.variance - right.measures.variance).abs() < 1e-12 => {
-                format!(
-                    "But {} differ in length, although the variance is the same.",
-                    count(changed, "code word")
-                )
-            }
+            _ if (left.measures.variance - right.measures.variance).abs() < 1e-12 => format!(
+                "But {} differ in length, although the variance is the same.",
+                count(changed, "code word")
+            ),
             _ => format!(
                 "But {} differ in length. A low variance means that the lengths are close \
                  together. The rule leaves-first always has the lowest.",

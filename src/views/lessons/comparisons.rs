@@ -142,7 +142,7 @@ mod tests {
             for effort in [scanned, heaped, queued] {
                 prop_assert_eq!(Some(effort.cost), best);
             }
-            }
+        }
     }
 
     /// Pushing 2 and 1 takes one each, and popping 1 one more; 3 + 3 then takes another to push.

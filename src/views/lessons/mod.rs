@@ -108,6 +108,11 @@ impl PageState {
         self.position().unwrap_or(0)
     }
 
+    /// How many steps have been taken, where each position is one step.
+    fn steps_taken(self) -> usize {
+        self.position().map_or(0, |position| position + 1)
+    }
+
     /// A table with a row for each position, which points at the one being tried.
     fn table<'a>(
         self,
@@ -119,9 +124,18 @@ impl PageState {
         Table::of_rows(title, columns, rows.collect())
     }
 
-    /// How many of `all` rows to show, if only the first `safe` give nothing away.
-    fn rows_shown(self, safe: usize, all: usize) -> usize {
-        if self == Self::Asking { safe } else { all }
+    /// The same, where only the first `safe` rows give nothing away. The others are shown once
+    /// the question is answered.
+    fn table_in_part<'a>(
+        self,
+        safe: usize,
+        title: &str,
+        columns: Vec<Column>,
+        rows: impl ExactSizeIterator<Item = Row>,
+    ) -> Table<'a> {
+        let all = rows.len();
+        let shown = if self == Self::Asking { safe } else { all };
+        self.table(title, columns, rows.take(shown)).with_places_for(all)
     }
 
     /// For something that would give the answer away.
@@ -151,6 +165,37 @@ trait Exhibit {
     fn adjust(&mut self, _position: usize, _by: isize) {}
 
     fn pick(&mut self, _position: usize) {}
+}
+
+/// An exhibit that nothing changes: the student only moves among its positions.
+struct FixedExhibit<T> {
+    positions: usize,
+    data: T,
+    scene: fn(&T, PageState) -> Scene<'_>,
+}
+
+impl<T> Exhibit for FixedExhibit<T> {
+    fn positions(&self) -> usize {
+        self.positions
+    }
+
+    fn scene(&self, state: PageState) -> Scene<'_> {
+        (self.scene)(&self.data, state)
+    }
+}
+
+/// A fixed exhibit whose scenes are drawn from `data`, which is worked out once.
+fn fixed_with<T: 'static>(
+    positions: usize,
+    data: T,
+    scene: fn(&T, PageState) -> Scene<'_>,
+) -> Result<Box<dyn Exhibit>> {
+    Ok(Box::new(FixedExhibit { positions, data, scene }))
+}
+
+/// A fixed exhibit that needs no data.
+fn fixed(positions: usize, scene: fn(PageState) -> Scene<'static>) -> Result<Box<dyn Exhibit>> {
+    fixed_with(positions, scene, |scene, state| scene(state))
 }
 
 fn number_columns(headings: &[&str]) -> Vec<Column> {

@@ -1,7 +1,8 @@
 //! Sending the code: the tree as bits, the end of the message, and whether it is all worth it.
 
 use super::{
-    Exercise, Exhibit, Lesson, LessonPage, PageState, number_columns, right, solved, text, wrong,
+    Exercise, Exhibit, Lesson, LessonPage, PageState, fixed_with, number_columns, right, solved,
+    text, wrong,
 };
 use crate::huffman::measures::{Header, padding};
 use crate::huffman::{Code, Weight};
@@ -9,7 +10,7 @@ use crate::input::{Error, Origin, Reading, Result};
 use crate::solution::StaticSolution;
 use crate::support::text::words::{count, grouped, rounded};
 use crate::views::scene::{Cell, Column, Row, Scene, Span, Tape};
-use crate::views::walkthrough::header::Preorder;
+use crate::views::walkthrough::header::{Direction, Preorder};
 use crate::views::walkthrough::{Idea, panes};
 
 pub(super) const TEXT: &str = "BANANA";
@@ -35,7 +36,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("29", "The tree has 5 nodes and 3 symbols: 5 + 3 × 8."),
             ],
             then: "Press ↓ to write it, node by node.",
-            exhibit: || Ok(Box::new(PreorderHeader::new(Direction::Writing)?)),
+            exhibit: || preorder_header(Direction::Writing),
         },
         LessonPage {
             tab: "Read",
@@ -51,7 +52,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("no", "The header ends when no place in the tree is still open."),
             ],
             then: "Press ↓ to read it, node by node.",
-            exhibit: || Ok(Box::new(PreorderHeader::new(Direction::Reading)?)),
+            exhibit: || preorder_header(Direction::Reading),
         },
         LessonPage {
             tab: "Padding",
@@ -68,7 +69,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("an error", "The zeros are valid code words, so nothing looks wrong."),
             ],
             then: "Press ↓ to see the problem, and two ways to fix it.",
-            exhibit: || Ok(Box::new(Endings::new()?)),
+            exhibit: || fixed_with(ENDINGS.len(), Endings::new()?, Endings::scene),
         },
         LessonPage {
             tab: "Worth it?",
@@ -85,7 +86,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("no", "It has 16 distinct symbols, so the header alone takes 159 bits."),
             ],
             then: "Press ↓ to go through the texts.",
-            exhibit: || Ok(Box::new(WorthIt::new()?)),
+            exhibit: worth_it,
         },
     ],
     exercise: Exercise {
@@ -107,40 +108,13 @@ pub(super) static LESSON: Lesson = Lesson {
     },
 };
 
-#[derive(Clone, Copy)]
-enum Direction {
-    Writing,
-    Reading,
-}
-
-struct PreorderHeader {
-    solution: StaticSolution,
-    order: Preorder,
-    direction: Direction,
-}
-
-impl PreorderHeader {
-    fn new(direction: Direction) -> Result<Self> {
-        let solution = solved(text(TEXT)?);
-        let order = Preorder::of(&solution.figure(solution.tree()), solution.tree());
-        let order = order.ok_or_else(|| Error::new("the lesson's tree is not full"))?;
-        Ok(Self { solution, order, direction })
-    }
-}
-
-impl Exhibit for PreorderHeader {
-    fn positions(&self) -> usize {
-        self.order.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let figure = self.solution.figure(self.solution.tree());
-        let done = state.position().map_or(0, |position| position + 1);
-        match self.direction {
-            Direction::Writing => self.order.writing(figure, done),
-            Direction::Reading => self.order.reading(figure, done),
-        }
-    }
+fn preorder_header(direction: Direction) -> Result<Box<dyn Exhibit>> {
+    let solution = solved(text(TEXT)?);
+    let order = Preorder::of(&solution.source, solution.tree());
+    let order = order.ok_or_else(|| Error::new("the lesson's tree is not full"))?;
+    fixed_with(order.len(), (solution, order, direction), |(solution, order, direction), state| {
+        order.scene(solution.figure(solution.tree()), *direction, state.steps_taken())
+    })
 }
 
 fn header_bits(solution: &StaticSolution) -> Weight {
@@ -205,12 +179,6 @@ impl Endings {
         cells.push(Cell::of(Span::faint(&bits[tree.encode(symbols).len()..])));
         Tape::of_pairs("After the header", cells)
     }
-}
-
-impl Exhibit for Endings {
-    fn positions(&self) -> usize {
-        ENDINGS.len()
-    }
 
     fn scene(&self, state: PageState) -> Scene<'_> {
         let row = |&(ending, name): &(StopRule, &str)| {
@@ -218,17 +186,15 @@ impl Exhibit for Endings {
             let numbers = sizes.into_iter().chain([sizes.iter().sum()]).map(Span::plain);
             Row::of([Span::plain(name)].into_iter().chain(numbers))
         };
-        let rows = ENDINGS[..state.rows_shown(1, ENDINGS.len())].iter().map(row);
+        let rows = ENDINGS.iter().map(row);
         let mut columns = vec![Column::text("", 24)];
         columns.extend(number_columns(&["header", "message", "padding", "total"]));
-        let table = state.table("In bits", columns, rows).with_places_for(ENDINGS.len());
+        let table = state.table_in_part(1, "In bits", columns, rows);
         let (ending, _) = ENDINGS[state.shown()];
         let narration = match ending {
-            StopRule::Unmarked => {
-                "The padding is decoded as more symbols.\nThe decoder needs a way \
-                                 to know where the message ends."
-                    .into()
-            }
+            StopRule::Unmarked => "The padding is decoded as more symbols.\n\
+                 The decoder needs a way to know where the message ends."
+                .into(),
             StopRule::Counted => format!(
                 "The header uses {COUNT_BITS} more bits to say that the text has {} \
                  characters.\nThe decoder stops after that many, and never reads the padding.",
@@ -246,18 +212,13 @@ impl Exhibit for Endings {
 
 pub(super) const FOX: &str = "THE QUICK BROWN FOX";
 
-struct WorthIt(Vec<(String, StaticSolution)>);
-
-impl WorthIt {
-    fn new() -> Result<Self> {
-        let mut texts = Vec::new();
-        for (words, times) in [(FOX, 1), ("ABC", 1), (TEXT, 1), (FOX, 3), (FOX, 100)] {
-            let name =
-                if times == 1 { words.into() } else { format!("the fox text, {times} times") };
-            texts.push((name, solved(text(&words.repeat(times))?)));
-        }
-        Ok(Self(texts))
+fn worth_it() -> Result<Box<dyn Exhibit>> {
+    let mut texts = Vec::new();
+    for (words, times) in [(FOX, 1), ("ABC", 1), (TEXT, 1), (FOX, 3), (FOX, 100)] {
+        let name = if times == 1 { words.into() } else { format!("the fox text, {times} times") };
+        texts.push((name, solved(text(&words.repeat(times))?)));
     }
+    fixed_with(texts.len(), texts, |texts, state| ratios(texts, state))
 }
 
 /// The header, the message, and the text at 8 bits a symbol.
@@ -265,39 +226,33 @@ fn sizes(solution: &StaticSolution) -> [Weight; 3] {
     [header_bits(solution), solution.tree().cost(), 8 * solution.source.alphabet.total()]
 }
 
-impl Exhibit for WorthIt {
-    fn positions(&self) -> usize {
-        self.0.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let row = |(name, solution): &(String, StaticSolution)| {
-            let [header, message, plain] = sizes(solution);
-            let ratio = plain as f64 / (header + message) as f64;
-            let mut cells = vec![Span::plain(name), grouped(plain).into()];
-            if state != PageState::Asking {
-                cells.extend([header, message, header + message].map(|bits| grouped(bits).into()));
-                cells.push(Span::verdict(ratio > 1.0, &format!("{}:1", rounded(ratio, 2))));
-            }
-            Row::of(cells)
-        };
-        let mut columns = vec![Column::text("text", 0)];
-        columns.extend(number_columns(&["ASCII", "header", "message", "total"]));
-        columns.push(Column::text("ratio", 0));
-        let table = state.table("In bits, before padding", columns, self.0.iter().map(row));
-        let (_, solution) = &self.0[state.shown()];
+fn ratios(texts: &[(String, StaticSolution)], state: PageState) -> Scene<'static> {
+    let row = |(name, solution): &(String, StaticSolution)| {
         let [header, message, plain] = sizes(solution);
-        let why = if header + message < plain {
-            "The header is sent only once, so a longer text gains more."
-        } else {
-            "So the result is larger than the text. In this case, ZIP uses a code that both ends \
-             already know, or stores the text unchanged."
-        };
-        let what = format!(
-            "The code saves {}, and the header for {} takes {header}.",
-            count(plain - message, "bit"),
-            count(solution.source.len(), "distinct symbol")
-        );
-        Scene::new(table, format!("{what}\n{why}"))
-    }
+        let ratio = plain as f64 / (header + message) as f64;
+        let mut cells = vec![Span::plain(name), grouped(plain).into()];
+        if state != PageState::Asking {
+            cells.extend([header, message, header + message].map(|bits| grouped(bits).into()));
+            cells.push(Span::verdict(ratio > 1.0, &format!("{}:1", rounded(ratio, 2))));
+        }
+        Row::of(cells)
+    };
+    let mut columns = vec![Column::text("text", 0)];
+    columns.extend(number_columns(&["ASCII", "header", "message", "total"]));
+    columns.push(Column::text("ratio", 0));
+    let table = state.table("In bits, before padding", columns, texts.iter().map(row));
+    let (_, solution) = &texts[state.shown()];
+    let [header, message, plain] = sizes(solution);
+    let why = if header + message < plain {
+        "The header is sent only once, so a longer text gains more."
+    } else {
+        "So the result is larger than the text. In this case, ZIP uses a code that both ends \
+         already know, or stores the text unchanged."
+    };
+    let what = format!(
+        "The code saves {}, and the header for {} takes {header}.",
+        count(plain - message, "bit"),
+        count(solution.source.len(), "distinct symbol")
+    );
+    Scene::new(table, format!("{what}\n{why}"))
 }

@@ -5,11 +5,11 @@ use std::sync::LazyLock;
 use itertools::Itertools;
 
 use super::comparisons::{HeapRun, TwoQueues, by_scanning, by_two_queues};
-use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, number_columns, right, wrong};
+use super::{Exercise, Lesson, LessonPage, PageState, fixed, number_columns, right, wrong};
 use crate::huffman::Weight;
 use crate::practice::Random;
 use crate::support::text::words::{count, grouped, rounded};
-use crate::views::scene::{Cell, Row, Scene, Span, Tape, Text};
+use crate::views::scene::{Cell, Row, Scene, Span, Table, Tape, Text};
 use crate::views::walkthrough::Idea;
 
 pub(super) static LESSON: Lesson = Lesson {
@@ -35,7 +35,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("about 4 times as many", "Twice as many merges each take twice as long."),
             ],
             then: "Press ↓ to double n, and compare the formula with a real run.",
-            exhibit: || Ok(Box::new(Measured::List)),
+            exhibit: || fixed(COUNTS.len(), with_a_list),
         },
         LessonPage {
             tab: "Min-heap",
@@ -54,7 +54,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("1,023 comparisons", "It follows only one path down from the root."),
             ],
             then: "Press ↓ to compare the limits with a real run.",
-            exhibit: || Ok(Box::new(Measured::OneOperation)),
+            exhibit: || fixed(COUNTS.len(), one_heap_operation),
         },
         LessonPage {
             tab: "Total",
@@ -73,7 +73,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("523,264", "That is half as many, but the heap saves much more."),
             ],
             then: "Press ↓ to compare the limit with a real run.",
-            exhibit: || Ok(Box::new(Measured::Heap)),
+            exhibit: || fixed(COUNTS.len(), with_a_heap),
         },
         LessonPage {
             tab: "Sorted",
@@ -91,7 +91,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("log2 n", "Only the two fronts are compared, however long the queues are."),
             ],
             then: "Press ↓ to merge.",
-            exhibit: || Ok(Box::new(Queues)),
+            exhibit: || fixed(SORTED.len() - 1, two_queues),
         },
         LessonPage {
             tab: "Compare",
@@ -112,7 +112,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("O(log n)", "Every weight must be read at least once."),
             ],
             then: "Press ↓ to compare the methods at each size.",
-            exhibit: || Ok(Box::new(Measured::AllThree)),
+            exhibit: || fixed(COUNTS.len(), all_three),
         },
     ],
     exercise: Exercise {
@@ -170,118 +170,96 @@ impl Counts {
 static COUNTS: LazyLock<[Counts; 8]> =
     LazyLock::new(|| [8, 16, 32, 64, 128, 256, 512, 1024].map(Counts::of));
 
-/// A table with a row for each size.
-enum Measured {
-    List,
-    OneOperation,
-    Heap,
-    AllThree,
+/// A table with a row for each size. `figures` gives those that follow n.
+fn counted<const N: usize>(
+    state: PageState,
+    headings: [&str; N],
+    figures: fn(&Counts) -> [usize; N],
+) -> Table<'static> {
+    let row = |counts: &Counts| {
+        Row::of([counts.n].into_iter().chain(figures(counts)).map(|figure| grouped(figure).into()))
+    };
+    let columns = number_columns(&[&["n"], &headings[..]].concat());
+    state.table_in_part(1, "Comparisons, for random weights", columns, COUNTS.iter().map(row))
 }
 
-impl Measured {
-    /// Each figure after its heading.
-    fn columns(&self, counts: &Counts) -> Vec<(&'static str, usize)> {
-        let Counts { n, list, heap, two_queues, .. } = *counts;
-        match self {
-            Self::List => {
-                vec![("n", n), ("(n − 1) × (n − 1)", (n - 1) * (n - 1)), ("counted", list)]
-            }
-            Self::OneOperation => vec![
-                ("n", n),
-                ("log2 n", counts.log_n()),
-                ("slowest insert", counts.slowest_insert),
-                ("2 log2 n", 2 * counts.log_n()),
-                ("slowest extract-min", counts.slowest_extraction),
-            ],
-            Self::Heap => {
-                vec![("n", n), ("limit: 6n log2 n", counts.heap_limit()), ("counted", heap)]
-            }
-            Self::AllThree => {
-                vec![("n", n), ("list", list), ("min-heap", heap), ("two queues", two_queues)]
-            }
-        }
-    }
-
-    fn narration(&self, counts: &Counts) -> String {
-        let n = grouped(counts.n);
-        match self {
-            Self::List => format!(
-                "With n = {n}, the run made {}.\nThat is exactly (n − 1)², whatever the weights \
-                 are.",
-                count(counts.list, "comparison")
-            ),
-            Self::OneOperation => format!(
-                "With n = {n}, the slowest extract-min made {}. The limit is {}.\nDoubling n adds \
-                 only one level to the heap.",
-                count(counts.slowest_extraction, "comparison"),
-                2 * counts.log_n()
-            ),
-            Self::Heap => format!(
-                "With n = {n}, the run made {}. The limit is {}.\nA run is only an example. The \
-                 argument above holds for all weights.",
-                count(counts.heap, "comparison"),
-                grouped(counts.heap_limit())
-            ),
-            Self::AllThree => format!(
-                "With n = {n}, the list made {} times as many comparisons as the min-heap.\nAll \
-                 three methods build an optimal tree.",
-                rounded(counts.list as f64 / counts.heap as f64, 1)
-            ),
-        }
-    }
+fn with_a_list(state: PageState) -> Scene<'static> {
+    let counts = &COUNTS[state.shown()];
+    let narration = format!(
+        "With n = {}, the run made {}.\nThat is exactly (n − 1)², whatever the weights are.",
+        grouped(counts.n),
+        count(counts.list, "comparison")
+    );
+    let headings = ["(n − 1) × (n − 1)", "counted"];
+    Scene::new(counted(state, headings, |row| [(row.n - 1).pow(2), row.list]), narration)
 }
 
-impl Exhibit for Measured {
-    fn positions(&self) -> usize {
-        COUNTS.len()
-    }
+fn one_heap_operation(state: PageState) -> Scene<'static> {
+    let counts = &COUNTS[state.shown()];
+    let narration = format!(
+        "With n = {}, the slowest extract-min made {}. The limit is {}.\nDoubling n adds only one \
+         level to the heap.",
+        grouped(counts.n),
+        count(counts.slowest_extraction, "comparison"),
+        2 * counts.log_n()
+    );
+    let headings = ["log2 n", "slowest insert", "2 log2 n", "slowest extract-min"];
+    let figures =
+        |row: &Counts| [row.log_n(), row.slowest_insert, 2 * row.log_n(), row.slowest_extraction];
+    Scene::new(counted(state, headings, figures), narration)
+}
 
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let row = |counts| Row::of(self.columns(counts).iter().map(|cell| grouped(cell.1).into()));
-        let rows = COUNTS[..state.rows_shown(1, COUNTS.len())].iter().map(row);
-        let headings = self.columns(&COUNTS[0]).iter().map(|cell| cell.0).collect_vec();
-        let table = state.table("Comparisons, for random weights", number_columns(&headings), rows);
-        Scene::new(table.with_places_for(COUNTS.len()), self.narration(&COUNTS[state.shown()]))
-    }
+fn with_a_heap(state: PageState) -> Scene<'static> {
+    let counts = &COUNTS[state.shown()];
+    let narration = format!(
+        "With n = {}, the run made {}. The limit is {}.\nA run is only an example. The argument \
+         above holds for all weights.",
+        grouped(counts.n),
+        count(counts.heap, "comparison"),
+        grouped(counts.heap_limit())
+    );
+    let headings = ["limit: 6n log2 n", "counted"];
+    Scene::new(counted(state, headings, |row| [row.heap_limit(), row.heap]), narration)
+}
+
+fn all_three(state: PageState) -> Scene<'static> {
+    let counts = &COUNTS[state.shown()];
+    let narration = format!(
+        "With n = {}, the list made {} times as many comparisons as the min-heap.\nAll three \
+         methods build an optimal tree.",
+        grouped(counts.n),
+        rounded(counts.list as f64 / counts.heap as f64, 1)
+    );
+    let headings = ["list", "min-heap", "two queues"];
+    Scene::new(counted(state, headings, |row| [row.list, row.heap, row.two_queues]), narration)
 }
 
 const SORTED: [Weight; 7] = [2, 3, 4, 4, 7, 9, 15];
 
-struct Queues;
+fn two_queues(state: PageState) -> Scene<'static> {
+    let mut queues = TwoQueues::new(&SORTED);
+    let merges = state.steps_taken();
+    let sums = (0..merges)
+        .filter_map(|_| queues.merge())
+        .map(|[a, b]| format!("{a} + {b} = {}", a + b))
+        .collect_vec();
 
-impl Exhibit for Queues {
-    fn positions(&self) -> usize {
-        SORTED.len() - 1
+    let mut leaves = vec![Span::faint("leaves   ")];
+    leaves.extend(queues.leaves.iter().map(|weight| Span::plain(format!("{weight}  "))));
+    let mut merged = vec![Span::faint("merged   ")];
+    for (place, weight) in queues.merged.iter().enumerate() {
+        merged.extend([Span::plain(weight).lit(place + 1 == queues.merged.len()), "  ".into()]);
     }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let mut queues = TwoQueues::new(&SORTED);
-        let merges = state.position().map_or(0, |position| position + 1);
-        let sums = (0..merges)
-            .filter_map(|_| queues.merge())
-            .map(|[a, b]| format!("{a} + {b} = {}", a + b))
-            .collect_vec();
-
-        let mut leaves = vec![Span::faint("leaves   ")];
-        leaves.extend(queues.leaves.iter().map(|weight| Span::plain(format!("{weight}  "))));
-        let mut merged = vec![Span::faint("merged   ")];
-        for (place, weight) in queues.merged.iter().enumerate() {
-            merged.extend([Span::plain(weight).lit(place + 1 == queues.merged.len()), "  ".into()]);
-        }
-        let done = sums.iter().map(|sum| Cell::of(Span::plain(format!("{sum}  ")))).collect();
-        let done =
-            Tape { two_rows: false, extent: 13 * SORTED.len(), ..Tape::of_pairs("Merges", done) };
-        let narration = format!(
-            "Take the lighter of the two front nodes, twice: {}.\nThe sum joins the back of the \
-             second queue. So far: {} in {}.",
-            sums.last().map_or("", String::as_str),
-            count(queues.effort.comparisons, "comparison"),
-            count(merges, "merge")
-        );
-        Scene::new(
-            Text::new("Two queues, each with its front on the left", [leaves, vec![], merged]),
-            narration,
-        )
-        .bottom(done)
-    }
+    let done = sums.iter().map(|sum| Cell::of(Span::plain(format!("{sum}  ")))).collect();
+    let extent = "19 + 25 = 44 ".len() * SORTED.len();
+    let done = Tape { two_rows: false, extent, ..Tape::of_pairs("Merges", done) };
+    let narration = format!(
+        "Take the lighter of the two front nodes, twice: {}.\nThe sum joins the back of the \
+         second queue. So far: {} in {}.",
+        sums.last().map_or("", String::as_str),
+        count(queues.effort.comparisons, "comparison"),
+        count(merges, "merge")
+    );
+    let title = "Two queues, each with its front on the left";
+    Scene::new(Text::new(title, [leaves, vec![], merged]), narration).bottom(done)
 }

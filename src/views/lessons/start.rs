@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::{
-    Exercise, Exhibit, Lesson, LessonPage, PageState, code_words, right, text, tree, wrong,
+    Exercise, Lesson, LessonPage, PageState, code_words, fixed_with, right, text, tree, wrong,
 };
 use crate::huffman::prefix::clash;
 use crate::huffman::{SymbolId, Tree};
@@ -11,7 +11,7 @@ use crate::input::{Result, Source};
 use crate::solution::{ForestFigure, describe_clash};
 use crate::support::text::words::count;
 use crate::tree_layout::View;
-use crate::views::scene::{Cell, Column, Row, Scene, Span, Table, Tape, TreePane};
+use crate::views::scene::{Cell, Column, Row, Scene, Span, Tape, TreePane};
 use crate::views::walkthrough::{Idea, panes};
 
 /// The walkthrough that follows the lesson builds this text's tree. Its first merged node goes back
@@ -39,7 +39,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("5 bits", "That is more than we need: 3 bits give 8 different code words."),
             ],
             then: "Press ↓ to try each code on the text.",
-            exhibit: || Ok(Box::new(ThreeCodes(text(TEXT)?))),
+            exhibit: || fixed_with(THREE_CODES.len(), text(TEXT)?, three_codes),
         },
         LessonPage {
             tab: "Decoding",
@@ -56,7 +56,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("we cannot tell", "Four different messages give these bits."),
             ],
             then: "Press ↓ to see each possible message.",
-            exhibit: || Ok(Box::new(Readings(text(TEXT)?))),
+            exhibit: || fixed_with(READINGS.len(), text(TEXT)?, readings),
         },
         LessonPage {
             tab: "Prefixes",
@@ -74,7 +74,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("the last", "In that row, 1 is a prefix of 11."),
             ],
             then: "Press ↓ to go through the rows.",
-            exhibit: || Ok(Box::new(Candidates(text(TEXT)?))),
+            exhibit: || fixed_with(CANDIDATES.len(), text(TEXT)?, candidates),
         },
         LessonPage {
             tab: "Trees",
@@ -92,7 +92,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("110", "To reach W from the root, go right (1), right (1), left (0)."),
             ],
             then: "Press ↓ to follow each path.",
-            exhibit: || Ok(Box::new(Paths(Trees::new()?))),
+            exhibit: || fixed_with(HUFFMAN.len(), Trees::new()?, Trees::paths),
         },
         LessonPage {
             tab: "Best",
@@ -110,7 +110,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("it does not matter", "A short code word saves bits each time it is used."),
             ],
             then: "Press ↓ to try each symbol there.",
-            exhibit: || Ok(Box::new(Best(Trees::new()?))),
+            exhibit: || fixed_with(HUFFMAN.len(), Trees::new()?, Trees::best),
         },
     ],
     exercise: Exercise {
@@ -141,114 +141,81 @@ pub(super) const CANDIDATES: [&[&str]; 4] =
 pub(super) const READINGS: [&[SymbolId]; 4] = [&[0, 1, 0, 1], &[2, 2], &[0, 1, 2], &[2, 0, 1]];
 const MOST_FREQUENT: SymbolId = 1;
 
-/// Codes for the first few symbols, each with a remark.
-fn code_table<'a>(
-    title: &str,
-    source: &Source,
-    codes: Vec<(&[&str], Span)>,
-    state: PageState,
-) -> Table<'a> {
-    let headings = (0..codes[0].0.len()).map(|id| source.name(id)).chain([String::new()]);
-    let columns = headings.map(|heading| Column::text(&heading, 3)).collect();
-    let row = |(words, remark): (&[&str], Span)| {
-        Row::of(words.iter().zip(0..).map(|(word, id)| Span::symbol(word, id)).chain([remark]))
+/// For a table of codes: one for each of the first few symbols, and one for a remark.
+fn code_columns(source: &Source, symbols: usize) -> Vec<Column> {
+    let headings = (0..symbols).map(|id| source.name(id)).chain([String::new()]);
+    headings.map(|heading| Column::text(&heading, 3)).collect()
+}
+
+fn code_row(words: &[&str], remark: Span) -> Row {
+    Row::of(words.iter().zip(0..).map(|(word, id)| Span::symbol(word, id)).chain([remark]))
+}
+
+fn three_codes(source: &Source, state: PageState) -> Scene<'_> {
+    let (_, words) = THREE_CODES[state.shown()];
+    let message = source.text.iter().flat_map(|text| text.iter()).collect_vec();
+    let size = count(message.iter().map(|&id| words[id].len()).sum::<usize>(), "bit");
+    let narration = match state.shown() {
+        0 => format!(
+            "In 8-bit ASCII, as in a text file, the message takes {size}.\n8 bits give 256 \
+             different code words, but this text needs only 5."
+        ),
+        1 => format!(
+            "With 3 bits for each character, the message takes {size}.\nE occurs three times \
+             and B only once, but their code words have equal length."
+        ),
+        _ => format!(
+            "Give the frequent E a code word of 1 bit, and the message takes {size}.\nThis is \
+             the idea of Huffman coding. But can every code word be short?"
+        ),
     };
-    state.table(title, columns, codes.into_iter().map(row))
+    let rows = THREE_CODES.iter().map(|(name, words)| code_row(words, Span::faint(name)));
+    let table = state.table_in_part(1, "Three codes", code_columns(source, words.len()), rows);
+    let cell = |&id: &SymbolId| Cell::pair(panes::symbol(source, id), Span::symbol(words[id], id));
+    let tape = Tape::of_pairs(format!("The message: {size}"), message.iter().map(cell).collect());
+    Scene::new(table, narration).bottom(tape)
 }
 
-struct ThreeCodes(Source);
-
-impl Exhibit for ThreeCodes {
-    fn positions(&self) -> usize {
-        THREE_CODES.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let (source, (_, words)) = (&self.0, THREE_CODES[state.shown()]);
-        let message = source.text.iter().flat_map(|text| text.iter()).collect_vec();
-        let size = count(message.iter().map(|&id| words[id].len()).sum::<usize>(), "bit");
-        let narration = match state.shown() {
-            0 => format!(
-                "In 8-bit ASCII, as in a text file, the message takes {size}.\n8 bits give 256 \
-                 different code words, but this text needs only 5."
-            ),
-            1 => format!(
-                "With 3 bits for each character, the message takes {size}.\nE occurs three times \
-                 and B only once, but their code words have equal length."
-            ),
-            _ => format!(
-                "Give the frequent E a code word of 1 bit, and the message takes {size}.\nThis is \
-                 the idea of Huffman coding. But can every code word be short?"
-            ),
-        };
-        let shown = state.rows_shown(1, THREE_CODES.len());
-        let codes = THREE_CODES[..shown].iter().map(|&(name, words)| (words, Span::faint(name)));
-        let table = code_table("Three codes", source, codes.collect(), state);
-        let cell =
-            |&id: &SymbolId| Cell::pair(panes::symbol(source, id), Span::symbol(words[id], id));
-        let tape =
-            Tape::of_pairs(format!("The message: {size}"), message.iter().map(cell).collect());
-        Scene::new(table.with_places_for(THREE_CODES.len()), narration).bottom(tape)
-    }
+fn readings(source: &Source, state: PageState) -> Scene<'_> {
+    let message = |reading: &[SymbolId]| source.show_message(reading.iter().copied());
+    let row = |reading: &&[SymbolId]| {
+        let gap = if state == PageState::Asking { "" } else { " " };
+        let bits = reading.iter().map(|&id| AMBIGUOUS[id]).join(gap);
+        Row::of([Span::plain(bits), state.hide(Span::strong(message(reading)))])
+    };
+    let columns = vec![Column::text("bits", 10), Column::text("message", 0)];
+    let table = state.table_in_part(1, "Received", columns, READINGS.iter().map(row));
+    let narration = format!(
+        "The message could be {}, or any of the other three.\nThe problem is that 0, the code \
+         word of B, is also the first part of 01, the code word of T.",
+        message(READINGS[state.shown()])
+    );
+    Scene::new(table, narration)
 }
 
-struct Readings(Source);
-
-impl Exhibit for Readings {
-    fn positions(&self) -> usize {
-        READINGS.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let message = |reading: &[SymbolId]| self.0.show_message(reading.iter().copied());
-        let row = |reading: &&[SymbolId]| {
-            let gap = if state == PageState::Asking { "" } else { " " };
-            let bits = reading.iter().map(|&id| AMBIGUOUS[id]).join(gap);
-            Row::of([Span::plain(bits), state.hide(Span::strong(message(reading)))])
-        };
-        let rows = READINGS[..state.rows_shown(1, READINGS.len())].iter().map(row);
-        let columns = vec![Column::text("bits", 10), Column::text("message", 0)];
-        let table = state.table("Received", columns, rows).with_places_for(READINGS.len());
-        let narration = format!(
-            "The message could be {}, or any of the other three.\nThe problem is that 0, the code \
-             word of B, is also the first part of 01, the code word of T.",
-            message(READINGS[state.shown()])
-        );
-        Scene::new(table, narration)
-    }
-}
-
-struct Candidates(Source);
-
-impl Exhibit for Candidates {
-    fn positions(&self) -> usize {
-        CANDIDATES.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let verdict = |words: &[&str]| {
-            let words = code_words(words);
-            state.hide(match clash(&words) {
-                Some(clash) => Span::verdict(false, &describe_clash(&self.0, &words, clash)),
-                None => Span::verdict(true, "a prefix code"),
-            })
-        };
-        let words = CANDIDATES[state.shown()];
-        let narration = match clash(&code_words(words)) {
-            Some(clash) => format!(
-                "After reading {}, the decoder cannot yet tell whether the code word has ended.\n\
-                 It could be {}, or the first part of {}.",
-                words[clash.short],
-                self.0.name(clash.short),
-                self.0.name(clash.long)
-            ),
-            None => "No code word is a prefix of another, so bits can be decoded in only one \
-                     way.\nThere is an easy way to make such codes. Press → to see it."
-                .into(),
-        };
-        let codes = CANDIDATES.map(|words| (words, verdict(words)));
-        Scene::new(code_table("Four codes", &self.0, codes.into(), state), narration)
-    }
+fn candidates(source: &Source, state: PageState) -> Scene<'_> {
+    let verdict = |words: &[&str]| {
+        let words = code_words(words);
+        state.hide(match clash(&words) {
+            Some(clash) => Span::verdict(false, &describe_clash(source, &words, clash)),
+            None => Span::verdict(true, "a prefix code"),
+        })
+    };
+    let words = CANDIDATES[state.shown()];
+    let narration = match clash(&code_words(words)) {
+        Some(clash) => format!(
+            "After reading {}, the decoder cannot yet tell whether the code word has ended.\n\
+             It could be {}, or the first part of {}.",
+            words[clash.short],
+            source.name(clash.short),
+            source.name(clash.long)
+        ),
+        None => "No code word is a prefix of another, so bits can be decoded in only one \
+                 way.\nThere is an easy way to make such codes. Press → to see it."
+            .into(),
+    };
+    let rows = CANDIDATES.iter().map(|words| code_row(words, verdict(words)));
+    Scene::new(state.table("Four codes", code_columns(source, words.len()), rows), narration)
 }
 
 struct Trees {
@@ -284,36 +251,20 @@ impl Trees {
         let table = columns.code_table(&self.source, weighted, 3, word, move |id| Some(id) == leaf);
         Scene::new(TreePane::new("Tree", figure, view), narration).side(table)
     }
-}
 
-struct Paths(Trees);
-
-impl Exhibit for Paths {
-    fn positions(&self) -> usize {
-        HUFFMAN.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let (name, word) = (self.0.source.name(state.shown()), HUFFMAN[state.shown()]);
+    fn paths(&self, state: PageState) -> Scene<'_> {
+        let (name, word) = (self.source.name(state.shown()), HUFFMAN[state.shown()]);
         let turns = word.chars().map(|bit| if bit == '0' { "left" } else { "right" }).join(", ");
         let narration = format!(
             "To reach {name} from the root, go {turns}. So its code word is {word}.\nIts code \
              length is {}, which is also the depth of its leaf.",
             word.len()
         );
-        self.0.scene(MOST_FREQUENT, false, state, narration)
-    }
-}
-
-struct Best(Trees);
-
-impl Exhibit for Best {
-    fn positions(&self) -> usize {
-        HUFFMAN.len()
+        self.scene(MOST_FREQUENT, false, state, narration)
     }
 
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let (top, tree) = (state.shown(), &self.0.with_on_top[state.shown()]);
+    fn best(&self, state: PageState) -> Scene<'_> {
+        let (top, tree) = (state.shown(), &self.with_on_top[state.shown()]);
         let term = |id| format!("{}×{}", tree.weight(id), tree.depth(id));
         let remark = if top == MOST_FREQUENT {
             "This tree is optimal: no prefix code takes fewer bits for this text."
@@ -322,10 +273,10 @@ impl Exhibit for Best {
         };
         let narration = format!(
             "With {} there, the message takes {} = {} bits.\n{remark}",
-            self.0.source.name(top),
+            self.source.name(top),
             (0..tree.symbols()).map(term).join(" + "),
             tree.cost()
         );
-        self.0.scene(top, true, state, narration)
+        self.scene(top, true, state, narration)
     }
 }

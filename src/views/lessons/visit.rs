@@ -70,15 +70,14 @@ impl OpenPage {
 
     /// Among the choices while the page asks, and then among the exhibit's positions.
     pub(crate) fn move_by(&mut self, by: isize) {
-        let round = |from: isize, len: usize| from.rem_euclid(len.max(1) as isize) as usize;
-        let positions = self.exhibit.positions();
+        let wrapped = |place: isize, len: usize| place.rem_euclid(len.max(1) as isize) as usize;
+        let (choices, positions) = (self.page.choices.len(), self.exhibit.positions());
         match self.state {
-            PageState::Asking => {
-                self.choice = round(self.choice as isize + by, self.page.choices.len())
-            }
-            PageState::Answered => self.state = PageState::Trying(round(by.min(0), positions)),
+            PageState::Asking => self.choice = wrapped(self.choice as isize + by, choices),
+            // The first move goes to the first position, or backwards to the last.
+            PageState::Answered => self.state = PageState::Trying(wrapped(by.min(0), positions)),
             PageState::Trying(at) => {
-                self.state = PageState::Trying(round(at as isize + by, positions))
+                self.state = PageState::Trying(wrapped(at as isize + by, positions))
             }
         }
     }

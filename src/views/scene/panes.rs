@@ -103,12 +103,15 @@ impl Cell {
     }
 
     pub(crate) fn pair(upper: Span, lower: Span) -> Self {
-        Self {
-            marked: upper.lit || lower.lit,
-            upper: vec![upper],
-            lower: vec![lower],
-            ..Self::default()
-        }
+        let marked = upper.lit || lower.lit;
+        Self { marked, upper: vec![upper], lower: vec![lower], ..Self::default() }
+    }
+
+    /// A code word that is being read: its latest bit is lit, and those after it are faint.
+    pub(crate) fn reading(earlier: &str, latest: &str, rest: &str, tone: Tone) -> Self {
+        let latest = Span::new(format!("[{latest}]"), tone).lit(true);
+        let upper = vec![Span::new(earlier, tone), latest, Span::faint(rest)];
+        Self { upper, lower: vec![Span::faint("?")], ..Self::default() }
     }
 
     pub(crate) fn width(&self) -> usize {
@@ -127,16 +130,18 @@ pub(crate) struct Column {
 
 impl Column {
     pub(crate) fn text(heading: &str, widest: usize) -> Self {
-        Self {
-            heading: heading.into(),
-            width: widest.max(width(heading)),
-            numeric: false,
-            optional: false,
-        }
+        let width = widest.max(width(heading));
+        Self { heading: heading.into(), width, numeric: false, optional: false }
     }
 
     pub(crate) fn number(heading: &str, widest: usize) -> Self {
         Self { numeric: true, ..Self::text(heading, widest) }
+    }
+
+    /// A column of names, and then columns of numbers, each as wide as its heading.
+    pub(crate) fn name_and_numbers(name: &str, numbers: &[&str]) -> Vec<Self> {
+        let numbers = numbers.iter().map(|heading| Self::number(heading, 0));
+        [Self::text(name, 0)].into_iter().chain(numbers).collect()
     }
 
     pub(crate) fn optional(self) -> Self {
@@ -203,6 +208,10 @@ impl<'a> Table<'a> {
         }
     }
 
+    pub(crate) fn focus(self, focus: usize) -> Self {
+        Self { focus, ..self }
+    }
+
     /// With a dot in the place of each row that is still to come, up to `len` in all.
     pub(crate) fn with_places_for(self, len: usize) -> Self {
         let (row, filled) = (self.row, self.len);
@@ -217,10 +226,10 @@ impl<'a> Table<'a> {
         Self { row: Box::new(move |index| row(index).marked(index == marked)), ..self }
     }
 
-    /// The same rows, listed in this order.
+    /// The rows with these numbers, in this order.
     pub(crate) fn in_order(self, order: &'a [usize]) -> Self {
-        let row = self.row;
-        Self { row: Box::new(move |place| row(order[place])), ..self }
+        let (row, len) = (self.row, order.len());
+        Self { len, final_len: len, row: Box::new(move |place| row(order[place])), ..self }
     }
 
     /// A short table, whose columns are widened to fit and whose first marked row is in focus.

@@ -5,7 +5,8 @@ use itertools::Itertools;
 use super::panes;
 use super::partial_tree::PartialTree;
 use crate::huffman::{Alphabet, Kind, NodeId, Symbol, Tree};
-use crate::solution::ForestFigure;
+use crate::input::Source;
+use crate::solution::{ForestFigure, Sequence};
 use crate::support::text::words::count;
 use crate::tree_layout::{Label, View};
 use crate::views::scene::{Cell, Scene, Span, Tape, TreePane};
@@ -25,94 +26,98 @@ const READ: [&str; 5] = [
     "    1 side = read()",
 ];
 
+#[derive(Clone, Copy)]
+pub(crate) enum Direction {
+    Writing,
+    Reading,
+}
+
 /// The nodes in the order they are written: a node, all of its 0 side, then all of its 1 side.
 pub(crate) struct Preorder {
-    nodes: Vec<NodeId>,
-    /// Each node's place in that order.
-    places: Vec<usize>,
+    nodes: Sequence,
     /// The bits written once each node is.
     ends: Vec<usize>,
 }
 
 impl Preorder {
     /// `None` unless every internal node has two children, which this form assumes.
-    pub(crate) fn of(figure: &ForestFigure, tree: &Tree) -> Option<Self> {
+    pub(crate) fn of(source: &Source, tree: &Tree) -> Option<Self> {
         let marks = tree.preorder_marks().filter(|marks| marks.len() > 1)?;
-        let mut order = Self { nodes: Vec::new(), places: vec![0; tree.len()], ends: Vec::new() };
-        let mut bits = 0;
-        for (place, (_, node)) in marks.into_iter().enumerate() {
-            bits += 1 + symbol_bits(figure, node);
-            order.places[node] = place;
-            order.nodes.push(node);
-            order.ends.push(bits);
+        let (mut nodes, mut ends, mut bits) = (Vec::new(), Vec::new(), 0);
+        for (_, node) in marks {
+            bits += 1 + symbol_bits(source, node);
+            nodes.push(node);
+            ends.push(bits);
         }
-        Some(order)
+        Some(Self { nodes: Sequence::new(nodes), ends })
     }
 
     pub(crate) fn len(&self) -> usize {
         self.nodes.len()
     }
 
-    pub(crate) fn bits(&self) -> usize {
-        self.ends[self.len() - 1]
-    }
-
-    /// With `written` nodes done.
-    pub(crate) fn writing<'a>(&'a self, figure: ForestFigure<'a>, written: usize) -> Scene<'a> {
+    /// With `done` nodes written or read.
+    pub(crate) fn scene<'a>(
+        &'a self,
+        figure: ForestFigure<'a>,
+        direction: Direction,
+        done: usize,
+    ) -> Scene<'a> {
         let figure = ForestFigure { weighted: false, ..figure };
-        let current = written.checked_sub(1).map(|place| self.nodes[place]);
-        let (narration, line) = match current {
-            None => (
-                "The tree can be written as bits: one for each node, and each leaf's symbol.\nGo \
-                 in preorder: a node, then all of its 0 side, then all of its 1 side."
-                    .into(),
-                0,
-            ),
-            Some(node) if figure.forest.kind(node) == Kind::Internal => (
-                format!(
-                    "This is an internal node, so write 0.\n{}",
-                    self.after_writing(&figure, written)
-                ),
-                2,
-            ),
-            Some(leaf) => {
-                let next = self.after_writing(&figure, written);
-                (
-                    format!(
-                        "This is a leaf, so write 1, then {}.\n{next}",
-                        symbol_code(&figure, leaf)
-                    ),
-                    1,
-                )
-            }
+        let current = done.checked_sub(1).map(|place| self.nodes[place]);
+        let line = match current.map(|node| figure.forest.kind(node)) {
+            None => 0,
+            Some(Kind::Internal) => 2,
+            Some(_) => 1,
         };
         let view = View::of_code(&figure, self.nodes[0], current);
-        Scene::new(TreePane::new("Tree", figure, view), narration)
-            .bottom(self.tape(figure, "Header", written, written))
-            .algorithm(&WRITE, Some(line))
+        match direction {
+            Direction::Writing => {
+                Scene::new(TreePane::new("Tree", figure, view), self.written(&figure, current))
+                    .bottom(self.tape(figure, "Header", done, done))
+                    .algorithm(&WRITE, Some(line))
+            }
+            Direction::Reading => {
+                let open_place = || Label::Leaf("?".into(), String::new());
+                let stand_in = move |node| (self.nodes.place(node) >= done).then(open_place);
+                let known = PartialTree { whole: figure, stand_in };
+                let tree = TreePane::new("The decoder's tree", known, view).growing();
+                Scene::new(tree, self.read(&figure, done))
+                    .bottom(self.tape(figure, "Header, being read", done, self.len()))
+                    .algorithm(&READ, Some(line))
+            }
+        }
     }
 
-    fn after_writing(&self, figure: &ForestFigure, written: usize) -> String {
-        let forest = figure.forest;
-        if written == self.len() {
-            let of_symbols = self.bits() - self.len();
-            return format!(
+    /// What to say once the `latest` node is written.
+    fn written(&self, figure: &ForestFigure, latest: Option<NodeId>) -> String {
+        let Some(node) = latest else {
+            return "The tree can be written as bits: one for each node, and each leaf's symbol.\n\
+                    Go in preorder: a node, then all of its 0 side, then all of its 1 side."
+                .into();
+        };
+        if figure.forest.kind(node) == Kind::Internal {
+            return "This is an internal node, so write 0.\n\
+                    Its 0 side comes next, and then its 1 side."
+                .into();
+        }
+        let next = if self.nodes.last() == Some(&node) {
+            let bits = self.ends[self.len() - 1];
+            format!(
                 "That is the whole tree: {} for the nodes and {} for the symbols make {}. The \
                  decoder does not need the weights.",
                 count(self.len(), "bit"),
-                count(of_symbols, "bit"),
-                count(self.bits(), "bit")
-            );
-        }
-        match forest.kind(self.nodes[written - 1]) {
-            Kind::Internal => "Its 0 side comes next, and then its 1 side.".into(),
-            _ => "Now go back up to the nearest node whose 1 side is not written yet.".into(),
-        }
+                count(bits - self.len(), "bit"),
+                count(bits, "bit")
+            )
+        } else {
+            "Now go back up to the nearest node whose 1 side is not written yet.".into()
+        };
+        format!("This is a leaf, so write 1, then {}.\n{next}", symbol_code(figure.source, node))
     }
 
-    /// With `read` nodes done.
-    pub(crate) fn reading<'a>(&'a self, figure: ForestFigure<'a>, read: usize) -> Scene<'a> {
-        let current = read.checked_sub(1).map(|place| self.nodes[place]);
+    /// What to say once `read` nodes are read.
+    fn read(&self, figure: &ForestFigure, read: usize) -> String {
         let leaves =
             self.nodes[..read].iter().filter(|&&node| node < figure.forest.leaves()).count();
         // Each internal node fills one place and opens two.
@@ -125,28 +130,19 @@ impl Preorder {
                  side."
             ),
         };
-        let (what, line) = match current {
+        let what = match self.nodes[..read].last() {
             None => {
                 let start = "The decoder builds the tree again from these bits.";
-                (Some(start).into_iter().chain(assumption(&figure.source.alphabet)).join(" "), 0)
+                [start].into_iter().chain(assumption(&figure.source.alphabet)).join(" ")
             }
-            Some(node) if figure.forest.kind(node) == Kind::Internal => {
-                ("Read 0: an internal node, with two open places under it.".into(), 2)
+            Some(&node) if figure.forest.kind(node) == Kind::Internal => {
+                "Read 0: an internal node, with two open places under it.".into()
             }
-            Some(leaf) => {
-                (format!("Read 1: a leaf. Next comes {}.", symbol_code(&figure, leaf)), 1)
+            Some(&leaf) => {
+                format!("Read 1: a leaf. Next comes {}.", symbol_code(figure.source, leaf))
             }
         };
-        let open_place = || Label::Leaf("?".into(), String::new());
-        let known = PartialTree {
-            whole: ForestFigure { weighted: false, ..figure },
-            stand_in: move |node: NodeId| (self.places[node] >= read).then(open_place),
-        };
-        let view = View::of_code(&known, self.nodes[0], current);
-        let tree = TreePane::new("The decoder's tree", known, view);
-        Scene::new(tree.growing(), format!("{what}\n{open}"))
-            .bottom(self.tape(figure, "Header, being read", read, self.len()))
-            .algorithm(&READ, Some(line))
+        format!("{what}\n{open}")
     }
 
     /// The first `shown` nodes, of which `done` have been dealt with.
@@ -164,11 +160,8 @@ impl Preorder {
                 _ => {
                     let symbol = panes::symbol(figure.source, node);
                     // A name that starts with a digit would pass for more bits.
-                    let gap = if symbol.text.starts_with(|c: char| c.is_ascii_digit()) {
-                        "·"
-                    } else {
-                        ""
-                    };
+                    let is_digit = symbol.text.starts_with(|c: char| c.is_ascii_digit());
+                    let gap = if is_digit { "·" } else { "" };
                     Span { text: format!("1{gap}{}", symbol.text), ..symbol }
                 }
             };
@@ -177,10 +170,9 @@ impl Preorder {
             }
             Cell::of(span.lit(place + 1 == done))
         };
+        let so_far = self.ends[..done].last().map(|bits| format!("{} so far", count(bits, "bit")));
         Tape {
-            status: done
-                .checked_sub(1)
-                .map_or(String::new(), |last| format!("{} so far", count(self.ends[last], "bit"))),
+            status: so_far.unwrap_or_default(),
             focus: done.saturating_sub(1),
             extent: 3 * self.len(),
             ..Tape::new(title, shown, cell)
@@ -189,14 +181,14 @@ impl Preorder {
 }
 
 /// The bits that it takes to say which symbol a node holds.
-fn symbol_bits(figure: &ForestFigure, node: NodeId) -> usize {
-    figure.source.alphabet.symbols.get(node).map_or(0, |symbol| 8 * symbol.byte_len())
+fn symbol_bits(source: &Source, node: NodeId) -> usize {
+    source.alphabet.symbols.get(node).map_or(0, |symbol| 8 * symbol.byte_len())
 }
 
 /// "the 8-bit ASCII code of A".
-fn symbol_code(figure: &ForestFigure, leaf: NodeId) -> String {
-    let (name, bits) = (figure.source.spoken(leaf), symbol_bits(figure, leaf));
-    match figure.source.alphabet.symbols[leaf].as_char() {
+fn symbol_code(source: &Source, leaf: NodeId) -> String {
+    let (name, bits) = (source.spoken(leaf), symbol_bits(source, leaf));
+    match source.alphabet.symbols[leaf].as_char() {
         Some(c) if c.is_ascii() => format!("the 8-bit ASCII code of {name}"),
         Some(_) => format!("the {bits}-bit UTF-8 code of {name}"),
         None => format!("the {bits} bits of {name}"),

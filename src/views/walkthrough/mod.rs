@@ -10,7 +10,9 @@ mod partial_tree;
 mod static_code;
 pub(crate) mod working;
 
-use super::scene::{Scene, TreePane};
+use self::adaptive::AdaptiveStepper;
+use self::static_code::StaticStepper;
+use super::scene::{Pane, Scene, TreePane};
 use crate::huffman::NodeId;
 use crate::input::{Error, Result};
 use crate::solution::{Layout, Solution};
@@ -65,8 +67,12 @@ pub(crate) struct WalkCursor {
 }
 
 impl WalkCursor {
+    fn at(phase: Phase, step: usize) -> Self {
+        Self { phase, step: step as u64, beat: 0 }
+    }
+
     fn start_of(phase: Phase) -> Self {
-        Self { phase, step: 0, beat: 0 }
+        Self::at(phase, 0)
     }
 }
 
@@ -83,18 +89,13 @@ trait Stepper: Send {
     fn steps(&self, phase: Phase) -> u64;
     fn beats(&self, phase: Phase, step: u64) -> usize;
     fn scene(&self, cursor: WalkCursor) -> Scene<'_>;
-    /// The tree as it is at the cursor, for the full-screen view.
-    fn tree(&self, cursor: WalkCursor) -> TreePane<'_>;
+    fn final_tree(&self) -> TreePane<'_>;
     /// Changes nothing if what was typed cannot be used.
     fn set_typed(&mut self, typed: &Typed) -> Result<()>;
 
     /// Given only where `set_typed` can be slow, so that it can be done on another thread.
     fn copy_for_typing(&self) -> Option<Box<dyn Stepper>> {
         None
-    }
-
-    fn phase_name(&self, phase: Phase) -> String {
-        format!("{phase:?}")
     }
 
     /// The step that is about this leaf.
@@ -138,21 +139,12 @@ impl Walkthrough {
     pub(crate) fn new(solution: Solution) -> Self {
         monitor::stage("Laying out the steps");
         let stepper: Box<dyn Stepper> = match &solution {
-            Solution::Static(solution) => {
-                Box::new(static_code::StaticStepper::new(solution.clone()))
-            }
-            Solution::Adaptive(solution) => {
-                Box::new(adaptive::AdaptiveStepper::new(solution.clone()))
-            }
+            Solution::Static(solution) => Box::new(StaticStepper::new(solution.clone())),
+            Solution::Adaptive(solution) => Box::new(AdaptiveStepper::new(solution.clone())),
         };
-
-        let mut walkthrough = Self {
-            solution,
-            stepper,
-            cursor: WalkCursor::start_of(Phase::Count),
-            typed: Typed::default(),
-        };
-        walkthrough.go(walkthrough.cursor);
+        let cursor = WalkCursor::start_of(Phase::Count);
+        let mut walkthrough = Self { solution, stepper, cursor, typed: Typed::default() };
+        walkthrough.go(cursor);
         walkthrough
     }
 
@@ -213,8 +205,15 @@ impl Walkthrough {
         run.is_none_or(|run| !static_code::only_moves_a_node(run, self.cursor.step as usize))
     }
 
+    /// The tree that this step shows, or else the finished one, for the full-screen view.
     pub(crate) fn tree(&self) -> TreePane<'_> {
-        self.stepper.tree(self.cursor)
+        let Scene { main, side, .. } = self.scene();
+        match (main, side) {
+            (Pane::Tree(tree), _) | (_, Some(Pane::Tree(tree))) if !tree.view.roots.is_empty() => {
+                tree
+            }
+            _ => self.final_tree(),
+        }
     }
 
     pub(crate) fn idea(&self) -> Option<Idea> {
@@ -226,7 +225,7 @@ impl Walkthrough {
     }
 
     pub(crate) fn final_tree(&self) -> TreePane<'_> {
-        self.stepper.tree(WalkCursor::start_of(Phase::Result))
+        self.stepper.final_tree()
     }
 
     pub(crate) fn phases(&self) -> impl DoubleEndedIterator<Item = Phase> {
@@ -234,7 +233,12 @@ impl Walkthrough {
     }
 
     pub(crate) fn phase_name(&self, phase: Phase) -> String {
-        self.stepper.phase_name(phase)
+        let is_split = matches!(&self.solution, Solution::Static(solution) if solution.is_split());
+        match phase {
+            Phase::Queue if is_split => "Sort".into(),
+            Phase::Merge if is_split => "Split".into(),
+            _ => format!("{phase:?}"),
+        }
     }
 
     /// How the queue is shown, in a phase that has one.
@@ -294,8 +298,9 @@ impl Walkthrough {
     }
 
     pub(crate) fn go_to_leaf(&mut self, leaf: NodeId) {
-        if let Some(cursor) =
-            self.stepper.step_of_leaf(leaf).filter(|_| self.view() != Some(QueueView::Heap))
+        // The nodes of a heap's tree are slots, not leaves.
+        if self.view() != Some(QueueView::Heap)
+            && let Some(cursor) = self.stepper.step_of_leaf(leaf)
         {
             self.go(cursor);
         }
@@ -304,11 +309,7 @@ impl Walkthrough {
     /// To the step of Merge that takes this symbol.
     pub(crate) fn go_to_taking(&mut self, symbol: NodeId) {
         let Some(run) = self.solution.run() else { return };
-        self.go(WalkCursor {
-            phase: Phase::Merge,
-            step: static_code::step_taking(run, symbol) as u64,
-            beat: 0,
-        });
+        self.go(WalkCursor::at(Phase::Merge, static_code::step_taking(run, symbol)));
     }
 
     /// To the step of Encode for this place in the input's own text.
@@ -350,7 +351,7 @@ impl Walkthrough {
     }
 
     pub(crate) fn show_details(&mut self) {
-        self.go(WalkCursor { phase: Phase::Result, step: 1, beat: 0 });
+        self.go(WalkCursor::at(Phase::Result, 1));
     }
 
     /// False at the end. The last step of the details leads back to there.

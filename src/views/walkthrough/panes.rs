@@ -1,10 +1,12 @@
 //! Panes that the walkthrough shares with practice and the lab.
 
+use std::fmt::Display;
+
 use crate::huffman::{Code, Kind, NodeId, Symbol, SymbolId};
 use crate::input::Source;
 use crate::solution::{ForestFigure, Size, SizeKind};
 use crate::support::text::{clip, plain_width, width, words};
-use crate::views::scene::{Cell, Column, Glyph, Row, Span, Table, Tape, Text, Tone};
+use crate::views::scene::{Column, Glyph, Row, Span, Table, Text, Tone};
 
 const WIDEST_NAME_COLUMN: usize = 14;
 const WIDEST_CELL: usize = 24;
@@ -47,16 +49,17 @@ impl Columns {
         code: impl Fn(SymbolId) -> Option<Code> + 'a,
         marked: impl Fn(SymbolId) -> bool + 'a,
     ) -> Table<'a> {
-        let weight = weighted.then(|| self.weight.clone().optional());
-        let columns = [Some(self.symbol.clone()), weight, Some(Column::text("code word", longest))]
-            .into_iter()
-            .flatten()
-            .collect();
+        let mut columns = vec![self.symbol.clone(), Column::text("code word", longest)];
+        if weighted {
+            columns.insert(1, self.weight.clone().optional());
+        }
         Table::new("Code", columns, source.len(), move |id| {
-            let weight = weighted.then(|| Span::plain(source.show(source.alphabet.weights[id])));
             let code = code(id).map_or(Span::faint("·"), |code| Span::symbol(code, id));
-            Row::of([Some(symbol(source, id)), weight, Some(code)].into_iter().flatten())
-                .marked(marked(id))
+            let mut cells = vec![symbol(source, id), code];
+            if weighted {
+                cells.insert(1, source.show(source.alphabet.weights[id]).into());
+            }
+            Row::of(cells).marked(marked(id))
         })
     }
 }
@@ -92,25 +95,14 @@ pub(crate) fn node_tone(figure: &ForestFigure, node: NodeId) -> Tone {
     }
 }
 
-/// A queue as people write it on paper.
-pub(crate) fn queue<'a>(
-    title: &str,
-    figure: ForestFigure<'a>,
-    nodes: Vec<NodeId>,
-    lit: Option<NodeId>,
-) -> Tape<'a> {
-    let focus = nodes.iter().position(|&node| Some(node) == lit).unwrap_or(0);
-    let len = nodes.len();
-    let cell = move |index: usize| {
-        let node = nodes[index];
-        Cell {
-            node: Some(node),
-            ..Cell::of(
-                Span::new(figure.entry(node), node_tone(&figure, node)).lit(Some(node) == lit),
-            )
-        }
-    };
-    Tape { focus, gap: 2, ..Tape::new(title, len, cell) }
+/// A node with its weight, as a queue lists it.
+pub(super) fn entry(figure: &ForestFigure, node: NodeId) -> Span {
+    Span::new(figure.entry(node), node_tone(figure, node))
+}
+
+/// "Character 3 of 11".
+pub(super) fn place(noun: &str, number: impl Display, total: impl Display) -> String {
+    format!("{} {} of {}", words::capitalised(noun), words::grouped(number), words::grouped(total))
 }
 
 /// Bars for the cost of one source under several codes, with what ours saves on each baseline.
@@ -122,27 +114,22 @@ pub(crate) fn size_bars<'a>(
 ) -> Table<'a> {
     let largest = sizes.iter().map(|size| size.cost.value()).fold(0.0, f64::max);
     let ours = Size::ours(sizes);
+    let columns =
+        Column::name_and_numbers("code", &[&ours.cost.heading(), "saved", "saving", "ratio"]);
     let mut rows = Vec::new();
     for size in sizes {
         let mut cells = vec![size.name.clone(), size.cost.number()];
-        if size.kind == SizeKind::Baseline {
+        if let SizeKind::Baseline(_) = size.kind {
             let saving = size.saving(ours.cost);
             cells.extend([saving.number(), words::percent(saving.share()), saving.show_ratio()]);
         }
-        cells.resize(5, String::new());
+        cells.resize(columns.len(), String::new());
         let tone = if size.kind == SizeKind::Ours { Tone::Accent } else { Tone::Plain };
         rows.push(bar_row(cells, size.cost.value() / largest, tone));
     }
     if let Some((shown, value)) = bound {
         rows.push(bar_row(["entropy bound", &shown, "", "", ""], value / largest, Tone::Faint));
     }
-    let columns = vec![
-        Column::text("code", 0),
-        Column::number(&ours.cost.heading(), 0),
-        Column::number("saved", 0),
-        Column::number("saving", 0),
-        Column::number("ratio", 0),
-    ];
     Table::of_rows(title, columns, rows)
 }
 

@@ -35,13 +35,11 @@ impl Working {
             let nodes = run.queue_after(done).take(MOST_IN_A_ROW);
             nodes.map(|node| width(&figure.entry(node)) + 1).sum()
         };
+        let sums = last().map(|merge| figure.sum(merge.taken, merge.parent));
         Self {
             merges,
             is_numbered: last().any(|merge| figure.is_numbered(merge.parent)),
-            sum_width: last()
-                .map(|merge| width(&figure.sum(merge.taken, merge.parent)))
-                .max()
-                .unwrap_or(0),
+            sum_width: sums.map(|sum| width(&sum)).max().unwrap_or(0),
             queue_width: (0..=merges.min(2)).map(queue_width).max().unwrap_or(0),
         }
     }
@@ -79,11 +77,8 @@ impl Working {
             let cells = if is_numbered { vec![number, sum] } else { vec![sum] };
             Row { items: entries(&figure, &queue(merges), made), ..Row::of(cells) }
         };
-        Table {
-            focus: done,
-            final_len: self.merges + 1,
-            ..Table::new("Working", columns, done + 1, row)
-        }
+        let table = Table::new("Working", columns, done + 1, row);
+        Table { focus: done, final_len: self.merges + 1, ..table }
     }
 
     /// The first `joined` merges of a run, of which `put_back` have gone back in the queue.

@@ -3,7 +3,6 @@
 use super::map::why_empty;
 use super::text::{Highlight, InflatedText};
 use super::{DISTANCES, DeflateTour, LITERALS, OpenBlock};
-
 use crate::formats::deflate::alphabet::{Bucket, END_OF_BLOCK, FIRST_LENGTH};
 use crate::formats::deflate::{Archive, DeflateToken, Excerpt, MatchPart, alphabet};
 use crate::support::text::words::{count, grouped};
@@ -93,8 +92,7 @@ pub(super) fn scene<'a>(
     let (shown, marks, narration) = match token {
         DeflateToken::Literal(_) if !is_read => (end - 1, Highlight::default(), String::new()),
         DeflateToken::Literal(byte) => {
-            let marks = Highlight { lit: end - 1..end, ..Highlight::default() };
-            (end, marks, literal(&open.codes[LITERALS], byte))
+            (end, Highlight::of(end - 1..end), literal(&open.codes[LITERALS], byte))
         }
         DeflateToken::End => (end, Highlight::default(), end_of_block(open)),
         DeflateToken::Match { length, distance } => {
@@ -104,12 +102,8 @@ pub(super) fn scene<'a>(
                 let narration = copying(&output.quote(start..end), length, distance, &own);
                 (end, Highlight { lit: start..end, source }, narration)
             } else {
-                let lit = if is_read { source } else { 0..0 };
-                (
-                    start,
-                    Highlight { lit, ..Highlight::default() },
-                    in_match(halves(length, distance), &own, now),
-                )
+                let marks = if is_read { Highlight::of(source) } else { Highlight::default() };
+                (start, marks, in_match(halves(length, distance), &own, now))
             }
         }
     };
@@ -119,11 +113,10 @@ pub(super) fn scene<'a>(
         None => narration,
     };
 
-    let before: Vec<_> =
-        tokens[..index].iter().flat_map(|&(token, _)| fields(open, token)).collect();
-    let on_tape = ReadPosition { field: before.len() + now.field, ..now };
-    let rest = tokens[index..].iter().flat_map(|&(token, _)| fields(open, token));
-    let all: Vec<_> = before.into_iter().chain(rest).collect();
+    let of_token = |&(token, _): &(DeflateToken, usize)| fields(open, token);
+    let mut all: Vec<_> = tokens[..index].iter().flat_map(of_token).collect();
+    let on_tape = ReadPosition { field: all.len() + now.field, ..now };
+    all.extend(tokens[index..].iter().flat_map(of_token));
     let title = format!("Token {} of {}", grouped(cursor.step + 1), grouped(open.block.tokens()));
     let passage = output.passage(shown, marks);
     let scene = match now.panes(&own) {
@@ -138,17 +131,15 @@ pub(super) fn scene<'a>(
 /// A stored block, or the place where a block is broken.
 fn without_tokens<'a>(tour: &DeflateTour, open: &OpenBlock, output: InflatedText<'a>) -> Scene<'a> {
     let (end, size) = (output.window.end(), open.block.size);
-    match tour.archive.stream_of(open.number).error {
+    let (marks, narration) = match tour.archive.stream_of(open.number).error {
         Some(error) if !open.block.is_whole => {
             let narration = format!("Decoding stops here: the file is {error}.");
-            Scene::new(output.passage(end, Highlight::default()), Span::verdict(false, &narration))
+            (Highlight::default(), Span::verdict(false, &narration))
         }
         _ if open.block.is_empty() => {
-            let narration = format!(
-                "There is nothing to decode: this block is empty.\n{}",
-                why_empty(open.header.is_last)
-            );
-            Scene::new(output.passage(end, Highlight::default()), narration)
+            let why = why_empty(open.header.is_last);
+            let narration = format!("There is nothing to decode: this block is empty.\n{why}");
+            (Highlight::default(), narration.into())
         }
         _ => {
             let narration = format!(
@@ -157,12 +148,10 @@ fn without_tokens<'a>(tour: &DeflateTour, open: &OpenBlock, output: InflatedText
                  only about 5 bytes per block.",
                 count(size, "byte")
             );
-            Scene::new(
-                output.passage(end, Highlight { lit: end - size..end, source: 0..0 }),
-                narration,
-            )
+            (Highlight::of(end - size..end), narration.into())
         }
-    }
+    };
+    Scene::new(output.passage(end, marks), narration)
 }
 
 fn before_decoding(open: &OpenBlock) -> String {
@@ -239,12 +228,11 @@ fn in_match([length, distance]: [Half; 2], fields: &[BitField], now: ReadPositio
 
 fn copying(text: &str, length: MatchPart, distance: MatchPart, fields: &[BitField]) -> String {
     let bits: usize = fields.iter().map(|field| field.bits.len()).sum();
-    let overlap = match length.value > distance.value {
-        true => {
-            " Its length is greater than its distance, so it also copies bytes that it has just \
-             written."
-        }
-        false => "",
+    let overlap = if length.value > distance.value {
+        " Its length is greater than its distance, so it also copies bytes that it has just \
+         written."
+    } else {
+        ""
     };
     format!(
         "Copy {} bytes from {} back: {text}\nThe match takes {bits} bits, compared with {} as \

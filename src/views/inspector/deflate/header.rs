@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::map::why_empty;
 use super::{DISTANCES, LENGTH_CODE, LITERALS, OpenBlock};
-use crate::formats::deflate::alphabet::{FIRST_LENGTH, LENGTH_CODE_ORDER, REPEAT, RUNS};
+use crate::formats::deflate::alphabet::{Bucket, FIRST_LENGTH, LENGTH_CODE_ORDER, REPEAT, RUNS};
 use crate::formats::deflate::{BlockType, Coding, DynamicHeader, LengthRun};
 use crate::support::text::words::{count, grouped};
 use crate::views::inspector::reading::{BitField, ReadPosition, tape};
@@ -88,26 +88,16 @@ fn opening(open: &OpenBlock) -> Vec<(&'static str, BitField<'static>, String)> {
         (name, BitField::lowest_first(number, bits, meaning), said)
     };
     let (last, answer) = if is_last { ("last", "yes") } else { ("more", "no") };
+    let numbered_kind = format!("{}: {}", kind as usize, kind.name());
     let mut rows = vec![
         number("last block?", is_last.into(), 1, last, answer.into()),
-        number(
-            "type",
-            kind as usize,
-            2,
-            kind.name(),
-            format!("{}: {}", kind as usize, kind.name()),
-        ),
+        number("type", kind as usize, 2, kind.name(), numbered_kind),
     ];
     match &open.header.coding {
         Coding::Stored(size) => {
+            let (flipped, said) = (size ^ 0xFFFF, "the size, with every bit flipped".into());
             rows.push(number("size", *size, 16, &grouped(size), count(size, "byte")));
-            rows.push(number(
-                "size check",
-                !size % 65536,
-                16,
-                "check",
-                "the size, with every bit flipped".into(),
-            ));
+            rows.push(number("size check", flipped, 16, "check", said));
         }
         Coding::Fixed(_) => {}
         Coding::Dynamic(codes, dynamic) => {
@@ -124,21 +114,23 @@ fn opening(open: &OpenBlock) -> Vec<(&'static str, BitField<'static>, String)> {
     rows
 }
 
+/// How many code lengths a symbol of the code length code stands for, unless it is just one.
+fn repeats(symbol: usize) -> Option<Bucket> {
+    symbol.checked_sub(REPEAT).map(|index| RUNS[index])
+}
+
 /// The header as far as so many of its runs. A stored block's padding is left out.
 fn fields(open: &OpenBlock, runs: usize) -> Vec<BitField<'_>> {
     let mut fields: Vec<_> = opening(open).into_iter().map(|(_, field, _)| field).collect();
     if let Coding::Dynamic(_, dynamic) = &open.header.coding {
-        fields
-            .extend(dynamic.sent.iter().map(|&sent| BitField::lowest_first(sent.into(), 3, sent)));
+        for &length in &dynamic.sent {
+            fields.push(BitField::lowest_first(length.into(), 3, length));
+        }
         for run in dynamic.runs.iter().take(runs) {
             fields.push(BitField::word(&open.codes[LENGTH_CODE], run.symbol));
-            if let Some(bucket) = run.symbol.checked_sub(REPEAT).map(|index| RUNS[index]) {
-                let meaning = format!("×{}", run.count);
-                fields.push(BitField::lowest_first(
-                    run.count - bucket.base,
-                    bucket.extra_bits,
-                    meaning,
-                ));
+            if let Some(bucket) = repeats(run.symbol) {
+                let (extra, meaning) = (run.count - bucket.base, format!("×{}", run.count));
+                fields.push(BitField::lowest_first(extra, bucket.extra_bits, meaning));
             }
         }
     }
@@ -151,12 +143,8 @@ fn opening_table<'a>(open: &OpenBlock, current: Range<usize>) -> Table<'a> {
         let cells = [Span::plain(name), Span::plain(field.bits), Span::plain(said)];
         rows.push(Row::of(cells).marked(current.contains(&index)));
     }
-    let columns = vec![
-        Column::text("field", 0),
-        Column::text("bits, lowest first", 0),
-        Column::text("meaning", 0),
-    ];
-    let table = Table::of_rows(format!("Block {}", grouped(open.number + 1)), columns, rows);
+    let columns = ["field", "bits, lowest first", "meaning"].map(|name| Column::text(name, 0));
+    let table = Table::of_rows(format!("Block {}", grouped(open.number + 1)), columns.into(), rows);
     let all = table.len;
     Table { len: current.end, ..table }.with_places_for(all)
 }
@@ -200,14 +188,14 @@ fn fixed_table<'a>() -> Table<'a> {
         ["match lengths 115 to 258", "8"],
         ["all distances", "5"],
     ];
-    let columns = vec![Column::text("symbols", 0), Column::number("code length", 0)];
+    let columns = Column::name_and_numbers("symbols", &["code length"]);
     Table::of_rows("The fixed codes", columns, rows.map(|row| Row::of(row.map(Span::plain))).into())
 }
 
 fn own_lengths<'a>(open: &OpenBlock, dynamic: &DynamicHeader) -> Table<'a> {
     let mut rows = Vec::new();
     for (&symbol, &length) in LENGTH_CODE_ORDER.iter().zip(&dynamic.sent) {
-        let meaning = match symbol.checked_sub(REPEAT).map(|index| RUNS[index].range()) {
+        let meaning = match repeats(symbol).map(|bucket| bucket.range()) {
             None if symbol == 0 => "no code word".into(),
             None => format!("code length {symbol}"),
             Some(_) if symbol == REPEAT => "the previous again".into(),
@@ -221,8 +209,7 @@ fn own_lengths<'a>(open: &OpenBlock, dynamic: &DynamicHeader) -> Table<'a> {
     Table { flows: true, ..Table::of_rows("The code length code", columns, rows) }
 }
 
-/// `literal_count` of the code lengths are for the first code, and the rest for the
-/// second.
+/// `literal_count` of the code lengths are for the first code, and the rest for the second.
 fn one_run<'a>(
     open: &'a OpenBlock,
     dynamic: &DynamicHeader,
@@ -263,7 +250,7 @@ fn one_run<'a>(
         Row::of([code.label(symbol), length]).marked(given.contains(&place))
     };
     let columns = vec![Column::text("symbol", "d24577-32768".len()), Column::number("bits", 2)];
-    let decoded = Table { focus, ..Table::new("Code lengths", columns, all, row) };
+    let decoded = Table::new("Code lengths", columns, all, row).focus(focus);
 
     let read = fields(open, index).len()..fields(open, index + 1).len();
     let fields = fields(open, usize::MAX);
@@ -291,7 +278,7 @@ fn what_run(open: &OpenBlock, run: LengthRun, from: &str, to: &str) -> String {
 fn why_run(open: &OpenBlock, run: LengthRun) -> String {
     let code = &open.codes[LENGTH_CODE];
     let bits = code.word(run.symbol).length;
-    match run.symbol.checked_sub(REPEAT).map(|index| RUNS[index]) {
+    match repeats(run.symbol) {
         Some(bucket) => format!(
             "{} extra bits say how many: {} + {} = {}. So these code lengths take only {} bits.",
             bucket.extra_bits,

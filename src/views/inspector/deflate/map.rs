@@ -4,7 +4,6 @@ use crate::formats::Gap;
 use crate::formats::deflate::{Archive, BlockType, DeflateBlock, Skipped};
 use crate::support::text::words::{count, grouped};
 use crate::support::text::{clip, width};
-
 use crate::views::scene::{Column, Row, Span, Table};
 
 const WIDEST_NAME: usize = 22;

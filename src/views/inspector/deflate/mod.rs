@@ -9,7 +9,7 @@ use itertools::Itertools;
 
 use self::map::MapRow;
 use super::codebook::{ByteNames, CodeOrigin, Codebook, SymbolKind};
-use super::{InspectorCursor, InspectorPhase, Tour, canonical};
+use super::{InspectorCursor, InspectorPhase, Tour};
 use crate::formats::FileFormat;
 use crate::formats::deflate::{Archive, BlockHeader, BlockType, Coding, DeflateBlock, Excerpt};
 use crate::support::text::Charset;
@@ -77,20 +77,14 @@ impl DeflateTour {
         if let Some(own) = header.codes() {
             let origin =
                 if block.kind == BlockType::Fixed { CodeOrigin::Fixed } else { CodeOrigin::Own };
-            let literals = SymbolKind::Literals(names);
-            for code in [
-                Codebook::new("Literals and lengths", literals, &own.literals.code, &uses.literals),
-                Codebook::new(
-                    "Distances",
-                    SymbolKind::Distances,
-                    &own.distances.code,
-                    &uses.distances,
-                ),
-            ] {
-                let (is_partial, charset) = (!block.is_whole, self.charset);
-
+            let (is_partial, charset) = (!block.is_whole, self.charset);
+            let mut add = |title, kind, code, uses| {
+                let code = Codebook::new(title, kind, code, uses);
                 codes.push(Codebook { origin, is_partial, charset, ..code });
-            }
+            };
+            let literals = SymbolKind::Literals(names);
+            add("Literals and lengths", literals, &own.literals.code, &uses.literals);
+            add("Distances", SymbolKind::Distances, &own.distances.code, &uses.distances);
         }
         if let Coding::Dynamic(_, dynamic) = &header.coding {
             let (code, uses) = (&dynamic.length_code, dynamic.uses());
@@ -118,7 +112,6 @@ impl Tour for DeflateTour {
         let Some(open) = &mut self.open else { return 1 };
         match cursor.phase {
             InspectorPhase::Header => header::beats(open, cursor.step),
-            InspectorPhase::Codes => canonical::beats(&open.codes[cursor.step]),
             _ => decode::enter(open, &self.archive, cursor),
         }
     }
@@ -127,7 +120,6 @@ impl Tour for DeflateTour {
         let Some(open) = &self.open else { return Scene::new(self.map(), self.about_row()) };
         match cursor.phase {
             InspectorPhase::Header => header::scene(open, cursor),
-            InspectorPhase::Codes => canonical::scene(&open.codes[cursor.step], cursor.beat),
             _ => decode::scene(self, open, cursor),
         }
     }
@@ -137,7 +129,7 @@ impl Tour for DeflateTour {
     }
 
     fn map(&self) -> Table<'_> {
-        Table { focus: self.row, ..self.rows.table(&self.archive) }
+        self.rows.table(&self.archive).focus(self.row)
     }
 
     fn about_row(&self) -> String {

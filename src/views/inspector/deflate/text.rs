@@ -27,6 +27,12 @@ pub(super) struct Highlight {
     pub(super) source: Range<usize>,
 }
 
+impl Highlight {
+    pub(super) fn of(lit: Range<usize>) -> Self {
+        Self { lit, source: 0..0 }
+    }
+}
+
 impl<'a> InflatedText<'a> {
     /// The text up to `end`, with the lit part in view.
     pub(super) fn passage(self, end: usize, Highlight { lit, source }: Highlight) -> Passage<'a> {

@@ -50,13 +50,12 @@ pub(super) fn scene<'a>(
 
     let fields_before: usize = earlier.iter().map(|token| 1 + usize::from(token.size() > 0)).sum();
     let on_tape = ReadPosition { field: fields_before + now.field, ..now };
-    let grid = if now.read == 0 { order(block) } else { coefficients(block, new) };
-    let mut scene = Scene::new(grid, narration).bottom(tape(
-        format!("The block's {}", count(bits, "bit")),
-        &all,
-        on_tape.field,
-        on_tape,
-    ));
+    let grid = match now.read {
+        0 => grid("Zigzag order", block, |place| Span::faint(place + 1)),
+        _ => coefficients(block, new),
+    };
+    let title = format!("The block's {}", count(bits, "bit"));
+    let mut scene = Scene::new(grid, narration).bottom(tape(title, &all, on_tape.field, on_tape));
     scene.side = now.panes(&own).map(|(tree, _)| tree.into());
     scene
 }
@@ -80,10 +79,6 @@ fn grid<'a>(title: &str, block: &JpegBlock, cell: impl Fn(usize) -> Span) -> Tab
     let width = (0..8).map(widest).sum::<usize>() + 7;
     // A table that flows is spread out on a tall screen.
     Table { flows: true, ..Table::of_rows(title, vec![Column::text("", width)], rows) }
-}
-
-fn order<'a>(block: &JpegBlock) -> Table<'a> {
-    grid("Zigzag order", block, |place| Span::faint(place + 1))
 }
 
 /// Known up to the end of `new`, which is lit.
@@ -193,9 +188,7 @@ fn about_value(block: &JpegBlock, token: JpegToken, extra: &BitField) -> String 
 fn dc_sum(block: &JpegBlock, token: JpegToken) -> String {
     let dc = signed(block.coefficients()[0]);
     match block.prediction {
-        None => {
-            format!("A scan, and each restart, starts from 0, so the DC is {dc}.")
-        }
+        None => format!("A scan, and each restart, starts from 0, so the DC is {dc}."),
         Some(last) => format!(
             "This component's previous DC was {0}, so this one is {0} {1} {2} = {dc}.",
             signed(last),

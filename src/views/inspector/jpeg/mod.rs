@@ -3,12 +3,11 @@
 mod decode;
 
 use super::codebook::{CodeOrigin, Codebook, SymbolKind};
-
-use super::{InspectorCursor, InspectorPhase, Tour, canonical};
+use super::{InspectorCursor, InspectorPhase, Tour};
 use crate::formats::ReadError;
 use crate::formats::jpeg::{Jpeg, JpegBlock, JpegPart, PartKind, Process, marker};
 use crate::support::text::words::{count, grouped};
-use crate::views::scene::{Column, Row, Scene, Span, Table};
+use crate::views::scene::{Column, Row, Scene, Span, Table, Tone};
 
 pub(super) struct JpegTour {
     jpeg: Jpeg,
@@ -69,18 +68,13 @@ impl Tour for JpegTour {
     }
 
     fn enter(&mut self, cursor: InspectorCursor) -> usize {
-        match (cursor.phase, &self.open) {
-            (InspectorPhase::Codes, _) => canonical::beats(&self.codes[cursor.step]),
-            (_, Some((_, block))) => decode::beats(self, block, cursor),
-            (_, None) => 1,
-        }
+        self.open.as_ref().map_or(1, |(_, block)| decode::beats(self, block, cursor))
     }
 
     fn scene(&self, cursor: InspectorCursor) -> Scene<'_> {
-        match (cursor.phase, &self.open) {
-            (InspectorPhase::Codes, _) => canonical::scene(&self.codes[cursor.step], cursor.beat),
-            (_, Some((_, block))) => decode::scene(self, block, cursor),
-            (_, None) => {
+        match &self.open {
+            Some((_, block)) => decode::scene(self, block, cursor),
+            None => {
                 Scene::new(self.map(), self.other_process().map(not_stepped).unwrap_or_default())
             }
         }
@@ -108,12 +102,9 @@ impl Tour for JpegTour {
         let parts = &self.jpeg.parts;
         let row = |index: usize| {
             let part = &parts[index];
-            let about = match part.kind {
-                PartKind::Table(_) | PartKind::Scan(_) => Span::plain(self.jpeg.describe(part)),
-                PartKind::Segment(_) | PartKind::Frame | PartKind::Gap(_) => {
-                    Span::faint(self.jpeg.describe(part))
-                }
-            };
+            let is_coded = matches!(part.kind, PartKind::Table(_) | PartKind::Scan(_));
+            let tone = if is_coded { Tone::Plain } else { Tone::Faint };
+            let about = Span::new(self.jpeg.describe(part), tone);
             let figures = [part.place.start, part.place.len()].map(grouped).map(Span::plain);
             Row::of([about].into_iter().chain(figures))
         };
@@ -123,7 +114,7 @@ impl Tour for JpegTour {
             Column::number("at byte", widest),
             Column::number("bytes", widest),
         ];
-        Table { focus: self.row, ..Table::new("Parts", columns, parts.len(), row) }
+        Table::new("Parts", columns, parts.len(), row).focus(self.row)
     }
 
     fn about_row(&self) -> String {
@@ -172,9 +163,7 @@ impl Tour for JpegTour {
                  all that follows it. At a marker, a decoder can find its place again."
                     .into()
             }
-            (PartKind::Segment(_), _) => {
-                format!("This takes {size}, and is not Huffman-coded.")
-            }
+            (PartKind::Segment(_), _) => format!("This takes {size}, and is not Huffman-coded."),
         }
     }
 

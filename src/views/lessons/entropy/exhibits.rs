@@ -10,7 +10,9 @@ use crate::huffman::{Notation, Scale, SymbolId, Weight};
 use crate::input::Result;
 use crate::solution::{StaticSolution, describe_kraft};
 use crate::support::text::words::{count, rounded, significant};
-use crate::views::lessons::{Control, Exhibit, PageState, lettered, number_columns, solved};
+use crate::views::lessons::{
+    Control, Exhibit, PageState, fixed_with, lettered, number_columns, solved,
+};
 use crate::views::scene::{Column, Row, Scene, Span, Table, Text, Tone};
 use crate::views::walkthrough::panes;
 
@@ -34,41 +36,34 @@ fn percentages(weights: &[Weight]) -> StaticSolution {
 }
 
 /// Each as a numerator and a denominator.
-const PROBABILITIES: [(Weight, Weight); 6] = [(1, 1), (9, 10), (1, 2), (1, 3), (1, 8), (1, 1024)];
+pub(super) const PROBABILITIES: [(Weight, Weight); 6] =
+    [(1, 1), (9, 10), (1, 2), (1, 3), (1, 8), (1, 1024)];
 
-pub(super) struct SelfInformation;
+pub(super) fn self_information_table(state: PageState) -> Scene<'static> {
+    let shown =
+        PROBABILITIES.map(|(weight, one)| Scale { one, notation: Notation::Fraction }.show(weight));
+    let bits = PROBABILITIES.map(|(weight, total)| self_information(weight, total, 2));
+    let row = |index: usize| {
+        let share =
+            if state == PageState::Asking { 0.0 } else { bits[index] / bits[bits.len() - 1] };
+        Row::of([Span::plain(&shown[index]), state.hide(figure(bits[index]))])
+            .bar(share, Tone::Symbol(0))
+    };
+    let columns = vec![Column::text("p", 0), Column::number("log2(1/p)", 0)];
+    let table = state.table("Self-information, in bits", columns, (0..bits.len()).map(row));
 
-impl Exhibit for SelfInformation {
-    fn positions(&self) -> usize {
-        PROBABILITIES.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let shown = PROBABILITIES
-            .map(|(weight, one)| Scale { one, notation: Notation::Fraction }.show(weight));
-        let bits = PROBABILITIES.map(|(weight, total)| self_information(weight, total, 2));
-        let row = |index: usize| {
-            let share =
-                if state == PageState::Asking { 0.0 } else { bits[index] / bits[bits.len() - 1] };
-            Row::of([Span::plain(&shown[index]), state.hide(figure(bits[index]))])
-                .bar(share, Tone::Symbol(0))
-        };
-        let columns = vec![Column::text("p", 0), Column::number("log2(1/p)", 0)];
-        let table = state.table("Self-information, in bits", columns, (0..bits.len()).map(row));
-
-        let (p, bits) = (&shown[state.shown()], bits[state.shown()]);
-        let why = match PROBABILITIES[state.shown()] {
-            (1, 1) => "A symbol that is certain tells you nothing new.".into(),
-            (1, 2) => "It is as unlikely as heads in one toss of a coin.".into(),
-            (1, total) if total.is_power_of_two() => {
-                format!("It is as unlikely as {bits} heads in {bits} tosses of a coin.")
-            }
-            _ if bits < 1.0 => "You expected this symbol, so it tells you very little.".into(),
-            _ => "This p is not a power of 1/2, so the result is not a whole number.".into(),
-        };
-        let narration = format!("With p = {p}, log2(1/p) = {}.\n{why}", count(figure(bits), "bit"));
-        Scene::new(table, narration)
-    }
+    let (p, bits) = (&shown[state.shown()], bits[state.shown()]);
+    let why = match PROBABILITIES[state.shown()] {
+        (1, 1) => "A symbol that is certain tells you nothing new.".into(),
+        (1, 2) => "It is as unlikely as heads in one toss of a coin.".into(),
+        (1, total) if total.is_power_of_two() => {
+            format!("It is as unlikely as {bits} heads in {bits} tosses of a coin.")
+        }
+        _ if bits < 1.0 => "You expected this symbol, so it tells you very little.".into(),
+        _ => "This p is not a power of 1/2, so the result is not a whole number.".into(),
+    };
+    let narration = format!("With p = {p}, log2(1/p) = {}.\n{why}", count(figure(bits), "bit"));
+    Scene::new(table, narration)
 }
 
 /// Each symbol's probability and self-information, then one more column, then its code length.
@@ -93,6 +88,9 @@ fn symbol_table<'a>(
     Table::of_rows("In bits", columns, (0..source.len()).map(row).collect())
 }
 
+/// How far the student can raise a weight.
+const HEAVIEST: Weight = 200;
+
 pub(super) struct WeightedAverage(StaticSolution);
 
 impl WeightedAverage {
@@ -113,7 +111,7 @@ impl Exhibit for WeightedAverage {
 
     fn adjust(&mut self, symbol: usize, by: isize) {
         let mut weights = self.0.source.alphabet.weights.clone();
-        weights[symbol] = weights[symbol].saturating_add_signed(by as i128).clamp(1, 200);
+        weights[symbol] = weights[symbol].saturating_add_signed(by as i128).clamp(1, HEAVIEST);
         *self = Self::of(&weights);
     }
 
@@ -160,138 +158,102 @@ fn average(weights: &[Weight], lengths: &[usize]) -> f64 {
     bits as f64 / weights.iter().sum::<Weight>() as f64
 }
 
-pub(super) struct LowerBound;
-
-impl Exhibit for LowerBound {
-    fn positions(&self) -> usize {
-        CODE_LENGTHS.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let (weights, h) = (&SOURCES[0], entropy(&SOURCES[0]));
-        let row = |lengths: &[usize; 4]| {
-            let (kraft, l) = (Kraft::of(lengths, 2), average(weights, lengths));
-            let cells = [
-                lengths.iter().join(" "),
-                figure(l),
-                figure(h - l),
-                describe_kraft(kraft),
-                figure(kraft.value.log2()),
-            ];
-            Row::of(cells.map(Span::from))
-        };
-        let mut columns = vec![Column::text("code lengths", 0)];
-        columns.extend(number_columns(&["L", "H − L", "Kraft sum", "log2(Kraft sum)"]));
-        let title = format!("For p = {}%, where H = {}", weights.iter().join("%, "), figure(h));
-
-        let lengths = &CODE_LENGTHS[state.shown()];
+pub(super) fn lower_bound(state: PageState) -> Scene<'static> {
+    let (weights, h) = (&SOURCES[0], entropy(&SOURCES[0]));
+    let row = |lengths: &[usize; 4]| {
         let (kraft, l) = (Kraft::of(lengths, 2), average(weights, lengths));
-        let meaning = match kraft.compared_with_one {
-            Ordering::Greater => {
-                "L is below H, but the Kraft sum is more than 1. No prefix code has these lengths."
-            }
-            _ => "A prefix code has these lengths, and its L is above H.",
-        };
-        let (gap, bound) = (figure(h - l), figure(kraft.value.log2()));
-        let narration = format!("H − L = {gap}, which is at most log2(Σ q) = {bound}.\n{meaning}");
-        Scene::new(state.table(&title, columns, CODE_LENGTHS.iter().map(row)), narration)
-    }
-}
-
-pub(super) struct UpperBound([StaticSolution; SOURCES.len()]);
-
-impl UpperBound {
-    pub(super) fn new() -> Self {
-        Self(SOURCES.map(|weights| percentages(&weights)))
-    }
-}
-
-impl Exhibit for UpperBound {
-    fn positions(&self) -> usize {
-        self.0.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let (solution, weights) = (&self.0[state.shown()], SOURCES[state.shown()]);
-        let measures = solution.measures();
-        let lengths = weights.map(|weight| rounded_up(weight, measures.total));
-        let [h, l, up, limit] = [
-            measures.entropy,
-            measures.average,
-            average(&weights, &lengths),
-            measures.entropy + 1.0,
-        ]
-        .map(figure);
-        let remark = if h == up {
-            "Nothing had to be rounded, so both codes reach the entropy.".into()
-        } else {
-            let sum = describe_kraft(Kraft::of(&lengths, 2));
-            format!("The rounded lengths have the Kraft sum {sum}, so a prefix code has them.")
-        };
-        let narration = format!("{h} ≤ {l} ≤ {up} < {limit}.\n{remark}");
-
-        let mut line = Vec::new();
-        let named = [
-            ("H", h.into()),
-            ("Huffman's L", state.hide(l)),
-            ("rounded-up L", up.into()),
-            ("H + 1", limit.into()),
+        let cells = [
+            lengths.iter().join(" "),
+            figure(l),
+            figure(h - l),
+            describe_kraft(kraft),
+            figure(kraft.value.log2()),
         ];
-        for (name, value) in named {
-            line.extend([Span::faint(format!("{name} = ")), value, "    ".into()]);
+        Row::of(cells.map(Span::from))
+    };
+    let mut columns = vec![Column::text("code lengths", 0)];
+    columns.extend(number_columns(&["L", "H − L", "Kraft sum", "log2(Kraft sum)"]));
+    let title = format!("For p = {}%, where H = {}", weights.iter().join("%, "), figure(h));
+
+    let lengths = &CODE_LENGTHS[state.shown()];
+    let (kraft, l) = (Kraft::of(lengths, 2), average(weights, lengths));
+    let meaning = match kraft.compared_with_one {
+        Ordering::Greater => {
+            "L is below H, but the Kraft sum is more than 1. No prefix code has these lengths."
         }
-        let table = symbol_table(solution, state, "rounded up", |id| Span::plain(lengths[id]));
-        Scene::new(table, narration).bottom(Text::new("Bits per symbol", [line]))
+        _ => "A prefix code has these lengths, and its L is above H.",
+    };
+    let (gap, bound) = (figure(h - l), figure(kraft.value.log2()));
+    let narration = format!("H − L = {gap}, which is at most log2(Σ q) = {bound}.\n{meaning}");
+    Scene::new(state.table(&title, columns, CODE_LENGTHS.iter().map(row)), narration)
+}
+
+pub(super) fn upper_bound(state: PageState) -> Scene<'static> {
+    let weights = SOURCES[state.shown()];
+    let solution = percentages(&weights);
+    let measures = solution.measures();
+    let lengths = weights.map(|weight| rounded_up(weight, measures.total));
+    let (h, limit) = (figure(measures.entropy), figure(measures.entropy + 1.0));
+    let (l, up) = (figure(measures.average), figure(average(&weights, &lengths)));
+    let remark = if h == up {
+        "Nothing had to be rounded, so both codes reach the entropy.".into()
+    } else {
+        let sum = describe_kraft(Kraft::of(&lengths, 2));
+        format!("The rounded lengths have the Kraft sum {sum}, so a prefix code has them.")
+    };
+    let narration = format!("{h} ≤ {l} ≤ {up} < {limit}.\n{remark}");
+
+    let mut line = Vec::new();
+    let named = [
+        ("H", h.into()),
+        ("Huffman's L", state.hide(l)),
+        ("rounded-up L", up.into()),
+        ("H + 1", limit.into()),
+    ];
+    for (name, value) in named {
+        line.extend([Span::faint(format!("{name} = ")), value, "    ".into()]);
     }
+    let table = symbol_table(&solution, state, "rounded up", |id| Span::plain(lengths[id]));
+    Scene::new(table, narration).bottom(Text::new("Bits per symbol", [line]))
 }
 
 const PERCENT_OF_A: [Weight; 4] = [50, 75, 90, 99];
 pub(in crate::views::lessons) const BLOCK: usize = 4;
 
 /// For each probability of A: the code for single symbols, and for blocks.
-pub(super) struct Blocks(Vec<[Measures; 2]>);
+type BlockMeasures = [Measures; 2];
 
-impl Blocks {
-    pub(super) fn new() -> Result<Self> {
-        let measured = |percent| {
-            let single = percentages(&[percent, 100 - percent]);
-            Ok([single.measures(), solved(single.source.in_blocks(BLOCK)?).measures()])
-        };
-        Ok(Self(PERCENT_OF_A.into_iter().map(measured).collect::<Result<_>>()?))
+pub(super) fn blocks() -> Result<Box<dyn Exhibit>> {
+    let mut measures = Vec::new();
+    for percent in PERCENT_OF_A {
+        let single = percentages(&[percent, 100 - percent]);
+        measures.push([single.measures(), solved(single.source.in_blocks(BLOCK)?).measures()]);
     }
+    fixed_with(measures.len(), measures, |measures, state| block_table(measures, state))
 }
 
-impl Exhibit for Blocks {
-    fn positions(&self) -> usize {
-        self.0.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let per_symbol = |blocks: &Measures| blocks.average / BLOCK as f64;
-        let row = |([single, blocks], percent): (&[Measures; 2], Weight)| {
-            Row::of([
-                format!("{percent}%").into(),
-                figure(single.entropy).into(),
-                figure(single.average).into(),
-                state.hide(figure(per_symbol(blocks))),
-            ])
-        };
-        let in_blocks = format!("blocks of {BLOCK}");
-        let columns = number_columns(&["p of A", "entropy H", "single symbols", &in_blocks]);
-        let rows = self.0.iter().zip(PERCENT_OF_A).map(row);
-        let [single, blocks] = &self.0[state.shown()];
-        let narration = match single.redundancy() {
-            ..1e-9 => "Two equally probable symbols need 1 bit each, so nothing is wasted.".into(),
-            wasted => format!(
-                "One symbol at a time, the code wastes {} bits per symbol.\nIn blocks of {BLOCK} \
-                 it wastes {}, which is less than 1/{BLOCK}.",
-                figure(wasted),
-                figure(per_symbol(blocks) - single.entropy)
-            ),
-        };
-        Scene::new(
-            state.table("Bits per symbol, for two symbols A and B", columns, rows),
-            narration,
-        )
-    }
+fn block_table(measures: &[BlockMeasures], state: PageState) -> Scene<'static> {
+    let per_symbol = |blocks: &Measures| blocks.average / BLOCK as f64;
+    let row = |([single, blocks], percent): (&BlockMeasures, Weight)| {
+        Row::of([
+            format!("{percent}%").into(),
+            figure(single.entropy).into(),
+            figure(single.average).into(),
+            state.hide(figure(per_symbol(blocks))),
+        ])
+    };
+    let in_blocks = format!("blocks of {BLOCK}");
+    let columns = number_columns(&["p of A", "entropy H", "single symbols", &in_blocks]);
+    let rows = measures.iter().zip(PERCENT_OF_A).map(row);
+    let [single, blocks] = &measures[state.shown()];
+    let narration = match single.redundancy() {
+        ..1e-9 => "Two equally probable symbols need 1 bit each, so nothing is wasted.".into(),
+        wasted => format!(
+            "One symbol at a time, the code wastes {} bits per symbol.\nIn blocks of {BLOCK} \
+             it wastes {}, which is less than 1/{BLOCK}.",
+            figure(wasted),
+            figure(per_symbol(blocks) - single.entropy)
+        ),
+    };
+    Scene::new(state.table("Bits per symbol, for two symbols A and B", columns, rows), narration)
 }

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use crate::huffman::SymbolId;
 use crate::huffman::prefix::Kraft;
 use crate::solution::describe_kraft;
-use crate::views::lessons::{Exhibit, PageState};
+use crate::views::lessons::PageState;
 use crate::views::scene::{Line, Scene, Span, Text};
 
 const DEPTH: usize = 3;
@@ -15,7 +15,8 @@ const DEPTH: usize = 3;
 const WIDTH: usize = 9 << DEPTH;
 const NAMES: [char; 4] = ['A', 'B', 'C', 'D'];
 /// Each is sorted.
-const LENGTHS: [[usize; NAMES.len()]; 4] = [[1, 2, 3, 3], [2, 2, 2, 2], [2, 2, 3, 3], [1, 2, 2, 3]];
+pub(super) const LENGTHS: [[usize; NAMES.len()]; 4] =
+    [[1, 2, 3, 3], [2, 2, 2, 2], [2, 2, 3, 3], [1, 2, 2, 3]];
 
 /// Places code words from the left, for lengths that are sorted, until one does not fit. Returns
 /// the number of each one's node within its level, which in binary is the code word.
@@ -49,13 +50,10 @@ impl PlacedCode {
         let room = WIDTH >> depth;
         let (left, right) = ("─".repeat(room - room / 2 - 1), "─".repeat(room / 2 - 1 + room % 2));
         let drawing = format!("{:1$}┌{left}┴{right}┐", "", room / 2);
-        let fork = |parent| {
-            let text = format!("{drawing:0$}", 2 * room);
-            if self.owner(depth - 1, parent).is_some() {
-                Span::faint(text)
-            } else {
-                Span::plain(text)
-            }
+        let text = format!("{drawing:0$}", 2 * room);
+        let fork = |parent| match self.owner(depth - 1, parent) {
+            Some(_) => Span::faint(&text),
+            None => Span::plain(&text),
         };
         (0..1 << (depth - 1)).map(fork).collect()
     }
@@ -87,29 +85,21 @@ impl PlacedCode {
     }
 }
 
-pub(super) struct Shares;
+pub(super) fn shares(state: PageState) -> Scene<'static> {
+    let lengths = LENGTHS[state.shown()];
+    let code = PlacedCode { lengths, nodes: place(&lengths) };
+    let levels = (1..=DEPTH).flat_map(|depth| [code.branches(depth), code.level(depth)]);
+    let title = format!("Code lengths {}", lengths.iter().join(", "));
 
-impl Exhibit for Shares {
-    fn positions(&self) -> usize {
-        LENGTHS.len()
-    }
-
-    fn scene(&self, state: PageState) -> Scene<'_> {
-        let lengths = LENGTHS[state.shown()];
-        let code = PlacedCode { lengths, nodes: place(&lengths) };
-        let levels = (1..=DEPTH).flat_map(|depth| [code.branches(depth), code.level(depth)]);
-        let title = format!("Code lengths {}", lengths.iter().join(", "));
-
-        let kraft = Kraft::of(&lengths, 2);
-        let sum = lengths.iter().map(|length| format!("1/{}", 1 << length)).join(" + ");
-        let meaning = match kraft.compared_with_one {
-            Ordering::Less => "It is less than 1, so part of the tree is not used.",
-            Ordering::Equal => "The code words use the whole tree, so no other could be added.",
-            Ordering::Greater => {
-                "It is more than 1. A, B and C use the whole tree, and there is no place for D."
-            }
-        };
-        let narration = format!("The Kraft sum is {sum} = {}.\n{meaning}", describe_kraft(kraft));
-        Scene::new(Text::new(title, levels.chain(code.shares())), narration)
-    }
+    let kraft = Kraft::of(&lengths, 2);
+    let sum = lengths.iter().map(|length| format!("1/{}", 1 << length)).join(" + ");
+    let meaning = match kraft.compared_with_one {
+        Ordering::Less => "It is less than 1, so part of the tree is not used.",
+        Ordering::Equal => "The code words use the whole tree, so no other could be added.",
+        Ordering::Greater => {
+            "It is more than 1. A, B and C use the whole tree, and there is no place for D."
+        }
+    };
+    let narration = format!("The Kraft sum is {sum} = {}.\n{meaning}", describe_kraft(kraft));
+    Scene::new(Text::new(title, levels.chain(code.shares())), narration)
 }

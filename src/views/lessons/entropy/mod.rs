@@ -3,9 +3,8 @@
 pub(super) mod exhibits;
 pub(super) mod kraft;
 
-use self::exhibits::{Blocks, LowerBound, SelfInformation, UpperBound, WeightedAverage};
-use self::kraft::Shares;
-use super::{Exercise, Lesson, LessonPage, right, wrong};
+use self::exhibits::{CODE_LENGTHS, PROBABILITIES, SOURCES, WeightedAverage};
+use super::{Exercise, Lesson, LessonPage, fixed, right, wrong};
 use crate::views::walkthrough::Idea;
 
 pub(super) static LESSON: Lesson = Lesson {
@@ -28,7 +27,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("8 bits", "That is 1/p. Now take its logarithm to base 2."),
             ],
             then: "Press ↓ to go through the probabilities.",
-            exhibit: || Ok(Box::new(SelfInformation)),
+            exhibit: || fixed(PROBABILITIES.len(), exhibits::self_information_table),
         },
         LessonPage {
             tab: "Entropy",
@@ -64,7 +63,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("no", "1/2 + 1/4 + 1/4 + 1/8 = 9/8, which is more than 1."),
             ],
             then: "This sum is called the Kraft sum. Press ↓ to try some lengths.",
-            exhibit: || Ok(Box::new(Shares)),
+            exhibit: || fixed(kraft::LENGTHS.len(), kraft::shares),
         },
         LessonPage {
             tab: "Lower",
@@ -87,7 +86,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("never", "If every q = p, then each code length is exactly log2(1/p)."),
             ],
             then: "So every p must be a power of 1/2. Press ↓ to check some codes.",
-            exhibit: || Ok(Box::new(LowerBound)),
+            exhibit: || fixed(CODE_LENGTHS.len(), exhibits::lower_bound),
         },
         LessonPage {
             tab: "Upper",
@@ -107,7 +106,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("2.9", "That is more than H + 1."),
             ],
             then: "Press ↓ to try some other probabilities.",
-            exhibit: || Ok(Box::new(UpperBound::new())),
+            exhibit: || fixed(SOURCES.len(), exhibits::upper_bound),
         },
         LessonPage {
             tab: "Blocks",
@@ -127,7 +126,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("up to 4 bits", "A block wastes less than 1 bit, and holds 4 symbols."),
             ],
             then: "Press ↓ to make one of two symbols more and more probable.",
-            exhibit: || Ok(Box::new(Blocks::new()?)),
+            exhibit: exhibits::blocks,
         },
     ],
     exercise: Exercise {

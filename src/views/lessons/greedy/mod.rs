@@ -2,8 +2,8 @@
 
 pub(super) mod exhibits;
 
-use self::exhibits::{CodeAsTree, Exchange, Induction, OnlyChild, Substructure, TwoGreedyRules};
-use super::{Exercise, Exhibit, Lesson, LessonPage, PageState, right, wrong};
+use self::exhibits::{Exchange, NOT_FULL, WEIGHTS, code_as_tree, tree_of};
+use super::{Exercise, Lesson, LessonPage, PageState, fixed, fixed_with, right, wrong};
 use crate::support::text::pad;
 use crate::views::scene::{Scene, Span, Text};
 use crate::views::walkthrough::Idea;
@@ -29,7 +29,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("no", "Here Shannon–Fano gives W = 97, but a tree with W = 95 exists."),
             ],
             then: "So we must prove that Huffman's is optimal. Press ↓ to compare the trees.",
-            exhibit: || Ok(Box::new(TwoGreedyRules::new())),
+            exhibit: exhibits::two_greedy_rules,
         },
         LessonPage {
             tab: "Tree",
@@ -47,7 +47,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 right("no", "10 leads to an internal node, so it is a prefix of 100 and 101."),
             ],
             then: "Press ↓ to follow each code word.",
-            exhibit: || Ok(Box::new(CodeAsTree::new()?)),
+            exhibit: || fixed_with(WEIGHTS.len(), tree_of(&NOT_FULL[0][0])?, code_as_tree),
         },
         LessonPage {
             tab: "Full",
@@ -66,7 +66,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("by 18", "That is all that E adds to W. It rises only 1 level."),
             ],
             then: "Press ↓ to see this tree and another one, before and after.",
-            exhibit: || Ok(Box::new(OnlyChild::new()?)),
+            exhibit: exhibits::only_child,
         },
         LessonPage {
             tab: "Swap",
@@ -105,7 +105,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("97", "D and E were at depth 3, but DE is at depth 2."),
             ],
             then: "Press ↓ to try some other trees.",
-            exhibit: || Ok(Box::new(Substructure::new()?)),
+            exhibit: exhibits::substructure,
         },
         LessonPage {
             tab: "Induction",
@@ -124,7 +124,7 @@ pub(super) static LESSON: Lesson = Lesson {
                 wrong("A and DE", "They are the two heaviest."),
             ],
             then: "Press ↓ to go down to the base case.",
-            exhibit: || Ok(Box::new(Induction::new())),
+            exhibit: || fixed(WEIGHTS.len() - 1, exhibits::induction),
         },
         LessonPage {
             tab: "Proof",
@@ -133,7 +133,7 @@ pub(super) static LESSON: Lesson = Lesson {
             question: "",
             choices: &[],
             then: "",
-            exhibit: || Ok(Box::new(WholeProof)),
+            exhibit: || fixed(0, whole_proof),
         },
     ],
     exercise: Exercise {
@@ -198,18 +198,10 @@ const PROOF: [(&str, &[&str]); 7] = [
     ("Conclusion", &["W(G) = W(G') + s ≤ W(T') + s = W(T).", "T is optimal, so G is optimal too."]),
 ];
 
-struct WholeProof;
-
-impl Exhibit for WholeProof {
-    fn positions(&self) -> usize {
-        0
-    }
-
-    fn scene(&self, _: PageState) -> Scene<'_> {
-        let step = |(name, lines): (&str, &[&str])| {
-            vec![Span::accent(pad(name, 14)), Span::plain(lines.join("\n"))]
-        };
-        let title = "The whole proof, by induction on n, as you could write it in an exam";
-        Scene::new(Text::new(title, PROOF.map(step)), "")
-    }
+fn whole_proof(_: PageState) -> Scene<'static> {
+    let step = |(name, lines): (&str, &[&str])| {
+        vec![Span::accent(pad(name, 14)), Span::plain(lines.join("\n"))]
+    };
+    let title = "The whole proof, by induction on n, as you could write it in an exam";
+    Scene::new(Text::new(title, PROOF.map(step)), "")
 }

@@ -6,15 +6,16 @@ mod updating;
 use std::sync::Arc;
 
 use self::track::Track;
+use self::updating::Update;
 use super::panes::{self, short};
 use super::{Phase, Stepper, Typed, WalkCursor};
 use crate::huffman::DecodeError;
 use crate::huffman::adaptive::{AdaptiveTree, FixedCode, Sent};
 use crate::input::{Error, Result};
 use crate::solution::{AdaptiveFigure, AdaptiveSolution, Size, occurrence, read_bits};
-use crate::support::text::words::{capitalised, count, grouped};
+use crate::support::text::words::count;
 use crate::tree_layout::View;
-use crate::views::scene::{Cell, Pane, Scene, Span, Tape, Text, TreePane};
+use crate::views::scene::{Cell, Scene, Span, Tape, Text, TreePane};
 
 #[derive(Clone)]
 pub(super) struct AdaptiveStepper {
@@ -28,7 +29,6 @@ pub(super) struct AdaptiveStepper {
     /// The result for as much of the text as is followed.
     sizes: Vec<Size>,
     figures: Text,
-    followed: usize,
 }
 
 impl AdaptiveStepper {
@@ -36,10 +36,9 @@ impl AdaptiveStepper {
         let sender = Arc::new(Track::sending(&solution.coder, solution.text()));
         let receiver = Arc::new(Track::receiving(&solution.coder, sender.bits.clone()));
         let of_text = [sender.clone(), receiver.clone()];
-        let (followed, bits) = (sender.len(), sender.bits.len() as u128);
-        let part = solution.prefix(followed);
+        let (part, bits) = (solution.prefix(sender.len()), sender.bits.len() as u128);
         let (sizes, figures) = (part.sizes(bits), panes::figures(part.figures(bits), None));
-        Self { followed, solution, sender, receiver, of_text, own_bits: false, sizes, figures }
+        Self { solution, sender, receiver, of_text, own_bits: false, sizes, figures }
     }
 
     fn occurrence(&self) -> &'static str {
@@ -50,61 +49,47 @@ impl AdaptiveStepper {
         if phase == Phase::Decode { &self.receiver } else { &self.sender }
     }
 
-    fn pane(
-        &self,
-        phase: Phase,
-        tree: AdaptiveTree,
-        view: impl FnOnce(&AdaptiveFigure) -> View,
-    ) -> TreePane<'_> {
+    /// "250,000 characters", if only the start of the text is followed.
+    fn part_followed(&self) -> Option<String> {
+        let followed = self.of_text[0].len();
+        let is_part = (followed as u128) < self.solution.source.alphabet.total();
+        is_part.then(|| count(followed, self.occurrence()))
+    }
+
+    fn pane(&self, phase: Phase, tree: AdaptiveTree) -> TreePane<'_> {
         let figure =
             AdaptiveFigure { solution: &self.solution, tree, symbols: self.track(phase).distinct };
-        let view = view(&figure);
         let title = if phase == Phase::Decode { "Decoder's tree" } else { "Encoder's tree" };
+        let view = View::of(AdaptiveTree::ROOT);
         TreePane::new(title, figure, view).status("weight #number").growing()
     }
 
     fn coding(&self, WalkCursor { phase, step, beat }: WalkCursor) -> Scene<'_> {
         let (track, step) = (self.track(phase), step as usize);
-        let done = step.saturating_sub(1);
-        let mut coder = track.coder_before(done);
-        let word = track
-            .symbols
-            .get(done)
-            .filter(|_| step > 0)
-            .and_then(|&symbol| Some((symbol, coder.word(symbol)?)));
+        let mut coder = track.coder_before(step.saturating_sub(1));
+        let word = track.symbol_of(step).and_then(|symbol| Some((symbol, coder.word(symbol)?)));
         let (pane, narration, line) = match word {
-            None => (
-                self.pane(phase, coder.tree, |_| View::of(AdaptiveTree::ROOT)),
-                self.outside_a_word(phase, step),
-                None,
-            ),
+            None => (self.pane(phase, coder.tree), self.outside_a_word(phase, step), None),
             Some((symbol, word)) if beat == 0 => {
                 let leaf = coder.tree.leaf(symbol).unwrap_or(coder.tree.nyt());
+                let mut pane = self.pane(phase, coder.tree);
+                pane.view = View::tracing(&*pane.figure, leaf);
                 let line = usize::from(word.new_symbol.is_some());
-                (
-                    self.pane(phase, coder.tree, |figure| View::tracing(figure, leaf)),
-                    self.word_said(phase, symbol, &word),
-                    Some(line),
-                )
+                (pane, self.word_said(phase, symbol, &word), Some(line))
             }
             Some((symbol, _)) => {
-                let mut update = updating::beat(
-                    &self.solution,
-                    &mut coder,
-                    symbol,
-                    beat - 1,
-                    track.distinct,
-                    phase,
-                );
+                let update = Update::apply(&mut coder, symbol, beat - 1);
+                let mut narration = update.narration(&self.solution, track.distinct, phase);
                 if update.is_last
                     && phase == Phase::Decode
                     && !self.own_bits
-                    && coder.tree == self.sender.coder_before(step).tree
+                    && *update.tree == self.sender.coder_before(step).tree
                 {
-                    update.narration += " The encoder's tree is now the same.";
+                    narration += " The encoder's tree is now the same.";
                 }
-                let view = View { active: update.active, ..View::of(AdaptiveTree::ROOT) };
-                (self.pane(phase, coder.tree, |_| view), update.narration, Some(update.line))
+                let mut pane = self.pane(phase, update.tree.clone());
+                pane.view.active = update.active();
+                (pane, narration, Some(update.line()))
             }
         };
         Scene::new(pane, narration)
@@ -113,7 +98,6 @@ impl AdaptiveStepper {
     }
 
     fn outside_a_word(&self, phase: Phase, step: usize) -> String {
-        let total = self.solution.source.alphabet.total();
         match (&self.receiver.stuck, phase, step) {
             (Some(stuck), Phase::Decode, 1..) => {
                 let bits = short(&self.receiver.bits[stuck.digits()]);
@@ -135,13 +119,9 @@ impl AdaptiveStepper {
                     .into()
             }
             _ => {
-                let limit = if (self.followed as u128) < total {
-                    format!(
-                        " Only the first {} are followed here.",
-                        count(self.followed, self.occurrence())
-                    )
-                } else {
-                    String::new()
+                let limit = match self.part_followed() {
+                    Some(part) => format!(" Only the first {part} are followed here."),
+                    None => String::new(),
                 };
                 format!(
                     "Adaptive coding needs no frequencies in advance: it counts as it goes.\nThe \
@@ -207,15 +187,9 @@ impl AdaptiveStepper {
                 _ => Cell { joined: index > step, ..Cell::of(Span::faint(bits).lit(lit)) },
             }
         };
-        let title = if step == 0 {
-            "Message".into()
-        } else {
-            format!(
-                "{} {} of {}",
-                capitalised(self.occurrence()),
-                grouped(step),
-                grouped(track.words())
-            )
+        let title = match step {
+            0 => "Message".into(),
+            _ => panes::place(self.occurrence(), step, track.words()),
         };
         let status = format!("{} so far", count(track.bits_before(step), "bit"));
         Tape {
@@ -232,11 +206,9 @@ impl AdaptiveStepper {
         else {
             return self.coding(WalkCursor::start_of(Phase::Encode));
         };
-        let is_part = (self.followed as u128) < self.solution.source.alphabet.total();
-        let title = if is_part {
-            format!("Size of the first {}", count(self.followed, self.occurrence()))
-        } else {
-            "Size of the message".into()
+        let title = match self.part_followed() {
+            Some(part) => format!("Size of the first {part}"),
+            None => "Size of the message".into(),
         };
         let narration = format!(
             "This takes {}. Compared with {} it {}.\nThat includes sending each new symbol. \
@@ -261,27 +233,18 @@ impl Stepper for AdaptiveStepper {
     }
 
     fn beats(&self, phase: Phase, step: u64) -> usize {
-        let track = self.track(phase);
+        let (track, step) = (self.track(phase), step as usize);
+        let Some(symbol) = track.symbol_of(step) else { return 1 };
         // The first beat sends or reads the symbol, and the others update the tree.
-        match (step as usize).checked_sub(1).filter(|&index| index < track.len()) {
-            Some(index) => {
-                1 + updating::beats(track.coder_before(index), track.symbols[index]).len()
-            }
-            None => 1,
-        }
+        1 + updating::beats(track.coder_before(step - 1), symbol).len()
     }
 
     fn scene(&self, cursor: WalkCursor) -> Scene<'_> {
         if cursor.phase == Phase::Result { self.result() } else { self.coding(cursor) }
     }
 
-    fn tree(&self, cursor: WalkCursor) -> TreePane<'_> {
-        match self.scene(cursor).main {
-            Pane::Tree(tree) => tree,
-            _ => self.pane(Phase::Encode, self.sender.coder_before(self.sender.len()).tree, |_| {
-                View::of(AdaptiveTree::ROOT)
-            }),
-        }
+    fn final_tree(&self) -> TreePane<'_> {
+        self.pane(Phase::Encode, self.sender.coder_before(self.sender.len()).tree)
     }
 
     fn set_typed(&mut self, typed: &Typed) -> Result<()> {

@@ -10,6 +10,7 @@ const MOST_SYMBOLS: usize = 250_000;
 const MOST_DISTINCT: usize = 1000;
 const STRIDE: usize = 512;
 
+#[derive(Default)]
 pub(super) struct Track {
     pub(super) symbols: Vec<char>,
     pub(super) bits: Code,
@@ -22,22 +23,14 @@ pub(super) struct Track {
 
 impl Track {
     fn new(coder: &Coder, bits: Code) -> Self {
-        Self {
-            symbols: Vec::new(),
-            bits,
-            distinct: 0,
-            stuck: None,
-            ends: Vec::new(),
-            checkpoints: vec![coder.clone()],
-        }
+        Self { bits, checkpoints: vec![coder.clone()], ..Self::default() }
     }
 
     pub(super) fn sending(start: &Coder, text: impl Iterator<Item = char>) -> Self {
         let (mut track, mut coder) = (Self::new(start, Code::default()), start.clone());
         let text = text.take(MOST_SYMBOLS);
-        for symbol in
-            monitor::reporting("Following the encoder", text.size_hint().1.unwrap_or(0), text)
-        {
+        let length = text.size_hint().1.unwrap_or(0);
+        for symbol in monitor::reporting("Following the encoder", length, text) {
             let Some(word) = coder.send(symbol).filter(|_| track.distinct < MOST_DISTINCT) else {
                 break;
             };
@@ -78,6 +71,11 @@ impl Track {
         self.symbols.len()
     }
 
+    /// The symbol that a step is about. Step 0 comes before the first.
+    pub(super) fn symbol_of(&self, step: usize) -> Option<char> {
+        self.symbols.get(step.checked_sub(1)?).copied()
+    }
+
     /// The symbols, and one more for any bits that are left over.
     pub(super) fn words(&self) -> usize {
         self.len() + usize::from(self.stuck.is_some())
@@ -94,9 +92,9 @@ impl Track {
 
     pub(super) fn coder_before(&self, index: usize) -> Coder {
         let mut coder = self.checkpoints[index / STRIDE].clone();
-        self.symbols[index - index % STRIDE..index]
-            .iter()
-            .for_each(|&symbol| coder.update(symbol, &mut |_| {}));
+        for &symbol in &self.symbols[index - index % STRIDE..index] {
+            coder.update(symbol, &mut |_| {});
+        }
         coder
     }
 }

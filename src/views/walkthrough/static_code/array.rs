@@ -3,8 +3,8 @@
 use super::StaticStepper;
 use super::merge::MergeAction::{Join, PutBack, Start, Take};
 use super::merge::{action_at, short_sum};
-use crate::huffman::{Kind, NodeId, Run};
-use crate::solution::layouts::Array;
+use crate::huffman::{Kind, Run};
+use crate::solution::layouts::{Array, nodes_left};
 use crate::support::text::words::{and, count, grouped};
 use crate::views::scene::{Column, Row, Scene, Span, Table, TreePane};
 use crate::views::walkthrough::panes::node_tone;
@@ -32,7 +32,7 @@ impl StaticStepper {
         let focus = marked.last().map_or(0, |&node| array.number(node) - 1);
         let number = |number: usize| if number == 0 { Span::faint(0) } else { Span::plain(number) };
         let row = move |place: usize| {
-            let node = array.nodes()[place];
+            let node = array.nodes[place];
             if node >= made {
                 return Row::of([Span::faint(place + 1)]);
             }
@@ -51,7 +51,7 @@ impl StaticStepper {
             Row::of(cells).marked(is_marked)
         };
 
-        let digits = array.nodes().len().to_string().len();
+        let digits = array.nodes.len().to_string().len();
         let widest_weight = self.columns.weight.width.max(figure.weight(tree.root()).len() + 1);
         let mut columns = vec![
             Column::number("", digits),
@@ -59,12 +59,9 @@ impl StaticStepper {
             Column::number("weight", widest_weight),
             Column::number("parent", digits),
         ];
-        columns.extend(
-            Array::child_headings(tree.arity())
-                .iter()
-                .map(|heading| Column::number(heading, digits)),
-        );
-        let table = Table { focus, ..Table::new("Array", columns, array.nodes().len(), row) };
+        let headings = Array::child_headings(tree.arity());
+        columns.extend(headings.iter().map(|heading| Column::number(heading, digits)));
+        let table = Table::new("Array", columns, array.nodes.len(), row).focus(focus);
         Scene::new(table, self.filled(run, array, step, narration)).side(forest)
     }
 
@@ -75,7 +72,7 @@ impl StaticStepper {
             return narration;
         }
         let merge = run.merge(index);
-        let rows = |nodes: &[NodeId]| and(nodes.iter().map(|&node| array.number(node).to_string()));
+        let taken = and(merge.taken.iter().map(|&node| array.number(node).to_string()));
         let (_, why) = narration.split_once('\n').unwrap_or_default();
         let new = array.number(merge.parent);
         match action {
@@ -84,41 +81,30 @@ impl StaticStepper {
                  of its parent and its children. 0 means none.",
                 count(run.tree.leaves(), "leaf"),
                 count(run.merge_count(), "merge"),
-                count(array.nodes().len(), "row")
+                count(array.nodes.len(), "row")
             ),
             Take(nth) => {
-                let node = merge.taken[nth];
-                let which = if nth == 0 {
-                    "Of the rows whose parent is 0, take the"
-                } else {
-                    "Of the others with parent 0, take the"
+                let (node, row) = (merge.taken[nth], array.number(merge.taken[nth]));
+                let among = match nth {
+                    0 => "Of the rows whose parent is 0",
+                    _ => "Of the others with parent 0",
                 };
-                format!(
-                    "{which} lightest: row {}, {}.\n{why}",
-                    array.number(node),
-                    figure.mention(node)
-                )
+                format!("{among}, take the lightest: row {row}, {}.\n{why}", figure.mention(node))
             }
-            Join => {
-                let children: Vec<_> =
-                    run.tree.children(merge.parent).iter().map(|branch| branch.node).collect();
-                format!(
-                    "Fill the next free row, {new}, with the weight {}.\nIts children, from the \
-                     left, are rows {}.",
-                    short_sum(&figure, run, index),
-                    rows(&children)
-                )
-            }
+            Join => format!(
+                "Fill the next free row, {new}, with the weight {}.\nIts children, from the left, \
+                 are rows {}.",
+                short_sum(&figure, run, index),
+                and(array.children(run, merge.parent).iter().map(usize::to_string))
+            ),
             PutBack if index + 1 == run.merge_count() => format!(
-                "Rows {} get the parent {new}. That row has no parent, so it is the root.\nTo get \
-                 a code word, follow the parents up from a leaf, and reverse the path.",
-                rows(merge.taken)
+                "Rows {taken} get the parent {new}. That row has no parent, so it is the root.\n\
+                 To get a code word, follow the parents up from a leaf, and reverse the path."
             ),
             PutBack => format!(
-                "Rows {} get the parent {new}, so they cannot be taken again.\nRow {new} has no \
-                 parent yet, so it is one of the {} left to choose from.",
-                rows(merge.taken),
-                grouped(run.tree.leaves() - (index + 1) * (run.tree.arity() - 1))
+                "Rows {taken} get the parent {new}, so they cannot be taken again.\nRow {new} has \
+                 no parent yet, so it is one of the {} left to choose from.",
+                grouped(nodes_left(run, index + 1))
             ),
         }
     }

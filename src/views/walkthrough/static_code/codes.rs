@@ -8,7 +8,7 @@ use crate::solution::{Building, Given};
 use crate::support::text::width;
 use crate::support::text::words::{capitalised, count};
 use crate::tree_layout::{Figure, View};
-use crate::views::scene::{Cell, Scene, Span, Table, Tape, TreePane};
+use crate::views::scene::{Cell, Scene, Span, Tape, TreePane};
 use crate::views::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 3] = ["label every edge", "for each leaf:", "  read root to leaf"];
@@ -30,11 +30,11 @@ impl StaticStepper {
         ]
     }
 
-    pub(super) fn code_step_of(&self, leaf: SymbolId) -> Option<usize> {
+    pub(super) fn code_step_of(&self, leaf: SymbolId) -> usize {
         let [reading, limiting, canonical] = self.code_steps();
         match canonical {
-            0 => Some(1 + self.reading_order.places.get(leaf)?),
-            _ => Some(reading + limiting + 1 + self.canonical_order.places.get(leaf)?),
+            0 => 1 + self.reading_order.place(leaf),
+            _ => reading + limiting + 1 + self.canonical_order.place(leaf),
         }
     }
 
@@ -50,31 +50,22 @@ impl StaticStepper {
     fn read_off(&self, step: usize) -> Scene<'_> {
         let (tree, source) = (self.solution.built(), self.source());
         let figure = self.figure(tree);
-        let current = step.checked_sub(1).map(|place| self.reading_order.symbols[place]);
+        let current = step.checked_sub(1).map(|place| self.reading_order[place]);
         let view =
             View { growth: self.growth.clone(), ..View::of_code(&figure, tree.root(), current) };
-        let narration = current.map_or_else(
-            || self.labelling(),
-            |leaf| self.read_one(tree, leaf, step == source.len()),
-        );
-
-        let known =
-            move |id: SymbolId| (self.reading_order.places[id] < step).then(|| tree.code(id));
-        let table = self.columns.code_table(
-            source,
-            self.solution.weighted,
-            tree.longest(),
-            known,
-            move |id| Some(id) == current,
-        );
-        // A table that has to scroll is listed as the tree is read, so that it fills from the top.
-        let table = match source.len() > LONGEST_UNSCROLLED {
-            true => Table {
-                focus: step.saturating_sub(1),
-                ..table.in_order(&self.reading_order.symbols)
-            },
-            false => table,
+        let narration = match current {
+            None => self.labelling(),
+            Some(leaf) => self.read_one(tree, leaf, step == source.len()),
         };
+
+        let known = move |id| (self.reading_order.place(id) < step).then(|| tree.code(id));
+        let (weighted, is_current) = (self.solution.weighted, move |id| Some(id) == current);
+        let mut table =
+            self.columns.code_table(source, weighted, tree.longest(), known, is_current);
+        // A table that has to scroll is listed as the tree is read, so that it fills from the top.
+        if source.len() > LONGEST_UNSCROLLED {
+            table = table.in_order(&self.reading_order).focus(step.saturating_sub(1));
+        }
         let scene = Scene::new(TreePane::new("Tree", figure, view), narration)
             .working(table)
             .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }));
@@ -84,22 +75,15 @@ impl StaticStepper {
 
     /// The first `known` code words from left to right, as "e=010".
     fn code_in_brief(&self, known: usize) -> Tape<'_> {
-        let (tree, order) = (self.solution.built(), &self.reading_order.symbols);
+        let (tree, order) = (self.solution.built(), &self.reading_order);
         let cell = move |place: usize| {
             let name = panes::symbol(self.source(), order[place]);
             let text = format!("{}={}", name.text, tree.code(order[place]));
             Cell::of(Span { text, ..name }.lit(place + 1 == known))
         };
-        Tape {
-            focus: known.saturating_sub(1),
-            extent: tree
-                .lengths()
-                .iter()
-                .map(|bits| self.columns.name_width + bits + "= ".len())
-                .sum(),
-            share: 1,
-            ..Tape::new("Code", known, cell)
-        }
+        let widest = |bits: &usize| self.columns.name_width + bits + "= ".len();
+        let extent = tree.lengths().iter().map(widest).sum();
+        Tape { focus: known.saturating_sub(1), extent, share: 1, ..Tape::new("Code", known, cell) }
     }
 
     fn labelling(&self) -> String {
@@ -138,28 +122,19 @@ impl StaticStepper {
             what =
                 format!("The path from the root to {name} gives its code word: {}.", short(&code));
         }
-        let weight = tree.weight(leaf);
-        let why = match (is_last, self.solution.weighted) {
-            (true, _) => {
-                "Symbols are only at leaves, so no code word is a prefix of another. This is a \
-                 prefix code (also called prefix-free)."
-                    .into()
-            }
-            (false, true) => {
-                let cost = self.solution.cost(weight * length as u128);
-                format!(
-                    "Its code length is {length} and its weight is {}, so it adds {} × {length} = \
-                     {cost} to the total.",
-                    source.show(weight),
-                    source.show(weight)
-                )
-            }
-            (false, false) => {
-                format!(
-                    "{name} is at depth {length}, so its code word has {}.",
-                    count(length, unit)
-                )
-            }
+        let why = if is_last {
+            "Symbols are only at leaves, so no code word is a prefix of another. This is a prefix \
+             code (also called prefix-free)."
+                .into()
+        } else if self.solution.weighted {
+            let weight = source.show(tree.weight(leaf));
+            format!(
+                "Its code length is {length} and its weight is {weight}, so it adds {weight} × \
+                 {length} = {} to the total.",
+                self.solution.cost(tree.weight(leaf) * length as u128)
+            )
+        } else {
+            format!("{name} is at depth {length}, so its code word has {}.", count(length, unit))
         };
         format!("{what}\n{why}")
     }

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::StaticStepper;
 use super::merge::MergeAction::{Join, PutBack, Start, Take};
-use super::merge::{action_at, nodes_per_merge, short_sum};
+use super::merge::{action_at, short_sum};
+use super::queue::{neighbours, tie_rule};
 use crate::huffman::{NodeId, Run};
-use crate::solution::{ForestFigure, layouts};
+use crate::solution::{ForestFigure, layouts, nodes_per_merge};
 use crate::support::text::words::and;
 use crate::support::text::{clip, pad, width};
 use crate::tree_layout::View;
@@ -18,6 +19,8 @@ const LEAD: usize = 3;
 const TRAIL: usize = 2;
 const MOST_WITH_A_TREE: usize = 8;
 const LONGEST_WORD: usize = 20;
+/// The columns for the list of code words in a sentence.
+const LONGEST_LIST: usize = 110;
 /// In a larger alphabet, columns are not measured one by one.
 const MOST_MEASURED: usize = 40;
 
@@ -51,12 +54,11 @@ impl StaticStepper {
             Start => (at(1, 0, false), self.before_reducing(run)),
             Take(nth) => (at(index + 1, nth + 1, false), narration),
             Join => {
-                let merge = run.merge(index);
                 let narration = format!(
                     "Join them: {}.\nFrom now on they are one symbol of a smaller source.",
                     short_sum(&figure, run, index)
                 );
-                (at(index + 1, merge.taken.len(), true), narration)
+                (at(index + 1, run.tree.arity(), true), narration)
             }
             PutBack if index + 1 == run.merge_count() => (at(index + 2, 0, false), narration),
             PutBack => (at(index + 2, 0, false), self.moved_across(&figure, run, index)),
@@ -69,24 +71,17 @@ impl StaticStepper {
         let figure = self.figure(&run.tree);
         let column = run.merge_count() - 1 - done;
         let (merge, unit) = (run.merge(column), self.solution.unit());
-        let parts =
-            merge.taken.iter().rev().map(|&node| {
-                format!("{} gets {}", figure.mention(node), short(&run.tree.code(node)))
-            });
-        let parts = clip(&and(parts), 110);
-        let fate = self.solution.fate_of_merged_code();
+        let gets = |&node| format!("{} gets {}", figure.mention(node), short(&run.tree.code(node)));
+        let parts = clip(&and(merge.taken.iter().rev().map(gets)), LONGEST_LIST);
+        let finished = "Every symbol now has its code word. They are the paths in the tree.";
+        let ending = self.solution.fate_of_merged_code().unwrap_or(finished);
         let narration = match (done, column) {
             (0, 0) => format!("One {unit} is enough to tell the symbols apart: {parts}."),
             (0, _) => format!(
                 "Now go back from right to left. In the last source, {parts}.\nOne {unit} tells \
                  them apart."
             ),
-            (_, 0) => format!(
-                "Split the first sum: {parts}.\n{}",
-                fate.unwrap_or(
-                    "Every symbol now has its code word. They are the paths in the tree."
-                )
-            ),
+            (_, 0) => format!("Split the first sum: {parts}.\n{ending}"),
             _ => format!(
                 "The sum {} has the code word {}, so {parts}.\nEach part gets one more {unit}. \
                  The other code words stay the same.",
@@ -94,42 +89,29 @@ impl StaticStepper {
                 short(&run.tree.code(merge.parent))
             ),
         };
-        let progress = Written {
-            columns: run.merge_count() + 1,
-            taken: 0,
-            is_joined: false,
-            coded_from: Some(column),
-        };
-        let view = View {
-            active: merge.taken.to_vec(),
-            may_drop_weights: true,
-            growth: self.growth.clone(),
-            ..View::tracing(&figure, merge.parent)
-        };
-        let view = View { lit: [&view.lit, merge.taken].concat(), ..view };
-        with_tree(
-            self.grid(figure, run, progress),
-            TreePane::new("The same, as a tree", figure, view),
-            narration,
-        )
+        let columns = run.merge_count() + 1;
+        let progress = Written { columns, taken: 0, is_joined: false, coded_from: Some(column) };
+        let mut view = View::of_code(&figure, run.tree.root(), Some(merge.parent));
+        (view.active, view.growth) = (merge.taken.to_vec(), self.growth.clone());
+        view.lit.extend(merge.taken);
+        let tree = TreePane::new("The same, as a tree", figure, view);
+        with_tree(self.grid(figure, run, progress), tree, narration)
     }
 
     fn before_reducing(&self, run: &Run) -> String {
         format!(
             "Write the weights in a column, with the heaviest at the top.\nJoining the last {} \
              gives a smaller source, called a reduction, in the next column.",
-            nodes_per_merge(run)
+            nodes_per_merge(run.tree.arity())
         )
     }
 
     fn moved_across(&self, figure: &ForestFigure, run: &Run, index: usize) -> String {
         let (sum, column) = (run.merge(index).parent, layouts::column(run, index + 1));
-        let place = column.iter().position(|&node| node == sum).unwrap_or(0);
-        let (above, below) =
-            (place.checked_sub(1).map(|place| column[place]), column.get(place + 1).copied());
+        let (above, below) = neighbours(&column, sum);
         let ties = |other: NodeId| run.tree.weight(other) == run.tree.weight(sum);
         let tie = |other, side| {
-            let rule = super::queue::tie_rule(run, &[sum, other]);
+            let rule = tie_rule(run, &[sum, other]);
             format!(
                 "It ties with {} and goes {side} it. The lower is taken first, and {rule}.",
                 figure.mention(other)
@@ -188,16 +170,13 @@ struct Reductions<'a> {
 
 impl Reductions<'_> {
     fn len(&self, reductions: usize) -> usize {
-        self.run.tree.leaves() - reductions * (self.run.tree.arity() - 1)
+        layouts::nodes_left(self.run, reductions)
     }
 
     fn sum_row(&self, reductions: usize) -> Option<usize> {
         let sum = self.run.merge(reductions.checked_sub(1)?).parent;
-        Some(
-            self.len(reductions)
-                - 1
-                - self.run.queue_after(reductions).position(|node| node == sum)?,
-        )
+        let from_foot = self.run.queue_after(reductions).position(|node| node == sum)?;
+        Some(self.len(reductions) - 1 - from_foot)
     }
 
     /// The columns for the weights of one source, and for its code words with a space before them.
@@ -222,13 +201,9 @@ impl Reductions<'_> {
     fn cells(&self, column: usize, rows: Range<usize>) -> Vec<Line> {
         let Some(reductions) = column.checked_sub(1) else {
             let leaves = layouts::column(self.run, 0);
-            let name = |&node: &NodeId| {
-                vec![Span::new(self.figure.name(node), node_tone(&self.figure, node))]
-            };
-            return [vec![Span::faint("symbol")]]
-                .into_iter()
-                .chain(leaves[rows].iter().map(name))
-                .collect();
+            let name = |&node| Span::new(self.figure.name(node), node_tone(&self.figure, node));
+            let names = [Span::faint("symbol")].into_iter().chain(leaves[rows].iter().map(name));
+            return names.map(|name| vec![name]).collect();
         };
         if reductions >= self.progress.columns {
             return Vec::new();
@@ -240,12 +215,8 @@ impl Reductions<'_> {
         for row in rows {
             let mut line = vec![self.arrow(reductions, sum_row, row)];
             if let Some(&node) = nodes.get(row) {
-                line.extend(self.entry(
-                    reductions,
-                    node,
-                    nodes.len() - 1 - row,
-                    sum_row == Some(row),
-                ));
+                let from_foot = nodes.len() - 1 - row;
+                line.extend(self.entry(reductions, node, from_foot, sum_row == Some(row)));
             }
             lines.push(line);
         }

@@ -27,56 +27,49 @@ impl StaticStepper {
         let current = step.checked_sub(1).map(|index| text.get(index));
         let narration = match current {
             None => self.before_counting(text),
-            Some(symbol) => self.counted(text, step, symbol, counts[symbol], seen),
+            Some(symbol) => self.counted(text, step, counts[symbol], seen),
         };
         let line = current.map_or(0, |symbol| if counts[symbol] == 1 { 2 } else { 4 });
         // In a long text, bars on the final scale would show nothing for thousands of steps.
         let full = Weight::from(counts.iter().copied().fold(LEAST_FULL_BAR, u32::max))
             .min(self.summary.heaviest);
-        let table = self.weight_table(
-            "Frequencies",
-            seen,
-            full,
-            move |id| (id, counts[id].into()),
-            move |id| Some(id) == current,
-        );
-        let table =
-            Table { focus: current.unwrap_or(0), ..table }.with_places_for(self.source().len());
-        Scene::new(table, narration)
+        let mut table = self.bars("Frequencies", seen, full, move |id| counts[id].into());
+        if let Some(symbol) = current {
+            table = table.marking(symbol).focus(symbol);
+        }
+        Scene::new(table.with_places_for(self.source().len()), narration)
             .top(self.text_pane(text, step))
             .algorithm(&ALGORITHM, Some(line))
     }
 
-    /// Symbols with their weights and bars. `entry` gives each row's symbol and weight,
-    /// and `full` is the weight that fills a bar.
-    pub(super) fn weight_table<'a>(
+    /// Every symbol, with its weight and a bar.
+    pub(super) fn weight_table(&self, title: &str) -> Table<'_> {
+        let weights = &self.source().alphabet.weights;
+        self.bars(title, weights.len(), self.summary.heaviest, |id| weights[id])
+    }
+
+    /// The first few `symbols`, each with its `weight`. `full` is the weight that fills a bar.
+    fn bars<'a>(
         &'a self,
         title: &str,
-        rows: usize,
+        symbols: usize,
         full: Weight,
-        entry: impl Fn(usize) -> (SymbolId, Weight) + 'a,
-        marked: impl Fn(usize) -> bool + 'a,
+        weight: impl Fn(SymbolId) -> Weight + 'a,
     ) -> Table<'a> {
         let source = self.source();
-        let row = move |index| {
-            let (id, weight) = entry(index);
-            Row::of([panes::symbol(source, id), Span::plain(source.show(weight))])
-                .bar(weight as f64 / full as f64, Tone::Symbol(id))
-                .marked(marked(index))
+        let row = move |id| {
+            Row::of([panes::symbol(source, id), Span::plain(source.show(weight(id)))])
+                .bar(weight(id) as f64 / full as f64, Tone::Symbol(id))
         };
-        Table {
-            flows: true,
-            ..Table::new(
-                title,
-                vec![self.columns.symbol.clone(), self.columns.weight.clone()],
-                rows,
-                row,
-            )
-        }
+        let columns = vec![self.columns.symbol.clone(), self.columns.weight.clone()];
+        Table { flows: true, ..Table::new(title, columns, symbols, row) }
     }
 
     fn text_pane<'a>(&'a self, text: &'a Message, step: usize) -> Pane<'a> {
-        let title = if step == 0 { "Text".into() } else { self.place_in(text, step) };
+        let title = match step {
+            0 => "Text".into(),
+            _ => panes::place(self.occurrence(), step, text.len()),
+        };
         // Blocks and named bytes would run together without gaps.
         let needs_gaps = self.solution.recipe.block > 1 || self.source().is_bytes();
         if text.len() > LONGEST_SPACED_OUT && !needs_gaps {
@@ -84,11 +77,8 @@ impl StaticStepper {
         }
         let cell = move |index: usize| {
             let span = panes::symbol(self.source(), text.get(index));
-            Cell::of(if index < step {
-                span.lit(index + 1 == step)
-            } else {
-                Span::faint(span.text)
-            })
+            let span = if index < step { span } else { Span::faint(span.text) };
+            Cell::of(span.lit(index + 1 == step))
         };
         let gap = 1 + usize::from(text.len() <= LONGEST_DOUBLE_SPACED);
         let extent = text.len() * (gap + self.columns.name_width);
@@ -133,15 +123,9 @@ impl StaticStepper {
         )
     }
 
-    fn counted(
-        &self,
-        text: &Message,
-        step: usize,
-        symbol: SymbolId,
-        times: u32,
-        seen: usize,
-    ) -> String {
-        let (source, item) = (self.source(), self.occurrence());
+    /// The latest symbol has now occurred so many `times`, and `seen` symbols have a row.
+    fn counted(&self, text: &Message, step: usize, times: u32, seen: usize) -> String {
+        let (source, item, symbol) = (self.source(), self.occurrence(), text.get(step - 1));
         let name = source.spoken(symbol);
         let tally = format!("{}, {}", count(step, item), count(seen, "distinct symbol"));
         let what = match times {
@@ -171,12 +155,10 @@ impl StaticStepper {
         let weights = &self.source().alphabet.weights;
         match weights.iter().positions(|&weight| weight == self.summary.heaviest).exactly_one() {
             Ok(_) if weights.len() == 1 => "One code word is enough.".into(),
-            Ok(id) => {
-                format!(
-                    "{} is the most frequent, so it gains most from a short code word.",
-                    self.source().spoken(id)
-                )
-            }
+            Ok(id) => format!(
+                "{} is the most frequent, so it gains most from a short code word.",
+                self.source().spoken(id)
+            ),
             Err(_) => {
                 "The size of the result depends only on these weights, not on their order.".into()
             }
@@ -206,15 +188,6 @@ impl StaticStepper {
                 )
             }
         };
-        Scene::new(
-            self.weight_table(
-                "Weights",
-                source.len(),
-                self.summary.heaviest,
-                |id| (id, weights[id]),
-                |_| false,
-            ),
-            narration,
-        )
+        Scene::new(self.weight_table("Weights"), narration)
     }
 }

@@ -3,18 +3,17 @@
 //! The bits of a long text are never held whole. The code word under the cursor is written out
 //! again when it is needed, and the tree is really walked with its bits.
 
+use std::iter::successors;
+
 use itertools::Itertools;
 
 use super::StaticStepper;
 use crate::huffman::{Code, DecodeError, Kind, NodeId, Symbol, SymbolId};
 use crate::input::Message;
 use crate::solution::StaticSolution;
-use crate::support::text::words;
-use crate::support::text::words::{capitalised, count, grouped};
-use crate::tree_layout::View;
-use crate::views::scene::{Cell, Scene, Span, Tape, Tone, TreePane};
-use crate::views::walkthrough::panes;
-use crate::views::walkthrough::panes::short;
+use crate::support::text::words::{self, capitalised, count};
+use crate::views::scene::{Cell, Scene, Span, Tape, Tone};
+use crate::views::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 4] =
     ["start at the root", "follow each bit down", "at a leaf: output it,", "  go back to the root"];
@@ -23,6 +22,8 @@ const ALGORITHM: [&str; 4] =
 const MOST_DECODED_SHOWN: usize = 24;
 /// Of the code word that is being read.
 const MOST_BITS_SHOWN: usize = 30;
+/// Of the symbols that it could belong to.
+const MOST_LISTED: usize = 5;
 
 /// Bits that the student typed: whole code words, then perhaps a tail that is not one, or that
 /// follows the end marker.
@@ -83,17 +84,10 @@ impl StaticStepper {
         let tree = self.solution.tree();
         let (word, start) = self.words().word_at(step.saturating_sub(1), tree.lengths());
         let (bits, read) = (self.word_bits(word), (step - start) as usize);
-        let walk = bits
-            .digits()
-            .take(read)
-            .try_fold(tree.root(), |node, digit| tree.follow(node, digit).ok_or(node));
-        DecoderState {
-            word,
-            bits,
-            read,
-            node: walk.unwrap_or_else(|node| node),
-            lost: walk.is_err(),
-        }
+        let follow = |node, digit| tree.follow(node, digit).ok_or(node);
+        let walk = bits.digits().take(read).try_fold(tree.root(), follow);
+        let (Ok(node) | Err(node)) = walk;
+        DecoderState { word, bits, read, node, lost: walk.is_err() }
     }
 
     pub(super) fn decode(&self, step: u64) -> Scene<'_> {
@@ -103,19 +97,20 @@ impl StaticStepper {
         let narration =
             if step == 0 { self.before_decoding() } else { self.read_one_bit(&at, step) };
 
-        let pane = self.traced(Some(at.node));
+        let mut pane = self.traced(Some(at.node));
         let heading = (at.word < self.words().len()).then(|| self.words().get(at.word));
+        pane.view.heading = heading;
+        // Once a bit is read, the symbols that are still possible are those under the node.
         let (node, depth) = (at.node, tree.depth(at.node));
         let is_candidate = move |id: SymbolId| {
-            let upwards =
-                || std::iter::successors(Some(id), |&node| tree.parent(node).map(|up| up.node));
+            let mut upwards = successors(Some(id), |&node| Some(tree.parent(node)?.node));
             depth > 0
-                && tree.depth(id).checked_sub(depth).and_then(|above| upwards().nth(above))
-                    == Some(node)
+                && tree.depth(id) >= depth
+                && upwards.nth(tree.depth(id) - depth) == Some(node)
         };
         let line = if emitted.is_some() { 2 } else { usize::from(step > 0) };
-        Scene::new(TreePane { view: View { heading, ..pane.view }, ..pane }, narration)
-            .working(self.code_table(heading.unwrap_or(0), is_candidate))
+        Scene::new(pane, narration)
+            .working(self.code_table(is_candidate).focus(heading.unwrap_or(0)))
             .bottom(self.bit_tape(at, emitted, step))
             .algorithm(&ALGORITHM, Some(line))
     }
@@ -123,11 +118,7 @@ impl StaticStepper {
     fn bit_tape(&self, at: DecoderState, emitted: Option<SymbolId>, step: u64) -> Tape<'_> {
         let (source, words) = (self.source(), self.words());
         let (total, unit) = (self.bits_received(), capitalised(self.solution.unit()));
-        let title = if step == 0 {
-            format!("{unit}s")
-        } else {
-            format!("{unit} {} of {}", grouped(step), grouped(total))
-        };
+        let title = if step == 0 { format!("{unit}s") } else { panes::place(&unit, step, total) };
         let latest =
             words.range(at.word.saturating_sub(MOST_DECODED_SHOWN)..at.word).chain(emitted);
         let decoded = self.show_decoded(latest);
@@ -143,15 +134,12 @@ impl StaticStepper {
         let cell = move |word: usize| {
             if word < at.word {
                 let id = words.get(word);
-                return Cell::pair(
-                    Span::symbol(self.word_bits(word), id),
-                    panes::symbol(source, id),
-                );
+                let bits = Span::symbol(self.word_bits(word), id);
+                return Cell::pair(bits, panes::symbol(source, id));
             }
             if word > at.word || at.read == 0 {
                 return Cell { joined: word > 0, ..Cell::of(Span::faint(self.word_bits(word))) };
             }
-            let tone = emitted.map_or(Tone::Strong, Tone::Symbol);
             let (read, rest) = at.bits.split_at(at.read);
             let (earlier, bit) = read.split_at(at.read - 1);
             let earlier = if earlier.len() > MOST_BITS_SHOWN {
@@ -159,24 +147,16 @@ impl StaticStepper {
             } else {
                 earlier.into()
             };
-            let upper = vec![
-                Span::new(earlier, tone),
-                Span::new(format!("[{bit}]"), tone).lit(true),
-                Span::faint(rest),
-            ];
-            Cell {
-                upper,
-                lower: vec![emitted.map_or(Span::faint("?"), |id| panes::symbol(source, id))],
-                ..Cell::default()
+            match emitted {
+                None => Cell::reading(&earlier, bit, rest, Tone::Strong),
+                Some(id) => Cell {
+                    lower: vec![panes::symbol(source, id)],
+                    ..Cell::reading(&earlier, bit, rest, Tone::Symbol(id))
+                },
             }
         };
-        Tape {
-            status,
-            focus,
-            two_rows: true,
-            extent: total as usize + len + 2,
-            ..Tape::new(title, len, cell)
-        }
+        let extent = total as usize + len + "[]".len();
+        Tape { status, focus, two_rows: true, extent, ..Tape::new(title, len, cell) }
     }
 
     /// The end marker is no part of the message.
@@ -184,10 +164,8 @@ impl StaticStepper {
         let source = self.source();
         let name = |id: SymbolId| -> String {
             let parts = source.alphabet.symbols[id].parts().iter();
-            parts
-                .take_while(|part| **part != Symbol::End)
-                .map(|part| source.name_of(part))
-                .collect()
+            let before_marker = parts.take_while(|part| **part != Symbol::End);
+            before_marker.map(|part| source.name_of(part)).collect()
         };
         symbols.map(name).join(if source.has_words() { " " } else { "" })
     }
@@ -213,10 +191,8 @@ impl StaticStepper {
         let siblings = tree.parent(at.node).map_or(&[][..], |up| tree.children(up.node));
         let went = match siblings {
             [left, _] if tree.arity() == 2 => {
-                format!(
-                    "The next bit is {digit}, so go {}",
-                    if left.node == at.node { "left" } else { "right" }
-                )
+                let side = if left.node == at.node { "left" } else { "right" };
+                format!("The next bit is {digit}, so go {side}")
             }
             _ => format!("The next {unit} is {digit}, so follow the edge {digit}"),
         };
@@ -235,7 +211,7 @@ impl StaticStepper {
             return format!("{went}. That is a leaf, so output {name}.\n{next}");
         }
         let under = tree.symbols_under(at.node).map(|id| source.spoken(id));
-        let candidates = words::list(under, tree.count_under(at.node), 5, "or");
+        let candidates = words::list(under, tree.count_under(at.node), MOST_LISTED, "or");
         match unread {
             0 => format!(
                 "{went}. That is an internal node.\nThe {unit}s have run out, so {so_far} is left \

@@ -24,12 +24,8 @@ impl StaticStepper {
     }
 
     fn counts(&self) -> Option<Table<'_>> {
-        let (source, weights) = (self.source(), &self.source().alphabet.weights);
-        let title = if source.text.is_some() { "Frequencies" } else { "Weights" };
-        let heaviest = self.summary.heaviest;
-        let table =
-            self.weight_table(title, source.len(), heaviest, |id| (id, weights[id]), |_| false);
-        self.solution.weighted.then_some(table)
+        let title = if self.source().text.is_some() { "Frequencies" } else { "Weights" };
+        self.solution.weighted.then(|| self.weight_table(title))
     }
 
     fn finished_working(&self) -> Option<Table<'_>> {
@@ -39,7 +35,7 @@ impl StaticStepper {
     }
 
     fn recap(&self) -> Scene<'_> {
-        let mut scene = Scene::new(self.traced(None), "").side(self.code_table(0, |_| false));
+        let mut scene = Scene::new(self.traced(None), "").side(self.code_table(|_| false));
         // The figures are for the input's own text, so no other message may stand beside them.
         if self.own_message.is_none() {
             let status = count(self.message_bits, self.solution.unit());

@@ -6,8 +6,7 @@ use crate::input::bits_in;
 use crate::solution::{Baseline, StaticSolution};
 use crate::support::text::words::{count, grouped};
 use crate::views::scene::{Cell, Scene, Span, Tape};
-use crate::views::walkthrough::panes;
-use crate::views::walkthrough::panes::short;
+use crate::views::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 3] = ["for each symbol s:", "  find its code word", "  append that"];
 
@@ -32,19 +31,18 @@ impl StaticStepper {
         let counts = message.counts_before(step);
         let sent = bits_in(&counts, tree.lengths());
 
-        let tape = match step.checked_sub(1) {
-            None => self.encoded_tape("Message", 0, None),
-            latest => {
-                let status = format!("{} so far", count(sent, self.solution.unit()));
-                Tape { status, ..self.encoded_tape(&self.place_in(message, step), step, latest) }
+        let (tape, narration) = match current {
+            None => (self.encoded_tape("Message", 0, None), self.before_encoding()),
+            Some(symbol) => {
+                let title = panes::place(self.occurrence(), step, message.len());
+                let mut tape = self.encoded_tape(&title, step, Some(step - 1));
+                tape.status = format!("{} so far", count(sent, self.solution.unit()));
+                (tape, self.encoded(symbol, step, sent, &counts))
             }
         };
-        let narration = current.map_or_else(
-            || self.before_encoding(),
-            |symbol| self.encoded(symbol, step, sent, &counts),
-        );
+        let table = self.code_table(move |id| Some(id) == current).focus(current.unwrap_or(0));
         Scene::new(self.traced(current), narration)
-            .working(self.code_table(current.unwrap_or(0), move |id| Some(id) == current))
+            .working(table)
             .bottom(tape)
             .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
     }
@@ -71,16 +69,15 @@ impl StaticStepper {
     }
 
     fn before_encoding(&self) -> String {
-        let (item, length) = (self.occurrence(), self.message().len());
+        let item = self.occurrence();
         let whose = match (&self.own_message, &self.source().text) {
-            (Some(_), None) => {
-                format!("A table has no text, so here is a message of {}.", count(length, item))
-            }
-            (Some(_), Some(_)) => format!("Your message has {}.", count(length, item)),
-            (None, _) => format!("The text has {}.", count(length, item)),
+            (Some(_), None) => "A table has no text, so here is a message of",
+            (Some(_), Some(_)) => "Your message has",
+            (None, _) => "The text has",
         };
         format!(
-            "To encode, replace each {item} by its code word.\n{whose} Press m to type another."
+            "To encode, replace each {item} by its code word.\n{whose} {}. Press m to type another.",
+            count(self.message().len(), item)
         )
     }
 

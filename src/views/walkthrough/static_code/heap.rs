@@ -32,13 +32,13 @@ const HEAPIFY_AS_PYTHON: [&str; 5] = [
 
 impl HeapState {
     pub(super) fn narration(&self, figure: &ForestFigure, run: &Run) -> Option<String> {
-        let SiftEvent { op, event, is_first, is_last } = self.latest?;
+        let (SiftEvent { op, event }, is_last) = (self.latest?, self.is_last);
         let at = |slot: usize| figure.mention(self.slots[slot]);
         let is_python = run.sinking() == Sinking::Python;
         let has_no_tie_rule = run.ties().is_left_to_the_heap();
         let equal =
             |a: usize, b: usize| run.tree.weight(self.slots[a]) == run.tree.weight(self.slots[b]);
-        let outcome = |upper: usize, lower: usize, swaps: bool| match (equal(upper, lower), swaps) {
+        let outcome = |child: usize, swaps: bool| match (equal(heap::parent(child), child), swaps) {
             (false, true) => "The lighter one is below, so they must swap.",
             (false, false) => {
                 "The lighter one is above, so these two are in order and the sift ends."
@@ -71,11 +71,8 @@ impl HeapState {
                          order. A sift takes O(log n) time, and the whole algorithm O(n log n)."
                     }
                 };
-                format!(
-                    "{} goes into the first free slot, number {}.\n{why}",
-                    figure.mention(node),
-                    self.slots.len() - 1
-                )
+                let (node, slot) = (figure.mention(node), self.slots.len() - 1);
+                format!("{node} goes into the first free slot, number {slot}.\n{why}")
             }
             HeapEvent::RootRemoved(_) if self.slots.is_empty() => {
                 "It was the root, and now the heap is empty.".into()
@@ -87,20 +84,12 @@ impl HeapState {
                 format!("It was the root, so the last node, {}, moves there and sifts down.", at(0))
             }
             HeapEvent::ComparedWithParent { child, rises } => {
-                format!(
-                    "Compare {} with its parent, {}.\n{}",
-                    at(child),
-                    at(heap::parent(child)),
-                    outcome(heap::parent(child), child, rises)
-                )
+                let (parent, why) = (heap::parent(child), outcome(child, rises));
+                format!("Compare {} with its parent, {}.\n{why}", at(child), at(parent))
             }
             HeapEvent::ComparedWithChild { child, sinks } => {
-                format!(
-                    "Compare {} with its child {}.\n{}",
-                    at(heap::parent(child)),
-                    at(child),
-                    outcome(heap::parent(child), child, sinks)
-                )
+                let (parent, why) = (heap::parent(child), outcome(child, sinks));
+                format!("Compare {} with its child {}.\n{why}", at(parent), at(child))
             }
             HeapEvent::ComparedChildren { lighter, other } => {
                 let why = match (equal(lighter, other), is_python) {
@@ -132,16 +121,13 @@ impl HeapState {
                     (true, false) => "Next it is compared with its new parent.",
                     (false, false) => "Next it is compared with its new children.",
                 };
-                format!(
-                    "Swap: {} {} to slot {to}, and {} takes slot {from}.\n{why}",
-                    at(to),
-                    if to < from { "rises" } else { "sinks" },
-                    at(from)
-                )
+                let moves = if to < from { "rises" } else { "sinks" };
+                let (moved, other) = (at(to), at(from));
+                format!("Swap: {moved} {moves} to slot {to}, and {other} takes slot {from}.\n{why}")
             }
         };
         Some(match op {
-            QueueOp::Sink(slot) if is_first => format!("Heapify, at slot {slot}. {said}"),
+            QueueOp::Sink(slot) if self.is_first => format!("Heapify, at slot {slot}. {said}"),
             _ => said,
         })
     }
@@ -152,26 +138,10 @@ impl HeapState {
         run: &Run,
         narration: String,
     ) -> Scene<'a> {
-        let active = match self.latest.map(|latest| latest.event) {
-            Some(HeapEvent::Appended(_)) => vec![self.slots.len() - 1],
-            Some(HeapEvent::RootRemoved(_)) if !self.slots.is_empty() => vec![0],
-            Some(
-                HeapEvent::ComparedWithParent { child, .. }
-                | HeapEvent::ComparedWithChild { child, .. },
-            ) => {
-                vec![child, heap::parent(child)]
-            }
-            Some(
-                HeapEvent::ComparedChildren { lighter: a, other: b }
-                | HeapEvent::Swapped { to: a, from: b },
-            ) => vec![a, b],
-            _ => Vec::new(),
-        };
-        let lit = active
-            .iter()
-            .copied()
-            .filter(|&slot| slot > 0 && active.contains(&heap::parent(slot)))
-            .collect();
+        let active = self.active();
+        // An edge is lit if both of its ends are active.
+        let has_active_parent = |&slot: &usize| slot > 0 && active.contains(&heap::parent(slot));
+        let lit = active.iter().copied().filter(has_active_parent).collect();
         let view = View {
             roots: Vec::from_iter((!self.slots.is_empty()).then_some(0)),
             active: active.clone(),
@@ -182,26 +152,32 @@ impl HeapState {
 
         let (slots, focus) = (self.slots.clone(), active.first().copied().unwrap_or(0));
         let cell = move |slot: usize| {
-            let entry =
-                Span::new(figure.entry(slots[slot]), panes::node_tone(&figure, slots[slot]));
-            Cell::pair(entry.lit(active.contains(&slot)), Span::faint(slot))
+            let entry = panes::entry(&figure, slots[slot]).lit(active.contains(&slot));
+            Cell::pair(entry, Span::faint(slot))
         };
-        let array = Tape {
-            focus,
-            gap: 2,
-            two_rows: true,
-            ..Tape::new("Min-heap, as an array", self.slots.len(), cell)
-        };
-        let tree = TreePane::new(
-            "Min-heap, as a tree",
-            HeapFigure { slots: self.slots, names: figure },
-            view,
-        );
-        Scene::new(tree.growing(), narration).top(array).algorithm(algorithm, line)
+        let array = Tape::new("Min-heap, as an array", self.slots.len(), cell);
+        let heap = HeapFigure { slots: self.slots, names: figure };
+        Scene::new(TreePane::new("Min-heap, as a tree", heap, view).growing(), narration)
+            .top(Tape { focus, gap: 2, two_rows: true, ..array })
+            .algorithm(algorithm, line)
+    }
+
+    /// The slots that the latest event is about.
+    fn active(&self) -> Vec<usize> {
+        let Some(SiftEvent { event, .. }) = self.latest else { return Vec::new() };
+        match event {
+            HeapEvent::Appended(_) => vec![self.slots.len() - 1],
+            HeapEvent::RootRemoved(_) if self.slots.is_empty() => Vec::new(),
+            HeapEvent::RootRemoved(_) => vec![0],
+            HeapEvent::ComparedWithParent { child, .. }
+            | HeapEvent::ComparedWithChild { child, .. } => vec![child, heap::parent(child)],
+            HeapEvent::ComparedChildren { lighter, other } => vec![lighter, other],
+            HeapEvent::Swapped { from, to } => vec![to, from],
+        }
     }
 
     fn algorithm(&self, run: &Run) -> (&'static [&'static str], Option<usize>) {
-        let Some(SiftEvent { op, event, .. }) = self.latest else { return (&RISE, None) };
+        let Some(SiftEvent { op, event }) = self.latest else { return (&RISE, None) };
         let rose = matches!(event, HeapEvent::ComparedWithParent { .. })
             || matches!(event, HeapEvent::Swapped { from, to } if to < from);
         let is_python = run.sinking() == Sinking::Python;
@@ -210,23 +186,19 @@ impl HeapState {
             HeapEvent::ComparedWithChild { .. } => 2,
             _ => 3,
         };
-        match (op, event) {
-            (QueueOp::Append(_), _) if is_python => (&HEAPIFY_AS_PYTHON, Some(0)),
-            (QueueOp::Append(_), _) => (&HEAPIFY, Some(0)),
-            (QueueOp::Sink(_), _) if is_python => {
-                (&HEAPIFY_AS_PYTHON, Some(if rose { 4 } else { 3 }))
-            }
-            (QueueOp::Sink(_), _) => (&HEAPIFY, Some(2 + sinking_line)),
-            (_, HeapEvent::Appended(_)) => (&RISE, Some(0)),
-            (QueueOp::Push(_), _) => {
-                (&RISE, Some(if let HeapEvent::Swapped { .. } = event { 2 } else { 1 }))
-            }
-            (_, HeapEvent::RootRemoved(_)) => {
-                (if is_python { &SINK_AS_PYTHON } else { &SINK }, Some(0))
-            }
-            _ if is_python => (&SINK_AS_PYTHON, Some(if rose { 3 } else { 1 })),
-            _ => (&SINK, Some(sinking_line)),
-        }
+        let (algorithm, line): (&[&str], _) = match (op, event) {
+            (QueueOp::Append(_), _) if is_python => (&HEAPIFY_AS_PYTHON, 0),
+            (QueueOp::Append(_), _) => (&HEAPIFY, 0),
+            (QueueOp::Sink(_), _) if is_python => (&HEAPIFY_AS_PYTHON, if rose { 4 } else { 3 }),
+            (QueueOp::Sink(_), _) => (&HEAPIFY, 2 + sinking_line),
+            (_, HeapEvent::Appended(_)) => (&RISE, 0),
+            (QueueOp::Push(_), HeapEvent::Swapped { .. }) => (&RISE, 2),
+            (QueueOp::Push(_), _) => (&RISE, 1),
+            (_, HeapEvent::RootRemoved(_)) => (if is_python { &SINK_AS_PYTHON } else { &SINK }, 0),
+            _ if is_python => (&SINK_AS_PYTHON, if rose { 3 } else { 1 }),
+            _ => (&SINK, sinking_line),
+        };
+        (algorithm, Some(line))
     }
 }
 
@@ -257,13 +229,13 @@ impl Figure for HeapFigure<'_> {
     }
 
     fn hidden(&self, slot: usize) -> usize {
-        let levels = std::iter::successors(Some((2 * slot + 1, 2)), |&(first, width)| {
-            Some((2 * first + 1, 2 * width))
-        });
-        levels
-            .take_while(|&(first, _)| first < self.slots.len())
-            .map(|(first, width)| (self.slots.len() - first).min(width))
-            .sum()
+        // Level by level: `width` slots, of which the leftmost is `first`.
+        let (mut hidden, mut first, mut width) = (0, 2 * slot + 1, 2);
+        while first < self.slots.len() {
+            hidden += (self.slots.len() - first).min(width);
+            (first, width) = (2 * first + 1, 2 * width);
+        }
+        hidden
     }
 
     fn symbol(&self, slot: usize) -> Option<usize> {

@@ -18,19 +18,6 @@ pub(super) struct HeapLog {
     checkpoints: Vec<Heap>,
 }
 
-/// One call on the heap, and all that it did.
-pub(super) struct Sift {
-    op: QueueOp,
-    before: Vec<NodeId>,
-    events: Vec<HeapEvent>,
-}
-
-impl Sift {
-    pub(super) fn beats(&self) -> usize {
-        self.events.len().max(1)
-    }
-}
-
 impl HeapLog {
     pub(super) fn new(run: &Run) -> Self {
         let mut ops = run.filling_ops();
@@ -65,42 +52,33 @@ impl HeapLog {
         }
     }
 
-    fn heap_before(&self, run: &Run, op: usize) -> Heap {
-        let mut heap = self.checkpoints[op / self.stride].clone();
-        for op in &self.ops[op - op % self.stride..op] {
+    /// The slots before a step, and all that happens to them in it.
+    fn replay(&self, run: &Run, phase: Phase, step: usize) -> (Vec<NodeId>, Vec<SiftEvent>) {
+        let (done, makes_call) = self.place(run, phase, step);
+        let mut heap = self.checkpoints[done / self.stride].clone();
+        for op in &self.ops[done - done % self.stride..done] {
             op.apply(&mut heap, &run.keys, &mut |_| {});
         }
-        heap
+        let (slots, mut events) = (heap.slots().to_vec(), Vec::new());
+        if makes_call {
+            let op = self.ops[done];
+            op.apply(&mut heap, &run.keys, &mut |event| events.push(SiftEvent { op, event }));
+        }
+        (slots, events)
     }
 
-    pub(super) fn sift(&self, run: &Run, phase: Phase, step: usize) -> Option<Sift> {
-        let (index, true) = self.place(run, phase, step) else { return None };
-        let (op, mut heap, mut events) =
-            (self.ops[index], self.heap_before(run, index), Vec::new());
-        let before = heap.slots().to_vec();
-        op.apply(&mut heap, &run.keys, &mut |event| events.push(event));
-        Some(Sift { op, before, events })
+    pub(super) fn beats(&self, run: &Run, phase: Phase, step: usize) -> usize {
+        let (_, events) = self.replay(run, phase, step);
+        events.len().max(1)
     }
 
     pub(super) fn state(&self, run: &Run, phase: Phase, step: usize, beat: usize) -> HeapState {
-        let Some(Sift { op, before: mut slots, events }) = self.sift(run, phase, step) else {
-            return HeapState {
-                slots: self.heap_before(run, self.place(run, phase, step).0).slots().to_vec(),
-                latest: None,
-            };
-        };
-        for event in events.iter().take(beat + 1) {
+        let (mut slots, events) = self.replay(run, phase, step);
+        for SiftEvent { event, .. } in events.iter().take(beat + 1) {
             event.apply(&mut slots);
         }
-        HeapState {
-            slots,
-            latest: events.get(beat).map(|&event| SiftEvent {
-                op,
-                event,
-                is_first: beat == 0,
-                is_last: beat + 1 == events.len(),
-            }),
-        }
+        let latest = events.get(beat).copied();
+        HeapState { slots, latest, is_first: beat == 0, is_last: beat + 1 == events.len() }
     }
 }
 
@@ -108,12 +86,13 @@ impl HeapLog {
 pub(super) struct SiftEvent {
     pub(super) op: QueueOp,
     pub(super) event: HeapEvent,
-    pub(super) is_first: bool,
-    pub(super) is_last: bool,
 }
 
 /// The heap just after one event.
 pub(super) struct HeapState {
     pub(super) slots: Vec<NodeId>,
     pub(super) latest: Option<SiftEvent>,
+    /// Whether that event is the first of its call on the heap, and whether it is the last.
+    pub(super) is_first: bool,
+    pub(super) is_last: bool,
 }

@@ -4,13 +4,13 @@ use itertools::Itertools;
 
 use self::MergeAction::{Join, PutBack, Start, Take};
 use super::StaticStepper;
-use super::queue::tie_rule;
+use super::queue::{placed, tie_rule};
 use crate::huffman::{Choice, NodeId, Run, Side, Weight};
-use crate::solution::{CostKind, ForestFigure, Layout};
+use crate::solution::{CostKind, ForestFigure, Layout, nodes_per_merge};
 use crate::support::text::{clip, width, words};
 use crate::tree_layout::{Slide, View};
 use crate::views::scene::{Scene, TreePane};
-use crate::views::walkthrough::{Phase, QueueView};
+use crate::views::walkthrough::{Phase, QueueView, panes};
 
 const BINARY: [&str; 5] = [
     "while nodes > 1:",
@@ -92,11 +92,6 @@ pub(super) fn short_sum(figure: &ForestFigure, run: &Run, index: usize) -> Strin
     clip(&figure.sum(merge.taken, merge.parent), LONGEST)
 }
 
-/// How many nodes each merge takes, as a sentence says it.
-pub(super) fn nodes_per_merge(run: &Run) -> String {
-    if run.tree.arity() == 2 { "two".into() } else { run.tree.arity().to_string() }
-}
-
 impl StaticStepper {
     pub(super) fn merge<'a>(&'a self, run: &'a Run, step: usize, beat: usize) -> Scene<'a> {
         if let Some(done) = step.checked_sub(steps(run)) {
@@ -113,11 +108,8 @@ impl StaticStepper {
             Join => ((index + 1) * arity, index + 1, index, vec![parent]),
             PutBack => ((index + 1) * arity, index + 1, index + 1, Vec::new()),
         };
-        let figure = ForestFigure {
-            digits: false,
-            made: run.tree.leaves() + joins,
-            ..self.figure(&run.tree)
-        };
+        let made = run.tree.leaves() + joins;
+        let figure = ForestFigure { digits: false, made, ..self.figure(&run.tree) };
         let mut queue = Vec::with_capacity(run.tree.leaves());
         queue.extend(run.queue(takes, puts));
 
@@ -129,7 +121,7 @@ impl StaticStepper {
             PutBack => format!(
                 "Put {} back in the queue, as one node.\n{}",
                 figure.mention(parent),
-                self.placed(&figure, run, &queue, parent)
+                placed(&figure, run, &queue, parent)
             ),
         };
         let view = View {
@@ -143,19 +135,13 @@ impl StaticStepper {
         };
         let title = match action {
             Start => "Forest".into(),
-            _ => format!(
-                "Forest · merge {} of {}",
-                words::grouped(index + 1),
-                words::grouped(run.merge_count())
-            ),
+            _ => panes::place("Forest · merge", index + 1, run.merge_count()),
         };
-        let status = if joins > 0 {
-            format!("total so far: {}", self.running_cost(run, joins, ON_A_BORDER))
-        } else {
-            String::new()
-        };
-        let forest = TreePane::new(title, figure, view).status(status);
-        let forest = TreePane { grows: self.growth.is_none(), ..forest };
+        let mut forest = TreePane::new(title, figure, view);
+        forest.grows = self.growth.is_none();
+        if joins > 0 {
+            forest.status = format!("total so far: {}", self.running_cost(run, joins, ON_A_BORDER));
+        }
 
         match (self.view, &self.array) {
             (QueueView::OnPaper(Layout::Columns), _) => {
@@ -210,7 +196,7 @@ impl StaticStepper {
     }
 
     fn before_merging(&self, run: &Run) -> String {
-        let lightest = nodes_per_merge(run);
+        let lightest = nodes_per_merge(run.tree.arity());
         match run.merge_count() {
             0 => "With one symbol there is nothing to merge.\nA code word cannot be empty, so the \
                  leaf hangs from a root by one edge."
@@ -277,12 +263,10 @@ fn took(figure: &ForestFigure, run: &Run, node: NodeId, nth: usize, queue: &[Nod
              lightest."
                 .into()
         }
-        (None, Some(&next)) => {
-            format!(
-                "{} is heavier, so taking it instead could not give a smaller total.",
-                figure.mention(next)
-            )
-        }
+        (None, Some(&next)) => format!(
+            "{} is heavier, so taking it instead could not give a smaller total.",
+            figure.mention(next)
+        ),
     };
     format!("Take {which}: {}.\n{why}", figure.mention(node))
 }

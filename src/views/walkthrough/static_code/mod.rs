@@ -22,17 +22,20 @@ use self::encode::FixedCode;
 use self::heap_log::HeapLog;
 pub(super) use self::merge::{only_moves_a_node, step_taking};
 use self::result::Summary;
-use super::header::Preorder;
 use super::panes::{self, Columns};
 use super::working::Working;
 use super::{Idea, Phase, QueueView, Stepper, Typed, WalkCursor};
 use crate::huffman::{NodeId, SymbolId, Tree, Weight, canonical};
 use crate::input::{Error, Message, Result, Source};
 use crate::solution::layouts::Array;
-use crate::solution::{Building, ForestFigure, Layout, StaticSolution, occurrence, read_bits};
-use crate::support::text::words::{capitalised, grouped};
+use crate::solution::{
+    Building, ForestFigure, Layout, Sequence, StaticSolution, occurrence, read_bits,
+};
 use crate::tree_layout::{Growth, View};
-use crate::views::scene::{Glyph, Pane, Scene, Table, TreePane};
+use crate::views::scene::{Glyph, Scene, Table, TreePane};
+
+/// Of the message that is made up for a table.
+const EXAMPLE_LENGTH: usize = 8;
 
 pub(super) struct StaticStepper {
     solution: Arc<StaticSolution>,
@@ -58,25 +61,6 @@ pub(super) struct StaticStepper {
     /// Bits that the student typed.
     received: Option<Received>,
     summary: Summary,
-    /// For a code that can be sent as its tree.
-    preorder: Option<Preorder>,
-}
-
-/// Symbols in some order, with each one's place in it.
-#[derive(Default)]
-struct Sequence {
-    symbols: Vec<SymbolId>,
-    places: Vec<usize>,
-}
-
-impl Sequence {
-    fn new(symbols: Vec<SymbolId>) -> Self {
-        let mut places = vec![0; symbols.len()];
-        for (place, &symbol) in symbols.iter().enumerate() {
-            places[symbol] = place;
-        }
-        Self { symbols, places }
-    }
 }
 
 impl StaticStepper {
@@ -86,7 +70,6 @@ impl StaticStepper {
             .is_canonical()
             .then(|| canonical::order(&solution.source.alphabet, solution.tree().lengths()));
         let figure = ForestFigure { brief: true, ..solution.figure(built) };
-        let summary = Summary::of(&solution);
         let mut stepper = Self {
             working: solution.run().map(|run| Working::of(&figure, run)),
             growth: Growth::of(&figure, built.root()),
@@ -103,11 +86,7 @@ impl StaticStepper {
             fixed: FixedCode::of(&solution),
             costs: solution.run().map(merge::running_costs).unwrap_or_default(),
             received: None,
-            preorder: summary
-                .has_header()
-                .then(|| Preorder::of(&figure, solution.tree()))
-                .flatten(),
-            summary,
+            summary: Summary::of(&solution),
             solution,
         };
         stepper.set_message(None);
@@ -129,19 +108,9 @@ impl StaticStepper {
         if is_plain_text { occurrence(self.source()) } else { self.solution.item() }
     }
 
-    /// "Character 3 of 11".
-    fn place_in(&self, message: &Message, step: usize) -> String {
-        format!(
-            "{} {} of {}",
-            capitalised(self.occurrence()),
-            grouped(step),
-            grouped(message.len())
-        )
-    }
-
     fn set_message(&mut self, typed: Option<Vec<SymbolId>>) {
-        let own =
-            typed.or_else(|| self.source().text.is_none().then(|| self.solution.example_message()));
+        let example = || self.solution.example_message(EXAMPLE_LENGTH);
+        let own = typed.or_else(|| self.source().text.is_none().then(example));
         self.own_message = own.map(|symbols| Message::new(symbols, self.source().len()));
         self.message_bits =
             self.message().bits_before(self.message().len(), self.solution.tree().lengths());
@@ -159,20 +128,10 @@ impl StaticStepper {
     }
 
     /// The finished table of codes.
-    fn code_table<'a>(
-        &'a self,
-        focus: SymbolId,
-        marked: impl Fn(SymbolId) -> bool + 'a,
-    ) -> Table<'a> {
-        let tree = self.solution.tree();
-        let table = self.columns.code_table(
-            self.source(),
-            self.solution.weighted,
-            tree.longest(),
-            |id| Some(tree.code(id)),
-            marked,
-        );
-        Table { focus, ..table }
+    fn code_table<'a>(&'a self, marked: impl Fn(SymbolId) -> bool + 'a) -> Table<'a> {
+        let (tree, weighted) = (self.solution.tree(), self.solution.weighted);
+        let code = |id| Some(tree.code(id));
+        self.columns.code_table(self.source(), weighted, tree.longest(), code, marked)
     }
 
     fn heap_shown(&self) -> Option<&HeapLog> {
@@ -206,12 +165,12 @@ impl Stepper for StaticStepper {
     }
 
     fn beats(&self, phase: Phase, step: u64) -> usize {
-        let sift = self
-            .solution
-            .run()
-            .zip(self.heap_shown())
-            .and_then(|(run, log)| log.sift(run, phase, step as usize));
-        sift.map_or(1, |sift| sift.beats())
+        match (phase, self.solution.run(), self.heap_shown()) {
+            (Phase::Queue | Phase::Merge, Some(run), Some(log)) => {
+                log.beats(run, phase, step as usize)
+            }
+            _ => 1,
+        }
     }
 
     fn scene(&self, cursor: WalkCursor) -> Scene<'_> {
@@ -230,14 +189,8 @@ impl Stepper for StaticStepper {
         self.with_earlier_work(scene, cursor.phase)
     }
 
-    fn tree(&self, cursor: WalkCursor) -> TreePane<'_> {
-        let Scene { main, side, .. } = self.scene(cursor);
-        match (main, side) {
-            (Pane::Tree(tree), _) | (_, Some(Pane::Tree(tree))) if !tree.view.roots.is_empty() => {
-                tree
-            }
-            _ => self.traced(None),
-        }
+    fn final_tree(&self) -> TreePane<'_> {
+        self.traced(None)
     }
 
     fn set_typed(&mut self, typed: &Typed) -> Result<()> {
@@ -246,26 +199,15 @@ impl Stepper for StaticStepper {
         if message.as_ref().is_some_and(Vec::is_empty) {
             return Err(Error::new("the message has no symbols"));
         }
-        let bits = typed
-            .bits
-            .as_deref()
-            .map(|text| read_bits(text, self.solution.recipe.arity))
-            .transpose()?;
+        let arity = self.solution.recipe.arity;
+        let bits = typed.bits.as_deref().map(|text| read_bits(text, arity)).transpose()?;
         self.set_message(message);
         self.received = bits.map(|bits| Received::new(&bits, &self.solution));
         Ok(())
     }
 
-    fn phase_name(&self, phase: Phase) -> String {
-        match (phase, &self.solution.building) {
-            (Phase::Queue, Building::Splits(_)) => "Sort".into(),
-            (Phase::Merge, Building::Splits(_)) => "Split".into(),
-            _ => format!("{phase:?}"),
-        }
-    }
-
     fn step_of_leaf(&self, leaf: NodeId) -> Option<WalkCursor> {
-        Some(WalkCursor { phase: Phase::Codes, step: self.code_step_of(leaf)? as u64, beat: 0 })
+        (leaf < self.source().len()).then(|| WalkCursor::at(Phase::Codes, self.code_step_of(leaf)))
     }
 
     fn idea(&self, cursor: WalkCursor) -> Option<Idea> {

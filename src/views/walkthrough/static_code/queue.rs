@@ -5,7 +5,7 @@ use crate::huffman::{Kind, NodeId, Run, Ties};
 use crate::solution::{ForestFigure, explain_dummies};
 use crate::support::text::words::count;
 use crate::tree_layout::View;
-use crate::views::scene::{Scene, Table, Tape, TreePane};
+use crate::views::scene::{Cell, Scene, Table, Tape, TreePane};
 use crate::views::walkthrough::{Phase, panes};
 
 const ALGORITHM: [&str; 3] = ["for each symbol s:", "  make a leaf for s", "  put it in the queue"];
@@ -43,20 +43,16 @@ impl StaticStepper {
             Some(leaf) => format!(
                 "The leaf {} enters the queue.\n{}",
                 figure.mention(leaf),
-                self.placed(&figure, run, &waiting, leaf)
+                placed(&figure, run, &waiting, leaf)
             ),
         };
 
-        let (weights, dummies) = (&self.source().alphabet.weights, run.tree.dummies());
-        let symbols = &run.entered[dummies..];
-        let table = self.weight_table(
-            "Leaves, in the order they enter",
-            symbols.len(),
-            self.summary.heaviest,
-            move |row| (symbols[row], weights[symbols[row]]),
-            move |row| row + dummies + 1 == step,
-        );
-        let table = Table { focus: step.saturating_sub(dummies + 1), ..table };
+        let dummies = run.tree.dummies();
+        let table = self.weight_table("Leaves, in the order they enter");
+        let mut table = table.in_order(&run.entered[dummies..]);
+        if let Some(row) = step.checked_sub(dummies + 1) {
+            table = table.marking(row).focus(row);
+        }
         let scene = match &self.growth {
             Some(growth) if run.tree.leaves() <= MOST_DRAWN => {
                 let view = View {
@@ -66,12 +62,8 @@ impl StaticStepper {
                     growth: Some(growth.clone().unmerged()),
                     ..View::default()
                 };
-                let leaves = TreePane::new(
-                    "Leaves in the queue",
-                    ForestFigure { made: run.tree.leaves(), ..figure },
-                    view,
-                );
-                Scene::new(leaves, narration)
+                let leaves = ForestFigure { made: run.tree.leaves(), ..figure };
+                Scene::new(TreePane::new("Leaves in the queue", leaves, view), narration)
                     .side(Table { title: "To enter, in order".into(), ..table })
             }
             _ => Scene::new(table, narration),
@@ -81,16 +73,20 @@ impl StaticStepper {
             .algorithm(&ALGORITHM, Some(if step == 0 { 0 } else { 2 }))
     }
 
+    /// A queue as people write it on paper.
     pub(super) fn queue_tape<'a>(
         &self,
         figure: ForestFigure<'a>,
         nodes: Vec<NodeId>,
         lit: Option<NodeId>,
     ) -> Tape<'a> {
-        Tape {
-            extent: self.columns.queue_extent,
-            ..panes::queue("Priority queue, lightest first", figure, nodes, lit)
-        }
+        let focus = nodes.iter().position(|&node| Some(node) == lit).unwrap_or(0);
+        let tape = Tape::new("Priority queue, lightest first", nodes.len(), move |index| {
+            let node = nodes[index];
+            let entry = panes::entry(&figure, node).lit(Some(node) == lit);
+            Cell { node: Some(node), ..Cell::of(entry) }
+        });
+        Tape { focus, gap: 2, extent: self.columns.queue_extent, ..tape }
     }
 
     fn before_queueing(&self, run: &Run) -> String {
@@ -100,55 +96,47 @@ impl StaticStepper {
             count(leaves, "leaf")
         );
         match dummies {
-            _ if arity == 2 || leaves == 1 => {
-                format!(
-                    "{opening}\nA priority queue always returns its lightest node first: the one \
-                     with the smallest weight."
-                )
-            }
+            _ if arity == 2 || leaves == 1 => format!(
+                "{opening}\nA priority queue always returns its lightest node first: the one with \
+                 the smallest weight."
+            ),
             0 => format!(
                 "{opening}\nEach merge turns {arity} nodes into 1. Here that ends with exactly \
                  one root, so no dummy symbols are needed."
             ),
-            _ => explain_dummies(&run.tree).replace('\n', " "),
+            _ => explain_dummies(&run.tree),
         }
     }
+}
 
-    /// Why `node` stands where it does in `queue`.
-    pub(super) fn placed(
-        &self,
-        figure: &ForestFigure,
-        run: &Run,
-        queue: &[NodeId],
-        node: NodeId,
-    ) -> String {
-        let place = queue.iter().position(|&other| other == node).unwrap_or(0);
-        let (before, after) =
-            (place.checked_sub(1).map(|place| queue[place]), queue.get(place + 1).copied());
-        let ties = |other: &NodeId| run.tree.weight(*other) == run.tree.weight(node);
-        let tie = |other: NodeId, side: &str| {
-            format!(
-                "It ties with {} and goes {side} it: {}.",
-                figure.mention(other),
-                tie_rule(run, &[node, other])
-            )
-        };
-        match (before, after) {
-            (Some(other), _) if ties(&other) => tie(other, "behind"),
-            (_, Some(other)) if ties(&other) => tie(other, "ahead of"),
-            (Some(before), Some(after)) => format!(
-                "It is heavier than {} and lighter than {}, so it goes between them.",
-                figure.mention(before),
-                figure.mention(after)
-            ),
-            (Some(before), None) => {
-                format!("It is heavier than {}, so it goes to the back.", figure.mention(before))
-            }
-            (None, Some(after)) => {
-                format!("It is lighter than {}, so it goes to the front.", figure.mention(after))
-            }
-            (None, None) => "It is the only node in the queue.".into(),
+/// The nodes just before and just after `node` in a list.
+pub(super) fn neighbours(list: &[NodeId], node: NodeId) -> (Option<NodeId>, Option<NodeId>) {
+    let place = list.iter().position(|&other| other == node).unwrap_or(0);
+    (list[..place].last().copied(), list.get(place + 1).copied())
+}
+
+/// Why `node` stands where it does in `queue`.
+pub(super) fn placed(figure: &ForestFigure, run: &Run, queue: &[NodeId], node: NodeId) -> String {
+    let ties = |other| run.tree.weight(other) == run.tree.weight(node);
+    let tie = |other, side| {
+        let rule = tie_rule(run, &[node, other]);
+        format!("It ties with {} and goes {side} it: {rule}.", figure.mention(other))
+    };
+    match neighbours(queue, node) {
+        (Some(other), _) if ties(other) => tie(other, "behind"),
+        (_, Some(other)) if ties(other) => tie(other, "ahead of"),
+        (Some(before), Some(after)) => format!(
+            "It is heavier than {} and lighter than {}, so it goes between them.",
+            figure.mention(before),
+            figure.mention(after)
+        ),
+        (Some(before), None) => {
+            format!("It is heavier than {}, so it goes to the back.", figure.mention(before))
         }
+        (None, Some(after)) => {
+            format!("It is lighter than {}, so it goes to the front.", figure.mention(after))
+        }
+        (None, None) => "It is the only node in the queue.".into(),
     }
 }
 

@@ -6,13 +6,12 @@ use super::StaticStepper;
 use crate::huffman::measures::Header;
 use crate::huffman::prefix::Kraft;
 use crate::huffman::{Code, NodeId, SymbolId};
-use crate::solution::{ForestFigure, describe_kraft, explain_kraft};
+use crate::solution::{ForestFigure, Sequence, describe_kraft, explain_kraft};
 use crate::support::text::clip;
 use crate::support::text::words::{count, percent};
 use crate::tree_layout::{Edge, Figure, Label, View};
-use crate::views::scene::{Column, Row, Scene, Span, Table, Tone, TreePane};
-use crate::views::walkthrough::panes;
-use crate::views::walkthrough::panes::short;
+use crate::views::scene::{Column, Row, Scene, Span, Table, TreePane};
+use crate::views::walkthrough::panes::{self, short};
 
 const ALGORITHM: [&str; 4] =
     ["sort: length, symbol", "the first: all zeros", "next: add 1, then", "  pad with zeros"];
@@ -58,22 +57,15 @@ impl StaticStepper {
 
         let row = move |id: SymbolId| {
             let (old, new) = (before.depth(id), after.depth(id));
-            let now = if step == 0 {
-                Span::faint("·")
-            } else {
-                Span::new(new, if new == old { Tone::Plain } else { Tone::Accent })
+            let (now, is_marked) = match step {
+                0 => (Span::faint("·"), old > limit),
+                _ if new == old => (Span::plain(new), false),
+                _ => (Span::accent(new), true),
             };
-            Row::of([panes::symbol(source, id), Span::plain(old), now]).marked(if step == 0 {
-                old > limit
-            } else {
-                new != old
-            })
+            Row::of([panes::symbol(source, id), Span::plain(old), now]).marked(is_marked)
         };
-        let columns = vec![
-            self.columns.symbol.clone(),
-            Column::number("before", 0),
-            Column::number("after", 0),
-        ];
+        let mut columns = vec![self.columns.symbol.clone()];
+        columns.extend(["before", "after"].map(|heading| Column::number(heading, 0)));
         let (title, tree) = if step == 0 {
             ("Huffman's tree".into(), before)
         } else {
@@ -83,29 +75,22 @@ impl StaticStepper {
         let digits = step == 0 || !self.solution.is_canonical();
         let figure = ForestFigure { digits, ..self.figure(tree) };
         let view = View::of_code(&figure, tree.root(), Some(deepest));
-        Scene::new(TreePane::new(title, figure, view), narration).side(Table {
-            focus: deepest,
-            ..Table::new("Code lengths", columns, source.len(), row)
-        })
+        Scene::new(TreePane::new(title, figure, view), narration)
+            .side(Table::new("Code lengths", columns, source.len(), row).focus(deepest))
     }
 
     pub(super) fn canonical(&self, step: usize) -> Scene<'_> {
-        let (tree, source, order) =
-            (self.solution.tree(), self.source(), &self.canonical_order.symbols);
+        let (tree, source, order) = (self.solution.tree(), self.source(), &self.canonical_order);
         let place = step.checked_sub(1).filter(|&place| place < order.len());
         let (narration, line) = match place {
             None if step == 0 => (self.lengths_alone(), Some(0)),
             None => (self.small_header(), None),
-            Some(0) => (
-                format!(
-                    "{} comes first, so its code word is all zeros.\nIts code length is {}: {}.",
-                    source.spoken(order[0]),
-                    tree.depth(order[0]),
-                    short(&tree.code(order[0]))
-                ),
-                Some(1),
-            ),
-            Some(place) => self.counted_up(order[place - 1], order[place]),
+            Some(0) => (self.all_zeros(order[0]), Some(1)),
+            Some(place) => {
+                let (previous, symbol) = (order[place - 1], order[place]);
+                let line = if tree.depth(symbol) == tree.depth(previous) { 2 } else { 3 };
+                (self.counted_up(previous, symbol), Some(line))
+            }
         };
         let row = move |index: usize| {
             let id = order[index];
@@ -119,21 +104,17 @@ impl StaticStepper {
             Column::number("length", 0),
             Column::text("code word", tree.longest()),
         ];
-        let table = Table {
-            focus: place.unwrap_or(0),
-            ..Table::new("Canonical code", columns, order.len(), row)
-        };
-        let title = "Canonical tree".into();
-        let whole = TreePane { title, ..self.traced(place.map(|place| order[place])) };
-        let figure = Assigned {
+        let table = Table::new("Canonical code", columns, order.len(), row);
+        let mut pane = self.traced(place.map(|place| order[place]));
+        pane.title = "Canonical tree".into();
+        if step <= order.len() {
             // The weight of an internal node is not known until all its leaves are.
-            names: ForestFigure { weighted: false, ..self.figure(tree) },
-            places: &self.canonical_order.places,
-            count: step,
-        };
-        let tree =
-            if step > order.len() { whole } else { TreePane { figure: Box::new(figure), ..whole } };
-        Scene::new(tree, narration).side(table).algorithm(&ALGORITHM, line)
+            let names = ForestFigure { weighted: false, ..self.figure(tree) };
+            pane.figure = Box::new(Assigned { names, order, count: step });
+        }
+        Scene::new(pane, narration)
+            .side(table.focus(place.unwrap_or(0)))
+            .algorithm(&ALGORITHM, line)
     }
 
     fn lengths_alone(&self) -> String {
@@ -152,7 +133,16 @@ impl StaticStepper {
         )
     }
 
-    fn counted_up(&self, previous: SymbolId, symbol: SymbolId) -> (String, Option<usize>) {
+    fn all_zeros(&self, first: SymbolId) -> String {
+        let (name, code) = (self.source().spoken(first), self.solution.tree().code(first));
+        format!(
+            "{name} comes first, so its code word is all zeros.\nIts code length is {}: {}.",
+            code.len(),
+            short(&code)
+        )
+    }
+
+    fn counted_up(&self, previous: SymbolId, symbol: SymbolId) -> String {
         let tree = self.solution.tree();
         let (name, last, code) =
             (self.source().spoken(symbol), tree.code(previous), tree.code(symbol));
@@ -163,18 +153,12 @@ impl StaticStepper {
             clip(&sum, LONGEST_TERM)
         );
         match code.len() - last.len() {
-            0 => (
-                format!("{added}\n{name} has the same code length, so that is its code word."),
-                Some(2),
-            ),
-            more => (
-                format!(
-                    "{added}\n{name} needs {}, so append {}: {}.",
-                    count(code.len(), self.solution.unit()),
-                    count(more, "zero"),
-                    short(&code)
-                ),
-                Some(3),
+            0 => format!("{added}\n{name} has the same code length, so that is its code word."),
+            more => format!(
+                "{added}\n{name} needs {}, so append {}: {}.",
+                count(code.len(), self.solution.unit()),
+                count(more, "zero"),
+                short(&code)
             ),
         }
     }
@@ -197,15 +181,15 @@ impl StaticStepper {
 /// The canonical tree part-way: only the paths of the code words that have been assigned.
 struct Assigned<'a> {
     names: ForestFigure<'a>,
-    /// Each symbol's place in canonical order, which runs from left to right in the tree.
-    places: &'a [usize],
+    /// Canonical order, which runs from left to right in the tree.
+    order: &'a Sequence,
     count: usize,
 }
 
 impl Assigned<'_> {
     fn leaves_under(&self, node: NodeId) -> usize {
         let forest = self.names.forest;
-        let first = forest.symbols_under(node).next().map_or(0, |symbol| self.places[symbol]);
+        let first = forest.symbols_under(node).next().map_or(0, |symbol| self.order.place(symbol));
         self.count.saturating_sub(first).min(forest.count_under(node))
     }
 }

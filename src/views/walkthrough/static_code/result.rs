@@ -9,16 +9,19 @@ use crate::huffman::Weight;
 use crate::huffman::measures::{Header, Measures, entropy};
 use crate::huffman::prefix::Kraft;
 use crate::solution::{
-    CostKind, Size, StaticSolution, Transmission, describe_kraft, explain_kraft, per,
+    CostKind, Size, StaticSolution, Transmission, describe_kraft, entropy_sum, explain_kraft, per,
     self_information_formula, show_self_information,
 };
 use crate::support::text::words::{count, grouped, percent, rounded};
 use crate::support::text::wrap;
 use crate::views::scene::{Column, Row, Scene, Span, Table, Text, Tone};
+use crate::views::walkthrough::header::{Direction, Preorder};
 use crate::views::walkthrough::{Idea, panes};
 
 /// Of the sum that gives the entropy.
 const MOST_TERMS: usize = 6;
+/// The room beside the name of a figure, at 80 columns.
+const FIGURE_COLUMNS: usize = 54;
 
 const BELOW_THE_ENTROPY: &str = "The entropy of one symbol is a lower bound only for a code that \
     encodes one symbol at a time. In this text, neighbouring symbols depend on each other, which \
@@ -26,7 +29,7 @@ const BELOW_THE_ENTROPY: &str = "The entropy of one symbol is a lower bound only
     below the entropy of the blocks.";
 
 #[derive(Clone, Copy)]
-pub(super) enum ResultPage {
+enum ResultPage {
     Sizes,
     Entropy,
     Blocks,
@@ -40,13 +43,15 @@ pub(super) struct Summary {
     pub(super) measures: Measures,
     pub(super) heaviest: Weight,
     pub(super) huffman_cost: Option<Weight>,
-    pub(super) pages: Vec<ResultPage>,
+    pages: Vec<ResultPage>,
     meets_entropy: bool,
     sizes: Vec<Size>,
     /// As it is shown, and as a number.
     entropy_bound: (String, f64),
     entropy_sum: String,
     transmissions: Vec<Transmission>,
+    /// For a code that can be sent as its tree.
+    preorder: Option<Preorder>,
     /// With blocks of 1, 2, 3… The last is this code.
     by_block: Vec<BlockCost>,
     single_entropy: f64,
@@ -72,10 +77,6 @@ impl BlockCost {
 }
 
 impl Summary {
-    pub(super) fn has_header(&self) -> bool {
-        !self.transmissions.is_empty()
-    }
-
     pub(super) fn of(solution: &StaticSolution) -> Self {
         let (recipe, tree, transmissions) =
             (&solution.recipe, solution.tree(), solution.transmissions());
@@ -83,8 +84,10 @@ impl Summary {
         if recipe.block > 1 {
             pages.push(ResultPage::Blocks);
         }
+        let mut preorder = None;
         if !transmissions.is_empty() {
             pages.push(ResultPage::Header);
+            preorder = Preorder::of(&solution.source, tree);
         }
         if !solution.weighted {
             pages = vec![ResultPage::Kraft(Kraft::of(tree.lengths(), tree.arity()))];
@@ -111,8 +114,9 @@ impl Summary {
             meets_entropy: (0..tree.symbols()).all(is_exact),
             sizes: solution.compared_sizes(),
             entropy_bound: solution.entropy_bound(),
-            entropy_sum: solution.entropy_in_words(MOST_TERMS),
+            entropy_sum: entropy_sum(&solution.source, recipe.arity, MOST_TERMS),
             transmissions,
+            preorder,
             by_block,
             single_entropy: entropy(solution.input_weights()) / (recipe.arity as f64).log2(),
         }
@@ -133,32 +137,31 @@ impl StaticStepper {
             ResultPage::Blocks => self.blocks(),
             ResultPage::Header => self.header(),
             ResultPage::Kraft(kraft) => {
-                Scene::new(self.traced(None), self.kraft(kraft)).side(self.code_table(0, |_| false))
+                Scene::new(self.traced(None), self.kraft(kraft)).side(self.code_table(|_| false))
             }
         }
     }
 
     /// After its pages, the header is written out and read back, a node at a step.
     pub(super) fn result_steps(&self) -> usize {
-        self.summary.pages.len() + self.preorder.as_ref().map_or(0, |order| 2 * (1 + order.len()))
+        let Summary { pages, preorder, .. } = &self.summary;
+        pages.len() + preorder.as_ref().map_or(0, |order| 2 * (1 + order.len()))
     }
 
     fn header_step(&self, step: usize) -> Scene<'_> {
         let figure = self.figure(self.solution.tree());
-        match &self.preorder {
-            Some(order) if step <= order.len() => order.writing(figure, step),
-            Some(order) => order.reading(figure, step - order.len() - 1),
+        match &self.summary.preorder {
+            Some(order) if step <= order.len() => order.scene(figure, Direction::Writing, step),
+            Some(order) => order.scene(figure, Direction::Reading, step - order.len() - 1),
             None => self.header(),
         }
     }
 
     pub(super) fn result_idea(&self, step: usize) -> Option<Idea> {
         match self.summary.pages.get(step) {
-            Some(ResultPage::Sizes | ResultPage::Entropy | ResultPage::Blocks) => {
-                Some(Idea::Entropy)
-            }
-            Some(ResultPage::Header) | None => Some(Idea::Header),
             Some(ResultPage::Kraft(_)) => None,
+            Some(ResultPage::Header) | None => Some(Idea::Header),
+            Some(_) => Some(Idea::Entropy),
         }
     }
 
@@ -333,9 +336,8 @@ impl StaticStepper {
         }
         let Some((blocks, single)) = ours.with_tree.zip(single.and_then(|cost| cost.with_tree))
         else {
-            return
-                "That does not include the code, which must list every block. The list may take \
-                 as much as the blocks save."
+            return "That does not include the code, which must list every block. The list may \
+                    take as much as the blocks save."
                 .into();
         };
         let totals = format!(
@@ -352,13 +354,11 @@ impl StaticStepper {
 
     fn header(&self) -> Scene<'_> {
         let Summary { transmissions, measures, .. } = &self.summary;
-        let totals = transmissions
-            .iter()
-            .map(|transmission| transmission.total.max(transmission.baseline.cost.amount));
-        let largest = totals.max().unwrap_or(1) as f64;
+        let longer = |sent: &Transmission| sent.total.max(sent.baseline.cost.amount);
+        let largest = transmissions.iter().map(longer).max().unwrap_or(1) as f64;
 
-        let mut columns = vec![Column::text("sent as", 0)];
-        columns.extend(["header", "message", "padding", "total"].map(|n| Column::number(n, 0)));
+        let mut columns =
+            Column::name_and_numbers("sent as", &["header", "message", "padding", "total"]);
         columns.push(Column::text("smaller?", 0));
         // Each baseline stands under the transmissions that are measured against it.
         let mut rows = Vec::new();
@@ -379,14 +379,11 @@ impl StaticStepper {
         }
         let table = Table::of_rows("Size with the code included, in bits", columns, rows);
 
-        let mut counted = transmissions
-            .iter()
-            .map(|transmission| (transmission.name, transmission.format.to_owned()))
-            .collect_vec();
+        let ending = wrap(self.solution.ending_in_words(), FIGURE_COLUMNS);
+        let mut counted =
+            transmissions.iter().map(|sent| (sent.name, sent.format.to_owned())).collect_vec();
         counted.push(("padding", "fills the last byte".into()));
-        for line in wrap(self.solution.ending_in_words(), 54) {
-            counted.push(("", line));
-        }
+        counted.extend(ending.into_iter().map(|line| ("", line)));
         let counted = Text { title: "What is counted".into(), ..panes::figures(counted, None) };
         Scene::new(table, self.with_header(&transmissions[0])).bottom(counted)
     }

@@ -5,7 +5,8 @@ use crate::huffman::NodeId;
 use crate::huffman::shannon_fano::{Split, Splitting};
 use crate::solution::ForestFigure;
 use crate::tree_layout::{Label, View};
-use crate::views::scene::{Cell, Scene, Span, Tape, TreePane};
+use crate::views::scene::{Cell, Scene, Span, Tape, Tone, TreePane};
+use crate::views::walkthrough::panes;
 use crate::views::walkthrough::partial_tree::PartialTree;
 
 const ALGORITHM: [&str; 4] = [
@@ -17,23 +18,13 @@ const ALGORITHM: [&str; 4] = [
 
 impl StaticStepper {
     pub(super) fn sort<'a>(&'a self, splitting: &'a Splitting) -> Scene<'a> {
-        let (sorted, weights) = (&splitting.sorted, &self.source().alphabet.weights);
-        let table = self.weight_table(
-            "Heaviest first",
-            sorted.len(),
-            self.summary.heaviest,
-            |row| (sorted[row], weights[sorted[row]]),
-            |_| false,
+        let narration = format!(
+            "Shannon–Fano needs no queue. It sorts the symbols once, heaviest first.\nEqual \
+             weights stay {}.",
+            self.solution.recipe.convention.order.in_words()
         );
-        let order = self.solution.recipe.convention.order.in_words();
-        Scene::new(
-            table,
-            format!(
-                "Shannon–Fano needs no queue. It sorts the symbols once, heaviest first.\nEqual \
-                 weights stay {order}."
-            ),
-        )
-        .algorithm(&ALGORITHM, Some(0))
+        Scene::new(self.weight_table("Heaviest first").in_order(&splitting.sorted), narration)
+            .algorithm(&ALGORITHM, Some(0))
     }
 
     pub(super) fn split<'a>(&'a self, splitting: &'a Splitting, step: usize) -> Scene<'a> {
@@ -54,23 +45,16 @@ impl StaticStepper {
         }
 
         let cell = move |index: usize| {
-            let symbol = splitting.sorted[index];
-            let in_group = split.is_none_or(|split| split.group.contains(&index));
-            let entry = if in_group {
-                Span::symbol(names.entry(symbol), symbol)
-            } else {
-                Span::faint(names.entry(symbol))
-            };
+            let mut entry = panes::entry(&names, splitting.sorted[index]);
+            if split.is_some_and(|split| !split.group.contains(&index)) {
+                entry.tone = Tone::Faint;
+            }
             let cut = split.filter(|split| split.at == index).map(|_| Span::accent("┃  "));
             Cell { upper: cut.into_iter().chain([entry]).collect(), ..Cell::default() }
         };
         let list = Tape::new("Sorted symbols", splitting.sorted.len(), cell);
-        let list = Tape {
-            focus: split.map_or(0, |split| split.at),
-            gap: 2,
-            extent: self.columns.queue_extent,
-            ..list
-        };
+        let focus = split.map_or(0, |split| split.at);
+        let list = Tape { focus, gap: 2, extent: self.columns.queue_extent, ..list };
         let tree = TreePane { grows: self.growth.is_none(), ..TreePane::new("Tree", figure, view) };
         Scene::new(tree, narration)
             .top(list)
@@ -90,16 +74,10 @@ impl StaticStepper {
             (_, _, true) => {
                 format!("{differ} The next cut is just as even, and the earlier one is taken.")
             }
-            (_, _, false) => {
-                format!("{differ} No other cut of the sorted list is more even.")
-            }
+            (_, _, false) => format!("{differ} No other cut of the sorted list is more even."),
         };
-        format!(
-            "Cut {} into {} and {}.\n{why}",
-            names.mention(node),
-            names.mention(first),
-            names.mention(second)
-        )
+        let [whole, first, second] = [node, first, second].map(|node| names.mention(node));
+        format!("Cut {whole} into {first} and {second}.\n{why}")
     }
 
     fn against_huffman(&self) -> String {
