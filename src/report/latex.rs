@@ -142,8 +142,10 @@ fn centimetres(text: &str) -> f64 {
 
 /// Every column has a set width, since longtable needs a second run to work them out itself.
 fn table(rows: &[Vec<String>]) -> String {
+    // In centimetres: the width of the page, and the gap between columns.
     const LINE: f64 = 17.0;
     const PADDING: f64 = 0.45;
+    const MOST_ROWS_UNBROKEN: usize = 4;
     let widest =
         |column: usize| rows.iter().map(|row| centimetres(&row[column])).fold(0.0, f64::max);
     let wanted = (0..rows[0].len()).map(widest).collect_vec();
@@ -154,7 +156,8 @@ fn table(rows: &[Vec<String>]) -> String {
     let columns =
         wanted.iter().map(|width| format!("L{{{:.1}cm}}", width.min(most) + 0.04)).join("");
 
-    let (kind, repeat) = if rows.len() > 4 { ("longtable", r"\endhead") } else { ("tabular", "") };
+    let may_break = rows.len() > MOST_ROWS_UNBROKEN;
+    let (kind, repeat) = if may_break { ("longtable", r"\endhead") } else { ("tabular", "") };
     let line = |row: &Vec<String>| row.iter().map(|cell| breakable(cell)).join(" & ") + r" \\";
     let mut lines = rows.iter().map(line).collect_vec();
     lines[0] += &format!(r" \hline{repeat}");
@@ -162,12 +165,15 @@ fn table(rows: &[Vec<String>]) -> String {
 }
 
 fn picture(part: &TreePart) -> String {
+    // In centimetres.
+    const TALLEST: f64 = 20.0;
+    const TALLEST_LEVEL: f64 = 1.5;
     let room = |label: &Label| match label {
         Label::Leaf(name, weight) => centimetres(name).max(centimetres(weight)).max(0.6) + 0.5,
         Label::Internal(weight) => centimetres(weight) + 0.5,
     };
     let Geometry { nodes, across, depth, levels, .. } = Geometry::of(part, part.top, room);
-    let level = (20.0 / levels.max(1) as f64).min(1.5);
+    let level = (TALLEST / levels.max(1) as f64).min(TALLEST_LEVEL);
     let place = |&node: &usize| {
         let label = part.label(node);
         let style = match label {

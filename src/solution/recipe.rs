@@ -88,8 +88,8 @@ impl Recipe {
             Some(Given::Codes(list)) => list.flag,
             _ => "--lengths",
         };
-        let (is_huffman, is_adaptive) =
-            (self.method == Method::Huffman, self.method.rule().is_some());
+        let is_huffman = self.method == Method::Huffman;
+        let is_adaptive = self.method.rule().is_some();
         let (is_given, is_limited) = (self.given.is_some(), self.max_length.is_some());
         if !is_huffman && self.arity > 2 {
             clash("--arity", method, "that method builds binary trees only")

@@ -56,7 +56,7 @@ impl Example {
         let topic = Topic::named(name).ok_or_else(|| Error::new("this has no worked example"))?;
         let question = |seed| QuestionId { topic, level: unit.example_level, seed }.question();
         let has_picture = |it: &Question| it.parts.iter().any(|it| !it.illustrations.is_empty());
-        // A question that shows its tree does not have it given away by the picture.
+        // Prefer a question that gives its tree, so that the picture reveals nothing too early.
         let with_picture = (1..=SEEDS_TRIED).map(question).filter(has_picture);
         let chosen = with_picture.min_by_key(|question| question.tree.is_none());
         let detail =

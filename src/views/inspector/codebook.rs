@@ -9,7 +9,16 @@ use crate::tree_layout::{Edge, Figure, Label, View};
 use crate::views::scene::{Column, Row, Span, Table, TreePane};
 
 /// A symbol is coloured by what it does, since there are too many for a colour each.
-pub(crate) const ROLES: usize = 4;
+#[derive(Clone, Copy)]
+enum Role {
+    Value,
+    Repeat,
+    /// It refers to earlier data: a distance, or a change in the DC.
+    Relative,
+    End,
+}
+
+pub(crate) const ROLES: usize = Role::End as usize + 1;
 
 /// What the symbols of a code stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,14 +116,13 @@ impl SymbolKind {
         }
     }
 
-    /// Below [`ROLES`].
-    fn role(self, symbol: usize) -> usize {
+    fn role(self, symbol: usize) -> Role {
         match (self, symbol) {
-            (Self::Literals(_), END_OF_BLOCK) => 3,
-            (Self::Jpeg(Class::Ac, _), _) if symbol::size(symbol) == 0 => 3,
-            (Self::Literals(_), FIRST_LENGTH..) | (Self::CodeLengths, REPEAT..) => 1,
-            (Self::Distances | Self::Jpeg(Class::Dc, _), _) => 2,
-            _ => 0,
+            (Self::Literals(_), END_OF_BLOCK) => Role::End,
+            (Self::Jpeg(Class::Ac, _), _) if symbol::size(symbol) == 0 => Role::End,
+            (Self::Literals(_), FIRST_LENGTH..) | (Self::CodeLengths, REPEAT..) => Role::Repeat,
+            (Self::Distances | Self::Jpeg(Class::Dc, _), _) => Role::Relative,
+            _ => Role::Value,
         }
     }
 }
@@ -155,7 +163,7 @@ impl Codebook {
 
     /// Some text in the colour of a symbol.
     pub(super) fn span(&self, text: impl ToString, symbol: usize) -> Span {
-        Span::symbol(text, self.kind.role(symbol))
+        Span::symbol(text, self.kind.role(symbol) as usize)
     }
 
     pub(super) fn label(&self, symbol: usize) -> Span {
@@ -269,6 +277,6 @@ impl Figure for CodeFigure<'_> {
     }
 
     fn symbol(&self, node: NodeId) -> Option<usize> {
-        self.word_at(node).map(|word| self.codebook.kind.role(word.symbol))
+        self.word_at(node).map(|word| self.codebook.kind.role(word.symbol) as usize)
     }
 }

@@ -42,16 +42,16 @@ pub(super) struct ReadPosition {
 impl ReadPosition {
     /// The beats of a token. The first of a block starts before any bit is read.
     pub(super) fn all(fields: &[BitField], cursor: InspectorCursor) -> Vec<Self> {
-        let mut moments = Vec::new();
+        let mut positions = Vec::new();
         for (field, own) in fields.iter().enumerate() {
             let first = match (cursor.step, field, cursor.pace) {
                 (0, 0, _) => 0,
                 (_, _, Pace::Bits) if own.word.is_some() => 1,
                 _ => own.bits.len(),
             };
-            moments.extend((first..=own.bits.len()).map(|read| Self { field, read }));
+            positions.extend((first..=own.bits.len()).map(|read| Self { field, read }));
         }
-        moments
+        positions
     }
 
     pub(super) fn after(field: usize, fields: &[BitField]) -> Self {
@@ -64,14 +64,14 @@ impl ReadPosition {
     }
 
     /// The latest code word, and how many of its bits have been read.
-    fn walk<'a>(self, fields: &[BitField<'a>]) -> Option<(&'a Codebook, CodeWord, usize)> {
+    fn latest_word<'a>(self, fields: &[BitField<'a>]) -> Option<(&'a Codebook, CodeWord, usize)> {
         let (code, word) = fields[..=self.field].iter().rev().find_map(|field| field.word)?;
         Some((code, word, if fields[self.field].word.is_some() { self.read } else { word.length }))
     }
 
     /// The tree of that word with the way so far lit, and its table with what is still possible.
     pub(super) fn panes<'a>(self, fields: &[BitField<'a>]) -> Option<(TreePane<'a>, Table<'a>)> {
-        let (code, word, read) = self.walk(fields)?;
+        let (code, word, read) = self.latest_word(fields)?;
         let node = leaf(word) >> (word.length - read);
         let mut tree = code.tree(LONGEST, node);
         tree.view.heading = Some(leaf(word));
@@ -81,7 +81,7 @@ impl ReadPosition {
 
     /// What to say if it is in the middle of a code word.
     pub(super) fn on_the_way(self, fields: &[BitField]) -> Option<String> {
-        let (code, word, read) = self.walk(fields)?;
+        let (code, word, read) = self.latest_word(fields)?;
         if read == 0 || read == word.length {
             return None;
         }

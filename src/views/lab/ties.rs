@@ -29,7 +29,7 @@ impl RuleResult {
         Self { rule, measures: Measures::of(&tree), tree }
     }
 
-    /// How unlike two trees are: first in height, and then in all their code lengths.
+    /// How much two trees differ: first in height, and then in all their code lengths.
     fn distance(&self, other: &Self) -> (usize, usize) {
         let pairs = self.tree.lengths().iter().zip(other.tree.lengths());
         let in_lengths = pairs.map(|(a, b)| a.abs_diff(*b)).sum();

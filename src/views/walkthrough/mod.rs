@@ -233,7 +233,7 @@ impl Walkthrough {
     }
 
     pub(crate) fn phase_name(&self, phase: Phase) -> String {
-        let is_split = matches!(&self.solution, Solution::Static(solution) if solution.is_split());
+        let is_split = matches!(&self.solution, Solution::Static(code) if code.is_split());
         match phase {
             Phase::Queue if is_split => "Sort".into(),
             Phase::Merge if is_split => "Split".into(),
@@ -283,8 +283,8 @@ impl Walkthrough {
         let phase = self.phases().find(|&phase| phase >= wanted.phase).unwrap_or(Phase::Result);
         let wanted = if phase == wanted.phase { wanted } else { WalkCursor::start_of(phase) };
         let step = wanted.step.min(self.stepper.steps(phase) - 1);
-        self.cursor =
-            WalkCursor { phase, step, beat: wanted.beat.min(self.stepper.beats(phase, step) - 1) };
+        let beat = wanted.beat.min(self.stepper.beats(phase, step) - 1);
+        self.cursor = WalkCursor { phase, step, beat };
     }
 
     pub(crate) fn go_to_start(&mut self, phase: Phase) {

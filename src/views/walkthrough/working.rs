@@ -71,10 +71,11 @@ impl Working {
         }
         let row = move |merges: usize| {
             let made = merges.checked_sub(1).map(|index| figure.forest.leaves() + index);
-            let sum = made
-                .map_or(Span::faint("start"), |node| figure.sum(&taken(merges - 1), node).into());
-            let number = Span::faint(made.map_or(String::new(), |_| format!("#{merges}")));
-            let cells = if is_numbered { vec![number, sum] } else { vec![sum] };
+            let (number, sum) = match made {
+                None => (String::new(), Span::faint("start")),
+                Some(node) => (format!("#{merges}"), figure.sum(&taken(merges - 1), node).into()),
+            };
+            let cells = if is_numbered { vec![Span::faint(number), sum] } else { vec![sum] };
             Row { items: entries(&figure, &queue(merges), made), ..Row::of(cells) }
         };
         let table = Table::new("Working", columns, done + 1, row);

@@ -86,8 +86,9 @@ pub(super) fn scene<'a>(
     let Some(&(token, end)) = tokens.get(index) else { return without_tokens(tour, open, output) };
 
     let own = fields(open, token);
-    let moment = ReadPosition::all(&own, cursor).get(cursor.beat).copied();
-    let now = moment.unwrap_or(ReadPosition::after(own.len() - 1, &own));
+    // The last beat of a match reads nothing: it makes the copy.
+    let reading = ReadPosition::all(&own, cursor).get(cursor.beat).copied();
+    let now = reading.unwrap_or(ReadPosition::after(own.len() - 1, &own));
     let is_read = now.whole_fields(&own) == own.len();
     let (shown, marks, narration) = match token {
         DeflateToken::Literal(_) if !is_read => (end - 1, Highlight::default(), String::new()),
@@ -98,7 +99,7 @@ pub(super) fn scene<'a>(
         DeflateToken::Match { length, distance } => {
             let start = end - length.value;
             let source = start - distance.value..start.min(end - distance.value);
-            if moment.is_none() {
+            if reading.is_none() {
                 let narration = copying(&output.quote(start..end), length, distance, &own);
                 (end, Highlight { lit: start..end, source }, narration)
             } else {
@@ -107,10 +108,9 @@ pub(super) fn scene<'a>(
             }
         }
     };
-    let narration = match now.on_the_way(&own) {
-        _ if now.read == 0 => before_decoding(open),
-        Some(narration) => narration,
-        None => narration,
+    let narration = match now.read {
+        0 => before_decoding(open),
+        _ => now.on_the_way(&own).unwrap_or(narration),
     };
 
     let of_token = |&(token, _): &(DeflateToken, usize)| fields(open, token);
@@ -124,7 +124,7 @@ pub(super) fn scene<'a>(
         None => Scene::new(passage, narration),
     };
     // When the copy is made, the whole match is what it is about.
-    let first_lit = if moment.is_some() { on_tape.field } else { on_tape.field - now.field };
+    let first_lit = if reading.is_some() { on_tape.field } else { on_tape.field - now.field };
     scene.bottom(tape(title, &all, first_lit, on_tape))
 }
 

@@ -103,6 +103,7 @@ impl Tour for DeflateTour {
         let Some(open) = &self.open else { return 0 };
         match phase {
             InspectorPhase::Header => header::steps(open),
+            // The code length code is built in the header.
             InspectorPhase::Codes => open.codes.len().min(LENGTH_CODE),
             _ => decode::steps(open),
         }

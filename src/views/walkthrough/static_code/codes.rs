@@ -24,8 +24,11 @@ impl StaticStepper {
     pub(super) fn code_steps(&self) -> [usize; 3] {
         let (recipe, symbols) = (&self.solution.recipe, self.source().len());
         [
+            // The labels, then each leaf.
             if matches!(recipe.given, Some(Given::Lengths(_))) { 0 } else { 1 + symbols },
+            // Before and after, or only that nothing has to change.
             if self.solution.is_limited() { 2 } else { usize::from(recipe.max_length.is_some()) },
+            // The rule, each code word, then the header.
             if self.solution.is_canonical() { 2 + symbols } else { 0 },
         ]
     }

@@ -247,12 +247,12 @@ impl Reductions<'_> {
     }
 
     fn entry(&self, reductions: usize, node: NodeId, from_foot: usize, is_sum: bool) -> Line {
-        let (Written { columns, taken, is_joined, coded_from }, tree) =
-            (self.progress, &self.run.tree);
+        let Written { columns, taken, is_joined, coded_from } = self.progress;
+        let tree = &self.run.tree;
         let (weight_width, word_width) = self.widths(reductions);
         let is_last = reductions + 1 == columns;
-        let lit =
-            is_last && from_foot < taken || is_sum && taken == 0 && self.is_in_play(reductions);
+        let is_taken = is_last && from_foot < taken;
+        let lit = is_taken || is_sum && taken == 0 && self.is_in_play(reductions);
         let tone = if is_sum { Tone::Strong } else { node_tone(&self.figure, node) };
         let weight = self.figure.weight(node);
         let gap = " ".repeat(weight_width.saturating_sub(width(&weight)));
@@ -260,13 +260,9 @@ impl Reductions<'_> {
 
         let is_part = from_foot < tree.arity() && (!is_last || is_joined);
         if let Some(first) = coded_from {
-            let word = if reductions >= first {
-                clip(&tree.code(node), LONGEST_WORD)
-            } else {
-                String::new()
-            };
+            let word = (reductions >= first).then(|| clip(&tree.code(node), LONGEST_WORD));
             let tone = if is_part && reductions == first { Tone::Accent } else { Tone::Plain };
-            line.push(Span::new(pad(&format!(" {word}"), word_width), tone));
+            line.push(Span::new(pad(&format!(" {}", word.unwrap_or_default()), word_width), tone));
         }
         if is_part {
             let glyphs = match from_foot {
