@@ -96,8 +96,8 @@ pub(super) static LESSON: Lesson = Lesson {
                 "whole number, and use that as the code length. Then 1/2^length ≤ p, so",
                 "Σ 1/2^length ≤ Σ p = 1. By Kraft's inequality, such a prefix code exists.",
                 "Rounding adds less than 1 to each length, so its average is below H + 1.",
-                "Huffman's code is optimal (the next lesson proves it), so its L is no",
-                "larger than that. Together with the lower bound:  H ≤ L < H + 1.",
+                "Huffman's code is optimal (the lesson on optimality proves it), so its L is",
+                "no larger than that. Together with the lower bound:  H ≤ L < H + 1.",
             ],
             question: "Here H is 1.846. Which of these could be the L of Huffman's code?",
             choices: &[

@@ -153,6 +153,13 @@ fn entropy_lesson() {
     );
 }
 
+/// A course may put the lessons in another order than the list does.
+#[test]
+fn the_upper_bound_names_the_lesson_that_it_relies_on() {
+    let text = entropy::LESSON.pages[4].text.join(" ");
+    assert!(text.contains(&format!("the lesson on {}", greedy::LESSON.title.to_lowercase())));
+}
+
 #[test]
 fn why_greedy_is_optimal() {
     let (pages, [a, b, c, d, e]) = (greedy::LESSON.pages, WEIGHTS);
