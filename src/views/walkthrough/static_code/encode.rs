@@ -76,7 +76,8 @@ impl StaticStepper {
             (None, _) => "The text has",
         };
         format!(
-            "To encode, replace each {item} by its code word.\n{whose} {}. Press m to type another.",
+            "To encode, replace each {item} by its code word.\n{whose} {}. Press m to type \
+             another.",
             count(self.message().len(), item)
         )
     }
