@@ -42,16 +42,16 @@ pub(super) struct ReadPosition {
 impl ReadPosition {
     /// The beats of a token. The first of a block starts before any bit is read.
     pub(super) fn all(fields: &[BitField], cursor: InspectorCursor) -> Vec<Self> {
-        let mut moments = Vec::new();
+        let mut positions = Vec::new();
         for (field, own) in fields.iter().enumerate() {
             let first = match (cursor.step, field, cursor.pace) {
                 (0, 0, _) => 0,
                 (_, _, Pace::Bits) if own.word.is_some() => 1,
                 _ => own.bits.len(),
             };
-            moments.extend((first..=own.bits.len()).map(|read| Self { field, read }));
+            positions.extend((first..=own.bits.len()).map(|read| Self { field, read }));
         }
-        moments
+        positions
     }
 
     pub(super) fn after(field: usize, fields: &[BitField]) -> Self {
@@ -64,14 +64,14 @@ impl ReadPosition {
     }
 
     /// The latest code word, and how many of its bits have been read.
-    fn walk<'a>(self, fields: &[BitField<'a>]) -> Option<(&'a Codebook, CodeWord, usize)> {
+    fn latest_word<'a>(self, fields: &[BitField<'a>]) -> Option<(&'a Codebook, CodeWord, usize)> {
         let (code, word) = fields[..=self.field].iter().rev().find_map(|field| field.word)?;
         Some((code, word, if fields[self.field].word.is_some() { self.read } else { word.length }))
     }
 
     /// The tree of that word with the way so far lit, and its table with what is still possible.
     pub(super) fn panes<'a>(self, fields: &[BitField<'a>]) -> Option<(TreePane<'a>, Table<'a>)> {
-        let (code, word, read) = self.walk(fields)?;
+        let (code, word, read) = self.latest_word(fields)?;
         let node = leaf(word) >> (word.length - read);
         let mut tree = code.tree(LONGEST, node);
         tree.view.heading = Some(leaf(word));
@@ -81,7 +81,7 @@ impl ReadPosition {
 
     /// What to say if it is in the middle of a code word.
     pub(super) fn on_the_way(self, fields: &[BitField]) -> Option<String> {
-        let (code, word, read) = self.walk(fields)?;
+        let (code, word, read) = self.latest_word(fields)?;
         if read == 0 || read == word.length {
             return None;
         }
@@ -113,14 +113,9 @@ pub(super) fn tape<'a>(
         if index > now.field || now.read == 0 {
             return Cell { joined: true, ..Cell::of(Span::faint(bits)) };
         }
-        let (earlier, latest, rest) =
-            (&bits[..now.read - 1], &bits[now.read - 1..now.read], &bits[now.read..]);
-        let latest = Span::new(format!("[{latest}]"), Tone::Strong).lit(true);
-        Cell {
-            upper: vec![Span::strong(earlier), latest, Span::faint(rest)],
-            lower: vec![Span::faint("?")],
-            ..Cell::default()
-        }
+        let (read, rest) = bits.split_at(now.read);
+        let (earlier, latest) = read.split_at(now.read - 1);
+        Cell::reading(earlier, latest, rest, Tone::Strong)
     };
     let mut cells: Vec<_> = fields.iter().enumerate().map(cell).collect();
     // A gap after a word that is not finished would give away where it ends.
@@ -128,6 +123,6 @@ pub(super) fn tape<'a>(
         next.joined = now.read < fields[now.field].bits.len();
     }
     let width = |field: &BitField| 1 + field.bits.len().max(field.meaning.text.len());
-    let extent = fields.iter().map(width).sum::<usize>() + 2;
-    Tape { focus: now.field, extent, share: 8, ..Tape::of_pairs(title, cells) }
+    let extent = fields.iter().map(width).sum::<usize>() + "[]".len();
+    Tape { focus: now.field, extent, share: Tape::USUAL_SHARE, ..Tape::of_pairs(title, cells) }
 }
