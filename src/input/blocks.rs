@@ -145,10 +145,10 @@ mod tests {
 
             let source = Origin::Text(String::from_iter(&text)).load_plain().unwrap();
             let blocks = source.in_blocks(size).unwrap();
-            let spelled = blocks.text.as_ref().unwrap().iter().map(|id| blocks.spelled(id));
-            assert!(spelled.eq(expected.iter().cloned()), "{letters} letters, {size} at a time");
+            let found = blocks.text.as_ref().unwrap().iter().map(|id| blocks.literal(id));
+            assert!(found.eq(expected.iter().cloned()), "{letters} letters, {size} at a time");
             assert!(
-                (0..blocks.len()).map(|id| blocks.spelled(id)).eq(expected.into_iter().unique())
+                (0..blocks.len()).map(|id| blocks.literal(id)).eq(expected.into_iter().unique())
             );
         }
     }

@@ -28,7 +28,7 @@ pub(crate) type LengthList = ValueList<usize>;
 impl CodeList {
     /// One code for each symbol of `source`.
     pub(crate) fn of(source: &Source, codes: Vec<Code>) -> Self {
-        let entry = |id| TableEntry::of_symbol(source.spelled(id), "");
+        let entry = |id| TableEntry::of_symbol(source.literal(id), "");
         Self {
             entries: (0..source.len()).map(entry).zip(codes).collect(),
             bare: false,
@@ -134,10 +134,10 @@ impl<T: Clone> ValueList<T> {
         }
         let shown = (0..source.len()).map(|id| (source.name(id), id));
         let mut ids: HashMap<String, SymbolId> =
-            shown.chain((0..source.len()).map(|id| (source.spelled(id), id))).collect();
+            shown.chain((0..source.len()).map(|id| (source.literal(id), id))).collect();
         // The other case of a letter stands for it too, unless that is a symbol of its own.
         for id in 0..source.len() {
-            for other in [source.spelled(id).to_lowercase(), source.spelled(id).to_uppercase()] {
+            for other in [source.literal(id).to_lowercase(), source.literal(id).to_uppercase()] {
                 ids.entry(other).or_insert(id);
             }
         }

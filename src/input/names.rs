@@ -23,7 +23,7 @@ impl Case {
 #[derive(Debug)]
 pub(crate) struct Names {
     case: Case,
-    /// Where a name fits several symbols, one that is spelled just so comes last.
+    /// Where a name fits several symbols, one that is written exactly so comes last.
     symbols: HashMap<String, Vec<SymbolId>>,
     /// The lengths that names have, in bytes.
     lengths: BTreeSet<usize>,
@@ -33,27 +33,27 @@ impl Names {
     pub(crate) fn of(source: &Source, case: Case) -> Self {
         let mut symbols: HashMap<_, Vec<_>> = HashMap::new();
         for id in 0..source.len() {
-            let (spelled, shown) = (source.spelled(id), source.name(id));
-            let for_space: &[&str] = if spelled == " " { &["space", "sp", "_"] } else { &[] };
-            let aliases = [&*spelled, &*shown].into_iter().chain(for_space.iter().copied());
+            let (literal, shown) = (source.literal(id), source.name(id));
+            let for_space: &[&str] = if literal == " " { &["space", "sp", "_"] } else { &[] };
+            let aliases = [&*literal, &*shown].into_iter().chain(for_space.iter().copied());
             for name in aliases.map(|alias| case.fold(alias)).unique() {
                 symbols.entry(name).or_default().push(id);
             }
         }
         for (name, ids) in &mut symbols {
-            ids.sort_by_key(|&id| *name == source.spelled(id));
+            ids.sort_by_key(|&id| *name == source.literal(id));
         }
         Self { case, lengths: symbols.keys().map(String::len).collect(), symbols }
     }
 
     /// The distinct symbols whose names run together make `word`.
-    pub(crate) fn spell(&self, word: &str) -> Option<BTreeSet<SymbolId>> {
+    pub(crate) fn symbols_in(&self, word: &str) -> Option<BTreeSet<SymbolId>> {
         let word = self.case.fold(word);
-        self.spell_greedily(&word).or_else(|| self.search(&word))
+        self.split_greedily(&word).or_else(|| self.search(&word))
     }
 
     /// The first way that `search` would try, which nearly always works and needs no way back.
-    fn spell_greedily(&self, mut word: &str) -> Option<BTreeSet<SymbolId>> {
+    fn split_greedily(&self, mut word: &str) -> Option<BTreeSet<SymbolId>> {
         let mut path = Vec::new();
         while !word.is_empty() {
             let mut names = self.lengths.range(1..).rev().filter_map(|&length| word.get(..length));

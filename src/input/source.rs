@@ -118,13 +118,16 @@ impl Source {
                 let gap = visible(self.gap_in_block(), self.reading.charset);
                 parts.iter().map(|part| self.name_of(part)).join(&gap)
             }
-            Symbol::Byte(_) | Symbol::End => spelled(symbol),
+            Symbol::Byte(_) | Symbol::End => literal(symbol),
         }
     }
 
     /// The symbol's own characters, for programs to read: a space is " " here, and not "␣".
-    pub(crate) fn spelled(&self, id: SymbolId) -> String {
-        self.alphabet.symbols[id].parts().iter().map(spelled).join(self.gap_in_block())
+    pub(crate) fn literal(&self, id: SymbolId) -> String {
+        match &self.alphabet.symbols[id] {
+            Symbol::Block(parts) => parts.iter().map(literal).join(self.gap_in_block()),
+            single => literal(single),
+        }
     }
 
     /// Without it, the blocks "a bc" and "ab c" would look the same.
@@ -133,7 +136,7 @@ impl Source {
     }
 
     pub(crate) fn is_space(&self, id: SymbolId) -> bool {
-        self.spelled(id) == " "
+        self.literal(id) == " "
     }
 
     pub(crate) fn has_space(&self) -> bool {
@@ -143,6 +146,11 @@ impl Source {
     /// A weight, in the notation that the input used.
     pub(crate) fn show(&self, weight: Weight) -> String {
         self.alphabet.scale.show(weight)
+    }
+
+    /// The whole table on one line, like "A:5 B:2".
+    pub(crate) fn entries(&self) -> String {
+        (0..self.len()).map(|id| self.entry(id)).join(" ")
     }
 
     /// A symbol with its weight, like "A:5".
@@ -217,14 +225,14 @@ impl Source {
     }
 }
 
-fn spelled(symbol: &Symbol) -> String {
+fn literal(symbol: &Symbol) -> String {
     match symbol {
         Symbol::Text(text) => text.clone(),
         Symbol::Byte(byte) if byte.is_ascii_graphic() || byte.is_ascii_whitespace() => {
             char::from(*byte).into()
         }
         Symbol::Byte(byte) => format!("0x{byte:02X}"),
-        Symbol::Block(parts) => parts.iter().map(spelled).collect(),
+        Symbol::Block(parts) => parts.iter().map(literal).collect(),
         Symbol::End => "EOF".into(),
     }
 }

@@ -19,7 +19,7 @@ impl StoredSource {
     pub(super) fn of(source: &Source, longest_text: usize) -> Self {
         let short = source.text.as_ref().filter(|text| text.len() <= longest_text);
         let character = |id: usize| source.alphabet.symbols[id].as_char();
-        let pair = |id| (source.spelled(id), source.show(source.alphabet.weights[id]));
+        let pair = |id| (source.literal(id), source.show(source.alphabet.weights[id]));
         match short.and_then(|text| text.iter().map(character).collect()) {
             Some(text) => Self::Text(text),
             None => Self::Table((0..source.len()).map(pair).collect()),

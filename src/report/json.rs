@@ -51,7 +51,7 @@ impl Serialize for SymbolList<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { source, weighted, code } = self;
         serializer.collect_seq((0..source.len()).map(|id| SymbolFields {
-            symbol: source.spelled(id),
+            symbol: source.literal(id),
             weight: weighted.then(|| source.show(source.alphabet.weights[id])),
             code: code(id),
         }))
@@ -102,6 +102,9 @@ pub(super) struct Escaping<'a>(pub(super) &'a mut dyn Write);
 
 impl Write for Escaping<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if bytes.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\n')) {
+            return self.0.write(bytes);
+        }
         let text = str::from_utf8(bytes).map_err(io::Error::other)?;
         let is_dangerous = |c| !matches!(c, ' '..='~' | '\n') && text::is_dangerous(c);
         let mut start = 0;
@@ -206,7 +209,7 @@ pub(super) fn solution(solution: &Solution, layout: Layout, out: &mut dyn Write)
 fn merges(solution: &StaticSolution, layout: Layout) -> Map<String, Value> {
     let Some(run) = solution.run() else { return Map::new() };
     let (source, tree) = (&solution.source, &run.tree);
-    let symbol = |node| (node < tree.symbols()).then(|| source.spelled(node));
+    let symbol = |node| (node < tree.symbols()).then(|| source.literal(node));
     let weight = |node| source.show(tree.weight(node));
     let merges = match layout {
         Layout::Queue => return Map::new(),
@@ -277,7 +280,7 @@ pub(super) fn worksheet(
         let prompt = [vec![question.prompt.clone()], question.exhibit()].concat().join("\n");
         let mut object = json!({"topic": topic.name(), "prompt": prompt});
         if let Some(source) = &question.source {
-            let weight = |id| (source.spelled(id), json!(source.show(source.alphabet.weights[id])));
+            let weight = |id| (source.literal(id), json!(source.show(source.alphabet.weights[id])));
             object["weights"] = (0..source.len()).map(weight).collect::<Map<_, _>>().into();
         }
         if let Some(diagram) = &question.tree {

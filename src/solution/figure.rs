@@ -55,7 +55,7 @@ impl<'a> ForestFigure<'a> {
     pub(crate) fn name(&self, node: NodeId) -> String {
         match self.forest.kind(node) {
             Kind::Dummy | Kind::Symbol => self.leaf_name(node, WIDEST_NAME),
-            Kind::Internal => match self.spelled(node) {
+            Kind::Internal => match self.literal(node) {
                 Some(name) => name,
                 None if self.merged && self.brief => format!("({})", self.weight(node)),
                 None if self.merged => format!("#{}", node + 1 - self.forest.leaves()),
@@ -83,18 +83,18 @@ impl<'a> ForestFigure<'a> {
     }
 
     pub(crate) fn is_numbered(&self, node: NodeId) -> bool {
-        !self.brief && self.is_too_large_to_spell(node)
+        !self.brief && self.has_too_many_symbols(node)
     }
 
     pub(crate) fn goes_by_weight(&self, node: NodeId) -> bool {
-        self.brief && self.merged && self.is_too_large_to_spell(node)
+        self.brief && self.merged && self.has_too_many_symbols(node)
     }
 
-    fn is_too_large_to_spell(&self, node: NodeId) -> bool {
-        self.forest.kind(node) == Kind::Internal && self.spelled(node).is_none()
+    fn has_too_many_symbols(&self, node: NodeId) -> bool {
+        self.forest.kind(node) == Kind::Internal && self.literal(node).is_none()
     }
 
-    fn spelled(&self, node: NodeId) -> Option<String> {
+    fn literal(&self, node: NodeId) -> Option<String> {
         let symbols = self.forest.count_under(node);
         let most = if self.brief && self.merged { MOST_SPELLED_IN_BRIEF } else { MOST_SPELLED };
         if symbols > most || self.source.len() > LARGEST_SPELLED_ALPHABET {

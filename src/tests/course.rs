@@ -45,7 +45,7 @@ fn unaided_answer(screen: &UnaidedScreen) -> String {
     let weights = |nodes: &[usize]| nodes.iter().map(|&node| run.tree.weight(node)).join("+");
     let entry = |id| format!("{}={}", source.name(id), run.tree.code(id));
     match screen.work.stage() {
-        Some(Stage::Count) => (0..source.len()).map(|id| source.entry(id)).join(" "),
+        Some(Stage::Count) => source.entries(),
         Some(Stage::Merge) => run.merges().map(|merge| weights(merge.taken)).join(", "),
         Some(_) => (0..source.len()).map(entry).join(" "),
         None => String::new(),

@@ -196,7 +196,7 @@ fn what_a_seed_gives_never_changes() {
     for level in Level::all() {
         let setup = Setup::generated(4711, level, Default::default(), 2);
         let source = Trace::resumed(setup, &[], Default::default()).unwrap().board.source;
-        let entries = (0..source.len()).map(|id| source.entry(id)).join(" ");
+        let entries = source.entries();
         lines.push(format!("{} trace: {entries}", level.name()));
         for (topics, count) in [(Vec::new(), 13), (Topic::all().skip(13).take(6).collect(), 6)] {
             for id in (Paper { seed: 4711, level, topics, course: None }).ids().take(count) {

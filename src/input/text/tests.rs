@@ -279,14 +279,10 @@ fn in_words() -> Reading {
     Reading { words: true, ..Reading::default() }
 }
 
-fn entries(source: &Source) -> String {
-    (0..source.len()).map(|id| source.entry(id)).join(" ")
-}
-
 #[test]
 fn any_white_space_separates_words_and_comes_back_as_one_space() {
     let source = in_words().read_typed("  to be,\r\n\r\nor\tnot\u{3000}to  be\n").unwrap();
-    assert_eq!(entries(&source), "to:2 be,:1 or:1 not:1 be:1");
+    assert_eq!(source.entries(), "to:2 be,:1 or:1 not:1 be:1");
     assert_eq!(text_of(&source), "to be, or not to be");
     assert_eq!(
         source.decoding_caveat().unwrap(),
@@ -299,7 +295,7 @@ fn any_white_space_separates_words_and_comes_back_as_one_space() {
 fn ignoring_comes_before_cutting_into_words() {
     let ignore = vec![Ignore::Case, Ignore::Punctuation];
     let source = Reading { ignore, eof: true, ..in_words() }.read_typed("Go, go — don't!").unwrap();
-    assert_eq!(entries(&source), "go:2 dont:1 EOF:1");
+    assert_eq!(source.entries(), "go:2 dont:1 EOF:1");
     assert_eq!(source.read_message("DON'T go"), Ok(vec![1, 0, 2]));
     assert!(source.decoding_caveat().unwrap().contains("capital letters and punctuation"));
     assert_eq!(read(b"Go, go").decoding_caveat(), None);
@@ -310,18 +306,18 @@ fn words_and_blocks_go_on_across_chunks() {
     let copies = CHUNK / 5;
     let text = "one three ".repeat(copies);
     assert_eq!(
-        entries(&in_words().read_typed(&text).unwrap()),
+        in_words().read_typed(&text).unwrap().entries(),
         format!("one:{copies} three:{copies}")
     );
     let fives = read(text.as_bytes()).in_blocks(5).unwrap();
-    assert_eq!(entries(&fives), format!("one␣t:{copies} hree␣:{copies}"));
+    assert_eq!(fives.entries(), format!("one␣t:{copies} hree␣:{copies}"));
 }
 
 #[test]
 fn blocks_of_words_keep_their_spaces() {
     let blocks = in_words().read_typed("a bc ab c a").unwrap().in_blocks(2).unwrap();
-    assert_eq!(entries(&blocks), "a␣bc:1 ab␣c:1 a:1");
-    assert_eq!(blocks.spelled(1), "ab c");
+    assert_eq!(blocks.entries(), "a␣bc:1 ab␣c:1 a:1");
+    assert_eq!(blocks.literal(1), "ab c");
     assert_eq!(text_of(&blocks), "a bc ab c a");
 }
 

@@ -48,7 +48,7 @@ impl Board {
 
     /// The distinct symbols whose names run together make `word`.
     pub(super) fn symbols_named(&self, word: &str, case: Case) -> Option<BTreeSet<SymbolId>> {
-        self.names[case as usize].get_or_init(|| Names::of(&self.source, case)).spell(word)
+        self.names[case as usize].get_or_init(|| Names::of(&self.source, case)).symbols_in(word)
     }
 
     pub(crate) fn figure(&self) -> ForestFigure<'_> {

@@ -130,7 +130,7 @@ pub(crate) fn decoding(source: &Source, tree: &Tree, message: &[SymbolId], typed
     let cut = |symbols: &[SymbolId]| symbols.iter().map(|&symbol| tree.code(symbol)).join(" ");
     // Names such as "1" and "11" can run together, so it is the letters that must agree.
     let letters =
-        |symbols: &[SymbolId]| symbols.iter().map(|&symbol| source.spelled(symbol)).join("");
+        |symbols: &[SymbolId]| symbols.iter().map(|&symbol| source.literal(symbol)).join("");
     if readings.iter().any(|reading| letters(reading) == letters(message)) {
         let shown = source.show_message(message.iter().copied());
         return Ok(format!("{} is {shown}.", cut(message)));

@@ -14,7 +14,7 @@ const MOST_LISTED: usize = 12;
 
 /// The symbol that a student calls `name`. It may be quoted, or in the other case.
 pub(crate) fn symbol_named(source: &Source, name: &str) -> Option<SymbolId> {
-    let read = |case| Names::of(source, case).spell(unquoted(name));
+    let read = |case| Names::of(source, case).symbols_in(unquoted(name));
     let in_another_form = || read(Case::Kept).or_else(|| read(Case::Ignored));
     let exact = (0..source.len()).find(|&id| source.name(id) == name);
     exact.or_else(|| in_another_form()?.into_iter().exactly_one().ok())
@@ -72,7 +72,7 @@ fn bare_messages(source: &Source, typed: &str) -> Marking<Vec<Vec<SymbolId>>> {
     let spaced = typed.replace(['_', '␣'], " ");
     let closed_up = typed.replace([' ', ','], "").replace(['_', '␣'], " ");
     let named = (0..source.len())
-        .fold(typed.to_owned(), |text, id| text.replace(&source.name(id), &source.spelled(id)));
+        .fold(typed.to_owned(), |text, id| text.replace(&source.name(id), &source.literal(id)));
     let forms = [typed, typed.trim(), unquoted(typed.trim()), &spaced, &closed_up, &named];
     let read = |change: fn(&str) -> String| {
         forms

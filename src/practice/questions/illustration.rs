@@ -112,7 +112,7 @@ impl Illustration {
     }
 
     pub(super) fn encoding(source: &Source, tree: &Tree, message: &[SymbolId]) -> Self {
-        let typed = message.iter().map(|&symbol| source.spelled(symbol)).join("");
+        let typed = message.iter().map(|&symbol| source.literal(symbol)).join("");
         Self::of_code(source, tree.codes(), Shows::Encoding(Some(typed)))
     }
 }

@@ -23,6 +23,7 @@ mod part;
 mod properties;
 #[cfg(test)]
 mod rounding_tests;
+mod seed_choice;
 #[cfg(test)]
 mod seed_tests;
 mod sources;
@@ -170,6 +171,16 @@ impl Question {
         lines
     }
 
+    fn model_answers(&self) -> Vec<&str> {
+        self.parts.iter().map(|part| part.answer.as_str()).collect()
+    }
+
+    /// Whether these answers, one for each part, are all right.
+    fn is_passed_by(&self, answers: &[&str]) -> bool {
+        let is_right = |at: usize| self.parts[at].accepts(&answers[..at], answers[at]);
+        answers.len() == self.parts.len() && (0..answers.len()).all(is_right)
+    }
+
     /// How many of the usual wrong methods happen to give the right answer.
     fn lucky_methods(&self) -> usize {
         let wrong_answers = self.parts.iter().flat_map(|part| &part.wrong_answers);
@@ -179,7 +190,7 @@ impl Question {
     /// Each usual wrong answer or guess, with the model answers to the parts before it.
     fn wrong_answers(&self) -> impl Iterator<Item = (Vec<&str>, &str)> {
         self.parts.iter().enumerate().flat_map(|(index, part)| {
-            let earlier = self.parts[..index].iter().map(|it| it.answer.as_str()).collect_vec();
+            let earlier = self.model_answers()[..index].to_vec();
             part.wrong_answers.iter().map(move |wrong| (earlier.clone(), wrong.text.as_str()))
         })
     }

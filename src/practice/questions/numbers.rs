@@ -62,9 +62,8 @@ pub(super) fn average_part(source: &Source) -> Part {
     ));
     let quantity = figures::average(source, &run.tree, working::average(source, &run.tree));
     let luck = Luck::near([average], luck::rounding_margin(BITS.places()));
-    let part = Part::figure_with(quantity, steps, &luck)
-        .guessed_as([2.0, 2.4])
-        .hinting(hints::build(source), hints::AVERAGE);
+    let part =
+        Part::figure_with(quantity, steps, &luck).hinting(hints::build(source), hints::AVERAGE);
     of_tree(part, (source, run.tree), &luck, |tree| Quantity::new(Measures::of(tree).average, BITS))
 }
 
@@ -190,7 +189,7 @@ pub(super) fn entropy(random: &mut Random, level: Level) -> Question {
         .with_wrong_answers(
             [(entropy, 98.0), (entropy, 100.0), (average, efficiency)].map(wrong_answer),
         )
-        .guessed_as([without_logarithms, format!("{} 99%", BITS.show(entropy)), "2.1 95%".into()])
+        .guessed_as([without_logarithms, format!("{} 99%", BITS.show(entropy))])
         .hinting(hints::ENTROPY, "Efficiency is entropy ÷ average code length.");
     part.unrounded = Some(format!("{} bits, {}%", rounded(entropy, 5), rounded(efficiency, 3)));
     let prompt = "Give the entropy of this source in bits per symbol, to 2 decimal places, and \

@@ -6,6 +6,7 @@
 
 use itertools::Itertools;
 
+use super::seed_choice::{self, Candidate};
 use super::{Course, Question, Topic};
 use crate::huffman::Choice;
 use crate::practice::{Level, Mistake, Random};
@@ -24,7 +25,7 @@ pub(crate) struct QuestionId {
 
 /// The first draw with no flaws, or else the one with the fewest. `flaws` is told the fewest so
 /// far, and may stop counting there.
-pub(super) fn best<T>(mut draw: impl FnMut() -> T, flaws: impl Fn(&T, usize) -> usize) -> T {
+fn best<T>(mut draw: impl FnMut() -> T, flaws: impl Fn(&T, usize) -> usize) -> T {
     let mut best = draw();
     let mut fewest = flaws(&best, usize::MAX);
     for _ in 1..TRIES {
@@ -43,6 +44,19 @@ pub(super) fn best<T>(mut draw: impl FnMut() -> T, flaws: impl Fn(&T, usize) -> 
 impl QuestionId {
     pub(crate) fn question(self) -> Question {
         self.topic.question(self.level, self.seed)
+    }
+
+    /// A question of the tutor's choosing, and the short seed of the paper that begins with it.
+    pub(crate) fn picked(topic: Topic, level: Level, random: &mut Random) -> (Self, u64) {
+        // The same as the first of `Paper::ids`, for a paper on this one topic.
+        let first_of = |seed| Self { topic, level, seed: Random::new(seed, "paper").seed() };
+        let draw = |random: &mut Random| {
+            let seed = random.short_seed();
+            let question = first_of(seed).question();
+            Candidate { seed, flaws: question.wrong_answers_accepted().count(), question }
+        };
+        let seed = seed_choice::pick(draw, random);
+        (first_of(seed), seed)
     }
 
     fn telling(topic: Topic, level: Level, random: &mut Random) -> Self {

@@ -4,9 +4,9 @@ use std::f64::consts::LN_2;
 
 use itertools::{Itertools, iproduct};
 
-use super::paper::best;
+use super::seed_choice::{Candidate, pick};
 use super::tests::{first, many, topic};
-use super::{Paper, Question};
+use super::{Question, QuestionId};
 use crate::huffman::Choice;
 use crate::practice::{Fault, Level, Random};
 
@@ -140,36 +140,28 @@ fn wrong_methods(name: &str, question: &Question) -> Vec<String> {
 const ROUNDED: &str = "average-length saving entropy redundancy variance blocks bits-saved \
                        long-message long-heap long-columns long-blocks tie-variances";
 
-/// Whether every part is marked right.
-fn passes(question: &Question, typed: &[&str]) -> bool {
-    (0..typed.len()).all(|index| question.parts[index].accepts(&typed[..index], typed[index]))
-}
-
-fn model_answers(question: &Question) -> Vec<&str> {
-    question.parts.iter().map(|part| part.answer.as_str()).collect()
-}
-
 /// Of the tutor's picks from `questions`, the percentage that a wrong method gets right, and the
 /// percentage that the best constant answer does.
-fn guessing_scores(name: &str, questions: &[&Question]) -> [usize; 2] {
-    const PICKS: usize = 300;
+fn guessing_scores(name: &str, questions: &[Question]) -> [usize; 2] {
+    const PICKS: usize = 1000;
     let flaws = questions.iter().map(|it| it.wrong_answers_accepted().count()).collect_vec();
+    let draw = |random: &mut Random| {
+        let index = random.roll(0..=questions.len() - 1);
+        Candidate { seed: index as u64, question: &questions[index], flaws: flaws[index] }
+    };
     let mut random = Random::new(1, name);
-    let pick = |_| best(|| random.roll(0..=questions.len() - 1), |&index, _| flaws[index]);
-    let picked = (0..PICKS).map(pick).sorted().dedup_with_count().collect_vec();
+    let picked = (0..PICKS).map(|_| &questions[pick(draw, &mut random) as usize]).collect_vec();
     let score = |is_right: &dyn Fn(&Question) -> bool| {
-        let right = picked.iter().filter(|&&(_, index)| is_right(questions[index]));
-        100 * right.map(|(times, _)| times).sum::<usize>() / PICKS
+        (100 * picked.iter().filter(|question| is_right(question)).count()).div_ceil(PICKS)
     };
     let by_wrong_method = score(&|question| {
-        let earlier = &model_answers(question)[..question.parts.len() - 1];
+        let earlier = &question.model_answers()[..question.parts.len() - 1];
         let last = &question.parts[earlier.len()];
         wrong_methods(name, question).iter().any(|typed| last.accepts(earlier, typed))
     });
-    let answers =
-        picked.iter().flat_map(|&(times, index)| vec![model_answers(questions[index]); times]);
-    let commonest = answers.sorted().dedup_with_count().sorted().rev().take(5);
-    let by_constant = commonest.map(|(_, guess)| score(&|question| passes(question, &guess))).max();
+    let answers = picked.iter().map(|question| question.model_answers());
+    let commonest = answers.sorted().dedup_with_count().sorted().rev().take(30);
+    let by_constant = commonest.map(|(_, guess)| score(&|it| it.is_passed_by(&guess))).max();
     [by_wrong_method, by_constant.unwrap()]
 }
 
@@ -182,21 +174,33 @@ fn usual_rounding_is_accepted() {
     }
 }
 
+/// Their seeds give too few different problems for any choice of seeds to meet the limit.
+fn has_few_problems(name: &str, level: Level) -> bool {
+    match name {
+        "blocks" | "long-blocks" => true,
+        "variance" => level != Level::Hard,
+        "long-message" | "long-columns" => level == Level::Easy,
+        _ => false,
+    }
+}
+
 /// docs/marking.md has the scores that this prints.
 #[test]
-#[ignore = "takes a minute or two"]
+#[ignore = "takes a few minutes, even with --release"]
 fn over_a_thousand_seeds_usual_rounding_is_accepted_and_guesses_are_not() {
-    for name in ROUNDED.split_whitespace() {
-        let questions = many(topic(name), 1000).map(|(_, question)| question).collect_vec();
+    let mut too_easy_to_guess = Vec::new();
+    for (name, level) in iproduct!(ROUNDED.split_whitespace(), Level::all().collect_vec()) {
+        let questions = (1..=1000).map(|seed| first(name, level, seed)).collect_vec();
         for question in &questions {
             assert_every_habit_is_accepted(name, question);
         }
-        let of_level = |level| questions.iter().skip(level).step_by(3).collect_vec();
-        let scores = [0, 1, 2].map(|level| guessing_scores(name, &of_level(level)));
-        println!("{name}: {scores:?}");
-        // At the easy level, some topics have no seed on which every wrong method fails.
-        assert!(scores[1..].iter().all(|[by_wrong_method, _]| *by_wrong_method <= 10), "{name}");
+        let [wrong_method, constant] = guessing_scores(name, &questions);
+        println!("{name}, {level:?}: wrong method {wrong_method}%, constant answer {constant}%");
+        if wrong_method.max(constant) > 10 && !has_few_problems(name, level) {
+            too_easy_to_guess.push((name, level));
+        }
     }
+    assert_eq!(too_easy_to_guess, []);
 }
 
 #[test]
@@ -215,10 +219,30 @@ fn a_figure_that_no_rounding_gives_is_wrong_however_near_it_is() {
 fn on_a_seed_that_the_tutor_picks_the_efficiency_cannot_be_guessed() {
     let mut random = Random::new(1, "test");
     for level in Level::all() {
-        let paper = Paper { level, topics: vec![topic("entropy")], ..Paper::default() };
-        let question = paper.with_telling_seed(1, &mut random).ids().next().unwrap().question();
+        let question = QuestionId::picked(topic("entropy"), level, &mut random).0.question();
         for guess in wrong_methods("entropy", &question) {
             assert!(question.mark(&[], &guess).is_err(), "{guess}");
         }
     }
+}
+
+#[test]
+fn the_seed_that_is_shown_gives_the_question_that_was_picked() {
+    let (id, seed) = QuestionId::picked(topic("saving"), Level::Hard, &mut Random::new(1, "test"));
+    assert_eq!(first("saving", Level::Hard, seed).table, id.question().table);
+}
+
+#[test]
+fn an_answer_that_most_seeds_share_is_picked_no_more_often_than_the_others() {
+    let questions = (1..=40).map(|seed| first("blocks", Level::Easy, seed));
+    let questions = questions.unique_by(Question::answer).collect_vec();
+    assert_eq!(questions.len(), 4);
+    // Four draws in five give the first question.
+    let draw = |random: &mut Random| {
+        let index = random.roll(0..=14).saturating_sub(11);
+        Candidate { seed: index as u64, question: &questions[index], flaws: 0 }
+    };
+    let mut random = Random::new(1, "test");
+    let times_first = (0..40).filter(|_| pick(draw, &mut random) == 0).count();
+    assert!((4..=16).contains(&times_first), "{times_first} of 40");
 }

@@ -17,7 +17,7 @@ const SEEDS_OF_A_PAPER: u64 = 8;
 const QUESTIONS_OF_A_PAPER: usize = 6;
 
 fn weights(source: &Source) -> String {
-    (0..source.len()).map(|id| source.entry(id)).join(" ")
+    source.entries()
 }
 
 fn numbers_and_answers(id: QuestionId) -> String {

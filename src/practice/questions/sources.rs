@@ -51,8 +51,9 @@ impl Phrase {
                 return None;
             }
             let source = Origin::text(&text).load_plain().ok()?;
-            let spelled = |word: &&str| word.len() >= 3 && word.chars().all(|c| text.contains(c));
-            let words = short.iter().copied().filter(spelled).collect_vec();
+            let has_its_letters =
+                |word: &&str| word.len() >= 3 && word.chars().all(|c| text.contains(c));
+            let words = short.iter().copied().filter(has_its_letters).collect_vec();
             if words.is_empty() || solve(&source).tree.longest() > DEEPEST_DRAWN {
                 return None;
             }

@@ -58,7 +58,7 @@ fn listing_part(source: &Source, tree: &Tree, mut steps: Vec<String>) -> Part {
 /// Only a tree is shown, so there is no table whose order the code words could follow.
 fn mark_unnamed(source: &Source, tree: &Tree, given: &[Code]) -> Marking {
     let from_the_left = tree.symbols_under(tree.root()).collect_vec();
-    let alphabetical = (0..source.len()).sorted_by_key(|&id| source.spelled(id)).collect_vec();
+    let alphabetical = (0..source.len()).sorted_by_key(|&id| source.literal(id)).collect_vec();
     let is_right =
         |order: Vec<SymbolId>| order.into_iter().map(|id| tree.code(id)).collect_vec() == given;
     if is_right(from_the_left) || is_right(alphabetical) {

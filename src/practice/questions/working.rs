@@ -66,10 +66,7 @@ pub(super) fn efficiency(entropy: f64, average: f64) -> String {
 
 /// The probability of each block.
 pub(super) fn products(blocks: &Source) -> String {
-    format!(
-        "Multiply the probabilities in each block: {}.",
-        (0..blocks.len()).map(|id| blocks.entry(id)).join(" ")
-    )
+    format!("Multiply the probabilities in each block: {}.", blocks.entries())
 }
 
 /// The merges, the lengths and the cost.

@@ -54,7 +54,7 @@ fn marked(trace: &Trace, typed: &str) -> Option<Marking> {
 
 /// A node could not be called `#2`.
 fn names_a_merge(source: &Source, typed: &str) -> bool {
-    typed.contains('#') && !(0..source.len()).any(|id| source.spelled(id).contains('#'))
+    typed.contains('#') && !(0..source.len()).any(|id| source.literal(id).contains('#'))
 }
 
 /// One plain number after the last equals sign. Its name and its unit were passed over.
@@ -76,7 +76,7 @@ fn bits(typed: &str, arity: usize) -> Option<String> {
 /// Nothing but symbols, and what may stand between them.
 fn message(source: &Source, typed: &str) -> Option<String> {
     let letters: String =
-        (0..source.len()).map(|id| source.spelled(id) + &source.name(id)).collect();
+        (0..source.len()).map(|id| source.literal(id) + &source.name(id)).collect();
     let allowed = format!("{letters} ,_␣\"'").to_lowercase();
     typed.to_lowercase().chars().all(|c| allowed.contains(c)).then(|| typed.into())
 }

@@ -148,7 +148,7 @@ fn source_of(symbols: Vec<Symbol>, weights: &[u128], charset: Charset) -> Source
 }
 
 fn assert_round_trips(tree: &Tree, source: &Source, forms: usize) {
-    let expected = (0..source.len()).map(|id| (source.spelled(id), tree.code(id)));
+    let expected = (0..source.len()).map(|id| (source.literal(id), tree.code(id)));
     let expected = expected.sorted_by(|a, b| a.1.cmp(&b.1)).collect_vec();
     for audience in [Audience::Programs, Audience::People] {
         let strings =
@@ -172,7 +172,7 @@ proptest! {
         charset in prop::sample::select(vec![Charset::Unicode, Charset::Ascii]),
     ) {
         let source = source_of(symbols, &weights, charset);
-        prop_assume!((0..source.len()).map(|id| source.spelled(id)).all_unique());
+        prop_assume!((0..source.len()).map(|id| source.literal(id)).all_unique());
         let tree = build(&source.alphabet, convention, arity).tree;
         assert_round_trips(&tree, &source, if arity == 2 { 4 } else { 1 });
     }

@@ -73,7 +73,7 @@ impl Writer<'_> {
 
     /// With no comma in sight, `(AB)` would be two leaves.
     fn lone(&self, symbol: usize) -> String {
-        let name = self.source.spelled(symbol);
+        let name = self.source.literal(symbol);
         if name.chars().count() == 1 {
             format!("({})", self.in_brackets(symbol))
         } else {
@@ -82,7 +82,7 @@ impl Writer<'_> {
     }
 
     fn in_brackets(&self, symbol: usize) -> String {
-        let name = self.source.spelled(symbol);
+        let name = self.source.literal(symbol);
         let written = self.enclosed(&name, '"');
         let is_special = |c| brackets::is_punctuation(c) || matches!(c, ' ' | '"' | '\'' | '∅');
         let would_change =
@@ -95,7 +95,7 @@ impl Writer<'_> {
     }
 
     fn symbol(&self, symbol: usize) -> String {
-        let name = self.source.spelled(symbol);
+        let name = self.source.literal(symbol);
         match name.parse() {
             Ok(only) => self.character(only),
             Err(_) => format!("\\{{{}}}", self.enclosed(&name, '}')),

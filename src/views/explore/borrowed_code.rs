@@ -28,9 +28,9 @@ impl BorrowedCode {
         let recipe = Recipe { convention, arity, block, ..Recipe::default() };
         let solution = StaticSolution::new(Arc::new(other), true, &recipe)?;
         let theirs: HashMap<_, _> =
-            (0..solution.source.len()).map(|id| (solution.source.spelled(id), id)).collect();
+            (0..solution.source.len()).map(|id| (solution.source.literal(id), id)).collect();
         let matches =
-            (0..own.source.len()).map(|id| theirs.get(&own.source.spelled(id)).copied()).collect();
+            (0..own.source.len()).map(|id| theirs.get(&own.source.literal(id)).copied()).collect();
 
         let is_own_optimal = own.huffman_cost().is_none_or(|best| best == own.tree().cost());
         let mut borrowed = Self {

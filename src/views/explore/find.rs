@@ -18,13 +18,13 @@ impl Explorer {
         let (folded, byte) = (wanted.to_lowercase(), as_byte(typed).map(Symbol::Byte));
         let (mut exact, mut alike) = (Vec::new(), Vec::new());
         for (id, symbol) in source.alphabet.symbols.iter().enumerate() {
-            let spelled = match symbol {
+            let literal = match symbol {
                 Symbol::Text(text) => text.into(),
-                _ => std::borrow::Cow::Owned(source.spelled(id)),
+                _ => std::borrow::Cow::Owned(source.literal(id)),
             };
-            if *spelled == *wanted || *spelled == *typed || byte.as_ref() == Some(symbol) {
+            if *literal == *wanted || *literal == *typed || byte.as_ref() == Some(symbol) {
                 exact.push(id);
-            } else if starts_with_ignoring_case(&spelled, &folded) {
+            } else if starts_with_ignoring_case(&literal, &folded) {
                 alike.push(id);
             }
         }

@@ -102,7 +102,7 @@ proptest! {
         let expected = entries.iter().map(|&(name, n)| (name.clone(), n.into())).collect_vec();
         for text in written_cleanly(&entries) {
             let read = load(&text).map(|source| {
-                let names = (0..source.len()).map(|id| source.spelled(id));
+                let names = (0..source.len()).map(|id| source.literal(id));
                 names.zip(source.alphabet.weights.clone()).collect_vec()
             });
             prop_assert_eq!(read.as_ref(), Ok(&expected), "{}", text);

@@ -17,7 +17,7 @@ fn load(text: &str) -> Result<Source> {
 /// The entries, with a space between them and ␣ for a space, or else the error.
 fn shown(outcome: Result<Source>) -> String {
     match outcome {
-        Ok(source) => (0..source.len()).map(|id| source.entry(id)).join(" "),
+        Ok(source) => source.entries(),
         Err(error) => error.to_string(),
     }
 }

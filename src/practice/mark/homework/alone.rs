@@ -32,7 +32,7 @@ pub(crate) fn check_codes_alone(list: &CodeList, arity: usize, reading: &Reading
     let outlook = match fitting_weights(&tree) {
         _ if !can_be_huffman(&tree) => Outlook::Never,
         Some(weights) => Outlook::HuffmanFor(
-            (0..source.len()).map(|id| source.spelled(id)).zip(weights).collect(),
+            (0..source.len()).map(|id| source.literal(id)).zip(weights).collect(),
         ),
         None => Outlook::HuffmanForHugeWeights,
     };

@@ -113,7 +113,7 @@ impl Unaided {
         }
         let counted = counts.iter().enumerate().filter(|&(_, &count)| count > 0);
         let pairs =
-            counted.map(|(id, count)| (self.source.spelled(id), count.to_string())).collect_vec();
+            counted.map(|(id, count)| (self.source.literal(id), count.to_string())).collect_vec();
         if pairs.len() < 2 {
             return Err(Fault::unreadable("Give all the frequencies on this one line."));
         }

@@ -3,8 +3,6 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use itertools::Itertools;
-
 use super::file_browser::Wanted;
 use super::{Behaviour, FileBrowser, Transition, Walk, choose};
 use crate::huffman::{Convention, Tree};
@@ -68,9 +66,7 @@ impl CheckedProblem {
             Some(text) if text.len() <= LONGEST_COPIED_TEXT => {
                 source.text_up_to(usize::MAX).unwrap_or_default()
             }
-            None if source.len() <= LONGEST_COPIED_TABLE => {
-                (0..source.len()).map(|id| source.entry(id)).join(" ")
-            }
+            None if source.len() <= LONGEST_COPIED_TABLE => source.entries(),
             _ => String::new(),
         }
     }

@@ -22,11 +22,10 @@ pub(crate) enum Supply {
     UntilLearnt(&'static Unit, Topic),
 }
 
-/// The first question of a paper on one topic, and the paper's seed, which can be shared.
-fn new_question(topic: Topic, session: &mut Session) -> Option<(QuestionId, Option<u64>)> {
-    let paper = Paper { level: session.settings.level, topics: vec![topic], ..Paper::default() };
-    let paper = paper.with_telling_seed(1, &mut session.random);
-    Some((paper.ids().next()?, Some(paper.seed)))
+/// With the seed that gives it, which can be shared.
+fn new_question(topic: Topic, session: &mut Session) -> (QuestionId, Option<u64>) {
+    let (id, seed) = QuestionId::picked(topic, session.settings.level, &mut session.random);
+    (id, Some(seed))
 }
 
 impl Supply {
@@ -41,13 +40,13 @@ impl Supply {
             Self::Topics(topics) => {
                 let topic = *topics.first()?;
                 topics.rotate_left(1);
-                new_question(topic, session)?
+                new_question(topic, session)
             }
             Self::UntilLearnt(_, topic) => {
                 replaces = session.progress.missed(*topic).first().copied();
                 match replaces {
                     Some(missed) => (missed.id.afresh(missed.mistake, &mut session.random), None),
-                    None => new_question(*topic, session)?,
+                    None => new_question(*topic, session),
                 }
             }
         };

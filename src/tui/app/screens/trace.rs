@@ -1,7 +1,5 @@
 //! A hand trace: selecting nodes, typing answers, and saving after each.
 
-use itertools::Itertools;
-
 use super::node_selection::NodeSelection;
 use super::{Behaviour, Transition, UnaidedScreen, Walk};
 use crate::input::{CodeList, Result};
@@ -36,7 +34,7 @@ impl TraceScreen {
         let Some(Problem { source, arity }) = &question.problem else { return Transition::Stay };
         match Setup::of(source, session.settings.recipe.convention, *arity) {
             Ok(mut setup) => {
-                setup.title = (0..source.len()).map(|id| source.entry(id)).join(" ");
+                setup.title = source.entries();
                 Self::open(setup.starting_at(Stage::Merge, None), session)
             }
             Err(error) => session.complain(&error),
