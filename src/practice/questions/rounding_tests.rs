@@ -6,6 +6,7 @@ use itertools::{Itertools, iproduct};
 
 use super::seed_choice::{Candidate, pick};
 use super::tests::{first, many, topic};
+use super::working::solve;
 use super::{Question, QuestionId};
 use crate::huffman::Choice;
 use crate::practice::{Fault, Level, Random};
@@ -132,6 +133,10 @@ fn wrong_methods(name: &str, question: &Question) -> Vec<String> {
             let (entropy, average) = (exact().entropy(), exact().average());
             [average - entropy * LN_2, 1.0 - entropy / average].map(|it| format!("{it:.2}")).into()
         }
+        // The other tie rule. It is no wrong method where there are no ties.
+        "variance" if solve(question.source.as_ref().unwrap()).has_ties() => {
+            question.wrong_answers().map(|(_, typed)| typed.into()).collect()
+        }
         "long-columns" | "long-blocks" => vec!["98%".into(), "100%".into()],
         _ => Vec::new(),
     }
@@ -186,7 +191,7 @@ fn has_few_problems(name: &str, level: Level) -> bool {
 
 /// docs/marking.md has the scores that this prints.
 #[test]
-#[ignore = "takes a few minutes, even with --release"]
+#[ignore = "takes several minutes, even with --release"]
 fn over_a_thousand_seeds_usual_rounding_is_accepted_and_guesses_are_not() {
     let mut too_easy_to_guess = Vec::new();
     for (name, level) in iproduct!(ROUNDED.split_whitespace(), Level::all().collect_vec()) {
