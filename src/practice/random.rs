@@ -1,7 +1,7 @@
 //! Randomness that a seed fixes on every platform and in every release.
 //!
 //! ChaCha8's output is specified, but `rand`'s ways of drawing from it may change. So the drawing
-//! is done here, and `questions/seed_tests.rs` checks that it never changes.
+//! is done here, and `questions/tests/seeds.rs` checks that it never changes.
 
 use std::ops::RangeInclusive;
 

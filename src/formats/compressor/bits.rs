@@ -1,4 +1,6 @@
 //! The fast bit writer. DEFLATE fills each byte from its lowest bit up.
+//!
+//! Its loops avoid `array::map` and `copy_from_slice`, which our release build does not inline.
 
 use crate::input::{PAIRS, pair_index};
 

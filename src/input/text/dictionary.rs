@@ -65,7 +65,8 @@ impl Dictionary {
     }
 }
 
-/// The ids of a group of bytes, if all of them are plain.
+/// The ids of a group of bytes, if all of them are plain. `array::map` would be much slower here,
+/// because our release build does not inline it.
 fn plain_ids(group: &[u8; GROUP], plain: &[u32; 256]) -> Option<[Id; GROUP]> {
     let (mut ids, mut all) = ([0; GROUP], 0);
     for place in 0..GROUP {

@@ -21,11 +21,7 @@ mod numbers;
 mod paper;
 mod part;
 mod properties;
-#[cfg(test)]
-mod rounding_tests;
 mod seed_choice;
-#[cfg(test)]
-mod seed_tests;
 mod sources;
 mod ties;
 mod topic;

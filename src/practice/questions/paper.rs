@@ -2,7 +2,8 @@
 //!
 //! A question is *telling* if none of the usual wrong methods happens to give its right answer.
 //! For a course's paper `luck.rs` decides that, so a change to marking never changes a paper.
-//! Where the tutor is free to pick the seed, the marker itself decides.
+//! Where the tutor is free to pick the seed, the marker itself decides: here for a whole paper,
+//! and in `seed_choice.rs` for one question.
 
 use itertools::Itertools;
 

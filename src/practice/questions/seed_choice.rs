@@ -9,19 +9,12 @@ use std::iter::{once, repeat_with};
 use super::{Part, Question};
 use crate::practice::Random;
 
+/// At most this many questions are looked at.
+const TRIES: usize = 200;
+/// With this many different figures to choose from, no guess is right one time in ten.
+const ENOUGH_FIGURES: usize = 24;
 /// A topic is learnt after three right answers in a row, which should not all be the same.
 const FEWEST_ANSWERS: usize = 3;
-
-/// The search ends when it has this many different `answers`, or after this many `tries`.
-struct Effort {
-    answers: usize,
-    tries: usize,
-}
-
-/// With this many different figures to choose from, no guess is right one time in ten.
-const FOR_FIGURES: Effort = Effort { answers: 24, tries: 200 };
-/// Codes, heaps and strings are hard to guess anyway, and slower to mark.
-const FOR_THE_REST: Effort = Effort { answers: FEWEST_ANSWERS, tries: 60 };
 
 pub(super) struct Candidate<Q> {
     pub(super) seed: u64,
@@ -46,22 +39,23 @@ pub(super) fn pick<Q: Borrow<Question>>(
 ) -> u64 {
     let first = draw(random);
     let asks_for_figures = first.question.borrow().parts.iter().all(Part::is_numeric);
-    let effort = if asks_for_figures { FOR_FIGURES } else { FOR_THE_REST };
+    // Codes, heaps and strings are hard to guess anyway, and slower to mark.
+    let enough = if asks_for_figures { ENOUGH_FIGURES } else { FEWEST_ANSWERS };
     let (mut chosen, mut flawed) = (Vec::new(), Vec::new());
-    for candidate in once(first).chain(repeat_with(|| draw(random))).take(effort.tries) {
+    for candidate in once(first).chain(repeat_with(|| draw(random))).take(TRIES) {
         if candidate.flaws > 0 {
             flawed.push(candidate);
         } else if !candidate.has_an_answer_of(&chosen) {
             chosen.push(candidate);
         }
-        if chosen.len() == effort.answers {
+        if chosen.len() == enough {
             break;
         }
     }
     flawed.sort_by_key(|candidate| candidate.flaws);
     for candidate in flawed {
         let is_needless = chosen.len() >= FEWEST_ANSWERS && candidate.flaws > chosen[0].flaws;
-        if is_needless || chosen.len() == effort.answers {
+        if is_needless || chosen.len() == enough {
             break;
         }
         if !candidate.has_an_answer_of(&chosen) {

@@ -48,7 +48,7 @@ fn assert_as_recorded(name: &str, seeds: u64, describe: impl Fn(Level, u64) -> S
         format!("{:08x}", crc32fast::hash(all.as_bytes()))
     });
     let line = format!("{name}: {}", checksums.format(" "));
-    let record = include_str!("../../../tests/data/seeds.txt");
+    let record = include_str!("../../../../tests/data/seeds.txt");
     assert!(record.lines().any(|recorded| recorded == line), "not as recorded: {line}");
 }
 

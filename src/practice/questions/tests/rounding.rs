@@ -4,11 +4,10 @@ use std::f64::consts::LN_2;
 
 use itertools::{Itertools, iproduct};
 
-use super::seed_choice::{Candidate, pick};
-use super::tests::{first, many, topic};
-use super::working::solve;
-use super::{Question, QuestionId};
+use super::{Question, QuestionId, first, many, topic};
 use crate::huffman::Choice;
+use crate::practice::questions::seed_choice::{Candidate, pick};
+use crate::practice::questions::working::solve;
 use crate::practice::{Fault, Level, Random};
 
 /// How many places each probability, logarithm and product is rounded to.
