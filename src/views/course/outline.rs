@@ -15,7 +15,7 @@ const EVERY_COURSE: &[Syllabus] = &[CORE, SCHOOL, ALGORITHMS, THEORY];
 #[rustfmt::skip]
 pub(crate) static SECTIONS: [Section; 9] = [
     Section { title: "Building and using the tree", units: &[
-        lesson("lesson-prefix-codes", "Lesson: prefix codes", Idea::PrefixCodes)
+        lesson("lesson-prefix-codes", "Prefix codes (lesson)", Idea::PrefixCodes)
             .taught_in(EVERY_COURSE),
         topic(HAND_TRACE, "Trace the algorithm by hand", how::TRACE)
             .of_kind(UnitKind::Trace).with_harder_example().taught_in(EVERY_COURSE),
@@ -45,7 +45,7 @@ pub(crate) static SECTIONS: [Section; 9] = [
         topic("uniquely-decodable", "Is it uniquely decodable?", how::UNIQUELY_DECODABLE),
     ]},
     Section { title: "The greedy algorithm", units: &[
-        lesson("lesson-greedy", "Lesson: why it is optimal", Idea::Greedy)
+        lesson("lesson-greedy", "Why it is optimal (lesson)", Idea::Greedy)
             .taught_in(&[ALGORITHMS, THEORY]),
         topic("is-optimal", "Is this code optimal?", how::IS_OPTIMAL),
         topic("properties", "True or false?", how::PROPERTIES),
@@ -56,16 +56,16 @@ pub(crate) static SECTIONS: [Section; 9] = [
     Section { title: "The priority queue", units: &[
         topic("heap", "Min-heap: insert and extract", how::HEAP),
         topic("build-heap", "Build a min-heap", how::BUILD_HEAP),
-        lesson("lesson-speed", "Lesson: running time", Idea::Speed).taught_in(&[ALGORITHMS]),
+        lesson("lesson-speed", "Running time (lesson)", Idea::Speed).taught_in(&[ALGORITHMS]),
     ]},
     Section { title: "Sending the code", units: &[
-        lesson("lesson-header", "Lesson: sending the code", Idea::Header)
+        lesson("lesson-header", "Sending the code (lesson)", Idea::Header)
             .taught_in(&[ALGORITHMS]),
         topic("tree-string", "Write a tree as a string", how::TREE_STRING),
         topic("canonical", "Canonical codes", how::CANONICAL),
     ]},
     Section { title: "Entropy", units: &[
-        lesson("lesson-entropy", "Lesson: entropy", Idea::Entropy).taught_in(&[CORE, THEORY]),
+        lesson("lesson-entropy", "Entropy (lesson)", Idea::Entropy).taught_in(&[CORE, THEORY]),
         topic("entropy", "Entropy and efficiency", how::ENTROPY),
         topic("redundancy", "Redundancy", how::REDUNDANCY),
         topic("blocks", "Coding blocks of symbols", how::BLOCKS),

@@ -178,7 +178,7 @@ fn usual_rounding_is_accepted() {
     }
 }
 
-/// Their seeds give too few different problems for any choice of seeds to meet the limit.
+/// These miss the limit, because few of their answers show up every wrong method.
 fn has_few_problems(name: &str, level: Level) -> bool {
     match name {
         "blocks" | "long-blocks" => true,
