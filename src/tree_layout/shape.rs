@@ -145,7 +145,10 @@ fn with_margins(extent: Extent, style: Style) -> Claim {
 
 /// The column of each child, counted from the first, and the contour of them all.
 fn side_by_side(children: &[Shape], style: Style, least_span: isize) -> (Vec<isize>, Vec<Claim>) {
-    let (mut offsets, mut joined) = (vec![0], children[0].contour.clone());
+    let rows = children.iter().map(|child| child.contour.len()).max().unwrap_or(0);
+    let (mut offsets, mut joined) = (Vec::with_capacity(children.len()), Vec::with_capacity(rows));
+    offsets.push(0);
+    joined.extend_from_slice(&children[0].contour);
     for (place, child) in children.iter().enumerate().skip(1) {
         let sibling = &children[place - 1];
         let after_sibling = offsets[place - 1] + sibling.top.right + 1 + style.gap;
@@ -174,13 +177,14 @@ fn side_by_side(children: &[Shape], style: Style, least_span: isize) -> (Vec<isi
 /// Gives the first row of the outer leaves its margins. A leaf that is far from its sibling keeps
 /// its cousins further away still.
 fn keep_cousins_away(children: &[Shape], offsets: &[isize], style: Style, row: &mut Claim) {
-    let tops: Vec<_> = children.iter().zip(offsets).map(|(it, &x)| it.top.shifted(x)).collect();
-    let mut excesses = tops.windows(2).map(|pair| pair[1].left - pair[0].right - 1 - style.gap);
+    let top = |place: usize| children[place].top.shifted(offsets[place]);
+    let excess_before = |place| top(place).left - top(place - 1).right - 1 - style.gap;
+    let mut excesses = (1..children.len()).map(excess_before);
     let first = excesses.next().unwrap_or(0);
     let (last, end) = (excesses.next_back().unwrap_or(first), children.len() - 1);
     for (place, left, right) in [(0, first, 0), (end, 0, last)] {
         if children[place].is_leaf() {
-            let claim = with_margins(tops[place], style);
+            let claim = with_margins(top(place), style);
             row.add(Claim { from_cousins: claim.from_all.widened(left, right), ..claim });
         }
     }

@@ -34,6 +34,7 @@ struct DrawnCell {
 }
 
 impl DrawnCell {
+    #[inline]
     fn of(cell: &Cell) -> Self {
         let (glyph, width) = match cell.symbol().as_bytes() {
             &[byte] => (byte.into(), Some(1)),
@@ -72,7 +73,7 @@ impl FrameWriter {
         for (y, cells, old) in izip!(0.., rows, &mut self.shown) {
             new.clear();
             new.extend(cells.iter().map(DrawnCell::of));
-            if old.iter().chain(&new).any(|look| look.width.is_none()) {
+            if has_cluster(old) || has_cluster(&new) {
                 rewrite_row(&mut pen, &new, cells, y)?;
             } else {
                 update_row(&mut pen, old, &new, cells, y)?;
@@ -84,6 +85,10 @@ impl FrameWriter {
     }
 }
 
+fn has_cluster(row: &[DrawnCell]) -> bool {
+    row.iter().any(|cell| cell.width.is_none())
+}
+
 fn update_row(
     pen: &mut Pen<impl Write>,
     old: &[DrawnCell],
@@ -92,14 +97,15 @@ fn update_row(
     y: u16,
 ) -> io::Result<()> {
     let (mut first_free, mut first_intact) = (0, 0);
-    for (x, old, new, cell) in izip!(0.., old, new, cells) {
+    for (place, new) in new.iter().enumerate() {
+        let (x, old) = (place as u16, &old[place]);
         if x >= first_intact && old == new {
             continue;
         }
         // Writing over half of a wide character spoils its other half.
         first_intact = x + old.columns().unwrap_or(1);
         if x >= first_free {
-            pen.write((x, y), cell, new.columns())?;
+            pen.write((x, y), &cells[place], new.columns())?;
             first_free = x + new.columns().unwrap_or(1);
         }
     }
