@@ -134,7 +134,7 @@ fn no_storm_of_events_breaks_anything_and_ctrl_c_always_leaves() {
         let places = Places { start: home.path().join("files"), ..Places::default() };
         let mut student = Student::with_places(home.clone(), places, input);
         student.has_file("table.csv", "a,1\nb,2").has_file("text.txt", "some text");
-        student.has_file("empty.c", "");
+        student.has_file("empty.c", "").has_file("code.gz", crate::formats::samples::ALL[0].bytes);
         if round % 2 == 1 {
             student.on_a_slow_machine();
         }
