@@ -191,24 +191,18 @@ impl Message {
         let bits_before = |checkpoint: &Checkpoint| bits_in(&checkpoint.counts, lengths);
         let checkpoint = self.checkpoint(|checkpoint| bits_before(checkpoint) <= bit);
         let (mut index, mut start) = (checkpoint.index, bits_before(checkpoint));
-        // Whole batches are passed first, because adding is much quicker than adding and testing.
-        const BATCH: usize = 256;
-        for batch in self.slices(index..self.len()).flat_map(|ids| ids.chunks(BATCH)) {
-            let mut end = start;
-            for &id in batch {
-                end += lengths[usize::from(id)] as u64;
+        // Large batches come first, because adding is much quicker than adding and testing.
+        for size in [256, 1] {
+            for batch in self.slices(index..self.len()).flat_map(|ids| ids.chunks(size)) {
+                let mut end = start;
+                for &id in batch {
+                    end += lengths[usize::from(id)] as u64;
+                }
+                if end > bit {
+                    break;
+                }
+                (index, start) = (index + batch.len(), end);
             }
-            if end > bit {
-                break;
-            }
-            (index, start) = (index + batch.len(), end);
-        }
-        for symbol in self.range(index..self.len()) {
-            let end = start + lengths[symbol] as u64;
-            if end > bit {
-                break;
-            }
-            (index, start) = (index + 1, end);
         }
         (index, start)
     }
