@@ -4,3 +4,4 @@ pub(crate) mod atomic_file;
 pub(crate) mod monitor;
 pub(crate) mod syntax;
 pub(crate) mod text;
+pub(crate) mod wrap_around;

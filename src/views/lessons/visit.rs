@@ -3,6 +3,7 @@
 use super::{Control, Exhibit, Lesson, LessonPage, PageState};
 use crate::input::Result;
 use crate::support::text::Charset;
+use crate::support::wrap_around::moved_round;
 use crate::views::scene::{Pane, Scene, Span, Text};
 
 pub(crate) struct Visit {
@@ -70,14 +71,12 @@ impl OpenPage {
 
     /// Among the choices while the page asks, and then among the exhibit's positions.
     pub(crate) fn move_by(&mut self, by: isize) {
-        let wrapped = |place: isize, len: usize| place.rem_euclid(len.max(1) as isize) as usize;
         let (choices, positions) = (self.page.choices.len(), self.exhibit.positions());
         match self.state {
-            PageState::Asking => self.choice = wrapped(self.choice as isize + by, choices),
-            // The first move goes to the first position, or backwards to the last.
-            PageState::Answered => self.state = PageState::Trying(wrapped(by.min(0), positions)),
+            PageState::Asking => self.choice = moved_round(Some(self.choice), by, choices),
+            PageState::Answered => self.state = PageState::Trying(moved_round(None, by, positions)),
             PageState::Trying(at) => {
-                self.state = PageState::Trying(wrapped(at as isize + by, positions))
+                self.state = PageState::Trying(moved_round(Some(at), by, positions))
             }
         }
     }

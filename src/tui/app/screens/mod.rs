@@ -58,6 +58,7 @@ pub(crate) use self::unaided::UnaidedScreen;
 pub(crate) use self::walk::Walk;
 use super::{Action, DuringJob, Field, Reply, Scope, Session, Target};
 use crate::input::Result;
+use crate::support::wrap_around::moved_round;
 
 /// The bindings of a plain list.
 const MENU: [Scope; 3] = [Scope::Menu, Scope::Leave, Scope::General];
@@ -213,13 +214,4 @@ fn choose(selected: &mut usize, len: usize, action: Action) -> bool {
     }
     .min(last);
     len > 0 && matches!(action, Action::Enter | Action::Click(Target::Row(_)))
-}
-
-/// `by` places on in a ring of `len`. From nowhere, forward is the first and back is the last.
-fn moved_round(from: Option<usize>, by: isize, len: usize) -> usize {
-    let place = match from {
-        Some(from) => from as isize + by,
-        None => by.min(0),
-    };
-    place.rem_euclid(len.max(1) as isize) as usize
 }
